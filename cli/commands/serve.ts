@@ -1,0 +1,65 @@
+import type { Command } from "commander";
+import { createFirstAdmin, type FirstAdmin } from "../../subgraphs/accounts/index.ts";
+import {
+  createLogger,
+  listen,
+  readSettings,
+  type Settings,
+  startWorker,
+} from "../../subgraphs/common/index.ts";
+import { untilInterrupted } from "../interruption.ts";
+import { openServices } from "../services.ts";
+import { SUBGRAPHS } from "../subgraphs.ts";
+import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
+
+interface ServeOptions extends AddressOptions {
+  demo: boolean;
+}
+
+function banner(url: string, settings: Settings, admin: FirstAdmin | undefined): string {
+  const signIn = admin
+    ? [
+        "Sign in with this password, which is shown only once:",
+        `  Email     ${admin.email}`,
+        `  Password  ${admin.password}`,
+      ]
+    : ['Sign in with your account. "provender user password EMAIL" sets a new password.'];
+  return [
+    "Provender is ready.",
+    `  GraphQL   ${url}/graphql`,
+    `  Console   ${url}/admin`,
+    `  Explorer  ${url}/admin/explorer`,
+    `  Data      ${settings.DATABASE_URL ? "DATABASE_URL" : settings.PROVENDER_DATA_DIR}`,
+    "",
+    ...signIn,
+  ].join("\n");
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const settings = readSettings(environmentWith(options));
+  const log = createLogger(settings.LOG_LEVEL);
+  await using running = new AsyncDisposableStack();
+
+  const listener = await listen(settings.PROVENDER_HOST, settings.PORT, log);
+  running.defer(listener.close);
+  const services = running.use(await openServices(settings));
+
+  // Apollo is slow to load, and no other command needs it.
+  const { startApplication } = await import("../application.ts");
+  running.use(await startApplication(services, listener));
+
+  const jobs = SUBGRAPHS.flatMap((subgraph) => subgraph.jobs ?? []);
+  running.defer((await startWorker(services, jobs)).stop);
+
+  // Last, so that no later failure can swallow the only showing of the password.
+  const admin = await createFirstAdmin(services.db);
+  console.log(banner(listener.url, settings, admin));
+  await untilInterrupted();
+}
+
+export function addServeCommand(program: Command): void {
+  withAddressOptions(program.command("serve"))
+    .description("migrate the database, then serve the API and the console")
+    .option("--no-demo", "do not load the demo into an empty embedded database")
+    .action(serve);
+}

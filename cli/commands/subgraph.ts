@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import { createSubgraphService, listen, readSettings } from "../../subgraphs/common/index.ts";
+import { untilInterrupted } from "../interruption.ts";
+import { openServices } from "../services.ts";
+import { subgraphNamed } from "../subgraphs.ts";
+import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
+
+async function serveSubgraph(name: string, options: AddressOptions): Promise<void> {
+  const subgraph = subgraphNamed(name);
+  const settings = readSettings(environmentWith(options));
+  await using services = await openServices(settings);
+  await using running = new AsyncDisposableStack();
+
+  const listener = await listen(settings.PROVENDER_HOST, settings.PORT, services.log);
+  running.defer(listener.close);
+  listener.serve(await createSubgraphService(subgraph, services));
+  console.log(`The ${name} subgraph is ready at ${listener.url}/graphql`);
+  await untilInterrupted();
+}
+
+export function addSubgraphCommand(program: Command): void {
+  withAddressOptions(program.command("subgraph <name>"))
+    .description("serve one subgraph over HTTP, for a gateway that lists it in SUBGRAPH_URLS")
+    .action(serveSubgraph);
+}

@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { packagePath, Refusal } from "../subgraphs/common/index.ts";
+import { addServeCommand } from "./commands/serve.ts";
+import { addSubgraphCommand } from "./commands/subgraph.ts";
+import { addTokenCommands } from "./commands/token.ts";
+import { addUserCommands } from "./commands/user.ts";
+import { watchForInterruption } from "./interruption.ts";
+
+const manifest = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
+  version: string;
+  description: string;
+};
+
+function oneLine(message: string): string {
+  return `provender: ${message.trim().replace(/\s*\n\s*/g, " ")}\n`;
+}
+
+const program = new Command("provender")
+  .description(manifest.description)
+  .version(manifest.version)
+  .configureOutput({ outputError: (text, write) => write(oneLine(text.replace(/^error: /, ""))) });
+
+addServeCommand(program);
+addUserCommands(program);
+addTokenCommands(program);
+addSubgraphCommand(program);
+
+watchForInterruption();
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof Refusal) {
+    process.stderr.write(oneLine(error.message));
+  } else {
+    console.error(error);
+  }
+  process.exitCode = 1;
+}

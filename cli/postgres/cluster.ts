@@ -1,0 +1,176 @@
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { randomBytes, randomUUID } from "node:crypto";
+import { once } from "node:events";
+import fs from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import path from "node:path";
+import { codeOf, messageOf, Refusal } from "../../subgraphs/common/index.ts";
+import { findPrograms } from "./binaries.ts";
+import { handTo, pathFromInside, postgresUser } from "./system-user.ts";
+
+export const SUPERUSER = "provender";
+
+/** The files of the embedded PostgreSQL inside a data folder. */
+export interface Cluster {
+  folder: string;
+  logFile: string;
+  password: string;
+}
+
+/** The running server, as its lock file describes it. */
+export interface Postmaster {
+  pid: number;
+  port: number;
+}
+
+/** PostgreSQL gets none of our environment, which may hold secrets or stray `PG` settings. */
+const ENVIRONMENT = { PATH: process.env["PATH"], SystemRoot: process.env["SystemRoot"] };
+
+/** Linking is atomic, so processes that start together agree on one password. */
+function ensurePassword(file: string): string {
+  if (!fs.existsSync(file)) {
+    const draft = `${file}.${randomUUID()}`;
+    fs.writeFileSync(draft, randomBytes(24).toString("hex"), { mode: 0o600, flush: true });
+    try {
+      fs.linkSync(draft, file);
+    } catch (error) {
+      if (codeOf(error) !== "EEXIST") {
+        fs.renameSync(draft, file);
+      }
+    }
+    fs.rmSync(draft, { force: true });
+  }
+  return fs.readFileSync(file, "utf8").trim();
+}
+
+/** Builds the cluster beside its place and then renames it, so that it is never half made. */
+function initialise({ folder, password }: Cluster): void {
+  const user = postgresUser();
+  const programs = findPrograms(user);
+  const draft = fs.mkdtempSync(`${folder}-draft-`);
+  const run = (program: string, args: string[], input?: string): void => {
+    const options = { ...user, cwd: draft, env: ENVIRONMENT, input, encoding: "utf8" } as const;
+    const { status, stderr, error } = spawnSync(path.join(programs, program), args, options);
+    if (status !== 0) {
+      throw error ?? new Error(stderr.trim().split("\n")[0]);
+    }
+  };
+
+  try {
+    handTo(user, draft);
+    const location = ["-D", pathFromInside(user, draft)];
+    const locale = ["--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
+    const access = [`--username=${SUPERUSER}`, "--auth-local=reject", "--auth-host=scram-sha-256"];
+    run("initdb", [...location, ...locale, ...access, "--encoding=UTF8"]);
+    // Through standard input, because a password file would have to be readable by that user.
+    const setup = `ALTER ROLE ${SUPERUSER} PASSWORD '${password}'\nCREATE DATABASE provender\n`;
+    run("postgres", ["--single", ...location, "-c", "exit_on_error=on", "postgres"], setup);
+    fs.renameSync(draft, folder);
+  } catch (error) {
+    fs.rmSync(draft, { recursive: true, force: true });
+    // Another process may have finished first.
+    if (!fs.existsSync(folder)) {
+      throw error;
+    }
+  }
+}
+
+/** The cluster in a data folder, made now if there is none. */
+export function ensureCluster(dataFolder: string): Cluster {
+  try {
+    fs.mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
+    const cluster = {
+      folder: path.join(dataFolder, "postgres"),
+      logFile: path.join(dataFolder, "postgres.log"),
+      password: ensurePassword(path.join(dataFolder, "postgres.password")),
+    };
+    if (!fs.existsSync(cluster.folder)) {
+      initialise(cluster);
+    }
+    return cluster;
+  } catch (error) {
+    throw error instanceof Refusal
+      ? error
+      : new Refusal(`cannot set up the data folder ${dataFolder}: ${messageOf(error)}.`);
+  }
+}
+
+function lockFileOf(cluster: Cluster): string {
+  return path.join(cluster.folder, "postmaster.pid");
+}
+
+function readIfPresent(file: string): string | undefined {
+  try {
+    return fs.readFileSync(file, "utf8");
+  } catch (error) {
+    if (codeOf(error) === "ENOENT" || codeOf(error) === "ESRCH") {
+      return undefined;
+    }
+    throw new Refusal(`cannot read ${file}: ${messageOf(error)}.`);
+  }
+}
+
+export function readPostmaster(cluster: Cluster): Postmaster | undefined {
+  const [pid, , , port] = readIfPresent(lockFileOf(cluster))?.split("\n") ?? [];
+  return pid && port ? { pid: Number(pid), port: Number(port) } : undefined;
+}
+
+/**
+ * After a crash PostgreSQL clears its own lock file, unless the recorded pid still answers. In a
+ * container that happens easily: the pid is reused, or nothing reaps the killed server.
+ */
+function removeStaleLock(cluster: Cluster): void {
+  const postmaster = readPostmaster(cluster);
+  const stat = postmaster && readIfPresent(`/proc/${postmaster.pid}/stat`);
+  if (stat && !/^\d+ \(postgres\) [^Z]/.test(stat)) {
+    fs.rmSync(lockFileOf(cluster), { force: true });
+  }
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  return port;
+}
+
+/**
+ * Starts the server in a process group of its own, so that Ctrl-C reaches only Provender, which
+ * then stops things in order.
+ */
+export async function launch(cluster: Cluster): Promise<ChildProcess> {
+  const user = postgresUser();
+  handTo(user, cluster.folder);
+  fs.chmodSync(cluster.folder, 0o700);
+  removeStaleLock(cluster);
+
+  const settings = [
+    `port=${await freePort()}`,
+    "listen_addresses=127.0.0.1",
+    "unix_socket_directories=",
+    // Containers give /dev/shm only 64 MB, which a parallel query can exhaust.
+    ...(process.platform === "linux" ? ["dynamic_shared_memory_type=mmap"] : []),
+    "random_page_cost=1.1",
+    "log_checkpoints=off",
+  ];
+  const args = ["-D", pathFromInside(user, cluster.folder), ...settings.map((each) => `--${each}`)];
+  const log = fs.openSync(cluster.logFile, "a", 0o600);
+  const server = spawn(path.join(findPrograms(user), "postgres"), args, {
+    ...user,
+    cwd: cluster.folder,
+    env: ENVIRONMENT,
+    detached: true,
+    stdio: ["ignore", log, log],
+  });
+  fs.closeSync(log);
+  await once(server, "spawn");
+  server.unref();
+  return server;
+}
+
+export function lastComplaint(cluster: Cluster): string {
+  const lines = readIfPresent(cluster.logFile)?.split("\n") ?? [];
+  const complaint = lines.findLast((line) => /FATAL|PANIC|error/.test(line));
+  return complaint?.replace(/^.*(FATAL|PANIC):\s+/, "") ?? `see ${cluster.logFile}`;
+}

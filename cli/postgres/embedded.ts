@@ -1,0 +1,124 @@
+import type { ChildProcess } from "node:child_process";
+import { setTimeout as delay } from "node:timers/promises";
+import pg from "pg";
+import { codeOf, messageOf, Refusal } from "../../subgraphs/common/index.ts";
+import {
+  type Cluster,
+  ensureCluster,
+  lastComplaint,
+  launch,
+  type Postmaster,
+  readPostmaster,
+  SUPERUSER,
+} from "./cluster.ts";
+
+/** A claim on a database server, which stays up at least until `release`. */
+export interface DatabaseLease {
+  url: string;
+  release: () => Promise<void>;
+}
+
+/**
+ * Every process that uses the embedded server holds this advisory lock, shared. Whoever can take it
+ * alone is the last one and stops the server. A killed process loses its share with its
+ * connection, so the next command adopts the server that it left.
+ */
+const LEASE_LOCK = 952_000_001;
+
+const POLL_MS = 50;
+const START_TIMEOUT_MS = 120_000;
+const STOP_TIMEOUT_MS = 60_000;
+
+/** A launch fails harmlessly while another process starts or stops the server, so it is retried. */
+const LAUNCH_ATTEMPTS = 12;
+const LAUNCH_PAUSE_MS = 400;
+
+/** PostgreSQL's codes for "starting up", "recovering" or "shutting down", and a refused password. */
+const NOT_NOW = "57P03";
+const WRONG_PASSWORD = "28P01";
+
+function urlOf(cluster: Cluster, { port }: Postmaster): string {
+  return `postgresql://${SUPERUSER}:${cluster.password}@127.0.0.1:${port}/provender`;
+}
+
+/** Connects and takes a share of the lease. The password proves that the server is this folder's. */
+async function join(url: string): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+  client.on("error", () => {});
+  await client.connect();
+  await client.query("SELECT pg_advisory_lock_shared($1)", [LEASE_LOCK]);
+  return client;
+}
+
+async function leave(cluster: Cluster, { pid }: Postmaster, client: pg.Client): Promise<void> {
+  try {
+    await client.query("SELECT pg_advisory_unlock_shared($1)", [LEASE_LOCK]);
+    const attempt = await client.query<{ last: boolean }>(
+      "SELECT pg_try_advisory_lock($1) AS last",
+      [LEASE_LOCK],
+    );
+    if (attempt.rows[0]?.last) {
+      process.kill(pid, "SIGINT");
+      const deadline = Date.now() + STOP_TIMEOUT_MS;
+      while (readPostmaster(cluster)?.pid === pid && Date.now() < deadline) {
+        await delay(POLL_MS);
+      }
+    }
+  } finally {
+    await client.end();
+  }
+}
+
+async function release(cluster: Cluster, postmaster: Postmaster, client: pg.Client): Promise<void> {
+  try {
+    await leave(cluster, postmaster, client);
+  } catch {
+    // The lease's connection broke, as it does when PostgreSQL recovers from a crash. Try a new one.
+    const current = readPostmaster(cluster);
+    const again = current && (await join(urlOf(cluster, current)).catch(() => undefined));
+    if (current && again) {
+      await leave(cluster, current, again);
+    }
+  }
+}
+
+/** Joins the data folder's PostgreSQL, and first makes or starts it if need be. */
+export async function leaseEmbeddedPostgres(dataFolder: string): Promise<DatabaseLease> {
+  const cluster = ensureCluster(dataFolder);
+  const deadline = Date.now() + START_TIMEOUT_MS;
+  let ours: ChildProcess | undefined;
+  let launches = 0;
+  let failure: unknown;
+
+  while (Date.now() < deadline) {
+    const postmaster = readPostmaster(cluster);
+    failure = undefined;
+    if (postmaster) {
+      const url = urlOf(cluster, postmaster);
+      try {
+        const client = await join(url);
+        return { url, release: () => release(cluster, postmaster, client) };
+      } catch (error) {
+        failure = error;
+      }
+    }
+
+    if (postmaster?.pid === ours?.pid && codeOf(failure) === WRONG_PASSWORD) {
+      break;
+    }
+    const isOursRunning = ours?.exitCode === null && ours.signalCode === null;
+    if (!isOursRunning && codeOf(failure) !== NOT_NOW) {
+      if (launches === LAUNCH_ATTEMPTS) {
+        break;
+      }
+      await delay(launches === 0 ? 0 : LAUNCH_PAUSE_MS);
+      launches += 1;
+      ours = await launch(cluster);
+    }
+    await delay(POLL_MS);
+  }
+
+  ours?.kill("SIGINT");
+  const cause = codeOf(failure) === WRONG_PASSWORD ? messageOf(failure) : lastComplaint(cluster);
+  throw new Refusal(`embedded PostgreSQL in ${dataFolder} did not start: ${cause}.`);
+}

@@ -1,0 +1,60 @@
+import type pg from "pg";
+import {
+  createDatabase,
+  createLogger,
+  createPool,
+  messageOf,
+  migrate,
+  Refusal,
+  type Services,
+  type Settings,
+} from "../subgraphs/common/index.ts";
+import { leaseEmbeddedPostgres } from "./postgres/embedded.ts";
+import { SUBGRAPHS } from "./subgraphs.ts";
+
+export interface OpenServices extends Services, AsyncDisposable {
+  databaseUrl: string;
+}
+
+/** Names the server without the URL's password. */
+async function requireReachable(pool: pg.Pool, url: string): Promise<void> {
+  try {
+    await pool.query("SELECT 1");
+  } catch (error) {
+    const server = URL.parse(url)?.host || "its server";
+    throw new Refusal(`cannot connect to DATABASE_URL at ${server}: ${messageOf(error)}.`);
+  }
+}
+
+/** Connects to `DATABASE_URL`, else to the embedded PostgreSQL, and brings it up to date. */
+export async function openServices(settings: Settings): Promise<OpenServices> {
+  await using opened = new AsyncDisposableStack();
+  const log = createLogger(settings.LOG_LEVEL);
+
+  let databaseUrl = settings.DATABASE_URL;
+  if (!databaseUrl) {
+    const lease = await leaseEmbeddedPostgres(settings.PROVENDER_DATA_DIR);
+    opened.defer(lease.release);
+    databaseUrl = lease.url;
+  }
+
+  const pool = createPool(databaseUrl, log);
+  opened.defer(() => pool.end());
+  await requireReachable(pool, databaseUrl);
+  await migrate(pool);
+
+  const db = createDatabase(pool);
+  opened.defer(() => db.$disconnect());
+
+  const personalData = SUBGRAPHS.flatMap((subgraph) => subgraph.personalData ?? []);
+  const kept = opened.move();
+  return {
+    db,
+    pool,
+    settings,
+    log,
+    personalData,
+    databaseUrl,
+    [Symbol.asyncDispose]: () => kept.disposeAsync(),
+  };
+}

@@ -1,0 +1,116 @@
+import { ApolloGateway, type GraphQLDataSource } from "@apollo/gateway";
+import { ApolloServer, type ApolloServerPlugin } from "@apollo/server";
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from "@apollo/server/plugin/disabled";
+import {
+  type FormattedExecutionResult,
+  GraphQLError,
+  type GraphQLFormattedError,
+  type GraphQLSchema,
+  OperationTypeNode,
+} from "graphql";
+import { type Caller, type Logger, reportFault } from "../subgraphs/common/index.ts";
+import type { SubgraphSource } from "./data-sources.ts";
+import { composeGraph } from "./supergraph.ts";
+
+export interface GatewayContext {
+  caller: Caller;
+}
+
+export interface Apollo {
+  server: ApolloServer<GatewayContext>;
+  schema: GraphQLSchema;
+}
+
+const refuseSubscriptions: ApolloServerPlugin<GatewayContext> = {
+  requestDidStart: async () => ({
+    async didResolveOperation({ operation }) {
+      if (operation?.operation === OperationTypeNode.SUBSCRIPTION) {
+        throw new GraphQLError("Subscribe over a WebSocket (graphql-ws) on this same URL.", {
+          extensions: { code: "BAD_REQUEST", http: { status: 400 } },
+        });
+      }
+    },
+  }),
+};
+
+function dataSourceFor(sources: readonly SubgraphSource[], name: string): GraphQLDataSource {
+  const source = sources.find(({ subgraph }) => subgraph.name === name);
+  if (!source) {
+    throw new Error(`No source was given for the ${name} subgraph.`);
+  }
+  return {
+    async process({ request: { query = "", variables }, context }) {
+      const { caller } = context as GatewayContext;
+      const { data, errors } = await source.execute({ query, variables, caller });
+      return { data, errors };
+    },
+  };
+}
+
+/** Subgraphs hide their own faults. This hides those of the gateway itself. */
+function maskFault(
+  log: Logger,
+  formatted: GraphQLFormattedError,
+  error: unknown,
+): GraphQLFormattedError {
+  const { serviceName: _, ...extensions } = formatted.extensions ?? {};
+  if (extensions["code"] === "INTERNAL_SERVER_ERROR" && !extensions["errorId"]) {
+    return { ...reportFault(log, error), path: formatted.path };
+  }
+  return { ...formatted, extensions };
+}
+
+export async function startApollo(
+  sources: readonly SubgraphSource[],
+  log: Logger,
+): Promise<Apollo> {
+  // Must come first: otherwise the constructor probes cloud metadata addresses and reports to Apollo.
+  process.env["APOLLO_TELEMETRY_DISABLED"] = "true";
+  const gateway = new ApolloGateway({
+    supergraphSdl: composeGraph(sources.map(({ subgraph }) => subgraph.name)).supergraphSdl,
+    buildService: ({ name }) => dataSourceFor(sources, name),
+    logger: log,
+  });
+
+  const server = new ApolloServer<GatewayContext>({
+    gateway,
+    logger: log,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    // Browsers never send a bearer token unasked, so a forged request acts for nobody.
+    csrfPrevention: false,
+    formatError: (formatted, error) => maskFault(log, formatted, error),
+    plugins: [
+      refuseSubscriptions,
+      ApolloServerPluginCacheControlDisabled(),
+      // These three would load from, or report to, Apollo's hosts.
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await server.start();
+  if (!gateway.schema) {
+    throw new Error("The gateway started without a schema.");
+  }
+  return { server, schema: gateway.schema };
+}
+
+/** Runs a query or mutation that did not come over HTTP through the same pipeline. */
+export async function runOperation(
+  { server }: Apollo,
+  request: { query: string; variables?: Record<string, unknown>; operationName?: string },
+  caller: Caller,
+): Promise<FormattedExecutionResult> {
+  const { body } = await server.executeOperation(request, { contextValue: { caller } });
+  if (body.kind !== "single") {
+    throw new Error("GraphQL 16 has no incremental delivery.");
+  }
+  return body.singleResult;
+}

@@ -1,0 +1,86 @@
+import cors from "cors";
+import {
+  answerProbe,
+  type EventBus,
+  type Handler,
+  HttpError,
+  type Listener,
+  type Logger,
+  pathOf,
+  type Settings,
+} from "../subgraphs/common/index.ts";
+import { type Apollo, startApollo } from "./apollo.ts";
+import { type Authenticate, createIdentify, type Identify } from "./callers.ts";
+import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
+import type { SubgraphSource } from "./data-sources.ts";
+import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
+import { serveSockets } from "./sockets.ts";
+import { createSubscriptions } from "./subscriptions.ts";
+
+interface GatewayOptions {
+  sources: readonly SubgraphSource[];
+  authenticate: Authenticate;
+  isReady: () => Promise<boolean>;
+  events: EventBus;
+  settings: Settings;
+  log: Logger;
+}
+
+/** Lets pages on the listed origins call the handler. With none listed, only our own can. */
+function allowOrigins(origins: string[], handle: Handler): Handler {
+  if (origins.length === 0) {
+    return handle;
+  }
+  const addHeaders = cors({ origin: origins.includes("*") ? "*" : origins, maxAge: 3600 });
+  return (request, response) =>
+    new Promise((resolve) => {
+      response.once("close", resolve);
+      addHeaders(request, response, () => resolve(handle(request, response)));
+    });
+}
+
+function createRouter(apollo: Apollo, identify: Identify, options: GatewayOptions): Handler {
+  const graphql = allowOrigins(
+    options.settings.CORS_ORIGINS,
+    createGraphqlEndpoint(apollo, identify),
+  );
+  const consoleFiles = createConsoleFiles();
+
+  return async (request, response) => {
+    response.setHeader("x-content-type-options", "nosniff");
+    const path = pathOf(request);
+    if (path === "/graphql") {
+      await graphql(request, response);
+    } else if (path === CONSOLE_PATH || path.startsWith(`${CONSOLE_PATH}/`)) {
+      await consoleFiles(request, response);
+    } else if (path === "/") {
+      response.writeHead(302, { location: CONSOLE_PATH }).end();
+    } else if (!(await answerProbe(request, response, options.isReady))) {
+      throw new HttpError(404, "NOT_FOUND", "The API is at /graphql and the console at /admin.");
+    }
+  };
+}
+
+export async function startGateway(
+  listener: Listener,
+  options: GatewayOptions,
+): Promise<AsyncDisposable> {
+  const { sources, events, settings, log } = options;
+  const identify = createIdentify(options.authenticate, settings.TRUSTED_PROXIES);
+  const apollo = await startApollo(sources, log);
+
+  const subgraphs = sources.map(({ subgraph }) => subgraph);
+  const subscribe = createSubscriptions(apollo, subgraphs, events, log);
+  const closeSockets = serveSockets(listener.server, { apollo, subscribe, identify, events, log });
+  listener.serve(createRouter(apollo, identify, options));
+
+  return {
+    async [Symbol.asyncDispose]() {
+      // Stop taking requests first, and let those under way finish before Apollo goes.
+      const drained = listener.close();
+      await closeSockets();
+      await drained;
+      await apollo.server.stop();
+    },
+  };
+}

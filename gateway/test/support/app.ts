@@ -1,0 +1,62 @@
+import { randomUUID } from "node:crypto";
+import { inject } from "vitest";
+import { startApplication } from "../../../cli/application.ts";
+import { openServices } from "../../../cli/services.ts";
+import { SUBGRAPHS } from "../../../cli/subgraphs.ts";
+import { createApiToken } from "../../../subgraphs/accounts/index.ts";
+import {
+  createSubgraphService,
+  listen,
+  readSettings,
+  type Role,
+  type Services,
+} from "../../../subgraphs/common/index.ts";
+import { createApiClient } from "./client.ts";
+import { cloneDatabase } from "./database.ts";
+
+async function serveSubgraphs(services: Services, running: AsyncDisposableStack) {
+  const urls = new Map<string, string>();
+  for (const subgraph of SUBGRAPHS) {
+    const listener = await listen("127.0.0.1", 0, services.log);
+    running.defer(listener.close);
+    listener.serve(await createSubgraphService(subgraph, services));
+    urls.set(subgraph.name, `${listener.url}/graphql`);
+  }
+  return urls;
+}
+
+/** The whole product on a free port, with a database of its own unless `DATABASE_URL` is given. */
+export async function startApp(environment: Record<string, string> = {}) {
+  const running = new AsyncDisposableStack();
+  const databaseUrl = environment["DATABASE_URL"] ?? running.use(await cloneDatabase()).url;
+  const settings = readSettings({ LOG_LEVEL: "error", ...environment, DATABASE_URL: databaseUrl });
+  const services = running.use(await openServices(settings));
+
+  if (inject("topology") === "over-http") {
+    const served = await serveSubgraphs(services, running);
+    settings.SUBGRAPH_URLS = new Map([...served, ...settings.SUBGRAPH_URLS]);
+  }
+  const listener = await listen("127.0.0.1", 0, services.log);
+  running.use(await startApplication(services, listener));
+
+  /** A client for a new user. It has no password, as hashing one for every test would be slow. */
+  async function userWith(...roles: Role[]) {
+    const { id, email } = await services.db.user.create({
+      data: { email: `${randomUUID()}@example.com`, passwordHash: "", roles: ["USER", ...roles] },
+    });
+    const { token } = await createApiToken(services.db, id, { name: "Test" });
+    return { ...createApiClient(listener.url, token), id, email };
+  }
+
+  return {
+    url: listener.url,
+    databaseUrl,
+    services,
+    clientFor: (token?: string) => createApiClient(listener.url, token),
+    userWith,
+    [Symbol.asyncDispose]: () => running.disposeAsync(),
+  };
+}
+
+export type App = Awaited<ReturnType<typeof startApp>>;
+export type SignedIn = Awaited<ReturnType<App["userWith"]>>;

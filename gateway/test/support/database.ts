@@ -1,0 +1,19 @@
+import { randomUUID } from "node:crypto";
+import pg from "pg";
+import { inject } from "vitest";
+
+async function administer(statement: string) {
+  const client = new pg.Client({ connectionString: inject("postgresUrl") });
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+/** A database of its own for a test, migrated unless another template is named. */
+export async function cloneDatabase(template = "template") {
+  const name = `test_${randomUUID().replaceAll("-", "")}`;
+  await administer(`CREATE DATABASE ${name} TEMPLATE ${template}`);
+  return {
+    url: new URL(`/${name}`, inject("postgresUrl")).href,
+    [Symbol.asyncDispose]: () => administer(`DROP DATABASE ${name} WITH (FORCE)`),
+  };
+}

@@ -1,0 +1,36 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import pg from "pg";
+import type { TestProject } from "vitest/node";
+import { leaseEmbeddedPostgres } from "../../../cli/postgres/embedded.ts";
+import { migrate } from "../../../subgraphs/common/index.ts";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    postgresUrl: string;
+    topology: "in-process" | "over-http";
+  }
+}
+
+/** Starts a PostgreSQL with the migrated database `template`, which every test file clones. */
+export default async function startPostgres(project: TestProject) {
+  const folder = mkdtempSync(path.join(tmpdir(), "provender-test-"));
+  const lease = await leaseEmbeddedPostgres(folder);
+
+  const admin = new pg.Pool({ connectionString: lease.url });
+  await admin.query("ALTER SYSTEM SET fsync = off");
+  await admin.query("SELECT pg_reload_conf()");
+  await admin.query("CREATE DATABASE template");
+  await admin.end();
+
+  const template = new pg.Pool({ connectionString: new URL("/template", lease.url).href });
+  await migrate(template);
+  await template.end();
+
+  project.provide("postgresUrl", lease.url);
+  return async () => {
+    await lease.release();
+    rmSync(folder, { recursive: true });
+  };
+}

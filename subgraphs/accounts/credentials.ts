@@ -1,0 +1,103 @@
+import { createHash, randomBytes } from "node:crypto";
+import {
+  type Database,
+  type Identity,
+  InputError,
+  isUuid,
+  type Prisma,
+  publish,
+  type Queryable,
+  requireText,
+  takeTurns,
+  type Transaction,
+  transact,
+  type Viewer,
+} from "../common/index.ts";
+
+export type Credential = Prisma.CredentialModel;
+
+export interface Issued {
+  token: string;
+  credential: Credential;
+}
+
+const MOST_API_TOKENS = 50;
+
+/** A token is 256 random bits, so a fast hash protects it as well as a slow one would. */
+function digestOf(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
+}
+
+export function unexpired(): Prisma.CredentialWhereInput {
+  return { OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] };
+}
+
+export async function issueCredential(
+  db: Queryable,
+  details: Pick<Credential, "userId" | "kind" | "name" | "expiresAt">,
+): Promise<Issued> {
+  const token = `pvd_${randomBytes(32).toString("base64url")}`;
+  const credential = await db.credential.create({ data: { ...details, digest: digestOf(token) } });
+  return { token, credential };
+}
+
+/** Whose token this is, or null when it is unknown, expired or revoked. */
+export async function authenticate(db: Queryable, token: string): Promise<Identity | null> {
+  const [row] = await db.$queryRaw<(Omit<Identity, "expiresAt"> & { expiresAt: Date | null })[]>`
+    SELECT u.id AS "userId", u.roles::text[], c.id AS "credentialId", c.expires_at AS "expiresAt"
+    FROM accounts.credential c JOIN accounts."user" u ON u.id = c.user_id
+    WHERE c.digest = ${digestOf(token)}
+      AND NOT u.is_disabled
+      AND (c.expires_at IS NULL OR c.expires_at > now())`;
+  return row ? { ...row, expiresAt: row.expiresAt?.getTime() ?? null } : null;
+}
+
+/** Deletes those of a user's credentials that match, and closes the sockets that use them. */
+export async function revokeCredentials(
+  tx: Transaction,
+  userId: string,
+  match: Prisma.CredentialWhereInput,
+): Promise<void> {
+  const revoked = await tx.credential.findMany({ where: { ...match, userId } });
+  await tx.credential.deleteMany({ where: { ...match, userId } });
+  for (const { id } of revoked) {
+    await publish(tx, "access.revoked", { userId, credentialIds: [id] });
+  }
+}
+
+export async function createApiToken(
+  db: Database,
+  userId: string,
+  { name, expiresAt = null }: { name: string; expiresAt?: Date | null },
+): Promise<Issued> {
+  const details = { userId, kind: "API_TOKEN", name: requireText(name, 100, ["name"]) } as const;
+  if (expiresAt && expiresAt <= new Date()) {
+    throw new InputError("INVALID_INPUT", "expiresAt must be in the future.", ["expiresAt"]);
+  }
+  return transact(db, async (tx) => {
+    await takeTurns(tx, `api-tokens:${userId}`);
+    const where = { userId, kind: details.kind, ...unexpired() };
+    if ((await tx.credential.count({ where })) >= MOST_API_TOKENS) {
+      const message = `A user may have ${MOST_API_TOKENS} API tokens; revoke one first.`;
+      throw new InputError("INVALID_INPUT", message);
+    }
+    return issueCredential(tx, { ...details, expiresAt });
+  });
+}
+
+export function revokeApiToken(db: Database, viewer: Viewer, id: string): Promise<Credential> {
+  const { userId } = viewer.require("account:manage-own");
+  return transact(db, async (tx) => {
+    const token =
+      isUuid(id) && (await tx.credential.findUnique({ where: { id, kind: "API_TOKEN" } }));
+    if (!token || (token.userId !== userId && !viewer.can("user:manage"))) {
+      throw new InputError("NOT_FOUND", "You have no API token with this id.", ["id"]);
+    }
+    await revokeCredentials(tx, token.userId, { id });
+    return token;
+  });
+}
+
+export async function deleteExpiredCredentials(db: Queryable): Promise<void> {
+  await db.credential.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+}

@@ -1,0 +1,34 @@
+import {
+  isUuid,
+  listLoader,
+  type Loader,
+  type RequestScope,
+  rowLoader,
+  type SubgraphContext,
+} from "../common/index.ts";
+import { type Credential, unexpired } from "./credentials.ts";
+import type { User } from "./users.ts";
+
+interface Loaders {
+  user: Loader<string, User | null>;
+  apiTokens: Loader<string, Credential[]>;
+}
+
+export type Context = SubgraphContext<Loaders>;
+
+export function createLoaders({ db }: RequestScope): Loaders {
+  return {
+    user: rowLoader(
+      (ids) => db.user.findMany({ where: { id: { in: ids.filter(isUuid) } } }),
+      (user) => user.id,
+    ),
+    apiTokens: listLoader(
+      (userIds) =>
+        db.credential.findMany({
+          where: { userId: { in: userIds }, kind: "API_TOKEN", ...unexpired() },
+          orderBy: { createdAt: "desc" },
+        }),
+      (token) => token.userId,
+    ),
+  };
+}

@@ -1,0 +1,34 @@
+import { type RequestScope, type Services, transact } from "../common/index.ts";
+import { revokeCredentials } from "./credentials.ts";
+import { confirmPassword } from "./sign-in.ts";
+import { requireAnotherAdmin, type User } from "./users.ts";
+
+/** Everything that any subgraph holds about the user, without the password hash or any token. */
+export async function exportAccount({ db, personalData }: Services, user: User): Promise<object> {
+  const { id, email, roles, createdAt } = user;
+  const credentials = await db.credential.findMany({
+    where: { userId: id },
+    select: { kind: true, name: true, createdAt: true, expiresAt: true },
+  });
+
+  const document: Record<string, unknown> = {
+    account: { id, email, roles, createdAt, credentials },
+  };
+  for (const part of personalData) {
+    document[part.name] = await part.export(db, id);
+  }
+  return document;
+}
+
+export async function deleteAccount(scope: RequestScope, password: string): Promise<string> {
+  const { id } = await confirmPassword(scope, password, ["password"]);
+  await transact(scope.db, async (tx) => {
+    await requireAnotherAdmin(tx, id);
+    for (const part of scope.personalData) {
+      await part.erase(tx, id);
+    }
+    await revokeCredentials(tx, id, {});
+    await tx.user.deleteMany({ where: { id } });
+  });
+  return id;
+}

@@ -1,0 +1,47 @@
+import { payload, payloadOf } from "../common/index.ts";
+import { createApiToken, revokeApiToken } from "./credentials.ts";
+import type { Resolvers } from "./generated/resolvers.ts";
+import { deleteAccount, exportAccount } from "./own-account.ts";
+import { changePassword, signIn, signOut, signUp } from "./sign-in.ts";
+import { createUser, listUsers, setDisabled, setRoles } from "./users.ts";
+
+export const resolvers: Resolvers = {
+  Query: {
+    viewer: (_, __, { viewer, loaders }) =>
+      viewer.identity && loaders.user.load(viewer.identity.userId),
+    isSignUpEnabled: (_, __, { settings }) => settings.SIGN_UP_ENABLED,
+    users: (_, args, { db }) => listUsers(db, args),
+  },
+
+  Mutation: {
+    signUp: (_, { email, password }, scope) => payloadOf(signUp(scope, email, password)),
+    signIn: (_, { email, password }, scope) => payloadOf(signIn(scope, email, password)),
+    signOut: (_, __, { db, viewer }) =>
+      payload("signedOut", signOut(db, viewer.require("account:manage-own"))),
+    passwordChange: (_, { currentPassword, newPassword }, scope) =>
+      payload("user", changePassword(scope, currentPassword, newPassword)),
+    async apiTokenCreate(_, args, { db, viewer }) {
+      const { userId } = viewer.require("account:manage-own");
+      const { credential, ...rest } = await payloadOf(createApiToken(db, userId, args));
+      return { ...rest, apiToken: credential };
+    },
+    apiTokenRevoke: (_, { id }, { db, viewer }) =>
+      payload("apiToken", revokeApiToken(db, viewer, id)),
+    accountDelete: (_, { password }, scope) =>
+      payload("deletedUserId", deleteAccount(scope, password)),
+    userCreate: (_, { roles, ...details }, { db }) =>
+      payload("user", createUser(db, { ...details, roles: roles ?? [] })),
+    userRolesSet: (_, { id, roles }, { db }) => payload("user", setRoles(db, id, roles)),
+    userDisable: (_, { id }, { db }) => payload("user", setDisabled(db, id, true)),
+    userEnable: (_, { id }, { db }) => payload("user", setDisabled(db, id, false)),
+  },
+
+  User: {
+    __resolveReference({ id }, { viewer, loaders }) {
+      viewer.require(id === viewer.identity?.userId ? "account:manage-own" : "user:manage");
+      return loaders.user.load(id);
+    },
+    apiTokens: (user, _, { loaders }) => loaders.apiTokens.load(user.id),
+    dataExport: (user, _, scope) => exportAccount(scope, user),
+  },
+};

@@ -1,0 +1,69 @@
+import isoCountries from "i18n-iso-countries";
+import { InputError } from "./errors.ts";
+import { quote, slugOf } from "./text.ts";
+
+/** Later languages win where two of them use one name for different countries. */
+const NAME_LANGUAGES = ["nl", "pt", "it", "cs", "ro", "es", "fr", "de", "pl", "en"];
+
+const OTHER_NAMES: Record<string, string> = {
+  england: "GB",
+  scotland: "GB",
+  wales: "GB",
+  "northern-ireland": "GB",
+  "republic-of-macedonia": "MK",
+  swaziland: "SZ",
+};
+
+const CODES = new Set(Object.keys(isoCountries.getAlpha2Codes()));
+
+let codesByName: Map<string, string> | undefined;
+
+function indexNames(): Map<string, string> {
+  const index = new Map(Object.entries(OTHER_NAMES));
+  for (const language of NAME_LANGUAGES) {
+    const everydayNames = new Intl.DisplayNames(language, { type: "region" });
+    const officialNames = isoCountries.getNames(language, { select: "all" });
+    for (const code of CODES) {
+      for (const name of [everydayNames.of(code) ?? code, ...(officialNames[code] ?? [])]) {
+        index.set(slugOf(name), code);
+      }
+    }
+  }
+  return index;
+}
+
+/** The ISO 3166-1 alpha-2 code in upper case, if the text is one. */
+export function countryCode(text: string): string | undefined {
+  const code = text.trim().toUpperCase();
+  return CODES.has(code) ? code : undefined;
+}
+
+/** Reads a country as files name it: `PL`, `POL`, `Polska` or `en:poland`. */
+export function findCountry(text: string): string | undefined {
+  const name = text.trim().replace(/^[a-z]{2}:/i, "");
+  codesByName ??= indexNames();
+  const alpha3 = name.length === 3 ? isoCountries.alpha3ToAlpha2(name.toUpperCase()) : undefined;
+  return countryCode(name) ?? codesByName.get(slugOf(name)) ?? alpha3;
+}
+
+/** Checks a country argument. An absent or empty one gives null. */
+export function parseCountry(text: string | null | undefined, field = ["country"]): string | null {
+  if (!text?.trim()) {
+    return null;
+  }
+  const code = countryCode(text);
+  if (!code) {
+    const message = `${quote(text)} is not an ISO 3166-1 alpha-2 country code, such as PL.`;
+    throw new InputError("INVALID_INPUT", message, field);
+  }
+  return code;
+}
+
+export function countryName(code: string, language = "en"): string {
+  return new Intl.DisplayNames(language, { type: "region" }).of(code) ?? code;
+}
+
+/** The language that most of the country speaks. */
+export function mainLanguageOf(code: string): string {
+  return new Intl.Locale(`und-${code}`).maximize().language;
+}

@@ -1,0 +1,92 @@
+import { EventEmitter } from "node:events";
+import pg from "pg";
+import { CONNECT_TIMEOUT_MS, type Transaction } from "./database.ts";
+import type { Logger } from "./log.ts";
+
+/** Every event. Each holds ids only, and must stay under PostgreSQL's 8,000 bytes as JSON. */
+export interface Events {
+  "access.revoked": { userId: string; credentialIds: string[] | "all" };
+  "scan.recorded": { scanId: string; userId: string; country: string | null };
+  "products.changed": { productIds: number[] };
+}
+
+export type Topic = keyof Events;
+
+export interface EventBus {
+  /** Returns the function that stops listening. */
+  on: <T extends Topic>(topic: T, listener: (event: Events[T]) => void) => () => void;
+  /** Called when the connection breaks. Events are missed until `isConnected` again. */
+  onInterruption: (listener: () => void) => void;
+  isConnected: () => boolean;
+  close: () => Promise<void>;
+}
+
+const CHANNEL = "provender_events";
+const RECONNECT_DELAY_MS = 500;
+
+/** Reaches every process when the transaction commits, and nobody if it does not. */
+export async function publish<T extends Topic>(
+  tx: Transaction,
+  topic: T,
+  event: Events[T],
+): Promise<void> {
+  await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ topic, event })})`;
+}
+
+export async function openEventBus(url: string, log: Logger): Promise<EventBus> {
+  const emitter = new EventEmitter().setMaxListeners(0);
+  let listening: pg.Client | undefined;
+  let retry: NodeJS.Timeout | undefined;
+  let isClosed = false;
+
+  function deliver({ payload }: pg.Notification): void {
+    try {
+      const { topic, event } = JSON.parse(payload ?? "") as { topic: Topic; event: unknown };
+      emitter.emit(topic, event);
+    } catch (error) {
+      log.error({ err: error }, "An event could not be delivered.");
+    }
+  }
+
+  function reconnectSoon(): void {
+    if (!isClosed) {
+      retry = setTimeout(() => void connect().catch(reconnectSoon), RECONNECT_DELAY_MS);
+    }
+  }
+
+  async function connect(): Promise<void> {
+    const client = new pg.Client({
+      connectionString: url,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      keepAlive: true,
+    });
+    client.on("error", (error) => log.warn({ err: error }, "The event connection broke."));
+    client.on("notification", deliver);
+    await client.connect();
+    await client.query(`LISTEN ${CHANNEL}`);
+    if (isClosed) {
+      return client.end();
+    }
+    listening = client;
+    client.once("end", () => {
+      listening = undefined;
+      emitter.emit("interruption");
+      reconnectSoon();
+    });
+  }
+
+  await connect();
+  return {
+    on(topic, listener) {
+      emitter.on(topic, listener);
+      return () => void emitter.off(topic, listener);
+    },
+    onInterruption: (listener) => void emitter.on("interruption", listener),
+    isConnected: () => listening !== undefined,
+    async close() {
+      isClosed = true;
+      clearTimeout(retry);
+      await listening?.end();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdir, readFile } from "node:fs/promises";
+import path from "node:path";
+import type pg from "pg";
+import { messageOf, Refusal } from "./errors.ts";
+import { packagePath } from "./package-path.ts";
+
+/** The lock and the table are Prisma's own, so `prisma migrate` can work on the same database. */
+const PRISMA_LOCK = 72_707_369;
+const CREATE_LEDGER = `
+  CREATE TABLE IF NOT EXISTS public._prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+export const MIGRATIONS_FOLDER = packagePath("prisma", "migrations");
+
+async function apply(client: pg.PoolClient, name: string): Promise<void> {
+  const script = await readFile(path.join(MIGRATIONS_FOLDER, name, "migration.sql"), "utf8");
+  const checksum = createHash("sha256").update(script).digest("hex");
+  try {
+    await client.query("BEGIN");
+    await client.query(script);
+    await client.query(
+      `INSERT INTO public._prisma_migrations
+         (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), checksum, name],
+    );
+    await client.query("COMMIT");
+  } catch (error) {
+    throw new Refusal(`migration ${name} failed and was rolled back: ${messageOf(error)}.`);
+  }
+}
+
+/** Applies the pending migrations, each in its own transaction. */
+export async function migrate(pool: pg.Pool): Promise<void> {
+  const entries = await readdir(MIGRATIONS_FOLDER, { withFileTypes: true });
+  const known = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
+
+  const client = await pool.connect();
+  try {
+    await client.query("SELECT pg_advisory_lock($1)", [PRISMA_LOCK]);
+    await client.query(CREATE_LEDGER);
+    const { rows } = await client.query<{ name: string }>(
+      `SELECT migration_name AS name FROM public._prisma_migrations
+       WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
+    );
+    const applied = rows.map((row) => row.name);
+
+    const foreign = applied.find((name) => !known.includes(name));
+    if (foreign) {
+      throw new Refusal(
+        `the database has migration ${foreign}, which this version lacks; use a newer Provender.`,
+      );
+    }
+    for (const name of known.filter((each) => !applied.includes(each)).sort()) {
+      await apply(client, name);
+    }
+  } finally {
+    // Closing the connection releases the lock and rolls back a failed migration.
+    client.release(true);
+  }
+}

@@ -1,0 +1,30 @@
+import { InputError } from "./errors.ts";
+
+interface WithUserErrors {
+  userErrors: Pick<InputError, "code" | "field" | "message">[];
+}
+
+/** Answers a mutation with the fields that the work gives, or with its expected failure. */
+export async function payloadOf<Fields extends object>(
+  work: Promise<Fields>,
+): Promise<Partial<Fields> & WithUserErrors> {
+  try {
+    return { ...(await work), userErrors: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) {
+      throw error;
+    }
+    // A copy, because GraphQL execution would throw an Error that it finds in a result.
+    const { code, field, message } = error;
+    const nothing: Partial<Fields> = {};
+    return { ...nothing, userErrors: [{ code, field, message }] };
+  }
+}
+
+/** `payloadOf` for the usual payload, which has one field besides `userErrors`. */
+export function payload<Key extends string, Value>(
+  key: Key,
+  work: Promise<Value>,
+): Promise<Partial<Record<Key, Value>> & WithUserErrors> {
+  return payloadOf(work.then((value) => ({ [key]: value }) as Record<Key, Value>));
+}

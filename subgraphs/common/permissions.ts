@@ -1,0 +1,19 @@
+export const ROLES = ["USER", "MODERATOR", "CURATOR", "ADMIN"] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Every permission, with the roles that hold it. Admins hold them all. */
+const HOLDERS = {
+  "account:manage-own": ["USER"],
+  "scan:record": ["USER"],
+  "scan:read-own": ["USER"],
+  "scan:read-all": ["MODERATOR", "CURATOR"],
+  "reference-data:edit": [],
+  "user:manage": [],
+} as const satisfies Record<`${string}:${string}`, readonly Role[]>;
+
+export type Permission = keyof typeof HOLDERS;
+
+export function grants(roles: readonly Role[], permission: Permission): boolean {
+  const holders: readonly Role[] = HOLDERS[permission];
+  return roles.some((role) => role === "ADMIN" || holders.includes(role));
+}

@@ -1,0 +1,81 @@
+import { homedir } from "node:os";
+import path from "node:path";
+import { z } from "zod";
+import { countryCode } from "./countries.ts";
+import { Refusal } from "./errors.ts";
+import { packagePath } from "./package-path.ts";
+
+function wholeNumber(lowest: number, highest: number): z.ZodType<number> {
+  const error = `must be a whole number from ${lowest} to ${highest}`;
+  return z.coerce.number({ error }).int({ error }).min(lowest, { error }).max(highest, { error });
+}
+
+const commaList = z.string().transform((text) => text.split(",").map((item) => item.trim()));
+
+const SUBGRAPH_URL = /^([a-z]+)=(https?:\/\/\S+)$/;
+
+/** Every environment variable that Provender reads. `docs/configuration.md` describes them. */
+const SETTINGS = z.object({
+  PORT: wholeNumber(0, 65_535).default(4000),
+  PROVENDER_HOST: z.string().default("127.0.0.1"),
+  PROVENDER_DATA_DIR: z
+    .string()
+    .transform((folder) => path.resolve(folder))
+    .default(defaultDataFolder),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, { error: "must start with postgresql://" })
+    .optional(),
+  DEFAULT_COUNTRY: z
+    .string()
+    .refine(countryCode, { error: "must be an ISO 3166-1 alpha-2 code, such as PL" })
+    .toUpperCase()
+    .optional(),
+  SIGN_UP_ENABLED: z.stringbool({ error: "must be true or false" }).default(true),
+  SESSION_LIFETIME_SECONDS: wholeNumber(1, 365 * 86_400).default(14 * 86_400),
+  SCAN_LIMIT_PER_DAY: wholeNumber(1, 1_000_000_000).default(100),
+  UNHEALTHINESS_MODEL: z.enum(["v3.2", "v3.3"], { error: "must be v3.2 or v3.3" }).default("v3.3"),
+  CORS_ORIGINS: commaList.default([]),
+  TRUSTED_PROXIES: commaList.default([]),
+  SUBGRAPH_URLS: commaList
+    .refine((pairs) => pairs.every((pair) => SUBGRAPH_URL.test(pair)), {
+      error: "must be a comma-separated list of NAME=URL",
+    })
+    .transform((pairs) => new Map(pairs.map(splitAtEquals)))
+    .default(() => new Map()),
+  SUBGRAPH_TIMEOUT_MS: wholeNumber(1, 600_000).default(15_000),
+  LOG_LEVEL: z
+    .enum(["debug", "info", "warn", "error", "silent"], {
+      error: "must be debug, info, warn, error or silent",
+    })
+    .default("warn"),
+});
+
+export type Settings = z.output<typeof SETTINGS>;
+
+export const SETTING_NAMES = Object.keys(SETTINGS.shape);
+
+function splitAtEquals(pair: string): [string, string] {
+  const equals = pair.indexOf("=");
+  return [pair.slice(0, equals), pair.slice(equals + 1)];
+}
+
+/** A checkout keeps its data inside. An installed package must not, as npm replaces its folder. */
+function defaultDataFolder(): string {
+  if (!packagePath().split(path.sep).includes("node_modules")) {
+    return packagePath(".data");
+  }
+  const dataHome = process.env["XDG_DATA_HOME"] || path.join(homedir(), ".local", "share");
+  return path.join(dataHome, "provender");
+}
+
+/** An empty variable counts as unset. Messages never repeat a value, which may hold a secret. */
+export function readSettings(environment: Record<string, string | undefined>): Settings {
+  const given = Object.entries(environment).filter(([, value]) => value?.trim());
+  const result = SETTINGS.safeParse(Object.fromEntries(given));
+  if (!result.success) {
+    const faults = result.error.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`);
+    throw new Refusal(`${faults.join("; ")}.`);
+  }
+  return result.data;
+}

@@ -1,0 +1,42 @@
+import { type DocumentNode, execute, type FormattedExecutionResult, parse } from "graphql";
+import { LRUCache } from "lru-cache";
+import { formatError } from "./error-format.ts";
+import type { Services } from "./services.ts";
+import type { Subgraph } from "./subgraph.ts";
+import { buildSchemaOf } from "./subgraph-schema.ts";
+import { type Caller, createViewer } from "./viewer.ts";
+
+/** One step of a query plan, and who it is for. */
+export interface SubgraphRequest {
+  query: string;
+  variables?: Record<string, unknown>;
+  caller: Caller;
+}
+
+export type SubgraphExecutor = (request: SubgraphRequest) => Promise<FormattedExecutionResult>;
+
+const CACHED_QUERY_CHARACTERS = 500_000;
+
+/**
+ * The one way that a subgraph runs, in process or behind HTTP. It does not validate: only the
+ * gateway's planner writes these operations, from a client's operation that was validated.
+ */
+export function createExecutor(subgraph: Subgraph, services: Services): SubgraphExecutor {
+  const schema = buildSchemaOf(subgraph);
+  const documents = new LRUCache<string, DocumentNode>({
+    maxSize: CACHED_QUERY_CHARACTERS,
+    sizeCalculation: (_, query) => query.length,
+    memoMethod: (query) => parse(query, { noLocation: true }),
+  });
+
+  return async ({ query, variables, caller }) => {
+    const scope = { ...services, viewer: createViewer(caller) };
+    const { data, errors } = await execute({
+      schema,
+      document: documents.memo(query),
+      variableValues: variables,
+      contextValue: { ...scope, loaders: subgraph.createLoaders(scope) },
+    });
+    return { data, errors: errors?.map((error) => formatError(services.log, error)) };
+  };
+}

@@ -1,0 +1,48 @@
+import type { Events, Topic } from "./events.ts";
+import type { Job } from "./jobs.ts";
+import type { Permission } from "./permissions.ts";
+import type { PersonalData, Services } from "./services.ts";
+import type { Viewer } from "./viewer.ts";
+
+export interface RequestScope extends Services {
+  viewer: Viewer;
+}
+
+/** What a resolver gets as its third argument. */
+export interface SubgraphContext<Loaders> extends RequestScope {
+  loaders: Loaders;
+}
+
+/** `owner` is for fields of `User`: only that user may read them, and not even an admin. */
+export type Access = Permission | "public" | "owner";
+
+/**
+ * A subscription field. The gateway cannot plan subscriptions, so for each event it runs the
+ * client's selection as a query on `twin`, a root field that finds the same object by `id`.
+ */
+export interface SubscriptionField<T extends Topic = Topic> {
+  topic: T;
+  twin: string;
+  /** Checks the arguments, and returns the filter that picks what this subscriber hears. */
+  open(args: Record<string, unknown>, viewer: Viewer): EventFilter<T>;
+}
+
+export interface EventFilter<T extends Topic> {
+  /** The ids to deliver for this event; none to pass it over. */
+  idsIn(event: Events[T]): string[];
+}
+
+export interface Subgraph {
+  /** Also the folder that holds its `schema.graphql`. */
+  name: string;
+  resolvers: object;
+  createLoaders: (scope: RequestScope) => object;
+  /**
+   * Who may use each root field (`Query.product`) and look up each entity (`Product`). A subgraph
+   * that leaves one out does not start. Any other field may be listed to narrow it further.
+   */
+  access: Record<string, Access>;
+  subscriptions?: Record<string, SubscriptionField>;
+  jobs?: Job[];
+  personalData?: PersonalData;
+}

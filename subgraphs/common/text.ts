@@ -1,0 +1,47 @@
+/** Letters that Unicode does not decompose into a base letter and a mark. */
+const PLAIN_SPELLINGS: Record<string, string> = {
+  ł: "l",
+  ß: "ss",
+  œ: "oe",
+  æ: "ae",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  þ: "th",
+  ı: "i",
+};
+
+/** Lower case without accents: "Żubr", "masło" and "œuf" become "zubr", "maslo" and "oeuf". */
+export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) {
+    return text.toLowerCase();
+  }
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}/gu, "")
+    .replace(/[łßœæøđðþı]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter);
+}
+
+/** The folded runs of letters and digits. */
+export function wordsOf(text: string): string[] {
+  return fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+export function slugOf(text: string): string {
+  return wordsOf(text.replace(/['’]/g, "")).join("-");
+}
+
+const LIST_FORMAT = new Intl.ListFormat("en-GB");
+
+/** "salt, sugars and fat". */
+export function listInWords(items: Iterable<string>): string {
+  return LIST_FORMAT.format(items);
+}
+
+/** Someone's text, made short and single-line so that a message can cite it. */
+export function quote(text: string): string {
+  const longest = 60;
+  const shown = text.length > longest ? `${text.slice(0, longest)}…` : text;
+  return JSON.stringify(shown.toWellFormed());
+}

@@ -1,0 +1,50 @@
+import { defineConfig } from "vitest/config";
+
+const ENDPOINT_TESTS = "gateway/test/**/*.test.ts";
+const WHOLE_PRODUCT_TESTS = "{admin,cli}/test/**/*.test.ts";
+
+const withDatabase = {
+  globalSetup: "gateway/test/support/global-setup.ts",
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 15_000, interval: 20 } },
+};
+
+export default defineConfig({
+  // Vite would pick graphql's ES build while Apollo loads its CommonJS one, and the two do not mix.
+  resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
+  test: {
+    maxWorkers: 2,
+    globalSetup: "gateway/test/support/announce-skips.ts",
+    projects: [
+      {
+        test: {
+          name: "rules",
+          include: ["{admin,cli,gateway,subgraphs}/**/*.test.ts"],
+          exclude: [ENDPOINT_TESTS, WHOLE_PRODUCT_TESTS],
+          testTimeout: 60_000,
+          isolate: false,
+        },
+      },
+      // The endpoint's tests run twice: once for each way that subgraphs can run.
+      ...(["in-process", "over-http"] as const).map((topology) => ({
+        test: {
+          ...withDatabase,
+          name: topology,
+          include: [ENDPOINT_TESTS],
+          provide: { topology },
+          isolate: false,
+        },
+      })),
+      {
+        test: {
+          ...withDatabase,
+          name: "whole-product",
+          include: [WHOLE_PRODUCT_TESTS],
+          provide: { topology: "in-process" },
+          testTimeout: 120_000,
+        },
+      },
+    ],
+  },
+});

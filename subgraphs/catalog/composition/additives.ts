@@ -1,0 +1,49 @@
+import { ADDITIVES } from "./lexicon/additives.ts";
+import { type Concept, conceptOf } from "./lexicon/table.ts";
+
+const BY_CODE = new Map(ADDITIVES.map((row) => [row.concept.key, row]));
+const CODE =
+  /^(?:[a-z]{2}:)?(?:[eе]|ins)[ .\-–]*(\d{3,4}) ?([a-h]?) ?(?:\(? ?([ivx]{1,4}) ?\)?)?(?:$|[ -])/;
+
+/** `e 450 (i)` and `en:e450i` give `E450i`. Null for anything that is no additive's code. */
+export function canonicalCode(written: string): string | null {
+  const [, digits, letter = "", numeral = ""] = CODE.exec(written.trim().toLowerCase()) ?? [];
+  const number = Number(digits);
+  return number >= 100 && number < 1600 ? `E${number}${letter}${numeral}` : null;
+}
+
+/** The code and what it is a sub-code of: `E160aii`, `E160a`, `E160`. */
+function lineageOf(code: string): string[] {
+  const withoutNumeral = code.replace(/[ivx]+$/, "");
+  return [...new Set([code, withoutNumeral, withoutNumeral.replace(/[a-h]$/, "")])];
+}
+
+function rowOf(code: string): (typeof ADDITIVES)[number] | undefined {
+  return lineageOf(code)
+    .map((ancestor) => BY_CODE.get(ancestor))
+    .find(Boolean);
+}
+
+/** The English name. A sub-code without a name of its own takes its parent's. */
+export function additiveName(code: string): string | null {
+  const canonical = canonicalCode(code);
+  return (canonical && rowOf(canonical)?.terms[0]?.[0]) ?? null;
+}
+
+/** Nothing is assumed about the origin of an additive that the lexicon lacks. */
+export function additiveConcept(code: string): Concept {
+  const traits = rowOf(code)?.concept ?? { origin: "any" };
+  return conceptOf(code, { ...traits, additive: code, needsClass: false });
+}
+
+/** Each additive once, by its most exact code, in the order of the numbers. */
+export function distinctAdditives(codes: string[]): string[] {
+  const distinct = [...new Set(codes)];
+  // E407a is another seaweed product, not a kind of E407.
+  const parents = new Set(
+    distinct.flatMap((code) => (code === "E407a" ? [] : lineageOf(code).slice(1))),
+  );
+  return distinct
+    .filter((code) => !parents.has(code))
+    .sort((a, b) => Number.parseInt(a.slice(1)) - Number.parseInt(b.slice(1)) || (a < b ? -1 : 1));
+}

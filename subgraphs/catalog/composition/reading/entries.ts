@@ -1,0 +1,222 @@
+import { isFood, type Item } from "./items.ts";
+import { isHeading } from "./zones.ts";
+
+/** One ingredient of a list, still as items. */
+export interface Entry {
+  /** Its own words, without those in its brackets. */
+  items: Item[];
+  percent: number | null;
+  parts: Entry[];
+  /** What a "(contains milk)" after it names. */
+  declared: Item[];
+}
+
+/** The sentences of one list. A label in several languages has a section under each heading. */
+export interface Section {
+  isHeaded: boolean;
+  sentences: Entry[][];
+}
+
+const DEEPEST = 4;
+
+interface Level {
+  entries: Entry[];
+  current: Entry | null;
+  /** Whose brackets these are. */
+  owner: Entry | null;
+  /** A colon opened it, so the next comma closes it. */
+  isColon: boolean;
+}
+
+export function sectionsOf(text: string, items: Item[]): Section[] {
+  const sections: Section[] = [];
+  let start = 0;
+  for (let index = 0; index <= items.length; index++) {
+    if (index === items.length || isHeading(items, index)) {
+      const sentences = sentencesOf(text, items.slice(start, index));
+      if (sentences.length > 0) {
+        sections.push({ isHeaded: start > 0, sentences });
+      }
+      start = index + 1;
+    }
+  }
+  return sections;
+}
+
+function sentencesOf(text: string, items: Item[]): Entry[][] {
+  const sentences: Entry[][] = [];
+  let builder = new ListBuilder();
+  items.forEach((item, index) => {
+    if (item.kind === "stop" && !builder.isInBracketsThatClose(items, index)) {
+      sentences.push(builder.finish());
+      builder = new ListBuilder();
+    } else {
+      builder.add(text, items, index);
+    }
+  });
+  return [...sentences, builder.finish()].filter((entries) => entries.length > 0);
+}
+
+class ListBuilder {
+  readonly #top: Level = { entries: [], current: null, owner: null, isColon: false };
+  readonly #open: Level[] = [];
+  /** Brackets beyond `DEEPEST`, whose contents join the deepest level. */
+  #flattened = 0;
+
+  get #level(): Level {
+    return this.#open.at(-1) ?? this.#top;
+  }
+
+  /** Character recognition often reads a comma as a full stop. */
+  isInBracketsThatClose(items: Item[], index: number): boolean {
+    if (this.#open.every((level) => level.isColon)) {
+      return false;
+    }
+    const ahead = items.slice(index, index + 60);
+    return ahead.find(({ kind }) => kind === "open" || kind === "close")?.kind === "close";
+  }
+
+  add(text: string, items: Item[], index: number): void {
+    const item = items[index];
+    if (!item) {
+      return;
+    }
+    if (item.zone !== "list") {
+      if (item.zone === "contains" && isFood(item) && !item.isNegated) {
+        this.#level.owner?.declared.push(item);
+      }
+      this.#level.current = null;
+    } else if (item.kind === "open") {
+      this.#descend(false);
+    } else if (item.kind === "colon") {
+      this.#descendAtColon();
+    } else if (item.kind === "close") {
+      this.#ascend();
+    } else if (item.kind === "comma" || item.kind === "stop") {
+      this.#endEntry();
+    } else if (item.role === "separator") {
+      this.#dropLeadIn();
+    } else if (item.kind === "percent") {
+      this.#addPercent(text, item);
+    } else if (this.#joinsTwoIngredients(items, index)) {
+      this.#level.current = null;
+    } else {
+      this.#entry().items.push(item);
+    }
+  }
+
+  finish(): Entry[] {
+    return tidy(this.#top.entries);
+  }
+
+  #entry(): Entry {
+    const level = this.#level;
+    if (!level.current) {
+      level.current = { items: [], percent: null, parts: [], declared: [] };
+      level.entries.push(level.current);
+    }
+    return level.current;
+  }
+
+  #addPercent(text: string, item: Item): void {
+    const percent = Number.parseFloat(text.slice(item.start, item.end).replace(/, ?/, "."));
+    this.#entry().percent ??= percent <= 100 ? percent : null;
+  }
+
+  #descend(isColon: boolean): void {
+    if (this.#open.length + 1 >= DEEPEST) {
+      this.#flattened += Number(!isColon);
+      this.#level.current = null;
+      return;
+    }
+    const owner = this.#entry();
+    this.#open.push({ entries: owner.parts, current: null, owner, isColon });
+  }
+
+  #descendAtColon(): void {
+    if (this.#level.current) {
+      this.#descend(true);
+    }
+  }
+
+  #closeColons(): void {
+    while (this.#level.isColon && this.#flattened === 0) {
+      this.#open.pop();
+    }
+  }
+
+  #ascend(): void {
+    this.#closeColons();
+    if (this.#flattened > 0) {
+      this.#flattened--;
+      this.#level.current = null;
+    } else {
+      this.#open.pop();
+    }
+  }
+
+  #endEntry(): void {
+    this.#closeColons();
+    this.#level.current = null;
+  }
+
+  /** The "contains 2%" before "or less of" is no ingredient. */
+  #dropLeadIn(): void {
+    const { current, entries } = this.#level;
+    if (current && !current.items.some(isFood) && current.parts.length === 0) {
+      entries.pop();
+    }
+    this.#level.current = null;
+  }
+
+  /** "Salt and pepper" are two, but "natural and artificial flavours" is one. */
+  #joinsTwoIngredients(items: Item[], index: number): boolean {
+    const { current } = this.#level;
+    if (items[index]?.role !== "and") {
+      return false;
+    }
+    if (!current) {
+      return true;
+    }
+    const ahead = items.slice(index + 1, index + 7);
+    const end = ahead.findIndex((item) => item.kind !== "word" && item.kind !== "code");
+    const nextFoods = (end < 0 ? ahead : ahead.slice(0, end)).filter(isFood);
+    const foods = current.items.slice(-6).filter(isFood);
+    // In "palm and rapeseed oil" the two crops share the oil.
+    const sharesHead =
+      hasGeneric(foods) !== hasGeneric(nextFoods) &&
+      [...foods, ...nextFoods].every(
+        ({ concept }) => concept?.isGeneric || (concept?.group && concept.group !== "staple"),
+      );
+    return foods.length > 0 && nextFoods.length > 0 && !sharesHead;
+  }
+}
+
+function hasGeneric(foods: Item[]): boolean {
+  return foods.some((item) => item.concept?.isGeneric);
+}
+
+/** Gives "(12%)" to its ingredient, and lifts out brackets that follow no name. */
+function tidy(entries: Entry[]): Entry[] {
+  return entries.flatMap((entry) => {
+    const [first] = entry.parts;
+    if (first && !hasName(first)) {
+      entry.percent ??= first.percent;
+    }
+    entry.parts = tidy(entry.parts);
+    return hasName(entry) ? [entry] : entry.parts;
+  });
+}
+
+function hasName(entry: Entry): boolean {
+  return entry.items.some((item) => item.kind !== "number" && item.concept?.key !== "minimum");
+}
+
+/** Each entry and everything in its brackets. */
+export function flatten(entries: Entry[], into: Entry[] = []): Entry[] {
+  for (const entry of entries) {
+    into.push(entry);
+    flatten(entry.parts, into);
+  }
+  return into;
+}

@@ -1,0 +1,140 @@
+import { readWord, type Word } from "./words.ts";
+
+export type TokenKind =
+  | "word"
+  | "number"
+  | "code"
+  | "percent"
+  | "open"
+  | "close"
+  | "comma"
+  | "colon"
+  | "stop"
+  | "line";
+
+export interface Token {
+  kind: TokenKind;
+  start: number;
+  end: number;
+  /** For a word or a number. */
+  word: Word | null;
+}
+
+const CODE = String.raw`(?:[eе]|ins)[ .\-–]{0,2}\d{3,4}(?: ?[a-h](?![\p{L}'’]| \p{L})|[a-h])?(?: ?\( ?[ivx]{1,4} ?\)|[ivx]{1,4})?(?![\p{L}\d]|[.,]?\d{0,3} ?(?:%|[mµμ]?g\b|mcg\b|iu\b|ml\b|kcal\b|kj\b))`;
+const PERCENT = String.raw`\d{1,3}(?:(?:[.,]|(?<=\b0), )\d{1,4})?\s?%`;
+const WORD = String.raw`\p{L}(?:[\p{L}\p{M}_\u00ad\u200b]|[015](?=\p{L}{2})|[01](?=\p{L}\b))*`;
+const NUMBER = String.raw`\d+(?:[.,]\d{1,2}(?!\d))?(?:[a-f](?!\p{L}))?`;
+const MARKUP = String.raw`</?(?:span|b|strong|i|em|u|p|br)\b[^<>]{0,60}>|&#?\w{2,6};`;
+const TOKEN = new RegExp(
+  String.raw`(${CODE})|(${WORD})|(${PERCENT})|(${NUMBER})|${MARKUP}|[(\[{)\]},;:.!?•·|\n]|(?<=\s)[-–—](?=\s)`,
+  "giu",
+);
+
+const PUNCTUATION = new Map<string, TokenKind>([
+  ...marks("([{", "open"),
+  ...marks(")]}", "close"),
+  ...marks(",;•·|-–—", "comma"),
+  ...marks(".!?", "stop"),
+  [":", "colon"],
+  ["\n", "line"],
+]);
+
+function marks(characters: string, kind: TokenKind): [string, TokenKind][] {
+  return characters.split("").map((character) => [character, kind]);
+}
+
+/** A full stop after one of these does not end a sentence. */
+const ABBREVIATIONS = new Set(
+  "min max ca ok np tj in st ste sp spp var vit wit no nr inc incl inkl einschl evtl ggf bzw approx env aprox org conc konz veg nat mind m u z".split(
+    " ",
+  ),
+);
+
+const INVISIBLE = /[_\u00ad\u200b]/g;
+const HAS_INVISIBLE = /[_\u00ad\u200b]/;
+
+/** A stretch of a label without emphasis marks or markup. */
+export function asPrinted(text: string, start: number, end: number): string {
+  const stretch = text.slice(start, end);
+  if (!/[_\u00ad\u200b<&*\n\t\r]| {2}/.test(stretch)) {
+    return stretch;
+  }
+  return stretch
+    .replace(new RegExp(MARKUP, "gi"), (markup) => (markup === "&amp;" ? "&" : ""))
+    .replace(/[_*\u00ad\u200b]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export function tokenise(text: string): Token[] {
+  const tokens: Token[] = [];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const start = match.index;
+    const end = start + match[0].length;
+    if (match[2]) {
+      addWord(tokens, text, match[2], start);
+    } else if (match[1] || match[3]) {
+      tokens.push({ kind: match[1] ? "code" : "percent", start, end, word: null });
+    } else if (match[4]) {
+      tokens.push({ kind: "number", start, end, word: readWord(match[4]) });
+    } else {
+      const kind = PUNCTUATION.get(match[0]);
+      const previous = tokens.at(-1);
+      const isAbbreviation =
+        kind === "stop" &&
+        previous?.end === start &&
+        ABBREVIATIONS.has(previous.word?.folded ?? "");
+      if (kind && !isAbbreviation) {
+        tokens.push({ kind, start, end, word: null });
+      }
+    }
+  }
+  return tokens;
+}
+
+function addWord(tokens: Token[], text: string, written: string, start: number): void {
+  const isMarked = HAS_INVISIBLE.test(written);
+  const word = readWord(isMarked ? written.replace(INVISIBLE, "") : written);
+  if (isMarked && !word.isKnown && /_[^_]/.test(written)) {
+    // The marks of "_Weizen_mehl" lie inside a word, but those of "lait_de_vache" part words.
+    let from = start;
+    for (const piece of written.split("_")) {
+      if (piece) {
+        tokens.push({ kind: "word", start: from, end: from + piece.length, word: readWord(piece) });
+      }
+      from += piece.length + 1;
+    }
+    return;
+  }
+  const token: Token = { kind: "word", start, end: start + written.length, word };
+  if (!mendBrokenWord(tokens, text, token)) {
+    tokens.push(token);
+  }
+}
+
+/** Joins "Kokos-Milch", and a word that the end of a line broke, such as "pszen- na". */
+function mendBrokenWord(tokens: Token[], text: string, tail: Token): boolean {
+  const headIndex = tokens.length - (tokens.at(-1)?.kind === "line" ? 2 : 1);
+  const head = tokens[headIndex];
+  if (head?.kind !== "word" || !head.word || !tail.word || tail.start - head.end > 4) {
+    return false;
+  }
+  const areBothKnown = head.word.isKnown && tail.word.isKnown;
+  const isHyphenated = text[head.end] === "-";
+  if (!isHyphenated && (head.word.isKnown || tail.word.isKnown)) {
+    return false;
+  }
+  if (head.word.folded.length + tail.word.folded.length > 40) {
+    return false;
+  }
+  const joined = readWord(head.word.folded + tail.word.folded);
+  const isOneWord = joined.parts.length === 1;
+  const isBetter = areBothKnown ? joined.language === "de" : isHyphenated || isOneWord;
+  if (!joined.isKnown || !isBetter) {
+    return false;
+  }
+  tokens.length = headIndex;
+  tokens.push({ kind: "word", start: head.start, end: tail.end, word: joined });
+  return true;
+}

@@ -1,0 +1,123 @@
+import { isFood, type Item, type Zone } from "./items.ts";
+
+/** No real warning is longer, and the bound keeps reading linear. */
+export const LONGEST_CLAUSE = 120;
+
+/** Marks which stretches are warnings, "contains" statements and notes, rather than the list. */
+export function markZones(items: Item[]): void {
+  items.forEach((item, index) => {
+    const zone = zoneOpenedBy(items, index);
+    if (zone && (item.zone === "list" || interrupts(zone, item.zone))) {
+      mark(items, startOfClause(items, index), endOfZone(items, index, zone), zone);
+    }
+    if (item.role === "closingPrecaution") {
+      markSubjects(items, index);
+    }
+  });
+}
+
+function interrupts(zone: Zone, current: Zone): boolean {
+  return zone !== current && zone !== "note";
+}
+
+function zoneOpenedBy(items: Item[], index: number): Zone | null {
+  const role = items[index]?.role;
+  if (role === "precaution" || role === "closingPrecaution") {
+    return "precaution";
+  }
+  if (role === "contains") {
+    // "Contains 2% or less of" goes on with the list.
+    const ahead = items.slice(index + 1, index + 4);
+    return ahead.some((item) => item.role === "separator") ? null : "contains";
+  }
+  if (role === "suitable" || role === "unsuitable") {
+    return "note";
+  }
+  return role === "note" || role === "serving" ? role : null;
+}
+
+function mark(items: Item[], from: number, until: number, zone: Zone): void {
+  for (const item of items.slice(from, until)) {
+    item.zone = zone;
+  }
+}
+
+/** Takes in the "This product" of "This product may contain", but never a food. */
+function startOfClause(items: Item[], cue: number): number {
+  for (let index = cue - 1; cue - index < 12; index--) {
+    const item = items[index];
+    if (!item || (item.kind !== "word" && item.kind !== "number")) {
+      return index + 1;
+    }
+    if (isFood(item)) {
+      break;
+    }
+  }
+  return cue;
+}
+
+/**
+ * A zone runs to the end of its sentence or bracket. Where sugar, salt or a percentage shows that
+ * the list has resumed, it ends at its first comma, so that no ingredient is taken for a trace.
+ */
+function endOfZone(items: Item[], cue: number, zone: Zone): number {
+  let depth = 0;
+  let firstComma: number | null = null;
+  const limit = Math.min(items.length, cue + LONGEST_CLAUSE);
+  for (let index = cue + 1; index < limit; index++) {
+    const item = items[index];
+    if (!item || item.kind === "stop" || isHeading(items, index)) {
+      return index;
+    }
+    depth += Number(item.kind === "open") - Number(item.kind === "close");
+    if (depth < 0 || (item.role === "contains" && depth === 0 && zone !== "contains")) {
+      return index;
+    }
+    if (item.kind === "comma" && depth === 0) {
+      firstComma ??= index;
+    }
+    const resumes = zone === "note" ? firstComma !== null && isStaple(item) : resumesList(item);
+    if (resumes && depth === 0 && !isNutritionTable(items[cue])) {
+      if (firstComma !== null || zone === "precaution" || zone === "serving") {
+        return firstComma ?? index;
+      }
+    }
+  }
+  return limit;
+}
+
+function isNutritionTable(cue: Item | undefined): boolean {
+  return cue?.concept?.key === "nutrition";
+}
+
+function isStaple(item: Item): boolean {
+  return item.concept?.group === "staple" || item.role === "additiveClass";
+}
+
+function resumesList(item: Item): boolean {
+  return item.kind === "percent" || isStaple(item);
+}
+
+/** "Ingredients" heads a list at the start of a text or before a colon. */
+export function isHeading(items: Item[], index: number): boolean {
+  return items[index]?.role === "heading" && (index === 0 || items[index + 1]?.kind === "colon");
+}
+
+/** "Nuts and milk may be present": a sentence of nothing but allergens, then the warning. */
+function markSubjects(items: Item[], cue: number): void {
+  let lastComma: number | null = null;
+  for (let index = cue - 1; cue - index < LONGEST_CLAUSE; index--) {
+    const item = items[index];
+    if (item?.kind === "stop" || item?.kind === "open" || (!item && lastComma === null)) {
+      mark(items, index + 1, cue, "precaution");
+      return;
+    }
+    if (!item || (isFood(item) && item.allergens.length === 0)) {
+      break;
+    }
+    if (item.kind === "comma") {
+      lastComma ??= index;
+    }
+  }
+  mark(items, lastComma ?? cue, cue, "precaution");
+}

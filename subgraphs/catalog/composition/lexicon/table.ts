@@ -108,15 +108,23 @@ export function table(traits: Partial<Traits>, text: string): Row[] {
   });
 }
 
-export function rowsOf(text: string): string[] {
+function rowsOf(text: string): string[] {
   return text.trim().split(/\n {2}(?! )/);
 }
 
-export function columnsOf(line: string): string[][] {
+function columnsOf(line: string): string[][] {
   return line.split("|").map((column) =>
     column
       .split(",")
       .map((term) => term.trim())
       .filter(Boolean),
   );
+}
+
+/** Rows as in `table`, each after its code. The first English term is the additive's name. */
+export function additiveTable(traits: Partial<Traits>, text: string): Row[] {
+  return rowsOf(text).map((line) => {
+    const [[code = ""] = [], ...terms] = columnsOf(line);
+    return { concept: conceptOf(code, { ...traits, additive: code }), terms };
+  });
 }

@@ -113,7 +113,7 @@ function addPhrase(words: string[], sense: Sense, isSoughtInside: boolean): void
   }
   let node = (first.phrases ??= { sense: null, next: new Map() });
   for (const lemma of rest) {
-    const child: PhraseNode = node.next.get(lemma) ?? { sense: null, next: new Map() };
+    const child = node.next.get(lemma) ?? { sense: null, next: new Map<Lemma, PhraseNode>() };
     node.next.set(lemma, child);
     node = child;
   }

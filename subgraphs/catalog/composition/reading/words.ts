@@ -103,6 +103,10 @@ function splitCompound(
   }
   let best: Sense[] | null = null;
   for (const lemma of germanFirst(stemsAt(word, from).filter(canJoin))) {
+    // "Bäckerei" and "Käserei" are places.
+    if (lemma.stem === "ei" && word.endsWith("er", from)) {
+      continue;
+    }
     const end = from + lemma.stem.length;
     const joints =
       lemma.language === "de" ? GERMAN_JOINTS : [lemma.spelling.slice(lemma.stem.length)];

@@ -1,0 +1,103 @@
+import type { FileHandle } from "node:fs/promises";
+import {
+  type AsyncBuffer,
+  type FileMetaData,
+  type RowGroup,
+  parquetMetadataAsync,
+  parquetReadObjects,
+  parquetSchema,
+} from "hyparquet";
+import { compressors } from "hyparquet-compressors";
+import { Refusal, messageOf, quote, sum } from "../../../common/index.ts";
+import { LIMITS, MIB, TOO_PACKED, unpacksTooFar } from "../limits.ts";
+import { areOffFields, isProductField } from "../off/fields.ts";
+import { isNutrimentKey } from "../off/nutriments.ts";
+import { type DataRecord, readRecords } from "../records.ts";
+import type { Contents, ReadOptions } from "../rows.ts";
+import { jsonLine } from "../values/text.ts";
+
+async function bufferOf(file: FileHandle): Promise<AsyncBuffer> {
+  const { size } = await file.stat();
+  return {
+    byteLength: size,
+    async slice(start, end = size) {
+      if (!(start >= 0 && start <= end && end <= size)) {
+        throw new Error("it points outside itself");
+      }
+      const bytes = new Uint8Array(end - start);
+      await file.read(bytes, 0, bytes.length, start);
+      return bytes.buffer;
+    },
+  };
+}
+
+async function unlessDamaged<T>(where: string, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof Refusal
+      ? error
+      : new Refusal(
+          `The Parquet file is cut short or damaged${where}: ${quote(messageOf(error))}.`,
+        );
+  }
+}
+
+/** The unpacked size of the columns that are read. A row group is decoded whole. */
+function checkedSize(group: RowGroup, columns: string[]): number {
+  const chunks = group.columns
+    .flatMap((column) => column.meta_data ?? [])
+    .filter(({ path_in_schema: [name = ""] }) => columns.includes(name));
+  const packed = sum(chunks.map((chunk) => Number(chunk.total_compressed_size)));
+  const unpacked = sum(chunks.map((chunk) => Number(chunk.total_uncompressed_size)));
+  // Runs of equal values take next to no room in the file, but each takes a slot in memory.
+  const held = unpacked + 8 * sum(chunks.map((chunk) => Number(chunk.num_values)));
+  if (unpacksTooFar(packed, unpacked)) {
+    throw new Refusal(`The Parquet file ${TOO_PACKED}.`);
+  }
+  if (held > LIMITS.heldBytes) {
+    const limit = `the limit of ${LIMITS.heldBytes / MIB} MiB`;
+    throw new Refusal(
+      `A row group of the Parquet file is over ${limit}. Write it with smaller groups.`,
+    );
+  }
+  return unpacked;
+}
+
+function columnsToRead(metadata: FileMetaData): string[] {
+  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+  return areOffFields(names)
+    ? names.filter((name) => isProductField(name) || isNutrimentKey(name))
+    : names;
+}
+
+export async function readParquet(handle: FileHandle, options: ReadOptions): Promise<Contents> {
+  const file = await bufferOf(handle);
+  const metadata = await unlessDamaged("", () => parquetMetadataAsync(file));
+  const columns = await unlessDamaged("", async () => columnsToRead(metadata));
+  let position = 0;
+
+  async function* records(): AsyncIterable<DataRecord> {
+    for (const group of metadata.row_groups) {
+      const [values, size] = await unlessDamaged(` from row ${position + 1} on`, async () => {
+        const groupSize = checkedSize(group, columns);
+        const alone = { ...metadata, row_groups: [group], num_rows: group.num_rows };
+        return [
+          await parquetReadObjects({ file, metadata: alone, columns, compressors }),
+          groupSize,
+        ] as const;
+      });
+      for (const value of values) {
+        yield {
+          line: ++position,
+          value,
+          size: size / values.length,
+          asText: () => jsonLine(value),
+        };
+      }
+    }
+  }
+
+  const contents = await readRecords(records(), "Parquet", options);
+  return { ...contents, progress: () => Math.min(1, position / Number(metadata.num_rows) || 0) };
+}

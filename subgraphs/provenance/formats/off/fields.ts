@@ -1,0 +1,44 @@
+import { IMAGE_KINDS } from "../../../catalog/index.ts";
+import { isNutrimentKey } from "./nutriments.ts";
+import { TRANSLATED_FIELD, WORDED_FIELDS } from "./texts.ts";
+
+/** Names that a person would hardly give to a column of their own. */
+const OWN_FIELDS = new Set([
+  "_id",
+  "lc",
+  "last_modified_t",
+  "last_modified_datetime",
+  "nutriments",
+  "nutrition_data_per",
+  "nutrition_data_prepared_per",
+  "off:nova_groups",
+  "off:nutriscore_grade",
+  ..."additives allergens categories countries labels stores traces"
+    .split(" ")
+    .map((name) => `${name}_tags`),
+]);
+
+const COMMON_FIELDS = new Set([
+  ...WORDED_FIELDS,
+  ...IMAGE_KINDS.map((kind) => `image_${kind}_url`),
+  ..."code product_type lang brands countries stores allergens traces obsolete".split(" "),
+  ..."quantity serving_size serving_quantity serving_quantity_unit nutrition".split(" "),
+  ..."nova_group nutriscore_grade nutrition_grade_fr images image_url".split(" "),
+]);
+
+/** Whether `readOffProduct` reads this field. Tables and Parquet skip all the others. */
+export function isProductField(name: string): boolean {
+  return OWN_FIELDS.has(name) || COMMON_FIELDS.has(name) || TRANSLATED_FIELD.test(name);
+}
+
+/** Whether these columns or keys are Open Food Facts', all of them or a selection. */
+export function areOffFields(names: string[]): boolean {
+  if (!names.includes("code")) {
+    return false;
+  }
+  const isOwn = (name: string): boolean =>
+    OWN_FIELDS.has(name) || (isNutrimentKey(name) && /-|^proteins_|_value$/.test(name));
+  const isTypical = (name: string): boolean => /^(?:product_name|brands$|nutrition$)/.test(name);
+  const isRead = (name: string): boolean => isProductField(name) || isNutrimentKey(name);
+  return names.some(isOwn) || (names.some(isTypical) && names.every(isRead));
+}

@@ -1,0 +1,69 @@
+import type { Facts } from "../../../catalog/index.ts";
+import { NUTRIENTS, type Nutrient, type NutritionBasis, quote } from "../../../common/index.ts";
+import { type Per, factorOf, nutrientValue, splitAmount } from "../values/amounts.ts";
+import type { Cells } from "./cells.ts";
+import { type NutrientMeaning, basisOf } from "./headers.ts";
+import type { Column } from "./layout.ts";
+
+type NutrientColumn = Column<NutrientMeaning>;
+
+function perOf(cells: Cells, column: NutrientColumn, ofRow: NutritionBasis | undefined): Per {
+  const ofHeader = column.basis;
+  if (ofRow && ofHeader && (ofRow === "PER_SERVING") !== (ofHeader === "PER_SERVING")) {
+    cells.refuse(column, "has one basis in its header and another in the basis column");
+  }
+  const basis = ofRow ?? ofHeader;
+  return basis ? { basis } : { basis: "PER_100G", isUnitAssumed: true };
+}
+
+function nutrientOf(cells: Cells, column: NutrientColumn, unit: string): Nutrient {
+  if (column.nutrient !== "energy") {
+    return column.nutrient;
+  }
+  const energy = (["energyKj", "energyKcal"] as const).find((name) => unit && factorOf(name, unit));
+  return (
+    energy ?? cells.refuse(column, "may be kJ or kcal. Name the column energy_kj or energy_kcal")
+  );
+}
+
+function stateAmount(
+  facts: Facts,
+  cells: Cells,
+  column: NutrientColumn,
+  text: string,
+  per: Per,
+): void {
+  const written = splitAmount(text) ?? cells.refuse(column, "is not a number");
+  const unit = written.unit || column.unit;
+  const nutrient = nutrientOf(cells, column, unit);
+  const ownUnit = NUTRIENTS[nutrient].unit;
+  const factor =
+    factorOf(nutrient, unit) ??
+    cells.refuse(column, `is not an amount in ${ownUnit}: ${quote(unit)} is no unit for it`);
+
+  const isSmall = factor === 1 && !nutrient.startsWith("energy");
+  const amount = cells.numberIn(column, written.number, isSmall) * factor;
+  if (!Number.isFinite(amount)) {
+    cells.refuse(column, "is not a number");
+  }
+  const field = `${column.isPrepared ? "preparedNutrition" : "nutrition"}.${nutrient}` as const;
+  facts[field] ??= nutrientValue(nutrient, { amount, qualifier: written.qualifier }, per);
+}
+
+export function stateNutrients(facts: Facts, cells: Cells): void {
+  const expected = "100g, 100ml or serving";
+  const asSold = cells.parsed("basis", basisOf, expected);
+  const hasOwnBasis = cells.layout.named.has("prepared_basis");
+  const prepared = hasOwnBasis ? cells.parsed("prepared_basis", basisOf, expected) : asSold;
+
+  for (const column of cells.layout.nutrients) {
+    const text = cells.textIn(column);
+    if (text === undefined) {
+      continue;
+    }
+    const per = perOf(cells, column, column.isPrepared ? prepared : asSold);
+    // Labels print both energies in one place: "1046 kJ / 250 kcal".
+    const parts = column.nutrient === "energy" ? text.replace(/\)$/, "").split(/[/(|]/) : [text];
+    parts.forEach((part) => stateAmount(facts, cells, column, part, per));
+  }
+}

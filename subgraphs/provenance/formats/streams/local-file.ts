@@ -1,0 +1,26 @@
+import { randomUUID } from "node:crypto";
+import { type FileHandle, open, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import type { Bytes } from "./bytes.ts";
+
+/** The bytes as a file that can be read in any order: the one at `knownPath`, or else a copy. */
+export async function localFile(
+  blocks: Bytes,
+  knownPath: string | undefined,
+  cleanup: AsyncDisposableStack,
+): Promise<FileHandle> {
+  if (knownPath !== undefined) {
+    const original = cleanup.use(await open(knownPath));
+    if ((await original.stat()).isFile()) {
+      return original;
+    }
+  }
+
+  const name = path.join(tmpdir(), `provender-import-${randomUUID()}`);
+  const copy = cleanup.use(await open(name, "wx+", 0o600));
+  // With its name gone, the copy is freed when it is closed, even if the process is killed.
+  await rm(name);
+  await writeFile(copy, blocks);
+  return copy;
+}

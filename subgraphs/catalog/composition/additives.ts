@@ -1,4 +1,4 @@
-import { ADDITIVES } from "./lexicon/additives.ts";
+import { ADDITIVES } from "./lexicon/additives/index.ts";
 import { type Concept, conceptOf } from "./lexicon/table.ts";
 
 const BY_CODE = new Map(ADDITIVES.map((row) => [row.concept.key, row]));
@@ -38,7 +38,8 @@ export function additiveConcept(code: string): Concept {
 
 /** Each additive once, by its most exact code, in the order of the numbers. */
 export function distinctAdditives(codes: string[]): string[] {
-  const distinct = [...new Set(codes)];
+  // E572 is the old number of E470b.
+  const distinct = [...new Set(codes.map((code) => (code === "E572" ? "E470b" : code)))];
   // E407a is another seaweed product, not a kind of E407.
   const parents = new Set(
     distinct.flatMap((code) => (code === "E407a" ? [] : lineageOf(code).slice(1))),

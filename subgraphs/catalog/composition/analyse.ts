@@ -29,6 +29,7 @@ export function analyseComposition(input: CompositionInput): Composition {
   const evidence: DietEvidence = {
     readings,
     list: parsed?.entries ?? null,
+    isListWhole: parsed?.isWhole ?? false,
     contained: allergens
       .filter(({ presence }) => presence === "CONTAINS")
       .map(({ allergen }) => allergen),
@@ -45,7 +46,7 @@ export function analyseComposition(input: CompositionInput): Composition {
     palmOil: palmOilVerdict(evidence),
     ...dietVerdicts(evidence),
     ingredientKeys: parsed ? ingredientKeysOf(parsed) : [],
-    shares: parsed ? sharesOf(parsed.entries) : { ...NO_SHARES },
+    shares: parsed ? sharesOf(parsed.entries, parsed.isWhole) : { ...NO_SHARES },
   };
 }
 

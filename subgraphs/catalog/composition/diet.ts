@@ -10,6 +10,7 @@ export interface DietEvidence {
   readings: Reading[];
   /** The list that was parsed, if any is legible. */
   list: Entry[] | null;
+  isListWhole: boolean;
   contained: Allergen[];
   /** Additives that a source lists beside the text. */
   listedAdditives: Concept[];
@@ -34,6 +35,9 @@ const VEGAN: DietRule = {
   doubtful: ["any", "plantOrAnimal"],
 };
 
+/** How many words and parts can qualify an ingredient. The bound keeps judging linear. */
+const NEAR = 12;
+
 export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetarian: Verdict } {
   const { readings, list, contained, listedAdditives, claims } = evidence;
   const origins = new Set(listedAdditives.map((additive) => additive.origin));
@@ -45,7 +49,10 @@ export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetari
       }
     });
   }
-  collectOrigins(list ?? [], origins, false);
+  collectOrigins(list ?? [], null, origins);
+  if (!evidence.isListWhole) {
+    origins.add("any");
+  }
 
   const verdict = (rule: DietRule, isLabelled: boolean, isLabelledAgainst: boolean): Verdict => {
     const hasAllergen = rule.allergens.some((allergen) => contained.includes(allergen));
@@ -83,7 +90,7 @@ function isEvidence(items: Item[], index: number): boolean {
   return ![-1, 1].some((step) => {
     const near =
       items[index + step]?.role === "link" ? items[index + 2 * step] : items[index + step];
-    return ["flavouring", "flavoured", "vegan"].includes(near?.concept?.key ?? "");
+    return ["flavouring", "flavoured", "vegan", "vegetarian"].includes(near?.concept?.key ?? "");
   });
 }
 
@@ -95,38 +102,40 @@ function isSource(item: Item): boolean {
   return isFood(item) && !concept?.isGeneric && !concept?.additive && concept?.group !== "staple";
 }
 
-function namesSource(entry: Entry): boolean {
-  return entry.items.some(isSource) || entry.parts.some(namesSource);
-}
-
 /** Adds what each ingredient may be made from. One that is not wholly known may be anything. */
-function collectOrigins(entries: Entry[], origins: Set<Origin>, isOfPlants: boolean): void {
+function collectOrigins(entries: Entry[], owner: Entry | null, origins: Set<Origin>): void {
   for (const entry of entries) {
-    const isExplained = entry.parts.some((part) => part.items.some(isFood));
-    const isSaidToBePlant =
-      isOfPlants || [entry, ...entry.parts].some(({ items }) => items.some(isPlantOriginClaim));
-    for (const { concept, isKnown, isNegated, role } of entry.items) {
-      if (
-        !isKnown ||
-        (role === "additiveClass" &&
-          !isExplained &&
-          !entry.items.some(isFood) &&
-          concept?.origin === "any" &&
-          entry.parts.length === 0 &&
-          !isNegated &&
-          entries.length > 1)
-      ) {
+    for (const { concept, isKnown, isNegated } of entry.items) {
+      if (!isKnown) {
         origins.add("any");
-      } else if (concept && role === "food" && !isNegated) {
-        const isSettled =
-          (concept.isGeneric && namesSource(entry)) ||
-          (concept.isRecipe && isExplained) ||
-          (concept.additive !== null && isSaidToBePlant);
-        origins.add(isSettled ? "plant" : concept.origin);
+      } else if (
+        concept &&
+        concept.origin !== "plant" &&
+        !isNegated &&
+        !isSettled(concept, entry, owner)
+      ) {
+        origins.add(concept.origin);
       }
     }
-    collectOrigins(entry.parts, origins, entry.items.some(isPlantOriginClaim));
+    collectOrigins(entry.parts, entry, origins);
   }
+}
+
+/** The words around a doubtful one say what it is, and so are judged in its place. */
+function isSettled(concept: Concept, entry: Entry, owner: Entry | null): boolean {
+  const near = [entry, ...entry.parts.slice(0, NEAR), ...(owner ? [owner] : [])];
+  const around = near.flatMap(({ items }) => items.slice(0, NEAR));
+  if (concept.role === "additiveClass") {
+    return around.some(isFood);
+  }
+  const isExplained = entry.parts
+    .slice(0, NEAR)
+    .some((part) => part.items.slice(0, NEAR).some(isFood));
+  return (
+    (concept.isGeneric && around.some(isSource)) ||
+    (concept.isRecipe && isExplained) ||
+    (concept.additive !== null && around.some(isPlantOriginClaim))
+  );
 }
 
 function isPlantOriginClaim(item: Item): boolean {
@@ -134,7 +143,7 @@ function isPlantOriginClaim(item: Item): boolean {
 }
 
 /** Whether the product has palm oil. An oil or fat whose plant is not named may be palm. */
-export function palmOilVerdict({ readings, list, claims }: DietEvidence): Verdict {
+export function palmOilVerdict({ readings, list, isListWhole, claims }: DietEvidence): Verdict {
   const isPalm = (item: Item): boolean => item.concept?.key === "palm";
   const mentions = readings.flatMap(({ items }) => items.filter(isPalm));
   if (mentions.some(isPresent)) {
@@ -150,7 +159,7 @@ export function palmOilVerdict({ readings, list, claims }: DietEvidence): Verdic
   if (mentions.length > 0) {
     return mentions.every((item) => item.isNegated) ? "NO" : "MAYBE";
   }
-  return list.some(mayHidePalmOil) ? "MAYBE" : "NO";
+  return !isListWhole || list.some(mayHidePalmOil) ? "MAYBE" : "NO";
 }
 
 function mayHidePalmOil(entry: Entry): boolean {

@@ -47,7 +47,7 @@ export function findAllergens(
     for (const reading of texts.map(read)) {
       fileMentions(dossiers, reading, source);
       reading.claimedAbsent.forEach((allergen) => claimed.add(allergen));
-      wasListRead ||= reading.isLegible;
+      wasListRead ||= reading.isWhole;
     }
   }
 

@@ -34,8 +34,9 @@ export const NO_SHARES: Composition["shares"] = {
   redMeat: null,
 };
 
-export function sharesOf(list: Entry[]): Composition["shares"] {
-  const portions = portionsOf(list, 100, true);
+export function sharesOf(list: Entry[], isWhole: boolean): Composition["shares"] {
+  const missingEnd: Portion[] = isWhole ? [] : [{ kind: "unknown", percent: null }];
+  const portions = [...portionsOf(list, 100, true), ...missingEnd];
   const produce = shareOf(portions, ["produce", "driedProduce"]);
   const dried = driedShare(portions, produce);
   return {

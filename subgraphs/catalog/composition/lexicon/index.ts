@@ -1,4 +1,4 @@
-import { ADDITIVES } from "./additives.ts";
+import { ADDITIVES } from "./additives/index.ts";
 import { CEREALS } from "./cereals.ts";
 import { DAIRY_AND_EGGS } from "./dairy-and-eggs.ts";
 import { DESCRIPTORS } from "./descriptors.ts";
@@ -18,8 +18,8 @@ export const LEXICON: Row[] = [
   ...DAIRY_AND_EGGS,
   ...SEAFOOD,
   ...NUTS_AND_SEEDS,
-  ...ADDITIVES,
   ...MEAT,
+  ...ADDITIVES,
   ...FRUIT,
   ...VEGETABLES_AND_HERBS,
   ...PANTRY,

@@ -5,14 +5,14 @@ export const VEGETABLES_AND_HERBS: Row[] = [
     { group: "produce" },
     `
   vegetables | warzywo, jarzyny | Gemüse | légume | verdura, hortaliza
-  tomato, passata | pomidor | Tomate | tomate | tomate
+  tomato, passata, cherry/plum/beef tomato | pomidor | Tomate | tomate, tomate cerise | tomate
   onion, shallot, scallion | cebula, cebulka, szalotka, dymka | Zwiebel, Schalotte | oignon, échalote | cebolla, cebolleta, chalota
   garlic | czosnek, czosnku, czosnkowy | Knoblauch, Bärlauch | ail | ajo
   leek | por, pora | Lauch, Porree | poireau | puerro
   carrot | marchew, marchwi, marchewka, marchewek | Karotte, Möhre | carotte | zanahoria
   parsnip, turnip, swede, radish, kohlrabi | pasternak, rzepa, rzodkiew, rzodkiewka, rzodkwi, kalarepa | Pastinake, Rübe, Rettich, Radieschen, Kohlrabi | panais, navet, radis | chirivía, nabo, rábano
   beetroot, beet | burak, buraczki, buraczany, ćwikłowy | Bete, Beete | betterave | remolacha
-  cabbage, sauerkraut, kale | kapusta, kapuściany, jarmuż, brukselka | Kohl, Kraut, Sauerkraut, Wirsing | chou, choucroute | col, repollo
+  cabbage, sauerkraut, kale, brussels | kapusta, kapuściany, jarmuż, brukselka | Kohl, Kraut, Sauerkraut, Wirsing | chou, choucroute | col, repollo
   broccoli | brokuł | Brokkoli, Broccoli | brocoli | brócoli
   cauliflower | kalafior | Blumenkohl | chou fleur | coliflor
   spinach, chard | szpinak | Spinat, Mangold | épinard, blette | espinaca, acelga
@@ -26,7 +26,7 @@ export const VEGETABLES_AND_HERBS: Row[] = [
   artichoke | karczoch, topinambur | Artischocke | artichaut | alcachofa
   fennel | fenkuł, koper włoski | Fenchel | fenouil | hinojo
   rhubarb | rabarbar | Rhabarber | rhubarbe | ruibarbo
-  mushroom, shiitake, porcini, oyster mushroom, truffle | grzyb, pieczarka, pieczarek, borowik, podgrzybek, podgrzybki, maślak, boczniak, kurki, trufla | Pilz, Champignon, Austernpilz, Austernseitling, Pfifferling, Trüffel, Eierschwamm | champignon, cèpe, pleurote, girolle, truffe | champiñón, seta, hongo, trufa
+  mushroom, shiitake, porcini, oyster mushroom, truffle | grzyb, pieczarka, pieczarek, borowik, podgrzybek, podgrzybki, maślak, boczniak, boczniak ostrygowaty, kurki, trufla | Pilz, Champignon, Austernpilz, Austernseitling, Pfifferling, Trüffel, Eierschwamm | champignon, cèpe, pleurote, girolle, truffe | champiñón, seta, hongo, trufa
   seaweed, algae, kelp, nori, kombu, wakame, spirulina, chlorella | algi, wodorosty, spirulina | Alge | algue, spiruline | alga, espirulina
   bamboo, palm heart, heart/hearts of palm | bambus | Bambus, Palmherz | bambou, cœur de palmier | bambú, palmito
   caper | kapary | Kaper | câpre | alcaparra
@@ -46,10 +46,10 @@ export const VEGETABLES_AND_HERBS: Row[] = [
   rapeseed, canola, rape seed | rzepak | Raps | colza | colza, nabina
   safflower, cottonseed, grapeseed | krokosz | Distel, Saflor | carthame | cártamo
   palm, palmolein, palm kernel, palm fruit | palma, palmowy | Palm, Palmkern | palme, palmiste | palma, palmiste
-  cocoa, cacao, cocoa/cacao mass/liquor/solids, chocolate liquor, unsweetened chocolate | kakao, kakaowy, kakaowiec, kakaowca, miazga kakaowa | Kakao, Kakaomasse | cacao, pâte/masse de cacao | cacao, pasta/masa de cacao
+  cocoa, cacao, cocoa/cacao mass/liquor/solids/bean, chocolate liquor, unsweetened chocolate | kakao, kakaowy, kakaowiec, kakaowca, miazga kakaowa | Kakao, Kakaomasse | cacao, pâte/masse de cacao | cacao, pasta/masa de cacao
   cocoa butter, cacao/coco butter, cocoa fat | masło/tłuszcz kakaowy, masło kakao | Kakaobutter, Kakao Butter | beurre de cacao, beurre cacao | manteca/mantequilla de cacao | burro di cacao, cacaoboter, manteiga de cacao, kakaové máslo
   carob | karob, chleb świętojański | Johannisbrot, Carob | caroube | algarroba
-  coffee, arabica, robusta, espresso | kawa | Kaffee | café | café
+  coffee, coffee bean, arabica, robusta, espresso | kawa | Kaffee | café | café
   tea, matcha, oolong, rooibos, mate, yerba, kombucha | herbata, herbaciany | Tee | thé? | té
   chicory | cykoria | Zichorie | chicorée | achicoria
   hops, hop | chmiel | Hopfen | houblon | lúpulo
@@ -74,7 +74,6 @@ export const VEGETABLES_AND_HERBS: Row[] = [
   fenugreek | kozieradka | Bockshornklee | fenugrec | fenogreco, alholva
   saffron | szafran | Safran | safran | azafrán
   juniper | jałowiec, jałowca | Wacholder | genièvre | enebro
-  curry | curry | Curry | curry | curry
   horseradish, wasabi | chrzan | Meerrettich | raifort
   liquorice, licorice | lukrecja | Süßholz, Lakritz | réglisse | regaliz
   parsley | pietruszka, natka | Petersilie | persil | perejil

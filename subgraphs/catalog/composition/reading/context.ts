@@ -4,6 +4,8 @@ import { isFood, type Item } from "./items.ts";
 
 const REACH = 6;
 const LONGEST_BRACKET = 60;
+/** Locust bean, guar and tara gum, which labels also call flours. */
+const SEED_GUMS = ["E410", "E412", "E417"];
 const PROTEIN = conceptOf("protein", { origin: "any", isGeneric: true });
 const NUTRIENT = conceptOf("nutrient", {});
 
@@ -52,8 +54,15 @@ function actsAsAdditive(items: Item[], index: number, concept: Concept): boolean
   return !concept.needsClass && !isVitaminC;
 }
 
+function isSpecificFood(item: Item): boolean {
+  return isFood(item) && !item.concept?.isGeneric;
+}
+
 function isCrop(item: Item | undefined): boolean {
   const concept = item?.concept;
+  if (concept?.additive) {
+    return SEED_GUMS.includes(concept.additive);
+  }
   return !!concept?.group && concept.group !== "staple" && concept.origin === "plant";
 }
 
@@ -61,10 +70,10 @@ function isCrop(item: Item | undefined): boolean {
 function neighbour(items: Item[], index: number, step: 1 | -1): Item | undefined {
   for (let at = index + step; Math.abs(at - index) <= REACH; at += step) {
     const item = items[at];
-    if (item?.kind !== "word" || isFood(item)) {
+    if (item?.kind !== "word" || isSpecificFood(item)) {
       return item;
     }
-    if (item.role !== "link" && item.role !== "descriptor") {
+    if (item.role !== "link" && item.role !== "descriptor" && item.concept?.key !== "seed") {
       break;
     }
   }
@@ -80,7 +89,7 @@ function isShownOtherwise(items: Item[], index: number, concept: Concept): boole
   }
   const bracket = bracketAfter(items, index);
   if (concept.isGeneric) {
-    return isCrop(bracket.find(isFood));
+    return isCrop(bracket.find(isSpecificFood));
   }
   const isSpeltOut = bracket.filter((item) => item.kind === "comma").length >= 2;
   return isSpeltOut && bracket.filter(isFood).length >= 3;

@@ -60,7 +60,7 @@ function inflectionOf(spelling: string, language: Language): [string, ReadonlySe
     if (language === "es" && /(d|ic|iv|s|ec|ter|gr|nc|j|ll|nt)o$/.test(spelling)) {
       return [shortened, SPANISH_GENDERS];
     }
-    if (language === "en" && spelling.endsWith("y")) {
+    if (language === "en" && /[^aeiou]y$/.test(spelling)) {
       return [shortened, ENGLISH_Y];
     }
   }

@@ -117,7 +117,7 @@ function additiveAt(items: Item[], text: string, token: Token): Concept | null {
 function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
   let native: Sense | null = null;
   for (const sense of senses) {
-    if (languages.has(sense.language)) {
+    if (languages.has(sense.language) && !(native && sense.language === "other")) {
       if (sense.concept.allergens.length > 0) {
         return sense;
       }

@@ -3,7 +3,7 @@ import type { LabelText } from "../types.ts";
 import { applyContext } from "./context.ts";
 import { sectionsOf } from "./entries.ts";
 import { type Item, itemsOf } from "./items.ts";
-import { chooseList, type List } from "./legibility.ts";
+import { chooseList, isCutShort, type List } from "./legibility.ts";
 import { markNegations } from "./negations.ts";
 import { markZones } from "./zones.ts";
 
@@ -14,7 +14,10 @@ export interface Wording {
   claimedAbsent: Set<Allergen>;
 }
 
-export interface Reading extends Wording, List {}
+export interface Reading extends Wording, List {
+  /** It is legible and not cut short, so what it does not name is not listed. */
+  isWhole: boolean;
+}
 
 export function readWording(text: string): Wording {
   const items = itemsOf(text);
@@ -27,7 +30,14 @@ export function readWording(text: string): Wording {
 export function readLabel({ text, language }: LabelText): Reading {
   const { items, claimedAbsent } = readWording(text);
   const { entries, isLegible } = chooseList(sectionsOf(text, items), language);
-  return { text, items, claimedAbsent, entries, isLegible };
+  return {
+    text,
+    items,
+    claimedAbsent,
+    entries,
+    isLegible,
+    isWhole: isLegible && !isCutShort(text),
+  };
 }
 
 /** The label says that the product has it, as an ingredient or in a "contains" statement. */

@@ -11,7 +11,7 @@ const FOREIGN_SHARE = 0.1;
 
 export interface List {
   entries: Entry[];
-  /** It is a real list, in a supported language, so what it leaves out was looked for. */
+  /** It is a real list, in a supported language. */
   isLegible: boolean;
 }
 
@@ -72,7 +72,7 @@ interface Tally {
 
 function tally(list: Entry[]): Tally {
   const counts = { words: 0, known: 0, foreign: 0, entries: 0, foods: 0 };
-  for (const { items } of flatten(list)) {
+  for (const { items } of withoutGlosses(list)) {
     let previousStart = -1;
     for (const item of items) {
       // Short words and codes look alike in every language.
@@ -84,9 +84,23 @@ function tally(list: Entry[]): Tally {
       previousStart = item.start;
     }
     counts.entries++;
-    counts.foods += Number(items.some((item) => isFood(item) || item.role === "additiveClass"));
+    counts.foods += Number(items.some(namesIngredient));
   }
   return counts;
+}
+
+function namesIngredient(item: Item): boolean {
+  return isFood(item) || item.role === "additiveClass";
+}
+
+/** Every entry, but for a lone remark in brackets after a food, such as its Latin name. */
+function withoutGlosses(list: Entry[]): Entry[] {
+  return list.flatMap((entry) => {
+    const [only, second] = entry.parts;
+    const isGloss =
+      only && !second && entry.items.some(isFood) && !only.items.some(namesIngredient);
+    return isGloss ? [entry] : [entry, ...withoutGlosses(entry.parts)];
+  });
 }
 
 /** A German compound that holds a known food is as good as read. */
@@ -102,29 +116,25 @@ function isLegible(list: Entry[], needed: number, isHeaded: boolean): boolean {
   if (foods === 0 || words === 0 || foreign > words * FOREIGN_SHARE) {
     return false;
   }
-  const [first] = list;
-  if (first && entries === 1 && !isHeaded) {
-    return known >= words * needed && isPlainFood(first, known === words);
+  if (known < words * needed || foods * 2 < entries) {
+    return false;
   }
-  if (
-    first &&
-    list.length === 1 &&
-    foods === 1 &&
-    isPlainFood(
-      first,
-      tally([{ ...first, parts: [] }]).foreign === 0 && first.items.every((item) => item.isKnown),
-    )
-  ) {
+  const [first] = list;
+  if (isHeaded || !first) {
     return true;
   }
-  const all = flatten(list).flatMap((entry) => entry.items.filter(isFood));
-  const isOnlyRecipes = all.every((item) => item.concept?.isRecipe);
-  const isShortWithRecipe = entries <= 2 && !isHeaded && list.some(isUnexplainedRecipe);
-  return known >= words * needed && foods * 2 >= entries && !isOnlyRecipes && !isShortWithRecipe;
+  if (entries === 1) {
+    return isPlainFood(first, known === words);
+  }
+  // "Pizza, frozen" and "ham and cheese sandwich" are names too.
+  const foodItems = flatten(list).flatMap((entry) => entry.items.filter(isFood));
+  const isShortName = foods <= 2 && list.some(isUnexplainedRecipe);
+  return !isShortName && !foodItems.every((item) => item.concept?.isRecipe);
 }
 
 function isUnexplainedRecipe(entry: Entry): boolean {
-  return entry.items.some((item) => item.concept?.isRecipe);
+  const isExplained = entry.parts.some((part) => part.items.some(isFood));
+  return !isExplained && entry.items.some((item) => item.concept?.isRecipe);
 }
 
 /** "Red lentils" is a whole list, but "strawberry yoghurt" and "chocolate cake" are names. */
@@ -138,8 +148,20 @@ function isPlainFood(entry: Entry, isWhollyKnown: boolean): boolean {
   if (hasLostItsCommas) {
     return true;
   }
-  if (isUnexplainedRecipe(entry) || named.size === 0) {
+  const isOfPlants = new Set([...named].map((concept) => concept?.origin === "plant"));
+  if (isUnexplainedRecipe(entry) || isOfPlants.size !== 1) {
     return false;
   }
-  return entry.percent === 100 || (isWhollyKnown && named.size === 1);
+  return isWhollyKnown || (entry.percent ?? 0) >= 95;
+}
+
+/** Exports and forms cut texts at this many characters, without a sign. */
+const FIELD_LIMIT = 255;
+
+/** The rest of the list is missing, so what the text does not name may still be there. */
+export function isCutShort(text: string): boolean {
+  // Emphasis marks are added after the cut, and tidying takes a character or two off.
+  const trimmed = text.replaceAll("_", "").trimEnd();
+  const isAtLimit = trimmed.length >= FIELD_LIMIT - 4 && trimmed.length <= FIELD_LIMIT;
+  return trimmed.endsWith("...") || trimmed.endsWith("…") || (isAtLimit && !trimmed.endsWith("."));
 }

@@ -11,8 +11,11 @@ const MISREADINGS = [
   ["rn", "m"],
   ["c", "e"],
   ["t", "l"],
+  ["e", "c"],
 ] as const;
 
+/** The shortest words are only tried with this many. */
+const COMMONEST = 6;
 const SHORTEST_MISREAD = 4;
 /** Below this length, one changed letter too often makes another real word. */
 const SHORTEST_MISTYPED = 7;
@@ -34,7 +37,8 @@ function isTelling(sense: Sense | null): sense is Sense {
 }
 
 function undoMisreading(word: string): Sense | null {
-  for (const [seen, printed] of MISREADINGS) {
+  const likely = word.length > SHORTEST_MISREAD ? MISREADINGS : MISREADINGS.slice(0, COMMONEST);
+  for (const [seen, printed] of likely) {
     for (let at = word.indexOf(seen); at >= 0; at = word.indexOf(seen, at + 1)) {
       const mended = word.slice(0, at) + printed + word.slice(at + seen.length);
       for (const { sense, stem, endings } of stemsAt(mended, 0)) {

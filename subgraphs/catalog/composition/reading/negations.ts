@@ -56,8 +56,12 @@ function chain(items: Item[], cue: number, step: 1 | -1, joints: Joint[]): numbe
   for (let index = cue + step; Math.abs(index - cue) < LONGEST_CHAIN; index += step) {
     const item = items[index];
     const joint = item?.kind === "comma" ? "comma" : item?.role;
-    const continuesWord = item?.start === items[found.at(-1) ?? -1]?.start;
-    if (item && isFood(item) && (expectsFood || continuesWord)) {
+    const last = found.at(-1);
+    if (
+      item &&
+      isFood(item) &&
+      (expectsFood || (last !== undefined && continuesName(items, last, index)))
+    ) {
       found.push(index);
       expectsFood = false;
     } else if (found.length > 0 && joints.some((allowed) => allowed === joint)) {
@@ -67,6 +71,19 @@ function chain(items: Item[], cue: number, step: 1 | -1, joints: Joint[]): numbe
     }
   }
   return found;
+}
+
+/** Whether two foods are one name, as in "palm oil", "protéines de lait" and "Milchpulver". */
+function continuesName(items: Item[], first: number, second: number): boolean {
+  const head = items[first];
+  const tail = items[second];
+  if (head?.start === tail?.start || tail?.concept?.isGeneric) {
+    return true;
+  }
+  // "No fat milk" has milk.
+  const isGoverned =
+    Math.abs(second - first) > 1 || (head?.language === "pl" && head.concept?.key !== "fat");
+  return head?.concept?.isGeneric === true && (isGoverned || tail?.allergens.length === 0);
 }
 
 function isPassable(item: Item, cue: Item | undefined, step: number, foodsSoFar: number): boolean {
@@ -113,7 +130,14 @@ function absentBefore(items: Item[], cue: number): number[] {
   const isWholeSentence =
     all.length === sentenceAround(items, cue).filter(isFood).length &&
     all.every((index) => items[index]?.allergens.length);
-  return isWholeSentence ? all : [cue - 1];
+  if (isWholeSentence) {
+    return all;
+  }
+  const isOneName =
+    isFood(items[cue - 2]) &&
+    items[cue - 1]?.concept?.isGeneric &&
+    items[cue - 2]?.allergens.length === 0;
+  return isOneName ? [cue - 2, cue - 1] : [cue - 1];
 }
 
 /** "Not gluten-free" and "cannot guarantee that it is free from nuts" are warnings. */

@@ -60,7 +60,8 @@ function lookUp(text: string): Word {
 
 /** The best sense in each language: a word as the lexicon spells it beats an inflected one. */
 function sensesOf(word: string, lemmas: Lemma[]): Sense[] {
-  const ranked = [...lemmas.filter((lemma) => lemma.spelling === word), ...lemmas];
+  const exact = lemmas.filter((lemma) => lemma.spelling === word);
+  const ranked = [...exact.filter((lemma) => lemma.language !== "other"), ...exact, ...lemmas];
   const senses: Sense[] = [];
   for (const { sense } of ranked) {
     if (sense && !senses.some((known) => known.language === sense.language)) {
@@ -75,7 +76,9 @@ function onlyLanguage(senses: Sense[]): Language | null {
   if (first?.language === "other") {
     return "other";
   }
-  const agree = senses.every((sense) => sense.language === first?.language && !sense.isLocal);
+  const agree = senses.every(
+    ({ language, isLocal }) => language === "other" || (language === first?.language && !isLocal),
+  );
   return first && agree ? first.language : null;
 }
 
@@ -87,6 +90,9 @@ function canJoin({ sense, stem, language }: Lemma): boolean {
   const { role } = sense.concept;
   if (language === "de") {
     return role === "food" || (stem.length >= 3 && role !== "link" && role !== "and");
+  }
+  if (language === "en" && sense.concept.allergens.length > 0) {
+    return true;
   }
   return stem.length >= 4 && (role === "food" || role === "descriptor" || role === "free");
 }

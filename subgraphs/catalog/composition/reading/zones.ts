@@ -17,7 +17,7 @@ export function markZones(items: Item[]): void {
 }
 
 function interrupts(zone: Zone, current: Zone): boolean {
-  return zone !== current && zone !== "note";
+  return zone !== current && zone !== "note" && current !== "precaution";
 }
 
 function zoneOpenedBy(items: Item[], index: number): Zone | null {
@@ -63,14 +63,30 @@ function startOfClause(items: Item[], cue: number): number {
 function endOfZone(items: Item[], cue: number, zone: Zone): number {
   let depth = 0;
   let firstComma: number | null = null;
+  let hasNamedFood = false;
   const limit = Math.min(items.length, cue + LONGEST_CLAUSE);
   for (let index = cue + 1; index < limit; index++) {
     const item = items[index];
-    if (!item || item.kind === "stop" || isHeading(items, index)) {
+    // A full stop straight after "may contain" is a misread colon.
+    const endsSentence =
+      item?.kind === "stop" && (index > cue + 1 || items[cue]?.concept?.key !== "may-contain");
+    if (!item || endsSentence || isHeading(items, index)) {
+      return index;
+    }
+    // German closes "kann … enthalten" with its verb.
+    const isClosingVerb = item.concept?.key === "be-contained" && hasNamedFood;
+    if (isClosingVerb && depth === 0 && zone === "precaution") {
+      return index + 1;
+    }
+    if (zone === "serving" && item.kind === "colon") {
       return index;
     }
     depth += Number(item.kind === "open") - Number(item.kind === "close");
-    if (depth < 0 || (item.role === "contains" && depth === 0 && zone !== "contains")) {
+    hasNamedFood ||= isFood(item);
+    // "May contain allergens: milk" is one warning, but "may contain nuts, contains milk" is not.
+    const startsStatement =
+      item.role === "contains" && (hasNamedFood || item.concept?.key === "contains");
+    if (depth < 0 || (startsStatement && depth === 0 && zone !== "contains")) {
       return index;
     }
     if (item.kind === "comma" && depth === 0) {

@@ -8,7 +8,6 @@ import type { LabelText } from "../types.ts";
 export interface RealProduct {
   texts: LabelText[];
   declared: Allergen[];
-  traces: Allergen[];
 }
 
 /** Kept apart from the lexicon, so that what is measured cannot choose what it is measured on. */
@@ -36,13 +35,12 @@ function allergensOf(tags: string | string[] | null | undefined): Allergen[] {
 }
 
 /** Texts that the file places in a supported language, or in none, without their emphasis. */
-function productOf(texts, allergens, traces): RealProduct {
+function productOf(texts, allergens): RealProduct {
   return {
     texts: texts
       .filter(({ text, language }) => text?.trim() && (!language || SUPPORTED.includes(language)))
       .map(({ text, language }) => ({ text: text.replace(/_|<\/?span[^>]*>/g, ""), language })),
     declared: allergensOf(allergens),
-    traces: allergensOf(traces),
   };
 }
 
@@ -51,7 +49,7 @@ function fromColumns(row): RealProduct {
     language,
     text: row[`ingredients_text_${language}`],
   }));
-  return productOf(texts, row.allergens_tags, row.traces_tags);
+  return productOf(texts, row.allergens_tags);
 }
 
 function jsonLines(content: Buffer) {
@@ -71,7 +69,7 @@ export const REAL_FILES: Record<string, (name: string) => RealProduct[]> = {
   "off/search_poland_2022.tsv": (name) => tsv(name, '"').map(fromColumns),
   "off/dump_2026-03.tsv": (name) =>
     tsv(name, false).map((row) =>
-      productOf([{ text: row.ingredients_text, language: null }], row.allergens, row.traces_tags),
+      productOf([{ text: row.ingredients_text, language: null }], row.allergens),
     ),
   "off/products_2025-06.jsonl": (name) => jsonLines(readFileSync(realFile(name))).map(fromColumns),
   "prices/open_prices_2025_products.jsonl.gz": (name) =>
@@ -79,7 +77,6 @@ export const REAL_FILES: Record<string, (name: string) => RealProduct[]> = {
       productOf(
         (row.ingredients_text ?? []).map(({ lang, text }) => ({ language: lang, text })),
         row.allergens_tags,
-        row.traces_tags,
       ),
     ),
 };

@@ -3,11 +3,12 @@ import { readTag } from "./reading/label.ts";
 
 /** Ways of leaving the field empty. */
 const NOTHING = new Set(
-  `, none, no, nil, null, n a, na, 0, nothing, unknown, not specified, not applicable, no allergens, no known allergens,
-  brak, nie, nie dotyczy, brak alergenow, brak danych, nie zawiera, keine, kein, nein, nichts, keine allergene, keine angabe,
-  aucun, aucune, non, neant, rien, non precise, non renseigne, sans allergene, ninguno, ninguna, nada, sin alergenos`.split(
-    /,\s*/,
-  ),
+  `, none, no, nil, null, n a, na, 0, nothing, unknown, not specified, not applicable,
+  no allergens, no known allergens,
+  brak, nie, nie dotyczy, brak alergenow, brak danych, nie zawiera,
+  keine, kein, nein, nichts, keine allergene, keine angabe,
+  aucun, aucune, non, neant, rien, non precise, non renseigne, sans allergene,
+  ninguno, ninguna, nada, sin alergenos`.split(/,\s*/),
 );
 
 /** What a source meant by one term in its allergens or traces. */

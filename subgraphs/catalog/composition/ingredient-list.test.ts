@@ -82,7 +82,7 @@ describe("for any list", () => {
     fc.string({ unit: "binary" }),
     fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 30 }).map((parts) => parts.join(" ")),
   );
-  const listOf = (depth: number) =>
+  const listOf = (depth: number): fc.Arbitrary<object[]> =>
     fc.array(
       fc.record({
         text: fc.constantFrom(...FOODS),
@@ -93,8 +93,8 @@ describe("for any list", () => {
     );
   const presences = (text: string) => analyse(text).allergens.map(({ presence }) => presence);
 
-  test("noise gives a bounded tree and fourteen findings", () => {
-    fc.assert(
+  test("noise gives a bounded tree and fourteen findings", async () => {
+    await fc.assert(
       fc.property(noise, (text) => {
         expect(depthOf(parse(text))).toBeLessThanOrEqual(4);
         expect(analyse(text).allergens).toHaveLength(14);
@@ -103,8 +103,8 @@ describe("for any list", () => {
     );
   });
 
-  test("printing and parsing gives the list back", () => {
-    fc.assert(
+  test("printing and parsing gives the list back", async () => {
+    await fc.assert(
       fc.property(listOf(4), (list) => {
         expect(parse(print(list))).toMatchObject(list);
       }),
@@ -112,7 +112,7 @@ describe("for any list", () => {
     );
   });
 
-  test("an appended allergen is found", () => {
+  test("an appended allergen is found", async () => {
     const peanuts = fc.constantFrom(
       "peanuts",
       "orzeszki ziemne",
@@ -120,7 +120,7 @@ describe("for any list", () => {
       "arachides",
       "cacahuetes",
     );
-    fc.assert(
+    await fc.assert(
       fc.property(listOf(3), noise, peanuts, (list, text, word) => {
         expect(finding(analyse(`${print(list)}, ${word}`), "PEANUTS")?.presence).toBe("CONTAINS");
         expect(finding(analyse(`${text}, ${word}`), "PEANUTS")?.presence).toMatch(/CONTAIN/);
@@ -129,8 +129,8 @@ describe("for any list", () => {
     );
   });
 
-  test("case and accents change no finding", () => {
-    fc.assert(
+  test("case and accents change no finding", async () => {
+    await fc.assert(
       fc.property(listOf(2), (list) => {
         const text = `${print(list)}.`;
         expect(presences(text.toUpperCase())).toEqual(presences(text));
@@ -141,7 +141,7 @@ describe("for any list", () => {
     );
   });
 
-  test("another statement never lowers a finding", () => {
+  test("another statement never lowers a finding", async () => {
     const RANKS = ["UNKNOWN", "NOT_DETECTED", "MAY_CONTAIN", "CONTAINS"];
     const statement = fc.record({
       source: fc.constantFrom("a", "b"),
@@ -151,7 +151,7 @@ describe("for any list", () => {
     });
     const ranks = (statements) =>
       analyse("", { statements }).allergens.map(({ presence }) => RANKS.indexOf(presence));
-    fc.assert(
+    await fc.assert(
       fc.property(statement, statement, (first, second) => {
         const alone = ranks([first]);
         expect(ranks([first, second]).filter((rank, index) => rank < alone[index])).toEqual([]);

@@ -111,9 +111,9 @@ function addPhrase(words: string[], sense: Sense, isSoughtInside: boolean): void
     first.isSoughtInside ||= isSoughtInside;
     return;
   }
-  let node = (first.phrases ??= { sense: null, next: new Map() });
+  let node: PhraseNode = (first.phrases ??= { sense: null, next: new Map() });
   for (const lemma of rest) {
-    const child = node.next.get(lemma) ?? { sense: null, next: new Map<Lemma, PhraseNode>() };
+    const child: PhraseNode = node.next.get(lemma) ?? { sense: null, next: new Map() };
     node.next.set(lemma, child);
     node = child;
   }

@@ -20,7 +20,13 @@ export interface Token {
   word: Word | null;
 }
 
-const CODE = String.raw`(?:[eе]|ins)[ .\-–]{0,2}\d{3,4}(?: ?[a-h](?![\p{L}'’]| \p{L})|[a-h])?(?: ?\( ?[ivx]{1,4} ?\)|[ivx]{1,4})?(?![\p{L}\d]|[.,]?\d{0,3} ?(?:%|[mµμ]?g\b|mcg\b|iu\b|ml\b|kcal\b|kj\b))`;
+/** The second "е" is Cyrillic. */
+const CODE_NUMBER = String.raw`(?:[eе]|ins)[ .\-–]{0,2}\d{3,4}`;
+/** The "a" of "E202 a base de" is a word. */
+const CODE_LETTER = String.raw`(?: ?[a-h](?![\p{L}'’]| \p{L})|[a-h])?`;
+const CODE_NUMERAL = String.raw`(?: ?\( ?[ivx]{1,4} ?\)|[ivx]{1,4})?`;
+const UNIT = String.raw`[.,]?\d{0,3} ?(?:%|(?:[mµμ]?g|mcg|iu|ml|kcal|kj)\b)`;
+const CODE = String.raw`${CODE_NUMBER}${CODE_LETTER}${CODE_NUMERAL}(?![\p{L}\d]|${UNIT})`;
 const PERCENT = String.raw`\d{1,3}(?:(?:[.,]|(?<=\b0), )\d{1,4})?\s?%`;
 const WORD = String.raw`\p{L}(?:[\p{L}\p{M}_\u00ad\u200b]|[015](?=\p{L}{2})|[01](?=\p{L}\b))*`;
 const NUMBER = String.raw`\d+(?:[.,]\d{1,2}(?!\d))?(?:[a-f](?!\p{L}))?`;
@@ -45,9 +51,8 @@ function marks(characters: string, kind: TokenKind): [string, TokenKind][] {
 
 /** A full stop after one of these does not end a sentence. */
 const ABBREVIATIONS = new Set(
-  "min max ca ok np tj in st ste sp spp var vit wit no nr inc incl inkl einschl evtl ggf bzw approx env aprox org conc konz veg nat mind m u z".split(
-    " ",
-  ),
+  `min max ca ok np tj in st ste sp spp var vit wit no nr inc incl inkl einschl evtl ggf bzw
+  approx env aprox org conc konz veg nat mind m u z`.split(/\s+/),
 );
 
 const INVISIBLE = /[_\u00ad\u200b]/g;

@@ -38,6 +38,7 @@ export async function startApplication(
 
   const gateway = await startGateway(listener, {
     sources: await connectSubgraphs(services),
+    routes: SUBGRAPHS.flatMap(({ routes = [] }) => routes.map((route) => ({ ...route, services }))),
     authenticate: (token) => authenticate(db, token),
     isReady: async () => events.isConnected() && (await isDatabaseUp(db)),
     events,

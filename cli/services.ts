@@ -46,14 +46,14 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
   const db = createDatabase(pool);
   opened.defer(() => db.$disconnect());
 
-  const personalData = SUBGRAPHS.flatMap((subgraph) => subgraph.personalData ?? []);
+  const hooks = SUBGRAPHS.flatMap((subgraph) => subgraph.hooks ?? []);
   const kept = opened.move();
   return {
     db,
     pool,
     settings,
     log,
-    personalData,
+    hooks,
     databaseUrl,
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };

@@ -1,7 +1,11 @@
 import { accounts } from "../subgraphs/accounts/index.ts";
+import { catalog } from "../subgraphs/catalog/index.ts";
 import { Refusal, type Subgraph } from "../subgraphs/common/index.ts";
+import { flags } from "../subgraphs/flags/index.ts";
+import { preferences } from "../subgraphs/preferences/index.ts";
+import { scoring } from "../subgraphs/scoring/index.ts";
 
-export const SUBGRAPHS: readonly Subgraph[] = [accounts];
+export const SUBGRAPHS: readonly Subgraph[] = [accounts, flags, preferences, catalog, scoring];
 
 export function subgraphNamed(name: string): Subgraph {
   const subgraph = SUBGRAPHS.find((each) => each.name === name);

@@ -14,11 +14,13 @@ import { type Authenticate, createIdentify, type Identify } from "./callers.ts";
 import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
+import { type BoundRoute, createRouteHandler } from "./routes.ts";
 import { serveSockets } from "./sockets.ts";
 import { createSubscriptions } from "./subscriptions.ts";
 
 interface GatewayOptions {
   sources: readonly SubgraphSource[];
+  routes: readonly BoundRoute[];
   authenticate: Authenticate;
   isReady: () => Promise<boolean>;
   events: EventBus;
@@ -40,19 +42,21 @@ function allowOrigins(origins: string[], handle: Handler): Handler {
 }
 
 function createRouter(apollo: Apollo, identify: Identify, options: GatewayOptions): Handler {
-  const graphql = allowOrigins(
-    options.settings.CORS_ORIGINS,
-    createGraphqlEndpoint(apollo, identify),
-  );
-  const consoleFiles = createConsoleFiles();
+  const origins = options.settings.CORS_ORIGINS;
+  const graphql = allowOrigins(origins, createGraphqlEndpoint(apollo, identify));
+  const mounted: [string, Handler][] = [[CONSOLE_PATH, createConsoleFiles()]];
+  for (const route of options.routes) {
+    mounted.push([route.path, allowOrigins(origins, createRouteHandler(route, identify))]);
+  }
 
   return async (request, response) => {
     response.setHeader("x-content-type-options", "nosniff");
     const path = pathOf(request);
+    const [, handle] = mounted.find(([root]) => path === root || path.startsWith(`${root}/`)) ?? [];
     if (path === "/graphql") {
       await graphql(request, response);
-    } else if (path === CONSOLE_PATH || path.startsWith(`${CONSOLE_PATH}/`)) {
-      await consoleFiles(request, response);
+    } else if (handle) {
+      await handle(request, response);
     } else if (path === "/") {
       response.writeHead(302, { location: CONSOLE_PATH }).end();
     } else if (!(await answerProbe(request, response, options.isReady))) {

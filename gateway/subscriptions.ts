@@ -51,7 +51,7 @@ export function createSubscriptions(
     const viewer = createViewer(caller);
     checkAccess(accessTo(subgraph, `Subscription.${name}`), viewer);
     const filter = field.open(args, viewer);
-    const query = toQueryOn(field.twin);
+    const query = toQueryOn(field);
     const { userId, roles } = caller.identity ?? {};
     const sharingKey = JSON.stringify([userId, roles, query, execution.variableValues]);
 

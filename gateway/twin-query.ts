@@ -15,13 +15,16 @@ import {
   visit,
 } from "graphql";
 import { collectFields } from "graphql/execution/collectFields.js";
+import type { SubscriptionField } from "../subgraphs/common/index.ts";
+
+type Twin = Pick<SubscriptionField, "twin" | "twinArgument">;
 
 /** The one root field that a subscription selects, wherever fragments put it. */
 export interface SubscribedField {
   name: string;
   args: Record<string, unknown>;
   /** The same selection as a query on `twin(id:)`, which takes the id as `$eventId__`. */
-  toQueryOn: (twin: string) => string;
+  toQueryOn: (twin: Twin) => string;
 }
 
 export const EVENT_ID_VARIABLE = "eventId__";
@@ -57,8 +60,12 @@ function printQuery(
 }
 
 /** The pieces of `query ($id: ID!) { twin(id: $id) }`, to graft a selection onto. */
-function twinTemplate(twin: string): { operation: OperationDefinitionNode; field: FieldNode } {
-  const text = `query ($${EVENT_ID_VARIABLE}: ID!) { ${twin}(id: $${EVENT_ID_VARIABLE}) }`;
+function twinTemplate({ twin, twinArgument }: Twin): {
+  operation: OperationDefinitionNode;
+  field: FieldNode;
+} {
+  const [name, type] = twinArgument ?? ["id", "ID!"];
+  const text = `query ($${EVENT_ID_VARIABLE}: ${type}) { ${twin}(${name}: $${EVENT_ID_VARIABLE}) }`;
   const operation = parse(text).definitions[0] as OperationDefinitionNode;
   return { operation, field: operation.selectionSet.selections[0] as FieldNode };
 }

@@ -2,8 +2,15 @@ import { addAbortSignal } from "node:stream";
 import { text } from "node:stream/consumers";
 import passwordPrompt from "@inquirer/password";
 import { type Command, InvalidArgumentError } from "commander";
-import { createUser, resetPassword, userWithEmail } from "../../subgraphs/accounts/index.ts";
-import { inWords, readSettings, Refusal, type Role, ROLES } from "../../subgraphs/common/index.ts";
+import { addUser, resetPassword, userWithEmail } from "../../subgraphs/accounts/index.ts";
+import {
+  inWords,
+  OPERATOR,
+  readSettings,
+  Refusal,
+  type Role,
+  ROLES,
+} from "../../subgraphs/common/index.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
 
@@ -29,10 +36,10 @@ async function readPassword(): Promise<string> {
   }
 }
 
-async function addUser(email: string, { role = [] }: { role?: Role[] }): Promise<void> {
+async function add(email: string, { role = [] }: { role?: Role[] }): Promise<void> {
   const password = await readPassword();
   await using services = await openServices(readSettings(process.env));
-  const user = await createUser(services.db, { email, password, roles: role });
+  const user = await addUser(services.db, OPERATOR, { email, password, roles: role });
   console.log(`Added ${user.email} (${user.roles.map(inWords).join(", ")}).`);
 }
 
@@ -50,7 +57,7 @@ export function addUserCommands(program: Command): void {
     .command("add <email>")
     .description("add a user; the password comes from a prompt or from standard input")
     .option("--role <role>", `one of ${ROLE_NAMES}; may be repeated`, collectRole)
-    .action(addUser);
+    .action(add);
   user
     .command("password <email>")
     .description("set a user's password, from a prompt or from standard input")

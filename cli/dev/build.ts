@@ -14,7 +14,7 @@ interface Step {
 
 const ROOT = path.join(import.meta.dirname, "..", "..");
 const STAMPS = "node_modules/.cache/provender";
-const SCHEMAS = "subgraphs/*/schema.graphql";
+const SCHEMAS = "subgraphs/**/*.graphql";
 
 function runTool(script: string, args: string[]): void {
   const env = {
@@ -41,7 +41,7 @@ const GENERATE: Step[] = [
   },
   {
     name: "resolver types",
-    inputs: [SCHEMAS, "cli/dev/resolver-types.ts"],
+    inputs: [SCHEMAS, "subgraphs/*/models.ts", "cli/dev/resolver-types.ts"],
     output: "subgraphs/accounts/generated",
     run: async () => (await import("./resolver-types.ts")).generateResolverTypes(),
   },

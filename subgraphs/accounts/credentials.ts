@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import {
+  audit,
   type Database,
   type Identity,
   InputError,
@@ -92,6 +93,9 @@ export function revokeApiToken(db: Database, viewer: Viewer, id: string): Promis
       isUuid(id) && (await tx.credential.findUnique({ where: { id, kind: "API_TOKEN" } }));
     if (!token || (token.userId !== userId && !viewer.can("user:manage"))) {
       throw new InputError("NOT_FOUND", "You have no API token with this id.", ["id"]);
+    }
+    if (token.userId !== userId) {
+      await audit(tx, { userId }, "apiTokenRevoke", ["user", token.userId], { before: { id } });
     }
     await revokeCredentials(tx, token.userId, { id });
     return token;

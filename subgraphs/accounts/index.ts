@@ -5,11 +5,12 @@ import { resolvers } from "./resolvers.ts";
 
 export { authenticate, createApiToken } from "./credentials.ts";
 export {
+  addUser,
   createFirstAdmin,
-  createUser,
   type FirstAdmin,
   resetPassword,
   userWithEmail,
+  userWithId,
 } from "./users.ts";
 
 export const accounts: Subgraph = {
@@ -20,6 +21,7 @@ export const accounts: Subgraph = {
     "Query.viewer": "public",
     "Query.isSignUpEnabled": "public",
     "Query.users": "user:manage",
+    "Query.auditTrail": "audit:read",
     "Mutation.signUp": "public",
     "Mutation.signIn": "public",
     "Mutation.signOut": "account:manage-own",
@@ -31,8 +33,14 @@ export const accounts: Subgraph = {
     "Mutation.userRolesSet": "user:manage",
     "Mutation.userDisable": "user:manage",
     "Mutation.userEnable": "user:manage",
+    Person: "history:read",
     User: "account:manage-own",
     "User.dataExport": "owner",
+  },
+  hooks: {
+    async describeUser(db, id) {
+      return { roles: (await db.user.findUnique({ where: { id } }))?.roles };
+    },
   },
   jobs: [
     {

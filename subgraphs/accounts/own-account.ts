@@ -4,7 +4,7 @@ import { confirmPassword } from "./sign-in.ts";
 import { requireAnotherAdmin, type User } from "./users.ts";
 
 /** Everything that any subgraph holds about the user, without the password hash or any token. */
-export async function exportAccount({ db, personalData }: Services, user: User): Promise<object> {
+export async function exportAccount({ db, hooks }: Services, user: User): Promise<object> {
   const { id, email, roles, createdAt } = user;
   const credentials = await db.credential.findMany({
     where: { userId: id },
@@ -14,7 +14,7 @@ export async function exportAccount({ db, personalData }: Services, user: User):
   const document: Record<string, unknown> = {
     account: { id, email, roles, createdAt, credentials },
   };
-  for (const part of personalData) {
+  for (const part of hooks.flatMap(({ personalData }) => personalData ?? [])) {
     document[part.name] = await part.export(db, id);
   }
   return document;
@@ -24,8 +24,8 @@ export async function deleteAccount(scope: RequestScope, password: string): Prom
   const { id } = await confirmPassword(scope, password, ["password"]);
   await transact(scope.db, async (tx) => {
     await requireAnotherAdmin(tx, id);
-    for (const part of scope.personalData) {
-      await part.erase(tx, id);
+    for (const { personalData } of scope.hooks) {
+      await personalData?.erase(tx, id);
     }
     await revokeCredentials(tx, id, {});
     await tx.user.deleteMany({ where: { id } });

@@ -1,9 +1,9 @@
-import { payload, payloadOf } from "../common/index.ts";
+import { listAuditEntries, payload, payloadOf } from "../common/index.ts";
 import { createApiToken, revokeApiToken } from "./credentials.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { deleteAccount, exportAccount } from "./own-account.ts";
 import { changePassword, signIn, signOut, signUp } from "./sign-in.ts";
-import { createUser, listUsers, setDisabled, setRoles } from "./users.ts";
+import { addUser, listUsers, setDisabled, setRoles } from "./users.ts";
 
 export const resolvers: Resolvers = {
   Query: {
@@ -11,6 +11,7 @@ export const resolvers: Resolvers = {
       viewer.identity && loaders.user.load(viewer.identity.userId),
     isSignUpEnabled: (_, __, { settings }) => settings.SIGN_UP_ENABLED,
     users: (_, args, { db }) => listUsers(db, args),
+    auditTrail: (_, args, { db }) => listAuditEntries(db, args),
   },
 
   Mutation: {
@@ -29,11 +30,26 @@ export const resolvers: Resolvers = {
       payload("apiToken", revokeApiToken(db, viewer, id)),
     accountDelete: (_, { password }, scope) =>
       payload("deletedUserId", deleteAccount(scope, password)),
-    userCreate: (_, { roles, ...details }, { db }) =>
-      payload("user", createUser(db, { ...details, roles: roles ?? [] })),
-    userRolesSet: (_, { id, roles }, { db }) => payload("user", setRoles(db, id, roles)),
-    userDisable: (_, { id }, { db }) => payload("user", setDisabled(db, id, true)),
-    userEnable: (_, { id }, { db }) => payload("user", setDisabled(db, id, false)),
+    userCreate: (_, { roles, ...details }, { db, viewer }) =>
+      payload(
+        "user",
+        addUser(db, viewer.require("user:manage"), { ...details, roles: roles ?? [] }),
+      ),
+    userRolesSet: (_, { id, roles }, { db, viewer }) =>
+      payload("user", setRoles(db, viewer.require("user:manage"), id, roles)),
+    userDisable: (_, { id }, { db, viewer }) =>
+      payload("user", setDisabled(db, viewer.require("user:manage"), id, true)),
+    userEnable: (_, { id }, { db, viewer }) =>
+      payload("user", setDisabled(db, viewer.require("user:manage"), id, false)),
+  },
+
+  AuditEntry: {
+    id: (entry) => String(entry.id),
+    actor: ({ actorId }, _, { loaders }) => (actorId ? loaders.user.load(actorId) : null),
+  },
+
+  Person: {
+    __resolveReference: async ({ id }, { loaders }) => (await loaders.user.load(id)) ?? { id },
   },
 
   User: {

@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import {
+  type Actor,
+  audit,
   type Database,
   InputError,
   isUniqueViolation,
@@ -60,6 +62,19 @@ export async function createUser(
   }
 }
 
+/** `createUser` by an admin or an operator, which the audit trail records. */
+export function addUser(
+  db: Database,
+  actor: Actor,
+  details: Parameters<typeof createUser>[1],
+): Promise<User> {
+  return transact(db, async (tx) => {
+    const user = await createUser(tx, details);
+    await audit(tx, actor, "userCreate", ["user", user.id], { after: { roles: user.roles } });
+    return user;
+  });
+}
+
 /** Makes an admin with a random password, unless there is an admin already. */
 export function createFirstAdmin(db: Database): Promise<FirstAdmin | undefined> {
   return transact(db, async (tx) => {
@@ -116,7 +131,12 @@ export async function requireAnotherAdmin(tx: Transaction, userId: string): Prom
   }
 }
 
-export function setRoles(db: Database, id: string, wanted: readonly Role[]): Promise<User> {
+export function setRoles(
+  db: Database,
+  actor: Actor,
+  id: string,
+  wanted: readonly Role[],
+): Promise<User> {
   const roles = withUserRole(wanted);
   return transact(db, async (tx) => {
     const before = await userWithId(tx, id);
@@ -126,12 +146,21 @@ export function setRoles(db: Database, id: string, wanted: readonly Role[]): Pro
     if (!roles.includes("ADMIN")) {
       await requireAnotherAdmin(tx, id);
     }
+    await audit(tx, actor, "userRolesSet", ["user", id], {
+      before: { roles: before.roles },
+      after: { roles },
+    });
     await publish(tx, "access.revoked", { userId: id, credentialIds: "all" });
     return tx.user.update({ where: { id }, data: { roles } });
   });
 }
 
-export function setDisabled(db: Database, id: string, isDisabled: boolean): Promise<User> {
+export function setDisabled(
+  db: Database,
+  actor: Actor,
+  id: string,
+  isDisabled: boolean,
+): Promise<User> {
   return transact(db, async (tx) => {
     const before = await userWithId(tx, id);
     if (before.isDisabled === isDisabled) {
@@ -141,6 +170,7 @@ export function setDisabled(db: Database, id: string, isDisabled: boolean): Prom
       await requireAnotherAdmin(tx, id);
       await revokeCredentials(tx, id, {});
     }
+    await audit(tx, actor, isDisabled ? "userDisable" : "userEnable", ["user", id]);
     return tx.user.update({ where: { id }, data: { isDisabled } });
   });
 }

@@ -6,8 +6,18 @@ import type { Logger } from "./log.ts";
 /** Every event. Each holds ids only, and must stay under PostgreSQL's 8,000 bytes as JSON. */
 export interface Events {
   "access.revoked": { userId: string; credentialIds: string[] | "all" };
-  "scan.recorded": { scanId: string; userId: string; country: string | null };
-  "products.changed": { productIds: number[] };
+  "scan.recorded": {
+    scanId: string;
+    userId: string;
+    country: string | null;
+    productId: number | null;
+  };
+  /** Each pair is a product and the entry of its history that tells what changed. */
+  "products.changed": { changes: [productId: number, changeId: number][] };
+  "conflicts.changed": { conflictIds: number[] };
+  "submission.changed": { submissionId: number; submitterId: string | null };
+  /** Sent for the flag that was changed, and for each that depends on it. */
+  "flags.changed": { key: string };
 }
 
 export type Topic = keyof Events;

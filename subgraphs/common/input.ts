@@ -56,3 +56,22 @@ export function isUuid(id: string): boolean {
 export function serialId(id: string | number): number | undefined {
   return /^[1-9]\d{0,8}$/.test(String(id)) ? Number(id) : undefined;
 }
+
+/** Like `requireText`, but absent or blank text gives null. */
+export function optionalText(
+  text: string | null | undefined,
+  longest: number,
+  field: string[],
+): string | null {
+  return text?.trim() ? requireText(text, longest, field) : null;
+}
+
+/** An absolute http or https URL, which is only ever shown. Absent or blank text gives null. */
+export function optionalUrl(text: string | null | undefined, field: string[]): string | null {
+  const given = optionalText(text, 2000, field);
+  const url = given && URL.parse(given);
+  if (given && !(url && /^https?:$/.test(url.protocol))) {
+    throw new InputError("INVALID_INPUT", `${field.at(-1)} must be an http or https URL.`, field);
+  }
+  return url ? url.href : null;
+}

@@ -1,9 +1,12 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { InputError } from "./errors.ts";
 import { requireInRange } from "./input.ts";
 
 export const LARGEST_PAGE = 100;
 const DEFAULT_PAGE = 20;
+
+/** A whole number in a cursor, within what an integer column holds. */
+export const SERIAL = z.int32();
 
 export interface PageArguments {
   first?: number | null;

@@ -7,7 +7,17 @@ const HOLDERS = {
   "scan:record": ["USER"],
   "scan:read-own": ["USER"],
   "scan:read-all": ["MODERATOR", "CURATOR"],
+  "submission:create": ["USER"],
+  "submission:review": ["MODERATOR"],
+  "conflict:resolve": ["CURATOR"],
+  "product:edit": ["CURATOR"],
+  "history:read": ["MODERATOR", "CURATOR"],
+  "data-health:read": ["MODERATOR", "CURATOR"],
+  "import:manage": ["CURATOR"],
+  "store:manage": ["CURATOR"],
   "reference-data:edit": [],
+  "flag:manage": [],
+  "audit:read": [],
   "user:manage": [],
 } as const satisfies Record<`${string}:${string}`, readonly Role[]>;
 

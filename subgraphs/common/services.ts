@@ -1,7 +1,10 @@
 import type pg from "pg";
 import type { Database, Queryable, Transaction } from "./database.ts";
+import type { Events } from "./events.ts";
 import type { Logger } from "./log.ts";
+import type { Role } from "./permissions.ts";
 import type { Settings } from "./settings.ts";
+import type { Viewer } from "./viewer.ts";
 
 /** What a subgraph holds about a user, for the export and the deletion of an account. */
 export interface PersonalData {
@@ -11,11 +14,39 @@ export interface PersonalData {
   erase: (tx: Transaction, userId: string) => Promise<void>;
 }
 
+export interface UserTraits {
+  roles?: Role[];
+  country?: string | null;
+}
+
+/** What one subgraph does for the others, which may not import it. All parts are optional. */
+export interface Hooks {
+  personalData?: PersonalData;
+  /** What it knows of a user that flags can target. */
+  describeUser?: (db: Queryable, userId: string) => Promise<UserTraits>;
+  /** Runs in the transaction that records a scan. */
+  onScan?: (tx: Transaction, scan: Events["scan.recorded"]) => Promise<void>;
+  /** Runs before every mutation, named like `scanRecord`, and throws to refuse it. */
+  beforeWrite?: (scope: RequestScope, mutation: string) => Promise<void>;
+}
+
 /** What a process opens once and every request shares. */
 export interface Services {
   db: Database;
   pool: pg.Pool;
   settings: Settings;
   log: Logger;
-  personalData: readonly PersonalData[];
+  hooks: readonly Hooks[];
+}
+
+/** What the code that answers one request has to hand. */
+export interface RequestScope extends Services {
+  viewer: Viewer;
+}
+
+/** Asks every subgraph whether this write may go ahead. */
+export async function admitWrite(scope: RequestScope, mutation: string): Promise<void> {
+  for (const { beforeWrite } of scope.hooks) {
+    await beforeWrite?.(scope, mutation);
+  }
 }

@@ -31,9 +31,12 @@ const SETTINGS = z.object({
     .refine(countryCode, { error: "must be an ISO 3166-1 alpha-2 code, such as PL" })
     .toUpperCase()
     .optional(),
+  PROVENDER_ENVIRONMENT: z.string().trim().default("production"),
   SIGN_UP_ENABLED: z.stringbool({ error: "must be true or false" }).default(true),
   SESSION_LIFETIME_SECONDS: wholeNumber(1, 365 * 86_400).default(14 * 86_400),
   SCAN_LIMIT_PER_DAY: wholeNumber(1, 1_000_000_000).default(100),
+  SUBMISSION_LIMIT_PER_DAY: wholeNumber(1, 1_000_000_000).default(10),
+  PRICE_OLD_AFTER_DAYS: wholeNumber(1, 36_500).default(90),
   UNHEALTHINESS_MODEL: z.enum(["v3.2", "v3.3"], { error: "must be v3.2 or v3.3" }).default("v3.3"),
   CORS_ORIGINS: commaList.default([]),
   TRUSTED_PROXIES: commaList.default([]),

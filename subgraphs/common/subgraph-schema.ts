@@ -11,7 +11,8 @@ import {
 import { GraphQLDateTimeISO, GraphQLJSON, GraphQLLocalDate } from "graphql-scalars";
 import { accessTo, checkAccess } from "./access.ts";
 import { requireStorable } from "./input.ts";
-import type { RequestScope, Subgraph } from "./subgraph.ts";
+import { admitWrite, type RequestScope } from "./services.ts";
+import type { Subgraph } from "./subgraph.ts";
 import { typeDefinitionsOf } from "./type-definitions.ts";
 
 type Resolver = GraphQLFieldResolver<{ id?: unknown }, RequestScope>;
@@ -39,7 +40,8 @@ function guardFields(subgraph: Subgraph, type: GraphQLObjectType): void {
     const guarded: Resolver = (parent, args: unknown, scope, info) => {
       checkAccess(access, scope.viewer, parent);
       requireStorable(args);
-      return resolve(parent, args, scope, info);
+      const run = (): unknown => resolve(parent, args, scope, info);
+      return type.name === "Mutation" ? admitWrite(scope, field.name).then(run) : run();
     };
     field.resolve = guarded;
   }

@@ -1,12 +1,9 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Events, Topic } from "./events.ts";
 import type { Job } from "./jobs.ts";
 import type { Permission } from "./permissions.ts";
-import type { PersonalData, Services } from "./services.ts";
+import type { Hooks, RequestScope } from "./services.ts";
 import type { Viewer } from "./viewer.ts";
-
-export interface RequestScope extends Services {
-  viewer: Viewer;
-}
 
 /** What a resolver gets as its third argument. */
 export interface SubgraphContext<Loaders> extends RequestScope {
@@ -23,6 +20,8 @@ export type Access = Permission | "public" | "owner";
 export interface SubscriptionField<T extends Topic = Topic> {
   topic: T;
   twin: string;
+  /** The name and type of the twin's argument, unless it is `id: ID!`. */
+  twinArgument?: [name: string, type: string];
   /** Checks the arguments, and returns the filter that picks what this subscriber hears. */
   open(args: Record<string, unknown>, viewer: Viewer): EventFilter<T>;
 }
@@ -30,6 +29,17 @@ export interface SubscriptionField<T extends Topic = Topic> {
 export interface EventFilter<T extends Topic> {
   /** The ids to deliver for this event; none to pass it over. */
   idsIn(event: Events[T]): string[];
+}
+
+/** Plain HTTP beside GraphQL, served on the gateway's port. The handler checks permissions. */
+export interface Route {
+  /** Such as `/photos`. The route also gets every path below it. */
+  path: string;
+  handle: (
+    request: IncomingMessage,
+    response: ServerResponse,
+    scope: RequestScope,
+  ) => Promise<void>;
 }
 
 export interface Subgraph {
@@ -44,5 +54,6 @@ export interface Subgraph {
   access: Record<string, Access>;
   subscriptions?: Record<string, SubscriptionField>;
   jobs?: Job[];
-  personalData?: PersonalData;
+  hooks?: Hooks;
+  routes?: Route[];
 }

@@ -1,11 +1,15 @@
-import { readFileSync } from "node:fs";
+import { globSync, readFileSync } from "node:fs";
 import { type DocumentNode, parse } from "graphql";
 import { packagePath } from "./package-path.ts";
 
-/** A subgraph's own `schema.graphql`, after the definitions that all subgraphs share. */
+/** Its `schema.graphql`, then the files beside its rules that extend it. */
+function schemaFilesOf(folder: string): string[] {
+  const extensions = globSync("*/*.graphql", { cwd: packagePath("subgraphs", folder) }).sort();
+  return ["schema.graphql", ...extensions].map((file) => packagePath("subgraphs", folder, file));
+}
+
+/** A subgraph's own schema, after the definitions that all subgraphs share. */
 export function typeDefinitionsOf(subgraphName: string): DocumentNode {
-  const files = ["common", subgraphName].map((folder) =>
-    readFileSync(packagePath("subgraphs", folder, "schema.graphql"), "utf8"),
-  );
-  return parse(files.join("\n"));
+  const files = ["common", subgraphName].flatMap(schemaFilesOf);
+  return parse(files.map((file) => readFileSync(file, "utf8")).join("\n"));
 }

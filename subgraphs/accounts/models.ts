@@ -1,0 +1,2 @@
+export type { AuditEntry } from "../common/index.ts";
+export type { User } from "./users.ts";

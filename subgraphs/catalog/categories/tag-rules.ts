@@ -1,0 +1,90 @@
+/**
+ * Open Food Facts' English category tags, without `en:`, for each of our categories. The first
+ * rule with any of a product's tags wins, so exceptions stand before the rule that they break:
+ * plant milks before drinks, and ice cream before frozen food.
+ */
+const RULES: [slug: string, tags: string][] = [
+  ["other", "non-food-products pet-food dietary-supplements bodybuilding-supplements"],
+  ["baby", "baby-foods baby-milks baby-formula infant-formulas"],
+  ["drinks", "non-alcoholic-beers non-alcoholic-wines iced-teas tea-based-beverages coffee-drinks"],
+  ["alcohol", "alcoholic-beverages beers wines ciders distilled-beverages"],
+  ["desserts-ice-cream", "frozen-desserts ice-creams-and-sorbets ice-creams sorbets dessert-mixes"],
+  [
+    "plant-based-alternatives",
+    `meat-alternatives meat-analogues tofu tempeh dairy-substitutes dairies-substitutes
+     milk-substitutes plant-milks plant-based-milk-alternatives cheese-substitutes
+     non-dairy-desserts non-dairy-yogurts plant-based-creams`,
+  ],
+  ["instant-frozen", "instant-noodles instant-noodle-soups instant-mashed-potatoes instant-meals"],
+  ["soups", "soups broths bouillon-cubes"],
+  [
+    "frozen-prepared",
+    "frozen-ready-made-meals frozen-pizzas-and-pies frozen-fried-potatoes frozen-fries fries",
+  ],
+  ["frozen-vegetables", "frozen-vegetables frozen-fruits frozen-plant-based-foods"],
+  ["ready-meals", "meals pizzas-pies-and-quiches pizzas sandwiches prepared-salads dumplings"],
+  ["seafood-fish", "seafood fishes fishes-and-their-products canned-fishes crustaceans"],
+  ["oils-vinegars", "lards"],
+  [
+    "meat",
+    "meats meats-and-their-products prepared-meats poultries sausages hams beef pork chickens",
+  ],
+  ["frozen-prepared", "frozen-foods"],
+  ["oils-vinegars", "margarines"],
+  [
+    "dairy",
+    "cheeses yogurts milks butters creams fermented-milk-products dairy-drinks quarks eggs",
+  ],
+  ["desserts-ice-cream", "dairy-desserts puddings jelly-desserts compotes sweet-mousses"],
+  [
+    "coffee-tea",
+    `coffees teas herbal-teas hot-beverages cocoa-and-chocolate-powders cocoa-powders
+     instant-coffee-substitutes instant-beverages`,
+  ],
+  ["dairy", "dairies"],
+  ["drinks", "beverages waters juices-and-nectars fruit-juices sodas smoothies flavoured-syrups"],
+  ["oils-vinegars", "vegetable-oils olive-oils vinegars"],
+  ["spreads-dips", "spreads dips jams honeys nut-butters peanut-butters hummus chocolate-spreads"],
+  ["oils-vinegars", "fats"],
+  ["condiments", "ketchup mustards mayonnaises pickles horseradish olives"],
+  ["sauces", "sauces tomato-pastes tomato-purees salad-dressings"],
+  [
+    "spices-seasonings",
+    `spices salts aromatic-plants aromatic-herbs mixtures-of-herbs-and-spices cooking-helpers
+     pastry-helpers food-additives yeast baker-s-yeast`,
+  ],
+  ["condiments", "condiments"],
+  ["canned-goods", "canned-foods canned-vegetables canned-fruits"],
+  ["chips", "crisps chips-and-fries corn-chips corn-puffs"],
+  ["snacks", "cereal-bars protein-bars energy-bars popcorn puffed-cereal-cakes crackers"],
+  ["breakfast-grain-based", "porridge crepes-and-galettes pancakes"],
+  ["cereals", "breakfast-cereals mueslis cereal-flakes"],
+  ["bread", "breads crispbreads rusks"],
+  [
+    "sweets",
+    `sweet-snacks confectioneries chocolates candies biscuits-and-cakes biscuits cakes pastries
+     sugars sweeteners syrups`,
+  ],
+  ["pasta-rice", "pastas noodles rices couscous durum-wheat-semolinas-for-couscous"],
+  ["breakfast-grain-based", "flours groats cereal-grains cereal-semolinas bran"],
+  [
+    "nuts-seeds-legumes",
+    "nuts nuts-and-their-products peanuts seeds legumes legumes-and-their-products pulses dried-fruits",
+  ],
+  ["snacks", "salty-snacks salted-snacks appetizers snacks"],
+  ["desserts-ice-cream", "desserts"],
+  ["breakfast-grain-based", "cereals-and-their-products breakfasts"],
+  ["other", "fruits vegetables fresh-fruits fresh-vegetables potatoes mushrooms"],
+];
+
+const FIRST_RULE_BY_TAG = new Map<string, number>(
+  RULES.flatMap(([, tags], index) =>
+    tags.split(/\s+/).map((tag) => [`en:${tag}`, index] as const),
+  ).reverse(),
+);
+
+/** Undefined when none of the tags is known. */
+export function categoryOfTags(tags: readonly string[]): string | undefined {
+  const matches = tags.map((tag) => FIRST_RULE_BY_TAG.get(tag) ?? RULES.length);
+  return RULES[Math.min(...matches)]?.[0];
+}

@@ -1,0 +1,103 @@
+import currencies from "country-to-currency";
+import {
+  type Actor,
+  audit,
+  type Database,
+  InputError,
+  mainLanguageOf,
+  parseCountry,
+  parseCurrency,
+  parseLanguage,
+  type Prisma,
+  type Queryable,
+  type Settings,
+  transact,
+} from "../common/index.ts";
+import { EVERYWHERE } from "./products.ts";
+
+export interface Country {
+  code: string;
+  currency: string | null;
+  language: string;
+  isNutriScoreOfficial: boolean | null;
+  productCount: number;
+}
+
+interface CountryInput {
+  currency?: string | null;
+  language?: string | null;
+  isNutriScoreOfficial?: boolean | null;
+}
+
+/** Any country would do for a catalog that names none. This one heads the reference data. */
+const EMPTY_CATALOG_COUNTRY = "PL";
+
+/** `DEFAULT_COUNTRY`, else the country with the most products. */
+export async function defaultCountry(db: Queryable, settings: Settings): Promise<string> {
+  if (settings.DEFAULT_COUNTRY) {
+    return settings.DEFAULT_COUNTRY;
+  }
+  const busiest = await db.country.findFirst({
+    where: { code: { not: EVERYWHERE }, productCount: { gt: 0 } },
+    orderBy: [{ productCount: "desc" }, { code: "asc" }],
+  });
+  return busiest?.code ?? EMPTY_CATALOG_COUNTRY;
+}
+
+function describe(code: string, rows: readonly Prisma.CountryModel[]): Country {
+  const [own, common] = [code, EVERYWHERE].map((key) => rows.find((row) => row.code === key));
+  return {
+    code,
+    currency: own?.currency ?? (currencies as Record<string, string>)[code] ?? null,
+    language: own?.language ?? mainLanguageOf(code),
+    isNutriScoreOfficial: own?.isNutriScoreOfficial ?? null,
+    productCount: (own?.productCount ?? 0) + (common?.productCount ?? 0),
+  };
+}
+
+/** Any ISO country has an entry, whether or not the catalog has met it. */
+export async function countriesWithCodes(
+  db: Queryable,
+  codes: readonly string[],
+): Promise<Country[]> {
+  const rows = await db.country.findMany({ where: { code: { in: [...codes, EVERYWHERE] } } });
+  return codes.map((code) => describe(code, rows));
+}
+
+export async function countryWithCode(db: Queryable, code: string): Promise<Country> {
+  return describe(code, await db.country.findMany({ where: { code: { in: [code, EVERYWHERE] } } }));
+}
+
+export async function listCountries(db: Queryable): Promise<Country[]> {
+  const rows = await db.country.findMany({ orderBy: [{ productCount: "desc" }, { code: "asc" }] });
+  return rows.filter(({ code }) => code !== EVERYWHERE).map(({ code }) => describe(code, rows));
+}
+
+export function updateCountry(
+  db: Database,
+  actor: Actor,
+  given: string,
+  input: CountryInput,
+): Promise<Country> {
+  return transact(db, async (tx) => {
+    const code = parseCountry(given, ["code"]);
+    if (!code) {
+      throw new InputError("INVALID_INPUT", "code is empty.", ["code"]);
+    }
+    const changes = {
+      currency: input.currency && parseCurrency(input.currency, ["input", "currency"]),
+      language: input.language && parseLanguage(input.language, ["input", "language"]),
+      isNutriScoreOfficial: input.isNutriScoreOfficial,
+    };
+    if (changes.currency === "" || changes.language === "") {
+      throw new InputError("INVALID_INPUT", "Give null, not empty text, to reset a value.", [
+        "input",
+      ]);
+    }
+    const before = await countryWithCode(tx, code);
+    await tx.country.upsert({ where: { code }, create: { code, ...changes }, update: changes });
+    const after = await countryWithCode(tx, code);
+    await audit(tx, actor, "countryUpdate", ["country", code], { before, after });
+    return after;
+  });
+}

@@ -1,0 +1,93 @@
+import { parseCountry, type Subgraph, type SubscriptionField } from "../common/index.ts";
+import { createLoaders } from "./loaders.ts";
+import { resolvers } from "./resolvers.ts";
+
+export * from "./audience.ts";
+export * from "./barcode.ts";
+export * from "./categories/categories.ts";
+export { FALLBACK_CATEGORY } from "./categories/categorise.ts";
+export { readAllergenTerm } from "./composition/allergen-terms.ts";
+export type { AllergenStatement, LabelText } from "./composition/types.ts";
+export { type Country, countriesWithCodes, countryWithCode, defaultCountry } from "./countries.ts";
+export * from "./facts.ts";
+export { allOf, allowedBy, conditionFor, listedIn } from "./lists/filter.ts";
+export type { ScoreKeys } from "./lists/listing-row.ts";
+export * from "./lists/overview.ts";
+export * from "./lists/product-list.ts";
+export * from "./lists/substitutes.ts";
+export { productLoader } from "./loaders.ts";
+export * from "./nutrition/input.ts";
+export * from "./nutrition/label.ts";
+export * from "./nutrition/table.ts";
+export * from "./product-writes.ts";
+export * from "./products.ts";
+export * from "./profile.ts";
+export * from "./quantity.ts";
+export { scanCountsOf } from "./scans.ts";
+export { keyOf } from "./search/document.ts";
+export { findLookalikes } from "./search/lookalikes.ts";
+
+const scanRecorded: SubscriptionField<"scan.recorded"> = {
+  topic: "scan.recorded",
+  twin: "scan",
+  open(args, viewer) {
+    const wanted = parseCountry(args["country"] as string | undefined);
+    const { userId } = viewer.require("scan:read-own");
+    return {
+      idsIn(scan) {
+        const mayHear = scan.userId === userId || viewer.can("scan:read-all");
+        return mayHear && (wanted === null || scan.country === wanted) ? [scan.scanId] : [];
+      },
+    };
+  },
+};
+
+export const catalog: Subgraph = {
+  name: "catalog",
+  resolvers,
+  createLoaders,
+  access: {
+    "Query.product": "public",
+    "Query.productByBarcode": "public",
+    "Query.productsByBarcodes": "public",
+    "Query.products": "public",
+    "Query.search": "public",
+    "Query.searchSuggestions": "public",
+    "Query.searchWeights": "reference-data:edit",
+    "Query.categories": "public",
+    "Query.categoryOverview": "public",
+    "Query.countries": "public",
+    "Query.country": "public",
+    "Query.scan": "scan:read-own",
+    "Query.scans": "scan:read-all",
+    "Query.scanActivity": "scan:read-all",
+    "Query.missingBarcodes": "scan:read-all",
+    "Mutation.scanRecord": "scan:record",
+    "Mutation.categorySave": "reference-data:edit",
+    "Mutation.countryUpdate": "reference-data:edit",
+    "Mutation.searchWeightsUpdate": "reference-data:edit",
+    "Subscription.scanRecorded": "scan:read-own",
+    Product: "public",
+    User: "public",
+    "User.scans": "owner",
+  },
+  subscriptions: { scanRecorded },
+  hooks: {
+    personalData: {
+      name: "scans",
+      export: (db, userId) =>
+        db.scan.findMany({
+          where: { userId },
+          select: { barcode: true, country: true, scannedAt: true },
+          orderBy: { id: "asc" },
+        }),
+      // Kept without their owner, so that counts of scans stay true.
+      async erase(tx, userId) {
+        await tx.scan.updateMany({
+          where: { userId },
+          data: { userId: null, idempotencyKey: null },
+        });
+      },
+    },
+  },
+};

@@ -1,0 +1,156 @@
+import {
+  ALLERGENS,
+  HEALTH_CONDITIONS,
+  InputError,
+  type NutriScoreGrade,
+  type Nutrient,
+  type NutrientConstant,
+  nutrientOf,
+  Prisma,
+  requireCount,
+  requireInRange,
+  SALT_PER_SODIUM,
+  exact,
+} from "../../common/index.ts";
+import {
+  overrideRestrictions,
+  patternFor,
+  type Restrictions,
+  type RestrictionsInput,
+} from "../../preferences/index.ts";
+import { type Category, requireCategory } from "../categories/categories.ts";
+import { EVERYWHERE } from "../products.ts";
+import { keyOf } from "../search/document.ts";
+import { bitsOf } from "./listing-row.ts";
+
+// Each condition here is on a row of `catalog.listing` that is named `l`.
+
+interface NutrientRange {
+  nutrient: NutrientConstant;
+  min?: number | null;
+  max?: number | null;
+}
+
+export interface ProductFilter extends RestrictionsInput {
+  categories?: readonly string[] | null;
+  brands?: readonly string[] | null;
+  nutriScore?: readonly NutriScoreGrade[] | null;
+  novaGroups?: readonly number[] | null;
+  maxUnhealthiness?: number | null;
+  nutrients?: readonly NutrientRange[] | null;
+}
+
+const LONGEST_LIST = [0, 100] as const;
+
+/** The column that holds each nutrient, and what turns a bound into that column's unit. */
+const COLUMNS: Partial<Record<Nutrient, [Prisma.Sql, factor: number]>> = {
+  energyKcal: [Prisma.sql`l.energy_kcal`, 1],
+  energyKj: [Prisma.sql`l.energy_kj`, 1],
+  fat: [Prisma.sql`l.fat`, 1],
+  saturatedFat: [Prisma.sql`l.saturated_fat`, 1],
+  carbohydrates: [Prisma.sql`l.carbohydrates`, 1],
+  sugars: [Prisma.sql`l.sugars`, 1],
+  fibre: [Prisma.sql`l.fibre`, 1],
+  protein: [Prisma.sql`l.protein`, 1],
+  salt: [Prisma.sql`l.salt`, 1],
+  sodium: [Prisma.sql`l.salt`, SALT_PER_SODIUM],
+};
+
+export function allOf(conditions: readonly Prisma.Sql[]): Prisma.Sql {
+  return conditions.length > 0 ? Prisma.join(conditions, ") AND (", "(", ")") : Prisma.sql`true`;
+}
+
+export function listedIn(country: string | Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`l.countries && ARRAY[${country}::text, ${EVERYWHERE}::text]`;
+}
+
+/** The one filter behind search, listings, stores' products, alternatives and baskets. */
+export function allowedBy(wants: Restrictions): Prisma.Sql {
+  const conditions: Prisma.Sql[] = [];
+  if (wants.diet !== "NONE") {
+    const verdict = wants.diet === "VEGAN" ? Prisma.sql`l.vegan` : Prisma.sql`l.vegetarian`;
+    conditions.push(
+      wants.strictDiet ? Prisma.sql`${verdict} = 'YES'` : Prisma.sql`${verdict} <> 'NO'`,
+    );
+  }
+
+  const avoided = bitsOf(ALLERGENS, wants.avoidAllergens);
+  const unwanted = [
+    Prisma.sql`l.allergens_present`,
+    ...(wants.avoidTraces ? [Prisma.sql`l.allergens_traced`] : []),
+    ...(wants.strictAllergens ? [Prisma.sql`l.allergens_unknown`] : []),
+  ];
+  if (avoided) {
+    conditions.push(Prisma.sql`(${Prisma.join(unwanted, " | ")}) & ${avoided}::int = 0`);
+  }
+
+  const required = bitsOf(HEALTH_CONDITIONS, wants.healthConditions);
+  if (required) {
+    conditions.push(Prisma.sql`l.conditions_met & ${required}::int = ${required}::int`);
+  }
+
+  if (wants.avoidIngredients.length > 0) {
+    const pattern = wants.avoidIngredients.map(patternFor).join("|");
+    conditions.push(Prisma.sql`
+      SELECT (p.ingredient_words ~ ${pattern}) IS NOT TRUE
+      FROM catalog.product p WHERE p.id = l.product_id`);
+  }
+  return allOf(conditions);
+}
+
+function withinRange({ nutrient, min, max }: NutrientRange): Prisma.Sql {
+  const field = ["filter", "nutrients"];
+  const [column, factor = 1] = COLUMNS[nutrientOf(nutrient)] ?? [];
+  if (!column) {
+    const known = Object.keys(COLUMNS).join(", ");
+    throw new InputError("INVALID_INPUT", `Only these can be filtered by: ${known}.`, field);
+  }
+  if (min != null && max != null && min > max) {
+    const message = `The range of ${nutrientOf(nutrient)} has min ${min} above max ${max}.`;
+    throw new InputError("INVALID_INPUT", message, field);
+  }
+  const bound = (amount: number): number =>
+    exact(requireInRange(amount, [0, 1_000_000], field) * factor);
+  return Prisma.sql`${column} BETWEEN ${bound(min ?? 0)}::float8 AND ${bound(max ?? 1_000_000)}::float8`;
+}
+
+/** Checks a filter, and joins it with the viewer's preferences. An empty list narrows nothing. */
+export async function conditionFor(
+  filter: ProductFilter,
+  saved: Restrictions,
+  loadCategories: () => Promise<Category[]>,
+): Promise<Prisma.Sql> {
+  const listIn = <Item>(name: string, items?: readonly Item[] | null): readonly Item[] =>
+    requireCount(items ?? [], LONGEST_LIST, ["filter", name]);
+  const conditions = [
+    allowedBy(overrideRestrictions(saved, filter)),
+    ...listIn("nutrients", filter.nutrients).map(withinRange),
+  ];
+
+  if (filter.categories?.length) {
+    const categories = await loadCategories();
+    const slugs = listIn("categories", filter.categories).map(
+      (text) => requireCategory(categories, text, ["filter", "categories"]).slug,
+    );
+    // With one value, the planner can read the category's index in the order of scores.
+    conditions.push(Prisma.sql`l.category IN (${Prisma.join(slugs)})`);
+  }
+  if (filter.brands?.length) {
+    const keys = listIn("brands", filter.brands).map(keyOf);
+    conditions.push(Prisma.sql`l.brand_key = ANY(${keys}::text[])`);
+  }
+  if (filter.nutriScore?.length) {
+    conditions.push(Prisma.sql`l.nutri_score = ANY(${[...new Set(filter.nutriScore)]}::text[])`);
+  }
+  if (filter.novaGroups?.length) {
+    const groups = listIn("novaGroups", filter.novaGroups).map((group) =>
+      requireInRange(group, [1, 4], ["filter", "novaGroups"]),
+    );
+    conditions.push(Prisma.sql`l.nova_group = ANY(${groups}::int[])`);
+  }
+  if (filter.maxUnhealthiness != null) {
+    const most = requireInRange(filter.maxUnhealthiness, [0, 100], ["filter", "maxUnhealthiness"]);
+    conditions.push(Prisma.sql`l.unhealthiness <= ${most}::int`);
+  }
+  return allOf(conditions);
+}

@@ -1,0 +1,87 @@
+import {
+  type Page,
+  type PageArguments,
+  parseCountry,
+  Prisma,
+  type Queryable,
+} from "../../common/index.ts";
+import type { Audience } from "../audience.ts";
+import { allOf, conditionFor, listedIn, type ProductFilter } from "./filter.ts";
+import { type Order, orderFor, pageInOrder, type Position, type ProductSort } from "./order.ts";
+
+export interface ListArguments extends PageArguments {
+  country?: string | null;
+  filter?: ProductFilter | null;
+  sort?: ProductSort | null;
+}
+
+/** The listings that a query is about. Counts and facets are read from it only when asked for. */
+export interface Selection {
+  country: string;
+  where: Prisma.Sql;
+}
+
+export interface ProductList extends Selection, Page<Position> {
+  didYouMean?: string | null;
+}
+
+export interface Facet {
+  value: string;
+  count: number;
+}
+
+const FACETS = {
+  category: { group: Prisma.sql`l.category`, most: 200 },
+  brand: { group: Prisma.sql`l.brand_key`, most: 20 },
+  nutriScore: { group: Prisma.sql`l.nutri_score`, most: 5 },
+  novaGroup: { group: Prisma.sql`l.nova_group`, most: 4 },
+};
+
+/** The country's products that pass the filter and the viewer's preferences. */
+export async function selectProducts(
+  audience: Audience,
+  { country: given, filter }: Pick<ListArguments, "country" | "filter">,
+): Promise<Selection> {
+  const country = parseCountry(given) ?? (await audience.country());
+  const passes = await conditionFor(
+    filter ?? {},
+    await audience.preferences(),
+    audience.categories,
+  );
+  return { country, where: allOf([listedIn(country), passes]) };
+}
+
+export function narrowed({ country, where }: Selection, condition: Prisma.Sql): Selection {
+  return { country, where: allOf([where, condition]) };
+}
+
+/** One page, in the order that the arguments ask for, else in `usualOrder`. */
+export async function pageOfProducts(
+  db: Queryable,
+  selection: Selection,
+  { sort, ...page }: ListArguments,
+  usualOrder: Order = orderFor(),
+): Promise<ProductList> {
+  const order = sort ? orderFor(sort) : usualOrder;
+  return { ...selection, ...(await pageInOrder(db, selection.where, order, page)) };
+}
+
+export async function countProducts(db: Queryable, { where }: Selection): Promise<number> {
+  const [row] = await db.$queryRaw<{ count: number }[]>`
+    SELECT count(*)::int FROM catalog.listing l WHERE ${where}`;
+  return row?.count ?? 0;
+}
+
+/** The commonest values among the selected products. A brand is shown in its commonest spelling. */
+export function countFacet(
+  db: Queryable,
+  { where }: Selection,
+  facet: keyof typeof FACETS,
+): Promise<Facet[]> {
+  const { group, most } = FACETS[facet];
+  const value = facet === "brand" ? Prisma.sql`mode() WITHIN GROUP (ORDER BY l.brand)` : group;
+  return db.$queryRaw`
+    SELECT (${value})::text AS value, count(*)::int FROM catalog.listing l
+    WHERE ${where} AND ${group} IS NOT NULL
+    GROUP BY ${group} ORDER BY count DESC, value LIMIT ${most}`;
+}

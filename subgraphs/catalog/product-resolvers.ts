@@ -1,0 +1,151 @@
+import { constantOf, NUTRIENT_NAMES, NUTRIENTS, parseLanguage, serialId } from "../common/index.ts";
+import type { DietaryFacts } from "../preferences/index.ts";
+import { readBarcode } from "./barcode.ts";
+import { additiveName } from "./composition/additives.ts";
+import { parseIngredientList } from "./composition/ingredient-list.ts";
+import type { Ingredient } from "./composition/types.ts";
+import { IMAGE_KINDS, type ImageKind, translationsOf } from "./facts.ts";
+import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
+import type { Context } from "./loaders.ts";
+import {
+  type CheckedTable,
+  checkedPerServing,
+  checkedTable,
+  portionOf,
+} from "./nutrition/label.ts";
+import { valuesOf } from "./nutrition/table.ts";
+import { EVERYWHERE, isListed, type Product } from "./products.ts";
+import { findingsOf, ingredientWordsOf, labelTextsOf, presencesOf } from "./profile.ts";
+import { readMeasure } from "./quantity.ts";
+
+/** The language that an argument asks for, else the viewer's. */
+export async function languageFor(
+  given: string | null | undefined,
+  { loaders }: Context,
+): Promise<string | null> {
+  return parseLanguage(given) ?? (await loaders.preferences()).language;
+}
+
+function parsedList({ facts, profile }: Product): Ingredient[] | null {
+  const label = profile.parsedText === null ? undefined : labelTextsOf(facts)[profile.parsedText];
+  return label ? parseIngredientList(label) : null;
+}
+
+function sizeOf(text: string | undefined): { text: string } | null {
+  return text ? { text, ...readMeasure(text) } : null;
+}
+
+function dietaryFactsOf(product: Product): DietaryFacts {
+  const { facts, profile } = product;
+  return {
+    allergens: presencesOf(profile),
+    vegan: profile.vegan,
+    vegetarian: profile.vegetarian,
+    ingredientWords: ingredientWordsOf(facts, profile),
+    isListReadable: profile.parsedText !== null,
+    ...portionOf(checkedTable(product), facts.servingSize),
+  };
+}
+
+const amountResolvers: NutritionResolvers = Object.fromEntries(
+  NUTRIENT_NAMES.map((nutrient) => [
+    nutrient,
+    ({ values }: CheckedTable) => values[nutrient]?.amount,
+  ]),
+);
+
+export const productResolvers: Resolvers = {
+  Product: {
+    __resolveReference: ({ id }, { loaders }) => loaders.product.load(serialId(id) ?? 0),
+    id: ({ id }) => String(id),
+    hasValidBarcode: ({ barcode }) => readBarcode(barcode).hasValidCheckDigit,
+    hasInStoreBarcode: ({ inStoreItem }) => inStoreItem !== null,
+    async name({ facts }, { language }, context) {
+      return facts[`names.${await languageFor(language, context)}`] ?? facts.name;
+    },
+    language: ({ facts }) => facts.language,
+    names: ({ facts }) => [
+      ...(facts.name ? [{ language: facts.language, text: facts.name }] : []),
+      ...translationsOf(facts, "names."),
+    ],
+    brand: ({ facts }) => facts.brand,
+    async category({ profile }, _, { loaders }) {
+      return (await loaders.categories()).find(({ slug }) => slug === profile.category);
+    },
+    sourceCategories: ({ facts }) => facts.sourceCategories ?? [],
+    labels: ({ facts }) => facts.labels ?? [],
+    countries: ({ facts }) => facts.countries ?? [],
+    quantity: ({ facts }) => sizeOf(facts.quantity),
+    servingSize: ({ facts }) => sizeOf(facts.servingSize),
+    preparationMethod: ({ facts }) => facts.preparationMethod,
+    images: ({ facts }) =>
+      IMAGE_KINDS.flatMap((kind) => {
+        const url = facts[`images.${kind}`];
+        return url ? [{ kind: kind.toUpperCase() as Uppercase<ImageKind>, url }] : [];
+      }),
+    nutrition: (product) => checkedTable(product),
+    nutritionPerServing: (product) =>
+      checkedPerServing(checkedTable(product), product.facts.servingSize),
+    preparedNutrition: (product) => checkedTable(product, "preparedNutrition"),
+    ingredients: (product) => product,
+    allergens: ({ profile }) => findingsOf(profile),
+    unrecognisedAllergens: ({ profile }) => profile.unrecognisedAllergens,
+    isRetired: ({ facts }) => facts.isRetired ?? false,
+    isDemo: ({ facts }) => facts.isDemo ?? false,
+    variantCountry: ({ market }) => (market === EVERYWHERE ? null : market),
+    async variants({ id, barcode }, _, { loaders }) {
+      return (await loaders.withBarcode.load(barcode)).filter(
+        (each) => each.id !== id && isListed(each),
+      );
+    },
+    mergedInto: ({ mergedIntoId }, _, { loaders }) =>
+      mergedIntoId ? loaders.product.load(mergedIntoId) : null,
+    dietaryFacts: dietaryFactsOf,
+  },
+
+  Nutrition: {
+    ...amountResolvers,
+    values: (table) =>
+      valuesOf(table).map(([nutrient, value]) => ({
+        nutrient: constantOf(nutrient),
+        name: NUTRIENTS[nutrient].label,
+        unit: NUTRIENTS[nutrient].unit,
+        amount: value.amount,
+        qualifier: value.qualifier,
+        printedBasis:
+          value.serving === undefined ? (table.printedBasis ?? value.basis) : "PER_SERVING",
+        isDerived: value.isDerived ?? false,
+        isImpossible: table.possible.values[nutrient]?.amount !== value.amount,
+      })),
+    failedChecks: ({ checks }) => checks,
+  },
+
+  NutritionCheck: {
+    nutrients: ({ nutrients }) => nutrients.map(constantOf),
+  },
+
+  Ingredients: {
+    async text({ facts }, { language }, context) {
+      return (
+        facts[`ingredients.texts.${await languageFor(language, context)}`] ??
+        facts["ingredients.text"]
+      );
+    },
+    language: ({ facts }) => facts["ingredients.language"],
+    texts: ({ facts }) => labelTextsOf(facts),
+    items: parsedList,
+    count: (product) => parsedList(product)?.length,
+    additives: ({ profile }) => profile.additives ?? [],
+    additiveCount: ({ profile }) => profile.additives?.length,
+    palmOil: ({ profile }) => profile.palmOil,
+    vegan: ({ profile }) => profile.vegan,
+    vegetarian: ({ profile }) => profile.vegetarian,
+    fruitVegetablesLegumes: ({ facts, profile }) =>
+      facts["ingredients.fruitVegetablesLegumes"] ?? profile.shares.fruitVegetablesLegumes,
+  },
+
+  Additive: {
+    code: (code) => code,
+    name: additiveName,
+  },
+};

@@ -1,0 +1,79 @@
+import { jsonRows, takeTurns, type Transaction } from "../common/index.ts";
+import { type Barcode, itemKeyOf } from "./barcode.ts";
+import { listingOf, type ScoreKeys } from "./lists/listing-row.ts";
+import { replaceListings } from "./lists/listing-writes.ts";
+import { EVERYWHERE, isListed, type Product } from "./products.ts";
+import { ingredientWordsOf } from "./profile.ts";
+import { rememberWords } from "./search/dictionary.ts";
+
+/**
+ * Writers of product facts take turns, a batch at a time. That rules out lost updates and
+ * deadlocks, keeps the tallies exact and orders history as it was committed. Readers never wait.
+ */
+export function takeWriteTurn(tx: Transaction): Promise<void> {
+  return takeTurns(tx, "products");
+}
+
+/** Adds empty products, in the given order. The same transaction must then save them. */
+export async function addProducts(
+  tx: Transaction,
+  barcodes: readonly Barcode[],
+  market = EVERYWHERE,
+): Promise<Omit<Product, "profile">[]> {
+  const rows = barcodes.map(({ code, inStoreItem }) => ({ code, item: inStoreItem }));
+  const added = await tx.$queryRaw<Omit<Product, "profile">[]>`
+    INSERT INTO catalog.product (barcode, in_store_item, market)
+    SELECT code, item, ${market} FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(code text, item text)
+    RETURNING id, barcode, market, in_store_item AS "inStoreItem", merged_into_id AS "mergedIntoId",
+              facts, created_at AS "createdAt", updated_at AS "updatedAt"`;
+  return added.sort((a, b) => a.id - b.id);
+}
+
+/** Stores the facts and profiles, and everything in the catalog that follows from them. */
+export async function saveProducts(
+  tx: Transaction,
+  scored: readonly { product: Product; keys: ScoreKeys }[],
+): Promise<void> {
+  const rows = scored.map(({ product: { id, facts, profile, updatedAt } }) => ({
+    id,
+    facts,
+    profile,
+    words: ingredientWordsOf(facts, profile),
+    at: updatedAt,
+  }));
+  await tx.$executeRaw`
+    UPDATE catalog.product p
+    SET facts = r.facts, profile = r.profile, ingredient_words = r.words, updated_at = r.at
+    FROM jsonb_to_recordset(${jsonRows(rows)})
+      AS r(id int, facts jsonb, profile jsonb, words text, at timestamptz)
+    WHERE p.id = r.id`;
+
+  const listed = scored.filter(({ product }) => isListed(product));
+  const listings = listed.map(({ product, keys }) => listingOf(product, keys));
+  await replaceListings(
+    tx,
+    rows.map(({ id }) => id),
+    listings,
+  );
+  await rememberWords(
+    tx,
+    listed.map(({ product }) => product.facts),
+  );
+
+  const found = listed.map(({ product }) => itemKeyOf({ code: product.barcode, ...product }));
+  await tx.$executeRaw`DELETE FROM catalog.missed_barcode WHERE item_key = ANY(${found}::text[])`;
+}
+
+/** From now on the duplicate's barcode and id lead to the kept product, which gets its scans. */
+export async function markMerged(
+  tx: Transaction,
+  duplicateId: number,
+  keptId: number,
+): Promise<void> {
+  await tx.product.updateMany({
+    where: { OR: [{ id: duplicateId }, { mergedIntoId: duplicateId }] },
+    data: { mergedIntoId: keptId },
+  });
+  await tx.scan.updateMany({ where: { productId: duplicateId }, data: { productId: keptId } });
+  await replaceListings(tx, [duplicateId], []);
+}

@@ -1,0 +1,132 @@
+import { InputError, Prisma, type Queryable, serialId } from "../common/index.ts";
+import type { Barcode } from "./barcode.ts";
+import type { Facts } from "./facts.ts";
+import type { Profile } from "./profile.ts";
+
+/** The `market` of a product that is no country's variant, and the country of one sold in all. */
+export const EVERYWHERE = "*";
+
+export interface Product {
+  id: number;
+  barcode: string;
+  market: string;
+  inStoreItem: string | null;
+  mergedIntoId: number | null;
+  facts: Facts;
+  profile: Profile;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+export const PRODUCT_COLUMNS = Prisma.sql`
+  p.id, p.barcode, p.market, p.in_store_item AS "inStoreItem", p.merged_into_id AS "mergedIntoId",
+  p.facts, p.profile, p.created_at AS "createdAt", p.updated_at AS "updatedAt"`;
+
+export function productsWithIds(db: Queryable, ids: readonly number[]): Promise<Product[]> {
+  return db.$queryRaw`SELECT ${PRODUCT_COLUMNS} FROM catalog.product p WHERE p.id = ANY(${ids}::int[])`;
+}
+
+/** The product that an `ID` argument names. A merged duplicate stands for the one that was kept. */
+export async function requireProduct(db: Queryable, id: string, field: string[]): Promise<Product> {
+  const [product] = await productsWithIds(db, [serialId(id) ?? 0]);
+  if (!product) {
+    throw new InputError("NOT_FOUND", "No product has this id.", field);
+  }
+  return product.mergedIntoId ? requireProduct(db, String(product.mergedIntoId), field) : product;
+}
+
+/** Whether lists and look-ups offer it. */
+export function isListed({
+  facts,
+  mergedIntoId,
+}: Pick<Product, "facts" | "mergedIntoId">): boolean {
+  return !facts.isRetired && mergedIntoId === null;
+}
+
+export function isSoldIn({ facts: { countries = [] } }: Product, country: string): boolean {
+  return countries.length === 0 || countries.includes(country);
+}
+
+/** A listed product that a barcode may mean, with the code and market of the row that led to it. */
+export interface Candidate {
+  code: string;
+  item: string | null;
+  codeMarket: string;
+  product: Product;
+}
+
+/** One statement for any number of barcodes. Merged duplicates lead to the product that was kept. */
+export async function candidatesFor(
+  db: Queryable,
+  barcodes: readonly Barcode[],
+): Promise<(barcode: Barcode) => Candidate[]> {
+  const codes = barcodes.map(({ code }) => code);
+  const items = barcodes.flatMap(({ inStoreItem }) => inStoreItem ?? []);
+  const rows = await db.$queryRaw<(Product & Omit<Candidate, "product">)[]>`
+    SELECT named.barcode AS code, named.in_store_item AS item, named.market AS "codeMarket",
+           ${PRODUCT_COLUMNS}
+    FROM catalog.product named
+    JOIN catalog.product p ON p.id = COALESCE(named.merged_into_id, named.id)
+    WHERE named.barcode = ANY(${codes}::text[]) OR named.in_store_item = ANY(${items}::text[])
+    ORDER BY p.id`;
+
+  const listed = rows
+    .map(({ code, item, codeMarket, ...product }) => ({ code, item, codeMarket, product }))
+    .filter(({ product }) => isListed(product));
+  const byCode = Map.groupBy(listed, ({ code }) => code);
+  const byItem = Map.groupBy(listed, ({ item }) => item);
+  return ({ code, inStoreItem }) =>
+    byCode.get(code) ?? (inStoreItem === null ? [] : (byItem.get(inStoreItem) ?? []));
+}
+
+/**
+ * The country's own variant, else the common product. An in-store code with another price finds
+ * its item only when one product fits, because shops reuse these numbers for different goods.
+ */
+export function chooseCandidate(candidates: Candidate[], country: string | null): Product | null {
+  const local = candidates.filter(({ product }) => country === null || isSoldIn(product, country));
+  const fitting = new Set(local.map(({ code }) => code)).size === 1 ? local : candidates;
+  if (new Set(fitting.map(({ code }) => code)).size > 1) {
+    return null;
+  }
+  const chosen =
+    fitting.find(({ codeMarket }) => codeMarket === country) ??
+    fitting.find(({ codeMarket }) => codeMarket === EVERYWHERE) ??
+    fitting[0];
+  return chosen?.product ?? null;
+}
+
+export async function productWithBarcode(
+  db: Queryable,
+  barcode: Barcode,
+  country: string | null,
+): Promise<Product | null> {
+  const candidatesOf = await candidatesFor(db, [barcode]);
+  return chooseCandidate(candidatesOf(barcode), country);
+}
+
+/** Every row with one of these barcodes or in-store items: variants, retired and merged ones too. */
+export function productsWithBarcodes(
+  db: Queryable,
+  barcodes: readonly Pick<Barcode, "code" | "inStoreItem">[],
+): Promise<Product[]> {
+  const codes = barcodes.map(({ code }) => code);
+  const items = barcodes.flatMap(({ inStoreItem }) => inStoreItem ?? []);
+  return db.$queryRaw`
+    SELECT ${PRODUCT_COLUMNS} FROM catalog.product p
+    WHERE p.barcode = ANY(${codes}::text[]) OR p.in_store_item = ANY(${items}::text[])
+    ORDER BY p.id`;
+}
+
+/** The duplicates that were merged into these products, and their variants in other countries. */
+export function relativesOf(
+  db: Queryable,
+  products: readonly Pick<Product, "id" | "barcode">[],
+): Promise<Pick<Product, "id" | "barcode" | "market" | "mergedIntoId">[]> {
+  const ids = products.map(({ id }) => id);
+  const barcodes = products.map(({ barcode }) => barcode);
+  return db.$queryRaw`
+    SELECT id, barcode, market, merged_into_id AS "mergedIntoId" FROM catalog.product
+    WHERE merged_into_id = ANY(${ids}::int[])
+       OR (barcode = ANY(${barcodes}::text[]) AND market <> ${EVERYWHERE})`;
+}

@@ -1,0 +1,145 @@
+import {
+  countryName,
+  mainLanguageOf,
+  type NutriScoreGrade,
+  parseCountry,
+  payload,
+  requireCount,
+  serialId,
+} from "../common/index.ts";
+import { readBarcode } from "./barcode.ts";
+import { saveCategory } from "./categories/categories.ts";
+import { listCountries, updateCountry } from "./countries.ts";
+import type { Resolvers } from "./generated/resolvers.ts";
+import { statisticsOf, talliesOf } from "./lists/overview.ts";
+import { countFacet, countProducts, pageOfProducts, selectProducts } from "./lists/product-list.ts";
+import { findProduct, lookUp } from "./lookup.ts";
+import { listMissingBarcodes } from "./missed-barcodes.ts";
+import { languageFor, productResolvers } from "./product-resolvers.ts";
+import { scanActivity } from "./scan-activity.ts";
+import { listScans, recordScan, visibleScan } from "./scans.ts";
+import { searchProducts } from "./search/search.ts";
+import { suggest } from "./search/suggestions.ts";
+import { searchWeights, updateSearchWeights } from "./search/weights.ts";
+
+const LARGEST_BATCH = 100;
+
+export const resolvers: Resolvers = {
+  ...productResolvers,
+
+  Query: {
+    async product(_, { id }, { loaders }) {
+      const product = await loaders.product.load(serialId(id) ?? 0);
+      return product?.mergedIntoId ? loaders.product.load(product.mergedIntoId) : product;
+    },
+    productByBarcode: (_, { barcode, country }, { loaders }) =>
+      findProduct(loaders, readBarcode(barcode), parseCountry(country)),
+    productsByBarcodes: (_, { barcodes, country }, { loaders }) =>
+      Promise.all(
+        requireCount(barcodes, [0, LARGEST_BATCH], ["barcodes"]).map((input) =>
+          lookUp(loaders, input, country),
+        ),
+      ),
+    products: async (_, args, { db, loaders }) =>
+      pageOfProducts(db, await selectProducts(loaders, args), args),
+    search: (_, args, context) => searchProducts(context, context.loaders, args),
+    searchSuggestions: (_, args, context) => suggest(context, context.loaders, args),
+    searchWeights: (_, __, { db }) => searchWeights(db),
+    categories: (_, __, { loaders }) => loaders.categories(),
+    async categoryOverview(_, args, { db, loaders }) {
+      const country = parseCountry(args.country) ?? (await loaders.country());
+      const categories = await loaders.categories();
+      const tallies = await talliesOf(
+        db,
+        [country],
+        categories.map(({ slug }) => slug),
+      );
+      return categories.map((category) => ({
+        country,
+        category,
+        ...statisticsOf(tallies.filter((tally) => tally.category === category.slug)),
+      }));
+    },
+    countries: (_, __, { db }) => listCountries(db),
+    country: async (_, { code }, { loaders }) =>
+      loaders.countryWithCode.load(parseCountry(code, ["code"]) ?? (await loaders.country())),
+    scan: (_, { id }, context) => visibleScan(context, id),
+    scans: (_, args, { db }) => listScans(db, args),
+    scanActivity: (_, args, { db }) => scanActivity(db, args),
+    missingBarcodes: (_, args, { db }) => listMissingBarcodes(db, args),
+  },
+
+  Mutation: {
+    scanRecord: (_, args, context) =>
+      payload(
+        "scan",
+        recordScan(context, context.viewer.require("scan:record"), context.loaders, args),
+      ),
+    categorySave: (_, { slug, input }, { db, viewer }) =>
+      payload("category", saveCategory(db, viewer.require("reference-data:edit"), slug, input)),
+    countryUpdate: (_, { code, input }, { db, viewer }) =>
+      payload("country", updateCountry(db, viewer.require("reference-data:edit"), code, input)),
+    searchWeightsUpdate: (_, { input }, { db, viewer }) =>
+      payload(
+        "searchWeights",
+        updateSearchWeights(db, viewer.require("reference-data:edit"), input),
+      ),
+  },
+
+  ProductConnection: {
+    async nodes({ nodes }, _, { loaders }) {
+      const products = await Promise.all(
+        nodes.map(({ productId }) => loaders.product.load(productId)),
+      );
+      return products.filter((product) => product !== null);
+    },
+    totalCount: (list, _, { db }) => countProducts(db, list),
+    facets: (list) => list,
+  },
+
+  Facets: {
+    async categories(selection, _, { db, loaders }) {
+      const categories = await loaders.categories();
+      return (await countFacet(db, selection, "category")).flatMap(({ value, count }) =>
+        categories.filter(({ slug }) => slug === value).map((category) => ({ category, count })),
+      );
+    },
+    brands: async (selection, _, { db }) =>
+      (await countFacet(db, selection, "brand")).map(({ value, count }) => ({
+        brand: value,
+        count,
+      })),
+    nutriScores: async (selection, _, { db }) =>
+      (await countFacet(db, selection, "nutriScore")).map(({ value, count }) => ({
+        grade: value as NutriScoreGrade,
+        count,
+      })),
+    novaGroups: async (selection, _, { db }) =>
+      (await countFacet(db, selection, "novaGroup")).map(({ value, count }) => ({
+        group: Number(value),
+        count,
+      })),
+  },
+
+  Category: {
+    name: async ({ name, names }, { language }, context) =>
+      names[(await languageFor(language, context)) ?? ""] ?? name,
+  },
+
+  Country: {
+    name: async ({ code }, { language }, context) =>
+      countryName(code, (await languageFor(language, context)) ?? "en"),
+    nativeName: ({ code }) => countryName(code, mainLanguageOf(code)),
+  },
+
+  Scan: {
+    product: ({ barcode, country }, _, { loaders }) =>
+      findProduct(loaders, readBarcode(barcode), country),
+    wasFound: ({ productId }) => productId !== null,
+    isInStore: ({ barcode }) => readBarcode(barcode).inStoreItem !== null,
+  },
+
+  User: {
+    scans: ({ id }, args, { db }) => listScans(db, { ...args, userId: id }),
+  },
+};

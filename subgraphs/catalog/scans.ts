@@ -1,0 +1,131 @@
+import { z } from "zod";
+import {
+  DAY_MS,
+  type Identity,
+  isUuid,
+  type Page,
+  type PageArguments,
+  parseCountry,
+  type Prisma,
+  publish,
+  type Queryable,
+  readPaging,
+  requireText,
+  type RequestScope,
+  takeTurns,
+  tooMany,
+  type Transaction,
+  transact,
+} from "../common/index.ts";
+import type { Audience } from "./audience.ts";
+import { readBarcode, requireCheckDigit } from "./barcode.ts";
+import { countMiss } from "./missed-barcodes.ts";
+import { isSoldIn, productWithBarcode } from "./products.ts";
+
+export type Scan = Prisma.ScanModel;
+
+interface ScanArguments {
+  barcode: string;
+  country?: string | null;
+  idempotencyKey?: string | null;
+}
+
+export interface ScanFilter {
+  userId?: string;
+  country?: string | null;
+  isFound?: boolean | null;
+  since?: Date | null;
+}
+
+/** A sliding window: the oldest of the last `limit` scans must be a day old. */
+async function requireWithinLimit(tx: Transaction, userId: string, limit: number): Promise<void> {
+  const oldest = await tx.scan.findFirst({
+    where: { userId, scannedAt: { gt: new Date(Date.now() - DAY_MS) } },
+    orderBy: { scannedAt: "desc" },
+    skip: limit - 1,
+  });
+  if (oldest) {
+    const wait = oldest.scannedAt.getTime() + DAY_MS - Date.now();
+    throw tooMany(`You may record ${limit} scans in 24 hours.`, wait);
+  }
+}
+
+/** Stores the scan whether or not a product is found, and announces it when it is committed. */
+export async function recordScan(
+  { db, settings, hooks }: RequestScope,
+  { userId }: Identity,
+  audience: Audience,
+  args: ScanArguments,
+): Promise<Scan> {
+  const idempotencyKey =
+    args.idempotencyKey == null ? null : requireText(args.idempotencyKey, 200, ["idempotencyKey"]);
+  const barcode = readBarcode(args.barcode);
+  const country = parseCountry(args.country) ?? (await audience.preferences()).country;
+  const product = await productWithBarcode(db, barcode, country);
+
+  return transact(db, async (tx) => {
+    await takeTurns(tx, `scans:${userId}`);
+    const first =
+      idempotencyKey && (await tx.scan.findFirst({ where: { userId, idempotencyKey } }));
+    if (first) {
+      return first;
+    }
+    if (!product) {
+      requireCheckDigit(barcode);
+    }
+    await requireWithinLimit(tx, userId, settings.SCAN_LIMIT_PER_DAY);
+
+    const productId = product?.id ?? null;
+    const isCrossCountry = product !== null && country !== null && !isSoldIn(product, country);
+    const scan = await tx.scan.create({
+      data: { userId, barcode: barcode.code, country, productId, isCrossCountry, idempotencyKey },
+    });
+    if (!product) {
+      await countMiss(tx, barcode, country);
+    }
+    const event = { scanId: scan.id, userId, country, productId };
+    for (const { onScan } of hooks) {
+      await onScan?.(tx, event);
+    }
+    await publish(tx, "scan.recorded", event);
+    return scan;
+  });
+}
+
+/** Someone else's scan is as absent as one that never was, unless the viewer may read all. */
+export async function visibleScan({ db, viewer }: RequestScope, id: string): Promise<Scan | null> {
+  const { userId } = viewer.require("scan:read-own");
+  const scan = isUuid(id) ? await db.scan.findUnique({ where: { id } }) : null;
+  return scan?.userId === userId || viewer.can("scan:read-all") ? scan : null;
+}
+
+export async function listScans(
+  db: Queryable,
+  { userId, country, isFound, since, ...page }: ScanFilter & PageArguments,
+): Promise<Page<Scan>> {
+  const { after, take, pageOf } = readPaging(page, "scans", z.string().refine(isUuid));
+  const found = isFound ? { not: null } : null;
+  const scans = await db.scan.findMany({
+    where: {
+      userId,
+      id: { lt: after },
+      country: parseCountry(country) ?? undefined,
+      productId: isFound == null ? undefined : found,
+      scannedAt: { gte: since ?? undefined },
+    },
+    orderBy: { id: "desc" },
+    take,
+  });
+  return pageOf(scans, (scan) => scan.id);
+}
+
+/** Products that were never scanned are left out. */
+export async function scanCountsOf(
+  db: Queryable,
+  productIds: readonly number[],
+): Promise<Map<number, number>> {
+  const rows = await db.$queryRaw<{ id: number; count: number }[]>`
+    SELECT product_id AS id, count(*)::int FROM catalog.scan
+    WHERE product_id = ANY(${productIds}::int[]) GROUP BY product_id`;
+  return new Map(rows.map(({ id, count }) => [id, count]));
+}

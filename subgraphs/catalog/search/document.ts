@@ -1,0 +1,39 @@
+import { wordsOf } from "../../common/index.ts";
+
+const APOSTROPHES = /['’`´]/g;
+const LONGEST_WORD = 60;
+const LONGEST_KEY = 200;
+
+/** The folded words of a name or a query, in which "Lay's" is one word. */
+export function searchWordsOf(text: string): string[] {
+  return wordsOf(text.replace(APOSTROPHES, "")).map((word) =>
+    word.slice(0, LONGEST_WORD).toWellFormed(),
+  );
+}
+
+/** Text as it is compared and sorted. */
+export function keyOf(text: string): string {
+  return searchWordsOf(text).join(" ").slice(0, LONGEST_KEY).toWellFormed();
+}
+
+/** Also split at apostrophes and joined at hyphens, to find "d'olive" and "cocacola". */
+function indexedWordsOf(text: string): string[] {
+  const split = text.replace(APOSTROPHES, " ");
+  const joined = text.replace(/(?<=\p{L})-(?=\p{L})/gu, "");
+  return [...new Set([text, split, joined])].flatMap(searchWordsOf);
+}
+
+/**
+ * A `tsvector` as text. It is built here and not by PostgreSQL's parser, so that names and queries
+ * are folded by the same code, whatever the server's locale.
+ */
+export function documentOf(names: string[], brand: string, categoryWords: string[]): string {
+  const weighted = [
+    ...names.flatMap(indexedWordsOf).map((word) => `'${word}':1A`),
+    ...[...indexedWordsOf(brand), ...searchWordsOf(brand.replaceAll(" ", ""))].map(
+      (word) => `'${word}':2B`,
+    ),
+    ...categoryWords.flatMap(searchWordsOf).map((word) => `'${word}':3C`),
+  ];
+  return [...new Set(weighted)].join(" ");
+}

@@ -1,0 +1,181 @@
+import murmurhash from "murmurhash";
+import { inWords, listInWords, type Role, sum } from "../common/index.ts";
+
+export type FlagType = "BOOLEAN" | "PERCENTAGE" | "VARIANT";
+
+export interface Variant {
+  name: string;
+  weight: number;
+}
+
+export interface Override {
+  kind: "USER" | "COUNTRY";
+  subject: string;
+  isOn: boolean;
+  variant: string | null;
+}
+
+/** All that decides a flag's value. An empty list targets everyone. */
+export interface FlagRules {
+  key: string;
+  type: FlagType;
+  isEnabled: boolean;
+  rollout: number;
+  variants: Variant[];
+  countries: string[];
+  roles: Role[];
+  environments: string[];
+  dependsOn: string[];
+  expiresAt: Date | null;
+  overrides: Override[];
+}
+
+export interface Subject {
+  /** A user's id, or any stable key for someone who is not signed in. */
+  id: string | null;
+  country: string | null;
+  roles: readonly Role[];
+  environment: string;
+}
+
+export type Reason =
+  | "UNKNOWN_FLAG"
+  | "SWITCHED_OFF"
+  | "EXPIRED"
+  | "DEPENDENCY_OFF"
+  | "USER_OVERRIDE"
+  | "COUNTRY_OVERRIDE"
+  | "NOT_TARGETED"
+  | "OUTSIDE_ROLLOUT"
+  | "IN_ROLLOUT"
+  | "TARGETED"
+  | "ON_FOR_EVERYONE";
+
+export interface FlagValue {
+  key: string;
+  isOn: boolean;
+  variant: string | null;
+  reason: Reason;
+}
+
+export interface Evaluation extends FlagValue {
+  /** Why, in a sentence. It names the flag's rules, so it is for admins only. */
+  explanation: string;
+  bucket: number | null;
+}
+
+type Outcome = [isOn: boolean, reason: Reason, explanation: string, variant?: string | null];
+
+/** Variants have their own seed, so that they are independent of the rollout. */
+const VARIANT_SEED = 86_028_157;
+
+/** From 1 to `size`, as in Unleash, so that a user keeps their bucket when a flag moves here. */
+export function bucketOf(key: string, id: string, size = 100, seed = 0): number {
+  return (murmurhash.v3(`${key}:${id}`, seed) % size) + 1;
+}
+
+/** Someone without an id always gets the first variant that has any weight. */
+function variantFor({ key, variants }: FlagRules, id: string | null): string | null {
+  const total = sum(variants.map(({ weight }) => weight));
+  const bucket = id === null || total === 0 ? 1 : bucketOf(key, id, total, VARIANT_SEED);
+  let reached = 0;
+  return variants.find(({ weight }) => (reached += weight) >= bucket)?.name ?? null;
+}
+
+function byOverride({ overrides }: FlagRules, { id, country }: Subject): Outcome | undefined {
+  const override =
+    overrides.find(({ kind, subject }) => kind === "USER" && subject === id) ??
+    overrides.find(({ kind, subject }) => kind === "COUNTRY" && subject === country);
+  if (!override) {
+    return undefined;
+  }
+  const { kind, isOn, variant } = override;
+  const whom = kind === "USER" ? "this user" : country;
+  return [
+    isOn,
+    `${kind}_OVERRIDE`,
+    `An override turns it ${isOn ? "on" : "off"} for ${whom}.`,
+    variant,
+  ];
+}
+
+function byTargeting(flag: FlagRules, subject: Subject): Outcome | undefined {
+  const targets: [string, wanted: readonly string[], has: readonly (string | null)[]][] = [
+    ["countries", flag.countries, [subject.country]],
+    ["roles", flag.roles.map(inWords), subject.roles.map(inWords)],
+    ["environments", flag.environments, [subject.environment]],
+  ];
+  const missed = targets.find(
+    ([, wanted, has]) => wanted.length > 0 && !wanted.some((each) => has.includes(each)),
+  );
+  return (
+    missed && [
+      false,
+      "NOT_TARGETED",
+      `It is only for these ${missed[0]}: ${listInWords(missed[1])}.`,
+    ]
+  );
+}
+
+export function isTargeted({ countries, roles, environments }: FlagRules): boolean {
+  return countries.length + roles.length + environments.length > 0;
+}
+
+function byRollout(flag: FlagRules, bucket: number | null): Outcome {
+  const { rollout } = flag;
+  if (rollout === 100) {
+    return isTargeted(flag)
+      ? [true, "TARGETED", "It is on for all whom it targets."]
+      : [true, "ON_FOR_EVERYONE", "It is on for everyone."];
+  }
+  if (bucket === null) {
+    return [false, "OUTSIDE_ROLLOUT", `The ${rollout}% rollout needs a user or a targeting key.`];
+  }
+  return bucket <= rollout
+    ? [true, "IN_ROLLOUT", `Bucket ${bucket} is inside the ${rollout}% rollout.`]
+    : [false, "OUTSIDE_ROLLOUT", `Bucket ${bucket} is outside the ${rollout}% rollout.`];
+}
+
+/** Gives a function that evaluates any of the flags for one subject, each at most once. */
+export function evaluatorFor(
+  flags: readonly FlagRules[],
+  subject: Subject,
+  now: Date,
+): (key: string) => Evaluation {
+  const byKey = new Map(flags.map((flag) => [flag.key, flag]));
+  const done = new Map<string, Evaluation>();
+
+  function decide(flag: FlagRules | undefined, bucket: number | null): Outcome {
+    if (!flag) {
+      return [false, "UNKNOWN_FLAG", "There is no such flag."];
+    }
+    if (!flag.isEnabled) {
+      return [false, "SWITCHED_OFF", "It is switched off."];
+    }
+    if (flag.expiresAt && flag.expiresAt <= now) {
+      return [false, "EXPIRED", `It expired at ${flag.expiresAt.toISOString()}.`];
+    }
+    // This ends, because a flag that would depend on itself is never saved.
+    const off = flag.dependsOn.find((key) => !evaluate(key).isOn);
+    if (off) {
+      return [false, "DEPENDENCY_OFF", `It depends on ${off}, which is off.`];
+    }
+    return byOverride(flag, subject) ?? byTargeting(flag, subject) ?? byRollout(flag, bucket);
+  }
+
+  function evaluate(key: string): Evaluation {
+    const known = done.get(key);
+    if (known) {
+      return known;
+    }
+    const flag = byKey.get(key);
+    const bucket = subject.id === null ? null : bucketOf(key, subject.id);
+    const [isOn, reason, explanation, forced] = decide(flag, bucket);
+    const variant = isOn && flag ? (forced ?? variantFor(flag, subject.id)) : null;
+    const evaluation = { key, isOn, variant, reason, explanation, bucket };
+    done.set(key, evaluation);
+    return evaluation;
+  }
+
+  return evaluate;
+}

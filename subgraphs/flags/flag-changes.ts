@@ -1,0 +1,196 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  audit,
+  InputError,
+  listInWords,
+  optionalText,
+  parseCountry,
+  publish,
+  quote,
+  type RequestScope,
+  takeTurns,
+  toJson,
+  type Transaction,
+  transact,
+} from "../common/index.ts";
+import type { Override } from "./evaluation.ts";
+import { applyInput, dependantsOf, type FlagInput, requireName } from "./flag-input.ts";
+import { type Flag, isBuiltIn, isFullyOn, loadFlags } from "./flags.ts";
+import { rolesOf } from "./subjects.ts";
+
+interface Target {
+  key: string;
+  reason?: string | null;
+}
+
+interface OverrideTarget extends Target {
+  userId?: string | null;
+  country?: string | null;
+}
+
+const MOST_FLAGS = 500;
+const MOST_OVERRIDES = 500;
+
+/** What the audit trail shows of a flag. */
+function settingsOf(flag: Flag | undefined): object | undefined {
+  return flag && { ...flag, createdAt: undefined, updatedAt: undefined, fullyOnSince: undefined };
+}
+
+async function store(tx: Transaction, flag: Flag): Promise<Flag> {
+  const now = new Date();
+  const saved = {
+    ...flag,
+    updatedAt: now,
+    fullyOnSince: isFullyOn(flag) ? (flag.fullyOnSince ?? now) : null,
+  };
+  const { key, overrides, variants, ...columns } = saved;
+  const data = { ...columns, variants: toJson(variants) };
+  await tx.flag.upsert({ where: { key }, create: { key, ...data }, update: data });
+  await tx.flagOverride.deleteMany({ where: { flagKey: key } });
+  await tx.flagOverride.createMany({ data: overrides.map((each) => ({ ...each, flagKey: key })) });
+  return saved;
+}
+
+/** Makes one change, with its audit entry and its event. `change` gives undefined to delete. */
+function changeFlag(
+  { db, viewer }: RequestScope,
+  action: string,
+  { key, reason }: Target,
+  change: (before: Flag | undefined, all: Flag[]) => Flag | undefined,
+): Promise<Flag | undefined> {
+  return transact(db, async (tx) => {
+    await takeTurns(tx, "flags");
+    const all = await loadFlags(tx);
+    const before = all.find((flag) => flag.key === key);
+    const after = change(before, all);
+    if (isDeepStrictEqual(before, after)) {
+      return before;
+    }
+
+    await audit(tx, viewer.require("flag:manage"), action, ["flag", key], {
+      before: settingsOf(before),
+      after: settingsOf(after),
+      reason: optionalText(reason, 1000, ["reason"]),
+    });
+    for (const affected of [key, ...dependantsOf(key, all)]) {
+      await publish(tx, "flags.changed", { key: affected });
+    }
+    if (!after) {
+      await tx.flag.delete({ where: { key } });
+    }
+    return after && store(tx, after);
+  });
+}
+
+function existing(flag: Flag | undefined, key: string): Flag {
+  if (!flag) {
+    throw new InputError("NOT_FOUND", `There is no flag ${quote(key)}.`, ["key"]);
+  }
+  return flag;
+}
+
+export function createFlag(
+  scope: RequestScope,
+  args: Target & { input?: FlagInput | null },
+): Promise<Flag | undefined> {
+  return changeFlag(scope, "flagCreate", args, (before, all) => {
+    if (before) {
+      throw new InputError("ALREADY_EXISTS", `There is a flag ${before.key} already.`, ["key"]);
+    }
+    if (all.length >= MOST_FLAGS) {
+      throw new InputError("INVALID_INPUT", `There may be ${MOST_FLAGS} flags; delete one first.`);
+    }
+    const now = new Date();
+    const blank: Flag = {
+      key: requireName(args.key, ["key"]),
+      description: null,
+      type: "BOOLEAN",
+      isEnabled: false,
+      rollout: args.input?.type === "PERCENTAGE" ? 0 : 100,
+      variants: [],
+      countries: [],
+      roles: [],
+      environments: [],
+      dependsOn: [],
+      overrides: [],
+      expiresAt: null,
+      fullyOnSince: null,
+      createdAt: now,
+      updatedAt: now,
+    };
+    return applyInput(blank, args.input ?? {}, all);
+  });
+}
+
+export function updateFlag(
+  scope: RequestScope,
+  args: Target & { input: FlagInput },
+): Promise<Flag | undefined> {
+  return changeFlag(scope, "flagUpdate", args, (before, all) =>
+    applyInput(existing(before, args.key), args.input, all),
+  );
+}
+
+export async function deleteFlag(scope: RequestScope, args: Target): Promise<string> {
+  await changeFlag(scope, "flagDelete", args, (before, all) => {
+    const { key } = existing(before, args.key);
+    const dependants = dependantsOf(key, all);
+    if (isBuiltIn(key) || dependants.length > 0) {
+      const why = isBuiltIn(key) ? "it is built in" : `it is needed by ${listInWords(dependants)}`;
+      throw new InputError("INVALID_INPUT", `${key} cannot be deleted: ${why}.`, ["key"]);
+    }
+    return undefined;
+  });
+  return args.key;
+}
+
+function subjectOf({ userId, country }: OverrideTarget): Pick<Override, "kind" | "subject"> {
+  const code = parseCountry(country);
+  if (userId && !code) {
+    return { kind: "USER", subject: userId };
+  }
+  if (code && !userId) {
+    return { kind: "COUNTRY", subject: code };
+  }
+  throw new InputError("INVALID_INPUT", "Give either userId or country.");
+}
+
+function without(flag: Flag, { kind, subject }: Pick<Override, "kind" | "subject">): Override[] {
+  return flag.overrides.filter((each) => each.kind !== kind || each.subject !== subject);
+}
+
+export async function setOverride(
+  scope: RequestScope,
+  args: OverrideTarget & { isOn: boolean; variant?: string | null },
+): Promise<Flag | undefined> {
+  const override: Override = { ...subjectOf(args), isOn: args.isOn, variant: args.variant || null };
+  if (override.kind === "USER") {
+    await rolesOf(scope, override.subject, ["userId"]);
+  }
+  return changeFlag(scope, "flagOverrideSet", args, (before) => {
+    const flag = existing(before, args.key);
+    const { variant, isOn } = override;
+    if (variant && !(isOn && flag.variants.some(({ name }) => name === variant))) {
+      const message = "variant must be one of the flag's, in an override that turns it on.";
+      throw new InputError("INVALID_INPUT", message, ["variant"]);
+    }
+    if (flag.overrides.some((each) => isDeepStrictEqual(each, override))) {
+      return flag;
+    }
+    const others = without(flag, override);
+    if (others.length >= MOST_OVERRIDES) {
+      throw new InputError("INVALID_INPUT", `A flag may have ${MOST_OVERRIDES} overrides.`);
+    }
+    return { ...flag, overrides: [...others, override] };
+  });
+}
+
+export function removeOverride(
+  scope: RequestScope,
+  args: OverrideTarget,
+): Promise<Flag | undefined> {
+  return changeFlag(scope, "flagOverrideRemove", args, (before) => {
+    const flag = existing(before, args.key);
+    return { ...flag, overrides: without(flag, subjectOf(args)) };
+  });
+}

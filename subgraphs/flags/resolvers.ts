@@ -1,0 +1,67 @@
+import { listAuditEntries, parseCountry, payload } from "../common/index.ts";
+import { createFlag, deleteFlag, removeOverride, setOverride, updateFlag } from "./flag-changes.ts";
+import { healthOf, isBuiltIn } from "./flags.ts";
+import type { QueryFlagValuesArgs, Resolvers } from "./generated/resolvers.ts";
+import type { Context } from "./loaders.ts";
+import { type Evaluator, evaluatorOf, rolesOf, viewerAsSubject } from "./subjects.ts";
+
+async function forViewer(
+  context: Context,
+  { targetingKey, country }: QueryFlagValuesArgs,
+): Promise<Evaluator> {
+  return evaluatorOf(
+    context,
+    await viewerAsSubject(context, { targetingKey, country: parseCountry(country) }),
+  );
+}
+
+export const resolvers: Resolvers = {
+  Query: {
+    async flagValues(_, args, context) {
+      const { flags, evaluate } = await forViewer(context, args);
+      return flags.map(({ key }) => evaluate(key));
+    },
+    flagValue: async (_, args, context) => (await forViewer(context, args)).evaluate(args.key),
+    flags: async (_, { health }, { loaders }) =>
+      (await loaders.flags()).filter(
+        (flag) => !health || health.includes(healthOf(flag, new Date())),
+      ),
+    flag: async (_, { key }, { loaders }) =>
+      (await loaders.flags()).find((flag) => flag.key === key),
+    async flagExplanation(_, { key, userId, ...args }, context) {
+      const { evaluate } = await evaluatorOf(context, {
+        id: userId ?? args.targetingKey ?? null,
+        country: parseCountry(args.country),
+        roles: args.roles ?? (userId ? await rolesOf(context, userId, ["userId"]) : []),
+        environment: args.environment ?? context.settings.PROVENDER_ENVIRONMENT,
+      });
+      const evaluation = evaluate(key);
+      return { ...evaluation, value: evaluation };
+    },
+  },
+
+  Mutation: {
+    flagCreate: (_, args, context) => payload("flag", createFlag(context, args)),
+    flagUpdate: (_, args, context) => payload("flag", updateFlag(context, args)),
+    flagDelete: (_, args, context) => payload("deletedKey", deleteFlag(context, args)),
+    flagOverrideSet: (_, args, context) => payload("flag", setOverride(context, args)),
+    flagOverrideRemove: (_, args, context) => payload("flag", removeOverride(context, args)),
+  },
+
+  Flag: {
+    isBuiltIn: ({ key }) => isBuiltIn(key),
+    health: (flag) => healthOf(flag, new Date()),
+    history: ({ key }, page, { db }) =>
+      listAuditEntries(db, { ...page, subjectType: "flag", subjectId: key }),
+  },
+
+  FlagOverride: {
+    user: ({ kind, subject }) => (kind === "USER" ? { id: subject } : null),
+    country: ({ kind, subject }) => (kind === "COUNTRY" ? subject : null),
+  },
+
+  FlagChange: {
+    id: ({ id }) => String(id),
+    actor: ({ actorId }) => (actorId ? { id: actorId } : null),
+  },
+};

@@ -1,0 +1,43 @@
+import type { Subgraph } from "../common/index.ts";
+import { createLoaders } from "./loaders.ts";
+import { preferencesOf } from "./preferences.ts";
+import { resolvers } from "./resolvers.ts";
+
+export { asIngredientWords, patternFor } from "./avoided-ingredient.ts";
+export { CONDITION_LIMITS, unmetLimits } from "./health-conditions.ts";
+export {
+  LARGEST_HOUSEHOLD,
+  parseTimeZone,
+  type Preferences,
+  preferencesOf,
+} from "./preferences.ts";
+export {
+  NO_RESTRICTIONS,
+  overrideRestrictions,
+  type Restrictions,
+  type RestrictionsInput,
+} from "./restrictions.ts";
+export type { DietaryFacts } from "./suitability.ts";
+
+export const preferences: Subgraph = {
+  name: "preferences",
+  resolvers,
+  createLoaders,
+  access: {
+    "Mutation.preferencesUpdate": "account:manage-own",
+    Product: "public",
+    User: "public",
+    "User.preferences": "owner",
+  },
+  hooks: {
+    describeUser: async (db, userId) => ({ country: (await preferencesOf(db, userId)).country }),
+    personalData: {
+      name: "preferences",
+      export: (db, userId) =>
+        db.preference.findUnique({ where: { userId }, omit: { userId: true } }),
+      async erase(tx, userId) {
+        await tx.preference.deleteMany({ where: { userId } });
+      },
+    },
+  },
+};

@@ -1,0 +1,7 @@
+import type { DietaryFacts } from "./suitability.ts";
+
+/** A product as the gateway passes it here. */
+export interface Product {
+  id: string;
+  dietaryFacts?: DietaryFacts | null;
+}

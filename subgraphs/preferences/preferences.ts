@@ -1,0 +1,91 @@
+import {
+  InputError,
+  parseCountry,
+  parseLanguage,
+  type Queryable,
+  quote,
+  requireInRange,
+} from "../common/index.ts";
+import { checkAvoidedIngredients, NO_RESTRICTIONS, type Restrictions } from "./restrictions.ts";
+
+export interface Preferences extends Restrictions {
+  country: string | null;
+  language: string | null;
+  timeZone: string | null;
+  householdSize: number;
+  updatedAt: Date | null;
+}
+
+type PreferencesInput = {
+  [Key in Exclude<keyof Preferences, "updatedAt">]?: Preferences[Key] | null;
+};
+
+export const LARGEST_HOUSEHOLD = 20;
+
+const DEFAULTS: Preferences = {
+  ...NO_RESTRICTIONS,
+  country: null,
+  language: null,
+  timeZone: null,
+  householdSize: 1,
+  updatedAt: null,
+};
+
+/** Checks a time zone argument. An absent or empty one gives null. */
+export function parseTimeZone(text: string | null | undefined, field: string[]): string | null {
+  const name = text?.trim();
+  if (!name) {
+    return null;
+  }
+  try {
+    const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions();
+    // Offsets are refused, as PostgreSQL reads their sign the other way round.
+    if (/^[A-Z]/.test(timeZone)) {
+      return timeZone.toLowerCase() === name.toLowerCase() || !name.includes("/") ? timeZone : name;
+    }
+  } catch {
+    // Reported below, like an offset.
+  }
+  const message = `${quote(name)} is not an IANA time zone, such as Europe/Warsaw.`;
+  throw new InputError("INVALID_INPUT", message, field);
+}
+
+/** Someone who is not signed in, or has saved nothing, has the defaults. */
+export async function preferencesOf(db: Queryable, userId?: string): Promise<Preferences> {
+  const row = userId && (await db.preference.findUnique({ where: { userId } }));
+  return row ? (row as Preferences) : DEFAULTS;
+}
+
+/** Undefined leaves a column alone, so two changes to different fields never undo each other. */
+function ifGiven<Given, Stored>(
+  value: Given | undefined,
+  read: (value: Given) => Stored,
+): Stored | undefined {
+  return value === undefined ? undefined : read(value);
+}
+
+export async function updatePreferences(
+  db: Queryable,
+  userId: string,
+  input: PreferencesInput,
+): Promise<Preferences> {
+  const changes = {
+    country: ifGiven(input.country, (code) => parseCountry(code, ["input", "country"])),
+    language: ifGiven(input.language, (code) => parseLanguage(code, ["input", "language"])),
+    timeZone: ifGiven(input.timeZone, (name) => parseTimeZone(name, ["input", "timeZone"])),
+    diet: ifGiven(input.diet, (diet) => diet ?? DEFAULTS.diet),
+    avoidAllergens: ifGiven(input.avoidAllergens, (allergens) => [...new Set(allergens)]),
+    avoidIngredients: ifGiven(input.avoidIngredients, (terms) =>
+      checkAvoidedIngredients(terms ?? [], ["input", "avoidIngredients"]),
+    ),
+    healthConditions: ifGiven(input.healthConditions, (conditions) => [...new Set(conditions)]),
+    strictDiet: ifGiven(input.strictDiet, Boolean),
+    strictAllergens: ifGiven(input.strictAllergens, Boolean),
+    avoidTraces: ifGiven(input.avoidTraces, Boolean),
+    householdSize: ifGiven(input.householdSize, (size) =>
+      requireInRange(size ?? 1, [1, LARGEST_HOUSEHOLD], ["input", "householdSize"]),
+    ),
+  };
+  await db.preference.createMany({ data: { userId }, skipDuplicates: true });
+  return (await db.preference.update({ where: { userId }, data: changes })) as Preferences;
+}

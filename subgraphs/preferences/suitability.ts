@@ -1,0 +1,132 @@
+import {
+  type Allergen,
+  type AllergenPresence,
+  type Amounts,
+  capitalise,
+  type HealthCondition,
+  inWords,
+  NUTRIENTS,
+  round,
+  type Verdict,
+} from "../common/index.ts";
+import { patternFor } from "./avoided-ingredient.ts";
+import { unmetLimits } from "./health-conditions.ts";
+import type { Restrictions } from "./restrictions.ts";
+
+/** What the catalog hands over about a product, so that it can be held against preferences. */
+export interface DietaryFacts {
+  allergens: Record<Allergen, AllergenPresence>;
+  vegan: Verdict;
+  vegetarian: Verdict;
+  /** From `asIngredientWords`. Null when there is no ingredient list. */
+  ingredientWords: string | null;
+  /** Whether a list is in a supported language, so that a word's absence means something. */
+  isListReadable: boolean;
+  portion: Amounts;
+  /** Such as "serving" or "100 g". */
+  portionName: string;
+}
+
+interface Concern {
+  kind: "DIET" | "ALLERGEN" | "INGREDIENT" | "HEALTH_CONDITION";
+  subject: string;
+  verdict: Verdict;
+  message: string;
+  leavesOut: boolean;
+}
+
+type Finding = Pick<Concern, "verdict" | "message" | "leavesOut">;
+
+export interface Suitability {
+  verdict: Verdict;
+  reasons: string[];
+  concerns: Concern[];
+  isLeftOutOfLists: boolean;
+}
+
+const GRAVEST_FIRST: Verdict[] = ["NO", "UNKNOWN", "MAYBE"];
+
+function ruledOut(message: string): Finding {
+  return { verdict: "NO", message, leavesOut: true };
+}
+
+function doubtful(message: string, isStrict: boolean): Finding {
+  return isStrict ? ruledOut(message) : { verdict: "MAYBE", message, leavesOut: false };
+}
+
+function unknown(message: string, isStrict: boolean): Finding {
+  return { verdict: "UNKNOWN", message, leavesOut: isStrict };
+}
+
+function onDiet(product: DietaryFacts, { diet, strictDiet }: Restrictions): Finding[] {
+  if (diet === "NONE") {
+    return [];
+  }
+  const name = inWords(diet);
+  const findings: Record<Verdict, Finding[]> = {
+    YES: [],
+    NO: [ruledOut(`Not ${name}.`)],
+    MAYBE: [doubtful(`An ingredient may not be ${name}.`, strictDiet)],
+    UNKNOWN: [
+      unknown(`Whether it is ${name} is unknown: no readable ingredient list.`, strictDiet),
+    ],
+  };
+  return findings[diet === "VEGAN" ? product.vegan : product.vegetarian];
+}
+
+function onAllergen(product: DietaryFacts, allergen: Allergen, wants: Restrictions): Finding[] {
+  const name = inWords(allergen);
+  const whyUnknown = `Whether it contains ${name} is unknown: no readable ingredient list.`;
+  const findings: Record<AllergenPresence, Finding[]> = {
+    NOT_DETECTED: [],
+    CONTAINS: [ruledOut(`Contains ${name}.`)],
+    MAY_CONTAIN: [doubtful(`May contain ${name}.`, wants.avoidTraces)],
+    UNKNOWN: [unknown(whyUnknown, wants.strictAllergens)],
+  };
+  return findings[product.allergens[allergen]];
+}
+
+function onIngredient({ ingredientWords, isListReadable }: DietaryFacts, term: string): Finding[] {
+  if (ingredientWords && new RegExp(patternFor(term)).test(ingredientWords)) {
+    return [ruledOut(`The ingredient list names ${term}.`)];
+  }
+  const message = `Whether it contains ${term} is unknown: no readable ingredient list.`;
+  return isListReadable ? [] : [unknown(message, false)];
+}
+
+function onCondition(product: DietaryFacts, condition: HealthCondition): Finding[] {
+  return unmetLimits(condition, product.portion).map(({ nutrient, limit, amount }) => {
+    const { label, unit } = NUTRIENTS[nutrient];
+    const name = capitalise(label.replace(/ \(.*/, ""));
+    const rule = `the ${inWords(condition)} filter allows ${limit} ${unit}`;
+    return amount === undefined
+      ? unknown(`${name}: unknown; ${rule}.`, true)
+      : ruledOut(`${name}: ${round(amount, 3)} ${unit} per ${product.portionName}; ${rule}.`);
+  });
+}
+
+export function assessSuitability(product: DietaryFacts, wants: Restrictions): Suitability {
+  const concerns: Concern[] = [];
+  function note(kind: Concern["kind"], subject: string, findings: Finding[]): void {
+    concerns.push(...findings.map((finding) => ({ kind, subject, ...finding })));
+  }
+
+  for (const allergen of wants.avoidAllergens) {
+    note("ALLERGEN", allergen, onAllergen(product, allergen, wants));
+  }
+  note("DIET", wants.diet, onDiet(product, wants));
+  for (const term of wants.avoidIngredients) {
+    note("INGREDIENT", term, onIngredient(product, term));
+  }
+  for (const condition of wants.healthConditions) {
+    note("HEALTH_CONDITION", condition, onCondition(product, condition));
+  }
+
+  concerns.sort((a, b) => GRAVEST_FIRST.indexOf(a.verdict) - GRAVEST_FIRST.indexOf(b.verdict));
+  return {
+    verdict: concerns[0]?.verdict ?? "YES",
+    reasons: concerns.map(({ message }) => message),
+    concerns,
+    isLeftOutOfLists: concerns.some(({ leavesOut }) => leavesOut),
+  };
+}

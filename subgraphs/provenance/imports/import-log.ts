@@ -1,0 +1,52 @@
+import {
+  fromJson,
+  InputError,
+  type Page,
+  type PageArguments,
+  type Prisma,
+  type Queryable,
+  readPaging,
+  SERIAL,
+  serialId,
+} from "../../common/index.ts";
+import type { ImportReport } from "./report.ts";
+
+export type ImportStatus = "RUNNING" | "INTERRUPTED" | "FAILED" | "FINISHED" | "UNDOING" | "UNDONE";
+
+export interface Import extends Omit<Prisma.ImportModel, "report" | "status"> {
+  status: ImportStatus;
+  report: ImportReport;
+}
+
+/** A running import holds the advisory lock with this class and its id, for as long as its process lives. */
+export const IMPORT_LOCK_CLASS = 7_001;
+
+async function withStatuses(db: Queryable, rows: Prisma.ImportModel[]): Promise<Import[]> {
+  const held = rows.some(({ status }) => status === "RUNNING")
+    ? await db.$queryRaw<{ id: number }[]>`
+        SELECT objid::int AS id FROM pg_locks
+        WHERE locktype = 'advisory' AND classid = ${IMPORT_LOCK_CLASS}::int AND objsubid = 2
+          AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`
+    : [];
+  return rows.map((row) => {
+    const isOrphan = row.status === "RUNNING" && !held.some(({ id }) => id === row.id);
+    return { ...row, status: isOrphan ? "INTERRUPTED" : (row.status as ImportStatus), report: fromJson(row.report) };
+  });
+}
+
+export async function findImports(db: Queryable, where: Prisma.ImportWhereInput, take?: number): Promise<Import[]> {
+  return withStatuses(db, await db.import.findMany({ where, orderBy: { id: "desc" }, take }));
+}
+
+export async function requireImport(db: Queryable, id: string | number): Promise<Import> {
+  const [found] = await findImports(db, { id: serialId(id) ?? 0 });
+  if (!found) {
+    throw new InputError("NOT_FOUND", "No import has this id.", ["id"]);
+  }
+  return found;
+}
+
+export async function listImports(db: Queryable, page: PageArguments): Promise<Page<Import>> {
+  const { after, take, pageOf } = readPaging(page, "imports", SERIAL);
+  return pageOf(await findImports(db, { id: { lt: after } }, take), ({ id }) => id);
+}

@@ -1,0 +1,75 @@
+import type { Field } from "../../catalog/index.ts";
+import { chunksOf, jsonRows, Prisma, publish, type Queryable, type Transaction } from "../../common/index.ts";
+import type { Claim } from "../rules/case-file.ts";
+
+export type ConflictStatus = "OPEN" | "AUTO_RESOLVED" | "RESOLVED" | "DISMISSED";
+
+export interface Conflict {
+  id: number;
+  productId: number;
+  field: Field;
+  /** A place in `SEVERITIES`. */
+  severity: number;
+  status: ConflictStatus;
+  claims: Claim[];
+  countries: string[];
+  isMoot: boolean;
+  impact: number;
+  scanCount: number;
+  revision: number;
+  openedAt: Date;
+  closedAt: Date | null;
+  closedById: string | null;
+  note: string | null;
+}
+
+export const CONFLICT_COLUMNS = Prisma.sql`
+  id, product_id AS "productId", field, severity, status, claims, countries, is_moot AS "isMoot",
+  impact, scan_count AS "scanCount", revision, opened_at AS "openedAt", closed_at AS "closedAt",
+  closed_by_id AS "closedById", note`;
+
+const IDS_PER_EVENT = 500;
+
+export function conflictsOfProducts(db: Queryable, productIds: readonly number[]): Promise<Conflict[]> {
+  return db.$queryRaw`
+    SELECT ${CONFLICT_COLUMNS} FROM provenance.conflict WHERE product_id = ANY(${productIds}::int[])`;
+}
+
+export function conflictsWithIds(db: Queryable, ids: readonly number[]): Promise<Conflict[]> {
+  return db.$queryRaw`SELECT ${CONFLICT_COLUMNS} FROM provenance.conflict WHERE id = ANY(${ids}::int[])`;
+}
+
+export async function announceConflicts(tx: Transaction, ids: readonly number[]): Promise<void> {
+  for (const conflictIds of chunksOf(ids, IDS_PER_EVENT)) {
+    await publish(tx, "conflicts.changed", { conflictIds });
+  }
+}
+
+/** A product has one conflict for each field, which reopens in place. */
+export async function saveConflicts(
+  tx: Transaction,
+  conflicts: readonly (Omit<Conflict, "id"> & { isNews: boolean })[],
+): Promise<void> {
+  if (conflicts.length === 0) {
+    return;
+  }
+  // Scans add to `scan_count` without the writers' turn, so a count read earlier never lowers it.
+  const saved = await tx.$queryRaw<Pick<Conflict, "id" | "productId" | "field">[]>`
+    INSERT INTO provenance.conflict AS c (product_id, field, severity, status, claims, countries,
+      is_moot, impact, scan_count, revision, opened_at, closed_at, closed_by_id, note)
+    SELECT * FROM jsonb_to_recordset(${jsonRows(conflicts)}) AS r("productId" int, field text,
+      severity int, status text, claims jsonb, countries text[], "isMoot" boolean, impact int,
+      "scanCount" int, revision int, "openedAt" timestamptz, "closedAt" timestamptz,
+      "closedById" uuid, note text)
+    ON CONFLICT (product_id, field) DO UPDATE SET
+      (severity, status, claims, countries, is_moot, impact, revision, opened_at, closed_at,
+       closed_by_id, note, scan_count) =
+      (excluded.severity, excluded.status, excluded.claims, excluded.countries, excluded.is_moot,
+       excluded.impact, excluded.revision, excluded.opened_at, excluded.closed_at,
+       excluded.closed_by_id, excluded.note, GREATEST(c.scan_count, excluded.scan_count))
+    RETURNING id, product_id AS "productId", field`;
+
+  const keyOf = ({ productId, field }: Pick<Conflict, "productId" | "field">): string => `${productId} ${field}`;
+  const news = new Set(conflicts.filter(({ isNews }) => isNews).map(keyOf));
+  await announceConflicts(tx, saved.filter((conflict) => news.has(keyOf(conflict))).map(({ id }) => id));
+}

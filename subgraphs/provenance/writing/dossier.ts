@@ -1,0 +1,150 @@
+import {
+  addProducts,
+  type Barcode,
+  EVERYWHERE,
+  type Field,
+  type Product,
+  type Profile,
+  relativesOf,
+} from "../../catalog/index.ts";
+import { jsonRows, type Queryable, type Transaction } from "../../common/index.ts";
+import { type ScoreSheet, scoreSheetsOf } from "../../scoring/index.ts";
+import type { CaseFile, Decision } from "../rules/case-file.ts";
+import { absorb, type Absorbed, type Observation, type Sighting } from "../rules/observation.ts";
+import { type Conflict, conflictsOfProducts } from "./conflict-rows.ts";
+
+/** A product with all that is on record about it, open for change in memory until it is committed. */
+export interface Dossier extends CaseFile {
+  /** As served so far. One that was just added has no profile. */
+  product: Omit<Product, "profile"> & { profile?: Profile };
+  sheet: ScoreSheet | undefined;
+  conflicts: Map<Field, Conflict>;
+  /** The observations to store, or to delete if they are no longer among `observations`. */
+  touched: Set<Observation>;
+  storedDecisions: Map<Field, Decision>;
+}
+
+type DecisionRow = Decision & { productId: number; field: Field };
+
+function emptyDossier(product: Dossier["product"]): Dossier {
+  const decisions = new Map<Field, Decision>();
+  return {
+    product,
+    productId: product.id,
+    market: product.market,
+    variantMarkets: [],
+    observations: [],
+    decisions,
+    storedDecisions: decisions,
+    sheet: undefined,
+    conflicts: new Map(),
+    touched: new Set(),
+  };
+}
+
+export async function addDossiers(tx: Transaction, barcodes: readonly Barcode[], market?: string): Promise<Dossier[]> {
+  return barcodes.length > 0 ? (await addProducts(tx, barcodes, market)).map(emptyDossier) : [];
+}
+
+/** The same statements for any number of products, none of which may be a merged duplicate. */
+export async function openDossiers(db: Queryable, products: readonly Dossier["product"][]): Promise<Dossier[]> {
+  if (products.length === 0) {
+    return [];
+  }
+  const ids = products.map(({ id }) => id);
+  const relatives = await relativesOf(db, products);
+  const keptIdOf = new Map(relatives.map(({ id, mergedIntoId }) => [id, mergedIntoId]));
+
+  const observations = await db.$queryRaw<Observation[]>`
+    SELECT product_id AS "productId", source_key AS source, claims,
+           last_file AS "lastFile", last_line AS "lastLine"
+    FROM provenance.observation WHERE product_id = ANY(${[...ids, ...keptIdOf.keys()]}::int[])`;
+  const decisions = await db.$queryRaw<DecisionRow[]>`
+    SELECT product_id AS "productId", field, value, source_key AS source, seen, silenced,
+           (extract(epoch FROM observed_at) * 1000)::float8 AS at
+    FROM provenance.decision WHERE product_id = ANY(${ids}::int[]) ORDER BY field`;
+
+  const observationsOf = Map.groupBy(observations, ({ productId }) => keptIdOf.get(productId) ?? productId);
+  const decisionsOf = Map.groupBy(decisions, ({ productId }) => productId);
+  const conflictsOf = Map.groupBy(await conflictsOfProducts(db, ids), ({ productId }) => productId);
+  const sheets = new Map((await scoreSheetsOf(db, ids)).map((sheet) => [sheet.productId, sheet]));
+  const variants = relatives.filter(({ market, mergedIntoId }) => market !== EVERYWHERE && !mergedIntoId);
+
+  return products.map((product) => {
+    const decided = new Map(decisionsOf.get(product.id)?.map((row) => [row.field, row]));
+    return {
+      ...emptyDossier(product),
+      variantMarkets: variants.filter(({ barcode }) => barcode === product.barcode).map(({ market }) => market),
+      observations: observationsOf.get(product.id) ?? [],
+      decisions: decided,
+      storedDecisions: decided,
+      sheet: sheets.get(product.id),
+      conflicts: new Map(conflictsOf.get(product.id)?.map((conflict) => [conflict.field, conflict])),
+    };
+  });
+}
+
+export async function openDossier(db: Queryable, product: Dossier["product"]): Promise<Dossier> {
+  const [dossier = emptyDossier(product)] = await openDossiers(db, [product]);
+  return dossier;
+}
+
+/** The source's observation of the product, or of a duplicate that was merged into it. */
+export function observationIn(dossier: Dossier, source: string, productId = dossier.productId): Observation {
+  const known = dossier.observations.find((each) => each.source === source && each.productId === productId);
+  if (known) {
+    return known;
+  }
+  const added: Observation = { productId, source, claims: {}, lastFile: null, lastLine: null };
+  dossier.observations.push(added);
+  dossier.touched.add(added);
+  return added;
+}
+
+export function observe(dossier: Dossier, observation: Observation, sighting: Sighting): Absorbed {
+  const absorbed = absorb(observation, sighting);
+  if (absorbed.isTouched) {
+    dossier.touched.add(observation);
+  }
+  return absorbed;
+}
+
+async function saveObservations(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
+  const rows = dossiers.flatMap(({ touched, observations }) =>
+    [...touched].map((observation) => ({ ...observation, isKept: observations.includes(observation) })),
+  );
+  if (rows.length > 0) {
+    await tx.$executeRaw`
+      WITH r AS (
+        SELECT * FROM jsonb_to_recordset(${jsonRows(rows)}) AS r("productId" int, source text,
+          claims jsonb, "lastFile" text, "lastLine" int, "isKept" boolean)),
+      dropped AS (
+        DELETE FROM provenance.observation o USING r
+        WHERE NOT r."isKept" AND o.product_id = r."productId" AND o.source_key = r.source)
+      INSERT INTO provenance.observation (product_id, source_key, claims, last_file, last_line)
+      SELECT "productId", source, claims, "lastFile", "lastLine" FROM r WHERE "isKept"
+      ON CONFLICT (product_id, source_key) DO UPDATE
+      SET claims = excluded.claims, last_file = excluded.last_file, last_line = excluded.last_line`;
+  }
+}
+
+async function saveDecisions(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
+  const changed = dossiers.filter(({ decisions, storedDecisions }) => decisions !== storedDecisions);
+  if (changed.length === 0) {
+    return;
+  }
+  const rows = changed.flatMap(({ productId, decisions }) =>
+    [...decisions].map(([field, decision]) => ({ ...decision, productId, field, at: new Date(decision.at) })),
+  );
+  await tx.decision.deleteMany({ where: { productId: { in: changed.map(({ productId }) => productId) } } });
+  await tx.$executeRaw`
+    INSERT INTO provenance.decision (product_id, field, value, source_key, observed_at, seen, silenced)
+    SELECT * FROM jsonb_to_recordset(${jsonRows(rows)}) AS r("productId" int, field text,
+      value jsonb, source text, at timestamptz, seen jsonb, silenced text[])`;
+}
+
+/** Stores what was observed and decided. Decisions are changed by giving the dossier a new map. */
+export async function saveCaseFiles(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
+  await saveObservations(tx, dossiers);
+  await saveDecisions(tx, dossiers);
+}

@@ -1,0 +1,51 @@
+import { deriveProfile, type Field, type Profile, readBarcode } from "../../catalog/index.ts";
+import { type ScoreInputs, scoreInputsOf } from "../../scoring/index.ts";
+import type { Claim, Decision } from "../rules/case-file.ts";
+import { choicesFromClaim, decisionsWith } from "../rules/deciding.ts";
+import { type Effects, effectsBetween, type Outcome, outcomeOf } from "../rules/outcome.ts";
+import { resolve, type Resolved } from "../rules/resolve.ts";
+import type { Dossier } from "./dossier.ts";
+import type { Rules } from "./rulebook.ts";
+
+/** What would be served for a dossier as it stands. Working it out stores nothing. */
+export interface Evaluation extends Resolved {
+  profile: Profile;
+  inputs: ScoreInputs;
+}
+
+/** Where the served nutrition has several sources, the least trusted one sets the figure. */
+function nutritionSourceConfidence({ origins }: Resolved, { sources }: Rules): number {
+  const confidences = [...origins]
+    .filter(([field]) => field.startsWith("nutrition."))
+    .map(([, { source }]) => sources.get(source)?.baseConfidence ?? 0);
+  return confidences.length > 0 ? Math.min(...confidences) : 0;
+}
+
+export function evaluate(dossier: Dossier, rules: Rules, decisions: Map<Field, Decision> = dossier.decisions): Evaluation {
+  const resolved = resolve({ ...dossier, decisions }, rules, rules.now);
+  const { facts } = resolved;
+  const profile = deriveProfile(facts, resolved.statements);
+  const inputs = scoreInputsOf({
+    facts,
+    profile,
+    hasValidBarcode: readBarcode(dossier.product.barcode).hasValidCheckDigit,
+    sourceConfidence: nutritionSourceConfidence(resolved, rules),
+  });
+  return { ...resolved, profile, inputs };
+}
+
+export function outcomeAfter({ profile, inputs }: Evaluation, { model }: Rules): Outcome {
+  return outcomeOf(profile, { inputs, model });
+}
+
+/** What has been served so far. A product that was just added has none. */
+export function outcomeBefore({ product, sheet }: Dossier): Outcome | undefined {
+  return product.profile && sheet && outcomeOf(product.profile, sheet);
+}
+
+/** What would change if a curator picked this claim. */
+export function effectsOfPicking(dossier: Dossier, rules: Rules, current: Evaluation, field: Field, claim: Claim): Effects {
+  const choices = choicesFromClaim(current.contests, field, claim);
+  const picked = evaluate(dossier, rules, decisionsWith(dossier, choices, rules, rules.now));
+  return effectsBetween(outcomeAfter(current, rules), outcomeAfter(picked, rules));
+}

@@ -1,0 +1,68 @@
+import { entriesOf, type Facts, type Field, type FieldValue } from "../../catalog/index.ts";
+import { chunksOf, jsonRows, publish, type Transaction } from "../../common/index.ts";
+import { looksTheSame } from "../rules/agreement.ts";
+import type { Effects } from "../rules/outcome.ts";
+import type { Resolved } from "../rules/resolve.ts";
+
+export type Cause =
+  | "IMPORT"
+  | "IMPORT_UNDO"
+  | "LOOKUP"
+  | "SUBMISSION"
+  | "CONFLICT_DECISION"
+  | "EDIT"
+  | "REVERT"
+  | "MERGE"
+  | "SPLIT"
+  | "REVIEW";
+
+/** By field: before, after, and the source of what came after. */
+export type FieldChanges = Partial<Record<Field, [FieldValue | null, FieldValue | null, string | null]>>;
+
+export interface Change {
+  id: number;
+  productId: number;
+  at: Date;
+  cause: Cause;
+  actorId: string | null;
+  reason: string | null;
+  importId: number | null;
+  sourceKey: string | null;
+  /** Null for a product's first entry. */
+  fields: FieldChanges | null;
+  effects: Effects | null;
+}
+
+const CHANGES_PER_EVENT = 300;
+
+export function changesIn(fields: FieldChanges): [Field, NonNullable<FieldChanges[Field]>][] {
+  return Object.entries(fields) as [Field, NonNullable<FieldChanges[Field]>][];
+}
+
+export function fieldChangesBetween(before: Facts, { facts: after, origins }: Resolved): FieldChanges {
+  const changes: FieldChanges = {};
+  for (const [field] of [...entriesOf(before), ...entriesOf(after)]) {
+    if (!looksTheSame(field, before[field], after[field])) {
+      changes[field] = [before[field] ?? null, after[field] ?? null, origins.get(field)?.source ?? null];
+    }
+  }
+  return changes;
+}
+
+/** Adds the entries and announces them. Gives each product's entry by the product's id. */
+export async function saveChanges(tx: Transaction, changes: readonly Omit<Change, "id">[]): Promise<Map<number, number>> {
+  if (changes.length === 0) {
+    return new Map();
+  }
+  const saved = await tx.$queryRaw<Pick<Change, "id" | "productId">[]>`
+    INSERT INTO provenance.change (product_id, at, cause, actor_id, reason, import_id, source_key, fields, effects)
+    SELECT * FROM jsonb_to_recordset(${jsonRows(changes)}) AS r("productId" int, at timestamptz,
+      cause text, "actorId" uuid, reason text, "importId" int, "sourceKey" text, fields jsonb, effects jsonb)
+    RETURNING id, product_id AS "productId"`;
+
+  const pairs = saved.map(({ productId, id }): [number, number] => [productId, id]);
+  for (const chunk of chunksOf(pairs, CHANGES_PER_EVENT)) {
+    await publish(tx, "products.changed", { changes: chunk });
+  }
+  return new Map(pairs);
+}

@@ -1,0 +1,78 @@
+import { EVERYWHERE, type Field } from "../../catalog/index.ts";
+import { jsonRows, type Queryable, type Transaction } from "../../common/index.ts";
+import type { Origin, Resolved } from "../rules/resolve.ts";
+import { substantial, trustScoreOf } from "../rules/trust.ts";
+import type { Dossier } from "./dossier.ts";
+import type { Rules } from "./rulebook.ts";
+
+interface StoredOrigins {
+  /** Most products have one source and one time, so fields are stored by what they share. */
+  groups: (Origin & { fields: Field[] })[];
+  /** Every source with a say, served or not. */
+  sources: string[];
+}
+
+export interface Resolution {
+  productId: number;
+  origins: Map<Field, Origin>;
+  sources: string[];
+  countries: string[];
+}
+
+function earliest(times: number[]): Date | null {
+  return times.length > 0 ? new Date(Math.min(...times)) : null;
+}
+
+function rowOf({ productId, observations, decisions }: Dossier, resolved: Resolved, rules: Rules): object {
+  const { origins, contests, judge, facts } = resolved;
+  const byOrigin = Map.groupBy(origins, ([, { source, at, isDecided }]) => `${source} ${at} ${isDecided}`);
+  const stored: StoredOrigins = {
+    groups: [...byOrigin.values()].flatMap((group) =>
+      group[0] ? [{ ...group[0][1], fields: group.map(([field]) => field) }] : [],
+    ),
+    sources: [...new Set([...observations, ...decisions.values()].map(({ source }) => source))],
+  };
+
+  const served = substantial(origins).map(([field, origin]) => judge.deadlinesOf(field, origin));
+  const rivals = [...contests].flatMap(([field, claims]) => claims.slice(1).map((claim) => judge.deadlinesOf(field, claim)));
+  const [warningAt, criticalAt, expiredAt] = [0, 1, 2].map((age) => earliest(served.flatMap((each) => each[age] ?? [])));
+  const listedIn = facts.countries?.length ? facts.countries : [EVERYWHERE];
+  return {
+    product_id: productId,
+    origins: stored,
+    countries: facts.isRetired ? [] : listedIn,
+    trust_score: trustScoreOf(origins, judge),
+    warning_at: warningAt,
+    critical_at: criticalAt,
+    expired_at: expiredAt,
+    review_at: earliest([...served, ...rivals].flat().filter((deadline) => deadline >= rules.now)),
+    rules_version: rules.version,
+  };
+}
+
+export async function saveResolutions(
+  tx: Transaction,
+  rules: Rules,
+  resolved: readonly { dossier: Dossier; evaluation: Resolved }[],
+): Promise<void> {
+  const rows = resolved.map(({ dossier, evaluation }) => rowOf(dossier, evaluation, rules));
+  await tx.$executeRaw`
+    INSERT INTO provenance.resolution
+    SELECT * FROM jsonb_populate_recordset(NULL::provenance.resolution, ${jsonRows(rows)})
+    ON CONFLICT (product_id) DO UPDATE SET
+      (origins, countries, trust_score, warning_at, critical_at, expired_at, review_at, rules_version) =
+      (excluded.origins, excluded.countries, excluded.trust_score, excluded.warning_at,
+       excluded.critical_at, excluded.expired_at, excluded.review_at, excluded.rules_version)`;
+}
+
+export async function resolutionsOf(db: Queryable, productIds: readonly number[]): Promise<Resolution[]> {
+  const rows = await db.$queryRaw<{ productId: number; origins: StoredOrigins; countries: string[] }[]>`
+    SELECT product_id AS "productId", origins, countries
+    FROM provenance.resolution WHERE product_id = ANY(${productIds}::int[])`;
+  return rows.map(({ productId, origins: { groups, sources }, countries }) => ({
+    productId,
+    origins: new Map(groups.flatMap(({ fields, ...origin }) => fields.map((field) => [field, origin] as const))),
+    sources,
+    countries,
+  }));
+}

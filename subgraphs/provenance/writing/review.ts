@@ -1,0 +1,34 @@
+import { productsWithIds } from "../../catalog/index.ts";
+import { OPERATOR, type Queryable, type Services } from "../../common/index.ts";
+import { commit, withWriter, type Writer } from "./commit.ts";
+import { openDossiers } from "./dossier.ts";
+import { loadRules, type Rules } from "./rulebook.ts";
+
+export const BATCH_SIZE = 500;
+
+async function dueForReview(db: Queryable, { version, now }: Rules): Promise<number[]> {
+  const rows = await db.$queryRaw<{ id: number }[]>`
+    (SELECT product_id AS id FROM provenance.resolution WHERE review_at < ${new Date(now)} ORDER BY review_at LIMIT ${BATCH_SIZE})
+    UNION ALL
+    (SELECT product_id FROM provenance.resolution WHERE rules_version < ${version} ORDER BY rules_version LIMIT ${BATCH_SIZE})
+    UNION ALL
+    (SELECT product_id FROM provenance.resolution WHERE rules_version > ${version} ORDER BY rules_version LIMIT ${BATCH_SIZE})
+    LIMIT ${BATCH_SIZE}`;
+  return rows.map(({ id }) => id);
+}
+
+async function reviewBatch(writer: Writer): Promise<void> {
+  const products = await productsWithIds(writer.tx, await dueForReview(writer.tx, writer.rules));
+  await commit(writer, await openDossiers(writer.tx, products), { cause: "REVIEW", actor: OPERATOR });
+}
+
+/**
+ * Works out again each product in which a claim has passed an age, or which was last worked out
+ * under other policies, settings or code. The database says what is left, so it can stop anywhere.
+ */
+export async function reviewProducts(services: Services, signal?: AbortSignal): Promise<void> {
+  const { db, settings } = services;
+  while (!signal?.aborted && (await dueForReview(db, await loadRules(db, settings))).length > 0) {
+    await withWriter(services, reviewBatch);
+  }
+}

@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto";
+import { type Queryable, type Settings, sum } from "../../common/index.ts";
+import type { UnhealthinessModel } from "../../scoring/index.ts";
+import type { FieldPolicy, Rulebook, Source } from "../rules/freshness.ts";
+
+/**
+ * Raise this with any change to code that derives a stored value: the lexicon, categories, scores
+ * or the listing. Every product is then worked out again in the background.
+ */
+const CODE_VERSION = 1;
+
+/** Everything that a write depends on besides the product itself. */
+export interface Rules extends Rulebook {
+  model: UnhealthinessModel;
+  version: number;
+  now: number;
+}
+
+export async function loadRules(db: Queryable, settings: Settings): Promise<Rules> {
+  const [row] = await db.$queryRaw<{ sources: (Source & { revision: number })[]; policies: FieldPolicy[] }[]>`
+    SELECT
+      (SELECT jsonb_agg(s ORDER BY s."baseConfidence" DESC, s.key) FROM (
+        SELECT key, name, base_confidence AS "baseConfidence", licence, attribution, url, revision
+        FROM provenance.source) s) AS sources,
+      (SELECT jsonb_agg(p ORDER BY p.country COLLATE "C", p."fieldGroup") FROM (
+        SELECT country, field_group AS "fieldGroup", warning_days AS "warningDays",
+               critical_days AS "criticalDays", expired_days AS "expiredDays", severity
+        FROM provenance.field_policy) p) AS policies`;
+  const { sources = [], policies = [] } = row ?? {};
+
+  const model = settings.UNHEALTHINESS_MODEL;
+  const revisions = sum(sources.map(({ revision }) => revision));
+  const digest = createHash("sha256").update(JSON.stringify([CODE_VERSION, model, revisions, policies])).digest();
+  return {
+    sources: new Map(sources.map((source) => [source.key, source])),
+    policies,
+    model,
+    version: digest.readInt32BE(),
+    now: Date.now(),
+  };
+}

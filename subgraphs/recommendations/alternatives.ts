@@ -1,0 +1,97 @@
+import {
+  type Audience,
+  FALLBACK_CATEGORY,
+  homeCountryOf,
+  type Product,
+  shortlistSubstitutes,
+  type Substitute,
+} from "../catalog/index.ts";
+import { type Loader, type Queryable, round } from "../common/index.ts";
+import { type Closeness, closenessOf, similarityOf } from "./closeness.ts";
+
+export interface AlternativesRequest {
+  productId: number;
+  country: string | null;
+  sameCategory: boolean;
+}
+
+export interface Alternative {
+  productId: number;
+  improvement: number;
+  similarity: number;
+  sharedIngredients: number | null;
+  reason: string;
+}
+
+interface Candidate extends Substitute, Closeness {
+  product: Product;
+}
+
+/** Overlaps are compared in steps, so that among near-equals the improvement decides. */
+function likenessOf({ ingredientOverlap, nameOverlap }: Closeness): number {
+  return round(((ingredientOverlap ?? 0) + nameOverlap) * 5);
+}
+
+function reasonFor({ improvement, sharedTag, sharedIngredients, ingredientOverlap }: Candidate): string {
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const kind = sharedTag?.replace(/^[a-z]{2}:/, "").replaceAll("-", " ");
+  const clauses = [
+    `${counted(improvement, "point")} lower in unhealthiness`,
+    kind && `also among ${kind}`,
+    sharedIngredients > 0 && `${counted(sharedIngredients, "ingredient")} in common`,
+    ingredientOverlap === null && "ingredients could not be compared",
+  ];
+  return `${clauses.filter(Boolean).join("; ")}.`;
+}
+
+function rank(original: Product, candidates: Candidate[], sameCategory: boolean): Alternative[] {
+  const isAlike = ({ product }: Candidate): boolean => product.profile.category === original.profile.category;
+  // What is left over from every category has nothing in common by being left over.
+  const isSubstitute = (each: Candidate): boolean =>
+    !sameCategory || original.profile.category !== FALLBACK_CATEGORY || original.profile.tags.length === 0 || each.kinship > 0;
+
+  return candidates
+    .filter(isSubstitute)
+    .sort(
+      (a, b) =>
+        Number(isAlike(b)) - Number(isAlike(a)) ||
+        b.kinship - a.kinship ||
+        likenessOf(b) - likenessOf(a) ||
+        b.fairImprovement - a.fairImprovement ||
+        a.productId - b.productId,
+    )
+    .map((candidate) => ({
+      productId: candidate.productId,
+      improvement: candidate.improvement,
+      similarity: similarityOf(candidate),
+      sharedIngredients: candidate.ingredientOverlap === null ? null : candidate.sharedIngredients,
+      reason: reasonFor(candidate),
+    }));
+}
+
+/** For each request, healthier products that suit the viewer, the closest substitutes first. */
+export async function findAlternatives(
+  db: Queryable,
+  audience: Audience & { product: Loader<number, Product | null> },
+  requests: readonly AlternativesRequest[],
+): Promise<Alternative[][]> {
+  const originals = await Promise.all(requests.map(({ productId }) => audience.product.load(productId)));
+  const viewersCountry = await audience.country();
+  const located = requests.map((request, index) => ({
+    ...request,
+    country: request.country ?? homeCountryOf(originals[index]?.facts.countries, viewersCountry),
+  }));
+
+  const shortlisted = await shortlistSubstitutes(db, located, await audience.preferences());
+  const products = await Promise.all(shortlisted.map(({ productId }) => audience.product.load(productId)));
+  const candidates = shortlisted.flatMap((substitute, index) => {
+    const [original, product] = [originals[substitute.place], products[index]];
+    return original && product ? [{ ...substitute, ...closenessOf(original, product), product }] : [];
+  });
+
+  const byRequest = Map.groupBy(candidates, ({ place }) => place);
+  return requests.map(({ sameCategory }, place) => {
+    const original = originals[place];
+    return original ? rank(original, byRequest.get(place) ?? [], sameCategory) : [];
+  });
+}

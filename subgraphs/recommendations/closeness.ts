@@ -1,0 +1,60 @@
+import { keyOf, type Product } from "../catalog/index.ts";
+import { round } from "../common/index.ts";
+
+/** How well one product can stand in for another. */
+export interface Closeness {
+  /** The narrowest source category that both are in. */
+  sharedTag: string | null;
+  /** The share of the original's source categories that the other has too. */
+  kinship: number;
+  /** The Jaccard index of their ingredients. Null when either has no readable list. */
+  ingredientOverlap: number | null;
+  sharedIngredients: number;
+  /** The Jaccard index of the words of their names. */
+  nameOverlap: number;
+}
+
+/** Tags that cut across the aisles, and so say little of what a food is. */
+const VAGUE_TAGS = new Set(
+  `plant-based-foods-and-beverages plant-based-foods groceries snacks fresh-foods dried-products
+   fermented-foods farming-products breakfasts specific-products products-for-specific-diets
+   cereals-and-potatoes fruits-and-vegetables-based-foods`
+    .split(/\s+/)
+    .map((tag) => `en:${tag}`),
+);
+
+/** Only a word's start is compared, so that its inflections match. */
+const STEM_LENGTH = 5;
+
+function overlap(a: readonly string[], b: readonly string[]): { shared: number; jaccard: number } {
+  const shared = new Set(a).intersection(new Set(b)).size;
+  return { shared, jaccard: shared === 0 ? 0 : shared / new Set([...a, ...b]).size };
+}
+
+function stemsOf({ facts }: Product): string[] {
+  const ofBrand = keyOf(facts.brand ?? "").split(" ");
+  return keyOf(facts.name ?? "")
+    .split(" ")
+    .filter((word) => /^\p{L}{3}/u.test(word) && !ofBrand.includes(word))
+    .map((word) => word.slice(0, STEM_LENGTH));
+}
+
+export function closenessOf(original: Product, other: Product): Closeness {
+  const tags = original.profile.tags.filter((tag) => !VAGUE_TAGS.has(tag));
+  const shared = tags.filter((tag) => other.profile.tags.includes(tag));
+  const [own, theirs] = [original.profile.ingredientKeys, other.profile.ingredientKeys];
+  const ingredients = own.length > 0 && theirs.length > 0 ? overlap(own, theirs) : null;
+  return {
+    // Sources list categories from broad to narrow, with untranslated ones last.
+    sharedTag: shared.findLast((tag) => tag.startsWith("en:")) ?? shared.at(-1) ?? null,
+    kinship: tags.length > 0 ? shared.length / tags.length : 0,
+    ingredientOverlap: ingredients?.jaccard ?? null,
+    sharedIngredients: ingredients?.shared ?? 0,
+    nameOverlap: overlap(stemsOf(original), stemsOf(other)).jaccard,
+  };
+}
+
+/** Ingredient overlap where it can be told; 0 stands for none and for unknown alike. */
+export function similarityOf({ ingredientOverlap }: Closeness): number {
+  return round(ingredientOverlap ?? 0, 3);
+}

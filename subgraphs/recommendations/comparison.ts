@@ -1,0 +1,86 @@
+import { checkedTable, type Product, requireProduct } from "../catalog/index.ts";
+import { capitalise, InputError, NUTRI_SCORE_GRADES, type Nutrient, NUTRIENTS, type Queryable, requireCount } from "../common/index.ts";
+import { computeRisk, type ScoreSheet, scoreKeysOf, scoreSheetsOf } from "../scoring/index.ts";
+
+interface ComparisonRow {
+  key: string;
+  name: string;
+  unit: string | null;
+  values: (number | null)[];
+  texts: (string | null)[];
+  bestIndexes: number[];
+}
+
+export interface Comparison {
+  productIds: number[];
+  rows: ComparisonRow[];
+  note: string | null;
+}
+
+type Better = "lower" | "higher" | "neither";
+
+const NUTRIENT_ROWS: [Nutrient, Better][] = [
+  ["energyKcal", "lower"],
+  ["fat", "lower"],
+  ["saturatedFat", "lower"],
+  ["carbohydrates", "neither"],
+  ["sugars", "lower"],
+  ["fibre", "higher"],
+  ["protein", "higher"],
+  ["salt", "lower"],
+];
+
+/** Nothing is best while a value is unknown, since that one might be, or when all are equal. */
+function bestAmong(values: readonly (number | null)[], better: Better): number[] {
+  const known = values.filter((value) => value !== null);
+  if (better === "neither" || known.length < values.length || new Set(known).size === 1) {
+    return [];
+  }
+  const best = better === "lower" ? Math.min(...known) : Math.max(...known);
+  return values.flatMap((value, index) => (value === best ? [index] : []));
+}
+
+function row(key: string, name: string, unit: string | null, given: (number | null | undefined)[], better: Better): ComparisonRow {
+  const values = given.map((value) => value ?? null);
+  const texts = values.map((value) => (value === null ? null : [value, unit].join(" ").trim()));
+  return { key, name, unit, values, texts, bestIndexes: bestAmong(values, better) };
+}
+
+function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): ComparisonRow[] {
+  const keys = sheets.map((sheet) => sheet && scoreKeysOf(sheet.inputs, sheet.model));
+  const grades = keys.map((each) => each?.nutriScore ?? null);
+  const gradeNumbers = grades.map((grade) => grade && NUTRI_SCORE_GRADES.indexOf(grade) + 1);
+  return [
+    { ...row("nutriScore", "Nutri-Score", null, gradeNumbers, "lower"), texts: grades },
+    row("unhealthiness", "Unhealthiness", null, keys.map((each) => each?.unhealthiness), "lower"),
+    row("risk", "Risk score", null, sheets.map((sheet) => sheet && computeRisk(sheet.inputs)?.value), "higher"),
+    row("novaGroup", "NOVA group", null, sheets.map((sheet) => sheet?.inputs.novaGroup), "lower"),
+    row("additives", "Additives", null, sheets.map((sheet) => sheet?.inputs.additives?.length), "lower"),
+  ];
+}
+
+export async function compareProducts(db: Queryable, ids: readonly string[]): Promise<Comparison> {
+  const products: Product[] = [];
+  for (const id of requireCount(ids, [2, 4], ["productIds"])) {
+    products.push(await requireProduct(db, id, ["productIds"]));
+  }
+  const productIds = products.map(({ id }) => id);
+  if (new Set(productIds).size < productIds.length) {
+    throw new InputError("INVALID_INPUT", "productIds names one product twice.", ["productIds"]);
+  }
+
+  const stored = await scoreSheetsOf(db, productIds);
+  const sheets = productIds.map((id) => stored.find(({ productId }) => productId === id));
+  const bases = new Set(products.map((product) => checkedTable(product)?.basis));
+  const isMixed = bases.has("PER_100G") && bases.has("PER_100ML");
+  const nutrients = NUTRIENT_ROWS.map(([nutrient, better]) => {
+    const { label, unit } = NUTRIENTS[nutrient];
+    const amounts = sheets.map((sheet) => sheet?.inputs.amounts[nutrient]);
+    return row(nutrient, capitalise(label), unit, amounts, isMixed ? "neither" : better);
+  });
+  return {
+    productIds,
+    rows: [...scoreRows(sheets), ...nutrients],
+    note: isMixed ? "Some amounts are per 100 g and some per 100 ml, so none is marked best." : null,
+  };
+}

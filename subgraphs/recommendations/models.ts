@@ -1,0 +1,2 @@
+export type { Alternative } from "./alternatives.ts";
+export type { Comparison } from "./comparison.ts";

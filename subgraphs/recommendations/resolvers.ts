@@ -1,0 +1,31 @@
+import { parseCountry, requireInRange, serialId } from "../common/index.ts";
+import { compareProducts } from "./comparison.ts";
+import type { Resolvers } from "./generated/resolvers.ts";
+
+const MOST_ALTERNATIVES = 50;
+
+export const resolvers: Resolvers = {
+  Query: {
+    comparison: (_, { productIds }, { db }) => compareProducts(db, productIds),
+  },
+
+  Product: {
+    async alternatives({ id }, args, { loaders }) {
+      const most = requireInRange(args.first ?? 5, [1, MOST_ALTERNATIVES], ["first"]);
+      const alternatives = await loaders.alternatives.load({
+        productId: serialId(id) ?? 0,
+        country: parseCountry(args.country),
+        sameCategory: args.sameCategory ?? true,
+      });
+      return alternatives.slice(0, most);
+    },
+  },
+
+  Alternative: {
+    product: ({ productId }) => ({ id: String(productId) }),
+  },
+
+  Comparison: {
+    products: ({ productIds }) => productIds.map((id) => ({ id: String(id) })),
+  },
+};

@@ -1,0 +1,102 @@
+import {
+  type Audience,
+  type Controversy,
+  deriveProfile,
+  entriesOf,
+  type Facts,
+  factsOf,
+  type NutritionInput,
+  perHundredFacts,
+  type PreparationMethod,
+  readNutritionInput,
+  requireCategory,
+  statementOf,
+  withTwins,
+} from "../catalog/index.ts";
+import {
+  InputError,
+  parseCountry,
+  parseLanguage,
+  requireCount,
+  requireInRange,
+  requireText,
+} from "../common/index.ts";
+import { type ScoreInputs, scoreInputsOf } from "./inputs.ts";
+import type { FoodGroup } from "./nutri-score.ts";
+
+export interface LabelInput {
+  nutrition: NutritionInput;
+  preparedNutrition?: NutritionInput | null;
+  servingSize?: string | null;
+  name?: string | null;
+  category?: string | null;
+  foodGroup?: FoodGroup | null;
+  country?: string | null;
+  ingredients?: string | null;
+  language?: string | null;
+  additives?: readonly string[] | null;
+  fruitVegetablesLegumes?: number | null;
+  preparationMethod?: PreparationMethod | null;
+  controversy?: Controversy | null;
+  novaGroup?: number | null;
+}
+
+function readAdditives(codes: readonly string[]): string[] {
+  const field = ["input", "additives"];
+  return requireCount(codes, [0, 100], field).map((code) => {
+    if (!/^\s*E[ -]?\d{3,4}[a-z()]{0,6}\s*$/i.test(code)) {
+      throw new InputError("INVALID_INPUT", "Each additive must be a code such as E250.", field);
+    }
+    return code;
+  });
+}
+
+async function factsOfLabel(input: LabelInput, audience: Audience): Promise<Facts> {
+  const text = (key: "name" | "servingSize" | "ingredients", longest: number): string | undefined =>
+    input[key]?.trim() ? requireText(input[key], longest, ["input", key]) : undefined;
+  const number = (
+    key: "fruitVegetablesLegumes" | "novaGroup",
+    range: [number, number],
+  ): number | undefined =>
+    input[key] == null ? undefined : requireInRange(input[key], range, ["input", key]);
+  const table = (key: "nutrition" | "preparedNutrition"): Facts =>
+    readNutritionInput(input[key] ?? {}, key, { basis: "PER_100G" }, ["input", key]);
+
+  const country = parseCountry(input.country, ["input", "country"]);
+  const language = parseLanguage(input.language, ["input", "language"]) ?? undefined;
+  const category =
+    input.category &&
+    requireCategory(await audience.categories(), input.category, ["input", "category"]);
+  const facts: Facts = {
+    ...table("nutrition"),
+    ...table("preparedNutrition"),
+    name: text("name", 300),
+    language,
+    category: category ? category.slug : undefined,
+    countries: country ? [country] : undefined,
+    servingSize: text("servingSize", 200),
+    preparationMethod: input.preparationMethod ?? undefined,
+    "ingredients.text": text("ingredients", 20_000),
+    "ingredients.language": language,
+    "ingredients.additives": input.additives ? readAdditives(input.additives) : undefined,
+    "ingredients.fruitVegetablesLegumes": number("fruitVegetablesLegumes", [0, 100]),
+    "scores.novaGroup": number("novaGroup", [1, 4]),
+    "scores.controversy": input.controversy ?? undefined,
+  };
+  return perHundredFacts(withTwins(factsOf(entriesOf(facts))));
+}
+
+/** Reads typed-in values as a product's would be read. They have no source and no barcode. */
+export async function readLabel(input: LabelInput, audience: Audience): Promise<ScoreInputs> {
+  const facts = await factsOfLabel(input, audience);
+  const profile = deriveProfile(facts, [statementOf("label", facts)]);
+  const inputs = scoreInputsOf({ facts, profile, hasValidBarcode: false, sourceConfidence: 0 });
+  if (input.additives) {
+    inputs.additives ??= [];
+  }
+  if (input.foodGroup) {
+    inputs.foodGroup = input.foodGroup;
+    inputs.isCategoryKnown = true;
+  }
+  return inputs;
+}

@@ -1,0 +1,99 @@
+import { homeCountryOf } from "../catalog/index.ts";
+import { parseCountry, round, serialId } from "../common/index.ts";
+import { computeConfidence } from "./confidence.ts";
+import {
+  flagsOf,
+  headlineOf,
+  processingRiskOf,
+  riskDisagreementOf,
+  type SignalConflict,
+  signalConflictsOf,
+  warningsOf,
+} from "./explanation.ts";
+import type { Resolvers } from "./generated/resolvers.ts";
+import { readLabel } from "./label.ts";
+import type { Unhealthiness } from "./models.ts";
+import { stepsToNextGrade } from "./next-grade.ts";
+import { assessNutriScore } from "./nutri-score-assessment.ts";
+import { PART_NAMES } from "./part-names.ts";
+import { rankAmong } from "./rank.ts";
+import { computeRisk } from "./risk.ts";
+import { unhealthinessOf } from "./scores.ts";
+
+const MODELS = { V3_2: "v3.2", V3_3: "v3.3" } as const;
+
+const GRADE_COLOURS = { A: "#038141", B: "#85BB2F", C: "#FECB02", D: "#EE8100", E: "#E63E11" };
+
+const partResolvers = {
+  name: ({ key }: { key: keyof typeof PART_NAMES }) => PART_NAMES[key][0],
+  unit: ({ key }: { key: keyof typeof PART_NAMES }) => PART_NAMES[key][1],
+};
+
+function conflictsOf({ value, inputs }: Unhealthiness): SignalConflict[] {
+  return signalConflictsOf(value, inputs, assessNutriScore(inputs).grade);
+}
+
+export const resolvers: Resolvers = {
+  Query: {
+    async scoreLabel(_, { input }, { loaders, settings }) {
+      const inputs = await readLabel(input, loaders);
+      return { inputs, model: settings.UNHEALTHINESS_MODEL, scoredAt: new Date() };
+    },
+  },
+
+  Product: {
+    scores: ({ id }, _, { loaders }) => loaders.sheet.load(serialId(id) ?? 0),
+  },
+
+  Scores: {
+    nutriScore: ({ inputs }) => assessNutriScore(inputs),
+    unhealthiness({ inputs, model }, args) {
+      const result = unhealthinessOf(inputs, args.model ? MODELS[args.model] : model);
+      return result && { ...result, inputs };
+    },
+    risk({ inputs }) {
+      const result = computeRisk(inputs);
+      return result && { ...result, inputs };
+    },
+    novaGroup: ({ inputs }) => inputs.novaGroup,
+    processingRisk: ({ inputs }) => processingRiskOf(inputs.novaGroup),
+    controversy: ({ inputs }) => inputs.controversy,
+    flags: ({ inputs }) => flagsOf(inputs),
+    warnings: ({ inputs }) => warningsOf(inputs),
+    dataProblems: ({ inputs }) => inputs.dataProblems ?? [],
+    confidence: ({ inputs }) => computeConfidence(inputs.confidence),
+  },
+
+  NutriScore: {
+    color: ({ grade }) => grade && GRADE_COLOURS[grade],
+    stepsToNextGrade: ({ foodGroup, values }) =>
+      foodGroup && values ? stepsToNextGrade(foodGroup, values) : [],
+  },
+
+  Unhealthiness: {
+    factors: ({ factors }) => factors.toSorted((a, b) => b.points - a.points),
+    headline: (score) => headlineOf(score.value, conflictsOf(score)),
+    signalConflicts: conflictsOf,
+    async categoryRank({ value, inputs }, args, { loaders }) {
+      const country =
+        parseCountry(args.country) ?? homeCountryOf(inputs.countries, await loaders.country());
+      const rank = rankAmong(
+        value,
+        await loaders.tallies.load({ country, category: inputs.category }),
+      );
+      return rank && { ...rank, country };
+    },
+  },
+
+  RiskScore: {
+    disagreement: ({ level, inputs }) => riskDisagreementOf(level, assessNutriScore(inputs).grade),
+  },
+
+  NutriScoreComponent: partResolvers,
+  RiskPart: partResolvers,
+  UnhealthinessFactor: {
+    ...partResolvers,
+    subScore: ({ subScore }) => round(subScore, 2),
+    points: ({ points }) => round(points, 2),
+  },
+};

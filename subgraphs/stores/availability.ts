@@ -1,0 +1,101 @@
+import { defaultCountry, isListed, type Product } from "../catalog/index.ts";
+import { jsonRows, mainLanguageOf, once, type Settings, type Transaction } from "../common/index.ts";
+import { ensureStores, type Store, type StoreName, storeSlugOf, storesNamed } from "./registry.ts";
+
+/**
+ * Files name stores and countries in separate lists. A name means the known stores that have it in
+ * the product's countries; failing that, a new one in the likeliest of those countries.
+ */
+async function storesMeantBy(
+  name: string,
+  { facts }: Product,
+  known: readonly Store[],
+  usualCountry: () => Promise<string>,
+): Promise<StoreName[]> {
+  const countries = facts.countries?.length ? facts.countries : [await usualCountry()];
+  const matches = known.filter(({ country }) => countries.includes(country));
+  if (matches.length > 0) {
+    return matches.map(({ country }) => ({ country, name }));
+  }
+  const [first = "", second] = countries;
+  const usual = second === undefined ? first : await usualCountry();
+  const likeliest =
+    countries.find((country) => mainLanguageOf(country) === facts.language) ??
+    countries.find((country) => country === usual);
+  return [{ country: likeliest ?? first, name }];
+}
+
+/** Makes `is_priced` true to the prices of these products. */
+export async function refreshPricedAvailability(tx: Transaction, productIds: readonly number[]): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE stores.availability a SET is_priced = false
+    WHERE product_id = ANY(${productIds}::int[]) AND is_priced AND NOT EXISTS (
+      SELECT FROM stores.price p WHERE p.product_id = a.product_id AND p.store_id = a.store_id)`;
+  await tx.$executeRaw`
+    WITH gone AS (
+      DELETE FROM stores.availability a
+      WHERE product_id = ANY(${productIds}::int[]) AND NOT is_named AND NOT is_priced AND NOT EXISTS (
+        SELECT FROM stores.price p WHERE p.product_id = a.product_id AND p.store_id = a.store_id))
+    INSERT INTO stores.availability AS a (product_id, store_id, is_priced)
+    SELECT DISTINCT product_id, store_id, true FROM stores.price WHERE product_id = ANY(${productIds}::int[])
+    ON CONFLICT (product_id, store_id) DO UPDATE SET is_priced = true WHERE NOT a.is_priced`;
+}
+
+async function linkNamedStores(tx: Transaction, settings: Settings, products: readonly Product[]): Promise<void> {
+  const named = products.flatMap((product) =>
+    (product.facts.stores ?? []).filter(storeSlugOf).map((name) => ({ product, name })),
+  );
+  if (named.length === 0) {
+    return;
+  }
+  const known = Map.groupBy(await storesNamed(tx, named.map(({ name }) => name)), ({ slug }) => slug);
+  const usualCountry = once(() => defaultCountry(tx, settings));
+  const links: (StoreName & { productId: number })[] = [];
+  for (const { product, name } of named) {
+    const stores = await storesMeantBy(name, product, known.get(storeSlugOf(name)) ?? [], usualCountry);
+    links.push(...stores.map((store) => ({ ...store, productId: product.id })));
+  }
+
+  const idOf = await ensureStores(tx, links);
+  const rows = links.map((link) => ({ product: link.productId, store: idOf(link) }));
+  await tx.$executeRaw`
+    INSERT INTO stores.availability (product_id, store_id, is_named)
+    SELECT DISTINCT product, store, true FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(product int, store int)`;
+}
+
+/** A variant takes the prices of its country; any listed product takes those that wait for it. */
+async function claimPrices(tx: Transaction, listed: readonly Product[]): Promise<number[]> {
+  const rows = listed.map(({ id, barcode, market }) => ({ id, barcode, market }));
+  const claimed = await tx.$queryRaw<{ former: number | null }[]>`
+    WITH claims AS (
+      SELECT DISTINCT ON (p.id) p.id, r.id AS product_id, p.product_id AS former
+      FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(id int, barcode text, market text)
+      JOIN stores.price p ON p.barcode = r.barcode
+      JOIN stores.store s ON s.id = p.store_id
+      WHERE r.market = s.country OR (r.market = '*' AND p.product_id IS NULL)
+      ORDER BY p.id, r.market = s.country DESC),
+    moved AS (
+      UPDATE stores.price p SET product_id = claims.product_id FROM claims WHERE p.id = claims.id)
+    SELECT DISTINCT former FROM claims`;
+  return claimed.flatMap(({ former }) => former ?? []);
+}
+
+/** Brings stores and prices in line with products that are new, or whose stores or status changed. */
+export async function linkStores(tx: Transaction, settings: Settings, products: readonly Product[]): Promise<void> {
+  if (products.length === 0) {
+    return;
+  }
+  const ids = products.map(({ id }) => id);
+  const listed = products.filter(isListed);
+  await tx.$executeRaw`DELETE FROM stores.availability WHERE product_id = ANY(${ids}::int[])`;
+  await linkNamedStores(tx, settings, listed);
+  const formerOwners = await claimPrices(tx, listed);
+  await refreshPricedAvailability(tx, [...listed.map(({ id }) => id), ...formerOwners]);
+}
+
+/** The duplicate's prices go to the kept product. */
+export async function mergeAvailability(tx: Transaction, duplicateId: number, keptId: number): Promise<void> {
+  await tx.availability.deleteMany({ where: { productId: duplicateId } });
+  await tx.price.updateMany({ where: { productId: duplicateId }, data: { productId: keptId } });
+  await refreshPricedAvailability(tx, [keptId]);
+}

@@ -1,0 +1,24 @@
+import type { Subgraph } from "../common/index.ts";
+import { createLoaders } from "./loaders.ts";
+import { resolvers } from "./resolvers.ts";
+
+export { linkStores, mergeAvailability } from "./availability.ts";
+export { deletePricesOfImport, type PriceReport, savePrices } from "./price-writes.ts";
+
+export const stores: Subgraph = {
+  name: "stores",
+  resolvers,
+  createLoaders,
+  access: {
+    "Query.stores": "public",
+    "Query.store": "public",
+    "Mutation.storeCreate": "store:manage",
+    "Mutation.storeUpdate": "store:manage",
+    "Mutation.storeMerge": "store:manage",
+    "Mutation.priceRecord": "store:manage",
+    "Mutation.priceDelete": "store:manage",
+    Product: "public",
+    Store: "public",
+    Source: "public",
+  },
+};

@@ -1,0 +1,35 @@
+import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
+import { listLoader, type Loader, type RequestScope, rowLoader, type SubgraphContext } from "../common/index.ts";
+import { listingsOf, type StoreListing } from "./prices.ts";
+import type { Store } from "./registry.ts";
+
+interface Loaders extends Audience {
+  store: Loader<number, Store | null>;
+  listings: Loader<number, StoreListing[]>;
+  productCount: Loader<number, { storeId: number; count: number } | null>;
+  product: Loader<number, Product | null>;
+}
+
+export type Context = SubgraphContext<Loaders>;
+
+export function createLoaders(scope: RequestScope): Loaders {
+  const { db } = scope;
+  return {
+    ...audienceOf(scope),
+    store: rowLoader(
+      (ids) => db.store.findMany({ where: { id: { in: ids } } }),
+      (store) => store.id,
+    ),
+    listings: listLoader(
+      (productIds) => listingsOf(db, productIds),
+      (listing) => listing.productId,
+    ),
+    productCount: rowLoader(
+      (storeIds) => db.$queryRaw<{ storeId: number; count: number }[]>`
+        SELECT store_id AS "storeId", count(*)::int FROM stores.availability
+        WHERE store_id = ANY(${storeIds}::int[]) GROUP BY store_id`,
+      (row) => row.storeId,
+    ),
+    product: productLoader(db),
+  };
+}

@@ -1,0 +1,123 @@
+import { z } from "zod";
+import { type Measure, readBarcode, requireProduct, takeWriteTurn } from "../catalog/index.ts";
+import {
+  type Actor,
+  audit,
+  type Database,
+  DAY_MS,
+  dayOf,
+  InputError,
+  type Money,
+  type Page,
+  type PageArguments,
+  type Prisma,
+  type Queryable,
+  readPaging,
+  round,
+  SERIAL,
+  serialId,
+  transact,
+} from "../common/index.ts";
+import { deletePrices, savePrices } from "./price-writes.ts";
+import { requireStore, type Store } from "./registry.ts";
+
+export type Price = Prisma.PriceModel;
+
+/** A store that sells a product, with the latest price if it has one. */
+export interface StoreListing {
+  productId: number;
+  store: Store;
+  latest: Price | null;
+}
+
+interface PriceInput {
+  productId: string;
+  storeId: string;
+  amount: string;
+  currency?: string | null;
+  date?: string | null;
+}
+
+/** The same statements for any number of products. Each product's stores come in the registry's order. */
+export async function listingsOf(db: Queryable, productIds: readonly number[]): Promise<StoreListing[]> {
+  const rows = await db.$queryRaw<{ productId: number; store: Store; latest: (Omit<Price, "date"> & { date: string }) | null }[]>`
+    SELECT a.product_id AS "productId",
+      jsonb_build_object('id', s.id, 'country', s.country, 'slug', s.slug, 'name', s.name, 'type', s.type,
+        'website', s.website, 'sortOrder', s.sort_order, 'isActive', s.is_active) AS store,
+      (SELECT to_jsonb(latest) FROM (
+         SELECT id, barcode, product_id AS "productId", store_id AS "storeId", date,
+                source_key AS "sourceKey", currency, minor_units AS "minorUnits"
+         FROM stores.price p WHERE a.is_priced AND p.product_id = a.product_id AND p.store_id = a.store_id
+         ORDER BY date DESC, id DESC LIMIT 1) latest) AS latest
+    FROM stores.availability a JOIN stores.store s ON s.id = a.store_id
+    WHERE a.product_id = ANY(${productIds}::int[]) AND s.is_active
+    ORDER BY s.country, s.sort_order, s.slug`;
+  return rows.map((row) => ({ ...row, latest: row.latest && { ...row.latest, date: new Date(row.latest.date) } }));
+}
+
+export function isOlderThan(date: Date, days: number): boolean {
+  return Date.now() - date.getTime() >= (days + 1) * DAY_MS;
+}
+
+/** The price of a kilo or a litre. */
+export function perUnit({ minorUnits, currency }: Money, pack: Measure): Money {
+  return { minorUnits: round((minorUnits * 1000) / pack.amount), currency };
+}
+
+export async function priceHistory(
+  db: Queryable,
+  productId: number,
+  { storeId, ...page }: PageArguments & { storeId?: string | null },
+): Promise<Page<Price>> {
+  const { after, take, pageOf } = readPaging(page, "prices", z.tuple([z.iso.datetime(), SERIAL]));
+  const [date, id] = after ?? [];
+  const prices = await db.price.findMany({
+    where: {
+      productId,
+      storeId: storeId ? (serialId(storeId) ?? 0) : undefined,
+      OR: after && [{ date: { lt: date } }, { date, id: { lt: id } }],
+    },
+    orderBy: [{ date: "desc" }, { id: "desc" }],
+    take,
+  });
+  return pageOf(prices, (price): [string, number] => [price.date.toISOString(), price.id]);
+}
+
+export function recordPrice(db: Database, actor: Actor, input: PriceInput): Promise<Price | null> {
+  return transact(db, async (tx) => {
+    await takeWriteTurn(tx);
+    const product = await requireProduct(tx, input.productId, ["input", "productId"]);
+    const store = await requireStore(tx, input.storeId, ["input", "storeId"]);
+    const report = {
+      barcode: readBarcode(product.barcode),
+      store: store.slug,
+      country: store.country,
+      amount: input.amount,
+      currency: input.currency ?? null,
+      date: input.date ?? dayOf(Date.now()),
+    };
+    const [outcome] = await savePrices(tx, [report], { source: "manual" });
+    if (outcome instanceof InputError) {
+      throw new InputError(outcome.code, outcome.message, ["input"]);
+    }
+    const where = { barcode: product.barcode, storeId: store.id, date: new Date(report.date), sourceKey: "manual" };
+    const price = await tx.price.findFirst({ where, orderBy: { id: "desc" } });
+    if (price && outcome?.status !== "unchanged") {
+      await audit(tx, actor, "priceRecord", ["price", price.id], { after: price });
+    }
+    return price;
+  });
+}
+
+export function deletePrice(db: Database, actor: Actor, id: string): Promise<string> {
+  return transact(db, async (tx) => {
+    await takeWriteTurn(tx);
+    const before = await tx.price.findUnique({ where: { id: serialId(id) ?? 0 } });
+    if (!before) {
+      throw new InputError("NOT_FOUND", "No price has this id.", ["id"]);
+    }
+    await deletePrices(tx, [before.id]);
+    await audit(tx, actor, "priceDelete", ["price", id], { before });
+    return id;
+  });
+}

@@ -1,0 +1,89 @@
+import { z } from "zod";
+import {
+  InputError,
+  type Page,
+  type PageArguments,
+  type Prisma,
+  type Queryable,
+  readPaging,
+  SERIAL,
+  serialId,
+  slugOf,
+  type Transaction,
+} from "../common/index.ts";
+
+export type Store = Prisma.StoreModel;
+
+/** A store as a file names it. */
+export interface StoreName {
+  country: string;
+  name: string;
+}
+
+export const LONGEST_STORE_NAME = 100;
+
+/** Empty for a name with no letter or digit. */
+export function storeSlugOf(name: string): string {
+  return slugOf(name.slice(0, LONGEST_STORE_NAME).toWellFormed());
+}
+
+/** The stores, in any country, that go by these names. */
+export function storesNamed(db: Queryable, names: readonly string[]): Promise<Store[]> {
+  return db.store.findMany({ where: { slug: { in: [...new Set(names.map(storeSlugOf))] } } });
+}
+
+/** Adds the stores that the registry lacks, and gives the id that each name leads to. */
+export async function ensureStores(tx: Transaction, wanted: readonly StoreName[]): Promise<(store: StoreName) => number> {
+  const keyOf = (country: string, slug: string): string => `${country} ${slug}`;
+  const names = wanted.map(({ name }) => name);
+  const stores = await storesNamed(tx, names);
+  const known = new Set(stores.map(({ country, slug }) => keyOf(country, slug)));
+
+  const missing = new Map<string, StoreName & { slug: string }>();
+  for (const { country, name } of wanted) {
+    const slug = storeSlugOf(name);
+    const key = keyOf(country, slug);
+    if (!known.has(key) && !missing.has(key)) {
+      missing.set(key, { country, slug, name: name.slice(0, LONGEST_STORE_NAME).toWellFormed() });
+    }
+  }
+  if (missing.size > 0) {
+    stores.push(...(await tx.store.createManyAndReturn({ data: [...missing.values()] })));
+  }
+  const ids = new Map(stores.map((store) => [keyOf(store.country, store.slug), store.mergedIntoId ?? store.id]));
+  return ({ country, name }) => ids.get(keyOf(country, storeSlugOf(name))) ?? 0;
+}
+
+/** A merged duplicate stands for the store that was kept. */
+export async function findStore(db: Queryable, where: Prisma.StoreWhereUniqueInput): Promise<Store | null> {
+  const store = await db.store.findUnique({ where });
+  return store?.mergedIntoId ? findStore(db, { id: store.mergedIntoId }) : store;
+}
+
+export async function requireStore(db: Queryable, id: string, field: string[]): Promise<Store> {
+  const store = await findStore(db, { id: serialId(id) ?? 0 });
+  if (!store) {
+    throw new InputError("NOT_FOUND", "No store has this id.", field);
+  }
+  return store;
+}
+
+export async function listStores(
+  db: Queryable,
+  country: string,
+  { includeInactive, ...page }: PageArguments & { includeInactive?: boolean | null },
+): Promise<Page<Store>> {
+  const { after, take, pageOf } = readPaging(page, "stores", z.tuple([SERIAL, z.string()]));
+  const [sortOrder, slug] = after ?? [];
+  const stores = await db.store.findMany({
+    where: {
+      country,
+      mergedIntoId: null,
+      isActive: includeInactive ? undefined : true,
+      OR: after && [{ sortOrder: { gt: sortOrder } }, { sortOrder, slug: { gt: slug } }],
+    },
+    orderBy: [{ sortOrder: "asc" }, { slug: "asc" }],
+    take,
+  });
+  return pageOf(stores, (store): [number, string] => [store.sortOrder, store.slug]);
+}

@@ -32,8 +32,14 @@ function likenessOf({ ingredientOverlap, nameOverlap }: Closeness): number {
   return round(((ingredientOverlap ?? 0) + nameOverlap) * 5);
 }
 
-function reasonFor({ improvement, sharedTag, sharedIngredients, ingredientOverlap }: Candidate): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+function reasonFor({
+  improvement,
+  sharedTag,
+  sharedIngredients,
+  ingredientOverlap,
+}: Candidate): string {
+  const counted = (count: number, noun: string): string =>
+    `${count} ${noun}${count === 1 ? "" : "s"}`;
   const kind = sharedTag?.replace(/^[a-z]{2}:/, "").replaceAll("-", " ");
   const clauses = [
     `${counted(improvement, "point")} lower in unhealthiness`,
@@ -45,10 +51,14 @@ function reasonFor({ improvement, sharedTag, sharedIngredients, ingredientOverla
 }
 
 function rank(original: Product, candidates: Candidate[], sameCategory: boolean): Alternative[] {
-  const isAlike = ({ product }: Candidate): boolean => product.profile.category === original.profile.category;
+  const isAlike = ({ product }: Candidate): boolean =>
+    product.profile.category === original.profile.category;
   // What is left over from every category has nothing in common by being left over.
   const isSubstitute = (each: Candidate): boolean =>
-    !sameCategory || original.profile.category !== FALLBACK_CATEGORY || original.profile.tags.length === 0 || each.kinship > 0;
+    !sameCategory ||
+    original.profile.category !== FALLBACK_CATEGORY ||
+    original.profile.tags.length === 0 ||
+    each.kinship > 0;
 
   return candidates
     .filter(isSubstitute)
@@ -75,7 +85,9 @@ export async function findAlternatives(
   audience: Audience & { product: Loader<number, Product | null> },
   requests: readonly AlternativesRequest[],
 ): Promise<Alternative[][]> {
-  const originals = await Promise.all(requests.map(({ productId }) => audience.product.load(productId)));
+  const originals = await Promise.all(
+    requests.map(({ productId }) => audience.product.load(productId)),
+  );
   const viewersCountry = await audience.country();
   const located = requests.map((request, index) => ({
     ...request,
@@ -83,10 +95,14 @@ export async function findAlternatives(
   }));
 
   const shortlisted = await shortlistSubstitutes(db, located, await audience.preferences());
-  const products = await Promise.all(shortlisted.map(({ productId }) => audience.product.load(productId)));
+  const products = await Promise.all(
+    shortlisted.map(({ productId }) => audience.product.load(productId)),
+  );
   const candidates = shortlisted.flatMap((substitute, index) => {
     const [original, product] = [originals[substitute.place], products[index]];
-    return original && product ? [{ ...substitute, ...closenessOf(original, product), product }] : [];
+    return original && product
+      ? [{ ...substitute, ...closenessOf(original, product), product }]
+      : [];
   });
 
   const byRequest = Map.groupBy(candidates, ({ place }) => place);

@@ -1,5 +1,13 @@
 import { checkedTable, type Product, requireProduct } from "../catalog/index.ts";
-import { capitalise, InputError, NUTRI_SCORE_GRADES, type Nutrient, NUTRIENTS, type Queryable, requireCount } from "../common/index.ts";
+import {
+  capitalise,
+  InputError,
+  NUTRI_SCORE_GRADES,
+  type Nutrient,
+  NUTRIENTS,
+  type Queryable,
+  requireCount,
+} from "../common/index.ts";
 import { computeRisk, type ScoreSheet, scoreKeysOf, scoreSheetsOf } from "../scoring/index.ts";
 
 interface ComparisonRow {
@@ -40,7 +48,13 @@ function bestAmong(values: readonly (number | null)[], better: Better): number[]
   return values.flatMap((value, index) => (value === best ? [index] : []));
 }
 
-function row(key: string, name: string, unit: string | null, given: (number | null | undefined)[], better: Better): ComparisonRow {
+function row(
+  key: string,
+  name: string,
+  unit: string | null,
+  given: (number | null | undefined)[],
+  better: Better,
+): ComparisonRow {
   const values = given.map((value) => value ?? null);
   const texts = values.map((value) => (value === null ? null : [value, unit].join(" ").trim()));
   return { key, name, unit, values, texts, bestIndexes: bestAmong(values, better) };
@@ -52,10 +66,34 @@ function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): ComparisonRow[]
   const gradeNumbers = grades.map((grade) => grade && NUTRI_SCORE_GRADES.indexOf(grade) + 1);
   return [
     { ...row("nutriScore", "Nutri-Score", null, gradeNumbers, "lower"), texts: grades },
-    row("unhealthiness", "Unhealthiness", null, keys.map((each) => each?.unhealthiness), "lower"),
-    row("risk", "Risk score", null, sheets.map((sheet) => sheet && computeRisk(sheet.inputs)?.value), "higher"),
-    row("novaGroup", "NOVA group", null, sheets.map((sheet) => sheet?.inputs.novaGroup), "lower"),
-    row("additives", "Additives", null, sheets.map((sheet) => sheet?.inputs.additives?.length), "lower"),
+    row(
+      "unhealthiness",
+      "Unhealthiness",
+      null,
+      keys.map((each) => each?.unhealthiness),
+      "lower",
+    ),
+    row(
+      "risk",
+      "Risk score",
+      null,
+      sheets.map((sheet) => sheet && computeRisk(sheet.inputs)?.value),
+      "higher",
+    ),
+    row(
+      "novaGroup",
+      "NOVA group",
+      null,
+      sheets.map((sheet) => sheet?.inputs.novaGroup),
+      "lower",
+    ),
+    row(
+      "additives",
+      "Additives",
+      null,
+      sheets.map((sheet) => sheet?.inputs.additives?.length),
+      "lower",
+    ),
   ];
 }
 
@@ -81,6 +119,8 @@ export async function compareProducts(db: Queryable, ids: readonly string[]): Pr
   return {
     productIds,
     rows: [...scoreRows(sheets), ...nutrients],
-    note: isMixed ? "Some amounts are per 100 g and some per 100 ml, so none is marked best." : null,
+    note: isMixed
+      ? "Some amounts are per 100 g and some per 100 ml, so none is marked best."
+      : null,
   };
 }

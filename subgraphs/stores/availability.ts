@@ -1,5 +1,11 @@
 import { defaultCountry, isListed, type Product } from "../catalog/index.ts";
-import { jsonRows, mainLanguageOf, once, type Settings, type Transaction } from "../common/index.ts";
+import {
+  jsonRows,
+  mainLanguageOf,
+  once,
+  type Settings,
+  type Transaction,
+} from "../common/index.ts";
 import { ensureStores, type Store, type StoreName, storeSlugOf, storesNamed } from "./registry.ts";
 
 /**
@@ -26,7 +32,10 @@ async function storesMeantBy(
 }
 
 /** Makes `is_priced` true to the prices of these products. */
-export async function refreshPricedAvailability(tx: Transaction, productIds: readonly number[]): Promise<void> {
+export async function refreshPricedAvailability(
+  tx: Transaction,
+  productIds: readonly number[],
+): Promise<void> {
   await tx.$executeRaw`
     UPDATE stores.availability a SET is_priced = false
     WHERE product_id = ANY(${productIds}::int[]) AND is_priced AND NOT EXISTS (
@@ -41,18 +50,33 @@ export async function refreshPricedAvailability(tx: Transaction, productIds: rea
     ON CONFLICT (product_id, store_id) DO UPDATE SET is_priced = true WHERE NOT a.is_priced`;
 }
 
-async function linkNamedStores(tx: Transaction, settings: Settings, products: readonly Product[]): Promise<void> {
+async function linkNamedStores(
+  tx: Transaction,
+  settings: Settings,
+  products: readonly Product[],
+): Promise<void> {
   const named = products.flatMap((product) =>
     (product.facts.stores ?? []).filter(storeSlugOf).map((name) => ({ product, name })),
   );
   if (named.length === 0) {
     return;
   }
-  const known = Map.groupBy(await storesNamed(tx, named.map(({ name }) => name)), ({ slug }) => slug);
+  const known = Map.groupBy(
+    await storesNamed(
+      tx,
+      named.map(({ name }) => name),
+    ),
+    ({ slug }) => slug,
+  );
   const usualCountry = once(() => defaultCountry(tx, settings));
   const links: (StoreName & { productId: number })[] = [];
   for (const { product, name } of named) {
-    const stores = await storesMeantBy(name, product, known.get(storeSlugOf(name)) ?? [], usualCountry);
+    const stores = await storesMeantBy(
+      name,
+      product,
+      known.get(storeSlugOf(name)) ?? [],
+      usualCountry,
+    );
     links.push(...stores.map((store) => ({ ...store, productId: product.id })));
   }
 
@@ -81,7 +105,11 @@ async function claimPrices(tx: Transaction, listed: readonly Product[]): Promise
 }
 
 /** Brings stores and prices in line with products that are new, or whose stores or status changed. */
-export async function linkStores(tx: Transaction, settings: Settings, products: readonly Product[]): Promise<void> {
+export async function linkStores(
+  tx: Transaction,
+  settings: Settings,
+  products: readonly Product[],
+): Promise<void> {
   if (products.length === 0) {
     return;
   }
@@ -94,7 +122,11 @@ export async function linkStores(tx: Transaction, settings: Settings, products: 
 }
 
 /** The duplicate's prices go to the kept product. */
-export async function mergeAvailability(tx: Transaction, duplicateId: number, keptId: number): Promise<void> {
+export async function mergeAvailability(
+  tx: Transaction,
+  duplicateId: number,
+  keptId: number,
+): Promise<void> {
   await tx.availability.deleteMany({ where: { productId: duplicateId } });
   await tx.price.updateMany({ where: { productId: duplicateId }, data: { productId: keptId } });
   await refreshPricedAvailability(tx, [keptId]);

@@ -1,5 +1,11 @@
 import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
-import { listLoader, type Loader, type RequestScope, rowLoader, type SubgraphContext } from "../common/index.ts";
+import {
+  listLoader,
+  type Loader,
+  type RequestScope,
+  rowLoader,
+  type SubgraphContext,
+} from "../common/index.ts";
 import { listingsOf, type StoreListing } from "./prices.ts";
 import type { Store } from "./registry.ts";
 

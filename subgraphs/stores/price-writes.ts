@@ -31,7 +31,9 @@ export interface PriceReport {
 }
 
 /** `updated` means that the source had another price for that pack, store and day. */
-export type PriceOutcome = { status: "created" | "updated" | "unchanged"; hasProduct: boolean } | InputError;
+export type PriceOutcome =
+  | { status: "created" | "updated" | "unchanged"; hasProduct: boolean }
+  | InputError;
 
 interface CheckedPrice extends Money {
   barcode: Barcode;
@@ -55,13 +57,19 @@ function countryOf({ country, store }: PriceReport, known: readonly Store[]): st
   return country ?? (namesakes.length === 1 ? namesakes[0]?.country : undefined);
 }
 
-function check(report: PriceReport, country: string | undefined, usualCurrency: string | null | undefined): CheckedPrice {
+function check(
+  report: PriceReport,
+  country: string | undefined,
+  usualCurrency: string | null | undefined,
+): CheckedPrice {
   const { barcode, store: name, date } = report;
   if (!storeSlugOf(name)) {
     throw invalid(`The store ${quote(name)} has no letter or digit.`);
   }
   if (!country) {
-    throw invalid(`The country of ${quote(name)} is unknown; add a country column or give --country.`);
+    throw invalid(
+      `The country of ${quote(name)} is unknown; add a country column or give --country.`,
+    );
   }
   // A day's grace, as it is already tomorrow in some countries.
   if (date && date > dayOf(Date.now() + DAY_MS)) {
@@ -71,13 +79,26 @@ function check(report: PriceReport, country: string | undefined, usualCurrency: 
   return { barcode, name, country, date, ...parseMoney(report.amount, currency, ["price"]) };
 }
 
-async function checkAll(tx: Transaction, reports: readonly PriceReport[]): Promise<(CheckedPrice | InputError)[]> {
-  const known = await storesNamed(tx, reports.map(({ store }) => store));
+async function checkAll(
+  tx: Transaction,
+  reports: readonly PriceReport[],
+): Promise<(CheckedPrice | InputError)[]> {
+  const known = await storesNamed(
+    tx,
+    reports.map(({ store }) => store),
+  );
   const codes = reports.map((report) => countryOf(report, known));
-  const countries = await countriesWithCodes(tx, [...new Set(codes)].filter((code) => code !== undefined));
+  const countries = await countriesWithCodes(
+    tx,
+    [...new Set(codes)].filter((code) => code !== undefined),
+  );
   return reports.map((report, index) => {
     try {
-      return check(report, codes[index], countries.find(({ code }) => code === codes[index])?.currency);
+      return check(
+        report,
+        codes[index],
+        countries.find(({ code }) => code === codes[index])?.currency,
+      );
     } catch (error) {
       if (error instanceof InputError) {
         return error;
@@ -95,7 +116,11 @@ function earlierPrices(tx: Transaction, source: string, barcodes: string[]): Pro
     ORDER BY date, id`;
 }
 
-function statusOf(row: PriceRow, isDated: boolean, earlier: readonly PriceRow[]): "created" | "updated" | "unchanged" {
+function statusOf(
+  row: PriceRow,
+  isDated: boolean,
+  earlier: readonly PriceRow[],
+): "created" | "updated" | "unchanged" {
   const sameDay = earlier.filter(({ date }) => date === row.date);
   // Without a date, repeating the latest price says nothing new.
   const repeated = isDated ? sameDay : [...sameDay, ...earlier.slice(-1)];
@@ -114,9 +139,20 @@ export async function savePrices(
   const checked = await checkAll(tx, reports);
   const valid = checked.filter((each): each is CheckedPrice => !(each instanceof InputError));
   const storeIdOf = await ensureStores(tx, valid);
-  const candidatesOf = await candidatesFor(tx, valid.map(({ barcode }) => barcode));
-  const keyOf = ({ barcode, storeId, currency }: PriceRow): string => `${barcode} ${storeId} ${currency}`;
-  const onRecord = Map.groupBy(await earlierPrices(tx, source, valid.map(({ barcode }) => barcode.code)), keyOf);
+  const candidatesOf = await candidatesFor(
+    tx,
+    valid.map(({ barcode }) => barcode),
+  );
+  const keyOf = ({ barcode, storeId, currency }: PriceRow): string =>
+    `${barcode} ${storeId} ${currency}`;
+  const onRecord = Map.groupBy(
+    await earlierPrices(
+      tx,
+      source,
+      valid.map(({ barcode }) => barcode.code),
+    ),
+    keyOf,
+  );
 
   const added: (PriceRow & { productId: number | undefined })[] = [];
   const outcomes = checked.map((price): PriceOutcome => {
@@ -125,7 +161,13 @@ export async function savePrices(
     }
     const { minorUnits, currency } = price;
     const date = price.date ?? dayOf(Date.now());
-    const row = { barcode: price.barcode.code, storeId: storeIdOf(price), date, minorUnits, currency };
+    const row = {
+      barcode: price.barcode.code,
+      storeId: storeIdOf(price),
+      date,
+      minorUnits,
+      currency,
+    };
     const productId = chooseCandidate(candidatesOf(price.barcode), price.country)?.id;
     const earlier = onRecord.get(keyOf(row)) ?? [];
     const status = statusOf(row, price.date !== null, earlier);
@@ -140,7 +182,10 @@ export async function savePrices(
     INSERT INTO stores.price (barcode, product_id, store_id, date, currency, minor_units, source_key, import_id)
     SELECT r.*, ${source}, ${importId ?? null}::int FROM jsonb_to_recordset(${jsonRows(added)})
       AS r(barcode text, "productId" int, "storeId" int, date date, currency text, "minorUnits" int)`;
-  await refreshPricedAvailability(tx, added.flatMap(({ productId }) => productId ?? []));
+  await refreshPricedAvailability(
+    tx,
+    added.flatMap(({ productId }) => productId ?? []),
+  );
   return outcomes;
 }
 
@@ -148,13 +193,28 @@ export async function savePrices(
 export async function deletePrices(tx: Transaction, ids: readonly number[]): Promise<number> {
   const deleted = await tx.$queryRaw<{ productId: number | null }[]>`
     DELETE FROM stores.price WHERE id = ANY(${ids}::int[]) RETURNING product_id AS "productId"`;
-  const products = await productsWithIds(tx, deleted.flatMap(({ productId }) => productId ?? []));
-  await refreshPricedAvailability(tx, products.filter(isListed).map(({ id }) => id));
+  const products = await productsWithIds(
+    tx,
+    deleted.flatMap(({ productId }) => productId ?? []),
+  );
+  await refreshPricedAvailability(
+    tx,
+    products.filter(isListed).map(({ id }) => id),
+  );
   return deleted.length;
 }
 
 /** Deletes up to `most` of an import's prices, and gives how many that was. */
-export async function deletePricesOfImport(tx: Transaction, importId: number, most: number): Promise<number> {
+export async function deletePricesOfImport(
+  tx: Transaction,
+  importId: number,
+  most: number,
+): Promise<number> {
   const prices = await tx.price.findMany({ where: { importId }, select: { id: true }, take: most });
-  return prices.length > 0 ? deletePrices(tx, prices.map(({ id }) => id)) : 0;
+  return prices.length > 0
+    ? deletePrices(
+        tx,
+        prices.map(({ id }) => id),
+      )
+    : 0;
 }

@@ -39,8 +39,13 @@ interface PriceInput {
 }
 
 /** The same statements for any number of products. Each product's stores come in the registry's order. */
-export async function listingsOf(db: Queryable, productIds: readonly number[]): Promise<StoreListing[]> {
-  const rows = await db.$queryRaw<{ productId: number; store: Store; latest: (Omit<Price, "date"> & { date: string }) | null }[]>`
+export async function listingsOf(
+  db: Queryable,
+  productIds: readonly number[],
+): Promise<StoreListing[]> {
+  const rows = await db.$queryRaw<
+    { productId: number; store: Store; latest: (Omit<Price, "date"> & { date: string }) | null }[]
+  >`
     SELECT a.product_id AS "productId",
       jsonb_build_object('id', s.id, 'country', s.country, 'slug', s.slug, 'name', s.name, 'type', s.type,
         'website', s.website, 'sortOrder', s.sort_order, 'isActive', s.is_active) AS store,
@@ -52,7 +57,10 @@ export async function listingsOf(db: Queryable, productIds: readonly number[]): 
     FROM stores.availability a JOIN stores.store s ON s.id = a.store_id
     WHERE a.product_id = ANY(${productIds}::int[]) AND s.is_active
     ORDER BY s.country, s.sort_order, s.slug`;
-  return rows.map((row) => ({ ...row, latest: row.latest && { ...row.latest, date: new Date(row.latest.date) } }));
+  return rows.map((row) => ({
+    ...row,
+    latest: row.latest && { ...row.latest, date: new Date(row.latest.date) },
+  }));
 }
 
 export function isOlderThan(date: Date, days: number): boolean {
@@ -100,7 +108,12 @@ export function recordPrice(db: Database, actor: Actor, input: PriceInput): Prom
     if (outcome instanceof InputError) {
       throw new InputError(outcome.code, outcome.message, ["input"]);
     }
-    const where = { barcode: product.barcode, storeId: store.id, date: new Date(report.date), sourceKey: "manual" };
+    const where = {
+      barcode: product.barcode,
+      storeId: store.id,
+      date: new Date(report.date),
+      sourceKey: "manual",
+    };
     const price = await tx.price.findFirst({ where, orderBy: { id: "desc" } });
     if (price && outcome?.status !== "unchanged") {
       await audit(tx, actor, "priceRecord", ["price", price.id], { after: price });

@@ -33,7 +33,10 @@ export function storesNamed(db: Queryable, names: readonly string[]): Promise<St
 }
 
 /** Adds the stores that the registry lacks, and gives the id that each name leads to. */
-export async function ensureStores(tx: Transaction, wanted: readonly StoreName[]): Promise<(store: StoreName) => number> {
+export async function ensureStores(
+  tx: Transaction,
+  wanted: readonly StoreName[],
+): Promise<(store: StoreName) => number> {
   const keyOf = (country: string, slug: string): string => `${country} ${slug}`;
   const names = wanted.map(({ name }) => name);
   const stores = await storesNamed(tx, names);
@@ -50,12 +53,17 @@ export async function ensureStores(tx: Transaction, wanted: readonly StoreName[]
   if (missing.size > 0) {
     stores.push(...(await tx.store.createManyAndReturn({ data: [...missing.values()] })));
   }
-  const ids = new Map(stores.map((store) => [keyOf(store.country, store.slug), store.mergedIntoId ?? store.id]));
+  const ids = new Map(
+    stores.map((store) => [keyOf(store.country, store.slug), store.mergedIntoId ?? store.id]),
+  );
   return ({ country, name }) => ids.get(keyOf(country, storeSlugOf(name))) ?? 0;
 }
 
 /** A merged duplicate stands for the store that was kept. */
-export async function findStore(db: Queryable, where: Prisma.StoreWhereUniqueInput): Promise<Store | null> {
+export async function findStore(
+  db: Queryable,
+  where: Prisma.StoreWhereUniqueInput,
+): Promise<Store | null> {
   const store = await db.store.findUnique({ where });
   return store?.mergedIntoId ? findStore(db, { id: store.mergedIntoId }) : store;
 }

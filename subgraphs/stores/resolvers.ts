@@ -1,5 +1,19 @@
-import { allOf, conditionFor, countProducts, pageOfProducts, readMeasure } from "../catalog/index.ts";
-import { dayOf, formatMoney, InputError, parseCountry, payload, Prisma, serialId } from "../common/index.ts";
+import {
+  allOf,
+  conditionFor,
+  countProducts,
+  pageOfProducts,
+  readMeasure,
+} from "../catalog/index.ts";
+import {
+  dayOf,
+  formatMoney,
+  InputError,
+  parseCountry,
+  payload,
+  Prisma,
+  serialId,
+} from "../common/index.ts";
 import type { Resolvers, StoreType } from "./generated/resolvers.ts";
 import { deletePrice, isOlderThan, perUnit, priceHistory, recordPrice } from "./prices.ts";
 import { findStore, listStores, storeSlugOf } from "./registry.ts";
@@ -7,7 +21,8 @@ import { createStore, mergeStores, updateStore } from "./store-changes.ts";
 
 export const resolvers: Resolvers = {
   Query: {
-    stores: async (_, args, { db, loaders }) => listStores(db, parseCountry(args.country) ?? (await loaders.country()), args),
+    stores: async (_, args, { db, loaders }) =>
+      listStores(db, parseCountry(args.country) ?? (await loaders.country()), args),
     async store(_, { id, slug, country }, { db, loaders }) {
       if (id) {
         return findStore(db, { id: serialId(id) ?? 0 });
@@ -15,7 +30,10 @@ export const resolvers: Resolvers = {
       if (!slug) {
         throw new InputError("INVALID_INPUT", "Give an id or a slug.");
       }
-      const where = { country: parseCountry(country) ?? (await loaders.country()), slug: storeSlugOf(slug) };
+      const where = {
+        country: parseCountry(country) ?? (await loaders.country()),
+        slug: storeSlugOf(slug),
+      };
       return findStore(db, { country_slug: where });
     },
   },
@@ -27,8 +45,10 @@ export const resolvers: Resolvers = {
       payload("store", updateStore(db, viewer.require("store:manage"), id, input)),
     storeMerge: (_, { id, intoId }, { db, viewer }) =>
       payload("store", mergeStores(db, viewer.require("store:manage"), id, intoId)),
-    priceRecord: (_, { input }, { db, viewer }) => payload("price", recordPrice(db, viewer.require("store:manage"), input)),
-    priceDelete: (_, { id }, { db, viewer }) => payload("deletedId", deletePrice(db, viewer.require("store:manage"), id)),
+    priceRecord: (_, { input }, { db, viewer }) =>
+      payload("price", recordPrice(db, viewer.require("store:manage"), input)),
+    priceDelete: (_, { id }, { db, viewer }) =>
+      payload("deletedId", deletePrice(db, viewer.require("store:manage"), id)),
   },
 
   Product: {
@@ -44,10 +64,15 @@ export const resolvers: Resolvers = {
     __resolveReference: ({ id }, { loaders }) => loaders.store.load(serialId(id) ?? 0),
     id: ({ id }) => String(id),
     type: ({ type }) => type as StoreType | null,
-    productCount: async ({ id }, _, { loaders }) => (await loaders.productCount.load(id))?.count ?? 0,
+    productCount: async ({ id }, _, { loaders }) =>
+      (await loaders.productCount.load(id))?.count ?? 0,
     async products({ id, country }, args, { db, loaders }) {
       const isSoldHere = Prisma.sql`l.product_id IN (SELECT product_id FROM stores.availability WHERE store_id = ${id})`;
-      const passes = await conditionFor(args.filter ?? {}, await loaders.preferences(), loaders.categories);
+      const passes = await conditionFor(
+        args.filter ?? {},
+        await loaders.preferences(),
+        loaders.categories,
+      );
       return pageOfProducts(db, { country, where: allOf([isSoldHere, passes]) }, args);
     },
   },
@@ -71,7 +96,9 @@ export const resolvers: Resolvers = {
     store: ({ storeId }, _, { loaders }) => loaders.store.load(storeId),
     async perUnit(price, _, { loaders }) {
       const pack = readMeasure((await loaders.product.load(price.productId ?? 0))?.facts.quantity);
-      return pack && { value: perUnit(price, pack), unit: pack.unit === "GRAM" ? "KILOGRAM" : "LITRE" };
+      return (
+        pack && { value: perUnit(price, pack), unit: pack.unit === "GRAM" ? "KILOGRAM" : "LITRE" }
+      );
     },
   },
 

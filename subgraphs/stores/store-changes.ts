@@ -38,16 +38,27 @@ function columnsOf({ name, type, website, sortOrder, isActive }: StoreInput): Pa
   };
 }
 
-export function createStore(db: Database, actor: Actor, given: string, input: StoreInput): Promise<Store> {
+export function createStore(
+  db: Database,
+  actor: Actor,
+  given: string,
+  input: StoreInput,
+): Promise<Store> {
   return inTurn(db, async (tx) => {
     const country = parseCountry(requireText(given, 10, ["country"])) ?? "";
     const { name = "", ...columns } = columnsOf(input);
     const slug = storeSlugOf(name);
     if (!slug) {
-      throw new InputError("INVALID_INPUT", "A store needs a name with a letter or digit.", ["input", "name"]);
+      throw new InputError("INVALID_INPUT", "A store needs a name with a letter or digit.", [
+        "input",
+        "name",
+      ]);
     }
     if (await tx.store.findUnique({ where: { country_slug: { country, slug } } })) {
-      throw new InputError("ALREADY_EXISTS", `${country} has a store ${slug} already.`, ["input", "name"]);
+      throw new InputError("ALREADY_EXISTS", `${country} has a store ${slug} already.`, [
+        "input",
+        "name",
+      ]);
     }
     const after = await tx.store.create({ data: { ...columns, country, slug, name } });
     await audit(tx, actor, "storeCreate", ["store", after.id], { after });
@@ -55,7 +66,12 @@ export function createStore(db: Database, actor: Actor, given: string, input: St
   });
 }
 
-export function updateStore(db: Database, actor: Actor, id: string, input: StoreInput): Promise<Store> {
+export function updateStore(
+  db: Database,
+  actor: Actor,
+  id: string,
+  input: StoreInput,
+): Promise<Store> {
   return inTurn(db, async (tx) => {
     const before = await requireStore(tx, id, ["id"]);
     const after = await tx.store.update({ where: { id: before.id }, data: columnsOf(input) });
@@ -64,12 +80,19 @@ export function updateStore(db: Database, actor: Actor, id: string, input: Store
   });
 }
 
-export function mergeStores(db: Database, actor: Actor, id: string, intoId: string): Promise<Store> {
+export function mergeStores(
+  db: Database,
+  actor: Actor,
+  id: string,
+  intoId: string,
+): Promise<Store> {
   return inTurn(db, async (tx) => {
     const duplicate = await requireStore(tx, id, ["id"]);
     const kept = await requireStore(tx, intoId, ["intoId"]);
     if (duplicate.id === kept.id || duplicate.country !== kept.country) {
-      throw new InputError("INVALID_INPUT", "Merge two different stores of one country.", ["intoId"]);
+      throw new InputError("INVALID_INPUT", "Merge two different stores of one country.", [
+        "intoId",
+      ]);
     }
     await tx.$executeRaw`
       WITH moved AS (DELETE FROM stores.availability WHERE store_id = ${duplicate.id} RETURNING *)
@@ -87,7 +110,10 @@ export function mergeStores(db: Database, actor: Actor, id: string, intoId: stri
       where: { OR: [{ id: duplicate.id }, { mergedIntoId: duplicate.id }] },
       data: { mergedIntoId: kept.id },
     });
-    await audit(tx, actor, "storeMerge", ["store", duplicate.id], { before: duplicate, after: kept });
+    await audit(tx, actor, "storeMerge", ["store", duplicate.id], {
+      before: duplicate,
+      after: kept,
+    });
     return kept;
   });
 }

@@ -1,4 +1,4 @@
--- Trigrams, for search that forgives typing errors.
+-- Trigrams serve the search for misspelt words.
 CREATE EXTENSION IF NOT EXISTS pg_trgm;
 
 -- CreateSchema
@@ -9,6 +9,9 @@ CREATE SCHEMA IF NOT EXISTS "catalog";
 
 -- CreateSchema
 CREATE SCHEMA IF NOT EXISTS "common";
+
+-- CreateSchema
+CREATE SCHEMA IF NOT EXISTS "flags";
 
 -- CreateSchema
 CREATE SCHEMA IF NOT EXISTS "preferences";
@@ -93,6 +96,7 @@ CREATE TABLE "catalog"."listing" (
     "ingredient_penalty" DOUBLE PRECISION,
     "nova_group" SMALLINT,
     "confidence" SMALLINT NOT NULL,
+    "energy_kj" DOUBLE PRECISION,
     "energy_kcal" DOUBLE PRECISION,
     "fat" DOUBLE PRECISION,
     "saturated_fat" DOUBLE PRECISION,
@@ -216,6 +220,37 @@ CREATE TABLE "common"."audit_entry" (
 );
 
 -- CreateTable
+CREATE TABLE "flags"."flag" (
+    "key" TEXT NOT NULL,
+    "description" TEXT,
+    "type" TEXT NOT NULL,
+    "is_enabled" BOOLEAN NOT NULL,
+    "rollout" INTEGER NOT NULL DEFAULT 100,
+    "variants" JSONB NOT NULL DEFAULT '[]',
+    "countries" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "roles" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "environments" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "depends_on" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "expires_at" TIMESTAMPTZ(3),
+    "fully_on_since" TIMESTAMPTZ(3),
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "flag_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "flags"."flag_override" (
+    "flag_key" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "is_on" BOOLEAN NOT NULL,
+    "variant" TEXT,
+
+    CONSTRAINT "flag_override_pkey" PRIMARY KEY ("flag_key","kind","subject")
+);
+
+-- CreateTable
 CREATE TABLE "preferences"."preference" (
     "user_id" UUID NOT NULL,
     "country" TEXT,
@@ -242,6 +277,7 @@ CREATE TABLE "provenance"."source" (
     "licence" TEXT,
     "attribution" TEXT,
     "url" TEXT,
+    "revision" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "source_pkey" PRIMARY KEY ("key")
 );
@@ -286,6 +322,7 @@ CREATE TABLE "provenance"."decision" (
     "source_key" TEXT NOT NULL,
     "observed_at" TIMESTAMPTZ(3) NOT NULL,
     "seen" JSONB NOT NULL,
+    "silenced" TEXT[] DEFAULT ARRAY[]::TEXT[],
 
     CONSTRAINT "decision_pkey" PRIMARY KEY ("product_id","field")
 );
@@ -330,6 +367,7 @@ CREATE TABLE "provenance"."conflict" (
     "status" TEXT NOT NULL,
     "claims" JSONB NOT NULL,
     "countries" TEXT[],
+    "is_moot" BOOLEAN NOT NULL DEFAULT false,
     "impact" INTEGER NOT NULL,
     "scan_count" INTEGER NOT NULL,
     "revision" INTEGER NOT NULL DEFAULT 1,
@@ -380,6 +418,7 @@ CREATE TABLE "provenance"."submission" (
     "name" TEXT NOT NULL,
     "facts" JSONB NOT NULL,
     "notes" TEXT,
+    "photo_url" TEXT,
     "submitter_id" UUID,
     "product_id" INTEGER,
     "triage_score" INTEGER NOT NULL,
@@ -438,6 +477,7 @@ CREATE TABLE "stores"."store" (
     "website" TEXT,
     "sort_order" INTEGER NOT NULL DEFAULT 1000,
     "is_active" BOOLEAN NOT NULL DEFAULT true,
+    "merged_into_id" INTEGER,
 
     CONSTRAINT "store_pkey" PRIMARY KEY ("id")
 );
@@ -594,10 +634,13 @@ CREATE INDEX "price_store_id_idx" ON "stores"."price"("store_id");
 CREATE INDEX "price_import_id_idx" ON "stores"."price"("import_id");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "price_barcode_store_id_date_source_key_currency_key" ON "stores"."price"("barcode", "store_id", "date", "source_key", "currency");
+CREATE UNIQUE INDEX "price_barcode_store_id_date_source_key_currency_minor_units_key" ON "stores"."price"("barcode", "store_id", "date", "source_key", "currency", "minor_units");
 
 -- AddForeignKey
 ALTER TABLE "accounts"."credential" ADD CONSTRAINT "credential_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "accounts"."user"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "flags"."flag_override" ADD CONSTRAINT "flag_override_flag_key_fkey" FOREIGN KEY ("flag_key") REFERENCES "flags"."flag"("key") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "provenance"."photo" ADD CONSTRAINT "photo_submission_id_fkey" FOREIGN KEY ("submission_id") REFERENCES "provenance"."submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;

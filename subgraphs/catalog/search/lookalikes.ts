@@ -11,8 +11,14 @@ const LEAST_SIMILARITY = 0.5;
 const MOST_LOOKALIKES = 5;
 
 /** Listed products, in any country, whose name and brand are much like these; the likest first. */
-export async function findLookalikes(db: Queryable, name: string, brand = ""): Promise<Lookalike[]> {
-  const longestWords = searchWordsOf(name).sort((a, b) => b.length - a.length).slice(0, 3);
+export async function findLookalikes(
+  db: Queryable,
+  name: string,
+  brand = "",
+): Promise<Lookalike[]> {
+  const longestWords = searchWordsOf(name)
+    .sort((a, b) => b.length - a.length)
+    .slice(0, 3);
   if (longestWords.length === 0) {
     return [];
   }

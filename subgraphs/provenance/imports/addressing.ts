@@ -1,4 +1,10 @@
-import { EVERYWHERE, keyOf, type Product, productsWithBarcodes, productsWithIds } from "../../catalog/index.ts";
+import {
+  EVERYWHERE,
+  keyOf,
+  type Product,
+  productsWithBarcodes,
+  productsWithIds,
+} from "../../catalog/index.ts";
 import type { Transaction } from "../../common/index.ts";
 import { addDossiers, type Dossier, openDossiers } from "../writing/dossier.ts";
 import type { ProductRecord } from "./vetting.ts";
@@ -16,21 +22,35 @@ interface Known extends Pick<Product, "barcode" | "market" | "inStoreItem" | "fa
 }
 
 /** A record is about a country's variant when it names that country and no other. */
-function ownerOf({ barcode, facts }: ProductRecord, sameCode: Known[], sameItem: Known[]): Known | undefined {
+function ownerOf(
+  { barcode, facts }: ProductRecord,
+  sameCode: Known[],
+  sameItem: Known[],
+): Known | undefined {
   const market = facts.countries?.length === 1 ? facts.countries[0] : undefined;
-  const exact = sameCode.find((each) => each.market === market) ?? sameCode.find((each) => each.market === EVERYWHERE);
+  const exact =
+    sameCode.find((each) => each.market === market) ??
+    sameCode.find((each) => each.market === EVERYWHERE);
   if (exact || barcode.inStoreItem === null) {
     return exact;
   }
   // Shops reuse item numbers, so another price is the same product only under the same name.
   const name = facts.name && keyOf(facts.name);
-  const namesakes = sameItem.filter((each) => !name || !each.facts.name || keyOf(each.facts.name) === name);
+  const namesakes = sameItem.filter(
+    (each) => !name || !each.facts.name || keyOf(each.facts.name) === name,
+  );
   return namesakes.length === 1 || name ? namesakes[0] : undefined;
 }
 
 /** Opens the dossier of each record's product, and adds the products that are new. */
-export async function addressRecords(tx: Transaction, records: readonly ProductRecord[]): Promise<Address[]> {
-  const existing = await productsWithBarcodes(tx, records.map(({ barcode }) => barcode));
+export async function addressRecords(
+  tx: Transaction,
+  records: readonly ProductRecord[],
+): Promise<Address[]> {
+  const existing = await productsWithBarcodes(
+    tx,
+    records.map(({ barcode }) => barcode),
+  );
   const byCode = Map.groupBy<string, Known>(existing, ({ barcode }) => barcode);
   const byItem = Map.groupBy<string | null, Known>(existing, ({ inStoreItem }) => inStoreItem);
 
@@ -51,9 +71,15 @@ export async function addressRecords(tx: Transaction, records: readonly ProductR
 
   const keptIds = new Set(owners.flatMap(({ id, mergedIntoId }) => mergedIntoId ?? id ?? []));
   const atHand = existing.filter(({ id }) => keptIds.delete(id));
-  const kept = keptIds.size > 0 ? [...atHand, ...(await productsWithIds(tx, [...keptIds]))] : atHand;
-  const opened = new Map((await openDossiers(tx, kept)).map((dossier) => [dossier.productId, dossier]));
-  const added = await addDossiers(tx, [...fresh.values()].map(({ barcode }) => barcode));
+  const kept =
+    keptIds.size > 0 ? [...atHand, ...(await productsWithIds(tx, [...keptIds]))] : atHand;
+  const opened = new Map(
+    (await openDossiers(tx, kept)).map((dossier) => [dossier.productId, dossier]),
+  );
+  const added = await addDossiers(
+    tx,
+    [...fresh.values()].map(({ barcode }) => barcode),
+  );
   const addedByCode = new Map(added.map((dossier) => [dossier.product.barcode, dossier]));
 
   return owners.map(({ id, mergedIntoId, barcode }) => {

@@ -5,14 +5,21 @@ import { type Delivery, writeRecords } from "./records.ts";
 import type { RowOutcome } from "./report.ts";
 import type { Vetted } from "./vetting.ts";
 
-const NO_PRODUCT_YET = "A price is for a barcode that the catalog lacks; it is kept until the product arrives.";
+const NO_PRODUCT_YET =
+  "A price is for a barcode that the catalog lacks; it is kept until the product arrives.";
 
 /** Writes the products and prices among vetted rows. Gives one outcome for each row, in order. */
-export async function writeBatch(writer: Writer, rows: readonly Vetted[], delivery: Delivery): Promise<RowOutcome[]> {
+export async function writeBatch(
+  writer: Writer,
+  rows: readonly Vetted[],
+  delivery: Delivery,
+): Promise<RowOutcome[]> {
   const records = rows.flatMap((row) => ("product" in row ? row.product : []));
   const prices = rows.flatMap((row) => ("price" in row ? row.price : []));
   const origin = { source: delivery.sourceKey, importId: delivery.importId };
-  const ofRecords = (records.length > 0 ? await writeRecords(writer, records, delivery) : []).values();
+  const ofRecords = (
+    records.length > 0 ? await writeRecords(writer, records, delivery) : []
+  ).values();
   const ofPrices = (prices.length > 0 ? await savePrices(writer.tx, prices, origin) : []).values();
 
   return rows.map((row): RowOutcome => {
@@ -27,7 +34,10 @@ export async function writeBatch(writer: Writer, rows: readonly Vetted[], delive
       return { status: "rejected", message: outcome.message };
     }
     if ("hasProduct" in outcome) {
-      return { status: outcome.status, warnings: outcome.hasProduct ? row.warnings : [...row.warnings, NO_PRODUCT_YET] };
+      return {
+        status: outcome.status,
+        warnings: outcome.hasProduct ? row.warnings : [...row.warnings, NO_PRODUCT_YET],
+      };
     }
     return { ...outcome, warnings: [...row.warnings, ...outcome.warnings] };
   });

@@ -30,11 +30,19 @@ async function withStatuses(db: Queryable, rows: Prisma.ImportModel[]): Promise<
     : [];
   return rows.map((row) => {
     const isOrphan = row.status === "RUNNING" && !held.some(({ id }) => id === row.id);
-    return { ...row, status: isOrphan ? "INTERRUPTED" : (row.status as ImportStatus), report: fromJson(row.report) };
+    return {
+      ...row,
+      status: isOrphan ? "INTERRUPTED" : (row.status as ImportStatus),
+      report: fromJson(row.report),
+    };
   });
 }
 
-export async function findImports(db: Queryable, where: Prisma.ImportWhereInput, take?: number): Promise<Import[]> {
+export async function findImports(
+  db: Queryable,
+  where: Prisma.ImportWhereInput,
+  take?: number,
+): Promise<Import[]> {
   return withStatuses(db, await db.import.findMany({ where, orderBy: { id: "desc" }, take }));
 }
 

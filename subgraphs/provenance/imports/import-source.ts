@@ -31,10 +31,21 @@ export async function fileSource(file: string): Promise<ImportSource> {
       await handle.close();
       throw new Error("it is a folder");
     }
-    const whenPlain = stats.isFile() && { path: file, size: stats.size, version: String(stats.mtimeMs) };
-    return { name: path.basename(file), bytes: handle.createReadStream({ highWaterMark: 256 * 1024 }), ...whenPlain };
+    const whenPlain = stats.isFile() && {
+      path: file,
+      size: stats.size,
+      version: String(stats.mtimeMs),
+    };
+    return {
+      name: path.basename(file),
+      bytes: handle.createReadStream({ highWaterMark: 256 * 1024 }),
+      ...whenPlain,
+    };
   } catch (error) {
-    const causes: Record<string, string> = { ENOENT: "there is no such file", EACCES: "permission is denied" };
+    const causes: Record<string, string> = {
+      ENOENT: "there is no such file",
+      EACCES: "permission is denied",
+    };
     throw new Refusal(`cannot read ${file}: ${causes[codeOf(error) ?? ""] ?? messageOf(error)}.`);
   }
 }

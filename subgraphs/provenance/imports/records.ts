@@ -21,7 +21,11 @@ export interface RecordOutcome {
 }
 
 /** Keeps, for each product, the claims as they were before the import's first row on it. */
-async function noteReplaced(tx: Transaction, importId: number, replaced: Map<number, StoredClaims>): Promise<void> {
+async function noteReplaced(
+  tx: Transaction,
+  importId: number,
+  replaced: Map<number, StoredClaims>,
+): Promise<void> {
   const rows = [...replaced].map(([id, claims]) => ({
     id,
     claims: Object.fromEntries(claimsIn(claims).filter(([, [, , by]]) => by !== importId)),
@@ -32,18 +36,29 @@ async function noteReplaced(tx: Transaction, importId: number, replaced: Map<num
     ON CONFLICT (import_id, product_id) DO UPDATE SET replaced = excluded.replaced || known.replaced`;
 }
 
-function warningsOn(record: ProductRecord, source: string, committed: Committed, writer: Writer): string[] {
+function warningsOn(
+  record: ProductRecord,
+  source: string,
+  committed: Committed,
+  writer: Writer,
+): string[] {
   const { unrecognisedAllergens } = committed.product.profile;
   const declared = [...(record.facts.allergens ?? []), ...(record.facts.traces ?? [])];
   const unknown = unrecognisedAllergens.filter((term) => declared.includes(term));
   return [
-    ...(unknown.length > 0 ? [`Not among the 14 allergens, and kept as written: ${listInWords(unknown.map(quote))}.`] : []),
+    ...(unknown.length > 0
+      ? [`Not among the 14 allergens, and kept as written: ${listInWords(unknown.map(quote))}.`]
+      : []),
     ...(committed.isNew ? [] : outrankedNotices(record.facts, source, committed, writer.rules)),
   ];
 }
 
 /** Files one source's records as observations, and commits the products that this changes. */
-export async function writeRecords(writer: Writer, records: readonly ProductRecord[], delivery: Delivery): Promise<RecordOutcome[]> {
+export async function writeRecords(
+  writer: Writer,
+  records: readonly ProductRecord[],
+  delivery: Delivery,
+): Promise<RecordOutcome[]> {
   const { sourceKey, importId, fingerprint = null } = delivery;
   const addresses = await addressRecords(writer.tx, records);
   const replaced = new Map<number, StoredClaims>();
@@ -56,8 +71,16 @@ export async function writeRecords(writer: Writer, records: readonly ProductReco
     const isAdded = dossier.observations.length > known;
 
     // A file that names a barcode twice has already had its later row stored.
-    const isOvertaken = fingerprint !== null && observation.lastFile === fingerprint && (line ?? 0) < (observation.lastLine ?? 0);
-    const sighting = { facts: isOvertaken ? {} : facts, at: observedAt?.getTime() ?? writer.rules.now, isDated: observedAt !== null, importId };
+    const isOvertaken =
+      fingerprint !== null &&
+      observation.lastFile === fingerprint &&
+      (line ?? 0) < (observation.lastLine ?? 0);
+    const sighting = {
+      facts: isOvertaken ? {} : facts,
+      at: observedAt?.getTime() ?? writer.rules.now,
+      isDated: observedAt !== null,
+      importId,
+    };
     const absorbed = observe(dossier, observation, sighting);
     if (absorbed.isTouched || isAdded) {
       Object.assign(observation, { lastFile: fingerprint, lastLine: line });
@@ -67,8 +90,12 @@ export async function writeRecords(writer: Writer, records: readonly ProductReco
     return { record, dossier, status: known === 0 ? "created" : whenKnown } as const;
   });
 
-  const touched = [...new Set(filed.map(({ dossier }) => dossier))].filter((dossier) => dossier.touched.size > 0);
-  const committed = new Map((await commit(writer, touched, delivery)).map((each) => [each.dossier, each]));
+  const touched = [...new Set(filed.map(({ dossier }) => dossier))].filter(
+    (dossier) => dossier.touched.size > 0,
+  );
+  const committed = new Map(
+    (await commit(writer, touched, delivery)).map((each) => [each.dossier, each]),
+  );
   if (importId && replaced.size > 0) {
     await noteReplaced(writer.tx, importId, replaced);
   }

@@ -33,7 +33,13 @@ export interface ImportOptions extends ReadOptions {
 export interface ImportWatcher {
   signal?: AbortSignal;
   /** `id` is undefined in a dry run. */
-  onStart?: (start: { id?: number; format: string; source: string; heading: string; resumesAfter: number }) => void;
+  onStart?: (start: {
+    id?: number;
+    format: string;
+    source: string;
+    heading: string;
+    resumesAfter: number;
+  }) => void;
   onProgress?: (report: ImportReport, share: number | undefined) => void;
   onRefusedRow?: (row: Row) => void;
 }
@@ -78,7 +84,10 @@ async function beginRun(
   const session = await pool.connect();
   running.defer(() => session.release(true));
   const lock = async (id: number): Promise<boolean> => {
-    const { rows } = await session.query<{ ok: boolean }>("SELECT pg_try_advisory_lock($1, $2) AS ok", [IMPORT_LOCK_CLASS, id]);
+    const { rows } = await session.query<{ ok: boolean }>(
+      "SELECT pg_try_advisory_lock($1, $2) AS ok",
+      [IMPORT_LOCK_CLASS, id],
+    );
     return rows[0]?.ok === true;
   };
 
@@ -91,7 +100,9 @@ async function beginRun(
     const report = emptyReport();
     const data = { ...details, status: "RUNNING", actorId: actor.userId, report: toJson(report) };
     const { id } = await tx.import.create({ data });
-    await audit(tx, actor, "import", ["import", id], { after: { name: details.name, source: details.sourceKey } });
+    await audit(tx, actor, "import", ["import", id], {
+      after: { name: details.name, source: details.sourceKey },
+    });
     await lock(id);
     return { id, report, lastLine: 0 };
   });
@@ -125,7 +136,11 @@ async function storeBatch(
   { rows, vetted, progress }: { rows: Row[]; vetted: Vetted[]; progress: number | undefined },
   delivery: Delivery,
 ): Promise<RowOutcome[]> {
-  const report = { ...run.report, problems: [...run.report.problems], warnings: [...run.report.warnings] };
+  const report = {
+    ...run.report,
+    problems: [...run.report.problems],
+    warnings: [...run.report.warnings],
+  };
   const outcomes = await withWriter(services, async (writer) => {
     const written = await writeBatch(writer, vetted, delivery);
     written.forEach((outcome, index) => count(report, rows[index]?.line ?? 0, outcome));
@@ -155,13 +170,40 @@ export async function runImport(
   await requireSource(services, sourceKey);
 
   const { country = null, observedAt = null, encoding, decimal, dateOrder, sheet } = options;
-  const fingerprint = digestOf(metered.fingerprint, sourceKey, country, observedAt, encoding, decimal, dateOrder, sheet);
-  const details = { name: input.name, format: file.format, sourceKey, fingerprint: digestOf(fingerprint, input.version ?? randomUUID()) };
-  const run: Run = options.isDryRun ? { report: emptyReport(), lastLine: 0 } : await beginRun(services, actor, details, running);
-  watcher.onStart?.({ id: run.id, format: file.format, source: sourceKey, heading: file.heading, resumesAfter: run.lastLine });
+  const fingerprint = digestOf(
+    metered.fingerprint,
+    sourceKey,
+    country,
+    observedAt,
+    encoding,
+    decimal,
+    dateOrder,
+    sheet,
+  );
+  const details = {
+    name: input.name,
+    format: file.format,
+    sourceKey,
+    fingerprint: digestOf(fingerprint, input.version ?? randomUUID()),
+  };
+  const run: Run = options.isDryRun
+    ? { report: emptyReport(), lastLine: 0 }
+    : await beginRun(services, actor, details, running);
+  watcher.onStart?.({
+    id: run.id,
+    format: file.format,
+    source: sourceKey,
+    heading: file.heading,
+    resumesAfter: run.lastLine,
+  });
 
   const categories = await listCategories(services.db);
-  const vet = createVetter({ categories, country, observedAt, isStrict: file.defaultSource === "manual" });
+  const vet = createVetter({
+    categories,
+    country,
+    observedAt,
+    isStrict: file.defaultSource === "manual",
+  });
   const delivery: Delivery = { cause: "IMPORT", actor, sourceKey, importId: run.id, fingerprint };
   const ending: Omit<ImportResult, "report"> = { status: "FINISHED" };
   try {
@@ -171,15 +213,25 @@ export async function runImport(
         break;
       }
       const progress = file.progress?.() ?? metered.progress();
-      const outcomes = await storeBatch(services, run, { rows, vetted: rows.map(vet), progress }, delivery);
-      rows.filter((_, index) => outcomes[index]?.status === "rejected").forEach((row) => watcher.onRefusedRow?.(row));
+      const outcomes = await storeBatch(
+        services,
+        run,
+        { rows, vetted: rows.map(vet), progress },
+        delivery,
+      );
+      rows
+        .filter((_, index) => outcomes[index]?.status === "rejected")
+        .forEach((row) => watcher.onRefusedRow?.(row));
       watcher.onProgress?.(run.report, progress);
     }
   } catch (error) {
     if (!(error instanceof Refusal)) {
       throw error;
     }
-    Object.assign(ending, { status: watcher.signal?.aborted ? "INTERRUPTED" : "FAILED", failure: messageOf(error) });
+    Object.assign(ending, {
+      status: watcher.signal?.aborted ? "INTERRUPTED" : "FAILED",
+      failure: messageOf(error),
+    });
   }
 
   if (ending.status !== "INTERRUPTED") {
@@ -188,7 +240,10 @@ export async function runImport(
   }
   if (run.id) {
     const progress = ending.status === "FINISHED" ? 1 : undefined;
-    await services.db.import.update({ where: { id: run.id }, data: { ...ending, progress, report: toJson(run.report) } });
+    await services.db.import.update({
+      where: { id: run.id },
+      data: { ...ending, progress, report: toJson(run.report) },
+    });
   }
   return { ...ending, report: run.report };
 }

@@ -1,7 +1,12 @@
 import { type Field, productsWithIds } from "../../catalog/index.ts";
 import { type Actor, audit, InputError, optionalText, type Services } from "../../common/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
-import { claimsIn, type Observation, type StoredClaim, type StoredClaims } from "../rules/observation.ts";
+import {
+  claimsIn,
+  type Observation,
+  type StoredClaim,
+  type StoredClaims,
+} from "../rules/observation.ts";
 import { commit, withWriter, type Writer } from "../writing/commit.ts";
 import { type Dossier, openDossiers } from "../writing/dossier.ts";
 import { BATCH_SIZE } from "../writing/review.ts";
@@ -15,9 +20,19 @@ interface Undone {
 }
 
 /** The claim itself, or if its import is undone the one before it, back to one that still stands. */
-function standingClaim(field: Field, claim: StoredClaim | undefined, undone: readonly Undone[]): StoredClaim | undefined {
+function standingClaim(
+  field: Field,
+  claim: StoredClaim | undefined,
+  undone: readonly Undone[],
+): StoredClaim | undefined {
   const own = undone.find(({ importId }) => importId === claim?.[2]);
-  return own ? standingClaim(field, own.replaced[field], undone.filter((each) => each !== own)) : claim;
+  return own
+    ? standingClaim(
+        field,
+        own.replaced[field],
+        undone.filter((each) => each !== own),
+      )
+    : claim;
 }
 
 function takeBack(dossier: Dossier, observation: Observation, undone: readonly Undone[]): void {
@@ -37,7 +52,13 @@ function takeBack(dossier: Dossier, observation: Observation, undone: readonly U
 }
 
 /** Undoes the products after `afterId`, a batch at most. Gives the last one's id, if there were any. */
-async function undoBatch(writer: Writer, log: Import, afterId: number, actor: Actor, reason: string | null): Promise<number | undefined> {
+async function undoBatch(
+  writer: Writer,
+  log: Import,
+  afterId: number,
+  actor: Actor,
+  reason: string | null,
+): Promise<number | undefined> {
   const { tx } = writer;
   const batch = await tx.importedProduct.findMany({
     where: { importId: log.id, productId: { gt: afterId } },
@@ -52,24 +73,43 @@ async function undoBatch(writer: Writer, log: Import, afterId: number, actor: Ac
     WHERE i.status IN ('UNDOING', 'UNDONE') AND i.source_key = ${log.sourceKey} AND product_id = ANY(${ids}::int[])`;
   const undoneIn = Map.groupBy(undone, ({ productId }) => productId);
 
-  const keptIds = (await productsWithIds(tx, ids)).map(({ id, mergedIntoId }) => mergedIntoId ?? id);
+  const keptIds = (await productsWithIds(tx, ids)).map(
+    ({ id, mergedIntoId }) => mergedIntoId ?? id,
+  );
   const dossiers = await openDossiers(tx, await productsWithIds(tx, keptIds));
   for (const dossier of dossiers) {
-    const affected = dossier.observations.filter(({ source, productId }) => source === log.sourceKey && undoneIn.has(productId));
-    affected.forEach((observation) => takeBack(dossier, observation, undoneIn.get(observation.productId) ?? []));
+    const affected = dossier.observations.filter(
+      ({ source, productId }) => source === log.sourceKey && undoneIn.has(productId),
+    );
+    affected.forEach((observation) =>
+      takeBack(dossier, observation, undoneIn.get(observation.productId) ?? []),
+    );
   }
-  await commit(writer, dossiers, { cause: "IMPORT_UNDO", actor, reason, importId: log.id, sourceKey: log.sourceKey });
+  await commit(writer, dossiers, {
+    cause: "IMPORT_UNDO",
+    actor,
+    reason,
+    importId: log.id,
+    sourceKey: log.sourceKey,
+  });
   return ids.at(-1);
 }
 
 /** Works through an import that is marked as being undone. Repeating it, or any part, is harmless. */
-export async function finishUndo(services: Services, log: Import, actor: Actor, reason: string | null = null): Promise<void> {
+export async function finishUndo(
+  services: Services,
+  log: Import,
+  actor: Actor,
+  reason: string | null = null,
+): Promise<void> {
   let afterId: number | undefined = 0;
   while (afterId !== undefined) {
     const from: number = afterId;
     afterId = await withWriter(services, (writer) => undoBatch(writer, log, from, actor, reason));
   }
-  while ((await withWriter(services, ({ tx }) => deletePricesOfImport(tx, log.id, BATCH_SIZE))) > 0) {
+  while (
+    (await withWriter(services, ({ tx }) => deletePricesOfImport(tx, log.id, BATCH_SIZE))) > 0
+  ) {
     // Each round deletes a batch of prices.
   }
   await services.db.import.update({ where: { id: log.id }, data: { status: "UNDONE" } });

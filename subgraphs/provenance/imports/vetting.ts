@@ -1,4 +1,10 @@
-import { type Barcode, type Category, entriesOf, type Facts, findCategory } from "../../catalog/index.ts";
+import {
+  type Barcode,
+  type Category,
+  entriesOf,
+  type Facts,
+  findCategory,
+} from "../../catalog/index.ts";
 import { DAY_MS, quote, slugOf } from "../../common/index.ts";
 import type { PriceReport } from "../../stores/index.ts";
 import type { PriceRow, ProductRow, Row } from "../formats/rows.ts";
@@ -36,7 +42,12 @@ function refused(message: string): Vetted {
 }
 
 /** Gives the function that checks rows, and fills in what the operator said of the whole file. */
-export function createVetter({ categories, country, observedAt, isStrict }: Vetting): (row: Row) => Vetted {
+export function createVetter({
+  categories,
+  country,
+  observedAt,
+  isStrict,
+}: Vetting): (row: Row) => Vetted {
   const slugs = new Map<string, string | undefined>();
 
   /** A category in someone's own words is kept as a source category, whose words may still place it. */
@@ -45,18 +56,26 @@ export function createVetter({ categories, country, observedAt, isStrict }: Vett
     if (category === undefined) {
       return;
     }
-    const slug = slugs.has(category) ? slugs.get(category) : findCategory(categories, category)?.slug;
+    const slug = slugs.has(category)
+      ? slugs.get(category)
+      : findCategory(categories, category)?.slug;
     if (slugs.size < 1000) {
       slugs.set(category, slug);
     }
     facts.category = slug;
     if (!slug) {
       const tags = category.split(/[,;|>]/).map((part) => {
-        const [, language = facts.language ?? "en", words = ""] = /^\s*(?:([a-z]{2}):)?(.*)$/s.exec(part) ?? [];
+        const [, language = facts.language ?? "en", words = ""] =
+          /^\s*(?:([a-z]{2}):)?(.*)$/s.exec(part) ?? [];
         return `${language}:${slugOf(words)}`;
       });
-      facts.sourceCategories = [...(facts.sourceCategories ?? []), ...tags.filter((tag) => !tag.endsWith(":"))];
-      warnings.push(`${quote(category)} is not one of the catalog's categories; it is kept as a source category.`);
+      facts.sourceCategories = [
+        ...(facts.sourceCategories ?? []),
+        ...tags.filter((tag) => !tag.endsWith(":")),
+      ];
+      warnings.push(
+        `${quote(category)} is not one of the catalog's categories; it is kept as a source category.`,
+      );
     }
   }
 
@@ -91,7 +110,15 @@ export function createVetter({ categories, country, observedAt, isStrict }: Vett
     if (isStrict && !row.barcode.hasValidCheckDigit) {
       warnings.push(`${row.barcode.code} fails its check digit; it is kept, and flagged.`);
     }
-    return { product: { barcode: row.barcode, facts, observedAt: aheadBy > 0 ? null : time, line: row.line }, warnings };
+    return {
+      product: {
+        barcode: row.barcode,
+        facts,
+        observedAt: aheadBy > 0 ? null : time,
+        line: row.line,
+      },
+      warnings,
+    };
   }
 
   function vetPrice(row: PriceRow & Row): Vetted {

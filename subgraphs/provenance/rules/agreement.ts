@@ -52,16 +52,24 @@ export function saysTheSame(field: Field, a: Value, b: Value): boolean {
     return isDeepStrictEqual(a ?? null, b ?? null);
   }
   const measure = field === "quantity" || field === "servingSize" ? readMeasure(a) : null;
-  return measure && readMeasure(b) ? isDeepStrictEqual(measure, readMeasure(b)) : essenceOf(a) === essenceOf(b);
+  return measure && readMeasure(b)
+    ? isDeepStrictEqual(measure, readMeasure(b))
+    : essenceOf(a) === essenceOf(b);
 }
 
 /** Numbers agree within 10% of the larger, or within label rounding. Nutrients share a basis. */
 export function agree(field: Field, a: Value, b: Value): boolean {
   if (isNutrientValue(a) && isNutrientValue(b)) {
     const nutrient = NUTRIENT_FIELDS.get(field as NutrientField);
-    return numbersAgree(a.amount, b.amount, nutrient && ROUNDING[nutrient]) || isWithin(a, b) || isWithin(b, a);
+    return (
+      numbersAgree(a.amount, b.amount, nutrient && ROUNDING[nutrient]) ||
+      isWithin(a, b) ||
+      isWithin(b, a)
+    );
   }
-  return typeof a === "number" && typeof b === "number" ? numbersAgree(a, b) : saysTheSame(field, a, b);
+  return typeof a === "number" && typeof b === "number"
+    ? numbersAgree(a, b)
+    : saysTheSame(field, a, b);
 }
 
 /** Whether a reader would see no change. Unlike `saysTheSame`, it counts a mended accent. */

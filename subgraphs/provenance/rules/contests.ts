@@ -23,7 +23,10 @@ export const TRANSLATED = [
 
 function rank(field: Field, claims: Claim[], judge: Judge): Claim[] {
   return claims.sort(
-    (a, b) => judge.confidenceOf(field, b) - judge.confidenceOf(field, a) || b.at - a.at || (a.source < b.source ? -1 : 1),
+    (a, b) =>
+      judge.confidenceOf(field, b) - judge.confidenceOf(field, a) ||
+      b.at - a.at ||
+      (a.source < b.source ? -1 : 1),
   );
 }
 
@@ -31,7 +34,9 @@ function rank(field: Field, claims: Claim[], judge: Judge): Claim[] {
 export function gatherClaims({ productId, observations }: CaseFile): Contests {
   const contests: Contests = new Map();
   const ownFirst = observations.toSorted(
-    (a, b) => Number(b.productId === productId) - Number(a.productId === productId) || a.productId - b.productId,
+    (a, b) =>
+      Number(b.productId === productId) - Number(a.productId === productId) ||
+      a.productId - b.productId,
   );
   for (const observation of ownFirst) {
     const { source } = observation;
@@ -43,7 +48,10 @@ export function gatherClaims({ productId, observations }: CaseFile): Contests {
       const earlier = claims.find((claim) => claim.source === source);
       const { meeting } = ruleOf(field);
       if (!earlier) {
-        contests.set(field, [...claims, { source, value, at: observation.claims[field]?.[1] ?? 0 }]);
+        contests.set(field, [
+          ...claims,
+          { source, value, at: observation.claims[field]?.[1] ?? 0 },
+        ]);
       } else if (meeting === "united" || meeting === "cautious") {
         earlier.value = unite(field, [earlier.value, value]);
       }
@@ -57,7 +65,9 @@ export function countriesOf(file: CaseFile, contests: Contests): string[] {
     return [file.market];
   }
   const decision = file.decisions.get("countries");
-  const stated = decision ? [decision.value ?? []] : (contests.get("countries") ?? []).map(({ value }) => value);
+  const stated = decision
+    ? [decision.value ?? []]
+    : (contests.get("countries") ?? []).map(({ value }) => value);
   const all = unite("countries", stated);
   const own = all.filter((country) => !file.variantMarkets.includes(country));
   return own.length > 0 ? own : all;
@@ -77,7 +87,8 @@ function addUnlessHeard(contests: Contests, field: Field, claim: Claim): void {
 function groupByLanguage(contests: Contests, file: CaseFile, judge: Judge): void {
   for (const [field, languageField, prefix] of TRANSLATED) {
     const languages = contests.get(languageField) ?? [];
-    const languageOf = ({ source }: Claim): Claim | undefined => languages.find((each) => each.source === source);
+    const languageOf = ({ source }: Claim): Claim | undefined =>
+      languages.find((each) => each.source === source);
     const texts = rank(field, contests.get(field) ?? [], judge);
     const best = texts.map(languageOf).find(Boolean);
     const main = file.decisions.get(languageField)?.value ?? best?.value;
@@ -89,7 +100,11 @@ function groupByLanguage(contests: Contests, file: CaseFile, judge: Judge): void
     contests.set(field, []);
     for (const claim of texts) {
       const language = languageOf(claim)?.value;
-      addUnlessHeard(contests, typeof language === "string" && language !== main ? `${prefix}${language}` : field, claim);
+      addUnlessHeard(
+        contests,
+        typeof language === "string" && language !== main ? `${prefix}${language}` : field,
+        claim,
+      );
     }
     contests.get(`${prefix}${main}`)?.forEach((claim) => addUnlessHeard(contests, field, claim));
     contests.delete(`${prefix}${main}`);
@@ -104,7 +119,9 @@ export function basisKeyOf({ basis, serving = "" }: NutrientValue): string {
 /** Sources that do not say whether "per 100" is grams or millilitres all mean the same. */
 function settleAssumedUnits(claims: Claim[]): void {
   const values = claims.map(({ value }) => value).filter(isNutrientValue);
-  const isByVolume = values.some(({ isUnitAssumed, basis }) => isUnitAssumed && basis === "PER_100ML");
+  const isByVolume = values.some(
+    ({ isUnitAssumed, basis }) => isUnitAssumed && basis === "PER_100ML",
+  );
   for (const claim of claims) {
     if (isNutrientValue(claim.value) && claim.value.isUnitAssumed) {
       const { isUnitAssumed: _, ...value } = claim.value;
@@ -120,18 +137,28 @@ function settleAssumedUnits(claims: Claim[]): void {
 function keepOneBasis(contests: Contests, file: CaseFile, judge: Judge): Contests {
   const setAside: Contests = new Map();
   for (const table of TABLE_NAMES) {
-    const isOfTable = ([field]: [Field, unknown]): boolean => isNutrientField(field) && field.startsWith(table);
+    const isOfTable = ([field]: [Field, unknown]): boolean =>
+      isNutrientField(field) && field.startsWith(table);
     const fields = [...contests].filter(isOfTable).sort(([a], [b]) => (a < b ? -1 : 1));
     const claims = fields.flatMap(([, each]) => each);
     settleAssumedUnits(claims);
 
     const decided = [...file.decisions].filter(isOfTable).map(([, { value }]) => value);
-    const ranked = rank(`${table}.fat`, claims, judge).map(({ value }) => value).filter(isNutrientValue);
-    const leader = decided.find(isNutrientValue) ?? ranked.find(({ basis }) => basis !== "PER_SERVING") ?? ranked[0];
-    const fits = ({ value }: Claim): boolean => isNutrientValue(value) && !!leader && basisKeyOf(value) === basisKeyOf(leader);
+    const ranked = rank(`${table}.fat`, claims, judge)
+      .map(({ value }) => value)
+      .filter(isNutrientValue);
+    const leader =
+      decided.find(isNutrientValue) ??
+      ranked.find(({ basis }) => basis !== "PER_SERVING") ??
+      ranked[0];
+    const fits = ({ value }: Claim): boolean =>
+      isNutrientValue(value) && !!leader && basisKeyOf(value) === basisKeyOf(leader);
     for (const [field, each] of fields.filter(([, all]) => !all.every(fits))) {
       contests.set(field, each.filter(fits));
-      setAside.set(field, each.filter((claim) => !fits(claim)));
+      setAside.set(
+        field,
+        each.filter((claim) => !fits(claim)),
+      );
     }
   }
   return setAside;
@@ -142,9 +169,14 @@ function dropFollowersOfLostTexts(contests: Contests, file: CaseFile): void {
   const field = "ingredients.text";
   const texts = contests.get(field) ?? [];
   const served = file.decisions.get(field) ?? texts[0];
-  const losers = texts.filter(({ value }) => !agree(field, value, served?.value)).map(({ source }) => source);
+  const losers = texts
+    .filter(({ value }) => !agree(field, value, served?.value))
+    .map(({ source }) => source);
   for (const follower of ["ingredients.additives", "ingredients.fruitVegetablesLegumes"] as const) {
-    contests.set(follower, (contests.get(follower) ?? []).filter(({ source }) => !losers.includes(source)));
+    contests.set(
+      follower,
+      (contests.get(follower) ?? []).filter(({ source }) => !losers.includes(source)),
+    );
   }
 }
 

@@ -1,4 +1,11 @@
-import { entriesOf, type Facts, factsOf, type Field, type FieldValue, withTwins } from "../../catalog/index.ts";
+import {
+  entriesOf,
+  type Facts,
+  factsOf,
+  type Field,
+  type FieldValue,
+  withTwins,
+} from "../../catalog/index.ts";
 import type { CaseFile, Claim, Decision } from "./case-file.ts";
 import { basisKeyOf, type Contests } from "./contests.ts";
 import { TWIN_FIELDS } from "./disputes.ts";
@@ -25,10 +32,15 @@ export function factsAmong(edits: Edits): Facts {
 
 /** Entered values as choices. A twin follows, so that salt and sodium never part. */
 export function choicesFrom(edits: Edits, source: string, at: number): Choices {
-  const cleared = [...edits].flatMap(([field, value]) => (value === null ? [field, twinOf(field) ?? field] : []));
+  const cleared = [...edits].flatMap(([field, value]) =>
+    value === null ? [field, twinOf(field) ?? field] : [],
+  );
   return new Map([
     ...cleared.map((field): [Field, Choice] => [field, { value: null, source, at }]),
-    ...entriesOf(withTwins(factsAmong(edits))).map(([field, value]): [Field, Choice] => [field, { value, source, at }]),
+    ...entriesOf(withTwins(factsAmong(edits))).map(([field, value]): [Field, Choice] => [
+      field,
+      { value, source, at },
+    ]),
   ]);
 }
 
@@ -36,7 +48,14 @@ export function choicesFrom(edits: Edits, source: string, at: number): Choices {
 export function choicesFromClaim(contests: Contests, field: Field, claim: Claim): Choices {
   const twin = twinOf(field);
   const onTwin = twin && contests.get(twin)?.find(({ source }) => source === claim.source);
-  return new Map(twin && onTwin ? [[field, claim], [twin, onTwin]] : [[field, claim]]);
+  return new Map(
+    twin && onTwin
+      ? [
+          [field, claim],
+          [twin, onTwin],
+        ]
+      : [[field, claim]],
+  );
 }
 
 /** A table has one basis, so a decision on a new basis ends those that were made on another. */
@@ -44,13 +63,23 @@ function isOutdatedBy(choices: Choices, field: Field, { value }: Decision): bool
   const [table] = field.split(".");
   return [...choices].some(
     ([other, { value: chosen }]) =>
-      isNutrientValue(value) && isNutrientValue(chosen) && other.startsWith(`${table}.`) && basisKeyOf(chosen) !== basisKeyOf(value),
+      isNutrientValue(value) &&
+      isNutrientValue(chosen) &&
+      other.startsWith(`${table}.`) &&
+      basisKeyOf(chosen) !== basisKeyOf(value),
   );
 }
 
 /** The decisions of the case file once these choices are made, each noting what sources say now. */
-export function decisionsWith(file: CaseFile, choices: Choices, rulebook: Rulebook, now: number): Map<Field, Decision> {
-  const decisions = new Map([...file.decisions].filter(([field, decision]) => !isOutdatedBy(choices, field, decision)));
+export function decisionsWith(
+  file: CaseFile,
+  choices: Choices,
+  rulebook: Rulebook,
+  now: number,
+): Map<Field, Decision> {
+  const decisions = new Map(
+    [...file.decisions].filter(([field, decision]) => !isOutdatedBy(choices, field, decision)),
+  );
   for (const [field, { value, source, at }] of choices) {
     decisions.set(field, { value, source, at, seen: {}, silenced: [] });
   }
@@ -60,7 +89,13 @@ export function decisionsWith(file: CaseFile, choices: Choices, rulebook: Rulebo
   for (const [field, { value, source, at }] of choices) {
     const claims = contests.get(field) ?? [];
     const seen = Object.fromEntries(claims.map((claim) => [claim.source, claim.value]));
-    decisions.set(field, { value, source, at, seen, silenced: textsOverruledBy(file, claims, field, value) });
+    decisions.set(field, {
+      value,
+      source,
+      at,
+      seen,
+      silenced: textsOverruledBy(file, claims, field, value),
+    });
   }
   return decisions;
 }

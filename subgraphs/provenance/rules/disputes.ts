@@ -15,9 +15,13 @@ function isDisputed(file: CaseFile, field: Field, claims: readonly Claim[]): boo
   }
   const decision = file.decisions.get(field);
   if (decision) {
-    return claims.some((claim) => isNewSince(decision, field, claim) && !agree(field, claim.value, decision.value));
+    return claims.some(
+      (claim) => isNewSince(decision, field, claim) && !agree(field, claim.value, decision.value),
+    );
   }
-  return claims.some((claim, index) => claims.slice(index + 1).some((other) => !agree(field, claim.value, other.value)));
+  return claims.some((claim, index) =>
+    claims.slice(index + 1).some((other) => !agree(field, claim.value, other.value)),
+  );
 }
 
 /**
@@ -25,7 +29,9 @@ function isDisputed(file: CaseFile, field: Field, claims: readonly Claim[]): boo
  * and sodium, like the two energies, make one dispute, under the name that a source used.
  */
 export function disputedFields(file: CaseFile, contests: Contests): Set<Field> {
-  const disputed = new Set([...contests].flatMap(([field, claims]) => (isDisputed(file, field, claims) ? field : [])));
+  const disputed = new Set(
+    [...contests].flatMap(([field, claims]) => (isDisputed(file, field, claims) ? field : [])),
+  );
   for (const [first, second] of TWIN_FIELDS) {
     const isStated = (field: Field): boolean =>
       (contests.get(field) ?? []).some(({ value }) => isNutrientValue(value) && !value.isDerived);

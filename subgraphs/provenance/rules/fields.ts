@@ -22,7 +22,13 @@ import {
   round,
 } from "../../common/index.ts";
 
-export const FIELD_GROUPS = ["ALLERGENS", "NUTRITION", "INGREDIENTS", "IDENTITY", "IMAGES"] as const;
+export const FIELD_GROUPS = [
+  "ALLERGENS",
+  "NUTRITION",
+  "INGREDIENTS",
+  "IDENTITY",
+  "IMAGES",
+] as const;
 export type FieldGroup = (typeof FIELD_GROUPS)[number];
 
 export interface FieldRule {
@@ -39,18 +45,28 @@ export interface FieldRule {
 }
 
 function text(longest: number): z.ZodType {
-  return z.string().min(1, "must not be empty").max(longest, `must have at most ${longest} characters`);
+  return z
+    .string()
+    .min(1, "must not be empty")
+    .max(longest, `must have at most ${longest} characters`);
 }
 
 function texts(most: number): z.ZodType {
   return z.array(text(500)).max(most, `must have at most ${most} items`);
 }
 
-const LANGUAGE = z.string().refine((code) => languageCode(code) === code, "must be an ISO 639-1 code");
-const COUNTRY = z.string().refine((code) => countryCode(code) === code, "must be ISO 3166-1 alpha-2 codes");
+const LANGUAGE = z
+  .string()
+  .refine((code) => languageCode(code) === code, "must be an ISO 639-1 code");
+const COUNTRY = z
+  .string()
+  .refine((code) => countryCode(code) === code, "must be ISO 3166-1 alpha-2 codes");
 const NAME = text(1000);
 const INGREDIENTS = text(20_000);
-const IMAGE = z.string().max(2000).regex(/^(?:https?:\/\/|\/photos\/)\S+$/, "must be an http or https URL");
+const IMAGE = z
+  .string()
+  .max(2000)
+  .regex(/^(?:https?:\/\/|\/photos\/)\S+$/, "must be an http or https URL");
 const AMOUNT = z.object({ amount: z.number().min(-1e12).max(1e12) });
 
 function identity(label: string, shape: z.ZodType, more?: Partial<FieldRule>): FieldRule {
@@ -80,13 +96,22 @@ const RULES = new Map<string, FieldRule>([
   ["ingredients.text", ingredients("Ingredients", INGREDIENTS)],
   ["ingredients.language", ingredients("Language of the ingredients", LANGUAGE, ABOUT_THE_RECORD)],
   ["ingredients.additives", ingredients("Additives", texts(200), { meeting: "quiet" })],
-  ["ingredients.fruitVegetablesLegumes", ingredients("Fruit, vegetables and legumes", z.number().min(0).max(100))],
+  [
+    "ingredients.fruitVegetablesLegumes",
+    ingredients("Fruit, vegetables and legumes", z.number().min(0).max(100)),
+  ],
   ["scores.novaGroup", ingredients("NOVA group", z.int().min(1).max(4))],
   ["scores.controversy", ingredients("Controversy", z.enum(CONTROVERSIES))],
-  ["scores.nutriScore.publishedGrade", identity("Published Nutri-Score", z.enum(NUTRI_SCORE_GRADES))],
+  [
+    "scores.nutriScore.publishedGrade",
+    identity("Published Nutri-Score", z.enum(NUTRI_SCORE_GRADES)),
+  ],
   ...[...NUTRIENT_FIELDS].map(([field, nutrient]): [string, FieldRule] => {
     const suffix = field.startsWith("prepared") ? ", as prepared" : "";
-    return [field, { label: capitalise(NUTRIENTS[nutrient].label + suffix), group: "NUTRITION", shape: AMOUNT }];
+    return [
+      field,
+      { label: capitalise(NUTRIENTS[nutrient].label + suffix), group: "NUTRITION", shape: AMOUNT },
+    ];
   }),
   ...IMAGE_KINDS.map((kind): [string, FieldRule] => [
     `images.${kind}`,
@@ -101,10 +126,14 @@ const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
 
 function findRule(field: string): FieldRule | undefined {
   const known = RULES.get(field);
-  const [, kind, language] = (!known && /^(names|ingredients\.texts)\.([a-z]{2})$/.exec(field)) || [];
+  const [, kind, language] =
+    (!known && /^(names|ingredients\.texts)\.([a-z]{2})$/.exec(field)) || [];
   if (language) {
     const name = LANGUAGE_NAMES.of(language) ?? language;
-    const rule = kind === "names" ? identity(`Name in ${name}`, NAME) : ingredients(`Ingredients in ${name}`, INGREDIENTS);
+    const rule =
+      kind === "names"
+        ? identity(`Name in ${name}`, NAME)
+        : ingredients(`Ingredients in ${name}`, INGREDIENTS);
     RULES.set(field, rule);
     return rule;
   }
@@ -113,7 +142,11 @@ function findRule(field: string): FieldRule | undefined {
 
 export function requireField(name: string, path: string[] | null = null): Field {
   if (!findRule(name)) {
-    throw new InputError("INVALID_INPUT", `${quote(name)} is not a field, such as nutrition.sugars.`, path);
+    throw new InputError(
+      "INVALID_INPUT",
+      `${quote(name)} is not a field, such as nutrition.sugars.`,
+      path,
+    );
   }
   return name as Field;
 }
@@ -125,7 +158,8 @@ export function ruleOf(field: Field): FieldRule {
 /** The order of a label, with translations beside their originals. */
 export function byFieldOrder(a: Field, b: Field): number {
   const placeOf = (field: Field): number =>
-    PLACES.get(field) ?? (PLACES.get(field.startsWith("names") ? "name" : "ingredients.text") ?? 0) + 0.5;
+    PLACES.get(field) ??
+    (PLACES.get(field.startsWith("names") ? "name" : "ingredients.text") ?? 0) + 0.5;
   return placeOf(a) - placeOf(b) || a.localeCompare(b);
 }
 
@@ -159,12 +193,18 @@ export function textOf(field: Field, value: FieldValue | null | undefined): stri
   if (isNutrientValue(value)) {
     const { unit } = NUTRIENTS[NUTRIENT_FIELDS.get(field as NutrientField) ?? "fat"];
     const { qualifier, amount, basis } = value;
-    const shown = qualifier === "TRACES" ? "traces" : `${qualifier ? SIGNS[qualifier] : ""}${round(amount, 3)} ${unit}`;
+    const shown =
+      qualifier === "TRACES"
+        ? "traces"
+        : `${qualifier ? SIGNS[qualifier] : ""}${round(amount, 3)} ${unit}`;
     return `${shown} per ${BASIS_NAMES[basis]}`;
   }
   if (Array.isArray(value)) {
     const isTags = field !== "stores" && field !== "countries";
-    const inPlainWords = (term: string): string => inWords(term.replace(/^[a-z]{2}:/, "")).replaceAll("-", " ").trim();
+    const inPlainWords = (term: string): string =>
+      inWords(term.replace(/^[a-z]{2}:/, ""))
+        .replaceAll("-", " ")
+        .trim();
     return [...new Set(isTags ? value.map(inPlainWords) : value)].join(", ") || "none";
   }
   if (typeof value === "boolean") {

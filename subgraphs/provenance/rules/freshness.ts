@@ -48,29 +48,46 @@ export interface Judge {
   confidenceOf: (field: Field, claim: Dated) => number;
 }
 
-const KEPT_CONFIDENCE: Record<Freshness, number> = { FRESH: 1, WARNING: 0.8, CRITICAL: 0.5, EXPIRED: 0.2 };
+const KEPT_CONFIDENCE: Record<Freshness, number> = {
+  FRESH: 1,
+  WARNING: 0.8,
+  CRITICAL: 0.5,
+  EXPIRED: 0.2,
+};
 
 /** A product that is sold in several countries is held to the strictest of their policies. */
-function strictest(policies: FieldPolicy[], group: FieldGroup, countries: readonly string[]): { days: number[]; severity: Severity } {
+function strictest(
+  policies: FieldPolicy[],
+  group: FieldGroup,
+  countries: readonly string[],
+): { days: number[]; severity: Severity } {
   const ofGroup = policies.filter(({ fieldGroup }) => fieldGroup === group);
   const general = ofGroup.filter(({ country }) => country === EVERYWHERE);
-  const own = countries.flatMap((code) => ofGroup.find(({ country }) => country === code) ?? general);
+  const own = countries.flatMap(
+    (code) => ofGroup.find(({ country }) => country === code) ?? general,
+  );
   const applying = own.length > 0 ? own : general;
   const ages = ["warningDays", "criticalDays", "expiredDays"] as const;
   return {
     days: ages.map((age) => Math.min(...applying.map((policy) => policy[age]))),
-    severity: SEVERITIES.findLast((each) => applying.some(({ severity }) => severity === each)) ?? "LOW",
+    severity:
+      SEVERITIES.findLast((each) => applying.some(({ severity }) => severity === each)) ?? "LOW",
   };
 }
 
-export function judgeFor({ sources, policies }: Rulebook, countries: readonly string[], now: number): Judge {
+export function judgeFor(
+  { sources, policies }: Rulebook,
+  countries: readonly string[],
+  now: number,
+): Judge {
   const byGroup: Partial<Record<FieldGroup, ReturnType<typeof strictest>>> = {};
   function policyOf(field: Field): ReturnType<typeof strictest> {
     const { group } = ruleOf(field);
     return (byGroup[group] ??= strictest(policies, group, countries));
   }
 
-  const deadlinesOf: Judge["deadlinesOf"] = (field, { at }) => policyOf(field).days.map((days) => at + days * DAY_MS);
+  const deadlinesOf: Judge["deadlinesOf"] = (field, { at }) =>
+    policyOf(field).days.map((days) => at + days * DAY_MS);
   const freshnessOf: Judge["freshnessOf"] = (field, claim) =>
     FRESHNESSES[deadlinesOf(field, claim).filter((deadline) => now > deadline).length] ?? "EXPIRED";
 
@@ -80,6 +97,9 @@ export function judgeFor({ sources, policies }: Rulebook, countries: readonly st
     deadlinesOf,
     freshnessOf,
     confidenceOf: (field, claim) =>
-      exact((sources.get(claim.source)?.baseConfidence ?? 0) * KEPT_CONFIDENCE[freshnessOf(field, claim)]),
+      exact(
+        (sources.get(claim.source)?.baseConfidence ?? 0) *
+          KEPT_CONFIDENCE[freshnessOf(field, claim)],
+      ),
   };
 }

@@ -59,10 +59,22 @@ export function unite(field: Field, lists: readonly FieldValue[]): string[] {
     return items;
   }
   const keyOf = field === "stores" ? slugOf : String;
-  return [...new Map(items.sort().reverse().map((item) => [keyOf(item), item])).values()].sort();
+  return [
+    ...new Map(
+      items
+        .sort()
+        .reverse()
+        .map((item) => [keyOf(item), item]),
+    ).values(),
+  ].sort();
 }
 
-function nextClaim(field: Field, value: FieldValue, old: StoredClaim | undefined, { at, isDated }: Sighting): [FieldValue, number] | null {
+function nextClaim(
+  field: Field,
+  value: FieldValue,
+  old: StoredClaim | undefined,
+  { at, isDated }: Sighting,
+): [FieldValue, number] | null {
   const isGrowing = GROWING_FIELDS.includes(field);
   const next = isGrowing ? unite(field, [value, old?.[0] ?? []]) : value;
   if (!old) {

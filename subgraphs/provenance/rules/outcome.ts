@@ -22,7 +22,10 @@ const GRADE = "scores.nutriScore.grade";
 
 /** Each subject's name, and how much a change in it weighs when the queue is ordered. */
 const SUBJECTS = new Map<string, [label: string, weight: number]>([
-  ...ALLERGENS.map((allergen): [string, [string, number]] => [`allergens.${allergen}`, [capitalise(inWords(allergen)), 100]]),
+  ...ALLERGENS.map((allergen): [string, [string, number]] => [
+    `allergens.${allergen}`,
+    [capitalise(inWords(allergen)), 100],
+  ]),
   ["ingredients.vegan", ["Vegan", 50]],
   ["ingredients.vegetarian", ["Vegetarian", 50]],
   [GRADE, ["Nutri-Score", 20]],
@@ -31,11 +34,16 @@ const SUBJECTS = new Map<string, [label: string, weight: number]>([
   ["scores.risk.value", ["Risk score", 0.25]],
 ]);
 
-export function outcomeOf(profile: Profile, { inputs, model }: Pick<ScoreSheet, "inputs" | "model">): Outcome {
+export function outcomeOf(
+  profile: Profile,
+  { inputs, model }: Pick<ScoreSheet, "inputs" | "model">,
+): Outcome {
   const keys = scoreKeysOf(inputs, model);
   const presences = Object.entries(presencesOf(profile));
   return {
-    ...Object.fromEntries(presences.map(([allergen, presence]) => [`allergens.${allergen}`, presence])),
+    ...Object.fromEntries(
+      presences.map(([allergen, presence]) => [`allergens.${allergen}`, presence]),
+    ),
     "ingredients.vegan": profile.vegan,
     "ingredients.vegetarian": profile.vegetarian,
     category: profile.category,
@@ -47,11 +55,15 @@ export function outcomeOf(profile: Profile, { inputs, model }: Pick<ScoreSheet, 
 
 export function effectsBetween(before: Outcome, after: Outcome): Effects {
   const changed = [...SUBJECTS.keys()].filter((subject) => before[subject] !== after[subject]);
-  return Object.fromEntries(changed.map((subject) => [subject, [before[subject] ?? null, after[subject] ?? null]]));
+  return Object.fromEntries(
+    changed.map((subject) => [subject, [before[subject] ?? null, after[subject] ?? null]]),
+  );
 }
 
 function shown(finding: Finding): string {
-  return typeof finding === "string" && finding.length > 1 ? inWords(finding).replaceAll("-", " ") : String(finding ?? "none");
+  return typeof finding === "string" && finding.length > 1
+    ? inWords(finding).replaceAll("-", " ")
+    : String(finding ?? "none");
 }
 
 /** The weightiest first. */
@@ -61,14 +73,17 @@ export function describeEffects(effects: Effects): Effect[] {
     if (before === undefined || after === undefined) {
       return [];
     }
-    return [{ subject, label, before, after, message: `${label}: ${shown(before)} to ${shown(after)}` }];
+    return [
+      { subject, label, before, after, message: `${label}: ${shown(before)} to ${shown(after)}` },
+    ];
   });
 }
 
 /** How far a finding moves: in points, in grades, or else one step. */
 function distanceOf(subject: string, [before, after]: [Finding, Finding]): number {
   if (subject === GRADE && before && after) {
-    const placeOf = (grade: Finding): number => NUTRI_SCORE_GRADES.findIndex((each) => each === grade);
+    const placeOf = (grade: Finding): number =>
+      NUTRI_SCORE_GRADES.findIndex((each) => each === grade);
     return Math.abs(placeOf(before) - placeOf(after));
   }
   return typeof before === "number" && typeof after === "number" ? Math.abs(before - after) : 1;

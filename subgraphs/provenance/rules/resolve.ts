@@ -42,7 +42,12 @@ function winnerOf(file: CaseFile, contests: Contests, field: Field): (Claim & Or
   if (!decision || (decision.value === null && meeting === "cautious")) {
     const [best] = heard;
     const isSet = meeting === "united" || meeting === "cautious";
-    const united = isSet ? unite(field, heard.map(({ value }) => value)) : undefined;
+    const united = isSet
+      ? unite(
+          field,
+          heard.map(({ value }) => value),
+        )
+      : undefined;
     return best && { ...best, value: united ?? best.value, isDecided: false };
   }
   if (decision.value === null) {
@@ -51,11 +56,14 @@ function winnerOf(file: CaseFile, contests: Contests, field: Field): (Claim & Or
 
   const { source, value } = decision;
   // A source that repeats the value which was chosen from it keeps that value fresh.
-  const repeat = claims.find((claim) => claim.source === source && saysTheSame(field, claim.value, value));
+  const repeat = claims.find(
+    (claim) => claim.source === source && saysTheSame(field, claim.value, value),
+  );
   return {
     source,
     at: Math.max(decision.at, repeat?.at ?? 0),
-    value: meeting === "cautious" ? unite(field, [value, ...heard.map((claim) => claim.value)]) : value,
+    value:
+      meeting === "cautious" ? unite(field, [value, ...heard.map((claim) => claim.value)]) : value,
     isDecided: true,
   };
 }
@@ -91,5 +99,12 @@ export function resolve(file: CaseFile, rulebook: Rulebook, now: number): Resolv
     values.set("isRetired", true);
   }
   const facts = factsOf(values);
-  return { facts, origins, statements: statementsOf(file, contests, facts), contests, setAside, judge };
+  return {
+    facts,
+    origins,
+    statements: statementsOf(file, contests, facts),
+    contests,
+    setAside,
+    judge,
+  };
 }

@@ -21,14 +21,21 @@ function digestOf(text: string): string {
 /** The claims on a cautious field that count: all, or only those newer than a decision. */
 export function heardClaims(file: CaseFile, contests: Contests, field: Field): Claim[] {
   const decision = file.decisions.get(field);
-  return (contests.get(field) ?? []).filter((claim) => !decision || isNewSince(decision, field, claim));
+  return (contests.get(field) ?? []).filter(
+    (claim) => !decision || isNewSince(decision, field, claim),
+  );
 }
 
 /**
  * The ingredient lists that a decision overrules: its rivals, when it is on a list, and those of
  * the sources that it contradicts, when it is on allergens.
  */
-export function textsOverruledBy(file: CaseFile, claims: readonly Claim[], field: Field, decided: FieldValue | null): string[] {
+export function textsOverruledBy(
+  file: CaseFile,
+  claims: readonly Claim[],
+  field: Field,
+  decided: FieldValue | null,
+): string[] {
   if (isIngredientText(field)) {
     return claims.flatMap(({ value }) => (typeof value === "string" ? digestOf(value) : []));
   }
@@ -43,13 +50,22 @@ export function textsOverruledBy(file: CaseFile, claims: readonly Claim[], field
  * What each source is heard to say about allergens. A list that lost to a better source still
  * counts, since the more cautious finding is served; only a person's decision silences it.
  */
-export function statementsOf(file: CaseFile, contests: Contests, served: Facts): AllergenStatement[] {
+export function statementsOf(
+  file: CaseFile,
+  contests: Contests,
+  served: Facts,
+): AllergenStatement[] {
   const silenced = new Set([...file.decisions.values()].flatMap((decision) => decision.silenced));
   const servedTexts = new Set(labelTextsOf(served).map(({ text }) => text));
   const isHeard = (text: string): boolean => servedTexts.has(text) || !silenced.has(digestOf(text));
-  const [allergens, traces] = [heardClaims(file, contests, "allergens"), heardClaims(file, contests, "traces")];
+  const [allergens, traces] = [
+    heardClaims(file, contests, "allergens"),
+    heardClaims(file, contests, "traces"),
+  ];
 
-  const observations = file.observations.toSorted((a, b) => a.source.localeCompare(b.source) || a.productId - b.productId);
+  const observations = file.observations.toSorted(
+    (a, b) => a.source.localeCompare(b.source) || a.productId - b.productId,
+  );
   const fromSources = observations.map((observation) => {
     const statement = statementOf(observation.source, factsIn(observation));
     const isOwn = ({ source }: Claim): boolean => source === observation.source;

@@ -25,7 +25,9 @@ export function substantial(origins: ReadonlyMap<Field, Origin>): [Field, Origin
 }
 
 export function trustScoreOf(origins: ReadonlyMap<Field, Origin>, judge: Judge): number {
-  const confidences = substantial(origins).map(([field, origin]) => judge.confidenceOf(field, origin));
+  const confidences = substantial(origins).map(([field, origin]) =>
+    judge.confidenceOf(field, origin),
+  );
   return confidences.length > 0 ? round(sum(confidences) / confidences.length, 4) : 0;
 }
 
@@ -42,6 +44,7 @@ export function trustOf(origins: ReadonlyMap<Field, Origin>, judge: Judge): Trus
     trustScore: trustScoreOf(origins, judge),
     fields,
     weakestArea: fields.toSorted((a, b) => a.confidence - b.confidence)[0] ?? null,
-    freshness: FRESHNESSES.findLast((each) => fields.some(({ freshness }) => freshness === each)) ?? "FRESH",
+    freshness:
+      FRESHNESSES.findLast((each) => fields.some(({ freshness }) => freshness === each)) ?? "FRESH",
   };
 }

@@ -1,6 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Product, saveProducts, scanCountsOf, takeWriteTurn } from "../../catalog/index.ts";
-import { type Actor, type Services, type Settings, type Transaction, transact } from "../../common/index.ts";
+import {
+  type Actor,
+  type Services,
+  type Settings,
+  type Transaction,
+  transact,
+} from "../../common/index.ts";
 import { saveScoreSheets, scoreKeysOf } from "../../scoring/index.ts";
 import { linkStores } from "../../stores/index.ts";
 import { type Effects, effectsBetween } from "../rules/outcome.ts";
@@ -46,7 +52,10 @@ export interface Committed extends Revision {
   raisedConflicts: number;
 }
 
-export function withWriter<Result>({ db, settings }: Services, work: (writer: Writer) => Promise<Result>): Promise<Result> {
+export function withWriter<Result>(
+  { db, settings }: Services,
+  work: (writer: Writer) => Promise<Result>,
+): Promise<Result> {
   return transact(db, async (tx) => {
     await takeWriteTurn(tx);
     return work({ tx, settings, rules: await loadRules(tx, settings) });
@@ -68,37 +77,77 @@ export function revise(dossier: Dossier, rules: Rules): Revision {
 }
 
 /** Evidence, confidence or the listing's form can differ without any served value changing. */
-function needsSaving({ dossier, product, evaluation, isChanged }: Revision, { cause }: Occasion): boolean {
+function needsSaving(
+  { dossier, product, evaluation, isChanged }: Revision,
+  { cause }: Occasion,
+): boolean {
   if (isChanged || cause === "REVIEW") {
     return true;
   }
   const stored = [dossier.product.facts, dossier.product.profile, dossier.sheet?.inputs];
-  const current: unknown = JSON.parse(JSON.stringify([product.facts, product.profile, evaluation.inputs]));
+  const current: unknown = JSON.parse(
+    JSON.stringify([product.facts, product.profile, evaluation.inputs]),
+  );
   return !isDeepStrictEqual(stored, current);
 }
 
-async function saveServed({ tx, rules, settings }: Writer, revisions: readonly Revision[]): Promise<void> {
+async function saveServed(
+  { tx, rules, settings }: Writer,
+  revisions: readonly Revision[],
+): Promise<void> {
   if (revisions.length === 0) {
     return;
   }
   const { model } = rules;
   const scoredAt = new Date(rules.now);
-  await saveProducts(tx, revisions.map(({ product, evaluation }) => ({ product, keys: scoreKeysOf(evaluation.inputs, model) })));
+  await saveProducts(
+    tx,
+    revisions.map(({ product, evaluation }) => ({
+      product,
+      keys: scoreKeysOf(evaluation.inputs, model),
+    })),
+  );
   await saveScoreSheets(
     tx,
-    revisions.map(({ product, evaluation }) => ({ productId: product.id, inputs: evaluation.inputs, model, scoredAt })),
+    revisions.map(({ product, evaluation }) => ({
+      productId: product.id,
+      inputs: evaluation.inputs,
+      model,
+      scoredAt,
+    })),
   );
-  const moved = revisions.filter(({ isNew, fields }) => isNew || fields.stores || fields.countries || fields.isRetired);
-  await linkStores(tx, settings, moved.map(({ product }) => product));
-  await closeMootSubmissions(tx, revisions.map(({ product }) => product));
+  const moved = revisions.filter(
+    ({ isNew, fields }) => isNew || fields.stores || fields.countries || fields.isRetired,
+  );
+  await linkStores(
+    tx,
+    settings,
+    moved.map(({ product }) => product),
+  );
+  await closeMootSubmissions(
+    tx,
+    revisions.map(({ product }) => product),
+  );
 }
 
-async function saveReviewedConflicts(tx: Transaction, conflicts: ReviewedConflict[]): Promise<void> {
+async function saveReviewedConflicts(
+  tx: Transaction,
+  conflicts: ReviewedConflict[],
+): Promise<void> {
   const opened = conflicts.filter(({ isRaised, status }) => isRaised && status === "OPEN");
-  const scanCounts = opened.length > 0 ? await scanCountsOf(tx, opened.map(({ productId }) => productId)) : undefined;
+  const scanCounts =
+    opened.length > 0
+      ? await scanCountsOf(
+          tx,
+          opened.map(({ productId }) => productId),
+        )
+      : undefined;
   await saveConflicts(
     tx,
-    conflicts.map((conflict) => ({ ...conflict, scanCount: scanCounts?.get(conflict.productId) ?? conflict.scanCount })),
+    conflicts.map((conflict) => ({
+      ...conflict,
+      scanCount: scanCounts?.get(conflict.productId) ?? conflict.scanCount,
+    })),
   );
 }
 
@@ -106,7 +155,11 @@ async function saveReviewedConflicts(tx: Transaction, conflicts: ReviewedConflic
  * The one write path. From what the dossiers now hold, it resolves each field and stores the
  * facts, scores, listing, conflicts, history and events, all in the writer's transaction.
  */
-export async function commit(writer: Writer, dossiers: readonly Dossier[], occasion: Occasion): Promise<Committed[]> {
+export async function commit(
+  writer: Writer,
+  dossiers: readonly Dossier[],
+  occasion: Occasion,
+): Promise<Committed[]> {
   if (dossiers.length === 0) {
     return [];
   }
@@ -119,10 +172,20 @@ export async function commit(writer: Writer, dossiers: readonly Dossier[], occas
 
   await saveCaseFiles(tx, dossiers);
   await saveResolutions(tx, rules, revisions);
-  await saveServed(writer, revisions.filter((revision) => needsSaving(revision, occasion)));
+  await saveServed(
+    writer,
+    revisions.filter((revision) => needsSaving(revision, occasion)),
+  );
   await saveReviewedConflicts(tx, conflicts.flat());
 
-  const entry = { at: new Date(rules.now), cause, actorId: actor.userId, reason, importId, sourceKey };
+  const entry = {
+    at: new Date(rules.now),
+    cause,
+    actorId: actor.userId,
+    reason,
+    importId,
+    sourceKey,
+  };
   const changeIds = await saveChanges(
     tx,
     revisions
@@ -141,7 +204,11 @@ export async function commit(writer: Writer, dossiers: readonly Dossier[], occas
   }));
 }
 
-export async function commitOne(writer: Writer, dossier: Dossier, occasion: Occasion): Promise<Committed> {
+export async function commitOne(
+  writer: Writer,
+  dossier: Dossier,
+  occasion: Occasion,
+): Promise<Committed> {
   const [committed] = await commit(writer, [dossier], occasion);
   if (!committed) {
     throw new Error("A commit gives one result for each dossier.");

@@ -28,7 +28,8 @@ export interface Closer {
 
 function hasNews(field: Field, claims: readonly Claim[], known: readonly Claim[]): boolean {
   return claims.some(
-    ({ source, value }) => !known.some((each) => each.source === source && saysTheSame(field, each.value, value)),
+    ({ source, value }) =>
+      !known.some((each) => each.source === source && saysTheSame(field, each.value, value)),
   );
 }
 
@@ -36,18 +37,30 @@ function impactOf(dossier: Dossier, rules: Rules, evaluation: Evaluation, field:
   const rivals = (evaluation.contests.get(field) ?? []).filter(
     ({ value }) => !saysTheSame(field, value, evaluation.facts[field]),
   );
-  return Math.max(0, ...rivals.map((claim) => weightOf(effectsOfPicking(dossier, rules, evaluation, field, claim))));
+  return Math.max(
+    0,
+    ...rivals.map((claim) => weightOf(effectsOfPicking(dossier, rules, evaluation, field, claim))),
+  );
 }
 
-function whileDisputed(dossier: Dossier, rules: Rules, evaluation: Evaluation, field: Field): Unsaved {
+function whileDisputed(
+  dossier: Dossier,
+  rules: Rules,
+  evaluation: Evaluation,
+  field: Field,
+): Unsaved {
   const known = dossier.conflicts.get(field);
   const claims = evaluation.contests.get(field) ?? [];
   const severity = SEVERITIES.indexOf(evaluation.judge.severityOf(field));
   const now = new Date(rules.now);
 
   // A resolved conflict is disputed again only if its decision was contradicted or released.
-  const isSame = known && !known.isMoot && known.status !== "RESOLVED" && !hasNews(field, claims, known.claims);
-  const needsPerson = severity > SEVERITIES.indexOf("MEDIUM") || ruleOf(field).group === "ALLERGENS" || dossier.decisions.has(field);
+  const isSame =
+    known && !known.isMoot && known.status !== "RESOLVED" && !hasNews(field, claims, known.claims);
+  const needsPerson =
+    severity > SEVERITIES.indexOf("MEDIUM") ||
+    ruleOf(field).group === "ALLERGENS" ||
+    dossier.decisions.has(field);
   const raised = {
     productId: dossier.productId,
     field,
@@ -62,27 +75,56 @@ function whileDisputed(dossier: Dossier, rules: Rules, evaluation: Evaluation, f
   } as const;
 
   const conflict = isSame ? known : raised;
-  const impact = conflict.status === "OPEN" ? impactOf(dossier, rules, evaluation, field) : (known?.impact ?? 0);
+  const impact =
+    conflict.status === "OPEN" ? impactOf(dossier, rules, evaluation, field) : (known?.impact ?? 0);
   return { ...conflict, claims, severity, impact, countries: evaluation.facts.countries ?? [] };
 }
 
-function onceSettled(dossier: Dossier, rules: Rules, evaluation: Evaluation, known: Conflict, closer: Closer): Unsaved {
+function onceSettled(
+  dossier: Dossier,
+  rules: Rules,
+  evaluation: Evaluation,
+  known: Conflict,
+  closer: Closer,
+): Unsaved {
   const { field } = known;
   const decision = dossier.decisions.get(field);
   const closedAt = new Date(rules.now);
   const isJustDecided = decision !== undefined && decision !== dossier.storedDecisions.get(field);
-  if (isJustDecided && (known.status === "OPEN" || (known.status === "AUTO_RESOLVED" && !known.isMoot))) {
-    return { ...known, status: "RESOLVED", closedAt, closedById: closer.userId, note: closer.reason ?? null };
+  if (
+    isJustDecided &&
+    (known.status === "OPEN" || (known.status === "AUTO_RESOLVED" && !known.isMoot))
+  ) {
+    return {
+      ...known,
+      status: "RESOLVED",
+      closedAt,
+      closedById: closer.userId,
+      note: closer.reason ?? null,
+    };
   }
   if (known.status !== "OPEN") {
     return known.status === "AUTO_RESOLVED" ? { ...known, isMoot: true } : known;
   }
-  const note = evaluation.facts.isRetired ? "The product is no longer listed." : "The sources no longer disagree.";
-  return { ...known, status: decision ? "RESOLVED" : "AUTO_RESOLVED", isMoot: true, closedAt, note };
+  const note = evaluation.facts.isRetired
+    ? "The product is no longer listed."
+    : "The sources no longer disagree.";
+  return {
+    ...known,
+    status: decision ? "RESOLVED" : "AUTO_RESOLVED",
+    isMoot: true,
+    closedAt,
+    note,
+  };
 }
 
 /** The product's conflicts that differ from their stored state, now that it has been evaluated. */
-export function reviewConflicts(dossier: Dossier, rules: Rules, evaluation: Evaluation, closer: Closer): ReviewedConflict[] {
+export function reviewConflicts(
+  dossier: Dossier,
+  rules: Rules,
+  evaluation: Evaluation,
+  closer: Closer,
+): ReviewedConflict[] {
   const isOffered = isListed({ ...dossier.product, facts: evaluation.facts });
   const disputed = isOffered ? disputedFields(dossier, evaluation.contests) : new Set<Field>();
 
@@ -98,6 +140,12 @@ export function reviewConflicts(dossier: Dossier, rules: Rules, evaluation: Eval
     }
     const isRaised = conflict.revision !== known?.revision;
     const touchesQueue = conflict.status === "OPEN" || known?.status === "OPEN";
-    return [{ ...conflict, isRaised, isNews: touchesQueue && (isRaised || conflict.status !== known?.status) }];
+    return [
+      {
+        ...conflict,
+        isRaised,
+        isNews: touchesQueue && (isRaised || conflict.status !== known?.status),
+      },
+    ];
   });
 }

@@ -1,5 +1,12 @@
 import type { Field } from "../../catalog/index.ts";
-import { chunksOf, jsonRows, Prisma, publish, type Queryable, type Transaction } from "../../common/index.ts";
+import {
+  chunksOf,
+  jsonRows,
+  Prisma,
+  publish,
+  type Queryable,
+  type Transaction,
+} from "../../common/index.ts";
 import type { Claim } from "../rules/case-file.ts";
 
 export type ConflictStatus = "OPEN" | "AUTO_RESOLVED" | "RESOLVED" | "DISMISSED";
@@ -30,7 +37,10 @@ export const CONFLICT_COLUMNS = Prisma.sql`
 
 const IDS_PER_EVENT = 500;
 
-export function conflictsOfProducts(db: Queryable, productIds: readonly number[]): Promise<Conflict[]> {
+export function conflictsOfProducts(
+  db: Queryable,
+  productIds: readonly number[],
+): Promise<Conflict[]> {
   return db.$queryRaw`
     SELECT ${CONFLICT_COLUMNS} FROM provenance.conflict WHERE product_id = ANY(${productIds}::int[])`;
 }
@@ -69,7 +79,11 @@ export async function saveConflicts(
        excluded.closed_by_id, excluded.note, GREATEST(c.scan_count, excluded.scan_count))
     RETURNING id, product_id AS "productId", field`;
 
-  const keyOf = ({ productId, field }: Pick<Conflict, "productId" | "field">): string => `${productId} ${field}`;
+  const keyOf = ({ productId, field }: Pick<Conflict, "productId" | "field">): string =>
+    `${productId} ${field}`;
   const news = new Set(conflicts.filter(({ isNews }) => isNews).map(keyOf));
-  await announceConflicts(tx, saved.filter((conflict) => news.has(keyOf(conflict))).map(({ id }) => id));
+  await announceConflicts(
+    tx,
+    saved.filter((conflict) => news.has(keyOf(conflict))).map(({ id }) => id),
+  );
 }

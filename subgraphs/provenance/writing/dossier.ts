@@ -42,12 +42,19 @@ function emptyDossier(product: Dossier["product"]): Dossier {
   };
 }
 
-export async function addDossiers(tx: Transaction, barcodes: readonly Barcode[], market?: string): Promise<Dossier[]> {
+export async function addDossiers(
+  tx: Transaction,
+  barcodes: readonly Barcode[],
+  market?: string,
+): Promise<Dossier[]> {
   return barcodes.length > 0 ? (await addProducts(tx, barcodes, market)).map(emptyDossier) : [];
 }
 
 /** The same statements for any number of products, none of which may be a merged duplicate. */
-export async function openDossiers(db: Queryable, products: readonly Dossier["product"][]): Promise<Dossier[]> {
+export async function openDossiers(
+  db: Queryable,
+  products: readonly Dossier["product"][],
+): Promise<Dossier[]> {
   if (products.length === 0) {
     return [];
   }
@@ -64,22 +71,31 @@ export async function openDossiers(db: Queryable, products: readonly Dossier["pr
            (extract(epoch FROM observed_at) * 1000)::float8 AS at
     FROM provenance.decision WHERE product_id = ANY(${ids}::int[]) ORDER BY field`;
 
-  const observationsOf = Map.groupBy(observations, ({ productId }) => keptIdOf.get(productId) ?? productId);
+  const observationsOf = Map.groupBy(
+    observations,
+    ({ productId }) => keptIdOf.get(productId) ?? productId,
+  );
   const decisionsOf = Map.groupBy(decisions, ({ productId }) => productId);
   const conflictsOf = Map.groupBy(await conflictsOfProducts(db, ids), ({ productId }) => productId);
   const sheets = new Map((await scoreSheetsOf(db, ids)).map((sheet) => [sheet.productId, sheet]));
-  const variants = relatives.filter(({ market, mergedIntoId }) => market !== EVERYWHERE && !mergedIntoId);
+  const variants = relatives.filter(
+    ({ market, mergedIntoId }) => market !== EVERYWHERE && !mergedIntoId,
+  );
 
   return products.map((product) => {
     const decided = new Map(decisionsOf.get(product.id)?.map((row) => [row.field, row]));
     return {
       ...emptyDossier(product),
-      variantMarkets: variants.filter(({ barcode }) => barcode === product.barcode).map(({ market }) => market),
+      variantMarkets: variants
+        .filter(({ barcode }) => barcode === product.barcode)
+        .map(({ market }) => market),
       observations: observationsOf.get(product.id) ?? [],
       decisions: decided,
       storedDecisions: decided,
       sheet: sheets.get(product.id),
-      conflicts: new Map(conflictsOf.get(product.id)?.map((conflict) => [conflict.field, conflict])),
+      conflicts: new Map(
+        conflictsOf.get(product.id)?.map((conflict) => [conflict.field, conflict]),
+      ),
     };
   });
 }
@@ -90,8 +106,14 @@ export async function openDossier(db: Queryable, product: Dossier["product"]): P
 }
 
 /** The source's observation of the product, or of a duplicate that was merged into it. */
-export function observationIn(dossier: Dossier, source: string, productId = dossier.productId): Observation {
-  const known = dossier.observations.find((each) => each.source === source && each.productId === productId);
+export function observationIn(
+  dossier: Dossier,
+  source: string,
+  productId = dossier.productId,
+): Observation {
+  const known = dossier.observations.find(
+    (each) => each.source === source && each.productId === productId,
+  );
   if (known) {
     return known;
   }
@@ -111,7 +133,10 @@ export function observe(dossier: Dossier, observation: Observation, sighting: Si
 
 async function saveObservations(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
   const rows = dossiers.flatMap(({ touched, observations }) =>
-    [...touched].map((observation) => ({ ...observation, isKept: observations.includes(observation) })),
+    [...touched].map((observation) => ({
+      ...observation,
+      isKept: observations.includes(observation),
+    })),
   );
   if (rows.length > 0) {
     await tx.$executeRaw`
@@ -129,14 +154,23 @@ async function saveObservations(tx: Transaction, dossiers: readonly Dossier[]): 
 }
 
 async function saveDecisions(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
-  const changed = dossiers.filter(({ decisions, storedDecisions }) => decisions !== storedDecisions);
+  const changed = dossiers.filter(
+    ({ decisions, storedDecisions }) => decisions !== storedDecisions,
+  );
   if (changed.length === 0) {
     return;
   }
   const rows = changed.flatMap(({ productId, decisions }) =>
-    [...decisions].map(([field, decision]) => ({ ...decision, productId, field, at: new Date(decision.at) })),
+    [...decisions].map(([field, decision]) => ({
+      ...decision,
+      productId,
+      field,
+      at: new Date(decision.at),
+    })),
   );
-  await tx.decision.deleteMany({ where: { productId: { in: changed.map(({ productId }) => productId) } } });
+  await tx.decision.deleteMany({
+    where: { productId: { in: changed.map(({ productId }) => productId) } },
+  });
   await tx.$executeRaw`
     INSERT INTO provenance.decision (product_id, field, value, source_key, observed_at, seen, silenced)
     SELECT * FROM jsonb_to_recordset(${jsonRows(rows)}) AS r("productId" int, field text,

@@ -21,7 +21,11 @@ function nutritionSourceConfidence({ origins }: Resolved, { sources }: Rules): n
   return confidences.length > 0 ? Math.min(...confidences) : 0;
 }
 
-export function evaluate(dossier: Dossier, rules: Rules, decisions: Map<Field, Decision> = dossier.decisions): Evaluation {
+export function evaluate(
+  dossier: Dossier,
+  rules: Rules,
+  decisions: Map<Field, Decision> = dossier.decisions,
+): Evaluation {
   const resolved = resolve({ ...dossier, decisions }, rules, rules.now);
   const { facts } = resolved;
   const profile = deriveProfile(facts, resolved.statements);
@@ -44,7 +48,13 @@ export function outcomeBefore({ product, sheet }: Dossier): Outcome | undefined 
 }
 
 /** What would change if a curator picked this claim. */
-export function effectsOfPicking(dossier: Dossier, rules: Rules, current: Evaluation, field: Field, claim: Claim): Effects {
+export function effectsOfPicking(
+  dossier: Dossier,
+  rules: Rules,
+  current: Evaluation,
+  field: Field,
+  claim: Claim,
+): Effects {
   const choices = choicesFromClaim(current.contests, field, claim);
   const picked = evaluate(dossier, rules, decisionsWith(dossier, choices, rules, rules.now));
   return effectsBetween(outcomeAfter(current, rules), outcomeAfter(picked, rules));

@@ -17,7 +17,9 @@ export type Cause =
   | "REVIEW";
 
 /** By field: before, after, and the source of what came after. */
-export type FieldChanges = Partial<Record<Field, [FieldValue | null, FieldValue | null, string | null]>>;
+export type FieldChanges = Partial<
+  Record<Field, [FieldValue | null, FieldValue | null, string | null]>
+>;
 
 export interface Change {
   id: number;
@@ -39,18 +41,28 @@ export function changesIn(fields: FieldChanges): [Field, NonNullable<FieldChange
   return Object.entries(fields) as [Field, NonNullable<FieldChanges[Field]>][];
 }
 
-export function fieldChangesBetween(before: Facts, { facts: after, origins }: Resolved): FieldChanges {
+export function fieldChangesBetween(
+  before: Facts,
+  { facts: after, origins }: Resolved,
+): FieldChanges {
   const changes: FieldChanges = {};
   for (const [field] of [...entriesOf(before), ...entriesOf(after)]) {
     if (!looksTheSame(field, before[field], after[field])) {
-      changes[field] = [before[field] ?? null, after[field] ?? null, origins.get(field)?.source ?? null];
+      changes[field] = [
+        before[field] ?? null,
+        after[field] ?? null,
+        origins.get(field)?.source ?? null,
+      ];
     }
   }
   return changes;
 }
 
 /** Adds the entries and announces them. Gives each product's entry by the product's id. */
-export async function saveChanges(tx: Transaction, changes: readonly Omit<Change, "id">[]): Promise<Map<number, number>> {
+export async function saveChanges(
+  tx: Transaction,
+  changes: readonly Omit<Change, "id">[],
+): Promise<Map<number, number>> {
   if (changes.length === 0) {
     return new Map();
   }

@@ -1,4 +1,10 @@
-import { entriesOf, type Facts, findingsOf, perHundredFacts, readAllergenTerm } from "../../catalog/index.ts";
+import {
+  entriesOf,
+  type Facts,
+  findingsOf,
+  perHundredFacts,
+  readAllergenTerm,
+} from "../../catalog/index.ts";
 import { capitalise, inWords, quote } from "../../common/index.ts";
 import { agree } from "../rules/agreement.ts";
 import { TRANSLATED } from "../rules/contests.ts";
@@ -7,7 +13,12 @@ import type { Revision } from "./commit.ts";
 import type { Rules } from "./rulebook.ts";
 
 /** Tells an author which of their values are not what is served, and why. */
-export function outrankedNotices(said: Facts, source: string, { evaluation }: Revision, rules: Rules): string[] {
+export function outrankedNotices(
+  said: Facts,
+  source: string,
+  { evaluation }: Revision,
+  rules: Rules,
+): string[] {
   const { facts, origins, setAside } = evaluation;
   return entriesOf(perHundredFacts(said)).flatMap(([field, value]) => {
     const { label, meeting } = ruleOf(field);
@@ -15,14 +26,17 @@ export function outrankedNotices(said: Facts, source: string, { evaluation }: Re
       return `${label} is not served: the product's table is on another basis.`;
     }
     const origin = origins.get(field);
-    const isTranslation = TRANSLATED.some(([text, language]) => field === text && said[language] && said[language] !== facts[language]);
+    const isTranslation = TRANSLATED.some(
+      ([text, language]) => field === text && said[language] && said[language] !== facts[language],
+    );
     if (meeting || isTranslation || value === false || agree(field, value, facts[field])) {
       return [];
     }
     if (!origin || origin.isDecided) {
       return `${label} is not served: a curator's decision stands.`;
     }
-    const winner = origin.source === source ? "a newer record" : rules.sources.get(origin.source)?.name;
+    const winner =
+      origin.source === source ? "a newer record" : rules.sources.get(origin.source)?.name;
     return `${label} is not served: ${winner} says ${quote(textOf(field, facts[field]) ?? "")}.`;
   });
 }
@@ -31,7 +45,10 @@ export function outrankedNotices(said: Facts, source: string, { evaluation }: Re
 export function decisionNotices(decided: Facts, { evaluation, fields }: Revision): string[] {
   const declared = decided.allergens?.flatMap(readAllergenTerm);
   const stillPresent = findingsOf(evaluation.profile)
-    .filter(({ allergen, presence }) => presence === "CONTAINS" && declared && !declared.includes(allergen))
+    .filter(
+      ({ allergen, presence }) =>
+        presence === "CONTAINS" && declared && !declared.includes(allergen),
+    )
     .map(({ allergen, evidence }) => {
       const words = quote(evidence[0]?.text ?? "");
       return `${capitalise(inWords(allergen))} is still found: an ingredient list says ${words}.`;
@@ -39,5 +56,8 @@ export function decisionNotices(decided: Facts, { evaluation, fields }: Revision
   const isBasisChanged = Object.values(fields).some(
     (change) => isNutrientValue(change?.[0]) && change[1] === null && evaluation.setAside.size > 0,
   );
-  return [...stillPresent, ...(isBasisChanged ? ["Nutrients on the former basis are no longer served."] : [])];
+  return [
+    ...stillPresent,
+    ...(isBasisChanged ? ["Nutrients on the former basis are no longer served."] : []),
+  ];
 }

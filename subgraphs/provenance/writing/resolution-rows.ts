@@ -23,9 +23,16 @@ function earliest(times: number[]): Date | null {
   return times.length > 0 ? new Date(Math.min(...times)) : null;
 }
 
-function rowOf({ productId, observations, decisions }: Dossier, resolved: Resolved, rules: Rules): object {
+function rowOf(
+  { productId, observations, decisions }: Dossier,
+  resolved: Resolved,
+  rules: Rules,
+): object {
   const { origins, contests, judge, facts } = resolved;
-  const byOrigin = Map.groupBy(origins, ([, { source, at, isDecided }]) => `${source} ${at} ${isDecided}`);
+  const byOrigin = Map.groupBy(
+    origins,
+    ([, { source, at, isDecided }]) => `${source} ${at} ${isDecided}`,
+  );
   const stored: StoredOrigins = {
     groups: [...byOrigin.values()].flatMap((group) =>
       group[0] ? [{ ...group[0][1], fields: group.map(([field]) => field) }] : [],
@@ -34,8 +41,12 @@ function rowOf({ productId, observations, decisions }: Dossier, resolved: Resolv
   };
 
   const served = substantial(origins).map(([field, origin]) => judge.deadlinesOf(field, origin));
-  const rivals = [...contests].flatMap(([field, claims]) => claims.slice(1).map((claim) => judge.deadlinesOf(field, claim)));
-  const [warningAt, criticalAt, expiredAt] = [0, 1, 2].map((age) => earliest(served.flatMap((each) => each[age] ?? [])));
+  const rivals = [...contests].flatMap(([field, claims]) =>
+    claims.slice(1).map((claim) => judge.deadlinesOf(field, claim)),
+  );
+  const [warningAt, criticalAt, expiredAt] = [0, 1, 2].map((age) =>
+    earliest(served.flatMap((each) => each[age] ?? [])),
+  );
   const listedIn = facts.countries?.length ? facts.countries : [EVERYWHERE];
   return {
     product_id: productId,
@@ -65,13 +76,20 @@ export async function saveResolutions(
        excluded.critical_at, excluded.expired_at, excluded.review_at, excluded.rules_version)`;
 }
 
-export async function resolutionsOf(db: Queryable, productIds: readonly number[]): Promise<Resolution[]> {
-  const rows = await db.$queryRaw<{ productId: number; origins: StoredOrigins; countries: string[] }[]>`
+export async function resolutionsOf(
+  db: Queryable,
+  productIds: readonly number[],
+): Promise<Resolution[]> {
+  const rows = await db.$queryRaw<
+    { productId: number; origins: StoredOrigins; countries: string[] }[]
+  >`
     SELECT product_id AS "productId", origins, countries
     FROM provenance.resolution WHERE product_id = ANY(${productIds}::int[])`;
   return rows.map(({ productId, origins: { groups, sources }, countries }) => ({
     productId,
-    origins: new Map(groups.flatMap(({ fields, ...origin }) => fields.map((field) => [field, origin] as const))),
+    origins: new Map(
+      groups.flatMap(({ fields, ...origin }) => fields.map((field) => [field, origin] as const)),
+    ),
     sources,
     countries,
   }));

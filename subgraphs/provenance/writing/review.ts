@@ -19,7 +19,10 @@ async function dueForReview(db: Queryable, { version, now }: Rules): Promise<num
 
 async function reviewBatch(writer: Writer): Promise<void> {
   const products = await productsWithIds(writer.tx, await dueForReview(writer.tx, writer.rules));
-  await commit(writer, await openDossiers(writer.tx, products), { cause: "REVIEW", actor: OPERATOR });
+  await commit(writer, await openDossiers(writer.tx, products), {
+    cause: "REVIEW",
+    actor: OPERATOR,
+  });
 }
 
 /**

@@ -17,7 +17,9 @@ export interface Rules extends Rulebook {
 }
 
 export async function loadRules(db: Queryable, settings: Settings): Promise<Rules> {
-  const [row] = await db.$queryRaw<{ sources: (Source & { revision: number })[]; policies: FieldPolicy[] }[]>`
+  const [row] = await db.$queryRaw<
+    { sources: (Source & { revision: number })[]; policies: FieldPolicy[] }[]
+  >`
     SELECT
       (SELECT jsonb_agg(s ORDER BY s."baseConfidence" DESC, s.key) FROM (
         SELECT key, name, base_confidence AS "baseConfidence", licence, attribution, url, revision
@@ -30,7 +32,9 @@ export async function loadRules(db: Queryable, settings: Settings): Promise<Rule
 
   const model = settings.UNHEALTHINESS_MODEL;
   const revisions = sum(sources.map(({ revision }) => revision));
-  const digest = createHash("sha256").update(JSON.stringify([CODE_VERSION, model, revisions, policies])).digest();
+  const digest = createHash("sha256")
+    .update(JSON.stringify([CODE_VERSION, model, revisions, policies]))
+    .digest();
   return {
     sources: new Map(sources.map((source) => [source.key, source])),
     policies,

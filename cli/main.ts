@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packagePath, Refusal } from "../subgraphs/common/index.ts";
+import { addImportCommand } from "./commands/import.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addSubgraphCommand } from "./commands/subgraph.ts";
 import { addTokenCommands } from "./commands/token.ts";
@@ -22,6 +23,7 @@ const program = new Command("provender")
   .configureOutput({ outputError: (text, write) => write(oneLine(text.replace(/^error: /, ""))) });
 
 addServeCommand(program);
+addImportCommand(program);
 addUserCommands(program);
 addTokenCommands(program);
 addSubgraphCommand(program);

@@ -3,9 +3,21 @@ import { catalog } from "../subgraphs/catalog/index.ts";
 import { Refusal, type Subgraph } from "../subgraphs/common/index.ts";
 import { flags } from "../subgraphs/flags/index.ts";
 import { preferences } from "../subgraphs/preferences/index.ts";
+import { provenance } from "../subgraphs/provenance/index.ts";
+import { recommendations } from "../subgraphs/recommendations/index.ts";
 import { scoring } from "../subgraphs/scoring/index.ts";
+import { stores } from "../subgraphs/stores/index.ts";
 
-export const SUBGRAPHS: readonly Subgraph[] = [accounts, flags, preferences, catalog, scoring];
+export const SUBGRAPHS: readonly Subgraph[] = [
+  accounts,
+  flags,
+  preferences,
+  catalog,
+  scoring,
+  stores,
+  provenance,
+  recommendations,
+];
 
 export function subgraphNamed(name: string): Subgraph {
   const subgraph = SUBGRAPHS.find((each) => each.name === name);

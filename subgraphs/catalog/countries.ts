@@ -5,11 +5,11 @@ import {
   type Database,
   InputError,
   mainLanguageOf,
-  parseCountry,
   parseCurrency,
   parseLanguage,
   type Prisma,
   type Queryable,
+  requireCountry,
   type Settings,
   transact,
 } from "../common/index.ts";
@@ -80,10 +80,7 @@ export function updateCountry(
   input: CountryInput,
 ): Promise<Country> {
   return transact(db, async (tx) => {
-    const code = parseCountry(given, ["code"]);
-    if (!code) {
-      throw new InputError("INVALID_INPUT", "code is empty.", ["code"]);
-    }
+    const code = requireCountry(given, ["code"]);
     const changes = {
       currency: input.currency && parseCurrency(input.currency, ["input", "currency"]),
       language: input.language && parseLanguage(input.language, ["input", "language"]),

@@ -68,6 +68,8 @@ export const catalog: Subgraph = {
     "Mutation.searchWeightsUpdate": "reference-data:edit",
     "Subscription.scanRecorded": "scan:read-own",
     Product: "public",
+    Scan: "scan:read-own",
+    MissingBarcode: "scan:read-all",
     User: "public",
     "User.scans": "owner",
   },

@@ -133,6 +133,7 @@ export const resolvers: Resolvers = {
   },
 
   Scan: {
+    __resolveReference: ({ id }, context) => visibleScan(context, id),
     product: ({ barcode, country }, _, { loaders }) =>
       findProduct(loaders, readBarcode(barcode), country),
     wasFound: ({ productId }) => productId !== null,

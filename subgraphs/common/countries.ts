@@ -59,6 +59,18 @@ export function parseCountry(text: string | null | undefined, field = ["country"
   return code;
 }
 
+export function requireCountry(text: string | null | undefined, field = ["country"]): string {
+  const code = parseCountry(text, field);
+  if (!code) {
+    throw new InputError(
+      "INVALID_INPUT",
+      `${field.at(-1)} needs a country code, such as PL.`,
+      field,
+    );
+  }
+  return code;
+}
+
 export function countryName(code: string, language = "en"): string {
   return new Intl.DisplayNames(language, { type: "region" }).of(code) ?? code;
 }

@@ -26,10 +26,10 @@ export function sendJson(response: ServerResponse, status: number, body: unknown
   response.end(JSON.stringify(body));
 }
 
-export async function readBody(request: IncomingMessage, limitBytes: number): Promise<string> {
+export async function readBytes(request: IncomingMessage, limitBytes: number): Promise<Buffer> {
   try {
     const length = request.headers["content-length"];
-    return await getRawBody(request, { length, limit: limitBytes, encoding: "utf-8" });
+    return await getRawBody(request, { length, limit: limitBytes });
   } catch (error) {
     // What is left must be drained, or the client may never get to read the answer.
     request.resume();
@@ -37,6 +37,16 @@ export async function readBody(request: IncomingMessage, limitBytes: number): Pr
       throw new HttpError(413, "BAD_REQUEST", `The body is over the limit of ${limitBytes} bytes.`);
     }
     throw new HttpError(400, "BAD_REQUEST", `The body could not be read: ${messageOf(error)}.`);
+  }
+}
+
+export async function readBody(request: IncomingMessage, limitBytes: number): Promise<string> {
+  return new TextDecoder().decode(await readBytes(request, limitBytes));
+}
+
+export function requireMethod(request: IncomingMessage, ...allowed: string[]): void {
+  if (!allowed.includes(request.method ?? "")) {
+    throw new HttpError(405, "BAD_REQUEST", `This path takes ${allowed.join(" or ")}.`);
   }
 }
 

@@ -75,3 +75,8 @@ export function optionalUrl(text: string | null | undefined, field: string[]): s
   }
   return url ? url.href : null;
 }
+
+/** Why someone did something, in their own words, as history and the audit trail keep it. */
+export function optionalReason(text: string | null | undefined, name = "reason"): string | null {
+  return optionalText(text, 1000, [name]);
+}

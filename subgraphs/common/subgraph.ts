@@ -57,3 +57,14 @@ export interface Subgraph {
   hooks?: Hooks;
   routes?: Route[];
 }
+
+/** One resolver map from those of a subgraph's folders, which may each add to the same type. */
+export function mergeResolvers(...parts: object[]): object {
+  const merged: Record<string, object> = {};
+  for (const part of parts) {
+    for (const [type, fields] of Object.entries(part) as [string, object][]) {
+      merged[type] = { ...merged[type], ...fields };
+    }
+  }
+  return merged;
+}

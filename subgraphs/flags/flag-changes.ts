@@ -3,7 +3,7 @@ import {
   audit,
   InputError,
   listInWords,
-  optionalText,
+  optionalReason,
   parseCountry,
   publish,
   quote,
@@ -70,7 +70,7 @@ function changeFlag(
     await audit(tx, viewer.require("flag:manage"), action, ["flag", key], {
       before: settingsOf(before),
       after: settingsOf(after),
-      reason: optionalText(reason, 1000, ["reason"]),
+      reason: optionalReason(reason),
     });
     for (const affected of [key, ...dependantsOf(key, all)]) {
       await publish(tx, "flags.changed", { key: affected });

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { Readable } from "node:stream";
 import { inject } from "vitest";
 import { startApplication } from "../../../cli/application.ts";
 import { openServices } from "../../../cli/services.ts";
@@ -7,10 +8,12 @@ import { createApiToken } from "../../../subgraphs/accounts/index.ts";
 import {
   createSubgraphService,
   listen,
+  OPERATOR,
   readSettings,
   type Role,
   type Services,
 } from "../../../subgraphs/common/index.ts";
+import { fileSource, type ImportOptions, runImport } from "../../../subgraphs/provenance/index.ts";
 import { createApiClient } from "./client.ts";
 import { cloneDatabase } from "./database.ts";
 
@@ -48,12 +51,24 @@ export async function startApp(environment: Record<string, string> = {}) {
     return { ...createApiClient(listener.url, token), id, email };
   }
 
+  /** Imports a file with this content, as `provender import` would, and gives its report. */
+  async function importText(content: string, options?: ImportOptions) {
+    const bytes = Readable.from([Buffer.from(content)]);
+    return (await runImport(services, OPERATOR, { name: "test.csv", bytes }, options)).report;
+  }
+
+  async function importFile(file: string, options?: ImportOptions) {
+    return (await runImport(services, OPERATOR, await fileSource(file), options)).report;
+  }
+
   return {
     url: listener.url,
     databaseUrl,
     services,
     clientFor: (token?: string) => createApiClient(listener.url, token),
     userWith,
+    importText,
+    importFile,
     [Symbol.asyncDispose]: () => running.disposeAsync(),
   };
 }

@@ -1,5 +1,12 @@
 import { type Field, productsWithIds } from "../../catalog/index.ts";
-import { type Actor, audit, InputError, optionalText, type Services } from "../../common/index.ts";
+import {
+  type Actor,
+  audit,
+  InputError,
+  OPERATOR,
+  optionalReason,
+  type Services,
+} from "../../common/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
 import {
   claimsIn,
@@ -10,7 +17,7 @@ import {
 import { commit, withWriter, type Writer } from "../writing/commit.ts";
 import { type Dossier, openDossiers } from "../writing/dossier.ts";
 import { BATCH_SIZE } from "../writing/review.ts";
-import { type Import, requireImport } from "./import-log.ts";
+import { findImports, type Import, requireImport } from "./import-log.ts";
 
 /** What an undone import had replaced in one product. */
 interface Undone {
@@ -128,7 +135,7 @@ export async function undoImport(
   args: { id: string | number; reason?: string | null },
   mostAtOnce = MOST_ROWS_UNDONE_AT_ONCE,
 ): Promise<Import> {
-  const reason = optionalText(args.reason, 1000, ["reason"]);
+  const reason = optionalReason(args.reason);
   const log = await withWriter(services, async ({ tx }) => {
     const before = await requireImport(tx, args.id);
     if (before.status === "RUNNING") {
@@ -145,4 +152,11 @@ export async function undoImport(
     await finishUndo(services, log, actor, reason);
   }
   return requireImport(services.db, log.id);
+}
+
+/** Finishes the undoing of large imports, and of any whose process ended halfway. */
+export async function finishUndos(services: Services): Promise<void> {
+  for (const log of await findImports(services.db, { status: "UNDOING" })) {
+    await finishUndo(services, log, OPERATOR);
+  }
 }

@@ -48,3 +48,10 @@ export function trustOf(origins: ReadonlyMap<Field, Origin>, judge: Judge): Trus
       FRESHNESSES.findLast((each) => fields.some(({ freshness }) => freshness === each)) ?? "FRESH",
   };
 }
+
+export function badgeOf(trustScore: number): "HIGH" | "MEDIUM" | "LOW" {
+  if (trustScore >= 0.8) {
+    return "HIGH";
+  }
+  return trustScore >= 0.5 ? "MEDIUM" : "LOW";
+}

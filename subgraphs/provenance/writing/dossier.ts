@@ -50,6 +50,18 @@ export async function addDossiers(
   return barcodes.length > 0 ? (await addProducts(tx, barcodes, market)).map(emptyDossier) : [];
 }
 
+export async function addDossier(
+  tx: Transaction,
+  barcode: Barcode,
+  market?: string,
+): Promise<Dossier> {
+  const [dossier] = await addDossiers(tx, [barcode], market);
+  if (!dossier) {
+    throw new Error(`No product was added for ${barcode.code}.`);
+  }
+  return dossier;
+}
+
 /** The same statements for any number of products, none of which may be a merged duplicate. */
 export async function openDossiers(
   db: Queryable,

@@ -1,5 +1,12 @@
 import { entriesOf, type Facts, type Field, type FieldValue } from "../../catalog/index.ts";
-import { chunksOf, jsonRows, publish, type Transaction } from "../../common/index.ts";
+import {
+  chunksOf,
+  jsonRows,
+  Prisma,
+  publish,
+  type Queryable,
+  type Transaction,
+} from "../../common/index.ts";
 import { looksTheSame } from "../rules/agreement.ts";
 import type { Effects } from "../rules/outcome.ts";
 import type { Resolved } from "../rules/resolve.ts";
@@ -77,4 +84,19 @@ export async function saveChanges(
     await publish(tx, "products.changed", { changes: chunk });
   }
   return new Map(pairs);
+}
+
+const CHANGE_COLUMNS = Prisma.sql`
+  id, product_id AS "productId", at, cause, actor_id AS "actorId", reason, import_id AS "importId",
+  source_key AS "sourceKey", fields, effects`;
+
+/** Newest first. */
+export function changesOfProducts(db: Queryable, productIds: readonly number[]): Promise<Change[]> {
+  return db.$queryRaw`
+    SELECT ${CHANGE_COLUMNS} FROM provenance.change
+    WHERE product_id = ANY(${productIds}::int[]) ORDER BY id DESC`;
+}
+
+export function changesWithIds(db: Queryable, ids: readonly number[]): Promise<Change[]> {
+  return db.$queryRaw`SELECT ${CHANGE_COLUMNS} FROM provenance.change WHERE id = ANY(${ids}::int[])`;
 }

@@ -1,5 +1,5 @@
 import { productsWithIds } from "../../catalog/index.ts";
-import { OPERATOR, type Queryable, type Services } from "../../common/index.ts";
+import { OPERATOR, type Queryable, type Services, type Transaction } from "../../common/index.ts";
 import { commit, withWriter, type Writer } from "./commit.ts";
 import { openDossiers } from "./dossier.ts";
 import { loadRules, type Rules } from "./rulebook.ts";
@@ -34,4 +34,17 @@ export async function reviewProducts(services: Services, signal?: AbortSignal): 
   while (!signal?.aborted && (await dueForReview(db, await loadRules(db, settings))).length > 0) {
     await withWriter(services, reviewBatch);
   }
+}
+
+/** How long a change to the rules may hold its request. The job does whatever is left. */
+const REVIEW_AT_ONCE_MS = 2000;
+
+/** Changes sources or policies, and begins to resolve every product under them. */
+export async function changeRules<Result>(
+  services: Services,
+  change: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  const result = await withWriter(services, ({ tx }) => change(tx));
+  await reviewProducts(services, AbortSignal.timeout(REVIEW_AT_ONCE_MS));
+  return result;
 }

@@ -1,0 +1,51 @@
+import { type Actor, audit, LARGEST_PAGE, Prisma, type Services } from "../../common/index.ts";
+import { SEVERITIES, type Severity } from "../rules/freshness.ts";
+import { withWriter } from "../writing/commit.ts";
+import { announceConflicts, type Conflict, conflictsWithIds } from "../writing/conflict-rows.ts";
+import { conflictsWhere, countConflicts, QUEUE_ORDER } from "./queue.ts";
+
+interface AutoArguments {
+  upTo?: Severity | null;
+  country?: string | null;
+  dryRun?: boolean | null;
+}
+
+export interface AutoResolution {
+  resolvedCount: number;
+  remainingCount: number;
+  conflicts: Conflict[];
+}
+
+/** The rule's winner is served already, so closing these conflicts changes no product. */
+export function autoResolve(
+  services: Services,
+  actor: Actor,
+  args: AutoArguments,
+): Promise<AutoResolution> {
+  return withWriter(services, async ({ tx, rules }) => {
+    const upTo = args.upTo ?? "HIGH";
+    const open = conflictsWhere({ status: "OPEN", country: args.country });
+    const eligible = Prisma.sql`
+      ${open} AND severity <= ${SEVERITIES.indexOf(upTo)} AND field NOT IN ('allergens', 'traces')
+      AND NOT EXISTS (SELECT FROM provenance.decision d WHERE d.product_id = c.product_id AND d.field = c.field)`;
+    const openCount = await countConflicts(tx, open);
+    const rows = await tx.$queryRaw<{ id: number }[]>`
+      SELECT id FROM provenance.conflict c WHERE ${eligible} ORDER BY ${QUEUE_ORDER}`;
+    const ids = rows.map(({ id }) => id);
+
+    if (!args.dryRun && ids.length > 0) {
+      await tx.$executeRaw`
+        UPDATE provenance.conflict
+        SET status = 'AUTO_RESOLVED', closed_at = ${new Date(rules.now)}, closed_by_id = ${actor.userId}::uuid
+        WHERE id = ANY(${ids}::int[])`;
+      await announceConflicts(tx, ids);
+      const after = { upTo, country: args.country, resolvedCount: ids.length };
+      await audit(tx, actor, "conflictsAutoResolve", ["conflict", "*"], { after });
+    }
+    const shown = ids.slice(0, LARGEST_PAGE);
+    const conflicts = (await conflictsWithIds(tx, shown)).sort(
+      (a, b) => shown.indexOf(a.id) - shown.indexOf(b.id),
+    );
+    return { resolvedCount: ids.length, remainingCount: openCount - ids.length, conflicts };
+  });
+}

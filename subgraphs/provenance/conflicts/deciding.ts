@@ -1,0 +1,162 @@
+import { factsOf, listCategories } from "../../catalog/index.ts";
+import {
+  type Actor,
+  audit,
+  InputError,
+  inWords,
+  listInWords,
+  optionalReason,
+  quote,
+  serialId,
+  type Services,
+  type Transaction,
+} from "../../common/index.ts";
+import { ENTERED } from "../editing/decisions.ts";
+import { requireDossier } from "../editing/edit.ts";
+import { type Choices, choicesFrom, choicesFromClaim, decisionsWith } from "../rules/deciding.ts";
+import { plainValueOf } from "../rules/fields.ts";
+import { describeEffects, type Effect } from "../rules/outcome.ts";
+import { resolve } from "../rules/resolve.ts";
+import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
+import { announceConflicts, type Conflict, conflictsWithIds } from "../writing/conflict-rows.ts";
+import type { Dossier } from "../writing/dossier.ts";
+import { decisionNotices } from "../writing/notices.ts";
+import { readEnteredValue } from "./entered-value.ts";
+
+interface ClosingArguments {
+  id: string;
+  note?: string | null;
+  revision?: number | null;
+}
+
+interface ResolvingArguments extends ClosingArguments {
+  source?: string | null;
+  value?: unknown;
+}
+
+export interface Decided {
+  conflict: Conflict;
+  effects: Effect[];
+  notices: string[];
+}
+
+async function requireConflict(tx: Transaction, id: string): Promise<Conflict> {
+  const [conflict] = await conflictsWithIds(tx, [serialId(id) ?? 0]);
+  if (!conflict) {
+    throw new InputError("NOT_FOUND", "No conflict has this id.", ["id"]);
+  }
+  return conflict;
+}
+
+/** A person may overrule the rule, and not another person. Writers take turns, so one of many wins. */
+async function requireUndecided(
+  tx: Transaction,
+  { id, revision }: ClosingArguments,
+): Promise<Conflict> {
+  const conflict = await requireConflict(tx, id);
+  const { status, isMoot } = conflict;
+  if (status !== "OPEN" && (status !== "AUTO_RESOLVED" || isMoot)) {
+    const outcome = isMoot ? "has closed by itself" : `has been ${inWords(status)} already`;
+    throw new InputError("ALREADY_DECIDED", `This conflict ${outcome}.`, ["id"]);
+  }
+  if (revision != null && revision !== conflict.revision) {
+    throw new InputError(
+      "INVALID_INPUT",
+      "A source has said something new; read the claims again.",
+      ["revision"],
+    );
+  }
+  return conflict;
+}
+
+async function choicesFor(
+  { tx, rules }: Writer,
+  dossier: Dossier,
+  { field }: Conflict,
+  { source, value }: ResolvingArguments,
+): Promise<Choices> {
+  if ((source == null) === (value == null)) {
+    throw new InputError("INVALID_INPUT", "Give either a source or a value.", ["source"]);
+  }
+  const { contests } = resolve(dossier, rules, rules.now);
+  const claims = contests.get(field) ?? [];
+  if (source == null) {
+    return choicesFrom(
+      readEnteredValue(field, value, claims, await listCategories(tx)),
+      ENTERED,
+      rules.now,
+    );
+  }
+  const claim = claims.find((each) => each.source === source);
+  if (claim) {
+    return choicesFromClaim(contests, field, claim);
+  }
+  // Naming the source of a contradicted decision upholds that decision.
+  const decision = dossier.decisions.get(field);
+  if (decision?.source === source) {
+    return new Map([[field, decision]]);
+  }
+  const speakers = listInWords(claims.map((each) => each.source));
+  throw new InputError("INVALID_INPUT", `${quote(source)} has no claim here; ${speakers} have.`, [
+    "source",
+  ]);
+}
+
+export function resolveConflict(
+  services: Services,
+  actor: Actor,
+  args: ResolvingArguments,
+): Promise<Decided> {
+  return withWriter(services, async (writer) => {
+    const { tx, rules } = writer;
+    const reason = optionalReason(args.note, "note");
+    const conflict = await requireUndecided(tx, args);
+    const { field } = conflict;
+    const dossier = await requireDossier(writer, String(conflict.productId));
+    const choices = await choicesFor(writer, dossier, conflict, args);
+    const { value = null, source } = choices.get(field) ?? {};
+
+    dossier.decisions = decisionsWith(dossier, choices, rules, rules.now);
+    const committed = await commitOne(writer, dossier, {
+      cause: "CONFLICT_DECISION",
+      actor,
+      reason,
+      sourceKey: source,
+    });
+    await audit(tx, actor, "conflictResolve", ["conflict", conflict.id], {
+      before: { [field]: plainValueOf(dossier.product.facts[field]) },
+      after: { [field]: plainValueOf(value), source },
+      reason,
+    });
+    return {
+      conflict: await requireConflict(tx, args.id),
+      effects: describeEffects(committed.effects),
+      notices: decisionNotices(factsOf(value === null ? [] : [[field, value]]), committed),
+    };
+  });
+}
+
+export function dismissConflict(
+  services: Services,
+  actor: Actor,
+  args: ClosingArguments,
+): Promise<Decided> {
+  return withWriter(services, async ({ tx, rules }) => {
+    const note = optionalReason(args.note, "note");
+    const { id, status } = await requireUndecided(tx, args);
+    const data = {
+      status: "DISMISSED",
+      closedAt: new Date(rules.now),
+      closedById: actor.userId,
+      note,
+    };
+    await tx.conflict.update({ where: { id }, data });
+    await announceConflicts(tx, [id]);
+    await audit(tx, actor, "conflictDismiss", ["conflict", id], {
+      before: { status },
+      after: { status: data.status },
+      reason: note,
+    });
+    return { conflict: await requireConflict(tx, args.id), effects: [], notices: [] };
+  });
+}

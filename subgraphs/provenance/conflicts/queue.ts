@@ -1,0 +1,96 @@
+import { z } from "zod";
+import {
+  type Events,
+  type Page,
+  type PageArguments,
+  parseCountry,
+  Prisma,
+  type Queryable,
+  readPaging,
+  SERIAL,
+  serialId,
+  type Transaction,
+} from "../../common/index.ts";
+import { conflictIn } from "../health/overview.ts";
+import { SEVERITIES, type Severity } from "../rules/freshness.ts";
+import { type Conflict, CONFLICT_COLUMNS, type ConflictStatus } from "../writing/conflict-rows.ts";
+
+interface ConflictFilter {
+  status?: ConflictStatus | null;
+  productId?: string | null;
+  country?: string | null;
+  severities?: readonly Severity[] | null;
+}
+
+export interface ConflictList extends Page<Conflict> {
+  totalCount: () => Promise<number>;
+}
+
+const POSITION = z.tuple([SERIAL, SERIAL, SERIAL, SERIAL]);
+
+export const QUEUE_ORDER = Prisma.sql`severity DESC, impact DESC, scan_count DESC, id DESC`;
+
+/** A condition on `provenance.conflict c`. A null status is every status. */
+export function conflictsWhere({
+  status,
+  productId,
+  country,
+  severities,
+}: ConflictFilter): Prisma.Sql {
+  const conditions = [conflictIn(parseCountry(country))];
+  if (status) {
+    conditions.push(Prisma.sql`status = ${status}`);
+  }
+  if (productId != null) {
+    conditions.push(Prisma.sql`product_id = ${serialId(productId) ?? 0}`);
+  }
+  if (severities?.length) {
+    const places = [...new Set(severities)].map((severity) => SEVERITIES.indexOf(severity));
+    conditions.push(Prisma.sql`severity = ANY(${places}::int[])`);
+  }
+  return Prisma.join(conditions, " AND ");
+}
+
+export async function countConflicts(db: Queryable, where: Prisma.Sql): Promise<number> {
+  const [{ count }] = await db.$queryRaw<[{ count: number }]>`
+    SELECT count(*)::int FROM provenance.conflict c WHERE ${where}`;
+  return count;
+}
+
+export async function listConflicts(
+  db: Queryable,
+  args: ConflictFilter & PageArguments,
+): Promise<ConflictList> {
+  const where = conflictsWhere(args);
+  const { after, take, pageOf } = readPaging(args, "conflicts", POSITION);
+  const position = after && Prisma.join(after.map((key) => Prisma.sql`${key}::int`));
+  const beyond = position
+    ? Prisma.sql`(severity, impact, scan_count, id) < (${position})`
+    : Prisma.sql`true`;
+  const conflicts = await db.$queryRaw<Conflict[]>`
+    SELECT ${CONFLICT_COLUMNS} FROM provenance.conflict c
+    WHERE ${where} AND ${beyond} ORDER BY ${QUEUE_ORDER} LIMIT ${take}`;
+  return {
+    ...pageOf(conflicts, (each): z.infer<typeof POSITION> => [
+      each.severity,
+      each.impact,
+      each.scanCount,
+      each.id,
+    ]),
+    totalCount: () => countConflicts(db, where),
+  };
+}
+
+/** Moves a product's open conflicts up the queue. */
+export async function countScan(
+  tx: Transaction,
+  { productId }: Events["scan.recorded"],
+): Promise<void> {
+  // A row that a writer holds is passed over: a shopper's scan must not wait for an import.
+  if (productId !== null) {
+    await tx.$executeRaw`
+      UPDATE provenance.conflict SET scan_count = scan_count + 1 WHERE id IN (
+        SELECT id FROM provenance.conflict WHERE product_id = ${productId} AND status = 'OPEN'
+        FOR UPDATE SKIP LOCKED)`;
+  }
+}

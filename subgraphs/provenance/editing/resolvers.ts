@@ -1,0 +1,29 @@
+import { payloadOf } from "../../common/index.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { shownChanges } from "../reading/field-values.ts";
+import { describeEffects } from "../rules/outcome.ts";
+import { editProduct, setRetired } from "./edit.ts";
+import { mergeProducts } from "./merge.ts";
+import { splitVariant } from "./split.ts";
+
+const EDIT = "product:edit";
+
+export const editingResolvers: Resolvers = {
+  Mutation: {
+    productEdit: (_, args, context) =>
+      payloadOf(editProduct(context, context.viewer.require(EDIT), args)),
+    productRetire: (_, args, context) =>
+      payloadOf(setRetired(context, context.viewer.require(EDIT), args, true)),
+    productRestore: (_, args, context) =>
+      payloadOf(setRetired(context, context.viewer.require(EDIT), args, false)),
+    productMerge: (_, args, context) =>
+      payloadOf(mergeProducts(context, context.viewer.require(EDIT), args)),
+    productSplitVariant: (_, args, context) =>
+      payloadOf(splitVariant(context, context.viewer.require(EDIT), args)),
+  },
+  ProductEditPayload: {
+    product: ({ productId }) => (productId ? { id: String(productId) } : null),
+    changes: ({ fields }) => fields && shownChanges(fields),
+    effects: ({ effects }) => effects && describeEffects(effects),
+  },
+};

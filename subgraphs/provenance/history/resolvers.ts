@@ -1,0 +1,39 @@
+import { payloadOf, serialId } from "../../common/index.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { shownChanges, shownValues } from "../reading/field-values.ts";
+import { describeEffects } from "../rules/outcome.ts";
+import { fieldsOf, gainedAllergens, pageOfHistory, snapshotAt } from "./past.ts";
+import { revertChange } from "./revert.ts";
+
+export const historyResolvers: Resolvers = {
+  Query: {
+    productChange: (_, { id }, { loaders }) => loaders.change.load(serialId(id) ?? 0),
+  },
+  Mutation: {
+    productChangeRevert: (_, args, context) =>
+      payloadOf(revertChange(context, context.viewer.require("product:edit"), args)),
+  },
+  Product: {
+    history: async ({ id }, args, { loaders }) =>
+      pageOfHistory(await loaders.timeline(serialId(id) ?? 0), args),
+    asOf: async ({ id }, { time }, { loaders }) =>
+      snapshotAt(await loaders.timeline(serialId(id) ?? 0), time),
+  },
+  ProductChange: {
+    id: ({ id }) => String(id),
+    product: ({ productId }) => ({ id: String(productId) }),
+    isFirst: ({ fields }) => fields === null,
+    source: ({ sourceKey }, _, { loaders }) => (sourceKey ? loaders.source(sourceKey) : null),
+    actor: ({ actorId }) => (actorId ? { id: actorId } : null),
+    importId: ({ importId }) => importId?.toString(),
+    fields: async (change, _, { loaders }) =>
+      shownChanges(change.fields ?? fieldsOf(await loaders.timeline(change.productId), change)),
+    effects: ({ effects }) => describeEffects(effects ?? {}),
+    gainedAllergens,
+  },
+  ProductSnapshot: {
+    name: ({ facts }) => facts.name,
+    values: ({ facts }) => shownValues(facts),
+    findings: ({ outcome }) => outcome,
+  },
+};

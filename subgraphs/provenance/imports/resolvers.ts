@@ -1,0 +1,24 @@
+import { payload, requireInRange, serialId } from "../../common/index.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { findImports, listImports } from "./import-log.ts";
+import { undoImport } from "./undo.ts";
+
+export const importResolvers: Resolvers = {
+  Query: {
+    imports: (_, args, { db }) => listImports(db, args),
+    import: async (_, { id }, { db }) => (await findImports(db, { id: serialId(id) ?? 0 }))[0],
+  },
+  Mutation: {
+    importUndo: (_, args, context) =>
+      payload("import", undoImport(context, context.viewer.require("import:manage"), args)),
+  },
+  Import: {
+    id: ({ id }) => String(id),
+    source: ({ sourceKey }, _, { loaders }) => loaders.source(sourceKey),
+    actor: ({ actorId }) => (actorId ? { id: actorId } : null),
+  },
+  ImportReport: {
+    problems: ({ problems }, { first }) =>
+      problems.slice(0, requireInRange(first ?? 100, [1, 5000], ["first"])),
+  },
+};

@@ -1,0 +1,115 @@
+import { randomUUID } from "node:crypto";
+import { type FileHandle, open, rm } from "node:fs/promises";
+import type { IncomingMessage } from "node:http";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { z } from "zod";
+import {
+  admitWrite,
+  HttpError,
+  InputError,
+  parseCountry,
+  Refusal,
+  requireMethod,
+  requireStorable,
+  type RequestScope,
+  type Route,
+  sendJson,
+} from "../../common/index.ts";
+import { type ImportOptions, runImport } from "./run.ts";
+
+/** Larger files are for `provender import`, which needs no copy of them. */
+const LARGEST_UPLOAD_BYTES = 1024 ** 3;
+
+const PARAMETERS = z.strictObject({
+  name: z.string().min(1).max(200).default("Upload"),
+  source: z.string().optional(),
+  country: z.string().optional(),
+  dryRun: z.stringbool().default(false),
+  encoding: z.string().optional(),
+  decimal: z.enum(["point", "comma"]).optional(),
+  dateOrder: z.enum(["dmy", "mdy"]).optional(),
+  sheet: z.string().optional(),
+});
+
+function readParameters({ url = "" }: IncomingMessage): ImportOptions & { name: string } {
+  const given = [...new URL(url, "http://localhost").searchParams].filter(([, value]) => value);
+  const { data, error } = PARAMETERS.safeParse(Object.fromEntries(given));
+  if (!data) {
+    throw new InputError("INVALID_INPUT", z.prettifyError(error).replace(/\s+/g, " "));
+  }
+  requireStorable(data);
+  const { dryRun, country, ...rest } = data;
+  return { ...rest, country: parseCountry(country) ?? undefined, isDryRun: dryRun };
+}
+
+/** The whole body is stored first, so that a slow import cannot make the upload time out. */
+async function spool(
+  request: IncomingMessage,
+  held: AsyncDisposableStack,
+): Promise<{ file: FileHandle; size: number }> {
+  const tooLarge = new HttpError(
+    413,
+    "BAD_REQUEST",
+    "An upload may have 1 GiB; use provender import.",
+  );
+  if (Number(request.headers["content-length"]) > LARGEST_UPLOAD_BYTES) {
+    throw tooLarge;
+  }
+  const name = path.join(tmpdir(), `provender-upload-${randomUUID()}`);
+  const file = held.use(await open(name, "wx+", 0o600));
+  // With its name gone, the copy is freed when it is closed, even if the process is killed.
+  await rm(name);
+  let size = 0;
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > LARGEST_UPLOAD_BYTES) {
+      throw tooLarge;
+    }
+    await file.appendFile(chunk);
+  }
+  return { file, size };
+}
+
+async function importUpload(
+  request: IncomingMessage,
+  scope: RequestScope,
+  onStart: (id: number) => void,
+): Promise<object> {
+  const actor = scope.viewer.require("import:manage");
+  await admitWrite(scope, "import");
+  const { name, ...options } = readParameters(request);
+  await using held = new AsyncDisposableStack();
+  const { file, size } = await spool(request, held);
+  const bytes = file.createReadStream({ start: 0, autoClose: false });
+  const { report, ...ending } = await runImport(scope, actor, { name, size, bytes }, options, {
+    onStart: ({ id }) => id && onStart(id),
+  });
+  return { ...report, ...ending };
+}
+
+/** POST a file. The answer is 202 with the import's id once it has begun, or a dry run's report. */
+export const uploadRoute: Route = {
+  path: "/imports",
+  async handle(request, response, scope) {
+    requireMethod(request, "POST");
+    try {
+      const report = await importUpload(request, scope, (id) =>
+        sendJson(response, 202, { id: String(id) }),
+      );
+      if (!response.headersSent) {
+        sendJson(response, 200, report);
+      }
+    } catch (error) {
+      request.resume();
+      if (response.headersSent) {
+        scope.log.error({ err: error }, "An uploaded import broke off.");
+      } else {
+        // A plain refusal says why the file cannot be read.
+        throw error instanceof Refusal && error.constructor === Refusal
+          ? new InputError("INVALID_INPUT", error.message)
+          : error;
+      }
+    }
+  },
+};

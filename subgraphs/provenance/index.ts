@@ -1,0 +1,92 @@
+import type { Subgraph } from "../common/index.ts";
+import { countScan } from "./conflicts/queue.ts";
+import { finishUndos } from "./imports/undo.ts";
+import { uploadRoute } from "./imports/upload.ts";
+import { createLoaders } from "./loaders.ts";
+import { deleteUnusedPhotos } from "./photos/photos.ts";
+import { photoRoute } from "./photos/route.ts";
+import { resolvers } from "./resolvers.ts";
+import { submitterData } from "./submissions/submitters.ts";
+import { conflictChanged, productChanged, submissionChanged } from "./subscriptions.ts";
+import { reviewProducts } from "./writing/review.ts";
+
+export { fileSource, type ImportSource } from "./imports/import-source.ts";
+export type { ImportReport } from "./imports/report.ts";
+export { type ImportOptions, type ImportResult, runImport } from "./imports/run.ts";
+
+export const provenance: Subgraph = {
+  name: "provenance",
+  resolvers,
+  createLoaders,
+  access: {
+    Product: "public",
+    Source: "public",
+    User: "public",
+    "Query.sources": "public",
+    "Query.productChange": "public",
+    "Subscription.productChanged": "public",
+
+    Person: "history:read",
+    "ProductChange.actor": "history:read",
+    "ProductChange.reason": "history:read",
+    "Query.dataHealth": "data-health:read",
+    "Query.queueSummary": "data-health:read",
+    "Query.staleProducts": "data-health:read",
+    "Query.fieldPolicies": "data-health:read",
+    "Query.readinessPolicies": "data-health:read",
+    "Mutation.sourceSave": "reference-data:edit",
+    "Mutation.fieldPolicySave": "reference-data:edit",
+    "Mutation.fieldPolicyDelete": "reference-data:edit",
+    "Mutation.readinessPolicySave": "reference-data:edit",
+    "Mutation.readinessPolicyDelete": "reference-data:edit",
+
+    "Query.conflicts": "conflict:resolve",
+    "Query.conflict": "conflict:resolve",
+    "Mutation.conflictResolve": "conflict:resolve",
+    "Mutation.conflictDismiss": "conflict:resolve",
+    "Mutation.conflictsResolve": "conflict:resolve",
+    "Mutation.conflictsDismiss": "conflict:resolve",
+    "Mutation.conflictsAutoResolve": "conflict:resolve",
+    "Subscription.conflictChanged": "conflict:resolve",
+    "Claim.impact": "conflict:resolve",
+    "Mutation.productEdit": "product:edit",
+    "Mutation.productRetire": "product:edit",
+    "Mutation.productRestore": "product:edit",
+    "Mutation.productMerge": "product:edit",
+    "Mutation.productSplitVariant": "product:edit",
+    "Mutation.productChangeRevert": "product:edit",
+    "Query.imports": "import:manage",
+    "Query.import": "import:manage",
+    "Mutation.importUndo": "import:manage",
+
+    Scan: "scan:read-own",
+    MissingBarcode: "scan:read-all",
+    "User.submissions": "owner",
+    "Query.submission": "submission:create",
+    "Mutation.submissionCreate": "submission:create",
+    "Mutation.correctionCreate": "submission:create",
+    "Subscription.submissionChanged": "submission:create",
+    "Query.submissions": "submission:review",
+    "Mutation.submissionApprove": "submission:review",
+    "Mutation.submissionReject": "submission:review",
+    "Mutation.submissionMerge": "submission:review",
+    "Mutation.submissionReopen": "submission:review",
+    "Mutation.submissionsApprove": "submission:review",
+    "Mutation.submissionsReject": "submission:review",
+    "Mutation.submissionsRejectAll": "submission:review",
+    "Submission.triage": "submission:review",
+    "Submission.submitter": "submission:review",
+    "Submission.decidedBy": "submission:review",
+    "Submission.likelyDuplicates": "submission:review",
+    "Submission.changes": "submission:review",
+    "Submission.impact": "submission:review",
+  },
+  subscriptions: { productChanged, conflictChanged, submissionChanged },
+  routes: [uploadRoute, photoRoute],
+  hooks: { onScan: countScan, personalData: submitterData },
+  jobs: [
+    { name: "review-products", cron: "* * * * *", run: reviewProducts },
+    { name: "finish-undoing-imports", cron: "* * * * *", run: finishUndos },
+    { name: "delete-unused-photos", cron: "43 * * * *", run: ({ db }) => deleteUnusedPhotos(db) },
+  ],
+};

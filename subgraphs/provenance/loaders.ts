@@ -1,0 +1,114 @@
+import DataLoader from "dataloader";
+import {
+  type Audience,
+  audienceOf,
+  countriesWithCodes,
+  type Country,
+  type Product,
+  productLoader,
+} from "../catalog/index.ts";
+import {
+  listLoader,
+  type Loader,
+  once,
+  type RequestScope,
+  rowLoader,
+  type SubgraphContext,
+} from "../common/index.ts";
+import { isFlagOn } from "../flags/index.ts";
+import type { Timeline } from "./history/past.ts";
+import { type Photo, photosOf } from "./photos/photos.ts";
+import { listReadinessPolicies } from "./policies/readiness-policies.ts";
+import { loadStandings, type Standing } from "./reading/standing.ts";
+import type { Source } from "./rules/freshness.ts";
+import { outcomeOf } from "./rules/outcome.ts";
+import type { ReadinessPolicy } from "./rules/readiness.ts";
+import { type Submitter, submittersWithIds } from "./submissions/submitters.ts";
+import { type Conflict, conflictsOfProducts, conflictsWithIds } from "./writing/conflict-rows.ts";
+import { type Change, changesOfProducts, changesWithIds } from "./writing/history-rows.ts";
+import { type Resolution, resolutionsOf } from "./writing/resolution-rows.ts";
+import { loadRules, type Rules } from "./writing/rulebook.ts";
+import { scoreSheetsOf } from "../scoring/index.ts";
+
+interface Loaders extends Audience {
+  rules: () => Promise<Rules>;
+  source: (key: string) => Promise<Source>;
+  readinessPolicies: () => Promise<ReadinessPolicy[]>;
+  showsBadges: () => Promise<boolean>;
+  market: Loader<string, Country>;
+  product: Loader<number, Product | null>;
+  resolution: Loader<number, Resolution | null>;
+  standing: Loader<number, Standing>;
+  timeline: (productId: number) => Promise<Timeline>;
+  change: Loader<number, Change | null>;
+  conflict: Loader<number, Conflict | null>;
+  /** By product. */
+  conflicts: Loader<number, Conflict[]>;
+  /** By submission. */
+  photos: Loader<number, Photo[]>;
+  submitter: Loader<string, Submitter | null>;
+  /** For new products, by `itemKeyOf`. */
+  pendingSubmissions: Loader<string, { country: string | null }[]>;
+}
+
+export type Context = SubgraphContext<Loaders>;
+
+const byId = ({ id }: { id: number }): number => id;
+const byProduct = ({ productId }: { productId: number }): number => productId;
+
+export function createLoaders(scope: RequestScope): Loaders {
+  const { db } = scope;
+  const rules = once(() => loadRules(db, scope.settings));
+  const product = productLoader(db);
+  const sheet = rowLoader((ids: number[]) => scoreSheetsOf(db, ids), byProduct);
+  const changes = listLoader((ids: number[]) => changesOfProducts(db, ids), byProduct);
+
+  return {
+    ...audienceOf(scope),
+    rules,
+    async source(key) {
+      const source = (await rules()).sources.get(key);
+      if (!source) {
+        throw new Error(`The source ${key} is on record, and not among the sources.`);
+      }
+      return source;
+    },
+    readinessPolicies: once(() => listReadinessPolicies(db)),
+    showsBadges: once(() => isFlagOn(scope, "data_provenance_ui")),
+    market: new DataLoader((codes) => countriesWithCodes(db, codes)),
+    product,
+    resolution: rowLoader((ids) => resolutionsOf(db, ids), byProduct),
+    standing: new DataLoader(async (ids) => loadStandings(db, product, await rules(), ids)),
+    async timeline(id) {
+      const [served, scored, entries] = await Promise.all([
+        product.load(id),
+        sheet.load(id),
+        changes.load(id),
+      ]);
+      return {
+        facts: served?.facts ?? {},
+        outcome: served && scored ? outcomeOf(served.profile, scored) : {},
+        changes: entries,
+      };
+    },
+    change: rowLoader((ids) => changesWithIds(db, ids), byId),
+    conflict: rowLoader((ids) => conflictsWithIds(db, ids), byId),
+    conflicts: listLoader((ids) => conflictsOfProducts(db, ids), byProduct),
+    photos: listLoader(
+      (ids) => photosOf(db, ids),
+      (photo) => photo.submissionId ?? 0,
+    ),
+    submitter: rowLoader(
+      (ids) => submittersWithIds(db, ids),
+      (submitter) => submitter.userId,
+    ),
+    pendingSubmissions: listLoader(
+      (keys) =>
+        db.submission.findMany({
+          where: { itemKey: { in: keys }, status: "PENDING", kind: "NEW_PRODUCT" },
+          select: { itemKey: true, country: true },
+        }),
+      (submission) => submission.itemKey,
+    ),
+  };
+}

@@ -1,0 +1,31 @@
+import type { InputError } from "../common/index.ts";
+import type { Edited } from "./editing/edit.ts";
+import type { FieldTrust, Trust } from "./rules/trust.ts";
+import type { Resolution } from "./writing/resolution-rows.ts";
+
+export type { ConflictList as ConflictConnection } from "./conflicts/queue.ts";
+export type { StaleProducts as StaleProductConnection } from "./health/stale-products.ts";
+export type { Snapshot as ProductSnapshot } from "./history/past.ts";
+export type { Import } from "./imports/import-log.ts";
+export type { ImportReport } from "./imports/report.ts";
+export type { Photo } from "./photos/photos.ts";
+export type { PlacedClaim as Claim } from "./reading/claims.ts";
+export type {
+  ShownChange as FieldChange,
+  ShownValue as FieldValue,
+} from "./reading/field-values.ts";
+export type { FieldPolicy } from "./rules/freshness.ts";
+export type { ReadinessPolicy } from "./rules/readiness.ts";
+export type {
+  Submission,
+  SubmissionList as SubmissionConnection,
+} from "./submissions/submissions.ts";
+export type { Submitter } from "./submissions/submitters.ts";
+export type { Conflict } from "./writing/conflict-rows.ts";
+export type { Change as ProductChange } from "./writing/history-rows.ts";
+
+export type Provenance = Resolution & Trust;
+export type FieldProvenance = FieldTrust & { productId: number };
+export type ProductEditPayload = Partial<Edited> & {
+  userErrors: Pick<InputError, "code" | "field" | "message">[];
+};

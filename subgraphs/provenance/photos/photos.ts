@@ -1,0 +1,67 @@
+import type { Facts, ImageKind } from "../../catalog/index.ts";
+import {
+  DAY_MS,
+  InputError,
+  isUuid,
+  type Prisma,
+  type Queryable,
+  requireCount,
+  type Transaction,
+} from "../../common/index.ts";
+
+export type Photo = Omit<Prisma.PhotoModel, "bytes" | "kind"> & { kind: Uppercase<ImageKind> };
+
+export interface PhotoInput {
+  id: string;
+  kind?: Photo["kind"] | null;
+}
+
+export const PHOTO_PATH = "/photos";
+export const MOST_PHOTOS = 8;
+
+export function urlOf({ id }: Pick<Photo, "id">): string {
+  return `${PHOTO_PATH}/${id}`;
+}
+
+export async function photosOf(db: Queryable, submissionIds: number[]): Promise<Photo[]> {
+  const photos = await db.photo.findMany({
+    where: { submissionId: { in: submissionIds } },
+    omit: { bytes: true },
+    orderBy: { createdAt: "asc" },
+  });
+  return photos as Photo[];
+}
+
+export async function attachPhotos(
+  tx: Transaction,
+  ownerId: string,
+  submissionId: number,
+  photos: readonly PhotoInput[],
+): Promise<void> {
+  const field = ["input", "photos"];
+  for (const [place, { id, kind }] of requireCount(photos, [0, MOST_PHOTOS], field).entries()) {
+    const { count } = await tx.photo.updateMany({
+      where: { id: { in: [id].filter(isUuid) }, ownerId, submissionId: null },
+      data: { submissionId, kind: kind ?? "FRONT" },
+    });
+    if (count === 0) {
+      throw new InputError("NOT_FOUND", "You have no unused upload with this id.", [
+        ...field,
+        String(place),
+      ]);
+    }
+  }
+}
+
+/** The first photo of each kind, as a product's images. */
+export function imagesAmong(photos: readonly Photo[]): Facts {
+  return Object.fromEntries(
+    photos.toReversed().map((photo) => [`images.${photo.kind.toLowerCase()}`, urlOf(photo)]),
+  );
+}
+
+export async function deleteUnusedPhotos(db: Queryable): Promise<void> {
+  await db.photo.deleteMany({
+    where: { submissionId: null, createdAt: { lt: new Date(Date.now() - DAY_MS) } },
+  });
+}

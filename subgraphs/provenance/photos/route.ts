@@ -1,0 +1,65 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import {
+  admitWrite,
+  countAttempt,
+  InputError,
+  isUuid,
+  pathOf,
+  readBytes,
+  requireMethod,
+  type RequestScope,
+  type Route,
+  sendJson,
+} from "../../common/index.ts";
+import { cleanPhoto, LARGEST_PHOTO_BYTES } from "./cleaning.ts";
+import { MOST_PHOTOS, PHOTO_PATH, urlOf } from "./photos.ts";
+
+async function upload(
+  request: IncomingMessage,
+  response: ServerResponse,
+  scope: RequestScope,
+): Promise<void> {
+  requireMethod(request, "POST");
+  const { userId } = scope.viewer.require("submission:create");
+  await admitWrite(scope, "photoUpload");
+  const attempts = scope.settings.SUBMISSION_LIMIT_PER_DAY * MOST_PHOTOS;
+  await countAttempt(scope, { name: "photo", attempts, windowSeconds: 86_400 }, userId);
+
+  const clean = await cleanPhoto(await readBytes(request, LARGEST_PHOTO_BYTES));
+  const photo = await scope.db.photo.create({
+    data: { ...clean, ownerId: userId },
+    select: { id: true, width: true, height: true },
+  });
+  sendJson(response, 201, { ...photo, url: urlOf(photo) });
+}
+
+/** A private photo is as absent as one that never was. */
+async function download(
+  id: string,
+  response: ServerResponse,
+  { db, viewer }: RequestScope,
+): Promise<void> {
+  const photo = isUuid(id) ? await db.photo.findUnique({ where: { id } }) : null;
+  const isOwn = photo?.ownerId === viewer.identity?.userId;
+  if (!photo || !(photo.isPublic || isOwn || viewer.can("submission:review"))) {
+    throw new InputError("NOT_FOUND", "There is no such photo, or it is not yet public.");
+  }
+  response.writeHead(200, {
+    "content-type": "image/jpeg",
+    "content-length": photo.bytes.length,
+    "cache-control": photo.isPublic ? "public, max-age=86400" : "private, no-cache",
+  });
+  response.end(photo.bytes);
+}
+
+export const photoRoute: Route = {
+  path: PHOTO_PATH,
+  handle(request, response, scope) {
+    const id = pathOf(request).slice(PHOTO_PATH.length + 1);
+    if (!id) {
+      return upload(request, response, scope);
+    }
+    requireMethod(request, "GET", "HEAD");
+    return download(id, response, scope);
+  },
+};

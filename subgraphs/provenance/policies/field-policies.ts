@@ -1,0 +1,91 @@
+import { EVERYWHERE } from "../../catalog/index.ts";
+import {
+  type Actor,
+  audit,
+  InputError,
+  parseCountry,
+  requireCountry,
+  requireInRange,
+  type Services,
+} from "../../common/index.ts";
+import type { FieldGroup } from "../rules/fields.ts";
+import type { FieldPolicy, Severity } from "../rules/freshness.ts";
+import { changeRules } from "../writing/review.ts";
+import { loadRules } from "../writing/rulebook.ts";
+
+interface FieldPolicyInput {
+  warningDays?: number | null;
+  criticalDays?: number | null;
+  expiredDays?: number | null;
+  severity?: Severity | null;
+}
+
+interface PolicyKey {
+  country?: string | null;
+  group: FieldGroup;
+}
+
+const LONGEST_AGE_DAYS = 36_500;
+
+function readPolicy(input: FieldPolicyInput, current: FieldPolicy): FieldPolicy {
+  const age = (name: Exclude<keyof FieldPolicyInput, "severity">, least: number): number =>
+    requireInRange(input[name] ?? current[name], [least, LONGEST_AGE_DAYS], ["input", name]);
+  const warningDays = age("warningDays", 1);
+  const criticalDays = age("criticalDays", warningDays);
+  const expiredDays = age("expiredDays", criticalDays);
+  return {
+    ...current,
+    warningDays,
+    criticalDays,
+    expiredDays,
+    severity: input.severity ?? current.severity,
+  };
+}
+
+export function saveFieldPolicy(
+  services: Services,
+  actor: Actor,
+  args: PolicyKey & { input: FieldPolicyInput },
+): Promise<FieldPolicy[]> {
+  return changeRules(services, async (tx) => {
+    const key = { country: parseCountry(args.country) ?? EVERYWHERE, fieldGroup: args.group };
+    const { policies } = await loadRules(tx, services.settings);
+    const policyOf = (code: string): FieldPolicy | undefined =>
+      policies.find(({ country, fieldGroup }) => country === code && fieldGroup === args.group);
+    const before = policyOf(key.country) ?? policyOf(EVERYWHERE);
+    if (!before) {
+      throw new Error(`There is no general policy for ${args.group}.`);
+    }
+
+    const after = { ...readPolicy(args.input, before), ...key };
+    await tx.fieldPolicy.upsert({
+      where: { country_fieldGroup: key },
+      create: after,
+      update: after,
+    });
+    await audit(tx, actor, "fieldPolicySave", ["fieldPolicy", `${key.country} ${args.group}`], {
+      before,
+      after,
+    });
+    return (await loadRules(tx, services.settings)).policies;
+  });
+}
+
+export function deleteFieldPolicy(
+  services: Services,
+  actor: Actor,
+  args: PolicyKey,
+): Promise<FieldPolicy[]> {
+  return changeRules(services, async (tx) => {
+    const key = { country: requireCountry(args.country), fieldGroup: args.group };
+    const before = await tx.fieldPolicy.findUnique({ where: { country_fieldGroup: key } });
+    if (!before) {
+      throw new InputError("NOT_FOUND", `${key.country} has no policy of its own for this group.`);
+    }
+    await tx.fieldPolicy.delete({ where: { country_fieldGroup: key } });
+    await audit(tx, actor, "fieldPolicyDelete", ["fieldPolicy", `${key.country} ${args.group}`], {
+      before,
+    });
+    return (await loadRules(tx, services.settings)).policies;
+  });
+}

@@ -1,0 +1,34 @@
+import { EVERYWHERE } from "../../catalog/index.ts";
+import { payload } from "../../common/index.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { deleteFieldPolicy, saveFieldPolicy } from "./field-policies.ts";
+import { deleteReadinessPolicy, saveReadinessPolicy } from "./readiness-policies.ts";
+import { saveSource } from "./sources.ts";
+
+const EDIT = "reference-data:edit";
+
+function countryOf({ country }: { country: string }): string | null {
+  return country === EVERYWHERE ? null : country;
+}
+
+export const policyResolvers: Resolvers = {
+  Query: {
+    sources: async (_, __, { loaders }) => [...(await loaders.rules()).sources.values()],
+    fieldPolicies: async (_, __, { loaders }) => (await loaders.rules()).policies,
+    readinessPolicies: (_, __, { loaders }) => loaders.readinessPolicies(),
+  },
+  Mutation: {
+    sourceSave: (_, { key, input }, context) =>
+      payload("source", saveSource(context, context.viewer.require(EDIT), key, input)),
+    fieldPolicySave: (_, args, context) =>
+      payload("fieldPolicies", saveFieldPolicy(context, context.viewer.require(EDIT), args)),
+    fieldPolicyDelete: (_, args, context) =>
+      payload("fieldPolicies", deleteFieldPolicy(context, context.viewer.require(EDIT), args)),
+    readinessPolicySave: (_, args, { db, viewer }) =>
+      payload("readinessPolicies", saveReadinessPolicy(db, viewer.require(EDIT), args)),
+    readinessPolicyDelete: (_, { country }, { db, viewer }) =>
+      payload("readinessPolicies", deleteReadinessPolicy(db, viewer.require(EDIT), country)),
+  },
+  FieldPolicy: { country: countryOf, group: ({ fieldGroup }) => fieldGroup },
+  ReadinessPolicy: { country: countryOf },
+};

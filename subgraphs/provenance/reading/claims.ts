@@ -1,0 +1,49 @@
+import type { Field } from "../../catalog/index.ts";
+import { saysTheSame } from "../rules/agreement.ts";
+import type { Claim } from "../rules/case-file.ts";
+import { ruleOf } from "../rules/fields.ts";
+import { describeEffects, type Effect } from "../rules/outcome.ts";
+import { effectsOfPicking } from "../writing/evaluation.ts";
+import type { Standing } from "./standing.ts";
+
+/** A claim among those on its field. */
+export interface PlacedClaim extends Claim {
+  field: Field;
+  isComparable: boolean;
+  standing: Standing;
+}
+
+export function placeClaims(
+  standing: Standing,
+  field: Field,
+  claims: readonly Claim[] = [],
+  isComparable = true,
+): PlacedClaim[] {
+  return claims.map((claim) => ({ ...claim, field, isComparable, standing }));
+}
+
+/** Those that compete, the best first, and then those on another basis. */
+export function claimsOn(standing: Standing, field: Field): PlacedClaim[] {
+  const { contests, setAside } = standing.evaluation;
+  return [
+    ...placeClaims(standing, field, contests.get(field)),
+    ...placeClaims(standing, field, setAside.get(field), false),
+  ];
+}
+
+export function isServed({ field, value, standing }: PlacedClaim): boolean {
+  const served = standing.dossier.product.facts[field];
+  if (ruleOf(field).meeting === "united" && Array.isArray(value) && Array.isArray(served)) {
+    return value.every((item) => served.some((each) => saysTheSame(field, each, item)));
+  }
+  return saysTheSame(field, value, served);
+}
+
+/** Null for a claim that has been withdrawn since, or that is on another basis. */
+export function impactOf({ field, source, value, standing }: PlacedClaim): Effect[] | null {
+  const { dossier, evaluation, rules } = standing;
+  const current = evaluation.contests.get(field)?.find((claim) => claim.source === source);
+  return current && saysTheSame(field, current.value, value)
+    ? describeEffects(effectsOfPicking(dossier, rules, evaluation, field, current))
+    : null;
+}

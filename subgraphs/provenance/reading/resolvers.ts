@@ -1,0 +1,92 @@
+import { DAY_MS, parseCountry, serialId } from "../../common/index.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { readinessPolicyFor } from "../policies/readiness-policies.ts";
+import { byFieldOrder, plainValueOf, ruleOf, textOf } from "../rules/fields.ts";
+import { judgeFor } from "../rules/freshness.ts";
+import { readinessOf } from "../rules/readiness.ts";
+import { badgeOf, trustOf } from "../rules/trust.ts";
+import { claimsOn, impactOf, isServed } from "./claims.ts";
+import { nutrientIn, type ShownValue } from "./field-values.ts";
+
+const valueResolvers = {
+  value: ({ value }: ShownValue) => plainValueOf(value),
+  text: ({ field, value }: ShownValue) => textOf(field, value),
+  qualifier: (shown: ShownValue) => nutrientIn(shown)?.qualifier,
+  basis: (shown: ShownValue) => nutrientIn(shown)?.basis,
+};
+
+export const readingResolvers: Resolvers = {
+  Product: {
+    async provenance({ id }, _, { loaders }) {
+      const resolution = await loaders.resolution.load(serialId(id) ?? 0);
+      if (!resolution) {
+        return null;
+      }
+      const rules = await loaders.rules();
+      const judge = judgeFor(rules, resolution.countries, rules.now);
+      return { ...resolution, ...trustOf(resolution.origins, judge) };
+    },
+  },
+  Provenance: {
+    fields: ({ fields, productId }) => fields.map((field) => ({ ...field, productId })),
+    weakestArea: ({ weakestArea, productId }) => weakestArea && { ...weakestArea, productId },
+    async sources({ sources }, _, { loaders }) {
+      return [...(await loaders.rules()).sources.values()].filter(({ key }) =>
+        sources.includes(key),
+      );
+    },
+    async decidedFields({ productId }, _, { loaders }) {
+      const { dossier } = await loaders.standing.load(productId);
+      return [...dossier.decisions.keys()].sort(byFieldOrder);
+    },
+    badge: async ({ trustScore }, _, { loaders }) =>
+      (await loaders.showsBadges()) ? badgeOf(trustScore) : null,
+    async readiness({ productId, origins }, args, { loaders }) {
+      const code = parseCountry(args.country) ?? (await loaders.country());
+      const [product, country, policies, rules] = await Promise.all([
+        loaders.product.load(productId),
+        loaders.market.load(code),
+        loaders.readinessPolicies(),
+        loaders.rules(),
+      ]);
+      if (!product) {
+        throw new Error(`Product ${productId} has a resolution and no row.`);
+      }
+      const trust = trustOf(origins, judgeFor(rules, [code], rules.now));
+      return readinessOf(product, trust, country, readinessPolicyFor(policies, code));
+    },
+  },
+  FieldProvenance: {
+    label: ({ field }) => ruleOf(field).label,
+    group: ({ field }) => ruleOf(field).group,
+    source: ({ source }, _, { loaders }) => loaders.source(source),
+    observedAt: ({ at }) => new Date(at),
+    ageDays: ({ at }) => Math.max(0, Math.floor((Date.now() - at) / DAY_MS)),
+    async hasOpenConflict({ productId, field }, _, { loaders }) {
+      const conflicts = await loaders.conflicts.load(productId);
+      return conflicts.some((each) => each.field === field && each.status === "OPEN");
+    },
+    claims: async ({ productId, field }, _, { loaders }) =>
+      claimsOn(await loaders.standing.load(productId), field),
+  },
+  Claim: {
+    ...valueResolvers,
+    source: ({ source }, _, { loaders }) => loaders.source(source),
+    observedAt: ({ at }) => new Date(at),
+    confidence: (claim) => claim.standing.evaluation.judge.confidenceOf(claim.field, claim),
+    freshness: (claim) => claim.standing.evaluation.judge.freshnessOf(claim.field, claim),
+    isServed,
+    impact: impactOf,
+  },
+  FieldValue: {
+    ...valueResolvers,
+    label: ({ field }) => ruleOf(field).label,
+  },
+  FieldChange: {
+    label: ({ field }) => ruleOf(field).label,
+    source: ({ sourceKey }, _, { loaders }) => (sourceKey ? loaders.source(sourceKey) : null),
+  },
+  Source: {
+    __resolveReference: ({ key }, { loaders }) => loaders.source(key),
+  },
+};

@@ -1,0 +1,195 @@
+import { userWithId } from "../../accounts/index.ts";
+import {
+  type Audience,
+  type Barcode,
+  entriesOf,
+  type Facts,
+  isListed,
+  itemKeyOf,
+  readBarcode,
+  requireCheckDigit,
+} from "../../catalog/index.ts";
+import {
+  DAY_MS,
+  HOUR_MS,
+  type Identity,
+  InputError,
+  optionalText,
+  optionalUrl,
+  parseCountry,
+  requireText,
+  type Services,
+  toJson,
+  tooMany,
+} from "../../common/index.ts";
+import { requireDossier } from "../editing/edit.ts";
+import { attachPhotos, type PhotoInput } from "../photos/photos.ts";
+import { withWriter, type Writer } from "../writing/commit.ts";
+import { differingFrom, type ProposalInput, readProposal } from "./proposal.ts";
+import {
+  announceSubmission,
+  requireVacancy,
+  type Submission,
+  type SubmissionKind,
+  submissionOf,
+} from "./submissions.ts";
+import { moveTrust, TRUST_CHANGES, trustOfUser } from "./submitters.ts";
+import { REJECTED_UNDER, triage, type Triage } from "./triage.ts";
+
+interface SubmittedInput extends ProposalInput {
+  country?: string | null;
+  notes?: string | null;
+  photos?: readonly PhotoInput[] | null;
+  photoUrl?: string | null;
+}
+
+/** A checked submission that is yet to be judged and stored. */
+export interface Draft {
+  kind: SubmissionKind;
+  barcode: Barcode;
+  country: string | null;
+  name: string;
+  facts: Facts;
+  productId?: number;
+  notes?: string | null;
+  photoUrl?: string | null;
+  photos?: readonly PhotoInput[];
+}
+
+async function readEnvelope(
+  input: SubmittedInput,
+  audience: Audience,
+): Promise<Pick<Draft, "country" | "notes" | "photoUrl" | "photos">> {
+  return {
+    country:
+      parseCountry(input.country, ["input", "country"]) ?? (await audience.preferences()).country,
+    notes: optionalText(input.notes, 2000, ["input", "notes"]),
+    photoUrl: optionalUrl(input.photoUrl, ["input", "photoUrl"]),
+    photos: input.photos ?? [],
+  };
+}
+
+/** Refuses one submission too many, in a sliding window of a day, and judges the rest. */
+async function admit(
+  { tx, settings, rules: { now } }: Writer,
+  submitterId: string,
+  draft: Draft,
+): Promise<Triage> {
+  const limit = settings.SUBMISSION_LIMIT_PER_DAY;
+  const since = (age: number): object => ({ submitterId, createdAt: { gt: new Date(now - age) } });
+  const oldest = await tx.submission.findFirst({
+    where: since(DAY_MS),
+    orderBy: { createdAt: "desc" },
+    skip: limit - 1,
+  });
+  if (oldest) {
+    throw tooMany(
+      `You may make ${limit} submissions in 24 hours.`,
+      oldest.createdAt.getTime() + DAY_MS - now,
+    );
+  }
+  return triage({
+    accountAgeMs: now - (await userWithId(tx, submitterId)).createdAt.getTime(),
+    submissionsInLastHour: await tx.submission.count({ where: since(HOUR_MS) }),
+    hasPhoto: Boolean(draft.photos?.length || draft.photoUrl),
+    name: draft.facts.name,
+    brand: draft.facts.brand,
+    trust: await trustOfUser(tx, submitterId),
+  });
+}
+
+/** Stores a judged draft. Only the demo's have no submitter. */
+export async function fileSubmission(
+  { tx, rules }: Writer,
+  submitterId: string | null,
+  draft: Draft,
+  { score, reasons }: Triage,
+): Promise<Submission> {
+  const { barcode, facts, photos = [], ...columns } = draft;
+  const against = reasons.filter(({ points }) => points < 0).map(({ message }) => message);
+  const rejection = score < REJECTED_UNDER && {
+    status: "REJECTED",
+    decidedAt: new Date(rules.now),
+    reason: `Rejected automatically. ${against.join(" ")}`,
+    trustChange: await moveTrust(tx, submitterId, TRUST_CHANGES.rejectedByTriage),
+  };
+  const row = await tx.submission.create({
+    data: {
+      ...columns,
+      barcode: barcode.code,
+      itemKey: itemKeyOf(barcode),
+      facts: toJson(facts),
+      submitterId,
+      isDemo: submitterId === null,
+      triageScore: score,
+      triage: toJson(reasons),
+      status: "PENDING",
+      ...rejection,
+    },
+  });
+  if (submitterId) {
+    await attachPhotos(tx, submitterId, row.id, photos);
+  }
+  await announceSubmission(tx, row);
+  return submissionOf(row);
+}
+
+async function submit(writer: Writer, { userId }: Identity, draft: Draft): Promise<Submission> {
+  const judged = await admit(writer, userId, draft);
+  await requireVacancy(writer.tx, draft.kind, draft.barcode, draft.country);
+  if (draft.kind === "NEW_PRODUCT") {
+    requireCheckDigit(draft.barcode, ["input", "barcode"]);
+  }
+  return fileSubmission(writer, userId, draft, judged);
+}
+
+export async function submitProduct(
+  services: Services,
+  submitter: Identity,
+  audience: Audience,
+  input: SubmittedInput & { barcode: string; name: string },
+): Promise<Submission> {
+  const draft: Draft = {
+    kind: "NEW_PRODUCT",
+    barcode: readBarcode(input.barcode, ["input", "barcode"]),
+    name: requireText(input.name, 200, ["input", "name"]),
+    facts: readProposal(input, await audience.categories()),
+    ...(await readEnvelope(input, audience)),
+  };
+  return withWriter(services, (writer) => submit(writer, submitter, draft));
+}
+
+export async function submitCorrection(
+  services: Services,
+  submitter: Identity,
+  audience: Audience,
+  { productId, input }: { productId: string; input: SubmittedInput },
+): Promise<Submission> {
+  const [envelope, categories] = [await readEnvelope(input, audience), await audience.categories()];
+  return withWriter(services, async (writer) => {
+    const dossier = await requireDossier(writer, productId, ["productId"]);
+    const { product } = dossier;
+    if (!isListed(product)) {
+      throw new InputError("INVALID_INPUT", "This product is retired.", ["productId"]);
+    }
+    const facts = differingFrom(dossier, readProposal(input, categories, product.facts));
+    if (
+      entriesOf(facts).length === 0 &&
+      !envelope.photos?.length &&
+      !envelope.notes &&
+      !envelope.photoUrl
+    ) {
+      throw new InputError("INVALID_INPUT", "The product has all of these values already.", [
+        "input",
+      ]);
+    }
+    return submit(writer, submitter, {
+      kind: "CORRECTION",
+      barcode: readBarcode(product.barcode),
+      name: facts.name ?? product.facts.name ?? product.barcode,
+      productId: product.id,
+      facts,
+      ...envelope,
+    });
+  });
+}

@@ -1,0 +1,62 @@
+import { isListed, productsWithBarcodes, readBarcode } from "../../catalog/index.ts";
+import { type Actor, InputError, optionalReason, type Services } from "../../common/index.ts";
+import { requireDossier } from "../editing/edit.ts";
+import { absorbDuplicate } from "../editing/merge.ts";
+import { commitOne, type Occasion, withWriter, type Writer } from "../writing/commit.ts";
+import { addDossier, type Dossier, observationIn, observe } from "../writing/dossier.ts";
+import type { Submission } from "./submissions.ts";
+import { close, requirePending } from "./verdicts.ts";
+
+/** The submitted barcode becomes a duplicate that says only where it is sold, and is merged at once. */
+async function addBarcode(
+  writer: Writer,
+  { barcode, country }: Submission,
+  kept: Dossier,
+  occasion: Occasion,
+): Promise<void> {
+  const { tx, rules } = writer;
+  const [retired] = await productsWithBarcodes(tx, [{ code: barcode, inStoreItem: null }]);
+  const alias = retired
+    ? await requireDossier(writer, String(retired.id))
+    : await addDossier(tx, readBarcode(barcode));
+  if (alias.productId === kept.productId) {
+    return;
+  }
+  // A product that names no country is listed in all, and must not shrink to one.
+  const facts = country && kept.product.facts.countries?.length ? { countries: [country] } : {};
+  observe(alias, observationIn(alias, "user"), { facts, at: rules.now, isDated: true });
+  await commitOne(writer, alias, occasion);
+
+  const merged = await absorbDuplicate(writer, alias, kept, occasion);
+  await commitOne(writer, merged, occasion);
+}
+
+export function mergeSubmission(
+  services: Services,
+  actor: Actor,
+  args: { id: string; productId: string; note?: string | null },
+): Promise<Submission> {
+  return withWriter(services, async (writer) => {
+    const reason = optionalReason(args.note, "note");
+    const submission = await requirePending(writer, args.id);
+    if (submission.kind === "CORRECTION") {
+      throw new InputError(
+        "INVALID_INPUT",
+        "A correction is approved or rejected, and not merged.",
+        ["id"],
+      );
+    }
+    const kept = await requireDossier(writer, args.productId, ["productId"]);
+    if (!isListed(kept.product)) {
+      throw new InputError("INVALID_INPUT", "That product is retired.", ["productId"]);
+    }
+    const merged = await close(writer, actor, submission, {
+      action: "submissionMerge",
+      status: "MERGED",
+      reason,
+      productId: kept.productId,
+    });
+    await addBarcode(writer, submission, kept, { cause: "MERGE", actor, reason });
+    return merged;
+  });
+}

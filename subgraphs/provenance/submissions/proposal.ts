@@ -1,0 +1,59 @@
+import { type Category, type Facts, factsOf, entriesOf } from "../../catalog/index.ts";
+import { optionalText } from "../../common/index.ts";
+import { newsAmong, perHundredEdits } from "../editing/decisions.ts";
+import { type ProductInput, readProductInput } from "../editing/product-input.ts";
+import { TRANSLATED } from "../rules/contests.ts";
+import { factsAmong } from "../rules/deciding.ts";
+import type { Dossier } from "../writing/dossier.ts";
+
+type Proposable =
+  | "name"
+  | "brand"
+  | "category"
+  | "language"
+  | "quantity"
+  | "servingSize"
+  | "nutrition"
+  | "ingredients"
+  | "allergens"
+  | "traces"
+  | "stores";
+
+export type ProposalInput = Pick<ProductInput, Proposable>;
+
+/** What a submitter says. They can add and change values, and never clear one. */
+export function readProposal(
+  input: ProposalInput,
+  categories: readonly Category[],
+  served: Facts = {},
+): Facts {
+  optionalText(input.name, 200, ["input", "name"]);
+  optionalText(input.brand, 100, ["input", "brand"]);
+  const facts = factsAmong(
+    readProductInput(input, { facts: served, categories, argument: "input" }),
+  );
+  const { language } = facts;
+  delete facts.language;
+
+  // A text in another language than the product's main one is a translation, and replaces nothing else.
+  for (const [field, languageField, prefix] of TRANSLATED) {
+    const text = facts[field];
+    if (!text || !language) {
+      continue;
+    }
+    if ((served[languageField] ?? language) === language) {
+      facts[languageField] = language;
+    } else {
+      facts[`${prefix}${language}`] = text;
+      delete facts[field];
+    }
+  }
+  return facts;
+}
+
+/** The proposed values that the product does not have already. */
+export function differingFrom(dossier: Dossier, proposed: Facts): Facts {
+  const edits = perHundredEdits(new Map(entriesOf(proposed)), dossier.product.facts);
+  const news = newsAmong(edits, dossier);
+  return factsOf(entriesOf(proposed).filter(([field]) => news.has(field)));
+}

@@ -1,0 +1,118 @@
+import { findLookalikes, itemKeyOf, readAllergenTerm, readBarcode } from "../../catalog/index.ts";
+import { type Allergen, bulkPayload, payload } from "../../common/index.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import type { Context } from "../loaders.ts";
+import { urlOf } from "../photos/photos.ts";
+import { shownChanges, shownValues } from "../reading/field-values.ts";
+import { describeEffects } from "../rules/outcome.ts";
+import type { Revision } from "../writing/commit.ts";
+import { approveSubmission, previewCorrection } from "./approve.ts";
+import { submitCorrection, submitProduct } from "./create.ts";
+import { mergeSubmission } from "./merge.ts";
+import { listSubmissions, type Submission, visibleSubmission } from "./submissions.ts";
+import { FLAGGED_UNDER } from "./triage.ts";
+import { rejectAllFrom, rejectSubmission, reopenSubmission } from "./verdicts.ts";
+
+const CREATE = "submission:create";
+const REVIEW = "submission:review";
+
+function allergensIn(terms: string[] | undefined): Allergen[] | undefined {
+  return terms?.flatMap(readAllergenTerm);
+}
+
+async function previewOf(submission: Submission, { loaders }: Context): Promise<Revision | null> {
+  if (submission.status !== "PENDING" || submission.productId === null) {
+    return null;
+  }
+  const { dossier, rules } = await loaders.standing.load(submission.productId);
+  return previewCorrection(dossier, submission, rules);
+}
+
+export const submissionResolvers: Resolvers = {
+  Query: {
+    submission: (_, { id }, context) => visibleSubmission(context, id),
+    submissions: (_, args, { db }) =>
+      listSubmissions(db, args, args.status === "PENDING" ? "asc" : "desc"),
+  },
+  Mutation: {
+    submissionCreate: (_, { input }, context) =>
+      payload(
+        "submission",
+        submitProduct(context, context.viewer.require(CREATE), context.loaders, input),
+      ),
+    correctionCreate: (_, args, context) =>
+      payload(
+        "submission",
+        submitCorrection(context, context.viewer.require(CREATE), context.loaders, args),
+      ),
+    submissionApprove: (_, args, context) =>
+      payload("submission", approveSubmission(context, context.viewer.require(REVIEW), args)),
+    submissionReject: (_, { id, reason }, context) =>
+      payload("submission", rejectSubmission(context, context.viewer.require(REVIEW), id, reason)),
+    submissionMerge: (_, args, context) =>
+      payload("submission", mergeSubmission(context, context.viewer.require(REVIEW), args)),
+    submissionReopen: (_, { id }, context) =>
+      payload("submission", reopenSubmission(context, context.viewer.require(REVIEW), id)),
+    submissionsApprove: (_, { ids }, context) =>
+      bulkPayload("submissions", ids, (id) =>
+        approveSubmission(context, context.viewer.require(REVIEW), { id }),
+      ),
+    submissionsReject: (_, { ids, reason }, context) =>
+      bulkPayload("submissions", ids, (id) =>
+        rejectSubmission(context, context.viewer.require(REVIEW), id, reason),
+      ),
+    submissionsRejectAll: (_, { submitterId, reason }, context) =>
+      payload(
+        "submissions",
+        rejectAllFrom(context, context.viewer.require(REVIEW), submitterId, reason),
+      ),
+  },
+  Submission: {
+    id: ({ id }) => String(id),
+    product: ({ productId }) => (productId ? { id: String(productId) } : null),
+    brand: ({ facts }) => facts.brand,
+    category: ({ facts }) => facts.category,
+    allergens: ({ facts }) => allergensIn(facts.allergens),
+    traces: ({ facts }) => allergensIn(facts.traces),
+    values: ({ facts }) => shownValues(facts),
+    photos: ({ id }, _, { loaders }) => loaders.photos.load(id),
+    triage: ({ triageScore: score, triage: reasons }) => ({
+      score,
+      reasons,
+      isFlagged: score < FLAGGED_UNDER,
+    }),
+    submitter: ({ submitterId }, _, { loaders }) =>
+      submitterId ? loaders.submitter.load(submitterId) : null,
+    decidedBy: ({ decidedById }) => (decidedById ? { id: decidedById } : null),
+    async likelyDuplicates({ name, facts, productId }, _, { db }) {
+      const lookalikes = await findLookalikes(db, name, facts.brand);
+      return lookalikes
+        .filter((each) => each.productId !== productId)
+        .map((each) => ({ product: { id: String(each.productId) }, similarity: each.similarity }));
+    },
+    async changes(submission, _, context) {
+      const preview = await previewOf(submission, context);
+      return preview && shownChanges(preview.fields);
+    },
+    async impact(submission, _, context) {
+      const preview = await previewOf(submission, context);
+      return preview && describeEffects(preview.effects);
+    },
+  },
+  Submitter: { person: ({ userId }) => ({ id: userId }) },
+  Photo: { url: urlOf },
+  User: {
+    submissions: ({ id }, args, { db }) =>
+      listSubmissions(db, { ...args, submitterId: id }, "desc"),
+  },
+  Scan: {
+    async hasPendingSubmission({ barcode, country }, _, { loaders }) {
+      const pending = await loaders.pendingSubmissions.load(itemKeyOf(readBarcode(barcode)));
+      return pending.some((each) => !country || !each.country || each.country === country);
+    },
+  },
+  MissingBarcode: {
+    hasPendingSubmission: async ({ barcode }, _, { loaders }) =>
+      (await loaders.pendingSubmissions.load(itemKeyOf(readBarcode(barcode)))).length > 0,
+  },
+};

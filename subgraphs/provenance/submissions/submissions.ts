@@ -1,0 +1,129 @@
+import { type Barcode, type Facts, itemKeyOf, productWithBarcode } from "../../catalog/index.ts";
+import {
+  fromJson,
+  InputError,
+  isUuid,
+  type Page,
+  type PageArguments,
+  parseCountry,
+  type Prisma,
+  publish,
+  type Queryable,
+  readPaging,
+  type RequestScope,
+  SERIAL,
+  serialId,
+  type Transaction,
+} from "../../common/index.ts";
+import { FLAGGED_UNDER, type TriageReason } from "./triage.ts";
+
+export type SubmissionKind = "NEW_PRODUCT" | "CORRECTION";
+export type SubmissionStatus = "PENDING" | "APPROVED" | "REJECTED" | "MERGED";
+
+export interface Submission extends Omit<
+  Prisma.SubmissionModel,
+  "kind" | "status" | "facts" | "triage"
+> {
+  kind: SubmissionKind;
+  status: SubmissionStatus;
+  facts: Facts;
+  triage: TriageReason[];
+}
+
+export interface SubmissionList extends Page<Submission> {
+  totalCount: () => Promise<number>;
+}
+
+interface SubmissionFilter {
+  status?: SubmissionStatus | null;
+  kind?: SubmissionKind | null;
+  country?: string | null;
+  isFlagged?: boolean | null;
+  submitterId?: string | null;
+}
+
+export function submissionOf(row: Prisma.SubmissionModel): Submission {
+  return {
+    ...row,
+    kind: row.kind as SubmissionKind,
+    status: row.status as SubmissionStatus,
+    facts: fromJson(row.facts),
+    triage: fromJson(row.triage),
+  };
+}
+
+export async function findSubmission(db: Queryable, id: string): Promise<Submission | null> {
+  const row = await db.submission.findUnique({ where: { id: serialId(id) ?? 0 } });
+  return row && submissionOf(row);
+}
+
+/** Someone else's is as absent as one that never was, unless the viewer reviews them. */
+export async function visibleSubmission(
+  { db, viewer }: RequestScope,
+  id: string,
+): Promise<Submission | null> {
+  const { userId } = viewer.require("submission:create");
+  const submission = await findSubmission(db, id);
+  return submission?.submitterId === userId || viewer.can("submission:review") ? submission : null;
+}
+
+export async function listSubmissions(
+  db: Queryable,
+  { status, kind, country, isFlagged, submitterId, ...page }: SubmissionFilter & PageArguments,
+  order: "asc" | "desc",
+): Promise<SubmissionList> {
+  const scores = isFlagged ? { lt: FLAGGED_UNDER } : { gte: FLAGGED_UNDER };
+  const where = {
+    status: status ?? undefined,
+    kind: kind ?? undefined,
+    country: parseCountry(country) ?? undefined,
+    triageScore: isFlagged == null ? undefined : scores,
+    submitterId: submitterId == null ? undefined : { in: [submitterId].filter(isUuid) },
+  };
+  const { after, take, pageOf } = readPaging(page, `submissions ${order}`, SERIAL);
+  const id = order === "asc" ? { gt: after } : { lt: after };
+  const rows = await db.submission.findMany({
+    where: { ...where, id },
+    orderBy: { id: order },
+    take,
+  });
+  return {
+    ...pageOf(rows.map(submissionOf), (each) => each.id),
+    totalCount: () => db.submission.count({ where }),
+  };
+}
+
+/** Call it in the writers' turn, before a submission becomes pending. */
+export async function requireVacancy(
+  tx: Transaction,
+  kind: SubmissionKind,
+  barcode: Barcode,
+  country: string | null,
+): Promise<void> {
+  const field = kind === "NEW_PRODUCT" ? ["input", "barcode"] : ["productId"];
+  if (kind === "NEW_PRODUCT" && (await productWithBarcode(tx, barcode, country))) {
+    throw new InputError(
+      "ALREADY_EXISTS",
+      "The catalog has this product already; send a correction instead.",
+      field,
+    );
+  }
+  if (
+    await tx.submission.findFirst({
+      where: { itemKey: itemKeyOf(barcode), country, status: "PENDING" },
+    })
+  ) {
+    throw new InputError(
+      "ALREADY_EXISTS",
+      "A submission for this barcode and country is waiting for review.",
+      field,
+    );
+  }
+}
+
+export function announceSubmission(
+  tx: Transaction,
+  { id, submitterId }: Pick<Submission, "id" | "submitterId">,
+): Promise<void> {
+  return publish(tx, "submission.changed", { submissionId: id, submitterId });
+}

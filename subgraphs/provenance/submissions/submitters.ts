@@ -1,0 +1,70 @@
+import { clamp, type PersonalData, type Queryable, type Transaction } from "../../common/index.ts";
+
+export interface Submitter {
+  userId: string;
+  trust: number;
+  acceptedCount: number;
+  rejectedCount: number;
+  pendingCount: number;
+}
+
+const STARTING_TRUST = 50;
+
+export const TRUST_CHANGES = { accepted: 5, rejectedByModerator: -15, rejectedByTriage: -5 };
+
+export async function trustOfUser(db: Queryable, userId: string): Promise<number> {
+  return (await db.submitter.findUnique({ where: { userId } }))?.trust ?? STARTING_TRUST;
+}
+
+/** Call it in the writers' turn. Gives the change that was made, which 0 and 100 may have cut short. */
+export async function moveTrust(
+  tx: Transaction,
+  userId: string | null,
+  by: number,
+): Promise<number> {
+  if (userId === null) {
+    return 0;
+  }
+  const before = await trustOfUser(tx, userId);
+  const trust = clamp(before + by, 0, 100);
+  await tx.submitter.upsert({ where: { userId }, create: { userId, trust }, update: { trust } });
+  return trust - before;
+}
+
+export function submittersWithIds(db: Queryable, userIds: readonly string[]): Promise<Submitter[]> {
+  return db.$queryRaw`
+    SELECT submitter_id AS "userId", COALESCE(trust, ${STARTING_TRUST}::int) AS trust,
+      count(*) FILTER (WHERE status IN ('APPROVED', 'MERGED'))::int AS "acceptedCount",
+      count(*) FILTER (WHERE status = 'REJECTED')::int AS "rejectedCount",
+      count(*) FILTER (WHERE status = 'PENDING')::int AS "pendingCount"
+    FROM provenance.submission LEFT JOIN provenance.submitter ON user_id = submitter_id
+    WHERE submitter_id = ANY(${userIds}::uuid[])
+    GROUP BY submitter_id, trust`;
+}
+
+export const submitterData: PersonalData = {
+  name: "submissions",
+  export: async (db, userId) => ({
+    trust: await trustOfUser(db, userId),
+    submissions: await db.submission.findMany({
+      where: { submitterId: userId },
+      omit: { submitterId: true, decidedById: true, itemKey: true, isDemo: true },
+      include: { photos: { select: { id: true, kind: true } } },
+      orderBy: { id: "asc" },
+    }),
+  }),
+  // What was accepted is part of the catalog and stays, without its owner or their words.
+  async erase(tx, userId) {
+    const where = { submitterId: userId };
+    await tx.photo.deleteMany({ where: { ownerId: userId, isPublic: false } });
+    await tx.photo.updateMany({ where: { ownerId: userId }, data: { ownerId: null } });
+    await tx.submission.deleteMany({
+      where: { ...where, status: { in: ["PENDING", "REJECTED"] } },
+    });
+    await tx.submission.updateMany({
+      where,
+      data: { submitterId: null, notes: null, photoUrl: null },
+    });
+    await tx.submitter.deleteMany({ where: { userId } });
+  },
+};

@@ -1,0 +1,36 @@
+import { requireCount, type SubscriptionField } from "../common/index.ts";
+
+const MOST_WATCHED = 1000;
+
+export const productChanged: SubscriptionField<"products.changed"> = {
+  topic: "products.changed",
+  twin: "productChange",
+  open(args) {
+    const ids = requireCount(args["productIds"] as string[], [1, MOST_WATCHED], ["productIds"]);
+    const watched = new Set(ids.map(Number));
+    return {
+      idsIn: ({ changes }) =>
+        changes.flatMap(([productId, changeId]) =>
+          watched.has(productId) ? String(changeId) : [],
+        ),
+    };
+  },
+};
+
+export const conflictChanged: SubscriptionField<"conflicts.changed"> = {
+  topic: "conflicts.changed",
+  twin: "conflict",
+  open: () => ({ idsIn: ({ conflictIds }) => conflictIds.map(String) }),
+};
+
+export const submissionChanged: SubscriptionField<"submission.changed"> = {
+  topic: "submission.changed",
+  twin: "submission",
+  open(_, viewer) {
+    const { userId } = viewer.require("submission:create");
+    return {
+      idsIn: ({ submissionId, submitterId }) =>
+        submitterId === userId || viewer.can("submission:review") ? [String(submissionId)] : [],
+    };
+  },
+};

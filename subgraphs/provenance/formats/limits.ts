@@ -15,6 +15,8 @@ export const LIMITS = {
   freeUnpackedBytes: 32 * MIB,
   /** What a format makes us hold at once: a Parquet row group, or a workbook's shared texts. */
   heldBytes: 512 * MIB,
+  /** In a Parquet row group. Equal values take no room in the file, but each does in memory. */
+  heldValues: 8_000_000,
 } as const;
 
 export const TOO_LONG = `longer than the limit of ${LIMITS.recordBytes / MIB} MiB`;

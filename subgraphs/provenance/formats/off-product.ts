@@ -1,6 +1,6 @@
-import { LRUCache } from "lru-cache";
 import type { Facts } from "../../catalog/index.ts";
-import { Refusal, clamp, findCountry, quote } from "../../common/index.ts";
+import { Refusal, clamp, quote, slugOf } from "../../common/index.ts";
+import { countryOfTag } from "./off/countries.ts";
 import { stateImages } from "./off/images.ts";
 import { fruitInNutriments, nutrimentsOf, stateNutriments } from "./off/nutriments.ts";
 import { fruitInSets, nutritionSetsOf, stateNutritionSets } from "./off/nutrition-sets.ts";
@@ -24,13 +24,6 @@ import {
 
 /** Estimates from ingredients overshoot 100 a little. */
 const HIGHEST_PERCENT = 105;
-
-const countryCodes = new LRUCache<string, string>({
-  maxSize: 100_000,
-  sizeCalculation: (_code, name) => name.length + 1,
-  // A tag has a hyphen where a name has an apostrophe: `en:cote-d-ivoire`.
-  memoMethod: (name) => findCountry(name) ?? findCountry(name.replace("-d-", "-d")) ?? "",
-});
 
 /** The items of the first of these fields that has any. */
 function itemsOf(product: JsonObject, ...fields: string[]): string[] {
@@ -74,8 +67,8 @@ function firstOf<T>(
 
 function countriesOf(product: JsonObject, warnings: string[]): string[] {
   const codes = new Set<string>();
-  for (const name of itemsOf(product, "countries_tags", "countries")) {
-    const code = countryCodes.memo(name);
+  for (const name of itemsOf(product, "countries_tags", "countries_en", "countries")) {
+    const code = countryOfTag(name);
     if (code) {
       codes.add(code);
     } else if (!/^(?:en:)?world$/i.test(name)) {
@@ -83,6 +76,16 @@ function countriesOf(product: JsonObject, warnings: string[]): string[] {
     }
   }
   return [...codes];
+}
+
+/** A selection from the full export may keep only the categories' English names. */
+function categoriesOf(product: JsonObject): string[] {
+  const tags = itemsOf(product, "categories_tags");
+  return tags.length > 0
+    ? tags
+    : itemsOf(product, "categories_en").map((name) =>
+        /^[a-z]{2}:/.test(name) ? name : `en:${slugOf(name)}`,
+      );
 }
 
 function brandOf(product: JsonObject): string | undefined {
@@ -112,13 +115,15 @@ function stateTexts(facts: Facts, product: JsonObject, language: string | undefi
 }
 
 function stateLists(facts: Facts, product: JsonObject, warnings: string[]): void {
-  state(facts, "sourceCategories", unlessEmpty(itemsOf(product, "categories_tags")));
+  const listed = (field: string): string[] =>
+    itemsOf(product, `${field}_tags`, field, `${field}_en`);
+  state(facts, "sourceCategories", unlessEmpty(categoriesOf(product)));
   state(facts, "labels", unlessEmpty(itemsOf(product, "labels_tags")));
   state(facts, "countries", unlessEmpty(countriesOf(product, warnings)));
   state(facts, "stores", unlessEmpty(itemsOf(product, "stores", "stores_tags")));
   state(facts, "ingredients.additives", unlessEmpty(itemsOf(product, "additives_tags")));
-  state(facts, "allergens", declared(itemsOf(product, "allergens_tags", "allergens")));
-  state(facts, "traces", declared(itemsOf(product, "traces_tags", "traces")));
+  state(facts, "allergens", declared(listed("allergens")));
+  state(facts, "traces", declared(listed("traces")));
 }
 
 function stateNutrition(facts: Facts, product: JsonObject, warnings: string[]): void {

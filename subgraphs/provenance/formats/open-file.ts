@@ -59,7 +59,7 @@ async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise
     contents = await readDelimited(linesOf(blocks, lineEndIn(start)), options);
   } else if (form === "lines") {
     contents = await readRecords(
-      jsonLines(linesOf(blocks, lineEndIn(start))),
+      jsonLines(linesOf(blocks, lineEndIn(start)), options.country),
       "JSON lines",
       options,
     );

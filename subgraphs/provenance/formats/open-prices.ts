@@ -51,6 +51,15 @@ function requirePack(record: JsonObject): void {
   }
 }
 
+function dayOf(value: unknown): string {
+  const { dmy, mdy } = dateReadingsOf(value);
+  const moment = dmy ?? mdy;
+  if (!moment || (mdy && mdy.day !== moment.day)) {
+    throw new Refusal(`The date is ${cite(value)}. Write it as 2026-03-14.`);
+  }
+  return moment.day;
+}
+
 /** Reads one price of Open Prices. Its `price` is what was paid, after any discount. */
 export function readOpenPrice(record: JsonObject): PriceRow {
   requirePack(record);
@@ -64,10 +73,7 @@ export function readOpenPrice(record: JsonObject): PriceRow {
   if (record["currency"] != null && (!currency || rival)) {
     throw new Refusal(`The currency is ${cite(record["currency"])}, not an ISO 4217 code.`);
   }
-  const date = dateReadingsOf(record["date"]).dmy?.day ?? null;
-  if (record["date"] != null && !date) {
-    throw new Refusal(`The date is ${cite(record["date"])}, which cannot be read.`);
-  }
+  const date = record["date"] == null ? null : dayOf(record["date"]);
   const country = countryCode(locationField(record, "osm_address_country_code") ?? "") ?? null;
   return { kind: "price", barcode, store: storeOf(record), country, amount, currency, date };
 }

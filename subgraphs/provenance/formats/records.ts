@@ -16,6 +16,8 @@ import { type JsonObject, cite, isObject } from "./values/text.ts";
 /** A value of a JSON file, or a row of a Parquet file. */
 export interface DataRecord extends Entry {
   value: unknown;
+  /** It is another country's product, and was not parsed. */
+  isSkipped?: true;
 }
 
 interface Reader extends Pick<Contents, "defaultSource" | "warnings"> {
@@ -120,6 +122,9 @@ function notAnObject(value: unknown): Refusal {
 async function* rowsOf(records: AsyncIterable<DataRecord>, { read }: Reader): AsyncIterable<Row> {
   for await (const record of records) {
     yield rowOrRefusal(record, (warnings) => {
+      if (record.isSkipped) {
+        return { kind: "skipped" };
+      }
       if (!isObject(record.value)) {
         throw notAnObject(record.value);
       }

@@ -1,5 +1,5 @@
 import { Refusal } from "../../common/index.ts";
-import type { PriceRow, ProductRow, Row } from "./rows.ts";
+import type { Reading, Row } from "./rows.ts";
 
 /** One row or record of a file, before its meaning is read. */
 export interface Entry {
@@ -14,17 +14,17 @@ export interface Entry {
 
 /** A `Refusal` from `read` costs this row only. */
 export function rowOrRefusal(
-  { line, fault, warnings = [], asText }: Entry,
-  read: (warnings: string[]) => ProductRow | PriceRow,
+  { line, size, fault, warnings = [], asText }: Entry,
+  read: (warnings: string[]) => Reading,
 ): Row {
   if (fault !== undefined) {
-    return { kind: "refused", message: fault, line, warnings: [], asText };
+    return { kind: "refused", message: fault, line, size, warnings: [], asText };
   }
   try {
-    return { ...read(warnings), line, warnings, asText };
+    return { ...read(warnings), line, size, warnings, asText };
   } catch (error) {
     if (error instanceof Refusal) {
-      return { kind: "refused", message: error.message, line, warnings: [], asText };
+      return { kind: "refused", message: error.message, line, size, warnings: [], asText };
     }
     throw error;
   }

@@ -8,6 +8,10 @@ export interface ProductRow {
   observedAt: Date | null;
   /** `category` is as the file wrote it, and need not be a slug yet. */
   facts: Facts;
+  /** The country, if the row is about that country's variant with a recipe of its own. */
+  market?: string;
+  /** The keys of the sources that an export credits. */
+  sources?: string[];
 }
 
 /** The price of one pack in one shop on one day. */
@@ -32,9 +36,18 @@ export interface RefusedRow {
   message: string;
 }
 
-export type Row = (ProductRow | PriceRow | RefusedRow) & {
+/** A product of another country than `ReadOptions.country`, which was not read any further. */
+export interface SkippedRow {
+  kind: "skipped";
+}
+
+export type Reading = ProductRow | PriceRow | RefusedRow | SkippedRow;
+
+export type Row = Reading & {
   /** Where the row starts, counted from 1. In a file without lines, the record's position. */
   line: number;
+  /** Roughly in bytes, as it stands in the file. */
+  size: number;
   /** What was left out of a row that loads all the same. */
   warnings: string[];
   /** The row in a form that loads again, once mended, when it follows `OpenFile.heading`. */
@@ -51,6 +64,8 @@ export interface ReadOptions {
   dateOrder?: "dmy" | "mdy";
   /** `--sheet`, the name of a workbook's sheet. */
   sheet?: string;
+  /** `--country`. A reader may skip other countries' rows where that saves time; it need not. */
+  country?: string;
 }
 
 export interface ByteSource {

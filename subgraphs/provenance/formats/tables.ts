@@ -6,7 +6,7 @@ import { layoutOf, plainKindOf, unreadWarning } from "./plain/layout.ts";
 import { Notation } from "./plain/notation.ts";
 import { firstRows, readPlainRow } from "./plain/row.ts";
 import { type Entry, rowOrRefusal } from "./row-or-refusal.ts";
-import type { Contents, PriceRow, ProductRow, ReadOptions, Row } from "./rows.ts";
+import type { Contents, Reading, ReadOptions, Row } from "./rows.ts";
 import { Lookahead } from "./streams/lookahead.ts";
 import { textOf, tidy } from "./values/text.ts";
 
@@ -24,7 +24,7 @@ export interface Table {
   rows: AsyncIterable<TableRow>;
 }
 
-type ReadCells = (cells: unknown[], warnings: string[]) => ProductRow | PriceRow;
+type ReadCells = (cells: unknown[], warnings: string[]) => Reading;
 
 export function headersIn(cells: unknown[]): string[] {
   return Array.from(cells, (cell) =>
@@ -108,7 +108,7 @@ async function readPlainTable(table: Table, options: ReadOptions): Promise<Conte
   };
 }
 
-function readOffTable(table: Table, names: string[]): Contents {
+function readOffTable(table: Table, names: string[], { country }: ReadOptions): Contents {
   const repeated = names.find((name, index) => name !== "" && names.indexOf(name) < index);
   return {
     format: `Open Food Facts ${isSearchExport(names) ? "search" : "full"} export`,
@@ -117,7 +117,7 @@ function readOffTable(table: Table, names: string[]): Contents {
       ? [`The column ${quote(repeated)} is there twice. The later one counts.`]
       : [],
     heading: table.header.asText(),
-    rows: rowsOf(table.rows, offRowReader(names)),
+    rows: rowsOf(table.rows, offRowReader(names, country)),
   };
 }
 
@@ -128,7 +128,9 @@ export async function readTable(table: Table, options: ReadOptions): Promise<Con
     throw new Refusal(`The header on line ${line} cannot be read. ${fault}`);
   }
   const offNames = offNamesIn(cells);
-  const contents = offNames ? readOffTable(table, offNames) : await readPlainTable(table, options);
+  const contents = offNames
+    ? readOffTable(table, offNames, options)
+    : await readPlainTable(table, options);
   if (table.hasTitle) {
     contents.warnings.unshift(`The header is on line ${line}. What stands above it is not read.`);
   }

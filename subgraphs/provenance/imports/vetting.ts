@@ -133,6 +133,9 @@ export function createVetter({
     if (row.kind === "refused") {
       return refused(row.message);
     }
+    if (row.kind === "skipped") {
+      return SKIPPED;
+    }
     return row.kind === "product" ? vetProduct(row) : vetPrice(row);
   };
 }

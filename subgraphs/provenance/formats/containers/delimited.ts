@@ -97,12 +97,23 @@ function widthFault(count: number, { separator, width = count }: Dialect): strin
   return `The row has ${fields} and the header has ${width}. ${advice}`;
 }
 
+async function nextRow(line: Line, ahead: Lookahead<Line>, dialect: Dialect): Promise<SpanningRow> {
+  const hasQuote = line.text.includes('"');
+  if (hasQuote && dialect.isQuoted) {
+    return quotedRow(line, ahead, 0, dialect);
+  }
+  const bare = rowOf(line, line.text, line.text.split(dialect.separator, LIMITS.columns + 1));
+  // A program that saves an unquoted file again quotes the cells that hold quotes or separators.
+  if (hasQuote && (bare.cells.length !== dialect.width || line.text.includes('""'))) {
+    const quoted = await quotedRow(line, ahead, 0, dialect);
+    return quoted.cells.length === dialect.width ? quoted : bare;
+  }
+  return bare;
+}
+
 async function* rowsOf(lines: Lookahead<Line>, dialect: Dialect): AsyncIterable<TableRow> {
   for await (const line of lines) {
-    const row =
-      dialect.isQuoted && line.text.includes('"')
-        ? await quotedRow(line, lines, 0, dialect)
-        : rowOf(line, line.text, line.text.split(dialect.separator, LIMITS.columns + 1));
+    const row = await nextRow(line, lines, dialect);
     if (row.span > 1) {
       lines.skip(row.span - 1);
     }
@@ -166,7 +177,7 @@ export async function readDelimited(
   }
   lines.skip(header.offset + header.span);
 
-  // The full export never quotes, so there a quote is a character like any other.
+  // The full export never quotes, so there a lone quote is a character like any other.
   const { separator, cells } = header;
   const offNames = offNamesIn(cells);
   const isBare =

@@ -1,5 +1,7 @@
 import { messageOf } from "../../../common/index.ts";
 import { LIMITS, TOO_DEEP } from "../limits.ts";
+import { isJsonElsewhere } from "../off/countries.ts";
+import { areOffFields } from "../off/fields.ts";
 import type { DataRecord } from "../records.ts";
 import { type Bytes, located } from "../streams/bytes.ts";
 import { encodingFault } from "../streams/encoding.ts";
@@ -51,8 +53,16 @@ function listIn(value: unknown): unknown[] | undefined {
   return LIST_KEYS.map((key) => value[key]).find((list): list is unknown[] => Array.isArray(list));
 }
 
-export async function* jsonLines(lines: AsyncIterable<Line>): AsyncIterable<DataRecord> {
+export async function* jsonLines(
+  lines: AsyncIterable<Line>,
+  country: string | undefined,
+): AsyncIterable<DataRecord> {
+  let areOffProducts: boolean | undefined;
   for await (const { number, text, fault } of lines) {
+    if (country && areOffProducts && isJsonElsewhere(text, country)) {
+      yield { line: number, value: undefined, isSkipped: true, size: 0, asText: () => "" };
+      continue;
+    }
     // Joined files keep their byte-order marks, which `trim` removes.
     const trimmed = text.trim();
     if (trimmed === "" && !fault) {
@@ -60,6 +70,9 @@ export async function* jsonLines(lines: AsyncIterable<Line>): AsyncIterable<Data
     }
     const record = recordOf(number, trimmed, fault);
     const list = listIn(record.value);
+    if (isObject(record.value)) {
+      areOffProducts ??= areOffFields(Object.keys(record.value));
+    }
     if (
       typeof record.value === "object" &&
       record.value &&

@@ -14,19 +14,20 @@ import { areOffFields, isProductField } from "../off/fields.ts";
 import { isNutrimentKey } from "../off/nutriments.ts";
 import { type DataRecord, readRecords } from "../records.ts";
 import type { Contents, ReadOptions } from "../rows.ts";
+import { fromFloat32 } from "../values/numbers.ts";
 import { jsonLine } from "../values/text.ts";
 
 async function bufferOf(file: FileHandle): Promise<AsyncBuffer> {
   const { size } = await file.stat();
   return {
     byteLength: size,
-    async slice(start, end = size) {
+    // Not async: hyparquet fetches ahead, and leaves a rejection that it never waits for unhandled.
+    slice(start, end = size) {
       if (!(start >= 0 && start <= end && end <= size)) {
         throw new Error("it points outside itself");
       }
       const bytes = new Uint8Array(end - start);
-      await file.read(bytes, 0, bytes.length, start);
-      return bytes.buffer;
+      return file.read(bytes, 0, bytes.length, start).then(() => bytes.buffer);
     },
   };
 }
@@ -50,15 +51,14 @@ function checkedSize(group: RowGroup, columns: string[]): number {
     .filter(({ path_in_schema: [name = ""] }) => columns.includes(name));
   const packed = sum(chunks.map((chunk) => Number(chunk.total_compressed_size)));
   const unpacked = sum(chunks.map((chunk) => Number(chunk.total_uncompressed_size)));
-  // Runs of equal values take next to no room in the file, but each takes a slot in memory.
-  const held = unpacked + 8 * sum(chunks.map((chunk) => Number(chunk.num_values)));
+  const values = sum(chunks.map((chunk) => Number(chunk.num_values)));
   if (unpacksTooFar(packed, unpacked)) {
     throw new Refusal(`The Parquet file ${TOO_PACKED}.`);
   }
-  if (held > LIMITS.heldBytes) {
-    const limit = `the limit of ${LIMITS.heldBytes / MIB} MiB`;
+  if (unpacked > LIMITS.heldBytes || Math.max(values, Number(group.num_rows)) > LIMITS.heldValues) {
     throw new Refusal(
-      `A row group of the Parquet file is over ${limit}. Write it with smaller groups.`,
+      `A row group of the Parquet file is over the limit of ${LIMITS.heldValues / 1e6} million values or ` +
+        `${LIMITS.heldBytes / MIB} MiB. Write it with smaller groups, such as ROW_GROUP_SIZE 10000.`,
     );
   }
   return unpacked;
@@ -75,6 +75,9 @@ export async function readParquet(handle: FileHandle, options: ReadOptions): Pro
   const file = await bufferOf(handle);
   const metadata = await unlessDamaged("", () => parquetMetadataAsync(file));
   const columns = await unlessDamaged("", async () => columnsToRead(metadata));
+  const floats = metadata.schema
+    .filter(({ type, name }) => type === "FLOAT" && columns.includes(name))
+    .map(({ name }) => name);
   let position = 0;
 
   async function* records(): AsyncIterable<DataRecord> {
@@ -88,6 +91,9 @@ export async function readParquet(handle: FileHandle, options: ReadOptions): Pro
         ] as const;
       });
       for (const value of values) {
+        for (const name of floats) {
+          value[name] &&= fromFloat32(value[name] as number);
+        }
         yield {
           line: ++position,
           value,

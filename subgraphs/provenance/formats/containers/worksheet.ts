@@ -4,6 +4,7 @@ import { located } from "../streams/bytes.ts";
 import type { ZipMember } from "../streams/zip.ts";
 import { type TableRow, isBlank } from "../tables.ts";
 import { fromSerial } from "../values/dates.ts";
+import { unambiguous } from "../values/numbers.ts";
 import { csvLine } from "./quoted-cells.ts";
 import { type Attributes, parseXml } from "./xml.ts";
 
@@ -67,9 +68,8 @@ function cellText(cell: unknown): string {
   if (cell instanceof Date) {
     return cell.toJSON()?.replace("T00:00:00.000Z", "") ?? "";
   }
-  // A fourth decimal keeps 1.125 from looking like a number with a thousands mark.
   if (typeof cell === "number") {
-    return String(cell).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
+    return unambiguous(cell);
   }
   return typeof cell === "string" || typeof cell === "boolean" ? String(cell) : "";
 }

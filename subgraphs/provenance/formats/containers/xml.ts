@@ -33,7 +33,10 @@ export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIt
   });
   parser.on("text", (more) => (text += more));
   parser.on("cdata", (more) => (text += more));
-  parser.on("closetag", () => listener.close?.(path.pop() ?? "", text, path.at(-1)));
+  parser.on("closetag", () => {
+    const name = path.pop() ?? "";
+    listener.close?.(name, text, path.at(-1));
+  });
 
   const decoder = new TextDecoder();
   for await (const chunk of part.read()) {

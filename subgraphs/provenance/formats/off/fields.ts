@@ -6,6 +6,10 @@ import { TRANSLATED_FIELD, WORDED_FIELDS } from "./texts.ts";
 const OWN_FIELDS = new Set([
   "_id",
   "lc",
+  "created_t",
+  "pnns_groups_1",
+  "pnns_groups_2",
+  "countries_en",
   "last_modified_t",
   "last_modified_datetime",
   "nutriments",
@@ -23,6 +27,7 @@ const COMMON_FIELDS = new Set([
   ...IMAGE_KINDS.map((kind) => `image_${kind}_url`),
   ..."code product_type lang brands countries stores allergens traces obsolete".split(" "),
   ..."quantity serving_size serving_quantity serving_quantity_unit nutrition".split(" "),
+  ..."allergens_en categories_en traces_en".split(" "),
   ..."nova_group nutriscore_grade nutrition_grade_fr images image_url".split(" "),
 ]);
 
@@ -40,5 +45,6 @@ export function areOffFields(names: string[]): boolean {
     OWN_FIELDS.has(name) || (isNutrimentKey(name) && /-|^proteins_|_value$/.test(name));
   const isTypical = (name: string): boolean => /^(?:product_name|brands$|nutrition$)/.test(name);
   const isRead = (name: string): boolean => isProductField(name) || isNutrimentKey(name);
-  return names.some(isOwn) || (names.some(isTypical) && names.every(isRead));
+  const isTheirs = names.every(isRead) || names.includes("energy_100g");
+  return names.some(isOwn) || (names.some(isTypical) && isTheirs);
 }

@@ -47,6 +47,12 @@ export function amountOf(
     return undefined;
   }
 
+  // No program writes so, but a spreadsheet that groups thousands does.
+  if (nutrient.startsWith("energy") && /^[1-9],\d{3}$/.test(text ?? "")) {
+    warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cite(value)} may be in thousands.`);
+    return undefined;
+  }
+
   const plain = numberOf(value);
   const written = plain === undefined ? splitAmount(text ?? "") : undefined;
   const number = plain ?? numberOf(written?.number);

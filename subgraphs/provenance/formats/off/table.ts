@@ -1,6 +1,7 @@
 import { readOffFields } from "../off-product.ts";
-import type { ProductRow } from "../rows.ts";
+import type { Reading } from "../rows.ts";
 import type { JsonObject } from "../values/text.ts";
+import { areElsewhere } from "./countries.ts";
 import { isProductField } from "./fields.ts";
 import { isNutrimentKey } from "./nutriments.ts";
 
@@ -12,7 +13,9 @@ export function isSearchExport(names: string[]): boolean {
 /** Both tabular exports flatten the JSON product, so a row is read by putting that together again. */
 export function offRowReader(
   names: string[],
-): (cells: unknown[], warnings: string[]) => ProductRow {
+  country: string | undefined,
+): (cells: unknown[], warnings: string[]) => Reading {
+  const tagsAt = names.lastIndexOf("countries_tags");
   const columnsWhere = (isRead: (name: string) => boolean): [number, string][] =>
     [...names.entries()].filter(([, name]) => isRead(name));
   const [fields, nutriments] = [columnsWhere(isProductField), columnsWhere(isNutrimentKey)];
@@ -28,6 +31,10 @@ export function offRowReader(
   }
 
   return (cells, warnings) => {
+    const tags = cells[tagsAt];
+    if (country && typeof tags === "string" && areElsewhere(tags.split(","), country)) {
+      return { kind: "skipped" };
+    }
     const product = gather(fields, cells);
     product["nutriments"] = gather(nutriments, cells);
     return readOffFields(product, warnings);

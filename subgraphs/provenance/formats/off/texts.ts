@@ -31,7 +31,9 @@ export function offText(value: unknown): string | undefined {
 function ingredientsText(value: unknown): string | undefined {
   return offText(
     typeof value === "string"
-      ? value.replace(/<span class="allergen">|<\/span>/g, "").replace(/_+([^_]{1,80})_+/g, "$1")
+      ? value
+          .replace(/<span class="allergen">|<\/span>/g, "")
+          .replace(/_{1,4}([^_]{1,80})_{1,4}/g, "$1")
       : value,
   );
 }

@@ -4,12 +4,11 @@ import { barcodeOf } from "../values/barcodes.ts";
 import { type Moment, dateReadingsOf } from "../values/dates.ts";
 import { isAmbiguous, numeralOf, withoutThousands } from "../values/numbers.ts";
 import { cite, listOf, textOf } from "../values/text.ts";
+import { isSpreadsheetError, unguarded } from "./guards.ts";
 import type { ColumnName } from "./header-names.ts";
 import type { Column, Layout } from "./layout.ts";
+import { itemsIn } from "./lists.ts";
 import type { Notation } from "./notation.ts";
-
-const SPREADSHEET_ERROR =
-  /^#(?:N\/A|N\/D!?|NV|(?:REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|ARG|ADR|DZIEL\/0|LICZBA|WERT|BEZUG|ZAHL)!|NAME\?|NAZWA\?|###+)$/;
 
 /** The cells of one row of a plain file. A cell that cannot be read refuses the row. */
 export class Cells {
@@ -42,11 +41,10 @@ export class Cells {
       this.refuse(column, cause);
     }
     const text = textOf(value);
-    if (text?.startsWith("#") && SPREADSHEET_ERROR.test(text)) {
+    if (text && isSpreadsheetError(text)) {
       this.refuse(column, "is a spreadsheet's error");
     }
-    // Exports put an apostrophe before whatever a spreadsheet would take for a formula.
-    return text?.startsWith("'") ? text.replace(/^'(?=[=+\-@'])/, "") : text;
+    return text && unguarded(text);
   }
 
   text(name: ColumnName): string | undefined {
@@ -70,7 +68,7 @@ export class Cells {
     const column = this.layout.named.get(name);
     const value = column && this.#values[column.index];
     if (!column || !Array.isArray(value)) {
-      return listOf(this.text(name), /[,;|\n]/);
+      return itemsIn(this.text(name));
     }
     if (
       value.some((item) => item !== null && typeof item !== "string" && typeof item !== "number")

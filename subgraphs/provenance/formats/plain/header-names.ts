@@ -1,4 +1,5 @@
-import { NUTRIENT_NAMES, type Nutrient, wordsOf } from "../../../common/index.ts";
+import { NUTRIENT_FIELDS } from "../../../catalog/index.ts";
+import { constantOf, NUTRIENT_NAMES, type Nutrient, wordsOf } from "../../../common/index.ts";
 
 /**
  * What people call each column in English, Polish and German, besides its own name. A name after
@@ -44,7 +45,13 @@ const COLUMN_NAMES = {
   retired: "is retired, discontinued, obsolete, wycofany",
   price: "cena, cena brutto, preis, verkaufspreis, bruttopreis; amount, cost, kwota, betrag",
   currency: "currency code, waluta, währung, waehrung",
+  controversy: "",
+  demo: "",
+  variant_country: "",
+  derived_nutrients: "",
+  converted_nutrients: "",
   sources: "",
+  attribution: "",
   licences: "licenses",
 };
 
@@ -99,4 +106,12 @@ export const NUTRIENTS_BY_HEADER = new Map(
       (header) => [header, nutrient] as const,
     ),
   ),
+);
+
+/** The nutrients' own column names, such as `saturated_fat` and `prepared_energy_kj`. */
+export const NUTRIENT_COLUMNS = new Map(
+  [...NUTRIENT_FIELDS].map(([field, nutrient]) => {
+    const prefix = field.startsWith("prepared") ? "prepared_" : "";
+    return [prefix + constantOf(nutrient).toLowerCase(), field] as const;
+  }),
 );

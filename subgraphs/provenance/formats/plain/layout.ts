@@ -33,6 +33,7 @@ const PRICE_COLUMNS = new Set<ColumnName>([
   "observed_at",
   "sources",
   "licences",
+  "attribution",
 ]);
 
 export function citeAll(names: string[]): string {

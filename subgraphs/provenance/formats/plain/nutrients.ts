@@ -1,7 +1,8 @@
-import type { Facts } from "../../../catalog/index.ts";
+import type { Facts, NutrientValue } from "../../../catalog/index.ts";
 import { NUTRIENTS, type Nutrient, type NutritionBasis, quote } from "../../../common/index.ts";
 import { type Per, factorOf, nutrientValue, splitAmount } from "../values/amounts.ts";
 import type { Cells } from "./cells.ts";
+import { type ColumnName, NUTRIENT_COLUMNS } from "./header-names.ts";
 import { type NutrientMeaning, basisOf } from "./headers.ts";
 import type { Column } from "./layout.ts";
 
@@ -50,6 +51,19 @@ function stateAmount(
   facts[field] ??= nutrientValue(nutrient, { amount, qualifier: written.qualifier }, per);
 }
 
+/** An export lists the columns whose figures were worked out, and not printed so on the label. */
+function markWorkedOut(facts: Facts, cells: Cells): void {
+  const valuesIn = (name: ColumnName): NutrientValue[] =>
+    cells.list(name).flatMap((header) => {
+      const field = NUTRIENT_COLUMNS.get(header);
+      return (field && facts[field]) ?? [];
+    });
+  valuesIn("derived_nutrients").forEach((value) => (value.isDerived = true));
+  valuesIn("converted_nutrients")
+    .filter(({ basis }) => basis !== "PER_SERVING")
+    .forEach((value) => (value.serving = facts.servingSize ?? ""));
+}
+
 export function stateNutrients(facts: Facts, cells: Cells): void {
   const expected = "100g, 100ml or serving";
   const asSold = cells.parsed("basis", basisOf, expected);
@@ -66,4 +80,5 @@ export function stateNutrients(facts: Facts, cells: Cells): void {
     const parts = column.nutrient === "energy" ? text.replace(/\)$/, "").split(/[/(|]/) : [text];
     parts.forEach((part) => stateAmount(facts, cells, column, part, per));
   }
+  markWorkedOut(facts, cells);
 }

@@ -11,7 +11,7 @@ const CURRENCY_BY_COUNTRY: Partial<Record<string, string>> = countryToCurrency;
 
 /** `4,99 zł`, `$4.99` or `4,-`: a sign, the number and a sign. */
 const PRICE =
-  /^([^\d\s.,+-]{0,4}(?:\.(?= ))?) ?([+-]?[\d.,'’ ]{0,30}\d)(?:[.,][-–]{1,2})? ?(\D{0,5})$/;
+  /^([^\d\s.,+-]{0,4}(?:\.(?= ))?) ?([+-]?[\d.,'’ ]{0,30}\d(?:[eE][+-]?\d\d?)?)(?:[.,][-–]{1,2})? ?(\D{0,5})$/;
 
 /** The currency column, the price's sign and its header must agree. `$` alone needs the country. */
 function currencyOf(

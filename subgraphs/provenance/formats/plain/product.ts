@@ -1,8 +1,8 @@
 import {
+  CONTROVERSIES,
   type Facts,
   IMAGE_KINDS,
   PREPARATION_METHODS,
-  type PreparationMethod,
 } from "../../../catalog/index.ts";
 import { Refusal, findCountry, languageCode, quote } from "../../../common/index.ts";
 import type { ProductRow } from "../rows.ts";
@@ -15,14 +15,23 @@ import { stateNutrients } from "./nutrients.ts";
 
 const LANGUAGE = "a language code such as pl";
 
-function methodOf(text: string): PreparationMethod | undefined {
-  const spelling = squash(text).replace("ized", "ised");
-  return PREPARATION_METHODS.find((method) => squash(method) === spelling);
+function oneOf<T extends string>(constants: readonly T[]): (text: string) => T | undefined {
+  return (text) => {
+    const spelling = squash(text).replace("ized", "ised");
+    return constants.find((constant) => squash(constant) === spelling);
+  };
 }
+
+const [methodOf, controversyOf] = [oneOf(PREPARATION_METHODS), oneOf(CONTROVERSIES)];
 
 function percentOf(text: string): number | undefined {
   const percent = numberOf(text.replace(/%$/, ""));
   return percent !== undefined && percent >= 0 && percent <= 100 ? percent : undefined;
+}
+
+/** An export names a photo that was submitted here by its path. */
+function imageAddressOf(text: string): string | undefined {
+  return /^\/photos\/[\w.-]+$/.test(text) ? text : webAddressOf(text);
 }
 
 function countriesOf(cells: Cells): string[] {
@@ -90,8 +99,14 @@ function stateDetails(facts: Facts, cells: Cells): void {
   state(facts, "ingredients.fruitVegetablesLegumes", fruit);
   state(facts, "scores.novaGroup", cells.parsed("nova_group", novaGroupOf, "a group from 1 to 4"));
   state(facts, "isRetired", cells.parsed("retired", truthOf, "true or false"));
+  state(facts, "isDemo", cells.parsed("demo", truthOf, "true or false"));
+  state(
+    facts,
+    "scores.controversy",
+    cells.parsed("controversy", controversyOf, "a level such as none or minor"),
+  );
   for (const kind of IMAGE_KINDS) {
-    const address = cells.parsed(`image_${kind}`, webAddressOf, "an http or https address");
+    const address = cells.parsed(`image_${kind}`, imageAddressOf, "an http or https address");
     state(facts, `images.${kind}`, address);
   }
 }
@@ -103,5 +118,12 @@ export function readPlainProduct(cells: Cells): ProductRow {
   stateLists(facts, cells);
   stateDetails(facts, cells);
   stateNutrients(facts, cells);
-  return { kind: "product", barcode, observedAt: cells.moment()?.time ?? null, facts };
+  return {
+    kind: "product",
+    barcode,
+    observedAt: cells.moment()?.time ?? null,
+    facts,
+    market: cells.parsed("variant_country", findCountry, "a country such as PL"),
+    sources: unlessEmpty(cells.list("sources")),
+  };
 }

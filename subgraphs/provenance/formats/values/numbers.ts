@@ -54,6 +54,11 @@ export function withoutThousands({ point, comma }: Numeral): number | undefined 
   return Math.abs(point) < Math.abs(comma) ? point : comma;
 }
 
+/** A fourth decimal keeps 1.125 from looking like a number with a thousands mark. */
+export function unambiguous(value: number): string {
+  return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
+}
+
 /** A number that a program wrote, as a number or as text, and so without thousands marks. */
 export function numberOf(value: unknown): number | undefined {
   if (typeof value === "string") {

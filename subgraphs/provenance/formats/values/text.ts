@@ -5,6 +5,8 @@ export type JsonObject = Record<string, unknown>;
 const NOTHING =
   /^(?:|[-–—?]|--|n\/a|n\.a\.|(?:[a-z]{2}:)?(?:null|unknown)|b\.d\.|brak danych|k\. ?a\.)$/i;
 const NONE = /^(?:[a-z]{2}:)?(?:none|brak|keine|aucune?)$/i;
+// oxlint-disable-next-line no-control-regex -- Text that was copied from a terminal holds these.
+const TERMINAL_COLOUR = /\u001b\[[\d;]{0,20}m/g;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -25,6 +27,7 @@ export function tidy(text: string): string {
   }
   return text
     .toWellFormed()
+    .replace(TERMINAL_COLOUR, "")
     .replace(/\r\n?|[\v\f]/g, "\n")
     .replace(/[^\P{Cc}\t\n]|[\u200b\ufeff]/gu, "")
     .normalize("NFC")

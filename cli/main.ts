@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packagePath, Refusal } from "../subgraphs/common/index.ts";
+import { addDemoCommands } from "./commands/demo.ts";
 import { addImportCommand } from "./commands/import.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addSubgraphCommand } from "./commands/subgraph.ts";
@@ -26,6 +27,7 @@ addServeCommand(program);
 addImportCommand(program);
 addUserCommands(program);
 addTokenCommands(program);
+addDemoCommands(program);
 addSubgraphCommand(program);
 
 watchForInterruption();

@@ -7,6 +7,7 @@ import {
   type Settings,
   startWorker,
 } from "../../subgraphs/common/index.ts";
+import { loadDemo } from "../../subgraphs/provenance/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { SUBGRAPHS } from "../subgraphs.ts";
@@ -44,6 +45,7 @@ async function serve(options: ServeOptions): Promise<void> {
   running.defer(listener.close);
   const services = running.use(await openServices(settings));
 
+  const isDemoLoaded = options.demo && !settings.DATABASE_URL && (await loadDemo(services));
   // Apollo is slow to load, and no other command needs it.
   const { startApplication } = await import("../application.ts");
   running.use(await startApplication(services, listener));
@@ -53,6 +55,9 @@ async function serve(options: ServeOptions): Promise<void> {
 
   // Last, so that no later failure can swallow the only showing of the password.
   const admin = await createFirstAdmin(services.db);
+  if (isDemoLoaded) {
+    console.log('Loaded the demo. "provender demo remove" takes it out again.');
+  }
   console.log(banner(listener.url, settings, admin));
   await untilInterrupted();
 }

@@ -9,6 +9,7 @@ export { FALLBACK_CATEGORY } from "./categories/categorise.ts";
 export { readAllergenTerm } from "./composition/allergen-terms.ts";
 export type { AllergenStatement, LabelText } from "./composition/types.ts";
 export { type Country, countriesWithCodes, countryWithCode, defaultCountry } from "./countries.ts";
+export * from "./demo.ts";
 export * from "./facts.ts";
 export { allOf, allowedBy, conditionFor, listedIn } from "./lists/filter.ts";
 export type { ScoreKeys } from "./lists/listing-row.ts";

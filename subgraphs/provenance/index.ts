@@ -10,6 +10,8 @@ import { submitterData } from "./submissions/submitters.ts";
 import { conflictChanged, productChanged, submissionChanged } from "./subscriptions.ts";
 import { reviewProducts } from "./writing/review.ts";
 
+export { loadDemo } from "./demo/load.ts";
+export { removeDemo } from "./demo/remove.ts";
 export { fileSource, type ImportSource } from "./imports/import-source.ts";
 export type { ImportReport } from "./imports/report.ts";
 export { type ImportOptions, type ImportResult, runImport } from "./imports/run.ts";

@@ -4,7 +4,12 @@ import { resolvers } from "./resolvers.ts";
 
 export { type ScoreInputs, scoreInputsOf } from "./inputs.ts";
 export { computeRisk } from "./risk.ts";
-export { saveScoreSheets, type ScoreSheet, scoreSheetsOf } from "./score-sheets.ts";
+export {
+  deleteScoreSheets,
+  saveScoreSheets,
+  type ScoreSheet,
+  scoreSheetsOf,
+} from "./score-sheets.ts";
 export { scoreKeysOf } from "./scores.ts";
 export type { UnhealthinessModel } from "./unhealthiness.ts";
 

@@ -26,3 +26,7 @@ export async function saveScoreSheets(
     ON CONFLICT (product_id) DO UPDATE
     SET inputs = excluded.inputs, model = excluded.model, scored_at = excluded.scored_at`;
 }
+
+export async function deleteScoreSheets(tx: Transaction, productIds: number[]): Promise<void> {
+  await tx.scoreSheet.deleteMany({ where: { productId: { in: productIds } } });
+}

@@ -3,6 +3,7 @@ import { createLoaders } from "./loaders.ts";
 import { resolvers } from "./resolvers.ts";
 
 export { linkStores, mergeAvailability } from "./availability.ts";
+export { deleteDemoStores } from "./demo.ts";
 export { deletePricesOfImport, type PriceReport, savePrices } from "./price-writes.ts";
 
 export const stores: Subgraph = {

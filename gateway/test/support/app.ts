@@ -9,13 +9,18 @@ import {
   createSubgraphService,
   listen,
   OPERATOR,
+  publish,
   readSettings,
   type Role,
   type Services,
+  transact,
 } from "../../../subgraphs/common/index.ts";
 import { fileSource, type ImportOptions, runImport } from "../../../subgraphs/provenance/index.ts";
 import { createApiClient } from "./client.ts";
 import { cloneDatabase } from "./database.ts";
+
+/** A well-formed hash that is quick to check, and that no password has. */
+const NO_PASSWORD = `scrypt$1024$1$1$00$${"0".repeat(64)}`;
 
 async function serveSubgraphs(services: Services, running: AsyncDisposableStack) {
   const urls = new Map<string, string>();
@@ -42,13 +47,23 @@ export async function startApp(environment: Record<string, string> = {}) {
   const listener = await listen("127.0.0.1", 0, services.log);
   running.use(await startApplication(services, listener));
 
+  function clientFor(token?: string) {
+    const announceFlag = (key: string) =>
+      transact(services.db, (tx) => publish(tx, "flags.changed", { key }));
+    return createApiClient(listener.url, token, announceFlag);
+  }
+
   /** A client for a new user. It has no password, as hashing one for every test would be slow. */
   async function userWith(...roles: Role[]) {
     const { id, email } = await services.db.user.create({
-      data: { email: `${randomUUID()}@example.com`, passwordHash: "", roles: ["USER", ...roles] },
+      data: {
+        email: `${randomUUID()}@example.com`,
+        passwordHash: NO_PASSWORD,
+        roles: ["USER", ...roles],
+      },
     });
     const { token } = await createApiToken(services.db, id, { name: "Test" });
-    return { ...createApiClient(listener.url, token), id, email };
+    return { ...clientFor(token), id, email };
   }
 
   /** Imports a file with this content, as `provender import` would, and gives its report. */
@@ -65,7 +80,7 @@ export async function startApp(environment: Record<string, string> = {}) {
     url: listener.url,
     databaseUrl,
     services,
-    clientFor: (token?: string) => createApiClient(listener.url, token),
+    clientFor,
     userWith,
     importText,
     importFile,

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { createClient } from "graphql-ws";
 import { expect, onTestFinished } from "vitest";
 
@@ -5,7 +6,11 @@ import { expect, onTestFinished } from "vitest";
 export type Json = ReturnType<typeof JSON.parse>;
 
 /** A client app: it knows the endpoint's URL, and perhaps a token. */
-export function createApiClient(url: string, token?: string) {
+export function createApiClient(
+  url: string,
+  token?: string,
+  announceFlag?: (key: string) => Promise<void>,
+) {
   const authorization = token && `Bearer ${token}`;
 
   async function send(text: string, variables?: object): Promise<Json> {
@@ -49,19 +54,29 @@ export function createApiClient(url: string, token?: string) {
     });
     onTestFinished(() => socket.dispose());
 
-    socket.subscribe(
-      { query: text, variables },
-      {
-        next: (result) => heard.results.push(result),
-        error: (errors) => heard.errors.push(...(Array.isArray(errors) ? errors : [])),
-        complete: () => {},
-      },
-    );
-    // Messages are handled in order, so this one's answer means that the first was handled.
-    await socket
-      .iterate({ query: "{ isSignUpEnabled }" })
-      .next()
-      .catch(() => {});
+    // Messages are handled in order, so this one's answer means that those before it were handled.
+    const ping = () => socket.iterate({ query: "{ isSignUpEnabled }" }).next();
+    try {
+      // An event of an earlier write may still be on its way, and would be heard. One sent now comes after it.
+      const key = randomUUID();
+      const marker = socket.iterate({
+        query: `subscription { flagChanged(key: "${key}") { key } }`,
+      });
+      await ping();
+      await announceFlag?.(key);
+      await (announceFlag && marker.next());
+      socket.subscribe(
+        { query: text, variables },
+        {
+          next: (result) => heard.results.push(result),
+          error: (errors) => heard.errors.push(...(Array.isArray(errors) ? errors : [])),
+          complete: () => {},
+        },
+      );
+      await ping();
+    } catch {
+      // The socket was refused, as `closeCode` tells.
+    }
     return heard;
   }
 

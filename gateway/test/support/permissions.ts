@@ -1,0 +1,69 @@
+/** Who may use what. It is stated apart from the subgraphs' own lists, so that a slip in either shows. */
+
+export const ROLES = ["nobody", "USER", "MODERATOR", "CURATOR", "ADMIN"] as const;
+export type Who = (typeof ROLES)[number];
+
+export const ANYONE: readonly Who[] = ROLES;
+export const SIGNED_IN: readonly Who[] = ["USER", "MODERATOR", "CURATOR", "ADMIN"];
+export const STAFF: readonly Who[] = ["MODERATOR", "CURATOR", "ADMIN"];
+export const MODERATORS: readonly Who[] = ["MODERATOR", "ADMIN"];
+export const CURATORS: readonly Who[] = ["CURATOR", "ADMIN"];
+export const ADMINS: readonly Who[] = ["ADMIN"];
+
+function allow(who: readonly Who[], names: string) {
+  return names.split(/\s+/).map((name) => [name, who] as const);
+}
+
+/** Every field of Query, Mutation and Subscription. */
+export const ROOT_FIELDS = new Map([
+  ...allow(
+    ANYONE,
+    `viewer isSignUpEnabled signUp signIn
+    product productByBarcode productsByBarcodes products search searchSuggestions
+    categories categoryOverview countries country scoreLabel comparison stores store
+    sources productChange productChanged flagValues flagValue flagChanged`,
+  ),
+  ...allow(
+    SIGNED_IN,
+    `signOut passwordChange apiTokenCreate apiTokenRevoke accountDelete preferencesUpdate
+    scan scanRecord scanRecorded submission submissionCreate correctionCreate submissionChanged`,
+  ),
+  ...allow(
+    STAFF,
+    `scans scanActivity missingBarcodes
+    dataHealth queueSummary staleProducts fieldPolicies readinessPolicies`,
+  ),
+  ...allow(
+    MODERATORS,
+    `submissions submissionApprove submissionReject submissionMerge submissionReopen
+    submissionsApprove submissionsReject submissionsRejectAll`,
+  ),
+  ...allow(
+    CURATORS,
+    `conflicts conflict conflictChanged conflictResolve conflictDismiss
+    conflictsResolve conflictsDismiss conflictsAutoResolve
+    productEdit productRetire productRestore productMerge productSplitVariant productChangeRevert
+    imports import importUndo storeCreate storeUpdate storeMerge priceRecord priceDelete`,
+  ),
+  ...allow(
+    ADMINS,
+    `users userCreate userRolesSet userDisable userEnable auditTrail
+    flags flag flagExplanation flagCreate flagUpdate flagDelete flagOverrideSet flagOverrideRemove
+    searchWeights searchWeightsUpdate categorySave countryUpdate sourceSave
+    fieldPolicySave fieldPolicyDelete readinessPolicySave readinessPolicyDelete`,
+  ),
+]);
+
+/** The fields of `User` that admins may read of others. Every other one is its owner's alone. */
+export const ACCOUNT_FIELDS = ["id", "email", "roles", "isDisabled", "createdAt", "apiTokens"];
+
+/** Fields that fewer may read than may reach the object that has them. */
+export const NARROWED_FIELDS = new Map([
+  ...allow(STAFF, "ProductChange.actor ProductChange.reason"),
+  ...allow(CURATORS, "Claim.impact"),
+  ...allow(
+    MODERATORS,
+    `Submission.triage Submission.submitter Submission.decidedBy
+    Submission.likelyDuplicates Submission.changes Submission.impact`,
+  ),
+]);

@@ -7,6 +7,7 @@ import { addServeCommand } from "./commands/serve.ts";
 import { addSubgraphCommand } from "./commands/subgraph.ts";
 import { addTokenCommands } from "./commands/token.ts";
 import { addUserCommands } from "./commands/user.ts";
+import { addWorkerCommand } from "./commands/worker.ts";
 import { watchForInterruption } from "./interruption.ts";
 
 const manifest = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
@@ -29,6 +30,7 @@ addUserCommands(program);
 addTokenCommands(program);
 addDemoCommands(program);
 addSubgraphCommand(program);
+addWorkerCommand(program);
 
 watchForInterruption();
 try {

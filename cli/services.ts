@@ -5,12 +5,13 @@ import {
   createPool,
   messageOf,
   migrate,
+  openJobQueue,
   Refusal,
   type Services,
   type Settings,
 } from "../subgraphs/common/index.ts";
 import { leaseEmbeddedPostgres } from "./postgres/embedded.ts";
-import { SUBGRAPHS } from "./subgraphs.ts";
+import { JOBS, SUBGRAPHS } from "./subgraphs.ts";
 
 export interface OpenServices extends Services, AsyncDisposable {
   databaseUrl: string;
@@ -46,6 +47,9 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
   const db = createDatabase(pool);
   opened.defer(() => db.$disconnect());
 
+  const jobs = await openJobQueue(pool, log, JOBS);
+  opened.defer(jobs.close);
+
   const hooks = SUBGRAPHS.flatMap((subgraph) => subgraph.hooks ?? []);
   const kept = opened.move();
   return {
@@ -54,6 +58,7 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
     settings,
     log,
     hooks,
+    jobs,
     databaseUrl,
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };

@@ -1,6 +1,6 @@
 import { accounts } from "../subgraphs/accounts/index.ts";
 import { catalog } from "../subgraphs/catalog/index.ts";
-import { Refusal, type Subgraph } from "../subgraphs/common/index.ts";
+import { type Job, Refusal, type Subgraph } from "../subgraphs/common/index.ts";
 import { flags } from "../subgraphs/flags/index.ts";
 import { preferences } from "../subgraphs/preferences/index.ts";
 import { provenance } from "../subgraphs/provenance/index.ts";
@@ -18,6 +18,8 @@ export const SUBGRAPHS: readonly Subgraph[] = [
   provenance,
   recommendations,
 ];
+
+export const JOBS: readonly Job[] = SUBGRAPHS.flatMap((subgraph) => subgraph.jobs ?? []);
 
 export function subgraphNamed(name: string): Subgraph {
   const subgraph = SUBGRAPHS.find((each) => each.name === name);

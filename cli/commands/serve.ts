@@ -10,11 +10,12 @@ import {
 import { loadDemo } from "../../subgraphs/provenance/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
-import { SUBGRAPHS } from "../subgraphs.ts";
+import { JOBS } from "../subgraphs.ts";
 import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
 
 interface ServeOptions extends AddressOptions {
   demo: boolean;
+  worker: boolean;
 }
 
 function banner(url: string, settings: Settings, admin: FirstAdmin | undefined): string {
@@ -50,8 +51,9 @@ async function serve(options: ServeOptions): Promise<void> {
   const { startApplication } = await import("../application.ts");
   running.use(await startApplication(services, listener));
 
-  const jobs = SUBGRAPHS.flatMap((subgraph) => subgraph.jobs ?? []);
-  running.defer((await startWorker(services, jobs)).stop);
+  if (options.worker) {
+    running.use(await startWorker(services, JOBS));
+  }
 
   // Last, so that no later failure can swallow the only showing of the password.
   const admin = await createFirstAdmin(services.db);
@@ -66,5 +68,6 @@ export function addServeCommand(program: Command): void {
   withAddressOptions(program.command("serve"))
     .description("migrate the database, then serve the API and the console")
     .option("--no-demo", "do not load the demo into an empty embedded database")
+    .option("--no-worker", 'run no jobs here, and leave them to "provender worker"')
     .action(serve);
 }

@@ -1,4 +1,11 @@
-import { listAuditEntries, payload, payloadOf } from "../common/index.ts";
+import {
+  discardJob,
+  listAuditEntries,
+  listFailedJobs,
+  payload,
+  payloadOf,
+  retryJob,
+} from "../common/index.ts";
 import { createApiToken, revokeApiToken } from "./credentials.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { deleteAccount, exportAccount } from "./own-account.ts";
@@ -12,6 +19,7 @@ export const resolvers: Resolvers = {
     isSignUpEnabled: (_, __, { settings }) => settings.SIGN_UP_ENABLED,
     users: (_, args, { db }) => listUsers(db, args),
     auditTrail: (_, args, { db }) => listAuditEntries(db, args),
+    failedJobs: (_, args, { db }) => listFailedJobs(db, args),
   },
 
   Mutation: {
@@ -41,6 +49,10 @@ export const resolvers: Resolvers = {
       payload("user", setDisabled(db, viewer.require("user:manage"), id, true)),
     userEnable: (_, { id }, { db, viewer }) =>
       payload("user", setDisabled(db, viewer.require("user:manage"), id, false)),
+    jobRetry: (_, { id }, scope) =>
+      payload("job", retryJob(scope, scope.viewer.require("job:manage"), id)),
+    jobDiscard: (_, { id }, { db, viewer }) =>
+      payload("job", discardJob(db, viewer.require("job:manage"), id)),
   },
 
   AuditEntry: {

@@ -17,6 +17,7 @@ const HOLDERS = {
   "store:manage": ["CURATOR"],
   "reference-data:edit": [],
   "flag:manage": [],
+  "job:manage": [],
   "audit:read": [],
   "user:manage": [],
 } as const satisfies Record<`${string}:${string}`, readonly Role[]>;

@@ -1,6 +1,7 @@
 import type pg from "pg";
 import type { Database, Queryable, Transaction } from "./database.ts";
 import type { Events } from "./events.ts";
+import type { JobQueue } from "./jobs.ts";
 import type { Logger } from "./log.ts";
 import type { Role } from "./permissions.ts";
 import type { Settings } from "./settings.ts";
@@ -37,6 +38,7 @@ export interface Services {
   settings: Settings;
   log: Logger;
   hooks: readonly Hooks[];
+  jobs: JobQueue;
 }
 
 /** What the code that answers one request has to hand. */

@@ -4,7 +4,8 @@ import path from "node:path";
 import pg from "pg";
 import type { TestProject } from "vitest/node";
 import { leaseEmbeddedPostgres } from "../../../cli/postgres/embedded.ts";
-import { migrate } from "../../../subgraphs/common/index.ts";
+import { openServices } from "../../../cli/services.ts";
+import { readSettings } from "../../../subgraphs/common/index.ts";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -24,9 +25,9 @@ export default async function startPostgres(project: TestProject) {
   await admin.query("CREATE DATABASE template");
   await admin.end();
 
-  const template = new pg.Pool({ connectionString: new URL("/template", lease.url).href });
-  await migrate(template);
-  await template.end();
+  const settings = readSettings({ DATABASE_URL: new URL("/template", lease.url).href });
+  const template = await openServices(settings);
+  await template[Symbol.asyncDispose]();
 
   project.provide("postgresUrl", lease.url);
   return async () => {

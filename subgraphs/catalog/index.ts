@@ -15,6 +15,7 @@ export { allOf, allowedBy, conditionFor, listedIn } from "./lists/filter.ts";
 export type { ScoreKeys } from "./lists/listing-row.ts";
 export * from "./lists/overview.ts";
 export * from "./lists/product-list.ts";
+export * from "./lists/shelf.ts";
 export * from "./lists/substitutes.ts";
 export { productLoader } from "./loaders.ts";
 export * from "./nutrition/input.ts";

@@ -7,7 +7,11 @@ export const recommendations: Subgraph = {
   resolvers,
   createLoaders,
   access: {
+    "Query.basket": "public",
+    "Query.basketReview": "public",
+    "Query.basketSwaps": "public",
     "Query.comparison": "public",
     Product: "public",
+    Store: "public",
   },
 };

@@ -1,11 +1,15 @@
 import { parseCountry, requireInRange, serialId } from "../common/index.ts";
+import { basketResolvers } from "./baskets/resolvers.ts";
 import { compareProducts } from "./comparison.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 
 const MOST_ALTERNATIVES = 50;
 
 export const resolvers: Resolvers = {
+  ...basketResolvers,
+
   Query: {
+    ...basketResolvers.Query,
     comparison: (_, { productIds }, { db }) => compareProducts(db, productIds),
   },
 

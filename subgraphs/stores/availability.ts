@@ -1,4 +1,4 @@
-import { defaultCountry, isListed, type Product } from "../catalog/index.ts";
+import { defaultCountry, isListed, type Product, relativesOf } from "../catalog/index.ts";
 import {
   jsonRows,
   mainLanguageOf,
@@ -87,9 +87,17 @@ async function linkNamedStores(
     SELECT DISTINCT product, store, true FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(product int, store int)`;
 }
 
-/** A variant takes the prices of its country; any listed product takes those that wait for it. */
+/** A variant takes the prices of its country; any listed product takes those that wait for its barcodes. */
 async function claimPrices(tx: Transaction, listed: readonly Product[]): Promise<number[]> {
-  const rows = listed.map(({ id, barcode, market }) => ({ id, barcode, market }));
+  const ids = new Set(listed.map(({ id }) => id));
+  const duplicates = (await relativesOf(tx, listed)).filter(({ mergedIntoId }) =>
+    ids.has(mergedIntoId ?? 0),
+  );
+  const rows = [...listed, ...duplicates].map(({ id, mergedIntoId, barcode, market }) => ({
+    id: mergedIntoId ?? id,
+    barcode,
+    market,
+  }));
   const claimed = await tx.$queryRaw<{ former: number | null }[]>`
     WITH claims AS (
       SELECT DISTINCT ON (p.id) p.id, r.id AS product_id, p.product_id AS former

@@ -4,6 +4,9 @@ import { resolvers } from "./resolvers.ts";
 
 export { linkStores, mergeAvailability } from "./availability.ts";
 export { deleteDemoStores } from "./demo.ts";
+export { bestOffers, type Offer, type OfferScope } from "./offers.ts";
+export { isOlderThan } from "./prices.ts";
+export { requireStoresIn } from "./registry.ts";
 export { deletePricesOfImport, type PriceReport, savePrices } from "./price-writes.ts";
 
 export const stores: Subgraph = {

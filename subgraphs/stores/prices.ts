@@ -91,7 +91,7 @@ export async function priceHistory(
   return pageOf(prices, (price): [string, number] => [price.date.toISOString(), price.id]);
 }
 
-export function recordPrice(db: Database, actor: Actor, input: PriceInput): Promise<Price | null> {
+export function recordPrice(db: Database, actor: Actor, input: PriceInput): Promise<Price> {
   return transact(db, async (tx) => {
     await takeWriteTurn(tx);
     const product = await requireProduct(tx, input.productId, ["input", "productId"]);
@@ -104,21 +104,25 @@ export function recordPrice(db: Database, actor: Actor, input: PriceInput): Prom
       currency: input.currency ?? null,
       date: input.date ?? dayOf(Date.now()),
     };
-    const [outcome] = await savePrices(tx, [report], { source: "manual" });
-    if (outcome instanceof InputError) {
-      throw new InputError(outcome.code, outcome.message, ["input"]);
-    }
     const where = {
-      barcode: product.barcode,
+      barcode: report.barcode.code,
       storeId: store.id,
       date: new Date(report.date),
       sourceKey: "manual",
     };
-    const price = await tx.price.findFirst({ where, orderBy: { id: "desc" } });
-    if (price && outcome?.status !== "unchanged") {
-      await audit(tx, actor, "priceRecord", ["price", price.id], { after: price });
+    // A curator's second price for a day corrects the first, where a file's would stand beside it.
+    const before = await tx.price.findFirst({ where, orderBy: { id: "desc" } });
+    await tx.price.deleteMany({ where });
+    const [outcome] = await savePrices(tx, [report], { source: "manual" });
+    if (outcome instanceof InputError) {
+      throw new InputError(outcome.code, outcome.message, ["input"]);
     }
-    return price;
+    const after = await tx.price.findFirstOrThrow({ where });
+    await audit(tx, actor, "priceRecord", ["price", after.id], {
+      before: before ?? undefined,
+      after,
+    });
+    return after;
   });
 }
 

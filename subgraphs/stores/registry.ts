@@ -5,6 +5,7 @@ import {
   type PageArguments,
   type Prisma,
   type Queryable,
+  quote,
   readPaging,
   SERIAL,
   serialId,
@@ -74,6 +75,23 @@ export async function requireStore(db: Queryable, id: string, field: string[]): 
     throw new InputError("NOT_FOUND", "No store has this id.", field);
   }
   return store;
+}
+
+/** The active stores of one country that these ids name. */
+export async function requireStoresIn(
+  db: Queryable,
+  country: string,
+  ids: readonly string[],
+  field: string[],
+): Promise<Store[]> {
+  const stores = await Promise.all(ids.map((id) => requireStore(db, id, field)));
+  for (const store of stores) {
+    if (store.country !== country || !store.isActive) {
+      const fault = store.isActive ? `in ${store.country}, not in ${country}` : "inactive";
+      throw new InputError("INVALID_INPUT", `The store ${quote(store.name)} is ${fault}.`, field);
+    }
+  }
+  return stores;
 }
 
 export async function listStores(

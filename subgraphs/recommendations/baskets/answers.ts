@@ -1,0 +1,104 @@
+import { type Money, round } from "../../common/index.ts";
+import { FOOD_GROUP_KEYS, FOOD_GROUPS, type FoodGroup } from "./food-groups.ts";
+import type { Obstacle } from "./obstacles.ts";
+import type { Plan, Problem } from "./plan.ts";
+import { type BasketRequest, costOf, type Line, totalOf } from "./problem.ts";
+import { foodGroupProgress, nutrientProgress, type Progress } from "./progress.ts";
+import { type LeftOut, leftOutOf } from "./screening.ts";
+
+export interface BasketLine {
+  productId: number;
+  storeId: number;
+  quantity: number;
+  unitPrice: Money;
+  total: Money;
+  priceDate: string;
+  foodGroup: FoodGroup;
+  foodGroupName: string;
+}
+
+export interface Basket extends Pick<
+  BasketRequest,
+  "objective" | "country" | "householdSize" | "days" | "conditions"
+> {
+  status: Plan["status"];
+  gap: number | null;
+  lines: BasketLine[];
+  budget: Money;
+  total: Money;
+  remaining: Money | null;
+  requiredBudget: Money | null;
+  objectiveValue: number | null;
+  weightedScore: number | null;
+  goals: Progress[];
+  foodGroups: Progress[];
+  obstacles: Obstacle[];
+  candidateCount: number;
+  leftOut: LeftOut[];
+  hasDemoProducts: boolean;
+  greedy?: Basket;
+  solveMilliseconds?: number;
+}
+
+export function describeLine({ currency }: BasketRequest, { item, quantity }: Line): BasketLine {
+  return {
+    productId: item.productId,
+    storeId: item.storeId,
+    quantity,
+    unitPrice: { minorUnits: item.price, currency },
+    total: { minorUnits: item.price * quantity, currency },
+    priceDate: item.priceDate,
+    foodGroup: item.group,
+    foodGroupName: FOOD_GROUPS[item.group].name,
+  };
+}
+
+function inShoppingOrder(lines: readonly Line[]): Line[] {
+  const placeOf = ({ item }: Line): number => FOOD_GROUP_KEYS.indexOf(item.group);
+  return lines.toSorted(
+    (a, b) => placeOf(a) - placeOf(b) || a.item.name.localeCompare(b.item.name, "en"),
+  );
+}
+
+export function describeBasket({ request, shelf, objective }: Problem, plan: Plan): Basket {
+  const { lines, obstacles } = plan;
+  const money = (minorUnits: number): Money => ({ minorUnits, currency: request.currency });
+  const cost = costOf(lines);
+  const requiredBudget = obstacles.find(({ cause }) => cause === "BUDGET")?.requiredBudget;
+  const isScored = lines.length > 0 && lines.every(({ item }) => item.score !== undefined);
+  const isRated = request.objective === "BALANCED" ? lines.length > 0 : isScored;
+  const groups = new Set<string>(
+    [...shelf.candidates, ...lines.map(({ item }) => item)].map(({ group }) => group),
+  );
+
+  return {
+    objective: request.objective,
+    country: request.country,
+    householdSize: request.householdSize,
+    days: request.days,
+    conditions: request.conditions,
+    status: plan.status,
+    gap: plan.gap,
+    lines: inShoppingOrder(lines).map((line) => describeLine(request, line)),
+    budget: money(request.budget),
+    total: money(cost),
+    remaining: cost <= request.budget ? money(request.budget - cost) : null,
+    requiredBudget: requiredBudget === undefined ? null : money(requiredBudget),
+    objectiveValue: isRated ? round(objective.rate(lines), 6) : null,
+    weightedScore: isScored
+      ? round(
+          totalOf(lines, ({ score = 0 }) => score),
+          6,
+        )
+      : null,
+    goals: nutrientProgress(request, lines),
+    // No pack of oil is small enough for one person's week, and that is no fault of the basket.
+    foodGroups: foodGroupProgress(request, lines).filter(
+      ({ key }) => key !== "FATS" || groups.has(key),
+    ),
+    obstacles,
+    candidateCount: shelf.candidates.length,
+    leftOut: leftOutOf(shelf),
+    hasDemoProducts: lines.some(({ item }) => item.isDemo),
+  };
+}

@@ -1,0 +1,79 @@
+import path from "node:path";
+import type { Audience } from "../../catalog/index.ts";
+import { InputError, requireInRange, type Services, type Settings } from "../../common/index.ts";
+import type {
+  BasketInput,
+  QueryBasketReviewArgs,
+  QueryBasketSwapsArgs,
+} from "../generated/resolvers.ts";
+import type { Basket, BasketLine } from "./answers.ts";
+import { readOfferedProducts } from "./offered-products.ts";
+import { readLines, readRequest, requireProductIds } from "./request.ts";
+import type { Answers, Question } from "./tasks.ts";
+// Importing a type from the worker is what makes the build compile it.
+import type { Task } from "./worker.ts";
+import { createWorkerPool, type RunInWorker } from "./worker-pool.ts";
+
+type Scope = Services & { loaders: Audience };
+
+const WORKER = new URL(`./worker${path.extname(import.meta.filename)}`, import.meta.url);
+const MOST_SWAPS = 20;
+
+/** Beyond the solver's own limit: for a worker to start, and to read a very large country. */
+const GRACE_MS = 30_000;
+
+/** One pool serves the process, unless it runs several applications with different limits. */
+const pools = new Map<string, RunInWorker<Task>>();
+
+function poolFor(settings: Settings): RunInWorker<Task> {
+  const limits = {
+    workers: settings.BASKET_WORKERS,
+    queueLength: settings.BASKET_QUEUE_LENGTH,
+    // The gateway will not wait for an answer that is begun any later.
+    longestWaitMs: Math.max(1000, settings.SUBGRAPH_TIMEOUT_MS - settings.BASKET_TIME_LIMIT_MS),
+    longestRunMs: settings.BASKET_TIME_LIMIT_MS + GRACE_MS,
+  };
+  const key = JSON.stringify(limits);
+  const pool = pools.get(key) ?? createWorkerPool(WORKER, limits);
+  pools.set(key, pool);
+  return pool;
+}
+
+async function ask<Asked extends Question>(
+  { db, settings, loaders }: Scope,
+  input: BasketInput,
+  question: Asked,
+): Promise<Answers[Asked["kind"]]> {
+  const { request, sourcing } = await readRequest(db, loaders, input);
+  const answer = await poolFor(settings)(async () => ({
+    question,
+    request,
+    offers: await readOfferedProducts(db, request, sourcing, settings.BASKET_PRICE_MAX_AGE_DAYS),
+    productsInCountry: sourcing.productsInCountry,
+  }));
+  return answer as Answers[Asked["kind"]];
+}
+
+export async function findBasket(scope: Scope, input: BasketInput): Promise<Basket> {
+  const timeLimitMs = scope.settings.BASKET_TIME_LIMIT_MS;
+  const answer = await ask(scope, input, { kind: "plan", timeLimitMs });
+  if (answer === "GAVE_UP") {
+    const message = `No basket was found within ${timeLimitMs} ms. Try again, or choose fewer stores or categories.`;
+    throw new InputError("RATE_LIMITED", message);
+  }
+  return answer;
+}
+
+export async function reviewBasket(scope: Scope, args: QueryBasketReviewArgs): Promise<Basket> {
+  return ask(scope, args.input, { kind: "review", lines: await readLines(scope.db, args.lines) });
+}
+
+export async function findSwaps(scope: Scope, args: QueryBasketSwapsArgs): Promise<BasketLine[]> {
+  const first = requireInRange(args.first ?? 5, [1, MOST_SWAPS], ["first"]);
+  const lines = await readLines(scope.db, args.lines);
+  const [productId = 0] = await requireProductIds(scope.db, [args.productId], ["productId"]);
+  if (!lines.some((line) => line.productId === productId)) {
+    throw new InputError("INVALID_INPUT", "productId is not among the lines.", ["productId"]);
+  }
+  return ask(scope, args.input, { kind: "swaps", lines, productId, first });
+}

@@ -1,0 +1,78 @@
+import {
+  type BasketRequest,
+  type Item,
+  keptPacksOf,
+  type Line,
+  type Objective,
+} from "./problem.ts";
+import { addColumn, type Programme, type Row, type Term, termsOf } from "./programme.ts";
+
+function commonDivisor(a: number, b: number): number {
+  return b === 0 ? a : commonDivisor(b, a % b);
+}
+
+/** In the prices' largest common unit, as the solver cannot tell one cent in a hundred million. */
+function budgetRow(candidates: readonly Item[], budget: number): Row {
+  const unit = candidates.reduce((divisor, { price }) => commonDivisor(price, divisor), 0);
+  return {
+    terms: termsOf(candidates, ({ price }) => price / unit),
+    upper: Math.floor(budget / unit),
+  };
+}
+
+/** Asks for packs from at least so many categories. */
+function addVariety(programme: Programme, candidates: readonly Item[], fewest: number): void {
+  const byCategory = Map.groupBy(candidates.entries(), ([, item]) => item.category);
+  const present = [...byCategory.values()].map((entries): Term => {
+    // It need not be an integer: it can rise above 0 only with a whole pack.
+    const isPresent = addColumn(programme, 0, 1);
+    const packs = entries.map(([place]): Term => [place, 1]);
+    programme.rows.push({ terms: [...packs, [isPresent, -1]], lower: 0 });
+    return [isPresent, 1];
+  });
+  programme.rows.push({ terms: present, lower: fewest });
+}
+
+/** The programme of a request. Column `n` is the number of packs of candidate `n`. */
+export function programmeFor(
+  request: BasketRequest,
+  candidates: readonly Item[],
+  objective: Objective,
+  budget = request.budget,
+): Programme {
+  const columns = candidates.map((item) => {
+    const kept = request.keep.find(({ productId }) => productId === item.productId);
+    const lower = keptPacksOf(request, item);
+    const most = Math.min(objective.mostPacksOf(item), Math.floor(budget / item.price));
+    return { cost: 0, lower, upper: kept?.quantity ?? Math.max(lower, most), isInteger: true };
+  });
+  const programme: Programme = { offset: 0, columns, rows: [budgetRow(candidates, budget)] };
+
+  if (request.minCategories > 1) {
+    addVariety(programme, candidates, request.minCategories);
+  } else {
+    programme.rows.push({ terms: termsOf(candidates, () => 1), lower: 1 });
+  }
+  objective.shape(programme);
+  return programme;
+}
+
+/** The same rules with no budget, and the price as the only cost. */
+export function cheapestProgrammeFor(
+  request: BasketRequest,
+  candidates: readonly Item[],
+  objective: Objective,
+): Programme {
+  const { columns, rows } = programmeFor(request, candidates, objective, Infinity);
+  return {
+    offset: 0,
+    columns: columns.map((column, place) => ({ ...column, cost: candidates[place]?.price ?? 0 })),
+    rows,
+  };
+}
+
+export function linesOf(candidates: readonly Item[], values: ArrayLike<number>): Line[] {
+  return candidates
+    .map((item, place) => ({ item, quantity: Math.round(values[place] ?? 0) }))
+    .filter(({ quantity }) => quantity > 0);
+}

@@ -1,0 +1,66 @@
+import { formatMoney, quote } from "../../common/index.ts";
+import { type BasketRequest, costOf, type Line } from "./problem.ts";
+import { REASONS, type Shelf } from "./screening.ts";
+
+export type Cause = "BUDGET" | "NO_CANDIDATES" | "PRODUCT" | "VARIETY" | "GOALS";
+
+/** Something that stands between a basket and what was asked for. */
+export interface Obstacle {
+  cause: Cause;
+  message: string;
+  productId?: number;
+  /** For `BUDGET`: one that would do. */
+  requiredBudget?: number;
+}
+
+export function shortOfMoney(request: BasketRequest, what: string, cost: number): Obstacle {
+  const [needed, given] = [cost, request.budget].map(
+    (minorUnits) =>
+      `${formatMoney({ minorUnits, currency: request.currency })} ${request.currency}`,
+  );
+  const message = `The budget of ${given} is too small: ${what} costs ${needed}.`;
+  return { cause: "BUDGET", message, requiredBudget: cost };
+}
+
+/** One for each of these products that a basket may not hold. */
+export function unfitProducts(shelf: Shelf, productIds: readonly number[]): Obstacle[] {
+  return productIds.flatMap((productId): Obstacle[] => {
+    const item = shelf.priced.get(productId);
+    const reason = shelf.reasons.get(productId) ?? (item ? undefined : "NO_PRICE");
+    const name = item ? quote(item.name) : `Product ${productId}`;
+    const message = reason && `${name} cannot be in the basket: ${REASONS[reason]}.`;
+    return message ? [{ cause: "PRODUCT", message, productId }] : [];
+  });
+}
+
+export function countCategories(items: readonly { category: string }[]): number {
+  return new Set(items.map(({ category }) => category)).size;
+}
+
+/** The caller's own rules that these lines break, checked in whole numbers and with no solver. */
+export function brokenRules(
+  request: BasketRequest,
+  shelf: Shelf,
+  lines: readonly Line[],
+): Obstacle[] {
+  const packs = new Map(lines.map(({ item, quantity }) => [item.productId, quantity]));
+  const obstacles = unfitProducts(shelf, [...packs.keys()]);
+
+  if (costOf(lines) > request.budget) {
+    obstacles.push(shortOfMoney(request, "this basket", costOf(lines)));
+  }
+  for (const { productId, quantity } of request.keep) {
+    const held = packs.get(productId) ?? 0;
+    if (quantity === null ? held === 0 : held !== quantity) {
+      const name = quote(shelf.priced.get(productId)?.name ?? String(productId));
+      const message = `The basket must keep ${quantity ?? "some"} of ${name}, and has ${held}.`;
+      obstacles.push({ cause: "PRODUCT", message, productId });
+    }
+  }
+  const categories = countCategories(lines.map(({ item }) => item));
+  if (categories < request.minCategories) {
+    const message = `The basket spans ${categories} of the ${request.minCategories} categories asked for.`;
+    obstacles.push({ cause: "VARIETY", message });
+  }
+  return obstacles;
+}

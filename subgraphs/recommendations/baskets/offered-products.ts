@@ -1,0 +1,41 @@
+import { allowedBy, shelfRows } from "../../catalog/index.ts";
+import { Prisma, type Queryable } from "../../common/index.ts";
+import { NO_RESTRICTIONS, type Restrictions } from "../../preferences/index.ts";
+import { bestOffers } from "../../stores/index.ts";
+import type { BasketRequest } from "./problem.ts";
+import type { Sourcing } from "./request.ts";
+import type { Reason } from "./screening.ts";
+
+/** The catalog's one filter, taken apart so that each product's reason for failing it is known. */
+function testsOf({ restrictions, categories, excludedIds }: Sourcing): [Reason, Prisma.Sql][] {
+  const { diet, strictDiet, avoidAllergens, strictAllergens, avoidTraces } = restrictions;
+  const only = (part: Partial<Restrictions>): Prisma.Sql =>
+    allowedBy({ ...NO_RESTRICTIONS, ...part });
+  return [
+    ["EXCLUDED", Prisma.sql`l.product_id <> ALL(${excludedIds}::int[])`],
+    ["CATEGORY", Prisma.sql`${categories.length === 0} OR l.category = ANY(${categories}::text[])`],
+    ["DIET", only({ diet, strictDiet })],
+    ["ALLERGEN", only({ avoidAllergens, strictAllergens, avoidTraces })],
+    ["INGREDIENT", only({ avoidIngredients: restrictions.avoidIngredients })],
+    ["HEALTH_LIMIT", only({ healthConditions: restrictions.healthConditions })],
+  ];
+}
+
+/**
+ * JSON of the `OfferedProduct`s that the country's stores have a price for. The price is evidence
+ * enough that a product is sold there, whatever countries it names.
+ */
+export async function readOfferedProducts(
+  db: Queryable,
+  { country, currency }: BasketRequest,
+  sourcing: Sourcing,
+  maxAgeDays: number,
+): Promise<string> {
+  const offers = bestOffers({ country, currency, storeIds: sourcing.storeIds, maxAgeDays });
+  const [row] = await db.$queryRaw<{ json: string | null }[]>`
+    SELECT json_strip_nulls(json_agg(offered ORDER BY "productId"))::text AS json
+    FROM (
+      SELECT * FROM (${offers}) offer JOIN (${shelfRows(country, testsOf(sourcing))}) shelf USING ("productId")
+    ) offered`;
+  return row?.json ?? "[]";
+}

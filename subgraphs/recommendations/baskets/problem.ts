@@ -1,0 +1,75 @@
+import type { Amounts, HealthCondition, NutriScoreGrade } from "../../common/index.ts";
+import type { FoodGroup } from "./food-groups.ts";
+import type { DailyGoals } from "./goals.ts";
+import type { Programme } from "./programme.ts";
+
+/** A checked `BasketInput`. Money is in minor units of `currency`. */
+export interface BasketRequest {
+  objective: "BALANCED" | "WEIGHTED_SCORE";
+  country: string;
+  currency: string;
+  budget: number;
+  householdSize: number;
+  days: number;
+  conditions: HealthCondition[];
+  goals: DailyGoals;
+  minCategories: number;
+  /** Without a quantity, at least one pack. */
+  keep: { productId: number; quantity: number | null }[];
+}
+
+/** One pack of a product, at its best price. */
+export interface Item {
+  productId: number;
+  name: string;
+  category: string;
+  tags: string[];
+  group: FoodGroup;
+  kind: string;
+  nutriScore: NutriScoreGrade | undefined;
+  isDemo: boolean;
+  storeId: number;
+  price: number;
+  priceDate: string;
+  /** A millilitre counts as a gram. Undefined when the pack's size is unknown. */
+  grams: number | undefined;
+  /** What the whole pack holds. */
+  contents: Amounts;
+  /** Its weighted score, unless a nutrient for that is unknown. */
+  score: number | undefined;
+}
+
+export interface Line {
+  item: Item;
+  quantity: number;
+}
+
+/** One way to judge baskets of the same candidates. */
+export interface Objective {
+  mostPacksOf: (item: Item) => number;
+  /** Adds its costs and rows to a programme whose first columns are the candidates' packs. */
+  shape: (programme: Programme) => void;
+  /** `Basket.objectiveValue`, worked out from the lines alone. */
+  rate: (lines: readonly Line[]) => number;
+  isHigherBetter: boolean;
+}
+
+export function totalOf(lines: readonly Line[], perPack: (item: Item) => number): number {
+  return lines.reduce((total, { item, quantity }) => total + quantity * perPack(item), 0);
+}
+
+export function costOf(lines: readonly Line[]): number {
+  return totalOf(lines, ({ price }) => price);
+}
+
+/** The fewest packs of an item that the request allows. */
+export function keptPacksOf({ keep }: BasketRequest, item: Item): number {
+  const kept = keep.find(({ productId }) => productId === item.productId);
+  return kept ? (kept.quantity ?? 1) : 0;
+}
+
+export function keptLinesOf(request: BasketRequest, candidates: readonly Item[]): Line[] {
+  return candidates
+    .map((item) => ({ item, quantity: keptPacksOf(request, item) }))
+    .filter(({ quantity }) => quantity > 0);
+}

@@ -1,0 +1,74 @@
+import { capitalise, NUTRIENTS, round } from "../../common/index.ts";
+import { FOOD_GROUP_KEYS, FOOD_GROUPS } from "./food-groups.ts";
+import { GOAL_NUTRIENTS, rangeOf } from "./goals.ts";
+import { allowanceOf, personDaysOf, sizeOf } from "./portions.ts";
+import { type BasketRequest, type Line, totalOf } from "./problem.ts";
+
+/** How a basket stands against one goal, per person and day. */
+export interface Progress {
+  key: string;
+  name: string;
+  unit: string;
+  /** Null when no line's amount is known. */
+  amount: number | null;
+  target: number;
+  min: number | undefined;
+  max: number | undefined;
+  /** Null when an unknown amount could decide it. */
+  isMet: boolean | null;
+  isComplete: boolean;
+}
+
+/** The solver may land on a bound from either side, by this share of it. */
+const TOLERANCE = 1e-7;
+
+function verdictOn(amount: number, min = 0, max = Infinity, isComplete = true): boolean | null {
+  if (amount > max + TOLERANCE * Math.max(1, max)) {
+    return false;
+  }
+  const isEnough = amount >= min * (1 - TOLERANCE);
+  // What is unknown can only add to the amount.
+  return isComplete || (isEnough && max === Infinity) ? isEnough : null;
+}
+
+export function nutrientProgress(request: BasketRequest, lines: readonly Line[]): Progress[] {
+  return GOAL_NUTRIENTS.map((key) => {
+    const known = lines.filter(({ item }) => item.contents[key] !== undefined);
+    const amount = totalOf(known, ({ contents }) => contents[key] ?? 0) / personDaysOf(request);
+    const isComplete = known.length === lines.length;
+    const { min, max } = rangeOf(key, request.goals[key]);
+    return {
+      key,
+      name: key === "energyKcal" ? "Energy" : capitalise(NUTRIENTS[key].label),
+      unit: NUTRIENTS[key].unit,
+      amount: known.length > 0 || isComplete ? round(amount, 1) : null,
+      target: request.goals[key],
+      min: min && round(min, 3),
+      max: max && round(max, 3),
+      isMet: verdictOn(amount, min, max, isComplete),
+      isComplete,
+    };
+  });
+}
+
+/** For the food groups that a balanced basket aims to hold. */
+export function foodGroupProgress(request: BasketRequest, lines: readonly Line[]): Progress[] {
+  return FOOD_GROUP_KEYS.flatMap((key): Progress[] => {
+    const aim = allowanceOf(request, key).aim / personDaysOf(request);
+    const own = lines.filter(({ item }) => item.group === key);
+    const amount = totalOf(own, sizeOf) / personDaysOf(request);
+    const isComplete = own.every(({ item }) => item.contents.energyKcal !== undefined);
+    const progress = {
+      key,
+      name: FOOD_GROUPS[key].name,
+      unit: FOOD_GROUPS[key].unit,
+      amount: isComplete || amount > 0 ? round(amount, 1) : null,
+      target: round(aim, 1),
+      min: round(aim, 1),
+      max: undefined,
+      isMet: verdictOn(amount, aim, undefined, isComplete),
+      isComplete,
+    };
+    return aim > 0 ? [progress] : [];
+  });
+}

@@ -1,0 +1,186 @@
+import {
+  type Audience,
+  countryWithCode,
+  productsWithIds,
+  requireCategory,
+} from "../../catalog/index.ts";
+import {
+  type Diet,
+  HEALTH_CONDITIONS,
+  InputError,
+  parseCountry,
+  parseMoney,
+  type Queryable,
+  quote,
+  requireCount,
+  requireInRange,
+  serialId,
+} from "../../common/index.ts";
+import {
+  LARGEST_HOUSEHOLD,
+  NO_RESTRICTIONS,
+  overrideRestrictions,
+  type Restrictions,
+} from "../../preferences/index.ts";
+import { requireStoresIn } from "../../stores/index.ts";
+import type { BasketInput, BasketLineInput } from "../generated/resolvers.ts";
+import { type DailyGoals, dailyGoalsFor, GOAL_NUTRIENTS } from "./goals.ts";
+import type { BasketRequest } from "./problem.ts";
+import type { ChosenLine } from "./tasks.ts";
+
+/** What decides which products are offered to a request at all. */
+export interface Sourcing {
+  restrictions: Restrictions;
+  storeIds: number[];
+  categories: string[];
+  excludedIds: number[];
+  productsInCountry: number;
+}
+
+const LONGEST_PLAN_DAYS = 31;
+const MOST_PACKS = 1000;
+const MOST_LINES = 1000;
+const LONGEST_LIST = [0, 100] as const;
+
+/** Per person and day. Anything outside is a slip, such as a whole week's amount. */
+const GOAL_RANGES: Record<keyof DailyGoals, [number, number]> = {
+  energyKcal: [500, 6000],
+  protein: [0, 400],
+  fibre: [0, 100],
+  sugars: [0, 500],
+  saturatedFat: [0, 200],
+  salt: [0, 30],
+};
+
+const DIETS_BY_STRICTNESS: Diet[] = ["VEGAN", "VEGETARIAN"];
+
+/** The input can add to what the viewer has saved, and never takes from it. */
+function restrictionsOf(saved: Restrictions, input: BasketInput): Restrictions {
+  const given = overrideRestrictions(NO_RESTRICTIONS, input, ["input"]);
+  const conditions = [...saved.healthConditions, ...(input.conditions ?? []), input.condition];
+  return {
+    diet: DIETS_BY_STRICTNESS.find((diet) => diet === saved.diet || diet === given.diet) ?? "NONE",
+    avoidAllergens: [...saved.avoidAllergens, ...given.avoidAllergens],
+    avoidIngredients: [...saved.avoidIngredients, ...given.avoidIngredients],
+    healthConditions: HEALTH_CONDITIONS.filter((condition) => conditions.includes(condition)),
+    strictDiet: saved.strictDiet || given.strictDiet,
+    strictAllergens: saved.strictAllergens || given.strictAllergens,
+    avoidTraces: saved.avoidTraces || given.avoidTraces,
+  };
+}
+
+function ownGoalsOf({ goals, objective }: BasketInput): Partial<DailyGoals> {
+  const own: Partial<DailyGoals> = {};
+  for (const nutrient of GOAL_NUTRIENTS) {
+    const goal = goals?.[nutrient];
+    if (goal != null) {
+      own[nutrient] = requireInRange(goal, GOAL_RANGES[nutrient], ["input", "goals", nutrient]);
+    }
+  }
+  if (objective === "WEIGHTED_SCORE" && Object.keys(own).length > 0) {
+    const message = "WEIGHTED_SCORE cannot aim for goals; use BALANCED, or give none.";
+    throw new InputError("INVALID_INPUT", message, ["input", "goals"]);
+  }
+  return own;
+}
+
+/** One for each id, in order. A merged duplicate stands for the product that was kept. */
+export async function requireProductIds(
+  db: Queryable,
+  ids: readonly string[],
+  field: string[],
+): Promise<number[]> {
+  const numbers = requireCount(ids, [0, MOST_LINES], field).map((id) => serialId(id) ?? 0);
+  const products = ids.length > 0 ? await productsWithIds(db, numbers) : [];
+  const current = new Map(products.map(({ id, mergedIntoId }) => [id, mergedIntoId ?? id]));
+  return ids.map((id) => {
+    const found = current.get(serialId(id) ?? 0);
+    if (found === undefined) {
+      throw new InputError("NOT_FOUND", `No product has the id ${quote(id)}.`, field);
+    }
+    return found;
+  });
+}
+
+async function readQuantities(
+  db: Queryable,
+  lines: readonly BasketLineInput[],
+  field: string[],
+): Promise<BasketRequest["keep"]> {
+  const ids = await requireProductIds(
+    db,
+    lines.map(({ productId }) => productId),
+    field,
+  );
+  return ids.map((productId, place) => {
+    if (ids.indexOf(productId) !== place) {
+      throw new InputError(
+        "INVALID_INPUT",
+        `${field.at(-1)} names product ${productId} twice.`,
+        field,
+      );
+    }
+    const given = lines[place]?.quantity;
+    const quantity =
+      given == null ? null : requireInRange(given, [1, MOST_PACKS], [...field, "quantity"]);
+    return { productId, quantity };
+  });
+}
+
+export async function readLines(
+  db: Queryable,
+  lines: readonly BasketLineInput[],
+): Promise<ChosenLine[]> {
+  const read = await readQuantities(db, lines, ["lines"]);
+  return read.map(({ productId, quantity }) => ({ productId, quantity: quantity ?? 1 }));
+}
+
+export async function readRequest(
+  db: Queryable,
+  audience: Audience,
+  input: BasketInput,
+): Promise<{ request: BasketRequest; sourcing: Sourcing }> {
+  const at = (name: keyof BasketInput): string[] => ["input", name];
+  const preferences = await audience.preferences();
+  const code = parseCountry(input.country, at("country")) ?? (await audience.country());
+  const { currency, productCount } = await countryWithCode(db, code);
+  if (!currency) {
+    throw new InputError("INVALID_INPUT", `${code} has no currency on record.`, at("country"));
+  }
+
+  const restrictions = restrictionsOf(preferences, input);
+  const conditions = [...restrictions.healthConditions];
+  const householdSize = input.householdSize ?? preferences.householdSize;
+  const request: BasketRequest = {
+    objective: input.objective ?? "BALANCED",
+    country: code,
+    currency,
+    budget: parseMoney(input.budget, currency, at("budget")).minorUnits,
+    householdSize: requireInRange(householdSize, [1, LARGEST_HOUSEHOLD], at("householdSize")),
+    days: requireInRange(input.days ?? 7, [1, LONGEST_PLAN_DAYS], at("days")),
+    conditions,
+    goals: dailyGoalsFor(conditions, ownGoalsOf(input)),
+    minCategories: requireInRange(input.minCategories ?? 1, [1, 100], at("minCategories")),
+    keep: await readQuantities(
+      db,
+      requireCount(input.keep ?? [], LONGEST_LIST, at("keep")),
+      at("keep"),
+    ),
+  };
+
+  const storeIds = requireCount(input.storeIds ?? [], LONGEST_LIST, at("storeIds"));
+  const slugs = requireCount(input.categories ?? [], LONGEST_LIST, at("categories"));
+  const known = slugs.length > 0 ? await audience.categories() : [];
+  const sourcing = {
+    restrictions,
+    storeIds: (await requireStoresIn(db, code, storeIds, at("storeIds"))).map(({ id }) => id),
+    categories: slugs.map((slug) => requireCategory(known, slug, at("categories")).slug),
+    excludedIds: await requireProductIds(
+      db,
+      input.excludeProductIds ?? [],
+      at("excludeProductIds"),
+    ),
+    productsInCountry: productCount,
+  };
+  return { request, sourcing };
+}

@@ -1,0 +1,189 @@
+import highsPackage, { type Highs, type Model, type ModelData } from "highs";
+import type { Programme } from "./programme.ts";
+
+export interface Solution {
+  /** One for each column. */
+  values: Float64Array;
+  objective: number;
+  /** No solution is below this. */
+  bound: number;
+}
+
+type Failure = "INFEASIBLE" | "GAVE_UP";
+
+export type Outcome = Solution | Failure;
+
+interface Bounds {
+  relaxed: number;
+  ifUsed: number[];
+}
+
+export interface Effort {
+  /** The relative gap at which to stop. */
+  gap: number;
+  /** The most branch-and-bound nodes for each search. */
+  nodes: number;
+  /** On the clock of `performance.now()`. */
+  deadline: number;
+}
+
+export type Solve = (programme: Programme, effort: Effort) => Outcome;
+
+/** How many columns beyond those that the relaxation uses the first search takes. */
+const SHORTLIST = 80;
+
+/** These cost more than they save on baskets. A limit on nodes, unlike one on time, is repeatable. */
+const OPTIONS = {
+  output_flag: false,
+  presolve: "off",
+  mip_detect_symmetry: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_pscost_minreliable: 0,
+  // Small enough that rounding a quantity cannot add a cent at any usual price.
+  mip_feasibility_tolerance: 1e-9,
+};
+
+/** HiGHS's code for a feasible primal solution. */
+const FEASIBLE = 2;
+
+/** HiGHS stops at an absolute gap of a millionth. */
+const NOISE = 2e-6;
+
+/** The programme with only these columns; the others are 0. */
+function modelDataOf(
+  programme: Programme,
+  places: readonly number[],
+  isRelaxed = false,
+): ModelData {
+  const newPlaces = new Int32Array(programme.columns.length).fill(-1);
+  places.forEach((place, index) => (newPlaces[place] = index));
+  const columns = places.flatMap((place) => programme.columns[place] ?? []);
+
+  const [starts, indices, values] = [[0], [] as number[], [] as number[]];
+  for (const { terms } of programme.rows) {
+    for (const [place, coefficient] of terms) {
+      const index = newPlaces[place] ?? -1;
+      if (index >= 0) {
+        indices.push(index);
+        values.push(coefficient);
+      }
+    }
+    starts.push(indices.length);
+  }
+
+  const size = { numCols: columns.length, numRows: programme.rows.length };
+  return {
+    ...size,
+    offset: programme.offset,
+    colCost: columns.map(({ cost }) => cost),
+    colLower: columns.map(({ lower }) => lower),
+    colUpper: columns.map(({ upper }) => upper),
+    rowLower: programme.rows.map(({ lower = -Infinity }) => lower),
+    rowUpper: programme.rows.map(({ upper = Infinity }) => upper),
+    matrix: { ...size, format: "csr", starts, indices, values },
+    integrality: isRelaxed ? undefined : columns.map(({ isInteger }) => (isInteger ? 1 : 0)),
+  };
+}
+
+function run<Result>(
+  highs: Highs,
+  data: ModelData,
+  effort: Effort,
+  read: (model: Model) => Result,
+  start?: number[],
+): Result | Failure {
+  return highs.withModel(data, (model) => {
+    model.options.set({
+      ...OPTIONS,
+      mip_rel_gap: effort.gap,
+      mip_max_nodes: effort.nodes,
+      time_limit: Math.max(0, effort.deadline - performance.now()) / 1000,
+    });
+    if (start) {
+      model.setSolution({ colValue: start });
+    }
+    const { modelStatus } = model.run();
+    const { infeasible, optimal } = highs.constants.modelStatus;
+    if (modelStatus === infeasible) {
+      return "INFEASIBLE";
+    }
+    const isUsable = data.integrality
+      ? Number(model.info.get("primal_solution_status")) === FEASIBLE
+      : modelStatus === optimal;
+    return isUsable ? read(model) : "GAVE_UP";
+  });
+}
+
+/** For each column, a bound on any solution that uses it: the relaxation plus its reduced cost. */
+function boundsIfUsed(highs: Highs, programme: Programme, effort: Effort): Bounds | Failure {
+  const data = modelDataOf(programme, [...programme.columns.keys()], true);
+  return run(highs, data, effort, (model) => {
+    const { colValue, colDual } = model.getSolution();
+    const relaxed = model.getObjectiveValue();
+    const ifUsed = programme.columns.map(({ isInteger, upper }, place) => {
+      if (!isInteger || (colValue[place] ?? 0) > 0) {
+        return -Infinity;
+      }
+      return upper === 0 ? Infinity : relaxed + (colDual[place] ?? 0);
+    });
+    return { relaxed, ifUsed };
+  });
+}
+
+/**
+ * Few of thousands of products can be in a good basket. So search among the most promising, and
+ * then, unless that closes the gap, among all whose bound says that they could still improve on it.
+ */
+function solve(highs: Highs, programme: Programme, effort: Effort): Outcome {
+  const bounds = boundsIfUsed(highs, programme, effort);
+  if (typeof bounds === "string") {
+    return bounds;
+  }
+  const { relaxed, ifUsed } = bounds;
+  const ranked = ifUsed
+    .map((bound, place) => ({ bound, place }))
+    .filter(({ bound }) => bound < Infinity)
+    .sort((a, b) => a.bound - b.bound || a.place - b.place);
+  const countBelow = (limit: number): number => ranked.filter(({ bound }) => bound < limit).length;
+
+  function searchAmong(count: number, start?: Solution): Outcome {
+    const places = ranked.slice(0, count).map(({ place }) => place);
+    const read = (model: Model): Solution => {
+      const values = new Float64Array(programme.columns.length);
+      const { colValue } = model.getSolution();
+      places.forEach((place, index) => (values[place] = colValue[index] ?? 0));
+      const within = Math.max(relaxed, Number(model.info.get("mip_dual_bound")));
+      const bound = Math.min(within, ranked[count]?.bound ?? Infinity);
+      return { values, objective: model.getObjectiveValue(), bound };
+    };
+    const startValues = start && places.map((place) => start.values[place] ?? 0);
+    return run(highs, modelDataOf(programme, places), effort, read, startValues);
+  }
+
+  const shortlisted = ranked.filter(({ bound }) => bound === -Infinity).length + SHORTLIST;
+  const first = searchAmong(shortlisted);
+  if (typeof first === "string") {
+    return shortlisted < ranked.length ? searchAmong(ranked.length) : first;
+  }
+  const worthTrying = countBelow(first.objective - effort.gap * Math.abs(first.objective));
+  const second = worthTrying > shortlisted ? searchAmong(worthTrying, first) : first;
+  return typeof second === "string" || second.objective > first.objective + NOISE
+    ? first
+    : { ...second, bound: Math.max(first.bound, second.bound) };
+}
+
+/** The share of the objective by which a better solution could differ; 0 when there is none. */
+export function gapOf({ objective, bound }: Solution): number {
+  const distance = objective - bound;
+  return distance <= NOISE * Math.max(1, Math.abs(objective) / 1000)
+    ? 0
+    : distance / Math.abs(objective);
+}
+
+export async function loadSolver(): Promise<Solve> {
+  // The package's types describe its CommonJS build; the ES one exports the loader itself.
+  const highs = await (highsPackage as unknown as typeof highsPackage.default)();
+  return (programme, effort) => solve(highs, programme, effort);
+}

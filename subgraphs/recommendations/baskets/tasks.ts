@@ -1,0 +1,74 @@
+import { type Basket, type BasketLine, describeBasket, describeLine } from "./answers.ts";
+import { planBasket, type Problem, problemOf, reviewLines } from "./plan.ts";
+import type { BasketRequest, Line } from "./problem.ts";
+import { type OfferedProduct, screen } from "./screening.ts";
+import type { Solve } from "./solver.ts";
+import { swapsFor } from "./swaps.ts";
+import { greedyLines } from "./weighted-score.ts";
+
+export interface ChosenLine {
+  productId: number;
+  quantity: number;
+}
+
+/** What a worker is asked. */
+export type Question =
+  | { kind: "plan"; timeLimitMs: number }
+  | { kind: "review"; lines: ChosenLine[] }
+  | { kind: "swaps"; lines: ChosenLine[]; productId: number; first: number };
+
+export interface Answers {
+  plan: Basket | "GAVE_UP";
+  review: Basket;
+  swaps: BasketLine[];
+}
+
+export interface Task {
+  question: Question;
+  request: BasketRequest;
+  /** JSON of `OfferedProduct`s. It is megabytes long, so only the worker parses it. */
+  offers: string;
+  productsInCountry: number;
+}
+
+function pricedLines({ shelf }: Problem, chosen: readonly ChosenLine[]): Line[] {
+  return chosen.flatMap(({ productId, quantity }) => {
+    const item = shelf.priced.get(productId);
+    return item ? [{ item, quantity }] : [];
+  });
+}
+
+function plan(problem: Problem, solve: Solve, timeLimitMs: number): Answers["plan"] {
+  const start = performance.now();
+  const planned = planBasket(problem, solve, timeLimitMs);
+  const solveMilliseconds = Math.round(performance.now() - start);
+  if (planned === "GAVE_UP") {
+    return planned;
+  }
+  const greedy = reviewLines(problem, greedyLines(problem.request, problem.shelf.candidates));
+  return {
+    ...describeBasket(problem, planned),
+    solveMilliseconds,
+    greedy: planned.status === "INFEASIBLE" ? undefined : describeBasket(problem, greedy),
+  };
+}
+
+export function perform(task: Task, solve: Solve): Answers[Question["kind"]] {
+  const { question, request } = task;
+  const offers = JSON.parse(task.offers) as OfferedProduct[];
+  const problem = problemOf(request, screen(request, offers, task.productsInCountry));
+  if (question.kind === "plan") {
+    return plan(problem, solve, question.timeLimitMs);
+  }
+
+  const lines = pricedLines(problem, question.lines);
+  if (question.kind === "review") {
+    const unpriced = question.lines
+      .map(({ productId }) => productId)
+      .filter((productId) => !problem.shelf.priced.has(productId));
+    return describeBasket(problem, reviewLines(problem, lines, unpriced));
+  }
+  const old = lines.find(({ item }) => item.productId === question.productId);
+  const swaps = old ? swapsFor(problem, lines, old) : [];
+  return swaps.slice(0, question.first).map((line) => describeLine(request, line));
+}

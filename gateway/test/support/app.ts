@@ -3,10 +3,11 @@ import { Readable } from "node:stream";
 import { inject } from "vitest";
 import { startApplication } from "../../../cli/application.ts";
 import { openServices } from "../../../cli/services.ts";
-import { SUBGRAPHS } from "../../../cli/subgraphs.ts";
+import { JOBS, SUBGRAPHS } from "../../../cli/subgraphs.ts";
 import { createApiToken } from "../../../subgraphs/accounts/index.ts";
 import {
   createSubgraphService,
+  isScheduled,
   listen,
   OPERATOR,
   publish,
@@ -14,6 +15,7 @@ import {
   type Role,
   type Services,
   transact,
+  startWorker,
 } from "../../../subgraphs/common/index.ts";
 import { fileSource, type ImportOptions, runImport } from "../../../subgraphs/provenance/index.ts";
 import { createApiClient } from "./client.ts";
@@ -33,8 +35,13 @@ async function serveSubgraphs(services: Services, running: AsyncDisposableStack)
   return urls;
 }
 
+interface Extras {
+  /** Which jobs to run: those that writes queue, or the scheduled ones too. By default, none. */
+  worker?: "queued" | "all";
+}
+
 /** The whole product on a free port, with a database of its own unless `DATABASE_URL` is given. */
-export async function startApp(environment: Record<string, string> = {}) {
+export async function startApp(environment: Record<string, string> = {}, { worker }: Extras = {}) {
   const running = new AsyncDisposableStack();
   const databaseUrl = environment["DATABASE_URL"] ?? running.use(await cloneDatabase()).url;
   const settings = readSettings({ LOG_LEVEL: "error", ...environment, DATABASE_URL: databaseUrl });
@@ -46,6 +53,10 @@ export async function startApp(environment: Record<string, string> = {}) {
   }
   const listener = await listen("127.0.0.1", 0, services.log);
   running.use(await startApplication(services, listener));
+  if (worker) {
+    const jobs = JOBS.filter((job) => worker === "all" || !isScheduled(job));
+    running.use(await startWorker(services, jobs));
+  }
 
   function clientFor(token?: string) {
     const announceFlag = (key: string) =>

@@ -4,6 +4,7 @@ const ENDPOINT_TESTS = "gateway/test/**/*.test.ts";
 const WHOLE_PRODUCT_TESTS = "{admin,cli}/test/**/*.test.ts";
 
 const withDatabase = {
+  setupFiles: "cli/test/support/loopback-only.js",
   globalSetup: "gateway/test/support/global-setup.ts",
   testTimeout: 60_000,
   hookTimeout: 60_000,

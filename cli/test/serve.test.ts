@@ -1,0 +1,170 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { expect, onTestFinished, test } from "vitest";
+import { createApiClient } from "../../gateway/test/support/client.ts";
+import { cloneDatabase } from "../../gateway/test/support/database.ts";
+import { lacksRealData, realFile } from "../../subgraphs/common/test/real-data.ts";
+import { SUBGRAPHS } from "../subgraphs.ts";
+import { isAlive, newInstallation } from "./support/installation.ts";
+
+const SIGN_IN = `mutation ($email: String!, $password: String!) { signIn(email: $email, password: $password) { token } }`;
+const SCAN = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { userErrors { code } } }`;
+const FEED =
+  "subscription { scanRecorded { product { brand scores { nutriScore { grade } } provenance { trustScore } } } }";
+
+async function signInAsFirstAdmin({ url, output }: { url: string; output: { stdout: string } }) {
+  const [, email, password] = /Email +(\S+)\n +Password +(\S+)/.exec(output.stdout) ?? [];
+  return createApiClient(url, (await createApiClient(url).get(SIGN_IN, { email, password })).token);
+}
+
+async function takePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close());
+  return { server, port: String((server.address() as AddressInfo).port) };
+}
+
+test.skipIf(lacksRealData)(
+  "real products are imported while it serves, scanned, and heard of",
+  async () => {
+    const provender = newInstallation();
+    const server = await provender.listen(["serve", "--no-demo"]);
+    const admin = await signInAsFirstAdmin(server);
+    const imported = await provender.run([
+      "import",
+      realFile("off", "search_poland_2022.tsv"),
+      "--json",
+    ]);
+    expect(JSON.parse(imported.stdout)).toMatchObject({ read: 2593, created: 2593, rejected: 0 });
+
+    const card = await admin.get(`{ productByBarcode(barcode: "5900259087942") {
+    brand nutrition { fat } allergens { allergen presence } provenance { fields { field source { key } } } } }`);
+    expect(card).toMatchObject({ brand: "Hyper", nutrition: { fat: 21 } });
+    expect(card.allergens).toContainEqual({ allergen: "PEANUTS", presence: "CONTAINS" });
+    expect(card.provenance.fields).toContainEqual({
+      field: "allergens",
+      source: { key: "open_food_facts" },
+    });
+
+    const heard = await admin.subscribe(FEED);
+    await admin.query(SCAN, { barcode: "5900259087942" });
+    const product = { brand: "Hyper", scores: { nutriScore: { grade: "D" } } };
+    await expect.poll(() => heard.results).toMatchObject([{ data: { scanRecorded: { product } } }]);
+    expect(provender.dialledHosts()).toEqual(["127.0.0.1"]);
+  },
+);
+
+test("a first start loads the demo; kill -9 loses nothing; Ctrl-C leaves nothing running", async () => {
+  const provender = newInstallation();
+  const first = await provender.listen(["serve"]);
+  const admin = await signInAsFirstAdmin(first);
+  const catalog =
+    "{ products(first: 1) { totalCount nodes { barcode isDemo } } viewer { scans { nodes { barcode } } } }";
+  const [demo] = (await admin.query(catalog)).products.nodes;
+  expect(demo.isDemo).toBe(true);
+  await admin.query(SCAN, demo);
+  const before = await admin.query(catalog);
+  expect(before.viewer.scans.nodes).toEqual([{ barcode: demo.barcode }]);
+
+  const killed = provender.postgresPid();
+  await first.stop("SIGKILL");
+  process.kill(killed, "SIGKILL");
+  const second = await provender.listen(["serve"]);
+  expect(second.output.stdout).not.toMatch(/Password|demo/);
+  const again = createApiClient(second.url, admin.token);
+  expect(await again.query(catalog)).toEqual(before);
+
+  expect((await provender.run(["demo", "remove"])).stdout).toMatch(/^Removed the demo/);
+  expect((await again.query(catalog)).products.totalCount).toBe(0);
+
+  const postgres = provender.postgresPid();
+  expect(await second.stop("SIGINT")).toMatchObject({ code: 0, stderr: "" });
+  await expect.poll(() => isAlive(postgres)).toBe(false);
+  expect(provender.dialledHosts()).toEqual(["127.0.0.1"]);
+});
+
+test("each subgraph serves as a process of its own, subscriptions included", async () => {
+  await using database = await cloneDatabase();
+  const provender = newInstallation({ DATABASE_URL: database.url });
+  const subgraphs = await Promise.all(
+    SUBGRAPHS.map(async ({ name }) => ({ name, ...(await provender.listen(["subgraph", name])) })),
+  );
+  const SUBGRAPH_URLS = subgraphs.map(({ name, url }) => `${name}=${url}/graphql`).join();
+  const gateway = await provender.listen(["serve"], { SUBGRAPH_URLS });
+  const admin = await signInAsFirstAdmin(gateway);
+  const input =
+    "barcode,brand,energy_kcal,fat,saturated_fat,sugars,protein,salt\n9520000000004,Wren,380,5,1,30,10,0.7";
+  expect((await provender.run(["import", "-"], { input })).code).toBe(0);
+
+  const heard = await admin.subscribe(FEED);
+  await admin.query(SCAN, { barcode: "9520000000004" });
+  const product = {
+    brand: "Wren",
+    scores: { nutriScore: { grade: "D" } },
+    provenance: { trustScore: 0.85 },
+  };
+  await expect.poll(() => heard.results).toEqual([{ data: { scanRecorded: { product } } }]);
+  expect((await fetch(`${subgraphs[0]?.url}/graphql`, { method: "POST", body: "{}" })).status).toBe(
+    401,
+  );
+
+  await subgraphs.find(({ name }) => name === "scoring")?.stop();
+  const { data } = await admin.send(
+    `{ productByBarcode(barcode: "9520000000004") { brand scores { novaGroup } } }`,
+  );
+  expect(data.productByBarcode).toEqual({ brand: "Wren", scores: null });
+});
+
+test("what keeps it from starting is told in one line", async () => {
+  const provender = newInstallation();
+  const [taken, closed] = [await takePort(), await takePort()];
+  await once(closed.server.close(), "close");
+  const DATABASE_URL = `postgresql://user:secret@127.0.0.1:${closed.port}/provender`;
+  const cases = [
+    [["serve", "--port", taken.port], {}, `port ${taken.port} on 127.0.0.1 is already in use`],
+    [
+      ["serve", "--port", "0"],
+      { DATABASE_URL },
+      `cannot connect to DATABASE_URL at 127.0.0.1:${closed.port}`,
+    ],
+    [["serve"], { DEFAULT_COUNTRY: "Poland" }, "DEFAULT_COUNTRY must be"],
+    [["subgraph", "kitchen"], {}, "there is no subgraph"],
+  ] as const;
+  for (const [args, env, cause] of cases) {
+    const { code, stdout, stderr } = await provender.run([...args], { env });
+    expect({ code, stdout, lines: stderr.trim().split("\n") }).toEqual({
+      code: 1,
+      stdout: "",
+      lines: [expect.stringContaining(cause)],
+    });
+    expect(stderr).not.toContain("secret");
+  }
+});
+
+test("users and tokens are made with no server running", async () => {
+  const provender = newInstallation();
+  const add = () =>
+    provender.run(["user", "add", "Cook@Example.com", "--role", "curator"], {
+      input: "long enough\n",
+    });
+  expect((await add()).code).toBe(0);
+  expect(await add()).toMatchObject({
+    code: 1,
+    stderr: "provender: cook@example.com already has an account.\n",
+  });
+  const { stdout } = await provender.run(["token", "create", "cook@example.com"]);
+  expect(stdout).toMatch(/^\S+\n$/);
+
+  const { url } = await provender.listen(["serve", "--no-demo"]);
+  expect(await createApiClient(url, stdout.trim()).get("{ viewer { roles } }")).toEqual({
+    roles: ["USER", "CURATOR"],
+  });
+  expect(
+    (
+      await createApiClient(url).get(SIGN_IN, {
+        email: "cook@example.com",
+        password: "long enough",
+      })
+    ).token,
+  ).toMatch(/^pvd_/);
+});

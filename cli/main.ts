@@ -2,13 +2,15 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packagePath, Refusal } from "../subgraphs/common/index.ts";
 import { addDemoCommands } from "./commands/demo.ts";
+import { addBackupCommands } from "./commands/backup.ts";
+import { addExportCommand } from "./commands/export.ts";
 import { addImportCommand } from "./commands/import.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addSubgraphCommand } from "./commands/subgraph.ts";
 import { addTokenCommands } from "./commands/token.ts";
 import { addUserCommands } from "./commands/user.ts";
 import { addWorkerCommand } from "./commands/worker.ts";
-import { watchForInterruption } from "./interruption.ts";
+import { interruption, watchForInterruption } from "./interruption.ts";
 
 const manifest = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
   version: string;
@@ -26,6 +28,8 @@ const program = new Command("provender")
 
 addServeCommand(program);
 addImportCommand(program);
+addExportCommand(program);
+addBackupCommands(program);
 addUserCommands(program);
 addTokenCommands(program);
 addDemoCommands(program);
@@ -41,5 +45,5 @@ try {
   } else {
     console.error(error);
   }
-  process.exitCode = 1;
+  process.exitCode = interruption.aborted ? 130 : 1;
 }

@@ -1,38 +1,130 @@
-import type { Command } from "commander";
-import { OPERATOR, parseCountry, readSettings, Refusal } from "../../subgraphs/common/index.ts";
-import { fileSource, runImport } from "../../subgraphs/provenance/index.ts";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { z } from "zod";
+import {
+  DAY_MS,
+  OPERATOR,
+  parseCountry,
+  readSettings,
+  Refusal,
+  type Settings,
+  userAgent,
+} from "../../subgraphs/common/index.ts";
+import {
+  downloadSource,
+  fileSource,
+  type ImportOptions,
+  type ImportResult,
+  type ImportSource,
+  type ImportStart,
+  runImport,
+} from "../../subgraphs/provenance/index.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
+import { createProgressDisplay } from "./import-progress.ts";
+import { openRejectedFile } from "./import-rejected.ts";
+import { printReport } from "./import-report.ts";
 
-interface Flags {
-  source?: string;
-  country?: string;
+interface Flags extends Omit<ImportOptions, "isDryRun" | "isWorldwide"> {
   dryRun?: boolean;
   json?: boolean;
+  rejected?: string;
 }
 
-async function importFile(file: string, flags: Flags): Promise<void> {
-  const country = parseCountry(flags.country) ?? undefined;
-  const input =
-    file === "-" ? { name: "Standard input", bytes: process.stdin } : await fileSource(file);
-  await using services = await openServices(readSettings(process.env));
-  const options = { source: flags.source, country, isDryRun: flags.dryRun };
-  const { report, failure } = await runImport(services, OPERATOR, input, options, {
-    signal: interruption,
-  });
-  console.log(JSON.stringify(report, null, flags.json ? 0 : 2));
+const OPEN_FOOD_FACTS = "open-food-facts";
+
+const INSTANT = z.union([z.iso.date(), z.iso.datetime({ offset: true })]);
+
+function parseInstant(text: string): Date {
+  const time = INSTANT.safeParse(text).success ? Date.parse(text) : NaN;
+  if (!(time > 0 && time < Date.now() + DAY_MS)) {
+    throw new InvalidArgumentError("Give a past time, as 2026-03-14 or 2026-03-14T09:30:00Z.");
+  }
+  return new Date(time);
+}
+
+async function sourceOf(
+  file: string,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<ImportSource> {
+  if (file === "-") {
+    signal.addEventListener("abort", () => process.stdin.destroy());
+    return { name: "Standard input", bytes: process.stdin };
+  }
+  if (file === OPEN_FOOD_FACTS) {
+    const agent = userAgent(settings.OPEN_FOOD_FACTS_CONTACT);
+    return downloadSource(settings.OPEN_FOOD_FACTS_EXPORT_URL, { userAgent: agent, signal });
+  }
+  return /^https?:\/\//i.test(file)
+    ? downloadSource(file, { userAgent: userAgent(), signal })
+    : fileSource(file);
+}
+
+/** Rejected rows among rows that loaded are no failure: real files nearly always have some. */
+function requireSuccess({ status, failure, report }: ImportResult, isDryRun = false): void {
+  if (status === "INTERRUPTED") {
+    const advice = isDryRun ? "" : " Run the same command to go on.";
+    throw new Refusal(`${failure ?? "the import was interrupted."}${advice}`);
+  }
   if (failure) {
     throw new Refusal(failure);
   }
+  const [first] = report.problems;
+  if (first && report.rejected === report.read) {
+    throw new Refusal(`every row was rejected. Line ${first.line}: ${first.message}`);
+  }
+}
+
+async function importFile(
+  file: string,
+  { dryRun, json, rejected, ...flags }: Flags,
+): Promise<void> {
+  const settings = readSettings(process.env);
+  const options: ImportOptions = {
+    ...flags,
+    country: parseCountry(flags.country) ?? undefined,
+    isWorldwide: file === OPEN_FOOD_FACTS,
+    isDryRun: dryRun,
+  };
+
+  await using held = new AsyncDisposableStack();
+  const ended = held.adopt(new AbortController(), (controller) => controller.abort());
+  const input = await sourceOf(file, settings, AbortSignal.any([interruption, ended.signal]));
+  const rejectedFile =
+    rejected === undefined ? undefined : held.use(openRejectedFile(rejected, input.path));
+  const services = held.use(await openServices(settings));
+
+  const display = createProgressDisplay();
+  let start: ImportStart | undefined;
+  const result = await runImport(services, OPERATOR, input, options, {
+    signal: interruption,
+    onStart(started) {
+      start = started;
+      rejectedFile?.begin(started.heading);
+      display.start(started);
+    },
+    onProgress: display.update,
+    onRefusedRow: rejectedFile?.add,
+  }).finally(display.stop);
+
+  printReport(result.report, { name: input.name, ...start, dryRun, json, rejected });
+  requireSuccess(result, dryRun);
 }
 
 export function addImportCommand(program: Command): void {
   program
-    .command("import <file>")
-    .description("detect a file's format, and import its products or prices; - is standard input")
+    .command("import")
+    .description("detect a file's format, and import its products or prices")
+    .argument("<file>", `a path, a URL, - for standard input, or ${OPEN_FOOD_FACTS} for its export`)
     .option("--source <key>", "whose word the rows count as (default: by the format)")
     .option("--country <code>", "keep one country's rows, and supply it where a row names none")
     .option("--dry-run", "report what would happen, and store nothing")
     .option("--json", "print the report as one JSON object")
+    .option("--rejected <file>", "write the rejected rows there, to be mended and imported")
+    .option("--observed-at <time>", "the time of rows that have none (default: now)", parseInstant)
+    .option("--encoding <name>", "such as utf-8 or windows-1250 (default: detected)")
+    .addOption(new Option("--decimal <mark>", "settles 1,234").choices(["point", "comma"]))
+    .addOption(new Option("--date-order <order>", "settles 01/02/2026").choices(["dmy", "mdy"]))
+    .option("--sheet <name>", "a workbook's sheet (default: the first with barcodes)")
     .action(importFile);
 }

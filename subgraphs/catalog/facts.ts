@@ -104,14 +104,15 @@ export function factsOf(entries: Iterable<readonly [Field, FieldValue]>): Facts 
   return Object.fromEntries(entries) as Facts;
 }
 
-/** The values of the fields that start with `prefix`, by what follows it. */
+/** The values of the fields that start with `prefix`, in an order that no file's columns affect. */
 export function translationsOf(
   facts: Facts,
   prefix: "names." | "ingredients.texts.",
 ): { language: string; text: string }[] {
-  return entriesOf(facts).flatMap(([field, text]) =>
+  const translations = entriesOf(facts).flatMap(([field, text]) =>
     field.startsWith(prefix) && typeof text === "string"
       ? [{ language: field.slice(prefix.length), text }]
       : [],
   );
+  return translations.sort((a, b) => (a.language < b.language ? -1 : 1));
 }

@@ -17,6 +17,7 @@ export * from "./lists/overview.ts";
 export * from "./lists/product-list.ts";
 export * from "./lists/shelf.ts";
 export * from "./lists/substitutes.ts";
+export * from "./lists/whole-list.ts";
 export { productLoader } from "./loaders.ts";
 export * from "./nutrition/input.ts";
 export * from "./nutrition/label.ts";

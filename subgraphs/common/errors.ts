@@ -43,3 +43,17 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
+
+const FILE_FAULTS: Partial<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  EACCES: "permission is denied",
+  EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+  EPIPE: "its reader has closed it",
+};
+
+/** Says in plain words why a file could not be used. */
+export function fileFault(verb: "read" | "write", file: string, error: unknown): Refusal {
+  const cause = FILE_FAULTS[codeOf(error) ?? ""] ?? messageOf(error);
+  return new Refusal(`cannot ${verb} ${file}: ${cause}.`);
+}

@@ -25,7 +25,10 @@ export type Topic = keyof Events;
 export interface EventBus {
   /** Returns the function that stops listening. */
   on: <T extends Topic>(topic: T, listener: (event: Events[T]) => void) => () => void;
-  /** Called when the connection breaks. Events are missed until `isConnected` again. */
+  /**
+   * Called when a backup has been restored, and when the connection breaks. In that case events
+   * are missed until `isConnected` again.
+   */
   onInterruption: (listener: () => void) => void;
   isConnected: () => boolean;
   close: () => Promise<void>;
@@ -41,6 +44,12 @@ export async function publish<T extends Topic>(
   event: Events[T],
 ): Promise<void> {
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ topic, event })})`;
+}
+
+/** A restore changes everything with no event, so every process takes it as an interruption. */
+export async function announceRestore(client: pg.ClientBase): Promise<void> {
+  const payload = JSON.stringify({ topic: "interruption" });
+  await client.query("SELECT pg_notify($1, $2)", [CHANNEL, payload]);
 }
 
 export async function openEventBus(url: string, log: Logger): Promise<EventBus> {

@@ -31,5 +31,6 @@ export * from "./text.ts";
 export * from "./throttle.ts";
 export * from "./time.ts";
 export * from "./type-definitions.ts";
+export * from "./user-agent.ts";
 export * from "./viewer.ts";
 export * from "./vocabulary.ts";

@@ -6,7 +6,7 @@ import { messageOf, Refusal } from "./errors.ts";
 import { packagePath } from "./package-path.ts";
 
 /** The lock and the table are Prisma's own, so `prisma migrate` can work on the same database. */
-const PRISMA_LOCK = 72_707_369;
+export const MIGRATION_LOCK = 72_707_369;
 const CREATE_LEDGER = `
   CREATE TABLE IF NOT EXISTS public._prisma_migrations (
     id varchar(36) PRIMARY KEY,
@@ -21,11 +21,38 @@ const CREATE_LEDGER = `
 
 export const MIGRATIONS_FOLDER = packagePath("prisma", "migrations");
 
-async function apply(client: pg.PoolClient, name: string): Promise<void> {
-  const script = await readFile(path.join(MIGRATIONS_FOLDER, name, "migration.sql"), "utf8");
+export interface Migration {
+  name: string;
+  script: string;
+}
+
+/** This release's migrations, in order. */
+export async function knownMigrations(): Promise<Migration[]> {
+  const entries = await readdir(MIGRATIONS_FOLDER, { withFileTypes: true });
+  const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
+  return Promise.all(
+    names.sort().map(async (name) => ({
+      name,
+      script: await readFile(path.join(MIGRATIONS_FOLDER, name, "migration.sql"), "utf8"),
+    })),
+  );
+}
+
+export async function appliedMigrations(client: pg.ClientBase): Promise<string[]> {
+  const { rows } = await client.query<{ name: string }>(
+    `SELECT migration_name AS name FROM public._prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name`,
+  );
+  return rows.map((row) => row.name);
+}
+
+/** Call it in a transaction, under `MIGRATION_LOCK`. */
+export async function applyMigration(
+  client: pg.ClientBase,
+  { name, script }: Migration,
+): Promise<void> {
   const checksum = createHash("sha256").update(script).digest("hex");
   try {
-    await client.query("BEGIN");
     await client.query(script);
     await client.query(
       `INSERT INTO public._prisma_migrations
@@ -33,7 +60,6 @@ async function apply(client: pg.PoolClient, name: string): Promise<void> {
        VALUES ($1, $2, $3, now(), 1)`,
       [randomUUID(), checksum, name],
     );
-    await client.query("COMMIT");
   } catch (error) {
     throw new Refusal(`migration ${name} failed and was rolled back: ${messageOf(error)}.`);
   }
@@ -41,27 +67,23 @@ async function apply(client: pg.PoolClient, name: string): Promise<void> {
 
 /** Applies the pending migrations, each in its own transaction. */
 export async function migrate(pool: pg.Pool): Promise<void> {
-  const entries = await readdir(MIGRATIONS_FOLDER, { withFileTypes: true });
-  const known = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
-
+  const known = await knownMigrations();
   const client = await pool.connect();
   try {
-    await client.query("SELECT pg_advisory_lock($1)", [PRISMA_LOCK]);
+    await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
     await client.query(CREATE_LEDGER);
-    const { rows } = await client.query<{ name: string }>(
-      `SELECT migration_name AS name FROM public._prisma_migrations
-       WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
-    );
-    const applied = rows.map((row) => row.name);
+    const applied = await appliedMigrations(client);
 
-    const foreign = applied.find((name) => !known.includes(name));
+    const foreign = applied.find((name) => !known.some((each) => each.name === name));
     if (foreign) {
       throw new Refusal(
         `the database has migration ${foreign}, which this version lacks; use a newer Provender.`,
       );
     }
-    for (const name of known.filter((each) => !applied.includes(each)).sort()) {
-      await apply(client, name);
+    for (const migration of known.filter(({ name }) => !applied.includes(name))) {
+      await client.query("BEGIN");
+      await applyMigration(client, migration);
+      await client.query("COMMIT");
     }
   } finally {
     // Closing the connection releases the lock and rolls back a failed migration.

@@ -42,6 +42,10 @@ const SETTINGS = z.object({
   BASKET_WORKERS: wholeNumber(1, 64).default(1),
   BASKET_QUEUE_LENGTH: wholeNumber(0, 10_000).default(16),
   UNHEALTHINESS_MODEL: z.enum(["v3.2", "v3.3"], { error: "must be v3.2 or v3.3" }).default("v3.3"),
+  OPEN_FOOD_FACTS_CONTACT: z.email({ error: "must be an email address" }).optional(),
+  OPEN_FOOD_FACTS_EXPORT_URL: z
+    .url({ protocol: /^https?$/, error: "must be an http or https URL" })
+    .default("https://static.openfoodfacts.org/data/openfoodfacts-products.jsonl.gz"),
   CORS_ORIGINS: commaList.default([]),
   TRUSTED_PROXIES: commaList.default([]),
   SUBGRAPH_URLS: commaList

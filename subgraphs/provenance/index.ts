@@ -12,9 +12,17 @@ import { reviewProducts } from "./writing/review.ts";
 
 export { loadDemo } from "./demo/load.ts";
 export { removeDemo } from "./demo/remove.ts";
+export { type ExportFormat, exportProducts } from "./exports/export.ts";
+export { downloadSource } from "./imports/download.ts";
+export { isImportRunning } from "./imports/import-log.ts";
 export { fileSource, type ImportSource } from "./imports/import-source.ts";
 export type { ImportReport } from "./imports/report.ts";
-export { type ImportOptions, type ImportResult, runImport } from "./imports/run.ts";
+export {
+  type ImportOptions,
+  type ImportResult,
+  type ImportStart,
+  runImport,
+} from "./imports/run.ts";
 
 export const provenance: Subgraph = {
   name: "provenance",

@@ -23,10 +23,13 @@ interface Known extends Pick<Product, "barcode" | "market" | "inStoreItem" | "fa
 
 /** A record is about a country's variant when it names that country and no other. */
 function ownerOf(
-  { barcode, facts }: ProductRecord,
+  { barcode, facts, market: named }: ProductRecord,
   sameCode: Known[],
   sameItem: Known[],
 ): Known | undefined {
+  if (named) {
+    return sameCode.find((each) => each.market === named);
+  }
   const market = facts.countries?.length === 1 ? facts.countries[0] : undefined;
   const exact =
     sameCode.find((each) => each.market === market) ??
@@ -62,9 +65,10 @@ export async function addressRecords(
     if (owner) {
       return owner;
     }
-    const added: Known = { barcode: code, market: EVERYWHERE, inStoreItem, facts: record.facts };
+    const { market = EVERYWHERE, facts } = record;
+    const added: Known = { barcode: code, market, inStoreItem, facts };
     fresh.set(added, record);
-    byCode.set(code, [added]);
+    byCode.set(code, [...(byCode.get(code) ?? []), added]);
     byItem.set(inStoreItem, [...sameItem, added]);
     return added;
   });
@@ -76,14 +80,16 @@ export async function addressRecords(
   const opened = new Map(
     (await openDossiers(tx, kept)).map((dossier) => [dossier.productId, dossier]),
   );
-  const added = await addDossiers(
-    tx,
-    [...fresh.values()].map(({ barcode }) => barcode),
-  );
-  const addedByCode = new Map(added.map((dossier) => [dossier.product.barcode, dossier]));
+  const added = new Map<string, Dossier>();
+  for (const [market, group] of Map.groupBy(fresh, ([known]) => known.market)) {
+    const barcodes = group.map(([, { barcode }]) => barcode);
+    for (const dossier of await addDossiers(tx, barcodes, market)) {
+      added.set(`${dossier.product.barcode} ${market}`, dossier);
+    }
+  }
 
-  return owners.map(({ id, mergedIntoId, barcode }) => {
-    const dossier = id ? opened.get(mergedIntoId ?? id) : addedByCode.get(barcode);
+  return owners.map(({ id, mergedIntoId, barcode, market }) => {
+    const dossier = id ? opened.get(mergedIntoId ?? id) : added.get(`${barcode} ${market}`);
     if (!dossier) {
       throw new Error(`The product ${barcode} has no dossier.`);
     }

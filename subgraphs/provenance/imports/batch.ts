@@ -1,8 +1,11 @@
-import { InputError } from "../../common/index.ts";
+import { InputError, quote, type Services, toJson } from "../../common/index.ts";
 import { savePrices } from "../../stores/index.ts";
-import type { Writer } from "../writing/commit.ts";
+import type { Row } from "../formats/rows.ts";
+import { withWriter, type Writer } from "../writing/commit.ts";
+import type { Batch } from "./batching.ts";
+import type { Progress } from "./progress.ts";
 import { type Delivery, writeRecords } from "./records.ts";
-import type { RowOutcome } from "./report.ts";
+import { count, type RowOutcome } from "./report.ts";
 import type { Vetted } from "./vetting.ts";
 
 const NO_PRODUCT_YET =
@@ -40,5 +43,67 @@ export async function writeBatch(
       };
     }
     return { ...outcome, warnings: [...row.warnings, ...outcome.warnings] };
+  });
+}
+
+/** PostgreSQL's words, if it turned down a value or found it over one of its limits. */
+function dataFaultIn(error: unknown): string | undefined {
+  const { meta } = error as { meta?: { driverAdapterError?: { cause?: Record<string, string> } } };
+  const { originalCode = "", originalMessage } = meta?.driverAdapterError?.cause ?? {};
+  return /^(?:22|54)/.test(originalCode) ? originalMessage : undefined;
+}
+
+/** Halves a batch that the database turns down, until the row to blame stands alone. */
+async function writeWhatFits(
+  writer: Writer,
+  rows: readonly Vetted[],
+  delivery: Delivery,
+): Promise<RowOutcome[]> {
+  await writer.tx.$executeRaw`SAVEPOINT batch`;
+  try {
+    return await writeBatch(writer, rows, delivery);
+  } catch (error) {
+    const fault = dataFaultIn(error);
+    if (fault === undefined) {
+      throw error;
+    }
+    await writer.tx.$executeRaw`ROLLBACK TO SAVEPOINT batch`;
+    if (rows.length === 1) {
+      return [
+        { status: "rejected", message: `The database cannot store the row: ${quote(fault)}.` },
+      ];
+    }
+    const half = Math.ceil(rows.length / 2);
+    return [
+      ...(await writeWhatFits(writer, rows.slice(0, half), delivery)),
+      ...(await writeWhatFits(writer, rows.slice(half), delivery)),
+    ];
+  }
+}
+
+/** Stores a batch together with the progress that it makes, so that a crash loses neither or both. */
+export function storeBatch(
+  services: Services,
+  { rows, skipped, lastLine }: Batch,
+  delivery: Delivery,
+  { id, report: before }: Progress,
+  share: number | undefined,
+): Promise<{ progress: Progress; refused: Row[] }> {
+  return withWriter(services, async (writer) => {
+    const { tx } = writer;
+    await tx.$executeRaw`SAVEPOINT dry_run`;
+    const vetted = rows.map((each) => each.vetted);
+    const outcomes = await writeWhatFits(writer, vetted, delivery);
+
+    const report = { ...structuredClone(before), skipped: before.skipped + skipped };
+    outcomes.forEach((outcome, index) => count(report, rows[index]?.row.line ?? 0, outcome));
+    if (id === undefined) {
+      await tx.$executeRaw`ROLLBACK TO SAVEPOINT dry_run`;
+    } else {
+      const data = { report: toJson(report), lastLine, progress: share };
+      await tx.import.update({ where: { id }, data, select: { id: true } });
+    }
+    const refused = rows.filter((_, index) => outcomes[index]?.status === "rejected");
+    return { progress: { id, report, lastLine }, refused: refused.map(({ row }) => row) };
   });
 }

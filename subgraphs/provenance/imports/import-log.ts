@@ -46,6 +46,10 @@ export async function findImports(
   return withStatuses(db, await db.import.findMany({ where, orderBy: { id: "desc" }, take }));
 }
 
+export async function isImportRunning(db: Queryable): Promise<boolean> {
+  return (await findImports(db, { status: "RUNNING" })).some(({ status }) => status === "RUNNING");
+}
+
 export async function requireImport(db: Queryable, id: string | number): Promise<Import> {
   const [found] = await findImports(db, { id: serialId(id) ?? 0 });
   if (!found) {

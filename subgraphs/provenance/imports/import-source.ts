@@ -1,7 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
-import { open } from "node:fs/promises";
+import { createReadStream } from "node:fs";
+import { access, constants, stat } from "node:fs/promises";
 import path from "node:path";
-import { codeOf, messageOf, Refusal } from "../../common/index.ts";
+import { fileFault, Refusal } from "../../common/index.ts";
+import { MIB } from "../formats/limits.ts";
 import type { ByteSource } from "../formats/rows.ts";
 
 /** Something to import: a file, standard input, a download or an upload. */
@@ -10,79 +12,106 @@ export interface ImportSource extends ByteSource {
   name: string;
   /** In bytes, when it is known beforehand. */
   size?: number;
-  /** Changes whenever the content may have, as a file's time does. Resuming needs one. */
+  /** Changes whenever the content may have. A long source resumes only if it has one. */
   version?: string;
 }
 
 export interface MeteredSource extends ByteSource {
-  /** The same for the same content, as far as its start and its size can tell. */
+  /** Never the same for different content. */
   fingerprint: string;
   /** From 0 to 1. Undefined when the size is unknown. */
   progress: () => number | undefined;
 }
 
-const HEAD_BYTES = 1024 * 1024;
+/** The bytes stopped coming, through no fault of the file. The same import can go on later. */
+export class BrokenOff extends Refusal {}
 
-export async function fileSource(file: string): Promise<ImportSource> {
+const HEAD_BYTES = MIB;
+
+/** A larger file is known by its size and time, as reading it twice would take too long. */
+const MOST_HASHED_BYTES = 256 * MIB;
+
+async function digestOfFile(file: string): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) {
+    hash.update(chunk);
+  }
+  return hash.digest("base64url");
+}
+
+/** Opens the file only when its bytes are asked for, so that nothing is left to close. */
+async function* bytesOfFile(file: string): AsyncIterable<Uint8Array> {
   try {
-    const handle = await open(file);
-    const stats = await handle.stat();
-    if (stats.isDirectory()) {
-      await handle.close();
-      throw new Error("it is a folder");
-    }
-    const whenPlain = stats.isFile() && {
-      path: file,
-      size: stats.size,
-      version: String(stats.mtimeMs),
-    };
-    return {
-      name: path.basename(file),
-      bytes: handle.createReadStream({ highWaterMark: 256 * 1024 }),
-      ...whenPlain,
-    };
+    yield* createReadStream(file, { highWaterMark: 256 * 1024 }) as AsyncIterable<Buffer>;
   } catch (error) {
-    const causes: Record<string, string> = {
-      ENOENT: "there is no such file",
-      EACCES: "permission is denied",
-    };
-    throw new Refusal(`cannot read ${file}: ${causes[codeOf(error) ?? ""] ?? messageOf(error)}.`);
+    throw new BrokenOff(fileFault("read", file, error).message);
   }
 }
 
+export async function fileSource(file: string): Promise<ImportSource> {
+  try {
+    await access(file, constants.R_OK);
+    const stats = await stat(file);
+    const source = { name: path.basename(file), bytes: bytesOfFile(file) };
+    if (!stats.isFile() && !stats.isDirectory()) {
+      return source;
+    }
+    const version =
+      stats.size > MOST_HASHED_BYTES ? String(stats.mtimeMs) : await digestOfFile(file);
+    return { ...source, path: file, size: stats.size, version };
+  } catch (error) {
+    throw fileFault("read", file, error);
+  }
+}
+
+/** A source that has stalled must not hold up Ctrl-C. */
+function unlessAborted<T>(pending: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => reject(new BrokenOff("The import was interrupted."));
+    if (signal?.aborted) {
+      stop();
+    }
+    signal?.addEventListener("abort", stop);
+    pending.then(resolve, reject).finally(() => signal?.removeEventListener("abort", stop));
+  });
+}
+
 /** Reads ahead to take the fingerprint, and counts the bytes as they are then used. */
-export async function meter(source: ImportSource): Promise<MeteredSource> {
+export async function meter(source: ImportSource, signal?: AbortSignal): Promise<MeteredSource> {
   const chunks = source.bytes[Symbol.asyncIterator]();
+  const nextChunk = async (): Promise<Uint8Array | undefined> => {
+    const next = await unlessAborted(chunks.next(), signal);
+    return next.done ? undefined : next.value;
+  };
+
   const head: Uint8Array[] = [];
-  let [headBytes, isWhole] = [0, false];
-  while (headBytes < HEAD_BYTES && !isWhole) {
-    const next = await chunks.next();
-    isWhole = next.done === true;
-    head.push(...(next.done ? [] : [next.value]));
-    headBytes += next.done ? 0 : next.value.length;
+  let headBytes = 0;
+  for (let chunk; headBytes <= HEAD_BYTES && (chunk = await nextChunk());) {
+    head.push(chunk);
+    headBytes += chunk.length;
   }
 
   let used = 0;
   async function* bytes(): AsyncGenerator<Uint8Array> {
     try {
-      for (const part of [head, { [Symbol.asyncIterator]: () => chunks }]) {
-        for await (const chunk of part) {
-          used += chunk.length;
-          yield chunk;
-        }
+      for (let chunk; (chunk = head.shift() ?? (await nextChunk()));) {
+        used += chunk.length;
+        yield chunk;
       }
     } finally {
       await chunks.return?.();
     }
   }
 
-  // Two long streams of unknown size can start alike and end differently.
+  const isWhole = headBytes <= HEAD_BYTES;
   const size = isWhole ? headBytes : source.size;
+  // Two long streams can start alike and end differently.
+  const rest = isWhole ? "" : `${size} ${source.version ?? randomUUID()}`;
   const hash = createHash("sha256").update(Buffer.concat(head).subarray(0, HEAD_BYTES));
   return {
     bytes: bytes(),
     path: source.path,
-    fingerprint: hash.update(String(size ?? randomUUID())).digest("base64url"),
+    fingerprint: hash.update(rest).digest("base64url"),
     progress: () => (size ? Math.min(1, used / size) : undefined),
   };
 }

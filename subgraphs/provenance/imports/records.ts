@@ -1,5 +1,5 @@
 import { jsonRows, listInWords, quote, type Transaction } from "../../common/index.ts";
-import { claimsIn, type StoredClaims } from "../rules/observation.ts";
+import { claimsIn, type Observation, type StoredClaims } from "../rules/observation.ts";
 import { commit, type Committed, type Occasion, type Writer } from "../writing/commit.ts";
 import { observationIn, observe } from "../writing/dossier.ts";
 import { outrankedNotices } from "../writing/notices.ts";
@@ -34,6 +34,13 @@ async function noteReplaced(
     INSERT INTO provenance.imported_product AS known (import_id, product_id, replaced)
     SELECT ${importId}, id, claims FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(id int, claims jsonb)
     ON CONFLICT (import_id, product_id) DO UPDATE SET replaced = excluded.replaced || known.replaced`;
+}
+
+const OUTDATED = "The row is older than what its source has said since, and the newer values stay.";
+
+function isOutdated({ facts, observedAt }: ProductRecord, { claims }: Observation): boolean {
+  const time = observedAt?.getTime() ?? Infinity;
+  return claimsIn(claims).some(([field, [, at]]) => at > time && field in facts);
 }
 
 function warningsOn(
@@ -71,10 +78,12 @@ export async function writeRecords(
     const isAdded = dossier.observations.length > known;
 
     // A file that names a barcode twice has already had its later row stored.
-    const isOvertaken =
-      fingerprint !== null &&
-      observation.lastFile === fingerprint &&
-      (line ?? 0) < (observation.lastLine ?? 0);
+    const twinLine = fingerprint && observation.lastFile === fingerprint && observation.lastLine;
+    const isOvertaken = Boolean(twinLine && line && line < twinLine);
+    const notes = [
+      ...(twinLine && line && line > twinLine ? [`The barcode is on line ${twinLine} too.`] : []),
+      ...(!isOvertaken && isOutdated(record, observation) ? [OUTDATED] : []),
+    ];
     const sighting = {
       facts: isOvertaken ? {} : facts,
       at: observedAt?.getTime() ?? writer.rules.now,
@@ -87,7 +96,7 @@ export async function writeRecords(
       replaced.set(productId, { ...absorbed.replaced, ...replaced.get(productId) });
     }
     const whenKnown = isAdded || absorbed.changed.length > 0 ? "updated" : "unchanged";
-    return { record, dossier, status: known === 0 ? "created" : whenKnown } as const;
+    return { record, dossier, notes, status: known === 0 ? "created" : whenKnown } as const;
   });
 
   const touched = [...new Set(filed.map(({ dossier }) => dossier))].filter(
@@ -102,13 +111,13 @@ export async function writeRecords(
 
   // A product's conflicts and warnings go to the last of its rows, whose values are the ones stored.
   const lastRows = new Map(filed.map(({ dossier }, index) => [dossier, index]));
-  return filed.map(({ record, dossier, status }, index) => {
+  return filed.map(({ record, dossier, notes, status }, index) => {
     const result = lastRows.get(dossier) === index ? committed.get(dossier) : undefined;
     return {
       productId: dossier.productId,
       status,
       conflicts: result?.raisedConflicts ?? 0,
-      warnings: result ? warningsOn(record, sourceKey, result, writer) : [],
+      warnings: result ? [...notes, ...warningsOn(record, sourceKey, result, writer)] : notes,
     };
   });
 }

@@ -3,6 +3,11 @@ export interface Problem {
   message: string;
 }
 
+export interface Warning extends Problem {
+  /** How many later rows earned the same words. */
+  repeats?: number;
+}
+
 /** `read` is the sum of the next four. Rows that `--country` leaves out are only `skipped`. */
 export interface ImportReport {
   read: number;
@@ -15,7 +20,7 @@ export interface ImportReport {
   /** Why rows were refused. */
   problems: Problem[];
   /** About rows that loaded; line 0 is the file as a whole. */
-  warnings: Problem[];
+  warnings: Warning[];
   warningCount: number;
 }
 
@@ -39,8 +44,10 @@ export function emptyReport(): ImportReport {
 /** The same words are listed once, at the first line that earned them. */
 export function warn(report: ImportReport, line: number, message: string): void {
   report.warningCount++;
-  const hasRoom = line === 0 || report.warnings.length < MOST_WARNINGS;
-  if (hasRoom && !report.warnings.some((each) => each.message === message)) {
+  const earlier = report.warnings.find((each) => each.message === message);
+  if (earlier) {
+    earlier.repeats = (earlier.repeats ?? 0) + 1;
+  } else if (line === 0 || report.warnings.length < MOST_WARNINGS) {
     report.warnings.push({ line, message });
   }
 }

@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { type FileHandle, open, rm } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
@@ -47,7 +47,7 @@ function readParameters({ url = "" }: IncomingMessage): ImportOptions & { name: 
 async function spool(
   request: IncomingMessage,
   held: AsyncDisposableStack,
-): Promise<{ file: FileHandle; size: number }> {
+): Promise<{ file: FileHandle; size: number; version: string }> {
   const tooLarge = new HttpError(
     413,
     "BAD_REQUEST",
@@ -60,15 +60,17 @@ async function spool(
   const file = held.use(await open(name, "wx+", 0o600));
   // With its name gone, the copy is freed when it is closed, even if the process is killed.
   await rm(name);
+  const hash = createHash("sha256");
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size > LARGEST_UPLOAD_BYTES) {
       throw tooLarge;
     }
+    hash.update(chunk);
     await file.appendFile(chunk);
   }
-  return { file, size };
+  return { file, size, version: hash.digest("base64url") };
 }
 
 async function importUpload(
@@ -80,11 +82,17 @@ async function importUpload(
   await admitWrite(scope, "import");
   const { name, ...options } = readParameters(request);
   await using held = new AsyncDisposableStack();
-  const { file, size } = await spool(request, held);
+  const { file, ...content } = await spool(request, held);
   const bytes = file.createReadStream({ start: 0, autoClose: false });
-  const { report, ...ending } = await runImport(scope, actor, { name, size, bytes }, options, {
-    onStart: ({ id }) => id && onStart(id),
-  });
+  const { report, ...ending } = await runImport(
+    scope,
+    actor,
+    { name, bytes, ...content },
+    options,
+    {
+      onStart: ({ id }) => id && onStart(id),
+    },
+  );
   return { ...report, ...ending };
 }
 

@@ -5,7 +5,7 @@ import {
   type Facts,
   findCategory,
 } from "../../catalog/index.ts";
-import { DAY_MS, quote, slugOf } from "../../common/index.ts";
+import { DAY_MS, listInWords, quote, slugOf } from "../../common/index.ts";
 import type { PriceReport } from "../../stores/index.ts";
 import type { PriceRow, ProductRow, Row } from "../formats/rows.ts";
 import { faultIn } from "../rules/fields.ts";
@@ -18,16 +18,22 @@ export interface ProductRecord {
   /** Null for a record with no time of its own. */
   observedAt: Date | null;
   line?: number;
+  /** The country, if the record is about that country's variant. */
+  market?: string;
 }
 
 export interface Vetting {
   categories: readonly Category[];
   /** Keeps one country's rows, and is the country of rows that name none. */
   country: string | null;
+  /** Rows that name no country are then left out. */
+  isWorldwide?: boolean;
   /** The time of rows that have none. */
   observedAt: Date | null;
   /** A value that cannot be stored refuses its row. Otherwise it is left out, with a warning. */
   isStrict: boolean;
+  /** The key of the source that the rows are filed under. */
+  source?: string;
 }
 
 export type Vetted =
@@ -45,8 +51,10 @@ function refused(message: string): Vetted {
 export function createVetter({
   categories,
   country,
+  isWorldwide,
   observedAt,
   isStrict,
+  source,
 }: Vetting): (row: Row) => Vetted {
   const slugs = new Map<string, string | undefined>();
 
@@ -82,11 +90,20 @@ export function createVetter({
   function vetProduct(row: ProductRow & Row): Vetted {
     const facts = { ...row.facts };
     const warnings = [...row.warnings];
-    if (country && facts.countries?.length && !facts.countries.includes(country)) {
+    if (row.market) {
+      facts.countries = [row.market];
+    } else if (country && !isWorldwide && !facts.countries?.length) {
+      facts.countries = [country];
+    }
+    if (country && !facts.countries?.includes(country)) {
       return SKIPPED;
     }
-    if (country && !facts.countries?.length) {
-      facts.countries = [country];
+    const credited = row.sources?.filter((key) => key !== source) ?? [];
+    if (credited.length > 0) {
+      const names = listInWords(credited.map(quote));
+      warnings.push(
+        `The row credits ${names} and is filed under ${source}. --source keeps a source and its licence.`,
+      );
     }
     placeCategory(facts, warnings);
 
@@ -116,6 +133,7 @@ export function createVetter({
         facts,
         observedAt: aheadBy > 0 ? null : time,
         line: row.line,
+        market: row.market,
       },
       warnings,
     };

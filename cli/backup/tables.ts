@@ -1,0 +1,39 @@
+import pg from "pg";
+import type { Migration } from "../../subgraphs/common/index.ts";
+import type { Manifest } from "./backup-file.ts";
+
+export type Table = Manifest["tables"][number];
+
+/** So that a server's own settings can neither change how values are written nor cut the work short. */
+export const SESSION_SETTINGS = `
+  SET LOCAL datestyle = ISO; SET LOCAL intervalstyle = postgres; SET LOCAL extra_float_digits = 3;
+  SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
+
+export function nameOf({ schema, name }: Pick<Table, "schema" | "name">): string {
+  return `${pg.escapeIdentifier(schema)}.${pg.escapeIdentifier(name)}`;
+}
+
+export function withColumns(table: Table): string {
+  return `${nameOf(table)} (${table.columns.map(pg.escapeIdentifier).join(", ")})`;
+}
+
+/** The schemas that migrations made. Others, such as the job queue's, are not ours to carry or drop. */
+export function ownSchemas(migrations: readonly Migration[]): string[] {
+  const made = migrations.flatMap(({ script }) => [
+    ...script.matchAll(/^CREATE SCHEMA (?:IF NOT EXISTS )?"?(\w+)/gim),
+  ]);
+  return [...new Set(made.map(([, schema = ""]) => schema))].filter((name) => name !== "public");
+}
+
+export async function tablesIn(client: pg.ClientBase, schemas: string[]): Promise<Table[]> {
+  const { rows } = await client.query<Table>(
+    `SELECT n.nspname AS schema, c.relname AS name, array_agg(a.attname::text ORDER BY a.attnum) AS columns
+     FROM pg_class c
+     JOIN pg_namespace n ON n.oid = c.relnamespace
+     JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = ''
+     WHERE c.relkind = 'r' AND n.nspname = ANY($1)
+     GROUP BY 1, 2 ORDER BY 1, 2`,
+    [schemas],
+  );
+  return rows;
+}

@@ -1,0 +1,42 @@
+import type pg from "pg";
+import { to as copyTo } from "pg-copy-streams";
+import { appliedMigrations, type Migration } from "../../subgraphs/common/index.ts";
+import { framed, type Manifest, SIGNATURE } from "./backup-file.ts";
+import { nameOf, ownSchemas, SESSION_SETTINGS, tablesIn, withColumns } from "./tables.ts";
+
+/** The content of a backup, before it is packed: every table as it was at one moment. */
+export async function* backupOf(
+  pool: pg.Pool,
+  migrations: readonly Migration[],
+): AsyncIterable<Buffer> {
+  const client = await pool.connect();
+  try {
+    const schemas = ownSchemas(migrations);
+    const names = (await tablesIn(client, schemas)).map(nameOf);
+    // Locked before the snapshot is taken. This holds up migrations and restores, and nobody else.
+    await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${SESSION_SETTINGS}`);
+    await client.query(`LOCK ${names.join(", ")} IN ACCESS SHARE MODE`);
+
+    const tables = await tablesIn(client, schemas);
+    // Sequences know no snapshots, but read after it they can only be ahead of the rows.
+    const { rows: sequences } = await client.query<Manifest["sequences"][number]>(
+      `SELECT schemaname AS schema, sequencename AS name, last_value::text AS value
+       FROM pg_sequences WHERE schemaname = ANY($1) AND last_value IS NOT NULL`,
+      [schemas],
+    );
+    const manifest: Manifest = {
+      createdAt: new Date().toISOString(),
+      migrations: await appliedMigrations(client),
+      tables,
+      sequences,
+    };
+
+    yield Buffer.from(SIGNATURE);
+    yield* framed([Buffer.from(JSON.stringify(manifest))]);
+    for (const table of tables) {
+      yield* framed(client.query(copyTo(`COPY ${withColumns(table)} TO STDOUT`)));
+    }
+  } finally {
+    client.release(true);
+  }
+}

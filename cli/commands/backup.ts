@@ -1,0 +1,64 @@
+import { addAbortSignal } from "node:stream";
+import type { Command } from "commander";
+import {
+  audit,
+  knownMigrations,
+  OPERATOR,
+  readSettings,
+  Refusal,
+  transact,
+} from "../../subgraphs/common/index.ts";
+import { fileSource, isImportRunning } from "../../subgraphs/provenance/index.ts";
+import { readBackup } from "../backup/backup-file.ts";
+import { restore } from "../backup/restore.ts";
+import { backupOf } from "../backup/write-backup.ts";
+import { interruption } from "../interruption.ts";
+import { writeOutput } from "../output-file.ts";
+import { openServices } from "../services.ts";
+
+async function backUp(file: string): Promise<void> {
+  await using services = await openServices(readSettings(process.env));
+  const content = backupOf(services.pool, await knownMigrations());
+  // It holds password hashes, signing keys and people's own data.
+  await writeOutput(file, content, { isGzipped: true, mode: 0o600 });
+  console.error(`Backed up the database to ${file === "-" ? "standard output" : file}.`);
+}
+
+async function restoreFrom(
+  file: string,
+  { replace = false }: { replace?: boolean },
+): Promise<void> {
+  using held = new DisposableStack();
+  const bytes =
+    file === "-"
+      ? held.adopt(addAbortSignal(interruption, process.stdin), (input) => input.destroy())
+      : (await fileSource(file)).bytes;
+  const backup = await readBackup(bytes);
+
+  await using services = await openServices(readSettings(process.env));
+  if (await isImportRunning(services.db)) {
+    throw new Refusal("an import is running; end it before you restore.");
+  }
+  const options = {
+    migrations: await knownMigrations(),
+    mayReplace: replace,
+    signal: interruption,
+  };
+  const rows = await restore(services.pool, backup, options);
+
+  const { createdAt } = backup.manifest;
+  await transact(services.db, (tx) => audit(tx, OPERATOR, "restore", ["backup", createdAt]));
+  console.log(`Restored the backup of ${createdAt}: ${rows.toLocaleString("en")} rows.`);
+}
+
+export function addBackupCommands(program: Command): void {
+  program
+    .command("backup <file>")
+    .description("write the whole database, with its photos, to one file; - is standard output")
+    .action(backUp);
+  program
+    .command("restore <file>")
+    .description("make the database what a backup holds; - is standard input")
+    .option("--replace", "discard the data that the database holds")
+    .action(restoreFrom);
+}

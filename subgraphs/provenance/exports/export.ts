@@ -1,0 +1,74 @@
+import { allListedProducts, type Product, translatedFields } from "../../catalog/index.ts";
+import { type Database, DAY_MS, type Queryable } from "../../common/index.ts";
+import type { Source } from "../rules/freshness.ts";
+import { resolutionsOf } from "../writing/resolution-rows.ts";
+import { type Exported, exportLayout } from "./columns.ts";
+import { csvWriter, jsonLinesWriter } from "./lines.ts";
+
+export type ExportFormat = "csv" | "jsonl";
+
+export interface ExportOptions {
+  format: ExportFormat;
+  country: string | null;
+  /** CSV without the marks that only a spreadsheet needs. */
+  isRaw: boolean;
+}
+
+export interface ExportSummary {
+  count: number;
+  /** A line for each source whose licence binds whoever gets the file. */
+  credits: string[];
+}
+
+async function withOrigins(
+  db: Queryable,
+  products: Product[],
+  sources: Source[],
+): Promise<Exported[]> {
+  const ids = products.map(({ id }) => id);
+  const resolutions = new Map((await resolutionsOf(db, ids)).map((each) => [each.productId, each]));
+  return products.map((product) => {
+    const resolution = resolutions.get(product.id);
+    const times = [...(resolution?.origins.values() ?? [])].map(({ at }) => at);
+    return {
+      ...product,
+      sources: sources.filter(({ key }) => resolution?.sources.includes(key)),
+      // The newest, since an import would pass over a cell that was edited in an older row.
+      observedAt: times.length > 0 ? new Date(Math.max(...times)) : undefined,
+    };
+  });
+}
+
+/** Hands `write` the listed products as a plain product file, all as they were at one moment. */
+export function exportProducts(
+  db: Database,
+  { format, country, isRaw }: ExportOptions,
+  write: (text: AsyncIterable<string>) => Promise<void>,
+): Promise<ExportSummary> {
+  async function exportFrom(tx: Queryable): Promise<ExportSummary> {
+    const sources = await tx.source.findMany({ orderBy: { key: "asc" } });
+    const { names, cellsOf } = exportLayout(await translatedFields(tx, country));
+    const { heading, lineOf } =
+      format === "csv" ? csvWriter(names, !isRaw) : jsonLinesWriter(names);
+    const used = new Set<Source>();
+    let count = 0;
+
+    async function* text(): AsyncIterable<string> {
+      yield heading;
+      for await (const page of allListedProducts(tx, country)) {
+        const products = await withOrigins(tx, page, sources);
+        products.flatMap((product) => product.sources).forEach((source) => used.add(source));
+        count += products.length;
+        yield products.map((product) => lineOf(cellsOf(product))).join("");
+      }
+    }
+
+    await write(text());
+    const licensed = sources.filter((source) => source.licence && used.has(source));
+    const credits = licensed.map(
+      ({ name, licence, attribution }) => `${licence}: ${attribution ?? name}`,
+    );
+    return { count, credits };
+  }
+  return db.$transaction(exportFrom, { isolationLevel: "RepeatableRead", timeout: DAY_MS });
+}

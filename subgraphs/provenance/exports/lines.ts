@@ -1,0 +1,42 @@
+import { csvLine } from "../formats/containers/quoted-cells.ts";
+import { guarded } from "../formats/plain/guards.ts";
+import { listCell } from "../formats/plain/lists.ts";
+import { unambiguous } from "../formats/values/numbers.ts";
+import type { Cell } from "./columns.ts";
+
+/** How rows are written under their columns' names. The first cell is the barcode. */
+export interface LineWriter {
+  heading: string;
+  lineOf: (cells: Cell[]) => string;
+}
+
+export function csvWriter(names: string[], isForSpreadsheet: boolean): LineWriter {
+  function textOf(cell: Cell): string {
+    if (typeof cell === "number") {
+      return unambiguous(cell);
+    }
+    return guarded(Array.isArray(cell) ? listCell(cell) : String(cell ?? ""), isForSpreadsheet);
+  }
+  // Excel needs the first to read UTF-8, and the second to keep every digit of a barcode.
+  const [byteOrderMark, textMark] = isForSpreadsheet ? ["\ufeff", "'"] : ["", ""];
+  return {
+    heading: `${byteOrderMark}${csvLine(names)}\n`,
+    lineOf: (cells) => `${textMark}${csvLine(cells.map(textOf))}\n`,
+  };
+}
+
+export function jsonLinesWriter(names: string[]): LineWriter {
+  function valueOf(cell: Cell): Cell {
+    if (Array.isArray(cell)) {
+      return cell.length > 0 ? cell : undefined;
+    }
+    return typeof cell === "string" ? guarded(cell, false) : cell;
+  }
+  return {
+    heading: "",
+    lineOf(cells) {
+      const entries = names.map((name, index) => [name, valueOf(cells[index])]);
+      return `${JSON.stringify(Object.fromEntries(entries))}\n`;
+    },
+  };
+}

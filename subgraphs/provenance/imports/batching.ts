@@ -1,0 +1,52 @@
+import { MIB } from "../formats/limits.ts";
+import type { Row } from "../formats/rows.ts";
+import { BATCH_SIZE } from "../writing/review.ts";
+import type { Vetted } from "./vetting.ts";
+
+export interface VettedRow {
+  row: Row;
+  vetted: Vetted;
+}
+
+/** A stretch of the file that is stored in one transaction. */
+export interface Batch {
+  rows: VettedRow[];
+  /** Other countries' rows, which are only counted. */
+  skipped: number;
+  lastLine: number;
+}
+
+const MOST_BYTES = 16 * MIB;
+
+/** So that progress still shows, and is kept, where few rows are wanted. */
+const MOST_SKIPPED = 20_000;
+
+/** If the file breaks off, the rows before that come first. */
+export async function* batchesOf(
+  rows: AsyncIterable<Row>,
+  vet: (row: Row) => Vetted,
+): AsyncGenerator<Batch> {
+  let batch: Batch = { rows: [], skipped: 0, lastLine: 0 };
+  let bytes = 0;
+  const unlessEmpty = (): Batch[] => (batch.rows.length + batch.skipped > 0 ? [batch] : []);
+  try {
+    for await (const row of rows) {
+      const vetted = vet(row);
+      if ("outcome" in vetted && vetted.outcome.status === "skipped") {
+        batch.skipped++;
+      } else {
+        batch.rows.push({ row, vetted });
+        bytes += row.size;
+      }
+      batch.lastLine = row.line;
+      if (batch.rows.length >= BATCH_SIZE || bytes >= MOST_BYTES || batch.skipped >= MOST_SKIPPED) {
+        yield batch;
+        [batch, bytes] = [{ rows: [], skipped: 0, lastLine: 0 }, 0];
+      }
+    }
+  } catch (error) {
+    yield* unlessEmpty();
+    throw error;
+  }
+  yield* unlessEmpty();
+}

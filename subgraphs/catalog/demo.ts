@@ -12,7 +12,7 @@ export interface InventedScan {
 }
 
 /** GS1 reserves this prefix for examples. */
-const DEMO_PREFIX = "952";
+export const DEMO_PREFIX = "952";
 
 export async function isCatalogEmpty(db: Queryable): Promise<boolean> {
   return (await db.product.findFirst({ select: { id: true } })) === null;

@@ -26,7 +26,7 @@ export * from "./product-writes.ts";
 export * from "./products.ts";
 export * from "./profile.ts";
 export * from "./quantity.ts";
-export { scanCountsOf } from "./scans.ts";
+export { scanCountsOf, scansOfBarcode } from "./scans.ts";
 export { keyOf } from "./search/document.ts";
 export { findLookalikes } from "./search/lookalikes.ts";
 

@@ -52,11 +52,12 @@ async function requireWithinLimit(tx: Transaction, userId: string, limit: number
 
 /** Stores the scan whether or not a product is found, and announces it when it is committed. */
 export async function recordScan(
-  { db, settings, hooks }: RequestScope,
+  scope: RequestScope,
   { userId }: Identity,
   audience: Audience,
   args: ScanArguments,
 ): Promise<Scan> {
+  const { db, settings, hooks } = scope;
   const idempotencyKey =
     args.idempotencyKey == null ? null : requireText(args.idempotencyKey, 200, ["idempotencyKey"]);
   const barcode = readBarcode(args.barcode);
@@ -85,7 +86,7 @@ export async function recordScan(
     }
     const event = { scanId: scan.id, userId, country, productId };
     for (const { onScan } of hooks) {
-      await onScan?.(tx, event);
+      await onScan?.(tx, { ...event, barcode: barcode.code }, scope);
     }
     await publish(tx, "scan.recorded", event);
     return scan;
@@ -117,6 +118,20 @@ export async function listScans(
     take,
   });
   return pageOf(scans, (scan) => scan.id);
+}
+
+/** The latest thousand at most. */
+export async function scansOfBarcode(
+  db: Queryable,
+  barcode: string,
+  since: Date,
+): Promise<{ scanId: string; userId: string | null }[]> {
+  const scans = await db.scan.findMany({
+    where: { barcode, scannedAt: { gte: since } },
+    orderBy: { scannedAt: "desc" },
+    take: 1000,
+  });
+  return scans.map(({ id, userId }) => ({ scanId: id, userId }));
 }
 
 /** Products that were never scanned are left out. */

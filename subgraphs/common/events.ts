@@ -12,6 +12,7 @@ export interface Events {
     country: string | null;
     productId: number | null;
   };
+  "scan.looked-up": { scanId: string; userId: string | null };
   /** Each pair is a product and the entry of its history that tells what changed. */
   "products.changed": { changes: [productId: number, changeId: number][] };
   "conflicts.changed": { conflictIds: number[] };

@@ -20,13 +20,15 @@ export interface UserTraits {
   country?: string | null;
 }
 
+export type RecordedScan = Events["scan.recorded"] & { barcode: string };
+
 /** What one subgraph does for the others, which may not import it. All parts are optional. */
 export interface Hooks {
   personalData?: PersonalData;
   /** What it knows of a user that flags can target. */
   describeUser?: (db: Queryable, userId: string) => Promise<UserTraits>;
   /** Runs in the transaction that records a scan. */
-  onScan?: (tx: Transaction, scan: Events["scan.recorded"]) => Promise<void>;
+  onScan?: (tx: Transaction, scan: RecordedScan, services: Services) => Promise<void>;
   /** Runs before every mutation, named like `scanRecord`, and throws to refuse it. */
   beforeWrite?: (scope: RequestScope, mutation: string) => Promise<void>;
 }

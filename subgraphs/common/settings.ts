@@ -46,6 +46,12 @@ const SETTINGS = z.object({
   OPEN_FOOD_FACTS_EXPORT_URL: z
     .url({ protocol: /^https?$/, error: "must be an http or https URL" })
     .default("https://static.openfoodfacts.org/data/openfoodfacts-products.jsonl.gz"),
+  OPEN_FOOD_FACTS_API_URL: z
+    .url({ protocol: /^https?$/, error: "must be an http or https URL" })
+    .refine((url) => !/^[^/]*\/\/[^/]*@/.test(url), { error: "must hold no user name or password" })
+    .optional(),
+  LOOKUP_TIMEOUT_MS: wholeNumber(1, 60_000).default(10_000),
+  LOOKUP_BACKLOG_LIMIT: wholeNumber(1, 3000).default(300),
   CORS_ORIGINS: commaList.default([]),
   TRUSTED_PROXIES: commaList.default([]),
   SUBGRAPH_URLS: commaList
@@ -87,6 +93,12 @@ export function readSettings(environment: Record<string, string | undefined>): S
   if (!result.success) {
     const faults = result.error.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`);
     throw new Refusal(`${faults.join("; ")}.`);
+  }
+  if (result.data.OPEN_FOOD_FACTS_API_URL && !result.data.OPEN_FOOD_FACTS_CONTACT) {
+    const reason = "which Open Food Facts asks of every client";
+    throw new Refusal(
+      `OPEN_FOOD_FACTS_API_URL needs an email in OPEN_FOOD_FACTS_CONTACT, ${reason}.`,
+    );
   }
   return result.data;
 }

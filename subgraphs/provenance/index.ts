@@ -3,11 +3,19 @@ import { countScan } from "./conflicts/queue.ts";
 import { finishUndos } from "./imports/undo.ts";
 import { uploadRoute } from "./imports/upload.ts";
 import { createLoaders } from "./loaders.ts";
+import { lookUpBarcode } from "./lookups/job.ts";
+import { tidyLookups } from "./lookups/lookups.ts";
+import { queueLookup } from "./lookups/queueing.ts";
 import { deleteUnusedPhotos } from "./photos/photos.ts";
 import { photoRoute } from "./photos/route.ts";
 import { resolvers } from "./resolvers.ts";
 import { submitterData } from "./submissions/submitters.ts";
-import { conflictChanged, productChanged, submissionChanged } from "./subscriptions.ts";
+import {
+  conflictChanged,
+  productChanged,
+  scanLookedUp,
+  submissionChanged,
+} from "./subscriptions.ts";
 import { reviewProducts } from "./writing/review.ts";
 
 export { loadDemo } from "./demo/load.ts";
@@ -70,6 +78,7 @@ export const provenance: Subgraph = {
     "Mutation.importUndo": "import:manage",
 
     Scan: "scan:read-own",
+    "Subscription.scanLookedUp": "scan:read-own",
     MissingBarcode: "scan:read-all",
     "User.submissions": "owner",
     "Query.submission": "submission:create",
@@ -91,12 +100,20 @@ export const provenance: Subgraph = {
     "Submission.changes": "submission:review",
     "Submission.impact": "submission:review",
   },
-  subscriptions: { productChanged, conflictChanged, submissionChanged },
+  subscriptions: { productChanged, conflictChanged, submissionChanged, scanLookedUp },
   routes: [uploadRoute, photoRoute],
-  hooks: { onScan: countScan, personalData: submitterData },
+  hooks: {
+    async onScan(tx, scan, services) {
+      await countScan(tx, scan);
+      await queueLookup(tx, scan, services);
+    },
+    personalData: submitterData,
+  },
   jobs: [
     { name: "review-products", cron: "* * * * *", run: reviewProducts },
     { name: "finish-undoing-imports", cron: "* * * * *", run: finishUndos },
     { name: "delete-unused-photos", cron: "43 * * * *", run: ({ db }) => deleteUnusedPhotos(db) },
+    { name: "tidy-lookups", cron: "29 * * * *", run: tidyLookups },
+    lookUpBarcode,
   ],
 };

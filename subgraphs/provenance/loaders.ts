@@ -17,6 +17,7 @@ import {
 } from "../common/index.ts";
 import { isFlagOn } from "../flags/index.ts";
 import type { Timeline } from "./history/past.ts";
+import { type Lookup, lookupsOf } from "./lookups/lookups.ts";
 import { type Photo, photosOf } from "./photos/photos.ts";
 import { listReadinessPolicies } from "./policies/readiness-policies.ts";
 import { loadStandings, type Standing } from "./reading/standing.ts";
@@ -47,6 +48,8 @@ interface Loaders extends Audience {
   /** By submission. */
   photos: Loader<number, Photo[]>;
   submitter: Loader<string, Submitter | null>;
+  /** By barcode. */
+  lookup: Loader<string, Lookup | null>;
   /** For new products, by `itemKeyOf`. */
   pendingSubmissions: Loader<string, { country: string | null }[]>;
 }
@@ -101,6 +104,10 @@ export function createLoaders(scope: RequestScope): Loaders {
     submitter: rowLoader(
       (ids) => submittersWithIds(db, ids),
       (submitter) => submitter.userId,
+    ),
+    lookup: rowLoader(
+      (barcodes) => lookupsOf(db, barcodes),
+      (lookup) => lookup.barcode,
     ),
     pendingSubmissions: listLoader(
       (keys) =>

@@ -8,6 +8,7 @@ export type { StaleProducts as StaleProductConnection } from "./health/stale-pro
 export type { Snapshot as ProductSnapshot } from "./history/past.ts";
 export type { Import } from "./imports/import-log.ts";
 export type { ImportReport } from "./imports/report.ts";
+export type { Lookup } from "./lookups/lookups.ts";
 export type { Photo } from "./photos/photos.ts";
 export type { PlacedClaim as Claim } from "./reading/claims.ts";
 export type {

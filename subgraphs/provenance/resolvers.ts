@@ -4,6 +4,7 @@ import { editingResolvers } from "./editing/resolvers.ts";
 import { healthResolvers } from "./health/resolvers.ts";
 import { historyResolvers } from "./history/resolvers.ts";
 import { importResolvers } from "./imports/resolvers.ts";
+import { lookupResolvers } from "./lookups/resolvers.ts";
 import { policyResolvers } from "./policies/resolvers.ts";
 import { readingResolvers } from "./reading/resolvers.ts";
 import { submissionResolvers } from "./submissions/resolvers.ts";
@@ -17,4 +18,5 @@ export const resolvers = mergeResolvers(
   policyResolvers,
   importResolvers,
   submissionResolvers,
+  lookupResolvers,
 );

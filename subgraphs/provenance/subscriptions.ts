@@ -34,3 +34,15 @@ export const submissionChanged: SubscriptionField<"submission.changed"> = {
     };
   },
 };
+
+export const scanLookedUp: SubscriptionField<"scan.looked-up"> = {
+  topic: "scan.looked-up",
+  twin: "scan",
+  open(_, viewer) {
+    const own = viewer.require("scan:read-own").userId;
+    return {
+      idsIn: ({ scanId, userId }) =>
+        userId === own || viewer.can("scan:read-all") ? [scanId] : [],
+    };
+  },
+};

@@ -26,7 +26,7 @@ export const ROOT_FIELDS = new Map([
   ...allow(
     SIGNED_IN,
     `signOut passwordChange apiTokenCreate apiTokenRevoke accountDelete preferencesUpdate
-    scan scanRecord scanRecorded submission submissionCreate correctionCreate submissionChanged`,
+    scan scanRecord scanRecorded scanLookedUp submission submissionCreate correctionCreate submissionChanged`,
   ),
   ...allow(
     STAFF,

@@ -1,0 +1,54 @@
+import { DEMO_PREFIX, readBarcode } from "../../catalog/index.ts";
+import {
+  type RecordedScan,
+  type Services,
+  takeTurns,
+  type Transaction,
+} from "../../common/index.ts";
+import { lookUpBarcode } from "./job.ts";
+import { holdLookup, stillStands } from "./lookups.ts";
+
+async function isStale(tx: Transaction, productId: number): Promise<boolean> {
+  return (await tx.resolution.count({ where: { productId, warningAt: { lt: new Date() } } })) > 0;
+}
+
+/** Refreshes may fill half of the backlog, so that they never shut out unknown barcodes. */
+async function hasRoom(tx: Transaction, limit: number, isRefresh: boolean): Promise<boolean> {
+  await takeTurns(tx, "lookup-backlog");
+  const waiting = await tx.lookup.count({ where: { dueAt: { not: null } } });
+  return waiting < (isRefresh ? Math.floor(limit / 2) : limit);
+}
+
+/** Queues a look-up if the scan found nothing or a stale product, and none stands already. */
+export async function queueLookup(
+  tx: Transaction,
+  { barcode, productId }: RecordedScan,
+  { settings, jobs }: Services,
+): Promise<void> {
+  // A shop's own code means something else in every shop.
+  if (!settings.OPEN_FOOD_FACTS_API_URL || readBarcode(barcode).inStoreItem !== null) {
+    return;
+  }
+  const isRefresh = productId !== null;
+  if (isRefresh && (barcode.startsWith(DEMO_PREFIX) || !(await isStale(tx, productId)))) {
+    return;
+  }
+  const known = await holdLookup(tx, barcode);
+  if (known && stillStands(known)) {
+    return;
+  }
+  const isQueued = await hasRoom(tx, settings.LOOKUP_BACKLOG_LIMIT, isRefresh);
+  if (isRefresh && !isQueued) {
+    return;
+  }
+
+  const requestedAt = new Date();
+  const state = isQueued
+    ? { status: "PENDING", problem: null, dueAt: requestedAt }
+    : { status: "UNAVAILABLE", problem: "Too many look-ups are waiting.", dueAt: null };
+  const data = { ...state, isRefresh, requestedAt, attempts: 0 };
+  await tx.lookup.upsert({ where: { barcode }, create: { barcode, ...data }, update: data });
+  if (isQueued) {
+    await jobs.add(tx, lookUpBarcode, { barcode }, { priority: isRefresh ? 0 : 1 });
+  }
+}

@@ -83,7 +83,7 @@ export async function startApollo(
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    // Browsers never send a bearer token unasked, so a forged request acts for nobody.
+    // A forged request acts for nobody: it has no bearer token, and its cookie is ignored.
     csrfPrevention: false,
     formatError: (formatted, error) => maskFault(log, formatted, error),
     plugins: [

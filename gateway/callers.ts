@@ -7,10 +7,11 @@ import {
   messageOf,
   Refusal,
 } from "../subgraphs/common/index.ts";
+import { sessionTokenOf } from "./session-cookie.ts";
 
 export type Authenticate = (token: string) => Promise<Identity | null>;
 
-/** Works out who sent a request, given the value of its `Authorization`. */
+/** Works out who sent a request, by the value of its `Authorization`, else by its cookie. */
 export type Identify = (request: IncomingMessage, authorization: unknown) => Promise<Caller>;
 
 function compileTrust(proxies: string[]): (address: string, hop: number) => boolean {
@@ -27,7 +28,9 @@ export function createIdentify(authenticate: Authenticate, trustedProxies: strin
   return async (request, authorization) => {
     const address = proxyAddress(request, isTrusted);
     if (!authorization) {
-      return { identity: null, address };
+      // A browser drops an expired cookie, so a revoked one is likewise as good as none.
+      const session = sessionTokenOf(request);
+      return { identity: session ? await authenticate(session) : null, address };
     }
     const token =
       typeof authorization === "string" && /^Bearer +(\S+) *$/i.exec(authorization)?.[1];

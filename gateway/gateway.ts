@@ -15,6 +15,7 @@ import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
 import { type BoundRoute, createRouteHandler } from "./routes.ts";
+import { createSessionEndpoint, SESSION_PATH } from "./session-endpoint.ts";
 import { serveSockets } from "./sockets.ts";
 import { createSubscriptions } from "./subscriptions.ts";
 
@@ -44,7 +45,10 @@ function allowOrigins(origins: string[], handle: Handler): Handler {
 function createRouter(apollo: Apollo, identify: Identify, options: GatewayOptions): Handler {
   const origins = options.settings.CORS_ORIGINS;
   const graphql = allowOrigins(origins, createGraphqlEndpoint(apollo, identify));
-  const mounted: [string, Handler][] = [[CONSOLE_PATH, createConsoleFiles()]];
+  const mounted: [string, Handler][] = [
+    [SESSION_PATH, createSessionEndpoint(apollo, identify)],
+    [CONSOLE_PATH, createConsoleFiles()],
+  ];
   for (const route of options.routes) {
     mounted.push([route.path, allowOrigins(origins, createRouteHandler(route, identify))]);
   }

@@ -6,7 +6,7 @@ import type { Identify } from "./callers.ts";
 
 export const REQUEST_LIMIT_BYTES = 1024 * 1024;
 
-async function readJson(request: IncomingMessage): Promise<unknown> {
+export async function readJson(request: IncomingMessage): Promise<unknown> {
   if (!/^application\/json\b/i.test(request.headers["content-type"] ?? "")) {
     throw new HttpError(415, "BAD_REQUEST", "A POST needs Content-Type: application/json.");
   }

@@ -45,6 +45,16 @@ const GENERATE: Step[] = [
     output: "subgraphs/accounts/generated",
     run: async () => (await import("./resolver-types.ts")).generateResolverTypes(),
   },
+  {
+    name: "console's operation types",
+    inputs: [
+      "gateway/schema.graphql",
+      "admin/!(generated)/**/*.{ts,tsx}",
+      "cli/dev/operation-types.ts",
+    ],
+    output: "admin/generated",
+    run: async () => (await import("./operation-types.ts")).generateOperationTypes(),
+  },
 ];
 
 const COMPILE: Step[] = [
@@ -56,6 +66,12 @@ const COMPILE: Step[] = [
       fs.rmSync("dist", { recursive: true, force: true });
       runTool("typescript/bin/tsc", ["--project", "cli/tsconfig.build.json"]);
     },
+  },
+  {
+    name: "console",
+    inputs: ["admin/*/**/*.{ts,tsx,css,svg}", "admin/next.config.js"],
+    output: "admin/out",
+    run: () => runTool("next/dist/bin/next", ["build", "admin"]),
   },
 ];
 

@@ -1,0 +1,85 @@
+import {
+  type AnyVariables,
+  cacheExchange,
+  Client,
+  fetchExchange,
+  mapExchange,
+  type OperationResult,
+  subscriptionExchange,
+  type TypedDocumentNode,
+} from "urql";
+import { Failure, failureOf, type Problem, problemOf, UNREACHABLE } from "./failure.ts";
+import { refreshAll, useIsSignInNeeded } from "./signals.ts";
+import { socket } from "./socket.ts";
+
+function noticeLapse(failure: Failure): Failure {
+  if (failure.has("UNAUTHENTICATED")) {
+    useIsSignInNeeded.setState(true);
+  }
+  return failure;
+}
+
+export const client = new Client({
+  url: "/graphql",
+  preferGetMethod: false,
+  requestPolicy: "cache-and-network",
+  exchanges: [
+    mapExchange({ onError: (error) => void noticeLapse(failureOf(error)) }),
+    cacheExchange,
+    subscriptionExchange({
+      forwardSubscription: ({ query = "", variables }) => ({
+        subscribe: (sink) => ({ unsubscribe: socket.subscribe({ query, variables }, sink) }),
+      }),
+    }),
+    fetchExchange,
+  ],
+});
+
+function dataOf<Data>({ data, error }: OperationResult<Data>): Data {
+  if (error || !data) {
+    throw failureOf(error);
+  }
+  return data;
+}
+
+/** Reads outside of rendering. Throws a `Failure`. */
+export async function fetchOnce<Data, Variables extends AnyVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data> {
+  return dataOf(await client.query(query, variables, { requestPolicy: "network-only" }));
+}
+
+type Payload = { userErrors: readonly Problem[] };
+type Payloads = Record<string, Payload>;
+
+/** Runs a mutation that is a dry run, and gives its payload. Its `userErrors` are thrown. */
+export async function preview<Data extends Payloads, Variables extends AnyVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data[keyof Data]> {
+  const data = dataOf(await client.mutation(mutation, variables));
+  const [payload] = Object.values(data) as [Data[keyof Data] & Payload];
+  if (payload.userErrors.length > 0) {
+    throw new Failure(payload.userErrors);
+  }
+  return payload;
+}
+
+/** Like `preview`, for a write. Even a refusal may mean that what is on screen is out of date. */
+export function mutate<Data extends Payloads, Variables extends AnyVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data[keyof Data]> {
+  return preview(mutation, variables).finally(refreshAll);
+}
+
+/** Calls one of the server's plain HTTP routes. Throws a `Failure`. */
+export async function send(path: string, request: RequestInit): Promise<Response> {
+  const response = await fetch(path, request).catch(() => undefined);
+  if (response?.ok) {
+    return response;
+  }
+  const reply = (await response?.json().catch(() => undefined)) as { errors?: Error[] } | undefined;
+  throw noticeLapse(new Failure(reply?.errors?.map(problemOf) ?? [UNREACHABLE]));
+}

@@ -1,0 +1,47 @@
+import { CombinedError } from "urql";
+
+export interface Problem {
+  message: string;
+  code?: string;
+  /** The path of the argument at fault. */
+  field?: readonly string[] | null;
+}
+
+/** Something that was refused or did not work, in words for the person who tried it. */
+export class Failure extends Error {
+  readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[]) {
+    super(problems.map(({ message }) => message).join(" "));
+    this.problems = problems;
+  }
+
+  has(code: string): boolean {
+    return this.problems.some((problem) => problem.code === code);
+  }
+}
+
+export const UNREACHABLE: Problem = { message: "The server cannot be reached. Try again." };
+
+const SIGN_IN_ENDED = "Your sign-in had ended. Once you are signed in, try again.";
+
+interface ServerError {
+  message: string;
+  extensions?: Record<string, unknown>;
+}
+
+export function problemOf({ message, extensions }: ServerError): Problem {
+  const code = String(extensions?.["code"]);
+  return { code, message: code === "UNAUTHENTICATED" ? SIGN_IN_ENDED : message };
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Failure) {
+    return error;
+  }
+  if (error instanceof CombinedError) {
+    const distinct = new Map(error.graphQLErrors.map((each) => [each.message, problemOf(each)]));
+    return new Failure(distinct.size > 0 ? [...distinct.values()] : [UNREACHABLE]);
+  }
+  return new Failure([{ message: error instanceof Error ? error.message : String(error) }]);
+}

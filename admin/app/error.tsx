@@ -1,0 +1,13 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { failureOf } from "../api/index.ts";
+import { FailureNotice, Page } from "../ui/index.ts";
+
+export default function Broken({ error }: { error: Error }): ReactNode {
+  return (
+    <Page title="This page broke">
+      <FailureNotice failure={failureOf(error)} onRetry={() => location.reload()} />
+    </Page>
+  );
+}

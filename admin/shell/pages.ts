@@ -1,0 +1,37 @@
+import type { Role } from "../api/index.ts";
+import { STAFF } from "../ui/index.ts";
+
+export interface PageEntry {
+  href: string;
+  title: string;
+  /** Any one of them is enough. Null is for everyone, signed in or not. */
+  roles: readonly Role[] | null;
+  /** Other routes that belong to it, besides those below `href`. */
+  also?: string;
+}
+
+/** The navigation, in groups. A page is shown only to the roles that it names here. */
+export const PAGE_GROUPS: Record<string, PageEntry[]> = {
+  Work: [
+    { href: "/", title: "Overview", roles: STAFF },
+    { href: "/submissions", title: "Submissions", roles: ["MODERATOR"] },
+    { href: "/conflicts", title: "Conflicts", roles: ["CURATOR"] },
+  ],
+  Catalog: [
+    { href: "/products", title: "Products", roles: ["USER"], also: "/product" },
+    { href: "/scans", title: "Scans", roles: ["USER"] },
+    { href: "/data", title: "Data", roles: STAFF },
+  ],
+  Tools: [{ href: "/explorer", title: "API explorer", roles: null }],
+  Administration: [
+    { href: "/flags", title: "Flags", roles: ["ADMIN"] },
+    { href: "/users", title: "Users", roles: ["ADMIN"] },
+    { href: "/audit", title: "Audit trail", roles: ["ADMIN"] },
+  ],
+};
+
+export function pageAt(route: string): PageEntry | undefined {
+  return Object.values(PAGE_GROUPS)
+    .flat()
+    .find(({ href, also }) => route === href || route === also || route.startsWith(`${href}/`));
+}

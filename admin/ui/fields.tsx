@@ -1,0 +1,112 @@
+import { type ComponentProps, type ReactNode, useId } from "react";
+import { useProblemWith } from "./form.tsx";
+import { inWords } from "./format.ts";
+
+interface Labelled {
+  label: string;
+  hint?: ReactNode;
+  onValue?: (value: string) => void;
+}
+
+interface ControlProps {
+  id: string;
+  "aria-describedby": string | undefined;
+  "aria-invalid": true | undefined;
+}
+
+interface FieldProps extends Omit<Labelled, "onValue"> {
+  name: string | undefined;
+  children: (control: ControlProps) => ReactNode;
+}
+
+function Field({ label, hint, name, children }: FieldProps): ReactNode {
+  const id = useId();
+  const problem = useProblemWith(name);
+  const note = problem ?? hint;
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      {children({
+        id,
+        "aria-describedby": note ? `${id}-note` : undefined,
+        "aria-invalid": problem ? true : undefined,
+      })}
+      {note && (
+        <small id={`${id}-note`} className={problem && "visually-hidden"}>
+          {note}
+        </small>
+      )}
+    </div>
+  );
+}
+
+export type TextFieldProps = Labelled & ComponentProps<"input">;
+
+export function TextField({ label, hint, onValue, ...input }: TextFieldProps): ReactNode {
+  return (
+    <Field label={label} hint={hint} name={input.name}>
+      {(control) => (
+        <input
+          autoComplete="off"
+          onChange={(event) => onValue?.(event.target.value)}
+          {...control}
+          {...input}
+        />
+      )}
+    </Field>
+  );
+}
+
+/** Text underneath, so that a decimal comma works and a slip is refused instead of dropped. */
+export function NumberField(props: TextFieldProps): ReactNode {
+  return <TextField inputMode="decimal" {...props} />;
+}
+
+type TextAreaProps = Labelled & ComponentProps<"textarea">;
+
+export function TextArea({ label, hint, onValue, ...area }: TextAreaProps): ReactNode {
+  return (
+    <Field label={label} hint={hint} name={area.name}>
+      {(control) => (
+        <textarea onChange={(event) => onValue?.(event.target.value)} {...control} {...area} />
+      )}
+    </Field>
+  );
+}
+
+export type Option<Value extends string = string> = readonly [value: Value, label: string];
+
+/** Enum constants as options in words. */
+export function optionsOf<Value extends string>(values: readonly Value[]): Option<Value>[] {
+  return values.map((value) => [value, inWords(value)]);
+}
+
+export interface SelectProps extends Labelled, ComponentProps<"select"> {
+  options: readonly Option[];
+  /** The label of a first option whose value is empty. */
+  blank?: string;
+}
+
+export function Select({
+  label,
+  hint,
+  onValue,
+  options,
+  blank,
+  ...select
+}: SelectProps): ReactNode {
+  return (
+    <Field label={label} hint={hint} name={select.name}>
+      {(control) => (
+        <select onChange={(event) => onValue?.(event.target.value)} {...control} {...select}>
+          {blank && <option value="">{blank}</option>}
+          {options.map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}

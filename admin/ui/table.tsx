@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { Empty } from "./states.tsx";
+
+export interface Column<Row> {
+  header: string;
+  cell: (row: Row) => ReactNode;
+  /** Numbers line up on the right. Actions do too, and their header is for screen readers only. */
+  kind?: "number" | "actions";
+  /** Left out on narrow screens. */
+  isMinor?: boolean;
+}
+
+interface TableProps<Row> {
+  label: string;
+  /** The first one names its row. False leaves one out. */
+  columns: readonly (Column<Row> | false)[];
+  rows: readonly Row[];
+  rowKey: (row: Row, index: number) => string | number;
+  empty: ReactNode;
+}
+
+/** Makes an element a tab stop for as long as it can be scrolled sideways. */
+function focusWhenScrollable(element: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(() => {
+    if (element.scrollWidth > element.clientWidth) {
+      element.tabIndex = 0;
+    } else {
+      element.removeAttribute("tabindex");
+    }
+  });
+  [element, ...element.children].forEach((each) => observer.observe(each));
+  return () => observer.disconnect();
+}
+
+function classOf<Row>({ kind, isMinor }: Column<Row>): string | undefined {
+  return [kind, isMinor && "minor"].filter(Boolean).join(" ") || undefined;
+}
+
+export function Table<Row>({ label, columns, rows, rowKey, empty }: TableProps<Row>): ReactNode {
+  if (rows.length === 0) {
+    return <Empty>{empty}</Empty>;
+  }
+  const shown = columns.filter((column) => column !== false);
+  return (
+    <div className="table" ref={focusWhenScrollable}>
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {shown.map((column) => (
+              <th key={column.header} scope="col" className={classOf(column)}>
+                <span className={column.kind === "actions" ? "visually-hidden" : undefined}>
+                  {column.header}
+                </span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={rowKey(row, index)}>
+              {shown.map((column, place) => {
+                const Cell = place === 0 ? "th" : "td";
+                const scope = place === 0 ? "row" : undefined;
+                return (
+                  <Cell key={column.header} scope={scope} className={classOf(column)}>
+                    {column.cell(row)}
+                  </Cell>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

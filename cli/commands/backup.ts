@@ -21,7 +21,8 @@ async function backUp(file: string): Promise<void> {
   const content = backupOf(services.pool, await knownMigrations());
   // It holds password hashes, signing keys and people's own data.
   await writeOutput(file, content, { isGzipped: true, mode: 0o600 });
-  console.error(`Backed up the database to ${file === "-" ? "standard output" : file}.`);
+  const { DATABASE_URL: url, PROVENDER_DATA_DIR: folder } = services.settings;
+  console.error(`Backed up the database ${url ? "at DATABASE_URL" : `in ${folder}`}.`);
 }
 
 async function restoreFrom(

@@ -38,7 +38,15 @@ const AWKWARD = [
     preparation_method: "deep fried",
     demo: true,
   },
-  { barcode: code(2), name: "Jogurt", country: "FR", basis: "serving", protein: -1 },
+  {
+    barcode: code(2),
+    name: "Jogurt",
+    brand: "007",
+    quantity: "1/2",
+    country: "FR",
+    basis: "serving",
+    protein: -1,
+  },
   { barcode: "123456789012345678901234" },
 ];
 const BARCODES = AWKWARD.map(({ barcode }) => barcode);

@@ -40,6 +40,17 @@ test("absent columns erase nothing, and an older row is passed over with a warni
   expect(await anonymous.get(card(code(2)))).toEqual({ name: "Green tea", brand: "Leaf" });
 });
 
+test("milligrams in a column of grams do not pass in silence", async ({ app }) => {
+  const { warnings } = await app.importText(`barcode,sodium\n${code(8)},450\n${code(9)},450`);
+  expect(warnings).toEqual([
+    {
+      line: 2,
+      repeats: 1,
+      message: expect.stringMatching(/^Sodium: 450 is over .* Check its unit/),
+    },
+  ]);
+});
+
 test("a dry run counts conflicts and stores nothing", async ({ app, anonymous }) => {
   await app.importText(`barcode,fat\n${code(3)},5`, { source: "open_food_facts" });
   const imports = await app.services.db.import.count();

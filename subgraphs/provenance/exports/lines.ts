@@ -4,7 +4,7 @@ import { listCell } from "../formats/plain/lists.ts";
 import { unambiguous } from "../formats/values/numbers.ts";
 import type { Cell } from "./columns.ts";
 
-/** How rows are written under their columns' names. The first cell is the barcode. */
+/** How rows are written under their columns' names. */
 export interface LineWriter {
   heading: string;
   lineOf: (cells: Cell[]) => string;
@@ -17,11 +17,11 @@ export function csvWriter(names: string[], isForSpreadsheet: boolean): LineWrite
     }
     return guarded(Array.isArray(cell) ? listCell(cell) : String(cell ?? ""), isForSpreadsheet);
   }
-  // Excel needs the first to read UTF-8, and the second to keep every digit of a barcode.
-  const [byteOrderMark, textMark] = isForSpreadsheet ? ["\ufeff", "'"] : ["", ""];
+  // Without it, Excel would open the file in a legacy code page.
+  const byteOrderMark = isForSpreadsheet ? "\ufeff" : "";
   return {
     heading: `${byteOrderMark}${csvLine(names)}\n`,
-    lineOf: (cells) => `${textMark}${csvLine(cells.map(textOf))}\n`,
+    lineOf: (cells) => `${csvLine(cells.map(textOf))}\n`,
   };
 }
 

@@ -13,6 +13,8 @@ export interface Batch {
   rows: VettedRow[];
   /** Other countries' rows, which are only counted. */
   skipped: number;
+  /** The size of `rows` in the file. */
+  bytes: number;
   lastLine: number;
 }
 
@@ -21,13 +23,20 @@ const MOST_BYTES = 16 * MIB;
 /** So that progress still shows, and is kept, where few rows are wanted. */
 const MOST_SKIPPED = 20_000;
 
+function emptyBatch(): Batch {
+  return { rows: [], skipped: 0, bytes: 0, lastLine: 0 };
+}
+
+function isFull({ rows, bytes, skipped }: Batch): boolean {
+  return rows.length >= BATCH_SIZE || bytes >= MOST_BYTES || skipped >= MOST_SKIPPED;
+}
+
 /** If the file breaks off, the rows before that come first. */
 export async function* batchesOf(
   rows: AsyncIterable<Row>,
   vet: (row: Row) => Vetted,
 ): AsyncGenerator<Batch> {
-  let batch: Batch = { rows: [], skipped: 0, lastLine: 0 };
-  let bytes = 0;
+  let batch = emptyBatch();
   const unlessEmpty = (): Batch[] => (batch.rows.length + batch.skipped > 0 ? [batch] : []);
   try {
     for await (const row of rows) {
@@ -36,12 +45,12 @@ export async function* batchesOf(
         batch.skipped++;
       } else {
         batch.rows.push({ row, vetted });
-        bytes += row.size;
+        batch.bytes += row.size;
       }
       batch.lastLine = row.line;
-      if (batch.rows.length >= BATCH_SIZE || bytes >= MOST_BYTES || batch.skipped >= MOST_SKIPPED) {
+      if (isFull(batch)) {
         yield batch;
-        [batch, bytes] = [{ rows: [], skipped: 0, lastLine: 0 }, 0];
+        batch = emptyBatch();
       }
     }
   } catch (error) {

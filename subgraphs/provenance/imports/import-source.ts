@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
 import path from "node:path";
-import { fileFault, Refusal } from "../../common/index.ts";
+import { clamp, fileFault, Refusal } from "../../common/index.ts";
 import { MIB } from "../formats/limits.ts";
 import type { ByteSource } from "../formats/rows.ts";
 
@@ -19,14 +19,17 @@ export interface ImportSource extends ByteSource {
 export interface MeteredSource extends ByteSource {
   /** Never the same for different content. */
   fingerprint: string;
-  /** From 0 to 1. Undefined when the size is unknown. */
-  progress: () => number | undefined;
+  /** From 0 to 1, given the size of the rows that are done. Undefined when the size is unknown. */
+  progress: (rowBytes: number) => number | undefined;
 }
 
 /** The bytes stopped coming, through no fault of the file. The same import can go on later. */
 export class BrokenOff extends Refusal {}
 
 const HEAD_BYTES = MIB;
+
+/** Readers look this far ahead at most, so the bytes that they took overstate their progress. */
+const READ_AHEAD_BYTES = 5 * MIB;
 
 /** A larger file is known by its size and time, as reading it twice would take too long. */
 const MOST_HASHED_BYTES = 256 * MIB;
@@ -112,6 +115,7 @@ export async function meter(source: ImportSource, signal?: AbortSignal): Promise
     bytes: bytes(),
     path: source.path,
     fingerprint: hash.update(rest).digest("base64url"),
-    progress: () => (size ? Math.min(1, used / size) : undefined),
+    progress: (rowBytes) =>
+      size ? Math.min(1, clamp(rowBytes, used - READ_AHEAD_BYTES, used) / size) : undefined,
   };
 }

@@ -139,7 +139,8 @@ export async function runImport(
     source: sourceKey,
   });
   const delivery: Delivery = { cause: "IMPORT", actor, sourceKey, importId: done.id, fingerprint };
-  const share = (): number | undefined => file.progress?.() ?? metered.progress();
+  let rowBytes = 0;
+  const share = (): number | undefined => file.progress?.() ?? metered.progress(rowBytes);
   function checkpoint(): void {
     onProgress?.(done.report, share());
     if (signal?.aborted) {
@@ -151,6 +152,7 @@ export async function runImport(
   try {
     const rows = rowsNotIn(done.report, file.rows, vet, { onRefusedRow, onCatchUp: checkpoint });
     for await (const batch of batchesOf(rows, vet)) {
+      rowBytes += batch.bytes;
       const stored = await storeBatch(services, batch, delivery, done, share());
       done = stored.progress;
       stored.refused.forEach((row) => onRefusedRow?.(row));

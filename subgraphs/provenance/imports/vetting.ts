@@ -1,9 +1,11 @@
 import {
   type Barcode,
   type Category,
+  checkedTable,
   entriesOf,
   type Facts,
   findCategory,
+  perHundredFacts,
 } from "../../catalog/index.ts";
 import { DAY_MS, listInWords, quote, slugOf } from "../../common/index.ts";
 import type { PriceReport } from "../../stores/index.ts";
@@ -45,6 +47,19 @@ const SKIPPED: Vetted = { outcome: { status: "skipped" } };
 
 function refused(message: string): Vetted {
   return { outcome: { status: "rejected", message } };
+}
+
+/** In someone's own table these point to a slip, such as milligrams in a column of grams. */
+function doubtsAbout({ barcode, facts }: ProductRow): string[] {
+  const table = checkedTable({
+    facts: perHundredFacts(facts),
+    profile: { category: "", tags: [] },
+  });
+  const impossible = (table?.checks ?? []).filter((check) => check.impossible.length > 0);
+  return [
+    ...(barcode.hasValidCheckDigit ? [] : [`${barcode.code} fails its check digit.`]),
+    ...impossible.map(({ message }) => `${message} Check its unit.`),
+  ].map((doubt) => `${doubt} It is kept, and flagged.`);
 }
 
 /** Gives the function that checks rows, and fills in what the operator said of the whole file. */
@@ -124,8 +139,8 @@ export function createVetter({
     if (time && aheadBy > DAY_MS) {
       return refused(`The record's time, ${time.toISOString()}, is in the future.`);
     }
-    if (isStrict && !row.barcode.hasValidCheckDigit) {
-      warnings.push(`${row.barcode.code} fails its check digit; it is kept, and flagged.`);
+    if (isStrict) {
+      warnings.push(...doubtsAbout(row));
     }
     return {
       product: {

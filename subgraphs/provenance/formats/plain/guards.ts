@@ -11,6 +11,9 @@ const BEFORE_FORMULA = new RegExp(`${CELL_START}(?='*${FORMULA})`, "g");
 const BEFORE_GUARD = new RegExp(`${CELL_START}(?='+${FORMULA})`, "g");
 const GUARD = new RegExp(`${CELL_START}'(?='*${FORMULA})`, "g");
 
+/** A spreadsheet would round such a text, drop its zeros or make a date of it. */
+const NUMERIC = /^'*\d[\d .,:/%eE+-]*$/;
+
 export function isSpreadsheetError(text: string): boolean {
   return text.startsWith("#") && SPREADSHEET_ERROR.test(text);
 }
@@ -23,10 +26,11 @@ function isReserved(text: string): boolean {
 
 /**
  * Puts an apostrophe before whatever `unguarded` or the reader would change, and for a spreadsheet
- * also before whatever it would run as a formula.
+ * also before whatever it would run as a formula or take for a number.
  */
 export function guarded(text: string, isForSpreadsheet: boolean): string {
-  return isReserved(text)
+  const isNumeric = NUMERIC.test(text) && (isForSpreadsheet || text.startsWith("'"));
+  return isNumeric || isReserved(text)
     ? `'${text}`
     : text.replace(isForSpreadsheet ? BEFORE_FORMULA : BEFORE_GUARD, "$1'");
 }
@@ -35,5 +39,6 @@ export function unguarded(text: string): string {
   if (!text.includes("'")) {
     return text;
   }
-  return text.startsWith("'") && isReserved(text) ? text.slice(1) : text.replace(GUARD, "$1");
+  const isWhollyGuarded = text.startsWith("'") && (NUMERIC.test(text) || isReserved(text));
+  return isWhollyGuarded ? text.slice(1) : text.replace(GUARD, "$1");
 }

@@ -9,6 +9,9 @@ import { type App, startApp } from "../../../gateway/test/support/app.ts";
 import { checkDigitOf } from "../../../subgraphs/catalog/index.ts";
 import { packagePath } from "../../../subgraphs/common/index.ts";
 
+const MAIN = packagePath("dist", "cli", "main.js");
+const GUARD = new URL("loopback-only.js", import.meta.url).href;
+
 /** A server with an empty database, for this test alone. */
 export async function freshApp() {
   const app = await startApp();
@@ -18,7 +21,7 @@ export async function freshApp() {
 
 /** Starts `provender` on the database of a running server. */
 export function startCommand(app: App, args: string[], environment = {}) {
-  const child = spawn(process.execPath, [packagePath("dist", "cli", "main.js"), ...args], {
+  const child = spawn(process.execPath, ["--import", GUARD, MAIN, ...args], {
     env: { DATABASE_URL: app.databaseUrl, ...environment },
   });
   child.stdin.on("error", () => {});

@@ -15,7 +15,7 @@ export interface Offer {
   minorUnits: number;
   date: string;
   /** Set when it has no price that can be used. The other fields then mean nothing. */
-  flaw?: "OTHER_CURRENCY" | "PRICE_TOO_OLD";
+  flaw: "OTHER_CURRENCY" | "PRICE_TOO_OLD" | null;
 }
 
 /** A subquery of one `Offer` for each priced product: the lowest of the stores' latest prices. */

@@ -1,5 +1,6 @@
 import {
   type Amounts,
+  type Nutrient,
   type NutriScoreGrade,
   Prisma,
   round,
@@ -13,23 +14,44 @@ import { listedIn } from "./filter.ts";
 /** What a shopper reads on a pack. Thousands are read at once, so it is far less than a product. */
 export interface ShelfRow<Test extends string = string> {
   productId: number;
-  name?: string;
+  name: string | null;
   category: string;
   tags: string[];
-  nutriScore?: NutriScoreGrade;
+  nutriScore: NutriScoreGrade | null;
   isDemo: boolean;
   isListedInCountry: boolean;
   /** The first of the caller's tests that it fails. */
-  failedTest?: Test;
-  quantity?: string;
-  servingSize?: string;
-  isPerMillilitre?: boolean;
-  perHundred: Amounts;
+  failedTest: Test | null;
+  quantity: string | null;
+  servingSize: string | null;
+  isPerMillilitre: boolean | null;
+  /** Of `SHELF_NUTRIENTS`, per 100 g or ml. PostgreSQL writes an array much faster than an object. */
+  amounts: (number | null)[];
   /** Only where the listing does not tell all: for a label per serving, or with doubtful sodium. */
-  facts?: Facts;
+  facts: Facts | null;
 }
 
-/** A subquery of `ShelfRow`s, whose nulls the caller strips. Tests are conditions on a listing `l`. */
+export interface ShelfLabel {
+  perHundred: Amounts;
+  /** As `portionOf` gives it: a serving, or 100 g or ml where that is unknown. */
+  portion: Amounts;
+  pack: Measure | null;
+  /** What the pack holds, with a millilitre taken for a gram. */
+  contents: Amounts;
+}
+
+const SHELF_NUTRIENTS: Nutrient[] = [
+  "energyKcal",
+  "fat",
+  "saturatedFat",
+  "sugars",
+  "fibre",
+  "protein",
+  "salt",
+  "sodium",
+];
+
+/** A subquery of `ShelfRow`s. Each test is a name, and a condition on a listing `l`. */
 export function shelfRows(country: string, tests: readonly [string, Prisma.Sql][]): Prisma.Sql {
   const cases = tests.map(([name, passes]) => Prisma.sql`WHEN NOT (${passes}) THEN ${name}::text`);
   return Prisma.sql`
@@ -37,10 +59,8 @@ export function shelfRows(country: string, tests: readonly [string, Prisma.Sql][
       l.is_demo AS "isDemo", ${listedIn(country)} AS "isListedInCountry",
       CASE ${Prisma.join(cases, " ")} END AS "failedTest", f.quantity, f."servingSize",
       f."nutrition.energyKcal"->>'basis' = 'PER_100ML' AS "isPerMillilitre",
-      json_build_object('energyKcal', l.energy_kcal, 'fat', l.fat, 'saturatedFat', l.saturated_fat,
-        'sugars', l.sugars, 'fibre', l.fibre, 'protein', l.protein, 'salt', l.salt,
-        'sodium', sodium) AS "perHundred",
-      CASE WHEN l.energy_kcal IS NULL OR NOT COALESCE(abs(l.salt - sodium * ${SALT_PER_SODIUM}::float8) < 0.1, false)
+      ARRAY[l.energy_kcal, l.fat, l.saturated_fat, l.sugars, l.fibre, l.protein, l.salt, sodium] AS amounts,
+      CASE WHEN l.energy_kcal IS NULL OR (abs(l.salt - sodium * ${SALT_PER_SODIUM}::float8) < 0.1) IS NOT TRUE
         THEN product.facts END AS facts
     FROM catalog.listing l
     JOIN catalog.product product ON product.id = l.product_id
@@ -49,21 +69,40 @@ export function shelfRows(country: string, tests: readonly [string, Prisma.Sql][
     CROSS JOIN LATERAL (SELECT (f."nutrition.sodium"->'amount')::float8 AS sodium) stated`;
 }
 
-/** The amounts in a pack or a serving. */
-export function amountsIn(perHundred: Amounts, { amount }: Measure): Amounts {
-  const amounts: Amounts = {};
-  for (const nutrient of Object.keys(perHundred) as (keyof Amounts)[]) {
-    amounts[nutrient] = round(((perHundred[nutrient] ?? 0) * amount) / 100, 5);
-  }
-  return amounts;
+function amountsIn({ amounts }: ShelfRow, grams: number): Amounts {
+  const scaled: Amounts = {};
+  SHELF_NUTRIENTS.forEach((nutrient, place) => {
+    const amount = amounts[place];
+    if (amount != null) {
+      scaled[nutrient] = grams === 100 ? amount : round((amount * grams) / 100, 5);
+    }
+  });
+  return scaled;
 }
 
-/** The same portion as `portionOf` gives: a serving, or 100 g or ml where that is unknown. */
-export function portionOnShelf(row: ShelfRow): Amounts {
-  if (row.facts) {
-    return portionOf(checkedTable({ facts: row.facts, profile: row }), row.servingSize).portion;
+/** A reader for many rows, which remembers the sizes that it has read, as few of them differ. */
+export function createShelfReader(): (row: ShelfRow) => ShelfLabel {
+  const measures = new Map<string | null, Measure | null>();
+  function measureIn(text: string | null): Measure | null {
+    if (!measures.has(text)) {
+      measures.set(text, readMeasure(text ?? undefined));
+    }
+    return measures.get(text) ?? null;
   }
-  const serving = readMeasure(row.servingSize);
-  const unit = row.isPerMillilitre ? "MILLILITRE" : "GRAM";
-  return serving?.unit === unit ? amountsIn(row.perHundred, serving) : row.perHundred;
+
+  function portionIn(row: ShelfRow): Amounts {
+    const { facts } = row;
+    if (facts) {
+      return portionOf(checkedTable({ facts, profile: row }), facts.servingSize).portion;
+    }
+    const serving = measureIn(row.servingSize);
+    const unit = row.isPerMillilitre ? "MILLILITRE" : "GRAM";
+    return amountsIn(row, serving?.unit === unit ? serving.amount : 100);
+  }
+
+  return (row) => {
+    const pack = measureIn(row.quantity);
+    const contents = pack ? amountsIn(row, pack.amount) : {};
+    return { perHundred: amountsIn(row, 100), portion: portionIn(row), pack, contents };
+  };
 }

@@ -1,5 +1,5 @@
 import type { ShelfRow } from "../../catalog/index.ts";
-import { fold } from "../../common/index.ts";
+import { type Amounts, fold } from "../../common/index.ts";
 
 interface GroupRule {
   name: string;
@@ -85,7 +85,7 @@ const BY_TAG = lookUp(
 const FLOUR = /^(maka|farine|farina|harina)\b|(mehl|\bflour)( \w*\d.*)?$/;
 
 /** A last resort, by the amounts per 100 g. */
-function guessGroup({ category, perHundred }: ShelfRow): FoodGroup {
+function guessGroup(category: string, perHundred: Amounts): FoodGroup {
   const { energyKcal = 0, fat = 0, sugars = 0, protein = 0, fibre = 0 } = perHundred;
   if (category === "nuts-seeds-legumes") {
     return fat > 25 ? "NUTS" : "PULSES";
@@ -103,7 +103,7 @@ function guessGroup({ category, perHundred }: ShelfRow): FoodGroup {
   return energyKcal > 70 ? "STARCHES" : "VEGETABLES";
 }
 
-export function foodGroupOf(row: ShelfRow): FoodGroup {
+export function foodGroupOf(row: ShelfRow, perHundred: Amounts): FoodGroup {
   const narrowestIn = (groups: Map<string, FoodGroup>): FoodGroup | undefined =>
     groups.get(row.tags.findLast((tag) => groups.has(tag)) ?? "");
   return (
@@ -111,7 +111,7 @@ export function foodGroupOf(row: ShelfRow): FoodGroup {
     (FLOUR.test(fold(row.name ?? "")) ? "CUPBOARD" : undefined) ??
     BY_CATEGORY.get(row.category) ??
     narrowestIn(BY_TAG) ??
-    guessGroup(row)
+    guessGroup(row.category, perHundred)
   );
 }
 

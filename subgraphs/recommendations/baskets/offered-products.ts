@@ -33,7 +33,7 @@ export async function readOfferedProducts(
 ): Promise<string> {
   const offers = bestOffers({ country, currency, storeIds: sourcing.storeIds, maxAgeDays });
   const [row] = await db.$queryRaw<{ json: string | null }[]>`
-    SELECT json_strip_nulls(json_agg(offered ORDER BY "productId"))::text AS json
+    SELECT json_agg(offered)::text AS json
     FROM (
       SELECT * FROM (${offers}) offer JOIN (${shelfRows(country, testsOf(sourcing))}) shelf USING ("productId")
     ) offered`;

@@ -13,34 +13,45 @@ const solve = await loadSolver();
 const TIME_LIMIT_MS = 60_000;
 const CATEGORIES = ["bread", "cereals", "dairy", "meat", "pasta-rice", "sweets"];
 
+const UNREMARKABLE = {
+  storeId: 1,
+  date: "2026-01-01",
+  tags: [],
+  isDemo: false,
+  isListedInCountry: true,
+  isPerMillilitre: false,
+  failedTest: null,
+  flaw: null,
+  facts: null,
+};
+
 const grams = (max: number) => fc.integer({ min: 0, max: max * 10 }).map((tenths) => tenths / 10);
 
 function offers(price: fc.Arbitrary<number>, minLength: number, maxLength: number) {
   const offer = fc.record({
     category: fc.constantFrom(...CATEGORIES),
     name: fc.constantFrom("a", "b", "c", "d"),
-    nutriScore: fc.constantFrom(...NUTRI_SCORE_GRADES, undefined),
+    nutriScore: fc.constantFrom(...NUTRI_SCORE_GRADES, null),
     quantity: fc.constantFrom("100 g", "150 g", "250 g"),
-    servingSize: fc.constantFrom("30 g", undefined),
+    servingSize: fc.constantFrom("30 g", null),
     minorUnits: price,
-    perHundred: fc.record({
-      energyKcal: fc.integer({ min: 100, max: 400 }),
-      fat: grams(20),
-      saturatedFat: grams(4),
-      sugars: grams(15),
-      fibre: fc.option(grams(12), { nil: undefined }),
-      protein: grams(25),
-      salt: grams(1),
-      sodium: grams(1),
-    }),
+    // Energy, fat, saturates, sugars, fibre, protein, salt and sodium.
+    amounts: fc.tuple(
+      fc.integer({ min: 100, max: 400 }),
+      grams(20),
+      grams(4),
+      grams(15),
+      fc.option(grams(12)),
+      grams(25),
+      grams(1),
+      grams(1),
+    ),
   });
-  return fc.array(offer, { minLength, maxLength, size: "max" }).map((all) =>
-    all.map(({ perHundred, ...row }, place): OfferedProduct => {
-      const stock = { productId: place + 1, storeId: 1, date: "2026-01-01", tags: [] };
-      const known = JSON.parse(JSON.stringify(perHundred));
-      return { ...row, ...stock, perHundred: known, isDemo: false, isListedInCountry: true };
-    }),
-  );
+  return fc
+    .array(offer, { minLength, maxLength, size: "max" })
+    .map((all) =>
+      all.map((row, place): OfferedProduct => ({ ...row, ...UNREMARKABLE, productId: place + 1 })),
+    );
 }
 
 function problems(objective: BasketRequest["objective"], dearest: number) {

@@ -26,7 +26,7 @@ export interface Item {
   tags: string[];
   group: FoodGroup;
   kind: string;
-  nutriScore: NutriScoreGrade | undefined;
+  nutriScore: NutriScoreGrade | null;
   isDemo: boolean;
   storeId: number;
   price: number;

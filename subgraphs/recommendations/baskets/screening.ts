@@ -1,4 +1,4 @@
-import { amountsIn, portionOnShelf, readMeasure, type ShelfRow } from "../../catalog/index.ts";
+import { createShelfReader, type ShelfLabel, type ShelfRow } from "../../catalog/index.ts";
 import type { Amounts } from "../../common/index.ts";
 import { unmetLimits } from "../../preferences/index.ts";
 import type { Offer } from "../../stores/index.ts";
@@ -42,22 +42,21 @@ export interface Shelf {
 const NEVER_BALANCED = ["alcohol", "baby"];
 const NOT_FOOD = ["en:non-food-products", "en:pet-food", "en:dietary-supplements"];
 
-function itemOf(row: OfferedProduct, score: number | undefined): Item {
-  const pack = readMeasure(row.quantity);
+function itemOf(row: OfferedProduct, label: ShelfLabel, score: number | undefined): Item {
   return {
     productId: row.productId,
     name: row.name ?? `product ${row.productId}`,
     category: row.category,
     tags: row.tags,
-    group: foodGroupOf(row),
+    group: foodGroupOf(row, label.perHundred),
     kind: kindOf(row),
     nutriScore: row.nutriScore,
     isDemo: row.isDemo,
     storeId: row.storeId,
     price: row.minorUnits,
     priceDate: row.date,
-    grams: pack?.amount,
-    contents: pack ? amountsIn(row.perHundred, pack) : {},
+    grams: label.pack?.amount,
+    contents: label.contents,
     score,
   };
 }
@@ -68,18 +67,22 @@ function healthReasonOf({ conditions }: BasketRequest, portion: Amounts): Reason
   return unmet.some(({ amount }) => amount !== undefined) ? "HEALTH_LIMIT" : "NUTRITION_UNKNOWN";
 }
 
-function objectiveReasonOf(request: BasketRequest, row: ShelfRow, item: Item): Reason | undefined {
+function objectiveReasonOf(
+  request: BasketRequest,
+  label: ShelfLabel,
+  item: Item,
+): Reason | undefined {
   if (request.objective === "WEIGHTED_SCORE") {
     return item.score === undefined ? "NUTRITION_UNKNOWN" : undefined;
   }
   if (request.keep.some(({ productId }) => productId === item.productId)) {
     return undefined;
   }
-  const isNoFood = row.tags.some((tag) => NOT_FOOD.includes(tag));
+  const isNoFood = item.tags.some((tag) => NOT_FOOD.includes(tag));
   if (isNoFood || item.group === "CUPBOARD" || NEVER_BALANCED.includes(item.category)) {
     return "NOT_A_STAPLE";
   }
-  if (NEEDED_NUTRIENTS.some((nutrient) => row.perHundred[nutrient] === undefined)) {
+  if (NEEDED_NUTRIENTS.some((nutrient) => label.perHundred[nutrient] === undefined)) {
     return "NUTRITION_UNKNOWN";
   }
   if (item.grams === undefined) {
@@ -94,21 +97,23 @@ export function screen(
   rows: readonly OfferedProduct[],
   productsInCountry: number,
 ): Shelf {
+  const labelOf = createShelfReader();
   const scoreOf = scorerFor(request.conditions);
   const unpriced = productsInCountry - rows.filter((row) => row.isListedInCountry).length;
   const shelf: Shelf = { candidates: [], priced: new Map(), reasons: new Map(), unpriced };
 
-  for (const row of rows) {
+  // In a fixed order, so that the same request gives the same basket.
+  for (const row of rows.toSorted((a, b) => a.productId - b.productId)) {
     if (row.flaw) {
       shelf.reasons.set(row.productId, row.flaw);
       continue;
     }
-    const portion = portionOnShelf(row);
-    const item = itemOf(row, scoreOf(portion));
+    const label = labelOf(row);
+    const item = itemOf(row, label, scoreOf(label.portion));
     const reason =
       row.failedTest === "HEALTH_LIMIT"
-        ? healthReasonOf(request, portion)
-        : (row.failedTest ?? objectiveReasonOf(request, row, item));
+        ? healthReasonOf(request, label.portion)
+        : (row.failedTest ?? objectiveReasonOf(request, label, item));
     shelf.priced.set(item.productId, item);
     if (reason) {
       shelf.reasons.set(item.productId, reason);

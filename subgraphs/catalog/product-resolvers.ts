@@ -3,6 +3,7 @@ import type { DietaryFacts } from "../preferences/index.ts";
 import { readBarcode } from "./barcode.ts";
 import { additiveName } from "./composition/additives.ts";
 import { parseIngredientList } from "./composition/ingredient-list.ts";
+import { translatedWordsOf } from "./composition/translations.ts";
 import type { Ingredient } from "./composition/types.ts";
 import { IMAGE_KINDS, type ImageKind, translationsOf } from "./facts.ts";
 import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
@@ -37,12 +38,13 @@ function sizeOf(text: string | undefined): { text: string } | null {
 
 function dietaryFactsOf(product: Product): DietaryFacts {
   const { facts, profile } = product;
+  const words = ingredientWordsOf(facts, profile);
   return {
     allergens: presencesOf(profile),
     vegan: profile.vegan,
     vegetarian: profile.vegetarian,
-    ingredientWords: ingredientWordsOf(facts, profile),
-    isListReadable: profile.parsedText !== null,
+    ingredientWords: words && words + translatedWordsOf(profile.ingredientKeys),
+    isListWhole: profile.isListWhole,
     ...portionOf(checkedTable(product), facts.servingSize),
   };
 }
@@ -134,6 +136,7 @@ export const productResolvers: Resolvers = {
     language: ({ facts }) => facts["ingredients.language"],
     texts: ({ facts }) => labelTextsOf(facts),
     items: parsedList,
+    isWhole: ({ profile }) => profile.isListWhole,
     count: (product) => parsedList(product)?.length,
     additives: ({ profile }) => profile.additives ?? [],
     additiveCount: ({ profile }) => profile.additives?.length,

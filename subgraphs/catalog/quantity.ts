@@ -35,8 +35,8 @@ const LONGEST_TEXT = 200;
 
 function numberIn(text: string, factor: number): number {
   const [numerator = "", denominator = "1"] = text.replaceAll(" ", "").split("/");
-  // "1.500 g" is a kilo and a half, while "1.500 kg" and "0.500 g" have decimals.
-  const hasThousands = factor === 1 && /^[1-9]\d{0,2}[.,]\d{3}$/.test(numerator);
+  // "1.500 g" is a kilo and a half, while "1.500 kg" and "56.699 g", two ounces, have decimals.
+  const hasThousands = factor === 1 && /^[1-9][.,]\d\d0$/.test(numerator);
   return Number(numerator.replace(/[.,]/, hasThousands ? "" : ".")) / Number(denominator);
 }
 

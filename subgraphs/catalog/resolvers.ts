@@ -93,6 +93,13 @@ export const resolvers: Resolvers = {
       );
       return products.filter((product) => product !== null);
     },
+    async edges({ nodes, relevanceOf }, _, { loaders }) {
+      const edges = nodes.map(async ({ productId, key }) => {
+        const node = await loaders.product.load(productId);
+        return node ? [{ node, relevance: relevanceOf?.(Number(key)) }] : [];
+      });
+      return (await Promise.all(edges)).flat();
+    },
     totalCount: (list, _, { db }) => countProducts(db, list),
     facets: (list) => list,
   },

@@ -20,8 +20,8 @@ export interface DietaryFacts {
   vegetarian: Verdict;
   /** From `asIngredientWords`. Null when there is no ingredient list. */
   ingredientWords: string | null;
-  /** Whether a list is in a supported language, so that a word's absence means something. */
-  isListReadable: boolean;
+  /** Whether a list was read to its end, so that a word's absence means something. */
+  isListWhole: boolean;
   portion: Amounts;
   /** Such as "serving" or "100 g". */
   portionName: string;
@@ -46,6 +46,8 @@ export interface Suitability {
 
 const GRAVEST_FIRST: Verdict[] = ["NO", "UNKNOWN", "MAYBE"];
 
+const NO_LIST = "there is no whole, readable ingredient list";
+
 function ruledOut(message: string): Finding {
   return { verdict: "NO", message, leavesOut: true };
 }
@@ -67,16 +69,14 @@ function onDiet(product: DietaryFacts, { diet, strictDiet }: Restrictions): Find
     YES: [],
     NO: [ruledOut(`Not ${name}.`)],
     MAYBE: [doubtful(`An ingredient may not be ${name}.`, strictDiet)],
-    UNKNOWN: [
-      unknown(`Whether it is ${name} is unknown: no readable ingredient list.`, strictDiet),
-    ],
+    UNKNOWN: [unknown(`Whether it is ${name} is unknown: ${NO_LIST}.`, strictDiet)],
   };
   return findings[diet === "VEGAN" ? product.vegan : product.vegetarian];
 }
 
 function onAllergen(product: DietaryFacts, allergen: Allergen, wants: Restrictions): Finding[] {
   const name = inWords(allergen);
-  const whyUnknown = `Whether it contains ${name} is unknown: no readable ingredient list.`;
+  const whyUnknown = `Whether it contains ${name} is unknown: ${NO_LIST}.`;
   const findings: Record<AllergenPresence, Finding[]> = {
     NOT_DETECTED: [],
     CONTAINS: [ruledOut(`Contains ${name}.`)],
@@ -86,12 +86,12 @@ function onAllergen(product: DietaryFacts, allergen: Allergen, wants: Restrictio
   return findings[product.allergens[allergen]];
 }
 
-function onIngredient({ ingredientWords, isListReadable }: DietaryFacts, term: string): Finding[] {
+function onIngredient({ ingredientWords, isListWhole }: DietaryFacts, term: string): Finding[] {
   if (ingredientWords && new RegExp(patternFor(term)).test(ingredientWords)) {
     return [ruledOut(`The ingredient list names ${term}.`)];
   }
-  const message = `Whether it contains ${term} is unknown: no readable ingredient list.`;
-  return isListReadable ? [] : [unknown(message, false)];
+  const message = `Whether it contains ${term} is unknown: ${NO_LIST}.`;
+  return isListWhole ? [] : [unknown(message, false)];
 }
 
 function onCondition(product: DietaryFacts, condition: HealthCondition): Finding[] {

@@ -8,6 +8,7 @@ import {
 } from "../catalog/index.ts";
 import { type Loader, type Queryable, round } from "../common/index.ts";
 import { type Closeness, closenessOf, similarityOf } from "./closeness.ts";
+import { servesAnotherUse } from "./uses.ts";
 
 export interface AlternativesRequest {
   productId: number;
@@ -50,18 +51,21 @@ function reasonFor({
   return `${clauses.filter(Boolean).join("; ")}.`;
 }
 
+function canStandIn(original: Product, candidate: Candidate): boolean {
+  // What is left over from every category has nothing in common by being left over.
+  const isRelated = candidate.kinship > 0 || likenessOf(candidate) > 0;
+  return (
+    (isRelated || original.profile.category !== FALLBACK_CATEGORY) &&
+    !servesAnotherUse(original, candidate.product)
+  );
+}
+
 function rank(original: Product, candidates: Candidate[], sameCategory: boolean): Alternative[] {
   const isAlike = ({ product }: Candidate): boolean =>
     product.profile.category === original.profile.category;
-  // What is left over from every category has nothing in common by being left over.
-  const isSubstitute = (each: Candidate): boolean =>
-    !sameCategory ||
-    original.profile.category !== FALLBACK_CATEGORY ||
-    original.profile.tags.length === 0 ||
-    each.kinship > 0;
 
   return candidates
-    .filter(isSubstitute)
+    .filter((each) => !sameCategory || canStandIn(original, each))
     .sort(
       (a, b) =>
         Number(isAlike(b)) - Number(isAlike(a)) ||

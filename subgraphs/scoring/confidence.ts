@@ -21,7 +21,7 @@ export interface ConfidenceInputs {
   hasServingSize: boolean;
 }
 
-interface ConfidenceComponent {
+export interface ConfidenceComponent {
   key: "NUTRITION" | "INGREDIENTS" | "SOURCE" | "BARCODE" | "ALLERGENS" | "SERVING_SIZE";
   points: number;
   maxPoints: number;

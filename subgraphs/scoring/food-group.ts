@@ -30,7 +30,8 @@ const NUTS_AND_SEEDS = tags("nuts peanuts seeds nut-butters peanut-butters oilse
 const NOT_OILY_SEEDS = tags(
   "chestnuts cereal-grains cereals-and-their-products pulses legume-seeds rices spices",
 );
-const RED_MEATS = tags(`beef pork lamb-meat veal-meat horse-meat game-meats hams sausages bacon
+const RED_MEATS =
+  tags(`beef pork lamb-meat veal-meat horse-meat game-meats hams sausages bacon salami
   beef-and-its-products pork-and-its-products`);
 const POULTRY = tags("poultries chickens turkeys poultry-sausages poultry-hams");
 
@@ -52,6 +53,14 @@ const EXEMPT_TAGS: [string[], string][] = [
 ];
 
 const MOST_ALCOHOL_PERCENT = 1.2;
+
+/** Nuts and oily seeds have over twice this. Pulses, pips and coconut yoghurt have less. */
+const LEAST_FAT_OF_NUTS = 15;
+
+const LEAST_FAT_OF_OIL = 50;
+
+/** Shelves with foods that are measured by volume and not drunk. */
+const POURED_FOODS = ["oils-vinegars", "sauces", "condiments", "soups", "desserts-ice-cream"];
 
 /** A drink that is ready to drink has less energy than this; beans, leaves and powders have more. */
 const MOST_KCAL_OF_A_DRINK = 120;
@@ -102,10 +111,14 @@ function isPlainWater(food: Food): boolean {
   );
 }
 
+function isLiquidFat({ basis, amounts }: Food): boolean {
+  return basis === "PER_100ML" && (amounts.fat ?? 0) >= LEAST_FAT_OF_OIL;
+}
+
 function isBeverage(food: Food): boolean {
   const isLiquid = food.basis === "PER_100ML";
   if (!food.profile.isCategoryKnown) {
-    return isLiquid;
+    return isLiquid && !POURED_FOODS.includes(food.profile.category) && !isLiquidFat(food);
   }
   if (isIn(food, "drinks", "alcohol") || isMadeIntoDrink(food)) {
     return true;
@@ -118,23 +131,44 @@ function isBeverage(food: Food): boolean {
   return couldBeDrunk && (isMilky || isIn(food, "coffee-tea"));
 }
 
-function isFatOrNuts(food: Food): boolean {
-  const share = food.profile.shares.nutsAndSeeds;
+function isCheese(food: Food): boolean {
+  const isQuark = isNamed(food, /quark|skyr|twarog\b|twarozek|homogenizowan|fromage blanc/);
+  return (
+    isIn(food, "dairy") && hasAny(food, ["en:cheeses"]) && !hasAny(food, NOT_CHEESES) && !isQuark
+  );
+}
+
+function isFat(food: Food): boolean {
   const isOil =
     isIn(food, "oils-vinegars") && !hasAny(food, ["en:vinegars"]) && (food.amounts.fat ?? 100) > 10;
-  const isTaggedNuts = hasAny(food, NUTS_AND_SEEDS) && !hasAny(food, NOT_OILY_SEEDS);
-  const isNuts = share === null ? isTaggedNuts : share > 50 && food.profile.isCategoryKnown;
-  return isOil || hasAny(food, FATS) || isNuts;
+  return isOil || hasAny(food, FATS) || (!food.profile.isCategoryKnown && isLiquidFat(food));
+}
+
+// A share adds up printed percentages. A high one settles the group; a low one may be incomplete.
+
+function isNuts(food: Food): boolean {
+  const { shares, mainIngredient, isCategoryKnown } = food.profile;
+  if (!isCategoryKnown || (food.amounts.fat ?? 100) < LEAST_FAT_OF_NUTS) {
+    return false;
+  }
+  const share = shares.nutsAndSeeds;
+  const leadsWithNuts = mainIngredient === "nutOrSeed";
+  const isTagged = hasAny(food, NUTS_AND_SEEDS) && !hasAny(food, NOT_OILY_SEEDS);
+  return (
+    (share ?? 0) > 50 ||
+    (isTagged && (share === null || leadsWithNuts)) ||
+    (isIn(food, "nuts-seeds-legumes") && leadsWithNuts)
+  );
 }
 
 function isRedMeat(food: Food): boolean {
-  const share = food.profile.shares.redMeat;
+  const { shares, mainIngredient } = food.profile;
   const isPoultry =
     hasAny(food, POULTRY) ||
     isNamed(food, /chicken|turkey|kurcz|indyk|drobiow|hahnchen|pute|poulet|dinde|pollo|pavo/);
-  return (
-    isIn(food, "meat") && (share === null ? hasAny(food, RED_MEATS) && !isPoultry : share >= 20)
-  );
+  const isByList = (shares.redMeat ?? 0) >= 20 || mainIngredient === "redMeat";
+  const isByKind = shares.redMeat === null && hasAny(food, RED_MEATS) && !isPoultry;
+  return isIn(food, "meat") && (isByList || isByKind);
 }
 
 /** The official group, as nearly as categories and ingredients tell it. */
@@ -142,8 +176,8 @@ export function foodGroupOf(food: Food): FoodGroup {
   const rules: [FoodGroup, boolean][] = [
     ["WATER", isPlainWater(food)],
     ["BEVERAGE", isBeverage(food)],
-    ["CHEESE", isIn(food, "dairy") && hasAny(food, ["en:cheeses"]) && !hasAny(food, NOT_CHEESES)],
-    ["FATS_OILS_NUTS_SEEDS", isFatOrNuts(food)],
+    ["CHEESE", isCheese(food)],
+    ["FATS_OILS_NUTS_SEEDS", isFat(food) || isNuts(food)],
     ["RED_MEAT", isRedMeat(food)],
   ];
   return rules.find(([, applies]) => applies)?.[0] ?? "GENERAL";

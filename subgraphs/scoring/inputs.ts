@@ -31,6 +31,8 @@ export interface ScoreInputs {
   fruitVegetablesLegumes?: number;
   fruitVegetablesNuts?: number;
   additives?: string[];
+  /** The list is cut short, so it may go on to name more additives. */
+  isListCut?: true;
   hasPalmOil?: boolean;
   controversy?: Controversy;
   preparationMethod?: PreparationMethod;
@@ -95,6 +97,7 @@ export function scoreInputsOf(product: Scorable): ScoreInputs {
     fruitVegetablesNuts:
       (fruit ?? nuts) === undefined ? undefined : Math.min(100, (fruit ?? 0) + (nuts ?? 0)),
     additives: profile.additives ?? undefined,
+    isListCut: (profile.parsedText !== null && !profile.isListWhole) || undefined,
     hasPalmOil,
     controversy: controversyOf(facts["scores.controversy"], hasPalmOil),
     preparationMethod: facts.preparationMethod,

@@ -3,6 +3,7 @@ import type { NutriScoreAssessment } from "./nutri-score-assessment.ts";
 import type { RiskResult } from "./risk.ts";
 import type { UnhealthinessModel, UnhealthinessResult } from "./unhealthiness.ts";
 
+export type { ConfidenceComponent } from "./confidence.ts";
 export type { AssessedComponent as NutriScoreComponent } from "./nutri-score-assessment.ts";
 export type { RiskPart } from "./risk.ts";
 export type { Factor as UnhealthinessFactor } from "./unhealthiness.ts";

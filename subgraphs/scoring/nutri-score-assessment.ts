@@ -63,6 +63,7 @@ const INPUTS_OF: Record<ComponentKey, (keyof NutriScoreValues)[]> = {
 const OPTIONAL: Known = { fibre: 0, fruitVegetablesLegumes: 0, hasSweetener: false };
 
 function knownValues(inputs: ScoreInputs, amounts: Amounts): Known {
+  const hasSweetener = inputs.additives && nonNutritiveSweetenerIn(inputs.additives);
   const values: Known = {
     energyKj: amounts.energyKj,
     sugars: amounts.sugars ?? (amounts.carbohydrates === 0 ? 0 : undefined),
@@ -72,7 +73,7 @@ function knownValues(inputs: ScoreInputs, amounts: Amounts): Known {
     protein: amounts.protein,
     fibre: amounts.fibre,
     fruitVegetablesLegumes: inputs.fruitVegetablesLegumes,
-    hasSweetener: inputs.additives && nonNutritiveSweetenerIn(inputs.additives),
+    hasSweetener: inputs.isListCut && !hasSweetener ? undefined : hasSweetener,
   };
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 }

@@ -89,6 +89,15 @@ export const resolvers: Resolvers = {
     disagreement: ({ level, inputs }) => riskDisagreementOf(level, assessNutriScore(inputs).grade),
   },
 
+  ConfidenceComponent: {
+    completeness({ points, maxPoints }) {
+      if (points === 0) {
+        return "MISSING";
+      }
+      return points < maxPoints ? "PARTIAL" : "COMPLETE";
+    },
+  },
+
   NutriScoreComponent: partResolvers,
   RiskPart: partResolvers,
   UnhealthinessFactor: {

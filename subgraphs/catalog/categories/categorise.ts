@@ -1,6 +1,6 @@
 import type { Facts } from "../facts.ts";
 import { tagOfWords } from "./keywords.ts";
-import { categoryOfTags } from "./tag-rules.ts";
+import { categoryOfTags, isNarrowedBy } from "./tag-rules.ts";
 
 export const FALLBACK_CATEGORY = "other";
 
@@ -25,12 +25,13 @@ function tagOfUntranslated(tags: readonly string[]): string | undefined {
 /** A stated category wins, then the sources' tags, then the words of other tags, then the name. */
 export function categorise(facts: Facts): Categorised {
   const sourceTags = facts.sourceCategories ?? [];
-  const byTags = categoryOfTags(sourceTags);
-  const fromTags = byTags ? undefined : tagOfUntranslated(sourceTags);
   const fromName = facts.name && tagOfWords(facts.name, facts.language);
+  const byName = fromName && categoryOfTags([fromName]);
+  const byTags = isNarrowedBy(sourceTags, byName) ? byName : categoryOfTags(sourceTags);
+  const fromTags = byTags ? undefined : tagOfUntranslated(sourceTags);
 
   const known = facts.category ?? byTags ?? (fromTags && categoryOfTags([fromTags]));
-  const category = known ?? (fromName && categoryOfTags([fromName])) ?? FALLBACK_CATEGORY;
+  const category = known ?? byName ?? FALLBACK_CATEGORY;
 
   // The name may say what kind of dairy or meat it is, but may not contradict the category.
   const hints = [fromTags, fromName].filter((tag) => tag !== undefined);
@@ -39,4 +40,20 @@ export function categorise(facts: Facts): Categorised {
   const tags = inferred && !isNarrowEnough ? [...new Set([...sourceTags, inferred])] : sourceTags;
   const isCategoryKnown = Boolean(byTags ?? (known === FALLBACK_CATEGORY ? undefined : known));
   return { category, tags, isCategoryKnown };
+}
+
+/** Tags for a whole aisle. Their words would make "milk" find every cheese. */
+const AISLE = /-and-|-based-|-(?:foods|products)$/;
+const NARROWEST_TAGS = 3;
+
+/** What kinds of food the product is, in words that search may find it by. */
+export function kindsOf({ category, tags }: Pick<Categorised, "category" | "tags">): string[] {
+  const specific = tags.filter((tag) => !AISLE.test(tag));
+  const ofCategory = specific.filter((tag) => categoryOfTags([tag]) === category);
+  const kinds = [...ofCategory, ...specific.slice(-NARROWEST_TAGS)].map((tag) =>
+    tag.replace(/^[a-z]{2}:|-(?:in|with|without|from|for|z|w|do)-.*/g, ""),
+  );
+  // A shelf such as pasta-rice holds two foods, and each product is only one of them.
+  const isOneKind = category !== FALLBACK_CATEGORY && !category.includes("-");
+  return isOneKind ? [category, ...kinds] : kinds;
 }

@@ -6,7 +6,7 @@ import { wordsOf } from "../../common/index.ts";
  * German word end a compound.
  */
 const KEYWORDS: Record<string, string> = {
-  "baby-foods": "baby+food infant+formula mleko+modyfikowane kaszka babybrei babynahrung",
+  "baby-foods": "baby+food infant+formula mleko+modyfikowane kaszka+mleczno babybrei babynahrung",
   "non-alcoholic-beers": "piwo+bezalkoholowe alcohol+free+beer alkoholfreies+bier",
   "iced-teas": "ice+tea iced+tea eistee herbata+mrozona",
   beers: "beer beers lager piwo piwa *bier pils biere cerveza",
@@ -22,9 +22,10 @@ const KEYWORDS: Record<string, string> = {
   soups: "soup soups zupa zupy barszcz zurek rosol bulion *suppe soupe sopa",
   "frozen-vegetables": "frozen+vegetables warzywa+mrozone warzywa+na+patelnie",
   pizzas: "pizza pizzas",
-  meals: "lasagne lasagna golabki bigos gulasz flaki pulpety danie dania risotto",
+  meals: "lasagne lasagna golabki bigos gulasz flaki pulpety danie dania risotto paella krokiety",
+  "prepared-salads": "salatka salatki surowka coleslaw",
   dumplings: "pierogi kopytka kluski uszka dumplings maultaschen",
-  fishes: `fish tuna salmon herring sardines mackerel cod ryba ryby tunczyk losos sledz sledzie
+  fishes: `fish tuna salmon herring sardines mackerel cod trout pstrag pstraga ryba ryby tunczyk losos sledz sledzie
     makrela szprot szproty sardynki dorsz paprykarz *fisch *lachs hering thon saumon atun`,
   lards: "lard smalec schmalz",
   sausages: `sausage sausages salami kielbasa kielbasy kielbaski parowki kabanosy kabanos *wurst
@@ -49,7 +50,7 @@ const KEYWORDS: Record<string, string> = {
   "dessert-mixes": "budyn kisiel galaretka puddingpulver",
   puddings: "pudding deser desery dessert",
   compotes: "mus musy apfelmus compote applesauce",
-  coffees: "coffee coffees kawa kawy *kaffee cafe espresso",
+  coffees: "coffee coffees kawa kawy *kaffee cafe espresso lungo",
   teas: "tea teas herbata herbaty herbatka *tee",
   "cocoa-powders": "kakao cocoa+powder kakaopulver",
   "flavoured-syrups": "syrop syropy sirup sirop",
@@ -70,11 +71,15 @@ const KEYWORDS: Record<string, string> = {
   mustards: "mustard musztarda musztardy *senf moutarde mostaza",
   mayonnaises: "mayonnaise majonez majonezy mayonesa",
   horseradish: "chrzan cwikla horseradish meerrettich",
-  pickles:
-    "pickles gherkins sauerkraut ogorki+konserwowe ogorki+kiszone kapusta+kiszona korniszony",
+  pickles: `pickles gherkins relish sauerkraut kimchi korniszony kiszonka ogorki+konserwowe
+    ogorki+kiszone ogorek+kiszony kapusta+kiszona kiszona+kapusta kapusta+kwaszona`,
+  "canned-vegetables": "konserwowe konserwowa konserwowy",
+  "cooking-helpers": "baking+soda baking+powder soda+oczyszczona proszek+do+pieczenia backpulver",
+  syrups: "maple+syrup agave+syrup syrop+klonowy ahornsirup",
   "tomato-pastes": "passata przecier koncentrat+pomidorowy tomato+paste tomatenmark",
   sauces: "sauce sauces sos sosy *sosse salsa pesto dressing",
   spices: `spice spices seasoning przyprawa przyprawy pieprz cynamon kurkuma ziola oregano majeranek
+    lisc+laurowy ziele+angielskie papryka+slodka papryka+ostra kminek tymianek
     *gewurz pfeffer epices`,
   salts: "sol meersalz sea+salt table+salt",
   crisps: "crisps *chips chipsy nachos",
@@ -83,15 +88,16 @@ const KEYWORDS: Record<string, string> = {
   popcorn: "popcorn",
   "puffed-cereal-cakes": "rice+cakes wafle+ryzowe wafle+kukurydziane reiswaffeln",
   crackers: "crackers krakersy paluszki precle pretzels salzstangen",
-  porridge: "porridge owsianka owsianki",
+  porridge: "porridge owsianka owsianki jaglanka kaszka",
   mueslis: "muesli *musli granola",
   "breakfast-cereals": "cereal cereals cornflakes corn+flakes oats platki *flocken cereales",
   crispbreads: "crispbread pieczywo+chrupkie knackebrot",
-  breads: "bread breads baguette chleb chleby pieczywo bulka bulki tortilla *brot *brotchen pain",
+  breads:
+    "bread breads bagel bagels baguette chleb chleby pieczywo bulka bulki tortilla *brot *brotchen pain",
   biscuits: `biscuit biscuits cookie cookies wafers ciastka ciasteczka herbatniki wafle wafel wafelek
     pierniki biszkopty *kekse galletas`,
-  cakes: "cake cakes ciasto *kuchen gateau",
-  chocolates: "chocolate chocolates czekolada czekolady *schokolade chocolat",
+  cakes: "cake cakes pastry ciasto *kuchen gateau",
+  chocolates: "chocolate chocolates pralines czekolada czekolady *schokolade chocolat",
   candies: "candy sweets cukierki zelki lizak draze krowki baton batonik sezamki chalwa *bonbons",
   sugars: "cukier rohrzucker puderzucker cane+sugar brown+sugar",
   pastas: "pasta spaghetti penne fusilli noodles makaron makarony *nudeln pates",
@@ -102,7 +108,8 @@ const KEYWORDS: Record<string, string> = {
   nuts: "nuts almonds walnuts cashews hazelnuts orzechy migdaly pistacje *nusse mandeln amandes",
   seeds: "seeds pestki nasiona siemie slonecznik *kerne *samen graines semillas",
   pulses: "lentils beans chickpeas soczewica fasola ciecierzyca groch *linsen *bohnen lentilles",
-  "dried-fruits": "raisins rodzynki daktyle sliwki+suszone morele+suszone rosinen",
+  "dried-fruits": `raisins dates dried+cranberries dried+apricots rodzynki daktyle sliwki+suszone
+    morele+suszone rosinen`,
 };
 
 /** What follows one of these describes the product and does not name it: "yogurt with nuts". */

@@ -83,6 +83,26 @@ const FIRST_RULE_BY_TAG = new Map<string, number>(
   ).reverse(),
 );
 
+/** Tags that sources also put on foods of other categories, with those categories. */
+const BROAD_TAGS: Record<string, string[]> = {
+  "en:condiments": ["spices-seasonings"],
+  "en:frozen-foods": ["frozen-vegetables", "desserts-ice-cream"],
+  "en:snacks": ["chips", "sweets", "nuts-seeds-legumes"],
+  "en:salty-snacks": ["chips", "nuts-seeds-legumes"],
+  "en:appetizers": ["chips", "nuts-seeds-legumes"],
+  "en:cereals-and-their-products": ["cereals", "pasta-rice", "bread"],
+  "en:breakfasts": ["cereals"],
+};
+
+/** Whether the tags say no more than a broad kind of food, which this category narrows. */
+export function isNarrowedBy(tags: readonly string[], category: string | undefined): boolean {
+  const telling = tags.filter((tag) => FIRST_RULE_BY_TAG.has(tag));
+  return (
+    telling.every((tag) => tag in BROAD_TAGS) &&
+    telling.some((tag) => BROAD_TAGS[tag]?.some((narrower) => narrower === category))
+  );
+}
+
 /** Undefined when none of the tags is known. */
 export function categoryOfTags(tags: readonly string[]): string | undefined {
   const matches = tags.map((tag) => FIRST_RULE_BY_TAG.get(tag) ?? RULES.length);

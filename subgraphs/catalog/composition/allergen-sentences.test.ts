@@ -118,6 +118,8 @@ describe("an allergen that is not named", () => {
     "Contains: milk",
     "Energy 200 kJ, fat 3 g, sugars 5 g, salt 1 g",
     "Sugar, cocoa, salt, veg...",
+    "Sugar, cocoa, salt, filling (",
+    "Sugar, cocoa, salt, emulsifier:",
     "Sugar, cocoa, salt, ".repeat(20).slice(0, 255),
     "voda, cukr, mléko, sůl, škrob",
     "zucchero, olio di palma, cacao, sale",

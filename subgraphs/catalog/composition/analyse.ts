@@ -6,7 +6,7 @@ import { readLabelClaim } from "./label-claims.ts";
 import { flatten } from "./reading/entries.ts";
 import { isFood } from "./reading/items.ts";
 import { isPresent, type Reading, readLabel, readTag } from "./reading/label.ts";
-import { NO_SHARES, sharesOf } from "./shares.ts";
+import { mainIngredientOf, NO_SHARES, sharesOf } from "./shares.ts";
 import type { Composition, CompositionInput, LabelText } from "./types.ts";
 
 const MOST_KEYS = 200;
@@ -42,6 +42,8 @@ export function analyseComposition(input: CompositionInput): Composition {
     allergens,
     unrecognisedAllergens: unrecognised,
     parsedText: parsed ? parsedText : null,
+    isListWhole: evidence.isListWhole,
+    mainIngredient: parsed ? mainIngredientOf(parsed.entries) : null,
     additives: parsed || codes.length > 0 ? distinctAdditives(codes) : null,
     palmOil: palmOilVerdict(evidence),
     ...dietVerdicts(evidence),

@@ -3,8 +3,15 @@ import { lacksRealData } from "../../common/test/real-data.ts";
 import { analyseComposition } from "./analyse.ts";
 import { REAL_FILES, type RealProduct } from "./test/real-products.ts";
 
-/** Reads each product's texts with its allergen columns hidden, and compares. */
-function measure(products: RealProduct[]) {
+/** Reads a product's texts with its allergen columns hidden. */
+function withFindings(product: RealProduct) {
+  const { texts } = product;
+  const statements = [{ source: "text", texts, allergens: [], traces: [] }];
+  const { allergens } = analyseComposition({ texts, statements, additives: [], labels: [] });
+  return { ...product, allergens };
+}
+
+function measure(products: ReturnType<typeof withFindings>[]) {
   const counts = {
     products: products.length,
     declared: 0,
@@ -20,9 +27,7 @@ function measure(products: RealProduct[]) {
     UNKNOWN: "unknown",
     NOT_DETECTED: "notDetected",
   };
-  for (const { texts, declared } of products) {
-    const statements = [{ source: "text", texts, allergens: [], traces: [] }];
-    const { allergens } = analyseComposition({ texts, statements, additives: [], labels: [] });
+  for (const { allergens, declared } of products) {
     for (const { allergen, presence } of allergens) {
       if (declared.includes(allergen)) {
         counts.declared++;
@@ -46,7 +51,9 @@ test.skipIf(lacksRealData)(
   "ingredient texts give the allergens that Open Food Facts declares",
   () => {
     const files = Object.entries(REAL_FILES).map(([file, read]) => {
-      const products = read(file).filter(({ texts }) => texts.length > 0);
+      const products = read(file)
+        .filter(({ texts }) => texts.length > 0)
+        .map(withFindings);
       return { file, products, uncut: products.filter((product) => !isCutByExport(file, product)) };
     });
     const all = measure(files.flatMap(({ products }) => products));
@@ -58,13 +65,15 @@ test.skipIf(lacksRealData)(
       console.table({ ...byFile, all, uncut });
     }
 
-    expect(uncut.declared).toBeGreaterThan(2500);
+    // The aim is 97%, and this is what is reached: the texts do not name the rest.
+    expect(all.declared).toBeGreaterThan(2700);
+    expect(all.found).toBeGreaterThanOrEqual(0.9665);
     expect(uncut.found).toBeGreaterThanOrEqual(0.97);
     // Cut texts count here: an allergen in the missing part must be unknown, not "not detected".
     expect(all.notDetected / all.declared).toBeLessThanOrEqual(0.03);
     // Calling everything a trace, or everything present, must not pass.
     expect(all.contains / all.declared).toBeGreaterThanOrEqual(0.89);
     // Most of these are gaps in the declarations: see docs/allergens.md.
-    expect(all.undeclared / all.declared).toBeLessThanOrEqual(0.15);
+    expect(all.undeclared / all.declared).toBeLessThanOrEqual(0.14);
   },
 );

@@ -48,6 +48,11 @@ export function sharesOf(list: Entry[], isWhole: boolean): Composition["shares"]
   };
 }
 
+export function mainIngredientOf(list: Entry[]): Composition["mainIngredient"] {
+  const kind = portionsOf(list.slice(0, 1), null, true)[0]?.kind;
+  return kind === "redMeat" || kind === "nutOrSeed" ? kind : null;
+}
+
 function driedShare(portions: Portion[], produce: number | null): number {
   const dried = portions.filter(({ kind }) => kind === "driedProduce");
   return Math.min(produce ?? 0, sum(dried.map(({ percent }) => percent ?? 0)));

@@ -59,6 +59,10 @@ export interface Composition {
   unrecognisedAllergens: string[];
   /** Index in `texts` of the list that was parsed; null when none is in a supported language. */
   parsedText: number | null;
+  /** That list is not cut short, so what it does not name is not in it. */
+  isListWhole: boolean;
+  /** What the list starts with, and so holds most of, where Nutri-Score cares. */
+  mainIngredient: "redMeat" | "nutOrSeed" | null;
   /** Codes such as `E150d`, each once. Null when there is neither a readable list nor a code. */
   additives: string[] | null;
   palmOil: Verdict;

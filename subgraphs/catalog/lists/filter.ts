@@ -19,6 +19,7 @@ import {
   type RestrictionsInput,
 } from "../../preferences/index.ts";
 import { type Category, requireCategory } from "../categories/categories.ts";
+import { keysMatching } from "../composition/translations.ts";
 import { EVERYWHERE } from "../products.ts";
 import { keyOf } from "../search/document.ts";
 import { bitsOf } from "./listing-row.ts";
@@ -91,8 +92,9 @@ export function allowedBy(wants: Restrictions): Prisma.Sql {
 
   if (wants.avoidIngredients.length > 0) {
     const pattern = wants.avoidIngredients.map(patternFor).join("|");
+    const keys = keysMatching(new RegExp(pattern));
     conditions.push(Prisma.sql`
-      SELECT (p.ingredient_words ~ ${pattern}) IS NOT TRUE
+      SELECT (p.ingredient_words ~ ${pattern} OR p.profile->'ingredientKeys' ?| ${keys}::text[]) IS NOT TRUE
       FROM catalog.product p WHERE p.id = l.product_id`);
   }
   return allOf(conditions);

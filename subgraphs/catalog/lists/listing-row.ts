@@ -4,9 +4,9 @@ import {
   HEALTH_CONDITIONS,
   NUTRI_SCORE_GRADES,
   type NutriScoreGrade,
-  wordsOf,
 } from "../../common/index.ts";
 import { unmetLimits } from "../../preferences/index.ts";
+import { kindsOf } from "../categories/categorise.ts";
 import { translationsOf } from "../facts.ts";
 import { amountsPerHundred, checkedTable, portionOf } from "../nutrition/label.ts";
 import { EVERYWHERE, type Product } from "../products.ts";
@@ -54,9 +54,6 @@ export function listingOf(product: Product, keys: ScoreKeys): ListingRow {
 
   const translations = translationsOf(facts, "names.").map(({ text }) => text);
   const names = [...new Set([facts.name ?? "", ...translations].map(keyOf))].filter(Boolean);
-  const categoryWords = [profile.category, ...profile.tags.slice(-3)].flatMap((tag) =>
-    wordsOf(tag.replace(/^[a-z]{2}:|^other$|-and-.*/g, "")),
-  );
 
   return {
     product_id: product.id,
@@ -67,7 +64,7 @@ export function listingOf(product: Product, keys: ScoreKeys): ListingRow {
     brand_key: keyOf(facts.brand ?? "") || null,
     name_key: names[0],
     name_keys: names.map((name) => `\n${name} `).join(""),
-    document: documentOf([facts.name ?? "", ...translations], facts.brand ?? "", categoryWords),
+    document: documentOf([facts.name ?? "", ...translations], facts.brand ?? "", kindsOf(profile)),
     is_demo: facts.isDemo ?? false,
     allergens_present: allergenBits("CONTAINS"),
     allergens_traced: allergenBits("MAY_CONTAIN"),

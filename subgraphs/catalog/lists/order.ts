@@ -24,6 +24,8 @@ export interface Order {
   isDescending: boolean;
   /** The key is computed for each match, so no index gives the order and none is unknown. */
   isComputed?: boolean;
+  /** From 0 to 1, where the key says how well a product matches a search. */
+  relevanceOf?: (key: number) => number;
 }
 
 export interface Position {

@@ -21,7 +21,7 @@ export interface Selection {
   where: Prisma.Sql;
 }
 
-export interface ProductList extends Selection, Page<Position> {
+export interface ProductList extends Selection, Page<Position>, Pick<Order, "relevanceOf"> {
   didYouMean?: string | null;
 }
 
@@ -63,7 +63,8 @@ export async function pageOfProducts(
   usualOrder: Order = orderFor(),
 ): Promise<ProductList> {
   const order = sort ? orderFor(sort) : usualOrder;
-  return { ...selection, ...(await pageInOrder(db, selection.where, order, page)) };
+  const positions = await pageInOrder(db, selection.where, order, page);
+  return { ...selection, ...positions, relevanceOf: order.relevanceOf };
 }
 
 export async function countProducts(db: Queryable, { where }: Selection): Promise<number> {

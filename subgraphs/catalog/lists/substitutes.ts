@@ -51,7 +51,7 @@ export function shortlistSubstitutes(
         l.category = own.category DESC,
         (SELECT count(*) FROM unnest(l.tags) AS tag WHERE tag = ANY(own.tags)) DESC,
         split_part(l.name_key, ' ', 1) = split_part(own.name_key, ' ', 1) DESC NULLS LAST,
-        l.unhealthiness DESC, l.product_id
+        l.unhealthiness, l.product_id
       LIMIT ${SHORTLIST}
     ) AS found`;
 }

@@ -179,7 +179,11 @@ function* checkOddities(amounts: Amounts, context: CheckContext): Generator<Fail
   const aboveOne = MAIN.filter((nutrient) => (amounts[nutrient] ?? 0) > 1);
   for (const [amount, nutrients] of Map.groupBy(aboveOne, (nutrient) => amounts[nutrient])) {
     if (nutrients.length >= 3) {
-      yield warning("REPEATED_VALUE", nutrients, `${named(nutrients)} are all ${amount} g.`);
+      yield warning(
+        "REPEATED_VALUE",
+        nutrients,
+        `${named(nutrients)} are all ${round(amount ?? 0, 3)} g.`,
+      );
     }
   }
 }

@@ -1,4 +1,4 @@
-import { jsonRows, type Queryable, type Transaction } from "../../common/index.ts";
+import { fold, jsonRows, type Queryable, type Transaction } from "../../common/index.ts";
 import { type Facts, translationsOf } from "../facts.ts";
 import { searchWordsOf } from "./document.ts";
 
@@ -24,7 +24,8 @@ export async function rememberWords(tx: Transaction, products: readonly Facts[])
       .join(" ")
       .toLowerCase()
       .matchAll(/[\p{L}\p{M}'’]{3,40}/gu)) {
-      written.add(spelling);
+      // Polish cases end in these letters, and a suggestion wants the plain form.
+      written.add(spelling.replace(/[ąę]$/, fold));
     }
   }
   const byWord = new Map([...written].map((spelling) => [searchWordsOf(spelling)[0], spelling]));

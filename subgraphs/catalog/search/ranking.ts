@@ -1,4 +1,4 @@
-import { Prisma } from "../../common/index.ts";
+import { Prisma, round, sum } from "../../common/index.ts";
 import type { Order } from "../lists/order.ts";
 import { synonymQuery, type Term, termQuery } from "./terms.ts";
 import type { SearchWeights } from "./weights.ts";
@@ -9,7 +9,7 @@ interface Reading {
   weight: number;
 }
 
-const MOST_TRANSLATIONS = 5;
+const MOST_TRANSLATIONS = 6;
 
 function readingsOf(typed: string, terms: readonly Term[]): Reading[] {
   const spelled = (pick: (term: Term) => string | undefined): string =>
@@ -58,16 +58,18 @@ function bestOf(readings: Reading[], measure: (phrase: string) => Prisma.Sql): P
 }
 
 /** Relevance to four decimals, and below that the health score, as one whole number. */
-function byRelevance(name: string, relevance: Prisma.Sql): Order {
+function byRelevance(name: string, relevance: Prisma.Sql, highest: number): Order {
   const key = Prisma.sql`(round((${relevance}) * 10000)::int * 128 + COALESCE(101 - l.unhealthiness, 0))`;
-  return { name, key, type: "int", isDescending: true, isComputed: true };
+  const relevanceOf = (value: number): number =>
+    highest > 0 ? round(Math.floor(value / 128) / 10000 / highest, 4) : 0;
+  return { name, key, type: "int", isDescending: true, isComputed: true, relevanceOf };
 }
 
 /** A prefix match first, then similarity, then the healthier product. */
 export function prefixFirst(typed: string, terms: readonly Term[]): Order {
   const measure = (phrase: string): Prisma.Sql =>
     Prisma.sql`${prefixMatch(phrase)} * 1.5 + ${similarityTo(phrase)}`;
-  return byRelevance("PREFIX_FIRST", bestOf(readingsOf(typed, terms), measure));
+  return byRelevance("PREFIX_FIRST", bestOf(readingsOf(typed, terms), measure), 2 * 1.5 + 1);
 }
 
 /** Five signals, each from 0 to 1, by the weights that admins set. */
@@ -93,5 +95,5 @@ export function weighted(
   const parts = Object.entries(signals).map(
     ([name, signal]) => Prisma.sql`${weights[name as keyof SearchWeights]}::float8 * (${signal})`,
   );
-  return byRelevance("WEIGHTED", Prisma.join(parts, " + "));
+  return byRelevance("WEIGHTED", Prisma.join(parts, " + "), sum(Object.values(weights)));
 }

@@ -87,7 +87,9 @@ export async function searchProducts(
   const order = isWeighted
     ? await weightedOrder(db, audience, query, terms)
     : prefixFirst(keyOf(query), terms);
-  const matches = Prisma.sql`l.document @@ ${terms.map((term) => termQuery(term)).join(" & ")}::tsquery`;
+  const hasWords = Prisma.sql`l.document @@ ${terms.map((term) => termQuery(term)).join(" & ")}::tsquery`;
+  const shelf = findCategory(await audience.categories(), query);
+  const matches = shelf ? Prisma.sql`${hasWords} OR l.category = ${shelf.slug}` : hasWords;
   const list = await pageOfProducts(db, narrowed(selection, matches), args, order);
   return { ...list, didYouMean: mended(query, spellings) };
 }

@@ -32,18 +32,22 @@ async function correctionsFor(
   typed: string,
   ownMatches: number,
 ): Promise<KnownWord[]> {
+  const found: (KnownWord & { count: number })[] = [];
   for (const candidates of await wordsNear(db, typed)) {
+    const toBeat = found[0]?.count ?? ownMatches * HOW_MUCH_COMMONER;
     const queries = candidates.map(({ word }) => `'${word}':AB`);
     const counts = queries.length > 0 ? await countMatches(db, country, queries, MOST_COUNTED) : [];
     const likely = candidates
       .map((candidate, index) => ({ ...candidate, count: counts[index] ?? 0 }))
-      .filter(({ count }) => count > ownMatches * HOW_MUCH_COMMONER)
+      .filter(({ count }) => count > toBeat)
       .sort((a, b) => b.count - a.count);
-    if (likely.length > 0) {
-      return likely.slice(0, MOST_CORRECTIONS);
+    found.unshift(...likely);
+    // A near word that few products have may itself be a slip, so further ones get their turn.
+    if ((found[0]?.count ?? 0) >= FEW_MATCHES) {
+      break;
     }
   }
-  return [];
+  return found.slice(0, MOST_CORRECTIONS);
 }
 
 function isWord({ typed }: Term): boolean {

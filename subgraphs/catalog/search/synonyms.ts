@@ -137,7 +137,18 @@ const GROUPS = `
   lactose free, bez laktozy, laktosefrei
   sugar free, bez cukru, zuckerfrei`;
 
-const GROUP_BY_PHRASE = new Map<string, string[]>();
+/** Everyday names that few labels print, with what they stand for. These work one way only. */
+const COVER_TERMS: [names: string, kinds: string][] = [
+  ["ser zolty, yellow cheese, schnittkase", "gouda, edam, edamski, cheddar, emmentaler, tylzycki"],
+  ["ser bialy", "twarog, quark, curd"],
+  ["wedlina, cold cuts, aufschnitt", "szynka, kielbasa, salami, poledwica, ham, schinken"],
+];
+
+const GROUP_BY_PHRASE = new Map<string, string[]>(
+  COVER_TERMS.flatMap(([names, kinds]) =>
+    names.split(", ").map((name): [string, string[]] => [name, kinds.split(", ")]),
+  ),
+);
 for (const line of GROUPS.trim().split("\n")) {
   const group = line.trim().split(", ");
   group.forEach((phrase) => GROUP_BY_PHRASE.set(phrase, group));

@@ -42,11 +42,27 @@ function formsOf(word: string): string[] {
     word.replace(/[aeiouys]$/, ""),
     word.replace(/(?<=.{4})(?:e[ns]|n|ow)$/, ""),
   ];
-  return [...new Set(stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)))];
+  // A Polish adjective also finds its noun: "paprykowe" finds "papryka".
+  const noun = /^(.{4,})ow[aeyi]$/.exec(word)?.slice(1) ?? [];
+  return [...new Set([...stems, ...noun].flatMap((stem) => ENDINGS.map((end) => stem + end)))];
+}
+
+/** German writes two foods as one word: "Apfelsaft" is also "sok jabłko" and "juice apple". */
+function synonymsOfParts(word: string): string[] {
+  for (let at = SHORTEST_INFLECTED; at <= word.length - SHORTEST_INFLECTED; at++) {
+    const nouns = synonymsOf([word.slice(at)]);
+    const kinds = nouns.length > 0 ? synonymsOf(formsOf(word.slice(0, at))) : [];
+    if (kinds.length > 0) {
+      return nouns.flatMap((noun) => kinds.map((kind) => `${noun} ${kind}`));
+    }
+  }
+  return [];
 }
 
 export function termFor(typed: string): Term {
-  return { typed, synonyms: synonymsOf(formsOf(typed)), compounds: [], corrections: [] };
+  const ofWhole = synonymsOf(formsOf(typed));
+  const synonyms = ofWhole.length > 0 || typed.includes(" ") ? ofWhole : synonymsOfParts(typed);
+  return { typed, synonyms, compounds: [], corrections: [] };
 }
 
 export function termsOf(query: string): Term[] {
@@ -70,28 +86,34 @@ function anyOf(queries: string[]): string {
   return `(${queries.join(" | ")})`;
 }
 
-function phraseQuery(phrase: string, weight: Weight, isPrefix = false): string {
+/** With `prefixIn`, longer words of that weight match too. */
+function phraseQuery(phrase: string, weight: Weight, prefixIn?: Weight): string {
   const suffix = weight && `:${weight}`;
   const words = phrase.split(" ").map((word) => {
     const forms = formsOf(word).map((form) => `'${form}'${suffix}`);
     // A number is whole: "10" must not find "100".
-    const canGoOn = isPrefix && !/^\d+$/.test(word);
-    return anyOf(canGoOn ? [`'${word}':*${weight}`, ...forms] : forms);
+    const canGoOn = prefixIn !== undefined && !/^\d+$/.test(word);
+    return anyOf(canGoOn ? [`'${word}':*${prefixIn}`, ...forms] : forms);
   });
   return `(${words.join(" & ")})`;
 }
 
 /** A `tsquery` for any way to match the term; with a weight, only in names (A) or brands (B). */
 export function termQuery(term: Term, weight: Weight = ""): string {
+  // The name of a food is a whole word: "mleko" does not ask for all that Mlekovita makes.
+  const isFood = term.synonyms.length > 0 && term.corrections.length === 0;
   return anyOf([
-    phraseQuery(term.typed, weight, true),
+    phraseQuery(term.typed, weight, isFood && !weight ? "A" : weight),
     ...term.synonyms.map((synonym) => phraseQuery(synonym, weight)),
     ...[...term.compounds, ...term.corrections].map((word) => `'${word}'${weight && `:${weight}`}`),
   ]);
 }
 
+/** The word as typed counts among its synonyms, or translations would outrank exact matches. */
 export function synonymQuery(terms: readonly Term[]): string | undefined {
-  const synonyms = terms.flatMap((term) => term.synonyms);
+  const synonyms = terms
+    .filter((term) => term.synonyms.length > 0)
+    .flatMap((term) => [term.corrections[0] ?? term.typed, ...term.synonyms]);
   return synonyms.length > 0
     ? anyOf(synonyms.map((synonym) => phraseQuery(synonym, "A")))
     : undefined;

@@ -163,5 +163,7 @@ export function isCutShort(text: string): boolean {
   // Emphasis marks are added after the cut, and tidying takes a character or two off.
   const trimmed = text.replaceAll("_", "").trimEnd();
   const isAtLimit = trimmed.length >= FIELD_LIMIT - 4 && trimmed.length <= FIELD_LIMIT;
-  return trimmed.endsWith("...") || trimmed.endsWith("…") || (isAtLimit && !trimmed.endsWith("."));
+  // A last comma is no sign: character recognition often makes one of a full stop.
+  const promisesMore = /(?:\.{3}|[…([{:])$/.test(trimmed.slice(-3));
+  return promisesMore || (isAtLimit && !trimmed.endsWith("."));
 }

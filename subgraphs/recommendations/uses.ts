@@ -1,0 +1,61 @@
+import type { Product } from "../catalog/index.ts";
+
+/**
+ * Each line holds the source categories that serve one purpose in a kitchen. A shelf holds several
+ * purposes: mustard stands beside mayonnaise, and is no lighter mayonnaise.
+ */
+const USES = `
+  cheeses quarks cheese-substitutes
+  yogurts quarks dairy-desserts dairy-drinks fermented-milk-drinks kefir non-dairy-yogurts
+  milks dairy-drinks plant-milks plant-based-milk-alternatives milk-substitutes
+  butters margarines lards
+  creams plant-based-creams
+  eggs
+  meat-alternatives meat-analogues tofu tempeh
+  vegetable-oils olive-oils lards
+  vinegars
+  ketchup
+  mustards
+  mayonnaises salad-dressings
+  horseradish
+  pickles olives
+  jams honeys
+  nut-butters peanut-butters chocolate-spreads hazelnut-spreads
+  hummus dips salted-spreads
+  coffees instant-coffee-substitutes
+  teas herbal-teas
+  cocoa-and-chocolate-powders cocoa-powders
+  flours
+  groats rices cereal-grains couscous
+  pastas noodles
+  nuts peanuts
+  pulses
+  dried-fruits
+  ice-creams sorbets frozen-desserts
+  pizzas pizzas-pies-and-quiches
+  chocolates candies confectioneries biscuits cakes biscuits-and-cakes bars
+  sugars sweeteners syrups
+  salts`
+  .trim()
+  .split("\n")
+  .map((line) =>
+    line
+      .trim()
+      .split(" ")
+      .map((tag) => `en:${tag}`),
+  );
+
+/**
+ * Whether the categories show that `other` is for something else. A name alone is too little to
+ * tell what the original is for, and a product with no tags may be for anything.
+ */
+export function servesAnotherUse(original: Product, other: Product): boolean {
+  const usesOf = ({ profile }: Product): string[][] =>
+    USES.filter((tags) => tags.some((tag) => profile.tags.includes(tag)));
+  const wanted = original.facts.sourceCategories?.length ? usesOf(original) : [];
+  return (
+    wanted.length > 0 &&
+    other.profile.tags.length > 0 &&
+    !usesOf(other).some((use) => wanted.includes(use))
+  );
+}

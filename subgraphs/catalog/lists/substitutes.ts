@@ -43,7 +43,7 @@ export function shortlistSubstitutes(
       ) AS margin
       WHERE ${listedIn(Prisma.sql`r.country`)} AND ${allowedBy(wants)}
         AND (l.category = own.category OR NOT r."sameCategory")
-        AND l.unhealthiness < own.unhealthiness AND gain > doubt
+        AND l.unhealthiness < own.unhealthiness AND gain > ceil(doubt)
         AND (own.nutri_score IS NULL OR l.nutri_score <= own.nutri_score)
         AND l.name_key IS NOT NULL
         AND (own.is_demo OR NOT l.is_demo)

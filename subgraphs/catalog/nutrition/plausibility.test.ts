@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkedTable } from "./label.ts";
+import { type CheckedTable, checkedTable } from "./label.ts";
 
 function check(amounts: object, { basis = "PER_100G", category = "other", ...more } = {}) {
   const entries = Object.entries(amounts).map(([name, amount]) => [
@@ -7,7 +7,7 @@ function check(amounts: object, { basis = "PER_100G", category = "other", ...mor
     { amount, basis },
   ]);
   const facts = { ...Object.fromEntries(entries), ...more };
-  return checkedTable({ facts, profile: { category, tags: [] } }) ?? expect.fail();
+  return checkedTable({ facts, profile: { category, tags: [] } }) as CheckedTable;
 }
 
 const failures = (...given: Parameters<typeof check>) =>

@@ -76,7 +76,7 @@ const GROUPS = `
   bacon, boczek, speck
   sausage, kielbasa, wurst
   frankfurters, parowki, wurstchen
-  pate, pasztet, pastete
+  pasztet, pastete
   fish, ryba, fisch
   salmon, losos, lachs
   tuna, tunczyk, thunfisch
@@ -137,12 +137,16 @@ const GROUPS = `
   lactose free, bez laktozy, laktosefrei
   sugar free, bez cukru, zuckerfrei`;
 
-/** Everyday names that few labels print, with what they stand for. These work one way only. */
+/** Names that labels seldom print, or use for other things too. These work one way only. */
 const COVER_TERMS: [names: string, kinds: string][] = [
   ["ser zolty, yellow cheese, schnittkase", "gouda, edam, edamski, cheddar, emmentaler, tylzycki"],
+  ["pate", "pasztet, pastete"],
   ["ser bialy", "twarog, quark, curd"],
   ["wedlina, cold cuts, aufschnitt", "szynka, kielbasa, salami, poledwica, ham, schinken"],
 ];
+
+/** As translations these match categories only, since in a Polish name "pasta" is a spread. */
+export const FALSE_FRIENDS = new Set(["pasta"]);
 
 const GROUP_BY_PHRASE = new Map<string, string[]>(
   COVER_TERMS.flatMap(([names, kinds]) =>

@@ -1,6 +1,6 @@
 import { InputError } from "../../common/index.ts";
 import { searchWordsOf } from "./document.ts";
-import { synonymsOf } from "./synonyms.ts";
+import { FALSE_FRIENDS, synonymsOf } from "./synonyms.ts";
 
 /** A word of a query, or two that name one thing. A product must match every term in some way. */
 export interface Term {
@@ -12,7 +12,7 @@ export interface Term {
   corrections: string[];
 }
 
-type Weight = "" | "A" | "B";
+type Weight = "" | "A" | "B" | "C";
 
 const LONGEST_QUERY = 200;
 const MOST_TERMS = 12;
@@ -101,10 +101,12 @@ function phraseQuery(phrase: string, weight: Weight, prefixIn?: Weight): string 
 /** A `tsquery` for any way to match the term; with a weight, only in names (A) or brands (B). */
 export function termQuery(term: Term, weight: Weight = ""): string {
   // The name of a food is a whole word: "mleko" does not ask for all that Mlekovita makes.
-  const isFood = term.synonyms.length > 0 && term.corrections.length === 0;
+  const isFood = synonymsOf([term.typed]).length > 0;
   return anyOf([
     phraseQuery(term.typed, weight, isFood && !weight ? "A" : weight),
-    ...term.synonyms.map((synonym) => phraseQuery(synonym, weight)),
+    ...term.synonyms.map((synonym) =>
+      phraseQuery(synonym, FALSE_FRIENDS.has(synonym) && !weight ? "C" : weight),
+    ),
     ...[...term.compounds, ...term.corrections].map((word) => `'${word}'${weight && `:${weight}`}`),
   ]);
 }

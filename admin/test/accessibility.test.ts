@@ -1,0 +1,45 @@
+import { globSync } from "node:fs";
+import type { Page } from "playwright-core";
+import { afterAll, expect } from "vitest";
+import { loadDemo } from "../../subgraphs/provenance/index.ts";
+import { button, test } from "./support/fixtures.ts";
+import { type Score, scoreOf, writeScorecard } from "./support/scorecard.ts";
+import type { View } from "./support/views.ts";
+
+const files = globSync("views/*.ts", { cwd: import.meta.dirname }).sort();
+const modules = await Promise.all(files.map((file) => import(`${import.meta.dirname}/${file}`)));
+const VIEWS: View[] = modules.flatMap(({ views }) => views);
+
+const scores: Score[] = [];
+afterAll(() => writeScorecard(scores));
+
+async function check(name: string, page: Page) {
+  await page.locator(".loading").first().waitFor({ state: "detached" });
+  const score = await scoreOf(name, page);
+  scores.push(score);
+  expect.soft(score.violations, `${name}`).toEqual({ light: [], dark: [], narrow: [] });
+}
+
+test.for(VIEWS)("$name meets WCAG 2.2 AA", async (view, { app, admin, open }) => {
+  await loadDemo(app.services);
+  const stage = { app, admin };
+  const path = typeof view.path === "string" ? view.path : await view.path(stage);
+  const page = await open(path, view.isSignedOut ? undefined : admin, {
+    expectedErrors: view.expectedErrors,
+  });
+  await page.getByRole("main").getByText(view.shows).filter({ visible: true }).first().waitFor();
+  expect(await page.title()).toContain("Provender");
+  await check(view.name, page);
+
+  const dialog = page.getByRole("dialog");
+  for (const [name, opening] of Object.entries(view.states ?? {})) {
+    if (typeof opening === "function") {
+      await opening(page, stage);
+    } else {
+      await button(page, opening).first().click();
+      await dialog.waitFor();
+    }
+    await check(`${view.name}: ${name}`, page);
+    await page.keyboard.press("Escape");
+  }
+});

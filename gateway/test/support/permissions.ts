@@ -21,6 +21,7 @@ export const ROOT_FIELDS = new Map([
     `viewer isSignUpEnabled signUp signIn
     product productByBarcode productsByBarcodes products search searchSuggestions
     categories categoryOverview countries country scoreLabel comparison stores store
+    basket basketReview basketSwaps
     sources productChange productChanged flagValues flagValue flagChanged`,
   ),
   ...allow(

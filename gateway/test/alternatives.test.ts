@@ -72,6 +72,23 @@ describe("alternatives", () => {
     ]);
   });
 
+  test("what a source filed beside a food, and cannot replace it, is left out", async ({
+    app,
+    anonymous,
+  }) => {
+    const [bread, nuts] = await stockFromOff(
+      app,
+      offProduct("Grissini", "breads breadsticks", 20),
+      offProduct("Honey almonds", "nuts almonds", 20),
+      offProduct("Bułka tarta", "breads bread-crumbs", 1),
+      offProduct("Rye bread", "breads", 10),
+      offProduct("Porridge with nuts", "nuts", 1),
+      offProduct("Walnuts", "nuts", 10),
+    );
+    expect(await alternativesTo(anonymous, bread)).toEqual(["Rye bread"]);
+    expect(await alternativesTo(anonymous, nuts)).toEqual(["Walnuts"]);
+  });
+
   test("a lower score with a worse grade is no alternative", async ({ app, anonymous }) => {
     const drink = { category: "drinks", basis: "100ml", saturated_fat: 0, salt: 0, protein: 0 };
     const [milk, , unscored] = await stock(

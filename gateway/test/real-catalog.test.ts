@@ -14,6 +14,8 @@ const QUERIES = {
   Apfelsaft: /jab[łl]k/i,
   Haferflocken: /owsiane|oat/i,
   Brot: /^chleb/i,
+  pomidory: /^(pomidor|tomat)/i,
+  "green tea": /zielon|green/i,
   ryż: /^ryż/i,
   kechup: /ke.chup/i,
   mozarela: /mozz?arella/i,

@@ -8,7 +8,7 @@ import {
 } from "../catalog/index.ts";
 import { type Loader, type Queryable, round } from "../common/index.ts";
 import { type Closeness, closenessOf, similarityOf } from "./closeness.ts";
-import { servesAnotherUse } from "./uses.ts";
+import { seemsMisfiled, servesAnotherUse } from "./uses.ts";
 
 export interface AlternativesRequest {
   productId: number;
@@ -52,12 +52,15 @@ function reasonFor({
 }
 
 function canStandIn(original: Product, candidate: Candidate): boolean {
+  if (servesAnotherUse(original, candidate.product)) {
+    return false;
+  }
+  if (likenessOf(candidate) > 0) {
+    return true;
+  }
   // What is left over from every category has nothing in common by being left over.
-  const isRelated = candidate.kinship > 0 || likenessOf(candidate) > 0;
-  return (
-    (isRelated || original.profile.category !== FALLBACK_CATEGORY) &&
-    !servesAnotherUse(original, candidate.product)
-  );
+  const isRelated = candidate.kinship > 0 || original.profile.category !== FALLBACK_CATEGORY;
+  return isRelated && !seemsMisfiled(original, candidate.product);
 }
 
 function rank(original: Product, candidates: Candidate[], sameCategory: boolean): Alternative[] {

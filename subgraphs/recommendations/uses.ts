@@ -1,4 +1,4 @@
-import type { Product } from "../catalog/index.ts";
+import { categoryOfName, type Product } from "../catalog/index.ts";
 
 /**
  * Each line holds the source categories that serve one purpose in a kitchen. A shelf holds several
@@ -25,6 +25,9 @@ const USES = `
   coffees instant-coffee-substitutes
   teas herbal-teas
   cocoa-and-chocolate-powders cocoa-powders
+  beers non-alcoholic-beers ciders
+  wines non-alcoholic-wines ciders
+  distilled-beverages
   flours
   groats rices cereal-grains couscous
   pastas noodles
@@ -45,11 +48,20 @@ const USES = `
       .map((tag) => `en:${tag}`),
   );
 
+/** Sources file these under a broader food that they cannot replace, as breadcrumbs under bread. */
+const SPECIALITIES = ["en:bread-crumbs", "en:croutons", "en:pastry-helpers"];
+
 /**
  * Whether the categories show that `other` is for something else. A name alone is too little to
  * tell what the original is for, and a product with no tags may be for anything.
  */
 export function servesAnotherUse(original: Product, other: Product): boolean {
+  const tellsApart = (tag: string): boolean =>
+    original.profile.tags.includes(tag) !== other.profile.tags.includes(tag);
+  if (SPECIALITIES.some(tellsApart)) {
+    return true;
+  }
+
   const usesOf = ({ profile }: Product): string[][] =>
     USES.filter((tags) => tags.some((tag) => profile.tags.includes(tag)));
   const wanted = original.facts.sourceCategories?.length ? usesOf(original) : [];
@@ -57,5 +69,15 @@ export function servesAnotherUse(original: Product, other: Product): boolean {
     wanted.length > 0 &&
     other.profile.tags.length > 0 &&
     !usesOf(other).some((use) => wanted.includes(use))
+  );
+}
+
+/** Its name is that of another shelf's food: a porridge that a source filed under its nuts. */
+export function seemsMisfiled(original: Product, other: Product): boolean {
+  const named = categoryOfName(other.facts);
+  return (
+    named !== undefined &&
+    named !== original.profile.category &&
+    named !== categoryOfName(original.facts)
   );
 }

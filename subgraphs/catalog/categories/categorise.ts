@@ -22,11 +22,17 @@ function tagOfUntranslated(tags: readonly string[]): string | undefined {
     .findLast(Boolean);
 }
 
+/** The category that the name alone suggests. */
+export function categoryOfName({ name, language }: Facts): string | undefined {
+  const tag = name && tagOfWords(name, language);
+  return tag ? categoryOfTags([tag]) : undefined;
+}
+
 /** A stated category wins, then the sources' tags, then the words of other tags, then the name. */
 export function categorise(facts: Facts): Categorised {
   const sourceTags = facts.sourceCategories ?? [];
   const fromName = facts.name && tagOfWords(facts.name, facts.language);
-  const byName = fromName && categoryOfTags([fromName]);
+  const byName = categoryOfName(facts);
   const byTags = isNarrowedBy(sourceTags, byName) ? byName : categoryOfTags(sourceTags);
   const fromTags = byTags ? undefined : tagOfUntranslated(sourceTags);
 

@@ -91,6 +91,7 @@ const KEYWORDS: Record<string, string> = {
   porridge: "porridge owsianka owsianki jaglanka kaszka",
   mueslis: "muesli *musli granola",
   "breakfast-cereals": "cereal cereals cornflakes corn+flakes oats platki *flocken cereales",
+  "bread-crumbs": "breadcrumbs bread+crumbs panko bulka+tarta paniermehl semmelbrosel chapelure",
   crispbreads: "crispbread pieczywo+chrupkie knackebrot",
   breads:
     "bread breads bagel bagels baguette chleb chleby pieczywo bulka bulki tortilla *brot *brotchen pain",

@@ -22,6 +22,7 @@ const RULES: [slug: string, tags: string][] = [
     "frozen-ready-made-meals frozen-pizzas-and-pies frozen-fried-potatoes frozen-fries fries",
   ],
   ["frozen-vegetables", "frozen-vegetables frozen-fruits frozen-plant-based-foods"],
+  ["seafood-fish", "fish-fingers breaded-fish"],
   ["ready-meals", "meals pizzas-pies-and-quiches pizzas sandwiches prepared-salads dumplings"],
   ["seafood-fish", "seafood fishes fishes-and-their-products canned-fishes crustaceans"],
   ["oils-vinegars", "lards"],
@@ -59,7 +60,7 @@ const RULES: [slug: string, tags: string][] = [
   ["snacks", "cereal-bars protein-bars energy-bars popcorn puffed-cereal-cakes crackers"],
   ["breakfast-grain-based", "porridge crepes-and-galettes pancakes"],
   ["cereals", "breakfast-cereals mueslis cereal-flakes"],
-  ["bread", "breads crispbreads rusks"],
+  ["bread", "breads bread-crumbs crispbreads rusks"],
   [
     "sweets",
     `sweet-snacks confectioneries chocolates candies biscuits-and-cakes biscuits cakes pastries

@@ -11,6 +11,8 @@ interface Reading {
 
 const MOST_TRANSLATIONS = 6;
 
+const POLISH_ADJECTIVE = /ow[aey]$/;
+
 function readingsOf(typed: string, terms: readonly Term[]): Reading[] {
   const spelled = (pick: (term: Term) => string | undefined): string =>
     terms.map((term) => pick(term) ?? term.corrections[0] ?? term.typed).join(" ");
@@ -25,9 +27,17 @@ function readingsOf(typed: string, terms: readonly Term[]): Reading[] {
     spelled(() => undefined),
     doubt,
   );
+  // A lone word asks for the food itself: "pomidory", not all that is "pomidorowy".
+  const isFitting = (synonym: string): boolean =>
+    terms.length > 1 || !POLISH_ADJECTIVE.test(synonym);
   for (let choice = 0; choice < MOST_TRANSLATIONS; choice++) {
     add(
-      spelled(({ synonyms }) => synonyms[choice] ?? synonyms.at(-1)),
+      spelled(({ synonyms }) =>
+        synonyms
+          .filter(isFitting)
+          .slice(0, choice + 1)
+          .at(-1),
+      ),
       0.95 * doubt,
     );
   }

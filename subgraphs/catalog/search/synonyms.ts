@@ -126,6 +126,31 @@ const GROUPS = `
   plum, sliwka, pflaume
   pineapple, ananas
   vanilla, wanilia, waniliowy, vanille
+  green, zielony, grun
+  black, czarny, schwarz
+  white, bialy, weiss
+  red, czerwony, rot
+  greek, grecki, griechisch
+  energy, energetyczny
+  dried, suszony, getrocknet
+  salted, solony, gesalzen
+  spicy, pikantny, ostry, scharf
+  mild, lagodny
+  fresh, swiezy, frisch
+  yeast, drozdze, hefe
+  cinnamon, cynamon, zimt
+  breadcrumbs, bulka tarta, paniermehl
+  broccoli, brokuly, brokkoli
+  cauliflower, kalafior, blumenkohl
+  pumpkin, dynia, kurbis
+  pear, gruszka, gruszkowy, birne
+  grape, winogrona, winogronowy, traube
+  cranberry, cranberries, zurawina
+  dates, daktyle, datteln
+  cashews, nerkowce, cashewkerne
+  sesame, sezam, sesam
+  linseed, flaxseed, siemie lniane, leinsamen
+  cod, dorsz, kabeljau
   natural, plain, naturalny, natur
   smoked, wedzony, gerauchert
   frozen, mrozone, tiefkuhl

@@ -7,6 +7,7 @@ import { addExportCommand } from "./commands/export.ts";
 import { addImportCommand } from "./commands/import.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addSubgraphCommand } from "./commands/subgraph.ts";
+import { addSupergraphCommand } from "./commands/supergraph.ts";
 import { addTokenCommands } from "./commands/token.ts";
 import { addUserCommands } from "./commands/user.ts";
 import { addWorkerCommand } from "./commands/worker.ts";
@@ -34,6 +35,7 @@ addUserCommands(program);
 addTokenCommands(program);
 addDemoCommands(program);
 addSubgraphCommand(program);
+addSupergraphCommand(program);
 addWorkerCommand(program);
 
 watchForInterruption();

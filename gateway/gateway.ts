@@ -1,6 +1,7 @@
 import cors from "cors";
 import {
   answerProbe,
+  type Authenticate,
   type EventBus,
   type Handler,
   HttpError,
@@ -10,7 +11,7 @@ import {
   type Settings,
 } from "../subgraphs/common/index.ts";
 import { type Apollo, startApollo } from "./apollo.ts";
-import { type Authenticate, createIdentify, type Identify } from "./callers.ts";
+import { createIdentify, type Identify } from "./callers.ts";
 import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { createGraphqlEndpoint } from "./graphql-endpoint.ts";

@@ -1,3 +1,3 @@
 export { remoteSource, type SubgraphSource } from "./data-sources.ts";
 export { startGateway } from "./gateway.ts";
-export { printApiSchema } from "./supergraph.ts";
+export { composeGraph, printApiSchema } from "./supergraph.ts";

@@ -3,9 +3,12 @@ import { lexicographicSortSchema, printSchema } from "graphql";
 import { typeDefinitionsOf } from "../subgraphs/common/index.ts";
 
 /** Composes from the schemas in this package, so that a subgraph that is down delays no start. */
-export function composeGraph(subgraphNames: readonly string[]): CompositionSuccess {
+export function composeGraph(
+  subgraphNames: readonly string[],
+  urlOf = (name: string): string => name,
+): CompositionSuccess {
   const result = composeServices(
-    subgraphNames.map((name) => ({ name, url: name, typeDefs: typeDefinitionsOf(name) })),
+    subgraphNames.map((name) => ({ name, url: urlOf(name), typeDefs: typeDefinitionsOf(name) })),
   );
   if (result.errors) {
     const faults = result.errors.map((error) => error.message).join("\n");

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { authenticate } from "../../subgraphs/accounts/index.ts";
 import { createSubgraphService, listen, readSettings } from "../../subgraphs/common/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
@@ -13,7 +14,9 @@ async function serveSubgraph(name: string, options: AddressOptions): Promise<voi
 
   const listener = await listen(settings.PROVENDER_HOST, settings.PORT, services.log);
   running.defer(listener.close);
-  listener.serve(await createSubgraphService(subgraph, services));
+  listener.serve(
+    await createSubgraphService(subgraph, services, (token) => authenticate(services.db, token)),
+  );
   console.log(`The ${name} subgraph is ready at ${listener.url}/graphql`);
   await untilInterrupted();
 }

@@ -1,17 +1,9 @@
 import pg from "pg";
 import { expect, onTestFinished, vi } from "vitest";
 import { startApp } from "./support/app.ts";
+import { CARD } from "./support/card.ts";
 import { test } from "./support/fixtures.ts";
 import { CEREAL, csvOf, newBarcode, say } from "./support/sources.ts";
-
-const CARD = `fragment Card on Product {
-  name brand category { name } nutrition { basis fat sugars } allergens { allergen presence }
-  scores { nutriScore { grade } unhealthiness { value categoryRank { rank } } risk { value } }
-  provenance { trustScore fields { field source { key name licence } claims { value } hasOpenConflict } }
-  stores { store { name } price { amount } latestPrice { perUnit { unit } source { name } } }
-  suitability { verdict reasons }
-  alternatives { improvement product { name scores { nutriScore { grade } } } }
-}`;
 
 test("a list of 50 cards costs as many SQL statements as a list of 2", async ({ app, shopper }) => {
   const rows = Array.from({ length: 60 }, (_, place) => ({

@@ -21,6 +21,7 @@ export * from "./package-path.ts";
 export * from "./paging.ts";
 export * from "./payload.ts";
 export * from "./permissions.ts";
+export * from "./request-caller.ts";
 export * from "./request-signature.ts";
 export * from "./services.ts";
 export * from "./settings.ts";

@@ -20,10 +20,14 @@ export function sign(key: string, subgraphName: string, body: string, at = Date.
   return `${at}.${digest}`;
 }
 
+/** Compares secrets in a time that does not tell how much of one was right. */
+export function isSameText(given: string, expected: string): boolean {
+  const [left, right] = [Buffer.from(given), Buffer.from(expected)];
+  return left.length === right.length && timingSafeEqual(left, right);
+}
+
 export function isSigned(key: string, subgraphName: string, body: string, header: string): boolean {
   const at = Number.parseInt(header);
-  const given = Buffer.from(header);
-  const expected = Buffer.from(sign(key, subgraphName, body, at));
   const isFresh = Math.abs(Date.now() - at) <= LIFETIME_MS;
-  return isFresh && given.length === expected.length && timingSafeEqual(given, expected);
+  return isFresh && isSameText(header, sign(key, subgraphName, body, at));
 }

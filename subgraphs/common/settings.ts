@@ -61,6 +61,12 @@ const SETTINGS = z.object({
     .transform((pairs) => new Map(pairs.map(splitAtEquals)))
     .default(() => new Map()),
   SUBGRAPH_TIMEOUT_MS: wholeNumber(1, 600_000).default(15_000),
+  SUBGRAPH_SECRET: z.string().min(32, { error: "must have 32 characters or more" }).optional(),
+  RATE_LIMIT_PER_SECOND: wholeNumber(0, 1_000_000).default(200),
+  RATE_LIMIT_BURST: wholeNumber(1, 1_000_000_000).default(2000),
+  SOCKET_LIMIT: wholeNumber(1, 1_000_000).default(10_000),
+  SOCKET_LIMIT_PER_CALLER: wholeNumber(1, 1_000_000).default(100),
+  SUBSCRIPTION_LIMIT_PER_SOCKET: wholeNumber(1, 10_000).default(100),
   LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], {
       error: "must be debug, info, warn, error or silent",

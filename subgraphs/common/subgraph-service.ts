@@ -1,3 +1,5 @@
+import type { IncomingMessage } from "node:http";
+import type { FormattedExecutionResult } from "graphql";
 import {
   answerProbe,
   type Handler,
@@ -7,38 +9,82 @@ import {
   readBody,
   sendJson,
 } from "./http.ts";
+import { createValidator, readSignedOperation } from "./other-routers.ts";
+import { type Authenticate, createAddressReader, identifyBearer } from "./request-caller.ts";
 import { isSigned, loadSigningKey, SIGNATURE_HEADER } from "./request-signature.ts";
 import type { Services } from "./services.ts";
 import type { Subgraph } from "./subgraph.ts";
-import { createExecutor, type SubgraphRequest } from "./subgraph-executor.ts";
+import {
+  createExecutor,
+  type SubgraphExecutor,
+  type SubgraphRequest,
+} from "./subgraph-executor.ts";
+
+type Answer = (request: IncomingMessage) => Promise<FormattedExecutionResult>;
 
 /** Above the gateway's own limit: a fetch also carries the fields that its entities require. */
 const BODY_LIMIT_BYTES = 32 * 1024 * 1024;
 
-/** One subgraph as an HTTP service, which answers only what the gateway signed. */
+function unsigned(): HttpError {
+  return new HttpError(401, "UNAUTHENTICATED", "The gateway did not sign this request.");
+}
+
+/** The gateway names the caller in the body that it signs. */
+function answerGateway({ name }: Subgraph, key: string, execute: SubgraphExecutor): Answer {
+  return async (request) => {
+    const body = await readBody(request, BODY_LIMIT_BYTES);
+    if (!isSigned(key, name, body, String(request.headers[SIGNATURE_HEADER]))) {
+      throw unsigned();
+    }
+    return execute(JSON.parse(body) as SubgraphRequest);
+  };
+}
+
+/** Another router signs with `SUBGRAPH_SECRET`, and forwards the client's own token. */
+function answerOtherRouters(
+  { name }: Subgraph,
+  { settings }: Services,
+  authenticate: Authenticate,
+  execute: SubgraphExecutor,
+): Answer {
+  const secret = settings.SUBGRAPH_SECRET;
+  if (!secret) {
+    return () => Promise.reject(unsigned());
+  }
+  const faultsIn = createValidator(name);
+  const addressOf = createAddressReader(settings.TRUSTED_PROXIES);
+
+  return async (request) => {
+    const operation = readSignedOperation(secret, await readBody(request, BODY_LIMIT_BYTES));
+    if (!operation) {
+      throw unsigned();
+    }
+    const errors = faultsIn(operation.query);
+    if (errors.length > 0) {
+      return { errors };
+    }
+    const { authorization } = request.headers;
+    const identity = authorization ? await identifyBearer(authenticate, authorization) : null;
+    return execute({ ...operation, caller: { identity, address: addressOf(request) } });
+  };
+}
+
+/** One subgraph as an HTTP service, which answers only signed requests. */
 export async function createSubgraphService(
   subgraph: Subgraph,
   services: Services,
+  authenticate: Authenticate,
 ): Promise<Handler> {
-  const key = await loadSigningKey(services.db);
   const execute = createExecutor(subgraph, services);
-  const unsigned = new HttpError(401, "UNAUTHENTICATED", "The gateway did not sign this request.");
+  const forGateway = answerGateway(subgraph, await loadSigningKey(services.db), execute);
+  const forOthers = answerOtherRouters(subgraph, services, authenticate, execute);
 
   return async (request, response) => {
-    if (await answerProbe(request, response, () => isDatabaseUp(services.db))) {
-      return;
-    }
-    if (pathOf(request) !== "/graphql") {
+    if (pathOf(request) === "/graphql") {
+      const answer = request.headers[SIGNATURE_HEADER] ? forGateway : forOthers;
+      sendJson(response, 200, await answer(request));
+    } else if (!(await answerProbe(request, response, () => isDatabaseUp(services.db)))) {
       throw new HttpError(404, "NOT_FOUND", "A subgraph serves /graphql, /healthz and /readyz.");
     }
-    const signature = request.headers[SIGNATURE_HEADER];
-    if (typeof signature !== "string") {
-      throw unsigned;
-    }
-    const body = await readBody(request, BODY_LIMIT_BYTES);
-    if (!isSigned(key, subgraph.name, body, signature)) {
-      throw unsigned;
-    }
-    sendJson(response, 200, await execute(JSON.parse(body) as SubgraphRequest));
   };
 }

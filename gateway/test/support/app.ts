@@ -4,7 +4,7 @@ import { inject } from "vitest";
 import { startApplication } from "../../../cli/application.ts";
 import { openServices } from "../../../cli/services.ts";
 import { JOBS, SUBGRAPHS } from "../../../cli/subgraphs.ts";
-import { createApiToken } from "../../../subgraphs/accounts/index.ts";
+import { authenticate, createApiToken } from "../../../subgraphs/accounts/index.ts";
 import {
   createSubgraphService,
   isScheduled,
@@ -24,12 +24,14 @@ import { cloneDatabase } from "./database.ts";
 /** A well-formed hash that is quick to check, and that no password has. */
 const NO_PASSWORD = `scrypt$1024$1$1$00$${"0".repeat(64)}`;
 
-async function serveSubgraphs(services: Services, running: AsyncDisposableStack) {
+export async function serveSubgraphs(services: Services, running: AsyncDisposableStack) {
   const urls = new Map<string, string>();
   for (const subgraph of SUBGRAPHS) {
     const listener = await listen("127.0.0.1", 0, services.log);
     running.defer(listener.close);
-    listener.serve(await createSubgraphService(subgraph, services));
+    listener.serve(
+      await createSubgraphService(subgraph, services, (token) => authenticate(services.db, token)),
+    );
     urls.set(subgraph.name, `${listener.url}/graphql`);
   }
   return urls;

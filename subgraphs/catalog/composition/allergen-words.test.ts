@@ -90,6 +90,7 @@ describe("a false friend", () => {
     ["huile d'arachide, beurre de cacahuète", "PEANUTS"],
     ["noix de Saint-Jacques, sel", "MOLLUSCS"],
     ["œufs de lompe, sel", "FISH"],
+    ["Wasser, Cashewmilch, Haselnussmilch", "TREE_NUTS"],
     ["Milcheiweiß, Wasser", "MILK"],
   ])("%s", (text, expected) => {
     expect(summary(analyse(text))).toBe(expected);

@@ -129,6 +129,18 @@ describe("for any list", () => {
     );
   });
 
+  test("a list cut inside a bracket or after a comma rules nothing out", async () => {
+    await fc.assert(
+      fc.property(listOf(3), fc.nat(), (list, choice) => {
+        const text = `salt, ${print(list)}.`;
+        const signs = [...text.matchAll(/, |\(\p{L}+/gu)];
+        const { index, 0: sign } = signs[choice % signs.length];
+        expect(presences(text.slice(0, index + sign.length))).not.toContain("NOT_DETECTED");
+      }),
+      SEEDED,
+    );
+  });
+
   test("case and accents change no finding", async () => {
     await fc.assert(
       fc.property(listOf(2), (list) => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { lacksRealData } from "../../common/test/real-data.ts";
 import { analyseComposition } from "./analyse.ts";
-import { REAL_FILES, type RealProduct } from "./test/real-products.ts";
+import { parquetProducts, REAL_FILES, type RealProduct } from "./test/real-products.ts";
 
 /** Reads a product's texts with its allergen columns hidden. */
 function withFindings(product: RealProduct) {
@@ -9,6 +9,10 @@ function withFindings(product: RealProduct) {
   const statements = [{ source: "text", texts, allergens: [], traces: [] }];
   const { allergens } = analyseComposition({ texts, statements, additives: [], labels: [] });
   return { ...product, allergens };
+}
+
+function readAll(products: RealProduct[]) {
+  return products.filter(({ texts }) => texts.length > 0).map(withFindings);
 }
 
 function measure(products: ReturnType<typeof withFindings>[]) {
@@ -20,6 +24,10 @@ function measure(products: ReturnType<typeof withFindings>[]) {
     unknown: 0,
     notDetected: 0,
     undeclared: 0,
+    undeclaredTrace: 0,
+    wholeLists: products.filter(({ allergens }) =>
+      allergens.some(({ presence }) => presence === "NOT_DETECTED"),
+    ).length,
   };
   const column = {
     CONTAINS: "contains",
@@ -27,53 +35,43 @@ function measure(products: ReturnType<typeof withFindings>[]) {
     UNKNOWN: "unknown",
     NOT_DETECTED: "notDetected",
   };
-  for (const { allergens, declared } of products) {
+  for (const { allergens, declared, traces } of products) {
     for (const { allergen, presence } of allergens) {
       if (declared.includes(allergen)) {
         counts.declared++;
         counts[column[presence]]++;
       } else if (presence === "CONTAINS" && declared.length > 0) {
         counts.undeclared++;
+      } else if (presence === "MAY_CONTAIN" && declared.length > 0 && !traces.includes(allergen)) {
+        counts.undeclaredTrace++;
       }
     }
   }
   return { ...counts, found: (counts.contains + counts.trace) / counts.declared };
 }
 
-/** The full export cuts some texts at 255 characters, in the middle of the list. */
-function isCutByExport(file: string, { texts }: RealProduct): boolean {
-  return (
-    file.includes("dump") && texts.some(({ text }) => text.length === 254 || text.length === 255)
+test.skipIf(lacksRealData)("ingredient texts give the allergens that sources declare", async () => {
+  const files = Object.entries(REAL_FILES).map(
+    ([file, read]) => [file, readAll(read(file))] as const,
   );
-}
+  const parquet = measure(readAll(await parquetProducts()));
+  const all = measure(files.flatMap(([, products]) => products));
+  if (process.env["PROVENDER_TEST_FIGURES"]) {
+    const byFile = files.map(([file, products]) => [file, measure(products)]);
+    console.table({ ...Object.fromEntries(byFile), all, parquet });
+  }
 
-test.skipIf(lacksRealData)(
-  "ingredient texts give the allergens that Open Food Facts declares",
-  () => {
-    const files = Object.entries(REAL_FILES).map(([file, read]) => {
-      const products = read(file)
-        .filter(({ texts }) => texts.length > 0)
-        .map(withFindings);
-      return { file, products, uncut: products.filter((product) => !isCutByExport(file, product)) };
-    });
-    const all = measure(files.flatMap(({ products }) => products));
-    const uncut = measure(files.flatMap((each) => each.uncut));
-    if (process.env["PROVENDER_TEST_FIGURES"]) {
-      const byFile = Object.fromEntries(
-        files.map(({ file, products }) => [file, measure(products)]),
-      );
-      console.table({ ...byFile, all, uncut });
-    }
-
-    // The aim is 97%, and this is what is reached: the texts do not name the rest.
-    expect(all.declared).toBeGreaterThan(2700);
-    expect(all.found).toBeGreaterThanOrEqual(0.9665);
-    expect(uncut.found).toBeGreaterThanOrEqual(0.97);
-    // Cut texts count here: an allergen in the missing part must be unknown, not "not detected".
-    expect(all.notDetected / all.declared).toBeLessThanOrEqual(0.03);
-    // Calling everything a trace, or everything present, must not pass.
-    expect(all.contains / all.declared).toBeGreaterThanOrEqual(0.89);
-    // Most of these are gaps in the declarations: see docs/allergens.md.
-    expect(all.undeclared / all.declared).toBeLessThanOrEqual(0.14);
-  },
-);
+  // Nothing is left out, and each bound is the measured count: see docs/allergens.md.
+  expect(all.declared).toBe(2754);
+  // That is 96.7%, short of the aim of 97%. The texts do not name the rest.
+  expect(all.contains + all.trace).toBeGreaterThanOrEqual(2663);
+  // The miss that can hurt. An allergen in the lost part of a cut text must be unknown.
+  expect(all.notDetected).toBeLessThanOrEqual(61);
+  // Calling everything a trace, everything present or everything unknown must not pass.
+  expect(all.contains).toBeGreaterThanOrEqual(2489);
+  expect(all.undeclared).toBeLessThanOrEqual(370);
+  expect(all.undeclaredTrace).toBeLessThanOrEqual(126);
+  expect(all.wholeLists).toBeGreaterThanOrEqual(3371);
+  expect(parquet).toMatchObject({ declared: 1333, notDetected: 0 });
+  expect(parquet.contains).toBeGreaterThanOrEqual(1309);
+});

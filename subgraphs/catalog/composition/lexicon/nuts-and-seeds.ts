@@ -35,12 +35,12 @@ export const NUTS_AND_SEEDS: Row[] = [
     | Mandel, Mandelmilch, Mandelbutter | amande, lait/beurre d'amande | almendra, leche de almendra
     | mandorle, amandelen, amêndoa, mandle, migdale
   hazelnut, filbert, cobnut, hazel nut, hazelnut milk/butter | orzech/orzeszki laskowy, laskowy
-    | Haselnuss, Haselnüsse, Hasel | noisette, lait de noisette | avellana
+    | Haselnuss, Haselnüsse, Haselnussmilch, Hasel | noisette, lait de noisette | avellana
     | nocciole, nocciola, hazelnoten, hazelnoot, avelã, lískové
   walnut | orzech włoski | Walnuss, Walnüsse, Baumnuss, Baumnüsse | noix | nuez, nueces
     | noci, walnoten
   cashew, cashew nut/milk/butter/cream | nerkowiec, nerkowca, orzech/orzeszki nerkowca
-    | Cashew, Cashewnuss, Cashewnüsse, Kaschu
+    | Cashew, Cashewnuss, Cashewnüsse, Cashewmilch, Kaschu
     | cajou, noix de cajou, lait/beurre/crème de cajou, lait/beurre de noix de cajou
     | anacardo, marañón, nuez de la india | anacardi, caju, kešu
   pecan, pecan nut | pekan, orzech pekan | Pekannuss, Pekannüsse, Pekan | pécan, noix de pécan

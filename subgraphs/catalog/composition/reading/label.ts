@@ -1,9 +1,10 @@
 import type { Allergen } from "../../../common/index.ts";
 import type { LabelText } from "../types.ts";
 import { applyContext } from "./context.ts";
+import { isCutShort } from "./cut-off.ts";
 import { sectionsOf } from "./entries.ts";
 import { type Item, itemsOf } from "./items.ts";
-import { chooseList, isCutShort, type List } from "./legibility.ts";
+import { chooseList, type List } from "./legibility.ts";
 import { markNegations } from "./negations.ts";
 import { markZones } from "./zones.ts";
 

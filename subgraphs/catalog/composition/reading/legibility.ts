@@ -154,16 +154,3 @@ function isPlainFood(entry: Entry, isWhollyKnown: boolean): boolean {
   }
   return isWhollyKnown || (entry.percent ?? 0) >= 95;
 }
-
-/** Exports and forms cut texts at this many characters, without a sign. */
-const FIELD_LIMIT = 255;
-
-/** The rest of the list is missing, so what the text does not name may still be there. */
-export function isCutShort(text: string): boolean {
-  // Emphasis marks are added after the cut, and tidying takes a character or two off.
-  const trimmed = text.replaceAll("_", "").trimEnd();
-  const isAtLimit = trimmed.length >= FIELD_LIMIT - 4 && trimmed.length <= FIELD_LIMIT;
-  // A last comma is no sign: character recognition often makes one of a full stop.
-  const promisesMore = /(?:\.{3}|[…([{:])$/.test(trimmed.slice(-3));
-  return promisesMore || (isAtLimit && !trimmed.endsWith("."));
-}

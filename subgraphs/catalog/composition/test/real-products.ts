@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
+import { asyncBufferFromFile, parquetReadObjects } from "hyparquet";
+import { compressors } from "hyparquet-compressors";
 import type { Allergen } from "../../../common/index.ts";
 import { realFile } from "../../../common/test/real-data.ts";
 import type { LabelText } from "../types.ts";
@@ -8,6 +10,7 @@ import type { LabelText } from "../types.ts";
 export interface RealProduct {
   texts: LabelText[];
   declared: Allergen[];
+  traces: Allergen[];
 }
 
 /** Kept apart from the lexicon, so that what is measured cannot choose what it is measured on. */
@@ -35,12 +38,13 @@ function allergensOf(tags: string | string[] | null | undefined): Allergen[] {
 }
 
 /** Texts that the file places in a supported language, or in none, without their emphasis. */
-function productOf(texts, allergens): RealProduct {
+function productOf(texts, allergens, traces): RealProduct {
   return {
     texts: texts
       .filter(({ text, language }) => text?.trim() && (!language || SUPPORTED.includes(language)))
       .map(({ text, language }) => ({ text: text.replace(/_|<\/?span[^>]*>/g, ""), language })),
     declared: allergensOf(allergens),
+    traces: allergensOf(traces),
   };
 }
 
@@ -49,7 +53,12 @@ function fromColumns(row): RealProduct {
     language,
     text: row[`ingredients_text_${language}`],
   }));
-  return productOf(texts, row.allergens_tags);
+  return productOf(texts, row.allergens_tags, row.traces_tags);
+}
+
+function fromLists(row): RealProduct {
+  const texts = (row.ingredients_text ?? []).map(({ lang, text }) => ({ language: lang, text }));
+  return productOf(texts, row.allergens_tags, row.traces_tags);
 }
 
 function jsonLines(content: Buffer) {
@@ -69,14 +78,16 @@ export const REAL_FILES: Record<string, (name: string) => RealProduct[]> = {
   "off/search_poland_2022.tsv": (name) => tsv(name, '"').map(fromColumns),
   "off/dump_2026-03.tsv": (name) =>
     tsv(name, false).map((row) =>
-      productOf([{ text: row.ingredients_text, language: null }], row.allergens),
+      productOf([{ text: row.ingredients_text, language: null }], row.allergens, row.traces_tags),
     ),
   "off/products_2025-06.jsonl": (name) => jsonLines(readFileSync(realFile(name))).map(fromColumns),
   "prices/open_prices_2025_products.jsonl.gz": (name) =>
-    jsonLines(gunzipSync(readFileSync(realFile(name)))).map((row) =>
-      productOf(
-        (row.ingredients_text ?? []).map(({ lang, text }) => ({ language: lang, text })),
-        row.allergens_tags,
-      ),
-    ),
+    jsonLines(gunzipSync(readFileSync(realFile(name)))).map(fromLists),
 };
+
+/** The products of the full export again, with the tags that Open Food Facts read from the texts. */
+export async function parquetProducts(): Promise<RealProduct[]> {
+  const file = await asyncBufferFromFile(realFile("off/dump_2026-03.parquet"));
+  const columns = ["ingredients_text", "allergens_tags", "traces_tags"];
+  return (await parquetReadObjects({ file, compressors, columns })).map(fromLists);
+}

@@ -2,6 +2,8 @@ import { remoteSource, startGateway, type SubgraphSource } from "../gateway/inde
 import { authenticate } from "../subgraphs/accounts/index.ts";
 import {
   createExecutor,
+  createViewer,
+  describeOutlook,
   isDatabaseUp,
   type Listener,
   loadSigningKey,
@@ -39,7 +41,10 @@ export async function startApplication(
   const gateway = await startGateway(listener, {
     sources: await connectSubgraphs(services),
     routes: SUBGRAPHS.flatMap(({ routes = [] }) => routes.map((route) => ({ ...route, services }))),
-    authenticate: (token) => authenticate(db, token),
+    authenticate: (token, stamps) => authenticate(db, token, stamps),
+    readStamps: services.readStamps,
+    describeOutlook: (caller, stamps) =>
+      describeOutlook({ ...services, viewer: createViewer(caller), stamps }),
     isReady: async () => events.isConnected() && (await isDatabaseUp(db)),
     events,
     settings,

@@ -3,9 +3,12 @@ import {
   createDatabase,
   createLogger,
   createPool,
+  createStampReader,
   messageOf,
   migrate,
   openJobQueue,
+  PREPARED_SETTINGS,
+  prepareReadsOn,
   Refusal,
   type Services,
   type Settings,
@@ -46,6 +49,9 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
 
   const db = createDatabase(pool);
   opened.defer(() => db.$disconnect());
+  const preparedPool = createPool(databaseUrl, log, PREPARED_SETTINGS);
+  opened.defer(() => preparedPool.end());
+  prepareReadsOn(db, preparedPool);
 
   const jobs = await openJobQueue(pool, log, JOBS);
   opened.defer(jobs.close);
@@ -59,6 +65,7 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
     log,
     hooks,
     jobs,
+    readStamps: createStampReader(db),
     databaseUrl,
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };

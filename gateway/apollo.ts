@@ -13,12 +13,16 @@ import {
   type GraphQLSchema,
   OperationTypeNode,
 } from "graphql";
-import { type Caller, type Logger, reportFault } from "../subgraphs/common/index.ts";
+import { type Caller, type Logger, reportFault, type Stamps } from "../subgraphs/common/index.ts";
+import { type Fate, judgeAnswers } from "./cache/cacheable.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { composeGraph } from "./supergraph.ts";
 
 export interface GatewayContext {
   caller: Caller;
+  /** As they were when the request came. */
+  stamps?: Stamps;
+  fate?: Fate;
 }
 
 export interface Apollo {
@@ -44,9 +48,15 @@ function dataSourceFor(sources: readonly SubgraphSource[], name: string): GraphQ
     throw new Error(`No source was given for the ${name} subgraph.`);
   }
   return {
-    async process({ request: { query = "", variables }, context }) {
-      const { caller } = context as GatewayContext;
-      const { data, errors } = await source.execute({ query, variables, caller });
+    async process(options) {
+      const { query = "", variables } = options.request;
+      const { caller, stamps } = options.context as GatewayContext;
+      // After a mutation's write, the stamps from before it no longer stand.
+      const isQuery =
+        "incomingRequestContext" in options &&
+        options.incomingRequestContext.operation?.operation === OperationTypeNode.QUERY;
+      const request = { query, variables, caller, stamps: isQuery ? stamps : undefined };
+      const { data, errors } = await source.execute(request);
       return { data, errors };
     },
   };
@@ -88,6 +98,7 @@ export async function startApollo(
     formatError: (formatted, error) => maskFault(log, formatted, error),
     plugins: [
       refuseSubscriptions,
+      judgeAnswers(sources.flatMap(({ subgraph }) => subgraph.cacheable ?? [])),
       ApolloServerPluginCacheControlDisabled(),
       // These three would load from, or report to, Apollo's hosts.
       ApolloServerPluginLandingPageDisabled(),
@@ -107,8 +118,9 @@ export async function runOperation(
   { server }: Apollo,
   request: { query: string; variables?: Record<string, unknown>; operationName?: string },
   caller: Caller,
+  stamps?: Stamps,
 ): Promise<FormattedExecutionResult> {
-  const { body } = await server.executeOperation(request, { contextValue: { caller } });
+  const { body } = await server.executeOperation(request, { contextValue: { caller, stamps } });
   if (body.kind !== "single") {
     throw new Error("GraphQL 16 has no incremental delivery.");
   }

@@ -2,15 +2,14 @@ import cors from "cors";
 import {
   answerProbe,
   type Authenticate,
-  type EventBus,
   type Handler,
   HttpError,
   type Listener,
-  type Logger,
   pathOf,
   type Settings,
 } from "../subgraphs/common/index.ts";
 import { type Apollo, startApollo } from "./apollo.ts";
+import { createResponseCache } from "./cache/response-cache.ts";
 import { createIdentify, type Identify } from "./callers.ts";
 import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
@@ -18,16 +17,14 @@ import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
 import { type BoundRoute, createRouteHandler } from "./routes.ts";
 import { createSessionEndpoint, SESSION_PATH } from "./session-endpoint.ts";
 import { serveSockets } from "./sockets.ts";
-import { createSubscriptions } from "./subscriptions.ts";
+import { createSubscriptions, type SubscriptionOptions } from "./subscriptions.ts";
 
-interface GatewayOptions {
+interface GatewayOptions extends SubscriptionOptions {
   sources: readonly SubgraphSource[];
   routes: readonly BoundRoute[];
   authenticate: Authenticate;
   isReady: () => Promise<boolean>;
-  events: EventBus;
   settings: Settings;
-  log: Logger;
 }
 
 /** Lets pages on the listed origins call the handler. With none listed, only our own can. */
@@ -45,7 +42,12 @@ function allowOrigins(origins: string[], handle: Handler): Handler {
 
 function createRouter(apollo: Apollo, identify: Identify, options: GatewayOptions): Handler {
   const origins = options.settings.CORS_ORIGINS;
-  const graphql = allowOrigins(origins, createGraphqlEndpoint(apollo, identify));
+  const { readStamps } = options;
+  const cache = createResponseCache(options.settings.RESPONSE_CACHE_MB);
+  const graphql = allowOrigins(
+    origins,
+    createGraphqlEndpoint({ apollo, identify, readStamps, cache }),
+  );
   const mounted: [string, Handler][] = [
     [SESSION_PATH, createSessionEndpoint(apollo, identify)],
     [CONSOLE_PATH, createConsoleFiles()],
@@ -79,7 +81,7 @@ export async function startGateway(
   const apollo = await startApollo(sources, log);
 
   const subgraphs = sources.map(({ subgraph }) => subgraph);
-  const subscribe = createSubscriptions(apollo, subgraphs, events, log);
+  const subscribe = createSubscriptions(apollo, subgraphs, options);
   const closeSockets = serveSockets(listener.server, { apollo, subscribe, identify, events, log });
   listener.serve(createRouter(apollo, identify, options));
 

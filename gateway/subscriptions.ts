@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import type { ExecutionArgs, FormattedExecutionResult } from "graphql";
 import {
   accessTo,
@@ -7,6 +8,8 @@ import {
   type EventBus,
   type Logger,
   reportFault,
+  type StampReader,
+  type Stamps,
   type Subgraph,
 } from "../subgraphs/common/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
@@ -19,25 +22,56 @@ export type Subscribe = (
   caller: Caller,
 ) => () => AsyncIterableIterator<FormattedExecutionResult>;
 
+export interface SubscriptionOptions {
+  events: EventBus;
+  readStamps: StampReader;
+  /** All but roles that makes a product look different to a caller, such as their preferences. */
+  describeOutlook: (caller: Caller, stamps: Stamps) => Promise<unknown>;
+  log: Logger;
+}
+
 type Delivery = Promise<FormattedExecutionResult | undefined>;
 
+/** What the subscribers who hear one event have in common. */
+interface Round {
+  stamps: Promise<Stamps | undefined>;
+  deliveries: Map<string, Delivery>;
+}
+
+function digestOf(value: unknown): string {
+  return hash("sha256", JSON.stringify(value), "base64url");
+}
+
+/** Gives the digest of a caller's outlook, which is read again only when a stamp has changed. */
+function watchOutlook(
+  caller: Caller,
+  { describeOutlook }: SubscriptionOptions,
+): (stamps: Stamps) => Promise<string> {
+  let known: { under: Stamps; digest: string } | undefined;
+  return async (stamps) => {
+    if (known?.under.people !== stamps.people || known.under.reference !== stamps.reference) {
+      known = { under: stamps, digest: digestOf(await describeOutlook(caller, stamps)) };
+    }
+    return known.digest;
+  };
+}
+
+/** An event is executed once for all subscribers who would get the same answer. */
 export function createSubscriptions(
   apollo: Apollo,
   subgraphs: readonly Subgraph[],
-  events: EventBus,
-  log: Logger,
+  options: SubscriptionOptions,
 ): Subscribe {
-  /** Per event, the executions under way. Only the same user asking the same thing shares one. */
-  const shared = new WeakMap<object, Map<string, Delivery>>();
+  const { events, readStamps, log } = options;
+  const rounds = new WeakMap<object, Round>();
 
-  async function deliver(query: string, variables: object, caller: Caller): Delivery {
-    try {
-      const result = await runOperation(apollo, { query, variables: { ...variables } }, caller);
-      const isGone = !result.errors && Object.values(result.data ?? {}).includes(null);
-      return isGone ? undefined : result;
-    } catch (fault) {
-      return { errors: [reportFault(log, fault)] };
-    }
+  function roundOf(event: object): Round {
+    const round = rounds.get(event) ?? {
+      stamps: readStamps(),
+      deliveries: new Map<string, Delivery>(),
+    };
+    rounds.set(event, round);
+    return round;
   }
 
   return (execution, caller) => {
@@ -52,19 +86,35 @@ export function createSubscriptions(
     checkAccess(accessTo(subgraph, `Subscription.${name}`), viewer);
     const filter = field.open(args, viewer);
     const query = toQueryOn(field);
-    const { userId, roles } = caller.identity ?? {};
-    const sharingKey = JSON.stringify([userId, roles, query, execution.variableValues]);
+    const question = digestOf([caller.identity?.roles, query, execution.variableValues]);
+    const outlookUnder = field.isImpersonal ? watchOutlook(caller, options) : undefined;
+
+    async function execute(id: string, stamps: Stamps | undefined): Delivery {
+      const variables = { ...execution.variableValues, [EVENT_ID_VARIABLE]: id };
+      const result = await runOperation(apollo, { query, variables }, caller, stamps);
+      const isGone = !result.errors && Object.values(result.data ?? {}).includes(null);
+      return isGone ? undefined : result;
+    }
+
+    async function deliver(round: Round, id: string): Delivery {
+      try {
+        const stamps = await round.stamps;
+        const audience =
+          stamps && outlookUnder ? await outlookUnder(stamps) : caller.identity?.userId;
+        const key = `${id} ${question} ${audience}`;
+        const delivery = round.deliveries.get(key) ?? execute(id, stamps);
+        round.deliveries.set(key, delivery);
+        return await delivery;
+      } catch (fault) {
+        return { errors: [reportFault(log, fault)] };
+      }
+    }
 
     return () =>
       createResultStream((push) =>
         events.on(field.topic, (event) => {
           for (const id of filter.idsIn(event)) {
-            const executions = shared.get(event) ?? new Map<string, Delivery>();
-            const key = `${id} ${sharingKey}`;
-            const variables = { ...execution.variableValues, [EVENT_ID_VARIABLE]: id };
-            const delivery = executions.get(key) ?? deliver(query, variables, caller);
-            shared.set(event, executions.set(key, delivery));
-            push(delivery);
+            push(deliver(roundOf(event), id));
           }
         }),
       );

@@ -23,6 +23,9 @@ test("a list of 50 cards costs as many SQL statements as a list of 2", async ({ 
   const statements = vi.spyOn(pg.Client.prototype, "query");
   onTestFinished(() => statements.mockRestore());
   async function statementsFor(first: number) {
+    // Writes, so that nothing is left in memory from before.
+    await app.services.pool.query(`DELETE FROM catalog.product WHERE false;
+      DELETE FROM catalog.category WHERE false; DELETE FROM accounts.credential WHERE false`);
     statements.mockClear();
     const list = `query ($first: Int) { products(first: $first, sort: { by: UNHEALTHINESS, direction: DESC }) { nodes { ...Card } } }`;
     const { nodes } = await shopper.get(list + CARD, { first });

@@ -1,6 +1,7 @@
-import { createHash, randomBytes } from "node:crypto";
+import { hash, randomBytes } from "node:crypto";
 import {
   audit,
+  createMemo,
   type Database,
   type Identity,
   InputError,
@@ -10,6 +11,7 @@ import {
   type Queryable,
   requireText,
   takeTurns,
+  type Stamps,
   type Transaction,
   transact,
   type Viewer,
@@ -26,7 +28,7 @@ const MOST_API_TOKENS = 50;
 
 /** A token is 256 random bits, so a fast hash protects it as well as a slow one would. */
 function digestOf(token: string): string {
-  return createHash("sha256").update(token).digest("hex");
+  return hash("sha256", token);
 }
 
 export function unexpired(): Prisma.CredentialWhereInput {
@@ -42,15 +44,29 @@ export async function issueCredential(
   return { token, credential };
 }
 
-/** Whose token this is, or null when it is unknown, expired or revoked. */
-export async function authenticate(db: Queryable, token: string): Promise<Identity | null> {
+async function identityWith(db: Queryable, digest: string): Promise<Identity | null> {
   const [row] = await db.$queryRaw<(Omit<Identity, "expiresAt"> & { expiresAt: Date | null })[]>`
     SELECT u.id AS "userId", u.roles::text[], c.id AS "credentialId", c.expires_at AS "expiresAt"
     FROM accounts.credential c JOIN accounts."user" u ON u.id = c.user_id
-    WHERE c.digest = ${digestOf(token)}
-      AND NOT u.is_disabled
-      AND (c.expires_at IS NULL OR c.expires_at > now())`;
+    WHERE c.digest = ${digest} AND NOT u.is_disabled`;
   return row ? { ...row, expiresAt: row.expiresAt?.getTime() ?? null } : null;
+}
+
+const identities = createMemo<string, Identity | null>("people", 10_000);
+
+/** Whose token this is, or null when it is unknown, expired or revoked. */
+export async function authenticate(
+  db: Queryable,
+  token: string,
+  stamps?: Stamps,
+): Promise<Identity | null> {
+  const digest = digestOf(token);
+  const identity = await identities.load({ stamps }, digest, () => identityWith(db, digest));
+  if (!identity) {
+    // Or a stream of made-up tokens would crowd out the real ones.
+    identities.entriesFor({ stamps }).delete(digest);
+  }
+  return (identity?.expiresAt ?? Infinity) > Date.now() ? identity : null;
 }
 
 /** Deletes those of a user's credentials that match, and closes the sockets that use them. */

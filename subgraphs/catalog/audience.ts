@@ -1,5 +1,5 @@
-import { once, type RequestScope } from "../common/index.ts";
-import { type Preferences, preferencesOf } from "../preferences/index.ts";
+import { createMemo, once, type RequestScope } from "../common/index.ts";
+import { type Preferences, viewersPreferences } from "../preferences/index.ts";
 import { type Category, listCategories } from "./categories/categories.ts";
 import { defaultCountry } from "./countries.ts";
 
@@ -11,12 +11,20 @@ export interface Audience {
   categories: () => Promise<Category[]>;
 }
 
-export function audienceOf({ db, viewer, settings }: RequestScope): Audience {
-  const preferences = once(() => preferencesOf(db, viewer.identity?.userId));
+const defaultCountries = createMemo<string, string>("products", 1);
+const categoryLists = createMemo<"all", Category[]>("reference", 1);
+
+export function audienceOf(scope: RequestScope): Audience {
+  const { db, settings } = scope;
+  const preferences = once(() => viewersPreferences(scope));
+  const usualCountry = (): Promise<string> =>
+    defaultCountries.load(scope, settings.DEFAULT_COUNTRY ?? "", () =>
+      defaultCountry(db, settings),
+    );
   return {
     preferences,
-    country: once(async () => (await preferences()).country ?? defaultCountry(db, settings)),
-    categories: once(() => listCategories(db)),
+    country: once(async () => (await preferences()).country ?? usualCountry()),
+    categories: once(() => categoryLists.load(scope, "all", () => listCategories(db))),
   };
 }
 

@@ -33,6 +33,7 @@ export { findLookalikes } from "./search/lookalikes.ts";
 const scanRecorded: SubscriptionField<"scan.recorded"> = {
   topic: "scan.recorded",
   twin: "scan",
+  isImpersonal: true,
   open(args, viewer) {
     const wanted = parseCountry(args["country"] as string | undefined);
     const { userId } = viewer.require("scan:read-own");
@@ -76,6 +77,18 @@ export const catalog: Subgraph = {
     User: "public",
     "User.scans": "owner",
   },
+  cacheable: [
+    "product",
+    "productByBarcode",
+    "productsByBarcodes",
+    "products",
+    "search",
+    "searchSuggestions",
+    "categories",
+    "categoryOverview",
+    "countries",
+    "country",
+  ],
   subscriptions: { scanRecorded },
   hooks: {
     personalData: {

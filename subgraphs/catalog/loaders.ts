@@ -1,8 +1,8 @@
 import DataLoader from "dataloader";
 import {
+  createMemo,
   listLoader,
   type Loader,
-  type Queryable,
   type RequestScope,
   rowLoader,
   type SubgraphContext,
@@ -27,27 +27,39 @@ interface Loaders extends Audience {
 
 export type Context = SubgraphContext<Loaders>;
 
-/** For other subgraphs too. Its cache lasts as long as the loader, so make one for each request. */
-export function productLoader(db: Queryable): Loader<number, Product | null> {
+const products = createMemo<number, Product | null>("products", 10_000);
+
+/** For other subgraphs too. Make one for each request. */
+export function productLoader(scope: RequestScope): Loader<number, Product | null> {
   return rowLoader(
-    (ids) => productsWithIds(db, ids),
+    (ids) => productsWithIds(scope.db, ids),
     (product) => product.id,
+    products.entriesFor(scope),
   );
 }
 
 export function createLoaders(scope: RequestScope): Loaders {
   const { db } = scope;
+  const product = productLoader(scope);
+
+  async function loadCandidates(barcodes: readonly Barcode[]): Promise<Candidate[][]> {
+    const found = barcodes.map(await candidatesFor(db, barcodes));
+    // The other subgraphs are about to ask for these products by id.
+    found.flat().forEach((candidate) => product.prime(candidate.product.id, candidate.product));
+    return found;
+  }
+
   return {
     ...audienceOf(scope),
-    product: productLoader(db),
-    candidates: new DataLoader(async (barcodes) => barcodes.map(await candidatesFor(db, barcodes))),
+    product,
+    candidates: new DataLoader(loadCandidates),
     withBarcode: listLoader(
       (codes) =>
         productsWithBarcodes(
           db,
           codes.map((code) => ({ code, inStoreItem: null })),
         ),
-      (product) => product.barcode,
+      ({ barcode }) => barcode,
     ),
     countryWithCode: rowLoader(
       (codes) => countriesWithCodes(db, codes),

@@ -1,4 +1,4 @@
-import { InputError, Prisma, type Queryable, serialId } from "../common/index.ts";
+import { InputError, Prisma, type Queryable, readPrepared, serialId } from "../common/index.ts";
 import type { Barcode } from "./barcode.ts";
 import type { Facts } from "./facts.ts";
 import type { Profile } from "./profile.ts";
@@ -23,7 +23,10 @@ export const PRODUCT_COLUMNS = Prisma.sql`
   p.facts, p.profile, p.created_at AS "createdAt", p.updated_at AS "updatedAt"`;
 
 export function productsWithIds(db: Queryable, ids: readonly number[]): Promise<Product[]> {
-  return db.$queryRaw`SELECT ${PRODUCT_COLUMNS} FROM catalog.product p WHERE p.id = ANY(${ids}::int[])`;
+  return readPrepared(
+    db,
+    Prisma.sql`SELECT ${PRODUCT_COLUMNS} FROM catalog.product p WHERE p.id = ANY(${ids}::int[])`,
+  );
 }
 
 /** The product that an `ID` argument names. A merged duplicate stands for the one that was kept. */
@@ -62,13 +65,16 @@ export async function candidatesFor(
 ): Promise<(barcode: Barcode) => Candidate[]> {
   const codes = barcodes.map(({ code }) => code);
   const items = barcodes.flatMap(({ inStoreItem }) => inStoreItem ?? []);
-  const rows = await db.$queryRaw<(Product & Omit<Candidate, "product">)[]>`
+  const rows = await readPrepared<Product & Omit<Candidate, "product">>(
+    db,
+    Prisma.sql`
     SELECT named.barcode AS code, named.in_store_item AS item, named.market AS "codeMarket",
            ${PRODUCT_COLUMNS}
     FROM catalog.product named
     JOIN catalog.product p ON p.id = COALESCE(named.merged_into_id, named.id)
     WHERE named.barcode = ANY(${codes}::text[]) OR named.in_store_item = ANY(${items}::text[])
-    ORDER BY p.id`;
+    ORDER BY p.id`,
+  );
 
   const listed = rows
     .map(({ code, item, codeMarket, ...product }) => ({ code, item, codeMarket, product }))

@@ -1,17 +1,25 @@
 import DataLoader from "dataloader";
+import type { Entries } from "./memo.ts";
 
 export type Loader<Key, Value> = DataLoader<Key, Value>;
 
-/** Loads at most one row for each key, in one fetch for all keys of a request. */
+/**
+ * Loads at most one row for each key, in one fetch for all keys of a request. With a memo's
+ * entries as `cacheMap`, requests share what was loaded.
+ */
 export function rowLoader<Key, Row>(
   fetchRows: (keys: Key[]) => Promise<Row[]>,
   keyOf: (row: Row) => Key,
+  cacheMap?: Entries<Key, Row | null>,
 ): Loader<Key, Row | null> {
-  return new DataLoader(async (keys) => {
-    const rows = await fetchRows([...keys]);
-    const byKey = new Map(rows.map((row) => [keyOf(row), row]));
-    return keys.map((key) => byKey.get(key) ?? null);
-  });
+  return new DataLoader(
+    async (keys) => {
+      const rows = await fetchRows([...keys]);
+      const byKey = new Map(rows.map((row) => [keyOf(row), row]));
+      return keys.map((key) => byKey.get(key) ?? null);
+    },
+    { cacheMap },
+  );
 }
 
 /** Loads the list of rows for each key, in one fetch for all keys of a request. */

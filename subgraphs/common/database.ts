@@ -17,12 +17,12 @@ export type Transaction = Queryable & { [inTransaction]: true };
 
 export const CONNECT_TIMEOUT_MS = 10_000;
 
-export function createPool(url: string, log: Logger): pg.Pool {
+export function createPool(url: string, log: Logger, settings = ""): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     // Prisma's adapter reads and writes instants as UTC. Compiling short queries only slows them.
-    options: "-c timezone=UTC -c jit=off",
+    options: `-c timezone=UTC -c jit=off ${settings}`,
   });
   pool.on("error", (error) => log.warn({ err: error }, "An idle database connection broke."));
   // A busy connection's query reports the failure. Without a listener it would end the process.

@@ -3,8 +3,10 @@ import type { Database, Queryable, Transaction } from "./database.ts";
 import type { Events } from "./events.ts";
 import type { JobQueue } from "./jobs.ts";
 import type { Logger } from "./log.ts";
+import type { Stamped } from "./memo.ts";
 import type { Role } from "./permissions.ts";
 import type { Settings } from "./settings.ts";
+import type { StampReader } from "./stamps.ts";
 import type { Viewer } from "./viewer.ts";
 
 /** What a subgraph holds about a user, for the export and the deletion of an account. */
@@ -27,6 +29,8 @@ export interface Hooks {
   personalData?: PersonalData;
   /** What it knows of a user that flags can target. */
   describeUser?: (db: Queryable, userId: string) => Promise<UserTraits>;
+  /** All that it holds which makes a product look different to this viewer, as plain data. */
+  describeOutlook?: (scope: RequestScope) => Promise<unknown>;
   /** Runs in the transaction that records a scan. */
   onScan?: (tx: Transaction, scan: RecordedScan, services: Services) => Promise<void>;
   /** Runs before every mutation, named like `scanRecord`, and throws to refuse it. */
@@ -41,10 +45,11 @@ export interface Services {
   log: Logger;
   hooks: readonly Hooks[];
   jobs: JobQueue;
+  readStamps: StampReader;
 }
 
 /** What the code that answers one request has to hand. */
-export interface RequestScope extends Services {
+export interface RequestScope extends Services, Stamped {
   viewer: Viewer;
 }
 
@@ -53,4 +58,9 @@ export async function admitWrite(scope: RequestScope, mutation: string): Promise
   for (const { beforeWrite } of scope.hooks) {
     await beforeWrite?.(scope, mutation);
   }
+}
+
+/** Viewers with the same roles and the same outlook get the same answers about products. */
+export function describeOutlook(scope: RequestScope): Promise<unknown[]> {
+  return Promise.all(scope.hooks.map(async (hooks) => hooks.describeOutlook?.(scope)));
 }

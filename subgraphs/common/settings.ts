@@ -52,6 +52,7 @@ const SETTINGS = z.object({
     .optional(),
   LOOKUP_TIMEOUT_MS: wholeNumber(1, 60_000).default(10_000),
   LOOKUP_BACKLOG_LIMIT: wholeNumber(1, 3000).default(300),
+  RESPONSE_CACHE_MB: wholeNumber(0, 16_384).default(64),
   CORS_ORIGINS: commaList.default([]),
   TRUSTED_PROXIES: commaList.default([]),
   SUBGRAPH_URLS: commaList

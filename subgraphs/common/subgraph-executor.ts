@@ -1,7 +1,15 @@
-import { type DocumentNode, execute, type FormattedExecutionResult, parse } from "graphql";
+import {
+  type DocumentNode,
+  execute,
+  type FormattedExecutionResult,
+  getOperationAST,
+  OperationTypeNode,
+  parse,
+} from "graphql";
 import { LRUCache } from "lru-cache";
 import { formatError } from "./error-format.ts";
 import type { Services } from "./services.ts";
+import type { Stamps } from "./stamps.ts";
 import type { Subgraph } from "./subgraph.ts";
 import { buildSchemaOf } from "./subgraph-schema.ts";
 import { type Caller, createViewer } from "./viewer.ts";
@@ -11,6 +19,8 @@ export interface SubgraphRequest {
   query: string;
   variables?: Record<string, unknown>;
   caller: Caller;
+  /** The gateway reads them once for a whole query. Without them, the subgraph reads its own. */
+  stamps?: Stamps;
 }
 
 export type SubgraphExecutor = (request: SubgraphRequest) => Promise<FormattedExecutionResult>;
@@ -29,11 +39,14 @@ export function createExecutor(subgraph: Subgraph, services: Services): Subgraph
     memoMethod: (query) => parse(query, { noLocation: true }),
   });
 
-  return async ({ query, variables, caller }) => {
-    const scope = { ...services, viewer: createViewer(caller) };
+  return async ({ query, variables, caller, stamps: given }) => {
+    const document = documents.memo(query);
+    const isQuery = getOperationAST(document)?.operation === OperationTypeNode.QUERY;
+    const stamps = isQuery ? (given ?? (await services.readStamps())) : undefined;
+    const scope = { ...services, viewer: createViewer(caller), stamps };
     const { data, errors } = await execute({
       schema,
-      document: documents.memo(query),
+      document,
       variableValues: variables,
       contextValue: { ...scope, loaders: subgraph.createLoaders(scope) },
     });

@@ -43,7 +43,7 @@ function answerGateway({ name }: Subgraph, key: string, execute: SubgraphExecuto
 /** Another router signs with `SUBGRAPH_SECRET`, and forwards the client's own token. */
 function answerOtherRouters(
   { name }: Subgraph,
-  { settings }: Services,
+  { settings, readStamps }: Services,
   authenticate: Authenticate,
   execute: SubgraphExecutor,
 ): Answer {
@@ -64,8 +64,11 @@ function answerOtherRouters(
       return { errors };
     }
     const { authorization } = request.headers;
-    const identity = authorization ? await identifyBearer(authenticate, authorization) : null;
-    return execute({ ...operation, caller: { identity, address: addressOf(request) } });
+    const stamps = await readStamps();
+    const identity = authorization
+      ? await identifyBearer(authenticate, authorization, stamps)
+      : null;
+    return execute({ ...operation, stamps, caller: { identity, address: addressOf(request) } });
   };
 }
 

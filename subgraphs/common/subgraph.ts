@@ -22,6 +22,8 @@ export interface SubscriptionField<T extends Topic = Topic> {
   twin: string;
   /** The name and type of the twin's argument, unless it is `id: ID!`. */
   twinArgument?: [name: string, type: string];
+  /** Those who hear an event get the same answer if they have the same roles and outlook. */
+  isImpersonal?: boolean;
   /** Checks the arguments, and returns the filter that picks what this subscriber hears. */
   open(args: Record<string, unknown>, viewer: Viewer): EventFilter<T>;
 }
@@ -52,6 +54,11 @@ export interface Subgraph {
    * that leaves one out does not start. Any other field may be listed to narrow it further.
    */
   access: Record<string, Access>;
+  /**
+   * The fields of `Query` whose answers may be kept. All that can be reached from one must follow
+   * from the viewer and from tables that change a stamp.
+   */
+  cacheable?: string[];
   subscriptions?: Record<string, SubscriptionField>;
   jobs?: Job[];
   hooks?: Hooks;

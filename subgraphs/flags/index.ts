@@ -37,6 +37,7 @@ export const flags: Subgraph = {
   subscriptions: { flagChanged },
   routes: [ofrepRoute],
   hooks: {
+    describeOutlook: (scope) => isFlagOn(scope, "data_provenance_ui"),
     async beforeWrite(scope, mutation) {
       const isExempt = scope.viewer.can("flag:manage") || ALLOWED_IN_MAINTENANCE.includes(mutation);
       if (!isExempt && (await isFlagOn(scope, "maintenance_mode"))) {

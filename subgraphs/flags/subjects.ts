@@ -1,4 +1,5 @@
 import {
+  createMemo,
   InputError,
   isUuid,
   type RequestScope,
@@ -12,6 +13,8 @@ export interface Evaluator {
   flags: Flag[];
   evaluate: (key: string) => Evaluation;
 }
+
+const switches = createMemo<BuiltInFlag, { isEnabled: boolean } | null>("reference", 10);
 
 async function traitsOf({ db, hooks }: Services, userId: string): Promise<UserTraits> {
   const traits: UserTraits = {};
@@ -61,7 +64,9 @@ export async function isFlagOn(
   country?: string,
 ): Promise<boolean> {
   // Most of the time it is switched off, and then nothing about the viewer needs to be read.
-  const flag = await scope.db.flag.findUnique({ where: { key }, select: { isEnabled: true } });
+  const flag = await switches.load(scope, key, async () =>
+    scope.db.flag.findUnique({ where: { key }, select: { isEnabled: true } }),
+  );
   if (!flag?.isEnabled) {
     return false;
   }

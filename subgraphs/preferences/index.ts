@@ -1,6 +1,6 @@
 import type { Subgraph } from "../common/index.ts";
 import { createLoaders } from "./loaders.ts";
-import { preferencesOf } from "./preferences.ts";
+import { preferencesOf, viewersPreferences } from "./preferences.ts";
 import { resolvers } from "./resolvers.ts";
 
 export { asIngredientWords, patternFor } from "./avoided-ingredient.ts";
@@ -10,6 +10,7 @@ export {
   parseTimeZone,
   type Preferences,
   preferencesOf,
+  viewersPreferences,
 } from "./preferences.ts";
 export {
   NO_RESTRICTIONS,
@@ -30,6 +31,7 @@ export const preferences: Subgraph = {
     "User.preferences": "owner",
   },
   hooks: {
+    describeOutlook: async (scope) => ({ ...(await viewersPreferences(scope)), updatedAt: null }),
     describeUser: async (db, userId) => ({ country: (await preferencesOf(db, userId)).country }),
     personalData: {
       name: "preferences",

@@ -1,5 +1,5 @@
 import { once, type RequestScope, type SubgraphContext } from "../common/index.ts";
-import { type Preferences, preferencesOf } from "./preferences.ts";
+import { type Preferences, viewersPreferences } from "./preferences.ts";
 
 interface Loaders {
   viewerPreferences: () => Promise<Preferences>;
@@ -7,6 +7,6 @@ interface Loaders {
 
 export type Context = SubgraphContext<Loaders>;
 
-export function createLoaders({ db, viewer }: RequestScope): Loaders {
-  return { viewerPreferences: once(() => preferencesOf(db, viewer.identity?.userId)) };
+export function createLoaders(scope: RequestScope): Loaders {
+  return { viewerPreferences: once(() => viewersPreferences(scope)) };
 }

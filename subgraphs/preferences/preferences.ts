@@ -1,9 +1,11 @@
 import {
+  createMemo,
   InputError,
   parseCountry,
   parseLanguage,
   type Queryable,
   quote,
+  type RequestScope,
   requireInRange,
 } from "../common/index.ts";
 import { checkAvoidedIngredients, NO_RESTRICTIONS, type Restrictions } from "./restrictions.ts";
@@ -54,6 +56,13 @@ export function parseTimeZone(text: string | null | undefined, field: string[]):
 export async function preferencesOf(db: Queryable, userId?: string): Promise<Preferences> {
   const row = userId && (await db.preference.findUnique({ where: { userId } }));
   return row ? (row as Preferences) : DEFAULTS;
+}
+
+const saved = createMemo<string, Preferences>("people", 10_000);
+
+export function viewersPreferences(scope: RequestScope): Promise<Preferences> {
+  const userId = scope.viewer.identity?.userId;
+  return saved.load(scope, userId ?? "", () => preferencesOf(scope.db, userId));
 }
 
 /** Undefined leaves a column alone, so two changes to different fields never undo each other. */

@@ -100,6 +100,7 @@ export const provenance: Subgraph = {
     "Submission.changes": "submission:review",
     "Submission.impact": "submission:review",
   },
+  cacheable: ["sources"],
   subscriptions: { productChanged, conflictChanged, submissionChanged, scanLookedUp },
   routes: [uploadRoute, photoRoute],
   hooks: {

@@ -8,6 +8,7 @@ import {
   productLoader,
 } from "../catalog/index.ts";
 import {
+  createMemo,
   listLoader,
   type Loader,
   once,
@@ -56,13 +57,20 @@ interface Loaders extends Audience {
 
 export type Context = SubgraphContext<Loaders>;
 
+const rulebooks = createMemo<string, Rules>("reference", 1);
+
 const byId = ({ id }: { id: number }): number => id;
 const byProduct = ({ productId }: { productId: number }): number => productId;
 
 export function createLoaders(scope: RequestScope): Loaders {
-  const { db } = scope;
-  const rules = once(() => loadRules(db, scope.settings));
-  const product = productLoader(db);
+  const { db, settings } = scope;
+  const rules = once(async () => {
+    const kept = await rulebooks.load(scope, settings.UNHEALTHINESS_MODEL, () =>
+      loadRules(db, settings),
+    );
+    return { ...kept, now: Date.now() };
+  });
+  const product = productLoader(scope);
   const sheet = rowLoader((ids: number[]) => scoreSheetsOf(db, ids), byProduct);
   const changes = listLoader((ids: number[]) => changesOfProducts(db, ids), byProduct);
 

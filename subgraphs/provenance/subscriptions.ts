@@ -5,6 +5,7 @@ const MOST_WATCHED = 1000;
 export const productChanged: SubscriptionField<"products.changed"> = {
   topic: "products.changed",
   twin: "productChange",
+  isImpersonal: true,
   open(args) {
     const ids = requireCount(args["productIds"] as string[], [1, MOST_WATCHED], ["productIds"]);
     const watched = new Set(ids.map(Number));

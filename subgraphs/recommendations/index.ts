@@ -14,4 +14,5 @@ export const recommendations: Subgraph = {
     Product: "public",
     Store: "public",
   },
+  cacheable: ["comparison"],
 };

@@ -11,7 +11,7 @@ interface Loaders extends Audience {
 export type Context = SubgraphContext<Loaders>;
 
 export function createLoaders(scope: RequestScope): Loaders {
-  const shared = { ...audienceOf(scope), product: productLoader(scope.db) };
+  const shared = { ...audienceOf(scope), product: productLoader(scope) };
   return {
     ...shared,
     alternatives: new DataLoader((requests) => findAlternatives(scope.db, shared, requests)),

@@ -1,6 +1,7 @@
 import DataLoader from "dataloader";
 import { type Audience, audienceOf, talliesOf, type Tally } from "../catalog/index.ts";
 import {
+  createMemo,
   type Loader,
   type RequestScope,
   rowLoader,
@@ -12,10 +13,13 @@ type Shelf = Pick<Tally, "country" | "category">;
 
 interface Loaders extends Audience {
   sheet: Loader<number, ScoreSheet | null>;
-  tallies: Loader<Shelf, Tally[]>;
+  tallies: DataLoader<Shelf, Tally[], string>;
 }
 
 export type Context = SubgraphContext<Loaders>;
+
+const sheets = createMemo<number, ScoreSheet | null>("products", 10_000);
+const shelfTallies = createMemo<string, Tally[]>("products", 1000);
 
 export function createLoaders(scope: RequestScope): Loaders {
   const { db } = scope;
@@ -24,17 +28,24 @@ export function createLoaders(scope: RequestScope): Loaders {
     sheet: rowLoader(
       (ids) => scoreSheetsOf(db, ids),
       (sheet) => sheet.productId,
+      sheets.entriesFor(scope),
     ),
-    tallies: new DataLoader(async (shelves) => {
-      const countries = shelves.map(({ country }) => country);
-      const tallies = await talliesOf(
-        db,
-        countries,
-        shelves.map(({ category }) => category),
-      );
-      return shelves.map(({ country, category }) =>
-        tallies.filter((tally) => tally.country === country && tally.category === category),
-      );
-    }),
+    tallies: new DataLoader(
+      async (shelves) => {
+        const countries = shelves.map(({ country }) => country);
+        const tallies = await talliesOf(
+          db,
+          countries,
+          shelves.map(({ category }) => category),
+        );
+        return shelves.map(({ country, category }) =>
+          tallies.filter((tally) => tally.country === country && tally.category === category),
+        );
+      },
+      {
+        cacheKeyFn: ({ country, category }) => `${country} ${category}`,
+        cacheMap: shelfTallies.entriesFor(scope),
+      },
+    ),
   };
 }

@@ -1,4 +1,10 @@
-import { jsonRows, type Queryable, type Transaction } from "../common/index.ts";
+import {
+  jsonRows,
+  Prisma,
+  type Queryable,
+  readPrepared,
+  type Transaction,
+} from "../common/index.ts";
 import type { ScoreInputs } from "./inputs.ts";
 import type { UnhealthinessModel } from "./unhealthiness.ts";
 
@@ -10,9 +16,12 @@ export interface ScoreSheet {
 }
 
 export function scoreSheetsOf(db: Queryable, productIds: readonly number[]): Promise<ScoreSheet[]> {
-  return db.$queryRaw`
+  return readPrepared(
+    db,
+    Prisma.sql`
     SELECT product_id AS "productId", inputs, model, scored_at AS "scoredAt"
-    FROM scoring.score_sheet WHERE product_id = ANY(${productIds}::int[])`;
+    FROM scoring.score_sheet WHERE product_id = ANY(${productIds}::int[])`,
+  );
 }
 
 export async function saveScoreSheets(

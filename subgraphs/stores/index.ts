@@ -25,4 +25,5 @@ export const stores: Subgraph = {
     Store: "public",
     Source: "public",
   },
+  cacheable: ["stores", "store"],
 };

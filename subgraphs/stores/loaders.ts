@@ -36,6 +36,6 @@ export function createLoaders(scope: RequestScope): Loaders {
         WHERE store_id = ANY(${storeIds}::int[]) GROUP BY store_id`,
       (row) => row.storeId,
     ),
-    product: productLoader(db),
+    product: productLoader(scope),
   };
 }

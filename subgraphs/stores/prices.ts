@@ -10,8 +10,9 @@ import {
   type Money,
   type Page,
   type PageArguments,
-  type Prisma,
+  Prisma,
   type Queryable,
+  readPrepared,
   readPaging,
   round,
   SERIAL,
@@ -43,9 +44,13 @@ export async function listingsOf(
   db: Queryable,
   productIds: readonly number[],
 ): Promise<StoreListing[]> {
-  const rows = await db.$queryRaw<
-    { productId: number; store: Store; latest: (Omit<Price, "date"> & { date: string }) | null }[]
-  >`
+  const rows = await readPrepared<{
+    productId: number;
+    store: Store;
+    latest: (Omit<Price, "date"> & { date: string }) | null;
+  }>(
+    db,
+    Prisma.sql`
     SELECT a.product_id AS "productId",
       jsonb_build_object('id', s.id, 'country', s.country, 'slug', s.slug, 'name', s.name, 'type', s.type,
         'website', s.website, 'sortOrder', s.sort_order, 'isActive', s.is_active) AS store,
@@ -56,7 +61,8 @@ export async function listingsOf(
          ORDER BY date DESC, id DESC LIMIT 1) latest) AS latest
     FROM stores.availability a JOIN stores.store s ON s.id = a.store_id
     WHERE a.product_id = ANY(${productIds}::int[]) AND s.is_active
-    ORDER BY s.country, s.sort_order, s.slug`;
+    ORDER BY s.country, s.sort_order, s.slug`,
+  );
   return rows.map((row) => ({
     ...row,
     latest: row.latest && { ...row.latest, date: new Date(row.latest.date) },

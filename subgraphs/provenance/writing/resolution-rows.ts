@@ -1,5 +1,11 @@
 import { EVERYWHERE, type Field } from "../../catalog/index.ts";
-import { jsonRows, type Queryable, type Transaction } from "../../common/index.ts";
+import {
+  jsonRows,
+  Prisma,
+  type Queryable,
+  readPrepared,
+  type Transaction,
+} from "../../common/index.ts";
 import type { Origin, Resolved } from "../rules/resolve.ts";
 import { substantial, trustScoreOf } from "../rules/trust.ts";
 import type { Dossier } from "./dossier.ts";
@@ -80,11 +86,16 @@ export async function resolutionsOf(
   db: Queryable,
   productIds: readonly number[],
 ): Promise<Resolution[]> {
-  const rows = await db.$queryRaw<
-    { productId: number; origins: StoredOrigins; countries: string[] }[]
-  >`
+  const rows = await readPrepared<{
+    productId: number;
+    origins: StoredOrigins;
+    countries: string[];
+  }>(
+    db,
+    Prisma.sql`
     SELECT product_id AS "productId", origins, countries
-    FROM provenance.resolution WHERE product_id = ANY(${productIds}::int[])`;
+    FROM provenance.resolution WHERE product_id = ANY(${productIds}::int[])`,
+  );
   return rows.map(({ productId, origins: { groups, sources }, countries }) => ({
     productId,
     origins: new Map(

@@ -2,6 +2,7 @@ import { accounts } from "../subgraphs/accounts/index.ts";
 import { catalog } from "../subgraphs/catalog/index.ts";
 import { type Job, Refusal, type Subgraph } from "../subgraphs/common/index.ts";
 import { flags } from "../subgraphs/flags/index.ts";
+import { journal } from "../subgraphs/journal/index.ts";
 import { preferences } from "../subgraphs/preferences/index.ts";
 import { provenance } from "../subgraphs/provenance/index.ts";
 import { recommendations } from "../subgraphs/recommendations/index.ts";
@@ -17,6 +18,7 @@ export const SUBGRAPHS: readonly Subgraph[] = [
   stores,
   provenance,
   recommendations,
+  journal,
 ];
 
 export const JOBS: readonly Job[] = SUBGRAPHS.flatMap((subgraph) => subgraph.jobs ?? []);

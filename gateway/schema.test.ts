@@ -9,9 +9,6 @@ import { printApiSchema } from "./supergraph.ts";
 const composed = printApiSchema(SUBGRAPHS.map(({ name }) => name));
 const contractFile = realFile("..", "contract.graphql");
 
-/** The contract's journal, which no subgraph serves. */
-const JOURNAL = /\b(?:Meal\w*|meal\w*|Reading\w*|readingsSync|Alert|alertRaised|Day|User\.day)\b/;
-
 test('the recorded schema is the composed one; "npm run schema" records it, and refuses a break', () => {
   expect(readFileSync(packagePath("gateway", "schema.graphql"), "utf8")).toBe(composed);
 });
@@ -31,15 +28,10 @@ test("every type and field has a description", () => {
   expect(bare).toEqual([]);
 });
 
-test.skipIf(!existsSync(contractFile))(
-  "a client of the core contract breaks on nothing but the journal",
-  () => {
-    const breaks = findBreakingChanges(
-      buildSchema(readFileSync(contractFile, "utf8")),
-      buildSchema(composed),
-    );
-    expect(
-      breaks.map(({ description }) => description).filter((text) => !JOURNAL.test(text)),
-    ).toEqual([]);
-  },
-);
+test.skipIf(!existsSync(contractFile))("a client of the core contract breaks on nothing", () => {
+  const breaks = findBreakingChanges(
+    buildSchema(readFileSync(contractFile, "utf8")),
+    buildSchema(composed),
+  );
+  expect(breaks.map(({ description }) => description)).toEqual([]);
+});

@@ -16,6 +16,17 @@ const MANIFEST = z.object({
   /** Those that had been applied, in order. They say what the tables looked like. */
   migrations: z.array(z.string()).min(1),
   tables: z.array(z.object({ schema: z.string(), name: z.string(), columns: z.array(z.string()) })),
+  /** Made as data comes, so no migration has them. Their rows are among their parent's. */
+  partitions: z
+    .array(
+      z.object({
+        schema: z.string(),
+        name: z.string(),
+        parent: z.string(),
+        bounds: z.string().regex(/^FOR VALUES FROM \('[\d :+-]+'\) TO \('[\d :+-]+'\)$/),
+      }),
+    )
+    .default([]),
   sequences: z.array(z.object({ schema: z.string(), name: z.string(), value: z.string() })),
 });
 

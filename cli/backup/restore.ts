@@ -96,13 +96,18 @@ async function loadTables(
   schemas: string[],
   signal?: AbortSignal,
 ): Promise<number> {
-  const { tables, sequences } = backup.manifest;
+  const { tables, partitions, sequences } = backup.manifest;
   const names = (await tablesIn(client, schemas)).map(nameOf);
   const odd = new Set(names).symmetricDifference(new Set(tables.map(nameOf)));
   if (odd.size > 0) {
     throw new Refusal(
       `the backup's tables are not those of its migrations: ${[...odd].join(", ")}.`,
     );
+  }
+
+  for (const { schema, name, parent, bounds } of partitions) {
+    const whole = nameOf({ schema, name: parent });
+    await client.query(`CREATE TABLE ${nameOf({ schema, name })} PARTITION OF ${whole} ${bounds}`);
   }
 
   const addForeignKeys = await dropForeignKeys(client, schemas);

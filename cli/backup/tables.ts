@@ -31,8 +31,26 @@ export async function tablesIn(client: pg.ClientBase, schemas: string[]): Promis
      FROM pg_class c
      JOIN pg_namespace n ON n.oid = c.relnamespace
      JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = ''
-     WHERE c.relkind = 'r' AND n.nspname = ANY($1)
+     WHERE c.relkind IN ('r', 'p') AND NOT c.relispartition AND n.nspname = ANY($1)
      GROUP BY 1, 2 ORDER BY 1, 2`,
+    [schemas],
+  );
+  return rows;
+}
+
+export async function partitionsIn(
+  client: pg.ClientBase,
+  schemas: string[],
+): Promise<Manifest["partitions"]> {
+  const { rows } = await client.query<Manifest["partitions"][number]>(
+    `SELECT n.nspname AS schema, c.relname AS name, parent.relname AS parent,
+            pg_get_expr(c.relpartbound, c.oid) AS bounds
+     FROM pg_class c
+     JOIN pg_namespace n ON n.oid = c.relnamespace
+     JOIN pg_inherits i ON i.inhrelid = c.oid
+     JOIN pg_class parent ON parent.oid = i.inhparent
+     WHERE c.relkind = 'r' AND c.relispartition AND n.nspname = ANY($1)
+     ORDER BY 1, 2`,
     [schemas],
   );
   return rows;

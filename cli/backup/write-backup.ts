@@ -1,8 +1,8 @@
-import type pg from "pg";
+import pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
 import { appliedMigrations, type Migration } from "../../subgraphs/common/index.ts";
 import { framed, type Manifest, SIGNATURE } from "./backup-file.ts";
-import { nameOf, ownSchemas, SESSION_SETTINGS, tablesIn, withColumns } from "./tables.ts";
+import { nameOf, ownSchemas, partitionsIn, SESSION_SETTINGS, tablesIn } from "./tables.ts";
 
 /** The content of a backup, before it is packed: every table as it was at one moment. */
 export async function* backupOf(
@@ -28,13 +28,16 @@ export async function* backupOf(
       createdAt: new Date().toISOString(),
       migrations: await appliedMigrations(client),
       tables,
+      partitions: await partitionsIn(client, schemas),
       sequences,
     };
 
     yield Buffer.from(SIGNATURE);
     yield* framed([Buffer.from(JSON.stringify(manifest))]);
     for (const table of tables) {
-      yield* framed(client.query(copyTo(`COPY ${withColumns(table)} TO STDOUT`)));
+      // As a query, because a partitioned table cannot be copied by name.
+      const rows = `SELECT ${table.columns.map(pg.escapeIdentifier).join(", ")} FROM ${nameOf(table)}`;
+      yield* framed(client.query(copyTo(`COPY (${rows}) TO STDOUT`)));
     }
   } finally {
     client.release(true);

@@ -153,6 +153,8 @@ export async function launch(cluster: Cluster): Promise<ChildProcess> {
     ...(process.platform === "linux" ? ["dynamic_shared_memory_type=mmap"] : []),
     "random_page_cost=1.1",
     "log_checkpoints=off",
+    // The details of an error may quote a row, such as one of a journal.
+    "log_error_verbosity=terse",
   ];
   const args = ["-D", pathFromInside(user, cluster.folder), ...settings.map((each) => `--${each}`)];
   const log = fs.openSync(cluster.logFile, "a", 0o600);

@@ -6,6 +6,7 @@ import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import type { App } from "../../gateway/test/support/app.ts";
+import { steps, sync } from "../../gateway/test/support/journal.ts";
 import { knownMigrations, type Migration } from "../../subgraphs/common/index.ts";
 import { readBackup } from "../backup/backup-file.ts";
 import { restore } from "../backup/restore.ts";
@@ -53,7 +54,10 @@ async function restoreTo(app: App, bytes: Uint8Array, migrations: Migration[] = 
 
 test("a backup carries every table to another running server, which then goes on", async () => {
   const [app, copy] = await Promise.all([appInUse(), freshApp()]);
-  const { token } = await app.userWith();
+  const user = await app.userWith();
+  const { token } = user;
+  // Readings are in partitions, which no migration makes.
+  await sync(user, [steps("2026-01-31T12:00:00Z", 1), steps("2026-02-01T12:00:00Z", 2)]);
   const file = scratchFile("provender.backup");
   expect(await runCommand(app, "backup", file)).toMatchObject({ code: 0 });
   expect(statSync(file).mode & 0o777).toBe(0o600);
@@ -62,6 +66,8 @@ test("a backup carries every table to another running server, which then goes on
   expect(await runCommand(copy, "restore", file)).toMatchObject({ code: 0, stderr: "" });
   expect(await contentOf(copy)).toEqual(await contentOf(app));
   expect(await copy.clientFor(token).get("{ viewer { roles } }")).toEqual({ roles: ["USER"] });
+  const again = [steps("2026-02-01T12:00:00Z", 2), steps("2026-03-01T12:00:00Z", 3)];
+  expect(await sync(copy.clientFor(token), again)).toMatchObject({ stored: 1, repeated: 1 });
   expect(await copy.importText(`barcode\n${code(2)}`)).toMatchObject({ created: 1 });
 
   expect(await runCommand(copy, "restore", file)).toMatchObject({

@@ -19,6 +19,8 @@ export interface Events {
   "submission.changed": { submissionId: number; submitterId: string | null };
   /** Sent for the flag that was changed, and for each that depends on it. */
   "flags.changed": { key: string };
+  "alert.raised": { userId: string; alertId: string };
+  "heart-rates.recorded": { userId: string; interval: string };
 }
 
 export type Topic = keyof Events;

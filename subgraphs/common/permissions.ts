@@ -4,6 +4,7 @@ export type Role = (typeof ROLES)[number];
 /** Every permission, with the roles that hold it. Admins hold them all. */
 const HOLDERS = {
   "account:manage-own": ["USER"],
+  "journal:keep": ["USER"],
   "scan:record": ["USER"],
   "scan:read-own": ["USER"],
   "scan:read-all": ["MODERATOR", "CURATOR"],

@@ -36,6 +36,7 @@ const SETTINGS = z.object({
   SESSION_LIFETIME_SECONDS: wholeNumber(1, 365 * 86_400).default(14 * 86_400),
   SCAN_LIMIT_PER_DAY: wholeNumber(1, 1_000_000_000).default(100),
   SUBMISSION_LIMIT_PER_DAY: wholeNumber(1, 1_000_000_000).default(10),
+  READING_RETENTION_DAYS: wholeNumber(1, 36_500).default(400),
   PRICE_OLD_AFTER_DAYS: wholeNumber(1, 36_500).default(90),
   BASKET_PRICE_MAX_AGE_DAYS: wholeNumber(1, 36_500).default(730),
   BASKET_TIME_LIMIT_MS: wholeNumber(1, 600_000).default(4000),

@@ -30,6 +30,11 @@ export const ROOT_FIELDS = new Map([
     scan scanRecord scanRecorded scanLookedUp submission submissionCreate correctionCreate submissionChanged`,
   ),
   ...allow(
+    SIGNED_IN,
+    `mealLog mealUpdate mealDelete readingsSync heartRates heartRatesRecorded alert alertRaised
+    workoutLog workoutDelete leaderboard journalSettingsUpdate`,
+  ),
+  ...allow(
     STAFF,
     `scans scanActivity missingBarcodes
     dataHealth queueSummary staleProducts fieldPolicies readinessPolicies`,

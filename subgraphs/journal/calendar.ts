@@ -1,0 +1,77 @@
+import { DateTime } from "luxon";
+import { DAY_MS, dayOf, InputError } from "../common/index.ts";
+
+export const MINUTE_MS = 60_000;
+
+/** No wearable is older, while a clock that was never set starts in 1970 or 2000. */
+const EARLIEST = Date.UTC(2005, 0, 1);
+
+/** How far a device's clock may run ahead of the server's. */
+export const CLOCK_SKEW_MS = 10 * MINUTE_MS;
+
+/** From `startsAt` up to, but not including, `endsAt`. */
+export interface Span {
+  startsAt: Date;
+  endsAt: Date;
+}
+
+export interface CalendarDay extends Span {
+  date: string;
+  timeZone: string;
+}
+
+export function addDays(date: string, days: number): string {
+  return dayOf(Date.parse(date) + days * DAY_MS);
+}
+
+export function mondayOf(date: string): string {
+  return addDays(date, -((new Date(date).getUTCDay() + 6) % 7));
+}
+
+export function dateIn(zone: string, time: Date): string {
+  return DateTime.fromJSDate(time, { zone }).toFormat("yyyy-MM-dd");
+}
+
+/** Where clocks go back across midnight it comes twice, and the day starts with the first. */
+function startOf(date: string, zone: string): Date {
+  const midnights = DateTime.fromISO(date, { zone }).getPossibleOffsets();
+  return new Date(Math.min(...midnights.map((midnight) => midnight.toMillis())));
+}
+
+export function calendarDay(date: string, timeZone: string): CalendarDay {
+  const [startsAt, endsAt] = [startOf(date, timeZone), startOf(addDays(date, 1), timeZone)];
+  return { date, timeZone, startsAt, endsAt };
+}
+
+export function isWithin({ startsAt, endsAt }: Span, time: Date): boolean {
+  return time >= startsAt && time < endsAt;
+}
+
+export function requireDate(date: string): string {
+  if (date < "1970" || date >= "3000") {
+    throw new InputError("INVALID_INPUT", "date must be in a year from 1970 to 2999.", ["date"]);
+  }
+  return date;
+}
+
+/** Why nothing can have happened at this time, if that is so. */
+export function faultInTime(time: Date, aheadMs = CLOCK_SKEW_MS): string | undefined {
+  if (!(time.getTime() >= EARLIEST)) {
+    return "The time is before 2005. Check the device's clock.";
+  }
+  return time.getTime() > Date.now() + aheadMs ? "The time is too far in the future." : undefined;
+}
+
+export function requireTime(time: Date, field: string[], aheadMs?: number): Date {
+  const fault = faultInTime(time, aheadMs);
+  if (fault) {
+    throw new InputError("INVALID_INPUT", fault, field);
+  }
+  return time;
+}
+
+/** The UTC day around a time, as a filter. Limits on entries count in it. */
+export function sameUtcDay(time: Date): { gte: Date; lt: Date } {
+  const date = dayOf(time);
+  return { gte: new Date(date), lt: new Date(addDays(date, 1)) };
+}

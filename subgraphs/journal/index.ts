@@ -1,0 +1,50 @@
+import { mergeResolvers, type Subgraph } from "../common/index.ts";
+import { coachingResolvers } from "./coaching/resolvers.ts";
+import { dayResolvers } from "./days/resolvers.ts";
+import { discreet, discreetResolvers } from "./discretion.ts";
+import { createLoaders } from "./loaders.ts";
+import { journalData } from "./personal-data.ts";
+import { resolvers } from "./resolvers.ts";
+import { alertRaised, heartRatesRecorded } from "./subscriptions.ts";
+import { readingsRoute } from "./wearables/download.ts";
+import { dropExpiredReadings } from "./wearables/partitions.ts";
+import { processWorkout } from "./workouts/job.ts";
+
+export { faultIn, MOST_READINGS, type Reading } from "./wearables/readings.ts";
+export { storeDailySteps } from "./wearables/steps.ts";
+export { syncReadings } from "./wearables/sync.ts";
+
+export const journal: Subgraph = {
+  name: "journal",
+  resolvers: discreetResolvers(mergeResolvers(resolvers, dayResolvers, coachingResolvers)),
+  createLoaders,
+  access: {
+    "Query.alert": "journal:keep",
+    "Query.heartRates": "journal:keep",
+    "Query.leaderboard": "journal:keep",
+    "Mutation.journalSettingsUpdate": "journal:keep",
+    "Mutation.mealLog": "journal:keep",
+    "Mutation.mealUpdate": "journal:keep",
+    "Mutation.mealDelete": "journal:keep",
+    "Mutation.readingsSync": "journal:keep",
+    "Mutation.workoutLog": "journal:keep",
+    "Mutation.workoutDelete": "journal:keep",
+    "Subscription.alertRaised": "journal:keep",
+    "Subscription.heartRatesRecorded": "journal:keep",
+    Product: "public",
+    User: "public",
+    "User.day": "owner",
+    "User.week": "owner",
+    "User.alerts": "owner",
+    "User.workouts": "owner",
+    "User.achievements": "owner",
+    "User.journalSettings": "owner",
+  },
+  subscriptions: { alertRaised, heartRatesRecorded },
+  routes: [readingsRoute],
+  hooks: { personalData: journalData },
+  jobs: [
+    processWorkout,
+    { name: "drop-expired-readings", cron: "7 3 * * *", run: discreet(dropExpiredReadings) },
+  ],
+};

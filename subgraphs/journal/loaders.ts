@@ -1,0 +1,25 @@
+import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
+import { type Loader, once, type RequestScope, type SubgraphContext } from "../common/index.ts";
+import { type JournalSettings, settingsOf } from "./settings.ts";
+
+interface Loaders extends Audience {
+  /** Every read and write is of the viewer's own journal, whichever user a query came by. */
+  ownerId: () => string;
+  settings: () => Promise<JournalSettings>;
+  timeZone: () => Promise<string>;
+  product: Loader<number, Product | null>;
+}
+
+export type Context = SubgraphContext<Loaders>;
+
+export function createLoaders(scope: RequestScope): Loaders {
+  const audience = audienceOf(scope);
+  const ownerId = (): string => scope.viewer.require("journal:keep").userId;
+  return {
+    ...audience,
+    ownerId,
+    settings: once(() => settingsOf(scope.db, ownerId())),
+    timeZone: async () => (await audience.preferences()).timeZone ?? "UTC",
+    product: productLoader(scope.db),
+  };
+}

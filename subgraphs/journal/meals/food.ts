@@ -1,0 +1,123 @@
+import { amountsOf, checkedTable, type Product, readMeasure } from "../../catalog/index.ts";
+import { InputError, requireInRange, round } from "../../common/index.ts";
+
+export const MEAL_NUTRIENTS = [
+  "energyKcal",
+  "fat",
+  "saturatedFat",
+  "carbohydrates",
+  "sugars",
+  "fibre",
+  "protein",
+  "salt",
+] as const;
+
+export type MealNutrient = (typeof MEAL_NUTRIENTS)[number];
+
+/** A nutrient that is absent is unknown. */
+export type MealNutrition = Partial<Record<MealNutrient, number>>;
+
+export type MealNutritionInput = Partial<Record<MealNutrient, number | null>>;
+
+export type Unit = "GRAM" | "MILLILITRE" | "SERVING";
+
+export interface Portion {
+  amount: number;
+  unit: Unit;
+}
+
+/** What an entry keeps of its food, so that no later change to the catalog reaches it. */
+export interface Food {
+  nutrition: MealNutrition;
+  /** How much of the food holds `nutrition`, in each unit in which that is known. */
+  per: Partial<Record<Unit, number>>;
+  /** The serving is by weight and the label by volume, or the reverse. */
+  isServingApproximate?: true;
+}
+
+const UNITS = {
+  GRAM: { field: "grams", most: 10_000 },
+  MILLILITRE: { field: "millilitres", most: 10_000 },
+  SERVING: { field: "servings", most: 100 },
+} as const;
+
+export type PortionInput = Partial<Record<(typeof UNITS)[Unit]["field"], number | null>>;
+
+/** Undefined when the input names no amount. */
+export function readPortion(input: PortionInput): Portion | undefined {
+  const [portion, second] = (Object.keys(UNITS) as Unit[]).flatMap((unit) => {
+    const { field, most } = UNITS[unit];
+    const amount = input[field];
+    return amount == null
+      ? []
+      : { unit, amount: requireInRange(amount, [0.01, most], ["input", field]) };
+  });
+  if (second) {
+    const message = "Give only one of grams, millilitres and servings.";
+    throw new InputError("INVALID_INPUT", message, ["input", UNITS[second.unit].field]);
+  }
+  return portion;
+}
+
+function mapNutrients(
+  given: MealNutritionInput,
+  change: (amount: number, nutrient: MealNutrient) => number = (amount) => amount,
+): MealNutrition {
+  const nutrition: MealNutrition = {};
+  for (const nutrient of MEAL_NUTRIENTS) {
+    const amount = given[nutrient];
+    if (amount != null) {
+      nutrition[nutrient] = change(amount, nutrient);
+    }
+  }
+  return nutrition;
+}
+
+/** Values that the catalog's checks found impossible count as unknown. */
+export function foodOf(product: Product): Food {
+  const table = checkedTable(product);
+  if (!table) {
+    return { nutrition: {}, per: { GRAM: 100, MILLILITRE: 100, SERVING: 1 } };
+  }
+  const nutrition = mapNutrients(amountsOf(table.possible));
+  const serving = readMeasure(product.facts.servingSize);
+  if (table.basis === "PER_SERVING") {
+    const size = serving && { [serving.unit]: serving.amount };
+    return { nutrition, per: { SERVING: 1, ...size } };
+  }
+  const unit = table.basis === "PER_100G" ? "GRAM" : "MILLILITRE";
+  return {
+    nutrition,
+    per: { [unit]: 100, ...(serving && { SERVING: 100 / serving.amount }) },
+    ...(serving && serving.unit !== unit && { isServingApproximate: true }),
+  };
+}
+
+export function freeFood(given: MealNutritionInput, { amount, unit }: Portion): Food {
+  const nutrition = mapNutrients(given, (value, name) =>
+    requireInRange(value, [0, name === "energyKcal" ? 20_000 : 5000], ["input", "nutrition", name]),
+  );
+  return { nutrition, per: { [unit]: amount } };
+}
+
+/** Labels do not give a density, so a millilitre stands in for a gram, and the reverse. */
+function sizeIn({ per }: Food, unit: Unit): number | undefined {
+  return unit === "SERVING" ? per.SERVING : (per[unit] ?? per.GRAM ?? per.MILLILITRE);
+}
+
+export function isApproximate(food: Food, unit: Unit): boolean {
+  return unit === "SERVING" ? food.isServingApproximate === true : food.per[unit] === undefined;
+}
+
+export function requireMeasurable(food: Food, { unit }: Portion): void {
+  if (sizeIn(food, unit) === undefined) {
+    const other = unit === "SERVING" ? "grams or millilitres" : "servings";
+    const message = `The size of a serving of this food is unknown. Give the amount in ${other}.`;
+    throw new InputError("INVALID_INPUT", message, ["input", UNITS[unit].field]);
+  }
+}
+
+export function nutritionIn(food: Food, { amount, unit }: Portion): MealNutrition {
+  const size = sizeIn(food, unit);
+  return size ? mapNutrients(food.nutrition, (value) => round((value * amount) / size, 3)) : {};
+}

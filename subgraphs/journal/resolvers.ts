@@ -1,0 +1,62 @@
+import { payload, payloadOf } from "../common/index.ts";
+import { alertWithId, listAlerts, messageFor } from "./alerts/alerts.ts";
+import { dateIn } from "./calendar.ts";
+import type { Resolvers } from "./generated/resolvers.ts";
+import { deleteMeal, logMeal, updateMeal } from "./meals/meals.ts";
+import { updateSettings } from "./settings.ts";
+import { heartRatesBySecond, readInterval } from "./wearables/heart-rates.ts";
+import { syncReadings } from "./wearables/sync.ts";
+import { ACHIEVEMENTS } from "./workouts/achievements.ts";
+import { leaderboardOf } from "./workouts/leaderboard.ts";
+import { achievementsOf, deleteWorkout, listWorkouts, logWorkout } from "./workouts/workouts.ts";
+
+export const resolvers: Resolvers = {
+  Query: {
+    alert: (_, { id }, { db, loaders }) => alertWithId(db, loaders.ownerId(), id),
+    heartRates: (_, { interval }, { db, loaders }) =>
+      heartRatesBySecond(db, loaders.ownerId(), readInterval(interval)),
+    async leaderboard(_, { date, first }, { db, loaders }) {
+      const day = date ?? dateIn(await loaders.timeZone(), new Date());
+      return leaderboardOf(db, loaders.ownerId(), day, first ?? 20);
+    },
+  },
+
+  Mutation: {
+    journalSettingsUpdate: (_, { input }, { db, loaders }) =>
+      payload("journalSettings", updateSettings(db, loaders.ownerId(), input)),
+    mealLog: (_, { input }, { db, loaders }) =>
+      payload("meal", logMeal(db, loaders.ownerId(), input)),
+    mealUpdate: (_, { id, input }, { db, loaders }) =>
+      payload("meal", updateMeal(db, loaders.ownerId(), id, input)),
+    mealDelete: (_, { id }, { db, loaders }) =>
+      payload("meal", deleteMeal(db, loaders.ownerId(), id)),
+    workoutLog: (_, { input }, context) =>
+      payload("workout", logWorkout(context, context.loaders.ownerId(), input)),
+    workoutDelete: (_, { id }, { db, loaders }) =>
+      payload("workout", deleteWorkout(db, loaders.ownerId(), id)),
+    async readingsSync(_, { device, readings }, { db, loaders }) {
+      const synced = await payloadOf(syncReadings(db, loaders.ownerId(), device, readings));
+      const { stored = 0, repeated = 0, refusals, userErrors } = synced;
+      return { stored, repeated, userErrors: refusals ?? userErrors };
+    },
+  },
+
+  User: {
+    journalSettings: (_, __, { loaders }) => loaders.settings(),
+    alerts: (_, page, { db, loaders }) => listAlerts(db, loaders.ownerId(), page),
+    workouts: (_, page, { db, loaders }) => listWorkouts(db, loaders.ownerId(), page),
+    achievements: (_, __, { db, loaders }) => achievementsOf(db, loaders.ownerId()),
+  },
+
+  Meal: {
+    energyKcal: ({ nutrition }) => nutrition.energyKcal,
+    async product({ productId }, _, { loaders }) {
+      const product = productId === null ? null : await loaders.product.load(productId);
+      return product && { id: String(product.id) };
+    },
+  },
+
+  Alert: { message: messageFor },
+  Workout: { isProcessed: ({ energyKcal }) => energyKcal !== null },
+  Achievement: { name: ({ kind }) => ACHIEVEMENTS[kind].name },
+};

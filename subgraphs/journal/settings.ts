@@ -1,0 +1,93 @@
+import {
+  type Database,
+  fromJson,
+  optionalText,
+  type Queryable,
+  requireInRange,
+} from "../common/index.ts";
+import { writeJournal } from "./writing.ts";
+
+/** The nutrients' defaults are the EU's reference intakes for an adult, and EFSA's for fibre. */
+const GOALS = {
+  energyKcal: { usual: 2000, range: [800, 10_000] },
+  fat: { usual: 70, range: [1, 1000] },
+  saturatedFat: { usual: 20, range: [1, 500] },
+  carbohydrates: { usual: 260, range: [1, 2000] },
+  sugars: { usual: 90, range: [1, 1000] },
+  fibre: { usual: 25, range: [1, 200] },
+  protein: { usual: 50, range: [1, 500] },
+  salt: { usual: 6, range: [1, 50] },
+  steps: { usual: 8000, range: [0, 100_000] },
+  workoutMinutes: { usual: 30, range: [0, 1440] },
+} as const;
+
+type Goal = keyof typeof GOALS;
+
+export type Goals = Record<Goal, number>;
+
+const GOAL_NAMES = Object.keys(GOALS) as Goal[];
+const USUAL_GOALS = Object.fromEntries(GOAL_NAMES.map((name) => [name, GOALS[name].usual]));
+const USUAL_THRESHOLD = 170;
+
+export interface JournalSettings {
+  goals: Goals;
+  weightKg: number | null;
+  heartRateThreshold: number;
+  leaderboardName: string | null;
+}
+
+type GoalsInput = Partial<Record<Goal, number | null>>;
+
+interface SettingsInput {
+  goals?: GoalsInput | null;
+  weightKg?: number | null;
+  heartRateThreshold?: number | null;
+  leaderboardName?: string | null;
+}
+
+export async function settingsOf(db: Queryable, userId: string): Promise<JournalSettings> {
+  const row = await db.journalSettings.findUnique({ where: { userId } });
+  return {
+    goals: { ...(USUAL_GOALS as Goals), ...fromJson<Partial<Goals>>(row?.goals ?? {}) },
+    weightKg: row?.weightKg ?? null,
+    heartRateThreshold: row?.heartRateThreshold ?? USUAL_THRESHOLD,
+    leaderboardName: row?.leaderboardName ?? null,
+  };
+}
+
+function changedGoals(saved: Partial<Goals>, given: GoalsInput = {}): Partial<Goals> {
+  const goals: Partial<Goals> = {};
+  for (const name of GOAL_NAMES) {
+    const goal = given[name] === undefined ? saved[name] : given[name];
+    if (goal != null) {
+      goals[name] = requireInRange(goal, GOALS[name].range, ["input", "goals", name]);
+    }
+  }
+  return goals;
+}
+
+export function updateSettings(
+  db: Database,
+  userId: string,
+  { goals, weightKg, heartRateThreshold: threshold, leaderboardName: name }: SettingsInput,
+): Promise<JournalSettings> {
+  return writeJournal(db, userId, async (tx) => {
+    const saved = await tx.journalSettings.findUnique({ where: { userId } });
+    const changes = {
+      goals: goals === null ? {} : changedGoals(fromJson(saved?.goals ?? {}), goals),
+      weightKg:
+        weightKg == null ? weightKg : requireInRange(weightKg, [20, 400], ["input", "weightKg"]),
+      heartRateThreshold:
+        threshold == null
+          ? threshold
+          : requireInRange(threshold, [60, 250], ["input", "heartRateThreshold"]),
+      leaderboardName: name == null ? name : optionalText(name, 40, ["input", "leaderboardName"]),
+    };
+    await tx.journalSettings.upsert({
+      where: { userId },
+      create: { userId, ...changes },
+      update: changes,
+    });
+    return settingsOf(tx, userId);
+  });
+}

@@ -1,0 +1,20 @@
+import type { SubscriptionField } from "../common/index.ts";
+
+export const alertRaised: SubscriptionField<"alert.raised"> = {
+  topic: "alert.raised",
+  twin: "alert",
+  open(_, viewer) {
+    const own = viewer.require("journal:keep").userId;
+    return { idsIn: ({ userId, alertId }) => (userId === own ? [alertId] : []) };
+  },
+};
+
+export const heartRatesRecorded: SubscriptionField<"heart-rates.recorded"> = {
+  topic: "heart-rates.recorded",
+  twin: "heartRates",
+  twinArgument: ["interval", "String!"],
+  open(_, viewer) {
+    const own = viewer.require("journal:keep").userId;
+    return { idsIn: ({ userId, interval }) => (userId === own ? [interval] : []) };
+  },
+};

@@ -1,0 +1,49 @@
+import { pipeline } from "node:stream/promises";
+import { type Queryable, requireMethod, type Route } from "../../common/index.ts";
+import { discreet } from "../discretion.ts";
+import type { Reading } from "./readings.ts";
+
+type StoredReading = Reading & { device: string };
+
+export const READINGS_PATH = "/journal/readings.jsonl";
+
+const PAGE = 10_000;
+
+/** A user's readings in the order of their key: heart rates and then steps, each by time. */
+export function readingsAfter(
+  db: Queryable,
+  userId: string,
+  limit: number,
+  { type, at, device }: Omit<StoredReading, "value"> = START,
+): Promise<StoredReading[]> {
+  return db.$queryRaw`
+    SELECT device, type, at, value FROM journal.reading
+    WHERE user_id = ${userId}::uuid
+      AND (type, at, device) > (${type}::journal.reading_type, ${at}::timestamptz, ${device})
+    ORDER BY type, at, device LIMIT ${limit}`;
+}
+
+const START = { type: "HEART_RATE", at: new Date(0), device: "" } as const;
+
+async function* linesOf(db: Queryable, userId: string): AsyncIterable<string> {
+  let page = await readingsAfter(db, userId, PAGE);
+  while (page.length > 0) {
+    yield page.map((reading) => `${JSON.stringify(reading)}\n`).join("");
+    page = await readingsAfter(db, userId, PAGE, page.at(-1));
+  }
+}
+
+/** All of the viewer's readings, which can be far more than one JSON document holds. */
+export const readingsRoute: Route = {
+  path: READINGS_PATH,
+  handle: discreet(async (request, response, { db, viewer }) => {
+    requireMethod(request, "GET");
+    const { userId } = viewer.require("journal:keep");
+    response.writeHead(200, {
+      "content-type": "application/jsonl; charset=utf-8",
+      "content-disposition": 'attachment; filename="readings.jsonl"',
+      "cache-control": "no-store",
+    });
+    await pipeline(linesOf(db, userId), response);
+  }),
+};

@@ -1,0 +1,111 @@
+import {
+  type Database,
+  type InputError,
+  publish,
+  requireCount,
+  requireText,
+  type Transaction,
+} from "../../common/index.ts";
+import { raiseAlerts } from "../alerts/alerts.ts";
+import { writeJournal } from "../writing.ts";
+import { intervalAround } from "./heart-rates.ts";
+import { ensurePartitions } from "./partitions.ts";
+import { faultIn, isLive, MOST_READINGS, type Reading } from "./readings.ts";
+
+export interface Synced {
+  stored: number;
+  repeated: number;
+  refusals: Pick<InputError, "code" | "field" | "message">[];
+}
+
+/** One statement, so that the roll-ups count exactly the readings that were new. Gives how many. */
+async function insertReadings(
+  tx: Transaction,
+  userId: string,
+  device: string,
+  readings: readonly Reading[],
+): Promise<number> {
+  // Arrays as one text each, which spares Prisma from looking at every element.
+  const column = (cell: (reading: Reading) => string | number): string =>
+    `{${readings.map(cell).join()}}`;
+  const times = readings.map(({ at }) => at.getTime());
+  const [earliest, latest] = [new Date(Math.min(...times)), new Date(Math.max(...times))];
+
+  const [row] = await tx.$queryRaw<{ stored: number }[]>`
+    WITH given AS (
+      SELECT type, value, to_timestamp(milliseconds / 1000) AS at FROM unnest(
+        ${column(({ type }) => type)}::text::journal.reading_type[],
+        ${column(({ value }) => value)}::text::float8[],
+        ${column(({ at }) => at.getTime())}::text::float8[]
+      ) AS r(type, value, milliseconds)
+    ), fresh AS (
+      INSERT INTO journal.reading (user_id, device, type, value, at)
+      SELECT ${userId}::uuid, ${device}, type, value, at FROM given
+      WHERE (type, date_bin('15 minutes', at, 'epoch')) NOT IN (
+        SELECT type, starts_at FROM journal.roll_up
+        WHERE user_id = ${userId}::uuid AND type IN ('HEART_RATE', 'STEPS')
+          AND starts_at > ${earliest}::timestamptz - interval '15 minutes' AND starts_at <= ${latest}
+          AND device = ${device} AND is_sealed)
+      ON CONFLICT DO NOTHING
+      RETURNING type, value, at
+    ), rolled_up AS (
+      INSERT INTO journal.roll_up AS r (user_id, device, type, starts_at, count, total, lowest, highest)
+      SELECT ${userId}::uuid, ${device}, type, date_bin('15 minutes', at, 'epoch'),
+        count(*), sum(value), min(value), max(value)
+      FROM fresh GROUP BY 3, 4
+      ON CONFLICT (user_id, type, starts_at, device) DO UPDATE SET
+        count = r.count + excluded.count, total = r.total + excluded.total,
+        lowest = least(r.lowest, excluded.lowest), highest = greatest(r.highest, excluded.highest)
+    )
+    SELECT count(*)::int AS stored FROM fresh`;
+  return row?.stored ?? 0;
+}
+
+async function store(
+  tx: Transaction,
+  userId: string,
+  device: string,
+  readings: readonly Reading[],
+): Promise<number> {
+  await ensurePartitions(
+    tx,
+    readings.map(({ at }) => at),
+  );
+  const stored = await insertReadings(tx, userId, device, readings);
+  const heartRates = readings.filter(({ type }) => type === "HEART_RATE");
+  if (stored > 0 && heartRates.length > 0) {
+    await raiseAlerts(tx, userId, heartRates);
+    const live = heartRates.map(({ at }) => at).filter(isLive);
+    if (live.length > 0) {
+      await publish(tx, "heart-rates.recorded", { userId, interval: intervalAround(live) });
+    }
+  }
+  return stored;
+}
+
+/** Resolves when the possible readings, their roll-ups and their alerts have been committed. */
+export async function syncReadings(
+  db: Database,
+  userId: string,
+  deviceName: string,
+  readings: readonly Reading[],
+): Promise<Synced> {
+  const device = requireText(deviceName, 100, ["device"]);
+  const possible: Reading[] = [];
+  const refusals: Synced["refusals"] = [];
+  requireCount(readings, [0, MOST_READINGS], ["readings"]).forEach((reading, place) => {
+    const fault = faultIn(reading);
+    if (fault) {
+      const field = ["readings", String(place), fault.field];
+      refusals.push({ code: "INVALID_INPUT", field, message: fault.message });
+    } else {
+      possible.push(reading);
+    }
+  });
+
+  const stored =
+    possible.length > 0
+      ? await writeJournal(db, userId, (tx) => store(tx, userId, device, possible))
+      : 0;
+  return { stored, repeated: possible.length - stored, refusals };
+}

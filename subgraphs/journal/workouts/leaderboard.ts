@@ -1,0 +1,43 @@
+import { LARGEST_PAGE, type Queryable, requireInRange } from "../../common/index.ts";
+import { mondayOf, requireDate } from "../calendar.ts";
+
+interface Entry {
+  rank: number;
+  name: string;
+  minutes: number;
+  isViewer: boolean;
+}
+
+interface Leaderboard {
+  startsOn: string;
+  entries: Entry[];
+  viewerEntry: Entry | undefined;
+}
+
+/** Summed on every read, so a repeated job cannot count twice, and opting out takes effect at once. */
+export async function leaderboardOf(
+  db: Queryable,
+  viewerId: string,
+  date: string,
+  first: number,
+): Promise<Leaderboard> {
+  const size = requireInRange(first, [1, LARGEST_PAGE], ["first"]);
+  const startsOn = mondayOf(requireDate(date));
+  const rows = await db.$queryRaw<Entry[]>`
+    WITH totals AS (
+      SELECT s.user_id, s.leaderboard_name AS name, round(sum(w.minutes)::numeric, 1) AS minutes
+      FROM journal.workout w JOIN journal.settings s ON s.user_id = w.user_id
+      WHERE w.date >= ${startsOn}::date AND w.date < ${startsOn}::date + 7
+        AND w.energy_kcal IS NOT NULL AND s.leaderboard_name IS NOT NULL
+      GROUP BY s.user_id
+    ), ranked AS (
+      SELECT name, minutes, user_id = ${viewerId}::uuid AS "isViewer",
+        rank() OVER (ORDER BY minutes DESC) AS rank,
+        row_number() OVER (ORDER BY minutes DESC, name, user_id) AS place
+      FROM totals
+    )
+    SELECT rank::int, name, minutes::float8, "isViewer" FROM ranked
+    WHERE place <= ${size} OR "isViewer" ORDER BY place`;
+  const viewerEntry = rows.find(({ isViewer }) => isViewer);
+  return { startsOn, entries: rows.slice(0, size), viewerEntry };
+}

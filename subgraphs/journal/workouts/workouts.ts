@@ -1,0 +1,112 @@
+import {
+  type Database,
+  InputError,
+  isUuid,
+  optionalText,
+  type Page,
+  type PageArguments,
+  type Prisma,
+  type Queryable,
+  requireInRange,
+  round,
+  type Services,
+} from "../../common/index.ts";
+import { preferencesOf } from "../../preferences/index.ts";
+import { dateIn, MINUTE_MS, requireTime, sameUtcDay, type Span } from "../calendar.ts";
+import { latestFirst } from "../latest-first.ts";
+import { writeJournal } from "../writing.ts";
+import type { Achievement } from "./achievements.ts";
+import { type Effort, speedOf, SPORTS, type WorkoutKind } from "./energy.ts";
+import { processWorkout } from "./job.ts";
+
+export type Workout = Prisma.WorkoutModel;
+
+interface WorkoutInput {
+  kind: WorkoutKind;
+  minutes: number;
+  distanceKm?: number | null;
+  startedAt?: Date | null;
+  idempotencyKey?: string | null;
+}
+
+const MOST_WORKOUTS_A_DAY = 50;
+
+function readEffort({ kind, minutes, distanceKm = null }: WorkoutInput): Effort {
+  const field = ["input", "distanceKm"];
+  const effort = {
+    kind,
+    minutes: requireInRange(minutes, [1, 1440], ["input", "minutes"]),
+    distanceKm: distanceKm === null ? null : requireInRange(distanceKm, [0, 1000], field),
+  };
+  if (speedOf(effort) > SPORTS[kind].topSpeed) {
+    const message = `That would be ${round(speedOf(effort))} km/h. Give the distance in kilometres and the time in minutes.`;
+    throw new InputError("INVALID_INPUT", message, field);
+  }
+  return effort;
+}
+
+export function logWorkout(
+  { db, jobs }: Services,
+  userId: string,
+  input: WorkoutInput,
+): Promise<Workout> {
+  return writeJournal(db, userId, async (tx) => {
+    const idempotencyKey = optionalText(input.idempotencyKey, 200, ["input", "idempotencyKey"]);
+    const first =
+      idempotencyKey && (await tx.workout.findFirst({ where: { userId, idempotencyKey } }));
+    if (first) {
+      return first;
+    }
+
+    const effort = readEffort(input);
+    const field = ["input", "startedAt"];
+    const start = input.startedAt ?? new Date(Date.now() - effort.minutes * MINUTE_MS);
+    const startedAt = requireTime(start, field);
+    const others = await tx.workout.count({ where: { userId, startedAt: sameUtcDay(startedAt) } });
+    if (others >= MOST_WORKOUTS_A_DAY) {
+      const message = `A day holds at most ${MOST_WORKOUTS_A_DAY} workouts.`;
+      throw new InputError("INVALID_INPUT", message, field);
+    }
+
+    const { timeZone } = await preferencesOf(tx, userId);
+    const date = new Date(dateIn(timeZone ?? "UTC", startedAt));
+    const workout = await tx.workout.create({
+      data: { userId, idempotencyKey, ...effort, startedAt, date },
+    });
+    await jobs.add(tx, processWorkout, { workoutId: workout.id });
+    return workout;
+  });
+}
+
+export function deleteWorkout(db: Database, userId: string, id: string): Promise<Workout> {
+  return writeJournal(db, userId, async (tx) => {
+    if (!isUuid(id) || (await tx.workout.count({ where: { id, userId } })) === 0) {
+      throw new InputError("NOT_FOUND", "Your journal has no workout with this id.", ["id"]);
+    }
+    return tx.workout.delete({ where: { id } });
+  });
+}
+
+export function workoutsIn(db: Queryable, userId: string, span: Span): Promise<Workout[]> {
+  return db.workout.findMany({
+    where: { userId, startedAt: { gte: span.startsAt, lt: span.endsAt } },
+    orderBy: [{ startedAt: "asc" }, { id: "asc" }],
+  });
+}
+
+export function listWorkouts(
+  db: Queryable,
+  userId: string,
+  page: PageArguments,
+): Promise<Page<Workout>> {
+  return latestFirst("workouts", userId, page, (query) => db.workout.findMany(query));
+}
+
+export async function achievementsOf(db: Queryable, userId: string): Promise<Achievement[]> {
+  const rows = await db.achievement.findMany({
+    where: { userId },
+    omit: { userId: true },
+    orderBy: [{ awardedAt: "asc" }, { kind: "asc" }],
+  });
+  return rows as Achievement[];
+}

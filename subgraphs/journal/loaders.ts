@@ -20,6 +20,6 @@ export function createLoaders(scope: RequestScope): Loaders {
     ownerId,
     settings: once(() => settingsOf(scope.db, ownerId())),
     timeZone: async () => (await audience.preferences()).timeZone ?? "UTC",
-    product: productLoader(scope.db),
+    product: productLoader(scope),
   };
 }

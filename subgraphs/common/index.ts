@@ -38,3 +38,4 @@ export * from "./type-definitions.ts";
 export * from "./user-agent.ts";
 export * from "./viewer.ts";
 export * from "./vocabulary.ts";
+export * from "./worker-pool.ts";

@@ -42,6 +42,9 @@ const SETTINGS = z.object({
   BASKET_TIME_LIMIT_MS: wholeNumber(1, 600_000).default(4000),
   BASKET_WORKERS: wholeNumber(1, 64).default(1),
   BASKET_QUEUE_LENGTH: wholeNumber(0, 10_000).default(16),
+  LABEL_TIME_LIMIT_MS: wholeNumber(1, 600_000).default(20_000),
+  LABEL_WORKERS: wholeNumber(1, 64).default(1),
+  LABEL_QUEUE_LENGTH: wholeNumber(0, 1000).default(4),
   UNHEALTHINESS_MODEL: z.enum(["v3.2", "v3.3"], { error: "must be v3.2 or v3.3" }).default("v3.3"),
   OPEN_FOOD_FACTS_CONTACT: z.email({ error: "must be an email address" }).optional(),
   OPEN_FOOD_FACTS_EXPORT_URL: z

@@ -2,6 +2,7 @@ import type { Subgraph } from "../common/index.ts";
 import { countScan } from "./conflicts/queue.ts";
 import { finishUndos } from "./imports/undo.ts";
 import { uploadRoute } from "./imports/upload.ts";
+import { labelRoute } from "./labels/route.ts";
 import { createLoaders } from "./loaders.ts";
 import { lookUpBarcode } from "./lookups/job.ts";
 import { tidyLookups } from "./lookups/lookups.ts";
@@ -102,7 +103,7 @@ export const provenance: Subgraph = {
   },
   cacheable: ["sources"],
   subscriptions: { productChanged, conflictChanged, submissionChanged, scanLookedUp },
-  routes: [uploadRoute, photoRoute],
+  routes: [uploadRoute, photoRoute, labelRoute],
   hooks: {
     async onScan(tx, scan, services) {
       await countScan(tx, scan);

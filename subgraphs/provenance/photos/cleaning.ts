@@ -1,4 +1,6 @@
+import type { OutputInfo, Sharp } from "sharp";
 import { InputError, messageOf } from "../../common/index.ts";
+import type { Raster } from "../labels/picture/raster.ts";
 
 export interface CleanPhoto {
   bytes: Uint8Array<ArrayBuffer>;
@@ -18,24 +20,25 @@ function isJpegPngOrWebp(upload: Buffer): boolean {
   return head.startsWith("\xff\xd8\xff") || head.startsWith("\x89PNG\r\n") || isWebp;
 }
 
-/** Draws the pixels, upright, into a new JPEG. Location and all other metadata stay behind. */
-export async function cleanPhoto(upload: Buffer): Promise<CleanPhoto> {
+/** Decodes an upload, upright and no larger than is useful, and hands it to `encode`. */
+async function redraw(
+  upload: Buffer,
+  encode: (image: Sharp) => Sharp,
+): Promise<{ data: Buffer; info: OutputInfo }> {
   if (!isJpegPngOrWebp(upload)) {
     throw new InputError("INVALID_INPUT", "Send a JPEG, PNG or WebP image as the whole body.");
   }
   // Loaded on demand, as it would slow the start of every command.
   const { default: sharp } = await import("sharp");
   try {
-    const { data, info } = await sharp(upload, {
+    const image = sharp(upload, {
       limitInputPixels: MOST_PIXELS,
       autoOrient: true,
       failOn: "truncated",
     })
       .resize(LONGEST_SIDE, LONGEST_SIDE, { fit: "inside", withoutEnlargement: true })
-      .flatten({ background: "white" })
-      .jpeg({ quality: 85 })
-      .toBuffer({ resolveWithObject: true });
-    return { bytes: new Uint8Array(data), width: info.width, height: info.height };
+      .flatten({ background: "white" });
+    return await encode(image).toBuffer({ resolveWithObject: true });
   } catch (error) {
     const isTooLarge = messageOf(error).includes("pixel limit");
     const fault = isTooLarge
@@ -43,4 +46,15 @@ export async function cleanPhoto(upload: Buffer): Promise<CleanPhoto> {
       : "is damaged or cut short";
     throw new InputError("INVALID_INPUT", `The image ${fault}.`);
   }
+}
+
+/** Draws the pixels into a new JPEG. Location and all other metadata stay behind. */
+export async function cleanPhoto(upload: Buffer): Promise<CleanPhoto> {
+  const { data, info } = await redraw(upload, (image) => image.jpeg({ quality: 85 }));
+  return { bytes: new Uint8Array(data), width: info.width, height: info.height };
+}
+
+export async function greyPixelsOf(upload: Buffer): Promise<Raster> {
+  const { data, info } = await redraw(upload, (image) => image.greyscale().raw({ depth: "uchar" }));
+  return { pixels: data, width: info.width, height: info.height };
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Audience } from "../../catalog/index.ts";
-import { InputError, requireInRange, type Services, type Settings } from "../../common/index.ts";
+import { InputError, requireInRange, type RunInWorker, type Services, type Settings, sharedWorkerPool } from "../../common/index.ts";
 import type {
   BasketInput,
   QueryBasketReviewArgs,
@@ -12,7 +12,6 @@ import { readLines, readRequest, requireProductIds } from "./request.ts";
 import type { Answers, Question } from "./tasks.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
-import { createWorkerPool, type RunInWorker } from "./worker-pool.ts";
 
 type Scope = Services & { loaders: Audience };
 
@@ -22,21 +21,15 @@ const MOST_SWAPS = 20;
 /** Beyond the solver's own limit: for a worker to start, and to read a very large country. */
 const GRACE_MS = 30_000;
 
-/** One pool serves the process, unless it runs several applications with different limits. */
-const pools = new Map<string, RunInWorker<Task>>();
-
 function poolFor(settings: Settings): RunInWorker<Task> {
-  const limits = {
+  return sharedWorkerPool(WORKER, {
     workers: settings.BASKET_WORKERS,
     queueLength: settings.BASKET_QUEUE_LENGTH,
     // The gateway will not wait for an answer that is begun any later.
     longestWaitMs: Math.max(1000, settings.SUBGRAPH_TIMEOUT_MS - settings.BASKET_TIME_LIMIT_MS),
     longestRunMs: settings.BASKET_TIME_LIMIT_MS + GRACE_MS,
-  };
-  const key = JSON.stringify(limits);
-  const pool = pools.get(key) ?? createWorkerPool(WORKER, limits);
-  pools.set(key, pool);
-  return pool;
+    busyMessage: "Too many baskets are being planned. Try again shortly.",
+  });
 }
 
 async function ask<Asked extends Question>(

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { InputError } from "../../common/index.ts";
+import { InputError } from "./errors.ts";
 
 export interface PoolLimits {
   workers: number;
@@ -9,20 +9,21 @@ export interface PoolLimits {
   longestWaitMs: number;
   /** A worker that has not answered by then is taken to hang, and is ended. */
   longestRunMs: number;
+  /** A worker that has had nothing to do for this long is ended, which frees its memory. */
+  longestRestMs?: number;
+  /** What to tell someone who is turned away. */
+  busyMessage: string;
 }
 
 /** `prepare` runs only once a worker is free, so a waiting task holds no data and no connection. */
 export type RunInWorker<Task> = (prepare: () => Promise<Task>) => Promise<unknown>;
 
-function busy(): InputError {
-  return new InputError("RATE_LIMITED", "Too many baskets are being planned. Try again shortly.");
-}
-
 /** Workers answer each message with one message. They start on demand and keep no process alive. */
 export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWorker<Task> {
-  const idle = new Set<Worker>();
+  const idle = new Map<Worker, NodeJS.Timeout | undefined>();
   const waiting = new Set<() => void>();
   let running = 0;
+  const busy = (): InputError => new InputError("RATE_LIMITED", limits.busyMessage);
 
   function takeTurn(): Promise<void> {
     if (running < limits.workers) {
@@ -56,14 +57,24 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
   }
 
   function takeWorker(): Worker {
-    const [rested] = idle;
+    const [rested] = idle.keys();
     if (rested) {
+      clearTimeout(idle.get(rested));
       idle.delete(rested);
       return rested;
     }
     const worker = new Worker(script, { execArgv: [] });
     const forget = (): void => void idle.delete(worker);
     return worker.on("error", forget).on("exit", forget);
+  }
+
+  function rest(worker: Worker): void {
+    const dismiss = (): void => {
+      idle.delete(worker);
+      void worker.terminate();
+    };
+    const { longestRestMs } = limits;
+    idle.set(worker, longestRestMs ? setTimeout(dismiss, longestRestMs).unref() : undefined);
   }
 
   async function ask(task: Task): Promise<unknown> {
@@ -76,11 +87,11 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
       worker.postMessage(task);
       const [answer] = (await once(worker, "message", { signal })) as unknown[];
       worker.off("exit", onExit).unref();
-      idle.add(worker);
+      rest(worker);
       return answer;
     } catch (cause) {
       void worker.terminate();
-      throw new Error("A basket worker failed.", { cause });
+      throw new Error("A worker thread failed.", { cause });
     }
   }
 
@@ -92,4 +103,14 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
       passTurn();
     }
   };
+}
+
+const pools = new Map<string, RunInWorker<unknown>>();
+
+/** One pool for each script serves the process, unless its applications have different limits. */
+export function sharedWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWorker<Task> {
+  const key = JSON.stringify([script, limits]);
+  const pool = pools.get(key) ?? createWorkerPool(script, limits);
+  pools.set(key, pool);
+  return pool;
 }

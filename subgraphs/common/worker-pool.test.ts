@@ -15,7 +15,7 @@ const SCRIPT = new URL(
     });`)}`,
 );
 
-const LIMITS = { workers: 1, queueLength: 2, longestWaitMs: 30_000, longestRunMs: 30_000 };
+const LIMITS = { workers: 1, queueLength: 2, longestWaitMs: 30_000, longestRunMs: 30_000, busyMessage: "Busy." };
 
 function poolWith(limits: Partial<PoolLimits> = {}) {
   const run = createWorkerPool(SCRIPT, { ...LIMITS, ...limits });
@@ -57,13 +57,19 @@ test.for(["throw", "exit"])(
   async (crash) => {
     const run = poolWith();
     const [before, crashed, after] = [run(), run(crash), run()];
-    await expect(crashed).rejects.toThrow("A basket worker failed.");
+    await expect(crashed).rejects.toThrow("A worker thread failed.");
     expect(await after).toBeGreaterThan(Number(await before));
   },
 );
 
 test("a worker that hangs is ended", async () => {
-  await expect(poolWith({ longestRunMs: 50 })(closedGate().cell)).rejects.toThrow("worker failed");
+  await expect(poolWith({ longestRunMs: 50 })(closedGate().cell)).rejects.toThrow("thread failed");
+});
+
+test("a worker that has rested for long enough makes way for a new one", async () => {
+  const run = poolWith({ longestRestMs: 1 });
+  const first = await run();
+  await expect.poll(run).not.toBe(first);
 });
 
 test("a task that cannot be prepared gives its turn back", async () => {

@@ -15,7 +15,13 @@ const SCRIPT = new URL(
     });`)}`,
 );
 
-const LIMITS = { workers: 1, queueLength: 2, longestWaitMs: 30_000, longestRunMs: 30_000, busyMessage: "Busy." };
+const LIMITS = {
+  workers: 1,
+  queueLength: 2,
+  longestWaitMs: 30_000,
+  longestRunMs: 30_000,
+  busyMessage: "Busy.",
+};
 
 function poolWith(limits: Partial<PoolLimits> = {}) {
   const run = createWorkerPool(SCRIPT, { ...LIMITS, ...limits });

@@ -25,5 +25,8 @@ export async function readLabelPhoto(image: Buffer, limits: Limits): Promise<Lab
     longestRestMs: LONGEST_REST_MS,
     busyMessage: "Too many photos are being read. Try again shortly.",
   });
-  return (await run(async () => ({ photo: await greyPixelsOf(image), timeLimitMs }))) as LabelReading;
+  return (await run(async () => ({
+    photo: await greyPixelsOf(image),
+    timeLimitMs,
+  }))) as LabelReading;
 }

@@ -1,9 +1,11 @@
 import { frame, type Look } from "./picture/framing.ts";
+import { findGramShapes } from "./picture/gram-shapes.ts";
 import { findPrint, type Print } from "./picture/print.ts";
 import { type Point, pointInPhoto, type Raster, render } from "./picture/raster.ts";
 import { evenOut, isolatePrint } from "./picture/retouching.ts";
 import { straighten } from "./picture/straightening.ts";
 import { recognise } from "./tesseract.ts";
+import { mendFigures } from "./text/mending.ts";
 import type { Row } from "./text/rows.ts";
 import { parseTable, type Table } from "./text/table.ts";
 import { judge, type LabelReading } from "./text/verdict.ts";
@@ -39,7 +41,8 @@ async function lookAt(
   const { view, letterHeight, contrast } = frame(print, look, points);
   const even = evenOut(render(photo, view), letterHeight, contrast);
   const image = isolatePrint(straighten(even, letterHeight), letterHeight);
-  const table = parseTable(await recognise(image, language));
+  const lines = mendFigures(await recognise(image, language), findGramShapes(image, letterHeight));
+  const table = parseTable(lines);
   const places = tableRowsOf(table).flatMap(({ word, figures }) => [word, ...figures]);
   const ends = places.flatMap(({ left, right, y }) => [left, right].map((x) => ({ x, y })));
   return { table, points: ends.map((end) => pointInPhoto(view, end)) };

@@ -1,6 +1,13 @@
 import path from "node:path";
 import type { Audience } from "../../catalog/index.ts";
-import { InputError, requireInRange, type RunInWorker, type Services, type Settings, sharedWorkerPool } from "../../common/index.ts";
+import {
+  InputError,
+  requireInRange,
+  type RunInWorker,
+  type Services,
+  type Settings,
+  sharedWorkerPool,
+} from "../../common/index.ts";
 import type {
   BasketInput,
   QueryBasketReviewArgs,

@@ -5,7 +5,7 @@ import { boxAround, type Point, turn, type View } from "./raster.ts";
 /** Bounds the time that one look takes. */
 const MOST_PIXELS = 3_000_000;
 
-/** In letter heights. Numbers are too short to be found as runs, so the right needs most room. */
+/** In letter heights. Figures and names such as `Sól` are too short to be found as runs. */
 const MARGINS = { around: 2.5, right: 14, headings: 13, below: 7 };
 
 /** How to show print to the recogniser. */
@@ -58,6 +58,7 @@ export function frame(print: Print, look: Look, rows?: readonly Point[]): Frame 
 
   const box = around(print.runs.flatMap(({ start, end }) => [start, end]));
   box.right += MARGINS.right * height;
+  box.bottom += MARGINS.below * height;
   if (rows) {
     const table = around(rows);
     box.left = table.left;

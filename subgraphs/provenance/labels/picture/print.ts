@@ -68,7 +68,14 @@ function slopeOf(chain: readonly Box[]): number {
     const near = chain[place] ?? far;
     return Math.atan2(far.bottom - near.bottom, far.left - near.left);
   });
-  return (quantile(slopes, 0.5) - quantile(slopes.map((slope) => -slope), 0.5)) / 2;
+  return (
+    (quantile(slopes, 0.5) -
+      quantile(
+        slopes.map((slope) => -slope),
+        0.5,
+      )) /
+    2
+  );
 }
 
 function contrastAcross({ width, pixels }: Raster, { left, top, right, bottom }: Box): number {
@@ -88,7 +95,10 @@ function runsIn(photo: Raster, view: View): Run[] {
       letters: chain.length,
       letterHeight: quantile(chain.map(heightOf), 0.8) / view.scale,
       angle: view.angle + slopeOf(chain),
-      contrast: quantile(chain.map((letter) => contrastAcross(image, letter)), 0.5),
+      contrast: quantile(
+        chain.map((letter) => contrastAcross(image, letter)),
+        0.5,
+      ),
     };
   });
 }
@@ -106,7 +116,9 @@ export function findPrint(photo: Raster): Print[] {
     { angle: Math.PI / 2, box: { left: 0, top: -width, right: height, bottom: 0 } },
   ];
   const found = lies
-    .flatMap((lie) => [false, true].map((isInverted) => ({ ...lie, scale, stretch: 1, isInverted })))
+    .flatMap((lie) =>
+      [false, true].map((isInverted) => ({ ...lie, scale, stretch: 1, isInverted })),
+    )
     .map((view) => ({ runs: runsIn(photo, view), isInverted: view.isInverted }))
     .filter(({ runs }) => runs.length >= 3)
     .sort((a, b) => weigh(b) - weigh(a));

@@ -70,7 +70,11 @@ export function drawnCases(): Case[] {
       ];
       return {
         name: language,
-        image: () => drawLabel(rows.map((cells) => cells.join("|")), style),
+        image: () =>
+          drawLabel(
+            rows.map((cells) => cells.join("|")),
+            style,
+          ),
         expected: { PER_100G: columns[0], PER_SERVING: columns[1] ?? {} },
       };
     }),

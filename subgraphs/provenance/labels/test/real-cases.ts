@@ -24,13 +24,17 @@ export function realCases(): Case[] {
   return parse<Record<string, string>>(key, { columns: true }).map(({ file = "", ...row }) => {
     const amounts = Object.entries(COLUMNS).flatMap(([column, nutrient]) => {
       const cell = row[column] ?? "";
-      const amount = cell.startsWith("<") ? cell : Number(cell) / (nutrient === "sodium" ? 1000 : 1);
+      const amount = cell.startsWith("<")
+        ? cell
+        : Number(cell) / (nutrient === "sodium" ? 1000 : 1);
       return cell ? [[nutrient, amount]] : [];
     });
     return {
       name: file,
       image: () => readFile(realFile("images", "labels", file)),
-      expected: { [row["basis"] === "100g" ? "PER_100G" : "PER_SERVING"]: Object.fromEntries(amounts) },
+      expected: {
+        [row["basis"] === "100g" ? "PER_100G" : "PER_SERVING"]: Object.fromEntries(amounts),
+      },
     };
   });
 }

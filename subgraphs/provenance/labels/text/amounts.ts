@@ -89,8 +89,9 @@ function withoutLooseUnits(row: Row): Row {
 
 /** The first row of each nutrient that has figures, with their values. */
 export function nutrientRowsOf(rows: readonly Row[]): NutrientRow[] {
-  const weighed = rows.flatMap(({ figures }) => figures).filter(({ unit }) => unit === "g");
-  const hasUnits = weighed.length > 0;
+  const figures = rows.flatMap((row) => row.figures);
+  const nines = figures.filter(({ digits, unit }) => !unit && digits.endsWith("9"));
+  const hasUnits = figures.some(({ unit }) => unit === "g") || nines.length > figures.length / 3;
   const all = rows.flatMap((row): NutrientRow[] => {
     if (row.name === "energy" || row.name === "calories") {
       return energyRows(row);

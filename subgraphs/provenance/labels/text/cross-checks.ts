@@ -1,4 +1,9 @@
-import { type Amounts, KJ_PER_KCAL, type Nutrient, SALT_PER_SODIUM } from "../../../common/index.ts";
+import {
+  type Amounts,
+  KJ_PER_KCAL,
+  type Nutrient,
+  SALT_PER_SODIUM,
+} from "../../../common/index.ts";
 import type { Basis } from "./headings.ts";
 
 /** Some values bear each other out, or cannot all be right. */
@@ -78,7 +83,10 @@ export function checkColumn(amounts: Amounts, basis: Basis, isPanel: boolean): C
       checks.push(failed(nutrient));
     }
   }
-  if (fat + protein + (salt ?? 0) + Math.max(carbohydrates ?? sugars, fibre) > MOST_GRAMS[basis] + 2) {
+  if (
+    fat + protein + (salt ?? 0) + Math.max(carbohydrates ?? sugars, fibre) >
+    MOST_GRAMS[basis] + 2
+  ) {
     checks.push(failed(...MACROS, "salt", "fibre", "sugars"));
   }
   if (salt !== undefined && sodium !== undefined) {
@@ -90,10 +98,12 @@ export function checkColumn(amounts: Amounts, basis: Basis, isPanel: boolean): C
 
 /** A serving holds the same share of every nutrient, and most rows agree on which. */
 export function checkProportions(perHundred: Amounts, perServing: Amounts): Check[] {
-  const pairs = (Object.entries(perHundred) as [Nutrient, number][]).flatMap(([nutrient, whole]) => {
-    const part = perServing[nutrient];
-    return part === undefined ? [] : [{ nutrient, whole, part }];
-  });
+  const pairs = (Object.entries(perHundred) as [Nutrient, number][]).flatMap(
+    ([nutrient, whole]) => {
+      const part = perServing[nutrient];
+      return part === undefined ? [] : [{ nutrient, whole, part }];
+    },
+  );
   const fits = ({ nutrient, whole, part }: (typeof pairs)[number], share: number): boolean => {
     const lastPlace = 10 ** -(String(part).split(".")[1]?.length ?? (part < 10 ? 1 : 0));
     const rounding = nutrient.startsWith("energy") ? 1 : lastPlace;
@@ -108,5 +118,6 @@ export function checkProportions(perHundred: Amounts, perServing: Amounts): Chec
   if (share === undefined || support(share) < Math.max(3, pairs.length * 0.6)) {
     return [];
   }
-  return pairs.map((pair) => ({ nutrients: [pair.nutrient], isPassed: fits(pair, share) }));
+  // Agreement proves little, as both columns can lose the same comma.
+  return pairs.filter((pair) => !fits(pair, share)).map(({ nutrient }) => failed(nutrient));
 }

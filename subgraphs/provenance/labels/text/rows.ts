@@ -32,7 +32,8 @@ interface Phrase {
 
 /** As in `per 100 g`, which is no amount of anything. */
 function isBasis(token: Token, before: Token | undefined): boolean {
-  const isAfterPer = before?.kind === "text" && (before.meaning === "per" || before.letters === "w");
+  const isAfterPer =
+    before?.kind === "text" && (before.meaning === "per" || before.letters === "w");
   return isAfterPer && token.kind === "figure" && token.digits.startsWith("100");
 }
 
@@ -60,7 +61,9 @@ function nameIn(words: readonly Text[]): Pick<Row, "name" | "word"> | undefined 
   const wordFor = (meaning: Meaning): Text | undefined =>
     words.find((word) => word.meaning === meaning);
   const [named, second] = FAMILIES.flatMap((family) =>
-    family.flatMap((name) => [wordFor(name) ?? []].flat().map((word) => ({ name, word }))).slice(0, 1),
+    family
+      .flatMap((name) => [wordFor(name) ?? []].flat().map((word) => ({ name, word })))
+      .slice(0, 1),
   );
   const isWholeAndPart = wordFor("carbohydrates") && named?.name !== "carbohydrates";
   return second || isWholeAndPart || wordFor("other") ? undefined : named;
@@ -84,7 +87,8 @@ function wordsNaming(phrase: Phrase, above?: Phrase, below?: Phrase): Text[] {
   }
   if (isEnergy(phrase)) {
     // Kilojoules and kilocalories often take a line each, beside one name.
-    const isNamedEnergy = (other?: Phrase): boolean => nameIn(other?.words ?? [])?.name === "energy";
+    const isNamedEnergy = (other?: Phrase): boolean =>
+      nameIn(other?.words ?? [])?.name === "energy";
     return [above, below].find(isNamedEnergy)?.words ?? [];
   }
   const begun = above?.figures.length === 0 ? above.words : [];

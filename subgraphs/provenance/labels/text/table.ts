@@ -10,7 +10,7 @@ import {
   servingSizeIn,
 } from "./headings.ts";
 import { type Row, rowsOf } from "./rows.ts";
-import { centreOf, tokenise, type Word } from "./tokens.ts";
+import { centreOf, type Token, tokenise, type Word } from "./tokens.ts";
 
 export interface Column {
   /** Undefined when its heading was not made out. */
@@ -62,14 +62,28 @@ function reachOf(centres: readonly number[], rows: readonly NutrientRow[]): numb
   return aligned.length > entries.length * 0.7 ? width * 2 : Infinity;
 }
 
-function entryAt({ entries }: NutrientRow, centre: number, reach: number): Entry | undefined {
-  const near = entries.filter((entry) => Math.abs(centreOf(entry) - centre) < reach);
+function entryAt(
+  row: NutrientRow,
+  centres: number[],
+  place: number,
+  reach: number,
+): Entry | undefined {
+  const { nutrient, entries } = row;
+  // Kilojoules and kilocalories share a cell, so that neither stands in its middle.
+  const isSharing = nutrient.startsWith("energy") && entries.length === centres.length;
+  const near = (isSharing ? entries.slice(place, place + 1) : entries).filter(
+    (entry) => Math.abs(centreOf(entry) - (centres[place] ?? 0)) < reach * (isSharing ? 2 : 1),
+  );
   const [first, second] = near;
   // A stray mark after a figure is harmless. One before it may be the figure's first half.
   return second?.amount ? undefined : first;
 }
 
-function basesOf(headings: readonly Heading[], centres: number[], reach: number): Column["basis"][] {
+function basesOf(
+  headings: readonly Heading[],
+  centres: number[],
+  reach: number,
+): Column["basis"][] {
   const ordered = [...new Set(headings.toSorted((a, b) => a.x - b.x).map(({ basis }) => basis))];
   const bases = centres.map((centre) => {
     const near = headings.filter(({ x }) => Math.abs(x - centre) < reach);
@@ -81,33 +95,37 @@ function basesOf(headings: readonly Heading[], centres: number[], reach: number)
   return ordered.length === centres.length && fitsOrder ? ordered : bases;
 }
 
+/** What comes just before the table's first figure. */
+function linesAbove(lines: readonly Token[][], rows: readonly Row[]): Token[][] {
+  const first =
+    rows.find(({ name, figures }) =>
+      figures.some(({ unit }) => unit !== undefined || name === "calories"),
+    ) ?? rows.find(({ figures }) => figures.length > 0);
+  const { line = 0, figures = [] } = first ?? {};
+  const start = (lines[line] ?? []).filter(({ left }) => left < (figures[0]?.left ?? 0));
+  return [...lines.slice(Math.max(0, line - MOST_HEADING_LINES), line), start];
+}
+
 /** Finds the nutrition table in lines of recognised words. */
 export function parseTable(words: readonly (readonly Word[])[]): Table {
   const lines = words.map(tokenise);
   const rows = rowsOf(lines);
   const nutrientRows = nutrientRowsOf(rows);
-  const first = rows.find(({ figures }) => figures.some(({ unit }) => unit));
-  const top = Math.min(first?.line ?? 0, rows.find(({ name }) => name === "calories")?.line ?? Infinity);
-  const above = lines
-    .slice(0, top + 1)
-    .map((line, place) =>
-      place < top ? line : line.filter(({ left }) => left < (first?.figures[0]?.left ?? Infinity)),
-    )
-    .slice(-MOST_HEADING_LINES - 1);
-
+  const above = linesAbove(lines, rows);
   const centres = centresOf(nutrientRows);
-  const isPanel = lines.some((line) => mentions(line, "facts") || mentions(line, "daily")) &&
+  const isPanel =
+    lines.some((line) => mentions(line, "facts") || mentions(line, "daily")) &&
     rows.some(({ name }) => name === "calories");
   const reach = isPanel && centres.length === 1 ? Infinity : reachOf(centres, nutrientRows);
   const headings = above.flatMap(headingsIn);
   const isPerServing = isPanel && headings.every(({ basis }) => !basis?.startsWith("PER_100"));
   const bases = isPerServing ? (["PER_SERVING"] as const) : basesOf(headings, centres, reach);
 
-  const columns = centres.map((centre, place) => ({
+  const columns = centres.map((_, place) => ({
     basis: bases[place],
     amounts: new Map(
       nutrientRows.flatMap((row) => {
-        const amount = entryAt(row, centre, reach)?.amount;
+        const amount = entryAt(row, centres, place, reach)?.amount;
         return amount ? [[row.nutrient, amount] as const] : [];
       }),
     ),

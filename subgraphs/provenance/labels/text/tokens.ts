@@ -37,14 +37,15 @@ export type Token = Figure | Text;
 const REPAIRS: [RegExp, string][] = [
   [/(?<![A-Z])O(?= ?m?g\b|[.,]\d)|(?<=\d[.,]?)[Oo](?![a-fh-z])/g, "0"],
   [/(?<![\p{L}\d])[lI](?=m?g\b|[.,]\d)/gu, "1"],
-  [/\bS[6é]l\b/g, "Sol"],
+  [/^[Ss][6éóÓo][lI!t1]$/g, "Sol"],
+  [/^[oO](?=[.,]?\d)/g, "0"],
   [/(\p{Ll}{2})(\p{Lu}\p{Ll})/gu, "$1 $2"],
   [/\b(total|trans)(?=fat|carb|sug)/gi, "$1 "],
 ];
 
 const UNITS: [Unit, string][] = [
   ["kcal", "[kx][ce]a[l1i|!]?|cal"],
-  ["kj", String.raw`k[j\])}il1]`],
+  ["kj", String.raw`k[j\])}il1][j\])]?`],
   ["mcg", "mcg|[uμ]g"],
   ["mg", "m[gq9]"],
   ["ml", "m[l1i]"],

@@ -34,7 +34,9 @@ const BASES: Basis[] = ["PER_100G", "PER_100ML", "PER_SERVING"];
 const WORTH_OF_A_LOOK = 0.7;
 const LEAST_CONFIDENCE = 0.75;
 /** What is left of the doubt about a value that a check bears out. */
-const DOUBT_AFTER_A_CHECK = 0.4;
+const DOUBT_AFTER_A_CHECK = 0.5;
+/** With fewer values than this and no check passed, it may not be a table at all. */
+const FEWEST_UNCHECKED = 4;
 
 /** The reading that most looks gave, with a confidence that grows with them and falls with dissent. */
 function vote<Vote extends { confidence: number }>(
@@ -64,12 +66,23 @@ function columnsOn(basis: Basis, tables: readonly Table[]): Column[] {
   });
 }
 
+/** Commas get lost and are hardly ever invented, so `118` is no evidence against `11.8`. */
+function withoutLostCommas(votes: readonly Amount[]): Amount[] {
+  const shifted = votes
+    .filter(({ isWhole, value }) => !isWhole && !Number.isInteger(value))
+    .map(({ value }) => Number(String(value).replace(".", "")));
+  return votes.filter(({ isWhole, value }) => !isWhole || !shifted.includes(value));
+}
+
 function amountsOn(basis: Basis, tables: readonly Table[]): Map<Nutrient, Amount> {
   const columns = columnsOn(basis, tables);
   return new Map(
     NUTRIENT_NAMES.flatMap((nutrient) => {
       const votes = columns.flatMap(({ amounts }) => amounts.get(nutrient) ?? []);
-      const best = vote(votes, ({ value, isUpperBound }) => `${isUpperBound} ${value}`);
+      const best = vote(
+        withoutLostCommas(votes),
+        ({ value, isUpperBound }) => `${isUpperBound} ${value}`,
+      );
       return best ? [[nutrient, best] as const] : [];
     }),
   );
@@ -107,14 +120,17 @@ function confidenceIn(nutrient: Nutrient, column: Map<Nutrient, Amount>, checks:
   if (passes(nutrient)) {
     return 1 - (1 - confidence) * DOUBT_AFTER_A_CHECK;
   }
-  return mayHaveLostComma(nutrient, column) ? 0 : confidence;
+  const sure = [...column.values()].filter((amount) => amount.confidence >= LEAST_CONFIDENCE);
+  const isTable = sure.length >= FEWEST_UNCHECKED || checks.some(({ isPassed }) => isPassed);
+  return isTable && !mayHaveLostComma(nutrient, column) ? confidence : 0;
 }
 
 /** Weighs several looks at one photo, and keeps only what they and the cross-checks support. */
 export function judge(tables: readonly Table[]): LabelReading {
   const isPanel = tables.some((table) => table.isPanel);
   const columns = new Map(BASES.map((basis) => [basis, amountsOn(basis, tables)]));
-  const valuesOn = (basis: Basis): Amounts => valuesOf(columns.get(basis) ?? new Map());
+  const valuesOn = (basis: Basis): Amounts =>
+    valuesOf(new Map([...(columns.get(basis) ?? [])].filter(([, each]) => !each.isUpperBound)));
   const proportions = checkProportions(
     { ...valuesOn("PER_100ML"), ...valuesOn("PER_100G") },
     valuesOn("PER_SERVING"),
@@ -138,7 +154,9 @@ export function judge(tables: readonly Table[]): LabelReading {
     tables.flatMap(({ servingSize }) => servingSize ?? []),
     ({ text }) => text,
   );
-  const seen = tables.flatMap((table) => table.columns.flatMap(({ amounts }) => [...amounts.keys()]));
+  const seen = tables.flatMap((table) =>
+    table.columns.flatMap(({ amounts }) => [...amounts.keys()]),
+  );
   return {
     values,
     servingSize: size && size.confidence >= LEAST_CONFIDENCE ? size.text : null,

@@ -14,8 +14,8 @@ const WORDS = {
   sugars: ["sugars sugar", "cukry", "zucker"],
   polyols: ["polyols", "poliole wielowodorotlenowe", "alkohole"],
   fibre: ["fibre fiber", "blonnik", "ballaststoffe"],
-  protein: ["protein proteins", "bialko", "eiweiss eiweib"],
-  salt: ["salt", "sol sl", "salz"],
+  protein: ["protein proteins", "bialko", "eiweiss eiweib eiweild"],
+  salt: ["salt sait", "sol", "salz"],
   sodium: ["sodium", "sod", "natrium"],
   /** Rows that are not read, and must not be taken for a like-named one. */
   other: [

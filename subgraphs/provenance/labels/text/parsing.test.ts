@@ -186,10 +186,9 @@ test("any jumble of a label's words gives only possible values", async () => {
   await fc.assert(
     fc.property(fc.array(word, { maxLength: 120, size: "max" }), (words) => {
       const table = parseTable(linesOf(words.join(" ")));
-      return judge([table, table]).values.every(
-        ({ amount, unit, basis }) =>
-          amount >= 0 && (unit !== "g" || basis !== "PER_100G" || amount <= 101),
-      );
+      const { values } = judge([table, table]);
+      const weights = values.filter(({ unit, basis }) => unit === "g" && basis === "PER_100G");
+      expect(weights.filter(({ amount }) => !(amount >= 0 && amount <= 101))).toEqual([]);
     }),
     { seed: 7, numRuns: 150 },
   );

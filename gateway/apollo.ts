@@ -16,6 +16,8 @@ import {
 import { type Caller, type Logger, reportFault, type Stamps } from "../subgraphs/common/index.ts";
 import { type Fate, judgeAnswers } from "./cache/cacheable.ts";
 import type { SubgraphSource } from "./data-sources.ts";
+import { PARSE_OPTIONS } from "./limits/parsing.ts";
+import { enforceLimits } from "./limits/plugin.ts";
 import { composeGraph } from "./supergraph.ts";
 
 export interface GatewayContext {
@@ -91,12 +93,14 @@ export async function startApollo(
     gateway,
     logger: log,
     introspection: true,
+    parseOptions: PARSE_OPTIONS,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     // A forged request acts for nobody: it has no bearer token, and its cookie is ignored.
     csrfPrevention: false,
     formatError: (formatted, error) => maskFault(log, formatted, error),
     plugins: [
+      enforceLimits,
       refuseSubscriptions,
       judgeAnswers(sources.flatMap(({ subgraph }) => subgraph.cacheable ?? [])),
       ApolloServerPluginCacheControlDisabled(),

@@ -1,11 +1,16 @@
 import type { FormattedExecutionResult } from "graphql";
 import {
+  logFor,
   type Logger,
   reportFault,
+  REQUEST_ID_HEADER,
   sign,
   SIGNATURE_HEADER,
   type Subgraph,
   type SubgraphExecutor,
+  type SubgraphRequest,
+  subgraphSeconds,
+  traceHeaders,
 } from "../subgraphs/common/index.ts";
 
 /** A subgraph, and the way that the gateway reaches it. */
@@ -21,28 +26,63 @@ interface Remote {
   log: Logger;
 }
 
-/** A failure costs only the fields of this subgraph, and its address and reply stay in the log. */
+const PROBE_TIMEOUT_MS = 1000;
+
+async function post(
+  name: string,
+  { url, key, timeoutMs }: Remote,
+  request: SubgraphRequest,
+): Promise<FormattedExecutionResult> {
+  const body = JSON.stringify(request);
+  const response = await fetch(url, {
+    method: "POST",
+    headers: {
+      "content-type": "application/json",
+      [SIGNATURE_HEADER]: sign(key, name, body),
+      [REQUEST_ID_HEADER]: request.caller.requestId ?? "",
+      ...traceHeaders(),
+    },
+    body,
+    redirect: "error",
+    signal: AbortSignal.timeout(timeoutMs),
+  });
+  if (!response.ok) {
+    throw new Error(`${url} answered ${response.status}: ${await response.text()}`);
+  }
+  return (await response.json()) as FormattedExecutionResult;
+}
+
+/** Any answer will do: it shows that the process runs, and that one slow query was the cause. */
+async function probe({ url, timeoutMs }: Remote): Promise<void> {
+  const signal = AbortSignal.timeout(Math.min(timeoutMs, PROBE_TIMEOUT_MS));
+  const response = await fetch(new URL("healthz", url), { redirect: "manual", signal });
+  await response.body?.cancel();
+}
+
+/**
+ * A failure costs only the fields of this subgraph, and its address and reply stay in the log.
+ * After a timeout, requests share a short probe until one is answered, and do not each wait in full.
+ */
 export function remoteSource(subgraph: Subgraph, remote: Remote): SubgraphSource {
+  const { name } = subgraph;
+  let mayBeHung = false;
+  let probing: Promise<void> | undefined;
+
   const execute: SubgraphExecutor = async (request) => {
-    const body = JSON.stringify(request);
+    const stopTimer = subgraphSeconds.startTimer({ subgraph: name });
     try {
-      const response = await fetch(remote.url, {
-        method: "POST",
-        headers: {
-          "content-type": "application/json",
-          [SIGNATURE_HEADER]: sign(remote.key, subgraph.name, body),
-        },
-        body,
-        redirect: "error",
-        signal: AbortSignal.timeout(remote.timeoutMs),
-      });
-      if (!response.ok) {
-        throw new Error(`${remote.url} answered ${response.status}: ${await response.text()}`);
+      if (mayBeHung) {
+        await (probing ??= probe(remote).finally(() => (probing = undefined)));
+        mayBeHung = false;
       }
-      return (await response.json()) as FormattedExecutionResult;
+      const result = await post(name, remote, request);
+      stopTimer({ outcome: "answered" });
+      return result;
     } catch (fault) {
-      const message = `The ${subgraph.name} service is unavailable.`;
-      return { errors: [reportFault(remote.log, fault, message)] };
+      stopTimer({ outcome: "failed" });
+      mayBeHung ||= fault instanceof Error && fault.name === "TimeoutError";
+      const message = `The ${name} service is unavailable.`;
+      return { errors: [reportFault(logFor(remote.log, request.caller), fault, message)] };
     }
   };
   return { subgraph, execute };

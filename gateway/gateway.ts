@@ -1,11 +1,13 @@
 import cors from "cors";
 import {
-  answerProbe,
   type Authenticate,
+  createAddressReader,
+  createProbes,
   type Handler,
-  HttpError,
+  isBelow,
   type Listener,
   pathOf,
+  REQUEST_ID_HEADER,
   type Settings,
 } from "../subgraphs/common/index.ts";
 import { type Apollo, startApollo } from "./apollo.ts";
@@ -14,9 +16,11 @@ import { createIdentify, type Identify } from "./callers.ts";
 import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
+import { createAdmit } from "./limits/rate.ts";
+import { createMemoryBuckets, type TakeToken } from "./limits/token-buckets.ts";
 import { type BoundRoute, createRouteHandler } from "./routes.ts";
 import { createSessionEndpoint, SESSION_PATH } from "./session-endpoint.ts";
-import { serveSockets } from "./sockets.ts";
+import { serveSockets } from "./sockets/serve-sockets.ts";
 import { createSubscriptions, type SubscriptionOptions } from "./subscriptions.ts";
 
 interface GatewayOptions extends SubscriptionOptions {
@@ -32,7 +36,7 @@ function allowOrigins(origins: string[], handle: Handler): Handler {
   if (origins.length === 0) {
     return handle;
   }
-  const addHeaders = cors({ origin: origins.includes("*") ? "*" : origins, maxAge: 3600 });
+  const addHeaders = cors({ origin: origins.includes("*") ? "*" : origins, exposedHeaders: ["etag", "retry-after", REQUEST_ID_HEADER], maxAge: 3600 });
   return (request, response) =>
     new Promise((resolve) => {
       response.once("close", resolve);
@@ -55,35 +59,43 @@ function createRouter(apollo: Apollo, identify: Identify, options: GatewayOption
   for (const route of options.routes) {
     mounted.push([route.path, allowOrigins(origins, createRouteHandler(route, identify))]);
   }
+  const directions = "The API is at /graphql and the console at /admin.";
+  const probes = createProbes(options.settings, options.isReady, directions);
 
   return async (request, response) => {
     response.setHeader("x-content-type-options", "nosniff");
     const path = pathOf(request);
-    const [, handle] = mounted.find(([root]) => path === root || path.startsWith(`${root}/`)) ?? [];
     if (path === "/graphql") {
       await graphql(request, response);
-    } else if (handle) {
-      await handle(request, response);
     } else if (path === "/") {
       response.writeHead(302, { location: CONSOLE_PATH }).end();
-    } else if (!(await answerProbe(request, response, options.isReady))) {
-      throw new HttpError(404, "NOT_FOUND", "The API is at /graphql and the console at /admin.");
+    } else {
+      const [, handle = probes] = mounted.find(([root]) => isBelow(root, path)) ?? [];
+      await handle(request, response);
     }
   };
+}
+
+function bucketsFor({ settings }: GatewayOptions): TakeToken | undefined {
+  const size = { perSecond: settings.RATE_LIMIT_PER_SECOND, burst: settings.RATE_LIMIT_BURST };
+  return size.perSecond === 0 ? undefined : createMemoryBuckets(size);
 }
 
 export async function startGateway(
   listener: Listener,
   options: GatewayOptions,
 ): Promise<AsyncDisposable> {
-  const { sources, events, settings, log } = options;
-  const identify = createIdentify(options.authenticate, settings.TRUSTED_PROXIES);
+  const { sources, routes, authenticate, settings, log } = options;
+  const addressOf = createAddressReader(settings.TRUSTED_PROXIES);
+  const admit = createAdmit(bucketsFor(options));
+  const identify = createIdentify({ authenticate, addressOf, admit });
   const apollo = await startApollo(sources, log);
 
   const subgraphs = sources.map(({ subgraph }) => subgraph);
   const subscribe = createSubscriptions(apollo, subgraphs, options);
-  const closeSockets = serveSockets(listener.server, { apollo, subscribe, identify, events, log });
-  listener.serve(createRouter(apollo, identify, options));
+  const closeSockets = serveSockets(listener.server, { ...options, apollo, subscribe, identify, addressOf, admit });
+  const roots = ["/graphql", CONSOLE_PATH, ...routes.map(({ path }) => path)];
+  listener.serve(createRouter(apollo, identify, options), roots);
 
   return {
     async [Symbol.asyncDispose]() {

@@ -5,6 +5,7 @@ import {
   listen,
   readSettings,
   type Settings,
+  startTracing,
   startWorker,
 } from "../../subgraphs/common/index.ts";
 import { loadDemo } from "../../subgraphs/provenance/index.ts";
@@ -41,6 +42,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const settings = readSettings(environmentWith(options));
   const log = createLogger(settings.LOG_LEVEL);
   await using running = new AsyncDisposableStack();
+  running.use(await startTracing(settings, "provender-gateway", log));
 
   const listener = await listen(settings.PROVENDER_HOST, settings.PORT, log);
   running.defer(listener.close);

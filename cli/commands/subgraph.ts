@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { authenticate } from "../../subgraphs/accounts/index.ts";
-import { createSubgraphService, listen, readSettings } from "../../subgraphs/common/index.ts";
+import { createSubgraphService, listen, readSettings, startTracing } from "../../subgraphs/common/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { subgraphNamed } from "../subgraphs.ts";
@@ -11,6 +11,7 @@ async function serveSubgraph(name: string, options: AddressOptions): Promise<voi
   const settings = readSettings(environmentWith(options));
   await using services = await openServices(settings);
   await using running = new AsyncDisposableStack();
+  running.use(await startTracing(settings, `provender-${name}`, services.log));
 
   const listener = await listen(settings.PROVENDER_HOST, settings.PORT, services.log);
   running.defer(listener.close);

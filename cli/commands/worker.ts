@@ -1,20 +1,37 @@
 import type { Command } from "commander";
-import { readSettings, startWorker } from "../../subgraphs/common/index.ts";
+import {
+  createProbes,
+  isDatabaseUp,
+  listen,
+  readSettings,
+  startWorker,
+} from "../../subgraphs/common/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { JOBS } from "../subgraphs.ts";
+import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
 
-async function work(): Promise<void> {
+async function work(options: AddressOptions): Promise<void> {
+  const settings = readSettings(environmentWith(options));
   await using running = new AsyncDisposableStack();
-  const services = running.use(await openServices(readSettings(process.env)));
+  const services = running.use(await openServices(settings));
+
+  // Not on `PORT`, which a server on the same machine would have too.
+  const listener =
+    options.port === undefined
+      ? undefined
+      : await listen(settings.PROVENDER_HOST, options.port, services.log);
+  running.adopt(listener, async () => listener?.close());
   running.use(await startWorker(services, JOBS));
-  console.log("The worker is ready.");
+
+  const directions = "A worker serves only /healthz, /readyz and /metrics.";
+  listener?.serve(createProbes(settings, () => isDatabaseUp(services.db), directions));
+  console.log(`The worker is ready${listener ? ` at ${listener.url}/readyz` : "."}`);
   await untilInterrupted();
 }
 
 export function addWorkerCommand(program: Command): void {
-  program
-    .command("worker")
+  withAddressOptions(program.command("worker"), "serve probes and metrics on this port")
     .description('run queued and scheduled jobs, beside or instead of "provender serve"')
     .action(work);
 }

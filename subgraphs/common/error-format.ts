@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { AccessError, InputError } from "./errors.ts";
 import type { Logger } from "./log.ts";
+import { faults } from "./metrics.ts";
 
 /** Logs a fault in full, and gives the client only an id to find it by. */
 export function reportFault(
@@ -10,6 +11,7 @@ export function reportFault(
   message = "Something went wrong on the server.",
 ): GraphQLFormattedError {
   const errorId = randomUUID();
+  faults.inc();
   log.error({ errorId, err: fault }, message);
   return { message, extensions: { code: "INTERNAL_SERVER_ERROR", errorId } };
 }

@@ -3,6 +3,7 @@ import { CONNECT_TIMEOUT_MS } from "./database.ts";
 import { codeOf, Refusal } from "./errors.ts";
 import { forgetFailures, recordFailure } from "./failed-jobs.ts";
 import { DEAD_LETTERS, isScheduled, type Job, queueOptionsOf } from "./jobs.ts";
+import { jobRuns } from "./metrics.ts";
 import type { Services } from "./services.ts";
 
 /** A new job wakes the workers at once. This is for retries and postponed jobs that come due. */
@@ -31,8 +32,10 @@ async function attempt(
     } else {
       await job.run(services, data, signal);
     }
+    jobRuns.inc({ name: job.name, outcome: "completed" });
     return { id, status: "completed" };
   } catch (error) {
+    jobRuns.inc({ name: job.name, outcome: "failed" });
     const level = signal.aborted ? "debug" : "error";
     services.log[level]({ err: error, job: job.name, jobId: id }, "A job failed.");
     return { id, status: "failed", output: { reason: reasonFor(error) } };

@@ -70,8 +70,16 @@ const SETTINGS = z.object({
   RATE_LIMIT_PER_SECOND: wholeNumber(0, 1_000_000).default(200),
   RATE_LIMIT_BURST: wholeNumber(1, 1_000_000_000).default(2000),
   SOCKET_LIMIT: wholeNumber(1, 1_000_000).default(10_000),
-  SOCKET_LIMIT_PER_CALLER: wholeNumber(1, 1_000_000).default(100),
+  SOCKET_LIMIT_PER_CALLER: wholeNumber(1, 1_000_000).default(1000),
   SUBSCRIPTION_LIMIT_PER_SOCKET: wholeNumber(1, 10_000).default(100),
+  REDIS_URL: z
+    .url({ protocol: /^rediss?$/, error: "must be a redis:// or rediss:// URL" })
+    .optional(),
+  METRICS_TOKEN: z.string().trim().min(16, { error: "must have 16 characters or more" }).optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: z
+    .url({ protocol: /^https?$/, error: "must be an http or https URL" })
+    .optional(),
+  OTEL_SERVICE_NAME: z.string().trim().optional(),
   LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], {
       error: "must be debug, info, warn, error or silent",

@@ -8,6 +8,7 @@ import {
 } from "graphql";
 import { LRUCache } from "lru-cache";
 import { formatError } from "./error-format.ts";
+import { logFor } from "./log.ts";
 import type { Services } from "./services.ts";
 import type { Stamps } from "./stamps.ts";
 import type { Subgraph } from "./subgraph.ts";
@@ -50,6 +51,6 @@ export function createExecutor(subgraph: Subgraph, services: Services): Subgraph
       variableValues: variables,
       contextValue: { ...scope, loaders: subgraph.createLoaders(scope) },
     });
-    return { data, errors: errors?.map((error) => formatError(services.log, error)) };
+    return { data, errors: errors?.map((error) => formatError(logFor(services.log, caller), error)) };
   };
 }

@@ -1,15 +1,15 @@
 import type { IncomingMessage } from "node:http";
 import type { FormattedExecutionResult } from "graphql";
 import {
-  answerProbe,
   type Handler,
   HttpError,
-  isDatabaseUp,
   pathOf,
   readBody,
+  requestIdOf,
   sendJson,
 } from "./http.ts";
 import { createValidator, readSignedOperation } from "./other-routers.ts";
+import { createProbes, isDatabaseUp } from "./probes.ts";
 import { type Authenticate, createAddressReader, identifyBearer } from "./request-caller.ts";
 import { isSigned, loadSigningKey, SIGNATURE_HEADER } from "./request-signature.ts";
 import type { Services } from "./services.ts";
@@ -68,7 +68,8 @@ function answerOtherRouters(
     const identity = authorization
       ? await identifyBearer(authenticate, authorization, stamps)
       : null;
-    return execute({ ...operation, stamps, caller: { identity, address: addressOf(request) } });
+    const caller = { identity, address: addressOf(request), requestId: requestIdOf(request) };
+    return execute({ ...operation, stamps, caller });
   };
 }
 
@@ -81,13 +82,15 @@ export async function createSubgraphService(
   const execute = createExecutor(subgraph, services);
   const forGateway = answerGateway(subgraph, await loadSigningKey(services.db), execute);
   const forOthers = answerOtherRouters(subgraph, services, authenticate, execute);
+  const directions = "A subgraph serves /graphql, /healthz, /readyz and /metrics.";
+  const probes = createProbes(services.settings, () => isDatabaseUp(services.db), directions);
 
   return async (request, response) => {
     if (pathOf(request) === "/graphql") {
       const answer = request.headers[SIGNATURE_HEADER] ? forGateway : forOthers;
       sendJson(response, 200, await answer(request));
-    } else if (!(await answerProbe(request, response, () => isDatabaseUp(services.db)))) {
-      throw new HttpError(404, "NOT_FOUND", "A subgraph serves /graphql, /healthz and /readyz.");
+    } else {
+      await probes(request, response);
     }
   };
 }

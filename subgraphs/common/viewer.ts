@@ -14,6 +14,8 @@ export interface Identity {
 export interface Caller {
   identity: Identity | null;
   address: string;
+  /** For the log. On a WebSocket, one id covers the whole connection. */
+  requestId?: string;
 }
 
 export interface Viewer extends Caller {

@@ -1,4 +1,4 @@
-import type { Caller, EventBus, Events, Identity } from "../subgraphs/common/index.ts";
+import type { Caller, EventBus, Events, Identity } from "../../subgraphs/common/index.ts";
 
 /** The longest delay that `setTimeout` accepts. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -1,0 +1,42 @@
+import { GraphQLError } from "graphql";
+import { refusals } from "../../subgraphs/common/index.ts";
+
+/** What one request may ask for. `docs/limits.md` states the same. */
+export const LIMITS = {
+  tokens: 10_000,
+  fields: 2000,
+  depth: 16,
+  aliases: 200,
+  repeats: 100,
+  valueDepth: 20,
+  cost: 100_000,
+} as const;
+
+type OperationLimit = Exclude<keyof typeof LIMITS, "tokens">;
+
+const MESSAGES: Record<OperationLimit, string> = {
+  fields: `The document selects more than ${LIMITS.fields} fields, with its fragments expanded.`,
+  depth: `The operation nests fields more than ${LIMITS.depth} deep.`,
+  aliases: `The document has more than ${LIMITS.aliases} aliases.`,
+  repeats: `The document has more than ${LIMITS.repeats} fragments, or copies of a field, in one place.`,
+  valueDepth: `An argument or variable nests more than ${LIMITS.valueDepth} deep.`,
+  cost: `The operation costs more than ${LIMITS.cost}. Ask for smaller pages or fewer fields.`,
+};
+
+/** Thrown inside the checks, to end them at the first limit that is passed. */
+export class OverLimit extends Error {
+  readonly limit: OperationLimit;
+  readonly details: object;
+
+  constructor(limit: OperationLimit, details: object = {}) {
+    super(MESSAGES[limit]);
+    this.limit = limit;
+    this.details = details;
+  }
+}
+
+/** Counts a refusal, and gives the error that tells the client of it. */
+export function refuse({ limit, message, details }: OverLimit): GraphQLError {
+  refusals.inc({ limit });
+  return new GraphQLError(message, { extensions: { code: "BAD_USER_INPUT", limit, ...details } });
+}

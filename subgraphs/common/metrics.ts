@@ -1,0 +1,107 @@
+import type pg from "pg";
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
+
+/** Every metric of this process. No label takes its value from a client. */
+const registry = new Registry();
+const registers = [registry];
+
+const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 15];
+
+export const requestSeconds = new Histogram({
+  name: "provender_http_request_duration_seconds",
+  help: "Time to answer an HTTP request. Status 499 means that the client left first.",
+  labelNames: ["route", "status"],
+  buckets: SECONDS,
+  registers,
+});
+
+export const subgraphSeconds = new Histogram({
+  name: "provender_subgraph_request_duration_seconds",
+  help: "Time that a fetch from a remote subgraph took.",
+  labelNames: ["subgraph", "outcome"],
+  buckets: SECONDS,
+  registers,
+});
+
+export const faults = new Counter({
+  name: "provender_faults_total",
+  help: "Faults that a client was told of as INTERNAL_SERVER_ERROR.",
+  registers,
+});
+
+export const refusals = new Counter({
+  name: "provender_limit_refusals_total",
+  help: "Requests, operations and sockets that a limit turned away.",
+  labelNames: ["limit"],
+  registers,
+});
+
+export const jobRuns = new Counter({
+  name: "provender_job_runs_total",
+  help: "Runs of jobs in this process.",
+  labelNames: ["name", "outcome"],
+  registers,
+});
+
+export const eventsHeard = new Counter({
+  name: "provender_events_total",
+  help: "Events that reached this gateway.",
+  registers,
+});
+
+export const eventInterruptions = new Counter({
+  name: "provender_event_interruptions_total",
+  help: "Times that this gateway may have missed events, and closed its sockets.",
+  registers,
+});
+
+export const eventSource = new Gauge({
+  name: "provender_event_source",
+  help: "With Redis, 1 for how this gateway gets events: direct, leader or follower.",
+  labelNames: ["role"],
+  registers,
+});
+
+export const openSockets = new Gauge({
+  name: "provender_sockets",
+  help: "Open WebSockets.",
+  registers,
+});
+
+const pools = new Set<pg.Pool>();
+
+registry.registerMetric(
+  new Gauge({
+    name: "provender_database_connections",
+    help: "Pooled connections that are busy or idle, and queries that are waiting for one.",
+    labelNames: ["state"],
+    registers: [],
+    collect() {
+      this.reset();
+      for (const { totalCount, idleCount, waitingCount } of pools) {
+        this.inc({ state: "busy" }, totalCount - idleCount);
+        this.inc({ state: "idle" }, idleCount);
+        this.inc({ state: "waiting" }, waitingCount);
+      }
+    },
+  }),
+);
+
+/** Counts a pool's connections until the result is disposed of. */
+export function measurePool(pool: pg.Pool): Disposable {
+  pools.add(pool);
+  return { [Symbol.dispose]: () => void pools.delete(pool) };
+}
+
+export const METRICS_CONTENT_TYPE = registry.contentType;
+
+let isWatchingProcess = false;
+
+/** Watching the event loop keeps a timer running, so it starts only when somebody asks. */
+export function renderMetrics(): Promise<string> {
+  if (!isWatchingProcess) {
+    isWatchingProcess = true;
+    collectDefaultMetrics({ register: registry });
+  }
+  return registry.metrics();
+}

@@ -4,6 +4,7 @@ import {
   createLogger,
   createPool,
   createStampReader,
+  measurePool,
   messageOf,
   migrate,
   openJobQueue,
@@ -52,6 +53,8 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
   const preparedPool = createPool(databaseUrl, log, PREPARED_SETTINGS);
   opened.defer(() => preparedPool.end());
   prepareReadsOn(db, preparedPool);
+  opened.use(measurePool(pool));
+  opened.use(measurePool(preparedPool));
 
   const jobs = await openJobQueue(pool, log, JOBS);
   opened.defer(jobs.close);

@@ -28,7 +28,9 @@ interface Doorkeeping {
 }
 
 export function createIdentify({ authenticate, addressOf, admit }: Doorkeeping): Identify {
-  const identityOf = (...[request, authorization, stamps]: Parameters<Identify>): Promise<Identity | null> | null => {
+  const identityOf = (
+    ...[request, authorization, stamps]: Parameters<Identify>
+  ): Promise<Identity | null> | null => {
     if (authorization) {
       return identifyBearer(authenticate, authorization, stamps);
     }

@@ -36,7 +36,11 @@ function allowOrigins(origins: string[], handle: Handler): Handler {
   if (origins.length === 0) {
     return handle;
   }
-  const addHeaders = cors({ origin: origins.includes("*") ? "*" : origins, exposedHeaders: ["etag", "retry-after", REQUEST_ID_HEADER], maxAge: 3600 });
+  const addHeaders = cors({
+    origin: origins.includes("*") ? "*" : origins,
+    exposedHeaders: ["etag", "retry-after", REQUEST_ID_HEADER],
+    maxAge: 3600,
+  });
   return (request, response) =>
     new Promise((resolve) => {
       response.once("close", resolve);
@@ -93,7 +97,14 @@ export async function startGateway(
 
   const subgraphs = sources.map(({ subgraph }) => subgraph);
   const subscribe = createSubscriptions(apollo, subgraphs, options);
-  const closeSockets = serveSockets(listener.server, { ...options, apollo, subscribe, identify, addressOf, admit });
+  const closeSockets = serveSockets(listener.server, {
+    ...options,
+    apollo,
+    subscribe,
+    identify,
+    addressOf,
+    admit,
+  });
   const roots = ["/graphql", CONSOLE_PATH, ...routes.map(({ path }) => path)];
   listener.serve(createRouter(apollo, identify, options), roots);
 

@@ -12,7 +12,10 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-export function withAddressOptions(command: Command, portHelp = "the port; 0 picks a free one (default: PORT, else 4000)"): Command {
+export function withAddressOptions(
+  command: Command,
+  portHelp = "the port; 0 picks a free one (default: PORT, else 4000)",
+): Command {
   return command
     .option("--port <number>", portHelp, parsePort)
     .option("--host <address>", "the address to bind (default: PROVENDER_HOST, else 127.0.0.1)");

@@ -1,6 +1,11 @@
 import type { Command } from "commander";
 import { authenticate } from "../../subgraphs/accounts/index.ts";
-import { createSubgraphService, listen, readSettings, startTracing } from "../../subgraphs/common/index.ts";
+import {
+  createSubgraphService,
+  listen,
+  readSettings,
+  startTracing,
+} from "../../subgraphs/common/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { subgraphNamed } from "../subgraphs.ts";

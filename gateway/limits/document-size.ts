@@ -6,7 +6,7 @@ import {
   type SelectionSetNode,
   visit,
 } from "graphql";
-import { LIMITS, OverLimit } from "./limits.ts";
+import { LIMITS, type OperationLimit, OverLimit } from "./limits.ts";
 
 export function fragmentsOf(document: DocumentNode): Map<string, FragmentDefinitionNode> {
   const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
@@ -70,6 +70,8 @@ export function checkDocumentSize(document: DocumentNode): void {
         place.children.set(key, child);
         total.aliases += selection.alias ? 1 : 0;
         requireWithin("aliases", total.aliases);
+        // An alias is repeated in the answer for every item of every list above it.
+        requireWithin("aliasLength", selection.alias?.value.length ?? 0);
         requireWithin("depth", child.depth);
         requireWithin("repeats", ++child.copies);
         if (selection.selectionSet) {
@@ -98,7 +100,7 @@ export function checkDocumentSize(document: DocumentNode): void {
   }
 }
 
-function requireWithin(limit: "fields" | "aliases" | "depth" | "repeats", count: number): void {
+function requireWithin(limit: OperationLimit, count: number): void {
   if (count > LIMITS[limit]) {
     throw new OverLimit(limit);
   }

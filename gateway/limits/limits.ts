@@ -7,17 +7,19 @@ export const LIMITS = {
   fields: 2000,
   depth: 16,
   aliases: 200,
+  aliasLength: 128,
   repeats: 100,
   valueDepth: 20,
   cost: 100_000,
 } as const;
 
-type OperationLimit = Exclude<keyof typeof LIMITS, "tokens">;
+export type OperationLimit = Exclude<keyof typeof LIMITS, "tokens">;
 
 const MESSAGES: Record<OperationLimit, string> = {
   fields: `The document selects more than ${LIMITS.fields} fields, with its fragments expanded.`,
   depth: `The operation nests fields more than ${LIMITS.depth} deep.`,
   aliases: `The document has more than ${LIMITS.aliases} aliases.`,
+  aliasLength: `An alias is longer than ${LIMITS.aliasLength} characters.`,
   repeats: `The document has more than ${LIMITS.repeats} fragments, or copies of a field, in one place.`,
   valueDepth: `An argument or variable nests more than ${LIMITS.valueDepth} deep.`,
   cost: `The operation costs more than ${LIMITS.cost}. Ask for smaller pages or fewer fields.`,

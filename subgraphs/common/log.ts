@@ -4,7 +4,8 @@ import { codeOf, messageOf } from "./errors.ts";
 export type { Logger };
 
 /** Passwords in URLs, bearer tokens, Provender's own tokens, and password hashes. */
-const SECRETS = /(?<=:\/\/[^\s/:@]{0,99}:)[^\s/]+(?=@)|(?<=Bearer )\S+|pvd_[\w-]+|scrypt\$[\w$+/=-]+/g;
+const SECRETS =
+  /(?<=:\/\/[^\s/:@]{0,99}:)[^\s/]+(?=@)|(?<=Bearer )\S+|pvd_[\w-]+|scrypt\$[\w$+/=-]+/g;
 
 const MOST_CAUSES = 3;
 

@@ -51,6 +51,9 @@ export function createExecutor(subgraph: Subgraph, services: Services): Subgraph
       variableValues: variables,
       contextValue: { ...scope, loaders: subgraph.createLoaders(scope) },
     });
-    return { data, errors: errors?.map((error) => formatError(logFor(services.log, caller), error)) };
+    return {
+      data,
+      errors: errors?.map((error) => formatError(logFor(services.log, caller), error)),
+    };
   };
 }

@@ -1,13 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { FormattedExecutionResult } from "graphql";
-import {
-  type Handler,
-  HttpError,
-  pathOf,
-  readBody,
-  requestIdOf,
-  sendJson,
-} from "./http.ts";
+import { type Handler, HttpError, pathOf, readBody, requestIdOf, sendJson } from "./http.ts";
 import { createValidator, readSignedOperation } from "./other-routers.ts";
 import { createProbes, isDatabaseUp } from "./probes.ts";
 import { type Authenticate, createAddressReader, identifyBearer } from "./request-caller.ts";

@@ -125,6 +125,23 @@ describe("nutrition", () => {
     expect([found.nutrition, found.nutritionPerServing?.sugars]).toEqual([nutrition, inServing]);
   });
 
+  test.for([
+    ["15 g", "PER_100G", 20],
+    ["1 spoon", "PER_SERVING", 3],
+  ])(
+    "alcohol does not displace a table per serving of %s",
+    async ([size, basis, sugars], { app, anonymous }) => {
+      const [barcode] = await stock(app, {
+        basis: "serving",
+        serving_size: size,
+        sugars: 3,
+        alcohol: 1.5,
+      });
+      const { nutrition } = await lookUp(anonymous, barcode, "nutrition { basis sugars alcohol }");
+      expect(nutrition).toEqual({ basis, sugars, alcohol: 1.5 });
+    },
+  );
+
   test("qualifiers are kept, and a dash is unknown", async ({ app, anonymous }) => {
     const cells = {
       fat: "<0.5",

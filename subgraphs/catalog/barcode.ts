@@ -98,6 +98,12 @@ function inStoreItemOf(code: string): string | null {
   return code.length === 13 && /^(?:02|2(?!00))/.test(code) ? code.slice(0, 7) : null;
 }
 
+/** A whole number that was saved as a decimal or with an exponent, if it kept all its digits. */
+function withoutNotation(text: string): string {
+  const [, first = "", rest = "", exponent] = /^([1-9])[.,](\d{7,})e\+?(\d+)$/i.exec(text) ?? [];
+  return rest.length === Number(exponent) ? first + rest : text.replace(/^(\d{7,})[.,]0+$/, "$1");
+}
+
 /**
  * The one normaliser: every barcode that is looked up or stored goes through it. A wrong check
  * digit is reported and not refused, because real catalogs hold such codes.
@@ -106,15 +112,13 @@ export function readBarcode(input: string, field = ["barcode"]): Barcode {
   if (input.length > LONGEST_TEXT) {
     refuse(`A barcode has at most ${LONGEST_TEXT} characters, not ${input.length}.`, field);
   }
-  const text = input.normalize("NFKC").trim().replace(SYMBOLOGY_PREFIX, "");
+  const text = withoutNotation(input.normalize("NFKC").trim().replace(SYMBOLOGY_PREFIX, ""));
   if (SPREADSHEET_NUMBER.test(text)) {
     const advice = "Format the column as text, enter the barcodes again and save the file.";
     refuse(`A spreadsheet has turned the barcode into ${text} and lost digits. ${advice}`, field);
   }
 
-  // A whole number that was saved as a decimal keeps all its digits.
-  const digits =
-    gs1Digits(text, field) ?? text.replace(/^(\d{7,})[.,]0+$/, "$1").replace(/\D/g, "");
+  const digits = gs1Digits(text, field) ?? text.replace(/\D/g, "");
   if (!/[1-9]/.test(digits)) {
     refuse(`${quote(input)} is not a barcode: it has no digit other than 0.`, field);
   }

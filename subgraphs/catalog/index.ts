@@ -5,7 +5,7 @@ import { resolvers } from "./resolvers.ts";
 export * from "./audience.ts";
 export * from "./barcode.ts";
 export * from "./categories/categories.ts";
-export { categoryOfName, FALLBACK_CATEGORY } from "./categories/categorise.ts";
+export { categorise, categoryOfName, FALLBACK_CATEGORY } from "./categories/categorise.ts";
 export { readAllergenTerm } from "./composition/allergen-terms.ts";
 export type { AllergenStatement, LabelText } from "./composition/types.ts";
 export { type Country, countriesWithCodes, countryWithCode, defaultCountry } from "./countries.ts";

@@ -1,6 +1,6 @@
 import { csvLine } from "../formats/containers/quoted-cells.ts";
 import { guarded } from "../formats/plain/guards.ts";
-import { listCell } from "../formats/plain/lists.ts";
+import { listCell } from "../formats/values/lists.ts";
 import { unambiguous } from "../formats/values/numbers.ts";
 import type { Cell } from "./columns.ts";
 

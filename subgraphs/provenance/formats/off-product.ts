@@ -9,6 +9,7 @@ import type { ProductRow } from "./rows.ts";
 import { barcodeOf } from "./values/barcodes.ts";
 import { dateReadingsOf } from "./values/dates.ts";
 import { gradeOf, novaGroupOf, state, stateWording } from "./values/facts.ts";
+import { bracketedItems } from "./values/lists.ts";
 import { numberOf, withoutNoise } from "./values/numbers.ts";
 import {
   type JsonObject,
@@ -28,7 +29,9 @@ const HIGHEST_PERCENT = 105;
 /** The items of the first of these fields that has any. */
 function itemsOf(product: JsonObject, ...fields: string[]): string[] {
   for (const field of fields) {
-    const items = product[field] ? listOf(product[field], ",", offText) : [];
+    const value = product[field];
+    const printed = typeof value === "string" ? bracketedItems(value) : undefined;
+    const items = value ? listOf(printed ?? value, ",", offText) : [];
     if (items.length > 0) {
       return items;
     }

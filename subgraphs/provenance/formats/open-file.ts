@@ -40,6 +40,9 @@ function requireTable(start: string): void {
       "The file is an HTML page, not data. A download may have given an error page.",
     );
   }
+  if (/^(?:```|\/\/).*[\r\n]+[[{] *[\r\n]/.test(start)) {
+    throw new Refusal("The JSON has a comment or a code fence on its first line. Remove it.");
+  }
   if (/^\s*<\?xml/.test(start)) {
     throw new Refusal("The file is XML or HTML, which is not read. Save it as xlsx or CSV.");
   }

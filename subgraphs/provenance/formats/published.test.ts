@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { categorise } from "../../catalog/index.ts";
 import { assumed, BUTTER, jsonLines, JUICE, productsIn, PUDDING, read } from "./test/reading.ts";
 
 const tsv = (...rows: string[]) => rows.join("\n").replaceAll("|", "\t");
@@ -28,6 +29,23 @@ describe("Open Food Facts' full export", () => {
       },
       { barcode: PUDDING, name: 'Cake 12" & cream"', countries: ["FR"] },
       { barcode: JUICE, name: '"Bio"' },
+    ]);
+  });
+
+  test.for(["['en:milk', 'en:nuts']", "['en:milk' 'en:nuts']", "[en:milk, en:nuts]"])(
+    "a list that a data tool printed as %s is a list",
+    async (list) => {
+      const products = await productsIn(
+        tsv("code|allergens_tags|traces_tags", `${BUTTER}|${list}|[]`),
+      );
+      expect(products).toEqual([{ barcode: BUTTER, allergens: ["en:milk", "en:nuts"] }]);
+    },
+  );
+
+  test("headers that someone spelt out lose no column", async () => {
+    const header = "code|lc|Product Name Pl|Saturated Fat Value|Saturated Fat Unit";
+    expect(await productsIn(tsv(header, `${BUTTER}|pl|Masło|54|g`))).toEqual([
+      { barcode: BUTTER, name: "Masło", language: "pl", "nutrition.saturatedFat": assumed(54) },
     ]);
   });
 
@@ -225,6 +243,27 @@ test("USDA's branded foods are read from its download and from its search API", 
   ]);
   const reply = JSON.stringify({ totalHits: 1, foods: [{ ...food, foodNutrients: flat }] });
   expect(await productsIn(reply)).toEqual(download.products);
+});
+
+test.for([
+  ["Ice Cream & Frozen Yogurt", "VANILLA", "desserts-ice-cream"],
+  ["Nut & Seed Butters", "CREAMY", "spreads-dips"],
+  ["Ketchup, Mustard, BBQ & Cheese Sauce", "SMOKY", "condiments"],
+  ["Cookies & Biscuits", "OAT", "sweets"],
+  ["Popcorn, Peanuts, Seeds & Related Snacks", "ROASTED ALMONDS", "nuts-seeds-legumes"],
+  ["Chips, Pretzels & Snacks", "POTATO CHIPS", "chips"],
+  ["Plant Based Milk", "OAT", "plant-based-alternatives"],
+  ["Meat/Poultry/Other Animals  Prepared/Processed", "LINKS", "meat"],
+  ["Rice", "JASMINE", "pasta-rice"],
+  ["Fruit/Nuts/Seeds Combination", "HIKER'S MIX", "other"],
+])("USDA's aisle %j places %j under %s", async ([brandedFoodCategory, description, category]) => {
+  const [food] = await productsIn(jsonLines({ gtinUpc: BUTTER, description, brandedFoodCategory }));
+  expect(categorise(food).category).toBe(category);
+});
+
+test("an article number in USDA's barcode field is no barcode", async () => {
+  const { problems } = await read(jsonLines({ gtinUpc: "HG 1234" }));
+  expect(problems).toEqual(['1: The gtinUpc is "HG 1234", which is not a barcode.']);
 });
 
 test("Open Prices gives the prices of packs, by chain", async () => {

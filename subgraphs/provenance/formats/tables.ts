@@ -1,5 +1,5 @@
 import { Refusal, quote } from "../../common/index.ts";
-import { areOffFields } from "./off/fields.ts";
+import { areOffFields, asOffName } from "./off/fields.ts";
 import { isSearchExport, offRowReader } from "./off/table.ts";
 import { knownHeaders, meaningOf } from "./plain/headers.ts";
 import { layoutOf, plainKindOf, unreadWarning } from "./plain/layout.ts";
@@ -34,7 +34,7 @@ export function headersIn(cells: unknown[]): string[] {
 
 export function offNamesIn(cells: unknown[]): string[] | undefined {
   const names = headersIn(cells).map((header) => header.toLowerCase());
-  return areOffFields(names) ? names : undefined;
+  return areOffFields(names) ? names.map(asOffName) : undefined;
 }
 
 /** The row with a barcode column and the most known names, since a title may mention "EAN" too. */

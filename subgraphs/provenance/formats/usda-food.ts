@@ -1,12 +1,13 @@
 import { type Facts, readMeasure } from "../../catalog/index.ts";
-import { type Nutrient, Refusal, findCountry, quote, round, slugOf } from "../../common/index.ts";
+import { type Nutrient, Refusal, findCountry, quote, round } from "../../common/index.ts";
 import type { ProductRow } from "./rows.ts";
+import { tagsOfAisle } from "./usda-categories.ts";
 import { type Per, factorOf, nutrientValue } from "./values/amounts.ts";
-import { barcodeOf } from "./values/barcodes.ts";
+import { barcodeOf, isWording } from "./values/barcodes.ts";
 import { dateReadingsOf } from "./values/dates.ts";
 import { state } from "./values/facts.ts";
 import { numberOf } from "./values/numbers.ts";
-import { type JsonObject, cite, objectOf, objectsIn, textOf } from "./values/text.ts";
+import { type JsonObject, cite, objectOf, objectsIn, textOf, unlessEmpty } from "./values/text.ts";
 
 /** Each nutrient's number and id, its usual unit, and its key in `labelNutrients`. */
 const NUTRIENT_CODES: [Nutrient, number: string, id: string, unit: string, label?: string][] = [
@@ -104,6 +105,9 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
     throw new Refusal("The food has no gtinUpc. Only branded foods have barcodes.");
   }
   const barcode = barcodeOf(food["gtinUpc"]);
+  if (isWording(food["gtinUpc"], barcode)) {
+    throw new Refusal(`The gtinUpc is ${cite(food["gtinUpc"])}, which is not a barcode.`);
+  }
 
   const facts: Facts = {};
   state(facts, "name", textOf(food["description"]));
@@ -117,8 +121,8 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
   const isBeside = household && measure && !readMeasure(household);
   state(facts, "servingSize", isBeside ? `${household} (${measure})` : (measure ?? household));
 
-  const category = slugOf(textOf(food["brandedFoodCategory"] ?? food["foodCategory"]) ?? "");
-  state(facts, "sourceCategories", category ? [`en:${category}`] : undefined);
+  const aisle = textOf(food["brandedFoodCategory"] ?? food["foodCategory"]) ?? "";
+  state(facts, "sourceCategories", unlessEmpty(tagsOfAisle(aisle)));
 
   const market = textOf(food["marketCountry"]);
   const country = market && findCountry(market);

@@ -130,6 +130,14 @@ function settleAssumedUnits(claims: Claim[]): void {
   }
 }
 
+function moveToBasisOf(leader: NutrientValue, claim: Claim): void {
+  if (isNutrientValue(claim.value)) {
+    const { isUnitAssumed: _, serving: __, ...value } = claim.value;
+    const { basis, serving } = leader;
+    claim.value = basis === "PER_SERVING" ? { ...value, basis, serving } : { ...value, basis };
+  }
+}
+
 /**
  * Each table takes the basis of its decisions, which share one, else of its best claim per 100 g or ml, else
  * of its best claim. Claims on other bases are set aside, and are returned.
@@ -140,7 +148,10 @@ function keepOneBasis(contests: Contests, file: CaseFile, judge: Judge): Contest
     const isOfTable = ([field]: [Field, unknown]): boolean =>
       isNutrientField(field) && field.startsWith(table);
     const fields = [...contests].filter(isOfTable).sort(([a], [b]) => (a < b ? -1 : 1));
-    const claims = fields.flatMap(([, each]) => each);
+    // Alcohol is a percentage, true on any basis, so it follows the others and never leads them.
+    const shares = contests.get(`${table}.alcohol`) ?? [];
+    const amounts = fields.flatMap(([, each]) => (each === shares ? [] : each));
+    const claims = amounts.length > 0 ? amounts : [...shares];
     settleAssumedUnits(claims);
 
     const decided = [...file.decisions].filter(isOfTable).map(([, { value }]) => value);
@@ -151,6 +162,9 @@ function keepOneBasis(contests: Contests, file: CaseFile, judge: Judge): Contest
       decided.find(isNutrientValue) ??
       ranked.find(({ basis }) => basis !== "PER_SERVING") ??
       ranked[0];
+    if (leader) {
+      shares.forEach((claim) => moveToBasisOf(leader, claim));
+    }
     const fits = ({ value }: Claim): boolean =>
       isNutrientValue(value) && !!leader && basisKeyOf(value) === basisKeyOf(leader);
     for (const [field, each] of fields.filter(([, all]) => !all.every(fits))) {

@@ -22,6 +22,8 @@ const OWN_FIELDS = new Set([
     .map((name) => `${name}_tags`),
 ]);
 
+const MOST_WORDS = 10;
+
 const COMMON_FIELDS = new Set([
   ...WORDED_FIELDS,
   ...IMAGE_KINDS.map((kind) => `image_${kind}_url`),
@@ -34,6 +36,16 @@ const COMMON_FIELDS = new Set([
 /** Whether `readOffProduct` reads this field. Tables and Parquet skip all the others. */
 export function isProductField(name: string): boolean {
   return OWN_FIELDS.has(name) || COMMON_FIELDS.has(name) || TRANSLATED_FIELD.test(name);
+}
+
+/** The column's name, where a spreadsheet's user has spelt it out as "saturated fat value". */
+export function asOffName(header: string): string {
+  const words = header.split(/ +/, MOST_WORDS);
+  // A nutrient's id has hyphens, and the words that follow it have underscores.
+  const spellings = words.map((_, place) =>
+    [words.slice(0, place + 1).join("-"), ...words.slice(place + 1)].join("_"),
+  );
+  return spellings.find((name) => isProductField(name) || isNutrimentKey(name)) ?? header;
 }
 
 /** Whether these columns or keys are Open Food Facts', all of them or a selection. */

@@ -1,13 +1,13 @@
 import type { Barcode } from "../../../catalog/index.ts";
 import { Refusal, quote } from "../../../common/index.ts";
-import { barcodeOf } from "../values/barcodes.ts";
+import { barcodeOf, isWording } from "../values/barcodes.ts";
 import { type Moment, dateReadingsOf } from "../values/dates.ts";
 import { isAmbiguous, numeralOf, withoutThousands } from "../values/numbers.ts";
 import { cite, listOf, textOf } from "../values/text.ts";
 import { isSpreadsheetError, unguarded } from "./guards.ts";
 import type { ColumnName } from "./header-names.ts";
 import type { Column, Layout } from "./layout.ts";
-import { itemsIn } from "./lists.ts";
+import { itemsIn } from "../values/lists.ts";
 import type { Notation } from "./notation.ts";
 
 /** The cells of one row of a plain file. A cell that cannot be read refuses the row. */
@@ -116,9 +116,7 @@ export class Cells {
     const column = this.layout.named.get("barcode");
     const value = column && this.#values[column.index];
     const barcode = barcodeOf(value);
-    // The digits of a footer or an article number, such as "Page 2" or "A-17", are no barcode.
-    const hasWords = typeof value === "string" && /\p{L}/u.test(value);
-    if (column && hasWords && !(barcode.hasValidCheckDigit && /\d{8}/.test(value))) {
+    if (column && isWording(value, barcode)) {
       this.refuse(column, "is not a barcode");
     }
     return barcode;

@@ -10,12 +10,14 @@ const COLUMN_NAMES = {
     "ean, ean13, ean8, ean code, gtin, gtin13, gtin14, gtin upc, upc, upc code, ean upc, ean gtin, gtin ean, barcode number, barcode ean, product barcode, kod kreskowy, kod kreskowy ean, kod ean, numer ean, strichcode, ean nummer, ean nr; code, kod, product code, kod produktu",
   name: "product name, item name, nazwa, nazwa produktu, nazwa towaru, produktname, bezeichnung, produktbezeichnung, artikelname, artikelbezeichnung; product, produkt, title, item, towar, artikel",
   brand:
-    "brands, brand name, marka, marke, markenname; manufacturer, producer, producent, hersteller",
+    "brands, brand name, marka, marke, markenname; brand owner, manufacturer, producer, producent, hersteller",
   category: "product category, kategoria, kategorie, warengruppe; categories",
   country:
-    "countries, country code, kraj, kraje, kraj sprzedaży, land, länder, laender; market, rynek",
+    "countries, country code, market country, kraj, kraje, kraj sprzedaży, land, länder, laender; market, rynek",
   quantity:
-    "pack size, package size, net weight, net content, masa netto, waga netto, gramatura, füllmenge, nettofüllmenge, nettogewicht, packungsgröße; size, weight, volume, ilość, waga, masa, pojemność, menge, inhalt, gewicht",
+    "pack size, package size, package weight, net weight, net content, masa netto, waga netto, gramatura, füllmenge, nettofüllmenge, nettogewicht, packungsgröße; size, weight, volume, ilość, waga, masa, pojemność, menge, inhalt, gewicht",
+  quantity_unit: "pack size unit, net weight unit; unit, jednostka, einheit",
+  serving_size_unit: "serving unit, portion unit, jednostka porcji, portionseinheit",
   serving_size:
     "portion size, wielkość porcji, rozmiar porcji, portionsgröße, portionsgroesse; serving, portion, porcja",
   basis:
@@ -30,7 +32,7 @@ const COLUMN_NAMES = {
   stores:
     "store, store name, shop, shops, retailer, sklep, sklepy, nazwa sklepu, geschäft, geschäfte, geschaeft, laden, händler; chain, supermarket, sieć, markt, supermarkt, filiale",
   observed_at:
-    "observed, last modified, updated, updated at, last updated, data aktualizacji, data obserwacji, geändert am, aktualisiert; date, data, datum, stand",
+    "observed, last modified, modified date, updated, updated at, last updated, data aktualizacji, data obserwacji, geändert am, aktualisiert; date, data, datum, stand",
   labels: "oznaczenia, siegel",
   source_categories: "",
   additives: "dodatki, zusatzstoffe",

@@ -8,6 +8,9 @@ import type { Column } from "./layout.ts";
 
 type NutrientColumn = Column<NutrientMeaning>;
 
+/** How R, pandas and laboratories write a missing number. Elsewhere "NA" is a country. */
+const NO_NUMBER = /^(?:na|nan|<na>|n\.? ?d\.?|n\.? ?b\.?)$/i;
+
 function perOf(cells: Cells, column: NutrientColumn, ofRow: NutritionBasis | undefined): Per {
   const ofHeader = column.basis;
   if (ofRow && ofHeader && (ofRow === "PER_SERVING") !== (ofHeader === "PER_SERVING")) {
@@ -72,7 +75,7 @@ export function stateNutrients(facts: Facts, cells: Cells): void {
 
   for (const column of cells.layout.nutrients) {
     const text = cells.textIn(column);
-    if (text === undefined) {
+    if (text === undefined || NO_NUMBER.test(text)) {
       continue;
     }
     const per = perOf(cells, column, column.isPrepared ? prepared : asSold);

@@ -169,3 +169,14 @@ test("prices are read as shops write them", async () => {
     "10: The row has no store.",
   ]);
 });
+
+test("a data tool's table keeps its long numbers, gaps and columns of units", async () => {
+  const header = "gtin_upc,serving_size,serving_size_unit,country,fat,salt";
+  expect(await productsIn(`${header}\n9.520000000011E12,15,ml,NA,NA,nan`)).toEqual([
+    { barcode: BUTTER, servingSize: "15 ml", countries: ["NA"] },
+  ]);
+});
+
+test("a comment above JSON is named as the cause", async () => {
+  expect(await refusalOf(`// exported\n[\n{\n"barcode": "${BUTTER}"\n}]`)).toContain("a comment");
+});

@@ -50,9 +50,10 @@ function countriesOf(cells: Cells): string[] {
   return [whole];
 }
 
-/** A bare number takes the unit from its header, as in `Net weight (g)`. */
+/** A bare number takes the unit from its header, as in `Net weight (g)`, or from a column of units. */
 function sizeOf(cells: Cells, name: "quantity" | "serving_size"): string | undefined {
-  const [text, unit] = [cells.text(name), cells.layout.named.get(name)?.unit];
+  const text = cells.text(name);
+  const unit = cells.layout.named.get(name)?.unit || cells.text(`${name}_unit`);
   return text !== undefined && unit && /^[\d., ]+$/.test(text) ? `${text} ${unit}` : text;
 }
 

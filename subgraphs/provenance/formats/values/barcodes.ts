@@ -31,3 +31,9 @@ export function barcodeOf(value: unknown): Barcode {
   const isEmpty = value == null || typeof value === "string";
   throw new Refusal(isEmpty ? "The row has no barcode." : `The barcode is ${cite(value)}.`);
 }
+
+/** The digits of a footer or an article number, such as "Page 2" or "A-17", are no barcode. */
+export function isWording(value: unknown, barcode: Barcode): boolean {
+  const hasWords = typeof value === "string" && /\p{L}/u.test(value);
+  return hasWords && !(barcode.hasValidCheckDigit && /\d{8}/.test(value));
+}

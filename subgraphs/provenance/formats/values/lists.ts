@@ -1,11 +1,21 @@
-import { listOf } from "../values/text.ts";
+import { listOf } from "./text.ts";
 
 const SEPARATOR = /[,;|\n]/;
 
 /** As Python prints a list, which is how it reaches a CSV file from pandas. */
-const PRINTED_LIST = /^\[(?:'[^']*',? ?)*\]$/;
+const PRINTED_LIST = /^\[(?:'[^']*',?\s*)*\]$/;
 
-function bracketedItems(text: string): unknown[] | undefined {
+/** As DuckDB prints one. */
+const BARE_LIST = /^\[[^[\]"']*\]$/;
+
+/** The items of a list that a program printed into a cell. */
+export function bracketedItems(text: string | undefined): unknown[] | undefined {
+  if (!text?.startsWith("[")) {
+    return undefined;
+  }
+  if (BARE_LIST.test(text)) {
+    return text.slice(1, -1).split(",");
+  }
   if (PRINTED_LIST.test(text)) {
     return text.split("'").filter((_, index) => index % 2 === 1);
   }
@@ -19,8 +29,7 @@ function bracketedItems(text: string): unknown[] | undefined {
 
 /** The items of a cell: between separators, or else as a JSON list. */
 export function itemsIn(text: string | undefined): string[] {
-  const items = text?.startsWith("[") ? bracketedItems(text) : undefined;
-  return listOf(items ?? text, SEPARATOR);
+  return listOf(bracketedItems(text) ?? text, SEPARATOR);
 }
 
 /** A cell that `itemsIn` reads back. */

@@ -20,6 +20,7 @@ export const accounts: Subgraph = {
   access: {
     "Query.viewer": "public",
     "Query.isSignUpEnabled": "public",
+    "Query.user": "user:manage",
     "Query.users": "user:manage",
     "Query.auditTrail": "audit:read",
     "Query.failedJobs": "job:manage",

@@ -1,5 +1,6 @@
 import {
   discardJob,
+  isUuid,
   listAuditEntries,
   listFailedJobs,
   payload,
@@ -17,6 +18,7 @@ export const resolvers: Resolvers = {
     viewer: (_, __, { viewer, loaders }) =>
       viewer.identity && loaders.user.load(viewer.identity.userId),
     isSignUpEnabled: (_, __, { settings }) => settings.SIGN_UP_ENABLED,
+    user: (_, { id }, { loaders }) => (isUuid(id) ? loaders.user.load(id) : null),
     users: (_, args, { db }) => listUsers(db, args),
     auditTrail: (_, args, { db }) => listAuditEntries(db, args),
     failedJobs: (_, args, { db }) => listFailedJobs(db, args),

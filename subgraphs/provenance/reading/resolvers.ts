@@ -6,7 +6,7 @@ import { judgeFor } from "../rules/freshness.ts";
 import { readinessOf } from "../rules/readiness.ts";
 import { badgeOf, trustOf } from "../rules/trust.ts";
 import { claimsOn, impactOf, isServed } from "./claims.ts";
-import { nutrientIn, type ShownValue } from "./field-values.ts";
+import { nutrientIn, type ShownValue, shownValue } from "./field-values.ts";
 
 const valueResolvers = {
   value: ({ value }: ShownValue) => plainValueOf(value),
@@ -58,6 +58,8 @@ export const readingResolvers: Resolvers = {
   },
   FieldProvenance: {
     label: ({ field }) => ruleOf(field).label,
+    served: async ({ productId, field }, _, { loaders }) =>
+      shownValue(field, (await loaders.product.load(productId))?.facts[field]),
     group: ({ field }) => ruleOf(field).group,
     source: ({ source }, _, { loaders }) => loaders.source(source),
     observedAt: ({ at }) => new Date(at),

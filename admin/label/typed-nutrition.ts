@@ -70,7 +70,7 @@ function readAmount(name: NutrientName, text: string): { amount: number; qualifi
   return { amount, qualifier };
 }
 
-function constantOf(name: NutrientName): Nutrient {
+export function constantOf(name: NutrientName): Nutrient {
   return name.replace(/[A-Z]/g, "_$&").toUpperCase() as Nutrient;
 }
 

@@ -7,7 +7,13 @@ import type { ProductProps } from "./product.ts";
 const ALTERNATIVES = graphql(`
   query ProductAlternatives($id: ID!) {
     product(id: $id) {
-      alternatives { reason product { ...ProductName ...ProductGrade } }
+      alternatives {
+        reason
+        product {
+          ...ProductName
+          ...ProductGrade
+        }
+      }
     }
   }
 `);
@@ -21,7 +27,11 @@ export function AlternativesCard({ product: { id, scores } }: ProductProps): Rea
             label="Healthier alternatives"
             rows={data.product?.alternatives ?? []}
             rowKey={({ product }) => product.id}
-            empty={scores?.unhealthiness ? "Nothing like it scores better." : "It has no score to compare."}
+            empty={
+              scores?.unhealthiness
+                ? "Nothing like it scores better."
+                : "It has no score to compare."
+            }
             columns={[
               {
                 header: "Product",
@@ -32,7 +42,11 @@ export function AlternativesCard({ product: { id, scores } }: ProductProps): Rea
                   </>
                 ),
               },
-              { header: "Nutri-Score", kind: "number", cell: ({ product }) => <Grade grade={product.scores?.nutriScore.grade} /> },
+              {
+                header: "Nutri-Score",
+                kind: "number",
+                cell: ({ product }) => <Grade grade={product.scores?.nutriScore.grade} />,
+              },
             ]}
           />
         )}

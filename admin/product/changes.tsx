@@ -7,14 +7,26 @@ graphql(`
   fragment ChangedField on FieldChange {
     field
     label
-    before { ...ValueInWords }
-    after { ...ValueInWords }
+    before {
+      ...ValueInWords
+    }
+    after {
+      ...ValueInWords
+    }
   }
   fragment EditOutcome on ProductEditPayload {
-    changes { ...ChangedField }
-    effects { message }
+    changes {
+      ...ChangedField
+    }
+    effects {
+      message
+    }
     notices
-    userErrors { code field message }
+    userErrors {
+      code
+      field
+      message
+    }
   }
 `);
 
@@ -55,7 +67,9 @@ export function Outcome({ changes, effects, notices }: EditOutcomeFragment): Rea
       <ChangeTable changes={changes ?? []} />
       <Sentences of={effects?.map(({ message }) => message) ?? []} />
       {notices?.map((notice) => (
-        <Notice key={notice} tone="warning">{notice}</Notice>
+        <Notice key={notice} tone="warning">
+          {notice}
+        </Notice>
       ))}
     </>
   );

@@ -1,6 +1,18 @@
 import type { ReactNode } from "react";
 import type { AllergenEvidenceKind, AllergenPresence, Verdict } from "../api/index.ts";
-import { Badge, Card, Empty, Facts, inWords, joinParts, labelIn, Section, Table, UNKNOWN, useReference } from "../ui/index.ts";
+import {
+  Badge,
+  Card,
+  Empty,
+  Facts,
+  inWords,
+  joinParts,
+  labelIn,
+  Section,
+  Table,
+  UNKNOWN,
+  useReference,
+} from "../ui/index.ts";
 import { fieldOf, fieldsOf, type Product, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
 
@@ -15,7 +27,9 @@ const EVIDENCE: Record<AllergenEvidenceKind, string> = {
 
 function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {
   const { sources } = useReference();
-  const groups = Map.groupBy(evidence, ({ kind, source }) => joinParts(EVIDENCE[kind], labelIn(sources, source)));
+  const groups = Map.groupBy(evidence, ({ kind, source }) =>
+    joinParts(EVIDENCE[kind], labelIn(sources, source)),
+  );
   return (
     <ul>
       {[...groups].map(([origin, found]) => (
@@ -51,7 +65,9 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
             {
               header: "Finding",
               cell: ({ presence }) => (
-                <Badge tone={presence === "CONTAINS" ? "danger" : "warning"}>{inWords(presence)}</Badge>
+                <Badge tone={presence === "CONTAINS" ? "danger" : "warning"}>
+                  {inWords(presence)}
+                </Badge>
               ),
             },
             { header: "Evidence", cell: (finding) => <Evidence {...finding} /> },
@@ -62,7 +78,10 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
         pairs={[
           !!others && ["Also declared", others],
           !!undetected && ["Not detected", undetected],
-          !!unknown && [UNKNOWN, `${unknown}. No whole ingredient list could be read, so any of them may be present.`],
+          !!unknown && [
+            UNKNOWN,
+            `${unknown}. No whole ingredient list could be read, so any of them may be present.`,
+          ],
         ]}
       />
     </Card>
@@ -78,12 +97,20 @@ export function isIngredientList(path: string): boolean {
 export function IngredientsCard({ product }: ProductProps): ReactNode {
   const { ingredients } = product;
   const main = fieldOf(product, "ingredients.text");
-  const translations = fieldsOf(product).filter((each) => isIngredientList(each.field) && each !== main);
-  const additives = ingredients?.additives.map(({ code, name }) => (name ? `${code} ${name}` : code));
+  const translations = fieldsOf(product).filter(
+    (each) => isIngredientList(each.field) && each !== main,
+  );
+  const additives = ingredients?.additives.map(({ code, name }) =>
+    name ? `${code} ${name}` : code,
+  );
 
   return (
     <Card title="Ingredients" actions={<SourceBadge product={product} path="ingredients.text" />}>
-      {main ? <p className="anywhere">{main.served?.text}</p> : <Empty>No source gives an ingredient list.</Empty>}
+      {main ? (
+        <p className="anywhere">{main.served?.text}</p>
+      ) : (
+        <Empty>No source gives an ingredient list.</Empty>
+      )}
       {translations.map(({ field, label, served }) => (
         <Section key={field} title={label} actions={<SourceBadge product={product} path={field} />}>
           <p className="anywhere">{served?.text}</p>
@@ -91,7 +118,10 @@ export function IngredientsCard({ product }: ProductProps): ReactNode {
       ))}
       <Facts
         pairs={[
-          ["Additives", additives?.join(", ") || (ingredients?.additiveCount === 0 ? "None" : UNKNOWN)],
+          [
+            "Additives",
+            additives?.join(", ") || (ingredients?.additiveCount === 0 ? "None" : UNKNOWN),
+          ],
           ["Vegan", inAWord(ingredients?.vegan)],
           ["Vegetarian", inAWord(ingredients?.vegetarian)],
           ["Palm oil", inAWord(ingredients?.palmOil)],

@@ -1,5 +1,14 @@
 import { type ReactNode, useState } from "react";
-import { Button, Card, Dialog, DialogButton, countOf, inWords, joinParts, Table } from "../ui/index.ts";
+import {
+  Button,
+  Card,
+  Dialog,
+  DialogButton,
+  countOf,
+  inWords,
+  joinParts,
+  Table,
+} from "../ui/index.ts";
 import { isIngredientList } from "./contents.tsx";
 import { fieldOf, fieldsOf, type ProductProps, type ServedField } from "./product.ts";
 import { ReleaseForm, SourceBadge } from "./source-badge.tsx";
@@ -19,7 +28,8 @@ function Blanked({ product }: ProductProps): ReactNode {
       <DialogButton label={title} variant="quiet">
         <Dialog title={title}>
           <ReleaseForm id={product.id} fields={fields}>
-            No import fills these in: {fields.map((path) => inWords(path.replaceAll(".", " "))).join(", ")}.
+            No import fills these in:{" "}
+            {fields.map((path) => inWords(path.replaceAll(".", " "))).join(", ")}.
           </ReleaseForm>
         </Dialog>
       </DialogButton>
@@ -37,8 +47,19 @@ export function DetailsCard({ product }: ProductProps): ReactNode {
         empty="No source gives any."
         columns={[
           { header: "Field", cell: ({ label }) => <span className="muted">{label}</span> },
-          { header: "Value", cell: ({ served }) => <span className="anywhere"><Value of={served} /></span> },
-          { header: "Source", kind: "number", cell: ({ field }) => <SourceBadge product={product} path={field} /> },
+          {
+            header: "Value",
+            cell: ({ served }) => (
+              <span className="anywhere">
+                <Value of={served} />
+              </span>
+            ),
+          },
+          {
+            header: "Source",
+            kind: "number",
+            cell: ({ field }) => <SourceBadge product={product} path={field} />,
+          },
         ]}
       />
     </Card>
@@ -56,13 +77,19 @@ export function PhotosCard({ product }: ProductProps): ReactNode {
   );
   return (
     <Card title="Photos" actions={toggle}>
-      {hosts.size > 0 && !isAsked && <p className="muted anywhere">Loading them contacts {[...hosts].join(" and ")}.</p>}
+      {hosts.size > 0 && !isAsked && (
+        <p className="muted anywhere">Loading them contacts {[...hosts].join(" and ")}.</p>
+      )}
       <div className="product-photos">
         {product.images.map(({ kind, url }) => (
           <figure key={kind}>
-            {(isAsked || url.startsWith("/")) && <img src={url} alt={`${inWords(kind)} of the pack`} />}
+            {(isAsked || url.startsWith("/")) && (
+              <img src={url} alt={`${inWords(kind)} of the pack`} />
+            )}
             <figcaption className="row">
-              <a href={url} target="_blank" rel="noreferrer">{inWords(kind)}</a>
+              <a href={url} target="_blank" rel="noreferrer">
+                {inWords(kind)}
+              </a>
               <SourceBadge product={product} path={`images.${kind.toLowerCase()}`} />
             </figcaption>
           </figure>
@@ -77,7 +104,17 @@ export function Credits({ product }: ProductProps): ReactNode {
     <ul className="muted">
       {product.provenance?.sources.map(({ key, name, attribution, url, licence }) => {
         const credit = joinParts(attribution ?? name, licence);
-        return <li key={key}>{url ? <a href={url} rel="noreferrer">{credit}</a> : credit}</li>;
+        return (
+          <li key={key}>
+            {url ? (
+              <a href={url} rel="noreferrer">
+                {credit}
+              </a>
+            ) : (
+              credit
+            )}
+          </li>
+        );
       })}
     </ul>
   );

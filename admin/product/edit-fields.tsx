@@ -1,11 +1,40 @@
 import type { ReactNode } from "react";
 import type { Allergen, Controversy, PreparationMethod } from "../api/index.ts";
-import { CategorySelect, Choices, countryName, NumberField, type Option, optionsOf, Section, Select, TextArea, TextField, UNKNOWN, useReference } from "../ui/index.ts";
-import { inputKeyOf, listIn, type TableName, type Texts } from "./edit-input.ts";
-import { BASIS_NAMES, type NutrientRow, NUTRIENTS } from "./nutrients.ts";
+import { NutritionFields } from "../label/nutrition-fields.tsx";
+import type { TypedNutrition } from "../label/typed-nutrition.ts";
+import {
+  CategorySelect,
+  Choices,
+  countryName,
+  NumberField,
+  type Option,
+  optionsOf,
+  Section,
+  Select,
+  TextArea,
+  TextField,
+  UNKNOWN,
+  useReference,
+} from "../ui/index.ts";
+import { inputKeyOf, listIn, tableIn, type TableName, type Texts } from "./edit-input.ts";
 import { fieldsOf, type ProductProps } from "./product.ts";
 
-const METHODS: PreparationMethod[] = ["RAW", "AIR_POPPED", "BAKED", "DEEP_FRIED", "DRIED", "FERMENTED", "FRIED", "GRILLED", "MARINATED", "PASTEURISED", "ROASTED", "SMOKED", "STEAMED", "OTHER"];
+const METHODS: PreparationMethod[] = [
+  "RAW",
+  "AIR_POPPED",
+  "BAKED",
+  "DEEP_FRIED",
+  "DRIED",
+  "FERMENTED",
+  "FRIED",
+  "GRILLED",
+  "MARINATED",
+  "PASTEURISED",
+  "ROASTED",
+  "SMOKED",
+  "STEAMED",
+  "OTHER",
+];
 const CONTROVERSIES: Controversy[] = ["NONE", "MINOR", "PALM_OIL", "MODERATE", "SERIOUS"];
 
 interface EditFieldsProps extends ProductProps {
@@ -20,54 +49,86 @@ interface Binding {
 }
 
 function bindingOf({ texts, onEdit }: EditFieldsProps, path: string): Binding {
-  return { name: inputKeyOf(path), value: texts[path] ?? "", onValue: (text) => onEdit({ [path]: text }) };
+  return {
+    name: inputKeyOf(path),
+    value: texts[path] ?? "",
+    onValue: (text) => onEdit({ [path]: text }),
+  };
 }
 
-function ListChoices(props: { label: string; options: readonly Option[]; binding: Binding }): ReactNode {
+function ListChoices(props: {
+  label: string;
+  options: readonly Option[];
+  binding: Binding;
+}): ReactNode {
   const { label, options, binding } = props;
   return (
-    <Choices label={label} options={options} value={listIn(binding.value)} onValue={(chosen) => binding.onValue(chosen.toSorted().join(", "))} />
+    <Choices
+      label={label}
+      options={options}
+      value={listIn(binding.value)}
+      onValue={(chosen) => binding.onValue(chosen.toSorted().join(", "))}
+    />
   );
 }
 
 function Amounts({ table, ...form }: EditFieldsProps & { table: TableName }): ReactNode {
-  const suffix = table === "nutrition" ? "" : ", prepared";
-  const fieldFor = ({ key, label, unit }: NutrientRow): ReactNode => (
-    <NumberField key={key} label={`${label}${suffix} (${unit})`} {...bindingOf(form, `${table}.${key}`)} />
-  );
-  return (
-    <>
-      <div className="grid fields">
-        <Select label={`Basis${suffix}`} options={Object.entries(BASIS_NAMES)} {...bindingOf(form, `${table}.basis`)} />
-        {NUTRIENTS.filter((row) => row.isOnEveryLabel).map(fieldFor)}
-      </div>
-      <details>
-        <summary>More nutrients{suffix}</summary>
-        <div className="grid fields">{NUTRIENTS.filter((row) => !row.isOnEveryLabel).map(fieldFor)}</div>
-      </details>
-    </>
-  );
+  function edit(changes: TypedNutrition): void {
+    const entries = Object.entries(changes).map(([key, text]) => [`${table}.${key}`, text] as const);
+    form.onEdit(Object.fromEntries(entries));
+  }
+  return <NutritionFields value={tableIn(form.texts, table)} onChange={edit} />;
 }
 
 function MoreFields(form: EditFieldsProps): ReactNode {
   const bind = (path: string): Binding => bindingOf(form, path);
   const known = useReference().countries.map(([code]) => code);
   const countries = [...new Set([...form.product.countries, ...known])];
-  const extras = fieldsOf(form.product).filter(({ field }) => /^(names|ingredients\.texts|images)\./.test(field));
+  const extras = fieldsOf(form.product).filter(({ field }) =>
+    /^(names|ingredients\.texts|images)\./.test(field),
+  );
   return (
     <div className="stack">
       <div className="grid fields">
         <TextField label="Language of the name" hint="Such as pl." {...bind("language")} />
         <TextField label="Language of the ingredients" {...bind("ingredients.language")} />
-        <Select label="NOVA group" blank={UNKNOWN} options={optionsOf(["1", "2", "3", "4"])} {...bind("scores.novaGroup")} />
-        <Select label="Preparation method" blank={UNKNOWN} options={optionsOf(METHODS)} {...bind("preparationMethod")} />
-        <Select label="Controversy" blank="From the ingredients" options={optionsOf(CONTROVERSIES)} {...bind("scores.controversy")} />
-        <NumberField label="Fruit and vegetables (%)" {...bind("ingredients.fruitVegetablesLegumes")} />
+        <Select
+          label="NOVA group"
+          blank={UNKNOWN}
+          options={optionsOf(["1", "2", "3", "4"])}
+          {...bind("scores.novaGroup")}
+        />
+        <Select
+          label="Preparation method"
+          blank={UNKNOWN}
+          options={optionsOf(METHODS)}
+          {...bind("preparationMethod")}
+        />
+        <Select
+          label="Controversy"
+          blank="From the ingredients"
+          options={optionsOf(CONTROVERSIES)}
+          {...bind("scores.controversy")}
+        />
+        <NumberField
+          label="Fruit and vegetables (%)"
+          {...bind("ingredients.fruitVegetablesLegumes")}
+        />
       </div>
       <TextField label="Stores" hint="With commas between them." {...bind("stores")} />
-      <TextField label="Labels" hint="With commas between them, such as en:organic." {...bind("labels")} />
-      <ListChoices label="Sold in" options={countries.map((code) => [code, countryName(code)])} binding={bind("countries")} />
-      {extras.map(({ field, label }) => <TextArea key={field} label={label} {...bind(field)} />)}
+      <TextField
+        label="Labels"
+        hint="With commas between them, such as en:organic."
+        {...bind("labels")}
+      />
+      <ListChoices
+        label="Sold in"
+        options={countries.map((code) => [code, countryName(code)])}
+        binding={bind("countries")}
+      />
+      {extras.map(({ field, label }) => (
+        <TextArea key={field} label={label} {...bind(field)} />
+      ))}
     </div>
   );
 }
@@ -85,7 +146,6 @@ export function EditFields(form: EditFieldsProps): ReactNode {
         <TextField label="Serving size" {...bind("servingSize")} />
       </div>
       <Section title="Nutrition">
-        <small>Empty means unknown. A label’s “&lt;0.5” or “traces” can be typed as it is.</small>
         <Amounts table="nutrition" {...form} />
       </Section>
       <TextArea label="Ingredients" {...bind("ingredients.text")} />

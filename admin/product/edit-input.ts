@@ -1,6 +1,6 @@
-import type { NutritionInput, ProductInput, QualifierInput } from "../api/index.ts";
+import type { NutritionInput, ProductInput } from "../api/index.ts";
+import { constantOf, NUTRIENT_NAMES, readNutrition, typedAmount, type TypedNutrition } from "../label/typed-nutrition.ts";
 import { requireNumber } from "../ui/index.ts";
-import { hedged, NUTRIENTS, SIGNS } from "./nutrients.ts";
 import { fieldOf, fieldsOf, type Product } from "./product.ts";
 
 /** What the edit form holds, by field path. Lists are joined by commas. */
@@ -26,35 +26,31 @@ export function servedTexts(product: Product): Texts {
   for (const name of TABLES) {
     const table = product[name];
     texts[`${name}.basis`] = table?.basis ?? "PER_100G";
-    for (const { key, nutrient } of NUTRIENTS) {
-      const value = table?.values.find((each) => each.nutrient === nutrient);
-      const isStated = value && fieldOf(product, `${name}.${key}`);
-      texts[`${name}.${key}`] = isStated ? hedged(String(value.amount), value.qualifier) : "";
+    for (const key of NUTRIENT_NAMES) {
+      const value = table?.values.find(({ nutrient }) => nutrient === constantOf(key));
+      if (value && fieldOf(product, `${name}.${key}`)) {
+        texts[`${name}.${key}`] = typedAmount(value.amount, value.qualifier);
+      }
     }
   }
-  return { ...texts, allergens: declared(product, "DECLARED"), traces: declared(product, "DECLARED_TRACE") };
+  return {
+    ...texts,
+    allergens: declared(product, "DECLARED"),
+    traces: declared(product, "DECLARED_TRACE"),
+  };
+}
+
+export function tableIn(texts: Texts, name: TableName): TypedNutrition {
+  return Object.fromEntries(under(`${name}.`, texts));
 }
 
 function tableInput(name: TableName, changed: Texts, served: Texts): NutritionInput | undefined {
-  const basis = changed[`${name}.basis`];
-  const input: Record<string, unknown> = {};
-  const qualifiers: QualifierInput[] = [];
-  for (const { key, nutrient } of NUTRIENTS) {
-    const path = `${name}.${key}`;
-    // A new basis restates every amount.
-    const text = (changed[path] ?? ((basis && served[path]) || undefined))?.trim();
-    if (text === undefined) {
-      continue;
-    }
-    const [qualifier] = Object.entries(SIGNS).find(([, sign]) => text.startsWith(sign)) ?? [];
-    const isTraces = /^traces?$/i.test(text);
-    input[key] = isTraces ? 0 : requireNumber(qualifier ? text.slice(1) : text, key);
-    if (isTraces || qualifier) {
-      qualifiers.push({ nutrient, qualifier: (qualifier ?? "TRACES") as QualifierInput["qualifier"] });
-    }
+  const typed = tableIn(changed, name);
+  if (Object.keys(typed).length === 0) {
+    return undefined;
   }
-  const isChanged = Object.keys(input).length > 0;
-  return isChanged ? { ...input, qualifiers, basis: basis as NutritionInput["basis"] } : undefined;
+  // A new basis restates every amount.
+  return readNutrition(typed.basis ? { ...tableIn(served, name), ...typed } : typed);
 }
 
 const asText = (text: string): string | null => text.trim() || null;
@@ -81,7 +77,7 @@ const PLAIN: Record<string, [keyof ProductInput, (text: string, key: string) => 
 };
 
 export function inputKeyOf(path: string): string | undefined {
-  return PLAIN[path]?.[0] ?? path.split(".").at(-1);
+  return PLAIN[path]?.[0];
 }
 
 function under(prefix: string, changed: Texts): [string, string][] {
@@ -94,8 +90,14 @@ function under(prefix: string, changed: Texts): [string, string][] {
 export function inputOf(changed: Texts, served: Texts): ProductInput {
   const input: Record<string, unknown> = {
     names: under("names.", changed).map(([language, text]) => ({ language, text })),
-    ingredientTexts: under("ingredients.texts.", changed).map(([language, text]) => ({ language, text })),
-    images: under("images.", changed).map(([kind, url]) => ({ kind: kind.toUpperCase(), url: asText(url) })),
+    ingredientTexts: under("ingredients.texts.", changed).map(([language, text]) => ({
+      language,
+      text,
+    })),
+    images: under("images.", changed).map(([kind, url]) => ({
+      kind: kind.toUpperCase(),
+      url: asText(url),
+    })),
   };
   for (const [path, [key, read]] of Object.entries(PLAIN)) {
     const text = changed[path];

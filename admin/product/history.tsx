@@ -1,7 +1,35 @@
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { type ChangeCause, graphql, type HistoryEntryFragment as Entry, mutate, preview, useLoad } from "../api/index.ts";
-import { Ago, announce, Card, Choices, countOf, DialogButton, Empty, FormDialog, type FormValues, hrefOf, joinParts, Loaded, Pager, Section, Select, TextField, STAFF, useFilters, useHasRole, usePaging } from "../ui/index.ts";
+import {
+  type ChangeCause,
+  graphql,
+  type HistoryEntryFragment as Entry,
+  mutate,
+  preview,
+  useLoad,
+} from "../api/index.ts";
+import {
+  Ago,
+  announce,
+  Card,
+  Choices,
+  countOf,
+  DialogButton,
+  Empty,
+  FormDialog,
+  type FormValues,
+  hrefOf,
+  joinParts,
+  Loaded,
+  Pager,
+  Section,
+  Select,
+  TextField,
+  STAFF,
+  useFilters,
+  useHasRole,
+  usePaging,
+} from "../ui/index.ts";
 import { ChangeTable, Sentences } from "./changes.tsx";
 import { DryRun } from "./dry-run.tsx";
 import { fieldsOf, type ProductProps } from "./product.ts";
@@ -10,24 +38,42 @@ const HISTORY = graphql(`
   query ProductHistory($id: ID!, $field: String, $after: String, $isStaff: Boolean!) {
     product(id: $id) {
       history(first: 10, field: $field, after: $after) {
-        nodes { ...HistoryEntry }
-        pageInfo { ...PageEnd }
+        nodes {
+          ...HistoryEntry
+        }
+        pageInfo {
+          ...PageEnd
+        }
       }
     }
   }
   fragment HistoryEntry on ProductChange {
-    id at cause isFirst importId
-    source { name }
-    fields { ...ChangedField }
-    effects { message }
-    actor @include(if: $isStaff) { email }
+    id
+    at
+    cause
+    isFirst
+    importId
+    source {
+      name
+    }
+    fields {
+      ...ChangedField
+    }
+    effects {
+      message
+    }
+    actor @include(if: $isStaff) {
+      email
+    }
     reason @include(if: $isStaff)
   }
 `);
 
 const REVERT = graphql(`
   mutation RevertChange($id: ID!, $fields: [String!], $reason: String, $dryRun: Boolean) {
-    productChangeRevert(id: $id, fields: $fields, reason: $reason, dryRun: $dryRun) { ...EditOutcome }
+    productChangeRevert(id: $id, fields: $fields, reason: $reason, dryRun: $dryRun) {
+      ...EditOutcome
+    }
   }
 `);
 
@@ -58,7 +104,12 @@ function RevertDialog({ id, fields: changed }: Entry): ReactNode {
   return (
     <FormDialog title="Revert this change" submitLabel="Revert" isWide onSubmit={revert}>
       {changed.length > 1 && (
-        <Choices label="Fields to revert" options={changed.map(({ field, label }) => [field, label])} value={fields} onValue={setFields} />
+        <Choices
+          label="Fields to revert"
+          options={changed.map(({ field, label }) => [field, label])}
+          value={fields}
+          onValue={setFields}
+        />
       )}
       <Section title="What would change">
         {fields.length > 0 ? (
@@ -80,7 +131,9 @@ function HistoryEntry(entry: Entry): ReactNode {
     <li>
       <div>
         <h3>{isFirst ? "Added to the catalog" : CAUSES[cause]}</h3>
-        <p className="muted"><Ago time={at} /></p>
+        <p className="muted">
+          <Ago time={at} />
+        </p>
         <p className="muted anywhere">{joinParts(actor?.email, source?.name)}</p>
       </div>
       <div className="section">
@@ -97,7 +150,9 @@ function HistoryEntry(entry: Entry): ReactNode {
       </div>
       <div className="row">
         {isCurator && importId && (
-          <Link className="button quiet" href={hrefOf("/data", { import: importId })}>See the import</Link>
+          <Link className="button quiet" href={hrefOf("/data", { import: importId })}>
+            See the import
+          </Link>
         )}
         {isCurator && !isFirst && fields.length > 0 && (
           <DialogButton label="Revert" variant="quiet">
@@ -113,7 +168,12 @@ export function HistoryCard({ product }: ProductProps): ReactNode {
   const [{ field }, setFilters] = useFilters("field");
   const paging = usePaging({ field });
   const isStaff = useHasRole(...STAFF);
-  const load = useLoad(HISTORY, { id: product.id, field: field || null, after: paging.after, isStaff });
+  const load = useLoad(HISTORY, {
+    id: product.id,
+    field: field || null,
+    after: paging.after,
+    isStaff,
+  });
   const filter = (
     <Select
       label="Changes to"
@@ -130,7 +190,9 @@ export function HistoryCard({ product }: ProductProps): ReactNode {
           read?.history?.nodes.length ? (
             <>
               <ol className="product-history" aria-label="History">
-                {read.history.nodes.map((entry) => <HistoryEntry key={entry.id} {...entry} />)}
+                {read.history.nodes.map((entry) => (
+                  <HistoryEntry key={entry.id} {...entry} />
+                ))}
               </ol>
               <Pager paging={paging} pageInfo={read.history.pageInfo} />
             </>

@@ -1,17 +1,34 @@
 import type { ReactNode } from "react";
-import type { NutritionTableFragment } from "../api/index.ts";
-import { Badge, Card, type Column, formatNumber, Notice, Section, Table, UNKNOWN } from "../ui/index.ts";
-import { BASIS_NAMES, hedged, type NutrientRow, NUTRIENTS } from "./nutrients.ts";
+import type { NutritionBasis, NutritionTableFragment } from "../api/index.ts";
+import { constantOf, NUTRIENT_NAMES, type NutrientName, NUTRIENTS, typedAmount } from "../label/typed-nutrition.ts";
+import {
+  Badge,
+  Card,
+  type Column,
+  Notice,
+  Section,
+  Table,
+  UNKNOWN,
+} from "../ui/index.ts";
 import { fieldOf, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
 
 type Amount = NutritionTableFragment["values"][number];
 
-function amountIn(table: NutritionTableFragment, row: NutrientRow): Amount | undefined {
-  return table.values.find(({ nutrient }) => nutrient === row.nutrient);
+const BASIS_NAMES: Record<NutritionBasis, string> = {
+  PER_100G: "Per 100 g",
+  PER_100ML: "Per 100 ml",
+  PER_SERVING: "Per serving",
+};
+
+/** Those that a label indents, as parts of fat or of carbohydrates. */
+const PARTS = new Set<NutrientName>(["saturatedFat", "transFat", "sugars", "fructose", "glucose", "lactose", "maltose", "sucrose", "polyols", "erythritol", "starch"]);
+
+function amountIn(table: NutritionTableFragment, row: NutrientName): Amount | undefined {
+  return table.values.find(({ nutrient }) => nutrient === constantOf(row));
 }
 
-function amountsColumn(table: NutritionTableFragment): Column<NutrientRow> {
+function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
   return {
     header: BASIS_NAMES[table.basis],
     kind: "number",
@@ -21,7 +38,8 @@ function amountsColumn(table: NutritionTableFragment): Column<NutrientRow> {
         return <span className="muted">{UNKNOWN}</span>;
       }
       const { amount, unit, qualifier, isImpossible } = found;
-      const text = hedged(formatNumber(Number(amount.toPrecision(4)), unit), qualifier);
+      const typed = typedAmount(Number(amount.toPrecision(4)), qualifier);
+ const text = qualifier === "TRACES" ? typed : `${typed} ${unit}`;
       return isImpossible ? <Badge tone="danger">{text}, impossible</Badge> : text;
     },
   };
@@ -33,10 +51,11 @@ interface TableProps extends ProductProps {
 
 function NutritionTable({ product, name }: TableProps): ReactNode {
   const table = product[name];
-  const serving = name === "nutrition" && table?.basis !== "PER_SERVING" && product.nutritionPerServing;
+  const serving =
+    name === "nutrition" && table?.basis !== "PER_SERVING" && product.nutritionPerServing;
 
-  function sourceOf(row: NutrientRow): ReactNode {
-    const path = `${name}.${row.key}`;
+  function sourceOf(row: NutrientName): ReactNode {
+    const path = `${name}.${row}`;
     if (fieldOf(product, path)) {
       return <SourceBadge product={product} path={path} />;
     }
@@ -47,13 +66,15 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
     <>
       <Table
         label={name === "nutrition" ? "Nutrition" : "Nutrition as prepared"}
-        rows={table ? NUTRIENTS.filter((row) => row.isOnEveryLabel || amountIn(table, row)) : []}
-        rowKey={({ key }) => key}
+        rows={table ? NUTRIENT_NAMES.filter((row) => !NUTRIENTS[row].isRare || amountIn(table, row)) : []}
+        rowKey={(row) => row}
         empty="No source gives its nutrition as sold."
         columns={[
           {
             header: "Nutrient",
-            cell: ({ label, isPart }) => <span className={isPart ? "nutrient-part" : undefined}>{label}</span>,
+            cell: (row) => (
+              <span className={PARTS.has(row) ? "nutrient-part" : undefined}>{NUTRIENTS[row].label}</span>
+            ),
           },
           !!table && amountsColumn(table),
           !!serving && { ...amountsColumn(serving), isMinor: true },
@@ -61,7 +82,9 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
         ]}
       />
       {table?.failedChecks.map(({ level, message }) => (
-        <Notice key={message} tone={level === "ERROR" ? "danger" : "warning"}>{message}</Notice>
+        <Notice key={message} tone={level === "ERROR" ? "danger" : "warning"}>
+          {message}
+        </Notice>
       ))}
     </>
   );

@@ -1,20 +1,60 @@
 import type { ReactNode } from "react";
 import { graphql, mutate, type PaidPriceFragment as Price, useLoad } from "../api/index.ts";
-import { announce, Badge, Card, type Column, countryName, Dialog, DialogButton, formatDate, formatMoney, FormDialog, joinParts, Loaded, Pager, Table, UNKNOWN, useHasRole, usePaging } from "../ui/index.ts";
+import {
+  announce,
+  Badge,
+  Card,
+  type Column,
+  countryName,
+  Dialog,
+  DialogButton,
+  formatDate,
+  formatMoney,
+  FormDialog,
+  joinParts,
+  Loaded,
+  Pager,
+  Table,
+  UNKNOWN,
+  useHasRole,
+  usePaging,
+} from "../ui/index.ts";
 import type { ProductProps } from "./product.ts";
 import { RecordPriceDialog } from "./record-price.tsx";
 
 const LISTINGS = graphql(`
   query ProductStores($id: ID!) {
     product(id: $id) {
-      stores { store { id name country } latestPrice { ...PaidPrice } }
+      stores {
+        store {
+          id
+          name
+          country
+        }
+        latestPrice {
+          ...PaidPrice
+        }
+      }
     }
   }
   fragment PaidPrice on Price {
-    id date isOld
-    value { amount currency }
-    perUnit { unit value { amount currency } }
-    source { name }
+    id
+    date
+    isOld
+    value {
+      amount
+      currency
+    }
+    perUnit {
+      unit
+      value {
+        amount
+        currency
+      }
+    }
+    source {
+      name
+    }
   }
 `);
 
@@ -22,8 +62,15 @@ const HISTORY = graphql(`
   query ProductPrices($id: ID!, $after: String) {
     product(id: $id) {
       priceHistory(first: 15, after: $after) {
-        nodes { ...PaidPrice store { name } }
-        pageInfo { ...PageEnd }
+        nodes {
+          ...PaidPrice
+          store {
+            name
+          }
+        }
+        pageInfo {
+          ...PageEnd
+        }
       }
     }
   }
@@ -31,7 +78,13 @@ const HISTORY = graphql(`
 
 const DELETE = graphql(`
   mutation DeletePrice($id: ID!) {
-    priceDelete(id: $id) { userErrors { code field message } }
+    priceDelete(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
   }
 `);
 
@@ -44,7 +97,8 @@ function priceColumns<Row>(priceOf: (row: Row) => Price | null): Column<Row>[] {
         return (
           price && (
             <>
-              <time>{formatDate(price.date)}</time> {price.isOld && <Badge tone="warning">Old</Badge>}
+              <time>{formatDate(price.date)}</time>{" "}
+              {price.isOld && <Badge tone="warning">Old</Badge>}
               <small>{price.source?.name}</small>
             </>
           )
@@ -59,7 +113,11 @@ function priceColumns<Row>(priceOf: (row: Row) => Price | null): Column<Row>[] {
         return (
           <>
             {value ? formatMoney(value) : <span className="muted">{UNKNOWN}</span>}
-            {perUnit && <small>{formatMoney(perUnit.value)} a {perUnit.unit === "LITRE" ? "litre" : "kilo"}</small>}
+            {perUnit && (
+              <small>
+                {formatMoney(perUnit.value)} a {perUnit.unit === "LITRE" ? "litre" : "kilo"}
+              </small>
+            )}
           </>
         );
       },
@@ -98,10 +156,16 @@ function PriceHistoryDialog({ id }: { id: string }): ReactNode {
               columns={[
                 { header: "Store", cell: ({ store }) => store?.name ?? UNKNOWN },
                 ...priceColumns((price: Price) => price),
-                isCurator && { header: "Actions", kind: "actions", cell: (price) => <DeleteButton {...price} /> },
+                isCurator && {
+                  header: "Actions",
+                  kind: "actions",
+                  cell: (price) => <DeleteButton {...price} />,
+                },
               ]}
             />
-            {product?.priceHistory && <Pager paging={paging} pageInfo={product.priceHistory.pageInfo} />}
+            {product?.priceHistory && (
+              <Pager paging={paging} pageInfo={product.priceHistory.pageInfo} />
+            )}
           </>
         )}
       </Loaded>
@@ -134,7 +198,11 @@ export function PricesCard({ product }: ProductProps): ReactNode {
             columns={[
               {
                 header: "Store",
-                cell: ({ store }) => joinParts(store.name, product.countries.length !== 1 && countryName(store.country)),
+                cell: ({ store }) =>
+                  joinParts(
+                    store.name,
+                    product.countries.length !== 1 && countryName(store.country),
+                  ),
               },
               ...priceColumns((listing: { latestPrice: Price | null }) => listing.latestPrice),
             ]}

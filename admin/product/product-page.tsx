@@ -5,7 +5,20 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { graphql, refreshAll, useLive, useLoad } from "../api/index.ts";
 import { nameOf, productHref } from "../products/product-link.tsx";
-import { Badge, countOf, countryName, Empty, FailureNotice, hrefOf, joinParts, Loading, Notice, Page, useFilters, useHasRole } from "../ui/index.ts";
+import {
+  Badge,
+  countOf,
+  countryName,
+  Empty,
+  FailureNotice,
+  hrefOf,
+  joinParts,
+  Loading,
+  Notice,
+  Page,
+  useFilters,
+  useHasRole,
+} from "../ui/index.ts";
 import { CuratorActions } from "./actions.tsx";
 import { AlternativesCard } from "./alternatives.tsx";
 import { AllergensCard, IngredientsCard } from "./contents.tsx";
@@ -19,7 +32,9 @@ import { Summary } from "./summary.tsx";
 
 const CHANGED = graphql(`
   subscription ShownProductChanged($id: ID!) {
-    productChanged(productIds: [$id]) { id }
+    productChanged(productIds: [$id]) {
+      id
+    }
   }
 `);
 
@@ -29,10 +44,13 @@ function Notices({ product }: ProductProps): ReactNode {
   const isCurator = useHasRole("CURATOR");
   return (
     <>
-      {isRetired && <Notice tone="warning">It is retired: lists and barcode look-ups leave it out.</Notice>}
+      {isRetired && (
+        <Notice tone="warning">It is retired: lists and barcode look-ups leave it out.</Notice>
+      )}
       {disputed.length > 0 && (
         <Notice tone="warning">
-          Sources disagree on {countOf(disputed.length, "field")}: {disputed.map(({ label }) => label.toLowerCase()).join(", ")}.
+          Sources disagree on {countOf(disputed.length, "field")}:{" "}
+          {disputed.map(({ label }) => label.toLowerCase()).join(", ")}.
           {isCurator && <Link href={hrefOf("/conflicts", { product: id })}>Decide</Link>}
         </Notice>
       )}
@@ -104,12 +122,20 @@ export function ProductPage(): ReactNode {
   const { data, failure, refresh } = useLoad(PRODUCT, { id });
   const trouble = <FailureNotice failure={failure} onRetry={refresh} />;
   if (data?.product) {
-    return <Sheet key={data.product.id} product={data.product}>{trouble}</Sheet>;
+    return (
+      <Sheet key={data.product.id} product={data.product}>
+        {trouble}
+      </Sheet>
+    );
   }
   return (
     <Page title={data ? "No such product" : "Product"}>
       {trouble}
-      {data && <Empty>Check the address, or <Link href="/products">search the products</Link>.</Empty>}
+      {data && (
+        <Empty>
+          Check the address, or <Link href="/products">search the products</Link>.
+        </Empty>
+      )}
       {!data && !failure && <Loading />}
     </Page>
   );

@@ -9,38 +9,101 @@ export const PRODUCT = graphql(`
       hasValidBarcode
       countries
       variantCountry
-      variants { ...ProductName variantCountry }
-      category { slug name(language: "en") }
-      quantity { text }
-      images { kind url }
-      nutrition { ...NutritionTable }
-      nutritionPerServing { ...NutritionTable }
-      preparedNutrition { ...NutritionTable }
-      allergens { allergen presence isAbsenceClaimed evidence { kind source text } }
+      variants {
+        ...ProductName
+        variantCountry
+      }
+      category {
+        slug
+        name(language: "en")
+      }
+      quantity {
+        text
+      }
+      images {
+        kind
+        url
+      }
+      nutrition {
+        ...NutritionTable
+      }
+      nutritionPerServing {
+        ...NutritionTable
+      }
+      preparedNutrition {
+        ...NutritionTable
+      }
+      allergens {
+        allergen
+        presence
+        isAbsenceClaimed
+        evidence {
+          kind
+          source
+          text
+        }
+      }
       unrecognisedAllergens
-      ingredients { additiveCount additives { code name } vegan vegetarian palmOil }
-      suitability { verdict reasons }
-      scores { ...ExplainedScores }
+      ingredients {
+        additiveCount
+        additives {
+          code
+          name
+        }
+        vegan
+        vegetarian
+        palmOil
+      }
+      suitability {
+        verdict
+        reasons
+      }
+      scores {
+        ...ExplainedScores
+      }
       provenance {
         trustScore
         freshness
         decidedFields
-        sources { key name attribution url licence }
-        fields { ...ServedField }
+        sources {
+          key
+          name
+          attribution
+          url
+          licence
+        }
+        fields {
+          ...ServedField
+        }
       }
     }
   }
   fragment NutritionTable on Nutrition {
     basis
-    values { nutrient name amount unit qualifier isDerived isImpossible }
-    failedChecks { level message }
+    values {
+      nutrient
+      name
+      amount
+      unit
+      qualifier
+      isDerived
+      isImpossible
+    }
+    failedChecks {
+      level
+      message
+    }
   }
   fragment ServedField on FieldProvenance {
     field
     label
     group
-    served { ...ValueInWords }
-    source { name }
+    served {
+      ...ValueInWords
+    }
+    source {
+      name
+    }
     observedAt
     confidence
     freshness

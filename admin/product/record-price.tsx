@@ -1,18 +1,41 @@
 import { type ReactNode, useState } from "react";
 import { graphql, mutate, useLoad } from "../api/index.ts";
-import { announce, CountrySelect, FailureNotice, FormDialog, type FormValues, NumberField, Select, TextField } from "../ui/index.ts";
+import {
+  announce,
+  CountrySelect,
+  FailureNotice,
+  FormDialog,
+  type FormValues,
+  NumberField,
+  Select,
+  TextField,
+} from "../ui/index.ts";
 import type { ProductProps } from "./product.ts";
 
 const STORES = graphql(`
   query StoresToPriceAt($country: String) {
-    country(code: $country) { code currency }
-    stores(country: $country, first: 100) { nodes { id name } }
+    country(code: $country) {
+      code
+      currency
+    }
+    stores(country: $country, first: 100) {
+      nodes {
+        id
+        name
+      }
+    }
   }
 `);
 
 const RECORD = graphql(`
   mutation RecordPrice($input: PriceInput!) {
-    priceRecord(input: $input) { userErrors { code field message } }
+    priceRecord(input: $input) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
   }
 `);
 
@@ -37,8 +60,18 @@ export function RecordPriceDialog({ product }: ProductProps): ReactNode {
       <FailureNotice failure={failure} onRetry={refresh} />
       <div className="grid fields">
         <CountrySelect value={country ?? data?.country?.code ?? ""} onValue={setCountry} />
-        <Select label="Store" name="storeId" blank="Choose one" options={data?.stores.nodes.map(({ id, name }) => [id, name]) ?? []} required />
-        <NumberField label={currency ? `Price of a pack (${currency})` : "Price of a pack"} name="amount" required />
+        <Select
+          label="Store"
+          name="storeId"
+          blank="Choose one"
+          options={data?.stores.nodes.map(({ id, name }) => [id, name]) ?? []}
+          required
+        />
+        <NumberField
+          label={currency ? `Price of a pack (${currency})` : "Price of a pack"}
+          name="amount"
+          required
+        />
         <TextField label="Seen on" name="date" type="date" hint="Today, if left empty." />
       </div>
     </FormDialog>

@@ -7,25 +7,70 @@ graphql(`
   fragment ExplainedScores on Scores {
     novaGroup
     nutriScore {
-      grade status points note isForPrepared
-      components { name value unit points maxPoints isFavourable isCounted }
-      stepsToNextGrade { message }
+      grade
+      status
+      points
+      note
+      isForPrepared
+      components {
+        name
+        value
+        unit
+        points
+        maxPoints
+        isFavourable
+        isCounted
+      }
+      stepsToNextGrade {
+        message
+      }
     }
     unhealthiness {
-      value band headline
-      factors { name input unit points isMissing }
-      bonus { points }
-      categoryRank { country rank total }
+      value
+      band
+      headline
+      factors {
+        name
+        input
+        unit
+        points
+        isMissing
+      }
+      bonus {
+        points
+      }
+      categoryRank {
+        country
+        rank
+        total
+      }
     }
     risk {
-      value level disagreement
-      penalties { ...RiskPoints }
-      bonuses { ...RiskPoints }
+      value
+      level
+      disagreement
+      penalties {
+        ...RiskPoints
+      }
+      bonuses {
+        ...RiskPoints
+      }
     }
-    confidence { value band summary }
-    warnings { message }
+    confidence {
+      value
+      band
+      summary
+    }
+    warnings {
+      message
+    }
   }
-  fragment RiskPoints on RiskPart { name input unit points }
+  fragment RiskPoints on RiskPart {
+    name
+    input
+    unit
+    points
+  }
 `);
 
 const SERIES = [
@@ -64,7 +109,15 @@ function Explanation({ title, description, parts, notes }: ExplanationProps): Re
   return (
     <section className="card">
       {parts.length > 0 ? (
-        <Chart title={title} level="h2" kind="bars" pointName="Part" description={description} series={SERIES} points={parts.map(pointOf)} />
+        <Chart
+          title={title}
+          level="h2"
+          kind="bars"
+          pointName="Part"
+          description={description}
+          series={SERIES}
+          points={parts.map(pointOf)}
+        />
       ) : (
         <>
           <h2>{title}</h2>
@@ -91,7 +144,11 @@ function NutriScore({ nutriScore }: Scores): ReactNode {
   return (
     <Explanation
       title="Nutri-Score"
-      description={grade ? `Grade ${grade}${isForPrepared ? " as prepared" : ""}${total}.` : (note ?? "It has no grade.")}
+      description={
+        grade
+          ? `Grade ${grade}${isForPrepared ? " as prepared" : ""}${total}.`
+          : (note ?? "It has no grade.")
+      }
       parts={parts}
       notes={[grade && note, ...stepsToNextGrade.slice(0, 2).map(({ message }) => message)]}
     />
@@ -103,7 +160,8 @@ function Unhealthiness({ unhealthiness }: Scores): ReactNode {
   const parts = factors.map((factor): Part => ({
     ...factor,
     amount: factor.input,
-    text: factor.isMissing && (factor.points > 0 ? `${formatNumber(factor.points)}, assumed` : UNKNOWN),
+    text:
+      factor.isMissing && (factor.points > 0 ? `${formatNumber(factor.points)}, assumed` : UNKNOWN),
   }));
   if (bonus) {
     parts.push({ name: "Protein and fibre", points: Math.abs(bonus.points), isFavourable: true });
@@ -111,9 +169,14 @@ function Unhealthiness({ unhealthiness }: Scores): ReactNode {
   return (
     <Explanation
       title="Unhealthiness"
-      description={headline ?? "It needs energy, saturates, sugars and salt, and not all are known."}
+      description={
+        headline ?? "It needs energy, saturates, sugars and salt, and not all are known."
+      }
       parts={parts}
-      notes={[rank && `Ranks ${rank.rank} of ${rank.total} in its category in ${countryName(rank.country)}; 1 is the healthiest.`]}
+      notes={[
+        rank &&
+          `Ranks ${rank.rank} of ${rank.total} in its category in ${countryName(rank.country)}; 1 is the healthiest.`,
+      ]}
     />
   );
 }

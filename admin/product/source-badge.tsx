@@ -1,7 +1,25 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { graphql, mutate, useLoad } from "../api/index.ts";
-import { announce, Badge, Dialog, DialogButton, Form, FormActions, formatDate, formatPercent, hrefOf, joinParts, Loaded, Notice, SubmitButton, Table, type Tone, useCloseDialog, useHasRole } from "../ui/index.ts";
+import {
+  announce,
+  Badge,
+  Dialog,
+  DialogButton,
+  Form,
+  FormActions,
+  formatDate,
+  formatPercent,
+  hrefOf,
+  joinParts,
+  Loaded,
+  Notice,
+  SubmitButton,
+  Table,
+  type Tone,
+  useCloseDialog,
+  useHasRole,
+} from "../ui/index.ts";
 import { FRESHNESS, FreshnessBadge } from "./freshness.tsx";
 import { fieldOf, type ProductProps, type ServedField } from "./product.ts";
 import { Value } from "./values.tsx";
@@ -12,7 +30,17 @@ const CLAIMS = graphql(`
       provenance {
         fields {
           field
-          claims { source { name } text value isServed observedAt confidence freshness }
+          claims {
+            source {
+              name
+            }
+            text
+            value
+            isServed
+            observedAt
+            confidence
+            freshness
+          }
         }
       }
     }
@@ -21,7 +49,9 @@ const CLAIMS = graphql(`
 
 const RELEASE = graphql(`
   mutation ReleaseFields($id: ID!, $fields: [String!]!) {
-    productEdit(id: $id, release: $fields) { ...EditOutcome }
+    productEdit(id: $id, release: $fields) {
+      ...EditOutcome
+    }
   }
 `);
 
@@ -81,18 +111,34 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
               },
               {
                 header: "Says",
-                cell: ({ text, value }) => <span className="anywhere"><Value of={{ field, text, value }} /></span>,
+                cell: ({ text, value }) => (
+                  <span className="anywhere">
+                    <Value of={{ field, text, value }} />
+                  </span>
+                ),
               },
               { header: "Seen", cell: ({ observedAt }) => <time>{formatDate(observedAt)}</time> },
-              { header: "Age", cell: ({ freshness }) => <FreshnessBadge of={freshness} />, isMinor: true },
-              { header: "Confidence", kind: "number", cell: ({ confidence }) => formatPercent(confidence) },
+              {
+                header: "Age",
+                cell: ({ freshness }) => <FreshnessBadge of={freshness} />,
+                isMinor: true,
+              },
+              {
+                header: "Confidence",
+                kind: "number",
+                cell: ({ confidence }) => formatPercent(confidence),
+              },
             ]}
           />
         )}
       </Loaded>
       {isDecided && (
         <ReleaseForm id={id} fields={[field]}>
-          A person chose <strong><Value of={served.served} /></strong>, so no import replaces it.
+          A person chose{" "}
+          <strong>
+            <Value of={served.served} />
+          </strong>
+          , so no import replaces it.
         </ReleaseForm>
       )}
     </Dialog>
@@ -106,7 +152,10 @@ function standingOf(served: ServedField): [Tone, string] {
   if (served.isDecided) {
     return ["accent", "decided"];
   }
-  return ["neutral", served.freshness === "FRESH" ? "" : FRESHNESS[served.freshness].word.toLowerCase()];
+  return [
+    "neutral",
+    served.freshness === "FRESH" ? "" : FRESHNESS[served.freshness].word.toLowerCase(),
+  ];
 }
 
 /** Whose value a field has. It opens what every source says. */

@@ -3,7 +3,11 @@ import { graphql, type ValueInWordsFragment } from "../api/index.ts";
 import { countryName, labelIn, UNKNOWN, useReference } from "../ui/index.ts";
 
 graphql(`
-  fragment ValueInWords on FieldValue { field text value }
+  fragment ValueInWords on FieldValue {
+    field
+    text
+    value
+  }
 `);
 
 const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });

@@ -1,6 +1,15 @@
 import { type ReactNode, useRef } from "react";
 import type { ProductListFragment } from "../api/index.ts";
-import { CategorySelect, CountrySelect, formatNumber, type Option, optionsOf, Select, TextField, useShortcut } from "../ui/index.ts";
+import {
+  CategorySelect,
+  CountrySelect,
+  formatNumber,
+  type Option,
+  optionsOf,
+  Select,
+  TextField,
+  useShortcut,
+} from "../ui/index.ts";
 import { ALLERGENS, DIETS, type Filters, GRADES, SORTS } from "./filters.ts";
 
 interface FilterBarProps {
@@ -19,19 +28,39 @@ export function FilterBar({ filters, onChange, list }: FilterBarProps): ReactNod
   });
   const brands: Option[] = filters.brand
     ? [[filters.brand, filters.brand]]
-    : (list?.facets.brands.map(({ brand, count }) => [brand, `${brand} (${formatNumber(count)})`]) ?? []);
+    : (list?.facets.brands.map(({ brand, count }) => [
+        brand,
+        `${brand} (${formatNumber(count)})`,
+      ]) ?? []);
 
   return (
     <search className="filters product-filters">
-      <TextField label="Search" type="search" placeholder="Name, brand or barcode" maxLength={200} ref={searchBox} {...bind("q")} />
+      <TextField
+        label="Search"
+        type="search"
+        placeholder="Name, brand or barcode"
+        maxLength={200}
+        ref={searchBox}
+        {...bind("q")}
+      />
       <CountrySelect {...bind("country")} value={filters.country || (list?.country ?? "")} />
       <CategorySelect blank="Any" {...bind("category")} />
       <Select label="Brand" blank="Any" options={brands} {...bind("brand")} />
       <Select label="Nutri-Score" blank="Any" options={optionsOf(GRADES)} {...bind("grade")} />
-      <Select label="NOVA group" blank="Any" options={optionsOf(["1", "2", "3", "4"])} {...bind("nova")} />
+      <Select
+        label="NOVA group"
+        blank="Any"
+        options={optionsOf(["1", "2", "3", "4"])}
+        {...bind("nova")}
+      />
       <Select label="Without" blank="–" options={optionsOf(ALLERGENS)} {...bind("without")} />
       <Select label="Diet" blank="Any" options={optionsOf(DIETS)} {...bind("diet")} />
-      <Select label="Order" blank="Best first" options={[...SORTS].map(([key, { label }]) => [key, label])} {...bind("sort")} />
+      <Select
+        label="Order"
+        blank="Best first"
+        options={[...SORTS].map(([key, { label }]) => [key, label])}
+        {...bind("sort")}
+      />
     </search>
   );
 }

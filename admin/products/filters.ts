@@ -1,12 +1,37 @@
 import type { Allergen, NutriScoreGrade, ProductFilter, ProductSort } from "../api/index.ts";
 import { oneOf } from "../ui/index.ts";
 
-export const FILTER_NAMES = ["q", "country", "category", "brand", "grade", "nova", "without", "diet", "sort"] as const;
+export const FILTER_NAMES = [
+  "q",
+  "country",
+  "category",
+  "brand",
+  "grade",
+  "nova",
+  "without",
+  "diet",
+  "sort",
+] as const;
 export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
 
 export const GRADES: readonly NutriScoreGrade[] = ["A", "B", "C", "D", "E"];
 export const DIETS = ["VEGAN", "VEGETARIAN"] as const;
-export const ALLERGENS: readonly Allergen[] = ["CELERY", "CRUSTACEANS", "EGGS", "FISH", "GLUTEN", "LUPIN", "MILK", "MOLLUSCS", "MUSTARD", "PEANUTS", "SESAME", "SOYBEANS", "SULPHITES", "TREE_NUTS"];
+export const ALLERGENS: readonly Allergen[] = [
+  "CELERY",
+  "CRUSTACEANS",
+  "EGGS",
+  "FISH",
+  "GLUTEN",
+  "LUPIN",
+  "MILK",
+  "MOLLUSCS",
+  "MUSTARD",
+  "PEANUTS",
+  "SESAME",
+  "SOYBEANS",
+  "SULPHITES",
+  "TREE_NUTS",
+];
 
 export const SORTS = new Map<string, ProductSort & { label: string }>([
   ["healthiest", { label: "Healthiest first", by: "UNHEALTHINESS" }],

@@ -3,26 +3,77 @@
 import "./products.css";
 import type { ReactNode } from "react";
 import { graphql, type ProductListFragment, useLoad } from "../api/index.ts";
-import { countOf, countryName, formatNumber, Grade, joinParts, Loaded, Notice, Page, Pager, Table, useDebounced, useFilters, usePaging } from "../ui/index.ts";
+import {
+  countOf,
+  countryName,
+  formatNumber,
+  Grade,
+  joinParts,
+  Loaded,
+  Notice,
+  Page,
+  Pager,
+  Table,
+  useDebounced,
+  useFilters,
+  usePaging,
+} from "../ui/index.ts";
 import { FilterBar } from "./filter-bar.tsx";
 import { FILTER_NAMES, filterOf, sortOf } from "./filters.ts";
 import { ProductLink } from "./product-link.tsx";
 
 const PRODUCTS = graphql(`
-  query ProductsPage($isSearch: Boolean!, $query: String!, $country: String, $filter: ProductFilter, $sort: ProductSort, $after: String) {
-    products(country: $country, filter: $filter, sort: $sort, first: 50, after: $after) @skip(if: $isSearch) { ...ProductList }
-    search(query: $query, country: $country, filter: $filter, sort: $sort, first: 50, after: $after) @include(if: $isSearch) { ...ProductList }
+  query ProductsPage(
+    $isSearch: Boolean!
+    $query: String!
+    $country: String
+    $filter: ProductFilter
+    $sort: ProductSort
+    $after: String
+  ) {
+    products(country: $country, filter: $filter, sort: $sort, first: 50, after: $after)
+      @skip(if: $isSearch) {
+      ...ProductList
+    }
+    search(
+      query: $query
+      country: $country
+      filter: $filter
+      sort: $sort
+      first: 50
+      after: $after
+    ) @include(if: $isSearch) {
+      ...ProductList
+    }
   }
   fragment ProductList on ProductConnection {
-    country totalCount didYouMean
-    facets { brands { brand count } }
-    pageInfo { ...PageEnd }
+    country
+    totalCount
+    didYouMean
+    facets {
+      brands {
+        brand
+        count
+      }
+    }
+    pageInfo {
+      ...PageEnd
+    }
     nodes {
       ...ProductName
       ...ProductGrade
-      quantity { text }
-      category { name(language: "en") }
-      scores { novaGroup unhealthiness { value } }
+      quantity {
+        text
+      }
+      category {
+        name(language: "en")
+      }
+      scores {
+        novaGroup
+        unhealthiness {
+          value
+        }
+      }
     }
   }
 `);
@@ -45,15 +96,34 @@ function ProductTable({ nodes }: ProductListFragment): ReactNode {
           header: "Product",
           cell: (product) => (
             <span className="anywhere">
-              <ProductLink product={product} /> <span className="muted">{joinParts(product.brand, product.quantity?.text)}</span>
+              <ProductLink product={product} />{" "}
+              <span className="muted">{joinParts(product.brand, product.quantity?.text)}</span>
             </span>
           ),
         },
         { header: "Category", cell: ({ category }) => category?.name, isMinor: true },
-        { header: "Barcode", cell: ({ barcode }) => <span className="digits muted">{barcode}</span>, isMinor: true },
-        { header: "NOVA", kind: "number", cell: ({ scores }) => figure(scores?.novaGroup), isMinor: true },
-        { header: "Unhealthiness", kind: "number", cell: ({ scores }) => figure(scores?.unhealthiness?.value), isMinor: true },
-        { header: "Nutri-Score", kind: "number", cell: ({ scores }) => <Grade grade={scores?.nutriScore.grade} /> },
+        {
+          header: "Barcode",
+          cell: ({ barcode }) => <span className="digits muted">{barcode}</span>,
+          isMinor: true,
+        },
+        {
+          header: "NOVA",
+          kind: "number",
+          cell: ({ scores }) => figure(scores?.novaGroup),
+          isMinor: true,
+        },
+        {
+          header: "Unhealthiness",
+          kind: "number",
+          cell: ({ scores }) => figure(scores?.unhealthiness?.value),
+          isMinor: true,
+        },
+        {
+          header: "Nutri-Score",
+          kind: "number",
+          cell: ({ scores }) => <Grade grade={scores?.nutriScore.grade} />,
+        },
       ]}
     />
   );
@@ -72,7 +142,9 @@ export function ProductsPage(): ReactNode {
   const paging = usePaging(wanted);
   const load = useLoad(PRODUCTS, { ...wanted, after: paging.after });
   const list = load.data?.search ?? load.data?.products;
-  const count = list && `${countOf(list.totalCount ?? list.nodes.length, "product")} in ${countryName(list.country)}`;
+  const count =
+    list &&
+    `${countOf(list.totalCount ?? list.nodes.length, "product")} in ${countryName(list.country)}`;
 
   return (
     <Page title="Products" summary={<output>{count ?? "\u00a0"}</output>}>

@@ -195,7 +195,10 @@ describe("managing users", () => {
   });
 });
 
-test("an admin reads one user by id, and gets null for any other id", async ({ admin, shopper }) => {
+test("an admin reads one user by id, and gets null for any other id", async ({
+  admin,
+  shopper,
+}) => {
   const read = (id: string) => admin.get("query ($id: ID!) { user(id: $id) { email } }", { id });
   expect(await read(shopper.id)).toEqual({ email: shopper.email });
   expect(await read("not an id")).toBeNull();

@@ -231,11 +231,18 @@ test("the upkeep job lets a claim that has aged give way", async ({ app, anonymo
   expect(await readProduct(anonymous, id, "nutrition { fat }")).toEqual({ nutrition: { fat: 9 } });
 });
 
-test("a field's served value is the whole of what its sources add up to", async ({ app, anonymous }) => {
+test("a field's served value is the whole of what its sources add up to", async ({
+  app,
+  anonymous,
+}) => {
   const barcode = newBarcode();
   await say(app, "retailer", { barcode, name: "Rye bread", country: "PL", salt: "<0.5" });
   const id = await say(app, "manufacturer", { barcode, name: "Rye bread", country: "DE" });
-  const { provenance } = await readProduct(anonymous, id, "provenance { fields { served { field text } } }");
+  const { provenance } = await readProduct(
+    anonymous,
+    id,
+    "provenance { fields { served { field text } } }",
+  );
   expect(provenance.fields).toContainEqual({ served: { field: "countries", text: "DE, PL" } });
   expect(provenance.fields).toContainEqual({
     served: { field: "nutrition.salt", text: "<0.5 g per 100 g" },

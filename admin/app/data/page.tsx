@@ -1,0 +1,3 @@
+export { ImportsPage as default } from "../../data/imports-page.tsx";
+
+export const metadata = { title: "Imports" };

@@ -4,27 +4,84 @@ import "./audit.css";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { type AuditTrailQuery, graphql, useLoad } from "../api/index.ts";
-import { Button, countOf, formatDateTime, hrefOf, inWords, Loaded, Notice, Page, Pager, Select, Table, useFilters, usePaging } from "../ui/index.ts";
+import {
+  Button,
+  countOf,
+  formatDateTime,
+  hrefOf,
+  inWords,
+  Loaded,
+  Notice,
+  Page,
+  Pager,
+  Select,
+  Table,
+  useFilters,
+  usePaging,
+} from "../ui/index.ts";
 import { Subject } from "./subject.tsx";
 import { ACTIONS, differencesOf } from "./wording.ts";
 
 const TRAIL = graphql(`
-  query AuditTrail($action: String, $actorId: ID, $subjectType: String, $subjectId: ID, $after: String) {
-    auditTrail(action: $action, actorId: $actorId, subjectType: $subjectType, subjectId: $subjectId, first: 25, after: $after) {
-      nodes { id at action actorId actor { email } subjectType subjectId reason before after }
-      pageInfo { ...PageEnd }
+  query AuditTrail(
+    $action: String
+    $actorId: ID
+    $subjectType: String
+    $subjectId: ID
+    $after: String
+  ) {
+    auditTrail(
+      action: $action
+      actorId: $actorId
+      subjectType: $subjectType
+      subjectId: $subjectId
+      first: 25
+      after: $after
+    ) {
+      nodes {
+        id
+        at
+        action
+        actorId
+        actor {
+          email
+        }
+        subjectType
+        subjectId
+        reason
+        before
+        after
+      }
+      pageInfo {
+        ...PageEnd
+      }
     }
   }
 `);
 
 type Entry = AuditTrailQuery["auditTrail"]["nodes"][number];
 
-const KINDS = ["product", "submission", "conflict", "import", "price", "store", "flag", "user", "source", "category", "country", "job"];
+const KINDS = [
+  "product",
+  "submission",
+  "conflict",
+  "import",
+  "price",
+  "store",
+  "flag",
+  "user",
+  "source",
+  "category",
+  "country",
+  "job",
+];
 const MOST_OPEN_CHANGES = 3;
 
 function Actor({ actorId, actor }: Entry): ReactNode {
   return actorId ? (
-    <Link href={hrefOf("/audit", { actor: actorId })} prefetch={false}>{actor?.email ?? "A deleted account"}</Link>
+    <Link href={hrefOf("/audit", { actor: actorId })} prefetch={false}>
+      {actor?.email ?? "A deleted account"}
+    </Link>
   ) : (
     <span className="muted">The command line</span>
   );
@@ -47,7 +104,10 @@ function Changes({ before, after, reason }: Entry): ReactNode {
     <>
       {reason && <p>“{reason}”</p>}
       {differences.length > MOST_OPEN_CHANGES ? (
-        <details><summary>{countOf(differences.length, "value")}</summary>{list}</details>
+        <details>
+          <summary>{countOf(differences.length, "value")}</summary>
+          {list}
+        </details>
       ) : (
         differences.length > 0 && list
       )}
@@ -59,7 +119,9 @@ function Deed({ action, subjectType, subjectId }: Entry): ReactNode {
   return (
     <>
       <div>{ACTIONS.get(action) ?? inWords(action)}</div>
-      <span className="muted"><Subject type={subjectType} id={subjectId} /></span>
+      <span className="muted">
+        <Subject type={subjectType} id={subjectId} />
+      </span>
     </>
   );
 }
@@ -68,25 +130,55 @@ export function AuditPage(): ReactNode {
   const [filters, setFilters] = useFilters("action", "type", "subject", "actor");
   const { action, type, subject, actor } = filters;
   const paging = usePaging(filters);
-  const load = useLoad(TRAIL, { action: action || null, actorId: actor || null, subjectType: type || null, subjectId: subject || null, after: paging.after });
+  const load = useLoad(TRAIL, {
+    action: action || null,
+    actorId: actor || null,
+    subjectType: type || null,
+    subjectId: subject || null,
+    after: paging.after,
+  });
   const choices = (
     <>
-      <Select label="About" blank="Anything" options={KINDS.map((kind) => [kind, inWords(kind)])} value={type} onValue={(kind) => setFilters({ type: kind, subject: "" })} />
-      <Select label="Action" blank="Any" options={[...ACTIONS]} value={action} onValue={(chosen) => setFilters({ action: chosen })} />
+      <Select
+        label="About"
+        blank="Anything"
+        options={KINDS.map((kind) => [kind, inWords(kind)])}
+        value={type}
+        onValue={(kind) => setFilters({ type: kind, subject: "" })}
+      />
+      <Select
+        label="Action"
+        blank="Any"
+        options={[...ACTIONS]}
+        value={action}
+        onValue={(chosen) => setFilters({ action: chosen })}
+      />
     </>
   );
   return (
-    <Page title="Audit trail" summary="Every action of staff and operators, newest first" actions={choices}>
+    <Page
+      title="Audit trail"
+      summary="Every action of staff and operators, newest first"
+      actions={choices}
+    >
       {actor && (
         <Notice>
-          <span>Only the actions of <Subject type="user" id={actor} /></span>
-          <Button variant="quiet" onClick={() => setFilters({ actor: "" })}>Show everyone’s</Button>
+          <span>
+            Only the actions of <Subject type="user" id={actor} />
+          </span>
+          <Button variant="quiet" onClick={() => setFilters({ actor: "" })}>
+            Show everyone’s
+          </Button>
         </Notice>
       )}
       {subject && (
         <Notice>
-          <span>Only what was done to <Subject type={type} id={subject} /></span>
-          <Button variant="quiet" onClick={() => setFilters({ type: "", subject: "" })}>Show everything</Button>
+          <span>
+            Only what was done to <Subject type={type} id={subject} />
+          </span>
+          <Button variant="quiet" onClick={() => setFilters({ type: "", subject: "" })}>
+            Show everything
+          </Button>
         </Notice>
       )}
       <div className="card audit-trail">
@@ -99,7 +191,15 @@ export function AuditPage(): ReactNode {
                 rowKey={({ id }) => id}
                 empty="No action matches."
                 columns={[
-                  { header: "When and who", cell: (entry) => <><div className="digits">{formatDateTime(entry.at)}</div><Actor {...entry} /></> },
+                  {
+                    header: "When and who",
+                    cell: (entry) => (
+                      <>
+                        <div className="digits">{formatDateTime(entry.at)}</div>
+                        <Actor {...entry} />
+                      </>
+                    ),
+                  },
                   { header: "What", cell: Deed },
                   { header: "Changes", cell: Changes },
                 ]}

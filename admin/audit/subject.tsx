@@ -3,16 +3,50 @@ import type { ReactNode } from "react";
 import { useQuery } from "urql";
 import { type AuditSubjectQuery, graphql } from "../api/index.ts";
 import { nameOf, productHref } from "../products/product-link.tsx";
-import { countryName, formatDateTime, hrefOf, inWords, joinParts, labelIn, useReference } from "../ui/index.ts";
+import {
+  countryName,
+  formatDateTime,
+  hrefOf,
+  inWords,
+  joinParts,
+  labelIn,
+  useReference,
+} from "../ui/index.ts";
 
 const SUBJECT = graphql(`
-  query AuditSubject($id: ID!, $product: Boolean = false, $conflict: Boolean = false, $submission: Boolean = false, $import: Boolean = false, $store: Boolean = false, $user: Boolean = false) {
-    product(id: $id) @include(if: $product) { ...ProductName }
-    conflict(id: $id) @include(if: $conflict) { label product { ...ProductName } }
-    submission(id: $id) @include(if: $submission) { id name status }
-    import(id: $id) @include(if: $import) { id name }
-    store(id: $id) @include(if: $store) { name }
-    user(id: $id) @include(if: $user) { email }
+  query AuditSubject(
+    $id: ID!
+    $product: Boolean = false
+    $conflict: Boolean = false
+    $submission: Boolean = false
+    $import: Boolean = false
+    $store: Boolean = false
+    $user: Boolean = false
+  ) {
+    product(id: $id) @include(if: $product) {
+      ...ProductName
+    }
+    conflict(id: $id) @include(if: $conflict) {
+      label
+      product {
+        ...ProductName
+      }
+    }
+    submission(id: $id) @include(if: $submission) {
+      id
+      name
+      status
+    }
+    import(id: $id) @include(if: $import) {
+      id
+      name
+    }
+    store(id: $id) @include(if: $store) {
+      name
+    }
+    user(id: $id) @include(if: $user) {
+      email
+    }
   }
 `);
 
@@ -27,12 +61,18 @@ function linkIn(found: AuditSubjectQuery): [name: string, href?: string] | undef
     return [nameOf(product), productHref(product)];
   }
   if (submission) {
-    return [submission.name, hrefOf("/submissions", { status: submission.status, id: submission.id })];
+    return [
+      submission.name,
+      hrefOf("/submissions", { status: submission.status, id: submission.id }),
+    ];
   }
   if (file) {
     return [file.name, hrefOf("/data", { import: file.id })];
   }
-  return user ? [user.email, hrefOf("/users", { q: user.email })] : (store ?? undefined) && [store?.name ?? ""];
+  if (user) {
+    return [user.email, hrefOf("/users", { q: user.email })];
+  }
+  return store ? [store.name] : undefined;
 }
 
 interface SubjectProps {
@@ -41,9 +81,22 @@ interface SubjectProps {
 }
 
 function StoredSubject({ type, id }: SubjectProps): ReactNode {
-  const [{ data, fetching }] = useQuery({ query: SUBJECT, variables: { id, [type]: true }, requestPolicy: "cache-first" });
+  const [{ data, fetching }] = useQuery({
+    query: SUBJECT,
+    variables: { id, [type]: true },
+    requestPolicy: "cache-first",
+  });
   const [name, href] = (data && linkIn(data)) ?? [data ? `A deleted ${type}` : inWords(type)];
-  return !fetching && (href ? <Link href={href} prefetch={false}>{name}</Link> : name);
+  return (
+    !fetching &&
+    (href ? (
+      <Link href={href} prefetch={false}>
+        {name}
+      </Link>
+    ) : (
+      name
+    ))
+  );
 }
 
 /** The name of what an entry is about. */
@@ -55,7 +108,11 @@ export function Subject({ type, id }: SubjectProps): ReactNode {
   const [country = "", group] = id.split(" ");
   switch (type) {
     case "flag":
-      return <Link href={hrefOf("/flags", { key: id })} prefetch={false}>{id}</Link>;
+      return (
+        <Link href={hrefOf("/flags", { key: id })} prefetch={false}>
+          {id}
+        </Link>
+      );
     case "source":
       return labelIn(sources, id);
     case "category":

@@ -72,23 +72,30 @@ function nameOf(key: string): string {
 }
 
 function wordsFor(key: string, value: string): string {
-  if (/^countr/.test(key)) {
+  if (key.startsWith("countr")) {
     return value === "*" ? "All" : countryName(value);
   }
   if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value)) {
     return formatDateTime(value);
   }
-  const isConstant = /^(?:status|roles|type|severity|group|upTo|source|sourceKey|category|preparationMethod|scores\.controversy)$/;
+  const isConstant =
+    /^(?:status|roles|type|severity|group|upTo|source|sourceKey|category|preparationMethod|scores\.controversy)$/;
   return isConstant.test(key) ? inWords(value) : value;
 }
 
 function textOf(key: string, value: unknown): string | undefined {
   if (Array.isArray(value)) {
-    return value.map((item) => textOf(key, item)).join(value.some(isRecord) ? "; " : ", ") || "None";
+    return (
+      value.map((item) => textOf(key, item)).join(value.some(isRecord) ? "; " : ", ") || "None"
+    );
   }
   if (isRecord(value)) {
     const parts = shownEntries(value).filter(([, each]) => each !== null);
-    return capitalise(parts.map(([inner, each]) => `${nameOf(inner).toLowerCase()}: ${textOf(inner, each)}`).join(", "));
+    return capitalise(
+      parts
+        .map(([inner, each]) => `${nameOf(inner).toLowerCase()}: ${textOf(inner, each)}`)
+        .join(", "),
+    );
   }
   if (typeof value === "boolean") {
     return value ? "Yes" : "No";
@@ -104,6 +111,10 @@ function textOf(key: string, value: unknown): string | undefined {
 export function differencesOf(before: unknown, after: unknown): Difference[] {
   const [was, is] = [new Map(shownEntries(before)), new Map(shownEntries(after))];
   return [...new Set([...was.keys(), ...is.keys()])]
-    .map((key) => ({ name: nameOf(key), before: textOf(key, was.get(key)), after: textOf(key, is.get(key)) }))
+    .map((key) => ({
+      name: nameOf(key),
+      before: textOf(key, was.get(key)),
+      after: textOf(key, is.get(key)),
+    }))
     .filter((difference) => difference.before !== difference.after);
 }

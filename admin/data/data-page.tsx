@@ -19,7 +19,11 @@ export function DataPage({ children }: { children: ReactNode }): ReactNode {
   return (
     <Page title="Data">
       <Tabs label="Data" tabs={tabs} />
-      {tabs.some(({ href }) => href === route) ? children : <Empty>This part is not for your role. Choose one of those above.</Empty>}
+      {tabs.some(({ href }) => href === route) ? (
+        children
+      ) : (
+        <Empty>This part is not for your role. Choose one of those above.</Empty>
+      )}
     </Page>
   );
 }

@@ -1,6 +1,28 @@
 import { type ReactNode, useState } from "react";
-import { graphql, type ImportStatus, type ListedImportFragment as Import, mutate, useLoad } from "../api/index.ts";
-import { announce, Badge, Dialog, DialogButton, Empty, formatDateTime, formatPercent, FormDialog, type FormValues, inWords, joinParts, Loaded, Notice, TextField, type Tone } from "../ui/index.ts";
+import {
+  graphql,
+  type ImportStatus,
+  type ListedImportFragment as Import,
+  mutate,
+  useLoad,
+} from "../api/index.ts";
+import {
+  announce,
+  Badge,
+  Dialog,
+  DialogButton,
+  Empty,
+  formatDateTime,
+  formatPercent,
+  FormDialog,
+  type FormValues,
+  inWords,
+  joinParts,
+  Loaded,
+  Notice,
+  TextField,
+  type Tone,
+} from "../ui/index.ts";
 import { ImportReport } from "./import-report.tsx";
 
 const IMPORT = graphql(`
@@ -8,24 +30,60 @@ const IMPORT = graphql(`
     import(id: $id) {
       ...ListedImport
       failure
-      report { problems(first: 5000) { line message } warnings { line message } }
+      report {
+        problems(first: 5000) {
+          line
+          message
+        }
+        warnings {
+          line
+          message
+        }
+      }
     }
   }
   fragment ListedImport on Import {
-    id name format status progress startedAt
-    actor { email }
-    source { name }
-    report { ...ImportCounts }
+    id
+    name
+    format
+    status
+    progress
+    startedAt
+    actor {
+      email
+    }
+    source {
+      name
+    }
+    report {
+      ...ImportCounts
+    }
   }
 `);
 
 const UNDO = graphql(`
   mutation UndoImport($id: ID!, $reason: String) {
-    importUndo(id: $id, reason: $reason) { import { status } userErrors { code field message } }
+    importUndo(id: $id, reason: $reason) {
+      import {
+        status
+      }
+      userErrors {
+        code
+        field
+        message
+      }
+    }
   }
 `);
 
-const TONES: Record<ImportStatus, Tone> = { RUNNING: "accent", FINISHED: "good", FAILED: "danger", INTERRUPTED: "warning", UNDOING: "accent", UNDONE: "neutral" };
+const TONES: Record<ImportStatus, Tone> = {
+  RUNNING: "accent",
+  FINISHED: "good",
+  FAILED: "danger",
+  INTERRUPTED: "warning",
+  UNDOING: "accent",
+  UNDONE: "neutral",
+};
 
 export function isUnderWay({ status }: Import): boolean {
   return status === "RUNNING" || status === "UNDOING";
@@ -47,7 +105,10 @@ function UndoDialog({ id, name }: Import): ReactNode {
   }
   return (
     <FormDialog title={`Undo ${name}?`} submitLabel="Undo" isDestructive onSubmit={undo}>
-      <p>Its values and prices are taken back, and a product that no other source speaks of is retired. What was said or decided since stays.</p>
+      <p>
+        Its values and prices are taken back, and a product that no other source speaks of is
+        retired. What was said or decided since stays.
+      </p>
       <TextField label="Reason" name="reason" hint="Optional. It goes in the audit trail." />
     </FormDialog>
   );
@@ -68,15 +129,34 @@ export function ImportDialog({ id, onClose }: { id: string; onClose: () => void 
             <>
               <p className="row muted">
                 <ImportBadge {...shown} />
-                {joinParts(shown.format, shown.source.name, starterOf(shown), formatDateTime(shown.startedAt))}
+                {joinParts(
+                  shown.format,
+                  shown.source.name,
+                  starterOf(shown),
+                  formatDateTime(shown.startedAt),
+                )}
               </p>
               <output className="visually-hidden">{inWords(shown.status)}</output>
-              {shown.status === "RUNNING" && <progress className="import-progress" aria-label="Progress" value={shown.progress ?? undefined} />}
-              {shown.status === "INTERRUPTED" && <Notice tone="warning">Import the same file again, and it goes on from where it stopped.</Notice>}
+              {shown.status === "RUNNING" && (
+                <progress
+                  className="import-progress"
+                  aria-label="Progress"
+                  value={shown.progress ?? undefined}
+                />
+              )}
+              {shown.status === "INTERRUPTED" && (
+                <Notice tone="warning">
+                  Import the same file again, and it goes on from where it stopped.
+                </Notice>
+              )}
               {shown.failure && <Notice tone="danger">{shown.failure}</Notice>}
               <ImportReport report={shown.report} />
               {!isMoving && shown.status !== "UNDONE" && (
-                <div><DialogButton label="Undo this import"><UndoDialog {...shown} /></DialogButton></div>
+                <div>
+                  <DialogButton label="Undo this import">
+                    <UndoDialog {...shown} />
+                  </DialogButton>
+                </div>
               )}
             </>
           ) : (

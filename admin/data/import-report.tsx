@@ -3,7 +3,15 @@ import { graphql, type ImportCountsFragment } from "../api/index.ts";
 import { Button, formatNumber, Section, Table } from "../ui/index.ts";
 
 graphql(`
-  fragment ImportCounts on ImportReport { read created updated unchanged rejected skipped conflicts }
+  fragment ImportCounts on ImportReport {
+    read
+    created
+    updated
+    unchanged
+    rejected
+    skipped
+    conflicts
+  }
 `);
 
 interface Line {
@@ -47,7 +55,12 @@ function Lines({ title, lines }: { title: string; lines: readonly Line[] }): Rea
             rowKey={(_, place) => place}
             empty=""
             columns={[
-              { header: "Line", cell: ({ line }) => <span className="digits">{line ? formatNumber(line) : "Whole file"}</span> },
+              {
+                header: "Line",
+                cell: ({ line }) => (
+                  <span className="digits">{line ? formatNumber(line) : "Whole file"}</span>
+                ),
+              },
               { header: "Why", cell: ({ message }) => <span className="anywhere">{message}</span> },
             ]}
           />

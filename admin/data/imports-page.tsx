@@ -3,21 +3,45 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
 import { graphql, type ListedImportFragment, useLoad } from "../api/index.ts";
-import { Ago, Button, Card, type Column, DialogButton, formatNumber, joinParts, Loaded, Pager, Table, useFilters, useHasRole, usePaging } from "../ui/index.ts";
+import {
+  Ago,
+  Button,
+  Card,
+  type Column,
+  DialogButton,
+  formatNumber,
+  joinParts,
+  Loaded,
+  Pager,
+  Table,
+  useFilters,
+  useHasRole,
+  usePaging,
+} from "../ui/index.ts";
 import { DataPage } from "./data-page.tsx";
 import { ImportBadge, ImportDialog, starterOf } from "./import-dialog.tsx";
 import { UploadDialog } from "./upload-dialog.tsx";
 
 const IMPORTS = graphql(`
   query ImportList($after: String) {
-    imports(after: $after) { nodes { ...ListedImport } pageInfo { ...PageEnd } }
+    imports(after: $after) {
+      nodes {
+        ...ListedImport
+      }
+      pageInfo {
+        ...PageEnd
+      }
+    }
   }
 `);
 
 /** Imports also start from the command line, and no subscription tells of them. */
 const REFRESH_EVERY_MS = 3000;
 
-function countColumn(header: string, key: keyof ListedImportFragment["report"]): Column<ListedImportFragment> {
+function countColumn(
+  header: string,
+  key: keyof ListedImportFragment["report"],
+): Column<ListedImportFragment> {
   return { header, kind: "number", isMinor: true, cell: ({ report }) => formatNumber(report[key]) };
 }
 
@@ -27,7 +51,9 @@ function Imports(): ReactNode {
   const load = useLoad(IMPORTS, { after: paging.after }, { refreshEveryMs: REFRESH_EVERY_MS });
   const open = (id: string): void => setFilters({ import: id });
   const upload = (
-    <DialogButton label="Import a file" variant="primary"><UploadDialog onStart={open} /></DialogButton>
+    <DialogButton label="Import a file" variant="primary">
+      <UploadDialog onStart={open} />
+    </DialogButton>
   );
   return (
     <Card title="Imports" actions={upload}>
@@ -43,10 +69,17 @@ function Imports(): ReactNode {
                 {
                   header: "File",
                   cell: (row) => (
-                    <span className="anywhere">{row.name}<small>{joinParts(row.source.name, starterOf(row))}</small></span>
+                    <span className="anywhere">
+                      {row.name}
+                      <small>{joinParts(row.source.name, starterOf(row))}</small>
+                    </span>
                   ),
                 },
-                { header: "Started", cell: ({ startedAt }) => <Ago time={startedAt} />, isMinor: true },
+                {
+                  header: "Started",
+                  cell: ({ startedAt }) => <Ago time={startedAt} />,
+                  isMinor: true,
+                },
                 { header: "Status", cell: ImportBadge },
                 countColumn("New", "created"),
                 countColumn("Updated", "updated"),
@@ -55,7 +88,15 @@ function Imports(): ReactNode {
                 {
                   header: "Actions",
                   kind: "actions",
-                  cell: ({ id, name }) => <Button variant="quiet" aria-label={`Report of ${name}`} onClick={() => open(id)}>Report</Button>,
+                  cell: ({ id, name }) => (
+                    <Button
+                      variant="quiet"
+                      aria-label={`Report of ${name}`}
+                      onClick={() => open(id)}
+                    >
+                      Report
+                    </Button>
+                  ),
                 },
               ]}
             />
@@ -77,5 +118,11 @@ export function ImportsPage(): ReactNode {
       router.replace("/data/stale");
     }
   }, [isCurator, router]);
-  return isCurator && <DataPage><Imports /></DataPage>;
+  return (
+    isCurator && (
+      <DataPage>
+        <Imports />
+      </DataPage>
+    )
+  );
 }

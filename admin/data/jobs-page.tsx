@@ -2,21 +2,62 @@
 
 import type { ReactNode } from "react";
 import { graphql, mutate, useLoad } from "../api/index.ts";
-import { Ago, announce, Button, Card, DialogButton, FailureNotice, FormDialog, inWords, Loaded, Pager, Table, usePaging, useTask } from "../ui/index.ts";
+import {
+  Ago,
+  announce,
+  Button,
+  Card,
+  DialogButton,
+  FailureNotice,
+  FormDialog,
+  inWords,
+  Loaded,
+  Pager,
+  Table,
+  usePaging,
+  useTask,
+} from "../ui/index.ts";
 import { DataPage } from "./data-page.tsx";
 
 const JOBS = graphql(`
   query FailedJobList($after: String) {
-    failedJobs(after: $after) { nodes { id name attempts reason failedAt } pageInfo { ...PageEnd } }
+    failedJobs(after: $after) {
+      nodes {
+        id
+        name
+        attempts
+        reason
+        failedAt
+      }
+      pageInfo {
+        ...PageEnd
+      }
+    }
   }
 `);
 
 const RETRY = graphql(`
-  mutation RetryJob($id: ID!) { jobRetry(id: $id) { userErrors { code field message } } }
+  mutation RetryJob($id: ID!) {
+    jobRetry(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
 `);
 
 const DISCARD = graphql(`
-  mutation DiscardJob($id: ID!) { jobDiscard(id: $id) { userErrors { code field message } } }
+  mutation DiscardJob($id: ID!) {
+    jobDiscard(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
 `);
 
 interface Job {
@@ -40,9 +81,21 @@ function FailedJobs(): ReactNode {
   const retrying = useTask();
   const actionsFor = (job: Job): ReactNode => (
     <>
-      <Button variant="quiet" aria-label={`Retry ${inWords(job.name)}`} isBusy={retrying.isBusy} onClick={() => retrying.run(() => retry(job))}>Retry</Button>
+      <Button
+        variant="quiet"
+        aria-label={`Retry ${inWords(job.name)}`}
+        isBusy={retrying.isBusy}
+        onClick={() => retrying.run(() => retry(job))}
+      >
+        Retry
+      </Button>
       <DialogButton label="Discard" aria-label={`Discard ${inWords(job.name)}`} variant="quiet">
-        <FormDialog title="Discard this job?" submitLabel="Discard" isDestructive onSubmit={() => discard(job)}>
+        <FormDialog
+          title="Discard this job?"
+          submitLabel="Discard"
+          isDestructive
+          onSubmit={() => discard(job)}
+        >
           <p>It leaves the list, and its work stays undone.</p>
         </FormDialog>
       </DialogButton>
@@ -60,9 +113,26 @@ function FailedJobs(): ReactNode {
               rowKey={({ id }) => id}
               empty="No background job has used up its retries."
               columns={[
-                { header: "Job", cell: ({ name, reason }) => <span className="anywhere">{inWords(name)}<small>{reason}</small></span> },
-                { header: "Failed", cell: ({ failedAt }) => <Ago time={failedAt} />, isMinor: true },
-                { header: "Attempts", kind: "number", cell: ({ attempts }) => attempts, isMinor: true },
+                {
+                  header: "Job",
+                  cell: ({ name, reason }) => (
+                    <span className="anywhere">
+                      {inWords(name)}
+                      <small>{reason}</small>
+                    </span>
+                  ),
+                },
+                {
+                  header: "Failed",
+                  cell: ({ failedAt }) => <Ago time={failedAt} />,
+                  isMinor: true,
+                },
+                {
+                  header: "Attempts",
+                  kind: "number",
+                  cell: ({ attempts }) => attempts,
+                  isMinor: true,
+                },
                 { header: "Actions", kind: "actions", cell: actionsFor },
               ]}
             />
@@ -75,5 +145,9 @@ function FailedJobs(): ReactNode {
 }
 
 export function JobsPage(): ReactNode {
-  return <DataPage><FailedJobs /></DataPage>;
+  return (
+    <DataPage>
+      <FailedJobs />
+    </DataPage>
+  );
 }

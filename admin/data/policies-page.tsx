@@ -6,5 +6,10 @@ import { FieldPolicies } from "./field-policies.tsx";
 import { ReadinessPolicies } from "./readiness-policies.tsx";
 
 export function PoliciesPage(): ReactNode {
-  return <DataPage><FieldPolicies /><ReadinessPolicies /></DataPage>;
+  return (
+    <DataPage>
+      <FieldPolicies />
+      <ReadinessPolicies />
+    </DataPage>
+  );
 }

@@ -22,12 +22,19 @@ export function PolicyActions({ name, onRemove, children }: PolicyActionsProps):
     <>
       {onRemove && (
         <DialogButton label="Remove" aria-label={`Remove ${name}`} variant="quiet">
-          <FormDialog title={`Remove ${name}?`} submitLabel="Remove" isDestructive onSubmit={remove}>
+          <FormDialog
+            title={`Remove ${name}?`}
+            submitLabel="Remove"
+            isDestructive
+            onSubmit={remove}
+          >
             <p>The general policy will hold in this country.</p>
           </FormDialog>
         </DialogButton>
       )}
-      <DialogButton label="Edit" aria-label={`Edit ${name}`} variant="quiet">{children}</DialogButton>
+      <DialogButton label="Edit" aria-label={`Edit ${name}`} variant="quiet">
+        {children}
+      </DialogButton>
     </>
   );
 }

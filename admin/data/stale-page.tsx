@@ -4,15 +4,41 @@ import type { ReactNode } from "react";
 import { graphql, type StaleProductsQuery, useLoad } from "../api/index.ts";
 import { FRESHNESS, FreshnessBadge } from "../product/freshness.tsx";
 import { ProductLink } from "../products/product-link.tsx";
-import { Ago, Card, countOf, CountrySelect, formatPercent, Loaded, oneOf, Pager, Select, Table, useFilters, usePaging } from "../ui/index.ts";
+import {
+  Ago,
+  Card,
+  countOf,
+  CountrySelect,
+  formatPercent,
+  Loaded,
+  oneOf,
+  Pager,
+  Select,
+  Table,
+  useFilters,
+  usePaging,
+} from "../ui/index.ts";
 import { DataPage } from "./data-page.tsx";
 
 const STALE = graphql(`
   query StaleProducts($country: String, $atLeast: Freshness, $after: String) {
     staleProducts(country: $country, atLeast: $atLeast, first: 25, after: $after) {
       totalCount
-      pageInfo { ...PageEnd }
-      nodes { ...ProductName provenance { freshness trustScore fields { label freshness observedAt } } }
+      pageInfo {
+        ...PageEnd
+      }
+      nodes {
+        ...ProductName
+        provenance {
+          freshness
+          trustScore
+          fields {
+            label
+            freshness
+            observedAt
+          }
+        }
+      }
     }
   }
 `);
@@ -46,12 +72,24 @@ function StaleProducts(): ReactNode {
   const total = load.data?.staleProducts.totalCount;
   const choices = (
     <>
-      <CountrySelect blank="All" value={filters.country} onValue={(country) => setFilters({ country })} />
-      <Select label="At least" options={LEVELS.map((level) => [level, FRESHNESS[level].word])} value={atLeast} onValue={(level) => setFilters({ atLeast: level })} />
+      <CountrySelect
+        blank="All"
+        value={filters.country}
+        onValue={(country) => setFilters({ country })}
+      />
+      <Select
+        label="At least"
+        options={LEVELS.map((level) => [level, FRESHNESS[level].word])}
+        value={atLeast}
+        onValue={(level) => setFilters({ atLeast: level })}
+      />
     </>
   );
   return (
-    <Card title={total == null ? "Stale products" : countOf(total, "stale product")} actions={choices}>
+    <Card
+      title={total == null ? "Stale products" : countOf(total, "stale product")}
+      actions={choices}
+    >
       <Loaded load={load}>
         {({ staleProducts }) => (
           <>
@@ -61,11 +99,26 @@ function StaleProducts(): ReactNode {
               rowKey={({ id }) => id}
               empty="No product is that stale."
               columns={[
-                { header: "Product", cell: (row) => <span className="anywhere"><ProductLink product={row} /> <span className="muted">{row.brand}</span></span> },
+                {
+                  header: "Product",
+                  cell: (row) => (
+                    <span className="anywhere">
+                      <ProductLink product={row} /> <span className="muted">{row.brand}</span>
+                    </span>
+                  ),
+                },
                 { header: "Stale fields", cell: namesOfStale, isMinor: true },
                 { header: "Oldest seen", cell: oldestOf, isMinor: true },
-                { header: "State", cell: ({ provenance }) => provenance && <FreshnessBadge of={provenance.freshness} /> },
-                { header: "Trust", kind: "number", cell: ({ provenance }) => formatPercent(provenance?.trustScore) },
+                {
+                  header: "State",
+                  cell: ({ provenance }) =>
+                    provenance && <FreshnessBadge of={provenance.freshness} />,
+                },
+                {
+                  header: "Trust",
+                  kind: "number",
+                  cell: ({ provenance }) => formatPercent(provenance?.trustScore),
+                },
               ]}
             />
             <Pager paging={paging} pageInfo={staleProducts.pageInfo} />
@@ -77,5 +130,9 @@ function StaleProducts(): ReactNode {
 }
 
 export function StalePage(): ReactNode {
-  return <DataPage><StaleProducts /></DataPage>;
+  return (
+    <DataPage>
+      <StaleProducts />
+    </DataPage>
+  );
 }

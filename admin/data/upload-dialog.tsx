@@ -1,5 +1,20 @@
 import { type ReactNode, useState } from "react";
-import { Checkbox, CountrySelect, Dialog, Form, FormActions, formatPercent, type FormValues, Notice, Section, Select, SourceSelect, SubmitButton, TextField, useCloseDialog } from "../ui/index.ts";
+import {
+  Checkbox,
+  CountrySelect,
+  Dialog,
+  Form,
+  FormActions,
+  formatPercent,
+  type FormValues,
+  Notice,
+  Section,
+  Select,
+  SourceSelect,
+  SubmitButton,
+  TextField,
+  useCloseDialog,
+} from "../ui/index.ts";
 import { ImportReport, type Report } from "./import-report.tsx";
 import { uploadImport } from "./upload.ts";
 
@@ -31,21 +46,52 @@ export function UploadDialog({ onStart }: { onStart: (importId: string) => void 
   return (
     <Dialog title="Import a file" isWide={!!trial}>
       <Form onSubmit={submit}>
-        <TextField label="File" name="file" type="file" required hint="Products or prices: CSV, TSV, Excel, JSON lines or Parquet, up to 1 GiB." onValue={() => setTrial(undefined)} />
+        <TextField
+          label="File"
+          name="file"
+          type="file"
+          required
+          hint="Products or prices: CSV, TSV, Excel, JSON lines or Parquet, up to 1 GiB."
+          onValue={() => setTrial(undefined)}
+        />
         <div className="grid fields">
-          <SourceSelect name="source" blank="As the format says" hint="Whose word the rows count as." />
+          <SourceSelect
+            name="source"
+            blank="As the format says"
+            hint="Whose word the rows count as."
+          />
           <CountrySelect name="country" blank="All" hint="Other countries’ rows are skipped." />
         </div>
         <details>
           <summary>If the file is misread</summary>
           <div className="grid fields">
-            <Select label="Decimals" name="decimal" blank="Detect" options={[["point", "1.5"], ["comma", "1,5"]]} />
-            <Select label="Dates" name="dateOrder" blank="Detect" options={[["dmy", "Day first"], ["mdy", "Month first"]]} />
+            <Select
+              label="Decimals"
+              name="decimal"
+              blank="Detect"
+              options={[
+                ["point", "1.5"],
+                ["comma", "1,5"],
+              ]}
+            />
+            <Select
+              label="Dates"
+              name="dateOrder"
+              blank="Detect"
+              options={[
+                ["dmy", "Day first"],
+                ["mdy", "Month first"],
+              ]}
+            />
             <TextField label="Encoding" name="encoding" hint="Such as windows-1250." />
             <TextField label="Sheet" name="sheet" hint="Of a workbook." />
           </div>
         </details>
-        <Checkbox label="Only check the file, and store nothing" checked={isTrial} onValue={setIsTrial} />
+        <Checkbox
+          label="Only check the file, and store nothing"
+          checked={isTrial}
+          onValue={setIsTrial}
+        />
         {sent !== undefined && (
           <label>
             {sent < 1 ? `Sending: ${formatPercent(sent)}` : "Reading…"}

@@ -13,7 +13,9 @@ export function uploadImport<Reply>(
     request.open("POST", hrefOf("/imports", { ...options, name: file.name.slice(-200) }));
     request.responseType = "json";
     request.setRequestHeader("content-type", "application/octet-stream");
-    request.upload.addEventListener("progress", ({ loaded, total }) => onProgress(loaded / (total || 1)));
+    request.upload.addEventListener("progress", ({ loaded, total }) =>
+      onProgress(loaded / (total || 1)),
+    );
     request.addEventListener("loadend", () => {
       const reply = request.response as { errors?: Error[] } | null;
       if (reply && request.status < 300) {

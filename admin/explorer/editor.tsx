@@ -49,7 +49,9 @@ export function Editor({ label, text, language, onText, onCursor, onRun }: Edito
       EditorState.readOnly.of(isReadOnly),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-      EditorView.updateListener.of(({ docChanged, selectionSet, state }) => (docChanged || selectionSet) && report(state)),
+      EditorView.updateListener.of(
+        ({ docChanged, selectionSet, state }) => (docChanged || selectionSet) && report(state),
+      ),
     ];
     view.current?.dispatch({ effects: StateEffect.reconfigure.of(extensions) });
   }, [label, language, isReadOnly]);

@@ -13,7 +13,10 @@ const COLOURS = syntaxHighlighting(
     { tag: tags.keyword, color: "var(--danger)" },
     { tag: tags.propertyName, color: "var(--accent)" },
     { tag: tags.string, color: "var(--good)" },
-    { tag: [tags.number, tags.bool, tags.null, tags.atom, tags.variableName], color: "var(--warning)" },
+    {
+      tag: [tags.number, tags.bool, tags.null, tags.atom, tags.variableName],
+      color: "var(--warning)",
+    },
   ]),
 );
 

@@ -1,4 +1,11 @@
-import { type ExecutionResult, GraphQLError, Kind, type OperationDefinitionNode, OperationTypeNode, parse } from "graphql";
+import {
+  type ExecutionResult,
+  GraphQLError,
+  Kind,
+  type OperationDefinitionNode,
+  OperationTypeNode,
+  parse,
+} from "graphql";
 import { socket } from "../api/socket.ts";
 
 export interface Request {
@@ -49,7 +56,12 @@ export function prepare(query: string, variables: string, cursor: number): Prepa
 export async function post(request: Request, signal?: AbortSignal): Promise<ExecutionResult> {
   const headers = { "content-type": "application/json" };
   try {
-    const response = await fetch("/graphql", { method: "POST", headers, body: JSON.stringify(request), signal });
+    const response = await fetch("/graphql", {
+      method: "POST",
+      headers,
+      body: JSON.stringify(request),
+      signal,
+    });
     return (await response.json()) as ExecutionResult;
   } catch (error) {
     throw new Error("The server cannot be reached. Try again.", { cause: error });
@@ -71,7 +83,9 @@ export async function execute(
       next: onResult,
       complete: resolve,
       error(errors) {
-        onResult({ errors: Array.isArray(errors) ? errors : [{ message: "The connection closed." }] });
+        onResult({
+          errors: Array.isArray(errors) ? errors : [{ message: "The connection closed." }],
+        });
         resolve();
       },
     });

@@ -50,7 +50,9 @@ export function useRun(): Run {
 
     try {
       const request = prepare();
-      const status = request.isSubscription ? `Listening. The latest ${MOST_EVENTS} events stay, newest first.` : "Running…";
+      const status = request.isSubscription
+        ? `Listening. The latest ${MOST_EVENTS} events stay, newest first.`
+        : "Running…";
       setState({ isRunning: true, status });
       const start = performance.now();
       await execute(request, hear, own.signal);
@@ -58,10 +60,17 @@ export function useRun(): Run {
       const took = formatNumber(Math.round(performance.now() - start), "ms");
       const ending = request.isSubscription ? "Stopped" : `Answered in ${took}`;
       show();
-      update({ isRunning: false, status: errors ? `${ending}, with ${countOf(errors.length, "error")}` : ending });
+      update({
+        isRunning: false,
+        status: errors ? `${ending}, with ${countOf(errors.length, "error")}` : ending,
+      });
     } catch (error) {
       const isStopped = own.signal.aborted;
-      update({ isRunning: false, status: isStopped ? "Stopped" : "", failure: isStopped ? undefined : failureOf(error) });
+      update({
+        isRunning: false,
+        status: isStopped ? "Stopped" : "",
+        failure: isStopped ? undefined : failureOf(error),
+      });
     }
   }
 

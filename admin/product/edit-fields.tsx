@@ -74,7 +74,9 @@ function ListChoices(props: {
 
 function Amounts({ table, ...form }: EditFieldsProps & { table: TableName }): ReactNode {
   function edit(changes: TypedNutrition): void {
-    const entries = Object.entries(changes).map(([key, text]) => [`${table}.${key}`, text] as const);
+    const entries = Object.entries(changes).map(
+      ([key, text]) => [`${table}.${key}`, text] as const,
+    );
     form.onEdit(Object.fromEntries(entries));
   }
   return <NutritionFields value={tableIn(form.texts, table)} onChange={edit} />;

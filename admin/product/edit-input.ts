@@ -1,5 +1,11 @@
 import type { NutritionInput, ProductInput } from "../api/index.ts";
-import { constantOf, NUTRIENT_NAMES, readNutrition, typedAmount, type TypedNutrition } from "../label/typed-nutrition.ts";
+import {
+  constantOf,
+  NUTRIENT_NAMES,
+  readNutrition,
+  typedAmount,
+  type TypedNutrition,
+} from "../label/typed-nutrition.ts";
 import { requireNumber } from "../ui/index.ts";
 import { fieldOf, fieldsOf, type Product } from "./product.ts";
 

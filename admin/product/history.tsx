@@ -93,7 +93,17 @@ const CAUSES: Record<ChangeCause, string> = {
 /** Longer entries are folded. */
 const MOST_OPEN_FIELDS = 4;
 
-function RevertDialog({ id, fields: changed }: Entry): ReactNode {
+/** Sodium goes with salt and kilojoules with kilocalories, so each pair is one choice. */
+function choicesIn({ fields }: Entry): Entry["fields"] {
+  return fields.filter(({ field }) => {
+    const twin = field.replace(/\.sodium$/, ".salt").replace(/\.energyKj$/, ".energyKcal");
+    return twin === field || !fields.some((other) => other.field === twin);
+  });
+}
+
+function RevertDialog(entry: Entry): ReactNode {
+  const { id } = entry;
+  const changed = choicesIn(entry);
   const [fields, setFields] = useState(changed.map(({ field }) => field));
 
   async function revert({ text }: FormValues): Promise<void> {

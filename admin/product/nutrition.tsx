@@ -1,15 +1,13 @@
 import type { ReactNode } from "react";
 import type { NutritionBasis, NutritionTableFragment } from "../api/index.ts";
-import { constantOf, NUTRIENT_NAMES, type NutrientName, NUTRIENTS, typedAmount } from "../label/typed-nutrition.ts";
 import {
-  Badge,
-  Card,
-  type Column,
-  Notice,
-  Section,
-  Table,
-  UNKNOWN,
-} from "../ui/index.ts";
+  constantOf,
+  NUTRIENT_NAMES,
+  type NutrientName,
+  NUTRIENTS,
+  typedAmount,
+} from "../label/typed-nutrition.ts";
+import { Badge, Card, type Column, Notice, Section, Table, UNKNOWN } from "../ui/index.ts";
 import { fieldOf, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
 
@@ -22,7 +20,19 @@ const BASIS_NAMES: Record<NutritionBasis, string> = {
 };
 
 /** Those that a label indents, as parts of fat or of carbohydrates. */
-const PARTS = new Set<NutrientName>(["saturatedFat", "transFat", "sugars", "fructose", "glucose", "lactose", "maltose", "sucrose", "polyols", "erythritol", "starch"]);
+const PARTS = new Set<NutrientName>([
+  "saturatedFat",
+  "transFat",
+  "sugars",
+  "fructose",
+  "glucose",
+  "lactose",
+  "maltose",
+  "sucrose",
+  "polyols",
+  "erythritol",
+  "starch",
+]);
 
 function amountIn(table: NutritionTableFragment, row: NutrientName): Amount | undefined {
   return table.values.find(({ nutrient }) => nutrient === constantOf(row));
@@ -39,7 +49,7 @@ function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
       }
       const { amount, unit, qualifier, isImpossible } = found;
       const typed = typedAmount(Number(amount.toPrecision(4)), qualifier);
- const text = qualifier === "TRACES" ? typed : `${typed} ${unit}`;
+      const text = qualifier === "TRACES" ? typed : `${typed} ${unit}`;
       return isImpossible ? <Badge tone="danger">{text}, impossible</Badge> : text;
     },
   };
@@ -66,14 +76,20 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
     <>
       <Table
         label={name === "nutrition" ? "Nutrition" : "Nutrition as prepared"}
-        rows={table ? NUTRIENT_NAMES.filter((row) => !NUTRIENTS[row].isRare || amountIn(table, row)) : []}
+        rows={
+          table
+            ? NUTRIENT_NAMES.filter((row) => !NUTRIENTS[row].isRare || amountIn(table, row))
+            : []
+        }
         rowKey={(row) => row}
         empty="No source gives its nutrition as sold."
         columns={[
           {
             header: "Nutrient",
             cell: (row) => (
-              <span className={PARTS.has(row) ? "nutrient-part" : undefined}>{NUTRIENTS[row].label}</span>
+              <span className={PARTS.has(row) ? "nutrient-part" : undefined}>
+                {NUTRIENTS[row].label}
+              </span>
             ),
           },
           !!table && amountsColumn(table),

@@ -117,8 +117,7 @@ function Sheet({ product, children }: ProductProps & { children: ReactNode }): R
   );
 }
 
-export function ProductPage(): ReactNode {
-  const [{ id }] = useFilters("id");
+function ProductWithId({ id }: { id: string }): ReactNode {
   const { data, failure, refresh } = useLoad(PRODUCT, { id });
   const trouble = <FailureNotice failure={failure} onRetry={refresh} />;
   if (data?.product) {
@@ -139,4 +138,10 @@ export function ProductPage(): ReactNode {
       {!data && !failure && <Loading />}
     </Page>
   );
+}
+
+/** The key keeps the previous product, and its buttons, from standing in while the next loads. */
+export function ProductPage(): ReactNode {
+  const [{ id }] = useFilters("id");
+  return <ProductWithId key={id} id={id} />;
 }

@@ -1,7 +1,23 @@
 import { type ReactNode, useRef, useState } from "react";
 import { graphql, mutate, type ScannedProductFragment, useLoad } from "../api/index.ts";
 import { ProductLink } from "../products/product-link.tsx";
-import { Button, Card, DialogButton, FailureNotice, Form, Grade, inWords, joinParts, Loaded, Notice, SubmitButton, TextField, useFilters, useShortcut, useTask } from "../ui/index.ts";
+import {
+  Button,
+  Card,
+  DialogButton,
+  FailureNotice,
+  Form,
+  Grade,
+  inWords,
+  joinParts,
+  Loaded,
+  Notice,
+  SubmitButton,
+  TextField,
+  useFilters,
+  useShortcut,
+  useTask,
+} from "../ui/index.ts";
 import { readBarcodeIn } from "./barcode-reader.ts";
 import { CameraDialog } from "./camera-dialog.tsx";
 import { ScanOutcome } from "./scan.tsx";
@@ -9,25 +25,46 @@ import { ScanOutcome } from "./scan.tsx";
 const LOOK_UP = graphql(`
   query LookUpBarcode($barcode: String!, $country: String) {
     productsByBarcodes(barcodes: [$barcode], country: $country) {
-      barcode problem product { ...ScannedProduct }
+      barcode
+      problem
+      product {
+        ...ScannedProduct
+      }
     }
   }
   fragment ScannedProduct on Product {
     ...ProductName
     ...ProductGrade
-    allergens { allergen presence }
+    allergens {
+      allergen
+      presence
+    }
   }
 `);
 
 const RECORD = graphql(`
   mutation RecordScan($barcode: String!, $country: String) {
-    scanRecord(barcode: $barcode, country: $country) { scan { id } userErrors { code field message } }
+    scanRecord(barcode: $barcode, country: $country) {
+      scan {
+        id
+      }
+      userErrors {
+        code
+        field
+        message
+      }
+    }
   }
 `);
 
 const RECORDED = graphql(`
   query RecordedScan($id: ID!) {
-    scan(id: $id) { ...FeedScan product { ...ScannedProduct } }
+    scan(id: $id) {
+      ...FeedScan
+      product {
+        ...ScannedProduct
+      }
+    }
   }
 `);
 
@@ -40,12 +77,19 @@ function FoundProduct({ product }: { product: ScannedProductFragment }): ReactNo
     return names.length > 0 ? `${lead} ${names.join(", ")}` : "";
   };
   const isUnsure = product.allergens.some(({ presence }) => presence === "UNKNOWN");
-  const allergens = joinParts(listed("CONTAINS", "Contains"), listed("MAY_CONTAIN", "May contain"), isUnsure && "Allergens not fully known");
+  const allergens = joinParts(
+    listed("CONTAINS", "Contains"),
+    listed("MAY_CONTAIN", "May contain"),
+    isUnsure && "Allergens not fully known",
+  );
   return (
     <div className="scanned found-product">
       <Grade grade={product.scores?.nutriScore.grade} />
       <div className="anywhere">
-        <strong><ProductLink product={product} /></strong> <span className="muted">{product.brand}</span>
+        <strong>
+          <ProductLink product={product} />
+        </strong>{" "}
+        <span className="muted">{product.brand}</span>
         <p>{allergens || "No allergen detected"}</p>
       </div>
     </div>
@@ -59,7 +103,9 @@ function LookedUp({ barcode, country }: { barcode: string; country: string | nul
         answer?.product ? (
           <FoundProduct product={answer.product} />
         ) : (
-          <Notice tone="warning">{answer?.problem ?? `The catalog has no product with the barcode ${answer?.barcode}.`}</Notice>
+          <Notice tone="warning">
+            {answer?.problem ?? `The catalog has no product with the barcode ${answer?.barcode}.`}
+          </Notice>
         )
       }
     </Loaded>
@@ -77,7 +123,9 @@ function Recorded({ id }: { id: string }): ReactNode {
       {({ scan }) =>
         scan && (
           <>
-            <p>Recorded {scan.barcode}. <ScanOutcome {...scan} /></p>
+            <p>
+              Recorded {scan.barcode}. <ScanOutcome {...scan} />
+            </p>
             {scan.product && <FoundProduct product={scan.product} />}
           </>
         )
@@ -122,24 +170,48 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
       <DialogButton label="Use the camera" variant="quiet">
         <CameraDialog onRead={(text) => task.run(() => lookUp(text))} />
       </DialogButton>
-      <Button variant="quiet" isBusy={task.isBusy} onClick={() => picker.current?.click()}>Read a photo</Button>
-      <input ref={picker} type="file" accept="image/*" hidden onChange={({ target }) => task.run(() => readPhoto(target))} />
+      <Button variant="quiet" isBusy={task.isBusy} onClick={() => picker.current?.click()}>
+        Read a photo
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        accept="image/*"
+        hidden
+        onChange={({ target }) => task.run(() => readPhoto(target))}
+      />
     </>
   );
 
   return (
     <Card title="Find a barcode" actions={readers}>
       <Form className="filters barcode-form" onSubmit={() => task.run(() => lookUp(typed))}>
-        <TextField label="Barcode" name="barcode" inputMode="numeric" required ref={box} value={typed} onValue={setTyped} />
+        <TextField
+          label="Barcode"
+          name="barcode"
+          inputMode="numeric"
+          required
+          ref={box}
+          value={typed}
+          onValue={setTyped}
+        />
         <SubmitButton>Look up</SubmitButton>
-        <Button isBusy={task.isBusy} onClick={() => task.run(record)}>Record a scan</Button>
+        <Button isBusy={task.isBusy} onClick={() => task.run(record)}>
+          Record a scan
+        </Button>
       </Form>
       <FailureNotice failure={task.failure} />
       <div className="stack" aria-live="polite">
         {!task.failure && scanId && <Recorded key={scanId} id={scanId} />}
-        {!task.failure && !scanId && asked && <LookedUp key={asked} barcode={asked} country={country} />}
+        {!task.failure && !scanId && asked && (
+          <LookedUp key={asked} barcode={asked} country={country} />
+        )}
       </div>
-      {!asked && !scanId && <p className="muted">Looking up leaves no trace. A recorded scan joins the feed and the statistics.</p>}
+      {!asked && !scanId && (
+        <p className="muted">
+          Looking up leaves no trace. A recorded scan joins the feed and the statistics.
+        </p>
+      )}
     </Card>
   );
 }

@@ -57,11 +57,21 @@ export function CameraDialog({ onRead }: { onRead: (text: string) => void }): Re
   return (
     <Dialog title="Read a barcode with the camera">
       {problem ? (
-        <Notice tone="danger" isUrgent>{problem}</Notice>
+        <Notice tone="danger" isUrgent>
+          {problem}
+        </Notice>
       ) : (
         <>
-          <video ref={video} className="camera" aria-label="What the camera sees" muted playsInline />
-          <p className="muted">Hold the barcode level, and fill the picture with it. No picture leaves this device.</p>
+          <video
+            ref={video}
+            className="camera"
+            aria-label="What the camera sees"
+            muted
+            playsInline
+          />
+          <p className="muted">
+            Hold the barcode level, and fill the picture with it. No picture leaves this device.
+          </p>
         </>
       )}
     </Dialog>

@@ -1,4 +1,11 @@
-import { memo, type ReactNode, useEffect, useEffectEvent, useState, useSyncExternalStore } from "react";
+import {
+  memo,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import { type Failure, failureOf, fetchOnce, graphql, useLive } from "../api/index.ts";
 import { useIsDisconnected } from "../api/signals.ts";
 import { Badge, countOf, FailureNotice, Loading, Notice } from "../ui/index.ts";
@@ -8,13 +15,17 @@ import { type Scan, ScanTable } from "./scan.tsx";
 
 const RECORDED = graphql(`
   subscription FeedScanRecorded($country: String) {
-    scanRecorded(country: $country) { ...FeedScan }
+    scanRecorded(country: $country) {
+      ...FeedScan
+    }
   }
 `);
 
 const LOOKED_UP = graphql(`
   subscription FeedScanLookedUp {
-    scanLookedUp { ...FeedScan }
+    scanLookedUp {
+      ...FeedScan
+    }
   }
 `);
 
@@ -30,7 +41,10 @@ function useFeed(filter: ScanFilter): Feed {
   const { country, isFound } = filter;
 
   function hear(scan: Scan): void {
-    if ((isFound ?? scan.wasFound) === scan.wasFound && (country ?? scan.country) === scan.country) {
+    if (
+      (isFound ?? scan.wasFound) === scan.wasFound &&
+      (country ?? scan.country) === scan.country
+    ) {
       buffer.add([scan]);
     }
   }
@@ -50,7 +64,11 @@ function useFeed(filter: ScanFilter): Feed {
   const readFirst = useEffectEvent(catchUp);
   useEffect(() => readFirst(), []);
   useLive(LOOKED_UP, {}, { onEvent: ({ scanLookedUp }) => hear(scanLookedUp) });
-  useLive(RECORDED, { country }, { onEvent: ({ scanRecorded }) => hear(scanRecorded), onListening: catchUp });
+  useLive(
+    RECORDED,
+    { country },
+    { onEvent: ({ scanRecorded }) => hear(scanRecorded), onListening: catchUp },
+  );
   return { scans: useSyncExternalStore(buffer.watch, buffer.read), failure, catchUp };
 }
 
@@ -63,7 +81,13 @@ function waitingText(scans: readonly Scan[], shown: readonly Scan[]): string {
 }
 
 /** Give it a key for each filter, as it keeps what it has heard. */
-export function LiveFeed({ filter, isPaused }: { filter: ScanFilter; isPaused: boolean }): ReactNode {
+export function LiveFeed({
+  filter,
+  isPaused,
+}: {
+  filter: ScanFilter;
+  isPaused: boolean;
+}): ReactNode {
   const { scans, failure, catchUp } = useFeed(filter);
   const isDisconnected = useIsDisconnected();
   // A row must not leave from under the keyboard's focus.
@@ -79,7 +103,9 @@ export function LiveFeed({ filter, isPaused }: { filter: ScanFilter; isPaused: b
   return (
     <>
       {isDisconnected ? (
-        <Notice tone="danger">Disconnected. The feed will reconnect, and fill in what it missed.</Notice>
+        <Notice tone="danger">
+          Disconnected. The feed will reconnect, and fill in what it missed.
+        </Notice>
       ) : (
         <p className="row muted">
           <Badge tone={isHeld ? "warning" : "good"}>{isHeld ? "Paused" : "Live"}</Badge>
@@ -88,7 +114,11 @@ export function LiveFeed({ filter, isPaused }: { filter: ScanFilter; isPaused: b
       )}
       <FailureNotice failure={failure} onRetry={catchUp} />
       <div onFocus={() => setHasFocus(true)} onBlur={() => setHasFocus(false)}>
-        {shown ? <StillTable scans={shown} empty="No scans yet. They appear here as they are recorded." /> : !failure && <Loading />}
+        {shown ? (
+          <StillTable scans={shown} empty="No scans yet. They appear here as they are recorded." />
+        ) : (
+          !failure && <Loading />
+        )}
       </div>
     </>
   );

@@ -4,7 +4,11 @@ import { Chart, countOf, formatClock, formatPercent, Loaded } from "../ui/index.
 
 const ACTIVITY = graphql(`
   query ScansEachMinute($country: String, $last: Int!) {
-    scanActivity(country: $country, period: MINUTE, last: $last) { start scanCount foundCount }
+    scanActivity(country: $country, period: MINUTE, last: $last) {
+      start
+      scanCount
+      foundCount
+    }
   }
 `);
 
@@ -23,14 +27,19 @@ interface RateChartProps {
 
 /** Counted by the server, so that it holds what the feed dropped or missed. */
 export function RateChart({ country, isPaused }: RateChartProps): ReactNode {
-  const load = useLoad(ACTIVITY, { country, last: MINUTES }, { refreshEveryMs: isPaused ? undefined : REFRESH_EVERY_MS });
+  const load = useLoad(
+    ACTIVITY,
+    { country, last: MINUTES },
+    { refreshEveryMs: isPaused ? undefined : REFRESH_EVERY_MS },
+  );
   return (
     <div className="card">
       <Loaded load={load}>
         {({ scanActivity: minutes }) => {
           const total = minutes.reduce((sum, { scanCount }) => sum + scanCount, 0);
           const found = minutes.reduce((sum, { foundCount }) => sum + foundCount, 0);
-          const share = total > 0 ? `, of which ${formatPercent(found / total)} found a product` : "";
+          const share =
+            total > 0 ? `, of which ${formatPercent(found / total)} found a product` : "";
           return (
             <Chart
               title="Scans a minute"

@@ -1,13 +1,37 @@
 import type { ReactNode } from "react";
 import { type FeedScanFragment, graphql } from "../api/index.ts";
 import { ProductLink } from "../products/product-link.tsx";
-import { Badge, countryName, formatClock, formatDate, Grade, joinParts, Table, type Tone } from "../ui/index.ts";
+import {
+  Badge,
+  countryName,
+  formatClock,
+  formatDate,
+  Grade,
+  joinParts,
+  Table,
+  type Tone,
+} from "../ui/index.ts";
 
 graphql(`
   fragment FeedScan on Scan {
-    id scannedAt barcode country wasFound isInStore isCrossCountry hasPendingSubmission
-    lookup { status isRefresh problem retryAt }
-    product { ...ProductName ...ProductGrade }
+    id
+    scannedAt
+    barcode
+    country
+    wasFound
+    isInStore
+    isCrossCountry
+    hasPendingSubmission
+    lookup {
+      status
+      isRefresh
+      problem
+      retryAt
+    }
+    product {
+      ...ProductName
+      ...ProductGrade
+    }
   }
 `);
 
@@ -29,7 +53,9 @@ function lookupNote({ lookup }: Scan): string | undefined {
     return joinParts("The look-up failed", lookup.problem, retry);
   }
   if (lookup?.isRefresh) {
-    return { PENDING: "Asking for newer values", FOUND: "Refreshed", NOT_FOUND: undefined }[lookup.status];
+    return { PENDING: "Asking for newer values", FOUND: "Refreshed", NOT_FOUND: undefined }[
+      lookup.status
+    ];
   }
   return lookup?.status === "NOT_FOUND" ? "Open Food Facts lacks it too" : undefined;
 }
@@ -83,8 +109,16 @@ export function ScanTable({ scans, empty }: { scans: readonly Scan[]; empty: str
         columns={[
           { header: "Time", cell: When },
           { header: "Product", cell: Scanned },
-          { header: "Barcode", cell: ({ barcode }) => <span className="digits muted">{barcode}</span>, isMinor: true },
-          { header: "Country", cell: ({ country }) => country && countryName(country), isMinor: true },
+          {
+            header: "Barcode",
+            cell: ({ barcode }) => <span className="digits muted">{barcode}</span>,
+            isMinor: true,
+          },
+          {
+            header: "Country",
+            cell: ({ country }) => country && countryName(country),
+            isMinor: true,
+          },
           { header: "Result", cell: ScanOutcome },
         ]}
       />

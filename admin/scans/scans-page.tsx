@@ -3,7 +3,19 @@
 import "./scans.css";
 import { type ReactNode, useState } from "react";
 import { useLoad } from "../api/index.ts";
-import { Button, Card, CountrySelect, Loaded, Page, Pager, Select, STAFF, useFilters, useHasRole, usePaging } from "../ui/index.ts";
+import {
+  Button,
+  Card,
+  CountrySelect,
+  Loaded,
+  Page,
+  Pager,
+  Select,
+  STAFF,
+  useFilters,
+  useHasRole,
+  usePaging,
+} from "../ui/index.ts";
 import { BarcodeCard } from "./barcode-card.tsx";
 import { LiveFeed } from "./live-feed.tsx";
 import { RateChart } from "./rate-chart.tsx";
@@ -36,8 +48,21 @@ export function ScansPage(): ReactNode {
 
   const choices = (
     <>
-      <CountrySelect blank="All" value={country ?? ""} onValue={(code) => setFilters({ country: code })} />
-      <Select label="Result" blank="Any" options={[["yes", "Found"], ["no", "Not found"]]} value={filters.found} onValue={(found) => setFilters({ found })} />
+      <CountrySelect
+        blank="All"
+        value={country ?? ""}
+        onValue={(code) => setFilters({ country: code })}
+      />
+      <Select
+        label="Result"
+        blank="Any"
+        options={[
+          ["yes", "Found"],
+          ["no", "Not found"],
+        ]}
+        value={filters.found}
+        onValue={(found) => setFilters({ found })}
+      />
     </>
   );
   const controls = (
@@ -46,7 +71,10 @@ export function ScansPage(): ReactNode {
         {isLive ? "Browse all scans" : "Show the live feed"}
       </Button>
       {isLive && (
-        <Button shortcut={{ key: "p", description: "Pause or resume the feed" }} onClick={() => setIsPaused(!isPaused)}>
+        <Button
+          shortcut={{ key: "p", description: "Pause or resume the feed" }}
+          onClick={() => setIsPaused(!isPaused)}
+        >
           {isPaused ? "Resume" : "Pause"}
         </Button>
       )}
@@ -54,13 +82,21 @@ export function ScansPage(): ReactNode {
   );
 
   return (
-    <Page title="Scans" summary={isStaff ? "Everyone’s, as they happen" : "Your own, as they happen"} actions={choices}>
+    <Page
+      title="Scans"
+      summary={isStaff ? "Everyone’s, as they happen" : "Your own, as they happen"}
+      actions={choices}
+    >
       <div className="grid">
         <BarcodeCard country={country} />
         {isStaff && <RateChart country={country} isPaused={isPaused || !isLive} />}
       </div>
       <Card title={isLive ? "Feed" : "All scans"} actions={controls}>
-        {isLive ? <LiveFeed key={JSON.stringify(filter)} filter={filter} isPaused={isPaused} /> : <EarlierScans filter={filter} />}
+        {isLive ? (
+          <LiveFeed key={JSON.stringify(filter)} filter={filter} isPaused={isPaused} />
+        ) : (
+          <EarlierScans filter={filter} />
+        )}
       </Card>
     </Page>
   );

@@ -2,33 +2,87 @@ import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { TokenTable } from "../account/tokens.tsx";
 import { graphql, type ListedUserFragment as User, mutate, type Role } from "../api/index.ts";
-import { announce, Choices, Dialog, DialogButton, Form, FormActions, FormDialog, type FormValues, hrefOf, optionsOf, Section, SubmitButton, TextField } from "../ui/index.ts";
+import {
+  announce,
+  Choices,
+  Dialog,
+  DialogButton,
+  Form,
+  FormActions,
+  FormDialog,
+  type FormValues,
+  hrefOf,
+  optionsOf,
+  Section,
+  SubmitButton,
+  TextField,
+} from "../ui/index.ts";
 
 graphql(`
-  fragment ListedUser on User { id email roles isDisabled createdAt apiTokens { ...Token } }
+  fragment ListedUser on User {
+    id
+    email
+    roles
+    isDisabled
+    createdAt
+    apiTokens {
+      ...Token
+    }
+  }
 `);
 
 const CREATE = graphql(`
   mutation CreateUser($email: String!, $password: String!, $roles: [Role!]) {
-    userCreate(email: $email, password: $password, roles: $roles) { userErrors { code field message } }
+    userCreate(email: $email, password: $password, roles: $roles) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
   }
 `);
 
 const SET_ROLES = graphql(`
   mutation SetUserRoles($id: ID!, $roles: [Role!]!) {
-    userRolesSet(id: $id, roles: $roles) { userErrors { code field message } }
+    userRolesSet(id: $id, roles: $roles) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
   }
 `);
 
 const DISABLE = graphql(`
-  mutation DisableUser($id: ID!) { userDisable(id: $id) { userErrors { code field message } } }
+  mutation DisableUser($id: ID!) {
+    userDisable(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
 `);
 
 const ENABLE = graphql(`
-  mutation EnableUser($id: ID!) { userEnable(id: $id) { userErrors { code field message } } }
+  mutation EnableUser($id: ID!) {
+    userEnable(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
 `);
 
-function RoleChoices(props: { value: readonly Role[]; onValue: (roles: Role[]) => void }): ReactNode {
+function RoleChoices(props: {
+  value: readonly Role[];
+  onValue: (roles: Role[]) => void;
+}): ReactNode {
   return (
     <Choices
       label="Roles"
@@ -48,7 +102,14 @@ export function NewUserDialog(): ReactNode {
   return (
     <FormDialog title="New user" submitLabel="Add user" onSubmit={create}>
       <TextField label="Email" name="email" type="email" required />
-      <TextField label="First password" name="password" type="password" autoComplete="new-password" hint="At least 8 characters. No email is sent, so pass it on yourself." required />
+      <TextField
+        label="First password"
+        name="password"
+        type="password"
+        autoComplete="new-password"
+        hint="At least 8 characters. No email is sent, so pass it on yourself."
+        required
+      />
       <RoleChoices value={roles} onValue={setRoles} />
     </FormDialog>
   );
@@ -62,8 +123,17 @@ function AccessButton({ id, email, isDisabled }: User): ReactNode {
   }
   return (
     <DialogButton label={`${verb} the account`}>
-      <FormDialog title={`${verb} ${email}?`} submitLabel={verb} isDestructive={!isDisabled} onSubmit={toggle}>
-        <p>{isDisabled ? "They can sign in again. Their old tokens stay revoked." : "They cannot sign in, and all their sign-ins and tokens stop working at once."}</p>
+      <FormDialog
+        title={`${verb} ${email}?`}
+        submitLabel={verb}
+        isDestructive={!isDisabled}
+        onSubmit={toggle}
+      >
+        <p>
+          {isDisabled
+            ? "They can sign in again. Their old tokens stay revoked."
+            : "They cannot sign in, and all their sign-ins and tokens stop working at once."}
+        </p>
       </FormDialog>
     </DialogButton>
   );
@@ -93,10 +163,14 @@ export function UserDialog({ user }: { user: User }): ReactNode {
           <output className="muted">{isSaved && "Saved."}</output>
         </FormActions>
       </Form>
-      <Section title="API tokens"><TokenTable tokens={apiTokens} /></Section>
+      <Section title="API tokens">
+        <TokenTable tokens={apiTokens} />
+      </Section>
       <div className="row">
         <AccessButton {...user} />
-        <Link className="button quiet" href={hrefOf("/audit", { actor: id })}>What they have done</Link>
+        <Link className="button quiet" href={hrefOf("/audit", { actor: id })}>
+          What they have done
+        </Link>
       </div>
     </Dialog>
   );

@@ -1,0 +1,56 @@
+import { csvOf, daysAgo, newBarcode, say } from "../../../gateway/test/support/sources.ts";
+import type { View } from "../support/views.ts";
+
+export const views: View[] = [
+  {
+    name: "Imports",
+    async path({ app }) {
+      await app.importText(csvOf({ barcode: newBarcode(), name: "Rusks" }, { name: "No barcode" }));
+      return "/data/";
+    },
+    shows: "test.csv",
+    states: { upload: "Import a file", report: /^Report of/ },
+  },
+  {
+    name: "Stale products",
+    async path({ app }) {
+      await say(app, "retailer", {
+        barcode: newBarcode(),
+        name: "Old tea",
+        observed_at: daysAgo(4000),
+      });
+      return "/data/stale/";
+    },
+    shows: "Old tea",
+  },
+  { name: "Sources", path: "/data/sources/", shows: "Open Food Facts", states: { edit: /^Edit / } },
+  {
+    name: "Policies",
+    path: "/data/policies/",
+    shows: "Must be known",
+    states: {
+      ages: "Add ages for a country",
+      needs: "Add needs for a country",
+      remove: /^Remove /,
+    },
+  },
+  {
+    name: "Failed jobs",
+    async path({ app }) {
+      const job = { name: "look-up-barcode", data: {}, attempts: 6, reason: "No answer came." };
+      await app.services.db.failedJob.create({
+        data: { id: crypto.randomUUID(), failedAt: new Date(), ...job },
+      });
+      return "/data/jobs/";
+    },
+    shows: "No answer came.",
+    states: { discard: /^Discard / },
+  },
+  {
+    name: "Users",
+    path: "/users/",
+    shows: "Manage",
+    states: { new: "New user", manage: /^Manage / },
+  },
+  { name: "Audit trail", path: "/audit/", shows: "When and who" },
+];

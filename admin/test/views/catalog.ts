@@ -1,0 +1,55 @@
+import { scan } from "../../../gateway/test/support/lookups.ts";
+import { newBarcode } from "../../../gateway/test/support/sources.ts";
+import { button, field } from "../support/fixtures.ts";
+import type { View } from "../support/views.ts";
+
+const DEMO_BARCODE = "9521000000018";
+const EDIT = `mutation ($id: ID!) {
+  productEdit(id: $id, input: { nutrition: { sugars: 9, fibre: null }, traces: [SESAME] }) { notices }
+}`;
+
+export const views: View[] = [
+  { name: "Products", path: "/products/?category=dairy", shows: "Unhealthiness" },
+  {
+    name: "Product",
+    async path({ admin }) {
+      const { id } = await admin.get(`{ productByBarcode(barcode: "${DEMO_BARCODE}") { id } }`);
+      await admin.get(EDIT, { id });
+      return `/product/?id=${id}`;
+    },
+    shows: "Added to the catalog",
+    states: {
+      claims: /^Source of Sugars/,
+      "blanked fields": /made unknown$/,
+      edit: "Edit",
+      revert: "Revert",
+      retire: "Retire",
+      merge: "Merge",
+      split: "Split",
+      "price history": "Price history",
+      "record a price": "Record a price",
+    },
+  },
+  {
+    name: "Scans",
+    async path({ admin }) {
+      await scan(admin, DEMO_BARCODE);
+      await scan(admin, newBarcode());
+      return `/scans/?barcode=${DEMO_BARCODE}`;
+    },
+    shows: "Unknown barcode",
+    states: { camera: "Use the camera" },
+  },
+  {
+    name: "API explorer",
+    path: "/explorer/?type=ProductFilter",
+    shows: "avoidAllergens",
+    isSignedOut: true,
+    states: {
+      async answer(page) {
+        await button(page, "Run").click();
+        await field(page, "Answer").waitFor();
+      },
+    },
+  },
+];

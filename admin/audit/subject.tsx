@@ -109,7 +109,7 @@ export function Subject({ type, id }: SubjectProps): ReactNode {
   switch (type) {
     case "flag":
       return (
-        <Link href={hrefOf("/flags", { key: id })} prefetch={false}>
+        <Link href={hrefOf("/flags", { id })} prefetch={false}>
           {id}
         </Link>
       );

@@ -52,7 +52,7 @@ test("a curator finds a product, edits it through a slip and a reload, and rever
   expect(await readProduct(curator, id, SERVED)).toEqual({
     name: MARKUP,
     nutrition: { sugars: 12, salt: 0.7 },
-    provenance: { decidedFields: ["name", "nutrition.salt"] },
+    provenance: { decidedFields: ["name", "nutrition.salt", "nutrition.sodium"] },
   });
 
   const trail = await open("/audit/?action=productEdit", admin);
@@ -68,7 +68,8 @@ test("a curator splits off a recipe, retires a product and merges a duplicate", 
   open,
 }) => {
   const row = { ...CEREAL, name: "Spelt flakes", country: "DE" };
-  const kept = await say(app, "retailer", { ...row, barcode: newBarcode() });
+  const barcode = newBarcode();
+  const kept = await say(app, "retailer", { ...row, barcode });
   const duplicate = await say(app, "retailer", { ...row, barcode: newBarcode() });
   const page = await open(`/product/?id=${duplicate}`, curator);
   const dialog = page.getByRole("dialog");
@@ -77,7 +78,7 @@ test("a curator splits off a recipe, retires a product and merges a duplicate", 
   await dialog.getByRole("radio", { name: /Spelt flakes/ }).check();
   await button(dialog, "Merge").click();
   await page.waitForURL(new RegExp(`id=${kept}$`));
-  await page.getByText("Merged", { exact: true }).waitFor();
+  await expectText(page.locator(".page-header")).toContain(barcode);
   expect(await readProduct(curator, duplicate, "id")).toEqual({ id: kept });
 
   await button(page, "Split").click();

@@ -2,6 +2,6 @@ export { graphql } from "../generated/gql.ts";
 export type * from "../generated/graphql.ts";
 export { client, fetchOnce, mutate, preview, send } from "./client.ts";
 export { Failure, failureOf, type Problem } from "./failure.ts";
-export { type Load, useLoad } from "./use-load.ts";
+export { type Load, partOf, useLoad } from "./use-load.ts";
 export { useLive } from "./use-live.ts";
 export { refreshAll } from "./signals.ts";

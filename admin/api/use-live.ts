@@ -34,7 +34,9 @@ export function useLive<Data, Variables extends AnyVariables>(
 
     function probe(): void {
       stopProbing?.();
-      stopProbing = afterEarlierMessages(() => catchUp());
+      // urql sends a subscription a moment after it is asked to, and the probe has to follow that.
+      const timer = setTimeout(() => (stopProbing = afterEarlierMessages(() => catchUp())));
+      stopProbing = () => clearTimeout(timer);
     }
 
     function listen(): void {

@@ -57,3 +57,8 @@ export function useLoad<Data, Variables extends AnyVariables>(
     refresh: () => execute({ requestPolicy: "network-only" }),
   };
 }
+
+/** The load of one part of a query's data. */
+export function partOf<Data, Part>(load: Load<Data>, pick: (data: Data) => Part): Load<Part> {
+  return { ...load, data: load.data && pick(load.data) };
+}

@@ -8,7 +8,7 @@ import {
   type LabelScoresFragment,
   useLoad,
 } from "../api/index.ts";
-import { Badge, formatNumber, Grade, Loading, Notice, useDebounced } from "../ui/index.ts";
+import { Badge, countOf, formatNumber, Grade, Loading, Notice, useDebounced } from "../ui/index.ts";
 import { readNutrition, type TypedNutrition } from "./typed-nutrition.ts";
 
 const SCORE_LABEL = graphql(`
@@ -57,7 +57,13 @@ export function useLabelInput(label: TypedLabel): LabelInputState {
   }
 }
 
-function ScoreLine({ scores }: { scores: LabelScoresFragment }): ReactNode {
+function ScoreLine({
+  scores,
+  isCompact,
+}: {
+  scores: LabelScoresFragment;
+  isCompact: boolean;
+}): ReactNode {
   const { nutriScore, unhealthiness, confidence, warnings, dataProblems } = scores;
   return (
     <>
@@ -66,7 +72,7 @@ function ScoreLine({ scores }: { scores: LabelScoresFragment }): ReactNode {
           <dt>Nutri-Score</dt>
           <dd>
             <Grade grade={nutriScore.grade} />
-            {nutriScore.points !== null && <small>{nutriScore.points} points</small>}
+            {nutriScore.points !== null && <small>{countOf(nutriScore.points, "point")}</small>}
           </dd>
         </div>
         <div>
@@ -82,8 +88,8 @@ function ScoreLine({ scores }: { scores: LabelScoresFragment }): ReactNode {
           </dd>
         </div>
       </dl>
-      {nutriScore.note && <small>{nutriScore.note}</small>}
-      {warnings.length > 0 && (
+      {!(isCompact && nutriScore.grade) && nutriScore.note && <small>{nutriScore.note}</small>}
+      {!isCompact && warnings.length > 0 && (
         <div className="row">
           {warnings.map(({ message }) => (
             <Badge key={message}>{message}</Badge>
@@ -99,16 +105,26 @@ function ScoreLine({ scores }: { scores: LabelScoresFragment }): ReactNode {
   );
 }
 
+interface LiveScoresProps {
+  label: TypedLabel;
+  /** One line, and the failed checks. */
+  isCompact?: boolean;
+}
+
 /** The scores and plausibility checks of a label, kept up with the typing. It announces nothing. */
-export function LiveScores({ label }: { label: TypedLabel }): ReactNode {
+export function LiveScores({ label, isCompact = false }: LiveScoresProps): ReactNode {
   const { input, slip } = useLabelInput(label);
   const { data, failure } = useLoad(SCORE_LABEL, { input }, { isPaused: !!slip });
   const obstacle = slip ?? failure;
 
   return (
-    <section className="live-scores" aria-label="Scores and checks">
+    <section
+      className={isCompact ? "live-scores compact" : "live-scores"}
+      aria-label="Scores and checks"
+    >
       {obstacle && <Notice tone="warning">{obstacle.message}</Notice>}
-      {!obstacle && (data ? <ScoreLine scores={data.scoreLabel} /> : <Loading />)}
+      {!obstacle &&
+        (data ? <ScoreLine scores={data.scoreLabel} isCompact={isCompact} /> : <Loading />)}
     </section>
   );
 }

@@ -18,7 +18,11 @@ export function Button({
 }: ButtonProps): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const key = useShortcutSetting(({ areOn }) => (areOn ? shortcut?.key : undefined));
-  useShortcut(shortcut?.key, shortcut?.description ?? "", () => button.current?.click());
+  useShortcut(shortcut?.key, shortcut?.description ?? "", () => {
+    if (button.current?.checkVisibility()) {
+      button.current.click();
+    }
+  });
 
   return (
     <button

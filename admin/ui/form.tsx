@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, use } from "react";
+import { createContext, type ReactNode, type Ref, use } from "react";
 import { Failure } from "../api/index.ts";
 import { Button, type ButtonProps } from "./button.tsx";
 import { parseNumber } from "./format.ts";
@@ -48,15 +48,20 @@ interface FormProps {
   /** What it throws is shown by `FormActions`, and the fields keep what was typed. */
   onSubmit: (values: FormValues) => unknown;
   className?: string;
+  /** For a form whose buttons are outside it: they submit through `ref`, and show this task. */
+  task?: Task;
+  ref?: Ref<HTMLFormElement>;
   children: ReactNode;
 }
 
 /** Ctrl+Enter submits it from any field. */
-export function Form({ onSubmit, className = "stack", children }: FormProps): ReactNode {
-  const task = useTask();
+export function Form(props: FormProps): ReactNode {
+  const ownTask = useTask();
+  const { onSubmit, className = "stack", task = ownTask, ref, children } = props;
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- Its fields' keys.
     <form
+      ref={ref}
       className={className}
       onSubmit={(event) => {
         event.preventDefault();

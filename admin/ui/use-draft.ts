@@ -24,3 +24,7 @@ export function useDraft<Fields extends object>(key: string): Draft<Fields> {
     discard: () => useDrafts.setState({ [key]: undefined }),
   };
 }
+
+export function hasDraft(key: string): boolean {
+  return useDrafts.getState()[key] !== undefined;
+}

@@ -340,3 +340,23 @@ test("curators hear conflicts join and leave the queue", async ({ app, curator }
       { status: "DISMISSED", product: { name: "Oat rings" } },
     ]);
 });
+
+test("a value can be tried before it is entered", async ({ app, curator }) => {
+  const TRY = `query ($id: ID!, $value: JSON!) {
+    conflict(id: $id) { status served { allergens } impactOf(value: $value) { message } } }`;
+  const { id } = (await disputed(app, curator, { sugars: 15 })).conflict;
+
+  const tried = await curator.get(TRY, { id, value: 30 });
+  expect(tried).toMatchObject({ status: "OPEN", served: { allergens: null } });
+  expect(tried.impactOf).toContainEqual({ message: "Nutri-Score: C to D" });
+  expect(await curator.failure(TRY, { id, value: "lots" })).toEqual({
+    code: "BAD_USER_INPUT",
+    message: "A value for nutrition.sugars must be a number.",
+  });
+  expect((await curator.get(RESOLVE, { id, value: 30 })).effects).toEqual(tried.impactOf);
+
+  const { conflict } = await disputed(app, curator, { allergens: "sesame" }, { allergens: "milk" });
+  const { served, impactOf } = await curator.get(TRY, { id: conflict.id, value: ["MILK"] });
+  expect(served.allergens.toSorted()).toEqual(["MILK", "SESAME"]);
+  expect(impactOf).toEqual([{ message: expect.stringMatching(/^Sesame: contains to /) }]);
+});

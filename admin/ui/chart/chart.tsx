@@ -26,7 +26,13 @@ function DataTable({ title, pointName, series, points, unit }: ChartProps): Reac
     cell(point) {
       const text = (series.length === 1 && point.text) || formatNumber(point.values[index], unit);
       const href = point.hrefs?.[index];
-      return href ? <Link href={href}>{text}</Link> : text;
+      return href ? (
+        <Link href={href} prefetch={false}>
+          {text}
+        </Link>
+      ) : (
+        text
+      );
     },
   }));
   const columns = [{ header: pointName, cell: (point: Point) => point.label }, ...values];

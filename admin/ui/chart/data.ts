@@ -34,5 +34,5 @@ export function describePoint({ series, unit }: ChartData, point: Point): string
   const values = series.map(
     ({ name }, index) => `${name} ${formatNumber(point.values[index], unit)}`,
   );
-  return `${point.label}: ${point.text ?? values.join(", ")}`;
+  return `${point.label}: ${(series.length === 1 && point.text) || values.join(", ")}`;
 }

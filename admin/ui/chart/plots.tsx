@@ -57,7 +57,15 @@ export function Bars({ series, points, unit, max, active, onPoint }: PlotProps):
             <span className="bar">
               <Stack series={series} point={point} max={end} />
             </span>
-            <span className="number">{href ? <Link href={href}>{text}</Link> : text}</span>
+            <span className="number">
+              {href ? (
+                <Link href={href} prefetch={false}>
+                  {text}
+                </Link>
+              ) : (
+                text
+              )}
+            </span>
           </div>
         );
       })}

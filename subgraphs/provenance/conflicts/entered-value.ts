@@ -7,10 +7,14 @@ import {
   requireCategory,
 } from "../../catalog/index.ts";
 import { InputError, inWords, quote, requireInRange } from "../../common/index.ts";
+import { ENTERED } from "../editing/decisions.ts";
 import { setChecked } from "../editing/product-input.ts";
+import type { Standing } from "../reading/standing.ts";
 import type { Claim } from "../rules/case-file.ts";
-import type { Edits } from "../rules/deciding.ts";
+import { choicesFrom, type Edits } from "../rules/deciding.ts";
 import { isNutrientField, isNutrientValue, ruleOf } from "../rules/fields.ts";
+import { describeEffects, type Effect } from "../rules/outcome.ts";
+import { effectsOfChoosing } from "../writing/evaluation.ts";
 
 const PATH = ["value"];
 
@@ -68,4 +72,15 @@ export function readEnteredValue(
   const edits: Edits = new Map();
   setChecked(edits, field, readValue(field, given, claims, categories), PATH);
   return edits;
+}
+
+export function impactOfEntering(
+  { dossier, evaluation, rules }: Standing,
+  field: Field,
+  given: unknown,
+  categories: readonly Category[],
+): Effect[] {
+  const edits = readEnteredValue(field, given, evaluation.contests.get(field) ?? [], categories);
+  const choices = choicesFrom(edits, ENTERED, rules.now);
+  return describeEffects(effectsOfChoosing(dossier, rules, evaluation, choices));
 }

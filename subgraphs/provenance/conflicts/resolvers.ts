@@ -1,3 +1,4 @@
+import { listCategories } from "../../catalog/index.ts";
 import { bulkPayload, payloadOf, serialId } from "../../common/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { placeClaims } from "../reading/claims.ts";
@@ -6,6 +7,7 @@ import { ruleOf } from "../rules/fields.ts";
 import { SEVERITIES } from "../rules/freshness.ts";
 import { autoResolve } from "./auto-resolution.ts";
 import { dismissConflict, resolveConflict } from "./deciding.ts";
+import { impactOfEntering } from "./entered-value.ts";
 import { listConflicts } from "./queue.ts";
 
 const RESOLVE = "conflict:resolve";
@@ -40,6 +42,10 @@ export const conflictResolvers: Resolvers = {
     severity: ({ severity }) => SEVERITIES[severity] ?? "CRITICAL",
     claims: async ({ productId, field, claims }, _, { loaders }) =>
       placeClaims(await loaders.standing.load(productId), field, claims),
+    async impactOf({ productId, field }, { value }, { db, loaders }) {
+      const standing = await loaders.standing.load(productId);
+      return impactOfEntering(standing, field, value, await listCategories(db));
+    },
     served: async ({ productId, field }, _, { loaders }) =>
       shownValue(field, (await loaders.product.load(productId))?.facts[field]),
     isDecided: async ({ productId, field }, _, { loaders }) =>

@@ -1,5 +1,12 @@
-import { entriesOf, type Facts, type Field, type FieldValue } from "../../catalog/index.ts";
-import { byFieldOrder, isNutrientValue } from "../rules/fields.ts";
+import {
+  entriesOf,
+  type Facts,
+  type Field,
+  type FieldValue,
+  readAllergenTerm,
+} from "../../catalog/index.ts";
+import type { Allergen } from "../../common/index.ts";
+import { byFieldOrder, isNutrientValue, ruleOf } from "../rules/fields.ts";
 import { changesIn, type FieldChanges } from "../writing/history-rows.ts";
 
 export interface ShownValue {
@@ -39,4 +46,10 @@ export function nutrientIn({
   value,
 }: ShownValue): Extract<FieldValue, { amount: number }> | undefined {
   return isNutrientValue(value) ? value : undefined;
+}
+
+export function allergensIn({ field, value }: ShownValue): Allergen[] | undefined {
+  return ruleOf(field).group === "ALLERGENS" && Array.isArray(value)
+    ? [...new Set(value.flatMap(readAllergenTerm))]
+    : undefined;
 }

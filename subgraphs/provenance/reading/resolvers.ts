@@ -6,7 +6,7 @@ import { judgeFor } from "../rules/freshness.ts";
 import { readinessOf } from "../rules/readiness.ts";
 import { badgeOf, trustOf } from "../rules/trust.ts";
 import { claimsOn, impactOf, isServed } from "./claims.ts";
-import { nutrientIn, type ShownValue, shownValue } from "./field-values.ts";
+import { allergensIn, nutrientIn, type ShownValue, shownValue } from "./field-values.ts";
 
 const valueResolvers = {
   value: ({ value }: ShownValue) => plainValueOf(value),
@@ -83,6 +83,7 @@ export const readingResolvers: Resolvers = {
   FieldValue: {
     ...valueResolvers,
     label: ({ field }) => ruleOf(field).label,
+    allergens: allergensIn,
   },
   FieldChange: {
     label: ({ field }) => ruleOf(field).label,

@@ -1,7 +1,7 @@
 import { deriveProfile, type Field, type Profile, readBarcode } from "../../catalog/index.ts";
 import { type ScoreInputs, scoreInputsOf } from "../../scoring/index.ts";
 import type { Claim, Decision } from "../rules/case-file.ts";
-import { choicesFromClaim, decisionsWith } from "../rules/deciding.ts";
+import { type Choices, choicesFromClaim, decisionsWith } from "../rules/deciding.ts";
 import { type Effects, effectsBetween, type Outcome, outcomeOf } from "../rules/outcome.ts";
 import { resolve, type Resolved } from "../rules/resolve.ts";
 import type { Dossier } from "./dossier.ts";
@@ -56,6 +56,15 @@ export function effectsOfPicking(
   claim: Claim,
 ): Effects {
   const choices = choicesFromClaim(current.contests, field, claim);
+  return effectsOfChoosing(dossier, rules, current, choices);
+}
+
+export function effectsOfChoosing(
+  dossier: Dossier,
+  rules: Rules,
+  current: Evaluation,
+  choices: Choices,
+): Effects {
   const picked = evaluate(dossier, rules, decisionsWith(dossier, choices, rules, rules.now));
   return effectsBetween(outcomeAfter(current, rules), outcomeAfter(picked, rules));
 }

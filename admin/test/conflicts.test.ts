@@ -1,0 +1,103 @@
+import { expect } from "vitest";
+import { readProduct, say } from "../../gateway/test/support/sources.ts";
+import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
+import { dispute, focused, itemTitle, press, tabTo } from "./support/queues.ts";
+
+const CLOSED = `query ($id: ID) { conflicts(productId: $id, status: null) { nodes { status note } } }`;
+
+test("a curator goes from the overview to a clear queue by keyboard alone", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const allergens = await dispute(
+    app,
+    { name: "Muesli", allergens: "milk" },
+    { allergens: "milk, sesame" },
+  );
+  const sugars = await dispute(app, { name: "Flakes" }, { sugars: 30 });
+  const protein = await dispute(app, { name: "Puffs" }, { protein: 12 });
+
+  const page = await open("/", curator);
+  await page.getByRole("link", { name: "1 critical conflict" }).waitFor();
+  await expectText(page.getByRole("navigation")).not.toMatch(/Submissions|Flags/);
+  await page.getByRole("link", { name: /^Open conflicts 3/ }).press("Enter");
+  await expectText(itemTitle(page)).toBe("Allergens of Muesli");
+  await expectText(page.locator("mark")).toBe("sesame");
+
+  await press(page, "v");
+  await tabTo(page, "Peanuts");
+  await press(page, "Space");
+  await expectText(page.getByRole("dialog")).toMatch(/Peanuts: .* to contains/);
+  await press(page, "Control+Enter");
+  await expectText(focused(page)).toBe("Sugars of Flakes");
+  await expectText(page.getByRole("list", { name: "Claims" })).toMatch(
+    /Served now 12 g.*Confidence 90%.*30 g.*Confidence 80%.*Nutri-Score: C to D/,
+  );
+
+  await press(page, "e");
+  await page.keyboard.type("Checked 2 packs");
+  await press(page, "Escape", "2");
+  await expectText(focused(page)).toBe("Protein of Puffs");
+  await expectText(announcement(page)).toContain("Nutri-Score: C to D");
+
+  await press(page, "?");
+  await expectText(page.getByRole("dialog")).toMatch(/2 Pick Retailer.*j Next conflict/);
+  await press(page, "Space", "Escape");
+  await expectText(focused(page)).toBe("Protein of Puffs");
+  await press(page, "1");
+  await tabTo(page, "Note for the history");
+  await press(page, "Tab", "Tab", "Enter");
+  await expectText(focused(page)).toBe("No open conflicts here.");
+
+  const findings = (await readProduct(curator, allergens.id, "allergens { allergen presence }"))
+    .allergens;
+  expect(findings).toEqual(
+    expect.arrayContaining(
+      ["MILK", "PEANUTS", "SESAME"].map((allergen) => ({ allergen, presence: "CONTAINS" })),
+    ),
+  );
+  expect(await readProduct(curator, sugars.id, "nutrition { sugars }")).toEqual({
+    nutrition: { sugars: 30 },
+  });
+  expect((await curator.get(CLOSED, sugars)).nodes).toEqual([
+    { status: "RESOLVED", note: "Checked 2 packs" },
+  ]);
+  // With shortcuts off, pressing 1 picked nothing.
+  expect((await curator.get(CLOSED, protein)).nodes).toEqual([{ status: "DISMISSED", note: null }]);
+});
+
+test("news of a conflict is announced and not slipped in, and auto-resolving shows its work first", async ({
+  app,
+  curator,
+  admin,
+  open,
+}) => {
+  const { id, barcode } = await dispute(app, { name: "Loops" }, { sugars: 30 });
+  const other = await dispute(app, { name: "Bran" }, { protein: 12 });
+  const page = await open("/conflicts/", curator);
+  const sources = page.getByRole("list", { name: "Claims" }).getByRole("heading");
+  const alert = page.getByRole("article").getByRole("alert");
+  await expectText(sources).toBe("Manufacturer Retailer");
+
+  await say(app, "lab_test", { barcode, sugars: 20 });
+  await expectText(alert).toContain("A source has said something new.");
+  await expectText(sources).toBe("Manufacturer Retailer");
+  await button(page, "Show the new claims").click();
+  await expectText(sources).toMatch(/^Lab.* Manufacturer Retailer$/);
+
+  const [conflict] = (await admin.get(`{ conflicts(productId: "${id}") { nodes { id } } }`)).nodes;
+  await admin.get(`mutation { conflictDismiss(id: "${conflict.id}") { userErrors { code } } }`);
+  await expectText(alert).toContain(`Someone else decided first. Dismissed by ${admin.email}`);
+
+  await button(page, "Auto-resolve").click();
+  const dialog = page.getByRole("dialog");
+  await expectText(dialog).toMatch(/1 conflict would close.*Bran Protein 10 g per 100 g/);
+  await field(dialog, "Up to severity").selectOption("Low");
+  await expectText(dialog).toContain("0 conflicts would close");
+  expect((await curator.get(CLOSED, other)).nodes).toMatchObject([{ status: "OPEN" }]);
+  await field(dialog, "Up to severity").selectOption("High");
+  await button(dialog, "Auto-resolve").click();
+  await expectText(page.getByRole("main")).toContain("No open conflicts here.");
+  expect((await curator.get(CLOSED, other)).nodes).toMatchObject([{ status: "AUTO_RESOLVED" }]);
+});

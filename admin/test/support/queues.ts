@@ -1,0 +1,68 @@
+import type { Page } from "playwright-core";
+import sharp from "sharp";
+import { expect } from "vitest";
+import type { App } from "../../../gateway/test/support/app.ts";
+import { CEREAL, newBarcode, say } from "../../../gateway/test/support/sources.ts";
+
+const CREATE = `mutation ($input: SubmissionInput!) {
+  submissionCreate(input: $input) { submission { id } userErrors { message } } }`;
+
+async function uploadPhoto(app: App, token: string | undefined) {
+  const create = { width: 900, height: 600, channels: 3, background: "#c9b28a" } as const;
+  const response = await fetch(`${app.url}/photos`, {
+    method: "POST",
+    headers: { authorization: `Bearer ${token}` },
+    body: await sharp({ create }).jpeg().toBuffer(),
+  });
+  return { id: ((await response.json()) as { id: string }).id, kind: "NUTRITION" };
+}
+
+/** Has a new user propose a product, and gives the submission's id. */
+export async function submit(app: App, input: object, { photoCount = 0 } = {}): Promise<string> {
+  const user = await app.userWith();
+  const uploads = Array.from({ length: photoCount }, () => uploadPhoto(app, user.token));
+  const { submission, userErrors } = await user.get(CREATE, {
+    input: { barcode: newBarcode(), photos: await Promise.all(uploads), ...input },
+  });
+  expect(userErrors).toEqual([]);
+  return submission.id;
+}
+
+/** A cereal of which its manufacturer says one thing and a retailer another. */
+export async function dispute(
+  app: App,
+  manufacturer: Record<string, string | number>,
+  retailer: Record<string, string | number>,
+) {
+  const barcode = newBarcode();
+  const id = await say(app, "manufacturer", { barcode, ...CEREAL, ...manufacturer });
+  await say(app, "retailer", { barcode, ...retailer });
+  return { id, barcode };
+}
+
+export function itemTitle(page: Page) {
+  return page.getByRole("article").getByRole("heading", { level: 2 });
+}
+
+export function rowTitles(page: Page) {
+  return page.locator(".queue-title");
+}
+
+export function focused(page: Page) {
+  return page.locator(":focus");
+}
+
+export async function press(page: Page, ...keys: string[]) {
+  for (const key of keys) {
+    await page.keyboard.press(key);
+  }
+}
+
+/** Reaches a field as someone without a mouse does. */
+export async function tabTo(page: Page, label: string) {
+  const target = page.getByLabel(label, { exact: true }).and(focused(page));
+  for (let presses = 0; (await target.count()) === 0; presses++) {
+    expect(presses, `Tab presses to reach ${label}`).toBeLessThan(40);
+    await page.keyboard.press("Tab");
+  }
+}

@@ -1,0 +1,58 @@
+import type { Page } from "playwright-core";
+import { button, field } from "../support/fixtures.ts";
+import { submit } from "../support/queues.ts";
+import type { View } from "../support/views.ts";
+
+const NEW_FLAG = `mutation { flagCreate(key: "new_basket", input: {
+  type: VARIANT, isEnabled: true, expiresAt: "2020-01-01T00:00:00Z", variants: [{ name: "compact", weight: 1 }]
+}) { userErrors { code } }
+flagOverrideSet(key: "new_basket", country: "PL", isOn: true) { userErrors { code } } }`;
+
+function withAllSelected(name: string) {
+  return async (page: Page) => {
+    await field(page, "Select all").check();
+    await button(page, name).click();
+  };
+}
+
+export const views: View[] = [
+  { name: "Overview", path: "/", shows: "have a grade" },
+  {
+    name: "Submissions",
+    async path({ app }) {
+      const id = await submit(app, { name: "Peanut butter", notes: "New size" }, { photoCount: 2 });
+      return `/submissions/?id=${id}`;
+    },
+    shows: "Data confidence",
+    states: {
+      reject: "Reject",
+      merge: "Merge",
+      "approve the selected": withAllSelected("Approve the selected"),
+      "reject the selected": "Reject the selected",
+      "merge the selected": "Merge the selected",
+    },
+  },
+  {
+    name: "Conflicts",
+    async path({ admin }) {
+      const { nodes } = await admin.get("{ conflicts(first: 1) { nodes { id } } }");
+      return `/conflicts/?id=${nodes[0].id}`;
+    },
+    shows: "If picked",
+    states: {
+      "enter a value": "Enter a value",
+      "auto-resolve": "Auto-resolve",
+      "pick a source": withAllSelected("Pick a source"),
+      "dismiss the selected": "Dismiss the selected",
+    },
+  },
+  {
+    name: "Flags",
+    async path({ admin }) {
+      await admin.query(NEW_FLAG);
+      return "/flags/?id=new_basket";
+    },
+    shows: "Created",
+    states: { "new flag": "New flag", override: "Add an override", delete: "Delete" },
+  },
+];

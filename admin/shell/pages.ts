@@ -22,6 +22,7 @@ export const PAGE_GROUPS: Record<string, PageEntry[]> = {
     { href: "/scans", title: "Scans", roles: ["USER"] },
     { href: "/data", title: "Data", roles: STAFF },
   ],
+  Journal: [{ href: "/day", title: "My day", roles: ["USER"] }],
   Tools: [{ href: "/explorer", title: "API explorer", roles: null }],
   Administration: [
     { href: "/flags", title: "Flags", roles: ["ADMIN"] },

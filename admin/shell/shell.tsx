@@ -5,6 +5,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Provider } from "urql";
 import { client, graphql, useLoad } from "../api/index.ts";
 import { useIsSignInNeeded } from "../api/signals.ts";
+import { useMealOutbox } from "../day/outbox.ts";
 import {
   Empty,
   holdsAny,
@@ -44,6 +45,7 @@ function Frame({ current, children }: FrameProps): ReactNode {
     setViewer(current);
   }
   const isSignInNeeded = useIsSignInNeeded() || !current;
+  useMealOutbox(viewer?.id);
   const route = useRoute();
   const router = useRouter();
   const { roles = ["USER" as const] } = pageAt(route) ?? {};

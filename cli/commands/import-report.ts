@@ -1,5 +1,11 @@
 import { sum } from "../../subgraphs/common/index.ts";
 import type { ImportReport } from "../../subgraphs/provenance/index.ts";
+import type { FitbitReport } from "../fitbit/import.ts";
+
+export type Counts = Pick<
+  ImportReport,
+  "read" | "created" | "updated" | "unchanged" | "rejected" | "problems"
+>;
 
 interface Circumstances {
   name: string;
@@ -31,14 +37,18 @@ function section(title: string, items: Item[], total: number, advice = ""): stri
   return total > 0 ? ["", title, ...items.map(lineOf), ...more] : [];
 }
 
-function summaryOf(report: ImportReport, { name, format, source }: Circumstances): string[] {
-  const { read, created, updated, unchanged, rejected, conflicts } = report;
+function outcomesOf({ read, created, updated, unchanged, rejected }: Counts): string {
   const outcomes = Object.entries({ created, updated, unchanged, rejected }).map(
     ([outcome, count]) => `${count.toLocaleString("en")} ${outcome}`,
   );
+  return `Read ${counted(read, "row")}: ${outcomes.join(", ")}.`;
+}
+
+function summaryOf(report: ImportReport, { name, format, source }: Circumstances): string[] {
+  const { conflicts } = report;
   return [
     `${name}: ${format}, source ${source}.`,
-    `Read ${counted(read, "row")}: ${outcomes.join(", ")}.`,
+    outcomesOf(report),
     ...(conflicts > 0 ? [`Raised ${counted(conflicts, "conflict")} with other sources.`] : []),
   ];
 }
@@ -67,4 +77,20 @@ export function printReport(report: ImportReport, circumstances: Circumstances):
   const advice = " --json lists the reasons, and --rejected FILE keeps the rows.";
   const reasons = section("Rejected:", problems.slice(0, MOST_PROBLEMS), rejected, advice);
   console.log([...summaryOf(report, circumstances), ...notes, ...reasons, ...warnings].join("\n"));
+}
+
+export function printFitbitReport(report: FitbitReport, { name, json }: Circumstances): void {
+  const { skipped, timeZone, problems, ...counts } = report;
+  if (json) {
+    console.log(JSON.stringify({ ...counts, conflicts: 0, problems }));
+    return;
+  }
+  const advice = " --json lists the reasons.";
+  const lines = [
+    `${name}: Fitbit file${timeZone ? `, with its times read in ${timeZone}` : ""}.`,
+    outcomesOf(report),
+    ...(skipped > 0 ? [`Skipped ${counted(skipped, "row")} of other people.`] : []),
+    ...section("Rejected:", problems.slice(0, MOST_PROBLEMS), counts.rejected, advice),
+  ];
+  console.log(lines.join("\n"));
 }

@@ -18,11 +18,12 @@ import {
   type ImportStart,
   runImport,
 } from "../../subgraphs/provenance/index.ts";
+import { type FitbitImport, importFitbit } from "../fitbit/import.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { createProgressDisplay } from "./import-progress.ts";
 import { openRejectedFile } from "./import-rejected.ts";
-import { printReport } from "./import-report.ts";
+import { type Counts, printFitbitReport, printReport } from "./import-report.ts";
 
 interface Flags extends Omit<ImportOptions, "isDryRun" | "isWorldwide"> {
   dryRun?: boolean;
@@ -30,7 +31,11 @@ interface Flags extends Omit<ImportOptions, "isDryRun" | "isWorldwide"> {
   rejected?: string;
 }
 
+type JournalFlags = Flags & Partial<FitbitImport>;
+
 const OPEN_FOOD_FACTS = "open-food-facts";
+
+const CATALOG_FLAGS = "source country dryRun rejected observedAt decimal sheet".split(" ");
 
 const INSTANT = z.union([z.iso.date(), z.iso.datetime({ offset: true })]);
 
@@ -61,6 +66,12 @@ async function sourceOf(
 }
 
 /** Rejected rows among rows that loaded are no failure: real files nearly always have some. */
+function requireSomeRow({ problems: [first], rejected, read }: Counts): void {
+  if (first && rejected === read) {
+    throw new Refusal(`every row was rejected. Line ${first.line}: ${first.message}`);
+  }
+}
+
 function requireSuccess({ status, failure, report }: ImportResult, isDryRun = false): void {
   if (status === "INTERRUPTED") {
     const advice = isDryRun ? "" : " Run the same command to go on.";
@@ -69,10 +80,7 @@ function requireSuccess({ status, failure, report }: ImportResult, isDryRun = fa
   if (failure) {
     throw new Refusal(failure);
   }
-  const [first] = report.problems;
-  if (first && report.rejected === report.read) {
-    throw new Refusal(`every row was rejected. Line ${first.line}: ${first.message}`);
-  }
+  requireSomeRow(report);
 }
 
 async function importFile(
@@ -111,10 +119,29 @@ async function importFile(
   requireSuccess(result, dryRun);
 }
 
+async function importToJournal(file: string, flags: Flags & FitbitImport): Promise<void> {
+  const settings = readSettings(process.env);
+  const input = await sourceOf(file, settings, interruption);
+  await using services = await openServices(settings);
+  const report = await importFitbit(services, input, flags, interruption);
+  printFitbitReport(report, { name: input.name, json: flags.json });
+  requireSomeRow(report);
+}
+
+function importAny(file: string, { user, ...flags }: JournalFlags): Promise<void> {
+  if (user !== undefined) {
+    return importToJournal(file, { ...flags, user });
+  }
+  if (flags.person !== undefined || flags.timeZone !== undefined) {
+    throw new Refusal("--person and --time-zone are for Fitbit files, which need --user EMAIL.");
+  }
+  return importFile(file, flags);
+}
+
 export function addImportCommand(program: Command): void {
   program
     .command("import")
-    .description("detect a file's format, and import its products or prices")
+    .description("detect a file's format, and import its products, prices or Fitbit data")
     .argument("<file>", `a path, a URL, - for standard input, or ${OPEN_FOOD_FACTS} for its export`)
     .option("--source <key>", "whose word the rows count as (default: by the format)")
     .option("--country <code>", "keep one country's rows, and supply it where a row names none")
@@ -126,5 +153,12 @@ export function addImportCommand(program: Command): void {
     .addOption(new Option("--decimal <mark>", "settles 1,234").choices(["point", "comma"]))
     .addOption(new Option("--date-order <order>", "settles 01/02/2026").choices(["dmy", "mdy"]))
     .option("--sheet <name>", "a workbook's sheet (default: the first with barcodes)")
-    .action(importFile);
+    .addOption(
+      new Option("--user <email>", "read a Fitbit file into this user's journal").conflicts(
+        CATALOG_FLAGS,
+      ),
+    )
+    .option("--person <id>", "whose rows to take from a Fitbit file of several people")
+    .option("--time-zone <name>", "of a Fitbit file's times (default: the user's, else UTC)")
+    .action(importAny);
 }

@@ -50,6 +50,7 @@ export const resolvers: Resolvers = {
 
   Meal: {
     energyKcal: ({ nutrition }) => nutrition.energyKcal,
+    isFreeEntry: ({ productId }) => productId === null,
     async product({ productId }, _, { loaders }) {
       const product = productId === null ? null : await loaders.product.load(productId);
       return product && { id: String(product.id) };

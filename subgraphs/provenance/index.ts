@@ -24,6 +24,17 @@ export { removeDemo } from "./demo/remove.ts";
 export { type ExportFormat, exportProducts } from "./exports/export.ts";
 export { downloadSource } from "./imports/download.ts";
 export { isImportRunning } from "./imports/import-log.ts";
+export { QuotedCells } from "./formats/containers/quoted-cells.ts";
+export type { ByteSource } from "./formats/rows.ts";
+export type { Line } from "./formats/streams/lines.ts";
+export { readLines } from "./formats/streams/read-lines.ts";
+export {
+  type DateOrder,
+  dateReadingsOf,
+  type Moment,
+  orderShownBy,
+} from "./formats/values/dates.ts";
+export { numeralOf } from "./formats/values/numbers.ts";
 export { fileSource, type ImportSource } from "./imports/import-source.ts";
 export type { ImportReport } from "./imports/report.ts";
 export {

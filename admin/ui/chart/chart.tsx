@@ -5,17 +5,21 @@ import { formatNumber } from "../format.ts";
 import { Empty } from "../states.tsx";
 import { type Column, Table } from "../table.tsx";
 import { type ChartData, describePoint, type Point } from "./data.ts";
+import { Line } from "./line.tsx";
 import { Bars, Columns, Mark } from "./plots.tsx";
 
 export type { Point, Series } from "./data.ts";
+
+const PLOTS = { bars: Bars, columns: Columns, line: Line };
 
 interface ChartProps extends ChartData {
   title: string;
   /** What the chart says, in a sentence. */
   description: ReactNode;
-  kind: "bars" | "columns";
+  kind: keyof typeof PLOTS;
   /** What a point is: the heading of the data table's first column. */
   pointName: string;
+  actions?: ReactNode;
   level?: "h2" | "h3";
 }
 
@@ -50,7 +54,7 @@ function Plot({ descriptionId, ...chart }: ChartProps & { descriptionId: string 
   const last = points.length - 1;
   const place = Math.min(active ?? 0, last);
   const reading = points[place] ? describePoint(chart, points[place]) : "";
-  const Marks = kind === "bars" ? Bars : Columns;
+  const Marks = PLOTS[kind];
 
   function stepDownwards(event: KeyboardEvent): void {
     const step = STEPS[event.key];
@@ -76,7 +80,7 @@ function Plot({ descriptionId, ...chart }: ChartProps & { descriptionId: string 
         onBlur={() => setActive(undefined)}
       />
       <Marks {...chart} active={active} onPoint={setActive} />
-      {(series.length > 1 || kind === "columns") && (
+      {(series.length > 1 || kind !== "bars") && (
         <div className="legend">
           {series.map(({ name, colour }, index) => (
             <span key={name}>
@@ -94,7 +98,7 @@ function Plot({ descriptionId, ...chart }: ChartProps & { descriptionId: string 
 
 /** Every chart: a title, a description, a plot that arrow keys move over, and its data table. */
 export function Chart(chart: ChartProps): ReactNode {
-  const { title, description, points, level: Heading = "h3" } = chart;
+  const { title, description, points, actions, level: Heading = "h3" } = chart;
   const [isTable, setIsTable] = useState(false);
   const id = useId();
   const body = isTable ? (
@@ -107,9 +111,12 @@ export function Chart(chart: ChartProps): ReactNode {
     <figure className="chart" aria-labelledby={id}>
       <div className="section-header">
         <Heading id={id}>{title}</Heading>
-        <Button variant="quiet" aria-describedby={id} onClick={() => setIsTable(!isTable)}>
-          {isTable ? "Show chart" : "Show table"}
-        </Button>
+        <div className="row">
+          {actions}
+          <Button variant="quiet" aria-describedby={id} onClick={() => setIsTable(!isTable)}>
+            {isTable ? "Show chart" : "Show table"}
+          </Button>
+        </div>
       </div>
       <p id={`${id}-text`} className="muted">
         {description}

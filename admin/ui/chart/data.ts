@@ -24,6 +24,8 @@ export interface ChartData {
   unit?: string;
   /** The end of the scale, when that is not the largest total. */
   max?: number;
+  /** How many unknown points in a row a line runs across. */
+  bridgedGap?: number;
 }
 
 export function totalOf({ values }: Point): number {

@@ -1,4 +1,4 @@
-import { scaleLinear } from "d3-scale";
+import { type ScaleLinear, scaleLinear } from "d3-scale";
 import Link from "next/link";
 import type { CSSProperties, ReactNode } from "react";
 import { formatNumber } from "../format.ts";
@@ -73,9 +73,16 @@ export function Bars({ series, points, unit, max, active, onPoint }: PlotProps):
   );
 }
 
-/** Columns over an axis, for points in time. */
-export function Columns({ series, points, max, active, onPoint }: PlotProps): ReactNode {
-  const scale = scaleLinear([0, max ?? largestTotal(points)], [0, 100]).nice(3);
+interface AxesProps extends PlotProps {
+  /** From a value to a percentage of the height. */
+  scale: ScaleLinear<number, number>;
+  markOf?: (point: Point) => ReactNode;
+  /** Drawn over all the points. */
+  children?: ReactNode;
+}
+
+/** The frame for points in time: a scale, a column for each point, and a few of their labels. */
+export function Axes({ points, active, onPoint, scale, markOf, children }: AxesProps): ReactNode {
   const [, end = 1] = scale.domain();
   const ticks = scale.ticks(3).filter((tick) => end < 1 || Number.isInteger(tick));
   const labelled = new Set([points[0], points[Math.floor(points.length / 2)], points.at(-1)]);
@@ -94,13 +101,22 @@ export function Columns({ series, points, max, active, onPoint }: PlotProps): Re
             data-active={index === active}
             onPointerEnter={() => onPoint(index)}
           >
-            <Stack series={series} point={point} max={end} />
+            {markOf?.(point)}
           </div>
         ))}
+        {children}
       </div>
       <div className="columns-axis">
         {[...labelled].map((point) => point && <span key={point.label}>{point.label}</span>)}
       </div>
     </div>
   );
+}
+
+export function Columns(props: PlotProps): ReactNode {
+  const { series, points, max } = props;
+  const scale = scaleLinear([0, max ?? largestTotal(points)], [0, 100]).nice(3);
+  const [, end = 1] = scale.domain();
+  const markOf = (point: Point): ReactNode => <Stack series={series} point={point} max={end} />;
+  return <Axes {...props} scale={scale} markOf={markOf} />;
 }

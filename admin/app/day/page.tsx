@@ -1,0 +1,3 @@
+export { DayPage as default } from "../../day/day-page.tsx";
+
+export const metadata = { title: "My day" };

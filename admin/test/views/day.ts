@@ -1,0 +1,38 @@
+import { logMeal, logWorkout, pulse, steps, sync } from "../../../gateway/test/support/journal.ts";
+import { button, field } from "../support/fixtures.ts";
+import type { Stage, View } from "../support/views.ts";
+
+function filled(path: string) {
+  return async ({ admin }: Stage) => {
+    const now = Date.now();
+    await logMeal(admin, { name: "Soup", nutrition: { energyKcal: 300, salt: 7 } });
+    await logWorkout(admin, { kind: "RUNNING", minutes: 30, distanceKm: 5 });
+    await sync(admin, [steps(now, 900), pulse(now - 2000, 180), pulse(now, 90)]);
+    return path;
+  };
+}
+
+export const views: View[] = [
+  {
+    name: "My day",
+    path: filled("/day/"),
+    shows: "Latest 90",
+    states: {
+      async "log a meal"(page) {
+        await button(page, "Log a meal").click();
+        await field(page, "Find a product").fill("milk");
+        await page.getByRole("radio").first().check();
+      },
+      "edit a free entry": "Edit Soup",
+      "delete a meal": "Delete Soup",
+    },
+  },
+  {
+    name: "My workouts",
+    path: filled("/day/workouts/"),
+    shows: "5 km",
+    states: { "log a workout": "Log a workout" },
+  },
+  { name: "My alerts", path: filled("/day/alerts/"), shows: "180" },
+  { name: "My goals and settings", path: "/day/settings/", shows: "Daily goals" },
+];

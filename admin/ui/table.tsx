@@ -19,10 +19,10 @@ interface TableProps<Row> {
   empty: ReactNode;
 }
 
-/** Makes an element a tab stop for as long as it can be scrolled sideways. */
+/** Makes an element a tab stop for as long as it can be scrolled. */
 function focusWhenScrollable(element: HTMLDivElement): () => void {
   const observer = new ResizeObserver(() => {
-    if (element.scrollWidth > element.clientWidth) {
+    if (element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight) {
       element.tabIndex = 0;
     } else {
       element.removeAttribute("tabindex");

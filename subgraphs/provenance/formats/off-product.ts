@@ -1,6 +1,7 @@
 import type { Facts } from "../../catalog/index.ts";
 import { Refusal, clamp, quote, slugOf } from "../../common/index.ts";
 import { countryOfTag } from "./off/countries.ts";
+import { areOffFields } from "./off/fields.ts";
 import { stateImages } from "./off/images.ts";
 import { fruitInNutriments, nutrimentsOf, stateNutriments } from "./off/nutriments.ts";
 import { fruitInSets, nutritionSetsOf, stateNutritionSets } from "./off/nutrition-sets.ts";
@@ -181,7 +182,8 @@ export function readOffFields(product: JsonObject, warnings: string[]): ProductR
 export function isOffReply(record: JsonObject): boolean {
   const hasVerdict = "status_verbose" in record || isObject(record["result"]);
   const hasProduct = isObject(record["product"]) && ("status" in record || "code" in record);
-  return hasProduct || (hasVerdict && "status" in record);
+  // Some products have a stray `product` of their own.
+  return (hasProduct || (hasVerdict && "status" in record)) && !areOffFields(Object.keys(record));
 }
 
 function productInReply({

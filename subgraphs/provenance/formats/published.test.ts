@@ -209,6 +209,11 @@ describe("Open Food Facts' JSON", () => {
   });
 });
 
+test("a product with a stray key named product is no API reply", async () => {
+  const product = { code: BUTTER, product_name: "Butter", nutriments: {}, product: {}, status: 1 };
+  expect(await productsIn(jsonLines(product))).toEqual([{ barcode: BUTTER, name: "Butter" }]);
+});
+
 test("USDA's branded foods are read from its download and from its search API", async () => {
   const food = {
     fdcId: 1,

@@ -59,6 +59,9 @@ describe.skipIf(lacksRealData)("real files", () => {
     const raw = recordsIn(name.endsWith(".gz") ? gunzipSync(bytesOf(name)) : bytesOf(name));
     const products = await productsIn(bytesOf(name));
     expect(products).toHaveLength(count);
+    expect(products.map(({ observedAt }) => observedAt)).toEqual(
+      raw.map(({ last_modified_t: seconds }) => new Date(seconds * 1000).toISOString()),
+    );
     expect(products.map(({ barcode, allergens = [] }) => [barcode, allergens])).toEqual(
       raw.map(({ code, allergens_tags: tags }) => [
         readBarcode(code).code,

@@ -54,8 +54,8 @@ export function tableOwnersIn(schemaFiles: [string, string][]): Map<string, stri
 
 /** The imports that run the wrong way, and the uses of another subgraph's tables, in one file. */
 export function findTrespasses(file: string, text: string, owners: Map<string, string>): string[] {
-  // Tests start the whole product, and look into its database.
-  if (/\.test\.tsx?$|\/test\//.test(file)) {
+  // Tests and benchmarks start the whole product, and look into its database.
+  if (/\.test\.tsx?$|\/(?:test|bench)\//.test(file)) {
     return [];
   }
 

@@ -3,7 +3,7 @@ import { handOver } from "./runtime.js";
 
 ensureInstalled();
 ensureBuilt();
-handOver("dist/cli/main.js", ["serve", ...process.argv.slice(2)]);
+handOver("cli/launch/provender.js", ["serve", ...process.argv.slice(2)]);
 
 // npm cannot pass on a `kill -9`. Without this, the server would live on and hold its port.
 const parent = process.ppid;

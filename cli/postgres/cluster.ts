@@ -3,6 +3,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
+import { totalmem } from "node:os";
 import path from "node:path";
 import { codeOf, messageOf, Refusal } from "../../subgraphs/common/index.ts";
 import { findPrograms } from "./binaries.ts";
@@ -135,6 +136,12 @@ async function freePort(): Promise<number> {
   return port;
 }
 
+/** An eighth of the memory, within bounds. PostgreSQL takes it up only as it reads data. */
+function sharedBufferMegabytes(): number {
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.min(Math.max(Math.floor(bytes / 8 / 2 ** 20), 128), 4096);
+}
+
 /**
  * Starts the server in a process group of its own, so that Ctrl-C reaches only Provender, which
  * then stops things in order.
@@ -151,7 +158,10 @@ export async function launch(cluster: Cluster): Promise<ChildProcess> {
     "unix_socket_directories=",
     // Containers give /dev/shm only 64 MB, which a parallel query can exhaust.
     ...(process.platform === "linux" ? ["dynamic_shared_memory_type=mmap"] : []),
+    `shared_buffers=${sharedBufferMegabytes()}MB`,
     "random_page_cost=1.1",
+    // An import would otherwise force a checkpoint every few seconds.
+    "max_wal_size=4GB",
     "log_checkpoints=off",
     // The details of an error may quote a row, such as one of a journal.
     "log_error_verbosity=terse",

@@ -1,0 +1,6 @@
+import { ensureBuilt, ensureInstalled } from "./checkout.js";
+import { handOver } from "./runtime.js";
+
+ensureInstalled();
+ensureBuilt();
+handOver("gateway/bench/main.ts", process.argv.slice(2));

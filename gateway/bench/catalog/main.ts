@@ -1,0 +1,54 @@
+// Measures the built product on a generated catalog. `docs/performance.md` has the method.
+import { chmod, mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { measureCards, measureRepeatedCard } from "./cards.ts";
+import { measureGrowth } from "./growth.ts";
+import { measureScanFeed } from "./scan-feed.ts";
+import { measureSearches } from "./searches.ts";
+import { openSite, type Site } from "./site.ts";
+import { stock } from "./stocking.ts";
+
+const { values: options } = parseArgs({
+  allowPositionals: true,
+  options: {
+    products: { type: "string", default: "1000000" },
+    seconds: { type: "string", default: "3" },
+    only: { type: "string", multiple: true },
+    keep: { type: "string" },
+  },
+});
+const [products, seconds] = [Number(options.products), Number(options.seconds)];
+
+await using running = new AsyncDisposableStack();
+
+async function temporaryFolder(): Promise<string> {
+  const made = await mkdtemp(path.join(tmpdir(), "provender-bench-"));
+  running.defer(() => rm(made, { recursive: true }));
+  // Under root, PostgreSQL runs as another user.
+  await chmod(made, 0o755);
+  return made;
+}
+
+const folder = options.keep ?? (await temporaryFolder());
+
+async function stockedSite(size: number): Promise<Site> {
+  const site = running.use(await openSite(path.resolve(folder, String(size)), size));
+  await stock(site);
+  return site;
+}
+
+const large = await stockedSite(products);
+const MEASURES: Record<string, () => Promise<void>> = {
+  cards: () => measureCards(large, seconds),
+  repeated: () => measureRepeatedCard(large, seconds),
+  search: () => measureSearches(large, seconds),
+  growth: async () => measureGrowth([await stockedSite(products / 10), large], seconds),
+  scans: () => measureScanFeed(large, seconds),
+};
+for (const [name, measure] of Object.entries(MEASURES)) {
+  if (options.only?.includes(name) ?? true) {
+    await measure();
+  }
+}

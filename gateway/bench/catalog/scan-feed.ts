@@ -1,0 +1,88 @@
+import { once } from "node:events";
+import { setTimeout } from "node:timers/promises";
+import { WebSocket } from "ws";
+import { percentile, printTable } from "../harness/contest.ts";
+import { ask } from "../harness/processes.ts";
+import { cpuMilliseconds, megabytes } from "../harness/usage.ts";
+import { anyBarcode } from "./questions.ts";
+import { type Site, tokenOfNew } from "./site.ts";
+import { seeded } from "./vocabulary.ts";
+
+const SUBSCRIBERS = 1000;
+const SCANS_PER_SECOND = 20;
+const WARM_UP_SCANS = 40;
+
+const FEED = `subscription { scanRecorded { barcode scannedAt
+  product { name brand scores { nutriScore { grade } unhealthiness { value } } } } }`;
+const SCAN = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { userErrors { message } } }`;
+
+/** Speaks graphql-ws without its client, which would take more CPU than the server. */
+async function subscribe(
+  url: string,
+  token: string,
+  hear: (barcode: string) => void,
+): Promise<WebSocket> {
+  const socket = new WebSocket(url.replace("http", "ws"), "graphql-transport-ws");
+  await once(socket, "open");
+  socket.send(
+    JSON.stringify({ type: "connection_init", payload: { authorization: `Bearer ${token}` } }),
+  );
+  await once(socket, "message");
+  socket.send(JSON.stringify({ type: "subscribe", id: "1", payload: { query: FEED } }));
+  socket.on("message", (message: Buffer) =>
+    hear(/"barcode":"(\d+)"/.exec(message.toString())?.[1] ?? ""),
+  );
+  return socket;
+}
+
+/** From the moment that a scan is sent until each of a thousand moderators has it. */
+export async function measureScanFeed(site: Site, seconds: number): Promise<void> {
+  const { url, pid } = site.server;
+  const sentAt = new Map<string, number>();
+  const delays: number[] = [];
+  function hear(barcode: string): void {
+    const sent = sentAt.get(barcode);
+    if (sent !== undefined) {
+      delays.push(performance.now() - sent);
+    }
+  }
+
+  using sockets = new DisposableStack();
+  for (let count = 0; count < SUBSCRIBERS; count++) {
+    const socket = await subscribe(url, await tokenOfNew(site.services, "MODERATOR"), hear);
+    sockets.defer(() => socket.terminate());
+  }
+
+  const random = seeded(-6);
+  async function scanSteadily(count: number, onSend?: (barcode: string) => void): Promise<void> {
+    const start = performance.now();
+    const scans: Promise<unknown>[] = [];
+    for (let sent = 0; sent < count; sent++) {
+      await setTimeout(Math.max(0, start + (sent * 1000) / SCANS_PER_SECOND - performance.now()));
+      const variables = anyBarcode(site.size, random);
+      onSend?.(variables.barcode);
+      scans.push(ask(url, SCAN, variables, site.shopper));
+    }
+    await Promise.all(scans);
+    await setTimeout(2000);
+  }
+
+  await scanSteadily(WARM_UP_SCANS);
+  const count = seconds * 5 * SCANS_PER_SECOND;
+  const cpuBefore = cpuMilliseconds([pid, site.databasePid]);
+  await scanSteadily(count, (barcode) => sentAt.set(barcode, performance.now()));
+  const cpu = cpuMilliseconds([pid, site.databasePid]) - cpuBefore;
+
+  printTable(
+    `Scan events to ${SUBSCRIBERS} subscribers, ${SCANS_PER_SECOND} scans a second`,
+    ["Delivered", "p50 ms", "p95 ms", "p99 ms", "CPU ms/scan", "MB"],
+    [
+      [
+        `${delays.length} of ${count * SUBSCRIBERS}`,
+        ...[0.5, 0.95, 0.99].map((share) => percentile(delays, share)),
+        cpu / count,
+        megabytes([pid]),
+      ],
+    ],
+  );
+}

@@ -109,10 +109,10 @@ export function translationsOf(
   facts: Facts,
   prefix: "names." | "ingredients.texts.",
 ): { language: string; text: string }[] {
-  const translations = entriesOf(facts).flatMap(([field, text]) =>
-    field.startsWith(prefix) && typeof text === "string"
-      ? [{ language: field.slice(prefix.length), text }]
-      : [],
-  );
+  const fields = Object.keys(facts).filter((field) => field.startsWith(prefix)) as Field[];
+  const translations = fields.flatMap((field) => {
+    const text = facts[field];
+    return typeof text === "string" ? [{ language: field.slice(prefix.length), text }] : [];
+  });
   return translations.sort((a, b) => (a.language < b.language ? -1 : 1));
 }

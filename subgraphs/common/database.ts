@@ -51,7 +51,8 @@ export async function takeTurns(tx: Transaction, name: string): Promise<void> {
 
 /** Many rows as one parameter, for `jsonb_to_recordset` and its kin. */
 export function jsonRows(rows: readonly object[]): Prisma.Sql {
-  return Prisma.sql`${JSON.stringify(rows)}::text::jsonb`;
+  // As bytes, because Prisma would escape and unescape every quote of a text on its way.
+  return Prisma.sql`convert_from(${Buffer.from(JSON.stringify(rows))}::bytea, 'UTF8')::jsonb`;
 }
 
 /** A typed value for a JSON column. Prisma's own JSON type does not accept interfaces. */

@@ -3,10 +3,16 @@ import { quote } from "./text.ts";
 
 const ENGLISH_NAMES = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
+/** By two letters. Asking `Intl` is slow, and an import asks for every name. */
+const isLanguage = new Map<string, boolean>();
+
 /** The two-letter ISO 639-1 code of a tag such as `pl`, `PL` or `pl-PL`. */
 export function languageCode(text: string): string | undefined {
   const code = /^([a-z]{2})(?:[-_][a-z0-9]+)*$/.exec(text.trim().toLowerCase())?.[1];
-  return code && ENGLISH_NAMES.of(code) ? code : undefined;
+  if (code && !isLanguage.has(code)) {
+    isLanguage.set(code, ENGLISH_NAMES.of(code) !== undefined);
+  }
+  return code && isLanguage.get(code) ? code : undefined;
 }
 
 /** Checks a language argument. An absent or empty one gives null. */

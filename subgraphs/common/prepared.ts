@@ -7,6 +7,9 @@ import type { Database, Prisma, Queryable } from "./database.ts";
  */
 export const PREPARED_SETTINGS = "-c plan_cache_mode=force_generic_plan -c enable_seqscan=off";
 
+/** Connections keep each distinct text for good, and callers' filters can make many. */
+const MOST_STATEMENTS = 200;
+
 const pools = new WeakMap<Queryable, pg.Pool>();
 const statementNames = new Map<string, string>();
 
@@ -15,15 +18,15 @@ export function prepareReadsOn(db: Database, pool: pg.Pool): void {
 }
 
 /**
- * For the reads by key that most requests make: it costs a fraction of `$queryRaw`. Connections
- * keep each distinct text for good, so texts must be few. In a transaction it is an ordinary read.
+ * For the reads by key that most requests make: it costs a fraction of `$queryRaw`. The best
+ * plan must not depend on the values. In a transaction it is an ordinary read.
  */
 export async function readPrepared<Row>(db: Queryable, statement: Prisma.Sql): Promise<Row[]> {
   const pool = pools.get(db);
-  if (!pool) {
+  const { text, values } = statement;
+  if (!pool || (statementNames.size >= MOST_STATEMENTS && !statementNames.has(text))) {
     return db.$queryRaw<Row[]>(statement);
   }
-  const { text, values } = statement;
   const name = statementNames.get(text) ?? `read_${statementNames.size}`;
   statementNames.set(text, name);
   return (await pool.query({ name, text, values })).rows as Row[];

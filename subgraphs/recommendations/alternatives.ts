@@ -14,6 +14,7 @@ export interface AlternativesRequest {
   productId: number;
   country: string | null;
   sameCategory: boolean;
+  first: number;
 }
 
 export interface Alternative {
@@ -26,6 +27,11 @@ export interface Alternative {
 
 interface Candidate extends Substitute, Closeness {
   product: Product;
+}
+
+/** How far to look. It has only two steps, so that a list of three starts like a list of five. */
+function reachFor(first: number): { depth: number; most: number } {
+  return first <= 10 ? { depth: 10, most: 24 } : { depth: 60, most: 100 };
 }
 
 /** Overlaps are compared in steps, so that among near-equals the improvement decides. */
@@ -98,6 +104,7 @@ export async function findAlternatives(
   const viewersCountry = await audience.country();
   const located = requests.map((request, index) => ({
     ...request,
+    ...reachFor(request.first),
     country: request.country ?? homeCountryOf(originals[index]?.facts.countries, viewersCountry),
   }));
 
@@ -113,8 +120,8 @@ export async function findAlternatives(
   });
 
   const byRequest = Map.groupBy(candidates, ({ place }) => place);
-  return requests.map(({ sameCategory }, place) => {
+  return requests.map(({ sameCategory, first }, place) => {
     const original = originals[place];
-    return original ? rank(original, byRequest.get(place) ?? [], sameCategory) : [];
+    return original ? rank(original, byRequest.get(place) ?? [], sameCategory).slice(0, first) : [];
   });
 }

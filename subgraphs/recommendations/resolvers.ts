@@ -14,15 +14,13 @@ export const resolvers: Resolvers = {
   },
 
   Product: {
-    async alternatives({ id }, args, { loaders }) {
-      const most = requireInRange(args.first ?? 5, [1, MOST_ALTERNATIVES], ["first"]);
-      const alternatives = await loaders.alternatives.load({
+    alternatives: ({ id }, args, { loaders }) =>
+      loaders.alternatives.load({
+        first: requireInRange(args.first ?? 5, [1, MOST_ALTERNATIVES], ["first"]),
         productId: serialId(id) ?? 0,
         country: parseCountry(args.country),
         sameCategory: args.sameCategory ?? true,
-      });
-      return alternatives.slice(0, most);
-    },
+      }),
   },
 
   Alternative: {

@@ -12,6 +12,7 @@ import { amountsPerHundred, checkedTable, portionOf } from "../nutrition/label.t
 import { EVERYWHERE, type Product } from "../products.ts";
 import { presencesOf } from "../profile.ts";
 import { documentOf, keyOf } from "../search/document.ts";
+import { groupsOf } from "./groups.ts";
 
 /** What the writer tells the catalog about a product's scores, to filter and sort by. */
 export interface ScoreKeys {
@@ -60,6 +61,7 @@ export function listingOf(product: Product, keys: ScoreKeys): ListingRow {
     countries: facts.countries?.length ? facts.countries : [EVERYWHERE],
     category: profile.category,
     tags: profile.tags,
+    groups: groupsOf(profile, names[0]),
     brand: facts.brand,
     brand_key: keyOf(facts.brand ?? "") || null,
     name_key: names[0],

@@ -1,10 +1,42 @@
 import { jsonRows, Prisma, type Transaction } from "../../common/index.ts";
+import { HEALTH_OF_LISTING, STARTS_OF_LISTING } from "../search/name-starts.ts";
 import type { ListingRow } from "./listing-row.ts";
 
-/** Runs a statement that returns listings, and adds them to the tallies `sign` times. */
-async function tallied(tx: Transaction, statement: Prisma.Sql, sign: 1 | -1): Promise<void> {
+const ADD_ENTRIES = Prisma.sql`
+  named AS (
+    INSERT INTO catalog.name_start (country, start, size, health, product_id) SELECT * FROM starts),
+  grouped AS (
+    INSERT INTO catalog.group_member (country, group_id, unhealthiness, product_id) SELECT * FROM members)`;
+
+// Each row is found through its index. A join would tempt the planner to read the whole table.
+const REMOVE_ENTRIES = Prisma.sql`
+  named AS (
+    DELETE FROM catalog.name_start WHERE ctid = ANY(ARRAY(
+      SELECT found.ctid FROM starts e, LATERAL (
+        SELECT ctid FROM catalog.name_start s
+        WHERE (s.country, s.start, s.product_id) = (e.country, e.start, e.product_id) OFFSET 0) found))),
+  grouped AS (
+    DELETE FROM catalog.group_member WHERE ctid = ANY(ARRAY(
+      SELECT found.ctid FROM members e, LATERAL (
+        SELECT ctid FROM catalog.group_member m
+        WHERE (m.country, m.group_id, m.unhealthiness, m.product_id)
+            = (e.country, e.group_id, e.unhealthiness, e.product_id) OFFSET 0) found)))`;
+
+/** Runs a statement that adds (1) or removes (-1) listings, and does so in all that follows from them. */
+async function changeListings(tx: Transaction, statement: Prisma.Sql, sign: 1 | -1): Promise<void> {
   await tx.$executeRaw`
-    WITH changed AS (${statement} RETURNING countries, category, unhealthiness, nutri_score, nova_group),
+    WITH changed AS (${statement} RETURNING product_id, countries, category, groups, name_key, name_keys,
+                                            brand_key, unhealthiness, nutri_score, nova_group),
+    starts AS (
+      SELECT country, start, size, ${HEALTH_OF_LISTING} AS health, product_id
+      FROM changed l, unnest(countries) AS country, LATERAL (${STARTS_OF_LISTING}) s
+    ),
+    members AS (
+      SELECT country, group_id, unhealthiness, product_id
+      FROM changed, unnest(countries) AS country, unnest(groups) AS group_id
+      WHERE unhealthiness IS NOT NULL
+    ),
+    ${sign > 0 ? ADD_ENTRIES : REMOVE_ENTRIES},
     counts AS (
       SELECT country, category, COALESCE(unhealthiness, 0) AS unhealthiness,
              ${sign}::int * count(*) AS products,
@@ -41,6 +73,6 @@ export async function replaceListings(
   const insertion = Prisma.sql`
     INSERT INTO catalog.listing
     SELECT * FROM jsonb_populate_recordset(NULL::catalog.listing, ${jsonRows(rows)})`;
-  await tallied(tx, removal, -1);
-  await tallied(tx, insertion, 1);
+  await changeListings(tx, removal, -1);
+  await changeListings(tx, insertion, 1);
 }

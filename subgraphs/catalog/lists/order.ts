@@ -5,6 +5,7 @@ import {
   Prisma,
   type Queryable,
   readPaging,
+  readPrepared,
   SERIAL,
 } from "../../common/index.ts";
 
@@ -26,6 +27,11 @@ export interface Order {
   isComputed?: boolean;
   /** From 0 to 1, where the key says how well a product matches a search. */
   relevanceOf?: (key: number) => number;
+  /**
+   * Cheaply names up to `most` products, some perhaps twice, such that every other product beyond
+   * `after` comes later than all of them. They need not pass the filter.
+   */
+  leaders?: (db: Queryable, most: number, after?: Position) => Promise<number[]>;
 }
 
 export interface Position {
@@ -48,36 +54,85 @@ export function orderFor({ by, direction }: ProductSort = { by: "UNHEALTHINESS" 
   return { name: `${by}${isDescending ? "-" : "+"}`, ...SORTS[by], isDescending };
 }
 
+/** How many leaders are tried for each row of a page: a few, then enough for a strict filter. */
+const LEADERS_PER_ROW = [3, 50];
+
+/** The rows that one page needs, and how to select them. */
+interface Stretch {
+  order: Order;
+  after: Position | undefined;
+  take: number;
+  select: (part: Prisma.Sql) => Prisma.Sql;
+}
+
+function beyond({ isDescending }: Order): Prisma.Sql {
+  return Prisma.raw(isDescending ? "<" : ">");
+}
+
+function withKnownKeys({ order, after }: Stretch): Prisma.Sql {
+  const { key, type, isComputed } = order;
+  if (!after) {
+    return isComputed ? Prisma.sql`true` : Prisma.sql`${key} IS NOT NULL`;
+  }
+  const position = Prisma.sql`(${after.key}::${Prisma.raw(type)}, ${after.productId}::int)`;
+  return Prisma.sql`(${key}, l.product_id) ${beyond(order)} ${position}`;
+}
+
+/** If the leaders alone fill the page, nothing else can be on it, and no other key is computed. */
+async function readLeaders(db: Queryable, stretch: Stretch): Promise<Position[] | undefined> {
+  const { order, after, take, select } = stretch;
+  for (const most of LEADERS_PER_ROW.map((factor) => factor * take)) {
+    const ids = (await order.leaders?.(db, most, after)) ?? [];
+    if (ids.length >= take) {
+      const part = Prisma.sql`l.product_id = ANY(${ids}::int[]) AND ${withKnownKeys(stretch)}`;
+      const rows = await readPrepared<Position>(db, select(part));
+      if (rows.length === take) {
+        return rows;
+      }
+    }
+    if (ids.length < most) {
+      break;
+    }
+  }
+  return undefined;
+}
+
 /** Reads the known keys and then the unknown ones, so that an index serves any page of either. */
+async function readAll(db: Queryable, stretch: Stretch): Promise<Position[]> {
+  const { order, after, take, select } = stretch;
+  const isPastKnown = after?.key === null;
+  const rows = isPastKnown ? [] : await db.$queryRaw<Position[]>(select(withKnownKeys(stretch)));
+  if (rows.length >= take || order.isComputed) {
+    return rows;
+  }
+  const rest = isPastKnown
+    ? Prisma.sql`l.product_id ${beyond(order)} ${after.productId}::int`
+    : Prisma.sql`true`;
+  const unknown = await db.$queryRaw<Position[]>(
+    select(Prisma.sql`${order.key} IS NULL AND ${rest}`),
+  );
+  return [...rows, ...unknown];
+}
+
 export async function pageInOrder(
   db: Queryable,
   where: Prisma.Sql,
-  { name, key, type, isDescending, isComputed }: Order,
+  order: Order,
   page: PageArguments,
 ): Promise<Page<Position>> {
-  const shape = z.tuple([KEY_SHAPES[type].nullable(), SERIAL]);
-  const { after, take, pageOf } = readPaging(page, `products ${name}`, shape);
-  const [afterKey, afterId] = after ?? [];
-  const direction = Prisma.raw(isDescending ? "DESC" : "ASC");
-  const beyond = Prisma.raw(isDescending ? "<" : ">");
-
-  const read = (part: Prisma.Sql): Promise<Position[]> => db.$queryRaw`
-    SELECT l.product_id AS "productId", ${key} AS key FROM catalog.listing l
-    WHERE ${where} AND ${part}
-    ORDER BY key ${direction}, l.product_id ${direction}
-    LIMIT ${take}`;
-
-  const rows: Position[] = [];
-  if (!after) {
-    rows.push(...(await read(isComputed ? Prisma.sql`true` : Prisma.sql`${key} IS NOT NULL`)));
-  } else if (afterKey !== null) {
-    const position = Prisma.sql`(${afterKey}::${Prisma.raw(type)}, ${afterId}::int)`;
-    rows.push(...(await read(Prisma.sql`(${key}, l.product_id) ${beyond} ${position}`)));
-  }
-  if (rows.length < take && !isComputed) {
-    const rest =
-      afterKey === null ? Prisma.sql`l.product_id ${beyond} ${afterId}::int` : Prisma.sql`true`;
-    rows.push(...(await read(Prisma.sql`${key} IS NULL AND ${rest}`)));
-  }
+  const shape = z.tuple([KEY_SHAPES[order.type].nullable(), SERIAL]);
+  const { after, take, pageOf } = readPaging(page, `products ${order.name}`, shape);
+  const direction = Prisma.raw(order.isDescending ? "DESC" : "ASC");
+  const stretch: Stretch = {
+    order,
+    after: after && { key: after[0], productId: after[1] },
+    take,
+    select: (part) => Prisma.sql`
+      SELECT l.product_id AS "productId", ${order.key} AS key FROM catalog.listing l
+      WHERE ${where} AND ${part}
+      ORDER BY key ${direction}, l.product_id ${direction}
+      LIMIT ${take}`,
+  };
+  const rows = (await readLeaders(db, stretch)) ?? (await readAll(db, stretch));
   return pageOf(rows, (row): z.infer<typeof shape> => [row.key, row.productId]);
 }

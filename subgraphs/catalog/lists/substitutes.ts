@@ -1,11 +1,15 @@
-import { jsonRows, Prisma, type Queryable } from "../../common/index.ts";
+import { jsonRows, Prisma, type Queryable, readPrepared } from "../../common/index.ts";
 import type { Restrictions } from "../../preferences/index.ts";
+import { EVERYWHERE } from "../products.ts";
 import { allowedBy, listedIn } from "./filter.ts";
 
 export interface SubstituteRequest {
   productId: number;
   country: string;
   sameCategory: boolean;
+  /** How many to take from each group, and how many of those to give. */
+  depth: number;
+  most: number;
 }
 
 export interface Substitute {
@@ -17,12 +21,16 @@ export interface Substitute {
   fairImprovement: number;
 }
 
-/** How many of the closest are read for each product, for the caller to rank more finely. */
-const SHORTLIST = 60;
+const DOUBT = Prisma.sql`
+  CASE WHEN l.ingredient_penalty IS NULL THEN COALESCE(own.ingredient_penalty, 0) ELSE 0 END`;
+
+const COLUMNS = Prisma.sql`
+  l.product_id, l.unhealthiness, ${DOUBT} AS doubt, l.category, l.tags, l.name_key`;
 
 /**
- * Listed products that score strictly better and have no worse a Nutri-Score, those with the most
- * source categories in common first. One statement serves any number of products.
+ * Listed products that score strictly better and have no worse a Nutri-Score. The healthiest few
+ * of each group are read, so the cost does not grow with the catalog. Of those, the ones with the
+ * most source categories in common come first. One statement serves any number of products.
  */
 export function shortlistSubstitutes(
   db: Queryable,
@@ -30,28 +38,44 @@ export function shortlistSubstitutes(
   wants: Restrictions,
 ): Promise<Substitute[]> {
   const rows = requests.map((request, place) => ({ ...request, place }));
-  return db.$queryRaw`
+  const isBetter = Prisma.sql`${allowedBy(wants)}
+    AND own.unhealthiness - l.unhealthiness > ceil(${DOUBT})
+    AND (own.nutri_score IS NULL OR l.nutri_score <= own.nutri_score)
+    AND l.name_key IS NOT NULL
+    AND (own.is_demo OR NOT l.is_demo)`;
+
+  return readPrepared(
+    db,
+    Prisma.sql`
     SELECT r.place, found.*
     FROM jsonb_to_recordset(${jsonRows(rows)})
-      AS r(place int, "productId" int, country text, "sameCategory" boolean)
-    JOIN catalog.listing own ON own.product_id = r."productId"
+      AS r(place int, "productId" int, country text, "sameCategory" boolean, depth int, most int)
+    CROSS JOIN LATERAL (SELECT * FROM catalog.listing WHERE product_id = r."productId" OFFSET 0) own
     CROSS JOIN LATERAL (
-      SELECT l.product_id AS "productId", gain AS improvement, (gain - doubt)::float8 AS "fairImprovement"
-      FROM catalog.listing l, LATERAL (SELECT
-        (own.unhealthiness - l.unhealthiness)::int AS gain,
-        CASE WHEN l.ingredient_penalty IS NULL THEN COALESCE(own.ingredient_penalty, 0) ELSE 0 END AS doubt
-      ) AS margin
-      WHERE ${listedIn(Prisma.sql`r.country`)} AND ${allowedBy(wants)}
-        AND (l.category = own.category OR NOT r."sameCategory")
-        AND l.unhealthiness < own.unhealthiness AND gain > ceil(doubt)
-        AND (own.nutri_score IS NULL OR l.nutri_score <= own.nutri_score)
-        AND l.name_key IS NOT NULL
-        AND (own.is_demo OR NOT l.is_demo)
+      SELECT product_id AS "productId", (own.unhealthiness - unhealthiness)::int AS improvement,
+             (own.unhealthiness - unhealthiness - doubt)::float8 AS "fairImprovement"
+      FROM (
+        SELECT healthiest.*
+        FROM unnest(own.groups) AS g(id), (VALUES (r.country), (${EVERYWHERE}::text)) AS c(code), LATERAL (
+          SELECT better.* FROM catalog.group_member m, LATERAL (
+            SELECT ${COLUMNS} FROM catalog.listing l
+            WHERE l.product_id = m.product_id AND ${isBetter}
+              AND (l.category = own.category OR NOT r."sameCategory")
+            OFFSET 0) better
+          WHERE m.country = c.code AND m.group_id = g.id AND m.unhealthiness < own.unhealthiness
+          ORDER BY m.unhealthiness, m.product_id LIMIT r.depth) healthiest
+        UNION
+        (SELECT ${COLUMNS} FROM catalog.listing l
+         WHERE NOT r."sameCategory" AND l.unhealthiness < own.unhealthiness
+           AND (${listedIn(Prisma.sql`r.country`)}) IS TRUE AND ${isBetter}
+         ORDER BY l.unhealthiness, l.product_id LIMIT r.depth)
+      ) pool
       ORDER BY
-        l.category = own.category DESC,
-        (SELECT count(*) FROM unnest(l.tags) AS tag WHERE tag = ANY(own.tags)) DESC,
-        split_part(l.name_key, ' ', 1) = split_part(own.name_key, ' ', 1) DESC NULLS LAST,
-        l.unhealthiness, l.product_id
-      LIMIT ${SHORTLIST}
-    ) AS found`;
+        category = own.category DESC,
+        (SELECT count(*) FROM unnest(tags) AS tag WHERE tag = ANY(own.tags)) DESC,
+        split_part(name_key, ' ', 1) = split_part(own.name_key, ' ', 1) DESC NULLS LAST,
+        unhealthiness, product_id
+      LIMIT r.most
+    ) AS found`,
+  );
 }

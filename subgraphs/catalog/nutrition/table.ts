@@ -20,12 +20,14 @@ export interface NutritionTable {
 
 export type NutrientField = `${TableName}.${Nutrient}`;
 
+function fieldsOf(table: TableName): [NutrientField, Nutrient][] {
+  return NUTRIENT_NAMES.map((nutrient) => [`${table}.${nutrient}`, nutrient]);
+}
+
+const FIELDS_OF_TABLE = { nutrition: fieldsOf("nutrition"), preparedNutrition: fieldsOf("preparedNutrition") };
+
 /** Each field that holds a nutrient, such as `nutrition.sugars`, with that nutrient. */
-export const NUTRIENT_FIELDS = new Map(
-  TABLE_NAMES.flatMap((table) =>
-    NUTRIENT_NAMES.map((nutrient): [NutrientField, Nutrient] => [`${table}.${nutrient}`, nutrient]),
-  ),
-);
+export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap(fieldsOf));
 
 /** Pairs that state one thing twice: the first is `factor` times the second. */
 export const TWINS: [first: Nutrient, second: Nutrient, factor: number][] = [
@@ -50,8 +52,8 @@ export function amountsOf(table: NutritionTable): Amounts {
 export function tableOf(facts: Facts, name: TableName): NutritionTable | null {
   const values: NutritionTable["values"] = {};
   let basis: NutritionBasis | undefined;
-  for (const nutrient of NUTRIENT_NAMES) {
-    const value = facts[`${name}.${nutrient}`];
+  for (const [field, nutrient] of FIELDS_OF_TABLE[name]) {
+    const value = facts[field];
     if (value) {
       values[nutrient] = value;
       basis = value.basis;
@@ -133,9 +135,10 @@ function mapNutrients(
   change: (value: NutrientValue, nutrient: Nutrient) => NutrientValue,
 ): Facts {
   const changed = { ...facts };
-  for (const [field, nutrient] of NUTRIENT_FIELDS) {
+  for (const field of Object.keys(facts) as NutrientField[]) {
+    const nutrient = NUTRIENT_FIELDS.get(field);
     const value = facts[field];
-    if (value) {
+    if (nutrient && value) {
       changed[field] = change(value, nutrient);
     }
   }

@@ -1,4 +1,11 @@
-import { fold, jsonRows, type Queryable, type Transaction } from "../../common/index.ts";
+import {
+  fold,
+  jsonRows,
+  Prisma,
+  type Queryable,
+  readPrepared,
+  type Transaction,
+} from "../../common/index.ts";
 import { type Facts, translationsOf } from "../facts.ts";
 import { searchWordsOf } from "./document.ts";
 
@@ -9,6 +16,7 @@ export interface KnownWord {
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const SHORTEST_FOR_TWO_ERRORS = 7;
+const SHORTEST_FIRST_PART = 4;
 const MOST_COMPOUNDS = 40;
 
 /** Words are never forgotten. Whoever uses one checks that it still finds a product. */
@@ -33,8 +41,8 @@ export async function rememberWords(tx: Transaction, products: readonly Facts[])
 
   // A spelling with accents replaces one without, which is more often the careless one.
   await tx.$executeRaw`
-    INSERT INTO catalog.search_word AS known (word, spelling)
-    SELECT word, spelling FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(word text, spelling text)
+    INSERT INTO catalog.search_word AS known (word, spelling, reversed)
+    SELECT word, spelling, reverse(word) FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(word text, spelling text)
     WHERE NOT EXISTS (
       SELECT FROM catalog.search_word w
       WHERE w.word = r.word AND (w.spelling <> w.word OR r.spelling = r.word))
@@ -57,29 +65,37 @@ function slipsOf(word: string): string[] {
   return [...slips].filter((slip) => slip.isWellFormed());
 }
 
-/** Known words within one slip, or within two for a long word; the nearer first. */
-export async function wordsNear(db: Queryable, word: string): Promise<KnownWord[][]> {
+/** Known words within one slip. Then, for a long word and only if asked for, those within two. */
+export async function* wordsNear(db: Queryable, word: string): AsyncIterable<KnownWord[]> {
   const slips = new Set(slipsOf(word));
-  const known = await db.$queryRaw<KnownWord[]>`
+  yield await readPrepared<KnownWord>(
+    db,
+    Prisma.sql`
     SELECT word, spelling FROM catalog.search_word WHERE word = ANY(${[...slips]}::text[])
-    UNION
-    (SELECT word, spelling FROM catalog.search_word
-     WHERE ${word.length >= SHORTEST_FOR_TWO_ERRORS} AND word % ${word} AND word <> ${word}
-     ORDER BY similarity(word, ${word}) DESC, word LIMIT 20)
-    ORDER BY word`;
-  const near = known.filter((each) => slips.has(each.word));
-  const further = known.filter(
-    (each) => !slips.has(each.word) && slipsOf(each.word).some((slip) => slips.has(slip)),
+    ORDER BY word`,
   );
-  return [near, further];
+
+  if (word.length >= SHORTEST_FOR_TWO_ERRORS) {
+    const similar = await db.$queryRaw<KnownWord[]>`
+      SELECT word, spelling FROM catalog.search_word WHERE word % ${word} AND word <> ${word}
+      ORDER BY similarity(word, ${word}) DESC, word LIMIT 20`;
+    yield similar.filter(
+      (each) => !slips.has(each.word) && slipsOf(each.word).some((slip) => slips.has(slip)),
+    );
+  }
 }
 
 /** For each word, the known compounds that end in it, as "Vollmilch" does in "Milch". */
 export async function compoundsOf(db: Queryable, words: string[]): Promise<Map<string, string[]>> {
-  const rows = await db.$queryRaw<{ head: string; compounds: string[] }[]>`
+  const rows = await readPrepared<{ head: string; compounds: string[] }>(
+    db,
+    Prisma.sql`
     SELECT head, ARRAY(
-      SELECT word FROM catalog.search_word WHERE word LIKE '____%' || head
+      SELECT word FROM catalog.search_word
+      WHERE reversed >= reverse(head) AND reversed < (reverse(head) || chr(1114111))
+        AND length(word) >= length(head) + ${SHORTEST_FIRST_PART}::int
       ORDER BY length(word), word LIMIT ${MOST_COMPOUNDS}) AS compounds
-    FROM unnest(${words}::text[]) AS head`;
+    FROM unnest(${words}::text[]) AS head`,
+  );
   return new Map(rows.map(({ head, compounds }) => [head, compounds]));
 }

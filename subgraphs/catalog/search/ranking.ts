@@ -1,13 +1,15 @@
 import { Prisma, round, sum } from "../../common/index.ts";
 import type { Order } from "../lists/order.ts";
+import {
+  bestStarts,
+  HIGHEST_RELEVANCE,
+  type Reading,
+  relevanceByStart,
+  relevanceInKey,
+  sortKey,
+} from "./name-starts.ts";
 import { synonymQuery, type Term, termQuery } from "./terms.ts";
 import type { SearchWeights } from "./weights.ts";
-
-/** A way to spell the whole query, and how much a likeness to it counts. */
-interface Reading {
-  phrase: string;
-  weight: number;
-}
 
 const MOST_TRANSLATIONS = 6;
 
@@ -51,35 +53,34 @@ function similarityTo(phrase: string): Prisma.Sql {
     similarity(l.name_keys || COALESCE(l.brand_key, ''), ${phrase}))`;
 }
 
-/** 2 when a name or the brand starts with these whole words, 1 when with these letters. */
-function prefixMatch(phrase: string): Prisma.Sql {
-  const starts = Prisma.sql`(l.name_keys || E'\\n' || COALESCE(l.brand_key, '') || ' ')`;
-  return Prisma.sql`CASE
-    WHEN strpos(${starts}, ${`\n${phrase} `}) > 0 THEN 2
-    WHEN strpos(${starts}, ${`\n${phrase}`}) > 0 THEN 1
-    ELSE 0 END`;
-}
-
-function bestOf(readings: Reading[], measure: (phrase: string) => Prisma.Sql): Prisma.Sql {
+function bestSimilarity(readings: Reading[]): Prisma.Sql {
   const each = readings.map(
-    ({ phrase, weight }) => Prisma.sql`${weight}::float8 * (${measure(phrase)})`,
+    ({ phrase, weight }) => Prisma.sql`${weight}::float8 * ${similarityTo(phrase)}`,
   );
   return Prisma.sql`GREATEST(${Prisma.join(each)})`;
 }
 
-/** Relevance to four decimals, and below that the health score, as one whole number. */
 function byRelevance(name: string, relevance: Prisma.Sql, highest: number): Order {
-  const key = Prisma.sql`(round((${relevance}) * 10000)::int * 128 + COALESCE(101 - l.unhealthiness, 0))`;
-  const relevanceOf = (value: number): number =>
-    highest > 0 ? round(Math.floor(value / 128) / 10000 / highest, 4) : 0;
-  return { name, key, type: "int", isDescending: true, isComputed: true, relevanceOf };
+  const relevanceOf = (key: number): number =>
+    highest > 0 ? round(relevanceInKey(key) / highest, 4) : 0;
+  return {
+    name,
+    key: sortKey(relevance),
+    type: "int",
+    isDescending: true,
+    isComputed: true,
+    relevanceOf,
+  };
 }
 
 /** A prefix match first, then similarity, then the healthier product. */
-export function prefixFirst(typed: string, terms: readonly Term[]): Order {
-  const measure = (phrase: string): Prisma.Sql =>
-    Prisma.sql`${prefixMatch(phrase)} * 1.5 + ${similarityTo(phrase)}`;
-  return byRelevance("PREFIX_FIRST", bestOf(readingsOf(typed, terms), measure), 2 * 1.5 + 1);
+export function prefixFirst(country: string, typed: string, terms: readonly Term[]): Order {
+  const readings = readingsOf(typed, terms);
+  const relevance = Prisma.sql`COALESCE(${relevanceByStart(readings)}, ${bestSimilarity(readings)})`;
+  return {
+    ...byRelevance("PREFIX_FIRST", relevance, HIGHEST_RELEVANCE),
+    leaders: (db, most, after) => bestStarts(db, country, readings, most, after),
+  };
 }
 
 /** Five signals, each from 0 to 1, by the weights that admins set. */
@@ -97,7 +98,7 @@ export function weighted(
   );
   const signals: Record<keyof SearchWeights, Prisma.Sql> = {
     text: Prisma.sql`(${Prisma.join(placeOfMatch, " + ")}) / ${terms.length}::int`,
-    similarity: bestOf(readingsOf(typed, terms), similarityTo),
+    similarity: bestSimilarity(readingsOf(typed, terms)),
     synonym: Prisma.sql`COALESCE(l.document @@ ${synonymQuery(terms) ?? null}::tsquery, false)::int`,
     category: Prisma.sql`(l.category = ANY(${namedCategories}::text[]))::int`,
     completeness: Prisma.sql`l.confidence / 100.0`,

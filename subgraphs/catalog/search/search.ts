@@ -86,7 +86,7 @@ export async function searchProducts(
     : await isFlagOn(scope, "new_search_ranking", selection.country);
   const order = isWeighted
     ? await weightedOrder(db, audience, query, terms)
-    : prefixFirst(keyOf(query), terms);
+    : prefixFirst(selection.country, keyOf(query), terms);
   const hasWords = Prisma.sql`l.document @@ ${terms.map((term) => termQuery(term)).join(" & ")}::tsquery`;
   const shelf = findCategory(await audience.categories(), query);
   const matches = shelf ? Prisma.sql`${hasWords} OR l.category = ${shelf.slug}` : hasWords;

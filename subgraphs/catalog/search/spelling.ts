@@ -1,6 +1,7 @@
-import type { Queryable } from "../../common/index.ts";
+import { Prisma, type Queryable, readPrepared } from "../../common/index.ts";
 import { listedIn } from "../lists/filter.ts";
 import { compoundsOf, type KnownWord, wordsNear } from "./dictionary.ts";
+import { startingWith } from "./name-starts.ts";
 import { type Term, termFor, termQuery } from "./terms.ts";
 
 const SHORTEST_MENDED = 4;
@@ -11,18 +12,38 @@ const HOW_MUCH_COMMONER = 5;
 const MOST_COUNTED = 50;
 const MOST_CORRECTIONS = 2;
 
-/** How many of the country's products each `tsquery` finds, counted no further than `most`. */
+/** A `tsquery`, and words that it is sure to find where a name or brand starts with them. */
+interface Counted {
+  query: string;
+  words: string;
+}
+
+/**
+ * How many of the country's products each query finds, counted no further than `most`. The
+ * full-text index lists every match before it gives one, so common words are settled by their starts.
+ */
 async function countMatches(
   db: Queryable,
   country: string,
-  queries: string[],
+  asked: Counted[],
   most: number,
 ): Promise<number[]> {
-  const rows = await db.$queryRaw<{ count: number }[]>`
-    SELECT (SELECT count(*)::int FROM (
-      SELECT FROM catalog.listing l
-      WHERE l.document @@ query::tsquery AND ${listedIn(country)} LIMIT ${most}) AS found) AS count
-    FROM unnest(${queries}::text[]) WITH ORDINALITY AS q(query, place) ORDER BY place`;
+  const rows = await readPrepared<{ count: number }>(
+    db,
+    Prisma.sql`
+    SELECT CASE
+      WHEN ${most}::int <= (SELECT count(DISTINCT product_id) FROM (
+        SELECT product_id FROM catalog.name_start s
+        WHERE ${startingWith(Prisma.sql`words || ' '`, country)} LIMIT 2 * ${most}::int) started)
+      THEN ${most}::int
+      ELSE (SELECT count(*)::int FROM (
+        SELECT FROM catalog.listing l
+        WHERE l.document @@ query AND (${listedIn(country)}) IS TRUE LIMIT ${most}) found)
+      END AS count
+    FROM unnest(${asked.map(({ query }) => query)}::text[]::tsquery[], ${asked.map(({ words }) => words)}::text[])
+      WITH ORDINALITY AS q(query, words, place)
+    ORDER BY place`,
+  );
   return rows.map(({ count }) => count);
 }
 
@@ -33,9 +54,9 @@ async function correctionsFor(
   ownMatches: number,
 ): Promise<KnownWord[]> {
   const found: (KnownWord & { count: number })[] = [];
-  for (const candidates of await wordsNear(db, typed)) {
+  for await (const candidates of wordsNear(db, typed)) {
     const toBeat = found[0]?.count ?? ownMatches * HOW_MUCH_COMMONER;
-    const queries = candidates.map(({ word }) => `'${word}':AB`);
+    const queries = candidates.map(({ word }) => ({ query: `'${word}':AB`, words: word }));
     const counts = queries.length > 0 ? await countMatches(db, country, queries, MOST_COUNTED) : [];
     const likely = candidates
       .map((candidate, index) => ({ ...candidate, count: counts[index] ?? 0 }))
@@ -68,18 +89,15 @@ export async function widenTerms(
     plain.filter(isWord).map(({ typed }) => typed),
   );
   const terms = plain.map((term) => ({ ...term, compounds: compounds.get(term.typed) ?? [] }));
-  const counts = await countMatches(
-    db,
-    country,
-    terms.map((term) => termQuery(term)),
-    FEW_MATCHES,
-  );
+  // A word with synonyms is a real one, even where no product has it.
+  const doubtful = terms.filter((term) => isWord(term) && term.synonyms.length === 0);
+  const asked = doubtful.map((term) => ({ query: termQuery(term), words: term.typed }));
+  const counts = asked.length > 0 ? await countMatches(db, country, asked, FEW_MATCHES) : [];
 
   const spellings = new Map<string, string>();
-  for (const [index, term] of terms.entries()) {
+  for (const [index, term] of doubtful.entries()) {
     const matches = counts[index] ?? 0;
-    // A word with synonyms is a real one, even where no product has it.
-    if (matches >= FEW_MATCHES || !isWord(term) || term.synonyms.length > 0) {
+    if (matches >= FEW_MATCHES) {
       continue;
     }
     const corrections = await correctionsFor(db, country, term.typed, matches);

@@ -11,7 +11,7 @@ import {
 import { openFile } from "../formats/open-file.ts";
 import type { ReadOptions, Row } from "../formats/rows.ts";
 import { storeBatch } from "./batch.ts";
-import { batchesOf } from "./batching.ts";
+import { batchesOf, readAhead } from "./batching.ts";
 import type { ImportStatus } from "./import-log.ts";
 import { BrokenOff, type ImportSource, meter } from "./import-source.ts";
 import { beginImport, noProgress } from "./progress.ts";
@@ -151,7 +151,7 @@ export async function runImport(
   let ending: Ending = { status: "FINISHED" };
   try {
     const rows = rowsNotIn(done.report, file.rows, vet, { onRefusedRow, onCatchUp: checkpoint });
-    for await (const batch of batchesOf(rows, vet)) {
+    for await (const batch of readAhead(batchesOf(rows, vet))) {
       rowBytes += batch.bytes;
       const stored = await storeBatch(services, batch, delivery, done, share());
       done = stored.progress;

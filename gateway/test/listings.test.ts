@@ -1,7 +1,8 @@
 import { expect } from "vitest";
-import { BASICS, namesIn, prefer, stock } from "./support/catalog.ts";
+import { BASICS, lookUp, namesIn, prefer, stock } from "./support/catalog.ts";
 import type { ApiClient, Json } from "./support/client.ts";
 import { test as base } from "./support/fixtures.ts";
+import { csvOf } from "./support/sources.ts";
 
 const FIELDS = `id name brand category { slug } nutrition { energyKcal protein sugars sodium }
   scores { novaGroup unhealthiness { value } nutriScore { grade points } }`;
@@ -153,4 +154,38 @@ test("a cursor keeps its place as products arrive, and fits no other order", asy
 
   expect(namesIn(await anonymous.get(LIST, { ...variables, after }))).toEqual(["E", "F"]);
   expect((await anonymous.failure(LIST, { after })).code).toBe("BAD_USER_INPUT");
+});
+
+test("a product that is renamed, rescored and retired leaves nothing in the indexes of lists", async ({
+  app,
+  curator,
+}) => {
+  const [barcode] = await stock(app, {
+    ...BASICS,
+    name: "Oat rings",
+    brand: "Wren",
+    name_de: "Wren",
+    sugars: 30,
+  });
+  const { id } = await lookUp(curator, barcode, "id");
+  async function entries() {
+    const { rows } = await app.services.pool.query(
+      `SELECT ARRAY(SELECT start FROM catalog.name_start WHERE product_id = $1 ORDER BY 1) AS starts,
+              ARRAY(SELECT DISTINCT unhealthiness FROM catalog.group_member WHERE product_id = $1) AS scores`,
+      [id],
+    );
+    return rows[0];
+  }
+
+  await app.importText(csvOf({ barcode, name: "Żytnie kółka", sugars: 1 }));
+  const { scores } = await lookUp(curator, barcode, "scores { unhealthiness { value } }");
+  expect(await entries()).toEqual({
+    starts: ["wren ", "zytnie kolka "],
+    scores: [scores.unhealthiness.value],
+  });
+
+  await curator.query(
+    `mutation { productRetire(id: "${id}", reason: "Gone") { userErrors { code } } }`,
+  );
+  expect(await entries()).toEqual({ starts: [], scores: [] });
 });

@@ -28,7 +28,7 @@ async function changeListings(tx: Transaction, statement: Prisma.Sql, sign: 1 | 
     WITH changed AS (${statement} RETURNING product_id, countries, category, groups, name_key, name_keys,
                                             brand_key, unhealthiness, nutri_score, nova_group),
     starts AS (
-      SELECT country, start, size, ${HEALTH_OF_LISTING} AS health, product_id
+      SELECT DISTINCT country, start, size, ${HEALTH_OF_LISTING} AS health, product_id
       FROM changed l, unnest(countries) AS country, LATERAL (${STARTS_OF_LISTING}) s
     ),
     members AS (

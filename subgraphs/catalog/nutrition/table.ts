@@ -24,7 +24,10 @@ function fieldsOf(table: TableName): [NutrientField, Nutrient][] {
   return NUTRIENT_NAMES.map((nutrient) => [`${table}.${nutrient}`, nutrient]);
 }
 
-const FIELDS_OF_TABLE = { nutrition: fieldsOf("nutrition"), preparedNutrition: fieldsOf("preparedNutrition") };
+const FIELDS_OF_TABLE = {
+  nutrition: fieldsOf("nutrition"),
+  preparedNutrition: fieldsOf("preparedNutrition"),
+};
 
 /** Each field that holds a nutrient, such as `nutrition.sugars`, with that nutrient. */
 export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap(fieldsOf));

@@ -62,7 +62,7 @@ export async function* batchesOf(
 
 /** Reads the next batch while the caller waits for the database to store this one. */
 export async function* readAhead(batches: AsyncGenerator<Batch>): AsyncIterable<Batch> {
-  for (let next = await batches.next(); !next.done; ) {
+  for (let next = await batches.next(); !next.done;) {
     const coming = batches.next();
     // A fault in the file is raised in its turn, and not at all if the caller stops before it.
     coming.catch(() => {});

@@ -19,11 +19,16 @@ export const PAGE_GROUPS: Record<string, PageEntry[]> = {
   ],
   Catalog: [
     { href: "/products", title: "Products", roles: ["USER"], also: "/product" },
+    { href: "/stores", title: "Stores", roles: ["USER"] },
     { href: "/scans", title: "Scans", roles: ["USER"] },
     { href: "/data", title: "Data", roles: STAFF },
   ],
   Journal: [{ href: "/day", title: "My day", roles: ["USER"] }],
-  Tools: [{ href: "/explorer", title: "API explorer", roles: null }],
+  Tools: [
+    { href: "/basket", title: "Basket planner", roles: ["USER"] },
+    { href: "/calculator", title: "Label calculator", roles: ["USER"] },
+    { href: "/explorer", title: "API explorer", roles: null },
+  ],
   Administration: [
     { href: "/flags", title: "Flags", roles: ["ADMIN"] },
     { href: "/users", title: "Users", roles: ["ADMIN"] },

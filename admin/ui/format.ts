@@ -88,3 +88,8 @@ export function parseNumber(text: string): number | null {
   }
   return /^-?(\d+\.?\d*|\.\d+)$/.test(typed) ? Number(typed) : NaN;
 }
+
+/** Money as the API takes it. `1,000` keeps its comma and is refused, as it could mean two things. */
+export function typedMoney(text: string): string {
+  return text.trim().replace(/,(?=\d\d?$)/, ".");
+}

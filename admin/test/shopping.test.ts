@@ -1,0 +1,128 @@
+import { readFile } from "node:fs/promises";
+import { inflateSync } from "node:zlib";
+import { parse } from "csv-parse/sync";
+import type { Page } from "playwright-core";
+import { expect } from "vitest";
+import { importPrices, plainFile } from "../../gateway/test/support/shopping.ts";
+import { drawLabel } from "../../subgraphs/provenance/labels/test/drawn-label.ts";
+import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
+
+const PRODUCTS = plainFile(
+  "name,brand,category,country,quantity,energy_kcal,fat,saturated_fat,carbohydrates,sugars,fibre,protein,salt",
+  `1,Chleb żytni ze słonecznikiem,=1+1;@SUM(A1),bread,PL,500 g,230,3,0.4,42,2,8,7,0.9
+   2,Bułka pszenna,Złoty Kłos,bread,PL,500 g,270,2,0.4,54,3,2,8,1.2
+   3,Płatki owsiane,Złoty Kłos,cereals,PL,500 g,370,7,1.3,59,1,10,13,0.02`,
+);
+
+async function download(page: Page, name: string) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFile(await file.path());
+}
+
+/** The text of a PDF with one embedded font, by that font's own map from glyphs to characters. */
+function textOf(pdf: Buffer) {
+  const streams = [...pdf.toString("latin1").matchAll(/>>\nstream\n([^]*?)\nendstream/g)]
+    .map(([, bytes = ""]) => inflateSync(Buffer.from(bytes, "latin1")).toString("latin1"))
+    .join("\n");
+  const pairs = streams.matchAll(/^<(\w{4})><(\w{4})>$/gm);
+  const letters = new Map([...pairs].map(([, glyph, code = ""]) => [glyph, parseInt(code, 16)]));
+  return [...streams.matchAll(/<(\w+)> Tj/g)]
+    .map(([, hex = ""]) => hex.replace(/.{4}/g, (id) => String.fromCharCode(letters.get(id) ?? 0)))
+    .join(" ");
+}
+
+test("a curator prices a store, and a basket is planned, changed and exported", async ({
+  app,
+  open,
+  curator,
+}) => {
+  await app.importText(PRODUCTS);
+  await importPrices(app, "2,Lidl,PL,3.00,PLN,\n3,Lidl,PL,4.00,PLN,");
+  const page = await open("/stores/", curator);
+  const dialog = page.getByRole("dialog");
+
+  await button(page, "New store").click();
+  await field(dialog, "Name").fill("Żabka");
+  await field(dialog, "Website").fill("not a site");
+  await button(dialog, "Add store").click();
+  await expectText(dialog.getByRole("alert")).toContain("http");
+  await field(dialog, "Website").fill("https://zabka.example");
+  await button(dialog, "Add store").click();
+  await page.getByRole("link", { name: "Żabka" }).click();
+  await button(page, "Add a price").click();
+  await field(dialog, "Find a product").fill("zytni");
+  await button(dialog, /^Choose Chleb/).click();
+  await field(dialog, "Price of a pack").fill("5,50");
+  await button(dialog, "Record price").click();
+  await expectText(dialog.getByRole("table")).toContain("PLN 5.50 PLN 11.00/kg");
+  await page.keyboard.press("Escape");
+
+  await page.getByRole("link", { name: "Basket planner" }).click();
+  await page.getByText("Products to keep or leave out").click();
+  await field(page, "Find a product").fill("pszenna");
+  await button(page, "Keep Bułka pszenna").click();
+  await field(page, "Packs").fill("2");
+  await field(page, "Budget (PLN)").fill("0");
+  await button(page, "Plan basket").click();
+  await expect.poll(() => field(page, "Budget (PLN)").getAttribute("aria-invalid")).toBe("true");
+  await field(page, "Budget (PLN)").fill("5,99");
+  await button(page, "Plan basket").click();
+  await expectText(page.getByRole("main")).toContain("with the products to keep costs 6.00 PLN");
+  await button(page, /^Plan for PLN\s6.00/).click();
+  await expectText(page.locator("main output")).toBe("PLN 6.00 of PLN 6.00, PLN 0.00 left");
+  await expectText(page.getByRole("figure").first()).toContain(
+    "386 kcal · about 2,000 kcal (short)",
+  );
+
+  await button(page, "One more of Bułka pszenna").click();
+  await expectText(page.locator("main output")).toBe("PLN 9.00 of PLN 6.00, over budget");
+  await button(page, "Undo changes").click();
+  await button(page, "One less of Bułka pszenna").click();
+  await button(page, "Swap Bułka pszenna").click();
+  await button(dialog, /^Choose Chleb/).click();
+  await expectText(announcement(page)).toContain("Swapped Bułka pszenna for Chleb");
+  await expectText(page.locator("main output")).toBe("PLN 5.50 of PLN 6.00, PLN 0.50 left");
+
+  const csv = await download(page, "Export CSV");
+  expect(csv.toString()).toMatch(/^\uFEFFFood group,/);
+  expect(parse(csv, { bom: true, columns: true })).toMatchObject([
+    {
+      Product: "Chleb żytni ze słonecznikiem",
+      Brand: "'=1+1;'@SUM(A1)",
+      Store: "Żabka",
+      Cost: "5.50",
+    },
+  ]);
+  expect(textOf(await download(page, "Export PDF"))).toMatch(
+    /Chleb żytni ze słonecznikiem.*Żabka.*Total PLN\s5.50.*not medical advice/,
+  );
+});
+
+test("a photo fills in the calculator, which scores what is typed", async ({ open, shopper }) => {
+  const rows = [
+    "Wartość odżywcza|w 100 g",
+    "Energia|193 kJ/46 kcal",
+    "Tłuszcz|1,5 g",
+    "Węglowodany|4,7 g",
+    "w tym cukry|4,7 g",
+    "Białko|3,4 g",
+  ];
+  const buffer = await drawLabel(rows);
+  const page = await open("/calculator/", shopper);
+  const scores = page.getByRole("region", { name: "Scores and checks" });
+
+  await field(page, /^Photo of/).setInputFiles({
+    name: "milk.jpg",
+    mimeType: "image/jpeg",
+    buffer,
+  });
+  await page.getByText("Read 6 values per 100 g.").waitFor({ timeout: 60_000 });
+  expect(await field(page, "Fat (g)").inputValue()).toBe("1.5");
+  await expectText(scores).toContain("No Nutri-Score");
+
+  await field(page, "Saturates (g)").fill("0,9");
+  await field(page, "Salt (g)").fill("0.1");
+  await expectText(scores).toContain("Nutri-Score A");
+  await field(page, "Salt (g)").fill("2.5");
+  await expectText(scores).toContain("Nutri-Score D");
+});

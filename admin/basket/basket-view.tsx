@@ -53,6 +53,14 @@ function Standing({
   return <Badge>{percent ? `Within ${percent}% of the best` : "Not proven best"}</Badge>;
 }
 
+function Balance({ basket: { remaining } }: { basket: BasketFragment }): ReactNode {
+  return remaining ? (
+    <span className="muted">{formatMoney(remaining)} left</span>
+  ) : (
+    <Badge tone="danger">Over budget</Badge>
+  );
+}
+
 function Obstacles(props: {
   basket: BasketFragment;
   replan: BasketViewProps["replan"];
@@ -126,7 +134,7 @@ export function BasketView({ plan, picks, replan }: BasketViewProps): ReactNode 
         <Obstacles basket={basket} replan={replan} />
         <GoalCharts basket={basket} />
       </Card>
-      <Card title="Shopping list">
+      <Card title="Shopping list" actions={<Balance basket={basket} />}>
         <ShoppingList
           {...{ input, lines, chosen }}
           checkedLines={basket.lines}

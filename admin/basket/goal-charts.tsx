@@ -1,17 +1,24 @@
 import type { ReactNode } from "react";
 import type { BasketFragment, GoalFragment } from "../api/index.ts";
-import { Chart, type Point } from "../ui/index.ts";
-import { describeAmount, describeTarget, describeVerdict } from "./wording.ts";
+import { Chart, formatNumber, type Point } from "../ui/index.ts";
+import { describeAmount, describeVerdict } from "./wording.ts";
+
+function signOf({ min, max }: GoalFragment): string {
+  if (min === null) {
+    return "≤";
+  }
+  return max === null ? "≥" : "≈";
+}
 
 /** A full bar is the goal. What lies beyond it is told in words. */
 function pointOf(goal: GoalFragment): Point {
   const { name, amount, target, isMet } = goal;
   const share = amount === null ? null : Math.min(1, amount / (target || Number.EPSILON));
-  const verdict = isMet ? "" : ` (${describeVerdict(goal)})`;
+  const verdict = isMet ? "" : `, ${describeVerdict(goal)}`;
   return {
     label: name,
     values: [share],
-    text: `${describeAmount(goal)} · ${describeTarget(goal)}${verdict}`,
+    text: `${describeAmount(goal)} (${signOf(goal)} ${formatNumber(target)})${verdict}`,
     colour: isMet ? "series-3" : "series-2",
   };
 }
@@ -28,7 +35,7 @@ function GoalChart({ goals, ...names }: GoalChartProps): ReactNode {
     <Chart
       {...names}
       kind="bars"
-      description={`${met} of ${goals.length} met, for one person and day. A full bar is the goal.`}
+      description={`${met} of ${goals.length} met, for one person and day.`}
       series={[{ name: "Amount and goal", colour: "series-3" }]}
       points={goals.map(pointOf)}
       max={1}

@@ -86,7 +86,6 @@ export function ShoppingList(props: ShoppingListProps): ReactNode {
         empty=""
         columns={[
           { header: "Product", cell: (line) => <LineName line={line} /> },
-          { header: "Food group", isMinor: true, cell: (line) => line.foodGroupName },
           {
             header: "Each",
             kind: "number",

@@ -1,7 +1,7 @@
 import type { BasketFragment, GoalFragment, LineFragment } from "../api/index.ts";
 import { countOf, countryName, formatNumber, inWords, joinParts, UNKNOWN } from "../ui/index.ts";
 
-export const DEMO_NOTE = "It holds demo products, whose prices are invented.";
+export const DEMO_NOTE = "The basket holds demo products, whose prices are invented.";
 
 export function describeHousehold(basket: BasketFragment): string {
   return joinParts(

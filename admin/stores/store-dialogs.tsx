@@ -153,7 +153,7 @@ export function EditStoreDialog({ store }: { store: StoreFragment }): ReactNode 
 }
 
 export function MergeStoreDialog({ store }: { store: StoreFragment }): ReactNode {
-  const { options, failure } = useStoreOptions(store.country);
+  const { options, failure } = useStoreOptions(store.country, ({ id }) => id !== store.id);
 
   async function merge(values: FormValues): Promise<void> {
     await mutate(MERGE, { id: store.id, intoId: values.text("intoId") });
@@ -170,7 +170,7 @@ export function MergeStoreDialog({ store }: { store: StoreFragment }): ReactNode
         label="Store to keep"
         name="intoId"
         blank="Choose a store"
-        options={options.filter(([id]) => id !== store.id)}
+        options={options}
         required
       />
     </FormDialog>

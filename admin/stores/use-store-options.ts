@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { type Failure, failureOf, fetchOnce, graphql } from "../api/index.ts";
+import { type Failure, failureOf, fetchOnce, graphql, type StoreNamesQuery } from "../api/index.ts";
 import type { Option } from "../ui/index.ts";
 
 const NAMES = graphql(`
@@ -8,6 +8,7 @@ const NAMES = graphql(`
       nodes {
         id
         name
+        productCount
       }
       pageInfo {
         ...PageEnd
@@ -16,27 +17,30 @@ const NAMES = graphql(`
   }
 `);
 
-interface StoreOptions {
-  options: Option[];
+type Store = StoreNamesQuery["stores"]["nodes"][number];
+
+interface Found {
+  stores: Store[];
   failure?: Failure;
 }
 
-async function storesFrom(country: string, after?: string | null): Promise<Option[]> {
+async function storesFrom(country: string, after?: string | null): Promise<Store[]> {
   const { nodes, pageInfo } = (await fetchOnce(NAMES, { country, after })).stores;
   const rest = pageInfo.hasNextPage ? await storesFrom(country, pageInfo.endCursor) : [];
-  return [...nodes.map(({ id, name }): Option => [id, name]), ...rest];
+  return [...nodes, ...rest];
 }
 
-/** All of a country's active stores. Real price files name more than one page holds. */
-export function useStoreOptions(country: string): StoreOptions {
-  const [byCountry, setByCountry] = useState<Record<string, StoreOptions>>({});
+/** From all of a country's active stores. Real price files name more than one page holds. */
+export function useStoreOptions(country: string, isWanted: (store: Store) => boolean): { options: Option[]; failure?: Failure } {
+  const [byCountry, setByCountry] = useState<Record<string, Found>>({});
   useEffect(() => {
-    const keep = (found: StoreOptions): void =>
+    const keep = (found: Found): void =>
       setByCountry((all) => ({ ...all, [country]: found }));
     storesFrom(country).then(
-      (options) => keep({ options }),
-      (error: unknown) => keep({ options: [], failure: failureOf(error) }),
+      (stores) => keep({ stores }),
+      (error: unknown) => keep({ stores: [], failure: failureOf(error) }),
     );
   }, [country]);
-  return byCountry[country] ?? { options: [] };
+  const { stores = [], failure } = byCountry[country] ?? {};
+  return { options: stores.filter(isWanted).map(({ id, name }) => [id, name]), failure };
 }

@@ -42,13 +42,13 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
   const dialog = page.getByRole("dialog");
 
   await button(page, "New store").click();
-  await field(dialog, "Name").fill("Żabka");
+  await field(dialog, "Name").fill("Żuczek");
   await field(dialog, "Website").fill("not a site");
   await button(dialog, "Add store").click();
   await expectText(dialog.getByRole("alert")).toContain("http");
-  await field(dialog, "Website").fill("https://zabka.example");
+  await field(dialog, "Website").fill("https://zuczek.example");
   await button(dialog, "Add store").click();
-  await page.getByRole("link", { name: "Żabka" }).click();
+  await page.getByRole("link", { name: "Żuczek" }).click();
   await button(page, "Add a price").click();
   await field(dialog, "Find a product").fill("zytni");
   await button(dialog, /^Choose Chleb/).click();
@@ -71,7 +71,7 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
   await button(page, /^Plan for PLN\s6.00/).click();
   await expectText(page.locator("main output")).toBe("PLN 6.00 of PLN 6.00, PLN 0.00 left");
   await expectText(page.getByRole("figure").first()).toContain(
-    "386 kcal · about 2,000 kcal (short)",
+    "386 kcal (≈ 2,000), short",
   );
 
   await button(page, "One more of Bułka pszenna").click();
@@ -89,12 +89,12 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
     {
       Product: "Chleb żytni ze słonecznikiem",
       Brand: "'=1+1;'@SUM(A1)",
-      Store: "Żabka",
+      Store: "Żuczek",
       Cost: "5.50",
     },
   ]);
   expect(textOf(await download(page, "Export PDF"))).toMatch(
-    /Chleb żytni ze słonecznikiem.*Żabka.*Total PLN\s5.50.*not medical advice/,
+    /Chleb żytni ze słonecznikiem.*Żuczek.*Total PLN\s5.50.*not medical advice/,
   );
 });
 

@@ -33,8 +33,8 @@ export const views: View[] = [
   {
     name: "Store",
     async path({ admin }) {
-      const { nodes } = await admin.get("{ stores(first: 1) { nodes { id } } }");
-      return `/stores/?id=${nodes[0].id}`;
+      const { id } = await admin.get(`{ store(slug: "tani-trzmiel", country: "PL") { id } }`);
+      return `/stores/?id=${id}`;
     },
     shows: "Seen",
     states: { merge: "Merge", "find a product": "Add a price", prices: /^Prices of / },

@@ -28,7 +28,7 @@ const UNKNOWN_GRADE = "D";
 const USUAL_GRAMS_A_DAY = 1400;
 const LEAST_ENERGY_FROM_FAT = 0.22;
 const KCAL_PER_GRAM_OF_FAT = 9;
-const MOST_TIMES_A_GOAL = 2;
+const MOST_TIMES_A_GOAL = { fibre: 1.6, protein: 2 };
 
 /** An amount to keep within a range, as a share of its goal. */
 interface Aim {
@@ -63,10 +63,10 @@ function comfortAims(request: BasketRequest): Aim[] {
   return [
     // Hypertension's own limit on fat leaves only sweets to make this up from.
     ...(request.conditions.includes("HYPERTENSION") ? [] : [{ ...fat, min: 1 }]),
-    { ...aimAt("fibre", Math.max(fibre, appetite * USUAL_GOALS.fibre)), max: MOST_TIMES_A_GOAL },
+    { ...aimAt("fibre", Math.max(fibre, appetite * USUAL_GOALS.fibre)), max: MOST_TIMES_A_GOAL.fibre },
     {
       ...aimAt("protein", Math.max(protein, appetite * USUAL_GOALS.protein)),
-      max: MOST_TIMES_A_GOAL,
+      max: MOST_TIMES_A_GOAL.protein,
     },
   ];
 }

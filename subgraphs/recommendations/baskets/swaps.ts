@@ -21,7 +21,8 @@ function packsFor({ objective, request }: Problem, old: Line, item: Item): numbe
 export function swapsFor(problem: Problem, lines: readonly Line[], old: Line): Line[] {
   const { request, shelf, objective } = problem;
   const others = lines.filter((line) => line !== old);
-  const held = new Set(lines.map(({ item }) => item));
+  // A second brand of what the basket already holds is no change.
+  const held = new Set(others.map(({ item }) => item.kind));
   const kinship = ({ tags }: Item): number =>
     tags.filter((tag) => old.item.tags.includes(tag)).length;
 
@@ -40,7 +41,7 @@ export function swapsFor(problem: Problem, lines: readonly Line[], old: Line): L
 
   const direction = objective.isHigherBetter ? -1 : 1;
   const ranked = shelf.candidates
-    .filter((item) => item.group === old.item.group && !held.has(item))
+    .filter((item) => item.group === old.item.group && item !== old.item && !held.has(item.kind))
     .filter((item) => item.group !== "OTHER" || item.category === old.item.category)
     .map((item) => ({ item, kinship: kinship(item) }))
     .sort((a, b) => b.kinship - a.kinship || a.item.price - b.item.price)

@@ -90,7 +90,10 @@ function DietFields(props: WishesProps): ReactNode {
 
 function ShelfFields(props: WishesProps & { country: string }): ReactNode {
   const { wishes, edit, country } = props;
-  const stores = useStoreOptions(country, ({ id, productCount }) => productCount > 0 || wishes.storeIds.includes(id));
+  const stores = useStoreOptions(
+    country,
+    ({ id, productCount }) => productCount > 0 || wishes.storeIds.includes(id),
+  );
   const chosen = [...wishes.storeIds, ...wishes.categories, wishes.minCategories];
   return (
     <Fold title="Stores and categories" count={chosen.filter(Boolean).length}>

@@ -10,7 +10,7 @@ export function PhotoPicker({
 }): ReactNode {
   const reader = usePhotoReader(onReading);
   const [url, setUrl] = useState<string>();
-  useEffect(() => () => void (url && URL.revokeObjectURL(url)), [url]);
+  useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
 
   function choose(file: File | undefined): void {
     if (file && !reader.isBusy) {

@@ -88,7 +88,11 @@ export function StoreProducts({ store }: { store: StoreFragment }): ReactNode {
                 label="Products"
                 rows={found.products.nodes}
                 rowKey={({ id }) => id}
-                empty={store.productCount > 0 ? "No product here fits the category and your saved preferences." : "No source or price names this store yet."}
+                empty={
+                  store.productCount > 0
+                    ? "No product here fits the category and your saved preferences."
+                    : "No source or price names this store yet."
+                }
                 columns={columnsFor(store)}
               />
               <Pager paging={paging} pageInfo={found.products.pageInfo} />

@@ -31,11 +31,13 @@ async function storesFrom(country: string, after?: string | null): Promise<Store
 }
 
 /** From all of a country's active stores. Real price files name more than one page holds. */
-export function useStoreOptions(country: string, isWanted: (store: Store) => boolean): { options: Option[]; failure?: Failure } {
+export function useStoreOptions(
+  country: string,
+  isWanted: (store: Store) => boolean,
+): { options: Option[]; failure?: Failure } {
   const [byCountry, setByCountry] = useState<Record<string, Found>>({});
   useEffect(() => {
-    const keep = (found: Found): void =>
-      setByCountry((all) => ({ ...all, [country]: found }));
+    const keep = (found: Found): void => setByCountry((all) => ({ ...all, [country]: found }));
     storesFrom(country).then(
       (stores) => keep({ stores }),
       (error: unknown) => keep({ stores: [], failure: failureOf(error) }),

@@ -70,9 +70,7 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
   await expectText(page.getByRole("main")).toContain("with the products to keep costs 6.00 PLN");
   await button(page, /^Plan for PLN\s6.00/).click();
   await expectText(page.locator("main output")).toBe("PLN 6.00 of PLN 6.00, PLN 0.00 left");
-  await expectText(page.getByRole("figure").first()).toContain(
-    "386 kcal (≈ 2,000), short",
-  );
+  await expectText(page.getByRole("figure").first()).toContain("386 kcal (≈ 2,000), short");
 
   await button(page, "One more of Bułka pszenna").click();
   await expectText(page.locator("main output")).toBe("PLN 9.00 of PLN 6.00, over budget");

@@ -63,7 +63,10 @@ function comfortAims(request: BasketRequest): Aim[] {
   return [
     // Hypertension's own limit on fat leaves only sweets to make this up from.
     ...(request.conditions.includes("HYPERTENSION") ? [] : [{ ...fat, min: 1 }]),
-    { ...aimAt("fibre", Math.max(fibre, appetite * USUAL_GOALS.fibre)), max: MOST_TIMES_A_GOAL.fibre },
+    {
+      ...aimAt("fibre", Math.max(fibre, appetite * USUAL_GOALS.fibre)),
+      max: MOST_TIMES_A_GOAL.fibre,
+    },
     {
       ...aimAt("protein", Math.max(protein, appetite * USUAL_GOALS.protein)),
       max: MOST_TIMES_A_GOAL.protein,

@@ -32,7 +32,8 @@ interface ServerError {
 
 export function problemOf({ message, extensions }: ServerError): Problem {
   const code = String(extensions?.["code"]);
-  return { code, message: code === "UNAUTHENTICATED" ? SIGN_IN_ENDED : message };
+  const field = extensions?.["field"] as Problem["field"];
+  return { code, field, message: code === "UNAUTHENTICATED" ? SIGN_IN_ENDED : message };
 }
 
 export function failureOf(error: unknown): Failure {

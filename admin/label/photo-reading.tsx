@@ -39,12 +39,14 @@ const BASES: Record<NutritionBasis, string> = {
   PER_SERVING: "per serving",
 };
 
-/** Takes the column per 100 g or ml, unless far more was made out of the other. */
-async function readPhoto(image: Blob): Promise<PhotoReading> {
+/** Takes the wanted column, else that per 100 g or ml, unless far more was made out of the other. */
+async function readPhoto(image: Blob, wanted?: NutritionBasis): Promise<PhotoReading> {
   const response = await send("/label-readings", { method: "POST", body: image });
   const { values, servingSize, doubtful } = (await response.json()) as Reply;
-  const worthOf = ([basis, { length }]: [NutritionBasis, ReadValue[]]): number =>
-    basis === "PER_SERVING" ? length / 2 : length;
+  const worthOf = ([basis, { length }]: [NutritionBasis, ReadValue[]]): number => {
+    const worth = basis === "PER_SERVING" ? length / 2 : length;
+    return basis === wanted ? Infinity : worth;
+  };
   const [[basis, column] = []] = [...Map.groupBy(values, (value) => value.basis)].sort(
     (a, b) => worthOf(b) - worthOf(a),
   );
@@ -74,7 +76,10 @@ export interface PhotoReader extends Omit<Task, "run"> {
 }
 
 /** `onValues` hears only of a reading that found something. */
-export function usePhotoReader(onValues: (reading: PhotoReading) => void): PhotoReader {
+export function usePhotoReader(
+  onValues: (reading: PhotoReading) => void,
+  wanted?: NutritionBasis,
+): PhotoReader {
   const { run, ...task } = useTask();
   const [reading, setReading] = useState<PhotoReading>();
   // Reading takes seconds, in which the person may have typed on. The form gets it as it is by then.
@@ -88,7 +93,7 @@ export function usePhotoReader(onValues: (reading: PhotoReading) => void): Photo
   const read: PhotoReader["read"] = (image) =>
     run(async () => {
       setReading(undefined);
-      setReading(await readPhoto(await image()));
+      setReading(await readPhoto(await image(), wanted));
     });
   return { ...task, read, reading };
 }

@@ -9,6 +9,7 @@ import {
   NumberField,
   Select,
   TextField,
+  typedMoney,
 } from "../ui/index.ts";
 import type { ProductProps } from "./product.ts";
 
@@ -48,7 +49,7 @@ export function RecordPriceDialog({ product }: ProductProps): ReactNode {
     const input = {
       productId: product.id,
       storeId: text("storeId"),
-      amount: text("amount").trim().replace(",", "."),
+      amount: typedMoney(text("amount")),
       date: text("date") || null,
     };
     await mutate(RECORD, { input });

@@ -1,19 +1,9 @@
 import type { ReactNode } from "react";
 import type { Allergen } from "../api/index.ts";
 import { AllergenChoices } from "../label/allergen-choices.tsx";
-
-import { NutritionFields } from "../label/nutrition-fields.tsx";
-import type { NutrientName, TypedNutrition } from "../label/typed-nutrition.ts";
-import { CategorySelect, Facts, inWords, Section, TextArea, TextField } from "../ui/index.ts";
-import { hasOwnInput, type Review, servedNutritionOf, type TextName } from "./review.ts";
-import type { Submission } from "./submission.ts";
-
-interface ReviewFieldsProps {
-  submission: Submission;
-  proposed: Review;
-  review: Review;
-  edit: (changes: Partial<Review>) => void;
-}
+import { CategorySelect, Facts, inWords, TextArea, TextField } from "../ui/index.ts";
+import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
+import { hasOwnInput, type Review, type TextName } from "./review.ts";
 
 interface DeclaredProps {
   label: string;
@@ -79,26 +69,10 @@ function LabelTexts({ submission, proposed, review, edit }: ReviewFieldsProps): 
 
 /** What was proposed, for the moderator to mend. */
 export function ReviewFields(props: ReviewFieldsProps): ReactNode {
-  const { submission, proposed, review, edit } = props;
-  const served = servedNutritionOf(submission);
-  const editNutrition = (changes: TypedNutrition): void =>
-    edit({ nutrition: { ...review.nutrition, ...changes } });
-
-  function hintFor(name: NutrientName): string | undefined {
-    const submitted = proposed.nutrition[name];
-    if (submitted !== undefined && submitted !== review.nutrition[name]) {
-      return `Submitted: ${submitted}`;
-    }
-    const isComparable = served.basis === review.nutrition.basis;
-    return isComparable && served[name] ? `Now: ${served[name]}` : undefined;
-  }
-
   return (
     <>
       <LabelTexts {...props} />
-      <Section title="Nutrition">
-        <NutritionFields value={review.nutrition} onChange={editNutrition} hintFor={hintFor} />
-      </Section>
+      <ReviewNutrition {...props} />
     </>
   );
 }

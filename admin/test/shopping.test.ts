@@ -3,7 +3,7 @@ import { inflateSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { importPrices, plainFile } from "../../gateway/test/support/shopping.ts";
+import { barcodeOf, importPrices, plainFile } from "../../gateway/test/support/shopping.ts";
 import { drawLabel } from "../../subgraphs/provenance/labels/test/drawn-label.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
@@ -13,6 +13,8 @@ const PRODUCTS = plainFile(
    2,Bułka pszenna,Złoty Kłos,bread,PL,500 g,270,2,0.4,54,3,2,8,1.2
    3,Płatki owsiane,Złoty Kłos,cereals,PL,500 g,370,7,1.3,59,1,10,13,0.02`,
 );
+
+const SUBMIT = `mutation ($input: SubmissionInput!) { submissionCreate(input: $input) { userErrors { message } } }`;
 
 async function download(page: Page, name: string) {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
@@ -96,7 +98,12 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
   );
 });
 
-test("a photo fills in the calculator, which scores what is typed", async ({ open, shopper }) => {
+test("a photo fills in the calculator, and the gaps of a submission", async ({
+  app,
+  open,
+  shopper,
+  moderator,
+}) => {
   const rows = [
     "Wartość odżywcza|w 100 g",
     "Energia|193 kJ/46 kcal",
@@ -123,4 +130,20 @@ test("a photo fills in the calculator, which scores what is typed", async ({ ope
   await expectText(scores).toContain("Nutri-Score A");
   await field(page, "Salt (g)").fill("2.5");
   await expectText(scores).toContain("Nutri-Score D");
+
+  const headers = { authorization: `Bearer ${shopper.token}` };
+  const upload = await fetch(`${app.url}/photos`, {
+    method: "POST",
+    headers,
+    body: new Uint8Array(buffer),
+  });
+  const photos = [{ id: ((await upload.json()) as { id: string }).id }];
+  await shopper.get(SUBMIT, {
+    input: { barcode: barcodeOf(9), name: "Mleko", nutrition: { fat: 15 }, photos },
+  });
+  const review = await open("/submissions/", moderator);
+  await button(review, "Read from photo").click();
+  await review.getByText("Photo: 1.5").waitFor({ timeout: 60_000 });
+  expect(await field(review, "Fat (g)").inputValue()).toBe("15");
+  await expect.poll(() => field(review, "Protein (g)").inputValue()).toBe("3.4");
 });

@@ -99,7 +99,7 @@ function Day({ zone }: { zone: string }): ReactNode {
         <DialogButton
           label="Log a meal"
           variant="primary"
-          shortcut={{ key: "l", description: "Log a meal" }}
+          shortcut={{ key: "m", description: "Log a meal" }}
         >
           <LogMealDialog date={date} zone={zone} recent={productsOfWeek(load.data)} />
         </DialogButton>

@@ -51,7 +51,8 @@ async function gather(
   const rows: FitbitRow[] = [];
   let [order, skipped] = [dateOrder, 0];
   for await (const row of table.rows) {
-    if (row.person && !row.fault) {
+    // A row of totals has a word for its Id, and no date.
+    if (row.person && row.when && !row.fault) {
       people.add(row.person);
     }
     order ??= orderShownBy(dateReadingsOf(row.when));
@@ -76,12 +77,15 @@ function momentIn({ when, line }: FitbitRow, order?: DateOrder): Moment | undefi
   return readings[order ?? "dmy"];
 }
 
-/** Counts have no decimals, so `13,162` and `13.162` are both thousands. */
-function countIn(text: string): number | undefined {
-  const readings = Object.values(numeralOf(text.replace(/\s/g, " "))).filter(
-    (each) => each !== undefined,
-  );
-  return readings.length > 0 ? Math.max(...readings) : undefined;
+/** Steps have no decimals, so `13,162` and `13.162` are both thousands. */
+function numberIn(written: string, measure: FitbitTable["measure"]): number | undefined {
+  const text = written.normalize("NFKC");
+  const { point, comma } = numeralOf(text);
+  if (point === undefined || comma === undefined) {
+    return point ?? comma;
+  }
+  const hasThousands = measure === "STEPS" && !/e/i.test(text);
+  return hasThousands ? Math.max(point, comma) : Math.min(point, comma);
 }
 
 /** A time that the clocks skipped falls on the next hour's, and goes just after it to stay apart. */
@@ -107,7 +111,7 @@ export async function readFitbit(
 
   const file: FitbitFile = { days: [], readings: [], problems: [], skipped };
   function take(row: FitbitRow, moment: Moment | undefined): string | undefined {
-    const value = countIn(row.value);
+    const value = numberIn(row.value, table.measure);
     if (!moment || (table.hasTimes && !/:|^\d+([.,]\d+)?$/.test(row.when))) {
       return `${quote(row.when)} is not a date${table.hasTimes ? " with a time" : ""}.`;
     }

@@ -106,10 +106,14 @@ test("the command takes one person's rows, and leaves no trace that staff can re
 test("times are the wearer's own, and an ambiguous file is refused", async ({ app, shopper }) => {
   await prefer(shopper, { timeZone: "America/New_York" });
   // The clocks skipped 2:00 on this day.
-  const hours = ["12:00:00 AM;1", "2:00:00 AM;20", "3:00:00 AM;300", "11:00:00 PM;4.000"];
+  const hours = ["12:00:00 AM;1", "2:00:00 AM;20", "3:00:00 AM;3.000E+02", "11:00:00 PM;4.000"];
   const text = `\uFEFFMy export\r\nId;ActivityHour;StepTotal\r\n${hours.map((hour) => `7;3/13/2016 ${hour}\r\n`).join("")}`;
   expect(await load(app, shopper, Buffer.from(text, "utf16le"))).toMatchObject({ created: 4 });
   expect(await load(app, shopper, text)).toMatchObject({ created: 0, unchanged: 4 });
+  expect(await load(app, shopper, `${text}Total;;4321`)).toMatchObject({
+    unchanged: 4,
+    rejected: 1,
+  });
   await load(app, shopper, "Id,Time,Value\n7,3/13/2016 11:59:55 PM,97");
   expect(await readDay(shopper, "2016-03-13", "steps heartRates { at average }")).toEqual({
     steps: 4321,

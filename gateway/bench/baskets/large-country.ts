@@ -1,5 +1,5 @@
 import { round } from "../../../subgraphs/common/index.ts";
-import { exampleBarcode, type Server } from "./server.ts";
+import { exampleBarcode, type Server } from "../harness/server.ts";
 
 interface DemoProduct {
   name: string;

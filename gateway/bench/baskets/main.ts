@@ -1,7 +1,7 @@
 // Measures baskets through the endpoint of the built product. `docs/stores-and-baskets.md` has the method.
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { compareOnNutriKart } from "./nutrikart.ts";
-import { startServer } from "./server.ts";
+import { startServer } from "../harness/server.ts";
 import { measureSpeed } from "./speed.ts";
 
 const load = loadavg()[0]?.toFixed(1);

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "csv-parse/sync";
 import { packagePath, round } from "../../../subgraphs/common/index.ts";
-import { exampleBarcode, type Server } from "./server.ts";
+import { exampleBarcode, type Server } from "../harness/server.ts";
 
 interface Tally {
   status: string;

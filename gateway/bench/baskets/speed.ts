@@ -1,6 +1,6 @@
 import { round } from "../../../subgraphs/common/index.ts";
 import { COUNTRY, stockLargeCountry } from "./large-country.ts";
-import type { Server } from "./server.ts";
+import type { Server } from "../harness/server.ts";
 
 interface Solved {
   gap: number | null;

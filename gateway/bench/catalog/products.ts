@@ -1,7 +1,7 @@
 import type { Facts } from "../../../subgraphs/catalog/index.ts";
 import { capitalise, round } from "../../../subgraphs/common/index.ts";
 import { demoProducts } from "../../../subgraphs/provenance/demo/products/index.ts";
-import { exampleBarcode } from "../baskets/server.ts";
+import { exampleBarcode } from "../harness/server.ts";
 import {
   BRANDS,
   byZipf,

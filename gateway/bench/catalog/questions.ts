@@ -1,4 +1,4 @@
-import { exampleBarcode } from "../baskets/server.ts";
+import { exampleBarcode } from "../harness/server.ts";
 import { FOODS } from "./products.ts";
 import { BRANDS, byZipf, evenly, NAME_WORDS, type Random } from "./vocabulary.ts";
 

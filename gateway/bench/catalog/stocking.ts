@@ -5,7 +5,7 @@ import { rm } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { setTimeout } from "node:timers/promises";
-import { exampleBarcode } from "../baskets/server.ts";
+import { exampleBarcode } from "../harness/server.ts";
 import { percentile, printTable } from "../harness/contest.ts";
 import { ask, PROVENDER } from "../harness/processes.ts";
 import { cpuMilliseconds, megabytes } from "../harness/usage.ts";

@@ -28,7 +28,7 @@ const SHELVES: Record<Need, Shelf> = {
     ranges: { fibre: { min: 5, max: 20 } },
   },
   MORE_ENERGY: {
-    categories: ["pasta-rice", "ready-meals", "frozen-prepared", "soups", "bread"],
+    categories: ["pasta-rice", "ready-meals", "soups", "bread"],
     ranges: { energyKcal: { min: 80, max: 400 } },
   },
 };

@@ -95,7 +95,7 @@ function onFood(totals: NutrientTotal[], energyLeft: number): Advice[] {
     return (amount ?? 0) < goal * NEAR_ENOUGH ? advise(need, message) : [];
   });
   if (energyLeft >= MEAL_KCAL) {
-    const message = `${hedge("energyKcal")} ${figure(energyLeft)} kcal are left, enough for a meal.`;
+    const message = `${hedge("energyKcal")} ${figure(energyLeft)} kcal are left, counting any workouts: enough for a meal.`;
     advice.push(advise("MORE_ENERGY", message));
   }
   return advice;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { HOUR_MS, InputError, type Queryable } from "../../common/index.ts";
+import { HOUR_MS, InputError, Prisma, type Queryable, readPrepared } from "../../common/index.ts";
 import type { Span } from "../calendar.ts";
 
 export interface HeartRate {
@@ -50,11 +50,12 @@ export function heartRatesByQuarter(
   userId: string,
   span: Span,
 ): Promise<HeartRate[]> {
-  return db.$queryRaw`
+  const statement = Prisma.sql`
     SELECT starts_at AS at, round((sum(total) / sum(count))::numeric, 1)::float8 AS average,
       min(lowest) AS lowest, max(highest) AS highest
     FROM journal.roll_up
     WHERE user_id = ${userId}::uuid AND type = 'HEART_RATE'
       AND starts_at >= ${span.startsAt} AND starts_at < ${span.endsAt}
     GROUP BY 1 ORDER BY 1`;
+  return readPrepared(db, statement);
 }

@@ -1,4 +1,12 @@
-import { type Database, dayOf, HOUR_MS, type Queryable, sum } from "../../common/index.ts";
+import {
+  type Database,
+  dayOf,
+  HOUR_MS,
+  Prisma,
+  type Queryable,
+  readPrepared,
+  sum,
+} from "../../common/index.ts";
 import type { CalendarDay, Span } from "../calendar.ts";
 import { writeJournal } from "../writing.ts";
 
@@ -17,10 +25,11 @@ export interface DailySteps {
 }
 
 export function stepsByQuarter(db: Queryable, userId: string, span: Span): Promise<QuarterSteps[]> {
-  return db.$queryRaw`
+  const statement = Prisma.sql`
     SELECT starts_at AS at, device, total AS steps FROM journal.roll_up
     WHERE user_id = ${userId}::uuid AND type = 'STEPS'
       AND starts_at >= ${span.startsAt} AND starts_at < ${span.endsAt}`;
+  return readPrepared(db, statement);
 }
 
 export async function dailyStepsOn(

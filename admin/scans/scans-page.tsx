@@ -12,6 +12,7 @@ import {
   Pager,
   Select,
   STAFF,
+  TextField,
   useFilters,
   useHasRole,
   usePaging,
@@ -19,12 +20,12 @@ import {
 import { BarcodeCard } from "./barcode-card.tsx";
 import { LiveFeed } from "./live-feed.tsx";
 import { RateChart } from "./rate-chart.tsx";
-import { pageIn, SCAN_LIST, type ScanFilter } from "./scan-list.ts";
+import { boundsOf, pageIn, SCAN_LIST, type ScanFilter } from "./scan-list.ts";
 import { ScanTable } from "./scan.tsx";
 
-function EarlierScans({ filter }: { filter: ScanFilter }): ReactNode {
-  const paging = usePaging(filter);
-  const load = useLoad(SCAN_LIST, { ...filter, first: 50, after: paging.after });
+function EarlierScans({ filter, day }: { filter: ScanFilter; day: string }): ReactNode {
+  const paging = usePaging({ filter, day });
+  const load = useLoad(SCAN_LIST, { ...filter, ...boundsOf(day), first: 50, after: paging.after });
   const page = load.data && pageIn(load.data);
   return (
     <Loaded load={load}>
@@ -39,7 +40,7 @@ function EarlierScans({ filter }: { filter: ScanFilter }): ReactNode {
 }
 
 export function ScansPage(): ReactNode {
-  const [filters, setFilters] = useFilters("country", "found", "view");
+  const [filters, setFilters] = useFilters("country", "found", "view", "day");
   const [isPaused, setIsPaused] = useState(false);
   const isStaff = useHasRole(...STAFF);
   const isLive = filters.view !== "all";
@@ -48,6 +49,7 @@ export function ScansPage(): ReactNode {
 
   const choices = (
     <>
+      {isStaff && !isLive && <TextField label="Day (UTC)" type="date" value={filters.day} onValue={(day) => setFilters({ day })} />}
       <CountrySelect
         blank="All"
         value={country ?? ""}
@@ -67,7 +69,7 @@ export function ScansPage(): ReactNode {
   );
   const controls = (
     <>
-      <Button variant="quiet" onClick={() => setFilters({ view: isLive ? "all" : "" })}>
+      <Button variant="quiet" onClick={() => setFilters({ view: isLive ? "all" : "", day: "" })}>
         {isLive ? "Browse all scans" : "Show the live feed"}
       </Button>
       {isLive && (
@@ -95,7 +97,7 @@ export function ScansPage(): ReactNode {
         {isLive ? (
           <LiveFeed key={JSON.stringify(filter)} filter={filter} isPaused={isPaused} />
         ) : (
-          <EarlierScans filter={filter} />
+          <EarlierScans filter={filter} day={filters.day} />
         )}
       </Card>
     </Page>

@@ -145,3 +145,12 @@ test("a second process shares the events and the limit on scans", async ({ app, 
   const answers = await Promise.all([scan(elsewhere, { barcode }), scan(elsewhere, { barcode })]);
   expect(answers.flatMap(({ userErrors }) => userErrors)).toEqual([{ code: "RATE_LIMITED" }]);
 });
+
+test("`since` includes its moment and `until` does not, so that spans never overlap", async ({ moderator }) => {
+  const record = `mutation { scanRecord(barcode: "5901234123457") { scan { id scannedAt } } }`;
+  const { id, scannedAt } = (await moderator.get(record)).scan;
+  const nodesWith = async (bound: string) =>
+    (await moderator.get(`{ scans(${bound}: "${scannedAt}") { nodes { id } } }`)).nodes;
+  expect(await nodesWith("since")).toContainEqual({ id });
+  expect(await nodesWith("until")).not.toContainEqual({ id });
+});

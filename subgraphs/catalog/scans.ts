@@ -35,6 +35,7 @@ export interface ScanFilter {
   country?: string | null;
   isFound?: boolean | null;
   since?: Date | null;
+  until?: Date | null;
 }
 
 /** A sliding window: the oldest of the last `limit` scans must be a day old. */
@@ -102,7 +103,7 @@ export async function visibleScan({ db, viewer }: RequestScope, id: string): Pro
 
 export async function listScans(
   db: Queryable,
-  { userId, country, isFound, since, ...page }: ScanFilter & PageArguments,
+  { userId, country, isFound, since, until, ...page }: ScanFilter & PageArguments,
 ): Promise<Page<Scan>> {
   const { after, take, pageOf } = readPaging(page, "scans", z.string().refine(isUuid));
   const found = isFound ? { not: null } : null;
@@ -112,7 +113,7 @@ export async function listScans(
       id: { lt: after },
       country: parseCountry(country) ?? undefined,
       productId: isFound == null ? undefined : found,
-      scannedAt: { gte: since ?? undefined },
+      scannedAt: { gte: since ?? undefined, lt: until ?? undefined },
     },
     orderBy: { id: "desc" },
     take,

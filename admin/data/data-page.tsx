@@ -17,13 +17,15 @@ export function DataPage({ children }: { children: ReactNode }): ReactNode {
   const route = useRoute();
   const tabs = TABS.filter(({ roles }) => holdsAny(viewer, roles));
   return (
-    <Page title="Data">
-      <Tabs label="Data" tabs={tabs} />
-      {tabs.some(({ href }) => href === route) ? (
-        children
-      ) : (
-        <Empty>This part is not for your role. Choose one of those above.</Empty>
-      )}
-    </Page>
+    <div className="data-page">
+      <Page title="Data">
+        <Tabs label="Data" tabs={tabs} />
+        {tabs.some(({ href }) => href === route) ? (
+          children
+        ) : (
+          <Empty>This part is not for your role. Choose one of those above.</Empty>
+        )}
+      </Page>
+    </div>
   );
 }

@@ -125,16 +125,19 @@ function Sources(): ReactNode {
             columns={[
               {
                 header: "Source",
-                cell: ({ name, url }) =>
-                  url ? (
-                    <a href={url} rel="noreferrer">
-                      {name}
-                    </a>
-                  ) : (
-                    name
-                  ),
+                cell: ({ name, url, attribution }) => (
+                  <>
+                    {url ? (
+                      <a href={url} rel="noreferrer">
+                        {name}
+                      </a>
+                    ) : (
+                      name
+                    )}
+                    <small>{attribution}</small>
+                  </>
+                ),
               },
-              { header: "Credit", cell: ({ attribution }) => attribution, isMinor: true },
               {
                 header: "Licence",
                 cell: ({ licence }) => licence ?? <span className="muted">Not stated</span>,

@@ -10,6 +10,7 @@ import {
   countOf,
   CountrySelect,
   formatPercent,
+  inWords,
   Loaded,
   oneOf,
   Pager,
@@ -33,7 +34,7 @@ const STALE = graphql(`
           freshness
           trustScore
           fields {
-            label
+            group
             freshness
             observedAt
           }
@@ -44,7 +45,6 @@ const STALE = graphql(`
 `);
 
 const LEVELS = ["WARNING", "CRITICAL", "EXPIRED"] as const;
-const MOST_NAMED = 3;
 
 type Row = StaleProductsQuery["staleProducts"]["nodes"][number];
 
@@ -54,9 +54,7 @@ function staleFieldsOf({ provenance }: Row): NonNullable<Row["provenance"]>["fie
 }
 
 function namesOfStale(row: Row): string {
-  const labels = staleFieldsOf(row).map(({ label }) => label);
-  const rest = labels.splice(MOST_NAMED).length;
-  return labels.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+  return [...new Set(staleFieldsOf(row).map(({ group }) => inWords(group)))].join(", ");
 }
 
 function oldestOf(row: Row): ReactNode {
@@ -107,7 +105,7 @@ function StaleProducts(): ReactNode {
                     </span>
                   ),
                 },
-                { header: "Stale fields", cell: namesOfStale, isMinor: true },
+                { header: "What is stale", cell: namesOfStale, isMinor: true },
                 { header: "Oldest seen", cell: oldestOf, isMinor: true },
                 {
                   header: "State",

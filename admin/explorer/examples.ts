@@ -10,7 +10,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "The product card",
     variables: { barcode: DEMO_BARCODE },
-    query: `# The barcode is one of the demo's. Null means unknown, never zero.
+    query: `# Null means unknown, never zero.
 query Card($barcode: String!) {
   productByBarcode(barcode: $barcode) {
     id
@@ -22,8 +22,14 @@ query Card($barcode: String!) {
       unhealthiness { value headline }
       risk { value level }
     }
-    stores { store { name } price { amount currency } }
-    alternatives(first: 2) { reason product { name } }
+    stores {
+      store { name }
+      price { amount currency }
+    }
+    alternatives(first: 2) {
+      reason
+      product { name }
+    }
     provenance { sources { attribution licence } }
     allergens { allergen presence }
   }

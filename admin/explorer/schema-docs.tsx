@@ -91,7 +91,10 @@ export function SchemaDocs({ schema }: { schema: GraphQLSchema }): ReactNode {
   const [{ type: typeName, find }, setFilters] = useFilters("type", "find");
   const heading = useRef<HTMLHeadingElement>(null);
   const type = schema.getType(typeName) ?? schema.getQueryType();
-  const members = find.trim() || !type ? search(schema, find.trim()) : membersOf(type);
+  const members =
+    find.trim() || !type
+      ? search(schema, find.trim())
+      : membersOf(type).toSorted((a, b) => a.name.localeCompare(b.name));
 
   function open(name: string): void {
     setFilters({ type: name, find: "" });

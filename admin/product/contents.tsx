@@ -31,11 +31,11 @@ function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {
     joinParts(EVIDENCE[kind], labelIn(sources, source)),
   );
   return (
-    <ul>
+    <ul className="product-evidence">
       {[...groups].map(([origin, found]) => (
         <li key={origin}>
-          {found.map(({ text }) => `“${text.replace(/^[a-z]{2}:/, "")}”`).join(", ")}{" "}
-          <span className="muted">{origin}</span>
+          {found.map(({ text }) => `“${text.replace(/^[a-z]{2}:/, "")}”`).join(", ")}
+          <small>{origin}</small>
         </li>
       ))}
       {isAbsenceClaimed && <li>Yet the label claims that it is absent.</li>}
@@ -53,7 +53,7 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
   const others = product.unrecognisedAllergens.join(", ");
 
   return (
-    <Card title="Allergens">
+    <Card title="Allergens" actions={<SourceBadge product={product} path="allergens" />}>
       {found.length > 0 && (
         <Table
           label="Allergens found"

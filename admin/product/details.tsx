@@ -14,8 +14,8 @@ import { fieldOf, fieldsOf, type ProductProps, type ServedField } from "./produc
 import { ReleaseForm, SourceBadge } from "./source-badge.tsx";
 import { Value } from "./values.tsx";
 
-function isShownElsewhere({ field, group }: ServedField): boolean {
-  return group === "NUTRITION" || group === "IMAGES" || isIngredientList(field);
+function isShownElsewhere({ field, group, served }: ServedField): boolean {
+  return !served || group === "NUTRITION" || group === "IMAGES" || isIngredientList(field);
 }
 
 /** A field that a person made unknown has no row, and so no badge to release it from. */
@@ -40,28 +40,30 @@ function Blanked({ product }: ProductProps): ReactNode {
 export function DetailsCard({ product }: ProductProps): ReactNode {
   return (
     <Card title="Details" actions={<Blanked product={product} />}>
-      <Table
-        label="Details"
-        rows={fieldsOf(product).filter((each) => !isShownElsewhere(each))}
-        rowKey={({ field }) => field}
-        empty="No source gives any."
-        columns={[
-          { header: "Field", cell: ({ label }) => <span className="muted">{label}</span> },
-          {
-            header: "Value",
-            cell: ({ served }) => (
-              <span className="anywhere">
-                <Value of={served} />
-              </span>
-            ),
-          },
-          {
-            header: "Source",
-            kind: "number",
-            cell: ({ field }) => <SourceBadge product={product} path={field} />,
-          },
-        ]}
-      />
+      <div className="product-details">
+        <Table
+          label="Details"
+          rows={fieldsOf(product).filter((each) => !isShownElsewhere(each))}
+          rowKey={({ field }) => field}
+          empty="No source gives any."
+          columns={[
+            { header: "Field", cell: ({ label }) => <span className="muted">{label}</span> },
+            {
+              header: "Value",
+              cell: ({ served }) => (
+                <span className="anywhere">
+                  <Value of={served} />
+                </span>
+              ),
+            },
+            {
+              header: "Source",
+              kind: "number",
+              cell: ({ field }) => <SourceBadge product={product} path={field} />,
+            },
+          ]}
+        />
+      </div>
     </Card>
   );
 }
@@ -101,21 +103,23 @@ export function PhotosCard({ product }: ProductProps): ReactNode {
 
 export function Credits({ product }: ProductProps): ReactNode {
   return (
-    <ul className="muted">
-      {product.provenance?.sources.map(({ key, name, attribution, url, licence }) => {
-        const credit = joinParts(attribution ?? name, licence);
-        return (
-          <li key={key}>
-            {url ? (
-              <a href={url} rel="noreferrer">
-                {credit}
-              </a>
-            ) : (
-              credit
-            )}
-          </li>
-        );
-      })}
+    <ul className="muted" aria-label="Sources">
+      {product.provenance?.sources
+        .filter(({ attribution, licence }) => attribution ?? licence)
+        .map(({ key, name, attribution, url, licence }) => {
+          const credit = joinParts(attribution ?? name, licence);
+          return (
+            <li key={key}>
+              {url ? (
+                <a href={url} rel="noreferrer">
+                  {credit}
+                </a>
+              ) : (
+                credit
+              )}
+            </li>
+          );
+        })}
     </ul>
   );
 }

@@ -108,7 +108,7 @@ function MoreFields(form: EditFieldsProps): ReactNode {
         />
         <Select
           label="Controversy"
-          blank="From the ingredients"
+          blank="Automatic"
           options={optionsOf(CONTROVERSIES)}
           {...bind("scores.controversy")}
         />
@@ -143,7 +143,7 @@ export function EditFields(form: EditFieldsProps): ReactNode {
       <TextField label="Name" {...bind("name")} />
       <div className="grid fields">
         <TextField label="Brand" {...bind("brand")} />
-        <CategorySelect blank="From the sources" {...bind("category")} />
+        <CategorySelect blank="Automatic" {...bind("category")} />
         <TextField label="Pack size" {...bind("quantity")} />
         <TextField label="Serving size" {...bind("servingSize")} />
       </div>

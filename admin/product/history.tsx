@@ -19,7 +19,6 @@ import {
   FormDialog,
   type FormValues,
   hrefOf,
-  joinParts,
   Loaded,
   Pager,
   Section,
@@ -144,7 +143,8 @@ function HistoryEntry(entry: Entry): ReactNode {
         <p className="muted">
           <Ago time={at} />
         </p>
-        <p className="muted anywhere">{joinParts(actor?.email, source?.name)}</p>
+        <p className="muted anywhere">{actor?.email}</p>
+        <p className="muted">{source?.name}</p>
       </div>
       <div className="section">
         {reason && <p className="anywhere">“{reason}”</p>}

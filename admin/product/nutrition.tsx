@@ -34,6 +34,11 @@ const PARTS = new Set<NutrientName>([
   "starch",
 ]);
 
+/** Three figures, as amounts that were converted have more than anyone measured. */
+function asOnALabel(amount: number): number {
+  return amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3));
+}
+
 function amountIn(table: NutritionTableFragment, row: NutrientName): Amount | undefined {
   return table.values.find(({ nutrient }) => nutrient === constantOf(row));
 }
@@ -48,7 +53,7 @@ function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
         return <span className="muted">{UNKNOWN}</span>;
       }
       const { amount, unit, qualifier, isImpossible } = found;
-      const typed = typedAmount(Number(amount.toPrecision(4)), qualifier);
+      const typed = typedAmount(asOnALabel(amount), qualifier);
       const text = qualifier === "TRACES" ? typed : `${typed} ${unit}`;
       return isImpossible ? <Badge tone="danger">{text}, impossible</Badge> : text;
     },

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type ExplainedScoresFragment as Scores, graphql } from "../api/index.ts";
-import { Chart, countryName, formatNumber, inWords, type Point, UNKNOWN } from "../ui/index.ts";
+import { Chart, countryName, formatNumber, inWords, type Point } from "../ui/index.ts";
 import { Sentences } from "./changes.tsx";
 
 graphql(`
@@ -17,7 +17,6 @@ graphql(`
         value
         unit
         points
-        maxPoints
         isFavourable
         isCounted
       }
@@ -84,17 +83,15 @@ interface Part {
   unit?: string | null;
   points: number | null;
   isFavourable?: boolean;
-  /** Printed instead of the points. */
-  text?: string | false;
 }
 
-function pointOf({ name, amount, unit, points, isFavourable, text }: Part): Point {
+function pointOf({ name, amount, unit, points, isFavourable }: Part): Point {
   const rounded = points === null ? null : Math.round(points * 10) / 10;
   const hasAmount = amount != null && unit;
   return {
     label: hasAmount ? `${name}, ${formatNumber(Number(amount.toPrecision(4)), unit)}` : name,
     values: isFavourable ? [0, rounded] : [rounded, 0],
-    text: text || formatNumber(rounded),
+    text: formatNumber(rounded),
   };
 }
 
@@ -132,15 +129,12 @@ function Explanation({ title, description, parts, notes }: ExplanationProps): Re
 function NutriScore({ nutriScore }: Scores): ReactNode {
   const { grade, points, note, components, stepsToNextGrade, isForPrepared } = nutriScore;
   const total = points === null ? "" : `, with ${points} points; fewer are better`;
-  const parts = components.map((part): Part => {
-    const known = part.isCounted ? `${part.points} of ${part.maxPoints}` : "Not counted";
-    return {
-      ...part,
-      amount: part.value,
-      points: part.isCounted ? part.points : 0,
-      text: part.points === null ? UNKNOWN : known,
-    };
-  });
+  const parts = components.map((part): Part => ({
+    ...part,
+    name: part.isCounted ? part.name : `${part.name} (not counted)`,
+    amount: part.value,
+    points: part.isCounted ? part.points : 0,
+  }));
   return (
     <Explanation
       title="Nutri-Score"
@@ -159,9 +153,9 @@ function Unhealthiness({ unhealthiness }: Scores): ReactNode {
   const { headline, factors = [], bonus, categoryRank: rank } = unhealthiness ?? {};
   const parts = factors.map((factor): Part => ({
     ...factor,
+    name: factor.isMissing && factor.points > 0 ? `${factor.name} (assumed)` : factor.name,
     amount: factor.input,
-    text:
-      factor.isMissing && (factor.points > 0 ? `${formatNumber(factor.points)}, assumed` : UNKNOWN),
+    points: factor.isMissing && factor.points === 0 ? null : factor.points,
   }));
   if (bonus) {
     parts.push({ name: "Protein and fibre", points: Math.abs(bonus.points), isFavourable: true });
@@ -186,7 +180,7 @@ function Risk({ risk }: Scores): ReactNode {
     ...part,
     amount: part.input,
     isFavourable: risk?.bonuses.includes(part),
-    text: part.input === null && part.points === 0 && UNKNOWN,
+    points: part.input === null && part.points === 0 ? null : part.points,
   }));
   return (
     <Explanation

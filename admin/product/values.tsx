@@ -25,5 +25,12 @@ export function Value({ of }: { of: ValueInWordsFragment | null | undefined }): 
   if (field === "countries" && Array.isArray(value) && value.length > 0) {
     return value.map(countryName).join(", ");
   }
+  if (field === "ingredients.fruitVegetablesLegumes") {
+    return `${text}%`;
+  }
+  if (/^(?:preparedN|n)utrition\./.test(field)) {
+    // A line may break before "per", and not between a number and its unit.
+    return text.replace(/ (?!per)/g, "\u00a0");
+  }
   return field.endsWith("language") ? LANGUAGES.of(text) : text;
 }

@@ -53,7 +53,12 @@ export function FilterBar({ filters, onChange, list }: FilterBarProps): ReactNod
         options={optionsOf(["1", "2", "3", "4"])}
         {...bind("nova")}
       />
-      <Select label="Without" blank="–" options={optionsOf(ALLERGENS)} {...bind("without")} />
+      <Select
+        label="Free from"
+        blank="Not set"
+        options={optionsOf(ALLERGENS)}
+        {...bind("without")}
+      />
       <Select label="Diet" blank="Any" options={optionsOf(DIETS)} {...bind("diet")} />
       <Select
         label="Order"

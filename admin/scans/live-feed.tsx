@@ -109,7 +109,7 @@ export function LiveFeed({
       ) : (
         <p className="row muted">
           <Badge tone={isHeld ? "warning" : "good"}>{isHeld ? "Paused" : "Live"}</Badge>
-          {isHeld ? waitingText(scans ?? [], shown ?? []) : `The newest ${FEED_LENGTH} at most`}
+          {isHeld ? waitingText(scans ?? [], shown ?? []) : `It keeps the newest ${FEED_LENGTH}.`}
         </p>
       )}
       <FailureNotice failure={failure} onRetry={catchUp} />

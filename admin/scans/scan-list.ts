@@ -11,8 +11,14 @@ export const SCAN_LIST = graphql(`
     $first: Int!
     $after: String
   ) {
-    scans(country: $country, isFound: $isFound, since: $since, until: $until, first: $first, after: $after)
-      @include(if: $isStaff) {
+    scans(
+      country: $country
+      isFound: $isFound
+      since: $since
+      until: $until
+      first: $first
+      after: $after
+    ) @include(if: $isStaff) {
       ...ScanPage
     }
     viewer @skip(if: $isStaff) {

@@ -49,7 +49,14 @@ export function ScansPage(): ReactNode {
 
   const choices = (
     <>
-      {isStaff && !isLive && <TextField label="Day (UTC)" type="date" value={filters.day} onValue={(day) => setFilters({ day })} />}
+      {isStaff && !isLive && (
+        <TextField
+          label="Day (UTC)"
+          type="date"
+          value={filters.day}
+          onValue={(day) => setFilters({ day })}
+        />
+      )}
       <CountrySelect
         blank="All"
         value={country ?? ""}

@@ -146,7 +146,9 @@ test("a second process shares the events and the limit on scans", async ({ app, 
   expect(answers.flatMap(({ userErrors }) => userErrors)).toEqual([{ code: "RATE_LIMITED" }]);
 });
 
-test("`since` includes its moment and `until` does not, so that spans never overlap", async ({ moderator }) => {
+test("`since` includes its moment and `until` does not, so that spans never overlap", async ({
+  moderator,
+}) => {
   const record = `mutation { scanRecord(barcode: "5901234123457") { scan { id scannedAt } } }`;
   const { id, scannedAt } = (await moderator.get(record)).scan;
   const nodesWith = async (bound: string) =>

@@ -130,7 +130,7 @@ function MergeDialog({ product }: ProductProps): ReactNode {
       </p>
       <TextField
         label="Find by name or barcode"
-        type="search"
+        inputMode="search"
         maxLength={200}
         value={typed}
         onValue={setTyped}

@@ -1,4 +1,10 @@
-import { remoteSource, startGateway, type SubgraphSource } from "../gateway/index.ts";
+import { hash } from "node:crypto";
+import {
+  openCoordination,
+  remoteSource,
+  startGateway,
+  type SubgraphSource,
+} from "../gateway/index.ts";
 import { authenticate } from "../subgraphs/accounts/index.ts";
 import {
   createExecutor,
@@ -7,17 +13,15 @@ import {
   isDatabaseUp,
   type Listener,
   loadSigningKey,
-  openEventBus,
   type Services,
 } from "../subgraphs/common/index.ts";
 import type { OpenServices } from "./services.ts";
 import { SUBGRAPHS, subgraphNamed } from "./subgraphs.ts";
 
 /** A subgraph runs in this process unless `SUBGRAPH_URLS` says where else it is. */
-async function connectSubgraphs(services: Services): Promise<SubgraphSource[]> {
+function connectSubgraphs(services: Services, key: string): SubgraphSource[] {
   const { SUBGRAPH_URLS: urls, SUBGRAPH_TIMEOUT_MS: timeoutMs } = services.settings;
   urls.keys().forEach(subgraphNamed);
-  const key = await loadSigningKey(services.db);
 
   return SUBGRAPHS.map((subgraph) => {
     const url = urls.get(subgraph.name);
@@ -35,11 +39,12 @@ export async function startApplication(
   await using started = new AsyncDisposableStack();
   const { db, log, settings } = services;
 
-  const events = await openEventBus(services.databaseUrl, log);
-  started.defer(events.close);
+  const key = await loadSigningKey(db);
+  const id = hash("sha256", `installation ${key}`).slice(0, 12);
+  const { events, takeToken } = started.use(await openCoordination({ ...services, id }));
 
   const gateway = await startGateway(listener, {
-    sources: await connectSubgraphs(services),
+    sources: connectSubgraphs(services, key),
     routes: SUBGRAPHS.flatMap(({ routes = [] }) => routes.map((route) => ({ ...route, services }))),
     authenticate: (token, stamps) => authenticate(db, token, stamps),
     readStamps: services.readStamps,
@@ -47,6 +52,7 @@ export async function startApplication(
       describeOutlook({ ...services, viewer: createViewer(caller), stamps }),
     isReady: async () => events.isConnected() && (await isDatabaseUp(db)),
     events,
+    takeToken,
     settings,
     log,
   });

@@ -38,7 +38,7 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
 
   let databaseUrl = settings.DATABASE_URL;
   if (!databaseUrl) {
-    const lease = await leaseEmbeddedPostgres(settings.PROVENDER_DATA_DIR);
+    const lease = await leaseEmbeddedPostgres(settings.PROVENDER_DATA_DIR, log);
     opened.defer(lease.release);
     databaseUrl = lease.url;
   }

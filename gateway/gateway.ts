@@ -17,7 +17,7 @@ import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
 import { createAdmit } from "./limits/rate.ts";
-import { createMemoryBuckets, type TakeToken } from "./limits/token-buckets.ts";
+import type { TakeToken } from "./limits/token-buckets.ts";
 import { type BoundRoute, createRouteHandler } from "./routes.ts";
 import { createSessionEndpoint, SESSION_PATH } from "./session-endpoint.ts";
 import { serveSockets } from "./sockets/serve-sockets.ts";
@@ -27,6 +27,7 @@ interface GatewayOptions extends SubscriptionOptions {
   sources: readonly SubgraphSource[];
   routes: readonly BoundRoute[];
   authenticate: Authenticate;
+  takeToken?: TakeToken;
   isReady: () => Promise<boolean>;
   settings: Settings;
 }
@@ -80,18 +81,13 @@ function createRouter(apollo: Apollo, identify: Identify, options: GatewayOption
   };
 }
 
-function bucketsFor({ settings }: GatewayOptions): TakeToken | undefined {
-  const size = { perSecond: settings.RATE_LIMIT_PER_SECOND, burst: settings.RATE_LIMIT_BURST };
-  return size.perSecond === 0 ? undefined : createMemoryBuckets(size);
-}
-
 export async function startGateway(
   listener: Listener,
   options: GatewayOptions,
 ): Promise<AsyncDisposable> {
   const { sources, routes, authenticate, settings, log } = options;
   const addressOf = createAddressReader(settings.TRUSTED_PROXIES);
-  const admit = createAdmit(bucketsFor(options));
+  const admit = createAdmit(options.takeToken);
   const identify = createIdentify({ authenticate, addressOf, admit });
   const apollo = await startApollo(sources, log);
 

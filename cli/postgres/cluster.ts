@@ -128,8 +128,8 @@ function removeStaleLock(cluster: Cluster): void {
   }
 }
 
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
+async function freePort(wanted: number): Promise<number> {
+  const probe = createServer().listen(wanted, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address() as AddressInfo;
   await once(probe.close(), "close");
@@ -140,6 +140,13 @@ async function freePort(): Promise<number> {
 function sharedBufferMegabytes(): number {
   const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   return Math.min(Math.max(Math.floor(bytes / 8 / 2 ** 20), 128), 4096);
+}
+
+/** The last run's port if it is free, as processes that outlived that run still connect to it. */
+function choosePort({ folder }: Cluster): Promise<number> {
+  const lastOptions = readIfPresent(path.join(folder, "postmaster.opts")) ?? "";
+  const [, lastPort = 0] = /--port=(\d+)/.exec(lastOptions) ?? [];
+  return freePort(Number(lastPort)).catch(() => freePort(0));
 }
 
 /**
@@ -153,7 +160,7 @@ export async function launch(cluster: Cluster): Promise<ChildProcess> {
   removeStaleLock(cluster);
 
   const settings = [
-    `port=${await freePort()}`,
+    `port=${await choosePort(cluster)}`,
     "listen_addresses=127.0.0.1",
     "unix_socket_directories=",
     // Containers give /dev/shm only 64 MB, which a parallel query can exhaust.

@@ -1,7 +1,8 @@
 import type { ChildProcess } from "node:child_process";
+import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import pg from "pg";
-import { codeOf, messageOf, Refusal } from "../../subgraphs/common/index.ts";
+import { codeOf, type Logger, messageOf, Refusal } from "../../subgraphs/common/index.ts";
 import {
   type Cluster,
   ensureCluster,
@@ -16,6 +17,12 @@ import {
 export interface DatabaseLease {
   url: string;
   release: () => Promise<void>;
+}
+
+interface Share {
+  postmaster: Postmaster;
+  /** Holds the lock. */
+  client: pg.Client;
 }
 
 /**
@@ -37,7 +44,7 @@ const LAUNCH_PAUSE_MS = 400;
 const NOT_NOW = "57P03";
 const WRONG_PASSWORD = "28P01";
 
-function urlOf(cluster: Cluster, { port }: Postmaster): string {
+export function urlOf(cluster: Cluster, { port }: Postmaster): string {
   return `postgresql://${SUPERUSER}:${cluster.password}@127.0.0.1:${port}/provender`;
 }
 
@@ -69,7 +76,7 @@ async function leave(cluster: Cluster, { pid }: Postmaster, client: pg.Client): 
   }
 }
 
-async function release(cluster: Cluster, postmaster: Postmaster, client: pg.Client): Promise<void> {
+async function release(cluster: Cluster, { postmaster, client }: Share): Promise<void> {
   try {
     await leave(cluster, postmaster, client);
   } catch {
@@ -83,8 +90,7 @@ async function release(cluster: Cluster, postmaster: Postmaster, client: pg.Clie
 }
 
 /** Joins the data folder's PostgreSQL, and first makes or starts it if need be. */
-export async function leaseEmbeddedPostgres(dataFolder: string): Promise<DatabaseLease> {
-  const cluster = ensureCluster(dataFolder);
+async function takeShare(cluster: Cluster): Promise<Share> {
   const deadline = Date.now() + START_TIMEOUT_MS;
   let ours: ChildProcess | undefined;
   let launches = 0;
@@ -94,10 +100,8 @@ export async function leaseEmbeddedPostgres(dataFolder: string): Promise<Databas
     const postmaster = readPostmaster(cluster);
     failure = undefined;
     if (postmaster) {
-      const url = urlOf(cluster, postmaster);
       try {
-        const client = await join(url);
-        return { url, release: () => release(cluster, postmaster, client) };
+        return { postmaster, client: await join(urlOf(cluster, postmaster)) };
       } catch (error) {
         failure = error;
       }
@@ -120,5 +124,52 @@ export async function leaseEmbeddedPostgres(dataFolder: string): Promise<Databas
 
   ours?.kill("SIGINT");
   const cause = codeOf(failure) === WRONG_PASSWORD ? messageOf(failure) : lastComplaint(cluster);
+  const dataFolder = path.dirname(cluster.folder);
   throw new Refusal(`embedded PostgreSQL in ${dataFolder} did not start: ${cause}.`);
+}
+
+/**
+ * Holds a share of the lease until `release`. If the server stops or crashes meanwhile, it is
+ * started again, and the share is taken again so that no other command stops it.
+ */
+export async function leaseEmbeddedPostgres(
+  dataFolder: string,
+  log?: Logger,
+): Promise<DatabaseLease> {
+  const cluster = ensureCluster(dataFolder);
+  let share = await takeShare(cluster);
+  const url = urlOf(cluster, share.postmaster);
+  let isReleased = false;
+  let mending: Promise<void> | undefined;
+
+  async function mend(): Promise<void> {
+    while (!isReleased) {
+      try {
+        share = await takeShare(cluster);
+        if (urlOf(cluster, share.postmaster) !== url) {
+          log?.error("Embedded PostgreSQL came back on another port. Start Provender again.");
+        }
+        return watch();
+      } catch (error) {
+        log?.error({ err: error }, "Embedded PostgreSQL is down.");
+        await delay(LAUNCH_PAUSE_MS);
+      }
+    }
+  }
+
+  function watch(): void {
+    share.client.once("end", () => {
+      mending = mend();
+    });
+  }
+
+  watch();
+  return {
+    url,
+    async release() {
+      isReleased = true;
+      await mending;
+      await release(cluster, share);
+    },
+  };
 }

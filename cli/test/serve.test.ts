@@ -2,20 +2,13 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
 import { createApiClient } from "../../gateway/test/support/client.ts";
-import { cloneDatabase } from "../../gateway/test/support/database.ts";
 import { lacksRealData, realFile } from "../../subgraphs/common/test/real-data.ts";
-import { SUBGRAPHS } from "../subgraphs.ts";
+import { SIGN_IN, signInAsFirstAdmin } from "./support/first-admin.ts";
 import { isAlive, newInstallation } from "./support/installation.ts";
 
-const SIGN_IN = `mutation ($email: String!, $password: String!) { signIn(email: $email, password: $password) { token } }`;
 const SCAN = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { userErrors { code } } }`;
 const FEED =
   "subscription { scanRecorded { product { brand scores { nutriScore { grade } } provenance { trustScore } } } }";
-
-async function signInAsFirstAdmin({ url, output }: { url: string; output: { stdout: string } }) {
-  const [, email, password] = /Email +(\S+)\n +Password +(\S+)/.exec(output.stdout) ?? [];
-  return createApiClient(url, (await createApiClient(url).get(SIGN_IN, { email, password })).token);
-}
 
 async function takePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -81,38 +74,6 @@ test("a first start loads the demo; kill -9 loses nothing; Ctrl-C leaves nothing
   expect(await second.stop("SIGINT")).toMatchObject({ code: 0, stderr: "" });
   await expect.poll(() => isAlive(postgres)).toBe(false);
   expect(provender.dialledHosts()).toEqual(["127.0.0.1"]);
-});
-
-test("each subgraph serves as a process of its own, subscriptions included", async () => {
-  await using database = await cloneDatabase();
-  const provender = newInstallation({ DATABASE_URL: database.url });
-  const subgraphs = await Promise.all(
-    SUBGRAPHS.map(async ({ name }) => ({ name, ...(await provender.listen(["subgraph", name])) })),
-  );
-  const SUBGRAPH_URLS = subgraphs.map(({ name, url }) => `${name}=${url}/graphql`).join();
-  const gateway = await provender.listen(["serve"], { SUBGRAPH_URLS });
-  const admin = await signInAsFirstAdmin(gateway);
-  const input =
-    "barcode,brand,energy_kcal,fat,saturated_fat,sugars,protein,salt\n9520000000004,Wren,380,5,1,30,10,0.7";
-  expect((await provender.run(["import", "-"], { input })).code).toBe(0);
-
-  const heard = await admin.subscribe(FEED);
-  await admin.query(SCAN, { barcode: "9520000000004" });
-  const product = {
-    brand: "Wren",
-    scores: { nutriScore: { grade: "D" } },
-    provenance: { trustScore: 0.85 },
-  };
-  await expect.poll(() => heard.results).toEqual([{ data: { scanRecorded: { product } } }]);
-  expect((await fetch(`${subgraphs[0]?.url}/graphql`, { method: "POST", body: "{}" })).status).toBe(
-    401,
-  );
-
-  await subgraphs.find(({ name }) => name === "scoring")?.stop();
-  const { data } = await admin.send(
-    `{ productByBarcode(barcode: "9520000000004") { brand scores { novaGroup } } }`,
-  );
-  expect(data.productByBarcode).toEqual({ brand: "Wren", scores: null });
 });
 
 test("what keeps it from starting is told in one line", async () => {

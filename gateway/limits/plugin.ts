@@ -39,5 +39,10 @@ const listener: GraphQLRequestListener<object> = {
   },
 };
 
-/** Needs `PARSE_OPTIONS` among the server's options, for the limit on tokens. */
-export const enforceLimits: ApolloServerPlugin<object> = { requestDidStart: async () => listener };
+/**
+ * For operations that come over HTTP: a socket checks its own, and the rest are the gateway's.
+ * Needs `PARSE_OPTIONS` among the server's options, for the limit on tokens.
+ */
+export const enforceLimits: ApolloServerPlugin<object> = {
+  requestDidStart: async ({ request }) => request.http && listener,
+};

@@ -1,7 +1,9 @@
 import { EventEmitter } from "node:events";
-import pg from "pg";
-import { CONNECT_TIMEOUT_MS, type Transaction } from "./database.ts";
+import type pg from "pg";
+import type { Transaction } from "./database.ts";
+import { createEventFeed, EVENT_CHANNEL } from "./event-feed.ts";
 import type { Logger } from "./log.ts";
+import { eventInterruptions, eventsHeard } from "./metrics.ts";
 
 /** Every event. Each holds ids only, and must stay under PostgreSQL's 8,000 bytes as JSON. */
 export interface Events {
@@ -37,78 +39,57 @@ export interface EventBus {
   close: () => Promise<void>;
 }
 
-const CHANNEL = "provender_events";
-const RECONNECT_DELAY_MS = 500;
-
 /** Reaches every process when the transaction commits, and nobody if it does not. */
 export async function publish<T extends Topic>(
   tx: Transaction,
   topic: T,
   event: Events[T],
 ): Promise<void> {
-  await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ topic, event })})`;
+  await tx.$executeRaw`SELECT pg_notify(${EVENT_CHANNEL}, ${JSON.stringify({ topic, event })})`;
 }
 
 /** A restore changes everything with no event, so every process takes it as an interruption. */
 export async function announceRestore(client: pg.ClientBase): Promise<void> {
   const payload = JSON.stringify({ topic: "interruption" });
-  await client.query("SELECT pg_notify($1, $2)", [CHANNEL, payload]);
+  await client.query("SELECT pg_notify($1, $2)", [EVENT_CHANNEL, payload]);
 }
 
-export async function openEventBus(url: string, log: Logger): Promise<EventBus> {
+/** Hands events to this process's listeners, wherever they came from. */
+interface EventHub extends Pick<EventBus, "on" | "onInterruption"> {
+  deliver: (payload: string) => void;
+  interrupt: () => void;
+}
+
+export function createEventHub(log: Logger): EventHub {
   const emitter = new EventEmitter().setMaxListeners(0);
-  let listening: pg.Client | undefined;
-  let retry: NodeJS.Timeout | undefined;
-  let isClosed = false;
-
-  function deliver({ payload }: pg.Notification): void {
-    try {
-      const { topic, event } = JSON.parse(payload ?? "") as { topic: Topic; event: unknown };
-      emitter.emit(topic, event);
-    } catch (error) {
-      log.error({ err: error }, "An event could not be delivered.");
-    }
-  }
-
-  function reconnectSoon(): void {
-    if (!isClosed) {
-      retry = setTimeout(() => void connect().catch(reconnectSoon), RECONNECT_DELAY_MS);
-    }
-  }
-
-  async function connect(): Promise<void> {
-    const client = new pg.Client({
-      connectionString: url,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
-    });
-    client.on("error", (error) => log.warn({ err: error }, "The event connection broke."));
-    client.on("notification", deliver);
-    await client.connect();
-    await client.query(`LISTEN ${CHANNEL}`);
-    if (isClosed) {
-      return client.end();
-    }
-    listening = client;
-    client.once("end", () => {
-      listening = undefined;
-      emitter.emit("interruption");
-      reconnectSoon();
-    });
-  }
-
-  await connect();
+  emitter.on("interruption", () => eventInterruptions.inc());
   return {
     on(topic, listener) {
       emitter.on(topic, listener);
       return () => void emitter.off(topic, listener);
     },
     onInterruption: (listener) => void emitter.on("interruption", listener),
-    isConnected: () => listening !== undefined,
-    async close() {
-      isClosed = true;
-      clearTimeout(retry);
-      await listening?.end();
+    deliver(payload) {
+      eventsHeard.inc();
+      try {
+        const { topic, event } = JSON.parse(payload) as { topic: Topic; event: unknown };
+        emitter.emit(topic, event);
+      } catch (error) {
+        log.error({ err: error }, "An event could not be delivered.");
+      }
     },
+    interrupt: () => void emitter.emit("interruption"),
   };
+}
+
+export async function openEventBus(url: string, log: Logger): Promise<EventBus> {
+  const { on, onInterruption, deliver, interrupt } = createEventHub(log);
+  const feed = createEventFeed(url, log, { onPayload: deliver, onLoss: interrupt });
+  try {
+    await feed.start();
+  } catch (error) {
+    await feed.close();
+    throw error;
+  }
+  return { on, onInterruption, isConnected: feed.isConnected, close: feed.close };
 }

@@ -6,6 +6,7 @@ export * from "./database.ts";
 export * from "./decimal.ts";
 export * from "./error-format.ts";
 export * from "./errors.ts";
+export * from "./event-feed.ts";
 export * from "./events.ts";
 export * from "./failed-jobs.ts";
 export * from "./http.ts";

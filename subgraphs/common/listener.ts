@@ -86,6 +86,8 @@ export async function listen(host: string, port: number, log: Logger): Promise<L
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     const startedAt = performance.now();
+    // Now, because a handler may rewrite the URL.
+    const route = routeOf(request);
     response.setHeader(REQUEST_ID_HEADER, requestIdOf(request));
     if (closing) {
       response.shouldKeepAlive = false;
@@ -93,7 +95,7 @@ export async function listen(host: string, port: number, log: Logger): Promise<L
     underWay.add(response);
     response.on("close", () => {
       underWay.delete(response);
-      record(log, response, routeOf(request), performance.now() - startedAt);
+      record(log, response, route, performance.now() - startedAt);
       if (closing && underWay.size === 0) {
         server.closeAllConnections();
       }

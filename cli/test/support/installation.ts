@@ -3,7 +3,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { leaseEmbeddedPostgres } from "../../postgres/embedded.ts";
+import { ensureCluster, readPostmaster } from "../../postgres/cluster.ts";
+import { leaseEmbeddedPostgres, urlOf } from "../../postgres/embedded.ts";
 import { packagePath } from "../../../subgraphs/common/index.ts";
 
 const LAUNCHER = packagePath("cli", "launch", "provender.js");
@@ -77,10 +78,15 @@ export function newInstallation(settings: Record<string, string> = {}) {
 
   return {
     folder,
+    dataFolder,
     start,
     listen,
     run: (...args: Parameters<typeof start>) => start(...args).ended,
     postgresPid: () => Number.parseInt(readFileSync(lockFile, "utf8")),
+    databaseUrl() {
+      const cluster = ensureCluster(dataFolder);
+      return urlOf(cluster, readPostmaster(cluster) ?? { pid: 0, port: 0 });
+    },
     dialledHosts: () => [...new Set(readFileSync(hostsFile, "utf8").trim().split("\n"))],
   };
 }

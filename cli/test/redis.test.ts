@@ -1,0 +1,138 @@
+import { expect, test } from "vitest";
+import { createApiClient } from "../../gateway/test/support/client.ts";
+import { cloneDatabase } from "../../gateway/test/support/database.ts";
+import { freePorts } from "../../gateway/test/support/ports.ts";
+import { lacksRedis, startRedis } from "../../gateway/test/support/redis.ts";
+import { CEREAL, csvOf, newBarcode } from "../../gateway/test/support/sources.ts";
+import { signInAsFirstAdmin } from "./support/first-admin.ts";
+import { newInstallation } from "./support/installation.ts";
+import { readMetric, statusOf } from "./support/monitoring.ts";
+
+const BURST = 30;
+const FEED = "subscription { scanRecorded { barcode } }";
+const SCAN = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { userErrors { code } } }`;
+
+async function roleOf({ url }: { url: string }) {
+  const metrics = await (await fetch(`${url}/metrics`)).text();
+  return /^provender_event_source\{role="(\w+)"\} 1/m.exec(metrics)?.[1] ?? "none";
+}
+
+let addresses = 0;
+
+/** Sends requests to each gateway in turn from one new address, and counts those let through. */
+async function admitted(gateways: { url: string }[]) {
+  const headers = { "x-forwarded-for": `192.0.2.${(addresses += 1)}` };
+  const startedAt = Date.now();
+  const requests = gateways.flatMap(({ url }) =>
+    Array.from({ length: BURST }, () => statusOf(`${url}/graphql?query={__typename}`, headers)),
+  );
+  const statuses = await Promise.all(requests);
+  expect(statuses.filter((status) => status !== 200 && status !== 429)).toEqual([]);
+  const count = statuses.filter((status) => status === 200).length;
+  return { count, beyondRefill: count - Math.ceil((Date.now() - startedAt) / 1000) };
+}
+
+test.skipIf(lacksRedis)(
+  "two gateways share events, writes and rate limits, and outlive Redis and each other",
+  { timeout: 240_000 },
+  async () => {
+    const [port = 0] = await freePorts(1);
+    await using servers = new AsyncDisposableStack();
+    let redis = servers.use(await startRedis(port));
+    const database = servers.use(await cloneDatabase());
+    const provender = newInstallation({
+      DATABASE_URL: database.url,
+      REDIS_URL: `redis://127.0.0.1:${port}`,
+      RATE_LIMIT_PER_SECOND: "1",
+      RATE_LIMIT_BURST: `${BURST}`,
+      TRUSTED_PROXIES: "127.0.0.1",
+    });
+    const barcode = newBarcode();
+    const serve = () => provender.listen(["serve", "--no-worker"]);
+    const [one, two] = await Promise.all([
+      serve(),
+      serve(),
+      provender.run(["import", "-"], { input: csvOf({ barcode, ...CEREAL }) }),
+    ]);
+    const gateways = [one, two];
+    await expect.poll(() => one.output.stdout + two.output.stdout).toMatch(/Password +\S+\n/);
+    const { token } = await signInAsFirstAdmin(one.output.stdout.includes("Password") ? one : two);
+    const clientOf = ({ url }: { url: string }) => createApiClient(url, token);
+    const roles = async () => (await Promise.all(gateways.map(roleOf))).sort().join();
+    const withRole = async (role: string) => ((await roleOf(one)) === role ? one : two);
+
+    /** New users for each use, so that the test's own requests stay within the rate. */
+    async function newShopper() {
+      const signUp = `mutation ($email: String!) { signUp(email: $email, password: "long enough to do") { token } }`;
+      return (await createApiClient(one.url).get(signUp, { email: `${newBarcode()}@example.com` }))
+        .token;
+    }
+
+    async function expectSharedBucket() {
+      const { count, beyondRefill } = await admitted(gateways);
+      expect(count).toBeGreaterThanOrEqual(BURST);
+      expect(beyondRefill).toBeLessThanOrEqual(BURST);
+    }
+
+    await expect.poll(roles).toBe("follower,leader");
+    await expectSharedBucket();
+    const name = `{ productByBarcode(barcode: "${barcode}") { id name } }`;
+    const { id } = await createApiClient(two.url).get(name);
+    await clientOf(one).query(
+      `mutation { productEdit(id: ${id}, input: { name: "Oat hoops" }) { userErrors { code } } }`,
+    );
+    expect(await createApiClient(two.url).get(name)).toEqual({ id, name: "Oat hoops" });
+
+    // Redis dies. The follower may have missed events, and says so by closing its sockets.
+    const cutOff = await clientOf(await withRole("follower")).subscribe(FEED);
+    await redis.kill();
+    await expect.poll(() => cutOff.closeCode).toBe(1001);
+    await expect.poll(roles).toBe("direct,direct");
+    expect((await admitted(gateways)).count).toBe(2 * BURST);
+
+    // It returns while scans go on, and no subscriber misses one or hears one twice.
+    const shopper = await newShopper();
+    const listeners = await Promise.all(gateways.map((each) => clientOf(each).subscribe(FEED)));
+    const scanned: string[] = [];
+    async function scan() {
+      const code = newBarcode();
+      await createApiClient(gateways[scanned.length % 2]?.url ?? "", shopper).query(SCAN, {
+        barcode: code,
+      });
+      scanned.push(code);
+    }
+    await scan();
+    redis = servers.use(await startRedis(port));
+    await expect
+      .poll(() => (scanned.length < BURST - 4 ? scan().then(roles) : roles()), { interval: 80 })
+      .toBe("follower,leader");
+    await scan();
+    await scan();
+    for (const { results } of listeners) {
+      await expect
+        .poll(() => results.map(({ data }) => data.scanRecorded.barcode))
+        .toEqual(scanned);
+    }
+    expect(listeners.map(({ closeCode }) => closeCode)).toEqual([0, 0]);
+    await expectSharedBucket();
+
+    // Redis hangs. Requests are still answered.
+    redis.signal("SIGSTOP");
+    expect((await admitted(gateways)).count).toBe(2 * BURST);
+    await expect.poll(roles).toBe("direct,direct");
+    redis.signal("SIGCONT");
+    await expect.poll(roles).toBe("follower,leader");
+
+    // The leader is killed, and the other takes over.
+    const [leader, heir] = [await withRole("leader"), await withRole("follower")];
+    const orphaned = await clientOf(heir).subscribe(FEED);
+    await leader.stop("SIGKILL");
+    await expect.poll(() => roleOf(heir)).toBe("leader");
+    expect(orphaned.closeCode).toBe(1001);
+    const heard = await clientOf(heir).subscribe(FEED);
+    await clientOf(heir).query(SCAN, { barcode });
+    await expect.poll(() => heard.results).toEqual([{ data: { scanRecorded: { barcode } } }]);
+    expect(await readMetric(heir.url, "provender_faults_total")).toBe(0);
+    expect((await heir.stop("SIGTERM")).code).toBe(0);
+  },
+);

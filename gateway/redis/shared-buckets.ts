@@ -1,0 +1,31 @@
+import { type BucketSize, createMemoryBuckets, type TakeToken } from "../limits/token-buckets.ts";
+import { isUp, type SharedRedis } from "./connection.ts";
+
+/** The bucket of `createMemoryBuckets`, in microseconds by Redis's clock, which all gateways share. */
+const TAKE_TOKEN = `
+  local token, burst = tonumber(ARGV[1]), tonumber(ARGV[2])
+  local time = redis.call("TIME")
+  local now = time[1] * 1e6 + time[2]
+  local debt = math.max((tonumber(redis.call("GET", KEYS[1])) or now) - now, 0)
+  local wait = debt - (burst - 1) * token
+  if wait > 0 then
+    return math.ceil(wait / 1000)
+  end
+  redis.call("SET", KEYS[1], now + debt + token, "PX", math.ceil((debt + token) / 1000))
+  return 0`;
+
+/** Buckets that all gateways draw from. While Redis is away, each has its own. */
+export function createSharedBuckets(
+  size: BucketSize,
+  { commands, prefix }: SharedRedis,
+): TakeToken {
+  const takeOwn = createMemoryBuckets(size);
+  const tokenMicroseconds = Math.round(1e6 / size.perSecond);
+
+  return (key) =>
+    isUp(commands)
+      ? commands
+          .eval(TAKE_TOKEN, 1, `${prefix}rate:${key}`, tokenMicroseconds, size.burst)
+          .then(Number, () => takeOwn(key))
+      : takeOwn(key);
+}

@@ -1,5 +1,5 @@
 import { userWithEmail } from "../../subgraphs/accounts/index.ts";
-import { chunksOf, type Services } from "../../subgraphs/common/index.ts";
+import { chunksOf, Refusal, type Services } from "../../subgraphs/common/index.ts";
 import { MOST_READINGS, storeDailySteps, syncReadings } from "../../subgraphs/journal/index.ts";
 import { parseTimeZone, preferencesOf } from "../../subgraphs/preferences/index.ts";
 import { type ByteSource, readLines } from "../../subgraphs/provenance/index.ts";
@@ -40,7 +40,9 @@ export async function importFitbit(
   const totals = days.map((day) => ({ ...day, device: DEVICE }));
   const stored = await storeDailySteps(db, id, totals);
   for (const batch of chunksOf(readings, MOST_READINGS)) {
-    signal?.throwIfAborted();
+    if (signal?.aborted) {
+      throw new Refusal("the import was interrupted. Run the same command to go on.");
+    }
     stored.created += (await syncReadings(db, id, DEVICE, batch)).stored;
   }
 

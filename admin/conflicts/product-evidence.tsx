@@ -29,7 +29,7 @@ export function ProductEvidence({ conflict }: { conflict: Conflict }): ReactNode
   ));
 
   return (
-    <div className="item-columns product-evidence">
+    <div className="item-columns served-label">
       <Section title="The product, as served">
         <Facts
           pairs={[

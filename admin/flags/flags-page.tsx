@@ -128,11 +128,11 @@ export function FlagsPage(): ReactNode {
   const [filters, setFilters] = useFilters("health", "id");
   const chosen = oneOf(UNHEALTHY, filters.health);
   const health = filters.health === "any" ? UNHEALTHY : chosen && [chosen];
-  const [createdKey, setCreatedKey] = useState("");
+  const [createdCount, setCreatedCount] = useState(0);
 
   function showCreated(key: string): void {
     setFilters({ health: "", id: key });
-    setCreatedKey(key);
+    setCreatedCount(createdCount + 1);
   }
 
   const actions = (
@@ -155,7 +155,7 @@ export function FlagsPage(): ReactNode {
   );
   return (
     <Page title="Flags" isFull actions={actions}>
-      <FlagList key={`${filters.health} ${createdKey}`} health={health} linkedKey={filters.id} />
+      <FlagList key={`${filters.health} ${createdCount}`} health={health} linkedKey={filters.id} />
     </Page>
   );
 }

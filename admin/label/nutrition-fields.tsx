@@ -21,10 +21,13 @@ interface NutritionFieldsProps {
   onChange: (changes: TypedNutrition) => void;
   /** Shown under an amount, such as what it was before. */
   hintFor?: (name: NutrientName) => ReactNode;
+  /** What an empty amount is taken for. */
+  emptyMeans?: string;
 }
 
 /** A label's nutrition table, to type into. Rare nutrients are folded away while they are unset. */
-export function NutritionFields({ value, onChange, hintFor }: NutritionFieldsProps): ReactNode {
+export function NutritionFields(props: NutritionFieldsProps): ReactNode {
+  const { value, onChange, hintFor, emptyMeans = "unknown" } = props;
   const [areAllShown, setAreAllShown] = useState(false);
   const shown = NUTRIENT_NAMES.filter(
     (name) => areAllShown || !NUTRIENTS[name].isRare || value[name] !== undefined,
@@ -50,7 +53,7 @@ export function NutritionFields({ value, onChange, hintFor }: NutritionFieldsPro
         />
       ))}
       <div className="nutrition-fields-foot">
-        <small>Empty is unknown. “&lt;0.5” and “traces” work too.</small>
+        <small>Empty is {emptyMeans}. “&lt;0.5” and “traces” work too.</small>
         <Button variant="quiet" onClick={() => setAreAllShown(!areAllShown)}>
           {areAllShown ? "Fewer nutrients" : "More nutrients"}
         </Button>

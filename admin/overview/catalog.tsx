@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { type Freshness as Level, graphql, type OverviewQuery, useLoad } from "../api/index.ts";
+import { GRADES, NO_PREFERENCES } from "../products/filters.ts";
 import {
   Chart,
   type Column,
@@ -15,12 +16,8 @@ import {
 import type { OverviewProps } from "./overview.ts";
 
 const GRADE_COUNTS = graphql(`
-  query GradeCounts($country: String) {
-    products(
-      country: $country
-      first: 1
-      filter: { avoidAllergens: [], avoidIngredients: [], diet: NONE, healthConditions: [] }
-    ) {
+  query GradeCounts($country: String, $filter: ProductFilter) {
+    products(country: $country, first: 1, filter: $filter) {
       country
       totalCount
       facets {
@@ -33,13 +30,12 @@ const GRADE_COUNTS = graphql(`
   }
 `);
 
-const GRADES = ["A", "B", "C", "D", "E"] as const;
 const MOST_COUNTRIES = 6;
 
 export function Grades({ country }: Pick<OverviewProps, "country">): ReactNode {
   return (
     <div className="card">
-      <Loaded load={useLoad(GRADE_COUNTS, { country })}>
+      <Loaded load={useLoad(GRADE_COUNTS, { country, filter: NO_PREFERENCES })}>
         {({ products }) => {
           const counts = new Map(
             products.facets.nutriScores.map(({ grade, count }) => [grade, count]),

@@ -1,5 +1,6 @@
 import { type ReactNode, useRef } from "react";
 import type { ProductListFragment } from "../api/index.ts";
+import { ALLERGENS } from "../label/allergen-choices.tsx";
 import {
   CategorySelect,
   CountrySelect,
@@ -10,7 +11,7 @@ import {
   TextField,
   useShortcut,
 } from "../ui/index.ts";
-import { ALLERGENS, DIETS, type Filters, GRADES, SORTS } from "./filters.ts";
+import { DIETS, type Filters, GRADES, SORTS } from "./filters.ts";
 
 interface FilterBarProps {
   filters: Filters;

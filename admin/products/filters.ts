@@ -1,4 +1,5 @@
-import type { Allergen, NutriScoreGrade, ProductFilter, ProductSort } from "../api/index.ts";
+import type { NutriScoreGrade, ProductFilter, ProductSort } from "../api/index.ts";
+import { ALLERGENS } from "../label/allergen-choices.tsx";
 import { oneOf } from "../ui/index.ts";
 
 export const FILTER_NAMES = [
@@ -16,22 +17,6 @@ export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
 
 export const GRADES: readonly NutriScoreGrade[] = ["A", "B", "C", "D", "E"];
 export const DIETS = ["VEGAN", "VEGETARIAN"] as const;
-export const ALLERGENS: readonly Allergen[] = [
-  "CELERY",
-  "CRUSTACEANS",
-  "EGGS",
-  "FISH",
-  "GLUTEN",
-  "LUPIN",
-  "MILK",
-  "MOLLUSCS",
-  "MUSTARD",
-  "PEANUTS",
-  "SESAME",
-  "SOYBEANS",
-  "SULPHITES",
-  "TREE_NUTS",
-];
 
 export const SORTS = new Map<string, ProductSort & { label: string }>([
   ["healthiest", { label: "Healthiest first", by: "UNHEALTHINESS" }],

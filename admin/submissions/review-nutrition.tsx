@@ -86,6 +86,7 @@ export function ReviewNutrition({
         value={nutrition}
         onChange={(changes) => edit({ nutrition: { ...nutrition, ...changes } })}
         hintFor={hintFor}
+        emptyMeans={submission.kind === "CORRECTION" ? "unchanged" : "unknown"}
       />
     </Section>
   );

@@ -1,11 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { preload } from "react-dom";
 import { useLoad } from "../api/index.ts";
+import { LiveScores } from "../label/live-scores.tsx";
 import { Item, type ItemSlot, MissingItem, type Settle } from "../queue/index.ts";
 import { Facts, Notice, Section } from "../ui/index.ts";
 import { Evidence } from "./evidence.tsx";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { PendingSubmission } from "./pending-submission.tsx";
+import { labelAfter, proposalOf } from "./review.ts";
 import { type Submission, SUBMISSION } from "./submission.ts";
 import { ReopenButton } from "./verdicts.tsx";
 
@@ -46,13 +48,22 @@ function ShownSubmission({ submission, settle }: Props): ReactNode {
   );
 }
 
+/** Has the next item's photo and scores fetched before they are needed. */
+function Upcoming({ submission }: { submission: Submission }): ReactNode {
+  submission.photos.slice(0, 1).forEach(({ url }) => preload(url, { as: "image" }));
+  return (
+    <div hidden>
+      <LiveScores label={labelAfter(proposalOf(submission), submission)} />
+    </div>
+  );
+}
+
 export function SubmissionItem({ id, isShown, settle }: ItemSlot & { settle: Settle }): ReactNode {
   const load = useLoad(SUBMISSION, { id });
   const submission = load.data?.submission;
 
   if (!isShown) {
-    submission?.photos.slice(0, 1).forEach(({ url }) => preload(url, { as: "image" }));
-    return null;
+    return submission && <Upcoming submission={submission} />;
   }
   return submission ? (
     <ShownSubmission submission={submission} settle={settle} />

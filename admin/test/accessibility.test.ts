@@ -10,6 +10,7 @@ const files = globSync("views/*.ts", { cwd: import.meta.dirname }).sort();
 const modules = await Promise.all(files.map((file) => import(`${import.meta.dirname}/${file}`)));
 const VIEWS: View[] = modules.flatMap(({ views }) => views);
 
+const visited = new Set<string>();
 const scores: Score[] = [];
 afterAll(() => writeScorecard(scores));
 
@@ -29,6 +30,7 @@ test.for(VIEWS)("$name meets WCAG 2.2 AA", async (view, { app, admin, open }) =>
   });
   await page.getByRole("main").getByText(view.shows).filter({ visible: true }).first().waitFor();
   expect(await page.title()).toContain("Provender");
+  visited.add(new URL(page.url()).pathname);
   await check(view.name, page);
 
   const dialog = page.getByRole("dialog");
@@ -42,4 +44,21 @@ test.for(VIEWS)("$name meets WCAG 2.2 AA", async (view, { app, admin, open }) =>
     await check(`${view.name}: ${name}`, page);
     await page.keyboard.press("Escape");
   }
+});
+
+test("the run has visited every page, and the navigation leads nowhere else", async ({
+  admin,
+  open,
+}) => {
+  const routes = globSync("**/page.tsx", { cwd: `${import.meta.dirname}/../app` }).map(
+    (file) => `/admin/${file.replaceAll("\\", "/").replace("page.tsx", "")}`,
+  );
+  const page = await open("/account/", admin);
+  await page.getByRole("navigation", { name: "Pages" }).waitFor();
+  const linked = await page.evaluate<string[]>(
+    `[...document.querySelectorAll("nav a")].map((link) => link.pathname)`,
+  );
+
+  expect(linked).toContain("/admin/flags/");
+  expect([...routes, ...linked].filter((route) => !visited.has(route))).toEqual([]);
 });

@@ -58,7 +58,7 @@ export function ProductEvidence({ conflict }: { conflict: Conflict }): ReactNode
             pairs={nutrition.values.map(({ name, amount, qualifier, unit }) => [
               capitalise(name),
               <span key={name} className="number">
-                {typedAmount(Number(amount.toFixed(2)), qualifier)} {unit}
+                {typedAmount(Number(amount.toFixed(amount < 100 ? 2 : 0)), qualifier)} {unit}
               </span>,
             ])}
           />

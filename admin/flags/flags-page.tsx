@@ -64,16 +64,17 @@ const UNHEALTHY: FlagHealth[] = ["EXPIRED", "STALE", "READY_TO_RETIRE"];
 function describe(flag: FlagRowFragment): RowText {
   const { key, description, isEnabled, health } = flag;
   const ailment = AILMENTS[health];
+  const isOn = isEnabled && health !== "EXPIRED";
   return {
     title: key,
     detail: description,
     badge: (
       <>
         {ailment && <Badge tone={ailment.tone}>{inWords(health)}</Badge>}
-        <Badge tone={isEnabled ? "good" : "neutral"}>{isEnabled ? "On" : "Off"}</Badge>
+        <Badge tone={isOn ? "good" : "neutral"}>{isOn ? "On" : "Off"}</Badge>
       </>
     ),
-    aside: isEnabled && reachOf(flag),
+    aside: isOn && reachOf(flag),
   };
 }
 

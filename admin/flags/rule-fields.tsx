@@ -155,7 +155,8 @@ export function RuleFields(props: RuleFieldsProps): ReactNode {
             aria-valuetext={`${rollout}%`}
             hint={
               <>
-                <strong>{rollout}%</strong> of those targeted. Raising it takes it from nobody.
+                <strong>{rollout}%</strong> of those targeted. Whoever has it keeps it as this
+                grows.
               </>
             }
             value={rollout}

@@ -93,7 +93,7 @@ export function Freshness({ overview: { dataHealth } }: OverviewProps): ReactNod
       : "";
 
   return (
-    <div className="card">
+    <div className="card full-row freshness">
       <Chart
         level="h2"
         kind="bars"

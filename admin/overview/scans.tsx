@@ -29,7 +29,7 @@ export function ScansOverTime({ overview, country }: OverviewProps): ReactNode {
     hrefs: [scansHref(country, "yes", dayOf(period)), scansHref(country, "no", dayOf(period))],
   }));
   return (
-    <div className="card">
+    <div className="card full-row">
       <Chart
         level="h2"
         kind="columns"

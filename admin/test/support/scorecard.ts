@@ -20,8 +20,12 @@ export interface Score {
 }
 
 async function runAxe(page: Page, rules?: string[]) {
+  // Loading axe takes longer than running it, so a page that has it is sent an empty script.
+  const axeSource = (await page.evaluate(`"axe" in window`)) ? ";" : undefined;
   // The console has no frames, so axe needs no second page to join their results in.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  const axe = new AxeBuilder({ page, axeSource })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] });
   const results = await (rules ? axe.withRules(rules) : axe.withTags(WCAG_22_AA)).analyze();
   const violations = results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),

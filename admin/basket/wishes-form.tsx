@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { BasketSettingQuery } from "../api/index.ts";
-import { ALLERGENS, DIETS } from "../products/filters.ts";
+import { ALLERGENS } from "../label/allergen-choices.tsx";
+import { DIETS } from "../products/filters.ts";
 import { useStoreOptions } from "../stores/use-store-options.ts";
 import {
   Badge,

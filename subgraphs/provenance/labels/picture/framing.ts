@@ -6,7 +6,7 @@ import { boxAround, type Point, turn, type View } from "./raster.ts";
 const MOST_PIXELS = 3_000_000;
 
 /** In letter heights. Figures and names such as `Sól` are too short to be found as runs. */
-const MARGINS = { around: 2.5, right: 14, headings: 13, below: 7 };
+const MARGINS = { around: 2.5, left: 4, right: 14, headings: 13, below: 7 };
 
 /** How to show print to the recogniser. */
 export interface Look {
@@ -57,11 +57,12 @@ export function frame(print: Print, look: Look, rows?: readonly Point[]): Frame 
     );
 
   const box = around(print.runs.flatMap(({ start, end }) => [start, end]));
+  box.left -= MARGINS.left * height;
   box.right += MARGINS.right * height;
   box.bottom += MARGINS.below * height;
   if (rows) {
     const table = around(rows);
-    box.left = table.left;
+    box.left = table.left - MARGINS.left * height;
     box.right = Math.min(box.right, table.right + MARGINS.right * height);
     box.top = Math.max(box.top, table.top - MARGINS.headings * height);
     box.bottom = table.bottom + MARGINS.below * height;

@@ -32,7 +32,7 @@ function amountOf(figure: Figure, unit: Unit): Amount | undefined {
   const digits = hasThousands ? figure.digits.replace(".", "") : figure.digits;
   const value = round(Number(digits) / (unit === "mg" ? 1000 : 1), 6);
   const hasLostComma = /^0\d/.test(digits);
-  if (hasLostComma || (isUpperBound && value > GREATEST_BOUND_GRAMS)) {
+  if (digits === "" || hasLostComma || (isUpperBound && value > GREATEST_BOUND_GRAMS)) {
     return undefined;
   }
   return { value, isUpperBound, isWhole: !digits.includes("."), confidence };

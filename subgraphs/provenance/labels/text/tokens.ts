@@ -17,7 +17,7 @@ export type Unit = "g" | "mg" | "ml" | "kj" | "kcal" | "%" | "mcg";
 
 export interface Figure extends Place {
   kind: "figure";
-  /** Digits, with any separator as a point. */
+  /** Digits, with any separator as a point. Empty when a part of the figure was plainly misread. */
   digits: string;
   unit: Unit | undefined;
   isUpperBound: boolean;
@@ -45,7 +45,7 @@ const REPAIRS: [RegExp, string][] = [
 
 const UNITS: [Unit, string][] = [
   ["kcal", "[kx][ce]a[l1i|!]?|cal"],
-  ["kj", String.raw`k[j\])}il1][j\])]?`],
+  ["kj", String.raw`k?k[j\])}il1][j\])]?`],
   ["mcg", "mcg|[uμ]g"],
   ["mg", "m[gq9]"],
   ["ml", "m[l1i]"],
@@ -58,6 +58,7 @@ const BOUND = "[<«‹≤]|less ?than|weniger als|ponizej";
 const NUMBER = [
   String.raw`\d \d{3}(?= ?kj)`,
   String.raw`\d+(?:[.,] | [.,])\d\d?(?= ?g\b)`,
+  String.raw`\d\d? \d\d?(?= ?g\b)`,
   String.raw`\d+(?:[.,]\d+)?`,
 ].join("|");
 const TOKEN = new RegExp(
@@ -76,12 +77,21 @@ function tidy(text: string): string {
   return fold(REPAIRS.reduce((mended, [slip, right]) => mended.replace(slip, right), text));
 }
 
+/** As in `s2g`, `15S kcal` and `9 3g`, where a digit or the comma has become something else. */
+function isMaimed(line: string, start: number, number: string): boolean {
+  const isAfterLetter = /(?:^|[^a-z])[a-z][.,]?$/.test(line.slice(0, start)) && number !== "100";
+  const isBeforeLetter = /^[.,]?[a-fh-jlnoprstu-z](?![a-z])/.test(line.slice(start + number.length));
+  return isAfterLetter || isBeforeLetter || /^\d\d? \d\d?$/.test(number);
+}
+
 /** Splits one line into figures with their units, and words with their meanings. */
 export function tokenise(words: readonly Word[]): Token[] {
   const texts = words.map(({ text }) => `${tidy(text)} `);
   const wordAt = words.flatMap((word, place) => Array.from(texts[place] ?? "", () => word));
 
-  return [...texts.join("").matchAll(TOKEN)].flatMap((match): Token[] => {
+  const line = texts.join("");
+
+  return [...line.matchAll(TOKEN)].flatMap((match): Token[] => {
     const { bound, number, unit, letters = "" } = match.groups ?? {};
     const [first, last] = [wordAt[match.index], wordAt[match.index + match[0].length - 1]];
     if (!first || !last) {
@@ -91,9 +101,10 @@ export function tokenise(words: readonly Word[]): Token[] {
     if (number === undefined) {
       return [{ kind: "text", letters, unit: unitOf(letters), ...termFor(letters), ...place }];
     }
-    const word = wordAt[match.index + match[0].indexOf(number)] ?? first;
+    const start = match.index + match[0].indexOf(number);
+    const word = wordAt[start] ?? first;
     const confidence = LEAST_CONFIDENCE + (1 - LEAST_CONFIDENCE) * word.confidence;
-    const digits = number.replace(",", ".").replace(" ", "");
+    const digits = isMaimed(line, start, number) ? "" : number.replace(",", ".").replace(" ", "");
     const isUpperBound = bound !== undefined;
     return [{ kind: "figure", digits, unit: unitOf(unit), isUpperBound, confidence, ...place }];
   });

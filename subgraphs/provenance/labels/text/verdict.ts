@@ -159,7 +159,7 @@ export function judge(tables: readonly Table[]): LabelReading {
   );
   return {
     values,
-    servingSize: size && size.confidence >= LEAST_CONFIDENCE ? size.text : null,
+    servingSize: values.length > 0 && size && size.confidence >= LEAST_CONFIDENCE ? size.text : null,
     doubtful: NUTRIENT_NAMES.filter((name) => seen.includes(name))
       .map(constantOf)
       .filter((constant) => !values.some(({ nutrient }) => nutrient === constant)),

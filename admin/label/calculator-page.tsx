@@ -90,7 +90,7 @@ export function CalculatorPage(): ReactNode {
             <CategorySelect blank="Unknown" {...bind("category")} />
             <TextField label="Serving size" placeholder="Such as 30 g" {...bind("servingSize")} />
             <NumberField
-              label="Fruit, vegetables, pulses (%)"
+              label="Fruit, veg, pulses (%)"
               hint={Number.isNaN(label.fruitVegetablesLegumes) && "No number, so taken as unknown."}
               {...bind("fruit")}
             />

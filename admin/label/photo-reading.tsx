@@ -106,7 +106,7 @@ export function hintFrom(
 ): string | undefined {
   const confidence = reading?.confidences[name];
   const isAsRead = confidence !== undefined && reading?.nutrition[name] === typed[name];
-  return isAsRead ? `Read, ${formatPercent(confidence)} sure` : undefined;
+  return isAsRead ? `Confidence ${formatPercent(confidence)}` : undefined;
 }
 
 function ReadingNotice({ reading }: { reading: PhotoReading }): ReactNode {

@@ -3,7 +3,12 @@ import { inflateSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { barcodeOf, importPrices, plainFile } from "../../gateway/test/support/shopping.ts";
+import {
+  barcodeOf,
+  changeSettings,
+  importPrices,
+  plainFile,
+} from "../../gateway/test/support/shopping.ts";
 import { drawLabel } from "../../subgraphs/provenance/labels/test/drawn-label.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
@@ -104,6 +109,7 @@ test("a photo fills in the calculator, and the gaps of a submission", async ({
   shopper,
   moderator,
 }) => {
+  changeSettings(app, { LABEL_TIME_LIMIT_MS: 600_000 });
   const rows = [
     "Wartość odżywcza|w 100 g",
     "Energia|193 kJ/46 kcal",

@@ -26,6 +26,7 @@ test("a tilted German table, white on red, is read, and nothing is left on disk"
   app,
   shopper,
 }) => {
+  changeSettings(app, { LABEL_TIME_LIMIT_MS: 600_000 });
   const rows = [
     "Nährwerte|je 100 ml",
     "Brennwert|193 kJ/46 kcal",

@@ -70,7 +70,13 @@ export function servingSizeIn(lines: readonly Line[]): ServingSize | undefined {
     return figures.map(sizeOf).find((size) => size !== undefined);
   }
   const start = lines.findIndex((line) => headingsIn(line).length > 0);
-  const measures = start < 0 ? [] : lines.slice(start, start + 2).flat().filter(isMeasure);
+  const measures =
+    start < 0
+      ? []
+      : lines
+          .slice(start, start + 2)
+          .flat()
+          .filter(isMeasure);
   const [only, another] = measures.filter((figure) => !isHundred(figure));
   return only && !another ? sizeOf(only) : undefined;
 }

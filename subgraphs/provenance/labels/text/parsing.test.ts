@@ -149,9 +149,14 @@ test.for([
   expect(MUESLI.split(", ")).toEqual(expect.arrayContaining(reading.PER_100G.split(", ")));
 });
 
-test.for(["s,8 g", "9 8 g", "9,B g"])("the rest of a maimed figure such as %s is no value", (maimed) => {
-  expect(read(ONE_COLUMN.replace("9,8 g", maimed)).PER_100G).toBe(MUESLI.replace("PROTEIN 9.8, ", ""));
-});
+test.for(["s,8 g", "9 8 g", "9,B g"])(
+  "the rest of a maimed figure such as %s is no value",
+  (maimed) => {
+    expect(read(ONE_COLUMN.replace("9,8 g", maimed)).PER_100G).toBe(
+      MUESLI.replace("PROTEIN 9.8, ", ""),
+    );
+  },
+);
 
 test("a value out of proportion with its serving is left out", () => {
   expect(read(POLISH.replace("0,35 g", "0,85 g")).doubtful).toEqual(["SALT"]);

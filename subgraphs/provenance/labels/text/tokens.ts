@@ -80,7 +80,9 @@ function tidy(text: string): string {
 /** As in `s2g`, `15S kcal` and `9 3g`, where a digit or the comma has become something else. */
 function isMaimed(line: string, start: number, number: string): boolean {
   const isAfterLetter = /(?:^|[^a-z])[a-z][.,]?$/.test(line.slice(0, start)) && number !== "100";
-  const isBeforeLetter = /^[.,]?[a-fh-jlnoprstu-z](?![a-z])/.test(line.slice(start + number.length));
+  const isBeforeLetter = /^[.,]?[a-fh-jlnoprstu-z](?![a-z])/.test(
+    line.slice(start + number.length),
+  );
   return isAfterLetter || isBeforeLetter || /^\d\d? \d\d?$/.test(number);
 }
 

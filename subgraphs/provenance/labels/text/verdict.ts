@@ -159,7 +159,8 @@ export function judge(tables: readonly Table[]): LabelReading {
   );
   return {
     values,
-    servingSize: values.length > 0 && size && size.confidence >= LEAST_CONFIDENCE ? size.text : null,
+    servingSize:
+      values.length > 0 && size && size.confidence >= LEAST_CONFIDENCE ? size.text : null,
     doubtful: NUTRIENT_NAMES.filter((name) => seen.includes(name))
       .map(constantOf)
       .filter((constant) => !values.some(({ nutrient }) => nutrient === constant)),

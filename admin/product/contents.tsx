@@ -116,17 +116,19 @@ export function IngredientsCard({ product }: ProductProps): ReactNode {
           <p className="anywhere">{served?.text}</p>
         </Section>
       ))}
-      <Facts
-        pairs={[
-          [
-            "Additives",
-            additives?.join(", ") || (ingredients?.additiveCount === 0 ? "None" : UNKNOWN),
-          ],
-          ["Vegan", inAWord(ingredients?.vegan)],
-          ["Vegetarian", inAWord(ingredients?.vegetarian)],
-          ["Palm oil", inAWord(ingredients?.palmOil)],
-        ]}
-      />
+      <div className="product-diets">
+        <Facts
+          pairs={[
+            [
+              "Additives",
+              additives?.join(", ") || (ingredients?.additiveCount === 0 ? "None" : UNKNOWN),
+            ],
+            ["Vegan", inAWord(ingredients?.vegan)],
+            ["Vegetarian", inAWord(ingredients?.vegetarian)],
+            ["Palm oil", inAWord(ingredients?.palmOil)],
+          ]}
+        />
+      </div>
     </Card>
   );
 }

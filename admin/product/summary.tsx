@@ -66,7 +66,7 @@ export function Summary({ product: { scores, provenance } }: ProductProps): Reac
         <Figure
           name="Trust in sources"
           value={provenance && formatPercent(provenance.trustScore)}
-          note={provenance && FRESHNESS[provenance.freshness].word}
+          note={provenance && `Oldest value: ${FRESHNESS[provenance.freshness].word.toLowerCase()}`}
         />
       </dl>
       {warnings.length > 0 && (

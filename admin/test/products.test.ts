@@ -70,6 +70,7 @@ test("a curator splits off a recipe, retires a product and merges a duplicate", 
   const row = { ...CEREAL, name: "Spelt flakes", country: "DE" };
   const barcode = newBarcode();
   const kept = await say(app, "retailer", { ...row, barcode });
+  await say(app, "manufacturer", { ...row, barcode, country: "PL" });
   const duplicate = await say(app, "retailer", { ...row, barcode: newBarcode() });
   const page = await open(`/product/?id=${duplicate}`, curator);
   const dialog = page.getByRole("dialog");

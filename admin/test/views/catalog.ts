@@ -1,28 +1,37 @@
 import { scan } from "../../../gateway/test/support/lookups.ts";
 import { newBarcode } from "../../../gateway/test/support/sources.ts";
 import { button, field } from "../support/fixtures.ts";
-import type { View } from "../support/views.ts";
+import type { Stage, View } from "../support/views.ts";
 
 const DEMO_BARCODE = "9521000000018";
 const EDIT = `mutation ($id: ID!) {
   productEdit(id: $id, input: { nutrition: { sugars: 9, fibre: null }, traces: [SESAME] }) { notices }
 }`;
 
+async function editedProduct({ admin }: Stage) {
+  const { id } = await admin.get(`{ productByBarcode(barcode: "${DEMO_BARCODE}") { id } }`);
+  await admin.get(EDIT, { id });
+  return `/product/?id=${id}`;
+}
+
 export const views: View[] = [
   { name: "Products", path: "/products/?category=dairy", shows: "Unhealthiness" },
   {
     name: "Product",
-    async path({ admin }) {
-      const { id } = await admin.get(`{ productByBarcode(barcode: "${DEMO_BARCODE}") { id } }`);
-      await admin.get(EDIT, { id });
-      return `/product/?id=${id}`;
-    },
+    path: editedProduct,
     shows: "Added to the catalog",
     states: {
       claims: /^Source of Sugars/,
       "blanked fields": /made unknown$/,
       edit: "Edit",
       revert: "Revert",
+    },
+  },
+  {
+    name: "A product's listing and prices",
+    path: editedProduct,
+    shows: "Added to the catalog",
+    states: {
       retire: "Retire",
       merge: "Merge",
       split: "Split",

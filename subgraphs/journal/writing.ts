@@ -5,6 +5,25 @@ export function lockJournal(tx: Transaction, userId: string): Promise<void> {
   return takeTurns(tx, `journal of ${userId}`);
 }
 
+/** The last write that each user has under way in this process. */
+const lastWrites = new Map<string, Promise<unknown>>();
+
+/** Waiting here takes no connection. Waiting at the lock would let one user fill the pool. */
+async function afterEarlierWrites<Result>(
+  userId: string,
+  write: () => Promise<Result>,
+): Promise<Result> {
+  const writing = (lastWrites.get(userId) ?? Promise.resolve()).then(write, write);
+  lastWrites.set(userId, writing);
+  try {
+    return await writing;
+  } finally {
+    if (lastWrites.get(userId) === writing) {
+      lastWrites.delete(userId);
+    }
+  }
+}
+
 /**
  * Writes to one user's journal take turns. That makes "once" hold for idempotency keys, episodes
  * and streaks, and lets no write that was under way outlive the account's deletion.
@@ -14,9 +33,11 @@ export function writeJournal<Result>(
   userId: string,
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return transact(db, async (tx) => {
-    await lockJournal(tx, userId);
-    await userWithId(tx, userId);
-    return work(tx);
-  });
+  return afterEarlierWrites(userId, () =>
+    transact(db, async (tx) => {
+      await lockJournal(tx, userId);
+      await userWithId(tx, userId);
+      return work(tx);
+    }),
+  );
 }

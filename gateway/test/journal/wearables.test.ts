@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { JOBS } from "../../../cli/subgraphs.ts";
 import { isScheduled } from "../../../subgraphs/common/index.ts";
 import type { ApiClient, Json } from "../support/client.ts";
@@ -86,6 +86,24 @@ test("impossible readings are refused by position, and the rest are kept", async
     stored: 0,
     userErrors: [{ field: ["readings"] }],
   });
+});
+
+test("one user's backlog of syncs holds up nobody else", async ({ app, shopper, admin }) => {
+  const blocker = await app.services.pool.connect();
+  onTestFinished(() => blocker.release(true));
+  await blocker.query("BEGIN; LOCK journal.roll_up IN SHARE MODE");
+  // More than the pool has connections.
+  const backlog = Array.from({ length: 30 }, (_, place) =>
+    sync(shopper, [steps(Date.UTC(2026, 1, 1) + place, 1)]),
+  );
+  const waiting =
+    "SELECT FROM pg_locks WHERE relation = 'journal.roll_up'::regclass AND NOT granted";
+  await expect.poll(async () => (await blocker.query(waiting)).rowCount).toBeGreaterThan(0);
+
+  expect((await setUp(admin, { weightKg: 70 })).userErrors).toEqual([]);
+  await blocker.query("COMMIT");
+  await Promise.all(backlog);
+  expect(await readDay(shopper, "2026-02-01", "steps")).toEqual({ steps: 30 });
 });
 
 test("retention drops old months, keeps their totals, and still ignores their repeats", async ({

@@ -93,13 +93,8 @@ export function ClaimCard(props: ClaimCardProps): ReactNode {
               <p className="muted">The source no longer says this.</p>
             )}
           </div>
-          <Button
-            aria-label={`Pick this: ${source.name}`}
-            isBusy={isBusy || !impact}
-            shortcut={shortcut}
-            onClick={() => onPick(claim)}
-          >
-            Pick this
+          <Button isBusy={isBusy || !impact} shortcut={shortcut} onClick={() => onPick(claim)}>
+            Pick this<span className="visually-hidden">: {source.name}</span>
           </Button>
         </>
       )}

@@ -39,7 +39,12 @@ function secondsUntil(time: string | Date) {
 test("two workers together read 15 products, and no more until a minute has passed", async () => {
   const { off, app, shopper } = await setUp();
   const { db } = app.services;
-  const { start } = newInstallation({ ...off.environment, DATABASE_URL: app.databaseUrl });
+  const { start } = newInstallation({
+    ...off.environment,
+    DATABASE_URL: app.databaseUrl,
+    // The reads that are held back below must not time out on a busy machine.
+    LOOKUP_TIMEOUT_MS: "60000",
+  });
   const workers = [start(["worker"]), start(["worker"])];
   for (const { output } of workers) {
     await expect.poll(() => output.stdout, { timeout: 100_000 }).toBe("The worker is ready.\n");

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { z } from "zod";
 import {
@@ -87,6 +88,8 @@ async function importFile(
   file: string,
   { dryRun, json, rejected, ...flags }: Flags,
 ): Promise<void> {
+  // On a large machine, V8 would let the heap reach several times what is in use before collecting.
+  setFlagsFromString("--heap-growing-percent=30");
   const settings = readSettings(process.env);
   const options: ImportOptions = {
     ...flags,

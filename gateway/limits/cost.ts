@@ -36,6 +36,10 @@ const WEIGHTS: Partial<Record<string, number>> = {
   "Query.basketSwaps": 2000,
   "Query.search": 1000,
   "Query.products": 500,
+  "Store.products": 500,
+  "Suggestion.products": 500,
+  "Query.searchSuggestions": 1000,
+  "Query.heartRates": 500,
 };
 
 /** The schema's lists are of a fixed length, so each field of introspection has a flat price. */

@@ -8,7 +8,7 @@ import {
   messageOf,
   migrate,
   openJobQueue,
-  PREPARED_SETTINGS,
+  PREPARED_POOL,
   prepareReadsOn,
   Refusal,
   type Services,
@@ -50,7 +50,7 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
 
   const db = createDatabase(pool);
   opened.defer(() => db.$disconnect());
-  const preparedPool = createPool(databaseUrl, log, PREPARED_SETTINGS);
+  const preparedPool = createPool(databaseUrl, log, PREPARED_POOL);
   opened.defer(() => preparedPool.end());
   prepareReadsOn(db, preparedPool);
   opened.use(measurePool(pool));

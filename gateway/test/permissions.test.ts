@@ -122,6 +122,7 @@ test("a user is reached only from fields that are known to guard the way", () =>
     .map(({ type, field }) => `${type.name}.${field.name}`);
   expect(ways.sort()).toEqual([
     "AuditEntry.actor",
+    "Query.user",
     "Query.viewer",
     "SignInPayload.user",
     "UserConnection.nodes",

@@ -17,12 +17,15 @@ export type Transaction = Queryable & { [inTransaction]: true };
 
 export const CONNECT_TIMEOUT_MS = 10_000;
 
-export function createPool(url: string, log: Logger, settings = ""): pg.Pool {
+export function createPool(url: string, log: Logger, config: pg.PoolConfig = {}): pg.Pool {
   const pool = new pg.Pool({
+    ...config,
     connectionString: url,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     // Prisma's adapter reads and writes instants as UTC. Compiling short queries only slows them.
-    options: `-c timezone=UTC -c jit=off ${settings}`,
+    options: `-c timezone=UTC -c jit=off ${config.options ?? ""}`,
   });
   pool.on("error", (error) => log.warn({ err: error }, "An idle database connection broke."));
   // A busy connection's query reports the failure. Without a listener it would end the process.

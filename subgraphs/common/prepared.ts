@@ -5,7 +5,11 @@ import type { Database, Prisma, Queryable } from "./database.ts";
  * Settings for the connections that run prepared reads. Each statement is planned once, and a plan
  * made while a table was small must still use its index when the table has grown.
  */
-export const PREPARED_SETTINGS = "-c plan_cache_mode=force_generic_plan -c enable_seqscan=off";
+export const PREPARED_POOL: pg.PoolConfig = {
+  options: "-c plan_cache_mode=force_generic_plan -c enable_seqscan=off",
+  // Every request waits for one of these reads, so a connection that has gone silent is given up.
+  query_timeout: 30_000,
+};
 
 /** Connections keep each distinct text for good, and callers' filters can make many. */
 const MOST_STATEMENTS = 200;

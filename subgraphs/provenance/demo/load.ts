@@ -106,8 +106,9 @@ export async function loadDemo(services: Services): Promise<boolean> {
       return false;
     }
     const invented = demoProducts();
-    const products = await loadProducts(writer, invented);
+    // Prices first, as they say which country each store is in.
     await loadPrices(writer, invented);
+    const products = await loadProducts(writer, invented);
     const scans = inventScans(products, rules.now);
     await addInventedScans(tx, scans);
     for (const [productId, own] of Map.groupBy(scans, ({ product }) => product?.id ?? 0)) {

@@ -37,7 +37,7 @@ function Standing({ conflict }: { conflict: Conflict }): ReactNode {
   const { status, isDecided, served, claims } = conflict;
   const sentences = [
     status !== "OPEN" && outcomeOf(conflict),
-    status === "AUTO_RESOLVED" && "You may overrule that.",
+    status === "AUTO_RESOLVED" && !conflict.isMoot && "You may overrule that.",
     status === "OPEN" &&
       isDecided &&
       "A source contradicts an earlier decision. Dismissing keeps the decision.",
@@ -73,7 +73,7 @@ function ShownConflict({ latest, settle }: { latest: Conflict; settle: Settle })
   const { note, setNote, resolve, dismiss } = useDecision(conflict, settle);
   const task = useTask();
   const { status, severity, product, claims, field } = conflict;
-  const isDecidable = status === "OPEN" || status === "AUTO_RESOLVED";
+  const isDecidable = status === "OPEN" || (status === "AUTO_RESOLVED" && !conflict.isMoot);
   const isBusy = task.isBusy || hasNews;
   const pick = ({ source }: Claim): void => task.run(() => resolve({ source: source.key }));
 

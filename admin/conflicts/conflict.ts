@@ -31,6 +31,7 @@ export const CONFLICT = graphql(`
     status
     revision
     isDecided
+    isMoot
     scanCount
     closedAt
     closedBy {

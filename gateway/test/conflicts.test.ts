@@ -197,6 +197,11 @@ test("a conflict closes itself when the sources come to agree", async ({ app, cu
   expect(userErrors).toEqual([
     { code: "ALREADY_DECIDED", message: "This conflict has closed by itself." },
   ]);
+  const read = "query ($id: ID!) { conflict(id: $id) { status isMoot } }";
+  expect(await curator.get(read, { id: conflict.id })).toEqual({
+    status: "AUTO_RESOLVED",
+    isMoot: true,
+  });
 });
 
 test("a dismissed conflict stays closed until a source says something new", async ({

@@ -1,5 +1,5 @@
 import murmurhash from "murmurhash";
-import { inWords, listInWords, type Role, sum } from "../common/index.ts";
+import { countryName, inWords, listInWords, type Role, sum } from "../common/index.ts";
 
 export type FlagType = "BOOLEAN" | "PERCENTAGE" | "VARIANT";
 
@@ -90,7 +90,7 @@ function byOverride({ overrides }: FlagRules, { id, country }: Subject): Outcome
     return undefined;
   }
   const { kind, isOn, variant } = override;
-  const whom = kind === "USER" ? "this user" : country;
+  const whom = kind === "USER" ? "this user" : countryName(override.subject, "en");
   return [
     isOn,
     `${kind}_OVERRIDE`,
@@ -108,13 +108,12 @@ function byTargeting(flag: FlagRules, subject: Subject): Outcome | undefined {
   const missed = targets.find(
     ([, wanted, has]) => wanted.length > 0 && !wanted.some((each) => has.includes(each)),
   );
-  return (
-    missed && [
-      false,
-      "NOT_TARGETED",
-      `It is only for these ${missed[0]}: ${listInWords(missed[1])}.`,
-    ]
-  );
+  if (!missed) {
+    return undefined;
+  }
+  const [kind, wanted] = missed;
+  const names = kind === "countries" ? wanted.map((code) => countryName(code, "en")) : wanted;
+  return [false, "NOT_TARGETED", `It is only for these ${kind}: ${listInWords(names)}.`];
 }
 
 export function isTargeted({ countries, roles, environments }: FlagRules): boolean {

@@ -3,6 +3,12 @@ import { defineConfig } from "vitest/config";
 const ENDPOINT_TESTS = "gateway/test/**/*.test.ts";
 const WHOLE_PRODUCT_TESTS = "{admin,cli}/test/**/*.test.ts";
 
+/** Those that start many processes or visit every page. `npm test -- --all` runs them, as CI does. */
+const LONG_TESTS = [
+  "admin/test/{accessibility,data,day,explorer,products,shopping}.test.ts",
+  "cli/test/{backup,compose,export,faults,journal,lookups,supergraph}.test.ts",
+];
+
 const withDatabase = {
   setupFiles: "cli/test/support/loopback-only.js",
   globalSetup: "gateway/test/support/global-setup.ts",
@@ -10,6 +16,12 @@ const withDatabase = {
   hookTimeout: 60_000,
   expect: { poll: { timeout: 15_000, interval: 20 } },
 };
+
+const withProcesses = {
+  ...withDatabase,
+  provide: { topology: "in-process" },
+  testTimeout: 120_000,
+} as const;
 
 export default defineConfig({
   // Vite would pick graphql's ES build while Apollo loads its CommonJS one, and the two do not mix.
@@ -39,13 +51,13 @@ export default defineConfig({
       })),
       {
         test: {
-          ...withDatabase,
+          ...withProcesses,
           name: "whole-product",
           include: [WHOLE_PRODUCT_TESTS],
-          provide: { topology: "in-process" },
-          testTimeout: 120_000,
+          exclude: LONG_TESTS,
         },
       },
+      { test: { ...withProcesses, name: "long", include: LONG_TESTS } },
     ],
   },
 });

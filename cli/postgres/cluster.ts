@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { totalmem } from "node:os";
 import path from "node:path";
 import { codeOf, messageOf, Refusal } from "../../subgraphs/common/index.ts";
-import { findPrograms } from "./binaries.ts";
+import { findPrograms } from "./programs.ts";
 import { handTo, pathFromInside, postgresUser } from "./system-user.ts";
 
 export const SUPERUSER = "provender";
@@ -163,6 +163,8 @@ export async function launch(cluster: Cluster): Promise<ChildProcess> {
     `port=${await choosePort(cluster)}`,
     "listen_addresses=127.0.0.1",
     "unix_socket_directories=",
+    // Enough for a gateway, a worker and every subgraph as processes of their own.
+    "max_connections=400",
     // Containers give /dev/shm only 64 MB, which a parallel query can exhaust.
     ...(process.platform === "linux" ? ["dynamic_shared_memory_type=mmap"] : []),
     `shared_buffers=${sharedBufferMegabytes()}MB`,

@@ -29,6 +29,13 @@ export function postgresUser(): SystemUser {
   );
 }
 
+/** Why the user cannot run PostgreSQL's programs in this folder, if they cannot. */
+export function obstacleToRunning(programs: string, user: SystemUser): string | undefined {
+  const options = { ...user, cwd: "/", encoding: "utf8" } as const;
+  const trial = spawnSync(path.join(programs, "initdb"), ["--version"], options);
+  return trial.status === 0 ? undefined : (trial.error?.message ?? trial.stderr.trim());
+}
+
 /** Gives a folder and all in it to the user, as after a restore or a start under another account. */
 export function handTo({ uid, gid }: SystemUser, folder: string): void {
   if (uid === undefined || gid === undefined || statSync(folder).uid === uid) {

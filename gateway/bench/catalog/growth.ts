@@ -40,7 +40,7 @@ async function deepPages({ server, shopper }: Site): Promise<Operation[]> {
     for (let passed = 0; passed < count * 0.75; passed += 100) {
       after = (await ask<Walked>(server.url, WALK, { category, after }, shopper)).products.pageInfo
         .endCursor;
-      if (passed >= count * 0.25) {
+      if (passed + 100 >= count * 0.25) {
         pages.push({ query: LISTING, variables: { category, after } });
       }
     }

@@ -88,7 +88,10 @@ async function importCatalog(site: Site): Promise<void> {
     ["Measure", "Value"],
     [
       ["Products a second", rateBetween(0, 1)],
-      ["In each tenth of the file", tenths.map(Math.round).join(", ")],
+      [
+        "In each tenth of the file",
+        tenths.every(Number.isFinite) ? tenths.map(Math.round).join(", ") : "too few to tell",
+      ],
       ["Peak memory of the command, MB", peak],
       ["CPU per product in the command, ms", cpu / site.size],
       [

@@ -22,5 +22,8 @@ async function start(rival: string | undefined, content: Buffer): Promise<{ url:
   return startBare(content);
 }
 
+// Hive's own listener would otherwise keep the process alive.
+process.on("SIGTERM", () => process.exit());
+
 const [rival, file = ""] = process.argv.slice(2);
 console.log(`${(await start(rival, readFileSync(file))).url}/graphql`);

@@ -1,13 +1,13 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Refusal } from "../../subgraphs/common/index.ts";
-import type { SystemUser } from "./system-user.ts";
+import { obstacleToRunning, type SystemUser } from "./system-user.ts";
 
 const SYSTEM = process.platform === "win32" ? "windows" : process.platform;
 const PLATFORM = `${SYSTEM}-${process.arch}`;
+const PROGRAMS = path.join("native", "bin");
 
 function readJson<Value>(...segments: string[]): Value {
   return JSON.parse(fs.readFileSync(path.join(...segments), "utf8")) as Value;
@@ -34,13 +34,6 @@ function restoreLinks(folder: string): void {
       // It exists, or the folder is read-only. Whether the programs then run is tested next.
     }
   }
-}
-
-/** Why the user cannot run the programs in this folder, if they cannot. */
-function obstacleIn(folder: string, user: SystemUser): string | undefined {
-  const program = path.join(folder, "native", "bin", "initdb");
-  const trial = spawnSync(program, ["--version"], { ...user, cwd: "/", encoding: "utf8" });
-  return trial.status === 0 ? undefined : (trial.error?.message ?? trial.stderr.trim());
 }
 
 /** Others can write to a temporary folder, so a copy there counts only if it is ours alone. */
@@ -72,25 +65,25 @@ function copyReadably(source: string, parent: string): string {
 }
 
 /**
- * The folder of PostgreSQL's programs. Where the user cannot run them in place, because the package
- * is read-only or lies below root's home, they are copied once to a temporary folder.
+ * The folder of the programs that npm installed. Where the user cannot run them in place, because
+ * the package is read-only or lies below root's home, they are copied once to a temporary folder.
  */
-export function findPrograms(user: SystemUser): string {
+export function packagedPrograms(user: SystemUser): string {
   const installed = findPackage();
   restoreLinks(installed);
 
-  let folder = installed;
-  let obstacle = obstacleIn(folder, user);
+  let programs = path.join(installed, PROGRAMS);
+  let obstacle = obstacleToRunning(programs, user);
   for (const parent of ["/var/tmp", tmpdir(), "/tmp"]) {
     if (obstacle !== undefined && isWritable(parent)) {
-      folder = copyReadably(installed, parent);
-      obstacle = obstacleIn(folder, user);
+      programs = path.join(copyReadably(installed, parent), PROGRAMS);
+      obstacle = obstacleToRunning(programs, user);
     }
   }
   if (obstacle !== undefined) {
     throw new Refusal(`embedded PostgreSQL cannot run here (${obstacle}); set DATABASE_URL.`);
   }
-  return path.join(folder, "native", "bin");
+  return programs;
 }
 
 function isWritable(folder: string): boolean {

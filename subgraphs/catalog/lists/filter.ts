@@ -65,6 +65,11 @@ export function listedIn(country: string | Prisma.Sql): Prisma.Sql {
   return Prisma.sql`l.countries && ARRAY[${country}::text, ${EVERYWHERE}::text]`;
 }
 
+/** Not `= 0`: the planner takes that to hold for 1 row in 200, and then sorts all instead of reading a page. */
+function hasNone(column: Prisma.Sql, bits: number): Prisma.Sql {
+  return Prisma.sql`NOT ((${column}) & ${bits}::int)::boolean`;
+}
+
 /** The one filter behind search, listings, stores' products, alternatives and baskets. */
 export function allowedBy(wants: Restrictions): Prisma.Sql {
   const conditions: Prisma.Sql[] = [];
@@ -82,12 +87,12 @@ export function allowedBy(wants: Restrictions): Prisma.Sql {
     ...(wants.strictAllergens ? [Prisma.sql`l.allergens_unknown`] : []),
   ];
   if (avoided) {
-    conditions.push(Prisma.sql`(${Prisma.join(unwanted, " | ")}) & ${avoided}::int = 0`);
+    conditions.push(hasNone(Prisma.join(unwanted, " | "), avoided));
   }
 
   const required = bitsOf(HEALTH_CONDITIONS, wants.healthConditions);
   if (required) {
-    conditions.push(Prisma.sql`l.conditions_met & ${required}::int = ${required}::int`);
+    conditions.push(hasNone(Prisma.sql`~l.conditions_met`, required));
   }
 
   if (wants.avoidIngredients.length > 0) {

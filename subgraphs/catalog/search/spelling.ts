@@ -38,7 +38,7 @@ async function countMatches(
       THEN ${most}::int
       ELSE (SELECT count(*)::int FROM (
         SELECT FROM catalog.listing l
-        WHERE l.document @@ query AND (${listedIn(country)}) IS TRUE LIMIT ${most}) found)
+        WHERE l.document @@ query AND ${listedIn(country)} LIMIT ${most}) found)
       END AS count
     FROM unnest(${asked.map(({ query }) => query)}::text[]::tsquery[], ${asked.map(({ words }) => words)}::text[])
       WITH ORDINALITY AS q(query, words, place)

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { ExecutionArgs, FormattedExecutionResult } from "graphql";
+import type { ExecutionArgs } from "graphql";
 import {
   accessTo,
   type Caller,
@@ -13,14 +13,16 @@ import {
   type Subgraph,
 } from "../subgraphs/common/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
-import { createResultStream } from "./result-stream.ts";
 import { EVENT_ID_VARIABLE, readSubscription } from "./twin-query.ts";
 
-/** Checks a subscription, throwing if it is refused, and gives the function that starts it. */
-export type Subscribe = (
-  execution: ExecutionArgs,
-  caller: Caller,
-) => () => AsyncIterableIterator<FormattedExecutionResult>;
+/** An event's result as JSON, or undefined if its subject is gone. It never rejects. */
+type Delivery = Promise<string | undefined>;
+
+/** Starts a subscription, and gives the function that ends it. */
+export type Listen = (hear: (result: Delivery) => void) => () => void;
+
+/** Checks a subscription, and throws if it is refused. */
+export type Subscribe = (execution: ExecutionArgs, caller: Caller) => Listen;
 
 export interface SubscriptionOptions {
   events: EventBus;
@@ -29,8 +31,6 @@ export interface SubscriptionOptions {
   describeOutlook: (caller: Caller, stamps: Stamps) => Promise<unknown>;
   log: Logger;
 }
-
-type Delivery = Promise<FormattedExecutionResult | undefined>;
 
 /** What the subscribers who hear one event have in common. */
 interface Round {
@@ -56,7 +56,7 @@ function watchOutlook(
   };
 }
 
-/** An event is executed once for all subscribers who would get the same answer. */
+/** An event is executed and serialised once for all subscribers who would get the same answer. */
 export function createSubscriptions(
   apollo: Apollo,
   subgraphs: readonly Subgraph[],
@@ -93,7 +93,7 @@ export function createSubscriptions(
       const variables = { ...execution.variableValues, [EVENT_ID_VARIABLE]: id };
       const result = await runOperation(apollo, { query, variables }, caller, stamps);
       const isGone = !result.errors && Object.values(result.data ?? {}).includes(null);
-      return isGone ? undefined : result;
+      return isGone ? undefined : JSON.stringify(result);
     }
 
     async function deliver(round: Round, id: string): Delivery {
@@ -106,17 +106,15 @@ export function createSubscriptions(
         round.deliveries.set(key, delivery);
         return await delivery;
       } catch (fault) {
-        return { errors: [reportFault(log, fault)] };
+        return JSON.stringify({ errors: [reportFault(log, fault)] });
       }
     }
 
-    return () =>
-      createResultStream((push) =>
-        events.on(field.topic, (event) => {
-          for (const id of filter.idsIn(event)) {
-            push(deliver(roundOf(event), id));
-          }
-        }),
-      );
+    return (hear) =>
+      events.on(field.topic, (event) => {
+        for (const id of filter.idsIn(event)) {
+          hear(deliver(roundOf(event), id));
+        }
+      });
   };
 }

@@ -14,7 +14,7 @@ import { findExcess } from "../limits/check-operation.ts";
 import { refuse } from "../limits/limits.ts";
 import { parseWithinLimits } from "../limits/parsing.ts";
 import { type Admit, RateLimited } from "../limits/rate.ts";
-import type { Subscribe } from "../subscriptions.ts";
+import type { Listen, Subscribe } from "../subscriptions.ts";
 
 export interface OperationOptions {
   apollo: Apollo;
@@ -24,7 +24,7 @@ export interface OperationOptions {
 }
 
 /** An accepted operation. graphql-ws carries it from `onSubscribe` as the context value. */
-type Start = () => Promise<FormattedExecutionResult> | AsyncIterable<FormattedExecutionResult>;
+type Start = () => Promise<FormattedExecutionResult> | AsyncIterable<never>;
 
 function withCode(error: GraphQLError, code: string): GraphQLError {
   error.extensions["code"] ??= code;
@@ -47,6 +47,7 @@ function toRefusal(log: Logger, error: unknown): GraphQLError {
 export async function accept(
   payload: SubscribePayload,
   caller: Caller,
+  feed: (listen: Listen) => AsyncIterable<never>,
   { apollo, subscribe, admit, log }: OperationOptions,
 ): Promise<ExecutionArgs | GraphQLError[]> {
   const { query } = payload;
@@ -68,7 +69,9 @@ export async function accept(
     if (errors.length > 0) {
       return errors.map((error) => withCode(error, "GRAPHQL_VALIDATION_FAILED"));
     }
-    return { ...execution, contextValue: subscribe(execution, caller) satisfies Start };
+    const listen = subscribe(execution, caller);
+    const start: Start = () => feed(listen);
+    return { ...execution, contextValue: start };
   } catch (error) {
     return [toRefusal(logFor(log, caller), error)];
   }

@@ -14,6 +14,7 @@ import type { Identify } from "../callers.ts";
 import { accountOf, RateLimited } from "../limits/rate.ts";
 import type { SocketSlots } from "../limits/socket-slots.ts";
 import { watchAccess } from "./access.ts";
+import { startFeed } from "./feed.ts";
 import { accept, type OperationOptions, run } from "./operations.ts";
 import { GOING_AWAY, TRY_AGAIN_LATER } from "./transport.ts";
 
@@ -26,6 +27,7 @@ export interface ProtocolOptions extends OperationOptions {
 interface Connection {
   socket: WebSocket;
   request: IncomingMessage;
+  send: (message: string) => void;
   /** Absent before the client has signed in, and once its access has ended. */
   caller?: Caller;
 }
@@ -91,7 +93,7 @@ export function createProtocol(slots: SocketSlots, options: ProtocolOptions): Se
       connection.caller = caller;
       return true;
     },
-    onSubscribe({ extra: { caller }, subscriptions }, _id, payload) {
+    onSubscribe({ extra: { caller, send }, subscriptions }, id, payload) {
       if (!caller) {
         const extensions = { code: "UNAUTHENTICATED" };
         return [new GraphQLError("Access has ended or changed.", { extensions })];
@@ -102,7 +104,7 @@ export function createProtocol(slots: SocketSlots, options: ProtocolOptions): Se
         const extensions = { code: "RATE_LIMITED", limit: "subscriptions" };
         return [new GraphQLError(`A socket may have ${most} operations open.`, { extensions })];
       }
-      return accept(payload, caller, options);
+      return accept(payload, caller, (listen) => startFeed(id, listen, send), options);
     },
     execute: run,
     subscribe: run,

@@ -43,7 +43,8 @@ export function serveSockets(server: Server, options: SocketOptions): () => Prom
   sockets.on("connection", (socket, request) => {
     slots.assign(socket, anonymous(request));
     openSockets.inc();
-    const closed = protocol.opened(transportOf(socket, log), { socket, request });
+    const transport = transportOf(socket, log);
+    const closed = protocol.opened(transport, { socket, request, send: transport.send });
     socket.once("close", (code, reason) => {
       slots.release(socket);
       openSockets.dec();

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { GraphQLError } from "graphql";
-import { CloseCode, makeServer, type Server } from "graphql-ws";
+import { CloseCode, makeServer, type Server, type WebSocket as Transport } from "graphql-ws";
 import type { WebSocket } from "ws";
 import {
   type Caller,
@@ -27,7 +27,7 @@ export interface ProtocolOptions extends OperationOptions {
 interface Connection {
   socket: WebSocket;
   request: IncomingMessage;
-  send: (message: string) => void;
+  transport: Transport;
   /** Absent before the client has signed in, and once its access has ended. */
   caller?: Caller;
 }
@@ -93,7 +93,7 @@ export function createProtocol(slots: SocketSlots, options: ProtocolOptions): Se
       connection.caller = caller;
       return true;
     },
-    onSubscribe({ extra: { caller, send }, subscriptions }, id, payload) {
+    onSubscribe({ extra: { caller, transport }, subscriptions }, id, payload) {
       if (!caller) {
         const extensions = { code: "UNAUTHENTICATED" };
         return [new GraphQLError("Access has ended or changed.", { extensions })];
@@ -104,6 +104,7 @@ export function createProtocol(slots: SocketSlots, options: ProtocolOptions): Se
         const extensions = { code: "RATE_LIMITED", limit: "subscriptions" };
         return [new GraphQLError(`A socket may have ${most} operations open.`, { extensions })];
       }
+      const send = (message: string): void => void transport.send(message);
       return accept(payload, caller, (listen) => startFeed(id, listen, send), options);
     },
     execute: run,

@@ -44,7 +44,7 @@ export function serveSockets(server: Server, options: SocketOptions): () => Prom
     slots.assign(socket, anonymous(request));
     openSockets.inc();
     const transport = transportOf(socket, log);
-    const closed = protocol.opened(transport, { socket, request, send: transport.send });
+    const closed = protocol.opened(transport, { socket, request, transport });
     socket.once("close", (code, reason) => {
       slots.release(socket);
       openSockets.dec();

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import {
-  openCoordination,
+  openRateLimitBuckets,
   remoteSource,
   startGateway,
   type SubgraphSource,
@@ -10,13 +10,15 @@ import {
   createExecutor,
   createViewer,
   describeOutlook,
+  type Events,
   isDatabaseUp,
   type Listener,
   loadSigningKey,
+  openEventBus,
   type Services,
 } from "../subgraphs/common/index.ts";
 import type { OpenServices } from "./services.ts";
-import { SUBGRAPHS, subgraphNamed } from "./subgraphs.ts";
+import { subgraphNamed, SUBGRAPHS } from "./subgraphs.ts";
 
 /** A subgraph runs in this process unless `SUBGRAPH_URLS` says where else it is. */
 function connectSubgraphs(services: Services, key: string): SubgraphSource[] {
@@ -40,8 +42,10 @@ export async function startApplication(
   const { db, log, settings } = services;
 
   const key = await loadSigningKey(db);
-  const id = hash("sha256", `installation ${key}`).slice(0, 12);
-  const { events, takeToken } = started.use(await openCoordination({ ...services, id }));
+  const installationId = hash("sha256", `installation ${key}`).slice(0, 12);
+  const { takeToken } = started.use(await openRateLimitBuckets(settings, installationId, log));
+  const events = await openEventBus<Events>(services.databaseUrl, log);
+  started.defer(events.close);
 
   const gateway = await startGateway(listener, {
     sources: connectSubgraphs(services, key),

@@ -6,6 +6,7 @@ import {
   checkAccess,
   createViewer,
   type EventBus,
+  type Events,
   type Logger,
   reportFault,
   type StampReader,
@@ -25,7 +26,7 @@ export type Listen = (hear: (result: Delivery) => void) => () => void;
 export type Subscribe = (execution: ExecutionArgs, caller: Caller) => Listen;
 
 export interface SubscriptionOptions {
-  events: EventBus;
+  events: EventBus<Events>;
   readStamps: StampReader;
   /** All but roles that makes a product look different to a caller, such as their preferences. */
   describeOutlook: (caller: Caller, stamps: Stamps) => Promise<unknown>;

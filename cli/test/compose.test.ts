@@ -137,7 +137,7 @@ test(
     expect(await (await fetch(`${worker.url}/metrics`)).text()).toMatch(
       /^provender_job_runs_total\{/m,
     );
-    expect(await readMetric(gateway.url, 'provender_event_source{role="leader"}')).toBe(
+    expect(await readMetric(gateway.url, 'provender_event_source{role="direct"}')).toBe(
       Number(!lacksRedis),
     );
 

@@ -12,11 +12,6 @@ const BURST = 30;
 const FEED = "subscription { scanRecorded { barcode } }";
 const SCAN = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { userErrors { code } } }`;
 
-async function roleOf({ url }: { url: string }) {
-  const metrics = await (await fetch(`${url}/metrics`)).text();
-  return /^provender_event_source\{role="(\w+)"\} 1/m.exec(metrics)?.[1] ?? "none";
-}
-
 let addresses = 0;
 
 /** Sends requests to each gateway in turn from one new address, and counts those let through. */
@@ -58,8 +53,6 @@ test.skipIf(lacksRedis)(
     await expect.poll(() => one.output.stdout + two.output.stdout).toMatch(/Password +\S+\n/);
     const { token } = await signInAsFirstAdmin(one.output.stdout.includes("Password") ? one : two);
     const clientOf = ({ url }: { url: string }) => createApiClient(url, token);
-    const roles = async () => (await Promise.all(gateways.map(roleOf))).sort().join();
-    const withRole = async (role: string) => ((await roleOf(one)) === role ? one : two);
 
     /** New users for each use, so that the test's own requests stay within the rate. */
     async function newShopper() {
@@ -68,13 +61,14 @@ test.skipIf(lacksRedis)(
         .token;
     }
 
+    /** Waits until both gateways are connected to Redis, which shows in the limit that they share. */
     async function expectSharedBucket() {
+      await expect.poll(async () => (await admitted(gateways)).count).toBeLessThan(1.5 * BURST);
       const { count, beyondRefill } = await admitted(gateways);
       expect(count).toBeGreaterThanOrEqual(BURST);
       expect(beyondRefill).toBeLessThanOrEqual(BURST);
     }
 
-    await expect.poll(roles).toBe("follower,leader");
     await expectSharedBucket();
     const name = `{ productByBarcode(barcode: "${barcode}") { id name } }`;
     const { id } = await createApiClient(two.url).get(name);
@@ -83,14 +77,7 @@ test.skipIf(lacksRedis)(
     );
     expect(await createApiClient(two.url).get(name)).toEqual({ id, name: "Oat hoops" });
 
-    // Redis dies. The follower may have missed events, and says so by closing its sockets.
-    const cutOff = await clientOf(await withRole("follower")).subscribe(FEED);
-    await redis.kill();
-    await expect.poll(() => cutOff.closeCode).toBe(1001);
-    await expect.poll(roles).toBe("direct,direct");
-    expect((await admitted(gateways)).count).toBe(2 * BURST);
-
-    // It returns while scans go on, and no subscriber misses one or hears one twice.
+    // Scans go on while Redis dies, returns and hangs. No subscriber misses one or hears one twice.
     const shopper = await newShopper();
     const listeners = await Promise.all(gateways.map((each) => clientOf(each).subscribe(FEED)));
     const scanned: string[] = [];
@@ -102,11 +89,20 @@ test.skipIf(lacksRedis)(
       scanned.push(code);
     }
     await scan();
-    redis = servers.use(await startRedis(port));
-    await expect
-      .poll(() => (scanned.length < BURST - 4 ? scan().then(roles) : roles()), { interval: 80 })
-      .toBe("follower,leader");
+    await redis.kill();
     await scan();
+    expect((await admitted(gateways)).count).toBe(2 * BURST);
+
+    redis = servers.use(await startRedis(port));
+    await scan();
+    await expectSharedBucket();
+
+    redis.signal("SIGSTOP");
+    expect((await admitted(gateways)).count).toBe(2 * BURST);
+    await scan();
+    redis.signal("SIGCONT");
+    await expectSharedBucket();
+
     await scan();
     for (const { results } of listeners) {
       await expect
@@ -114,25 +110,13 @@ test.skipIf(lacksRedis)(
         .toEqual(scanned);
     }
     expect(listeners.map(({ closeCode }) => closeCode)).toEqual([0, 0]);
-    await expectSharedBucket();
 
-    // Redis hangs. Requests are still answered.
-    redis.signal("SIGSTOP");
-    expect((await admitted(gateways)).count).toBe(2 * BURST);
-    await expect.poll(roles).toBe("direct,direct");
-    redis.signal("SIGCONT");
-    await expect.poll(roles).toBe("follower,leader");
-
-    // The leader is killed, and the other takes over.
-    const [leader, heir] = [await withRole("leader"), await withRole("follower")];
-    const orphaned = await clientOf(heir).subscribe(FEED);
-    await leader.stop("SIGKILL");
-    await expect.poll(() => roleOf(heir)).toBe("leader");
-    expect(orphaned.closeCode).toBe(1001);
-    const heard = await clientOf(heir).subscribe(FEED);
-    await clientOf(heir).query(SCAN, { barcode });
+    // One gateway is killed, and the other's subscribers notice nothing.
+    const heard = await clientOf(two).subscribe(FEED);
+    await one.stop("SIGKILL");
+    await clientOf(two).query(SCAN, { barcode });
     await expect.poll(() => heard.results).toEqual([{ data: { scanRecorded: { barcode } } }]);
-    expect(await readMetric(heir.url, "provender_faults_total")).toBe(0);
-    expect((await heir.stop("SIGTERM")).code).toBe(0);
+    expect(await readMetric(two.url, "provender_faults_total")).toBe(0);
+    expect((await two.stop("SIGTERM")).code).toBe(0);
   },
 );

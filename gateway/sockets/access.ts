@@ -14,7 +14,7 @@ function revokes({ userId, credentialIds }: Events["access.revoked"], who: Ident
  */
 export async function watchAccess(
   signIn: () => Promise<Caller>,
-  events: EventBus,
+  events: EventBus<Events>,
   closed: AbortSignal,
   onLoss: () => void,
 ): Promise<Caller | undefined> {

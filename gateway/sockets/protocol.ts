@@ -5,6 +5,7 @@ import type { WebSocket } from "ws";
 import {
   type Caller,
   type EventBus,
+  type Events,
   HttpError,
   refusals,
   reportFault,
@@ -20,7 +21,7 @@ import { GOING_AWAY, TRY_AGAIN_LATER } from "./transport.ts";
 
 export interface ProtocolOptions extends OperationOptions {
   identify: Identify;
-  events: EventBus;
+  events: EventBus<Events>;
   settings: Settings;
 }
 

@@ -57,7 +57,7 @@ export const eventInterruptions = new Counter({
 
 export const eventSource = new Gauge({
   name: "provender_event_source",
-  help: "With Redis, 1 for how this gateway gets events: direct, leader or follower.",
+  help: "Deprecated. With Redis, 1 for the role direct: every gateway listens to PostgreSQL.",
   labelNames: ["role"],
   registers,
 });

@@ -1,5 +1,5 @@
-import { type BucketSize, createMemoryBuckets, type TakeToken } from "../limits/token-buckets.ts";
-import { isUp, type SharedRedis } from "./connection.ts";
+import type { Redis } from "ioredis";
+import { type BucketSize, createMemoryBuckets, type TakeToken } from "./token-buckets.ts";
 
 /** The bucket of `createMemoryBuckets`, in microseconds by Redis's clock, which all gateways share. */
 const TAKE_TOKEN = `
@@ -15,17 +15,24 @@ const TAKE_TOKEN = `
   return 0`;
 
 /** Buckets that all gateways draw from. While Redis is away, each has its own. */
-export function createSharedBuckets(
+export function createRedisBuckets(
   size: BucketSize,
-  { commands, prefix }: SharedRedis,
+  redis: Redis,
+  installationId: string,
 ): TakeToken {
   const takeOwn = createMemoryBuckets(size);
   const tokenMicroseconds = Math.round(1e6 / size.perSecond);
 
   return (key) =>
-    isUp(commands)
-      ? commands
-          .eval(TAKE_TOKEN, 1, `${prefix}rate:${key}`, tokenMicroseconds, size.burst)
+    redis.status === "ready"
+      ? redis
+          .eval(
+            TAKE_TOKEN,
+            1,
+            `provender:${installationId}:rate:${key}`,
+            tokenMicroseconds,
+            size.burst,
+          )
           .then(Number, () => takeOwn(key))
       : takeOwn(key);
 }

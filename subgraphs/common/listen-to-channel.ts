@@ -2,20 +2,13 @@ import pg from "pg";
 import { CONNECT_TIMEOUT_MS } from "./database.ts";
 import type { Logger } from "./log.ts";
 
-export const EVENT_CHANNEL = "provender_events";
-
-/** A connection that hears every event in the order of its commit, and that mends itself. */
-export interface EventFeed {
-  /** Rejects if the first attempt fails. Attempts go on either way, until `close`. */
-  start: () => Promise<void>;
+interface ChannelConnection {
   isConnected: () => boolean;
-  /** Puts a message among the events, at the same place for every listener. */
-  send: (payload: string) => Promise<void>;
   /** No handler is called afterwards. */
   close: () => Promise<void>;
 }
 
-interface FeedHandlers {
+interface ChannelHandlers {
   onPayload: (payload: string) => void;
   onLoss: () => void;
 }
@@ -25,18 +18,24 @@ const RECONNECT_DELAY_MS = 500;
 /** The connection only listens, so nothing else would show that its server has vanished. */
 const KEEP_ALIVE_DELAY_MS = 5000;
 
-export function createEventFeed(url: string, log: Logger, handlers: FeedHandlers): EventFeed {
+/** Holds a connection on `LISTEN`, and reconnects when it breaks. Rejects if it cannot start. */
+export async function listenToChannel(
+  url: string,
+  channel: string,
+  log: Logger,
+  handlers: ChannelHandlers,
+): Promise<ChannelConnection> {
   let listening: pg.Client | undefined;
   let retry: NodeJS.Timeout | undefined;
   let isClosed = false;
 
   function reconnectSoon(): void {
     if (!isClosed) {
-      retry = setTimeout(() => void start().catch(() => {}), RECONNECT_DELAY_MS);
+      retry = setTimeout(() => void connect().catch(reconnectSoon), RECONNECT_DELAY_MS);
     }
   }
 
-  async function start(): Promise<void> {
+  async function connect(): Promise<void> {
     const client = new pg.Client({
       connectionString: url,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
@@ -48,10 +47,9 @@ export function createEventFeed(url: string, log: Logger, handlers: FeedHandlers
     client.on("notification", ({ payload = "" }) => isClosed || handlers.onPayload(payload));
     try {
       await client.connect();
-      await client.query(`LISTEN ${EVENT_CHANNEL}`);
+      await client.query(`LISTEN ${channel}`);
     } catch (error) {
       void client.end();
-      reconnectSoon();
       throw error;
     }
     if (isClosed) {
@@ -67,12 +65,9 @@ export function createEventFeed(url: string, log: Logger, handlers: FeedHandlers
     });
   }
 
+  await connect();
   return {
-    start,
     isConnected: () => listening !== undefined,
-    async send(payload) {
-      await listening?.query("SELECT pg_notify($1, $2)", [EVENT_CHANNEL, payload]);
-    },
     async close() {
       isClosed = true;
       clearTimeout(retry);

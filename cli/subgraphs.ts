@@ -1,6 +1,6 @@
 import { accounts } from "../subgraphs/accounts/index.ts";
 import { catalog } from "../subgraphs/catalog/index.ts";
-import { type Job, Refusal, type Subgraph } from "../subgraphs/common/index.ts";
+import { type Job, Refusal, type Services, type Subgraph } from "../subgraphs/common/index.ts";
 import { flags } from "../subgraphs/flags/index.ts";
 import { journal } from "../subgraphs/journal/index.ts";
 import { preferences } from "../subgraphs/preferences/index.ts";
@@ -21,7 +21,7 @@ export const SUBGRAPHS: readonly Subgraph[] = [
   journal,
 ];
 
-export const JOBS: readonly Job[] = SUBGRAPHS.flatMap((subgraph) => subgraph.jobs ?? []);
+export const JOBS: readonly Job<Services>[] = SUBGRAPHS.flatMap((subgraph) => subgraph.jobs ?? []);
 
 export function subgraphNamed(name: string): Subgraph {
   const subgraph = SUBGRAPHS.find((each) => each.name === name);

@@ -1,6 +1,11 @@
 import { userWithEmail } from "../../subgraphs/accounts/index.ts";
 import { chunksOf, Refusal, type Services } from "../../subgraphs/common/index.ts";
-import { MOST_READINGS, storeDailySteps, syncReadings } from "../../subgraphs/journal/index.ts";
+import {
+  faultIn,
+  MOST_READINGS,
+  storeDailySteps,
+  syncReadings,
+} from "../../subgraphs/journal/index.ts";
 import { parseTimeZone, preferencesOf } from "../../subgraphs/preferences/index.ts";
 import { type ByteSource, readLines } from "../../subgraphs/provenance/index.ts";
 import { type FitbitFile, type FitbitOptions, readFitbit } from "./read.ts";
@@ -35,7 +40,11 @@ export async function importFitbit(
   const given = parseTimeZone(options.timeZone, ["timeZone"]);
   const timeZone = given ?? (await preferencesOf(db, id)).timeZone ?? "UTC";
   const lines = readLines(source, options.encoding);
-  const { days, readings, problems, skipped } = await readFitbit(lines, { ...options, timeZone });
+  const { days, readings, problems, skipped } = await readFitbit(
+    lines,
+    { ...options, timeZone },
+    (reading) => faultIn(reading)?.message,
+  );
 
   const totals = days.map((day) => ({ ...day, device: DEVICE }));
   const stored = await storeDailySteps(db, id, totals);

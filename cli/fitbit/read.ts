@@ -1,6 +1,5 @@
 import { DateTime } from "luxon";
 import { DAY_MS, quote, Refusal } from "../../subgraphs/common/index.ts";
-import { faultIn, type Reading } from "../../subgraphs/journal/index.ts";
 import {
   type DateOrder,
   dateReadingsOf,
@@ -19,10 +18,16 @@ export interface FitbitOptions {
   timeZone: string;
 }
 
+export interface FitbitReading {
+  type: FitbitTable["measure"];
+  value: number;
+  at: Date;
+}
+
 export interface FitbitFile {
   /** Either this or `readings` is empty. */
   days: { date: string; steps: number }[];
-  readings: Reading[];
+  readings: FitbitReading[];
   problems: { line: number; message: string }[];
   /** How many rows are other people's. */
   skipped: number;
@@ -95,10 +100,14 @@ function instantOf(wallClock: Date, zone: string): Date {
   return new Date(local.toMillis() + (local.hour === written.hour ? 0 : 1));
 }
 
-/** Throws a `Refusal` for a file that cannot be read at all, before anything is stored. */
+/**
+ * Throws a `Refusal` for a file that cannot be read at all, before anything is stored. A reading
+ * for which `check` gives a message is listed among the problems.
+ */
 export async function readFitbit(
   lines: AsyncIterable<Line>,
   options: FitbitOptions,
+  check: (reading: FitbitReading) => string | undefined,
 ): Promise<FitbitFile> {
   const table = await readFitbitTable(lines);
   const { rows, skipped, order } = await gather(table, options);
@@ -120,9 +129,9 @@ export async function readFitbit(
     }
     const at = WRITTEN_ZONE.test(row.when) ? moment.time : instantOf(moment.time, options.timeZone);
     const reading = { type: table.measure, value, at };
-    const fault = faultIn(reading);
+    const fault = check(reading);
     if (fault) {
-      return fault.message;
+      return fault;
     }
     if (isDaily) {
       file.days.push({ date: moment.day, steps: value });

@@ -4,6 +4,7 @@ import {
   openJobQueue,
   type QueuedJob,
   Refusal,
+  type Services,
   startWorker,
   transact,
 } from "../../subgraphs/common/index.ts";
@@ -21,7 +22,7 @@ const DISCARD = `mutation ($id: ID!) { jobDiscard(id: $id) { job { name } userEr
 const AT_ONCE = { limit: 2, delaySeconds: 0 };
 
 /** Makes a job known to the app, as a subgraph's would be, but runs it only when asked to. */
-async function install({ services }: App, job: Job) {
+async function install({ services }: App, job: Job<Services>) {
   const own = services.jobs;
   services.jobs = await openJobQueue(services.pool, services.log, [job]);
   services.log.level = "silent";
@@ -32,7 +33,9 @@ async function install({ services }: App, job: Job) {
   });
   return {
     add: (data: object) =>
-      transact(services.db, (tx) => services.jobs.add(tx, job as QueuedJob<object>, data)),
+      transact(services.db, (tx) =>
+        services.jobs.add(tx, job as QueuedJob<Services, object>, data),
+      ),
     work: () => startWorker(services, [job]),
   };
 }
@@ -41,7 +44,7 @@ test("a job runs if its transaction commits, even when a worker comes only later
   app,
 }) => {
   const done: number[] = [];
-  const job: QueuedJob<{ n: number }> = {
+  const job: QueuedJob<Services, { n: number }> = {
     name: "count",
     run: async (_, { n }) => void done.push(n),
   };
@@ -74,7 +77,7 @@ test("a job that keeps failing is listed, and an admin can run it again", async 
         throw new Refusal("The oven is cold.");
       }
     },
-  } satisfies QueuedJob<object>);
+  } satisfies QueuedJob<Services, object>);
   await using _worker = await work();
   await add({ tray: 7 });
 
@@ -101,7 +104,7 @@ test("failed jobs come in pages, show nothing personal, and can be discarded", a
     name: "nosy",
     retries: { limit: 0, delaySeconds: 0 },
     run: () => Promise.reject(new Error("No row for someone@example.com")),
-  } satisfies QueuedJob<object>);
+  } satisfies QueuedJob<Services, object>);
   await Promise.all([1, 2, 3].map((user) => add({ user })));
   await using _worker = await work();
   await expect.poll(async () => (await admin.get(FAILED)).totalCount).toBe(3);

@@ -13,7 +13,7 @@ import {
   type Settings,
   transact,
 } from "../common/index.ts";
-import { EVERYWHERE } from "./products.ts";
+import { EVERYWHERE } from "./facts.ts";
 
 export interface Country {
   code: string;

@@ -1,5 +1,8 @@
 import type { NutriScoreGrade, Nutrient, NutritionBasis } from "../common/index.ts";
 
+/** The `market` of a product that is no country's variant, and the country of one sold in all. */
+export const EVERYWHERE = "*";
+
 /** How a label hedges a number: `<0.5`, `>80`, `~3` or "traces", whose amount is 0. */
 export type Qualifier = "LESS_THAN" | "MORE_THAN" | "ABOUT" | "TRACES";
 

@@ -12,7 +12,6 @@ export { type Country, countriesWithCodes, countryWithCode, defaultCountry } fro
 export * from "./demo.ts";
 export * from "./facts.ts";
 export { allOf, allowedBy, conditionFor, listedIn } from "./lists/filter.ts";
-export type { ScoreKeys } from "./lists/listing-row.ts";
 export * from "./lists/overview.ts";
 export * from "./lists/product-list.ts";
 export * from "./lists/shelf.ts";

@@ -1,7 +1,8 @@
 import { InputError, parseCountry } from "../common/index.ts";
 import { type Barcode, readBarcode, requireCheckDigit } from "./barcode.ts";
+import { EVERYWHERE } from "./facts.ts";
 import type { Context } from "./loaders.ts";
-import { chooseCandidate, EVERYWHERE, isSoldIn, type Product } from "./products.ts";
+import { chooseCandidate, isSoldIn, type Product } from "./products.ts";
 
 type Loaders = Context["loaders"];
 

@@ -1,6 +1,6 @@
 import { parseCountry, type Queryable, requireInRange, type Transaction } from "../common/index.ts";
 import { type Barcode, itemKeyOf } from "./barcode.ts";
-import { EVERYWHERE } from "./products.ts";
+import { EVERYWHERE } from "./facts.ts";
 
 export interface MissingBarcode {
   barcode: string;

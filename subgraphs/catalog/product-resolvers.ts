@@ -5,17 +5,17 @@ import { additiveName } from "./composition/additives.ts";
 import { parseIngredientList } from "./composition/ingredient-list.ts";
 import { translatedWordsOf } from "./composition/translations.ts";
 import type { Ingredient } from "./composition/types.ts";
-import { IMAGE_KINDS, type ImageKind, translationsOf } from "./facts.ts";
+import { EVERYWHERE, IMAGE_KINDS, type ImageKind, translationsOf } from "./facts.ts";
 import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
 import type { Context } from "./loaders.ts";
 import {
-  type CheckedTable,
   checkedPerServing,
   checkedTable,
+  type CheckedTable,
   portionOf,
 } from "./nutrition/label.ts";
 import { valuesOf } from "./nutrition/table.ts";
-import { EVERYWHERE, isListed, type Product } from "./products.ts";
+import { isListed, type Product } from "./products.ts";
 import { findingsOf, ingredientWordsOf, labelTextsOf, presencesOf } from "./profile.ts";
 import { readMeasure } from "./quantity.ts";
 

@@ -1,8 +1,10 @@
 import { jsonRows, takeTurns, type Transaction } from "../common/index.ts";
+import type { ScoreKeys } from "../scoring/index.ts";
 import { type Barcode, itemKeyOf } from "./barcode.ts";
-import { listingOf, type ScoreKeys } from "./lists/listing-row.ts";
+import { EVERYWHERE } from "./facts.ts";
+import { listingOf } from "./lists/listing-row.ts";
 import { replaceListings } from "./lists/listing-writes.ts";
-import { EVERYWHERE, isListed, type Product } from "./products.ts";
+import { isListed, type Product } from "./products.ts";
 import { ingredientWordsOf } from "./profile.ts";
 import { rememberWords } from "./search/dictionary.ts";
 

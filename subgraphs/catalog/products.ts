@@ -1,10 +1,7 @@
 import { InputError, Prisma, type Queryable, readPrepared, serialId } from "../common/index.ts";
 import type { Barcode } from "./barcode.ts";
-import type { Facts } from "./facts.ts";
+import { EVERYWHERE, type Facts } from "./facts.ts";
 import type { Profile } from "./profile.ts";
-
-/** The `market` of a product that is no country's variant, and the country of one sold in all. */
-export const EVERYWHERE = "*";
 
 export interface Product {
   id: number;

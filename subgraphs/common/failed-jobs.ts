@@ -10,8 +10,8 @@ import {
 } from "./database.ts";
 import { InputError } from "./errors.ts";
 import { isUuid } from "./input.ts";
+import type { JobQueue } from "./jobs.ts";
 import { type Page, type PageArguments, readPaging, SERIAL } from "./paging.ts";
-import type { Services } from "./services.ts";
 
 /** A job that has used up its retries, and waits for an admin. */
 export type FailedJob = Prisma.FailedJobModel;
@@ -60,7 +60,11 @@ async function takeOff(
   return job;
 }
 
-export function retryJob({ db, jobs }: Services, actor: Actor, id: string): Promise<FailedJob> {
+export function retryJob(
+  { db, jobs }: { db: Database; jobs: JobQueue },
+  actor: Actor,
+  id: string,
+): Promise<FailedJob> {
   return transact(db, async (tx) => {
     const job = await takeOff(tx, actor, "jobRetry", id);
     if (!(await jobs.addByName(tx, job.name, fromJson<object>(job.data)))) {

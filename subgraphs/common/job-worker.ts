@@ -1,10 +1,16 @@
 import { type JobResult, type JobWithMetadata, PgBoss } from "pg-boss";
-import { CONNECT_TIMEOUT_MS } from "./database.ts";
+import { CONNECT_TIMEOUT_MS, type Database } from "./database.ts";
 import { codeOf, Refusal } from "./errors.ts";
 import { forgetFailures, recordFailure } from "./failed-jobs.ts";
 import { DEAD_LETTERS, isScheduled, type Job, queueOptionsOf } from "./jobs.ts";
+import type { Logger } from "./log.ts";
 import { jobRuns } from "./metrics.ts";
-import type { Services } from "./services.ts";
+
+interface WorkerServices {
+  db: Database;
+  log: Logger;
+  databaseUrl: string;
+}
 
 /** A new job wakes the workers at once. This is for retries and postponed jobs that come due. */
 const POLL_SECONDS = 2;
@@ -19,9 +25,9 @@ function reasonFor(error: unknown): string {
   return `An unexpected error${code ? ` (${code})` : ""}. The log has it under this job's id.`;
 }
 
-async function attempt(
+async function attempt<Services extends WorkerServices>(
   services: Services,
-  job: Job,
+  job: Job<Services>,
   { id, data }: JobWithMetadata,
   signal: AbortSignal,
 ): Promise<JobResult> {
@@ -42,7 +48,7 @@ async function attempt(
   }
 }
 
-async function bury({ db }: Services, letter: JobWithMetadata): Promise<JobResult> {
+async function bury({ db }: WorkerServices, letter: JobWithMetadata): Promise<JobResult> {
   const { reason } = (letter.sourceOutput ?? {}) as { reason?: string };
   await recordFailure(db, {
     id: letter.sourceId ?? letter.id,
@@ -75,9 +81,9 @@ async function workOn(
 }
 
 /** Runs these jobs in this process until it is disposed of. Any number of processes may. */
-export async function startWorker(
-  services: Services & { databaseUrl: string },
-  jobs: readonly Job[],
+export async function startWorker<Services extends WorkerServices>(
+  services: Services,
+  jobs: readonly Job<Services>[],
 ): Promise<AsyncDisposable> {
   await using started = new AsyncDisposableStack();
   // Connections of its own, so that heartbeats get through while requests fill the shared pool.

@@ -2,7 +2,6 @@ import type pg from "pg";
 import { fromPrisma, PgBoss, type Queue } from "pg-boss";
 import type { Transaction } from "./database.ts";
 import type { Logger } from "./log.ts";
-import type { Services } from "./services.ts";
 
 /** A run may be cut short or repeated, so every job is idempotent. */
 interface JobBasics {
@@ -13,7 +12,7 @@ interface JobBasics {
 }
 
 /** Upkeep that one process at a time runs. */
-export interface ScheduledJob extends JobBasics {
+export interface ScheduledJob<Services> extends JobBasics {
   /** In UTC. The job also runs at every start, to catch up on downtime and upgrades. */
   cron: string;
   run: (services: Services, signal: AbortSignal) => Promise<void>;
@@ -23,12 +22,16 @@ export interface ScheduledJob extends JobBasics {
  * Work that a write asks for. `Data` is JSON that holds ids and nothing personal, as it outlives
  * a deleted account. A later release must still be able to run it.
  */
-export interface QueuedJob<Data extends object> extends JobBasics {
+export interface QueuedJob<Services, Data extends object> extends JobBasics {
   cron?: never;
   run(services: Services, data: Data, signal: AbortSignal): Promise<void>;
 }
 
-export type Job = ScheduledJob | QueuedJob<object>;
+/** `Services` is whatever the worker hands to each run. */
+export type Job<Services> = ScheduledJob<Services> | QueuedJob<Services, object>;
+
+/** A job as the queue sees it, which never runs it. */
+type AnyJob = Job<never>;
 
 interface Timing {
   notBefore?: Date;
@@ -40,7 +43,7 @@ export interface JobQueue {
   /** Any worker runs the job once the transaction commits, and none does if it does not. */
   add: <Data extends object>(
     tx: Transaction,
-    job: QueuedJob<Data>,
+    job: QueuedJob<never, Data>,
     data: NoInfer<Data>,
     timing?: Timing,
   ) => Promise<void>;
@@ -55,12 +58,12 @@ export const DEAD_LETTERS = "dead-letters";
 const DEFAULT_RETRIES = { limit: 5, delaySeconds: 30 };
 const HOUR_SECONDS = 3600;
 
-export function isScheduled(job: Job): job is ScheduledJob {
+export function isScheduled<Services>(job: Job<Services>): job is ScheduledJob<Services> {
   return job.cron !== undefined;
 }
 
 /** The options of a job's queue that a new release may change. */
-export function queueOptionsOf(job: Job): Omit<Queue, "name" | "policy" | "partition"> {
+export function queueOptionsOf(job: AnyJob): Omit<Queue, "name" | "policy" | "partition"> {
   const { limit, delaySeconds } = job.retries ?? DEFAULT_RETRIES;
   return {
     notify: true,
@@ -76,12 +79,12 @@ export function queueOptionsOf(job: Job): Omit<Queue, "name" | "policy" | "parti
   };
 }
 
-async function missingQueues(boss: PgBoss, jobs: readonly Job[]): Promise<Job[]> {
+async function missingQueues(boss: PgBoss, jobs: readonly AnyJob[]): Promise<AnyJob[]> {
   const existing = new Set((await boss.getQueues()).map((queue) => queue.name));
   return jobs.filter(({ name }) => !existing.has(name));
 }
 
-async function createQueues(boss: PgBoss, jobs: readonly Job[]): Promise<void> {
+async function createQueues(boss: PgBoss, jobs: readonly AnyJob[]): Promise<void> {
   await boss.createQueue(DEAD_LETTERS, { notify: true, retryLimit: 20, retryBackoff: true });
   for (const job of jobs) {
     // Of a stately job at most one run waits and one is active, however many processes ask for it.
@@ -94,7 +97,7 @@ async function createQueues(boss: PgBoss, jobs: readonly Job[]): Promise<void> {
 export async function openJobQueue(
   pool: pg.Pool,
   log: Logger,
-  jobs: readonly Job[],
+  jobs: readonly AnyJob[],
 ): Promise<JobQueue> {
   const boss = new PgBoss({
     db: { executeSql: (text, values) => pool.query(text, values) },

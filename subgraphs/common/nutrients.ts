@@ -29,6 +29,8 @@ export const NUTRIENT_NAMES = Object.keys(NUTRIENTS) as Nutrient[];
 /** A nutrient that is absent is unknown. */
 export type Amounts = Partial<Record<Nutrient, number>>;
 
+export type NutritionBasis = "PER_100G" | "PER_100ML" | "PER_SERVING";
+
 export const SALT_PER_SODIUM = 2.5;
 export const KJ_PER_KCAL = 4.184;
 

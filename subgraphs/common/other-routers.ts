@@ -12,7 +12,7 @@ import {
 import { LRUCache } from "lru-cache";
 import { stringify } from "safe-stable-stringify";
 import { z } from "zod";
-import { isSameText } from "./request-signature.ts";
+import { isSameText } from "./constant-time.ts";
 import { typeDefinitionsOf } from "./type-definitions.ts";
 
 /** A step of a query plan from a router other than Provender's own gateway. */

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
+import { isSameText } from "./constant-time.ts";
 import type { Queryable } from "./database.ts";
 import { type Handler, HttpError, pathOf, sendJson } from "./http.ts";
 import { METRICS_CONTENT_TYPE, renderMetrics } from "./metrics.ts";
-import { isSameText } from "./request-signature.ts";
 import type { Settings } from "./settings.ts";
 
 export const PROBE_PATHS = ["/healthz", "/readyz", "/metrics"];

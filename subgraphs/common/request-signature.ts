@@ -1,4 +1,5 @@
-import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import { createHmac, randomBytes } from "node:crypto";
+import { isSameText } from "./constant-time.ts";
 import type { Queryable } from "./database.ts";
 
 export const SIGNATURE_HEADER = "provender-signature";
@@ -18,12 +19,6 @@ export async function loadSigningKey(db: Queryable): Promise<string> {
 export function sign(key: string, subgraphName: string, body: string, at = Date.now()): string {
   const digest = createHmac("sha256", key).update(`${subgraphName}\n${at}\n${body}`).digest("hex");
   return `${at}.${digest}`;
-}
-
-/** Compares secrets in a time that does not tell how much of one was right. */
-export function isSameText(given: string, expected: string): boolean {
-  const [left, right] = [Buffer.from(given), Buffer.from(expected)];
-  return left.length === right.length && timingSafeEqual(left, right);
 }
 
 export function isSigned(key: string, subgraphName: string, body: string, header: string): boolean {

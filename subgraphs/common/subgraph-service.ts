@@ -1,9 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import type { FormattedExecutionResult } from "graphql";
+import { type Authenticate, identifyBearer } from "./bearer-token.ts";
 import { type Handler, HttpError, pathOf, readBody, requestIdOf, sendJson } from "./http.ts";
 import { createValidator, readSignedOperation } from "./other-routers.ts";
 import { createProbes, isDatabaseUp } from "./probes.ts";
-import { type Authenticate, createAddressReader, identifyBearer } from "./request-caller.ts";
+import { createAddressReader } from "./request-caller.ts";
 import { isSigned, loadSigningKey, SIGNATURE_HEADER } from "./request-signature.ts";
 import type { Services } from "./services.ts";
 import type { Subgraph } from "./subgraph.ts";

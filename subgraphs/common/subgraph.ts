@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Events, Topic } from "./events.ts";
 import type { Job } from "./jobs.ts";
 import type { Permission } from "./permissions.ts";
-import type { Hooks, RequestScope } from "./services.ts";
+import type { Hooks, RequestScope, Services } from "./services.ts";
 import type { Viewer } from "./viewer.ts";
 
 /** What a resolver gets as its third argument. */
@@ -60,7 +60,7 @@ export interface Subgraph {
    */
   cacheable?: string[];
   subscriptions?: Record<string, SubscriptionField>;
-  jobs?: Job[];
+  jobs?: Job<Services>[];
   hooks?: Hooks;
   routes?: Route[];
 }

@@ -49,3 +49,8 @@ export function quote(text: string): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** An enum constant as running text: `TREE_NUTS` reads "tree nuts". */
+export function inWords(constant: string): string {
+  return constant.toLowerCase().replaceAll("_", " ");
+}

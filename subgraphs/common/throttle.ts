@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
+import type pg from "pg";
 import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
 import { InputError } from "./errors.ts";
 import type { Queryable } from "./database.ts";
-import type { Services } from "./services.ts";
 
 /** So many attempts in a window that opens with the first of them, across all processes. */
 export interface Throttle {
@@ -11,7 +11,7 @@ export interface Throttle {
   windowSeconds: number;
 }
 
-function limiterFor({ pool }: Services, throttle: Throttle): RateLimiterPostgres {
+function limiterFor(pool: pg.Pool, throttle: Throttle): RateLimiterPostgres {
   return new RateLimiterPostgres({
     storeClient: pool,
     storeType: "pool",
@@ -38,12 +38,12 @@ export function tooMany(what: string, millisecondsToWait: number): InputError {
 
 /** Counts an attempt, and throws `RATE_LIMITED` when it is one too many. */
 export async function countAttempt(
-  services: Services,
+  { pool }: { pool: pg.Pool },
   throttle: Throttle,
   subject: string,
 ): Promise<void> {
   try {
-    await limiterFor(services, throttle).consume(keyOf(subject));
+    await limiterFor(pool, throttle).consume(keyOf(subject));
   } catch (outcome) {
     throw outcome instanceof RateLimiterRes
       ? tooMany("Too many attempts.", outcome.msBeforeNext)
@@ -53,11 +53,11 @@ export async function countAttempt(
 
 /** Takes back one attempt, for throttles that are meant to count only failures. */
 export async function refundAttempt(
-  services: Services,
+  { pool }: { pool: pg.Pool },
   throttle: Throttle,
   subject: string,
 ): Promise<void> {
-  await limiterFor(services, throttle).reward(keyOf(subject));
+  await limiterFor(pool, throttle).reward(keyOf(subject));
 }
 
 export async function deleteExpiredAttempts(db: Queryable): Promise<void> {

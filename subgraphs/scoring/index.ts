@@ -2,6 +2,7 @@ import type { Subgraph } from "../common/index.ts";
 import { createLoaders } from "./loaders.ts";
 import { resolvers } from "./resolvers.ts";
 
+export { type ScoreKeys } from "./scores.ts";
 export { type ScoreInputs, scoreInputsOf } from "./inputs.ts";
 export { computeRisk } from "./risk.ts";
 export {

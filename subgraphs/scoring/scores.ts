@@ -1,4 +1,4 @@
-import type { ScoreKeys } from "../catalog/index.ts";
+import type { NutriScoreGrade } from "../common/index.ts";
 import { ingredientConcernOf } from "./additive-tiers.ts";
 import { computeConfidence } from "./confidence.ts";
 import type { ScoreInputs } from "./inputs.ts";
@@ -9,6 +9,15 @@ import {
   type UnhealthinessModel,
   type UnhealthinessResult,
 } from "./unhealthiness.ts";
+
+/** The scores that lists filter and sort by. */
+export interface ScoreKeys {
+  nutriScore: NutriScoreGrade | null;
+  nutriScorePoints: number | null;
+  unhealthiness: number | null;
+  ingredientPenalty: number | null;
+  confidence: number;
+}
 
 export function unhealthinessOf(
   inputs: ScoreInputs,
@@ -22,7 +31,6 @@ export function unhealthinessOf(
   return computeUnhealthiness({ amounts, preparationMethod, controversy, ...fromList }, model);
 }
 
-/** What the catalog filters and sorts by. */
 export function scoreKeysOf(inputs: ScoreInputs, model: UnhealthinessModel): ScoreKeys {
   const { grade, points } = assessNutriScore(inputs);
   const unhealthiness = unhealthinessOf(inputs, model);

@@ -1,16 +1,16 @@
 import {
   ALLERGENS,
+  exact,
   HEALTH_CONDITIONS,
   InputError,
-  type NutriScoreGrade,
   type Nutrient,
   type NutrientConstant,
   nutrientOf,
+  type NutriScoreGrade,
   Prisma,
   requireCount,
   requireInRange,
   SALT_PER_SODIUM,
-  exact,
 } from "../../common/index.ts";
 import {
   overrideRestrictions,
@@ -20,7 +20,7 @@ import {
 } from "../../preferences/index.ts";
 import { type Category, requireCategory } from "../categories/categories.ts";
 import { keysMatching } from "../composition/translations.ts";
-import { EVERYWHERE } from "../products.ts";
+import { EVERYWHERE } from "../facts.ts";
 import { keyOf } from "../search/document.ts";
 import { bitsOf } from "./listing-row.ts";
 

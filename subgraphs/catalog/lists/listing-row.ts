@@ -1,27 +1,18 @@
 import {
-  ALLERGENS,
   type AllergenPresence,
+  ALLERGENS,
   HEALTH_CONDITIONS,
   NUTRI_SCORE_GRADES,
-  type NutriScoreGrade,
 } from "../../common/index.ts";
 import { unmetLimits } from "../../preferences/index.ts";
+import type { ScoreKeys } from "../../scoring/index.ts";
 import { kindsOf } from "../categories/categorise.ts";
-import { translationsOf } from "../facts.ts";
+import { EVERYWHERE, translationsOf } from "../facts.ts";
 import { amountsPerHundred, checkedTable, portionOf } from "../nutrition/label.ts";
-import { EVERYWHERE, type Product } from "../products.ts";
+import type { Product } from "../products.ts";
 import { presencesOf } from "../profile.ts";
 import { documentOf, keyOf } from "../search/document.ts";
 import { groupsOf } from "./groups.ts";
-
-/** What the writer tells the catalog about a product's scores, to filter and sort by. */
-export interface ScoreKeys {
-  nutriScore: NutriScoreGrade | null;
-  nutriScorePoints: number | null;
-  unhealthiness: number | null;
-  ingredientPenalty: number | null;
-  confidence: number;
-}
 
 /** The columns of `catalog.listing`. */
 export type ListingRow = Record<string, unknown> & { product_id: number };

@@ -1,5 +1,5 @@
 import { type Queryable, round, sum } from "../../common/index.ts";
-import { EVERYWHERE } from "../products.ts";
+import { EVERYWHERE } from "../facts.ts";
 
 /** The listed products of one country and category that have one score; 0 stands for none. */
 export interface Tally {

@@ -1,6 +1,6 @@
 import { Prisma, type Queryable, readPrepared } from "../../common/index.ts";
+import { EVERYWHERE } from "../facts.ts";
 import type { Position } from "../lists/order.ts";
-import { EVERYWHERE } from "../products.ts";
 
 /** A way to spell the whole query, and how much a likeness to it counts. */
 export interface Reading {

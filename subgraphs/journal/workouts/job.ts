@@ -1,4 +1,10 @@
-import { dayOf, type QueuedJob, transact, type Transaction } from "../../common/index.ts";
+import {
+  dayOf,
+  type QueuedJob,
+  type Services,
+  transact,
+  type Transaction,
+} from "../../common/index.ts";
 import { addDays } from "../calendar.ts";
 import { discreet } from "../discretion.ts";
 import { settingsOf } from "../settings.ts";
@@ -37,7 +43,7 @@ async function process(tx: Transaction, id: string): Promise<void> {
   }
 }
 
-export const processWorkout: QueuedJob<{ workoutId: string }> = {
+export const processWorkout: QueuedJob<Services, { workoutId: string }> = {
   name: "process-workout",
   retries: { limit: 5, delaySeconds: 5 },
   run: discreet(({ db }, { workoutId }) => transact(db, (tx) => process(tx, workoutId))),

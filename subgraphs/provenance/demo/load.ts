@@ -16,6 +16,7 @@ import {
   type Services,
 } from "../../common/index.ts";
 import { savePrices } from "../../stores/index.ts";
+import { setConflictScanCount } from "../demo.ts";
 import { writeRecords } from "../imports/records.ts";
 import { fileSubmission } from "../submissions/create.ts";
 import { triage } from "../submissions/triage.ts";
@@ -112,7 +113,7 @@ export async function loadDemo(services: Services): Promise<boolean> {
     const scans = inventScans(products, rules.now);
     await addInventedScans(tx, scans);
     for (const [productId, own] of Map.groupBy(scans, ({ product }) => product?.id ?? 0)) {
-      await tx.conflict.updateMany({ where: { productId }, data: { scanCount: own.length } });
+      await setConflictScanCount(tx, productId, own.length);
     }
     for (const draft of demoSubmissions(products)) {
       const { name, brand } = draft.facts;

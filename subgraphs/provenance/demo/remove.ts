@@ -8,24 +8,13 @@ import {
 import { audit, OPERATOR, type Services } from "../../common/index.ts";
 import { deleteScoreSheets } from "../../scoring/index.ts";
 import { deleteDemoStores } from "../../stores/index.ts";
-import { commit, withWriter, type Writer } from "../writing/commit.ts";
+import { deleteClaimsOfSources, deleteDemoProvenance } from "../demo.ts";
+import { commit, withWriter } from "../writing/commit.ts";
 import { openDossiers } from "../writing/dossier.ts";
 import { DEMO_SOURCES } from "./load.ts";
 
 /** What people add to the demo while trying it. Any other source has brought real data. */
 const TRIAL_SOURCES: string[] = [...DEMO_SOURCES, "user", "label_scan"];
-
-async function deleteRecords({ tx }: Writer, ids: number[]): Promise<void> {
-  const where = { productId: { in: ids } };
-  await tx.submission.deleteMany({ where: { OR: [where, { isDemo: true }] } });
-  await tx.conflict.deleteMany({ where });
-  await tx.change.deleteMany({ where });
-  await tx.resolution.deleteMany({ where });
-  await tx.decision.deleteMany({ where });
-  await tx.observation.deleteMany({ where });
-  await deleteScoreSheets(tx, ids);
-  await deleteProducts(tx, ids);
-}
 
 /**
  * Deletes the demo with all that hangs on it, and gives the number of products. One that real data
@@ -43,15 +32,15 @@ export function removeDemo(services: Services): Promise<number> {
       inventedIds.includes(mergedIntoId ?? 0),
     );
     const ids = [...inventedIds, ...duplicates.map(({ id }) => id)];
-    await deleteRecords(writer, ids);
+    await deleteDemoProvenance(tx, ids);
+    await deleteScoreSheets(tx, ids);
+    await deleteProducts(tx, ids);
     await deleteDemoScans(tx);
 
     const keptIds = dossiers
       .filter((dossier) => !isInvented(dossier))
       .map(({ productId }) => productId);
-    const where = { sourceKey: { in: [...DEMO_SOURCES] } };
-    await tx.observation.deleteMany({ where });
-    await tx.decision.deleteMany({ where });
+    await deleteClaimsOfSources(tx, DEMO_SOURCES);
     const kept = await openDossiers(tx, await productsWithIds(tx, keptIds));
     await commit(writer, kept, {
       cause: "IMPORT_UNDO",

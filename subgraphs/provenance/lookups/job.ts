@@ -81,7 +81,7 @@ function outcomeOf(answer: Answer | Postponed, lookup: Lookup): Outcome {
 }
 
 /** A service that is down is an outcome and no failure of the job, which queues its own retry. */
-export const lookUpBarcode: QueuedJob<{ barcode: string }> = {
+export const lookUpBarcode: QueuedJob<Services, { barcode: string }> = {
   name: "look-up-barcode",
   retries: { limit: 5, delaySeconds: 5 },
   async run(services, { barcode }, stopping) {

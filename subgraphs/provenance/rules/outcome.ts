@@ -1,6 +1,11 @@
 import { presencesOf, type Profile } from "../../catalog/index.ts";
 import { ALLERGENS, capitalise, inWords, NUTRI_SCORE_GRADES, sum } from "../../common/index.ts";
-import { computeRisk, type ScoreSheet, scoreKeysOf } from "../../scoring/index.ts";
+import {
+  computeRisk,
+  type ScoreInputs,
+  scoreKeysOf,
+  type UnhealthinessModel,
+} from "../../scoring/index.ts";
 
 type Finding = string | number | null;
 
@@ -36,7 +41,7 @@ const SUBJECTS = new Map<string, [label: string, weight: number]>([
 
 export function outcomeOf(
   profile: Profile,
-  { inputs, model }: Pick<ScoreSheet, "inputs" | "model">,
+  { inputs, model }: { inputs: ScoreInputs; model: UnhealthinessModel },
 ): Outcome {
   const keys = scoreKeysOf(inputs, model);
   const presences = Object.entries(presencesOf(profile));

@@ -1,4 +1,4 @@
-import { type Country, findingsOf, type Product } from "../../catalog/index.ts";
+import { type Facts, findingsOf, type Profile } from "../../catalog/index.ts";
 import { countryName, listInWords, round } from "../../common/index.ts";
 import { ruleOf } from "./fields.ts";
 import type { Trust } from "./trust.ts";
@@ -25,9 +25,9 @@ const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
 
 /** `trust` is as that country's policies judge it. */
 export function readinessOf(
-  { facts, profile }: Pick<Product, "facts" | "profile">,
+  { facts, profile }: { facts: Facts; profile: Profile },
   { trustScore, fields }: Trust,
-  { code, language }: Pick<Country, "code" | "language">,
+  { code, language }: { code: string; language: string },
   { minTrustScore, requiresAllergens }: ReadinessPolicy,
 ): Readiness {
   const findings: Finding[] = [];

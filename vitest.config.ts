@@ -1,17 +1,17 @@
 import { defineConfig } from "vitest/config";
 
-const ENDPOINT_TESTS = "gateway/test/**/*.test.ts";
-const WHOLE_PRODUCT_TESTS = "{admin,cli}/test/**/*.test.ts";
+const ENDPOINT_TESTS = "test/endpoint/**/*.test.ts";
+const WHOLE_PRODUCT_TESTS = "{admin/test,test/command}/**/*.test.ts";
 
 /** Those that start many processes or visit every page. `npm test -- --all` runs them, as CI does. */
 const LONG_TESTS = [
   "admin/test/{accessibility,data,day,explorer,products,shopping}.test.ts",
-  "cli/test/{backup,compose,export,faults,journal,lookups,supergraph}.test.ts",
+  "test/command/{backup,compose,export,faults,journal,lookups,supergraph}.test.ts",
 ];
 
 const withDatabase = {
-  setupFiles: "cli/test/support/loopback-only.js",
-  globalSetup: "gateway/test/support/global-setup.ts",
+  setupFiles: "test/support/loopback-only.js",
+  globalSetup: "test/support/global-setup.ts",
   testTimeout: 60_000,
   hookTimeout: 60_000,
   expect: { poll: { timeout: 15_000, interval: 20 } },
@@ -28,12 +28,12 @@ export default defineConfig({
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   test: {
     maxWorkers: 2,
-    globalSetup: "gateway/test/support/announce-skips.ts",
+    globalSetup: "test/support/announce-skips.ts",
     projects: [
       {
         test: {
           name: "rules",
-          include: ["{admin,cli,gateway,subgraphs}/**/*.test.ts"],
+          include: ["{admin,cli,gateway,lib,subgraphs,test}/**/*.test.ts"],
           exclude: [ENDPOINT_TESTS, WHOLE_PRODUCT_TESTS],
           testTimeout: 60_000,
           isolate: false,

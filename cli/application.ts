@@ -5,18 +5,20 @@ import {
   startGateway,
   type SubgraphSource,
 } from "../gateway/index.ts";
-import { authenticate } from "../subgraphs/accounts/index.ts";
 import {
-  createExecutor,
-  createViewer,
-  describeOutlook,
-  type Events,
   isDatabaseUp,
   type Listener,
   loadSigningKey,
   openEventBus,
+} from "../lib/platform/index.ts";
+import { authenticate } from "../subgraphs/accounts/index.ts";
+import {
+  createViewer,
+  describeOutlook,
+  type Events,
   type Services,
-} from "../subgraphs/common/index.ts";
+} from "../subgraphs/contracts/index.ts";
+import { createExecutor } from "../subgraphs/runtime/index.ts";
 import type { OpenServices } from "./services.ts";
 import { subgraphNamed, SUBGRAPHS } from "./subgraphs.ts";
 

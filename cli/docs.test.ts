@@ -2,7 +2,7 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { buildSchema, parse, validate } from "graphql";
 import { expect, test } from "vitest";
-import { packagePath, SETTING_NAMES } from "../subgraphs/common/index.ts";
+import { packagePath, SETTING_NAMES } from "../lib/platform/index.ts";
 
 const read = (file: string) => readFileSync(packagePath(file), "utf8");
 const PAGES = globSync("docs/*.md", { cwd: packagePath() });

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { packagePath, Refusal } from "../subgraphs/common/index.ts";
-import { addDemoCommands } from "./commands/demo.ts";
+import { Refusal } from "../lib/base/index.ts";
+import { packagePath } from "../lib/platform/index.ts";
 import { addBackupCommands } from "./commands/backup.ts";
+import { addDemoCommands } from "./commands/demo.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addImportCommand } from "./commands/import.ts";
 import { addServeCommand } from "./commands/serve.ts";

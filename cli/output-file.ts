@@ -4,7 +4,7 @@ import { realpath, rename, rm, stat } from "node:fs/promises";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { fileFault, Refusal } from "../subgraphs/common/index.ts";
+import { fileFault, Refusal } from "../lib/base/index.ts";
 import { interruption } from "./interruption.ts";
 
 type Content = AsyncIterable<string | Uint8Array>;

@@ -1,19 +1,18 @@
 import type pg from "pg";
+import { messageOf, Refusal } from "../lib/base/index.ts";
 import {
   createDatabase,
   createLogger,
   createPool,
   createStampReader,
   measurePool,
-  messageOf,
   migrate,
   openJobQueue,
   PREPARED_POOL,
   prepareReadsOn,
-  Refusal,
-  type Services,
   type Settings,
-} from "../subgraphs/common/index.ts";
+} from "../lib/platform/index.ts";
+import type { Services } from "../subgraphs/contracts/index.ts";
 import { leaseEmbeddedPostgres } from "./postgres/embedded.ts";
 import { JOBS, SUBGRAPHS } from "./subgraphs.ts";
 

@@ -1,6 +1,8 @@
+import { Refusal } from "../lib/base/index.ts";
+import type { Job } from "../lib/platform/index.ts";
 import { accounts } from "../subgraphs/accounts/index.ts";
 import { catalog } from "../subgraphs/catalog/index.ts";
-import { type Job, Refusal, type Services, type Subgraph } from "../subgraphs/common/index.ts";
+import type { Services, Subgraph } from "../subgraphs/contracts/index.ts";
 import { flags } from "../subgraphs/flags/index.ts";
 import { journal } from "../subgraphs/journal/index.ts";
 import { preferences } from "../subgraphs/preferences/index.ts";

@@ -13,7 +13,8 @@ import {
   type GraphQLSchema,
   OperationTypeNode,
 } from "graphql";
-import { type Caller, type Logger, reportFault, type Stamps } from "../subgraphs/common/index.ts";
+import { type Logger, reportFault, type Stamps } from "../lib/platform/index.ts";
+import type { Caller } from "../subgraphs/contracts/index.ts";
 import { type Fate, judgeAnswers } from "./cache/cacheable.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { PARSE_OPTIONS } from "./limits/parsing.ts";

@@ -1,13 +1,7 @@
 import type { IncomingMessage } from "node:http";
-import {
-  type Authenticate,
-  type Caller,
-  HttpError,
-  identifyBearer,
-  type Identity,
-  requestIdOf,
-  type Stamps,
-} from "../subgraphs/common/index.ts";
+import { HttpError, requestIdOf, type Stamps } from "../lib/platform/index.ts";
+import type { Caller, Identity } from "../subgraphs/contracts/index.ts";
+import { type Authenticate, identifyBearer } from "../subgraphs/runtime/index.ts";
 import type { Admit } from "./limits/rate.ts";
 import { sessionTokenOf } from "./session-cookie.ts";
 

@@ -7,7 +7,7 @@ import {
   packagePath,
   pathOf,
   requireMethod,
-} from "../subgraphs/common/index.ts";
+} from "../lib/platform/index.ts";
 import { contentPolicyFor } from "./content-policy.ts";
 
 export const CONSOLE_PATH = "/admin";

@@ -6,12 +6,11 @@ import {
   REQUEST_ID_HEADER,
   sign,
   SIGNATURE_HEADER,
-  type Subgraph,
-  type SubgraphExecutor,
-  type SubgraphRequest,
   subgraphSeconds,
   traceHeaders,
-} from "../subgraphs/common/index.ts";
+} from "../lib/platform/index.ts";
+import type { Subgraph } from "../subgraphs/contracts/index.ts";
+import type { SubgraphExecutor, SubgraphRequest } from "../subgraphs/runtime/index.ts";
 
 /** A subgraph, and the way that the gateway reaches it. */
 export interface SubgraphSource {

@@ -1,6 +1,5 @@
 import cors from "cors";
 import {
-  type Authenticate,
   createAddressReader,
   createProbes,
   type Handler,
@@ -9,7 +8,8 @@ import {
   pathOf,
   REQUEST_ID_HEADER,
   type Settings,
-} from "../subgraphs/common/index.ts";
+} from "../lib/platform/index.ts";
+import type { Authenticate } from "../subgraphs/runtime/index.ts";
 import { type Apollo, startApollo } from "./apollo.ts";
 import { createResponseCache } from "./cache/response-cache.ts";
 import { createIdentify, type Identify } from "./callers.ts";

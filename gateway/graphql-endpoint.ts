@@ -1,12 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { HeaderMap } from "@apollo/server";
-import {
-  type Handler,
-  HttpError,
-  messageOf,
-  readBody,
-  type StampReader,
-} from "../subgraphs/common/index.ts";
+import { messageOf } from "../lib/base/index.ts";
+import { type Handler, HttpError, readBody, type StampReader } from "../lib/platform/index.ts";
 import type { Apollo, GatewayContext } from "./apollo.ts";
 import { type Answer, sendAnswer } from "./cache/answer.ts";
 import type { ResponseCache } from "./cache/response-cache.ts";

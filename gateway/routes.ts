@@ -1,13 +1,6 @@
-import {
-  AccessError,
-  createViewer,
-  type Handler,
-  HttpError,
-  InputError,
-  type Route,
-  type Services,
-  type UserErrorCode,
-} from "../subgraphs/common/index.ts";
+import { AccessError, InputError, type UserErrorCode } from "../lib/base/index.ts";
+import { type Handler, HttpError } from "../lib/platform/index.ts";
+import { createViewer, type Route, type Services } from "../subgraphs/contracts/index.ts";
 import type { Identify } from "./callers.ts";
 
 /** A subgraph's plain HTTP route, with the services that it runs on. */

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { buildSchema, findBreakingChanges, isInputObjectType, isObjectType } from "graphql";
 import { expect, test } from "vitest";
 import { SUBGRAPHS } from "../cli/subgraphs.ts";
-import { packagePath } from "../subgraphs/common/index.ts";
-import { realFile } from "../subgraphs/common/test/real-data.ts";
+import { packagePath } from "../lib/platform/index.ts";
+import { realFile } from "../test/support/real-data.ts";
 import { printApiSchema } from "./supergraph.ts";
 
 const composed = printApiSchema(SUBGRAPHS.map(({ name }) => name));

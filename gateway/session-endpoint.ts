@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { z } from "zod";
-import { type Caller, type Handler, HttpError, requireMethod } from "../subgraphs/common/index.ts";
+import { type Handler, HttpError, requireMethod } from "../lib/platform/index.ts";
+import type { Caller } from "../subgraphs/contracts/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
 import type { Identify } from "./callers.ts";
 import { readJson } from "./graphql-endpoint.ts";

@@ -1,18 +1,19 @@
 import { hash } from "node:crypto";
 import type { ExecutionArgs } from "graphql";
 import {
-  accessTo,
-  type Caller,
-  checkAccess,
-  createViewer,
   type EventBus,
-  type Events,
   type Logger,
   reportFault,
   type StampReader,
   type Stamps,
+} from "../lib/platform/index.ts";
+import {
+  type Caller,
+  createViewer,
+  type Events,
   type Subgraph,
-} from "../subgraphs/common/index.ts";
+} from "../subgraphs/contracts/index.ts";
+import { accessTo, checkAccess } from "../subgraphs/runtime/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
 import { EVENT_ID_VARIABLE, readSubscription } from "./twin-query.ts";
 

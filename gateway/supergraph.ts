@@ -1,6 +1,6 @@
 import { composeServices, type CompositionSuccess } from "@apollo/composition";
 import { lexicographicSortSchema, printSchema } from "graphql";
-import { typeDefinitionsOf } from "../subgraphs/common/index.ts";
+import { typeDefinitionsOf } from "../subgraphs/runtime/index.ts";
 
 /** Composes from the schemas in this package, so that a subgraph that is down delays no start. */
 export function composeGraph(

@@ -15,7 +15,7 @@ import {
   visit,
 } from "graphql";
 import { collectFields } from "graphql/execution/collectFields.js";
-import type { SubscriptionField } from "../subgraphs/common/index.ts";
+import type { SubscriptionField } from "../subgraphs/contracts/index.ts";
 
 type Twin = Pick<SubscriptionField, "twin" | "twinArgument">;
 

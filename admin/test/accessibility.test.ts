@@ -1,7 +1,7 @@
 import { globSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { afterAll, expect } from "vitest";
-import { loadDemo } from "../../subgraphs/provenance/index.ts";
+import { loadDemo } from "../../cli/demo/load.ts";
 import { button, test } from "./support/fixtures.ts";
 import { type Score, scoreOf, writeScorecard } from "./support/scorecard.ts";
 import type { View } from "./support/views.ts";

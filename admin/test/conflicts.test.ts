@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { readProduct, say } from "../../gateway/test/support/sources.ts";
+import { readProduct, say } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 import { dispute, focused, itemTitle, press, tabTo } from "./support/queues.ts";
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { lookUp } from "../../gateway/test/support/catalog.ts";
-import { CEREAL, csvOf, newBarcode } from "../../gateway/test/support/sources.ts";
+import { lookUp } from "../../test/support/catalog.ts";
+import { CEREAL, csvOf, newBarcode } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
 function fileOf(content: string) {

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { prefer, stock } from "../../gateway/test/support/catalog.ts";
-import { own, pulse, steps, sync } from "../../gateway/test/support/journal.ts";
+import { prefer, stock } from "../../test/support/catalog.ts";
+import { own, pulse, steps, sync } from "../../test/support/journal.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
 import { scoreOf } from "./support/scorecard.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { loadDemo } from "../../subgraphs/provenance/index.ts";
+import { loadDemo } from "../../cli/demo/load.ts";
 import { EXAMPLES } from "../explorer/examples.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { CEREAL, newBarcode, readProduct, say } from "../../gateway/test/support/sources.ts";
+import { CEREAL, newBarcode, readProduct, say } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
 const MARKUP = '<img src="x" onerror="alert(1)"> rings';

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import type { WebSocketRoute } from "playwright-core";
 import { expect } from "vitest";
 import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
-import { scan } from "../../gateway/test/support/lookups.ts";
-import { CEREAL, newBarcode, say } from "../../gateway/test/support/sources.ts";
+import { scan } from "../../test/support/lookups.ts";
+import { CEREAL, newBarcode, say } from "../../test/support/sources.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
 
 async function photoOf(barcode: string) {

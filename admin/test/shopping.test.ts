@@ -3,13 +3,8 @@ import { inflateSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import {
-  barcodeOf,
-  changeSettings,
-  importPrices,
-  plainFile,
-} from "../../gateway/test/support/shopping.ts";
-import { drawLabel } from "../../subgraphs/provenance/labels/test/drawn-label.ts";
+import { drawLabel } from "../../test/support/label-photos/drawn-label.ts";
+import { barcodeOf, changeSettings, importPrices, plainFile } from "../../test/support/shopping.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
 const PRODUCTS = plainFile(

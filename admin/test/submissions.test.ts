@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import type { ApiClient } from "../../gateway/test/support/client.ts";
-import { CEREAL, newBarcode, readProduct, say } from "../../gateway/test/support/sources.ts";
+import type { ApiClient } from "../../test/support/client.ts";
+import { CEREAL, newBarcode, readProduct, say } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 import { focused, itemTitle, press, rowTitles, submit, tabTo } from "./support/queues.ts";
 

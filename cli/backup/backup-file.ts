@@ -2,7 +2,7 @@ import { pipeline, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
-import { codeOf, messageOf, Refusal } from "../../subgraphs/common/index.ts";
+import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
 
 /**
  * A backup is one gzip stream: this line, the manifest, and then each of the manifest's tables in

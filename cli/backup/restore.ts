@@ -1,15 +1,13 @@
 import { pipeline } from "node:stream/promises";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
+import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
 import {
   announceRestore,
   applyMigration,
-  codeOf,
-  messageOf,
   type Migration,
   MIGRATION_LOCK,
-  Refusal,
-} from "../../subgraphs/common/index.ts";
+} from "../../lib/platform/index.ts";
 import { type BackupReader, DAMAGED } from "./backup-file.ts";
 import {
   nameOf,

@@ -1,5 +1,5 @@
 import pg from "pg";
-import type { Migration } from "../../subgraphs/common/index.ts";
+import type { Migration } from "../../lib/platform/index.ts";
 import type { Manifest } from "./backup-file.ts";
 
 export type Table = Manifest["tables"][number];

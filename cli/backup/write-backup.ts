@@ -1,6 +1,6 @@
 import pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
-import { appliedMigrations, type Migration } from "../../subgraphs/common/index.ts";
+import { appliedMigrations, type Migration } from "../../lib/platform/index.ts";
 import { framed, type Manifest, SIGNATURE } from "./backup-file.ts";
 import { nameOf, ownSchemas, partitionsIn, SESSION_SETTINGS, tablesIn } from "./tables.ts";
 

@@ -1,13 +1,13 @@
 import { addAbortSignal } from "node:stream";
 import type { Command } from "commander";
+import { Refusal } from "../../lib/base/index.ts";
 import {
   audit,
   knownMigrations,
   OPERATOR,
   readSettings,
-  Refusal,
   transact,
-} from "../../subgraphs/common/index.ts";
+} from "../../lib/platform/index.ts";
 import { fileSource, isImportRunning } from "../../subgraphs/provenance/index.ts";
 import { readBackup } from "../backup/backup-file.ts";
 import { restore } from "../backup/restore.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { readSettings } from "../../subgraphs/common/index.ts";
-import { removeDemo } from "../../subgraphs/provenance/index.ts";
+import { readSettings } from "../../lib/platform/index.ts";
+import { removeDemo } from "../demo/remove.ts";
 import { openServices } from "../services.ts";
 
 async function remove(): Promise<void> {

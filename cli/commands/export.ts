@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { parseCountry, readSettings, Refusal } from "../../subgraphs/common/index.ts";
+import { parseCountry, Refusal } from "../../lib/base/index.ts";
+import { readSettings } from "../../lib/platform/index.ts";
 import { type ExportFormat, exportProducts } from "../../subgraphs/provenance/index.ts";
 import { writeOutput } from "../output-file.ts";
 import { openServices } from "../services.ts";

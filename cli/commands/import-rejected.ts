@@ -1,5 +1,5 @@
 import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync, statSync } from "node:fs";
-import { fileFault, Refusal } from "../../subgraphs/common/index.ts";
+import { fileFault, Refusal } from "../../lib/base/index.ts";
 
 export interface RejectedFile extends Disposable {
   /** Only now is an older file emptied, so that a refused import leaves it as it was. */

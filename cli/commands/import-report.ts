@@ -1,6 +1,6 @@
-import { sum } from "../../subgraphs/common/index.ts";
+import { sum } from "../../lib/base/index.ts";
 import type { ImportReport } from "../../subgraphs/provenance/index.ts";
-import type { FitbitReport } from "../fitbit/import.ts";
+import type { FitbitReport } from "./import-fitbit.ts";
 
 export type Counts = Pick<
   ImportReport,

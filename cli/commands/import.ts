@@ -1,15 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { z } from "zod";
-import {
-  DAY_MS,
-  OPERATOR,
-  parseCountry,
-  readSettings,
-  Refusal,
-  type Settings,
-  userAgent,
-} from "../../subgraphs/common/index.ts";
+import { DAY_MS, parseCountry, Refusal } from "../../lib/base/index.ts";
+import { OPERATOR, readSettings, type Settings, userAgent } from "../../lib/platform/index.ts";
 import {
   downloadSource,
   fileSource,
@@ -19,9 +12,9 @@ import {
   type ImportStart,
   runImport,
 } from "../../subgraphs/provenance/index.ts";
-import { type FitbitImport, importFitbit } from "../fitbit/import.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
+import { type FitbitImport, importFitbit } from "./import-fitbit.ts";
 import { createProgressDisplay } from "./import-progress.ts";
 import { openRejectedFile } from "./import-rejected.ts";
 import { type Counts, printFitbitReport, printReport } from "./import-report.ts";

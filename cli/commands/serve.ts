@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { createFirstAdmin, type FirstAdmin } from "../../subgraphs/accounts/index.ts";
 import {
   createLogger,
   listen,
@@ -7,8 +6,9 @@ import {
   type Settings,
   startTracing,
   startWorker,
-} from "../../subgraphs/common/index.ts";
-import { loadDemo } from "../../subgraphs/provenance/index.ts";
+} from "../../lib/platform/index.ts";
+import { createFirstAdmin, type FirstAdmin } from "../../subgraphs/accounts/index.ts";
+import { loadDemo } from "../demo/load.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { JOBS } from "../subgraphs.ts";

@@ -1,11 +1,7 @@
 import type { Command } from "commander";
+import { listen, readSettings, startTracing } from "../../lib/platform/index.ts";
 import { authenticate } from "../../subgraphs/accounts/index.ts";
-import {
-  createSubgraphService,
-  listen,
-  readSettings,
-  startTracing,
-} from "../../subgraphs/common/index.ts";
+import { createSubgraphService } from "../../subgraphs/runtime/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { subgraphNamed } from "../subgraphs.ts";

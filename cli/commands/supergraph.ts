@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { readSettings } from "../../subgraphs/common/index.ts";
-import { SUBGRAPHS, subgraphNamed } from "../subgraphs.ts";
+import { readSettings } from "../../lib/platform/index.ts";
+import { subgraphNamed, SUBGRAPHS } from "../subgraphs.ts";
 
 /** Where `docker-compose.yml` puts a subgraph. */
 function composeUrlOf(name: string): string {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { readSettings } from "../../lib/platform/index.ts";
 import { createApiToken, userWithEmail } from "../../subgraphs/accounts/index.ts";
-import { readSettings } from "../../subgraphs/common/index.ts";
 import { openServices } from "../services.ts";
 
 async function createToken(email: string, { name }: { name: string }): Promise<void> {

@@ -2,15 +2,10 @@ import { addAbortSignal } from "node:stream";
 import { text } from "node:stream/consumers";
 import passwordPrompt from "@inquirer/password";
 import { type Command, InvalidArgumentError } from "commander";
+import { inWords, Refusal } from "../../lib/base/index.ts";
+import { OPERATOR, readSettings } from "../../lib/platform/index.ts";
 import { addUser, resetPassword, userWithEmail } from "../../subgraphs/accounts/index.ts";
-import {
-  inWords,
-  OPERATOR,
-  readSettings,
-  Refusal,
-  type Role,
-  ROLES,
-} from "../../subgraphs/common/index.ts";
+import { type Role, ROLES } from "../../subgraphs/contracts/index.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
 

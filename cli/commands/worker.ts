@@ -5,7 +5,7 @@ import {
   listen,
   readSettings,
   startWorker,
-} from "../../subgraphs/common/index.ts";
+} from "../../lib/platform/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { JOBS } from "../subgraphs.ts";

@@ -36,7 +36,7 @@ const GENERATE: Step[] = [
   {
     name: "database client",
     inputs: ["prisma/*.prisma"],
-    output: "subgraphs/common/generated/prisma",
+    output: "lib/platform/database/generated/prisma",
     run: () => runTool("prisma/build/index.js", ["generate"]),
   },
   {
@@ -60,7 +60,7 @@ const GENERATE: Step[] = [
 const COMPILE: Step[] = [
   {
     name: "server",
-    inputs: ["{cli,gateway,subgraphs}/**/*.ts"],
+    inputs: ["{cli,gateway,lib,subgraphs}/**/*.ts"],
     output: "dist",
     run() {
       fs.rmSync("dist", { recursive: true, force: true });

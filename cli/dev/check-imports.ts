@@ -1,5 +1,5 @@
 import { globSync, readFileSync } from "node:fs";
-import { packagePath } from "../../subgraphs/common/index.ts";
+import { packagePath } from "../../lib/platform/index.ts";
 import { findTrespasses, tableOwnersIn } from "./boundaries.ts";
 
 function read(globs: string): [string, string][] {

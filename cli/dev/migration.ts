@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Command } from "commander";
-import { MIGRATIONS_FOLDER, readSettings, slugOf } from "../../subgraphs/common/index.ts";
+import { slugOf } from "../../lib/base/index.ts";
+import { MIGRATIONS_FOLDER, readSettings } from "../../lib/platform/index.ts";
 import { openServices } from "../services.ts";
 import { driftOf } from "./schema-drift.ts";
 

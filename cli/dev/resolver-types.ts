@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { generate } from "@graphql-codegen/cli";
 import { print } from "graphql";
-import { packagePath, typeDefinitionsOf } from "../../subgraphs/common/index.ts";
+import { packagePath } from "../../lib/platform/index.ts";
+import { typeDefinitionsOf } from "../../subgraphs/runtime/index.ts";
 
 const SCALARS = { ID: "string", Date: "string", DateTime: "Date", JSON: "unknown" };
 

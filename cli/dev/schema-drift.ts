@@ -5,7 +5,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } from "@prisma/driver-adapter-utils";
 import type { SchemaEngine } from "@prisma/schema-engine-wasm";
 import pg from "pg";
-import { packagePath } from "../../subgraphs/common/index.ts";
+import { packagePath } from "../../lib/platform/index.ts";
 
 /** The part of WebAssembly that is used here; Node's types do not declare it. */
 declare const WebAssembly: {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSchema, findBreakingChanges } from "graphql";
 import { printApiSchema } from "../../gateway/index.ts";
-import { packagePath } from "../../subgraphs/common/index.ts";
+import { packagePath } from "../../lib/platform/index.ts";
 import { SUBGRAPHS } from "../subgraphs.ts";
 
 const file = packagePath("gateway", "schema.graphql");

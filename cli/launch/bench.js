@@ -3,4 +3,4 @@ import { handOver } from "./runtime.js";
 
 ensureInstalled();
 ensureBuilt();
-handOver("gateway/bench/main.ts", process.argv.slice(2));
+handOver("test/bench/main.ts", process.argv.slice(2));

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { totalmem } from "node:os";
 import path from "node:path";
-import { codeOf, messageOf, Refusal } from "../../subgraphs/common/index.ts";
+import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
 import { findPrograms } from "./programs.ts";
 import { handTo, pathFromInside, postgresUser } from "./system-user.ts";
 

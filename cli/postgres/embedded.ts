@@ -2,7 +2,8 @@ import type { ChildProcess } from "node:child_process";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import pg from "pg";
-import { codeOf, type Logger, messageOf, Refusal } from "../../subgraphs/common/index.ts";
+import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
+import type { Logger } from "../../lib/platform/index.ts";
 import {
   type Cluster,
   ensureCluster,

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { Refusal } from "../../subgraphs/common/index.ts";
+import { Refusal } from "../../lib/base/index.ts";
 import { obstacleToRunning, type SystemUser } from "./system-user.ts";
 
 const SYSTEM = process.platform === "win32" ? "windows" : process.platform;

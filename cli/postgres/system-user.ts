@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { lchownSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
-import { Refusal } from "../../subgraphs/common/index.ts";
+import { Refusal } from "../../lib/base/index.ts";
 
 /** Options for `spawn`. Empty for anyone but root, who may not run PostgreSQL. */
 export interface SystemUser {

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
-import type { Caller, Stamps } from "../../subgraphs/common/index.ts";
+import type { Stamps } from "../../lib/platform/index.ts";
+import type { Caller } from "../../subgraphs/contracts/index.ts";
 import type { Answer } from "./answer.ts";
 
 /** Calls `withhold` as soon as it knows that its answer is for this one request. */

@@ -1,5 +1,5 @@
 import { GraphQLError } from "graphql";
-import { refusals } from "../../subgraphs/common/index.ts";
+import { refusals } from "../../lib/platform/index.ts";
 
 /** What one request may ask for. `docs/limits.md` states the same. */
 export const LIMITS = {

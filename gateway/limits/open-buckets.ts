@@ -1,4 +1,4 @@
-import { eventSource, type Logger, type Settings } from "../../subgraphs/common/index.ts";
+import { eventSource, type Logger, type Settings } from "../../lib/platform/index.ts";
 import { createRedisBuckets } from "./redis-buckets.ts";
 import { createMemoryBuckets, type TakeToken } from "./token-buckets.ts";
 

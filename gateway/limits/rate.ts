@@ -1,5 +1,6 @@
 import ipaddr from "ipaddr.js";
-import { type Caller, HttpError, refusals } from "../../subgraphs/common/index.ts";
+import { HttpError, refusals } from "../../lib/platform/index.ts";
+import type { Caller } from "../../subgraphs/contracts/index.ts";
 import type { TakeToken } from "./token-buckets.ts";
 
 /** Counts a request against its caller, and throws `RateLimited` when it is one too many. */

@@ -1,5 +1,5 @@
 import { Redis } from "ioredis";
-import type { Logger } from "../../subgraphs/common/index.ts";
+import type { Logger } from "../../lib/platform/index.ts";
 
 const RECONNECT_DELAY_MS = 500;
 

@@ -1,4 +1,5 @@
-import type { Caller, EventBus, Events, Identity } from "../../subgraphs/common/index.ts";
+import type { EventBus } from "../../lib/platform/index.ts";
+import type { Caller, Events, Identity } from "../../subgraphs/contracts/index.ts";
 
 /** The longest delay that `setTimeout` accepts. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -8,7 +8,8 @@ import {
   validate,
 } from "graphql";
 import type { SubscribePayload } from "graphql-ws";
-import { type Caller, formatError, logFor, type Logger } from "../../subgraphs/common/index.ts";
+import { formatError, logFor, type Logger } from "../../lib/platform/index.ts";
+import type { Caller } from "../../subgraphs/contracts/index.ts";
 import { type Apollo, runOperation } from "../apollo.ts";
 import { findExcess } from "../limits/check-operation.ts";
 import { refuse } from "../limits/limits.ts";

@@ -3,14 +3,13 @@ import { GraphQLError } from "graphql";
 import { CloseCode, makeServer, type Server, type WebSocket as Transport } from "graphql-ws";
 import type { WebSocket } from "ws";
 import {
-  type Caller,
   type EventBus,
-  type Events,
   HttpError,
   refusals,
   reportFault,
   type Settings,
-} from "../../subgraphs/common/index.ts";
+} from "../../lib/platform/index.ts";
+import type { Caller, Events } from "../../subgraphs/contracts/index.ts";
 import type { Identify } from "../callers.ts";
 import { accountOf, RateLimited } from "../limits/rate.ts";
 import type { SocketSlots } from "../limits/socket-slots.ts";

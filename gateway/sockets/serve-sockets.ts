@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server } from "node:http";
 import { handleProtocols } from "graphql-ws";
 import { WebSocketServer } from "ws";
-import { openSockets, refusals } from "../../subgraphs/common/index.ts";
+import { openSockets, refusals } from "../../lib/platform/index.ts";
 import { REQUEST_LIMIT_BYTES } from "../graphql-endpoint.ts";
 import { accountOf } from "../limits/rate.ts";
 import { createSocketSlots } from "../limits/socket-slots.ts";

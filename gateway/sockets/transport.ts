@@ -1,6 +1,6 @@
 import type { WebSocket as Transport } from "graphql-ws";
 import type { WebSocket } from "ws";
-import { type Logger, refusals, reportFault } from "../../subgraphs/common/index.ts";
+import { type Logger, refusals, reportFault } from "../../lib/platform/index.ts";
 
 /** WebSocket's own close codes, on both of which clients reconnect. */
 export const GOING_AWAY = 1001;

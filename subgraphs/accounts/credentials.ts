@@ -1,21 +1,17 @@
 import { hash, randomBytes } from "node:crypto";
+import { InputError, isUuid, requireText } from "../../lib/base/index.ts";
 import {
   audit,
   createMemo,
   type Database,
-  type Identity,
-  InputError,
-  isUuid,
   type Prisma,
-  publish,
   type Queryable,
-  requireText,
-  takeTurns,
   type Stamps,
-  type Transaction,
+  takeTurns,
   transact,
-  type Viewer,
-} from "../common/index.ts";
+  type Transaction,
+} from "../../lib/platform/index.ts";
+import { type Identity, publish, type Viewer } from "../contracts/index.ts";
 
 export type Credential = Prisma.CredentialModel;
 

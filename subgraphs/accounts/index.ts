@@ -1,4 +1,5 @@
-import { deleteExpiredAttempts, type Subgraph } from "../common/index.ts";
+import { deleteExpiredAttempts } from "../../lib/platform/index.ts";
+import type { Subgraph } from "../contracts/index.ts";
 import { deleteExpiredCredentials } from "./credentials.ts";
 import { createLoaders } from "./loaders.ts";
 import { resolvers } from "./resolvers.ts";

@@ -1,11 +1,6 @@
-import {
-  isUuid,
-  listLoader,
-  type Loader,
-  type RequestScope,
-  rowLoader,
-  type SubgraphContext,
-} from "../common/index.ts";
+import { isUuid } from "../../lib/base/index.ts";
+import { listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type Credential, unexpired } from "./credentials.ts";
 import type { User } from "./users.ts";
 

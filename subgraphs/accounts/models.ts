@@ -1,2 +1,2 @@
-export type { AuditEntry, FailedJob } from "../common/index.ts";
+export type { AuditEntry, FailedJob } from "../../lib/platform/index.ts";
 export type { User } from "./users.ts";

@@ -1,4 +1,5 @@
-import { type RequestScope, type Services, transact } from "../common/index.ts";
+import { transact } from "../../lib/platform/index.ts";
+import type { RequestScope, Services } from "../contracts/index.ts";
 import { revokeCredentials } from "./credentials.ts";
 import { confirmPassword } from "./sign-in.ts";
 import { requireAnotherAdmin, type User } from "./users.ts";

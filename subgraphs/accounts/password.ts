@@ -1,5 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
-import { InputError } from "../common/index.ts";
+import { InputError } from "../../lib/base/index.ts";
 
 interface Cost {
   N: number;

@@ -1,12 +1,12 @@
+import { isUuid } from "../../lib/base/index.ts";
 import {
   discardJob,
-  isUuid,
   listAuditEntries,
   listFailedJobs,
   payload,
   payloadOf,
   retryJob,
-} from "../common/index.ts";
+} from "../../lib/platform/index.ts";
 import { createApiToken, revokeApiToken } from "./credentials.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { deleteAccount, exportAccount } from "./own-account.ts";

@@ -1,14 +1,12 @@
+import { AccessError, InputError } from "../../lib/base/index.ts";
 import {
-  AccessError,
   countAttempt,
   type Database,
-  type Identity,
-  InputError,
   refundAttempt,
-  type RequestScope,
   type Throttle,
   transact,
-} from "../common/index.ts";
+} from "../../lib/platform/index.ts";
+import type { Identity, RequestScope } from "../contracts/index.ts";
 import { issueCredential, revokeCredentials } from "./credentials.ts";
 import { verifyPassword } from "./password.ts";
 import { createUser, normaliseEmail, resetPassword, type User, userWithId } from "./users.ts";

@@ -1,25 +1,21 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
+import { InputError, isUuid, quote } from "../../lib/base/index.ts";
 import {
   type Actor,
   audit,
   type Database,
-  InputError,
   isUniqueViolation,
-  isUuid,
   type Page,
   type PageArguments,
   type Prisma,
-  publish,
   type Queryable,
-  quote,
   readPaging,
-  type Role,
-  ROLES,
   takeTurns,
-  type Transaction,
   transact,
-} from "../common/index.ts";
+  type Transaction,
+} from "../../lib/platform/index.ts";
+import { publish, type Role, ROLES } from "../contracts/index.ts";
 import { revokeCredentials } from "./credentials.ts";
 import { hashPassword } from "./password.ts";
 

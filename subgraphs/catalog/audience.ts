@@ -1,6 +1,7 @@
-import { createMemo, once, type RequestScope } from "../common/index.ts";
+import { createMemo, once } from "../../lib/platform/index.ts";
+import type { RequestScope } from "../contracts/index.ts";
 import { type Preferences, viewersPreferences } from "../preferences/index.ts";
-import { type Category, listCategories } from "./categories/categories.ts";
+import { type Category, listCategories } from "./categories.ts";
 import { defaultCountry } from "./countries.ts";
 
 /** What a request's answers depend on besides its arguments. Each is read once, when first needed. */

@@ -1,19 +1,21 @@
 import currencies from "country-to-currency";
 import {
-  type Actor,
-  audit,
-  type Database,
   InputError,
   mainLanguageOf,
   parseCurrency,
   parseLanguage,
+  requireCountry,
+} from "../../lib/base/index.ts";
+import { EVERYWHERE } from "../../lib/food/index.ts";
+import {
+  type Actor,
+  audit,
+  type Database,
   type Prisma,
   type Queryable,
-  requireCountry,
   type Settings,
   transact,
-} from "../common/index.ts";
-import { EVERYWHERE } from "./facts.ts";
+} from "../../lib/platform/index.ts";
 
 export interface Country {
   code: string;

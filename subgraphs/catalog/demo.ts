@@ -1,5 +1,5 @@
-import { jsonRows, type Queryable, type Transaction } from "../common/index.ts";
-import type { Barcode } from "./barcode.ts";
+import type { Barcode } from "../../lib/food/index.ts";
+import { jsonRows, type Queryable, type Transaction } from "../../lib/platform/index.ts";
 import { replaceListings } from "./lists/listing-writes.ts";
 import { countMiss } from "./missed-barcodes.ts";
 import { type Product, PRODUCT_COLUMNS } from "./products.ts";

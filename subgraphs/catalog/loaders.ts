@@ -1,14 +1,8 @@
 import DataLoader from "dataloader";
-import {
-  createMemo,
-  listLoader,
-  type Loader,
-  type RequestScope,
-  rowLoader,
-  type SubgraphContext,
-} from "../common/index.ts";
+import type { Barcode } from "../../lib/food/index.ts";
+import { createMemo, listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type Audience, audienceOf } from "./audience.ts";
-import type { Barcode } from "./barcode.ts";
 import { countriesWithCodes, type Country } from "./countries.ts";
 import {
   type Candidate,

@@ -1,6 +1,5 @@
-import { InputError, parseCountry } from "../common/index.ts";
-import { type Barcode, readBarcode, requireCheckDigit } from "./barcode.ts";
-import { EVERYWHERE } from "./facts.ts";
+import { InputError, parseCountry } from "../../lib/base/index.ts";
+import { type Barcode, EVERYWHERE, readBarcode, requireCheckDigit } from "../../lib/food/index.ts";
 import type { Context } from "./loaders.ts";
 import { chooseCandidate, isSoldIn, type Product } from "./products.ts";
 

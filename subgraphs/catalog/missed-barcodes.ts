@@ -1,6 +1,6 @@
-import { parseCountry, type Queryable, requireInRange, type Transaction } from "../common/index.ts";
-import { type Barcode, itemKeyOf } from "./barcode.ts";
-import { EVERYWHERE } from "./facts.ts";
+import { parseCountry, requireInRange } from "../../lib/base/index.ts";
+import { type Barcode, EVERYWHERE, itemKeyOf } from "../../lib/food/index.ts";
+import type { Queryable, Transaction } from "../../lib/platform/index.ts";
 
 export interface MissingBarcode {
   barcode: string;

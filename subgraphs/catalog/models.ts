@@ -1,12 +1,12 @@
-import type { Ingredient as ParsedIngredient } from "./composition/types.ts";
+import type { Ingredient as ParsedIngredient } from "../../lib/food/index.ts";
 import type { Selection } from "./lists/product-list.ts";
 import type { Product as CatalogProduct } from "./products.ts";
 
-export type { Category } from "./categories/categories.ts";
+export type { Category } from "./categories.ts";
 export type { Country } from "./countries.ts";
 export type { ProductList as ProductConnection } from "./lists/product-list.ts";
-export type { CheckedTable as Nutrition } from "./nutrition/label.ts";
-export type { FailedCheck as NutritionCheck } from "./nutrition/plausibility.ts";
+export type { CheckedTable as Nutrition } from "../../lib/food/index.ts";
+export type { FailedCheck as NutritionCheck } from "../../lib/food/index.ts";
 export type { Scan } from "./scans.ts";
 
 export type Product = CatalogProduct;

@@ -1,23 +1,32 @@
-import { constantOf, NUTRIENT_NAMES, NUTRIENTS, parseLanguage, serialId } from "../common/index.ts";
-import type { DietaryFacts } from "../preferences/index.ts";
-import { readBarcode } from "./barcode.ts";
-import { additiveName } from "./composition/additives.ts";
-import { parseIngredientList } from "./composition/ingredient-list.ts";
-import { translatedWordsOf } from "./composition/translations.ts";
-import type { Ingredient } from "./composition/types.ts";
-import { EVERYWHERE, IMAGE_KINDS, type ImageKind, translationsOf } from "./facts.ts";
-import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
-import type { Context } from "./loaders.ts";
+import { parseLanguage, serialId } from "../../lib/base/index.ts";
 import {
+  additiveName,
   checkedPerServing,
   checkedTable,
   type CheckedTable,
+  constantOf,
+  EVERYWHERE,
+  findingsOf,
+  IMAGE_KINDS,
+  type ImageKind,
+  type Ingredient,
+  ingredientWordsOf,
+  labelTextsOf,
+  NUTRIENT_NAMES,
+  NUTRIENTS,
+  parseIngredientList,
   portionOf,
-} from "./nutrition/label.ts";
-import { valuesOf } from "./nutrition/table.ts";
+  presencesOf,
+  readBarcode,
+  readMeasure,
+  translatedWordsOf,
+  translationsOf,
+  valuesOf,
+} from "../../lib/food/index.ts";
+import type { DietaryFacts } from "../preferences/index.ts";
+import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
+import type { Context } from "./loaders.ts";
 import { isListed, type Product } from "./products.ts";
-import { findingsOf, ingredientWordsOf, labelTextsOf, presencesOf } from "./profile.ts";
-import { readMeasure } from "./quantity.ts";
 
 /** The language that an argument asks for, else the viewer's. */
 export async function languageFor(

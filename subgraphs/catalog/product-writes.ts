@@ -1,11 +1,14 @@
-import { jsonRows, takeTurns, type Transaction } from "../common/index.ts";
-import type { ScoreKeys } from "../scoring/index.ts";
-import { type Barcode, itemKeyOf } from "./barcode.ts";
-import { EVERYWHERE } from "./facts.ts";
+import {
+  type Barcode,
+  EVERYWHERE,
+  ingredientWordsOf,
+  itemKeyOf,
+  type ScoreKeys,
+} from "../../lib/food/index.ts";
+import { jsonRows, takeTurns, type Transaction } from "../../lib/platform/index.ts";
 import { listingOf } from "./lists/listing-row.ts";
 import { replaceListings } from "./lists/listing-writes.ts";
 import { isListed, type Product } from "./products.ts";
-import { ingredientWordsOf } from "./profile.ts";
 import { rememberWords } from "./search/dictionary.ts";
 
 /**

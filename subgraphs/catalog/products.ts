@@ -1,7 +1,6 @@
-import { InputError, Prisma, type Queryable, readPrepared, serialId } from "../common/index.ts";
-import type { Barcode } from "./barcode.ts";
-import { EVERYWHERE, type Facts } from "./facts.ts";
-import type { Profile } from "./profile.ts";
+import { InputError, serialId } from "../../lib/base/index.ts";
+import { type Barcode, EVERYWHERE, type Facts, type Profile } from "../../lib/food/index.ts";
+import { Prisma, type Queryable, readPrepared } from "../../lib/platform/index.ts";
 
 export interface Product {
   id: number;

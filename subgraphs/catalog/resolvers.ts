@@ -1,14 +1,13 @@
 import {
   countryName,
   mainLanguageOf,
-  type NutriScoreGrade,
   parseCountry,
-  payload,
   requireCount,
   serialId,
-} from "../common/index.ts";
-import { readBarcode } from "./barcode.ts";
-import { saveCategory } from "./categories/categories.ts";
+} from "../../lib/base/index.ts";
+import { type NutriScoreGrade, readBarcode } from "../../lib/food/index.ts";
+import { payload } from "../../lib/platform/index.ts";
+import { saveCategory } from "./categories.ts";
 import { listCountries, updateCountry } from "./countries.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { statisticsOf, talliesOf } from "./lists/overview.ts";

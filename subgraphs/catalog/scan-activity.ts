@@ -1,4 +1,5 @@
-import { parseCountry, type Queryable, requireInRange } from "../common/index.ts";
+import { parseCountry, requireInRange } from "../../lib/base/index.ts";
+import type { Queryable } from "../../lib/platform/index.ts";
 
 export interface ScanPeriod {
   start: Date;

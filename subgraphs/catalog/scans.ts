@@ -1,24 +1,19 @@
 import { z } from "zod";
+import { DAY_MS, isUuid, parseCountry, requireText } from "../../lib/base/index.ts";
+import { readBarcode, requireCheckDigit } from "../../lib/food/index.ts";
 import {
-  DAY_MS,
-  type Identity,
-  isUuid,
   type Page,
   type PageArguments,
-  parseCountry,
   type Prisma,
-  publish,
   type Queryable,
   readPaging,
-  requireText,
-  type RequestScope,
   takeTurns,
   tooMany,
-  type Transaction,
   transact,
-} from "../common/index.ts";
+  type Transaction,
+} from "../../lib/platform/index.ts";
+import { type Identity, publish, type RequestScope } from "../contracts/index.ts";
 import type { Audience } from "./audience.ts";
-import { readBarcode, requireCheckDigit } from "./barcode.ts";
 import { countMiss } from "./missed-barcodes.ts";
 import { isSoldIn, productWithBarcode } from "./products.ts";
 

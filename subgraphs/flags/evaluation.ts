@@ -1,5 +1,6 @@
 import murmurhash from "murmurhash";
-import { countryName, inWords, listInWords, type Role, sum } from "../common/index.ts";
+import { countryName, inWords, listInWords, sum } from "../../lib/base/index.ts";
+import type { Role } from "../contracts/index.ts";
 
 export type FlagType = "BOOLEAN" | "PERCENTAGE" | "VARIANT";
 

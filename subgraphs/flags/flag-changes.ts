@@ -1,18 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import {
-  audit,
   InputError,
   listInWords,
   optionalReason,
   parseCountry,
-  publish,
   quote,
-  type RequestScope,
-  takeTurns,
-  toJson,
-  type Transaction,
-  transact,
-} from "../common/index.ts";
+} from "../../lib/base/index.ts";
+import { audit, takeTurns, toJson, transact, type Transaction } from "../../lib/platform/index.ts";
+import { publish, type RequestScope } from "../contracts/index.ts";
 import type { Override } from "./evaluation.ts";
 import { applyInput, dependantsOf, type FlagInput, requireName } from "./flag-input.ts";
 import { type Flag, isBuiltIn, isFullyOn, loadFlags } from "./flags.ts";

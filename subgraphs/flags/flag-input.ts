@@ -5,8 +5,8 @@ import {
   requireCount,
   requireInRange,
   requireText,
-  type Role,
-} from "../common/index.ts";
+} from "../../lib/base/index.ts";
+import type { Role } from "../contracts/index.ts";
 import type { FlagRules, FlagType, Variant } from "./evaluation.ts";
 import { type Flag, isBuiltIn } from "./flags.ts";
 

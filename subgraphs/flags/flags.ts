@@ -1,4 +1,5 @@
-import { DAY_MS, type Queryable } from "../common/index.ts";
+import { DAY_MS } from "../../lib/base/index.ts";
+import type { Queryable } from "../../lib/platform/index.ts";
 import { type FlagRules, isTargeted } from "./evaluation.ts";
 
 export interface Flag extends FlagRules {

@@ -1,4 +1,5 @@
-import { AccessError, type Subgraph, type SubscriptionField } from "../common/index.ts";
+import { AccessError } from "../../lib/base/index.ts";
+import type { Subgraph, SubscriptionField } from "../contracts/index.ts";
 import { createLoaders } from "./loaders.ts";
 import { ofrepRoute } from "./ofrep.ts";
 import { resolvers } from "./resolvers.ts";

@@ -1,15 +1,9 @@
 import { createHash } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { z } from "zod";
-import {
-  countryCode,
-  pathOf,
-  readBody,
-  type RequestScope,
-  ROLES,
-  type Route,
-  sendJson,
-} from "../common/index.ts";
+import { countryCode } from "../../lib/base/index.ts";
+import { pathOf, readBody, sendJson } from "../../lib/platform/index.ts";
+import { type RequestScope, ROLES, type Route } from "../contracts/index.ts";
 import type { Evaluation, Reason, Subject } from "./evaluation.ts";
 import { OFF_VARIANT } from "./flag-input.ts";
 import type { Flag } from "./flags.ts";

@@ -1,4 +1,5 @@
-import { listAuditEntries, parseCountry, payload } from "../common/index.ts";
+import { parseCountry } from "../../lib/base/index.ts";
+import { listAuditEntries, payload } from "../../lib/platform/index.ts";
 import { createFlag, deleteFlag, removeOverride, setOverride, updateFlag } from "./flag-changes.ts";
 import { healthOf, isBuiltIn } from "./flags.ts";
 import type { QueryFlagValuesArgs, Resolvers } from "./generated/resolvers.ts";

@@ -1,11 +1,6 @@
-import {
-  createMemo,
-  InputError,
-  isUuid,
-  type RequestScope,
-  type Services,
-  type UserTraits,
-} from "../common/index.ts";
+import { InputError, isUuid } from "../../lib/base/index.ts";
+import { createMemo } from "../../lib/platform/index.ts";
+import type { RequestScope, Services, UserTraits } from "../contracts/index.ts";
 import { type Evaluation, evaluatorFor, type Subject } from "./evaluation.ts";
 import { type BuiltInFlag, type Flag, loadFlags } from "./flags.ts";
 

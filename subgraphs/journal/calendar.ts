@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { DAY_MS, dayOf, InputError } from "../common/index.ts";
+import { DAY_MS, dayOf, InputError } from "../../lib/base/index.ts";
 
 export const MINUTE_MS = 60_000;
 

@@ -1,4 +1,5 @@
-import { codeOf, Prisma, Refusal } from "../common/index.ts";
+import { codeOf, Refusal } from "../../lib/base/index.ts";
+import { Prisma } from "../../lib/platform/index.ts";
 
 /** PostgreSQL's own code, which Prisma wraps. */
 function sqlStateOf(error: Error): string | undefined {

@@ -1,4 +1,4 @@
-import { mergeResolvers, type Subgraph } from "../common/index.ts";
+import { mergeResolvers, type Subgraph } from "../contracts/index.ts";
 import { coachingResolvers } from "./coaching/resolvers.ts";
 import { dayResolvers } from "./days/resolvers.ts";
 import { discreet, discreetResolvers } from "./discretion.ts";

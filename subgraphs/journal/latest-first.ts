@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Page, type PageArguments, readPaging } from "../common/index.ts";
+import { type Page, type PageArguments, readPaging } from "../../lib/platform/index.ts";
 
 interface Started {
   id: string;

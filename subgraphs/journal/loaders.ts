@@ -1,5 +1,6 @@
+import { type Loader, once } from "../../lib/platform/index.ts";
 import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
-import { type Loader, once, type RequestScope, type SubgraphContext } from "../common/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type JournalSettings, settingsOf } from "./settings.ts";
 
 interface Loaders extends Audience {

@@ -1,4 +1,5 @@
-import type { PersonalData, Queryable, Transaction } from "../common/index.ts";
+import type { Queryable, Transaction } from "../../lib/platform/index.ts";
+import type { PersonalData } from "../contracts/index.ts";
 import { discreet } from "./discretion.ts";
 import { mealOf } from "./meals/meals.ts";
 import { READINGS_PATH, readingsAfter } from "./wearables/download.ts";

@@ -1,4 +1,4 @@
-import { payload, payloadOf } from "../common/index.ts";
+import { payload, payloadOf } from "../../lib/platform/index.ts";
 import { alertWithId, listAlerts, messageFor } from "./alerts/alerts.ts";
 import { dateIn } from "./calendar.ts";
 import type { Resolvers } from "./generated/resolvers.ts";

@@ -1,10 +1,5 @@
-import {
-  type Database,
-  fromJson,
-  optionalText,
-  type Queryable,
-  requireInRange,
-} from "../common/index.ts";
+import { optionalText, requireInRange } from "../../lib/base/index.ts";
+import { type Database, fromJson, type Queryable } from "../../lib/platform/index.ts";
 import { writeJournal } from "./writing.ts";
 
 /** The nutrients' defaults are the EU's reference intakes for an adult, and EFSA's for fibre. */

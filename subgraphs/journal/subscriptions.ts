@@ -1,4 +1,4 @@
-import type { SubscriptionField } from "../common/index.ts";
+import type { SubscriptionField } from "../contracts/index.ts";
 
 export const alertRaised: SubscriptionField<"alert.raised"> = {
   topic: "alert.raised",

@@ -1,5 +1,5 @@
+import { type Database, takeTurns, transact, type Transaction } from "../../lib/platform/index.ts";
 import { userWithId } from "../accounts/index.ts";
-import { type Database, takeTurns, transact, type Transaction } from "../common/index.ts";
 
 export function lockJournal(tx: Transaction, userId: string): Promise<void> {
   return takeTurns(tx, `journal of ${userId}`);

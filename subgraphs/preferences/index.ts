@@ -1,10 +1,8 @@
-import type { Subgraph } from "../common/index.ts";
+import type { Subgraph } from "../contracts/index.ts";
 import { createLoaders } from "./loaders.ts";
 import { preferencesOf, viewersPreferences } from "./preferences.ts";
 import { resolvers } from "./resolvers.ts";
 
-export { asIngredientWords, patternFor } from "./avoided-ingredient.ts";
-export { CONDITION_LIMITS, unmetLimits } from "./health-conditions.ts";
 export {
   LARGEST_HOUSEHOLD,
   parseTimeZone,

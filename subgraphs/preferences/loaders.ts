@@ -1,4 +1,5 @@
-import { once, type RequestScope, type SubgraphContext } from "../common/index.ts";
+import { once } from "../../lib/platform/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type Preferences, viewersPreferences } from "./preferences.ts";
 
 interface Loaders {

@@ -1,13 +1,12 @@
 import {
-  createMemo,
   InputError,
   parseCountry,
   parseLanguage,
-  type Queryable,
   quote,
-  type RequestScope,
   requireInRange,
-} from "../common/index.ts";
+} from "../../lib/base/index.ts";
+import { createMemo, type Queryable } from "../../lib/platform/index.ts";
+import type { RequestScope } from "../contracts/index.ts";
 import { checkAvoidedIngredients, NO_RESTRICTIONS, type Restrictions } from "./restrictions.ts";
 
 export interface Preferences extends Restrictions {

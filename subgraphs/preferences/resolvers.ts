@@ -1,4 +1,4 @@
-import { payload } from "../common/index.ts";
+import { payload } from "../../lib/platform/index.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { updatePreferences } from "./preferences.ts";
 import { assessSuitability } from "./suitability.ts";

@@ -1,13 +1,5 @@
-import {
-  type Allergen,
-  type Diet,
-  type HealthCondition,
-  InputError,
-  quote,
-  requireCount,
-  requireText,
-  wordsOf,
-} from "../common/index.ts";
+import { InputError, quote, requireCount, requireText, wordsOf } from "../../lib/base/index.ts";
+import type { Allergen, Diet, HealthCondition } from "../../lib/food/index.ts";
 
 /** The preferences that rule products out. */
 export interface Restrictions {

@@ -1,16 +1,14 @@
+import { capitalise, inWords, round } from "../../lib/base/index.ts";
 import {
   type Allergen,
   type AllergenPresence,
   type Amounts,
-  capitalise,
   type HealthCondition,
-  inWords,
   NUTRIENTS,
-  round,
+  patternFor,
+  unmetLimits,
   type Verdict,
-} from "../common/index.ts";
-import { patternFor } from "./avoided-ingredient.ts";
-import { unmetLimits } from "./health-conditions.ts";
+} from "../../lib/food/index.ts";
 import type { Restrictions } from "./restrictions.ts";
 
 /** What the catalog hands over about a product, so that it can be held against preferences. */

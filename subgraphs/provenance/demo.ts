@@ -1,4 +1,4 @@
-import type { Transaction } from "../common/index.ts";
+import type { Transaction } from "../../lib/platform/index.ts";
 
 export async function setConflictScanCount(
   tx: Transaction,

@@ -1,8 +1,8 @@
-import type { Subgraph } from "../common/index.ts";
+import type { Subgraph } from "../contracts/index.ts";
 import { countScan } from "./conflicts/queue.ts";
 import { finishUndos } from "./imports/undo.ts";
 import { uploadRoute } from "./imports/upload.ts";
-import { labelRoute } from "./labels/route.ts";
+import { labelRoute } from "./label-photos/route.ts";
 import { createLoaders } from "./loaders.ts";
 import { lookUpBarcode } from "./lookups/job.ts";
 import { tidyLookups } from "./lookups/lookups.ts";
@@ -19,22 +19,15 @@ import {
 } from "./subscriptions.ts";
 import { reviewProducts } from "./writing/review.ts";
 
-export { loadDemo } from "./demo/load.ts";
-export { removeDemo } from "./demo/remove.ts";
+export { setConflictScanCount, deleteClaimsOfSources, deleteDemoProvenance } from "./demo.ts";
+export { writeRecords } from "./imports/records.ts";
+export { fileSubmission, type Draft } from "./submissions/create.ts";
+export { triage } from "./submissions/triage.ts";
+export { withWriter, type Writer, commit } from "./writing/commit.ts";
+export { openDossiers } from "./writing/dossier.ts";
 export { type ExportFormat, exportProducts } from "./exports/export.ts";
 export { downloadSource } from "./imports/download.ts";
 export { isImportRunning } from "./imports/import-log.ts";
-export { QuotedCells } from "./formats/containers/quoted-cells.ts";
-export type { ByteSource } from "./formats/rows.ts";
-export type { Line } from "./formats/streams/lines.ts";
-export { readLines } from "./formats/streams/read-lines.ts";
-export {
-  type DateOrder,
-  dateReadingsOf,
-  type Moment,
-  orderShownBy,
-} from "./formats/values/dates.ts";
-export { numeralOf } from "./formats/values/numbers.ts";
 export { fileSource, type ImportSource } from "./imports/import-source.ts";
 export type { ImportReport } from "./imports/report.ts";
 export {

@@ -1,4 +1,6 @@
 import DataLoader from "dataloader";
+import { createMemo, listLoader, type Loader, once, rowLoader } from "../../lib/platform/index.ts";
+import { outcomeOf, type ReadinessPolicy, type Source } from "../../lib/resolve/index.ts";
 import {
   type Audience,
   audienceOf,
@@ -7,30 +9,19 @@ import {
   type Product,
   productLoader,
 } from "../catalog/index.ts";
-import {
-  createMemo,
-  listLoader,
-  type Loader,
-  once,
-  type RequestScope,
-  rowLoader,
-  type SubgraphContext,
-} from "../common/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { isFlagOn } from "../flags/index.ts";
+import { scoreSheetsOf } from "../scoring/index.ts";
 import type { Timeline } from "./history/past.ts";
 import { type Lookup, lookupsOf } from "./lookups/lookups.ts";
 import { type Photo, photosOf } from "./photos/photos.ts";
 import { listReadinessPolicies } from "./policies/readiness-policies.ts";
 import { loadStandings, type Standing } from "./reading/standing.ts";
-import type { Source } from "./rules/freshness.ts";
-import { outcomeOf } from "./rules/outcome.ts";
-import type { ReadinessPolicy } from "./rules/readiness.ts";
 import { type Submitter, submittersWithIds } from "./submissions/submitters.ts";
 import { type Conflict, conflictsOfProducts, conflictsWithIds } from "./writing/conflict-rows.ts";
 import { type Change, changesOfProducts, changesWithIds } from "./writing/history-rows.ts";
 import { type Resolution, resolutionsOf } from "./writing/resolution-rows.ts";
 import { loadRules, type Rules } from "./writing/rulebook.ts";
-import { scoreSheetsOf } from "../scoring/index.ts";
 
 interface Loaders extends Audience {
   rules: () => Promise<Rules>;

@@ -1,6 +1,6 @@
-import type { InputError } from "../common/index.ts";
+import type { InputError } from "../../lib/base/index.ts";
+import type { FieldTrust, Trust } from "../../lib/resolve/index.ts";
 import type { Edited } from "./editing/edit.ts";
-import type { FieldTrust, Trust } from "./rules/trust.ts";
 import type { Resolution } from "./writing/resolution-rows.ts";
 
 export type { ConflictList as ConflictConnection } from "./conflicts/queue.ts";
@@ -15,8 +15,8 @@ export type {
   ShownChange as FieldChange,
   ShownValue as FieldValue,
 } from "./reading/field-values.ts";
-export type { FieldPolicy } from "./rules/freshness.ts";
-export type { ReadinessPolicy } from "./rules/readiness.ts";
+export type { FieldPolicy } from "../../lib/resolve/index.ts";
+export type { ReadinessPolicy } from "../../lib/resolve/index.ts";
 export type {
   Submission,
   SubmissionList as SubmissionConnection,

@@ -1,4 +1,4 @@
-import { mergeResolvers } from "../common/index.ts";
+import { mergeResolvers } from "../contracts/index.ts";
 import { conflictResolvers } from "./conflicts/resolvers.ts";
 import { editingResolvers } from "./editing/resolvers.ts";
 import { healthResolvers } from "./health/resolvers.ts";

@@ -1,4 +1,5 @@
-import { requireCount, type SubscriptionField } from "../common/index.ts";
+import { requireCount } from "../../lib/base/index.ts";
+import type { SubscriptionField } from "../contracts/index.ts";
 
 const MOST_WATCHED = 1000;
 

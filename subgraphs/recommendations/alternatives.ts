@@ -1,12 +1,13 @@
+import { round } from "../../lib/base/index.ts";
+import { FALLBACK_CATEGORY } from "../../lib/food/index.ts";
+import type { Loader, Queryable } from "../../lib/platform/index.ts";
 import {
   type Audience,
-  FALLBACK_CATEGORY,
   homeCountryOf,
   type Product,
   shortlistSubstitutes,
   type Substitute,
 } from "../catalog/index.ts";
-import { type Loader, type Queryable, round } from "../common/index.ts";
 import { type Closeness, closenessOf, similarityOf } from "./closeness.ts";
 import { seemsMisfiled, servesAnotherUse } from "./uses.ts";
 

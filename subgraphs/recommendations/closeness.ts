@@ -1,5 +1,5 @@
+import { round } from "../../lib/base/index.ts";
 import { keyOf, type Product } from "../catalog/index.ts";
-import { round } from "../common/index.ts";
 
 /** How well one product can stand in for another. */
 export interface Closeness {

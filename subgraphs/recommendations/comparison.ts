@@ -1,14 +1,15 @@
-import { checkedTable, type Product, requireProduct } from "../catalog/index.ts";
+import { capitalise, InputError, requireCount } from "../../lib/base/index.ts";
 import {
-  capitalise,
-  InputError,
+  checkedTable,
+  computeRisk,
   NUTRI_SCORE_GRADES,
   type Nutrient,
   NUTRIENTS,
-  type Queryable,
-  requireCount,
-} from "../common/index.ts";
-import { computeRisk, type ScoreSheet, scoreKeysOf, scoreSheetsOf } from "../scoring/index.ts";
+  scoreKeysOf,
+} from "../../lib/food/index.ts";
+import type { Queryable } from "../../lib/platform/index.ts";
+import { type Product, requireProduct } from "../catalog/index.ts";
+import { type ScoreSheet, scoreSheetsOf } from "../scoring/index.ts";
 
 interface ComparisonRow {
   key: string;

@@ -1,6 +1,7 @@
 import DataLoader from "dataloader";
+import type { Loader } from "../../lib/platform/index.ts";
 import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
-import type { Loader, RequestScope, SubgraphContext } from "../common/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type Alternative, type AlternativesRequest, findAlternatives } from "./alternatives.ts";
 
 interface Loaders extends Audience {

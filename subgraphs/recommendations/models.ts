@@ -2,4 +2,4 @@ export type { Alternative } from "./alternatives.ts";
 export type { Comparison } from "./comparison.ts";
 export type { Basket, BasketLine } from "./baskets/answers.ts";
 export type { Obstacle as BasketObstacle } from "./baskets/obstacles.ts";
-export type { Money } from "../common/index.ts";
+export type { Money } from "../../lib/base/index.ts";

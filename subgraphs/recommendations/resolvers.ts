@@ -1,4 +1,4 @@
-import { parseCountry, requireInRange, serialId } from "../common/index.ts";
+import { parseCountry, requireInRange, serialId } from "../../lib/base/index.ts";
 import { basketResolvers } from "./baskets/resolvers.ts";
 import { compareProducts } from "./comparison.ts";
 import type { Resolvers } from "./generated/resolvers.ts";

@@ -1,4 +1,5 @@
-import { categoryOfName, type Product } from "../catalog/index.ts";
+import { categoryOfName } from "../../lib/food/index.ts";
+import type { Product } from "../catalog/index.ts";
 
 /**
  * Each line holds the source categories that serve one purpose in a kitchen. A shelf holds several

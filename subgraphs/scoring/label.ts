@@ -1,28 +1,28 @@
 import {
-  type Audience,
-  type Controversy,
-  deriveProfile,
-  entriesOf,
-  type Facts,
-  factsOf,
-  type NutritionInput,
-  perHundredFacts,
-  type PreparationMethod,
-  readNutritionInput,
-  requireCategory,
-  statementOf,
-  withTwins,
-} from "../catalog/index.ts";
-import {
   InputError,
   parseCountry,
   parseLanguage,
   requireCount,
   requireInRange,
   requireText,
-} from "../common/index.ts";
-import { type ScoreInputs, scoreInputsOf } from "./inputs.ts";
-import type { FoodGroup } from "./nutri-score.ts";
+} from "../../lib/base/index.ts";
+import {
+  type Controversy,
+  deriveProfile,
+  entriesOf,
+  type Facts,
+  factsOf,
+  type FoodGroup,
+  type NutritionInput,
+  perHundredFacts,
+  type PreparationMethod,
+  readNutritionInput,
+  type ScoreInputs,
+  scoreInputsOf,
+  statementOf,
+  withTwins,
+} from "../../lib/food/index.ts";
+import { type Audience, requireCategory } from "../catalog/index.ts";
 
 export interface LabelInput {
   nutrition: NutritionInput;

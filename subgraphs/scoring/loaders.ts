@@ -1,12 +1,7 @@
 import DataLoader from "dataloader";
+import { createMemo, type Loader, rowLoader } from "../../lib/platform/index.ts";
 import { type Audience, audienceOf, talliesOf, type Tally } from "../catalog/index.ts";
-import {
-  createMemo,
-  type Loader,
-  type RequestScope,
-  rowLoader,
-  type SubgraphContext,
-} from "../common/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "./score-sheets.ts";
 
 type Shelf = Pick<Tally, "country" | "category">;

@@ -1,12 +1,15 @@
-import type { ScoreInputs } from "./inputs.ts";
-import type { NutriScoreAssessment } from "./nutri-score-assessment.ts";
-import type { RiskResult } from "./risk.ts";
-import type { UnhealthinessModel, UnhealthinessResult } from "./unhealthiness.ts";
+import type {
+  NutriScoreAssessment,
+  RiskResult,
+  ScoreInputs,
+  UnhealthinessModel,
+  UnhealthinessResult,
+} from "../../lib/food/index.ts";
 
-export type { ConfidenceComponent } from "./confidence.ts";
-export type { AssessedComponent as NutriScoreComponent } from "./nutri-score-assessment.ts";
-export type { RiskPart } from "./risk.ts";
-export type { Factor as UnhealthinessFactor } from "./unhealthiness.ts";
+export type { ConfidenceComponent } from "../../lib/food/index.ts";
+export type { AssessedComponent as NutriScoreComponent } from "../../lib/food/index.ts";
+export type { RiskPart } from "../../lib/food/index.ts";
+export type { Factor as UnhealthinessFactor } from "../../lib/food/index.ts";
 
 export interface Scores {
   inputs: ScoreInputs;

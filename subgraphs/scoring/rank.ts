@@ -1,5 +1,5 @@
+import { sum } from "../../lib/base/index.ts";
 import { statisticsOf, type Tally } from "../catalog/index.ts";
-import { sum } from "../common/index.ts";
 
 export interface CategoryRank {
   rank: number;

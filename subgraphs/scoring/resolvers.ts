@@ -1,24 +1,24 @@
-import { homeCountryOf } from "../catalog/index.ts";
-import { parseCountry, round, serialId } from "../common/index.ts";
-import { computeConfidence } from "./confidence.ts";
+import { parseCountry, round, serialId } from "../../lib/base/index.ts";
 import {
+  assessNutriScore,
+  computeConfidence,
+  computeRisk,
   flagsOf,
   headlineOf,
+  PART_NAMES,
   processingRiskOf,
   riskDisagreementOf,
   type SignalConflict,
   signalConflictsOf,
+  stepsToNextGrade,
+  unhealthinessOf,
   warningsOf,
-} from "./explanation.ts";
+} from "../../lib/food/index.ts";
+import { homeCountryOf } from "../catalog/index.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { readLabel } from "./label.ts";
 import type { Unhealthiness } from "./models.ts";
-import { stepsToNextGrade } from "./next-grade.ts";
-import { assessNutriScore } from "./nutri-score-assessment.ts";
-import { PART_NAMES } from "./part-names.ts";
 import { rankAmong } from "./rank.ts";
-import { computeRisk } from "./risk.ts";
-import { unhealthinessOf } from "./scores.ts";
 
 const MODELS = { V3_2: "v3.2", V3_3: "v3.3" } as const;
 

@@ -1,12 +1,11 @@
+import type { ScoreInputs, UnhealthinessModel } from "../../lib/food/index.ts";
 import {
   jsonRows,
   Prisma,
   type Queryable,
   readPrepared,
   type Transaction,
-} from "../common/index.ts";
-import type { ScoreInputs } from "./inputs.ts";
-import type { UnhealthinessModel } from "./unhealthiness.ts";
+} from "../../lib/platform/index.ts";
 
 export interface ScoreSheet {
   productId: number;

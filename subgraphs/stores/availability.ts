@@ -1,11 +1,6 @@
+import { mainLanguageOf } from "../../lib/base/index.ts";
+import { jsonRows, once, type Settings, type Transaction } from "../../lib/platform/index.ts";
 import { defaultCountry, isListed, type Product, relativesOf } from "../catalog/index.ts";
-import {
-  jsonRows,
-  mainLanguageOf,
-  once,
-  type Settings,
-  type Transaction,
-} from "../common/index.ts";
 import { ensureStores, type Store, type StoreName, storeSlugOf, storesNamed } from "./registry.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Transaction } from "../common/index.ts";
+import type { Transaction } from "../../lib/platform/index.ts";
 import { deletePrices } from "./price-writes.ts";
 
 /** Deletes the demo's prices and those of its products, and its stores unless they have other goods. */

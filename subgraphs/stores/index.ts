@@ -1,4 +1,4 @@
-import type { Subgraph } from "../common/index.ts";
+import type { Subgraph } from "../contracts/index.ts";
 import { createLoaders } from "./loaders.ts";
 import { resolvers } from "./resolvers.ts";
 

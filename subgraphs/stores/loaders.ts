@@ -1,11 +1,6 @@
+import { listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
 import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
-import {
-  listLoader,
-  type Loader,
-  type RequestScope,
-  rowLoader,
-  type SubgraphContext,
-} from "../common/index.ts";
+import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { listingsOf, type StoreListing } from "./prices.ts";
 import type { Store } from "./registry.ts";
 

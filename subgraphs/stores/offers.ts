@@ -1,4 +1,5 @@
-import { DAY_MS, dayOf, Prisma } from "../common/index.ts";
+import { DAY_MS, dayOf } from "../../lib/base/index.ts";
+import { Prisma } from "../../lib/platform/index.ts";
 
 export interface OfferScope {
   country: string;

@@ -1,22 +1,21 @@
 import {
-  type Barcode,
+  DAY_MS,
+  dayOf,
+  InputError,
+  type Money,
+  parseCurrency,
+  parseMoney,
+  quote,
+} from "../../lib/base/index.ts";
+import type { Barcode } from "../../lib/food/index.ts";
+import { jsonRows, type Transaction } from "../../lib/platform/index.ts";
+import {
   candidatesFor,
   chooseCandidate,
   countriesWithCodes,
   isListed,
   productsWithIds,
 } from "../catalog/index.ts";
-import {
-  DAY_MS,
-  dayOf,
-  InputError,
-  jsonRows,
-  type Money,
-  parseCurrency,
-  parseMoney,
-  quote,
-  type Transaction,
-} from "../common/index.ts";
 import { refreshPricedAvailability } from "./availability.ts";
 import { ensureStores, type Store, storeSlugOf, storesNamed } from "./registry.ts";
 

@@ -1,24 +1,20 @@
 import { z } from "zod";
-import { type Measure, readBarcode, requireProduct, takeWriteTurn } from "../catalog/index.ts";
+import { DAY_MS, dayOf, InputError, type Money, round, serialId } from "../../lib/base/index.ts";
+import { type Measure, readBarcode } from "../../lib/food/index.ts";
 import {
   type Actor,
   audit,
   type Database,
-  DAY_MS,
-  dayOf,
-  InputError,
-  type Money,
   type Page,
   type PageArguments,
   Prisma,
   type Queryable,
-  readPrepared,
   readPaging,
-  round,
+  readPrepared,
   SERIAL,
-  serialId,
   transact,
-} from "../common/index.ts";
+} from "../../lib/platform/index.ts";
+import { requireProduct, takeWriteTurn } from "../catalog/index.ts";
 import { deletePrices, savePrices } from "./price-writes.ts";
 import { requireStore, type Store } from "./registry.ts";
 

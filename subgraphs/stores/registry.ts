@@ -1,17 +1,14 @@
 import { z } from "zod";
+import { InputError, quote, serialId, slugOf } from "../../lib/base/index.ts";
 import {
-  InputError,
   type Page,
   type PageArguments,
   type Prisma,
   type Queryable,
-  quote,
   readPaging,
   SERIAL,
-  serialId,
-  slugOf,
   type Transaction,
-} from "../common/index.ts";
+} from "../../lib/platform/index.ts";
 
 export type Store = Prisma.StoreModel;
 

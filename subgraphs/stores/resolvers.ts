@@ -1,19 +1,7 @@
-import {
-  allOf,
-  conditionFor,
-  countProducts,
-  pageOfProducts,
-  readMeasure,
-} from "../catalog/index.ts";
-import {
-  dayOf,
-  formatMoney,
-  InputError,
-  parseCountry,
-  payload,
-  Prisma,
-  serialId,
-} from "../common/index.ts";
+import { dayOf, formatMoney, InputError, parseCountry, serialId } from "../../lib/base/index.ts";
+import { readMeasure } from "../../lib/food/index.ts";
+import { payload, Prisma } from "../../lib/platform/index.ts";
+import { allOf, conditionFor, countProducts, pageOfProducts } from "../catalog/index.ts";
 import type { Resolvers, StoreType } from "./generated/resolvers.ts";
 import { deletePrice, isOlderThan, perUnit, priceHistory, recordPrice } from "./prices.ts";
 import { findStore, listStores, storeSlugOf } from "./registry.ts";

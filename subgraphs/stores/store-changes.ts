@@ -1,15 +1,12 @@
-import { takeWriteTurn } from "../catalog/index.ts";
+import { InputError, optionalUrl, parseCountry, requireText } from "../../lib/base/index.ts";
 import {
   type Actor,
   audit,
   type Database,
-  InputError,
-  optionalUrl,
-  parseCountry,
-  requireText,
-  type Transaction,
   transact,
-} from "../common/index.ts";
+  type Transaction,
+} from "../../lib/platform/index.ts";
+import { takeWriteTurn } from "../catalog/index.ts";
 import { LONGEST_STORE_NAME, requireStore, type Store, storeSlugOf } from "./registry.ts";
 
 interface StoreInput {

@@ -1,7 +1,7 @@
 /* oxlint-disable no-empty-pattern -- Vitest reads a fixture's needs from its first parameter. */
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { expect } from "vitest";
-import { test as base } from "../../../gateway/test/support/fixtures.ts";
+import { test as base } from "../../../test/support/fixtures.ts";
 import { launchChromium } from "./chromium.ts";
 
 interface OpenOptions extends BrowserContextOptions {

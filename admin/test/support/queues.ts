@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
 import sharp from "sharp";
 import { expect } from "vitest";
-import type { App } from "../../../gateway/test/support/app.ts";
-import { CEREAL, newBarcode, say } from "../../../gateway/test/support/sources.ts";
+import type { App } from "../../../test/support/app.ts";
+import { CEREAL, newBarcode, say } from "../../../test/support/sources.ts";
 
 const CREATE = `mutation ($input: SubmissionInput!) {
   submissionCreate(input: $input) { submission { id } userErrors { message } } }`;

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright-core";
-import { packagePath } from "../../../subgraphs/common/index.ts";
+import { packagePath } from "../../../lib/platform/index.ts";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22a", "wcag22aa"];
 const LAYOUT_RULES = ["target-size", "scrollable-region-focusable"];

@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import type { App, SignedIn } from "../../../gateway/test/support/app.ts";
+import type { App, SignedIn } from "../../../test/support/app.ts";
 
 /** A server with the demo loaded, shared by all views, and one of its admins. */
 export interface Stage {

@@ -1,4 +1,4 @@
-import { csvOf, daysAgo, newBarcode, say } from "../../../gateway/test/support/sources.ts";
+import { csvOf, daysAgo, newBarcode, say } from "../../../test/support/sources.ts";
 import type { View } from "../support/views.ts";
 
 export const views: View[] = [

@@ -1,5 +1,5 @@
-import { scan } from "../../../gateway/test/support/lookups.ts";
-import { newBarcode } from "../../../gateway/test/support/sources.ts";
+import { scan } from "../../../test/support/lookups.ts";
+import { newBarcode } from "../../../test/support/sources.ts";
 import { button, field } from "../support/fixtures.ts";
 import type { Stage, View } from "../support/views.ts";
 

@@ -1,4 +1,4 @@
-import { logMeal, logWorkout, pulse, steps, sync } from "../../../gateway/test/support/journal.ts";
+import { logMeal, logWorkout, pulse, steps, sync } from "../../../test/support/journal.ts";
 import { button, field } from "../support/fixtures.ts";
 import type { Stage, View } from "../support/views.ts";
 

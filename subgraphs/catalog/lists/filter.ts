@@ -1,26 +1,23 @@
+import { exact, InputError, requireCount, requireInRange } from "../../../lib/base/index.ts";
 import {
   ALLERGENS,
-  exact,
+  EVERYWHERE,
   HEALTH_CONDITIONS,
-  InputError,
+  keysMatching,
   type Nutrient,
   type NutrientConstant,
   nutrientOf,
   type NutriScoreGrade,
-  Prisma,
-  requireCount,
-  requireInRange,
+  patternFor,
   SALT_PER_SODIUM,
-} from "../../common/index.ts";
+} from "../../../lib/food/index.ts";
+import { Prisma } from "../../../lib/platform/index.ts";
 import {
   overrideRestrictions,
-  patternFor,
   type Restrictions,
   type RestrictionsInput,
 } from "../../preferences/index.ts";
-import { type Category, requireCategory } from "../categories/categories.ts";
-import { keysMatching } from "../composition/translations.ts";
-import { EVERYWHERE } from "../facts.ts";
+import { type Category, requireCategory } from "../categories.ts";
 import { keyOf } from "../search/document.ts";
 import { bitsOf } from "./listing-row.ts";
 

@@ -1,5 +1,5 @@
 import murmurhash from "murmurhash";
-import type { Profile } from "../profile.ts";
+import type { Profile } from "../../../lib/food/index.ts";
 
 const NARROWEST_TAGS = 3;
 

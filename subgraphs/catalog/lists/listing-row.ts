@@ -1,16 +1,19 @@
 import {
   type AllergenPresence,
   ALLERGENS,
+  amountsPerHundred,
+  checkedTable,
+  EVERYWHERE,
   HEALTH_CONDITIONS,
+  kindsOf,
   NUTRI_SCORE_GRADES,
-} from "../../common/index.ts";
-import { unmetLimits } from "../../preferences/index.ts";
-import type { ScoreKeys } from "../../scoring/index.ts";
-import { kindsOf } from "../categories/categorise.ts";
-import { EVERYWHERE, translationsOf } from "../facts.ts";
-import { amountsPerHundred, checkedTable, portionOf } from "../nutrition/label.ts";
+  portionOf,
+  presencesOf,
+  type ScoreKeys,
+  translationsOf,
+  unmetLimits,
+} from "../../../lib/food/index.ts";
 import type { Product } from "../products.ts";
-import { presencesOf } from "../profile.ts";
 import { documentOf, keyOf } from "../search/document.ts";
 import { groupsOf } from "./groups.ts";
 

@@ -1,4 +1,4 @@
-import { jsonRows, Prisma, type Transaction } from "../../common/index.ts";
+import { jsonRows, Prisma, type Transaction } from "../../../lib/platform/index.ts";
 import { HEALTH_OF_LISTING, STARTS_OF_LISTING } from "../search/name-starts.ts";
 import type { ListingRow } from "./listing-row.ts";
 

@@ -7,7 +7,7 @@ import {
   readPaging,
   readPrepared,
   SERIAL,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
 
 export type SortKey = "UNHEALTHINESS" | "NUTRI_SCORE" | "ENERGY" | "PROTEIN" | "NAME";
 

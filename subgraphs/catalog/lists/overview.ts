@@ -1,5 +1,6 @@
-import { type Queryable, round, sum } from "../../common/index.ts";
-import { EVERYWHERE } from "../facts.ts";
+import { round, sum } from "../../../lib/base/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
+import type { Queryable } from "../../../lib/platform/index.ts";
 
 /** The listed products of one country and category that have one score; 0 stands for none. */
 export interface Tally {

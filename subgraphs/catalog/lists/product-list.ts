@@ -1,10 +1,10 @@
+import { parseCountry } from "../../../lib/base/index.ts";
 import {
   type Page,
   type PageArguments,
-  parseCountry,
   Prisma,
   type Queryable,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
 import type { Audience } from "../audience.ts";
 import { allOf, conditionFor, listedIn, type ProductFilter } from "./filter.ts";
 import { type Order, orderFor, pageInOrder, type Position, type ProductSort } from "./order.ts";

@@ -1,14 +1,16 @@
+import { round } from "../../../lib/base/index.ts";
 import {
   type Amounts,
+  checkedTable,
+  type Facts,
+  type Measure,
   type Nutrient,
   type NutriScoreGrade,
-  Prisma,
-  round,
+  portionOf,
+  readMeasure,
   SALT_PER_SODIUM,
-} from "../../common/index.ts";
-import type { Facts } from "../facts.ts";
-import { checkedTable, portionOf } from "../nutrition/label.ts";
-import { type Measure, readMeasure } from "../quantity.ts";
+} from "../../../lib/food/index.ts";
+import { Prisma } from "../../../lib/platform/index.ts";
 import { listedIn } from "./filter.ts";
 
 /** What a shopper reads on a pack. Thousands are read at once, so it is far less than a product. */

@@ -1,6 +1,6 @@
-import { jsonRows, Prisma, type Queryable, readPrepared } from "../../common/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
+import { jsonRows, Prisma, type Queryable, readPrepared } from "../../../lib/platform/index.ts";
 import type { Restrictions } from "../../preferences/index.ts";
-import { EVERYWHERE } from "../facts.ts";
 import { allowedBy, listedIn } from "./filter.ts";
 
 export interface SubstituteRequest {

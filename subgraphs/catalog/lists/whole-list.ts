@@ -1,5 +1,5 @@
-import { Prisma, type Queryable } from "../../common/index.ts";
-import type { Field } from "../facts.ts";
+import type { Field } from "../../../lib/food/index.ts";
+import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
 import { type Product, PRODUCT_COLUMNS } from "../products.ts";
 import { listedIn } from "./filter.ts";
 

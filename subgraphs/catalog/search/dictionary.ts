@@ -1,12 +1,12 @@
+import { fold } from "../../../lib/base/index.ts";
+import { type Facts, translationsOf } from "../../../lib/food/index.ts";
 import {
-  fold,
   jsonRows,
   Prisma,
   type Queryable,
   readPrepared,
   type Transaction,
-} from "../../common/index.ts";
-import { type Facts, translationsOf } from "../facts.ts";
+} from "../../../lib/platform/index.ts";
 import { searchWordsOf } from "./document.ts";
 
 export interface KnownWord {

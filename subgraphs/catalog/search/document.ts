@@ -1,4 +1,4 @@
-import { wordsOf } from "../../common/index.ts";
+import { wordsOf } from "../../../lib/base/index.ts";
 
 const APOSTROPHES = /['’`´]/g;
 const LONGEST_WORD = 60;

@@ -1,4 +1,4 @@
-import type { Queryable } from "../../common/index.ts";
+import type { Queryable } from "../../../lib/platform/index.ts";
 import { keyOf, searchWordsOf } from "./document.ts";
 
 export interface Lookalike {

@@ -1,5 +1,5 @@
-import { Prisma, type Queryable, readPrepared } from "../../common/index.ts";
-import { EVERYWHERE } from "../facts.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
+import { Prisma, type Queryable, readPrepared } from "../../../lib/platform/index.ts";
 import type { Position } from "../lists/order.ts";
 
 /** A way to spell the whole query, and how much a likeness to it counts. */

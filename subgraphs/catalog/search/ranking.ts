@@ -1,4 +1,5 @@
-import { Prisma, round, sum } from "../../common/index.ts";
+import { round, sum } from "../../../lib/base/index.ts";
+import { Prisma } from "../../../lib/platform/index.ts";
 import type { Order } from "../lists/order.ts";
 import {
   bestStarts,

@@ -1,10 +1,10 @@
-import { InputError, Prisma, type Queryable, type RequestScope } from "../../common/index.ts";
+import { InputError } from "../../../lib/base/index.ts";
+import { type Barcode, categoryOfTags, readBarcode, tagOfWords } from "../../../lib/food/index.ts";
+import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
+import type { RequestScope } from "../../contracts/index.ts";
 import { isFlagOn } from "../../flags/index.ts";
 import type { Audience } from "../audience.ts";
-import { type Barcode, readBarcode } from "../barcode.ts";
-import { findCategory } from "../categories/categories.ts";
-import { tagOfWords } from "../categories/keywords.ts";
-import { categoryOfTags } from "../categories/tag-rules.ts";
+import { findCategory } from "../categories.ts";
 import type { Order } from "../lists/order.ts";
 import {
   type ListArguments,

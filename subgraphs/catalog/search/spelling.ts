@@ -1,4 +1,4 @@
-import { Prisma, type Queryable, readPrepared } from "../../common/index.ts";
+import { Prisma, type Queryable, readPrepared } from "../../../lib/platform/index.ts";
 import { listedIn } from "../lists/filter.ts";
 import { compoundsOf, type KnownWord, wordsNear } from "./dictionary.ts";
 import { startingWith } from "./name-starts.ts";

@@ -1,6 +1,8 @@
-import { Prisma, requireInRange, type RequestScope } from "../../common/index.ts";
+import { requireInRange } from "../../../lib/base/index.ts";
+import { Prisma } from "../../../lib/platform/index.ts";
+import type { RequestScope } from "../../contracts/index.ts";
 import type { Audience } from "../audience.ts";
-import type { Category } from "../categories/categories.ts";
+import type { Category } from "../categories.ts";
 import { countFacet, narrowed } from "../lists/product-list.ts";
 import { type Product, productsWithIds } from "../products.ts";
 import { keyOf } from "./document.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../../common/index.ts";
+import { InputError } from "../../../lib/base/index.ts";
 import { searchWordsOf } from "./document.ts";
 import { FALSE_FRIENDS, synonymsOf } from "./synonyms.ts";
 

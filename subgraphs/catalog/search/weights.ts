@@ -1,12 +1,12 @@
+import { requireInRange } from "../../../lib/base/index.ts";
 import {
   type Actor,
   audit,
   type Database,
   type Queryable,
-  requireInRange,
   takeTurns,
   transact,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
 
 const STARTING_WEIGHTS = {
   text: 0.35,

@@ -1,14 +1,13 @@
+import { isUuid, round } from "../../../lib/base/index.ts";
 import {
-  isUuid,
   jsonRows,
   type Page,
   type PageArguments,
   type Prisma,
-  publish,
   type Queryable,
-  round,
   type Transaction,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
+import { publish } from "../../contracts/index.ts";
 import { latestFirst } from "../latest-first.ts";
 import { settingsOf } from "../settings.ts";
 import { isLive, type Reading } from "../wearables/readings.ts";

@@ -1,13 +1,14 @@
+import { constantOf } from "../../../lib/food/index.ts";
+import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
 import {
   type Audience,
   narrowed,
   pageOfProducts,
   type Product,
   productsWithIds,
-  selectProducts,
   type Selection,
+  selectProducts,
 } from "../../catalog/index.ts";
-import { constantOf, Prisma, type Queryable } from "../../common/index.ts";
 import type { MealNutrient } from "../meals/food.ts";
 import type { Need, Wanted } from "./plan.ts";
 

@@ -1,4 +1,5 @@
-import { capitalise, listInWords, NUTRIENTS, round, sum } from "../../common/index.ts";
+import { capitalise, listInWords, round, sum } from "../../../lib/base/index.ts";
+import { NUTRIENTS } from "../../../lib/food/index.ts";
 import { minutesOf, type NutrientTotal } from "../days/totals.ts";
 import type { MealNutrient } from "../meals/food.ts";
 import type { Goals } from "../settings.ts";

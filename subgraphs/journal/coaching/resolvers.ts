@@ -1,4 +1,4 @@
-import { DAY_MS } from "../../common/index.ts";
+import { DAY_MS } from "../../../lib/base/index.ts";
 import { stepsOn } from "../days/days.ts";
 import { totalsOf } from "../days/totals.ts";
 import type { Resolvers } from "../generated/resolvers.ts";

@@ -1,8 +1,8 @@
-import { once, type Queryable } from "../../common/index.ts";
+import { once, type Queryable } from "../../../lib/platform/index.ts";
 import {
   addDays,
-  type CalendarDay,
   calendarDay,
+  type CalendarDay,
   isWithin,
   mondayOf,
   type Span,

@@ -1,4 +1,4 @@
-import { constantOf } from "../../common/index.ts";
+import { constantOf } from "../../../lib/food/index.ts";
 import { parseTimeZone } from "../../preferences/index.ts";
 import { requireDate } from "../calendar.ts";
 import type { Resolvers } from "../generated/resolvers.ts";

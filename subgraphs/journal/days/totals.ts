@@ -1,4 +1,4 @@
-import { round, sum } from "../../common/index.ts";
+import { round, sum } from "../../../lib/base/index.ts";
 import { MEAL_NUTRIENTS, type MealNutrient } from "../meals/food.ts";
 import type { Meal } from "../meals/meals.ts";
 import type { Goals } from "../settings.ts";

@@ -1,5 +1,6 @@
-import { amountsOf, checkedTable, type Product, readMeasure } from "../../catalog/index.ts";
-import { InputError, requireInRange, round } from "../../common/index.ts";
+import { InputError, requireInRange, round } from "../../../lib/base/index.ts";
+import { amountsOf, checkedTable, readMeasure } from "../../../lib/food/index.ts";
+import type { Product } from "../../catalog/index.ts";
 
 export const MEAL_NUTRIENTS = [
   "energyKcal",

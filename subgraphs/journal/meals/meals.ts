@@ -1,15 +1,12 @@
-import { requireProduct } from "../../catalog/index.ts";
+import { DAY_MS, InputError, isUuid, optionalText } from "../../../lib/base/index.ts";
 import {
-  DAY_MS,
   type Database,
   fromJson,
-  InputError,
-  isUuid,
-  optionalText,
   type Prisma,
   type Queryable,
   toJson,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
+import { requireProduct } from "../../catalog/index.ts";
 import { requireTime, sameUtcDay, type Span } from "../calendar.ts";
 import { writeJournal } from "../writing.ts";
 import {

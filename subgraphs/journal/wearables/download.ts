@@ -1,5 +1,6 @@
 import { pipeline } from "node:stream/promises";
-import { type Queryable, requireMethod, type Route } from "../../common/index.ts";
+import { type Queryable, requireMethod } from "../../../lib/platform/index.ts";
+import type { Route } from "../../contracts/index.ts";
 import { discreet } from "../discretion.ts";
 import type { Reading } from "./readings.ts";
 

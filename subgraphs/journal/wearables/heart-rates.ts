@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { HOUR_MS, InputError, Prisma, type Queryable, readPrepared } from "../../common/index.ts";
+import { HOUR_MS, InputError } from "../../../lib/base/index.ts";
+import { Prisma, type Queryable, readPrepared } from "../../../lib/platform/index.ts";
 import type { Span } from "../calendar.ts";
 
 export interface HeartRate {

@@ -1,11 +1,11 @@
+import { DAY_MS } from "../../../lib/base/index.ts";
 import {
-  DAY_MS,
   type Queryable,
-  type Services,
   takeTurns,
   transact,
   type Transaction,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
+import type { Services } from "../../contracts/index.ts";
 
 // Each month of readings, in UTC, is a partition named like `reading_2026_03`. Its name and bounds
 // cannot be parameters, and are made from numbers alone.

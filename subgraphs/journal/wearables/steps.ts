@@ -1,12 +1,10 @@
+import { dayOf, HOUR_MS, sum } from "../../../lib/base/index.ts";
 import {
   type Database,
-  dayOf,
-  HOUR_MS,
   Prisma,
   type Queryable,
   readPrepared,
-  sum,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
 import type { CalendarDay, Span } from "../calendar.ts";
 import { writeJournal } from "../writing.ts";
 

@@ -1,11 +1,6 @@
-import {
-  type Database,
-  type InputError,
-  publish,
-  requireCount,
-  requireText,
-  type Transaction,
-} from "../../common/index.ts";
+import { type InputError, requireCount, requireText } from "../../../lib/base/index.ts";
+import type { Database, Transaction } from "../../../lib/platform/index.ts";
+import { publish } from "../../contracts/index.ts";
 import { raiseAlerts } from "../alerts/alerts.ts";
 import { writeJournal } from "../writing.ts";
 import { intervalAround } from "./heart-rates.ts";

@@ -1,4 +1,4 @@
-import { round } from "../../common/index.ts";
+import { round } from "../../../lib/base/index.ts";
 
 interface Sport {
   /** Multiples of the energy used at rest, at a moderate effort. */

@@ -1,10 +1,6 @@
-import {
-  dayOf,
-  type QueuedJob,
-  type Services,
-  transact,
-  type Transaction,
-} from "../../common/index.ts";
+import { dayOf } from "../../../lib/base/index.ts";
+import { type QueuedJob, transact, type Transaction } from "../../../lib/platform/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { addDays } from "../calendar.ts";
 import { discreet } from "../discretion.ts";
 import { settingsOf } from "../settings.ts";

@@ -1,4 +1,5 @@
-import { LARGEST_PAGE, type Queryable, requireInRange } from "../../common/index.ts";
+import { requireInRange } from "../../../lib/base/index.ts";
+import { LARGEST_PAGE, type Queryable } from "../../../lib/platform/index.ts";
 import { mondayOf, requireDate } from "../calendar.ts";
 
 interface Entry {

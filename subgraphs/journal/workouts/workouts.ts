@@ -1,16 +1,18 @@
 import {
-  type Database,
   InputError,
   isUuid,
   optionalText,
-  type Page,
-  type PageArguments,
-  type Prisma,
-  type Queryable,
   requireInRange,
   round,
-  type Services,
-} from "../../common/index.ts";
+} from "../../../lib/base/index.ts";
+import type {
+  Database,
+  Page,
+  PageArguments,
+  Prisma,
+  Queryable,
+} from "../../../lib/platform/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { preferencesOf } from "../../preferences/index.ts";
 import { dateIn, MINUTE_MS, requireTime, sameUtcDay, type Span } from "../calendar.ts";
 import { latestFirst } from "../latest-first.ts";

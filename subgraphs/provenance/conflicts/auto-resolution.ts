@@ -1,5 +1,6 @@
-import { type Actor, audit, LARGEST_PAGE, Prisma, type Services } from "../../common/index.ts";
-import { SEVERITIES, type Severity } from "../rules/freshness.ts";
+import { type Actor, audit, LARGEST_PAGE, Prisma } from "../../../lib/platform/index.ts";
+import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { withWriter } from "../writing/commit.ts";
 import { announceConflicts, type Conflict, conflictsWithIds } from "../writing/conflict-rows.ts";
 import { conflictsWhere, countConflicts, QUEUE_ORDER } from "./queue.ts";

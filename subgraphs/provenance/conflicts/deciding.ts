@@ -1,22 +1,27 @@
-import { factsOf, listCategories } from "../../catalog/index.ts";
 import {
-  type Actor,
-  audit,
   InputError,
   inWords,
   listInWords,
   optionalReason,
   quote,
   serialId,
-  type Services,
-  type Transaction,
-} from "../../common/index.ts";
+} from "../../../lib/base/index.ts";
+import { factsOf } from "../../../lib/food/index.ts";
+import { type Actor, audit, type Transaction } from "../../../lib/platform/index.ts";
+import {
+  type Choices,
+  choicesFrom,
+  choicesFromClaim,
+  decisionsWith,
+  describeEffects,
+  type Effect,
+  plainValueOf,
+  resolve,
+} from "../../../lib/resolve/index.ts";
+import { listCategories } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { ENTERED } from "../editing/decisions.ts";
 import { requireDossier } from "../editing/edit.ts";
-import { type Choices, choicesFrom, choicesFromClaim, decisionsWith } from "../rules/deciding.ts";
-import { plainValueOf } from "../rules/fields.ts";
-import { describeEffects, type Effect } from "../rules/outcome.ts";
-import { resolve } from "../rules/resolve.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
 import { announceConflicts, type Conflict, conflictsWithIds } from "../writing/conflict-rows.ts";
 import type { Dossier } from "../writing/dossier.ts";

@@ -1,19 +1,24 @@
+import { InputError, inWords, quote, requireInRange } from "../../../lib/base/index.ts";
 import {
   AMOUNT_RANGE,
-  type Category,
   type Field,
   type FieldValue,
   readAllergenTerm,
-  requireCategory,
-} from "../../catalog/index.ts";
-import { InputError, inWords, quote, requireInRange } from "../../common/index.ts";
+} from "../../../lib/food/index.ts";
+import {
+  choicesFrom,
+  type Claim,
+  describeEffects,
+  type Edits,
+  type Effect,
+  isNutrientField,
+  isNutrientValue,
+  ruleOf,
+} from "../../../lib/resolve/index.ts";
+import { type Category, requireCategory } from "../../catalog/index.ts";
 import { ENTERED } from "../editing/decisions.ts";
 import { setChecked } from "../editing/product-input.ts";
 import type { Standing } from "../reading/standing.ts";
-import type { Claim } from "../rules/case-file.ts";
-import { choicesFrom, type Edits } from "../rules/deciding.ts";
-import { isNutrientField, isNutrientValue, ruleOf } from "../rules/fields.ts";
-import { describeEffects, type Effect } from "../rules/outcome.ts";
 import { effectsOfChoosing } from "../writing/evaluation.ts";
 
 const PATH = ["value"];

@@ -1,18 +1,17 @@
 import { z } from "zod";
+import { parseCountry, serialId } from "../../../lib/base/index.ts";
 import {
-  type Events,
   type Page,
   type PageArguments,
-  parseCountry,
   Prisma,
   type Queryable,
   readPaging,
   SERIAL,
-  serialId,
   type Transaction,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
+import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
+import type { Events } from "../../contracts/index.ts";
 import { conflictIn } from "../health/overview.ts";
-import { SEVERITIES, type Severity } from "../rules/freshness.ts";
 import { type Conflict, CONFLICT_COLUMNS, type ConflictStatus } from "../writing/conflict-rows.ts";
 
 interface ConflictFilter {

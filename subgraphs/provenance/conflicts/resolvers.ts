@@ -1,10 +1,10 @@
+import { serialId } from "../../../lib/base/index.ts";
+import { bulkPayload, payloadOf } from "../../../lib/platform/index.ts";
+import { ruleOf, SEVERITIES } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
-import { bulkPayload, payloadOf, serialId } from "../../common/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { placeClaims } from "../reading/claims.ts";
 import { shownValue } from "../reading/field-values.ts";
-import { ruleOf } from "../rules/fields.ts";
-import { SEVERITIES } from "../rules/freshness.ts";
 import { autoResolve } from "./auto-resolution.ts";
 import { dismissConflict, resolveConflict } from "./deciding.ts";
 import { impactOfEntering } from "./entered-value.ts";

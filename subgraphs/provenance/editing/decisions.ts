@@ -1,8 +1,16 @@
-import { entriesOf, type Facts, perHundredFacts } from "../../catalog/index.ts";
-import { looksTheSame, saysTheSame } from "../rules/agreement.ts";
-import { TRANSLATED } from "../rules/contests.ts";
-import { choicesFrom, decisionsWith, type Edits, factsAmong, twinOf } from "../rules/deciding.ts";
-import { isNutrientField, ruleOf } from "../rules/fields.ts";
+import { entriesOf, type Facts, perHundredFacts } from "../../../lib/food/index.ts";
+import {
+  choicesFrom,
+  decisionsWith,
+  type Edits,
+  factsAmong,
+  isNutrientField,
+  looksTheSame,
+  ruleOf,
+  saysTheSame,
+  TRANSLATED,
+  twinOf,
+} from "../../../lib/resolve/index.ts";
 import type { Dossier } from "../writing/dossier.ts";
 import type { Rules } from "../writing/rulebook.ts";
 

@@ -1,15 +1,15 @@
-import { type Facts, listCategories, requireProduct } from "../../catalog/index.ts";
+import { InputError, optionalReason, requireCount } from "../../../lib/base/index.ts";
+import type { Facts } from "../../../lib/food/index.ts";
+import { type Actor, audit } from "../../../lib/platform/index.ts";
 import {
-  type Actor,
-  audit,
-  InputError,
-  optionalReason,
-  requireCount,
-  type Services,
-} from "../../common/index.ts";
-import { decisionsWithout, factsAmong } from "../rules/deciding.ts";
-import { plainValueOf, requireField } from "../rules/fields.ts";
-import type { Effects } from "../rules/outcome.ts";
+  decisionsWithout,
+  type Effects,
+  factsAmong,
+  plainValueOf,
+  requireField,
+} from "../../../lib/resolve/index.ts";
+import { listCategories, requireProduct } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { commitOne, type Occasion, revise, withWriter, type Writer } from "../writing/commit.ts";
 import { type Dossier, openDossier } from "../writing/dossier.ts";
 import { changesIn, type FieldChanges } from "../writing/history-rows.ts";

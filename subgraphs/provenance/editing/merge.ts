@@ -1,15 +1,10 @@
-import {
-  EVERYWHERE,
-  type Field,
-  isListed,
-  markMerged,
-  productsWithBarcodes,
-  readBarcode,
-} from "../../catalog/index.ts";
-import { type Actor, InputError, optionalReason, type Services } from "../../common/index.ts";
+import { InputError, optionalReason } from "../../../lib/base/index.ts";
+import { EVERYWHERE, type Field, readBarcode } from "../../../lib/food/index.ts";
+import type { Actor } from "../../../lib/platform/index.ts";
+import { type Decision, isNutrientField } from "../../../lib/resolve/index.ts";
+import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
-import type { Decision } from "../rules/case-file.ts";
-import { isNutrientField } from "../rules/fields.ts";
 import { commit, type Occasion, withWriter, type Writer } from "../writing/commit.ts";
 import { announceConflicts } from "../writing/conflict-rows.ts";
 import { type Dossier, openDossier, openDossiers } from "../writing/dossier.ts";

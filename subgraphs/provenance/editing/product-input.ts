@@ -1,33 +1,30 @@
 import {
-  type Category,
+  InputError,
+  inWords,
+  optionalUrl,
+  parseLanguage,
+  requireCount,
+  requireCountry,
+  requireText,
+} from "../../../lib/base/index.ts";
+import {
+  type Allergen,
   type Controversy,
   entriesOf,
   type Facts,
   type Field,
   type FieldValue,
   type ImageKind,
+  NUTRIENT_NAMES,
   type NutritionInput,
   type PreparationMethod,
   readNutritionInput,
-  requireCategory,
   TABLE_NAMES,
   type TableName,
   tableOf,
-} from "../../catalog/index.ts";
-import {
-  type Allergen,
-  InputError,
-  inWords,
-  NUTRIENT_NAMES,
-  optionalUrl,
-  parseLanguage,
-  requireCount,
-  requireCountry,
-  requireText,
-} from "../../common/index.ts";
-import { TRANSLATED } from "../rules/contests.ts";
-import type { Edits } from "../rules/deciding.ts";
-import { faultIn } from "../rules/fields.ts";
+} from "../../../lib/food/index.ts";
+import { type Edits, faultIn, TRANSLATED } from "../../../lib/resolve/index.ts";
+import { type Category, requireCategory } from "../../catalog/index.ts";
 
 type Translations = readonly { language: string; text: string }[];
 

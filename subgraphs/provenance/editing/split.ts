@@ -1,18 +1,9 @@
-import {
-  EVERYWHERE,
-  type Field,
-  isListed,
-  productsWithBarcodes,
-  readBarcode,
-} from "../../catalog/index.ts";
-import {
-  type Actor,
-  InputError,
-  optionalReason,
-  requireCountry,
-  type Services,
-} from "../../common/index.ts";
-import { claimsIn } from "../rules/observation.ts";
+import { InputError, optionalReason, requireCountry } from "../../../lib/base/index.ts";
+import { EVERYWHERE, type Field, readBarcode } from "../../../lib/food/index.ts";
+import type { Actor } from "../../../lib/platform/index.ts";
+import { claimsIn } from "../../../lib/resolve/index.ts";
+import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
 import { addDossier, type Dossier, observationIn } from "../writing/dossier.ts";
 import {

@@ -1,3 +1,4 @@
+import { inWords } from "../../../lib/base/index.ts";
 import {
   deriveProfile,
   entriesOf,
@@ -8,16 +9,13 @@ import {
   IMAGE_KINDS,
   type NutrientValue,
   presencesOf,
-  type Product,
   readMeasure,
   statementOf,
   tableOf,
-} from "../../catalog/index.ts";
-import { inWords } from "../../common/index.ts";
-import { type ColumnName, NUTRIENT_COLUMNS } from "../formats/plain/header-names.ts";
-import { unambiguous } from "../formats/values/numbers.ts";
-import { isNutrientValue } from "../rules/fields.ts";
-import type { Source } from "../rules/freshness.ts";
+} from "../../../lib/food/index.ts";
+import { type ColumnName, NUTRIENT_COLUMNS, unambiguous } from "../../../lib/readers/index.ts";
+import { isNutrientValue, type Source } from "../../../lib/resolve/index.ts";
+import type { Product } from "../../catalog/index.ts";
 
 export type Cell = string | number | boolean | string[] | null | undefined;
 

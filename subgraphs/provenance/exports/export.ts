@@ -1,6 +1,7 @@
+import { DAY_MS } from "../../../lib/base/index.ts";
+import type { Database, Queryable } from "../../../lib/platform/index.ts";
+import type { Source } from "../../../lib/resolve/index.ts";
 import { allListedProducts, type Product, translatedFields } from "../../catalog/index.ts";
-import { type Database, DAY_MS, type Queryable } from "../../common/index.ts";
-import type { Source } from "../rules/freshness.ts";
 import { resolutionsOf } from "../writing/resolution-rows.ts";
 import { type Exported, exportLayout } from "./columns.ts";
 import { csvWriter, jsonLinesWriter } from "./lines.ts";

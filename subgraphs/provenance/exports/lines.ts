@@ -1,7 +1,4 @@
-import { csvLine } from "../formats/containers/quoted-cells.ts";
-import { guarded } from "../formats/plain/guards.ts";
-import { listCell } from "../formats/values/lists.ts";
-import { unambiguous } from "../formats/values/numbers.ts";
+import { csvLine, guarded, listCell, unambiguous } from "../../../lib/readers/index.ts";
 import type { Cell } from "./columns.ts";
 
 /** How rows are written under their columns' names. */

@@ -1,6 +1,7 @@
-import { EVERYWHERE } from "../../catalog/index.ts";
-import { parseCountry, Prisma, type Queryable } from "../../common/index.ts";
-import { SEVERITIES } from "../rules/freshness.ts";
+import { parseCountry } from "../../../lib/base/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
+import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
+import { SEVERITIES } from "../../../lib/resolve/index.ts";
 import { FLAGGED_UNDER } from "../submissions/triage.ts";
 
 export interface DataHealth {

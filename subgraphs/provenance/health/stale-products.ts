@@ -1,15 +1,14 @@
 import { z } from "zod";
-import { EVERYWHERE } from "../../catalog/index.ts";
+import { InputError, parseCountry } from "../../../lib/base/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
 import {
-  InputError,
   type Page,
   type PageArguments,
-  parseCountry,
   type Queryable,
   readPaging,
   SERIAL,
-} from "../../common/index.ts";
-import type { Freshness } from "../rules/freshness.ts";
+} from "../../../lib/platform/index.ts";
+import type { Freshness } from "../../../lib/resolve/index.ts";
 
 interface StaleArguments extends PageArguments {
   country?: string | null;

@@ -1,14 +1,13 @@
-import { entriesOf, type Facts, factsOf, type Field } from "../../catalog/index.ts";
 import {
   type Allergen,
   ALLERGENS,
-  type Page,
-  type PageArguments,
-  readPaging,
-  SERIAL,
-} from "../../common/index.ts";
-import { requireField } from "../rules/fields.ts";
-import type { Outcome } from "../rules/outcome.ts";
+  entriesOf,
+  type Facts,
+  factsOf,
+  type Field,
+} from "../../../lib/food/index.ts";
+import { type Page, type PageArguments, readPaging, SERIAL } from "../../../lib/platform/index.ts";
+import { type Outcome, requireField } from "../../../lib/resolve/index.ts";
 import { type Change, changesIn, type FieldChanges } from "../writing/history-rows.ts";
 
 /** What is served for a product now, and the entries that led there, newest first. */

@@ -1,7 +1,8 @@
-import { payloadOf, serialId } from "../../common/index.ts";
+import { serialId } from "../../../lib/base/index.ts";
+import { payloadOf } from "../../../lib/platform/index.ts";
+import { describeEffects } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { shownChanges, shownValues } from "../reading/field-values.ts";
-import { describeEffects } from "../rules/outcome.ts";
 import { fieldsOf, gainedAllergens, pageOfHistory, snapshotAt } from "./past.ts";
 import { revertChange } from "./revert.ts";
 

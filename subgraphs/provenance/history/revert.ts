@@ -1,25 +1,25 @@
-import type { Field } from "../../catalog/index.ts";
 import {
-  type Actor,
   InputError,
   optionalReason,
   quote,
   requireCount,
   serialId,
-  type Services,
-} from "../../common/index.ts";
-import { ENTERED } from "../editing/decisions.ts";
-import { type EditArguments, type Edited, finishAction, requireDossier } from "../editing/edit.ts";
-import { looksTheSame } from "../rules/agreement.ts";
+} from "../../../lib/base/index.ts";
+import type { Field } from "../../../lib/food/index.ts";
+import type { Actor } from "../../../lib/platform/index.ts";
 import {
   type Choices,
   decisionsWith,
   decisionsWithout,
   type Edits,
   factsAmong,
+  looksTheSame,
+  resolve,
   twinOf,
-} from "../rules/deciding.ts";
-import { resolve } from "../rules/resolve.ts";
+} from "../../../lib/resolve/index.ts";
+import type { Services } from "../../contracts/index.ts";
+import { ENTERED } from "../editing/decisions.ts";
+import { type EditArguments, type Edited, finishAction, requireDossier } from "../editing/edit.ts";
 import { withWriter } from "../writing/commit.ts";
 import type { Dossier } from "../writing/dossier.ts";
 import { changesIn, changesWithIds, type FieldChanges } from "../writing/history-rows.ts";

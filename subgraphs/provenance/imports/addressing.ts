@@ -1,11 +1,6 @@
-import {
-  EVERYWHERE,
-  keyOf,
-  type Product,
-  productsWithBarcodes,
-  productsWithIds,
-} from "../../catalog/index.ts";
-import type { Transaction } from "../../common/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
+import type { Transaction } from "../../../lib/platform/index.ts";
+import { keyOf, type Product, productsWithBarcodes, productsWithIds } from "../../catalog/index.ts";
 import { addDossiers, type Dossier, openDossiers } from "../writing/dossier.ts";
 import type { ProductRecord } from "./vetting.ts";
 

@@ -1,6 +1,8 @@
-import { InputError, quote, type Services, toJson } from "../../common/index.ts";
+import { InputError, quote } from "../../../lib/base/index.ts";
+import { toJson } from "../../../lib/platform/index.ts";
+import type { Row } from "../../../lib/readers/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { savePrices } from "../../stores/index.ts";
-import type { Row } from "../formats/rows.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";
 import type { Batch } from "./batching.ts";
 import type { Progress } from "./progress.ts";

@@ -1,5 +1,4 @@
-import { MIB } from "../formats/limits.ts";
-import type { Row } from "../formats/rows.ts";
+import { MIB, type Row } from "../../../lib/readers/index.ts";
 import { BATCH_SIZE } from "../writing/review.ts";
 import type { Vetted } from "./vetting.ts";
 

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { messageOf, Refusal } from "../../common/index.ts";
+import { messageOf, Refusal } from "../../../lib/base/index.ts";
 import { BrokenOff, type ImportSource } from "./import-source.ts";
 
 export interface DownloadOptions {

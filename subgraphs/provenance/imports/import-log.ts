@@ -1,14 +1,13 @@
+import { InputError, serialId } from "../../../lib/base/index.ts";
 import {
   fromJson,
-  InputError,
   type Page,
   type PageArguments,
   type Prisma,
   type Queryable,
   readPaging,
   SERIAL,
-  serialId,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
 import type { ImportReport } from "./report.ts";
 
 export type ImportStatus = "RUNNING" | "INTERRUPTED" | "FAILED" | "FINISHED" | "UNDOING" | "UNDONE";

@@ -2,9 +2,8 @@ import { createHash, randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
 import path from "node:path";
-import { clamp, fileFault, Refusal } from "../../common/index.ts";
-import { MIB } from "../formats/limits.ts";
-import type { ByteSource } from "../formats/rows.ts";
+import { clamp, fileFault, Refusal } from "../../../lib/base/index.ts";
+import { type ByteSource, MIB } from "../../../lib/readers/index.ts";
 
 /** Something to import: a file, standard input, a download or an upload. */
 export interface ImportSource extends ByteSource {

@@ -1,4 +1,5 @@
-import { type Actor, audit, type Services, toJson } from "../../common/index.ts";
+import { type Actor, audit, toJson } from "../../../lib/platform/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { withWriter } from "../writing/commit.ts";
 import { findImports, IMPORT_LOCK_CLASS } from "./import-log.ts";
 import { emptyReport, type ImportReport } from "./report.ts";

@@ -1,5 +1,6 @@
-import { jsonRows, listInWords, quote, type Transaction } from "../../common/index.ts";
-import { claimsIn, type Observation, type StoredClaims } from "../rules/observation.ts";
+import { listInWords, quote } from "../../../lib/base/index.ts";
+import { jsonRows, type Transaction } from "../../../lib/platform/index.ts";
+import { claimsIn, type Observation, type StoredClaims } from "../../../lib/resolve/index.ts";
 import { commit, type Committed, type Occasion, type Writer } from "../writing/commit.ts";
 import { observationIn, observe } from "../writing/dossier.ts";
 import { outrankedNotices } from "../writing/notices.ts";

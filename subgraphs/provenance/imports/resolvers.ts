@@ -1,4 +1,5 @@
-import { payload, requireInRange, serialId } from "../../common/index.ts";
+import { requireInRange, serialId } from "../../../lib/base/index.ts";
+import { payload } from "../../../lib/platform/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { findImports, listImports } from "./import-log.ts";
 import { undoImport } from "./undo.ts";

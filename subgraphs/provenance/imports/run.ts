@@ -1,15 +1,9 @@
 import { createHash } from "node:crypto";
+import { InputError, quote, Refusal } from "../../../lib/base/index.ts";
+import { type Actor, toJson } from "../../../lib/platform/index.ts";
+import { openFile, type ReadOptions, type Row } from "../../../lib/readers/index.ts";
 import { listCategories } from "../../catalog/index.ts";
-import {
-  type Actor,
-  InputError,
-  quote,
-  Refusal,
-  type Services,
-  toJson,
-} from "../../common/index.ts";
-import { openFile } from "../formats/open-file.ts";
-import type { ReadOptions, Row } from "../formats/rows.ts";
+import type { Services } from "../../contracts/index.ts";
 import { storeBatch } from "./batch.ts";
 import { batchesOf, readAhead } from "./batching.ts";
 import type { ImportStatus } from "./import-log.ts";

@@ -1,19 +1,15 @@
-import { type Field, productsWithIds } from "../../catalog/index.ts";
-import {
-  type Actor,
-  audit,
-  InputError,
-  OPERATOR,
-  optionalReason,
-  type Services,
-} from "../../common/index.ts";
-import { deletePricesOfImport } from "../../stores/index.ts";
+import { InputError, optionalReason } from "../../../lib/base/index.ts";
+import type { Field } from "../../../lib/food/index.ts";
+import { type Actor, audit, OPERATOR } from "../../../lib/platform/index.ts";
 import {
   claimsIn,
   type Observation,
   type StoredClaim,
   type StoredClaims,
-} from "../rules/observation.ts";
+} from "../../../lib/resolve/index.ts";
+import { productsWithIds } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
+import { deletePricesOfImport } from "../../stores/index.ts";
 import { commit, withWriter, type Writer } from "../writing/commit.ts";
 import { type Dossier, openDossiers } from "../writing/dossier.ts";
 import { BATCH_SIZE } from "../writing/review.ts";

@@ -4,18 +4,9 @@ import type { IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { z } from "zod";
-import {
-  admitWrite,
-  HttpError,
-  InputError,
-  parseCountry,
-  Refusal,
-  requireMethod,
-  requireStorable,
-  type RequestScope,
-  type Route,
-  sendJson,
-} from "../../common/index.ts";
+import { InputError, parseCountry, Refusal, requireStorable } from "../../../lib/base/index.ts";
+import { HttpError, requireMethod, sendJson } from "../../../lib/platform/index.ts";
+import { admitWrite, type RequestScope, type Route } from "../../contracts/index.ts";
 import { type ImportOptions, runImport } from "./run.ts";
 
 /** Larger files are for `provender import`, which needs no copy of them. */

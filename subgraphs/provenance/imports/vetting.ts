@@ -1,16 +1,15 @@
+import { DAY_MS, listInWords, quote, slugOf } from "../../../lib/base/index.ts";
 import {
   type Barcode,
-  type Category,
   checkedTable,
   entriesOf,
   type Facts,
-  findCategory,
   perHundredFacts,
-} from "../../catalog/index.ts";
-import { DAY_MS, listInWords, quote, slugOf } from "../../common/index.ts";
+} from "../../../lib/food/index.ts";
+import type { PriceRow, ProductRow, Row } from "../../../lib/readers/index.ts";
+import { faultIn } from "../../../lib/resolve/index.ts";
+import { type Category, findCategory } from "../../catalog/index.ts";
 import type { PriceReport } from "../../stores/index.ts";
-import type { PriceRow, ProductRow, Row } from "../formats/rows.ts";
-import { faultIn } from "../rules/fields.ts";
 import type { RowOutcome } from "./report.ts";
 
 /** What one source says of one barcode, ready to be written. */

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { OPERATOR, type QueuedJob, transact } from "../../../lib/platform/index.ts";
+import type { ProductRow } from "../../../lib/readers/index.ts";
 import { listCategories } from "../../catalog/index.ts";
-import { OPERATOR, type QueuedJob, type Services, transact } from "../../common/index.ts";
-import type { ProductRow } from "../formats/rows.ts";
+import type { Services } from "../../contracts/index.ts";
 import { writeRecords } from "../imports/records.ts";
 import { createVetter } from "../imports/vetting.ts";
 import { withWriter } from "../writing/commit.ts";

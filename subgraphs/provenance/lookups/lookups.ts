@@ -1,15 +1,13 @@
-import { scansOfBarcode } from "../../catalog/index.ts";
+import { DAY_MS, HOUR_MS } from "../../../lib/base/index.ts";
 import {
-  DAY_MS,
-  HOUR_MS,
   type Prisma,
-  publish,
   type Queryable,
-  type Services,
   takeTurns,
-  type Transaction,
   transact,
-} from "../../common/index.ts";
+  type Transaction,
+} from "../../../lib/platform/index.ts";
+import { scansOfBarcode } from "../../catalog/index.ts";
+import { publish, type Services } from "../../contracts/index.ts";
 
 export type LookupStatus = "PENDING" | "FOUND" | "NOT_FOUND" | "UNAVAILABLE";
 

@@ -1,4 +1,4 @@
-import { type Database, type Queryable, takeTurns, transact } from "../../common/index.ts";
+import { type Database, type Queryable, takeTurns, transact } from "../../../lib/platform/index.ts";
 
 /**
  * Open Food Facts allows 15 product reads a minute. Each read takes one of 15 slots, which all

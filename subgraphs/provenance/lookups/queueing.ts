@@ -1,10 +1,7 @@
-import { DEMO_PREFIX, readBarcode } from "../../catalog/index.ts";
-import {
-  type RecordedScan,
-  type Services,
-  takeTurns,
-  type Transaction,
-} from "../../common/index.ts";
+import { readBarcode } from "../../../lib/food/index.ts";
+import { takeTurns, type Transaction } from "../../../lib/platform/index.ts";
+import { DEMO_PREFIX } from "../../catalog/index.ts";
+import type { RecordedScan, Services } from "../../contracts/index.ts";
 import { lookUpBarcode } from "./job.ts";
 import { holdLookup, stillStands } from "./lookups.ts";
 

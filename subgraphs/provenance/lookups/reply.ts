@@ -1,7 +1,13 @@
-import { DAY_MS, Refusal } from "../../common/index.ts";
-import { isOffReply, readOffProduct } from "../formats/off-product.ts";
-import type { ProductRow } from "../formats/rows.ts";
-import { isObject, type JsonObject, objectOf, textOf } from "../formats/values/text.ts";
+import { DAY_MS, Refusal } from "../../../lib/base/index.ts";
+import {
+  isObject,
+  isOffReply,
+  type JsonObject,
+  objectOf,
+  type ProductRow,
+  readOffProduct,
+  textOf,
+} from "../../../lib/readers/index.ts";
 
 /** What came back over HTTP. */
 export interface Reply {

@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { readSettings } from "../../common/index.ts";
-import { lacksRealData, realFile } from "../../common/test/real-data.ts";
-import { askFor } from "./request.ts";
+import { readSettings } from "../../../lib/platform/index.ts";
 import {
   NOT_FOUND_V3,
   productNamed,
   replyWith,
   type Responder,
   startOpenFoodFacts,
-} from "./test/open-food-facts.ts";
+} from "../../../test/support/open-food-facts.ts";
+import { lacksRealData, realFile } from "../../../test/support/real-data.ts";
+import { askFor } from "./request.ts";
 
 const BARCODE = "5901234123457";
 const PAGE = "<!DOCTYPE html><html><body><h1>Page temporarily unavailable</h1></body></html>";

@@ -1,5 +1,5 @@
-import { type Settings, userAgent } from "../../common/index.ts";
-import { MIB } from "../formats/limits.ts";
+import { type Settings, userAgent } from "../../../lib/platform/index.ts";
+import { MIB } from "../../../lib/readers/index.ts";
 import { type Answer, mayHoldAnswer, readReply, unavailable } from "./reply.ts";
 
 /** After decompression. A whole product has up to a few hundred kilobytes. */

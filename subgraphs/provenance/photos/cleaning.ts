@@ -1,6 +1,6 @@
 import type { OutputInfo, Sharp } from "sharp";
-import { InputError, messageOf } from "../../common/index.ts";
-import type { Raster } from "../labels/picture/raster.ts";
+import { InputError, messageOf } from "../../../lib/base/index.ts";
+import type { Raster } from "../../../lib/readers/index.ts";
 
 export interface CleanPhoto {
   bytes: Uint8Array<ArrayBuffer>;

@@ -1,13 +1,6 @@
-import type { Facts, ImageKind } from "../../catalog/index.ts";
-import {
-  DAY_MS,
-  InputError,
-  isUuid,
-  type Prisma,
-  type Queryable,
-  requireCount,
-  type Transaction,
-} from "../../common/index.ts";
+import { DAY_MS, InputError, isUuid, requireCount } from "../../../lib/base/index.ts";
+import type { Facts, ImageKind } from "../../../lib/food/index.ts";
+import type { Prisma, Queryable, Transaction } from "../../../lib/platform/index.ts";
 
 export type Photo = Omit<Prisma.PhotoModel, "bytes" | "kind"> & { kind: Uppercase<ImageKind> };
 

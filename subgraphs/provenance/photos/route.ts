@@ -1,16 +1,13 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { InputError, isUuid } from "../../../lib/base/index.ts";
 import {
-  admitWrite,
   countAttempt,
-  InputError,
-  isUuid,
   pathOf,
   readBytes,
   requireMethod,
-  type RequestScope,
-  type Route,
   sendJson,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
+import { admitWrite, type RequestScope, type Route } from "../../contracts/index.ts";
 import { cleanPhoto, LARGEST_PHOTO_BYTES } from "./cleaning.ts";
 import { MOST_PHOTOS, PHOTO_PATH, urlOf } from "./photos.ts";
 

@@ -1,15 +1,13 @@
-import { EVERYWHERE } from "../../catalog/index.ts";
 import {
-  type Actor,
-  audit,
   InputError,
   parseCountry,
   requireCountry,
   requireInRange,
-  type Services,
-} from "../../common/index.ts";
-import type { FieldGroup } from "../rules/fields.ts";
-import type { FieldPolicy, Severity } from "../rules/freshness.ts";
+} from "../../../lib/base/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
+import { type Actor, audit } from "../../../lib/platform/index.ts";
+import type { FieldGroup, FieldPolicy, Severity } from "../../../lib/resolve/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { changeRules } from "../writing/review.ts";
 import { loadRules } from "../writing/rulebook.ts";
 

@@ -1,17 +1,19 @@
-import { EVERYWHERE } from "../../catalog/index.ts";
+import {
+  InputError,
+  parseCountry,
+  requireCountry,
+  requireInRange,
+} from "../../../lib/base/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
 import {
   type Actor,
   audit,
   type Database,
-  InputError,
-  parseCountry,
   type Queryable,
-  requireCountry,
-  requireInRange,
   takeTurns,
   transact,
-} from "../../common/index.ts";
-import type { ReadinessPolicy } from "../rules/readiness.ts";
+} from "../../../lib/platform/index.ts";
+import type { ReadinessPolicy } from "../../../lib/resolve/index.ts";
 
 interface ReadinessPolicyInput {
   minTrustScore?: number | null;

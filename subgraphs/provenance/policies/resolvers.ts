@@ -1,5 +1,5 @@
-import { EVERYWHERE } from "../../catalog/index.ts";
-import { payload } from "../../common/index.ts";
+import { EVERYWHERE } from "../../../lib/food/index.ts";
+import { payload } from "../../../lib/platform/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { deleteFieldPolicy, saveFieldPolicy } from "./field-policies.ts";
 import { deleteReadinessPolicy, saveReadinessPolicy } from "./readiness-policies.ts";

@@ -1,16 +1,14 @@
 import {
-  type Actor,
-  audit,
   InputError,
   optionalText,
   optionalUrl,
-  type Queryable,
   quote,
   requireInRange,
   requireText,
-  type Services,
-} from "../../common/index.ts";
-import type { Source } from "../rules/freshness.ts";
+} from "../../../lib/base/index.ts";
+import { type Actor, audit, type Queryable } from "../../../lib/platform/index.ts";
+import type { Source } from "../../../lib/resolve/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { changeRules } from "../writing/review.ts";
 
 interface SourceInput {

@@ -1,8 +1,11 @@
-import type { Field } from "../../catalog/index.ts";
-import { saysTheSame } from "../rules/agreement.ts";
-import type { Claim } from "../rules/case-file.ts";
-import { ruleOf } from "../rules/fields.ts";
-import { describeEffects, type Effect } from "../rules/outcome.ts";
+import type { Field } from "../../../lib/food/index.ts";
+import {
+  type Claim,
+  describeEffects,
+  type Effect,
+  ruleOf,
+  saysTheSame,
+} from "../../../lib/resolve/index.ts";
 import { effectsOfPicking } from "../writing/evaluation.ts";
 import type { Standing } from "./standing.ts";
 

@@ -1,12 +1,12 @@
 import {
+  type Allergen,
   entriesOf,
   type Facts,
   type Field,
   type FieldValue,
   readAllergenTerm,
-} from "../../catalog/index.ts";
-import type { Allergen } from "../../common/index.ts";
-import { byFieldOrder, isNutrientValue, ruleOf } from "../rules/fields.ts";
+} from "../../../lib/food/index.ts";
+import { byFieldOrder, isNutrientValue, ruleOf } from "../../../lib/resolve/index.ts";
 import { changesIn, type FieldChanges } from "../writing/history-rows.ts";
 
 export interface ShownValue {

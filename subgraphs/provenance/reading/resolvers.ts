@@ -1,12 +1,18 @@
-import { DAY_MS, parseCountry, serialId } from "../../common/index.ts";
+import { DAY_MS, parseCountry, serialId } from "../../../lib/base/index.ts";
+import {
+  badgeOf,
+  byFieldOrder,
+  judgeFor,
+  plainValueOf,
+  readinessOf,
+  ruleOf,
+  textOf,
+  trustOf,
+} from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { readinessPolicyFor } from "../policies/readiness-policies.ts";
-import { byFieldOrder, plainValueOf, ruleOf, textOf } from "../rules/fields.ts";
-import { judgeFor } from "../rules/freshness.ts";
-import { readinessOf } from "../rules/readiness.ts";
-import { badgeOf, trustOf } from "../rules/trust.ts";
 import { claimsOn, impactOf, isServed } from "./claims.ts";
-import { allergensIn, nutrientIn, type ShownValue, shownValue } from "./field-values.ts";
+import { allergensIn, nutrientIn, shownValue, type ShownValue } from "./field-values.ts";
 
 const valueResolvers = {
   value: ({ value }: ShownValue) => plainValueOf(value),

@@ -1,5 +1,5 @@
+import type { Loader, Queryable } from "../../../lib/platform/index.ts";
 import type { Product } from "../../catalog/index.ts";
-import type { Loader, Queryable } from "../../common/index.ts";
 import { type Dossier, openDossiers } from "../writing/dossier.ts";
 import { evaluate, type Evaluation } from "../writing/evaluation.ts";
 import type { Rules } from "../writing/rulebook.ts";

@@ -1,18 +1,14 @@
-import {
-  entriesOf,
-  type Facts,
-  listCategories,
-  readBarcode,
-  tableOf,
-  valuesOf,
-} from "../../catalog/index.ts";
-import { type Actor, InputError, optionalReason, type Services } from "../../common/index.ts";
+import { InputError, optionalReason } from "../../../lib/base/index.ts";
+import { entriesOf, type Facts, readBarcode, tableOf, valuesOf } from "../../../lib/food/index.ts";
+import type { Actor } from "../../../lib/platform/index.ts";
+import { type Edits, factsAmong, twinOf } from "../../../lib/resolve/index.ts";
+import { listCategories } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { decide, newsAmong, perHundredEdits } from "../editing/decisions.ts";
 import { requireDossier } from "../editing/edit.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
 import { addressRecords } from "../imports/addressing.ts";
 import { imagesAmong, photosOf } from "../photos/photos.ts";
-import { type Edits, factsAmong, twinOf } from "../rules/deciding.ts";
 import { commitOne, revise, type Revision, withWriter, type Writer } from "../writing/commit.ts";
 import { type Dossier, observationIn, observe } from "../writing/dossier.ts";
 import { decisionNotices, outrankedNotices } from "../writing/notices.ts";

@@ -1,27 +1,24 @@
-import { userWithId } from "../../accounts/index.ts";
-import {
-  type Audience,
-  type Barcode,
-  entriesOf,
-  type Facts,
-  isListed,
-  itemKeyOf,
-  readBarcode,
-  requireCheckDigit,
-} from "../../catalog/index.ts";
 import {
   DAY_MS,
   HOUR_MS,
-  type Identity,
   InputError,
   optionalText,
   optionalUrl,
   parseCountry,
   requireText,
-  type Services,
-  toJson,
-  tooMany,
-} from "../../common/index.ts";
+} from "../../../lib/base/index.ts";
+import {
+  type Barcode,
+  entriesOf,
+  type Facts,
+  itemKeyOf,
+  readBarcode,
+  requireCheckDigit,
+} from "../../../lib/food/index.ts";
+import { toJson, tooMany } from "../../../lib/platform/index.ts";
+import { userWithId } from "../../accounts/index.ts";
+import { type Audience, isListed } from "../../catalog/index.ts";
+import type { Identity, Services } from "../../contracts/index.ts";
 import { requireDossier } from "../editing/edit.ts";
 import { attachPhotos, type PhotoInput } from "../photos/photos.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";

@@ -1,5 +1,8 @@
-import { isListed, productsWithBarcodes, readBarcode } from "../../catalog/index.ts";
-import { type Actor, InputError, optionalReason, type Services } from "../../common/index.ts";
+import { InputError, optionalReason } from "../../../lib/base/index.ts";
+import { readBarcode } from "../../../lib/food/index.ts";
+import type { Actor } from "../../../lib/platform/index.ts";
+import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { requireDossier } from "../editing/edit.ts";
 import { absorbDuplicate } from "../editing/merge.ts";
 import { commitOne, type Occasion, withWriter, type Writer } from "../writing/commit.ts";

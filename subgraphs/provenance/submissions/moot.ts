@@ -1,5 +1,7 @@
-import { isListed, itemKeyOf, type Product } from "../../catalog/index.ts";
-import { jsonRows, publish, type Transaction } from "../../common/index.ts";
+import { itemKeyOf } from "../../../lib/food/index.ts";
+import { jsonRows, type Transaction } from "../../../lib/platform/index.ts";
+import { isListed, type Product } from "../../catalog/index.ts";
+import { publish } from "../../contracts/index.ts";
 
 interface Closed {
   submissionId: number;

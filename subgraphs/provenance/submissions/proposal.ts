@@ -1,9 +1,9 @@
-import { type Category, type Facts, factsOf, entriesOf } from "../../catalog/index.ts";
-import { optionalText } from "../../common/index.ts";
+import { optionalText } from "../../../lib/base/index.ts";
+import { entriesOf, type Facts, factsOf } from "../../../lib/food/index.ts";
+import { factsAmong, TRANSLATED } from "../../../lib/resolve/index.ts";
+import type { Category } from "../../catalog/index.ts";
 import { newsAmong, perHundredEdits } from "../editing/decisions.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import { TRANSLATED } from "../rules/contests.ts";
-import { factsAmong } from "../rules/deciding.ts";
 import type { Dossier } from "../writing/dossier.ts";
 
 type Proposable =

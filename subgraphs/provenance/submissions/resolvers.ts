@@ -1,10 +1,16 @@
-import { findLookalikes, itemKeyOf, readAllergenTerm, readBarcode } from "../../catalog/index.ts";
-import { type Allergen, bulkPayload, payload } from "../../common/index.ts";
+import {
+  type Allergen,
+  itemKeyOf,
+  readAllergenTerm,
+  readBarcode,
+} from "../../../lib/food/index.ts";
+import { bulkPayload, payload } from "../../../lib/platform/index.ts";
+import { describeEffects } from "../../../lib/resolve/index.ts";
+import { findLookalikes } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import type { Context } from "../loaders.ts";
 import { urlOf } from "../photos/photos.ts";
 import { shownChanges, shownValues } from "../reading/field-values.ts";
-import { describeEffects } from "../rules/outcome.ts";
 import type { Revision } from "../writing/commit.ts";
 import { approveSubmission, previewCorrection } from "./approve.ts";
 import { submitCorrection, submitProduct } from "./create.ts";

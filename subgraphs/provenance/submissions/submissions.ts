@@ -1,20 +1,17 @@
-import { type Barcode, type Facts, itemKeyOf, productWithBarcode } from "../../catalog/index.ts";
+import { InputError, isUuid, parseCountry, serialId } from "../../../lib/base/index.ts";
+import { type Barcode, type Facts, itemKeyOf } from "../../../lib/food/index.ts";
 import {
   fromJson,
-  InputError,
-  isUuid,
   type Page,
   type PageArguments,
-  parseCountry,
   type Prisma,
-  publish,
   type Queryable,
   readPaging,
-  type RequestScope,
   SERIAL,
-  serialId,
   type Transaction,
-} from "../../common/index.ts";
+} from "../../../lib/platform/index.ts";
+import { productWithBarcode } from "../../catalog/index.ts";
+import { publish, type RequestScope } from "../../contracts/index.ts";
 import { FLAGGED_UNDER, type TriageReason } from "./triage.ts";
 
 export type SubmissionKind = "NEW_PRODUCT" | "CORRECTION";

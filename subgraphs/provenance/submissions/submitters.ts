@@ -1,4 +1,6 @@
-import { clamp, type PersonalData, type Queryable, type Transaction } from "../../common/index.ts";
+import { clamp } from "../../../lib/base/index.ts";
+import type { Queryable, Transaction } from "../../../lib/platform/index.ts";
+import type { PersonalData } from "../../contracts/index.ts";
 
 export interface Submitter {
   userId: string;

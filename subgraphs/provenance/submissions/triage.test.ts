@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY_MS } from "../../common/index.ts";
+import { DAY_MS } from "../../../lib/base/index.ts";
 import { isJunk, triage } from "./triage.ts";
 
 const ORDINARY = {

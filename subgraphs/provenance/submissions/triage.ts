@@ -1,4 +1,4 @@
-import { DAY_MS, fold, sum, wordsOf } from "../../common/index.ts";
+import { DAY_MS, fold, sum, wordsOf } from "../../../lib/base/index.ts";
 
 export interface TriageInputs {
   accountAgeMs: number;

@@ -1,15 +1,7 @@
-import { readBarcode } from "../../catalog/index.ts";
-import {
-  type Actor,
-  audit,
-  InputError,
-  inWords,
-  isUuid,
-  type Prisma,
-  requireText,
-  type Services,
-  type Transaction,
-} from "../../common/index.ts";
+import { InputError, inWords, isUuid, requireText } from "../../../lib/base/index.ts";
+import { readBarcode } from "../../../lib/food/index.ts";
+import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { requireDossier } from "../editing/edit.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";
 import {

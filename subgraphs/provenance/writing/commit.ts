@@ -1,17 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Product, saveProducts, scanCountsOf, takeWriteTurn } from "../../catalog/index.ts";
+import { scoreKeysOf } from "../../../lib/food/index.ts";
 import {
   type Actor,
-  type Services,
   type Settings,
-  type Transaction,
   transact,
-} from "../../common/index.ts";
-import { saveScoreSheets, scoreKeysOf } from "../../scoring/index.ts";
+  type Transaction,
+} from "../../../lib/platform/index.ts";
+import { type Effects, effectsBetween } from "../../../lib/resolve/index.ts";
+import { type Product, saveProducts, scanCountsOf, takeWriteTurn } from "../../catalog/index.ts";
+import type { Services } from "../../contracts/index.ts";
+import { saveScoreSheets } from "../../scoring/index.ts";
 import { linkStores } from "../../stores/index.ts";
-import { type Effects, effectsBetween } from "../rules/outcome.ts";
 import { closeMootSubmissions } from "../submissions/moot.ts";
-import { type ReviewedConflict, reviewConflicts } from "./conflict-review.ts";
+import { reviewConflicts, type ReviewedConflict } from "./conflict-review.ts";
 import { saveConflicts } from "./conflict-rows.ts";
 import { type Dossier, saveCaseFiles } from "./dossier.ts";
 import { evaluate, type Evaluation, outcomeAfter, outcomeBefore } from "./evaluation.ts";

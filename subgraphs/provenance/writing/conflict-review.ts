@@ -1,11 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Field, isListed } from "../../catalog/index.ts";
-import { saysTheSame } from "../rules/agreement.ts";
-import type { Claim } from "../rules/case-file.ts";
-import { disputedFields } from "../rules/disputes.ts";
-import { ruleOf } from "../rules/fields.ts";
-import { SEVERITIES } from "../rules/freshness.ts";
-import { weightOf } from "../rules/outcome.ts";
+import type { Field } from "../../../lib/food/index.ts";
+import {
+  type Claim,
+  disputedFields,
+  ruleOf,
+  saysTheSame,
+  SEVERITIES,
+  weightOf,
+} from "../../../lib/resolve/index.ts";
+import { isListed } from "../../catalog/index.ts";
 import type { Conflict } from "./conflict-rows.ts";
 import type { Dossier } from "./dossier.ts";
 import { effectsOfPicking, type Evaluation } from "./evaluation.ts";

@@ -1,13 +1,8 @@
-import type { Field } from "../../catalog/index.ts";
-import {
-  chunksOf,
-  jsonRows,
-  Prisma,
-  publish,
-  type Queryable,
-  type Transaction,
-} from "../../common/index.ts";
-import type { Claim } from "../rules/case-file.ts";
+import { chunksOf } from "../../../lib/base/index.ts";
+import type { Field } from "../../../lib/food/index.ts";
+import { jsonRows, Prisma, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
+import type { Claim } from "../../../lib/resolve/index.ts";
+import { publish } from "../../contracts/index.ts";
 
 export type ConflictStatus = "OPEN" | "AUTO_RESOLVED" | "RESOLVED" | "DISMISSED";
 

@@ -1,16 +1,15 @@
+import { type Barcode, EVERYWHERE, type Field, type Profile } from "../../../lib/food/index.ts";
+import { jsonRows, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
 import {
-  addProducts,
-  type Barcode,
-  EVERYWHERE,
-  type Field,
-  type Product,
-  type Profile,
-  relativesOf,
-} from "../../catalog/index.ts";
-import { jsonRows, type Queryable, type Transaction } from "../../common/index.ts";
+  absorb,
+  type Absorbed,
+  type CaseFile,
+  type Decision,
+  type Observation,
+  type Sighting,
+} from "../../../lib/resolve/index.ts";
+import { addProducts, type Product, relativesOf } from "../../catalog/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "../../scoring/index.ts";
-import type { CaseFile, Decision } from "../rules/case-file.ts";
-import { absorb, type Absorbed, type Observation, type Sighting } from "../rules/observation.ts";
 import { type Conflict, conflictsOfProducts } from "./conflict-rows.ts";
 
 /** A product with all that is on record about it, open for change in memory until it is committed. */

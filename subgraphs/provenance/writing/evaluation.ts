@@ -1,9 +1,24 @@
-import { deriveProfile, type Field, type Profile, readBarcode } from "../../catalog/index.ts";
-import { type ScoreInputs, scoreInputsOf } from "../../scoring/index.ts";
-import type { Claim, Decision } from "../rules/case-file.ts";
-import { type Choices, choicesFromClaim, decisionsWith } from "../rules/deciding.ts";
-import { type Effects, effectsBetween, type Outcome, outcomeOf } from "../rules/outcome.ts";
-import { resolve, type Resolved } from "../rules/resolve.ts";
+import {
+  deriveProfile,
+  type Field,
+  type Profile,
+  readBarcode,
+  type ScoreInputs,
+  scoreInputsOf,
+} from "../../../lib/food/index.ts";
+import {
+  type Choices,
+  choicesFromClaim,
+  type Claim,
+  type Decision,
+  decisionsWith,
+  type Effects,
+  effectsBetween,
+  type Outcome,
+  outcomeOf,
+  resolve,
+  type Resolved,
+} from "../../../lib/resolve/index.ts";
 import type { Dossier } from "./dossier.ts";
 import type { Rules } from "./rulebook.ts";
 

@@ -1,15 +1,8 @@
-import { entriesOf, type Facts, type Field, type FieldValue } from "../../catalog/index.ts";
-import {
-  chunksOf,
-  jsonRows,
-  Prisma,
-  publish,
-  type Queryable,
-  type Transaction,
-} from "../../common/index.ts";
-import { looksTheSame } from "../rules/agreement.ts";
-import type { Effects } from "../rules/outcome.ts";
-import type { Resolved } from "../rules/resolve.ts";
+import { chunksOf } from "../../../lib/base/index.ts";
+import { entriesOf, type Facts, type Field, type FieldValue } from "../../../lib/food/index.ts";
+import { jsonRows, Prisma, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
+import { type Effects, looksTheSame, type Resolved } from "../../../lib/resolve/index.ts";
+import { publish } from "../../contracts/index.ts";
 
 export type Cause =
   | "IMPORT"

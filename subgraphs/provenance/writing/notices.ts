@@ -1,14 +1,12 @@
+import { capitalise, inWords, quote } from "../../../lib/base/index.ts";
 import {
   entriesOf,
   type Facts,
   findingsOf,
   perHundredFacts,
   readAllergenTerm,
-} from "../../catalog/index.ts";
-import { capitalise, inWords, quote } from "../../common/index.ts";
-import { agree } from "../rules/agreement.ts";
-import { TRANSLATED } from "../rules/contests.ts";
-import { isNutrientValue, ruleOf, textOf } from "../rules/fields.ts";
+} from "../../../lib/food/index.ts";
+import { agree, isNutrientValue, ruleOf, textOf, TRANSLATED } from "../../../lib/resolve/index.ts";
 import type { Revision } from "./commit.ts";
 import type { Rules } from "./rulebook.ts";
 

@@ -1,13 +1,17 @@
-import { EVERYWHERE, type Field } from "../../catalog/index.ts";
+import { EVERYWHERE, type Field } from "../../../lib/food/index.ts";
 import {
   jsonRows,
   Prisma,
   type Queryable,
   readPrepared,
   type Transaction,
-} from "../../common/index.ts";
-import type { Origin, Resolved } from "../rules/resolve.ts";
-import { substantial, trustScoreOf } from "../rules/trust.ts";
+} from "../../../lib/platform/index.ts";
+import {
+  type Origin,
+  type Resolved,
+  substantial,
+  trustScoreOf,
+} from "../../../lib/resolve/index.ts";
 import type { Dossier } from "./dossier.ts";
 import type { Rules } from "./rulebook.ts";
 

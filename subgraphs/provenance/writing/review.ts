@@ -1,5 +1,6 @@
+import { OPERATOR, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
 import { productsWithIds } from "../../catalog/index.ts";
-import { OPERATOR, type Queryable, type Services, type Transaction } from "../../common/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import { commit, withWriter, type Writer } from "./commit.ts";
 import { openDossiers } from "./dossier.ts";
 import { loadRules, type Rules } from "./rulebook.ts";

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { type Queryable, type Settings, sum } from "../../common/index.ts";
-import type { UnhealthinessModel } from "../../scoring/index.ts";
-import type { FieldPolicy, Rulebook, Source } from "../rules/freshness.ts";
+import { sum } from "../../../lib/base/index.ts";
+import type { UnhealthinessModel } from "../../../lib/food/index.ts";
+import type { Queryable, Settings } from "../../../lib/platform/index.ts";
+import type { FieldPolicy, Rulebook, Source } from "../../../lib/resolve/index.ts";
 
 /**
  * Raise this with any change to code that derives a stored value: the lexicon, categories, scores

@@ -1,4 +1,4 @@
-import { type Money, round } from "../../common/index.ts";
+import { type Money, round } from "../../../lib/base/index.ts";
 import { FOOD_GROUP_KEYS, FOOD_GROUPS, type FoodGroup } from "./food-groups.ts";
 import type { Obstacle } from "./obstacles.ts";
 import type { Plan, Problem } from "./plan.ts";

@@ -1,13 +1,8 @@
 import path from "node:path";
+import { InputError, requireInRange } from "../../../lib/base/index.ts";
+import { type RunInWorker, type Settings, sharedWorkerPool } from "../../../lib/platform/index.ts";
 import type { Audience } from "../../catalog/index.ts";
-import {
-  InputError,
-  requireInRange,
-  type RunInWorker,
-  type Services,
-  type Settings,
-  sharedWorkerPool,
-} from "../../common/index.ts";
+import type { Services } from "../../contracts/index.ts";
 import type {
   BasketInput,
   QueryBasketReviewArgs,

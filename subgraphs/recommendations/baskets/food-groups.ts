@@ -1,5 +1,6 @@
+import { fold } from "../../../lib/base/index.ts";
+import type { Amounts } from "../../../lib/food/index.ts";
 import type { ShelfRow } from "../../catalog/index.ts";
-import { type Amounts, fold } from "../../common/index.ts";
 
 interface GroupRule {
   name: string;

@@ -1,4 +1,4 @@
-import type { HealthCondition } from "../../common/index.ts";
+import type { HealthCondition } from "../../../lib/food/index.ts";
 
 /** What one person should get in a day, in grams except for energy. */
 export interface DailyGoals {

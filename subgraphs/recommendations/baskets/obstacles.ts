@@ -1,4 +1,4 @@
-import { formatMoney, quote } from "../../common/index.ts";
+import { formatMoney, quote } from "../../../lib/base/index.ts";
 import { type BasketRequest, costOf, type Line } from "./problem.ts";
 import { REASONS, type Shelf } from "./screening.ts";
 

@@ -1,5 +1,5 @@
+import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
 import { allowedBy, shelfRows } from "../../catalog/index.ts";
-import { Prisma, type Queryable } from "../../common/index.ts";
 import { NO_RESTRICTIONS, type Restrictions } from "../../preferences/index.ts";
 import { bestOffers } from "../../stores/index.ts";
 import type { BasketRequest } from "./problem.ts";

@@ -1,4 +1,4 @@
-import { listInWords } from "../../common/index.ts";
+import { listInWords } from "../../../lib/base/index.ts";
 import { balanced, requireGoals } from "./balanced.ts";
 import { cheapestProgrammeFor, linesOf, programmeFor } from "./model.ts";
 import {

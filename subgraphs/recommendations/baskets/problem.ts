@@ -1,4 +1,4 @@
-import type { Amounts, HealthCondition, NutriScoreGrade } from "../../common/index.ts";
+import type { Amounts, HealthCondition, NutriScoreGrade } from "../../../lib/food/index.ts";
 import type { FoodGroup } from "./food-groups.ts";
 import type { DailyGoals } from "./goals.ts";
 import type { Programme } from "./programme.ts";

@@ -1,4 +1,5 @@
-import { capitalise, NUTRIENTS, round } from "../../common/index.ts";
+import { capitalise, round } from "../../../lib/base/index.ts";
+import { NUTRIENTS } from "../../../lib/food/index.ts";
 import { FOOD_GROUP_KEYS, FOOD_GROUPS } from "./food-groups.ts";
 import { GOAL_NUTRIENTS, rangeOf } from "./goals.ts";
 import { allowanceOf, personDaysOf, sizeOf } from "./portions.ts";

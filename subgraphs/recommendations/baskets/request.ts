@@ -1,21 +1,20 @@
 import {
+  InputError,
+  parseCountry,
+  parseMoney,
+  quote,
+  requireCount,
+  requireInRange,
+  serialId,
+} from "../../../lib/base/index.ts";
+import { type Diet, HEALTH_CONDITIONS } from "../../../lib/food/index.ts";
+import type { Queryable } from "../../../lib/platform/index.ts";
+import {
   type Audience,
   countryWithCode,
   productsWithIds,
   requireCategory,
 } from "../../catalog/index.ts";
-import {
-  type Diet,
-  HEALTH_CONDITIONS,
-  InputError,
-  parseCountry,
-  parseMoney,
-  type Queryable,
-  quote,
-  requireCount,
-  requireInRange,
-  serialId,
-} from "../../common/index.ts";
 import {
   LARGEST_HOUSEHOLD,
   NO_RESTRICTIONS,

@@ -1,4 +1,4 @@
-import { formatMoney } from "../../common/index.ts";
+import { formatMoney } from "../../../lib/base/index.ts";
 import { isOlderThan } from "../../stores/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { findBasket, findSwaps, reviewBasket } from "./baskets.ts";

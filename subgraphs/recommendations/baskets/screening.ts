@@ -1,6 +1,5 @@
+import { type Amounts, unmetLimits } from "../../../lib/food/index.ts";
 import { createShelfReader, type ShelfLabel, type ShelfRow } from "../../catalog/index.ts";
-import type { Amounts } from "../../common/index.ts";
-import { unmetLimits } from "../../preferences/index.ts";
 import type { Offer } from "../../stores/index.ts";
 import { foodGroupOf, kindOf } from "./food-groups.ts";
 import { NEEDED_NUTRIENTS } from "./goals.ts";

@@ -1,4 +1,4 @@
-import { clamp } from "../../common/index.ts";
+import { clamp } from "../../../lib/base/index.ts";
 import { brokenRules } from "./obstacles.ts";
 import type { Problem } from "./plan.ts";
 import { sizeOf } from "./portions.ts";

@@ -1,4 +1,5 @@
-import { type Amounts, exact, type HealthCondition, type Nutrient } from "../../common/index.ts";
+import { exact } from "../../../lib/base/index.ts";
+import type { Amounts, HealthCondition, Nutrient } from "../../../lib/food/index.ts";
 import {
   type BasketRequest,
   costOf,

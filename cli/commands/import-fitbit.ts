@@ -1,0 +1,74 @@
+import { chunksOf, Refusal } from "../../lib/base/index.ts";
+import {
+  type ByteSource,
+  type FitbitFile,
+  type FitbitOptions,
+  readFitbit,
+  readLines,
+} from "../../lib/readers/index.ts";
+import { userWithEmail } from "../../subgraphs/accounts/index.ts";
+import type { Services } from "../../subgraphs/contracts/index.ts";
+import {
+  faultIn,
+  MOST_READINGS,
+  storeDailySteps,
+  syncReadings,
+} from "../../subgraphs/journal/index.ts";
+import { parseTimeZone, preferencesOf } from "../../subgraphs/preferences/index.ts";
+
+export interface FitbitImport extends Partial<FitbitOptions> {
+  /** The email of the user whose journal takes the rows. */
+  user: string;
+  encoding?: string;
+}
+
+export interface FitbitReport extends Pick<FitbitFile, "problems" | "skipped"> {
+  read: number;
+  created: number;
+  updated: number;
+  unchanged: number;
+  rejected: number;
+  /** Set when the rows had times, which were read in it. */
+  timeZone?: string;
+}
+
+/** One for all of Fitbit's files, so that a day's total and its hours are not added together. */
+const DEVICE = "Fitbit";
+
+/** Leaves no entry in the list of imports or the audit trail, which staff can read. */
+export async function importFitbit(
+  { db }: Services,
+  source: ByteSource,
+  options: FitbitImport,
+  signal?: AbortSignal,
+): Promise<FitbitReport> {
+  const { id } = await userWithEmail(db, options.user);
+  const given = parseTimeZone(options.timeZone, ["timeZone"]);
+  const timeZone = given ?? (await preferencesOf(db, id)).timeZone ?? "UTC";
+  const lines = readLines(source, options.encoding);
+  const { days, readings, problems, skipped } = await readFitbit(
+    lines,
+    { ...options, timeZone },
+    (reading) => faultIn(reading)?.message,
+  );
+
+  const totals = days.map((day) => ({ ...day, device: DEVICE }));
+  const stored = await storeDailySteps(db, id, totals);
+  for (const batch of chunksOf(readings, MOST_READINGS)) {
+    if (signal?.aborted) {
+      throw new Refusal("the import was interrupted. Run the same command to go on.");
+    }
+    stored.created += (await syncReadings(db, id, DEVICE, batch)).stored;
+  }
+
+  const taken = days.length + readings.length;
+  return {
+    read: taken + problems.length,
+    ...stored,
+    unchanged: taken - stored.created - stored.updated,
+    rejected: problems.length,
+    problems,
+    skipped,
+    timeZone: readings.length > 0 ? timeZone : undefined,
+  };
+}

@@ -1,0 +1,178 @@
+import type { Allergen } from "../allergens.ts";
+import type { Verdict } from "../diets/diets.ts";
+import type { LabelClaim } from "./label-claims.ts";
+import type { Concept, Origin } from "./lexicon/table.ts";
+import type { Entry } from "./parser/entries.ts";
+import { isFood, type Item } from "./parser/items.ts";
+import { isPresent, type Reading } from "./parser/label.ts";
+
+export interface DietEvidence {
+  /** Every served text. An animal ingredient in any of them counts. */
+  readings: Reading[];
+  /** The list that was parsed, if any is legible. */
+  list: Entry[] | null;
+  isListWhole: boolean;
+  contained: Allergen[];
+  /** Additives that a source lists beside the text. */
+  listedAdditives: Concept[];
+  claims: LabelClaim[];
+}
+
+interface DietRule {
+  allergens: Allergen[];
+  forbidden: Origin[];
+  doubtful: Origin[];
+}
+
+const VEGETARIAN: DietRule = {
+  allergens: ["FISH", "CRUSTACEANS", "MOLLUSCS"],
+  forbidden: ["slaughter"],
+  doubtful: ["any", "cheese"],
+};
+
+const VEGAN: DietRule = {
+  allergens: [...VEGETARIAN.allergens, "MILK", "EGGS"],
+  forbidden: ["slaughter", "animal", "cheese"],
+  doubtful: ["any", "plantOrAnimal"],
+};
+
+/** How many words and parts can qualify an ingredient. The bound keeps judging linear. */
+const NEAR = 12;
+
+export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetarian: Verdict } {
+  const { readings, list, contained, listedAdditives, claims } = evidence;
+  const origins = new Set(listedAdditives.map((additive) => additive.origin));
+  const certain = new Set(origins);
+  for (const { items } of readings) {
+    items.forEach((item, index) => {
+      if (item.concept && item.concept.origin !== "plant" && isEvidence(items, index)) {
+        certain.add(item.concept.origin);
+      }
+    });
+  }
+  collectOrigins(list ?? [], null, origins);
+  if (!evidence.isListWhole) {
+    origins.add("any");
+  }
+
+  const verdict = (rule: DietRule, isLabelled: boolean, isLabelledAgainst: boolean): Verdict => {
+    const hasAllergen = rule.allergens.some((allergen) => contained.includes(allergen));
+    if (hasAllergen || isLabelledAgainst || rule.forbidden.some((origin) => certain.has(origin))) {
+      return "NO";
+    }
+    if (isLabelled) {
+      return "YES";
+    }
+    if (!list) {
+      return "UNKNOWN";
+    }
+    return [...rule.doubtful, ...rule.forbidden].some((origin) => origins.has(origin))
+      ? "MAYBE"
+      : "YES";
+  };
+
+  const isVegan = claims.some((claim) => claim.isVegan);
+  const isVegetarian = isVegan || claims.some((claim) => claim.isVegetarian);
+  const isNotVegetarian = claims.some((claim) => claim.isVegetarian === false);
+  const isNotVegan = isNotVegetarian || claims.some((claim) => claim.isVegan === false);
+  return {
+    vegan: verdict(VEGAN, isVegan, isNotVegan),
+    vegetarian: verdict(VEGETARIAN, isVegetarian, isNotVegetarian),
+  };
+}
+
+/** "Chicken flavour" and "vegan bacon" prove no animal, and nor does a word of a cooking tip. */
+function isEvidence(items: Item[], index: number): boolean {
+  const item = items[index];
+  if (!item || !isPresent(item) || item.zone === "note") {
+    return false;
+  }
+  // A flavour that names an allergen is taken to hold it, so the allergen decides those.
+  return ![-1, 1].some((step) => {
+    const near =
+      items[index + step]?.role === "link" ? items[index + 2 * step] : items[index + step];
+    return ["flavouring", "flavoured", "vegan", "vegetarian"].includes(near?.concept?.key ?? "");
+  });
+}
+
+function isSource(item: Item): boolean {
+  const concept = item.concept;
+  if (concept?.key === "vegetable" || concept?.key === "vegan") {
+    return true;
+  }
+  return isFood(item) && !concept?.isGeneric && !concept?.additive && concept?.group !== "staple";
+}
+
+/** Adds what each ingredient may be made from. One that is not wholly known may be anything. */
+function collectOrigins(entries: Entry[], owner: Entry | null, origins: Set<Origin>): void {
+  for (const entry of entries) {
+    for (const { concept, isKnown, isNegated } of entry.items) {
+      if (!isKnown) {
+        origins.add("any");
+      } else if (
+        concept &&
+        concept.origin !== "plant" &&
+        !isNegated &&
+        !isSettled(concept, entry, owner)
+      ) {
+        origins.add(concept.origin);
+      }
+    }
+    collectOrigins(entry.parts, entry, origins);
+  }
+}
+
+/** The words around a doubtful one say what it is, and so are judged in its place. */
+function isSettled(concept: Concept, entry: Entry, owner: Entry | null): boolean {
+  const near = [entry, ...entry.parts.slice(0, NEAR), ...(owner ? [owner] : [])];
+  const around = near.flatMap(({ items }) => items.slice(0, NEAR));
+  if (concept.role === "additiveClass") {
+    return around.some(isFood);
+  }
+  const isExplained = entry.parts
+    .slice(0, NEAR)
+    .some((part) => part.items.slice(0, NEAR).some(isFood));
+  return (
+    (concept.isGeneric && around.some(isSource)) ||
+    (concept.isRecipe && isExplained) ||
+    (concept.additive !== null && around.some(isPlantOriginClaim))
+  );
+}
+
+function isPlantOriginClaim(item: Item): boolean {
+  return item.concept?.key === "vegetable" || item.concept?.key === "vegan";
+}
+
+/** Whether the product has palm oil. An oil or fat whose plant is not named may be palm. */
+export function palmOilVerdict({ readings, list, isListWhole, claims }: DietEvidence): Verdict {
+  const isPalm = (item: Item): boolean => item.concept?.key === "palm";
+  const mentions = readings.flatMap(({ items }) => items.filter(isPalm));
+  if (mentions.some(isPresent)) {
+    return "YES";
+  }
+  const claim = claims.find(({ hasPalmOil }) => hasPalmOil !== null);
+  if (claim) {
+    return claim.hasPalmOil ? "YES" : "NO";
+  }
+  if (!list) {
+    return "UNKNOWN";
+  }
+  if (mentions.length > 0) {
+    return mentions.every((item) => item.isNegated) ? "NO" : "MAYBE";
+  }
+  return !isListWhole || list.some(mayHidePalmOil) ? "MAYBE" : "NO";
+}
+
+function mayHidePalmOil(entry: Entry): boolean {
+  const names = (key: string): boolean =>
+    entry.items.some((item) => item.concept?.key === key && !item.isNegated);
+  const namesCrop = ({ items, parts }: Entry): boolean =>
+    items.some((item) => isSource(item) && !isPlantOriginClaim(item)) || parts.some(namesCrop);
+  // A bare "fat" with a figure is the fat content of a dairy product.
+  const isUnnamed = (names("oil") || (names("fat") && entry.percent === null)) && !namesCrop(entry);
+  return (
+    isUnnamed ||
+    (names("margarine") && entry.parts.length === 0) ||
+    entry.parts.some(mayHidePalmOil)
+  );
+}

@@ -1,0 +1,41 @@
+import { ALLERGENS } from "../allergens.ts";
+import { distinctAdditives } from "./additives.ts";
+import type { Entry } from "./parser/entries.ts";
+import type { Item } from "./parser/items.ts";
+import { isPresent, readLabel } from "./parser/label.ts";
+import { asPrinted } from "./parser/tokens.ts";
+import type { Ingredient, LabelText } from "./types.ts";
+
+/** The list as a tree, at most four deep, without warnings, storage advice or footnotes. */
+export function parseIngredientList(label: LabelText): Ingredient[] {
+  return readLabel(label).entries.map((entry) => ingredientOf(label.text, entry));
+}
+
+function ingredientOf(text: string, entry: Entry): Ingredient {
+  const present = entry.items.filter(isPresent);
+  const parts = entry.parts.map((part) => ingredientOf(text, part));
+  const allergens = new Set(
+    [...present, ...entry.declared, ...parts].flatMap((each) => each.allergens),
+  );
+  return {
+    text: nameOf(text, entry.items),
+    percent: entry.percent,
+    additive: distinctAdditives(present.flatMap((item) => item.concept?.additive ?? []))[0] ?? null,
+    allergens: ALLERGENS.filter((allergen) => allergens.has(allergen)),
+    parts,
+  };
+}
+
+/** The words as printed, closing up where a percentage or a bracket stood between them. */
+function nameOf(text: string, items: Item[]): string {
+  const runs: { start: number; end: number }[] = [];
+  for (const { start, end } of items) {
+    const run = runs.at(-1);
+    if (run && !/[%()[\]{}:]/.test(text.slice(run.end, start))) {
+      run.end = end;
+    } else {
+      runs.push({ start, end });
+    }
+  }
+  return runs.map(({ start, end }) => asPrinted(text, start, end)).join(" ");
+}

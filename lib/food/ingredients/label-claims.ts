@@ -1,0 +1,45 @@
+import { wordsOf } from "../../base/index.ts";
+import type { Allergen } from "../allergens.ts";
+import { readTag } from "./parser/label.ts";
+
+/** What one of a product's labels, such as `en:vegan` or `pl:bez-glutenu`, says of its make-up. */
+export interface LabelClaim {
+  absent: Allergen[];
+  /** Null where the label is silent. */
+  isVegan: boolean | null;
+  isVegetarian: boolean | null;
+  hasPalmOil: boolean | null;
+}
+
+const VEGAN = /\b[vw]egan|\bvegetalien/;
+const VEGETARIAN = /\b[vw]egetari/;
+const DENIAL = /\b(?:no|non|not|nie|nicht|pas|unsuitable|nieodpowiedni\w*)\b/;
+const DOUBT = /\b(?:maybe|unknown|possibly)\b/;
+/** The union certifies both diets, and its vegan mark has a tag of its own. */
+const CERTIFIER = "european vegetarian union ";
+
+const CACHED_LABELS = 5000;
+const cache = new Map<string, LabelClaim>();
+
+export function readLabelClaim(tag: string): LabelClaim {
+  const claim = cache.get(tag) ?? interpret(tag.slice(0, 200));
+  if (cache.size >= CACHED_LABELS) {
+    cache.clear();
+  }
+  cache.set(tag.slice(0, 200), claim);
+  return claim;
+}
+
+function interpret(tag: string): LabelClaim {
+  const { text, items, claimedAbsent } = readTag(tag);
+  const words = wordsOf(text).join(" ").replace(CERTIFIER, "");
+  const says = (diet: RegExp): boolean | null =>
+    diet.test(words) && !DOUBT.test(words) ? !DENIAL.test(words) : null;
+  const palm = items.find((item) => item.concept?.key === "palm");
+  return {
+    absent: [...claimedAbsent],
+    isVegan: says(VEGAN),
+    isVegetarian: says(VEGETARIAN),
+    hasPalmOil: palm && !DOUBT.test(words) ? !palm.isNegated : null,
+  };
+}

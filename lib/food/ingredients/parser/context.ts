@@ -1,0 +1,144 @@
+import type { Allergen } from "../../allergens.ts";
+import { type Concept, conceptOf } from "../lexicon/table.ts";
+import { isFood, type Item } from "./items.ts";
+
+const REACH = 6;
+const LONGEST_BRACKET = 60;
+/** Locust bean, guar and tara gum, which labels also call flours. */
+const SEED_GUMS = ["E410", "E412", "E417"];
+const PROTEIN = conceptOf("protein", { origin: "any", isGeneric: true });
+const NUTRIENT = conceptOf("nutrient", {});
+
+/** Settles the words whose meaning depends on their neighbours. */
+export function applyContext(items: Item[]): void {
+  items.forEach((item, index) => {
+    const { concept } = item;
+    if (!concept || !isFood(item)) {
+      return;
+    }
+    if (concept.key === "albumen" && isProteinOfSomethingElse(items, index)) {
+      item.concept = PROTEIN;
+      item.allergens = [];
+    }
+    if (concept.additive && item.kind === "word" && !actsAsAdditive(items, index, concept)) {
+      item.concept = NUTRIENT;
+    }
+    if (concept.usually.length > 0 && !isShownOtherwise(items, index, concept)) {
+      const implied = concept.usually.filter(
+        (allergen) => !isClaimedAbsent(items, index, allergen),
+      );
+      item.allergens = [...item.allergens, ...implied];
+    }
+    // "May contain soy milk and egg" has more likely lost a comma than named a drink.
+    if (item.endsInMilk && item.zone !== "list" && item.allergens.length > 0) {
+      item.allergens = [...new Set<Allergen>([...item.allergens, "MILK"])];
+    }
+  });
+}
+
+/** German "Eiweiß" is egg white alone, and protein at the end of a compound. */
+function isProteinOfSomethingElse(items: Item[], index: number): boolean {
+  const previous = items[index - 1];
+  const isCompound = previous !== undefined && previous.start === items[index]?.start;
+  const isInTable = items[index]?.zone === "note";
+  return isInTable || previous?.concept?.key === "vegetable" || (isCompound && isFood(previous));
+}
+
+function actsAsAdditive(items: Item[], index: number, concept: Concept): boolean {
+  const near = items.slice(Math.max(0, index - 3), index + 3);
+  if (near.some((item) => item.role === "additiveClass")) {
+    return true;
+  }
+  const isVitaminC =
+    concept.additive === "E300" && near.some((item) => item.concept?.key === "vitamin");
+  return !concept.needsClass && !isVitaminC;
+}
+
+function isSpecificFood(item: Item): boolean {
+  return isFood(item) && !item.concept?.isGeneric;
+}
+
+function isCrop(item: Item | undefined): boolean {
+  const concept = item?.concept;
+  if (concept?.additive) {
+    return SEED_GUMS.includes(concept.additive);
+  }
+  return !!concept?.group && concept.group !== "staple" && concept.origin === "plant";
+}
+
+/** The nearest food in one direction, within the same ingredient. */
+function neighbour(items: Item[], index: number, step: 1 | -1): Item | undefined {
+  for (let at = index + step; Math.abs(at - index) <= REACH; at += step) {
+    const item = items[at];
+    if (item?.kind !== "word" || isSpecificFood(item)) {
+      return item;
+    }
+    if (item.role !== "link" && item.role !== "descriptor" && item.concept?.key !== "seed") {
+      break;
+    }
+  }
+  return undefined;
+}
+
+/** "Rice flour" and "pasta (maize, water, salt)" do not have the gluten that the words suggest. */
+function isShownOtherwise(items: Item[], index: number, concept: Concept): boolean {
+  const language = items[index]?.language;
+  const named = neighbour(items, index, language === "en" || language === "de" ? -1 : 1);
+  if (concept.isGeneric ? isCrop(named) : concept.usually[0] === "GLUTEN" && isStarchy(named)) {
+    return true;
+  }
+  const bracket = bracketAfter(items, index);
+  if (concept.isGeneric) {
+    return isCrop(bracket.find(isSpecificFood));
+  }
+  const isSpeltOut = bracket.filter((item) => item.kind === "comma").length >= 2;
+  return isSpeltOut && bracket.filter(isFood).length >= 3;
+}
+
+function isStarchy(item: Item | undefined): boolean {
+  return ["rice", "maize", "buckwheat", "lentil", "chickpea", "konjac"].includes(
+    item?.concept?.key ?? "",
+  );
+}
+
+function bracketAfter(items: Item[], index: number): Item[] {
+  const ahead = items.slice(index + 1, index + LONGEST_BRACKET);
+  let start = ahead.findIndex((item) => item.kind !== "word" && item.kind !== "percent");
+  if (ahead[start + 1]?.kind === "percent" && ahead[start + 2]?.kind === "close") {
+    start += 3;
+  }
+  if (ahead[start]?.kind !== "open" && ahead[start]?.kind !== "colon") {
+    return [];
+  }
+  let depth = 0;
+  const inside = ahead.slice(start + 1);
+  const end = inside.findIndex((item) => {
+    depth += Number(item.kind === "open") - Number(item.kind === "close");
+    return depth < 0 || item.kind === "stop";
+  });
+  return end < 0 ? inside : inside.slice(0, end);
+}
+
+/** "Gluten-free pasta", "vegan mayonnaise". */
+function isClaimedAbsent(items: Item[], index: number, allergen: Allergen): boolean {
+  const isOfAnimals = allergen === "MILK" || allergen === "EGGS" || allergen === "FISH";
+  return [-1, 1].some((step) => {
+    for (
+      let at = index + step;
+      items[at]?.kind === "word" && Math.abs(at - index) < REACH;
+      at += step
+    ) {
+      const item = items[at];
+      const isNegatedName =
+        item?.isNegated && item.concept?.isAllergenName && item.allergens.includes(allergen);
+      if (
+        isNegatedName ||
+        item?.concept?.claims === allergen ||
+        (isOfAnimals && item?.concept?.key === "vegan")
+      ) {
+        return true;
+      }
+    }
+    return false;
+  });
+}

@@ -1,0 +1,211 @@
+import type { Allergen } from "../../allergens.ts";
+import { additiveConcept, additiveName, canonicalCode } from "../additives.ts";
+import type { Concept, Language, Role } from "../lexicon/table.ts";
+import type { PhraseNode, Sense } from "./dictionary.ts";
+import { type Token, tokenise, type TokenKind } from "./tokens.ts";
+
+/** What a stretch of a label is for. Only the `list` holds ingredients. */
+export type Zone = "list" | "contains" | "precaution" | "note" | "serving";
+
+/** A term of the lexicon, an unknown word or a mark. The parts of a compound share one span. */
+export interface Item {
+  kind: TokenKind;
+  start: number;
+  end: number;
+  concept: Concept | null;
+  role: Role | null;
+  language: Language | null;
+  isKnown: boolean;
+  /** It is a phrase whose last word is "milk", which in a warning may be two allergens. */
+  endsInMilk: boolean;
+  zone: Zone;
+  isNegated: boolean;
+  /** What it brings to the product once its neighbours are taken into account. */
+  allergens: readonly Allergen[];
+}
+
+const NONE: readonly Allergen[] = [];
+/** A language is taken to be in a text when it has this share of the leading language's words. */
+const LANGUAGE_SHARE = 0.15;
+
+export function itemsOf(text: string): Item[] {
+  const tokens = resolveLineBreaks(text, tokenise(text));
+  const languages = languagesOf(tokens);
+  const items: Item[] = [];
+  let coveredUntil = 0;
+  tokens.forEach((token, index) => {
+    if (index < coveredUntil - 1) {
+      return;
+    }
+    const phrase = phraseAt(tokens, index, languages);
+    // "Hazelnut milk chocolate": a phrase must not swallow the start of one with an allergen.
+    const isInside = index < coveredUntil;
+    if (phrase && (!isInside || overridesOverlap(phrase.sense.concept))) {
+      const last = tokens[phrase.last] ?? token;
+      const item = itemOf(token, phrase.sense, true);
+      item.kind = "word";
+      item.end = last.end;
+      item.endsInMilk = last.word?.folded === "milk";
+      items.push(item);
+      coveredUntil = phrase.last + 1;
+    } else if (!isInside) {
+      addToken(items, text, token, languages);
+    }
+  });
+  return items;
+}
+
+function overridesOverlap(concept: Concept): boolean {
+  return concept.isRecipe && concept.allergens.length > 0;
+}
+
+function itemOf(token: Token, sense: Sense | null, isKnown: boolean): Item {
+  return {
+    kind: token.kind,
+    start: token.start,
+    end: token.end,
+    concept: sense?.concept ?? null,
+    role: sense?.concept.role ?? null,
+    language: sense?.language ?? null,
+    isKnown,
+    endsInMilk: false,
+    zone: "list",
+    isNegated: false,
+    allergens: sense?.concept.allergens ?? NONE,
+  };
+}
+
+function addToken(items: Item[], text: string, token: Token, languages: Set<Language>): void {
+  const { word } = token;
+  if (token.kind === "code" || token.kind === "number") {
+    const concept = additiveAt(items, text, token);
+    const sense: Sense | null = concept && { concept, language: "en", isLocal: false };
+    const item = itemOf(token, sense, true);
+    item.kind = concept ? "code" : "number";
+    item.language = null;
+    items.push(item);
+    return;
+  }
+  if (!word || word.parts.length === 0) {
+    items.push(itemOf(token, null, !word || word.folded.length <= 2));
+    return;
+  }
+  for (const senses of word.parts) {
+    const sense = chooseSense(senses, languages);
+    items.push(itemOf(token, sense, word.isKnown && sense !== null));
+  }
+}
+
+/** A code, or a bare number after a class, as in "colour (150d)". "Vitamin E 300" is neither. */
+function additiveAt(items: Item[], text: string, token: Token): Concept | null {
+  const written = text.slice(token.start, token.end);
+  if (token.kind === "code") {
+    const isVitamin = items.at(-1)?.concept?.key === "vitamin";
+    const code = isVitamin ? null : canonicalCode(written);
+    return code ? additiveConcept(code) : null;
+  }
+  const previous = items.slice(-3).findLast((item) => item.kind === "word" || item.kind === "code");
+  const followsClass = previous?.role === "additiveClass" || previous?.kind === "code";
+  if (!followsClass || !/^\s*(?:[,;.()\]]|$|and|&)/.test(text.slice(token.end, token.end + 5))) {
+    return null;
+  }
+  const code = canonicalCode(`E${written}`);
+  return code && additiveName(code) ? additiveConcept(code) : null;
+}
+
+/** Among the text's own languages, an allergen wins over a harmless reading. */
+function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
+  let native: Sense | null = null;
+  for (const sense of senses) {
+    if (languages.has(sense.language) && !(native && sense.language === "other")) {
+      if (sense.concept.allergens.length > 0) {
+        return sense;
+      }
+      native ??= sense;
+    }
+  }
+  return native ?? senses.find((sense) => !sense.isLocal) ?? null;
+}
+
+function languagesOf(tokens: Token[]): Set<Language> {
+  const votes = { en: 0, pl: 0, de: 0, fr: 0, es: 0, other: 0 };
+  for (const { word } of tokens) {
+    if (word?.language && word.folded.length > 2) {
+      votes[word.language]++;
+    }
+  }
+  const needed = Math.max(...Object.values(votes)) * LANGUAGE_SHARE;
+  const languages = new Set<Language>();
+  for (const language of ["en", "pl", "de", "fr", "es"] as const) {
+    if (votes[language] >= needed || votes[language] >= 3) {
+      languages.add(language);
+    }
+  }
+  return votes.other > 0 && votes.other >= needed ? languages.add("other") : languages;
+}
+
+interface Phrase {
+  sense: Sense;
+  last: number;
+}
+
+function phraseAt(tokens: Token[], first: number, languages: Set<Language>): Phrase | null {
+  let longest: Phrase | null = null;
+  for (const { phrases } of tokens[first]?.word?.lemmas ?? []) {
+    const found = phrases && extend(tokens, first, phrases, languages);
+    if (found && (!longest || found.last > longest.last)) {
+      longest = found;
+    }
+  }
+  return longest;
+}
+
+function extend(
+  tokens: Token[],
+  last: number,
+  node: PhraseNode,
+  languages: Set<Language>,
+): Phrase | null {
+  const { sense } = node;
+  let longest = sense && (!sense.isLocal || languages.has(sense.language)) ? { sense, last } : null;
+  for (const lemma of tokens[last + 1]?.word?.lemmas ?? []) {
+    const child = node.next.get(lemma);
+    const found = child && extend(tokens, last + 1, child, languages);
+    if (found && (!longest || found.last > longest.last)) {
+      longest = found;
+    }
+  }
+  return longest;
+}
+
+/**
+ * A line break parts ingredients where commas do not. Elsewhere it is the wrapping of a label,
+ * unless the next line starts like a sentence.
+ */
+function resolveLineBreaks(text: string, tokens: Token[]): Token[] {
+  const lines = tokens.filter((token) => token.kind === "line").length;
+  if (lines === 0) {
+    return tokens;
+  }
+  const isOneToALine = tokens.filter((token) => token.kind === "comma").length < lines;
+  return tokens.flatMap((token, index): Token[] => {
+    if (token.kind !== "line") {
+      return [token];
+    }
+    const previous = tokens[index - 1];
+    const role = previous?.word?.parts[0]?.[0]?.concept.role;
+    const isUnfinished = role === "and" || role === "or" || role === "link";
+    if (!previous || isUnfinished || ["comma", "colon", "open", "line"].includes(previous.kind)) {
+      return [];
+    }
+    if (isOneToALine) {
+      return [{ ...token, kind: "comma" }];
+    }
+    const startsSentence = /^[\s_*]*\p{Lu}\p{Ll}/u.test(text.slice(token.end, token.end + 8));
+    return startsSentence ? [{ ...token, kind: "stop" }] : [];
+  });
+}
+
+export function isFood(item: Item | undefined): boolean {
+  return item?.role === "food";
+}

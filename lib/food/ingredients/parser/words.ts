@@ -1,0 +1,156 @@
+import { fold } from "../../../base/index.ts";
+import type { Language } from "../lexicon/table.ts";
+import { type Lemma, type Sense, stemsAt } from "./dictionary.ts";
+import { misspeltAllergen } from "./misspellings.ts";
+
+/** What the lexicon makes of one word, before its neighbours are seen. */
+export interface Word {
+  folded: string;
+  lemmas: Lemma[];
+  /** The possible senses of each part. Only a compound has more than one part. */
+  parts: Sense[][];
+  /** False when letters are left over or had to be corrected. */
+  isKnown: boolean;
+  /** The one language that it can belong to. */
+  language: Language | null;
+}
+
+const LONGEST_WORD = 48;
+const CACHED_WORDS = 50_000;
+const GERMAN_JOINTS = ["", "s", "n", "e", "en", "er", "es"];
+
+const cache = new Map<string, Word>();
+
+export function readWord(written: string): Word {
+  let word = cache.get(written);
+  if (!word) {
+    word = lookUp(fold(written));
+    if (cache.size >= CACHED_WORDS) {
+      cache.clear();
+    }
+    if (written.length <= LONGEST_WORD) {
+      // A slice would keep the whole label alive for as long as it is a key.
+      cache.set(structuredClone(written), word);
+    }
+  }
+  return word;
+}
+
+function lookUp(text: string): Word {
+  const folded = text.length <= LONGEST_WORD ? structuredClone(text) : text;
+  const lemmas = stemsAt(folded, 0).filter((lemma) =>
+    lemma.endings.has(folded.slice(lemma.stem.length)),
+  );
+  const senses = sensesOf(folded, lemmas);
+  if (senses.length > 0) {
+    return { folded, lemmas, parts: [senses], isKnown: true, language: onlyLanguage(senses) };
+  }
+  const compound = folded.length <= LONGEST_WORD ? splitCompound(folded, 0, new Map()) : null;
+  if (compound) {
+    const parts = compound.map((sense) => [sense]);
+    return { folded, lemmas, parts, isKnown: true, language: onlyLanguage(compound) };
+  }
+  const found = fragmentsOf(folded);
+  const namesAllergen = found.some((sense) => sense.concept.allergens.length > 0);
+  const isWorthCorrecting = !namesAllergen && lemmas.length === 0 && folded.length <= LONGEST_WORD;
+  const corrected = isWorthCorrecting ? misspeltAllergen(folded) : null;
+  const parts = (corrected ? [corrected] : found).map((sense) => [sense]);
+  return { folded, lemmas, parts, isKnown: false, language: null };
+}
+
+/** The best sense in each language: a word as the lexicon spells it beats an inflected one. */
+function sensesOf(word: string, lemmas: Lemma[]): Sense[] {
+  const exact = lemmas.filter((lemma) => lemma.spelling === word);
+  const ranked = [...exact.filter((lemma) => lemma.language !== "other"), ...exact, ...lemmas];
+  const senses: Sense[] = [];
+  for (const { sense } of ranked) {
+    if (sense && !senses.some((known) => known.language === sense.language)) {
+      senses.push(sense);
+    }
+  }
+  return senses;
+}
+
+function onlyLanguage(senses: Sense[]): Language | null {
+  const [first] = senses;
+  if (first?.language === "other") {
+    return "other";
+  }
+  const agree = senses.every(
+    ({ language, isLocal }) => language === "other" || (language === first?.language && !isLocal),
+  );
+  return first && agree ? first.language : null;
+}
+
+/** German words join freely. Others are only ever glued together by a lost space. */
+function canJoin({ sense, stem, language }: Lemma): boolean {
+  if (!sense || sense.isLocal || language === "other") {
+    return false;
+  }
+  const { role } = sense.concept;
+  if (language === "de") {
+    return role === "food" || (stem.length >= 3 && role !== "link" && role !== "and");
+  }
+  if (language === "en" && sense.concept.allergens.length > 0) {
+    return true;
+  }
+  return stem.length >= 4 && (role === "food" || role === "descriptor" || role === "free");
+}
+
+/** The fewest known words that spell the whole of `word` from `from` on. */
+function splitCompound(
+  word: string,
+  from: number,
+  solved: Map<number, Sense[] | null>,
+): Sense[] | null {
+  const known = solved.get(from);
+  if (known !== undefined) {
+    return known;
+  }
+  let best: Sense[] | null = null;
+  for (const lemma of germanFirst(stemsAt(word, from).filter(canJoin))) {
+    // "Bäckerei" and "Käserei" are places.
+    if (lemma.stem === "ei" && word.endsWith("er", from)) {
+      continue;
+    }
+    const end = from + lemma.stem.length;
+    const joints =
+      lemma.language === "de" ? GERMAN_JOINTS : [lemma.spelling.slice(lemma.stem.length)];
+    // Two letters turn up by chance, so "Ei" and "Öl" take no joint and no ending.
+    const isTiny = lemma.stem.length < 3;
+    const rests = lemma.endings.has(word.slice(end))
+      ? [[]]
+      : joints
+          .filter((joint) => word.startsWith(joint, end) && !(isTiny && joint))
+          .map((joint) => splitCompound(word, end + joint.length, solved));
+    for (const rest of rests) {
+      if (lemma.sense && rest && (!best || rest.length + 1 < best.length)) {
+        best = [lemma.sense, ...rest];
+      }
+    }
+  }
+  solved.set(from, best);
+  return best;
+}
+
+function germanFirst(lemmas: Lemma[]): Lemma[] {
+  return lemmas.toSorted(
+    (a, b) =>
+      b.stem.length - a.stem.length || Number(b.language === "de") - Number(a.language === "de"),
+  );
+}
+
+/** Foods inside a word that is not known as a whole, such as "Bergbauernmilch". */
+function fragmentsOf(word: string): Sense[] {
+  const found = new Set<Sense>();
+  for (let index = 0; index < word.length;) {
+    const lemma = germanFirst(stemsAt(word, index)).find(
+      (candidate) => candidate.isSoughtInside || (candidate.stem.length >= 5 && canJoin(candidate)),
+    );
+    if (lemma?.sense?.concept.role === "food") {
+      found.add(lemma.sense);
+    }
+    index += lemma?.stem.length ?? 1;
+  }
+  return [...found];
+}

@@ -1,0 +1,167 @@
+import { round, sum } from "../../base/index.ts";
+import { type Entry, flatten } from "./parser/entries.ts";
+import { isFood } from "./parser/items.ts";
+import type { Composition } from "./types.ts";
+
+type Kind =
+  | "produce"
+  | "driedProduce"
+  | "favouredOil"
+  | "nutOrSeed"
+  | "redMeat"
+  | "other"
+  | "unknown";
+
+/** An ingredient, and its percentage of the whole product where that is printed. */
+interface Portion {
+  kind: Kind;
+  percent: number | null;
+}
+
+const FAVOURED_OILS = ["olive", "avocado", "soy"];
+/** Forms in which a crop or a meat no longer counts as itself. */
+const REFINED = new Set(
+  "oil fat starch protein fibre syrup extract flavouring flavoured vinegar sugar candied gelatine".split(
+    " ",
+  ),
+);
+const PULVERISED = new Set(["powder", "flour"]);
+
+export const NO_SHARES: Composition["shares"] = {
+  fruitVegetablesLegumes: null,
+  favouredOils: null,
+  nutsAndSeeds: null,
+  redMeat: null,
+};
+
+export function sharesOf(list: Entry[], isWhole: boolean): Composition["shares"] {
+  const missingEnd: Portion[] = isWhole ? [] : [{ kind: "unknown", percent: null }];
+  const portions = [...portionsOf(list, 100, true), ...missingEnd];
+  const produce = shareOf(portions, ["produce", "driedProduce"]);
+  const dried = driedShare(portions, produce);
+  return {
+    fruitVegetablesLegumes:
+      produce === null ? null : round(((produce + dried) / (100 + dried)) * 100, 2),
+    favouredOils: shareOf(portions, ["favouredOil"]),
+    nutsAndSeeds: shareOf(portions, ["nutOrSeed"]),
+    redMeat: shareOf(portions, ["redMeat"]),
+  };
+}
+
+export function mainIngredientOf(list: Entry[]): Composition["mainIngredient"] {
+  const kind = portionsOf(list.slice(0, 1), null, true)[0]?.kind;
+  return kind === "redMeat" || kind === "nutOrSeed" ? kind : null;
+}
+
+function driedShare(portions: Portion[], produce: number | null): number {
+  const dried = portions.filter(({ kind }) => kind === "driedProduce");
+  return Math.min(produce ?? 0, sum(dried.map(({ percent }) => percent ?? 0)));
+}
+
+/** The printed percentages, unless one without a figure comes before them and so outweighs them. */
+function shareOf(portions: Portion[], kinds: Kind[]): number | null {
+  const members = portions.filter(({ kind }) => kinds.includes(kind));
+  if (members.length === 0) {
+    return portions.some(({ kind }) => kind === "unknown") ? null : 0;
+  }
+  if (members.length === portions.length) {
+    return 100;
+  }
+  if (members[0]?.percent === null) {
+    return null;
+  }
+  return Math.min(100, round(sum(members.map(({ percent }) => percent ?? 0)), 2));
+}
+
+/** `whole` is the percentage of the product that the entries make up together, if known. */
+function portionsOf(entries: Entry[], whole: number | null, isTop: boolean): Portion[] {
+  // In brackets, figures are of the product unless they add up to more than their ingredient.
+  const printed = sum(entries.map(({ percent }) => percent ?? 0));
+  const areRelative = !isTop && (whole === null ? printed >= 99 : printed > whole + 0.5);
+  const scale = areRelative ? whole : 100;
+  return entries.flatMap((entry) => {
+    let percent = entries.length === 1 ? whole : null;
+    if (entry.percent !== null && !statesFatContent(entry)) {
+      percent = scale === null ? null : (entry.percent * scale) / 100;
+    }
+    const kind = kindOf(entry);
+    const foods = entry.parts.filter((part) => part.items.some(isFood) || part.parts.length > 0);
+    if (foods.length === 0) {
+      return entry.items.some((item) => isFood(item) || !item.isKnown) ? [{ kind, percent }] : [];
+    }
+    const inner = portionsOf(foods, percent, false);
+    const isCounted = kind !== "other" && kind !== "unknown";
+    if (isRefined(entry) && !isCounted) {
+      // "Oils (olive, sunflower)" holds no olives.
+      const isOil = keysOf(entry).includes("oil");
+      const oils = flatten(foods).map((part) =>
+        keysOf(part).some((key) => FAVOURED_OILS.includes(key)),
+      );
+      return [{ kind: isOil && oils.some(Boolean) ? "unknown" : "other", percent }];
+    }
+    const isUniform = inner.every((portion) => portion.kind === inner[0]?.kind);
+    const hasFigures = foods.some((part) => part.percent !== null);
+    if (isUniform && percent !== null && !hasFigures) {
+      return [{ kind: isCounted ? kind : (inner[0]?.kind ?? kind), percent }];
+    }
+    return inner;
+  });
+}
+
+function statesFatContent(entry: Entry): boolean {
+  return keysOf(entry).includes("content");
+}
+
+function keysOf(entry: Entry): string[] {
+  return entry.items.flatMap((item) => (item.concept && !item.isNegated ? [item.concept.key] : []));
+}
+
+function isRefined(entry: Entry): boolean {
+  return (
+    entry.items.some((item) => item.role === "additiveClass") ||
+    keysOf(entry).some((key) => REFINED.has(key))
+  );
+}
+
+function kindOf(entry: Entry): Kind {
+  const keys = keysOf(entry);
+  const foods = entry.items.flatMap((item) =>
+    item.concept && isFood(item) && !item.isNegated && !item.concept.isGeneric
+      ? [item.concept]
+      : [],
+  );
+  if (keys.includes("oil")) {
+    return foods.length > 0 && foods.every(({ key }) => FAVOURED_OILS.includes(key))
+      ? "favouredOil"
+      : "other";
+  }
+  if (isRefined(entry)) {
+    return "other";
+  }
+  const groups = new Set(foods.map((food) => food.group));
+  if (groups.has("redMeat") && foods.every((food) => food.origin === "slaughter")) {
+    return "redMeat";
+  }
+  if (!entry.items.some(isFood) || foods.some((food) => food.isRecipe) || keys.includes("meat")) {
+    return keys.includes("chicken") || keys.includes("poultry") ? "other" : "unknown";
+  }
+  if (groups.size === 1 && groups.has("nutOrSeed")) {
+    return keys.includes("drink") ? "other" : "nutOrSeed";
+  }
+  const isProduce =
+    groups.size > 0 &&
+    [...groups].every((group) => group === "produce" || group === "driedProduce");
+  if (!isProduce || keys.some((key) => PULVERISED.has(key))) {
+    return "other";
+  }
+  if (keys.includes("seed")) {
+    return "nutOrSeed";
+  }
+  const isConcentrate = keys.includes("concentrate") && !keys.includes("reconstituted");
+  if (isConcentrate && keys.includes("juice")) {
+    return "other";
+  }
+  return isConcentrate || keys.includes("dried") || groups.has("driedProduce")
+    ? "driedProduce"
+    : "produce";
+}

@@ -1,0 +1,86 @@
+import type { Allergen, AllergenPresence } from "../allergens.ts";
+import type { Verdict } from "../diets/diets.ts";
+
+/** An ingredient list as printed. Sources often name the wrong language, or none. */
+export interface LabelText {
+  text: string;
+  language: string | null;
+}
+
+/** All that one source says about allergens. Terms are as the source wrote them. */
+export interface AllergenStatement {
+  source: string;
+  texts: LabelText[];
+  allergens: string[];
+  traces: string[];
+}
+
+export interface CompositionInput {
+  /** The served ingredient lists, the main language first. */
+  texts: LabelText[];
+  statements: AllergenStatement[];
+  /** Codes or tags that a source lists beside the text, such as `E250` or `en:e150d`. */
+  additives: string[];
+  /** Tags such as `en:vegan` and `en:no-gluten`. */
+  labels: string[];
+}
+
+export interface Evidence {
+  kind: "DECLARED" | "DECLARED_TRACE" | "INGREDIENT" | "PRECAUTIONARY_STATEMENT";
+  source: string;
+  /** The declared term, or the words matched, as written. */
+  text: string;
+}
+
+export interface AllergenFinding {
+  allergen: Allergen;
+  presence: AllergenPresence;
+  evidence: Evidence[];
+  /** The label claims its absence, as "gluten-free" does. This never lowers `presence`. */
+  isAbsenceClaimed: boolean;
+}
+
+/** One entry of a parsed list. */
+export interface Ingredient {
+  /** As printed, without its percentage, brackets or emphasis marks. */
+  text: string;
+  percent: number | null;
+  /** Such as `E250`. */
+  additive: string | null;
+  allergens: Allergen[];
+  /** What its brackets hold. */
+  parts: Ingredient[];
+}
+
+/** What a product is made of, worked out when it is written. */
+export interface Composition {
+  /** One for each of the 14 allergens, in the order of `ALLERGENS`. */
+  allergens: AllergenFinding[];
+  /** Declared terms that name no known allergen. */
+  unrecognisedAllergens: string[];
+  /** Index in `texts` of the list that was parsed; null when none is in a supported language. */
+  parsedText: number | null;
+  /** That list is not cut short, so what it does not name is not in it. */
+  isListWhole: boolean;
+  /** What the list starts with, and so holds most of, where Nutri-Score cares. */
+  mainIngredient: "redMeat" | "nutOrSeed" | null;
+  /** Codes such as `E150d`, each once. Null when there is neither a readable list nor a code. */
+  additives: string[] | null;
+  palmOil: Verdict;
+  vegan: Verdict;
+  vegetarian: Verdict;
+  /** Sorted, distinct and the same in every language where an ingredient is known. For overlap. */
+  ingredientKeys: string[];
+  /**
+   * Shares of the product in percent, from printed percentages (or a list made of nothing else).
+   * Null when the list does not tell.
+   */
+  shares: {
+    /** As Nutri-Score 2023 counts them: no nuts, potatoes, powders or candied fruit; dried twice. */
+    fruitVegetablesLegumes: number | null;
+    /** Olive, avocado and soybean oil. */
+    favouredOils: number | null;
+    nutsAndSeeds: number | null;
+    redMeat: number | null;
+  };
+}

@@ -1,0 +1,149 @@
+import { round } from "../../base/index.ts";
+import type { Facts, NutrientValue } from "../facts.ts";
+import { type Measure, readMeasure } from "../quantity.ts";
+import {
+  type Amounts,
+  KJ_PER_KCAL,
+  type Nutrient,
+  NUTRIENT_NAMES,
+  type NutritionBasis,
+  SALT_PER_SODIUM,
+} from "./nutrients.ts";
+
+export const TABLE_NAMES = ["nutrition", "preparedNutrition"] as const;
+export type TableName = (typeof TABLE_NAMES)[number];
+
+export interface NutritionTable {
+  basis: NutritionBasis;
+  values: Partial<Record<Nutrient, NutrientValue>>;
+}
+
+export type NutrientField = `${TableName}.${Nutrient}`;
+
+function fieldsOf(table: TableName): [NutrientField, Nutrient][] {
+  return NUTRIENT_NAMES.map((nutrient) => [`${table}.${nutrient}`, nutrient]);
+}
+
+const FIELDS_OF_TABLE = {
+  nutrition: fieldsOf("nutrition"),
+  preparedNutrition: fieldsOf("preparedNutrition"),
+};
+
+/** Each field that holds a nutrient, such as `nutrition.sugars`, with that nutrient. */
+export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap(fieldsOf));
+
+/** Pairs that state one thing twice: the first is `factor` times the second. */
+export const TWINS: [first: Nutrient, second: Nutrient, factor: number][] = [
+  ["salt", "sodium", SALT_PER_SODIUM],
+  ["energyKcal", "energyKj", 1 / KJ_PER_KCAL],
+];
+
+/** Enough to keep any printed figure and to move none across a threshold. */
+const DECIMALS = 7;
+
+const PER_HUNDRED = { GRAM: "PER_100G", MILLILITRE: "PER_100ML" } as const;
+
+export function valuesOf({ values }: NutritionTable): [Nutrient, NutrientValue][] {
+  return Object.entries(values) as [Nutrient, NutrientValue][];
+}
+
+export function amountsOf(table: NutritionTable): Amounts {
+  return Object.fromEntries(valuesOf(table).map(([nutrient, { amount }]) => [nutrient, amount]));
+}
+
+/** One of a product's tables. Its values share a basis, because others are never served with them. */
+export function tableOf(facts: Facts, name: TableName): NutritionTable | null {
+  const values: NutritionTable["values"] = {};
+  let basis: NutritionBasis | undefined;
+  for (const [field, nutrient] of FIELDS_OF_TABLE[name]) {
+    const value = facts[field];
+    if (value) {
+      values[nutrient] = value;
+      basis = value.basis;
+    }
+  }
+  return basis ? { basis, values } : null;
+}
+
+function scaled(value: NutrientValue, factor: number): NutrientValue {
+  return { ...value, amount: round(value.amount * factor, DECIMALS) };
+}
+
+/** Adds sodium where only salt is stated, kilojoules where only kilocalories are, and the reverse. */
+export function withTwins(facts: Facts): Facts {
+  const completed = { ...facts };
+  for (const table of TABLE_NAMES) {
+    for (const [first, second, factor] of TWINS) {
+      const [one, other] = [facts[`${table}.${first}`], facts[`${table}.${second}`]];
+      if (one && !other) {
+        completed[`${table}.${second}`] = { ...scaled(one, 1 / factor), isDerived: true };
+      } else if (other && !one) {
+        completed[`${table}.${first}`] = { ...scaled(other, factor), isDerived: true };
+      }
+    }
+  }
+  return completed;
+}
+
+/** A value per 100 g or ml, if it is per serving and the serving's weight or volume is known. */
+export function perHundred(value: NutrientValue, nutrient: Nutrient): NutrientValue {
+  const serving = value.basis === "PER_SERVING" ? readMeasure(value.serving) : null;
+  if (!serving) {
+    return value;
+  }
+  const factor = nutrient === "alcohol" ? 1 : 100 / serving.amount;
+  return { ...scaled(value, factor), basis: PER_HUNDRED[serving.unit] };
+}
+
+/** The table for an amount of the food. Null when one is by weight and the other by volume. */
+export function tableFor(table: NutritionTable, portion: Measure | null): NutritionTable | null {
+  if (!portion || table.basis !== PER_HUNDRED[portion.unit]) {
+    return null;
+  }
+  const values = valuesOf(table).map(([nutrient, value]) => {
+    const factor = nutrient === "alcohol" ? 1 : portion.amount / 100;
+    // Rounded further, so that a label's own figure comes back from its conversion unchanged.
+    const amount = round(value.amount * factor, DECIMALS - 2);
+    return [nutrient, { ...value, amount, basis: "PER_SERVING" }] as const;
+  });
+  return { basis: "PER_SERVING", values: Object.fromEntries(values) };
+}
+
+export function perServing(table: NutritionTable, servingSize?: string): NutritionTable | null {
+  return table.basis === "PER_SERVING" ? table : tableFor(table, readMeasure(servingSize));
+}
+
+export const BASIS_NAMES: Record<NutritionBasis, string> = {
+  PER_100G: "100 g",
+  PER_100ML: "100 ml",
+  PER_SERVING: "serving",
+};
+
+/** Marks each value per serving with the serving that the same facts name, unless it has one. */
+export function withServings(facts: Facts): Facts {
+  return mapNutrients(facts, (value) =>
+    value.basis === "PER_SERVING" && facts.servingSize
+      ? { serving: facts.servingSize, ...value }
+      : value,
+  );
+}
+
+/** One source's facts, with every value that can be converted given per 100 g or ml. */
+export function perHundredFacts(facts: Facts): Facts {
+  return mapNutrients(withServings(facts), perHundred);
+}
+
+function mapNutrients(
+  facts: Facts,
+  change: (value: NutrientValue, nutrient: Nutrient) => NutrientValue,
+): Facts {
+  const changed = { ...facts };
+  for (const field of Object.keys(facts) as NutrientField[]) {
+    const nutrient = NUTRIENT_FIELDS.get(field);
+    const value = facts[field];
+    if (nutrient && value) {
+      changed[field] = change(value, nutrient);
+    }
+  }
+  return changed;
+}

@@ -1,0 +1,254 @@
+import { capitalise, exact, listInWords, round, sum } from "../../base/index.ts";
+import {
+  type Amounts,
+  KJ_PER_KCAL,
+  type Nutrient,
+  NUTRIENTS,
+  SALT_PER_SODIUM,
+} from "./nutrients.ts";
+import { amountsOf, type NutritionTable, TWINS, valuesOf } from "./nutrition-table.ts";
+
+export type CheckCode =
+  | "OUT_OF_RANGE"
+  | "TOTAL_TOO_HIGH"
+  | "ENERGY_TOO_HIGH"
+  | "SUGARS_OVER_CARBOHYDRATES"
+  | "NAMED_SUGARS_OVER_SUGARS"
+  | "SATURATES_OVER_FAT"
+  | "TRANS_FAT_OVER_FAT"
+  | "ENERGY_UNITS_DISAGREE"
+  | "ENERGY_UNITS_REVERSED"
+  | "ENERGY_UNLIKE_NUTRIENTS"
+  | "SERVING_SIZE_UNUSABLE"
+  | "ALL_ZERO"
+  | "REPEATED_VALUE"
+  | "TINY_SALT"
+  | "SALT_UNLIKE_SODIUM";
+
+export interface FailedCheck {
+  code: CheckCode;
+  level: "ERROR" | "WARNING";
+  /** The values that the check casts doubt on. */
+  nutrients: Nutrient[];
+  /** Those of them that cannot be true, and so are scored as missing. */
+  impossible: Nutrient[];
+  message: string;
+}
+
+export interface CheckContext {
+  servingSize?: string;
+  /** Water, tea, salt and their like may well be all zero. */
+  mayBeAllZero: boolean;
+  /** Its energy comes from things that a table leaves out, as in sweeteners and spirits. */
+  hasHiddenEnergy: boolean;
+}
+
+/** 100 ml of a dense food can weigh over 100 g. */
+const MOST_GRAMS = 105;
+const MOST_KJ = 3911;
+const LABEL_ROUNDING = 0.5;
+const ENERGY: Nutrient[] = ["energyKj", "energyKcal"];
+const NAMED_SUGARS: Nutrient[] = ["fructose", "glucose", "maltose", "lactose", "sucrose"];
+const MAIN: Nutrient[] = [
+  "fat",
+  "saturatedFat",
+  "carbohydrates",
+  "sugars",
+  "fibre",
+  "protein",
+  "salt",
+];
+const GRAMS_PER_ML_OF_ALCOHOL = 0.789;
+
+function error(code: CheckCode, nutrients: Nutrient[], message: string): FailedCheck {
+  return { code, level: "ERROR", nutrients, impossible: [], message: capitalise(message) };
+}
+
+function warning(code: CheckCode, nutrients: Nutrient[], message: string): FailedCheck {
+  return { ...error(code, nutrients, message), level: "WARNING" };
+}
+
+function named(nutrients: Nutrient[]): string {
+  return listInWords(nutrients.map((nutrient) => NUTRIENTS[nutrient].label));
+}
+
+function* checkRanges(stated: Amounts, isPerHundred: boolean): Generator<FailedCheck> {
+  const ceilings: Amounts = { energyKj: MOST_KJ, energyKcal: MOST_KJ / KJ_PER_KCAL };
+  for (const [nutrient, amount] of Object.entries(stated) as [Nutrient, number][]) {
+    const ceiling =
+      ceilings[nutrient] ?? MOST_GRAMS / (nutrient === "sodium" ? SALT_PER_SODIUM : 1);
+    if (amount < 0 || (isPerHundred && amount > ceiling)) {
+      const code = amount > 0 && ENERGY.includes(nutrient) ? "ENERGY_TOO_HIGH" : "OUT_OF_RANGE";
+      const fault = amount < 0 ? "is negative" : `is over the ${round(ceiling)} that is possible`;
+      const message = `${named([nutrient])}: ${round(amount, 3)} ${fault}.`;
+      yield { ...error(code, [nutrient], message), impossible: [nutrient] };
+    }
+  }
+}
+
+function* checkParts(amounts: Amounts): Generator<FailedCheck> {
+  const rules: [CheckCode, parts: Nutrient[], whole: Nutrient][] = [
+    ["SUGARS_OVER_CARBOHYDRATES", ["sugars", "starch"], "carbohydrates"],
+    ["NAMED_SUGARS_OVER_SUGARS", NAMED_SUGARS, "sugars"],
+    ["SATURATES_OVER_FAT", ["saturatedFat"], "fat"],
+    ["TRANS_FAT_OVER_FAT", ["transFat"], "fat"],
+  ];
+  for (const [code, allParts, whole] of rules) {
+    const parts = allParts.filter((part) => amounts[part] !== undefined);
+    const total = sum(parts.map((part) => amounts[part] ?? 0));
+    const limit = amounts[whole];
+    if (limit !== undefined && limit >= 0 && total > exact(limit + 0.001)) {
+      const [left, right] = [round(total, 3), round(limit, 3)];
+      const message = `${named(parts)} (${left} g) cannot exceed ${named([whole])} (${right} g).`;
+      const impossible = parts.filter(
+        (part) => (amounts[part] ?? 0) > exact(limit + LABEL_ROUNDING),
+      );
+      yield { ...error(code, parts, message), impossible };
+    }
+  }
+}
+
+function* checkTwins({
+  energyKj: kj,
+  energyKcal: kcal,
+  salt,
+  sodium,
+}: Amounts): Generator<FailedCheck> {
+  const fits = (joules: number, calories: number): boolean =>
+    calories <= joules && joules >= 3.7 * calories - 2 && joules <= 4.7 * calories + 2;
+  if (kj !== undefined && kcal !== undefined && !fits(kj, kcal)) {
+    yield fits(kcal, kj)
+      ? error("ENERGY_UNITS_REVERSED", ENERGY, `${kj} kJ and ${kcal} kcal seem to be swapped.`)
+      : error("ENERGY_UNITS_DISAGREE", ENERGY, `${kj} kJ is not the same energy as ${kcal} kcal.`);
+  }
+  if (salt !== undefined && sodium !== undefined) {
+    if (Math.abs(exact(salt - sodium * SALT_PER_SODIUM)) > 0.1) {
+      const message = `${salt} g of salt is not 2.5 times the ${sodium} g of sodium.`;
+      yield warning("SALT_UNLIKE_SODIUM", ["salt", "sodium"], message);
+    }
+  }
+}
+
+/** What the nutrients supply, by the factors of EU Regulation 1169/2011. */
+function computedEnergy(amounts: Amounts, unit: "kJ" | "kcal"): number | undefined {
+  const { fat, carbohydrates, protein, erythritol = 0, fibre = 0, alcohol = 0 } = amounts;
+  if (fat === undefined || carbohydrates === undefined || protein === undefined) {
+    return undefined;
+  }
+  const polyols = Math.max(amounts.polyols ?? 0, erythritol);
+  const supplies: [grams: number, kj: number, kcal: number][] = [
+    [fat, 37, 9],
+    [protein, 17, 4],
+    [carbohydrates - polyols, 17, 4],
+    [polyols - erythritol, 10, 2.4],
+    [fibre, 8, 2],
+    [alcohol * GRAMS_PER_ML_OF_ALCOHOL, 29, 7],
+  ];
+  return sum(supplies.map(([grams, kj, kcal]) => grams * (unit === "kJ" ? kj : kcal)));
+}
+
+function* checkEnergy(stated: Amounts): Generator<FailedCheck> {
+  const measures = [
+    ["energyKj", "kJ", 55],
+    ["energyKcal", "kcal", 13],
+  ] as const;
+  for (const [nutrient, unit, floor] of measures) {
+    const [printed, computed] = [stated[nutrient], computedEnergy(stated, unit)];
+    if (printed === undefined || computed === undefined || Math.max(printed, computed) <= floor) {
+      continue;
+    }
+    const isOutside = (share: number): boolean =>
+      computed < exact((1 - share) * printed - 5) || computed > exact((1 + share) * printed + 5);
+    if (isOutside(0.15)) {
+      const message = `The nutrients supply ${round(computed)} ${unit}, not ${round(printed)}.`;
+      yield (isOutside(0.3) ? error : warning)("ENERGY_UNLIKE_NUTRIENTS", [nutrient], message);
+    }
+  }
+}
+
+function* checkOddities(amounts: Amounts, context: CheckContext): Generator<FailedCheck> {
+  const present = Object.keys(amounts) as Nutrient[];
+  const isAllZero = present.length > 1 && present.every((nutrient) => amounts[nutrient] === 0);
+  if (isAllZero && !context.mayBeAllZero) {
+    yield error("ALL_ZERO", present, "Every value is 0.");
+  }
+  const aboveOne = MAIN.filter((nutrient) => (amounts[nutrient] ?? 0) > 1);
+  for (const [amount, nutrients] of Map.groupBy(aboveOne, (nutrient) => amounts[nutrient])) {
+    if (nutrients.length >= 3) {
+      yield warning(
+        "REPEATED_VALUE",
+        nutrients,
+        `${named(nutrients)} are all ${round(amount ?? 0, 3)} g.`,
+      );
+    }
+  }
+}
+
+function* checkPerHundred(table: NutritionTable, context: CheckContext): Generator<FailedCheck> {
+  const amounts = amountsOf(table);
+  const parts: Nutrient[] = ["fat", "carbohydrates", "protein", "salt"];
+  const total = sum(parts.map((part) => amounts[part] ?? 0));
+  if (total > MOST_GRAMS) {
+    yield error("TOTAL_TOO_HIGH", parts, `${named(parts)} add up to ${round(total, 1)} g.`);
+  }
+  const { salt } = table.values;
+  if (salt && salt.amount > 0 && salt.amount < 0.01 && !salt.qualifier) {
+    const message = `${salt.amount} g of salt is very little; it may be in the wrong unit.`;
+    yield warning("TINY_SALT", ["salt"], message);
+  }
+  if (!context.hasHiddenEnergy) {
+    yield* checkEnergy(statedAmounts(table));
+  }
+}
+
+function* checkServing(
+  table: NutritionTable,
+  { servingSize }: CheckContext,
+): Generator<FailedCheck> {
+  if (servingSize !== undefined && !/\p{N}/u.test(servingSize)) {
+    yield error("SERVING_SIZE_UNUSABLE", [], "The serving size has no number.");
+  } else if (table.basis === "PER_SERVING") {
+    const message = "The values are per serving, and the serving's weight or volume is unknown.";
+    yield error("SERVING_SIZE_UNUSABLE", [], message);
+  }
+}
+
+function statedAmounts(table: NutritionTable): Amounts {
+  const stated = valuesOf(table).filter(([, { isDerived }]) => !isDerived);
+  return Object.fromEntries(stated.map(([nutrient, { amount }]) => [nutrient, amount]));
+}
+
+/** The checks that a table fails. Its product is kept and served all the same. */
+export function failedChecks(table: NutritionTable, context: CheckContext): FailedCheck[] {
+  const stated = statedAmounts(table);
+  const isPerHundred = table.basis !== "PER_SERVING";
+  return [
+    ...checkRanges(stated, isPerHundred),
+    ...checkParts(stated),
+    ...checkTwins(stated),
+    ...(isPerHundred ? checkPerHundred(table, context) : []),
+    ...checkOddities(stated, context),
+    ...checkServing(table, context),
+  ];
+}
+
+/** The table without its impossible values. A sound twin stands in for one where it was stated. */
+export function possibleValues(table: NutritionTable, checks: FailedCheck[]): NutritionTable {
+  const impossible = new Set(checks.flatMap((check) => check.impossible));
+  const values = Object.fromEntries(valuesOf(table).filter(([name]) => !impossible.has(name)));
+  for (const [first, second, factor] of TWINS) {
+    const directions = [
+      [first, second, factor],
+      [second, first, 1 / factor],
+    ] as const;
+    for (const [lost, twin, ratio] of directions.filter(([name]) => impossible.has(name))) {
+      const standIn = values[twin];
+      if (standIn?.isDerived) {
+        delete values[twin];
+      } else if (standIn && !impossible.has(twin)) {
+        values[lost] = { ...standIn, amount: exact(standIn.amount * ratio), isDerived: true };
+      }
+    }
+  }
+  return { basis: table.basis, values };
+}

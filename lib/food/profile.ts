@@ -1,0 +1,74 @@
+import { type Allergen, type AllergenPresence, ALLERGENS } from "./allergens.ts";
+import { categorise, type Categorised } from "./categories/categorise.ts";
+import { asIngredientWords } from "./diets/avoided-ingredient.ts";
+import { type Facts, translationsOf } from "./facts.ts";
+import { analyseComposition } from "./ingredients/analyse.ts";
+import type {
+  AllergenFinding,
+  AllergenStatement,
+  Composition,
+  LabelText,
+} from "./ingredients/types.ts";
+
+/** What is worked out from a product's facts when they are written. */
+export interface Profile extends Categorised, Omit<Composition, "allergens"> {
+  /** Only the findings with something to show, as most products have few. */
+  findings: AllergenFinding[];
+  /** The presence of every other allergen. */
+  otherAllergens: AllergenPresence;
+}
+
+/** All the ingredient lists among the facts, the main one first. */
+export function labelTextsOf(facts: Facts): LabelText[] {
+  const text = facts["ingredients.text"];
+  const main = text ? [{ text, language: facts["ingredients.language"] ?? null }] : [];
+  return [...main, ...translationsOf(facts, "ingredients.texts.")];
+}
+
+/** What facts say about allergens, when they all come from one source. */
+export function statementOf(source: string, facts: Facts): AllergenStatement {
+  const { allergens = [], traces = [] } = facts;
+  return { source, texts: labelTextsOf(facts), allergens, traces };
+}
+
+/** `statements` may go beyond the facts: a source that lost a field is still heard on allergens. */
+export function deriveProfile(facts: Facts, statements: AllergenStatement[]): Profile {
+  const { allergens, ...composition } = analyseComposition({
+    texts: labelTextsOf(facts),
+    statements,
+    additives: facts["ingredients.additives"] ?? [],
+    labels: facts.labels ?? [],
+  });
+  const isBlank = ({ evidence, isAbsenceClaimed }: AllergenFinding): boolean =>
+    evidence.length === 0 && !isAbsenceClaimed;
+  const otherAllergens = allergens.find(isBlank)?.presence ?? "UNKNOWN";
+  return {
+    ...categorise(facts),
+    ...composition,
+    findings: allergens.filter((each) => !isBlank(each) || each.presence !== otherAllergens),
+    otherAllergens,
+  };
+}
+
+export function findingsOf({ findings, otherAllergens }: Profile): AllergenFinding[] {
+  return ALLERGENS.map(
+    (allergen) =>
+      findings.find((finding) => finding.allergen === allergen) ?? {
+        allergen,
+        presence: otherAllergens,
+        evidence: [],
+        isAbsenceClaimed: false,
+      },
+  );
+}
+
+export function presencesOf(profile: Profile): Record<Allergen, AllergenPresence> {
+  const entries = findingsOf(profile).map(({ allergen, presence }) => [allergen, presence]);
+  return Object.fromEntries(entries) as Record<Allergen, AllergenPresence>;
+}
+
+/** The lists as printed, and the ingredients' English names, so that "onion" also finds "cebula". */
+export function ingredientWordsOf(facts: Facts, profile: Profile): string | null {
+  const texts = labelTextsOf(facts).map(({ text }) => text);
+  return texts.length > 0 ? asIngredientWords([...texts, ...profile.ingredientKeys]) : null;
+}

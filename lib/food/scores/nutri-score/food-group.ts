@@ -1,0 +1,205 @@
+import { fold } from "../../../base/index.ts";
+import type { Facts } from "../../facts.ts";
+import type { Amounts, NutritionBasis } from "../../nutrients/nutrients.ts";
+import type { Profile } from "../../profile.ts";
+import { nonNutritiveSweetenerIn } from "../additive-tiers.ts";
+import type { FoodGroup } from "./points.ts";
+
+export interface Food {
+  facts: Facts;
+  profile: Profile;
+  amounts: Amounts;
+  basis: NutritionBasis | undefined;
+}
+
+function tags(list: string): string[] {
+  return list.split(/\s+/).map((tag) => (tag.includes(":") ? tag : `en:${tag}`));
+}
+
+const DRUNK = tags(`milks dairy-drinks fermented-milk-drinks drinkable-yogurts buttermilks kefir
+  plant-milks plant-based-milk-alternatives milk-substitutes`);
+const NOT_DRUNK = tags(`milk-powders condensed-milks evaporated-milks creams plant-based-creams
+  coconut-creams coconut-milks-and-creams soups`);
+const MADE_INTO_DRINKS = tags("cocoa-and-chocolate-powders flavoured-syrups instant-beverages");
+const MADE_INTO_FOOD = tags("dried-products-to-be-rehydrated dessert-mixes");
+const WATERS = tags("waters spring-waters mineral-waters");
+const NOT_PLAIN_WATERS = tags(
+  "flavored-waters flavoured-waters flavoured-drinks tonic-water coconut-waters",
+);
+const NOT_CHEESES = tags("quarks fr:fromages-blancs cheese-substitutes");
+const FATS = tags("fats vegetable-oils olive-oils butters margarines lards creams");
+const NUTS_AND_SEEDS = tags("nuts peanuts seeds nut-butters peanut-butters oilseed-purees");
+const NOT_OILY_SEEDS = tags(
+  "chestnuts cereal-grains cereals-and-their-products pulses legume-seeds rices spices",
+);
+const RED_MEATS =
+  tags(`beef pork lamb-meat veal-meat horse-meat game-meats hams sausages bacon salami
+  beef-and-its-products pork-and-its-products`);
+const POULTRY = tags("poultries chickens turkeys poultry-sausages poultry-hams");
+
+/** Foods that are nothing but fruit, vegetables or legumes, and foods that never hold any. */
+const ALL_FRUIT = tags(`fruit-juices vegetable-juices fresh-fruits fresh-vegetables frozen-fruits
+  frozen-vegetables dried-fruits pulses`);
+const NOT_ALL_FRUIT = tags(
+  "fruit-nectars nectars potatoes fries sweetened-beverages candied-fruits",
+);
+const NO_FRUIT = tags("waters butters eggs sugars honeys");
+const FAVOURED_OILS = tags("olive-oils avocado-oils soybean-oils");
+
+const EXEMPT_TAGS: [string[], string][] = [
+  [
+    tags("dietary-supplements bodybuilding-supplements meal-replacements"),
+    "a supplement or meal replacement",
+  ],
+  [tags("non-food-products pet-food"), "what is no food for people"],
+];
+
+const MOST_ALCOHOL_PERCENT = 1.2;
+
+/** Nuts and oily seeds have over twice this. Pulses, pips and coconut yoghurt have less. */
+const LEAST_FAT_OF_NUTS = 15;
+
+const LEAST_FAT_OF_OIL = 50;
+
+/** Shelves with foods that are measured by volume and not drunk. */
+const POURED_FOODS = ["oils-vinegars", "sauces", "condiments", "soups", "desserts-ice-cream"];
+
+/** A drink that is ready to drink has less energy than this; beans, leaves and powders have more. */
+const MOST_KCAL_OF_A_DRINK = 120;
+
+function hasAny({ profile }: Food, wanted: readonly string[]): boolean {
+  return profile.isCategoryKnown && wanted.some((tag) => profile.tags.includes(tag));
+}
+
+function isIn({ profile }: Food, ...categories: string[]): boolean {
+  return profile.isCategoryKnown && categories.includes(profile.category);
+}
+
+function isNamed({ facts }: Food, words: RegExp): boolean {
+  return words.test(fold(facts.name ?? ""));
+}
+
+/** What kind of product it is, if Nutri-Score does not apply to that kind. */
+export function exemptionOf(food: Food): string | undefined {
+  const { alcohol } = food.amounts;
+  const isDrink = isIn(food, "alcohol", "drinks") || food.basis === "PER_100ML";
+  if (alcohol === undefined ? isIn(food, "alcohol") : isDrink && alcohol > MOST_ALCOHOL_PERCENT) {
+    return "a drink with over 1.2% alcohol";
+  }
+  return isIn(food, "baby") ? "baby food" : EXEMPT_TAGS.find(([list]) => hasAny(food, list))?.[1];
+}
+
+function isMadeIntoDrink(food: Food): boolean {
+  const isPowder =
+    food.basis !== "PER_100ML" && isNamed(food, /instant|rozpuszczaln|w proszku|powder|pulver/);
+  return hasAny(food, MADE_INTO_DRINKS) || (isIn(food, "drinks", "coffee-tea") && isPowder);
+}
+
+export function needsPreparedValues(food: Food): boolean {
+  return isMadeIntoDrink(food) || hasAny(food, MADE_INTO_FOOD);
+}
+
+function isPlainWater(food: Food): boolean {
+  const { energyKcal = 0, sugars = 0 } = food.amounts;
+  const isFlavoured =
+    hasAny(food, NOT_PLAIN_WATERS) ||
+    isNamed(
+      food,
+      /tonic|flavou?r|smak|aromat|lemon|cytryn|zitron|citron|coco|kokos|vitamin|witamin/,
+    ) ||
+    nonNutritiveSweetenerIn(food.profile.additives ?? []);
+  return (
+    isIn(food, "drinks") && hasAny(food, WATERS) && !isFlavoured && energyKcal === 0 && sugars === 0
+  );
+}
+
+function isLiquidFat({ basis, amounts }: Food): boolean {
+  return basis === "PER_100ML" && (amounts.fat ?? 0) >= LEAST_FAT_OF_OIL;
+}
+
+function isBeverage(food: Food): boolean {
+  const isLiquid = food.basis === "PER_100ML";
+  if (!food.profile.isCategoryKnown) {
+    return isLiquid && !POURED_FOODS.includes(food.profile.category) && !isLiquidFat(food);
+  }
+  if (isIn(food, "drinks", "alcohol") || isMadeIntoDrink(food)) {
+    return true;
+  }
+  const couldBeDrunk =
+    (food.amounts.energyKcal ?? 0) <= MOST_KCAL_OF_A_DRINK && !hasAny(food, NOT_DRUNK);
+  const isUntaggedLiquid = isLiquid && food.profile.tags.length === 0;
+  const isMilky =
+    isIn(food, "dairy", "plant-based-alternatives") && (hasAny(food, DRUNK) || isUntaggedLiquid);
+  return couldBeDrunk && (isMilky || isIn(food, "coffee-tea"));
+}
+
+function isCheese(food: Food): boolean {
+  const isQuark = isNamed(food, /quark|skyr|twarog\b|twarozek|homogenizowan|fromage blanc/);
+  return (
+    isIn(food, "dairy") && hasAny(food, ["en:cheeses"]) && !hasAny(food, NOT_CHEESES) && !isQuark
+  );
+}
+
+function isFat(food: Food): boolean {
+  const isOil =
+    isIn(food, "oils-vinegars") && !hasAny(food, ["en:vinegars"]) && (food.amounts.fat ?? 100) > 10;
+  return isOil || hasAny(food, FATS) || (!food.profile.isCategoryKnown && isLiquidFat(food));
+}
+
+// A share adds up printed percentages. A high one settles the group; a low one may be incomplete.
+
+function isNuts(food: Food): boolean {
+  const { shares, mainIngredient, isCategoryKnown } = food.profile;
+  if (!isCategoryKnown || (food.amounts.fat ?? 100) < LEAST_FAT_OF_NUTS) {
+    return false;
+  }
+  const share = shares.nutsAndSeeds;
+  const leadsWithNuts = mainIngredient === "nutOrSeed";
+  const isTagged = hasAny(food, NUTS_AND_SEEDS) && !hasAny(food, NOT_OILY_SEEDS);
+  return (
+    (share ?? 0) > 50 ||
+    (isTagged && (share === null || leadsWithNuts)) ||
+    (isIn(food, "nuts-seeds-legumes") && leadsWithNuts)
+  );
+}
+
+function isRedMeat(food: Food): boolean {
+  const { shares, mainIngredient } = food.profile;
+  const isPoultry =
+    hasAny(food, POULTRY) ||
+    isNamed(food, /chicken|turkey|kurcz|indyk|drobiow|hahnchen|pute|poulet|dinde|pollo|pavo/);
+  const isByList = (shares.redMeat ?? 0) >= 20 || mainIngredient === "redMeat";
+  const isByKind = shares.redMeat === null && hasAny(food, RED_MEATS) && !isPoultry;
+  return isIn(food, "meat") && (isByList || isByKind);
+}
+
+/** The official group, as nearly as categories and ingredients tell it. */
+export function foodGroupOf(food: Food): FoodGroup {
+  const rules: [FoodGroup, boolean][] = [
+    ["WATER", isPlainWater(food)],
+    ["BEVERAGE", isBeverage(food)],
+    ["CHEESE", isCheese(food)],
+    ["FATS_OILS_NUTS_SEEDS", isFat(food) || isNuts(food)],
+    ["RED_MEAT", isRedMeat(food)],
+  ];
+  return rules.find(([, applies]) => applies)?.[0] ?? "GENERAL";
+}
+
+/** From the source, else from printed percentages, else from a category that leaves no doubt. */
+export function fruitShareOf(food: Food, group: FoodGroup): number | undefined {
+  const { shares } = food.profile;
+  const fromSource = food.facts["ingredients.fruitVegetablesLegumes"];
+  const fromList = shares.fruitVegetablesLegumes ?? undefined;
+  if (group === "FATS_OILS_NUTS_SEEDS") {
+    const oils = shares.favouredOils ?? (hasAny(food, FAVOURED_OILS) ? 100 : 0);
+    if (oils > 0) {
+      return Math.min(100, Math.max(fromSource ?? 0, (fromList ?? 0) + oils));
+    }
+  }
+
+  // Only a source's own tag is sure enough: a name that says "juice" may be on a nectar.
+  const isTagged = (list: string[]): boolean =>
+    list.some((tag) => food.facts.sourceCategories?.includes(tag));
+  const whenAllFruit = isTagged(ALL_FRUIT) && !isTagged(NOT_ALL_FRUIT) ? 100 : undefined;
+  return fromSource ?? fromList ?? whenAllFruit ?? (isTagged(NO_FRUIT) ? 0 : undefined);
+}

@@ -1,0 +1,32 @@
+import type { Facts } from "../../facts.ts";
+import type { Amounts, NutritionBasis } from "../../nutrients/nutrients.ts";
+import { withTwins } from "../../nutrients/nutrition-table.ts";
+import { deriveProfile, statementOf } from "../../profile.ts";
+import { scoreInputsOf } from "../inputs.ts";
+
+/** The inputs of a product whose one source gives these amounts and facts. */
+export function food(amounts: Amounts, more: Facts = {}, basis: NutritionBasis = "PER_100G") {
+  const nutrition = Object.entries(amounts)
+    .filter(([, amount]) => amount !== undefined)
+    .map(([name, amount]) => [`nutrition.${name}`, { amount, basis }]);
+  const facts = withTwins({ ...Object.fromEntries(nutrition), ...more });
+  const profile = deriveProfile(facts, [statementOf("label", facts)]);
+  return scoreInputsOf({ facts, profile, hasValidBarcode: true, sourceConfidence: 0.6 });
+}
+
+export function tagged(tags: string, name?: string, ingredients?: string): Facts {
+  const sourceCategories = tags ? tags.split(" ").map((tag) => `en:${tag}`) : undefined;
+  return { sourceCategories, name, "ingredients.text": ingredients };
+}
+
+export const NOTHING = {
+  energyKj: 0,
+  sugars: 0,
+  saturatedFat: 0,
+  fat: 0,
+  salt: 0,
+  protein: 0,
+  fibre: 0,
+  fruitVegetablesLegumes: 0,
+  hasSweetener: false,
+};

@@ -1,0 +1,66 @@
+import { isUuid } from "../../base/index.ts";
+import { type Page, type PageArguments, readPaging, SERIAL } from "../graphql/paging.ts";
+import { type Prisma, type Queryable, toJson, type Transaction } from "./database.ts";
+
+export type AuditEntry = Prisma.AuditEntryModel;
+
+/** Who does something. A signed-in user's `Identity` is one. */
+export interface Actor {
+  userId: string | null;
+}
+
+/** Whoever runs a command on the server, and the jobs that run there. */
+export const OPERATOR: Actor = { userId: null };
+
+interface Details {
+  before?: object;
+  after?: object;
+  reason?: string | null;
+}
+
+/** Records an action, named like its mutation. It commits or fails with the action itself. */
+export async function audit(
+  tx: Transaction,
+  actor: Actor,
+  action: string,
+  [subjectType, subjectId]: [type: string, id: string | number],
+  { before, after, reason }: Details = {},
+): Promise<void> {
+  await tx.auditEntry.create({
+    data: {
+      actorId: actor.userId,
+      action,
+      subjectType,
+      subjectId: String(subjectId),
+      before: before && toJson(before),
+      after: after && toJson(after),
+      reason,
+    },
+  });
+}
+
+interface AuditFilter {
+  actorId?: string | null;
+  action?: string | null;
+  subjectType?: string | null;
+  subjectId?: string | null;
+}
+
+export async function listAuditEntries(
+  db: Queryable,
+  { actorId, action, subjectType, subjectId, ...page }: AuditFilter & PageArguments,
+): Promise<Page<AuditEntry>> {
+  const { after, take, pageOf } = readPaging(page, "audit", SERIAL);
+  const entries = await db.auditEntry.findMany({
+    where: {
+      id: { lt: after },
+      actorId: actorId ? { in: [actorId].filter(isUuid) } : undefined,
+      action: action ?? undefined,
+      subjectType: subjectType ?? undefined,
+      subjectId: subjectId ?? undefined,
+    },
+    orderBy: { id: "desc" },
+    take,
+  });
+  return pageOf(entries, (entry) => entry.id);
+}

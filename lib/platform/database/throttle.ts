@@ -1,0 +1,65 @@
+import { createHash } from "node:crypto";
+import type pg from "pg";
+import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
+import { InputError } from "../../base/index.ts";
+import type { Queryable } from "./database.ts";
+
+/** So many attempts in a window that opens with the first of them, across all processes. */
+export interface Throttle {
+  name: string;
+  attempts: number;
+  windowSeconds: number;
+}
+
+function limiterFor(pool: pg.Pool, throttle: Throttle): RateLimiterPostgres {
+  return new RateLimiterPostgres({
+    storeClient: pool,
+    storeType: "pool",
+    schemaName: "common",
+    tableName: "rate_limit",
+    tableCreated: true,
+    clearExpiredByTimeout: false,
+    keyPrefix: throttle.name,
+    points: throttle.attempts,
+    duration: throttle.windowSeconds,
+  });
+}
+
+/** Keeps keys short, and addresses and emails out of the table. */
+function keyOf(subject: string): string {
+  return createHash("sha256").update(subject).digest("base64url");
+}
+
+export function tooMany(what: string, millisecondsToWait: number): InputError {
+  const minutes = Math.max(1, Math.ceil(millisecondsToWait / 60_000));
+  const wait = minutes > 90 ? `${Math.ceil(minutes / 60)} hours` : `${minutes} min`;
+  return new InputError("RATE_LIMITED", `${what} Try again in ${wait}.`);
+}
+
+/** Counts an attempt, and throws `RATE_LIMITED` when it is one too many. */
+export async function countAttempt(
+  { pool }: { pool: pg.Pool },
+  throttle: Throttle,
+  subject: string,
+): Promise<void> {
+  try {
+    await limiterFor(pool, throttle).consume(keyOf(subject));
+  } catch (outcome) {
+    throw outcome instanceof RateLimiterRes
+      ? tooMany("Too many attempts.", outcome.msBeforeNext)
+      : outcome;
+  }
+}
+
+/** Takes back one attempt, for throttles that are meant to count only failures. */
+export async function refundAttempt(
+  { pool }: { pool: pg.Pool },
+  throttle: Throttle,
+  subject: string,
+): Promise<void> {
+  await limiterFor(pool, throttle).reward(keyOf(subject));
+}
+
+export async function deleteExpiredAttempts(db: Queryable): Promise<void> {
+  await db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } });
+}

@@ -1,0 +1,16 @@
+import type { IncomingMessage } from "node:http";
+import proxyAddress from "proxy-addr";
+import { messageOf, Refusal } from "../../base/index.ts";
+
+/** Gives the client's address, believing `X-Forwarded-For` only from these proxies. */
+export function createAddressReader(proxies: string[]): (request: IncomingMessage) => string {
+  if (proxies.length === 0) {
+    return (request) => request.socket.remoteAddress ?? "";
+  }
+  try {
+    const isTrusted = proxyAddress.compile(proxies);
+    return (request) => proxyAddress(request, isTrusted);
+  } catch (error) {
+    throw new Refusal(`TRUSTED_PROXIES must list addresses or ranges: ${messageOf(error)}.`);
+  }
+}

@@ -1,0 +1,61 @@
+import type { IncomingMessage } from "node:http";
+import { setTimeout as delay } from "node:timers/promises";
+import type { Queryable } from "../database/database.ts";
+import type { Settings } from "../settings.ts";
+import { METRICS_CONTENT_TYPE, renderMetrics } from "../telemetry/metrics.ts";
+import { isSameText } from "./constant-time.ts";
+import { type Handler, HttpError, pathOf, sendJson } from "./http.ts";
+
+export const PROBE_PATHS = ["/healthz", "/readyz", "/metrics"];
+
+const DATABASE_PATIENCE_MS = 3000;
+const LOOPBACK = /^(::1|(::ffff:)?127\.[\d.]+)$/;
+const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-real-ip"];
+
+export function isDatabaseUp(db: Queryable): Promise<boolean> {
+  const answer = db.$queryRaw`SELECT 1`.then(
+    () => true,
+    () => false,
+  );
+  return Promise.race([answer, delay(DATABASE_PATIENCE_MS, false, { ref: false })]);
+}
+
+/** With a token set, whoever holds it. Without, only this machine, and not through a proxy on it. */
+function requireScraper({ headers, socket }: IncomingMessage, token: string | undefined): void {
+  if (token) {
+    if (!isSameText(headers.authorization ?? "", `Bearer ${token}`)) {
+      throw new HttpError(401, "UNAUTHENTICATED", "Send METRICS_TOKEN as a bearer token.");
+    }
+  } else if (
+    !LOOPBACK.test(socket.remoteAddress ?? "") ||
+    PROXY_HEADERS.some((name) => name in headers)
+  ) {
+    throw new HttpError(403, "FORBIDDEN", "Set METRICS_TOKEN to read metrics from elsewhere.");
+  }
+}
+
+/**
+ * What every process serves: `/healthz` (it is alive), `/readyz` (it can serve) and `/metrics`.
+ * Any other path gets a 404 with `directions`.
+ */
+export function createProbes(
+  settings: Settings,
+  isReady: () => Promise<boolean>,
+  directions: string,
+): Handler {
+  return async (request, response) => {
+    const path = pathOf(request);
+    if (!PROBE_PATHS.includes(path)) {
+      throw new HttpError(404, "NOT_FOUND", directions);
+    }
+    response.setHeader("cache-control", "no-store");
+    if (path === "/metrics") {
+      requireScraper(request, settings.METRICS_TOKEN);
+      const text = await renderMetrics();
+      response.writeHead(200, { "content-type": METRICS_CONTENT_TYPE }).end(text);
+    } else {
+      const isUp = path === "/healthz" || (await isReady());
+      sendJson(response, isUp ? 200 : 503, { status: isUp ? "ok" : "unavailable" });
+    }
+  };
+}

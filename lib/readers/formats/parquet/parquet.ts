@@ -1,0 +1,109 @@
+import type { FileHandle } from "node:fs/promises";
+import {
+  type AsyncBuffer,
+  type FileMetaData,
+  type RowGroup,
+  parquetMetadataAsync,
+  parquetReadObjects,
+  parquetSchema,
+} from "hyparquet";
+import { compressors } from "hyparquet-compressors";
+import { messageOf, quote, Refusal, sum } from "../../../base/index.ts";
+import { areOffFields, isProductField } from "../../layouts/open-food-facts/fields.ts";
+import { isNutrimentKey } from "../../layouts/open-food-facts/nutriments.ts";
+import { LIMITS, MIB, TOO_PACKED, unpacksTooFar } from "../../limits.ts";
+import { type DataRecord, readRecords } from "../../records.ts";
+import type { Contents, ReadOptions } from "../../rows.ts";
+import { fromFloat32 } from "../../values/numbers.ts";
+import { jsonLine } from "../../values/text.ts";
+
+async function bufferOf(file: FileHandle): Promise<AsyncBuffer> {
+  const { size } = await file.stat();
+  return {
+    byteLength: size,
+    // Not async: hyparquet fetches ahead, and leaves a rejection that it never waits for unhandled.
+    slice(start, end = size) {
+      if (!(start >= 0 && start <= end && end <= size)) {
+        throw new Error("it points outside itself");
+      }
+      const bytes = new Uint8Array(end - start);
+      return file.read(bytes, 0, bytes.length, start).then(() => bytes.buffer);
+    },
+  };
+}
+
+async function unlessDamaged<T>(where: string, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof Refusal
+      ? error
+      : new Refusal(
+          `The Parquet file is cut short or damaged${where}: ${quote(messageOf(error))}.`,
+        );
+  }
+}
+
+/** The unpacked size of the columns that are read. A row group is decoded whole. */
+function checkedSize(group: RowGroup, columns: string[]): number {
+  const chunks = group.columns
+    .flatMap((column) => column.meta_data ?? [])
+    .filter(({ path_in_schema: [name = ""] }) => columns.includes(name));
+  const packed = sum(chunks.map((chunk) => Number(chunk.total_compressed_size)));
+  const unpacked = sum(chunks.map((chunk) => Number(chunk.total_uncompressed_size)));
+  const values = sum(chunks.map((chunk) => Number(chunk.num_values)));
+  if (unpacksTooFar(packed, unpacked)) {
+    throw new Refusal(`The Parquet file ${TOO_PACKED}.`);
+  }
+  if (unpacked > LIMITS.heldBytes || Math.max(values, Number(group.num_rows)) > LIMITS.heldValues) {
+    throw new Refusal(
+      `A row group of the Parquet file is over the limit of ${LIMITS.heldValues / 1e6} million values or ` +
+        `${LIMITS.heldBytes / MIB} MiB. Write it with smaller groups, such as ROW_GROUP_SIZE 10000.`,
+    );
+  }
+  return unpacked;
+}
+
+function columnsToRead(metadata: FileMetaData): string[] {
+  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+  return areOffFields(names)
+    ? names.filter((name) => isProductField(name) || isNutrimentKey(name))
+    : names;
+}
+
+export async function readParquet(handle: FileHandle, options: ReadOptions): Promise<Contents> {
+  const file = await bufferOf(handle);
+  const metadata = await unlessDamaged("", () => parquetMetadataAsync(file));
+  const columns = await unlessDamaged("", async () => columnsToRead(metadata));
+  const floats = metadata.schema
+    .filter(({ type, name }) => type === "FLOAT" && columns.includes(name))
+    .map(({ name }) => name);
+  let position = 0;
+
+  async function* records(): AsyncIterable<DataRecord> {
+    for (const group of metadata.row_groups) {
+      const [values, size] = await unlessDamaged(` from row ${position + 1} on`, async () => {
+        const groupSize = checkedSize(group, columns);
+        const alone = { ...metadata, row_groups: [group], num_rows: group.num_rows };
+        return [
+          await parquetReadObjects({ file, metadata: alone, columns, compressors }),
+          groupSize,
+        ] as const;
+      });
+      for (const value of values) {
+        for (const name of floats) {
+          value[name] &&= fromFloat32(value[name] as number);
+        }
+        yield {
+          line: ++position,
+          value,
+          size: size / values.length,
+          asText: () => jsonLine(value),
+        };
+      }
+    }
+  }
+
+  const contents = await readRecords(records(), "Parquet", options);
+  return { ...contents, progress: () => Math.min(1, position / Number(metadata.num_rows) || 0) };
+}

@@ -1,0 +1,181 @@
+import path from "node:path";
+import { quote, Refusal } from "../../../base/index.ts";
+import { citeAll, noBarcodeColumn } from "../../layouts/plain/layout.ts";
+import { LIMITS, MIB } from "../../limits.ts";
+import type { Contents, ReadOptions } from "../../rows.ts";
+import { Lookahead } from "../../streams/lookahead.ts";
+import type { ZipMember } from "../../streams/zip.ts";
+import { headersIn, likeliestHeader, readTable, type TableRow } from "../../tables.ts";
+import {
+  type NumberStyle,
+  type SharedParts,
+  sheetRows,
+  unescaped,
+  withWidth,
+} from "./worksheet.ts";
+import { parseWhole } from "./xml.ts";
+
+interface Sheet {
+  name: string;
+  isHidden: boolean;
+  part: ZipMember;
+}
+
+type Parts = Map<string, ZipMember>;
+
+const WORKBOOK_PART = "xl/workbook.xml";
+
+const DAYS_TO_1904 = 1462;
+
+function numberStyleOf(id: number, code: string | undefined): NumberStyle {
+  if (code === undefined) {
+    const isDate =
+      (id >= 14 && id <= 22) ||
+      (id >= 27 && id <= 36) ||
+      (id >= 45 && id <= 47) ||
+      (id >= 50 && id <= 58);
+    if (isDate) {
+      return "date";
+    }
+    return id === 9 || id === 10 ? "percent" : "plain";
+  }
+  const placeholders = code
+    .slice(0, 255)
+    .replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, "");
+  if (/[dmyh]/i.test(placeholders) && !/[0#]/.test(placeholders.replace(/s\.0+/i, ""))) {
+    return "date";
+  }
+  return placeholders.includes("%") ? "percent" : "plain";
+}
+
+async function stylesIn(part: ZipMember | undefined): Promise<NumberStyle[]> {
+  const codes = new Map<number, string | undefined>();
+  const styles: NumberStyle[] = [];
+  await parseWhole(part, {
+    open(name, attributes, parent) {
+      const id = Number(attributes["numFmtId"] ?? 0);
+      if (name === "numFmt" && parent === "numFmts") {
+        codes.set(id, attributes["formatCode"]);
+      } else if (name === "xf" && parent === "cellXfs") {
+        styles.push(numberStyleOf(id, codes.get(id)));
+      }
+    },
+  });
+  return styles;
+}
+
+async function textsIn(part: ZipMember | undefined): Promise<string[]> {
+  const texts: string[] = [];
+  let runs = "";
+  await parseWhole(part, {
+    close(name, text, parent) {
+      if (name === "t" && parent !== "rPh") {
+        runs += text;
+      } else if (name === "si") {
+        texts.push(unescaped(runs));
+        runs = "";
+      }
+    },
+  });
+  return texts;
+}
+
+/** The workbook's parts by relationship id, and by kind, such as `styles`. */
+async function relatedParts(members: ZipMember[]): Promise<Parts> {
+  const byName = new Map(members.map((member) => [`/${member.name.toLowerCase()}`, member]));
+  const parts: Parts = new Map();
+  await parseWhole(byName.get("/xl/_rels/workbook.xml.rels"), {
+    open(_name, { Id: id = "", Type: type = "", Target: target = "" }) {
+      const part = byName.get(path.posix.resolve("/xl", target).toLowerCase());
+      if (part) {
+        parts.set(id, part).set(path.posix.basename(type), part);
+      }
+    },
+  });
+  return parts;
+}
+
+async function openWorkbook(
+  members: ZipMember[],
+): Promise<{ sheets: Sheet[]; shared: SharedParts }> {
+  const parts = await relatedParts(members);
+  const sheets: Sheet[] = [];
+  let dayShift = 0;
+  await parseWhole(
+    members.find(({ name }) => name === WORKBOOK_PART),
+    {
+      open(name, attributes) {
+        const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+        const part = parts.get(id ?? "");
+        if (name === "sheet" && part) {
+          const isHidden = (attributes["state"] ?? "visible") !== "visible";
+          sheets.push({ name: attributes["name"] ?? "", isHidden, part });
+        } else if (name === "workbookPr" && /^(?:1|true)$/.test(attributes["date1904"] ?? "")) {
+          dayShift = DAYS_TO_1904;
+        }
+      },
+    },
+  );
+  const [texts, styles] = [
+    await textsIn(parts.get("sharedStrings")),
+    await stylesIn(parts.get("styles")),
+  ];
+  return { sheets, shared: { texts, styles, dayShift } };
+}
+
+function sheetsToTry(sheets: Sheet[], wanted: string | undefined): Sheet[] {
+  if (wanted === undefined) {
+    return sheets.filter(({ isHidden }) => !isHidden);
+  }
+  const sheet = sheets.find(
+    ({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase(),
+  );
+  if (!sheet) {
+    const names = citeAll(sheets.map(({ name }) => name));
+    throw new Refusal(`--sheet ${quote(wanted)} is not in the workbook, which has ${names}.`);
+  }
+  return [sheet];
+}
+
+/** In a sheet no cell can slip into the next column, so one beside the table is only a note. */
+async function* underHeader(rows: AsyncIterable<TableRow>, width: number): AsyncIterable<TableRow> {
+  for await (const row of rows) {
+    const cells = row.cells.slice(0, width);
+    const warnings =
+      row.cells.length > width ? ["A cell to the right of the last header is not read."] : [];
+    yield withWidth({ ...row, cells, warnings }, width);
+  }
+}
+
+/** Reads the sheet that `--sheet` names, or else the first visible one with a barcode column. */
+export async function readWorkbook(members: ZipMember[], options: ReadOptions): Promise<Contents> {
+  const { sheets, shared } = await openWorkbook(members);
+  let widest: unknown[] = [];
+
+  for (const sheet of sheetsToTry(sheets, options.sheet)) {
+    const rows = new Lookahead(sheetRows(sheet.part, shared));
+    const top = await rows.sample(LIMITS.headerRows, MIB, ({ size }) => size);
+    const header = likeliestHeader(top);
+    if (!header) {
+      widest = top.reduce((best, { cells }) => (cells.length > best.length ? cells : best), widest);
+      continue;
+    }
+
+    rows.skip(top.indexOf(header) + 1);
+    const table = {
+      container: "xlsx",
+      header,
+      hasTitle: header !== top[0],
+      rows: underHeader(rows, header.cells.length),
+    };
+    const contents = await readTable(table, options);
+    const others = sheets.filter((other) => other !== sheet).map(({ name }) => name);
+    if (others.length > 0 && options.sheet === undefined) {
+      contents.warnings.push(
+        `The sheet ${quote(sheet.name)} is read, and not ${citeAll(others)}. --sheet names another.`,
+      );
+    }
+    return { ...contents, progress: sheet.part.progress };
+  }
+  throw noBarcodeColumn(headersIn(widest));
+}

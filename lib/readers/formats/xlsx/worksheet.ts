@@ -1,0 +1,147 @@
+import { Refusal } from "../../../base/index.ts";
+import { LIMITS, TOO_LONG } from "../../limits.ts";
+import { located } from "../../streams/bytes.ts";
+import type { ZipMember } from "../../streams/zip.ts";
+import { isBlank, type TableRow } from "../../tables.ts";
+import { fromSerial } from "../../values/dates.ts";
+import { unambiguous } from "../../values/numbers.ts";
+import { csvLine } from "../csv/quoted-cells.ts";
+import { type Attributes, parseXml } from "./xml.ts";
+
+export type NumberStyle = "date" | "percent" | "plain";
+
+/** What the cells of all sheets refer to. */
+export interface SharedParts {
+  texts: string[];
+  styles: NumberStyle[];
+  /** The days between the end of 1899 and the day that this workbook counts from. */
+  dayShift: number;
+}
+
+/** A workbook writes the characters that XML forbids as `_x000D_`. */
+export function unescaped(text: string): string {
+  return text.replace(/_x([0-9A-F]{4})_/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+}
+
+/** 0 for `A7`, and 27 for `AB7`. */
+function columnOf(reference: string | undefined): number | undefined {
+  const letters = /^[A-Z]+/.exec(reference ?? "")?.[0];
+  return letters
+    ? Buffer.from(letters).reduce((index, letter) => index * 26 + letter - 64, 0) - 1
+    : undefined;
+}
+
+function numberIn(text: string, style: NumberStyle | undefined, dayShift: number): unknown {
+  const number = Number(text);
+  if (!Number.isFinite(number)) {
+    return text;
+  }
+  // A spreadsheet shows 15 digits, and what follows them is binary noise.
+  const shown = (value: number): number => Number(value.toPrecision(15));
+  if (style === "percent") {
+    return `${shown(number * 100)}%`;
+  }
+  return style === "date" ? fromSerial(number + dayShift) : shown(number);
+}
+
+function valueOf(
+  { t: type = "n", s: style }: Attributes,
+  text: string,
+  shared: SharedParts,
+): unknown {
+  if (text === "") {
+    return undefined;
+  }
+  if (type === "s") {
+    // A text that is not there shows as the error that a spreadsheet has for it.
+    return shared.texts[Number(text)] ?? "#REF!";
+  }
+  if (type === "n") {
+    return numberIn(text, shared.styles[Number(style ?? 0)], shared.dayShift);
+  }
+  return type === "b" ? text === "1" : unescaped(text);
+}
+
+function cellText(cell: unknown): string {
+  if (cell instanceof Date) {
+    return cell.toJSON()?.replace("T00:00:00.000Z", "") ?? "";
+  }
+  if (typeof cell === "number") {
+    return unambiguous(cell);
+  }
+  return typeof cell === "string" || typeof cell === "boolean" ? String(cell) : "";
+}
+
+/** `asText` gives CSV with at least `width` fields. */
+export function withWidth(row: TableRow, width: number): TableRow {
+  const length = Math.max(width, row.cells.length);
+  return {
+    ...row,
+    asText: () => csvLine(Array.from({ length }, (_, index) => cellText(row.cells[index]))),
+  };
+}
+
+/** The rows that are not blank, with the numbers that the spreadsheet shows beside them. */
+export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIterable<TableRow> {
+  const ready: TableRow[] = [];
+  let row: Omit<TableRow, "asText"> = { line: 0, cells: [], size: 0 };
+  let cell = { attributes: {} as Attributes, column: -1, text: "", lacksResult: false };
+
+  function open(name: string, attributes: Attributes): void {
+    if (name === "row") {
+      const stated = Number(attributes["r"]);
+      row = {
+        line: Number.isSafeInteger(stated) && stated > 0 ? stated : row.line + 1,
+        cells: [],
+        size: 0,
+      };
+      cell.column = -1;
+    } else if (name === "c") {
+      cell = {
+        attributes,
+        column: columnOf(attributes["r"]) ?? cell.column + 1,
+        text: "",
+        lacksResult: false,
+      };
+    }
+  }
+
+  function closeCell(): void {
+    const value = valueOf(cell.attributes, cell.text, shared);
+    if (cell.column >= LIMITS.columns) {
+      row.fault = `The row has more than the limit of ${LIMITS.columns} columns.`;
+    } else if (cell.lacksResult) {
+      row.fault =
+        "The row has a formula with no saved result. Open the workbook and save it again.";
+    } else if (!isBlank(value)) {
+      row.cells[cell.column] = value;
+    }
+  }
+
+  function close(name: string, text: string, parent: string | undefined): void {
+    if (name === "v" || (name === "t" && parent !== "rPh")) {
+      cell.text += text;
+      cell.lacksResult &&= text === "" && cell.attributes["t"] !== "str";
+      row.size += text.length;
+      if (row.size > LIMITS.recordBytes) {
+        throw new Refusal(`Row ${row.line} is ${TOO_LONG}.`);
+      }
+    } else if (name === "f") {
+      cell.lacksResult = true;
+    } else if (name === "c") {
+      closeCell();
+    } else if (name === "row" && (row.fault || row.cells.length > 0)) {
+      ready.push(withWidth({ ...row, asText: () => "" }, 0));
+    }
+  }
+
+  try {
+    for await (const _ of parseXml(sheet, { open, close })) {
+      yield* ready.splice(0);
+    }
+  } catch (error) {
+    throw located(error, row.line + 1);
+  }
+}

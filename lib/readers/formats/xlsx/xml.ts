@@ -1,0 +1,66 @@
+import { TextDecoder } from "node:util";
+import { SaxesParser } from "saxes";
+import { quote, Refusal } from "../../../base/index.ts";
+import { LIMITS, TOO_DEEP, TOO_LONG } from "../../limits.ts";
+import type { ZipMember } from "../../streams/zip.ts";
+
+export type Attributes = Partial<Record<string, string>>;
+
+/** Elements come by their names without a namespace prefix. */
+export interface XmlListener {
+  open?: (name: string, attributes: Attributes, parent: string | undefined) => void;
+  /** `text` is what the element holds, if it has no children. */
+  close?: (name: string, text: string, parent: string | undefined) => void;
+}
+
+/** Feeds one part of a workbook to the listener, and pauses after each chunk. */
+export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIterable<void> {
+  const parser = new SaxesParser();
+  const path: string[] = [];
+  let text = "";
+  let bytesSinceTag = 0;
+
+  parser.on("error", (error) => {
+    throw new Refusal(`The workbook is damaged in ${quote(part.name)}: ${quote(error.message)}.`);
+  });
+  parser.on("opentag", (tag) => {
+    const name = tag.name.slice(tag.name.indexOf(":") + 1);
+    listener.open?.(name, tag.attributes as Attributes, path.at(-1));
+    [text, bytesSinceTag] = ["", 0];
+    if (path.push(name) > LIMITS.nesting) {
+      throw new Refusal(`The workbook's XML is ${TOO_DEEP}.`);
+    }
+  });
+  parser.on("text", (more) => (text += more));
+  parser.on("cdata", (more) => (text += more));
+  parser.on("closetag", () => {
+    const name = path.pop() ?? "";
+    listener.close?.(name, text, path.at(-1));
+  });
+
+  const decoder = new TextDecoder();
+  for await (const chunk of part.read()) {
+    bytesSinceTag += chunk.length;
+    if (bytesSinceTag > LIMITS.recordBytes) {
+      throw new Refusal(`The workbook has a cell that is ${TOO_LONG}.`);
+    }
+    parser.write(decoder.decode(chunk, { stream: true }));
+    yield;
+  }
+  parser.close();
+}
+
+/** For a part whose content is kept in memory. One that is absent holds nothing. */
+export async function parseWhole(
+  part: ZipMember | undefined,
+  listener: XmlListener,
+): Promise<void> {
+  if (part && part.size > LIMITS.heldBytes) {
+    throw new Refusal(`The workbook's ${quote(part.name)} is too large. Save the sheet as CSV.`);
+  }
+  if (part) {
+    for await (const _ of parseXml(part, listener)) {
+      // The listener keeps what it needs.
+    }
+  }
+}

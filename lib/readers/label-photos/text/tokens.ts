@@ -1,0 +1,117 @@
+import { fold } from "../../../base/index.ts";
+import { type Term, termFor } from "./vocabulary.ts";
+
+export interface Place {
+  left: number;
+  right: number;
+  y: number;
+}
+
+/** As the recogniser gives it, with its confidence from 0 to 1. */
+export interface Word extends Place {
+  text: string;
+  confidence: number;
+}
+
+export type Unit = "g" | "mg" | "ml" | "kj" | "kcal" | "%" | "mcg";
+
+export interface Figure extends Place {
+  kind: "figure";
+  /** Digits, with any separator as a point. Empty when a part of the figure was plainly misread. */
+  digits: string;
+  unit: Unit | undefined;
+  isUpperBound: boolean;
+  confidence: number;
+}
+
+export interface Text extends Place, Partial<Term> {
+  kind: "text";
+  letters: string;
+  /** Set when it is a unit on its own, as in `Fat (g)`. */
+  unit: Unit | undefined;
+}
+
+export type Token = Figure | Text;
+
+/** Misreadings that are common and have only one sense, and words that ran together. */
+const REPAIRS: [RegExp, string][] = [
+  [/(?<![A-Z])O(?= ?m?g\b|[.,]\d)|(?<=\d[.,]?)[Oo](?![a-fh-z])/g, "0"],
+  [/(?<![\p{L}\d])[lI](?=m?g\b|[.,]\d)/gu, "1"],
+  [/^[Ss][6éóÓo][lI!t1]$/g, "Sol"],
+  [/^[oO](?=[.,]?\d)/g, "0"],
+  [/(\p{Ll}{2})(\p{Lu}\p{Ll})/gu, "$1 $2"],
+  [/\b(total|trans)(?=fat|carb|sug)/gi, "$1 "],
+];
+
+const UNITS: [Unit, string][] = [
+  ["kcal", "[kx][ce]a[l1i|!]?|cal"],
+  ["kj", String.raw`k?k[j\])}il1][j\])]?`],
+  ["mcg", "mcg|[uμ]g"],
+  ["mg", "m[gq9]"],
+  ["ml", "m[l1i]"],
+  ["g", "gr?|[q¢]"],
+  ["%", "%"],
+];
+
+const UNIT = `(?:${UNITS.map(([, spellings]) => spellings).join("|")})(?![a-z])`;
+const BOUND = "[<«‹≤]|less ?than|weniger als|ponizej";
+const NUMBER = [
+  String.raw`\d \d{3}(?= ?kj)`,
+  String.raw`\d+(?:[.,] | [.,])\d\d?(?= ?g\b)`,
+  String.raw`\d\d? \d\d?(?= ?g\b)`,
+  String.raw`\d+(?:[.,]\d+)?`,
+].join("|");
+const TOKEN = new RegExp(
+  `(?:(?<bound>${BOUND}) ?)?(?<number>${NUMBER})(?: ?(?<unit>${UNIT}))?|(?<letters>[a-z]+)`,
+  "g",
+);
+
+/** The recogniser doubts a whole word for one stray mark, though its digits may be plain. */
+const LEAST_CONFIDENCE = 0.3;
+
+function unitOf(spelling: string | undefined): Unit | undefined {
+  return UNITS.find(([, spellings]) => new RegExp(`^(?:${spellings})$`).test(spelling ?? ""))?.[0];
+}
+
+function tidy(text: string): string {
+  return fold(REPAIRS.reduce((mended, [slip, right]) => mended.replace(slip, right), text));
+}
+
+/** As in `s2g`, `15S kcal` and `9 3g`, where a digit or the comma has become something else. */
+function isMaimed(line: string, start: number, number: string): boolean {
+  const isAfterLetter = /(?:^|[^a-z])[a-z][.,]?$/.test(line.slice(0, start)) && number !== "100";
+  const isBeforeLetter = /^[.,]?[a-fh-jlnoprstu-z](?![a-z])/.test(
+    line.slice(start + number.length),
+  );
+  return isAfterLetter || isBeforeLetter || /^\d\d? \d\d?$/.test(number);
+}
+
+/** Splits one line into figures with their units, and words with their meanings. */
+export function tokenise(words: readonly Word[]): Token[] {
+  const texts = words.map(({ text }) => `${tidy(text)} `);
+  const wordAt = words.flatMap((word, place) => Array.from(texts[place] ?? "", () => word));
+
+  const line = texts.join("");
+
+  return [...line.matchAll(TOKEN)].flatMap((match): Token[] => {
+    const { bound, number, unit, letters = "" } = match.groups ?? {};
+    const [first, last] = [wordAt[match.index], wordAt[match.index + match[0].length - 1]];
+    if (!first || !last) {
+      return [];
+    }
+    const place = { left: first.left, right: last.right, y: first.y };
+    if (number === undefined) {
+      return [{ kind: "text", letters, unit: unitOf(letters), ...termFor(letters), ...place }];
+    }
+    const start = match.index + match[0].indexOf(number);
+    const word = wordAt[start] ?? first;
+    const confidence = LEAST_CONFIDENCE + (1 - LEAST_CONFIDENCE) * word.confidence;
+    const digits = isMaimed(line, start, number) ? "" : number.replace(",", ".").replace(" ", "");
+    const isUpperBound = bound !== undefined;
+    return [{ kind: "figure", digits, unit: unitOf(unit), isUpperBound, confidence, ...place }];
+  });
+}
+
+export function centreOf({ left, right }: Place): number {
+  return (left + right) / 2;
+}

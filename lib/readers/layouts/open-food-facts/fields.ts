@@ -1,0 +1,62 @@
+import { IMAGE_KINDS } from "../../../food/index.ts";
+import { isNutrimentKey } from "./nutriments.ts";
+import { TRANSLATED_FIELD, WORDED_FIELDS } from "./texts.ts";
+
+/** Names that a person would hardly give to a column of their own. */
+const OWN_FIELDS = new Set([
+  "_id",
+  "lc",
+  "created_t",
+  "pnns_groups_1",
+  "pnns_groups_2",
+  "countries_en",
+  "last_modified_t",
+  "last_modified_datetime",
+  "nutriments",
+  "nutrition_data_per",
+  "nutrition_data_prepared_per",
+  "off:nova_groups",
+  "off:nutriscore_grade",
+  ..."additives allergens categories countries labels stores traces"
+    .split(" ")
+    .map((name) => `${name}_tags`),
+]);
+
+const MOST_WORDS = 10;
+
+const COMMON_FIELDS = new Set([
+  ...WORDED_FIELDS,
+  ...IMAGE_KINDS.map((kind) => `image_${kind}_url`),
+  ..."code product_type lang brands countries stores allergens traces obsolete".split(" "),
+  ..."quantity serving_size serving_quantity serving_quantity_unit nutrition".split(" "),
+  ..."allergens_en categories_en traces_en".split(" "),
+  ..."nova_group nutriscore_grade nutrition_grade_fr images image_url".split(" "),
+]);
+
+/** Whether `readOffProduct` reads this field. Tables and Parquet skip all the others. */
+export function isProductField(name: string): boolean {
+  return OWN_FIELDS.has(name) || COMMON_FIELDS.has(name) || TRANSLATED_FIELD.test(name);
+}
+
+/** The column's name, where a spreadsheet's user has spelt it out as "saturated fat value". */
+export function asOffName(header: string): string {
+  const words = header.split(/ +/, MOST_WORDS);
+  // A nutrient's id has hyphens, and the words that follow it have underscores.
+  const spellings = words.map((_, place) =>
+    [words.slice(0, place + 1).join("-"), ...words.slice(place + 1)].join("_"),
+  );
+  return spellings.find((name) => isProductField(name) || isNutrimentKey(name)) ?? header;
+}
+
+/** Whether these columns or keys are Open Food Facts', all of them or a selection. */
+export function areOffFields(names: string[]): boolean {
+  if (!names.includes("code")) {
+    return false;
+  }
+  const isOwn = (name: string): boolean =>
+    OWN_FIELDS.has(name) || (isNutrimentKey(name) && /-|^proteins_|_value$/.test(name));
+  const isTypical = (name: string): boolean => /^(?:product_name|brands$|nutrition$)/.test(name);
+  const isRead = (name: string): boolean => isProductField(name) || isNutrimentKey(name);
+  const isTheirs = names.every(isRead) || names.includes("energy_100g");
+  return names.some(isOwn) || (names.some(isTypical) && isTheirs);
+}

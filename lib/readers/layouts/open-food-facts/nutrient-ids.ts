@@ -1,0 +1,69 @@
+import type { Nutrient } from "../../../food/index.ts";
+import { type Amount, factorOf, qualifierOf, splitAmount } from "../../values/amounts.ts";
+import { numberOf } from "../../values/numbers.ts";
+import { cite, textOf } from "../../values/text.ts";
+
+export const NUTRIENT_IDS: Record<Nutrient, string> = {
+  energyKj: "energy-kj",
+  energyKcal: "energy-kcal",
+  fat: "fat",
+  saturatedFat: "saturated-fat",
+  transFat: "trans-fat",
+  carbohydrates: "carbohydrates",
+  sugars: "sugars",
+  fructose: "fructose",
+  glucose: "glucose",
+  lactose: "lactose",
+  maltose: "maltose",
+  sucrose: "sucrose",
+  polyols: "polyols",
+  erythritol: "erythritol",
+  starch: "starch",
+  fibre: "fiber",
+  protein: "proteins",
+  salt: "salt",
+  sodium: "sodium",
+  alcohol: "alcohol",
+};
+
+export const FRUIT_ID = "fruits-vegetables-legumes";
+export const FRUIT_ESTIMATE_ID = "fruits-vegetables-legumes-estimate-from-ingredients";
+
+export interface Figure {
+  value: unknown;
+  unit: unknown;
+  modifier: unknown;
+}
+
+/** The figure in the nutrient's own unit. One that cannot be read gives a warning. */
+export function amountOf(
+  nutrient: Nutrient,
+  { value, unit, modifier }: Figure,
+  warnings: string[],
+): Amount | undefined {
+  const text = textOf(value);
+  // The modifier "-" records that the label leaves the nutrient out.
+  if (modifier === "-" || (text === undefined && (value == null || typeof value === "string"))) {
+    return undefined;
+  }
+
+  // No program writes so, but a spreadsheet that groups thousands does.
+  if (nutrient.startsWith("energy") && /^[1-9],\d{3}$/.test(text ?? "")) {
+    warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cite(value)} may be in thousands.`);
+    return undefined;
+  }
+
+  const plain = numberOf(value);
+  const written = plain === undefined ? splitAmount(text ?? "") : undefined;
+  const number = plain ?? numberOf(written?.number);
+  const unitName = written?.unit || (textOf(unit) ?? "");
+  const factor = factorOf(nutrient, unitName);
+  if (number === undefined || factor === undefined || !Number.isFinite(number * factor)) {
+    const cause =
+      factor === undefined ? `its unit ${cite(unitName)} is not known` : `it is ${cite(value)}`;
+    warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cause}.`);
+    return undefined;
+  }
+  const hedge = typeof modifier === "string" ? qualifierOf(modifier) : undefined;
+  return { amount: number * factor, qualifier: written?.qualifier ?? hedge };
+}

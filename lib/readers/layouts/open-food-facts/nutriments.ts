@@ -1,0 +1,177 @@
+import {
+  type Facts,
+  KJ_PER_KCAL,
+  type Nutrient,
+  NUTRIENT_NAMES,
+  type NutrientValue,
+} from "../../../food/index.ts";
+import { nutrientValue, type Per } from "../../values/amounts.ts";
+import { fromFloat32 } from "../../values/numbers.ts";
+import { type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
+import { assumedPer } from "./assumed-basis.ts";
+import { amountOf, FRUIT_ESTIMATE_ID, FRUIT_ID, NUTRIENT_IDS } from "./nutrient-ids.ts";
+
+type Values = Partial<Record<Nutrient, NutrientValue>>;
+type Keys = Record<"per100" | "serving" | "entered" | "unit" | "modifier" | "bare", string>;
+
+function keysOf(id: string, infix: string): Keys {
+  const stem = id + infix;
+  const [per100, serving, entered] = [`${stem}_100g`, `${stem}_serving`, `${stem}_value`];
+  return {
+    per100,
+    serving,
+    entered,
+    unit: `${stem}_unit`,
+    modifier: `${stem}_modifier`,
+    bare: stem,
+  };
+}
+
+const PREPARATIONS = [
+  { prefix: "nutrition", infix: "", perField: "nutrition_data_per" } as const,
+  {
+    prefix: "preparedNutrition",
+    infix: "_prepared",
+    perField: "nutrition_data_prepared_per",
+  } as const,
+].map((preparation) => ({
+  ...preparation,
+  energy: keysOf("energy", preparation.infix),
+  nutrients: NUTRIENT_NAMES.map((nutrient) => ({
+    nutrient,
+    field: `${preparation.prefix}.${nutrient}` as const,
+    keys: keysOf(NUTRIENT_IDS[nutrient], preparation.infix),
+  })),
+}));
+
+const READ_IDS = new Set([...Object.values(NUTRIENT_IDS), "energy", FRUIT_ID, FRUIT_ESTIMATE_ID]);
+
+/** Whether a key of `nutriments`, which is also a column of the tabular exports, is read. */
+export function isNutrimentKey(key: string): boolean {
+  return READ_IDS.has(
+    /^(.+?)(?:_prepared)?_(?:100g|serving|value|unit|modifier)$/.exec(key)?.[1] ?? "",
+  );
+}
+
+/** The flat `nutriments` of the JSON. Parquet has a list in their place, of 32-bit floats. */
+export function nutrimentsOf(product: JsonObject): JsonObject {
+  const given = product["nutriments"];
+  if (!Array.isArray(given)) {
+    return objectOf(given);
+  }
+  const flat: JsonObject = {};
+  for (const item of objectsIn(given)) {
+    const name = item["name"];
+    if (typeof name === "string" && READ_IDS.has(name)) {
+      for (const [key, value] of Object.entries(item)) {
+        if (value != null) {
+          flat[`${name}_${key}`] = typeof value === "number" ? fromFloat32(value) : value;
+        }
+      }
+    }
+  }
+  return flat;
+}
+
+/**
+ * Of `_100g` and `_serving`, one is the label's figure in the standard unit and the other is worked
+ * out from it. `_value` is the figure as entered, in `_unit`, and all that the search export has.
+ */
+function printedKey(
+  nutriments: JsonObject,
+  keys: Keys,
+  isPerServing: boolean,
+): [key: string, isPerServing: boolean] | undefined {
+  const has = (key: string): boolean => nutriments[key] != null && nutriments[key] !== "";
+  if (has(keys.per100) && !(isPerServing && has(keys.serving))) {
+    return [keys.per100, false];
+  }
+  if (isPerServing && has(keys.serving)) {
+    return [keys.serving, true];
+  }
+  const entered = [keys.entered, keys.bare].find(has);
+  if (entered) {
+    return [entered, isPerServing];
+  }
+  return has(keys.serving) ? [keys.serving, true] : undefined;
+}
+
+/** Where a label has no kJ, the 2026 exports fill in a sum over its nutrients, and do not say so. */
+function isComputed({ energyKj, energyKcal, ...others }: Values): boolean {
+  if (!energyKj || !energyKcal) {
+    return false;
+  }
+  const of = (nutrient: keyof typeof others): number => others[nutrient]?.amount ?? 0;
+  const kj = 37 * of("fat") + 17 * (of("carbohydrates") + of("protein")) + 8 * of("fibre");
+  const kcal = 9 * of("fat") + 4 * (of("carbohydrates") + of("protein")) + 2 * of("fibre");
+  // A label may print just that sum, but then in whole kJ and beside the matching kcal.
+  const couldBePrinted =
+    Number.isInteger(energyKj.amount) && Math.abs(kcal - energyKcal.amount) < 1;
+  return Math.abs(kj - energyKj.amount) < 0.01 && !couldBePrinted;
+}
+
+function isConversion(kj: NutrientValue, kcal: NutrientValue | undefined): boolean {
+  const gap = kcal ? Math.abs(kj.amount - kcal.amount * KJ_PER_KCAL) : Infinity;
+  return gap <= Math.max(1, kj.amount * 0.005);
+}
+
+/** The structure before 2026. `facts` must already hold the categories and the sizes. */
+export function stateNutriments(
+  facts: Facts,
+  product: JsonObject,
+  nutriments: JsonObject,
+  warnings: string[],
+): void {
+  const hasPrepared = Object.keys(nutriments).some((key) => key.includes("_prepared"));
+  for (const { infix, perField, energy, nutrients } of PREPARATIONS.slice(0, hasPrepared ? 2 : 1)) {
+    const labelPer = textOf(product[perField])?.toLowerCase().replace(" ", "");
+    let per100: Per | undefined = labelPer === "100ml" ? { basis: "PER_100ML" } : undefined;
+
+    const read = (nutrient: Nutrient, keys: Keys, from = nutriments): NutrientValue | undefined => {
+      const [key, isPerServing] = printedKey(from, keys, labelPer === "serving") ?? [];
+      if (key === undefined) {
+        return undefined;
+      }
+      const unit = key === keys.entered ? from[keys.unit] : undefined;
+      const figure = { value: from[key], unit, modifier: nutriments[keys.modifier] };
+      const amount = amountOf(nutrient, figure, warnings);
+      const per: Per = isPerServing
+        ? { basis: "PER_SERVING" }
+        : (per100 ??= assumedPer(facts, infix !== ""));
+      return amount && nutrientValue(nutrient, amount, per);
+    };
+
+    const values: Values = {};
+    for (const { nutrient, keys } of nutrients) {
+      values[nutrient] = read(nutrient, keys);
+    }
+
+    // `energy` is older than its two successors. It is in kJ, except as entered.
+    if (
+      textOf(nutriments[energy.unit])?.toLowerCase() === "kcal" &&
+      nutriments[energy.entered] != null
+    ) {
+      values.energyKcal ??= read("energyKcal", energy, {
+        [energy.entered]: nutriments[energy.entered],
+      });
+    } else if (!values.energyKj) {
+      const kj = read("energyKj", energy);
+      values.energyKj = kj && !isConversion(kj, values.energyKcal) ? kj : undefined;
+    }
+    if (nutriments[`energy-kj${infix}_value`] == null && isComputed(values)) {
+      values.energyKj = undefined;
+    }
+
+    for (const { nutrient, field } of nutrients) {
+      const value = values[nutrient];
+      if (value) {
+        facts[field] = value;
+      }
+    }
+  }
+}
+
+export function fruitInNutriments(nutriments: JsonObject): unknown {
+  const keys = [`${FRUIT_ID}_100g`, `${FRUIT_ID}_value`, `${FRUIT_ESTIMATE_ID}_100g`];
+  return keys.map((key) => textOf(nutriments[key])).find((text) => text !== undefined);
+}

@@ -1,0 +1,123 @@
+import {
+  type Facts,
+  type Measure,
+  type Nutrient,
+  NUTRIENT_NAMES,
+  type NutritionBasis,
+  readMeasure,
+} from "../../../food/index.ts";
+import { nutrientValue } from "../../values/amounts.ts";
+import { numberOf, withoutNoise } from "../../values/numbers.ts";
+import { cite, isObject, type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
+import { amountOf, FRUIT_ID, NUTRIENT_IDS } from "./nutrient-ids.ts";
+
+const BASES = new Map<unknown, NutritionBasis>([
+  ["100g", "PER_100G"],
+  ["100ml", "PER_100ML"],
+  ["serving", "PER_SERVING"],
+]);
+
+/** Best first. Any other source follows these. */
+const SOURCES: unknown[] = ["manufacturer", "packaging"];
+
+const TWINS: Partial<Record<Nutrient, Nutrient>> = {
+  salt: "sodium",
+  sodium: "salt",
+  energyKj: "energyKcal",
+  energyKcal: "energyKj",
+};
+
+function rankOf({ per, source }: JsonObject): number {
+  const bySource = SOURCES.includes(source) ? SOURCES.indexOf(source) : SOURCES.length;
+  return (source === "estimate" ? 20 : 0) + (per === "serving" ? 10 : 0) + bySource;
+}
+
+/** The sets of the 2026 structure, best first. The aggregate serves only where it stands alone. */
+export function nutritionSetsOf(product: JsonObject): JsonObject[] {
+  const { input_sets: inputs, aggregated_set: aggregate } = objectOf(product["nutrition"]);
+  const sets = objectsIn(inputs).sort((a, b) => rankOf(a) - rankOf(b));
+  return sets.length === 0 && isObject(aggregate) ? [aggregate] : sets;
+}
+
+function servingOf(set: JsonObject): string | undefined {
+  const size = `${numberOf(set["per_quantity"])} ${textOf(set["per_unit"])}`;
+  return set["per"] === "serving" && readMeasure(size) ? size : undefined;
+}
+
+/** Gives the serving size a weight or volume, where only a set states one. */
+function completeServingSize(facts: Facts, sets: JsonObject[]): void {
+  const asSold = sets.filter((set) => set["preparation"] !== "prepared");
+  const size = [...asSold, ...sets].map(servingOf).find(Boolean);
+  if (size && !readMeasure(facts.servingSize)) {
+    facts.servingSize = facts.servingSize ? `${facts.servingSize} (${size})` : size;
+  }
+}
+
+/** The set's serving, if it is not the product's, as when 30 g of powder make 250 ml. */
+function ownServing(facts: Facts, set: JsonObject): Measure | undefined {
+  const [own, product] = [readMeasure(servingOf(set)), readMeasure(facts.servingSize)];
+  return own && (own.unit !== product?.unit || own.amount !== product.amount) ? own : undefined;
+}
+
+function stateSet(facts: Facts, set: JsonObject, warnings: string[]): void {
+  const prefix = set["preparation"] === "prepared" ? "preparedNutrition" : "nutrition";
+  const basis = BASES.get(set["per"]);
+  if (!basis) {
+    warnings.push(`Nutrients per ${cite(set["per"])} are left out: that basis is not known.`);
+    return;
+  }
+
+  // A lesser set only fills gaps, and only where its figures can stand beside the others.
+  const stated = NUTRIENT_NAMES.filter((nutrient) => facts[`${prefix}.${nutrient}`]);
+  const statedBasis = stated[0] && facts[`${prefix}.${stated[0]}`]?.basis;
+  const serving = ownServing(facts, set);
+  const unit = (serving ?? readMeasure(facts.servingSize))?.unit;
+  const converted = unit && (unit === "GRAM" ? "PER_100G" : "PER_100ML");
+  const fits = statedBasis === basis || (basis === "PER_SERVING" && statedBasis === converted);
+  if (statedBasis && !fits) {
+    return;
+  }
+
+  for (const nutrient of NUTRIENT_NAMES) {
+    const {
+      value,
+      unit: unitName,
+      modifier,
+      source,
+    } = objectOf(objectOf(set["nutrients"])[NUTRIENT_IDS[nutrient]]);
+    const isTaken = stated.includes(nutrient) || stated.includes(TWINS[nutrient] ?? nutrient);
+    if (isTaken || source === "estimate" || source === "computed") {
+      continue;
+    }
+    const amount = amountOf(nutrient, { value, unit: unitName, modifier }, warnings);
+    if (!amount) {
+      continue;
+    }
+    const printed = nutrientValue(nutrient, amount, { basis });
+    // The product has one serving size, so figures for another serving cannot wait to be converted.
+    facts[`${prefix}.${nutrient}`] =
+      serving && converted && printed.basis === "PER_SERVING"
+        ? {
+            ...printed,
+            amount: withoutNoise((printed.amount * 100) / serving.amount),
+            basis: converted,
+            serving: servingOf(set),
+          }
+        : printed;
+  }
+}
+
+export function stateNutritionSets(facts: Facts, sets: JsonObject[], warnings: string[]): void {
+  const printed = sets.filter((set) => set["source"] !== "estimate");
+  completeServingSize(facts, printed);
+  for (const set of printed) {
+    stateSet(facts, set, warnings);
+  }
+}
+
+export function fruitInSets(sets: JsonObject[]): unknown {
+  return sets
+    .filter((set) => set["preparation"] !== "prepared")
+    .map((set) => objectOf(objectOf(set["nutrients"])[FRUIT_ID])["value"])
+    .find((value) => value != null);
+}

@@ -1,0 +1,211 @@
+import { clamp, quote, Refusal, slugOf } from "../../../base/index.ts";
+import type { Facts } from "../../../food/index.ts";
+import type { ProductRow } from "../../rows.ts";
+import { barcodeOf } from "../../values/barcodes.ts";
+import { dateReadingsOf } from "../../values/dates.ts";
+import { gradeOf, novaGroupOf, state, stateWording } from "../../values/facts.ts";
+import { bracketedItems } from "../../values/lists.ts";
+import { numberOf, withoutNoise } from "../../values/numbers.ts";
+import {
+  cite,
+  declared,
+  isObject,
+  type JsonObject,
+  listOf,
+  objectOf,
+  textOf,
+  truthOf,
+  unlessEmpty,
+} from "../../values/text.ts";
+import { countryOfTag } from "./countries.ts";
+import { areOffFields } from "./fields.ts";
+import { stateImages } from "./images.ts";
+import { fruitInNutriments, nutrimentsOf, stateNutriments } from "./nutriments.ts";
+import { fruitInSets, nutritionSetsOf, stateNutritionSets } from "./nutrition-sets.ts";
+import { languageOf, offText, wordingsOf } from "./texts.ts";
+
+/** Estimates from ingredients overshoot 100 a little. */
+const HIGHEST_PERCENT = 105;
+
+/** The items of the first of these fields that has any. */
+function itemsOf(product: JsonObject, ...fields: string[]): string[] {
+  for (const field of fields) {
+    const value = product[field];
+    const printed = typeof value === "string" ? bracketedItems(value) : undefined;
+    const items = value ? listOf(printed ?? value, ",", offText) : [];
+    if (items.length > 0) {
+      return items;
+    }
+  }
+  return [];
+}
+
+function scalarText(value: unknown): string | undefined {
+  if (value instanceof Date) {
+    return textOf(value.toJSON());
+  }
+  // MongoDB's exports, such as the deltas, may wrap a number as { "$numberLong": "1" }.
+  const given = isObject(value) ? Object.values(value)[0] : value;
+  return typeof given === "boolean" ? String(given) : textOf(given);
+}
+
+/** The first of these fields that says something. A value that `read` cannot read is a warning. */
+function firstOf<T>(
+  product: JsonObject,
+  fields: string[],
+  read: (text: string) => T | undefined,
+  warnings: string[],
+): T | undefined {
+  for (const field of fields) {
+    const text = scalarText(product[field]);
+    if (text !== undefined && text !== "not-applicable") {
+      const value = read(text);
+      if (value === undefined) {
+        warnings.push(`${field} is left out: it is ${quote(text)}.`);
+      }
+      return value;
+    }
+  }
+  return undefined;
+}
+
+function countriesOf(product: JsonObject, warnings: string[]): string[] {
+  const codes = new Set<string>();
+  for (const name of itemsOf(product, "countries_tags", "countries_en", "countries")) {
+    const code = countryOfTag(name);
+    if (code) {
+      codes.add(code);
+    } else if (!/^(?:en:)?world$/i.test(name)) {
+      warnings.push(`The country ${quote(name)} is left out: it is not known.`);
+    }
+  }
+  return [...codes];
+}
+
+/** A selection from the full export may keep only the categories' English names. */
+function categoriesOf(product: JsonObject): string[] {
+  const tags = itemsOf(product, "categories_tags");
+  return tags.length > 0
+    ? tags
+    : itemsOf(product, "categories_en").map((name) =>
+        /^[a-z]{2}:/.test(name) ? name : `en:${slugOf(name)}`,
+      );
+}
+
+function brandOf(product: JsonObject): string | undefined {
+  return itemsOf(product, "brands")
+    .map((brand) => textOf(brand.replace(/^[a-z]{2}:/, "")))
+    .find(Boolean);
+}
+
+function servingSizeOf(product: JsonObject): string | undefined {
+  const [amount = 0, unit] = [
+    numberOf(product["serving_quantity"]),
+    textOf(product["serving_quantity_unit"]),
+  ];
+  return offText(product["serving_size"]) ?? (amount > 0 && unit ? `${amount} ${unit}` : undefined);
+}
+
+function stateTexts(facts: Facts, product: JsonObject, language: string | undefined): void {
+  const wordings = wordingsOf(product, language);
+  stateWording(facts, "name", wordings.product_name, language);
+  if (facts.name === undefined) {
+    stateWording(facts, "name", wordings.generic_name, language);
+  }
+  stateWording(facts, "ingredients", wordings.ingredients_text, language);
+  state(facts, "brand", brandOf(product));
+  state(facts, "quantity", offText(product["quantity"]));
+  state(facts, "servingSize", servingSizeOf(product));
+}
+
+function stateLists(facts: Facts, product: JsonObject, warnings: string[]): void {
+  const listed = (field: string): string[] =>
+    itemsOf(product, `${field}_tags`, field, `${field}_en`);
+  state(facts, "sourceCategories", unlessEmpty(categoriesOf(product)));
+  state(facts, "labels", unlessEmpty(itemsOf(product, "labels_tags")));
+  state(facts, "countries", unlessEmpty(countriesOf(product, warnings)));
+  state(facts, "stores", unlessEmpty(itemsOf(product, "stores", "stores_tags")));
+  state(facts, "ingredients.additives", unlessEmpty(itemsOf(product, "additives_tags")));
+  state(facts, "allergens", declared(listed("allergens")));
+  state(facts, "traces", declared(listed("traces")));
+}
+
+function stateNutrition(facts: Facts, product: JsonObject, warnings: string[]): void {
+  const [sets, nutriments] = [nutritionSetsOf(product), nutrimentsOf(product)];
+  // Beside sets, `nutriments` is a copy of their aggregate, with estimates mixed in.
+  if (sets.length > 0) {
+    stateNutritionSets(facts, sets, warnings);
+  } else {
+    stateNutriments(facts, product, nutriments, warnings);
+  }
+
+  const fruit = fruitInSets(sets) ?? fruitInNutriments(nutriments);
+  const percent = numberOf(fruit);
+  if (percent !== undefined && percent > -1 && percent <= HIGHEST_PERCENT) {
+    facts["ingredients.fruitVegetablesLegumes"] = withoutNoise(clamp(percent, 0, 100));
+  } else if (fruit !== undefined) {
+    warnings.push(`fruits-vegetables-legumes is left out: ${cite(fruit)} is not a percentage.`);
+  }
+}
+
+/** Reads the fields of a product, whichever export they came in. */
+export function readOffFields(product: JsonObject, warnings: string[]): ProductRow {
+  const barcode = barcodeOf(product["code"] ?? product["_id"]);
+  const type = textOf(product["product_type"]) ?? "food";
+  if (type !== "food") {
+    throw new Refusal(`${barcode.code} is not a food: its product type is ${quote(type)}.`);
+  }
+
+  const facts: Facts = {};
+  const language = languageOf(product["lang"] ?? product["lc"]);
+  stateTexts(facts, product, language);
+  stateLists(facts, product, warnings);
+  stateNutrition(facts, product, warnings);
+  stateImages(facts, product, language);
+
+  const first = <T>(read: (text: string) => T | undefined, ...fields: string[]): T | undefined =>
+    firstOf(product, fields, read, warnings);
+  const grade = first(gradeOf, "nutriscore_grade", "off:nutriscore_grade", "nutrition_grade_fr");
+  state(facts, "scores.nutriScore.publishedGrade", grade);
+  state(facts, "scores.novaGroup", first(novaGroupOf, "nova_group", "off:nova_groups"));
+  // An unticked box is stored as an empty text.
+  state(facts, "isRetired", product["obsolete"] === "" ? false : first(truthOf, "obsolete"));
+  const modified = first(
+    (text) => dateReadingsOf(text).dmy,
+    "last_modified_t",
+    "last_modified_datetime",
+  );
+  return { kind: "product", barcode, observedAt: modified?.time ?? null, facts };
+}
+
+/** Whether this is a reply of the product API, found or not, and not the product itself. */
+export function isOffReply(record: JsonObject): boolean {
+  const hasVerdict = "status_verbose" in record || isObject(record["result"]);
+  const hasProduct = isObject(record["product"]) && ("status" in record || "code" in record);
+  // Some products have a stray `product` of their own.
+  return (hasProduct || (hasVerdict && "status" in record)) && !areOffFields(Object.keys(record));
+}
+
+function productInReply({
+  code,
+  product,
+  result,
+  status_verbose: verdict,
+}: JsonObject): JsonObject {
+  if (!isObject(product)) {
+    const cause = textOf(verdict) ?? textOf(objectOf(result)["id"]) ?? "no reason given";
+    throw new Refusal(`The reply from Open Food Facts holds no product: ${quote(cause)}.`);
+  }
+  // A reply to `?fields=` has the code only outside the product.
+  return product["code"] == null ? { ...product, code } : product;
+}
+
+/** Reads one Open Food Facts product, or the API reply that holds it. */
+export function readOffProduct(product: unknown): ProductRow & { warnings: string[] } {
+  if (!isObject(product)) {
+    throw new Refusal(`An Open Food Facts product is a JSON object, not ${cite(product)}.`);
+  }
+  const warnings: string[] = [];
+  const fields = isOffReply(product) ? productInReply(product) : product;
+  return { ...readOffFields(fields, warnings), warnings };
+}

@@ -1,0 +1,42 @@
+import type { Reading } from "../../rows.ts";
+import type { JsonObject } from "../../values/text.ts";
+import { areElsewhere } from "./countries.ts";
+import { isProductField } from "./fields.ts";
+import { isNutrimentKey } from "./nutriments.ts";
+import { readOffFields } from "./product.ts";
+
+/** The search export has figures as entered and a column per language. The full one has neither. */
+export function isSearchExport(names: string[]): boolean {
+  return names.some((name) => name === "lc" || name.endsWith("_value") || name.startsWith("off:"));
+}
+
+/** Both tabular exports flatten the JSON product, so a row is read by putting that together again. */
+export function offRowReader(
+  names: string[],
+  country: string | undefined,
+): (cells: unknown[], warnings: string[]) => Reading {
+  const tagsAt = names.lastIndexOf("countries_tags");
+  const columnsWhere = (isRead: (name: string) => boolean): [number, string][] =>
+    [...names.entries()].filter(([, name]) => isRead(name));
+  const [fields, nutriments] = [columnsWhere(isProductField), columnsWhere(isNutrimentKey)];
+
+  function gather(columns: [number, string][], cells: unknown[]): JsonObject {
+    const gathered: JsonObject = {};
+    for (const [index, name] of columns) {
+      if (cells[index] !== "" && cells[index] !== undefined) {
+        gathered[name] = cells[index];
+      }
+    }
+    return gathered;
+  }
+
+  return (cells, warnings) => {
+    const tags = cells[tagsAt];
+    if (country && typeof tags === "string" && areElsewhere(tags.split(","), country)) {
+      return { kind: "skipped" };
+    }
+    const product = gather(fields, cells);
+    product["nutriments"] = gather(nutriments, cells);
+    return readOffFields(product, warnings);
+  };
+}

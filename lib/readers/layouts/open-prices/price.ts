@@ -1,0 +1,79 @@
+import { countryCode, quote, Refusal } from "../../../base/index.ts";
+import type { PriceRow } from "../../rows.ts";
+import { barcodeOf } from "../../values/barcodes.ts";
+import { dateReadingsOf } from "../../values/dates.ts";
+import { currenciesOf, priceOf } from "../../values/money.ts";
+import { numberOf } from "../../values/numbers.ts";
+import { cite, type JsonObject, objectOf, textOf } from "../../values/text.ts";
+
+export function isOpenPrice(record: JsonObject): boolean {
+  const ownKeys = [
+    "location_id",
+    "location_osm_id",
+    "proof_id",
+    "price_is_discounted",
+    "category_tag",
+  ];
+  const hasOwnKey =
+    ownKeys.some((key) => key in record) || "osm_name" in objectOf(record["location"]);
+  return "price" in record && hasOwnKey;
+}
+
+/** The API nests the location, and the Parquet export flattens it. */
+function locationField(record: JsonObject, field: string): string | undefined {
+  return textOf(objectOf(record["location"])[field] ?? record[`location_${field}`]);
+}
+
+/** The chain, or else the shop's own name, or else the host of a web shop. */
+function storeOf(record: JsonObject): string {
+  const website = URL.parse(locationField(record, "website_url") ?? "");
+  const store =
+    locationField(record, "osm_brand") ??
+    locationField(record, "osm_name") ??
+    textOf(locationField(record, "osm_display_name")?.split(",")[0]) ??
+    textOf(website?.hostname.replace(/^www\./, ""));
+  if (store === undefined) {
+    throw new Refusal(
+      "The price names no shop. Use an export that includes each price's location.",
+    );
+  }
+  return store;
+}
+
+function requirePack(record: JsonObject): void {
+  const category = textOf(record["category_tag"]);
+  if (textOf(record["product_code"]) === undefined && category !== undefined) {
+    throw new Refusal(`The price is for the category ${quote(category)}, which has no barcode.`);
+  }
+  const per = textOf(record["price_per"])?.toLowerCase() ?? "unit";
+  if (per !== "unit") {
+    throw new Refusal(`The price is per ${quote(per)}, and only prices of packs are kept.`);
+  }
+}
+
+function dayOf(value: unknown): string {
+  const { dmy, mdy } = dateReadingsOf(value);
+  const moment = dmy ?? mdy;
+  if (!moment || (mdy && mdy.day !== moment.day)) {
+    throw new Refusal(`The date is ${cite(value)}. Write it as 2026-03-14.`);
+  }
+  return moment.day;
+}
+
+/** Reads one price of Open Prices. Its `price` is what was paid, after any discount. */
+export function readOpenPrice(record: JsonObject): PriceRow {
+  requirePack(record);
+  const barcode = barcodeOf(record["product_code"] ?? objectOf(record["product"])["code"]);
+  const amount = priceOf(numberOf(record["price"]));
+  if (amount === undefined) {
+    throw new Refusal(`The price is ${cite(record["price"])}, not a number above 0.`);
+  }
+
+  const [currency = null, rival] = currenciesOf(textOf(record["currency"]) ?? "");
+  if (record["currency"] != null && (!currency || rival)) {
+    throw new Refusal(`The currency is ${cite(record["currency"])}, not an ISO 4217 code.`);
+  }
+  const date = record["date"] == null ? null : dayOf(record["date"]);
+  const country = countryCode(locationField(record, "osm_address_country_code") ?? "") ?? null;
+  return { kind: "price", barcode, store: storeOf(record), country, amount, currency, date };
+}

@@ -1,0 +1,93 @@
+import { quote } from "../../../base/index.ts";
+import {
+  type Facts,
+  type Nutrient,
+  NUTRIENTS,
+  type NutrientValue,
+  type NutritionBasis,
+} from "../../../food/index.ts";
+import { factorOf, nutrientValue, type Per, splitAmount } from "../../values/amounts.ts";
+import type { Cells } from "./cells.ts";
+import { type ColumnName, NUTRIENT_COLUMNS } from "./header-names.ts";
+import { basisOf, type NutrientMeaning } from "./headers.ts";
+import type { Column } from "./layout.ts";
+
+type NutrientColumn = Column<NutrientMeaning>;
+
+/** How R, pandas and laboratories write a missing number. Elsewhere "NA" is a country. */
+const NO_NUMBER = /^(?:na|nan|<na>|n\.? ?d\.?|n\.? ?b\.?)$/i;
+
+function perOf(cells: Cells, column: NutrientColumn, ofRow: NutritionBasis | undefined): Per {
+  const ofHeader = column.basis;
+  if (ofRow && ofHeader && (ofRow === "PER_SERVING") !== (ofHeader === "PER_SERVING")) {
+    cells.refuse(column, "has one basis in its header and another in the basis column");
+  }
+  const basis = ofRow ?? ofHeader;
+  return basis ? { basis } : { basis: "PER_100G", isUnitAssumed: true };
+}
+
+function nutrientOf(cells: Cells, column: NutrientColumn, unit: string): Nutrient {
+  if (column.nutrient !== "energy") {
+    return column.nutrient;
+  }
+  const energy = (["energyKj", "energyKcal"] as const).find((name) => unit && factorOf(name, unit));
+  return (
+    energy ?? cells.refuse(column, "may be kJ or kcal. Name the column energy_kj or energy_kcal")
+  );
+}
+
+function stateAmount(
+  facts: Facts,
+  cells: Cells,
+  column: NutrientColumn,
+  text: string,
+  per: Per,
+): void {
+  const written = splitAmount(text) ?? cells.refuse(column, "is not a number");
+  const unit = written.unit || column.unit;
+  const nutrient = nutrientOf(cells, column, unit);
+  const ownUnit = NUTRIENTS[nutrient].unit;
+  const factor =
+    factorOf(nutrient, unit) ??
+    cells.refuse(column, `is not an amount in ${ownUnit}: ${quote(unit)} is no unit for it`);
+
+  const isSmall = factor === 1 && !nutrient.startsWith("energy");
+  const amount = cells.numberIn(column, written.number, isSmall) * factor;
+  if (!Number.isFinite(amount)) {
+    cells.refuse(column, "is not a number");
+  }
+  const field = `${column.isPrepared ? "preparedNutrition" : "nutrition"}.${nutrient}` as const;
+  facts[field] ??= nutrientValue(nutrient, { amount, qualifier: written.qualifier }, per);
+}
+
+/** An export lists the columns whose figures were worked out, and not printed so on the label. */
+function markWorkedOut(facts: Facts, cells: Cells): void {
+  const valuesIn = (name: ColumnName): NutrientValue[] =>
+    cells.list(name).flatMap((header) => {
+      const field = NUTRIENT_COLUMNS.get(header);
+      return (field && facts[field]) ?? [];
+    });
+  valuesIn("derived_nutrients").forEach((value) => (value.isDerived = true));
+  valuesIn("converted_nutrients")
+    .filter(({ basis }) => basis !== "PER_SERVING")
+    .forEach((value) => (value.serving = facts.servingSize ?? ""));
+}
+
+export function stateNutrients(facts: Facts, cells: Cells): void {
+  const expected = "100g, 100ml or serving";
+  const asSold = cells.parsed("basis", basisOf, expected);
+  const hasOwnBasis = cells.layout.named.has("prepared_basis");
+  const prepared = hasOwnBasis ? cells.parsed("prepared_basis", basisOf, expected) : asSold;
+
+  for (const column of cells.layout.nutrients) {
+    const text = cells.textIn(column);
+    if (text === undefined || NO_NUMBER.test(text)) {
+      continue;
+    }
+    const per = perOf(cells, column, column.isPrepared ? prepared : asSold);
+    // Labels print both energies in one place: "1046 kJ / 250 kcal".
+    const parts = column.nutrient === "energy" ? text.replace(/\)$/, "").split(/[/(|]/) : [text];
+    parts.forEach((part) => stateAmount(facts, cells, column, part, per));
+  }
+  markWorkedOut(facts, cells);
+}

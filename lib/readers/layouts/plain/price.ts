@@ -1,0 +1,70 @@
+import countryToCurrency from "country-to-currency";
+import { findCountry, Refusal } from "../../../base/index.ts";
+import type { PriceRow } from "../../rows.ts";
+import { currenciesOf, priceOf } from "../../values/money.ts";
+import { plainSigns } from "../../values/numbers.ts";
+import { unlessEmpty } from "../../values/text.ts";
+import type { Cells } from "./cells.ts";
+import type { Column } from "./layout.ts";
+
+const CURRENCY_BY_COUNTRY: Partial<Record<string, string>> = countryToCurrency;
+
+/** `4,99 zł`, `$4.99` or `4,-`: a sign, the number and a sign. */
+const PRICE =
+  /^([^\d\s.,+-]{0,4}(?:\.(?= ))?) ?([+-]?[\d.,'’ ]{0,30}\d(?:[eE][+-]?\d\d?)?)(?:[.,][-–]{1,2})? ?(\D{0,5})$/;
+
+/** The currency column, the price's sign and its header must agree. `$` alone needs the country. */
+function currencyOf(
+  cells: Cells,
+  price: Column,
+  signs: string[],
+  country: string | null,
+): string | null {
+  const stated = cells.parsed(
+    "currency",
+    (text) => unlessEmpty(currenciesOf(text)),
+    "a currency such as PLN",
+  );
+  const signed = signs
+    .filter(Boolean)
+    .map((sign) => unlessEmpty(currenciesOf(sign)) ?? cells.refuse(price, "is not a price"));
+  const claims = stated ? [stated, ...signed] : signed;
+  const agreed = claims[0]?.filter((code) => claims.every((claim) => claim.includes(code)));
+  if (!agreed) {
+    return null;
+  }
+  const local = agreed.find((code) => code === CURRENCY_BY_COUNTRY[country ?? ""]);
+  const cause =
+    agreed.length === 0
+      ? "is not in the currency that the row or the header names"
+      : "may be in several currencies. Give a code such as USD in a currency column";
+  return (agreed.length === 1 ? agreed[0] : local) ?? cells.refuse(price, cause);
+}
+
+export function readPlainPrice(cells: Cells): PriceRow {
+  const barcode = cells.barcode();
+  const [column, text] = [cells.layout.named.get("price"), cells.text("price")];
+  if (!column || text === undefined) {
+    throw new Refusal("The row has no price.");
+  }
+  const store = cells.text("stores");
+  if (store === undefined) {
+    throw new Refusal("The row has no store.");
+  }
+
+  const [, before = "", number = "", after = ""] = PRICE.exec(plainSigns(text)) ?? [];
+  const amount =
+    priceOf(cells.numberIn(column, number, false)) ??
+    cells.refuse(column, "is not a price above 0");
+  const country = cells.parsed("country", findCountry, "a country such as PL") ?? null;
+  const currency = currencyOf(cells, column, [before, after, column.unit], country);
+  return {
+    kind: "price",
+    barcode,
+    store,
+    country,
+    amount,
+    currency,
+    date: cells.moment()?.day ?? null,
+  };
+}

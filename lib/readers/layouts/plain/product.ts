@@ -1,0 +1,130 @@
+import { findCountry, languageCode, quote, Refusal } from "../../../base/index.ts";
+import {
+  CONTROVERSIES,
+  type Facts,
+  IMAGE_KINDS,
+  PREPARATION_METHODS,
+} from "../../../food/index.ts";
+import type { ProductRow } from "../../rows.ts";
+import { gradeOf, novaGroupOf, state, stateWording, type Wording } from "../../values/facts.ts";
+import { numberOf } from "../../values/numbers.ts";
+import { declared, truthOf, unlessEmpty, webAddressOf } from "../../values/text.ts";
+import type { Cells } from "./cells.ts";
+import { squash } from "./header-names.ts";
+import { stateNutrients } from "./nutrients.ts";
+
+const LANGUAGE = "a language code such as pl";
+
+function oneOf<T extends string>(constants: readonly T[]): (text: string) => T | undefined {
+  return (text) => {
+    const spelling = squash(text).replace("ized", "ised");
+    return constants.find((constant) => squash(constant) === spelling);
+  };
+}
+
+const [methodOf, controversyOf] = [oneOf(PREPARATION_METHODS), oneOf(CONTROVERSIES)];
+
+function percentOf(text: string): number | undefined {
+  const percent = numberOf(text.replace(/%$/, ""));
+  return percent !== undefined && percent >= 0 && percent <= 100 ? percent : undefined;
+}
+
+/** An export names a photo that was submitted here by its path. */
+function imageAddressOf(text: string): string | undefined {
+  return /^\/photos\/[\w.-]+$/.test(text) ? text : webAddressOf(text);
+}
+
+function countriesOf(cells: Cells): string[] {
+  const names = cells.list("country");
+  const codes = names.map(findCountry);
+  if (codes.every((code) => code !== undefined)) {
+    return [...new Set(codes)];
+  }
+  // Some names have a comma of their own, as "Korea, Republic of" does.
+  const whole = findCountry(names.join(", "));
+  if (!whole) {
+    const name = quote(names[codes.indexOf(undefined)] ?? "");
+    const header = quote(cells.layout.named.get("country")?.header ?? "");
+    throw new Refusal(`The column ${header} has ${name}, which is not a country such as PL.`);
+  }
+  return [whole];
+}
+
+/** A bare number takes the unit from its header, as in `Net weight (g)`, or from a column of units. */
+function sizeOf(cells: Cells, name: "quantity" | "serving_size"): string | undefined {
+  const text = cells.text(name);
+  const unit = cells.layout.named.get(name)?.unit || cells.text(`${name}_unit`);
+  return text !== undefined && unit && /^[\d., ]+$/.test(text) ? `${text} ${unit}` : text;
+}
+
+function wordingOf(cells: Cells, kind: "name" | "ingredients"): Wording {
+  const byLanguage = new Map<string, string>();
+  for (const column of cells.layout.translations) {
+    const text = column.of === kind ? cells.textIn(column) : undefined;
+    if (text !== undefined) {
+      byLanguage.set(column.language, text);
+    }
+  }
+  return { main: cells.text(kind), byLanguage };
+}
+
+function stateTexts(facts: Facts, cells: Cells): void {
+  const language = cells.parsed("language", languageCode, LANGUAGE);
+  const ofIngredients = cells.layout.named.has("ingredients_language")
+    ? cells.parsed("ingredients_language", languageCode, LANGUAGE)
+    : language;
+  stateWording(facts, "name", wordingOf(cells, "name"), language);
+  stateWording(facts, "ingredients", wordingOf(cells, "ingredients"), ofIngredients);
+  state(facts, "brand", cells.text("brand"));
+  state(facts, "category", cells.text("category"));
+  state(facts, "quantity", sizeOf(cells, "quantity"));
+  state(facts, "servingSize", sizeOf(cells, "serving_size"));
+}
+
+function stateLists(facts: Facts, cells: Cells): void {
+  state(facts, "countries", unlessEmpty(countriesOf(cells)));
+  state(facts, "stores", unlessEmpty(cells.list("stores")));
+  state(facts, "labels", unlessEmpty(cells.list("labels")));
+  state(facts, "sourceCategories", unlessEmpty(cells.list("source_categories")));
+  state(facts, "ingredients.additives", unlessEmpty(cells.list("additives")));
+  state(facts, "allergens", declared(cells.list("allergens")));
+  state(facts, "traces", declared(cells.list("traces")));
+}
+
+function stateDetails(facts: Facts, cells: Cells): void {
+  const method = cells.parsed("preparation_method", methodOf, "a method such as baked or fried");
+  const grade = cells.parsed("published_nutri_score", gradeOf, "a grade from A to E");
+  const fruit = cells.parsed("fruit_vegetables_legumes", percentOf, "a percentage from 0 to 100");
+  state(facts, "preparationMethod", method);
+  state(facts, "scores.nutriScore.publishedGrade", grade);
+  state(facts, "ingredients.fruitVegetablesLegumes", fruit);
+  state(facts, "scores.novaGroup", cells.parsed("nova_group", novaGroupOf, "a group from 1 to 4"));
+  state(facts, "isRetired", cells.parsed("retired", truthOf, "true or false"));
+  state(facts, "isDemo", cells.parsed("demo", truthOf, "true or false"));
+  state(
+    facts,
+    "scores.controversy",
+    cells.parsed("controversy", controversyOf, "a level such as none or minor"),
+  );
+  for (const kind of IMAGE_KINDS) {
+    const address = cells.parsed(`image_${kind}`, imageAddressOf, "an http or https address");
+    state(facts, `images.${kind}`, address);
+  }
+}
+
+export function readPlainProduct(cells: Cells): ProductRow {
+  const barcode = cells.barcode();
+  const facts: Facts = {};
+  stateTexts(facts, cells);
+  stateLists(facts, cells);
+  stateDetails(facts, cells);
+  stateNutrients(facts, cells);
+  return {
+    kind: "product",
+    barcode,
+    observedAt: cells.moment()?.time ?? null,
+    facts,
+    market: cells.parsed("variant_country", findCountry, "a country such as PL"),
+    sources: unlessEmpty(cells.list("sources")),
+  };
+}

@@ -1,0 +1,24 @@
+import { MIB } from "../../limits.ts";
+import type { Entry } from "../../row-or-refusal.ts";
+import type { PriceRow, ProductRow } from "../../rows.ts";
+import type { Lookahead } from "../../streams/lookahead.ts";
+import { Cells } from "./cells.ts";
+import type { Layout } from "./layout.ts";
+import type { Notation } from "./notation.ts";
+import { readPlainPrice } from "./price.ts";
+import { readPlainProduct } from "./product.ts";
+
+/** The rows that are looked at first, to learn how the file writes numbers and dates. */
+export function firstRows<T extends Entry>(entries: Lookahead<T>): Promise<T[]> {
+  return entries.sample(5000, 4 * MIB, ({ size }) => size);
+}
+
+export function readPlainRow(
+  layout: Layout,
+  values: unknown[],
+  notation: Notation,
+): ProductRow | PriceRow {
+  notation.learnFrom(layout, values);
+  const cells = new Cells(layout, values, notation);
+  return layout.kind === "price" ? readPlainPrice(cells) : readPlainProduct(cells);
+}

@@ -1,0 +1,94 @@
+import type { Barcode, Facts } from "../food/index.ts";
+
+/** What one row says about one product. Its facts hold only what the row states. */
+export interface ProductRow {
+  kind: "product";
+  barcode: Barcode;
+  /** The record's own time, if it has one. */
+  observedAt: Date | null;
+  /** `category` is as the file wrote it, and need not be a slug yet. */
+  facts: Facts;
+  /** The country, if the row is about that country's variant with a recipe of its own. */
+  market?: string;
+  /** The keys of the sources that an export credits. */
+  sources?: string[];
+}
+
+/** The price of one pack in one shop on one day. */
+export interface PriceRow {
+  kind: "price";
+  barcode: Barcode;
+  /** The name of the chain or shop. */
+  store: string;
+  /** ISO 3166-1 alpha-2. */
+  country: string | null;
+  /** A positive decimal with a point, such as `4.99`. */
+  amount: string;
+  /** ISO 4217. */
+  currency: string | null;
+  /** Such as `2026-03-14`. */
+  date: string | null;
+}
+
+export interface RefusedRow {
+  kind: "refused";
+  /** The cause, and how to mend it where that is not obvious. */
+  message: string;
+}
+
+/** A product of another country than `ReadOptions.country`, which was not read any further. */
+export interface SkippedRow {
+  kind: "skipped";
+}
+
+export type Reading = ProductRow | PriceRow | RefusedRow | SkippedRow;
+
+export type Row = Reading & {
+  /** Where the row starts, counted from 1. In a file without lines, the record's position. */
+  line: number;
+  /** Roughly in bytes, as it stands in the file. */
+  size: number;
+  /** What was left out of a row that loads all the same. */
+  warnings: string[];
+  /** The row in a form that loads again, once mended, when it follows `OpenFile.heading`. */
+  asText: () => string;
+};
+
+/** The settings that settle what a file leaves ambiguous. Each is a flag of `provender import`. */
+export interface ReadOptions {
+  /** `--encoding`, such as `windows-1250`. */
+  encoding?: string;
+  /** `--decimal`. */
+  decimal?: "point" | "comma";
+  /** `--date-order`. */
+  dateOrder?: "dmy" | "mdy";
+  /** `--sheet`, the name of a workbook's sheet. */
+  sheet?: string;
+  /** `--country`. A reader may skip other countries' rows where that saves time; it need not. */
+  country?: string;
+}
+
+export interface ByteSource {
+  bytes: AsyncIterable<Uint8Array>;
+  /** Set when the bytes are a plain local file, so that Parquet and zip need no copy of it. */
+  path?: string;
+}
+
+/** Lets go of its input when `rows` ends, fails or is left, or when it is disposed of. */
+export interface OpenFile extends AsyncDisposable {
+  /** For people, such as "Open Food Facts search export". */
+  format: string;
+  /** The key of the source that this format comes from unless the operator names another. */
+  defaultSource: "open_food_facts" | "open_prices" | "usda" | "manual";
+  /** About the file as a whole, such as columns that are not read. */
+  warnings: string[];
+  /** The header line that rows from `Row.asText` need; empty for JSON lines. */
+  heading: string;
+  /** Can be read once. Throws a `Refusal` that names the line if the rest cannot be read. */
+  rows: AsyncIterable<Row>;
+  /** From 0 to 1. Present for Parquet and zip, where the bytes pulled do not show progress. */
+  progress?: () => number;
+}
+
+/** What the reader of one format gives. */
+export type Contents = Omit<OpenFile, typeof Symbol.asyncDispose>;

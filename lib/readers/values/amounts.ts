@@ -1,0 +1,81 @@
+import { type Nutrient, NUTRIENTS, type NutrientValue, type Qualifier } from "../../food/index.ts";
+import { plainSigns, withoutNoise } from "./numbers.ts";
+
+/** What the figures of a label are per. */
+export type Per = Pick<NutrientValue, "basis" | "isUnitAssumed">;
+
+export interface Amount {
+  amount: number;
+  qualifier?: Qualifier | undefined;
+}
+
+/** The parts of a text such as `<0,5 mg`. */
+export interface WrittenAmount {
+  qualifier: Qualifier | undefined;
+  number: string;
+  unit: string;
+}
+
+const LONGEST_AMOUNT = 80;
+
+const QUALIFIERS: [RegExp, Qualifier][] = [
+  [/^(?:<=?|≤|&lt;=?|less than|max\.?|poniżej|mniej niż|unter|weniger als)\s*/i, "LESS_THAN"],
+  [/^(?:>=?|≥|&gt;=?|more than|min\.?|powyżej|więcej niż|über|mehr als)\s*/i, "MORE_THAN"],
+  [/^(?:~|≈|about|approx\.?|circa|ca\.?|około|ok\.?|etwa)\s*/i, "ABOUT"],
+];
+
+const TRACES = /^(?:traces?|tr\.?|ślady?|śladow[eay](?: ilości)?|ilości śladowe|(?:in )?spuren)$/i;
+
+const FACTORS: Record<string, Map<string, number>> = {
+  g: new Map([
+    ...["g", "gr", "grm", "gram", "grams", "gramm"].map((unit) => [unit, 1] as const),
+    ...["mcg", "ug", "µg", "μg", "&#181;g", "&micro;g"].map((unit) => [unit, 1e-6] as const),
+    ["mg", 1e-3],
+    ["kg", 1e3],
+  ]),
+  kJ: new Map([["kj", 1]]),
+  kcal: new Map(["kcal", "cal", "calories"].map((unit) => [unit, 1])),
+  "% vol": new Map(["%", "%vol", "%vol/*", "vol%", "%obj", "%abv", "°"].map((unit) => [unit, 1])),
+};
+
+export function qualifierOf(text: string): Qualifier | undefined {
+  return QUALIFIERS.find(([sign]) => sign.test(text))?.[1];
+}
+
+export function splitAmount(written: string): WrittenAmount | undefined {
+  if (written.length > LONGEST_AMOUNT) {
+    return undefined;
+  }
+  const text = plainSigns(written).trim();
+  if (TRACES.test(text)) {
+    return { qualifier: "TRACES", number: "0", unit: "" };
+  }
+  const [sign, qualifier] = QUALIFIERS.find(([pattern]) => pattern.test(text)) ?? [""];
+  const parts = /^([+-]?[\d.,'’ ]*\d\.?(?:e[+-]?\d+)?)\s*(.*)$/i.exec(text.replace(sign, ""));
+  return parts ? { qualifier, number: parts[1] ?? "", unit: parts[2] ?? "" } : undefined;
+}
+
+/** What one of `unit` is in the nutrient's own unit. No unit means its own. */
+export function factorOf(nutrient: Nutrient, unit: string): number | undefined {
+  const spelling = unit.toLowerCase().replace(/[\s.-]/g, "");
+  return spelling === "" ? 1 : FACTORS[NUTRIENTS[nutrient].unit]?.get(spelling);
+}
+
+/**
+ * Alcohol is a percentage, which is the same for a serving and must not be scaled with one. So it
+ * is always stated per 100.
+ */
+export function nutrientValue(
+  nutrient: Nutrient,
+  { amount, qualifier }: Amount,
+  per: Per,
+): NutrientValue {
+  const isShare = nutrient === "alcohol" && per.basis === "PER_SERVING";
+  const value: NutrientValue = isShare
+    ? { amount: withoutNoise(amount), basis: "PER_100ML", isUnitAssumed: true }
+    : { amount: withoutNoise(amount), ...per };
+  if (qualifier) {
+    value.qualifier = qualifier;
+  }
+  return value;
+}

@@ -1,0 +1,92 @@
+import { quote } from "../../base/index.ts";
+
+export type JsonObject = Record<string, unknown>;
+
+const NOTHING =
+  /^(?:|[-–—?]|--|n\/a|n\.a\.|(?:[a-z]{2}:)?(?:null|unknown)|b\.d\.|brak danych|k\. ?a\.)$/i;
+const NONE = /^(?:[a-z]{2}:)?(?:none|brak|keine|aucune?)$/i;
+// oxlint-disable-next-line no-control-regex -- Text that was copied from a terminal holds these.
+const TERMINAL_COLOUR = /\u001b\[[\d;]{0,20}m/g;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function objectOf(value: unknown): JsonObject {
+  return isObject(value) ? value : {};
+}
+
+export function objectsIn(value: unknown): JsonObject[] {
+  return Array.isArray(value) ? value.filter(isObject) : [];
+}
+
+/** Trimmed NFC with no control characters but tabs and line feeds, and no lone surrogates. */
+export function tidy(text: string): string {
+  if (!/[^ -~]/.test(text)) {
+    return text.trim();
+  }
+  return text
+    .toWellFormed()
+    .replace(TERMINAL_COLOUR, "")
+    .replace(/\r\n?|[\v\f]/g, "\n")
+    .replace(/[^\P{Cc}\t\n]|[\u200b\ufeff]/gu, "")
+    .normalize("NFC")
+    .trim();
+}
+
+/** The text of a string or number, unless it is a way of saying nothing, such as `n/a`. */
+export function textOf(value: unknown): string | undefined {
+  if (typeof value === "number" || typeof value === "bigint") {
+    return String(value);
+  }
+  if (typeof value !== "string") {
+    return undefined;
+  }
+  const text = tidy(value);
+  return NOTHING.test(text) ? undefined : text;
+}
+
+/** The distinct items of an array, or of a text with separators. */
+export function listOf(value: unknown, separator: RegExp | string, read = textOf): string[] {
+  const items: unknown[] = Array.isArray(value) ? value : (read(value)?.split(separator) ?? []);
+  const texts = items.map((item) => (Array.isArray(value) ? read(item) : textOf(item)));
+  return [...new Set(texts.filter((text) => text !== undefined))];
+}
+
+export function unlessEmpty(items: string[]): string[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+/** Allergens or traces. "none" alone declares an empty list, which no list at all does not. */
+export function declared(terms: string[]): string[] | undefined {
+  return unlessEmpty(terms)?.filter((term) => !NONE.test(term));
+}
+
+export function webAddressOf(text: string): string | undefined {
+  return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) ? text : undefined;
+}
+
+export function truthOf(text: string): boolean | undefined {
+  if (/^(?:true|yes|y|on|1(?:[.,]0+)?|x|tak|prawda|ja|wahr)$/i.test(text)) {
+    return true;
+  }
+  return /^(?:false|no|n|off|0(?:[.,]0+)?|nie|fałsz|nein|falsch)$/i.test(text) ? false : undefined;
+}
+
+/** Any value as a message may cite it. */
+export function cite(value: unknown): string {
+  if (value instanceof Date) {
+    return `the date ${value.toJSON()?.slice(0, 10)}`;
+  }
+  if (typeof value === "object" && value !== null) {
+    return Array.isArray(value) ? "a list" : "an object";
+  }
+  return quote(String(value));
+}
+
+/** One line of JSON. Parquet's 64-bit numbers keep their digits as text. */
+export function jsonLine(value: unknown): string {
+  return JSON.stringify(value, (_key, part: unknown) =>
+    typeof part === "bigint" ? String(part) : part,
+  );
+}

@@ -1,0 +1,120 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { DAY_MS } from "../base/index.ts";
+import { deriveProfile, type Facts } from "../food/index.ts";
+import { disputedFields } from "./disputes.ts";
+import { FIELD_GROUPS } from "./fields.ts";
+import type { Rulebook } from "./freshness.ts";
+import { absorb, type Observation } from "./observation.ts";
+import { resolve } from "./resolve.ts";
+
+const NOW = Date.UTC(2026, 5, 1);
+/** Two sources rank alike, so that ties are met. */
+const CONFIDENCES = { label_scan: 0.95, retailer: 0.8, shop: 0.8, user: 0.4 };
+
+const RULEBOOK: Rulebook = {
+  sources: new Map(
+    Object.entries(CONFIDENCES).map(([key, baseConfidence]) => [
+      key,
+      { key, name: key, baseConfidence, licence: null, attribution: null, url: null },
+    ]),
+  ),
+  policies: FIELD_GROUPS.flatMap((fieldGroup) => [
+    {
+      country: "*",
+      fieldGroup,
+      warningDays: 120,
+      criticalDays: 150,
+      expiredDays: 180,
+      severity: "HIGH" as const,
+    },
+    {
+      country: "DE",
+      fieldGroup,
+      warningDays: 80,
+      criticalDays: 100,
+      expiredDays: 120,
+      severity: "HIGH" as const,
+    },
+  ]),
+};
+
+const nutrient = fc.record({
+  amount: fc.constantFrom(0, 0.4, 3, 3.2, 12),
+  basis: fc.constantFrom("PER_100G", "PER_100G", "PER_100ML", "PER_SERVING"),
+});
+
+const facts: fc.Arbitrary<Facts> = fc.record(
+  {
+    name: fc.constantFrom("Oat rings", "OAT RINGS", "Kółka"),
+    language: fc.constantFrom("en", "pl"),
+    "names.pl": fc.constantFrom("Kółka", "Krążki"),
+    brand: fc.constantFrom("Wren", "Robin"),
+    countries: fc.subarray(["DE", "FR", "PL"]),
+    stores: fc.subarray(["Lidl", "LIDL", "Żabka", "Zabka"]),
+    sourceCategories: fc.subarray(["en:snacks", "en:breakfast-cereals"]),
+    servingSize: fc.constantFrom("30 g", "250 ml", "a bowl"),
+    allergens: fc.subarray(["en:milk", "gluten", "peanuts"]),
+    "ingredients.text": fc.constantFrom(
+      "Oats, sugar.",
+      "Oats, milk powder.",
+      "Owies, orzeszki ziemne.",
+    ),
+    "ingredients.language": fc.constantFrom("en", "pl"),
+    "nutrition.sugars": nutrient,
+    "nutrition.salt": nutrient,
+    "nutrition.sodium": nutrient,
+  },
+  { requiredKeys: [], noNullPrototype: true },
+);
+
+/** One source says one thing at one time. Different sources may share a time. */
+const records = fc.uniqueArray(
+  fc.record({
+    source: fc.constantFrom(...Object.keys(CONFIDENCES)),
+    age: fc.constantFrom(1, 2, 90, 130, 160, 400),
+    facts,
+  }),
+  { minLength: 2, maxLength: 8, selector: ({ source, age }) => `${source} ${age}` },
+);
+
+function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) {
+  const observations = new Map<string, Observation>();
+  for (const { source, age, facts: said } of arrivals) {
+    const observation = observations.get(source) ?? {
+      productId: 1,
+      source,
+      claims: {},
+      lastFile: null,
+      lastLine: null,
+    };
+    absorb(observation, { facts: said, at: NOW - age * DAY_MS, isDated: true });
+    observations.set(source, observation);
+  }
+  const file = {
+    productId: 1,
+    market: "*",
+    variantMarkets: [],
+    observations: [...observations.values()],
+    decisions: new Map(),
+  };
+  const resolved = resolve(file, RULEBOOK, NOW);
+  return {
+    facts: resolved.facts,
+    origins: resolved.origins,
+    profile: deriveProfile(resolved.facts, resolved.statements),
+    disputed: disputedFields(file, resolved.contests),
+  };
+}
+
+test("the served product does not depend on the order in which dated observations arrive", async () => {
+  const twoOrders = records.chain((all) =>
+    fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length })),
+  );
+  await fc.assert(
+    fc.property(twoOrders, ([one, other]) => {
+      expect(servedAfter(other)).toEqual(servedAfter(one));
+    }),
+    { seed: 20_260_601, numRuns: 1500 },
+  );
+});

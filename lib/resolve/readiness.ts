@@ -1,0 +1,52 @@
+import { countryName, listInWords, round } from "../base/index.ts";
+import { type Facts, findingsOf, type Profile } from "../food/index.ts";
+import { ruleOf } from "./fields.ts";
+import type { Trust } from "./trust.ts";
+
+export interface ReadinessPolicy {
+  country: string;
+  minTrustScore: number;
+  requiresAllergens: boolean;
+}
+
+interface Finding {
+  code: "LOW_TRUST" | "NO_LOCAL_NAME" | "ALLERGENS_UNKNOWN" | "STALE";
+  isBlocking: boolean;
+  message: string;
+}
+
+export interface Readiness {
+  country: string;
+  isReady: boolean;
+  findings: Finding[];
+}
+
+const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
+
+/** `trust` is as that country's policies judge it. */
+export function readinessOf(
+  { facts, profile }: { facts: Facts; profile: Profile },
+  { trustScore, fields }: Trust,
+  { code, language }: { code: string; language: string },
+  { minTrustScore, requiresAllergens }: ReadinessPolicy,
+): Readiness {
+  const findings: Finding[] = [];
+  if (trustScore < minTrustScore) {
+    const message = `Its trust score is ${round(trustScore, 3)}, and ${minTrustScore} is needed.`;
+    findings.push({ code: "LOW_TRUST", isBlocking: true, message });
+  }
+  if (!(facts.language === language ? facts.name : facts[`names.${language}`])) {
+    const message = `It has no name that is known to be in ${LANGUAGE_NAMES.of(language)}.`;
+    findings.push({ code: "NO_LOCAL_NAME", isBlocking: true, message });
+  }
+  if (requiresAllergens && findingsOf(profile).some(({ presence }) => presence === "UNKNOWN")) {
+    const message = `Its allergens are not all known, which ${countryName(code)} requires.`;
+    findings.push({ code: "ALLERGENS_UNKNOWN", isBlocking: true, message });
+  }
+  const stale = fields.filter(({ freshness }) => freshness !== "FRESH");
+  if (stale.length > 0) {
+    const groups = new Set(stale.map(({ field }) => ruleOf(field).group.toLowerCase()));
+    findings.push({ code: "STALE", isBlocking: false, message: `Stale: ${listInWords(groups)}.` });
+  }
+  return { country: code, isReady: !findings.some(({ isBlocking }) => isBlocking), findings };
+}

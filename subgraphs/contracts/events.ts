@@ -1,0 +1,32 @@
+import { sendEvent, type Transaction } from "../../lib/platform/index.ts";
+
+/** Every event. Each holds ids only, and must stay under PostgreSQL's 8,000 bytes as JSON. */
+export interface Events {
+  "access.revoked": { userId: string; credentialIds: string[] | "all" };
+  "scan.recorded": {
+    scanId: string;
+    userId: string;
+    country: string | null;
+    productId: number | null;
+  };
+  "scan.looked-up": { scanId: string; userId: string | null };
+  /** Each pair is a product and the entry of its history that tells what changed. */
+  "products.changed": { changes: [productId: number, changeId: number][] };
+  "conflicts.changed": { conflictIds: number[] };
+  "submission.changed": { submissionId: number; submitterId: string | null };
+  /** Sent for the flag that was changed, and for each that depends on it. */
+  "flags.changed": { key: string };
+  "alert.raised": { userId: string; alertId: string };
+  "heart-rates.recorded": { userId: string; interval: string };
+}
+
+export type Topic = keyof Events;
+
+/** Reaches every process when the transaction commits, and nobody if it does not. */
+export function publish<T extends Topic>(
+  tx: Transaction,
+  topic: T,
+  event: Events[T],
+): Promise<void> {
+  return sendEvent(tx, topic, event);
+}

@@ -1,0 +1,70 @@
+import type pg from "pg";
+import type {
+  Database,
+  JobQueue,
+  Logger,
+  Queryable,
+  Settings,
+  Stamped,
+  StampReader,
+  Transaction,
+} from "../../lib/platform/index.ts";
+import type { Events } from "./events.ts";
+import type { Role } from "./permissions.ts";
+import type { Viewer } from "./viewer.ts";
+
+/** What a subgraph holds about a user, for the export and the deletion of an account. */
+export interface PersonalData {
+  /** The key under which it appears in the export. */
+  name: string;
+  export: (db: Queryable, userId: string) => Promise<unknown>;
+  erase: (tx: Transaction, userId: string) => Promise<void>;
+}
+
+export interface UserTraits {
+  roles?: Role[];
+  country?: string | null;
+}
+
+export type RecordedScan = Events["scan.recorded"] & { barcode: string };
+
+/** What one subgraph does for the others, which may not import it. All parts are optional. */
+export interface Hooks {
+  personalData?: PersonalData;
+  /** What it knows of a user that flags can target. */
+  describeUser?: (db: Queryable, userId: string) => Promise<UserTraits>;
+  /** All that it holds which makes a product look different to this viewer, as plain data. */
+  describeOutlook?: (scope: RequestScope) => Promise<unknown>;
+  /** Runs in the transaction that records a scan. */
+  onScan?: (tx: Transaction, scan: RecordedScan, services: Services) => Promise<void>;
+  /** Runs before every mutation, named like `scanRecord`, and throws to refuse it. */
+  beforeWrite?: (scope: RequestScope, mutation: string) => Promise<void>;
+}
+
+/** What a process opens once and every request shares. */
+export interface Services {
+  db: Database;
+  pool: pg.Pool;
+  settings: Settings;
+  log: Logger;
+  hooks: readonly Hooks[];
+  jobs: JobQueue;
+  readStamps: StampReader;
+}
+
+/** What the code that answers one request has to hand. */
+export interface RequestScope extends Services, Stamped {
+  viewer: Viewer;
+}
+
+/** Asks every subgraph whether this write may go ahead. */
+export async function admitWrite(scope: RequestScope, mutation: string): Promise<void> {
+  for (const { beforeWrite } of scope.hooks) {
+    await beforeWrite?.(scope, mutation);
+  }
+}
+
+/** Viewers with the same roles and the same outlook get the same answers about products. */
+export function describeOutlook(scope: RequestScope): Promise<unknown[]> {
+  return Promise.all(scope.hooks.map(async (hooks) => hooks.describeOutlook?.(scope)));
+}

@@ -1,0 +1,77 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Job } from "../../lib/platform/index.ts";
+import type { Events, Topic } from "./events.ts";
+import type { Permission } from "./permissions.ts";
+import type { Hooks, RequestScope, Services } from "./services.ts";
+import type { Viewer } from "./viewer.ts";
+
+/** What a resolver gets as its third argument. */
+export interface SubgraphContext<Loaders> extends RequestScope {
+  loaders: Loaders;
+}
+
+/** `owner` is for fields of `User`: only that user may read them, and not even an admin. */
+export type Access = Permission | "public" | "owner";
+
+/**
+ * A subscription field. The gateway cannot plan subscriptions, so for each event it runs the
+ * client's selection as a query on `twin`, a root field that finds the same object by `id`.
+ */
+export interface SubscriptionField<T extends Topic = Topic> {
+  topic: T;
+  twin: string;
+  /** The name and type of the twin's argument, unless it is `id: ID!`. */
+  twinArgument?: [name: string, type: string];
+  /** Those who hear an event get the same answer if they have the same roles and outlook. */
+  isImpersonal?: boolean;
+  /** Checks the arguments, and returns the filter that picks what this subscriber hears. */
+  open(args: Record<string, unknown>, viewer: Viewer): EventFilter<T>;
+}
+
+export interface EventFilter<T extends Topic> {
+  /** The ids to deliver for this event; none to pass it over. */
+  idsIn(event: Events[T]): string[];
+}
+
+/** Plain HTTP beside GraphQL, served on the gateway's port. The handler checks permissions. */
+export interface Route {
+  /** Such as `/photos`. The route also gets every path below it. */
+  path: string;
+  handle: (
+    request: IncomingMessage,
+    response: ServerResponse,
+    scope: RequestScope,
+  ) => Promise<void>;
+}
+
+export interface Subgraph {
+  /** Also the folder that holds its `schema.graphql`. */
+  name: string;
+  resolvers: object;
+  createLoaders: (scope: RequestScope) => object;
+  /**
+   * Who may use each root field (`Query.product`) and look up each entity (`Product`). A subgraph
+   * that leaves one out does not start. Any other field may be listed to narrow it further.
+   */
+  access: Record<string, Access>;
+  /**
+   * The fields of `Query` whose answers may be kept. All that can be reached from one must follow
+   * from the viewer and from tables that change a stamp.
+   */
+  cacheable?: string[];
+  subscriptions?: Record<string, SubscriptionField>;
+  jobs?: Job<Services>[];
+  hooks?: Hooks;
+  routes?: Route[];
+}
+
+/** One resolver map from those of a subgraph's folders, which may each add to the same type. */
+export function mergeResolvers(...parts: object[]): object {
+  const merged: Record<string, object> = {};
+  for (const part of parts) {
+    for (const [type, fields] of Object.entries(part) as [string, object][]) {
+      merged[type] = { ...merged[type], ...fields };
+    }
+  }
+  return merged;
+}

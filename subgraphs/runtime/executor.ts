@@ -1,0 +1,55 @@
+import {
+  type DocumentNode,
+  execute,
+  type FormattedExecutionResult,
+  getOperationAST,
+  OperationTypeNode,
+  parse,
+} from "graphql";
+import { LRUCache } from "lru-cache";
+import { formatError, logFor, type Stamps } from "../../lib/platform/index.ts";
+import { type Caller, createViewer, type Services, type Subgraph } from "../contracts/index.ts";
+import { buildSchemaOf } from "./executable-schema.ts";
+
+/** One step of a query plan, and who it is for. */
+export interface SubgraphRequest {
+  query: string;
+  variables?: Record<string, unknown>;
+  caller: Caller;
+  /** The gateway reads them once for a whole query. Without them, the subgraph reads its own. */
+  stamps?: Stamps;
+}
+
+export type SubgraphExecutor = (request: SubgraphRequest) => Promise<FormattedExecutionResult>;
+
+const CACHED_QUERY_CHARACTERS = 500_000;
+
+/**
+ * The one way that a subgraph runs, in process or behind HTTP. It does not validate: only the
+ * gateway's planner writes these operations, from a client's operation that was validated.
+ */
+export function createExecutor(subgraph: Subgraph, services: Services): SubgraphExecutor {
+  const schema = buildSchemaOf(subgraph);
+  const documents = new LRUCache<string, DocumentNode>({
+    maxSize: CACHED_QUERY_CHARACTERS,
+    sizeCalculation: (_, query) => query.length,
+    memoMethod: (query) => parse(query, { noLocation: true }),
+  });
+
+  return async ({ query, variables, caller, stamps: given }) => {
+    const document = documents.memo(query);
+    const isQuery = getOperationAST(document)?.operation === OperationTypeNode.QUERY;
+    const stamps = isQuery ? (given ?? (await services.readStamps())) : undefined;
+    const scope = { ...services, viewer: createViewer(caller), stamps };
+    const { data, errors } = await execute({
+      schema,
+      document,
+      variableValues: variables,
+      contextValue: { ...scope, loaders: subgraph.createLoaders(scope) },
+    });
+    return {
+      data,
+      errors: errors?.map((error) => formatError(logFor(services.log, caller), error)),
+    };
+  };
+}

@@ -1,0 +1,133 @@
+import { randomBytes } from "node:crypto";
+import { readdirSync, statSync } from "node:fs";
+import path from "node:path";
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { readBackup } from "../../cli/backup/backup-file.ts";
+import { restore } from "../../cli/backup/restore.ts";
+import { backupOf } from "../../cli/backup/write-backup.ts";
+import { knownMigrations, type Migration } from "../../lib/platform/index.ts";
+import type { App } from "../support/app.ts";
+import { steps, sync } from "../support/journal.ts";
+import {
+  exampleBarcode as code,
+  freshApp,
+  runCommand,
+  scratchFile,
+} from "./support/file-commands.ts";
+
+const MIGRATIONS = await knownMigrations();
+
+/** A digest of every table, found without the code under test. The audit log notes the restore. */
+async function contentOf({ services: { pool } }: App) {
+  const { rows } = await pool.query(
+    `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
+     WHERE schemaname NOT IN ('pg_catalog', 'information_schema', 'public', 'pgboss') ORDER BY 1`,
+  );
+  const digests = rows.map(
+    ({ name }) =>
+      `SELECT '${name}' AS name, md5(string_agg(t::text, '' ORDER BY t::text)) FROM ${name} t
+       WHERE to_jsonb(t)->>'action' IS DISTINCT FROM 'restore'`,
+  );
+  return (await pool.query(`${digests.join(" UNION ALL ")} ORDER BY 1`)).rows;
+}
+
+async function appInUse() {
+  const app = await freshApp();
+  await app.importText(`barcode,name,fat,stores,country\n${code(1)},"Żur \\N\t\n\\.",0.1,Shop,PL`);
+  await app.services.db.photo.create({
+    data: { bytes: randomBytes(600_000), width: 1, height: 1 },
+  });
+  return app;
+}
+
+async function bytesOf(app: App, migrations = MIGRATIONS) {
+  return gzipSync(await buffer(backupOf(app.services.pool, migrations)));
+}
+
+async function restoreTo(app: App, bytes: Uint8Array, migrations: Migration[] = MIGRATIONS) {
+  const backup = await readBackup(Readable.from([bytes]));
+  return restore(app.services.pool, backup, { migrations, mayReplace: true });
+}
+
+test("a backup carries every table to another running server, which then goes on", async () => {
+  const [app, copy] = await Promise.all([appInUse(), freshApp()]);
+  const user = await app.userWith();
+  const { token } = user;
+  // Readings are in partitions, which no migration makes.
+  await sync(user, [steps("2026-01-31T12:00:00Z", 1), steps("2026-02-01T12:00:00Z", 2)]);
+  const file = scratchFile("provender.backup");
+  expect(await runCommand(app, "backup", file)).toMatchObject({ code: 0 });
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+  expect(readdirSync(path.dirname(file))).toEqual(["provender.backup"]);
+
+  expect(await runCommand(copy, "restore", file)).toMatchObject({ code: 0, stderr: "" });
+  expect(await contentOf(copy)).toEqual(await contentOf(app));
+  expect(await copy.clientFor(token).get("{ viewer { roles } }")).toEqual({ roles: ["USER"] });
+  const again = [steps("2026-02-01T12:00:00Z", 2), steps("2026-03-01T12:00:00Z", 3)];
+  expect(await sync(copy.clientFor(token), again)).toMatchObject({ stored: 1, repeated: 1 });
+  expect(await copy.importText(`barcode\n${code(2)}`)).toMatchObject({ created: 1 });
+
+  expect(await runCommand(copy, "restore", file)).toMatchObject({
+    code: 1,
+    stderr: "provender: the database already holds data; give --replace to discard all of it.\n",
+  });
+  expect(await copy.services.db.product.count()).toBe(2);
+});
+
+test("a backup is of one moment, whatever is written meanwhile", async () => {
+  const app = await appInUse();
+  const before = await contentOf(app);
+  const parts: Buffer[] = [];
+  for await (const part of backupOf(app.services.pool, MIGRATIONS)) {
+    if (parts.push(part) === 1) {
+      await app.importText(`barcode\n${code(2)}`);
+    }
+  }
+
+  const heard = await (await app.userWith()).subscribe("subscription { scanRecorded { id } }");
+  await restoreTo(app, gzipSync(Buffer.concat(parts)));
+  expect(await contentOf(app)).toEqual(before);
+  await expect.poll(() => heard.closeCode).toBe(1001);
+});
+
+test("a cut, damaged or foreign file is refused, and nothing changes", async () => {
+  const app = await appInUse();
+  const whole = await bytesOf(app);
+  await app.importText(`barcode\n${code(2)}`);
+  const before = await contentOf(app);
+
+  const flipped = (at: number) => whole.map((byte, index) => (index === at ? ~byte : byte));
+  const cases = [
+    [whole.subarray(0, 300_000), "the backup is cut short"],
+    [whole.subarray(0, -1), "the backup is cut short"],
+    [flipped(300_000), "the backup is damaged"],
+    [flipped(whole.length - 6), "the backup is damaged"],
+    [Buffer.from("barcode,name\n"), "not a Provender backup"],
+    [gzipSync("barcode,name\n"), "not a Provender backup"],
+    [gzipSync("Provender backup 2\n"), "use a newer Provender"],
+  ] as const;
+  for (const [bytes, cause] of cases) {
+    await expect(restoreTo(app, bytes)).rejects.toThrow(cause);
+  }
+  expect(await contentOf(app)).toEqual(before);
+});
+
+test("an older backup is migrated, a later subgraph is carried, and a newer backup is refused", async () => {
+  const app = await appInUse();
+  const script = `CREATE SCHEMA IF NOT EXISTS "later";
+    CREATE TABLE later.note (id serial PRIMARY KEY, product_id int REFERENCES catalog.product);
+    INSERT INTO later.note (product_id) SELECT id FROM catalog.product;`;
+  const nextRelease = [...MIGRATIONS, { name: "99990101000000_later", script }];
+  const notes = async () => (await app.services.pool.query("SELECT * FROM later.note")).rows;
+
+  await restoreTo(app, await bytesOf(app), nextRelease);
+  expect(await notes()).toEqual([{ id: 1, product_id: 1 }]);
+
+  const newer = await bytesOf(app, nextRelease);
+  await restoreTo(app, newer, nextRelease);
+  expect(await notes()).toEqual([{ id: 1, product_id: 1 }]);
+  await expect(restoreTo(app, newer)).rejects.toThrow("has migration 99990101000000_later");
+});

@@ -1,0 +1,138 @@
+import { expect, onTestFinished } from "vitest";
+import { JOBS } from "../../../cli/subgraphs.ts";
+import { isScheduled, startWorker } from "../../../lib/platform/index.ts";
+import type { App } from "../../support/app.ts";
+import { prefer } from "../../support/catalog.ts";
+import type { ApiClient, Json } from "../../support/client.ts";
+import { test } from "../../support/fixtures.ts";
+import { logWorkout, own, setUp } from "../../support/journal.ts";
+
+const RUN = { kind: "RUNNING", minutes: 30, distanceKm: 5, startedAt: "2026-03-10T07:00:00Z" };
+
+function work({ services }: App) {
+  return startWorker(
+    services,
+    JOBS.filter((job) => !isScheduled(job)),
+  );
+}
+
+async function processed(client: ApiClient) {
+  const read = async () =>
+    (await own(client, "workouts { nodes { isProcessed energyKcal isWeightAssumed } }")).nodes;
+  await expect.poll(async () => (await read()).every((each: Json) => each.isProcessed)).toBe(true);
+  return read();
+}
+
+async function awarded(client: ApiClient) {
+  await processed(client);
+  return (await own(client, "achievements { kind }")).map(({ kind }: Json) => kind).sort();
+}
+
+test("a workout is accepted with no worker, and two workers then award each achievement once", async ({
+  app,
+  shopper,
+}) => {
+  await setUp(shopper, { weightKg: 60 });
+  await prefer(shopper, { timeZone: "Europe/Warsaw" });
+  const { workout } = await logWorkout(shopper, { ...RUN, idempotencyKey: "k" });
+  expect(workout).toMatchObject({ isProcessed: false, energyKcal: null });
+  expect((await logWorkout(shopper, { ...RUN, idempotencyKey: "k" })).workout).toEqual(workout);
+  await logWorkout(shopper, RUN);
+  // Already the 12th in Warsaw.
+  await logWorkout(shopper, {
+    kind: "CYCLING",
+    minutes: 59,
+    distanceKm: 20,
+    startedAt: "2026-03-11T23:30:00Z",
+  });
+  expect((await logWorkout(shopper, { ...RUN, distanceKm: 500 })).userErrors).toEqual([
+    { code: "INVALID_INPUT", field: ["input", "distanceKm"] },
+  ]);
+
+  await using _one = await work(app);
+  await using _other = await work(app);
+  expect(await awarded(shopper)).toEqual(["FIVE_KM_RUN"]);
+  expect((await processed(shopper)).map(({ energyKcal }: Json) => energyKcal)).toEqual([
+    413, 316, 316,
+  ]);
+
+  await logWorkout(shopper, { kind: "YOGA", minutes: 60, startedAt: "2026-03-11T12:00:00Z" });
+  expect(await awarded(shopper)).toEqual(["FIVE_KM_RUN", "HOUR_WORKOUT", "THREE_DAY_STREAK"]);
+});
+
+test("the leaderboard ranks one week of those who opted in, until they opt out", async ({
+  app,
+  shopper,
+}) => {
+  await using _worker = await work(app);
+  async function athlete(leaderboardName: string | null, ...days: string[]) {
+    const user = await app.userWith();
+    await setUp(user, { leaderboardName });
+    for (const day of days) {
+      await logWorkout(user, { ...RUN, startedAt: `2026-02-${day}T07:00:00Z` });
+    }
+    await processed(user);
+    return user;
+  }
+  const first = await athlete("Hare", "02", "08");
+  await athlete("Fox", "01", "03", "09");
+  const last = await athlete("Tortoise", "04");
+  await athlete(null, "02", "03", "04");
+
+  const board = (client: ApiClient, size: number) =>
+    client.get(`{ leaderboard(date: "2026-02-08", first: ${size}) {
+      startsOn entries { rank name minutes } viewerEntry { rank name } } }`);
+  expect(await board(last, 2)).toEqual({
+    startsOn: "2026-02-02",
+    entries: [
+      { rank: 1, name: "Hare", minutes: 60 },
+      { rank: 2, name: "Fox", minutes: 30 },
+    ],
+    viewerEntry: { rank: 2, name: "Tortoise" },
+  });
+  await setUp(first, { leaderboardName: null });
+  expect(await board(shopper, 9)).toMatchObject({
+    entries: [{ name: "Fox" }, { name: "Tortoise" }],
+    viewerEntry: null,
+  });
+});
+
+test("a workout whose job keeps failing is listed without its contents, and can be run again", async ({
+  app,
+  shopper,
+  admin,
+}) => {
+  const { pool, log } = app.services;
+  log.level = "silent";
+  onTestFinished(() => void (log.level = "error"));
+  await pool.query("ALTER TABLE journal.achievement ADD CONSTRAINT broken CHECK (false) NOT VALID");
+  await using _worker = await work(app);
+  await pool.query(
+    `UPDATE pgboss.queue SET retry_limit = 1, retry_delay = 0, retry_backoff = false WHERE name = 'process-workout'`,
+  );
+  const { workout } = await logWorkout(shopper, RUN);
+
+  const failed = async () =>
+    (await admin.get("{ failedJobs { nodes { id name attempts reason } } }")).nodes;
+  await expect.poll(failed).toMatchObject([
+    {
+      name: "process-workout",
+      attempts: 2,
+      reason: "An unexpected error (23514). The log has it under this job's id.",
+    },
+  ]);
+  expect((await own(shopper, "workouts { nodes { isProcessed } }")).nodes).toEqual([
+    { isProcessed: false },
+  ]);
+
+  await pool.query("ALTER TABLE journal.achievement DROP CONSTRAINT broken");
+  await admin.get(`mutation { jobRetry(id: "${(await failed())[0].id}") { job { id } } }`);
+  expect(await awarded(shopper)).toEqual(["FIVE_KM_RUN"]);
+  expect(await processed(shopper)).toMatchObject([{ energyKcal: 368, isWeightAssumed: true }]);
+
+  const trail = JSON.stringify(
+    await admin.get("{ auditTrail { nodes { action subjectId before after } } }"),
+  );
+  expect(trail).toContain("jobRetry");
+  expect(trail).not.toMatch(new RegExp(`${shopper.id}|${workout.id}|RUN`));
+});

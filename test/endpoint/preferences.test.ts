@@ -1,0 +1,190 @@
+import { expect } from "vitest";
+import { BASICS, lookUp, namesIn, prefer, stock } from "../support/catalog.ts";
+import { test as base } from "../support/fixtures.ts";
+
+const SHELF = {
+  Plain: { ingredients: "Potatoes, sunflower oil, salt." },
+  Milky: { ingredients: "Potatoes, milk powder, salt." },
+  Declared: { allergens: "milk" },
+  Traced: { ingredients: "Potatoes, salt. May contain milk." },
+  Doubtful: { ingredients: "Potatoes, salt, emulsifier (E471)." },
+  Meaty: { ingredients: "Potatoes, pork, salt.", sugars: 6 },
+  Onion: { ingredients: "Kartoffeln, Zwiebeln, Salz." },
+  Cut: { ingredients: "Potatoes, sunflower oil, salt, ...", sugars: 5 },
+  Foreign: { ingredients: "картофель, масло, соль" },
+  Blank: {},
+};
+
+const test = base.extend<{ worst: string }>({
+  /** The barcode of a product in another store, to which all of the shelf are alternatives. */
+  worst: [
+    async ({ app }, use) => {
+      const common = { ...BASICS, category: "chips", country: "PL" };
+      const rows = Object.entries(SHELF).map(([name, more]) => ({
+        ...common,
+        name,
+        brand: "Wren",
+        stores: "Lidl",
+        sugars: 1,
+        ...more,
+      }));
+      const [worst] = await stock(app, { ...common, name: "Worst", sugars: 50 }, ...rows);
+      await use(worst);
+    },
+    { scope: "file" },
+  ],
+});
+
+const EVERY_LIST = `query ($worst: String!) {
+  products(filter: { brands: ["Wren"] }) { nodes { name } }
+  search(query: "wren") { nodes { name } }
+  store(slug: "lidl") { products { nodes { name } } }
+  productByBarcode(barcode: $worst) { alternatives(first: 50) { product { name } } }
+  unfiltered: products(filter: {
+    brands: ["Wren"], diet: NONE, avoidAllergens: [], avoidIngredients: [], healthConditions: [] }) {
+    nodes { name suitability { verdict isLeftOutOfLists } } } }`;
+
+const UNREAD = { UNKNOWN: "Blank Cut Foreign" };
+const WITHOUT_ONION = { NO: "Onion", UNKNOWN: "Blank Cut Declared Foreign" };
+
+test.for<[object, leftOut: string, verdicts: object]>([
+  [{}, "", {}],
+  [
+    { diet: "VEGAN" },
+    "Declared Meaty Milky",
+    { NO: "Declared Meaty Milky", MAYBE: "Cut Doubtful", UNKNOWN: "Blank Foreign" },
+  ],
+  [
+    { diet: "VEGETARIAN", strictDiet: true },
+    "Blank Cut Declared Doubtful Foreign Meaty",
+    { NO: "Cut Doubtful Meaty", UNKNOWN: "Blank Declared Foreign" },
+  ],
+  [
+    { avoidAllergens: ["MILK"] },
+    "Declared Milky",
+    { NO: "Declared Milky", MAYBE: "Traced", ...UNREAD },
+  ],
+  [
+    { avoidAllergens: ["MILK"], avoidTraces: true },
+    "Declared Milky Traced",
+    { NO: "Declared Milky Traced", ...UNREAD },
+  ],
+  [
+    { avoidAllergens: ["MILK"], strictAllergens: true },
+    "Blank Cut Declared Foreign Milky",
+    { NO: "Declared Milky", MAYBE: "Traced", ...UNREAD },
+  ],
+  [{ avoidIngredients: ["Zwiebel"] }, "Onion", WITHOUT_ONION],
+  [{ avoidIngredients: ["onions"] }, "Onion", WITHOUT_ONION],
+  [{ avoidIngredients: ["cebula"] }, "Onion", WITHOUT_ONION],
+  [{ healthConditions: ["DIABETES"] }, "Meaty", { NO: "Meaty" }],
+])(
+  "%j filters every list, as suitability says",
+  async ([wants, leftOut, verdicts], { shopper, worst }) => {
+    await prefer(shopper, wants);
+    const data = await shopper.query(EVERY_LIST, { worst });
+    const kept = Object.keys(SHELF)
+      .filter((name) => !leftOut.includes(name))
+      .sort();
+    const judged = data.unfiltered.nodes;
+    const lists = [
+      data.products,
+      data.search,
+      data.store.products,
+      { nodes: data.productByBarcode.alternatives.map(({ product }) => product) },
+      { nodes: judged.filter(({ suitability }) => !suitability.isLeftOutOfLists) },
+    ];
+    expect(lists.map((list) => namesIn(list).sort())).toEqual(lists.map(() => kept));
+
+    const byVerdict = Map.groupBy(judged, ({ suitability }) => suitability.verdict);
+    byVerdict.delete("YES");
+    const named = [...byVerdict].map(([verdict, nodes]) => [
+      verdict,
+      namesIn({ nodes }).sort().join(" "),
+    ]);
+    expect(Object.fromEntries(named)).toEqual(verdicts);
+  },
+);
+
+test("a look-up is never filtered, and gives the gravest reason first", async ({
+  shopper,
+  anonymous,
+  worst,
+}) => {
+  await prefer(shopper, { avoidAllergens: ["SESAME"], healthConditions: ["DIABETES"] });
+  const selection = "suitability { verdict reasons }";
+
+  expect((await lookUp(shopper, worst, selection)).suitability).toEqual({
+    verdict: "NO",
+    reasons: [
+      "Sugars: 50 g per 100 g; the diabetes filter allows 5 g.",
+      expect.stringContaining("sesame is unknown"),
+    ],
+  });
+  expect(await lookUp(anonymous, worst, selection)).toEqual({ suitability: null });
+});
+
+test("fields left out keep their value, and null resets one", async ({ shopper }) => {
+  const fields = "country language timeZone diet householdSize";
+  await prefer(shopper, {
+    country: "pl",
+    language: "DE",
+    timeZone: "europe/warsaw",
+    diet: "VEGAN",
+  });
+
+  expect((await prefer(shopper, { diet: null, householdSize: 4 }, fields)).preferences).toEqual({
+    country: "PL",
+    language: "de",
+    timeZone: "Europe/Warsaw",
+    diet: "NONE",
+    householdSize: 4,
+  });
+});
+
+test.for(
+  Object.entries({
+    country: "Atlantis",
+    language: "xq",
+    timeZone: "+02:00",
+    householdSize: 0,
+    avoidIngredients: ["%"],
+  }),
+)("a bad %s is refused, and nothing is saved", async ([field, value], { shopper }) => {
+  expect((await prefer(shopper, { diet: "VEGAN", [field]: value })).userErrors).toEqual([
+    { code: "INVALID_INPUT", field: ["input", field] },
+  ]);
+  expect(await shopper.get("{ viewer { preferences { diet } } }")).toEqual({
+    preferences: { diet: "NONE" },
+  });
+});
+
+test("not even an admin reads someone else's preferences", async ({ shopper, admin }) => {
+  await prefer(shopper, { healthConditions: ["DIABETES"] });
+  for (const field of ["preferences { healthConditions }", "dataExport"]) {
+    const reply = await admin.send(`{ users(search: "${shopper.email}") { nodes { ${field} } } }`);
+    expect(reply.errors[0].extensions.code).toBe("FORBIDDEN");
+    expect(JSON.stringify(reply)).not.toContain("DIABETES");
+  }
+});
+
+test("an account is exported whole, and deleted whole", async ({ app, anonymous, worst }) => {
+  const password = '"correct horse battery"';
+  const { token, user } = await anonymous.get(
+    `mutation { signUp(email: "leaver@example.com", password: ${password}) { token user { id } } }`,
+  );
+  const leaver = app.clientFor(token);
+  await prefer(leaver, { avoidIngredients: ["coriander"] });
+  await leaver.query(`mutation { scanRecord(barcode: "${worst}") { scan { id } } }`);
+
+  expect(await leaver.get("{ viewer { dataExport scans { nodes { barcode } } } }")).toMatchObject({
+    dataExport: { preferences: { avoidIngredients: ["coriander"] }, scans: [{ barcode: worst }] },
+    scans: { nodes: [{ barcode: worst }] },
+  });
+
+  await leaver.query(`mutation { accountDelete(password: ${password}) { userErrors { code } } }`);
+  const { db } = app.services;
+  const where = { userId: user.id };
+  expect(await db.user.count({ where: { id: user.id } })).toBe(0);
+  expect([await db.preference.count({ where }), await db.scan.count({ where })]).toEqual([0, 0]);
+});

@@ -14,7 +14,7 @@ import {
 import { authenticate } from "../subgraphs/accounts/index.ts";
 import {
   createViewer,
-  describeOutlook,
+  viewerCacheKey,
   type Events,
   type Services,
 } from "../subgraphs/contracts/index.ts";
@@ -53,9 +53,9 @@ export async function startApplication(
     sources: connectSubgraphs(services, key),
     routes: SUBGRAPHS.flatMap(({ routes = [] }) => routes.map((route) => ({ ...route, services }))),
     authenticate: (token, stamps) => authenticate(db, token, stamps),
-    readStamps: services.readStamps,
+    readStamps: services.readTableVersions,
     describeOutlook: (caller, stamps) =>
-      describeOutlook({ ...services, viewer: createViewer(caller), stamps }),
+      viewerCacheKey({ ...services, viewer: createViewer(caller), tableVersions: stamps }),
     isReady: async () => events.isConnected() && (await isDatabaseUp(db)),
     events,
     takeToken,

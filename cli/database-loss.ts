@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from "../lib/base/index.ts";
+import { errorCodeOf, errorMessageOf } from "../lib/base/index.ts";
 
 /** Prisma's codes for a server that is away, and PostgreSQL's for one that stops or starts. */
 const CODES = /^(P1001|P1002|P1017|57P0[123]|08\w{3}|ECONNREFUSED|ECONNRESET)$/;
@@ -12,5 +12,5 @@ export function isDatabaseLoss(error: unknown): boolean {
   if (error instanceof SuppressedError) {
     return isDatabaseLoss(error.suppressed);
   }
-  return CODES.test(codeOf(error) ?? "") || MESSAGES.test(messageOf(error));
+  return CODES.test(errorCodeOf(error) ?? "") || MESSAGES.test(errorMessageOf(error));
 }

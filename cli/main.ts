@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { Refusal } from "../lib/base/index.ts";
+import { UserFacingError } from "../lib/base/index.ts";
 import { packagePath } from "../lib/platform/index.ts";
 import { addBackupCommands } from "./commands/backup.ts";
 import { addDemoCommands } from "./commands/demo.ts";
@@ -44,7 +44,7 @@ watchForInterruption();
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof Refusal) {
+  if (error instanceof UserFacingError) {
     process.stderr.write(oneLine(error.message));
   } else if (isDatabaseLoss(error)) {
     const advice = "What was committed is kept; run the command again when it is back.";

@@ -4,7 +4,7 @@ import { realpath, rename, rm, stat } from "node:fs/promises";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { fileFault, Refusal } from "../lib/base/index.ts";
+import { fileError, UserFacingError } from "../lib/base/index.ts";
 import { interruption } from "./interruption.ts";
 
 type Content = AsyncIterable<string | Uint8Array>;
@@ -47,8 +47,8 @@ export async function writeOutput(file: string, content: Content, manner: Manner
       : replaceFile(file, content, manner));
   } catch (error) {
     if (interruption.aborted) {
-      throw new Refusal(`writing ${name} was interrupted.`);
+      throw new UserFacingError(`writing ${name} was interrupted.`);
     }
-    throw error instanceof Error && "syscall" in error ? fileFault("write", name, error) : error;
+    throw error instanceof Error && "syscall" in error ? fileError("write", name, error) : error;
   }
 }

@@ -1,10 +1,10 @@
 import type pg from "pg";
-import { messageOf, Refusal } from "../lib/base/index.ts";
+import { errorMessageOf, UserFacingError } from "../lib/base/index.ts";
 import {
   createDatabase,
   createLogger,
   createPool,
-  createStampReader,
+  createTableVersionReader,
   measurePool,
   migrate,
   openJobQueue,
@@ -26,7 +26,9 @@ async function requireReachable(pool: pg.Pool, url: string): Promise<void> {
     await pool.query("SELECT 1");
   } catch (error) {
     const server = URL.parse(url)?.host || "its server";
-    throw new Refusal(`cannot connect to DATABASE_URL at ${server}: ${messageOf(error)}.`);
+    throw new UserFacingError(
+      `cannot connect to DATABASE_URL at ${server}: ${errorMessageOf(error)}.`,
+    );
   }
 }
 
@@ -67,7 +69,7 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
     log,
     hooks,
     jobs,
-    readStamps: createStampReader(db),
+    readTableVersions: createTableVersionReader(db),
     databaseUrl,
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };

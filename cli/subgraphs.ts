@@ -1,4 +1,4 @@
-import { Refusal } from "../lib/base/index.ts";
+import { UserFacingError } from "../lib/base/index.ts";
 import type { Job } from "../lib/platform/index.ts";
 import { accounts } from "../subgraphs/accounts/index.ts";
 import { catalog } from "../subgraphs/catalog/index.ts";
@@ -29,7 +29,7 @@ export function subgraphNamed(name: string): Subgraph {
   const subgraph = SUBGRAPHS.find((each) => each.name === name);
   if (!subgraph) {
     const names = SUBGRAPHS.map((each) => each.name).join(", ");
-    throw new Refusal(`there is no subgraph "${name}"; choose from ${names}.`);
+    throw new UserFacingError(`there is no subgraph "${name}"; choose from ${names}.`);
   }
   return subgraph;
 }

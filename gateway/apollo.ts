@@ -13,7 +13,7 @@ import {
   type GraphQLSchema,
   OperationTypeNode,
 } from "graphql";
-import { type Logger, reportFault, type Stamps } from "../lib/platform/index.ts";
+import { type Logger, reportFault, type TableVersions } from "../lib/platform/index.ts";
 import type { Caller } from "../subgraphs/contracts/index.ts";
 import { type Fate, judgeAnswers } from "./cache/cacheable.ts";
 import type { SubgraphSource } from "./data-sources.ts";
@@ -24,7 +24,7 @@ import { composeGraph } from "./supergraph.ts";
 export interface GatewayContext {
   caller: Caller;
   /** As they were when the request came. */
-  stamps?: Stamps;
+  stamps?: TableVersions;
   fate?: Fate;
 }
 
@@ -123,7 +123,7 @@ export async function runOperation(
   { server }: Apollo,
   request: { query: string; variables?: Record<string, unknown>; operationName?: string },
   caller: Caller,
-  stamps?: Stamps,
+  stamps?: TableVersions,
 ): Promise<FormattedExecutionResult> {
   const { body } = await server.executeOperation(request, { contextValue: { caller, stamps } });
   if (body.kind !== "single") {

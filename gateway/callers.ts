@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { HttpError, requestIdOf, type Stamps } from "../lib/platform/index.ts";
+import { HttpError, requestIdOf, type TableVersions } from "../lib/platform/index.ts";
 import type { Caller, Identity } from "../subgraphs/contracts/index.ts";
 import { type Authenticate, identifyBearer } from "../subgraphs/runtime/index.ts";
 import type { Admit } from "./limits/rate.ts";
@@ -12,7 +12,7 @@ import { sessionTokenOf } from "./session-cookie.ts";
 export type Identify = (
   request: IncomingMessage,
   authorization: unknown,
-  stamps?: Stamps,
+  stamps?: TableVersions,
 ) => Promise<Caller>;
 
 interface Doorkeeping {

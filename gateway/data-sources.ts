@@ -1,6 +1,6 @@
 import type { FormattedExecutionResult } from "graphql";
 import {
-  logFor,
+  requestLogger,
   type Logger,
   reportFault,
   REQUEST_ID_HEADER,
@@ -81,7 +81,7 @@ export function remoteSource(subgraph: Subgraph, remote: Remote): SubgraphSource
       stopTimer({ outcome: "failed" });
       mayBeHung ||= fault instanceof Error && fault.name === "TimeoutError";
       const message = `The ${name} service is unavailable.`;
-      return { errors: [reportFault(logFor(remote.log, request.caller), fault, message)] };
+      return { errors: [reportFault(requestLogger(remote.log, request.caller), fault, message)] };
     }
   };
   return { subgraph, execute };

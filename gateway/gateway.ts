@@ -3,7 +3,7 @@ import {
   createAddressReader,
   createProbes,
   type Handler,
-  isBelow,
+  isUnderPath,
   type Listener,
   pathOf,
   REQUEST_ID_HEADER,
@@ -75,7 +75,7 @@ function createRouter(apollo: Apollo, identify: Identify, options: GatewayOption
     } else if (path === "/") {
       response.writeHead(302, { location: CONSOLE_PATH }).end();
     } else {
-      const [, handle = probes] = mounted.find(([root]) => isBelow(root, path)) ?? [];
+      const [, handle = probes] = mounted.find(([root]) => isUnderPath(root, path)) ?? [];
       await handle(request, response);
     }
   };

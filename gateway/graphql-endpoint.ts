@@ -1,7 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import { HeaderMap } from "@apollo/server";
-import { messageOf } from "../lib/base/index.ts";
-import { type Handler, HttpError, readBody, type StampReader } from "../lib/platform/index.ts";
+import { errorMessageOf } from "../lib/base/index.ts";
+import {
+  type Handler,
+  HttpError,
+  readBody,
+  type TableVersionReader,
+} from "../lib/platform/index.ts";
 import type { Apollo, GatewayContext } from "./apollo.ts";
 import { type Answer, sendAnswer } from "./cache/answer.ts";
 import type { ResponseCache } from "./cache/response-cache.ts";
@@ -12,7 +17,7 @@ export const REQUEST_LIMIT_BYTES = 1024 * 1024;
 interface EndpointOptions {
   apollo: Apollo;
   identify: Identify;
-  readStamps: StampReader;
+  readStamps: TableVersionReader;
   cache: ResponseCache;
 }
 
@@ -27,7 +32,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new HttpError(400, "BAD_REQUEST", `The body is not JSON: ${messageOf(error)}.`);
+    throw new HttpError(400, "BAD_REQUEST", `The body is not JSON: ${errorMessageOf(error)}.`);
   }
 }
 

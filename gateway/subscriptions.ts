@@ -4,8 +4,8 @@ import {
   type EventBus,
   type Logger,
   reportFault,
-  type StampReader,
-  type Stamps,
+  type TableVersionReader,
+  type TableVersions,
 } from "../lib/platform/index.ts";
 import {
   type Caller,
@@ -28,15 +28,15 @@ export type Subscribe = (execution: ExecutionArgs, caller: Caller) => Listen;
 
 export interface SubscriptionOptions {
   events: EventBus<Events>;
-  readStamps: StampReader;
+  readStamps: TableVersionReader;
   /** All but roles that makes a product look different to a caller, such as their preferences. */
-  describeOutlook: (caller: Caller, stamps: Stamps) => Promise<unknown>;
+  describeOutlook: (caller: Caller, stamps: TableVersions) => Promise<unknown>;
   log: Logger;
 }
 
 /** What the subscribers who hear one event have in common. */
 interface Round {
-  stamps: Promise<Stamps | undefined>;
+  stamps: Promise<TableVersions | undefined>;
   deliveries: Map<string, Delivery>;
 }
 
@@ -48,8 +48,8 @@ function digestOf(value: unknown): string {
 function watchOutlook(
   caller: Caller,
   { describeOutlook }: SubscriptionOptions,
-): (stamps: Stamps) => Promise<string> {
-  let known: { under: Stamps; digest: string } | undefined;
+): (stamps: TableVersions) => Promise<string> {
+  let known: { under: TableVersions; digest: string } | undefined;
   return async (stamps) => {
     if (known?.under.people !== stamps.people || known.under.reference !== stamps.reference) {
       known = { under: stamps, digest: digestOf(await describeOutlook(caller, stamps)) };
@@ -89,9 +89,9 @@ export function createSubscriptions(
     const filter = field.open(args, viewer);
     const query = toQueryOn(field);
     const question = digestOf([caller.identity?.roles, query, execution.variableValues]);
-    const outlookUnder = field.isImpersonal ? watchOutlook(caller, options) : undefined;
+    const outlookUnder = field.isSharedBetweenViewers ? watchOutlook(caller, options) : undefined;
 
-    async function execute(id: string, stamps: Stamps | undefined): Delivery {
+    async function execute(id: string, stamps: TableVersions | undefined): Delivery {
       const variables = { ...execution.variableValues, [EVENT_ID_VARIABLE]: id };
       const result = await runOperation(apollo, { query, variables }, caller, stamps);
       const isGone = !result.errors && Object.values(result.data ?? {}).includes(null);

@@ -17,7 +17,7 @@ import {
 import { collectFields } from "graphql/execution/collectFields.js";
 import type { SubscriptionField } from "../subgraphs/contracts/index.ts";
 
-type Twin = Pick<SubscriptionField, "twin" | "twinArgument">;
+type Twin = Pick<SubscriptionField, "queryField" | "queryArgument">;
 
 /** The one root field that a subscription selects, wherever fragments put it. */
 export interface SubscribedField {
@@ -60,7 +60,7 @@ function printQuery(
 }
 
 /** The pieces of `query ($id: ID!) { twin(id: $id) }`, to graft a selection onto. */
-function twinTemplate({ twin, twinArgument }: Twin): {
+function twinTemplate({ queryField: twin, queryArgument: twinArgument }: Twin): {
   operation: OperationDefinitionNode;
   field: FieldNode;
 } {

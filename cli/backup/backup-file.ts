@@ -2,7 +2,7 @@ import { pipeline, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
-import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
+import { errorCodeOf, errorMessageOf, UserFacingError } from "../../lib/base/index.ts";
 
 /**
  * A backup is one gzip stream: this line, the manifest, and then each of the manifest's tables in
@@ -60,11 +60,11 @@ async function* unpacked(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Buffe
   try {
     yield* output as AsyncIterable<Buffer>;
   } catch (error) {
-    if (!codeOf(error)?.startsWith("Z_")) {
+    if (!errorCodeOf(error)?.startsWith("Z_")) {
       throw error;
     }
-    const fault = codeOf(error) === "Z_BUF_ERROR" ? CUT_SHORT : `${DAMAGED}; copy it again.`;
-    throw new Refusal(messageOf(error) === "incorrect header check" ? FOREIGN : fault);
+    const fault = errorCodeOf(error) === "Z_BUF_ERROR" ? CUT_SHORT : `${DAMAGED}; copy it again.`;
+    throw new UserFacingError(errorMessageOf(error) === "incorrect header check" ? FOREIGN : fault);
   }
 }
 
@@ -80,7 +80,7 @@ export async function readBackup(bytes: AsyncIterable<Uint8Array>): Promise<Back
   async function* take(length: number, whenShort = CUT_SHORT): AsyncIterable<Buffer> {
     for (let left = length; left > 0;) {
       if (!(await hasMore())) {
-        throw new Refusal(whenShort);
+        throw new UserFacingError(whenShort);
       }
       const piece = held.subarray(0, left);
       [held, left] = [held.subarray(piece.length), left - piece.length];
@@ -104,19 +104,21 @@ export async function readBackup(bytes: AsyncIterable<Uint8Array>): Promise<Back
 
   async function finish(): Promise<void> {
     if (await hasMore()) {
-      throw new Refusal(`${DAMAGED}: it goes on after its last table.`);
+      throw new UserFacingError(`${DAMAGED}: it goes on after its last table.`);
     }
   }
 
   const signature = await text(take(SIGNATURE.length, FOREIGN));
   if (signature !== SIGNATURE) {
     const isNewer = /^Provender backup \d/.test(signature);
-    throw new Refusal(isNewer ? "the backup has a newer format; use a newer Provender." : FOREIGN);
+    throw new UserFacingError(
+      isNewer ? "the backup has a newer format; use a newer Provender." : FOREIGN,
+    );
   }
   const written = await text(nextPart());
   try {
     return { manifest: MANIFEST.parse(JSON.parse(written)), nextPart, finish };
   } catch {
-    throw new Refusal(`${DAMAGED}: its list of tables cannot be read.`);
+    throw new UserFacingError(`${DAMAGED}: its list of tables cannot be read.`);
   }
 }

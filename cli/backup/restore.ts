@@ -1,7 +1,7 @@
 import { pipeline } from "node:stream/promises";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
-import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
+import { errorCodeOf, errorMessageOf, UserFacingError } from "../../lib/base/index.ts";
 import {
   announceRestore,
   applyMigration,
@@ -46,7 +46,9 @@ async function requireUnused(
   const exempt = [...HOUSEKEEPING, ...referenceTables(migrations)];
   for (const table of tables.filter((each) => !exempt.includes(nameOf(each)))) {
     if ((await client.query(`SELECT FROM ${nameOf(table)} LIMIT 1`)).rowCount) {
-      throw new Refusal("the database already holds data; give --replace to discard all of it.");
+      throw new UserFacingError(
+        "the database already holds data; give --replace to discard all of it.",
+      );
     }
   }
 }
@@ -64,13 +66,13 @@ async function lockAll(
       await client.query(`LOCK ${tables.map(nameOf).join(", ")}; SET LOCAL lock_timeout = 0`);
       return;
     } catch (error) {
-      if (codeOf(error) !== LOCK_NOT_AVAILABLE) {
+      if (errorCodeOf(error) !== LOCK_NOT_AVAILABLE) {
         throw error;
       }
       await client.query("ROLLBACK TO SAVEPOINT unlocked");
     }
   }
-  throw new Refusal(
+  throw new UserFacingError(
     "the database stayed busy for a minute; end any export or backup, and try again.",
   );
 }
@@ -98,7 +100,7 @@ async function loadTables(
   const names = (await tablesIn(client, schemas)).map(nameOf);
   const odd = new Set(names).symmetricDifference(new Set(tables.map(nameOf)));
   if (odd.size > 0) {
-    throw new Refusal(
+    throw new UserFacingError(
       `the backup's tables are not those of its migrations: ${[...odd].join(", ")}.`,
     );
   }
@@ -136,7 +138,7 @@ async function replaceAll(
   const applied = backup.manifest.migrations;
   const foreign = applied.find((name) => !migrations.some((each) => each.name === name));
   if (foreign) {
-    throw new Refusal(
+    throw new UserFacingError(
       `the backup has migration ${foreign}, which this version lacks; use a newer Provender.`,
     );
   }
@@ -184,11 +186,11 @@ export async function restore(
     return rows;
   } catch (error) {
     if (options.signal?.aborted) {
-      throw new Refusal("the restore was interrupted, and nothing has changed.");
+      throw new UserFacingError("the restore was interrupted, and nothing has changed.");
     }
     if (error instanceof pg.DatabaseError) {
-      const cause = /^2[23]/.test(codeOf(error) ?? "") ? DAMAGED : "the restore failed";
-      throw new Refusal(`${cause}, and nothing has changed: ${messageOf(error)}.`);
+      const cause = /^2[23]/.test(errorCodeOf(error) ?? "") ? DAMAGED : "the restore failed";
+      throw new UserFacingError(`${cause}, and nothing has changed: ${errorMessageOf(error)}.`);
     }
     throw error;
   } finally {

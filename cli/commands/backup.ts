@@ -1,6 +1,6 @@
 import { addAbortSignal } from "node:stream";
 import type { Command } from "commander";
-import { Refusal } from "../../lib/base/index.ts";
+import { UserFacingError } from "../../lib/base/index.ts";
 import {
   audit,
   knownMigrations,
@@ -38,7 +38,7 @@ async function restoreFrom(
 
   await using services = await openServices(readSettings(process.env));
   if (await isImportRunning(services.db)) {
-    throw new Refusal("an import is running; end it before you restore.");
+    throw new UserFacingError("an import is running; end it before you restore.");
   }
   const options = {
     migrations: await knownMigrations(),

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { parseCountry, Refusal } from "../../lib/base/index.ts";
+import { parseCountry, UserFacingError } from "../../lib/base/index.ts";
 import { readSettings } from "../../lib/platform/index.ts";
 import { type ExportFormat, exportProducts } from "../../subgraphs/provenance/index.ts";
 import { writeOutput } from "../output-file.ts";
@@ -14,7 +14,7 @@ interface Flags {
 function formatOf(file: string): ExportFormat {
   const name = file.toLowerCase().replace(/\.gz$/, "");
   if (/\.(?:xlsx?|ods|tsv|json|parquet|zip)$/.test(name)) {
-    throw new Refusal("an export is CSV or JSON lines; end its name in .csv or .jsonl.");
+    throw new UserFacingError("an export is CSV or JSON lines; end its name in .csv or .jsonl.");
   }
   return /\.(?:jsonl|ndjson)$/.test(name) ? "jsonl" : "csv";
 }

@@ -1,4 +1,4 @@
-import { chunksOf, Refusal } from "../../lib/base/index.ts";
+import { chunksOf, UserFacingError } from "../../lib/base/index.ts";
 import {
   type ByteSource,
   type FitbitFile,
@@ -9,8 +9,8 @@ import {
 import { userWithEmail } from "../../subgraphs/accounts/index.ts";
 import type { Services } from "../../subgraphs/contracts/index.ts";
 import {
-  faultIn,
-  MOST_READINGS,
+  readingProblem,
+  MAX_READINGS_PER_SYNC,
   storeDailySteps,
   syncReadings,
 } from "../../subgraphs/journal/index.ts";
@@ -49,14 +49,14 @@ export async function importFitbit(
   const { days, readings, problems, skipped } = await readFitbit(
     lines,
     { ...options, timeZone },
-    (reading) => faultIn(reading)?.message,
+    (reading) => readingProblem(reading)?.message,
   );
 
   const totals = days.map((day) => ({ ...day, device: DEVICE }));
   const stored = await storeDailySteps(db, id, totals);
-  for (const batch of chunksOf(readings, MOST_READINGS)) {
+  for (const batch of chunksOf(readings, MAX_READINGS_PER_SYNC)) {
     if (signal?.aborted) {
-      throw new Refusal("the import was interrupted. Run the same command to go on.");
+      throw new UserFacingError("the import was interrupted. Run the same command to go on.");
     }
     stored.created += (await syncReadings(db, id, DEVICE, batch)).stored;
   }

@@ -1,5 +1,5 @@
 import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync, statSync } from "node:fs";
-import { fileFault, Refusal } from "../../lib/base/index.ts";
+import { fileError, UserFacingError } from "../../lib/base/index.ts";
 
 export interface RejectedFile extends Disposable {
   /** Only now is an older file emptied, so that a refused import leaves it as it was. */
@@ -13,7 +13,7 @@ export function openRejectedFile(file: string, input: string | undefined): Rejec
     try {
       return write();
     } catch (error) {
-      throw fileFault("write", file, error);
+      throw fileError("write", file, error);
     }
   }
 
@@ -22,7 +22,7 @@ export function openRejectedFile(file: string, input: string | undefined): Rejec
   const read = input === undefined ? fstatSync(process.stdin.fd) : statSync(input);
   if (own.isFile() && own.dev === read.dev && own.ino === read.ino) {
     closeSync(descriptor);
-    throw new Refusal("--rejected names the file that is being imported; give another.");
+    throw new UserFacingError("--rejected names the file that is being imported; give another.");
   }
 
   const append = (text: string): void => writing(() => appendFileSync(descriptor, text));

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { z } from "zod";
-import { DAY_MS, parseCountry, Refusal } from "../../lib/base/index.ts";
+import { DAY_MS, parseCountry, UserFacingError } from "../../lib/base/index.ts";
 import { OPERATOR, readSettings, type Settings, userAgent } from "../../lib/platform/index.ts";
 import {
   downloadSource,
@@ -62,17 +62,17 @@ async function sourceOf(
 /** Rejected rows among rows that loaded are no failure: real files nearly always have some. */
 function requireSomeRow({ problems: [first], rejected, read }: Counts): void {
   if (first && rejected === read) {
-    throw new Refusal(`every row was rejected. Line ${first.line}: ${first.message}`);
+    throw new UserFacingError(`every row was rejected. Line ${first.line}: ${first.message}`);
   }
 }
 
 function requireSuccess({ status, failure, report }: ImportResult, isDryRun = false): void {
   if (status === "INTERRUPTED") {
     const advice = isDryRun ? "" : " Run the same command to go on.";
-    throw new Refusal(`${failure ?? "the import was interrupted."}${advice}`);
+    throw new UserFacingError(`${failure ?? "the import was interrupted."}${advice}`);
   }
   if (failure) {
-    throw new Refusal(failure);
+    throw new UserFacingError(failure);
   }
   requireSomeRow(report);
 }
@@ -129,7 +129,9 @@ function importAny(file: string, { user, ...flags }: JournalFlags): Promise<void
     return importToJournal(file, { ...flags, user });
   }
   if (flags.person !== undefined || flags.timeZone !== undefined) {
-    throw new Refusal("--person and --time-zone are for Fitbit files, which need --user EMAIL.");
+    throw new UserFacingError(
+      "--person and --time-zone are for Fitbit files, which need --user EMAIL.",
+    );
   }
   return importFile(file, flags);
 }

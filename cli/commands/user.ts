@@ -2,14 +2,14 @@ import { addAbortSignal } from "node:stream";
 import { text } from "node:stream/consumers";
 import passwordPrompt from "@inquirer/password";
 import { type Command, InvalidArgumentError } from "commander";
-import { inWords, Refusal } from "../../lib/base/index.ts";
+import { enumInWords, UserFacingError } from "../../lib/base/index.ts";
 import { OPERATOR, readSettings } from "../../lib/platform/index.ts";
 import { addUser, resetPassword, userWithEmail } from "../../subgraphs/accounts/index.ts";
 import { type Role, ROLES } from "../../subgraphs/contracts/index.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
 
-const ROLE_NAMES = ROLES.map(inWords).join(", ");
+const ROLE_NAMES = ROLES.map(enumInWords).join(", ");
 
 function collectRole(name: string, earlier: Role[] = []): Role[] {
   const role = ROLES.find((each) => each === name.toUpperCase());
@@ -27,7 +27,7 @@ async function readPassword(): Promise<string> {
     const input = await text(addAbortSignal(interruption, process.stdin));
     return input.replace(/\r?\n$/, "");
   } catch {
-    throw new Refusal("no password was given.");
+    throw new UserFacingError("no password was given.");
   }
 }
 
@@ -35,7 +35,7 @@ async function add(email: string, { role = [] }: { role?: Role[] }): Promise<voi
   const password = await readPassword();
   await using services = await openServices(readSettings(process.env));
   const user = await addUser(services.db, OPERATOR, { email, password, roles: role });
-  console.log(`Added ${user.email} (${user.roles.map(inWords).join(", ")}).`);
+  console.log(`Added ${user.email} (${user.roles.map(enumInWords).join(", ")}).`);
 }
 
 async function setPassword(email: string): Promise<void> {

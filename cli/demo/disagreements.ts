@@ -1,5 +1,5 @@
 import { round } from "../../lib/base/index.ts";
-import { type Facts, factsOf } from "../../lib/food/index.ts";
+import { type Facts, factsFromEntries } from "../../lib/food/index.ts";
 
 type Disagreement = (facts: Facts) => Facts | undefined;
 
@@ -13,7 +13,7 @@ function differIn(
   return (facts) => {
     const value = facts[field];
     return value && value.amount >= least
-      ? factsOf([[field, { ...value, amount: round(value.amount * factor, 1) }]])
+      ? factsFromEntries([[field, { ...value, amount: round(value.amount * factor, 1) }]])
       : undefined;
   };
 }

@@ -2,15 +2,15 @@ import { DAY_MS, dayOf } from "../../lib/base/index.ts";
 import { readBarcode } from "../../lib/food/index.ts";
 import { audit, listAuditEntries, OPERATOR, type Queryable } from "../../lib/platform/index.ts";
 import {
-  addInventedScans,
-  type InventedScan,
+  addDemoScans,
+  type DemoScan,
   isCatalogEmpty,
   type Product,
   productsWithIds,
 } from "../../subgraphs/catalog/index.ts";
 import type { Services } from "../../subgraphs/contracts/index.ts";
 import {
-  fileSubmission,
+  storeSubmission,
   setConflictScanCount,
   triage,
   withWriter,
@@ -66,7 +66,7 @@ async function loadPrices({ tx, rules }: Writer, products: readonly DemoProduct[
 }
 
 /** A month of scans, in which a few products are far more popular than the rest and one in nine misses. */
-function inventScans(products: readonly Product[], now: number): InventedScan[] {
+function inventScans(products: readonly Product[], now: number): DemoScan[] {
   return Array.from({ length: SCAN_COUNT }, (_, serial) => {
     // Multiples of the golden ratio spread evenly, with no pattern to be seen.
     const draw = (serial * 0.618_034) % 1;
@@ -108,7 +108,7 @@ export async function loadDemo(services: Services): Promise<boolean> {
     await loadPrices(writer, invented);
     const products = await loadProducts(writer, invented);
     const scans = inventScans(products, rules.now);
-    await addInventedScans(tx, scans);
+    await addDemoScans(tx, scans);
     for (const [productId, own] of Map.groupBy(scans, ({ product }) => product?.id ?? 0)) {
       await setConflictScanCount(tx, productId, own.length);
     }
@@ -122,7 +122,7 @@ export async function loadDemo(services: Services): Promise<boolean> {
         brand,
         trust: 50,
       });
-      await fileSubmission(writer, null, draft, judged);
+      await storeSubmission(writer, null, draft, judged);
     }
     await audit(tx, OPERATOR, "demoLoad", ["demo", "demo"], {
       after: { products: products.length },

@@ -11,7 +11,7 @@ import {
   commit,
   deleteClaimsOfSources,
   deleteDemoProvenance,
-  openDossiers,
+  openDrafts,
   withWriter,
 } from "../../subgraphs/provenance/index.ts";
 import { deleteScoreSheets } from "../../subgraphs/scoring/index.ts";
@@ -28,7 +28,7 @@ const TRIAL_SOURCES: string[] = [...DEMO_SOURCES, "user", "label_scan"];
 export function removeDemo(services: Services): Promise<number> {
   return withWriter(services, async (writer) => {
     const { tx } = writer;
-    const dossiers = await openDossiers(tx, await productsOfDemo(tx));
+    const dossiers = await openDrafts(tx, await productsOfDemo(tx));
     const isInvented = ({ observations }: (typeof dossiers)[number]): boolean =>
       observations.every(({ source }) => TRIAL_SOURCES.includes(source));
     const invented = dossiers.filter(isInvented).map(({ product }) => product);
@@ -46,7 +46,7 @@ export function removeDemo(services: Services): Promise<number> {
       .filter((dossier) => !isInvented(dossier))
       .map(({ productId }) => productId);
     await deleteClaimsOfSources(tx, DEMO_SOURCES);
-    const kept = await openDossiers(tx, await productsWithIds(tx, keptIds));
+    const kept = await openDrafts(tx, await productsWithIds(tx, keptIds));
     await commit(writer, kept, {
       cause: "IMPORT_UNDO",
       actor: OPERATOR,

@@ -7,7 +7,7 @@ import {
   readNutritionInput,
 } from "../../lib/food/index.ts";
 import type { Product } from "../../subgraphs/catalog/index.ts";
-import type { Draft } from "../../subgraphs/provenance/index.ts";
+import type { SubmissionDraft } from "../../subgraphs/provenance/index.ts";
 
 /** A barcode in the range for examples that no demo product has. */
 export function unusedBarcode(serial: number): Barcode {
@@ -91,7 +91,10 @@ const NEW_PRODUCTS: { country: string; notes?: string; facts: Facts & { name: st
   { country: "DE", notes: "just trying the app", facts: { name: "asdfgh" } },
 ];
 
-function newProduct(serial: number, { facts, ...rest }: (typeof NEW_PRODUCTS)[number]): Draft {
+function newProduct(
+  serial: number,
+  { facts, ...rest }: (typeof NEW_PRODUCTS)[number],
+): SubmissionDraft {
   return {
     kind: "NEW_PRODUCT",
     barcode: unusedBarcode(serial),
@@ -101,7 +104,11 @@ function newProduct(serial: number, { facts, ...rest }: (typeof NEW_PRODUCTS)[nu
   };
 }
 
-function correction({ id, barcode, facts: served }: Product, facts: Facts, notes: string): Draft {
+function correction(
+  { id, barcode, facts: served }: Product,
+  facts: Facts,
+  notes: string,
+): SubmissionDraft {
   const country = served.countries?.[0] ?? null;
   return {
     kind: "CORRECTION",
@@ -115,7 +122,7 @@ function correction({ id, barcode, facts: served }: Product, facts: Facts, notes
 }
 
 /** One of each thing that a moderator meets: sound ones, a slip, junk, a duplicate and corrections. */
-export function demoSubmissions(products: readonly Product[]): Draft[] {
+export function demoSubmissions(products: readonly Product[]): SubmissionDraft[] {
   const drafts = NEW_PRODUCTS.map((each, serial) => newProduct(serial, each));
   const named = (name: string): Product[] =>
     products.filter(({ facts }) => facts.name === name).slice(0, 1);

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { totalmem } from "node:os";
 import path from "node:path";
-import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
+import { errorCodeOf, errorMessageOf, UserFacingError } from "../../lib/base/index.ts";
 import { findPrograms } from "./programs.ts";
 import { handTo, pathFromInside, postgresUser } from "./system-user.ts";
 
@@ -35,7 +35,7 @@ function ensurePassword(file: string): string {
     try {
       fs.linkSync(draft, file);
     } catch (error) {
-      if (codeOf(error) !== "EEXIST") {
+      if (errorCodeOf(error) !== "EEXIST") {
         fs.renameSync(draft, file);
       }
     }
@@ -90,9 +90,11 @@ export function ensureCluster(dataFolder: string): Cluster {
     }
     return cluster;
   } catch (error) {
-    throw error instanceof Refusal
+    throw error instanceof UserFacingError
       ? error
-      : new Refusal(`cannot set up the data folder ${dataFolder}: ${messageOf(error)}.`);
+      : new UserFacingError(
+          `cannot set up the data folder ${dataFolder}: ${errorMessageOf(error)}.`,
+        );
   }
 }
 
@@ -104,10 +106,10 @@ function readIfPresent(file: string): string | undefined {
   try {
     return fs.readFileSync(file, "utf8");
   } catch (error) {
-    if (codeOf(error) === "ENOENT" || codeOf(error) === "ESRCH") {
+    if (errorCodeOf(error) === "ENOENT" || errorCodeOf(error) === "ESRCH") {
       return undefined;
     }
-    throw new Refusal(`cannot read ${file}: ${messageOf(error)}.`);
+    throw new UserFacingError(`cannot read ${file}: ${errorMessageOf(error)}.`);
   }
 }
 

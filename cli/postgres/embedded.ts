@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import pg from "pg";
-import { codeOf, messageOf, Refusal } from "../../lib/base/index.ts";
+import { errorCodeOf, errorMessageOf, UserFacingError } from "../../lib/base/index.ts";
 import type { Logger } from "../../lib/platform/index.ts";
 import {
   type Cluster,
@@ -108,11 +108,11 @@ async function takeShare(cluster: Cluster): Promise<Share> {
       }
     }
 
-    if (postmaster?.pid === ours?.pid && codeOf(failure) === WRONG_PASSWORD) {
+    if (postmaster?.pid === ours?.pid && errorCodeOf(failure) === WRONG_PASSWORD) {
       break;
     }
     const isOursRunning = ours?.exitCode === null && ours.signalCode === null;
-    if (!isOursRunning && codeOf(failure) !== NOT_NOW) {
+    if (!isOursRunning && errorCodeOf(failure) !== NOT_NOW) {
       if (launches === LAUNCH_ATTEMPTS) {
         break;
       }
@@ -124,9 +124,10 @@ async function takeShare(cluster: Cluster): Promise<Share> {
   }
 
   ours?.kill("SIGINT");
-  const cause = codeOf(failure) === WRONG_PASSWORD ? messageOf(failure) : lastComplaint(cluster);
+  const cause =
+    errorCodeOf(failure) === WRONG_PASSWORD ? errorMessageOf(failure) : lastComplaint(cluster);
   const dataFolder = path.dirname(cluster.folder);
-  throw new Refusal(`embedded PostgreSQL in ${dataFolder} did not start: ${cause}.`);
+  throw new UserFacingError(`embedded PostgreSQL in ${dataFolder} did not start: ${cause}.`);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { lchownSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
-import { Refusal } from "../../lib/base/index.ts";
+import { UserFacingError } from "../../lib/base/index.ts";
 
 /** Options for `spawn`. Empty for anyone but root, who may not run PostgreSQL. */
 export interface SystemUser {
@@ -24,7 +24,7 @@ export function postgresUser(): SystemUser {
       return { uid, gid };
     }
   }
-  throw new Refusal(
+  throw new UserFacingError(
     "PostgreSQL does not run as root, and this system has no user nobody; add it or set DATABASE_URL.",
   );
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Stamps } from "../../lib/platform/index.ts";
+import type { TableVersions } from "../../lib/platform/index.ts";
 import type { Caller } from "../../subgraphs/contracts/index.ts";
 import type { Answer } from "./answer.ts";
 
@@ -10,7 +10,7 @@ export type Execute = (withhold: () => void) => Promise<Answer>;
 export type ResponseCache = (
   request: string,
   caller: Caller,
-  stamps: Stamps | undefined,
+  stamps: TableVersions | undefined,
   execute: Execute,
 ) => Promise<Answer>;
 
@@ -23,7 +23,7 @@ function sizeOf({ body }: Answer, key: string): number {
 }
 
 /** Roles and preferences are among the data that the stamp of people covers. */
-function audienceOf({ identity }: Caller, { people }: Stamps): string {
+function audienceOf({ identity }: Caller, { people }: TableVersions): string {
   return identity ? `${identity.userId} ${people}` : "anyone";
 }
 
@@ -57,7 +57,7 @@ async function executeForAll(
 export function createResponseCache(megabytes: number): ResponseCache {
   let current: Generation | undefined;
 
-  function generationAt({ products, reference }: Stamps): Generation {
+  function generationAt({ products, reference }: TableVersions): Generation {
     const stamp = `${products} ${reference}`;
     if (current?.stamp !== stamp) {
       const answers = new LRUCache<string, Answer>({

@@ -8,7 +8,7 @@ import {
   validate,
 } from "graphql";
 import type { SubscribePayload } from "graphql-ws";
-import { formatError, logFor, type Logger } from "../../lib/platform/index.ts";
+import { formatError, requestLogger, type Logger } from "../../lib/platform/index.ts";
 import type { Caller } from "../../subgraphs/contracts/index.ts";
 import { type Apollo, runOperation } from "../apollo.ts";
 import { findExcess } from "../limits/check-operation.ts";
@@ -74,7 +74,7 @@ export async function accept(
     const start: Start = () => feed(listen);
     return { ...execution, contextValue: start };
   } catch (error) {
-    return [toRefusal(logFor(log, caller), error)];
+    return [toRefusal(requestLogger(log, caller), error)];
   }
 }
 

@@ -8,10 +8,10 @@ export type UserErrorCode =
   | "RATE_LIMITED";
 
 /** An expected failure. Its message names the cause in one line and is fit to show to anyone. */
-export class Refusal extends Error {}
+export class UserFacingError extends Error {}
 
 /** Something a caller can put right: a `userError` in a mutation, `BAD_USER_INPUT` elsewhere. */
-export class InputError extends Refusal {
+export class InputError extends UserFacingError {
   readonly code: UserErrorCode;
   readonly field: string[] | null;
 
@@ -23,7 +23,7 @@ export class InputError extends Refusal {
 }
 
 /** The caller may not do this. Always a top-level error. */
-export class AccessError extends Refusal {
+export class AccessError extends UserFacingError {
   readonly code: "UNAUTHENTICATED" | "FORBIDDEN";
 
   constructor(code: "UNAUTHENTICATED" | "FORBIDDEN", message: string) {
@@ -32,19 +32,19 @@ export class AccessError extends Refusal {
   }
 }
 
-export function messageOf(error: unknown): string {
+export function errorMessageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) {
-    return messageOf(error.errors[0]);
+    return errorMessageOf(error.errors[0]);
   }
   return error instanceof Error ? error.message : String(error);
 }
 
 /** The code that Node, PostgreSQL and Prisma put on their errors. */
-export function codeOf(error: unknown): string | undefined {
+export function errorCodeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
 
-const FILE_FAULTS: Partial<Record<string, string>> = {
+const FILE_ERROR_CAUSES: Partial<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
   EACCES: "permission is denied",
   EISDIR: "it is a folder",
@@ -53,7 +53,7 @@ const FILE_FAULTS: Partial<Record<string, string>> = {
 };
 
 /** Says in plain words why a file could not be used. */
-export function fileFault(verb: "read" | "write", file: string, error: unknown): Refusal {
-  const cause = FILE_FAULTS[codeOf(error) ?? ""] ?? messageOf(error);
-  return new Refusal(`cannot ${verb} ${file}: ${cause}.`);
+export function fileError(verb: "read" | "write", file: string, error: unknown): UserFacingError {
+  const cause = FILE_ERROR_CAUSES[errorCodeOf(error) ?? ""] ?? errorMessageOf(error);
+  return new UserFacingError(`cannot ${verb} ${file}: ${cause}.`);
 }

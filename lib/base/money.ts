@@ -9,7 +9,7 @@ export interface Money {
 }
 
 /** What an integer column holds. */
-const MOST_MINOR_UNITS = 2_000_000_000;
+const MAX_MINOR_UNITS = 2_000_000_000;
 
 const DECIMALS = new Map(
   Intl.supportedValuesOf("currency").map((currency) => [currency, undefined as number | undefined]),
@@ -48,10 +48,8 @@ export function parseMoney(text: string, currency: string, field: string[]): Mon
     refuse(`has more than the ${decimals} decimals of ${currency}`);
   }
   const minorUnits = Number(`${whole}${fraction.padEnd(decimals, "0").slice(0, decimals)}`);
-  if (minorUnits <= 0 || minorUnits > MOST_MINOR_UNITS) {
-    refuse(
-      `must be above 0 and at most ${formatMoney({ minorUnits: MOST_MINOR_UNITS, currency })}`,
-    );
+  if (minorUnits <= 0 || minorUnits > MAX_MINOR_UNITS) {
+    refuse(`must be above 0 and at most ${formatMoney({ minorUnits: MAX_MINOR_UNITS, currency })}`);
   }
   return { minorUnits, currency };
 }

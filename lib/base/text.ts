@@ -51,6 +51,6 @@ export function capitalise(text: string): string {
 }
 
 /** An enum constant as running text: `TREE_NUTS` reads "tree nuts". */
-export function inWords(constant: string): string {
+export function enumInWords(constant: string): string {
   return constant.toLowerCase().replaceAll("_", " ");
 }

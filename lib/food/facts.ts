@@ -98,13 +98,13 @@ export type Field = keyof Facts;
 
 export type FieldValue = NonNullable<Facts[Field]>;
 
-export function entriesOf(facts: Facts): [Field, FieldValue][] {
+export function factEntries(facts: Facts): [Field, FieldValue][] {
   const entries = Object.entries(facts) as [Field, FieldValue | undefined][];
   return entries.filter((entry): entry is [Field, FieldValue] => entry[1] !== undefined);
 }
 
 /** The caller vouches that each value is of its field's type. */
-export function factsOf(entries: Iterable<readonly [Field, FieldValue]>): Facts {
+export function factsFromEntries(entries: Iterable<readonly [Field, FieldValue]>): Facts {
   return Object.fromEntries(entries) as Facts;
 }
 

@@ -7,7 +7,7 @@ import type {
   AllergenFinding,
   AllergenStatement,
   Composition,
-  LabelText,
+  IngredientText,
 } from "./ingredients/types.ts";
 
 /** What is worked out from a product's facts when they are written. */
@@ -19,22 +19,22 @@ export interface Profile extends Categorised, Omit<Composition, "allergens"> {
 }
 
 /** All the ingredient lists among the facts, the main one first. */
-export function labelTextsOf(facts: Facts): LabelText[] {
+export function ingredientTextsOf(facts: Facts): IngredientText[] {
   const text = facts["ingredients.text"];
   const main = text ? [{ text, language: facts["ingredients.language"] ?? null }] : [];
   return [...main, ...translationsOf(facts, "ingredients.texts.")];
 }
 
 /** What facts say about allergens, when they all come from one source. */
-export function statementOf(source: string, facts: Facts): AllergenStatement {
+export function allergenStatementOf(source: string, facts: Facts): AllergenStatement {
   const { allergens = [], traces = [] } = facts;
-  return { source, texts: labelTextsOf(facts), allergens, traces };
+  return { source, texts: ingredientTextsOf(facts), allergens, traces };
 }
 
 /** `statements` may go beyond the facts: a source that lost a field is still heard on allergens. */
 export function deriveProfile(facts: Facts, statements: AllergenStatement[]): Profile {
   const { allergens, ...composition } = analyseComposition({
-    texts: labelTextsOf(facts),
+    texts: ingredientTextsOf(facts),
     statements,
     additives: facts["ingredients.additives"] ?? [],
     labels: facts.labels ?? [],
@@ -69,6 +69,6 @@ export function presencesOf(profile: Profile): Record<Allergen, AllergenPresence
 
 /** The lists as printed, and the ingredients' English names, so that "onion" also finds "cebula". */
 export function ingredientWordsOf(facts: Facts, profile: Profile): string | null {
-  const texts = labelTextsOf(facts).map(({ text }) => text);
+  const texts = ingredientTextsOf(facts).map(({ text }) => text);
   return texts.length > 0 ? asIngredientWords([...texts, ...profile.ingredientKeys]) : null;
 }

@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import path from "node:path";
 import { z } from "zod";
-import { countryCode, Refusal } from "../base/index.ts";
+import { countryCode, UserFacingError } from "../base/index.ts";
 import { packagePath } from "./package-path.ts";
 
 function wholeNumber(lowest: number, highest: number): z.ZodType<number> {
@@ -110,11 +110,11 @@ export function readSettings(environment: Record<string, string | undefined>): S
   const result = SETTINGS.safeParse(Object.fromEntries(given));
   if (!result.success) {
     const faults = result.error.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`);
-    throw new Refusal(`${faults.join("; ")}.`);
+    throw new UserFacingError(`${faults.join("; ")}.`);
   }
   if (result.data.OPEN_FOOD_FACTS_API_URL && !result.data.OPEN_FOOD_FACTS_CONTACT) {
     const reason = "which Open Food Facts asks of every client";
-    throw new Refusal(
+    throw new UserFacingError(
       `OPEN_FOOD_FACTS_API_URL needs an email in OPEN_FOOD_FACTS_CONTACT, ${reason}.`,
     );
   }

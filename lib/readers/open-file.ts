@@ -1,4 +1,4 @@
-import { Refusal } from "../base/index.ts";
+import { UserFacingError } from "../base/index.ts";
 import { readDelimited } from "./formats/csv/delimited.ts";
 import { jsonDocument, jsonFormOf, jsonLines } from "./formats/json/json.ts";
 import { citeAll } from "./layouts/plain/layout.ts";
@@ -33,18 +33,22 @@ interface Opening {
 function requireTable(start: string): void {
   const controls = start.match(/[^\P{Cc}\s\u0080-\u009f]/gu)?.length ?? 0;
   if (controls > 2 && controls > start.length / 50) {
-    throw new Refusal("The file is binary, and is not xlsx, Parquet, gzip or zip.");
+    throw new UserFacingError("The file is binary, and is not xlsx, Parquet, gzip or zip.");
   }
   if (/^\s*<(?:!--|!doctype html|html|head|body|table|meta|title|h1|div)/i.test(start)) {
-    throw new Refusal(
+    throw new UserFacingError(
       "The file is an HTML page, not data. A download may have given an error page.",
     );
   }
   if (/^(?:```|\/\/).*[\r\n]+[[{] *[\r\n]/.test(start)) {
-    throw new Refusal("The JSON has a comment or a code fence on its first line. Remove it.");
+    throw new UserFacingError(
+      "The JSON has a comment or a code fence on its first line. Remove it.",
+    );
   }
   if (/^\s*<\?xml/.test(start)) {
-    throw new Refusal("The file is XML or HTML, which is not read. Save it as xlsx or CSV.");
+    throw new UserFacingError(
+      "The file is XML or HTML, which is not read. Save it as xlsx or CSV.",
+    );
   }
 }
 
@@ -87,21 +91,25 @@ async function readZip(
   if (
     names.some((name) => /^(?:content\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/.test(name))
   ) {
-    throw new Refusal(
+    throw new UserFacingError(
       "The file is a kind of spreadsheet that is not read. Save it as xlsx or CSV.",
     );
   }
   const [only] = members;
   if (!only || members.length > 1) {
     const held = only ? citeAll(names) : "nothing";
-    throw new Refusal(`The zip file holds ${held}. Unpack it and import one file at a time.`);
+    throw new UserFacingError(
+      `The zip file holds ${held}. Unpack it and import one file at a time.`,
+    );
   }
   return { progress: only.progress, ...(await readUnpacked(only.read(), opening)) };
 }
 
 function readUnpacked(bytes: Bytes, opening: Opening): Promise<Contents> {
   if (opening.layers >= MOST_LAYERS) {
-    throw new Refusal(`The file is packed more than ${MOST_LAYERS} times over. Unpack it first.`);
+    throw new UserFacingError(
+      `The file is packed more than ${MOST_LAYERS} times over. Unpack it first.`,
+    );
   }
   return read({ bytes }, { ...opening, layers: opening.layers + 1 });
 }
@@ -126,7 +134,7 @@ async function read({ bytes, path }: ByteSource, opening: Opening): Promise<Cont
   }
   const unread = UNREAD_KINDS.find(([magic]) => startsWith(head, magic));
   if (unread) {
-    throw new Refusal(`The file is ${unread[1]}.`);
+    throw new UserFacingError(`The file is ${unread[1]}.`);
   }
   return readText(head, blocks, options);
 }
@@ -142,7 +150,7 @@ async function* thenRelease(
   }
 }
 
-/** Tells the format from the content. Throws a `Refusal` for a file that cannot be read at all. */
+/** Tells the format from the content. Throws a `UserFacingError` for a file that cannot be read at all. */
 export async function openFile(input: ByteSource, options: ReadOptions): Promise<OpenFile> {
   const encoding = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
   await using cleanup = new AsyncDisposableStack();

@@ -2,9 +2,9 @@ import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
-import { Refusal } from "../base/index.ts";
+import { UserFacingError } from "../base/index.ts";
 import { csvLine } from "./formats/csv/quoted-cells.ts";
-import { guarded, unguarded } from "./layouts/plain/guards.ts";
+import { escapeCell, unescapeCell } from "./layouts/plain/guards.ts";
 import { BUTTER, jsonLines, JUICE, productsIn, read } from "./test/reading.ts";
 import { workbook } from "./test/workbook.ts";
 import { tidy } from "./values/text.ts";
@@ -14,7 +14,7 @@ const RUNS = { seed: 952, numRuns: 200 };
 /** Reading ends in rows that can be stored, or in a refusal of one line. */
 async function expectOrderlyEnd(content: string | Uint8Array) {
   const outcome = await read(content, { country: "PL" }).catch((error: unknown) => {
-    if (error instanceof Refusal) {
+    if (error instanceof UserFacingError) {
       return { rows: [], products: [], problems: [error.message] };
     }
     throw error;
@@ -115,9 +115,9 @@ test("a quoted table gives one row for each that was written, however its bytes 
 
 test("a guarded text starts no formula, and is read back as it was", async () => {
   const property = fc.asyncProperty(awkwardText.map(tidy).filter(Boolean), async (name) => {
-    const cell = guarded(name, true);
+    const cell = escapeCell(name, true);
     expect(cell).not.toMatch(/(?:^|[;\t\n])[ "]*[=+\-@]/);
-    expect(unguarded(guarded(name, false))).toBe(name);
+    expect(unescapeCell(escapeCell(name, false))).toBe(name);
     expect(await productsIn(`barcode,name\n${csvLine([BUTTER, cell])}`)).toMatchObject([{ name }]);
   });
   await fc.assert(property, { ...RUNS, numRuns: 500 });

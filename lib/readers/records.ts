@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { Refusal } from "../base/index.ts";
+import { UserFacingError } from "../base/index.ts";
 import { areOffFields } from "./layouts/open-food-facts/fields.ts";
 import { isOffReply, readOffProduct } from "./layouts/open-food-facts/product.ts";
 import { isOpenPrice, readOpenPrice } from "./layouts/open-prices/price.ts";
@@ -60,7 +60,7 @@ function plainReader(sample: JsonObject[], options: ReadOptions): Reader {
   function layoutFor(record: JsonObject, unread: string[]): Layout {
     const keys = Object.keys(record);
     if (keys.length > LIMITS.columns) {
-      throw new Refusal(`The record has more than the limit of ${LIMITS.columns} keys.`);
+      throw new UserFacingError(`The record has more than the limit of ${LIMITS.columns} keys.`);
     }
     const layout = layouts.memo(JSON.stringify(keys));
     for (const key of layout.unread) {
@@ -80,7 +80,7 @@ function plainReader(sample: JsonObject[], options: ReadOptions): Reader {
       notation.learnFrom(layoutFor(record, unreadInSample), Object.values(record));
     } catch (error) {
       // The record is refused when its turn comes.
-      if (!(error instanceof Refusal)) {
+      if (!(error instanceof UserFacingError)) {
         throw error;
       }
     }
@@ -102,12 +102,14 @@ async function readerFor(records: Lookahead<DataRecord>, options: ReadOptions): 
   const start = await records.sample(100, MIB, ({ size }) => size);
   const [first] = start;
   if (!first) {
-    throw new Refusal("The file holds no records.");
+    throw new UserFacingError("The file holds no records.");
   }
   const objects = objectsOf(start);
   if (objects.length === 0) {
     const cause = first.fault ?? notAnObject(first.value).message;
-    throw new Refusal(`The file holds no record that can be read. Line ${first.line}: ${cause}`);
+    throw new UserFacingError(
+      `The file holds no record that can be read. Line ${first.line}: ${cause}`,
+    );
   }
   const published = PUBLISHED.find(({ matches }) => objects.some(matches));
   return published
@@ -115,8 +117,8 @@ async function readerFor(records: Lookahead<DataRecord>, options: ReadOptions): 
     : plainReader(objectsOf(await firstRows(records)), options);
 }
 
-function notAnObject(value: unknown): Refusal {
-  return new Refusal(`The record is ${cite(value)}, not an object with a barcode.`);
+function notAnObject(value: unknown): UserFacingError {
+  return new UserFacingError(`The record is ${cite(value)}, not an object with a barcode.`);
 }
 
 async function* rowsOf(records: AsyncIterable<DataRecord>, { read }: Reader): AsyncIterable<Row> {

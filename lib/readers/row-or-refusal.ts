@@ -1,5 +1,5 @@
-import { Refusal } from "../base/index.ts";
-import type { Reading, Row } from "./rows.ts";
+import { UserFacingError } from "../base/index.ts";
+import type { RowContent, Row } from "./rows.ts";
 
 /** One row or record of a file, before its meaning is read. */
 export interface Entry {
@@ -12,10 +12,10 @@ export interface Entry {
   asText: () => string;
 }
 
-/** A `Refusal` from `read` costs this row only. */
+/** A `UserFacingError` from `read` costs this row only. */
 export function rowOrRefusal(
   { line, size, fault, warnings = [], asText }: Entry,
-  read: (warnings: string[]) => Reading,
+  read: (warnings: string[]) => RowContent,
 ): Row {
   if (fault !== undefined) {
     return { kind: "refused", message: fault, line, size, warnings: [], asText };
@@ -23,7 +23,7 @@ export function rowOrRefusal(
   try {
     return { ...read(warnings), line, size, warnings, asText };
   } catch (error) {
-    if (error instanceof Refusal) {
+    if (error instanceof UserFacingError) {
       return { kind: "refused", message: error.message, line, size, warnings: [], asText };
     }
     throw error;

@@ -41,9 +41,9 @@ export interface SkippedRow {
   kind: "skipped";
 }
 
-export type Reading = ProductRow | PriceRow | RefusedRow | SkippedRow;
+export type RowContent = ProductRow | PriceRow | RefusedRow | SkippedRow;
 
-export type Row = Reading & {
+export type Row = RowContent & {
   /** Where the row starts, counted from 1. In a file without lines, the record's position. */
   line: number;
   /** Roughly in bytes, as it stands in the file. */
@@ -84,7 +84,7 @@ export interface OpenFile extends AsyncDisposable {
   warnings: string[];
   /** The header line that rows from `Row.asText` need; empty for JSON lines. */
   heading: string;
-  /** Can be read once. Throws a `Refusal` that names the line if the rest cannot be read. */
+  /** Can be read once. Throws a `UserFacingError` that names the line if the rest cannot be read. */
   rows: AsyncIterable<Row>;
   /** From 0 to 1. Present for Parquet and zip, where the bytes pulled do not show progress. */
   progress?: () => number;

@@ -1,4 +1,4 @@
-import { quote, Refusal } from "../base/index.ts";
+import { quote, UserFacingError } from "../base/index.ts";
 import { areOffFields, asOffName } from "./layouts/open-food-facts/fields.ts";
 import { isSearchExport, offRowReader } from "./layouts/open-food-facts/table.ts";
 import { knownHeaders, meaningOf } from "./layouts/plain/headers.ts";
@@ -6,7 +6,7 @@ import { layoutOf, plainKindOf, unreadWarning } from "./layouts/plain/layout.ts"
 import { Notation } from "./layouts/plain/notation.ts";
 import { firstRows, readPlainRow } from "./layouts/plain/row.ts";
 import { type Entry, rowOrRefusal } from "./row-or-refusal.ts";
-import type { Contents, Reading, ReadOptions, Row } from "./rows.ts";
+import type { Contents, RowContent, ReadOptions, Row } from "./rows.ts";
 import { Lookahead } from "./streams/lookahead.ts";
 import { textOf, tidy } from "./values/text.ts";
 
@@ -24,7 +24,7 @@ export interface Table {
   rows: AsyncIterable<TableRow>;
 }
 
-type ReadCells = (cells: unknown[], warnings: string[]) => Reading;
+type ReadCells = (cells: unknown[], warnings: string[]) => RowContent;
 
 export function headersIn(cells: unknown[]): string[] {
   return Array.from(cells, (cell) =>
@@ -125,7 +125,7 @@ function readOffTable(table: Table, names: string[], { country }: ReadOptions): 
 export async function readTable(table: Table, options: ReadOptions): Promise<Contents> {
   const { cells, line, fault } = table.header;
   if (fault) {
-    throw new Refusal(`The header on line ${line} cannot be read. ${fault}`);
+    throw new UserFacingError(`The header on line ${line} cannot be read. ${fault}`);
   }
   const offNames = offNamesIn(cells);
   const contents = offNames

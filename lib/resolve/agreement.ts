@@ -11,7 +11,7 @@ import {
   readAllergenTerm,
   readMeasure,
 } from "../food/index.ts";
-import { isNutrientValue, ruleOf } from "./fields.ts";
+import { isNutrientValue, fieldRuleOf } from "./fields.ts";
 
 type Value = FieldValue | null | undefined;
 
@@ -43,11 +43,11 @@ function allergensIn(terms: string[]): string {
 }
 
 /** Whether two values say the same, however they are written. */
-export function saysTheSame(field: Field, a: Value, b: Value): boolean {
+export function isEquivalent(field: Field, a: Value, b: Value): boolean {
   if (isNutrientValue(a) && isNutrientValue(b)) {
     return a.amount === b.amount && a.qualifier === b.qualifier && a.basis === b.basis;
   }
-  if (Array.isArray(a) && Array.isArray(b) && ruleOf(field).group === "ALLERGENS") {
+  if (Array.isArray(a) && Array.isArray(b) && fieldRuleOf(field).group === "ALLERGENS") {
     return allergensIn(a) === allergensIn(b);
   }
   if (typeof a !== "string" || typeof b !== "string" || a === b) {
@@ -60,7 +60,7 @@ export function saysTheSame(field: Field, a: Value, b: Value): boolean {
 }
 
 /** Numbers agree within 10% of the larger, or within label rounding. Nutrients share a basis. */
-export function agree(field: Field, a: Value, b: Value): boolean {
+export function agreeWithinTolerance(field: Field, a: Value, b: Value): boolean {
   if (isNutrientValue(a) && isNutrientValue(b)) {
     const nutrient = NUTRIENT_FIELDS.get(field as NutrientField);
     return (
@@ -71,10 +71,10 @@ export function agree(field: Field, a: Value, b: Value): boolean {
   }
   return typeof a === "number" && typeof b === "number"
     ? numbersAgree(a, b)
-    : saysTheSame(field, a, b);
+    : isEquivalent(field, a, b);
 }
 
-/** Whether a reader would see no change. Unlike `saysTheSame`, it counts a mended accent. */
+/** Whether a reader would see no change. Unlike `isEquivalent`, it counts a mended accent. */
 export function looksTheSame(field: Field, a: Value, b: Value): boolean {
-  return isNutrientValue(a) ? saysTheSame(field, a, b) : isDeepStrictEqual(a ?? null, b ?? null);
+  return isNutrientValue(a) ? isEquivalent(field, a, b) : isDeepStrictEqual(a ?? null, b ?? null);
 }

@@ -4,15 +4,15 @@ import { DAY_MS } from "../base/index.ts";
 import { deriveProfile, type Facts } from "../food/index.ts";
 import { disputedFields } from "./disputes.ts";
 import { FIELD_GROUPS } from "./fields.ts";
-import type { Rulebook } from "./freshness.ts";
-import { absorb, type Observation } from "./observation.ts";
+import type { CurationSettings } from "./freshness.ts";
+import { applyRecord, type Observation } from "./observation.ts";
 import { resolve } from "./resolve.ts";
 
 const NOW = Date.UTC(2026, 5, 1);
 /** Two sources rank alike, so that ties are met. */
 const CONFIDENCES = { label_scan: 0.95, retailer: 0.8, shop: 0.8, user: 0.4 };
 
-const RULEBOOK: Rulebook = {
+const RULEBOOK: CurationSettings = {
   sources: new Map(
     Object.entries(CONFIDENCES).map(([key, baseConfidence]) => [
       key,
@@ -88,7 +88,7 @@ function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) 
       lastFile: null,
       lastLine: null,
     };
-    absorb(observation, { facts: said, at: NOW - age * DAY_MS, isDated: true });
+    applyRecord(observation, { facts: said, at: NOW - age * DAY_MS, isDated: true });
     observations.set(source, observation);
   }
   const file = {
@@ -103,7 +103,7 @@ function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) 
     facts: resolved.facts,
     origins: resolved.origins,
     profile: deriveProfile(resolved.facts, resolved.statements),
-    disputed: disputedFields(file, resolved.contests),
+    disputed: disputedFields(file, resolved.claimsByField),
   };
 }
 

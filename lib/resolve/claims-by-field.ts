@@ -1,27 +1,27 @@
 import {
-  entriesOf,
+  factEntries,
   EVERYWHERE,
   type Field,
   type NutrientValue,
   perHundredFacts,
   TABLE_NAMES,
 } from "../food/index.ts";
-import { agree, essenceOf } from "./agreement.ts";
-import type { CaseFile, Claim } from "./evidence.ts";
-import { isNutrientField, isNutrientValue, ruleOf } from "./fields.ts";
-import type { Judge } from "./freshness.ts";
+import { agreeWithinTolerance, essenceOf } from "./agreement.ts";
+import type { ProductEvidence, Claim } from "./evidence.ts";
+import { isNutrientField, isNutrientValue, fieldRuleOf } from "./fields.ts";
+import type { FreshnessPolicy } from "./freshness.ts";
 import { factsIn, unite } from "./observation.ts";
 
 /** By field: one claim for each source, the best first. */
-export type Contests = Map<Field, Claim[]>;
+export type ClaimsByField = Map<Field, Claim[]>;
 
 /** A text, the field that names its language, and the prefix of its translations. */
-export const TRANSLATED = [
+export const TRANSLATED_FIELDS = [
   ["name", "language", "names."],
   ["ingredients.text", "ingredients.language", "ingredients.texts."],
 ] as const;
 
-function rank(field: Field, claims: Claim[], judge: Judge): Claim[] {
+function rank(field: Field, claims: Claim[], judge: FreshnessPolicy): Claim[] {
   return claims.sort(
     (a, b) =>
       judge.confidenceOf(field, b) - judge.confidenceOf(field, a) ||
@@ -31,8 +31,8 @@ function rank(field: Field, claims: Claim[], judge: Judge): Claim[] {
 }
 
 /** A source's word on the kept product stands before its word on a duplicate, except in sets. */
-export function gatherClaims({ productId, observations }: CaseFile): Contests {
-  const contests: Contests = new Map();
+export function gatherClaims({ productId, observations }: ProductEvidence): ClaimsByField {
+  const claimsByField: ClaimsByField = new Map();
   const ownFirst = observations.toSorted(
     (a, b) =>
       Number(b.productId === productId) - Number(a.productId === productId) ||
@@ -40,15 +40,15 @@ export function gatherClaims({ productId, observations }: CaseFile): Contests {
   );
   for (const observation of ownFirst) {
     const { source } = observation;
-    for (const [field, value] of entriesOf(perHundredFacts(factsIn(observation)))) {
+    for (const [field, value] of factEntries(perHundredFacts(factsIn(observation)))) {
       if (field === "isRetired" && observation.productId !== productId) {
         continue;
       }
-      const claims = contests.get(field) ?? [];
+      const claims = claimsByField.get(field) ?? [];
       const earlier = claims.find((claim) => claim.source === source);
-      const { meeting } = ruleOf(field);
+      const { meeting } = fieldRuleOf(field);
       if (!earlier) {
-        contests.set(field, [
+        claimsByField.set(field, [
           ...claims,
           { source, value, at: observation.claims[field]?.[1] ?? 0 },
         ]);
@@ -57,26 +57,26 @@ export function gatherClaims({ productId, observations }: CaseFile): Contests {
       }
     }
   }
-  return contests;
+  return claimsByField;
 }
 
-export function countriesOf(file: CaseFile, contests: Contests): string[] {
+export function countriesOf(file: ProductEvidence, claimsByField: ClaimsByField): string[] {
   if (file.market !== EVERYWHERE) {
     return [file.market];
   }
   const decision = file.decisions.get("countries");
   const stated = decision
     ? [decision.value ?? []]
-    : (contests.get("countries") ?? []).map(({ value }) => value);
+    : (claimsByField.get("countries") ?? []).map(({ value }) => value);
   const all = unite("countries", stated);
   const own = all.filter((country) => !file.variantMarkets.includes(country));
   return own.length > 0 ? own : all;
 }
 
-function addUnlessHeard(contests: Contests, field: Field, claim: Claim): void {
-  const claims = contests.get(field) ?? [];
+function addUnlessHeard(claimsByField: ClaimsByField, field: Field, claim: Claim): void {
+  const claims = claimsByField.get(field) ?? [];
   if (!claims.some(({ source }) => source === claim.source)) {
-    contests.set(field, [...claims, claim]);
+    claimsByField.set(field, [...claims, claim]);
   }
 }
 
@@ -84,30 +84,36 @@ function addUnlessHeard(contests: Contests, field: Field, claim: Claim): void {
  * Texts compete only within a language. The main one is that of the best text which names any;
  * other sources' main texts become translations, and their translations into it become rivals.
  */
-function groupByLanguage(contests: Contests, file: CaseFile, judge: Judge): void {
-  for (const [field, languageField, prefix] of TRANSLATED) {
-    const languages = contests.get(languageField) ?? [];
+function groupByLanguage(
+  claimsByField: ClaimsByField,
+  file: ProductEvidence,
+  judge: FreshnessPolicy,
+): void {
+  for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
+    const languages = claimsByField.get(languageField) ?? [];
     const languageOf = ({ source }: Claim): Claim | undefined =>
       languages.find((each) => each.source === source);
-    const texts = rank(field, contests.get(field) ?? [], judge);
+    const texts = rank(field, claimsByField.get(field) ?? [], judge);
     const best = texts.map(languageOf).find(Boolean);
     const main = file.decisions.get(languageField)?.value ?? best?.value;
-    contests.set(languageField, best ? [best] : []);
+    claimsByField.set(languageField, best ? [best] : []);
     if (typeof main !== "string") {
       continue;
     }
 
-    contests.set(field, []);
+    claimsByField.set(field, []);
     for (const claim of texts) {
       const language = languageOf(claim)?.value;
       addUnlessHeard(
-        contests,
+        claimsByField,
         typeof language === "string" && language !== main ? `${prefix}${language}` : field,
         claim,
       );
     }
-    contests.get(`${prefix}${main}`)?.forEach((claim) => addUnlessHeard(contests, field, claim));
-    contests.delete(`${prefix}${main}`);
+    claimsByField
+      .get(`${prefix}${main}`)
+      ?.forEach((claim) => addUnlessHeard(claimsByField, field, claim));
+    claimsByField.delete(`${prefix}${main}`);
   }
 }
 
@@ -142,14 +148,18 @@ function moveToBasisOf(leader: NutrientValue, claim: Claim): void {
  * Each table takes the basis of its decisions, which share one, else of its best claim per 100 g or ml, else
  * of its best claim. Claims on other bases are set aside, and are returned.
  */
-function keepOneBasis(contests: Contests, file: CaseFile, judge: Judge): Contests {
-  const setAside: Contests = new Map();
+function keepOneBasis(
+  claimsByField: ClaimsByField,
+  file: ProductEvidence,
+  judge: FreshnessPolicy,
+): ClaimsByField {
+  const setAside: ClaimsByField = new Map();
   for (const table of TABLE_NAMES) {
     const isOfTable = ([field]: [Field, unknown]): boolean =>
       isNutrientField(field) && field.startsWith(table);
-    const fields = [...contests].filter(isOfTable).sort(([a], [b]) => (a < b ? -1 : 1));
+    const fields = [...claimsByField].filter(isOfTable).sort(([a], [b]) => (a < b ? -1 : 1));
     // Alcohol is a percentage, true on any basis, so it follows the others and never leads them.
-    const shares = contests.get(`${table}.alcohol`) ?? [];
+    const shares = claimsByField.get(`${table}.alcohol`) ?? [];
     const amounts = fields.flatMap(([, each]) => (each === shares ? [] : each));
     const claims = amounts.length > 0 ? amounts : [...shares];
     settleAssumedUnits(claims);
@@ -168,7 +178,7 @@ function keepOneBasis(contests: Contests, file: CaseFile, judge: Judge): Contest
     const fits = ({ value }: Claim): boolean =>
       isNutrientValue(value) && !!leader && basisKeyOf(value) === basisKeyOf(leader);
     for (const [field, each] of fields.filter(([, all]) => !all.every(fits))) {
-      contests.set(field, each.filter(fits));
+      claimsByField.set(field, each.filter(fits));
       setAside.set(
         field,
         each.filter((claim) => !fits(claim)),
@@ -179,26 +189,30 @@ function keepOneBasis(contests: Contests, file: CaseFile, judge: Judge): Contest
 }
 
 /** What a source worked out from its ingredient list falls with that list. */
-function dropFollowersOfLostTexts(contests: Contests, file: CaseFile): void {
+function dropFollowersOfLostTexts(claimsByField: ClaimsByField, file: ProductEvidence): void {
   const field = "ingredients.text";
-  const texts = contests.get(field) ?? [];
+  const texts = claimsByField.get(field) ?? [];
   const served = file.decisions.get(field) ?? texts[0];
   const losers = texts
-    .filter(({ value }) => !agree(field, value, served?.value))
+    .filter(({ value }) => !agreeWithinTolerance(field, value, served?.value))
     .map(({ source }) => source);
   for (const follower of ["ingredients.additives", "ingredients.fruitVegetablesLegumes"] as const) {
-    contests.set(
+    claimsByField.set(
       follower,
-      (contests.get(follower) ?? []).filter(({ source }) => !losers.includes(source)),
+      (claimsByField.get(follower) ?? []).filter(({ source }) => !losers.includes(source)),
     );
   }
 }
 
 /** Leaves in each field only the claims that can be compared, ranked. Returns the nutrients that cannot. */
-export function arrangeContests(contests: Contests, file: CaseFile, judge: Judge): Contests {
-  groupByLanguage(contests, file, judge);
-  const setAside = keepOneBasis(contests, file, judge);
-  contests.forEach((claims, field) => rank(field, claims, judge));
-  dropFollowersOfLostTexts(contests, file);
+export function arrangeContests(
+  claimsByField: ClaimsByField,
+  file: ProductEvidence,
+  judge: FreshnessPolicy,
+): ClaimsByField {
+  groupByLanguage(claimsByField, file, judge);
+  const setAside = keepOneBasis(claimsByField, file, judge);
+  claimsByField.forEach((claims, field) => rank(field, claims, judge));
+  dropFollowersOfLostTexts(claimsByField, file);
   return setAside;
 }

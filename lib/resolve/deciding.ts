@@ -1,16 +1,16 @@
 import {
-  entriesOf,
+  factEntries,
   type Facts,
-  factsOf,
+  factsFromEntries,
   type Field,
   type FieldValue,
-  withTwins,
+  withEquivalents,
 } from "../food/index.ts";
-import { basisKeyOf, type Contests } from "./claims-by-field.ts";
+import { basisKeyOf, type ClaimsByField } from "./claims-by-field.ts";
 import { TWIN_FIELDS } from "./disputes.ts";
-import type { CaseFile, Claim, Decision } from "./evidence.ts";
+import type { ProductEvidence, Claim, Decision } from "./evidence.ts";
 import { isNutrientValue } from "./fields.ts";
-import type { Rulebook } from "./freshness.ts";
+import type { CurationSettings } from "./freshness.ts";
 import { resolve } from "./resolve.ts";
 import { textsOverruledBy } from "./statements.ts";
 
@@ -22,31 +22,32 @@ export type Choices = Map<Field, Choice>;
 /** Changes to a product's fields. Null makes a field unknown. */
 export type Edits = Map<Field, FieldValue | null>;
 
-export function twinOf(field: Field): Field | undefined {
+export function equivalentFieldOf(field: Field): Field | undefined {
   return TWIN_FIELDS.find((pair) => pair.includes(field))?.find((each) => each !== field);
 }
 
-export function factsAmong(edits: Edits): Facts {
-  return factsOf([...edits].filter((entry): entry is [Field, FieldValue] => entry[1] !== null));
+export function factsFromEdits(edits: Edits): Facts {
+  return factsFromEntries(
+    [...edits].filter((entry): entry is [Field, FieldValue] => entry[1] !== null),
+  );
 }
 
 /** Entered values as choices. A twin follows, so that salt and sodium never part. */
 export function choicesFrom(edits: Edits, source: string, at: number): Choices {
   const cleared = [...edits].flatMap(([field, value]) =>
-    value === null ? [field, twinOf(field) ?? field] : [],
+    value === null ? [field, equivalentFieldOf(field) ?? field] : [],
   );
   return new Map([
     ...cleared.map((field): [Field, Choice] => [field, { value: null, source, at }]),
-    ...entriesOf(withTwins(factsAmong(edits))).map(([field, value]): [Field, Choice] => [
-      field,
-      { value, source, at },
-    ]),
+    ...factEntries(withEquivalents(factsFromEdits(edits))).map(
+      ([field, value]): [Field, Choice] => [field, { value, source, at }],
+    ),
   ]);
 }
 
 /** One source's claim as a choice, together with what it says of the field's twin. */
-export function choicesFromClaim(contests: Contests, field: Field, claim: Claim): Choices {
-  const twin = twinOf(field);
+export function choicesFromClaim(contests: ClaimsByField, field: Field, claim: Claim): Choices {
+  const twin = equivalentFieldOf(field);
   const onTwin = twin && contests.get(twin)?.find(({ source }) => source === claim.source);
   return new Map(
     twin && onTwin
@@ -72,9 +73,9 @@ function isOutdatedBy(choices: Choices, field: Field, { value }: Decision): bool
 
 /** The decisions of the case file once these choices are made, each noting what sources say now. */
 export function decisionsWith(
-  file: CaseFile,
+  file: ProductEvidence,
   choices: Choices,
-  rulebook: Rulebook,
+  rulebook: CurationSettings,
   now: number,
 ): Map<Field, Decision> {
   const decisions = new Map(
@@ -85,7 +86,7 @@ export function decisionsWith(
   }
 
   // A choice can change a table's basis or the main language, and so which claims compete.
-  const { contests } = resolve({ ...file, decisions }, rulebook, now);
+  const { claimsByField: contests } = resolve({ ...file, decisions }, rulebook, now);
   for (const [field, { value, source, at }] of choices) {
     const claims = contests.get(field) ?? [];
     const seen = Object.fromEntries(claims.map((claim) => [claim.source, claim.value]));
@@ -101,7 +102,10 @@ export function decisionsWith(
 }
 
 /** The decisions without those on these fields and their twins. */
-export function decisionsWithout(file: CaseFile, fields: readonly Field[]): Map<Field, Decision> {
-  const released = new Set(fields.flatMap((field) => [field, twinOf(field)]));
+export function decisionsWithout(
+  file: ProductEvidence,
+  fields: readonly Field[],
+): Map<Field, Decision> {
+  const released = new Set(fields.flatMap((field) => [field, equivalentFieldOf(field)]));
   return new Map([...file.decisions].filter(([field]) => !released.has(field)));
 }

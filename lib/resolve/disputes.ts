@@ -1,26 +1,31 @@
-import { type Field, TABLE_NAMES, TWINS } from "../food/index.ts";
-import { agree } from "./agreement.ts";
-import type { Contests } from "./claims-by-field.ts";
-import { type CaseFile, type Claim, isNewSince } from "./evidence.ts";
-import { isNutrientValue, ruleOf } from "./fields.ts";
+import { type Field, TABLE_NAMES, EQUIVALENT_NUTRIENTS } from "../food/index.ts";
+import { agreeWithinTolerance } from "./agreement.ts";
+import type { ClaimsByField } from "./claims-by-field.ts";
+import { type ProductEvidence, type Claim, isNewSince } from "./evidence.ts";
+import { isNutrientValue, fieldRuleOf } from "./fields.ts";
 
 export const TWIN_FIELDS = TABLE_NAMES.flatMap((table) =>
-  TWINS.map(([first, second]): [Field, Field] => [`${table}.${first}`, `${table}.${second}`]),
+  EQUIVALENT_NUTRIENTS.map(([first, second]): [Field, Field] => [
+    `${table}.${first}`,
+    `${table}.${second}`,
+  ]),
 );
 
-function isDisputed(file: CaseFile, field: Field, claims: readonly Claim[]): boolean {
-  const { meeting } = ruleOf(field);
+function isDisputed(file: ProductEvidence, field: Field, claims: readonly Claim[]): boolean {
+  const { meeting } = fieldRuleOf(field);
   if (meeting === "united" || meeting === "quiet") {
     return false;
   }
   const decision = file.decisions.get(field);
   if (decision) {
     return claims.some(
-      (claim) => isNewSince(decision, field, claim) && !agree(field, claim.value, decision.value),
+      (claim) =>
+        isNewSince(decision, field, claim) &&
+        !agreeWithinTolerance(field, claim.value, decision.value),
     );
   }
   return claims.some((claim, index) =>
-    claims.slice(index + 1).some((other) => !agree(field, claim.value, other.value)),
+    claims.slice(index + 1).some((other) => !agreeWithinTolerance(field, claim.value, other.value)),
   );
 }
 
@@ -28,7 +33,7 @@ function isDisputed(file: CaseFile, field: Field, claims: readonly Claim[]): boo
  * The fields on which sources disagree, or on which one has newly contradicted a decision. Salt
  * and sodium, like the two energies, make one dispute, under the name that a source used.
  */
-export function disputedFields(file: CaseFile, contests: Contests): Set<Field> {
+export function disputedFields(file: ProductEvidence, contests: ClaimsByField): Set<Field> {
   const disputed = new Set(
     [...contests].flatMap(([field, claims]) => (isDisputed(file, field, claims) ? field : [])),
   );

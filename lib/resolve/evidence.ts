@@ -1,5 +1,5 @@
 import type { Field, FieldValue } from "../food/index.ts";
-import { saysTheSame } from "./agreement.ts";
+import { isEquivalent } from "./agreement.ts";
 import type { Dated } from "./freshness.ts";
 import type { Observation } from "./observation.ts";
 
@@ -19,7 +19,7 @@ export interface Decision extends Dated {
 }
 
 /** All that has been said and decided about one product, from which its served facts follow. */
-export interface CaseFile {
+export interface ProductEvidence {
   productId: number;
   /** The country of a variant, else `*`. */
   market: string;
@@ -32,5 +32,7 @@ export interface CaseFile {
 
 /** Whether the source has said this only since the decision was made. */
 export function isNewSince(decision: Decision, field: Field, { source, value }: Claim): boolean {
-  return !Object.hasOwn(decision.seen, source) || !saysTheSame(field, decision.seen[source], value);
+  return (
+    !Object.hasOwn(decision.seen, source) || !isEquivalent(field, decision.seen[source], value)
+  );
 }

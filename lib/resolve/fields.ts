@@ -3,7 +3,7 @@ import {
   capitalise,
   countryCode,
   InputError,
-  inWords,
+  enumInWords,
   languageCode,
   quote,
   round,
@@ -151,7 +151,7 @@ export function requireField(name: string, path: string[] | null = null): Field 
   return name as Field;
 }
 
-export function ruleOf(field: Field): FieldRule {
+export function fieldRuleOf(field: Field): FieldRule {
   return findRule(field) ?? identity(field, z.never());
 }
 
@@ -176,8 +176,8 @@ export function isIngredientText(field: Field): boolean {
 }
 
 /** Why the value cannot be stored in the field, if it cannot. */
-export function faultIn(field: Field, value: unknown): string | undefined {
-  const issue = ruleOf(field).shape.safeParse(value).error?.issues[0];
+export function fieldValueProblem(field: Field, value: unknown): string | undefined {
+  const issue = fieldRuleOf(field).shape.safeParse(value).error?.issues[0];
   return issue && `${field}: ${issue.message}.`;
 }
 
@@ -189,7 +189,10 @@ export function plainValueOf(value: FieldValue | null | undefined): unknown {
 const SIGNS = { LESS_THAN: "<", MORE_THAN: ">", ABOUT: "~" };
 
 /** For people: with units, and without tags' prefixes or enum constants. */
-export function textOf(field: Field, value: FieldValue | null | undefined): string | null {
+export function formatFieldValue(
+  field: Field,
+  value: FieldValue | null | undefined,
+): string | null {
   if (isNutrientValue(value)) {
     const { unit } = NUTRIENTS[NUTRIENT_FIELDS.get(field as NutrientField) ?? "fat"];
     const { qualifier, amount, basis } = value;
@@ -202,7 +205,7 @@ export function textOf(field: Field, value: FieldValue | null | undefined): stri
   if (Array.isArray(value)) {
     const isTags = field !== "stores" && field !== "countries";
     const inPlainWords = (term: string): string =>
-      inWords(term.replace(/^[a-z]{2}:/, ""))
+      enumInWords(term.replace(/^[a-z]{2}:/, ""))
         .replaceAll("-", " ")
         .trim();
     return [...new Set(isTags ? value.map(inPlainWords) : value)].join(", ") || "none";
@@ -211,5 +214,5 @@ export function textOf(field: Field, value: FieldValue | null | undefined): stri
     return value ? "yes" : "no";
   }
   const isConstant = field === "preparationMethod" || field === "scores.controversy";
-  return value == null ? null : (isConstant ? inWords : String)(String(value));
+  return value == null ? null : (isConstant ? enumInWords : String)(String(value));
 }

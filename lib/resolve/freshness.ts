@@ -1,6 +1,6 @@
 import { DAY_MS, exact } from "../base/index.ts";
 import { EVERYWHERE, type Field } from "../food/index.ts";
-import { type FieldGroup, ruleOf } from "./fields.ts";
+import { type FieldGroup, fieldRuleOf } from "./fields.ts";
 
 export const SEVERITIES = ["LOW", "MEDIUM", "HIGH", "CRITICAL"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -27,7 +27,7 @@ export interface FieldPolicy {
 }
 
 /** The sources and policies as admins have set them. */
-export interface Rulebook {
+export interface CurationSettings {
   sources: Map<string, Source>;
   policies: FieldPolicy[];
 }
@@ -39,7 +39,7 @@ export interface Dated {
 }
 
 /** The rulebook as it applies to a product in some countries at one time. */
-export interface Judge {
+export interface FreshnessPolicy {
   now: number;
   severityOf: (field: Field) => Severity;
   /** When a claim stops being fresh, becomes critical, and expires. */
@@ -75,20 +75,20 @@ function strictest(
   };
 }
 
-export function judgeFor(
-  { sources, policies }: Rulebook,
+export function freshnessPolicyFor(
+  { sources, policies }: CurationSettings,
   countries: readonly string[],
   now: number,
-): Judge {
+): FreshnessPolicy {
   const byGroup: Partial<Record<FieldGroup, ReturnType<typeof strictest>>> = {};
   function policyOf(field: Field): ReturnType<typeof strictest> {
-    const { group } = ruleOf(field);
+    const { group } = fieldRuleOf(field);
     return (byGroup[group] ??= strictest(policies, group, countries));
   }
 
-  const deadlinesOf: Judge["deadlinesOf"] = (field, { at }) =>
+  const deadlinesOf: FreshnessPolicy["deadlinesOf"] = (field, { at }) =>
     policyOf(field).days.map((days) => at + days * DAY_MS);
-  const freshnessOf: Judge["freshnessOf"] = (field, claim) =>
+  const freshnessOf: FreshnessPolicy["freshnessOf"] = (field, claim) =>
     FRESHNESSES[deadlinesOf(field, claim).filter((deadline) => now > deadline).length] ?? "EXPIRED";
 
   return {

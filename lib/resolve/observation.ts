@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { slugOf } from "../base/index.ts";
 import {
-  entriesOf,
+  factEntries,
   type Facts,
-  factsOf,
+  factsFromEntries,
   type Field,
   type FieldValue,
   withServings,
-  withTwins,
+  withEquivalents,
 } from "../food/index.ts";
 
 /** A value, its time in milliseconds, and the import that brought it. */
@@ -24,7 +24,7 @@ export interface Observation {
   lastLine: number | null;
 }
 
-export interface Sighting {
+export interface SourceRecord {
   facts: Facts;
   at: number;
   /** The time is the record's own. Repeating a value without one does not make it any fresher. */
@@ -32,7 +32,7 @@ export interface Sighting {
   importId?: number;
 }
 
-export interface Absorbed {
+export interface AppliedRecord {
   /** The claims that gave way, by field. */
   replaced: StoredClaims;
   /** Whether any claim was added, changed or refreshed. */
@@ -49,7 +49,7 @@ export function claimsIn(claims: StoredClaims): [Field, StoredClaim][] {
 }
 
 export function factsIn({ claims }: Pick<Observation, "claims">): Facts {
-  return factsOf(claimsIn(claims).map(([field, [value]]) => [field, value]));
+  return factsFromEntries(claimsIn(claims).map(([field, [value]]) => [field, value]));
 }
 
 /** Each item once, in an order and a spelling that do not depend on which came first. */
@@ -73,7 +73,7 @@ function nextClaim(
   field: Field,
   value: FieldValue,
   old: StoredClaim | undefined,
-  { at, isDated }: Sighting,
+  { at, isDated }: SourceRecord,
 ): [FieldValue, number] | null {
   const isGrowing = GROWING_FIELDS.includes(field);
   const next = isGrowing ? unite(field, [value, old?.[0] ?? []]) : value;
@@ -88,9 +88,9 @@ function nextClaim(
 }
 
 /** Takes in what the source now says. Silence erases nothing, and older never replaces newer. */
-export function absorb(observation: Observation, sighting: Sighting): Absorbed {
-  const result: Absorbed = { replaced: {}, isTouched: false, changed: [] };
-  for (const [field, value] of entriesOf(withServings(withTwins(sighting.facts)))) {
+export function applyRecord(observation: Observation, sighting: SourceRecord): AppliedRecord {
+  const result: AppliedRecord = { replaced: {}, isTouched: false, changed: [] };
+  for (const [field, value] of factEntries(withServings(withEquivalents(sighting.facts)))) {
     const old = observation.claims[field];
     const next = nextClaim(field, value, old, sighting);
     if (!next) {

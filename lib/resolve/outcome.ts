@@ -1,4 +1,4 @@
-import { capitalise, inWords, sum } from "../base/index.ts";
+import { capitalise, enumInWords, sum } from "../base/index.ts";
 import {
   ALLERGENS,
   computeRisk,
@@ -6,7 +6,7 @@ import {
   presencesOf,
   type Profile,
   type ScoreInputs,
-  scoreKeysOf,
+  scoreSummaryOf,
   type UnhealthinessModel,
 } from "../food/index.ts";
 
@@ -32,7 +32,7 @@ const GRADE = "scores.nutriScore.grade";
 const SUBJECTS = new Map<string, [label: string, weight: number]>([
   ...ALLERGENS.map((allergen): [string, [string, number]] => [
     `allergens.${allergen}`,
-    [capitalise(inWords(allergen)), 100],
+    [capitalise(enumInWords(allergen)), 100],
   ]),
   ["ingredients.vegan", ["Vegan", 50]],
   ["ingredients.vegetarian", ["Vegetarian", 50]],
@@ -46,7 +46,7 @@ export function outcomeOf(
   profile: Profile,
   { inputs, model }: { inputs: ScoreInputs; model: UnhealthinessModel },
 ): Outcome {
-  const keys = scoreKeysOf(inputs, model);
+  const keys = scoreSummaryOf(inputs, model);
   const presences = Object.entries(presencesOf(profile));
   return {
     ...Object.fromEntries(
@@ -70,7 +70,7 @@ export function effectsBetween(before: Outcome, after: Outcome): Effects {
 
 function shown(finding: Finding): string {
   return typeof finding === "string" && finding.length > 1
-    ? inWords(finding).replaceAll("-", " ")
+    ? enumInWords(finding).replaceAll("-", " ")
     : String(finding ?? "none");
 }
 

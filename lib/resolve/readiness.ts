@@ -1,6 +1,6 @@
 import { countryName, listInWords, round } from "../base/index.ts";
 import { type Facts, findingsOf, type Profile } from "../food/index.ts";
-import { ruleOf } from "./fields.ts";
+import { fieldRuleOf } from "./fields.ts";
 import type { Trust } from "./trust.ts";
 
 export interface ReadinessPolicy {
@@ -45,7 +45,7 @@ export function readinessOf(
   }
   const stale = fields.filter(({ freshness }) => freshness !== "FRESH");
   if (stale.length > 0) {
-    const groups = new Set(stale.map(({ field }) => ruleOf(field).group.toLowerCase()));
+    const groups = new Set(stale.map(({ field }) => fieldRuleOf(field).group.toLowerCase()));
     findings.push({ code: "STALE", isBlocking: false, message: `Stale: ${listInWords(groups)}.` });
   }
   return { country: code, isReady: !findings.some(({ isBlocking }) => isBlocking), findings };

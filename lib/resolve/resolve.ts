@@ -1,15 +1,25 @@
 import {
   type AllergenStatement,
   type Facts,
-  factsOf,
+  factsFromEntries,
   type Field,
   type FieldValue,
 } from "../food/index.ts";
-import { saysTheSame } from "./agreement.ts";
-import { arrangeContests, type Contests, countriesOf, gatherClaims } from "./claims-by-field.ts";
-import type { CaseFile, Claim } from "./evidence.ts";
-import { ruleOf } from "./fields.ts";
-import { type Dated, type Judge, judgeFor, type Rulebook } from "./freshness.ts";
+import { isEquivalent } from "./agreement.ts";
+import {
+  arrangeContests,
+  type ClaimsByField,
+  countriesOf,
+  gatherClaims,
+} from "./claims-by-field.ts";
+import type { ProductEvidence, Claim } from "./evidence.ts";
+import { fieldRuleOf } from "./fields.ts";
+import {
+  type Dated,
+  type FreshnessPolicy,
+  freshnessPolicyFor,
+  type CurationSettings,
+} from "./freshness.ts";
 import { unite } from "./observation.ts";
 import { heardClaims, statementsOf } from "./statements.ts";
 
@@ -21,10 +31,10 @@ export interface Resolved {
   facts: Facts;
   origins: Map<Field, Origin>;
   statements: AllergenStatement[];
-  contests: Contests;
+  claimsByField: ClaimsByField;
   /** Nutrients on another basis than the served one. */
-  setAside: Contests;
-  judge: Judge;
+  setAside: ClaimsByField;
+  freshness: FreshnessPolicy;
 }
 
 /** A served value that is worked out from another has that one's origin. */
@@ -33,12 +43,16 @@ const WORKED_OUT_FROM: [Field, Field][] = [
   ["category", "sourceCategories"],
 ];
 
-function winnerOf(file: CaseFile, contests: Contests, field: Field): (Claim & Origin) | undefined {
-  const claims = contests.get(field) ?? [];
+function winnerOf(
+  file: ProductEvidence,
+  claimsByField: ClaimsByField,
+  field: Field,
+): (Claim & Origin) | undefined {
+  const claims = claimsByField.get(field) ?? [];
   const decision = file.decisions.get(field);
-  const { meeting } = ruleOf(field);
+  const { meeting } = fieldRuleOf(field);
 
-  const heard = meeting === "cautious" ? heardClaims(file, contests, field) : claims;
+  const heard = meeting === "cautious" ? heardClaims(file, claimsByField, field) : claims;
   if (!decision || (decision.value === null && meeting === "cautious")) {
     const [best] = heard;
     const isSet = meeting === "united" || meeting === "cautious";
@@ -57,7 +71,7 @@ function winnerOf(file: CaseFile, contests: Contests, field: Field): (Claim & Or
   const { source, value } = decision;
   // A source that repeats the value which was chosen from it keeps that value fresh.
   const repeat = claims.find(
-    (claim) => claim.source === source && saysTheSame(field, claim.value, value),
+    (claim) => claim.source === source && isEquivalent(field, claim.value, value),
   );
   return {
     source,
@@ -69,16 +83,16 @@ function winnerOf(file: CaseFile, contests: Contests, field: Field): (Claim & Or
 }
 
 /** The served value of every field. It depends on the case file's content, and on no order. */
-export function resolve(file: CaseFile, rulebook: Rulebook, now: number): Resolved {
-  const contests = gatherClaims(file);
-  const countries = countriesOf(file, contests);
-  const judge = judgeFor(rulebook, countries, now);
-  const setAside = arrangeContests(contests, file, judge);
+export function resolve(file: ProductEvidence, rulebook: CurationSettings, now: number): Resolved {
+  const claimsByField = gatherClaims(file);
+  const countries = countriesOf(file, claimsByField);
+  const freshness = freshnessPolicyFor(rulebook, countries, now);
+  const setAside = arrangeContests(claimsByField, file, freshness);
 
   const values = new Map<Field, FieldValue>();
   const origins = new Map<Field, Origin>();
-  for (const field of new Set([...contests.keys(), ...file.decisions.keys()])) {
-    const winner = winnerOf(file, contests, field);
+  for (const field of new Set([...claimsByField.keys(), ...file.decisions.keys()])) {
+    const winner = winnerOf(file, claimsByField, field);
     if (winner && winner.value !== false) {
       values.set(field, winner.value);
       origins.set(field, { source: winner.source, at: winner.at, isDecided: winner.isDecided });
@@ -98,13 +112,13 @@ export function resolve(file: CaseFile, rulebook: Rulebook, now: number): Resolv
   if (file.observations.length === 0) {
     values.set("isRetired", true);
   }
-  const facts = factsOf(values);
+  const facts = factsFromEntries(values);
   return {
     facts,
     origins,
-    statements: statementsOf(file, contests, facts),
-    contests,
+    statements: statementsOf(file, claimsByField, facts),
+    claimsByField,
     setAside,
-    judge,
+    freshness,
   };
 }

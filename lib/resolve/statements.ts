@@ -2,16 +2,16 @@ import { createHash } from "node:crypto";
 import {
   type AllergenStatement,
   type Facts,
-  factsOf,
+  factsFromEntries,
   type Field,
   type FieldValue,
-  labelTextsOf,
-  statementOf,
+  ingredientTextsOf,
+  allergenStatementOf,
 } from "../food/index.ts";
-import { agree, essenceOf } from "./agreement.ts";
-import type { Contests } from "./claims-by-field.ts";
-import { type CaseFile, type Claim, isNewSince } from "./evidence.ts";
-import { isIngredientText, ruleOf } from "./fields.ts";
+import { agreeWithinTolerance, essenceOf } from "./agreement.ts";
+import type { ClaimsByField } from "./claims-by-field.ts";
+import { type ProductEvidence, type Claim, isNewSince } from "./evidence.ts";
+import { isIngredientText, fieldRuleOf } from "./fields.ts";
 import { factsIn } from "./observation.ts";
 
 function digestOf(text: string): string {
@@ -19,7 +19,7 @@ function digestOf(text: string): string {
 }
 
 /** The claims on a cautious field that count: all, or only those newer than a decision. */
-export function heardClaims(file: CaseFile, contests: Contests, field: Field): Claim[] {
+export function heardClaims(file: ProductEvidence, contests: ClaimsByField, field: Field): Claim[] {
   const decision = file.decisions.get(field);
   return (contests.get(field) ?? []).filter(
     (claim) => !decision || isNewSince(decision, field, claim),
@@ -31,7 +31,7 @@ export function heardClaims(file: CaseFile, contests: Contests, field: Field): C
  * the sources that it contradicts, when it is on allergens.
  */
 export function textsOverruledBy(
-  file: CaseFile,
+  file: ProductEvidence,
   claims: readonly Claim[],
   field: Field,
   decided: FieldValue | null,
@@ -40,10 +40,14 @@ export function textsOverruledBy(
     return claims.flatMap(({ value }) => (typeof value === "string" ? digestOf(value) : []));
   }
   const isContradicted = (source: string): boolean =>
-    claims.some((claim) => claim.source === source && !agree(field, claim.value, decided));
+    claims.some(
+      (claim) => claim.source === source && !agreeWithinTolerance(field, claim.value, decided),
+    );
   return file.observations
-    .filter(({ source }) => ruleOf(field).group === "ALLERGENS" && isContradicted(source))
-    .flatMap((observation) => labelTextsOf(factsIn(observation)).map(({ text }) => digestOf(text)));
+    .filter(({ source }) => fieldRuleOf(field).group === "ALLERGENS" && isContradicted(source))
+    .flatMap((observation) =>
+      ingredientTextsOf(factsIn(observation)).map(({ text }) => digestOf(text)),
+    );
 }
 
 /**
@@ -51,12 +55,12 @@ export function textsOverruledBy(
  * counts, since the more cautious finding is served; only a person's decision silences it.
  */
 export function statementsOf(
-  file: CaseFile,
-  contests: Contests,
+  file: ProductEvidence,
+  contests: ClaimsByField,
   served: Facts,
 ): AllergenStatement[] {
   const silenced = new Set([...file.decisions.values()].flatMap((decision) => decision.silenced));
-  const servedTexts = new Set(labelTextsOf(served).map(({ text }) => text));
+  const servedTexts = new Set(ingredientTextsOf(served).map(({ text }) => text));
   const isHeard = (text: string): boolean => servedTexts.has(text) || !silenced.has(digestOf(text));
   const [allergens, traces] = [
     heardClaims(file, contests, "allergens"),
@@ -67,7 +71,7 @@ export function statementsOf(
     (a, b) => a.source.localeCompare(b.source) || a.productId - b.productId,
   );
   const fromSources = observations.map((observation) => {
-    const statement = statementOf(observation.source, factsIn(observation));
+    const statement = allergenStatementOf(observation.source, factsIn(observation));
     const isOwn = ({ source }: Claim): boolean => source === observation.source;
     return {
       source: observation.source,
@@ -77,7 +81,7 @@ export function statementsOf(
     };
   });
   const fromDecisions = [...file.decisions].map(([field, { source, value }]) =>
-    statementOf(source, factsOf(value === null ? [] : [[field, value]])),
+    allergenStatementOf(source, factsFromEntries(value === null ? [] : [[field, value]])),
   );
   return [...fromDecisions, ...fromSources].filter(
     (each) => each.texts.length + each.allergens.length + each.traces.length > 0,

@@ -1,7 +1,7 @@
 import { round, sum } from "../base/index.ts";
 import type { Field } from "../food/index.ts";
-import { byFieldOrder, ruleOf } from "./fields.ts";
-import { type Freshness, FRESHNESSES, type Judge } from "./freshness.ts";
+import { byFieldOrder, fieldRuleOf } from "./fields.ts";
+import { type Freshness, FRESHNESSES, type FreshnessPolicy } from "./freshness.ts";
 import type { Origin } from "./resolve.ts";
 
 export interface FieldTrust extends Origin {
@@ -20,19 +20,19 @@ export interface Trust {
 }
 
 /** The fields that describe the food. */
-export function substantial(origins: ReadonlyMap<Field, Origin>): [Field, Origin][] {
-  return [...origins].filter(([field]) => !ruleOf(field).isBookkeeping);
+export function descriptiveOrigins(origins: ReadonlyMap<Field, Origin>): [Field, Origin][] {
+  return [...origins].filter(([field]) => !fieldRuleOf(field).isBookkeeping);
 }
 
-export function trustScoreOf(origins: ReadonlyMap<Field, Origin>, judge: Judge): number {
-  const confidences = substantial(origins).map(([field, origin]) =>
+export function trustScoreOf(origins: ReadonlyMap<Field, Origin>, judge: FreshnessPolicy): number {
+  const confidences = descriptiveOrigins(origins).map(([field, origin]) =>
     judge.confidenceOf(field, origin),
   );
   return confidences.length > 0 ? round(sum(confidences) / confidences.length, 4) : 0;
 }
 
-export function trustOf(origins: ReadonlyMap<Field, Origin>, judge: Judge): Trust {
-  const fields = substantial(origins)
+export function trustOf(origins: ReadonlyMap<Field, Origin>, judge: FreshnessPolicy): Trust {
+  const fields = descriptiveOrigins(origins)
     .sort(([a], [b]) => byFieldOrder(a, b))
     .map(([field, origin]) => ({
       ...origin,

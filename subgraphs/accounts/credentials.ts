@@ -2,12 +2,12 @@ import { hash, randomBytes } from "node:crypto";
 import { InputError, isUuid, requireText } from "../../lib/base/index.ts";
 import {
   audit,
-  createMemo,
+  createRowCache,
   type Database,
   type Prisma,
   type Queryable,
-  type Stamps,
-  takeTurns,
+  type TableVersions,
+  advisoryLock,
   transact,
   type Transaction,
 } from "../../lib/platform/index.ts";
@@ -48,19 +48,19 @@ async function identityWith(db: Queryable, digest: string): Promise<Identity | n
   return row ? { ...row, expiresAt: row.expiresAt?.getTime() ?? null } : null;
 }
 
-const identities = createMemo<string, Identity | null>("people", 10_000);
+const identities = createRowCache<string, Identity | null>("people", 10_000);
 
 /** Whose token this is, or null when it is unknown, expired or revoked. */
 export async function authenticate(
   db: Queryable,
   token: string,
-  stamps?: Stamps,
+  tableVersions?: TableVersions,
 ): Promise<Identity | null> {
   const digest = digestOf(token);
-  const identity = await identities.load({ stamps }, digest, () => identityWith(db, digest));
+  const identity = await identities.load({ tableVersions }, digest, () => identityWith(db, digest));
   if (!identity) {
     // Or a stream of made-up tokens would crowd out the real ones.
-    identities.entriesFor({ stamps }).delete(digest);
+    identities.entriesFor({ tableVersions }).delete(digest);
   }
   return (identity?.expiresAt ?? Infinity) > Date.now() ? identity : null;
 }
@@ -88,7 +88,7 @@ export async function createApiToken(
     throw new InputError("INVALID_INPUT", "expiresAt must be in the future.", ["expiresAt"]);
   }
   return transact(db, async (tx) => {
-    await takeTurns(tx, `api-tokens:${userId}`);
+    await advisoryLock(tx, `api-tokens:${userId}`);
     const where = { userId, kind: details.kind, ...unexpired() };
     if ((await tx.credential.count({ where })) >= MOST_API_TOKENS) {
       const message = `A user may have ${MOST_API_TOKENS} API tokens; revoke one first.`;

@@ -11,7 +11,7 @@ import {
   type Prisma,
   type Queryable,
   readPaging,
-  takeTurns,
+  advisoryLock,
   transact,
   type Transaction,
 } from "../../lib/platform/index.ts";
@@ -74,7 +74,7 @@ export function addUser(
 /** Makes an admin with a random password, unless there is an admin already. */
 export function createFirstAdmin(db: Database): Promise<FirstAdmin | undefined> {
   return transact(db, async (tx) => {
-    await takeTurns(tx, "admins");
+    await advisoryLock(tx, "admins");
     const where = { OR: [{ roles: { has: "ADMIN" as const } }, { email: FIRST_ADMIN_EMAIL }] };
     if (await tx.user.findFirst({ where })) {
       return undefined;
@@ -117,7 +117,7 @@ export async function listUsers(
 
 /** Call before a user stops being an active admin, so that one always remains. */
 export async function requireAnotherAdmin(tx: Transaction, userId: string): Promise<void> {
-  await takeTurns(tx, "admins");
+  await advisoryLock(tx, "admins");
   const admins = await tx.user.findMany({
     where: { roles: { has: "ADMIN" }, isDisabled: false },
     take: 2,

@@ -1,23 +1,23 @@
-import { createMemo, once } from "../../lib/platform/index.ts";
+import { createRowCache, once } from "../../lib/platform/index.ts";
 import type { RequestScope } from "../contracts/index.ts";
-import { type Preferences, viewersPreferences } from "../preferences/index.ts";
+import { type Preferences, viewerPreferences } from "../preferences/index.ts";
 import { type Category, listCategories } from "./categories.ts";
 import { defaultCountry } from "./countries.ts";
 
 /** What a request's answers depend on besides its arguments. Each is read once, when first needed. */
-export interface Audience {
+export interface ViewerContext {
   preferences: () => Promise<Preferences>;
   /** For a query that names none: the viewer's, else `DEFAULT_COUNTRY`, else the busiest. */
   country: () => Promise<string>;
   categories: () => Promise<Category[]>;
 }
 
-const defaultCountries = createMemo<string, string>("products", 1);
-const categoryLists = createMemo<"all", Category[]>("reference", 1);
+const defaultCountries = createRowCache<string, string>("products", 1);
+const categoryLists = createRowCache<"all", Category[]>("reference", 1);
 
-export function audienceOf(scope: RequestScope): Audience {
+export function createViewerContext(scope: RequestScope): ViewerContext {
   const { db, settings } = scope;
-  const preferences = once(() => viewersPreferences(scope));
+  const preferences = once(() => viewerPreferences(scope));
   const usualCountry = (): Promise<string> =>
     defaultCountries.load(scope, settings.DEFAULT_COUNTRY ?? "", () =>
       defaultCountry(db, settings),

@@ -13,7 +13,7 @@ import {
   fromJson,
   type Prisma,
   type Queryable,
-  takeTurns,
+  advisoryLock,
   transact,
 } from "../../lib/platform/index.ts";
 
@@ -76,7 +76,7 @@ export function saveCategory(
         "A slug is up to 60 lower-case letters and digits, with hyphens between words.";
       throw new InputError("INVALID_INPUT", message, ["slug"]);
     }
-    await takeTurns(tx, "categories");
+    await advisoryLock(tx, "categories");
     const all = await listCategories(tx);
     const before = all.find((category) => category.slug === slug);
     if (!before && all.length >= MOST_CATEGORIES) {

@@ -4,7 +4,7 @@ import { replaceListings } from "./lists/listing-writes.ts";
 import { countMiss } from "./missed-barcodes.ts";
 import { type Product, PRODUCT_COLUMNS } from "./products.ts";
 
-export interface InventedScan {
+export interface DemoScan {
   barcode: Barcode;
   country: string;
   product?: Product;
@@ -19,10 +19,7 @@ export async function isCatalogEmpty(db: Queryable): Promise<boolean> {
 }
 
 /** Scans that belong to nobody, oldest first, with ids that sort by their times. */
-export async function addInventedScans(
-  tx: Transaction,
-  scans: readonly InventedScan[],
-): Promise<void> {
+export async function addDemoScans(tx: Transaction, scans: readonly DemoScan[]): Promise<void> {
   const rows = scans.map(({ barcode, country, product, at }) => ({
     barcode: barcode.code,
     country,

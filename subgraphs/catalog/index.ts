@@ -7,7 +7,7 @@ export * from "./audience.ts";
 export * from "./categories.ts";
 export { type Country, countriesWithCodes, countryWithCode, defaultCountry } from "./countries.ts";
 export * from "./demo.ts";
-export { allOf, allowedBy, conditionFor, listedIn } from "./lists/filter.ts";
+export { allOf, allowedBy, filterCondition, listedIn } from "./lists/filter.ts";
 export * from "./lists/overview.ts";
 export * from "./lists/product-list.ts";
 export * from "./lists/shelf.ts";
@@ -17,13 +17,13 @@ export { productLoader } from "./loaders.ts";
 export * from "./product-writes.ts";
 export * from "./products.ts";
 export { scanCountsOf, scansOfBarcode } from "./scans.ts";
-export { keyOf } from "./search/document.ts";
-export { findLookalikes } from "./search/lookalikes.ts";
+export { searchKeyOf } from "./search/document.ts";
+export { findSimilarProducts } from "./search/lookalikes.ts";
 
 const scanRecorded: SubscriptionField<"scan.recorded"> = {
   topic: "scan.recorded",
-  twin: "scan",
-  isImpersonal: true,
+  queryField: "scan",
+  isSharedBetweenViewers: true,
   open(args, viewer) {
     const wanted = parseCountry(args["country"] as string | undefined);
     const { userId } = viewer.require("scan:read-own");

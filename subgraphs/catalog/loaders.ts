@@ -1,8 +1,8 @@
 import DataLoader from "dataloader";
 import type { Barcode } from "../../lib/food/index.ts";
-import { createMemo, listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
+import { createRowCache, listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
-import { type Audience, audienceOf } from "./audience.ts";
+import { type ViewerContext, createViewerContext } from "./audience.ts";
 import { countriesWithCodes, type Country } from "./countries.ts";
 import {
   type Candidate,
@@ -12,7 +12,7 @@ import {
   productsWithIds,
 } from "./products.ts";
 
-interface Loaders extends Audience {
+interface Loaders extends ViewerContext {
   product: Loader<number, Product | null>;
   candidates: Loader<Barcode, Candidate[]>;
   withBarcode: Loader<string, Product[]>;
@@ -21,7 +21,7 @@ interface Loaders extends Audience {
 
 export type Context = SubgraphContext<Loaders>;
 
-const products = createMemo<number, Product | null>("products", 10_000);
+const products = createRowCache<number, Product | null>("products", 10_000);
 
 /** For other subgraphs too. Make one for each request. */
 export function productLoader(scope: RequestScope): Loader<number, Product | null> {
@@ -44,7 +44,7 @@ export function createLoaders(scope: RequestScope): Loaders {
   }
 
   return {
-    ...audienceOf(scope),
+    ...createViewerContext(scope),
     product,
     candidates: new DataLoader(loadCandidates),
     withBarcode: listLoader(

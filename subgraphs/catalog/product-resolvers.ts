@@ -4,14 +4,14 @@ import {
   checkedPerServing,
   checkedTable,
   type CheckedTable,
-  constantOf,
+  nutrientToEnum,
   EVERYWHERE,
   findingsOf,
   IMAGE_KINDS,
   type ImageKind,
   type Ingredient,
   ingredientWordsOf,
-  labelTextsOf,
+  ingredientTextsOf,
   NUTRIENT_NAMES,
   NUTRIENTS,
   parseIngredientList,
@@ -21,7 +21,7 @@ import {
   readMeasure,
   translatedWordsOf,
   translationsOf,
-  valuesOf,
+  nutrientEntries,
 } from "../../lib/food/index.ts";
 import type { DietaryFacts } from "../preferences/index.ts";
 import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
@@ -37,7 +37,8 @@ export async function languageFor(
 }
 
 function parsedList({ facts, profile }: Product): Ingredient[] | null {
-  const label = profile.parsedText === null ? undefined : labelTextsOf(facts)[profile.parsedText];
+  const label =
+    profile.parsedText === null ? undefined : ingredientTextsOf(facts)[profile.parsedText];
   return label ? parseIngredientList(label) : null;
 }
 
@@ -117,8 +118,8 @@ export const productResolvers: Resolvers = {
   Nutrition: {
     ...amountResolvers,
     values: (table) =>
-      valuesOf(table).map(([nutrient, value]) => ({
-        nutrient: constantOf(nutrient),
+      nutrientEntries(table).map(([nutrient, value]) => ({
+        nutrient: nutrientToEnum(nutrient),
         name: NUTRIENTS[nutrient].label,
         unit: NUTRIENTS[nutrient].unit,
         amount: value.amount,
@@ -132,7 +133,7 @@ export const productResolvers: Resolvers = {
   },
 
   NutritionCheck: {
-    nutrients: ({ nutrients }) => nutrients.map(constantOf),
+    nutrients: ({ nutrients }) => nutrients.map(nutrientToEnum),
   },
 
   Ingredients: {
@@ -143,7 +144,7 @@ export const productResolvers: Resolvers = {
       );
     },
     language: ({ facts }) => facts["ingredients.language"],
-    texts: ({ facts }) => labelTextsOf(facts),
+    texts: ({ facts }) => ingredientTextsOf(facts),
     items: parsedList,
     isWhole: ({ profile }) => profile.isListWhole,
     count: (product) => parsedList(product)?.length,

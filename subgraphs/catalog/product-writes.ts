@@ -3,9 +3,9 @@ import {
   EVERYWHERE,
   ingredientWordsOf,
   itemKeyOf,
-  type ScoreKeys,
+  type ScoreSummary,
 } from "../../lib/food/index.ts";
-import { jsonRows, takeTurns, type Transaction } from "../../lib/platform/index.ts";
+import { jsonRows, advisoryLock, type Transaction } from "../../lib/platform/index.ts";
 import { listingOf } from "./lists/listing-row.ts";
 import { replaceListings } from "./lists/listing-writes.ts";
 import { isListed, type Product } from "./products.ts";
@@ -15,8 +15,8 @@ import { rememberWords } from "./search/dictionary.ts";
  * Writers of product facts take turns, a batch at a time. That rules out lost updates and
  * deadlocks, keeps the tallies exact and orders history as it was committed. Readers never wait.
  */
-export function takeWriteTurn(tx: Transaction): Promise<void> {
-  return takeTurns(tx, "products");
+export function lockCatalog(tx: Transaction): Promise<void> {
+  return advisoryLock(tx, "products");
 }
 
 /** Adds empty products, in the given order. The same transaction must then save them. */
@@ -37,7 +37,7 @@ export async function addProducts(
 /** Stores the facts and profiles, and everything in the catalog that follows from them. */
 export async function saveProducts(
   tx: Transaction,
-  scored: readonly { product: Product; keys: ScoreKeys }[],
+  scored: readonly { product: Product; keys: ScoreSummary }[],
 ): Promise<void> {
   const rows = scored.map(({ product: { id, facts, profile, updatedAt } }) => ({
     id,

@@ -10,7 +10,7 @@ import { payload } from "../../lib/platform/index.ts";
 import { saveCategory } from "./categories.ts";
 import { listCountries, updateCountry } from "./countries.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
-import { statisticsOf, talliesOf } from "./lists/overview.ts";
+import { statisticsOf, scoreCountsOf } from "./lists/overview.ts";
 import { countFacet, countProducts, pageOfProducts, selectProducts } from "./lists/product-list.ts";
 import { findProduct, lookUp } from "./lookup.ts";
 import { listMissingBarcodes } from "./missed-barcodes.ts";
@@ -48,7 +48,7 @@ export const resolvers: Resolvers = {
     async categoryOverview(_, args, { db, loaders }) {
       const country = parseCountry(args.country) ?? (await loaders.country());
       const categories = await loaders.categories();
-      const tallies = await talliesOf(
+      const tallies = await scoreCountsOf(
         db,
         [country],
         categories.map(({ slug }) => slug),

@@ -7,13 +7,13 @@ import {
   type Prisma,
   type Queryable,
   readPaging,
-  takeTurns,
-  tooMany,
+  advisoryLock,
+  rateLimitedError,
   transact,
   type Transaction,
 } from "../../lib/platform/index.ts";
 import { type Identity, publish, type RequestScope } from "../contracts/index.ts";
-import type { Audience } from "./audience.ts";
+import type { ViewerContext } from "./audience.ts";
 import { countMiss } from "./missed-barcodes.ts";
 import { isSoldIn, productWithBarcode } from "./products.ts";
 
@@ -42,7 +42,7 @@ async function requireWithinLimit(tx: Transaction, userId: string, limit: number
   });
   if (oldest) {
     const wait = oldest.scannedAt.getTime() + DAY_MS - Date.now();
-    throw tooMany(`You may record ${limit} scans in 24 hours.`, wait);
+    throw rateLimitedError(`You may record ${limit} scans in 24 hours.`, wait);
   }
 }
 
@@ -50,7 +50,7 @@ async function requireWithinLimit(tx: Transaction, userId: string, limit: number
 export async function recordScan(
   scope: RequestScope,
   { userId }: Identity,
-  audience: Audience,
+  audience: ViewerContext,
   args: ScanArguments,
 ): Promise<Scan> {
   const { db, settings, hooks } = scope;
@@ -61,7 +61,7 @@ export async function recordScan(
   const product = await productWithBarcode(db, barcode, country);
 
   return transact(db, async (tx) => {
-    await takeTurns(tx, `scans:${userId}`);
+    await advisoryLock(tx, `scans:${userId}`);
     const first =
       idempotencyKey && (await tx.scan.findFirst({ where: { userId, idempotencyKey } }));
     if (first) {

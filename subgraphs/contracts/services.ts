@@ -5,8 +5,8 @@ import type {
   Logger,
   Queryable,
   Settings,
-  Stamped,
-  StampReader,
+  CacheScope,
+  TableVersionReader,
   Transaction,
 } from "../../lib/platform/index.ts";
 import type { Events } from "./events.ts";
@@ -34,7 +34,7 @@ export interface Hooks {
   /** What it knows of a user that flags can target. */
   describeUser?: (db: Queryable, userId: string) => Promise<UserTraits>;
   /** All that it holds which makes a product look different to this viewer, as plain data. */
-  describeOutlook?: (scope: RequestScope) => Promise<unknown>;
+  viewerCacheKey?: (scope: RequestScope) => Promise<unknown>;
   /** Runs in the transaction that records a scan. */
   onScan?: (tx: Transaction, scan: RecordedScan, services: Services) => Promise<void>;
   /** Runs before every mutation, named like `scanRecord`, and throws to refuse it. */
@@ -49,22 +49,22 @@ export interface Services {
   log: Logger;
   hooks: readonly Hooks[];
   jobs: JobQueue;
-  readStamps: StampReader;
+  readTableVersions: TableVersionReader;
 }
 
 /** What the code that answers one request has to hand. */
-export interface RequestScope extends Services, Stamped {
+export interface RequestScope extends Services, CacheScope {
   viewer: Viewer;
 }
 
 /** Asks every subgraph whether this write may go ahead. */
-export async function admitWrite(scope: RequestScope, mutation: string): Promise<void> {
+export async function runBeforeWriteHooks(scope: RequestScope, mutation: string): Promise<void> {
   for (const { beforeWrite } of scope.hooks) {
     await beforeWrite?.(scope, mutation);
   }
 }
 
 /** Viewers with the same roles and the same outlook get the same answers about products. */
-export function describeOutlook(scope: RequestScope): Promise<unknown[]> {
-  return Promise.all(scope.hooks.map(async (hooks) => hooks.describeOutlook?.(scope)));
+export function viewerCacheKey(scope: RequestScope): Promise<unknown[]> {
+  return Promise.all(scope.hooks.map(async (hooks) => hooks.viewerCacheKey?.(scope)));
 }

@@ -19,11 +19,11 @@ export type Access = Permission | "public" | "owner";
  */
 export interface SubscriptionField<T extends Topic = Topic> {
   topic: T;
-  twin: string;
+  queryField: string;
   /** The name and type of the twin's argument, unless it is `id: ID!`. */
-  twinArgument?: [name: string, type: string];
+  queryArgument?: [name: string, type: string];
   /** Those who hear an event get the same answer if they have the same roles and outlook. */
-  isImpersonal?: boolean;
+  isSharedBetweenViewers?: boolean;
   /** Checks the arguments, and returns the filter that picks what this subscriber hears. */
   open(args: Record<string, unknown>, viewer: Viewer): EventFilter<T>;
 }

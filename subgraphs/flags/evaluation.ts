@@ -1,5 +1,5 @@
 import murmurhash from "murmurhash";
-import { countryName, inWords, listInWords, sum } from "../../lib/base/index.ts";
+import { countryName, enumInWords, listInWords, sum } from "../../lib/base/index.ts";
 import type { Role } from "../contracts/index.ts";
 
 export type FlagType = "BOOLEAN" | "PERCENTAGE" | "VARIANT";
@@ -103,7 +103,7 @@ function byOverride({ overrides }: FlagRules, { id, country }: Subject): Outcome
 function byTargeting(flag: FlagRules, subject: Subject): Outcome | undefined {
   const targets: [string, wanted: readonly string[], has: readonly (string | null)[]][] = [
     ["countries", flag.countries, [subject.country]],
-    ["roles", flag.roles.map(inWords), subject.roles.map(inWords)],
+    ["roles", flag.roles.map(enumInWords), subject.roles.map(enumInWords)],
     ["environments", flag.environments, [subject.environment]],
   ];
   const missed = targets.find(

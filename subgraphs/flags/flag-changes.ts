@@ -6,7 +6,13 @@ import {
   parseCountry,
   quote,
 } from "../../lib/base/index.ts";
-import { audit, takeTurns, toJson, transact, type Transaction } from "../../lib/platform/index.ts";
+import {
+  audit,
+  advisoryLock,
+  toJson,
+  transact,
+  type Transaction,
+} from "../../lib/platform/index.ts";
 import { publish, type RequestScope } from "../contracts/index.ts";
 import type { Override } from "./evaluation.ts";
 import { applyInput, dependantsOf, type FlagInput, requireName } from "./flag-input.ts";
@@ -54,7 +60,7 @@ function changeFlag(
   change: (before: Flag | undefined, all: Flag[]) => Flag | undefined,
 ): Promise<Flag | undefined> {
   return transact(db, async (tx) => {
-    await takeTurns(tx, "flags");
+    await advisoryLock(tx, "flags");
     const all = await loadFlags(tx);
     const before = all.find((flag) => flag.key === key);
     const after = change(before, all);

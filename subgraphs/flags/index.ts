@@ -12,8 +12,8 @@ const ALLOWED_IN_MAINTENANCE = ["signIn", "signOut", "apiTokenRevoke"];
 
 const flagChanged: SubscriptionField<"flags.changed"> = {
   topic: "flags.changed",
-  twin: "flagValue",
-  twinArgument: ["key", "String!"],
+  queryField: "flagValue",
+  queryArgument: ["key", "String!"],
   open: (args) => ({ idsIn: ({ key }) => ((args["key"] ?? key) === key ? [key] : []) }),
 };
 
@@ -38,7 +38,7 @@ export const flags: Subgraph = {
   subscriptions: { flagChanged },
   routes: [ofrepRoute],
   hooks: {
-    describeOutlook: (scope) => isFlagOn(scope, "data_provenance_ui"),
+    viewerCacheKey: (scope) => isFlagOn(scope, "data_provenance_ui"),
     async beforeWrite(scope, mutation) {
       const isExempt = scope.viewer.can("flag:manage") || ALLOWED_IN_MAINTENANCE.includes(mutation);
       if (!isExempt && (await isFlagOn(scope, "maintenance_mode"))) {

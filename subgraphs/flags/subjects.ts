@@ -1,5 +1,5 @@
 import { InputError, isUuid } from "../../lib/base/index.ts";
-import { createMemo } from "../../lib/platform/index.ts";
+import { createRowCache } from "../../lib/platform/index.ts";
 import type { RequestScope, Services, UserTraits } from "../contracts/index.ts";
 import { type Evaluation, evaluatorFor, type Subject } from "./evaluation.ts";
 import { type BuiltInFlag, type Flag, loadFlags } from "./flags.ts";
@@ -9,7 +9,7 @@ export interface Evaluator {
   evaluate: (key: string) => Evaluation;
 }
 
-const switches = createMemo<BuiltInFlag, { isEnabled: boolean } | null>("reference", 10);
+const switches = createRowCache<BuiltInFlag, { isEnabled: boolean } | null>("reference", 10);
 
 async function traitsOf({ db, hooks }: Services, userId: string): Promise<UserTraits> {
   const traits: UserTraits = {};

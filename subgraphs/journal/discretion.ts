@@ -1,4 +1,4 @@
-import { codeOf, Refusal } from "../../lib/base/index.ts";
+import { errorCodeOf, UserFacingError } from "../../lib/base/index.ts";
 import { Prisma } from "../../lib/platform/index.ts";
 
 /** PostgreSQL's own code, which Prisma wraps. */
@@ -9,11 +9,11 @@ function sqlStateOf(error: Error): string | undefined {
 
 /** A fault's message and details may quote a row, so only its kind, codes and stack go on. */
 function withoutDetails(fault: unknown): Error {
-  if (fault instanceof Refusal) {
+  if (fault instanceof UserFacingError) {
     return fault;
   }
   const error = fault instanceof Error ? fault : new Error();
-  const code = sqlStateOf(error) ?? codeOf(error);
+  const code = sqlStateOf(error) ?? errorCodeOf(error);
   const bare = new Error(`${error.name} in the journal; its details are private.`);
   const afterMessage = error.stack?.replace(error.message, "") ?? "";
   bare.stack = [String(bare), ...(afterMessage.match(/^ +at .*$/gm) ?? [])].join("\n");

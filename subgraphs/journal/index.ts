@@ -10,7 +10,11 @@ import { readingsRoute } from "./wearables/download.ts";
 import { dropExpiredReadings } from "./wearables/partitions.ts";
 import { processWorkout } from "./workouts/job.ts";
 
-export { faultIn, MOST_READINGS, type Reading } from "./wearables/readings.ts";
+export {
+  readingProblem,
+  MAX_READINGS_PER_SYNC,
+  type WearableReading,
+} from "./wearables/readings.ts";
 export { storeDailySteps } from "./wearables/steps.ts";
 export { syncReadings } from "./wearables/sync.ts";
 

@@ -1,9 +1,14 @@
 import { type Loader, once } from "../../lib/platform/index.ts";
-import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
+import {
+  type ViewerContext,
+  createViewerContext,
+  type Product,
+  productLoader,
+} from "../catalog/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type JournalSettings, settingsOf } from "./settings.ts";
 
-interface Loaders extends Audience {
+interface Loaders extends ViewerContext {
   /** Every read and write is of the viewer's own journal, whichever user a query came by. */
   ownerId: () => string;
   settings: () => Promise<JournalSettings>;
@@ -14,7 +19,7 @@ interface Loaders extends Audience {
 export type Context = SubgraphContext<Loaders>;
 
 export function createLoaders(scope: RequestScope): Loaders {
-  const audience = audienceOf(scope);
+  const audience = createViewerContext(scope);
   const ownerId = (): string => scope.viewer.require("journal:keep").userId;
   return {
     ...audience,

@@ -2,7 +2,7 @@ import type { SubscriptionField } from "../contracts/index.ts";
 
 export const alertRaised: SubscriptionField<"alert.raised"> = {
   topic: "alert.raised",
-  twin: "alert",
+  queryField: "alert",
   open(_, viewer) {
     const own = viewer.require("journal:keep").userId;
     return { idsIn: ({ userId, alertId }) => (userId === own ? [alertId] : []) };
@@ -11,8 +11,8 @@ export const alertRaised: SubscriptionField<"alert.raised"> = {
 
 export const heartRatesRecorded: SubscriptionField<"heart-rates.recorded"> = {
   topic: "heart-rates.recorded",
-  twin: "heartRates",
-  twinArgument: ["interval", "String!"],
+  queryField: "heartRates",
+  queryArgument: ["interval", "String!"],
   open(_, viewer) {
     const own = viewer.require("journal:keep").userId;
     return { idsIn: ({ userId, interval }) => (userId === own ? [interval] : []) };

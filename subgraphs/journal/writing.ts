@@ -1,8 +1,13 @@
-import { type Database, takeTurns, transact, type Transaction } from "../../lib/platform/index.ts";
+import {
+  type Database,
+  advisoryLock,
+  transact,
+  type Transaction,
+} from "../../lib/platform/index.ts";
 import { userWithId } from "../accounts/index.ts";
 
 export function lockJournal(tx: Transaction, userId: string): Promise<void> {
-  return takeTurns(tx, `journal of ${userId}`);
+  return advisoryLock(tx, `journal of ${userId}`);
 }
 
 /** The last write that each user has under way in this process. */

@@ -1,14 +1,14 @@
 import type { Subgraph } from "../contracts/index.ts";
 import { createLoaders } from "./loaders.ts";
-import { preferencesOf, viewersPreferences } from "./preferences.ts";
+import { preferencesOf, viewerPreferences } from "./preferences.ts";
 import { resolvers } from "./resolvers.ts";
 
 export {
-  LARGEST_HOUSEHOLD,
+  MAX_HOUSEHOLD_SIZE,
   parseTimeZone,
   type Preferences,
   preferencesOf,
-  viewersPreferences,
+  viewerPreferences,
 } from "./preferences.ts";
 export {
   NO_RESTRICTIONS,
@@ -29,7 +29,7 @@ export const preferences: Subgraph = {
     "User.preferences": "owner",
   },
   hooks: {
-    describeOutlook: async (scope) => ({ ...(await viewersPreferences(scope)), updatedAt: null }),
+    viewerCacheKey: async (scope) => ({ ...(await viewerPreferences(scope)), updatedAt: null }),
     describeUser: async (db, userId) => ({ country: (await preferencesOf(db, userId)).country }),
     personalData: {
       name: "preferences",

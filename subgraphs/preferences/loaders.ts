@@ -1,6 +1,6 @@
 import { once } from "../../lib/platform/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
-import { type Preferences, viewersPreferences } from "./preferences.ts";
+import { type Preferences, viewerPreferences } from "./preferences.ts";
 
 interface Loaders {
   viewerPreferences: () => Promise<Preferences>;
@@ -9,5 +9,5 @@ interface Loaders {
 export type Context = SubgraphContext<Loaders>;
 
 export function createLoaders(scope: RequestScope): Loaders {
-  return { viewerPreferences: once(() => viewersPreferences(scope)) };
+  return { viewerPreferences: once(() => viewerPreferences(scope)) };
 }

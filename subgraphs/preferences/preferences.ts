@@ -5,7 +5,7 @@ import {
   quote,
   requireInRange,
 } from "../../lib/base/index.ts";
-import { createMemo, type Queryable } from "../../lib/platform/index.ts";
+import { createRowCache, type Queryable } from "../../lib/platform/index.ts";
 import type { RequestScope } from "../contracts/index.ts";
 import { checkAvoidedIngredients, NO_RESTRICTIONS, type Restrictions } from "./restrictions.ts";
 
@@ -21,7 +21,7 @@ type PreferencesInput = {
   [Key in Exclude<keyof Preferences, "updatedAt">]?: Preferences[Key] | null;
 };
 
-export const LARGEST_HOUSEHOLD = 20;
+export const MAX_HOUSEHOLD_SIZE = 20;
 
 const DEFAULTS: Preferences = {
   ...NO_RESTRICTIONS,
@@ -57,9 +57,9 @@ export async function preferencesOf(db: Queryable, userId?: string): Promise<Pre
   return row ? (row as Preferences) : DEFAULTS;
 }
 
-const saved = createMemo<string, Preferences>("people", 10_000);
+const saved = createRowCache<string, Preferences>("people", 10_000);
 
-export function viewersPreferences(scope: RequestScope): Promise<Preferences> {
+export function viewerPreferences(scope: RequestScope): Promise<Preferences> {
   const userId = scope.viewer.identity?.userId;
   return saved.load(scope, userId ?? "", () => preferencesOf(scope.db, userId));
 }
@@ -91,7 +91,7 @@ export async function updatePreferences(
     strictAllergens: ifGiven(input.strictAllergens, Boolean),
     avoidTraces: ifGiven(input.avoidTraces, Boolean),
     householdSize: ifGiven(input.householdSize, (size) =>
-      requireInRange(size ?? 1, [1, LARGEST_HOUSEHOLD], ["input", "householdSize"]),
+      requireInRange(size ?? 1, [1, MAX_HOUSEHOLD_SIZE], ["input", "householdSize"]),
     ),
   };
   await db.preference.createMany({ data: { userId }, skipDuplicates: true });

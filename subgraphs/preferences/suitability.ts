@@ -1,11 +1,11 @@
-import { capitalise, inWords, round } from "../../lib/base/index.ts";
+import { capitalise, enumInWords, round } from "../../lib/base/index.ts";
 import {
   type Allergen,
   type AllergenPresence,
   type Amounts,
   type HealthCondition,
   NUTRIENTS,
-  patternFor,
+  ingredientPattern,
   unmetLimits,
   type Verdict,
 } from "../../lib/food/index.ts";
@@ -62,7 +62,7 @@ function onDiet(product: DietaryFacts, { diet, strictDiet }: Restrictions): Find
   if (diet === "NONE") {
     return [];
   }
-  const name = inWords(diet);
+  const name = enumInWords(diet);
   const findings: Record<Verdict, Finding[]> = {
     YES: [],
     NO: [ruledOut(`Not ${name}.`)],
@@ -73,7 +73,7 @@ function onDiet(product: DietaryFacts, { diet, strictDiet }: Restrictions): Find
 }
 
 function onAllergen(product: DietaryFacts, allergen: Allergen, wants: Restrictions): Finding[] {
-  const name = inWords(allergen);
+  const name = enumInWords(allergen);
   const whyUnknown = `Whether it contains ${name} is unknown: ${NO_LIST}.`;
   const findings: Record<AllergenPresence, Finding[]> = {
     NOT_DETECTED: [],
@@ -85,7 +85,7 @@ function onAllergen(product: DietaryFacts, allergen: Allergen, wants: Restrictio
 }
 
 function onIngredient({ ingredientWords, isListWhole }: DietaryFacts, term: string): Finding[] {
-  if (ingredientWords && new RegExp(patternFor(term)).test(ingredientWords)) {
+  if (ingredientWords && new RegExp(ingredientPattern(term)).test(ingredientWords)) {
     return [ruledOut(`The ingredient list names ${term}.`)];
   }
   const message = `Whether it contains ${term} is unknown: ${NO_LIST}.`;
@@ -96,7 +96,7 @@ function onCondition(product: DietaryFacts, condition: HealthCondition): Finding
   return unmetLimits(condition, product.portion).map(({ nutrient, limit, amount }) => {
     const { label, unit } = NUTRIENTS[nutrient];
     const name = capitalise(label.replace(/ \(.*/, ""));
-    const rule = `the ${inWords(condition)} filter allows ${limit} ${unit}`;
+    const rule = `the ${enumInWords(condition)} filter allows ${limit} ${unit}`;
     return amount === undefined
       ? unknown(`${name}: unknown; ${rule}.`, true)
       : ruledOut(`${name}: ${round(amount, 3)} ${unit} per ${product.portionName}; ${rule}.`);

@@ -5,7 +5,7 @@ import { uploadRoute } from "./imports/upload.ts";
 import { labelRoute } from "./label-photos/route.ts";
 import { createLoaders } from "./loaders.ts";
 import { lookUpBarcode } from "./lookups/job.ts";
-import { tidyLookups } from "./lookups/lookups.ts";
+import { cleanUpLookups } from "./lookups/lookups.ts";
 import { queueLookup } from "./lookups/queueing.ts";
 import { deleteUnusedPhotos } from "./photos/photos.ts";
 import { photoRoute } from "./photos/route.ts";
@@ -17,14 +17,14 @@ import {
   scanLookedUp,
   submissionChanged,
 } from "./subscriptions.ts";
-import { reviewProducts } from "./writing/review.ts";
+import { resolveDueProducts } from "./writing/review.ts";
 
 export { setConflictScanCount, deleteClaimsOfSources, deleteDemoProvenance } from "./demo.ts";
 export { writeRecords } from "./imports/records.ts";
-export { fileSubmission, type Draft } from "./submissions/create.ts";
+export { storeSubmission, type SubmissionDraft } from "./submissions/create.ts";
 export { triage } from "./submissions/triage.ts";
 export { withWriter, type Writer, commit } from "./writing/commit.ts";
-export { openDossiers } from "./writing/dossier.ts";
+export { openDrafts } from "./writing/dossier.ts";
 export { type ExportFormat, exportProducts } from "./exports/export.ts";
 export { downloadSource } from "./imports/download.ts";
 export { isImportRunning } from "./imports/import-log.ts";
@@ -116,10 +116,10 @@ export const provenance: Subgraph = {
     personalData: submitterData,
   },
   jobs: [
-    { name: "review-products", cron: "* * * * *", run: reviewProducts },
+    { name: "review-products", cron: "* * * * *", run: resolveDueProducts },
     { name: "finish-undoing-imports", cron: "* * * * *", run: finishUndos },
     { name: "delete-unused-photos", cron: "43 * * * *", run: ({ db }) => deleteUnusedPhotos(db) },
-    { name: "tidy-lookups", cron: "29 * * * *", run: tidyLookups },
+    { name: "tidy-lookups", cron: "29 * * * *", run: cleanUpLookups },
     lookUpBarcode,
   ],
 };

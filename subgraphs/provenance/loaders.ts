@@ -1,9 +1,15 @@
 import DataLoader from "dataloader";
-import { createMemo, listLoader, type Loader, once, rowLoader } from "../../lib/platform/index.ts";
+import {
+  createRowCache,
+  listLoader,
+  type Loader,
+  once,
+  rowLoader,
+} from "../../lib/platform/index.ts";
 import { outcomeOf, type ReadinessPolicy, type Source } from "../../lib/resolve/index.ts";
 import {
-  type Audience,
-  audienceOf,
+  type ViewerContext,
+  createViewerContext,
   countriesWithCodes,
   type Country,
   type Product,
@@ -23,7 +29,7 @@ import { type Change, changesOfProducts, changesWithIds } from "./writing/histor
 import { type Resolution, resolutionsOf } from "./writing/resolution-rows.ts";
 import { loadRules, type Rules } from "./writing/rulebook.ts";
 
-interface Loaders extends Audience {
+interface Loaders extends ViewerContext {
   rules: () => Promise<Rules>;
   source: (key: string) => Promise<Source>;
   readinessPolicies: () => Promise<ReadinessPolicy[]>;
@@ -48,7 +54,7 @@ interface Loaders extends Audience {
 
 export type Context = SubgraphContext<Loaders>;
 
-const rulebooks = createMemo<string, Rules>("reference", 1);
+const rulebooks = createRowCache<string, Rules>("reference", 1);
 
 const byId = ({ id }: { id: number }): number => id;
 const byProduct = ({ productId }: { productId: number }): number => productId;
@@ -66,7 +72,7 @@ export function createLoaders(scope: RequestScope): Loaders {
   const changes = listLoader((ids: number[]) => changesOfProducts(db, ids), byProduct);
 
   return {
-    ...audienceOf(scope),
+    ...createViewerContext(scope),
     rules,
     async source(key) {
       const source = (await rules()).sources.get(key);

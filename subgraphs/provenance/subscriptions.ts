@@ -5,8 +5,8 @@ const MOST_WATCHED = 1000;
 
 export const productChanged: SubscriptionField<"products.changed"> = {
   topic: "products.changed",
-  twin: "productChange",
-  isImpersonal: true,
+  queryField: "productChange",
+  isSharedBetweenViewers: true,
   open(args) {
     const ids = requireCount(args["productIds"] as string[], [1, MOST_WATCHED], ["productIds"]);
     const watched = new Set(ids.map(Number));
@@ -21,13 +21,13 @@ export const productChanged: SubscriptionField<"products.changed"> = {
 
 export const conflictChanged: SubscriptionField<"conflicts.changed"> = {
   topic: "conflicts.changed",
-  twin: "conflict",
+  queryField: "conflict",
   open: () => ({ idsIn: ({ conflictIds }) => conflictIds.map(String) }),
 };
 
 export const submissionChanged: SubscriptionField<"submission.changed"> = {
   topic: "submission.changed",
-  twin: "submission",
+  queryField: "submission",
   open(_, viewer) {
     const { userId } = viewer.require("submission:create");
     return {
@@ -39,7 +39,7 @@ export const submissionChanged: SubscriptionField<"submission.changed"> = {
 
 export const scanLookedUp: SubscriptionField<"scan.looked-up"> = {
   topic: "scan.looked-up",
-  twin: "scan",
+  queryField: "scan",
   open(_, viewer) {
     const own = viewer.require("scan:read-own").userId;
     return {

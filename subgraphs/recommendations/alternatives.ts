@@ -2,11 +2,11 @@ import { round } from "../../lib/base/index.ts";
 import { FALLBACK_CATEGORY } from "../../lib/food/index.ts";
 import type { Loader, Queryable } from "../../lib/platform/index.ts";
 import {
-  type Audience,
+  type ViewerContext,
   homeCountryOf,
   type Product,
-  shortlistSubstitutes,
-  type Substitute,
+  shortlistAlternatives,
+  type AlternativeCandidate,
 } from "../catalog/index.ts";
 import { type Closeness, closenessOf, similarityOf } from "./closeness.ts";
 import { seemsMisfiled, servesAnotherUse } from "./uses.ts";
@@ -26,7 +26,7 @@ export interface Alternative {
   reason: string;
 }
 
-interface Candidate extends Substitute, Closeness {
+interface Candidate extends AlternativeCandidate, Closeness {
   product: Product;
 }
 
@@ -96,7 +96,7 @@ function rank(original: Product, candidates: Candidate[], sameCategory: boolean)
 /** For each request, healthier products that suit the viewer, the closest substitutes first. */
 export async function findAlternatives(
   db: Queryable,
-  audience: Audience & { product: Loader<number, Product | null> },
+  audience: ViewerContext & { product: Loader<number, Product | null> },
   requests: readonly AlternativesRequest[],
 ): Promise<Alternative[][]> {
   const originals = await Promise.all(
@@ -109,7 +109,7 @@ export async function findAlternatives(
     country: request.country ?? homeCountryOf(originals[index]?.facts.countries, viewersCountry),
   }));
 
-  const shortlisted = await shortlistSubstitutes(db, located, await audience.preferences());
+  const shortlisted = await shortlistAlternatives(db, located, await audience.preferences());
   const products = await Promise.all(
     shortlisted.map(({ productId }) => audience.product.load(productId)),
   );

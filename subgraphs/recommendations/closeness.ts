@@ -1,5 +1,5 @@
 import { round } from "../../lib/base/index.ts";
-import { keyOf, type Product } from "../catalog/index.ts";
+import { searchKeyOf, type Product } from "../catalog/index.ts";
 
 /** How well one product can stand in for another. */
 export interface Closeness {
@@ -32,8 +32,8 @@ function overlap(a: readonly string[], b: readonly string[]): { shared: number; 
 }
 
 function stemsOf({ facts }: Product): string[] {
-  const ofBrand = keyOf(facts.brand ?? "").split(" ");
-  return keyOf(facts.name ?? "")
+  const ofBrand = searchKeyOf(facts.brand ?? "").split(" ");
+  return searchKeyOf(facts.name ?? "")
     .split(" ")
     .filter((word) => /^\p{L}{3}/u.test(word) && !ofBrand.includes(word))
     .map((word) => word.slice(0, STEM_LENGTH));

@@ -5,7 +5,7 @@ import {
   NUTRI_SCORE_GRADES,
   type Nutrient,
   NUTRIENTS,
-  scoreKeysOf,
+  scoreSummaryOf,
 } from "../../lib/food/index.ts";
 import type { Queryable } from "../../lib/platform/index.ts";
 import { type Product, requireProduct } from "../catalog/index.ts";
@@ -62,7 +62,7 @@ function row(
 }
 
 function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): ComparisonRow[] {
-  const keys = sheets.map((sheet) => sheet && scoreKeysOf(sheet.inputs, sheet.model));
+  const keys = sheets.map((sheet) => sheet && scoreSummaryOf(sheet.inputs, sheet.model));
   const grades = keys.map((each) => each?.nutriScore ?? null);
   const gradeNumbers = grades.map((grade) => grade && NUTRI_SCORE_GRADES.indexOf(grade) + 1);
   return [

@@ -1,10 +1,15 @@
 import DataLoader from "dataloader";
 import type { Loader } from "../../lib/platform/index.ts";
-import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
+import {
+  type ViewerContext,
+  createViewerContext,
+  type Product,
+  productLoader,
+} from "../catalog/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type Alternative, type AlternativesRequest, findAlternatives } from "./alternatives.ts";
 
-interface Loaders extends Audience {
+interface Loaders extends ViewerContext {
   product: Loader<number, Product | null>;
   alternatives: Loader<AlternativesRequest, Alternative[]>;
 }
@@ -12,7 +17,7 @@ interface Loaders extends Audience {
 export type Context = SubgraphContext<Loaders>;
 
 export function createLoaders(scope: RequestScope): Loaders {
-  const shared = { ...audienceOf(scope), product: productLoader(scope) };
+  const shared = { ...createViewerContext(scope), product: productLoader(scope) };
   return {
     ...shared,
     alternatives: new DataLoader((requests) => findAlternatives(scope.db, shared, requests)),

@@ -10,7 +10,7 @@ import {
 } from "graphql";
 import { GraphQLDateTimeISO, GraphQLJSON, GraphQLLocalDate } from "graphql-scalars";
 import { requireStorable } from "../../lib/base/index.ts";
-import { admitWrite, type RequestScope, type Subgraph } from "../contracts/index.ts";
+import { runBeforeWriteHooks, type RequestScope, type Subgraph } from "../contracts/index.ts";
 import { accessTo, checkAccess } from "./access.ts";
 import { typeDefinitionsOf } from "./type-definitions.ts";
 
@@ -40,7 +40,7 @@ function guardFields(subgraph: Subgraph, type: GraphQLObjectType): void {
       checkAccess(access, scope.viewer, parent);
       requireStorable(args);
       const run = (): unknown => resolve(parent, args, scope, info);
-      return type.name === "Mutation" ? admitWrite(scope, field.name).then(run) : run();
+      return type.name === "Mutation" ? runBeforeWriteHooks(scope, field.name).then(run) : run();
     };
     field.resolve = guarded;
   }

@@ -7,7 +7,7 @@ import {
   parse,
 } from "graphql";
 import { LRUCache } from "lru-cache";
-import { formatError, logFor, type Stamps } from "../../lib/platform/index.ts";
+import { formatError, requestLogger, type TableVersions } from "../../lib/platform/index.ts";
 import { type Caller, createViewer, type Services, type Subgraph } from "../contracts/index.ts";
 import { buildSchemaOf } from "./executable-schema.ts";
 
@@ -17,7 +17,7 @@ export interface SubgraphRequest {
   variables?: Record<string, unknown>;
   caller: Caller;
   /** The gateway reads them once for a whole query. Without them, the subgraph reads its own. */
-  stamps?: Stamps;
+  tableVersions?: TableVersions;
 }
 
 export type SubgraphExecutor = (request: SubgraphRequest) => Promise<FormattedExecutionResult>;
@@ -36,11 +36,11 @@ export function createExecutor(subgraph: Subgraph, services: Services): Subgraph
     memoMethod: (query) => parse(query, { noLocation: true }),
   });
 
-  return async ({ query, variables, caller, stamps: given }) => {
+  return async ({ query, variables, caller, tableVersions: given }) => {
     const document = documents.memo(query);
     const isQuery = getOperationAST(document)?.operation === OperationTypeNode.QUERY;
-    const stamps = isQuery ? (given ?? (await services.readStamps())) : undefined;
-    const scope = { ...services, viewer: createViewer(caller), stamps };
+    const tableVersions = isQuery ? (given ?? (await services.readTableVersions())) : undefined;
+    const scope = { ...services, viewer: createViewer(caller), stamps: tableVersions };
     const { data, errors } = await execute({
       schema,
       document,
@@ -49,7 +49,7 @@ export function createExecutor(subgraph: Subgraph, services: Services): Subgraph
     });
     return {
       data,
-      errors: errors?.map((error) => formatError(logFor(services.log, caller), error)),
+      errors: errors?.map((error) => formatError(requestLogger(services.log, caller), error)),
     };
   };
 }

@@ -42,7 +42,7 @@ function answerGateway({ name }: Subgraph, key: string, execute: SubgraphExecuto
 /** Another router signs with `SUBGRAPH_SECRET`, and forwards the client's own token. */
 function answerOtherRouters(
   { name }: Subgraph,
-  { settings, readStamps }: Services,
+  { settings, readTableVersions: readStamps }: Services,
   authenticate: Authenticate,
   execute: SubgraphExecutor,
 ): Answer {
@@ -68,7 +68,7 @@ function answerOtherRouters(
       ? await identifyBearer(authenticate, authorization, stamps)
       : null;
     const caller = { identity, address: addressOf(request), requestId: requestIdOf(request) };
-    return execute({ ...operation, stamps, caller });
+    return execute({ ...operation, tableVersions: stamps, caller });
   };
 }
 

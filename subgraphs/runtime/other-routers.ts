@@ -12,7 +12,7 @@ import {
 import { LRUCache } from "lru-cache";
 import { stringify } from "safe-stable-stringify";
 import { z } from "zod";
-import { isSameText } from "../../lib/platform/index.ts";
+import { equalsInConstantTime } from "../../lib/platform/index.ts";
 import { typeDefinitionsOf } from "./type-definitions.ts";
 
 /** A step of a query plan from a router other than Provender's own gateway. */
@@ -38,7 +38,7 @@ export function readSignedOperation(secret: string, body: string): RouterOperati
     const { query, variables, extensions } = SIGNED_BODY.parse(JSON.parse(body));
     const operation = variables && Object.keys(variables).length ? { query, variables } : { query };
     const expected = createHmac("sha256", secret).update(stringify(operation)).digest("base64");
-    return isSameText(extensions["hmac-signature"], expected) ? operation : undefined;
+    return equalsInConstantTime(extensions["hmac-signature"], expected) ? operation : undefined;
   } catch {
     return undefined;
   }

@@ -9,9 +9,9 @@ import {
 import {
   type Controversy,
   deriveProfile,
-  entriesOf,
+  factEntries,
   type Facts,
-  factsOf,
+  factsFromEntries,
   type FoodGroup,
   type NutritionInput,
   perHundredFacts,
@@ -19,10 +19,10 @@ import {
   readNutritionInput,
   type ScoreInputs,
   scoreInputsOf,
-  statementOf,
-  withTwins,
+  allergenStatementOf,
+  withEquivalents,
 } from "../../lib/food/index.ts";
-import { type Audience, requireCategory } from "../catalog/index.ts";
+import { type ViewerContext, requireCategory } from "../catalog/index.ts";
 
 export interface LabelInput {
   nutrition: NutritionInput;
@@ -51,7 +51,7 @@ function readAdditives(codes: readonly string[]): string[] {
   });
 }
 
-async function factsOfLabel(input: LabelInput, audience: Audience): Promise<Facts> {
+async function factsOfLabel(input: LabelInput, audience: ViewerContext): Promise<Facts> {
   const text = (key: "name" | "servingSize" | "ingredients", longest: number): string | undefined =>
     input[key]?.trim() ? requireText(input[key], longest, ["input", key]) : undefined;
   const number = (
@@ -83,13 +83,13 @@ async function factsOfLabel(input: LabelInput, audience: Audience): Promise<Fact
     "scores.novaGroup": number("novaGroup", [1, 4]),
     "scores.controversy": input.controversy ?? undefined,
   };
-  return perHundredFacts(withTwins(factsOf(entriesOf(facts))));
+  return perHundredFacts(withEquivalents(factsFromEntries(factEntries(facts))));
 }
 
 /** Reads typed-in values as a product's would be read. They have no source and no barcode. */
-export async function readLabel(input: LabelInput, audience: Audience): Promise<ScoreInputs> {
+export async function readLabel(input: LabelInput, audience: ViewerContext): Promise<ScoreInputs> {
   const facts = await factsOfLabel(input, audience);
-  const profile = deriveProfile(facts, [statementOf("label", facts)]);
+  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)]);
   const inputs = scoreInputsOf({ facts, profile, hasValidBarcode: false, sourceConfidence: 0 });
   if (input.additives) {
     inputs.additives ??= [];

@@ -1,25 +1,30 @@
 import DataLoader from "dataloader";
-import { createMemo, type Loader, rowLoader } from "../../lib/platform/index.ts";
-import { type Audience, audienceOf, talliesOf, type Tally } from "../catalog/index.ts";
+import { createRowCache, type Loader, rowLoader } from "../../lib/platform/index.ts";
+import {
+  type ViewerContext,
+  createViewerContext,
+  scoreCountsOf,
+  type ScoreCount,
+} from "../catalog/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "./score-sheets.ts";
 
-type Shelf = Pick<Tally, "country" | "category">;
+type Shelf = Pick<ScoreCount, "country" | "category">;
 
-interface Loaders extends Audience {
+interface Loaders extends ViewerContext {
   sheet: Loader<number, ScoreSheet | null>;
-  tallies: DataLoader<Shelf, Tally[], string>;
+  tallies: DataLoader<Shelf, ScoreCount[], string>;
 }
 
 export type Context = SubgraphContext<Loaders>;
 
-const sheets = createMemo<number, ScoreSheet | null>("products", 10_000);
-const shelfTallies = createMemo<string, Tally[]>("products", 1000);
+const sheets = createRowCache<number, ScoreSheet | null>("products", 10_000);
+const shelfTallies = createRowCache<string, ScoreCount[]>("products", 1000);
 
 export function createLoaders(scope: RequestScope): Loaders {
   const { db } = scope;
   return {
-    ...audienceOf(scope),
+    ...createViewerContext(scope),
     sheet: rowLoader(
       (ids) => scoreSheetsOf(db, ids),
       (sheet) => sheet.productId,
@@ -28,7 +33,7 @@ export function createLoaders(scope: RequestScope): Loaders {
     tallies: new DataLoader(
       async (shelves) => {
         const countries = shelves.map(({ country }) => country);
-        const tallies = await talliesOf(
+        const tallies = await scoreCountsOf(
           db,
           countries,
           shelves.map(({ category }) => category),

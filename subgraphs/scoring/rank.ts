@@ -1,5 +1,5 @@
 import { sum } from "../../lib/base/index.ts";
-import { statisticsOf, type Tally } from "../catalog/index.ts";
+import { statisticsOf, type ScoreCount } from "../catalog/index.ts";
 
 export interface CategoryRank {
   rank: number;
@@ -16,7 +16,7 @@ const POSITIONS = [
 ] as const;
 
 /** Null when no product of the category and country has a score. */
-export function rankAmong(value: number, tallies: readonly Tally[]): CategoryRank | null {
+export function rankAmong(value: number, tallies: readonly ScoreCount[]): CategoryRank | null {
   const { scoredCount: total, meanUnhealthiness: mean } = statisticsOf(tallies);
   if (mean === null) {
     return null;

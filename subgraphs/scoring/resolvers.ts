@@ -3,7 +3,7 @@ import {
   assessNutriScore,
   computeConfidence,
   computeRisk,
-  flagsOf,
+  scoreFlagsOf,
   headlineOf,
   PART_NAMES,
   processingRiskOf,
@@ -12,7 +12,7 @@ import {
   signalConflictsOf,
   stepsToNextGrade,
   unhealthinessOf,
-  warningsOf,
+  scoreWarningsOf,
 } from "../../lib/food/index.ts";
 import { homeCountryOf } from "../catalog/index.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
@@ -58,8 +58,8 @@ export const resolvers: Resolvers = {
     novaGroup: ({ inputs }) => inputs.novaGroup,
     processingRisk: ({ inputs }) => processingRiskOf(inputs.novaGroup),
     controversy: ({ inputs }) => inputs.controversy,
-    flags: ({ inputs }) => flagsOf(inputs),
-    warnings: ({ inputs }) => warningsOf(inputs),
+    flags: ({ inputs }) => scoreFlagsOf(inputs),
+    warnings: ({ inputs }) => scoreWarningsOf(inputs),
     dataProblems: ({ inputs }) => inputs.dataProblems ?? [],
     confidence: ({ inputs }) => computeConfidence(inputs.confidence),
   },

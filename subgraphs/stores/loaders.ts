@@ -1,10 +1,15 @@
 import { listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
-import { type Audience, audienceOf, type Product, productLoader } from "../catalog/index.ts";
+import {
+  type ViewerContext,
+  createViewerContext,
+  type Product,
+  productLoader,
+} from "../catalog/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { listingsOf, type StoreListing } from "./prices.ts";
 import type { Store } from "./registry.ts";
 
-interface Loaders extends Audience {
+interface Loaders extends ViewerContext {
   store: Loader<number, Store | null>;
   listings: Loader<number, StoreListing[]>;
   productCount: Loader<number, { storeId: number; count: number } | null>;
@@ -16,7 +21,7 @@ export type Context = SubgraphContext<Loaders>;
 export function createLoaders(scope: RequestScope): Loaders {
   const { db } = scope;
   return {
-    ...audienceOf(scope),
+    ...createViewerContext(scope),
     store: rowLoader(
       (ids) => db.store.findMany({ where: { id: { in: ids } } }),
       (store) => store.id,

@@ -11,10 +11,10 @@ import {
   type Queryable,
   readPaging,
   readPrepared,
-  SERIAL,
+  CURSOR_INTEGER,
   transact,
 } from "../../lib/platform/index.ts";
-import { requireProduct, takeWriteTurn } from "../catalog/index.ts";
+import { requireProduct, lockCatalog } from "../catalog/index.ts";
 import { deletePrices, savePrices } from "./price-writes.ts";
 import { requireStore, type Store } from "./registry.ts";
 
@@ -79,7 +79,11 @@ export async function priceHistory(
   productId: number,
   { storeId, ...page }: PageArguments & { storeId?: string | null },
 ): Promise<Page<Price>> {
-  const { after, take, pageOf } = readPaging(page, "prices", z.tuple([z.iso.datetime(), SERIAL]));
+  const { after, take, pageOf } = readPaging(
+    page,
+    "prices",
+    z.tuple([z.iso.datetime(), CURSOR_INTEGER]),
+  );
   const [date, id] = after ?? [];
   const prices = await db.price.findMany({
     where: {
@@ -95,7 +99,7 @@ export async function priceHistory(
 
 export function recordPrice(db: Database, actor: Actor, input: PriceInput): Promise<Price> {
   return transact(db, async (tx) => {
-    await takeWriteTurn(tx);
+    await lockCatalog(tx);
     const product = await requireProduct(tx, input.productId, ["input", "productId"]);
     const store = await requireStore(tx, input.storeId, ["input", "storeId"]);
     const report = {
@@ -130,7 +134,7 @@ export function recordPrice(db: Database, actor: Actor, input: PriceInput): Prom
 
 export function deletePrice(db: Database, actor: Actor, id: string): Promise<string> {
   return transact(db, async (tx) => {
-    await takeWriteTurn(tx);
+    await lockCatalog(tx);
     const before = await tx.price.findUnique({ where: { id: serialId(id) ?? 0 } });
     if (!before) {
       throw new InputError("NOT_FOUND", "No price has this id.", ["id"]);

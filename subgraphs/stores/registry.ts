@@ -6,7 +6,7 @@ import {
   type Prisma,
   type Queryable,
   readPaging,
-  SERIAL,
+  CURSOR_INTEGER,
   type Transaction,
 } from "../../lib/platform/index.ts";
 
@@ -96,7 +96,7 @@ export async function listStores(
   country: string,
   { includeInactive, ...page }: PageArguments & { includeInactive?: boolean | null },
 ): Promise<Page<Store>> {
-  const { after, take, pageOf } = readPaging(page, "stores", z.tuple([SERIAL, z.string()]));
+  const { after, take, pageOf } = readPaging(page, "stores", z.tuple([CURSOR_INTEGER, z.string()]));
   const [sortOrder, slug] = after ?? [];
   const stores = await db.store.findMany({
     where: {

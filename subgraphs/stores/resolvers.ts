@@ -1,7 +1,7 @@
 import { dayOf, formatMoney, InputError, parseCountry, serialId } from "../../lib/base/index.ts";
 import { readMeasure } from "../../lib/food/index.ts";
 import { payload, Prisma } from "../../lib/platform/index.ts";
-import { allOf, conditionFor, countProducts, pageOfProducts } from "../catalog/index.ts";
+import { allOf, filterCondition, countProducts, pageOfProducts } from "../catalog/index.ts";
 import type { Resolvers, StoreType } from "./generated/resolvers.ts";
 import { deletePrice, isOlderThan, perUnit, priceHistory, recordPrice } from "./prices.ts";
 import { findStore, listStores, storeSlugOf } from "./registry.ts";
@@ -56,7 +56,7 @@ export const resolvers: Resolvers = {
       (await loaders.productCount.load(id))?.count ?? 0,
     async products({ id, country }, args, { db, loaders }) {
       const isSoldHere = Prisma.sql`l.product_id IN (SELECT product_id FROM stores.availability WHERE store_id = ${id})`;
-      const passes = await conditionFor(
+      const passes = await filterCondition(
         args.filter ?? {},
         await loaders.preferences(),
         loaders.categories,

@@ -6,7 +6,7 @@ import {
   transact,
   type Transaction,
 } from "../../lib/platform/index.ts";
-import { takeWriteTurn } from "../catalog/index.ts";
+import { lockCatalog } from "../catalog/index.ts";
 import { LONGEST_STORE_NAME, requireStore, type Store, storeSlugOf } from "./registry.ts";
 
 interface StoreInput {
@@ -20,7 +20,7 @@ interface StoreInput {
 /** Imports add stores too, so changes to the registry take the same turn as they do. */
 function inTurn(db: Database, work: (tx: Transaction) => Promise<Store>): Promise<Store> {
   return transact(db, async (tx) => {
-    await takeWriteTurn(tx);
+    await lockCatalog(tx);
     return work(tx);
   });
 }

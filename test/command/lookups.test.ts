@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { lookUpBarcode } from "../../subgraphs/provenance/lookups/job.ts";
-import { tidyLookups } from "../../subgraphs/provenance/lookups/lookups.ts";
+import { cleanUpLookups } from "../../subgraphs/provenance/lookups/lookups.ts";
 import { takeSlot } from "../../subgraphs/provenance/lookups/pacing.ts";
 import { type App, startApp } from "../support/app.ts";
 import { lookupOf, scan } from "../support/lookups.ts";
@@ -133,7 +133,7 @@ test("the backlog is bounded, keeps room for unknown barcodes, and sheds lost lo
 
   const where = { status: "PENDING" };
   await app.services.db.lookup.updateMany({ where, data: { dueAt: daysAgo(1) } });
-  await tidyLookups(app.services);
+  await cleanUpLookups(app.services);
   expect(await statusOf(stale[0])).toBe("UNAVAILABLE");
   expect(await statusOf(newBarcode())).toBe("PENDING");
 });

@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from "vitest";
-import { Refusal } from "../../lib/base/index.ts";
+import { UserFacingError } from "../../lib/base/index.ts";
 import {
   type Job,
   openJobQueue,
@@ -74,7 +74,7 @@ test("a job that keeps failing is listed, and an admin can run it again", async 
     retries: AT_ONCE,
     async run(_, data) {
       if (runs.push(data) <= 3) {
-        throw new Refusal("The oven is cold.");
+        throw new UserFacingError("The oven is cold.");
       }
     },
   } satisfies QueuedJob<Services, object>);
@@ -124,7 +124,7 @@ test("a scheduled job leaves the list with its next good run", async ({ app, adm
     name: "sweep",
     cron: "0 0 1 1 *",
     retries: AT_ONCE,
-    run: () => (isBroken ? Promise.reject(new Refusal("No broom.")) : Promise.resolve()),
+    run: () => (isBroken ? Promise.reject(new UserFacingError("No broom.")) : Promise.resolve()),
   });
   await using _before = await work();
   await expect.poll(async () => (await admin.get(FAILED)).totalCount).toBe(1);

@@ -1,6 +1,6 @@
 import { expect, vi } from "vitest";
 import { DAY_MS } from "../../lib/base/index.ts";
-import { reviewProducts } from "../../subgraphs/provenance/writing/review.ts";
+import { resolveDueProducts } from "../../subgraphs/provenance/writing/review.ts";
 import { test } from "../support/fixtures.ts";
 import { CEREAL, csvOf, daysAgo, newBarcode, readProduct, say } from "../support/sources.ts";
 
@@ -188,7 +188,7 @@ test("an admin adds a source and changes its rank, which re-resolves its product
   expect((await admin.get(save, { input: { baseConfidence: 0.99 } })).source).toEqual({
     name: "Corner shop",
   });
-  await reviewProducts(app.services);
+  await resolveDueProducts(app.services);
   expect(await readProduct(admin, id, "brand history(first: 1) { nodes { cause } }")).toEqual({
     brand: "Robin",
     history: { nodes: [{ cause: "REVIEW" }] },
@@ -227,7 +227,7 @@ test("the upkeep job lets a claim that has aged give way", async ({ app, anonymo
   expect(await readProduct(anonymous, id, "nutrition { fat }")).toEqual({ nutrition: { fat: 3 } });
 
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 2 * DAY_MS });
-  await reviewProducts(app.services).finally(() => vi.useRealTimers());
+  await resolveDueProducts(app.services).finally(() => vi.useRealTimers());
   expect(await readProduct(anonymous, id, "nutrition { fat }")).toEqual({ nutrition: { fat: 9 } });
 });
 

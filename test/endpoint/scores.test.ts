@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { reviewProducts } from "../../subgraphs/provenance/writing/review.ts";
+import { resolveDueProducts } from "../../subgraphs/provenance/writing/review.ts";
 import { startApp } from "../support/app.ts";
 import { lookUp, stock, stockFromOff } from "../support/catalog.ts";
 import { test } from "../support/fixtures.ts";
@@ -137,6 +137,6 @@ test("a change of model rescores stored products and their lists", async ({ app 
   const list = `{ products(country: "IT", filter: { categories: ["canned-goods"], maxUnhealthiness: 20 }) { totalCount } }`;
   expect(await app.clientFor().get(list)).toEqual({ totalCount: 1 });
 
-  await reviewProducts(older.services);
+  await resolveDueProducts(older.services);
   expect(await older.clientFor().get(list)).toEqual({ totalCount: 0 });
 });

@@ -1,10 +1,15 @@
 import { expect, test } from "vitest";
-import { checkedTable, deriveProfile, readBarcode, statementOf } from "../../../lib/food/index.ts";
+import {
+  checkedTable,
+  deriveProfile,
+  readBarcode,
+  allergenStatementOf,
+} from "../../../lib/food/index.ts";
 import { demoProducts } from "./index.ts";
 
 const products = demoProducts().map((product) => ({
   ...product,
-  profile: deriveProfile(product.facts, [statementOf("demo", product.facts)]),
+  profile: deriveProfile(product.facts, [allergenStatementOf("demo", product.facts)]),
 }));
 
 test("every product has an example barcode of its own, and a price wherever it is sold", () => {
@@ -25,7 +30,7 @@ test("every label passes the plausibility checks", () => {
 
 test("every ingredient list bears out exactly the declared allergens", () => {
   const contained = (facts: (typeof products)[number]["facts"]) =>
-    deriveProfile(facts, [statementOf("demo", facts)])
+    deriveProfile(facts, [allergenStatementOf("demo", facts)])
       .findings.filter(({ presence }) => presence === "CONTAINS")
       .map(({ allergen }) => allergen);
   const differing = products

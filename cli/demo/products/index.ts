@@ -2,9 +2,9 @@ import { round } from "../../../lib/base/index.ts";
 import {
   type Amounts,
   checkDigitOf,
-  entriesOf,
+  factEntries,
   type Facts,
-  factsOf,
+  factsFromEntries,
   NUTRIENT_NAMES,
 } from "../../../lib/food/index.ts";
 import { type Food, foodsOf } from "./aisle.ts";
@@ -106,7 +106,11 @@ function productOf(food: Food, brand: string, serial: number): DemoProduct {
     ...nutritionOf(food, withEnergy(isDearer ? varied(food.amounts, serial) : food.amounts)),
   };
   const body = `952${String(100_000_001 + serial)}`;
-  return { barcode: `${body}${checkDigitOf(body)}`, facts: factsOf(entriesOf(facts)), prices };
+  return {
+    barcode: `${body}${checkDigitOf(body)}`,
+    facts: factsFromEntries(factEntries(facts)),
+    prices,
+  };
 }
 
 /** Invented products with typical nutrient values. The same every time. */

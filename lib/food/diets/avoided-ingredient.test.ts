@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { asIngredientWords, patternFor } from "./avoided-ingredient.ts";
+import { asIngredientWords, ingredientPattern } from "./avoided-ingredient.ts";
 
 test.for([
   ["coriander", "salt, CORIANDER leaves", true],
@@ -14,5 +14,5 @@ test.for([
   ["(.*) nuts", "nuts", true],
   ["a.c", "abc", false],
 ] as const)("%j in %j: %s", ([term, list, isFound]) => {
-  expect(new RegExp(patternFor(term)).test(asIngredientWords([list]))).toBe(isFound);
+  expect(new RegExp(ingredientPattern(term)).test(asIngredientWords([list]))).toBe(isFound);
 });

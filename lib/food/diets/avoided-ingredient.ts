@@ -24,7 +24,7 @@ function wordPattern(word: string): string {
     : `(?:[^ ]*${word}[^ ]*|${flexible}${ENDING})`;
 }
 
-/** Texts in the form that `patternFor` matches: folded words, each between spaces. */
+/** Texts in the form that `ingredientPattern` matches: folded words, each between spaces. */
 export function asIngredientWords(texts: readonly string[]): string {
   return ` ${texts.flatMap(wordsOf).join(" ")} `;
 }
@@ -34,6 +34,6 @@ export function asIngredientWords(texts: readonly string[]): string {
  * and to PostgreSQL, so that lists and `suitability` agree. Only the term's letters and digits
  * get into it.
  */
-export function patternFor(term: string): string {
+export function ingredientPattern(term: string): string {
   return ` ${wordsOf(term).map(wordPattern).join(" ")} `;
 }

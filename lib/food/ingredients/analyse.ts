@@ -7,7 +7,7 @@ import { flatten } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
 import { isPresent, type Reading, readLabel, readTag } from "./parser/label.ts";
 import { mainIngredientOf, NO_SHARES, sharesOf } from "./shares.ts";
-import type { Composition, CompositionInput, LabelText } from "./types.ts";
+import type { Composition, CompositionInput, IngredientText } from "./types.ts";
 
 const MOST_KEYS = 200;
 const LONGEST_KEY = 60;
@@ -53,7 +53,7 @@ export function analyseComposition(input: CompositionInput): Composition {
 }
 
 /** A served text is usually in a statement too. */
-function readerOnce(): (label: LabelText) => Reading {
+function readerOnce(): (label: IngredientText) => Reading {
   const done = new Map<string, { language: string | null; reading: Reading }>();
   return (label) => {
     const known = done.get(label.text);

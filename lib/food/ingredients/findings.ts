@@ -2,7 +2,7 @@ import { type Allergen, type AllergenPresence, ALLERGENS } from "../allergens.ts
 import { readDeclaredTerm } from "./allergen-terms.ts";
 import type { Reading } from "./parser/label.ts";
 import { asPrinted } from "./parser/tokens.ts";
-import type { AllergenFinding, AllergenStatement, Evidence, LabelText } from "./types.ts";
+import type { AllergenFinding, AllergenStatement, Evidence, IngredientText } from "./types.ts";
 
 const MOST_EVIDENCE = 8;
 const MOST_UNRECOGNISED = 50;
@@ -24,7 +24,7 @@ export interface Findings {
 /** The most cautious reading of everything that the sources say. */
 export function findAllergens(
   statements: AllergenStatement[],
-  read: (label: LabelText) => Reading,
+  read: (label: IngredientText) => Reading,
   claimedByLabels: Allergen[],
 ): Findings {
   const dossiers: Dossiers = new Map();

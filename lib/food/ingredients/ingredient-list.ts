@@ -4,10 +4,10 @@ import type { Entry } from "./parser/entries.ts";
 import type { Item } from "./parser/items.ts";
 import { isPresent, readLabel } from "./parser/label.ts";
 import { asPrinted } from "./parser/tokens.ts";
-import type { Ingredient, LabelText } from "./types.ts";
+import type { Ingredient, IngredientText } from "./types.ts";
 
 /** The list as a tree, at most four deep, without warnings, storage advice or footnotes. */
-export function parseIngredientList(label: LabelText): Ingredient[] {
+export function parseIngredientList(label: IngredientText): Ingredient[] {
   return readLabel(label).entries.map((entry) => ingredientOf(label.text, entry));
 }
 

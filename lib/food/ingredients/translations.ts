@@ -3,7 +3,7 @@ import { LEXICON } from "./lexicon/index.ts";
 import { LANGUAGES } from "./lexicon/table.ts";
 
 /**
- * By ingredient key: its first name in each supported language, as words that `patternFor` matches.
+ * By ingredient key: its first name in each supported language, as words that `ingredientPattern` matches.
  * A row's later terms are kinds of the food, and whoever avoids gouda does not avoid all cheese.
  */
 const NAMES = new Map<string, string>();
@@ -22,6 +22,6 @@ export function translatedWordsOf(ingredientKeys: readonly string[]): string {
 }
 
 /** The keys of the ingredients with a name that matches, so that "cebula" also finds "Zwiebel". */
-export function keysMatching(pattern: RegExp): string[] {
+export function ingredientKeysMatching(pattern: RegExp): string[] {
   return [...NAMES].flatMap(([key, names]) => (pattern.test(names) ? key : []));
 }

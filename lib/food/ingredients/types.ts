@@ -2,7 +2,7 @@ import type { Allergen, AllergenPresence } from "../allergens.ts";
 import type { Verdict } from "../diets/diets.ts";
 
 /** An ingredient list as printed. Sources often name the wrong language, or none. */
-export interface LabelText {
+export interface IngredientText {
   text: string;
   language: string | null;
 }
@@ -10,14 +10,14 @@ export interface LabelText {
 /** All that one source says about allergens. Terms are as the source wrote them. */
 export interface AllergenStatement {
   source: string;
-  texts: LabelText[];
+  texts: IngredientText[];
   allergens: string[];
   traces: string[];
 }
 
 export interface CompositionInput {
   /** The served ingredient lists, the main language first. */
-  texts: LabelText[];
+  texts: IngredientText[];
   statements: AllergenStatement[];
   /** Codes or tags that a source lists beside the text, such as `E250` or `en:e150d`. */
   additives: string[];

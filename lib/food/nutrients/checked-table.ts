@@ -7,7 +7,7 @@ import {
   type NutritionTable,
   perServing,
   type TableName,
-  tableOf,
+  nutritionTableOf,
 } from "./nutrition-table.ts";
 import {
   type CheckContext,
@@ -54,7 +54,7 @@ export function checkedTable(
   product: Described,
   name: TableName = "nutrition",
 ): CheckedTable | null {
-  const table = tableOf(product.facts, name);
+  const table = nutritionTableOf(product.facts, name);
   if (!table) {
     return null;
   }

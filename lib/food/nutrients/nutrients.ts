@@ -43,13 +43,13 @@ type Constant<Name extends string> = Name extends `${infer First}${infer Rest}`
   : "";
 
 /** The enum `Nutrient` of the schema, in which `saturatedFat` is `SATURATED_FAT`. */
-export type NutrientConstant = Constant<Nutrient>;
+export type NutrientEnum = Constant<Nutrient>;
 
-export function constantOf(nutrient: Nutrient): NutrientConstant {
-  return nutrient.replace(/[A-Z]/g, "_$&").toUpperCase() as NutrientConstant;
+export function nutrientToEnum(nutrient: Nutrient): NutrientEnum {
+  return nutrient.replace(/[A-Z]/g, "_$&").toUpperCase() as NutrientEnum;
 }
 
-export function nutrientOf(constant: NutrientConstant): Nutrient {
+export function nutrientFromEnum(constant: NutrientEnum): Nutrient {
   return constant
     .toLowerCase()
     .replace(/_(.)/g, (_, next: string) => next.toUpperCase()) as Nutrient;

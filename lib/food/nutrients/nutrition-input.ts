@@ -3,15 +3,15 @@ import type { Facts, NutrientValue, Qualifier } from "../facts.ts";
 import {
   type Nutrient,
   NUTRIENT_NAMES,
-  type NutrientConstant,
-  nutrientOf,
+  type NutrientEnum,
+  nutrientFromEnum,
   type NutritionBasis,
 } from "./nutrients.ts";
 import type { TableName } from "./nutrition-table.ts";
 
 export type NutritionInput = Partial<Record<Nutrient, number | null>> & {
   basis?: NutritionBasis | null;
-  qualifiers?: readonly { nutrient: NutrientConstant; qualifier: Qualifier }[] | null;
+  qualifiers?: readonly { nutrient: NutrientEnum; qualifier: Qualifier }[] | null;
 };
 
 /** Far above any label. Values that are merely implausible are kept, with their failed check. */
@@ -35,9 +35,9 @@ export function readNutritionInput(
   }
 
   for (const { nutrient, qualifier } of input.qualifiers ?? []) {
-    const value = facts[`${table}.${nutrientOf(nutrient)}`];
+    const value = facts[`${table}.${nutrientFromEnum(nutrient)}`];
     if (!value) {
-      const message = `${nutrientOf(nutrient)} has a qualifier and no amount.`;
+      const message = `${nutrientFromEnum(nutrient)} has a qualifier and no amount.`;
       throw new InputError("INVALID_INPUT", message, [...path, "qualifiers"]);
     }
     value.qualifier = qualifier;

@@ -33,7 +33,7 @@ const FIELDS_OF_TABLE = {
 export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap(fieldsOf));
 
 /** Pairs that state one thing twice: the first is `factor` times the second. */
-export const TWINS: [first: Nutrient, second: Nutrient, factor: number][] = [
+export const EQUIVALENT_NUTRIENTS: [first: Nutrient, second: Nutrient, factor: number][] = [
   ["salt", "sodium", SALT_PER_SODIUM],
   ["energyKcal", "energyKj", 1 / KJ_PER_KCAL],
 ];
@@ -43,16 +43,18 @@ const DECIMALS = 7;
 
 const PER_HUNDRED = { GRAM: "PER_100G", MILLILITRE: "PER_100ML" } as const;
 
-export function valuesOf({ values }: NutritionTable): [Nutrient, NutrientValue][] {
+export function nutrientEntries({ values }: NutritionTable): [Nutrient, NutrientValue][] {
   return Object.entries(values) as [Nutrient, NutrientValue][];
 }
 
 export function amountsOf(table: NutritionTable): Amounts {
-  return Object.fromEntries(valuesOf(table).map(([nutrient, { amount }]) => [nutrient, amount]));
+  return Object.fromEntries(
+    nutrientEntries(table).map(([nutrient, { amount }]) => [nutrient, amount]),
+  );
 }
 
 /** One of a product's tables. Its values share a basis, because others are never served with them. */
-export function tableOf(facts: Facts, name: TableName): NutritionTable | null {
+export function nutritionTableOf(facts: Facts, name: TableName): NutritionTable | null {
   const values: NutritionTable["values"] = {};
   let basis: NutritionBasis | undefined;
   for (const [field, nutrient] of FIELDS_OF_TABLE[name]) {
@@ -70,10 +72,10 @@ function scaled(value: NutrientValue, factor: number): NutrientValue {
 }
 
 /** Adds sodium where only salt is stated, kilojoules where only kilocalories are, and the reverse. */
-export function withTwins(facts: Facts): Facts {
+export function withEquivalents(facts: Facts): Facts {
   const completed = { ...facts };
   for (const table of TABLE_NAMES) {
-    for (const [first, second, factor] of TWINS) {
+    for (const [first, second, factor] of EQUIVALENT_NUTRIENTS) {
       const [one, other] = [facts[`${table}.${first}`], facts[`${table}.${second}`]];
       if (one && !other) {
         completed[`${table}.${second}`] = { ...scaled(one, 1 / factor), isDerived: true };
@@ -100,7 +102,7 @@ export function tableFor(table: NutritionTable, portion: Measure | null): Nutrit
   if (!portion || table.basis !== PER_HUNDRED[portion.unit]) {
     return null;
   }
-  const values = valuesOf(table).map(([nutrient, value]) => {
+  const values = nutrientEntries(table).map(([nutrient, value]) => {
     const factor = nutrient === "alcohol" ? 1 : portion.amount / 100;
     // Rounded further, so that a label's own figure comes back from its conversion unchanged.
     const amount = round(value.amount * factor, DECIMALS - 2);

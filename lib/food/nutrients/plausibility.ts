@@ -6,7 +6,12 @@ import {
   NUTRIENTS,
   SALT_PER_SODIUM,
 } from "./nutrients.ts";
-import { amountsOf, type NutritionTable, TWINS, valuesOf } from "./nutrition-table.ts";
+import {
+  amountsOf,
+  type NutritionTable,
+  EQUIVALENT_NUTRIENTS,
+  nutrientEntries,
+} from "./nutrition-table.ts";
 
 export type CheckCode =
   | "OUT_OF_RANGE"
@@ -214,7 +219,7 @@ function* checkServing(
 }
 
 function statedAmounts(table: NutritionTable): Amounts {
-  const stated = valuesOf(table).filter(([, { isDerived }]) => !isDerived);
+  const stated = nutrientEntries(table).filter(([, { isDerived }]) => !isDerived);
   return Object.fromEntries(stated.map(([nutrient, { amount }]) => [nutrient, amount]));
 }
 
@@ -235,8 +240,10 @@ export function failedChecks(table: NutritionTable, context: CheckContext): Fail
 /** The table without its impossible values. A sound twin stands in for one where it was stated. */
 export function possibleValues(table: NutritionTable, checks: FailedCheck[]): NutritionTable {
   const impossible = new Set(checks.flatMap((check) => check.impossible));
-  const values = Object.fromEntries(valuesOf(table).filter(([name]) => !impossible.has(name)));
-  for (const [first, second, factor] of TWINS) {
+  const values = Object.fromEntries(
+    nutrientEntries(table).filter(([name]) => !impossible.has(name)),
+  );
+  for (const [first, second, factor] of EQUIVALENT_NUTRIENTS) {
     const directions = [
       [first, second, factor],
       [second, first, 1 / factor],

@@ -41,7 +41,7 @@ function reaches(amount: number | undefined, threshold: number): boolean | null 
   return amount === undefined ? null : amount >= threshold;
 }
 
-export function flagsOf({ amounts, additives, hasPalmOil }: ScoreInputs): Flags {
+export function scoreFlagsOf({ amounts, additives, hasPalmOil }: ScoreInputs): Flags {
   return {
     isHighInSalt: reaches(amounts.salt, 1.5),
     isHighInSugars: reaches(amounts.sugars, 5),
@@ -51,8 +51,8 @@ export function flagsOf({ amounts, additives, hasPalmOil }: ScoreInputs): Flags 
   };
 }
 
-export function warningsOf(inputs: ScoreInputs): Warning[] {
-  const flags = flagsOf(inputs);
+export function scoreWarningsOf(inputs: ScoreInputs): Warning[] {
+  const flags = scoreFlagsOf(inputs);
   const rules: [boolean | null, Warning["code"], string][] = [
     [flags.isHighInSalt, "HIGH_SALT", "At least 1.5 g of salt in 100 g or ml."],
     [flags.isHighInSugars, "HIGH_SUGARS", "At least 5 g of sugars in 100 g or ml."],
@@ -76,7 +76,7 @@ export function signalConflictsOf(
   inputs: ScoreInputs,
   grade: NutriScoreGrade | null,
 ): SignalConflict[] {
-  const flags = flagsOf(inputs);
+  const flags = scoreFlagsOf(inputs);
   const { novaGroup = 0, additives = [] } = inputs;
   const [isExcellent, isGood] = [value <= 15, value <= 30];
   const hasConcern = value <= 40 && ingredientConcernOf(additives) > 50;

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { rankAmong } from "../../../subgraphs/scoring/rank.ts";
 import { ingredientConcernOf, nonNutritiveSweetenerIn } from "./additive-tiers.ts";
 import { computeConfidence } from "./confidence.ts";
-import { flagsOf, signalConflictsOf } from "./explanation.ts";
+import { scoreFlagsOf, signalConflictsOf } from "./explanation.ts";
 import { computeRisk } from "./risk.ts";
 import { unhealthinessOf } from "./score-keys.ts";
 import { food } from "./test/food.ts";
@@ -68,7 +68,7 @@ describe("risk", () => {
 
 describe("explanations", () => {
   test("a flag is raised from its threshold, and unknown when its input is", () => {
-    expect(flagsOf(food({ salt: 1.5, sugars: 4.9 }))).toEqual({
+    expect(scoreFlagsOf(food({ salt: 1.5, sugars: 4.9 }))).toEqual({
       isHighInSalt: true,
       isHighInSugars: false,
       isHighInSaturatedFat: null,

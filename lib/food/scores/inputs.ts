@@ -1,7 +1,7 @@
 import type { Controversy, Facts, PreparationMethod } from "../facts.ts";
 import { amountsPerHundred, checkedTable, type CheckedTable } from "../nutrients/checked-table.ts";
 import type { Amounts, Nutrient } from "../nutrients/nutrients.ts";
-import { TWINS } from "../nutrients/nutrition-table.ts";
+import { EQUIVALENT_NUTRIENTS } from "../nutrients/nutrition-table.ts";
 import { findingsOf, type Profile } from "../profile.ts";
 import { readMeasure } from "../quantity.ts";
 import { type ConfidenceInputs, KEY_NUTRIENTS } from "./confidence.ts";
@@ -52,7 +52,7 @@ export interface Scorable {
 
 function doubtfulNutrientsOf(table: CheckedTable | null): Nutrient[] {
   const failing = new Set(table?.checks.flatMap(({ nutrients }) => nutrients));
-  for (const [first, second] of TWINS) {
+  for (const [first, second] of EQUIVALENT_NUTRIENTS) {
     if (failing.has(second)) {
       failing.add(first);
     }

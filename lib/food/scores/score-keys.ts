@@ -11,7 +11,7 @@ import {
 } from "./unhealthiness.ts";
 
 /** The scores that lists filter and sort by. */
-export interface ScoreKeys {
+export interface ScoreSummary {
   nutriScore: NutriScoreGrade | null;
   nutriScorePoints: number | null;
   unhealthiness: number | null;
@@ -31,7 +31,7 @@ export function unhealthinessOf(
   return computeUnhealthiness({ amounts, preparationMethod, controversy, ...fromList }, model);
 }
 
-export function scoreKeysOf(inputs: ScoreInputs, model: UnhealthinessModel): ScoreKeys {
+export function scoreSummaryOf(inputs: ScoreInputs, model: UnhealthinessModel): ScoreSummary {
   const { grade, points } = assessNutriScore(inputs);
   const unhealthiness = unhealthinessOf(inputs, model);
   return {

@@ -1,5 +1,5 @@
 import { isUuid } from "../../base/index.ts";
-import { type Page, type PageArguments, readPaging, SERIAL } from "../graphql/paging.ts";
+import { type Page, type PageArguments, readPaging, CURSOR_INTEGER } from "../graphql/paging.ts";
 import { type Prisma, type Queryable, toJson, type Transaction } from "./database.ts";
 
 export type AuditEntry = Prisma.AuditEntryModel;
@@ -50,7 +50,7 @@ export async function listAuditEntries(
   db: Queryable,
   { actorId, action, subjectType, subjectId, ...page }: AuditFilter & PageArguments,
 ): Promise<Page<AuditEntry>> {
-  const { after, take, pageOf } = readPaging(page, "audit", SERIAL);
+  const { after, take, pageOf } = readPaging(page, "audit", CURSOR_INTEGER);
   const entries = await db.auditEntry.findMany({
     where: {
       id: { lt: after },

@@ -48,7 +48,7 @@ export function transact<Result>(
 }
 
 /** Makes transactions that name the same thing take turns, in every process. */
-export async function takeTurns(tx: Transaction, name: string): Promise<void> {
+export async function advisoryLock(tx: Transaction, name: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
 }
 

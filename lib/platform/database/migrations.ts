@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import type pg from "pg";
-import { messageOf, Refusal } from "../../base/index.ts";
+import { errorMessageOf, UserFacingError } from "../../base/index.ts";
 import { packagePath } from "../package-path.ts";
 
 /** The lock and the table are Prisma's own, so `prisma migrate` can work on the same database. */
@@ -61,7 +61,9 @@ export async function applyMigration(
       [randomUUID(), checksum, name],
     );
   } catch (error) {
-    throw new Refusal(`migration ${name} failed and was rolled back: ${messageOf(error)}.`);
+    throw new UserFacingError(
+      `migration ${name} failed and was rolled back: ${errorMessageOf(error)}.`,
+    );
   }
 }
 
@@ -76,7 +78,7 @@ export async function migrate(pool: pg.Pool): Promise<void> {
 
     const foreign = applied.find((name) => !known.some((each) => each.name === name));
     if (foreign) {
-      throw new Refusal(
+      throw new UserFacingError(
         `the database has migration ${foreign}, which this version lacks; use a newer Provender.`,
       );
     }

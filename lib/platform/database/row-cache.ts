@@ -1,13 +1,13 @@
 import { LRUCache } from "lru-cache";
-import type { Stamps } from "./table-versions.ts";
+import type { TableVersions } from "./table-versions.ts";
 
 /** Whatever has stamps may use a memo. A write has none, and so reads everything afresh. */
-export interface Stamped {
-  stamps?: Stamps;
+export interface CacheScope {
+  tableVersions?: TableVersions;
 }
 
 /** Fits DataLoader's `cacheMap`. */
-export interface Entries<Key, Value> {
+export interface RowCacheEntries<Key, Value> {
   get: (key: Key) => Promise<Value> | undefined;
   set: (key: Key, value: Promise<Value>) => unknown;
   delete: (key: Key) => unknown;
@@ -15,19 +15,19 @@ export interface Entries<Key, Value> {
 }
 
 /** Values that requests share until their data is written to. Nobody may change one. */
-export interface Memo<Key, Value> {
-  entriesFor: (scope: Stamped) => Entries<Key, Value>;
-  load: (scope: Stamped, key: Key, fetch: () => Promise<Value>) => Promise<Value>;
+export interface RowCache<Key, Value> {
+  entriesFor: (scope: CacheScope) => RowCacheEntries<Key, Value>;
+  load: (scope: CacheScope, key: Key, fetch: () => Promise<Value>) => Promise<Value>;
 }
 
 /** Keeps the `most` values that were used last, for as long as the named stamp stands. */
-export function createMemo<Key extends string | number, Value>(
-  realm: keyof Stamps,
+export function createRowCache<Key extends string | number, Value>(
+  realm: keyof TableVersions,
   most: number,
-): Memo<Key, Value> {
-  let kept: { stamp: string; entries: Entries<Key, Value> } | undefined;
+): RowCache<Key, Value> {
+  let kept: { stamp: string; entries: RowCacheEntries<Key, Value> } | undefined;
 
-  function entriesFor({ stamps }: Stamped): Entries<Key, Value> {
+  function entriesFor({ tableVersions: stamps }: CacheScope): RowCacheEntries<Key, Value> {
     if (!stamps) {
       return new Map<Key, Promise<Value>>();
     }

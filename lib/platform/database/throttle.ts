@@ -30,7 +30,7 @@ function keyOf(subject: string): string {
   return createHash("sha256").update(subject).digest("base64url");
 }
 
-export function tooMany(what: string, millisecondsToWait: number): InputError {
+export function rateLimitedError(what: string, millisecondsToWait: number): InputError {
   const minutes = Math.max(1, Math.ceil(millisecondsToWait / 60_000));
   const wait = minutes > 90 ? `${Math.ceil(minutes / 60)} hours` : `${minutes} min`;
   return new InputError("RATE_LIMITED", `${what} Try again in ${wait}.`);
@@ -46,7 +46,7 @@ export async function countAttempt(
     await limiterFor(pool, throttle).consume(keyOf(subject));
   } catch (outcome) {
     throw outcome instanceof RateLimiterRes
-      ? tooMany("Too many attempts.", outcome.msBeforeNext)
+      ? rateLimitedError("Too many attempts.", outcome.msBeforeNext)
       : outcome;
   }
 }

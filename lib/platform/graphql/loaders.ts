@@ -1,5 +1,5 @@
 import DataLoader from "dataloader";
-import type { Entries } from "../database/row-cache.ts";
+import type { RowCacheEntries } from "../database/row-cache.ts";
 
 export type Loader<Key, Value> = DataLoader<Key, Value>;
 
@@ -10,7 +10,7 @@ export type Loader<Key, Value> = DataLoader<Key, Value>;
 export function rowLoader<Key, Row>(
   fetchRows: (keys: Key[]) => Promise<Row[]>,
   keyOf: (row: Row) => Key,
-  cacheMap?: Entries<Key, Row | null>,
+  cacheMap?: RowCacheEntries<Key, Row | null>,
 ): Loader<Key, Row | null> {
   return new DataLoader(
     async (keys) => {

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { InputError, requireInRange } from "../../base/index.ts";
 
-export const LARGEST_PAGE = 100;
+export const MAX_PAGE_SIZE = 100;
 const DEFAULT_PAGE = 20;
 
 /** A whole number in a cursor, within what an integer column holds. */
-export const SERIAL = z.int32();
+export const CURSOR_INTEGER = z.int32();
 
 export interface PageArguments {
   first?: number | null;
@@ -48,7 +48,7 @@ export function readPaging<Position>(
   list: string,
   shape: z.ZodType<Position>,
 ): Paging<Position> {
-  const size = requireInRange(first ?? DEFAULT_PAGE, [1, LARGEST_PAGE], ["first"]);
+  const size = requireInRange(first ?? DEFAULT_PAGE, [1, MAX_PAGE_SIZE], ["first"]);
   return {
     after: after ? decode(after, list, shape) : undefined,
     take: size + 1,

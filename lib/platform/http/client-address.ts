@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import proxyAddress from "proxy-addr";
-import { messageOf, Refusal } from "../../base/index.ts";
+import { errorMessageOf, UserFacingError } from "../../base/index.ts";
 
 /** Gives the client's address, believing `X-Forwarded-For` only from these proxies. */
 export function createAddressReader(proxies: string[]): (request: IncomingMessage) => string {
@@ -11,6 +11,8 @@ export function createAddressReader(proxies: string[]): (request: IncomingMessag
     const isTrusted = proxyAddress.compile(proxies);
     return (request) => proxyAddress(request, isTrusted);
   } catch (error) {
-    throw new Refusal(`TRUSTED_PROXIES must list addresses or ranges: ${messageOf(error)}.`);
+    throw new UserFacingError(
+      `TRUSTED_PROXIES must list addresses or ranges: ${errorMessageOf(error)}.`,
+    );
   }
 }

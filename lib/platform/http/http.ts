@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { getRawBody } from "raw-body";
-import { messageOf, Refusal } from "../../base/index.ts";
+import { errorMessageOf, UserFacingError } from "../../base/index.ts";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 /** A request that is turned away before GraphQL sees it. */
-export class HttpError extends Refusal {
+export class HttpError extends UserFacingError {
   readonly status: number;
   readonly code: string;
   readonly headers: Record<string, string>;
@@ -39,7 +39,11 @@ export async function readBytes(request: IncomingMessage, limitBytes: number): P
     if (error instanceof Error && "status" in error && error.status === 413) {
       throw new HttpError(413, "BAD_REQUEST", `The body is over the limit of ${limitBytes} bytes.`);
     }
-    throw new HttpError(400, "BAD_REQUEST", `The body could not be read: ${messageOf(error)}.`);
+    throw new HttpError(
+      400,
+      "BAD_REQUEST",
+      `The body could not be read: ${errorMessageOf(error)}.`,
+    );
   }
 }
 
@@ -58,7 +62,7 @@ export function pathOf(request: IncomingMessage): string {
   return request.url?.split("?", 1)[0] ?? "/";
 }
 
-export function isBelow(root: string, path: string): boolean {
+export function isUnderPath(root: string, path: string): boolean {
   return path.startsWith(root) && (path.length === root.length || path[root.length] === "/");
 }
 

@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { codeOf, messageOf, Refusal } from "../../base/index.ts";
+import { errorCodeOf, errorMessageOf, UserFacingError } from "../../base/index.ts";
 import { reportFault } from "../graphql/error-format.ts";
-import { logFor, type Logger } from "../telemetry/log.ts";
+import { requestLogger, type Logger } from "../telemetry/log.ts";
 import { requestSeconds } from "../telemetry/metrics.ts";
 import { traceRequests } from "../telemetry/tracing.ts";
 import {
   type Handler,
   HttpError,
-  isBelow,
+  isUnderPath,
   pathOf,
   REQUEST_ID_HEADER,
   requestIdOf,
@@ -41,7 +41,7 @@ function answerFailure(log: Logger, response: ServerResponse, error: unknown): v
     const { status, code, message, headers } = error;
     sendJson(response, status, { errors: [{ message, extensions: { code } }] }, headers);
   } else {
-    const requestLog = logFor(log, { requestId: requestIdOf(response.req) });
+    const requestLog = requestLogger(log, { requestId: requestIdOf(response.req) });
     sendJson(response, 500, { errors: [reportFault(requestLog, error)] });
   }
 }
@@ -62,10 +62,10 @@ async function bind(server: Server, host: string, port: number): Promise<string>
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
-    throw new Refusal(
-      codeOf(error) === "EADDRINUSE"
+    throw new UserFacingError(
+      errorCodeOf(error) === "EADDRINUSE"
         ? `port ${port} on ${host} is already in use; choose another with --port or PORT.`
-        : `cannot listen on ${host} port ${port}: ${messageOf(error)}.`,
+        : `cannot listen on ${host} port ${port}: ${errorMessageOf(error)}.`,
     );
   }
   const boundPort = (server.address() as AddressInfo).port;
@@ -81,7 +81,7 @@ export async function listen(host: string, port: number, log: Logger): Promise<L
 
   function routeOf(request: IncomingMessage): string {
     const path = pathOf(request);
-    return routes.find((root) => isBelow(root, path)) ?? "other";
+    return routes.find((root) => isUnderPath(root, path)) ?? "other";
   }
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {

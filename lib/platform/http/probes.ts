@@ -3,7 +3,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import type { Queryable } from "../database/database.ts";
 import type { Settings } from "../settings.ts";
 import { METRICS_CONTENT_TYPE, renderMetrics } from "../telemetry/metrics.ts";
-import { isSameText } from "./constant-time.ts";
+import { equalsInConstantTime } from "./constant-time.ts";
 import { type Handler, HttpError, pathOf, sendJson } from "./http.ts";
 
 export const PROBE_PATHS = ["/healthz", "/readyz", "/metrics"];
@@ -23,7 +23,7 @@ export function isDatabaseUp(db: Queryable): Promise<boolean> {
 /** With a token set, whoever holds it. Without, only this machine, and not through a proxy on it. */
 function requireScraper({ headers, socket }: IncomingMessage, token: string | undefined): void {
   if (token) {
-    if (!isSameText(headers.authorization ?? "", `Bearer ${token}`)) {
+    if (!equalsInConstantTime(headers.authorization ?? "", `Bearer ${token}`)) {
       throw new HttpError(401, "UNAUTHENTICATED", "Send METRICS_TOKEN as a bearer token.");
     }
   } else if (

@@ -1,6 +1,6 @@
 import { createHmac, randomBytes } from "node:crypto";
 import type { Queryable } from "../database/database.ts";
-import { isSameText } from "./constant-time.ts";
+import { equalsInConstantTime } from "./constant-time.ts";
 
 export const SIGNATURE_HEADER = "provender-signature";
 
@@ -24,5 +24,5 @@ export function sign(key: string, subgraphName: string, body: string, at = Date.
 export function isSigned(key: string, subgraphName: string, body: string, header: string): boolean {
   const at = Number.parseInt(header);
   const isFresh = Math.abs(Date.now() - at) <= LIFETIME_MS;
-  return isFresh && isSameText(header, sign(key, subgraphName, body, at));
+  return isFresh && equalsInConstantTime(header, sign(key, subgraphName, body, at));
 }

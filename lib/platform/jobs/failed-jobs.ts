@@ -9,7 +9,7 @@ import {
   transact,
   type Transaction,
 } from "../database/database.ts";
-import { type Page, type PageArguments, readPaging, SERIAL } from "../graphql/paging.ts";
+import { type Page, type PageArguments, readPaging, CURSOR_INTEGER } from "../graphql/paging.ts";
 import type { JobQueue } from "./job-queue.ts";
 
 /** A job that has used up its retries, and waits for an admin. */
@@ -35,7 +35,7 @@ export async function listFailedJobs(
   db: Queryable,
   page: PageArguments,
 ): Promise<Page<FailedJob> & { totalCount: number }> {
-  const { after, take, pageOf } = readPaging(page, "failed jobs", SERIAL);
+  const { after, take, pageOf } = readPaging(page, "failed jobs", CURSOR_INTEGER);
   const jobs = await db.failedJob.findMany({
     where: { position: { lt: after } },
     orderBy: { position: "desc" },

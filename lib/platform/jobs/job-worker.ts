@@ -1,5 +1,5 @@
 import { type JobResult, type JobWithMetadata, PgBoss } from "pg-boss";
-import { codeOf, Refusal } from "../../base/index.ts";
+import { errorCodeOf, UserFacingError } from "../../base/index.ts";
 import { CONNECT_TIMEOUT_MS, type Database } from "../database/database.ts";
 import type { Logger } from "../telemetry/log.ts";
 import { jobRuns } from "../telemetry/metrics.ts";
@@ -18,10 +18,10 @@ const STOP_TIMEOUT_MS = 5000;
 
 /** What an admin is shown. Only a refusal's message is sure to hold nothing personal. */
 function reasonFor(error: unknown): string {
-  if (error instanceof Refusal) {
+  if (error instanceof UserFacingError) {
     return error.message;
   }
-  const code = codeOf(error);
+  const code = errorCodeOf(error);
   return `An unexpected error${code ? ` (${code})` : ""}. The log has it under this job's id.`;
 }
 

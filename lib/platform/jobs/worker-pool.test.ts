@@ -18,8 +18,8 @@ const SCRIPT = new URL(
 const LIMITS = {
   workers: 1,
   queueLength: 2,
-  longestWaitMs: 30_000,
-  longestRunMs: 30_000,
+  maxWaitMs: 30_000,
+  maxRunMs: 30_000,
   busyMessage: "Busy.",
 };
 
@@ -42,7 +42,7 @@ test("a task beyond the queue is refused at once, and those in it are served by 
 });
 
 test("a task that waits too long is refused, and frees its place", async () => {
-  const [run, gate] = [poolWith({ queueLength: 1, longestWaitMs: 20 }), closedGate()];
+  const [run, gate] = [poolWith({ queueLength: 1, maxWaitMs: 20 }), closedGate()];
   const first = run(gate.cell);
   await expect(run()).rejects.toMatchObject({ code: "RATE_LIMITED" });
   gate.open();
@@ -69,11 +69,11 @@ test.for(["throw", "exit"])(
 );
 
 test("a worker that hangs is ended", async () => {
-  await expect(poolWith({ longestRunMs: 50 })(closedGate().cell)).rejects.toThrow("thread failed");
+  await expect(poolWith({ maxRunMs: 50 })(closedGate().cell)).rejects.toThrow("thread failed");
 });
 
 test("a worker that has rested for long enough makes way for a new one", async () => {
-  const run = poolWith({ longestRestMs: 1 });
+  const run = poolWith({ maxIdleMs: 1 });
   const first = await run();
   await expect.poll(run).not.toBe(first);
 });

@@ -6,11 +6,11 @@ export interface PoolLimits {
   workers: number;
   /** How many tasks may wait for a worker, and for how long. */
   queueLength: number;
-  longestWaitMs: number;
+  maxWaitMs: number;
   /** A worker that has not answered by then is taken to hang, and is ended. */
-  longestRunMs: number;
+  maxRunMs: number;
   /** A worker that has had nothing to do for this long is ended, which frees its memory. */
-  longestRestMs?: number;
+  maxIdleMs?: number;
   /** What to tell someone who is turned away. */
   busyMessage: string;
 }
@@ -41,7 +41,7 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
       const timer = setTimeout(() => {
         waiting.delete(admit);
         reject(busy());
-      }, limits.longestWaitMs);
+      }, limits.maxWaitMs);
       waiting.add(admit);
     });
   }
@@ -73,15 +73,15 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
       idle.delete(worker);
       void worker.terminate();
     };
-    const { longestRestMs } = limits;
-    idle.set(worker, longestRestMs ? setTimeout(dismiss, longestRestMs).unref() : undefined);
+    const { maxIdleMs: maxIdleMs } = limits;
+    idle.set(worker, maxIdleMs ? setTimeout(dismiss, maxIdleMs).unref() : undefined);
   }
 
   async function ask(task: Task): Promise<unknown> {
     const worker = takeWorker();
     const stopped = new AbortController();
     const onExit = (code: number): void => stopped.abort(new Error(`It exited with code ${code}.`));
-    const signal = AbortSignal.any([stopped.signal, AbortSignal.timeout(limits.longestRunMs)]);
+    const signal = AbortSignal.any([stopped.signal, AbortSignal.timeout(limits.maxRunMs)]);
     worker.once("exit", onExit).ref();
     try {
       worker.postMessage(task);

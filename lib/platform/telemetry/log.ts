@@ -1,5 +1,5 @@
 import { destination, type DestinationStream, type Logger, pino } from "pino";
-import { codeOf, messageOf } from "../../base/index.ts";
+import { errorCodeOf, errorMessageOf } from "../../base/index.ts";
 
 export type { Logger };
 
@@ -18,14 +18,14 @@ function scrub(text: string): string {
  * credentials, the row that broke a constraint, or the arguments of Redis's `AUTH`.
  */
 function describeError(error: unknown, causesLeft = MOST_CAUSES): object {
-  const message = scrub(messageOf(error));
+  const message = scrub(errorMessageOf(error));
   if (!(error instanceof Error)) {
     return { message };
   }
   const { name: type, stack = "", cause } = error;
   return {
     type,
-    code: codeOf(error),
+    code: errorCodeOf(error),
     message,
     stack: scrub(stack),
     cause: cause && causesLeft > 0 ? describeError(cause, causesLeft - 1) : undefined,
@@ -41,6 +41,6 @@ export function createLogger(
 }
 
 /** A log whose lines name the request. Making one has a cost, so do it only when there is a line. */
-export function logFor(log: Logger, { requestId }: { requestId?: string }): Logger {
+export function requestLogger(log: Logger, { requestId }: { requestId?: string }): Logger {
   return log.child({ requestId });
 }

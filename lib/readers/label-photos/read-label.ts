@@ -6,9 +6,9 @@ import { evenOut, isolatePrint } from "./image/retouching.ts";
 import { straighten } from "./image/straightening.ts";
 import { recognise } from "./tesseract.ts";
 import { mendFigures } from "./text/mending.ts";
-import type { Row } from "./text/rows.ts";
+import type { LabelRow } from "./text/rows.ts";
 import { parseTable, type Table } from "./text/table.ts";
-import { judge, type LabelReading } from "./text/verdict.ts";
+import { judge, type ParsedLabel } from "./text/verdict.ts";
 import type { Language } from "./text/vocabulary.ts";
 
 interface Sighting {
@@ -49,9 +49,10 @@ async function lookAt(
 }
 
 /** An ingredient list names sugar and salt too, but gives them no figures. */
-function tableRowsOf({ rows }: Table): Row[] {
+function tableRowsOf({ rows }: Table): LabelRow[] {
   const filled = rows.filter(({ figures }) => figures.length > 0);
-  const isNear = ({ line }: Row): boolean => filled.some((row) => Math.abs(row.line - line) <= 3);
+  const isNear = ({ line }: LabelRow): boolean =>
+    filled.some((row) => Math.abs(row.line - line) <= 3);
   return filled.length > 0 ? rows.filter(isNear) : rows;
 }
 
@@ -82,7 +83,7 @@ async function findTable(
 }
 
 /** Finds the table, then looks again in other ways until nothing is in doubt or the time is up. */
-export async function readLabel(photo: Raster, timeLimitMs: number): Promise<LabelReading> {
+export async function readLabel(photo: Raster, timeLimitMs: number): Promise<ParsedLabel> {
   const deadline = performance.now() + timeLimitMs;
   const hasTime = (): boolean => performance.now() < deadline;
   const found = await findTable(photo, hasTime);

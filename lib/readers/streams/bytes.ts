@@ -1,6 +1,6 @@
 import { Readable, pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { codeOf, Refusal } from "../../base/index.ts";
+import { errorCodeOf, UserFacingError } from "../../base/index.ts";
 import { TOO_PACKED, unpacksTooFar } from "../limits.ts";
 import { Lookahead } from "./lookahead.ts";
 
@@ -9,11 +9,11 @@ export type Bytes = AsyncIterable<Buffer>;
 export const BLOCK_BYTES = 256 * 1024;
 
 /** Bytes that cannot be unpacked. The reader that counts lines adds where. */
-export class Damage extends Refusal {}
+export class Damage extends UserFacingError {}
 
 export function located(error: unknown, line: number): unknown {
   return error instanceof Damage
-    ? new Refusal(`Reading stopped at line ${line}. ${error.message}`)
+    ? new UserFacingError(`Reading stopped at line ${line}. ${error.message}`)
     : error;
 }
 
@@ -71,10 +71,10 @@ export async function* gunzip(blocks: Bytes, cleanup: AsyncDisposableStack): Byt
       yield chunk;
     }
   } catch (error) {
-    if (!codeOf(error)?.startsWith("Z_")) {
+    if (!errorCodeOf(error)?.startsWith("Z_")) {
       throw error;
     }
-    const state = codeOf(error) === "Z_BUF_ERROR" ? "cut short" : "damaged";
+    const state = errorCodeOf(error) === "Z_BUF_ERROR" ? "cut short" : "damaged";
     throw new Damage(`The gzip file is ${state}. Download or copy it again.`);
   }
 }

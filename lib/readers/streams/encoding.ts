@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { quote, Refusal } from "../../base/index.ts";
+import { quote, UserFacingError } from "../../base/index.ts";
 import { type Bytes, Damage, startsWith } from "./bytes.ts";
 import { CODE_PAGES, type CodePage, judgeSpelling, readAs, type Spelling } from "./code-page.ts";
 
@@ -21,7 +21,9 @@ export function encodingNamed(label: string): string {
     return new TextDecoder(spelt).encoding;
   } catch {
     const examples = "utf-8, utf-16le, windows-1250 or windows-1252";
-    throw new Refusal(`--encoding ${quote(label)} is not known. Give one such as ${examples}.`);
+    throw new UserFacingError(
+      `--encoding ${quote(label)} is not known. Give one such as ${examples}.`,
+    );
   }
 }
 

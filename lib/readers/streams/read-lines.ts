@@ -1,4 +1,4 @@
-import { Refusal } from "../../base/index.ts";
+import { UserFacingError } from "../../base/index.ts";
 import type { ByteSource } from "../rows.ts";
 import { gunzip, inBlocks, startsWith, withHead } from "./bytes.ts";
 import { encodingNamed, markedEncoding, toUtf8 } from "./encoding.ts";
@@ -12,7 +12,9 @@ export async function* readLines({ bytes }: ByteSource, label?: string): AsyncIt
     ? await withHead(gunzip(raw.blocks, cleanup))
     : raw;
   if (startsWith(head, "PK\x03\x04")) {
-    throw new Refusal("The file is a workbook or a zip file. Save it as CSV, or unpack it.");
+    throw new UserFacingError(
+      "The file is a workbook or a zip file. Save it as CSV, or unpack it.",
+    );
   }
   const encoding = markedEncoding(head) ?? (label === undefined ? undefined : encodingNamed(label));
   const start = new TextDecoder(encoding).decode(head);

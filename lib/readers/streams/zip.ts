@@ -1,7 +1,7 @@
 import type { FileHandle } from "node:fs/promises";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
-import { messageOf, quote, Refusal } from "../../base/index.ts";
+import { errorMessageOf, quote, UserFacingError } from "../../base/index.ts";
 import { TOO_PACKED, unpacksTooFar } from "../limits.ts";
 import { type Bytes, Damage } from "./bytes.ts";
 
@@ -16,10 +16,12 @@ export interface ZipMember {
   progress: () => number;
 }
 
-function damage(error: unknown): Refusal {
-  return error instanceof Refusal
+function damage(error: unknown): UserFacingError {
+  return error instanceof UserFacingError
     ? error
-    : new Damage(`The workbook or zip file is cut short or damaged: ${quote(messageOf(error))}.`);
+    : new Damage(
+        `The workbook or zip file is cut short or damaged: ${quote(errorMessageOf(error))}.`,
+      );
 }
 
 function memberOf(zip: yauzl.ZipFile, entry: yauzl.Entry): ZipMember {
@@ -27,11 +29,11 @@ function memberOf(zip: yauzl.ZipFile, entry: yauzl.Entry): ZipMember {
 
   async function* read(): Bytes {
     if (entry.isEncrypted()) {
-      throw new Refusal("The zip file has a password. Unpack it first.");
+      throw new UserFacingError("The zip file has a password. Unpack it first.");
     }
     // yauzl stops a member that outgrows the size that it declares.
     if (unpacksTooFar(Math.min(entry.compressedSize, zip.fileSize), entry.uncompressedSize)) {
-      throw new Refusal(`The workbook or zip file ${TOO_PACKED}.`);
+      throw new UserFacingError(`The workbook or zip file ${TOO_PACKED}.`);
     }
     let checksum = 0;
     done = 0;
@@ -58,7 +60,7 @@ export async function zipMembers(file: FileHandle): Promise<ZipMember[]> {
   try {
     const zip = await yauzl.fromFdPromise(file.fd, { autoClose: false });
     if (zip.entryCount > MOST_MEMBERS) {
-      throw new Refusal(`The zip file holds more than the limit of ${MOST_MEMBERS} files.`);
+      throw new UserFacingError(`The zip file holds more than the limit of ${MOST_MEMBERS} files.`);
     }
     const members: ZipMember[] = [];
     for await (const entry of zip.eachEntry()) {

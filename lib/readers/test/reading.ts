@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { expect } from "vitest";
-import { Refusal } from "../../base/index.ts";
+import { UserFacingError } from "../../base/index.ts";
 import { openFile } from "../open-file.ts";
 import type { ReadOptions, Row } from "../rows.ts";
 
@@ -40,8 +40,8 @@ export async function productsIn(content: Content, options?: ReadOptions) {
 /** The message with which the whole file is refused. */
 export async function refusalOf(content: Content | Iterable<Uint8Array>, options?: ReadOptions) {
   const error = await read(content, options).catch((caught) => caught);
-  expect(error).toBeInstanceOf(Refusal);
-  return (error as Refusal).message;
+  expect(error).toBeInstanceOf(UserFacingError);
+  return (error as UserFacingError).message;
 }
 
 export function jsonLines(...records: unknown[]) {

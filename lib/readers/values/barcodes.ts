@@ -1,4 +1,4 @@
-import { Refusal } from "../../base/index.ts";
+import { UserFacingError } from "../../base/index.ts";
 import { type Barcode, readBarcode } from "../../food/index.ts";
 import { cite, textOf } from "./text.ts";
 
@@ -7,13 +7,15 @@ const LARGEST_EXACT = 1e15;
 
 function fromNumber(value: number): Barcode {
   if (value < 0 || !Number.isInteger(value)) {
-    throw new Refusal(`${value} is not a barcode.`);
+    throw new UserFacingError(`${value} is not a barcode.`);
   }
   const barcode = value < LARGEST_EXACT ? readBarcode(String(value)) : undefined;
   const looksRounded = value >= 1e11 && value % 1e5 === 0 && !barcode?.hasValidCheckDigit;
   if (!barcode || looksRounded) {
     const advice = "Store barcodes as text and enter them again.";
-    throw new Refusal(`The barcode was stored as the number ${value} and lost digits. ${advice}`);
+    throw new UserFacingError(
+      `The barcode was stored as the number ${value} and lost digits. ${advice}`,
+    );
   }
   return barcode;
 }
@@ -29,7 +31,7 @@ export function barcodeOf(value: unknown): Barcode {
     return readBarcode(typeof value === "string" ? value : text);
   }
   const isEmpty = value == null || typeof value === "string";
-  throw new Refusal(isEmpty ? "The row has no barcode." : `The barcode is ${cite(value)}.`);
+  throw new UserFacingError(isEmpty ? "The row has no barcode." : `The barcode is ${cite(value)}.`);
 }
 
 /** The digits of a footer or an article number, such as "Page 2" or "A-17", are no barcode. */

@@ -55,7 +55,7 @@ export function withoutThousands({ point, comma }: Numeral): number | undefined 
 }
 
 /** A fourth decimal keeps 1.125 from looking like a number with a thousands mark. */
-export function unambiguous(value: number): string {
+export function unambiguousNumber(value: number): string {
   return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
 }
 

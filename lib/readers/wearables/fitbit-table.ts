@@ -1,4 +1,4 @@
-import { fold, Refusal } from "../../base/index.ts";
+import { fold, UserFacingError } from "../../base/index.ts";
 import { QuotedCells } from "../formats/csv/quoted-cells.ts";
 import type { Line } from "../streams/lines.ts";
 
@@ -109,5 +109,5 @@ export async function readFitbitTable(source: AsyncIterable<Line>): Promise<Fitb
       };
     }
   }
-  throw new Refusal(NOT_FITBIT);
+  throw new UserFacingError(NOT_FITBIT);
 }

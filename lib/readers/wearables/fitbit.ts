@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { DAY_MS, quote, Refusal } from "../../base/index.ts";
+import { DAY_MS, quote, UserFacingError } from "../../base/index.ts";
 import type { Line } from "../streams/lines.ts";
 import { type DateOrder, dateReadingsOf, type Moment, orderShownBy } from "../values/dates.ts";
 import { numeralOf } from "../values/numbers.ts";
@@ -35,10 +35,12 @@ function requireOnePerson(people: Set<string>, wanted: string | undefined): void
   const named = [...people].slice(0, PEOPLE_NAMED).map(quote).join(", ");
   const ids = people.size > PEOPLE_NAMED ? `${named} and others` : named;
   if (wanted === undefined && people.size > 1) {
-    throw new Refusal(`the file holds ${people.size} people; choose one with --person: ${ids}.`);
+    throw new UserFacingError(
+      `the file holds ${people.size} people; choose one with --person: ${ids}.`,
+    );
   }
   if (wanted !== undefined && !people.has(wanted)) {
-    throw new Refusal(`no row has the Id ${quote(wanted)}; the file has ${ids || "none"}.`);
+    throw new UserFacingError(`no row has the Id ${quote(wanted)}; the file has ${ids || "none"}.`);
   }
 }
 
@@ -72,7 +74,7 @@ function momentIn({ when, line }: FitbitRow, order?: DateOrder): Moment | undefi
   const readings = dateReadingsOf(when);
   if (!order && readings.dmy?.day !== readings.mdy?.day) {
     const advice = "give --date-order dmy or --date-order mdy";
-    throw new Refusal(`${quote(when)} on line ${line} can be read in two ways; ${advice}.`);
+    throw new UserFacingError(`${quote(when)} on line ${line} can be read in two ways; ${advice}.`);
   }
   return readings[order ?? "dmy"];
 }
@@ -96,7 +98,7 @@ function instantOf(wallClock: Date, zone: string): Date {
 }
 
 /**
- * Throws a `Refusal` for a file that cannot be read at all, before anything is stored. A reading
+ * Throws a `UserFacingError` for a file that cannot be read at all, before anything is stored. A reading
  * for which `check` gives a message is listed among the problems.
  */
 export async function readFitbit(
@@ -107,7 +109,7 @@ export async function readFitbit(
   const table = await readFitbitTable(lines);
   const { rows, skipped, order } = await gather(table, options);
   if (rows.length === 0) {
-    throw new Refusal("the file has a header and no rows.");
+    throw new UserFacingError("the file has a header and no rows.");
   }
   const moments = rows.map((row) => (row.fault ? undefined : momentIn(row, order)));
   const isDaily =

@@ -3,12 +3,12 @@ import {
   ALLERGENS,
   EVERYWHERE,
   HEALTH_CONDITIONS,
-  keysMatching,
+  ingredientKeysMatching,
   type Nutrient,
-  type NutrientConstant,
-  nutrientOf,
+  type NutrientEnum,
+  nutrientFromEnum,
   type NutriScoreGrade,
-  patternFor,
+  ingredientPattern,
   SALT_PER_SODIUM,
 } from "../../../lib/food/index.ts";
 import { Prisma } from "../../../lib/platform/index.ts";
@@ -18,13 +18,13 @@ import {
   type RestrictionsInput,
 } from "../../preferences/index.ts";
 import { type Category, requireCategory } from "../categories.ts";
-import { keyOf } from "../search/document.ts";
+import { searchKeyOf } from "../search/document.ts";
 import { bitsOf } from "./listing-row.ts";
 
 // Each condition here is on a row of `catalog.listing` that is named `l`.
 
 interface NutrientRange {
-  nutrient: NutrientConstant;
+  nutrient: NutrientEnum;
   min?: number | null;
   max?: number | null;
 }
@@ -93,8 +93,8 @@ export function allowedBy(wants: Restrictions): Prisma.Sql {
   }
 
   if (wants.avoidIngredients.length > 0) {
-    const pattern = wants.avoidIngredients.map(patternFor).join("|");
-    const keys = keysMatching(new RegExp(pattern));
+    const pattern = wants.avoidIngredients.map(ingredientPattern).join("|");
+    const keys = ingredientKeysMatching(new RegExp(pattern));
     conditions.push(Prisma.sql`
       SELECT (p.ingredient_words ~ ${pattern} OR p.profile->'ingredientKeys' ?| ${keys}::text[]) IS NOT TRUE
       FROM catalog.product p WHERE p.id = l.product_id`);
@@ -104,13 +104,13 @@ export function allowedBy(wants: Restrictions): Prisma.Sql {
 
 function withinRange({ nutrient, min, max }: NutrientRange): Prisma.Sql {
   const field = ["filter", "nutrients"];
-  const [column, factor = 1] = COLUMNS[nutrientOf(nutrient)] ?? [];
+  const [column, factor = 1] = COLUMNS[nutrientFromEnum(nutrient)] ?? [];
   if (!column) {
     const known = Object.keys(COLUMNS).join(", ");
     throw new InputError("INVALID_INPUT", `Only these can be filtered by: ${known}.`, field);
   }
   if (min != null && max != null && min > max) {
-    const message = `The range of ${nutrientOf(nutrient)} has min ${min} above max ${max}.`;
+    const message = `The range of ${nutrientFromEnum(nutrient)} has min ${min} above max ${max}.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
   const bound = (amount: number): number =>
@@ -119,7 +119,7 @@ function withinRange({ nutrient, min, max }: NutrientRange): Prisma.Sql {
 }
 
 /** Checks a filter, and joins it with the viewer's preferences. An empty list narrows nothing. */
-export async function conditionFor(
+export async function filterCondition(
   filter: ProductFilter,
   saved: Restrictions,
   loadCategories: () => Promise<Category[]>,
@@ -140,7 +140,7 @@ export async function conditionFor(
     conditions.push(Prisma.sql`l.category IN (${Prisma.join(slugs)})`);
   }
   if (filter.brands?.length) {
-    const keys = listIn("brands", filter.brands).map(keyOf);
+    const keys = listIn("brands", filter.brands).map(searchKeyOf);
     conditions.push(Prisma.sql`l.brand_key = ANY(${keys}::text[])`);
   }
   if (filter.nutriScore?.length) {

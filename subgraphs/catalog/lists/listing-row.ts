@@ -9,12 +9,12 @@ import {
   NUTRI_SCORE_GRADES,
   portionOf,
   presencesOf,
-  type ScoreKeys,
+  type ScoreSummary,
   translationsOf,
   unmetLimits,
 } from "../../../lib/food/index.ts";
 import type { Product } from "../products.ts";
-import { documentOf, keyOf } from "../search/document.ts";
+import { documentOf, searchKeyOf } from "../search/document.ts";
 import { groupsOf } from "./groups.ts";
 
 /** The columns of `catalog.listing`. */
@@ -29,11 +29,11 @@ export function bitsOf<Item>(all: readonly Item[], members: readonly Item[]): nu
 }
 
 /** Grades first, as points mean different things in different food groups. Water has no points. */
-function nutriScoreOrder({ nutriScore, nutriScorePoints }: ScoreKeys): number | null {
+function nutriScoreOrder({ nutriScore, nutriScorePoints }: ScoreSummary): number | null {
   return nutriScore && NUTRI_SCORE_GRADES.indexOf(nutriScore) * 100 + (nutriScorePoints ?? -20);
 }
 
-export function listingOf(product: Product, keys: ScoreKeys): ListingRow {
+export function listingOf(product: Product, keys: ScoreSummary): ListingRow {
   const { facts, profile } = product;
   const table = checkedTable(product);
   const amounts = amountsPerHundred(table);
@@ -48,7 +48,7 @@ export function listingOf(product: Product, keys: ScoreKeys): ListingRow {
     );
 
   const translations = translationsOf(facts, "names.").map(({ text }) => text);
-  const names = [...new Set([facts.name ?? "", ...translations].map(keyOf))].filter(Boolean);
+  const names = [...new Set([facts.name ?? "", ...translations].map(searchKeyOf))].filter(Boolean);
 
   return {
     product_id: product.id,
@@ -57,7 +57,7 @@ export function listingOf(product: Product, keys: ScoreKeys): ListingRow {
     tags: profile.tags,
     groups: groupsOf(profile, names[0]),
     brand: facts.brand,
-    brand_key: keyOf(facts.brand ?? "") || null,
+    brand_key: searchKeyOf(facts.brand ?? "") || null,
     name_key: names[0],
     name_keys: names.map((name) => `\n${name} `).join(""),
     document: documentOf([facts.name ?? "", ...translations], facts.brand ?? "", kindsOf(profile)),

@@ -6,7 +6,7 @@ import {
   type Queryable,
   readPaging,
   readPrepared,
-  SERIAL,
+  CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
 
 export type SortKey = "UNHEALTHINESS" | "NUTRI_SCORE" | "ENERGY" | "PROTEIN" | "NAME";
@@ -47,7 +47,7 @@ const SORTS: Record<SortKey, Pick<Order, "key" | "type">> = {
   NAME: { key: Prisma.sql`l.name_key`, type: "text" },
 };
 
-const KEY_SHAPES = { int: SERIAL, float8: z.number(), text: z.string() };
+const KEY_SHAPES = { int: CURSOR_INTEGER, float8: z.number(), text: z.string() };
 
 export function orderFor({ by, direction }: ProductSort = { by: "UNHEALTHINESS" }): Order {
   const isDescending = direction === "DESC";
@@ -120,7 +120,7 @@ export async function pageInOrder(
   order: Order,
   page: PageArguments,
 ): Promise<Page<Position>> {
-  const shape = z.tuple([KEY_SHAPES[order.type].nullable(), SERIAL]);
+  const shape = z.tuple([KEY_SHAPES[order.type].nullable(), CURSOR_INTEGER]);
   const { after, take, pageOf } = readPaging(page, `products ${order.name}`, shape);
   const direction = Prisma.raw(order.isDescending ? "DESC" : "ASC");
   const stretch: Stretch = {

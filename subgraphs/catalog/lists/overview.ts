@@ -3,7 +3,7 @@ import { EVERYWHERE } from "../../../lib/food/index.ts";
 import type { Queryable } from "../../../lib/platform/index.ts";
 
 /** The listed products of one country and category that have one score; 0 stands for none. */
-export interface Tally {
+export interface ScoreCount {
   country: string;
   category: string;
   unhealthiness: number;
@@ -28,11 +28,11 @@ export interface Statistics {
 }
 
 /** For each of the countries, with the products that are listed everywhere; lowest score first. */
-export function talliesOf(
+export function scoreCountsOf(
   db: Queryable,
   countries: readonly string[],
   categories: readonly string[],
-): Promise<Tally[]> {
+): Promise<ScoreCount[]> {
   return db.$queryRaw`
     SELECT wanted AS country, category, unhealthiness, sum(products)::int AS products,
            sum(graded)::int AS graded, sum(graded_well)::int AS "gradedWell",
@@ -45,7 +45,7 @@ export function talliesOf(
 }
 
 /** The score at a place in the order of all scored products, counted from 0. */
-function scoreAt(scored: readonly Tally[], place: number): number {
+function scoreAt(scored: readonly ScoreCount[], place: number): number {
   let passed = 0;
   return scored.find(({ products }) => (passed += products) > place)?.unhealthiness ?? 0;
 }
@@ -55,8 +55,8 @@ function shareOf(part: number, whole: number): number | null {
 }
 
 /** Each figure counts only the products for which it is known. */
-export function statisticsOf(tallies: readonly Tally[]): Statistics {
-  const total = (key: Exclude<keyof Tally, "country" | "category">): number =>
+export function statisticsOf(tallies: readonly ScoreCount[]): Statistics {
+  const total = (key: Exclude<keyof ScoreCount, "country" | "category">): number =>
     sum(tallies.map((tally) => tally[key]));
   const scored = tallies.filter(({ unhealthiness }) => unhealthiness > 0);
   const scoredCount = sum(scored.map(({ products }) => products));

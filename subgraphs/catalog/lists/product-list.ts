@@ -5,8 +5,8 @@ import {
   Prisma,
   type Queryable,
 } from "../../../lib/platform/index.ts";
-import type { Audience } from "../audience.ts";
-import { allOf, conditionFor, listedIn, type ProductFilter } from "./filter.ts";
+import type { ViewerContext } from "../audience.ts";
+import { allOf, filterCondition, listedIn, type ProductFilter } from "./filter.ts";
 import { type Order, orderFor, pageInOrder, type Position, type ProductSort } from "./order.ts";
 
 export interface ListArguments extends PageArguments {
@@ -39,11 +39,11 @@ const FACETS = {
 
 /** The country's products that pass the filter and the viewer's preferences. */
 export async function selectProducts(
-  audience: Audience,
+  audience: ViewerContext,
   { country: given, filter }: Pick<ListArguments, "country" | "filter">,
 ): Promise<Selection> {
   const country = parseCountry(given) ?? (await audience.country());
-  const passes = await conditionFor(
+  const passes = await filterCondition(
     filter ?? {},
     await audience.preferences(),
     audience.categories,
@@ -51,7 +51,7 @@ export async function selectProducts(
   return { country, where: allOf([listedIn(country), passes]) };
 }
 
-export function narrowed({ country, where }: Selection, condition: Prisma.Sql): Selection {
+export function narrowSelection({ country, where }: Selection, condition: Prisma.Sql): Selection {
   return { country, where: allOf([where, condition]) };
 }
 

@@ -14,7 +14,7 @@ import { Prisma } from "../../../lib/platform/index.ts";
 import { listedIn } from "./filter.ts";
 
 /** What a shopper reads on a pack. Thousands are read at once, so it is far less than a product. */
-export interface ShelfRow<Test extends string = string> {
+export interface ProductSummaryRow<Test extends string = string> {
   productId: number;
   name: string | null;
   category: string;
@@ -33,7 +33,7 @@ export interface ShelfRow<Test extends string = string> {
   facts: Facts | null;
 }
 
-export interface ShelfLabel {
+export interface ProductSummary {
   perHundred: Amounts;
   /** As `portionOf` gives it: a serving, or 100 g or ml where that is unknown. */
   portion: Amounts;
@@ -53,8 +53,11 @@ const SHELF_NUTRIENTS: Nutrient[] = [
   "sodium",
 ];
 
-/** A subquery of `ShelfRow`s. Each test is a name, and a condition on a listing `l`. */
-export function shelfRows(country: string, tests: readonly [string, Prisma.Sql][]): Prisma.Sql {
+/** A subquery of `ProductSummaryRow`s. Each test is a name, and a condition on a listing `l`. */
+export function productSummaryRows(
+  country: string,
+  tests: readonly [string, Prisma.Sql][],
+): Prisma.Sql {
   const cases = tests.map(([name, passes]) => Prisma.sql`WHEN NOT (${passes}) THEN ${name}::text`);
   return Prisma.sql`
     SELECT l.product_id AS "productId", f.name, l.category, l.tags, l.nutri_score AS "nutriScore",
@@ -71,7 +74,7 @@ export function shelfRows(country: string, tests: readonly [string, Prisma.Sql][
     CROSS JOIN LATERAL (SELECT (f."nutrition.sodium"->'amount')::float8 AS sodium) stated`;
 }
 
-function amountsIn({ amounts }: ShelfRow, grams: number): Amounts {
+function amountsIn({ amounts }: ProductSummaryRow, grams: number): Amounts {
   const scaled: Amounts = {};
   SHELF_NUTRIENTS.forEach((nutrient, place) => {
     const amount = amounts[place];
@@ -83,7 +86,7 @@ function amountsIn({ amounts }: ShelfRow, grams: number): Amounts {
 }
 
 /** A reader for many rows, which remembers the sizes that it has read, as few of them differ. */
-export function createShelfReader(): (row: ShelfRow) => ShelfLabel {
+export function createProductSummaryReader(): (row: ProductSummaryRow) => ProductSummary {
   const measures = new Map<string | null, Measure | null>();
   function measureIn(text: string | null): Measure | null {
     if (!measures.has(text)) {
@@ -92,7 +95,7 @@ export function createShelfReader(): (row: ShelfRow) => ShelfLabel {
     return measures.get(text) ?? null;
   }
 
-  function portionIn(row: ShelfRow): Amounts {
+  function portionIn(row: ProductSummaryRow): Amounts {
     const { facts } = row;
     if (facts) {
       return portionOf(checkedTable({ facts, profile: row }), facts.servingSize).portion;

@@ -12,7 +12,7 @@ export interface SubstituteRequest {
   most: number;
 }
 
-export interface Substitute {
+export interface AlternativeCandidate {
   /** The position of the request that it answers. */
   place: number;
   productId: number;
@@ -32,11 +32,11 @@ const COLUMNS = Prisma.sql`
  * of each group are read, so the cost does not grow with the catalog. Of those, the ones with the
  * most source categories in common come first. One statement serves any number of products.
  */
-export function shortlistSubstitutes(
+export function shortlistAlternatives(
   db: Queryable,
   requests: readonly SubstituteRequest[],
   wants: Restrictions,
-): Promise<Substitute[]> {
+): Promise<AlternativeCandidate[]> {
   const rows = requests.map((request, place) => ({ ...request, place }));
   const isBetter = Prisma.sql`${allowedBy(wants)}
     AND own.unhealthiness - l.unhealthiness > ceil(${DOUBT})

@@ -12,7 +12,7 @@ export function searchWordsOf(text: string): string[] {
 }
 
 /** Text as it is compared and sorted. */
-export function keyOf(text: string): string {
+export function searchKeyOf(text: string): string {
   return searchWordsOf(text).join(" ").slice(0, LONGEST_KEY).toWellFormed();
 }
 

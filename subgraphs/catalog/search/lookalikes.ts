@@ -1,5 +1,5 @@
 import type { Queryable } from "../../../lib/platform/index.ts";
-import { keyOf, searchWordsOf } from "./document.ts";
+import { searchKeyOf, searchWordsOf } from "./document.ts";
 
 export interface Lookalike {
   productId: number;
@@ -11,7 +11,7 @@ const LEAST_SIMILARITY = 0.5;
 const MOST_LOOKALIKES = 5;
 
 /** Listed products, in any country, whose name and brand are much like these; the likest first. */
-export async function findLookalikes(
+export async function findSimilarProducts(
   db: Queryable,
   name: string,
   brand = "",
@@ -27,7 +27,7 @@ export async function findLookalikes(
     SELECT product_id AS "productId", round(likeness::numeric, 3)::float8 AS similarity
     FROM catalog.listing l, similarity(
       concat_ws(' ', l.name_key, CASE WHEN ${brand !== ""} THEN l.brand_key END),
-      ${keyOf(`${name} ${brand}`)}) AS likeness
+      ${searchKeyOf(`${name} ${brand}`)}) AS likeness
     WHERE l.document @@ ${anyWord}::tsquery AND likeness >= ${LEAST_SIMILARITY}::real
     ORDER BY likeness DESC, product_id LIMIT ${MOST_LOOKALIKES}`;
 }

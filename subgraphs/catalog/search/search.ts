@@ -3,18 +3,18 @@ import { type Barcode, categoryOfTags, readBarcode, tagOfWords } from "../../../
 import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
 import type { RequestScope } from "../../contracts/index.ts";
 import { isFlagOn } from "../../flags/index.ts";
-import type { Audience } from "../audience.ts";
+import type { ViewerContext } from "../audience.ts";
 import { findCategory } from "../categories.ts";
 import type { Order } from "../lists/order.ts";
 import {
   type ListArguments,
-  narrowed,
+  narrowSelection,
   pageOfProducts,
   type ProductList,
   selectProducts,
 } from "../lists/product-list.ts";
 import { productWithBarcode } from "../products.ts";
-import { keyOf, searchWordsOf } from "./document.ts";
+import { searchKeyOf, searchWordsOf } from "./document.ts";
 import { prefixFirst, weighted } from "./ranking.ts";
 import { widenTerms } from "./spelling.ts";
 import { requireQuery, type Term, termQuery, termsOf } from "./terms.ts";
@@ -42,7 +42,7 @@ function barcodeIn(query: string): Barcode | undefined {
 
 async function weightedOrder(
   db: Queryable,
-  audience: Audience,
+  audience: ViewerContext,
   query: string,
   terms: Term[],
 ): Promise<Order> {
@@ -52,7 +52,7 @@ async function weightedOrder(
     const tag = tagOfWords(word);
     return findCategory(categories, word)?.slug ?? (tag && categoryOfTags([tag])) ?? [];
   });
-  return weighted(keyOf(query), terms, named, await searchWeights(db));
+  return weighted(searchKeyOf(query), terms, named, await searchWeights(db));
 }
 
 /** The query with its slips mended, and its other words as they were typed. */
@@ -63,7 +63,7 @@ function mended(query: string, spellings: Map<string, string>): string | null {
 
 export async function searchProducts(
   scope: RequestScope,
-  audience: Audience,
+  audience: ViewerContext,
   args: SearchArguments,
 ): Promise<ProductList> {
   const { db } = scope;
@@ -72,13 +72,17 @@ export async function searchProducts(
   const selection = await selectProducts(audience, args);
   const scanned = barcode && (await productWithBarcode(db, barcode, selection.country));
   if (scanned) {
-    return pageOfProducts(db, narrowed(selection, Prisma.sql`l.product_id = ${scanned.id}`), args);
+    return pageOfProducts(
+      db,
+      narrowSelection(selection, Prisma.sql`l.product_id = ${scanned.id}`),
+      args,
+    );
   }
 
   const query = requireQuery(args.query);
   const { terms, spellings } = await widenTerms(db, selection.country, termsOf(query));
   if (terms.length === 0) {
-    return pageOfProducts(db, narrowed(selection, Prisma.sql`false`), args);
+    return pageOfProducts(db, narrowSelection(selection, Prisma.sql`false`), args);
   }
 
   const isWeighted = args.ranking
@@ -86,10 +90,10 @@ export async function searchProducts(
     : await isFlagOn(scope, "new_search_ranking", selection.country);
   const order = isWeighted
     ? await weightedOrder(db, audience, query, terms)
-    : prefixFirst(selection.country, keyOf(query), terms);
+    : prefixFirst(selection.country, searchKeyOf(query), terms);
   const hasWords = Prisma.sql`l.document @@ ${terms.map((term) => termQuery(term)).join(" & ")}::tsquery`;
   const shelf = findCategory(await audience.categories(), query);
   const matches = shelf ? Prisma.sql`${hasWords} OR l.category = ${shelf.slug}` : hasWords;
-  const list = await pageOfProducts(db, narrowed(selection, matches), args, order);
+  const list = await pageOfProducts(db, narrowSelection(selection, matches), args, order);
   return { ...list, didYouMean: mended(query, spellings) };
 }

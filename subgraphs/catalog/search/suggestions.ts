@@ -1,11 +1,11 @@
 import { requireInRange } from "../../../lib/base/index.ts";
 import { Prisma } from "../../../lib/platform/index.ts";
 import type { RequestScope } from "../../contracts/index.ts";
-import type { Audience } from "../audience.ts";
+import type { ViewerContext } from "../audience.ts";
 import type { Category } from "../categories.ts";
-import { countFacet, narrowed } from "../lists/product-list.ts";
+import { countFacet, narrowSelection } from "../lists/product-list.ts";
 import { type Product, productsWithIds } from "../products.ts";
-import { keyOf } from "./document.ts";
+import { searchKeyOf } from "./document.ts";
 import { searchProducts } from "./search.ts";
 
 export interface Suggestion {
@@ -28,19 +28,19 @@ const MOST_BRANDS = 3;
 const PRODUCTS_READ = 50;
 
 function startsAWord(text: string, key: string): boolean {
-  return ` ${keyOf(text)}`.includes(` ${key}`);
+  return ` ${searchKeyOf(text)}`.includes(` ${key}`);
 }
 
 /** What someone who is still typing may mean: categories, then brands, then distinct names. */
 export async function suggest(
   scope: RequestScope,
-  audience: Audience,
+  audience: ViewerContext,
   { query, country, first }: SuggestionArguments,
 ): Promise<Suggestion[]> {
   const most = requireInRange(first ?? 8, [1, 20], ["first"]);
   const args = { query, country, first: PRODUCTS_READ, ranking: "PREFIX_FIRST" } as const;
   const found = await searchProducts(scope, audience, args);
-  const key = keyOf(query);
+  const key = searchKeyOf(query);
   if (!key) {
     return [];
   }
@@ -51,7 +51,7 @@ export async function suggest(
     );
     return text ? [{ kind: "CATEGORY", text, category }] : [];
   });
-  const ofBrand = narrowed(found, Prisma.sql`starts_with(l.brand_key, ${key})`);
+  const ofBrand = narrowSelection(found, Prisma.sql`starts_with(l.brand_key, ${key})`);
   const brands = await countFacet(scope.db, ofBrand, "brand");
 
   const ids = found.nodes.map(({ productId }) => productId);
@@ -59,8 +59,8 @@ export async function suggest(
   const byName = new Map<string, Suggestion>();
   for (const product of products.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))) {
     const text = product.facts.name;
-    if (text && !byName.has(keyOf(text))) {
-      byName.set(keyOf(text), { kind: "PRODUCT", text, product });
+    if (text && !byName.has(searchKeyOf(text))) {
+      byName.set(searchKeyOf(text), { kind: "PRODUCT", text, product });
     }
   }
 

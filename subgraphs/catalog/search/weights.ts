@@ -4,7 +4,7 @@ import {
   audit,
   type Database,
   type Queryable,
-  takeTurns,
+  advisoryLock,
   transact,
 } from "../../../lib/platform/index.ts";
 
@@ -32,7 +32,7 @@ export function updateSearchWeights(
   input: Partial<Record<keyof SearchWeights, number | null>>,
 ): Promise<SearchWeights> {
   return transact(db, async (tx) => {
-    await takeTurns(tx, "search-weights");
+    await advisoryLock(tx, "search-weights");
     const before = await searchWeights(tx);
     for (const [signal, weight] of Object.entries(input)) {
       if (weight != null) {

@@ -10,7 +10,7 @@ import {
 import { publish } from "../../contracts/index.ts";
 import { latestFirst } from "../latest-first.ts";
 import { settingsOf } from "../settings.ts";
-import { isLive, type Reading } from "../wearables/readings.ts";
+import { isLive, type WearableReading } from "../wearables/readings.ts";
 import {
   type Beat,
   type Episode,
@@ -77,7 +77,7 @@ async function extend(
 export async function raiseAlerts(
   tx: Transaction,
   userId: string,
-  heartRates: readonly Reading[],
+  heartRates: readonly WearableReading[],
 ): Promise<void> {
   const { heartRateThreshold: threshold } = await settingsOf(tx, userId);
   const highTimes = heartRates.filter(({ value }) => value > threshold).map(({ at }) => at);

@@ -1,8 +1,8 @@
-import { constantOf } from "../../../lib/food/index.ts";
+import { nutrientToEnum } from "../../../lib/food/index.ts";
 import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
 import {
-  type Audience,
-  narrowed,
+  type ViewerContext,
+  narrowSelection,
   pageOfProducts,
   type Product,
   productsWithIds,
@@ -46,7 +46,7 @@ const SHORTLIST = 30;
 const SHOWN = 3;
 
 /** Nobody asked for these products, so a doubt about diet or allergens is enough to leave one out. */
-async function shelfFor(audience: Audience, { need, lowIn }: Wanted): Promise<Selection> {
+async function shelfFor(audience: ViewerContext, { need, lowIn }: Wanted): Promise<Selection> {
   const known = new Set((await audience.categories()).map(({ slug }) => slug));
   const { categories, ranges } = SHELVES[need];
   const bounds = [
@@ -57,7 +57,7 @@ async function shelfFor(audience: Audience, { need, lowIn }: Wanted): Promise<Se
     filter: {
       categories: categories.filter((slug) => known.has(slug)),
       nutrients: bounds.map(([name, range]) => ({
-        nutrient: constantOf(name as MealNutrient),
+        nutrient: nutrientToEnum(name as MealNutrient),
         ...range,
       })),
       nutriScore: ["A", "B"],
@@ -69,14 +69,18 @@ async function shelfFor(audience: Audience, { need, lowIn }: Wanted): Promise<Se
 }
 
 /** The least unhealthy of a shelf. The demo's invented products serve only where there is no other. */
-async function shortlist(db: Queryable, audience: Audience, shelf: Selection): Promise<Product[]> {
+async function shortlist(
+  db: Queryable,
+  audience: ViewerContext,
+  shelf: Selection,
+): Promise<Product[]> {
   const { avoidIngredients } = await audience.preferences();
   const isFit = (product: Product): boolean =>
     product.facts.name !== undefined &&
     (avoidIngredients.length === 0 || product.profile.isListWhole);
 
   for (const isDemo of [false, true]) {
-    const selection = narrowed(shelf, Prisma.sql`l.is_demo = ${isDemo}`);
+    const selection = narrowSelection(shelf, Prisma.sql`l.is_demo = ${isDemo}`);
     const { nodes } = await pageOfProducts(db, selection, { first: SHORTLIST });
     const ids = nodes.map(({ productId }) => productId);
     const products = (await productsWithIds(db, ids)).filter(isFit);
@@ -90,7 +94,7 @@ async function shortlist(db: Queryable, audience: Audience, shelf: Selection): P
 /** A few products that meet a need: from different categories, and others each day. */
 export async function foodsFor(
   db: Queryable,
-  audience: Audience,
+  audience: ViewerContext,
   wanted: Wanted,
   dayNumber: number,
 ): Promise<Product[]> {

@@ -1,4 +1,4 @@
-import { constantOf } from "../../../lib/food/index.ts";
+import { nutrientToEnum } from "../../../lib/food/index.ts";
 import { parseTimeZone } from "../../preferences/index.ts";
 import { requireDate } from "../calendar.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
@@ -46,5 +46,5 @@ export const dayResolvers: Resolvers = {
     workoutMinutes: async (week) => minutesOf(await week.workouts()),
   },
 
-  NutrientTotal: { nutrient: ({ name }) => constantOf(name) },
+  NutrientTotal: { nutrient: ({ name }) => nutrientToEnum(name) },
 };

@@ -2,9 +2,9 @@ import { pipeline } from "node:stream/promises";
 import { type Queryable, requireMethod } from "../../../lib/platform/index.ts";
 import type { Route } from "../../contracts/index.ts";
 import { discreet } from "../discretion.ts";
-import type { Reading } from "./readings.ts";
+import type { WearableReading } from "./readings.ts";
 
-type StoredReading = Reading & { device: string };
+type StoredReading = WearableReading & { device: string };
 
 export const READINGS_PATH = "/journal/readings.jsonl";
 

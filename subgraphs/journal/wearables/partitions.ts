@@ -1,7 +1,7 @@
 import { DAY_MS } from "../../../lib/base/index.ts";
 import {
   type Queryable,
-  takeTurns,
+  advisoryLock,
   transact,
   type Transaction,
 } from "../../../lib/platform/index.ts";
@@ -39,7 +39,7 @@ export async function ensurePartitions(tx: Transaction, times: readonly Date[]):
   if (needed.isSubsetOf(await existingMonths(tx))) {
     return;
   }
-  await takeTurns(tx, "partitions of readings");
+  await advisoryLock(tx, "partitions of readings");
   for (const month of needed.difference(await existingMonths(tx))) {
     const [from, to] = [startOf(month).toISOString(), startOf(month + 1).toISOString()];
     await tx.$executeRawUnsafe(`CREATE TABLE journal.${nameOf(month)} (LIKE journal.reading)`);

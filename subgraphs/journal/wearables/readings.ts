@@ -1,12 +1,12 @@
 import { faultInTime, MINUTE_MS } from "../calendar.ts";
 
-export interface Reading {
+export interface WearableReading {
   type: "HEART_RATE" | "STEPS";
   value: number;
   at: Date;
 }
 
-export const MOST_READINGS = 10_000;
+export const MAX_READINGS_PER_SYNC = 10_000;
 
 /** A reading that is older when it arrives is history, and is sent to no subscriber. */
 const LIVE_MS = 5 * MINUTE_MS;
@@ -15,7 +15,7 @@ export function isLive(time: Date): boolean {
   return time.getTime() > Date.now() - LIVE_MS;
 }
 
-function faultInValue({ type, value }: Reading): string | undefined {
+function faultInValue({ type, value }: WearableReading): string | undefined {
   if (type === "HEART_RATE") {
     return value >= 20 && value <= 280
       ? undefined
@@ -27,7 +27,9 @@ function faultInValue({ type, value }: Reading): string | undefined {
 }
 
 /** What makes a reading impossible, if anything does. */
-export function faultIn(reading: Reading): { field: "value" | "at"; message: string } | undefined {
+export function readingProblem(
+  reading: WearableReading,
+): { field: "value" | "at"; message: string } | undefined {
   const inValue = faultInValue(reading);
   const message = inValue ?? faultInTime(reading.at);
   return message === undefined ? undefined : { field: inValue ? "value" : "at", message };

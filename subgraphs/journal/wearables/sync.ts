@@ -5,7 +5,7 @@ import { raiseAlerts } from "../alerts/alerts.ts";
 import { writeJournal } from "../writing.ts";
 import { intervalAround } from "./heart-rates.ts";
 import { ensurePartitions } from "./partitions.ts";
-import { faultIn, isLive, MOST_READINGS, type Reading } from "./readings.ts";
+import { readingProblem, isLive, MAX_READINGS_PER_SYNC, type WearableReading } from "./readings.ts";
 
 export interface Synced {
   stored: number;
@@ -18,10 +18,10 @@ async function insertReadings(
   tx: Transaction,
   userId: string,
   device: string,
-  readings: readonly Reading[],
+  readings: readonly WearableReading[],
 ): Promise<number> {
   // Arrays as one text each, which spares Prisma from looking at every element.
-  const column = (cell: (reading: Reading) => string | number): string =>
+  const column = (cell: (reading: WearableReading) => string | number): string =>
     `{${readings.map(cell).join()}}`;
   const times = readings.map(({ at }) => at.getTime());
   const [earliest, latest] = [new Date(Math.min(...times)), new Date(Math.max(...times))];
@@ -60,7 +60,7 @@ async function store(
   tx: Transaction,
   userId: string,
   device: string,
-  readings: readonly Reading[],
+  readings: readonly WearableReading[],
 ): Promise<number> {
   await ensurePartitions(
     tx,
@@ -83,13 +83,13 @@ export async function syncReadings(
   db: Database,
   userId: string,
   deviceName: string,
-  readings: readonly Reading[],
+  readings: readonly WearableReading[],
 ): Promise<Synced> {
   const device = requireText(deviceName, 100, ["device"]);
-  const possible: Reading[] = [];
+  const possible: WearableReading[] = [];
   const refusals: Synced["refusals"] = [];
-  requireCount(readings, [0, MOST_READINGS], ["readings"]).forEach((reading, place) => {
-    const fault = faultIn(reading);
+  requireCount(readings, [0, MAX_READINGS_PER_SYNC], ["readings"]).forEach((reading, place) => {
+    const fault = readingProblem(reading);
     if (fault) {
       const field = ["readings", String(place), fault.field];
       refusals.push({ code: "INVALID_INPUT", field, message: fault.message });

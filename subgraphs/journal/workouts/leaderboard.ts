@@ -1,5 +1,5 @@
 import { requireInRange } from "../../../lib/base/index.ts";
-import { LARGEST_PAGE, type Queryable } from "../../../lib/platform/index.ts";
+import { MAX_PAGE_SIZE, type Queryable } from "../../../lib/platform/index.ts";
 import { mondayOf, requireDate } from "../calendar.ts";
 
 interface Entry {
@@ -22,7 +22,7 @@ export async function leaderboardOf(
   date: string,
   first: number,
 ): Promise<Leaderboard> {
-  const size = requireInRange(first, [1, LARGEST_PAGE], ["first"]);
+  const size = requireInRange(first, [1, MAX_PAGE_SIZE], ["first"]);
   const startsOn = mondayOf(requireDate(date));
   const rows = await db.$queryRaw<Entry[]>`
     WITH totals AS (

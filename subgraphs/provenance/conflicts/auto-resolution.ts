@@ -1,4 +1,4 @@
-import { type Actor, audit, LARGEST_PAGE, Prisma } from "../../../lib/platform/index.ts";
+import { type Actor, audit, MAX_PAGE_SIZE, Prisma } from "../../../lib/platform/index.ts";
 import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { withWriter } from "../writing/commit.ts";
@@ -43,7 +43,7 @@ export function autoResolve(
       const after = { upTo, country: args.country, resolvedCount: ids.length };
       await audit(tx, actor, "conflictsAutoResolve", ["conflict", "*"], { after });
     }
-    const shown = ids.slice(0, LARGEST_PAGE);
+    const shown = ids.slice(0, MAX_PAGE_SIZE);
     const conflicts = (await conflictsWithIds(tx, shown)).sort(
       (a, b) => shown.indexOf(a.id) - shown.indexOf(b.id),
     );

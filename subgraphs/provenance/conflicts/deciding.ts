@@ -1,12 +1,12 @@
 import {
   InputError,
-  inWords,
+  enumInWords,
   listInWords,
   optionalReason,
   quote,
   serialId,
 } from "../../../lib/base/index.ts";
-import { factsOf } from "../../../lib/food/index.ts";
+import { factsFromEntries } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Transaction } from "../../../lib/platform/index.ts";
 import {
   type Choices,
@@ -24,7 +24,7 @@ import { ENTERED } from "../editing/decisions.ts";
 import { requireDossier } from "../editing/edit.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
 import { announceConflicts, type Conflict, conflictsWithIds } from "../writing/conflict-rows.ts";
-import type { Dossier } from "../writing/dossier.ts";
+import type { ProductDraft } from "../writing/dossier.ts";
 import { decisionNotices } from "../writing/notices.ts";
 import { readEnteredValue } from "./entered-value.ts";
 
@@ -61,7 +61,7 @@ async function requireUndecided(
   const conflict = await requireConflict(tx, id);
   const { status, isMoot } = conflict;
   if (status !== "OPEN" && (status !== "AUTO_RESOLVED" || isMoot)) {
-    const outcome = isMoot ? "has closed by itself" : `has been ${inWords(status)} already`;
+    const outcome = isMoot ? "has closed by itself" : `has been ${enumInWords(status)} already`;
     throw new InputError("ALREADY_DECIDED", `This conflict ${outcome}.`, ["id"]);
   }
   if (revision != null && revision !== conflict.revision) {
@@ -76,14 +76,14 @@ async function requireUndecided(
 
 async function choicesFor(
   { tx, rules }: Writer,
-  dossier: Dossier,
+  dossier: ProductDraft,
   { field }: Conflict,
   { source, value }: ResolvingArguments,
 ): Promise<Choices> {
   if ((source == null) === (value == null)) {
     throw new InputError("INVALID_INPUT", "Give either a source or a value.", ["source"]);
   }
-  const { contests } = resolve(dossier, rules, rules.now);
+  const { claimsByField: contests } = resolve(dossier, rules, rules.now);
   const claims = contests.get(field) ?? [];
   if (source == null) {
     return choicesFrom(
@@ -136,7 +136,7 @@ export function resolveConflict(
     return {
       conflict: await requireConflict(tx, args.id),
       effects: describeEffects(committed.effects),
-      notices: decisionNotices(factsOf(value === null ? [] : [[field, value]]), committed),
+      notices: decisionNotices(factsFromEntries(value === null ? [] : [[field, value]]), committed),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { InputError, inWords, quote, requireInRange } from "../../../lib/base/index.ts";
+import { InputError, enumInWords, quote, requireInRange } from "../../../lib/base/index.ts";
 import {
   AMOUNT_RANGE,
   type Field,
@@ -13,7 +13,7 @@ import {
   type Effect,
   isNutrientField,
   isNutrientValue,
-  ruleOf,
+  fieldRuleOf,
 } from "../../../lib/resolve/index.ts";
 import { type Category, requireCategory } from "../../catalog/index.ts";
 import { ENTERED } from "../editing/decisions.ts";
@@ -46,7 +46,7 @@ function readAllergens(field: Field, given: unknown): FieldValue {
       ? named
       : refuse(field, `a list of allergens, and ${quote(String(term))} is none of the 14`);
   });
-  return [...new Set(allergens.map(inWords))].sort();
+  return [...new Set(allergens.map(enumInWords))].sort();
 }
 
 function readValue(
@@ -58,7 +58,7 @@ function readValue(
   if (isNutrientField(field)) {
     return readAmount(field, given, claims);
   }
-  if (ruleOf(field).group === "ALLERGENS") {
+  if (fieldRuleOf(field).group === "ALLERGENS") {
     return readAllergens(field, given);
   }
   if (typeof given !== "string") {
@@ -85,7 +85,12 @@ export function impactOfEntering(
   given: unknown,
   categories: readonly Category[],
 ): Effect[] {
-  const edits = readEnteredValue(field, given, evaluation.contests.get(field) ?? [], categories);
+  const edits = readEnteredValue(
+    field,
+    given,
+    evaluation.claimsByField.get(field) ?? [],
+    categories,
+  );
   const choices = choicesFrom(edits, ENTERED, rules.now);
   return describeEffects(effectsOfChoosing(dossier, rules, evaluation, choices));
 }

@@ -6,7 +6,7 @@ import {
   Prisma,
   type Queryable,
   readPaging,
-  SERIAL,
+  CURSOR_INTEGER,
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
@@ -25,7 +25,7 @@ export interface ConflictList extends Page<Conflict> {
   totalCount: () => Promise<number>;
 }
 
-const POSITION = z.tuple([SERIAL, SERIAL, SERIAL, SERIAL]);
+const POSITION = z.tuple([CURSOR_INTEGER, CURSOR_INTEGER, CURSOR_INTEGER, CURSOR_INTEGER]);
 
 export const QUEUE_ORDER = Prisma.sql`severity DESC, impact DESC, scan_count DESC, id DESC`;
 

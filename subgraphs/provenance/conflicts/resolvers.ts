@@ -1,6 +1,6 @@
 import { serialId } from "../../../lib/base/index.ts";
 import { bulkPayload, payloadOf } from "../../../lib/platform/index.ts";
-import { ruleOf, SEVERITIES } from "../../../lib/resolve/index.ts";
+import { fieldRuleOf, SEVERITIES } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { placeClaims } from "../reading/claims.ts";
@@ -38,7 +38,7 @@ export const conflictResolvers: Resolvers = {
   Conflict: {
     id: ({ id }) => String(id),
     product: ({ productId }) => ({ id: String(productId) }),
-    label: ({ field }) => ruleOf(field).label,
+    label: ({ field }) => fieldRuleOf(field).label,
     severity: ({ severity }) => SEVERITIES[severity] ?? "CRITICAL",
     claims: async ({ productId, field, claims }, _, { loaders }) =>
       placeClaims(await loaders.standing.load(productId), field, claims),

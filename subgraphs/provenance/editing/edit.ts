@@ -4,14 +4,20 @@ import { type Actor, audit } from "../../../lib/platform/index.ts";
 import {
   decisionsWithout,
   type Effects,
-  factsAmong,
+  factsFromEdits,
   plainValueOf,
   requireField,
 } from "../../../lib/resolve/index.ts";
 import { listCategories, requireProduct } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { commitOne, type Occasion, revise, withWriter, type Writer } from "../writing/commit.ts";
-import { type Dossier, openDossier } from "../writing/dossier.ts";
+import {
+  commitOne,
+  type WriteContext,
+  revise,
+  withWriter,
+  type Writer,
+} from "../writing/commit.ts";
+import { type ProductDraft, openDossier } from "../writing/dossier.ts";
 import { changesIn, type FieldChanges } from "../writing/history-rows.ts";
 import { decisionNotices } from "../writing/notices.ts";
 import { decide, ENTERED, newsAmong, perHundredEdits } from "./decisions.ts";
@@ -30,7 +36,7 @@ export interface EditArguments {
 }
 
 /** A curator's action on one product. */
-interface Action extends Occasion {
+interface Action extends WriteContext {
   /** As the audit trail calls it. */
   name: string;
   decided?: Facts;
@@ -45,14 +51,18 @@ function sideOf(fields: FieldChanges, side: 0 | 1): object {
   );
 }
 
-export async function requireDossier({ tx }: Writer, id: string, field = ["id"]): Promise<Dossier> {
+export async function requireDossier(
+  { tx }: Writer,
+  id: string,
+  field = ["id"],
+): Promise<ProductDraft> {
   return openDossier(tx, await requireProduct(tx, id, field));
 }
 
 /** Commits and audits what was done to the dossier. A dry run only tells what that would do. */
 export async function finishAction(
   writer: Writer,
-  dossier: Dossier,
+  dossier: ProductDraft,
   action: Action,
 ): Promise<Edited> {
   const { productId } = dossier;
@@ -77,7 +87,7 @@ export async function finishAction(
 /** Notes in the dossier what the input changes, and gives those values. */
 export async function decideInput(
   { tx, rules }: Writer,
-  dossier: Dossier,
+  dossier: ProductDraft,
   input: ProductInput,
 ): Promise<Facts> {
   const { facts } = dossier.product;
@@ -88,7 +98,7 @@ export async function decideInput(
   });
   const news = newsAmong(perHundredEdits(edits, facts), dossier);
   decide(dossier, news, ENTERED, rules);
-  return factsAmong(news);
+  return factsFromEdits(news);
 }
 
 export function editProduct(

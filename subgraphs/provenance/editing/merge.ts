@@ -5,9 +5,9 @@ import { type Decision, isNutrientField } from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
-import { commit, type Occasion, withWriter, type Writer } from "../writing/commit.ts";
+import { commit, type WriteContext, withWriter, type Writer } from "../writing/commit.ts";
 import { announceConflicts } from "../writing/conflict-rows.ts";
-import { type Dossier, openDossier, openDossiers } from "../writing/dossier.ts";
+import { type ProductDraft, openDossier, openDrafts } from "../writing/dossier.ts";
 import { saveChanges } from "../writing/history-rows.ts";
 import { type EditArguments, type Edited, finishAction, requireDossier } from "./edit.ts";
 
@@ -18,7 +18,7 @@ const NOT_INHERITED: readonly Field[] = ["isRetired", "countries", "stores"];
  * The kept product's decisions stand, and a table stays whole, as its values share a basis. An
  * inherited decision has not seen the kept product's claims, so those that differ open a conflict.
  */
-function withInherited(kept: Dossier, duplicate: Dossier): Map<Field, Decision> {
+function withInherited(kept: ProductDraft, duplicate: ProductDraft): Map<Field, Decision> {
   const unitOf = (field: Field): string =>
     isNutrientField(field) ? field.replace(/\..*/, "") : field;
   const taken = new Set([...NOT_INHERITED, ...kept.decisions.keys()].map(unitOf));
@@ -30,7 +30,7 @@ async function closeRecords(
   { tx, rules }: Writer,
   duplicateId: number,
   keptId: number,
-  occasion: Occasion,
+  occasion: WriteContext,
 ): Promise<void> {
   const where = { productId: duplicateId };
   const at = new Date(rules.now);
@@ -63,10 +63,10 @@ async function closeRecords(
 /** Gives the kept product's dossier with the duplicate's content, for the caller to commit. */
 export async function absorbDuplicate(
   writer: Writer,
-  duplicate: Dossier,
-  kept: Dossier,
-  occasion: Occasion,
-): Promise<Dossier> {
+  duplicate: ProductDraft,
+  kept: ProductDraft,
+  occasion: WriteContext,
+): Promise<ProductDraft> {
   const { tx } = writer;
   await markMerged(tx, duplicate.productId, kept.productId);
   await mergeAvailability(tx, duplicate.productId, kept.productId);
@@ -75,7 +75,7 @@ export async function absorbDuplicate(
     // The common product is sold in the variant's country again.
     const siblings = await productsWithBarcodes(tx, [readBarcode(duplicate.product.barcode)]);
     const others = siblings.filter((each) => isListed(each) && each.id !== kept.productId);
-    await commit(writer, await openDossiers(tx, others), occasion);
+    await commit(writer, await openDrafts(tx, others), occasion);
   }
   const merged = await openDossier(tx, kept.product);
   merged.decisions = withInherited(merged, duplicate);

@@ -1,6 +1,6 @@
 import {
   InputError,
-  inWords,
+  enumInWords,
   optionalUrl,
   parseLanguage,
   requireCount,
@@ -10,7 +10,7 @@ import {
 import {
   type Allergen,
   type Controversy,
-  entriesOf,
+  factEntries,
   type Facts,
   type Field,
   type FieldValue,
@@ -21,9 +21,9 @@ import {
   readNutritionInput,
   TABLE_NAMES,
   type TableName,
-  tableOf,
+  nutritionTableOf,
 } from "../../../lib/food/index.ts";
-import { type Edits, faultIn, TRANSLATED } from "../../../lib/resolve/index.ts";
+import { type Edits, fieldValueProblem, TRANSLATED_FIELDS } from "../../../lib/resolve/index.ts";
 import { type Category, requireCategory } from "../../catalog/index.ts";
 
 type Translations = readonly { language: string; text: string }[];
@@ -71,7 +71,7 @@ const asIs: Reader<string | number> = (value) => value;
 const asTexts: Reader<readonly string[]> = (texts) =>
   [...new Set(texts.map((text) => text.trim()).filter(Boolean))].sort();
 const asAllergens: Reader<readonly Allergen[]> = (allergens) =>
-  [...new Set(allergens.map(inWords))].sort();
+  [...new Set(allergens.map(enumInWords))].sort();
 
 /** The inputs that stand for one field each. */
 const PLAIN: { [Key in keyof Given]?: [Field, Reader<Given[Key]>] } = {
@@ -107,7 +107,7 @@ export function setChecked(
   value: FieldValue | null,
   path: string[],
 ): void {
-  const fault = value === null ? undefined : faultIn(field, value);
+  const fault = value === null ? undefined : fieldValueProblem(field, value);
   if (fault) {
     throw new InputError("INVALID_INPUT", fault, path);
   }
@@ -134,8 +134,8 @@ function readTable(
   { facts, argument }: Backdrop,
 ): void {
   const path = [argument, table];
-  const current = tableOf(facts, table);
-  const amounts = entriesOf(
+  const current = nutritionTableOf(facts, table);
+  const amounts = factEntries(
     readNutritionInput(input ?? {}, table, { basis: current?.basis ?? "PER_100G" }, path),
   );
   if (current && input?.basis && input.basis !== current.basis && amounts.length === 0) {
@@ -151,7 +151,7 @@ function readTable(
 }
 
 function readTranslations(edits: Edits, input: ProductInput, { facts, argument }: Backdrop): void {
-  for (const [field, languageField, prefix] of TRANSLATED) {
+  for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
     const key = field === "name" ? "names" : "ingredientTexts";
     const path = [argument, key];
     const main = edits.get(languageField) ?? facts[languageField];

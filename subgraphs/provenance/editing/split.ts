@@ -5,7 +5,7 @@ import { claimsIn } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
-import { addDossier, type Dossier, observationIn } from "../writing/dossier.ts";
+import { addDossier, type ProductDraft, observationIn } from "../writing/dossier.ts";
 import {
   decideInput,
   type EditArguments,
@@ -20,7 +20,7 @@ const NOT_COPIED: readonly Field[] = ["stores"];
 
 async function requireSplittable(
   { tx }: Writer,
-  { product, market }: Dossier,
+  { product, market }: ProductDraft,
   country: string,
 ): Promise<void> {
   if (market !== EVERYWHERE || !isListed(product)) {
@@ -46,7 +46,7 @@ async function requireSplittable(
 }
 
 /** The copies belong to no import, so undoing one leaves the variant as the curator made it. */
-function copyCase(from: Dossier, to: Dossier): void {
+function copyCase(from: ProductDraft, to: ProductDraft): void {
   const ownLast = from.observations.toSorted(
     (a, b) => Number(a.productId === from.productId) - Number(b.productId === from.productId),
   );

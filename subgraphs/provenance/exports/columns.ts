@@ -1,7 +1,7 @@
-import { inWords } from "../../../lib/base/index.ts";
+import { enumInWords } from "../../../lib/base/index.ts";
 import {
   deriveProfile,
-  entriesOf,
+  factEntries,
   EVERYWHERE,
   type Facts,
   type Field,
@@ -10,10 +10,14 @@ import {
   type NutrientValue,
   presencesOf,
   readMeasure,
-  statementOf,
-  tableOf,
+  allergenStatementOf,
+  nutritionTableOf,
 } from "../../../lib/food/index.ts";
-import { type ColumnName, NUTRIENT_COLUMNS, unambiguous } from "../../../lib/readers/index.ts";
+import {
+  type ColumnName,
+  NUTRIENT_COLUMNS,
+  unambiguousNumber,
+} from "../../../lib/readers/index.ts";
 import { isNutrientValue, type Source } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
 
@@ -34,7 +38,7 @@ function amountOf({ amount, qualifier }: NutrientValue): Cell {
   if (qualifier === "TRACES") {
     return "traces";
   }
-  return qualifier ? SIGNS[qualifier] + unambiguous(amount) : amount;
+  return qualifier ? SIGNS[qualifier] + unambiguousNumber(amount) : amount;
 }
 
 function fact(field: Field): Column[1] {
@@ -53,14 +57,14 @@ function nutrientsWhere(holds: (value: NutrientValue) => boolean): Column[1] {
 
 function basisOf(table: "nutrition" | "preparedNutrition"): Column[1] {
   return ({ facts }) => {
-    const basis = tableOf(facts, table)?.basis;
+    const basis = nutritionTableOf(facts, table)?.basis;
     return basis && BASES[basis];
   };
 }
 
 /** Figures for a serving of unknown weight must not be converted by another source's serving. */
 function servingSizeOf({ facts }: Exported): Cell {
-  const unconverted = entriesOf(facts)
+  const unconverted = factEntries(facts)
     .map(([, value]) => value)
     .filter(isNutrientValue)
     .find(({ basis }) => basis === "PER_SERVING");
@@ -77,12 +81,12 @@ function withUnservedAllergens({ facts, profile }: Exported): Facts {
   if (undeclared.length === 0) {
     return facts;
   }
-  const alone = presencesOf(deriveProfile(facts, [statementOf("export", facts)]));
+  const alone = presencesOf(deriveProfile(facts, [allergenStatementOf("export", facts)]));
   const completed = { ...facts };
   for (const { allergen, presence } of undeclared) {
     const field = presence === "CONTAINS" ? "allergens" : "traces";
     if (alone[allergen] !== presence) {
-      completed[field] = [...(completed[field] ?? []), inWords(allergen)];
+      completed[field] = [...(completed[field] ?? []), enumInWords(allergen)];
     }
   }
   return completed;

@@ -1,4 +1,4 @@
-import { csvLine, guarded, listCell, unambiguous } from "../../../lib/readers/index.ts";
+import { csvLine, escapeCell, listCell, unambiguousNumber } from "../../../lib/readers/index.ts";
 import type { Cell } from "./columns.ts";
 
 /** How rows are written under their columns' names. */
@@ -10,9 +10,9 @@ export interface LineWriter {
 export function csvWriter(names: string[], isForSpreadsheet: boolean): LineWriter {
   function textOf(cell: Cell): string {
     if (typeof cell === "number") {
-      return unambiguous(cell);
+      return unambiguousNumber(cell);
     }
-    return guarded(Array.isArray(cell) ? listCell(cell) : String(cell ?? ""), isForSpreadsheet);
+    return escapeCell(Array.isArray(cell) ? listCell(cell) : String(cell ?? ""), isForSpreadsheet);
   }
   // Without it, Excel would open the file in a legacy code page.
   const byteOrderMark = isForSpreadsheet ? "\ufeff" : "";
@@ -27,7 +27,7 @@ export function jsonLinesWriter(names: string[]): LineWriter {
     if (Array.isArray(cell)) {
       return cell.length > 0 ? cell : undefined;
     }
-    return typeof cell === "string" ? guarded(cell, false) : cell;
+    return typeof cell === "string" ? escapeCell(cell, false) : cell;
   }
   return {
     heading: "",

@@ -6,7 +6,7 @@ import {
   type PageArguments,
   type Queryable,
   readPaging,
-  SERIAL,
+  CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
 import type { Freshness } from "../../../lib/resolve/index.ts";
 
@@ -37,7 +37,11 @@ export async function listStaleProducts(
     countries: country ? { hasSome: [country, EVERYWHERE] } : { isEmpty: false },
   };
 
-  const { after, take, pageOf } = readPaging(args, "stale", z.tuple([z.iso.datetime(), SERIAL]));
+  const { after, take, pageOf } = readPaging(
+    args,
+    "stale",
+    z.tuple([z.iso.datetime(), CURSOR_INTEGER]),
+  );
   const [warningAt, productId] = after ?? [];
   const rows = await db.resolution.findMany({
     select: { productId: true, warningAt: true },

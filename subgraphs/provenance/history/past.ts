@@ -1,12 +1,17 @@
 import {
   type Allergen,
   ALLERGENS,
-  entriesOf,
+  factEntries,
   type Facts,
-  factsOf,
+  factsFromEntries,
   type Field,
 } from "../../../lib/food/index.ts";
-import { type Page, type PageArguments, readPaging, SERIAL } from "../../../lib/platform/index.ts";
+import {
+  type Page,
+  type PageArguments,
+  readPaging,
+  CURSOR_INTEGER,
+} from "../../../lib/platform/index.ts";
 import { type Outcome, requireField } from "../../../lib/resolve/index.ts";
 import { type Change, changesIn, type FieldChanges } from "../writing/history-rows.ts";
 
@@ -28,7 +33,7 @@ export interface Snapshot {
  * of products does not store them twice; the past is found by undoing the later entries.
  */
 export function snapshotAfter(timeline: Timeline, change: Change): Snapshot {
-  const values = new Map(entriesOf(timeline.facts));
+  const values = new Map(factEntries(timeline.facts));
   const outcome = { ...timeline.outcome };
   for (const { fields, effects } of timeline.changes.filter(({ id }) => id > change.id)) {
     for (const [field, [before]] of changesIn(fields ?? {})) {
@@ -42,7 +47,7 @@ export function snapshotAfter(timeline: Timeline, change: Change): Snapshot {
       outcome[subject] = before;
     }
   }
-  return { change, facts: factsOf(values), outcome };
+  return { change, facts: factsFromEntries(values), outcome };
 }
 
 export function snapshotAt(timeline: Timeline, time: Date): Snapshot | null {
@@ -55,7 +60,7 @@ export function fieldsOf(timeline: Timeline, change: Change): FieldChanges {
   if (change.fields) {
     return change.fields;
   }
-  const brought = entriesOf(snapshotAfter(timeline, change).facts);
+  const brought = factEntries(snapshotAfter(timeline, change).facts);
   return Object.fromEntries(
     brought.map(([field, value]) => [field, [null, value, change.sourceKey]]),
   );
@@ -65,7 +70,7 @@ export function pageOfHistory(
   timeline: Timeline,
   args: PageArguments & { field?: string | null },
 ): Page<Change> {
-  const { after = Infinity, take, pageOf } = readPaging(args, "history", SERIAL);
+  const { after = Infinity, take, pageOf } = readPaging(args, "history", CURSOR_INTEGER);
   const field: Field | null = args.field == null ? null : requireField(args.field, ["field"]);
   const wanted = timeline.changes.filter(
     (change) => change.id < after && (field === null || field in fieldsOf(timeline, change)),

@@ -12,16 +12,16 @@ import {
   decisionsWith,
   decisionsWithout,
   type Edits,
-  factsAmong,
+  factsFromEdits,
   looksTheSame,
   resolve,
-  twinOf,
+  equivalentFieldOf,
 } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { ENTERED } from "../editing/decisions.ts";
 import { type EditArguments, type Edited, finishAction, requireDossier } from "../editing/edit.ts";
 import { withWriter } from "../writing/commit.ts";
-import type { Dossier } from "../writing/dossier.ts";
+import type { ProductDraft } from "../writing/dossier.ts";
 import { changesIn, changesWithIds, type FieldChanges } from "../writing/history-rows.ts";
 import type { Rules } from "../writing/rulebook.ts";
 
@@ -40,16 +40,16 @@ function earlierValues(fields: FieldChanges, names: readonly string[] | null | u
     ]);
   }
   const isWanted = (field: Field): boolean =>
-    !names || names.includes(field) || names.includes(twinOf(field) ?? field);
+    !names || names.includes(field) || names.includes(equivalentFieldOf(field) ?? field);
   return new Map(
     changesIn(fields).flatMap(([field, [before]]) => (isWanted(field) ? [[field, before]] : [])),
   );
 }
 
 /** Where ending a decision brings the value back, sources have their say again. The rest are pinned. */
-function restore(dossier: Dossier, earlier: Edits, rules: Rules): void {
+function restore(dossier: ProductDraft, earlier: Edits, rules: Rules): void {
   const freed = { ...dossier, decisions: decisionsWithout(dossier, [...earlier.keys()]) };
-  const { facts, contests, setAside } = resolve(freed, rules, rules.now);
+  const { facts, claimsByField: contests, setAside } = resolve(freed, rules, rules.now);
   const choices: Choices = new Map();
   for (const [field, value] of [...earlier].filter(
     (edit) => !looksTheSame(...edit, facts[edit[0]]),
@@ -96,7 +96,7 @@ export function revertChange(
     const action = { name: "productChangeRevert", cause: "REVERT", actor, reason } as const;
     return finishAction(writer, dossier, {
       ...action,
-      decided: factsAmong(earlier),
+      decided: factsFromEdits(earlier),
       isDryRun: args.dryRun,
     });
   });

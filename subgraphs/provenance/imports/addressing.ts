@@ -1,12 +1,17 @@
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
-import { keyOf, type Product, productsWithBarcodes, productsWithIds } from "../../catalog/index.ts";
-import { addDossiers, type Dossier, openDossiers } from "../writing/dossier.ts";
+import {
+  searchKeyOf,
+  type Product,
+  productsWithBarcodes,
+  productsWithIds,
+} from "../../catalog/index.ts";
+import { addDossiers, type ProductDraft, openDrafts } from "../writing/dossier.ts";
 import type { ProductRecord } from "./vetting.ts";
 
 /** Where a record is filed: in a dossier, under the product or a duplicate that was merged into it. */
 export interface Address {
-  dossier: Dossier;
+  dossier: ProductDraft;
   productId: number;
 }
 
@@ -33,9 +38,9 @@ function ownerOf(
     return exact;
   }
   // Shops reuse item numbers, so another price is the same product only under the same name.
-  const name = facts.name && keyOf(facts.name);
+  const name = facts.name && searchKeyOf(facts.name);
   const namesakes = sameItem.filter(
-    (each) => !name || !each.facts.name || keyOf(each.facts.name) === name,
+    (each) => !name || !each.facts.name || searchKeyOf(each.facts.name) === name,
   );
   return namesakes.length === 1 || name ? namesakes[0] : undefined;
 }
@@ -73,9 +78,9 @@ export async function addressRecords(
   const kept =
     keptIds.size > 0 ? [...atHand, ...(await productsWithIds(tx, [...keptIds]))] : atHand;
   const opened = new Map(
-    (await openDossiers(tx, kept)).map((dossier) => [dossier.productId, dossier]),
+    (await openDrafts(tx, kept)).map((dossier) => [dossier.productId, dossier]),
   );
-  const added = new Map<string, Dossier>();
+  const added = new Map<string, ProductDraft>();
   for (const [market, group] of Map.groupBy(fresh, ([known]) => known.market)) {
     const barcodes = group.map(([, { barcode }]) => barcode);
     for (const dossier of await addDossiers(tx, barcodes, market)) {

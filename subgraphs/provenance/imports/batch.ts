@@ -6,7 +6,7 @@ import { savePrices } from "../../stores/index.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";
 import type { Batch } from "./batching.ts";
 import type { Progress } from "./progress.ts";
-import { type Delivery, writeRecords } from "./records.ts";
+import { type ImportContext, writeRecords } from "./records.ts";
 import { count, type RowOutcome } from "./report.ts";
 import type { Vetted } from "./vetting.ts";
 
@@ -17,7 +17,7 @@ const NO_PRODUCT_YET =
 export async function writeBatch(
   writer: Writer,
   rows: readonly Vetted[],
-  delivery: Delivery,
+  delivery: ImportContext,
 ): Promise<RowOutcome[]> {
   const records = rows.flatMap((row) => ("product" in row ? row.product : []));
   const prices = rows.flatMap((row) => ("price" in row ? row.price : []));
@@ -59,7 +59,7 @@ function dataFaultIn(error: unknown): string | undefined {
 async function writeWhatFits(
   writer: Writer,
   rows: readonly Vetted[],
-  delivery: Delivery,
+  delivery: ImportContext,
 ): Promise<RowOutcome[]> {
   await writer.tx.$executeRaw`SAVEPOINT batch`;
   try {
@@ -87,7 +87,7 @@ async function writeWhatFits(
 export function storeBatch(
   services: Services,
   { rows, skipped, lastLine }: Batch,
-  delivery: Delivery,
+  delivery: ImportContext,
   { id, report: before }: Progress,
   share: number | undefined,
 ): Promise<{ progress: Progress; refused: Row[] }> {

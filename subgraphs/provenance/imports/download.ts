@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { messageOf, Refusal } from "../../../lib/base/index.ts";
+import { errorMessageOf, UserFacingError } from "../../../lib/base/index.ts";
 import { BrokenOff, type ImportSource } from "./import-source.ts";
 
 export interface DownloadOptions {
@@ -13,7 +13,7 @@ const PAUSES_MS = [0, 1000, 5000, 20_000, 60_000];
 
 /** `fetch` says only "fetch failed" and "terminated", and keeps the reason inside. */
 function reasonOf(error: unknown): string {
-  return messageOf(error instanceof Error && error.cause ? error.cause : error);
+  return errorMessageOf(error instanceof Error && error.cause ? error.cause : error);
 }
 
 /** Streams a file from the web. A broken connection is taken up again where the server allows it. */
@@ -23,7 +23,7 @@ export async function downloadSource(
 ): Promise<ImportSource> {
   const url = URL.parse(address);
   if (!url || url.username || url.password) {
-    throw new Refusal("the address must be a valid URL without a user name or password.");
+    throw new UserFacingError("the address must be a valid URL without a user name or password.");
   }
   // The query may hold a secret, and this name is shown and stored.
   const name = url.origin + url.pathname;
@@ -39,7 +39,7 @@ export async function downloadSource(
   if (first.status !== 200) {
     await first.body?.cancel();
     const answer = `${first.status} ${first.statusText}`.trim();
-    throw new Refusal(`cannot download ${name}: the server answered ${answer}.`);
+    throw new UserFacingError(`cannot download ${name}: the server answered ${answer}.`);
   }
   const header = (key: string): string | undefined => first.headers.get(key) ?? undefined;
   const version = header("etag") ?? header("last-modified");

@@ -6,7 +6,7 @@ import {
   type Prisma,
   type Queryable,
   readPaging,
-  SERIAL,
+  CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
 import type { ImportReport } from "./report.ts";
 
@@ -58,6 +58,6 @@ export async function requireImport(db: Queryable, id: string | number): Promise
 }
 
 export async function listImports(db: Queryable, page: PageArguments): Promise<Page<Import>> {
-  const { after, take, pageOf } = readPaging(page, "imports", SERIAL);
+  const { after, take, pageOf } = readPaging(page, "imports", CURSOR_INTEGER);
   return pageOf(await findImports(db, { id: { lt: after } }, take), ({ id }) => id);
 }

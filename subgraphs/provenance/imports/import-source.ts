@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
 import path from "node:path";
-import { clamp, fileFault, Refusal } from "../../../lib/base/index.ts";
+import { clamp, fileError, UserFacingError } from "../../../lib/base/index.ts";
 import { type ByteSource, MIB } from "../../../lib/readers/index.ts";
 
 /** Something to import: a file, standard input, a download or an upload. */
@@ -23,7 +23,7 @@ export interface MeteredSource extends ByteSource {
 }
 
 /** The bytes stopped coming, through no fault of the file. The same import can go on later. */
-export class BrokenOff extends Refusal {}
+export class BrokenOff extends UserFacingError {}
 
 const HEAD_BYTES = MIB;
 
@@ -46,7 +46,7 @@ async function* bytesOfFile(file: string): AsyncIterable<Uint8Array> {
   try {
     yield* createReadStream(file, { highWaterMark: 256 * 1024 }) as AsyncIterable<Buffer>;
   } catch (error) {
-    throw new BrokenOff(fileFault("read", file, error).message);
+    throw new BrokenOff(fileError("read", file, error).message);
   }
 }
 
@@ -62,7 +62,7 @@ export async function fileSource(file: string): Promise<ImportSource> {
       stats.size > MOST_HASHED_BYTES ? String(stats.mtimeMs) : await digestOfFile(file);
     return { ...source, path: file, size: stats.size, version };
   } catch (error) {
-    throw fileFault("read", file, error);
+    throw fileError("read", file, error);
   }
 }
 

@@ -1,14 +1,14 @@
 import { listInWords, quote } from "../../../lib/base/index.ts";
 import { jsonRows, type Transaction } from "../../../lib/platform/index.ts";
 import { claimsIn, type Observation, type StoredClaims } from "../../../lib/resolve/index.ts";
-import { commit, type Committed, type Occasion, type Writer } from "../writing/commit.ts";
+import { commit, type Committed, type WriteContext, type Writer } from "../writing/commit.ts";
 import { observationIn, observe } from "../writing/dossier.ts";
 import { outrankedNotices } from "../writing/notices.ts";
 import { addressRecords } from "./addressing.ts";
 import type { RowStatus } from "./report.ts";
 import type { ProductRecord } from "./vetting.ts";
 
-export interface Delivery extends Occasion {
+export interface ImportContext extends WriteContext {
   sourceKey: string;
   /** Tells one file from another, so that its rows are known when it comes again. */
   fingerprint?: string;
@@ -65,7 +65,7 @@ function warningsOn(
 export async function writeRecords(
   writer: Writer,
   records: readonly ProductRecord[],
-  delivery: Delivery,
+  delivery: ImportContext,
 ): Promise<RecordOutcome[]> {
   const { sourceKey, importId, fingerprint = null } = delivery;
   const addresses = await addressRecords(writer.tx, records);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { InputError, quote, Refusal } from "../../../lib/base/index.ts";
+import { InputError, quote, UserFacingError } from "../../../lib/base/index.ts";
 import { type Actor, toJson } from "../../../lib/platform/index.ts";
 import { openFile, type ReadOptions, type Row } from "../../../lib/readers/index.ts";
 import { listCategories } from "../../catalog/index.ts";
@@ -9,7 +9,7 @@ import { batchesOf, readAhead } from "./batching.ts";
 import type { ImportStatus } from "./import-log.ts";
 import { BrokenOff, type ImportSource, meter } from "./import-source.ts";
 import { beginImport, noProgress } from "./progress.ts";
-import type { Delivery } from "./records.ts";
+import type { ImportContext } from "./records.ts";
 import { type ImportReport, warn } from "./report.ts";
 import { createVetter, type Vetted } from "./vetting.ts";
 
@@ -95,7 +95,7 @@ async function* rowsNotIn(
 }
 
 function endingAfter(error: unknown, signal: AbortSignal | undefined): Ending {
-  if (!(error instanceof Refusal)) {
+  if (!(error instanceof UserFacingError)) {
     throw error;
   }
   if (signal?.aborted) {
@@ -132,7 +132,13 @@ export async function runImport(
     isStrict: file.defaultSource === "manual",
     source: sourceKey,
   });
-  const delivery: Delivery = { cause: "IMPORT", actor, sourceKey, importId: done.id, fingerprint };
+  const delivery: ImportContext = {
+    cause: "IMPORT",
+    actor,
+    sourceKey,
+    importId: done.id,
+    fingerprint,
+  };
   let rowBytes = 0;
   const share = (): number | undefined => file.progress?.() ?? metered.progress(rowBytes);
   function checkpoint(): void {

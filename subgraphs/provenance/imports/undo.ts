@@ -11,7 +11,7 @@ import { productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
 import { commit, withWriter, type Writer } from "../writing/commit.ts";
-import { type Dossier, openDossiers } from "../writing/dossier.ts";
+import { type ProductDraft, openDrafts } from "../writing/dossier.ts";
 import { BATCH_SIZE } from "../writing/review.ts";
 import { findImports, type Import, requireImport } from "./import-log.ts";
 
@@ -38,7 +38,11 @@ function standingClaim(
     : claim;
 }
 
-function takeBack(dossier: Dossier, observation: Observation, undone: readonly Undone[]): void {
+function takeBack(
+  dossier: ProductDraft,
+  observation: Observation,
+  undone: readonly Undone[],
+): void {
   for (const [field, current] of claimsIn(observation.claims)) {
     const claim = standingClaim(field, current, undone);
     if (claim) {
@@ -79,7 +83,7 @@ async function undoBatch(
   const keptIds = (await productsWithIds(tx, ids)).map(
     ({ id, mergedIntoId }) => mergedIntoId ?? id,
   );
-  const dossiers = await openDossiers(tx, await productsWithIds(tx, keptIds));
+  const dossiers = await openDrafts(tx, await productsWithIds(tx, keptIds));
   for (const dossier of dossiers) {
     const affected = dossier.observations.filter(
       ({ source, productId }) => source === log.sourceKey && undoneIn.has(productId),

@@ -4,9 +4,14 @@ import type { IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { z } from "zod";
-import { InputError, parseCountry, Refusal, requireStorable } from "../../../lib/base/index.ts";
+import {
+  InputError,
+  parseCountry,
+  UserFacingError,
+  requireStorable,
+} from "../../../lib/base/index.ts";
 import { HttpError, requireMethod, sendJson } from "../../../lib/platform/index.ts";
-import { admitWrite, type RequestScope, type Route } from "../../contracts/index.ts";
+import { runBeforeWriteHooks, type RequestScope, type Route } from "../../contracts/index.ts";
 import { type ImportOptions, runImport } from "./run.ts";
 
 /** Larger files are for `provender import`, which needs no copy of them. */
@@ -70,7 +75,7 @@ async function importUpload(
   onStart: (id: number) => void,
 ): Promise<object> {
   const actor = scope.viewer.require("import:manage");
-  await admitWrite(scope, "import");
+  await runBeforeWriteHooks(scope, "import");
   const { name, ...options } = readParameters(request);
   await using held = new AsyncDisposableStack();
   const { file, ...content } = await spool(request, held);
@@ -105,7 +110,7 @@ export const uploadRoute: Route = {
         scope.log.error({ err: error }, "An uploaded import broke off.");
       } else {
         // A plain refusal says why the file cannot be read.
-        throw error instanceof Refusal && error.constructor === Refusal
+        throw error instanceof UserFacingError && error.constructor === UserFacingError
           ? new InputError("INVALID_INPUT", error.message)
           : error;
       }

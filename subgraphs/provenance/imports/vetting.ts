@@ -2,12 +2,12 @@ import { DAY_MS, listInWords, quote, slugOf } from "../../../lib/base/index.ts";
 import {
   type Barcode,
   checkedTable,
-  entriesOf,
+  factEntries,
   type Facts,
   perHundredFacts,
 } from "../../../lib/food/index.ts";
 import type { PriceRow, ProductRow, Row } from "../../../lib/readers/index.ts";
-import { faultIn } from "../../../lib/resolve/index.ts";
+import { fieldValueProblem } from "../../../lib/resolve/index.ts";
 import { type Category, findCategory } from "../../catalog/index.ts";
 import type { PriceReport } from "../../stores/index.ts";
 import type { RowOutcome } from "./report.ts";
@@ -121,8 +121,8 @@ export function createVetter({
     }
     placeCategory(facts, warnings);
 
-    for (const [field, value] of entriesOf(facts)) {
-      const fault = faultIn(field, value);
+    for (const [field, value] of factEntries(facts)) {
+      const fault = fieldValueProblem(field, value);
       if (fault && isStrict) {
         return refused(fault);
       }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type Settings, sharedWorkerPool } from "../../../lib/platform/index.ts";
-import type { LabelReading } from "../../../lib/readers/index.ts";
+import type { ParsedLabel } from "../../../lib/readers/index.ts";
 import { greyPixelsOf } from "../photos/cleaning.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
@@ -15,18 +15,18 @@ const LONGEST_REST_MS = 120_000;
 type Limits = Pick<Settings, "LABEL_WORKERS" | "LABEL_QUEUE_LENGTH" | "LABEL_TIME_LIMIT_MS">;
 
 /** Reads the nutrition table in a JPEG, PNG or WebP image, in a worker thread. */
-export async function readLabelPhoto(image: Buffer, limits: Limits): Promise<LabelReading> {
+export async function readLabelPhoto(image: Buffer, limits: Limits): Promise<ParsedLabel> {
   const timeLimitMs = limits.LABEL_TIME_LIMIT_MS;
   const run = sharedWorkerPool<Task>(WORKER, {
     workers: limits.LABEL_WORKERS,
     queueLength: limits.LABEL_QUEUE_LENGTH,
-    longestWaitMs: timeLimitMs + GRACE_MS,
-    longestRunMs: timeLimitMs + GRACE_MS,
-    longestRestMs: LONGEST_REST_MS,
+    maxWaitMs: timeLimitMs + GRACE_MS,
+    maxRunMs: timeLimitMs + GRACE_MS,
+    maxIdleMs: LONGEST_REST_MS,
     busyMessage: "Too many photos are being read. Try again shortly.",
   });
   return (await run(async () => ({
     photo: await greyPixelsOf(image),
     timeLimitMs,
-  }))) as LabelReading;
+  }))) as ParsedLabel;
 }

@@ -2,7 +2,7 @@ import { DAY_MS, HOUR_MS } from "../../../lib/base/index.ts";
 import {
   type Prisma,
   type Queryable,
-  takeTurns,
+  advisoryLock,
   transact,
   type Transaction,
 } from "../../../lib/platform/index.ts";
@@ -37,7 +37,7 @@ export async function lookupsOf(db: Queryable, barcodes: string[]): Promise<Look
  * there to be told of it.
  */
 export async function holdLookup(tx: Transaction, barcode: string): Promise<Lookup | undefined> {
-  await takeTurns(tx, `lookup:${barcode}`);
+  await advisoryLock(tx, `lookup:${barcode}`);
   return (await lookupsOf(tx, [barcode]))[0];
 }
 
@@ -63,7 +63,7 @@ export async function settle(tx: Transaction, barcode: string, outcome: Outcome)
 }
 
 /** Ends look-ups whose job was lost, so that they do not fill the backlog, and forgets old ones. */
-export async function tidyLookups({ db }: Services): Promise<void> {
+export async function cleanUpLookups({ db }: Services): Promise<void> {
   const ago = (milliseconds: number): Date => new Date(Date.now() - milliseconds);
   const lost = await db.lookup.findMany({ where: { dueAt: { lt: ago(LOST_AFTER_MS) } } });
   const problem = "The look-up could not be carried out.";

@@ -1,4 +1,9 @@
-import { type Database, type Queryable, takeTurns, transact } from "../../../lib/platform/index.ts";
+import {
+  type Database,
+  type Queryable,
+  advisoryLock,
+  transact,
+} from "../../../lib/platform/index.ts";
 
 /**
  * Open Food Facts allows 15 product reads a minute. Each read takes one of 15 slots, which all
@@ -14,7 +19,7 @@ export type Turn = { slot: number } | { waitMs: number };
 /** Takes a slot for a read that ends within `timeoutMs`, or says when one will be free. */
 export function takeSlot(db: Database, timeoutMs: number): Promise<Turn> {
   return transact(db, async (tx) => {
-    await takeTurns(tx, "lookup-slots");
+    await advisoryLock(tx, "lookup-slots");
     const [next] = await tx.$queryRaw<{ slot: number; waitMs: number }[]>`
       SELECT slot, coalesce(extract(epoch FROM free_at - clock_timestamp()) * 1000, 0)::float8 AS "waitMs"
       FROM generate_series(1, ${SLOTS}::int) AS slot LEFT JOIN provenance.lookup_slot USING (slot)
@@ -44,7 +49,7 @@ export async function endRead(db: Queryable, slot: number): Promise<void> {
 /** Keeps every process from reading for this long. */
 export async function pauseReads(db: Database, pauseMs: number): Promise<void> {
   await transact(db, async (tx) => {
-    await takeTurns(tx, "lookup-slots");
+    await advisoryLock(tx, "lookup-slots");
     await tx.$executeRaw`
       INSERT INTO provenance.lookup_slot AS s (slot, free_at, is_reading)
       SELECT slot, clock_timestamp() + ${Math.ceil(pauseMs)}::int * interval '1 ms', false

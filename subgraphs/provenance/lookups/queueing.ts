@@ -1,5 +1,5 @@
 import { readBarcode } from "../../../lib/food/index.ts";
-import { takeTurns, type Transaction } from "../../../lib/platform/index.ts";
+import { advisoryLock, type Transaction } from "../../../lib/platform/index.ts";
 import { DEMO_PREFIX } from "../../catalog/index.ts";
 import type { RecordedScan, Services } from "../../contracts/index.ts";
 import { lookUpBarcode } from "./job.ts";
@@ -11,7 +11,7 @@ async function isStale(tx: Transaction, productId: number): Promise<boolean> {
 
 /** Refreshes may fill half of the backlog, so that they never shut out unknown barcodes. */
 async function hasRoom(tx: Transaction, limit: number, isRefresh: boolean): Promise<boolean> {
-  await takeTurns(tx, "lookup-backlog");
+  await advisoryLock(tx, "lookup-backlog");
   const waiting = await tx.lookup.count({ where: { dueAt: { not: null } } });
   return waiting < (isRefresh ? Math.floor(limit / 2) : limit);
 }

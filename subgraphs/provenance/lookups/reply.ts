@@ -1,4 +1,4 @@
-import { DAY_MS, Refusal } from "../../../lib/base/index.ts";
+import { DAY_MS, UserFacingError } from "../../../lib/base/index.ts";
 import {
   isObject,
   isOffReply,
@@ -83,7 +83,7 @@ function answerFrom(reply: JsonObject, barcode: string): Answer {
     }
     return isBlank(row) ? NOT_FOUND : { status: "FOUND", row };
   } catch (error) {
-    if (error instanceof Refusal) {
+    if (error instanceof UserFacingError) {
       return unavailable("sent a product that cannot be read");
     }
     throw error;

@@ -1,5 +1,5 @@
 import type { OutputInfo, Sharp } from "sharp";
-import { InputError, messageOf } from "../../../lib/base/index.ts";
+import { InputError, errorMessageOf } from "../../../lib/base/index.ts";
 import type { Raster } from "../../../lib/readers/index.ts";
 
 export interface CleanPhoto {
@@ -40,7 +40,7 @@ async function redraw(
       .flatten({ background: "white" });
     return await encode(image).toBuffer({ resolveWithObject: true });
   } catch (error) {
-    const isTooLarge = messageOf(error).includes("pixel limit");
+    const isTooLarge = errorMessageOf(error).includes("pixel limit");
     const fault = isTooLarge
       ? `has more than ${MOST_PIXELS / 1e6} megapixels`
       : "is damaged or cut short";

@@ -7,7 +7,7 @@ import {
   requireMethod,
   sendJson,
 } from "../../../lib/platform/index.ts";
-import { admitWrite, type RequestScope, type Route } from "../../contracts/index.ts";
+import { runBeforeWriteHooks, type RequestScope, type Route } from "../../contracts/index.ts";
 import { cleanPhoto, LARGEST_PHOTO_BYTES } from "./cleaning.ts";
 import { MOST_PHOTOS, PHOTO_PATH, urlOf } from "./photos.ts";
 
@@ -18,7 +18,7 @@ async function upload(
 ): Promise<void> {
   requireMethod(request, "POST");
   const { userId } = scope.viewer.require("submission:create");
-  await admitWrite(scope, "photoUpload");
+  await runBeforeWriteHooks(scope, "photoUpload");
   const attempts = scope.settings.SUBMISSION_LIMIT_PER_DAY * MOST_PHOTOS;
   await countAttempt(scope, { name: "photo", attempts, windowSeconds: 86_400 }, userId);
 

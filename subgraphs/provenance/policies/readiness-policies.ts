@@ -10,7 +10,7 @@ import {
   audit,
   type Database,
   type Queryable,
-  takeTurns,
+  advisoryLock,
   transact,
 } from "../../../lib/platform/index.ts";
 import type { ReadinessPolicy } from "../../../lib/resolve/index.ts";
@@ -43,7 +43,7 @@ export function saveReadinessPolicy(
   args: { country?: string | null; input: ReadinessPolicyInput },
 ): Promise<ReadinessPolicy[]> {
   return transact(db, async (tx) => {
-    await takeTurns(tx, "readiness-policies");
+    await advisoryLock(tx, "readiness-policies");
     const country = parseCountry(args.country) ?? EVERYWHERE;
     const before = readinessPolicyFor(await listReadinessPolicies(tx), country);
     const least = args.input.minTrustScore ?? before.minTrustScore;
@@ -64,7 +64,7 @@ export function deleteReadinessPolicy(
   given: string,
 ): Promise<ReadinessPolicy[]> {
   return transact(db, async (tx) => {
-    await takeTurns(tx, "readiness-policies");
+    await advisoryLock(tx, "readiness-policies");
     const country = requireCountry(given);
     const before = await tx.readinessPolicy.findUnique({ where: { country } });
     if (!before) {

@@ -3,8 +3,8 @@ import {
   type Claim,
   describeEffects,
   type Effect,
-  ruleOf,
-  saysTheSame,
+  fieldRuleOf,
+  isEquivalent,
 } from "../../../lib/resolve/index.ts";
 import { effectsOfPicking } from "../writing/evaluation.ts";
 import type { Standing } from "./standing.ts";
@@ -27,7 +27,7 @@ export function placeClaims(
 
 /** Those that compete, the best first, and then those on another basis. */
 export function claimsOn(standing: Standing, field: Field): PlacedClaim[] {
-  const { contests, setAside } = standing.evaluation;
+  const { claimsByField: contests, setAside } = standing.evaluation;
   return [
     ...placeClaims(standing, field, contests.get(field)),
     ...placeClaims(standing, field, setAside.get(field), false),
@@ -36,17 +36,17 @@ export function claimsOn(standing: Standing, field: Field): PlacedClaim[] {
 
 export function isServed({ field, value, standing }: PlacedClaim): boolean {
   const served = standing.dossier.product.facts[field];
-  if (ruleOf(field).meeting === "united" && Array.isArray(value) && Array.isArray(served)) {
-    return value.every((item) => served.some((each) => saysTheSame(field, each, item)));
+  if (fieldRuleOf(field).meeting === "united" && Array.isArray(value) && Array.isArray(served)) {
+    return value.every((item) => served.some((each) => isEquivalent(field, each, item)));
   }
-  return saysTheSame(field, value, served);
+  return isEquivalent(field, value, served);
 }
 
 /** Null for a claim that has been withdrawn since, or that is on another basis. */
 export function impactOf({ field, source, value, standing }: PlacedClaim): Effect[] | null {
   const { dossier, evaluation, rules } = standing;
-  const current = evaluation.contests.get(field)?.find((claim) => claim.source === source);
-  return current && saysTheSame(field, current.value, value)
+  const current = evaluation.claimsByField.get(field)?.find((claim) => claim.source === source);
+  return current && isEquivalent(field, current.value, value)
     ? describeEffects(effectsOfPicking(dossier, rules, evaluation, field, current))
     : null;
 }

@@ -1,12 +1,12 @@
 import {
   type Allergen,
-  entriesOf,
+  factEntries,
   type Facts,
   type Field,
   type FieldValue,
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
-import { byFieldOrder, isNutrientValue, ruleOf } from "../../../lib/resolve/index.ts";
+import { byFieldOrder, isNutrientValue, fieldRuleOf } from "../../../lib/resolve/index.ts";
 import { changesIn, type FieldChanges } from "../writing/history-rows.ts";
 
 export interface ShownValue {
@@ -26,7 +26,7 @@ export function shownValue(field: Field, value: FieldValue | null | undefined): 
 }
 
 export function shownValues(facts: Facts): ShownValue[] {
-  return entriesOf(facts)
+  return factEntries(facts)
     .sort(([a], [b]) => byFieldOrder(a, b))
     .map(([field, value]) => ({ field, value }));
 }
@@ -49,7 +49,7 @@ export function nutrientIn({
 }
 
 export function allergensIn({ field, value }: ShownValue): Allergen[] | undefined {
-  return ruleOf(field).group === "ALLERGENS" && Array.isArray(value)
+  return fieldRuleOf(field).group === "ALLERGENS" && Array.isArray(value)
     ? [...new Set(value.flatMap(readAllergenTerm))]
     : undefined;
 }

@@ -2,11 +2,11 @@ import { DAY_MS, parseCountry, serialId } from "../../../lib/base/index.ts";
 import {
   badgeOf,
   byFieldOrder,
-  judgeFor,
+  freshnessPolicyFor,
   plainValueOf,
   readinessOf,
-  ruleOf,
-  textOf,
+  fieldRuleOf,
+  formatFieldValue,
   trustOf,
 } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
@@ -16,7 +16,7 @@ import { allergensIn, nutrientIn, shownValue, type ShownValue } from "./field-va
 
 const valueResolvers = {
   value: ({ value }: ShownValue) => plainValueOf(value),
-  text: ({ field, value }: ShownValue) => textOf(field, value),
+  text: ({ field, value }: ShownValue) => formatFieldValue(field, value),
   qualifier: (shown: ShownValue) => nutrientIn(shown)?.qualifier,
   basis: (shown: ShownValue) => nutrientIn(shown)?.basis,
 };
@@ -29,7 +29,7 @@ export const readingResolvers: Resolvers = {
         return null;
       }
       const rules = await loaders.rules();
-      const judge = judgeFor(rules, resolution.countries, rules.now);
+      const judge = freshnessPolicyFor(rules, resolution.countries, rules.now);
       return { ...resolution, ...trustOf(resolution.origins, judge) };
     },
   },
@@ -58,15 +58,15 @@ export const readingResolvers: Resolvers = {
       if (!product) {
         throw new Error(`Product ${productId} has a resolution and no row.`);
       }
-      const trust = trustOf(origins, judgeFor(rules, [code], rules.now));
+      const trust = trustOf(origins, freshnessPolicyFor(rules, [code], rules.now));
       return readinessOf(product, trust, country, readinessPolicyFor(policies, code));
     },
   },
   FieldProvenance: {
-    label: ({ field }) => ruleOf(field).label,
+    label: ({ field }) => fieldRuleOf(field).label,
     served: async ({ productId, field }, _, { loaders }) =>
       shownValue(field, (await loaders.product.load(productId))?.facts[field]),
-    group: ({ field }) => ruleOf(field).group,
+    group: ({ field }) => fieldRuleOf(field).group,
     source: ({ source }, _, { loaders }) => loaders.source(source),
     observedAt: ({ at }) => new Date(at),
     ageDays: ({ at }) => Math.max(0, Math.floor((Date.now() - at) / DAY_MS)),
@@ -81,18 +81,18 @@ export const readingResolvers: Resolvers = {
     ...valueResolvers,
     source: ({ source }, _, { loaders }) => loaders.source(source),
     observedAt: ({ at }) => new Date(at),
-    confidence: (claim) => claim.standing.evaluation.judge.confidenceOf(claim.field, claim),
-    freshness: (claim) => claim.standing.evaluation.judge.freshnessOf(claim.field, claim),
+    confidence: (claim) => claim.standing.evaluation.freshness.confidenceOf(claim.field, claim),
+    freshness: (claim) => claim.standing.evaluation.freshness.freshnessOf(claim.field, claim),
     isServed,
     impact: impactOf,
   },
   FieldValue: {
     ...valueResolvers,
-    label: ({ field }) => ruleOf(field).label,
+    label: ({ field }) => fieldRuleOf(field).label,
     allergens: allergensIn,
   },
   FieldChange: {
-    label: ({ field }) => ruleOf(field).label,
+    label: ({ field }) => fieldRuleOf(field).label,
     source: ({ sourceKey }, _, { loaders }) => (sourceKey ? loaders.source(sourceKey) : null),
   },
   Source: {

@@ -1,12 +1,12 @@
 import type { Loader, Queryable } from "../../../lib/platform/index.ts";
 import type { Product } from "../../catalog/index.ts";
-import { type Dossier, openDossiers } from "../writing/dossier.ts";
+import { type ProductDraft, openDrafts } from "../writing/dossier.ts";
 import { evaluate, type Evaluation } from "../writing/evaluation.ts";
 import type { Rules } from "../writing/rulebook.ts";
 
 /** All that is on record about a product, and how it resolves now. */
 export interface Standing {
-  dossier: Dossier;
+  dossier: ProductDraft;
   evaluation: Evaluation;
   rules: Rules;
 }
@@ -24,7 +24,7 @@ export async function loadStandings(
       return product?.mergedIntoId ? products.load(product.mergedIntoId) : product;
     }),
   );
-  const dossiers = await openDossiers(
+  const dossiers = await openDrafts(
     db,
     [...new Set(kept)].filter((product) => product !== null),
   );

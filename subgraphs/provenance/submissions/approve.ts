@@ -1,7 +1,13 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
-import { entriesOf, type Facts, readBarcode, tableOf, valuesOf } from "../../../lib/food/index.ts";
+import {
+  factEntries,
+  type Facts,
+  readBarcode,
+  nutritionTableOf,
+  nutrientEntries,
+} from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { type Edits, factsAmong, twinOf } from "../../../lib/resolve/index.ts";
+import { type Edits, factsFromEdits, equivalentFieldOf } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { decide, newsAmong, perHundredEdits } from "../editing/decisions.ts";
@@ -10,7 +16,7 @@ import { type ProductInput, readProductInput } from "../editing/product-input.ts
 import { addressRecords } from "../imports/addressing.ts";
 import { imagesAmong, photosOf } from "../photos/photos.ts";
 import { commitOne, revise, type Revision, withWriter, type Writer } from "../writing/commit.ts";
-import { type Dossier, observationIn, observe } from "../writing/dossier.ts";
+import { type ProductDraft, observationIn, observe } from "../writing/dossier.ts";
 import { decisionNotices, outrankedNotices } from "../writing/notices.ts";
 import type { Rules } from "../writing/rulebook.ts";
 import type { Submission } from "./submissions.ts";
@@ -25,10 +31,10 @@ interface ApprovalArguments {
 
 /** A moderator who names a basis means that the submitter's amounts are on it. */
 function onBasis(facts: Facts, { nutrition }: ProductInput): Facts {
-  const table = tableOf(facts, "nutrition");
+  const table = nutritionTableOf(facts, "nutrition");
   const rebased = { ...facts };
   if (table && nutrition?.basis) {
-    for (const [nutrient, value] of valuesOf(table)) {
+    for (const [nutrient, value] of nutrientEntries(table)) {
       rebased[`nutrition.${nutrient}`] = { ...value, basis: nutrition.basis };
     }
   }
@@ -42,7 +48,7 @@ async function withEdits(
   input: ProductInput,
 ): Promise<Facts> {
   const facts = onBasis(proposed, input);
-  const backdrop = tableOf(facts, "nutrition") ? facts : { ...served, ...facts };
+  const backdrop = nutritionTableOf(facts, "nutrition") ? facts : { ...served, ...facts };
   const edits = readProductInput(input, {
     facts: backdrop,
     categories: await listCategories(tx),
@@ -50,29 +56,38 @@ async function withEdits(
   });
   // An edited amount outdates the submitter's figure for its twin.
   const outdated = [...edits].flatMap(([field, value]) =>
-    value === null ? [] : (twinOf(field) ?? []),
+    value === null ? [] : (equivalentFieldOf(field) ?? []),
   );
-  const kept = entriesOf(facts).filter(([field]) => !outdated.includes(field));
-  return factsAmong(new Map([...kept, ...edits]));
+  const kept = factEntries(facts).filter(([field]) => !outdated.includes(field));
+  return factsFromEdits(new Map([...kept, ...edits]));
 }
 
-function record(dossier: Dossier, facts: Facts, source: string, { now }: Rules): void {
+function record(dossier: ProductDraft, facts: Facts, source: string, { now }: Rules): void {
   observe(dossier, observationIn(dossier, source), { facts, at: now, isDated: true });
 }
 
 /** An approved correction is both a source's word and a decision, so no import replaces it. */
-function applyCorrection(dossier: Dossier, proposed: Facts, source: string, rules: Rules): Edits {
-  const edits = perHundredEdits(new Map(entriesOf(proposed)), dossier.product.facts);
+function applyCorrection(
+  dossier: ProductDraft,
+  proposed: Facts,
+  source: string,
+  rules: Rules,
+): Edits {
+  const edits = perHundredEdits(new Map(factEntries(proposed)), dossier.product.facts);
   const news = newsAmong(edits, dossier);
   if (edits.size > 0) {
-    record(dossier, factsAmong(edits), source, rules);
+    record(dossier, factsFromEdits(edits), source, rules);
   }
   decide(dossier, news, source, rules);
   return news;
 }
 
 /** What approving a correction as it stands would do. The dossier is left as it is. */
-export function previewCorrection(dossier: Dossier, { facts }: Submission, rules: Rules): Revision {
+export function previewCorrection(
+  dossier: ProductDraft,
+  { facts }: Submission,
+  rules: Rules,
+): Revision {
   const scratch = {
     ...dossier,
     observations: structuredClone(dossier.observations),
@@ -88,7 +103,7 @@ async function openProduct(
   submission: Submission,
   facts: Facts,
   source: string,
-): Promise<Dossier> {
+): Promise<ProductDraft> {
   if (!facts.name) {
     throw new InputError("INVALID_INPUT", "A new product needs a name.", ["edits", "name"]);
   }
@@ -139,7 +154,9 @@ export function approveSubmission(
       args.edits ?? {},
     );
     const dossier = corrected ?? (await openProduct(writer, submission, facts, source));
-    const decided = corrected ? factsAmong(applyCorrection(corrected, facts, source, rules)) : {};
+    const decided = corrected
+      ? factsFromEdits(applyCorrection(corrected, facts, source, rules))
+      : {};
 
     // Closed first, or the product's arrival would close it as moot.
     const details = { source, edits: args.edits ?? undefined };

@@ -9,15 +9,15 @@ import {
 } from "../../../lib/base/index.ts";
 import {
   type Barcode,
-  entriesOf,
+  factEntries,
   type Facts,
   itemKeyOf,
   readBarcode,
   requireCheckDigit,
 } from "../../../lib/food/index.ts";
-import { toJson, tooMany } from "../../../lib/platform/index.ts";
+import { toJson, rateLimitedError } from "../../../lib/platform/index.ts";
 import { userWithId } from "../../accounts/index.ts";
-import { type Audience, isListed } from "../../catalog/index.ts";
+import { type ViewerContext, isListed } from "../../catalog/index.ts";
 import type { Identity, Services } from "../../contracts/index.ts";
 import { requireDossier } from "../editing/edit.ts";
 import { attachPhotos, type PhotoInput } from "../photos/photos.ts";
@@ -41,7 +41,7 @@ interface SubmittedInput extends ProposalInput {
 }
 
 /** A checked submission that is yet to be judged and stored. */
-export interface Draft {
+export interface SubmissionDraft {
   kind: SubmissionKind;
   barcode: Barcode;
   country: string | null;
@@ -55,8 +55,8 @@ export interface Draft {
 
 async function readEnvelope(
   input: SubmittedInput,
-  audience: Audience,
-): Promise<Pick<Draft, "country" | "notes" | "photoUrl" | "photos">> {
+  audience: ViewerContext,
+): Promise<Pick<SubmissionDraft, "country" | "notes" | "photoUrl" | "photos">> {
   return {
     country:
       parseCountry(input.country, ["input", "country"]) ?? (await audience.preferences()).country,
@@ -70,7 +70,7 @@ async function readEnvelope(
 async function admit(
   { tx, settings, rules: { now } }: Writer,
   submitterId: string,
-  draft: Draft,
+  draft: SubmissionDraft,
 ): Promise<Triage> {
   const limit = settings.SUBMISSION_LIMIT_PER_DAY;
   const since = (age: number): object => ({ submitterId, createdAt: { gt: new Date(now - age) } });
@@ -80,7 +80,7 @@ async function admit(
     skip: limit - 1,
   });
   if (oldest) {
-    throw tooMany(
+    throw rateLimitedError(
       `You may make ${limit} submissions in 24 hours.`,
       oldest.createdAt.getTime() + DAY_MS - now,
     );
@@ -96,10 +96,10 @@ async function admit(
 }
 
 /** Stores a judged draft. Only the demo's have no submitter. */
-export async function fileSubmission(
+export async function storeSubmission(
   { tx, rules }: Writer,
   submitterId: string | null,
-  draft: Draft,
+  draft: SubmissionDraft,
   { score, reasons }: Triage,
 ): Promise<Submission> {
   const { barcode, facts, photos = [], ...columns } = draft;
@@ -131,22 +131,26 @@ export async function fileSubmission(
   return submissionOf(row);
 }
 
-async function submit(writer: Writer, { userId }: Identity, draft: Draft): Promise<Submission> {
+async function submit(
+  writer: Writer,
+  { userId }: Identity,
+  draft: SubmissionDraft,
+): Promise<Submission> {
   const judged = await admit(writer, userId, draft);
   await requireVacancy(writer.tx, draft.kind, draft.barcode, draft.country);
   if (draft.kind === "NEW_PRODUCT") {
     requireCheckDigit(draft.barcode, ["input", "barcode"]);
   }
-  return fileSubmission(writer, userId, draft, judged);
+  return storeSubmission(writer, userId, draft, judged);
 }
 
 export async function submitProduct(
   services: Services,
   submitter: Identity,
-  audience: Audience,
+  audience: ViewerContext,
   input: SubmittedInput & { barcode: string; name: string },
 ): Promise<Submission> {
-  const draft: Draft = {
+  const draft: SubmissionDraft = {
     kind: "NEW_PRODUCT",
     barcode: readBarcode(input.barcode, ["input", "barcode"]),
     name: requireText(input.name, 200, ["input", "name"]),
@@ -159,7 +163,7 @@ export async function submitProduct(
 export async function submitCorrection(
   services: Services,
   submitter: Identity,
-  audience: Audience,
+  audience: ViewerContext,
   { productId, input }: { productId: string; input: SubmittedInput },
 ): Promise<Submission> {
   const [envelope, categories] = [await readEnvelope(input, audience), await audience.categories()];
@@ -171,7 +175,7 @@ export async function submitCorrection(
     }
     const facts = differingFrom(dossier, readProposal(input, categories, product.facts));
     if (
-      entriesOf(facts).length === 0 &&
+      factEntries(facts).length === 0 &&
       !envelope.photos?.length &&
       !envelope.notes &&
       !envelope.photoUrl

@@ -5,8 +5,8 @@ import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDossier } from "../editing/edit.ts";
 import { absorbDuplicate } from "../editing/merge.ts";
-import { commitOne, type Occasion, withWriter, type Writer } from "../writing/commit.ts";
-import { addDossier, type Dossier, observationIn, observe } from "../writing/dossier.ts";
+import { commitOne, type WriteContext, withWriter, type Writer } from "../writing/commit.ts";
+import { addDossier, type ProductDraft, observationIn, observe } from "../writing/dossier.ts";
 import type { Submission } from "./submissions.ts";
 import { close, requirePending } from "./verdicts.ts";
 
@@ -14,8 +14,8 @@ import { close, requirePending } from "./verdicts.ts";
 async function addBarcode(
   writer: Writer,
   { barcode, country }: Submission,
-  kept: Dossier,
-  occasion: Occasion,
+  kept: ProductDraft,
+  occasion: WriteContext,
 ): Promise<void> {
   const { tx, rules } = writer;
   const [retired] = await productsWithBarcodes(tx, [{ code: barcode, inStoreItem: null }]);

@@ -1,10 +1,10 @@
 import { optionalText } from "../../../lib/base/index.ts";
-import { entriesOf, type Facts, factsOf } from "../../../lib/food/index.ts";
-import { factsAmong, TRANSLATED } from "../../../lib/resolve/index.ts";
+import { factEntries, type Facts, factsFromEntries } from "../../../lib/food/index.ts";
+import { factsFromEdits, TRANSLATED_FIELDS } from "../../../lib/resolve/index.ts";
 import type { Category } from "../../catalog/index.ts";
 import { newsAmong, perHundredEdits } from "../editing/decisions.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import type { Dossier } from "../writing/dossier.ts";
+import type { ProductDraft } from "../writing/dossier.ts";
 
 type Proposable =
   | "name"
@@ -29,14 +29,14 @@ export function readProposal(
 ): Facts {
   optionalText(input.name, 200, ["input", "name"]);
   optionalText(input.brand, 100, ["input", "brand"]);
-  const facts = factsAmong(
+  const facts = factsFromEdits(
     readProductInput(input, { facts: served, categories, argument: "input" }),
   );
   const { language } = facts;
   delete facts.language;
 
   // A text in another language than the product's main one is a translation, and replaces nothing else.
-  for (const [field, languageField, prefix] of TRANSLATED) {
+  for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
     const text = facts[field];
     if (!text || !language) {
       continue;
@@ -52,8 +52,8 @@ export function readProposal(
 }
 
 /** The proposed values that the product does not have already. */
-export function differingFrom(dossier: Dossier, proposed: Facts): Facts {
-  const edits = perHundredEdits(new Map(entriesOf(proposed)), dossier.product.facts);
+export function differingFrom(dossier: ProductDraft, proposed: Facts): Facts {
+  const edits = perHundredEdits(new Map(factEntries(proposed)), dossier.product.facts);
   const news = newsAmong(edits, dossier);
-  return factsOf(entriesOf(proposed).filter(([field]) => news.has(field)));
+  return factsFromEntries(factEntries(proposed).filter(([field]) => news.has(field)));
 }

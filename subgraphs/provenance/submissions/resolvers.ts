@@ -6,7 +6,7 @@ import {
 } from "../../../lib/food/index.ts";
 import { bulkPayload, payload } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
-import { findLookalikes } from "../../catalog/index.ts";
+import { findSimilarProducts } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import type { Context } from "../loaders.ts";
 import { urlOf } from "../photos/photos.ts";
@@ -91,7 +91,7 @@ export const submissionResolvers: Resolvers = {
       submitterId ? loaders.submitter.load(submitterId) : null,
     decidedBy: ({ decidedById }) => (decidedById ? { id: decidedById } : null),
     async likelyDuplicates({ name, facts, productId }, _, { db }) {
-      const lookalikes = await findLookalikes(db, name, facts.brand);
+      const lookalikes = await findSimilarProducts(db, name, facts.brand);
       return lookalikes
         .filter((each) => each.productId !== productId)
         .map((each) => ({ product: { id: String(each.productId) }, similarity: each.similarity }));

@@ -7,7 +7,7 @@ import {
   type Prisma,
   type Queryable,
   readPaging,
-  SERIAL,
+  CURSOR_INTEGER,
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import { productWithBarcode } from "../../catalog/index.ts";
@@ -77,7 +77,7 @@ export async function listSubmissions(
     triageScore: isFlagged == null ? undefined : scores,
     submitterId: submitterId == null ? undefined : { in: [submitterId].filter(isUuid) },
   };
-  const { after, take, pageOf } = readPaging(page, `submissions ${order}`, SERIAL);
+  const { after, take, pageOf } = readPaging(page, `submissions ${order}`, CURSOR_INTEGER);
   const id = order === "asc" ? { gt: after } : { lt: after };
   const rows = await db.submission.findMany({
     where: { ...where, id },

@@ -1,4 +1,4 @@
-import { InputError, inWords, isUuid, requireText } from "../../../lib/base/index.ts";
+import { InputError, enumInWords, isUuid, requireText } from "../../../lib/base/index.ts";
 import { readBarcode } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
@@ -38,7 +38,7 @@ export async function requirePending({ tx }: Writer, id: string): Promise<Submis
   if (submission.status !== "PENDING") {
     throw new InputError(
       "ALREADY_DECIDED",
-      `This submission has been ${inWords(submission.status)} already.`,
+      `This submission has been ${enumInWords(submission.status)} already.`,
       ["id"],
     );
   }
@@ -126,7 +126,7 @@ export function reopenSubmission(
     const submission = await requireSubmission(tx, id);
     const { status, kind, productId } = submission;
     if (status !== "REJECTED") {
-      const message = `Only a rejected submission can be reopened, and this one is ${inWords(status)}.`;
+      const message = `Only a rejected submission can be reopened, and this one is ${enumInWords(status)}.`;
       throw new InputError("ALREADY_DECIDED", message, ["id"]);
     }
     if (productId && (await requireDossier(writer, String(productId))).product.facts.isRetired) {

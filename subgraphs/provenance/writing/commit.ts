@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { scoreKeysOf } from "../../../lib/food/index.ts";
+import { scoreSummaryOf } from "../../../lib/food/index.ts";
 import {
   type Actor,
   type Settings,
@@ -7,14 +7,14 @@ import {
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import { type Effects, effectsBetween } from "../../../lib/resolve/index.ts";
-import { type Product, saveProducts, scanCountsOf, takeWriteTurn } from "../../catalog/index.ts";
+import { type Product, saveProducts, scanCountsOf, lockCatalog } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { saveScoreSheets } from "../../scoring/index.ts";
 import { linkStores } from "../../stores/index.ts";
 import { closeMootSubmissions } from "../submissions/moot.ts";
 import { reviewConflicts, type ReviewedConflict } from "./conflict-review.ts";
 import { saveConflicts } from "./conflict-rows.ts";
-import { type Dossier, saveCaseFiles } from "./dossier.ts";
+import { type ProductDraft, saveCaseFiles } from "./dossier.ts";
 import { evaluate, type Evaluation, outcomeAfter, outcomeBefore } from "./evaluation.ts";
 import { type Cause, type FieldChanges, fieldChangesBetween, saveChanges } from "./history-rows.ts";
 import { saveResolutions } from "./resolution-rows.ts";
@@ -28,7 +28,7 @@ export interface Writer {
 }
 
 /** Why a write happens, as its history entries will say. */
-export interface Occasion {
+export interface WriteContext {
   cause: Cause;
   actor: Actor;
   reason?: string | null;
@@ -38,7 +38,7 @@ export interface Occasion {
 
 /** What committing a dossier does to the served product. */
 export interface Revision {
-  dossier: Dossier;
+  dossier: ProductDraft;
   evaluation: Evaluation;
   product: Product;
   isNew: boolean;
@@ -58,13 +58,13 @@ export function withWriter<Result>(
   work: (writer: Writer) => Promise<Result>,
 ): Promise<Result> {
   return transact(db, async (tx) => {
-    await takeWriteTurn(tx);
+    await lockCatalog(tx);
     return work({ tx, settings, rules: await loadRules(tx, settings) });
   });
 }
 
 /** Works out a dossier's revision and stores nothing, so it also serves as a preview. */
-export function revise(dossier: Dossier, rules: Rules): Revision {
+export function revise(dossier: ProductDraft, rules: Rules): Revision {
   const evaluation = evaluate(dossier, rules);
   const before = outcomeBefore(dossier);
   const fields = before ? fieldChangesBetween(dossier.product.facts, evaluation) : {};
@@ -80,7 +80,7 @@ export function revise(dossier: Dossier, rules: Rules): Revision {
 /** Evidence, confidence or the listing's form can differ without any served value changing. */
 function needsSaving(
   { dossier, product, evaluation, isChanged }: Revision,
-  { cause }: Occasion,
+  { cause }: WriteContext,
 ): boolean {
   if (isChanged || cause === "REVIEW") {
     return true;
@@ -105,7 +105,7 @@ async function saveServed(
     tx,
     revisions.map(({ product, evaluation }) => ({
       product,
-      keys: scoreKeysOf(evaluation.inputs, model),
+      keys: scoreSummaryOf(evaluation.inputs, model),
     })),
   );
   await saveScoreSheets(
@@ -158,8 +158,8 @@ async function saveReviewedConflicts(
  */
 export async function commit(
   writer: Writer,
-  dossiers: readonly Dossier[],
-  occasion: Occasion,
+  dossiers: readonly ProductDraft[],
+  occasion: WriteContext,
 ): Promise<Committed[]> {
   if (dossiers.length === 0) {
     return [];
@@ -207,8 +207,8 @@ export async function commit(
 
 export async function commitOne(
   writer: Writer,
-  dossier: Dossier,
-  occasion: Occasion,
+  dossier: ProductDraft,
+  occasion: WriteContext,
 ): Promise<Committed> {
   const [committed] = await commit(writer, [dossier], occasion);
   if (!committed) {

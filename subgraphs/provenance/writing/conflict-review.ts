@@ -3,14 +3,14 @@ import type { Field } from "../../../lib/food/index.ts";
 import {
   type Claim,
   disputedFields,
-  ruleOf,
-  saysTheSame,
+  fieldRuleOf,
+  isEquivalent,
   SEVERITIES,
   weightOf,
 } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
 import type { Conflict } from "./conflict-rows.ts";
-import type { Dossier } from "./dossier.ts";
+import type { ProductDraft } from "./dossier.ts";
 import { effectsOfPicking, type Evaluation } from "./evaluation.ts";
 import type { Rules } from "./rulebook.ts";
 
@@ -32,13 +32,18 @@ export interface Closer {
 function hasNews(field: Field, claims: readonly Claim[], known: readonly Claim[]): boolean {
   return claims.some(
     ({ source, value }) =>
-      !known.some((each) => each.source === source && saysTheSame(field, each.value, value)),
+      !known.some((each) => each.source === source && isEquivalent(field, each.value, value)),
   );
 }
 
-function impactOf(dossier: Dossier, rules: Rules, evaluation: Evaluation, field: Field): number {
-  const rivals = (evaluation.contests.get(field) ?? []).filter(
-    ({ value }) => !saysTheSame(field, value, evaluation.facts[field]),
+function impactOf(
+  dossier: ProductDraft,
+  rules: Rules,
+  evaluation: Evaluation,
+  field: Field,
+): number {
+  const rivals = (evaluation.claimsByField.get(field) ?? []).filter(
+    ({ value }) => !isEquivalent(field, value, evaluation.facts[field]),
   );
   return Math.max(
     0,
@@ -47,14 +52,14 @@ function impactOf(dossier: Dossier, rules: Rules, evaluation: Evaluation, field:
 }
 
 function whileDisputed(
-  dossier: Dossier,
+  dossier: ProductDraft,
   rules: Rules,
   evaluation: Evaluation,
   field: Field,
 ): Unsaved {
   const known = dossier.conflicts.get(field);
-  const claims = evaluation.contests.get(field) ?? [];
-  const severity = SEVERITIES.indexOf(evaluation.judge.severityOf(field));
+  const claims = evaluation.claimsByField.get(field) ?? [];
+  const severity = SEVERITIES.indexOf(evaluation.freshness.severityOf(field));
   const now = new Date(rules.now);
 
   // A resolved conflict is disputed again only if its decision was contradicted or released.
@@ -62,7 +67,7 @@ function whileDisputed(
     known && !known.isMoot && known.status !== "RESOLVED" && !hasNews(field, claims, known.claims);
   const needsPerson =
     severity > SEVERITIES.indexOf("MEDIUM") ||
-    ruleOf(field).group === "ALLERGENS" ||
+    fieldRuleOf(field).group === "ALLERGENS" ||
     dossier.decisions.has(field);
   const raised = {
     productId: dossier.productId,
@@ -84,7 +89,7 @@ function whileDisputed(
 }
 
 function onceSettled(
-  dossier: Dossier,
+  dossier: ProductDraft,
   rules: Rules,
   evaluation: Evaluation,
   known: Conflict,
@@ -123,13 +128,13 @@ function onceSettled(
 
 /** The product's conflicts that differ from their stored state, now that it has been evaluated. */
 export function reviewConflicts(
-  dossier: Dossier,
+  dossier: ProductDraft,
   rules: Rules,
   evaluation: Evaluation,
   closer: Closer,
 ): ReviewedConflict[] {
   const isOffered = isListed({ ...dossier.product, facts: evaluation.facts });
-  const disputed = isOffered ? disputedFields(dossier, evaluation.contests) : new Set<Field>();
+  const disputed = isOffered ? disputedFields(dossier, evaluation.claimsByField) : new Set<Field>();
 
   const settled = [...dossier.conflicts.values()].filter(({ field }) => !disputed.has(field));
   const reviewed = [

@@ -1,19 +1,19 @@
 import { type Barcode, EVERYWHERE, type Field, type Profile } from "../../../lib/food/index.ts";
 import { jsonRows, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
 import {
-  absorb,
-  type Absorbed,
-  type CaseFile,
+  applyRecord,
+  type AppliedRecord,
+  type ProductEvidence,
   type Decision,
   type Observation,
-  type Sighting,
+  type SourceRecord,
 } from "../../../lib/resolve/index.ts";
 import { addProducts, type Product, relativesOf } from "../../catalog/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "../../scoring/index.ts";
 import { type Conflict, conflictsOfProducts } from "./conflict-rows.ts";
 
 /** A product with all that is on record about it, open for change in memory until it is committed. */
-export interface Dossier extends CaseFile {
+export interface ProductDraft extends ProductEvidence {
   /** As served so far. One that was just added has no profile. */
   product: Omit<Product, "profile"> & { profile?: Profile };
   sheet: ScoreSheet | undefined;
@@ -25,7 +25,7 @@ export interface Dossier extends CaseFile {
 
 type DecisionRow = Decision & { productId: number; field: Field };
 
-function emptyDossier(product: Dossier["product"]): Dossier {
+function emptyDossier(product: ProductDraft["product"]): ProductDraft {
   const decisions = new Map<Field, Decision>();
   return {
     product,
@@ -45,7 +45,7 @@ export async function addDossiers(
   tx: Transaction,
   barcodes: readonly Barcode[],
   market?: string,
-): Promise<Dossier[]> {
+): Promise<ProductDraft[]> {
   return barcodes.length > 0 ? (await addProducts(tx, barcodes, market)).map(emptyDossier) : [];
 }
 
@@ -53,7 +53,7 @@ export async function addDossier(
   tx: Transaction,
   barcode: Barcode,
   market?: string,
-): Promise<Dossier> {
+): Promise<ProductDraft> {
   const [dossier] = await addDossiers(tx, [barcode], market);
   if (!dossier) {
     throw new Error(`No product was added for ${barcode.code}.`);
@@ -62,10 +62,10 @@ export async function addDossier(
 }
 
 /** The same statements for any number of products, none of which may be a merged duplicate. */
-export async function openDossiers(
+export async function openDrafts(
   db: Queryable,
-  products: readonly Dossier["product"][],
-): Promise<Dossier[]> {
+  products: readonly ProductDraft["product"][],
+): Promise<ProductDraft[]> {
   if (products.length === 0) {
     return [];
   }
@@ -111,14 +111,17 @@ export async function openDossiers(
   });
 }
 
-export async function openDossier(db: Queryable, product: Dossier["product"]): Promise<Dossier> {
-  const [dossier = emptyDossier(product)] = await openDossiers(db, [product]);
+export async function openDossier(
+  db: Queryable,
+  product: ProductDraft["product"],
+): Promise<ProductDraft> {
+  const [dossier = emptyDossier(product)] = await openDrafts(db, [product]);
   return dossier;
 }
 
 /** The source's observation of the product, or of a duplicate that was merged into it. */
 export function observationIn(
-  dossier: Dossier,
+  dossier: ProductDraft,
   source: string,
   productId = dossier.productId,
 ): Observation {
@@ -134,15 +137,19 @@ export function observationIn(
   return added;
 }
 
-export function observe(dossier: Dossier, observation: Observation, sighting: Sighting): Absorbed {
-  const absorbed = absorb(observation, sighting);
+export function observe(
+  dossier: ProductDraft,
+  observation: Observation,
+  sighting: SourceRecord,
+): AppliedRecord {
+  const absorbed = applyRecord(observation, sighting);
   if (absorbed.isTouched) {
     dossier.touched.add(observation);
   }
   return absorbed;
 }
 
-async function saveObservations(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
+async function saveObservations(tx: Transaction, dossiers: readonly ProductDraft[]): Promise<void> {
   const rows = dossiers.flatMap(({ touched, observations }) =>
     [...touched].map((observation) => ({
       ...observation,
@@ -164,7 +171,7 @@ async function saveObservations(tx: Transaction, dossiers: readonly Dossier[]): 
   }
 }
 
-async function saveDecisions(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
+async function saveDecisions(tx: Transaction, dossiers: readonly ProductDraft[]): Promise<void> {
   const changed = dossiers.filter(
     ({ decisions, storedDecisions }) => decisions !== storedDecisions,
   );
@@ -189,7 +196,10 @@ async function saveDecisions(tx: Transaction, dossiers: readonly Dossier[]): Pro
 }
 
 /** Stores what was observed and decided. Decisions are changed by giving the dossier a new map. */
-export async function saveCaseFiles(tx: Transaction, dossiers: readonly Dossier[]): Promise<void> {
+export async function saveCaseFiles(
+  tx: Transaction,
+  dossiers: readonly ProductDraft[],
+): Promise<void> {
   await saveObservations(tx, dossiers);
   await saveDecisions(tx, dossiers);
 }

@@ -19,7 +19,7 @@ import {
   resolve,
   type Resolved,
 } from "../../../lib/resolve/index.ts";
-import type { Dossier } from "./dossier.ts";
+import type { ProductDraft } from "./dossier.ts";
 import type { Rules } from "./rulebook.ts";
 
 /** What would be served for a dossier as it stands. Working it out stores nothing. */
@@ -37,7 +37,7 @@ function nutritionSourceConfidence({ origins }: Resolved, { sources }: Rules): n
 }
 
 export function evaluate(
-  dossier: Dossier,
+  dossier: ProductDraft,
   rules: Rules,
   decisions: Map<Field, Decision> = dossier.decisions,
 ): Evaluation {
@@ -58,24 +58,24 @@ export function outcomeAfter({ profile, inputs }: Evaluation, { model }: Rules):
 }
 
 /** What has been served so far. A product that was just added has none. */
-export function outcomeBefore({ product, sheet }: Dossier): Outcome | undefined {
+export function outcomeBefore({ product, sheet }: ProductDraft): Outcome | undefined {
   return product.profile && sheet && outcomeOf(product.profile, sheet);
 }
 
 /** What would change if a curator picked this claim. */
 export function effectsOfPicking(
-  dossier: Dossier,
+  dossier: ProductDraft,
   rules: Rules,
   current: Evaluation,
   field: Field,
   claim: Claim,
 ): Effects {
-  const choices = choicesFromClaim(current.contests, field, claim);
+  const choices = choicesFromClaim(current.claimsByField, field, claim);
   return effectsOfChoosing(dossier, rules, current, choices);
 }
 
 export function effectsOfChoosing(
-  dossier: Dossier,
+  dossier: ProductDraft,
   rules: Rules,
   current: Evaluation,
   choices: Choices,

@@ -1,5 +1,5 @@
 import { chunksOf } from "../../../lib/base/index.ts";
-import { entriesOf, type Facts, type Field, type FieldValue } from "../../../lib/food/index.ts";
+import { factEntries, type Facts, type Field, type FieldValue } from "../../../lib/food/index.ts";
 import { jsonRows, Prisma, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
 import { type Effects, looksTheSame, type Resolved } from "../../../lib/resolve/index.ts";
 import { publish } from "../../contracts/index.ts";
@@ -46,7 +46,7 @@ export function fieldChangesBetween(
   { facts: after, origins }: Resolved,
 ): FieldChanges {
   const changes: FieldChanges = {};
-  for (const [field] of [...entriesOf(before), ...entriesOf(after)]) {
+  for (const [field] of [...factEntries(before), ...factEntries(after)]) {
     if (!looksTheSame(field, before[field], after[field])) {
       changes[field] = [
         before[field] ?? null,

@@ -1,12 +1,18 @@
-import { capitalise, inWords, quote } from "../../../lib/base/index.ts";
+import { capitalise, enumInWords, quote } from "../../../lib/base/index.ts";
 import {
-  entriesOf,
+  factEntries,
   type Facts,
   findingsOf,
   perHundredFacts,
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
-import { agree, isNutrientValue, ruleOf, textOf, TRANSLATED } from "../../../lib/resolve/index.ts";
+import {
+  agreeWithinTolerance,
+  isNutrientValue,
+  fieldRuleOf,
+  formatFieldValue,
+  TRANSLATED_FIELDS,
+} from "../../../lib/resolve/index.ts";
 import type { Revision } from "./commit.ts";
 import type { Rules } from "./rulebook.ts";
 
@@ -18,16 +24,21 @@ export function outrankedNotices(
   rules: Rules,
 ): string[] {
   const { facts, origins, setAside } = evaluation;
-  return entriesOf(perHundredFacts(said)).flatMap(([field, value]) => {
-    const { label, meeting } = ruleOf(field);
+  return factEntries(perHundredFacts(said)).flatMap(([field, value]) => {
+    const { label, meeting } = fieldRuleOf(field);
     if (setAside.get(field)?.some((claim) => claim.source === source)) {
       return `${label} is not served: the product's table is on another basis.`;
     }
     const origin = origins.get(field);
-    const isTranslation = TRANSLATED.some(
+    const isTranslation = TRANSLATED_FIELDS.some(
       ([text, language]) => field === text && said[language] && said[language] !== facts[language],
     );
-    if (meeting || isTranslation || value === false || agree(field, value, facts[field])) {
+    if (
+      meeting ||
+      isTranslation ||
+      value === false ||
+      agreeWithinTolerance(field, value, facts[field])
+    ) {
       return [];
     }
     if (!origin || origin.isDecided) {
@@ -35,7 +46,7 @@ export function outrankedNotices(
     }
     const winner =
       origin.source === source ? "a newer record" : rules.sources.get(origin.source)?.name;
-    return `${label} is not served: ${winner} says ${quote(textOf(field, facts[field]) ?? "")}.`;
+    return `${label} is not served: ${winner} says ${quote(formatFieldValue(field, facts[field]) ?? "")}.`;
   });
 }
 
@@ -49,7 +60,7 @@ export function decisionNotices(decided: Facts, { evaluation, fields }: Revision
     )
     .map(({ allergen, evidence }) => {
       const words = quote(evidence[0]?.text ?? "");
-      return `${capitalise(inWords(allergen))} is still found: an ingredient list says ${words}.`;
+      return `${capitalise(enumInWords(allergen))} is still found: an ingredient list says ${words}.`;
     });
   const isBasisChanged = Object.values(fields).some(
     (change) => isNutrientValue(change?.[0]) && change[1] === null && evaluation.setAside.size > 0,

@@ -9,10 +9,10 @@ import {
 import {
   type Origin,
   type Resolved,
-  substantial,
+  descriptiveOrigins,
   trustScoreOf,
 } from "../../../lib/resolve/index.ts";
-import type { Dossier } from "./dossier.ts";
+import type { ProductDraft } from "./dossier.ts";
 import type { Rules } from "./rulebook.ts";
 
 interface StoredOrigins {
@@ -34,11 +34,11 @@ function earliest(times: number[]): Date | null {
 }
 
 function rowOf(
-  { productId, observations, decisions }: Dossier,
+  { productId, observations, decisions }: ProductDraft,
   resolved: Resolved,
   rules: Rules,
 ): object {
-  const { origins, contests, judge, facts } = resolved;
+  const { origins, claimsByField: contests, freshness: judge, facts } = resolved;
   const byOrigin = Map.groupBy(
     origins,
     ([, { source, at, isDecided }]) => `${source} ${at} ${isDecided}`,
@@ -50,7 +50,9 @@ function rowOf(
     sources: [...new Set([...observations, ...decisions.values()].map(({ source }) => source))],
   };
 
-  const served = substantial(origins).map(([field, origin]) => judge.deadlinesOf(field, origin));
+  const served = descriptiveOrigins(origins).map(([field, origin]) =>
+    judge.deadlinesOf(field, origin),
+  );
   const rivals = [...contests].flatMap(([field, claims]) =>
     claims.slice(1).map((claim) => judge.deadlinesOf(field, claim)),
   );
@@ -74,7 +76,7 @@ function rowOf(
 export async function saveResolutions(
   tx: Transaction,
   rules: Rules,
-  resolved: readonly { dossier: Dossier; evaluation: Resolved }[],
+  resolved: readonly { dossier: ProductDraft; evaluation: Resolved }[],
 ): Promise<void> {
   const rows = resolved.map(({ dossier, evaluation }) => rowOf(dossier, evaluation, rules));
   await tx.$executeRaw`

@@ -2,7 +2,7 @@ import { OPERATOR, type Queryable, type Transaction } from "../../../lib/platfor
 import { productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { commit, withWriter, type Writer } from "./commit.ts";
-import { openDossiers } from "./dossier.ts";
+import { openDrafts } from "./dossier.ts";
 import { loadRules, type Rules } from "./rulebook.ts";
 
 export const BATCH_SIZE = 500;
@@ -20,7 +20,7 @@ async function dueForReview(db: Queryable, { version, now }: Rules): Promise<num
 
 async function reviewBatch(writer: Writer): Promise<void> {
   const products = await productsWithIds(writer.tx, await dueForReview(writer.tx, writer.rules));
-  await commit(writer, await openDossiers(writer.tx, products), {
+  await commit(writer, await openDrafts(writer.tx, products), {
     cause: "REVIEW",
     actor: OPERATOR,
   });
@@ -30,7 +30,7 @@ async function reviewBatch(writer: Writer): Promise<void> {
  * Works out again each product in which a claim has passed an age, or which was last worked out
  * under other policies, settings or code. The database says what is left, so it can stop anywhere.
  */
-export async function reviewProducts(services: Services, signal?: AbortSignal): Promise<void> {
+export async function resolveDueProducts(services: Services, signal?: AbortSignal): Promise<void> {
   const { db, settings } = services;
   while (!signal?.aborted && (await dueForReview(db, await loadRules(db, settings))).length > 0) {
     await withWriter(services, reviewBatch);
@@ -46,6 +46,6 @@ export async function changeRules<Result>(
   change: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
   const result = await withWriter(services, ({ tx }) => change(tx));
-  await reviewProducts(services, AbortSignal.timeout(REVIEW_AT_ONCE_MS));
+  await resolveDueProducts(services, AbortSignal.timeout(REVIEW_AT_ONCE_MS));
   return result;
 }

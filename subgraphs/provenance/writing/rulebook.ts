@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { sum } from "../../../lib/base/index.ts";
 import type { UnhealthinessModel } from "../../../lib/food/index.ts";
 import type { Queryable, Settings } from "../../../lib/platform/index.ts";
-import type { FieldPolicy, Rulebook, Source } from "../../../lib/resolve/index.ts";
+import type { FieldPolicy, CurationSettings, Source } from "../../../lib/resolve/index.ts";
 
 /**
  * Raise this with any change to code that derives a stored value: the lexicon, categories, scores
@@ -11,7 +11,7 @@ import type { FieldPolicy, Rulebook, Source } from "../../../lib/resolve/index.t
 const CODE_VERSION = 1;
 
 /** Everything that a write depends on besides the product itself. */
-export interface Rules extends Rulebook {
+export interface Rules extends CurationSettings {
   model: UnhealthinessModel;
   version: number;
   now: number;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { InputError, requireInRange } from "../../../lib/base/index.ts";
 import { type RunInWorker, type Settings, sharedWorkerPool } from "../../../lib/platform/index.ts";
-import type { Audience } from "../../catalog/index.ts";
+import type { ViewerContext } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import type {
   BasketInput,
@@ -15,7 +15,7 @@ import type { Answers, Question } from "./tasks.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
 
-type Scope = Services & { loaders: Audience };
+type Scope = Services & { loaders: ViewerContext };
 
 const WORKER = new URL(`./worker${path.extname(import.meta.filename)}`, import.meta.url);
 const MOST_SWAPS = 20;
@@ -28,8 +28,8 @@ function poolFor(settings: Settings): RunInWorker<Task> {
     workers: settings.BASKET_WORKERS,
     queueLength: settings.BASKET_QUEUE_LENGTH,
     // The gateway will not wait for an answer that is begun any later.
-    longestWaitMs: Math.max(1000, settings.SUBGRAPH_TIMEOUT_MS - settings.BASKET_TIME_LIMIT_MS),
-    longestRunMs: settings.BASKET_TIME_LIMIT_MS + GRACE_MS,
+    maxWaitMs: Math.max(1000, settings.SUBGRAPH_TIMEOUT_MS - settings.BASKET_TIME_LIMIT_MS),
+    maxRunMs: settings.BASKET_TIME_LIMIT_MS + GRACE_MS,
     busyMessage: "Too many baskets are being planned. Try again shortly.",
   });
 }

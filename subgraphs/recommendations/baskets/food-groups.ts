@@ -1,6 +1,6 @@
 import { fold } from "../../../lib/base/index.ts";
 import type { Amounts } from "../../../lib/food/index.ts";
-import type { ShelfRow } from "../../catalog/index.ts";
+import type { ProductSummaryRow } from "../../catalog/index.ts";
 
 interface GroupRule {
   name: string;
@@ -104,7 +104,7 @@ function guessGroup(category: string, perHundred: Amounts): FoodGroup {
   return energyKcal > 70 ? "STARCHES" : "VEGETABLES";
 }
 
-export function foodGroupOf(row: ShelfRow, perHundred: Amounts): FoodGroup {
+export function foodGroupOf(row: ProductSummaryRow, perHundred: Amounts): FoodGroup {
   const narrowestIn = (groups: Map<string, FoodGroup>): FoodGroup | undefined =>
     groups.get(row.tags.findLast((tag) => groups.has(tag)) ?? "");
   return (
@@ -117,7 +117,7 @@ export function foodGroupOf(row: ShelfRow, perHundred: Amounts): FoodGroup {
 }
 
 /** Two brands of rolled oats are one kind of food. One tag alone is too broad to tell. */
-export function kindOf({ productId, category, tags, name }: ShelfRow): string {
+export function kindOf({ productId, category, tags, name }: ProductSummaryRow): string {
   const narrowest = tags.length > 1 ? tags.findLast((tag) => tag.startsWith("en:")) : undefined;
   return `${category} ${narrowest ?? fold(name ?? String(productId))}`;
 }

@@ -1,5 +1,5 @@
 import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
-import { allowedBy, shelfRows } from "../../catalog/index.ts";
+import { allowedBy, productSummaryRows } from "../../catalog/index.ts";
 import { NO_RESTRICTIONS, type Restrictions } from "../../preferences/index.ts";
 import { bestOffers } from "../../stores/index.ts";
 import type { BasketRequest } from "./problem.ts";
@@ -35,7 +35,7 @@ export async function readOfferedProducts(
   const [row] = await db.$queryRaw<{ json: string | null }[]>`
     SELECT json_agg(offered)::text AS json
     FROM (
-      SELECT * FROM (${offers}) offer JOIN (${shelfRows(country, testsOf(sourcing))}) shelf USING ("productId")
+      SELECT * FROM (${offers}) offer JOIN (${productSummaryRows(country, testsOf(sourcing))}) shelf USING ("productId")
     ) offered`;
   return row?.json ?? "[]";
 }

@@ -10,13 +10,13 @@ import {
 import { type Diet, HEALTH_CONDITIONS } from "../../../lib/food/index.ts";
 import type { Queryable } from "../../../lib/platform/index.ts";
 import {
-  type Audience,
+  type ViewerContext,
   countryWithCode,
   productsWithIds,
   requireCategory,
 } from "../../catalog/index.ts";
 import {
-  LARGEST_HOUSEHOLD,
+  MAX_HOUSEHOLD_SIZE,
   NO_RESTRICTIONS,
   overrideRestrictions,
   type Restrictions,
@@ -136,7 +136,7 @@ export async function readLines(
 
 export async function readRequest(
   db: Queryable,
-  audience: Audience,
+  audience: ViewerContext,
   input: BasketInput,
 ): Promise<{ request: BasketRequest; sourcing: Sourcing }> {
   const at = (name: keyof BasketInput): string[] => ["input", name];
@@ -155,7 +155,7 @@ export async function readRequest(
     country: code,
     currency,
     budget: parseMoney(input.budget, currency, at("budget")).minorUnits,
-    householdSize: requireInRange(householdSize, [1, LARGEST_HOUSEHOLD], at("householdSize")),
+    householdSize: requireInRange(householdSize, [1, MAX_HOUSEHOLD_SIZE], at("householdSize")),
     days: requireInRange(input.days ?? 7, [1, LONGEST_PLAN_DAYS], at("days")),
     conditions,
     goals: dailyGoalsFor(conditions, ownGoalsOf(input)),

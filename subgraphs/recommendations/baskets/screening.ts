@@ -1,5 +1,9 @@
 import { type Amounts, unmetLimits } from "../../../lib/food/index.ts";
-import { createShelfReader, type ShelfLabel, type ShelfRow } from "../../catalog/index.ts";
+import {
+  createProductSummaryReader,
+  type ProductSummary,
+  type ProductSummaryRow,
+} from "../../catalog/index.ts";
 import type { Offer } from "../../stores/index.ts";
 import { foodGroupOf, kindOf } from "./food-groups.ts";
 import { NEEDED_NUTRIENTS } from "./goals.ts";
@@ -26,7 +30,7 @@ export const REASONS = {
 
 export type Reason = keyof typeof REASONS;
 
-export type OfferedProduct = ShelfRow<Reason> & Offer;
+export type OfferedProduct = ProductSummaryRow<Reason> & Offer;
 
 export interface Shelf {
   candidates: Item[];
@@ -41,7 +45,7 @@ export interface Shelf {
 const NEVER_BALANCED = ["alcohol", "baby"];
 const NOT_FOOD = ["en:non-food-products", "en:pet-food", "en:dietary-supplements"];
 
-function itemOf(row: OfferedProduct, label: ShelfLabel, score: number | undefined): Item {
+function itemOf(row: OfferedProduct, label: ProductSummary, score: number | undefined): Item {
   return {
     productId: row.productId,
     name: row.name ?? `product ${row.productId}`,
@@ -68,7 +72,7 @@ function healthReasonOf({ conditions }: BasketRequest, portion: Amounts): Reason
 
 function objectiveReasonOf(
   request: BasketRequest,
-  label: ShelfLabel,
+  label: ProductSummary,
   item: Item,
 ): Reason | undefined {
   if (request.objective === "WEIGHTED_SCORE") {
@@ -96,7 +100,7 @@ export function screen(
   rows: readonly OfferedProduct[],
   productsInCountry: number,
 ): Shelf {
-  const labelOf = createShelfReader();
+  const labelOf = createProductSummaryReader();
   const scoreOf = scorerFor(request.conditions);
   const unpriced = productsInCountry - rows.filter((row) => row.isListedInCountry).length;
   const shelf: Shelf = { candidates: [], priced: new Map(), reasons: new Map(), unpriced };

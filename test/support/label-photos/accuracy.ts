@@ -1,12 +1,12 @@
-import { type Nutrient, nutrientOf } from "../../../lib/food/index.ts";
-import type { Basis } from "../../../lib/readers/label-photos/text/headings.ts";
+import { type Nutrient, nutrientFromEnum } from "../../../lib/food/index.ts";
+import type { LabelBasis } from "../../../lib/readers/label-photos/text/headings.ts";
 import { readLabelPhoto } from "../../../subgraphs/provenance/label-photos/read-in-worker.ts";
 
 export interface Case {
   name: string;
   image: () => Promise<Buffer>;
   /** A text such as `<1` is an upper bound. */
-  expected: Partial<Record<Basis, Partial<Record<Nutrient, number | string>>>>;
+  expected: Partial<Record<LabelBasis, Partial<Record<Nutrient, number | string>>>>;
 }
 
 export interface Marks {
@@ -30,7 +30,7 @@ export async function mark({ image, expected }: Case): Promise<Marks> {
   );
   const marks: Marks = { right: [], wrong: [], missing: [], unlisted: [] };
   for (const { nutrient, basis, amount, qualifier } of values) {
-    const key = `${nutrientOf(nutrient)} ${basis}`;
+    const key = `${nutrientFromEnum(nutrient)} ${basis}`;
     const read = `${qualifier ? "<" : ""}${amount}`;
     const verdict = unanswered.get(key) === read ? "right" : "wrong";
     marks[unanswered.has(key) ? verdict : "unlisted"].push(`${key} ${read}`);

@@ -1,5 +1,5 @@
 import type { Allergen } from "../../allergens.ts";
-import type { LabelText } from "../types.ts";
+import type { IngredientText } from "../types.ts";
 import { applyContext } from "./context.ts";
 import { isCutShort } from "./cut-off.ts";
 import { sectionsOf } from "./entries.ts";
@@ -28,7 +28,7 @@ export function readWording(text: string): Wording {
   return { text, items, claimedAbsent };
 }
 
-export function readLabel({ text, language }: LabelText): Reading {
+export function readLabel({ text, language }: IngredientText): Reading {
   const { items, claimedAbsent } = readWording(text);
   const { entries, isLegible } = chooseList(sectionsOf(text, items), language);
   return {

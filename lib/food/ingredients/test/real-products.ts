@@ -5,10 +5,10 @@ import { asyncBufferFromFile, parquetReadObjects } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { realFile } from "../../../../test/support/real-data.ts";
 import type { Allergen } from "../../allergens.ts";
-import type { LabelText } from "../types.ts";
+import type { IngredientText } from "../types.ts";
 
 export interface RealProduct {
-  texts: LabelText[];
+  texts: IngredientText[];
   declared: Allergen[];
   traces: Allergen[];
 }

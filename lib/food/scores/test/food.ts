@@ -1,7 +1,7 @@
 import type { Facts } from "../../facts.ts";
 import type { Amounts, NutritionBasis } from "../../nutrients/nutrients.ts";
-import { withTwins } from "../../nutrients/nutrition-table.ts";
-import { deriveProfile, statementOf } from "../../profile.ts";
+import { withEquivalents } from "../../nutrients/nutrition-table.ts";
+import { deriveProfile, allergenStatementOf } from "../../profile.ts";
 import { scoreInputsOf } from "../inputs.ts";
 
 /** The inputs of a product whose one source gives these amounts and facts. */
@@ -9,8 +9,8 @@ export function food(amounts: Amounts, more: Facts = {}, basis: NutritionBasis =
   const nutrition = Object.entries(amounts)
     .filter(([, amount]) => amount !== undefined)
     .map(([name, amount]) => [`nutrition.${name}`, { amount, basis }]);
-  const facts = withTwins({ ...Object.fromEntries(nutrition), ...more });
-  const profile = deriveProfile(facts, [statementOf("label", facts)]);
+  const facts = withEquivalents({ ...Object.fromEntries(nutrition), ...more });
+  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)]);
   return scoreInputsOf({ facts, profile, hasValidBarcode: true, sourceConfidence: 0.6 });
 }
 

@@ -1,4 +1,4 @@
-import { Refusal } from "../../../base/index.ts";
+import { UserFacingError } from "../../../base/index.ts";
 import { isSearchExport } from "../../layouts/open-food-facts/table.ts";
 import { noBarcodeColumn } from "../../layouts/plain/layout.ts";
 import { LIMITS, MIB, TOO_LONG } from "../../limits.ts";
@@ -164,16 +164,16 @@ export async function readDelimited(
   const header = likeliestHeader(candidates);
   if (!header) {
     if (overlong) {
-      throw new Refusal(`Line ${overlong.number} is ${TOO_LONG}.`);
+      throw new UserFacingError(`Line ${overlong.number} is ${TOO_LONG}.`);
     }
     const [widest] = candidates.toSorted((a, b) => b.cells.length - a.cells.length);
     const isEmpty = top.every(({ text }) => isBlank(text));
     throw isEmpty
-      ? new Refusal("The file is empty.")
+      ? new UserFacingError("The file is empty.")
       : noBarcodeColumn(headersIn(widest?.cells ?? []));
   }
   if (header.cells.length > LIMITS.columns) {
-    throw new Refusal(`The header has more than the limit of ${LIMITS.columns} columns.`);
+    throw new UserFacingError(`The header has more than the limit of ${LIMITS.columns} columns.`);
   }
   lines.skip(header.offset + header.span);
 

@@ -1,4 +1,4 @@
-import { Refusal } from "../../../base/index.ts";
+import { UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_DEEP, TOO_LONG } from "../../limits.ts";
 
 /** The keys under which a top-level object lists its records. */
@@ -82,7 +82,7 @@ export class RecordCutter {
       const where = this.#piece
         ? `the record that starts on line ${this.#piece.line}`
         : `line ${this.line}`;
-      throw new Refusal(`The JSON is cut short or lacks a closing bracket, in ${where}.`);
+      throw new UserFacingError(`The JSON is cut short or lacks a closing bracket, in ${where}.`);
     }
   }
 
@@ -125,14 +125,16 @@ export class RecordCutter {
       this.#begin(at);
     }
     if (this.#closers.push(bracket === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT) > LIMITS.nesting) {
-      throw new Refusal(`The JSON on line ${this.line} is ${TOO_DEEP}.`);
+      throw new UserFacingError(`The JSON on line ${this.line} is ${TOO_DEEP}.`);
     }
   }
 
   *#close(block: Buffer, at: number): Iterable<Piece> {
     const depth = this.#closers.length;
     if (this.#closers.pop() !== block[at]) {
-      throw new Refusal(`The JSON is broken on line ${this.line}: its brackets do not match.`);
+      throw new UserFacingError(
+        `The JSON is broken on line ${this.line}: its brackets do not match.`,
+      );
     }
     if (this.#piece && this.#piece.depth >= depth - 1) {
       yield this.#finish(block, this.#piece.depth === depth ? at : at + 1);
@@ -149,7 +151,7 @@ export class RecordCutter {
       piece.size += end - piece.start;
       piece.start = 0;
       if (piece.size > LIMITS.recordBytes) {
-        throw new Refusal(`The JSON record on line ${piece.line} is ${TOO_LONG}.`);
+        throw new UserFacingError(`The JSON record on line ${piece.line} is ${TOO_LONG}.`);
       }
     }
   }

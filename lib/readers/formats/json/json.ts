@@ -1,4 +1,4 @@
-import { messageOf } from "../../../base/index.ts";
+import { errorMessageOf } from "../../../base/index.ts";
 import { isJsonElsewhere } from "../../layouts/open-food-facts/countries.ts";
 import { areOffFields } from "../../layouts/open-food-facts/fields.ts";
 import { LIMITS, TOO_DEEP } from "../../limits.ts";
@@ -39,7 +39,9 @@ function recordOf(line: number, text: string, knownFault: string | undefined): D
   try {
     record.value = knownFault ? undefined : JSON.parse(text);
   } catch (error) {
-    const cause = tidy(messageOf(error).replace(/ \(line \d+ column \d+\)| is not valid JSON/, ""));
+    const cause = tidy(
+      errorMessageOf(error).replace(/ \(line \d+ column \d+\)| is not valid JSON/, ""),
+    );
     record.fault = `The record is not valid JSON: ${cause.replace(/\s+/g, " ")}.`;
   }
   return record;

@@ -8,7 +8,7 @@ import {
   parquetSchema,
 } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { messageOf, quote, Refusal, sum } from "../../../base/index.ts";
+import { errorMessageOf, quote, UserFacingError, sum } from "../../../base/index.ts";
 import { areOffFields, isProductField } from "../../layouts/open-food-facts/fields.ts";
 import { isNutrimentKey } from "../../layouts/open-food-facts/nutriments.ts";
 import { LIMITS, MIB, TOO_PACKED, unpacksTooFar } from "../../limits.ts";
@@ -36,10 +36,10 @@ async function unlessDamaged<T>(where: string, read: () => Promise<T>): Promise<
   try {
     return await read();
   } catch (error) {
-    throw error instanceof Refusal
+    throw error instanceof UserFacingError
       ? error
-      : new Refusal(
-          `The Parquet file is cut short or damaged${where}: ${quote(messageOf(error))}.`,
+      : new UserFacingError(
+          `The Parquet file is cut short or damaged${where}: ${quote(errorMessageOf(error))}.`,
         );
   }
 }
@@ -53,10 +53,10 @@ function checkedSize(group: RowGroup, columns: string[]): number {
   const unpacked = sum(chunks.map((chunk) => Number(chunk.total_uncompressed_size)));
   const values = sum(chunks.map((chunk) => Number(chunk.num_values)));
   if (unpacksTooFar(packed, unpacked)) {
-    throw new Refusal(`The Parquet file ${TOO_PACKED}.`);
+    throw new UserFacingError(`The Parquet file ${TOO_PACKED}.`);
   }
   if (unpacked > LIMITS.heldBytes || Math.max(values, Number(group.num_rows)) > LIMITS.heldValues) {
-    throw new Refusal(
+    throw new UserFacingError(
       `A row group of the Parquet file is over the limit of ${LIMITS.heldValues / 1e6} million values or ` +
         `${LIMITS.heldBytes / MIB} MiB. Write it with smaller groups, such as ROW_GROUP_SIZE 10000.`,
     );

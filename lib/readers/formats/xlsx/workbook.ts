@@ -1,5 +1,5 @@
 import path from "node:path";
-import { quote, Refusal } from "../../../base/index.ts";
+import { quote, UserFacingError } from "../../../base/index.ts";
 import { citeAll, noBarcodeColumn } from "../../layouts/plain/layout.ts";
 import { LIMITS, MIB } from "../../limits.ts";
 import type { Contents, ReadOptions } from "../../rows.ts";
@@ -132,7 +132,9 @@ function sheetsToTry(sheets: Sheet[], wanted: string | undefined): Sheet[] {
   );
   if (!sheet) {
     const names = citeAll(sheets.map(({ name }) => name));
-    throw new Refusal(`--sheet ${quote(wanted)} is not in the workbook, which has ${names}.`);
+    throw new UserFacingError(
+      `--sheet ${quote(wanted)} is not in the workbook, which has ${names}.`,
+    );
   }
   return [sheet];
 }

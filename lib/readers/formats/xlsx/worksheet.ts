@@ -1,10 +1,10 @@
-import { Refusal } from "../../../base/index.ts";
+import { UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_LONG } from "../../limits.ts";
 import { located } from "../../streams/bytes.ts";
 import type { ZipMember } from "../../streams/zip.ts";
 import { isBlank, type TableRow } from "../../tables.ts";
 import { fromSerial } from "../../values/dates.ts";
-import { unambiguous } from "../../values/numbers.ts";
+import { unambiguousNumber } from "../../values/numbers.ts";
 import { csvLine } from "../csv/quoted-cells.ts";
 import { type Attributes, parseXml } from "./xml.ts";
 
@@ -69,7 +69,7 @@ function cellText(cell: unknown): string {
     return cell.toJSON()?.replace("T00:00:00.000Z", "") ?? "";
   }
   if (typeof cell === "number") {
-    return unambiguous(cell);
+    return unambiguousNumber(cell);
   }
   return typeof cell === "string" || typeof cell === "boolean" ? String(cell) : "";
 }
@@ -126,7 +126,7 @@ export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIt
       cell.lacksResult &&= text === "" && cell.attributes["t"] !== "str";
       row.size += text.length;
       if (row.size > LIMITS.recordBytes) {
-        throw new Refusal(`Row ${row.line} is ${TOO_LONG}.`);
+        throw new UserFacingError(`Row ${row.line} is ${TOO_LONG}.`);
       }
     } else if (name === "f") {
       cell.lacksResult = true;

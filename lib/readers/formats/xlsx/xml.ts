@@ -1,6 +1,6 @@
 import { TextDecoder } from "node:util";
 import { SaxesParser } from "saxes";
-import { quote, Refusal } from "../../../base/index.ts";
+import { quote, UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_DEEP, TOO_LONG } from "../../limits.ts";
 import type { ZipMember } from "../../streams/zip.ts";
 
@@ -21,14 +21,16 @@ export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIt
   let bytesSinceTag = 0;
 
   parser.on("error", (error) => {
-    throw new Refusal(`The workbook is damaged in ${quote(part.name)}: ${quote(error.message)}.`);
+    throw new UserFacingError(
+      `The workbook is damaged in ${quote(part.name)}: ${quote(error.message)}.`,
+    );
   });
   parser.on("opentag", (tag) => {
     const name = tag.name.slice(tag.name.indexOf(":") + 1);
     listener.open?.(name, tag.attributes as Attributes, path.at(-1));
     [text, bytesSinceTag] = ["", 0];
     if (path.push(name) > LIMITS.nesting) {
-      throw new Refusal(`The workbook's XML is ${TOO_DEEP}.`);
+      throw new UserFacingError(`The workbook's XML is ${TOO_DEEP}.`);
     }
   });
   parser.on("text", (more) => (text += more));
@@ -42,7 +44,7 @@ export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIt
   for await (const chunk of part.read()) {
     bytesSinceTag += chunk.length;
     if (bytesSinceTag > LIMITS.recordBytes) {
-      throw new Refusal(`The workbook has a cell that is ${TOO_LONG}.`);
+      throw new UserFacingError(`The workbook has a cell that is ${TOO_LONG}.`);
     }
     parser.write(decoder.decode(chunk, { stream: true }));
     yield;
@@ -56,7 +58,9 @@ export async function parseWhole(
   listener: XmlListener,
 ): Promise<void> {
   if (part && part.size > LIMITS.heldBytes) {
-    throw new Refusal(`The workbook's ${quote(part.name)} is too large. Save the sheet as CSV.`);
+    throw new UserFacingError(
+      `The workbook's ${quote(part.name)} is too large. Save the sheet as CSV.`,
+    );
   }
   if (part) {
     for await (const _ of parseXml(part, listener)) {

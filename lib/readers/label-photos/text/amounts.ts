@@ -1,6 +1,6 @@
 import { round } from "../../../base/index.ts";
 import type { Nutrient } from "../../../food/index.ts";
-import type { Row } from "./rows.ts";
+import type { LabelRow } from "./rows.ts";
 import type { Figure, Place, Unit } from "./tokens.ts";
 
 /** In kJ, kcal or grams. */
@@ -46,7 +46,11 @@ export function gramsHiddenIn(figure: Figure): Amount | undefined {
   return digits === undefined ? undefined : amountOf({ ...figure, digits, confidence }, "g");
 }
 
-function weightOf(figure: Figure, { name, units }: Row, hasUnits: boolean): Amount | undefined {
+function weightOf(
+  figure: Figure,
+  { name, units }: LabelRow,
+  hasUnits: boolean,
+): Amount | undefined {
   const unit = figure.unit ?? units.find((each) => each === "g" || each === "mg");
   if (unit) {
     const fits = unit === "g" || (unit === "mg" && (name === "sodium" || name === "salt"));
@@ -59,7 +63,7 @@ function weightOf(figure: Figure, { name, units }: Row, hasUnits: boolean): Amou
   return hasUnits ? gramsHiddenIn(figure) : amountOf({ ...figure, confidence }, "g");
 }
 
-function energyRows({ name, units, figures }: Row): NutrientRow[] {
+function energyRows({ name, units, figures }: LabelRow): NutrientRow[] {
   const stated = units.filter((unit) => unit === "kj" || unit === "kcal");
   const usual = stated.length === 0 && name === "calories" ? (["kcal"] as const) : stated;
   // Under `kJ/kcal`, the figures take turns.
@@ -77,7 +81,7 @@ function energyRows({ name, units, figures }: Row): NutrientRow[] {
 }
 
 /** A lone 9 is nearly always a `g`: that of the figure just before it, or of a column of units. */
-function withoutLooseUnits(row: Row): Row {
+function withoutLooseUnits(row: LabelRow): LabelRow {
   const isNine = (figure?: Figure): figure is Figure => figure?.digits === "9" && !figure.unit;
   const figures = row.figures.map((figure, place) => {
     const next = row.figures[place + 1];
@@ -89,7 +93,7 @@ function withoutLooseUnits(row: Row): Row {
 }
 
 /** The first row of each nutrient that has figures, with their values. */
-export function nutrientRowsOf(rows: readonly Row[]): NutrientRow[] {
+export function nutrientRowsOf(rows: readonly LabelRow[]): NutrientRow[] {
   const figures = rows.flatMap((row) => row.figures);
   const nines = figures.filter(({ digits, unit }) => !unit && digits.endsWith("9"));
   const hasUnits = figures.some(({ unit }) => unit === "g") || nines.length > figures.length / 3;

@@ -1,5 +1,5 @@
 import { type Amounts, KJ_PER_KCAL, type Nutrient, SALT_PER_SODIUM } from "../../../food/index.ts";
-import type { Basis } from "./headings.ts";
+import type { LabelBasis } from "./headings.ts";
 
 /** Some values bear each other out, or cannot all be right. */
 export interface Check {
@@ -63,7 +63,7 @@ function ceilingChecks(amounts: Amounts, grams: number): Check[] {
 }
 
 /** What one column's values say of each other. */
-export function checkColumn(amounts: Amounts, basis: Basis, isPanel: boolean): Check[] {
+export function checkColumn(amounts: Amounts, basis: LabelBasis, isPanel: boolean): Check[] {
   const { salt, sodium, fat = 0, carbohydrates, sugars = 0, protein = 0, fibre = 0 } = amounts;
   const checks = [...ceilingChecks(amounts, MOST_GRAMS[basis]), ...energyChecks(amounts, isPanel)];
   for (const [part, whole] of PARTS) {

@@ -2,11 +2,11 @@ import { gramsHiddenIn } from "./amounts.ts";
 import { centreOf, type Figure, type Token } from "./tokens.ts";
 import type { Meaning } from "./vocabulary.ts";
 
-export type Basis = "PER_100G" | "PER_100ML" | "PER_SERVING";
+export type LabelBasis = "PER_100G" | "PER_100ML" | "PER_SERVING";
 
 /** What stands above a column. A column for the whole container has no basis. */
 export interface Heading {
-  basis: Basis | undefined;
+  basis: LabelBasis | undefined;
   x: number;
 }
 

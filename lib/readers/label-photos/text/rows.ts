@@ -15,7 +15,7 @@ const FAMILIES = [
 export type RowName = (typeof FAMILIES)[number][number];
 
 /** A nutrient's name, and the figures that follow it. */
-export interface Row {
+export interface LabelRow {
   name: RowName;
   /** The word that gave the name. */
   word: Text;
@@ -57,7 +57,7 @@ function phrasesOf(tokens: readonly Token[]): Phrase[] {
 }
 
 /** Undefined when the words name nothing, a row that is not read, or two things at once. */
-function nameIn(words: readonly Text[]): Pick<Row, "name" | "word"> | undefined {
+function nameIn(words: readonly Text[]): Pick<LabelRow, "name" | "word"> | undefined {
   const wordFor = (meaning: Meaning): Text | undefined =>
     words.find((word) => word.meaning === meaning);
   const [named, second] = FAMILIES.flatMap((family) =>
@@ -98,9 +98,9 @@ function wordsNaming(phrase: Phrase, above?: Phrase, below?: Phrase): Text[] {
 }
 
 /** Every named row, even one whose figures were not made out. */
-export function rowsOf(lines: readonly (readonly Token[])[]): Row[] {
+export function rowsOf(lines: readonly (readonly Token[])[]): LabelRow[] {
   const phrases = lines.map(phrasesOf);
-  const rows: Row[] = [];
+  const rows: LabelRow[] = [];
   for (const [line, onLine] of phrases.entries()) {
     for (const [place, phrase] of onLine.entries()) {
       // A US panel's footnote has a table of daily allowances, under the same names.

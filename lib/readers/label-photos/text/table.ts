@@ -2,25 +2,25 @@ import type { Nutrient } from "../../../food/index.ts";
 import { quantile } from "../quantile.ts";
 import { type Amount, type Entry, type NutrientRow, nutrientRowsOf } from "./amounts.ts";
 import {
-  type Basis,
+  type LabelBasis,
   type Heading,
   headingsIn,
   mentions,
   type ServingSize,
   servingSizeIn,
 } from "./headings.ts";
-import { type Row, rowsOf } from "./rows.ts";
+import { type LabelRow, rowsOf } from "./rows.ts";
 import { centreOf, type Token, tokenise, type Word } from "./tokens.ts";
 
 export interface Column {
   /** Undefined when its heading was not made out. */
-  basis: Basis | undefined;
+  basis: LabelBasis | undefined;
   amounts: Map<Nutrient, Amount>;
 }
 
 /** What one look at a photo made of it. */
 export interface Table {
-  rows: Row[];
+  rows: LabelRow[];
   columns: Column[];
   servingSize: ServingSize | undefined;
   /** A US panel, which rounds to whole grams and counts fibre among the carbohydrates. */
@@ -96,7 +96,7 @@ function basesOf(
 }
 
 /** What comes just before the table's first figure. */
-function linesAbove(lines: readonly Token[][], rows: readonly Row[]): Token[][] {
+function linesAbove(lines: readonly Token[][], rows: readonly LabelRow[]): Token[][] {
   const first =
     rows.find(({ name, figures }) =>
       figures.some(({ unit }) => unit !== undefined || name === "calories"),

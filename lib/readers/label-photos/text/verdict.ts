@@ -1,34 +1,34 @@
 import { round } from "../../../base/index.ts";
 import {
   type Amounts,
-  constantOf,
+  nutrientToEnum,
   type Nutrient,
   NUTRIENT_NAMES,
-  type NutrientConstant,
+  type NutrientEnum,
   NUTRIENTS,
 } from "../../../food/index.ts";
 import type { Amount } from "./amounts.ts";
 import { type Check, checkColumn, checkProportions } from "./cross-checks.ts";
-import type { Basis } from "./headings.ts";
+import type { LabelBasis } from "./headings.ts";
 import type { Column, Table } from "./table.ts";
 
 export interface ReadValue {
-  nutrient: NutrientConstant;
-  basis: Basis;
+  nutrient: NutrientEnum;
+  basis: LabelBasis;
   amount: number;
   unit: string;
   qualifier: "LESS_THAN" | null;
   confidence: number;
 }
 
-export interface LabelReading {
+export interface ParsedLabel {
   values: ReadValue[];
   servingSize: string | null;
   /** Nutrients that the label seems to list, and for which no value is given. */
-  doubtful: NutrientConstant[];
+  doubtful: NutrientEnum[];
 }
 
-const BASES: Basis[] = ["PER_100G", "PER_100ML", "PER_SERVING"];
+const BASES: LabelBasis[] = ["PER_100G", "PER_100ML", "PER_SERVING"];
 
 /** One look alone, however sure, stays below the least confidence unless a check bears it out. */
 const WORTH_OF_A_LOOK = 0.7;
@@ -54,7 +54,7 @@ function vote<Vote extends { confidence: number }>(
 }
 
 /** A heading that one look made out holds for every look that saw as many columns. */
-function columnsOn(basis: Basis, tables: readonly Table[]): Column[] {
+function columnsOn(basis: LabelBasis, tables: readonly Table[]): Column[] {
   return tables.flatMap(({ columns }) => {
     const alike = tables.filter((table) => table.columns.length === columns.length);
     const isOnBasis = (_: Column, place: number): boolean => {
@@ -74,7 +74,7 @@ function withoutLostCommas(votes: readonly Amount[]): Amount[] {
   return votes.filter(({ isWhole, value }) => !isWhole || !shifted.includes(value));
 }
 
-function amountsOn(basis: Basis, tables: readonly Table[]): Map<Nutrient, Amount> {
+function amountsOn(basis: LabelBasis, tables: readonly Table[]): Map<Nutrient, Amount> {
   const columns = columnsOn(basis, tables);
   return new Map(
     NUTRIENT_NAMES.flatMap((nutrient) => {
@@ -126,10 +126,10 @@ function confidenceIn(nutrient: Nutrient, column: Map<Nutrient, Amount>, checks:
 }
 
 /** Weighs several looks at one photo, and keeps only what they and the cross-checks support. */
-export function judge(tables: readonly Table[]): LabelReading {
+export function judge(tables: readonly Table[]): ParsedLabel {
   const isPanel = tables.some((table) => table.isPanel);
   const columns = new Map(BASES.map((basis) => [basis, amountsOn(basis, tables)]));
-  const valuesOn = (basis: Basis): Amounts =>
+  const valuesOn = (basis: LabelBasis): Amounts =>
     valuesOf(new Map([...(columns.get(basis) ?? [])].filter(([, each]) => !each.isUpperBound)));
   const proportions = checkProportions(
     { ...valuesOn("PER_100ML"), ...valuesOn("PER_100G") },
@@ -140,7 +140,7 @@ export function judge(tables: readonly Table[]): LabelReading {
     .flatMap(([basis, column]) => {
       const checks = [...checkColumn(valuesOf(column), basis, isPanel), ...proportions];
       return [...column].map(([nutrient, { value, isUpperBound }]): ReadValue => ({
-        nutrient: constantOf(nutrient),
+        nutrient: nutrientToEnum(nutrient),
         basis,
         amount: value,
         unit: NUTRIENTS[nutrient].unit,
@@ -162,7 +162,7 @@ export function judge(tables: readonly Table[]): LabelReading {
     servingSize:
       values.length > 0 && size && size.confidence >= LEAST_CONFIDENCE ? size.text : null,
     doubtful: NUTRIENT_NAMES.filter((name) => seen.includes(name))
-      .map(constantOf)
+      .map(nutrientToEnum)
       .filter((constant) => !values.some(({ nutrient }) => nutrient === constant)),
   };
 }

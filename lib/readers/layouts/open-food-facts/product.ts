@@ -1,4 +1,4 @@
-import { clamp, quote, Refusal, slugOf } from "../../../base/index.ts";
+import { clamp, quote, UserFacingError, slugOf } from "../../../base/index.ts";
 import type { Facts } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
 import { barcodeOf } from "../../values/barcodes.ts";
@@ -153,7 +153,7 @@ export function readOffFields(product: JsonObject, warnings: string[]): ProductR
   const barcode = barcodeOf(product["code"] ?? product["_id"]);
   const type = textOf(product["product_type"]) ?? "food";
   if (type !== "food") {
-    throw new Refusal(`${barcode.code} is not a food: its product type is ${quote(type)}.`);
+    throw new UserFacingError(`${barcode.code} is not a food: its product type is ${quote(type)}.`);
   }
 
   const facts: Facts = {};
@@ -194,7 +194,7 @@ function productInReply({
 }: JsonObject): JsonObject {
   if (!isObject(product)) {
     const cause = textOf(verdict) ?? textOf(objectOf(result)["id"]) ?? "no reason given";
-    throw new Refusal(`The reply from Open Food Facts holds no product: ${quote(cause)}.`);
+    throw new UserFacingError(`The reply from Open Food Facts holds no product: ${quote(cause)}.`);
   }
   // A reply to `?fields=` has the code only outside the product.
   return product["code"] == null ? { ...product, code } : product;
@@ -203,7 +203,7 @@ function productInReply({
 /** Reads one Open Food Facts product, or the API reply that holds it. */
 export function readOffProduct(product: unknown): ProductRow & { warnings: string[] } {
   if (!isObject(product)) {
-    throw new Refusal(`An Open Food Facts product is a JSON object, not ${cite(product)}.`);
+    throw new UserFacingError(`An Open Food Facts product is a JSON object, not ${cite(product)}.`);
   }
   const warnings: string[] = [];
   const fields = isOffReply(product) ? productInReply(product) : product;

@@ -1,4 +1,4 @@
-import type { Reading } from "../../rows.ts";
+import type { RowContent } from "../../rows.ts";
 import type { JsonObject } from "../../values/text.ts";
 import { areElsewhere } from "./countries.ts";
 import { isProductField } from "./fields.ts";
@@ -14,7 +14,7 @@ export function isSearchExport(names: string[]): boolean {
 export function offRowReader(
   names: string[],
   country: string | undefined,
-): (cells: unknown[], warnings: string[]) => Reading {
+): (cells: unknown[], warnings: string[]) => RowContent {
   const tagsAt = names.lastIndexOf("countries_tags");
   const columnsWhere = (isRead: (name: string) => boolean): [number, string][] =>
     [...names.entries()].filter(([, name]) => isRead(name));

@@ -1,4 +1,4 @@
-import { countryCode, quote, Refusal } from "../../../base/index.ts";
+import { countryCode, quote, UserFacingError } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { barcodeOf } from "../../values/barcodes.ts";
 import { dateReadingsOf } from "../../values/dates.ts";
@@ -33,7 +33,7 @@ function storeOf(record: JsonObject): string {
     textOf(locationField(record, "osm_display_name")?.split(",")[0]) ??
     textOf(website?.hostname.replace(/^www\./, ""));
   if (store === undefined) {
-    throw new Refusal(
+    throw new UserFacingError(
       "The price names no shop. Use an export that includes each price's location.",
     );
   }
@@ -43,11 +43,13 @@ function storeOf(record: JsonObject): string {
 function requirePack(record: JsonObject): void {
   const category = textOf(record["category_tag"]);
   if (textOf(record["product_code"]) === undefined && category !== undefined) {
-    throw new Refusal(`The price is for the category ${quote(category)}, which has no barcode.`);
+    throw new UserFacingError(
+      `The price is for the category ${quote(category)}, which has no barcode.`,
+    );
   }
   const per = textOf(record["price_per"])?.toLowerCase() ?? "unit";
   if (per !== "unit") {
-    throw new Refusal(`The price is per ${quote(per)}, and only prices of packs are kept.`);
+    throw new UserFacingError(`The price is per ${quote(per)}, and only prices of packs are kept.`);
   }
 }
 
@@ -55,7 +57,7 @@ function dayOf(value: unknown): string {
   const { dmy, mdy } = dateReadingsOf(value);
   const moment = dmy ?? mdy;
   if (!moment || (mdy && mdy.day !== moment.day)) {
-    throw new Refusal(`The date is ${cite(value)}. Write it as 2026-03-14.`);
+    throw new UserFacingError(`The date is ${cite(value)}. Write it as 2026-03-14.`);
   }
   return moment.day;
 }
@@ -66,12 +68,12 @@ export function readOpenPrice(record: JsonObject): PriceRow {
   const barcode = barcodeOf(record["product_code"] ?? objectOf(record["product"])["code"]);
   const amount = priceOf(numberOf(record["price"]));
   if (amount === undefined) {
-    throw new Refusal(`The price is ${cite(record["price"])}, not a number above 0.`);
+    throw new UserFacingError(`The price is ${cite(record["price"])}, not a number above 0.`);
   }
 
   const [currency = null, rival] = currenciesOf(textOf(record["currency"]) ?? "");
   if (record["currency"] != null && (!currency || rival)) {
-    throw new Refusal(`The currency is ${cite(record["currency"])}, not an ISO 4217 code.`);
+    throw new UserFacingError(`The currency is ${cite(record["currency"])}, not an ISO 4217 code.`);
   }
   const date = record["date"] == null ? null : dayOf(record["date"]);
   const country = countryCode(locationField(record, "osm_address_country_code") ?? "") ?? null;

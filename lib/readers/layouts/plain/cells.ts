@@ -1,11 +1,11 @@
-import { quote, Refusal } from "../../../base/index.ts";
+import { quote, UserFacingError } from "../../../base/index.ts";
 import type { Barcode } from "../../../food/index.ts";
 import { barcodeOf, isWording } from "../../values/barcodes.ts";
 import { dateReadingsOf, type Moment } from "../../values/dates.ts";
 import { itemsIn } from "../../values/lists.ts";
 import { isAmbiguous, numeralOf, withoutThousands } from "../../values/numbers.ts";
 import { cite, listOf, textOf } from "../../values/text.ts";
-import { isSpreadsheetError, unguarded } from "./guards.ts";
+import { isSpreadsheetError, unescapeCell } from "./guards.ts";
 import type { ColumnName } from "./header-names.ts";
 import type { Column, Layout } from "./layout.ts";
 import type { Notation } from "./notation.ts";
@@ -25,7 +25,7 @@ export class Cells {
   /** `cause` goes on from "which", as in "is not a number". */
   refuse(column: Column, cause: string): never {
     const value = cite(this.#values[column.index]);
-    throw new Refusal(`The column ${quote(column.header)} has ${value}, which ${cause}.`);
+    throw new UserFacingError(`The column ${quote(column.header)} has ${value}, which ${cause}.`);
   }
 
   textIn(column: Column): string | undefined {
@@ -44,7 +44,7 @@ export class Cells {
     if (text && isSpreadsheetError(text)) {
       this.refuse(column, "is a spreadsheet's error");
     }
-    return text && unguarded(text);
+    return text && unescapeCell(text);
   }
 
   text(name: ColumnName): string | undefined {

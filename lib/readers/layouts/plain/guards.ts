@@ -28,14 +28,14 @@ function isReserved(text: string): boolean {
  * Puts an apostrophe before whatever `unguarded` or the reader would change, and for a spreadsheet
  * also before whatever it would run as a formula or take for a number.
  */
-export function guarded(text: string, isForSpreadsheet: boolean): string {
+export function escapeCell(text: string, isForSpreadsheet: boolean): string {
   const isNumeric = NUMERIC.test(text) && (isForSpreadsheet || text.startsWith("'"));
   return isNumeric || isReserved(text)
     ? `'${text}`
     : text.replace(isForSpreadsheet ? BEFORE_FORMULA : BEFORE_GUARD, "$1'");
 }
 
-export function unguarded(text: string): string {
+export function unescapeCell(text: string): string {
   if (!text.includes("'")) {
     return text;
   }

@@ -1,5 +1,10 @@
 import { wordsOf } from "../../../base/index.ts";
-import { constantOf, type Nutrient, NUTRIENT_FIELDS, NUTRIENT_NAMES } from "../../../food/index.ts";
+import {
+  nutrientToEnum,
+  type Nutrient,
+  NUTRIENT_FIELDS,
+  NUTRIENT_NAMES,
+} from "../../../food/index.ts";
 
 /**
  * What people call each column in English, Polish and German, besides its own name. A name after
@@ -114,6 +119,6 @@ export const NUTRIENTS_BY_HEADER = new Map(
 export const NUTRIENT_COLUMNS = new Map(
   [...NUTRIENT_FIELDS].map(([field, nutrient]) => {
     const prefix = field.startsWith("prepared") ? "prepared_" : "";
-    return [prefix + constantOf(nutrient).toLowerCase(), field] as const;
+    return [prefix + nutrientToEnum(nutrient).toLowerCase(), field] as const;
   }),
 );

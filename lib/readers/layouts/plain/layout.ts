@@ -1,4 +1,4 @@
-import { listInWords, quote, Refusal } from "../../../base/index.ts";
+import { listInWords, quote, UserFacingError } from "../../../base/index.ts";
 import type { ColumnName } from "./header-names.ts";
 import {
   type Meaning,
@@ -41,10 +41,12 @@ export function citeAll(names: string[]): string {
   return listInWords([...names.slice(0, MOST_LISTED).map(quote), ...more]);
 }
 
-export function noBarcodeColumn(headers: string[]): Refusal {
+export function noBarcodeColumn(headers: string[]): UserFacingError {
   const named = headers.filter((header) => header.trim() !== "");
   const found = named.length > 0 ? `, only ${citeAll(named)}` : "";
-  return new Refusal(`The file has no barcode column${found}. Add one named barcode, EAN or GTIN.`);
+  return new UserFacingError(
+    `The file has no barcode column${found}. Add one named barcode, EAN or GTIN.`,
+  );
 }
 
 export function unreadWarning(headers: string[], kind: PlainKind): string {
@@ -71,7 +73,7 @@ function withoutRivals(columns: Column[]): Column[] {
       chosen.set(identityOf(column), column);
     } else if (isVague(rival) === isVague(column)) {
       const both = citeAll([rival.header, column.header]);
-      throw new Refusal(`The columns ${both} mean the same. Remove or rename one.`);
+      throw new UserFacingError(`The columns ${both} mean the same. Remove or rename one.`);
     }
   }
   return [...chosen.values()];
@@ -96,7 +98,7 @@ export function plainKindOf(headers: string[]): PlainKind {
     return "product";
   }
   if (!has("stores") && columns.every((column) => isReadIn("price", column))) {
-    throw new Refusal("The file has prices but no store column. Add one named store.");
+    throw new UserFacingError("The file has prices but no store column. Add one named store.");
   }
   return has("stores") ? "price" : "product";
 }

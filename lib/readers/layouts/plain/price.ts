@@ -1,5 +1,5 @@
 import countryToCurrency from "country-to-currency";
-import { findCountry, Refusal } from "../../../base/index.ts";
+import { findCountry, UserFacingError } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { currenciesOf, priceOf } from "../../values/money.ts";
 import { plainSigns } from "../../values/numbers.ts";
@@ -45,11 +45,11 @@ export function readPlainPrice(cells: Cells): PriceRow {
   const barcode = cells.barcode();
   const [column, text] = [cells.layout.named.get("price"), cells.text("price")];
   if (!column || text === undefined) {
-    throw new Refusal("The row has no price.");
+    throw new UserFacingError("The row has no price.");
   }
   const store = cells.text("stores");
   if (store === undefined) {
-    throw new Refusal("The row has no store.");
+    throw new UserFacingError("The row has no store.");
   }
 
   const [, before = "", number = "", after = ""] = PRICE.exec(plainSigns(text)) ?? [];

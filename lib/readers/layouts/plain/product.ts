@@ -1,4 +1,4 @@
-import { findCountry, languageCode, quote, Refusal } from "../../../base/index.ts";
+import { findCountry, languageCode, quote, UserFacingError } from "../../../base/index.ts";
 import {
   CONTROVERSIES,
   type Facts,
@@ -45,7 +45,9 @@ function countriesOf(cells: Cells): string[] {
   if (!whole) {
     const name = quote(names[codes.indexOf(undefined)] ?? "");
     const header = quote(cells.layout.named.get("country")?.header ?? "");
-    throw new Refusal(`The column ${header} has ${name}, which is not a country such as PL.`);
+    throw new UserFacingError(
+      `The column ${header} has ${name}, which is not a country such as PL.`,
+    );
   }
   return [whole];
 }

@@ -1,4 +1,4 @@
-import { findCountry, quote, Refusal, round } from "../../../base/index.ts";
+import { findCountry, quote, UserFacingError, round } from "../../../base/index.ts";
 import { type Facts, type Nutrient, readMeasure } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
 import { factorOf, nutrientValue, type Per } from "../../values/amounts.ts";
@@ -109,11 +109,11 @@ export function isUsdaFood(record: JsonObject): boolean {
 /** Reads one branded food of USDA FoodData Central, from its download or its API. */
 export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
   if (food["gtinUpc"] == null) {
-    throw new Refusal("The food has no gtinUpc. Only branded foods have barcodes.");
+    throw new UserFacingError("The food has no gtinUpc. Only branded foods have barcodes.");
   }
   const barcode = barcodeOf(food["gtinUpc"]);
   if (isWording(food["gtinUpc"], barcode)) {
-    throw new Refusal(`The gtinUpc is ${cite(food["gtinUpc"])}, which is not a barcode.`);
+    throw new UserFacingError(`The gtinUpc is ${cite(food["gtinUpc"])}, which is not a barcode.`);
   }
 
   const facts: Facts = {};

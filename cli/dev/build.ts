@@ -15,6 +15,7 @@ interface Step {
 const ROOT = path.join(import.meta.dirname, "..", "..");
 const STAMPS = "node_modules/.cache/provender";
 const SCHEMAS = "subgraphs/**/*.graphql";
+const NUTRIENTS = "lib/food/nutrients/nutrients.ts";
 
 function runTool(script: string, args: string[]): void {
   const env = {
@@ -41,7 +42,7 @@ const GENERATE: Step[] = [
   },
   {
     name: "resolver types",
-    inputs: [SCHEMAS, "subgraphs/*/models.ts", "cli/dev/resolver-types.ts"],
+    inputs: [SCHEMAS, NUTRIENTS, "subgraphs/*/models.ts", "cli/dev/resolver-types.ts"],
     output: "subgraphs/accounts/generated",
     run: async () => (await import("./resolver-types.ts")).generateResolverTypes(),
   },
@@ -69,7 +70,7 @@ const COMPILE: Step[] = [
   },
   {
     name: "console",
-    inputs: ["admin/*/**/*.{ts,tsx,css,svg}", "admin/next.config.js"],
+    inputs: ["admin/*/**/*.{ts,tsx,css,svg}", "admin/next.config.js", NUTRIENTS],
     output: "admin/out",
     run: () => runTool("next/dist/bin/next", ["build", "admin"]),
   },

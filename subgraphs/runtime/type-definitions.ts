@@ -1,6 +1,7 @@
 import { globSync, readFileSync } from "node:fs";
 import { type DocumentNode, parse } from "graphql";
 import { packagePath } from "../../lib/platform/index.ts";
+import { expandNutrients } from "./nutrient-schema.ts";
 
 /** Its `schema.graphql`, then the files beside its rules that extend it. */
 function schemaFilesOf(folder: string): string[] {
@@ -11,5 +12,6 @@ function schemaFilesOf(folder: string): string[] {
 /** A subgraph's own schema, after the definitions that all subgraphs share. */
 export function typeDefinitionsOf(subgraphName: string): DocumentNode {
   const files = ["contracts", subgraphName].flatMap(schemaFilesOf);
-  return parse(files.map((file) => readFileSync(file, "utf8")).join("\n"));
+  const sdl = files.map((file) => readFileSync(file, "utf8")).join("\n");
+  return parse(expandNutrients(sdl));
 }

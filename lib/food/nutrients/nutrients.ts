@@ -1,38 +1,177 @@
-/** Every nutrient that is kept, in the order of a label. The keys are the fields of `Nutrition`. */
-export const NUTRIENTS = {
-  energyKj: { label: "energy (kJ)", unit: "kJ" },
-  energyKcal: { label: "energy (kcal)", unit: "kcal" },
-  fat: { label: "fat", unit: "g" },
-  saturatedFat: { label: "saturates", unit: "g" },
-  transFat: { label: "trans fat", unit: "g" },
-  carbohydrates: { label: "carbohydrates", unit: "g" },
-  sugars: { label: "sugars", unit: "g" },
-  fructose: { label: "fructose", unit: "g" },
-  glucose: { label: "glucose", unit: "g" },
-  lactose: { label: "lactose", unit: "g" },
-  maltose: { label: "maltose", unit: "g" },
-  sucrose: { label: "sucrose", unit: "g" },
-  polyols: { label: "polyols", unit: "g" },
-  erythritol: { label: "erythritol", unit: "g" },
-  starch: { label: "starch", unit: "g" },
-  fibre: { label: "fibre", unit: "g" },
-  protein: { label: "protein", unit: "g" },
-  salt: { label: "salt", unit: "g" },
-  sodium: { label: "sodium", unit: "g" },
+// The console imports this file, so it must import nothing itself.
+
+export const SALT_PER_SODIUM = 2.5;
+export const KJ_PER_KCAL = 4.184;
+
+/** Above 100, because 100 ml of a dense food weighs more than 100 g. */
+export const MAX_GRAMS_PER_100 = 105;
+
+export type NutrientUnit = "g" | "mg" | "µg" | "kJ" | "kcal" | "% vol";
+
+/** The units that are weights, in grams. */
+export const GRAMS_PER_UNIT: Partial<Record<NutrientUnit, number>> = { g: 1, mg: 1e-3, µg: 1e-6 };
+
+/** The checks that some nutrients, added up, do not exceed the one that they are part of. */
+export const PART_CHECKS = [
+  "SUGARS_OVER_CARBOHYDRATES",
+  "NAMED_SUGARS_OVER_SUGARS",
+  "SATURATES_OVER_FAT",
+  "TRANS_FAT_OVER_FAT",
+] as const;
+
+interface NutrientDefinition<Name extends string> {
+  /** In English and in lower case. */
+  label: string;
+  /** The unit in which it is stored and served. */
+  unit: NutrientUnit;
+  /** Follows the unit in the schema's description of the field. */
+  note?: string;
+  /** One of the usual lines of a label, which the console shows even when it is unknown. */
+  isMain?: true;
+  /** The nutrient whose amount includes this one's. */
+  partOf?: Name;
+  /** The nutrients with the same check, all in grams, are added up and must not exceed `partOf`. */
+  partCheck?: (typeof PART_CHECKS)[number];
+  /** More than this in 100 g or ml is impossible. By default, `MAX_GRAMS_PER_100` in `unit`. */
+  maxPer100?: number;
+  /** How far two labels may differ by rounding alone. By default, 0.5. */
+  rounding?: number;
+  /** Its id in Open Food Facts, unless that is its key with hyphens, such as `saturated-fat`. */
+  openFoodFactsId?: string;
+  /** Its nutrient numbers and ids in FoodData Central, and its key in `labelNutrients` there. */
+  usda?: { codes: readonly string[]; labelKey?: string; unit?: NutrientUnit };
+}
+
+const NAMED_SUGAR = { partOf: "sugars", partCheck: "NAMED_SUGARS_OVER_SUGARS" } as const;
+
+function defineNutrients<Name extends string>(
+  table: Record<Name, NutrientDefinition<NoInfer<Name>>>,
+): Record<Name, NutrientDefinition<Name>> {
+  return table;
+}
+
+/**
+ * Every nutrient that is stored, in the order of a label. To add one, add a row and run
+ * `npm run schema`: the API, the file readers, the checks, exports and the console follow from it.
+ */
+export const NUTRIENTS = defineNutrients({
+  energyKj: {
+    label: "energy (kJ)",
+    unit: "kJ",
+    isMain: true,
+    maxPer100: 3911,
+    rounding: 5 * KJ_PER_KCAL,
+    usda: { codes: ["268", "1062"] },
+  },
+  energyKcal: {
+    label: "energy (kcal)",
+    unit: "kcal",
+    isMain: true,
+    maxPer100: 3911 / KJ_PER_KCAL,
+    rounding: 5,
+    usda: { codes: ["208", "1008"], labelKey: "calories" },
+  },
+  fat: { label: "fat", unit: "g", isMain: true, usda: { codes: ["204", "1004"], labelKey: "fat" } },
+  saturatedFat: {
+    label: "saturates",
+    unit: "g",
+    isMain: true,
+    partOf: "fat",
+    partCheck: "SATURATES_OVER_FAT",
+    usda: { codes: ["606", "1258"], labelKey: "saturatedFat" },
+  },
+  transFat: {
+    label: "trans fat",
+    unit: "g",
+    partOf: "fat",
+    partCheck: "TRANS_FAT_OVER_FAT",
+    usda: { codes: ["605", "1257"], labelKey: "transFat" },
+  },
+  carbohydrates: {
+    label: "carbohydrates",
+    unit: "g",
+    note: "as the label counts them",
+    isMain: true,
+    usda: { codes: ["205", "1005"], labelKey: "carbohydrates" },
+  },
+  sugars: {
+    label: "sugars",
+    unit: "g",
+    isMain: true,
+    partOf: "carbohydrates",
+    partCheck: "SUGARS_OVER_CARBOHYDRATES",
+    usda: { codes: ["269", "2000", "269.3", "1063"], labelKey: "sugars" },
+  },
+  fructose: { label: "fructose", unit: "g", ...NAMED_SUGAR, usda: { codes: ["212", "1012"] } },
+  glucose: { label: "glucose", unit: "g", ...NAMED_SUGAR, usda: { codes: ["211", "1011"] } },
+  lactose: { label: "lactose", unit: "g", ...NAMED_SUGAR, usda: { codes: ["213", "1013"] } },
+  maltose: { label: "maltose", unit: "g", ...NAMED_SUGAR, usda: { codes: ["214", "1014"] } },
+  sucrose: { label: "sucrose", unit: "g", ...NAMED_SUGAR, usda: { codes: ["210", "1010"] } },
+  polyols: {
+    label: "polyols",
+    unit: "g",
+    partOf: "carbohydrates",
+    usda: { codes: ["299", "1086"] },
+  },
+  erythritol: { label: "erythritol", unit: "g", partOf: "polyols" },
+  starch: {
+    label: "starch",
+    unit: "g",
+    partOf: "carbohydrates",
+    partCheck: "SUGARS_OVER_CARBOHYDRATES",
+    usda: { codes: ["209", "1009"] },
+  },
+  fibre: {
+    label: "fibre",
+    unit: "g",
+    isMain: true,
+    openFoodFactsId: "fiber",
+    usda: { codes: ["291", "1079"], labelKey: "fiber" },
+  },
+  protein: {
+    label: "protein",
+    unit: "g",
+    isMain: true,
+    openFoodFactsId: "proteins",
+    usda: { codes: ["203", "1003"], labelKey: "protein" },
+  },
+  salt: { label: "salt", unit: "g", note: "2.5 times `sodium`", isMain: true, rounding: 0.05 },
+  sodium: {
+    label: "sodium",
+    unit: "g",
+    note: "not milligrams",
+    maxPer100: MAX_GRAMS_PER_100 / SALT_PER_SODIUM,
+    rounding: 0.05,
+    usda: { codes: ["307", "1093"], labelKey: "sodium", unit: "mg" },
+  },
   alcohol: { label: "alcohol", unit: "% vol" },
-} as const;
+});
 
 export type Nutrient = keyof typeof NUTRIENTS;
 
 export const NUTRIENT_NAMES = Object.keys(NUTRIENTS) as Nutrient[];
 
+/** Pairs that state one quantity in two ways: the first is `factor` times the second. */
+export const EQUIVALENT_NUTRIENTS: [first: Nutrient, second: Nutrient, factor: number][] = [
+  ["salt", "sodium", SALT_PER_SODIUM],
+  ["energyKcal", "energyKj", 1 / KJ_PER_KCAL],
+];
+
+/** Sodium for salt, kilojoules for kilocalories, and the reverse. */
+export function equivalentOf(nutrient: Nutrient): Nutrient | undefined {
+  const pair = EQUIVALENT_NUTRIENTS.find((each) => each.includes(nutrient));
+  return pair && (pair[0] === nutrient ? pair[1] : pair[0]);
+}
+
+/** A percentage is the same for any amount of the food, and is never scaled to a serving. */
+export function isPercentage(nutrient: Nutrient): boolean {
+  return NUTRIENTS[nutrient].unit === "% vol";
+}
+
 /** A nutrient that is absent is unknown. */
 export type Amounts = Partial<Record<Nutrient, number>>;
 
 export type NutritionBasis = "PER_100G" | "PER_100ML" | "PER_SERVING";
-
-export const SALT_PER_SODIUM = 2.5;
-export const KJ_PER_KCAL = 4.184;
 
 export function isNutrient(name: string): name is Nutrient {
   return Object.hasOwn(NUTRIENTS, name);

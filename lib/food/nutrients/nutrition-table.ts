@@ -3,11 +3,11 @@ import type { Facts, NutrientValue } from "../facts.ts";
 import { type Measure, readMeasure } from "../quantity.ts";
 import {
   type Amounts,
-  KJ_PER_KCAL,
+  EQUIVALENT_NUTRIENTS,
+  isPercentage,
   type Nutrient,
   NUTRIENT_NAMES,
   type NutritionBasis,
-  SALT_PER_SODIUM,
 } from "./nutrients.ts";
 
 export const TABLE_NAMES = ["nutrition", "preparedNutrition"] as const;
@@ -31,12 +31,6 @@ const FIELDS_OF_TABLE = {
 
 /** Each field that holds a nutrient, such as `nutrition.sugars`, with that nutrient. */
 export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap(fieldsOf));
-
-/** Pairs that state one thing twice: the first is `factor` times the second. */
-export const EQUIVALENT_NUTRIENTS: [first: Nutrient, second: Nutrient, factor: number][] = [
-  ["salt", "sodium", SALT_PER_SODIUM],
-  ["energyKcal", "energyKj", 1 / KJ_PER_KCAL],
-];
 
 /** Enough to keep any printed figure and to move none across a threshold. */
 const DECIMALS = 7;
@@ -93,7 +87,7 @@ export function perHundred(value: NutrientValue, nutrient: Nutrient): NutrientVa
   if (!serving) {
     return value;
   }
-  const factor = nutrient === "alcohol" ? 1 : 100 / serving.amount;
+  const factor = isPercentage(nutrient) ? 1 : 100 / serving.amount;
   return { ...scaled(value, factor), basis: PER_HUNDRED[serving.unit] };
 }
 
@@ -103,7 +97,7 @@ export function tableFor(table: NutritionTable, portion: Measure | null): Nutrit
     return null;
   }
   const values = nutrientEntries(table).map(([nutrient, value]) => {
-    const factor = nutrient === "alcohol" ? 1 : portion.amount / 100;
+    const factor = isPercentage(nutrient) ? 1 : portion.amount / 100;
     // Rounded further, so that a label's own figure comes back from its conversion unchanged.
     const amount = round(value.amount * factor, DECIMALS - 2);
     return [nutrient, { ...value, amount, basis: "PER_SERVING" }] as const;

@@ -1,26 +1,22 @@
 import { capitalise, exact, listInWords, round, sum } from "../../base/index.ts";
 import {
   type Amounts,
-  KJ_PER_KCAL,
+  EQUIVALENT_NUTRIENTS,
+  GRAMS_PER_UNIT,
+  MAX_GRAMS_PER_100,
   type Nutrient,
+  NUTRIENT_NAMES,
   NUTRIENTS,
+  PART_CHECKS,
   SALT_PER_SODIUM,
 } from "./nutrients.ts";
-import {
-  amountsOf,
-  type NutritionTable,
-  EQUIVALENT_NUTRIENTS,
-  nutrientEntries,
-} from "./nutrition-table.ts";
+import { amountsOf, nutrientEntries, type NutritionTable } from "./nutrition-table.ts";
 
 export type CheckCode =
   | "OUT_OF_RANGE"
   | "TOTAL_TOO_HIGH"
   | "ENERGY_TOO_HIGH"
-  | "SUGARS_OVER_CARBOHYDRATES"
-  | "NAMED_SUGARS_OVER_SUGARS"
-  | "SATURATES_OVER_FAT"
-  | "TRANS_FAT_OVER_FAT"
+  | (typeof PART_CHECKS)[number]
   | "ENERGY_UNITS_DISAGREE"
   | "ENERGY_UNITS_REVERSED"
   | "ENERGY_UNLIKE_NUTRIENTS"
@@ -48,21 +44,11 @@ export interface CheckContext {
   hasHiddenEnergy: boolean;
 }
 
-/** 100 ml of a dense food can weigh over 100 g. */
-const MOST_GRAMS = 105;
-const MOST_KJ = 3911;
 const LABEL_ROUNDING = 0.5;
 const ENERGY: Nutrient[] = ["energyKj", "energyKcal"];
-const NAMED_SUGARS: Nutrient[] = ["fructose", "glucose", "maltose", "lactose", "sucrose"];
-const MAIN: Nutrient[] = [
-  "fat",
-  "saturatedFat",
-  "carbohydrates",
-  "sugars",
-  "fibre",
-  "protein",
-  "salt",
-];
+const MAIN = NUTRIENT_NAMES.filter(
+  (name) => NUTRIENTS[name].isMain && NUTRIENTS[name].unit === "g",
+);
 const GRAMS_PER_ML_OF_ALCOHOL = 0.789;
 
 function error(code: CheckCode, nutrients: Nutrient[], message: string): FailedCheck {
@@ -78,10 +64,9 @@ function named(nutrients: Nutrient[]): string {
 }
 
 function* checkRanges(stated: Amounts, isPerHundred: boolean): Generator<FailedCheck> {
-  const ceilings: Amounts = { energyKj: MOST_KJ, energyKcal: MOST_KJ / KJ_PER_KCAL };
   for (const [nutrient, amount] of Object.entries(stated) as [Nutrient, number][]) {
-    const ceiling =
-      ceilings[nutrient] ?? MOST_GRAMS / (nutrient === "sodium" ? SALT_PER_SODIUM : 1);
+    const { unit, maxPer100 } = NUTRIENTS[nutrient];
+    const ceiling = maxPer100 ?? MAX_GRAMS_PER_100 / (GRAMS_PER_UNIT[unit] ?? 1);
     if (amount < 0 || (isPerHundred && amount > ceiling)) {
       const code = amount > 0 && ENERGY.includes(nutrient) ? "ENERGY_TOO_HIGH" : "OUT_OF_RANGE";
       const fault = amount < 0 ? "is negative" : `is over the ${round(ceiling)} that is possible`;
@@ -91,14 +76,14 @@ function* checkRanges(stated: Amounts, isPerHundred: boolean): Generator<FailedC
   }
 }
 
+const PARTS_BY_CHECK = PART_CHECKS.flatMap((code) => {
+  const parts = NUTRIENT_NAMES.filter((name) => NUTRIENTS[name].partCheck === code);
+  const whole = parts[0] && NUTRIENTS[parts[0]].partOf;
+  return whole ? [{ code, allParts: parts, whole }] : [];
+});
+
 function* checkParts(amounts: Amounts): Generator<FailedCheck> {
-  const rules: [CheckCode, parts: Nutrient[], whole: Nutrient][] = [
-    ["SUGARS_OVER_CARBOHYDRATES", ["sugars", "starch"], "carbohydrates"],
-    ["NAMED_SUGARS_OVER_SUGARS", NAMED_SUGARS, "sugars"],
-    ["SATURATES_OVER_FAT", ["saturatedFat"], "fat"],
-    ["TRANS_FAT_OVER_FAT", ["transFat"], "fat"],
-  ];
-  for (const [code, allParts, whole] of rules) {
+  for (const { code, allParts, whole } of PARTS_BY_CHECK) {
     const parts = allParts.filter((part) => amounts[part] !== undefined);
     const total = sum(parts.map((part) => amounts[part] ?? 0));
     const limit = amounts[whole];
@@ -193,7 +178,7 @@ function* checkPerHundred(table: NutritionTable, context: CheckContext): Generat
   const amounts = amountsOf(table);
   const parts: Nutrient[] = ["fat", "carbohydrates", "protein", "salt"];
   const total = sum(parts.map((part) => amounts[part] ?? 0));
-  if (total > MOST_GRAMS) {
+  if (total > MAX_GRAMS_PER_100) {
     yield error("TOTAL_TOO_HIGH", parts, `${named(parts)} add up to ${round(total, 1)} g.`);
   }
   const { salt } = table.values;

@@ -1,7 +1,6 @@
 import type { Controversy, Facts, PreparationMethod } from "../facts.ts";
 import { amountsPerHundred, checkedTable, type CheckedTable } from "../nutrients/checked-table.ts";
-import type { Amounts, Nutrient } from "../nutrients/nutrients.ts";
-import { EQUIVALENT_NUTRIENTS } from "../nutrients/nutrition-table.ts";
+import { type Amounts, EQUIVALENT_NUTRIENTS, type Nutrient } from "../nutrients/nutrients.ts";
 import { findingsOf, type Profile } from "../profile.ts";
 import { readMeasure } from "../quantity.ts";
 import { type ConfidenceInputs, KEY_NUTRIENTS } from "./confidence.ts";

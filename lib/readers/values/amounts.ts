@@ -1,4 +1,11 @@
-import { type Nutrient, NUTRIENTS, type NutrientValue, type Qualifier } from "../../food/index.ts";
+import {
+  GRAMS_PER_UNIT,
+  isPercentage,
+  type Nutrient,
+  NUTRIENTS,
+  type NutrientValue,
+  type Qualifier,
+} from "../../food/index.ts";
 import { plainSigns, withoutNoise } from "./numbers.ts";
 
 /** What the figures of a label are per. */
@@ -58,7 +65,13 @@ export function splitAmount(written: string): WrittenAmount | undefined {
 /** What one of `unit` is in the nutrient's own unit. No unit means its own. */
 export function factorOf(nutrient: Nutrient, unit: string): number | undefined {
   const spelling = unit.toLowerCase().replace(/[\s.-]/g, "");
-  return spelling === "" ? 1 : FACTORS[NUTRIENTS[nutrient].unit]?.get(spelling);
+  if (spelling === "") {
+    return 1;
+  }
+  const ownUnit = NUTRIENTS[nutrient].unit;
+  const gramsPerOwnUnit = GRAMS_PER_UNIT[ownUnit];
+  const factor = FACTORS[gramsPerOwnUnit ? "g" : ownUnit]?.get(spelling);
+  return factor && factor / (gramsPerOwnUnit ?? 1);
 }
 
 /**
@@ -70,7 +83,7 @@ export function nutrientValue(
   { amount, qualifier }: Amount,
   per: Per,
 ): NutrientValue {
-  const isShare = nutrient === "alcohol" && per.basis === "PER_SERVING";
+  const isShare = isPercentage(nutrient) && per.basis === "PER_SERVING";
   const value: NutrientValue = isShare
     ? { amount: withoutNoise(amount), basis: "PER_100ML", isUnitAssumed: true }
     : { amount: withoutNoise(amount), ...per };

@@ -1,30 +1,15 @@
-import type { Nutrient } from "../../../food/index.ts";
+import { GRAMS_PER_UNIT, type Nutrient, NUTRIENT_NAMES, NUTRIENTS } from "../../../food/index.ts";
 import { type Amount, factorOf, qualifierOf, splitAmount } from "../../values/amounts.ts";
 import { numberOf } from "../../values/numbers.ts";
 import { cite, textOf } from "../../values/text.ts";
 
-export const NUTRIENT_IDS: Record<Nutrient, string> = {
-  energyKj: "energy-kj",
-  energyKcal: "energy-kcal",
-  fat: "fat",
-  saturatedFat: "saturated-fat",
-  transFat: "trans-fat",
-  carbohydrates: "carbohydrates",
-  sugars: "sugars",
-  fructose: "fructose",
-  glucose: "glucose",
-  lactose: "lactose",
-  maltose: "maltose",
-  sucrose: "sucrose",
-  polyols: "polyols",
-  erythritol: "erythritol",
-  starch: "starch",
-  fibre: "fiber",
-  protein: "proteins",
-  salt: "salt",
-  sodium: "sodium",
-  alcohol: "alcohol",
-};
+function idOf(nutrient: Nutrient): string {
+  return NUTRIENTS[nutrient].openFoodFactsId ?? nutrient.replace(/[A-Z]/g, "-$&").toLowerCase();
+}
+
+export const NUTRIENT_IDS = Object.fromEntries(
+  NUTRIENT_NAMES.map((nutrient) => [nutrient, idOf(nutrient)]),
+) as Record<Nutrient, string>;
 
 export const FRUIT_ID = "fruits-vegetables-legumes";
 export const FRUIT_ESTIMATE_ID = "fruits-vegetables-legumes-estimate-from-ingredients";
@@ -56,7 +41,9 @@ export function amountOf(
   const plain = numberOf(value);
   const written = plain === undefined ? splitAmount(text ?? "") : undefined;
   const number = plain ?? numberOf(written?.number);
-  const unitName = written?.unit || (textOf(unit) ?? "");
+  // Open Food Facts gives every weight in grams, unless it names another unit.
+  const defaultUnit = NUTRIENTS[nutrient].unit in GRAMS_PER_UNIT ? "g" : "";
+  const unitName = written?.unit || (textOf(unit) ?? defaultUnit);
   const factor = factorOf(nutrient, unitName);
   if (number === undefined || factor === undefined || !Number.isFinite(number * factor)) {
     const cause =

@@ -1,7 +1,7 @@
 import {
+  equivalentOf,
   type Facts,
   type Measure,
-  type Nutrient,
   NUTRIENT_NAMES,
   type NutritionBasis,
   readMeasure,
@@ -19,13 +19,6 @@ const BASES = new Map<unknown, NutritionBasis>([
 
 /** Best first. Any other source follows these. */
 const SOURCES: unknown[] = ["manufacturer", "packaging"];
-
-const TWINS: Partial<Record<Nutrient, Nutrient>> = {
-  salt: "sodium",
-  sodium: "salt",
-  energyKj: "energyKcal",
-  energyKcal: "energyKj",
-};
 
 function rankOf({ per, source }: JsonObject): number {
   const bySource = SOURCES.includes(source) ? SOURCES.indexOf(source) : SOURCES.length;
@@ -85,7 +78,8 @@ function stateSet(facts: Facts, set: JsonObject, warnings: string[]): void {
       modifier,
       source,
     } = objectOf(objectOf(set["nutrients"])[NUTRIENT_IDS[nutrient]]);
-    const isTaken = stated.includes(nutrient) || stated.includes(TWINS[nutrient] ?? nutrient);
+    const isTaken =
+      stated.includes(nutrient) || stated.includes(equivalentOf(nutrient) ?? nutrient);
     if (isTaken || source === "estimate" || source === "computed") {
       continue;
     }

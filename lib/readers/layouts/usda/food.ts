@@ -1,5 +1,11 @@
-import { findCountry, quote, UserFacingError, round } from "../../../base/index.ts";
-import { type Facts, type Nutrient, readMeasure } from "../../../food/index.ts";
+import { findCountry, quote, round, UserFacingError } from "../../../base/index.ts";
+import {
+  type Facts,
+  type Nutrient,
+  NUTRIENT_NAMES,
+  NUTRIENTS,
+  readMeasure,
+} from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
 import { factorOf, nutrientValue, type Per } from "../../values/amounts.ts";
 import { barcodeOf, isWording } from "../../values/barcodes.ts";
@@ -16,31 +22,16 @@ import {
 } from "../../values/text.ts";
 import { tagsOfAisle } from "./categories.ts";
 
-/** Each nutrient's number and id, its usual unit, and its key in `labelNutrients`. */
-const NUTRIENT_CODES: [Nutrient, number: string, id: string, unit: string, label?: string][] = [
-  ["energyKj", "268", "1062", "kJ"],
-  ["energyKcal", "208", "1008", "kcal", "calories"],
-  ["fat", "204", "1004", "g", "fat"],
-  ["saturatedFat", "606", "1258", "g", "saturatedFat"],
-  ["transFat", "605", "1257", "g", "transFat"],
-  ["carbohydrates", "205", "1005", "g", "carbohydrates"],
-  ["sugars", "269", "2000", "g", "sugars"],
-  ["sugars", "269.3", "1063", "g"],
-  ["sucrose", "210", "1010", "g"],
-  ["glucose", "211", "1011", "g"],
-  ["fructose", "212", "1012", "g"],
-  ["lactose", "213", "1013", "g"],
-  ["maltose", "214", "1014", "g"],
-  ["polyols", "299", "1086", "g"],
-  ["starch", "209", "1009", "g"],
-  ["fibre", "291", "1079", "g", "fiber"],
-  ["protein", "203", "1003", "g", "protein"],
-  ["sodium", "307", "1093", "mg", "sodium"],
-];
-
-const BY_CODE = new Map(
-  NUTRIENT_CODES.flatMap((entry) => [[entry[1], entry] as const, [entry[2], entry] as const]),
+const NUTRIENTS_BY_CODE = new Map(
+  NUTRIENT_NAMES.flatMap((nutrient) =>
+    (NUTRIENTS[nutrient].usda?.codes ?? []).map((code) => [code, nutrient] as const),
+  ),
 );
+
+/** The unit of a figure that names none. */
+function defaultUnitOf(nutrient: Nutrient): string {
+  return NUTRIENTS[nutrient].usda?.unit ?? NUTRIENTS[nutrient].unit;
+}
 
 const UNIT_CODES = new Map([
   ["grm", "g"],
@@ -60,17 +51,18 @@ function figuresPer100(food: JsonObject): Figure[] {
       item["nutrientNumber"] ??
       item["nutrientId"] ??
       item["number"];
-    const [nutrient, , , usualUnit = ""] = BY_CODE.get(textOf(code) ?? "") ?? [];
-    const unit = textOf(nested["unitName"] ?? item["unitName"]) ?? usualUnit;
+    const nutrient = NUTRIENTS_BY_CODE.get(textOf(code) ?? "");
+    const unit = textOf(nested["unitName"] ?? item["unitName"]);
     const value = item["amount"] ?? item["value"];
-    return nutrient && value != null ? [[nutrient, value, unit]] : [];
+    return nutrient && value != null ? [[nutrient, value, unit ?? defaultUnitOf(nutrient)]] : [];
   });
 }
 
 function figuresPerServing(food: JsonObject): Figure[] {
-  return NUTRIENT_CODES.flatMap(([nutrient, , , unit, label]): Figure[] => {
-    const value = label && objectOf(objectOf(food["labelNutrients"])[label])["value"];
-    return value == null ? [] : [[nutrient, value, unit]];
+  return NUTRIENT_NAMES.flatMap((nutrient): Figure[] => {
+    const key = NUTRIENTS[nutrient].usda?.labelKey;
+    const value = key && objectOf(objectOf(food["labelNutrients"])[key])["value"];
+    return value == null ? [] : [[nutrient, value, defaultUnitOf(nutrient)]];
   });
 }
 

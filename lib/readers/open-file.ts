@@ -1,12 +1,9 @@
 import { UserFacingError } from "../base/index.ts";
-import { readDelimited } from "./formats/csv/delimited.ts";
-import { jsonDocument, jsonFormOf, jsonLines } from "./formats/json/json.ts";
+import { FILE_FORMATS } from "./formats/index.ts";
 import { citeAll } from "./layouts/plain/layout.ts";
-import { readRecords } from "./records.ts";
 import type { ByteSource, Contents, OpenFile, ReadOptions, Row } from "./rows.ts";
 import { type Bytes, gunzip, inBlocks, startsWith, withHead } from "./streams/bytes.ts";
 import { encodingNamed, markedEncoding, toUtf8 } from "./streams/encoding.ts";
-import { lineEndIn, linesOf } from "./streams/lines.ts";
 import { localFile } from "./streams/local-file.ts";
 import { zipMembers } from "./streams/zip.ts";
 
@@ -60,21 +57,14 @@ async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise
 
   const warnings: string[] = [];
   const blocks = toUtf8(raw, encoding, warnings);
-  const form = jsonFormOf(start);
-  let contents: Contents;
-  if (form === undefined) {
-    contents = await readDelimited(linesOf(blocks, lineEndIn(start)), options);
-  } else if (form === "lines") {
-    contents = await readRecords(
-      jsonLines(linesOf(blocks, lineEndIn(start)), options.country),
-      "JSON lines",
-      options,
-    );
-  } else {
-    contents = await readRecords(jsonDocument(blocks, form === "document"), "JSON", options);
+  for (const format of FILE_FORMATS) {
+    const contents = format.kind === "text" && (await format.read(start, blocks, options));
+    if (contents) {
+      warnings.push(...contents.warnings);
+      return { ...contents, warnings };
+    }
   }
-  warnings.push(...contents.warnings);
-  return { ...contents, warnings };
+  throw new Error("The list of file formats lacks CSV, which reads any text.");
 }
 
 async function readZip(
@@ -84,9 +74,10 @@ async function readZip(
 ): Promise<Contents> {
   const members = await zipMembers(await localFile(blocks, path, opening.cleanup));
   const names = members.map(({ name }) => name);
-  if (names.includes("xl/workbook.xml")) {
-    const { readWorkbook } = await import("./formats/xlsx/workbook.ts");
-    return readWorkbook(members, opening.options);
+  for (const format of FILE_FORMATS) {
+    if (format.kind === "zip" && names.includes(format.member)) {
+      return format.read(members, opening.options);
+    }
   }
   if (
     names.some((name) => /^(?:content\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/.test(name))
@@ -127,10 +118,10 @@ async function read({ bytes, path }: ByteSource, opening: Opening): Promise<Cont
   if (startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")) {
     return readZip(blocks, path, opening);
   }
-  if (startsWith(head, "PAR1")) {
-    // Loaded on demand, as its decompressors would slow the start of every command.
-    const { readParquet } = await import("./formats/parquet/parquet.ts");
-    return readParquet(await localFile(blocks, path, cleanup), options);
+  for (const format of FILE_FORMATS) {
+    if (format.kind === "binary" && startsWith(head, format.signature)) {
+      return format.read(await localFile(blocks, path, cleanup), options);
+    }
   }
   const unread = UNREAD_KINDS.find(([magic]) => startsWith(head, magic));
   if (unread) {

@@ -79,7 +79,7 @@ export interface OpenFile extends AsyncDisposable {
   /** For people, such as "Open Food Facts search export". */
   format: string;
   /** The key of the source that this format comes from unless the operator names another. */
-  defaultSource: "open_food_facts" | "open_prices" | "usda" | "manual";
+  defaultSource: string;
   /** About the file as a whole, such as columns that are not read. */
   warnings: string[];
   /** The header line that rows from `Row.asText` need; empty for JSON lines. */

@@ -1,18 +1,12 @@
 import { UserFacingError } from "../../../base/index.ts";
-import { isSearchExport } from "../../layouts/open-food-facts/table.ts";
+import { isSearchExport, offNamesIn } from "../../layouts/open-food-facts/table.ts";
 import { noBarcodeColumn } from "../../layouts/plain/layout.ts";
+import { likeliestHeader, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB, TOO_LONG } from "../../limits.ts";
 import type { Contents, ReadOptions } from "../../rows.ts";
 import { type Line, LINE_TOO_LONG } from "../../streams/lines.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
-import {
-  headersIn,
-  isBlank,
-  likeliestHeader,
-  offNamesIn,
-  readTable,
-  type TableRow,
-} from "../../tables.ts";
+import { headersIn, isBlank, type TableRow } from "../../table.ts";
 import { QuotedCells } from "./quoted-cells.ts";
 
 interface Dialect {

@@ -1,8 +1,8 @@
 import { errorMessageOf } from "../../../base/index.ts";
 import { isJsonElsewhere } from "../../layouts/open-food-facts/countries.ts";
 import { areOffFields } from "../../layouts/open-food-facts/fields.ts";
+import type { DataRecord } from "../../layouts/read-records.ts";
 import { LIMITS, TOO_DEEP } from "../../limits.ts";
-import type { DataRecord } from "../../records.ts";
 import { type Bytes, located } from "../../streams/bytes.ts";
 import { encodingFault } from "../../streams/encoding.ts";
 import type { Line } from "../../streams/lines.ts";

@@ -8,11 +8,11 @@ import {
   parquetSchema,
 } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { errorMessageOf, quote, UserFacingError, sum } from "../../../base/index.ts";
+import { errorMessageOf, quote, sum, UserFacingError } from "../../../base/index.ts";
 import { areOffFields, isProductField } from "../../layouts/open-food-facts/fields.ts";
 import { isNutrimentKey } from "../../layouts/open-food-facts/nutriments.ts";
+import { type DataRecord, readRecords } from "../../layouts/read-records.ts";
 import { LIMITS, MIB, TOO_PACKED, unpacksTooFar } from "../../limits.ts";
-import { type DataRecord, readRecords } from "../../records.ts";
 import type { Contents, ReadOptions } from "../../rows.ts";
 import { fromFloat32 } from "../../values/numbers.ts";
 import { jsonLine } from "../../values/text.ts";

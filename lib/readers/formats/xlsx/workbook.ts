@@ -1,11 +1,12 @@
 import path from "node:path";
 import { quote, UserFacingError } from "../../../base/index.ts";
 import { citeAll, noBarcodeColumn } from "../../layouts/plain/layout.ts";
+import { likeliestHeader, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB } from "../../limits.ts";
 import type { Contents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import type { ZipMember } from "../../streams/zip.ts";
-import { headersIn, likeliestHeader, readTable, type TableRow } from "../../tables.ts";
+import { headersIn, type TableRow } from "../../table.ts";
 import {
   type NumberStyle,
   type SharedParts,

@@ -2,7 +2,7 @@ import { UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_LONG } from "../../limits.ts";
 import { located } from "../../streams/bytes.ts";
 import type { ZipMember } from "../../streams/zip.ts";
-import { isBlank, type TableRow } from "../../tables.ts";
+import { isBlank, type TableRow } from "../../table.ts";
 import { fromSerial } from "../../values/dates.ts";
 import { unambiguousNumber } from "../../values/numbers.ts";
 import { csvLine } from "../csv/quoted-cells.ts";

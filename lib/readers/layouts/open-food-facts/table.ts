@@ -1,7 +1,9 @@
-import type { RowContent } from "../../rows.ts";
+import { quote } from "../../../base/index.ts";
+import type { Contents, ReadOptions, RowContent } from "../../rows.ts";
+import { headersIn, readTableRows, type Table } from "../../table.ts";
 import type { JsonObject } from "../../values/text.ts";
 import { areElsewhere } from "./countries.ts";
-import { isProductField } from "./fields.ts";
+import { areOffFields, asOffName, isProductField } from "./fields.ts";
 import { isNutrimentKey } from "./nutriments.ts";
 import { readOffFields } from "./product.ts";
 
@@ -11,7 +13,7 @@ export function isSearchExport(names: string[]): boolean {
 }
 
 /** Both tabular exports flatten the JSON product, so a row is read by putting that together again. */
-export function offRowReader(
+function offRowReader(
   names: string[],
   country: string | undefined,
 ): (cells: unknown[], warnings: string[]) => RowContent {
@@ -38,5 +40,27 @@ export function offRowReader(
     const product = gather(fields, cells);
     product["nutriments"] = gather(nutriments, cells);
     return readOffFields(product, warnings);
+  };
+}
+
+export function offNamesIn(cells: unknown[]): string[] | undefined {
+  const names = headersIn(cells).map((header) => header.toLowerCase());
+  return areOffFields(names) ? names.map(asOffName) : undefined;
+}
+
+export function readOffTable(table: Table, { country }: ReadOptions): Contents | undefined {
+  const names = offNamesIn(table.header.cells);
+  if (!names) {
+    return undefined;
+  }
+  const repeated = names.find((name, index) => name !== "" && names.indexOf(name) < index);
+  return {
+    format: `Open Food Facts ${isSearchExport(names) ? "search" : "full"} export`,
+    defaultSource: "open_food_facts",
+    warnings: repeated
+      ? [`The column ${quote(repeated)} is there twice. The later one counts.`]
+      : [],
+    heading: table.header.asText(),
+    rows: readTableRows(table.rows, offRowReader(names, country)),
   };
 }

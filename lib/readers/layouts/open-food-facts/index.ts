@@ -1,0 +1,16 @@
+import type { PublishedLayout } from "../published-layout.ts";
+import { areOffFields } from "./fields.ts";
+import { isOffReply, readOffProduct } from "./product.ts";
+import { readOffTable } from "./table.ts";
+
+export const openFoodFacts: PublishedLayout = {
+  name: "Open Food Facts",
+  defaultSource: "open_food_facts",
+  matchesRecord: (record) => isOffReply(record) || areOffFields(Object.keys(record)),
+  readRecord(record, warnings) {
+    const row = readOffProduct(record);
+    warnings.push(...row.warnings);
+    return row;
+  },
+  readTable: readOffTable,
+};

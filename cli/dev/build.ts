@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { TOOL_ENVIRONMENT } from "./tool-environment.ts";
 
 interface Step {
   name: string;
@@ -18,15 +19,9 @@ const SCHEMAS = "subgraphs/**/*.graphql";
 const NUTRIENTS = "lib/food/nutrients/nutrients.ts";
 
 function runTool(script: string, args: string[]): void {
-  const env = {
-    ...process.env,
-    PATH: [path.dirname(process.execPath), process.env["PATH"]].join(path.delimiter),
-    CHECKPOINT_DISABLE: "1",
-    NEXT_TELEMETRY_DISABLED: "1",
-    // Generating a client does not use the engine, but Prisma downloads it unless one is named.
-    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-  };
-  const tool = spawnSync(process.execPath, [`node_modules/${script}`, ...args], { env });
+  const tool = spawnSync(process.execPath, [`node_modules/${script}`, ...args], {
+    env: TOOL_ENVIRONMENT,
+  });
   if (tool.status !== 0) {
     process.stderr.write(Buffer.concat([tool.stdout, tool.stderr]));
     process.exit(1);

@@ -53,3 +53,8 @@ export function ensureInstalled() {
 export function ensureBuilt() {
   run("building", recentNode(), ["cli/dev/build.ts"]);
 }
+
+/** @returns {void} */
+export function ensureGenerated() {
+  run("generating code", recentNode(), ["cli/dev/build.ts", "generate"]);
+}

@@ -1,0 +1,6 @@
+import { ensureGenerated, ensureInstalled } from "./checkout.js";
+import { handOver } from "./runtime.js";
+
+ensureInstalled();
+ensureGenerated();
+handOver("cli/dev/dev.ts", process.argv.slice(2));

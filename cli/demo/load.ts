@@ -24,16 +24,20 @@ import { demoSubmissions, unusedBarcode } from "./submissions.ts";
 
 export const DEMO_SOURCES = ["demo", "demo_retailer"] as const;
 
-/** In days, in turn. Most are fresh, and some have passed each age of the policies. */
-const AGES = [3, 9, 16, 24, 5, 31, 12, 68, 20, 7, 82, 14, 27, 200, 2];
+/**
+ * Products take these ages in turn. Most are fresh, and some pass each age limit of the policies.
+ */
+const RECORD_AGES_DAYS = [3, 9, 16, 24, 5, 31, 12, 68, 20, 7, 82, 14, 27, 200, 2];
 const SCAN_DAYS = 30;
 const SCAN_COUNT = 900;
 
 async function loadProducts(writer: Writer, products: readonly DemoProduct[]): Promise<Product[]> {
-  const records = products.map(({ barcode, facts }, place) => ({
+  const records = products.map(({ barcode, facts }, index) => ({
     barcode: readBarcode(barcode),
     facts,
-    observedAt: new Date(writer.rules.now - (AGES[place % AGES.length] ?? 0) * DAY_MS),
+    observedAt: new Date(
+      writer.rules.now - (RECORD_AGES_DAYS[index % RECORD_AGES_DAYS.length] ?? 0) * DAY_MS,
+    ),
   }));
   const [labels, retailer] = DEMO_SOURCES;
   const outcomes = await writeRecords(writer, records, {
@@ -55,20 +59,23 @@ async function loadProducts(writer: Writer, products: readonly DemoProduct[]): P
 
 async function loadPrices({ tx, rules }: Writer, products: readonly DemoProduct[]): Promise<void> {
   const reports = products.flatMap(({ barcode, prices }) =>
-    prices.map((price, place) => ({
+    prices.map((price, index) => ({
       ...price,
       barcode: readBarcode(barcode),
       currency: null,
-      date: dayOf(rules.now - (place + 1) * DAY_MS),
+      date: dayOf(rules.now - (index + 1) * DAY_MS),
     })),
   );
   await savePrices(tx, reports, { source: "demo" });
 }
 
-/** A month of scans, in which a few products are far more popular than the rest and one in nine misses. */
+/**
+ * Invents a month of scans. A few products are far more popular than the rest, and one scan in nine
+ * finds no product.
+ */
 function inventScans(products: readonly Product[], now: number): DemoScan[] {
   return Array.from({ length: SCAN_COUNT }, (_, serial) => {
-    // Multiples of the golden ratio spread evenly, with no pattern to be seen.
+    // Multiples of the golden ratio spread evenly, with no visible pattern.
     const draw = (serial * 0.618_034) % 1;
     const share = serial / SCAN_COUNT;
     const age = Math.max(0, 1 - share ** 0.8 + Math.sin(share * 27) / 90) * SCAN_DAYS * DAY_MS;
@@ -88,33 +95,33 @@ function inventScans(products: readonly Product[], now: number): DemoScan[] {
   }).sort((a, b) => a.at.getTime() - b.at.getTime());
 }
 
-async function isDue(db: Queryable): Promise<boolean> {
+async function shouldLoadDemo(db: Queryable): Promise<boolean> {
   const loads = await listAuditEntries(db, { action: "demoLoad", first: 1 });
   return loads.nodes.length === 0 && (await isCatalogEmpty(db));
 }
 
-/** Loads the demo, whole or not at all, into an empty catalog that has never had it. */
+/** Loads the demo in one transaction, if the catalog is empty and has never had it. */
 export async function loadDemo(services: Services): Promise<boolean> {
-  if (!(await isDue(services.db))) {
+  if (!(await shouldLoadDemo(services.db))) {
     return false;
   }
   return withWriter(services, async (writer) => {
     const { tx, rules } = writer;
-    if (!(await isDue(tx))) {
+    if (!(await shouldLoadDemo(tx))) {
       return false;
     }
     const invented = demoProducts();
-    // Prices first, as they say which country each store is in.
+    // Prices are loaded first, as they say which country each store is in.
     await loadPrices(writer, invented);
     const products = await loadProducts(writer, invented);
     const scans = inventScans(products, rules.now);
     await addDemoScans(tx, scans);
-    for (const [productId, own] of Map.groupBy(scans, ({ product }) => product?.id ?? 0)) {
-      await setConflictScanCount(tx, productId, own.length);
+    for (const [productId, productScans] of Map.groupBy(scans, ({ product }) => product?.id ?? 0)) {
+      await setConflictScanCount(tx, productId, productScans.length);
     }
     for (const draft of demoSubmissions(products)) {
       const { name, brand } = draft.facts;
-      const judged = triage({
+      const triageResult = triage({
         accountAgeMs: Infinity,
         submissionsInLastHour: 0,
         hasPhoto: false,
@@ -122,7 +129,7 @@ export async function loadDemo(services: Services): Promise<boolean> {
         brand,
         trust: 50,
       });
-      await storeSubmission(writer, null, draft, judged);
+      await storeSubmission(writer, null, draft, triageResult);
     }
     await audit(tx, OPERATOR, "demoLoad", ["demo", "demo"], {
       after: { products: products.length },

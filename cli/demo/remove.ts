@@ -18,33 +18,31 @@ import { deleteScoreSheets } from "../../subgraphs/scoring/index.ts";
 import { deleteDemoStores } from "../../subgraphs/stores/index.ts";
 import { DEMO_SOURCES } from "./load.ts";
 
-/** What people add to the demo while trying it. Any other source has brought real data. */
-const TRIAL_SOURCES: string[] = [...DEMO_SOURCES, "user", "label_scan"];
+/** The demo's sources, and those used by people who try it. Any other source means real data. */
+const DEMO_AND_USER_SOURCES: string[] = [...DEMO_SOURCES, "user", "label_scan"];
 
 /**
- * Deletes the demo with all that hangs on it, and gives the number of products. One that real data
- * has been imported or merged into stays, without what the demo said of it.
+ * Deletes the demo and everything that refers to it, and returns the number of products deleted. A
+ * product that real data was imported or merged into stays, without the demo's claims.
  */
 export function removeDemo(services: Services): Promise<number> {
   return withWriter(services, async (writer) => {
     const { tx } = writer;
-    const dossiers = await openDrafts(tx, await productsOfDemo(tx));
-    const isInvented = ({ observations }: (typeof dossiers)[number]): boolean =>
-      observations.every(({ source }) => TRIAL_SOURCES.includes(source));
-    const invented = dossiers.filter(isInvented).map(({ product }) => product);
-    const inventedIds = invented.map(({ id }) => id);
-    const duplicates = (await relativesOf(tx, invented)).filter(({ mergedIntoId }) =>
-      inventedIds.includes(mergedIntoId ?? 0),
+    const drafts = await openDrafts(tx, await productsOfDemo(tx));
+    const isDemoOnly = ({ observations }: (typeof drafts)[number]): boolean =>
+      observations.every(({ source }) => DEMO_AND_USER_SOURCES.includes(source));
+    const demoOnly = drafts.filter(isDemoOnly).map(({ product }) => product);
+    const demoOnlyIds = demoOnly.map(({ id }) => id);
+    const duplicates = (await relativesOf(tx, demoOnly)).filter(({ mergedIntoId }) =>
+      demoOnlyIds.includes(mergedIntoId ?? 0),
     );
-    const ids = [...inventedIds, ...duplicates.map(({ id }) => id)];
+    const ids = [...demoOnlyIds, ...duplicates.map(({ id }) => id)];
     await deleteDemoProvenance(tx, ids);
     await deleteScoreSheets(tx, ids);
     await deleteProducts(tx, ids);
     await deleteDemoScans(tx);
 
-    const keptIds = dossiers
-      .filter((dossier) => !isInvented(dossier))
-      .map(({ productId }) => productId);
+    const keptIds = drafts.filter((draft) => !isDemoOnly(draft)).map(({ productId }) => productId);
     await deleteClaimsOfSources(tx, DEMO_SOURCES);
     const kept = await openDrafts(tx, await productsWithIds(tx, keptIds));
     await commit(writer, kept, {
@@ -54,11 +52,11 @@ export function removeDemo(services: Services): Promise<number> {
     });
     await deleteDemoStores(tx, ids);
 
-    if (dossiers.length > 0) {
+    if (drafts.length > 0) {
       await audit(tx, OPERATOR, "demoRemove", ["demo", "demo"], {
-        before: { products: invented.length },
+        before: { products: demoOnly.length },
       });
     }
-    return invented.length;
+    return demoOnly.length;
   });
 }

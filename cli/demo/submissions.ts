@@ -121,14 +121,16 @@ function correction(
   };
 }
 
-/** One of each thing that a moderator meets: sound ones, a slip, junk, a duplicate and corrections. */
+/**
+ * Returns one of each kind of submission that a moderator meets: valid ones, a typo, junk, a
+ * duplicate and corrections.
+ */
 export function demoSubmissions(products: readonly Product[]): SubmissionDraft[] {
   const drafts = NEW_PRODUCTS.map((each, serial) => newProduct(serial, each));
-  const named = (name: string): Product[] =>
+  const firstNamed = (name: string): Product[] =>
     products.filter(({ facts }) => facts.name === name).slice(0, 1);
-  for (const {
-    facts: { name = "", brand, category },
-  } of named("Peanut butter")) {
+  for (const product of firstNamed("Peanut butter")) {
+    const { name = "", brand, category } = product.facts;
     drafts.push(
       newProduct(drafts.length, {
         country: "PL",
@@ -136,12 +138,12 @@ export function demoSubmissions(products: readonly Product[]): SubmissionDraft[]
       }),
     );
   }
-  for (const product of named("Strawberry yogurt")) {
+  for (const product of firstNamed("Strawberry yogurt")) {
     drafts.push(
       correction(product, per100g({ sugars: 8.2 }), "The new pack says it has less sugar."),
     );
   }
-  for (const product of named("Oat biscuits")) {
+  for (const product of firstNamed("Oat biscuits")) {
     drafts.push(correction(product, { traces: ["peanuts"] }, "The label now warns of peanuts."));
   }
   return drafts;

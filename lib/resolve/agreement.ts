@@ -16,29 +16,29 @@ import { isNutrientValue, fieldRuleOf } from "./fields.ts";
 type Value = FieldValue | null | undefined;
 
 /** How far two labels may differ by rounding alone, in the nutrient's unit. */
-const USUAL_ROUNDING = 0.5;
+const DEFAULT_ROUNDING = 0.5;
 const ROUNDING: Amounts = { salt: 0.05, sodium: 0.05, energyKcal: 5, energyKj: 5 * KJ_PER_KCAL };
 
-/** Without case, accents, spacing and punctuation, except that 1.5 stays apart from 15. */
-export function essenceOf(text: string): string {
+/** Strips case, accents, spacing and punctuation, but keeps 1.5 distinct from 15. */
+export function normaliseText(text: string): string {
   return fold(text)
     .replace(/(?<=\d)[.,](?=\d)/g, "ˈ")
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-function numbersAgree(a: number, b: number, rounding = USUAL_ROUNDING): boolean {
-  const gap = exact(Math.abs(a - b));
-  return gap <= rounding || gap <= exact(0.1 * Math.max(Math.abs(a), Math.abs(b)));
+function numbersAgree(a: number, b: number, rounding = DEFAULT_ROUNDING): boolean {
+  const difference = exact(Math.abs(a - b));
+  return difference <= rounding || difference <= exact(0.1 * Math.max(Math.abs(a), Math.abs(b)));
 }
 
-function isWithin(bound: NutrientValue, { amount }: NutrientValue): boolean {
+function satisfiesBound(bound: NutrientValue, { amount }: NutrientValue): boolean {
   return (
     (bound.qualifier === "LESS_THAN" && amount <= bound.amount) ||
     (bound.qualifier === "MORE_THAN" && amount >= bound.amount)
   );
 }
 
-function allergensIn(terms: string[]): string {
+function allergenKeyOf(terms: string[]): string {
   return [...new Set(terms.flatMap(readAllergenTerm))].sort().join();
 }
 
@@ -48,25 +48,32 @@ export function isEquivalent(field: Field, a: Value, b: Value): boolean {
     return a.amount === b.amount && a.qualifier === b.qualifier && a.basis === b.basis;
   }
   if (Array.isArray(a) && Array.isArray(b) && fieldRuleOf(field).group === "ALLERGENS") {
-    return allergensIn(a) === allergensIn(b);
+    return allergenKeyOf(a) === allergenKeyOf(b);
   }
   if (typeof a !== "string" || typeof b !== "string" || a === b) {
     return isDeepStrictEqual(a ?? null, b ?? null);
   }
-  const measure = field === "quantity" || field === "servingSize" ? readMeasure(a) : null;
-  return measure && readMeasure(b)
-    ? isDeepStrictEqual(measure, readMeasure(b))
-    : essenceOf(a) === essenceOf(b);
+  if (field === "quantity" || field === "servingSize") {
+    const measureA = readMeasure(a);
+    const measureB = readMeasure(b);
+    if (measureA && measureB) {
+      return isDeepStrictEqual(measureA, measureB);
+    }
+  }
+  return normaliseText(a) === normaliseText(b);
 }
 
-/** Numbers agree within 10% of the larger, or within label rounding. Nutrients share a basis. */
+/**
+ * Numbers agree within 10% of the larger, or within label rounding. Two nutrient values must be on
+ * the same basis.
+ */
 export function agreeWithinTolerance(field: Field, a: Value, b: Value): boolean {
   if (isNutrientValue(a) && isNutrientValue(b)) {
     const nutrient = NUTRIENT_FIELDS.get(field as NutrientField);
     return (
       numbersAgree(a.amount, b.amount, nutrient && ROUNDING[nutrient]) ||
-      isWithin(a, b) ||
-      isWithin(b, a)
+      satisfiesBound(a, b) ||
+      satisfiesBound(b, a)
     );
   }
   return typeof a === "number" && typeof b === "number"
@@ -74,7 +81,9 @@ export function agreeWithinTolerance(field: Field, a: Value, b: Value): boolean 
     : isEquivalent(field, a, b);
 }
 
-/** Whether a reader would see no change. Unlike `isEquivalent`, it counts a mended accent. */
+/**
+ * Whether a reader would see no change. Unlike in `isEquivalent`, a corrected accent is a change.
+ */
 export function looksTheSame(field: Field, a: Value, b: Value): boolean {
   return isNutrientValue(a) ? isEquivalent(field, a, b) : isDeepStrictEqual(a ?? null, b ?? null);
 }

@@ -9,10 +9,10 @@ import { applyRecord, type Observation } from "./observation.ts";
 import { resolve } from "./resolve.ts";
 
 const NOW = Date.UTC(2026, 5, 1);
-/** Two sources rank alike, so that ties are met. */
+/** Two sources have the same confidence, so that ties are tested. */
 const CONFIDENCES = { label_scan: 0.95, retailer: 0.8, shop: 0.8, user: 0.4 };
 
-const RULEBOOK: CurationSettings = {
+const SETTINGS: CurationSettings = {
   sources: new Map(
     Object.entries(CONFIDENCES).map(([key, baseConfidence]) => [
       key,
@@ -68,7 +68,7 @@ const facts: fc.Arbitrary<Facts> = fc.record(
   { requiredKeys: [], noNullPrototype: true },
 );
 
-/** One source says one thing at one time. Different sources may share a time. */
+/** A source has one record for each time. Different sources may share a time. */
 const records = fc.uniqueArray(
   fc.record({
     source: fc.constantFrom(...Object.keys(CONFIDENCES)),
@@ -80,7 +80,7 @@ const records = fc.uniqueArray(
 
 function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) {
   const observations = new Map<string, Observation>();
-  for (const { source, age, facts: said } of arrivals) {
+  for (const { source, age, facts: recordFacts } of arrivals) {
     const observation = observations.get(source) ?? {
       productId: 1,
       source,
@@ -88,22 +88,22 @@ function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) 
       lastFile: null,
       lastLine: null,
     };
-    applyRecord(observation, { facts: said, at: NOW - age * DAY_MS, isDated: true });
+    applyRecord(observation, { facts: recordFacts, at: NOW - age * DAY_MS, isDated: true });
     observations.set(source, observation);
   }
-  const file = {
+  const evidence = {
     productId: 1,
     market: "*",
     variantMarkets: [],
     observations: [...observations.values()],
     decisions: new Map(),
   };
-  const resolved = resolve(file, RULEBOOK, NOW);
+  const resolved = resolve(evidence, SETTINGS, NOW);
   return {
     facts: resolved.facts,
     origins: resolved.origins,
     profile: deriveProfile(resolved.facts, resolved.statements),
-    disputed: disputedFields(file, resolved.claimsByField),
+    disputed: disputedFields(evidence, resolved.claimsByField),
   };
 }
 

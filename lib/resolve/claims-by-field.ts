@@ -6,31 +6,34 @@ import {
   perHundredFacts,
   TABLE_NAMES,
 } from "../food/index.ts";
-import { agreeWithinTolerance, essenceOf } from "./agreement.ts";
+import { agreeWithinTolerance, normaliseText } from "./agreement.ts";
 import type { ProductEvidence, Claim } from "./evidence.ts";
-import { isNutrientField, isNutrientValue, fieldRuleOf } from "./fields.ts";
+import { isNutrientField, isNutrientValue, isUnionField } from "./fields.ts";
 import type { FreshnessPolicy } from "./freshness.ts";
-import { factsIn, unite } from "./observation.ts";
+import { factsIn, unionOf } from "./observation.ts";
 
-/** By field: one claim for each source, the best first. */
+/** The claims on each field: one for each source, the best first. */
 export type ClaimsByField = Map<Field, Claim[]>;
 
-/** A text, the field that names its language, and the prefix of its translations. */
+/** Each entry is a text field, the field that names its language, and its translations' prefix. */
 export const TRANSLATED_FIELDS = [
   ["name", "language", "names."],
   ["ingredients.text", "ingredients.language", "ingredients.texts."],
 ] as const;
 
-function rank(field: Field, claims: Claim[], judge: FreshnessPolicy): Claim[] {
+function sortBestFirst(field: Field, claims: Claim[], policy: FreshnessPolicy): Claim[] {
   return claims.sort(
     (a, b) =>
-      judge.confidenceOf(field, b) - judge.confidenceOf(field, a) ||
+      policy.confidenceOf(field, b) - policy.confidenceOf(field, a) ||
       b.at - a.at ||
       (a.source < b.source ? -1 : 1),
   );
 }
 
-/** A source's word on the kept product stands before its word on a duplicate, except in sets. */
+/**
+ * Groups the observations' claims by field. A source's claim on the kept product wins over its
+ * claim on a merged duplicate, except for sets, where both count.
+ */
 export function gatherClaims({ productId, observations }: ProductEvidence): ClaimsByField {
   const claimsByField: ClaimsByField = new Map();
   const ownFirst = observations.toSorted(
@@ -46,34 +49,34 @@ export function gatherClaims({ productId, observations }: ProductEvidence): Clai
       }
       const claims = claimsByField.get(field) ?? [];
       const earlier = claims.find((claim) => claim.source === source);
-      const { meeting } = fieldRuleOf(field);
+
       if (!earlier) {
         claimsByField.set(field, [
           ...claims,
           { source, value, at: observation.claims[field]?.[1] ?? 0 },
         ]);
-      } else if (meeting === "united" || meeting === "cautious") {
-        earlier.value = unite(field, [earlier.value, value]);
+      } else if (isUnionField(field)) {
+        earlier.value = unionOf(field, [earlier.value, value]);
       }
     }
   }
   return claimsByField;
 }
 
-export function countriesOf(file: ProductEvidence, claimsByField: ClaimsByField): string[] {
-  if (file.market !== EVERYWHERE) {
-    return [file.market];
+export function countriesOf(evidence: ProductEvidence, claimsByField: ClaimsByField): string[] {
+  if (evidence.market !== EVERYWHERE) {
+    return [evidence.market];
   }
-  const decision = file.decisions.get("countries");
+  const decision = evidence.decisions.get("countries");
   const stated = decision
     ? [decision.value ?? []]
     : (claimsByField.get("countries") ?? []).map(({ value }) => value);
-  const all = unite("countries", stated);
-  const own = all.filter((country) => !file.variantMarkets.includes(country));
+  const all = unionOf("countries", stated);
+  const own = all.filter((country) => !evidence.variantMarkets.includes(country));
   return own.length > 0 ? own : all;
 }
 
-function addUnlessHeard(claimsByField: ClaimsByField, field: Field, claim: Claim): void {
+function addIfNewSource(claimsByField: ClaimsByField, field: Field, claim: Claim): void {
   const claims = claimsByField.get(field) ?? [];
   if (!claims.some(({ source }) => source === claim.source)) {
     claimsByField.set(field, [...claims, claim]);
@@ -81,49 +84,50 @@ function addUnlessHeard(claimsByField: ClaimsByField, field: Field, claim: Claim
 }
 
 /**
- * Texts compete only within a language. The main one is that of the best text which names any;
- * other sources' main texts become translations, and their translations into it become rivals.
+ * Makes texts compete only within a language. The main language is that of the best text that names
+ * one. Main texts in other languages become translations, and translations into the main language
+ * compete as main texts.
  */
 function groupByLanguage(
   claimsByField: ClaimsByField,
-  file: ProductEvidence,
-  judge: FreshnessPolicy,
+  evidence: ProductEvidence,
+  policy: FreshnessPolicy,
 ): void {
   for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
     const languages = claimsByField.get(languageField) ?? [];
     const languageOf = ({ source }: Claim): Claim | undefined =>
       languages.find((each) => each.source === source);
-    const texts = rank(field, claimsByField.get(field) ?? [], judge);
+    const texts = sortBestFirst(field, claimsByField.get(field) ?? [], policy);
     const best = texts.map(languageOf).find(Boolean);
-    const main = file.decisions.get(languageField)?.value ?? best?.value;
+    const mainLanguage = evidence.decisions.get(languageField)?.value ?? best?.value;
     claimsByField.set(languageField, best ? [best] : []);
-    if (typeof main !== "string") {
+    if (typeof mainLanguage !== "string") {
       continue;
     }
 
     claimsByField.set(field, []);
     for (const claim of texts) {
       const language = languageOf(claim)?.value;
-      addUnlessHeard(
-        claimsByField,
-        typeof language === "string" && language !== main ? `${prefix}${language}` : field,
-        claim,
-      );
+      const isTranslation = typeof language === "string" && language !== mainLanguage;
+      addIfNewSource(claimsByField, isTranslation ? `${prefix}${language}` : field, claim);
     }
     claimsByField
-      .get(`${prefix}${main}`)
-      ?.forEach((claim) => addUnlessHeard(claimsByField, field, claim));
-    claimsByField.delete(`${prefix}${main}`);
+      .get(`${prefix}${mainLanguage}`)
+      ?.forEach((claim) => addIfNewSource(claimsByField, field, claim));
+    claimsByField.delete(`${prefix}${mainLanguage}`);
   }
 }
 
-/** Values can be compared when this is equal. Servings of unknown size differ with their text. */
+/**
+ * Nutrient values are comparable when their keys are equal. Servings of unknown size are told apart
+ * by their text.
+ */
 export function basisKeyOf({ basis, serving = "" }: NutrientValue): string {
-  return basis === "PER_SERVING" ? `${basis} ${essenceOf(serving)}` : basis;
+  return basis === "PER_SERVING" ? `${basis} ${normaliseText(serving)}` : basis;
 }
 
-/** Sources that do not say whether "per 100" is grams or millilitres all mean the same. */
-function settleAssumedUnits(claims: Claim[]): void {
+/** Gives one unit to all claims that do not say whether "per 100" is grams or millilitres. */
+function alignAssumedUnits(claims: Claim[]): void {
   const values = claims.map(({ value }) => value).filter(isNutrientValue);
   const isByVolume = values.some(
     ({ isUnitAssumed, basis }) => isUnitAssumed && basis === "PER_100ML",
@@ -136,83 +140,95 @@ function settleAssumedUnits(claims: Claim[]): void {
   }
 }
 
-function moveToBasisOf(leader: NutrientValue, claim: Claim): void {
+function moveToBasisOf(reference: NutrientValue, claim: Claim): void {
   if (isNutrientValue(claim.value)) {
     const { isUnitAssumed: _, serving: __, ...value } = claim.value;
-    const { basis, serving } = leader;
+    const { basis, serving } = reference;
     claim.value = basis === "PER_SERVING" ? { ...value, basis, serving } : { ...value, basis };
   }
 }
 
 /**
- * Each table takes the basis of its decisions, which share one, else of its best claim per 100 g or ml, else
- * of its best claim. Claims on other bases are set aside, and are returned.
+ * Gives each nutrition table one basis: that of its decisions (which all share one), else of its
+ * best claim per 100 g or ml, else of its best claim. Removes and returns the claims on other
+ * bases.
  */
 function keepOneBasis(
   claimsByField: ClaimsByField,
-  file: ProductEvidence,
-  judge: FreshnessPolicy,
+  evidence: ProductEvidence,
+  policy: FreshnessPolicy,
 ): ClaimsByField {
-  const setAside: ClaimsByField = new Map();
+  const otherBasisClaims: ClaimsByField = new Map();
   for (const table of TABLE_NAMES) {
     const isOfTable = ([field]: [Field, unknown]): boolean =>
       isNutrientField(field) && field.startsWith(table);
     const fields = [...claimsByField].filter(isOfTable).sort(([a], [b]) => (a < b ? -1 : 1));
-    // Alcohol is a percentage, true on any basis, so it follows the others and never leads them.
-    const shares = claimsByField.get(`${table}.alcohol`) ?? [];
-    const amounts = fields.flatMap(([, each]) => (each === shares ? [] : each));
-    const claims = amounts.length > 0 ? amounts : [...shares];
-    settleAssumedUnits(claims);
+    // Alcohol is a percentage, valid on any basis, so it takes the other nutrients' basis.
+    const alcoholClaims = claimsByField.get(`${table}.alcohol`) ?? [];
+    const amounts = fields.flatMap(([, each]) => (each === alcoholClaims ? [] : each));
+    const claims = amounts.length > 0 ? amounts : [...alcoholClaims];
+    alignAssumedUnits(claims);
 
-    const decided = [...file.decisions].filter(isOfTable).map(([, { value }]) => value);
-    const ranked = rank(`${table}.fat`, claims, judge)
+    const decided = [...evidence.decisions].filter(isOfTable).map(([, { value }]) => value);
+    const ranked = sortBestFirst(`${table}.fat`, claims, policy)
       .map(({ value }) => value)
       .filter(isNutrientValue);
-    const leader =
+    const reference =
       decided.find(isNutrientValue) ??
       ranked.find(({ basis }) => basis !== "PER_SERVING") ??
       ranked[0];
-    if (leader) {
-      shares.forEach((claim) => moveToBasisOf(leader, claim));
+    if (reference) {
+      alcoholClaims.forEach((claim) => moveToBasisOf(reference, claim));
     }
-    const fits = ({ value }: Claim): boolean =>
-      isNutrientValue(value) && !!leader && basisKeyOf(value) === basisKeyOf(leader);
-    for (const [field, each] of fields.filter(([, all]) => !all.every(fits))) {
-      claimsByField.set(field, each.filter(fits));
-      setAside.set(
-        field,
-        each.filter((claim) => !fits(claim)),
-      );
+    const isOnBasis = ({ value }: Claim): boolean =>
+      isNutrientValue(value) && !!reference && basisKeyOf(value) === basisKeyOf(reference);
+    for (const [field, fieldClaims] of fields) {
+      const onOtherBasis = fieldClaims.filter((claim) => !isOnBasis(claim));
+      if (onOtherBasis.length > 0) {
+        claimsByField.set(field, fieldClaims.filter(isOnBasis));
+        otherBasisClaims.set(field, onOtherBasis);
+      }
     }
   }
-  return setAside;
+  return otherBasisClaims;
 }
 
-/** What a source worked out from its ingredient list falls with that list. */
-function dropFollowersOfLostTexts(claimsByField: ClaimsByField, file: ProductEvidence): void {
+/** When a source's ingredient list is not served, neither are the values derived from it. */
+function dropClaimsFromLosingIngredientLists(
+  claimsByField: ClaimsByField,
+  evidence: ProductEvidence,
+): void {
   const field = "ingredients.text";
   const texts = claimsByField.get(field) ?? [];
-  const served = file.decisions.get(field) ?? texts[0];
-  const losers = texts
+  const served = evidence.decisions.get(field) ?? texts[0];
+  const losingSources = texts
     .filter(({ value }) => !agreeWithinTolerance(field, value, served?.value))
     .map(({ source }) => source);
-  for (const follower of ["ingredients.additives", "ingredients.fruitVegetablesLegumes"] as const) {
+  for (const derivedField of [
+    "ingredients.additives",
+    "ingredients.fruitVegetablesLegumes",
+  ] as const) {
     claimsByField.set(
-      follower,
-      (claimsByField.get(follower) ?? []).filter(({ source }) => !losers.includes(source)),
+      derivedField,
+      (claimsByField.get(derivedField) ?? []).filter(
+        ({ source }) => !losingSources.includes(source),
+      ),
     );
   }
 }
 
-/** Leaves in each field only the claims that can be compared, ranked. Returns the nutrients that cannot. */
-export function arrangeContests(
+/**
+ * Leaves only comparable claims in each field, best first. Returns the nutrient claims that were
+ * removed for being on another basis.
+ */
+export function rankComparableClaims(
   claimsByField: ClaimsByField,
-  file: ProductEvidence,
-  judge: FreshnessPolicy,
+  evidence: ProductEvidence,
+  policy: FreshnessPolicy,
 ): ClaimsByField {
-  groupByLanguage(claimsByField, file, judge);
-  const setAside = keepOneBasis(claimsByField, file, judge);
-  claimsByField.forEach((claims, field) => rank(field, claims, judge));
-  dropFollowersOfLostTexts(claimsByField, file);
-  return setAside;
+  groupByLanguage(claimsByField, evidence, policy);
+  const otherBasisClaims = keepOneBasis(claimsByField, evidence, policy);
+  claimsByField.forEach((claims, field) => sortBestFirst(field, claims, policy));
+  dropClaimsFromLosingIngredientLists(claimsByField, evidence);
+  return otherBasisClaims;
 }

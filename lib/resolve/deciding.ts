@@ -7,7 +7,7 @@ import {
   withEquivalents,
 } from "../food/index.ts";
 import { basisKeyOf, type ClaimsByField } from "./claims-by-field.ts";
-import { TWIN_FIELDS } from "./disputes.ts";
+import { EQUIVALENT_FIELDS } from "./disputes.ts";
 import type { ProductEvidence, Claim, Decision } from "./evidence.ts";
 import { isNutrientValue } from "./fields.ts";
 import type { CurationSettings } from "./freshness.ts";
@@ -15,7 +15,7 @@ import { resolve } from "./resolve.ts";
 import { textsOverruledBy } from "./statements.ts";
 
 /** A value to serve, or null for unknown, with where it comes from. */
-export type Choice = Pick<Decision, "value" | "source" | "at">;
+type Choice = Pick<Decision, "value" | "source" | "at">;
 
 export type Choices = Map<Field, Choice>;
 
@@ -23,7 +23,7 @@ export type Choices = Map<Field, Choice>;
 export type Edits = Map<Field, FieldValue | null>;
 
 export function equivalentFieldOf(field: Field): Field | undefined {
-  return TWIN_FIELDS.find((pair) => pair.includes(field))?.find((each) => each !== field);
+  return EQUIVALENT_FIELDS.find((pair) => pair.includes(field))?.find((each) => each !== field);
 }
 
 export function factsFromEdits(edits: Edits): Facts {
@@ -32,8 +32,8 @@ export function factsFromEdits(edits: Edits): Facts {
   );
 }
 
-/** Entered values as choices. A twin follows, so that salt and sodium never part. */
-export function choicesFrom(edits: Edits, source: string, at: number): Choices {
+/** Turns entered values into choices. Equivalents follow, so salt and sodium always match. */
+export function choicesFromEdits(edits: Edits, source: string, at: number): Choices {
   const cleared = [...edits].flatMap(([field, value]) =>
     value === null ? [field, equivalentFieldOf(field) ?? field] : [],
   );
@@ -45,18 +45,20 @@ export function choicesFrom(edits: Edits, source: string, at: number): Choices {
   ]);
 }
 
-/** One source's claim as a choice, together with what it says of the field's twin. */
-export function choicesFromClaim(contests: ClaimsByField, field: Field, claim: Claim): Choices {
-  const twin = equivalentFieldOf(field);
-  const onTwin = twin && contests.get(twin)?.find(({ source }) => source === claim.source);
-  return new Map(
-    twin && onTwin
-      ? [
-          [field, claim],
-          [twin, onTwin],
-        ]
-      : [[field, claim]],
-  );
+/** Turns a claim into a choice, along with the same source's claim on the equivalent field. */
+export function choicesFromClaim(
+  claimsByField: ClaimsByField,
+  field: Field,
+  claim: Claim,
+): Choices {
+  const equivalent = equivalentFieldOf(field);
+  const equivalentClaim =
+    equivalent && claimsByField.get(equivalent)?.find(({ source }) => source === claim.source);
+  const choices: Choices = new Map([[field, claim]]);
+  if (equivalent && equivalentClaim) {
+    choices.set(equivalent, equivalentClaim);
+  }
+  return choices;
 }
 
 /** A table has one basis, so a decision on a new basis ends those that were made on another. */
@@ -71,41 +73,44 @@ function isOutdatedBy(choices: Choices, field: Field, { value }: Decision): bool
   );
 }
 
-/** The decisions of the case file once these choices are made, each noting what sources say now. */
+/**
+ * Returns the product's decisions with these choices added. Each new decision records what the
+ * sources say now.
+ */
 export function decisionsWith(
-  file: ProductEvidence,
+  evidence: ProductEvidence,
   choices: Choices,
-  rulebook: CurationSettings,
+  settings: CurationSettings,
   now: number,
 ): Map<Field, Decision> {
   const decisions = new Map(
-    [...file.decisions].filter(([field, decision]) => !isOutdatedBy(choices, field, decision)),
+    [...evidence.decisions].filter(([field, decision]) => !isOutdatedBy(choices, field, decision)),
   );
   for (const [field, { value, source, at }] of choices) {
     decisions.set(field, { value, source, at, seen: {}, silenced: [] });
   }
 
   // A choice can change a table's basis or the main language, and so which claims compete.
-  const { claimsByField: contests } = resolve({ ...file, decisions }, rulebook, now);
+  const { claimsByField } = resolve({ ...evidence, decisions }, settings, now);
   for (const [field, { value, source, at }] of choices) {
-    const claims = contests.get(field) ?? [];
+    const claims = claimsByField.get(field) ?? [];
     const seen = Object.fromEntries(claims.map((claim) => [claim.source, claim.value]));
     decisions.set(field, {
       value,
       source,
       at,
       seen,
-      silenced: textsOverruledBy(file, claims, field, value),
+      silenced: textsOverruledBy(evidence, claims, field, value),
     });
   }
   return decisions;
 }
 
-/** The decisions without those on these fields and their twins. */
+/** Returns the product's decisions without those on these fields and their equivalents. */
 export function decisionsWithout(
-  file: ProductEvidence,
+  evidence: ProductEvidence,
   fields: readonly Field[],
 ): Map<Field, Decision> {
   const released = new Set(fields.flatMap((field) => [field, equivalentFieldOf(field)]));
-  return new Map([...file.decisions].filter(([field]) => !released.has(field)));
+  return new Map([...evidence.decisions].filter(([field]) => !released.has(field)));
 }

@@ -4,19 +4,20 @@ import type { ClaimsByField } from "./claims-by-field.ts";
 import { type ProductEvidence, type Claim, isNewSince } from "./evidence.ts";
 import { isNutrientValue, fieldRuleOf } from "./fields.ts";
 
-export const TWIN_FIELDS = TABLE_NAMES.flatMap((table) =>
+/** Pairs of fields that state the same amount: salt and sodium, and the two energy units. */
+export const EQUIVALENT_FIELDS = TABLE_NAMES.flatMap((table) =>
   EQUIVALENT_NUTRIENTS.map(([first, second]): [Field, Field] => [
     `${table}.${first}`,
     `${table}.${second}`,
   ]),
 );
 
-function isDisputed(file: ProductEvidence, field: Field, claims: readonly Claim[]): boolean {
-  const { meeting } = fieldRuleOf(field);
-  if (meeting === "united" || meeting === "quiet") {
+function isDisputed(evidence: ProductEvidence, field: Field, claims: readonly Claim[]): boolean {
+  const { mergeRule } = fieldRuleOf(field);
+  if (mergeRule === "union" || mergeRule === "bestWithoutConflict") {
     return false;
   }
-  const decision = file.decisions.get(field);
+  const decision = evidence.decisions.get(field);
   if (decision) {
     return claims.some(
       (claim) =>
@@ -30,16 +31,23 @@ function isDisputed(file: ProductEvidence, field: Field, claims: readonly Claim[
 }
 
 /**
- * The fields on which sources disagree, or on which one has newly contradicted a decision. Salt
- * and sodium, like the two energies, make one dispute, under the name that a source used.
+ * Returns the fields on which sources disagree, or on which one has newly contradicted a decision.
+ * Two equivalent fields make one dispute, under the field that a source stated.
  */
-export function disputedFields(file: ProductEvidence, contests: ClaimsByField): Set<Field> {
+export function disputedFields(
+  evidence: ProductEvidence,
+  claimsByField: ClaimsByField,
+): Set<Field> {
   const disputed = new Set(
-    [...contests].flatMap(([field, claims]) => (isDisputed(file, field, claims) ? field : [])),
+    [...claimsByField].flatMap(([field, claims]) =>
+      isDisputed(evidence, field, claims) ? field : [],
+    ),
   );
-  for (const [first, second] of TWIN_FIELDS) {
+  for (const [first, second] of EQUIVALENT_FIELDS) {
     const isStated = (field: Field): boolean =>
-      (contests.get(field) ?? []).some(({ value }) => isNutrientValue(value) && !value.isDerived);
+      (claimsByField.get(field) ?? []).some(
+        ({ value }) => isNutrientValue(value) && !value.isDerived,
+      );
     if (!isStated(first)) {
       disputed.delete(first);
     }

@@ -31,28 +31,31 @@ export const FIELD_GROUPS = [
 ] as const;
 export type FieldGroup = (typeof FIELD_GROUPS)[number];
 
-export interface FieldRule {
+interface FieldRule {
   label: string;
   group: FieldGroup;
-  shape: z.ZodType;
+  schema: z.ZodType;
   /**
-   * How claims meet. The best one is served, and others that differ are in conflict, unless they
-   * are `united` (sets), `cautious` (united, yet in conflict) or `quiet` (never in conflict).
+   * How the claims of several sources combine. By default the best is served, and any that
+   * differ from it raise a conflict.
+   * - `union`: all items are served, with no conflict.
+   * - `unionWithConflict`: all items are served, and a difference raises a conflict.
+   * - `bestWithoutConflict`: the best is served, with no conflict.
    */
-  meeting?: "united" | "cautious" | "quiet";
-  /** It describes the record and not the food, so it has no part in trust. */
-  isBookkeeping?: true;
+  mergeRule?: "union" | "unionWithConflict" | "bestWithoutConflict";
+  /** The field describes the record and not the food, so the trust score ignores it. */
+  isMetadata?: true;
 }
 
-function text(longest: number): z.ZodType {
+function text(maxLength: number): z.ZodType {
   return z
     .string()
     .min(1, "must not be empty")
-    .max(longest, `must have at most ${longest} characters`);
+    .max(maxLength, `must have at most ${maxLength} characters`);
 }
 
-function texts(most: number): z.ZodType {
-  return z.array(text(500)).max(most, `must have at most ${most} items`);
+function textList(maxItems: number): z.ZodType {
+  return z.array(text(500)).max(maxItems, `must have at most ${maxItems} items`);
 }
 
 const LANGUAGE = z
@@ -69,75 +72,95 @@ const IMAGE = z
   .regex(/^(?:https?:\/\/|\/photos\/)\S+$/, "must be an http or https URL");
 const AMOUNT = z.object({ amount: z.number().min(-1e12).max(1e12) });
 
-function identity(label: string, shape: z.ZodType, more?: Partial<FieldRule>): FieldRule {
-  return { label, group: "IDENTITY", shape, ...more };
+function identityRule(label: string, schema: z.ZodType, overrides?: Partial<FieldRule>): FieldRule {
+  return { label, group: "IDENTITY", schema, ...overrides };
 }
 
-function ingredients(label: string, shape: z.ZodType, more?: Partial<FieldRule>): FieldRule {
-  return { label, group: "INGREDIENTS", shape, ...more };
+function ingredientsRule(
+  label: string,
+  schema: z.ZodType,
+  overrides?: Partial<FieldRule>,
+): FieldRule {
+  return { label, group: "INGREDIENTS", schema, ...overrides };
 }
 
-const ABOUT_THE_RECORD = { meeting: "quiet", isBookkeeping: true } as const;
+const METADATA = { mergeRule: "bestWithoutConflict", isMetadata: true } as const;
 
 const RULES = new Map<string, FieldRule>([
-  ["name", identity("Name", NAME)],
-  ["language", identity("Language", LANGUAGE, ABOUT_THE_RECORD)],
-  ["brand", identity("Brand", text(500))],
-  ["category", identity("Category", text(60))],
-  ["sourceCategories", identity("Source categories", texts(200), { meeting: "united" })],
-  ["labels", identity("Labels", texts(200), { meeting: "united" })],
-  ["countries", identity("Countries", z.array(COUNTRY).max(250), { meeting: "united" })],
-  ["stores", identity("Stores", texts(200), { meeting: "united" })],
-  ["quantity", identity("Pack size", text(500))],
-  ["servingSize", identity("Serving size", text(500))],
-  ["preparationMethod", identity("Preparation method", z.enum(PREPARATION_METHODS))],
-  ["allergens", { label: "Allergens", group: "ALLERGENS", shape: texts(200), meeting: "cautious" }],
-  ["traces", { label: "Traces", group: "ALLERGENS", shape: texts(200), meeting: "cautious" }],
-  ["ingredients.text", ingredients("Ingredients", INGREDIENTS)],
-  ["ingredients.language", ingredients("Language of the ingredients", LANGUAGE, ABOUT_THE_RECORD)],
-  ["ingredients.additives", ingredients("Additives", texts(200), { meeting: "quiet" })],
+  ["name", identityRule("Name", NAME)],
+  ["language", identityRule("Language", LANGUAGE, METADATA)],
+  ["brand", identityRule("Brand", text(500))],
+  ["category", identityRule("Category", text(60))],
+  ["sourceCategories", identityRule("Source categories", textList(200), { mergeRule: "union" })],
+  ["labels", identityRule("Labels", textList(200), { mergeRule: "union" })],
+  ["countries", identityRule("Countries", z.array(COUNTRY).max(250), { mergeRule: "union" })],
+  ["stores", identityRule("Stores", textList(200), { mergeRule: "union" })],
+  ["quantity", identityRule("Pack size", text(500))],
+  ["servingSize", identityRule("Serving size", text(500))],
+  ["preparationMethod", identityRule("Preparation method", z.enum(PREPARATION_METHODS))],
+  [
+    "allergens",
+    {
+      label: "Allergens",
+      group: "ALLERGENS",
+      schema: textList(200),
+      mergeRule: "unionWithConflict",
+    },
+  ],
+  [
+    "traces",
+    { label: "Traces", group: "ALLERGENS", schema: textList(200), mergeRule: "unionWithConflict" },
+  ],
+  ["ingredients.text", ingredientsRule("Ingredients", INGREDIENTS)],
+  ["ingredients.language", ingredientsRule("Language of the ingredients", LANGUAGE, METADATA)],
+  [
+    "ingredients.additives",
+    ingredientsRule("Additives", textList(200), { mergeRule: "bestWithoutConflict" }),
+  ],
   [
     "ingredients.fruitVegetablesLegumes",
-    ingredients("Fruit, vegetables and legumes", z.number().min(0).max(100)),
+    ingredientsRule("Fruit, vegetables and legumes", z.number().min(0).max(100)),
   ],
-  ["scores.novaGroup", ingredients("NOVA group", z.int().min(1).max(4))],
-  ["scores.controversy", ingredients("Controversy", z.enum(CONTROVERSIES))],
+  ["scores.novaGroup", ingredientsRule("NOVA group", z.int().min(1).max(4))],
+  ["scores.controversy", ingredientsRule("Controversy", z.enum(CONTROVERSIES))],
   [
     "scores.nutriScore.publishedGrade",
-    identity("Published Nutri-Score", z.enum(NUTRI_SCORE_GRADES)),
+    identityRule("Published Nutri-Score", z.enum(NUTRI_SCORE_GRADES)),
   ],
   ...[...NUTRIENT_FIELDS].map(([field, nutrient]): [string, FieldRule] => {
     const suffix = field.startsWith("prepared") ? ", as prepared" : "";
     return [
       field,
-      { label: capitalise(NUTRIENTS[nutrient].label + suffix), group: "NUTRITION", shape: AMOUNT },
+      { label: capitalise(NUTRIENTS[nutrient].label + suffix), group: "NUTRITION", schema: AMOUNT },
     ];
   }),
   ...IMAGE_KINDS.map((kind): [string, FieldRule] => [
     `images.${kind}`,
-    { label: `${capitalise(kind)} photo`, group: "IMAGES", shape: IMAGE },
+    { label: `${capitalise(kind)} photo`, group: "IMAGES", schema: IMAGE },
   ]),
-  ["isRetired", identity("Retired", z.boolean(), { isBookkeeping: true })],
-  ["isDemo", identity("Demo", z.boolean(), ABOUT_THE_RECORD)],
+  ["isRetired", identityRule("Retired", z.boolean(), { isMetadata: true })],
+  ["isDemo", identityRule("Demo", z.boolean(), METADATA)],
 ]);
 
-const PLACES = new Map([...RULES.keys()].map((field, place) => [field, place]));
-const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
+const POSITIONS = new Map([...RULES.keys()].map((field, position) => [field, position]));
+export const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
 
 function findRule(field: string): FieldRule | undefined {
   const known = RULES.get(field);
-  const [, kind, language] =
-    (!known && /^(names|ingredients\.texts)\.([a-z]{2})$/.exec(field)) || [];
-  if (language) {
-    const name = LANGUAGE_NAMES.of(language) ?? language;
-    const rule =
-      kind === "names"
-        ? identity(`Name in ${name}`, NAME)
-        : ingredients(`Ingredients in ${name}`, INGREDIENTS);
-    RULES.set(field, rule);
-    return rule;
+  if (known) {
+    return known;
   }
-  return known;
+  const [, kind, language] = /^(names|ingredients\.texts)\.([a-z]{2})$/.exec(field) ?? [];
+  if (!language) {
+    return undefined;
+  }
+  const name = LANGUAGE_NAMES.of(language) ?? language;
+  const rule =
+    kind === "names"
+      ? identityRule(`Name in ${name}`, NAME)
+      : ingredientsRule(`Ingredients in ${name}`, INGREDIENTS);
+  RULES.set(field, rule);
+  return rule;
 }
 
 export function requireField(name: string, path: string[] | null = null): Field {
@@ -152,15 +175,21 @@ export function requireField(name: string, path: string[] | null = null): Field 
 }
 
 export function fieldRuleOf(field: Field): FieldRule {
-  return findRule(field) ?? identity(field, z.never());
+  return findRule(field) ?? identityRule(field, z.never());
 }
 
-/** The order of a label, with translations beside their originals. */
+/** Sorts fields in the order of a label, with translations right after their originals. */
 export function byFieldOrder(a: Field, b: Field): number {
-  const placeOf = (field: Field): number =>
-    PLACES.get(field) ??
-    (PLACES.get(field.startsWith("names") ? "name" : "ingredients.text") ?? 0) + 0.5;
-  return placeOf(a) - placeOf(b) || a.localeCompare(b);
+  const positionOf = (field: Field): number =>
+    POSITIONS.get(field) ??
+    (POSITIONS.get(field.startsWith("names") ? "name" : "ingredients.text") ?? 0) + 0.5;
+  return positionOf(a) - positionOf(b) || a.localeCompare(b);
+}
+
+/** Whether the field serves the items of all its claims together. */
+export function isUnionField(field: Field): boolean {
+  const { mergeRule } = fieldRuleOf(field);
+  return mergeRule === "union" || mergeRule === "unionWithConflict";
 }
 
 export function isNutrientField(field: Field): field is NutrientField {
@@ -175,20 +204,20 @@ export function isIngredientText(field: Field): boolean {
   return field === "ingredients.text" || field.startsWith("ingredients.texts.");
 }
 
-/** Why the value cannot be stored in the field, if it cannot. */
+/** Returns why the value cannot be stored in the field, or undefined if it can. */
 export function fieldValueProblem(field: Field, value: unknown): string | undefined {
-  const issue = fieldRuleOf(field).shape.safeParse(value).error?.issues[0];
+  const issue = fieldRuleOf(field).schema.safeParse(value).error?.issues[0];
   return issue && `${field}: ${issue.message}.`;
 }
 
-/** As the API shows it: a nutrient is its amount alone. */
+/** Returns the value as the API shows it: a nutrient is its amount alone. */
 export function plainValueOf(value: FieldValue | null | undefined): unknown {
   return isNutrientValue(value) ? value.amount : (value ?? null);
 }
 
-const SIGNS = { LESS_THAN: "<", MORE_THAN: ">", ABOUT: "~" };
+export const QUALIFIER_SIGNS = { LESS_THAN: "<", MORE_THAN: ">", ABOUT: "~" };
 
-/** For people: with units, and without tags' prefixes or enum constants. */
+/** Formats a value for people: with units, and without tag prefixes or enum constants. */
 export function formatFieldValue(
   field: Field,
   value: FieldValue | null | undefined,
@@ -196,11 +225,9 @@ export function formatFieldValue(
   if (isNutrientValue(value)) {
     const { unit } = NUTRIENTS[NUTRIENT_FIELDS.get(field as NutrientField) ?? "fat"];
     const { qualifier, amount, basis } = value;
-    const shown =
-      qualifier === "TRACES"
-        ? "traces"
-        : `${qualifier ? SIGNS[qualifier] : ""}${round(amount, 3)} ${unit}`;
-    return `${shown} per ${BASIS_NAMES[basis]}`;
+    const sign = qualifier && qualifier !== "TRACES" ? QUALIFIER_SIGNS[qualifier] : "";
+    const amountText = qualifier === "TRACES" ? "traces" : `${sign}${round(amount, 3)} ${unit}`;
+    return `${amountText} per ${BASIS_NAMES[basis]}`;
   }
   if (Array.isArray(value)) {
     const isTags = field !== "stores" && field !== "countries";
@@ -213,6 +240,9 @@ export function formatFieldValue(
   if (typeof value === "boolean") {
     return value ? "yes" : "no";
   }
-  const isConstant = field === "preparationMethod" || field === "scores.controversy";
-  return value == null ? null : (isConstant ? enumInWords : String)(String(value));
+  if (value == null) {
+    return null;
+  }
+  const isEnum = field === "preparationMethod" || field === "scores.controversy";
+  return isEnum ? enumInWords(String(value)) : String(value);
 }

@@ -5,8 +5,8 @@ import { type FieldGroup, fieldRuleOf } from "./fields.ts";
 export const SEVERITIES = ["LOW", "MEDIUM", "HIGH", "CRITICAL"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export const FRESHNESSES = ["FRESH", "WARNING", "CRITICAL", "EXPIRED"] as const;
-export type Freshness = (typeof FRESHNESSES)[number];
+export const FRESHNESS_LEVELS = ["FRESH", "WARNING", "CRITICAL", "EXPIRED"] as const;
+export type Freshness = (typeof FRESHNESS_LEVELS)[number];
 
 export interface Source {
   key: string;
@@ -32,23 +32,23 @@ export interface CurationSettings {
   policies: FieldPolicy[];
 }
 
-export interface Dated {
+export interface SourceAndTime {
   source: string;
   /** Milliseconds since 1970. */
   at: number;
 }
 
-/** The rulebook as it applies to a product in some countries at one time. */
+/** The curation settings as they apply at one time to a product sold in certain countries. */
 export interface FreshnessPolicy {
   now: number;
   severityOf: (field: Field) => Severity;
   /** When a claim stops being fresh, becomes critical, and expires. */
-  deadlinesOf: (field: Field, claim: Dated) => number[];
-  freshnessOf: (field: Field, claim: Dated) => Freshness;
-  confidenceOf: (field: Field, claim: Dated) => number;
+  deadlinesOf: (field: Field, claim: SourceAndTime) => number[];
+  freshnessOf: (field: Field, claim: SourceAndTime) => Freshness;
+  confidenceOf: (field: Field, claim: SourceAndTime) => number;
 }
 
-const KEPT_CONFIDENCE: Record<Freshness, number> = {
+const CONFIDENCE_FACTORS: Record<Freshness, number> = {
   FRESH: 1,
   WARNING: 0.8,
   CRITICAL: 0.5,
@@ -56,7 +56,7 @@ const KEPT_CONFIDENCE: Record<Freshness, number> = {
 };
 
 /** A product that is sold in several countries is held to the strictest of their policies. */
-function strictest(
+function strictestPolicy(
   policies: FieldPolicy[],
   group: FieldGroup,
   countries: readonly string[],
@@ -66,12 +66,12 @@ function strictest(
   const own = countries.flatMap(
     (code) => ofGroup.find(({ country }) => country === code) ?? general,
   );
-  const applying = own.length > 0 ? own : general;
+  const applicable = own.length > 0 ? own : general;
   const ages = ["warningDays", "criticalDays", "expiredDays"] as const;
   return {
-    days: ages.map((age) => Math.min(...applying.map((policy) => policy[age]))),
+    days: ages.map((age) => Math.min(...applicable.map((policy) => policy[age]))),
     severity:
-      SEVERITIES.findLast((each) => applying.some(({ severity }) => severity === each)) ?? "LOW",
+      SEVERITIES.findLast((each) => applicable.some(({ severity }) => severity === each)) ?? "LOW",
   };
 }
 
@@ -80,16 +80,17 @@ export function freshnessPolicyFor(
   countries: readonly string[],
   now: number,
 ): FreshnessPolicy {
-  const byGroup: Partial<Record<FieldGroup, ReturnType<typeof strictest>>> = {};
-  function policyOf(field: Field): ReturnType<typeof strictest> {
+  const byGroup: Partial<Record<FieldGroup, ReturnType<typeof strictestPolicy>>> = {};
+  function policyOf(field: Field): ReturnType<typeof strictestPolicy> {
     const { group } = fieldRuleOf(field);
-    return (byGroup[group] ??= strictest(policies, group, countries));
+    return (byGroup[group] ??= strictestPolicy(policies, group, countries));
   }
 
   const deadlinesOf: FreshnessPolicy["deadlinesOf"] = (field, { at }) =>
     policyOf(field).days.map((days) => at + days * DAY_MS);
   const freshnessOf: FreshnessPolicy["freshnessOf"] = (field, claim) =>
-    FRESHNESSES[deadlinesOf(field, claim).filter((deadline) => now > deadline).length] ?? "EXPIRED";
+    FRESHNESS_LEVELS[deadlinesOf(field, claim).filter((deadline) => now > deadline).length] ??
+    "EXPIRED";
 
   return {
     now,
@@ -99,7 +100,7 @@ export function freshnessPolicyFor(
     confidenceOf: (field, claim) =>
       exact(
         (sources.get(claim.source)?.baseConfidence ?? 0) *
-          KEPT_CONFIDENCE[freshnessOf(field, claim)],
+          CONFIDENCE_FACTORS[freshnessOf(field, claim)],
       ),
   };
 }

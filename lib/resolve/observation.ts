@@ -24,49 +24,47 @@ export interface Observation {
   lastLine: number | null;
 }
 
+/** What one source says about a product at one time, such as one row of a file. */
 export interface SourceRecord {
   facts: Facts;
   at: number;
-  /** The time is the record's own. Repeating a value without one does not make it any fresher. */
+  /** Whether `at` came from the record itself. An undated repeat does not make a value fresher. */
   isDated: boolean;
   importId?: number;
 }
 
 export interface AppliedRecord {
-  /** The claims that gave way, by field. */
+  /** The claims that the record replaced, by field. */
   replaced: StoredClaims;
   /** Whether any claim was added, changed or refreshed. */
-  isTouched: boolean;
+  isModified: boolean;
   /** The fields whose value is new. */
   changed: Field[];
 }
 
-/** One row names one market or shop of many, so these grow instead of being replaced. */
-export const GROWING_FIELDS: readonly Field[] = ["countries", "stores"];
+/** A row names only some of a product's countries or stores, so it adds to these fields. */
+const ACCUMULATING_FIELDS: readonly Field[] = ["countries", "stores"];
 
-export function claimsIn(claims: StoredClaims): [Field, StoredClaim][] {
+export function claimEntries(claims: StoredClaims): [Field, StoredClaim][] {
   return Object.entries(claims) as [Field, StoredClaim][];
 }
 
 export function factsIn({ claims }: Pick<Observation, "claims">): Facts {
-  return factsFromEntries(claimsIn(claims).map(([field, [value]]) => [field, value]));
+  return factsFromEntries(claimEntries(claims).map(([field, [value]]) => [field, value]));
 }
 
-/** Each item once, in an order and a spelling that do not depend on which came first. */
-export function unite(field: Field, lists: readonly FieldValue[]): string[] {
+/** Returns each item once, in an order and spelling that do not depend on the lists' order. */
+export function unionOf(field: Field, lists: readonly FieldValue[]): string[] {
   const items = [...new Set(lists.flatMap((list) => (Array.isArray(list) ? list : [])))];
+  // Source categories keep their order, which runs from broad to narrow.
   if (field === "sourceCategories") {
     return items;
   }
   const keyOf = field === "stores" ? slugOf : String;
-  return [
-    ...new Map(
-      items
-        .sort()
-        .reverse()
-        .map((item) => [keyOf(item), item]),
-    ).values(),
-  ].sort();
+  // Of several spellings, the one that sorts first is set last, and so is kept.
+  const descending = items.sort().reverse();
+  const byKey = new Map(descending.map((item) => [keyOf(item), item]));
+  return [...byKey.values()].sort();
 }
 
 function nextClaim(
@@ -75,33 +73,36 @@ function nextClaim(
   old: StoredClaim | undefined,
   { at, isDated }: SourceRecord,
 ): [FieldValue, number] | null {
-  const isGrowing = GROWING_FIELDS.includes(field);
-  const next = isGrowing ? unite(field, [value, old?.[0] ?? []]) : value;
+  const isAccumulating = ACCUMULATING_FIELDS.includes(field);
+  const nextValue = isAccumulating ? unionOf(field, [value, old?.[0] ?? []]) : value;
   if (!old) {
-    return [next, at];
+    return [nextValue, at];
   }
-  if (isDeepStrictEqual(old[0], next)) {
-    return isDated && at > old[1] ? [next, at] : null;
+  if (isDeepStrictEqual(old[0], nextValue)) {
+    return isDated && at > old[1] ? [nextValue, at] : null;
   }
-  // On equal times the later arrival wins, so that a mended file can be loaded again.
-  return isGrowing || at >= old[1] ? [next, Math.max(at, old[1])] : null;
+  // On equal times the later arrival wins, so that a corrected file can be loaded again.
+  return isAccumulating || at >= old[1] ? [nextValue, Math.max(at, old[1])] : null;
 }
 
-/** Takes in what the source now says. Silence erases nothing, and older never replaces newer. */
-export function applyRecord(observation: Observation, sighting: SourceRecord): AppliedRecord {
-  const result: AppliedRecord = { replaced: {}, isTouched: false, changed: [] };
-  for (const [field, value] of factEntries(withServings(withEquivalents(sighting.facts)))) {
+/**
+ * Updates the observation from a source's record. A field that the record leaves out is kept, and
+ * an older value never replaces a newer one.
+ */
+export function applyRecord(observation: Observation, sourceRecord: SourceRecord): AppliedRecord {
+  const result: AppliedRecord = { replaced: {}, isModified: false, changed: [] };
+  for (const [field, value] of factEntries(withServings(withEquivalents(sourceRecord.facts)))) {
     const old = observation.claims[field];
-    const next = nextClaim(field, value, old, sighting);
-    if (!next) {
+    const claim = nextClaim(field, value, old, sourceRecord);
+    if (!claim) {
       continue;
     }
-    observation.claims[field] = sighting.importId ? [...next, sighting.importId] : next;
-    result.isTouched = true;
+    observation.claims[field] = sourceRecord.importId ? [...claim, sourceRecord.importId] : claim;
+    result.isModified = true;
     if (old) {
       result.replaced[field] = old;
     }
-    if (!isDeepStrictEqual(old?.[0], next[0])) {
+    if (!isDeepStrictEqual(old?.[0], claim[0])) {
       result.changed.push(field);
     }
   }

@@ -10,25 +10,25 @@ import {
   type UnhealthinessModel,
 } from "../food/index.ts";
 
-type Finding = string | number | null;
+type DerivedValue = string | number | null;
 
 /** The findings and scores that follow from a product's facts, by their path on `Product`. */
-export type Outcome = Record<string, Finding>;
+export type DerivedValues = Record<string, DerivedValue>;
 
-/** By subject: before and after. */
-export type Effects = Record<string, [Finding, Finding]>;
+/** The derived values that changed, by subject: before and after. */
+export type Effects = Record<string, [DerivedValue, DerivedValue]>;
 
 export interface Effect {
   subject: string;
   label: string;
-  before: Finding;
-  after: Finding;
+  before: DerivedValue;
+  after: DerivedValue;
   message: string;
 }
 
 const GRADE = "scores.nutriScore.grade";
 
-/** Each subject's name, and how much a change in it weighs when the queue is ordered. */
+/** Each subject's label, and the weight of a change in it when conflicts are ordered. */
 const SUBJECTS = new Map<string, [label: string, weight: number]>([
   ...ALLERGENS.map((allergen): [string, [string, number]] => [
     `allergens.${allergen}`,
@@ -42,11 +42,11 @@ const SUBJECTS = new Map<string, [label: string, weight: number]>([
   ["scores.risk.value", ["Risk score", 0.25]],
 ]);
 
-export function outcomeOf(
+export function derivedValuesOf(
   profile: Profile,
   { inputs, model }: { inputs: ScoreInputs; model: UnhealthinessModel },
-): Outcome {
-  const keys = scoreSummaryOf(inputs, model);
+): DerivedValues {
+  const scores = scoreSummaryOf(inputs, model);
   const presences = Object.entries(presencesOf(profile));
   return {
     ...Object.fromEntries(
@@ -55,26 +55,26 @@ export function outcomeOf(
     "ingredients.vegan": profile.vegan,
     "ingredients.vegetarian": profile.vegetarian,
     category: profile.category,
-    [GRADE]: keys.nutriScore,
-    "scores.unhealthiness.value": keys.unhealthiness,
+    [GRADE]: scores.nutriScore,
+    "scores.unhealthiness.value": scores.unhealthiness,
     "scores.risk.value": computeRisk(inputs)?.value ?? null,
   };
 }
 
-export function effectsBetween(before: Outcome, after: Outcome): Effects {
+export function effectsBetween(before: DerivedValues, after: DerivedValues): Effects {
   const changed = [...SUBJECTS.keys()].filter((subject) => before[subject] !== after[subject]);
   return Object.fromEntries(
     changed.map((subject) => [subject, [before[subject] ?? null, after[subject] ?? null]]),
   );
 }
 
-function shown(finding: Finding): string {
-  return typeof finding === "string" && finding.length > 1
-    ? enumInWords(finding).replaceAll("-", " ")
-    : String(finding ?? "none");
+function formatValue(value: DerivedValue): string {
+  return typeof value === "string" && value.length > 1
+    ? enumInWords(value).replaceAll("-", " ")
+    : String(value ?? "none");
 }
 
-/** The weightiest first. */
+/** Describes the effects in words, the most important first. */
 export function describeEffects(effects: Effects): Effect[] {
   return [...SUBJECTS].flatMap(([subject, [label]]) => {
     const [before, after] = effects[subject] ?? [];
@@ -82,23 +82,29 @@ export function describeEffects(effects: Effects): Effect[] {
       return [];
     }
     return [
-      { subject, label, before, after, message: `${label}: ${shown(before)} to ${shown(after)}` },
+      {
+        subject,
+        label,
+        before,
+        after,
+        message: `${label}: ${formatValue(before)} to ${formatValue(after)}`,
+      },
     ];
   });
 }
 
-/** How far a finding moves: in points, in grades, or else one step. */
-function distanceOf(subject: string, [before, after]: [Finding, Finding]): number {
+/** Measures how far a value moves: in points, in grades, or else as one step. */
+function distanceOf(subject: string, [before, after]: [DerivedValue, DerivedValue]): number {
   if (subject === GRADE && before && after) {
-    const placeOf = (grade: Finding): number =>
+    const positionOf = (grade: DerivedValue): number =>
       NUTRI_SCORE_GRADES.findIndex((each) => each === grade);
-    return Math.abs(placeOf(before) - placeOf(after));
+    return Math.abs(positionOf(before) - positionOf(after));
   }
   return typeof before === "number" && typeof after === "number" ? Math.abs(before - after) : 1;
 }
 
-/** One number for how much these effects matter to a shopper. */
-export function weightOf(effects: Effects): number {
+/** Scores how much these effects matter to a shopper. */
+export function impactScoreOf(effects: Effects): number {
   const weights = Object.entries(effects).map(
     ([subject, change]) => (SUBJECTS.get(subject)?.[1] ?? 0) * distanceOf(subject, change),
   );

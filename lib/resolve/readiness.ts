@@ -1,6 +1,6 @@
 import { countryName, listInWords, round } from "../base/index.ts";
 import { type Facts, findingsOf, type Profile } from "../food/index.ts";
-import { fieldRuleOf } from "./fields.ts";
+import { fieldRuleOf, LANGUAGE_NAMES } from "./fields.ts";
 import type { Trust } from "./trust.ts";
 
 export interface ReadinessPolicy {
@@ -9,7 +9,7 @@ export interface ReadinessPolicy {
   requiresAllergens: boolean;
 }
 
-interface Finding {
+interface ReadinessFinding {
   code: "LOW_TRUST" | "NO_LOCAL_NAME" | "ALLERGENS_UNKNOWN" | "STALE";
   isBlocking: boolean;
   message: string;
@@ -18,24 +18,26 @@ interface Finding {
 export interface Readiness {
   country: string;
   isReady: boolean;
-  findings: Finding[];
+  findings: ReadinessFinding[];
 }
 
-const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
-
-/** `trust` is as that country's policies judge it. */
+/**
+ * Checks whether a product is fit to show in a country. Work out its trust under that country's
+ * policies.
+ */
 export function readinessOf(
   { facts, profile }: { facts: Facts; profile: Profile },
   { trustScore, fields }: Trust,
   { code, language }: { code: string; language: string },
   { minTrustScore, requiresAllergens }: ReadinessPolicy,
 ): Readiness {
-  const findings: Finding[] = [];
+  const findings: ReadinessFinding[] = [];
   if (trustScore < minTrustScore) {
     const message = `Its trust score is ${round(trustScore, 3)}, and ${minTrustScore} is needed.`;
     findings.push({ code: "LOW_TRUST", isBlocking: true, message });
   }
-  if (!(facts.language === language ? facts.name : facts[`names.${language}`])) {
+  const localName = facts.language === language ? facts.name : facts[`names.${language}`];
+  if (!localName) {
     const message = `It has no name that is known to be in ${LANGUAGE_NAMES.of(language)}.`;
     findings.push({ code: "NO_LOCAL_NAME", isBlocking: true, message });
   }

@@ -7,62 +7,61 @@ import {
 } from "../food/index.ts";
 import { isEquivalent } from "./agreement.ts";
 import {
-  arrangeContests,
+  rankComparableClaims,
   type ClaimsByField,
   countriesOf,
   gatherClaims,
 } from "./claims-by-field.ts";
 import type { ProductEvidence, Claim } from "./evidence.ts";
-import { fieldRuleOf } from "./fields.ts";
+import { fieldRuleOf, isUnionField } from "./fields.ts";
 import {
-  type Dated,
+  type SourceAndTime,
   type FreshnessPolicy,
   freshnessPolicyFor,
   type CurationSettings,
 } from "./freshness.ts";
-import { unite } from "./observation.ts";
-import { heardClaims, statementsOf } from "./statements.ts";
+import { unionOf } from "./observation.ts";
+import { claimsNotOverruled, collectAllergenStatements } from "./statements.ts";
 
-export interface Origin extends Dated {
+export interface Origin extends SourceAndTime {
   isDecided: boolean;
 }
 
-export interface Resolved {
+export interface ResolvedProduct {
   facts: Facts;
   origins: Map<Field, Origin>;
   statements: AllergenStatement[];
   claimsByField: ClaimsByField;
-  /** Nutrients on another basis than the served one. */
-  setAside: ClaimsByField;
+  /** Nutrient claims that are not on the served basis. */
+  otherBasisClaims: ClaimsByField;
   freshness: FreshnessPolicy;
 }
 
-/** A served value that is worked out from another has that one's origin. */
-const WORKED_OUT_FROM: [Field, Field][] = [
+/** Pairs of a field and the field that it can be derived from, whose origin it then takes. */
+const DERIVED_FROM: [Field, Field][] = [
   ["allergens", "ingredients.text"],
   ["category", "sourceCategories"],
 ];
 
 function winnerOf(
-  file: ProductEvidence,
+  evidence: ProductEvidence,
   claimsByField: ClaimsByField,
   field: Field,
 ): (Claim & Origin) | undefined {
   const claims = claimsByField.get(field) ?? [];
-  const decision = file.decisions.get(field);
-  const { meeting } = fieldRuleOf(field);
+  const decision = evidence.decisions.get(field);
+  // A decision on allergens or traces does not hide what a source declares after it.
+  const addsNewClaims = fieldRuleOf(field).mergeRule === "unionWithConflict";
+  const counted = addsNewClaims ? claimsNotOverruled(evidence, claimsByField, field) : claims;
+  const countedValues = counted.map((claim) => claim.value);
 
-  const heard = meeting === "cautious" ? heardClaims(file, claimsByField, field) : claims;
-  if (!decision || (decision.value === null && meeting === "cautious")) {
-    const [best] = heard;
-    const isSet = meeting === "united" || meeting === "cautious";
-    const united = isSet
-      ? unite(
-          field,
-          heard.map(({ value }) => value),
-        )
-      : undefined;
-    return best && { ...best, value: united ?? best.value, isDecided: false };
+  if (!decision || (decision.value === null && addsNewClaims)) {
+    const [best] = counted;
+    if (!best) {
+      return undefined;
+    }
+    const value = isUnionField(field) ? unionOf(field, countedValues) : best.value;
+    return { ...best, value, isDecided: false };
   }
   if (decision.value === null) {
     return undefined;
@@ -70,36 +69,39 @@ function winnerOf(
 
   const { source, value } = decision;
   // A source that repeats the value which was chosen from it keeps that value fresh.
-  const repeat = claims.find(
+  const repeated = claims.find(
     (claim) => claim.source === source && isEquivalent(field, claim.value, value),
   );
   return {
     source,
-    at: Math.max(decision.at, repeat?.at ?? 0),
-    value:
-      meeting === "cautious" ? unite(field, [value, ...heard.map((claim) => claim.value)]) : value,
+    at: Math.max(decision.at, repeated?.at ?? 0),
+    value: addsNewClaims ? unionOf(field, [value, ...countedValues]) : value,
     isDecided: true,
   };
 }
 
-/** The served value of every field. It depends on the case file's content, and on no order. */
-export function resolve(file: ProductEvidence, rulebook: CurationSettings, now: number): Resolved {
-  const claimsByField = gatherClaims(file);
-  const countries = countriesOf(file, claimsByField);
-  const freshness = freshnessPolicyFor(rulebook, countries, now);
-  const setAside = arrangeContests(claimsByField, file, freshness);
+/** Works out the served value of every field. The order of the evidence makes no difference. */
+export function resolve(
+  evidence: ProductEvidence,
+  settings: CurationSettings,
+  now: number,
+): ResolvedProduct {
+  const claimsByField = gatherClaims(evidence);
+  const countries = countriesOf(evidence, claimsByField);
+  const freshness = freshnessPolicyFor(settings, countries, now);
+  const otherBasisClaims = rankComparableClaims(claimsByField, evidence, freshness);
 
   const values = new Map<Field, FieldValue>();
   const origins = new Map<Field, Origin>();
-  for (const field of new Set([...claimsByField.keys(), ...file.decisions.keys()])) {
-    const winner = winnerOf(file, claimsByField, field);
+  for (const field of new Set([...claimsByField.keys(), ...evidence.decisions.keys()])) {
+    const winner = winnerOf(evidence, claimsByField, field);
     if (winner && winner.value !== false) {
       values.set(field, winner.value);
       origins.set(field, { source: winner.source, at: winner.at, isDecided: winner.isDecided });
     }
   }
-  for (const [field, basis] of WORKED_OUT_FROM) {
-    const origin = origins.get(field) ?? origins.get(basis);
+  for (const [field, inputField] of DERIVED_FROM) {
+    const origin = origins.get(field) ?? origins.get(inputField);
     if (origin) {
       origins.set(field, origin);
     }
@@ -108,17 +110,17 @@ export function resolve(file: ProductEvidence, rulebook: CurationSettings, now: 
   if (countries.length > 0) {
     values.set("countries", countries);
   }
-  // No source vouches for a product whose only import was undone.
-  if (file.observations.length === 0) {
+  // A product whose only import was undone has no source left, so it is retired.
+  if (evidence.observations.length === 0) {
     values.set("isRetired", true);
   }
   const facts = factsFromEntries(values);
   return {
     facts,
     origins,
-    statements: statementsOf(file, claimsByField, facts),
+    statements: collectAllergenStatements(evidence, claimsByField, facts),
     claimsByField,
-    setAside,
+    otherBasisClaims,
     freshness,
   };
 }

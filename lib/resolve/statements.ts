@@ -8,30 +8,35 @@ import {
   ingredientTextsOf,
   allergenStatementOf,
 } from "../food/index.ts";
-import { agreeWithinTolerance, essenceOf } from "./agreement.ts";
+import { agreeWithinTolerance, normaliseText } from "./agreement.ts";
 import type { ClaimsByField } from "./claims-by-field.ts";
 import { type ProductEvidence, type Claim, isNewSince } from "./evidence.ts";
 import { isIngredientText, fieldRuleOf } from "./fields.ts";
 import { factsIn } from "./observation.ts";
 
 function digestOf(text: string): string {
-  return createHash("sha256").update(essenceOf(text)).digest("base64url").slice(0, 16);
+  return createHash("sha256").update(normaliseText(text)).digest("base64url").slice(0, 16);
 }
 
-/** The claims on a cautious field that count: all, or only those newer than a decision. */
-export function heardClaims(file: ProductEvidence, contests: ClaimsByField, field: Field): Claim[] {
-  const decision = file.decisions.get(field);
-  return (contests.get(field) ?? []).filter(
+/** Returns the claims on allergens or traces that count: all, or those new since a decision. */
+export function claimsNotOverruled(
+  evidence: ProductEvidence,
+  claimsByField: ClaimsByField,
+  field: Field,
+): Claim[] {
+  const decision = evidence.decisions.get(field);
+  return (claimsByField.get(field) ?? []).filter(
     (claim) => !decision || isNewSince(decision, field, claim),
   );
 }
 
 /**
- * The ingredient lists that a decision overrules: its rivals, when it is on a list, and those of
- * the sources that it contradicts, when it is on allergens.
+ * Returns digests of the ingredient lists that a decision overrules. A decision on a list overrules
+ * the competing lists. A decision on allergens overrules the lists of the sources that it
+ * contradicts.
  */
 export function textsOverruledBy(
-  file: ProductEvidence,
+  evidence: ProductEvidence,
   claims: readonly Claim[],
   field: Field,
   decided: FieldValue | null,
@@ -43,7 +48,7 @@ export function textsOverruledBy(
     claims.some(
       (claim) => claim.source === source && !agreeWithinTolerance(field, claim.value, decided),
     );
-  return file.observations
+  return evidence.observations
     .filter(({ source }) => fieldRuleOf(field).group === "ALLERGENS" && isContradicted(source))
     .flatMap((observation) =>
       ingredientTextsOf(factsIn(observation)).map(({ text }) => digestOf(text)),
@@ -51,23 +56,25 @@ export function textsOverruledBy(
 }
 
 /**
- * What each source is heard to say about allergens. A list that lost to a better source still
- * counts, since the more cautious finding is served; only a person's decision silences it.
+ * Collects what each source and decision says about allergens. An ingredient list that lost to a
+ * better source still counts, since the more cautious finding is served. Only a person's decision
+ * overrules it.
  */
-export function statementsOf(
-  file: ProductEvidence,
-  contests: ClaimsByField,
+export function collectAllergenStatements(
+  evidence: ProductEvidence,
+  claimsByField: ClaimsByField,
   served: Facts,
 ): AllergenStatement[] {
-  const silenced = new Set([...file.decisions.values()].flatMap((decision) => decision.silenced));
+  const silenced = new Set(
+    [...evidence.decisions.values()].flatMap((decision) => decision.silenced),
+  );
   const servedTexts = new Set(ingredientTextsOf(served).map(({ text }) => text));
-  const isHeard = (text: string): boolean => servedTexts.has(text) || !silenced.has(digestOf(text));
-  const [allergens, traces] = [
-    heardClaims(file, contests, "allergens"),
-    heardClaims(file, contests, "traces"),
-  ];
+  const isCounted = (text: string): boolean =>
+    servedTexts.has(text) || !silenced.has(digestOf(text));
+  const allergens = claimsNotOverruled(evidence, claimsByField, "allergens");
+  const traces = claimsNotOverruled(evidence, claimsByField, "traces");
 
-  const observations = file.observations.toSorted(
+  const observations = evidence.observations.toSorted(
     (a, b) => a.source.localeCompare(b.source) || a.productId - b.productId,
   );
   const fromSources = observations.map((observation) => {
@@ -75,12 +82,12 @@ export function statementsOf(
     const isOwn = ({ source }: Claim): boolean => source === observation.source;
     return {
       source: observation.source,
-      texts: statement.texts.filter(({ text }) => isHeard(text)),
+      texts: statement.texts.filter(({ text }) => isCounted(text)),
       allergens: allergens.some(isOwn) ? statement.allergens : [],
       traces: traces.some(isOwn) ? statement.traces : [],
     };
   });
-  const fromDecisions = [...file.decisions].map(([field, { source, value }]) =>
+  const fromDecisions = [...evidence.decisions].map(([field, { source, value }]) =>
     allergenStatementOf(source, factsFromEntries(value === null ? [] : [[field, value]])),
   );
   return [...fromDecisions, ...fromSources].filter(

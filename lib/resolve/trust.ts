@@ -1,7 +1,7 @@
 import { round, sum } from "../base/index.ts";
 import type { Field } from "../food/index.ts";
 import { byFieldOrder, fieldRuleOf } from "./fields.ts";
-import { type Freshness, FRESHNESSES, type FreshnessPolicy } from "./freshness.ts";
+import { type Freshness, FRESHNESS_LEVELS, type FreshnessPolicy } from "./freshness.ts";
 import type { Origin } from "./resolve.ts";
 
 export interface FieldTrust extends Origin {
@@ -15,37 +15,38 @@ export interface Trust {
   trustScore: number;
   fields: FieldTrust[];
   weakestArea: FieldTrust | null;
-  /** That of the stalest field. */
+  /** The freshness of the stalest field. */
   freshness: Freshness;
 }
 
-/** The fields that describe the food. */
-export function descriptiveOrigins(origins: ReadonlyMap<Field, Origin>): [Field, Origin][] {
-  return [...origins].filter(([field]) => !fieldRuleOf(field).isBookkeeping);
+/** Keeps the fields that describe the food, and not the record. */
+export function originsWithoutMetadata(origins: ReadonlyMap<Field, Origin>): [Field, Origin][] {
+  return [...origins].filter(([field]) => !fieldRuleOf(field).isMetadata);
 }
 
-export function trustScoreOf(origins: ReadonlyMap<Field, Origin>, judge: FreshnessPolicy): number {
-  const confidences = descriptiveOrigins(origins).map(([field, origin]) =>
-    judge.confidenceOf(field, origin),
+export function trustScoreOf(origins: ReadonlyMap<Field, Origin>, policy: FreshnessPolicy): number {
+  const confidences = originsWithoutMetadata(origins).map(([field, origin]) =>
+    policy.confidenceOf(field, origin),
   );
   return confidences.length > 0 ? round(sum(confidences) / confidences.length, 4) : 0;
 }
 
-export function trustOf(origins: ReadonlyMap<Field, Origin>, judge: FreshnessPolicy): Trust {
-  const fields = descriptiveOrigins(origins)
+export function trustOf(origins: ReadonlyMap<Field, Origin>, policy: FreshnessPolicy): Trust {
+  const fields = originsWithoutMetadata(origins)
     .sort(([a], [b]) => byFieldOrder(a, b))
     .map(([field, origin]) => ({
       ...origin,
       field,
-      confidence: judge.confidenceOf(field, origin),
-      freshness: judge.freshnessOf(field, origin),
+      confidence: policy.confidenceOf(field, origin),
+      freshness: policy.freshnessOf(field, origin),
     }));
   return {
-    trustScore: trustScoreOf(origins, judge),
+    trustScore: trustScoreOf(origins, policy),
     fields,
     weakestArea: fields.toSorted((a, b) => a.confidence - b.confidence)[0] ?? null,
     freshness:
-      FRESHNESSES.findLast((each) => fields.some(({ freshness }) => freshness === each)) ?? "FRESH",
+      FRESHNESS_LEVELS.findLast((each) => fields.some(({ freshness }) => freshness === each)) ??
+      "FRESH",
   };
 }
 

@@ -19,7 +19,7 @@ export async function deleteDemoProvenance(tx: Transaction, productIds: number[]
   await tx.observation.deleteMany({ where });
 }
 
-/** Deletes what these sources said of any product, and the decisions that picked it. */
+/** Deletes these sources' claims on every product, and the decisions that chose one of them. */
 export async function deleteClaimsOfSources(
   tx: Transaction,
   sourceKeys: readonly string[],

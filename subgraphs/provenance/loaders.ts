@@ -6,7 +6,7 @@ import {
   once,
   rowLoader,
 } from "../../lib/platform/index.ts";
-import { outcomeOf, type ReadinessPolicy, type Source } from "../../lib/resolve/index.ts";
+import { derivedValuesOf, type ReadinessPolicy, type Source } from "../../lib/resolve/index.ts";
 import {
   type ViewerContext,
   createViewerContext,
@@ -22,7 +22,7 @@ import type { Timeline } from "./history/past.ts";
 import { type Lookup, lookupsOf } from "./lookups/lookups.ts";
 import { type Photo, photosOf } from "./photos/photos.ts";
 import { listReadinessPolicies } from "./policies/readiness-policies.ts";
-import { loadStandings, type Standing } from "./reading/standing.ts";
+import { loadProductStates, type ProductState } from "./reading/standing.ts";
 import { type Submitter, submittersWithIds } from "./submissions/submitters.ts";
 import { type Conflict, conflictsOfProducts, conflictsWithIds } from "./writing/conflict-rows.ts";
 import { type Change, changesOfProducts, changesWithIds } from "./writing/history-rows.ts";
@@ -37,24 +37,24 @@ interface Loaders extends ViewerContext {
   market: Loader<string, Country>;
   product: Loader<number, Product | null>;
   resolution: Loader<number, Resolution | null>;
-  standing: Loader<number, Standing>;
+  productState: Loader<number, ProductState>;
   timeline: (productId: number) => Promise<Timeline>;
   change: Loader<number, Change | null>;
   conflict: Loader<number, Conflict | null>;
-  /** By product. */
+  /** Keyed by product id. */
   conflicts: Loader<number, Conflict[]>;
-  /** By submission. */
+  /** Keyed by submission id. */
   photos: Loader<number, Photo[]>;
   submitter: Loader<string, Submitter | null>;
-  /** By barcode. */
+  /** Keyed by barcode. */
   lookup: Loader<string, Lookup | null>;
-  /** For new products, by `itemKeyOf`. */
+  /** Pending submissions of new products, keyed by `itemKeyOf`. */
   pendingSubmissions: Loader<string, { country: string | null }[]>;
 }
 
 export type Context = SubgraphContext<Loaders>;
 
-const rulebooks = createRowCache<string, Rules>("reference", 1);
+const rulesCache = createRowCache<string, Rules>("reference", 1);
 
 const byId = ({ id }: { id: number }): number => id;
 const byProduct = ({ productId }: { productId: number }): number => productId;
@@ -62,13 +62,13 @@ const byProduct = ({ productId }: { productId: number }): number => productId;
 export function createLoaders(scope: RequestScope): Loaders {
   const { db, settings } = scope;
   const rules = once(async () => {
-    const kept = await rulebooks.load(scope, settings.UNHEALTHINESS_MODEL, () =>
+    const cached = await rulesCache.load(scope, settings.UNHEALTHINESS_MODEL, () =>
       loadRules(db, settings),
     );
-    return { ...kept, now: Date.now() };
+    return { ...cached, now: Date.now() };
   });
   const product = productLoader(scope);
-  const sheet = rowLoader((ids: number[]) => scoreSheetsOf(db, ids), byProduct);
+  const scoreSheet = rowLoader((ids: number[]) => scoreSheetsOf(db, ids), byProduct);
   const changes = listLoader((ids: number[]) => changesOfProducts(db, ids), byProduct);
 
   return {
@@ -86,16 +86,16 @@ export function createLoaders(scope: RequestScope): Loaders {
     market: new DataLoader((codes) => countriesWithCodes(db, codes)),
     product,
     resolution: rowLoader((ids) => resolutionsOf(db, ids), byProduct),
-    standing: new DataLoader(async (ids) => loadStandings(db, product, await rules(), ids)),
+    productState: new DataLoader(async (ids) => loadProductStates(db, product, await rules(), ids)),
     async timeline(id) {
-      const [served, scored, entries] = await Promise.all([
+      const [served, scores, entries] = await Promise.all([
         product.load(id),
-        sheet.load(id),
+        scoreSheet.load(id),
         changes.load(id),
       ]);
       return {
         facts: served?.facts ?? {},
-        outcome: served && scored ? outcomeOf(served.profile, scored) : {},
+        derivedValues: served && scores ? derivedValuesOf(served.profile, scores) : {},
         changes: entries,
       };
     },

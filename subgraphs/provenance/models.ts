@@ -1,22 +1,18 @@
 import type { InputError } from "../../lib/base/index.ts";
 import type { FieldTrust, Trust } from "../../lib/resolve/index.ts";
-import type { Edited } from "./editing/edit.ts";
+import type { EditResult } from "./editing/edit.ts";
 import type { Resolution } from "./writing/resolution-rows.ts";
 
 export type { ConflictList as ConflictConnection } from "./conflicts/queue.ts";
 export type { StaleProducts as StaleProductConnection } from "./health/stale-products.ts";
-export type { Snapshot as ProductSnapshot } from "./history/past.ts";
+export type { ProductSnapshot } from "./history/past.ts";
 export type { Import } from "./imports/import-log.ts";
 export type { ImportReport } from "./imports/report.ts";
 export type { Lookup } from "./lookups/lookups.ts";
 export type { Photo } from "./photos/photos.ts";
-export type { PlacedClaim as Claim } from "./reading/claims.ts";
-export type {
-  ShownChange as FieldChange,
-  ShownValue as FieldValue,
-} from "./reading/field-values.ts";
-export type { FieldPolicy } from "../../lib/resolve/index.ts";
-export type { ReadinessPolicy } from "../../lib/resolve/index.ts";
+export type { ClaimInContext as Claim } from "./reading/claims.ts";
+export type { FieldChange, FieldWithValue as FieldValue } from "./reading/field-values.ts";
+export type { FieldPolicy, ReadinessPolicy } from "../../lib/resolve/index.ts";
 export type {
   Submission,
   SubmissionList as SubmissionConnection,
@@ -27,6 +23,6 @@ export type { Change as ProductChange } from "./writing/history-rows.ts";
 
 export type Provenance = Resolution & Trust;
 export type FieldProvenance = FieldTrust & { productId: number };
-export type ProductEditPayload = Partial<Edited> & {
+export type ProductEditPayload = Partial<EditResult> & {
   userErrors: Pick<InputError, "code" | "field" | "message">[];
 };

@@ -1,14 +1,18 @@
 import { requireCount } from "../../lib/base/index.ts";
 import type { SubscriptionField } from "../contracts/index.ts";
 
-const MOST_WATCHED = 1000;
+const MAX_WATCHED_PRODUCTS = 1000;
 
 export const productChanged: SubscriptionField<"products.changed"> = {
   topic: "products.changed",
   queryField: "productChange",
   isSharedBetweenViewers: true,
   open(args) {
-    const ids = requireCount(args["productIds"] as string[], [1, MOST_WATCHED], ["productIds"]);
+    const ids = requireCount(
+      args["productIds"] as string[],
+      [1, MAX_WATCHED_PRODUCTS],
+      ["productIds"],
+    );
     const watched = new Set(ids.map(Number));
     return {
       idsIn: ({ changes }) =>
@@ -41,10 +45,10 @@ export const scanLookedUp: SubscriptionField<"scan.looked-up"> = {
   topic: "scan.looked-up",
   queryField: "scan",
   open(_, viewer) {
-    const own = viewer.require("scan:read-own").userId;
+    const viewerId = viewer.require("scan:read-own").userId;
     return {
       idsIn: ({ scanId, userId }) =>
-        userId === own || viewer.can("scan:read-all") ? [scanId] : [],
+        userId === viewerId || viewer.can("scan:read-all") ? [scanId] : [],
     };
   },
 };

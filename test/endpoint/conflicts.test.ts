@@ -22,8 +22,8 @@ async function conflictsOf(curator: ApiClient, id: string, status?: string) {
   return (await curator.get(CONFLICTS, { id, status })).nodes;
 }
 
-/** A cereal of which a manufacturer says one thing, and a retailer another. */
-async function disputed(
+/** Imports a cereal from a manufacturer, and then other values for it from a retailer. */
+async function createConflict(
   app: App,
   curator: ApiClient,
   retailer: Record<string, string | number>,
@@ -41,7 +41,7 @@ async function presenceOf(client: ApiClient, id: string, allergen: string) {
   return allergens.find((each: { allergen: string }) => each.allergen === allergen).presence;
 }
 
-test("a decision outlives a re-import, reopens on news, and can be reverted", async ({
+test("a decision survives a re-import, reopens on a new claim, and can be reverted", async ({
   app,
   curator,
 }) => {
@@ -119,7 +119,7 @@ test.for([
 ] as const)(
   "values that differ only %s are no conflict",
   async ([, retailer], { app, curator }) => {
-    const { id } = await disputed(app, curator, retailer);
+    const { id } = await createConflict(app, curator, retailer);
     expect((await curator.get(CONFLICTS, { id, status: null })).nodes).toEqual([]);
   },
 );
@@ -128,7 +128,7 @@ test("salt and sodium make one conflict, and an entered value moves both", async
   app,
   curator,
 }) => {
-  const { id, conflict } = await disputed(app, curator, { salt: 2 });
+  const { id, conflict } = await createConflict(app, curator, { salt: 2 });
   expect(await conflictsOf(curator, id)).toHaveLength(1);
   await curator.query(RESOLVE, { id: conflict.id, value: 1.5 });
   const product = await readProduct(
@@ -148,16 +148,20 @@ test("a low conflict resolves itself, and a curator may still overrule it", asyn
   app,
   curator,
 }) => {
-  const { id, conflict } = await disputed(app, curator, { brand: "Robin" });
+  const { id, conflict } = await createConflict(app, curator, { brand: "Robin" });
   expect(conflict).toBeUndefined();
-  const [settled] = await conflictsOf(curator, id, "AUTO_RESOLVED");
-  expect(settled).toMatchObject({ field: "brand", severity: "LOW", served: { value: "Wren" } });
-  await curator.query(RESOLVE, { id: settled.id, source: "retailer" });
+  const [autoResolved] = await conflictsOf(curator, id, "AUTO_RESOLVED");
+  expect(autoResolved).toMatchObject({
+    field: "brand",
+    severity: "LOW",
+    served: { value: "Wren" },
+  });
+  await curator.query(RESOLVE, { id: autoResolved.id, source: "retailer" });
   expect(await readProduct(curator, id, "brand")).toEqual({ brand: "Robin" });
 });
 
 test("while allergens are disputed the cautious finding is served", async ({ app, curator }) => {
-  const { id, conflict } = await disputed(
+  const { id, conflict } = await createConflict(
     app,
     curator,
     { allergens: "gluten, peanuts" },
@@ -177,7 +181,7 @@ test("an allergen that a source newly declares is served even after a decision",
   app,
   curator,
 }) => {
-  const { id, barcode, conflict } = await disputed(
+  const { id, barcode, conflict } = await createConflict(
     app,
     curator,
     { allergens: "gluten, peanuts" },
@@ -190,7 +194,7 @@ test("an allergen that a source newly declares is served even after a decision",
 });
 
 test("a conflict closes itself when the sources come to agree", async ({ app, curator }) => {
-  const { id, barcode, conflict } = await disputed(app, curator, { sugars: 30 });
+  const { id, barcode, conflict } = await createConflict(app, curator, { sugars: 30 });
   await say(app, "retailer", { barcode, sugars: 12 });
   expect(await conflictsOf(curator, id)).toEqual([]);
   const { userErrors } = await curator.get(RESOLVE, { id: conflict.id, source: "retailer" });
@@ -208,7 +212,7 @@ test("a dismissed conflict stays closed until a source says something new", asyn
   app,
   curator,
 }) => {
-  const { id, barcode, conflict } = await disputed(app, curator, { sugars: 30 });
+  const { id, barcode, conflict } = await createConflict(app, curator, { sugars: 30 });
   expect((await curator.get(DISMISS, { id: conflict.id })).conflict.status).toBe("DISMISSED");
   await say(app, "retailer", { barcode, sugars: 30, quantity: "250 g" });
   expect(await conflictsOf(curator, id)).toEqual([]);
@@ -217,7 +221,7 @@ test("a dismissed conflict stays closed until a source says something new", asyn
 });
 
 test("bad decisions are refused with their cause, and change nothing", async ({ app, curator }) => {
-  const { id, conflict } = await disputed(app, curator, { sugars: 30 });
+  const { id, conflict } = await createConflict(app, curator, { sugars: 30 });
   for (const [args, cause] of [
     [{}, "either a source or a value"],
     [{ source: "retailer", value: 3 }, "either a source or a value"],
@@ -238,12 +242,12 @@ test("of several curators who decide at once, exactly one wins", async ({
   curator,
   admin,
 }) => {
-  const { conflict } = await disputed(app, curator, { sugars: 30 });
+  const { conflict } = await createConflict(app, curator, { sugars: 30 });
   const answers = await Promise.all(
-    Array.from({ length: 14 }, (_, place) =>
-      place % 3 === 0
+    Array.from({ length: 14 }, (_, index) =>
+      index % 3 === 0
         ? curator.get(DISMISS, { id: conflict.id })
-        : admin.get(RESOLVE, { id: conflict.id, value: place }),
+        : admin.get(RESOLVE, { id: conflict.id, value: index }),
     ),
   );
   const codes: string[] = answers.map(({ userErrors }) => userErrors[0]?.code ?? "WON");
@@ -266,25 +270,25 @@ test("concurrent imports and edits lose no update", async ({ app, curator }) => 
   ]);
   const lookup = `query ($barcodes: [String!]!) {
     productsByBarcodes(barcodes: $barcodes) { product { nutrition { fat sugars protein fibre } } } }`;
-  const whole = { product: { nutrition: { fat: 7, sugars: 7, protein: 7, fibre: 7 } } };
-  expect(await curator.get(lookup, { barcodes })).toEqual(barcodes.map(() => whole));
+  const complete = { product: { nutrition: { fat: 7, sugars: 7, protein: 7, fibre: 7 } } };
+  expect(await curator.get(lookup, { barcodes })).toEqual(barcodes.map(() => complete));
   expect(await readProduct(curator, id, "brand quantity { text }")).toEqual({
     brand: "Wren",
     quantity: { text: "1 kg" },
   });
 });
 
-test("the queue goes by severity, impact and scans, and auto-resolution spares allergens", async ({
+test("the queue is ordered by severity, impact and scans, and auto-resolution skips allergens", async ({
   app,
   curator,
 }) => {
   const label = { country: "CZ", allergens: "gluten" };
-  const slight = await disputed(app, curator, { carbohydrates: 60 }, label);
-  const popular = await disputed(app, curator, { carbohydrates: 60 }, label);
-  const unseen = await disputed(app, curator, { carbohydrates: 60 }, label);
-  const weighty = await disputed(app, curator, { sugars: 30 }, label);
-  const critical = await disputed(app, curator, { allergens: "milk" }, label);
-  for (const { barcode } of [popular, popular, slight]) {
+  const scannedOnce = await createConflict(app, curator, { carbohydrates: 60 }, label);
+  const scannedTwice = await createConflict(app, curator, { carbohydrates: 60 }, label);
+  const neverScanned = await createConflict(app, curator, { carbohydrates: 60 }, label);
+  const highImpact = await createConflict(app, curator, { sugars: 30 }, label);
+  const critical = await createConflict(app, curator, { allergens: "milk" }, label);
+  for (const { barcode } of [scannedTwice, scannedTwice, scannedOnce]) {
     await curator.query(
       `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { scan { id } } }`,
       { barcode },
@@ -293,13 +297,15 @@ test("the queue goes by severity, impact and scans, and auto-resolution spares a
 
   const queue = `query ($after: String) {
     conflicts(country: "CZ", first: 3, after: $after) { totalCount nodes { id } pageInfo { endCursor } } }`;
-  const ofCountry = async () => {
+  const queuedIds = async () => {
     const first = await curator.get(queue);
     const second = await curator.get(queue, { after: first.pageInfo.endCursor });
     return [...first.nodes, ...second.nodes].map((each) => each.id);
   };
-  const expected = [critical, weighty, popular, slight, unseen].map(({ conflict }) => conflict.id);
-  expect(await ofCountry()).toEqual(expected);
+  const expected = [critical, highImpact, scannedTwice, scannedOnce, neverScanned].map(
+    ({ conflict }) => conflict.id,
+  );
+  expect(await queuedIds()).toEqual(expected);
 
   const auto = `mutation ($dryRun: Boolean) {
     conflictsAutoResolve(upTo: CRITICAL, country: "CZ", dryRun: $dryRun) { resolvedCount remainingCount } }`;
@@ -307,12 +313,12 @@ test("the queue goes by severity, impact and scans, and auto-resolution spares a
     resolvedCount: 4,
     remainingCount: 1,
   });
-  expect(await ofCountry()).toEqual(expected);
+  expect(await queuedIds()).toEqual(expected);
   expect(await curator.get(auto, { dryRun: false })).toEqual({
     resolvedCount: 4,
     remainingCount: 1,
   });
-  expect(await ofCountry()).toEqual([critical.conflict.id]);
+  expect(await queuedIds()).toEqual([critical.conflict.id]);
 });
 
 test("a bulk decision goes on past the conflicts that it cannot decide", async ({
@@ -320,8 +326,8 @@ test("a bulk decision goes on past the conflicts that it cannot decide", async (
   curator,
 }) => {
   const [one, other] = [
-    await disputed(app, curator, { sugars: 30 }),
-    await disputed(app, curator, { fat: 9 }),
+    await createConflict(app, curator, { sugars: 30 }),
+    await createConflict(app, curator, { fat: 9 }),
   ];
   const bulk = `mutation ($ids: [ID!]!) {
     conflictsResolve(ids: $ids, source: "retailer") { conflicts { served { value } } userErrors { code field } } }`;
@@ -331,25 +337,25 @@ test("a bulk decision goes on past the conflicts that it cannot decide", async (
   });
 });
 
-test("curators hear conflicts join and leave the queue", async ({ app, curator }) => {
-  const heard = await curator.subscribe(
+test("curators are notified when conflicts join and leave the queue", async ({ app, curator }) => {
+  const subscription = await curator.subscribe(
     "subscription { conflictChanged { status product { name } } }",
   );
-  const { conflict } = await disputed(app, curator, { sugars: 30, observed_at: daysAgo(1) });
-  await expect.poll(() => heard.results).toHaveLength(1);
+  const { conflict } = await createConflict(app, curator, { sugars: 30, observed_at: daysAgo(1) });
+  await expect.poll(() => subscription.results).toHaveLength(1);
   await curator.query(DISMISS, { id: conflict.id });
   await expect
-    .poll(() => heard.results.map(({ data }) => data.conflictChanged))
+    .poll(() => subscription.results.map(({ data }) => data.conflictChanged))
     .toEqual([
       { status: "OPEN", product: { name: "Oat rings" } },
       { status: "DISMISSED", product: { name: "Oat rings" } },
     ]);
 });
 
-test("a value can be tried before it is entered", async ({ app, curator }) => {
+test("a value's impact can be previewed before it is entered", async ({ app, curator }) => {
   const TRY = `query ($id: ID!, $value: JSON!) {
     conflict(id: $id) { status served { allergens } impactOf(value: $value) { message } } }`;
-  const { id } = (await disputed(app, curator, { sugars: 15 })).conflict;
+  const { id } = (await createConflict(app, curator, { sugars: 15 })).conflict;
 
   const tried = await curator.get(TRY, { id, value: 30 });
   expect(tried).toMatchObject({ status: "OPEN", served: { allergens: null } });
@@ -360,7 +366,12 @@ test("a value can be tried before it is entered", async ({ app, curator }) => {
   });
   expect((await curator.get(RESOLVE, { id, value: 30 })).effects).toEqual(tried.impactOf);
 
-  const { conflict } = await disputed(app, curator, { allergens: "sesame" }, { allergens: "milk" });
+  const { conflict } = await createConflict(
+    app,
+    curator,
+    { allergens: "sesame" },
+    { allergens: "milk" },
+  );
   const { served, impactOf } = await curator.get(TRY, { id: conflict.id, value: ["MILK"] });
   expect(served.allergens.toSorted()).toEqual(["MILK", "SESAME"]);
   expect(impactOf).toEqual([{ message: expect.stringMatching(/^Sesame: contains to /) }]);

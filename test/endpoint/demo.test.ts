@@ -14,7 +14,7 @@ const STATE = `{
   categoryOverview(country: "PL") { productCount }
 }`;
 
-test("the demo gives every page something to show, and goes without a trace", async ({
+test("the demo gives every page something to show, and its removal leaves nothing behind", async ({
   app,
   admin,
 }) => {
@@ -36,7 +36,7 @@ test("the demo gives every page something to show, and goes without a trace", as
   expect(demo.submissions.nodes[5].likelyDuplicates).not.toEqual([]);
   expect(demo.missingBarcodes).not.toEqual([]);
 
-  // Someone tries the console, and loads a real product and a real word on a demo barcode.
+  // Someone tries the console, then imports a real product, and real data for a demo barcode.
   const [first] = (await admin.get(`{ submissions { nodes { id } } }`)).nodes;
   await admin.query(
     `mutation ($id: ID!) { submissionApprove(id: $id) { userErrors { code } } }`,

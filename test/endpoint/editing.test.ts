@@ -3,15 +3,15 @@ import type { ApiClient } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
 import { CEREAL, csvOf, newBarcode, readProduct, say } from "../support/sources.ts";
 
-const OUTCOME =
+const PAYLOAD =
   "{ product { id } changes { field before { value } after { value } } notices userErrors { code field } }";
 const EDIT = `mutation ($id: ID!, $input: ProductInput, $release: [String!], $dryRun: Boolean) {
-  productEdit(id: $id, input: $input, release: $release, dryRun: $dryRun, reason: "From the pack") ${OUTCOME} }`;
+  productEdit(id: $id, input: $input, release: $release, dryRun: $dryRun, reason: "From the pack") ${PAYLOAD} }`;
 const REVERT = `mutation ($id: ID!, $fields: [String!], $dryRun: Boolean) {
-  productChangeRevert(id: $id, fields: $fields, dryRun: $dryRun) ${OUTCOME} }`;
-const MERGE = `mutation ($id: ID!, $intoId: ID!) { productMerge(id: $id, intoId: $intoId) ${OUTCOME} }`;
+  productChangeRevert(id: $id, fields: $fields, dryRun: $dryRun) ${PAYLOAD} }`;
+const MERGE = `mutation ($id: ID!, $intoId: ID!) { productMerge(id: $id, intoId: $intoId) ${PAYLOAD} }`;
 const SPLIT = `mutation ($id: ID!, $country: String!, $input: ProductInput) {
-  productSplitVariant(id: $id, country: $country, input: $input) ${OUTCOME} }`;
+  productSplitVariant(id: $id, country: $country, input: $input) ${PAYLOAD} }`;
 
 function scan(client: ApiClient, barcode: string, country?: string) {
   const query = `query ($barcode: String!, $country: String) { productByBarcode(barcode: $barcode, country: $country) { id } }`;
@@ -76,7 +76,7 @@ test("a save that changes nothing, and a dry run, leave no entry, event or decis
     ...CEREAL,
     allergens: "en:gluten",
   });
-  const heard = await curator.subscribe(
+  const subscription = await curator.subscribe(
     `subscription ($id: ID!) { productChanged(productIds: [$id]) { fields { field } } }`,
     { id },
   );
@@ -98,25 +98,25 @@ test("a save that changes nothing, and a dry run, leave no entry, event or decis
 
   await curator.query(EDIT, { id, input: { quantity: "250 g" } });
   await expect
-    .poll(() => heard.results)
+    .poll(() => subscription.results)
     .toEqual([{ data: { productChanged: { fields: [{ field: "quantity" }] } } }]);
 });
 
-test("an app that watches a product hears when it gains an allergen", async ({
+test("an app that watches a product is notified when it gains an allergen", async ({
   app,
   anonymous,
 }) => {
   const barcode = newBarcode();
   const id = await say(app, "retailer", { barcode, ...CEREAL });
   const watch = `subscription ($id: ID!) { productChanged(productIds: [$id]) { gainedAllergens product { name } } }`;
-  const heard = await anonymous.subscribe(watch, { id });
+  const subscription = await anonymous.subscribe(watch, { id });
   await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
   await say(app, "retailer", {
     barcode,
     ingredients: "Oats, sugar, milk powder. May contain peanuts.",
   });
   await expect
-    .poll(() => heard.results)
+    .poll(() => subscription.results)
     .toEqual([
       {
         data: {
@@ -209,7 +209,10 @@ test("one field of a bad edit is reverted, after a preview, and the past stays r
   ]);
 });
 
-test("reverting what an import said holds against the same import", async ({ app, curator }) => {
+test("a reverted import stays reverted when the same file is imported again", async ({
+  app,
+  curator,
+}) => {
   const barcode = newBarcode();
   const id = await say(app, "retailer", { barcode, ...CEREAL });
   await say(app, "retailer", { barcode, fat: 50, quantity: "9 kg" });
@@ -221,7 +224,7 @@ test("reverting what an import said holds against the same import", async ({ app
   });
 });
 
-test("a retired product leaves look-ups and lists, and comes back whole", async ({
+test("a retired product leaves look-ups and lists, until it is restored", async ({
   app,
   curator,
 }) => {
@@ -229,12 +232,12 @@ test("a retired product leaves look-ups and lists, and comes back whole", async 
   const id = await say(app, "retailer", { barcode, ...CEREAL, brand: "Retiree" });
   const found = async () =>
     (await curator.get(`{ search(query: "retiree") { nodes { id } } }`)).nodes;
-  await curator.query(`mutation ($id: ID!) { productRetire(id: $id) ${OUTCOME} }`, { id });
+  await curator.query(`mutation ($id: ID!) { productRetire(id: $id) ${PAYLOAD} }`, { id });
   await say(app, "retailer", { barcode, fat: 6 });
   expect([await scan(curator, barcode), await found()]).toEqual([null, []]);
   expect(await readProduct(curator, id, "isRetired")).toEqual({ isRetired: true });
 
-  await curator.query(`mutation ($id: ID!) { productRestore(id: $id) ${OUTCOME} }`, { id });
+  await curator.query(`mutation ($id: ID!) { productRestore(id: $id) ${PAYLOAD} }`, { id });
   expect([await scan(curator, barcode), await found()]).toEqual([{ id }, [{ id }]]);
 });
 

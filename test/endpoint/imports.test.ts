@@ -25,8 +25,8 @@ test("a curator uploads a file, and follows its report", async ({ app, curator }
     { barcode: newBarcode(), name: "Uploaded" },
     { barcode: "5.90026E+12", name: "Mangled" },
   );
-  const trial = await upload(app, curator, file, "dryRun=true");
-  expect(trial).toMatchObject({ status: 200, body: { read: 2, created: 1, rejected: 1 } });
+  const dryRun = await upload(app, curator, file, "dryRun=true");
+  expect(dryRun).toMatchObject({ status: 200, body: { read: 2, created: 1, rejected: 1 } });
 
   const { status, body } = await upload(
     app,
@@ -64,10 +64,7 @@ test("an upload is refused with its cause", async ({ app, curator, moderator, an
   }
 });
 
-test("undoing an import takes back its word, and leaves what was said since", async ({
-  app,
-  curator,
-}) => {
+test("undoing an import removes its claims, and keeps later ones", async ({ app, curator }) => {
   const [barcode, added] = [newBarcode(), newBarcode()];
   const id = await say(app, "retailer", { barcode, ...CEREAL });
   const bad = { fat: 50, sugars: 40, quantity: "9 kg" };

@@ -65,7 +65,7 @@ test("an image with no table gives nothing, and anything else is refused", async
   expect((await read(app, anonymous, await blank(1, 1))).status).toBe(401);
 });
 
-test("photos beyond the queue are turned away", async ({ app, shopper }) => {
+test("photos beyond the queue are refused", async ({ app, shopper }) => {
   changeSettings(app, { LABEL_QUEUE_LENGTH: 0 });
   const image = await blank(900, 300);
   const replies = await Promise.all([1, 2, 3].map(() => read(app, shopper, image)));

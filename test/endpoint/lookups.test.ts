@@ -26,13 +26,13 @@ const test = base.extend<{ off: Awaited<ReturnType<typeof startOpenFoodFacts>> }
   ],
 });
 
-const HEAR = `subscription { scanLookedUp { id product { name } lookup { status } } }`;
+const SCAN_LOOKED_UP = `subscription { scanLookedUp { id product { name } lookup { status } } }`;
 
-function heardOf({ results }: { results: Json[] }) {
+function eventsOf({ results }: { results: Json[] }) {
   return results.map(({ data }) => data.scanLookedUp);
 }
 
-test("a scan answers before the service does, and only those who may know hear the result", async ({
+test("a scan answers before the service does, and only those allowed to see it receive the result", async ({
   app,
   off,
   shopper,
@@ -43,7 +43,7 @@ test("a scan answers before the service does, and only those who may know hear t
   off.replies.set(barcode, (...args) => void released.then(() => productNamed("Kvass")(...args)));
   const [second, stranger] = [await app.userWith(), await app.userWith()];
   const [mine, staff, strangers] = await Promise.all(
-    [shopper, moderator, stranger].map((client) => client.subscribe(HEAR)),
+    [shopper, moderator, stranger].map((client) => client.subscribe(SCAN_LOOKED_UP)),
   );
 
   const [own, other] = await Promise.all([scan(shopper, barcode), scan(second, barcode)]);
@@ -52,13 +52,13 @@ test("a scan answers before the service does, and only those who may know hear t
   release();
 
   const found = { product: { name: "Kvass" }, lookup: { status: "FOUND" } };
-  await expect.poll(() => heardOf(staff)).toHaveLength(2);
-  await expect.poll(() => heardOf(mine)).toEqual([{ id: own.id, ...found }]);
+  await expect.poll(() => eventsOf(staff)).toHaveLength(2);
+  await expect.poll(() => eventsOf(mine)).toEqual([{ id: own.id, ...found }]);
   expect(off.timesAsked(barcode)).toBe(1);
 
-  // Events arrive in order, so the stranger's own is the proof that none came before it.
+  // Events arrive in order, so receiving the stranger's own proves that none came before it.
   const { id } = await scan(stranger, newBarcode());
-  await expect.poll(() => heardOf(strangers).map((each) => each.id)).toEqual([id]);
+  await expect.poll(() => eventsOf(strangers).map((each) => each.id)).toEqual([id]);
 });
 
 test.skipIf(lacksRealData)(
@@ -95,13 +95,13 @@ test("a miss is remembered for a day", async ({ app, off, shopper, moderator }) 
   await expect.poll(() => off.timesAsked(barcode)).toBe(2);
 });
 
-test("an error page is heard of as unavailable", async ({ off, shopper }) => {
+test("an error page is reported as unavailable", async ({ off, shopper }) => {
   const barcode = newBarcode();
   off.replies.set(barcode, replyWith(404, "<html>No such site</html>"));
-  const heard = await shopper.subscribe(HEAR);
+  const subscription = await shopper.subscribe(SCAN_LOOKED_UP);
   const { id } = await scan(shopper, barcode);
   await expect
-    .poll(() => heardOf(heard))
+    .poll(() => eventsOf(subscription))
     .toEqual([{ id, product: null, lookup: { status: "UNAVAILABLE" } }]);
   expect(await lookupOf(shopper, id)).toMatchObject({
     problem: "Open Food Facts answered HTTP 404.",
@@ -118,13 +118,13 @@ test("a stale product is served at once and then refreshed; a fresh one is left 
   await say(app, "open_food_facts", { barcode: stale, ...CEREAL, observed_at: daysAgo(400) });
   await say(app, "open_food_facts", { barcode: fresh, ...CEREAL });
   off.replies.set(stale, productNamed("Oat hoops", { lang: "en" }));
-  const heard = await shopper.subscribe(HEAR);
+  const subscription = await shopper.subscribe(SCAN_LOOKED_UP);
 
   expect((await scan(shopper, fresh)).lookup).toBeNull();
   const { id, lookup } = await scan(shopper, stale);
   expect(lookup.isRefresh).toBe(true);
   await expect
-    .poll(() => heardOf(heard))
+    .poll(() => eventsOf(subscription))
     .toEqual([{ id, product: { name: "Oat hoops" }, lookup: { status: "FOUND" } }]);
 
   // Its other values are as old as they were, which is no reason to ask again.

@@ -28,7 +28,7 @@ function picture(width: number, height: number) {
   return sharp({ create: { width, height, channels: 3, background: "teal" } });
 }
 
-test("a photo loses its location, stands upright, and is private until approval", async ({
+test("a photo loses its location, is turned upright, and is private until approval", async ({
   app,
   shopper,
   moderator,
@@ -71,9 +71,9 @@ test("a photo loses its location, stands upright, and is private until approval"
   expect(await statuses()).toEqual([200, 200, 200]);
 });
 
-test("what is no sound photo is refused with its cause", async ({ app, shopper, anonymous }) => {
-  const sound = await picture(600, 600).png().toBuffer();
-  expect((await upload(app, anonymous, sound)).status).toBe(401);
+test("an invalid photo is refused with its cause", async ({ app, shopper, anonymous }) => {
+  const valid = await picture(600, 600).png().toBuffer();
+  expect((await upload(app, anonymous, valid)).status).toBe(401);
   for (const [body, status, cause] of [
     [
       Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'),
@@ -81,13 +81,13 @@ test("what is no sound photo is refused with its cause", async ({ app, shopper, 
       "JPEG, PNG or WebP",
     ],
     [Buffer.alloc(0), 400, "JPEG, PNG or WebP"],
-    [sound.subarray(0, sound.length / 2), 400, "damaged"],
+    [valid.subarray(0, valid.length / 2), 400, "damaged"],
     [
       await picture(9000, 9000).toColourspace("b-w").png({ compressionLevel: 1 }).toBuffer(),
       400,
       "megapixels",
     ],
-    [Buffer.concat([sound, Buffer.alloc(10 * 1024 * 1024)]), 413, "over the limit"],
+    [Buffer.concat([valid, Buffer.alloc(10 * 1024 * 1024)]), 413, "over the limit"],
   ] as const) {
     expect(await upload(app, shopper, body)).toMatchObject({
       status,

@@ -77,7 +77,7 @@ test("this year's label photo beats a manufacturer's old file, whose author is t
   ]);
 });
 
-test("a source's newer record replaces its own, an older one does not, and silence erases nothing", async ({
+test("a source's newer record replaces its own, an older one does not, and omitted fields stay", async ({
   app,
   curator,
 }) => {
@@ -220,7 +220,10 @@ test("a country's own policy holds for its products until it is deleted", async 
   expect(await freshness()).toBe("FRESH");
 });
 
-test("the upkeep job lets a claim that has aged give way", async ({ app, anonymous }) => {
+test("the background job serves a fresher claim once the best one has aged", async ({
+  app,
+  anonymous,
+}) => {
   const barcode = newBarcode();
   await say(app, "manufacturer", { barcode, fat: 3, observed_at: daysAgo(119) });
   const id = await say(app, "retailer", { barcode, fat: 9, observed_at: daysAgo(1) });
@@ -231,10 +234,7 @@ test("the upkeep job lets a claim that has aged give way", async ({ app, anonymo
   expect(await readProduct(anonymous, id, "nutrition { fat }")).toEqual({ nutrition: { fat: 9 } });
 });
 
-test("a field's served value is the whole of what its sources add up to", async ({
-  app,
-  anonymous,
-}) => {
+test("a field's served value combines the lists of all its sources", async ({ app, anonymous }) => {
   const barcode = newBarcode();
   await say(app, "retailer", { barcode, name: "Rye bread", country: "PL", salt: "<0.5" });
   const id = await say(app, "manufacturer", { barcode, name: "Rye bread", country: "DE" });

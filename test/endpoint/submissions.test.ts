@@ -4,13 +4,13 @@ import type { ApiClient } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
 import { CEREAL, daysAgo, newBarcode, readProduct, say } from "../support/sources.ts";
 
-const OUTCOME =
+const PAYLOAD =
   "{ submission { id status reason notices product { id } } userErrors { code field } }";
-const CREATE = `mutation ($input: SubmissionInput!) { submissionCreate(input: $input) ${OUTCOME} }`;
-const CORRECT = `mutation ($id: ID!, $input: CorrectionInput!) { correctionCreate(productId: $id, input: $input) ${OUTCOME} }`;
-const APPROVE = `mutation ($id: ID!, $edits: ProductInput) { submissionApprove(id: $id, edits: $edits) ${OUTCOME} }`;
-const REJECT = `mutation ($id: ID!) { submissionReject(id: $id, reason: "Not a food") ${OUTCOME} }`;
-const REOPEN = `mutation ($id: ID!) { submissionReopen(id: $id) ${OUTCOME} }`;
+const CREATE = `mutation ($input: SubmissionInput!) { submissionCreate(input: $input) ${PAYLOAD} }`;
+const CORRECT = `mutation ($id: ID!, $input: CorrectionInput!) { correctionCreate(productId: $id, input: $input) ${PAYLOAD} }`;
+const APPROVE = `mutation ($id: ID!, $edits: ProductInput) { submissionApprove(id: $id, edits: $edits) ${PAYLOAD} }`;
+const REJECT = `mutation ($id: ID!) { submissionReject(id: $id, reason: "Not a food") ${PAYLOAD} }`;
+const REOPEN = `mutation ($id: ID!) { submissionReopen(id: $id) ${PAYLOAD} }`;
 
 const NUTRITION = {
   energyKcal: 380,
@@ -39,7 +39,7 @@ async function trustOf(moderator: ApiClient, submission: { id: string }) {
   return (await read(moderator, submission, "submitter { trust }")).submitter.trust;
 }
 
-async function seasoned(app: App, user: SignedIn) {
+async function backdateAccount(app: App, user: SignedIn) {
   await app.services.db.user.update({ where: { id: user.id }, data: { createdAt: daysAgo(30) } });
   return user;
 }
@@ -50,9 +50,9 @@ test("a missed scan leads to a submission, whose approval makes a scored, search
 }) => {
   const barcode = newBarcode();
   const scan = `mutation ($barcode: String!) { scanRecord(barcode: $barcode, country: "PL") { scan { hasPendingSubmission } } }`;
-  const wanted = async () =>
+  const missingBarcodes = async () =>
     await moderator.get("{ missingBarcodes { barcode scanCount hasPendingSubmission } }");
-  const heard = await shopper.subscribe("subscription { submissionChanged { status } }");
+  const subscription = await shopper.subscribe("subscription { submissionChanged { status } }");
   expect((await shopper.get(scan, { barcode })).scan.hasPendingSubmission).toBe(false);
 
   const input = {
@@ -65,7 +65,7 @@ test("a missed scan leads to a submission, whose approval makes a scored, search
   };
   const { id } = await submit(shopper, input);
   expect((await shopper.get(scan, { barcode })).scan.hasPendingSubmission).toBe(true);
-  expect(await wanted()).toEqual([{ barcode, scanCount: 2, hasPendingSubmission: true }]);
+  expect(await missingBarcodes()).toEqual([{ barcode, scanCount: 2, hasPendingSubmission: true }]);
 
   const { submission } = await moderator.get(APPROVE, {
     id,
@@ -82,17 +82,20 @@ test("a missed scan leads to a submission, whose approval makes a scored, search
       provenance: { sources: [{ key: "user" }] },
     },
   ]);
-  expect(await wanted()).toEqual([]);
+  expect(await missingBarcodes()).toEqual([]);
   expect(await trustOf(moderator, { id })).toBe(55);
   expect(
     (await shopper.get("{ viewer { submissions { nodes { status } } } }")).submissions.nodes,
   ).toEqual([{ status: "APPROVED" }]);
   await expect
-    .poll(() => heard.results.map(({ data }) => data.submissionChanged.status))
+    .poll(() => subscription.results.map(({ data }) => data.submissionChanged.status))
     .toEqual(["PENDING", "APPROVED"]);
 });
 
-test("a submission is checked", async ({ app, shopper }) => {
+test("an invalid or duplicate submission is refused with its code and field", async ({
+  app,
+  shopper,
+}) => {
   const [known, pending] = [newBarcode(), newBarcode()];
   await say(app, "retailer", { barcode: known, name: "Known" });
   await submit(await app.userWith(), { barcode: pending, country: "PL" });
@@ -134,8 +137,8 @@ test("triage flags a new account and rejects its junk, which a moderator can und
   shopper,
   moderator,
 }) => {
-  const sound = await submit(shopper, { name: "Sok (100%)", brand: "7UP" });
-  expect((await read(moderator, sound, "triage { score isFlagged }")).triage).toEqual({
+  const valid = await submit(shopper, { name: "Sok (100%)", brand: "7UP" });
+  expect((await read(moderator, valid, "triage { score isFlagged }")).triage).toEqual({
     score: 30,
     isFlagged: true,
   });
@@ -159,7 +162,7 @@ test("a rejection costs trust, and only its submitter and moderators see it", as
   moderator,
 }) => {
   const stranger = await app.userWith();
-  const heard = await stranger.subscribe("subscription { submissionChanged { id } }");
+  const subscription = await stranger.subscribe("subscription { submissionChanged { id } }");
   const { id } = await submit(shopper);
   await moderator.query(REJECT, { id });
   expect(await read(shopper, { id }, "status reason")).toEqual({
@@ -170,7 +173,9 @@ test("a rejection costs trust, and only its submitter and moderators see it", as
   expect(await read(stranger, { id }, "status")).toBeNull();
 
   const own = await submit(stranger);
-  await expect.poll(() => heard.results).toEqual([{ data: { submissionChanged: { id: own.id } } }]);
+  await expect
+    .poll(() => subscription.results)
+    .toEqual([{ data: { submissionChanged: { id: own.id } } }]);
 });
 
 test("of several moderators who decide at once, exactly one wins", async ({
@@ -180,8 +185,8 @@ test("of several moderators who decide at once, exactly one wins", async ({
 }) => {
   const { id } = await submit(shopper);
   const answers = await Promise.all(
-    Array.from({ length: 14 }, (_, place) =>
-      place % 2 ? moderator.get(APPROVE, { id }) : admin.get(REJECT, { id }),
+    Array.from({ length: 14 }, (_, index) =>
+      index % 2 ? moderator.get(APPROVE, { id }) : admin.get(REJECT, { id }),
     ),
   );
   const codes: string[] = answers.map(({ userErrors }) => userErrors[0]?.code ?? "WON");
@@ -259,7 +264,7 @@ test("a likely duplicate is merged, and its barcode then finds the product", asy
     (await read(moderator, { id }, "likelyDuplicates { product { id } }")).likelyDuplicates,
   ).toEqual([{ product: { id: productId } }]);
 
-  const merge = `mutation ($id: ID!, $productId: ID!) { submissionMerge(id: $id, productId: $productId) ${OUTCOME} }`;
+  const merge = `mutation ($id: ID!, $productId: ID!) { submissionMerge(id: $id, productId: $productId) ${PAYLOAD} }`;
   expect((await moderator.get(merge, { id, productId })).submission).toMatchObject({
     status: "MERGED",
     product: { id: productId },
@@ -306,7 +311,7 @@ test("everything pending from one account is rejected at once, and each is audit
   shopper,
   admin,
 }) => {
-  const abuser = await seasoned(app, await app.userWith());
+  const abuser = await backdateAccount(app, await app.userWith());
   const ids = [(await submit(abuser)).id, (await submit(abuser)).id];
   const innocent = await submit(shopper);
   const rejectAll = `mutation ($id: ID!) { submissionsRejectAll(submitterId: $id, reason: "Spam") { submissions { id status } } }`;

@@ -1,19 +1,16 @@
 import type { Amounts, Nutrient } from "../../../lib/food/index.ts";
 
 /**
- * A category's foods, three lines to each, with `|` between cells:
- *
- *     English name | Polish name | German name | tags beyond the aisle's
- *     pack | serving | price in PLN | NOVA group | fruit and vegetables in % | nutrients | allergens
- *     ingredients
- *
- * Nutrients are those of `LABEL`, per 100 g or ml. A `?` stands for what the label does not say.
+ * A category's foods, three lines to each, with `|` between cells: English name | Polish name |
+ * German name | tags beyond the aisle's pack | serving | price in PLN | NOVA group | fruit and
+ * vegetables in % | nutrients | allergens ingredients Nutrients are those of `LABEL_NUTRIENTS`, per
+ * 100 g or ml. A `?` stands for an unknown value.
  */
 export interface Aisle {
   category: string;
   /** Open Food Facts' category tags without `en:`, broadest first. */
   tags: string;
-  /** Each food comes from both: a cheap brand, and a dearer one. */
+  /** Each food is sold under both brands: a budget one and a premium one. */
   brands: [string, string];
   foods: string;
 }
@@ -25,7 +22,7 @@ export interface Food {
   tags: string[];
   quantity: string | undefined;
   servingSize: string | undefined;
-  zlotys: number;
+  pricePln: number;
   novaGroup: number | undefined;
   fruitShare: number | undefined;
   amounts: Amounts;
@@ -33,7 +30,7 @@ export interface Food {
   ingredients: string | undefined;
 }
 
-const LABEL: Nutrient[] = [
+const LABEL_NUTRIENTS: Nutrient[] = [
   "fat",
   "saturatedFat",
   "carbohydrates",
@@ -44,12 +41,12 @@ const LABEL: Nutrient[] = [
   "alcohol",
 ];
 
-function known(cell: string | undefined): string | undefined {
+function unlessUnknown(cell: string | undefined): string | undefined {
   return cell === "?" ? undefined : cell;
 }
 
 function numberIn(cell: string | undefined): number | undefined {
-  return known(cell) === undefined ? undefined : Number(cell);
+  return unlessUnknown(cell) === undefined ? undefined : Number(cell);
 }
 
 function tagsIn(cell: string): string[] {
@@ -58,7 +55,9 @@ function tagsIn(cell: string): string[] {
 
 function amountsIn(cell: string): Amounts {
   const figures = cell.split(" ");
-  const entries = LABEL.map((nutrient, place) => [nutrient, numberIn(figures[place])] as const);
+  const entries = LABEL_NUTRIENTS.map(
+    (nutrient, index) => [nutrient, numberIn(figures[index])] as const,
+  );
   return Object.fromEntries(entries.filter(([, amount]) => amount !== undefined));
 }
 
@@ -79,14 +78,14 @@ export function foodsOf({ category, tags, brands, foods }: Aisle): Food[] {
         brands,
         names: { en, pl, de },
         tags: tagsIn(`${tags} ${ownTags}`),
-        quantity: known(pack),
-        servingSize: known(serving),
-        zlotys: Number(price),
+        quantity: unlessUnknown(pack),
+        servingSize: unlessUnknown(serving),
+        pricePln: Number(price),
         novaGroup: numberIn(nova),
         fruitShare: numberIn(fruit),
         amounts: amountsIn(nutrients),
-        allergens: known(allergens) === undefined ? undefined : tagsIn(allergens),
-        ingredients: known(ingredients?.trim()),
+        allergens: unlessUnknown(allergens) === undefined ? undefined : tagsIn(allergens),
+        ingredients: unlessUnknown(ingredients?.trim()),
       };
     });
 }

@@ -12,7 +12,7 @@ const products = demoProducts().map((product) => ({
   profile: deriveProfile(product.facts, [allergenStatementOf("demo", product.facts)]),
 }));
 
-test("every product has an example barcode of its own, and a price wherever it is sold", () => {
+test("every product has its own barcode in the example range, and a price wherever it is sold", () => {
   expect(new Set(products.map(({ barcode }) => barcode)).size).toBe(products.length);
   for (const { barcode, facts, prices } of products) {
     expect(readBarcode(barcode).code).toMatch(/^952\d{10}$/);
@@ -28,7 +28,7 @@ test("every label passes the plausibility checks", () => {
   expect(failures).toEqual([]);
 });
 
-test("every ingredient list bears out exactly the declared allergens", () => {
+test("every ingredient list names exactly the declared allergens", () => {
   const contained = (facts: (typeof products)[number]["facts"]) =>
     deriveProfile(facts, [allergenStatementOf("demo", facts)])
       .findings.filter(({ presence }) => presence === "CONTAINS")

@@ -22,20 +22,22 @@ export interface DemoProduct {
   prices: { store: string; country: string; amount: string }[];
 }
 
-/** The stores are fictional, since the prices are. `rate` turns a price in PLN into the local one. */
+/**
+ * The stores are fictional, since the prices are. `rate` turns a price in PLN into the local one.
+ */
 const MARKETS = {
   PL: { rate: 1, stores: ["Tani Trzmiel", "Market Pod Żurawiem", "Sklepik Ważka"] },
   DE: { rate: 0.29, stores: ["Sparhummel", "Kranichmarkt", "Libellenladen"] },
 };
 type Market = keyof typeof MARKETS;
 
-/** Where a food's dearer brand is sold, in turn. The cheap brand is Polish. */
-const DEARER_BRAND_MARKETS: Market[][] = [["PL", "DE"], ["DE"], ["PL", "DE"], ["PL", "DE"]];
-const DEARER_BRAND_MARKUP = 1.3;
+/** Premium products take these markets in turn. Budget products are sold in Poland only. */
+const PREMIUM_BRAND_MARKETS: Market[][] = [["PL", "DE"], ["DE"], ["PL", "DE"], ["PL", "DE"]];
+const PREMIUM_BRAND_MARKUP = 1.3;
 const STORE_MARKUPS = [1, 1.06, 1.15];
 
-/** The dearer brand's recipe differs a little, so that no two labels are the same. */
-function varied(amounts: Amounts, serial: number): Amounts {
+/** The premium brand's recipe differs a little, so that no two labels are the same. */
+function varyAmounts(amounts: Amounts, serial: number): Amounts {
   const factor = serial % 4 === 1 ? 0.97 : 1.02;
   const entries = Object.entries(amounts).map(([nutrient, amount]) => [
     nutrient,
@@ -44,7 +46,7 @@ function varied(amounts: Amounts, serial: number): Amounts {
   return Object.fromEntries(entries) as Amounts;
 }
 
-/** By the factors of EU Regulation 1169/2011, with alcohol in % vol. */
+/** Adds the energy by the factors of EU Regulation 1169/2011, with alcohol in % vol. */
 function withEnergy(amounts: Amounts): Amounts {
   const { fat, carbohydrates = 0, protein = 0, fibre = 0, alcohol = 0 } = amounts;
   if (fat === undefined) {
@@ -70,21 +72,22 @@ function nutritionOf(food: Food, amounts: Amounts): Facts {
 }
 
 /** Two or three stores carry each product, and one of them may have it on offer. */
-function pricesIn(country: Market, zlotys: number, serial: number): DemoProduct["prices"] {
+function pricesIn(country: Market, pricePln: number, serial: number): DemoProduct["prices"] {
   const { rate, stores } = MARKETS[country];
-  return stores.flatMap((store, place) => {
-    const markup = (serial + place) % 7 === 0 ? 0.92 : (STORE_MARKUPS[place] ?? 1);
-    const amount = (Math.ceil(zlotys * rate * markup * 10) / 10 - 0.01).toFixed(2);
-    return serial % 5 === place ? [] : [{ store, country, amount }];
+  return stores.flatMap((store, index) => {
+    const markup = (serial + index) % 7 === 0 ? 0.92 : (STORE_MARKUPS[index] ?? 1);
+    const amount = (Math.ceil(pricePln * rate * markup * 10) / 10 - 0.01).toFixed(2);
+    return serial % 5 === index ? [] : [{ store, country, amount }];
   });
 }
 
 function productOf(food: Food, brand: string, serial: number): DemoProduct {
-  const isDearer = brand === food.brands[1];
-  const turn = Math.floor(serial / 2) % DEARER_BRAND_MARKETS.length;
-  const countries = (isDearer && DEARER_BRAND_MARKETS[turn]) || ["PL" as const];
-  const zlotys = food.zlotys * (isDearer ? DEARER_BRAND_MARKUP : 1);
-  const prices = countries.flatMap((country) => pricesIn(country, zlotys, serial));
+  const isPremium = brand === food.brands[1];
+  const marketsIndex = Math.floor(serial / 2) % PREMIUM_BRAND_MARKETS.length;
+  const premiumMarkets = isPremium ? PREMIUM_BRAND_MARKETS[marketsIndex] : undefined;
+  const countries: Market[] = premiumMarkets ?? ["PL"];
+  const pricePln = food.pricePln * (isPremium ? PREMIUM_BRAND_MARKUP : 1);
+  const prices = countries.flatMap((country) => pricesIn(country, pricePln, serial));
   const facts: Facts = {
     name: food.names.en,
     language: "en",
@@ -103,7 +106,7 @@ function productOf(food: Food, brand: string, serial: number): DemoProduct {
     allergens: food.allergens,
     "scores.novaGroup": food.novaGroup,
     isDemo: true,
-    ...nutritionOf(food, withEnergy(isDearer ? varied(food.amounts, serial) : food.amounts)),
+    ...nutritionOf(food, withEnergy(isPremium ? varyAmounts(food.amounts, serial) : food.amounts)),
   };
   const body = `952${String(100_000_001 + serial)}`;
   return {
@@ -113,7 +116,7 @@ function productOf(food: Food, brand: string, serial: number): DemoProduct {
   };
 }
 
-/** Invented products with typical nutrient values. The same every time. */
+/** Returns invented products with typical nutrient values, the same on every call. */
 export function demoProducts(): DemoProduct[] {
   return [...GRAINS, ...PRODUCE, ...PROTEINS, ...PANTRY, ...MEALS, ...TREATS]
     .flatMap(foodsOf)

@@ -1,6 +1,6 @@
 import type { Aisle } from "./aisle.ts";
 
-/** Dairy, eggs, meat, fish and what stands in for them. */
+/** Dairy, eggs, meat, fish and their plant-based alternatives. */
 export const PROTEINS: Aisle[] = [
   {
     category: "dairy",

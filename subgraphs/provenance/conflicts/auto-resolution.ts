@@ -2,10 +2,14 @@ import { type Actor, audit, MAX_PAGE_SIZE, Prisma } from "../../../lib/platform/
 import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { withWriter } from "../writing/commit.ts";
-import { announceConflicts, type Conflict, conflictsWithIds } from "../writing/conflict-rows.ts";
+import {
+  publishConflictChanges,
+  type Conflict,
+  conflictsWithIds,
+} from "../writing/conflict-rows.ts";
 import { conflictsWhere, countConflicts, QUEUE_ORDER } from "./queue.ts";
 
-interface AutoArguments {
+interface AutoResolveArguments {
   upTo?: Severity | null;
   country?: string | null;
   dryRun?: boolean | null;
@@ -17,11 +21,13 @@ export interface AutoResolution {
   conflicts: Conflict[];
 }
 
-/** The rule's winner is served already, so closing these conflicts changes no product. */
+/**
+ * Closes open conflicts in favour of the best claim. That is served already, so no product changes.
+ */
 export function autoResolve(
   services: Services,
   actor: Actor,
-  args: AutoArguments,
+  args: AutoResolveArguments,
 ): Promise<AutoResolution> {
   return withWriter(services, async ({ tx, rules }) => {
     const upTo = args.upTo ?? "HIGH";
@@ -39,13 +45,13 @@ export function autoResolve(
         UPDATE provenance.conflict
         SET status = 'AUTO_RESOLVED', closed_at = ${new Date(rules.now)}, closed_by_id = ${actor.userId}::uuid
         WHERE id = ANY(${ids}::int[])`;
-      await announceConflicts(tx, ids);
+      await publishConflictChanges(tx, ids);
       const after = { upTo, country: args.country, resolvedCount: ids.length };
       await audit(tx, actor, "conflictsAutoResolve", ["conflict", "*"], { after });
     }
-    const shown = ids.slice(0, MAX_PAGE_SIZE);
-    const conflicts = (await conflictsWithIds(tx, shown)).sort(
-      (a, b) => shown.indexOf(a.id) - shown.indexOf(b.id),
+    const listedIds = ids.slice(0, MAX_PAGE_SIZE);
+    const conflicts = (await conflictsWithIds(tx, listedIds)).sort(
+      (a, b) => listedIds.indexOf(a.id) - listedIds.indexOf(b.id),
     );
     return { resolvedCount: ids.length, remainingCount: openCount - ids.length, conflicts };
   });

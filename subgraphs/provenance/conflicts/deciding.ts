@@ -10,7 +10,7 @@ import { factsFromEntries } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Transaction } from "../../../lib/platform/index.ts";
 import {
   type Choices,
-  choicesFrom,
+  choicesFromEdits,
   choicesFromClaim,
   decisionsWith,
   describeEffects,
@@ -20,26 +20,30 @@ import {
 } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { ENTERED } from "../editing/decisions.ts";
-import { requireDossier } from "../editing/edit.ts";
+import { MANUAL_SOURCE } from "../editing/decisions.ts";
+import { requireDraft } from "../editing/edit.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
-import { announceConflicts, type Conflict, conflictsWithIds } from "../writing/conflict-rows.ts";
+import {
+  publishConflictChanges,
+  type Conflict,
+  conflictsWithIds,
+} from "../writing/conflict-rows.ts";
 import type { ProductDraft } from "../writing/dossier.ts";
 import { decisionNotices } from "../writing/notices.ts";
 import { readEnteredValue } from "./entered-value.ts";
 
-interface ClosingArguments {
+interface CloseArguments {
   id: string;
   note?: string | null;
   revision?: number | null;
 }
 
-interface ResolvingArguments extends ClosingArguments {
+interface ResolveArguments extends CloseArguments {
   source?: string | null;
   value?: unknown;
 }
 
-export interface Decided {
+interface ConflictResult {
   conflict: Conflict;
   effects: Effect[];
   notices: string[];
@@ -53,10 +57,13 @@ async function requireConflict(tx: Transaction, id: string): Promise<Conflict> {
   return conflict;
 }
 
-/** A person may overrule the rule, and not another person. Writers take turns, so one of many wins. */
+/**
+ * A curator may overrule an automatic resolution, but not another person. Under the catalog lock,
+ * only one of several concurrent curators succeeds.
+ */
 async function requireUndecided(
   tx: Transaction,
-  { id, revision }: ClosingArguments,
+  { id, revision }: CloseArguments,
 ): Promise<Conflict> {
   const conflict = await requireConflict(tx, id);
   const { status, isMoot } = conflict;
@@ -76,33 +83,33 @@ async function requireUndecided(
 
 async function choicesFor(
   { tx, rules }: Writer,
-  dossier: ProductDraft,
+  draft: ProductDraft,
   { field }: Conflict,
-  { source, value }: ResolvingArguments,
+  { source, value }: ResolveArguments,
 ): Promise<Choices> {
   if ((source == null) === (value == null)) {
     throw new InputError("INVALID_INPUT", "Give either a source or a value.", ["source"]);
   }
-  const { claimsByField: contests } = resolve(dossier, rules, rules.now);
-  const claims = contests.get(field) ?? [];
+  const { claimsByField } = resolve(draft, rules, rules.now);
+  const claims = claimsByField.get(field) ?? [];
   if (source == null) {
-    return choicesFrom(
+    return choicesFromEdits(
       readEnteredValue(field, value, claims, await listCategories(tx)),
-      ENTERED,
+      MANUAL_SOURCE,
       rules.now,
     );
   }
   const claim = claims.find((each) => each.source === source);
   if (claim) {
-    return choicesFromClaim(contests, field, claim);
+    return choicesFromClaim(claimsByField, field, claim);
   }
   // Naming the source of a contradicted decision upholds that decision.
-  const decision = dossier.decisions.get(field);
+  const decision = draft.decisions.get(field);
   if (decision?.source === source) {
     return new Map([[field, decision]]);
   }
-  const speakers = listInWords(claims.map((each) => each.source));
-  throw new InputError("INVALID_INPUT", `${quote(source)} has no claim here; ${speakers} have.`, [
+  const sources = listInWords(claims.map((each) => each.source));
+  throw new InputError("INVALID_INPUT", `${quote(source)} has no claim here; ${sources} have.`, [
     "source",
   ]);
 }
@@ -110,33 +117,34 @@ async function choicesFor(
 export function resolveConflict(
   services: Services,
   actor: Actor,
-  args: ResolvingArguments,
-): Promise<Decided> {
+  args: ResolveArguments,
+): Promise<ConflictResult> {
   return withWriter(services, async (writer) => {
     const { tx, rules } = writer;
     const reason = optionalReason(args.note, "note");
     const conflict = await requireUndecided(tx, args);
     const { field } = conflict;
-    const dossier = await requireDossier(writer, String(conflict.productId));
-    const choices = await choicesFor(writer, dossier, conflict, args);
+    const draft = await requireDraft(writer, String(conflict.productId));
+    const choices = await choicesFor(writer, draft, conflict, args);
     const { value = null, source } = choices.get(field) ?? {};
 
-    dossier.decisions = decisionsWith(dossier, choices, rules, rules.now);
-    const committed = await commitOne(writer, dossier, {
+    draft.decisions = decisionsWith(draft, choices, rules, rules.now);
+    const committed = await commitOne(writer, draft, {
       cause: "CONFLICT_DECISION",
       actor,
       reason,
       sourceKey: source,
     });
     await audit(tx, actor, "conflictResolve", ["conflict", conflict.id], {
-      before: { [field]: plainValueOf(dossier.product.facts[field]) },
+      before: { [field]: plainValueOf(draft.product.facts[field]) },
       after: { [field]: plainValueOf(value), source },
       reason,
     });
+    const decided = factsFromEntries(value === null ? [] : [[field, value]]);
     return {
       conflict: await requireConflict(tx, args.id),
       effects: describeEffects(committed.effects),
-      notices: decisionNotices(factsFromEntries(value === null ? [] : [[field, value]]), committed),
+      notices: decisionNotices(decided, committed),
     };
   });
 }
@@ -144,8 +152,8 @@ export function resolveConflict(
 export function dismissConflict(
   services: Services,
   actor: Actor,
-  args: ClosingArguments,
-): Promise<Decided> {
+  args: CloseArguments,
+): Promise<ConflictResult> {
   return withWriter(services, async ({ tx, rules }) => {
     const note = optionalReason(args.note, "note");
     const { id, status } = await requireUndecided(tx, args);
@@ -156,7 +164,7 @@ export function dismissConflict(
       note,
     };
     await tx.conflict.update({ where: { id }, data });
-    await announceConflicts(tx, [id]);
+    await publishConflictChanges(tx, [id]);
     await audit(tx, actor, "conflictDismiss", ["conflict", id], {
       before: { status },
       after: { status: data.status },

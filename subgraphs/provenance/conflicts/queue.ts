@@ -11,7 +11,7 @@ import {
 } from "../../../lib/platform/index.ts";
 import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
 import type { Events } from "../../contracts/index.ts";
-import { conflictIn } from "../health/overview.ts";
+import { conflictInCountry } from "../health/overview.ts";
 import { type Conflict, CONFLICT_COLUMNS, type ConflictStatus } from "../writing/conflict-rows.ts";
 
 interface ConflictFilter {
@@ -25,18 +25,18 @@ export interface ConflictList extends Page<Conflict> {
   totalCount: () => Promise<number>;
 }
 
-const POSITION = z.tuple([CURSOR_INTEGER, CURSOR_INTEGER, CURSOR_INTEGER, CURSOR_INTEGER]);
+const CURSOR = z.tuple([CURSOR_INTEGER, CURSOR_INTEGER, CURSOR_INTEGER, CURSOR_INTEGER]);
 
 export const QUEUE_ORDER = Prisma.sql`severity DESC, impact DESC, scan_count DESC, id DESC`;
 
-/** A condition on `provenance.conflict c`. A null status is every status. */
+/** Builds a condition on `provenance.conflict c`. A null status matches every status. */
 export function conflictsWhere({
   status,
   productId,
   country,
   severities,
 }: ConflictFilter): Prisma.Sql {
-  const conditions = [conflictIn(parseCountry(country))];
+  const conditions = [conflictInCountry(parseCountry(country))];
   if (status) {
     conditions.push(Prisma.sql`status = ${status}`);
   }
@@ -44,8 +44,8 @@ export function conflictsWhere({
     conditions.push(Prisma.sql`product_id = ${serialId(productId) ?? 0}`);
   }
   if (severities?.length) {
-    const places = [...new Set(severities)].map((severity) => SEVERITIES.indexOf(severity));
-    conditions.push(Prisma.sql`severity = ANY(${places}::int[])`);
+    const levels = [...new Set(severities)].map((severity) => SEVERITIES.indexOf(severity));
+    conditions.push(Prisma.sql`severity = ANY(${levels}::int[])`);
   }
   return Prisma.join(conditions, " AND ");
 }
@@ -61,16 +61,16 @@ export async function listConflicts(
   args: ConflictFilter & PageArguments,
 ): Promise<ConflictList> {
   const where = conflictsWhere(args);
-  const { after, take, pageOf } = readPaging(args, "conflicts", POSITION);
+  const { after, take, pageOf } = readPaging(args, "conflicts", CURSOR);
   const position = after && Prisma.join(after.map((key) => Prisma.sql`${key}::int`));
-  const beyond = position
+  const afterCursor = position
     ? Prisma.sql`(severity, impact, scan_count, id) < (${position})`
     : Prisma.sql`true`;
   const conflicts = await db.$queryRaw<Conflict[]>`
     SELECT ${CONFLICT_COLUMNS} FROM provenance.conflict c
-    WHERE ${where} AND ${beyond} ORDER BY ${QUEUE_ORDER} LIMIT ${take}`;
+    WHERE ${where} AND ${afterCursor} ORDER BY ${QUEUE_ORDER} LIMIT ${take}`;
   return {
-    ...pageOf(conflicts, (each): z.infer<typeof POSITION> => [
+    ...pageOf(conflicts, (each): z.infer<typeof CURSOR> => [
       each.severity,
       each.impact,
       each.scanCount,
@@ -85,7 +85,7 @@ export async function countScan(
   tx: Transaction,
   { productId }: Events["scan.recorded"],
 ): Promise<void> {
-  // A row that a writer holds is passed over: a shopper's scan must not wait for an import.
+  // Rows that a writer has locked are skipped: a shopper's scan must not wait for an import.
   if (productId !== null) {
     await tx.$executeRaw`
       UPDATE provenance.conflict SET scan_count = scan_count + 1 WHERE id IN (

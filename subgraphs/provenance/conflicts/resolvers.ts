@@ -3,11 +3,11 @@ import { bulkPayload, payloadOf } from "../../../lib/platform/index.ts";
 import { fieldRuleOf, SEVERITIES } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { placeClaims } from "../reading/claims.ts";
-import { shownValue } from "../reading/field-values.ts";
+import { claimsInContext } from "../reading/claims.ts";
+import { fieldWithValue } from "../reading/field-values.ts";
 import { autoResolve } from "./auto-resolution.ts";
 import { dismissConflict, resolveConflict } from "./deciding.ts";
-import { impactOfEntering } from "./entered-value.ts";
+import { impactOfEnteredValue } from "./entered-value.ts";
 import { listConflicts } from "./queue.ts";
 
 const RESOLVE = "conflict:resolve";
@@ -24,13 +24,15 @@ export const conflictResolvers: Resolvers = {
       payloadOf(dismissConflict(context, context.viewer.require(RESOLVE), args)),
     conflictsResolve: (_, { ids, ...args }, context) =>
       bulkPayload("conflicts", ids, async (id) => {
-        return (await resolveConflict(context, context.viewer.require(RESOLVE), { ...args, id }))
-          .conflict;
+        const actor = context.viewer.require(RESOLVE);
+        const { conflict } = await resolveConflict(context, actor, { ...args, id });
+        return conflict;
       }),
     conflictsDismiss: (_, { ids, note }, context) =>
       bulkPayload("conflicts", ids, async (id) => {
-        return (await dismissConflict(context, context.viewer.require(RESOLVE), { id, note }))
-          .conflict;
+        const actor = context.viewer.require(RESOLVE);
+        const { conflict } = await dismissConflict(context, actor, { id, note });
+        return conflict;
       }),
     conflictsAutoResolve: (_, args, context) =>
       payloadOf(autoResolve(context, context.viewer.require(RESOLVE), args)),
@@ -41,15 +43,15 @@ export const conflictResolvers: Resolvers = {
     label: ({ field }) => fieldRuleOf(field).label,
     severity: ({ severity }) => SEVERITIES[severity] ?? "CRITICAL",
     claims: async ({ productId, field, claims }, _, { loaders }) =>
-      placeClaims(await loaders.standing.load(productId), field, claims),
+      claimsInContext(await loaders.productState.load(productId), field, claims),
     async impactOf({ productId, field }, { value }, { db, loaders }) {
-      const standing = await loaders.standing.load(productId);
-      return impactOfEntering(standing, field, value, await listCategories(db));
+      const productState = await loaders.productState.load(productId);
+      return impactOfEnteredValue(productState, field, value, await listCategories(db));
     },
     served: async ({ productId, field }, _, { loaders }) =>
-      shownValue(field, (await loaders.product.load(productId))?.facts[field]),
+      fieldWithValue(field, (await loaders.product.load(productId))?.facts[field]),
     isDecided: async ({ productId, field }, _, { loaders }) =>
-      (await loaders.standing.load(productId)).dossier.decisions.has(field),
+      (await loaders.productState.load(productId)).draft.decisions.has(field),
     impactScore: ({ impact }) => impact,
     closedBy: ({ closedById }) => (closedById ? { id: closedById } : null),
   },

@@ -1,6 +1,6 @@
 import { factEntries, type Facts, perHundredFacts } from "../../../lib/food/index.ts";
 import {
-  choicesFrom,
+  choicesFromEdits,
   decisionsWith,
   type Edits,
   factsFromEdits,
@@ -15,9 +15,9 @@ import type { ProductDraft } from "../writing/dossier.ts";
 import type { Rules } from "../writing/rulebook.ts";
 
 /** The source of values that a curator enters. */
-export const ENTERED = "manual";
+export const MANUAL_SOURCE = "manual";
 
-/** Amounts per serving are converted now, so that a later change of serving does not move them. */
+/** Converts amounts per serving now, so that a later change of serving size does not alter them. */
 export function perHundredEdits(edits: Edits, served: Facts): Edits {
   const servingSize = edits.get("servingSize") === null ? undefined : served.servingSize;
   const converted = factEntries(perHundredFacts({ servingSize, ...factsFromEdits(edits) }));
@@ -25,40 +25,48 @@ export function perHundredEdits(edits: Edits, served: Facts): Edits {
 }
 
 /**
- * The edits that say something. A form sends back the values that it was filled with, and those
- * must not be pinned against later imports, unless that settles an open conflict.
+ * Keeps the edits that change a value or settle an open conflict. A form sends back the values that
+ * it was filled with, and those must not become decisions, which would block later imports.
  */
-export function newsAmong(edits: Edits, { product: { facts }, conflicts }: ProductDraft): Edits {
-  const news: Edits = new Map();
+export function effectiveEdits(
+  edits: Edits,
+  { product: { facts }, conflicts }: ProductDraft,
+): Edits {
+  const effective: Edits = new Map();
   for (const [field, value] of edits) {
     const isSame = fieldRuleOf(field).group === "ALLERGENS" ? isEquivalent : looksTheSame;
     if (!isSame(field, value, facts[field]) || conflicts.get(field)?.status === "OPEN") {
-      news.set(field, value);
+      effective.set(field, value);
     }
   }
-  for (const [field, value] of news) {
-    // A form that has both twins and leaves one empty does not mean to clear the other.
-    const twin = equivalentFieldOf(field);
-    if (value === null && twin && edits.get(twin)) {
-      news.delete(field);
+  for (const [field, value] of effective) {
+    // A form that fills in salt and leaves sodium empty, say, does not mean to clear both.
+    const equivalent = equivalentFieldOf(field);
+    if (value === null && equivalent && edits.get(equivalent)) {
+      effective.delete(field);
     }
   }
-  // Naming another language relabels the text, which must then not turn into a translation.
+  // A change of language relabels the current text, which must not become a translation.
   for (const [text, language] of TRANSLATED_FIELDS) {
     const current = facts[text];
-    if (news.has(language) && !news.has(text) && current) {
-      news.set(text, current);
+    if (effective.has(language) && !effective.has(text) && current) {
+      effective.set(text, current);
     }
   }
-  return news;
+  return effective;
 }
 
-/** Notes the edits in the dossier as a person's decisions. */
-export function decide(dossier: ProductDraft, edits: Edits, source: string, rules: Rules): void {
+/** Adds the edits to the draft as a person's decisions. */
+export function addDecisions(
+  draft: ProductDraft,
+  edits: Edits,
+  source: string,
+  rules: Rules,
+): void {
   if (edits.size > 0) {
-    dossier.decisions = decisionsWith(
-      dossier,
-      choicesFrom(edits, source, rules.now),
+    draft.decisions = decisionsWith(
+      draft,
+      choicesFromEdits(edits, source, rules.now),
       rules,
       rules.now,
     );

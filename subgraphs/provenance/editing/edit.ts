@@ -13,17 +13,17 @@ import type { Services } from "../../contracts/index.ts";
 import {
   commitOne,
   type WriteContext,
-  revise,
+  computeUpdate,
   withWriter,
   type Writer,
 } from "../writing/commit.ts";
-import { type ProductDraft, openDossier } from "../writing/dossier.ts";
-import { changesIn, type FieldChanges } from "../writing/history-rows.ts";
+import { type ProductDraft, openDraft } from "../writing/dossier.ts";
+import { changeEntries, type FieldChanges } from "../writing/history-rows.ts";
 import { decisionNotices } from "../writing/notices.ts";
-import { decide, ENTERED, newsAmong, perHundredEdits } from "./decisions.ts";
+import { addDecisions, MANUAL_SOURCE, effectiveEdits, perHundredEdits } from "./decisions.ts";
 import { type ProductInput, readProductInput } from "./product-input.ts";
 
-export interface Edited {
+export interface EditResult {
   productId: number;
   fields: FieldChanges;
   effects: Effects;
@@ -36,69 +36,69 @@ export interface EditArguments {
 }
 
 /** A curator's action on one product. */
-interface Action extends WriteContext {
-  /** As the audit trail calls it. */
+interface CuratorAction extends WriteContext {
+  /** The action's name in the audit trail. */
   name: string;
   decided?: Facts;
   isDryRun?: boolean | null;
-  /** For the audit trail, beside the values that changed. */
+  /** Extra data for the audit entry, stored beside the values that changed. */
   details?: object;
 }
 
-function sideOf(fields: FieldChanges, side: 0 | 1): object {
+function auditValuesOf(fields: FieldChanges, side: 0 | 1): object {
   return Object.fromEntries(
-    changesIn(fields).map(([field, change]) => [field, plainValueOf(change[side])]),
+    changeEntries(fields).map(([field, change]) => [field, plainValueOf(change[side])]),
   );
 }
 
-export async function requireDossier(
+export async function requireDraft(
   { tx }: Writer,
   id: string,
   field = ["id"],
 ): Promise<ProductDraft> {
-  return openDossier(tx, await requireProduct(tx, id, field));
+  return openDraft(tx, await requireProduct(tx, id, field));
 }
 
-/** Commits and audits what was done to the dossier. A dry run only tells what that would do. */
-export async function finishAction(
+/** Commits and audits the changes to the draft. A dry run only returns what would change. */
+export async function commitAction(
   writer: Writer,
-  dossier: ProductDraft,
-  action: Action,
-): Promise<Edited> {
-  const { productId } = dossier;
-  const isIdle = dossier.decisions === dossier.storedDecisions && !action.details;
-  if (isIdle) {
+  draft: ProductDraft,
+  action: CuratorAction,
+): Promise<EditResult> {
+  const { productId } = draft;
+  const hasNothingToCommit = draft.decisions === draft.storedDecisions && !action.details;
+  if (hasNothingToCommit) {
     return { productId, fields: {}, effects: {}, notices: [] };
   }
-  const revision = action.isDryRun
-    ? revise(dossier, writer.rules)
-    : await commitOne(writer, dossier, action);
-  const { fields, effects } = revision;
+  const update = action.isDryRun
+    ? computeUpdate(draft, writer.rules)
+    : await commitOne(writer, draft, action);
+  const { fields, effects } = update;
   if (!action.isDryRun) {
     await audit(writer.tx, action.actor, action.name, ["product", productId], {
-      before: sideOf(fields, 0),
-      after: { ...sideOf(fields, 1), ...action.details },
+      before: auditValuesOf(fields, 0),
+      after: { ...auditValuesOf(fields, 1), ...action.details },
       reason: action.reason,
     });
   }
-  return { productId, fields, effects, notices: decisionNotices(action.decided ?? {}, revision) };
+  return { productId, fields, effects, notices: decisionNotices(action.decided ?? {}, update) };
 }
 
-/** Notes in the dossier what the input changes, and gives those values. */
-export async function decideInput(
+/** Adds what the input changes to the draft as decisions, and returns those values. */
+export async function decideFromInput(
   { tx, rules }: Writer,
-  dossier: ProductDraft,
+  draft: ProductDraft,
   input: ProductInput,
 ): Promise<Facts> {
-  const { facts } = dossier.product;
+  const { facts } = draft.product;
   const edits = readProductInput(input, {
     facts,
     categories: await listCategories(tx),
     argument: "input",
   });
-  const news = newsAmong(perHundredEdits(edits, facts), dossier);
-  decide(dossier, news, ENTERED, rules);
-  return factsFromEdits(news);
+  const effective = effectiveEdits(perHundredEdits(edits, facts), draft);
+  addDecisions(draft, effective, MANUAL_SOURCE, rules);
+  return factsFromEdits(effective);
 }
 
 export function editProduct(
@@ -109,18 +109,18 @@ export function editProduct(
     release?: readonly string[] | null;
     dryRun?: boolean | null;
   },
-): Promise<Edited> {
+): Promise<EditResult> {
   return withWriter(services, async (writer) => {
     const reason = optionalReason(args.reason);
-    const dossier = await requireDossier(writer, args.id);
+    const draft = await requireDraft(writer, args.id);
     const released = requireCount(args.release ?? [], [0, 200], ["release"]).map((name) =>
       requireField(name, ["release"]),
     );
-    if (released.some((field) => dossier.decisions.has(field))) {
-      dossier.decisions = decisionsWithout(dossier, released);
+    if (released.some((field) => draft.decisions.has(field))) {
+      draft.decisions = decisionsWithout(draft, released);
     }
-    const decided = await decideInput(writer, dossier, args.input ?? {});
-    return finishAction(writer, dossier, {
+    const decided = await decideFromInput(writer, draft, args.input ?? {});
+    return commitAction(writer, draft, {
       name: "productEdit",
       cause: "EDIT",
       actor,
@@ -136,26 +136,26 @@ export function setRetired(
   actor: Actor,
   args: EditArguments,
   isRetired: boolean,
-): Promise<Edited> {
+): Promise<EditResult> {
   return withWriter(services, async (writer) => {
     const reason = optionalReason(args.reason);
-    const dossier = await requireDossier(writer, args.id);
-    if (isRetired === (dossier.product.facts.isRetired ?? false)) {
+    const draft = await requireDraft(writer, args.id);
+    if (isRetired === (draft.product.facts.isRetired ?? false)) {
       throw new InputError(
         "ALREADY_DECIDED",
         `The product is ${isRetired ? "retired" : "listed"} already.`,
         ["id"],
       );
     }
-    if (dossier.observations.length === 0) {
+    if (draft.observations.length === 0) {
       throw new InputError(
         "INVALID_INPUT",
         "No source says anything of this product; import it again.",
         ["id"],
       );
     }
-    decide(dossier, new Map([["isRetired", isRetired]]), ENTERED, writer.rules);
+    addDecisions(draft, new Map([["isRetired", isRetired]]), MANUAL_SOURCE, writer.rules);
     const name = isRetired ? "productRetire" : "productRestore";
-    return finishAction(writer, dossier, { name, cause: "EDIT", actor, reason });
+    return commitAction(writer, draft, { name, cause: "EDIT", actor, reason });
   });
 }

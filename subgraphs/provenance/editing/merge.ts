@@ -6,31 +6,32 @@ import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.
 import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
 import { commit, type WriteContext, withWriter, type Writer } from "../writing/commit.ts";
-import { announceConflicts } from "../writing/conflict-rows.ts";
-import { type ProductDraft, openDossier, openDrafts } from "../writing/dossier.ts";
+import { publishConflictChanges } from "../writing/conflict-rows.ts";
+import { type ProductDraft, openDraft, openDrafts } from "../writing/dossier.ts";
 import { saveChanges } from "../writing/history-rows.ts";
-import { type EditArguments, type Edited, finishAction, requireDossier } from "./edit.ts";
+import { type EditArguments, type EditResult, commitAction, requireDraft } from "./edit.ts";
 
-/** These say where and whether the duplicate was listed, and nothing of the food. */
+/** These fields say where and whether the duplicate was listed, and do not describe the food. */
 const NOT_INHERITED: readonly Field[] = ["isRetired", "countries", "stores"];
 
 /**
- * The kept product's decisions stand, and a table stays whole, as its values share a basis. An
- * inherited decision has not seen the kept product's claims, so those that differ open a conflict.
+ * Adds the duplicate's decisions to the kept product's, which win. A nutrition table is inherited
+ * whole or not at all, as its values share a basis. An inherited decision has not seen the kept
+ * product's claims, so those that differ open a conflict.
  */
-function withInherited(kept: ProductDraft, duplicate: ProductDraft): Map<Field, Decision> {
-  const unitOf = (field: Field): string =>
+function mergedDecisions(kept: ProductDraft, duplicate: ProductDraft): Map<Field, Decision> {
+  const groupOf = (field: Field): string =>
     isNutrientField(field) ? field.replace(/\..*/, "") : field;
-  const taken = new Set([...NOT_INHERITED, ...kept.decisions.keys()].map(unitOf));
-  const inherited = [...duplicate.decisions].filter(([field]) => !taken.has(unitOf(field)));
+  const excluded = new Set([...NOT_INHERITED, ...kept.decisions.keys()].map(groupOf));
+  const inherited = [...duplicate.decisions].filter(([field]) => !excluded.has(groupOf(field)));
   return new Map([...inherited, ...kept.decisions]);
 }
 
-async function closeRecords(
+async function closeDuplicate(
   { tx, rules }: Writer,
   duplicateId: number,
   keptId: number,
-  occasion: WriteContext,
+  context: WriteContext,
 ): Promise<void> {
   const where = { productId: duplicateId };
   const at = new Date(rules.now);
@@ -42,13 +43,13 @@ async function closeRecords(
     data: { status: "AUTO_RESOLVED", closedAt: at, note: "The product was merged into another." },
   });
   await tx.conflict.updateMany({ where, data: { isMoot: true } });
-  await announceConflicts(
+  await publishConflictChanges(
     tx,
     closed.map(({ id }) => id),
   );
 
-  // Whoever watches the duplicate hears of it, and can move to the kept product.
-  const { actor, reason = null } = occasion;
+  // This entry notifies the duplicate's subscribers, who can then switch to the kept product.
+  const { actor, reason = null } = context;
   const entry = {
     at,
     cause: "MERGE",
@@ -60,25 +61,25 @@ async function closeRecords(
   await saveChanges(tx, [{ ...entry, ...where, fields: {}, effects: {} }]);
 }
 
-/** Gives the kept product's dossier with the duplicate's content, for the caller to commit. */
-export async function absorbDuplicate(
+/** Merges the duplicate, and returns a new draft of the kept product for the caller to commit. */
+export async function mergeDuplicate(
   writer: Writer,
   duplicate: ProductDraft,
   kept: ProductDraft,
-  occasion: WriteContext,
+  context: WriteContext,
 ): Promise<ProductDraft> {
   const { tx } = writer;
   await markMerged(tx, duplicate.productId, kept.productId);
   await mergeAvailability(tx, duplicate.productId, kept.productId);
-  await closeRecords(writer, duplicate.productId, kept.productId, occasion);
+  await closeDuplicate(writer, duplicate.productId, kept.productId, context);
   if (duplicate.market !== EVERYWHERE) {
     // The common product is sold in the variant's country again.
     const siblings = await productsWithBarcodes(tx, [readBarcode(duplicate.product.barcode)]);
     const others = siblings.filter((each) => isListed(each) && each.id !== kept.productId);
-    await commit(writer, await openDrafts(tx, others), occasion);
+    await commit(writer, await openDrafts(tx, others), context);
   }
-  const merged = await openDossier(tx, kept.product);
-  merged.decisions = withInherited(merged, duplicate);
+  const merged = await openDraft(tx, kept.product);
+  merged.decisions = mergedDecisions(merged, duplicate);
   return merged;
 }
 
@@ -86,11 +87,11 @@ export function mergeProducts(
   services: Services,
   actor: Actor,
   args: EditArguments & { intoId: string },
-): Promise<Edited> {
+): Promise<EditResult> {
   return withWriter(services, async (writer) => {
-    const occasion = { cause: "MERGE", actor, reason: optionalReason(args.reason) } as const;
-    const duplicate = await requireDossier(writer, args.id);
-    const kept = await requireDossier(writer, args.intoId, ["intoId"]);
+    const context = { cause: "MERGE", actor, reason: optionalReason(args.reason) } as const;
+    const duplicate = await requireDraft(writer, args.id);
+    const kept = await requireDraft(writer, args.intoId, ["intoId"]);
     if (String(duplicate.productId) !== args.id) {
       throw new InputError(
         "ALREADY_DECIDED",
@@ -98,7 +99,7 @@ export function mergeProducts(
         ["id"],
       );
     }
-    const faults: [boolean, string][] = [
+    const checks: [boolean, string][] = [
       [duplicate.productId === kept.productId, "A product cannot be merged into itself."],
       [!isListed(kept.product), "The product to keep is retired; restore it first."],
       [
@@ -106,13 +107,13 @@ export function mergeProducts(
         "The product to keep is one country's variant; merge into the common product.",
       ],
     ];
-    const [, fault] = faults.find(([applies]) => applies) ?? [];
-    if (fault) {
-      throw new InputError("INVALID_INPUT", fault, ["intoId"]);
+    const [, problem] = checks.find(([applies]) => applies) ?? [];
+    if (problem) {
+      throw new InputError("INVALID_INPUT", problem, ["intoId"]);
     }
-    const merged = await absorbDuplicate(writer, duplicate, kept, occasion);
-    return finishAction(writer, merged, {
-      ...occasion,
+    const merged = await mergeDuplicate(writer, duplicate, kept, context);
+    return commitAction(writer, merged, {
+      ...context,
       name: "productMerge",
       details: { duplicateId: args.id },
     });

@@ -28,7 +28,7 @@ import { type Category, requireCategory } from "../../catalog/index.ts";
 
 type Translations = readonly { language: string; text: string }[];
 
-interface Given {
+interface InputValues {
   name: string;
   language: string;
   names: Translations;
@@ -53,77 +53,78 @@ interface Given {
   images: readonly { kind: Uppercase<ImageKind>; url?: string | null }[];
 }
 
-export type ProductInput = { [Key in keyof Given]?: Given[Key] | null };
+export type ProductInput = { [Key in keyof InputValues]?: InputValues[Key] | null };
 
-/** What an input is read against. */
-export interface Backdrop {
-  /** The values that it changes. They supply a table's basis and the main languages. */
+/** What is needed to read a `ProductInput`. */
+interface EditContext {
+  /** The product's current values. They supply a table's basis and the main languages. */
   facts: Facts;
   categories: readonly Category[];
   /** The name of the argument, for errors. */
   argument: string;
 }
 
-type Reader<Value> = (given: Value, path: string[], backdrop: Backdrop) => FieldValue | null;
+type ValueReader<Value> = (given: Value, path: string[], context: EditContext) => FieldValue | null;
 
-const asText: Reader<string> = (text) => text.trim() || null;
-const asIs: Reader<string | number> = (value) => value;
-const asTexts: Reader<readonly string[]> = (texts) =>
+const readText: ValueReader<string> = (text) => text.trim() || null;
+const readUnchanged: ValueReader<string | number> = (value) => value;
+const readTextList: ValueReader<readonly string[]> = (texts) =>
   [...new Set(texts.map((text) => text.trim()).filter(Boolean))].sort();
-const asAllergens: Reader<readonly Allergen[]> = (allergens) =>
+const readAllergens: ValueReader<readonly Allergen[]> = (allergens) =>
   [...new Set(allergens.map(enumInWords))].sort();
 
 /** The inputs that stand for one field each. */
-const PLAIN: { [Key in keyof Given]?: [Field, Reader<Given[Key]>] } = {
-  name: ["name", asText],
-  language: ["language", (text, path) => parseLanguage(text, path)],
-  brand: ["brand", asText],
-  category: [
-    "category",
-    (text, path, { categories }) =>
-      text.trim() ? requireCategory(categories, text, path).slug : null,
-  ],
-  countries: [
-    "countries",
-    (codes, path) => [...new Set(codes.map((code) => requireCountry(code, path)))].sort(),
-  ],
-  stores: ["stores", asTexts],
-  labels: ["labels", asTexts],
-  quantity: ["quantity", asText],
-  servingSize: ["servingSize", asText],
-  preparationMethod: ["preparationMethod", asIs],
-  ingredients: ["ingredients.text", asText],
-  ingredientsLanguage: ["ingredients.language", (text, path) => parseLanguage(text, path)],
-  allergens: ["allergens", asAllergens],
-  traces: ["traces", asAllergens],
-  fruitVegetablesLegumes: ["ingredients.fruitVegetablesLegumes", asIs],
-  novaGroup: ["scores.novaGroup", asIs],
-  controversy: ["scores.controversy", asIs],
-};
+const SINGLE_FIELD_INPUTS: { [Key in keyof InputValues]?: [Field, ValueReader<InputValues[Key]>] } =
+  {
+    name: ["name", readText],
+    language: ["language", (text, path) => parseLanguage(text, path)],
+    brand: ["brand", readText],
+    category: [
+      "category",
+      (text, path, { categories }) =>
+        text.trim() ? requireCategory(categories, text, path).slug : null,
+    ],
+    countries: [
+      "countries",
+      (codes, path) => [...new Set(codes.map((code) => requireCountry(code, path)))].sort(),
+    ],
+    stores: ["stores", readTextList],
+    labels: ["labels", readTextList],
+    quantity: ["quantity", readText],
+    servingSize: ["servingSize", readText],
+    preparationMethod: ["preparationMethod", readUnchanged],
+    ingredients: ["ingredients.text", readText],
+    ingredientsLanguage: ["ingredients.language", (text, path) => parseLanguage(text, path)],
+    allergens: ["allergens", readAllergens],
+    traces: ["traces", readAllergens],
+    fruitVegetablesLegumes: ["ingredients.fruitVegetablesLegumes", readUnchanged],
+    novaGroup: ["scores.novaGroup", readUnchanged],
+    controversy: ["scores.controversy", readUnchanged],
+  };
 
-export function setChecked(
+export function setValidated(
   edits: Edits,
   field: Field,
   value: FieldValue | null,
   path: string[],
 ): void {
-  const fault = value === null ? undefined : fieldValueProblem(field, value);
-  if (fault) {
-    throw new InputError("INVALID_INPUT", fault, path);
+  const problem = value === null ? undefined : fieldValueProblem(field, value);
+  if (problem) {
+    throw new InputError("INVALID_INPUT", problem, path);
   }
   edits.set(field, value);
 }
 
-function readPlain<Key extends keyof Given>(
+function readSingleField<Key extends keyof InputValues>(
   edits: Edits,
   key: Key,
-  given: Given[Key] | null | undefined,
-  backdrop: Backdrop,
+  given: InputValues[Key] | null | undefined,
+  context: EditContext,
 ): void {
-  const [field, read] = PLAIN[key] ?? [];
-  const path = [backdrop.argument, key];
+  const [field, read] = SINGLE_FIELD_INPUTS[key] ?? [];
+  const path = [context.argument, key];
   if (field && read && given !== undefined) {
-    setChecked(edits, field, given === null ? null : read(given, path, backdrop), path);
+    setValidated(edits, field, given === null ? null : read(given, path, context), path);
   }
 }
 
@@ -131,7 +132,7 @@ function readTable(
   edits: Edits,
   table: TableName,
   input: NutritionInput | null,
-  { facts, argument }: Backdrop,
+  { facts, argument }: EditContext,
 ): void {
   const path = [argument, table];
   const current = nutritionTableOf(facts, table);
@@ -150,40 +151,45 @@ function readTable(
   amounts.forEach(([field, value]) => edits.set(field, value));
 }
 
-function readTranslations(edits: Edits, input: ProductInput, { facts, argument }: Backdrop): void {
+function readTranslations(
+  edits: Edits,
+  input: ProductInput,
+  { facts, argument }: EditContext,
+): void {
   for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
     const key = field === "name" ? "names" : "ingredientTexts";
     const path = [argument, key];
-    const main = edits.get(languageField) ?? facts[languageField];
+    const mainLanguage = edits.get(languageField) ?? facts[languageField];
     for (const { language, text } of requireCount(input[key] ?? [], [0, 50], path)) {
       const code = parseLanguage(requireText(language, 20, path), path);
-      if (code !== main) {
-        setChecked(edits, `${prefix}${code}`, text.trim() || null, path);
+      if (code !== mainLanguage) {
+        setValidated(edits, `${prefix}${code}`, text.trim() || null, path);
       } else if (!edits.has(field)) {
-        setChecked(edits, field, text.trim() || null, path);
+        setValidated(edits, field, text.trim() || null, path);
       }
     }
   }
 }
 
-/** Checks what someone typed, and gives it by field. */
-export function readProductInput(input: ProductInput, backdrop: Backdrop): Edits {
+/** Validates a `ProductInput`, and returns its values by field. */
+export function readProductInput(input: ProductInput, context: EditContext): Edits {
   const edits: Edits = new Map();
-  for (const key of Object.keys(PLAIN) as (keyof Given)[]) {
-    readPlain(edits, key, input[key], backdrop);
+  for (const key of Object.keys(SINGLE_FIELD_INPUTS) as (keyof InputValues)[]) {
+    readSingleField(edits, key, input[key], context);
   }
   for (const table of TABLE_NAMES) {
     const given = input[table];
     if (given !== undefined) {
-      readTable(edits, table, given, backdrop);
+      readTable(edits, table, given, context);
     }
   }
-  readTranslations(edits, input, backdrop);
+  readTranslations(edits, input, context);
   for (const { kind, url } of input.images ?? []) {
     const field = `images.${kind.toLowerCase() as ImageKind}` as const;
-    // An uploaded photo has a path on this server, which may be kept and not made up.
-    const isKept = url != null && url === backdrop.facts[field];
-    edits.set(field, isKept ? url : optionalUrl(url, [backdrop.argument, "images"]));
+    // An uploaded photo's URL is a path on this server. An edit may keep such a path, but not set
+    // one.
+    const isUnchanged = url != null && url === context.facts[field];
+    edits.set(field, isUnchanged ? url : optionalUrl(url, [context.argument, "images"]));
   }
   return edits;
 }

@@ -1,7 +1,7 @@
 import { payloadOf } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { shownChanges } from "../reading/field-values.ts";
+import { listFieldChanges } from "../reading/field-values.ts";
 import { editProduct, setRetired } from "./edit.ts";
 import { mergeProducts } from "./merge.ts";
 import { splitVariant } from "./split.ts";
@@ -23,7 +23,7 @@ export const editingResolvers: Resolvers = {
   },
   ProductEditPayload: {
     product: ({ productId }) => (productId ? { id: String(productId) } : null),
-    changes: ({ fields }) => fields && shownChanges(fields),
+    changes: ({ fields }) => fields && listFieldChanges(fields),
     effects: ({ effects }) => effects && describeEffects(effects),
   },
 };

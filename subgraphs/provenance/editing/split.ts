@@ -1,17 +1,17 @@
 import { InputError, optionalReason, requireCountry } from "../../../lib/base/index.ts";
 import { EVERYWHERE, type Field, readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { claimsIn } from "../../../lib/resolve/index.ts";
+import { claimEntries } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
-import { addDossier, type ProductDraft, observationIn } from "../writing/dossier.ts";
+import { addProductDraft, type ProductDraft, findOrAddObservation } from "../writing/dossier.ts";
 import {
-  decideInput,
+  decideFromInput,
   type EditArguments,
-  type Edited,
-  finishAction,
-  requireDossier,
+  type EditResult,
+  commitAction,
+  requireDraft,
 } from "./edit.ts";
 import type { ProductInput } from "./product-input.ts";
 
@@ -45,16 +45,16 @@ async function requireSplittable(
   }
 }
 
-/** The copies belong to no import, so undoing one leaves the variant as the curator made it. */
-function copyCase(from: ProductDraft, to: ProductDraft): void {
+/** The copied claims belong to no import, so undoing an import does not change the variant. */
+function copyEvidence(from: ProductDraft, to: ProductDraft): void {
   const ownLast = from.observations.toSorted(
     (a, b) => Number(a.productId === from.productId) - Number(b.productId === from.productId),
   );
   for (const { source, claims } of ownLast) {
-    for (const [field, [value, at]] of claimsIn(claims).filter(
-      ([each]) => !NOT_COPIED.includes(each),
-    )) {
-      observationIn(to, source).claims[field] = [value, at];
+    for (const [field, [value, at]] of claimEntries(claims)) {
+      if (!NOT_COPIED.includes(field)) {
+        findOrAddObservation(to, source).claims[field] = [value, at];
+      }
     }
   }
   to.decisions = new Map([...from.decisions].filter(([field]) => !NOT_COPIED.includes(field)));
@@ -64,25 +64,25 @@ export function splitVariant(
   services: Services,
   actor: Actor,
   args: EditArguments & { country: string; input?: ProductInput | null },
-): Promise<Edited> {
+): Promise<EditResult> {
   return withWriter(services, async (writer) => {
-    const occasion = { cause: "SPLIT", actor, reason: optionalReason(args.reason) } as const;
+    const context = { cause: "SPLIT", actor, reason: optionalReason(args.reason) } as const;
     const country = requireCountry(args.country);
-    const common = await requireDossier(writer, args.id);
+    const common = await requireDraft(writer, args.id);
     await requireSplittable(writer, common, country);
 
-    const copy = await addDossier(writer.tx, readBarcode(common.product.barcode), country);
-    copyCase(common, copy);
+    const copy = await addProductDraft(writer.tx, readBarcode(common.product.barcode), country);
+    copyEvidence(common, copy);
     common.variantMarkets.push(country);
-    await commitOne(writer, common, occasion);
-    await commitOne(writer, copy, occasion);
+    await commitOne(writer, common, context);
+    await commitOne(writer, copy, context);
 
-    // A second write, so that the variant's history shows how it differs.
-    const variant = await requireDossier(writer, String(copy.productId));
-    const decided = await decideInput(writer, variant, args.input ?? {});
+    // The input is a second write, so that the variant's history shows how it differs.
+    const variant = await requireDraft(writer, String(copy.productId));
+    const decided = await decideFromInput(writer, variant, args.input ?? {});
     const details = { country, splitFromId: String(common.productId) };
-    return finishAction(writer, variant, {
-      ...occasion,
+    return commitAction(writer, variant, {
+      ...context,
       name: "productSplitVariant",
       decided,
       details,

@@ -18,52 +18,54 @@ import {
   NUTRIENT_COLUMNS,
   unambiguousNumber,
 } from "../../../lib/readers/index.ts";
-import { isNutrientValue, type Source } from "../../../lib/resolve/index.ts";
+import { isNutrientValue, QUALIFIER_SIGNS, type Source } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
 
 export type Cell = string | number | boolean | string[] | null | undefined;
 
-/** A product as served, with whom it comes from and when that last said something of it. */
-export interface Exported extends Pick<Product, "barcode" | "market" | "facts" | "profile"> {
+/** A product as served, with its sources and the time of its newest served value. */
+export interface ExportedProduct extends Pick<Product, "barcode" | "market" | "facts" | "profile"> {
   sources: Source[];
   observedAt: Date | undefined;
 }
 
-type Column = [name: string, cellOf: (product: Exported) => Cell];
+type Column = [name: string, cellOf: (product: ExportedProduct) => Cell];
 
-const BASES = { PER_100G: "100g", PER_100ML: "100ml", PER_SERVING: "serving" };
-const SIGNS = { LESS_THAN: "<", MORE_THAN: ">", ABOUT: "~" };
+const BASIS_CELLS = { PER_100G: "100g", PER_100ML: "100ml", PER_SERVING: "serving" };
 
 function amountOf({ amount, qualifier }: NutrientValue): Cell {
   if (qualifier === "TRACES") {
     return "traces";
   }
-  return qualifier ? SIGNS[qualifier] + unambiguousNumber(amount) : amount;
+  return qualifier ? QUALIFIER_SIGNS[qualifier] + unambiguousNumber(amount) : amount;
 }
 
-function fact(field: Field): Column[1] {
+function factCell(field: Field): Column[1] {
   return ({ facts }) => {
     const value = facts[field];
     return isNutrientValue(value) ? amountOf(value) : value;
   };
 }
 
-function nutrientsWhere(holds: (value: NutrientValue) => boolean): Column[1] {
+function nutrientNamesCell(matches: (value: NutrientValue) => boolean): Column[1] {
   return ({ facts }) =>
     [...NUTRIENT_COLUMNS].flatMap(([name, field]) =>
-      facts[field] && holds(facts[field]) ? name : [],
+      facts[field] && matches(facts[field]) ? name : [],
     );
 }
 
-function basisOf(table: "nutrition" | "preparedNutrition"): Column[1] {
+function basisCell(table: "nutrition" | "preparedNutrition"): Column[1] {
   return ({ facts }) => {
     const basis = nutritionTableOf(facts, table)?.basis;
-    return basis && BASES[basis];
+    return basis && BASIS_CELLS[basis];
   };
 }
 
-/** Figures for a serving of unknown weight must not be converted by another source's serving. */
-function servingSizeOf({ facts }: Exported): Cell {
+/**
+ * Amounts for a serving of unknown weight keep that serving's text, so that a later import does not
+ * convert them with another source's serving size.
+ */
+function servingSizeOf({ facts }: ExportedProduct): Cell {
   const unconverted = factEntries(facts)
     .map(([, value]) => value)
     .filter(isNutrientValue)
@@ -71,8 +73,11 @@ function servingSizeOf({ facts }: Exported): Cell {
   return unconverted && readMeasure(facts.servingSize) ? unconverted.serving : facts.servingSize;
 }
 
-/** A list that lost to a better source still raises allergens, and the row must not drop those. */
-function withUnservedAllergens({ facts, profile }: Exported): Facts {
+/**
+ * Adds the allergens that only an unserved ingredient list names. They are among the product's
+ * findings, so the exported row must not lose them.
+ */
+function withUnservedAllergens({ facts, profile }: ExportedProduct): Facts {
   const undeclared = findingsOf(profile).filter(
     ({ presence, evidence }) =>
       (presence === "CONTAINS" && !evidence.some(({ kind }) => kind === "DECLARED")) ||
@@ -81,92 +86,95 @@ function withUnservedAllergens({ facts, profile }: Exported): Facts {
   if (undeclared.length === 0) {
     return facts;
   }
-  const alone = presencesOf(deriveProfile(facts, [allergenStatementOf("export", facts)]));
+  const fromServedFacts = presencesOf(deriveProfile(facts, [allergenStatementOf("export", facts)]));
   const completed = { ...facts };
   for (const { allergen, presence } of undeclared) {
     const field = presence === "CONTAINS" ? "allergens" : "traces";
-    if (alone[allergen] !== presence) {
+    if (fromServedFacts[allergen] !== presence) {
       completed[field] = [...(completed[field] ?? []), enumInWords(allergen)];
     }
   }
   return completed;
 }
 
-function declared(field: "allergens" | "traces"): Column[1] {
+function allergensCell(field: "allergens" | "traces"): Column[1] {
   return ({ facts }) => (facts[field]?.length === 0 ? ["none"] : facts[field]);
 }
 
-function credits({ sources }: Exported, part: "key" | "licence" | "attribution"): string[] {
+function sourceDetails(
+  { sources }: ExportedProduct,
+  part: "key" | "licence" | "attribution",
+): string[] {
   return [...new Set(sources.flatMap((source) => source[part] ?? []))];
 }
 
-function named(columns: Partial<Record<ColumnName, Column[1]>>): Column[] {
+function toColumns(columns: Partial<Record<ColumnName, Column[1]>>): Column[] {
   return Object.entries(columns);
 }
 
 function nutrientColumns(isPrepared: boolean): Column[] {
   return [...NUTRIENT_COLUMNS]
     .filter(([, field]) => field.startsWith("prepared") === isPrepared)
-    .map(([name, field]) => [name, fact(field)]);
+    .map(([name, field]) => [name, factCell(field)]);
 }
 
 const COLUMNS: Column[] = [
-  ...named({
+  ...toColumns({
     barcode: ({ barcode }) => barcode,
-    name: fact("name"),
-    brand: fact("brand"),
-    // A guess from the name stays a guess, which the import makes again.
+    name: factCell("name"),
+    brand: factCell("brand"),
+    // A category that was guessed from the name is not exported; an import guesses it again.
     category: ({ facts, profile }) => (profile.isCategoryKnown ? profile.category : facts.category),
-    country: fact("countries"),
-    quantity: fact("quantity"),
+    country: factCell("countries"),
+    quantity: factCell("quantity"),
     serving_size: servingSizeOf,
-    basis: basisOf("nutrition"),
+    basis: basisCell("nutrition"),
   }),
   ...nutrientColumns(false),
-  ...named({
-    ingredients: fact("ingredients.text"),
-    language: fact("language"),
-    // Null, as a record without this key would take its name's language.
+  ...toColumns({
+    ingredients: factCell("ingredients.text"),
+    language: factCell("language"),
+    // An unknown language is null, as a record without this key would take its name's language.
     ingredients_language: ({ facts }) => facts["ingredients.language"] ?? (facts.language && null),
-    allergens: declared("allergens"),
-    traces: declared("traces"),
-    stores: fact("stores"),
+    allergens: allergensCell("allergens"),
+    traces: allergensCell("traces"),
+    stores: factCell("stores"),
     observed_at: ({ observedAt }) => observedAt?.toISOString(),
-    sources: (product) => credits(product, "key"),
-    licences: (product) => credits(product, "licence"),
-    attribution: (product) => credits(product, "attribution").join(" | ") || undefined,
-    labels: fact("labels"),
-    source_categories: fact("sourceCategories"),
-    additives: fact("ingredients.additives"),
-    fruit_vegetables_legumes: fact("ingredients.fruitVegetablesLegumes"),
+    sources: (product) => sourceDetails(product, "key"),
+    licences: (product) => sourceDetails(product, "licence"),
+    attribution: (product) => sourceDetails(product, "attribution").join(" | ") || undefined,
+    labels: factCell("labels"),
+    source_categories: factCell("sourceCategories"),
+    additives: factCell("ingredients.additives"),
+    fruit_vegetables_legumes: factCell("ingredients.fruitVegetablesLegumes"),
     preparation_method: ({ facts }) => facts.preparationMethod?.toLowerCase(),
     controversy: ({ facts }) => facts["scores.controversy"]?.toLowerCase(),
-    nova_group: fact("scores.novaGroup"),
-    published_nutri_score: fact("scores.nutriScore.publishedGrade"),
+    nova_group: factCell("scores.novaGroup"),
+    published_nutri_score: factCell("scores.nutriScore.publishedGrade"),
     variant_country: ({ market }) => (market === EVERYWHERE ? undefined : market),
-    demo: fact("isDemo"),
-    derived_nutrients: nutrientsWhere(({ isDerived }) => isDerived === true),
-    converted_nutrients: nutrientsWhere(
+    demo: factCell("isDemo"),
+    derived_nutrients: nutrientNamesCell(({ isDerived }) => isDerived === true),
+    converted_nutrients: nutrientNamesCell(
       ({ basis, serving }) => basis !== "PER_SERVING" && serving !== undefined,
     ),
-    prepared_basis: basisOf("preparedNutrition"),
+    prepared_basis: basisCell("preparedNutrition"),
   }),
   ...nutrientColumns(true),
-  ...IMAGE_KINDS.map((kind): Column => [`image_${kind}`, fact(`images.${kind}`)]),
+  ...IMAGE_KINDS.map((kind): Column => [`image_${kind}`, factCell(`images.${kind}`)]),
 ];
 
-export interface ExportLayout {
+interface ExportLayout {
   names: string[];
-  cellsOf: (product: Exported) => Cell[];
+  cellsOf: (product: ExportedProduct) => Cell[];
 }
 
-/** The columns of the plain product file, with one for each of these translations. */
+/** Returns the columns of the plain product file, plus one for each of these translations. */
 export function exportLayout(translations: readonly Field[]): ExportLayout {
   const columns = [
     ...COLUMNS,
     ...translations.map((field): Column => {
-      const stem = field.startsWith("names.") ? "name" : "ingredients";
-      return [`${stem}_${field.slice(-2)}`, fact(field)];
+      const prefix = field.startsWith("names.") ? "name" : "ingredients";
+      return [`${prefix}_${field.slice(-2)}`, factCell(field)];
     }),
   ];
   return {

@@ -3,21 +3,21 @@ import type { Database, Queryable } from "../../../lib/platform/index.ts";
 import type { Source } from "../../../lib/resolve/index.ts";
 import { allListedProducts, type Product, translatedFields } from "../../catalog/index.ts";
 import { resolutionsOf } from "../writing/resolution-rows.ts";
-import { type Exported, exportLayout } from "./columns.ts";
+import { type ExportedProduct, exportLayout } from "./columns.ts";
 import { csvWriter, jsonLinesWriter } from "./lines.ts";
 
 export type ExportFormat = "csv" | "jsonl";
 
-export interface ExportOptions {
+interface ExportOptions {
   format: ExportFormat;
   country: string | null;
-  /** CSV without the marks that only a spreadsheet needs. */
+  /** Leaves out of CSV the byte order mark and escapes that only a spreadsheet needs. */
   isRaw: boolean;
 }
 
-export interface ExportSummary {
+interface ExportSummary {
   count: number;
-  /** A line for each source whose licence binds whoever gets the file. */
+  /** One line for each source whose licence applies to the exported data. */
   credits: string[];
 }
 
@@ -25,7 +25,7 @@ async function withOrigins(
   db: Queryable,
   products: Product[],
   sources: Source[],
-): Promise<Exported[]> {
+): Promise<ExportedProduct[]> {
   const ids = products.map(({ id }) => id);
   const resolutions = new Map((await resolutionsOf(db, ids)).map((each) => [each.productId, each]));
   return products.map((product) => {
@@ -34,13 +34,13 @@ async function withOrigins(
     return {
       ...product,
       sources: sources.filter(({ key }) => resolution?.sources.includes(key)),
-      // The newest, since an import would pass over a cell that was edited in an older row.
+      // The newest time is used, since an import would ignore an edited cell in an older row.
       observedAt: times.length > 0 ? new Date(Math.max(...times)) : undefined,
     };
   });
 }
 
-/** Hands `write` the listed products as a plain product file, all as they were at one moment. */
+/** Passes the listed products to `write` as a plain product file, from one database snapshot. */
 export function exportProducts(
   db: Database,
   { format, country, isRaw }: ExportOptions,

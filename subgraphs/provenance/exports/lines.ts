@@ -1,8 +1,8 @@
 import { csvLine, escapeCell, listCell, unambiguousNumber } from "../../../lib/readers/index.ts";
 import type { Cell } from "./columns.ts";
 
-/** How rows are written under their columns' names. */
-export interface LineWriter {
+/** Formats the header and the rows of an export. */
+interface LineWriter {
   heading: string;
   lineOf: (cells: Cell[]) => string;
 }
@@ -14,7 +14,7 @@ export function csvWriter(names: string[], isForSpreadsheet: boolean): LineWrite
     }
     return escapeCell(Array.isArray(cell) ? listCell(cell) : String(cell ?? ""), isForSpreadsheet);
   }
-  // Without it, Excel would open the file in a legacy code page.
+  // Without a byte order mark, Excel would open the file in a legacy code page.
   const byteOrderMark = isForSpreadsheet ? "\ufeff" : "";
   return {
     heading: `${byteOrderMark}${csvLine(names)}\n`,

@@ -2,7 +2,7 @@ import type { Resolvers } from "../generated/resolvers.ts";
 import { dataHealth, queueSummary } from "./overview.ts";
 import { listStaleProducts } from "./stale-products.ts";
 
-export const healthResolvers: Resolvers = {
+export const dataHealthResolvers: Resolvers = {
   Query: {
     dataHealth: (_, args, { db }) => dataHealth(db, args),
     queueSummary: (_, args, { db }) => queueSummary(db, args),

@@ -19,7 +19,11 @@ export interface StaleProducts extends Page<{ id: string }> {
   totalCount: () => Promise<number>;
 }
 
-const DEADLINES = { WARNING: "warningAt", CRITICAL: "criticalAt", EXPIRED: "expiredAt" } as const;
+const DEADLINE_COLUMNS = {
+  WARNING: "warningAt",
+  CRITICAL: "criticalAt",
+  EXPIRED: "expiredAt",
+} as const;
 
 export async function listStaleProducts(
   db: Queryable,
@@ -33,7 +37,7 @@ export async function listStaleProducts(
   }
   const country = parseCountry(args.country);
   const where = {
-    [DEADLINES[atLeast]]: { lt: new Date() },
+    [DEADLINE_COLUMNS[atLeast]]: { lt: new Date() },
     countries: country ? { hasSome: [country, EVERYWHERE] } : { isEmpty: false },
   };
 

@@ -12,31 +12,31 @@ import {
   readPaging,
   CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
-import { type Outcome, requireField } from "../../../lib/resolve/index.ts";
-import { type Change, changesIn, type FieldChanges } from "../writing/history-rows.ts";
+import { type DerivedValues, requireField } from "../../../lib/resolve/index.ts";
+import { type Change, changeEntries, type FieldChanges } from "../writing/history-rows.ts";
 
-/** What is served for a product now, and the entries that led there, newest first. */
+/** A product's served values, and its history entries, newest first. */
 export interface Timeline {
   facts: Facts;
-  outcome: Outcome;
+  derivedValues: DerivedValues;
   changes: Change[];
 }
 
-export interface Snapshot {
+export interface ProductSnapshot {
   change: Change;
   facts: Facts;
-  outcome: Outcome;
+  derivedValues: DerivedValues;
 }
 
 /**
- * The product as an entry left it. History stores only differences, so that an import of millions
- * of products does not store them twice; the past is found by undoing the later entries.
+ * Returns the product as it was after a history entry, by undoing the later entries. History stores
+ * only differences, so that an import of millions of products does not store them twice.
  */
-export function snapshotAfter(timeline: Timeline, change: Change): Snapshot {
+function snapshotAfter(timeline: Timeline, change: Change): ProductSnapshot {
   const values = new Map(factEntries(timeline.facts));
-  const outcome = { ...timeline.outcome };
+  const derivedValues = { ...timeline.derivedValues };
   for (const { fields, effects } of timeline.changes.filter(({ id }) => id > change.id)) {
-    for (const [field, [before]] of changesIn(fields ?? {})) {
+    for (const [field, [before]] of changeEntries(fields ?? {})) {
       if (before === null) {
         values.delete(field);
       } else {
@@ -44,25 +44,27 @@ export function snapshotAfter(timeline: Timeline, change: Change): Snapshot {
       }
     }
     for (const [subject, [before]] of Object.entries(effects ?? {})) {
-      outcome[subject] = before;
+      derivedValues[subject] = before;
     }
   }
-  return { change, facts: factsFromEntries(values), outcome };
+  return { change, facts: factsFromEntries(values), derivedValues };
 }
 
-export function snapshotAt(timeline: Timeline, time: Date): Snapshot | null {
+export function snapshotAt(timeline: Timeline, time: Date): ProductSnapshot | null {
   const change = timeline.changes.find(({ at }) => at <= time);
   return change ? snapshotAfter(timeline, change) : null;
 }
 
-/** The first entry brought every value that the product then had. */
-export function fieldsOf(timeline: Timeline, change: Change): FieldChanges {
+/**
+ * Returns an entry's changes. The first entry stores none: they are all the values at that time.
+ */
+export function fieldChangesOf(timeline: Timeline, change: Change): FieldChanges {
   if (change.fields) {
     return change.fields;
   }
-  const brought = factEntries(snapshotAfter(timeline, change).facts);
+  const initial = factEntries(snapshotAfter(timeline, change).facts);
   return Object.fromEntries(
-    brought.map(([field, value]) => [field, [null, value, change.sourceKey]]),
+    initial.map(([field, value]) => [field, [null, value, change.sourceKey]]),
   );
 }
 
@@ -72,10 +74,10 @@ export function pageOfHistory(
 ): Page<Change> {
   const { after = Infinity, take, pageOf } = readPaging(args, "history", CURSOR_INTEGER);
   const field: Field | null = args.field == null ? null : requireField(args.field, ["field"]);
-  const wanted = timeline.changes.filter(
-    (change) => change.id < after && (field === null || field in fieldsOf(timeline, change)),
+  const matching = timeline.changes.filter(
+    (change) => change.id < after && (field === null || field in fieldChangesOf(timeline, change)),
   );
-  return pageOf(wanted.slice(0, take), ({ id }) => id);
+  return pageOf(matching.slice(0, take), ({ id }) => id);
 }
 
 export function gainedAllergens({ effects }: Change): Allergen[] {

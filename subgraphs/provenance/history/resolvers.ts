@@ -2,8 +2,8 @@ import { serialId } from "../../../lib/base/index.ts";
 import { payloadOf } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { shownChanges, shownValues } from "../reading/field-values.ts";
-import { fieldsOf, gainedAllergens, pageOfHistory, snapshotAt } from "./past.ts";
+import { listFieldChanges, listFieldValues } from "../reading/field-values.ts";
+import { fieldChangesOf, gainedAllergens, pageOfHistory, snapshotAt } from "./past.ts";
 import { revertChange } from "./revert.ts";
 
 export const historyResolvers: Resolvers = {
@@ -28,13 +28,15 @@ export const historyResolvers: Resolvers = {
     actor: ({ actorId }) => (actorId ? { id: actorId } : null),
     importId: ({ importId }) => importId?.toString(),
     fields: async (change, _, { loaders }) =>
-      shownChanges(change.fields ?? fieldsOf(await loaders.timeline(change.productId), change)),
+      listFieldChanges(
+        change.fields ?? fieldChangesOf(await loaders.timeline(change.productId), change),
+      ),
     effects: ({ effects }) => describeEffects(effects ?? {}),
     gainedAllergens,
   },
   ProductSnapshot: {
     name: ({ facts }) => facts.name,
-    values: ({ facts }) => shownValues(facts),
-    findings: ({ outcome }) => outcome,
+    values: ({ facts }) => listFieldValues(facts),
+    findings: ({ derivedValues }) => derivedValues,
   },
 };

@@ -18,11 +18,16 @@ import {
   equivalentFieldOf,
 } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { ENTERED } from "../editing/decisions.ts";
-import { type EditArguments, type Edited, finishAction, requireDossier } from "../editing/edit.ts";
+import { MANUAL_SOURCE } from "../editing/decisions.ts";
+import {
+  type EditArguments,
+  type EditResult,
+  commitAction,
+  requireDraft,
+} from "../editing/edit.ts";
 import { withWriter } from "../writing/commit.ts";
 import type { ProductDraft } from "../writing/dossier.ts";
-import { changesIn, changesWithIds, type FieldChanges } from "../writing/history-rows.ts";
+import { changeEntries, changesWithIds, type FieldChanges } from "../writing/history-rows.ts";
 import type { Rules } from "../writing/rulebook.ts";
 
 interface RevertArguments extends EditArguments {
@@ -30,47 +35,56 @@ interface RevertArguments extends EditArguments {
   dryRun?: boolean | null;
 }
 
-/** The earlier values of the named fields and their twins, or of all that the entry changed. */
+/**
+ * Returns the earlier values of the named fields and their equivalents, or of all changed fields.
+ */
 function earlierValues(fields: FieldChanges, names: readonly string[] | null | undefined): Edits {
-  const stranger =
-    names && requireCount(names, [1, 200], ["fields"]).find((name) => !Object.hasOwn(fields, name));
-  if (typeof stranger === "string") {
-    throw new InputError("INVALID_INPUT", `This entry did not change ${quote(stranger)}.`, [
+  const unknownField = names
+    ? requireCount(names, [1, 200], ["fields"]).find((name) => !Object.hasOwn(fields, name))
+    : undefined;
+  if (unknownField !== undefined) {
+    throw new InputError("INVALID_INPUT", `This entry did not change ${quote(unknownField)}.`, [
       "fields",
     ]);
   }
   const isWanted = (field: Field): boolean =>
     !names || names.includes(field) || names.includes(equivalentFieldOf(field) ?? field);
   return new Map(
-    changesIn(fields).flatMap(([field, [before]]) => (isWanted(field) ? [[field, before]] : [])),
+    changeEntries(fields).flatMap(([field, [before]]) =>
+      isWanted(field) ? [[field, before]] : [],
+    ),
   );
 }
 
-/** Where ending a decision brings the value back, sources have their say again. The rest are pinned. */
-function restore(dossier: ProductDraft, earlier: Edits, rules: Rules): void {
-  const freed = { ...dossier, decisions: decisionsWithout(dossier, [...earlier.keys()]) };
-  const { facts, claimsByField: contests, setAside } = resolve(freed, rules, rules.now);
+/**
+ * Restores the earlier values. Where removing a decision is enough, the field follows its sources
+ * again. The other values become decisions.
+ */
+function restoreValues(draft: ProductDraft, earlier: Edits, rules: Rules): void {
+  const released = { ...draft, decisions: decisionsWithout(draft, [...earlier.keys()]) };
+  const { facts, claimsByField, otherBasisClaims } = resolve(released, rules, rules.now);
   const choices: Choices = new Map();
-  for (const [field, value] of [...earlier].filter(
-    (edit) => !looksTheSame(...edit, facts[edit[0]]),
-  )) {
-    const claims = [...(contests.get(field) ?? []), ...(setAside.get(field) ?? [])];
+  for (const [field, value] of earlier) {
+    if (looksTheSame(field, value, facts[field])) {
+      continue;
+    }
+    const claims = [...(claimsByField.get(field) ?? []), ...(otherBasisClaims.get(field) ?? [])];
     const claim = claims.find((each) => looksTheSame(field, each.value, value));
-    // Nothing is not a list, and so would silence no source's word on allergens.
-    const isDeclaration = field === "allergens" || field === "traces";
+    // Allergens revert to an empty list, since null would not overrule what the sources declare.
+    const emptyValue = field === "allergens" || field === "traces" ? [] : null;
     choices.set(
       field,
-      claim ?? { value: value ?? (isDeclaration ? [] : null), source: ENTERED, at: rules.now },
+      claim ?? { value: value ?? emptyValue, source: MANUAL_SOURCE, at: rules.now },
     );
   }
-  dossier.decisions = decisionsWith(freed, choices, rules, rules.now);
+  draft.decisions = decisionsWith(released, choices, rules, rules.now);
 }
 
 export function revertChange(
   services: Services,
   actor: Actor,
   args: RevertArguments,
-): Promise<Edited> {
+): Promise<EditResult> {
   return withWriter(services, async (writer) => {
     const reason = optionalReason(args.reason);
     const [change] = await changesWithIds(writer.tx, [serialId(args.id) ?? 0]);
@@ -84,17 +98,14 @@ export function revertChange(
         ["id"],
       );
     }
-    const dossier = await requireDossier(writer, String(change.productId));
+    const draft = await requireDraft(writer, String(change.productId));
     const earlier = earlierValues(change.fields, args.fields);
-    if (
-      ![...earlier].every(([field, value]) =>
-        looksTheSame(field, value, dossier.product.facts[field]),
-      )
-    ) {
-      restore(dossier, earlier, writer.rules);
+    const { facts } = draft.product;
+    if ([...earlier].some(([field, value]) => !looksTheSame(field, value, facts[field]))) {
+      restoreValues(draft, earlier, writer.rules);
     }
     const action = { name: "productChangeRevert", cause: "REVERT", actor, reason } as const;
-    return finishAction(writer, dossier, {
+    return commitAction(writer, draft, {
       ...action,
       decided: factsFromEdits(earlier),
       isDryRun: args.dryRun,

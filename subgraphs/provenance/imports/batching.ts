@@ -1,49 +1,51 @@
 import { MIB, type Row } from "../../../lib/readers/index.ts";
 import { BATCH_SIZE } from "../writing/review.ts";
-import type { Vetted } from "./vetting.ts";
+import type { ValidatedRow } from "./vetting.ts";
 
-export interface VettedRow {
+interface BatchRow {
   row: Row;
-  vetted: Vetted;
+  validated: ValidatedRow;
 }
 
-/** A stretch of the file that is stored in one transaction. */
+/** Consecutive rows of a file that are stored in one transaction. */
 export interface Batch {
-  rows: VettedRow[];
-  /** Other countries' rows, which are only counted. */
+  rows: BatchRow[];
+  /** The number of rows that were left out for being of other countries. */
   skipped: number;
   /** The size of `rows` in the file. */
   bytes: number;
   lastLine: number;
 }
 
-const MOST_BYTES = 16 * MIB;
+const MAX_BATCH_BYTES = 16 * MIB;
 
-/** So that progress still shows, and is kept, where few rows are wanted. */
-const MOST_SKIPPED = 20_000;
+/** Skipped rows also fill a batch, so that progress is shown and saved when few rows match. */
+const MAX_SKIPPED_PER_BATCH = 20_000;
 
 function emptyBatch(): Batch {
   return { rows: [], skipped: 0, bytes: 0, lastLine: 0 };
 }
 
 function isFull({ rows, bytes, skipped }: Batch): boolean {
-  return rows.length >= BATCH_SIZE || bytes >= MOST_BYTES || skipped >= MOST_SKIPPED;
+  return rows.length >= BATCH_SIZE || bytes >= MAX_BATCH_BYTES || skipped >= MAX_SKIPPED_PER_BATCH;
 }
 
-/** If the file breaks off, the rows before that come first. */
+/**
+ * Groups rows into batches. If reading fails, the rows read so far are yielded before the error.
+ */
 export async function* batchesOf(
   rows: AsyncIterable<Row>,
-  vet: (row: Row) => Vetted,
+  validate: (row: Row) => ValidatedRow,
 ): AsyncGenerator<Batch> {
   let batch = emptyBatch();
-  const unlessEmpty = (): Batch[] => (batch.rows.length + batch.skipped > 0 ? [batch] : []);
+  const batchIfNotEmpty = (): Batch[] => (batch.rows.length + batch.skipped > 0 ? [batch] : []);
   try {
     for await (const row of rows) {
-      const vetted = vet(row);
-      if ("outcome" in vetted && vetted.outcome.status === "skipped") {
+      const validated = validate(row);
+      if ("outcome" in validated && validated.outcome.status === "skipped") {
         batch.skipped++;
       } else {
-        batch.rows.push({ row, vetted });
+        batch.rows.push({ row, validated });
         batch.bytes += row.size;
       }
       batch.lastLine = row.line;
@@ -53,19 +55,19 @@ export async function* batchesOf(
       }
     }
   } catch (error) {
-    yield* unlessEmpty();
+    yield* batchIfNotEmpty();
     throw error;
   }
-  yield* unlessEmpty();
+  yield* batchIfNotEmpty();
 }
 
 /** Reads the next batch while the caller waits for the database to store this one. */
 export async function* readAhead(batches: AsyncGenerator<Batch>): AsyncIterable<Batch> {
   for (let next = await batches.next(); !next.done;) {
-    const coming = batches.next();
-    // A fault in the file is raised in its turn, and not at all if the caller stops before it.
-    coming.catch(() => {});
+    const pending = batches.next();
+    // A read error is thrown when its batch is awaited, and not at all if the caller stops first.
+    pending.catch(() => {});
     yield next.value;
-    next = await coming;
+    next = await pending;
   }
 }

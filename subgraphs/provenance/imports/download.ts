@@ -1,22 +1,22 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { errorMessageOf, UserFacingError } from "../../../lib/base/index.ts";
-import { BrokenOff, type ImportSource } from "./import-source.ts";
+import { ImportInterruptedError, type ImportSource } from "./import-source.ts";
 
-export interface DownloadOptions {
+interface DownloadOptions {
   userAgent: string;
   /** Ends the download, and frees its connection. */
   signal: AbortSignal;
 }
 
-/** The waits before each new attempt, when one after another brings no byte. */
-const PAUSES_MS = [0, 1000, 5000, 20_000, 60_000];
+/** The delay before each retry, while attempts in a row bring no bytes. */
+const RETRY_DELAYS_MS = [0, 1000, 5000, 20_000, 60_000];
 
-/** `fetch` says only "fetch failed" and "terminated", and keeps the reason inside. */
+/** `fetch` says only "fetch failed" or "terminated", and puts the reason in `cause`. */
 function reasonOf(error: unknown): string {
   return errorMessageOf(error instanceof Error && error.cause ? error.cause : error);
 }
 
-/** Streams a file from the web. A broken connection is taken up again where the server allows it. */
+/** Streams a file from the web. A broken download resumes if the server allows it. */
 export async function downloadSource(
   address: string,
   { userAgent, signal }: DownloadOptions,
@@ -27,29 +27,29 @@ export async function downloadSource(
   }
   // The query may hold a secret, and this name is shown and stored.
   const name = url.origin + url.pathname;
-  const request = (more?: Record<string, string>): Promise<Response> =>
+  const request = (extraHeaders?: Record<string, string>): Promise<Response> =>
     fetch(url, {
       signal,
-      headers: { "user-agent": userAgent, "accept-encoding": "identity", ...more },
+      headers: { "user-agent": userAgent, "accept-encoding": "identity", ...extraHeaders },
     });
 
   const first = await request().catch((error: unknown) => {
-    throw new BrokenOff(`cannot download ${name}: ${reasonOf(error)}.`);
+    throw new ImportInterruptedError(`cannot download ${name}: ${reasonOf(error)}.`);
   });
   if (first.status !== 200) {
     await first.body?.cancel();
-    const answer = `${first.status} ${first.statusText}`.trim();
-    throw new UserFacingError(`cannot download ${name}: the server answered ${answer}.`);
+    const status = `${first.status} ${first.statusText}`.trim();
+    throw new UserFacingError(`cannot download ${name}: the server answered ${status}.`);
   }
   const header = (key: string): string | undefined => first.headers.get(key) ?? undefined;
   const version = header("etag") ?? header("last-modified");
-  // `fetch` unpacks what a server packs on the way, and then lengths and ranges are not ours.
-  const isAsStored = (header("content-encoding") ?? "identity") === "identity";
-  const size = (isAsStored && Number(header("content-length"))) || undefined;
+  // `fetch` decodes a compressed response, so its length and ranges do not match the bytes read.
+  const isUnencoded = (header("content-encoding") ?? "identity") === "identity";
+  const size = (isUnencoded && Number(header("content-length"))) || undefined;
 
-  /** The rest of the same file; or nothing, if it has changed or the server gives no ranges. */
-  async function restFrom(offset: number): Promise<Response | undefined> {
-    if (!version || !isAsStored) {
+  /** Requests the rest of the file. Undefined if it has changed or ranges are not supported. */
+  async function resumeFrom(offset: number): Promise<Response | undefined> {
+    if (!version || !isUnencoded) {
       return undefined;
     }
     const response = await request({ range: `bytes=${offset}-`, "if-range": version });
@@ -64,16 +64,19 @@ export async function downloadSource(
   }
 
   async function* bytes(): AsyncIterable<Uint8Array> {
-    let [received, failures, reason] = [0, 0, ""];
-    for (let attempt = 0; failures <= PAUSES_MS.length && !signal.aborted; attempt++) {
+    let received = 0;
+    let failures = 0;
+    let reason = "";
+    for (let attempt = 0; failures <= RETRY_DELAYS_MS.length && !signal.aborted; attempt++) {
       try {
-        await delay(PAUSES_MS[failures - 1] ?? 0, undefined, { signal });
-        const response = attempt === 0 ? first : await restFrom(received);
+        await delay(RETRY_DELAYS_MS[failures - 1] ?? 0, undefined, { signal });
+        const response = attempt === 0 ? first : await resumeFrom(received);
         if (!response?.body) {
           break;
         }
         for await (const chunk of response.body as AsyncIterable<Uint8Array>) {
-          [received, failures] = [received + chunk.length, 0];
+          received += chunk.length;
+          failures = 0;
           yield chunk;
         }
         if (received >= (size ?? 0)) {
@@ -81,10 +84,13 @@ export async function downloadSource(
         }
         throw new Error("the server sent only a part");
       } catch (error) {
-        [failures, reason] = [failures + 1, reasonOf(error)];
+        failures++;
+        reason = reasonOf(error);
       }
     }
-    throw new BrokenOff(`the download of ${name} broke off after ${received} bytes: ${reason}.`);
+    throw new ImportInterruptedError(
+      `the download of ${name} broke off after ${received} bytes: ${reason}.`,
+    );
   }
 
   return { name, size, version, bytes: bytes() };

@@ -17,18 +17,21 @@ export interface Import extends Omit<Prisma.ImportModel, "report" | "status"> {
   report: ImportReport;
 }
 
-/** A running import holds the advisory lock with this class and its id, for as long as its process lives. */
+/**
+ * A running import holds the advisory lock with this class and its id, for as long as its process
+ * lives.
+ */
 export const IMPORT_LOCK_CLASS = 7_001;
 
-async function withStatuses(db: Queryable, rows: Prisma.ImportModel[]): Promise<Import[]> {
-  const held = rows.some(({ status }) => status === "RUNNING")
+async function toImports(db: Queryable, rows: Prisma.ImportModel[]): Promise<Import[]> {
+  const locks = rows.some(({ status }) => status === "RUNNING")
     ? await db.$queryRaw<{ id: number }[]>`
         SELECT objid::int AS id FROM pg_locks
         WHERE locktype = 'advisory' AND classid = ${IMPORT_LOCK_CLASS}::int AND objsubid = 2
           AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`
     : [];
   return rows.map((row) => {
-    const isOrphan = row.status === "RUNNING" && !held.some(({ id }) => id === row.id);
+    const isOrphan = row.status === "RUNNING" && !locks.some(({ id }) => id === row.id);
     return {
       ...row,
       status: isOrphan ? "INTERRUPTED" : (row.status as ImportStatus),
@@ -42,7 +45,7 @@ export async function findImports(
   where: Prisma.ImportWhereInput,
   take?: number,
 ): Promise<Import[]> {
-  return withStatuses(db, await db.import.findMany({ where, orderBy: { id: "desc" }, take }));
+  return toImports(db, await db.import.findMany({ where, orderBy: { id: "desc" }, take }));
 }
 
 export async function isImportRunning(db: Queryable): Promise<boolean> {

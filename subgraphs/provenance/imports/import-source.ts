@@ -7,31 +7,32 @@ import { type ByteSource, MIB } from "../../../lib/readers/index.ts";
 
 /** Something to import: a file, standard input, a download or an upload. */
 export interface ImportSource extends ByteSource {
-  /** What the list of imports calls it. */
+  /** The name that the list of imports shows. */
   name: string;
-  /** In bytes, when it is known beforehand. */
+  /** The size in bytes, if it is known beforehand. */
   size?: number;
-  /** Changes whenever the content may have. A long source resumes only if it has one. */
+  /** The version changes whenever the content may have. A long source can resume only with one. */
   version?: string;
 }
 
-export interface MeteredSource extends ByteSource {
-  /** Never the same for different content. */
+/** A source with a fingerprint and a measure of progress. */
+interface MeteredSource extends ByteSource {
+  /** Different content never has the same fingerprint. */
   fingerprint: string;
-  /** From 0 to 1, given the size of the rows that are done. Undefined when the size is unknown. */
+  /** Returns 0 to 1, given the size of the finished rows. Undefined if the total is unknown. */
   progress: (rowBytes: number) => number | undefined;
 }
 
-/** The bytes stopped coming, through no fault of the file. The same import can go on later. */
-export class BrokenOff extends UserFacingError {}
+/** Reading stopped for a reason other than the file's content. The import can resume later. */
+export class ImportInterruptedError extends UserFacingError {}
 
 const HEAD_BYTES = MIB;
 
 /** Readers look this far ahead at most, so the bytes that they took overstate their progress. */
 const READ_AHEAD_BYTES = 5 * MIB;
 
-/** A larger file is known by its size and time, as reading it twice would take too long. */
-const MOST_HASHED_BYTES = 256 * MIB;
+/** A larger file is identified by its size and modification time, as hashing it takes too long. */
+const MAX_HASHED_BYTES = 256 * MIB;
 
 async function digestOfFile(file: string): Promise<string> {
   const hash = createHash("sha256");
@@ -46,7 +47,7 @@ async function* bytesOfFile(file: string): AsyncIterable<Uint8Array> {
   try {
     yield* createReadStream(file, { highWaterMark: 256 * 1024 }) as AsyncIterable<Buffer>;
   } catch (error) {
-    throw new BrokenOff(fileError("read", file, error).message);
+    throw new ImportInterruptedError(fileError("read", file, error).message);
   }
 }
 
@@ -59,17 +60,17 @@ export async function fileSource(file: string): Promise<ImportSource> {
       return source;
     }
     const version =
-      stats.size > MOST_HASHED_BYTES ? String(stats.mtimeMs) : await digestOfFile(file);
+      stats.size > MAX_HASHED_BYTES ? String(stats.mtimeMs) : await digestOfFile(file);
     return { ...source, path: file, size: stats.size, version };
   } catch (error) {
     throw fileError("read", file, error);
   }
 }
 
-/** A source that has stalled must not hold up Ctrl-C. */
+/** Rejects when the signal aborts, so that a stalled source does not delay Ctrl-C. */
 function unlessAborted<T>(pending: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
-    const stop = (): void => reject(new BrokenOff("The import was interrupted."));
+    const stop = (): void => reject(new ImportInterruptedError("The import was interrupted."));
     if (signal?.aborted) {
       stop();
     }
@@ -78,8 +79,11 @@ function unlessAborted<T>(pending: Promise<T>, signal: AbortSignal | undefined):
   });
 }
 
-/** Reads ahead to take the fingerprint, and counts the bytes as they are then used. */
-export async function meter(source: ImportSource, signal?: AbortSignal): Promise<MeteredSource> {
+/** Reads the start of the source for its fingerprint, and counts bytes as they are consumed. */
+export async function meterSource(
+  source: ImportSource,
+  signal?: AbortSignal,
+): Promise<MeteredSource> {
   const chunks = source.bytes[Symbol.asyncIterator]();
   const nextChunk = async (): Promise<Uint8Array | undefined> => {
     const next = await unlessAborted(chunks.next(), signal);
@@ -88,16 +92,24 @@ export async function meter(source: ImportSource, signal?: AbortSignal): Promise
 
   const head: Uint8Array[] = [];
   let headBytes = 0;
-  for (let chunk; headBytes <= HEAD_BYTES && (chunk = await nextChunk());) {
+  while (headBytes <= HEAD_BYTES) {
+    const chunk = await nextChunk();
+    if (!chunk) {
+      break;
+    }
     head.push(chunk);
     headBytes += chunk.length;
   }
 
-  let used = 0;
+  let consumedBytes = 0;
   async function* bytes(): AsyncGenerator<Uint8Array> {
     try {
-      for (let chunk; (chunk = head.shift() ?? (await nextChunk()));) {
-        used += chunk.length;
+      for (;;) {
+        const chunk = head.shift() ?? (await nextChunk());
+        if (!chunk) {
+          return;
+        }
+        consumedBytes += chunk.length;
         yield chunk;
       }
     } finally {
@@ -115,6 +127,8 @@ export async function meter(source: ImportSource, signal?: AbortSignal): Promise
     path: source.path,
     fingerprint: hash.update(rest).digest("base64url"),
     progress: (rowBytes) =>
-      size ? Math.min(1, clamp(rowBytes, used - READ_AHEAD_BYTES, used) / size) : undefined,
+      size
+        ? Math.min(1, clamp(rowBytes, consumedBytes - READ_AHEAD_BYTES, consumedBytes) / size)
+        : undefined,
   };
 }

@@ -1,35 +1,37 @@
 import { listInWords, quote } from "../../../lib/base/index.ts";
 import { jsonRows, type Transaction } from "../../../lib/platform/index.ts";
-import { claimsIn, type Observation, type StoredClaims } from "../../../lib/resolve/index.ts";
-import { commit, type Committed, type WriteContext, type Writer } from "../writing/commit.ts";
-import { observationIn, observe } from "../writing/dossier.ts";
-import { outrankedNotices } from "../writing/notices.ts";
-import { addressRecords } from "./addressing.ts";
+import { claimEntries, type Observation, type StoredClaims } from "../../../lib/resolve/index.ts";
+import { commit, type CommittedUpdate, type WriteContext, type Writer } from "../writing/commit.ts";
+import { findOrAddObservation, applyRecordToDraft } from "../writing/dossier.ts";
+import { notServedNotices } from "../writing/notices.ts";
+import { matchRecords } from "./addressing.ts";
 import type { RowStatus } from "./report.ts";
 import type { ProductRecord } from "./vetting.ts";
 
 export interface ImportContext extends WriteContext {
   sourceKey: string;
-  /** Tells one file from another, so that its rows are known when it comes again. */
+  /** Identifies the file, so that its rows are recognised when it is imported again. */
   fingerprint?: string;
 }
 
-export interface RecordOutcome {
+interface RecordOutcome {
   productId: number;
   status: RowStatus;
   conflicts: number;
   warnings: string[];
 }
 
-/** Keeps, for each product, the claims as they were before the import's first row on it. */
-async function noteReplaced(
+/** Saves each product's claims as they were before the import's first row on it, for undo. */
+async function saveReplacedClaims(
   tx: Transaction,
   importId: number,
   replaced: Map<number, StoredClaims>,
 ): Promise<void> {
   const rows = [...replaced].map(([id, claims]) => ({
     id,
-    claims: Object.fromEntries(claimsIn(claims).filter(([, [, , by]]) => by !== importId)),
+    claims: Object.fromEntries(
+      claimEntries(claims).filter(([, [, , claimImportId]]) => claimImportId !== importId),
+    ),
   }));
   await tx.$executeRaw`
     INSERT INTO provenance.imported_product AS known (import_id, product_id, replaced)
@@ -37,88 +39,102 @@ async function noteReplaced(
     ON CONFLICT (import_id, product_id) DO UPDATE SET replaced = excluded.replaced || known.replaced`;
 }
 
-const OUTDATED = "The row is older than what its source has said since, and the newer values stay.";
+const OUTDATED_WARNING =
+  "The row is older than what its source has said since, and the newer values stay.";
 
 function isOutdated({ facts, observedAt }: ProductRecord, { claims }: Observation): boolean {
   const time = observedAt?.getTime() ?? Infinity;
-  return claimsIn(claims).some(([field, [, at]]) => at > time && field in facts);
+  return claimEntries(claims).some(([field, [, at]]) => at > time && field in facts);
 }
 
-function warningsOn(
+function warningsFor(
   record: ProductRecord,
   source: string,
-  committed: Committed,
+  committed: CommittedUpdate,
   writer: Writer,
 ): string[] {
   const { unrecognisedAllergens } = committed.product.profile;
   const declared = [...(record.facts.allergens ?? []), ...(record.facts.traces ?? [])];
   const unknown = unrecognisedAllergens.filter((term) => declared.includes(term));
-  return [
-    ...(unknown.length > 0
-      ? [`Not among the 14 allergens, and kept as written: ${listInWords(unknown.map(quote))}.`]
-      : []),
-    ...(committed.isNew ? [] : outrankedNotices(record.facts, source, committed, writer.rules)),
-  ];
+  const warnings: string[] = [];
+  if (unknown.length > 0) {
+    warnings.push(
+      `Not among the 14 allergens, and kept as written: ${listInWords(unknown.map(quote))}.`,
+    );
+  }
+  if (!committed.isNew) {
+    warnings.push(...notServedNotices(record.facts, source, committed, writer.rules));
+  }
+  return warnings;
 }
 
-/** Files one source's records as observations, and commits the products that this changes. */
+/** Applies one source's records to its observations, and commits the products that changed. */
 export async function writeRecords(
   writer: Writer,
   records: readonly ProductRecord[],
-  delivery: ImportContext,
+  context: ImportContext,
 ): Promise<RecordOutcome[]> {
-  const { sourceKey, importId, fingerprint = null } = delivery;
-  const addresses = await addressRecords(writer.tx, records);
+  const { sourceKey, importId, fingerprint = null } = context;
+  const targets = await matchRecords(writer.tx, records);
   const replaced = new Map<number, StoredClaims>();
 
-  const filed = addresses.map(({ dossier, productId }, index) => {
+  const results = targets.map(({ draft, productId }, index) => {
     const record = records[index] as ProductRecord;
     const { facts, observedAt, line = null } = record;
-    const known = dossier.observations.length;
-    const observation = observationIn(dossier, sourceKey, productId);
-    const isAdded = dossier.observations.length > known;
+    const observationCount = draft.observations.length;
+    const observation = findOrAddObservation(draft, sourceKey, productId);
+    const isAdded = draft.observations.length > observationCount;
 
-    // A file that names a barcode twice has already had its later row stored.
-    const twinLine = fingerprint && observation.lastFile === fingerprint && observation.lastLine;
-    const isOvertaken = Boolean(twinLine && line && line < twinLine);
-    const notes = [
-      ...(twinLine && line && line > twinLine ? [`The barcode is on line ${twinLine} too.`] : []),
-      ...(!isOvertaken && isOutdated(record, observation) ? [OUTDATED] : []),
-    ];
-    const sighting = {
-      facts: isOvertaken ? {} : facts,
+    // When a file has a barcode twice, the later row wins, also if the file is imported again.
+    const isSameFile = fingerprint !== null && observation.lastFile === fingerprint;
+    const storedLine = isSameFile ? observation.lastLine : null;
+    const isSuperseded = Boolean(storedLine && line && line < storedLine);
+    const notes: string[] = [];
+    if (storedLine && line && line > storedLine) {
+      notes.push(`The barcode is on line ${storedLine} too.`);
+    }
+    if (!isSuperseded && isOutdated(record, observation)) {
+      notes.push(OUTDATED_WARNING);
+    }
+    const sourceRecord = {
+      facts: isSuperseded ? {} : facts,
       at: observedAt?.getTime() ?? writer.rules.now,
       isDated: observedAt !== null,
       importId,
     };
-    const absorbed = observe(dossier, observation, sighting);
-    if (absorbed.isTouched || isAdded) {
+    const applied = applyRecordToDraft(draft, observation, sourceRecord);
+    if (applied.isModified || isAdded) {
       Object.assign(observation, { lastFile: fingerprint, lastLine: line });
-      replaced.set(productId, { ...absorbed.replaced, ...replaced.get(productId) });
+      replaced.set(productId, { ...applied.replaced, ...replaced.get(productId) });
     }
-    const whenKnown = isAdded || absorbed.changed.length > 0 ? "updated" : "unchanged";
-    return { record, dossier, notes, status: known === 0 ? "created" : whenKnown } as const;
+    const statusIfExisting = isAdded || applied.changed.length > 0 ? "updated" : "unchanged";
+    return {
+      record,
+      draft,
+      notes,
+      status: observationCount === 0 ? "created" : statusIfExisting,
+    } as const;
   });
 
-  const touched = [...new Set(filed.map(({ dossier }) => dossier))].filter(
-    (dossier) => dossier.touched.size > 0,
+  const modified = [...new Set(results.map(({ draft }) => draft))].filter(
+    (draft) => draft.modifiedObservations.size > 0,
   );
   const committed = new Map(
-    (await commit(writer, touched, delivery)).map((each) => [each.dossier, each]),
+    (await commit(writer, modified, context)).map((each) => [each.draft, each]),
   );
   if (importId && replaced.size > 0) {
-    await noteReplaced(writer.tx, importId, replaced);
+    await saveReplacedClaims(writer.tx, importId, replaced);
   }
 
-  // A product's conflicts and warnings go to the last of its rows, whose values are the ones stored.
-  const lastRows = new Map(filed.map(({ dossier }, index) => [dossier, index]));
-  return filed.map(({ record, dossier, notes, status }, index) => {
-    const result = lastRows.get(dossier) === index ? committed.get(dossier) : undefined;
+  // A product's conflicts and warnings go to its last row, whose values are the ones stored.
+  const lastRows = new Map(results.map(({ draft }, index) => [draft, index]));
+  return results.map(({ record, draft, notes, status }, index) => {
+    const result = lastRows.get(draft) === index ? committed.get(draft) : undefined;
     return {
-      productId: dossier.productId,
+      productId: draft.productId,
       status,
       conflicts: result?.raisedConflicts ?? 0,
-      warnings: result ? [...notes, ...warningsOn(record, sourceKey, result, writer)] : notes,
+      warnings: result ? [...notes, ...warningsFor(record, sourceKey, result, writer)] : notes,
     };
   });
 }

@@ -1,10 +1,10 @@
-export interface Problem {
+interface ImportProblem {
   line: number;
   message: string;
 }
 
-export interface Warning extends Problem {
-  /** How many later rows earned the same words. */
+interface ImportWarning extends ImportProblem {
+  /** How many later rows had the same warning. */
   repeats?: number;
 }
 
@@ -18,9 +18,9 @@ export interface ImportReport {
   conflicts: number;
   skipped: number;
   /** Why rows were refused. */
-  problems: Problem[];
-  /** About rows that loaded; line 0 is the file as a whole. */
-  warnings: Warning[];
+  problems: ImportProblem[];
+  /** Warnings about rows that loaded. Line 0 stands for the whole file. */
+  warnings: ImportWarning[];
   warningCount: number;
 }
 
@@ -32,27 +32,27 @@ export type RowOutcome =
   | { status: "rejected"; message: string }
   | { status: "skipped" };
 
-/** Beyond these only the counts grow, so that memory does not. */
-const MOST_PROBLEMS = 5000;
-const MOST_WARNINGS = 200;
+/** Further problems and warnings are counted but not listed, to bound memory. */
+const MAX_LISTED_PROBLEMS = 5000;
+const MAX_LISTED_WARNINGS = 200;
 
 export function emptyReport(): ImportReport {
   const counts = { read: 0, created: 0, updated: 0, unchanged: 0, rejected: 0, conflicts: 0 };
   return { ...counts, skipped: 0, problems: [], warnings: [], warningCount: 0 };
 }
 
-/** The same words are listed once, at the first line that earned them. */
-export function warn(report: ImportReport, line: number, message: string): void {
+/** Each distinct message is listed once, with the first line that had it. */
+export function addWarning(report: ImportReport, line: number, message: string): void {
   report.warningCount++;
   const earlier = report.warnings.find((each) => each.message === message);
   if (earlier) {
     earlier.repeats = (earlier.repeats ?? 0) + 1;
-  } else if (line === 0 || report.warnings.length < MOST_WARNINGS) {
+  } else if (line === 0 || report.warnings.length < MAX_LISTED_WARNINGS) {
     report.warnings.push({ line, message });
   }
 }
 
-export function count(report: ImportReport, line: number, outcome: RowOutcome): void {
+export function countRow(report: ImportReport, line: number, outcome: RowOutcome): void {
   report[outcome.status]++;
   if (outcome.status === "skipped") {
     return;
@@ -60,8 +60,8 @@ export function count(report: ImportReport, line: number, outcome: RowOutcome): 
   report.read++;
   if (outcome.status !== "rejected") {
     report.conflicts += outcome.conflicts ?? 0;
-    outcome.warnings.forEach((message) => warn(report, line, message));
-  } else if (report.problems.length < MOST_PROBLEMS) {
+    outcome.warnings.forEach((message) => addWarning(report, line, message));
+  } else if (report.problems.length < MAX_LISTED_PROBLEMS) {
     report.problems.push({ line, message: outcome.message });
   }
 }

@@ -7,14 +7,14 @@ import type { Services } from "../../contracts/index.ts";
 import { storeBatch } from "./batch.ts";
 import { batchesOf, readAhead } from "./batching.ts";
 import type { ImportStatus } from "./import-log.ts";
-import { BrokenOff, type ImportSource, meter } from "./import-source.ts";
-import { beginImport, noProgress } from "./progress.ts";
+import { ImportInterruptedError, type ImportSource, meterSource } from "./import-source.ts";
+import { beginImport, initialProgress } from "./progress.ts";
 import type { ImportContext } from "./records.ts";
-import { type ImportReport, warn } from "./report.ts";
-import { createVetter, type Vetted } from "./vetting.ts";
+import { type ImportReport, addWarning } from "./report.ts";
+import { createRowValidator, type ValidatedRow } from "./vetting.ts";
 
 export interface ImportOptions extends ReadOptions {
-  /** The key of the source. The format has a usual one. */
+  /** The key of the source. Each format has a default. */
   source?: string;
   /** The file covers the world, so a row that names no country is not taken to be of `country`. */
   isWorldwide?: boolean;
@@ -27,17 +27,17 @@ export interface ImportStart {
   id?: number;
   format: string;
   source: string;
-  /** The header that refused rows need, to load again. */
+  /** The header line that a file of refused rows needs in order to be imported again. */
   heading: string;
   /** The last line that an earlier attempt stored, or 0. */
   resumesAfter: number;
 }
 
-export interface ImportWatcher {
+interface ImportListener {
   signal?: AbortSignal;
   onStart?: (start: ImportStart) => void;
-  onProgress?: (report: ImportReport, share: number | undefined) => void;
-  /** In the file's order. A resumed import also gives those that its earlier attempts refused. */
+  onProgress?: (report: ImportReport, fractionDone: number | undefined) => void;
+  /** Called in file order. A resumed import also passes the rows that earlier attempts refused. */
   onRefusedRow?: (row: Row) => void;
 }
 
@@ -48,9 +48,9 @@ export interface ImportResult {
   failure?: string;
 }
 
-type Ending = Omit<ImportResult, "report">;
+type ImportEnd = Omit<ImportResult, "report">;
 
-const ROWS_BETWEEN_SIGNS_OF_LIFE = 5000;
+const SKIPPED_ROWS_PER_CHECKPOINT = 5000;
 
 function fingerprintOf(content: string, sourceKey: string, options: ImportOptions): string {
   const { country, isWorldwide, observedAt, encoding, decimal, dateOrder, sheet } = options;
@@ -67,64 +67,75 @@ async function requireSource({ db }: Services, key: string): Promise<void> {
   }
 }
 
-/** Passes over the rows that the report already counts. */
-async function* rowsNotIn(
+/** Skips the rows that an earlier attempt has already counted in the report. */
+async function* skipCountedRows(
   report: ImportReport,
   rows: AsyncIterable<Row>,
-  vet: (row: Row) => Vetted,
-  { onRefusedRow, onCatchUp }: Pick<ImportWatcher, "onRefusedRow"> & { onCatchUp: () => void },
+  validate: (row: Row) => ValidatedRow,
+  {
+    onRefusedRow,
+    onCheckpoint,
+  }: Pick<ImportListener, "onRefusedRow"> & { onCheckpoint: () => void },
 ): AsyncIterable<Row> {
   const refusedLines = new Set(report.problems.map(({ line }) => line));
   const wasRefused = (row: Row): boolean => {
-    const vetted = vet(row);
-    return "outcome" in vetted ? vetted.outcome.status === "rejected" : refusedLines.has(row.line);
+    const validated = validate(row);
+    return "outcome" in validated
+      ? validated.outcome.status === "rejected"
+      : refusedLines.has(row.line);
   };
-  let left = report.read + report.skipped;
+  let rowsToSkip = report.read + report.skipped;
   for await (const row of rows) {
-    if (left === 0) {
+    if (rowsToSkip === 0) {
       yield row;
       continue;
     }
     if (onRefusedRow && wasRefused(row)) {
       onRefusedRow(row);
     }
-    if (--left % ROWS_BETWEEN_SIGNS_OF_LIFE === 0) {
-      onCatchUp();
+    rowsToSkip--;
+    if (rowsToSkip % SKIPPED_ROWS_PER_CHECKPOINT === 0) {
+      onCheckpoint();
     }
   }
 }
 
-function endingAfter(error: unknown, signal: AbortSignal | undefined): Ending {
+function endAfterError(error: unknown, signal: AbortSignal | undefined): ImportEnd {
   if (!(error instanceof UserFacingError)) {
     throw error;
   }
   if (signal?.aborted) {
     return { status: "INTERRUPTED" };
   }
-  return { status: error instanceof BrokenOff ? "INTERRUPTED" : "FAILED", failure: error.message };
+  return {
+    status: error instanceof ImportInterruptedError ? "INTERRUPTED" : "FAILED",
+    failure: error.message,
+  };
 }
 
-/** Streams a file through the write path. Each batch commits on its own, so reads and edits go on. */
+/** Streams a file through the write path. Each batch commits alone, so reads and edits go on. */
 export async function runImport(
   services: Services,
   actor: Actor,
   input: ImportSource,
   options: ImportOptions = {},
-  { signal, onStart, onProgress, onRefusedRow }: ImportWatcher = {},
+  { signal, onStart, onProgress, onRefusedRow }: ImportListener = {},
 ): Promise<ImportResult> {
-  await using running = new AsyncDisposableStack();
-  const metered = await meter(input, signal);
-  const file = running.use(await openFile(metered, options));
+  await using cleanup = new AsyncDisposableStack();
+  const metered = await meterSource(input, signal);
+  const file = cleanup.use(await openFile(metered, options));
   const { format, heading } = file;
   const sourceKey = options.source ?? file.defaultSource;
   await requireSource(services, sourceKey);
 
   const fingerprint = fingerprintOf(metered.fingerprint, sourceKey, options);
   const details = { name: input.name, format, sourceKey, fingerprint };
-  let done = options.isDryRun ? noProgress() : await beginImport(services, actor, details, running);
-  onStart?.({ id: done.id, format, source: sourceKey, heading, resumesAfter: done.lastLine });
+  let current = options.isDryRun
+    ? initialProgress()
+    : await beginImport(services, actor, details, cleanup);
+  onStart?.({ id: current.id, format, source: sourceKey, heading, resumesAfter: current.lastLine });
 
-  const vet = createVetter({
+  const validate = createRowValidator({
     categories: await listCategories(services.db),
     country: options.country ?? null,
     isWorldwide: options.isWorldwide,
@@ -132,45 +143,48 @@ export async function runImport(
     isStrict: file.defaultSource === "manual",
     source: sourceKey,
   });
-  const delivery: ImportContext = {
+  const context: ImportContext = {
     cause: "IMPORT",
     actor,
     sourceKey,
-    importId: done.id,
+    importId: current.id,
     fingerprint,
   };
   let rowBytes = 0;
-  const share = (): number | undefined => file.progress?.() ?? metered.progress(rowBytes);
+  const fractionDone = (): number | undefined => file.progress?.() ?? metered.progress(rowBytes);
   function checkpoint(): void {
-    onProgress?.(done.report, share());
+    onProgress?.(current.report, fractionDone());
     if (signal?.aborted) {
-      throw new BrokenOff("The import was interrupted.");
+      throw new ImportInterruptedError("The import was interrupted.");
     }
   }
 
-  let ending: Ending = { status: "FINISHED" };
+  let end: ImportEnd = { status: "FINISHED" };
   try {
-    const rows = rowsNotIn(done.report, file.rows, vet, { onRefusedRow, onCatchUp: checkpoint });
-    for await (const batch of readAhead(batchesOf(rows, vet))) {
+    const rows = skipCountedRows(current.report, file.rows, validate, {
+      onRefusedRow,
+      onCheckpoint: checkpoint,
+    });
+    for await (const batch of readAhead(batchesOf(rows, validate))) {
       rowBytes += batch.bytes;
-      const stored = await storeBatch(services, batch, delivery, done, share());
-      done = stored.progress;
+      const stored = await storeBatch(services, batch, context, current, fractionDone());
+      current = stored.progress;
       stored.refused.forEach((row) => onRefusedRow?.(row));
       checkpoint();
     }
   } catch (error) {
-    ending = endingAfter(error, signal);
+    end = endAfterError(error, signal);
   }
 
-  const { id, report } = done;
-  if (ending.status !== "INTERRUPTED") {
-    file.warnings.forEach((message) => warn(report, 0, message));
+  const { id, report } = current;
+  if (end.status !== "INTERRUPTED") {
+    file.warnings.forEach((message) => addWarning(report, 0, message));
     report.warnings.sort((a, b) => a.line - b.line);
   }
   if (id) {
-    const progress = ending.status === "FINISHED" ? 1 : undefined;
-    const data = { ...ending, progress, report: toJson(report) };
+    const progress = end.status === "FINISHED" ? 1 : undefined;
+    const data = { ...end, progress, report: toJson(report) };
     await services.db.import.update({ where: { id }, data });
   }
-  return { ...ending, report };
+  return { ...end, report };
 }

@@ -2,7 +2,7 @@ import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import type { Field } from "../../../lib/food/index.ts";
 import { type Actor, audit, OPERATOR } from "../../../lib/platform/index.ts";
 import {
-  claimsIn,
+  claimEntries,
   type Observation,
   type StoredClaim,
   type StoredClaims,
@@ -16,35 +16,33 @@ import { BATCH_SIZE } from "../writing/review.ts";
 import { findImports, type Import, requireImport } from "./import-log.ts";
 
 /** What an undone import had replaced in one product. */
-interface Undone {
+interface UndoneImport {
   importId: number;
   productId: number;
   replaced: StoredClaims;
 }
 
-/** The claim itself, or if its import is undone the one before it, back to one that still stands. */
-function standingClaim(
+/** Returns the latest claim that no undone import brought, following the replaced claims back. */
+function claimAfterUndo(
   field: Field,
   claim: StoredClaim | undefined,
-  undone: readonly Undone[],
+  undone: readonly UndoneImport[],
 ): StoredClaim | undefined {
-  const own = undone.find(({ importId }) => importId === claim?.[2]);
-  return own
-    ? standingClaim(
-        field,
-        own.replaced[field],
-        undone.filter((each) => each !== own),
-      )
-    : claim;
+  const undoneImport = undone.find(({ importId }) => importId === claim?.[2]);
+  if (!undoneImport) {
+    return claim;
+  }
+  const remaining = undone.filter((each) => each !== undoneImport);
+  return claimAfterUndo(field, undoneImport.replaced[field], remaining);
 }
 
-function takeBack(
-  dossier: ProductDraft,
+function undoObservation(
+  draft: ProductDraft,
   observation: Observation,
-  undone: readonly Undone[],
+  undone: readonly UndoneImport[],
 ): void {
-  for (const [field, current] of claimsIn(observation.claims)) {
-    const claim = standingClaim(field, current, undone);
+  for (const [field, current] of claimEntries(observation.claims)) {
+    const claim = claimAfterUndo(field, current, undone);
     if (claim) {
       observation.claims[field] = claim;
     } else {
@@ -52,91 +50,93 @@ function takeBack(
     }
   }
   observation.lastFile = null;
-  dossier.touched.add(observation);
-  if (claimsIn(observation.claims).length === 0) {
-    dossier.observations = dossier.observations.filter((each) => each !== observation);
+  draft.modifiedObservations.add(observation);
+  if (claimEntries(observation.claims).length === 0) {
+    draft.observations = draft.observations.filter((each) => each !== observation);
   }
 }
 
-/** Undoes the products after `afterId`, a batch at most. Gives the last one's id, if there were any. */
+/** Undoes one batch of the products after `afterId`. Returns the last id, if there were any. */
 async function undoBatch(
   writer: Writer,
-  log: Import,
+  importEntry: Import,
   afterId: number,
   actor: Actor,
   reason: string | null,
 ): Promise<number | undefined> {
   const { tx } = writer;
   const batch = await tx.importedProduct.findMany({
-    where: { importId: log.id, productId: { gt: afterId } },
+    where: { importId: importEntry.id, productId: { gt: afterId } },
     select: { productId: true },
     orderBy: { productId: "asc" },
     take: BATCH_SIZE,
   });
   const ids = batch.map(({ productId }) => productId);
-  const undone = await tx.$queryRaw<Undone[]>`
+  const undone = await tx.$queryRaw<UndoneImport[]>`
     SELECT import_id AS "importId", product_id AS "productId", replaced
     FROM provenance.import i JOIN provenance.imported_product p ON p.import_id = i.id
-    WHERE i.status IN ('UNDOING', 'UNDONE') AND i.source_key = ${log.sourceKey} AND product_id = ANY(${ids}::int[])`;
-  const undoneIn = Map.groupBy(undone, ({ productId }) => productId);
+    WHERE i.status IN ('UNDOING', 'UNDONE') AND i.source_key = ${importEntry.sourceKey} AND product_id = ANY(${ids}::int[])`;
+  const undoneByProduct = Map.groupBy(undone, ({ productId }) => productId);
 
   const keptIds = (await productsWithIds(tx, ids)).map(
     ({ id, mergedIntoId }) => mergedIntoId ?? id,
   );
-  const dossiers = await openDrafts(tx, await productsWithIds(tx, keptIds));
-  for (const dossier of dossiers) {
-    const affected = dossier.observations.filter(
-      ({ source, productId }) => source === log.sourceKey && undoneIn.has(productId),
+  const drafts = await openDrafts(tx, await productsWithIds(tx, keptIds));
+  for (const draft of drafts) {
+    const affected = draft.observations.filter(
+      ({ source, productId }) => source === importEntry.sourceKey && undoneByProduct.has(productId),
     );
     affected.forEach((observation) =>
-      takeBack(dossier, observation, undoneIn.get(observation.productId) ?? []),
+      undoObservation(draft, observation, undoneByProduct.get(observation.productId) ?? []),
     );
   }
-  await commit(writer, dossiers, {
+  await commit(writer, drafts, {
     cause: "IMPORT_UNDO",
     actor,
     reason,
-    importId: log.id,
-    sourceKey: log.sourceKey,
+    importId: importEntry.id,
+    sourceKey: importEntry.sourceKey,
   });
   return ids.at(-1);
 }
 
-/** Works through an import that is marked as being undone. Repeating it, or any part, is harmless. */
-export async function finishUndo(
+/** Undoes an import that is marked `UNDOING`. It is safe to repeat, in whole or in part. */
+async function finishUndo(
   services: Services,
-  log: Import,
+  importEntry: Import,
   actor: Actor,
   reason: string | null = null,
 ): Promise<void> {
   let afterId: number | undefined = 0;
   while (afterId !== undefined) {
     const from: number = afterId;
-    afterId = await withWriter(services, (writer) => undoBatch(writer, log, from, actor, reason));
+    afterId = await withWriter(services, (writer) =>
+      undoBatch(writer, importEntry, from, actor, reason),
+    );
   }
-  while (
-    (await withWriter(services, ({ tx }) => deletePricesOfImport(tx, log.id, BATCH_SIZE))) > 0
-  ) {
-    // Each round deletes a batch of prices.
-  }
-  await services.db.import.update({ where: { id: log.id }, data: { status: "UNDONE" } });
+  let deletedPrices: number;
+  do {
+    deletedPrices = await withWriter(services, ({ tx }) =>
+      deletePricesOfImport(tx, importEntry.id, BATCH_SIZE),
+    );
+  } while (deletedPrices > 0);
+  await services.db.import.update({ where: { id: importEntry.id }, data: { status: "UNDONE" } });
 }
 
 /** Larger imports are left to the background job, so that the request does not time out. */
-const MOST_ROWS_UNDONE_AT_ONCE = 5000;
+const MAX_ROWS_UNDONE_IN_REQUEST = 5000;
 
 /**
- * Takes back what an import said. What later imports and people have said since stays, and a
- * product that no source speaks of any more is retired.
+ * Removes an import's claims. Later imports and decisions stay, and a product that has no claims
+ * left is retired.
  */
 export async function undoImport(
   services: Services,
   actor: Actor,
   args: { id: string | number; reason?: string | null },
-  mostAtOnce = MOST_ROWS_UNDONE_AT_ONCE,
 ): Promise<Import> {
   const reason = optionalReason(args.reason);
-  const log = await withWriter(services, async ({ tx }) => {
+  const importEntry = await withWriter(services, async ({ tx }) => {
     const before = await requireImport(tx, args.id);
     if (before.status === "RUNNING") {
       throw new InputError("INVALID_INPUT", "This import is still running.", ["id"]);
@@ -148,15 +148,15 @@ export async function undoImport(
     await audit(tx, actor, "importUndo", ["import", before.id], { reason });
     return before;
   });
-  if (log.report.read <= mostAtOnce) {
-    await finishUndo(services, log, actor, reason);
+  if (importEntry.report.read <= MAX_ROWS_UNDONE_IN_REQUEST) {
+    await finishUndo(services, importEntry, actor, reason);
   }
-  return requireImport(services.db, log.id);
+  return requireImport(services.db, importEntry.id);
 }
 
 /** Finishes the undoing of large imports, and of any whose process ended halfway. */
 export async function finishUndos(services: Services): Promise<void> {
-  for (const log of await findImports(services.db, { status: "UNDOING" })) {
-    await finishUndo(services, log, OPERATOR);
+  for (const importEntry of await findImports(services.db, { status: "UNDOING" })) {
+    await finishUndo(services, importEntry, OPERATOR);
   }
 }

@@ -15,7 +15,7 @@ import { runBeforeWriteHooks, type RequestScope, type Route } from "../../contra
 import { type ImportOptions, runImport } from "./run.ts";
 
 /** Larger files are for `provender import`, which needs no copy of them. */
-const LARGEST_UPLOAD_BYTES = 1024 ** 3;
+const MAX_UPLOAD_BYTES = 1024 ** 3;
 
 const PARAMETERS = z.strictObject({
   name: z.string().min(1).max(200).default("Upload"),
@@ -40,27 +40,27 @@ function readParameters({ url = "" }: IncomingMessage): ImportOptions & { name: 
 }
 
 /** The whole body is stored first, so that a slow import cannot make the upload time out. */
-async function spool(
+async function saveToTempFile(
   request: IncomingMessage,
-  held: AsyncDisposableStack,
+  cleanup: AsyncDisposableStack,
 ): Promise<{ file: FileHandle; size: number; version: string }> {
   const tooLarge = new HttpError(
     413,
     "BAD_REQUEST",
     "An upload may have 1 GiB; use provender import.",
   );
-  if (Number(request.headers["content-length"]) > LARGEST_UPLOAD_BYTES) {
+  if (Number(request.headers["content-length"]) > MAX_UPLOAD_BYTES) {
     throw tooLarge;
   }
   const name = path.join(tmpdir(), `provender-upload-${randomUUID()}`);
-  const file = held.use(await open(name, "wx+", 0o600));
-  // With its name gone, the copy is freed when it is closed, even if the process is killed.
+  const file = cleanup.use(await open(name, "wx+", 0o600));
+  // Once unlinked, the file is freed when it is closed, even if the process is killed.
   await rm(name);
   const hash = createHash("sha256");
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > LARGEST_UPLOAD_BYTES) {
+    if (size > MAX_UPLOAD_BYTES) {
       throw tooLarge;
     }
     hash.update(chunk);
@@ -77,22 +77,23 @@ async function importUpload(
   const actor = scope.viewer.require("import:manage");
   await runBeforeWriteHooks(scope, "import");
   const { name, ...options } = readParameters(request);
-  await using held = new AsyncDisposableStack();
-  const { file, ...content } = await spool(request, held);
+  await using cleanup = new AsyncDisposableStack();
+  const { file, ...content } = await saveToTempFile(request, cleanup);
   const bytes = file.createReadStream({ start: 0, autoClose: false });
-  const { report, ...ending } = await runImport(
-    scope,
-    actor,
-    { name, bytes, ...content },
-    options,
-    {
-      onStart: ({ id }) => id && onStart(id),
+  const { report, ...end } = await runImport(scope, actor, { name, bytes, ...content }, options, {
+    onStart({ id }) {
+      if (id) {
+        onStart(id);
+      }
     },
-  );
-  return { ...report, ...ending };
+  });
+  return { ...report, ...end };
 }
 
-/** POST a file. The answer is 202 with the import's id once it has begun, or a dry run's report. */
+/**
+ * Imports a POSTed file. Responds 202 with the import's id once it has begun, or with the report of
+ * a dry run.
+ */
 export const uploadRoute: Route = {
   path: "/imports",
   async handle(request, response, scope) {
@@ -109,7 +110,7 @@ export const uploadRoute: Route = {
       if (response.headersSent) {
         scope.log.error({ err: error }, "An uploaded import broke off.");
       } else {
-        // A plain refusal says why the file cannot be read.
+        // A `UserFacingError` that is not of a subclass says why the file cannot be read.
         throw error instanceof UserFacingError && error.constructor === UserFacingError
           ? new InputError("INVALID_INPUT", error.message)
           : error;

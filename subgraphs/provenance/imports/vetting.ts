@@ -23,33 +23,35 @@ export interface ProductRecord {
   market?: string;
 }
 
-export interface Vetting {
+interface ValidationOptions {
   categories: readonly Category[];
-  /** Keeps one country's rows, and is the country of rows that name none. */
+  /** Only this country's rows are kept. Rows that name no country are taken to be of this one. */
   country: string | null;
-  /** Rows that name no country are then left out. */
+  /** Rows that name no country are left out instead. */
   isWorldwide?: boolean;
   /** The time of rows that have none. */
   observedAt: Date | null;
-  /** A value that cannot be stored refuses its row. Otherwise it is left out, with a warning. */
+  /** When true, an invalid value rejects its row. Otherwise it is left out, with a warning. */
   isStrict: boolean;
-  /** The key of the source that the rows are filed under. */
+  /** The key of the source that the rows are stored under. */
   source?: string;
 }
 
-export type Vetted =
+export type ValidatedRow =
   | { product: ProductRecord; warnings: string[] }
   | { price: PriceReport; warnings: string[] }
   | { outcome: RowOutcome };
 
-const SKIPPED: Vetted = { outcome: { status: "skipped" } };
+const MAX_CACHED_CATEGORIES = 1000;
 
-function refused(message: string): Vetted {
+const SKIPPED: ValidatedRow = { outcome: { status: "skipped" } };
+
+function rejectedRow(message: string): ValidatedRow {
   return { outcome: { status: "rejected", message } };
 }
 
-/** In someone's own table these point to a slip, such as milligrams in a column of grams. */
-function doubtsAbout({ barcode, facts }: ProductRow): string[] {
+/** Warns of likely typos in a hand-made table, such as milligrams in a column of grams. */
+function plausibilityWarnings({ barcode, facts }: ProductRow): string[] {
   const table = checkedTable({
     facts: perHundredFacts(facts),
     profile: { category: "", tags: [] },
@@ -58,31 +60,31 @@ function doubtsAbout({ barcode, facts }: ProductRow): string[] {
   return [
     ...(barcode.hasValidCheckDigit ? [] : [`${barcode.code} fails its check digit.`]),
     ...impossible.map(({ message }) => `${message} Check its unit.`),
-  ].map((doubt) => `${doubt} It is kept, and flagged.`);
+  ].map((warning) => `${warning} It is kept, and flagged.`);
 }
 
-/** Gives the function that checks rows, and fills in what the operator said of the whole file. */
-export function createVetter({
+/** Returns a function that validates a row, and applies the options given for the whole file. */
+export function createRowValidator({
   categories,
   country,
   isWorldwide,
   observedAt,
   isStrict,
   source,
-}: Vetting): (row: Row) => Vetted {
-  const slugs = new Map<string, string | undefined>();
+}: ValidationOptions): (row: Row) => ValidatedRow {
+  const slugCache = new Map<string, string | undefined>();
 
-  /** A category in someone's own words is kept as a source category, whose words may still place it. */
-  function placeCategory(facts: Facts, warnings: string[]): void {
+  /** An unknown category is kept as a source category, from which one may still be derived. */
+  function matchCategory(facts: Facts, warnings: string[]): void {
     const { category } = facts;
     if (category === undefined) {
       return;
     }
-    const slug = slugs.has(category)
-      ? slugs.get(category)
+    const slug = slugCache.has(category)
+      ? slugCache.get(category)
       : findCategory(categories, category)?.slug;
-    if (slugs.size < 1000) {
-      slugs.set(category, slug);
+    if (slugCache.size < MAX_CACHED_CATEGORIES) {
+      slugCache.set(category, slug);
     }
     facts.category = slug;
     if (!slug) {
@@ -101,7 +103,7 @@ export function createVetter({
     }
   }
 
-  function vetProduct(row: ProductRow & Row): Vetted {
+  function validateProduct(row: ProductRow & Row): ValidatedRow {
     const facts = { ...row.facts };
     const warnings = [...row.warnings];
     if (row.market) {
@@ -119,33 +121,33 @@ export function createVetter({
         `The row credits ${names} and is filed under ${source}. --source keeps a source and its licence.`,
       );
     }
-    placeCategory(facts, warnings);
+    matchCategory(facts, warnings);
 
     for (const [field, value] of factEntries(facts)) {
-      const fault = fieldValueProblem(field, value);
-      if (fault && isStrict) {
-        return refused(fault);
+      const problem = fieldValueProblem(field, value);
+      if (problem && isStrict) {
+        return rejectedRow(problem);
       }
-      if (fault) {
-        warnings.push(`${fault} It was left out.`);
+      if (problem) {
+        warnings.push(`${problem} It was left out.`);
         delete facts[field];
       }
     }
 
     const time = row.observedAt ?? observedAt;
-    const aheadBy = time ? time.getTime() - Date.now() : 0;
+    const msInFuture = time ? time.getTime() - Date.now() : 0;
     // A claim from the future would never age, and nothing newer could replace it.
-    if (time && aheadBy > DAY_MS) {
-      return refused(`The record's time, ${time.toISOString()}, is in the future.`);
+    if (time && msInFuture > DAY_MS) {
+      return rejectedRow(`The record's time, ${time.toISOString()}, is in the future.`);
     }
     if (isStrict) {
-      warnings.push(...doubtsAbout(row));
+      warnings.push(...plausibilityWarnings(row));
     }
     return {
       product: {
         barcode: row.barcode,
         facts,
-        observedAt: aheadBy > 0 ? null : time,
+        observedAt: msInFuture > 0 ? null : time,
         line: row.line,
         market: row.market,
       },
@@ -153,7 +155,7 @@ export function createVetter({
     };
   }
 
-  function vetPrice(row: PriceRow & Row): Vetted {
+  function validatePrice(row: PriceRow & Row): ValidatedRow {
     if (country && row.country && row.country !== country) {
       return SKIPPED;
     }
@@ -163,11 +165,11 @@ export function createVetter({
 
   return (row) => {
     if (row.kind === "refused") {
-      return refused(row.message);
+      return rejectedRow(row.message);
     }
     if (row.kind === "skipped") {
       return SKIPPED;
     }
-    return row.kind === "product" ? vetProduct(row) : vetPrice(row);
+    return row.kind === "product" ? validateProduct(row) : validatePrice(row);
   };
 }

@@ -3,7 +3,7 @@ import { mark } from "../../../test/support/label-photos/accuracy.ts";
 import { realCases } from "../../../test/support/label-photos/real-cases.ts";
 import { lacksRealData } from "../../../test/support/real-data.ts";
 
-// One photo, as each takes seconds. `npm run measure:labels` reads them all.
+// This reads only one photo, as each takes seconds. `npm run measure:labels` reads them all.
 test.skipIf(lacksRealData)("a real panel on a curved can is read whole", async () => {
   const can = realCases().filter(({ name }) => name.startsWith("0011110815330"));
   expect(await Promise.all(can.map(mark))).toMatchObject([{ wrong: [], missing: [] }]);

@@ -4,18 +4,18 @@ import type { ProductRow } from "../../../lib/readers/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { writeRecords } from "../imports/records.ts";
-import { createVetter } from "../imports/vetting.ts";
+import { createRowValidator } from "../imports/vetting.ts";
 import { withWriter } from "../writing/commit.ts";
-import { type Lookup, lookupsOf, type Outcome, settle } from "./lookups.ts";
-import { endRead, pauseReads, takeSlot, WINDOW_MS } from "./pacing.ts";
-import { type Answer, unavailable } from "./reply.ts";
-import { askFor } from "./request.ts";
+import { type Lookup, lookupsOf, type LookupOutcome, saveOutcome } from "./lookups.ts";
+import { releaseSlot, pauseRequests, takeSlot, WINDOW_MS } from "./pacing.ts";
+import { type LookupResult, unavailable } from "./reply.ts";
+import { fetchProduct } from "./request.ts";
 
 const SOURCE = "open_food_facts";
-const MOST_ATTEMPTS = 5;
+const MAX_ATTEMPTS = 5;
 const FIRST_RETRY_MS = 60_000;
-/** A slot that is being read from is freed sooner than it says. */
-const RECHECK_MS = 1000;
+/** A slot in use is usually freed before its stated time, so a waiting job polls. */
+const SLOT_POLL_MS = 1000;
 
 /** No request was made, because the service has asked for a long pause. */
 interface Postponed {
@@ -23,69 +23,74 @@ interface Postponed {
   waitMs: number;
 }
 
-async function askInTurn(
+async function fetchWithinRateLimit(
   { db, settings }: Services,
   barcode: string,
-  stopping: AbortSignal,
-): Promise<Answer | Postponed> {
+  stopSignal: AbortSignal,
+): Promise<LookupResult | Postponed> {
   const timeoutMs = settings.LOOKUP_TIMEOUT_MS;
   for (;;) {
-    // Started before the slot is taken, so that the read cannot outlast what the slot allows for.
+    // The timeout starts before the slot is taken, so the request cannot outlast its reservation.
     const deadline = AbortSignal.timeout(timeoutMs);
-    const turn = await takeSlot(db, timeoutMs);
-    if ("slot" in turn) {
-      const answer = await askFor(barcode, settings, AbortSignal.any([deadline, stopping]));
-      if (answer.status === "UNAVAILABLE" && answer.pauseMs) {
-        await pauseReads(db, answer.pauseMs);
+    const reservation = await takeSlot(db, timeoutMs);
+    if ("slot" in reservation) {
+      const result = await fetchProduct(barcode, settings, AbortSignal.any([deadline, stopSignal]));
+      if (result.status === "UNAVAILABLE" && result.pauseMs) {
+        await pauseRequests(db, result.pauseMs);
       }
-      await endRead(db, turn.slot);
-      stopping.throwIfAborted();
-      return answer;
+      await releaseSlot(db, reservation.slot);
+      stopSignal.throwIfAborted();
+      return result;
     }
-    if (turn.waitMs > WINDOW_MS + timeoutMs) {
-      return { status: "POSTPONED", waitMs: turn.waitMs };
+    if (reservation.waitMs > WINDOW_MS + timeoutMs) {
+      return { status: "POSTPONED", waitMs: reservation.waitMs };
     }
-    await sleep(Math.min(turn.waitMs, RECHECK_MS), undefined, { signal: stopping });
+    await sleep(Math.min(reservation.waitMs, SLOT_POLL_MS), undefined, { signal: stopSignal });
   }
 }
 
-async function store(services: Services, row: ProductRow): Promise<void> {
+async function storeProduct(services: Services, row: ProductRow): Promise<void> {
   const categories = await listCategories(services.db);
-  const vet = createVetter({ categories, country: null, observedAt: null, isStrict: false });
-  const vetted = vet({ ...row, line: 1, size: 0, warnings: [], asText: () => "" });
+  const validate = createRowValidator({
+    categories,
+    country: null,
+    observedAt: null,
+    isStrict: false,
+  });
+  const validated = validate({ ...row, line: 1, size: 0, warnings: [], asText: () => "" });
   await withWriter(services, async (writer) => {
-    if (!("product" in vetted)) {
-      return settle(
+    if (!("product" in validated)) {
+      return saveOutcome(
         writer.tx,
         row.barcode.code,
         unavailable("sent a record that cannot be stored"),
       );
     }
-    const delivery = { cause: "LOOKUP", actor: OPERATOR, sourceKey: SOURCE } as const;
-    await writeRecords(writer, [vetted.product], delivery);
-    await settle(writer.tx, row.barcode.code, { status: "FOUND" });
+    const context = { cause: "LOOKUP", actor: OPERATOR, sourceKey: SOURCE } as const;
+    await writeRecords(writer, [validated.product], context);
+    await saveOutcome(writer.tx, row.barcode.code, { status: "FOUND" });
   });
 }
 
-function outcomeOf(answer: Answer | Postponed, lookup: Lookup): Outcome {
-  const after = (milliseconds: number): Date => new Date(Date.now() + milliseconds);
-  if (answer.status === "POSTPONED") {
-    return { ...unavailable("has asked for a pause"), dueAt: after(answer.waitMs) };
+function outcomeOf(result: LookupResult | Postponed, lookup: Lookup): LookupOutcome {
+  const fromNow = (milliseconds: number): Date => new Date(Date.now() + milliseconds);
+  if (result.status === "POSTPONED") {
+    return { ...unavailable("has asked for a pause"), dueAt: fromNow(result.waitMs) };
   }
-  if (answer.status !== "UNAVAILABLE") {
-    return { status: answer.status };
+  if (result.status !== "UNAVAILABLE") {
+    return { status: result.status };
   }
   const attempts = lookup.attempts + 1;
-  const waitMs = Math.max(FIRST_RETRY_MS * 2 ** lookup.attempts, answer.pauseMs ?? 0);
-  const dueAt = attempts < MOST_ATTEMPTS ? after(waitMs) : null;
-  return { status: answer.status, problem: answer.problem, attempts, dueAt };
+  const waitMs = Math.max(FIRST_RETRY_MS * 2 ** lookup.attempts, result.pauseMs ?? 0);
+  const dueAt = attempts < MAX_ATTEMPTS ? fromNow(waitMs) : null;
+  return { status: result.status, problem: result.problem, attempts, dueAt };
 }
 
-/** A service that is down is an outcome and no failure of the job, which queues its own retry. */
+/** Looks up one barcode. If the service is down, the job succeeds and queues its own retry. */
 export const lookUpBarcode: QueuedJob<Services, { barcode: string }> = {
   name: "look-up-barcode",
   retries: { limit: 5, delaySeconds: 5 },
-  async run(services, { barcode }, stopping) {
+  async run(services, { barcode }, stopSignal) {
     const { db, jobs, log, settings } = services;
     const [lookup] = await lookupsOf(db, [barcode]);
     if (!lookup || lookup.status === "FOUND" || lookup.status === "NOT_FOUND") {
@@ -93,19 +98,19 @@ export const lookUpBarcode: QueuedJob<Services, { barcode: string }> = {
     }
     if (!settings.OPEN_FOOD_FACTS_API_URL) {
       const problem = "Look-ups are not configured for the worker.";
-      return transact(db, (tx) => settle(tx, barcode, { status: "UNAVAILABLE", problem }));
+      return transact(db, (tx) => saveOutcome(tx, barcode, { status: "UNAVAILABLE", problem }));
     }
 
-    const answer = await askInTurn(services, barcode, stopping);
-    if (answer.status === "FOUND") {
-      return store(services, answer.row);
+    const result = await fetchWithinRateLimit(services, barcode, stopSignal);
+    if (result.status === "FOUND") {
+      return storeProduct(services, result.row);
     }
-    if (answer.status === "UNAVAILABLE") {
-      log.warn({ barcode }, answer.problem);
+    if (result.status === "UNAVAILABLE") {
+      log.warn({ barcode }, result.problem);
     }
-    const outcome = outcomeOf(answer, lookup);
+    const outcome = outcomeOf(result, lookup);
     await transact(db, async (tx) => {
-      await settle(tx, barcode, outcome);
+      await saveOutcome(tx, barcode, outcome);
       if (outcome.dueAt) {
         await jobs.add(tx, lookUpBarcode, { barcode }, { notBefore: outcome.dueAt });
       }

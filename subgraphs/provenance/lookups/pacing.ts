@@ -6,18 +6,18 @@ import {
 } from "../../../lib/platform/index.ts";
 
 /**
- * Open Food Facts allows 15 product reads a minute. Each read takes one of 15 slots, which all
- * processes share, and which is free again a minute after the read has ended. So no minute there
- * holds more than 15, wherever it starts and however long requests take to arrive. Times are the
- * database's, as the processes' clocks may differ.
+ * Open Food Facts allows 15 product requests a minute. Each request takes one of 15 slots, which
+ * all processes share, and the slot is free again a minute after the request ends. So the service
+ * never sees more than 15 in any minute, however long requests take to arrive. Times come from the
+ * database, as the processes' clocks may differ.
  */
 const SLOTS = 15;
 export const WINDOW_MS = 60_000;
 
-export type Turn = { slot: number } | { waitMs: number };
+type SlotReservation = { slot: number } | { waitMs: number };
 
-/** Takes a slot for a read that ends within `timeoutMs`, or says when one will be free. */
-export function takeSlot(db: Database, timeoutMs: number): Promise<Turn> {
+/** Takes a slot for a request that ends within `timeoutMs`, or says when one will be free. */
+export function takeSlot(db: Database, timeoutMs: number): Promise<SlotReservation> {
   return transact(db, async (tx) => {
     await advisoryLock(tx, "lookup-slots");
     const [next] = await tx.$queryRaw<{ slot: number; waitMs: number }[]>`
@@ -36,8 +36,8 @@ export function takeSlot(db: Database, timeoutMs: number): Promise<Turn> {
   });
 }
 
-/** Starts the slot's minute now, unless a pause has since claimed it for longer. */
-export async function endRead(db: Queryable, slot: number): Promise<void> {
+/** Frees the slot a minute from now, unless a pause has since blocked it for longer. */
+export async function releaseSlot(db: Queryable, slot: number): Promise<void> {
   await db.$executeRaw`
     UPDATE provenance.lookup_slot
     SET free_at = greatest(clock_timestamp() + ${WINDOW_MS}::int * interval '1 ms',
@@ -46,8 +46,8 @@ export async function endRead(db: Queryable, slot: number): Promise<void> {
     WHERE slot = ${slot}`;
 }
 
-/** Keeps every process from reading for this long. */
-export async function pauseReads(db: Database, pauseMs: number): Promise<void> {
+/** Stops every process from making requests for this long. */
+export async function pauseRequests(db: Database, pauseMs: number): Promise<void> {
   await transact(db, async (tx) => {
     await advisoryLock(tx, "lookup-slots");
     await tx.$executeRaw`

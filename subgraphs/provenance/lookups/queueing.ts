@@ -3,7 +3,7 @@ import { advisoryLock, type Transaction } from "../../../lib/platform/index.ts";
 import { DEMO_PREFIX } from "../../catalog/index.ts";
 import type { RecordedScan, Services } from "../../contracts/index.ts";
 import { lookUpBarcode } from "./job.ts";
-import { holdLookup, stillStands } from "./lookups.ts";
+import { lockLookup, isPendingOrRecent } from "./lookups.ts";
 
 async function isStale(tx: Transaction, productId: number): Promise<boolean> {
   return (await tx.resolution.count({ where: { productId, warningAt: { lt: new Date() } } })) > 0;
@@ -16,13 +16,15 @@ async function hasRoom(tx: Transaction, limit: number, isRefresh: boolean): Prom
   return waiting < (isRefresh ? Math.floor(limit / 2) : limit);
 }
 
-/** Queues a look-up if the scan found nothing or a stale product, and none stands already. */
+/**
+ * Queues a look-up if the scan found nothing or a stale product, unless one is pending or recent.
+ */
 export async function queueLookup(
   tx: Transaction,
   { barcode, productId }: RecordedScan,
   { settings, jobs }: Services,
 ): Promise<void> {
-  // A shop's own code means something else in every shop.
+  // An in-store code means something different in every shop.
   if (!settings.OPEN_FOOD_FACTS_API_URL || readBarcode(barcode).inStoreItem !== null) {
     return;
   }
@@ -30,8 +32,8 @@ export async function queueLookup(
   if (isRefresh && (barcode.startsWith(DEMO_PREFIX) || !(await isStale(tx, productId)))) {
     return;
   }
-  const known = await holdLookup(tx, barcode);
-  if (known && stillStands(known)) {
+  const existing = await lockLookup(tx, barcode);
+  if (existing && isPendingOrRecent(existing)) {
     return;
   }
   const isQueued = await hasRoom(tx, settings.LOOKUP_BACKLOG_LIMIT, isRefresh);

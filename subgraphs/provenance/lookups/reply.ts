@@ -9,52 +9,55 @@ import {
   textOf,
 } from "../../../lib/readers/index.ts";
 
-/** What came back over HTTP. */
-export interface Reply {
+interface HttpReply {
   status: number;
   retryAfter: string | null;
   body: string;
 }
 
-export interface Unavailable {
+interface Unavailable {
   status: "UNAVAILABLE";
-  /** Fit to show to anyone. */
+  /** A message that is safe to show to anyone. */
   problem: string;
-  /** How long nobody should ask for any product. */
+  /** How long to pause all requests, for any product. */
   pauseMs?: number;
 }
 
-export type Answer = { status: "FOUND"; row: ProductRow } | { status: "NOT_FOUND" } | Unavailable;
+export type LookupResult =
+  | { status: "FOUND"; row: ProductRow }
+  | { status: "NOT_FOUND" }
+  | Unavailable;
 
-const NOT_FOUND: Answer = { status: "NOT_FOUND" };
+const NOT_FOUND: LookupResult = { status: "NOT_FOUND" };
 
-/** As API v0 and v2 word it in `status_verbose`, and v3 in `result.id`. */
-const DENIALS = /^product[ _](?:not[ _]found|found[ _]with[ _]a[ _]different[ _]product[ _]type)/i;
+/** Matches "not found" as API v0 and v2 word it in `status_verbose`, and v3 in `result.id`. */
+const NOT_FOUND_PATTERN =
+  /^product[ _](?:not[ _]found|found[ _]with[ _]a[ _]different[ _]product[ _]type)/i;
 
-/** Too many requests from here, from everyone, or a ban. */
-const THROTTLED = [429, 503, 403];
-const USUAL_PAUSE_MS = 60_000;
-const LONGEST_PAUSE_MS = DAY_MS;
+/** These mean too many requests from this server, too many from everyone, and a ban. */
+const THROTTLED_STATUSES = [429, 503, 403];
+const DEFAULT_PAUSE_MS = 60_000;
+const MAX_PAUSE_MS = DAY_MS;
 
-export function unavailable(predicate: string): Unavailable {
-  return { status: "UNAVAILABLE", problem: `Open Food Facts ${predicate}.` };
+export function unavailable(whatHappened: string): Unavailable {
+  return { status: "UNAVAILABLE", problem: `Open Food Facts ${whatHappened}.` };
 }
 
-export function mayHoldAnswer(status: number): boolean {
+export function mayHaveApiBody(status: number): boolean {
   return status === 200 || status === 404;
 }
 
 /** `Retry-After` is a number of seconds or a date. */
-function pauseAskedFor({ status, retryAfter }: Reply, now: number): number | undefined {
+function requestedPauseMs({ status, retryAfter }: HttpReply, now: number): number | undefined {
   const text = retryAfter?.trim() ?? "";
-  const asked = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - now;
-  if (asked > 0) {
-    return Math.min(asked, LONGEST_PAUSE_MS);
+  const requestedMs = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - now;
+  if (requestedMs > 0) {
+    return Math.min(requestedMs, MAX_PAUSE_MS);
   }
-  return THROTTLED.includes(status) ? USUAL_PAUSE_MS : undefined;
+  return THROTTLED_STATUSES.includes(status) ? DEFAULT_PAUSE_MS : undefined;
 }
 
-function apiReplyIn(body: string): JsonObject | undefined {
+function parseApiReply(body: string): JsonObject | undefined {
   try {
     const parsed: unknown = JSON.parse(body);
     return isObject(parsed) && isOffReply(parsed) ? parsed : undefined;
@@ -64,14 +67,14 @@ function apiReplyIn(body: string): JsonObject | undefined {
 }
 
 /**
- * Apps leave records there that hold a barcode and little else. Taking one in would close the
- * submissions for that barcode, and give scanners a blank card.
+ * Open Food Facts has records with a barcode and little else. Importing one would close the
+ * submissions for that barcode, and show an empty product to those who scan it.
  */
 function isBlank({ facts }: ProductRow): boolean {
   return !Object.keys(facts).some((field) => /^(?:name|ingredients)$|^nutrition\./.test(field));
 }
 
-function answerFrom(reply: JsonObject, barcode: string): Answer {
+function readProductReply(reply: JsonObject, barcode: string): LookupResult {
   const type = textOf(objectOf(reply["product"])["product_type"]) ?? "food";
   if (type !== "food") {
     return NOT_FOUND;
@@ -90,17 +93,20 @@ function answerFrom(reply: JsonObject, barcode: string): Answer {
   }
 }
 
-/** Only the API's own word counts as "not found". A proxy's 404 page says nothing of a product. */
-export function readReply(reply: Reply, barcode: string, now: number): Answer {
+/**
+ * Only the API's own reply counts as "not found". A proxy's 404 page says nothing about a product.
+ */
+export function readReply(reply: HttpReply, barcode: string, now: number): LookupResult {
   const { status } = reply;
-  const json = mayHoldAnswer(status) ? apiReplyIn(reply.body) : undefined;
+  const json = mayHaveApiBody(status) ? parseApiReply(reply.body) : undefined;
   if (json && status === 200 && isObject(json["product"])) {
-    return answerFrom(json, barcode);
+    return readProductReply(json, barcode);
   }
-  const verdict = textOf(json?.["status_verbose"]) ?? textOf(objectOf(json?.["result"])["id"]);
-  if (DENIALS.test(verdict ?? "")) {
+  const apiStatus = textOf(json?.["status_verbose"]) ?? textOf(objectOf(json?.["result"])["id"]);
+  if (NOT_FOUND_PATTERN.test(apiStatus ?? "")) {
     return NOT_FOUND;
   }
-  const fault = status === 200 ? "sent something other than a product" : `answered HTTP ${status}`;
-  return { ...unavailable(fault), pauseMs: pauseAskedFor(reply, now) };
+  const problem =
+    status === 200 ? "sent something other than a product" : `answered HTTP ${status}`;
+  return { ...unavailable(problem), pauseMs: requestedPauseMs(reply, now) };
 }

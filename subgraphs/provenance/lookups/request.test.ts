@@ -10,18 +10,18 @@ import {
   startOpenFoodFacts,
 } from "../../../test/support/open-food-facts.ts";
 import { lacksRealData, realFile } from "../../../test/support/real-data.ts";
-import { askFor } from "./request.ts";
+import { fetchProduct } from "./request.ts";
 
 const BARCODE = "5901234123457";
 const PAGE = "<!DOCTYPE html><html><body><h1>Page temporarily unavailable</h1></body></html>";
 
-async function answerTo(responder: Responder, { barcode = BARCODE, timeoutMs = 30_000 } = {}) {
+async function lookUpWith(responder: Responder, { barcode = BARCODE, timeoutMs = 30_000 } = {}) {
   await using service = await startOpenFoodFacts();
   service.replies.set(barcode, responder);
   const settings = readSettings(service.environment);
-  const answer = await askFor(barcode, settings, AbortSignal.timeout(timeoutMs));
+  const result = await fetchProduct(barcode, settings, AbortSignal.timeout(timeoutMs));
   expect(service.requests.length).toBeLessThanOrEqual(1);
-  return answer;
+  return result;
 }
 
 test.for([
@@ -31,7 +31,7 @@ test.for([
   await using service = await startOpenFoodFacts();
   const settings = readSettings(service.environment);
   settings.OPEN_FOOD_FACTS_API_URL += given;
-  await askFor(BARCODE, settings, AbortSignal.timeout(30_000));
+  await fetchProduct(BARCODE, settings, AbortSignal.timeout(30_000));
   expect(service.requests).toMatchObject([
     {
       path: `${used}/product/${BARCODE}`,
@@ -55,14 +55,14 @@ test.skipIf(lacksRealData).for([
   ["new-nutrition/v35-7613035530799.json", "7613035530799"],
 ])("the real reply %s is a product with its energy", async ([file, barcode]) => {
   const body = readFileSync(realFile("off", file), "utf8");
-  const answer = await answerTo(replyWith(200, body), { barcode });
-  expect(answer).toMatchObject({ status: "FOUND", row: { barcode: { code: barcode } } });
-  expect(JSON.stringify(answer)).toMatch(/"(?:nutrition|preparedNutrition)\.energyK/);
+  const result = await lookUpWith(replyWith(200, body), { barcode });
+  expect(result).toMatchObject({ status: "FOUND", row: { barcode: { code: barcode } } });
+  expect(JSON.stringify(result)).toMatch(/"(?:nutrition|preparedNutrition)\.energyK/);
 });
 
-test.skipIf(lacksRealData)("a real page of search results is no answer", async () => {
+test.skipIf(lacksRealData)("a real page of search results counts as unavailable", async () => {
   const body = readFileSync(realFile("off", "api", "search_coca_2025-06_p2.json"), "utf8");
-  expect((await answerTo(replyWith(200, body))).status).toBe("UNAVAILABLE");
+  expect((await lookUpWith(replyWith(200, body))).status).toBe("UNAVAILABLE");
 });
 
 test.for([
@@ -85,14 +85,14 @@ test.for([
   ],
   ["a record of pet food", productNamed("Kibble", { product_type: "petfood" })],
   ["a blank record", productNamed("", { countries_tags: ["en:poland"] })],
-] as const)("%s says that there is no such food", async ([, responder]) => {
-  expect(await answerTo(responder)).toEqual({ status: "NOT_FOUND" });
+] as const)("%s counts as not found", async ([, responder]) => {
+  expect(await lookUpWith(responder)).toEqual({ status: "NOT_FOUND" });
 });
 
-const cutShort: Responder = (response) => {
+const truncatedReply: Responder = (response) => {
   response.writeHead(200, { "content-length": 9000 }).write("{", () => response.destroy());
 };
-const bomb = gzipSync(Buffer.alloc(20_000_000, " "));
+const gzipBomb = gzipSync(Buffer.alloc(20_000_000, " "));
 
 test.for([
   ["a proxy's 404 page", replyWith(404, PAGE), "answered HTTP 404"],
@@ -104,14 +104,15 @@ test.for([
   ["an empty reply", replyWith(200, ""), "sent something other than a product"],
   ["another product", productNamed("Tea", { code: "96385074" }), "answered about another barcode"],
   ["a bad code", productNamed("Tea", { code: "none" }), "sent a product that cannot be read"],
-  ["a reply that is cut short", cutShort, "could not be reached"],
+  ["a reply that is cut short", truncatedReply, "could not be reached"],
   [
     "a reply that unpacks to 20 MB",
-    ((response) => response.writeHead(200, { "content-encoding": "gzip" }).end(bomb)) as Responder,
+    ((response) =>
+      response.writeHead(200, { "content-encoding": "gzip" }).end(gzipBomb)) as Responder,
     "sent more than 4 MiB",
   ],
-] as const)("%s is unavailable, and not a miss", async ([, responder, problem]) => {
-  expect(await answerTo(responder)).toEqual({
+] as const)("%s counts as unavailable, and not as not found", async ([, responder, problem]) => {
+  expect(await lookUpWith(responder)).toEqual({
     status: "UNAVAILABLE",
     problem: `Open Food Facts ${problem}.`,
   });
@@ -120,8 +121,8 @@ test.for([
 test.for<[string, Responder]>([
   ["before", () => {}],
   ["after", (response) => response.writeHead(200).write("{")],
-])("a hang %s the headers ends in time", async ([, responder]) => {
-  expect(await answerTo(responder, { timeoutMs: 100 })).toEqual({
+])("a hang %s the headers times out", async ([, responder]) => {
+  expect(await lookUpWith(responder, { timeoutMs: 100 })).toEqual({
     status: "UNAVAILABLE",
     problem: "Open Food Facts did not answer in time.",
   });
@@ -135,6 +136,6 @@ test.for([
   [503, "99999999999", 86_400_000],
   [503, "Fri, 01 Jan 2100 00:00:00 GMT", 86_400_000],
 ] as const)("HTTP %i with Retry-After %s pauses for %i ms", async ([status, header, pauseMs]) => {
-  const answer = await answerTo(replyWith(status, PAGE, header && { "retry-after": header }));
-  expect(answer).toMatchObject({ status: "UNAVAILABLE", pauseMs });
+  const result = await lookUpWith(replyWith(status, PAGE, header && { "retry-after": header }));
+  expect(result).toMatchObject({ status: "UNAVAILABLE", pauseMs });
 });

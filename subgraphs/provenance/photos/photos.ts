@@ -10,9 +10,9 @@ export interface PhotoInput {
 }
 
 export const PHOTO_PATH = "/photos";
-export const MOST_PHOTOS = 8;
+export const MAX_PHOTOS = 8;
 
-export function urlOf({ id }: Pick<Photo, "id">): string {
+export function photoUrlOf({ id }: Pick<Photo, "id">): string {
   return `${PHOTO_PATH}/${id}`;
 }
 
@@ -32,7 +32,7 @@ export async function attachPhotos(
   photos: readonly PhotoInput[],
 ): Promise<void> {
   const field = ["input", "photos"];
-  for (const [place, { id, kind }] of requireCount(photos, [0, MOST_PHOTOS], field).entries()) {
+  for (const [index, { id, kind }] of requireCount(photos, [0, MAX_PHOTOS], field).entries()) {
     const { count } = await tx.photo.updateMany({
       where: { id: { in: [id].filter(isUuid) }, ownerId, submissionId: null },
       data: { submissionId, kind: kind ?? "FRONT" },
@@ -40,16 +40,16 @@ export async function attachPhotos(
     if (count === 0) {
       throw new InputError("NOT_FOUND", "You have no unused upload with this id.", [
         ...field,
-        String(place),
+        String(index),
       ]);
     }
   }
 }
 
 /** The first photo of each kind, as a product's images. */
-export function imagesAmong(photos: readonly Photo[]): Facts {
+export function imageFactsOf(photos: readonly Photo[]): Facts {
   return Object.fromEntries(
-    photos.toReversed().map((photo) => [`images.${photo.kind.toLowerCase()}`, urlOf(photo)]),
+    photos.toReversed().map((photo) => [`images.${photo.kind.toLowerCase()}`, photoUrlOf(photo)]),
   );
 }
 

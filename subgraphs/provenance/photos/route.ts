@@ -8,8 +8,8 @@ import {
   sendJson,
 } from "../../../lib/platform/index.ts";
 import { runBeforeWriteHooks, type RequestScope, type Route } from "../../contracts/index.ts";
-import { cleanPhoto, LARGEST_PHOTO_BYTES } from "./cleaning.ts";
-import { MOST_PHOTOS, PHOTO_PATH, urlOf } from "./photos.ts";
+import { reencodeAsJpeg, MAX_PHOTO_BYTES } from "./cleaning.ts";
+import { MAX_PHOTOS, PHOTO_PATH, photoUrlOf } from "./photos.ts";
 
 async function upload(
   request: IncomingMessage,
@@ -19,18 +19,18 @@ async function upload(
   requireMethod(request, "POST");
   const { userId } = scope.viewer.require("submission:create");
   await runBeforeWriteHooks(scope, "photoUpload");
-  const attempts = scope.settings.SUBMISSION_LIMIT_PER_DAY * MOST_PHOTOS;
+  const attempts = scope.settings.SUBMISSION_LIMIT_PER_DAY * MAX_PHOTOS;
   await countAttempt(scope, { name: "photo", attempts, windowSeconds: 86_400 }, userId);
 
-  const clean = await cleanPhoto(await readBytes(request, LARGEST_PHOTO_BYTES));
+  const jpeg = await reencodeAsJpeg(await readBytes(request, MAX_PHOTO_BYTES));
   const photo = await scope.db.photo.create({
-    data: { ...clean, ownerId: userId },
+    data: { ...jpeg, ownerId: userId },
     select: { id: true, width: true, height: true },
   });
-  sendJson(response, 201, { ...photo, url: urlOf(photo) });
+  sendJson(response, 201, { ...photo, url: photoUrlOf(photo) });
 }
 
-/** A private photo is as absent as one that never was. */
+/** A private photo gets the same response as one that does not exist. */
 async function download(
   id: string,
   response: ServerResponse,

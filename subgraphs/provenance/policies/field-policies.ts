@@ -23,14 +23,14 @@ interface PolicyKey {
   group: FieldGroup;
 }
 
-const LONGEST_AGE_DAYS = 36_500;
+const MAX_AGE_DAYS = 36_500;
 
 function readPolicy(input: FieldPolicyInput, current: FieldPolicy): FieldPolicy {
-  const age = (name: Exclude<keyof FieldPolicyInput, "severity">, least: number): number =>
-    requireInRange(input[name] ?? current[name], [least, LONGEST_AGE_DAYS], ["input", name]);
-  const warningDays = age("warningDays", 1);
-  const criticalDays = age("criticalDays", warningDays);
-  const expiredDays = age("expiredDays", criticalDays);
+  const readAge = (name: Exclude<keyof FieldPolicyInput, "severity">, min: number): number =>
+    requireInRange(input[name] ?? current[name], [min, MAX_AGE_DAYS], ["input", name]);
+  const warningDays = readAge("warningDays", 1);
+  const criticalDays = readAge("criticalDays", warningDays);
+  const expiredDays = readAge("expiredDays", criticalDays);
   return {
     ...current,
     warningDays,

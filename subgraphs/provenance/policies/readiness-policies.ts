@@ -46,10 +46,10 @@ export function saveReadinessPolicy(
     await advisoryLock(tx, "readiness-policies");
     const country = parseCountry(args.country) ?? EVERYWHERE;
     const before = readinessPolicyFor(await listReadinessPolicies(tx), country);
-    const least = args.input.minTrustScore ?? before.minTrustScore;
+    const minTrustScore = args.input.minTrustScore ?? before.minTrustScore;
     const after = {
       country,
-      minTrustScore: requireInRange(least, [0, 1], ["input", "minTrustScore"]),
+      minTrustScore: requireInRange(minTrustScore, [0, 1], ["input", "minTrustScore"]),
       requiresAllergens: args.input.requiresAllergens ?? before.requiresAllergens,
     };
     await tx.readinessPolicy.upsert({ where: { country }, create: after, update: after });
@@ -61,11 +61,11 @@ export function saveReadinessPolicy(
 export function deleteReadinessPolicy(
   db: Database,
   actor: Actor,
-  given: string,
+  countryInput: string,
 ): Promise<ReadinessPolicy[]> {
   return transact(db, async (tx) => {
     await advisoryLock(tx, "readiness-policies");
-    const country = requireCountry(given);
+    const country = requireCountry(countryInput);
     const before = await tx.readinessPolicy.findUnique({ where: { country } });
     if (!before) {
       throw new InputError("NOT_FOUND", `${country} has no policy of its own.`, ["country"]);

@@ -19,16 +19,16 @@ interface SourceInput {
   url?: string | null;
 }
 
-const MOST_SOURCES = 500;
+const MAX_SOURCES = 500;
 
-async function requireRoomFor(db: Queryable, key: string): Promise<void> {
+async function checkNewSource(db: Queryable, key: string): Promise<void> {
   if (!/^[a-z][a-z0-9_-]{0,59}$/.test(key)) {
     const form =
       "up to 60 lower-case letters, digits, hyphens and underscores, starting with a letter";
     throw new InputError("INVALID_INPUT", `${quote(key)} is not a key: ${form}.`, ["key"]);
   }
-  if ((await db.source.count()) >= MOST_SOURCES) {
-    throw new InputError("INVALID_INPUT", `There may be ${MOST_SOURCES} sources at most.`);
+  if ((await db.source.count()) >= MAX_SOURCES) {
+    throw new InputError("INVALID_INPUT", `There may be ${MAX_SOURCES} sources at most.`);
   }
 }
 
@@ -58,7 +58,7 @@ export function saveSource(
   return changeRules(services, async (tx) => {
     const before = await tx.source.findUnique({ where: { key }, omit: { revision: true } });
     if (!before) {
-      await requireRoomFor(tx, key);
+      await checkNewSource(tx, key);
     }
     const after = readSource(key, input, before);
     const revision = { increment: after.baseConfidence === before?.baseConfidence ? 0 : 1 };

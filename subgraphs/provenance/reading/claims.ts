@@ -7,46 +7,49 @@ import {
   isEquivalent,
 } from "../../../lib/resolve/index.ts";
 import { effectsOfPicking } from "../writing/evaluation.ts";
-import type { Standing } from "./standing.ts";
+import type { ProductState } from "./standing.ts";
 
-/** A claim among those on its field. */
-export interface PlacedClaim extends Claim {
+/** A claim, with what its resolvers need: its field and the state of its product. */
+export interface ClaimInContext extends Claim {
   field: Field;
   isComparable: boolean;
-  standing: Standing;
+  productState: ProductState;
 }
 
-export function placeClaims(
-  standing: Standing,
+export function claimsInContext(
+  productState: ProductState,
   field: Field,
   claims: readonly Claim[] = [],
   isComparable = true,
-): PlacedClaim[] {
-  return claims.map((claim) => ({ ...claim, field, isComparable, standing }));
+): ClaimInContext[] {
+  return claims.map((claim) => ({ ...claim, field, isComparable, productState }));
 }
 
-/** Those that compete, the best first, and then those on another basis. */
-export function claimsOn(standing: Standing, field: Field): PlacedClaim[] {
-  const { claimsByField: contests, setAside } = standing.evaluation;
+/** Returns the field's competing claims, best first, and then those on another basis. */
+export function claimsOn(productState: ProductState, field: Field): ClaimInContext[] {
+  const { claimsByField, otherBasisClaims } = productState.evaluation;
   return [
-    ...placeClaims(standing, field, contests.get(field)),
-    ...placeClaims(standing, field, setAside.get(field), false),
+    ...claimsInContext(productState, field, claimsByField.get(field)),
+    ...claimsInContext(productState, field, otherBasisClaims.get(field), false),
   ];
 }
 
-export function isServed({ field, value, standing }: PlacedClaim): boolean {
-  const served = standing.dossier.product.facts[field];
-  if (fieldRuleOf(field).meeting === "united" && Array.isArray(value) && Array.isArray(served)) {
+export function isServed({ field, value, productState }: ClaimInContext): boolean {
+  const served = productState.draft.product.facts[field];
+  if (fieldRuleOf(field).mergeRule === "union" && Array.isArray(value) && Array.isArray(served)) {
     return value.every((item) => served.some((each) => isEquivalent(field, each, item)));
   }
   return isEquivalent(field, value, served);
 }
 
-/** Null for a claim that has been withdrawn since, or that is on another basis. */
-export function impactOf({ field, source, value, standing }: PlacedClaim): Effect[] | null {
-  const { dossier, evaluation, rules } = standing;
+/**
+ * Returns what choosing the claim would change. Null if it has since been withdrawn, or is on
+ * another basis.
+ */
+export function impactOf({ field, source, value, productState }: ClaimInContext): Effect[] | null {
+  const { draft, evaluation, rules } = productState;
   const current = evaluation.claimsByField.get(field)?.find((claim) => claim.source === source);
   return current && isEquivalent(field, current.value, value)
-    ? describeEffects(effectsOfPicking(dossier, rules, evaluation, field, current))
+    ? describeEffects(effectsOfPicking(draft, rules, evaluation, field, current))
     : null;
 }

@@ -7,48 +7,51 @@ import {
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
 import { byFieldOrder, isNutrientValue, fieldRuleOf } from "../../../lib/resolve/index.ts";
-import { changesIn, type FieldChanges } from "../writing/history-rows.ts";
+import { changeEntries, type FieldChanges } from "../writing/history-rows.ts";
 
-export interface ShownValue {
+export interface FieldWithValue {
   field: Field;
   value: FieldValue;
 }
 
-export interface ShownChange {
+export interface FieldChange {
   field: Field;
-  before: ShownValue | null;
-  after: ShownValue | null;
+  before: FieldWithValue | null;
+  after: FieldWithValue | null;
   sourceKey: string | null;
 }
 
-export function shownValue(field: Field, value: FieldValue | null | undefined): ShownValue | null {
+export function fieldWithValue(
+  field: Field,
+  value: FieldValue | null | undefined,
+): FieldWithValue | null {
   return value == null ? null : { field, value };
 }
 
-export function shownValues(facts: Facts): ShownValue[] {
+export function listFieldValues(facts: Facts): FieldWithValue[] {
   return factEntries(facts)
     .sort(([a], [b]) => byFieldOrder(a, b))
     .map(([field, value]) => ({ field, value }));
 }
 
-export function shownChanges(fields: FieldChanges): ShownChange[] {
-  return changesIn(fields)
+export function listFieldChanges(fields: FieldChanges): FieldChange[] {
+  return changeEntries(fields)
     .sort(([a], [b]) => byFieldOrder(a, b))
     .map(([field, [before, after, sourceKey]]) => ({
       field,
-      before: shownValue(field, before),
-      after: shownValue(field, after),
+      before: fieldWithValue(field, before),
+      after: fieldWithValue(field, after),
       sourceKey,
     }));
 }
 
 export function nutrientIn({
   value,
-}: ShownValue): Extract<FieldValue, { amount: number }> | undefined {
+}: FieldWithValue): Extract<FieldValue, { amount: number }> | undefined {
   return isNutrientValue(value) ? value : undefined;
 }
 
-export function allergensIn({ field, value }: ShownValue): Allergen[] | undefined {
+export function allergensIn({ field, value }: FieldWithValue): Allergen[] | undefined {
   return fieldRuleOf(field).group === "ALLERGENS" && Array.isArray(value)
     ? [...new Set(value.flatMap(readAllergenTerm))]
     : undefined;

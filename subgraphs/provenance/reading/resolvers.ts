@@ -12,16 +12,16 @@ import {
 import type { Resolvers } from "../generated/resolvers.ts";
 import { readinessPolicyFor } from "../policies/readiness-policies.ts";
 import { claimsOn, impactOf, isServed } from "./claims.ts";
-import { allergensIn, nutrientIn, shownValue, type ShownValue } from "./field-values.ts";
+import { allergensIn, nutrientIn, fieldWithValue, type FieldWithValue } from "./field-values.ts";
 
 const valueResolvers = {
-  value: ({ value }: ShownValue) => plainValueOf(value),
-  text: ({ field, value }: ShownValue) => formatFieldValue(field, value),
-  qualifier: (shown: ShownValue) => nutrientIn(shown)?.qualifier,
-  basis: (shown: ShownValue) => nutrientIn(shown)?.basis,
+  value: ({ value }: FieldWithValue) => plainValueOf(value),
+  text: ({ field, value }: FieldWithValue) => formatFieldValue(field, value),
+  qualifier: (fieldValue: FieldWithValue) => nutrientIn(fieldValue)?.qualifier,
+  basis: (fieldValue: FieldWithValue) => nutrientIn(fieldValue)?.basis,
 };
 
-export const readingResolvers: Resolvers = {
+export const productProvenanceResolvers: Resolvers = {
   Product: {
     async provenance({ id }, _, { loaders }) {
       const resolution = await loaders.resolution.load(serialId(id) ?? 0);
@@ -29,8 +29,8 @@ export const readingResolvers: Resolvers = {
         return null;
       }
       const rules = await loaders.rules();
-      const judge = freshnessPolicyFor(rules, resolution.countries, rules.now);
-      return { ...resolution, ...trustOf(resolution.origins, judge) };
+      const policy = freshnessPolicyFor(rules, resolution.countries, rules.now);
+      return { ...resolution, ...trustOf(resolution.origins, policy) };
     },
   },
   Provenance: {
@@ -42,8 +42,8 @@ export const readingResolvers: Resolvers = {
       );
     },
     async decidedFields({ productId }, _, { loaders }) {
-      const { dossier } = await loaders.standing.load(productId);
-      return [...dossier.decisions.keys()].sort(byFieldOrder);
+      const { draft } = await loaders.productState.load(productId);
+      return [...draft.decisions.keys()].sort(byFieldOrder);
     },
     badge: async ({ trustScore }, _, { loaders }) =>
       (await loaders.showsBadges()) ? badgeOf(trustScore) : null,
@@ -65,7 +65,7 @@ export const readingResolvers: Resolvers = {
   FieldProvenance: {
     label: ({ field }) => fieldRuleOf(field).label,
     served: async ({ productId, field }, _, { loaders }) =>
-      shownValue(field, (await loaders.product.load(productId))?.facts[field]),
+      fieldWithValue(field, (await loaders.product.load(productId))?.facts[field]),
     group: ({ field }) => fieldRuleOf(field).group,
     source: ({ source }, _, { loaders }) => loaders.source(source),
     observedAt: ({ at }) => new Date(at),
@@ -75,14 +75,14 @@ export const readingResolvers: Resolvers = {
       return conflicts.some((each) => each.field === field && each.status === "OPEN");
     },
     claims: async ({ productId, field }, _, { loaders }) =>
-      claimsOn(await loaders.standing.load(productId), field),
+      claimsOn(await loaders.productState.load(productId), field),
   },
   Claim: {
     ...valueResolvers,
     source: ({ source }, _, { loaders }) => loaders.source(source),
     observedAt: ({ at }) => new Date(at),
-    confidence: (claim) => claim.standing.evaluation.freshness.confidenceOf(claim.field, claim),
-    freshness: (claim) => claim.standing.evaluation.freshness.freshnessOf(claim.field, claim),
+    confidence: (claim) => claim.productState.evaluation.freshness.confidenceOf(claim.field, claim),
+    freshness: (claim) => claim.productState.evaluation.freshness.freshnessOf(claim.field, claim),
     isServed,
     impact: impactOf,
   },

@@ -4,35 +4,35 @@ import { type ProductDraft, openDrafts } from "../writing/dossier.ts";
 import { evaluate, type Evaluation } from "../writing/evaluation.ts";
 import type { Rules } from "../writing/rulebook.ts";
 
-/** All that is on record about a product, and how it resolves now. */
-export interface Standing {
-  dossier: ProductDraft;
+/** A product's stored evidence, and how it resolves now. */
+export interface ProductState {
+  draft: ProductDraft;
   evaluation: Evaluation;
   rules: Rules;
 }
 
-/** A merged duplicate has the standing of the product that was kept. */
-export async function loadStandings(
+/** A merged duplicate gets the state of the product that was kept. */
+export async function loadProductStates(
   db: Queryable,
   products: Loader<number, Product | null>,
   rules: Rules,
   productIds: readonly number[],
-): Promise<(Standing | Error)[]> {
+): Promise<(ProductState | Error)[]> {
   const kept = await Promise.all(
     productIds.map(async (id) => {
       const product = await products.load(id);
       return product?.mergedIntoId ? products.load(product.mergedIntoId) : product;
     }),
   );
-  const dossiers = await openDrafts(
+  const drafts = await openDrafts(
     db,
     [...new Set(kept)].filter((product) => product !== null),
   );
-  const byId = new Map(dossiers.map((dossier) => [dossier.productId, dossier]));
-  return kept.map((product, place) => {
-    const dossier = product && byId.get(product.id);
-    return dossier
-      ? { dossier, evaluation: evaluate(dossier, rules), rules }
-      : new Error(`Product ${productIds[place]} has no dossier.`);
+  const byId = new Map(drafts.map((draft) => [draft.productId, draft]));
+  return kept.map((product, index) => {
+    const draft = product && byId.get(product.id);
+    return draft
+      ? { draft, evaluation: evaluate(draft, rules), rules }
+      : new Error(`Product ${productIds[index]} has no draft.`);
   });
 }

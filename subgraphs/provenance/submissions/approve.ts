@@ -10,17 +10,23 @@ import type { Actor } from "../../../lib/platform/index.ts";
 import { type Edits, factsFromEdits, equivalentFieldOf } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { decide, newsAmong, perHundredEdits } from "../editing/decisions.ts";
-import { requireDossier } from "../editing/edit.ts";
+import { addDecisions, effectiveEdits, perHundredEdits } from "../editing/decisions.ts";
+import { requireDraft } from "../editing/edit.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import { addressRecords } from "../imports/addressing.ts";
-import { imagesAmong, photosOf } from "../photos/photos.ts";
-import { commitOne, revise, type Revision, withWriter, type Writer } from "../writing/commit.ts";
-import { type ProductDraft, observationIn, observe } from "../writing/dossier.ts";
-import { decisionNotices, outrankedNotices } from "../writing/notices.ts";
+import { matchRecords } from "../imports/addressing.ts";
+import { imageFactsOf, photosOf } from "../photos/photos.ts";
+import {
+  commitOne,
+  computeUpdate,
+  type ProductUpdate,
+  withWriter,
+  type Writer,
+} from "../writing/commit.ts";
+import { type ProductDraft, findOrAddObservation, applyRecordToDraft } from "../writing/dossier.ts";
+import { decisionNotices, notServedNotices } from "../writing/notices.ts";
 import type { Rules } from "../writing/rulebook.ts";
 import type { Submission } from "./submissions.ts";
-import { close, requirePending, updateSubmission } from "./verdicts.ts";
+import { closeSubmission, requirePending, updateSubmission } from "./verdicts.ts";
 
 interface ApprovalArguments {
   id: string;
@@ -30,7 +36,7 @@ interface ApprovalArguments {
 }
 
 /** A moderator who names a basis means that the submitter's amounts are on it. */
-function onBasis(facts: Facts, { nutrition }: ProductInput): Facts {
+function withModeratorBasis(facts: Facts, { nutrition }: ProductInput): Facts {
   const table = nutritionTableOf(facts, "nutrition");
   const rebased = { ...facts };
   if (table && nutrition?.basis) {
@@ -47,14 +53,14 @@ async function withEdits(
   served: Facts,
   input: ProductInput,
 ): Promise<Facts> {
-  const facts = onBasis(proposed, input);
-  const backdrop = nutritionTableOf(facts, "nutrition") ? facts : { ...served, ...facts };
+  const facts = withModeratorBasis(proposed, input);
+  const baseFacts = nutritionTableOf(facts, "nutrition") ? facts : { ...served, ...facts };
   const edits = readProductInput(input, {
-    facts: backdrop,
+    facts: baseFacts,
     categories: await listCategories(tx),
     argument: "edits",
   });
-  // An edited amount outdates the submitter's figure for its twin.
+  // An edited amount replaces the submitter's figure for its equivalent too.
   const outdated = [...edits].flatMap(([field, value]) =>
     value === null ? [] : (equivalentFieldOf(field) ?? []),
   );
@@ -62,43 +68,43 @@ async function withEdits(
   return factsFromEdits(new Map([...kept, ...edits]));
 }
 
-function record(dossier: ProductDraft, facts: Facts, source: string, { now }: Rules): void {
-  observe(dossier, observationIn(dossier, source), { facts, at: now, isDated: true });
+function recordFacts(draft: ProductDraft, facts: Facts, source: string, { now }: Rules): void {
+  applyRecordToDraft(draft, findOrAddObservation(draft, source), { facts, at: now, isDated: true });
 }
 
-/** An approved correction is both a source's word and a decision, so no import replaces it. */
+/** An approved correction is stored as both a claim and a decision, so no import replaces it. */
 function applyCorrection(
-  dossier: ProductDraft,
+  draft: ProductDraft,
   proposed: Facts,
   source: string,
   rules: Rules,
 ): Edits {
-  const edits = perHundredEdits(new Map(factEntries(proposed)), dossier.product.facts);
-  const news = newsAmong(edits, dossier);
+  const edits = perHundredEdits(new Map(factEntries(proposed)), draft.product.facts);
+  const effective = effectiveEdits(edits, draft);
   if (edits.size > 0) {
-    record(dossier, factsFromEdits(edits), source, rules);
+    recordFacts(draft, factsFromEdits(edits), source, rules);
   }
-  decide(dossier, news, source, rules);
-  return news;
+  addDecisions(draft, effective, source, rules);
+  return effective;
 }
 
-/** What approving a correction as it stands would do. The dossier is left as it is. */
+/** Returns what approving a correction without edits would change. The draft is not modified. */
 export function previewCorrection(
-  dossier: ProductDraft,
+  draft: ProductDraft,
   { facts }: Submission,
   rules: Rules,
-): Revision {
-  const scratch = {
-    ...dossier,
-    observations: structuredClone(dossier.observations),
-    touched: new Set(dossier.touched),
+): ProductUpdate {
+  const copy = {
+    ...draft,
+    observations: structuredClone(draft.observations),
+    modifiedObservations: new Set(draft.modifiedObservations),
   };
-  applyCorrection(scratch, facts, "user", rules);
-  return revise(scratch, rules);
+  applyCorrection(copy, facts, "user", rules);
+  return computeUpdate(copy, rules);
 }
 
-/** The new product's dossier, or that of a retired one with its barcode, which is then listed again. */
-async function openProduct(
+/** Drafts the new product. If a retired product has its barcode, that one is listed again. */
+async function draftNewProduct(
   writer: Writer,
   submission: Submission,
   facts: Facts,
@@ -107,22 +113,22 @@ async function openProduct(
   if (!facts.name) {
     throw new InputError("INVALID_INPUT", "A new product needs a name.", ["edits", "name"]);
   }
-  const [address] = await addressRecords(writer.tx, [
+  const [target] = await matchRecords(writer.tx, [
     { barcode: readBarcode(submission.barcode), facts, observedAt: null },
   ]);
-  if (!address) {
-    throw new Error("Every record has an address.");
+  if (!target) {
+    throw new Error("Every record matches a product.");
   }
-  const { dossier } = address;
-  const wasWithdrawn = dossier.product.facts.isRetired && dossier.observations.length > 0;
-  record(dossier, facts, source, writer.rules);
-  if (wasWithdrawn) {
-    decide(dossier, new Map([["isRetired", false]]), source, writer.rules);
+  const { draft } = target;
+  const wasRetired = draft.product.facts.isRetired && draft.observations.length > 0;
+  recordFacts(draft, facts, source, writer.rules);
+  if (wasRetired) {
+    addDecisions(draft, new Map([["isRetired", false]]), source, writer.rules);
   }
-  return dossier;
+  return draft;
 }
 
-/** The product is scored and searchable when this commits, and not before. */
+/** Approves a submission. The product is scored and searchable as soon as this commits. */
 export function approveSubmission(
   services: Services,
   actor: Actor,
@@ -141,9 +147,9 @@ export function approveSubmission(
     const source = args.isPhotoChecked ? "label_scan" : "user";
 
     const corrected = submission.productId
-      ? await requireDossier(writer, String(submission.productId))
+      ? await requireDraft(writer, String(submission.productId))
       : undefined;
-    const proposed = { ...submission.facts, ...imagesAmong(photos) };
+    const proposed = { ...submission.facts, ...imageFactsOf(photos) };
     if (!corrected && submission.country) {
       proposed.countries = [submission.country];
     }
@@ -153,38 +159,38 @@ export function approveSubmission(
       corrected?.product.facts ?? {},
       args.edits ?? {},
     );
-    const dossier = corrected ?? (await openProduct(writer, submission, facts, source));
+    const draft = corrected ?? (await draftNewProduct(writer, submission, facts, source));
     const decided = corrected
       ? factsFromEdits(applyCorrection(corrected, facts, source, rules))
       : {};
 
-    // Closed first, or the product's arrival would close it as moot.
+    // The submission is closed first, or committing the product would close it as obsolete.
     const details = { source, edits: args.edits ?? undefined };
-    await close(writer, actor, submission, {
+    await closeSubmission(writer, actor, submission, {
       action: "submissionApprove",
       status: "APPROVED",
       reason,
-      productId: dossier.productId,
+      productId: draft.productId,
       details,
     });
-    const committed = await commitOne(writer, dossier, {
+    const committed = await commitOne(writer, draft, {
       cause: "SUBMISSION",
       actor,
       reason,
       sourceKey: source,
     });
     // A photo that the moderator left out of the product stays private.
-    const shown = photos.filter(({ id }) =>
+    const usedPhotos = photos.filter(({ id }) =>
       Object.values(facts).some((value) => typeof value === "string" && value.endsWith(id)),
     );
     await tx.photo.updateMany({
-      where: { id: { in: shown.map(({ id }) => id) } },
+      where: { id: { in: usedPhotos.map(({ id }) => id) } },
       data: { isPublic: true },
     });
 
     const notices = corrected
       ? decisionNotices(decided, committed)
-      : outrankedNotices(facts, source, committed, rules);
+      : notServedNotices(facts, source, committed, rules);
     return updateSubmission(tx, submission.id, { notices });
   });
 }

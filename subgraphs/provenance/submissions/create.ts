@@ -19,19 +19,19 @@ import { toJson, rateLimitedError } from "../../../lib/platform/index.ts";
 import { userWithId } from "../../accounts/index.ts";
 import { type ViewerContext, isListed } from "../../catalog/index.ts";
 import type { Identity, Services } from "../../contracts/index.ts";
-import { requireDossier } from "../editing/edit.ts";
+import { requireDraft } from "../editing/edit.ts";
 import { attachPhotos, type PhotoInput } from "../photos/photos.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";
-import { differingFrom, type ProposalInput, readProposal } from "./proposal.ts";
+import { changedFacts, type ProposalInput, readProposal } from "./proposal.ts";
 import {
-  announceSubmission,
-  requireVacancy,
+  publishSubmissionChange,
+  requireNoDuplicate,
   type Submission,
   type SubmissionKind,
   submissionOf,
 } from "./submissions.ts";
-import { moveTrust, TRUST_CHANGES, trustOfUser } from "./submitters.ts";
-import { REJECTED_UNDER, triage, type Triage } from "./triage.ts";
+import { adjustTrust, TRUST_CHANGES, trustOfUser } from "./submitters.ts";
+import { REJECT_BELOW_SCORE, triage, type Triage } from "./triage.ts";
 
 interface SubmittedInput extends ProposalInput {
   country?: string | null;
@@ -40,7 +40,7 @@ interface SubmittedInput extends ProposalInput {
   photoUrl?: string | null;
 }
 
-/** A checked submission that is yet to be judged and stored. */
+/** A validated submission that is not yet triaged or stored. */
 export interface SubmissionDraft {
   kind: SubmissionKind;
   barcode: Barcode;
@@ -53,21 +53,22 @@ export interface SubmissionDraft {
   photos?: readonly PhotoInput[];
 }
 
-async function readEnvelope(
+async function readDetails(
   input: SubmittedInput,
-  audience: ViewerContext,
+  viewerContext: ViewerContext,
 ): Promise<Pick<SubmissionDraft, "country" | "notes" | "photoUrl" | "photos">> {
   return {
     country:
-      parseCountry(input.country, ["input", "country"]) ?? (await audience.preferences()).country,
+      parseCountry(input.country, ["input", "country"]) ??
+      (await viewerContext.preferences()).country,
     notes: optionalText(input.notes, 2000, ["input", "notes"]),
     photoUrl: optionalUrl(input.photoUrl, ["input", "photoUrl"]),
     photos: input.photos ?? [],
   };
 }
 
-/** Refuses one submission too many, in a sliding window of a day, and judges the rest. */
-async function admit(
+/** Enforces the submission limit over the last 24 hours, and then triages the submission. */
+async function checkLimitAndTriage(
   { tx, settings, rules: { now } }: Writer,
   submitterId: string,
   draft: SubmissionDraft,
@@ -95,7 +96,7 @@ async function admit(
   });
 }
 
-/** Stores a judged draft. Only the demo's have no submitter. */
+/** Stores a triaged submission. Only the demo's submissions have no submitter. */
 export async function storeSubmission(
   { tx, rules }: Writer,
   submitterId: string | null,
@@ -103,12 +104,12 @@ export async function storeSubmission(
   { score, reasons }: Triage,
 ): Promise<Submission> {
   const { barcode, facts, photos = [], ...columns } = draft;
-  const against = reasons.filter(({ points }) => points < 0).map(({ message }) => message);
-  const rejection = score < REJECTED_UNDER && {
+  const penalties = reasons.filter(({ points }) => points < 0).map(({ message }) => message);
+  const rejection = score < REJECT_BELOW_SCORE && {
     status: "REJECTED",
     decidedAt: new Date(rules.now),
-    reason: `Rejected automatically. ${against.join(" ")}`,
-    trustChange: await moveTrust(tx, submitterId, TRUST_CHANGES.rejectedByTriage),
+    reason: `Rejected automatically. ${penalties.join(" ")}`,
+    trustChange: await adjustTrust(tx, submitterId, TRUST_CHANGES.rejectedByTriage),
   };
   const row = await tx.submission.create({
     data: {
@@ -127,7 +128,7 @@ export async function storeSubmission(
   if (submitterId) {
     await attachPhotos(tx, submitterId, row.id, photos);
   }
-  await announceSubmission(tx, row);
+  await publishSubmissionChange(tx, row);
   return submissionOf(row);
 }
 
@@ -136,26 +137,26 @@ async function submit(
   { userId }: Identity,
   draft: SubmissionDraft,
 ): Promise<Submission> {
-  const judged = await admit(writer, userId, draft);
-  await requireVacancy(writer.tx, draft.kind, draft.barcode, draft.country);
+  const triageResult = await checkLimitAndTriage(writer, userId, draft);
+  await requireNoDuplicate(writer.tx, draft.kind, draft.barcode, draft.country);
   if (draft.kind === "NEW_PRODUCT") {
     requireCheckDigit(draft.barcode, ["input", "barcode"]);
   }
-  return storeSubmission(writer, userId, draft, judged);
+  return storeSubmission(writer, userId, draft, triageResult);
 }
 
 export async function submitProduct(
   services: Services,
   submitter: Identity,
-  audience: ViewerContext,
+  viewerContext: ViewerContext,
   input: SubmittedInput & { barcode: string; name: string },
 ): Promise<Submission> {
   const draft: SubmissionDraft = {
     kind: "NEW_PRODUCT",
     barcode: readBarcode(input.barcode, ["input", "barcode"]),
     name: requireText(input.name, 200, ["input", "name"]),
-    facts: readProposal(input, await audience.categories()),
-    ...(await readEnvelope(input, audience)),
+    facts: readProposal(input, await viewerContext.categories()),
+    ...(await readDetails(input, viewerContext)),
   };
   return withWriter(services, (writer) => submit(writer, submitter, draft));
 }
@@ -163,23 +164,20 @@ export async function submitProduct(
 export async function submitCorrection(
   services: Services,
   submitter: Identity,
-  audience: ViewerContext,
+  viewerContext: ViewerContext,
   { productId, input }: { productId: string; input: SubmittedInput },
 ): Promise<Submission> {
-  const [envelope, categories] = [await readEnvelope(input, audience), await audience.categories()];
+  const details = await readDetails(input, viewerContext);
+  const categories = await viewerContext.categories();
   return withWriter(services, async (writer) => {
-    const dossier = await requireDossier(writer, productId, ["productId"]);
-    const { product } = dossier;
+    const productDraft = await requireDraft(writer, productId, ["productId"]);
+    const { product } = productDraft;
     if (!isListed(product)) {
       throw new InputError("INVALID_INPUT", "This product is retired.", ["productId"]);
     }
-    const facts = differingFrom(dossier, readProposal(input, categories, product.facts));
-    if (
-      factEntries(facts).length === 0 &&
-      !envelope.photos?.length &&
-      !envelope.notes &&
-      !envelope.photoUrl
-    ) {
+    const facts = changedFacts(productDraft, readProposal(input, categories, product.facts));
+    const hasNotesOrPhotos = Boolean(details.notes || details.photos?.length || details.photoUrl);
+    if (factEntries(facts).length === 0 && !hasNotesOrPhotos) {
       throw new InputError("INVALID_INPUT", "The product has all of these values already.", [
         "input",
       ]);
@@ -190,7 +188,7 @@ export async function submitCorrection(
       name: facts.name ?? product.facts.name ?? product.barcode,
       productId: product.id,
       facts,
-      ...envelope,
+      ...details,
     });
   });
 }

@@ -3,35 +3,47 @@ import { readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { requireDossier } from "../editing/edit.ts";
-import { absorbDuplicate } from "../editing/merge.ts";
+import { requireDraft } from "../editing/edit.ts";
+import { mergeDuplicate } from "../editing/merge.ts";
 import { commitOne, type WriteContext, withWriter, type Writer } from "../writing/commit.ts";
-import { addDossier, type ProductDraft, observationIn, observe } from "../writing/dossier.ts";
+import {
+  addProductDraft,
+  type ProductDraft,
+  findOrAddObservation,
+  applyRecordToDraft,
+} from "../writing/dossier.ts";
 import type { Submission } from "./submissions.ts";
-import { close, requirePending } from "./verdicts.ts";
+import { closeSubmission, requirePending } from "./verdicts.ts";
 
-/** The submitted barcode becomes a duplicate that says only where it is sold, and is merged at once. */
+/**
+ * Makes the submitted barcode find the kept product, by adding a duplicate that holds only its
+ * country and merging that at once.
+ */
 async function addBarcode(
   writer: Writer,
   { barcode, country }: Submission,
   kept: ProductDraft,
-  occasion: WriteContext,
+  context: WriteContext,
 ): Promise<void> {
   const { tx, rules } = writer;
   const [retired] = await productsWithBarcodes(tx, [{ code: barcode, inStoreItem: null }]);
   const alias = retired
-    ? await requireDossier(writer, String(retired.id))
-    : await addDossier(tx, readBarcode(barcode));
+    ? await requireDraft(writer, String(retired.id))
+    : await addProductDraft(tx, readBarcode(barcode));
   if (alias.productId === kept.productId) {
     return;
   }
   // A product that names no country is listed in all, and must not shrink to one.
   const facts = country && kept.product.facts.countries?.length ? { countries: [country] } : {};
-  observe(alias, observationIn(alias, "user"), { facts, at: rules.now, isDated: true });
-  await commitOne(writer, alias, occasion);
+  applyRecordToDraft(alias, findOrAddObservation(alias, "user"), {
+    facts,
+    at: rules.now,
+    isDated: true,
+  });
+  await commitOne(writer, alias, context);
 
-  const merged = await absorbDuplicate(writer, alias, kept, occasion);
-  await commitOne(writer, merged, occasion);
+  const merged = await mergeDuplicate(writer, alias, kept, context);
+  await commitOne(writer, merged, context);
 }
 
 export function mergeSubmission(
@@ -49,11 +61,11 @@ export function mergeSubmission(
         ["id"],
       );
     }
-    const kept = await requireDossier(writer, args.productId, ["productId"]);
+    const kept = await requireDraft(writer, args.productId, ["productId"]);
     if (!isListed(kept.product)) {
       throw new InputError("INVALID_INPUT", "That product is retired.", ["productId"]);
     }
-    const merged = await close(writer, actor, submission, {
+    const merged = await closeSubmission(writer, actor, submission, {
       action: "submissionMerge",
       status: "MERGED",
       reason,

@@ -9,10 +9,10 @@ interface Closed {
 }
 
 /**
- * Closes the pending submissions that these products have overtaken: a new product that the
- * catalog now has, and a correction to one that is retired. Neither moves the submitter's trust.
+ * Closes the pending submissions that these products make obsolete: a new product that the catalog
+ * now has, and a correction to one that is retired. Neither changes the submitter's trust.
  */
-export async function closeMootSubmissions(
+export async function closeObsoleteSubmissions(
   tx: Transaction,
   products: readonly Product[],
 ): Promise<void> {

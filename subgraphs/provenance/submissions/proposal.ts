@@ -2,11 +2,11 @@ import { optionalText } from "../../../lib/base/index.ts";
 import { factEntries, type Facts, factsFromEntries } from "../../../lib/food/index.ts";
 import { factsFromEdits, TRANSLATED_FIELDS } from "../../../lib/resolve/index.ts";
 import type { Category } from "../../catalog/index.ts";
-import { newsAmong, perHundredEdits } from "../editing/decisions.ts";
+import { effectiveEdits, perHundredEdits } from "../editing/decisions.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
 import type { ProductDraft } from "../writing/dossier.ts";
 
-type Proposable =
+type ProposableField =
   | "name"
   | "brand"
   | "category"
@@ -19,9 +19,11 @@ type Proposable =
   | "traces"
   | "stores";
 
-export type ProposalInput = Pick<ProductInput, Proposable>;
+export type ProposalInput = Pick<ProductInput, ProposableField>;
 
-/** What a submitter says. They can add and change values, and never clear one. */
+/**
+ * Reads the values that a submitter proposes. They can add and change values, but not clear one.
+ */
 export function readProposal(
   input: ProposalInput,
   categories: readonly Category[],
@@ -35,7 +37,8 @@ export function readProposal(
   const { language } = facts;
   delete facts.language;
 
-  // A text in another language than the product's main one is a translation, and replaces nothing else.
+  // A text in another language than the product's main one is a translation, and replaces nothing
+  // else.
   for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
     const text = facts[field];
     if (!text || !language) {
@@ -52,8 +55,8 @@ export function readProposal(
 }
 
 /** The proposed values that the product does not have already. */
-export function differingFrom(dossier: ProductDraft, proposed: Facts): Facts {
-  const edits = perHundredEdits(new Map(factEntries(proposed)), dossier.product.facts);
-  const news = newsAmong(edits, dossier);
-  return factsFromEntries(factEntries(proposed).filter(([field]) => news.has(field)));
+export function changedFacts(draft: ProductDraft, proposed: Facts): Facts {
+  const edits = perHundredEdits(new Map(factEntries(proposed)), draft.product.facts);
+  const effective = effectiveEdits(edits, draft);
+  return factsFromEntries(factEntries(proposed).filter(([field]) => effective.has(field)));
 }

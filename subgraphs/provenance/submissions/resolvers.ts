@@ -9,14 +9,14 @@ import { describeEffects } from "../../../lib/resolve/index.ts";
 import { findSimilarProducts } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import type { Context } from "../loaders.ts";
-import { urlOf } from "../photos/photos.ts";
-import { shownChanges, shownValues } from "../reading/field-values.ts";
-import type { Revision } from "../writing/commit.ts";
+import { photoUrlOf } from "../photos/photos.ts";
+import { listFieldChanges, listFieldValues } from "../reading/field-values.ts";
+import type { ProductUpdate } from "../writing/commit.ts";
 import { approveSubmission, previewCorrection } from "./approve.ts";
 import { submitCorrection, submitProduct } from "./create.ts";
 import { mergeSubmission } from "./merge.ts";
 import { listSubmissions, type Submission, visibleSubmission } from "./submissions.ts";
-import { FLAGGED_UNDER } from "./triage.ts";
+import { FLAG_BELOW_SCORE } from "./triage.ts";
 import { rejectAllFrom, rejectSubmission, reopenSubmission } from "./verdicts.ts";
 
 const CREATE = "submission:create";
@@ -26,12 +26,15 @@ function allergensIn(terms: string[] | undefined): Allergen[] | undefined {
   return terms?.flatMap(readAllergenTerm);
 }
 
-async function previewOf(submission: Submission, { loaders }: Context): Promise<Revision | null> {
+async function previewOf(
+  submission: Submission,
+  { loaders }: Context,
+): Promise<ProductUpdate | null> {
   if (submission.status !== "PENDING" || submission.productId === null) {
     return null;
   }
-  const { dossier, rules } = await loaders.standing.load(submission.productId);
-  return previewCorrection(dossier, submission, rules);
+  const { draft, rules } = await loaders.productState.load(submission.productId);
+  return previewCorrection(draft, submission, rules);
 }
 
 export const submissionResolvers: Resolvers = {
@@ -80,25 +83,25 @@ export const submissionResolvers: Resolvers = {
     category: ({ facts }) => facts.category,
     allergens: ({ facts }) => allergensIn(facts.allergens),
     traces: ({ facts }) => allergensIn(facts.traces),
-    values: ({ facts }) => shownValues(facts),
+    values: ({ facts }) => listFieldValues(facts),
     photos: ({ id }, _, { loaders }) => loaders.photos.load(id),
     triage: ({ triageScore: score, triage: reasons }) => ({
       score,
       reasons,
-      isFlagged: score < FLAGGED_UNDER,
+      isFlagged: score < FLAG_BELOW_SCORE,
     }),
     submitter: ({ submitterId }, _, { loaders }) =>
       submitterId ? loaders.submitter.load(submitterId) : null,
     decidedBy: ({ decidedById }) => (decidedById ? { id: decidedById } : null),
     async likelyDuplicates({ name, facts, productId }, _, { db }) {
-      const lookalikes = await findSimilarProducts(db, name, facts.brand);
-      return lookalikes
+      const similar = await findSimilarProducts(db, name, facts.brand);
+      return similar
         .filter((each) => each.productId !== productId)
         .map((each) => ({ product: { id: String(each.productId) }, similarity: each.similarity }));
     },
     async changes(submission, _, context) {
       const preview = await previewOf(submission, context);
-      return preview && shownChanges(preview.fields);
+      return preview && listFieldChanges(preview.fields);
     },
     async impact(submission, _, context) {
       const preview = await previewOf(submission, context);
@@ -106,7 +109,7 @@ export const submissionResolvers: Resolvers = {
     },
   },
   Submitter: { person: ({ userId }) => ({ id: userId }) },
-  Photo: { url: urlOf },
+  Photo: { url: photoUrlOf },
   User: {
     submissions: ({ id }, args, { db }) =>
       listSubmissions(db, { ...args, submitterId: id }, "desc"),

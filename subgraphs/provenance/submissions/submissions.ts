@@ -12,7 +12,7 @@ import {
 } from "../../../lib/platform/index.ts";
 import { productWithBarcode } from "../../catalog/index.ts";
 import { publish, type RequestScope } from "../../contracts/index.ts";
-import { FLAGGED_UNDER, type TriageReason } from "./triage.ts";
+import { FLAG_BELOW_SCORE, type TriageReason } from "./triage.ts";
 
 export type SubmissionKind = "NEW_PRODUCT" | "CORRECTION";
 export type SubmissionStatus = "PENDING" | "APPROVED" | "REJECTED" | "MERGED";
@@ -54,7 +54,10 @@ export async function findSubmission(db: Queryable, id: string): Promise<Submiss
   return row && submissionOf(row);
 }
 
-/** Someone else's is as absent as one that never was, unless the viewer reviews them. */
+/**
+ * Returns null for another user's submission, as if it did not exist, unless the viewer may review
+ * submissions.
+ */
 export async function visibleSubmission(
   { db, viewer }: RequestScope,
   id: string,
@@ -69,7 +72,7 @@ export async function listSubmissions(
   { status, kind, country, isFlagged, submitterId, ...page }: SubmissionFilter & PageArguments,
   order: "asc" | "desc",
 ): Promise<SubmissionList> {
-  const scores = isFlagged ? { lt: FLAGGED_UNDER } : { gte: FLAGGED_UNDER };
+  const scores = isFlagged ? { lt: FLAG_BELOW_SCORE } : { gte: FLAG_BELOW_SCORE };
   const where = {
     status: status ?? undefined,
     kind: kind ?? undefined,
@@ -90,8 +93,11 @@ export async function listSubmissions(
   };
 }
 
-/** Call it in the writers' turn, before a submission becomes pending. */
-export async function requireVacancy(
+/**
+ * Refuses a new product that the catalog has, and a second pending submission for a barcode and
+ * country. Call it under the catalog lock, before a submission becomes pending.
+ */
+export async function requireNoDuplicate(
   tx: Transaction,
   kind: SubmissionKind,
   barcode: Barcode,
@@ -105,11 +111,10 @@ export async function requireVacancy(
       field,
     );
   }
-  if (
-    await tx.submission.findFirst({
-      where: { itemKey: itemKeyOf(barcode), country, status: "PENDING" },
-    })
-  ) {
+  const pending = await tx.submission.findFirst({
+    where: { itemKey: itemKeyOf(barcode), country, status: "PENDING" },
+  });
+  if (pending) {
     throw new InputError(
       "ALREADY_EXISTS",
       "A submission for this barcode and country is waiting for review.",
@@ -118,7 +123,7 @@ export async function requireVacancy(
   }
 }
 
-export function announceSubmission(
+export function publishSubmissionChange(
   tx: Transaction,
   { id, submitterId }: Pick<Submission, "id" | "submitterId">,
 ): Promise<void> {

@@ -18,17 +18,20 @@ export async function trustOfUser(db: Queryable, userId: string): Promise<number
   return (await db.submitter.findUnique({ where: { userId } }))?.trust ?? STARTING_TRUST;
 }
 
-/** Call it in the writers' turn. Gives the change that was made, which 0 and 100 may have cut short. */
-export async function moveTrust(
+/**
+ * Changes a submitter's trust within 0 to 100, and returns the change that was actually made. Call
+ * it under the catalog lock.
+ */
+export async function adjustTrust(
   tx: Transaction,
   userId: string | null,
-  by: number,
+  change: number,
 ): Promise<number> {
   if (userId === null) {
     return 0;
   }
   const before = await trustOfUser(tx, userId);
-  const trust = clamp(before + by, 0, 100);
+  const trust = clamp(before + change, 0, 100);
   await tx.submitter.upsert({ where: { userId }, create: { userId, trust }, update: { trust } });
   return trust - before;
 }
@@ -55,7 +58,7 @@ export const submitterData: PersonalData = {
       orderBy: { id: "asc" },
     }),
   }),
-  // What was accepted is part of the catalog and stays, without its owner or their words.
+  // Accepted submissions are part of the catalog, so they stay, without their submitter or notes.
   async erase(tx, userId) {
     const where = { submitterId: userId };
     await tx.photo.deleteMany({ where: { ownerId: userId, isPublic: false } });

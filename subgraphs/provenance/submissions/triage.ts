@@ -1,8 +1,8 @@
 import { DAY_MS, fold, sum, wordsOf } from "../../../lib/base/index.ts";
 
-export interface TriageInputs {
+interface TriageInputs {
   accountAgeMs: number;
-  /** The submitter's earlier ones. */
+  /** The submitter's other submissions, not counting this one. */
   submissionsInLastHour: number;
   hasPhoto: boolean;
   name: string | undefined;
@@ -22,22 +22,22 @@ export interface Triage {
 }
 
 const STARTING_SCORE = 50;
-export const FLAGGED_UNDER = 40;
-export const REJECTED_UNDER = 20;
+export const FLAG_BELOW_SCORE = 40;
+export const REJECT_BELOW_SCORE = 20;
 
 const PLACEHOLDER =
   /^(?:test(?:ing)?\d*|x{2,}|a{3,}|abcd?|n ?a|none|null|undefined|unknown|spam|junk|fo{2}(?: ?bar)?)$/;
-const MASHED_KEYS = /asdf|qwert[yz]|zxcv|sdfg|hjkl|lorem ipsum|(\p{L})\1{4}/u;
+const GIBBERISH = /asdf|qwert[yz]|zxcv|sdfg|hjkl|lorem ipsum|(\p{L})\1{4}/u;
+const HTML = /<script\b.*?(?:<\/script>|$)|<\/?[a-z][^>]*>/gis;
 const LINK = /https?:\/\/|\bwww\./;
 
-/** Brackets, digits and short names are real: "Sok (100%)", "7UP", "E". Only the plainly empty is junk. */
+/**
+ * Only clearly meaningless text is junk. Real names can have brackets or digits, or be very short:
+ * "Sok (100%)", "7UP", "E".
+ */
 export function isJunk(text: string): boolean {
-  const words = wordsOf(text.replace(/<script\b.*?(?:<\/script>|$)|<\/?[a-z][^>]*>/gis, " ")).join(
-    " ",
-  );
-  return (
-    words === "" || PLACEHOLDER.test(words) || MASHED_KEYS.test(words) || LINK.test(fold(text))
-  );
+  const words = wordsOf(text.replace(HTML, " ")).join(" ");
+  return words === "" || PLACEHOLDER.test(words) || GIBBERISH.test(words) || LINK.test(fold(text));
 }
 
 type Rule = [applies: boolean, code: string, points: number, message: string];

@@ -2,25 +2,25 @@ import { InputError, enumInWords, isUuid, requireText } from "../../../lib/base/
 import { readBarcode } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { requireDossier } from "../editing/edit.ts";
+import { requireDraft } from "../editing/edit.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";
 import {
-  announceSubmission,
+  publishSubmissionChange,
   findSubmission,
-  requireVacancy,
+  requireNoDuplicate,
   type Submission,
   submissionOf,
   type SubmissionStatus,
 } from "./submissions.ts";
-import { moveTrust, TRUST_CHANGES } from "./submitters.ts";
+import { adjustTrust, TRUST_CHANGES } from "./submitters.ts";
 
 interface Verdict {
-  /** As the audit trail calls it. */
+  /** The action's name in the audit trail. */
   action: string;
   status: Exclude<SubmissionStatus, "PENDING">;
   reason: string | null;
   productId?: number;
-  /** For the audit trail. */
+  /** Extra data for the audit entry. */
   details?: object;
 }
 
@@ -32,7 +32,9 @@ async function requireSubmission(tx: Transaction, id: string): Promise<Submissio
   return submission;
 }
 
-/** Writers take turns, so of several who decide at once exactly one finds it pending. */
+/**
+ * Under the catalog lock, only one of several concurrent moderators finds the submission pending.
+ */
 export async function requirePending({ tx }: Writer, id: string): Promise<Submission> {
   const submission = await requireSubmission(tx, id);
   if (submission.status !== "PENDING") {
@@ -54,7 +56,7 @@ export async function updateSubmission(
 }
 
 /** Records a moderator's verdict, with its effect on the submitter's trust. */
-export async function close(
+export async function closeSubmission(
   { tx, rules }: Writer,
   actor: Actor,
   submission: Submission,
@@ -63,13 +65,13 @@ export async function close(
   const { action, details, ...columns } = verdict;
   const { status, reason, productId } = verdict;
   const change = status === "REJECTED" ? TRUST_CHANGES.rejectedByModerator : TRUST_CHANGES.accepted;
-  const trustChange = await moveTrust(tx, submission.submitterId, change);
+  const trustChange = await adjustTrust(tx, submission.submitterId, change);
   await audit(tx, actor, action, ["submission", submission.id], {
     before: { status: submission.status },
     after: { status, productId, ...details },
     reason,
   });
-  await announceSubmission(tx, submission);
+  await publishSubmissionChange(tx, submission);
   return updateSubmission(tx, submission.id, {
     ...columns,
     trustChange,
@@ -89,7 +91,12 @@ export function rejectSubmission(
   reason: string,
 ): Promise<Submission> {
   return withWriter(services, async (writer) =>
-    close(writer, actor, await requirePending(writer, id), rejection("submissionReject", reason)),
+    closeSubmission(
+      writer,
+      actor,
+      await requirePending(writer, id),
+      rejection("submissionReject", reason),
+    ),
   );
 }
 
@@ -110,7 +117,7 @@ export function rejectAllFrom(
     });
     const rejected: Submission[] = [];
     for (const row of pending) {
-      rejected.push(await close(writer, actor, submissionOf(row), verdict));
+      rejected.push(await closeSubmission(writer, actor, submissionOf(row), verdict));
     }
     return rejected;
   });
@@ -129,18 +136,18 @@ export function reopenSubmission(
       const message = `Only a rejected submission can be reopened, and this one is ${enumInWords(status)}.`;
       throw new InputError("ALREADY_DECIDED", message, ["id"]);
     }
-    if (productId && (await requireDossier(writer, String(productId))).product.facts.isRetired) {
+    if (productId && (await requireDraft(writer, String(productId))).product.facts.isRetired) {
       throw new InputError("INVALID_INPUT", "The product that it corrects is retired.", ["id"]);
     }
-    await requireVacancy(tx, kind, readBarcode(submission.barcode), submission.country);
+    await requireNoDuplicate(tx, kind, readBarcode(submission.barcode), submission.country);
 
-    await moveTrust(tx, submission.submitterId, -submission.trustChange);
+    await adjustTrust(tx, submission.submitterId, -submission.trustChange);
     const before = { status, reason: submission.reason };
     await audit(tx, actor, "submissionReopen", ["submission", submission.id], {
       before,
       after: { status: "PENDING" },
     });
-    await announceSubmission(tx, submission);
+    await publishSubmissionChange(tx, submission);
     return updateSubmission(tx, submission.id, {
       status: "PENDING",
       trustChange: 0,

@@ -11,16 +11,21 @@ import { type Product, saveProducts, scanCountsOf, lockCatalog } from "../../cat
 import type { Services } from "../../contracts/index.ts";
 import { saveScoreSheets } from "../../scoring/index.ts";
 import { linkStores } from "../../stores/index.ts";
-import { closeMootSubmissions } from "../submissions/moot.ts";
+import { closeObsoleteSubmissions } from "../submissions/moot.ts";
 import { reviewConflicts, type ReviewedConflict } from "./conflict-review.ts";
 import { saveConflicts } from "./conflict-rows.ts";
-import { type ProductDraft, saveCaseFiles } from "./dossier.ts";
+import { type ProductDraft, saveEvidence } from "./dossier.ts";
 import { evaluate, type Evaluation, outcomeAfter, outcomeBefore } from "./evaluation.ts";
-import { type Cause, type FieldChanges, fieldChangesBetween, saveChanges } from "./history-rows.ts";
+import {
+  type ChangeCause,
+  type FieldChanges,
+  fieldChangesBetween,
+  saveChanges,
+} from "./history-rows.ts";
 import { saveResolutions } from "./resolution-rows.ts";
 import { loadRules, type Rules } from "./rulebook.ts";
 
-/** A transaction that holds the writers' turn. */
+/** A transaction that holds the catalog lock. */
 export interface Writer {
   tx: Transaction;
   rules: Rules;
@@ -29,16 +34,16 @@ export interface Writer {
 
 /** Why a write happens, as its history entries will say. */
 export interface WriteContext {
-  cause: Cause;
+  cause: ChangeCause;
   actor: Actor;
   reason?: string | null;
   importId?: number;
   sourceKey?: string;
 }
 
-/** What committing a dossier does to the served product. */
-export interface Revision {
-  dossier: ProductDraft;
+/** What committing a draft does to the served product. */
+export interface ProductUpdate {
+  draft: ProductDraft;
   evaluation: Evaluation;
   product: Product;
   isNew: boolean;
@@ -48,7 +53,7 @@ export interface Revision {
   effects: Effects;
 }
 
-export interface Committed extends Revision {
+export interface CommittedUpdate extends ProductUpdate {
   changeId: number | undefined;
   raisedConflicts: number;
 }
@@ -63,29 +68,29 @@ export function withWriter<Result>(
   });
 }
 
-/** Works out a dossier's revision and stores nothing, so it also serves as a preview. */
-export function revise(dossier: ProductDraft, rules: Rules): Revision {
-  const evaluation = evaluate(dossier, rules);
-  const before = outcomeBefore(dossier);
-  const fields = before ? fieldChangesBetween(dossier.product.facts, evaluation) : {};
+/** Works out what a draft changes. It stores nothing, so it also serves as a preview. */
+export function computeUpdate(draft: ProductDraft, rules: Rules): ProductUpdate {
+  const evaluation = evaluate(draft, rules);
+  const before = outcomeBefore(draft);
+  const fields = before ? fieldChangesBetween(draft.product.facts, evaluation) : {};
   const effects = before ? effectsBetween(before, outcomeAfter(evaluation, rules)) : {};
   const isChanged = !before || Object.keys(fields).length + Object.keys(effects).length > 0;
 
   const { facts, profile } = evaluation;
-  const updatedAt = isChanged ? new Date(rules.now) : dossier.product.updatedAt;
-  const product = { ...dossier.product, facts, profile, updatedAt };
-  return { dossier, evaluation, product, isNew: !before, isChanged, fields, effects };
+  const updatedAt = isChanged ? new Date(rules.now) : draft.product.updatedAt;
+  const product = { ...draft.product, facts, profile, updatedAt };
+  return { draft, evaluation, product, isNew: !before, isChanged, fields, effects };
 }
 
 /** Evidence, confidence or the listing's form can differ without any served value changing. */
 function needsSaving(
-  { dossier, product, evaluation, isChanged }: Revision,
+  { draft, product, evaluation, isChanged }: ProductUpdate,
   { cause }: WriteContext,
 ): boolean {
   if (isChanged || cause === "REVIEW") {
     return true;
   }
-  const stored = [dossier.product.facts, dossier.product.profile, dossier.sheet?.inputs];
+  const stored = [draft.product.facts, draft.product.profile, draft.sheet?.inputs];
   const current: unknown = JSON.parse(
     JSON.stringify([product.facts, product.profile, evaluation.inputs]),
   );
@@ -94,40 +99,40 @@ function needsSaving(
 
 async function saveServed(
   { tx, rules, settings }: Writer,
-  revisions: readonly Revision[],
+  updates: readonly ProductUpdate[],
 ): Promise<void> {
-  if (revisions.length === 0) {
+  if (updates.length === 0) {
     return;
   }
   const { model } = rules;
   const scoredAt = new Date(rules.now);
   await saveProducts(
     tx,
-    revisions.map(({ product, evaluation }) => ({
+    updates.map(({ product, evaluation }) => ({
       product,
       keys: scoreSummaryOf(evaluation.inputs, model),
     })),
   );
   await saveScoreSheets(
     tx,
-    revisions.map(({ product, evaluation }) => ({
+    updates.map(({ product, evaluation }) => ({
       productId: product.id,
       inputs: evaluation.inputs,
       model,
       scoredAt,
     })),
   );
-  const moved = revisions.filter(
+  const withStoreChanges = updates.filter(
     ({ isNew, fields }) => isNew || fields.stores || fields.countries || fields.isRetired,
   );
   await linkStores(
     tx,
     settings,
-    moved.map(({ product }) => product),
+    withStoreChanges.map(({ product }) => product),
   );
-  await closeMootSubmissions(
+  await closeObsoleteSubmissions(
     tx,
-    revisions.map(({ product }) => product),
+    updates.map(({ product }) => product),
   );
 }
 
@@ -136,13 +141,8 @@ async function saveReviewedConflicts(
   conflicts: ReviewedConflict[],
 ): Promise<void> {
   const opened = conflicts.filter(({ isRaised, status }) => isRaised && status === "OPEN");
-  const scanCounts =
-    opened.length > 0
-      ? await scanCountsOf(
-          tx,
-          opened.map(({ productId }) => productId),
-        )
-      : undefined;
+  const productIds = opened.map(({ productId }) => productId);
+  const scanCounts = productIds.length > 0 ? await scanCountsOf(tx, productIds) : undefined;
   await saveConflicts(
     tx,
     conflicts.map((conflict) => ({
@@ -153,29 +153,29 @@ async function saveReviewedConflicts(
 }
 
 /**
- * The one write path. From what the dossiers now hold, it resolves each field and stores the
- * facts, scores, listing, conflicts, history and events, all in the writer's transaction.
+ * Every write to a product ends here. It resolves each field of the drafts, and stores the facts,
+ * scores, listing, conflicts, history and events, all in the writer's transaction.
  */
 export async function commit(
   writer: Writer,
-  dossiers: readonly ProductDraft[],
-  occasion: WriteContext,
-): Promise<Committed[]> {
-  if (dossiers.length === 0) {
+  drafts: readonly ProductDraft[],
+  context: WriteContext,
+): Promise<CommittedUpdate[]> {
+  if (drafts.length === 0) {
     return [];
   }
   const { tx, rules } = writer;
-  const { cause, actor, reason = null, importId = null, sourceKey = null } = occasion;
-  const revisions = dossiers.map((dossier) => revise(dossier, rules));
-  const conflicts = revisions.map(({ dossier, evaluation }) =>
-    reviewConflicts(dossier, rules, evaluation, { userId: actor.userId, reason }),
+  const { cause, actor, reason = null, importId = null, sourceKey = null } = context;
+  const updates = drafts.map((draft) => computeUpdate(draft, rules));
+  const conflicts = updates.map(({ draft, evaluation }) =>
+    reviewConflicts(draft, rules, evaluation, { userId: actor.userId, reason }),
   );
 
-  await saveCaseFiles(tx, dossiers);
-  await saveResolutions(tx, rules, revisions);
+  await saveEvidence(tx, drafts);
+  await saveResolutions(tx, rules, updates);
   await saveServed(
     writer,
-    revisions.filter((revision) => needsSaving(revision, occasion)),
+    updates.filter((update) => needsSaving(update, context)),
   );
   await saveReviewedConflicts(tx, conflicts.flat());
 
@@ -189,7 +189,7 @@ export async function commit(
   };
   const changeIds = await saveChanges(
     tx,
-    revisions
+    updates
       .filter(({ isChanged }) => isChanged)
       .map(({ product, isNew, fields, effects }) => ({
         ...entry,
@@ -198,21 +198,21 @@ export async function commit(
         effects: isNew ? null : effects,
       })),
   );
-  return revisions.map((revision, index) => ({
-    ...revision,
-    changeId: changeIds.get(revision.product.id),
+  return updates.map((update, index) => ({
+    ...update,
+    changeId: changeIds.get(update.product.id),
     raisedConflicts: conflicts[index]?.filter(({ isRaised }) => isRaised).length ?? 0,
   }));
 }
 
 export async function commitOne(
   writer: Writer,
-  dossier: ProductDraft,
-  occasion: WriteContext,
-): Promise<Committed> {
-  const [committed] = await commit(writer, [dossier], occasion);
+  draft: ProductDraft,
+  context: WriteContext,
+): Promise<CommittedUpdate> {
+  const [committed] = await commit(writer, [draft], context);
   if (!committed) {
-    throw new Error("A commit gives one result for each dossier.");
+    throw new Error("A commit gives one result for each draft.");
   }
   return committed;
 }

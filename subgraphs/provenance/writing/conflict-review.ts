@@ -6,7 +6,7 @@ import {
   fieldRuleOf,
   isEquivalent,
   SEVERITIES,
-  weightOf,
+  impactScoreOf,
 } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
 import type { Conflict } from "./conflict-rows.ts";
@@ -14,111 +14,117 @@ import type { ProductDraft } from "./dossier.ts";
 import { effectsOfPicking, type Evaluation } from "./evaluation.ts";
 import type { Rules } from "./rulebook.ts";
 
-type Unsaved = Omit<Conflict, "id">;
+type UnsavedConflict = Omit<Conflict, "id">;
 
-export interface ReviewedConflict extends Unsaved {
+export interface ReviewedConflict extends UnsavedConflict {
   /** Sources have just begun to disagree, or have said something new while they do. */
   isRaised: boolean;
-  /** Someone who watches the queue would see a difference. */
-  isNews: boolean;
+  /** The conflict joins the queue, leaves it, or gains a claim while in it. */
+  changesQueue: boolean;
 }
 
 /** Who is making the write, for the conflicts that their decisions close. */
-export interface Closer {
+interface ClosedBy {
   userId: string | null;
   reason?: string | null;
 }
 
-function hasNews(field: Field, claims: readonly Claim[], known: readonly Claim[]): boolean {
+function hasNewClaim(field: Field, claims: readonly Claim[], stored: readonly Claim[]): boolean {
   return claims.some(
     ({ source, value }) =>
-      !known.some((each) => each.source === source && isEquivalent(field, each.value, value)),
+      !stored.some((each) => each.source === source && isEquivalent(field, each.value, value)),
   );
 }
 
-function impactOf(
-  dossier: ProductDraft,
+function maxImpactOf(
+  draft: ProductDraft,
   rules: Rules,
   evaluation: Evaluation,
   field: Field,
 ): number {
-  const rivals = (evaluation.claimsByField.get(field) ?? []).filter(
+  const unservedClaims = (evaluation.claimsByField.get(field) ?? []).filter(
     ({ value }) => !isEquivalent(field, value, evaluation.facts[field]),
   );
   return Math.max(
     0,
-    ...rivals.map((claim) => weightOf(effectsOfPicking(dossier, rules, evaluation, field, claim))),
+    ...unservedClaims.map((claim) =>
+      impactScoreOf(effectsOfPicking(draft, rules, evaluation, field, claim)),
+    ),
   );
 }
 
-function whileDisputed(
-  dossier: ProductDraft,
+function disputedConflict(
+  draft: ProductDraft,
   rules: Rules,
   evaluation: Evaluation,
   field: Field,
-): Unsaved {
-  const known = dossier.conflicts.get(field);
+): UnsavedConflict {
+  const stored = draft.conflicts.get(field);
   const claims = evaluation.claimsByField.get(field) ?? [];
   const severity = SEVERITIES.indexOf(evaluation.freshness.severityOf(field));
   const now = new Date(rules.now);
 
   // A resolved conflict is disputed again only if its decision was contradicted or released.
-  const isSame =
-    known && !known.isMoot && known.status !== "RESOLVED" && !hasNews(field, claims, known.claims);
+  const isUnchanged =
+    stored &&
+    !stored.isMoot &&
+    stored.status !== "RESOLVED" &&
+    !hasNewClaim(field, claims, stored.claims);
   const needsPerson =
     severity > SEVERITIES.indexOf("MEDIUM") ||
     fieldRuleOf(field).group === "ALLERGENS" ||
-    dossier.decisions.has(field);
+    draft.decisions.has(field);
   const raised = {
-    productId: dossier.productId,
+    productId: draft.productId,
     field,
     status: needsPerson ? "OPEN" : "AUTO_RESOLVED",
     isMoot: false,
-    scanCount: known?.scanCount ?? 0,
-    revision: (known?.revision ?? 0) + 1,
-    openedAt: known?.status === "OPEN" ? known.openedAt : now,
+    scanCount: stored?.scanCount ?? 0,
+    revision: (stored?.revision ?? 0) + 1,
+    openedAt: stored?.status === "OPEN" ? stored.openedAt : now,
     closedAt: needsPerson ? null : now,
     closedById: null,
     note: null,
   } as const;
 
-  const conflict = isSame ? known : raised;
+  const conflict = isUnchanged ? stored : raised;
   const impact =
-    conflict.status === "OPEN" ? impactOf(dossier, rules, evaluation, field) : (known?.impact ?? 0);
+    conflict.status === "OPEN"
+      ? maxImpactOf(draft, rules, evaluation, field)
+      : (stored?.impact ?? 0);
   return { ...conflict, claims, severity, impact, countries: evaluation.facts.countries ?? [] };
 }
 
-function onceSettled(
-  dossier: ProductDraft,
+function undisputedConflict(
+  draft: ProductDraft,
   rules: Rules,
   evaluation: Evaluation,
-  known: Conflict,
-  closer: Closer,
-): Unsaved {
-  const { field } = known;
-  const decision = dossier.decisions.get(field);
+  stored: Conflict,
+  closedBy: ClosedBy,
+): UnsavedConflict {
+  const { field } = stored;
+  const decision = draft.decisions.get(field);
   const closedAt = new Date(rules.now);
-  const isJustDecided = decision !== undefined && decision !== dossier.storedDecisions.get(field);
-  if (
-    isJustDecided &&
-    (known.status === "OPEN" || (known.status === "AUTO_RESOLVED" && !known.isMoot))
-  ) {
+  const isJustDecided = decision !== undefined && decision !== draft.storedDecisions.get(field);
+  const isDecidable =
+    stored.status === "OPEN" || (stored.status === "AUTO_RESOLVED" && !stored.isMoot);
+  if (isJustDecided && isDecidable) {
     return {
-      ...known,
+      ...stored,
       status: "RESOLVED",
       closedAt,
-      closedById: closer.userId,
-      note: closer.reason ?? null,
+      closedById: closedBy.userId,
+      note: closedBy.reason ?? null,
     };
   }
-  if (known.status !== "OPEN") {
-    return known.status === "AUTO_RESOLVED" ? { ...known, isMoot: true } : known;
+  if (stored.status !== "OPEN") {
+    return stored.status === "AUTO_RESOLVED" ? { ...stored, isMoot: true } : stored;
   }
   const note = evaluation.facts.isRetired
     ? "The product is no longer listed."
     : "The sources no longer disagree.";
   return {
-    ...known,
+    ...stored,
     status: decision ? "RESOLVED" : "AUTO_RESOLVED",
     isMoot: true,
     closedAt,
@@ -126,33 +132,37 @@ function onceSettled(
   };
 }
 
-/** The product's conflicts that differ from their stored state, now that it has been evaluated. */
+/**
+ * Returns the product's conflicts whose state after this evaluation differs from the stored one.
+ */
 export function reviewConflicts(
-  dossier: ProductDraft,
+  draft: ProductDraft,
   rules: Rules,
   evaluation: Evaluation,
-  closer: Closer,
+  closedBy: ClosedBy,
 ): ReviewedConflict[] {
-  const isOffered = isListed({ ...dossier.product, facts: evaluation.facts });
-  const disputed = isOffered ? disputedFields(dossier, evaluation.claimsByField) : new Set<Field>();
+  const isStillListed = isListed({ ...draft.product, facts: evaluation.facts });
+  const disputed = isStillListed
+    ? disputedFields(draft, evaluation.claimsByField)
+    : new Set<Field>();
 
-  const settled = [...dossier.conflicts.values()].filter(({ field }) => !disputed.has(field));
+  const undisputed = [...draft.conflicts.values()].filter(({ field }) => !disputed.has(field));
   const reviewed = [
-    ...[...disputed].map((field) => whileDisputed(dossier, rules, evaluation, field)),
-    ...settled.map((known) => onceSettled(dossier, rules, evaluation, known, closer)),
+    ...[...disputed].map((field) => disputedConflict(draft, rules, evaluation, field)),
+    ...undisputed.map((stored) => undisputedConflict(draft, rules, evaluation, stored, closedBy)),
   ];
   return reviewed.flatMap((conflict) => {
-    const known = dossier.conflicts.get(conflict.field);
-    if (isDeepStrictEqual(conflict, known)) {
+    const stored = draft.conflicts.get(conflict.field);
+    if (isDeepStrictEqual(conflict, stored)) {
       return [];
     }
-    const isRaised = conflict.revision !== known?.revision;
-    const touchesQueue = conflict.status === "OPEN" || known?.status === "OPEN";
+    const isRaised = conflict.revision !== stored?.revision;
+    const touchesQueue = conflict.status === "OPEN" || stored?.status === "OPEN";
     return [
       {
         ...conflict,
         isRaised,
-        isNews: touchesQueue && (isRaised || conflict.status !== known?.status),
+        changesQueue: touchesQueue && (isRaised || conflict.status !== stored?.status),
       },
     ];
   });

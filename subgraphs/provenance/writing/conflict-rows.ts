@@ -10,7 +10,7 @@ export interface Conflict {
   id: number;
   productId: number;
   field: Field;
-  /** A place in `SEVERITIES`. */
+  /** An index into `SEVERITIES`. */
   severity: number;
   status: ConflictStatus;
   claims: Claim[];
@@ -44,7 +44,10 @@ export function conflictsWithIds(db: Queryable, ids: readonly number[]): Promise
   return db.$queryRaw`SELECT ${CONFLICT_COLUMNS} FROM provenance.conflict WHERE id = ANY(${ids}::int[])`;
 }
 
-export async function announceConflicts(tx: Transaction, ids: readonly number[]): Promise<void> {
+export async function publishConflictChanges(
+  tx: Transaction,
+  ids: readonly number[],
+): Promise<void> {
   for (const conflictIds of chunksOf(ids, IDS_PER_EVENT)) {
     await publish(tx, "conflicts.changed", { conflictIds });
   }
@@ -53,12 +56,12 @@ export async function announceConflicts(tx: Transaction, ids: readonly number[])
 /** A product has one conflict for each field, which reopens in place. */
 export async function saveConflicts(
   tx: Transaction,
-  conflicts: readonly (Omit<Conflict, "id"> & { isNews: boolean })[],
+  conflicts: readonly (Omit<Conflict, "id"> & { changesQueue: boolean })[],
 ): Promise<void> {
   if (conflicts.length === 0) {
     return;
   }
-  // Scans add to `scan_count` without the writers' turn, so a count read earlier never lowers it.
+  // Scans raise `scan_count` without the catalog lock, so a count read earlier must not lower it.
   const saved = await tx.$queryRaw<Pick<Conflict, "id" | "productId" | "field">[]>`
     INSERT INTO provenance.conflict AS c (product_id, field, severity, status, claims, countries,
       is_moot, impact, scan_count, revision, opened_at, closed_at, closed_by_id, note)
@@ -76,9 +79,9 @@ export async function saveConflicts(
 
   const keyOf = ({ productId, field }: Pick<Conflict, "productId" | "field">): string =>
     `${productId} ${field}`;
-  const news = new Set(conflicts.filter(({ isNews }) => isNews).map(keyOf));
-  await announceConflicts(
+  const changedKeys = new Set(conflicts.filter(({ changesQueue }) => changesQueue).map(keyOf));
+  await publishConflictChanges(
     tx,
-    saved.filter((conflict) => news.has(keyOf(conflict))).map(({ id }) => id),
+    saved.filter((conflict) => changedKeys.has(keyOf(conflict))).map(({ id }) => id),
   );
 }

@@ -12,20 +12,20 @@ import { addProducts, type Product, relativesOf } from "../../catalog/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "../../scoring/index.ts";
 import { type Conflict, conflictsOfProducts } from "./conflict-rows.ts";
 
-/** A product with all that is on record about it, open for change in memory until it is committed. */
+/** A product with its evidence and conflicts, which is changed in memory and then committed. */
 export interface ProductDraft extends ProductEvidence {
-  /** As served so far. One that was just added has no profile. */
+  /** The product as it is stored. One that was just added has no profile. */
   product: Omit<Product, "profile"> & { profile?: Profile };
   sheet: ScoreSheet | undefined;
   conflicts: Map<Field, Conflict>;
   /** The observations to store, or to delete if they are no longer among `observations`. */
-  touched: Set<Observation>;
+  modifiedObservations: Set<Observation>;
   storedDecisions: Map<Field, Decision>;
 }
 
 type DecisionRow = Decision & { productId: number; field: Field };
 
-function emptyDossier(product: ProductDraft["product"]): ProductDraft {
+function emptyDraft(product: ProductDraft["product"]): ProductDraft {
   const decisions = new Map<Field, Decision>();
   return {
     product,
@@ -37,31 +37,31 @@ function emptyDossier(product: ProductDraft["product"]): ProductDraft {
     storedDecisions: decisions,
     sheet: undefined,
     conflicts: new Map(),
-    touched: new Set(),
+    modifiedObservations: new Set(),
   };
 }
 
-export async function addDossiers(
+export async function addProductDrafts(
   tx: Transaction,
   barcodes: readonly Barcode[],
   market?: string,
 ): Promise<ProductDraft[]> {
-  return barcodes.length > 0 ? (await addProducts(tx, barcodes, market)).map(emptyDossier) : [];
+  return barcodes.length > 0 ? (await addProducts(tx, barcodes, market)).map(emptyDraft) : [];
 }
 
-export async function addDossier(
+export async function addProductDraft(
   tx: Transaction,
   barcode: Barcode,
   market?: string,
 ): Promise<ProductDraft> {
-  const [dossier] = await addDossiers(tx, [barcode], market);
-  if (!dossier) {
+  const [draft] = await addProductDrafts(tx, [barcode], market);
+  if (!draft) {
     throw new Error(`No product was added for ${barcode.code}.`);
   }
-  return dossier;
+  return draft;
 }
 
-/** The same statements for any number of products, none of which may be a merged duplicate. */
+/** Loads drafts with a fixed number of queries. No product may be a merged duplicate. */
 export async function openDrafts(
   db: Queryable,
   products: readonly ProductDraft["product"][],
@@ -96,7 +96,7 @@ export async function openDrafts(
   return products.map((product) => {
     const decided = new Map(decisionsOf.get(product.id)?.map((row) => [row.field, row]));
     return {
-      ...emptyDossier(product),
+      ...emptyDraft(product),
       variantMarkets: variants
         .filter(({ barcode }) => barcode === product.barcode)
         .map(({ market }) => market),
@@ -111,47 +111,47 @@ export async function openDrafts(
   });
 }
 
-export async function openDossier(
+export async function openDraft(
   db: Queryable,
   product: ProductDraft["product"],
 ): Promise<ProductDraft> {
-  const [dossier = emptyDossier(product)] = await openDrafts(db, [product]);
-  return dossier;
+  const [draft = emptyDraft(product)] = await openDrafts(db, [product]);
+  return draft;
 }
 
 /** The source's observation of the product, or of a duplicate that was merged into it. */
-export function observationIn(
-  dossier: ProductDraft,
+export function findOrAddObservation(
+  draft: ProductDraft,
   source: string,
-  productId = dossier.productId,
+  productId = draft.productId,
 ): Observation {
-  const known = dossier.observations.find(
+  const existing = draft.observations.find(
     (each) => each.source === source && each.productId === productId,
   );
-  if (known) {
-    return known;
+  if (existing) {
+    return existing;
   }
   const added: Observation = { productId, source, claims: {}, lastFile: null, lastLine: null };
-  dossier.observations.push(added);
-  dossier.touched.add(added);
+  draft.observations.push(added);
+  draft.modifiedObservations.add(added);
   return added;
 }
 
-export function observe(
-  dossier: ProductDraft,
+export function applyRecordToDraft(
+  draft: ProductDraft,
   observation: Observation,
-  sighting: SourceRecord,
+  sourceRecord: SourceRecord,
 ): AppliedRecord {
-  const absorbed = applyRecord(observation, sighting);
-  if (absorbed.isTouched) {
-    dossier.touched.add(observation);
+  const applied = applyRecord(observation, sourceRecord);
+  if (applied.isModified) {
+    draft.modifiedObservations.add(observation);
   }
-  return absorbed;
+  return applied;
 }
 
-async function saveObservations(tx: Transaction, dossiers: readonly ProductDraft[]): Promise<void> {
-  const rows = dossiers.flatMap(({ touched, observations }) =>
-    [...touched].map((observation) => ({
+async function saveObservations(tx: Transaction, drafts: readonly ProductDraft[]): Promise<void> {
+  const rows = drafts.flatMap(({ modifiedObservations, observations }) =>
+    [...modifiedObservations].map((observation) => ({
       ...observation,
       isKept: observations.includes(observation),
     })),
@@ -171,10 +171,8 @@ async function saveObservations(tx: Transaction, dossiers: readonly ProductDraft
   }
 }
 
-async function saveDecisions(tx: Transaction, dossiers: readonly ProductDraft[]): Promise<void> {
-  const changed = dossiers.filter(
-    ({ decisions, storedDecisions }) => decisions !== storedDecisions,
-  );
+async function saveDecisions(tx: Transaction, drafts: readonly ProductDraft[]): Promise<void> {
+  const changed = drafts.filter(({ decisions, storedDecisions }) => decisions !== storedDecisions);
   if (changed.length === 0) {
     return;
   }
@@ -195,11 +193,14 @@ async function saveDecisions(tx: Transaction, dossiers: readonly ProductDraft[])
       value jsonb, source text, at timestamptz, seen jsonb, silenced text[])`;
 }
 
-/** Stores what was observed and decided. Decisions are changed by giving the dossier a new map. */
-export async function saveCaseFiles(
+/**
+ * Stores the drafts' observations and decisions. Decisions are saved only if the draft was given a
+ * new map of them.
+ */
+export async function saveEvidence(
   tx: Transaction,
-  dossiers: readonly ProductDraft[],
+  drafts: readonly ProductDraft[],
 ): Promise<void> {
-  await saveObservations(tx, dossiers);
-  await saveDecisions(tx, dossiers);
+  await saveObservations(tx, drafts);
+  await saveDecisions(tx, drafts);
 }

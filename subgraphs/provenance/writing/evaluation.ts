@@ -14,22 +14,22 @@ import {
   decisionsWith,
   type Effects,
   effectsBetween,
-  type Outcome,
-  outcomeOf,
+  type DerivedValues,
+  derivedValuesOf,
   resolve,
-  type Resolved,
+  type ResolvedProduct,
 } from "../../../lib/resolve/index.ts";
 import type { ProductDraft } from "./dossier.ts";
 import type { Rules } from "./rulebook.ts";
 
 /** What would be served for a dossier as it stands. Working it out stores nothing. */
-export interface Evaluation extends Resolved {
+export interface Evaluation extends ResolvedProduct {
   profile: Profile;
   inputs: ScoreInputs;
 }
 
 /** Where the served nutrition has several sources, the least trusted one sets the figure. */
-function nutritionSourceConfidence({ origins }: Resolved, { sources }: Rules): number {
+function nutritionSourceConfidence({ origins }: ResolvedProduct, { sources }: Rules): number {
   const confidences = [...origins]
     .filter(([field]) => field.startsWith("nutrition."))
     .map(([, { source }]) => sources.get(source)?.baseConfidence ?? 0);
@@ -37,49 +37,49 @@ function nutritionSourceConfidence({ origins }: Resolved, { sources }: Rules): n
 }
 
 export function evaluate(
-  dossier: ProductDraft,
+  draft: ProductDraft,
   rules: Rules,
-  decisions: Map<Field, Decision> = dossier.decisions,
+  decisions: Map<Field, Decision> = draft.decisions,
 ): Evaluation {
-  const resolved = resolve({ ...dossier, decisions }, rules, rules.now);
+  const resolved = resolve({ ...draft, decisions }, rules, rules.now);
   const { facts } = resolved;
   const profile = deriveProfile(facts, resolved.statements);
   const inputs = scoreInputsOf({
     facts,
     profile,
-    hasValidBarcode: readBarcode(dossier.product.barcode).hasValidCheckDigit,
+    hasValidBarcode: readBarcode(draft.product.barcode).hasValidCheckDigit,
     sourceConfidence: nutritionSourceConfidence(resolved, rules),
   });
   return { ...resolved, profile, inputs };
 }
 
-export function outcomeAfter({ profile, inputs }: Evaluation, { model }: Rules): Outcome {
-  return outcomeOf(profile, { inputs, model });
+export function outcomeAfter({ profile, inputs }: Evaluation, { model }: Rules): DerivedValues {
+  return derivedValuesOf(profile, { inputs, model });
 }
 
 /** What has been served so far. A product that was just added has none. */
-export function outcomeBefore({ product, sheet }: ProductDraft): Outcome | undefined {
-  return product.profile && sheet && outcomeOf(product.profile, sheet);
+export function outcomeBefore({ product, sheet }: ProductDraft): DerivedValues | undefined {
+  return product.profile && sheet && derivedValuesOf(product.profile, sheet);
 }
 
 /** What would change if a curator picked this claim. */
 export function effectsOfPicking(
-  dossier: ProductDraft,
+  draft: ProductDraft,
   rules: Rules,
   current: Evaluation,
   field: Field,
   claim: Claim,
 ): Effects {
   const choices = choicesFromClaim(current.claimsByField, field, claim);
-  return effectsOfChoosing(dossier, rules, current, choices);
+  return effectsOfChoosing(draft, rules, current, choices);
 }
 
 export function effectsOfChoosing(
-  dossier: ProductDraft,
+  draft: ProductDraft,
   rules: Rules,
   current: Evaluation,
   choices: Choices,
 ): Effects {
-  const picked = evaluate(dossier, rules, decisionsWith(dossier, choices, rules, rules.now));
+  const picked = evaluate(draft, rules, decisionsWith(draft, choices, rules, rules.now));
   return effectsBetween(outcomeAfter(current, rules), outcomeAfter(picked, rules));
 }

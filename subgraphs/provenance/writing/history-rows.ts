@@ -1,10 +1,10 @@
 import { chunksOf } from "../../../lib/base/index.ts";
 import { factEntries, type Facts, type Field, type FieldValue } from "../../../lib/food/index.ts";
 import { jsonRows, Prisma, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
-import { type Effects, looksTheSame, type Resolved } from "../../../lib/resolve/index.ts";
+import { type Effects, looksTheSame, type ResolvedProduct } from "../../../lib/resolve/index.ts";
 import { publish } from "../../contracts/index.ts";
 
-export type Cause =
+export type ChangeCause =
   | "IMPORT"
   | "IMPORT_UNDO"
   | "LOOKUP"
@@ -16,7 +16,7 @@ export type Cause =
   | "SPLIT"
   | "REVIEW";
 
-/** By field: before, after, and the source of what came after. */
+/** For each changed field: the old value, the new value, and the new value's source. */
 export type FieldChanges = Partial<
   Record<Field, [FieldValue | null, FieldValue | null, string | null]>
 >;
@@ -25,7 +25,7 @@ export interface Change {
   id: number;
   productId: number;
   at: Date;
-  cause: Cause;
+  cause: ChangeCause;
   actorId: string | null;
   reason: string | null;
   importId: number | null;
@@ -37,13 +37,13 @@ export interface Change {
 
 const CHANGES_PER_EVENT = 300;
 
-export function changesIn(fields: FieldChanges): [Field, NonNullable<FieldChanges[Field]>][] {
+export function changeEntries(fields: FieldChanges): [Field, NonNullable<FieldChanges[Field]>][] {
   return Object.entries(fields) as [Field, NonNullable<FieldChanges[Field]>][];
 }
 
 export function fieldChangesBetween(
   before: Facts,
-  { facts: after, origins }: Resolved,
+  { facts: after, origins }: ResolvedProduct,
 ): FieldChanges {
   const changes: FieldChanges = {};
   for (const [field] of [...factEntries(before), ...factEntries(after)]) {
@@ -58,7 +58,7 @@ export function fieldChangesBetween(
   return changes;
 }
 
-/** Adds the entries and announces them. Gives each product's entry by the product's id. */
+/** Stores and publishes history entries. Returns the entries' ids by product id. */
 export async function saveChanges(
   tx: Transaction,
   changes: readonly Omit<Change, "id">[],
@@ -83,7 +83,7 @@ const CHANGE_COLUMNS = Prisma.sql`
   id, product_id AS "productId", at, cause, actor_id AS "actorId", reason, import_id AS "importId",
   source_key AS "sourceKey", fields, effects`;
 
-/** Newest first. */
+/** Returns the products' history entries, newest first. */
 export function changesOfProducts(db: Queryable, productIds: readonly number[]): Promise<Change[]> {
   return db.$queryRaw`
     SELECT ${CHANGE_COLUMNS} FROM provenance.change

@@ -13,32 +13,29 @@ import {
   formatFieldValue,
   TRANSLATED_FIELDS,
 } from "../../../lib/resolve/index.ts";
-import type { Revision } from "./commit.ts";
+import type { ProductUpdate } from "./commit.ts";
 import type { Rules } from "./rulebook.ts";
 
 /** Tells an author which of their values are not what is served, and why. */
-export function outrankedNotices(
-  said: Facts,
+export function notServedNotices(
+  submitted: Facts,
   source: string,
-  { evaluation }: Revision,
+  { evaluation }: ProductUpdate,
   rules: Rules,
 ): string[] {
-  const { facts, origins, setAside } = evaluation;
-  return factEntries(perHundredFacts(said)).flatMap(([field, value]) => {
-    const { label, meeting } = fieldRuleOf(field);
-    if (setAside.get(field)?.some((claim) => claim.source === source)) {
+  const { facts, origins, otherBasisClaims } = evaluation;
+  return factEntries(perHundredFacts(submitted)).flatMap(([field, value]) => {
+    const { label, mergeRule } = fieldRuleOf(field);
+    if (otherBasisClaims.get(field)?.some((claim) => claim.source === source)) {
       return `${label} is not served: the product's table is on another basis.`;
     }
     const origin = origins.get(field);
     const isTranslation = TRANSLATED_FIELDS.some(
-      ([text, language]) => field === text && said[language] && said[language] !== facts[language],
+      ([text, language]) =>
+        field === text && submitted[language] && submitted[language] !== facts[language],
     );
-    if (
-      meeting ||
-      isTranslation ||
-      value === false ||
-      agreeWithinTolerance(field, value, facts[field])
-    ) {
+    const isExempt = mergeRule !== undefined || isTranslation || value === false;
+    if (isExempt || agreeWithinTolerance(field, value, facts[field])) {
       return [];
     }
     if (!origin || origin.isDecided) {
@@ -50,8 +47,8 @@ export function outrankedNotices(
   });
 }
 
-/** Tells a curator what their decision did besides setting its values, or failed to do. */
-export function decisionNotices(decided: Facts, { evaluation, fields }: Revision): string[] {
+/** Tells a curator of their decision's side effects, and of allergens that it did not remove. */
+export function decisionNotices(decided: Facts, { evaluation, fields }: ProductUpdate): string[] {
   const declared = decided.allergens?.flatMap(readAllergenTerm);
   const stillPresent = findingsOf(evaluation.profile)
     .filter(
@@ -63,7 +60,8 @@ export function decisionNotices(decided: Facts, { evaluation, fields }: Revision
       return `${capitalise(enumInWords(allergen))} is still found: an ingredient list says ${words}.`;
     });
   const isBasisChanged = Object.values(fields).some(
-    (change) => isNutrientValue(change?.[0]) && change[1] === null && evaluation.setAside.size > 0,
+    (change) =>
+      isNutrientValue(change?.[0]) && change[1] === null && evaluation.otherBasisClaims.size > 0,
   );
   return [
     ...stillPresent,

@@ -8,17 +8,17 @@ import {
 } from "../../../lib/platform/index.ts";
 import {
   type Origin,
-  type Resolved,
-  descriptiveOrigins,
+  type ResolvedProduct,
+  originsWithoutMetadata,
   trustScoreOf,
 } from "../../../lib/resolve/index.ts";
 import type { ProductDraft } from "./dossier.ts";
 import type { Rules } from "./rulebook.ts";
 
 interface StoredOrigins {
-  /** Most products have one source and one time, so fields are stored by what they share. */
+  /** Fields are grouped by origin, since most products have one source and one time. */
   groups: (Origin & { fields: Field[] })[];
-  /** Every source with a say, served or not. */
+  /** Every source with a claim or decision on the product, whether or not it is served. */
   sources: string[];
 }
 
@@ -35,10 +35,10 @@ function earliest(times: number[]): Date | null {
 
 function rowOf(
   { productId, observations, decisions }: ProductDraft,
-  resolved: Resolved,
+  resolved: ResolvedProduct,
   rules: Rules,
 ): object {
-  const { origins, claimsByField: contests, freshness: judge, facts } = resolved;
+  const { origins, claimsByField, freshness: policy, facts } = resolved;
   const byOrigin = Map.groupBy(
     origins,
     ([, { source, at, isDecided }]) => `${source} ${at} ${isDecided}`,
@@ -50,25 +50,27 @@ function rowOf(
     sources: [...new Set([...observations, ...decisions.values()].map(({ source }) => source))],
   };
 
-  const served = descriptiveOrigins(origins).map(([field, origin]) =>
-    judge.deadlinesOf(field, origin),
+  const servedDeadlines = originsWithoutMetadata(origins).map(([field, origin]) =>
+    policy.deadlinesOf(field, origin),
   );
-  const rivals = [...contests].flatMap(([field, claims]) =>
-    claims.slice(1).map((claim) => judge.deadlinesOf(field, claim)),
+  const unservedDeadlines = [...claimsByField].flatMap(([field, claims]) =>
+    claims.slice(1).map((claim) => policy.deadlinesOf(field, claim)),
   );
   const [warningAt, criticalAt, expiredAt] = [0, 1, 2].map((age) =>
-    earliest(served.flatMap((each) => each[age] ?? [])),
+    earliest(servedDeadlines.flatMap((each) => each[age] ?? [])),
   );
   const listedIn = facts.countries?.length ? facts.countries : [EVERYWHERE];
   return {
     product_id: productId,
     origins: stored,
     countries: facts.isRetired ? [] : listedIn,
-    trust_score: trustScoreOf(origins, judge),
+    trust_score: trustScoreOf(origins, policy),
     warning_at: warningAt,
     critical_at: criticalAt,
     expired_at: expiredAt,
-    review_at: earliest([...served, ...rivals].flat().filter((deadline) => deadline >= rules.now)),
+    review_at: earliest(
+      [...servedDeadlines, ...unservedDeadlines].flat().filter((deadline) => deadline >= rules.now),
+    ),
     rules_version: rules.version,
   };
 }
@@ -76,9 +78,9 @@ function rowOf(
 export async function saveResolutions(
   tx: Transaction,
   rules: Rules,
-  resolved: readonly { dossier: ProductDraft; evaluation: Resolved }[],
+  resolved: readonly { draft: ProductDraft; evaluation: ResolvedProduct }[],
 ): Promise<void> {
-  const rows = resolved.map(({ dossier, evaluation }) => rowOf(dossier, evaluation, rules));
+  const rows = resolved.map(({ draft, evaluation }) => rowOf(draft, evaluation, rules));
   await tx.$executeRaw`
     INSERT INTO provenance.resolution
     SELECT * FROM jsonb_populate_recordset(NULL::provenance.resolution, ${jsonRows(rows)})

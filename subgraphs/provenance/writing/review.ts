@@ -7,7 +7,7 @@ import { loadRules, type Rules } from "./rulebook.ts";
 
 export const BATCH_SIZE = 500;
 
-async function dueForReview(db: Queryable, { version, now }: Rules): Promise<number[]> {
+async function dueProductIds(db: Queryable, { version, now }: Rules): Promise<number[]> {
   const rows = await db.$queryRaw<{ id: number }[]>`
     (SELECT product_id AS id FROM provenance.resolution WHERE review_at < ${new Date(now)} ORDER BY review_at LIMIT ${BATCH_SIZE})
     UNION ALL
@@ -18,8 +18,8 @@ async function dueForReview(db: Queryable, { version, now }: Rules): Promise<num
   return rows.map(({ id }) => id);
 }
 
-async function reviewBatch(writer: Writer): Promise<void> {
-  const products = await productsWithIds(writer.tx, await dueForReview(writer.tx, writer.rules));
+async function resolveBatch(writer: Writer): Promise<void> {
+  const products = await productsWithIds(writer.tx, await dueProductIds(writer.tx, writer.rules));
   await commit(writer, await openDrafts(writer.tx, products), {
     cause: "REVIEW",
     actor: OPERATOR,
@@ -27,18 +27,19 @@ async function reviewBatch(writer: Writer): Promise<void> {
 }
 
 /**
- * Works out again each product in which a claim has passed an age, or which was last worked out
- * under other policies, settings or code. The database says what is left, so it can stop anywhere.
+ * Resolves again each product in which a claim has passed an age limit, or which was last resolved
+ * under other policies, settings or code. The database records what is left, so it is safe to stop
+ * at any point.
  */
 export async function resolveDueProducts(services: Services, signal?: AbortSignal): Promise<void> {
   const { db, settings } = services;
-  while (!signal?.aborted && (await dueForReview(db, await loadRules(db, settings))).length > 0) {
-    await withWriter(services, reviewBatch);
+  while (!signal?.aborted && (await dueProductIds(db, await loadRules(db, settings))).length > 0) {
+    await withWriter(services, resolveBatch);
   }
 }
 
-/** How long a change to the rules may hold its request. The job does whatever is left. */
-const REVIEW_AT_ONCE_MS = 2000;
+/** How long a request that changes the rules spends resolving products. A job does the rest. */
+const MAX_RESOLVE_IN_REQUEST_MS = 2000;
 
 /** Changes sources or policies, and begins to resolve every product under them. */
 export async function changeRules<Result>(
@@ -46,6 +47,6 @@ export async function changeRules<Result>(
   change: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
   const result = await withWriter(services, ({ tx }) => change(tx));
-  await resolveDueProducts(services, AbortSignal.timeout(REVIEW_AT_ONCE_MS));
+  await resolveDueProducts(services, AbortSignal.timeout(MAX_RESOLVE_IN_REQUEST_MS));
   return result;
 }

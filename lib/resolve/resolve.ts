@@ -6,22 +6,22 @@ import {
   type FieldValue,
 } from "../food/index.ts";
 import { isEquivalent } from "./agreement.ts";
+import { claimsNotOverruled, collectAllergenStatements } from "./allergen-statements.ts";
 import {
-  rankComparableClaims,
   type ClaimsByField,
   countriesOf,
   gatherClaims,
+  rankComparableClaims,
 } from "./claims-by-field.ts";
-import type { ProductEvidence, Claim } from "./evidence.ts";
+import type { Claim, ProductEvidence } from "./evidence.ts";
 import { fieldRuleOf, isUnionField } from "./fields.ts";
 import {
-  type SourceAndTime,
+  type CurationSettings,
   type FreshnessPolicy,
   freshnessPolicyFor,
-  type CurationSettings,
+  type SourceAndTime,
 } from "./freshness.ts";
 import { unionOf } from "./observation.ts";
-import { claimsNotOverruled, collectAllergenStatements } from "./statements.ts";
 
 export interface Origin extends SourceAndTime {
   isDecided: boolean;

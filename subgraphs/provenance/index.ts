@@ -20,11 +20,11 @@ import {
 import { resolveDueProducts } from "./writing/review.ts";
 
 export { setConflictScanCount, deleteClaimsOfSources, deleteDemoProvenance } from "./demo.ts";
-export { writeRecords } from "./imports/records.ts";
+export { writeRecords } from "./imports/write-records.ts";
 export { storeSubmission, type SubmissionDraft } from "./submissions/create.ts";
 export { triage } from "./submissions/triage.ts";
 export { withWriter, type Writer, commit } from "./writing/commit.ts";
-export { openDrafts } from "./writing/dossier.ts";
+export { openDrafts } from "./writing/draft.ts";
 export { type ExportFormat, exportProducts } from "./exports/export.ts";
 export { downloadSource } from "./imports/download.ts";
 export { isImportRunning } from "./imports/import-log.ts";

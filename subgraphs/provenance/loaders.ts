@@ -8,26 +8,26 @@ import {
 } from "../../lib/platform/index.ts";
 import { derivedValuesOf, type ReadinessPolicy, type Source } from "../../lib/resolve/index.ts";
 import {
-  type ViewerContext,
-  createViewerContext,
   countriesWithCodes,
   type Country,
+  createViewerContext,
   type Product,
   productLoader,
+  type ViewerContext,
 } from "../catalog/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { isFlagOn } from "../flags/index.ts";
 import { scoreSheetsOf } from "../scoring/index.ts";
-import type { Timeline } from "./history/past.ts";
+import type { Timeline } from "./history/timeline.ts";
 import { type Lookup, lookupsOf } from "./lookups/lookups.ts";
 import { type Photo, photosOf } from "./photos/photos.ts";
 import { listReadinessPolicies } from "./policies/readiness-policies.ts";
-import { loadProductStates, type ProductState } from "./reading/standing.ts";
+import { loadProductStates, type ProductState } from "./product-provenance/product-state.ts";
 import { type Submitter, submittersWithIds } from "./submissions/submitters.ts";
 import { type Conflict, conflictsOfProducts, conflictsWithIds } from "./writing/conflict-rows.ts";
 import { type Change, changesOfProducts, changesWithIds } from "./writing/history-rows.ts";
 import { type Resolution, resolutionsOf } from "./writing/resolution-rows.ts";
-import { loadRules, type Rules } from "./writing/rulebook.ts";
+import { loadRules, type Rules } from "./writing/rules.ts";
 
 interface Loaders extends ViewerContext {
   rules: () => Promise<Rules>;

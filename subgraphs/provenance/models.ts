@@ -4,14 +4,17 @@ import type { EditResult } from "./editing/edit.ts";
 import type { Resolution } from "./writing/resolution-rows.ts";
 
 export type { ConflictList as ConflictConnection } from "./conflicts/queue.ts";
-export type { StaleProducts as StaleProductConnection } from "./health/stale-products.ts";
-export type { ProductSnapshot } from "./history/past.ts";
+export type { StaleProducts as StaleProductConnection } from "./data-health/stale-products.ts";
+export type { ProductSnapshot } from "./history/timeline.ts";
 export type { Import } from "./imports/import-log.ts";
 export type { ImportReport } from "./imports/report.ts";
 export type { Lookup } from "./lookups/lookups.ts";
 export type { Photo } from "./photos/photos.ts";
-export type { ClaimInContext as Claim } from "./reading/claims.ts";
-export type { FieldChange, FieldWithValue as FieldValue } from "./reading/field-values.ts";
+export type { ClaimInContext as Claim } from "./product-provenance/claims.ts";
+export type {
+  FieldChange,
+  FieldWithValue as FieldValue,
+} from "./product-provenance/field-values.ts";
 export type { FieldPolicy, ReadinessPolicy } from "../../lib/resolve/index.ts";
 export type {
   Submission,

@@ -1,4 +1,4 @@
-import { InputError, enumInWords, quote, requireInRange } from "../../../lib/base/index.ts";
+import { enumInWords, InputError, quote, requireInRange } from "../../../lib/base/index.ts";
 import {
   AMOUNT_RANGE,
   type Field,
@@ -11,14 +11,14 @@ import {
   describeEffects,
   type Edits,
   type Effect,
+  fieldRuleOf,
   isNutrientField,
   isNutrientValue,
-  fieldRuleOf,
 } from "../../../lib/resolve/index.ts";
 import { type Category, requireCategory } from "../../catalog/index.ts";
 import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import { setValidated } from "../editing/product-input.ts";
-import type { ProductState } from "../reading/standing.ts";
+import type { ProductState } from "../product-provenance/product-state.ts";
 import { effectsOfChoosing } from "../writing/evaluation.ts";
 
 const PATH = ["value"];

@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { parseCountry, serialId } from "../../../lib/base/index.ts";
 import {
+  CURSOR_INTEGER,
   type Page,
   type PageArguments,
   Prisma,
   type Queryable,
   readPaging,
-  CURSOR_INTEGER,
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
 import type { Events } from "../../contracts/index.ts";
-import { conflictInCountry } from "../health/overview.ts";
+import { conflictInCountry } from "../data-health/overview.ts";
 import { type Conflict, CONFLICT_COLUMNS, type ConflictStatus } from "../writing/conflict-rows.ts";
 
 interface ConflictFilter {

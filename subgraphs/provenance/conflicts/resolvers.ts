@@ -3,12 +3,12 @@ import { bulkPayload, payloadOf } from "../../../lib/platform/index.ts";
 import { fieldRuleOf, SEVERITIES } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { claimsInContext } from "../reading/claims.ts";
-import { fieldWithValue } from "../reading/field-values.ts";
+import { claimsInContext } from "../product-provenance/claims.ts";
+import { fieldWithValue } from "../product-provenance/field-values.ts";
 import { autoResolve } from "./auto-resolution.ts";
-import { dismissConflict, resolveConflict } from "./deciding.ts";
 import { impactOfEnteredValue } from "./entered-value.ts";
 import { listConflicts } from "./queue.ts";
+import { dismissConflict, resolveConflict } from "./resolve-and-dismiss.ts";
 
 const RESOLVE = "conflict:resolve";
 

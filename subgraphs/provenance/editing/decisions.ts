@@ -3,16 +3,16 @@ import {
   choicesFromEdits,
   decisionsWith,
   type Edits,
+  equivalentFieldOf,
   factsFromEdits,
-  isNutrientField,
-  looksTheSame,
   fieldRuleOf,
   isEquivalent,
+  isNutrientField,
+  looksTheSame,
   TRANSLATED_FIELDS,
-  equivalentFieldOf,
 } from "../../../lib/resolve/index.ts";
-import type { ProductDraft } from "../writing/dossier.ts";
-import type { Rules } from "../writing/rulebook.ts";
+import type { ProductDraft } from "../writing/draft.ts";
+import type { Rules } from "../writing/rules.ts";
 
 /** The source of values that a curator enters. */
 export const MANUAL_SOURCE = "manual";

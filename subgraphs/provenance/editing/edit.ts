@@ -12,15 +12,15 @@ import { listCategories, requireProduct } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import {
   commitOne,
-  type WriteContext,
   computeUpdate,
   withWriter,
+  type WriteContext,
   type Writer,
 } from "../writing/commit.ts";
-import { type ProductDraft, openDraft } from "../writing/dossier.ts";
+import { openDraft, type ProductDraft } from "../writing/draft.ts";
 import { changeEntries, type FieldChanges } from "../writing/history-rows.ts";
 import { decisionNotices } from "../writing/notices.ts";
-import { addDecisions, MANUAL_SOURCE, effectiveEdits, perHundredEdits } from "./decisions.ts";
+import { addDecisions, effectiveEdits, MANUAL_SOURCE, perHundredEdits } from "./decisions.ts";
 import { type ProductInput, readProductInput } from "./product-input.ts";
 
 export interface EditResult {

@@ -5,11 +5,11 @@ import { type Decision, isNutrientField } from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
-import { commit, type WriteContext, withWriter, type Writer } from "../writing/commit.ts";
+import { commit, withWriter, type WriteContext, type Writer } from "../writing/commit.ts";
 import { publishConflictChanges } from "../writing/conflict-rows.ts";
-import { type ProductDraft, openDraft, openDrafts } from "../writing/dossier.ts";
+import { openDraft, openDrafts, type ProductDraft } from "../writing/draft.ts";
 import { saveChanges } from "../writing/history-rows.ts";
-import { type EditArguments, type EditResult, commitAction, requireDraft } from "./edit.ts";
+import { commitAction, type EditArguments, type EditResult, requireDraft } from "./edit.ts";
 
 /** These fields say where and whether the duplicate was listed, and do not describe the food. */
 const NOT_INHERITED: readonly Field[] = ["isRetired", "countries", "stores"];

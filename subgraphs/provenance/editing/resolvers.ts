@@ -1,7 +1,7 @@
 import { payloadOf } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { listFieldChanges } from "../reading/field-values.ts";
+import { listFieldChanges } from "../product-provenance/field-values.ts";
 import { editProduct, setRetired } from "./edit.ts";
 import { mergeProducts } from "./merge.ts";
 import { splitVariant } from "./split.ts";

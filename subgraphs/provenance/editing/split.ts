@@ -5,12 +5,12 @@ import { claimEntries } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
-import { addProductDraft, type ProductDraft, findOrAddObservation } from "../writing/dossier.ts";
+import { addProductDraft, findOrAddObservation, type ProductDraft } from "../writing/draft.ts";
 import {
+  commitAction,
   decideFromInput,
   type EditArguments,
   type EditResult,
-  commitAction,
   requireDraft,
 } from "./edit.ts";
 import type { ProductInput } from "./product-input.ts";

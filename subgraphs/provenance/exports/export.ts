@@ -4,7 +4,7 @@ import type { Source } from "../../../lib/resolve/index.ts";
 import { allListedProducts, type Product, translatedFields } from "../../catalog/index.ts";
 import { resolutionsOf } from "../writing/resolution-rows.ts";
 import { type ExportedProduct, exportLayout } from "./columns.ts";
-import { csvWriter, jsonLinesWriter } from "./lines.ts";
+import { csvWriter, jsonLinesWriter } from "./line-writers.ts";
 
 export type ExportFormat = "csv" | "jsonl";
 

@@ -2,9 +2,9 @@ import { serialId } from "../../../lib/base/index.ts";
 import { payloadOf } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { listFieldChanges, listFieldValues } from "../reading/field-values.ts";
-import { fieldChangesOf, gainedAllergens, pageOfHistory, snapshotAt } from "./past.ts";
+import { listFieldChanges, listFieldValues } from "../product-provenance/field-values.ts";
 import { revertChange } from "./revert.ts";
+import { fieldChangesOf, gainedAllergens, pageOfHistory, snapshotAt } from "./timeline.ts";
 
 export const historyResolvers: Resolvers = {
   Query: {

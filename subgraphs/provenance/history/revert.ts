@@ -12,23 +12,23 @@ import {
   decisionsWith,
   decisionsWithout,
   type Edits,
+  equivalentFieldOf,
   factsFromEdits,
   looksTheSame,
   resolve,
-  equivalentFieldOf,
 } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import {
+  commitAction,
   type EditArguments,
   type EditResult,
-  commitAction,
   requireDraft,
 } from "../editing/edit.ts";
 import { withWriter } from "../writing/commit.ts";
-import type { ProductDraft } from "../writing/dossier.ts";
+import type { ProductDraft } from "../writing/draft.ts";
 import { changeEntries, changesWithIds, type FieldChanges } from "../writing/history-rows.ts";
-import type { Rules } from "../writing/rulebook.ts";
+import type { Rules } from "../writing/rules.ts";
 
 interface RevertArguments extends EditArguments {
   fields?: readonly string[] | null;

@@ -4,14 +4,14 @@ import { type Actor, toJson } from "../../../lib/platform/index.ts";
 import { openFile, type ReadOptions, type Row } from "../../../lib/readers/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { storeBatch } from "./batch.ts";
-import { batchesOf, readAhead } from "./batching.ts";
 import type { ImportStatus } from "./import-log.ts";
 import { ImportInterruptedError, type ImportSource, meterSource } from "./import-source.ts";
 import { beginImport, initialProgress } from "./progress.ts";
-import type { ImportContext } from "./records.ts";
-import { type ImportReport, addWarning } from "./report.ts";
-import { createRowValidator, type ValidatedRow } from "./vetting.ts";
+import { batchesOf, readAhead } from "./read-batches.ts";
+import { addWarning, type ImportReport } from "./report.ts";
+import { storeBatch } from "./store-batch.ts";
+import { createRowValidator, type ValidatedRow } from "./validate-rows.ts";
+import type { ImportContext } from "./write-records.ts";
 
 export interface ImportOptions extends ReadOptions {
   /** The key of the source. Each format has a default. */

@@ -11,7 +11,7 @@ import { productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
 import { commit, withWriter, type Writer } from "../writing/commit.ts";
-import { type ProductDraft, openDrafts } from "../writing/dossier.ts";
+import { openDrafts, type ProductDraft } from "../writing/draft.ts";
 import { BATCH_SIZE } from "../writing/review.ts";
 import { findImports, type Import, requireImport } from "./import-log.ts";
 

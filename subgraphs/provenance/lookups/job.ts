@@ -3,11 +3,11 @@ import { OPERATOR, type QueuedJob, transact } from "../../../lib/platform/index.
 import type { ProductRow } from "../../../lib/readers/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { writeRecords } from "../imports/records.ts";
-import { createRowValidator } from "../imports/vetting.ts";
+import { createRowValidator } from "../imports/validate-rows.ts";
+import { writeRecords } from "../imports/write-records.ts";
 import { withWriter } from "../writing/commit.ts";
-import { type Lookup, lookupsOf, type LookupOutcome, saveOutcome } from "./lookups.ts";
-import { releaseSlot, pauseRequests, takeSlot, WINDOW_MS } from "./pacing.ts";
+import { type Lookup, type LookupOutcome, lookupsOf, saveOutcome } from "./lookups.ts";
+import { pauseRequests, releaseSlot, takeSlot, WINDOW_MS } from "./pacing.ts";
 import { type LookupResult, unavailable } from "./reply.ts";
 import { fetchProduct } from "./request.ts";
 

@@ -9,7 +9,7 @@ import { type Actor, audit } from "../../../lib/platform/index.ts";
 import type { FieldGroup, FieldPolicy, Severity } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { changeRules } from "../writing/review.ts";
-import { loadRules } from "../writing/rulebook.ts";
+import { loadRules } from "../writing/rules.ts";
 
 interface FieldPolicyInput {
   warningDays?: number | null;

@@ -2,18 +2,18 @@ import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import {
   factEntries,
   type Facts,
-  readBarcode,
-  nutritionTableOf,
   nutrientEntries,
+  nutritionTableOf,
+  readBarcode,
 } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { type Edits, factsFromEdits, equivalentFieldOf } from "../../../lib/resolve/index.ts";
+import { type Edits, equivalentFieldOf, factsFromEdits } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { addDecisions, effectiveEdits, perHundredEdits } from "../editing/decisions.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import { matchRecords } from "../imports/addressing.ts";
+import { matchRecords } from "../imports/match-records.ts";
 import { imageFactsOf, photosOf } from "../photos/photos.ts";
 import {
   commitOne,
@@ -22,9 +22,9 @@ import {
   withWriter,
   type Writer,
 } from "../writing/commit.ts";
-import { type ProductDraft, findOrAddObservation, applyRecordToDraft } from "../writing/dossier.ts";
+import { applyRecordToDraft, findOrAddObservation, type ProductDraft } from "../writing/draft.ts";
 import { decisionNotices, notServedNotices } from "../writing/notices.ts";
-import type { Rules } from "../writing/rulebook.ts";
+import type { Rules } from "../writing/rules.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending, updateSubmission } from "./verdicts.ts";
 

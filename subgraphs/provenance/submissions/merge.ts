@@ -5,13 +5,13 @@ import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { mergeDuplicate } from "../editing/merge.ts";
-import { commitOne, type WriteContext, withWriter, type Writer } from "../writing/commit.ts";
+import { commitOne, withWriter, type WriteContext, type Writer } from "../writing/commit.ts";
 import {
   addProductDraft,
-  type ProductDraft,
-  findOrAddObservation,
   applyRecordToDraft,
-} from "../writing/dossier.ts";
+  findOrAddObservation,
+  type ProductDraft,
+} from "../writing/draft.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending } from "./verdicts.ts";
 

@@ -10,7 +10,7 @@ import { findSimilarProducts } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import type { Context } from "../loaders.ts";
 import { photoUrlOf } from "../photos/photos.ts";
-import { listFieldChanges, listFieldValues } from "../reading/field-values.ts";
+import { listFieldChanges, listFieldValues } from "../product-provenance/field-values.ts";
 import type { ProductUpdate } from "../writing/commit.ts";
 import { approveSubmission, previewCorrection } from "./approve.ts";
 import { submitCorrection, submitProduct } from "./create.ts";

@@ -7,14 +7,14 @@ import {
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import { type Effects, effectsBetween } from "../../../lib/resolve/index.ts";
-import { type Product, saveProducts, scanCountsOf, lockCatalog } from "../../catalog/index.ts";
+import { lockCatalog, type Product, saveProducts, scanCountsOf } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { saveScoreSheets } from "../../scoring/index.ts";
 import { linkStores } from "../../stores/index.ts";
-import { closeObsoleteSubmissions } from "../submissions/moot.ts";
+import { closeObsoleteSubmissions } from "../submissions/close-obsolete.ts";
 import { reviewConflicts, type ReviewedConflict } from "./conflict-review.ts";
 import { saveConflicts } from "./conflict-rows.ts";
-import { type ProductDraft, saveEvidence } from "./dossier.ts";
+import { type ProductDraft, saveEvidence } from "./draft.ts";
 import { evaluate, type Evaluation, outcomeAfter, outcomeBefore } from "./evaluation.ts";
 import {
   type ChangeCause,
@@ -23,7 +23,7 @@ import {
   saveChanges,
 } from "./history-rows.ts";
 import { saveResolutions } from "./resolution-rows.ts";
-import { loadRules, type Rules } from "./rulebook.ts";
+import { loadRules, type Rules } from "./rules.ts";
 
 /** A transaction that holds the catalog lock. */
 export interface Writer {

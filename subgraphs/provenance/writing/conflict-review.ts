@@ -4,15 +4,15 @@ import {
   type Claim,
   disputedFields,
   fieldRuleOf,
+  impactScoreOf,
   isEquivalent,
   SEVERITIES,
-  impactScoreOf,
 } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
 import type { Conflict } from "./conflict-rows.ts";
-import type { ProductDraft } from "./dossier.ts";
+import type { ProductDraft } from "./draft.ts";
 import { effectsOfPicking, type Evaluation } from "./evaluation.ts";
-import type { Rules } from "./rulebook.ts";
+import type { Rules } from "./rules.ts";
 
 type UnsavedConflict = Omit<Conflict, "id">;
 

@@ -12,15 +12,15 @@ import {
   type Claim,
   type Decision,
   decisionsWith,
-  type Effects,
-  effectsBetween,
   type DerivedValues,
   derivedValuesOf,
+  type Effects,
+  effectsBetween,
   resolve,
   type ResolvedProduct,
 } from "../../../lib/resolve/index.ts";
-import type { ProductDraft } from "./dossier.ts";
-import type { Rules } from "./rulebook.ts";
+import type { ProductDraft } from "./draft.ts";
+import type { Rules } from "./rules.ts";
 
 /** What would be served for a dossier as it stands. Working it out stores nothing. */
 export interface Evaluation extends ResolvedProduct {

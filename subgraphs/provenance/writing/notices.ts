@@ -8,13 +8,13 @@ import {
 } from "../../../lib/food/index.ts";
 import {
   agreeWithinTolerance,
-  isNutrientValue,
   fieldRuleOf,
   formatFieldValue,
+  isNutrientValue,
   TRANSLATED_FIELDS,
 } from "../../../lib/resolve/index.ts";
 import type { ProductUpdate } from "./commit.ts";
-import type { Rules } from "./rulebook.ts";
+import type { Rules } from "./rules.ts";
 
 /** Tells an author which of their values are not what is served, and why. */
 export function notServedNotices(

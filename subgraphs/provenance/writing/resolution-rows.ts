@@ -8,12 +8,12 @@ import {
 } from "../../../lib/platform/index.ts";
 import {
   type Origin,
-  type ResolvedProduct,
   originsWithoutMetadata,
+  type ResolvedProduct,
   trustScoreOf,
 } from "../../../lib/resolve/index.ts";
-import type { ProductDraft } from "./dossier.ts";
-import type { Rules } from "./rulebook.ts";
+import type { ProductDraft } from "./draft.ts";
+import type { Rules } from "./rules.ts";
 
 interface StoredOrigins {
   /** Fields are grouped by origin, since most products have one source and one time. */

@@ -2,8 +2,8 @@ import { OPERATOR, type Queryable, type Transaction } from "../../../lib/platfor
 import { productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { commit, withWriter, type Writer } from "./commit.ts";
-import { openDrafts } from "./dossier.ts";
-import { loadRules, type Rules } from "./rulebook.ts";
+import { openDrafts } from "./draft.ts";
+import { loadRules, type Rules } from "./rules.ts";
 
 export const BATCH_SIZE = 500;
 

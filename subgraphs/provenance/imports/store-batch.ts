@@ -4,11 +4,11 @@ import type { Row } from "../../../lib/readers/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { savePrices } from "../../stores/index.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";
-import type { Batch } from "./batching.ts";
 import type { ImportProgress } from "./progress.ts";
-import { type ImportContext, writeRecords } from "./records.ts";
+import type { Batch } from "./read-batches.ts";
 import { countRow, type RowOutcome } from "./report.ts";
-import type { ValidatedRow } from "./vetting.ts";
+import type { ValidatedRow } from "./validate-rows.ts";
+import { type ImportContext, writeRecords } from "./write-records.ts";
 
 const NO_PRODUCT_YET =
   "A price is for a barcode that the catalog lacks; it is kept until the product arrives.";

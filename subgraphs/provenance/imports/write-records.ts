@@ -2,11 +2,11 @@ import { listInWords, quote } from "../../../lib/base/index.ts";
 import { jsonRows, type Transaction } from "../../../lib/platform/index.ts";
 import { claimEntries, type Observation, type StoredClaims } from "../../../lib/resolve/index.ts";
 import { commit, type CommittedUpdate, type WriteContext, type Writer } from "../writing/commit.ts";
-import { findOrAddObservation, applyRecordToDraft } from "../writing/dossier.ts";
+import { applyRecordToDraft, findOrAddObservation } from "../writing/draft.ts";
 import { notServedNotices } from "../writing/notices.ts";
-import { matchRecords } from "./addressing.ts";
+import { matchRecords } from "./match-records.ts";
 import type { RowStatus } from "./report.ts";
-import type { ProductRecord } from "./vetting.ts";
+import type { ProductRecord } from "./validate-rows.ts";
 
 export interface ImportContext extends WriteContext {
   sourceKey: string;

@@ -1,8 +1,8 @@
 import type { Loader, Queryable } from "../../../lib/platform/index.ts";
 import type { Product } from "../../catalog/index.ts";
-import { type ProductDraft, openDrafts } from "../writing/dossier.ts";
+import { openDrafts, type ProductDraft } from "../writing/draft.ts";
 import { evaluate, type Evaluation } from "../writing/evaluation.ts";
-import type { Rules } from "../writing/rulebook.ts";
+import type { Rules } from "../writing/rules.ts";
 
 /** A product's stored evidence, and how it resolves now. */
 export interface ProductState {

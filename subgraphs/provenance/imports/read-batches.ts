@@ -1,6 +1,6 @@
 import { MIB, type Row } from "../../../lib/readers/index.ts";
 import { BATCH_SIZE } from "../writing/review.ts";
-import type { ValidatedRow } from "./vetting.ts";
+import type { ValidatedRow } from "./validate-rows.ts";
 
 interface BatchRow {
   row: Row;

@@ -1,13 +1,13 @@
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
 import {
-  searchKeyOf,
   type Product,
   productsWithBarcodes,
   productsWithIds,
+  searchKeyOf,
 } from "../../catalog/index.ts";
-import { addProductDrafts, type ProductDraft, openDrafts } from "../writing/dossier.ts";
-import type { ProductRecord } from "./vetting.ts";
+import { addProductDrafts, openDrafts, type ProductDraft } from "../writing/draft.ts";
+import type { ProductRecord } from "./validate-rows.ts";
 
 /** The product that a record is about. */
 interface RecordTarget {

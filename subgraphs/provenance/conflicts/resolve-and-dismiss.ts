@@ -1,6 +1,6 @@
 import {
-  InputError,
   enumInWords,
+  InputError,
   listInWords,
   optionalReason,
   quote,
@@ -10,8 +10,8 @@ import { factsFromEntries } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Transaction } from "../../../lib/platform/index.ts";
 import {
   type Choices,
-  choicesFromEdits,
   choicesFromClaim,
+  choicesFromEdits,
   decisionsWith,
   describeEffects,
   type Effect,
@@ -24,11 +24,11 @@ import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
 import {
-  publishConflictChanges,
   type Conflict,
   conflictsWithIds,
+  publishConflictChanges,
 } from "../writing/conflict-rows.ts";
-import type { ProductDraft } from "../writing/dossier.ts";
+import type { ProductDraft } from "../writing/draft.ts";
 import { decisionNotices } from "../writing/notices.ts";
 import { readEnteredValue } from "./entered-value.ts";
 

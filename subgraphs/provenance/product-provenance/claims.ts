@@ -7,7 +7,7 @@ import {
   isEquivalent,
 } from "../../../lib/resolve/index.ts";
 import { effectsOfPicking } from "../writing/evaluation.ts";
-import type { ProductState } from "./standing.ts";
+import type { ProductState } from "./product-state.ts";
 
 /** A claim, with what its resolvers need: its field and the state of its product. */
 export interface ClaimInContext extends Claim {

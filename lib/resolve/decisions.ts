@@ -6,13 +6,13 @@ import {
   type FieldValue,
   withEquivalents,
 } from "../food/index.ts";
+import { textsOverruledBy } from "./allergen-statements.ts";
 import { basisKeyOf, type ClaimsByField } from "./claims-by-field.ts";
 import { EQUIVALENT_FIELDS } from "./disputes.ts";
-import type { ProductEvidence, Claim, Decision } from "./evidence.ts";
+import type { Claim, Decision, ProductEvidence } from "./evidence.ts";
 import { isNutrientValue } from "./fields.ts";
 import type { CurationSettings } from "./freshness.ts";
 import { resolve } from "./resolve.ts";
-import { textsOverruledBy } from "./statements.ts";
 
 /** A value to serve, or null for unknown, with where it comes from. */
 type Choice = Pick<Decision, "value" | "source" | "at">;

@@ -10,8 +10,8 @@ import {
 } from "../../subgraphs/catalog/index.ts";
 import type { Services } from "../../subgraphs/contracts/index.ts";
 import {
-  storeSubmission,
   setConflictScanCount,
+  storeSubmission,
   triage,
   withWriter,
   type Writer,

@@ -11,7 +11,7 @@ import {
   readAllergenTerm,
   readMeasure,
 } from "../food/index.ts";
-import { isNutrientValue, fieldRuleOf } from "./fields.ts";
+import { fieldRuleOf, isNutrientValue } from "./fields.ts";
 
 type Value = FieldValue | null | undefined;
 

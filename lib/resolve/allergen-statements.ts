@@ -1,17 +1,17 @@
 import { createHash } from "node:crypto";
 import {
   type AllergenStatement,
+  allergenStatementOf,
   type Facts,
   factsFromEntries,
   type Field,
   type FieldValue,
   ingredientTextsOf,
-  allergenStatementOf,
 } from "../food/index.ts";
 import { agreeWithinTolerance, normaliseText } from "./agreement.ts";
 import type { ClaimsByField } from "./claims-by-field.ts";
-import { type ProductEvidence, type Claim, isNewSince } from "./evidence.ts";
-import { isIngredientText, fieldRuleOf } from "./fields.ts";
+import { type Claim, isNewSince, type ProductEvidence } from "./evidence.ts";
+import { fieldRuleOf, isIngredientText } from "./fields.ts";
 import { factsIn } from "./observation.ts";
 
 function digestOf(text: string): string {

@@ -93,6 +93,7 @@ function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) 
   }
   const evidence = {
     productId: 1,
+    barcode: "5901234123457",
     market: "*",
     variantMarkets: [],
     observations: [...observations.values()],

@@ -1,13 +1,13 @@
 import {
-  factEntries,
   EVERYWHERE,
+  factEntries,
   type Field,
   type NutrientValue,
   perHundredFacts,
   TABLE_NAMES,
 } from "../food/index.ts";
 import { agreeWithinTolerance, normaliseText } from "./agreement.ts";
-import type { ProductEvidence, Claim } from "./evidence.ts";
+import type { Claim, ProductEvidence } from "./evidence.ts";
 import { isNutrientField, isNutrientValue, isUnionField } from "./fields.ts";
 import type { FreshnessPolicy } from "./freshness.ts";
 import { factsIn, unionOf } from "./observation.ts";

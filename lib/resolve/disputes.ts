@@ -1,8 +1,8 @@
-import { type Field, TABLE_NAMES, EQUIVALENT_NUTRIENTS } from "../food/index.ts";
+import { EQUIVALENT_NUTRIENTS, type Field, TABLE_NAMES } from "../food/index.ts";
 import { agreeWithinTolerance } from "./agreement.ts";
 import type { ClaimsByField } from "./claims-by-field.ts";
-import { type ProductEvidence, type Claim, isNewSince } from "./evidence.ts";
-import { isNutrientValue, fieldRuleOf } from "./fields.ts";
+import { type Claim, isNewSince, type ProductEvidence } from "./evidence.ts";
+import { fieldRuleOf, isNutrientValue } from "./fields.ts";
 
 /** Pairs of fields that state the same amount: salt and sodium, and the two energy units. */
 export const EQUIVALENT_FIELDS = TABLE_NAMES.flatMap((table) =>

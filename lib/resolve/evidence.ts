@@ -21,6 +21,7 @@ export interface Decision extends SourceAndTime {
 /** All observations and decisions on one product. Its served facts follow from these. */
 export interface ProductEvidence {
   productId: number;
+  barcode: string;
   /** The country of a variant, else `*`. */
   market: string;
   /** The countries that have a variant of their own, and so do not list this product. */

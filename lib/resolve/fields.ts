@@ -2,8 +2,8 @@ import { z } from "zod";
 import {
   capitalise,
   countryCode,
-  InputError,
   enumInWords,
+  InputError,
   languageCode,
   quote,
   round,

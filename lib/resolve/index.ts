@@ -3,6 +3,7 @@ export * from "./claims-by-field.ts";
 export * from "./decisions.ts";
 export * from "./disputes.ts";
 export * from "./effects.ts";
+export * from "./evaluation.ts";
 export * from "./evidence.ts";
 export * from "./fields.ts";
 export * from "./freshness.ts";

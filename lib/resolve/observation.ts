@@ -6,8 +6,8 @@ import {
   factsFromEntries,
   type Field,
   type FieldValue,
-  withServings,
   withEquivalents,
+  withServings,
 } from "../food/index.ts";
 
 /** A value, its time in milliseconds, and the import that brought it. */

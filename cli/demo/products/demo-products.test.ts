@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import {
+  allergenStatementOf,
   checkedTable,
   deriveProfile,
   readBarcode,
-  allergenStatementOf,
 } from "../../../lib/food/index.ts";
 import { demoProducts } from "./index.ts";
 

@@ -3,9 +3,9 @@ import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { withWriter } from "../writing/commit.ts";
 import {
-  publishConflictChanges,
   type Conflict,
   conflictsWithIds,
+  publishConflictChanges,
 } from "../writing/conflict-rows.ts";
 import { conflictsWhere, countConflicts, QUEUE_ORDER } from "./queue.ts";
 

@@ -11,6 +11,7 @@ import {
   describeEffects,
   type Edits,
   type Effect,
+  effectsOfChoices,
   fieldRuleOf,
   isNutrientField,
   isNutrientValue,
@@ -19,7 +20,6 @@ import { type Category, requireCategory } from "../../catalog/index.ts";
 import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import { setValidated } from "../editing/product-input.ts";
 import type { ProductState } from "../product-provenance/product-state.ts";
-import { effectsOfChoosing } from "../writing/evaluation.ts";
 
 const PATH = ["value"];
 
@@ -97,5 +97,5 @@ export function impactOfEnteredValue(
     categories,
   );
   const choices = choicesFromEdits(edits, MANUAL_SOURCE, rules.now);
-  return describeEffects(effectsOfChoosing(draft, rules, evaluation, choices));
+  return describeEffects(effectsOfChoices(draft, rules, evaluation, choices));
 }

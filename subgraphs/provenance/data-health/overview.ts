@@ -40,8 +40,7 @@ export function dataHealth(
   args: { country?: string | null },
 ): Promise<DataHealth[]> {
   const wanted = parseCountry(args.country);
-  // One scan groups the products by country, trust and staleness. Each country then sums its
-  // groups.
+  // One pass groups products by country, trust and staleness. Each country then sums its groups.
   return db.$queryRaw`
     WITH groups AS (
       SELECT country, round(trust_score::numeric, 4) AS trust, count(*) AS products,

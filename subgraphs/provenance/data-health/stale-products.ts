@@ -2,11 +2,11 @@ import { z } from "zod";
 import { InputError, parseCountry } from "../../../lib/base/index.ts";
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import {
+  CURSOR_INTEGER,
   type Page,
   type PageArguments,
   type Queryable,
   readPaging,
-  CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
 import type { Freshness } from "../../../lib/resolve/index.ts";
 

@@ -1,6 +1,6 @@
 import {
-  InputError,
   enumInWords,
+  InputError,
   optionalUrl,
   parseLanguage,
   requireCount,
@@ -17,11 +17,11 @@ import {
   type ImageKind,
   NUTRIENT_NAMES,
   type NutritionInput,
+  nutritionTableOf,
   type PreparationMethod,
   readNutritionInput,
   TABLE_NAMES,
   type TableName,
-  nutritionTableOf,
 } from "../../../lib/food/index.ts";
 import { type Edits, fieldValueProblem, TRANSLATED_FIELDS } from "../../../lib/resolve/index.ts";
 import { type Category, requireCategory } from "../../catalog/index.ts";
@@ -186,8 +186,7 @@ export function readProductInput(input: ProductInput, context: EditContext): Edi
   readTranslations(edits, input, context);
   for (const { kind, url } of input.images ?? []) {
     const field = `images.${kind.toLowerCase() as ImageKind}` as const;
-    // An uploaded photo's URL is a path on this server. An edit may keep such a path, but not set
-    // one.
+    // An uploaded photo's URL is a path on this server, which an edit may keep but not set.
     const isUnchanged = url != null && url === context.facts[field];
     edits.set(field, isUnchanged ? url : optionalUrl(url, [context.argument, "images"]));
   }

@@ -1,17 +1,17 @@
 import { enumInWords } from "../../../lib/base/index.ts";
 import {
+  allergenStatementOf,
   deriveProfile,
-  factEntries,
   EVERYWHERE,
+  factEntries,
   type Facts,
   type Field,
   findingsOf,
   IMAGE_KINDS,
   type NutrientValue,
+  nutritionTableOf,
   presencesOf,
   readMeasure,
-  allergenStatementOf,
-  nutritionTableOf,
 } from "../../../lib/food/index.ts";
 import {
   type ColumnName,

@@ -7,10 +7,10 @@ import {
   type Field,
 } from "../../../lib/food/index.ts";
 import {
+  CURSOR_INTEGER,
   type Page,
   type PageArguments,
   readPaging,
-  CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
 import { type DerivedValues, requireField } from "../../../lib/resolve/index.ts";
 import { type Change, changeEntries, type FieldChanges } from "../writing/history-rows.ts";

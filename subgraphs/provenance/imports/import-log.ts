@@ -1,12 +1,12 @@
 import { InputError, serialId } from "../../../lib/base/index.ts";
 import {
+  CURSOR_INTEGER,
   fromJson,
   type Page,
   type PageArguments,
   type Prisma,
   type Queryable,
   readPaging,
-  CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
 import type { ImportReport } from "./report.ts";
 

@@ -7,11 +7,11 @@ import { z } from "zod";
 import {
   InputError,
   parseCountry,
-  UserFacingError,
   requireStorable,
+  UserFacingError,
 } from "../../../lib/base/index.ts";
 import { HttpError, requireMethod, sendJson } from "../../../lib/platform/index.ts";
-import { runBeforeWriteHooks, type RequestScope, type Route } from "../../contracts/index.ts";
+import { type RequestScope, type Route, runBeforeWriteHooks } from "../../contracts/index.ts";
 import { type ImportOptions, runImport } from "./run.ts";
 
 /** Larger files are for `provender import`, which needs no copy of them. */

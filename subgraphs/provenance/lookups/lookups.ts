@@ -1,8 +1,8 @@
 import { DAY_MS, HOUR_MS } from "../../../lib/base/index.ts";
 import {
+  advisoryLock,
   type Prisma,
   type Queryable,
-  advisoryLock,
   transact,
   type Transaction,
 } from "../../../lib/platform/index.ts";

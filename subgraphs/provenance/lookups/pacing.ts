@@ -1,7 +1,7 @@
 import {
+  advisoryLock,
   type Database,
   type Queryable,
-  advisoryLock,
   transact,
 } from "../../../lib/platform/index.ts";
 

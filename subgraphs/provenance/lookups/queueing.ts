@@ -3,7 +3,7 @@ import { advisoryLock, type Transaction } from "../../../lib/platform/index.ts";
 import { DEMO_PREFIX } from "../../catalog/index.ts";
 import type { RecordedScan, Services } from "../../contracts/index.ts";
 import { lookUpBarcode } from "./job.ts";
-import { lockLookup, isPendingOrRecent } from "./lookups.ts";
+import { isPendingOrRecent, lockLookup } from "./lookups.ts";
 
 async function isStale(tx: Transaction, productId: number): Promise<boolean> {
   return (await tx.resolution.count({ where: { productId, warningAt: { lt: new Date() } } })) > 0;

@@ -45,8 +45,7 @@ export async function fetchProduct(
   let response: Response;
   let body: string | undefined;
   try {
-    // Redirects are not followed: each is another request, perhaps to a host that the operator did
-    // not name.
+    // A redirect would be a second request, perhaps to a host that the operator did not name.
     response = await fetch(url, { headers, signal, redirect: "manual" });
     body = mayHaveApiBody(response.status) ? await readBody(response) : await discardBody(response);
   } catch {

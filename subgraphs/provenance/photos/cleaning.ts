@@ -1,5 +1,5 @@
 import type { OutputInfo, Sharp } from "sharp";
-import { InputError, errorMessageOf } from "../../../lib/base/index.ts";
+import { errorMessageOf, InputError } from "../../../lib/base/index.ts";
 import type { Raster } from "../../../lib/readers/index.ts";
 
 interface EncodedPhoto {

@@ -7,8 +7,8 @@ import {
   requireMethod,
   sendJson,
 } from "../../../lib/platform/index.ts";
-import { runBeforeWriteHooks, type RequestScope, type Route } from "../../contracts/index.ts";
-import { reencodeAsJpeg, MAX_PHOTO_BYTES } from "./cleaning.ts";
+import { type RequestScope, type Route, runBeforeWriteHooks } from "../../contracts/index.ts";
+import { MAX_PHOTO_BYTES, reencodeAsJpeg } from "./cleaning.ts";
 import { MAX_PHOTOS, PHOTO_PATH, photoUrlOf } from "./photos.ts";
 
 async function upload(

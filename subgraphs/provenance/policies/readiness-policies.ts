@@ -7,10 +7,10 @@ import {
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import {
   type Actor,
+  advisoryLock,
   audit,
   type Database,
   type Queryable,
-  advisoryLock,
   transact,
 } from "../../../lib/platform/index.ts";
 import type { ReadinessPolicy } from "../../../lib/resolve/index.ts";

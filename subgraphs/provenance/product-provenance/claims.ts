@@ -3,10 +3,10 @@ import {
   type Claim,
   describeEffects,
   type Effect,
+  effectsOfClaim,
   fieldRuleOf,
   isEquivalent,
 } from "../../../lib/resolve/index.ts";
-import { effectsOfPicking } from "../writing/evaluation.ts";
 import type { ProductState } from "./product-state.ts";
 
 /** A claim, with what its resolvers need: its field and the state of its product. */
@@ -50,6 +50,6 @@ export function impactOf({ field, source, value, productState }: ClaimInContext)
   const { draft, evaluation, rules } = productState;
   const current = evaluation.claimsByField.get(field)?.find((claim) => claim.source === source);
   return current && isEquivalent(field, current.value, value)
-    ? describeEffects(effectsOfPicking(draft, rules, evaluation, field, current))
+    ? describeEffects(effectsOfClaim(draft, rules, evaluation, field, current))
     : null;
 }

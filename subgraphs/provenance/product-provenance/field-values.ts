@@ -6,7 +6,7 @@ import {
   type FieldValue,
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
-import { byFieldOrder, isNutrientValue, fieldRuleOf } from "../../../lib/resolve/index.ts";
+import { byFieldOrder, fieldRuleOf, isNutrientValue } from "../../../lib/resolve/index.ts";
 import { changeEntries, type FieldChanges } from "../writing/history-rows.ts";
 
 export interface FieldWithValue {

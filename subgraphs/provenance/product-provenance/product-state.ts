@@ -1,13 +1,13 @@
 import type { Loader, Queryable } from "../../../lib/platform/index.ts";
+import { evaluate, type ProductEvaluation } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
 import { openDrafts, type ProductDraft } from "../writing/draft.ts";
-import { evaluate, type Evaluation } from "../writing/evaluation.ts";
 import type { Rules } from "../writing/rules.ts";
 
 /** A product's stored evidence, and how it resolves now. */
 export interface ProductState {
   draft: ProductDraft;
-  evaluation: Evaluation;
+  evaluation: ProductEvaluation;
   rules: Rules;
 }
 

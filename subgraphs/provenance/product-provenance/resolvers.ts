@@ -2,17 +2,17 @@ import { DAY_MS, parseCountry, serialId } from "../../../lib/base/index.ts";
 import {
   badgeOf,
   byFieldOrder,
+  fieldRuleOf,
+  formatFieldValue,
   freshnessPolicyFor,
   plainValueOf,
   readinessOf,
-  fieldRuleOf,
-  formatFieldValue,
   trustOf,
 } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { readinessPolicyFor } from "../policies/readiness-policies.ts";
 import { claimsOn, impactOf, isServed } from "./claims.ts";
-import { allergensIn, nutrientIn, fieldWithValue, type FieldWithValue } from "./field-values.ts";
+import { allergensIn, fieldWithValue, type FieldWithValue, nutrientIn } from "./field-values.ts";
 
 const valueResolvers = {
   value: ({ value }: FieldWithValue) => plainValueOf(value),

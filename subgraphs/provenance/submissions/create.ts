@@ -15,9 +15,9 @@ import {
   readBarcode,
   requireCheckDigit,
 } from "../../../lib/food/index.ts";
-import { toJson, rateLimitedError } from "../../../lib/platform/index.ts";
+import { rateLimitedError, toJson } from "../../../lib/platform/index.ts";
 import { userWithId } from "../../accounts/index.ts";
-import { type ViewerContext, isListed } from "../../catalog/index.ts";
+import { isListed, type ViewerContext } from "../../catalog/index.ts";
 import type { Identity, Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { attachPhotos, type PhotoInput } from "../photos/photos.ts";

@@ -37,8 +37,7 @@ export function readProposal(
   const { language } = facts;
   delete facts.language;
 
-  // A text in another language than the product's main one is a translation, and replaces nothing
-  // else.
+  // A text that is not in the product's main language is a translation, and replaces nothing else.
   for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
     const text = facts[field];
     if (!text || !language) {

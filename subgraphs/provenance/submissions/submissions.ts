@@ -1,13 +1,13 @@
 import { InputError, isUuid, parseCountry, serialId } from "../../../lib/base/index.ts";
 import { type Barcode, type Facts, itemKeyOf } from "../../../lib/food/index.ts";
 import {
+  CURSOR_INTEGER,
   fromJson,
   type Page,
   type PageArguments,
   type Prisma,
   type Queryable,
   readPaging,
-  CURSOR_INTEGER,
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import { productWithBarcode } from "../../catalog/index.ts";

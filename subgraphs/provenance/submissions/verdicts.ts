@@ -1,12 +1,12 @@
-import { InputError, enumInWords, isUuid, requireText } from "../../../lib/base/index.ts";
+import { enumInWords, InputError, isUuid, requireText } from "../../../lib/base/index.ts";
 import { readBarcode } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { withWriter, type Writer } from "../writing/commit.ts";
 import {
-  publishSubmissionChange,
   findSubmission,
+  publishSubmissionChange,
   requireNoDuplicate,
   type Submission,
   submissionOf,

@@ -6,7 +6,14 @@ import {
   transact,
   type Transaction,
 } from "../../../lib/platform/index.ts";
-import { type Effects, effectsBetween } from "../../../lib/resolve/index.ts";
+import {
+  derivedValuesAfter,
+  derivedValuesOf,
+  type Effects,
+  effectsBetween,
+  evaluate,
+  type ProductEvaluation,
+} from "../../../lib/resolve/index.ts";
 import { lockCatalog, type Product, saveProducts, scanCountsOf } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { saveScoreSheets } from "../../scoring/index.ts";
@@ -15,7 +22,6 @@ import { closeObsoleteSubmissions } from "../submissions/close-obsolete.ts";
 import { reviewConflicts, type ReviewedConflict } from "./conflict-review.ts";
 import { saveConflicts } from "./conflict-rows.ts";
 import { type ProductDraft, saveEvidence } from "./draft.ts";
-import { evaluate, type Evaluation, outcomeAfter, outcomeBefore } from "./evaluation.ts";
 import {
   type ChangeCause,
   type FieldChanges,
@@ -44,7 +50,7 @@ export interface WriteContext {
 /** What committing a draft does to the served product. */
 export interface ProductUpdate {
   draft: ProductDraft;
-  evaluation: Evaluation;
+  evaluation: ProductEvaluation;
   product: Product;
   isNew: boolean;
   /** Whether a reader would see a difference. If not, there is no history entry and no event. */
@@ -71,9 +77,11 @@ export function withWriter<Result>(
 /** Works out what a draft changes. It stores nothing, so it also serves as a preview. */
 export function computeUpdate(draft: ProductDraft, rules: Rules): ProductUpdate {
   const evaluation = evaluate(draft, rules);
-  const before = outcomeBefore(draft);
+  // A product that was just added has no stored profile or scores.
+  const before =
+    draft.product.profile && draft.sheet && derivedValuesOf(draft.product.profile, draft.sheet);
   const fields = before ? fieldChangesBetween(draft.product.facts, evaluation) : {};
-  const effects = before ? effectsBetween(before, outcomeAfter(evaluation, rules)) : {};
+  const effects = before ? effectsBetween(before, derivedValuesAfter(evaluation, rules)) : {};
   const isChanged = !before || Object.keys(fields).length + Object.keys(effects).length > 0;
 
   const { facts, profile } = evaluation;

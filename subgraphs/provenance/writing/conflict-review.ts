@@ -3,15 +3,16 @@ import type { Field } from "../../../lib/food/index.ts";
 import {
   type Claim,
   disputedFields,
+  effectsOfClaim,
   fieldRuleOf,
   impactScoreOf,
   isEquivalent,
+  type ProductEvaluation,
   SEVERITIES,
 } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
 import type { Conflict } from "./conflict-rows.ts";
 import type { ProductDraft } from "./draft.ts";
-import { effectsOfPicking, type Evaluation } from "./evaluation.ts";
 import type { Rules } from "./rules.ts";
 
 type UnsavedConflict = Omit<Conflict, "id">;
@@ -39,7 +40,7 @@ function hasNewClaim(field: Field, claims: readonly Claim[], stored: readonly Cl
 function maxImpactOf(
   draft: ProductDraft,
   rules: Rules,
-  evaluation: Evaluation,
+  evaluation: ProductEvaluation,
   field: Field,
 ): number {
   const unservedClaims = (evaluation.claimsByField.get(field) ?? []).filter(
@@ -48,7 +49,7 @@ function maxImpactOf(
   return Math.max(
     0,
     ...unservedClaims.map((claim) =>
-      impactScoreOf(effectsOfPicking(draft, rules, evaluation, field, claim)),
+      impactScoreOf(effectsOfClaim(draft, rules, evaluation, field, claim)),
     ),
   );
 }
@@ -56,7 +57,7 @@ function maxImpactOf(
 function disputedConflict(
   draft: ProductDraft,
   rules: Rules,
-  evaluation: Evaluation,
+  evaluation: ProductEvaluation,
   field: Field,
 ): UnsavedConflict {
   const stored = draft.conflicts.get(field);
@@ -98,7 +99,7 @@ function disputedConflict(
 function undisputedConflict(
   draft: ProductDraft,
   rules: Rules,
-  evaluation: Evaluation,
+  evaluation: ProductEvaluation,
   stored: Conflict,
   closedBy: ClosedBy,
 ): UnsavedConflict {
@@ -138,7 +139,7 @@ function undisputedConflict(
 export function reviewConflicts(
   draft: ProductDraft,
   rules: Rules,
-  evaluation: Evaluation,
+  evaluation: ProductEvaluation,
   closedBy: ClosedBy,
 ): ReviewedConflict[] {
   const isStillListed = isListed({ ...draft.product, facts: evaluation.facts });

@@ -1,11 +1,11 @@
 import { type Barcode, EVERYWHERE, type Field, type Profile } from "../../../lib/food/index.ts";
 import { jsonRows, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
 import {
-  applyRecord,
   type AppliedRecord,
-  type ProductEvidence,
+  applyRecord,
   type Decision,
   type Observation,
+  type ProductEvidence,
   type SourceRecord,
 } from "../../../lib/resolve/index.ts";
 import { addProducts, type Product, relativesOf } from "../../catalog/index.ts";
@@ -30,6 +30,7 @@ function emptyDraft(product: ProductDraft["product"]): ProductDraft {
   return {
     product,
     productId: product.id,
+    barcode: product.barcode,
     market: product.market,
     variantMarkets: [],
     observations: [],

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { sum } from "../../../lib/base/index.ts";
-import type { UnhealthinessModel } from "../../../lib/food/index.ts";
 import type { Queryable, Settings } from "../../../lib/platform/index.ts";
-import type { FieldPolicy, CurationSettings, Source } from "../../../lib/resolve/index.ts";
+import type { EvaluationRules, FieldPolicy, Source } from "../../../lib/resolve/index.ts";
 
 /**
  * Raise this with any change to code that derives a stored value: the lexicon, categories, scores
@@ -11,10 +10,9 @@ import type { FieldPolicy, CurationSettings, Source } from "../../../lib/resolve
 const CODE_VERSION = 1;
 
 /** Everything that a write depends on besides the product itself. */
-export interface Rules extends CurationSettings {
-  model: UnhealthinessModel;
+export interface Rules extends EvaluationRules {
+  /** A digest of the code version, the settings and the policies. */
   version: number;
-  now: number;
 }
 
 export async function loadRules(db: Queryable, settings: Settings): Promise<Rules> {

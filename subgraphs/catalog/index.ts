@@ -3,22 +3,22 @@ import type { Subgraph, SubscriptionField } from "../contracts/index.ts";
 import { createLoaders } from "./loaders.ts";
 import { resolvers } from "./resolvers.ts";
 
-export * from "./audience.ts";
+export * from "./viewer-context.ts";
 export * from "./categories.ts";
 export { type Country, countriesWithCodes, countryWithCode, defaultCountry } from "./countries.ts";
 export * from "./demo.ts";
 export { allOf, allowedBy, filterCondition, listedIn } from "./lists/filter.ts";
-export * from "./lists/overview.ts";
+export * from "./lists/score-counts.ts";
 export * from "./lists/product-list.ts";
-export * from "./lists/shelf.ts";
-export * from "./lists/substitutes.ts";
-export * from "./lists/whole-list.ts";
+export * from "./lists/product-summary.ts";
+export * from "./lists/alternatives.ts";
+export * from "./lists/all-products.ts";
 export { productLoader } from "./loaders.ts";
 export * from "./product-writes.ts";
 export * from "./products.ts";
 export { scanCountsOf, scansOfBarcode } from "./scans.ts";
 export { searchKeyOf } from "./search/document.ts";
-export { findSimilarProducts } from "./search/lookalikes.ts";
+export { findSimilarProducts } from "./search/similar-products.ts";
 
 const scanRecorded: SubscriptionField<"scan.recorded"> = {
   topic: "scan.recorded",

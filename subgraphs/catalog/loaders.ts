@@ -2,7 +2,6 @@ import DataLoader from "dataloader";
 import type { Barcode } from "../../lib/food/index.ts";
 import { createRowCache, listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
-import { type ViewerContext, createViewerContext } from "./audience.ts";
 import { countriesWithCodes, type Country } from "./countries.ts";
 import {
   type Candidate,
@@ -11,6 +10,7 @@ import {
   productsWithBarcodes,
   productsWithIds,
 } from "./products.ts";
+import { createViewerContext, type ViewerContext } from "./viewer-context.ts";
 
 interface Loaders extends ViewerContext {
   product: Loader<number, Product | null>;

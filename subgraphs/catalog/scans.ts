@@ -2,20 +2,20 @@ import { z } from "zod";
 import { DAY_MS, isUuid, parseCountry, requireText } from "../../lib/base/index.ts";
 import { readBarcode, requireCheckDigit } from "../../lib/food/index.ts";
 import {
+  advisoryLock,
   type Page,
   type PageArguments,
   type Prisma,
   type Queryable,
-  readPaging,
-  advisoryLock,
   rateLimitedError,
+  readPaging,
   transact,
   type Transaction,
 } from "../../lib/platform/index.ts";
 import { type Identity, publish, type RequestScope } from "../contracts/index.ts";
-import type { ViewerContext } from "./audience.ts";
 import { countMiss } from "./missed-barcodes.ts";
 import { isSoldIn, productWithBarcode } from "./products.ts";
+import type { ViewerContext } from "./viewer-context.ts";
 
 export type Scan = Prisma.ScanModel;
 

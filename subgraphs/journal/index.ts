@@ -1,9 +1,9 @@
 import { mergeResolvers, type Subgraph } from "../contracts/index.ts";
 import { coachingResolvers } from "./coaching/resolvers.ts";
 import { dayResolvers } from "./days/resolvers.ts";
-import { discreet, discreetResolvers } from "./discretion.ts";
 import { createLoaders } from "./loaders.ts";
 import { journalData } from "./personal-data.ts";
+import { discreet, discreetResolvers } from "./redact-errors.ts";
 import { resolvers } from "./resolvers.ts";
 import { alertRaised, heartRatesRecorded } from "./subscriptions.ts";
 import { readingsRoute } from "./wearables/download.ts";

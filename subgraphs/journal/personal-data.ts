@@ -1,10 +1,10 @@
 import type { Queryable, Transaction } from "../../lib/platform/index.ts";
 import type { PersonalData } from "../contracts/index.ts";
-import { discreet } from "./discretion.ts";
 import { mealOf } from "./meals/meals.ts";
+import { discreet } from "./redact-errors.ts";
 import { READINGS_PATH, readingsAfter } from "./wearables/download.ts";
 import { achievementsOf } from "./workouts/workouts.ts";
-import { lockJournal } from "./writing.ts";
+import { lockJournal } from "./write-lock.ts";
 
 /** A year of heart rates is gigabytes, so beyond this an export says where to download them all. */
 const MOST_EXPORTED_READINGS = 100_000;

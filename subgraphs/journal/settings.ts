@@ -1,6 +1,6 @@
 import { optionalText, requireInRange } from "../../lib/base/index.ts";
 import { type Database, fromJson, type Queryable } from "../../lib/platform/index.ts";
-import { writeJournal } from "./writing.ts";
+import { writeJournal } from "./write-lock.ts";
 
 /** The nutrients' defaults are the EU's reference intakes for an adult, and EFSA's for fibre. */
 const GOALS = {

@@ -2,13 +2,13 @@ import { round } from "../../lib/base/index.ts";
 import { FALLBACK_CATEGORY } from "../../lib/food/index.ts";
 import type { Loader, Queryable } from "../../lib/platform/index.ts";
 import {
-  type ViewerContext,
+  type AlternativeCandidate,
   homeCountryOf,
   type Product,
   shortlistAlternatives,
-  type AlternativeCandidate,
+  type ViewerContext,
 } from "../catalog/index.ts";
-import { type Closeness, closenessOf, similarityOf } from "./closeness.ts";
+import { type Closeness, closenessOf, similarityOf } from "./similarity.ts";
 import { seemsMisfiled, servesAnotherUse } from "./uses.ts";
 
 export interface AlternativesRequest {

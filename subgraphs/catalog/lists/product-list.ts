@@ -5,7 +5,7 @@ import {
   Prisma,
   type Queryable,
 } from "../../../lib/platform/index.ts";
-import type { ViewerContext } from "../audience.ts";
+import type { ViewerContext } from "../viewer-context.ts";
 import { allOf, filterCondition, listedIn, type ProductFilter } from "./filter.ts";
 import { type Order, orderFor, pageInOrder, type Position, type ProductSort } from "./order.ts";
 

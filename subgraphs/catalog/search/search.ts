@@ -3,7 +3,6 @@ import { type Barcode, categoryOfTags, readBarcode, tagOfWords } from "../../../
 import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
 import type { RequestScope } from "../../contracts/index.ts";
 import { isFlagOn } from "../../flags/index.ts";
-import type { ViewerContext } from "../audience.ts";
 import { findCategory } from "../categories.ts";
 import type { Order } from "../lists/order.ts";
 import {
@@ -14,6 +13,7 @@ import {
   selectProducts,
 } from "../lists/product-list.ts";
 import { productWithBarcode } from "../products.ts";
+import type { ViewerContext } from "../viewer-context.ts";
 import { searchKeyOf, searchWordsOf } from "./document.ts";
 import { prefixFirst, weighted } from "./ranking.ts";
 import { widenTerms } from "./spelling.ts";

@@ -1,10 +1,10 @@
 import { requireInRange } from "../../../lib/base/index.ts";
 import { Prisma } from "../../../lib/platform/index.ts";
 import type { RequestScope } from "../../contracts/index.ts";
-import type { ViewerContext } from "../audience.ts";
 import type { Category } from "../categories.ts";
 import { countFacet, narrowSelection } from "../lists/product-list.ts";
 import { type Product, productsWithIds } from "../products.ts";
+import type { ViewerContext } from "../viewer-context.ts";
 import { searchKeyOf } from "./document.ts";
 import { searchProducts } from "./search.ts";
 

@@ -8,7 +8,7 @@ import {
 } from "../../../lib/platform/index.ts";
 import { requireProduct } from "../../catalog/index.ts";
 import { requireTime, sameUtcDay, type Span } from "../calendar.ts";
-import { writeJournal } from "../writing.ts";
+import { writeJournal } from "../write-lock.ts";
 import {
   type Food,
   foodOf,

@@ -1,7 +1,7 @@
 import { pipeline } from "node:stream/promises";
 import { type Queryable, requireMethod } from "../../../lib/platform/index.ts";
 import type { Route } from "../../contracts/index.ts";
-import { discreet } from "../discretion.ts";
+import { discreet } from "../redact-errors.ts";
 import type { WearableReading } from "./readings.ts";
 
 type StoredReading = WearableReading & { device: string };

@@ -6,7 +6,7 @@ import {
   readPrepared,
 } from "../../../lib/platform/index.ts";
 import type { CalendarDay, Span } from "../calendar.ts";
-import { writeJournal } from "../writing.ts";
+import { writeJournal } from "../write-lock.ts";
 
 /** One device's steps in the quarter of an hour from `at`. */
 export interface QuarterSteps {

@@ -2,10 +2,10 @@ import { type InputError, requireCount, requireText } from "../../../lib/base/in
 import type { Database, Transaction } from "../../../lib/platform/index.ts";
 import { publish } from "../../contracts/index.ts";
 import { raiseAlerts } from "../alerts/alerts.ts";
-import { writeJournal } from "../writing.ts";
+import { writeJournal } from "../write-lock.ts";
 import { intervalAround } from "./heart-rates.ts";
 import { ensurePartitions } from "./partitions.ts";
-import { readingProblem, isLive, MAX_READINGS_PER_SYNC, type WearableReading } from "./readings.ts";
+import { isLive, MAX_READINGS_PER_SYNC, readingProblem, type WearableReading } from "./readings.ts";
 
 export interface Synced {
   stored: number;

@@ -2,9 +2,9 @@ import { dayOf } from "../../../lib/base/index.ts";
 import { type QueuedJob, transact, type Transaction } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { addDays } from "../calendar.ts";
-import { discreet } from "../discretion.ts";
+import { discreet } from "../redact-errors.ts";
 import { settingsOf } from "../settings.ts";
-import { lockJournal } from "../writing.ts";
+import { lockJournal } from "../write-lock.ts";
 import { earnedBy, LONGEST_STREAK, streakThrough } from "./achievements.ts";
 import { ASSUMED_WEIGHT_KG, type Effort, estimateEnergy } from "./energy.ts";
 

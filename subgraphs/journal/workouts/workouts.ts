@@ -16,7 +16,7 @@ import type { Services } from "../../contracts/index.ts";
 import { preferencesOf } from "../../preferences/index.ts";
 import { dateIn, MINUTE_MS, requireTime, sameUtcDay, type Span } from "../calendar.ts";
 import { latestFirst } from "../latest-first.ts";
-import { writeJournal } from "../writing.ts";
+import { writeJournal } from "../write-lock.ts";
 import type { Achievement } from "./achievements.ts";
 import { type Effort, speedOf, SPORTS, type WorkoutKind } from "./energy.ts";
 import { processWorkout } from "./job.ts";

@@ -1,6 +1,6 @@
 import { NUTRI_SCORE_GRADES, type Nutrient } from "../../../lib/food/index.ts";
+import { allowanceOf, mostPacksOf, personDaysOf, sizeOf } from "./allowances.ts";
 import { GOAL_NUTRIENTS, rangeOf, USUAL_GOALS } from "./goals.ts";
-import { allowanceOf, mostPacksOf, personDaysOf, sizeOf } from "./portions.ts";
 import { type BasketRequest, type Item, type Line, type Objective, totalOf } from "./problem.ts";
 import {
   addCeiling,

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { HEALTH_CONDITIONS, NUTRI_SCORE_GRADES } from "../../../lib/food/index.ts";
+import { allowanceOf, sizeOf } from "./allowances.ts";
 import { dailyGoalsFor } from "./goals.ts";
 import { planBasket, type Problem, problemOf } from "./plan.ts";
-import { allowanceOf, sizeOf } from "./portions.ts";
 import { type BasketRequest, costOf, type Line, totalOf } from "./problem.ts";
 import { nutrientProgress } from "./progress.ts";
 import { type OfferedProduct, screen } from "./screening.ts";

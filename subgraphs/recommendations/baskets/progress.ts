@@ -1,8 +1,8 @@
 import { capitalise, round } from "../../../lib/base/index.ts";
 import { NUTRIENTS } from "../../../lib/food/index.ts";
+import { allowanceOf, personDaysOf, sizeOf } from "./allowances.ts";
 import { FOOD_GROUP_KEYS, FOOD_GROUPS } from "./food-groups.ts";
 import { GOAL_NUTRIENTS, rangeOf } from "./goals.ts";
-import { allowanceOf, personDaysOf, sizeOf } from "./portions.ts";
 import { type BasketRequest, type Line, totalOf } from "./problem.ts";
 
 /** How a basket stands against one goal, per person and day. */

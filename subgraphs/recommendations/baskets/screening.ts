@@ -5,9 +5,9 @@ import {
   type ProductSummaryRow,
 } from "../../catalog/index.ts";
 import type { Offer } from "../../stores/index.ts";
+import { isTooLarge } from "./allowances.ts";
 import { foodGroupOf, kindOf } from "./food-groups.ts";
 import { NEEDED_NUTRIENTS } from "./goals.ts";
-import { isTooLarge } from "./portions.ts";
 import type { BasketRequest, Item } from "./problem.ts";
 import { scorerFor } from "./weighted-score.ts";
 

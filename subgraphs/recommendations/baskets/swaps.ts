@@ -1,7 +1,7 @@
 import { clamp } from "../../../lib/base/index.ts";
+import { sizeOf } from "./allowances.ts";
 import { brokenRules } from "./obstacles.ts";
 import type { Problem } from "./plan.ts";
-import { sizeOf } from "./portions.ts";
 import type { Item, Line } from "./problem.ts";
 
 /** How many of the closest products are tried in the basket. */

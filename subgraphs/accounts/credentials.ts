@@ -15,32 +15,32 @@ import { type Identity, publish, type Viewer } from "../contracts/index.ts";
 
 export type Credential = Prisma.CredentialModel;
 
-export interface Issued {
+interface IssuedToken {
   token: string;
   credential: Credential;
 }
 
-const MOST_API_TOKENS = 50;
+const MAX_API_TOKENS = 50;
 
 /** A token is 256 random bits, so a fast hash protects it as well as a slow one would. */
 function digestOf(token: string): string {
   return hash("sha256", token);
 }
 
-export function unexpired(): Prisma.CredentialWhereInput {
+export function unexpiredFilter(): Prisma.CredentialWhereInput {
   return { OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] };
 }
 
 export async function issueCredential(
   db: Queryable,
   details: Pick<Credential, "userId" | "kind" | "name" | "expiresAt">,
-): Promise<Issued> {
+): Promise<IssuedToken> {
   const token = `pvd_${randomBytes(32).toString("base64url")}`;
   const credential = await db.credential.create({ data: { ...details, digest: digestOf(token) } });
   return { token, credential };
 }
 
-async function identityWith(db: Queryable, digest: string): Promise<Identity | null> {
+async function findIdentity(db: Queryable, digest: string): Promise<Identity | null> {
   const [row] = await db.$queryRaw<(Omit<Identity, "expiresAt"> & { expiresAt: Date | null })[]>`
     SELECT u.id AS "userId", u.roles::text[], c.id AS "credentialId", c.expires_at AS "expiresAt"
     FROM accounts.credential c JOIN accounts."user" u ON u.id = c.user_id
@@ -48,19 +48,21 @@ async function identityWith(db: Queryable, digest: string): Promise<Identity | n
   return row ? { ...row, expiresAt: row.expiresAt?.getTime() ?? null } : null;
 }
 
-const identities = createRowCache<string, Identity | null>("people", 10_000);
+const identityCache = createRowCache<string, Identity | null>("people", 10_000);
 
-/** Whose token this is, or null when it is unknown, expired or revoked. */
+/** Returns the token's owner, or null when the token is unknown, expired or revoked. */
 export async function authenticate(
   db: Queryable,
   token: string,
   tableVersions?: TableVersions,
 ): Promise<Identity | null> {
   const digest = digestOf(token);
-  const identity = await identities.load({ tableVersions }, digest, () => identityWith(db, digest));
+  const identity = await identityCache.load({ tableVersions }, digest, () =>
+    findIdentity(db, digest),
+  );
   if (!identity) {
-    // Or a stream of made-up tokens would crowd out the real ones.
-    identities.entriesFor({ tableVersions }).delete(digest);
+    // Unknown tokens are not cached, because a stream of made-up ones would evict the real ones.
+    identityCache.entriesFor({ tableVersions }).delete(digest);
   }
   return (identity?.expiresAt ?? Infinity) > Date.now() ? identity : null;
 }
@@ -82,16 +84,16 @@ export async function createApiToken(
   db: Database,
   userId: string,
   { name, expiresAt = null }: { name: string; expiresAt?: Date | null },
-): Promise<Issued> {
+): Promise<IssuedToken> {
   const details = { userId, kind: "API_TOKEN", name: requireText(name, 100, ["name"]) } as const;
   if (expiresAt && expiresAt <= new Date()) {
     throw new InputError("INVALID_INPUT", "expiresAt must be in the future.", ["expiresAt"]);
   }
   return transact(db, async (tx) => {
     await advisoryLock(tx, `api-tokens:${userId}`);
-    const where = { userId, kind: details.kind, ...unexpired() };
-    if ((await tx.credential.count({ where })) >= MOST_API_TOKENS) {
-      const message = `A user may have ${MOST_API_TOKENS} API tokens; revoke one first.`;
+    const where = { userId, kind: details.kind, ...unexpiredFilter() };
+    if ((await tx.credential.count({ where })) >= MAX_API_TOKENS) {
+      const message = `A user may have ${MAX_API_TOKENS} API tokens; revoke one first.`;
       throw new InputError("INVALID_INPUT", message);
     }
     return issueCredential(tx, { ...details, expiresAt });

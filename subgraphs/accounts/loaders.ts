@@ -1,7 +1,7 @@
 import { isUuid } from "../../lib/base/index.ts";
 import { listLoader, type Loader, rowLoader } from "../../lib/platform/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
-import { type Credential, unexpired } from "./credentials.ts";
+import { type Credential, unexpiredFilter } from "./credentials.ts";
 import type { User } from "./users.ts";
 
 interface Loaders {
@@ -20,7 +20,7 @@ export function createLoaders({ db }: RequestScope): Loaders {
     apiTokens: listLoader(
       (userIds) =>
         db.credential.findMany({
-          where: { userId: { in: userIds }, kind: "API_TOKEN", ...unexpired() },
+          where: { userId: { in: userIds }, kind: "API_TOKEN", ...unexpiredFilter() },
           orderBy: { createdAt: "desc" },
         }),
       (token) => token.userId,

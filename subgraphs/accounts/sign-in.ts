@@ -17,7 +17,10 @@ interface Session {
   user: User;
 }
 
-/** The tightest limit is per account and address, so that one stranger cannot lock its owner out. */
+/**
+ * The tightest limit is per account and address, so that a stranger cannot lock the account's owner
+ * out.
+ */
 const PER_ACCOUNT_AND_ADDRESS: Throttle = { name: "pair", attempts: 5, windowSeconds: 900 };
 const PER_ACCOUNT: Throttle = { name: "account", attempts: 50, windowSeconds: 900 };
 const PER_ADDRESS: Throttle = { name: "address", attempts: 100, windowSeconds: 900 };
@@ -55,7 +58,7 @@ async function checkPassword(
   return user;
 }
 
-/** For actions that a stolen token alone must not be enough for. */
+/** Checks the viewer's password again, for actions that a stolen token alone must not allow. */
 export async function confirmPassword(
   scope: RequestScope,
   password: string,

@@ -58,7 +58,7 @@ export async function createUser(
   }
 }
 
-/** `createUser` by an admin or an operator, which the audit trail records. */
+/** Creates a user on behalf of an admin or an operator, and records that in the audit trail. */
 export function addUser(
   db: Database,
   actor: Actor,
@@ -171,7 +171,7 @@ export function setDisabled(
   });
 }
 
-/** Sets a password and ends the user's sign-ins, except the one that asked for it. */
+/** Sets a password and ends the user's sessions, except `keptCredentialId`. */
 export async function resetPassword(
   db: Database,
   id: string,

@@ -27,7 +27,7 @@ interface CategoryInput {
   sortOrder?: number | null;
 }
 
-const MOST_CATEGORIES = 200;
+const MAX_CATEGORIES = 200;
 
 export async function listCategories(db: Queryable): Promise<Category[]> {
   const rows = await db.category.findMany({ orderBy: [{ sortOrder: "asc" }, { slug: "asc" }] });
@@ -79,20 +79,20 @@ export function saveCategory(
     await advisoryLock(tx, "categories");
     const all = await listCategories(tx);
     const before = all.find((category) => category.slug === slug);
-    if (!before && all.length >= MOST_CATEGORIES) {
-      throw new InputError("INVALID_INPUT", `There may be ${MOST_CATEGORIES} categories at most.`);
+    if (!before && all.length >= MAX_CATEGORIES) {
+      throw new InputError("INVALID_INPUT", `There may be ${MAX_CATEGORIES} categories at most.`);
     }
 
-    const optional = (key: "icon" | "description", longest: number): string | null => {
+    const optionalField = (key: "icon" | "description", maxLength: number): string | null => {
       const given = input[key] === undefined ? before?.[key] : input[key];
-      return given ? requireText(given, longest, ["input", key]) : null;
+      return given ? requireText(given, maxLength, ["input", key]) : null;
     };
     const after: Category = {
       slug,
       name: requireText(input.name ?? before?.name ?? "", 100, ["input", "name"]),
       names: input.names ? readNames(input.names) : (before?.names ?? {}),
-      icon: optional("icon", 16),
-      description: optional("description", 300),
+      icon: optionalField("icon", 16),
+      description: optionalField("description", 300),
       sortOrder: input.sortOrder ?? before?.sortOrder ?? all.length,
     };
     await tx.category.upsert({ where: { slug }, create: after, update: after });

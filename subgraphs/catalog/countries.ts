@@ -31,7 +31,10 @@ interface CountryInput {
   isNutriScoreOfficial?: boolean | null;
 }
 
-/** Any country would do for a catalog that names none. This one heads the reference data. */
+/**
+ * The default when no product names a country. Any would do; this one is first in the reference
+ * data.
+ */
 const EMPTY_CATALOG_COUNTRY = "PL";
 
 /** `DEFAULT_COUNTRY`, else the country with the most products. */
@@ -39,40 +42,45 @@ export async function defaultCountry(db: Queryable, settings: Settings): Promise
   if (settings.DEFAULT_COUNTRY) {
     return settings.DEFAULT_COUNTRY;
   }
-  const busiest = await db.country.findFirst({
+  const largest = await db.country.findFirst({
     where: { code: { not: EVERYWHERE }, productCount: { gt: 0 } },
     orderBy: [{ productCount: "desc" }, { code: "asc" }],
   });
-  return busiest?.code ?? EMPTY_CATALOG_COUNTRY;
+  return largest?.code ?? EMPTY_CATALOG_COUNTRY;
 }
 
-function describe(code: string, rows: readonly Prisma.CountryModel[]): Country {
-  const [own, common] = [code, EVERYWHERE].map((key) => rows.find((row) => row.code === key));
+function countryFromRows(code: string, rows: readonly Prisma.CountryModel[]): Country {
+  const [own, everywhere] = [code, EVERYWHERE].map((key) => rows.find((row) => row.code === key));
   return {
     code,
     currency: own?.currency ?? (currencies as Record<string, string>)[code] ?? null,
     language: own?.language ?? mainLanguageOf(code),
     isNutriScoreOfficial: own?.isNutriScoreOfficial ?? null,
-    productCount: (own?.productCount ?? 0) + (common?.productCount ?? 0),
+    productCount: (own?.productCount ?? 0) + (everywhere?.productCount ?? 0),
   };
 }
 
-/** Any ISO country has an entry, whether or not the catalog has met it. */
+/** Returns a country for every code, even one that has no row in the catalog. */
 export async function countriesWithCodes(
   db: Queryable,
   codes: readonly string[],
 ): Promise<Country[]> {
   const rows = await db.country.findMany({ where: { code: { in: [...codes, EVERYWHERE] } } });
-  return codes.map((code) => describe(code, rows));
+  return codes.map((code) => countryFromRows(code, rows));
 }
 
 export async function countryWithCode(db: Queryable, code: string): Promise<Country> {
-  return describe(code, await db.country.findMany({ where: { code: { in: [code, EVERYWHERE] } } }));
+  return countryFromRows(
+    code,
+    await db.country.findMany({ where: { code: { in: [code, EVERYWHERE] } } }),
+  );
 }
 
 export async function listCountries(db: Queryable): Promise<Country[]> {
   const rows = await db.country.findMany({ orderBy: [{ productCount: "desc" }, { code: "asc" }] });
-  return rows.filter(({ code }) => code !== EVERYWHERE).map(({ code }) => describe(code, rows));
+  return rows
+    .filter(({ code }) => code !== EVERYWHERE)
+    .map(({ code }) => countryFromRows(code, rows));
 }
 
 export function updateCountry(

@@ -1,7 +1,7 @@
 import type { Barcode } from "../../lib/food/index.ts";
 import { jsonRows, type Queryable, type Transaction } from "../../lib/platform/index.ts";
 import { replaceListings } from "./lists/listing-writes.ts";
-import { countMiss } from "./missed-barcodes.ts";
+import { countMissedScan } from "./missed-barcodes.ts";
 import { type Product, PRODUCT_COLUMNS } from "./products.ts";
 
 export interface DemoScan {
@@ -18,7 +18,7 @@ export async function isCatalogEmpty(db: Queryable): Promise<boolean> {
   return (await db.product.findFirst({ select: { id: true } })) === null;
 }
 
-/** Scans that belong to nobody, oldest first, with ids that sort by their times. */
+/** Adds scans that have no user, oldest first. Their ids are made to sort by scan time. */
 export async function addDemoScans(tx: Transaction, scans: readonly DemoScan[]): Promise<void> {
   const rows = scans.map(({ barcode, country, product, at }) => ({
     barcode: barcode.code,
@@ -33,7 +33,7 @@ export async function addDemoScans(tx: Transaction, scans: readonly DemoScan[]):
       barcode, country, product, false, at
     FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(barcode text, country text, product int, at timestamptz)`;
   for (const { barcode, country } of scans.filter(({ product }) => !product)) {
-    await countMiss(tx, barcode, country);
+    await countMissedScan(tx, barcode, country);
   }
 }
 

@@ -29,8 +29,8 @@ const scanRecorded: SubscriptionField<"scan.recorded"> = {
     const { userId } = viewer.require("scan:read-own");
     return {
       idsIn(scan) {
-        const mayHear = scan.userId === userId || viewer.can("scan:read-all");
-        return mayHear && (wanted === null || scan.country === wanted) ? [scan.scanId] : [];
+        const mayReceive = scan.userId === userId || viewer.can("scan:read-all");
+        return mayReceive && (wanted === null || scan.country === wanted) ? [scan.scanId] : [];
       },
     };
   },
@@ -89,7 +89,7 @@ export const catalog: Subgraph = {
           select: { barcode: true, country: true, scannedAt: true },
           orderBy: { id: "asc" },
         }),
-      // Kept without their owner, so that counts of scans stay true.
+      // Scans are kept without their user, so that scan counts stay correct.
       async erase(tx, userId) {
         await tx.scan.updateMany({
           where: { userId },

@@ -4,8 +4,8 @@ import { createRowCache, listLoader, type Loader, rowLoader } from "../../lib/pl
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { countriesWithCodes, type Country } from "./countries.ts";
 import {
-  type Candidate,
-  candidatesFor,
+  type BarcodeMatch,
+  findBarcodeMatches,
   type Product,
   productsWithBarcodes,
   productsWithIds,
@@ -14,21 +14,21 @@ import { createViewerContext, type ViewerContext } from "./viewer-context.ts";
 
 interface Loaders extends ViewerContext {
   product: Loader<number, Product | null>;
-  candidates: Loader<Barcode, Candidate[]>;
+  barcodeMatches: Loader<Barcode, BarcodeMatch[]>;
   withBarcode: Loader<string, Product[]>;
   countryWithCode: Loader<string, Country | null>;
 }
 
 export type Context = SubgraphContext<Loaders>;
 
-const products = createRowCache<number, Product | null>("products", 10_000);
+const productCache = createRowCache<number, Product | null>("products", 10_000);
 
-/** For other subgraphs too. Make one for each request. */
+/** Other subgraphs use this loader too. Create one for each request. */
 export function productLoader(scope: RequestScope): Loader<number, Product | null> {
   return rowLoader(
     (ids) => productsWithIds(scope.db, ids),
     (product) => product.id,
-    products.entriesFor(scope),
+    productCache.entriesFor(scope),
   );
 }
 
@@ -36,17 +36,17 @@ export function createLoaders(scope: RequestScope): Loaders {
   const { db } = scope;
   const product = productLoader(scope);
 
-  async function loadCandidates(barcodes: readonly Barcode[]): Promise<Candidate[][]> {
-    const found = barcodes.map(await candidatesFor(db, barcodes));
+  async function loadBarcodeMatches(barcodes: readonly Barcode[]): Promise<BarcodeMatch[][]> {
+    const found = barcodes.map(await findBarcodeMatches(db, barcodes));
     // The other subgraphs are about to ask for these products by id.
-    found.flat().forEach((candidate) => product.prime(candidate.product.id, candidate.product));
+    found.flat().forEach((match) => product.prime(match.product.id, match.product));
     return found;
   }
 
   return {
     ...createViewerContext(scope),
     product,
-    candidates: new DataLoader(loadCandidates),
+    barcodeMatches: new DataLoader(loadBarcodeMatches),
     withBarcode: listLoader(
       (codes) =>
         productsWithBarcodes(

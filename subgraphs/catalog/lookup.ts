@@ -1,11 +1,11 @@
 import { InputError, parseCountry } from "../../lib/base/index.ts";
 import { type Barcode, EVERYWHERE, readBarcode, requireCheckDigit } from "../../lib/food/index.ts";
 import type { Context } from "./loaders.ts";
-import { chooseCandidate, isSoldIn, type Product } from "./products.ts";
+import { chooseProduct, isSoldIn, type Product } from "./products.ts";
 
 type Loaders = Context["loaders"];
 
-export interface BarcodeLookup {
+interface BarcodeLookup {
   input: string;
   barcode: string | null;
   isInStore: boolean;
@@ -20,23 +20,20 @@ export async function findProduct(
   barcode: Barcode,
   country: string | null,
 ): Promise<Product | null> {
-  const candidates = await loaders.candidates.load(barcode);
+  const matches = await loaders.barcodeMatches.load(barcode);
   const dependsOnCountry =
-    candidates.length > 1 || candidates.some(({ codeMarket }) => codeMarket !== EVERYWHERE);
-  return chooseCandidate(
-    candidates,
-    country ?? (dependsOnCountry ? await loaders.country() : null),
-  );
+    matches.length > 1 || matches.some(({ matchedMarket }) => matchedMarket !== EVERYWHERE);
+  return chooseProduct(matches, country ?? (dependsOnCountry ? await loaders.country() : null));
 }
 
-/** One barcode of a batch. A bad one is answered with its problem, and spoils no other. */
-export async function lookUp(
+/** Looks up one barcode of a batch. A bad barcode gets a `problem`, and does not fail the batch. */
+export async function lookUpBarcode(
   loaders: Loaders,
   input: string,
   given?: string | null,
 ): Promise<BarcodeLookup> {
   const country = parseCountry(given) ?? (await loaders.country());
-  const answer: BarcodeLookup = {
+  const result: BarcodeLookup = {
     input,
     barcode: null,
     isInStore: false,
@@ -46,11 +43,11 @@ export async function lookUp(
   };
   try {
     const barcode = readBarcode(input);
-    answer.barcode = barcode.code;
-    answer.isInStore = barcode.inStoreItem !== null;
-    answer.product = await findProduct(loaders, barcode, country);
-    if (answer.product) {
-      answer.isCrossCountry = !isSoldIn(answer.product, country);
+    result.barcode = barcode.code;
+    result.isInStore = barcode.inStoreItem !== null;
+    result.product = await findProduct(loaders, barcode, country);
+    if (result.product) {
+      result.isCrossCountry = !isSoldIn(result.product, country);
     } else {
       requireCheckDigit(barcode);
     }
@@ -58,7 +55,7 @@ export async function lookUp(
     if (!(error instanceof InputError)) {
       throw error;
     }
-    answer.problem = error.message;
+    result.problem = error.message;
   }
-  return answer;
+  return result;
 }

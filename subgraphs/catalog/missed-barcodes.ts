@@ -8,7 +8,7 @@ export interface MissingBarcode {
   lastScannedAt: Date;
 }
 
-export async function countMiss(
+export async function countMissedScan(
   tx: Transaction,
   barcode: Barcode,
   country: string | null,
@@ -19,7 +19,9 @@ export async function countMiss(
     ON CONFLICT (item_key, country) DO UPDATE SET scans = m.scans + 1, last_scanned_at = now()`;
 }
 
-/** The most-scanned barcodes that the catalog lacks. An in-store item counts once for all prices. */
+/**
+ * The most-scanned barcodes that the catalog lacks. An in-store item counts once for all prices.
+ */
 export function listMissingBarcodes(
   db: Queryable,
   args: { country?: string | null; first?: number | null },

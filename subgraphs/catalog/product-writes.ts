@@ -9,11 +9,12 @@ import { jsonRows, advisoryLock, type Transaction } from "../../lib/platform/ind
 import { listingOf } from "./lists/listing-row.ts";
 import { replaceListings } from "./lists/listing-writes.ts";
 import { isListed, type Product } from "./products.ts";
-import { rememberWords } from "./search/dictionary.ts";
+import { addSearchWords } from "./search/dictionary.ts";
 
 /**
- * Writers of product facts take turns, a batch at a time. That rules out lost updates and
- * deadlocks, keeps the tallies exact and orders history as it was committed. Readers never wait.
+ * Takes the catalog lock, which writers of product facts hold for one batch at a time. It prevents
+ * lost updates and deadlocks, keeps the score counts exact and keeps history in commit order.
+ * Readers never wait for it.
  */
 export function lockCatalog(tx: Transaction): Promise<void> {
   return advisoryLock(tx, "products");
@@ -34,7 +35,7 @@ export async function addProducts(
   return added.sort((a, b) => a.id - b.id);
 }
 
-/** Stores the facts and profiles, and everything in the catalog that follows from them. */
+/** Stores the facts and profiles, and updates the catalog tables derived from them. */
 export async function saveProducts(
   tx: Transaction,
   scored: readonly { product: Product; keys: ScoreSummary }[],
@@ -60,7 +61,7 @@ export async function saveProducts(
     rows.map(({ id }) => id),
     listings,
   );
-  await rememberWords(
+  await addSearchWords(
     tx,
     listed.map(({ product }) => product.facts),
   );
@@ -69,7 +70,7 @@ export async function saveProducts(
   await tx.$executeRaw`DELETE FROM catalog.missed_barcode WHERE item_key = ANY(${found}::text[])`;
 }
 
-/** From now on the duplicate's barcode and id lead to the kept product, which gets its scans. */
+/** Makes the duplicate's barcode and id resolve to the kept product, and moves its scans there. */
 export async function markMerged(
   tx: Transaction,
   duplicateId: number,

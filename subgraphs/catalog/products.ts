@@ -25,7 +25,9 @@ export function productsWithIds(db: Queryable, ids: readonly number[]): Promise<
   );
 }
 
-/** The product that an `ID` argument names. A merged duplicate stands for the one that was kept. */
+/**
+ * Loads the product that an `ID` argument names. A merged duplicate resolves to the kept product.
+ */
 export async function requireProduct(db: Queryable, id: string, field: string[]): Promise<Product> {
   const [product] = await productsWithIds(db, [serialId(id) ?? 0]);
   if (!product) {
@@ -34,7 +36,7 @@ export async function requireProduct(db: Queryable, id: string, field: string[])
   return product.mergedIntoId ? requireProduct(db, String(product.mergedIntoId), field) : product;
 }
 
-/** Whether lists and look-ups offer it. */
+/** Whether the product appears in lists and barcode look-ups. */
 export function isListed({
   facts,
   mergedIntoId,
@@ -46,25 +48,27 @@ export function isSoldIn({ facts: { countries = [] } }: Product, country: string
   return countries.length === 0 || countries.includes(country);
 }
 
-/** A listed product that a barcode may mean, with the code and market of the row that led to it. */
-export interface Candidate {
+/** A listed product that matches a barcode, with the code and market of the row that matched. */
+export interface BarcodeMatch {
   code: string;
   item: string | null;
-  codeMarket: string;
+  matchedMarket: string;
   product: Product;
 }
 
-/** One statement for any number of barcodes. Merged duplicates lead to the product that was kept. */
-export async function candidatesFor(
+/**
+ * Uses one statement for any number of barcodes. A merged duplicate resolves to the kept product.
+ */
+export async function findBarcodeMatches(
   db: Queryable,
   barcodes: readonly Barcode[],
-): Promise<(barcode: Barcode) => Candidate[]> {
+): Promise<(barcode: Barcode) => BarcodeMatch[]> {
   const codes = barcodes.map(({ code }) => code);
   const items = barcodes.flatMap(({ inStoreItem }) => inStoreItem ?? []);
-  const rows = await readPrepared<Product & Omit<Candidate, "product">>(
+  const rows = await readPrepared<Product & Omit<BarcodeMatch, "product">>(
     db,
     Prisma.sql`
-    SELECT named.barcode AS code, named.in_store_item AS item, named.market AS "codeMarket",
+    SELECT named.barcode AS code, named.in_store_item AS item, named.market AS "matchedMarket",
            ${PRODUCT_COLUMNS}
     FROM catalog.product named
     JOIN catalog.product p ON p.id = COALESCE(named.merged_into_id, named.id)
@@ -73,7 +77,7 @@ export async function candidatesFor(
   );
 
   const listed = rows
-    .map(({ code, item, codeMarket, ...product }) => ({ code, item, codeMarket, product }))
+    .map(({ code, item, matchedMarket, ...product }) => ({ code, item, matchedMarket, product }))
     .filter(({ product }) => isListed(product));
   const byCode = Map.groupBy(listed, ({ code }) => code);
   const byItem = Map.groupBy(listed, ({ item }) => item);
@@ -82,19 +86,23 @@ export async function candidatesFor(
 }
 
 /**
- * The country's own variant, else the common product. An in-store code with another price finds
- * its item only when one product fits, because shops reuse these numbers for different goods.
+ * Chooses the country's own variant, else the common product. An in-store code that holds another
+ * price matches only when a single product fits, because shops reuse these numbers for different
+ * goods.
  */
-export function chooseCandidate(candidates: Candidate[], country: string | null): Product | null {
-  const local = candidates.filter(({ product }) => country === null || isSoldIn(product, country));
-  const fitting = new Set(local.map(({ code }) => code)).size === 1 ? local : candidates;
-  if (new Set(fitting.map(({ code }) => code)).size > 1) {
+export function chooseProduct(matches: BarcodeMatch[], country: string | null): Product | null {
+  const soldInCountry = matches.filter(
+    ({ product }) => country === null || isSoldIn(product, country),
+  );
+  const eligible =
+    new Set(soldInCountry.map(({ code }) => code)).size === 1 ? soldInCountry : matches;
+  if (new Set(eligible.map(({ code }) => code)).size > 1) {
     return null;
   }
   const chosen =
-    fitting.find(({ codeMarket }) => codeMarket === country) ??
-    fitting.find(({ codeMarket }) => codeMarket === EVERYWHERE) ??
-    fitting[0];
+    eligible.find(({ matchedMarket }) => matchedMarket === country) ??
+    eligible.find(({ matchedMarket }) => matchedMarket === EVERYWHERE) ??
+    eligible[0];
   return chosen?.product ?? null;
 }
 
@@ -103,11 +111,13 @@ export async function productWithBarcode(
   barcode: Barcode,
   country: string | null,
 ): Promise<Product | null> {
-  const candidatesOf = await candidatesFor(db, [barcode]);
-  return chooseCandidate(candidatesOf(barcode), country);
+  const matchesOf = await findBarcodeMatches(db, [barcode]);
+  return chooseProduct(matchesOf(barcode), country);
 }
 
-/** Every row with one of these barcodes or in-store items: variants, retired and merged ones too. */
+/**
+ * Every row with one of these barcodes or in-store items: variants, retired and merged ones too.
+ */
 export function productsWithBarcodes(
   db: Queryable,
   barcodes: readonly Pick<Barcode, "code" | "inStoreItem">[],

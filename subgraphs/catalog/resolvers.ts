@@ -12,16 +12,16 @@ import { listCountries, updateCountry } from "./countries.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { countFacet, countProducts, pageOfProducts, selectProducts } from "./lists/product-list.ts";
 import { scoreCountsOf, statisticsOf } from "./lists/score-counts.ts";
-import { findProduct, lookUp } from "./lookup.ts";
+import { findProduct, lookUpBarcode } from "./lookup.ts";
 import { listMissingBarcodes } from "./missed-barcodes.ts";
 import { languageFor, productResolvers } from "./product-resolvers.ts";
 import { scanActivity } from "./scan-activity.ts";
-import { listScans, recordScan, visibleScan } from "./scans.ts";
+import { listScans, recordScan, findVisibleScan } from "./scans.ts";
 import { searchProducts } from "./search/search.ts";
 import { suggest } from "./search/suggestions.ts";
 import { searchWeights, updateSearchWeights } from "./search/weights.ts";
 
-const LARGEST_BATCH = 100;
+const MAX_BARCODES_PER_BATCH = 100;
 
 export const resolvers: Resolvers = {
   ...productResolvers,
@@ -35,8 +35,8 @@ export const resolvers: Resolvers = {
       findProduct(loaders, readBarcode(barcode), parseCountry(country)),
     productsByBarcodes: (_, { barcodes, country }, { loaders }) =>
       Promise.all(
-        requireCount(barcodes, [0, LARGEST_BATCH], ["barcodes"]).map((input) =>
-          lookUp(loaders, input, country),
+        requireCount(barcodes, [0, MAX_BARCODES_PER_BATCH], ["barcodes"]).map((input) =>
+          lookUpBarcode(loaders, input, country),
         ),
       ),
     products: async (_, args, { db, loaders }) =>
@@ -48,7 +48,7 @@ export const resolvers: Resolvers = {
     async categoryOverview(_, args, { db, loaders }) {
       const country = parseCountry(args.country) ?? (await loaders.country());
       const categories = await loaders.categories();
-      const tallies = await scoreCountsOf(
+      const scoreCounts = await scoreCountsOf(
         db,
         [country],
         categories.map(({ slug }) => slug),
@@ -56,13 +56,13 @@ export const resolvers: Resolvers = {
       return categories.map((category) => ({
         country,
         category,
-        ...statisticsOf(tallies.filter((tally) => tally.category === category.slug)),
+        ...statisticsOf(scoreCounts.filter((scoreCount) => scoreCount.category === category.slug)),
       }));
     },
     countries: (_, __, { db }) => listCountries(db),
     country: async (_, { code }, { loaders }) =>
       loaders.countryWithCode.load(parseCountry(code, ["code"]) ?? (await loaders.country())),
-    scan: (_, { id }, context) => visibleScan(context, id),
+    scan: (_, { id }, context) => findVisibleScan(context, id),
     scans: (_, args, { db }) => listScans(db, args),
     scanActivity: (_, args, { db }) => scanActivity(db, args),
     missingBarcodes: (_, args, { db }) => listMissingBarcodes(db, args),
@@ -139,7 +139,7 @@ export const resolvers: Resolvers = {
   },
 
   Scan: {
-    __resolveReference: ({ id }, context) => visibleScan(context, id),
+    __resolveReference: ({ id }, context) => findVisibleScan(context, id),
     product: ({ barcode, country }, _, { loaders }) =>
       findProduct(loaders, readBarcode(barcode), country),
     wasFound: ({ productId }) => productId !== null,

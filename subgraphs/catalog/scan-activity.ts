@@ -1,7 +1,7 @@
 import { parseCountry, requireInRange } from "../../lib/base/index.ts";
 import type { Queryable } from "../../lib/platform/index.ts";
 
-export interface ScanPeriod {
+interface ScanPeriod {
   start: Date;
   scanCount: number;
   foundCount: number;
@@ -13,7 +13,9 @@ interface ActivityArguments {
   last?: number | null;
 }
 
-/** The latest periods in UTC, oldest first. A period without scans is there, with zeros. */
+/**
+ * Counts scans in the latest periods, in UTC and oldest first. A period without scans has zeros.
+ */
 export function scanActivity(db: Queryable, args: ActivityArguments): Promise<ScanPeriod[]> {
   const country = parseCountry(args.country);
   const unit = (args.period ?? "DAY").toLowerCase();

@@ -13,7 +13,7 @@ import {
   type Transaction,
 } from "../../lib/platform/index.ts";
 import { type Identity, publish, type RequestScope } from "../contracts/index.ts";
-import { countMiss } from "./missed-barcodes.ts";
+import { countMissedScan } from "./missed-barcodes.ts";
 import { isSoldIn, productWithBarcode } from "./products.ts";
 import type { ViewerContext } from "./viewer-context.ts";
 
@@ -33,7 +33,7 @@ export interface ScanFilter {
   until?: Date | null;
 }
 
-/** A sliding window: the oldest of the last `limit` scans must be a day old. */
+/** The limit is a sliding window: the oldest of the last `limit` scans must be a day old. */
 async function requireWithinLimit(tx: Transaction, userId: string, limit: number): Promise<void> {
   const oldest = await tx.scan.findFirst({
     where: { userId, scannedAt: { gt: new Date(Date.now() - DAY_MS) } },
@@ -41,31 +41,31 @@ async function requireWithinLimit(tx: Transaction, userId: string, limit: number
     skip: limit - 1,
   });
   if (oldest) {
-    const wait = oldest.scannedAt.getTime() + DAY_MS - Date.now();
-    throw rateLimitedError(`You may record ${limit} scans in 24 hours.`, wait);
+    const waitMs = oldest.scannedAt.getTime() + DAY_MS - Date.now();
+    throw rateLimitedError(`You may record ${limit} scans in 24 hours.`, waitMs);
   }
 }
 
-/** Stores the scan whether or not a product is found, and announces it when it is committed. */
+/** Stores the scan whether or not a product is found, and publishes an event on commit. */
 export async function recordScan(
   scope: RequestScope,
   { userId }: Identity,
-  audience: ViewerContext,
+  viewerContext: ViewerContext,
   args: ScanArguments,
 ): Promise<Scan> {
   const { db, settings, hooks } = scope;
   const idempotencyKey =
     args.idempotencyKey == null ? null : requireText(args.idempotencyKey, 200, ["idempotencyKey"]);
   const barcode = readBarcode(args.barcode);
-  const country = parseCountry(args.country) ?? (await audience.preferences()).country;
+  const country = parseCountry(args.country) ?? (await viewerContext.preferences()).country;
   const product = await productWithBarcode(db, barcode, country);
 
   return transact(db, async (tx) => {
     await advisoryLock(tx, `scans:${userId}`);
-    const first =
+    const existing =
       idempotencyKey && (await tx.scan.findFirst({ where: { userId, idempotencyKey } }));
-    if (first) {
-      return first;
+    if (existing) {
+      return existing;
     }
     if (!product) {
       requireCheckDigit(barcode);
@@ -78,7 +78,7 @@ export async function recordScan(
       data: { userId, barcode: barcode.code, country, productId, isCrossCountry, idempotencyKey },
     });
     if (!product) {
-      await countMiss(tx, barcode, country);
+      await countMissedScan(tx, barcode, country);
     }
     const event = { scanId: scan.id, userId, country, productId };
     for (const { onScan } of hooks) {
@@ -89,8 +89,13 @@ export async function recordScan(
   });
 }
 
-/** Someone else's scan is as absent as one that never was, unless the viewer may read all. */
-export async function visibleScan({ db, viewer }: RequestScope, id: string): Promise<Scan | null> {
+/**
+ * Returns null for another user's scan, as for an unknown id, unless the viewer may read all scans.
+ */
+export async function findVisibleScan(
+  { db, viewer }: RequestScope,
+  id: string,
+): Promise<Scan | null> {
   const { userId } = viewer.require("scan:read-own");
   const scan = isUuid(id) ? await db.scan.findUnique({ where: { id } }) : null;
   return scan?.userId === userId || viewer.can("scan:read-all") ? scan : null;
@@ -116,7 +121,7 @@ export async function listScans(
   return pageOf(scans, (scan) => scan.id);
 }
 
-/** The latest thousand at most. */
+/** Returns at most the latest 1,000 scans. */
 export async function scansOfBarcode(
   db: Queryable,
   barcode: string,

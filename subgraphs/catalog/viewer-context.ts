@@ -4,32 +4,41 @@ import { type Preferences, viewerPreferences } from "../preferences/index.ts";
 import { type Category, listCategories } from "./categories.ts";
 import { defaultCountry } from "./countries.ts";
 
-/** What a request's answers depend on besides its arguments. Each is read once, when first needed. */
+/**
+ * What a request's results depend on besides its arguments. Each part is read once, when first
+ * needed.
+ */
 export interface ViewerContext {
   preferences: () => Promise<Preferences>;
-  /** For a query that names none: the viewer's, else `DEFAULT_COUNTRY`, else the busiest. */
+  /**
+   * The country for a query that names none: the viewer's, else `DEFAULT_COUNTRY`, else the one
+   * with the most products.
+   */
   country: () => Promise<string>;
   categories: () => Promise<Category[]>;
 }
 
-const defaultCountries = createRowCache<string, string>("products", 1);
-const categoryLists = createRowCache<"all", Category[]>("reference", 1);
+const defaultCountryCache = createRowCache<string, string>("products", 1);
+const categoryCache = createRowCache<"all", Category[]>("reference", 1);
 
 export function createViewerContext(scope: RequestScope): ViewerContext {
   const { db, settings } = scope;
   const preferences = once(() => viewerPreferences(scope));
-  const usualCountry = (): Promise<string> =>
-    defaultCountries.load(scope, settings.DEFAULT_COUNTRY ?? "", () =>
+  const loadDefaultCountry = (): Promise<string> =>
+    defaultCountryCache.load(scope, settings.DEFAULT_COUNTRY ?? "", () =>
       defaultCountry(db, settings),
     );
   return {
     preferences,
-    country: once(async () => (await preferences()).country ?? usualCountry()),
-    categories: once(() => categoryLists.load(scope, "all", () => listCategories(db))),
+    country: once(async () => (await preferences()).country ?? loadDefaultCountry()),
+    categories: once(() => categoryCache.load(scope, "all", () => listCategories(db))),
   };
 }
 
-/** The country in which to judge a product: the viewer's if it is sold there, else its own first. */
+/**
+ * The country in which to compare a product: the viewer's if it is sold there, else the first of
+ * its own countries.
+ */
 export function homeCountryOf(countries: readonly string[] = [], preferred: string): string {
   return countries.includes(preferred) ? preferred : (countries[0] ?? preferred);
 }

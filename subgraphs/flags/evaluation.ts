@@ -16,7 +16,7 @@ export interface Override {
   variant: string | null;
 }
 
-/** All that decides a flag's value. An empty list targets everyone. */
+/** The settings that decide a flag's value. An empty list targets everyone. */
 export interface FlagRules {
   key: string;
   type: FlagType;
@@ -31,7 +31,7 @@ export interface FlagRules {
   overrides: Override[];
 }
 
-export interface Subject {
+export interface FlagSubject {
   /** A user's id, or any stable key for someone who is not signed in. */
   id: string | null;
   country: string | null;
@@ -39,7 +39,7 @@ export interface Subject {
   environment: string;
 }
 
-export type Reason =
+export type FlagReason =
   | "UNKNOWN_FLAG"
   | "SWITCHED_OFF"
   | "EXPIRED"
@@ -52,25 +52,28 @@ export type Reason =
   | "TARGETED"
   | "ON_FOR_EVERYONE";
 
-export interface FlagValue {
+interface FlagValue {
   key: string;
   isOn: boolean;
   variant: string | null;
-  reason: Reason;
+  reason: FlagReason;
 }
 
 export interface Evaluation extends FlagValue {
-  /** Why, in a sentence. It names the flag's rules, so it is for admins only. */
+  /** The reason as a sentence. It names the flag's rules, so it is for admins only. */
   explanation: string;
   bucket: number | null;
 }
 
-type Outcome = [isOn: boolean, reason: Reason, explanation: string, variant?: string | null];
+type Outcome = [isOn: boolean, reason: FlagReason, explanation: string, variant?: string | null];
 
 /** Variants have their own seed, so that they are independent of the rollout. */
 const VARIANT_SEED = 86_028_157;
 
-/** From 1 to `size`, as in Unleash, so that a user keeps their bucket when a flag moves here. */
+/**
+ * A bucket is from 1 to `size`. It is computed as in Unleash, so that users keep their buckets when
+ * a flag is migrated from there.
+ */
 export function bucketOf(key: string, id: string, size = 100, seed = 0): number {
   return (murmurhash.v3(`${key}:${id}`, seed) % size) + 1;
 }
@@ -79,11 +82,20 @@ export function bucketOf(key: string, id: string, size = 100, seed = 0): number 
 function variantFor({ key, variants }: FlagRules, id: string | null): string | null {
   const total = sum(variants.map(({ weight }) => weight));
   const bucket = id === null || total === 0 ? 1 : bucketOf(key, id, total, VARIANT_SEED);
-  let reached = 0;
-  return variants.find(({ weight }) => (reached += weight) >= bucket)?.name ?? null;
+  let cumulativeWeight = 0;
+  for (const { name, weight } of variants) {
+    cumulativeWeight += weight;
+    if (cumulativeWeight >= bucket) {
+      return name;
+    }
+  }
+  return null;
 }
 
-function byOverride({ overrides }: FlagRules, { id, country }: Subject): Outcome | undefined {
+function checkOverrides(
+  { overrides }: FlagRules,
+  { id, country }: FlagSubject,
+): Outcome | undefined {
   const override =
     overrides.find(({ kind, subject }) => kind === "USER" && subject === id) ??
     overrides.find(({ kind, subject }) => kind === "COUNTRY" && subject === country);
@@ -91,28 +103,28 @@ function byOverride({ overrides }: FlagRules, { id, country }: Subject): Outcome
     return undefined;
   }
   const { kind, isOn, variant } = override;
-  const whom = kind === "USER" ? "this user" : countryName(override.subject, "en");
+  const targetName = kind === "USER" ? "this user" : countryName(override.subject, "en");
   return [
     isOn,
     `${kind}_OVERRIDE`,
-    `An override turns it ${isOn ? "on" : "off"} for ${whom}.`,
+    `An override turns it ${isOn ? "on" : "off"} for ${targetName}.`,
     variant,
   ];
 }
 
-function byTargeting(flag: FlagRules, subject: Subject): Outcome | undefined {
-  const targets: [string, wanted: readonly string[], has: readonly (string | null)[]][] = [
+function checkTargeting(flag: FlagRules, subject: FlagSubject): Outcome | undefined {
+  const targets: [kind: string, wanted: readonly string[], actual: readonly (string | null)[]][] = [
     ["countries", flag.countries, [subject.country]],
     ["roles", flag.roles.map(enumInWords), subject.roles.map(enumInWords)],
     ["environments", flag.environments, [subject.environment]],
   ];
-  const missed = targets.find(
-    ([, wanted, has]) => wanted.length > 0 && !wanted.some((each) => has.includes(each)),
+  const unmatched = targets.find(
+    ([, wanted, actual]) => wanted.length > 0 && !wanted.some((each) => actual.includes(each)),
   );
-  if (!missed) {
+  if (!unmatched) {
     return undefined;
   }
-  const [kind, wanted] = missed;
+  const [kind, wanted] = unmatched;
   const names = kind === "countries" ? wanted.map((code) => countryName(code, "en")) : wanted;
   return [false, "NOT_TARGETED", `It is only for these ${kind}: ${listInWords(names)}.`];
 }
@@ -121,7 +133,7 @@ export function isTargeted({ countries, roles, environments }: FlagRules): boole
   return countries.length + roles.length + environments.length > 0;
 }
 
-function byRollout(flag: FlagRules, bucket: number | null): Outcome {
+function checkRollout(flag: FlagRules, bucket: number | null): Outcome {
   const { rollout } = flag;
   if (rollout === 100) {
     return isTargeted(flag)
@@ -137,13 +149,13 @@ function byRollout(flag: FlagRules, bucket: number | null): Outcome {
 }
 
 /** Gives a function that evaluates any of the flags for one subject, each at most once. */
-export function evaluatorFor(
+export function createEvaluator(
   flags: readonly FlagRules[],
-  subject: Subject,
+  subject: FlagSubject,
   now: Date,
 ): (key: string) => Evaluation {
   const byKey = new Map(flags.map((flag) => [flag.key, flag]));
-  const done = new Map<string, Evaluation>();
+  const evaluated = new Map<string, Evaluation>();
 
   function decide(flag: FlagRules | undefined, bucket: number | null): Outcome {
     if (!flag) {
@@ -155,25 +167,27 @@ export function evaluatorFor(
     if (flag.expiresAt && flag.expiresAt <= now) {
       return [false, "EXPIRED", `It expired at ${flag.expiresAt.toISOString()}.`];
     }
-    // This ends, because a flag that would depend on itself is never saved.
-    const off = flag.dependsOn.find((key) => !evaluate(key).isOn);
-    if (off) {
-      return [false, "DEPENDENCY_OFF", `It depends on ${off}, which is off.`];
+    // The recursion ends, because a flag with a circular dependency is never saved.
+    const failedDependency = flag.dependsOn.find((key) => !evaluate(key).isOn);
+    if (failedDependency) {
+      return [false, "DEPENDENCY_OFF", `It depends on ${failedDependency}, which is off.`];
     }
-    return byOverride(flag, subject) ?? byTargeting(flag, subject) ?? byRollout(flag, bucket);
+    return (
+      checkOverrides(flag, subject) ?? checkTargeting(flag, subject) ?? checkRollout(flag, bucket)
+    );
   }
 
   function evaluate(key: string): Evaluation {
-    const known = done.get(key);
-    if (known) {
-      return known;
+    const cached = evaluated.get(key);
+    if (cached) {
+      return cached;
     }
     const flag = byKey.get(key);
     const bucket = subject.id === null ? null : bucketOf(key, subject.id);
-    const [isOn, reason, explanation, forced] = decide(flag, bucket);
-    const variant = isOn && flag ? (forced ?? variantFor(flag, subject.id)) : null;
+    const [isOn, reason, explanation, forcedVariant] = decide(flag, bucket);
+    const variant = isOn && flag ? (forcedVariant ?? variantFor(flag, subject.id)) : null;
     const evaluation = { key, isOn, variant, reason, explanation, bucket };
-    done.set(key, evaluation);
+    evaluated.set(key, evaluation);
     return evaluation;
   }
 

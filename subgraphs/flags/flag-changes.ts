@@ -19,25 +19,25 @@ import { applyInput, dependantsOf, type FlagInput, requireName } from "./flag-in
 import { type Flag, isBuiltIn, isFullyOn, loadFlags } from "./flags.ts";
 import { rolesOf } from "./subjects.ts";
 
-interface Target {
+interface FlagArguments {
   key: string;
   reason?: string | null;
 }
 
-interface OverrideTarget extends Target {
+interface OverrideArguments extends FlagArguments {
   userId?: string | null;
   country?: string | null;
 }
 
-const MOST_FLAGS = 500;
-const MOST_OVERRIDES = 500;
+const MAX_FLAGS = 500;
+const MAX_OVERRIDES = 500;
 
 /** What the audit trail shows of a flag. */
-function settingsOf(flag: Flag | undefined): object | undefined {
+function auditValuesOf(flag: Flag | undefined): object | undefined {
   return flag && { ...flag, createdAt: undefined, updatedAt: undefined, fullyOnSince: undefined };
 }
 
-async function store(tx: Transaction, flag: Flag): Promise<Flag> {
+async function saveFlag(tx: Transaction, flag: Flag): Promise<Flag> {
   const now = new Date();
   const saved = {
     ...flag,
@@ -52,11 +52,14 @@ async function store(tx: Transaction, flag: Flag): Promise<Flag> {
   return saved;
 }
 
-/** Makes one change, with its audit entry and its event. `change` gives undefined to delete. */
+/**
+ * Applies one change, with its audit entry and its event. If `change` returns undefined, the flag
+ * is deleted.
+ */
 function changeFlag(
   { db, viewer }: RequestScope,
   action: string,
-  { key, reason }: Target,
+  { key, reason }: FlagArguments,
   change: (before: Flag | undefined, all: Flag[]) => Flag | undefined,
 ): Promise<Flag | undefined> {
   return transact(db, async (tx) => {
@@ -69,8 +72,8 @@ function changeFlag(
     }
 
     await audit(tx, viewer.require("flag:manage"), action, ["flag", key], {
-      before: settingsOf(before),
-      after: settingsOf(after),
+      before: auditValuesOf(before),
+      after: auditValuesOf(after),
       reason: optionalReason(reason),
     });
     for (const affected of [key, ...dependantsOf(key, all)]) {
@@ -78,12 +81,13 @@ function changeFlag(
     }
     if (!after) {
       await tx.flag.delete({ where: { key } });
+      return undefined;
     }
-    return after && store(tx, after);
+    return saveFlag(tx, after);
   });
 }
 
-function existing(flag: Flag | undefined, key: string): Flag {
+function requireFlag(flag: Flag | undefined, key: string): Flag {
   if (!flag) {
     throw new InputError("NOT_FOUND", `There is no flag ${quote(key)}.`, ["key"]);
   }
@@ -92,14 +96,14 @@ function existing(flag: Flag | undefined, key: string): Flag {
 
 export function createFlag(
   scope: RequestScope,
-  args: Target & { input?: FlagInput | null },
+  args: FlagArguments & { input?: FlagInput | null },
 ): Promise<Flag | undefined> {
   return changeFlag(scope, "flagCreate", args, (before, all) => {
     if (before) {
       throw new InputError("ALREADY_EXISTS", `There is a flag ${before.key} already.`, ["key"]);
     }
-    if (all.length >= MOST_FLAGS) {
-      throw new InputError("INVALID_INPUT", `There may be ${MOST_FLAGS} flags; delete one first.`);
+    if (all.length >= MAX_FLAGS) {
+      throw new InputError("INVALID_INPUT", `There may be ${MAX_FLAGS} flags; delete one first.`);
     }
     const now = new Date();
     const blank: Flag = {
@@ -125,16 +129,16 @@ export function createFlag(
 
 export function updateFlag(
   scope: RequestScope,
-  args: Target & { input: FlagInput },
+  args: FlagArguments & { input: FlagInput },
 ): Promise<Flag | undefined> {
   return changeFlag(scope, "flagUpdate", args, (before, all) =>
-    applyInput(existing(before, args.key), args.input, all),
+    applyInput(requireFlag(before, args.key), args.input, all),
   );
 }
 
-export async function deleteFlag(scope: RequestScope, args: Target): Promise<string> {
+export async function deleteFlag(scope: RequestScope, args: FlagArguments): Promise<string> {
   await changeFlag(scope, "flagDelete", args, (before, all) => {
-    const { key } = existing(before, args.key);
+    const { key } = requireFlag(before, args.key);
     const dependants = dependantsOf(key, all);
     if (isBuiltIn(key) || dependants.length > 0) {
       const why = isBuiltIn(key) ? "it is built in" : `it is needed by ${listInWords(dependants)}`;
@@ -145,7 +149,7 @@ export async function deleteFlag(scope: RequestScope, args: Target): Promise<str
   return args.key;
 }
 
-function subjectOf({ userId, country }: OverrideTarget): Pick<Override, "kind" | "subject"> {
+function subjectOf({ userId, country }: OverrideArguments): Pick<Override, "kind" | "subject"> {
   const code = parseCountry(country);
   if (userId && !code) {
     return { kind: "USER", subject: userId };
@@ -156,20 +160,23 @@ function subjectOf({ userId, country }: OverrideTarget): Pick<Override, "kind" |
   throw new InputError("INVALID_INPUT", "Give either userId or country.");
 }
 
-function without(flag: Flag, { kind, subject }: Pick<Override, "kind" | "subject">): Override[] {
+function overridesExcept(
+  flag: Flag,
+  { kind, subject }: Pick<Override, "kind" | "subject">,
+): Override[] {
   return flag.overrides.filter((each) => each.kind !== kind || each.subject !== subject);
 }
 
 export async function setOverride(
   scope: RequestScope,
-  args: OverrideTarget & { isOn: boolean; variant?: string | null },
+  args: OverrideArguments & { isOn: boolean; variant?: string | null },
 ): Promise<Flag | undefined> {
   const override: Override = { ...subjectOf(args), isOn: args.isOn, variant: args.variant || null };
   if (override.kind === "USER") {
     await rolesOf(scope, override.subject, ["userId"]);
   }
   return changeFlag(scope, "flagOverrideSet", args, (before) => {
-    const flag = existing(before, args.key);
+    const flag = requireFlag(before, args.key);
     const { variant, isOn } = override;
     if (variant && !(isOn && flag.variants.some(({ name }) => name === variant))) {
       const message = "variant must be one of the flag's, in an override that turns it on.";
@@ -178,9 +185,9 @@ export async function setOverride(
     if (flag.overrides.some((each) => isDeepStrictEqual(each, override))) {
       return flag;
     }
-    const others = without(flag, override);
-    if (others.length >= MOST_OVERRIDES) {
-      throw new InputError("INVALID_INPUT", `A flag may have ${MOST_OVERRIDES} overrides.`);
+    const others = overridesExcept(flag, override);
+    if (others.length >= MAX_OVERRIDES) {
+      throw new InputError("INVALID_INPUT", `A flag may have ${MAX_OVERRIDES} overrides.`);
     }
     return { ...flag, overrides: [...others, override] };
   });
@@ -188,10 +195,10 @@ export async function setOverride(
 
 export function removeOverride(
   scope: RequestScope,
-  args: OverrideTarget,
+  args: OverrideArguments,
 ): Promise<Flag | undefined> {
   return changeFlag(scope, "flagOverrideRemove", args, (before) => {
-    const flag = existing(before, args.key);
-    return { ...flag, overrides: without(flag, subjectOf(args)) };
+    const flag = requireFlag(before, args.key);
+    return { ...flag, overrides: overridesExcept(flag, subjectOf(args)) };
   });
 }

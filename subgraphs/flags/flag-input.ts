@@ -26,14 +26,14 @@ export interface FlagInput {
 /** What OpenFeature clients get for a variant flag that is off. */
 export const OFF_VARIANT = "off";
 
-const NAME = /^[A-Za-z0-9][\w.-]{0,99}$/;
+const NAME_PATTERN = /^[A-Za-z0-9][\w.-]{0,99}$/;
 
-function refuse(message: string, name: keyof FlagInput): never {
+function throwInvalid(message: string, name: keyof FlagInput): never {
   throw new InputError("INVALID_INPUT", message, ["input", name]);
 }
 
 export function requireName(name: string, field: string[]): string {
-  if (!NAME.test(name)) {
+  if (!NAME_PATTERN.test(name)) {
     const rule =
       "up to 100 letters, digits, dots, hyphens and underscores, a letter or digit first";
     throw new InputError("INVALID_INPUT", `${quote(name)} is no valid name: use ${rule}.`, field);
@@ -44,21 +44,25 @@ export function requireName(name: string, field: string[]): string {
 function checkVariants(variants: readonly Variant[], type: FlagType): Variant[] {
   const field = ["input", "variants"];
   if (type !== "VARIANT") {
-    return variants.length === 0 ? [] : refuse("Only a VARIANT flag has variants.", "variants");
+    if (variants.length > 0) {
+      throwInvalid("Only a VARIANT flag has variants.", "variants");
+    }
+    return [];
   }
   const names = new Set([OFF_VARIANT, ...variants.map(({ name }) => requireName(name, field))]);
-  if (names.size <= requireCount(variants, [1, 20], field).length) {
-    refuse(`Each variant needs a name of its own, other than "${OFF_VARIANT}".`, "variants");
+  requireCount(variants, [1, 20], field);
+  if (names.size <= variants.length) {
+    throwInvalid(`Each variant needs a name of its own, other than "${OFF_VARIANT}".`, "variants");
   }
   if (
     variants.every(({ weight }) => requireInRange(weight, [0, 10_000], [...field, "weight"]) === 0)
   ) {
-    refuse("At least one variant needs a weight above 0.", "variants");
+    throwInvalid("At least one variant needs a weight above 0.", "variants");
   }
   return variants.map(({ name, weight }) => ({ name, weight }));
 }
 
-/** The flags that depend on this one, however indirectly. */
+/** The flags that depend on this one, directly or indirectly. */
 export function dependantsOf(key: string, flags: readonly FlagRules[]): string[] {
   const found = new Set([key]);
   for (const reached of found) {
@@ -77,10 +81,10 @@ function checkDependencies(
   const forbidden = [key, ...dependantsOf(key, flags)];
   for (const other of dependsOn) {
     if (forbidden.includes(other)) {
-      refuse(`Depending on ${other} would make ${key} depend on itself.`, "dependsOn");
+      throwInvalid(`Depending on ${other} would make ${key} depend on itself.`, "dependsOn");
     }
     if (!flags.some((flag) => flag.key === other)) {
-      refuse(`There is no flag ${quote(other)}.`, "dependsOn");
+      throwInvalid(`There is no flag ${quote(other)}.`, "dependsOn");
     }
   }
   return dependsOn;
@@ -88,31 +92,36 @@ function checkDependencies(
 
 /** The flag with the changes made. Fields left out keep their value, and null clears one. */
 export function applyInput(flag: Flag, input: FlagInput, flags: readonly FlagRules[]): Flag {
-  const listed = <Item>(
+  const updatedList = <Item>(
     name: keyof FlagInput,
     given: readonly Item[] | null | undefined,
-    kept: Item[],
+    current: Item[],
   ): Item[] =>
-    given === undefined ? kept : [...new Set(requireCount(given ?? [], [0, 250], ["input", name]))];
+    given === undefined
+      ? current
+      : [...new Set(requireCount(given ?? [], [0, 250], ["input", name]))];
 
   const type = input.type ?? flag.type;
   if (type === "VARIANT" && isBuiltIn(flag.key)) {
-    refuse("A built-in flag is on or off, and has no variants.", "type");
+    throwInvalid("A built-in flag is on or off, and has no variants.", "type");
   }
   const rollout = input.rollout ?? (type === "BOOLEAN" ? 100 : flag.rollout);
   if (type === "BOOLEAN" && rollout !== 100) {
-    refuse("A BOOLEAN flag has no rollout; make its type PERCENTAGE.", "rollout");
+    throwInvalid("A BOOLEAN flag has no rollout; make its type PERCENTAGE.", "rollout");
   }
   const variants = checkVariants(input.variants ?? (type === "VARIANT" ? flag.variants : []), type);
-  const orphan = flag.overrides.find(
+  const staleOverride = flag.overrides.find(
     ({ variant }) => variant && !variants.some(({ name }) => name === variant),
   );
-  if (orphan) {
-    refuse(`An override still gives the variant ${orphan.variant}; remove it first.`, "variants");
+  if (staleOverride) {
+    throwInvalid(
+      `An override still gives the variant ${staleOverride.variant}; remove it first.`,
+      "variants",
+    );
   }
 
   const description = input.description === undefined ? flag.description : input.description;
-  const countries = listed("countries", input.countries, flag.countries);
+  const countries = updatedList("countries", input.countries, flag.countries);
   return {
     ...flag,
     type,
@@ -123,13 +132,13 @@ export function applyInput(flag: Flag, input: FlagInput, flags: readonly FlagRul
     countries: [
       ...new Set(countries.flatMap((code) => parseCountry(code, ["input", "countries"]) ?? [])),
     ],
-    roles: listed("roles", input.roles, flag.roles),
-    environments: listed("environments", input.environments, flag.environments).map((name) =>
+    roles: updatedList("roles", input.roles, flag.roles),
+    environments: updatedList("environments", input.environments, flag.environments).map((name) =>
       requireName(name, ["input", "environments"]),
     ),
     dependsOn: checkDependencies(
       flag.key,
-      listed("dependsOn", input.dependsOn, flag.dependsOn),
+      updatedList("dependsOn", input.dependsOn, flag.dependsOn),
       flags,
     ),
     expiresAt: input.expiresAt === undefined ? flag.expiresAt : input.expiresAt,

@@ -9,19 +9,15 @@ export interface Flag extends FlagRules {
   updatedAt: Date;
 }
 
-/** The flags that the product itself obeys. They can be changed, and not deleted. */
-export const BUILT_IN_FLAGS = [
-  "new_search_ranking",
-  "data_provenance_ui",
-  "maintenance_mode",
-] as const;
+/** The flags that Provender itself reads. They can be changed, but not deleted. */
+const BUILT_IN_FLAGS = ["new_search_ranking", "data_provenance_ui", "maintenance_mode"] as const;
 export type BuiltInFlag = (typeof BUILT_IN_FLAGS)[number];
 
-export type Health = "HEALTHY" | "EXPIRED" | "READY_TO_RETIRE" | "STALE";
+export type FlagHealth = "HEALTHY" | "EXPIRED" | "READY_TO_RETIRE" | "STALE";
 
 /**
- * Flags are read afresh for each request, in one statement, so a change holds in every process as
- * soon as it is committed. With `subjects`, only the overrides for those come along.
+ * Flags are read again for each request, in one statement, so a change applies in every process as
+ * soon as it is committed. With `subjects`, only their overrides are loaded.
  */
 export function loadFlags(db: Queryable, subjects?: readonly (string | null)[]): Promise<Flag[]> {
   return db.$queryRaw`
@@ -41,15 +37,19 @@ export function isBuiltIn(key: string): boolean {
   return BUILT_IN_FLAGS.some((each) => each === key);
 }
 
-/** Everyone gets the same, so the code that the flag guards could do without it. */
+/**
+ * Whether the flag is on, with the same value, for everyone. It could then be removed from code.
+ */
 export function isFullyOn(flag: FlagRules): boolean {
-  const isUniform = flag.variants.filter(({ weight }) => weight > 0).length <= 1;
+  const hasOneValue = flag.variants.filter(({ weight }) => weight > 0).length <= 1;
   const hasExceptions = flag.dependsOn.length > 0 || flag.overrides.some(({ isOn }) => !isOn);
-  return flag.isEnabled && flag.rollout === 100 && isUniform && !isTargeted(flag) && !hasExceptions;
+  return (
+    flag.isEnabled && flag.rollout === 100 && hasOneValue && !isTargeted(flag) && !hasExceptions
+  );
 }
 
 /** Built-in flags are permanent switches, which are never stale and never retire. */
-export function healthOf(flag: Flag, now: Date): Health {
+export function healthOf(flag: Flag, now: Date): FlagHealth {
   const daysSince = (time: Date | null): number =>
     time ? (now.getTime() - time.getTime()) / DAY_MS : -1;
   if (daysSince(flag.expiresAt) >= 0) {

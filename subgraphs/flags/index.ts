@@ -7,7 +7,7 @@ import { isFlagOn } from "./subjects.ts";
 
 export { isFlagOn } from "./subjects.ts";
 
-/** An admin must be able to get in, and anyone to shut out whoever has their token. */
+/** During maintenance an admin must be able to sign in, and anyone to revoke a stolen token. */
 const ALLOWED_IN_MAINTENANCE = ["signIn", "signOut", "apiTokenRevoke"];
 
 const flagChanged: SubscriptionField<"flags.changed"> = {

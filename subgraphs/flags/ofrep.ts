@@ -4,10 +4,10 @@ import { z } from "zod";
 import { countryCode } from "../../lib/base/index.ts";
 import { pathOf, readBody, sendJson } from "../../lib/platform/index.ts";
 import { type RequestScope, ROLES, type Route } from "../contracts/index.ts";
-import type { Evaluation, Reason, Subject } from "./evaluation.ts";
+import type { Evaluation, FlagReason, FlagSubject } from "./evaluation.ts";
 import { OFF_VARIANT } from "./flag-input.ts";
 import type { Flag } from "./flags.ts";
-import { evaluatorOf, viewerAsSubject } from "./subjects.ts";
+import { loadEvaluator, viewerAsSubject } from "./subjects.ts";
 
 const PATH = "/ofrep/v1/evaluate/flags";
 const BODY_LIMIT_BYTES = 64 * 1024;
@@ -32,7 +32,7 @@ const REQUEST = z.object({
     .default({}),
 });
 
-const REASONS: Record<Reason, string> = {
+const REASONS: Record<FlagReason, string> = {
   UNKNOWN_FLAG: "DISABLED",
   SWITCHED_OFF: "DISABLED",
   EXPIRED: "DISABLED",
@@ -56,13 +56,14 @@ function resultOf({ type }: Flag, { key, isOn, variant, reason }: Evaluation): o
 }
 
 /**
- * A server asks on behalf of its own users, so the context is believed: a flag's value grants
- * nothing. The bearer's own traits fill the gaps only when the context is about the bearer.
+ * Reads the subject from the request's context. A server asks on behalf of its own users, so the
+ * context is trusted; a flag's value grants no access. The caller's own id, country and roles fill
+ * in missing attributes only when the context is about the caller.
  */
 async function readSubject(
   request: IncomingMessage,
   scope: RequestScope,
-): Promise<Subject | { errorCode: string; errorDetails: string }> {
+): Promise<FlagSubject | { errorCode: string; errorDetails: string }> {
   const body = await readBody(request, BODY_LIMIT_BYTES);
   let json: unknown;
   try {
@@ -72,18 +73,18 @@ async function readSubject(
   }
   const { data, error } = REQUEST.safeParse(json);
   if (error) {
-    const faults = error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`);
-    return { errorCode: "INVALID_CONTEXT", errorDetails: faults.join("; ") };
+    const problems = error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`);
+    return { errorCode: "INVALID_CONTEXT", errorDetails: problems.join("; ") };
   }
 
   const { targetingKey, country, environment } = data.context;
   const roles = data.context.roles ?? (data.context.role && [data.context.role]);
-  const isBearer = !targetingKey || targetingKey === scope.viewer.identity?.userId;
-  const own = isBearer ? await viewerAsSubject(scope, { country }) : undefined;
+  const isAboutCaller = !targetingKey || targetingKey === scope.viewer.identity?.userId;
+  const caller = isAboutCaller ? await viewerAsSubject(scope, { country }) : undefined;
   return {
-    id: targetingKey || (own?.id ?? null),
-    country: country ?? own?.country ?? null,
-    roles: roles ?? own?.roles ?? [],
+    id: targetingKey || (caller?.id ?? null),
+    country: country ?? caller?.country ?? null,
+    roles: roles ?? caller?.roles ?? [],
     environment: environment ?? scope.settings.PROVENDER_ENVIRONMENT,
   };
 }
@@ -102,7 +103,7 @@ export const ofrepRoute: Route = {
       return sendJson(response, 400, { key, ...subject });
     }
 
-    const { flags, evaluate } = await evaluatorOf(scope, subject);
+    const { flags, evaluate } = await loadEvaluator(scope, subject);
     if (key) {
       const flag = flags.find((each) => each.key === key);
       return flag

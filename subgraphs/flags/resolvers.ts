@@ -4,13 +4,13 @@ import { createFlag, deleteFlag, removeOverride, setOverride, updateFlag } from 
 import { healthOf, isBuiltIn } from "./flags.ts";
 import type { QueryFlagValuesArgs, Resolvers } from "./generated/resolvers.ts";
 import type { Context } from "./loaders.ts";
-import { type Evaluator, evaluatorOf, rolesOf, viewerAsSubject } from "./subjects.ts";
+import { type Evaluator, loadEvaluator, rolesOf, viewerAsSubject } from "./subjects.ts";
 
-async function forViewer(
+async function loadViewerEvaluator(
   context: Context,
   { targetingKey, country }: QueryFlagValuesArgs,
 ): Promise<Evaluator> {
-  return evaluatorOf(
+  return loadEvaluator(
     context,
     await viewerAsSubject(context, { targetingKey, country: parseCountry(country) }),
   );
@@ -19,10 +19,11 @@ async function forViewer(
 export const resolvers: Resolvers = {
   Query: {
     async flagValues(_, args, context) {
-      const { flags, evaluate } = await forViewer(context, args);
+      const { flags, evaluate } = await loadViewerEvaluator(context, args);
       return flags.map(({ key }) => evaluate(key));
     },
-    flagValue: async (_, args, context) => (await forViewer(context, args)).evaluate(args.key),
+    flagValue: async (_, args, context) =>
+      (await loadViewerEvaluator(context, args)).evaluate(args.key),
     flags: async (_, { health }, { loaders }) =>
       (await loaders.flags()).filter(
         (flag) => !health || health.includes(healthOf(flag, new Date())),
@@ -30,7 +31,7 @@ export const resolvers: Resolvers = {
     flag: async (_, { key }, { loaders }) =>
       (await loaders.flags()).find((flag) => flag.key === key),
     async flagExplanation(_, { key, userId, ...args }, context) {
-      const { evaluate } = await evaluatorOf(context, {
+      const { evaluate } = await loadEvaluator(context, {
         id: userId ?? args.targetingKey ?? null,
         country: parseCountry(args.country),
         roles: args.roles ?? (userId ? await rolesOf(context, userId, ["userId"]) : []),

@@ -1,7 +1,7 @@
 import { InputError, isUuid } from "../../lib/base/index.ts";
 import { createRowCache } from "../../lib/platform/index.ts";
 import type { RequestScope, Services, UserTraits } from "../contracts/index.ts";
-import { type Evaluation, evaluatorFor, type Subject } from "./evaluation.ts";
+import { type Evaluation, createEvaluator, type FlagSubject } from "./evaluation.ts";
 import { type BuiltInFlag, type Flag, loadFlags } from "./flags.ts";
 
 export interface Evaluator {
@@ -9,7 +9,7 @@ export interface Evaluator {
   evaluate: (key: string) => Evaluation;
 }
 
-const switches = createRowCache<BuiltInFlag, { isEnabled: boolean } | null>("reference", 10);
+const enabledCache = createRowCache<BuiltInFlag, { isEnabled: boolean } | null>("reference", 10);
 
 async function traitsOf({ db, hooks }: Services, userId: string): Promise<UserTraits> {
   const traits: UserTraits = {};
@@ -19,12 +19,15 @@ async function traitsOf({ db, hooks }: Services, userId: string): Promise<UserTr
   return traits;
 }
 
-/** The roles of a user who must exist. Their saved country is theirs alone, so it is not read. */
+/**
+ * Returns a user's roles, and throws if there is no such user. Their saved country is private, so
+ * it is not returned.
+ */
 export async function rolesOf(
   services: Services,
   userId: string,
   field: string[],
-): Promise<Subject["roles"]> {
+): Promise<FlagSubject["roles"]> {
   const { roles } = await traitsOf(services, userId);
   if (!roles) {
     throw new InputError("NOT_FOUND", "No user has this id.", field);
@@ -32,11 +35,11 @@ export async function rolesOf(
   return roles;
 }
 
-/** A signed-in viewer is always known by their id; `given` fills in the rest. */
+/** A signed-in viewer is always identified by their user id; `given` supplies the rest. */
 export async function viewerAsSubject(
   scope: RequestScope,
   given: { targetingKey?: string | null; country?: string | null } = {},
-): Promise<Subject> {
+): Promise<FlagSubject> {
   const { identity } = scope.viewer;
   const saved = identity && !given.country ? await traitsOf(scope, identity.userId) : {};
   return {
@@ -47,24 +50,24 @@ export async function viewerAsSubject(
   };
 }
 
-export async function evaluatorOf({ db }: Services, subject: Subject): Promise<Evaluator> {
+export async function loadEvaluator({ db }: Services, subject: FlagSubject): Promise<Evaluator> {
   const flags = await loadFlags(db, [subject.id, subject.country]);
-  return { flags, evaluate: evaluatorFor(flags, subject, new Date()) };
+  return { flags, evaluate: createEvaluator(flags, subject, new Date()) };
 }
 
-/** Whether one of the product's own flags is on for the viewer. */
+/** Whether a built-in flag is on for the viewer. */
 export async function isFlagOn(
   scope: RequestScope,
   key: BuiltInFlag,
   country?: string,
 ): Promise<boolean> {
-  // Most of the time it is switched off, and then nothing about the viewer needs to be read.
-  const flag = await switches.load(scope, key, async () =>
+  // The flag is usually disabled, and then nothing about the viewer needs to be read.
+  const flag = await enabledCache.load(scope, key, async () =>
     scope.db.flag.findUnique({ where: { key }, select: { isEnabled: true } }),
   );
   if (!flag?.isEnabled) {
     return false;
   }
-  const { evaluate } = await evaluatorOf(scope, await viewerAsSubject(scope, { country }));
+  const { evaluate } = await loadEvaluator(scope, await viewerAsSubject(scope, { country }));
   return evaluate(key).isOn;
 }

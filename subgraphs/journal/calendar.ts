@@ -3,19 +3,19 @@ import { DAY_MS, dayOf, InputError } from "../../lib/base/index.ts";
 
 export const MINUTE_MS = 60_000;
 
-/** No wearable is older, while a clock that was never set starts in 1970 or 2000. */
-const EARLIEST = Date.UTC(2005, 0, 1);
+/** No wearable is older than this, and a clock that was never set starts in 1970 or 2000. */
+const EARLIEST_TIME_MS = Date.UTC(2005, 0, 1);
 
 /** How far a device's clock may run ahead of the server's. */
-export const CLOCK_SKEW_MS = 10 * MINUTE_MS;
+const MAX_CLOCK_SKEW_MS = 10 * MINUTE_MS;
 
 /** From `startsAt` up to, but not including, `endsAt`. */
-export interface Span {
+export interface TimeSpan {
   startsAt: Date;
   endsAt: Date;
 }
 
-export interface CalendarDay extends Span {
+export interface CalendarDay extends TimeSpan {
   date: string;
   timeZone: string;
 }
@@ -32,7 +32,7 @@ export function dateIn(zone: string, time: Date): string {
   return DateTime.fromJSDate(time, { zone }).toFormat("yyyy-MM-dd");
 }
 
-/** Where clocks go back across midnight it comes twice, and the day starts with the first. */
+/** When clocks go back across midnight, midnight occurs twice. The day starts at the first one. */
 function startOf(date: string, zone: string): Date {
   const midnights = DateTime.fromISO(date, { zone }).getPossibleOffsets();
   return new Date(Math.min(...midnights.map((midnight) => midnight.toMillis())));
@@ -43,7 +43,7 @@ export function calendarDay(date: string, timeZone: string): CalendarDay {
   return { date, timeZone, startsAt, endsAt };
 }
 
-export function isWithin({ startsAt, endsAt }: Span, time: Date): boolean {
+export function isWithin({ startsAt, endsAt }: TimeSpan, time: Date): boolean {
   return time >= startsAt && time < endsAt;
 }
 
@@ -54,23 +54,25 @@ export function requireDate(date: string): string {
   return date;
 }
 
-/** Why nothing can have happened at this time, if that is so. */
-export function faultInTime(time: Date, aheadMs = CLOCK_SKEW_MS): string | undefined {
-  if (!(time.getTime() >= EARLIEST)) {
+/** Says why the time is impossible, or returns undefined if it is possible. */
+export function timeProblem(time: Date, maxAheadMs = MAX_CLOCK_SKEW_MS): string | undefined {
+  if (!(time.getTime() >= EARLIEST_TIME_MS)) {
     return "The time is before 2005. Check the device's clock.";
   }
-  return time.getTime() > Date.now() + aheadMs ? "The time is too far in the future." : undefined;
+  return time.getTime() > Date.now() + maxAheadMs
+    ? "The time is too far in the future."
+    : undefined;
 }
 
-export function requireTime(time: Date, field: string[], aheadMs?: number): Date {
-  const fault = faultInTime(time, aheadMs);
-  if (fault) {
-    throw new InputError("INVALID_INPUT", fault, field);
+export function requireTime(time: Date, field: string[], maxAheadMs?: number): Date {
+  const problem = timeProblem(time, maxAheadMs);
+  if (problem) {
+    throw new InputError("INVALID_INPUT", problem, field);
   }
   return time;
 }
 
-/** The UTC day around a time, as a filter. Limits on entries count in it. */
+/** A filter for the UTC day that contains a time. Daily limits on entries use UTC days. */
 export function sameUtcDay(time: Date): { gte: Date; lt: Date } {
   const date = dayOf(time);
   return { gte: new Date(date), lt: new Date(addDays(date, 1)) };

@@ -3,7 +3,7 @@ import { coachingResolvers } from "./coaching/resolvers.ts";
 import { dayResolvers } from "./days/resolvers.ts";
 import { createLoaders } from "./loaders.ts";
 import { journalData } from "./personal-data.ts";
-import { discreet, discreetResolvers } from "./redact-errors.ts";
+import { redactErrors, redactResolverErrors } from "./redact-errors.ts";
 import { resolvers } from "./resolvers.ts";
 import { alertRaised, heartRatesRecorded } from "./subscriptions.ts";
 import { readingsRoute } from "./wearables/download.ts";
@@ -20,7 +20,7 @@ export { syncReadings } from "./wearables/sync.ts";
 
 export const journal: Subgraph = {
   name: "journal",
-  resolvers: discreetResolvers(mergeResolvers(resolvers, dayResolvers, coachingResolvers)),
+  resolvers: redactResolverErrors(mergeResolvers(resolvers, dayResolvers, coachingResolvers)),
   createLoaders,
   access: {
     "Query.alert": "journal:keep",
@@ -49,6 +49,6 @@ export const journal: Subgraph = {
   hooks: { personalData: journalData },
   jobs: [
     processWorkout,
-    { name: "drop-expired-readings", cron: "7 3 * * *", run: discreet(dropExpiredReadings) },
+    { name: "drop-expired-readings", cron: "7 3 * * *", run: redactErrors(dropExpiredReadings) },
   ],
 };

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Page, type PageArguments, readPaging } from "../../lib/platform/index.ts";
 
-interface Started {
+interface RowWithStart {
   id: string;
   startedAt: Date;
 }
@@ -15,23 +15,23 @@ interface PageQuery {
   take: number;
 }
 
-const POSITION = z.tuple([z.iso.datetime(), z.uuid()]);
+const CURSOR = z.tuple([z.iso.datetime(), z.uuid()]);
 
-function before([time, id]: z.infer<typeof POSITION>): PageQuery["where"]["OR"] {
+function beforeCursor([time, id]: z.infer<typeof CURSOR>): PageQuery["where"]["OR"] {
   const startedAt = new Date(time);
   return [{ startedAt: { lt: startedAt } }, { startedAt, id: { lt: id } }];
 }
 
 /** A page of a user's alerts or workouts, by when they began rather than when they were synced. */
-export async function latestFirst<Row extends Started>(
+export async function pageLatestFirst<Row extends RowWithStart>(
   list: string,
   userId: string,
   page: PageArguments,
   find: (query: PageQuery) => Promise<Row[]>,
 ): Promise<Page<Row>> {
-  const { after, take, pageOf } = readPaging(page, list, POSITION);
+  const { after, take, pageOf } = readPaging(page, list, CURSOR);
   const rows = await find({
-    where: { userId, OR: after && before(after) },
+    where: { userId, OR: after && beforeCursor(after) },
     orderBy: [{ startedAt: "desc" }, { id: "desc" }],
     take,
   });

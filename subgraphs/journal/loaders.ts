@@ -9,7 +9,10 @@ import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type JournalSettings, settingsOf } from "./settings.ts";
 
 interface Loaders extends ViewerContext {
-  /** Every read and write is of the viewer's own journal, whichever user a query came by. */
+  /**
+   * The viewer's id. Only the viewer's own journal is read or written, whichever `User` a query
+   * went through.
+   */
   ownerId: () => string;
   settings: () => Promise<JournalSettings>;
   timeZone: () => Promise<string>;
@@ -19,13 +22,13 @@ interface Loaders extends ViewerContext {
 export type Context = SubgraphContext<Loaders>;
 
 export function createLoaders(scope: RequestScope): Loaders {
-  const audience = createViewerContext(scope);
+  const viewerContext = createViewerContext(scope);
   const ownerId = (): string => scope.viewer.require("journal:keep").userId;
   return {
-    ...audience,
+    ...viewerContext,
     ownerId,
     settings: once(() => settingsOf(scope.db, ownerId())),
-    timeZone: async () => (await audience.preferences()).timeZone ?? "UTC",
+    timeZone: async () => (await viewerContext.preferences()).timeZone ?? "UTC",
     product: productLoader(scope),
   };
 }

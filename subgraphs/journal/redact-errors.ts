@@ -7,25 +7,25 @@ function sqlStateOf(error: Error): string | undefined {
   return /"originalCode":"(\w{5})"/.exec(JSON.stringify(meta ?? {}))?.[1];
 }
 
-/** A fault's message and details may quote a row, so only its kind, codes and stack go on. */
-function withoutDetails(fault: unknown): Error {
+/** A fault's message and details may quote a row, so only its name, code and stack are kept. */
+function redact(fault: unknown): Error {
   if (fault instanceof UserFacingError) {
     return fault;
   }
   const error = fault instanceof Error ? fault : new Error();
   const code = sqlStateOf(error) ?? errorCodeOf(error);
-  const bare = new Error(`${error.name} in the journal; its details are private.`);
+  const redacted = new Error(`${error.name} in the journal; its details are private.`);
   const afterMessage = error.stack?.replace(error.message, "") ?? "";
-  bare.stack = [String(bare), ...(afterMessage.match(/^ +at .*$/gm) ?? [])].join("\n");
-  return Object.assign(bare, code && { code });
+  redacted.stack = [String(redacted), ...(afterMessage.match(/^ +at .*$/gm) ?? [])].join("\n");
+  return Object.assign(redacted, code && { code });
 }
 
-/** The same function, whose faults are fit for the log. */
-export function discreet<Args extends unknown[], Result>(
+/** Wraps a function so that the errors it throws hold no personal data and can be logged. */
+export function redactErrors<Args extends unknown[], Result>(
   work: (...args: Args) => Result,
 ): (...args: Args) => Result {
   function rethrow(fault: unknown): never {
-    throw withoutDetails(fault);
+    throw redact(fault);
   }
   return (...args) => {
     try {
@@ -37,12 +37,14 @@ export function discreet<Args extends unknown[], Result>(
   };
 }
 
-export function discreetResolvers(resolvers: object): object {
+export function redactResolverErrors(resolvers: object): object {
   const types = Object.entries(resolvers) as [string, Record<string, () => unknown>][];
   return Object.fromEntries(
     types.map(([type, fields]) => [
       type,
-      Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, discreet(field)])),
+      Object.fromEntries(
+        Object.entries(fields).map(([name, field]) => [name, redactErrors(field)]),
+      ),
     ]),
   );
 }

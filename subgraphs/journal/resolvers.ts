@@ -1,5 +1,5 @@
 import { payload, payloadOf } from "../../lib/platform/index.ts";
-import { alertWithId, listAlerts, messageFor } from "./alerts/alerts.ts";
+import { alertWithId, listAlerts, alertMessage } from "./alerts/alerts.ts";
 import { dateIn } from "./calendar.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { deleteMeal, logMeal, updateMeal } from "./meals/meals.ts";
@@ -35,9 +35,9 @@ export const resolvers: Resolvers = {
     workoutDelete: (_, { id }, { db, loaders }) =>
       payload("workout", deleteWorkout(db, loaders.ownerId(), id)),
     async readingsSync(_, { device, readings }, { db, loaders }) {
-      const synced = await payloadOf(syncReadings(db, loaders.ownerId(), device, readings));
-      const { stored = 0, repeated = 0, refusals, userErrors } = synced;
-      return { stored, repeated, userErrors: refusals ?? userErrors };
+      const result = await payloadOf(syncReadings(db, loaders.ownerId(), device, readings));
+      const { stored = 0, repeated = 0, problems, userErrors } = result;
+      return { stored, repeated, userErrors: problems ?? userErrors };
     },
   },
 
@@ -57,7 +57,7 @@ export const resolvers: Resolvers = {
     },
   },
 
-  Alert: { message: messageFor },
+  Alert: { message: alertMessage },
   Workout: { isProcessed: ({ energyKcal }) => energyKcal !== null },
   Achievement: { name: ({ kind }) => ACHIEVEMENTS[kind].name },
 };

@@ -4,16 +4,16 @@ import { writeJournal } from "./write-lock.ts";
 
 /** The nutrients' defaults are the EU's reference intakes for an adult, and EFSA's for fibre. */
 const GOALS = {
-  energyKcal: { usual: 2000, range: [800, 10_000] },
-  fat: { usual: 70, range: [1, 1000] },
-  saturatedFat: { usual: 20, range: [1, 500] },
-  carbohydrates: { usual: 260, range: [1, 2000] },
-  sugars: { usual: 90, range: [1, 1000] },
-  fibre: { usual: 25, range: [1, 200] },
-  protein: { usual: 50, range: [1, 500] },
-  salt: { usual: 6, range: [1, 50] },
-  steps: { usual: 8000, range: [0, 100_000] },
-  workoutMinutes: { usual: 30, range: [0, 1440] },
+  energyKcal: { defaultValue: 2000, range: [800, 10_000] },
+  fat: { defaultValue: 70, range: [1, 1000] },
+  saturatedFat: { defaultValue: 20, range: [1, 500] },
+  carbohydrates: { defaultValue: 260, range: [1, 2000] },
+  sugars: { defaultValue: 90, range: [1, 1000] },
+  fibre: { defaultValue: 25, range: [1, 200] },
+  protein: { defaultValue: 50, range: [1, 500] },
+  salt: { defaultValue: 6, range: [1, 50] },
+  steps: { defaultValue: 8000, range: [0, 100_000] },
+  workoutMinutes: { defaultValue: 30, range: [0, 1440] },
 } as const;
 
 type Goal = keyof typeof GOALS;
@@ -21,8 +21,10 @@ type Goal = keyof typeof GOALS;
 export type Goals = Record<Goal, number>;
 
 const GOAL_NAMES = Object.keys(GOALS) as Goal[];
-const USUAL_GOALS = Object.fromEntries(GOAL_NAMES.map((name) => [name, GOALS[name].usual]));
-const USUAL_THRESHOLD = 170;
+const DEFAULT_GOALS = Object.fromEntries(
+  GOAL_NAMES.map((name) => [name, GOALS[name].defaultValue]),
+);
+const DEFAULT_HEART_RATE_THRESHOLD = 170;
 
 export interface JournalSettings {
   goals: Goals;
@@ -43,14 +45,14 @@ interface SettingsInput {
 export async function settingsOf(db: Queryable, userId: string): Promise<JournalSettings> {
   const row = await db.journalSettings.findUnique({ where: { userId } });
   return {
-    goals: { ...(USUAL_GOALS as Goals), ...fromJson<Partial<Goals>>(row?.goals ?? {}) },
+    goals: { ...(DEFAULT_GOALS as Goals), ...fromJson<Partial<Goals>>(row?.goals ?? {}) },
     weightKg: row?.weightKg ?? null,
-    heartRateThreshold: row?.heartRateThreshold ?? USUAL_THRESHOLD,
+    heartRateThreshold: row?.heartRateThreshold ?? DEFAULT_HEART_RATE_THRESHOLD,
     leaderboardName: row?.leaderboardName ?? null,
   };
 }
 
-function changedGoals(saved: Partial<Goals>, given: GoalsInput = {}): Partial<Goals> {
+function mergeGoals(saved: Partial<Goals>, given: GoalsInput = {}): Partial<Goals> {
   const goals: Partial<Goals> = {};
   for (const name of GOAL_NAMES) {
     const goal = given[name] === undefined ? saved[name] : given[name];
@@ -69,7 +71,7 @@ export function updateSettings(
   return writeJournal(db, userId, async (tx) => {
     const saved = await tx.journalSettings.findUnique({ where: { userId } });
     const changes = {
-      goals: goals === null ? {} : changedGoals(fromJson(saved?.goals ?? {}), goals),
+      goals: goals === null ? {} : mergeGoals(fromJson(saved?.goals ?? {}), goals),
       weightKg:
         weightKg == null ? weightKg : requireInRange(weightKg, [20, 400], ["input", "weightKg"]),
       heartRateThreshold:

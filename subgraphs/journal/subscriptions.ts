@@ -4,8 +4,8 @@ export const alertRaised: SubscriptionField<"alert.raised"> = {
   topic: "alert.raised",
   queryField: "alert",
   open(_, viewer) {
-    const own = viewer.require("journal:keep").userId;
-    return { idsIn: ({ userId, alertId }) => (userId === own ? [alertId] : []) };
+    const viewerId = viewer.require("journal:keep").userId;
+    return { idsIn: ({ userId, alertId }) => (userId === viewerId ? [alertId] : []) };
   },
 };
 
@@ -14,7 +14,7 @@ export const heartRatesRecorded: SubscriptionField<"heart-rates.recorded"> = {
   queryField: "heartRates",
   queryArgument: ["interval", "String!"],
   open(_, viewer) {
-    const own = viewer.require("journal:keep").userId;
-    return { idsIn: ({ userId, interval }) => (userId === own ? [interval] : []) };
+    const viewerId = viewer.require("journal:keep").userId;
+    return { idsIn: ({ userId, interval }) => (userId === viewerId ? [interval] : []) };
   },
 };

@@ -13,7 +13,10 @@ export function lockJournal(tx: Transaction, userId: string): Promise<void> {
 /** The last write that each user has under way in this process. */
 const lastWrites = new Map<string, Promise<unknown>>();
 
-/** Waiting here takes no connection. Waiting at the lock would let one user fill the pool. */
+/**
+ * Queues a user's writes in memory, which uses no database connection. If they waited at the lock
+ * instead, one user could fill the pool.
+ */
 async function afterEarlierWrites<Result>(
   userId: string,
   write: () => Promise<Result>,
@@ -30,8 +33,9 @@ async function afterEarlierWrites<Result>(
 }
 
 /**
- * Writes to one user's journal take turns. That makes "once" hold for idempotency keys, episodes
- * and streaks, and lets no write that was under way outlive the account's deletion.
+ * Runs a write under the lock of the user's journal. The lock prevents duplicates of idempotency
+ * keys, episodes and streaks, and keeps a write in progress from leaving data behind when the
+ * account is deleted.
  */
 export function writeJournal<Result>(
   db: Database,

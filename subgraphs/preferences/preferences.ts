@@ -45,7 +45,7 @@ export function parseTimeZone(text: string | null | undefined, field: string[]):
       return timeZone.toLowerCase() === name.toLowerCase() || !name.includes("/") ? timeZone : name;
     }
   } catch {
-    // Reported below, like an offset.
+    // An unknown name gets the same error as an offset, below.
   }
   const message = `${quote(name)} is not an IANA time zone, such as Europe/Warsaw.`;
   throw new InputError("INVALID_INPUT", message, field);
@@ -57,11 +57,11 @@ export async function preferencesOf(db: Queryable, userId?: string): Promise<Pre
   return row ? (row as Preferences) : DEFAULTS;
 }
 
-const saved = createRowCache<string, Preferences>("people", 10_000);
+const preferencesCache = createRowCache<string, Preferences>("people", 10_000);
 
 export function viewerPreferences(scope: RequestScope): Promise<Preferences> {
   const userId = scope.viewer.identity?.userId;
-  return saved.load(scope, userId ?? "", () => preferencesOf(scope.db, userId));
+  return preferencesCache.load(scope, userId ?? "", () => preferencesOf(scope.db, userId));
 }
 
 /** Undefined leaves a column alone, so two changes to different fields never undo each other. */

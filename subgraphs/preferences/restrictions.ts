@@ -24,10 +24,10 @@ export const NO_RESTRICTIONS: Restrictions = {
   avoidTraces: false,
 };
 
-const MOST_AVOIDED_INGREDIENTS = 50;
+const MAX_AVOIDED_INGREDIENTS = 50;
 
 export function checkAvoidedIngredients(terms: readonly string[], field: string[]): string[] {
-  const trimmed = requireCount(terms, [0, MOST_AVOIDED_INGREDIENTS], field).map((term) => {
+  const trimmed = requireCount(terms, [0, MAX_AVOIDED_INGREDIENTS], field).map((term) => {
     if (wordsOf(term).join("").length < 2) {
       const message = `${quote(term)} is no ingredient: it needs two letters or digits.`;
       throw new InputError("INVALID_INPUT", message, field);
@@ -37,7 +37,7 @@ export function checkAvoidedIngredients(terms: readonly string[], field: string[
   return [...new Set(trimmed)];
 }
 
-/** Each field that a query gives replaces the saved one. A null gives nothing. */
+/** Each field that a query gives replaces the saved one. A null field keeps the saved one. */
 export function overrideRestrictions(
   saved: Restrictions,
   given: RestrictionsInput,

@@ -11,7 +11,7 @@ import {
 } from "../../lib/food/index.ts";
 import type { Restrictions } from "./restrictions.ts";
 
-/** What the catalog hands over about a product, so that it can be held against preferences. */
+/** The facts about a product that the catalog passes here, to be checked against preferences. */
 export interface DietaryFacts {
   allergens: Record<Allergen, AllergenPresence>;
   vegan: Verdict;
@@ -33,94 +33,105 @@ interface Concern {
   leavesOut: boolean;
 }
 
-type Finding = Pick<Concern, "verdict" | "message" | "leavesOut">;
+type CheckResult = Pick<Concern, "verdict" | "message" | "leavesOut">;
 
-export interface Suitability {
+interface Suitability {
   verdict: Verdict;
   reasons: string[];
   concerns: Concern[];
   isLeftOutOfLists: boolean;
 }
 
-const GRAVEST_FIRST: Verdict[] = ["NO", "UNKNOWN", "MAYBE"];
+const VERDICTS_BY_SEVERITY: Verdict[] = ["NO", "UNKNOWN", "MAYBE"];
 
-const NO_LIST = "there is no whole, readable ingredient list";
+const NO_LIST_REASON = "there is no whole, readable ingredient list";
 
-function ruledOut(message: string): Finding {
+function unsuitableResult(message: string): CheckResult {
   return { verdict: "NO", message, leavesOut: true };
 }
 
-function doubtful(message: string, isStrict: boolean): Finding {
-  return isStrict ? ruledOut(message) : { verdict: "MAYBE", message, leavesOut: false };
+function doubtfulResult(message: string, isStrict: boolean): CheckResult {
+  return isStrict ? unsuitableResult(message) : { verdict: "MAYBE", message, leavesOut: false };
 }
 
-function unknown(message: string, isStrict: boolean): Finding {
+function unknownResult(message: string, isStrict: boolean): CheckResult {
   return { verdict: "UNKNOWN", message, leavesOut: isStrict };
 }
 
-function onDiet(product: DietaryFacts, { diet, strictDiet }: Restrictions): Finding[] {
+function checkDiet(product: DietaryFacts, { diet, strictDiet }: Restrictions): CheckResult[] {
   if (diet === "NONE") {
     return [];
   }
   const name = enumInWords(diet);
-  const findings: Record<Verdict, Finding[]> = {
+  const results: Record<Verdict, CheckResult[]> = {
     YES: [],
-    NO: [ruledOut(`Not ${name}.`)],
-    MAYBE: [doubtful(`An ingredient may not be ${name}.`, strictDiet)],
-    UNKNOWN: [unknown(`Whether it is ${name} is unknown: ${NO_LIST}.`, strictDiet)],
+    NO: [unsuitableResult(`Not ${name}.`)],
+    MAYBE: [doubtfulResult(`An ingredient may not be ${name}.`, strictDiet)],
+    UNKNOWN: [unknownResult(`Whether it is ${name} is unknown: ${NO_LIST_REASON}.`, strictDiet)],
   };
-  return findings[diet === "VEGAN" ? product.vegan : product.vegetarian];
+  return results[diet === "VEGAN" ? product.vegan : product.vegetarian];
 }
 
-function onAllergen(product: DietaryFacts, allergen: Allergen, wants: Restrictions): Finding[] {
+function checkAllergen(
+  product: DietaryFacts,
+  allergen: Allergen,
+  restrictions: Restrictions,
+): CheckResult[] {
   const name = enumInWords(allergen);
-  const whyUnknown = `Whether it contains ${name} is unknown: ${NO_LIST}.`;
-  const findings: Record<AllergenPresence, Finding[]> = {
+  const whyUnknown = `Whether it contains ${name} is unknown: ${NO_LIST_REASON}.`;
+  const results: Record<AllergenPresence, CheckResult[]> = {
     NOT_DETECTED: [],
-    CONTAINS: [ruledOut(`Contains ${name}.`)],
-    MAY_CONTAIN: [doubtful(`May contain ${name}.`, wants.avoidTraces)],
-    UNKNOWN: [unknown(whyUnknown, wants.strictAllergens)],
+    CONTAINS: [unsuitableResult(`Contains ${name}.`)],
+    MAY_CONTAIN: [doubtfulResult(`May contain ${name}.`, restrictions.avoidTraces)],
+    UNKNOWN: [unknownResult(whyUnknown, restrictions.strictAllergens)],
   };
-  return findings[product.allergens[allergen]];
+  return results[product.allergens[allergen]];
 }
 
-function onIngredient({ ingredientWords, isListWhole }: DietaryFacts, term: string): Finding[] {
+function checkIngredient(
+  { ingredientWords, isListWhole }: DietaryFacts,
+  term: string,
+): CheckResult[] {
   if (ingredientWords && new RegExp(ingredientPattern(term)).test(ingredientWords)) {
-    return [ruledOut(`The ingredient list names ${term}.`)];
+    return [unsuitableResult(`The ingredient list names ${term}.`)];
   }
-  const message = `Whether it contains ${term} is unknown: ${NO_LIST}.`;
-  return isListWhole ? [] : [unknown(message, false)];
+  const message = `Whether it contains ${term} is unknown: ${NO_LIST_REASON}.`;
+  return isListWhole ? [] : [unknownResult(message, false)];
 }
 
-function onCondition(product: DietaryFacts, condition: HealthCondition): Finding[] {
+function checkCondition(product: DietaryFacts, condition: HealthCondition): CheckResult[] {
   return unmetLimits(condition, product.portion).map(({ nutrient, limit, amount }) => {
     const { label, unit } = NUTRIENTS[nutrient];
     const name = capitalise(label.replace(/ \(.*/, ""));
     const rule = `the ${enumInWords(condition)} filter allows ${limit} ${unit}`;
     return amount === undefined
-      ? unknown(`${name}: unknown; ${rule}.`, true)
-      : ruledOut(`${name}: ${round(amount, 3)} ${unit} per ${product.portionName}; ${rule}.`);
+      ? unknownResult(`${name}: unknown; ${rule}.`, true)
+      : unsuitableResult(
+          `${name}: ${round(amount, 3)} ${unit} per ${product.portionName}; ${rule}.`,
+        );
   });
 }
 
-export function assessSuitability(product: DietaryFacts, wants: Restrictions): Suitability {
+export function assessSuitability(product: DietaryFacts, restrictions: Restrictions): Suitability {
   const concerns: Concern[] = [];
-  function note(kind: Concern["kind"], subject: string, findings: Finding[]): void {
-    concerns.push(...findings.map((finding) => ({ kind, subject, ...finding })));
+  function addConcerns(kind: Concern["kind"], subject: string, results: CheckResult[]): void {
+    concerns.push(...results.map((result) => ({ kind, subject, ...result })));
   }
 
-  for (const allergen of wants.avoidAllergens) {
-    note("ALLERGEN", allergen, onAllergen(product, allergen, wants));
+  for (const allergen of restrictions.avoidAllergens) {
+    addConcerns("ALLERGEN", allergen, checkAllergen(product, allergen, restrictions));
   }
-  note("DIET", wants.diet, onDiet(product, wants));
-  for (const term of wants.avoidIngredients) {
-    note("INGREDIENT", term, onIngredient(product, term));
+  addConcerns("DIET", restrictions.diet, checkDiet(product, restrictions));
+  for (const term of restrictions.avoidIngredients) {
+    addConcerns("INGREDIENT", term, checkIngredient(product, term));
   }
-  for (const condition of wants.healthConditions) {
-    note("HEALTH_CONDITION", condition, onCondition(product, condition));
+  for (const condition of restrictions.healthConditions) {
+    addConcerns("HEALTH_CONDITION", condition, checkCondition(product, condition));
   }
 
-  concerns.sort((a, b) => GRAVEST_FIRST.indexOf(a.verdict) - GRAVEST_FIRST.indexOf(b.verdict));
+  concerns.sort(
+    (a, b) => VERDICTS_BY_SEVERITY.indexOf(a.verdict) - VERDICTS_BY_SEVERITY.indexOf(b.verdict),
+  );
   return {
     verdict: concerns[0]?.verdict ?? "YES",
     reasons: concerns.map(({ message }) => message),

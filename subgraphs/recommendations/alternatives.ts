@@ -8,8 +8,8 @@ import {
   shortlistAlternatives,
   type ViewerContext,
 } from "../catalog/index.ts";
-import { type Closeness, closenessOf, similarityOf } from "./similarity.ts";
-import { seemsMisfiled, servesAnotherUse } from "./uses.ts";
+import { type Similarity, measureSimilarity, ingredientSimilarity } from "./similarity.ts";
+import { seemsMiscategorised, hasDifferentUse } from "./uses.ts";
 
 export interface AlternativesRequest {
   productId: number;
@@ -26,17 +26,22 @@ export interface Alternative {
   reason: string;
 }
 
-interface Candidate extends AlternativeCandidate, Closeness {
+interface Candidate extends AlternativeCandidate, Similarity {
   product: Product;
 }
 
-/** How far to look. It has only two steps, so that a list of three starts like a list of five. */
-function reachFor(first: number): { depth: number; most: number } {
-  return first <= 10 ? { depth: 10, most: 24 } : { depth: 60, most: 100 };
+/**
+ * The shortlist has only two sizes, so that asking for three alternatives gives the first three of
+ * five.
+ */
+function shortlistSizeFor(first: number): { perGroup: number; maxResults: number } {
+  return first <= 10 ? { perGroup: 10, maxResults: 24 } : { perGroup: 60, maxResults: 100 };
 }
 
-/** Overlaps are compared in steps, so that among near-equals the improvement decides. */
-function likenessOf({ ingredientOverlap, nameOverlap }: Closeness): number {
+/**
+ * Overlap is rounded into steps, so that the improvement decides between nearly equal candidates.
+ */
+function overlapLevel({ ingredientOverlap, nameOverlap }: Similarity): number {
   return round(((ingredientOverlap ?? 0) + nameOverlap) * 5);
 }
 
@@ -46,83 +51,93 @@ function reasonFor({
   sharedIngredients,
   ingredientOverlap,
 }: Candidate): string {
-  const counted = (count: number, noun: string): string =>
+  const pluralise = (count: number, noun: string): string =>
     `${count} ${noun}${count === 1 ? "" : "s"}`;
   const kind = sharedTag?.replace(/^[a-z]{2}:/, "").replaceAll("-", " ");
   const clauses = [
-    `${counted(improvement, "point")} lower in unhealthiness`,
+    `${pluralise(improvement, "point")} lower in unhealthiness`,
     kind && `also among ${kind}`,
-    sharedIngredients > 0 && `${counted(sharedIngredients, "ingredient")} in common`,
+    sharedIngredients > 0 && `${pluralise(sharedIngredients, "ingredient")} in common`,
     ingredientOverlap === null && "ingredients could not be compared",
   ];
   return `${clauses.filter(Boolean).join("; ")}.`;
 }
 
-function canStandIn(original: Product, candidate: Candidate): boolean {
-  if (servesAnotherUse(original, candidate.product)) {
+function canReplace(original: Product, candidate: Candidate): boolean {
+  if (hasDifferentUse(original, candidate.product)) {
     return false;
   }
-  if (likenessOf(candidate) > 0) {
+  if (overlapLevel(candidate) > 0) {
     return true;
   }
-  // What is left over from every category has nothing in common by being left over.
-  const isRelated = candidate.kinship > 0 || original.profile.category !== FALLBACK_CATEGORY;
-  return isRelated && !seemsMisfiled(original, candidate.product);
+  // Two products are not related just because both are in the fallback category.
+  const isRelated = candidate.tagOverlap > 0 || original.profile.category !== FALLBACK_CATEGORY;
+  return isRelated && !seemsMiscategorised(original, candidate.product);
 }
 
-function rank(original: Product, candidates: Candidate[], sameCategory: boolean): Alternative[] {
-  const isAlike = ({ product }: Candidate): boolean =>
+function rankAlternatives(
+  original: Product,
+  candidates: Candidate[],
+  sameCategory: boolean,
+): Alternative[] {
+  const isSameCategory = ({ product }: Candidate): boolean =>
     product.profile.category === original.profile.category;
 
   return candidates
-    .filter((each) => !sameCategory || canStandIn(original, each))
+    .filter((each) => !sameCategory || canReplace(original, each))
     .sort(
       (a, b) =>
-        Number(isAlike(b)) - Number(isAlike(a)) ||
-        b.kinship - a.kinship ||
-        likenessOf(b) - likenessOf(a) ||
-        b.fairImprovement - a.fairImprovement ||
+        Number(isSameCategory(b)) - Number(isSameCategory(a)) ||
+        b.tagOverlap - a.tagOverlap ||
+        overlapLevel(b) - overlapLevel(a) ||
+        b.adjustedImprovement - a.adjustedImprovement ||
         a.productId - b.productId,
     )
     .map((candidate) => ({
       productId: candidate.productId,
       improvement: candidate.improvement,
-      similarity: similarityOf(candidate),
+      similarity: ingredientSimilarity(candidate),
       sharedIngredients: candidate.ingredientOverlap === null ? null : candidate.sharedIngredients,
       reason: reasonFor(candidate),
     }));
 }
 
-/** For each request, healthier products that suit the viewer, the closest substitutes first. */
+/** Finds, for each request, healthier products that suit the viewer, the most similar first. */
 export async function findAlternatives(
   db: Queryable,
-  audience: ViewerContext & { product: Loader<number, Product | null> },
+  viewerContext: ViewerContext & { product: Loader<number, Product | null> },
   requests: readonly AlternativesRequest[],
 ): Promise<Alternative[][]> {
   const originals = await Promise.all(
-    requests.map(({ productId }) => audience.product.load(productId)),
+    requests.map(({ productId }) => viewerContext.product.load(productId)),
   );
-  const viewersCountry = await audience.country();
-  const located = requests.map((request, index) => ({
+  const viewersCountry = await viewerContext.country();
+  const shortlistRequests = requests.map((request, index) => ({
     ...request,
-    ...reachFor(request.first),
+    ...shortlistSizeFor(request.first),
     country: request.country ?? homeCountryOf(originals[index]?.facts.countries, viewersCountry),
   }));
 
-  const shortlisted = await shortlistAlternatives(db, located, await audience.preferences());
-  const products = await Promise.all(
-    shortlisted.map(({ productId }) => audience.product.load(productId)),
+  const shortlisted = await shortlistAlternatives(
+    db,
+    shortlistRequests,
+    await viewerContext.preferences(),
   );
-  const candidates = shortlisted.flatMap((substitute, index) => {
-    const [original, product] = [originals[substitute.place], products[index]];
+  const products = await Promise.all(
+    shortlisted.map(({ productId }) => viewerContext.product.load(productId)),
+  );
+  const candidates = shortlisted.flatMap((candidate, index) => {
+    const [original, product] = [originals[candidate.requestIndex], products[index]];
     return original && product
-      ? [{ ...substitute, ...closenessOf(original, product), product }]
+      ? [{ ...candidate, ...measureSimilarity(original, product), product }]
       : [];
   });
 
-  const byRequest = Map.groupBy(candidates, ({ place }) => place);
-  return requests.map(({ sameCategory, first }, place) => {
-    const original = originals[place];
-    return original ? rank(original, byRequest.get(place) ?? [], sameCategory).slice(0, first) : [];
+  const byRequest = Map.groupBy(candidates, ({ requestIndex }) => requestIndex);
+  return requests.map(({ sameCategory, first }, index) => {
+    const original = originals[index];
+    return original
+      ? rankAlternatives(original, byRequest.get(index) ?? [], sameCategory).slice(0, first)
+      : [];
   });
 }

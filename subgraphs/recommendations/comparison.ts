@@ -26,9 +26,9 @@ export interface Comparison {
   note: string | null;
 }
 
-type Better = "lower" | "higher" | "neither";
+type BetterDirection = "lower" | "higher" | "neither";
 
-const NUTRIENT_ROWS: [Nutrient, Better][] = [
+const NUTRIENT_ROWS: [Nutrient, BetterDirection][] = [
   ["energyKcal", "lower"],
   ["fat", "lower"],
   ["saturatedFat", "lower"],
@@ -39,8 +39,8 @@ const NUTRIENT_ROWS: [Nutrient, Better][] = [
   ["salt", "lower"],
 ];
 
-/** Nothing is best while a value is unknown, since that one might be, or when all are equal. */
-function bestAmong(values: readonly (number | null)[], better: Better): number[] {
+/** No value is marked best when all are equal, or when one is unknown and so might be the best. */
+function bestAmong(values: readonly (number | null)[], better: BetterDirection): number[] {
   const known = values.filter((value) => value !== null);
   if (better === "neither" || known.length < values.length || new Set(known).size === 1) {
     return [];
@@ -49,12 +49,12 @@ function bestAmong(values: readonly (number | null)[], better: Better): number[]
   return values.flatMap((value, index) => (value === best ? [index] : []));
 }
 
-function row(
+function comparisonRow(
   key: string,
   name: string,
   unit: string | null,
   given: (number | null | undefined)[],
-  better: Better,
+  better: BetterDirection,
 ): ComparisonRow {
   const values = given.map((value) => value ?? null);
   const texts = values.map((value) => (value === null ? null : [value, unit].join(" ").trim()));
@@ -62,33 +62,33 @@ function row(
 }
 
 function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): ComparisonRow[] {
-  const keys = sheets.map((sheet) => sheet && scoreSummaryOf(sheet.inputs, sheet.model));
-  const grades = keys.map((each) => each?.nutriScore ?? null);
+  const summaries = sheets.map((sheet) => sheet && scoreSummaryOf(sheet.inputs, sheet.model));
+  const grades = summaries.map((each) => each?.nutriScore ?? null);
   const gradeNumbers = grades.map((grade) => grade && NUTRI_SCORE_GRADES.indexOf(grade) + 1);
   return [
-    { ...row("nutriScore", "Nutri-Score", null, gradeNumbers, "lower"), texts: grades },
-    row(
+    { ...comparisonRow("nutriScore", "Nutri-Score", null, gradeNumbers, "lower"), texts: grades },
+    comparisonRow(
       "unhealthiness",
       "Unhealthiness",
       null,
-      keys.map((each) => each?.unhealthiness),
+      summaries.map((each) => each?.unhealthiness),
       "lower",
     ),
-    row(
+    comparisonRow(
       "risk",
       "Risk score",
       null,
       sheets.map((sheet) => sheet && computeRisk(sheet.inputs)?.value),
       "higher",
     ),
-    row(
+    comparisonRow(
       "novaGroup",
       "NOVA group",
       null,
       sheets.map((sheet) => sheet?.inputs.novaGroup),
       "lower",
     ),
-    row(
+    comparisonRow(
       "additives",
       "Additives",
       null,
@@ -115,7 +115,7 @@ export async function compareProducts(db: Queryable, ids: readonly string[]): Pr
   const nutrients = NUTRIENT_ROWS.map(([nutrient, better]) => {
     const { label, unit } = NUTRIENTS[nutrient];
     const amounts = sheets.map((sheet) => sheet?.inputs.amounts[nutrient]);
-    return row(nutrient, capitalise(label), unit, amounts, isMixed ? "neither" : better);
+    return comparisonRow(nutrient, capitalise(label), unit, amounts, isMixed ? "neither" : better);
   });
   return {
     productIds,

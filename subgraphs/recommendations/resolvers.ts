@@ -3,7 +3,7 @@ import { basketResolvers } from "./baskets/resolvers.ts";
 import { compareProducts } from "./comparison.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 
-const MOST_ALTERNATIVES = 50;
+const MAX_ALTERNATIVES = 50;
 
 export const resolvers: Resolvers = {
   ...basketResolvers,
@@ -16,7 +16,7 @@ export const resolvers: Resolvers = {
   Product: {
     alternatives: ({ id }, args, { loaders }) =>
       loaders.alternatives.load({
-        first: requireInRange(args.first ?? 5, [1, MOST_ALTERNATIVES], ["first"]),
+        first: requireInRange(args.first ?? 5, [1, MAX_ALTERNATIVES], ["first"]),
         productId: serialId(id) ?? 0,
         country: parseCountry(args.country),
         sameCategory: args.sameCategory ?? true,

@@ -1,12 +1,12 @@
 import { round } from "../../lib/base/index.ts";
 import { searchKeyOf, type Product } from "../catalog/index.ts";
 
-/** How well one product can stand in for another. */
-export interface Closeness {
+/** How similar another product is to an original one. */
+export interface Similarity {
   /** The narrowest source category that both are in. */
   sharedTag: string | null;
   /** The share of the original's source categories that the other has too. */
-  kinship: number;
+  tagOverlap: number;
   /** The Jaccard index of their ingredients. Null when either has no readable list. */
   ingredientOverlap: number | null;
   sharedIngredients: number;
@@ -14,7 +14,7 @@ export interface Closeness {
   nameOverlap: number;
 }
 
-/** Tags that cut across the aisles, and so say little of what a food is. */
+/** These tags span many kinds of food, and so say little about what a product is. */
 const VAGUE_TAGS = new Set(
   `plant-based-foods-and-beverages plant-based-foods groceries snacks fresh-foods dried-products
    fermented-foods farming-products breakfasts specific-products products-for-specific-diets
@@ -32,14 +32,14 @@ function overlap(a: readonly string[], b: readonly string[]): { shared: number; 
 }
 
 function stemsOf({ facts }: Product): string[] {
-  const ofBrand = searchKeyOf(facts.brand ?? "").split(" ");
+  const brandWords = searchKeyOf(facts.brand ?? "").split(" ");
   return searchKeyOf(facts.name ?? "")
     .split(" ")
-    .filter((word) => /^\p{L}{3}/u.test(word) && !ofBrand.includes(word))
+    .filter((word) => /^\p{L}{3}/u.test(word) && !brandWords.includes(word))
     .map((word) => word.slice(0, STEM_LENGTH));
 }
 
-export function closenessOf(original: Product, other: Product): Closeness {
+export function measureSimilarity(original: Product, other: Product): Similarity {
   const tags = original.profile.tags.filter((tag) => !VAGUE_TAGS.has(tag));
   const shared = tags.filter((tag) => other.profile.tags.includes(tag));
   const [own, theirs] = [original.profile.ingredientKeys, other.profile.ingredientKeys];
@@ -47,14 +47,14 @@ export function closenessOf(original: Product, other: Product): Closeness {
   return {
     // Sources list categories from broad to narrow, with untranslated ones last.
     sharedTag: shared.findLast((tag) => tag.startsWith("en:")) ?? shared.at(-1) ?? null,
-    kinship: tags.length > 0 ? shared.length / tags.length : 0,
+    tagOverlap: tags.length > 0 ? shared.length / tags.length : 0,
     ingredientOverlap: ingredients?.jaccard ?? null,
     sharedIngredients: ingredients?.shared ?? 0,
     nameOverlap: overlap(stemsOf(original), stemsOf(other)).jaccard,
   };
 }
 
-/** Ingredient overlap where it can be told; 0 stands for none and for unknown alike. */
-export function similarityOf({ ingredientOverlap }: Closeness): number {
+/** The ingredient overlap, rounded. 0 means either no overlap or unknown. */
+export function ingredientSimilarity({ ingredientOverlap }: Similarity): number {
   return round(ingredientOverlap ?? 0, 3);
 }

@@ -2,8 +2,9 @@ import { categoryOfName } from "../../lib/food/index.ts";
 import type { Product } from "../catalog/index.ts";
 
 /**
- * Each line holds the source categories that serve one purpose in a kitchen. A shelf holds several
- * purposes: mustard stands beside mayonnaise, and is no lighter mayonnaise.
+ * Each line holds the source categories that have the same use in a kitchen. One catalog category
+ * can cover several uses: mustard and mayonnaise are both condiments, but neither replaces the
+ * other.
  */
 const USES = `
   cheeses quarks cheese-substitutes
@@ -53,28 +54,28 @@ const USES = `
 const SPECIALITIES = ["en:bread-crumbs", "en:croutons", "en:pastry-helpers"];
 
 /**
- * Whether the categories show that `other` is for something else. A name alone is too little to
- * tell what the original is for, and a product with no tags may be for anything.
+ * Whether the source categories show that `other` has a different use. The original's use is not
+ * guessed from its name alone, and a product with no tags may have any use.
  */
-export function servesAnotherUse(original: Product, other: Product): boolean {
-  const tellsApart = (tag: string): boolean =>
+export function hasDifferentUse(original: Product, other: Product): boolean {
+  const isOnOnlyOne = (tag: string): boolean =>
     original.profile.tags.includes(tag) !== other.profile.tags.includes(tag);
-  if (SPECIALITIES.some(tellsApart)) {
+  if (SPECIALITIES.some(isOnOnlyOne)) {
     return true;
   }
 
   const usesOf = ({ profile }: Product): string[][] =>
     USES.filter((tags) => tags.some((tag) => profile.tags.includes(tag)));
-  const wanted = original.facts.sourceCategories?.length ? usesOf(original) : [];
+  const originalUses = original.facts.sourceCategories?.length ? usesOf(original) : [];
   return (
-    wanted.length > 0 &&
+    originalUses.length > 0 &&
     other.profile.tags.length > 0 &&
-    !usesOf(other).some((use) => wanted.includes(use))
+    !usesOf(other).some((use) => originalUses.includes(use))
   );
 }
 
-/** Its name is that of another shelf's food: a porridge that a source filed under its nuts. */
-export function seemsMisfiled(original: Product, other: Product): boolean {
+/** Whether the name of `other` suggests another category, as with a porridge filed under nuts. */
+export function seemsMiscategorised(original: Product, other: Product): boolean {
   const named = categoryOfName(other.facts);
   return (
     named !== undefined &&

@@ -51,44 +51,50 @@ function readAdditives(codes: readonly string[]): string[] {
   });
 }
 
-async function factsOfLabel(input: LabelInput, audience: ViewerContext): Promise<Facts> {
-  const text = (key: "name" | "servingSize" | "ingredients", longest: number): string | undefined =>
-    input[key]?.trim() ? requireText(input[key], longest, ["input", key]) : undefined;
-  const number = (
+async function factsOfLabel(input: LabelInput, viewerContext: ViewerContext): Promise<Facts> {
+  const readText = (
+    key: "name" | "servingSize" | "ingredients",
+    maxLength: number,
+  ): string | undefined =>
+    input[key]?.trim() ? requireText(input[key], maxLength, ["input", key]) : undefined;
+  const readNumber = (
     key: "fruitVegetablesLegumes" | "novaGroup",
     range: [number, number],
   ): number | undefined =>
     input[key] == null ? undefined : requireInRange(input[key], range, ["input", key]);
-  const table = (key: "nutrition" | "preparedNutrition"): Facts =>
+  const readTable = (key: "nutrition" | "preparedNutrition"): Facts =>
     readNutritionInput(input[key] ?? {}, key, { basis: "PER_100G" }, ["input", key]);
 
   const country = parseCountry(input.country, ["input", "country"]);
   const language = parseLanguage(input.language, ["input", "language"]) ?? undefined;
   const category =
     input.category &&
-    requireCategory(await audience.categories(), input.category, ["input", "category"]);
+    requireCategory(await viewerContext.categories(), input.category, ["input", "category"]);
   const facts: Facts = {
-    ...table("nutrition"),
-    ...table("preparedNutrition"),
-    name: text("name", 300),
+    ...readTable("nutrition"),
+    ...readTable("preparedNutrition"),
+    name: readText("name", 300),
     language,
     category: category ? category.slug : undefined,
     countries: country ? [country] : undefined,
-    servingSize: text("servingSize", 200),
+    servingSize: readText("servingSize", 200),
     preparationMethod: input.preparationMethod ?? undefined,
-    "ingredients.text": text("ingredients", 20_000),
+    "ingredients.text": readText("ingredients", 20_000),
     "ingredients.language": language,
     "ingredients.additives": input.additives ? readAdditives(input.additives) : undefined,
-    "ingredients.fruitVegetablesLegumes": number("fruitVegetablesLegumes", [0, 100]),
-    "scores.novaGroup": number("novaGroup", [1, 4]),
+    "ingredients.fruitVegetablesLegumes": readNumber("fruitVegetablesLegumes", [0, 100]),
+    "scores.novaGroup": readNumber("novaGroup", [1, 4]),
     "scores.controversy": input.controversy ?? undefined,
   };
   return perHundredFacts(withEquivalents(factsFromEntries(factEntries(facts))));
 }
 
 /** Reads typed-in values as a product's would be read. They have no source and no barcode. */
-export async function readLabel(input: LabelInput, audience: ViewerContext): Promise<ScoreInputs> {
-  const facts = await factsOfLabel(input, audience);
+export async function readLabel(
+  input: LabelInput,
+  viewerContext: ViewerContext,
+): Promise<ScoreInputs> {
+  const facts = await factsOfLabel(input, viewerContext);
   const profile = deriveProfile(facts, [allergenStatementOf("label", facts)]);
   const inputs = scoreInputsOf({ facts, profile, hasValidBarcode: false, sourceConfidence: 0 });
   if (input.additives) {

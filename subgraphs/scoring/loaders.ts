@@ -9,17 +9,17 @@ import {
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "./score-sheets.ts";
 
-type Shelf = Pick<ScoreCount, "country" | "category">;
+type CountryCategory = Pick<ScoreCount, "country" | "category">;
 
 interface Loaders extends ViewerContext {
   sheet: Loader<number, ScoreSheet | null>;
-  tallies: DataLoader<Shelf, ScoreCount[], string>;
+  scoreCounts: DataLoader<CountryCategory, ScoreCount[], string>;
 }
 
 export type Context = SubgraphContext<Loaders>;
 
-const sheets = createRowCache<number, ScoreSheet | null>("products", 10_000);
-const shelfTallies = createRowCache<string, ScoreCount[]>("products", 1000);
+const sheetCache = createRowCache<number, ScoreSheet | null>("products", 10_000);
+const scoreCountCache = createRowCache<string, ScoreCount[]>("products", 1000);
 
 export function createLoaders(scope: RequestScope): Loaders {
   const { db } = scope;
@@ -28,23 +28,25 @@ export function createLoaders(scope: RequestScope): Loaders {
     sheet: rowLoader(
       (ids) => scoreSheetsOf(db, ids),
       (sheet) => sheet.productId,
-      sheets.entriesFor(scope),
+      sheetCache.entriesFor(scope),
     ),
-    tallies: new DataLoader(
-      async (shelves) => {
-        const countries = shelves.map(({ country }) => country);
-        const tallies = await scoreCountsOf(
+    scoreCounts: new DataLoader(
+      async (keys) => {
+        const countries = keys.map(({ country }) => country);
+        const scoreCounts = await scoreCountsOf(
           db,
           countries,
-          shelves.map(({ category }) => category),
+          keys.map(({ category }) => category),
         );
-        return shelves.map(({ country, category }) =>
-          tallies.filter((tally) => tally.country === country && tally.category === category),
+        return keys.map(({ country, category }) =>
+          scoreCounts.filter(
+            (scoreCount) => scoreCount.country === country && scoreCount.category === category,
+          ),
         );
       },
       {
         cacheKeyFn: ({ country, category }) => `${country} ${category}`,
-        cacheMap: shelfTallies.entriesFor(scope),
+        cacheMap: scoreCountCache.entriesFor(scope),
       },
     ),
   };

@@ -1,14 +1,14 @@
 import { sum } from "../../lib/base/index.ts";
 import { statisticsOf, type ScoreCount } from "../catalog/index.ts";
 
-export interface CategoryRank {
+interface CategoryRank {
   rank: number;
   total: number;
   mean: number;
   position: "MUCH_BETTER" | "BETTER" | "WORSE" | "MUCH_WORSE";
 }
 
-/** Against the mean: up to this many tenths of it. */
+/** The highest score of each position, in tenths of the mean. */
 const POSITIONS = [
   ["MUCH_BETTER", 7],
   ["BETTER", 10],
@@ -16,14 +16,16 @@ const POSITIONS = [
 ] as const;
 
 /** Null when no product of the category and country has a score. */
-export function rankAmong(value: number, tallies: readonly ScoreCount[]): CategoryRank | null {
-  const { scoredCount: total, meanUnhealthiness: mean } = statisticsOf(tallies);
+export function rankAmong(value: number, scoreCounts: readonly ScoreCount[]): CategoryRank | null {
+  const { scoredCount: total, meanUnhealthiness: mean } = statisticsOf(scoreCounts);
   if (mean === null) {
     return null;
   }
-  const better = tallies.filter(({ unhealthiness }) => unhealthiness > 0 && unhealthiness < value);
-  // Whole numbers, so that a score exactly at a boundary falls on the right side of it.
-  const points = sum(tallies.map(({ products, unhealthiness }) => products * unhealthiness));
+  const better = scoreCounts.filter(
+    ({ unhealthiness }) => unhealthiness > 0 && unhealthiness < value,
+  );
+  // The comparison uses integers, so that rounding cannot move a score across a boundary.
+  const points = sum(scoreCounts.map(({ products, unhealthiness }) => products * unhealthiness));
   const position = POSITIONS.find(([, tenths]) => 10 * value * total <= tenths * points)?.[0];
   return {
     rank: 1 + sum(better.map(({ products }) => products)),

@@ -79,7 +79,7 @@ export const resolvers: Resolvers = {
         parseCountry(args.country) ?? homeCountryOf(inputs.countries, await loaders.country());
       const rank = rankAmong(
         value,
-        await loaders.tallies.load({ country, category: inputs.category }),
+        await loaders.scoreCounts.load({ country, category: inputs.category }),
       );
       return rank && { ...rank, country };
     },

@@ -4,29 +4,30 @@ import { defaultCountry, isListed, type Product, relativesOf } from "../catalog/
 import { ensureStores, type Store, type StoreName, storeSlugOf, storesNamed } from "./registry.ts";
 
 /**
- * Files name stores and countries in separate lists. A name means the known stores that have it in
- * the product's countries; failing that, a new one in the likeliest of those countries.
+ * Resolves a store name for a product. Files list stores and countries separately, so a name
+ * matches the known stores that have it in the product's countries. If there are none, it means a
+ * new store in the most likely of those countries.
  */
-async function storesMeantBy(
+async function resolveStoreName(
   name: string,
   { facts }: Product,
   known: readonly Store[],
-  usualCountry: () => Promise<string>,
+  loadDefaultCountry: () => Promise<string>,
 ): Promise<StoreName[]> {
-  const countries = facts.countries?.length ? facts.countries : [await usualCountry()];
+  const countries = facts.countries?.length ? facts.countries : [await loadDefaultCountry()];
   const matches = known.filter(({ country }) => countries.includes(country));
   if (matches.length > 0) {
     return matches.map(({ country }) => ({ country, name }));
   }
   const [first = "", second] = countries;
-  const usual = second === undefined ? first : await usualCountry();
+  const fallback = second === undefined ? first : await loadDefaultCountry();
   const likeliest =
     countries.find((country) => mainLanguageOf(country) === facts.language) ??
-    countries.find((country) => country === usual);
+    countries.find((country) => country === fallback);
   return [{ country: likeliest ?? first, name }];
 }
 
-/** Makes `is_priced` true to the prices of these products. */
+/** Updates `is_priced` to match the prices of these products. */
 export async function refreshPricedAvailability(
   tx: Transaction,
   productIds: readonly number[],
@@ -63,14 +64,14 @@ async function linkNamedStores(
     ),
     ({ slug }) => slug,
   );
-  const usualCountry = once(() => defaultCountry(tx, settings));
+  const loadDefaultCountry = once(() => defaultCountry(tx, settings));
   const links: (StoreName & { productId: number })[] = [];
   for (const { product, name } of named) {
-    const stores = await storesMeantBy(
+    const stores = await resolveStoreName(
       name,
       product,
       known.get(storeSlugOf(name)) ?? [],
-      usualCountry,
+      loadDefaultCountry,
     );
     links.push(...stores.map((store) => ({ ...store, productId: product.id })));
   }
@@ -82,8 +83,11 @@ async function linkNamedStores(
     SELECT DISTINCT product, store, true FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(product int, store int)`;
 }
 
-/** A variant takes the prices of its country; any listed product takes those that wait for its barcodes. */
-async function claimPrices(tx: Transaction, listed: readonly Product[]): Promise<number[]> {
+/**
+ * Assigns prices to listed products. A variant gets the prices of its country, and any product gets
+ * the unassigned prices of its barcodes. Returns the ids of the products that had them before.
+ */
+async function assignPrices(tx: Transaction, listed: readonly Product[]): Promise<number[]> {
   const ids = new Set(listed.map(({ id }) => id));
   const duplicates = (await relativesOf(tx, listed)).filter(({ mergedIntoId }) =>
     ids.has(mergedIntoId ?? 0),
@@ -93,8 +97,8 @@ async function claimPrices(tx: Transaction, listed: readonly Product[]): Promise
     barcode,
     market,
   }));
-  const claimed = await tx.$queryRaw<{ former: number | null }[]>`
-    WITH claims AS (
+  const assigned = await tx.$queryRaw<{ former: number | null }[]>`
+    WITH assignments AS (
       SELECT DISTINCT ON (p.id) p.id, r.id AS product_id, p.product_id AS former
       FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(id int, barcode text, market text)
       JOIN stores.price p ON p.barcode = r.barcode
@@ -102,12 +106,14 @@ async function claimPrices(tx: Transaction, listed: readonly Product[]): Promise
       WHERE r.market = s.country OR (r.market = '*' AND p.product_id IS NULL)
       ORDER BY p.id, r.market = s.country DESC),
     moved AS (
-      UPDATE stores.price p SET product_id = claims.product_id FROM claims WHERE p.id = claims.id)
-    SELECT DISTINCT former FROM claims`;
-  return claimed.flatMap(({ former }) => former ?? []);
+      UPDATE stores.price p SET product_id = assignments.product_id FROM assignments WHERE p.id = assignments.id)
+    SELECT DISTINCT former FROM assignments`;
+  return assigned.flatMap(({ former }) => former ?? []);
 }
 
-/** Brings stores and prices in line with products that are new, or whose stores or status changed. */
+/**
+ * Brings stores and prices in line with products that are new, or whose stores or status changed.
+ */
 export async function linkStores(
   tx: Transaction,
   settings: Settings,
@@ -120,11 +126,11 @@ export async function linkStores(
   const listed = products.filter(isListed);
   await tx.$executeRaw`DELETE FROM stores.availability WHERE product_id = ANY(${ids}::int[])`;
   await linkNamedStores(tx, settings, listed);
-  const formerOwners = await claimPrices(tx, listed);
+  const formerOwners = await assignPrices(tx, listed);
   await refreshPricedAvailability(tx, [...listed.map(({ id }) => id), ...formerOwners]);
 }
 
-/** The duplicate's prices go to the kept product. */
+/** Moves the duplicate's prices to the kept product. */
 export async function mergeAvailability(
   tx: Transaction,
   duplicateId: number,

@@ -6,7 +6,7 @@ import {
   productLoader,
 } from "../catalog/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
-import { listingsOf, type StoreListing } from "./prices.ts";
+import { storeListingsOf, type StoreListing } from "./prices.ts";
 import type { Store } from "./registry.ts";
 
 interface Loaders extends ViewerContext {
@@ -27,7 +27,7 @@ export function createLoaders(scope: RequestScope): Loaders {
       (store) => store.id,
     ),
     listings: listLoader(
-      (productIds) => listingsOf(db, productIds),
+      (productIds) => storeListingsOf(db, productIds),
       (listing) => listing.productId,
     ),
     productCount: rowLoader(

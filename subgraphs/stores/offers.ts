@@ -9,14 +9,14 @@ export interface OfferScope {
   maxAgeDays: number;
 }
 
-/** The best that the stores ask for a product. */
+/** The best price of a product among the chosen stores. */
 export interface Offer {
   productId: number;
   storeId: number;
   minorUnits: number;
   date: string;
-  /** Set when it has no price that can be used. The other fields then mean nothing. */
-  flaw: "OTHER_CURRENCY" | "PRICE_TOO_OLD" | null;
+  /** Set when the product has no usable price. The other fields must then be ignored. */
+  problem: "OTHER_CURRENCY" | "PRICE_TOO_OLD" | null;
 }
 
 /** A subquery of one `Offer` for each priced product: the lowest of the stores' latest prices. */
@@ -25,7 +25,7 @@ export function bestOffers({ country, currency, storeIds, maxAgeDays }: OfferSco
   return Prisma.sql`
     SELECT DISTINCT ON (product_id) product_id AS "productId", store_id AS "storeId",
       minor_units AS "minorUnits", date,
-      CASE WHEN is_foreign THEN 'OTHER_CURRENCY' WHEN is_too_old THEN 'PRICE_TOO_OLD' END AS flaw
+      CASE WHEN is_foreign THEN 'OTHER_CURRENCY' WHEN is_too_old THEN 'PRICE_TOO_OLD' END AS problem
     FROM (
       SELECT DISTINCT ON (p.product_id, p.store_id) p.product_id, p.store_id, p.minor_units, p.date,
         p.currency <> ${currency} AS is_foreign, p.date < ${oldest}::date AS is_too_old

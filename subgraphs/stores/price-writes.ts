@@ -10,8 +10,8 @@ import {
 import type { Barcode } from "../../lib/food/index.ts";
 import { jsonRows, type Transaction } from "../../lib/platform/index.ts";
 import {
-  candidatesFor,
-  chooseCandidate,
+  findBarcodeMatches,
+  chooseProduct,
   countriesWithCodes,
   isListed,
   productsWithIds,
@@ -30,7 +30,7 @@ export interface PriceReport {
 }
 
 /** `updated` means that the source had another price for that pack, store and day. */
-export type PriceOutcome =
+type PriceOutcome =
   | { status: "created" | "updated" | "unchanged"; hasProduct: boolean }
   | InputError;
 
@@ -47,38 +47,38 @@ interface PriceRow extends Money {
   date: string;
 }
 
-function invalid(message: string): InputError {
+function invalidInputError(message: string): InputError {
   return new InputError("INVALID_INPUT", message);
 }
 
 function countryOf({ country, store }: PriceReport, known: readonly Store[]): string | undefined {
-  const namesakes = known.filter(({ slug }) => slug === storeSlugOf(store));
-  return country ?? (namesakes.length === 1 ? namesakes[0]?.country : undefined);
+  const sameName = known.filter(({ slug }) => slug === storeSlugOf(store));
+  return country ?? (sameName.length === 1 ? sameName[0]?.country : undefined);
 }
 
-function check(
+function checkPrice(
   report: PriceReport,
   country: string | undefined,
-  usualCurrency: string | null | undefined,
+  defaultCurrency: string | null | undefined,
 ): CheckedPrice {
   const { barcode, store: name, date } = report;
   if (!storeSlugOf(name)) {
-    throw invalid(`The store ${quote(name)} has no letter or digit.`);
+    throw invalidInputError(`The store ${quote(name)} has no letter or digit.`);
   }
   if (!country) {
-    throw invalid(
+    throw invalidInputError(
       `The country of ${quote(name)} is unknown; add a country column or give --country.`,
     );
   }
-  // A day's grace, as it is already tomorrow in some countries.
+  // One day ahead is allowed, because it is already tomorrow in some countries.
   if (date && date > dayOf(Date.now() + DAY_MS)) {
-    throw invalid(`The date ${date} is in the future.`);
+    throw invalidInputError(`The date ${date} is in the future.`);
   }
-  const currency = parseCurrency(report.currency ?? usualCurrency ?? "", ["currency"]);
+  const currency = parseCurrency(report.currency ?? defaultCurrency ?? "", ["currency"]);
   return { barcode, name, country, date, ...parseMoney(report.amount, currency, ["price"]) };
 }
 
-async function checkAll(
+async function checkPrices(
   tx: Transaction,
   reports: readonly PriceReport[],
 ): Promise<(CheckedPrice | InputError)[]> {
@@ -93,7 +93,7 @@ async function checkAll(
   );
   return reports.map((report, index) => {
     try {
-      return check(
+      return checkPrice(
         report,
         codes[index],
         countries.find(({ code }) => code === codes[index])?.currency,
@@ -107,7 +107,7 @@ async function checkAll(
   });
 }
 
-/** What the source has on record for these barcodes, oldest first. */
+/** The source's stored prices for these barcodes, oldest first. */
 function earlierPrices(tx: Transaction, source: string, barcodes: string[]): Promise<PriceRow[]> {
   return tx.$queryRaw`
     SELECT barcode, store_id AS "storeId", date::text, currency, minor_units AS "minorUnits"
@@ -122,29 +122,32 @@ function statusOf(
 ): "created" | "updated" | "unchanged" {
   const sameDay = earlier.filter(({ date }) => date === row.date);
   // Without a date, repeating the latest price says nothing new.
-  const repeated = isDated ? sameDay : [...sameDay, ...earlier.slice(-1)];
-  if (repeated.some(({ minorUnits }) => minorUnits === row.minorUnits)) {
+  const comparable = isDated ? sameDay : [...sameDay, ...earlier.slice(-1)];
+  if (comparable.some(({ minorUnits }) => minorUnits === row.minorUnits)) {
     return "unchanged";
   }
   return sameDay.length > 0 ? "updated" : "created";
 }
 
-/** Call it in the writers' turn. A price for an unknown barcode is kept until the product arrives. */
+/**
+ * Saves prices; the caller must hold the catalog lock. A price for an unknown barcode is kept until
+ * the product is added.
+ */
 export async function savePrices(
   tx: Transaction,
   reports: readonly PriceReport[],
   { source, importId }: { source: string; importId?: number },
 ): Promise<PriceOutcome[]> {
-  const checked = await checkAll(tx, reports);
+  const checked = await checkPrices(tx, reports);
   const valid = checked.filter((each): each is CheckedPrice => !(each instanceof InputError));
   const storeIdOf = await ensureStores(tx, valid);
-  const candidatesOf = await candidatesFor(
+  const matchesOf = await findBarcodeMatches(
     tx,
     valid.map(({ barcode }) => barcode),
   );
   const keyOf = ({ barcode, storeId, currency }: PriceRow): string =>
     `${barcode} ${storeId} ${currency}`;
-  const onRecord = Map.groupBy(
+  const storedPrices = Map.groupBy(
     await earlierPrices(
       tx,
       source,
@@ -167,11 +170,11 @@ export async function savePrices(
       minorUnits,
       currency,
     };
-    const productId = chooseCandidate(candidatesOf(price.barcode), price.country)?.id;
-    const earlier = onRecord.get(keyOf(row)) ?? [];
+    const productId = chooseProduct(matchesOf(price.barcode), price.country)?.id;
+    const earlier = storedPrices.get(keyOf(row)) ?? [];
     const status = statusOf(row, price.date !== null, earlier);
     if (status !== "unchanged") {
-      onRecord.set(keyOf(row), [...earlier, row]);
+      storedPrices.set(keyOf(row), [...earlier, row]);
       added.push({ ...row, productId });
     }
     return { status, hasProduct: productId !== undefined };
@@ -188,7 +191,7 @@ export async function savePrices(
   return outcomes;
 }
 
-/** Call it in the writers' turn. Gives how many there were. */
+/** Deletes prices and returns their number. The caller must hold the catalog lock. */
 export async function deletePrices(tx: Transaction, ids: readonly number[]): Promise<number> {
   const deleted = await tx.$queryRaw<{ productId: number | null }[]>`
     DELETE FROM stores.price WHERE id = ANY(${ids}::int[]) RETURNING product_id AS "productId"`;
@@ -203,17 +206,17 @@ export async function deletePrices(tx: Transaction, ids: readonly number[]): Pro
   return deleted.length;
 }
 
-/** Deletes up to `most` of an import's prices, and gives how many that was. */
+/** Deletes up to `limit` of an import's prices, and returns their number. */
 export async function deletePricesOfImport(
   tx: Transaction,
   importId: number,
-  most: number,
+  limit: number,
 ): Promise<number> {
-  const prices = await tx.price.findMany({ where: { importId }, select: { id: true }, take: most });
-  return prices.length > 0
-    ? deletePrices(
-        tx,
-        prices.map(({ id }) => id),
-      )
-    : 0;
+  const prices = await tx.price.findMany({
+    where: { importId },
+    select: { id: true },
+    take: limit,
+  });
+  const ids = prices.map(({ id }) => id);
+  return ids.length > 0 ? deletePrices(tx, ids) : 0;
 }

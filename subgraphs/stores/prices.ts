@@ -35,8 +35,8 @@ interface PriceInput {
   date?: string | null;
 }
 
-/** The same statements for any number of products. Each product's stores come in the registry's order. */
-export async function listingsOf(
+/** Uses one statement for any number of products. Each product's stores are in registry order. */
+export async function storeListingsOf(
   db: Queryable,
   productIds: readonly number[],
 ): Promise<StoreListing[]> {
@@ -116,7 +116,7 @@ export function recordPrice(db: Database, actor: Actor, input: PriceInput): Prom
       date: new Date(report.date),
       sourceKey: "manual",
     };
-    // A curator's second price for a day corrects the first, where a file's would stand beside it.
+    // A curator's second price for a day replaces the first, whereas a file's would be added to it.
     const before = await tx.price.findFirst({ where, orderBy: { id: "desc" } });
     await tx.price.deleteMany({ where });
     const [outcome] = await savePrices(tx, [report], { source: "manual" });

@@ -18,19 +18,21 @@ export interface StoreName {
   name: string;
 }
 
-export const LONGEST_STORE_NAME = 100;
+export const MAX_STORE_NAME_LENGTH = 100;
 
 /** Empty for a name with no letter or digit. */
 export function storeSlugOf(name: string): string {
-  return slugOf(name.slice(0, LONGEST_STORE_NAME).toWellFormed());
+  return slugOf(name.slice(0, MAX_STORE_NAME_LENGTH).toWellFormed());
 }
 
-/** The stores, in any country, that go by these names. */
+/** The stores, in any country, whose slugs match these names. */
 export function storesNamed(db: Queryable, names: readonly string[]): Promise<Store[]> {
   return db.store.findMany({ where: { slug: { in: [...new Set(names.map(storeSlugOf))] } } });
 }
 
-/** Adds the stores that the registry lacks, and gives the id that each name leads to. */
+/**
+ * Adds the stores that the registry lacks, and returns a function from a name to its store's id.
+ */
 export async function ensureStores(
   tx: Transaction,
   wanted: readonly StoreName[],
@@ -45,7 +47,11 @@ export async function ensureStores(
     const slug = storeSlugOf(name);
     const key = keyOf(country, slug);
     if (!known.has(key) && !missing.has(key)) {
-      missing.set(key, { country, slug, name: name.slice(0, LONGEST_STORE_NAME).toWellFormed() });
+      missing.set(key, {
+        country,
+        slug,
+        name: name.slice(0, MAX_STORE_NAME_LENGTH).toWellFormed(),
+      });
     }
   }
   if (missing.size > 0) {
@@ -57,7 +63,7 @@ export async function ensureStores(
   return ({ country, name }) => ids.get(keyOf(country, storeSlugOf(name))) ?? 0;
 }
 
-/** A merged duplicate stands for the store that was kept. */
+/** A merged duplicate resolves to the store that was kept. */
 export async function findStore(
   db: Queryable,
   where: Prisma.StoreWhereUniqueInput,
@@ -84,8 +90,8 @@ export async function requireStoresIn(
   const stores = await Promise.all(ids.map((id) => requireStore(db, id, field)));
   for (const store of stores) {
     if (store.country !== country || !store.isActive) {
-      const fault = store.isActive ? `in ${store.country}, not in ${country}` : "inactive";
-      throw new InputError("INVALID_INPUT", `The store ${quote(store.name)} is ${fault}.`, field);
+      const problem = store.isActive ? `in ${store.country}, not in ${country}` : "inactive";
+      throw new InputError("INVALID_INPUT", `The store ${quote(store.name)} is ${problem}.`, field);
     }
   }
   return stores;

@@ -56,12 +56,12 @@ export const resolvers: Resolvers = {
       (await loaders.productCount.load(id))?.count ?? 0,
     async products({ id, country }, args, { db, loaders }) {
       const isSoldHere = Prisma.sql`l.product_id IN (SELECT product_id FROM stores.availability WHERE store_id = ${id})`;
-      const passes = await filterCondition(
+      const passesFilter = await filterCondition(
         args.filter ?? {},
         await loaders.preferences(),
         loaders.categories,
       );
-      return pageOfProducts(db, { country, where: allOf([isSoldHere, passes]) }, args);
+      return pageOfProducts(db, { country, where: allOf([isSoldHere, passesFilter]) }, args);
     },
   },
 

@@ -7,7 +7,7 @@ import {
   type Transaction,
 } from "../../lib/platform/index.ts";
 import { lockCatalog } from "../catalog/index.ts";
-import { LONGEST_STORE_NAME, requireStore, type Store, storeSlugOf } from "./registry.ts";
+import { MAX_STORE_NAME_LENGTH, requireStore, type Store, storeSlugOf } from "./registry.ts";
 
 interface StoreInput {
   name?: string | null;
@@ -17,8 +17,8 @@ interface StoreInput {
   isActive?: boolean | null;
 }
 
-/** Imports add stores too, so changes to the registry take the same turn as they do. */
-function inTurn(db: Database, work: (tx: Transaction) => Promise<Store>): Promise<Store> {
+/** Imports add stores too, so changes to the registry also take the catalog lock. */
+function withCatalogLock(db: Database, work: (tx: Transaction) => Promise<Store>): Promise<Store> {
   return transact(db, async (tx) => {
     await lockCatalog(tx);
     return work(tx);
@@ -27,7 +27,7 @@ function inTurn(db: Database, work: (tx: Transaction) => Promise<Store>): Promis
 
 function columnsOf({ name, type, website, sortOrder, isActive }: StoreInput): Partial<Store> {
   return {
-    name: name == null ? undefined : requireText(name, LONGEST_STORE_NAME, ["input", "name"]),
+    name: name == null ? undefined : requireText(name, MAX_STORE_NAME_LENGTH, ["input", "name"]),
     type,
     website: website === undefined ? undefined : optionalUrl(website, ["input", "website"]),
     sortOrder: sortOrder ?? undefined,
@@ -41,7 +41,7 @@ export function createStore(
   given: string,
   input: StoreInput,
 ): Promise<Store> {
-  return inTurn(db, async (tx) => {
+  return withCatalogLock(db, async (tx) => {
     const country = parseCountry(requireText(given, 10, ["country"])) ?? "";
     const { name = "", ...columns } = columnsOf(input);
     const slug = storeSlugOf(name);
@@ -69,7 +69,7 @@ export function updateStore(
   id: string,
   input: StoreInput,
 ): Promise<Store> {
-  return inTurn(db, async (tx) => {
+  return withCatalogLock(db, async (tx) => {
     const before = await requireStore(tx, id, ["id"]);
     const after = await tx.store.update({ where: { id: before.id }, data: columnsOf(input) });
     await audit(tx, actor, "storeUpdate", ["store", after.id], { before, after });
@@ -83,7 +83,7 @@ export function mergeStores(
   id: string,
   intoId: string,
 ): Promise<Store> {
-  return inTurn(db, async (tx) => {
+  return withCatalogLock(db, async (tx) => {
     const duplicate = await requireStore(tx, id, ["id"]);
     const kept = await requireStore(tx, intoId, ["intoId"]);
     if (duplicate.id === kept.id || duplicate.country !== kept.country) {

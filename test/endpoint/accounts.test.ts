@@ -42,16 +42,16 @@ describe("signing up, in and out", () => {
     expect(JSON.stringify(stored)).not.toContain(token);
   });
 
-  test("bad details are refused by field", async ({ anonymous }) => {
+  test("invalid sign-up details get an error that names the field", async ({ anonymous }) => {
     await signUp(anonymous, "taken@example.com");
-    const refusals = [
+    const results = [
       await signUp(anonymous, "TAKEN@example.com"),
       await signUp(anonymous, "not an email"),
       await signUp(anonymous, "short@example.com", "1234567"),
     ];
 
     expect(
-      refusals.map(({ token, userErrors: [error] }) => [token, error.code, error.field]),
+      results.map(({ token, userErrors: [error] }) => [token, error.code, error.field]),
     ).toEqual([
       [null, "ALREADY_EXISTS", ["email"]],
       [null, "INVALID_INPUT", ["email"]],
@@ -145,7 +145,7 @@ describe("API tokens", () => {
 });
 
 describe("managing users", () => {
-  test("a new role applies to tokens that exist", async ({ shopper, admin }) => {
+  test("a new role applies to existing tokens", async ({ shopper, admin }) => {
     await admin.query(
       "mutation ($id: ID!) { userRolesSet(id: $id, roles: [CURATOR]) { user { id } } }",
       {
@@ -156,7 +156,7 @@ describe("managing users", () => {
     expect(await shopper.get("{ viewer { roles } }")).toEqual({ roles: ["USER", "CURATOR"] });
   });
 
-  test("a disabled user is out until enabled", async ({ app, anonymous, admin }) => {
+  test("a disabled user is locked out until enabled again", async ({ app, anonymous, admin }) => {
     const { token, user } = await signUp(anonymous, "blocked@example.com");
     await admin.query(`mutation { userDisable(id: "${user.id}") { user { id } } }`);
 

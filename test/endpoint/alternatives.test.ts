@@ -72,7 +72,7 @@ describe("alternatives", () => {
     ]);
   });
 
-  test("what a source filed beside a food, and cannot replace it, is left out", async ({
+  test("a product in the same source category that cannot replace the food is left out", async ({
     app,
     anonymous,
   }) => {
@@ -102,7 +102,7 @@ describe("alternatives", () => {
     expect(await alternativesTo(anonymous, unscored)).toEqual([]);
   });
 
-  test("a missing list neither empties the result nor passes for an improvement", async ({
+  test("a missing ingredient list neither empties the result nor counts as an improvement", async ({
     app,
     anonymous,
   }) => {
@@ -118,11 +118,11 @@ describe("alternatives", () => {
   });
 
   test("among many equally close products, the best is found", async ({ app, anonymous }) => {
-    const soups = Array.from({ length: 70 }, (_, place) => ({
+    const soups = Array.from({ length: 70 }, (_, index) => ({
       ...BASICS,
-      name: `Soup ${place}`,
+      name: `Soup ${index}`,
       category: "soups",
-      sugars: { 0: 25, 69: 0 }[place] ?? 20,
+      sugars: { 0: 25, 69: 0 }[index] ?? 20,
     }));
     const [barcode] = await stock(app, ...soups);
     expect(await alternativesTo(anonymous, barcode, "first: 1")).toEqual(["Soup 69"]);

@@ -21,15 +21,15 @@ function plan(client: ApiClient, input: object) {
   return client.get(BASKET, { input: { country: "PL", ...input } });
 }
 
-function unmet(goals: Json[]): string[] {
+function unmetGoals(goals: Json[]): string[] {
   return goals.filter(({ isMet }) => !isMet).map(({ key }) => key);
 }
 
-function expectLiveable(basket: Json, budget: number) {
+function expectBalanced(basket: Json, budget: number) {
   const categories = new Set(basket.lines.map(({ product }: Json) => product.category.slug));
   expect(Number(basket.total.amount)).toBeLessThanOrEqual(budget);
   expect(basket).toMatchObject({ obstacles: [], hasDemoProducts: true });
-  expect(unmet([...basket.goals, ...basket.foodGroups])).toEqual([]);
+  expect(unmetGoals([...basket.goals, ...basket.foodGroups])).toEqual([]);
   expect(categories.size).toBeGreaterThanOrEqual(7);
   expect(categories.intersection(new Set(["alcohol", "baby", "spices-seasonings"])).size).toBe(0);
   expect(
@@ -43,14 +43,14 @@ test.for([
   ["a family of four", { budget: "500", householdSize: 4 }],
   ["one person in Germany", { budget: "60", country: "DE" }],
 ] as const)("%s can live on it for a week", async ([, input], { anonymous }) => {
-  expectLiveable(await plan(anonymous, input), Number(input.budget));
+  expectBalanced(await plan(anonymous, input), Number(input.budget));
 });
 
 test("a vegan with diabetes can live on it, and every product suits them", async ({ shopper }) => {
   await shopper.query(`mutation { preferencesUpdate(input: {
     diet: VEGAN, strictDiet: true, healthConditions: [DIABETES] }) { __typename } }`);
   const basket = await plan(shopper, { budget: "180" });
-  expectLiveable(basket, 180);
+  expectBalanced(basket, 180);
   expect(new Set(basket.lines.map(({ product }: Json) => product.suitability.verdict))).toEqual(
     new Set(["YES"]),
   );
@@ -61,9 +61,9 @@ test("too small a budget buys what it can, and names one that meets every goal",
 }) => {
   const short = await plan(anonymous, { budget: "15" });
   expect(short.obstacles).toEqual([{ cause: "BUDGET" }]);
-  expect(unmet(short.goals)).toContain("energyKcal");
+  expect(unmetGoals(short.goals)).toContain("energyKcal");
   const enough = await plan(anonymous, { budget: short.requiredBudget.amount });
-  expect([enough.obstacles, unmet(enough.goals)]).toEqual([[], []]);
+  expect([enough.obstacles, unmetGoals(enough.goals)]).toEqual([[], []]);
 });
 
 test("the caller's own goals are met", async ({ anonymous }) => {
@@ -85,12 +85,12 @@ test("no swap takes a full basket over its budget", async ({ anonymous }) => {
   const query = `query ($budget: String!, $lines: [BasketLineInput!]!, $id: ID!) {
     basketSwaps(input: { budget: $budget, country: "PL" }, lines: $lines, productId: $id, first: 20) {
       foodGroup total { amount } } }`;
-  const dearerWithin = async (budget: string) => {
+  const countMoreExpensiveSwaps = async (budget: string) => {
     const swaps = await anonymous.get(query, { budget, lines, id: old.product.id });
     expect(swaps.filter(({ foodGroup }: Json) => foodGroup !== "PROTEIN_FOODS")).toEqual([]);
     return swaps.filter(({ total }: Json) => Number(total.amount) > Number(old.total.amount))
       .length;
   };
-  expect(await dearerWithin("150")).toBeGreaterThan(0);
-  expect(await dearerWithin(basket.total.amount)).toBe(0);
+  expect(await countMoreExpensiveSwaps("150")).toBeGreaterThan(0);
+  expect(await countMoreExpensiveSwaps(basket.total.amount)).toBe(0);
 });

@@ -53,7 +53,7 @@ test.beforeAll(async ({ app }) => {
   await importPrices(app, PRICES);
 });
 
-function weighted(client: ApiClient, input: object) {
+function weightedBasket(client: ApiClient, input: object) {
   return client.get(BASKET, { input: { objective: "WEIGHTED_SCORE", budget: "100", ...input } });
 }
 
@@ -78,7 +78,7 @@ describe("the weighted score", () => {
   test("finds the two packs that beat greedy's one, and spends to the cent", async ({
     anonymous,
   }) => {
-    const basket = await weighted(anonymous, { budget: "8" });
+    const basket = await weightedBasket(anonymous, { budget: "8" });
     expect(basket).toMatchObject({
       status: "OPTIMAL",
       gap: 0,
@@ -89,13 +89,13 @@ describe("the weighted score", () => {
       greedy: { objectiveValue: 145.7, lines: [{ quantity: 1, product: { name: "Lentils" } }] },
     });
     expect(contentsOf(basket)).toEqual(["1 Kefir", "1 Skyr"]);
-    expect(contentsOf(await weighted(anonymous, { budget: "7.99" }))).toEqual(["1 Lentils"]);
+    expect(contentsOf(await weightedBasket(anonymous, { budget: "7.99" }))).toEqual(["1 Lentils"]);
   });
 
   test("buys at each product's lowest current price, and says what it left out", async ({
     anonymous,
   }) => {
-    const basket = await weighted(anonymous, { budget: "1000", householdSize: 3 });
+    const basket = await weightedBasket(anonymous, { budget: "1000", householdSize: 3 });
     expect(contentsOf(basket)).toEqual([
       "3 Fudge",
       "3 Kefir",
@@ -119,21 +119,24 @@ describe("the weighted score", () => {
   });
 
   test("uses another country's own prices and currency", async ({ anonymous }) => {
-    const basket = await weighted(anonymous, { country: "DE" });
+    const basket = await weightedBasket(anonymous, { country: "DE" });
     expect(basket.total).toEqual({ amount: "0.50", currency: "EUR" });
   });
 });
 
 describe("the inputs", () => {
-  test("conditions limit a serving, equal passes, and unknown is left out", async ({
+  test("a condition's limits apply per serving, include the limit itself and exclude unknowns", async ({
     anonymous,
   }) => {
-    const diabetic = await weighted(anonymous, { condition: "DIABETES" });
+    const diabetic = await weightedBasket(anonymous, { condition: "DIABETES" });
     expect(contentsOf(diabetic)).toContain("1 Oats");
     expect(leftOutOf(diabetic)).toMatchObject({ HEALTH_LIMIT: 1, NUTRITION_UNKNOWN: 1 });
     expect(diabetic.disclaimer).toContain("not medical advice");
 
-    const both = await weighted(anonymous, { condition: "WEIGHT_LOSS", conditions: ["DIABETES"] });
+    const both = await weightedBasket(anonymous, {
+      condition: "WEIGHT_LOSS",
+      conditions: ["DIABETES"],
+    });
     expect(both.conditions).toEqual(["DIABETES", "WEIGHT_LOSS"]);
     expect(contentsOf(both)).not.toContain("1 Oats");
     expect(both.goals.map(({ target }: Json) => target)).toEqual([1600, 60, 30, 50, 16, 6]);
@@ -150,17 +153,17 @@ describe("the inputs", () => {
       avoidAllergens: ["GLUTEN"],
       householdSize: null,
     };
-    const basket = await weighted(shopper, input);
+    const basket = await weightedBasket(shopper, input);
     expect(contentsOf(basket)).toEqual(["2 Fudge", "2 Lentils"]);
     expect(leftOutOf(basket)).toMatchObject({ DIET: 2, ALLERGEN: 2 });
-    expect(leftOutOf(await weighted(shopper, {}))).toMatchObject({ INGREDIENT: 1 });
+    expect(leftOutOf(await weightedBasket(shopper, {}))).toMatchObject({ INGREDIENT: 1 });
   });
 
   test("stores, categories and exclusions narrow the choice", async ({ app, anonymous }) => {
-    const atDino = await weighted(anonymous, { storeIds: [await storeId(app, "dino")] });
+    const atDino = await weightedBasket(anonymous, { storeIds: [await storeId(app, "dino")] });
     expect([contentsOf(atDino), atDino.total.amount]).toEqual([["1 Lentils", "1 Skyr"], "11.00"]);
 
-    const dairy = await weighted(anonymous, {
+    const dairy = await weightedBasket(anonymous, {
       categories: ["dairy"],
       excludeProductIds: [await productId(app, 2)],
     });
@@ -169,12 +172,12 @@ describe("the inputs", () => {
   });
 
   test("variety and kept products are honoured at a cost", async ({ app, anonymous }) => {
-    expect(contentsOf(await weighted(anonymous, { budget: "8", minCategories: 2 }))).toEqual([
+    expect(contentsOf(await weightedBasket(anonymous, { budget: "8", minCategories: 2 }))).toEqual([
       "1 Fudge",
       "1 Kefir",
     ]);
     const keep = await linesOf(app, [5, 2]);
-    expect(contentsOf(await weighted(anonymous, { budget: "12", keep }))).toEqual([
+    expect(contentsOf(await weightedBasket(anonymous, { budget: "12", keep }))).toEqual([
       "1 Lentils",
       "2 Fudge",
     ]);
@@ -207,9 +210,9 @@ describe("the inputs", () => {
   });
 });
 
-describe("when it cannot be done", () => {
-  test("the budget that it names does, and a cent less does not", async ({ anonymous }) => {
-    const basket = await weighted(anonymous, { budget: "12.99", minCategories: 3 });
+describe("when the request cannot be met", () => {
+  test("the required budget is enough, and a cent less is not", async ({ anonymous }) => {
+    const basket = await weightedBasket(anonymous, { budget: "12.99", minCategories: 3 });
     expect(basket).toMatchObject({
       status: "INFEASIBLE",
       lines: [],
@@ -224,11 +227,13 @@ describe("when it cannot be done", () => {
         },
       ],
     });
-    expect((await weighted(anonymous, { budget: "13", minCategories: 3 })).status).toBe("OPTIMAL");
+    expect((await weightedBasket(anonymous, { budget: "13", minCategories: 3 })).status).toBe(
+      "OPTIMAL",
+    );
   });
 
   test("it names a kept product that breaks a rule", async ({ app, anonymous }) => {
-    const basket = await weighted(anonymous, {
+    const basket = await weightedBasket(anonymous, {
       condition: "DIABETES",
       keep: await linesOf(app, [5], [8]),
     });
@@ -248,7 +253,7 @@ describe("when it cannot be done", () => {
     [{ categories: ["soups"] }, "NO_CANDIDATES"],
     [{ country: "JP" }, "NO_CANDIDATES"],
   ] as const)("no budget helps with %j", async ([input, cause], { anonymous }) => {
-    expect(await weighted(anonymous, input)).toMatchObject({
+    expect(await weightedBasket(anonymous, input)).toMatchObject({
       status: "INFEASIBLE",
       requiredBudget: null,
       obstacles: [{ cause }],
@@ -268,7 +273,7 @@ describe("when it cannot be done", () => {
 
   test("a setting says how old a price may be", async ({ app, anonymous }) => {
     changeSettings(app, { BASKET_PRICE_MAX_AGE_DAYS: 729 });
-    expect(leftOutOf(await weighted(anonymous, {}))).toMatchObject({ PRICE_TOO_OLD: 2 });
+    expect(leftOutOf(await weightedBasket(anonymous, {}))).toMatchObject({ PRICE_TOO_OLD: 2 });
   });
 });
 

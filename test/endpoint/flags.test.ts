@@ -128,7 +128,7 @@ test("the health report names stale flags and those ready to retire", async ({ a
   ]);
 });
 
-test("a change holds at once in another process, whose subscribers hear it", async ({
+test("a change applies at once in another process, and reaches its subscribers", async ({
   app,
   admin,
 }) => {
@@ -136,11 +136,13 @@ test("a change holds at once in another process, whose subscribers hear it", asy
   const visitor = other.clientFor();
   await create(admin, "parent");
   await create(admin, "child", { dependsOn: ["parent"] });
-  const heard = await visitor.subscribe(`subscription { flagChanged(key: "child") { key isOn } }`);
+  const subscription = await visitor.subscribe(
+    `subscription { flagChanged(key: "child") { key isOn } }`,
+  );
   await update(admin, "parent", { isEnabled: false });
   expect(await valueOf(visitor, "child")).toEqual({ isOn: false, reason: "DEPENDENCY_OFF" });
   await expect
-    .poll(() => heard.results)
+    .poll(() => subscription.results)
     .toEqual([{ data: { flagChanged: { key: "child", isOn: false } } }]);
 });
 

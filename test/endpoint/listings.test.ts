@@ -11,17 +11,17 @@ const LIST = `query ($country: String, $filter: ProductFilter, $sort: ProductSor
   products(country: $country, filter: $filter, sort: $sort, first: $first, after: $after) {
     country totalCount nodes { id name } pageInfo { hasNextPage endCursor } } }`;
 
-/** With many ties and gaps, as those are what cursors trip over. */
-const ROWS = Array.from({ length: 30 }, (_, place) => ({
-  name: `${["Żytni", "apple", "Berry"][place % 3]} ${place % 4}`,
-  brand: ["Wren", "WREN", "Lark"][place % 3],
-  category: place % 2 ? "snacks" : "cereals",
-  country: place === 0 ? "" : "PL",
+/** The rows have many ties and missing values, because those are what break cursors. */
+const ROWS = Array.from({ length: 30 }, (_, index) => ({
+  name: `${["Żytni", "apple", "Berry"][index % 3]} ${index % 4}`,
+  brand: ["Wren", "WREN", "Lark"][index % 3],
+  category: index % 2 ? "snacks" : "cereals",
+  country: index === 0 ? "" : "PL",
   ...BASICS,
-  energy_kcal: place % 7 ? 100.1 * (place % 5) : "",
-  protein: place % 6 ? place % 4 : "",
-  sugars: (place % 8) * 6,
-  salt: (place % 3) * 0.7,
+  energy_kcal: index % 7 ? 100.1 * (index % 5) : "",
+  protein: index % 6 ? index % 4 : "",
+  sugars: (index % 8) * 6,
+  salt: (index % 3) * 0.7,
 }));
 
 const test = base.extend<{ all: Json[] }>({
@@ -37,9 +37,15 @@ const test = base.extend<{ all: Json[] }>({
   ],
 });
 
-async function walk(client: ApiClient, variables: object, after?: string): Promise<string[]> {
+async function idsOfAllPages(
+  client: ApiClient,
+  variables: object,
+  after?: string,
+): Promise<string[]> {
   const { nodes, pageInfo } = await client.get(LIST, { first: 7, ...variables, after });
-  const rest = pageInfo.hasNextPage ? await walk(client, variables, pageInfo.endCursor) : [];
+  const rest = pageInfo.hasNextPage
+    ? await idsOfAllPages(client, variables, pageInfo.endCursor)
+    : [];
   return [...nodes.map(({ id }) => id), ...rest];
 }
 
@@ -54,17 +60,17 @@ const KEYS = {
 };
 
 test.for(Object.keys(KEYS))(
-  "pages by %s run both ways, unknowns last",
+  "pages sorted by %s work in both directions, with unknown values last",
   async (by, { all, anonymous }) => {
     const keyOf = KEYS[by];
     const known = all.filter((each) => keyOf(each) !== null);
     const unknown = all.filter((each) => keyOf(each) === null).sort((a, b) => a.id - b.id);
     known.sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)) || a.id - b.id);
 
-    expect(await walk(anonymous, { sort: { by } })).toEqual(
+    expect(await idsOfAllPages(anonymous, { sort: { by } })).toEqual(
       [...known, ...unknown].map(({ id }) => id),
     );
-    expect(await walk(anonymous, { sort: { by, direction: "DESC" } })).toEqual(
+    expect(await idsOfAllPages(anonymous, { sort: { by, direction: "DESC" } })).toEqual(
       [...unknown, ...known].map(({ id }) => id).toReversed(),
     );
   },
@@ -91,7 +97,9 @@ test.for<[object, (product: Json) => boolean]>([
   expect([nodes.map(({ id }) => id), totalCount]).toEqual([expected, expected.length]);
 });
 
-test("the country is the argument, else the viewer's, else the busiest", async ({ shopper }) => {
+test("the country is the argument, else the viewer's, else the one with the most products", async ({
+  shopper,
+}) => {
   expect(await shopper.get(LIST)).toMatchObject({ country: "PL", totalCount: 30 });
   await prefer(shopper, { country: "de" });
   expect(await shopper.get(LIST)).toMatchObject({ country: "DE", totalCount: 2 });

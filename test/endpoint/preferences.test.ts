@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { BASICS, lookUp, namesIn, prefer, stock } from "../support/catalog.ts";
 import { test as base } from "../support/fixtures.ts";
 
-const SHELF = {
+const PRODUCTS = {
   Plain: { ingredients: "Potatoes, sunflower oil, salt." },
   Milky: { ingredients: "Potatoes, milk powder, salt." },
   Declared: { allergens: "milk" },
@@ -16,11 +16,11 @@ const SHELF = {
 };
 
 const test = base.extend<{ worst: string }>({
-  /** The barcode of a product in another store, to which all of the shelf are alternatives. */
+  /** The barcode of a product in another store, to which all of `PRODUCTS` are alternatives. */
   worst: [
     async ({ app }, use) => {
       const common = { ...BASICS, category: "chips", country: "PL" };
-      const rows = Object.entries(SHELF).map(([name, more]) => ({
+      const rows = Object.entries(PRODUCTS).map(([name, more]) => ({
         ...common,
         name,
         brand: "Wren",
@@ -44,7 +44,7 @@ const EVERY_LIST = `query ($worst: String!) {
     brands: ["Wren"], diet: NONE, avoidAllergens: [], avoidIngredients: [], healthConditions: [] }) {
     nodes { name suitability { verdict isLeftOutOfLists } } } }`;
 
-const UNREAD = { UNKNOWN: "Blank Cut Foreign" };
+const UNREADABLE_LISTS = { UNKNOWN: "Blank Cut Foreign" };
 const WITHOUT_ONION = { NO: "Onion", UNKNOWN: "Blank Cut Declared Foreign" };
 
 test.for<[object, leftOut: string, verdicts: object]>([
@@ -62,17 +62,17 @@ test.for<[object, leftOut: string, verdicts: object]>([
   [
     { avoidAllergens: ["MILK"] },
     "Declared Milky",
-    { NO: "Declared Milky", MAYBE: "Traced", ...UNREAD },
+    { NO: "Declared Milky", MAYBE: "Traced", ...UNREADABLE_LISTS },
   ],
   [
     { avoidAllergens: ["MILK"], avoidTraces: true },
     "Declared Milky Traced",
-    { NO: "Declared Milky Traced", ...UNREAD },
+    { NO: "Declared Milky Traced", ...UNREADABLE_LISTS },
   ],
   [
     { avoidAllergens: ["MILK"], strictAllergens: true },
     "Blank Cut Declared Foreign Milky",
-    { NO: "Declared Milky", MAYBE: "Traced", ...UNREAD },
+    { NO: "Declared Milky", MAYBE: "Traced", ...UNREADABLE_LISTS },
   ],
   [{ avoidIngredients: ["Zwiebel"] }, "Onion", WITHOUT_ONION],
   [{ avoidIngredients: ["onions"] }, "Onion", WITHOUT_ONION],
@@ -80,23 +80,23 @@ test.for<[object, leftOut: string, verdicts: object]>([
   [{ healthConditions: ["DIABETES"] }, "Meaty", { NO: "Meaty" }],
 ])(
   "%j filters every list, as suitability says",
-  async ([wants, leftOut, verdicts], { shopper, worst }) => {
-    await prefer(shopper, wants);
+  async ([preferences, leftOut, verdicts], { shopper, worst }) => {
+    await prefer(shopper, preferences);
     const data = await shopper.query(EVERY_LIST, { worst });
-    const kept = Object.keys(SHELF)
+    const kept = Object.keys(PRODUCTS)
       .filter((name) => !leftOut.includes(name))
       .sort();
-    const judged = data.unfiltered.nodes;
+    const assessed = data.unfiltered.nodes;
     const lists = [
       data.products,
       data.search,
       data.store.products,
       { nodes: data.productByBarcode.alternatives.map(({ product }) => product) },
-      { nodes: judged.filter(({ suitability }) => !suitability.isLeftOutOfLists) },
+      { nodes: assessed.filter(({ suitability }) => !suitability.isLeftOutOfLists) },
     ];
     expect(lists.map((list) => namesIn(list).sort())).toEqual(lists.map(() => kept));
 
-    const byVerdict = Map.groupBy(judged, ({ suitability }) => suitability.verdict);
+    const byVerdict = Map.groupBy(assessed, ({ suitability }) => suitability.verdict);
     byVerdict.delete("YES");
     const named = [...byVerdict].map(([verdict, nodes]) => [
       verdict,
@@ -106,7 +106,7 @@ test.for<[object, leftOut: string, verdicts: object]>([
   },
 );
 
-test("a look-up is never filtered, and gives the gravest reason first", async ({
+test("a look-up is never filtered, and gives the most serious reason first", async ({
   shopper,
   anonymous,
   worst,

@@ -62,7 +62,7 @@ describe("barcodes", () => {
     });
   });
 
-  test("a code that a spreadsheet spoilt refuses its row, with advice", async ({ app }) => {
+  test("a row whose barcode a spreadsheet corrupted is rejected, with advice", async ({ app }) => {
     const report = await app.importText("barcode,name\n5.90026E+12,Spoilt\n9520000000011,Sound");
     expect(report).toMatchObject({
       created: 1,
@@ -70,7 +70,10 @@ describe("barcodes", () => {
     });
   });
 
-  test("a batch answers in order, and a bad code spoils no other", async ({ app, anonymous }) => {
+  test("a batch answers in order, and a bad code does not affect the others", async ({
+    app,
+    anonymous,
+  }) => {
     await stock(app, { barcode: "036000291455", name: "Misprint", country: "DE" });
     const answers = await anonymous.get(`{
       productsByBarcodes(barcodes: ["036000291455", "036000291453", "036000291452", "soup"], country: "PL") {
@@ -84,7 +87,7 @@ describe("barcodes", () => {
     ]);
   });
 
-  test("what is no barcode, and too large a batch, are clear errors", async ({ anonymous }) => {
+  test("an invalid barcode and an oversized batch get clear errors", async ({ anonymous }) => {
     const tooMany = JSON.stringify(Array(101).fill("59032823"));
     for (const field of [
       'productByBarcode(barcode: "x")',

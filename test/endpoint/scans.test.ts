@@ -44,14 +44,14 @@ test("a scan is stored, found or not, and a misread is refused", async ({ app, s
 test("an idempotency key gives one scan and one event, however often it is sent", async ({
   shopper,
 }) => {
-  const heard = await shopper.subscribe(FEED);
+  const subscription = await shopper.subscribe(FEED);
   const [barcode, last] = [newBarcode(), newBarcode()];
   const answers = await Promise.all(
     Array.from({ length: 5 }, () => scan(shopper, { barcode, key: "k" })),
   );
   expect(new Set(answers.map((answer) => answer.scan.id)).size).toBe(1);
   await scan(shopper, { barcode: last });
-  await expect.poll(() => barcodesIn(heard)).toEqual([barcode, last]);
+  await expect.poll(() => barcodesIn(subscription)).toEqual([barcode, last]);
 });
 
 test("a subscriber gets fields of every subgraph, judged by their own preferences", async ({
@@ -98,7 +98,7 @@ test("a subscriber gets fields of every subgraph, judged by their own preference
   await expect.poll(() => other.results).toEqual(seenAs("YES"));
 });
 
-test("staff hear every scan, and others only their own", async ({ app, shopper, moderator }) => {
+test("staff receive every scan, and others only their own", async ({ app, shopper, moderator }) => {
   const stranger = await app.userWith();
   const [own, all] = [await shopper.subscribe(FEED), await moderator.subscribe(FEED)];
   const [theirs, mine] = [newBarcode(), newBarcode()];
@@ -127,20 +127,20 @@ test.for([
   ["losing a role", "mutation ($id: ID!) { userRolesSet(id: $id, roles: []) { user { id } } }"],
   ["being disabled", "mutation ($id: ID!) { userDisable(id: $id) { user { id } } }"],
 ] as const)("%s ends the user's open subscriptions", async ([, mutation], { moderator, admin }) => {
-  const heard = await moderator.subscribe(FEED);
+  const subscription = await moderator.subscribe(FEED);
   const bystander = await admin.subscribe(FEED);
   await (mutation.includes("$id") ? admin : moderator).query(mutation, { id: moderator.id });
-  await expect.poll(() => heard.closeCode).toBe(FORBIDDEN_CLOSE);
+  await expect.poll(() => subscription.closeCode).toBe(FORBIDDEN_CLOSE);
   expect(bystander.closeCode).toBe(0);
 });
 
 test("a second process shares the events and the limit on scans", async ({ app, shopper }) => {
   await using other = await startApp({ DATABASE_URL: app.databaseUrl, SCAN_LIMIT_PER_DAY: "2" });
   const elsewhere = other.clientFor(shopper.token);
-  const heard = await elsewhere.subscribe(FEED);
+  const subscription = await elsewhere.subscribe(FEED);
   const barcode = newBarcode();
   await scan(shopper, { barcode });
-  await expect.poll(() => barcodesIn(heard)).toEqual([barcode]);
+  await expect.poll(() => barcodesIn(subscription)).toEqual([barcode]);
 
   const answers = await Promise.all([scan(elsewhere, { barcode }), scan(elsewhere, { barcode })]);
   expect(answers.flatMap(({ userErrors }) => userErrors)).toEqual([{ code: "RATE_LIMITED" }]);

@@ -6,7 +6,7 @@ const SEARCH = `query ($query: String!, $ranking: SearchRanking, $first: Int, $a
   search(query: $query, ranking: $ranking, first: $first, after: $after) {
     totalCount didYouMean nodes { name } edges { relevance } pageInfo { endCursor } } }`;
 
-const SHELF: [name: string, brand: string, category: string, sugars?: number][] = [
+const PRODUCTS: [name: string, brand: string, category: string, sugars?: number][] = [
   ["Żubr", "Puszcza", "alcohol"],
   ["Masło", "Wren", "dairy"],
   ["Butter biscuits", "Lark", "sweets"],
@@ -28,10 +28,10 @@ const SHELF: [name: string, brand: string, category: string, sugars?: number][] 
   ["Fig granola", "Lark", "cereals", 1],
 ];
 
-const test = base.extend<{ shelf: void }>({
-  shelf: [
+const test = base.extend<{ products: void }>({
+  products: [
     async ({ app }, use) => {
-      const rows = SHELF.map(([name, brand, category, sugars = ""]) => ({
+      const rows = PRODUCTS.map(([name, brand, category, sugars = ""]) => ({
         ...BASICS,
         name,
         brand,

@@ -33,7 +33,7 @@ function listingsOf(app: App, serial: number) {
   return app.clientFor().get(LISTINGS, { barcode: barcodeOf(serial) });
 }
 
-async function shelfPrices(app: App, serial: number) {
+async function storePrices(app: App, serial: number) {
   const { stores } = await listingsOf(app, serial);
   return stores.map(({ store, price }: Json) => `${store.slug} ${price?.amount ?? "unpriced"}`);
 }
@@ -94,10 +94,10 @@ describe("the registry", () => {
       input: { name: "Społem Plus", website: null },
     });
     expect(renamed.store).toMatchObject({ slug: "spolem", type: "SUPERMARKET", website: null });
-    expect(await shelfPrices(app, 10)).toEqual(["spolem unpriced"]);
+    expect(await storePrices(app, 10)).toEqual(["spolem unpriced"]);
 
     await curator.get(UPDATE, { id: store.id, input: { isActive: false } });
-    expect(await shelfPrices(app, 10)).toEqual([]);
+    expect(await storePrices(app, 10)).toEqual([]);
   });
 
   test.for([
@@ -116,7 +116,7 @@ describe("the registry", () => {
     },
   );
 
-  test("a merged duplicate gives up its prices, and its name then means the kept store", async ({
+  test("merging moves a duplicate's prices, and its name then resolves to the kept store", async ({
     app,
     curator,
   }) => {
@@ -127,10 +127,10 @@ describe("the registry", () => {
       `mutation ($id: ID!, $intoId: ID!) { storeMerge(id: $id, intoId: $intoId) { ${OUTCOME} } }`,
       ids,
     );
-    expect(await shelfPrices(app, 11)).toEqual(["dino 4.00"]);
+    expect(await storePrices(app, 11)).toEqual(["dino 4.00"]);
 
     await importPrices(app, `11,Dino Market,PL,4.50,PLN,${daysAgo(1)}`);
-    expect(await shelfPrices(app, 11)).toEqual(["dino 4.50"]);
+    expect(await storePrices(app, 11)).toEqual(["dino 4.50"]);
     expect(await storeId(app, "dino-market")).toBe(ids.intoId);
   });
 
@@ -142,7 +142,7 @@ describe("the registry", () => {
     await importPrices(app, "12,Netto,PL,3.00,PLN,");
     const edit = `mutation ($id: ID!) { productEdit(id: $id, input: { stores: ["Auchan"] }, reason: "Seen") { ${OUTCOME} } }`;
     await curator.get(edit, { id: await productId(app, 12) });
-    expect(await shelfPrices(app, 12)).toEqual(["auchan unpriced", "netto 3.00"]);
+    expect(await storePrices(app, 12)).toEqual(["auchan unpriced", "netto 3.00"]);
   });
 });
 
@@ -195,7 +195,7 @@ describe("prices", () => {
     });
     expect(await listingsOf(app, 22)).toBeNull();
     await addProducts(app, "22,Latecomer,PL,,");
-    expect(await shelfPrices(app, 22)).toEqual(["lidl 2.50"]);
+    expect(await storePrices(app, 22)).toEqual(["lidl 2.50"]);
   });
 
   test("each bad row is refused with its line, and the good one is kept", async ({ app }) => {
@@ -225,23 +225,20 @@ describe("prices", () => {
       const { price } = await curator.get(RECORD, { input: { ...where, amount } });
       expect(price.value).toEqual({ amount, currency: "PLN" });
     }
-    expect(await shelfPrices(app, 24)).toEqual(["lidl 3.19"]);
+    expect(await storePrices(app, 24)).toEqual(["lidl 3.19"]);
 
     const refused = await curator.get(RECORD, { input: { ...where, amount: "3.199" } });
     expect(refused.userErrors[0].message).toContain("more than the 2 decimals of PLN");
   });
 
-  test("deleting the only price takes the product off that store's shelf", async ({
-    app,
-    curator,
-  }) => {
+  test("deleting the only price removes the product from that store", async ({ app, curator }) => {
     await addProducts(app, "25,Salt,PL,1 kg,");
     await importPrices(app, "25,Lidl,PL,1.00,PLN,");
     const [{ id }] = (await listingsOf(app, 25)).priceHistory.nodes;
     const remove = `mutation ($id: ID!) { priceDelete(id: $id) { deletedId ${OUTCOME} } }`;
     expect((await curator.get(remove, { id })).deletedId).toBe(id);
     expect((await curator.get(remove, { id })).userErrors[0].code).toBe("NOT_FOUND");
-    expect(await shelfPrices(app, 25)).toEqual([]);
+    expect(await storePrices(app, 25)).toEqual([]);
   });
 
   test("follow a product through a merge, retirement and return", async ({
@@ -258,12 +255,12 @@ describe("prices", () => {
     await curator.get(
       `mutation { productMerge(id: ${duplicate}, intoId: ${id}, reason: "Same") { ${OUTCOME} } }`,
     );
-    expect(await shelfPrices(app, 26)).toEqual(["mila 7.00"]);
+    expect(await storePrices(app, 26)).toEqual(["mila 7.00"]);
     await curator.get(`mutation { productRetire(id: ${id}, reason: "Gone") { ${OUTCOME} } }`);
     await importPrices(app, "27,Netto,PL,8.00,PLN,");
     expect(await count()).toBe(0);
     await curator.get(`mutation { productRestore(id: ${id}, reason: "Back") { ${OUTCOME} } }`);
-    expect(await shelfPrices(app, 26)).toEqual(["netto 8.00", "mila 7.00"]);
+    expect(await storePrices(app, 26)).toEqual(["netto 8.00", "mila 7.00"]);
     expect(await count()).toBe(1);
   });
 

@@ -38,9 +38,9 @@ export interface ProductFilter extends RestrictionsInput {
   nutrients?: readonly NutrientRange[] | null;
 }
 
-const LONGEST_LIST = [0, 100] as const;
+const LIST_LENGTH_RANGE = [0, 100] as const;
 
-/** The column that holds each nutrient, and what turns a bound into that column's unit. */
+/** The column that holds each nutrient, and the factor that converts a bound to its unit. */
 const COLUMNS: Partial<Record<Nutrient, [Prisma.Sql, factor: number]>> = {
   energyKcal: [Prisma.sql`l.energy_kcal`, 1],
   energyKj: [Prisma.sql`l.energy_kj`, 1],
@@ -62,38 +62,45 @@ export function listedIn(country: string | Prisma.Sql): Prisma.Sql {
   return Prisma.sql`l.countries && ARRAY[${country}::text, ${EVERYWHERE}::text]`;
 }
 
-/** Not `= 0`: the planner takes that to hold for 1 row in 200, and then sorts all instead of reading a page. */
-function hasNone(column: Prisma.Sql, bits: number): Prisma.Sql {
+/**
+ * This avoids `= 0`, which the planner estimates to match 1 row in 200. It would then sort every
+ * row instead of reading one page from an index.
+ */
+function hasNoBits(column: Prisma.Sql, bits: number): Prisma.Sql {
   return Prisma.sql`NOT ((${column}) & ${bits}::int)::boolean`;
 }
 
-/** The one filter behind search, listings, stores' products, alternatives and baskets. */
-export function allowedBy(wants: Restrictions): Prisma.Sql {
+/**
+ * The restrictions as SQL. Search, listings, store products, alternatives and baskets all use it.
+ */
+export function allowedBy(restrictions: Restrictions): Prisma.Sql {
   const conditions: Prisma.Sql[] = [];
-  if (wants.diet !== "NONE") {
-    const verdict = wants.diet === "VEGAN" ? Prisma.sql`l.vegan` : Prisma.sql`l.vegetarian`;
+  if (restrictions.diet !== "NONE") {
+    const verdict = restrictions.diet === "VEGAN" ? Prisma.sql`l.vegan` : Prisma.sql`l.vegetarian`;
     conditions.push(
-      wants.strictDiet ? Prisma.sql`${verdict} = 'YES'` : Prisma.sql`${verdict} <> 'NO'`,
+      restrictions.strictDiet ? Prisma.sql`${verdict} = 'YES'` : Prisma.sql`${verdict} <> 'NO'`,
     );
   }
 
-  const avoided = bitsOf(ALLERGENS, wants.avoidAllergens);
-  const unwanted = [
-    Prisma.sql`l.allergens_present`,
-    ...(wants.avoidTraces ? [Prisma.sql`l.allergens_traced`] : []),
-    ...(wants.strictAllergens ? [Prisma.sql`l.allergens_unknown`] : []),
-  ];
+  const avoided = bitsOf(ALLERGENS, restrictions.avoidAllergens);
+  const allergenColumns = [Prisma.sql`l.allergens_present`];
+  if (restrictions.avoidTraces) {
+    allergenColumns.push(Prisma.sql`l.allergens_traced`);
+  }
+  if (restrictions.strictAllergens) {
+    allergenColumns.push(Prisma.sql`l.allergens_unknown`);
+  }
   if (avoided) {
-    conditions.push(hasNone(Prisma.join(unwanted, " | "), avoided));
+    conditions.push(hasNoBits(Prisma.join(allergenColumns, " | "), avoided));
   }
 
-  const required = bitsOf(HEALTH_CONDITIONS, wants.healthConditions);
+  const required = bitsOf(HEALTH_CONDITIONS, restrictions.healthConditions);
   if (required) {
-    conditions.push(hasNone(Prisma.sql`~l.conditions_met`, required));
+    conditions.push(hasNoBits(Prisma.sql`~l.conditions_met`, required));
   }
 
-  if (wants.avoidIngredients.length > 0) {
-    const pattern = wants.avoidIngredients.map(ingredientPattern).join("|");
+  if (restrictions.avoidIngredients.length > 0) {
+    const pattern = restrictions.avoidIngredients.map(ingredientPattern).join("|");
     const keys = ingredientKeysMatching(new RegExp(pattern));
     conditions.push(Prisma.sql`
       SELECT (p.ingredient_words ~ ${pattern} OR p.profile->'ingredientKeys' ?| ${keys}::text[]) IS NOT TRUE
@@ -118,43 +125,45 @@ function withinRange({ nutrient, min, max }: NutrientRange): Prisma.Sql {
   return Prisma.sql`${column} BETWEEN ${bound(min ?? 0)}::float8 AND ${bound(max ?? 1_000_000)}::float8`;
 }
 
-/** Checks a filter, and joins it with the viewer's preferences. An empty list narrows nothing. */
+/**
+ * Validates a filter and combines it with the viewer's preferences. An empty list filters nothing.
+ */
 export async function filterCondition(
   filter: ProductFilter,
   saved: Restrictions,
   loadCategories: () => Promise<Category[]>,
 ): Promise<Prisma.Sql> {
-  const listIn = <Item>(name: string, items?: readonly Item[] | null): readonly Item[] =>
-    requireCount(items ?? [], LONGEST_LIST, ["filter", name]);
+  const checkedList = <Item>(name: string, items?: readonly Item[] | null): readonly Item[] =>
+    requireCount(items ?? [], LIST_LENGTH_RANGE, ["filter", name]);
   const conditions = [
     allowedBy(overrideRestrictions(saved, filter)),
-    ...listIn("nutrients", filter.nutrients).map(withinRange),
+    ...checkedList("nutrients", filter.nutrients).map(withinRange),
   ];
 
   if (filter.categories?.length) {
     const categories = await loadCategories();
-    const slugs = listIn("categories", filter.categories).map(
+    const slugs = checkedList("categories", filter.categories).map(
       (text) => requireCategory(categories, text, ["filter", "categories"]).slug,
     );
     // With one value, the planner can read the category's index in the order of scores.
     conditions.push(Prisma.sql`l.category IN (${Prisma.join(slugs)})`);
   }
   if (filter.brands?.length) {
-    const keys = listIn("brands", filter.brands).map(searchKeyOf);
+    const keys = checkedList("brands", filter.brands).map(searchKeyOf);
     conditions.push(Prisma.sql`l.brand_key = ANY(${keys}::text[])`);
   }
   if (filter.nutriScore?.length) {
     conditions.push(Prisma.sql`l.nutri_score = ANY(${[...new Set(filter.nutriScore)]}::text[])`);
   }
   if (filter.novaGroups?.length) {
-    const groups = listIn("novaGroups", filter.novaGroups).map((group) =>
+    const groups = checkedList("novaGroups", filter.novaGroups).map((group) =>
       requireInRange(group, [1, 4], ["filter", "novaGroups"]),
     );
     conditions.push(Prisma.sql`l.nova_group = ANY(${groups}::int[])`);
   }
   if (filter.maxUnhealthiness != null) {
-    const most = requireInRange(filter.maxUnhealthiness, [0, 100], ["filter", "maxUnhealthiness"]);
-    conditions.push(Prisma.sql`l.unhealthiness <= ${most}::int`);
+    const max = requireInRange(filter.maxUnhealthiness, [0, 100], ["filter", "maxUnhealthiness"]);
+    conditions.push(Prisma.sql`l.unhealthiness <= ${max}::int`);
   }
   return allOf(conditions);
 }

@@ -14,13 +14,13 @@ import {
   unmetLimits,
 } from "../../../lib/food/index.ts";
 import type { Product } from "../products.ts";
-import { documentOf, searchKeyOf } from "../search/document.ts";
+import { searchDocumentOf, searchKeyOf } from "../search/document.ts";
 import { groupsOf } from "./groups.ts";
 
 /** The columns of `catalog.listing`. */
 export type ListingRow = Record<string, unknown> & { product_id: number };
 
-/** One bit for each of `all` that is among `members`. */
+/** A bitmask in which bit `n` is set if `all[n]` is among `members`. */
 export function bitsOf<Item>(all: readonly Item[], members: readonly Item[]): number {
   return all.reduce(
     (bits, item, index) => (members.includes(item) ? bits | (1 << index) : bits),
@@ -28,17 +28,20 @@ export function bitsOf<Item>(all: readonly Item[], members: readonly Item[]): nu
   );
 }
 
-/** Grades first, as points mean different things in different food groups. Water has no points. */
+/**
+ * Sorts by grade before points, because points differ in meaning between food groups. Water has no
+ * points.
+ */
 function nutriScoreOrder({ nutriScore, nutriScorePoints }: ScoreSummary): number | null {
   return nutriScore && NUTRI_SCORE_GRADES.indexOf(nutriScore) * 100 + (nutriScorePoints ?? -20);
 }
 
-export function listingOf(product: Product, keys: ScoreSummary): ListingRow {
+export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
   const { facts, profile } = product;
   const table = checkedTable(product);
   const amounts = amountsPerHundred(table);
   const { portion } = portionOf(table, facts.servingSize);
-  const met = HEALTH_CONDITIONS.filter((each) => unmetLimits(each, portion).length === 0);
+  const conditionsMet = HEALTH_CONDITIONS.filter((each) => unmetLimits(each, portion).length === 0);
 
   const presences = presencesOf(profile);
   const allergenBits = (presence: AllergenPresence): number =>
@@ -60,20 +63,24 @@ export function listingOf(product: Product, keys: ScoreSummary): ListingRow {
     brand_key: searchKeyOf(facts.brand ?? "") || null,
     name_key: names[0],
     name_keys: names.map((name) => `\n${name} `).join(""),
-    document: documentOf([facts.name ?? "", ...translations], facts.brand ?? "", kindsOf(profile)),
+    document: searchDocumentOf(
+      [facts.name ?? "", ...translations],
+      facts.brand ?? "",
+      kindsOf(profile),
+    ),
     is_demo: facts.isDemo ?? false,
     allergens_present: allergenBits("CONTAINS"),
     allergens_traced: allergenBits("MAY_CONTAIN"),
     allergens_unknown: allergenBits("UNKNOWN"),
-    conditions_met: bitsOf(HEALTH_CONDITIONS, met),
+    conditions_met: bitsOf(HEALTH_CONDITIONS, conditionsMet),
     vegan: profile.vegan,
     vegetarian: profile.vegetarian,
-    nutri_score: keys.nutriScore,
-    nutri_score_order: nutriScoreOrder(keys),
-    unhealthiness: keys.unhealthiness,
-    ingredient_penalty: keys.ingredientPenalty,
+    nutri_score: scores.nutriScore,
+    nutri_score_order: nutriScoreOrder(scores),
+    unhealthiness: scores.unhealthiness,
+    ingredient_penalty: scores.ingredientPenalty,
     nova_group: facts["scores.novaGroup"],
-    confidence: keys.confidence,
+    confidence: scores.confidence,
     energy_kj: amounts.energyKj,
     energy_kcal: amounts.energyKcal,
     fat: amounts.fat,

@@ -1,15 +1,15 @@
 import { jsonRows, Prisma, type Transaction } from "../../../lib/platform/index.ts";
-import { HEALTH_OF_LISTING, STARTS_OF_LISTING } from "../search/name-starts.ts";
+import { LISTING_HEALTH, LISTING_NAME_STARTS } from "../search/name-starts.ts";
 import type { ListingRow } from "./listing-row.ts";
 
-const ADD_ENTRIES = Prisma.sql`
+const INSERT_DERIVED_ROWS = Prisma.sql`
   named AS (
     INSERT INTO catalog.name_start (country, start, size, health, product_id) SELECT * FROM starts),
   grouped AS (
     INSERT INTO catalog.group_member (country, group_id, unhealthiness, product_id) SELECT * FROM members)`;
 
-// Each row is found through its index. A join would tempt the planner to read the whole table.
-const REMOVE_ENTRIES = Prisma.sql`
+// Each row is found through its index. With a join, the planner might scan the whole table.
+const DELETE_DERIVED_ROWS = Prisma.sql`
   named AS (
     DELETE FROM catalog.name_start WHERE ctid = ANY(ARRAY(
       SELECT found.ctid FROM starts e, LATERAL (
@@ -22,21 +22,24 @@ const REMOVE_ENTRIES = Prisma.sql`
         WHERE (m.country, m.group_id, m.unhealthiness, m.product_id)
             = (e.country, e.group_id, e.unhealthiness, e.product_id) OFFSET 0) found)))`;
 
-/** Runs a statement that adds (1) or removes (-1) listings, and does so in all that follows from them. */
+/**
+ * Runs a statement that adds (1) or removes (-1) listings, and updates the tables derived from
+ * them.
+ */
 async function changeListings(tx: Transaction, statement: Prisma.Sql, sign: 1 | -1): Promise<void> {
   await tx.$executeRaw`
     WITH changed AS (${statement} RETURNING product_id, countries, category, groups, name_key, name_keys,
                                             brand_key, unhealthiness, nutri_score, nova_group),
     starts AS (
-      SELECT DISTINCT country, start, size, ${HEALTH_OF_LISTING} AS health, product_id
-      FROM changed l, unnest(countries) AS country, LATERAL (${STARTS_OF_LISTING}) s
+      SELECT DISTINCT country, start, size, ${LISTING_HEALTH} AS health, product_id
+      FROM changed l, unnest(countries) AS country, LATERAL (${LISTING_NAME_STARTS}) s
     ),
     members AS (
       SELECT country, group_id, unhealthiness, product_id
       FROM changed, unnest(countries) AS country, unnest(groups) AS group_id
       WHERE unhealthiness IS NOT NULL
     ),
-    ${sign > 0 ? ADD_ENTRIES : REMOVE_ENTRIES},
+    ${sign > 0 ? INSERT_DERIVED_ROWS : DELETE_DERIVED_ROWS},
     counts AS (
       SELECT country, category, COALESCE(unhealthiness, 0) AS unhealthiness,
              ${sign}::int * count(*) AS products,
@@ -63,7 +66,7 @@ async function changeListings(tx: Transaction, statement: Prisma.Sql, sign: 1 | 
       ultra_processed = t.ultra_processed + excluded.ultra_processed`;
 }
 
-/** Takes these products out of every list, and puts those that have a row back in. */
+/** Deletes the listings of `productIds`, and inserts `rows` in their place. */
 export async function replaceListings(
   tx: Transaction,
   productIds: readonly number[],

@@ -9,7 +9,7 @@ import {
   CURSOR_INTEGER,
 } from "../../../lib/platform/index.ts";
 
-export type SortKey = "UNHEALTHINESS" | "NUTRI_SCORE" | "ENERGY" | "PROTEIN" | "NAME";
+type SortKey = "UNHEALTHINESS" | "NUTRI_SCORE" | "ENERGY" | "PROTEIN" | "NAME";
 
 export interface ProductSort {
   by: SortKey;
@@ -18,20 +18,23 @@ export interface ProductSort {
 
 /** An order of the rows of `catalog.listing l`: by a key, with unknown keys last, then by id. */
 export interface Order {
-  /** Tells this order from others in a cursor. */
+  /** Identifies this order in a cursor. */
   name: string;
   key: Prisma.Sql;
   type: "int" | "float8" | "text";
   isDescending: boolean;
-  /** The key is computed for each match, so no index gives the order and none is unknown. */
+  /**
+   * True when the key is computed for each match. No index then gives the order, and no key is
+   * null.
+   */
   isComputed?: boolean;
-  /** From 0 to 1, where the key says how well a product matches a search. */
+  /** Converts a key to a relevance from 0 to 1. Only search orders have it. */
   relevanceOf?: (key: number) => number;
   /**
-   * Cheaply names up to `most` products, some perhaps twice, such that every other product beyond
-   * `after` comes later than all of them. They need not pass the filter.
+   * Cheaply finds the ids of up to `limit` products that sort first after `after`: every other
+   * product sorts later than all of them. Ids may repeat, and need not pass the filter.
    */
-  leaders?: (db: Queryable, most: number, after?: Position) => Promise<number[]>;
+  topCandidates?: (db: Queryable, limit: number, after?: Position) => Promise<number[]>;
 }
 
 export interface Position {
@@ -47,50 +50,58 @@ const SORTS: Record<SortKey, Pick<Order, "key" | "type">> = {
   NAME: { key: Prisma.sql`l.name_key`, type: "text" },
 };
 
-const KEY_SHAPES = { int: CURSOR_INTEGER, float8: z.number(), text: z.string() };
+const KEY_SCHEMAS = { int: CURSOR_INTEGER, float8: z.number(), text: z.string() };
 
 export function orderFor({ by, direction }: ProductSort = { by: "UNHEALTHINESS" }): Order {
   const isDescending = direction === "DESC";
   return { name: `${by}${isDescending ? "-" : "+"}`, ...SORTS[by], isDescending };
 }
 
-/** How many leaders are tried for each row of a page: a few, then enough for a strict filter. */
-const LEADERS_PER_ROW = [3, 50];
+/**
+ * How many top candidates are tried for each row of a page: a few, then enough for a strict filter.
+ */
+const CANDIDATES_PER_ROW = [3, 50];
 
 /** The rows that one page needs, and how to select them. */
-interface Stretch {
+interface PageQuery {
   order: Order;
   after: Position | undefined;
   take: number;
-  select: (part: Prisma.Sql) => Prisma.Sql;
+  select: (condition: Prisma.Sql) => Prisma.Sql;
 }
 
-function beyond({ isDescending }: Order): Prisma.Sql {
+function afterOperator({ isDescending }: Order): Prisma.Sql {
   return Prisma.raw(isDescending ? "<" : ">");
 }
 
-function withKnownKeys({ order, after }: Stretch): Prisma.Sql {
+function knownKeyCondition({ order, after }: PageQuery): Prisma.Sql {
   const { key, type, isComputed } = order;
   if (!after) {
     return isComputed ? Prisma.sql`true` : Prisma.sql`${key} IS NOT NULL`;
   }
   const position = Prisma.sql`(${after.key}::${Prisma.raw(type)}, ${after.productId}::int)`;
-  return Prisma.sql`(${key}, l.product_id) ${beyond(order)} ${position}`;
+  return Prisma.sql`(${key}, l.product_id) ${afterOperator(order)} ${position}`;
 }
 
-/** If the leaders alone fill the page, nothing else can be on it, and no other key is computed. */
-async function readLeaders(db: Queryable, stretch: Stretch): Promise<Position[] | undefined> {
-  const { order, after, take, select } = stretch;
-  for (const most of LEADERS_PER_ROW.map((factor) => factor * take)) {
-    const ids = (await order.leaders?.(db, most, after)) ?? [];
+/**
+ * Tries to fill the page from the top candidates. If they fill it, no other product can be on it,
+ * so no other key needs to be computed.
+ */
+async function readFromTopCandidates(
+  db: Queryable,
+  query: PageQuery,
+): Promise<Position[] | undefined> {
+  const { order, after, take, select } = query;
+  for (const limit of CANDIDATES_PER_ROW.map((factor) => factor * take)) {
+    const ids = (await order.topCandidates?.(db, limit, after)) ?? [];
     if (ids.length >= take) {
-      const part = Prisma.sql`l.product_id = ANY(${ids}::int[]) AND ${withKnownKeys(stretch)}`;
-      const rows = await readPrepared<Position>(db, select(part));
+      const condition = Prisma.sql`l.product_id = ANY(${ids}::int[]) AND ${knownKeyCondition(query)}`;
+      const rows = await readPrepared<Position>(db, select(condition));
       if (rows.length === take) {
         return rows;
       }
     }
-    if (ids.length < most) {
+    if (ids.length < limit) {
       break;
     }
   }
@@ -98,18 +109,18 @@ async function readLeaders(db: Queryable, stretch: Stretch): Promise<Position[] 
 }
 
 /** Reads the known keys and then the unknown ones, so that an index serves any page of either. */
-async function readAll(db: Queryable, stretch: Stretch): Promise<Position[]> {
-  const { order, after, take, select } = stretch;
+async function readFromAllRows(db: Queryable, query: PageQuery): Promise<Position[]> {
+  const { order, after, take, select } = query;
   const isPastKnown = after?.key === null;
-  const rows = isPastKnown ? [] : await db.$queryRaw<Position[]>(select(withKnownKeys(stretch)));
+  const rows = isPastKnown ? [] : await db.$queryRaw<Position[]>(select(knownKeyCondition(query)));
   if (rows.length >= take || order.isComputed) {
     return rows;
   }
-  const rest = isPastKnown
-    ? Prisma.sql`l.product_id ${beyond(order)} ${after.productId}::int`
+  const afterCursor = isPastKnown
+    ? Prisma.sql`l.product_id ${afterOperator(order)} ${after.productId}::int`
     : Prisma.sql`true`;
   const unknown = await db.$queryRaw<Position[]>(
-    select(Prisma.sql`${order.key} IS NULL AND ${rest}`),
+    select(Prisma.sql`${order.key} IS NULL AND ${afterCursor}`),
   );
   return [...rows, ...unknown];
 }
@@ -120,19 +131,19 @@ export async function pageInOrder(
   order: Order,
   page: PageArguments,
 ): Promise<Page<Position>> {
-  const shape = z.tuple([KEY_SHAPES[order.type].nullable(), CURSOR_INTEGER]);
-  const { after, take, pageOf } = readPaging(page, `products ${order.name}`, shape);
+  const cursorSchema = z.tuple([KEY_SCHEMAS[order.type].nullable(), CURSOR_INTEGER]);
+  const { after, take, pageOf } = readPaging(page, `products ${order.name}`, cursorSchema);
   const direction = Prisma.raw(order.isDescending ? "DESC" : "ASC");
-  const stretch: Stretch = {
+  const query: PageQuery = {
     order,
     after: after && { key: after[0], productId: after[1] },
     take,
-    select: (part) => Prisma.sql`
+    select: (condition) => Prisma.sql`
       SELECT l.product_id AS "productId", ${order.key} AS key FROM catalog.listing l
-      WHERE ${where} AND ${part}
+      WHERE ${where} AND ${condition}
       ORDER BY key ${direction}, l.product_id ${direction}
       LIMIT ${take}`,
   };
-  const rows = (await readLeaders(db, stretch)) ?? (await readAll(db, stretch));
-  return pageOf(rows, (row): z.infer<typeof shape> => [row.key, row.productId]);
+  const rows = (await readFromTopCandidates(db, query)) ?? (await readFromAllRows(db, query));
+  return pageOf(rows, (row): z.infer<typeof cursorSchema> => [row.key, row.productId]);
 }

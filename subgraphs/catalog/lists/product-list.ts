@@ -15,7 +15,7 @@ export interface ListArguments extends PageArguments {
   sort?: ProductSort | null;
 }
 
-/** The listings that a query is about. Counts and facets are read from it only when asked for. */
+/** The listings that match a query. Counts and facets are read from it only when asked for. */
 export interface Selection {
   country: string;
   where: Prisma.Sql;
@@ -25,44 +25,44 @@ export interface ProductList extends Selection, Page<Position>, Pick<Order, "rel
   didYouMean?: string | null;
 }
 
-export interface Facet {
+interface Facet {
   value: string;
   count: number;
 }
 
 const FACETS = {
-  category: { group: Prisma.sql`l.category`, most: 200 },
-  brand: { group: Prisma.sql`l.brand_key`, most: 20 },
-  nutriScore: { group: Prisma.sql`l.nutri_score`, most: 5 },
-  novaGroup: { group: Prisma.sql`l.nova_group`, most: 4 },
+  category: { group: Prisma.sql`l.category`, limit: 200 },
+  brand: { group: Prisma.sql`l.brand_key`, limit: 20 },
+  nutriScore: { group: Prisma.sql`l.nutri_score`, limit: 5 },
+  novaGroup: { group: Prisma.sql`l.nova_group`, limit: 4 },
 };
 
 /** The country's products that pass the filter and the viewer's preferences. */
 export async function selectProducts(
-  audience: ViewerContext,
+  viewerContext: ViewerContext,
   { country: given, filter }: Pick<ListArguments, "country" | "filter">,
 ): Promise<Selection> {
-  const country = parseCountry(given) ?? (await audience.country());
-  const passes = await filterCondition(
+  const country = parseCountry(given) ?? (await viewerContext.country());
+  const passesFilter = await filterCondition(
     filter ?? {},
-    await audience.preferences(),
-    audience.categories,
+    await viewerContext.preferences(),
+    viewerContext.categories,
   );
-  return { country, where: allOf([listedIn(country), passes]) };
+  return { country, where: allOf([listedIn(country), passesFilter]) };
 }
 
 export function narrowSelection({ country, where }: Selection, condition: Prisma.Sql): Selection {
   return { country, where: allOf([where, condition]) };
 }
 
-/** One page, in the order that the arguments ask for, else in `usualOrder`. */
+/** One page, in the order that the arguments ask for, else in `defaultOrder`. */
 export async function pageOfProducts(
   db: Queryable,
   selection: Selection,
   { sort, ...page }: ListArguments,
-  usualOrder: Order = orderFor(),
+  defaultOrder: Order = orderFor(),
 ): Promise<ProductList> {
-  const order = sort ? orderFor(sort) : usualOrder;
+  const order = sort ? orderFor(sort) : defaultOrder;
   const positions = await pageInOrder(db, selection.where, order, page);
   return { ...selection, ...positions, relevanceOf: order.relevanceOf };
 }
@@ -79,10 +79,10 @@ export function countFacet(
   { where }: Selection,
   facet: keyof typeof FACETS,
 ): Promise<Facet[]> {
-  const { group, most } = FACETS[facet];
+  const { group, limit } = FACETS[facet];
   const value = facet === "brand" ? Prisma.sql`mode() WITHIN GROUP (ORDER BY l.brand)` : group;
   return db.$queryRaw`
     SELECT (${value})::text AS value, count(*)::int FROM catalog.listing l
     WHERE ${where} AND ${group} IS NOT NULL
-    GROUP BY ${group} ORDER BY count DESC, value LIMIT ${most}`;
+    GROUP BY ${group} ORDER BY count DESC, value LIMIT ${limit}`;
 }

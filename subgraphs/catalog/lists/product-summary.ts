@@ -13,7 +13,10 @@ import {
 import { Prisma } from "../../../lib/platform/index.ts";
 import { listedIn } from "./filter.ts";
 
-/** What a shopper reads on a pack. Thousands are read at once, so it is far less than a product. */
+/**
+ * The main values on a product's pack. It is much smaller than a `Product`, because thousands are
+ * read at once.
+ */
 export interface ProductSummaryRow<Test extends string = string> {
   productId: number;
   name: string | null;
@@ -22,14 +25,20 @@ export interface ProductSummaryRow<Test extends string = string> {
   nutriScore: NutriScoreGrade | null;
   isDemo: boolean;
   isListedInCountry: boolean;
-  /** The first of the caller's tests that it fails. */
+  /** The name of the first of the caller's tests that the product fails. */
   failedTest: Test | null;
   quantity: string | null;
   servingSize: string | null;
   isPerMillilitre: boolean | null;
-  /** Of `SHELF_NUTRIENTS`, per 100 g or ml. PostgreSQL writes an array much faster than an object. */
+  /**
+   * The amounts of `SUMMARY_NUTRIENTS` per 100 g or ml. PostgreSQL builds an array much faster than
+   * an object.
+   */
   amounts: (number | null)[];
-  /** Only where the listing does not tell all: for a label per serving, or with doubtful sodium. */
+  /**
+   * Set only when the listing is not enough: the label is per serving, or its sodium is missing or
+   * does not match its salt.
+   */
   facts: Facts | null;
 }
 
@@ -38,11 +47,11 @@ export interface ProductSummary {
   /** As `portionOf` gives it: a serving, or 100 g or ml where that is unknown. */
   portion: Amounts;
   pack: Measure | null;
-  /** What the pack holds, with a millilitre taken for a gram. */
+  /** The nutrients in the whole pack, counting a millilitre as a gram. */
   contents: Amounts;
 }
 
-const SHELF_NUTRIENTS: Nutrient[] = [
+const SUMMARY_NUTRIENTS: Nutrient[] = [
   "energyKcal",
   "fat",
   "saturatedFat",
@@ -76,8 +85,8 @@ export function productSummaryRows(
 
 function amountsIn({ amounts }: ProductSummaryRow, grams: number): Amounts {
   const scaled: Amounts = {};
-  SHELF_NUTRIENTS.forEach((nutrient, place) => {
-    const amount = amounts[place];
+  SUMMARY_NUTRIENTS.forEach((nutrient, index) => {
+    const amount = amounts[index];
     if (amount != null) {
       scaled[nutrient] = grams === 100 ? amount : round((amount * grams) / 100, 5);
     }
@@ -85,10 +94,10 @@ function amountsIn({ amounts }: ProductSummaryRow, grams: number): Amounts {
   return scaled;
 }
 
-/** A reader for many rows, which remembers the sizes that it has read, as few of them differ. */
+/** Creates a reader that caches parsed sizes, because many rows have the same size text. */
 export function createProductSummaryReader(): (row: ProductSummaryRow) => ProductSummary {
   const measures = new Map<string | null, Measure | null>();
-  function measureIn(text: string | null): Measure | null {
+  function cachedMeasure(text: string | null): Measure | null {
     if (!measures.has(text)) {
       measures.set(text, readMeasure(text ?? undefined));
     }
@@ -100,13 +109,13 @@ export function createProductSummaryReader(): (row: ProductSummaryRow) => Produc
     if (facts) {
       return portionOf(checkedTable({ facts, profile: row }), facts.servingSize).portion;
     }
-    const serving = measureIn(row.servingSize);
+    const serving = cachedMeasure(row.servingSize);
     const unit = row.isPerMillilitre ? "MILLILITRE" : "GRAM";
     return amountsIn(row, serving?.unit === unit ? serving.amount : 100);
   }
 
   return (row) => {
-    const pack = measureIn(row.quantity);
+    const pack = cachedMeasure(row.quantity);
     const contents = pack ? amountsIn(row, pack.amount) : {};
     return { perHundred: amountsIn(row, 100), portion: portionIn(row), pack, contents };
   };

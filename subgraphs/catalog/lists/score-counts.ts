@@ -2,7 +2,7 @@ import { round, sum } from "../../../lib/base/index.ts";
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import type { Queryable } from "../../../lib/platform/index.ts";
 
-/** The listed products of one country and category that have one score; 0 stands for none. */
+/** Counts the listed products of one country and category with one score. 0 means no score. */
 export interface ScoreCount {
   country: string;
   category: string;
@@ -14,7 +14,7 @@ export interface ScoreCount {
   ultraProcessed: number;
 }
 
-export interface Statistics {
+interface ScoreStatistics {
   productCount: number;
   scoredCount: number;
   meanUnhealthiness: number | null;
@@ -27,7 +27,10 @@ export interface Statistics {
   nova4Share: number | null;
 }
 
-/** For each of the countries, with the products that are listed everywhere; lowest score first. */
+/**
+ * Returns each country's counts, lowest score first. They include the products that are listed
+ * everywhere.
+ */
 export function scoreCountsOf(
   db: Queryable,
   countries: readonly string[],
@@ -44,37 +47,43 @@ export function scoreCountsOf(
     ORDER BY unhealthiness`;
 }
 
-/** The score at a place in the order of all scored products, counted from 0. */
-function scoreAt(scored: readonly ScoreCount[], place: number): number {
-  let passed = 0;
-  return scored.find(({ products }) => (passed += products) > place)?.unhealthiness ?? 0;
+/** The score at a zero-based index in the sorted list of all scored products. */
+function scoreAt(scored: readonly ScoreCount[], index: number): number {
+  let seen = 0;
+  for (const { products, unhealthiness } of scored) {
+    seen += products;
+    if (seen > index) {
+      return unhealthiness;
+    }
+  }
+  return 0;
 }
 
-function shareOf(part: number, whole: number): number | null {
+function ratioOf(part: number, whole: number): number | null {
   return whole > 0 ? round(part / whole, 4) : null;
 }
 
 /** Each figure counts only the products for which it is known. */
-export function statisticsOf(tallies: readonly ScoreCount[]): Statistics {
+export function statisticsOf(scoreCounts: readonly ScoreCount[]): ScoreStatistics {
   const total = (key: Exclude<keyof ScoreCount, "country" | "category">): number =>
-    sum(tallies.map((tally) => tally[key]));
-  const scored = tallies.filter(({ unhealthiness }) => unhealthiness > 0);
+    sum(scoreCounts.map((scoreCount) => scoreCount[key]));
+  const scored = scoreCounts.filter(({ unhealthiness }) => unhealthiness > 0);
   const scoredCount = sum(scored.map(({ products }) => products));
   const points = sum(scored.map(({ products, unhealthiness }) => products * unhealthiness));
-  const middle = [Math.floor, Math.ceil].map((pick) =>
+  const middleScores = [Math.floor, Math.ceil].map((pick) =>
     scoreAt(scored, pick((scoredCount - 1) / 2)),
   );
 
   return {
     productCount: total("products"),
     scoredCount,
-    meanUnhealthiness: shareOf(points, scoredCount),
+    meanUnhealthiness: ratioOf(points, scoredCount),
     minUnhealthiness: scored[0]?.unhealthiness ?? null,
     maxUnhealthiness: scored.at(-1)?.unhealthiness ?? null,
-    medianUnhealthiness: scoredCount > 0 ? sum(middle) / 2 : null,
+    medianUnhealthiness: scoredCount > 0 ? sum(middleScores) / 2 : null,
     gradedCount: total("graded"),
-    nutriScoreAOrBShare: shareOf(total("gradedWell"), total("graded")),
+    nutriScoreAOrBShare: ratioOf(total("gradedWell"), total("graded")),
     novaKnownCount: total("withNovaGroup"),
-    nova4Share: shareOf(total("ultraProcessed"), total("withNovaGroup")),
+    nova4Share: ratioOf(total("ultraProcessed"), total("withNovaGroup")),
   };
 }

@@ -15,12 +15,15 @@ export interface KnownWord {
 }
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
-const SHORTEST_FOR_TWO_ERRORS = 7;
-const SHORTEST_FIRST_PART = 4;
-const MOST_COMPOUNDS = 40;
+const MIN_LENGTH_FOR_TWO_EDITS = 7;
+const MIN_COMPOUND_PREFIX_LENGTH = 4;
+const MAX_COMPOUNDS = 40;
 
-/** Words are never forgotten. Whoever uses one checks that it still finds a product. */
-export async function rememberWords(tx: Transaction, products: readonly Facts[]): Promise<void> {
+/**
+ * Adds the words of names and brands to the dictionary. Words are never removed, so a reader must
+ * check that a word still finds a product.
+ */
+export async function addSearchWords(tx: Transaction, products: readonly Facts[]): Promise<void> {
   const written = new Set<string>();
   for (const facts of products) {
     const texts = [
@@ -39,7 +42,7 @@ export async function rememberWords(tx: Transaction, products: readonly Facts[])
   const byWord = new Map([...written].map((spelling) => [searchWordsOf(spelling)[0], spelling]));
   const rows = [...byWord].flatMap(([word, spelling]) => (word ? [{ word, spelling }] : []));
 
-  // A spelling with accents replaces one without, which is more often the careless one.
+  // A spelling with accents replaces one without, which is more likely to be a misspelling.
   await tx.$executeRaw`
     INSERT INTO catalog.search_word AS known (word, spelling, reversed)
     SELECT word, spelling, reverse(word) FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(word text, spelling text)
@@ -49,38 +52,43 @@ export async function rememberWords(tx: Transaction, products: readonly Facts[])
     ON CONFLICT (word) DO UPDATE SET spelling = excluded.spelling`;
 }
 
-/** Every text that is one slip away: a letter dropped, added, changed or swapped with the next. */
-function slipsOf(word: string): string[] {
+/** Every text that is one edit away: a letter dropped, added, changed or swapped with the next. */
+function oneEditVariants(word: string): string[] {
   const letters = [...new Set(LETTERS + word)];
-  const slips = new Set<string>();
+  const variants = new Set<string>();
   for (let at = 0; at <= word.length; at++) {
     const [head, tail] = [word.slice(0, at), word.slice(at)];
-    slips.add(head + tail.slice(1));
-    slips.add(head + tail.charAt(1) + tail.charAt(0) + tail.slice(2));
+    variants.add(head + tail.slice(1));
+    variants.add(head + tail.charAt(1) + tail.charAt(0) + tail.slice(2));
     for (const letter of letters) {
-      slips.add(head + letter + tail).add(head + letter + tail.slice(1));
+      variants.add(head + letter + tail).add(head + letter + tail.slice(1));
     }
   }
-  slips.delete(word);
-  return [...slips].filter((slip) => slip.isWellFormed());
+  variants.delete(word);
+  return [...variants].filter((variant) => variant.isWellFormed());
 }
 
-/** Known words within one slip. Then, for a long word and only if asked for, those within two. */
-export async function* wordsNear(db: Queryable, word: string): AsyncIterable<KnownWord[]> {
-  const slips = new Set(slipsOf(word));
+/**
+ * Yields the known words that are one edit away. For a long word it then yields those two edits
+ * away, which are queried only if the caller reads on.
+ */
+export async function* similarWords(db: Queryable, word: string): AsyncIterable<KnownWord[]> {
+  const variants = new Set(oneEditVariants(word));
   yield await readPrepared<KnownWord>(
     db,
     Prisma.sql`
-    SELECT word, spelling FROM catalog.search_word WHERE word = ANY(${[...slips]}::text[])
+    SELECT word, spelling FROM catalog.search_word WHERE word = ANY(${[...variants]}::text[])
     ORDER BY word`,
   );
 
-  if (word.length >= SHORTEST_FOR_TWO_ERRORS) {
+  if (word.length >= MIN_LENGTH_FOR_TWO_EDITS) {
     const similar = await db.$queryRaw<KnownWord[]>`
       SELECT word, spelling FROM catalog.search_word WHERE word % ${word} AND word <> ${word}
       ORDER BY similarity(word, ${word}) DESC, word LIMIT 20`;
     yield similar.filter(
-      (each) => !slips.has(each.word) && slipsOf(each.word).some((slip) => slips.has(slip)),
+      (each) =>
+        !variants.has(each.word) &&
+        oneEditVariants(each.word).some((variant) => variants.has(variant)),
     );
   }
 }
@@ -93,8 +101,8 @@ export async function compoundsOf(db: Queryable, words: string[]): Promise<Map<s
     SELECT head, ARRAY(
       SELECT word FROM catalog.search_word
       WHERE reversed >= reverse(head) AND reversed < (reverse(head) || chr(1114111))
-        AND length(word) >= length(head) + ${SHORTEST_FIRST_PART}::int
-      ORDER BY length(word), word LIMIT ${MOST_COMPOUNDS}) AS compounds
+        AND length(word) >= length(head) + ${MIN_COMPOUND_PREFIX_LENGTH}::int
+      ORDER BY length(word), word LIMIT ${MAX_COMPOUNDS}) AS compounds
     FROM unnest(${words}::text[]) AS head`,
   );
   return new Map(rows.map(({ head, compounds }) => [head, compounds]));

@@ -1,22 +1,22 @@
 import { wordsOf } from "../../../lib/base/index.ts";
 
 const APOSTROPHES = /['’`´]/g;
-const LONGEST_WORD = 60;
-const LONGEST_KEY = 200;
+const MAX_WORD_LENGTH = 60;
+const MAX_KEY_LENGTH = 200;
 
 /** The folded words of a name or a query, in which "Lay's" is one word. */
 export function searchWordsOf(text: string): string[] {
   return wordsOf(text.replace(APOSTROPHES, "")).map((word) =>
-    word.slice(0, LONGEST_WORD).toWellFormed(),
+    word.slice(0, MAX_WORD_LENGTH).toWellFormed(),
   );
 }
 
-/** Text as it is compared and sorted. */
+/** The normalised form in which text is compared and sorted. */
 export function searchKeyOf(text: string): string {
-  return searchWordsOf(text).join(" ").slice(0, LONGEST_KEY).toWellFormed();
+  return searchWordsOf(text).join(" ").slice(0, MAX_KEY_LENGTH).toWellFormed();
 }
 
-/** Also split at apostrophes and joined at hyphens, to find "d'olive" and "cocacola". */
+/** Words are also split at apostrophes and joined at hyphens, to find "d'olive" and "cocacola". */
 function indexedWordsOf(text: string): string[] {
   const split = text.replace(APOSTROPHES, " ");
   const joined = text.replace(/(?<=\p{L})-(?=\p{L})/gu, "");
@@ -27,7 +27,7 @@ function indexedWordsOf(text: string): string[] {
  * A `tsvector` as text. It is built here and not by PostgreSQL's parser, so that names and queries
  * are folded by the same code, whatever the server's locale.
  */
-export function documentOf(names: string[], brand: string, categoryWords: string[]): string {
+export function searchDocumentOf(names: string[], brand: string, categoryWords: string[]): string {
   const weighted = [
     ...names.flatMap(indexedWordsOf).map((word) => `'${word}':1A`),
     ...[...indexedWordsOf(brand), ...searchWordsOf(brand.replaceAll(" ", ""))].map(

@@ -2,68 +2,68 @@ import { round, sum } from "../../../lib/base/index.ts";
 import { Prisma } from "../../../lib/platform/index.ts";
 import type { Order } from "../lists/order.ts";
 import {
-  bestStarts,
-  HIGHEST_RELEVANCE,
-  type Reading,
-  relevanceByStart,
+  topPrefixMatches,
+  MAX_RELEVANCE,
+  type QueryVariant,
+  prefixRelevance,
   relevanceInKey,
   sortKey,
 } from "./name-starts.ts";
 import { synonymQuery, type Term, termQuery } from "./terms.ts";
 import type { SearchWeights } from "./weights.ts";
 
-const MOST_TRANSLATIONS = 6;
+const MAX_TRANSLATIONS = 6;
 
 const POLISH_ADJECTIVE = /ow[aey]$/;
 
-function readingsOf(typed: string, terms: readonly Term[]): Reading[] {
-  const spelled = (pick: (term: Term) => string | undefined): string =>
+function queryVariantsOf(typed: string, terms: readonly Term[]): QueryVariant[] {
+  const phraseWith = (pick: (term: Term) => string | undefined): string =>
     terms.map((term) => pick(term) ?? term.corrections[0] ?? term.typed).join(" ");
 
-  const readings = new Map([[typed, 1]]);
+  const variants = new Map([[typed, 1]]);
   const add = (phrase: string, weight: number): void => {
-    readings.set(phrase, readings.get(phrase) ?? weight);
+    variants.set(phrase, variants.get(phrase) ?? weight);
   };
-  const isMended = terms.some(({ corrections }) => corrections.length > 0);
-  const doubt = isMended ? 0.5 : 1;
+  const isCorrected = terms.some(({ corrections }) => corrections.length > 0);
+  const baseWeight = isCorrected ? 0.5 : 1;
   add(
-    spelled(() => undefined),
-    doubt,
+    phraseWith(() => undefined),
+    baseWeight,
   );
   // A lone word asks for the food itself: "pomidory", not all that is "pomidorowy".
   const isFitting = (synonym: string): boolean =>
     terms.length > 1 || !POLISH_ADJECTIVE.test(synonym);
-  for (let choice = 0; choice < MOST_TRANSLATIONS; choice++) {
+  for (let choice = 0; choice < MAX_TRANSLATIONS; choice++) {
     add(
-      spelled(({ synonyms }) =>
+      phraseWith(({ synonyms }) =>
         synonyms
           .filter(isFitting)
           .slice(0, choice + 1)
           .at(-1),
       ),
-      0.95 * doubt,
+      0.95 * baseWeight,
     );
   }
-  return [...readings].map(([phrase, weight]) => ({ phrase, weight }));
+  return [...variants].map(([phrase, weight]) => ({ phrase, weight }));
 }
 
-/** From 0 to 1, by trigrams: with the main name, or with all names and the brand. */
+/** Trigram similarity from 0 to 1, with the main name or with all names and the brand. */
 function similarityTo(phrase: string): Prisma.Sql {
   return Prisma.sql`GREATEST(
     similarity(l.name_key, ${phrase}),
     similarity(l.name_keys || COALESCE(l.brand_key, ''), ${phrase}))`;
 }
 
-function bestSimilarity(readings: Reading[]): Prisma.Sql {
-  const each = readings.map(
+function bestSimilarity(variants: QueryVariant[]): Prisma.Sql {
+  const similarities = variants.map(
     ({ phrase, weight }) => Prisma.sql`${weight}::float8 * ${similarityTo(phrase)}`,
   );
-  return Prisma.sql`GREATEST(${Prisma.join(each)})`;
+  return Prisma.sql`GREATEST(${Prisma.join(similarities)})`;
 }
 
-function byRelevance(name: string, relevance: Prisma.Sql, highest: number): Order {
+function byRelevance(name: string, relevance: Prisma.Sql, maxRelevance: number): Order {
   const relevanceOf = (key: number): number =>
-    highest > 0 ? round(relevanceInKey(key) / highest, 4) : 0;
+    maxRelevance > 0 ? round(relevanceInKey(key) / maxRelevance, 4) : 0;
   return {
     name,
     key: sortKey(relevance),
@@ -74,32 +74,32 @@ function byRelevance(name: string, relevance: Prisma.Sql, highest: number): Orde
   };
 }
 
-/** A prefix match first, then similarity, then the healthier product. */
-export function prefixFirst(country: string, typed: string, terms: readonly Term[]): Order {
-  const readings = readingsOf(typed, terms);
-  const relevance = Prisma.sql`COALESCE(${relevanceByStart(readings)}, ${bestSimilarity(readings)})`;
+/** Orders by prefix match, then by similarity, then by the healthier product. */
+export function prefixFirstOrder(country: string, typed: string, terms: readonly Term[]): Order {
+  const variants = queryVariantsOf(typed, terms);
+  const relevance = Prisma.sql`COALESCE(${prefixRelevance(variants)}, ${bestSimilarity(variants)})`;
   return {
-    ...byRelevance("PREFIX_FIRST", relevance, HIGHEST_RELEVANCE),
-    leaders: (db, most, after) => bestStarts(db, country, readings, most, after),
+    ...byRelevance("PREFIX_FIRST", relevance, MAX_RELEVANCE),
+    topCandidates: (db, limit, after) => topPrefixMatches(db, country, variants, limit, after),
   };
 }
 
-/** Five signals, each from 0 to 1, by the weights that admins set. */
-export function weighted(
+/** Orders by a sum of five signals, each from 0 to 1, with the weights that admins set. */
+export function weightedOrder(
   typed: string,
   terms: readonly Term[],
   namedCategories: readonly string[],
   weights: SearchWeights,
 ): Order {
-  const placeOfMatch = terms.map(
+  const fieldScores = terms.map(
     (term) => Prisma.sql`CASE
       WHEN l.document @@ ${termQuery(term, "A")}::tsquery THEN 1
       WHEN l.document @@ ${termQuery(term, "B")}::tsquery THEN 0.6
       ELSE 0.3 END`,
   );
   const signals: Record<keyof SearchWeights, Prisma.Sql> = {
-    text: Prisma.sql`(${Prisma.join(placeOfMatch, " + ")}) / ${terms.length}::int`,
-    similarity: bestSimilarity(readingsOf(typed, terms)),
+    text: Prisma.sql`(${Prisma.join(fieldScores, " + ")}) / ${terms.length}::int`,
+    similarity: bestSimilarity(queryVariantsOf(typed, terms)),
     synonym: Prisma.sql`COALESCE(l.document @@ ${synonymQuery(terms) ?? null}::tsquery, false)::int`,
     category: Prisma.sql`(l.category = ANY(${namedCategories}::text[]))::int`,
     completeness: Prisma.sql`l.confidence / 100.0`,

@@ -21,38 +21,38 @@ interface SuggestionArguments {
   first?: number | null;
 }
 
-const MOST_CATEGORIES = 2;
-const MOST_BRANDS = 3;
+const MAX_CATEGORIES = 2;
+const MAX_BRANDS = 3;
 
 /** Products often share a name, so more are read than will be shown. */
-const PRODUCTS_READ = 50;
+const PRODUCTS_TO_READ = 50;
 
-function startsAWord(text: string, key: string): boolean {
+function hasWordStartingWith(text: string, key: string): boolean {
   return ` ${searchKeyOf(text)}`.includes(` ${key}`);
 }
 
-/** What someone who is still typing may mean: categories, then brands, then distinct names. */
+/** Suggests completions for a partly typed query: categories, then brands, then distinct names. */
 export async function suggest(
   scope: RequestScope,
-  audience: ViewerContext,
+  viewerContext: ViewerContext,
   { query, country, first }: SuggestionArguments,
 ): Promise<Suggestion[]> {
-  const most = requireInRange(first ?? 8, [1, 20], ["first"]);
-  const args = { query, country, first: PRODUCTS_READ, ranking: "PREFIX_FIRST" } as const;
-  const found = await searchProducts(scope, audience, args);
+  const limit = requireInRange(first ?? 8, [1, 20], ["first"]);
+  const args = { query, country, first: PRODUCTS_TO_READ, ranking: "PREFIX_FIRST" } as const;
+  const found = await searchProducts(scope, viewerContext, args);
   const key = searchKeyOf(query);
   if (!key) {
     return [];
   }
 
-  const categories = (await audience.categories()).flatMap((category): Suggestion[] => {
+  const categories = (await viewerContext.categories()).flatMap((category): Suggestion[] => {
     const text = [category.name, ...Object.values(category.names)].find((name) =>
-      startsAWord(name, key),
+      hasWordStartingWith(name, key),
     );
     return text ? [{ kind: "CATEGORY", text, category }] : [];
   });
-  const ofBrand = narrowSelection(found, Prisma.sql`starts_with(l.brand_key, ${key})`);
-  const brands = await countFacet(scope.db, ofBrand, "brand");
+  const brandSelection = narrowSelection(found, Prisma.sql`starts_with(l.brand_key, ${key})`);
+  const brands = await countFacet(scope.db, brandSelection, "brand");
 
   const ids = found.nodes.map(({ productId }) => productId);
   const products = await productsWithIds(scope.db, ids);
@@ -65,10 +65,8 @@ export async function suggest(
   }
 
   return [
-    ...categories.slice(0, MOST_CATEGORIES),
-    ...brands
-      .slice(0, MOST_BRANDS)
-      .map(({ value }): Suggestion => ({ kind: "BRAND", text: value })),
+    ...categories.slice(0, MAX_CATEGORIES),
+    ...brands.slice(0, MAX_BRANDS).map(({ value }): Suggestion => ({ kind: "BRAND", text: value })),
     ...byName.values(),
-  ].slice(0, most);
+  ].slice(0, limit);
 }

@@ -8,7 +8,7 @@ import {
   transact,
 } from "../../../lib/platform/index.ts";
 
-const STARTING_WEIGHTS = {
+const DEFAULT_WEIGHTS = {
   text: 0.35,
   similarity: 0.3,
   synonym: 0.15,
@@ -16,12 +16,12 @@ const STARTING_WEIGHTS = {
   completeness: 0.1,
 };
 
-export type SearchWeights = typeof STARTING_WEIGHTS;
+export type SearchWeights = typeof DEFAULT_WEIGHTS;
 
 export async function searchWeights(db: Queryable): Promise<SearchWeights> {
   const changed = await db.searchWeight.findMany();
   return {
-    ...STARTING_WEIGHTS,
+    ...DEFAULT_WEIGHTS,
     ...Object.fromEntries(changed.map((row) => [row.signal, row.weight])),
   };
 }

@@ -8,22 +8,22 @@ import {
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import { publish } from "../../contracts/index.ts";
-import { latestFirst } from "../latest-first.ts";
+import { pageLatestFirst } from "../latest-first.ts";
 import { settingsOf } from "../settings.ts";
 import { isLive, type WearableReading } from "../wearables/readings.ts";
 import {
-  type Beat,
+  type HeartRateReading,
   type Episode,
   episodesIn,
-  GAP_MS,
-  joined,
-  overlap,
-  stretchesAround,
+  MAX_EPISODE_GAP_MS,
+  mergeEpisodes,
+  episodesOverlap,
+  timeRangesAround,
 } from "./episodes.ts";
 
 export type Alert = Prisma.AlertModel;
 
-export function messageFor({ peak, threshold }: Alert): string {
+export function alertMessage({ peak, threshold }: Alert): string {
   return `Your heart rate reached ${round(peak, 1)} beats a minute, above your threshold of ${threshold}.`;
 }
 
@@ -32,48 +32,54 @@ function alertsNear(db: Queryable, userId: string, times: readonly Date[]): Prom
   return db.alert.findMany({
     where: {
       userId,
-      lastHighAt: { gte: new Date(Math.min(...instants) - GAP_MS) },
-      startedAt: { lte: new Date(Math.max(...instants) + GAP_MS) },
+      lastHighAt: { gte: new Date(Math.min(...instants) - MAX_EPISODE_GAP_MS) },
+      startedAt: { lte: new Date(Math.max(...instants) + MAX_EPISODE_GAP_MS) },
     },
     orderBy: { startedAt: "asc" },
   });
 }
 
-/** A stretch at a time, so that the readings of two are never taken for neighbours. */
-async function beatsIn(
+/**
+ * Returns the readings of each range separately, so that readings from two ranges are never treated
+ * as consecutive.
+ */
+async function heartRatesInRanges(
   db: Queryable,
   userId: string,
-  stretches: readonly { from: Date; to: Date }[],
-): Promise<Beat[][]> {
-  const rows = stretches.map((stretch, place) => ({ ...stretch, place }));
-  const beats = await db.$queryRaw<(Beat & { place: number })[]>`
-    SELECT s.place, r.at, r.value, r.device
-    FROM jsonb_to_recordset(${jsonRows(rows)}) AS s(place int, "from" timestamptz, "to" timestamptz)
+  ranges: readonly { from: Date; to: Date }[],
+): Promise<HeartRateReading[][]> {
+  const rows = ranges.map((range, index) => ({ ...range, index }));
+  const readings = await db.$queryRaw<(HeartRateReading & { index: number })[]>`
+    SELECT s.index, r.at, r.value, r.device
+    FROM jsonb_to_recordset(${jsonRows(rows)}) AS s(index int, "from" timestamptz, "to" timestamptz)
     CROSS JOIN LATERAL (
       SELECT at, value, device FROM journal.reading
       WHERE user_id = ${userId}::uuid AND type = 'HEART_RATE' AND at BETWEEN s."from" AND s."to"
       ORDER BY at, device
     ) r
-    ORDER BY s.place, r.at, r.device`;
-  return [...Map.groupBy(beats, ({ place }) => place).values()];
+    ORDER BY s.index, r.at, r.device`;
+  return [...Map.groupBy(readings, ({ index }) => index).values()];
 }
 
-/** An episode that a late sync began is announced if it turns out to be still going on. */
-async function extend(
+/**
+ * Extends an alert with an episode. An alert first stored by a late sync is published if its
+ * episode turns out to be still going on.
+ */
+async function extendAlert(
   tx: Transaction,
   alert: Alert,
   episode: Episode,
-  mayAnnounce: boolean,
+  isEpisodeLive: boolean,
 ): Promise<void> {
-  const grown = { ...joined(alert, episode), wasLive: alert.wasLive || mayAnnounce };
-  await tx.alert.update({ where: { id: alert.id }, data: grown });
-  if (grown.wasLive && !alert.wasLive) {
+  const extended = { ...mergeEpisodes(alert, episode), wasLive: alert.wasLive || isEpisodeLive };
+  await tx.alert.update({ where: { id: alert.id }, data: extended });
+  if (extended.wasLive && !alert.wasLive) {
     await publish(tx, "alert.raised", { userId: alert.userId, alertId: alert.id });
   }
-  Object.assign(alert, grown);
+  Object.assign(alert, extended);
 }
 
-/** Gives each episode that these readings, just stored, belong to its one alert. */
+/** Creates or extends the one alert of each episode that these newly stored readings belong to. */
 export async function raiseAlerts(
   tx: Transaction,
   userId: string,
@@ -84,22 +90,23 @@ export async function raiseAlerts(
   if (highTimes.length === 0) {
     return;
   }
-  const known = await alertsNear(tx, userId, highTimes);
-  const stretches = await beatsIn(tx, userId, stretchesAround(highTimes, known));
+  const nearbyAlerts = await alertsNear(tx, userId, highTimes);
+  const ranges = await heartRatesInRanges(tx, userId, timeRangesAround(highTimes, nearbyAlerts));
 
-  const unknown: Prisma.AlertCreateManyInput[] = [];
-  for (const episode of stretches.flatMap((beats) => episodesIn(beats, threshold))) {
-    const alerts = known.filter((each) => overlap(each, episode));
+  const newAlerts: Prisma.AlertCreateManyInput[] = [];
+  for (const episode of ranges.flatMap((readings) => episodesIn(readings, threshold))) {
+    const alerts = nearbyAlerts.filter((each) => episodesOverlap(each, episode));
     const alert = alerts.findLast((each) => each.wasLive) ?? alerts.at(-1);
     const wasLive = isLive(episode.lastHighAt);
     if (alert) {
-      await extend(tx, alert, episode, wasLive);
+      await extendAlert(tx, alert, episode, wasLive);
     } else {
-      unknown.push({ ...episode, userId, threshold, wasLive });
+      newAlerts.push({ ...episode, userId, threshold, wasLive });
     }
   }
 
-  const raised = unknown.length > 0 ? await tx.alert.createManyAndReturn({ data: unknown }) : [];
+  const raised =
+    newAlerts.length > 0 ? await tx.alert.createManyAndReturn({ data: newAlerts }) : [];
   for (const { id } of raised.filter(({ wasLive }) => wasLive)) {
     await publish(tx, "alert.raised", { userId, alertId: id });
   }
@@ -118,5 +125,5 @@ export function listAlerts(
   userId: string,
   page: PageArguments,
 ): Promise<Page<Alert>> {
-  return latestFirst("alerts", userId, page, (query) => db.alert.findMany(query));
+  return pageLatestFirst("alerts", userId, page, (query) => db.alert.findMany(query));
 }

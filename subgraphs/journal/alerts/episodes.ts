@@ -1,6 +1,6 @@
 import { MINUTE_MS } from "../calendar.ts";
 
-export interface Beat {
+export interface HeartRateReading {
   at: Date;
   value: number;
   device: string;
@@ -13,41 +13,45 @@ export interface Episode {
 }
 
 /** An episode ends after this long with no reading above the threshold. */
-export const GAP_MS = 10 * MINUTE_MS;
-
-/** Or when the rate is this far below it, so that hovering around the threshold is one episode. */
-const RECOVERY_BEATS = 5;
+export const MAX_EPISODE_GAP_MS = 10 * MINUTE_MS;
 
 /**
- * The episodes in readings that are in order of time. Only the device that last saw a high rate
- * can see it fall, or two that disagree would start an episode with every reading.
+ * An episode also ends when the rate is this far below the threshold. The margin keeps a rate that
+ * hovers around the threshold in one episode.
  */
-export function episodesIn(beats: readonly Beat[], threshold: number): Episode[] {
-  const episodes: Episode[] = [];
-  let open: Episode | undefined;
-  let witness: string | undefined;
+const RECOVERY_MARGIN_BPM = 5;
 
-  for (const { at, value, device } of beats) {
+/**
+ * Finds the episodes in readings that are sorted by time. Only the device with the latest high
+ * reading can end an episode. Otherwise two devices that disagree would start a new episode with
+ * every reading.
+ */
+export function episodesIn(readings: readonly HeartRateReading[], threshold: number): Episode[] {
+  const episodes: Episode[] = [];
+  let current: Episode | undefined;
+  let lastHighDevice: string | undefined;
+
+  for (const { at, value, device } of readings) {
     if (value > threshold) {
-      if (!open || at.getTime() - open.lastHighAt.getTime() > GAP_MS) {
-        open = { startedAt: at, lastHighAt: at, peak: value };
-        episodes.push(open);
+      if (!current || at.getTime() - current.lastHighAt.getTime() > MAX_EPISODE_GAP_MS) {
+        current = { startedAt: at, lastHighAt: at, peak: value };
+        episodes.push(current);
       }
-      open.lastHighAt = at;
-      open.peak = Math.max(open.peak, value);
-      witness = device;
-    } else if (device === witness && value <= threshold - RECOVERY_BEATS) {
-      open = undefined;
+      current.lastHighAt = at;
+      current.peak = Math.max(current.peak, value);
+      lastHighDevice = device;
+    } else if (device === lastHighDevice && value <= threshold - RECOVERY_MARGIN_BPM) {
+      current = undefined;
     }
   }
   return episodes;
 }
 
-export function overlap(one: Episode, other: Episode): boolean {
+export function episodesOverlap(one: Episode, other: Episode): boolean {
   return one.startedAt <= other.lastHighAt && other.startedAt <= one.lastHighAt;
 }
 
-export function joined(one: Episode, other: Episode): Episode {
+export function mergeEpisodes(one: Episode, other: Episode): Episode {
   return {
     startedAt: one.startedAt < other.startedAt ? one.startedAt : other.startedAt,
     lastHighAt: one.lastHighAt > other.lastHighAt ? one.lastHighAt : other.lastHighAt,
@@ -56,33 +60,35 @@ export function joined(one: Episode, other: Episode): Episode {
 }
 
 /**
- * The stretches of stored readings that settle which episodes new high readings belong to: between
- * any two of them, or one of them and the edge of a known episode, that are near enough to join.
+ * The time ranges whose stored readings decide which episodes the new high readings belong to. A
+ * range runs from a new high reading to the next or previous one, or to the edge of a known
+ * episode, when the two are close enough to be in one episode.
  */
-export function stretchesAround(
+export function timeRangesAround(
   highTimes: readonly Date[],
   known: readonly Episode[],
 ): { from: Date; to: Date }[] {
   const edges = known.flatMap(({ startedAt, lastHighAt }) => [startedAt, lastHighAt]);
-  const marks = [
+  const points = [
     ...highTimes.map((at) => ({ at, isNew: true })),
     ...edges.map((at) => ({ at, isNew: false })),
   ].sort((a, b) => a.at.getTime() - b.at.getTime());
 
-  const stretches: { from: Date; to: Date }[] = [];
-  marks.forEach(({ at, isNew }, place) => {
+  const ranges: { from: Date; to: Date }[] = [];
+  points.forEach(({ at, isNew }, index) => {
     if (!isNew) {
       return;
     }
-    const nearOrSelf = (other = at): Date =>
-      Math.abs(other.getTime() - at.getTime()) <= GAP_MS ? other : at;
-    const [from, to] = [nearOrSelf(marks[place - 1]?.at), nearOrSelf(marks[place + 1]?.at)];
-    const last = stretches.at(-1);
+    const extendTo = (other = at): Date =>
+      Math.abs(other.getTime() - at.getTime()) <= MAX_EPISODE_GAP_MS ? other : at;
+    const from = extendTo(points[index - 1]?.at);
+    const to = extendTo(points[index + 1]?.at);
+    const last = ranges.at(-1);
     if (last && last.to >= from) {
       last.to = to;
     } else {
-      stretches.push({ from, to });
+      ranges.push({ from, to });
     }
   });
-  return stretches;
+  return ranges;
 }

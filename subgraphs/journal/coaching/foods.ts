@@ -10,16 +10,16 @@ import {
   selectProducts,
 } from "../../catalog/index.ts";
 import type { MealNutrient } from "../meals/food.ts";
-import type { Need, Wanted } from "./plan.ts";
+import type { Need, FoodCriteria } from "./plan.ts";
 
-interface Shelf {
+interface FoodFilter {
   categories: string[];
   /** Per 100 g or ml. */
   ranges: Partial<Record<MealNutrient, { min?: number; max?: number }>>;
 }
 
 /** Where to look for each need. The upper bounds keep out powders, bran and other non-meals. */
-const SHELVES: Record<Need, Shelf> = {
+const FILTERS_BY_NEED: Record<Need, FoodFilter> = {
   MORE_PROTEIN: {
     categories: ["dairy", "meat", "seafood-fish", "nuts-seeds-legumes", "plant-based-alternatives"],
     ranges: { protein: { min: 10, max: 35 } },
@@ -35,25 +35,31 @@ const SHELVES: Record<Need, Shelf> = {
 };
 
 /** What EU labels may call low, in grams per 100 g. */
-const LOW: Partial<Record<MealNutrient, number>> = {
+const LOW_CLAIM_LIMITS: Partial<Record<MealNutrient, number>> = {
   fat: 3,
   saturatedFat: 1.5,
   sugars: 5,
   salt: 0.3,
 };
 
-const SHORTLIST = 30;
-const SHOWN = 3;
+const SHORTLIST_SIZE = 30;
+const PRODUCTS_PER_SUGGESTION = 3;
 
-/** Nobody asked for these products, so a doubt about diet or allergens is enough to leave one out. */
-async function shelfFor(audience: ViewerContext, { need, lowIn }: Wanted): Promise<Selection> {
-  const known = new Set((await audience.categories()).map(({ slug }) => slug));
-  const { categories, ranges } = SHELVES[need];
+/**
+ * Selects products for a need. The user did not ask for them, so any doubt about diet or allergens
+ * excludes a product.
+ */
+async function selectForNeed(
+  viewerContext: ViewerContext,
+  { need, lowIn }: FoodCriteria,
+): Promise<Selection> {
+  const known = new Set((await viewerContext.categories()).map(({ slug }) => slug));
+  const { categories, ranges } = FILTERS_BY_NEED[need];
   const bounds = [
     ...Object.entries(ranges),
-    ...lowIn.map((nutrient) => [nutrient, { max: LOW[nutrient] }] as const),
+    ...lowIn.map((nutrient) => [nutrient, { max: LOW_CLAIM_LIMITS[nutrient] }] as const),
   ];
-  return selectProducts(audience, {
+  return selectProducts(viewerContext, {
     filter: {
       categories: categories.filter((slug) => known.has(slug)),
       nutrients: bounds.map(([name, range]) => ({
@@ -68,22 +74,24 @@ async function shelfFor(audience: ViewerContext, { need, lowIn }: Wanted): Promi
   });
 }
 
-/** The least unhealthy of a shelf. The demo's invented products serve only where there is no other. */
-async function shortlist(
+/**
+ * Loads the healthiest products of a selection. Demo products are used only if there is no other.
+ */
+async function loadShortlist(
   db: Queryable,
-  audience: ViewerContext,
-  shelf: Selection,
+  viewerContext: ViewerContext,
+  selection: Selection,
 ): Promise<Product[]> {
-  const { avoidIngredients } = await audience.preferences();
-  const isFit = (product: Product): boolean =>
+  const { avoidIngredients } = await viewerContext.preferences();
+  const isSuitable = (product: Product): boolean =>
     product.facts.name !== undefined &&
     (avoidIngredients.length === 0 || product.profile.isListWhole);
 
   for (const isDemo of [false, true]) {
-    const selection = narrowSelection(shelf, Prisma.sql`l.is_demo = ${isDemo}`);
-    const { nodes } = await pageOfProducts(db, selection, { first: SHORTLIST });
+    const narrowed = narrowSelection(selection, Prisma.sql`l.is_demo = ${isDemo}`);
+    const { nodes } = await pageOfProducts(db, narrowed, { first: SHORTLIST_SIZE });
     const ids = nodes.map(({ productId }) => productId);
-    const products = (await productsWithIds(db, ids)).filter(isFit);
+    const products = (await productsWithIds(db, ids)).filter(isSuitable);
     if (products.length > 0) {
       return products.sort((a, b) => a.id - b.id);
     }
@@ -91,17 +99,21 @@ async function shortlist(
   return [];
 }
 
-/** A few products that meet a need: from different categories, and others each day. */
-export async function foodsFor(
+/** Picks a few products that meet a need, from different categories. The choice rotates daily. */
+export async function suggestFoods(
   db: Queryable,
-  audience: ViewerContext,
-  wanted: Wanted,
+  viewerContext: ViewerContext,
+  criteria: FoodCriteria,
   dayNumber: number,
 ): Promise<Product[]> {
-  const products = await shortlist(db, audience, await shelfFor(audience, wanted));
-  const start = (dayNumber * SHOWN) % products.length;
+  const products = await loadShortlist(
+    db,
+    viewerContext,
+    await selectForNeed(viewerContext, criteria),
+  );
+  const start = (dayNumber * PRODUCTS_PER_SUGGESTION) % products.length;
   const rotated = [...products.slice(start), ...products.slice(0, start)];
   const byCategory = Map.groupBy(rotated, ({ profile }) => profile.category);
   const oneOfEach = [...byCategory.values()].flatMap((each) => each.slice(0, 1));
-  return [...new Set([...oneOfEach, ...rotated])].slice(0, SHOWN);
+  return [...new Set([...oneOfEach, ...rotated])].slice(0, PRODUCTS_PER_SUGGESTION);
 }

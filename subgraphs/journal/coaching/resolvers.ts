@@ -2,7 +2,7 @@ import { DAY_MS } from "../../../lib/base/index.ts";
 import { stepsOn } from "../days/days.ts";
 import { totalsOf } from "../days/totals.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { foodsFor } from "./foods.ts";
+import { suggestFoods } from "./foods.ts";
 import { planFor } from "./plan.ts";
 
 export const coachingResolvers: Resolvers = {
@@ -20,8 +20,10 @@ export const coachingResolvers: Resolvers = {
   },
 
   Suggestion: {
-    async products({ wanted, date }, _, { db, loaders }) {
-      const products = wanted ? await foodsFor(db, loaders, wanted, Date.parse(date) / DAY_MS) : [];
+    async products({ criteria, date }, _, { db, loaders }) {
+      const products = criteria
+        ? await suggestFoods(db, loaders, criteria, Date.parse(date) / DAY_MS)
+        : [];
       return products.map(({ id }) => ({ id: String(id) }));
     },
   },

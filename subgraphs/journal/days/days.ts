@@ -5,7 +5,7 @@ import {
   type CalendarDay,
   isWithin,
   mondayOf,
-  type Span,
+  type TimeSpan,
 } from "../calendar.ts";
 import { type Meal, mealsIn } from "../meals/meals.ts";
 import { type HeartRate, heartRatesByQuarter } from "../wearables/heart-rates.ts";
@@ -18,8 +18,10 @@ import {
 } from "../wearables/steps.ts";
 import { type Workout, workoutsIn } from "../workouts/workouts.ts";
 
-/** What a span of days holds. Each part is read once, and only if a query asks for it. */
-interface Contents {
+/**
+ * The journal's data for a span of days. Each part is read once, and only if a query asks for it.
+ */
+interface PeriodData {
   meals: () => Promise<Meal[]>;
   workouts: () => Promise<Workout[]>;
   heartRates: () => Promise<HeartRate[]>;
@@ -27,13 +29,18 @@ interface Contents {
   dailySteps: () => Promise<DailySteps[]>;
 }
 
-export interface Day extends CalendarDay, Contents {}
+export interface Day extends CalendarDay, PeriodData {}
 
-export interface Week extends Contents {
+export interface Week extends PeriodData {
   days: Day[];
 }
 
-function contentsOf(db: Queryable, userId: string, span: Span, dates: string[]): Contents {
+function lazyPeriodData(
+  db: Queryable,
+  userId: string,
+  span: TimeSpan,
+  dates: string[],
+): PeriodData {
   return {
     meals: once(() => mealsIn(db, userId, span)),
     workouts: once(() => workoutsIn(db, userId, span)),
@@ -43,8 +50,8 @@ function contentsOf(db: Queryable, userId: string, span: Span, dates: string[]):
   };
 }
 
-/** A day's share of what was read for its whole week. */
-function dayWithin(week: Contents, day: CalendarDay): Day {
+/** One day of a week, which filters the week's data instead of running its own queries. */
+function dayWithin(week: PeriodData, day: CalendarDay): Day {
   const isOnDay = (time: Date): boolean => isWithin(day, time);
   return {
     ...day,
@@ -56,19 +63,19 @@ function dayWithin(week: Contents, day: CalendarDay): Day {
   };
 }
 
-export function openDay(db: Queryable, userId: string, date: string, timeZone: string): Day {
+export function createDay(db: Queryable, userId: string, date: string, timeZone: string): Day {
   const day = calendarDay(date, timeZone);
-  return { ...day, ...contentsOf(db, userId, day, [date]) };
+  return { ...day, ...lazyPeriodData(db, userId, day, [date]) };
 }
 
-export function openWeek(db: Queryable, userId: string, date: string, timeZone: string): Week {
+export function createWeek(db: Queryable, userId: string, date: string, timeZone: string): Week {
   const monday = mondayOf(date);
   const dates = Array.from({ length: 7 }, (_, days) => addDays(monday, days));
   const { startsAt } = calendarDay(monday, timeZone);
   const { endsAt } = calendarDay(addDays(monday, 6), timeZone);
-  const contents = contentsOf(db, userId, { startsAt, endsAt }, dates);
-  const days = dates.map((each) => dayWithin(contents, calendarDay(each, timeZone)));
-  return { ...contents, days };
+  const data = lazyPeriodData(db, userId, { startsAt, endsAt }, dates);
+  const days = dates.map((each) => dayWithin(data, calendarDay(each, timeZone)));
+  return { ...data, days };
 }
 
 export async function stepsOn(day: Day): Promise<number | null> {

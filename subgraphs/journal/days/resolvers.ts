@@ -4,7 +4,7 @@ import { requireDate } from "../calendar.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import type { Context } from "../loaders.ts";
 import { stepsByHour, sumOfSteps } from "../wearables/steps.ts";
-import { openDay, openWeek, stepsOn } from "./days.ts";
+import { createDay, createWeek, stepsOn } from "./days.ts";
 import { amountOf, minutesOf, totalsOf } from "./totals.ts";
 
 async function zoneOf(given: string | null | undefined, { loaders }: Context): Promise<string> {
@@ -15,11 +15,11 @@ export const dayResolvers: Resolvers = {
   User: {
     async day(_, { date, timeZone }, context) {
       const zone = await zoneOf(timeZone, context);
-      return openDay(context.db, context.loaders.ownerId(), requireDate(date), zone);
+      return createDay(context.db, context.loaders.ownerId(), requireDate(date), zone);
     },
     async week(_, { date, timeZone }, context) {
       const zone = await zoneOf(timeZone, context);
-      return openWeek(context.db, context.loaders.ownerId(), requireDate(date), zone);
+      return createWeek(context.db, context.loaders.ownerId(), requireDate(date), zone);
     },
   },
 

@@ -11,7 +11,7 @@ export interface NutrientTotal {
   isLimit: boolean;
 }
 
-const LIMITED: MealNutrient[] = ["fat", "saturatedFat", "sugars", "salt"];
+const LIMITED_NUTRIENTS: MealNutrient[] = ["fat", "saturatedFat", "sugars", "salt"];
 
 /** The sum of the entries that state the nutrient. Null when none does. */
 export function amountOf(meals: readonly Meal[], name: MealNutrient): number | null {
@@ -25,7 +25,7 @@ export function totalsOf(meals: readonly Meal[], goals: Goals, days = 1): Nutrie
     amount: amountOf(meals, name),
     unknownEntries: meals.filter(({ nutrition }) => nutrition[name] === undefined).length,
     goal: round(goals[name] * days, 3),
-    isLimit: LIMITED.includes(name),
+    isLimit: LIMITED_NUTRIENTS.includes(name),
   }));
 }
 

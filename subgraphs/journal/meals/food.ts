@@ -27,19 +27,19 @@ export interface Portion {
   unit: Unit;
 }
 
-/** What an entry keeps of its food, so that no later change to the catalog reaches it. */
+/** A copy of a food's nutrition, stored with an entry so that catalog changes do not alter it. */
 export interface Food {
   nutrition: MealNutrition;
-  /** How much of the food holds `nutrition`, in each unit in which that is known. */
+  /** The amount of the food that `nutrition` describes, in each unit for which it is known. */
   per: Partial<Record<Unit, number>>;
   /** The serving is by weight and the label by volume, or the reverse. */
   isServingApproximate?: true;
 }
 
 const UNITS = {
-  GRAM: { field: "grams", most: 10_000 },
-  MILLILITRE: { field: "millilitres", most: 10_000 },
-  SERVING: { field: "servings", most: 100 },
+  GRAM: { field: "grams", max: 10_000 },
+  MILLILITRE: { field: "millilitres", max: 10_000 },
+  SERVING: { field: "servings", max: 100 },
 } as const;
 
 export type PortionInput = Partial<Record<(typeof UNITS)[Unit]["field"], number | null>>;
@@ -47,11 +47,11 @@ export type PortionInput = Partial<Record<(typeof UNITS)[Unit]["field"], number 
 /** Undefined when the input names no amount. */
 export function readPortion(input: PortionInput): Portion | undefined {
   const [portion, second] = (Object.keys(UNITS) as Unit[]).flatMap((unit) => {
-    const { field, most } = UNITS[unit];
+    const { field, max } = UNITS[unit];
     const amount = input[field];
     return amount == null
       ? []
-      : { unit, amount: requireInRange(amount, [0.01, most], ["input", field]) };
+      : { unit, amount: requireInRange(amount, [0.01, max], ["input", field]) };
   });
   if (second) {
     const message = "Give only one of grams, millilitres and servings.";
@@ -62,13 +62,13 @@ export function readPortion(input: PortionInput): Portion | undefined {
 
 function mapNutrients(
   given: MealNutritionInput,
-  change: (amount: number, nutrient: MealNutrient) => number = (amount) => amount,
+  transform: (amount: number, nutrient: MealNutrient) => number = (amount) => amount,
 ): MealNutrition {
   const nutrition: MealNutrition = {};
   for (const nutrient of MEAL_NUTRIENTS) {
     const amount = given[nutrient];
     if (amount != null) {
-      nutrition[nutrient] = change(amount, nutrient);
+      nutrition[nutrient] = transform(amount, nutrient);
     }
   }
   return nutrition;
@@ -87,14 +87,17 @@ export function foodOf(product: Product): Food {
     return { nutrition, per: { SERVING: 1, ...size } };
   }
   const unit = table.basis === "PER_100G" ? "GRAM" : "MILLILITRE";
-  return {
-    nutrition,
-    per: { [unit]: 100, ...(serving && { SERVING: 100 / serving.amount }) },
-    ...(serving && serving.unit !== unit && { isServingApproximate: true }),
-  };
+  const food: Food = { nutrition, per: { [unit]: 100 } };
+  if (serving) {
+    food.per.SERVING = 100 / serving.amount;
+    if (serving.unit !== unit) {
+      food.isServingApproximate = true;
+    }
+  }
+  return food;
 }
 
-export function freeFood(given: MealNutritionInput, { amount, unit }: Portion): Food {
+export function freeEntryFood(given: MealNutritionInput, { amount, unit }: Portion): Food {
   const nutrition = mapNutrients(given, (value, name) =>
     requireInRange(value, [0, name === "energyKcal" ? 20_000 : 5000], ["input", "nutrition", name]),
   );

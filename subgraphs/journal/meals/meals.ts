@@ -7,12 +7,12 @@ import {
   toJson,
 } from "../../../lib/platform/index.ts";
 import { requireProduct } from "../../catalog/index.ts";
-import { requireTime, sameUtcDay, type Span } from "../calendar.ts";
+import { requireTime, sameUtcDay, type TimeSpan } from "../calendar.ts";
 import { writeJournal } from "../write-lock.ts";
 import {
   type Food,
   foodOf,
-  freeFood,
+  freeEntryFood,
   isApproximate,
   type MealNutrition,
   type MealNutritionInput,
@@ -41,20 +41,20 @@ interface MealInput extends PortionInput {
   idempotencyKey?: string | null;
 }
 
-type Row = Prisma.MealModel;
+type MealRow = Prisma.MealModel;
 
 /** What was eaten, apart from how much and when. */
-interface Dish {
+interface EatenFood {
   productId: number | null;
   name: string | null;
   food: Food;
 }
 
 const ONE_SERVING: Portion = { amount: 1, unit: "SERVING" };
-const MOST_MEALS_A_DAY = 200;
-const PLANNED_AHEAD_MS = 7 * DAY_MS;
+const MAX_MEALS_PER_DAY = 200;
+const MAX_PLAN_AHEAD_MS = 7 * DAY_MS;
 
-export function mealOf({ id, productId, name, eatenAt, amount, ...row }: Row): Meal {
+export function mealOf({ id, productId, name, eatenAt, amount, ...row }: MealRow): Meal {
   const [food, unit] = [fromJson<Food>(row.food), row.unit as Unit];
   return {
     id,
@@ -68,7 +68,7 @@ export function mealOf({ id, productId, name, eatenAt, amount, ...row }: Row): M
   };
 }
 
-export async function mealsIn(db: Queryable, userId: string, span: Span): Promise<Meal[]> {
+export async function mealsIn(db: Queryable, userId: string, span: TimeSpan): Promise<Meal[]> {
   const rows = await db.meal.findMany({
     where: { userId, eatenAt: { gte: span.startsAt, lt: span.endsAt } },
     orderBy: [{ eatenAt: "asc" }, { id: "asc" }],
@@ -76,59 +76,68 @@ export async function mealsIn(db: Queryable, userId: string, span: Span): Promis
   return rows.map(mealOf);
 }
 
-function refuse(message: string, field: string): never {
+function throwInvalid(message: string, field: string): never {
   throw new InputError("INVALID_INPUT", message, ["input", field]);
 }
 
-async function dishOf(db: Queryable, input: MealInput, portion: Portion, old?: Row): Promise<Dish> {
-  const kept = old && { productId: old.productId, name: old.name, food: fromJson<Food>(old.food) };
-  if (input.nutrition && (input.productId != null || kept?.productId)) {
-    refuse(
+async function readEatenFood(
+  db: Queryable,
+  input: MealInput,
+  portion: Portion,
+  old?: MealRow,
+): Promise<EatenFood> {
+  const previous = old && {
+    productId: old.productId,
+    name: old.name,
+    food: fromJson<Food>(old.food),
+  };
+  if (input.nutrition && (input.productId != null || previous?.productId)) {
+    throwInvalid(
       "A product's nutrition comes from the catalog. Only a free entry takes it.",
       "nutrition",
     );
   }
-  if (input.productId != null && input.productId !== String(kept?.productId)) {
+  if (input.productId != null && input.productId !== String(previous?.productId)) {
     const product = await requireProduct(db, input.productId, ["input", "productId"]);
     const name = product.facts.name ?? `Product ${product.barcode}`;
     return { productId: product.id, name, food: foodOf(product) };
   }
-  if (kept && !input.nutrition) {
-    return kept;
+  if (previous && !input.nutrition) {
+    return previous;
   }
-  const food = freeFood(input.nutrition ?? {}, portion);
-  return { productId: null, name: kept?.name ?? null, food };
+  const food = freeEntryFood(input.nutrition ?? {}, portion);
+  return { productId: null, name: previous?.name ?? null, food };
 }
 
-/** The columns of an entry after the input, which for an edit changes `old`. */
+/** Validates the input and returns the entry's columns. For an edit, `old` is the existing row. */
 async function columnsOf(
   db: Queryable,
   userId: string,
   input: MealInput,
-  old?: Row,
+  old?: MealRow,
 ): Promise<Omit<Prisma.MealCreateInput, "userId">> {
   const given = readPortion(input) ?? (old && { amount: old.amount, unit: old.unit as Unit });
   if (!given && input.productId != null) {
-    refuse("Say how much: give grams, millilitres or servings.", "grams");
+    throwInvalid("Say how much: give grams, millilitres or servings.", "grams");
   }
   const portion = given ?? ONE_SERVING;
-  const { productId, food, ...dish } = await dishOf(db, input, portion, old);
+  const { productId, food, ...eaten } = await readEatenFood(db, input, portion, old);
   requireMeasurable(food, portion);
   const name =
     optionalText(input.name, 200, ["input", "name"]) ??
-    dish.name ??
-    refuse("Give a productId, or a name for a free entry.", "name");
+    eaten.name ??
+    throwInvalid("Give a productId, or a name for a free entry.", "name");
 
   const time = input.eatenAt ?? old?.eatenAt ?? new Date();
-  const eatenAt = requireTime(time, ["input", "eatenAt"], PLANNED_AHEAD_MS);
+  const eatenAt = requireTime(time, ["input", "eatenAt"], MAX_PLAN_AHEAD_MS);
   const others = { userId, eatenAt: sameUtcDay(eatenAt), id: { not: old?.id } };
-  if ((await db.meal.count({ where: others })) >= MOST_MEALS_A_DAY) {
-    refuse(`A day holds at most ${MOST_MEALS_A_DAY} entries.`, "eatenAt");
+  if ((await db.meal.count({ where: others })) >= MAX_MEALS_PER_DAY) {
+    throwInvalid(`A day holds at most ${MAX_MEALS_PER_DAY} entries.`, "eatenAt");
   }
   return { productId, name, ...portion, food: toJson(food), eatenAt };
 }
 
-async function requireMeal(db: Queryable, userId: string, id: string): Promise<Row> {
+async function requireMeal(db: Queryable, userId: string, id: string): Promise<MealRow> {
   const row = isUuid(id) && (await db.meal.findUnique({ where: { id, userId } }));
   if (!row) {
     throw new InputError("NOT_FOUND", "Your journal has no entry with this id.", ["id"]);
@@ -139,10 +148,10 @@ async function requireMeal(db: Queryable, userId: string, id: string): Promise<R
 export function logMeal(db: Database, userId: string, input: MealInput): Promise<Meal> {
   return writeJournal(db, userId, async (tx) => {
     const idempotencyKey = optionalText(input.idempotencyKey, 200, ["input", "idempotencyKey"]);
-    const first =
+    const existing =
       idempotencyKey && (await tx.meal.findFirst({ where: { userId, idempotencyKey } }));
-    if (first) {
-      return mealOf(first);
+    if (existing) {
+      return mealOf(existing);
     }
     const columns = await columnsOf(tx, userId, input);
     return mealOf(await tx.meal.create({ data: { userId, idempotencyKey, ...columns } }));

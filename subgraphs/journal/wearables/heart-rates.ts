@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { HOUR_MS, InputError } from "../../../lib/base/index.ts";
 import { Prisma, type Queryable, readPrepared } from "../../../lib/platform/index.ts";
-import type { Span } from "../calendar.ts";
+import type { TimeSpan } from "../calendar.ts";
 
 export interface HeartRate {
   at: Date;
@@ -15,14 +15,14 @@ const INTERVAL = z
   .tuple([INSTANT, INSTANT])
   .refine(([from, to]) => from.getTime() > 0 && from < to && +to - +from <= HOUR_MS);
 
-/** The whole seconds that hold these times, as `heartRates` takes them. */
+/** The interval of whole seconds that covers these times, in the format of `Query.heartRates`. */
 export function intervalAround(times: readonly Date[]): string {
   const seconds = times.map((time) => Math.floor(time.getTime() / 1000));
   const ends = [Math.min(...seconds), Math.max(...seconds) + 1];
   return ends.map((second) => new Date(second * 1000).toISOString()).join("/");
 }
 
-export function readInterval(text: string): Span {
+export function readInterval(text: string): TimeSpan {
   const { data } = INTERVAL.safeParse(text.split("/"));
   if (!data) {
     const example = "2026-03-14T09:00:00Z/2026-03-14T09:05:00Z";
@@ -35,7 +35,7 @@ export function readInterval(text: string): Span {
 export function heartRatesBySecond(
   db: Queryable,
   userId: string,
-  span: Span,
+  span: TimeSpan,
 ): Promise<HeartRate[]> {
   return db.$queryRaw`
     SELECT date_trunc('second', at) AS at, round(avg(value)::numeric, 1)::float8 AS average,
@@ -49,7 +49,7 @@ export function heartRatesBySecond(
 export function heartRatesByQuarter(
   db: Queryable,
   userId: string,
-  span: Span,
+  span: TimeSpan,
 ): Promise<HeartRate[]> {
   const statement = Prisma.sql`
     SELECT starts_at AS at, round((sum(total) / sum(count))::numeric, 1)::float8 AS average,

@@ -33,7 +33,7 @@ async function existingMonths(db: Queryable): Promise<Set<Month>> {
   return new Set(days.map((day) => monthOf(new Date(day.replace("_", "-")))));
 }
 
-/** Attaching a table, unlike creating it as a partition, holds up no reader, writer or backup. */
+/** Attaching a table, unlike creating it as a partition, blocks no reader, writer or backup. */
 export async function ensurePartitions(tx: Transaction, times: readonly Date[]): Promise<void> {
   const needed = new Set(times.map(monthOf));
   if (needed.isSubsetOf(await existingMonths(tx))) {
@@ -49,7 +49,10 @@ export async function ensurePartitions(tx: Transaction, times: readonly Date[]):
   }
 }
 
-/** Gives way, to be tried again, sooner than keep requests waiting or be in a deadlock with one. */
+/**
+ * The short lock timeout makes the job fail and run again later, instead of blocking requests or
+ * deadlocking with one.
+ */
 async function dropPartition(tx: Transaction, month: Month): Promise<void> {
   await tx.$executeRaw`SET LOCAL lock_timeout = '500ms'`;
   await tx.$executeRawUnsafe(`LOCK journal.${nameOf(month)} IN SHARE MODE`);

@@ -1,4 +1,4 @@
-import { faultInTime, MINUTE_MS } from "../calendar.ts";
+import { timeProblem, MINUTE_MS } from "../calendar.ts";
 
 export interface WearableReading {
   type: "HEART_RATE" | "STEPS";
@@ -8,14 +8,14 @@ export interface WearableReading {
 
 export const MAX_READINGS_PER_SYNC = 10_000;
 
-/** A reading that is older when it arrives is history, and is sent to no subscriber. */
-const LIVE_MS = 5 * MINUTE_MS;
+/** A reading older than this when it arrives is stored, but not sent to subscribers. */
+const MAX_LIVE_AGE_MS = 5 * MINUTE_MS;
 
 export function isLive(time: Date): boolean {
-  return time.getTime() > Date.now() - LIVE_MS;
+  return time.getTime() > Date.now() - MAX_LIVE_AGE_MS;
 }
 
-function faultInValue({ type, value }: WearableReading): string | undefined {
+function valueProblem({ type, value }: WearableReading): string | undefined {
   if (type === "HEART_RATE") {
     return value >= 20 && value <= 280
       ? undefined
@@ -26,11 +26,14 @@ function faultInValue({ type, value }: WearableReading): string | undefined {
     : `Steps must be a whole number from 0 to 100000, not ${value}.`;
 }
 
-/** What makes a reading impossible, if anything does. */
+/** Says why a reading is impossible, or returns undefined if it is possible. */
 export function readingProblem(
   reading: WearableReading,
 ): { field: "value" | "at"; message: string } | undefined {
-  const inValue = faultInValue(reading);
-  const message = inValue ?? faultInTime(reading.at);
-  return message === undefined ? undefined : { field: inValue ? "value" : "at", message };
+  const valueMessage = valueProblem(reading);
+  if (valueMessage) {
+    return { field: "value", message: valueMessage };
+  }
+  const timeMessage = timeProblem(reading.at);
+  return timeMessage ? { field: "at", message: timeMessage } : undefined;
 }

@@ -5,7 +5,7 @@ import {
   type Queryable,
   readPrepared,
 } from "../../../lib/platform/index.ts";
-import type { CalendarDay, Span } from "../calendar.ts";
+import type { CalendarDay, TimeSpan } from "../calendar.ts";
 import { writeJournal } from "../write-lock.ts";
 
 /** One device's steps in the quarter of an hour from `at`. */
@@ -22,7 +22,11 @@ export interface DailySteps {
   steps: number;
 }
 
-export function stepsByQuarter(db: Queryable, userId: string, span: Span): Promise<QuarterSteps[]> {
+export function stepsByQuarter(
+  db: Queryable,
+  userId: string,
+  span: TimeSpan,
+): Promise<QuarterSteps[]> {
   const statement = Prisma.sql`
     SELECT starts_at AS at, device, total AS steps FROM journal.roll_up
     WHERE user_id = ${userId}::uuid AND type = 'STEPS'
@@ -41,14 +45,16 @@ export async function dailyStepsOn(
   return rows.map(({ date, device, steps }) => ({ date: dayOf(date), device, steps }));
 }
 
-/** Null for no counts at all, as a watch that was left at home did not count zero. */
+/**
+ * Returns null when there are no counts: a watch that was left at home did not count zero steps.
+ */
 export function sumOfSteps(counts: readonly { steps: number | null }[]): number | null {
   const known = counts.flatMap(({ steps }) => steps ?? []);
-  // The most that GraphQL's Int holds.
+  // The sum is capped at the maximum of GraphQL's Int.
   return known.length > 0 ? Math.min(sum(known), 2 ** 31 - 1) : null;
 }
 
-/** A device's daily total and its readings tell of the same steps, so the larger one counts. */
+/** A device's daily total and its readings describe the same steps, so the larger one is used. */
 export function stepsOfDay(quarters: QuarterSteps[], totals: DailySteps[]): number | null {
   const byDevice = new Map<string, number>();
   for (const { device, steps } of quarters) {
@@ -72,7 +78,9 @@ export function stepsByHour(
   }));
 }
 
-/** A day's count only grows, so the larger of two is the later one, in whatever order files come. */
+/**
+ * A day's count only grows, so the larger of two is the later one, in whatever order files come.
+ */
 export function storeDailySteps(
   db: Database,
   userId: string,

@@ -7,21 +7,24 @@ import { intervalAround } from "./heart-rates.ts";
 import { ensurePartitions } from "./partitions.ts";
 import { isLive, MAX_READINGS_PER_SYNC, readingProblem, type WearableReading } from "./readings.ts";
 
-export interface Synced {
+interface SyncResult {
   stored: number;
   repeated: number;
-  refusals: Pick<InputError, "code" | "field" | "message">[];
+  problems: Pick<InputError, "code" | "field" | "message">[];
 }
 
-/** One statement, so that the roll-ups count exactly the readings that were new. Gives how many. */
+/**
+ * Inserts readings and returns how many were new. It is one statement, so that the roll-ups count
+ * exactly the new readings.
+ */
 async function insertReadings(
   tx: Transaction,
   userId: string,
   device: string,
   readings: readonly WearableReading[],
 ): Promise<number> {
-  // Arrays as one text each, which spares Prisma from looking at every element.
-  const column = (cell: (reading: WearableReading) => string | number): string =>
+  // Each array is passed as one text literal, so that Prisma does not process every element.
+  const arrayLiteral = (cell: (reading: WearableReading) => string | number): string =>
     `{${readings.map(cell).join()}}`;
   const times = readings.map(({ at }) => at.getTime());
   const [earliest, latest] = [new Date(Math.min(...times)), new Date(Math.max(...times))];
@@ -29,9 +32,9 @@ async function insertReadings(
   const [row] = await tx.$queryRaw<{ stored: number }[]>`
     WITH given AS (
       SELECT type, value, to_timestamp(milliseconds / 1000) AS at FROM unnest(
-        ${column(({ type }) => type)}::text::journal.reading_type[],
-        ${column(({ value }) => value)}::text::float8[],
-        ${column(({ at }) => at.getTime())}::text::float8[]
+        ${arrayLiteral(({ type }) => type)}::text::journal.reading_type[],
+        ${arrayLiteral(({ value }) => value)}::text::float8[],
+        ${arrayLiteral(({ at }) => at.getTime())}::text::float8[]
       ) AS r(type, value, milliseconds)
     ), fresh AS (
       INSERT INTO journal.reading (user_id, device, type, value, at)
@@ -56,7 +59,7 @@ async function insertReadings(
   return row?.stored ?? 0;
 }
 
-async function store(
+async function storeReadings(
   tx: Transaction,
   userId: string,
   device: string,
@@ -78,29 +81,29 @@ async function store(
   return stored;
 }
 
-/** Resolves when the possible readings, their roll-ups and their alerts have been committed. */
+/** Resolves when the valid readings, their roll-ups and their alerts have been committed. */
 export async function syncReadings(
   db: Database,
   userId: string,
   deviceName: string,
   readings: readonly WearableReading[],
-): Promise<Synced> {
+): Promise<SyncResult> {
   const device = requireText(deviceName, 100, ["device"]);
-  const possible: WearableReading[] = [];
-  const refusals: Synced["refusals"] = [];
-  requireCount(readings, [0, MAX_READINGS_PER_SYNC], ["readings"]).forEach((reading, place) => {
-    const fault = readingProblem(reading);
-    if (fault) {
-      const field = ["readings", String(place), fault.field];
-      refusals.push({ code: "INVALID_INPUT", field, message: fault.message });
+  const valid: WearableReading[] = [];
+  const problems: SyncResult["problems"] = [];
+  requireCount(readings, [0, MAX_READINGS_PER_SYNC], ["readings"]).forEach((reading, index) => {
+    const problem = readingProblem(reading);
+    if (problem) {
+      const field = ["readings", String(index), problem.field];
+      problems.push({ code: "INVALID_INPUT", field, message: problem.message });
     } else {
-      possible.push(reading);
+      valid.push(reading);
     }
   });
 
   const stored =
-    possible.length > 0
-      ? await writeJournal(db, userId, (tx) => store(tx, userId, device, possible))
+    valid.length > 0
+      ? await writeJournal(db, userId, (tx) => storeReadings(tx, userId, device, valid))
       : 0;
-  return { stored, repeated: possible.length - stored, refusals };
+  return { stored, repeated: valid.length - stored, problems };
 }

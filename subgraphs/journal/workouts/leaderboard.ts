@@ -2,7 +2,7 @@ import { requireInRange } from "../../../lib/base/index.ts";
 import { MAX_PAGE_SIZE, type Queryable } from "../../../lib/platform/index.ts";
 import { mondayOf, requireDate } from "../calendar.ts";
 
-interface Entry {
+interface LeaderboardEntry {
   rank: number;
   name: string;
   minutes: number;
@@ -11,11 +11,14 @@ interface Entry {
 
 interface Leaderboard {
   startsOn: string;
-  entries: Entry[];
-  viewerEntry: Entry | undefined;
+  entries: LeaderboardEntry[];
+  viewerEntry: LeaderboardEntry | undefined;
 }
 
-/** Summed on every read, so a repeated job cannot count twice, and opting out takes effect at once. */
+/**
+ * Minutes are summed on every read, so a repeated job cannot count twice and opting out takes
+ * effect at once.
+ */
 export async function leaderboardOf(
   db: Queryable,
   viewerId: string,
@@ -24,7 +27,7 @@ export async function leaderboardOf(
 ): Promise<Leaderboard> {
   const size = requireInRange(first, [1, MAX_PAGE_SIZE], ["first"]);
   const startsOn = mondayOf(requireDate(date));
-  const rows = await db.$queryRaw<Entry[]>`
+  const rows = await db.$queryRaw<LeaderboardEntry[]>`
     WITH totals AS (
       SELECT s.user_id, s.leaderboard_name AS name, round(sum(w.minutes)::numeric, 1) AS minutes
       FROM journal.workout w JOIN journal.settings s ON s.user_id = w.user_id

@@ -14,11 +14,11 @@ import type {
 } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { preferencesOf } from "../../preferences/index.ts";
-import { dateIn, MINUTE_MS, requireTime, sameUtcDay, type Span } from "../calendar.ts";
-import { latestFirst } from "../latest-first.ts";
+import { dateIn, MINUTE_MS, requireTime, sameUtcDay, type TimeSpan } from "../calendar.ts";
+import { pageLatestFirst } from "../latest-first.ts";
 import { writeJournal } from "../write-lock.ts";
 import type { Achievement } from "./achievements.ts";
-import { type Effort, speedOf, SPORTS, type WorkoutKind } from "./energy.ts";
+import { type Exercise, speedOf, SPORTS, type WorkoutKind } from "./energy.ts";
 import { processWorkout } from "./job.ts";
 
 export type Workout = Prisma.WorkoutModel;
@@ -31,20 +31,20 @@ interface WorkoutInput {
   idempotencyKey?: string | null;
 }
 
-const MOST_WORKOUTS_A_DAY = 50;
+const MAX_WORKOUTS_PER_DAY = 50;
 
-function readEffort({ kind, minutes, distanceKm = null }: WorkoutInput): Effort {
+function readExercise({ kind, minutes, distanceKm = null }: WorkoutInput): Exercise {
   const field = ["input", "distanceKm"];
-  const effort = {
+  const exercise = {
     kind,
     minutes: requireInRange(minutes, [1, 1440], ["input", "minutes"]),
     distanceKm: distanceKm === null ? null : requireInRange(distanceKm, [0, 1000], field),
   };
-  if (speedOf(effort) > SPORTS[kind].topSpeed) {
-    const message = `That would be ${round(speedOf(effort))} km/h. Give the distance in kilometres and the time in minutes.`;
+  if (speedOf(exercise) > SPORTS[kind].maxSpeed) {
+    const message = `That would be ${round(speedOf(exercise))} km/h. Give the distance in kilometres and the time in minutes.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
-  return effort;
+  return exercise;
 }
 
 export function logWorkout(
@@ -54,26 +54,26 @@ export function logWorkout(
 ): Promise<Workout> {
   return writeJournal(db, userId, async (tx) => {
     const idempotencyKey = optionalText(input.idempotencyKey, 200, ["input", "idempotencyKey"]);
-    const first =
+    const existing =
       idempotencyKey && (await tx.workout.findFirst({ where: { userId, idempotencyKey } }));
-    if (first) {
-      return first;
+    if (existing) {
+      return existing;
     }
 
-    const effort = readEffort(input);
+    const exercise = readExercise(input);
     const field = ["input", "startedAt"];
-    const start = input.startedAt ?? new Date(Date.now() - effort.minutes * MINUTE_MS);
+    const start = input.startedAt ?? new Date(Date.now() - exercise.minutes * MINUTE_MS);
     const startedAt = requireTime(start, field);
     const others = await tx.workout.count({ where: { userId, startedAt: sameUtcDay(startedAt) } });
-    if (others >= MOST_WORKOUTS_A_DAY) {
-      const message = `A day holds at most ${MOST_WORKOUTS_A_DAY} workouts.`;
+    if (others >= MAX_WORKOUTS_PER_DAY) {
+      const message = `A day holds at most ${MAX_WORKOUTS_PER_DAY} workouts.`;
       throw new InputError("INVALID_INPUT", message, field);
     }
 
     const { timeZone } = await preferencesOf(tx, userId);
     const date = new Date(dateIn(timeZone ?? "UTC", startedAt));
     const workout = await tx.workout.create({
-      data: { userId, idempotencyKey, ...effort, startedAt, date },
+      data: { userId, idempotencyKey, ...exercise, startedAt, date },
     });
     await jobs.add(tx, processWorkout, { workoutId: workout.id });
     return workout;
@@ -89,7 +89,7 @@ export function deleteWorkout(db: Database, userId: string, id: string): Promise
   });
 }
 
-export function workoutsIn(db: Queryable, userId: string, span: Span): Promise<Workout[]> {
+export function workoutsIn(db: Queryable, userId: string, span: TimeSpan): Promise<Workout[]> {
   return db.workout.findMany({
     where: { userId, startedAt: { gte: span.startsAt, lt: span.endsAt } },
     orderBy: [{ startedAt: "asc" }, { id: "asc" }],
@@ -101,7 +101,7 @@ export function listWorkouts(
   userId: string,
   page: PageArguments,
 ): Promise<Page<Workout>> {
-  return latestFirst("workouts", userId, page, (query) => db.workout.findMany(query));
+  return pageLatestFirst("workouts", userId, page, (query) => db.workout.findMany(query));
 }
 
 export async function achievementsOf(db: Queryable, userId: string): Promise<Achievement[]> {

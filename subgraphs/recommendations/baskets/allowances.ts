@@ -1,23 +1,23 @@
 import { FOOD_GROUPS, type FoodGroup } from "./food-groups.ts";
-import { NEEDED_NUTRIENTS, USUAL_GOALS } from "./goals.ts";
+import { REQUIRED_NUTRIENTS, DEFAULT_GOALS } from "./goals.ts";
 import type { BasketRequest, Item } from "./problem.ts";
 
-/** Packs outlast a short plan, so its ceilings are those of a week. */
-const FEWEST_DAYS = 7;
+/** Packs outlast a short plan, so upper limits are computed for at least a week. */
+const MIN_DAYS_FOR_LIMITS = 7;
 
 /** Shares of the basket's energy: for several packs of one kind, and for a single large one. */
-const MOST_FROM_ONE_KIND = 0.25;
-const MOST_FROM_ONE_PACK = 1 / 3;
-const MOST_FROM_ONE_PACK_IN_A_SHORT_PLAN = 0.6;
+const MAX_KIND_SHARE = 0.25;
+const MAX_PACK_SHARE = 1 / 3;
+const MAX_PACK_SHARE_IN_SHORT_PLAN = 0.6;
 
-/** So that water and the like, which have no energy to limit, have a limit all the same. */
-const MOST_GRAMS_OF_ONE_KIND_A_DAY = 400;
+/** This limits water and similar products, which have no energy to limit them by. */
+const MAX_DAILY_GRAMS_PER_KIND = 400;
 
 /** A food group's amounts for the whole household and period, in the group's unit. */
-export interface Allowance {
-  aim: number;
-  most: number;
-  mostOfOneKind: number;
+interface Allowance {
+  target: number;
+  max: number;
+  maxPerKind: number;
 }
 
 export function personDaysOf({ householdSize, days }: BasketRequest): number {
@@ -25,44 +25,46 @@ export function personDaysOf({ householdSize, days }: BasketRequest): number {
 }
 
 export function allowanceOf(request: BasketRequest, group: FoodGroup): Allowance {
-  const [aim, most, mostOfOneKind] = FOOD_GROUPS[group].amounts;
-  const appetite = request.goals.energyKcal / USUAL_GOALS.energyKcal;
-  const ceilingScale =
-    Math.max(1, appetite) * request.householdSize * Math.max(request.days, FEWEST_DAYS);
+  const [target, max, maxPerKind] = FOOD_GROUPS[group].amounts;
+  const energyRatio = request.goals.energyKcal / DEFAULT_GOALS.energyKcal;
+  const limitScale =
+    Math.max(1, energyRatio) * request.householdSize * Math.max(request.days, MIN_DAYS_FOR_LIMITS);
   return {
-    aim: aim * Math.min(1, appetite) * personDaysOf(request),
-    most: most * ceilingScale,
-    mostOfOneKind: mostOfOneKind * ceilingScale,
+    target: target * Math.min(1, energyRatio) * personDaysOf(request),
+    max: max * limitScale,
+    maxPerKind: maxPerKind * limitScale,
   };
 }
 
-/** A pack, in its food group's unit. */
+/** The size of a pack, in its food group's unit. */
 export function sizeOf({ group, grams, contents }: Item): number {
   return (FOOD_GROUPS[group].unit === "g" ? grams : contents.energyKcal) ?? 0;
 }
 
-/** Whether even one pack is more than the household should get through. */
+/** Whether even one pack is more than the household should eat in the period. */
 export function isTooLarge(request: BasketRequest, item: Item): boolean {
   const share = Math.min(
-    MOST_FROM_ONE_PACK * Math.max(1, FEWEST_DAYS / request.days),
-    MOST_FROM_ONE_PACK_IN_A_SHORT_PLAN,
+    MAX_PACK_SHARE * Math.max(1, MIN_DAYS_FOR_LIMITS / request.days),
+    MAX_PACK_SHARE_IN_SHORT_PLAN,
   );
-  const mostEnergy = share * request.goals.energyKcal * personDaysOf(request);
+  const maxEnergy = share * request.goals.energyKcal * personDaysOf(request);
   return (
-    sizeOf(item) > allowanceOf(request, item.group).most ||
-    (item.contents.energyKcal ?? 0) > mostEnergy
+    sizeOf(item) > allowanceOf(request, item.group).max ||
+    (item.contents.energyKcal ?? 0) > maxEnergy
   );
 }
 
-/** At least one. Where a food group has few kinds to choose from, each may make up more of it. */
-export function mostPacksOf(request: BasketRequest, item: Item, kindsInGroup: number): number {
-  const { most, mostOfOneKind } = allowanceOf(request, item.group);
+/**
+ * Returns at least 1. When a food group has few kinds to choose from, each may make up more of it.
+ */
+export function maxPacksOf(request: BasketRequest, item: Item, kindsInGroup: number): number {
+  const { max, maxPerKind } = allowanceOf(request, item.group);
   const personDays = personDaysOf(request);
   const packs = Math.min(
-    Math.max(mostOfOneKind, most / (kindsInGroup + 1)) / sizeOf(item),
-    (MOST_FROM_ONE_KIND * request.goals.energyKcal * personDays) / (item.contents.energyKcal ?? 0),
-    (MOST_GRAMS_OF_ONE_KIND_A_DAY * personDays) / (item.grams ?? 0),
+    Math.max(maxPerKind, max / (kindsInGroup + 1)) / sizeOf(item),
+    (MAX_KIND_SHARE * request.goals.energyKcal * personDays) / (item.contents.energyKcal ?? 0),
+    (MAX_DAILY_GRAMS_PER_KIND * personDays) / (item.grams ?? 0),
   );
-  const isKnown = NEEDED_NUTRIENTS.every((nutrient) => item.contents[nutrient] !== undefined);
+  const isKnown = REQUIRED_NUTRIENTS.every((nutrient) => item.contents[nutrient] !== undefined);
   return isKnown && item.group !== "CUPBOARD" ? Math.max(1, Math.floor(packs)) : 1;
 }

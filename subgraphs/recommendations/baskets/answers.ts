@@ -3,8 +3,8 @@ import { FOOD_GROUP_KEYS, FOOD_GROUPS, type FoodGroup } from "./food-groups.ts";
 import type { Obstacle } from "./obstacles.ts";
 import type { Plan, Problem } from "./plan.ts";
 import { type BasketRequest, costOf, type Line, totalOf } from "./problem.ts";
-import { foodGroupProgress, nutrientProgress, type Progress } from "./progress.ts";
-import { type LeftOut, leftOutOf } from "./screening.ts";
+import { foodGroupProgress, nutrientProgress, type GoalProgress } from "./progress.ts";
+import { type LeftOut, countLeftOut } from "./screening.ts";
 
 export interface BasketLine {
   productId: number;
@@ -30,8 +30,8 @@ export interface Basket extends Pick<
   requiredBudget: Money | null;
   objectiveValue: number | null;
   weightedScore: number | null;
-  goals: Progress[];
-  foodGroups: Progress[];
+  goals: GoalProgress[];
+  foodGroups: GoalProgress[];
   obstacles: Obstacle[];
   candidateCount: number;
   leftOut: LeftOut[];
@@ -54,21 +54,21 @@ export function describeLine({ currency }: BasketRequest, { item, quantity }: Li
 }
 
 function inShoppingOrder(lines: readonly Line[]): Line[] {
-  const placeOf = ({ item }: Line): number => FOOD_GROUP_KEYS.indexOf(item.group);
+  const groupIndexOf = ({ item }: Line): number => FOOD_GROUP_KEYS.indexOf(item.group);
   return lines.toSorted(
-    (a, b) => placeOf(a) - placeOf(b) || a.item.name.localeCompare(b.item.name, "en"),
+    (a, b) => groupIndexOf(a) - groupIndexOf(b) || a.item.name.localeCompare(b.item.name, "en"),
   );
 }
 
-export function describeBasket({ request, shelf, objective }: Problem, plan: Plan): Basket {
+export function describeBasket({ request, screened, objective }: Problem, plan: Plan): Basket {
   const { lines, obstacles } = plan;
   const money = (minorUnits: number): Money => ({ minorUnits, currency: request.currency });
   const cost = costOf(lines);
   const requiredBudget = obstacles.find(({ cause }) => cause === "BUDGET")?.requiredBudget;
   const isScored = lines.length > 0 && lines.every(({ item }) => item.score !== undefined);
-  const isRated = request.objective === "BALANCED" ? lines.length > 0 : isScored;
+  const hasObjectiveValue = request.objective === "BALANCED" ? lines.length > 0 : isScored;
   const groups = new Set<string>(
-    [...shelf.candidates, ...lines.map(({ item }) => item)].map(({ group }) => group),
+    [...screened.candidates, ...lines.map(({ item }) => item)].map(({ group }) => group),
   );
 
   return {
@@ -84,7 +84,7 @@ export function describeBasket({ request, shelf, objective }: Problem, plan: Pla
     total: money(cost),
     remaining: cost <= request.budget ? money(request.budget - cost) : null,
     requiredBudget: requiredBudget === undefined ? null : money(requiredBudget),
-    objectiveValue: isRated ? round(objective.rate(lines), 6) : null,
+    objectiveValue: hasObjectiveValue ? round(objective.evaluate(lines), 6) : null,
     weightedScore: isScored
       ? round(
           totalOf(lines, ({ score = 0 }) => score),
@@ -92,13 +92,14 @@ export function describeBasket({ request, shelf, objective }: Problem, plan: Pla
         )
       : null,
     goals: nutrientProgress(request, lines),
-    // No pack of oil is small enough for one person's week, and that is no fault of the basket.
+    // The fats goal is hidden when no pack of fat can be bought, as every pack of oil is too large
+    // for one person's week.
     foodGroups: foodGroupProgress(request, lines).filter(
       ({ key }) => key !== "FATS" || groups.has(key),
     ),
     obstacles,
-    candidateCount: shelf.candidates.length,
-    leftOut: leftOutOf(shelf),
+    candidateCount: screened.candidates.length,
+    leftOut: countLeftOut(screened),
     hasDemoProducts: lines.some(({ item }) => item.isDemo),
   };
 }

@@ -6,11 +6,14 @@ interface GroupRule {
   name: string;
   /** Energy compares dry with cooked food; fruit and vegetables go by weight. */
   unit: "g" | "kcal";
-  /** Per person and day at 2,000 kcal: the least aimed for, the most, and the most of one kind. */
-  amounts: [aim: number, most: number, mostOfOneKind: number];
+  /**
+   * Per person and day at 2,000 kcal: the minimum to aim for, the maximum, and the maximum of one
+   * kind of food.
+   */
+  amounts: [target: number, max: number, maxPerKind: number];
 }
 
-/** What makes a basket one that a person would buy. In the order of a shopping list. */
+/** The amounts that make a basket realistic. The groups are in shopping-list order. */
 export const FOOD_GROUPS = {
   VEGETABLES: { name: "Vegetables", unit: "g", amounts: [300, 700, 70] },
   FRUIT: { name: "Fruit", unit: "g", amounts: [150, 400, 80] },
@@ -33,7 +36,7 @@ export type FoodGroup = keyof typeof FOOD_GROUPS;
 
 export const FOOD_GROUP_KEYS = Object.keys(FOOD_GROUPS) as FoodGroup[];
 
-function lookUp(rules: [FoodGroup, string][], prefix = ""): Map<string, FoodGroup> {
+function groupsByKey(rules: [FoodGroup, string][], prefix = ""): Map<string, FoodGroup> {
   return new Map(
     rules.flatMap(([group, keys]) =>
       keys.split(/\s+/).map((key) => [prefix + key, group] as const),
@@ -41,7 +44,7 @@ function lookUp(rules: [FoodGroup, string][], prefix = ""): Map<string, FoodGrou
   );
 }
 
-const BY_CATEGORY = lookUp([
+const BY_CATEGORY = groupsByKey([
   ["BREAD", "bread"],
   ["CEREALS", "cereals"],
   ["STARCHES", "pasta-rice breakfast-grain-based"],
@@ -55,7 +58,7 @@ const BY_CATEGORY = lookUp([
 ]);
 
 /** Foods that belong elsewhere than their category says. */
-const EXCEPTIONS = lookUp(
+const EXCEPTIONS = groupsByKey(
   [
     ["CUPBOARD", "flours starches bran sugars sweeteners syrups vinegars breadcrumbs milk-powders"],
     ["CUPBOARD", "bouillon-cubes broths dessert-mixes flavoured-syrups garlics lemons limes"],
@@ -71,7 +74,7 @@ const EXCEPTIONS = lookUp(
 );
 
 /** For the categories that mix several groups. */
-const BY_TAG = lookUp(
+const BY_TAG = groupsByKey(
   [
     ["VEGETABLES", "vegetables fresh-vegetables frozen-vegetables canned-vegetables mushrooms"],
     ["VEGETABLES", "green-beans green-peas tomatoes"],
@@ -116,7 +119,7 @@ export function foodGroupOf(row: ProductSummaryRow, perHundred: Amounts): FoodGr
   );
 }
 
-/** Two brands of rolled oats are one kind of food. One tag alone is too broad to tell. */
+/** Two brands of rolled oats are one kind of food. A single tag is too broad to identify a kind. */
 export function kindOf({ productId, category, tags, name }: ProductSummaryRow): string {
   const narrowest = tags.length > 1 ? tags.findLast((tag) => tag.startsWith("en:")) : undefined;
   return `${category} ${narrowest ?? fold(name ?? String(productId))}`;

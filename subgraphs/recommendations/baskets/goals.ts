@@ -10,9 +10,9 @@ export interface DailyGoals {
   salt: number;
 }
 
-export type GoalNutrient = keyof DailyGoals;
+type GoalNutrient = keyof DailyGoals;
 
-export const GOAL_KINDS: Record<GoalNutrient, "ABOUT" | "AT_LEAST" | "AT_MOST"> = {
+const GOAL_KINDS: Record<GoalNutrient, "ABOUT" | "AT_LEAST" | "AT_MOST"> = {
   energyKcal: "ABOUT",
   protein: "AT_LEAST",
   fibre: "AT_LEAST",
@@ -23,10 +23,10 @@ export const GOAL_KINDS: Record<GoalNutrient, "ABOUT" | "AT_LEAST" | "AT_MOST"> 
 
 export const GOAL_NUTRIENTS = Object.keys(GOAL_KINDS) as GoalNutrient[];
 
-/** Fibre is optional on labels. A pack without it can help no goal, but breaks no limit. */
-export const NEEDED_NUTRIENTS = GOAL_NUTRIENTS.filter((nutrient) => nutrient !== "fibre");
+/** Fibre is not required: it is optional on labels, and an unknown amount cannot break a limit. */
+export const REQUIRED_NUTRIENTS = GOAL_NUTRIENTS.filter((nutrient) => nutrient !== "fibre");
 
-export const USUAL_GOALS: DailyGoals = {
+export const DEFAULT_GOALS: DailyGoals = {
   energyKcal: 2000,
   protein: 50,
   fibre: 25,
@@ -35,24 +35,26 @@ export const USUAL_GOALS: DailyGoals = {
   salt: 6,
 };
 
-const TIGHTER_GOALS: Record<HealthCondition, Partial<DailyGoals>> = {
+const GOALS_BY_CONDITION: Record<HealthCondition, Partial<DailyGoals>> = {
   DIABETES: { sugars: 50, fibre: 30 },
   HYPERTENSION: { salt: 4, saturatedFat: 15 },
   WEIGHT_LOSS: { energyKcal: 1600, protein: 60, sugars: 60, saturatedFat: 16 },
 };
 
-/** How far from its goal an amount may be and still be about right. */
-const LEEWAY = 0.05;
+/** How far an amount may be from an `ABOUT` goal, as a share of that goal. */
+const GOAL_TOLERANCE = 0.05;
 
 /** The caller's own goal wins; else the strictest that any of the conditions sets. */
 export function dailyGoalsFor(
   conditions: readonly HealthCondition[],
   own: Partial<DailyGoals>,
 ): DailyGoals {
-  const goals = { ...USUAL_GOALS };
+  const goals = { ...DEFAULT_GOALS };
   for (const nutrient of GOAL_NUTRIENTS) {
     const strictest = GOAL_KINDS[nutrient] === "AT_LEAST" ? Math.max : Math.min;
-    const tighter = conditions.flatMap((condition) => TIGHTER_GOALS[condition][nutrient] ?? []);
+    const tighter = conditions.flatMap(
+      (condition) => GOALS_BY_CONDITION[condition][nutrient] ?? [],
+    );
     goals[nutrient] = own[nutrient] ?? strictest(goals[nutrient], ...tighter);
   }
   return goals;
@@ -61,7 +63,7 @@ export function dailyGoalsFor(
 /** The amounts that meet a goal. */
 export function rangeOf(nutrient: GoalNutrient, goal: number): { min?: number; max?: number } {
   const ranges = {
-    ABOUT: { min: goal * (1 - LEEWAY), max: goal * (1 + LEEWAY) },
+    ABOUT: { min: goal * (1 - GOAL_TOLERANCE), max: goal * (1 + GOAL_TOLERANCE) },
     AT_LEAST: { min: goal },
     AT_MOST: { max: goal },
   };

@@ -11,7 +11,10 @@ function commonDivisor(a: number, b: number): number {
   return b === 0 ? a : commonDivisor(b, a % b);
 }
 
-/** In the prices' largest common unit, as the solver cannot tell one cent in a hundred million. */
+/**
+ * Prices are divided by their greatest common divisor, because the solver cannot resolve one cent
+ * in a hundred million.
+ */
 function budgetRow(candidates: readonly Item[], budget: number): Row {
   const unit = candidates.reduce((divisor, { price }) => commonDivisor(price, divisor), 0);
   return {
@@ -20,17 +23,21 @@ function budgetRow(candidates: readonly Item[], budget: number): Row {
   };
 }
 
-/** Asks for packs from at least so many categories. */
-function addVariety(programme: Programme, candidates: readonly Item[], fewest: number): void {
+/** Requires packs from at least `minCategories` categories. */
+function addVariety(
+  programme: Programme,
+  candidates: readonly Item[],
+  minCategories: number,
+): void {
   const byCategory = Map.groupBy(candidates.entries(), ([, item]) => item.category);
   const present = [...byCategory.values()].map((entries): Term => {
     // It need not be an integer: it can rise above 0 only with a whole pack.
     const isPresent = addColumn(programme, 0, 1);
-    const packs = entries.map(([place]): Term => [place, 1]);
+    const packs = entries.map(([index]): Term => [index, 1]);
     programme.rows.push({ terms: [...packs, [isPresent, -1]], lower: 0 });
     return [isPresent, 1];
   });
-  programme.rows.push({ terms: present, lower: fewest });
+  programme.rows.push({ terms: present, lower: minCategories });
 }
 
 /** The programme of a request. Column `n` is the number of packs of candidate `n`. */
@@ -43,8 +50,8 @@ export function programmeFor(
   const columns = candidates.map((item) => {
     const kept = request.keep.find(({ productId }) => productId === item.productId);
     const lower = keptPacksOf(request, item);
-    const most = Math.min(objective.mostPacksOf(item), Math.floor(budget / item.price));
-    return { cost: 0, lower, upper: kept?.quantity ?? Math.max(lower, most), isInteger: true };
+    const maxPacks = Math.min(objective.maxPacksOf(item), Math.floor(budget / item.price));
+    return { cost: 0, lower, upper: kept?.quantity ?? Math.max(lower, maxPacks), isInteger: true };
   });
   const programme: Programme = { offset: 0, columns, rows: [budgetRow(candidates, budget)] };
 
@@ -53,7 +60,7 @@ export function programmeFor(
   } else {
     programme.rows.push({ terms: termsOf(candidates, () => 1), lower: 1 });
   }
-  objective.shape(programme);
+  objective.addToProgramme(programme);
   return programme;
 }
 
@@ -66,13 +73,13 @@ export function cheapestProgrammeFor(
   const { columns, rows } = programmeFor(request, candidates, objective, Infinity);
   return {
     offset: 0,
-    columns: columns.map((column, place) => ({ ...column, cost: candidates[place]?.price ?? 0 })),
+    columns: columns.map((column, index) => ({ ...column, cost: candidates[index]?.price ?? 0 })),
     rows,
   };
 }
 
 export function linesOf(candidates: readonly Item[], values: ArrayLike<number>): Line[] {
   return candidates
-    .map((item, place) => ({ item, quantity: Math.round(values[place] ?? 0) }))
+    .map((item, index) => ({ item, quantity: Math.round(values[index] ?? 0) }))
     .filter(({ quantity }) => quantity > 0);
 }

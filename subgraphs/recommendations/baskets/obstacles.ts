@@ -1,19 +1,19 @@
 import { formatMoney, quote } from "../../../lib/base/index.ts";
 import { type BasketRequest, costOf, type Line } from "./problem.ts";
-import { REASONS, type Shelf } from "./screening.ts";
+import { LEFT_OUT_REASONS, type ScreenedProducts } from "./screening.ts";
 
-export type Cause = "BUDGET" | "NO_CANDIDATES" | "PRODUCT" | "VARIETY" | "GOALS";
+type ObstacleCause = "BUDGET" | "NO_CANDIDATES" | "PRODUCT" | "VARIETY" | "GOALS";
 
-/** Something that stands between a basket and what was asked for. */
+/** A reason why a basket cannot be what was asked for. */
 export interface Obstacle {
-  cause: Cause;
+  cause: ObstacleCause;
   message: string;
   productId?: number;
-  /** For `BUDGET`: one that would do. */
+  /** For `BUDGET`: a budget that would be enough. */
   requiredBudget?: number;
 }
 
-export function shortOfMoney(request: BasketRequest, what: string, cost: number): Obstacle {
+export function budgetObstacle(request: BasketRequest, what: string, cost: number): Obstacle {
   const [needed, given] = [cost, request.budget].map(
     (minorUnits) =>
       `${formatMoney({ minorUnits, currency: request.currency })} ${request.currency}`,
@@ -22,13 +22,16 @@ export function shortOfMoney(request: BasketRequest, what: string, cost: number)
   return { cause: "BUDGET", message, requiredBudget: cost };
 }
 
-/** One for each of these products that a basket may not hold. */
-export function unfitProducts(shelf: Shelf, productIds: readonly number[]): Obstacle[] {
+/** Returns an obstacle for each of these products that a basket may not hold. */
+export function productObstacles(
+  screened: ScreenedProducts,
+  productIds: readonly number[],
+): Obstacle[] {
   return productIds.flatMap((productId): Obstacle[] => {
-    const item = shelf.priced.get(productId);
-    const reason = shelf.reasons.get(productId) ?? (item ? undefined : "NO_PRICE");
+    const item = screened.priced.get(productId);
+    const reason = screened.reasons.get(productId) ?? (item ? undefined : "NO_PRICE");
     const name = item ? quote(item.name) : `Product ${productId}`;
-    const message = reason && `${name} cannot be in the basket: ${REASONS[reason]}.`;
+    const message = reason && `${name} cannot be in the basket: ${LEFT_OUT_REASONS[reason]}.`;
     return message ? [{ cause: "PRODUCT", message, productId }] : [];
   });
 }
@@ -40,19 +43,19 @@ export function countCategories(items: readonly { category: string }[]): number 
 /** The caller's own rules that these lines break, checked in whole numbers and with no solver. */
 export function brokenRules(
   request: BasketRequest,
-  shelf: Shelf,
+  screened: ScreenedProducts,
   lines: readonly Line[],
 ): Obstacle[] {
   const packs = new Map(lines.map(({ item, quantity }) => [item.productId, quantity]));
-  const obstacles = unfitProducts(shelf, [...packs.keys()]);
+  const obstacles = productObstacles(screened, [...packs.keys()]);
 
   if (costOf(lines) > request.budget) {
-    obstacles.push(shortOfMoney(request, "this basket", costOf(lines)));
+    obstacles.push(budgetObstacle(request, "this basket", costOf(lines)));
   }
   for (const { productId, quantity } of request.keep) {
     const held = packs.get(productId) ?? 0;
     if (quantity === null ? held === 0 : held !== quantity) {
-      const name = quote(shelf.priced.get(productId)?.name ?? String(productId));
+      const name = quote(screened.priced.get(productId)?.name ?? String(productId));
       const message = `The basket must keep ${quantity ?? "some"} of ${name}, and has ${held}.`;
       obstacles.push({ cause: "PRODUCT", message, productId });
     }

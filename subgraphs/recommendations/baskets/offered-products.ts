@@ -3,11 +3,17 @@ import { allowedBy, productSummaryRows } from "../../catalog/index.ts";
 import { NO_RESTRICTIONS, type Restrictions } from "../../preferences/index.ts";
 import { bestOffers } from "../../stores/index.ts";
 import type { BasketRequest } from "./problem.ts";
-import type { Sourcing } from "./request.ts";
-import type { Reason } from "./screening.ts";
+import type { CandidateFilter } from "./request.ts";
+import type { LeftOutReason } from "./screening.ts";
 
-/** The catalog's one filter, taken apart so that each product's reason for failing it is known. */
-function testsOf({ restrictions, categories, excludedIds }: Sourcing): [Reason, Prisma.Sql][] {
+/**
+ * Splits the catalog's filter into named tests, so that each product's reason for failing is known.
+ */
+function testsOf({
+  restrictions,
+  categories,
+  excludedIds,
+}: CandidateFilter): [LeftOutReason, Prisma.Sql][] {
   const { diet, strictDiet, avoidAllergens, strictAllergens, avoidTraces } = restrictions;
   const only = (part: Partial<Restrictions>): Prisma.Sql =>
     allowedBy({ ...NO_RESTRICTIONS, ...part });
@@ -28,14 +34,14 @@ function testsOf({ restrictions, categories, excludedIds }: Sourcing): [Reason, 
 export async function readOfferedProducts(
   db: Queryable,
   { country, currency }: BasketRequest,
-  sourcing: Sourcing,
+  filter: CandidateFilter,
   maxAgeDays: number,
 ): Promise<string> {
-  const offers = bestOffers({ country, currency, storeIds: sourcing.storeIds, maxAgeDays });
+  const offers = bestOffers({ country, currency, storeIds: filter.storeIds, maxAgeDays });
   const [row] = await db.$queryRaw<{ json: string | null }[]>`
     SELECT json_agg(offered)::text AS json
     FROM (
-      SELECT * FROM (${offers}) offer JOIN (${productSummaryRows(country, testsOf(sourcing))}) shelf USING ("productId")
+      SELECT * FROM (${offers}) offer JOIN (${productSummaryRows(country, testsOf(filter))}) summary USING ("productId")
     ) offered`;
   return row?.json ?? "[]";
 }

@@ -6,14 +6,14 @@ import { dailyGoalsFor } from "./goals.ts";
 import { planBasket, type Problem, problemOf } from "./plan.ts";
 import { type BasketRequest, costOf, type Line, totalOf } from "./problem.ts";
 import { nutrientProgress } from "./progress.ts";
-import { type OfferedProduct, screen } from "./screening.ts";
+import { type OfferedProduct, screenProducts } from "./screening.ts";
 import { loadSolver } from "./solver.ts";
 
 const solve = await loadSolver();
 const TIME_LIMIT_MS = 60_000;
 const CATEGORIES = ["bread", "cereals", "dairy", "meat", "pasta-rice", "sweets"];
 
-const UNREMARKABLE = {
+const OFFER_DEFAULTS = {
   storeId: 1,
   date: "2026-01-01",
   tags: [],
@@ -21,7 +21,7 @@ const UNREMARKABLE = {
   isListedInCountry: true,
   isPerMillilitre: false,
   failedTest: null,
-  flaw: null,
+  problem: null,
   facts: null,
 };
 
@@ -47,17 +47,19 @@ function offers(price: fc.Arbitrary<number>, minLength: number, maxLength: numbe
       grams(1),
     ),
   });
-  return fc
-    .array(offer, { minLength, maxLength, size: "max" })
-    .map((all) =>
-      all.map((row, place): OfferedProduct => ({ ...row, ...UNREMARKABLE, productId: place + 1 })),
-    );
+  return fc.array(offer, { minLength, maxLength, size: "max" }).map((all) =>
+    all.map((row, index): OfferedProduct => ({
+      ...row,
+      ...OFFER_DEFAULTS,
+      productId: index + 1,
+    })),
+  );
 }
 
-function problems(objective: BasketRequest["objective"], dearest: number) {
+function problems(objective: BasketRequest["objective"], maxPrice: number) {
   return fc
     .record({
-      rows: offers(fc.integer({ min: 1, max: dearest }), 4, 7),
+      rows: offers(fc.integer({ min: 1, max: maxPrice }), 4, 7),
       budgetPercent: fc.integer({ min: 1, max: 150 }),
       householdSize: fc.integer({ min: 1, max: objective === "BALANCED" ? 1 : 3 }),
       conditions: fc.subarray([...HEALTH_CONDITIONS], { maxLength: 1 }),
@@ -70,49 +72,49 @@ function problems(objective: BasketRequest["objective"], dearest: number) {
       ),
       centsOff: fc.constantFrom(0, 1),
     })
-    .map(({ rows, budgetPercent, centsOff, ...wishes }) => {
+    .map(({ rows, budgetPercent, centsOff, ...options }) => {
       // Budgets that some packs fill exactly, or miss by a cent, are where rounding would show.
-      const filling = rows.slice(0, Math.ceil((budgetPercent / 100) * rows.length));
-      const cost = filling.reduce((total, { minorUnits }) => total + minorUnits, 0);
+      const boughtRows = rows.slice(0, Math.ceil((budgetPercent / 100) * rows.length));
+      const cost = boughtRows.reduce((total, { minorUnits }) => total + minorUnits, 0);
       const request: BasketRequest = {
-        ...wishes,
+        ...options,
         objective,
         budget: Math.max(1, cost - centsOff),
         country: "PL",
         currency: "PLN",
         days: 1,
-        goals: dailyGoalsFor(wishes.conditions, {}),
+        goals: dailyGoalsFor(options.conditions, {}),
       };
-      return problemOf(request, screen(request, rows, rows.length));
+      return problemOf(request, screenProducts(request, rows, rows.length));
     });
 }
 
-function isInProportion({ request, objective }: Problem, lines: Line[]) {
+function isWithinAllowances({ request, objective }: Problem, lines: Line[]) {
   const kept = ({ item }: Line) => {
-    const wish = request.keep.find(({ productId }) => productId === item.productId);
-    return { item, quantity: wish ? (wish.quantity ?? 1) : 0 };
+    const keepEntry = request.keep.find(({ productId }) => productId === item.productId);
+    return { item, quantity: keepEntry ? (keepEntry.quantity ?? 1) : 0 };
   };
-  const fits = (some: Line[], weigh: Parameters<typeof totalOf>[1], most: number) =>
-    totalOf(some, weigh) <= Math.max(most, totalOf(some.map(kept), weigh)) + 1e-9;
+  const fits = (subset: Line[], weigh: Parameters<typeof totalOf>[1], max: number) =>
+    totalOf(subset, weigh) <= Math.max(max, totalOf(subset.map(kept), weigh)) + 1e-9;
   return (
-    [...Map.groupBy(lines, ({ item }) => item.group)].every(([group, some]) =>
-      fits(some, sizeOf, allowanceOf(request, group).most),
+    [...Map.groupBy(lines, ({ item }) => item.group)].every(([group, subset]) =>
+      fits(subset, sizeOf, allowanceOf(request, group).max),
     ) &&
-    [...Map.groupBy(lines, ({ item }) => item.kind).values()].every((some) =>
-      fits(some, (item) => 1 / objective.mostPacksOf(item), 1),
+    [...Map.groupBy(lines, ({ item }) => item.kind).values()].every((subset) =>
+      fits(subset, (item) => 1 / objective.maxPacksOf(item), 1),
     )
   );
 }
 
 /** Every basket that keeps all the rules but the budget. */
 function allBaskets(problem: Problem): Line[][] {
-  const { request, shelf, objective } = problem;
+  const { request, screened, objective } = problem;
   let baskets: Line[][] = [[]];
-  for (const item of shelf.candidates) {
+  for (const item of screened.candidates) {
     const kept = request.keep.find(({ productId }) => productId === item.productId);
-    const upToMost = [...Array(objective.mostPacksOf(item) + 1).keys()].slice(kept ? 1 : 0);
+    const quantities = [...Array(objective.maxPacksOf(item) + 1).keys()].slice(kept ? 1 : 0);
     baskets = baskets.flatMap((lines) =>
-      (kept?.quantity ? [kept.quantity] : upToMost).map((quantity) =>
+      (kept?.quantity ? [kept.quantity] : quantities).map((quantity) =>
         quantity > 0 ? [...lines, { item, quantity }] : lines,
       ),
     );
@@ -121,7 +123,9 @@ function allBaskets(problem: Problem): Line[][] {
     .filter(
       (lines) => new Set(lines.map(({ item }) => item.category)).size >= request.minCategories,
     )
-    .filter((lines) => request.objective === "WEIGHTED_SCORE" || isInProportion(problem, lines));
+    .filter(
+      (lines) => request.objective === "WEIGHTED_SCORE" || isWithinAllowances(problem, lines),
+    );
 }
 
 function plan(problem: Problem) {
@@ -153,54 +157,54 @@ function searchExhaustively(problem: Problem) {
     nutrientProgress(request, basket).every(({ isMet }) => isMet);
   const canMeetGoals = affordable.some(meetsGoals);
   const eligible = canMeetGoals ? affordable.filter(meetsGoals) : affordable;
-  const top = (objective.isHigherBetter ? Math.max : Math.min)(...eligible.map(objective.rate));
+  const top = (objective.isHigherBetter ? Math.max : Math.min)(...eligible.map(objective.evaluate));
   return {
     status: "OPTIMAL",
-    best: eligible.filter((basket) => Math.abs(objective.rate(basket) - top) < 1e-5),
+    best: eligible.filter((basket) => Math.abs(objective.evaluate(basket) - top) < 1e-5),
     requiredBudget: canMeetGoals ? undefined : leastCostOf(all.filter(meetsGoals)),
   };
 }
 
-/** Gives which way the case went, so that the caller can see that every way was tried. */
+/** Returns the kind of outcome, so that the caller can check that every kind occurred. */
 function compareWithExhaustiveSearch(problem: Problem): string {
   const { status, lines, obstacles } = plan(problem);
   const expected = searchExhaustively(problem);
   expect(status).toBe(expected.status);
   expect(expected.best.map(keyOf)).toContain(keyOf(lines));
   expect(obstacles[0]?.requiredBudget).toBe(expected.requiredBudget);
-  const way = status === "INFEASIBLE" ? "no basket" : "short";
-  return obstacles[0] ? `${way}: ${obstacles[0].cause}` : "all met";
+  const outcome = status === "INFEASIBLE" ? "no basket" : "short";
+  return obstacles[0] ? `${outcome}: ${obstacles[0].cause}` : "all met";
 }
 
 test.for([
   {
     objective: "WEIGHTED_SCORE",
-    dearest: 2000,
-    ways: ["all met", "no basket: BUDGET", "no basket: VARIETY"],
+    maxPrice: 2000,
+    outcomes: ["all met", "no basket: BUDGET", "no basket: VARIETY"],
   },
-  { objective: "WEIGHTED_SCORE", dearest: 1_000_000, ways: ["all met", "no basket: BUDGET"] },
+  { objective: "WEIGHTED_SCORE", maxPrice: 1_000_000, outcomes: ["all met", "no basket: BUDGET"] },
   {
     objective: "BALANCED",
-    dearest: 2000,
-    ways: ["all met", "short: BUDGET", "short: GOALS", "no basket: BUDGET"],
+    maxPrice: 2000,
+    outcomes: ["all met", "short: BUDGET", "short: GOALS", "no basket: BUDGET"],
   },
-  { objective: "BALANCED", dearest: 1_000_000, ways: ["all met", "short: GOALS"] },
+  { objective: "BALANCED", maxPrice: 1_000_000, outcomes: ["all met", "short: GOALS"] },
 ] as const)(
-  "$objective agrees with exhaustive search at prices of up to $dearest cents",
-  async ({ objective, dearest, ways }) => {
+  "$objective agrees with exhaustive search at prices of up to $maxPrice cents",
+  async ({ objective, maxPrice, outcomes }) => {
     const seen = new Set<string>();
     await fc.assert(
-      fc.property(problems(objective, dearest), (problem) => {
+      fc.property(problems(objective, maxPrice), (problem) => {
         seen.add(compareWithExhaustiveSearch(problem));
       }),
       { seed: 6, numRuns: 100 },
     );
-    expect([...seen]).toEqual(expect.arrayContaining([...ways]));
+    expect([...seen]).toEqual(expect.arrayContaining([...outcomes]));
   },
 );
 
 test.for(["WEIGHTED_SCORE", "BALANCED"] as const)(
-  "%s keeps to the cent even at prices in the millions",
+  "%s never exceeds the budget by a cent, even at prices in the millions",
   async (objective) => {
     await fc.assert(
       fc.property(problems(objective, 200_000_000), (problem) => {
@@ -212,13 +216,13 @@ test.for(["WEIGHTED_SCORE", "BALANCED"] as const)(
 );
 
 /** The best value of a bounded knapsack, by dynamic programming. */
-function bestByTable({ request, shelf, objective }: Problem): number {
+function knapsackOptimum({ request, screened, objective }: Problem): number {
   const best = new Float64Array(request.budget + 1);
-  for (const item of shelf.candidates) {
-    const worth = objective.rate([{ item, quantity: 1 }]);
+  for (const item of screened.candidates) {
+    const value = objective.evaluate([{ item, quantity: 1 }]);
     for (let pack = 0; pack < request.householdSize; pack++) {
       for (let spent = request.budget; spent >= item.price; spent--) {
-        best[spent] = Math.max(best[spent] ?? 0, (best[spent - item.price] ?? 0) + worth);
+        best[spent] = Math.max(best[spent] ?? 0, (best[spent - item.price] ?? 0) + value);
       }
     }
   }
@@ -245,11 +249,11 @@ test.for([250, 2000])(
         minCategories: 1,
         keep: [],
       };
-      const problem = problemOf(request, screen(request, rows, count));
+      const problem = problemOf(request, screenProducts(request, rows, count));
       const { lines, gap } = plan(problem);
       expect(gap).toBeLessThanOrEqual(count > 300 ? 0.01 : 0);
-      expect(problem.objective.rate(lines) * (1 + (gap ?? 0)) + 1e-4).toBeGreaterThan(
-        bestByTable(problem),
+      expect(problem.objective.evaluate(lines) * (1 + (gap ?? 0)) + 1e-4).toBeGreaterThan(
+        knapsackOptimum(problem),
       );
     }
   },

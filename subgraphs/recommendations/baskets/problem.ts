@@ -44,13 +44,13 @@ export interface Line {
   quantity: number;
 }
 
-/** One way to judge baskets of the same candidates. */
+/** A way to compare baskets that are made from the same candidates. */
 export interface Objective {
-  mostPacksOf: (item: Item) => number;
+  maxPacksOf: (item: Item) => number;
   /** Adds its costs and rows to a programme whose first columns are the candidates' packs. */
-  shape: (programme: Programme) => void;
+  addToProgramme: (programme: Programme) => void;
   /** `Basket.objectiveValue`, worked out from the lines alone. */
-  rate: (lines: readonly Line[]) => number;
+  evaluate: (lines: readonly Line[]) => number;
   isHigherBetter: boolean;
 }
 

@@ -20,16 +20,19 @@ export interface Programme {
   rows: Row[];
 }
 
-/** Adds a continuous column that starts at 0, and gives its place. */
+/** Adds a continuous column with a lower bound of 0, and returns its index. */
 export function addColumn(programme: Programme, cost: number, upper = Infinity): number {
   return programme.columns.push({ cost, lower: 0, upper, isInteger: false }) - 1;
 }
 
 /** A coefficient for each of the first columns. Zeros are left out. */
-export function termsOf<Thing>(things: readonly Thing[], weigh: (thing: Thing) => number): Term[] {
+export function termsOf<Item>(
+  items: readonly Item[],
+  coefficientOf: (item: Item) => number,
+): Term[] {
   const terms: Term[] = [];
-  things.forEach((thing, column) => {
-    const coefficient = weigh(thing);
+  items.forEach((item, column) => {
+    const coefficient = coefficientOf(item);
     if (coefficient !== 0) {
       terms.push([column, coefficient]);
     }
@@ -38,22 +41,25 @@ export function termsOf<Thing>(things: readonly Thing[], weigh: (thing: Thing) =
 }
 
 export function addCosts({ columns }: Programme, terms: readonly Term[]): void {
-  for (const [place, cost] of terms) {
-    const column = columns[place];
+  for (const [index, cost] of terms) {
+    const column = columns[index];
     if (column) {
       column.cost += cost;
     }
   }
 }
 
-/** A ceiling that gives way to whatever the columns' lower bounds already take. */
-export function addCeiling(programme: Programme, terms: Term[], ceiling: number): void {
+/**
+ * Limits a sum. If the columns' lower bounds already exceed the limit, it is raised to their sum.
+ */
+export function addUpperLimit(programme: Programme, terms: Term[], limit: number): void {
   const totalAt = (bound: "lower" | "upper"): number =>
     terms.reduce(
-      (total, [place, each]) => total + each * (programme.columns[place]?.[bound] ?? 0),
+      (total, [index, coefficient]) =>
+        total + coefficient * (programme.columns[index]?.[bound] ?? 0),
       0,
     );
-  if (totalAt("upper") > ceiling) {
-    programme.rows.push({ terms, upper: Math.max(ceiling, totalAt("lower")) });
+  if (totalAt("upper") > limit) {
+    programme.rows.push({ terms, upper: Math.max(limit, totalAt("lower")) });
   }
 }

@@ -5,8 +5,8 @@ import { FOOD_GROUP_KEYS, FOOD_GROUPS } from "./food-groups.ts";
 import { GOAL_NUTRIENTS, rangeOf } from "./goals.ts";
 import { type BasketRequest, type Line, totalOf } from "./problem.ts";
 
-/** How a basket stands against one goal, per person and day. */
-export interface Progress {
+/** A basket's progress towards one goal, per person and day. */
+export interface GoalProgress {
   key: string;
   name: string;
   unit: string;
@@ -20,10 +20,10 @@ export interface Progress {
   isComplete: boolean;
 }
 
-/** The solver may land on a bound from either side, by this share of it. */
+/** The solver may miss a bound on either side, by this share of the bound. */
 const TOLERANCE = 1e-7;
 
-function verdictOn(amount: number, min = 0, max = Infinity, isComplete = true): boolean | null {
+function isGoalMet(amount: number, min = 0, max = Infinity, isComplete = true): boolean | null {
   if (amount > max + TOLERANCE * Math.max(1, max)) {
     return false;
   }
@@ -32,7 +32,7 @@ function verdictOn(amount: number, min = 0, max = Infinity, isComplete = true): 
   return isComplete || (isEnough && max === Infinity) ? isEnough : null;
 }
 
-export function nutrientProgress(request: BasketRequest, lines: readonly Line[]): Progress[] {
+export function nutrientProgress(request: BasketRequest, lines: readonly Line[]): GoalProgress[] {
   return GOAL_NUTRIENTS.map((key) => {
     const known = lines.filter(({ item }) => item.contents[key] !== undefined);
     const amount = totalOf(known, ({ contents }) => contents[key] ?? 0) / personDaysOf(request);
@@ -46,30 +46,30 @@ export function nutrientProgress(request: BasketRequest, lines: readonly Line[])
       target: request.goals[key],
       min: min && round(min, 3),
       max: max && round(max, 3),
-      isMet: verdictOn(amount, min, max, isComplete),
+      isMet: isGoalMet(amount, min, max, isComplete),
       isComplete,
     };
   });
 }
 
 /** For the food groups that a balanced basket aims to hold. */
-export function foodGroupProgress(request: BasketRequest, lines: readonly Line[]): Progress[] {
-  return FOOD_GROUP_KEYS.flatMap((key): Progress[] => {
-    const aim = allowanceOf(request, key).aim / personDaysOf(request);
-    const own = lines.filter(({ item }) => item.group === key);
-    const amount = totalOf(own, sizeOf) / personDaysOf(request);
-    const isComplete = own.every(({ item }) => item.contents.energyKcal !== undefined);
+export function foodGroupProgress(request: BasketRequest, lines: readonly Line[]): GoalProgress[] {
+  return FOOD_GROUP_KEYS.flatMap((key): GoalProgress[] => {
+    const target = allowanceOf(request, key).target / personDaysOf(request);
+    const groupLines = lines.filter(({ item }) => item.group === key);
+    const amount = totalOf(groupLines, sizeOf) / personDaysOf(request);
+    const isComplete = groupLines.every(({ item }) => item.contents.energyKcal !== undefined);
     const progress = {
       key,
       name: FOOD_GROUPS[key].name,
       unit: FOOD_GROUPS[key].unit,
       amount: isComplete || amount > 0 ? round(amount, 1) : null,
-      target: round(aim, 1),
-      min: round(aim, 1),
+      target: round(target, 1),
+      min: round(target, 1),
       max: undefined,
-      isMet: verdictOn(amount, aim, undefined, isComplete),
+      isMet: isGoalMet(amount, target, undefined, isComplete),
       isComplete,
     };
-    return aim > 0 ? [progress] : [];
+    return target > 0 ? [progress] : [];
   });
 }

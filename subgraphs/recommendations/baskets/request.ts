@@ -28,7 +28,7 @@ import type { BasketRequest } from "./problem.ts";
 import type { ChosenLine } from "./tasks.ts";
 
 /** What decides which products are offered to a request at all. */
-export interface Sourcing {
+export interface CandidateFilter {
   restrictions: Restrictions;
   storeIds: number[];
   categories: string[];
@@ -36,12 +36,14 @@ export interface Sourcing {
   productsInCountry: number;
 }
 
-const LONGEST_PLAN_DAYS = 31;
-const MOST_PACKS = 1000;
-const MOST_LINES = 1000;
-const LONGEST_LIST = [0, 100] as const;
+const MAX_PLAN_DAYS = 31;
+const MAX_PACKS = 1000;
+const MAX_LINES = 1000;
+const LIST_LENGTH_RANGE = [0, 100] as const;
 
-/** Per person and day. Anything outside is a slip, such as a whole week's amount. */
+/**
+ * The ranges are per person and day. A value outside is a mistake, such as a whole week's amount.
+ */
 const GOAL_RANGES: Record<keyof DailyGoals, [number, number]> = {
   energyKcal: [500, 6000],
   protein: [0, 400],
@@ -83,13 +85,13 @@ function ownGoalsOf({ goals, objective }: BasketInput): Partial<DailyGoals> {
   return own;
 }
 
-/** One for each id, in order. A merged duplicate stands for the product that was kept. */
+/** Returns one id for each given id, in order. A merged duplicate resolves to the kept product. */
 export async function requireProductIds(
   db: Queryable,
   ids: readonly string[],
   field: string[],
 ): Promise<number[]> {
-  const numbers = requireCount(ids, [0, MOST_LINES], field).map((id) => serialId(id) ?? 0);
+  const numbers = requireCount(ids, [0, MAX_LINES], field).map((id) => serialId(id) ?? 0);
   const products = ids.length > 0 ? await productsWithIds(db, numbers) : [];
   const current = new Map(products.map(({ id, mergedIntoId }) => [id, mergedIntoId ?? id]));
   return ids.map((id) => {
@@ -111,17 +113,17 @@ async function readQuantities(
     lines.map(({ productId }) => productId),
     field,
   );
-  return ids.map((productId, place) => {
-    if (ids.indexOf(productId) !== place) {
+  return ids.map((productId, index) => {
+    if (ids.indexOf(productId) !== index) {
       throw new InputError(
         "INVALID_INPUT",
         `${field.at(-1)} names product ${productId} twice.`,
         field,
       );
     }
-    const given = lines[place]?.quantity;
+    const given = lines[index]?.quantity;
     const quantity =
-      given == null ? null : requireInRange(given, [1, MOST_PACKS], [...field, "quantity"]);
+      given == null ? null : requireInRange(given, [1, MAX_PACKS], [...field, "quantity"]);
     return { productId, quantity };
   });
 }
@@ -136,15 +138,19 @@ export async function readLines(
 
 export async function readRequest(
   db: Queryable,
-  audience: ViewerContext,
+  viewerContext: ViewerContext,
   input: BasketInput,
-): Promise<{ request: BasketRequest; sourcing: Sourcing }> {
-  const at = (name: keyof BasketInput): string[] => ["input", name];
-  const preferences = await audience.preferences();
-  const code = parseCountry(input.country, at("country")) ?? (await audience.country());
+): Promise<{ request: BasketRequest; sourcing: CandidateFilter }> {
+  const fieldPath = (name: keyof BasketInput): string[] => ["input", name];
+  const preferences = await viewerContext.preferences();
+  const code = parseCountry(input.country, fieldPath("country")) ?? (await viewerContext.country());
   const { currency, productCount } = await countryWithCode(db, code);
   if (!currency) {
-    throw new InputError("INVALID_INPUT", `${code} has no currency on record.`, at("country"));
+    throw new InputError(
+      "INVALID_INPUT",
+      `${code} has no currency on record.`,
+      fieldPath("country"),
+    );
   }
 
   const restrictions = restrictionsOf(preferences, input);
@@ -154,30 +160,36 @@ export async function readRequest(
     objective: input.objective ?? "BALANCED",
     country: code,
     currency,
-    budget: parseMoney(input.budget, currency, at("budget")).minorUnits,
-    householdSize: requireInRange(householdSize, [1, MAX_HOUSEHOLD_SIZE], at("householdSize")),
-    days: requireInRange(input.days ?? 7, [1, LONGEST_PLAN_DAYS], at("days")),
+    budget: parseMoney(input.budget, currency, fieldPath("budget")).minorUnits,
+    householdSize: requireInRange(
+      householdSize,
+      [1, MAX_HOUSEHOLD_SIZE],
+      fieldPath("householdSize"),
+    ),
+    days: requireInRange(input.days ?? 7, [1, MAX_PLAN_DAYS], fieldPath("days")),
     conditions,
     goals: dailyGoalsFor(conditions, ownGoalsOf(input)),
-    minCategories: requireInRange(input.minCategories ?? 1, [1, 100], at("minCategories")),
+    minCategories: requireInRange(input.minCategories ?? 1, [1, 100], fieldPath("minCategories")),
     keep: await readQuantities(
       db,
-      requireCount(input.keep ?? [], LONGEST_LIST, at("keep")),
-      at("keep"),
+      requireCount(input.keep ?? [], LIST_LENGTH_RANGE, fieldPath("keep")),
+      fieldPath("keep"),
     ),
   };
 
-  const storeIds = requireCount(input.storeIds ?? [], LONGEST_LIST, at("storeIds"));
-  const slugs = requireCount(input.categories ?? [], LONGEST_LIST, at("categories"));
-  const known = slugs.length > 0 ? await audience.categories() : [];
+  const storeIds = requireCount(input.storeIds ?? [], LIST_LENGTH_RANGE, fieldPath("storeIds"));
+  const slugs = requireCount(input.categories ?? [], LIST_LENGTH_RANGE, fieldPath("categories"));
+  const known = slugs.length > 0 ? await viewerContext.categories() : [];
   const sourcing = {
     restrictions,
-    storeIds: (await requireStoresIn(db, code, storeIds, at("storeIds"))).map(({ id }) => id),
-    categories: slugs.map((slug) => requireCategory(known, slug, at("categories")).slug),
+    storeIds: (await requireStoresIn(db, code, storeIds, fieldPath("storeIds"))).map(
+      ({ id }) => id,
+    ),
+    categories: slugs.map((slug) => requireCategory(known, slug, fieldPath("categories")).slug),
     excludedIds: await requireProductIds(
       db,
       input.excludeProductIds ?? [],
-      at("excludeProductIds"),
+      fieldPath("excludeProductIds"),
     ),
     productsInCountry: productCount,
   };

@@ -7,12 +7,12 @@ import {
 import type { Offer } from "../../stores/index.ts";
 import { isTooLarge } from "./allowances.ts";
 import { foodGroupOf, kindOf } from "./food-groups.ts";
-import { NEEDED_NUTRIENTS } from "./goals.ts";
+import { REQUIRED_NUTRIENTS } from "./goals.ts";
 import type { BasketRequest, Item } from "./problem.ts";
-import { scorerFor } from "./weighted-score.ts";
+import { createScorer } from "./weighted-score.ts";
 
 /** Why a product is no candidate. Each is counted under the first reason that applies. */
-export const REASONS = {
+export const LEFT_OUT_REASONS = {
   NO_PRICE: "no price in these stores",
   OTHER_CURRENCY: "priced only in another currency",
   PRICE_TOO_OLD: "price too old",
@@ -28,64 +28,64 @@ export const REASONS = {
   PACK_TOO_LARGE: "pack too large for this household and period",
 };
 
-export type Reason = keyof typeof REASONS;
+export type LeftOutReason = keyof typeof LEFT_OUT_REASONS;
 
-export type OfferedProduct = ProductSummaryRow<Reason> & Offer;
+export type OfferedProduct = ProductSummaryRow<LeftOutReason> & Offer;
 
-export interface Shelf {
+export interface ScreenedProducts {
   candidates: Item[];
   /** Every product with a usable price, candidate or not. */
   priced: Map<number, Item>;
   /** For every product with any price that is no candidate. */
-  reasons: Map<number, Reason>;
+  reasons: Map<number, LeftOutReason>;
   /** How many of the country's products have no price at all. */
   unpriced: number;
 }
 
-const NEVER_BALANCED = ["alcohol", "baby"];
-const NOT_FOOD = ["en:non-food-products", "en:pet-food", "en:dietary-supplements"];
+const NON_STAPLE_CATEGORIES = ["alcohol", "baby"];
+const NON_FOOD_TAGS = ["en:non-food-products", "en:pet-food", "en:dietary-supplements"];
 
-function itemOf(row: OfferedProduct, label: ProductSummary, score: number | undefined): Item {
+function itemOf(row: OfferedProduct, summary: ProductSummary, score: number | undefined): Item {
   return {
     productId: row.productId,
     name: row.name ?? `product ${row.productId}`,
     category: row.category,
     tags: row.tags,
-    group: foodGroupOf(row, label.perHundred),
+    group: foodGroupOf(row, summary.perHundred),
     kind: kindOf(row),
     nutriScore: row.nutriScore,
     isDemo: row.isDemo,
     storeId: row.storeId,
     price: row.minorUnits,
     priceDate: row.date,
-    grams: label.pack?.amount,
-    contents: label.contents,
+    grams: summary.pack?.amount,
+    contents: summary.contents,
     score,
   };
 }
 
 /** The listing says only that a product fails a condition; it may be over a limit, or unknown. */
-function healthReasonOf({ conditions }: BasketRequest, portion: Amounts): Reason {
+function healthReasonOf({ conditions }: BasketRequest, portion: Amounts): LeftOutReason {
   const unmet = conditions.flatMap((condition) => unmetLimits(condition, portion));
   return unmet.some(({ amount }) => amount !== undefined) ? "HEALTH_LIMIT" : "NUTRITION_UNKNOWN";
 }
 
 function objectiveReasonOf(
   request: BasketRequest,
-  label: ProductSummary,
+  summary: ProductSummary,
   item: Item,
-): Reason | undefined {
+): LeftOutReason | undefined {
   if (request.objective === "WEIGHTED_SCORE") {
     return item.score === undefined ? "NUTRITION_UNKNOWN" : undefined;
   }
   if (request.keep.some(({ productId }) => productId === item.productId)) {
     return undefined;
   }
-  const isNoFood = item.tags.some((tag) => NOT_FOOD.includes(tag));
-  if (isNoFood || item.group === "CUPBOARD" || NEVER_BALANCED.includes(item.category)) {
+  const isNonFood = item.tags.some((tag) => NON_FOOD_TAGS.includes(tag));
+  if (isNonFood || item.group === "CUPBOARD" || NON_STAPLE_CATEGORIES.includes(item.category)) {
     return "NOT_A_STAPLE";
   }
-  if (NEEDED_NUTRIENTS.some((nutrient) => label.perHundred[nutrient] === undefined)) {
+  if (REQUIRED_NUTRIENTS.some((nutrient) => summary.perHundred[nutrient] === undefined)) {
     return "NUTRITION_UNKNOWN";
   }
   if (item.grams === undefined) {
@@ -95,47 +95,52 @@ function objectiveReasonOf(
 }
 
 /** Sorts the offered products into those that a basket may hold and those that it may not. */
-export function screen(
+export function screenProducts(
   request: BasketRequest,
   rows: readonly OfferedProduct[],
   productsInCountry: number,
-): Shelf {
-  const labelOf = createProductSummaryReader();
-  const scoreOf = scorerFor(request.conditions);
+): ScreenedProducts {
+  const summaryOf = createProductSummaryReader();
+  const scoreOf = createScorer(request.conditions);
   const unpriced = productsInCountry - rows.filter((row) => row.isListedInCountry).length;
-  const shelf: Shelf = { candidates: [], priced: new Map(), reasons: new Map(), unpriced };
+  const screened: ScreenedProducts = {
+    candidates: [],
+    priced: new Map(),
+    reasons: new Map(),
+    unpriced,
+  };
 
   // In a fixed order, so that the same request gives the same basket.
   for (const row of rows.toSorted((a, b) => a.productId - b.productId)) {
-    if (row.flaw) {
-      shelf.reasons.set(row.productId, row.flaw);
+    if (row.problem) {
+      screened.reasons.set(row.productId, row.problem);
       continue;
     }
-    const label = labelOf(row);
-    const item = itemOf(row, label, scoreOf(label.portion));
+    const summary = summaryOf(row);
+    const item = itemOf(row, summary, scoreOf(summary.portion));
     const reason =
       row.failedTest === "HEALTH_LIMIT"
-        ? healthReasonOf(request, label.portion)
-        : (row.failedTest ?? objectiveReasonOf(request, label, item));
-    shelf.priced.set(item.productId, item);
+        ? healthReasonOf(request, summary.portion)
+        : (row.failedTest ?? objectiveReasonOf(request, summary, item));
+    screened.priced.set(item.productId, item);
     if (reason) {
-      shelf.reasons.set(item.productId, reason);
+      screened.reasons.set(item.productId, reason);
     } else {
-      shelf.candidates.push(item);
+      screened.candidates.push(item);
     }
   }
-  return shelf;
+  return screened;
 }
 
 export interface LeftOut {
-  reason: Reason;
+  reason: LeftOutReason;
   count: number;
   description: string;
 }
 
-export function leftOutOf({ reasons, unpriced }: Shelf): LeftOut[] {
+export function countLeftOut({ reasons, unpriced }: ScreenedProducts): LeftOut[] {
   const byReason = Map.groupBy(reasons.values(), (reason) => reason);
-  return (Object.entries(REASONS) as [Reason, string][])
+  return (Object.entries(LEFT_OUT_REASONS) as [LeftOutReason, string][])
     .map(([reason, description]) => ({
       reason,
       description,

@@ -1,7 +1,7 @@
 import highsPackage, { type Highs, type Model, type ModelData } from "highs";
 import type { Programme } from "./programme.ts";
 
-export interface Solution {
+interface Solution {
   /** One for each column. */
   values: Float64Array;
   objective: number;
@@ -9,30 +9,33 @@ export interface Solution {
   bound: number;
 }
 
-type Failure = "INFEASIBLE" | "GAVE_UP";
+type SolveFailure = "INFEASIBLE" | "GAVE_UP";
 
-export type Outcome = Solution | Failure;
+type SolveResult = Solution | SolveFailure;
 
 interface Bounds {
   relaxed: number;
   ifUsed: number[];
 }
 
-export interface Effort {
+interface SearchLimits {
   /** The relative gap at which to stop. */
   gap: number;
-  /** The most branch-and-bound nodes for each search. */
+  /** The maximum number of branch-and-bound nodes in each search. */
   nodes: number;
   /** On the clock of `performance.now()`. */
   deadline: number;
 }
 
-export type Solve = (programme: Programme, effort: Effort) => Outcome;
+export type Solve = (programme: Programme, limits: SearchLimits) => SolveResult;
 
 /** How many columns beyond those that the relaxation uses the first search takes. */
-const SHORTLIST = 80;
+const SHORTLIST_SIZE = 80;
 
-/** These cost more than they save on baskets. A limit on nodes, unlike one on time, is repeatable. */
+/**
+ * The features switched off here cost more time than they save on baskets. Searches are limited by
+ * nodes because that, unlike a time limit, is repeatable.
+ */
 const OPTIONS = {
   output_flag: false,
   presolve: "off",
@@ -49,22 +52,24 @@ const OPTIONS = {
 const FEASIBLE = 2;
 
 /** HiGHS stops at an absolute gap of a millionth. */
-const NOISE = 2e-6;
+const OBJECTIVE_TOLERANCE = 2e-6;
 
 /** The programme with only these columns; the others are 0. */
 function modelDataOf(
   programme: Programme,
-  places: readonly number[],
+  includedColumns: readonly number[],
   isRelaxed = false,
 ): ModelData {
-  const newPlaces = new Int32Array(programme.columns.length).fill(-1);
-  places.forEach((place, index) => (newPlaces[place] = index));
-  const columns = places.flatMap((place) => programme.columns[place] ?? []);
+  const newIndexes = new Int32Array(programme.columns.length).fill(-1);
+  includedColumns.forEach((column, index) => (newIndexes[column] = index));
+  const columns = includedColumns.flatMap((column) => programme.columns[column] ?? []);
 
-  const [starts, indices, values] = [[0], [] as number[], [] as number[]];
+  const starts = [0];
+  const indices: number[] = [];
+  const values: number[] = [];
   for (const { terms } of programme.rows) {
-    for (const [place, coefficient] of terms) {
-      const index = newPlaces[place] ?? -1;
+    for (const [column, coefficient] of terms) {
+      const index = newIndexes[column] ?? -1;
       if (index >= 0) {
         indices.push(index);
         values.push(coefficient);
@@ -90,16 +95,16 @@ function modelDataOf(
 function run<Result>(
   highs: Highs,
   data: ModelData,
-  effort: Effort,
+  limits: SearchLimits,
   read: (model: Model) => Result,
   start?: number[],
-): Result | Failure {
+): Result | SolveFailure {
   return highs.withModel(data, (model) => {
     model.options.set({
       ...OPTIONS,
-      mip_rel_gap: effort.gap,
-      mip_max_nodes: effort.nodes,
-      time_limit: Math.max(0, effort.deadline - performance.now()) / 1000,
+      mip_rel_gap: limits.gap,
+      mip_max_nodes: limits.nodes,
+      time_limit: Math.max(0, limits.deadline - performance.now()) / 1000,
     });
     if (start) {
       model.setSolution({ colValue: start });
@@ -117,67 +122,73 @@ function run<Result>(
 }
 
 /** For each column, a bound on any solution that uses it: the relaxation plus its reduced cost. */
-function boundsIfUsed(highs: Highs, programme: Programme, effort: Effort): Bounds | Failure {
+function boundsIfUsed(
+  highs: Highs,
+  programme: Programme,
+  limits: SearchLimits,
+): Bounds | SolveFailure {
   const data = modelDataOf(programme, [...programme.columns.keys()], true);
-  return run(highs, data, effort, (model) => {
+  return run(highs, data, limits, (model) => {
     const { colValue, colDual } = model.getSolution();
     const relaxed = model.getObjectiveValue();
-    const ifUsed = programme.columns.map(({ isInteger, upper }, place) => {
-      if (!isInteger || (colValue[place] ?? 0) > 0) {
+    const ifUsed = programme.columns.map(({ isInteger, upper }, column) => {
+      if (!isInteger || (colValue[column] ?? 0) > 0) {
         return -Infinity;
       }
-      return upper === 0 ? Infinity : relaxed + (colDual[place] ?? 0);
+      return upper === 0 ? Infinity : relaxed + (colDual[column] ?? 0);
     });
     return { relaxed, ifUsed };
   });
 }
 
 /**
- * Few of thousands of products can be in a good basket. So search among the most promising, and
- * then, unless that closes the gap, among all whose bound says that they could still improve on it.
+ * Only a few of thousands of products can be in a good basket. So this searches the most promising
+ * columns first. Unless that closes the gap, it then searches all columns whose bound says that
+ * they could still improve the solution.
  */
-function solve(highs: Highs, programme: Programme, effort: Effort): Outcome {
-  const bounds = boundsIfUsed(highs, programme, effort);
+function solve(highs: Highs, programme: Programme, limits: SearchLimits): SolveResult {
+  const bounds = boundsIfUsed(highs, programme, limits);
   if (typeof bounds === "string") {
     return bounds;
   }
   const { relaxed, ifUsed } = bounds;
   const ranked = ifUsed
-    .map((bound, place) => ({ bound, place }))
+    .map((bound, column) => ({ bound, column }))
     .filter(({ bound }) => bound < Infinity)
-    .sort((a, b) => a.bound - b.bound || a.place - b.place);
+    .sort((a, b) => a.bound - b.bound || a.column - b.column);
   const countBelow = (limit: number): number => ranked.filter(({ bound }) => bound < limit).length;
 
-  function searchAmong(count: number, start?: Solution): Outcome {
-    const places = ranked.slice(0, count).map(({ place }) => place);
+  function searchAmong(count: number, start?: Solution): SolveResult {
+    const includedColumns = ranked.slice(0, count).map(({ column }) => column);
     const read = (model: Model): Solution => {
       const values = new Float64Array(programme.columns.length);
       const { colValue } = model.getSolution();
-      places.forEach((place, index) => (values[place] = colValue[index] ?? 0));
+      includedColumns.forEach((column, index) => (values[column] = colValue[index] ?? 0));
       const within = Math.max(relaxed, Number(model.info.get("mip_dual_bound")));
       const bound = Math.min(within, ranked[count]?.bound ?? Infinity);
       return { values, objective: model.getObjectiveValue(), bound };
     };
-    const startValues = start && places.map((place) => start.values[place] ?? 0);
-    return run(highs, modelDataOf(programme, places), effort, read, startValues);
+    const startValues = start && includedColumns.map((column) => start.values[column] ?? 0);
+    return run(highs, modelDataOf(programme, includedColumns), limits, read, startValues);
   }
 
-  const shortlisted = ranked.filter(({ bound }) => bound === -Infinity).length + SHORTLIST;
+  const shortlisted = ranked.filter(({ bound }) => bound === -Infinity).length + SHORTLIST_SIZE;
   const first = searchAmong(shortlisted);
   if (typeof first === "string") {
     return shortlisted < ranked.length ? searchAmong(ranked.length) : first;
   }
-  const worthTrying = countBelow(first.objective - effort.gap * Math.abs(first.objective));
+  const worthTrying = countBelow(first.objective - limits.gap * Math.abs(first.objective));
   const second = worthTrying > shortlisted ? searchAmong(worthTrying, first) : first;
-  return typeof second === "string" || second.objective > first.objective + NOISE
-    ? first
-    : { ...second, bound: Math.max(first.bound, second.bound) };
+  if (typeof second === "string" || second.objective > first.objective + OBJECTIVE_TOLERANCE) {
+    return first;
+  }
+  return { ...second, bound: Math.max(first.bound, second.bound) };
 }
 
 /** The share of the objective by which a better solution could differ; 0 when there is none. */
 export function gapOf({ objective, bound }: Solution): number {
   const distance = objective - bound;
-  return distance <= NOISE * Math.max(1, Math.abs(objective) / 1000)
+  return distance <= OBJECTIVE_TOLERANCE * Math.max(1, Math.abs(objective) / 1000)
     ? 0
     : distance / Math.abs(objective);
 }
@@ -185,5 +196,5 @@ export function gapOf({ objective, bound }: Solution): number {
 export async function loadSolver(): Promise<Solve> {
   // The package's types describe its CommonJS build; the ES one exports the loader itself.
   const highs = await (highsPackage as unknown as typeof highsPackage.default)();
-  return (programme, effort) => solve(highs, programme, effort);
+  return (programme, limits) => solve(highs, programme, limits);
 }

@@ -1,7 +1,7 @@
 import { type Basket, type BasketLine, describeBasket, describeLine } from "./answers.ts";
 import { planBasket, type Problem, problemOf, reviewLines } from "./plan.ts";
 import type { BasketRequest, Line } from "./problem.ts";
-import { type OfferedProduct, screen } from "./screening.ts";
+import { type OfferedProduct, screenProducts } from "./screening.ts";
 import type { Solve } from "./solver.ts";
 import { swapsFor } from "./swaps.ts";
 import { greedyLines } from "./weighted-score.ts";
@@ -31,9 +31,9 @@ export interface Task {
   productsInCountry: number;
 }
 
-function pricedLines({ shelf }: Problem, chosen: readonly ChosenLine[]): Line[] {
+function pricedLines({ screened }: Problem, chosen: readonly ChosenLine[]): Line[] {
   return chosen.flatMap(({ productId, quantity }) => {
-    const item = shelf.priced.get(productId);
+    const item = screened.priced.get(productId);
     return item ? [{ item, quantity }] : [];
   });
 }
@@ -45,7 +45,7 @@ function plan(problem: Problem, solve: Solve, timeLimitMs: number): Answers["pla
   if (planned === "GAVE_UP") {
     return planned;
   }
-  const greedy = reviewLines(problem, greedyLines(problem.request, problem.shelf.candidates));
+  const greedy = reviewLines(problem, greedyLines(problem.request, problem.screened.candidates));
   return {
     ...describeBasket(problem, planned),
     solveMilliseconds,
@@ -56,7 +56,7 @@ function plan(problem: Problem, solve: Solve, timeLimitMs: number): Answers["pla
 export function perform(task: Task, solve: Solve): Answers[Question["kind"]] {
   const { question, request } = task;
   const offers = JSON.parse(task.offers) as OfferedProduct[];
-  const problem = problemOf(request, screen(request, offers, task.productsInCountry));
+  const problem = problemOf(request, screenProducts(request, offers, task.productsInCountry));
   if (question.kind === "plan") {
     return plan(problem, solve, question.timeLimitMs);
   }
@@ -65,7 +65,7 @@ export function perform(task: Task, solve: Solve): Answers[Question["kind"]] {
   if (question.kind === "review") {
     const unpriced = question.lines
       .map(({ productId }) => productId)
-      .filter((productId) => !problem.shelf.priced.has(productId));
+      .filter((productId) => !problem.screened.priced.has(productId));
     return describeBasket(problem, reviewLines(problem, lines, unpriced));
   }
   const old = lines.find(({ item }) => item.productId === question.productId);

@@ -28,7 +28,7 @@ const MILLIGRAMS_PER_GRAM = 1000;
  * Scores a serving, or 100 g where that is unknown. Several conditions average their weights.
  * Missing fibre counts as none; any other weighted nutrient that is missing leaves no score.
  */
-export function scorerFor(
+export function createScorer(
   conditions: readonly HealthCondition[],
 ): (portion: Amounts) => number | undefined {
   const columns = conditions.length > 0 ? conditions.map((each) => COLUMNS[each]) : [COLUMNS.NONE];
@@ -50,23 +50,29 @@ export function scorerFor(
   };
 }
 
-export function weightedScore(request: BasketRequest, candidates: readonly Item[]): Objective {
-  const lowest = candidates.reduce((least, { score = 0 }) => Math.min(least, score), Infinity);
+export function weightedScoreObjective(
+  request: BasketRequest,
+  candidates: readonly Item[],
+): Objective {
+  const lowest = candidates.reduce((min, { score = 0 }) => Math.min(min, score), Infinity);
   const offset = Math.abs(lowest) + 1;
-  const worthOf = ({ score = 0 }: Item): number => score + offset;
+  const packValue = ({ score = 0 }: Item): number => score + offset;
   return {
-    mostPacksOf: () => request.householdSize,
-    shape: (programme) =>
+    maxPacksOf: () => request.householdSize,
+    addToProgramme: (programme) =>
       addCosts(
         programme,
-        termsOf(candidates, (item) => -worthOf(item)),
+        termsOf(candidates, (item) => -packValue(item)),
       ),
-    rate: (lines) => totalOf(lines, worthOf),
+    evaluate: (lines) => totalOf(lines, packValue),
     isHigherBetter: true,
   };
 }
 
-/** After what must be kept, walks down the scores and buys as many of each as cap and budget allow. */
+/**
+ * Builds the greedy basket: the products to keep, then as many packs of each product as the pack
+ * limit and the budget allow, best score first.
+ */
 export function greedyLines(request: BasketRequest, candidates: readonly Item[]): Line[] {
   const kept = keptLinesOf(request, candidates);
   const packs = new Map(kept.map(({ item, quantity }) => [item, quantity]));
@@ -75,13 +81,13 @@ export function greedyLines(request: BasketRequest, candidates: readonly Item[])
     .filter(({ score, productId }) => score !== undefined && !fixed.includes(productId))
     .sort((a, b) => (b.score ?? 0) - (a.score ?? 0) || a.productId - b.productId);
 
-  let left = request.budget - costOf(kept);
+  let remaining = request.budget - costOf(kept);
   for (const item of ranked) {
     const held = packs.get(item) ?? 0;
-    const more = Math.min(request.householdSize - held, Math.floor(left / item.price));
+    const more = Math.min(request.householdSize - held, Math.floor(remaining / item.price));
     if (more > 0) {
       packs.set(item, held + more);
-      left -= more * item.price;
+      remaining -= more * item.price;
     }
   }
   return [...packs].map(([item, quantity]) => ({ item, quantity }));

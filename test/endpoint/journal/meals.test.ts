@@ -19,7 +19,7 @@ test("a product is logged by weight, volume or servings", async ({ app, shopper 
   const oats = await productWith(app, OATS);
   const milk = await productWith(app, { name: "Milk", basis: "100ml", energy_kcal: 60 });
   const bar = await productWith(app, { name: "Bar", basis: "serving", energy_kcal: 180 });
-  const bare = await productWith(app, { name: "Mystery" });
+  const noNutrition = await productWith(app, { name: "Mystery" });
   const log = async ({ productId }: { productId: string }, amount: object) => {
     const { meal, userErrors } = await logMeal(shopper, { productId, ...amount });
     return meal ? [meal.energyKcal, meal.isApproximate] : userErrors[0].field.at(-1);
@@ -35,7 +35,7 @@ test("a product is logged by weight, volume or servings", async ({ app, shopper 
   expect(await log(milk, { millilitres: 250 })).toEqual([150, false]);
   expect(await log(milk, { grams: 250 })).toEqual([150, true]);
   expect(await log(bar, { servings: 2 })).toEqual([360, false]);
-  expect(await log(bare, { grams: 100 })).toEqual([null, false]);
+  expect(await log(noNutrition, { grams: 100 })).toEqual([null, false]);
 
   expect(await log(milk, { servings: 1 })).toBe("servings");
   expect(await log(bar, { grams: 30 })).toBe("grams");
@@ -101,7 +101,7 @@ test("a free entry scales with its amount, and is stored once however often it i
   ]);
 });
 
-test("totals say where a nutrient is unknown, and are held against the user's goals", async ({
+test("totals say where a nutrient is unknown, and are compared with the user's goals", async ({
   shopper,
 }) => {
   await setUp(shopper, { goals: { energyKcal: 1800, steps: 5000 }, weightKg: 60 });
@@ -130,8 +130,8 @@ test("totals say where a nutrient is unknown, and are held against the user's go
 test("days and weeks follow the user's time zone as its clocks change", async ({ shopper }) => {
   // In Warsaw, Sunday 26 October 2025 lasts from 22:00 UTC on Saturday until 23:00 UTC.
   const times = ["25T21:59:59", "25T22:00:00", "26T22:59:59", "26T23:00:00"];
-  for (const [place, time] of times.entries()) {
-    await logMeal(shopper, snack(`2025-10-${time}Z`, { energyKcal: 10 ** place }));
+  for (const [index, time] of times.entries()) {
+    await logMeal(shopper, snack(`2025-10-${time}Z`, { energyKcal: 10 ** index }));
   }
   expect(await readDay(shopper, "2025-10-26", "energyKcal timeZone")).toEqual({
     energyKcal: 1100,

@@ -7,7 +7,7 @@ import { logMeal, logWorkout, own, pulse, setUp, sync, updateMeal } from "../../
 const AT = "2026-03-14T09:00:00.000Z";
 const PASSWORD = "a long enough password";
 
-async function fill(client: ApiClient) {
+async function fillJournal(client: ApiClient) {
   await setUp(client, { weightKg: 61 });
   await sync(client, [pulse(AT, 187)]);
   const { meal } = await logMeal(client, { name: "Midnight cake", eatenAt: AT });
@@ -17,7 +17,7 @@ async function fill(client: ApiClient) {
 }
 
 test("an admin who knows the ids reads and changes nothing", async ({ app, shopper, admin }) => {
-  const { meal, workout, alert } = await fill(shopper);
+  const { meal, workout, alert } = await fillJournal(shopper);
   const notFound = { userErrors: [{ code: "NOT_FOUND" }] };
   expect(await updateMeal(admin, meal.id, { name: "Mine" })).toMatchObject(notFound);
   expect(
@@ -54,8 +54,8 @@ test("the journal is exported with the account, and deleted with it", async ({
     `mutation { signUp(email: "leaving@example.com", password: "${PASSWORD}") { token user { id } } }`,
   );
   const client = app.clientFor(token);
-  await fill(client);
-  await fill(shopper);
+  await fillJournal(client);
+  await fillJournal(shopper);
   const { db, pool } = app.services;
   await db.achievement.create({ data: { userId: user.id, kind: "HOUR_WORKOUT" } });
   await db.dailySteps.create({ data: { userId: user.id, date: AT, device: "Fitbit", steps: 9 } });

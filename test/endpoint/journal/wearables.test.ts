@@ -80,21 +80,21 @@ test("impossible readings are refused by position, and the rest are kept", async
     userErrors: [{ field: ["device"] }],
   });
 
-  const most = Array.from({ length: 10_000 }, (_, place) => pulse(Date.parse(at) + place, 70));
-  expect(await sync(shopper, most, `"{a,b}'`)).toMatchObject({ stored: 10_000 });
-  expect(await sync(shopper, [...most, steps(at, 1)])).toMatchObject({
+  const fullBatch = Array.from({ length: 10_000 }, (_, index) => pulse(Date.parse(at) + index, 70));
+  expect(await sync(shopper, fullBatch, `"{a,b}'`)).toMatchObject({ stored: 10_000 });
+  expect(await sync(shopper, [...fullBatch, steps(at, 1)])).toMatchObject({
     stored: 0,
     userErrors: [{ field: ["readings"] }],
   });
 });
 
-test("one user's backlog of syncs holds up nobody else", async ({ app, shopper, admin }) => {
+test("one user's backlog of syncs blocks no other user", async ({ app, shopper, admin }) => {
   const blocker = await app.services.pool.connect();
   onTestFinished(() => blocker.release(true));
   await blocker.query("BEGIN; LOCK journal.roll_up IN SHARE MODE");
   // More than the pool has connections.
-  const backlog = Array.from({ length: 30 }, (_, place) =>
-    sync(shopper, [steps(Date.UTC(2026, 1, 1) + place, 1)]),
+  const backlog = Array.from({ length: 30 }, (_, index) =>
+    sync(shopper, [steps(Date.UTC(2026, 1, 1) + index, 1)]),
   );
   const waiting =
     "SELECT FROM pg_locks WHERE relation = 'journal.roll_up'::regclass AND NOT granted";
@@ -134,7 +134,10 @@ test("an episode raises one alert, which reaches its owner alone; old ones are o
   shopper,
   admin,
 }) => {
-  const [heard, overheard] = [await shopper.subscribe(ALERTS), await admin.subscribe(ALERTS)];
+  const [subscription, adminSubscription] = [
+    await shopper.subscribe(ALERTS),
+    await admin.subscribe(ALERTS),
+  ];
   const now = Date.now() - 60_000;
   await sync(shopper, series(now - 3 * 3_600_000, 199, 100));
   await sync(shopper, series(now, 170, 175));
@@ -147,12 +150,12 @@ test("an episode raises one alert, which reaches its owner alone; old ones are o
 
   const messages = ({ results }: Json) => results.map(({ data }: Json) => data.alertRaised.message);
   await expect
-    .poll(() => messages(heard))
+    .poll(() => messages(subscription))
     .toEqual([
       expect.stringContaining("above your threshold of 170."),
       "Your heart rate reached 150 beats a minute, above your threshold of 140.",
     ]);
-  await expect.poll(() => messages(overheard)).toEqual([expect.stringContaining("222")]);
+  await expect.poll(() => messages(adminSubscription)).toEqual([expect.stringContaining("222")]);
 
   const page = await own(
     shopper,
@@ -186,26 +189,31 @@ test("episodes are the same when batches come backwards or all at once", async (
   ]);
 });
 
-test("an episode that a backlog began is announced once it proves to be going on", async ({
+test("an episode first seen in old readings is published once a live reading continues it", async ({
   shopper,
 }) => {
-  const heard = await shopper.subscribe(ALERTS);
+  const subscription = await shopper.subscribe(ALERTS);
   await sync(shopper, [pulse(Date.now() - 7 * 60_000, 180)]);
   await sync(shopper, [pulse(Date.now(), 185)]);
   await expect
-    .poll(() => heard.results)
+    .poll(() => subscription.results)
     .toEqual([{ data: { alertRaised: { message: expect.stringContaining("185") } } }]);
   expect(await peaksOf(shopper)).toEqual([185]);
 });
 
-test("a subscriber hears each second of their own live heart rate", async ({ shopper, admin }) => {
-  const heard = await shopper.subscribe("subscription { heartRatesRecorded { at average } }");
+test("a subscriber receives each second of their own live heart rate", async ({
+  shopper,
+  admin,
+}) => {
+  const subscription = await shopper.subscribe(
+    "subscription { heartRatesRecorded { at average } }",
+  );
   const second = Math.floor(Date.now() / 1000) * 1000;
   await sync(admin, [pulse(second, 150)]);
   await sync(shopper, [pulse(second - 3_600_000, 55)]);
   await sync(shopper, [pulse(second, 60), pulse(second + 20, 65)]);
   await expect
-    .poll(() => heard.results)
+    .poll(() => subscription.results)
     .toEqual([
       { data: { heartRatesRecorded: [{ at: new Date(second).toISOString(), average: 62.5 }] } },
     ]);

@@ -9,22 +9,22 @@ import { logWorkout, own, setUp } from "../../support/journal.ts";
 
 const RUN = { kind: "RUNNING", minutes: 30, distanceKm: 5, startedAt: "2026-03-10T07:00:00Z" };
 
-function work({ services }: App) {
+function startJobWorker({ services }: App) {
   return startWorker(
     services,
     JOBS.filter((job) => !isScheduled(job)),
   );
 }
 
-async function processed(client: ApiClient) {
+async function waitForProcessedWorkouts(client: ApiClient) {
   const read = async () =>
     (await own(client, "workouts { nodes { isProcessed energyKcal isWeightAssumed } }")).nodes;
   await expect.poll(async () => (await read()).every((each: Json) => each.isProcessed)).toBe(true);
   return read();
 }
 
-async function awarded(client: ApiClient) {
-  await processed(client);
+async function waitForAchievements(client: ApiClient) {
+  await waitForProcessedWorkouts(client);
   return (await own(client, "achievements { kind }")).map(({ kind }: Json) => kind).sort();
 }
 
@@ -49,35 +49,39 @@ test("a workout is accepted with no worker, and two workers then award each achi
     { code: "INVALID_INPUT", field: ["input", "distanceKm"] },
   ]);
 
-  await using _one = await work(app);
-  await using _other = await work(app);
-  expect(await awarded(shopper)).toEqual(["FIVE_KM_RUN"]);
-  expect((await processed(shopper)).map(({ energyKcal }: Json) => energyKcal)).toEqual([
-    413, 316, 316,
-  ]);
+  await using _one = await startJobWorker(app);
+  await using _other = await startJobWorker(app);
+  expect(await waitForAchievements(shopper)).toEqual(["FIVE_KM_RUN"]);
+  expect(
+    (await waitForProcessedWorkouts(shopper)).map(({ energyKcal }: Json) => energyKcal),
+  ).toEqual([413, 316, 316]);
 
   await logWorkout(shopper, { kind: "YOGA", minutes: 60, startedAt: "2026-03-11T12:00:00Z" });
-  expect(await awarded(shopper)).toEqual(["FIVE_KM_RUN", "HOUR_WORKOUT", "THREE_DAY_STREAK"]);
+  expect(await waitForAchievements(shopper)).toEqual([
+    "FIVE_KM_RUN",
+    "HOUR_WORKOUT",
+    "THREE_DAY_STREAK",
+  ]);
 });
 
 test("the leaderboard ranks one week of those who opted in, until they opt out", async ({
   app,
   shopper,
 }) => {
-  await using _worker = await work(app);
-  async function athlete(leaderboardName: string | null, ...days: string[]) {
+  await using _worker = await startJobWorker(app);
+  async function createAthlete(leaderboardName: string | null, ...days: string[]) {
     const user = await app.userWith();
     await setUp(user, { leaderboardName });
     for (const day of days) {
       await logWorkout(user, { ...RUN, startedAt: `2026-02-${day}T07:00:00Z` });
     }
-    await processed(user);
+    await waitForProcessedWorkouts(user);
     return user;
   }
-  const first = await athlete("Hare", "02", "08");
-  await athlete("Fox", "01", "03", "09");
-  const last = await athlete("Tortoise", "04");
-  await athlete(null, "02", "03", "04");
+  const first = await createAthlete("Hare", "02", "08");
+  await createAthlete("Fox", "01", "03", "09");
+  const last = await createAthlete("Tortoise", "04");
+  await createAthlete(null, "02", "03", "04");
 
   const board = (client: ApiClient, size: number) =>
     client.get(`{ leaderboard(date: "2026-02-08", first: ${size}) {
@@ -106,7 +110,7 @@ test("a workout whose job keeps failing is listed without its contents, and can 
   log.level = "silent";
   onTestFinished(() => void (log.level = "error"));
   await pool.query("ALTER TABLE journal.achievement ADD CONSTRAINT broken CHECK (false) NOT VALID");
-  await using _worker = await work(app);
+  await using _worker = await startJobWorker(app);
   await pool.query(
     `UPDATE pgboss.queue SET retry_limit = 1, retry_delay = 0, retry_backoff = false WHERE name = 'process-workout'`,
   );
@@ -127,8 +131,10 @@ test("a workout whose job keeps failing is listed without its contents, and can 
 
   await pool.query("ALTER TABLE journal.achievement DROP CONSTRAINT broken");
   await admin.get(`mutation { jobRetry(id: "${(await failed())[0].id}") { job { id } } }`);
-  expect(await awarded(shopper)).toEqual(["FIVE_KM_RUN"]);
-  expect(await processed(shopper)).toMatchObject([{ energyKcal: 368, isWeightAssumed: true }]);
+  expect(await waitForAchievements(shopper)).toEqual(["FIVE_KM_RUN"]);
+  expect(await waitForProcessedWorkouts(shopper)).toMatchObject([
+    { energyKcal: 368, isWeightAssumed: true },
+  ]);
 
   const trail = JSON.stringify(
     await admin.get("{ auditTrail { nodes { action subjectId before after } } }"),

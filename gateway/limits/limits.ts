@@ -1,7 +1,7 @@
 import { GraphQLError } from "graphql";
 import { refusals } from "../../lib/platform/index.ts";
 
-/** What one request may ask for. `docs/limits.md` states the same. */
+/** What one request may ask for. `docs/reference/limits.md` states the same. */
 export const LIMITS = {
   tokens: 10_000,
   fields: 2000,

@@ -1,6 +1,6 @@
 export const MIB = 1024 * 1024;
 
-/** Each is stated in docs/file-formats.md. */
+/** Each is stated in docs/reference/file-formats.md. */
 export const LIMITS = {
   /** One line, JSON record or spreadsheet row. Open Food Facts cannot store a larger product. */
   recordBytes: 16 * MIB,

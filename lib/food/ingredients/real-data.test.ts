@@ -61,7 +61,7 @@ test.skipIf(lacksRealData)("ingredient texts give the allergens that sources dec
     console.table({ ...Object.fromEntries(byFile), all, parquet });
   }
 
-  // Nothing is left out, and each bound is the measured count: see docs/allergens.md.
+  // Nothing is left out, and each bound is the measured count: see docs/reference/allergens.md.
   expect(all.declared).toBe(2754);
   // That is 96.7%. The texts do not name the rest.
   expect(all.contains + all.trace).toBeGreaterThanOrEqual(2663);

@@ -1,4 +1,4 @@
-// Counts what the label reader gets right, gets wrong and leaves out. See `docs/label-photos.md`.
+// Counts the label reader's right, wrong and missing values. See docs/reference/label-photos.md.
 import { type Case, mark, type Marks } from "../../support/label-photos/accuracy.ts";
 import { drawnCases } from "../../support/label-photos/drawn-cases.ts";
 import { realCases } from "../../support/label-photos/real-cases.ts";

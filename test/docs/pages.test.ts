@@ -2,15 +2,17 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { buildSchema, parse, validate } from "graphql";
 import { expect, test } from "vitest";
-import { packagePath, SETTING_NAMES } from "../lib/platform/index.ts";
+import { packagePath, SETTING_NAMES } from "../../subgraphs/common/index.ts";
 
 const read = (file: string) => readFileSync(packagePath(file), "utf8");
-const PAGES = globSync("docs/*.md", { cwd: packagePath() });
+const PAGES = globSync("docs/**/*.md", { cwd: packagePath() });
 const schema = buildSchema(read("gateway/schema.graphql"));
 
 test("every setting is described, and every page is in the README's table", () => {
   expect(
-    SETTING_NAMES.filter((name) => !read("docs/configuration.md").includes(`\`${name}\``)),
+    SETTING_NAMES.filter(
+      (name) => !read("docs/reference/configuration.md").includes(`\`${name}\``),
+    ),
   ).toEqual([]);
   expect(PAGES.filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });

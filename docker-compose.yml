@@ -1,4 +1,4 @@
-# Provender as many processes. docs/reference/operations.md says how to start it, and what was tested.
+# Provender as many processes. docs/guides/deploy.md says how to start it, and what was tested.
 name: provender
 
 x-settings: &settings

@@ -1,7 +1,10 @@
 import { defineConfig } from "vitest/config";
 
 const ENDPOINT_TESTS = "test/endpoint/**/*.test.ts";
-const WHOLE_PRODUCT_TESTS = "{admin/test,test/command}/**/*.test.ts";
+const WHOLE_PRODUCT_TESTS = [
+  "{admin/test,test/command}/**/*.test.ts",
+  "test/docs/{commands,tutorial}.test.ts",
+];
 
 /** Those that start many processes or visit every page. `npm test -- --all` runs them, as CI does. */
 const LONG_TESTS = [
@@ -34,7 +37,7 @@ export default defineConfig({
         test: {
           name: "rules",
           include: ["{admin,cli,gateway,lib,subgraphs,test}/**/*.test.ts"],
-          exclude: [ENDPOINT_TESTS, WHOLE_PRODUCT_TESTS],
+          exclude: [ENDPOINT_TESTS, ...WHOLE_PRODUCT_TESTS],
           testTimeout: 60_000,
           isolate: false,
         },
@@ -53,7 +56,7 @@ export default defineConfig({
         test: {
           ...withProcesses,
           name: "whole-product",
-          include: [WHOLE_PRODUCT_TESTS],
+          include: WHOLE_PRODUCT_TESTS,
           exclude: LONG_TESTS,
         },
       },

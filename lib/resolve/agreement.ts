@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { exact, fold } from "../base/index.ts";
 import {
-  type Amounts,
   type Field,
   type FieldValue,
-  KJ_PER_KCAL,
   NUTRIENT_FIELDS,
   type NutrientField,
+  NUTRIENTS,
   type NutrientValue,
   readAllergenTerm,
   readMeasure,
@@ -17,7 +16,6 @@ type Value = FieldValue | null | undefined;
 
 /** How far two labels may differ by rounding alone, in the nutrient's unit. */
 const DEFAULT_ROUNDING = 0.5;
-const ROUNDING: Amounts = { salt: 0.05, sodium: 0.05, energyKcal: 5, energyKj: 5 * KJ_PER_KCAL };
 
 /** Strips case, accents, spacing and punctuation, but keeps 1.5 distinct from 15. */
 export function normaliseText(text: string): string {
@@ -71,7 +69,7 @@ export function agreeWithinTolerance(field: Field, a: Value, b: Value): boolean 
   if (isNutrientValue(a) && isNutrientValue(b)) {
     const nutrient = NUTRIENT_FIELDS.get(field as NutrientField);
     return (
-      numbersAgree(a.amount, b.amount, nutrient && ROUNDING[nutrient]) ||
+      numbersAgree(a.amount, b.amount, nutrient && NUTRIENTS[nutrient].rounding) ||
       satisfiesBound(a, b) ||
       satisfiesBound(b, a)
     );

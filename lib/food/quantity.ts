@@ -1,31 +1,40 @@
 import { exact, fold } from "../base/index.ts";
+import type { SizeUnit } from "./languages/language.ts";
+import { patternInAnyLanguage, wordsInAnyLanguage } from "./languages/words.ts";
 
 export interface Measure {
   amount: number;
   unit: "GRAM" | "MILLILITRE";
 }
 
-const UNITS: [spellings: string, unit: Measure["unit"], factor: number][] = [
-  ["g gr grs gm gms gram grams gramm gramme grammes gramo gramos gramy gramow grm г гр", "GRAM", 1],
-  ["kg kgs kilo kilos kilogram kilograms kilogramm кг", "GRAM", 1000],
+const UNITS: [symbol: SizeUnit, unit: Measure["unit"], factor: number, tradeCode?: string][] = [
+  ["g", "GRAM", 1, "grm"],
+  ["kg", "GRAM", 1000],
   ["dag", "GRAM", 10],
   ["mg", "GRAM", 0.001],
-  ["ml mlt millilitre millilitres milliliter milliliters mililitros cc мл", "MILLILITRE", 1],
+  ["ml", "MILLILITRE", 1, "mlt"],
   ["cl", "MILLILITRE", 10],
   ["dl", "MILLILITRE", 100],
-  ["l lt ltr litr litry litra litre litres liter liters litro litros л", "MILLILITRE", 1000],
-  ["oz ounce ounces onz", "GRAM", 28.3495],
-  ["lb lbs pound pounds", "GRAM", 453.592],
-  ["floz oza", "MILLILITRE", 29.5735],
+  ["l", "MILLILITRE", 1000, "ltr"],
+  ["oz", "GRAM", 28.3495, "onz"],
+  ["lb", "GRAM", 453.592],
+  ["floz", "MILLILITRE", 29.5735, "oza"],
 ];
 
-const IMPERIAL = new Set("oz ounce ounces onz lb lbs pound pounds floz oza".split(" "));
+const IMPERIAL = new Set<SizeUnit>(["oz", "lb", "floz"]);
 
 const BY_SPELLING = new Map(
-  UNITS.flatMap(([spellings, unit, factor]) =>
-    spellings.split(" ").map((spelling) => [spelling, { unit, factor }] as const),
-  ),
+  UNITS.flatMap(([symbol, unit, factor, tradeCode = symbol]) => {
+    const words = wordsInAnyLanguage(({ units }) => units?.sizes?.[symbol]);
+    return [symbol, tradeCode, ...words].map((word) => [word, { symbol, unit, factor }] as const);
+  }),
 );
+
+const FLUID = `(?:fl|${patternInAnyLanguage(({ units }) => units?.fluid)})`;
+const OUNCES = `(?:oz|${patternInAnyLanguage(({ units }) => units?.sizes?.oz)})`;
+const POUNDS = `(?:lb|${patternInAnyLanguage(({ units }) => units?.sizes?.lb)})`;
+const FLUID_OUNCES = new RegExp(String.raw`${FLUID}\.? ?${OUNCES}`, "g");
+const POUNDS_AND_OUNCES = new RegExp(String.raw`${POUNDS}\.? ?[\d.]+ ?${OUNCES}`);
 
 /** An optional count, then a number and a word, then an optional count: `3 x 80 g`, `80 g x 3`. */
 const AMOUNT =
@@ -48,7 +57,7 @@ export function readMeasure(text: string | undefined): Measure | null {
   const plain = fold(text?.slice(0, LONGEST_TEXT) ?? "")
     .replace(/\s+/g, " ")
     .replaceAll("⁄", "/")
-    .replace(/fl(?:uid)?\.? ?(?:oz|ounces?)/g, "floz");
+    .replace(FLUID_OUNCES, "floz");
 
   const imperial: Measure[] = [];
   for (const [, before, number = "", word = "", after] of plain.matchAll(AMOUNT)) {
@@ -58,15 +67,14 @@ export function readMeasure(text: string | undefined): Measure | null {
     if (!known || !(amount > 0 && Number.isFinite(amount))) {
       continue;
     }
-    if (!IMPERIAL.has(word)) {
+    if (!IMPERIAL.has(known.symbol)) {
       return { amount, unit: known.unit };
     }
     imperial.push({ amount, unit: known.unit });
   }
 
   const [first, second] = imperial;
-  const isPoundsAndOunces = /(?:lbs?|pounds?)\.? ?[\d.]+ ?(?:oz|ounce)/.test(plain);
-  if (first && second && isPoundsAndOunces) {
+  if (first && second && POUNDS_AND_OUNCES.test(plain)) {
     return { amount: exact(first.amount + second.amount), unit: "GRAM" };
   }
   return first ?? null;

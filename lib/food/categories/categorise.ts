@@ -1,4 +1,5 @@
 import type { Facts } from "../facts.ts";
+import { patternInAnyLanguage } from "../languages/words.ts";
 import { tagOfWords } from "./keywords.ts";
 import { categoryOfTags, isNarrowedBy } from "./tag-rules.ts";
 
@@ -52,12 +53,16 @@ export function categorise(facts: Facts): Categorised {
 const AISLE = /-and-|-based-|-(?:foods|products)$/;
 const NARROWEST_TAGS = 3;
 
+const PREPOSITION = patternInAnyLanguage(({ categories }) => categories?.tagPrepositions);
+/** What `en:tuna-in-oil` has besides "tuna". */
+const PREFIX_OR_DETAIL = new RegExp(`^[a-z]{2}:|-${PREPOSITION}-.*`, "g");
+
 /** What kinds of food the product is, in words that search may find it by. */
 export function kindsOf({ category, tags }: Pick<Categorised, "category" | "tags">): string[] {
   const specific = tags.filter((tag) => !AISLE.test(tag));
   const ofCategory = specific.filter((tag) => categoryOfTags([tag]) === category);
   const kinds = [...ofCategory, ...specific.slice(-NARROWEST_TAGS)].map((tag) =>
-    tag.replace(/^[a-z]{2}:|-(?:in|with|without|from|for|z|w|do)-.*/g, ""),
+    tag.replace(PREFIX_OR_DETAIL, ""),
   );
   // A shelf such as pasta-rice holds two foods, and each product is only one of them.
   const isOneKind = category !== FALLBACK_CATEGORY && !category.includes("-");

@@ -1,9 +1,11 @@
+import type { WordsIn } from "../ingredients/lexicon/traits.ts";
+
 /**
  * Open Food Facts' English category tags, without `en:`, for each of our categories. The first
  * rule with any of a product's tags wins, so exceptions stand before the rule that they break:
  * plant milks before drinks, and ice cream before frozen food.
  */
-const RULES: [slug: string, tags: string][] = [
+const RULES = [
   ["other", "non-food-products pet-food dietary-supplements bodybuilding-supplements"],
   ["baby", "baby-foods baby-milks baby-formula infant-formulas"],
   ["drinks", "non-alcoholic-beers non-alcoholic-wines iced-teas tea-based-beverages coffee-drinks"],
@@ -76,7 +78,9 @@ const RULES: [slug: string, tags: string][] = [
   ["desserts-ice-cream", "desserts"],
   ["breakfast-grain-based", "cereals-and-their-products breakfasts"],
   ["other", "fruits vegetables fresh-fruits fresh-vegetables potatoes mushrooms"],
-];
+] as const satisfies [category: string, tags: string][];
+
+export type CategoryTag = WordsIn<(typeof RULES)[number][1]>;
 
 const FIRST_RULE_BY_TAG = new Map<string, number>(
   RULES.flatMap(([, tags], index) =>

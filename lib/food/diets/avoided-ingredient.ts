@@ -1,27 +1,33 @@
 import { wordsOf } from "../../base/index.ts";
+import { patternInAnyLanguage } from "../languages/words.ts";
 
 /** Shorter stems hide in unrelated words, as "ham" does in "champignon". */
-const SHORTEST_STEM_IN_COMPOUNDS = 5;
+const MIN_LENGTH_IN_COMPOUNDS = 5;
 
-/** What plurals and cases add to a stem in the supported languages. */
-const ENDING = "(?:[aeiouysnx]|es|en|er|em|ow|om|ami|ach|ow[aeyi][a-z]{0,2})?";
+function endingPattern(purpose: "add" | "remove" | "droppedLetter"): string {
+  return patternInAnyLanguage(({ search }) => search?.avoidedIngredientEndings?.[purpose]);
+}
+
+/** What plurals and cases add to a stem. */
+const OPTIONAL_ENDING = `${endingPattern("add")}?`;
+const REMOVED_ENDING = new RegExp(`${endingPattern("remove")}$`);
+const DROPPED_LETTER = new RegExp(endingPattern("droppedLetter"), "u");
 
 function stemOf(word: string): string {
-  const stem = word.replace(/(?:ies|es|[aeiouys])$/, "");
+  const stem = word.replace(REMOVED_ENDING, "");
   return stem.length < 3 || /\d/.test(word) ? word : stem;
 }
 
 function wordPattern(word: string): string {
   const stem = stemOf(word);
-  // Polish drops this vowel when it inflects: czosnek, czosnku.
-  const flexible = stem.replace(/(?<=\p{L}{4})e([kc])$/u, "e?$1");
-  const isLong = word.length >= SHORTEST_STEM_IN_COMPOUNDS && stem.length >= 4 && !/\d/.test(word);
+  const stemPattern = stem.replace(DROPPED_LETTER, "$&?");
+  const isLong = word.length >= MIN_LENGTH_IN_COMPOUNDS && stem.length >= 4 && !/\d/.test(word);
   if (!isLong) {
-    return `${flexible}${ENDING}`;
+    return `${stemPattern}${OPTIONAL_ENDING}`;
   }
-  return stem.length >= SHORTEST_STEM_IN_COMPOUNDS
-    ? `[^ ]*${flexible}[^ ]*`
-    : `(?:[^ ]*${word}[^ ]*|${flexible}${ENDING})`;
+  return stem.length >= MIN_LENGTH_IN_COMPOUNDS
+    ? `[^ ]*${stemPattern}[^ ]*`
+    : `(?:[^ ]*${word}[^ ]*|${stemPattern}${OPTIONAL_ENDING})`;
 }
 
 /** Texts in the form that `ingredientPattern` matches: folded words, each between spaces. */

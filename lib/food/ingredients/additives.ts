@@ -1,7 +1,10 @@
-import { ADDITIVES } from "./lexicon/additives/index.ts";
-import { type Concept, conceptOf } from "./lexicon/table.ts";
+import { ENGLISH } from "../languages/english/index.ts";
+import { ADDITIVES, type Concept, UNKNOWN_ADDITIVE } from "./lexicon/concepts.ts";
+import { termsOf } from "./lexicon/terms.ts";
 
-const BY_CODE = new Map(ADDITIVES.map((row) => [row.concept.key, row]));
+type Additive = (typeof ADDITIVES)[number];
+
+const BY_CODE = new Map<string, Additive>(ADDITIVES.map((additive) => [additive.id, additive]));
 const CODE =
   /^(?:[a-z]{2}:)?(?:[eе]|ins)[ .\-–]*(\d{3,4}) ?([a-h]?) ?(?:\(? ?([ivx]{1,4}) ?\)?)?(?:$|[ -])/;
 
@@ -18,7 +21,7 @@ function lineageOf(code: string): string[] {
   return [...new Set([code, withoutNumeral, withoutNumeral.replace(/[a-h]$/, "")])];
 }
 
-function rowOf(code: string): (typeof ADDITIVES)[number] | undefined {
+function findAdditive(code: string): Additive | undefined {
   return lineageOf(code)
     .map((ancestor) => BY_CODE.get(ancestor))
     .find(Boolean);
@@ -27,13 +30,13 @@ function rowOf(code: string): (typeof ADDITIVES)[number] | undefined {
 /** The English name. A sub-code without a name of its own takes its parent's. */
 export function additiveName(code: string): string | null {
   const canonical = canonicalCode(code);
-  return (canonical && rowOf(canonical)?.terms[0]?.[0]) ?? null;
+  const additive = canonical && findAdditive(canonical);
+  return additive ? (termsOf(ENGLISH, additive.id)[0] ?? null) : null;
 }
 
-/** Nothing is assumed about the origin of an additive that the lexicon lacks. */
+/** The concept for a code on a label. Unlike a name, a code is an additive wherever it stands. */
 export function additiveConcept(code: string): Concept {
-  const traits = rowOf(code)?.concept ?? { origin: "any" };
-  return conceptOf(code, { ...traits, additive: code, needsClass: false });
+  return { ...(findAdditive(code) ?? UNKNOWN_ADDITIVE), additive: code, needsClass: false };
 }
 
 /** Each additive once, by its most exact code, in the order of the numbers. */

@@ -1,16 +1,9 @@
 import { wordsOf } from "../../base/index.ts";
 import { type Allergen, ALLERGENS } from "../allergens.ts";
+import { wordsInAnyLanguage } from "../languages/words.ts";
 import { readTag } from "./parser/label.ts";
 
-/** Ways of leaving the field empty. */
-const NOTHING = new Set(
-  `, none, no, nil, null, n a, na, 0, nothing, unknown, not specified, not applicable,
-  no allergens, no known allergens,
-  brak, nie, nie dotyczy, brak alergenow, brak danych, nie zawiera,
-  keine, kein, nein, nichts, keine allergene, keine angabe,
-  aucun, aucune, non, neant, rien, non precise, non renseigne, sans allergene,
-  ninguno, ninguna, nada, sin alergenos`.split(/,\s*/),
-);
+const NO_ALLERGENS = new Set(["", "0", ...wordsInAnyLanguage(({ claims }) => claims?.noAllergens)]);
 
 /** What a source meant by one term in its allergens or traces. */
 export interface DeclaredTerm {
@@ -52,7 +45,7 @@ function interpret(term: string): DeclaredTerm {
     contained: [...contained],
     traces: [...traces],
     claimedAbsent: [...claimedAbsent],
-    isRecognised: namesOne || NOTHING.has(wordsOf(text).join(" ")),
+    isRecognised: namesOne || NO_ALLERGENS.has(wordsOf(text).join(" ")),
   };
 }
 

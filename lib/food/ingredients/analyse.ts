@@ -3,6 +3,7 @@ import { additiveConcept, canonicalCode, distinctAdditives } from "./additives.t
 import { type DietEvidence, dietVerdicts, palmOilVerdict } from "./diet.ts";
 import { findAllergens } from "./findings.ts";
 import { readLabelClaim } from "./label-claims.ts";
+import { ingredientKeyOf } from "./lexicon/concepts.ts";
 import { flatten } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
 import { isPresent, type Reading, readLabel, readTag } from "./parser/label.ts";
@@ -84,7 +85,9 @@ function ingredientKeysOf({ text, entries }: Reading): string[] {
   for (const { items, parts } of flatten(entries)) {
     const foods = items.filter((item) => isFood(item) && !item.isNegated);
     for (const { concept } of foods) {
-      keys.add(concept?.additive?.replace(/[ivx]+$/, "") ?? concept?.key ?? "");
+      if (concept) {
+        keys.add(ingredientKeyOf(concept));
+      }
     }
     const start = items[0]?.start ?? 0;
     if (foods.length === 0 && parts.length === 0 && items.some((item) => !item.isKnown)) {

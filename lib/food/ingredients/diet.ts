@@ -1,7 +1,8 @@
 import type { Allergen } from "../allergens.ts";
 import type { Verdict } from "../diets/diets.ts";
 import type { LabelClaim } from "./label-claims.ts";
-import type { Concept, Origin } from "./lexicon/table.ts";
+import type { Concept, ConceptId } from "./lexicon/concepts.ts";
+import type { Origin } from "./lexicon/traits.ts";
 import type { Entry } from "./parser/entries.ts";
 import { isFood, type Item } from "./parser/items.ts";
 import { isPresent, type Reading } from "./parser/label.ts";
@@ -38,6 +39,13 @@ const VEGAN: DietRule = {
 
 /** How many words and parts can qualify an ingredient. The bound keeps judging linear. */
 const NEAR = 12;
+
+const IMITATION_WORDS = new Set<Concept["id"] | undefined>([
+  "flavouring",
+  "flavoured",
+  "vegan",
+  "vegetarian",
+]);
 
 export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetarian: Verdict } {
   const { readings, list, contained, listedAdditives, claims } = evidence;
@@ -91,13 +99,13 @@ function isEvidence(items: Item[], index: number): boolean {
   return ![-1, 1].some((step) => {
     const near =
       items[index + step]?.role === "link" ? items[index + 2 * step] : items[index + step];
-    return ["flavouring", "flavoured", "vegan", "vegetarian"].includes(near?.concept?.key ?? "");
+    return IMITATION_WORDS.has(near?.concept?.id);
   });
 }
 
 function isSource(item: Item): boolean {
   const concept = item.concept;
-  if (concept?.key === "vegetable" || concept?.key === "vegan") {
+  if (concept?.id === "vegetable" || concept?.id === "vegan") {
     return true;
   }
   return isFood(item) && !concept?.isGeneric && !concept?.additive && concept?.group !== "staple";
@@ -140,12 +148,12 @@ function isSettled(concept: Concept, entry: Entry, owner: Entry | null): boolean
 }
 
 function isPlantOriginClaim(item: Item): boolean {
-  return item.concept?.key === "vegetable" || item.concept?.key === "vegan";
+  return item.concept?.id === "vegetable" || item.concept?.id === "vegan";
 }
 
 /** Whether the product has palm oil. An oil or fat whose plant is not named may be palm. */
 export function palmOilVerdict({ readings, list, isListWhole, claims }: DietEvidence): Verdict {
-  const isPalm = (item: Item): boolean => item.concept?.key === "palm";
+  const isPalm = (item: Item): boolean => item.concept?.id === "palm";
   const mentions = readings.flatMap(({ items }) => items.filter(isPalm));
   if (mentions.some(isPresent)) {
     return "YES";
@@ -164,8 +172,8 @@ export function palmOilVerdict({ readings, list, isListWhole, claims }: DietEvid
 }
 
 function mayHidePalmOil(entry: Entry): boolean {
-  const names = (key: string): boolean =>
-    entry.items.some((item) => item.concept?.key === key && !item.isNegated);
+  const names = (id: ConceptId): boolean =>
+    entry.items.some((item) => item.concept?.id === id && !item.isNegated);
   const namesCrop = ({ items, parts }: Entry): boolean =>
     items.some((item) => isSource(item) && !isPlantOriginClaim(item)) || parts.some(namesCrop);
   // A bare "fat" with a figure is the fat content of a dairy product.

@@ -1,5 +1,7 @@
 import { wordsOf } from "../../base/index.ts";
 import type { Allergen } from "../allergens.ts";
+import type { ClaimWords } from "../languages/language.ts";
+import { patternInAnyLanguage } from "../languages/words.ts";
 import { readTag } from "./parser/label.ts";
 
 /** What one of a product's labels, such as `en:vegan` or `pl:bez-glutenu`, says of its make-up. */
@@ -11,12 +13,15 @@ export interface LabelClaim {
   hasPalmOil: boolean | null;
 }
 
-const VEGAN = /\b[vw]egan|\bvegetalien/;
-const VEGETARIAN = /\b[vw]egetari/;
-const DENIAL = /\b(?:no|non|not|nie|nicht|pas|unsuitable|nieodpowiedni\w*)\b/;
-const DOUBT = /\b(?:maybe|unknown|possibly)\b/;
-/** The union certifies both diets, and its vegan mark has a tag of its own. */
-const CERTIFIER = "european vegetarian union ";
+function claimPattern(purpose: keyof ClaimWords): string {
+  return patternInAnyLanguage(({ claims }) => claims?.[purpose]);
+}
+
+const VEGAN = new RegExp(String.raw`\b${claimPattern("vegan")}`);
+const VEGETARIAN = new RegExp(String.raw`\b${claimPattern("vegetarian")}`);
+const DENIAL = new RegExp(String.raw`\b${claimPattern("denial")}\b`);
+const DOUBT = new RegExp(String.raw`\b${claimPattern("doubt")}\b`);
+const CERTIFIER = new RegExp(`${claimPattern("certifiers")} `);
 
 const CACHED_LABELS = 5000;
 const cache = new Map<string, LabelClaim>();
@@ -35,7 +40,7 @@ function interpret(tag: string): LabelClaim {
   const words = wordsOf(text).join(" ").replace(CERTIFIER, "");
   const says = (diet: RegExp): boolean | null =>
     diet.test(words) && !DOUBT.test(words) ? !DENIAL.test(words) : null;
-  const palm = items.find((item) => item.concept?.key === "palm");
+  const palm = items.find((item) => item.concept?.id === "palm");
   return {
     absent: [...claimedAbsent],
     isVegan: says(VEGAN),

@@ -1,4 +1,5 @@
 import { round, sum } from "../../base/index.ts";
+import type { Concept } from "./lexicon/concepts.ts";
 import { type Entry, flatten } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
 import type { Composition } from "./types.ts";
@@ -18,14 +19,24 @@ interface Portion {
   percent: number | null;
 }
 
-const FAVOURED_OILS = ["olive", "avocado", "soy"];
+const FAVOURED_OILS: Concept["id"][] = ["olive", "avocado", "soy"];
 /** Forms in which a crop or a meat no longer counts as itself. */
-const REFINED = new Set(
-  "oil fat starch protein fibre syrup extract flavouring flavoured vinegar sugar candied gelatine".split(
-    " ",
-  ),
-);
-const PULVERISED = new Set(["powder", "flour"]);
+const REFINED = new Set<Concept["id"]>([
+  "oil",
+  "fat",
+  "starch",
+  "protein",
+  "fibre",
+  "syrup",
+  "extract",
+  "flavouring",
+  "flavoured",
+  "vinegar",
+  "sugar",
+  "candied",
+  "gelatine",
+]);
+const POWDERED = new Set<Concept["id"]>(["powder", "flour"]);
 
 export const NO_SHARES: Composition["shares"] = {
   fruitVegetablesLegumes: null,
@@ -93,9 +104,9 @@ function portionsOf(entries: Entry[], whole: number | null, isTop: boolean): Por
     const isCounted = kind !== "other" && kind !== "unknown";
     if (isRefined(entry) && !isCounted) {
       // "Oils (olive, sunflower)" holds no olives.
-      const isOil = keysOf(entry).includes("oil");
+      const isOil = conceptIdsOf(entry).includes("oil");
       const oils = flatten(foods).map((part) =>
-        keysOf(part).some((key) => FAVOURED_OILS.includes(key)),
+        conceptIdsOf(part).some((id) => FAVOURED_OILS.includes(id)),
       );
       return [{ kind: isOil && oils.some(Boolean) ? "unknown" : "other", percent }];
     }
@@ -109,29 +120,29 @@ function portionsOf(entries: Entry[], whole: number | null, isTop: boolean): Por
 }
 
 function statesFatContent(entry: Entry): boolean {
-  return keysOf(entry).includes("content");
+  return conceptIdsOf(entry).includes("content");
 }
 
-function keysOf(entry: Entry): string[] {
-  return entry.items.flatMap((item) => (item.concept && !item.isNegated ? [item.concept.key] : []));
+function conceptIdsOf(entry: Entry): Concept["id"][] {
+  return entry.items.flatMap((item) => (item.concept && !item.isNegated ? [item.concept.id] : []));
 }
 
 function isRefined(entry: Entry): boolean {
   return (
     entry.items.some((item) => item.role === "additiveClass") ||
-    keysOf(entry).some((key) => REFINED.has(key))
+    conceptIdsOf(entry).some((id) => REFINED.has(id))
   );
 }
 
 function kindOf(entry: Entry): Kind {
-  const keys = keysOf(entry);
+  const ids = conceptIdsOf(entry);
   const foods = entry.items.flatMap((item) =>
     item.concept && isFood(item) && !item.isNegated && !item.concept.isGeneric
       ? [item.concept]
       : [],
   );
-  if (keys.includes("oil")) {
-    return foods.length > 0 && foods.every(({ key }) => FAVOURED_OILS.includes(key))
+  if (ids.includes("oil")) {
+    return foods.length > 0 && foods.every(({ id }) => FAVOURED_OILS.includes(id))
       ? "favouredOil"
       : "other";
   }
@@ -142,26 +153,26 @@ function kindOf(entry: Entry): Kind {
   if (groups.has("redMeat") && foods.every((food) => food.origin === "slaughter")) {
     return "redMeat";
   }
-  if (!entry.items.some(isFood) || foods.some((food) => food.isRecipe) || keys.includes("meat")) {
-    return keys.includes("chicken") || keys.includes("poultry") ? "other" : "unknown";
+  if (!entry.items.some(isFood) || foods.some((food) => food.isRecipe) || ids.includes("meat")) {
+    return ids.includes("chicken") || ids.includes("poultry") ? "other" : "unknown";
   }
   if (groups.size === 1 && groups.has("nutOrSeed")) {
-    return keys.includes("drink") ? "other" : "nutOrSeed";
+    return ids.includes("drink") ? "other" : "nutOrSeed";
   }
   const isProduce =
     groups.size > 0 &&
     [...groups].every((group) => group === "produce" || group === "driedProduce");
-  if (!isProduce || keys.some((key) => PULVERISED.has(key))) {
+  if (!isProduce || ids.some((id) => POWDERED.has(id))) {
     return "other";
   }
-  if (keys.includes("seed")) {
+  if (ids.includes("seed")) {
     return "nutOrSeed";
   }
-  const isConcentrate = keys.includes("concentrate") && !keys.includes("reconstituted");
-  if (isConcentrate && keys.includes("juice")) {
+  const isConcentrate = ids.includes("concentrate") && !ids.includes("reconstituted");
+  if (isConcentrate && ids.includes("juice")) {
     return "other";
   }
-  return isConcentrate || keys.includes("dried") || groups.has("driedProduce")
+  return isConcentrate || ids.includes("dried") || groups.has("driedProduce")
     ? "driedProduce"
     : "produce";
 }

@@ -1,16 +1,18 @@
 import { asIngredientWords } from "../diets/avoided-ingredient.ts";
-import { LEXICON } from "./lexicon/index.ts";
-import { LANGUAGES } from "./lexicon/table.ts";
+import { LANGUAGES } from "../languages/index.ts";
+import { CONCEPTS, ingredientKeyOf } from "./lexicon/concepts.ts";
+import { termsOf } from "./lexicon/terms.ts";
 
 /**
- * By ingredient key: its first name in each supported language, as words that `ingredientPattern` matches.
- * A row's later terms are kinds of the food, and whoever avoids gouda does not avoid all cheese.
+ * Each ingredient's usual name in every supported language, by its key, in the form that
+ * `ingredientPattern` matches. Its other terms are left out because they may be kinds of the food:
+ * someone who avoids gouda does not avoid all cheese.
  */
 const NAMES = new Map<string, string>();
-for (const { concept, terms } of LEXICON) {
+for (const concept of CONCEPTS) {
   if (concept.role === "food") {
-    const key = concept.additive?.replace(/[ivx]+$/, "") ?? concept.key;
-    const names = terms.slice(0, LANGUAGES.indexOf("other")).flatMap((column) => column[0] ?? []);
+    const key = ingredientKeyOf(concept);
+    const names = LANGUAGES.flatMap((language) => termsOf(language, concept.id)[0] ?? []);
     const words = names.map((name) => asIngredientWords([name])).join("|");
     NAMES.set(key, `${NAMES.get(key) ?? ""}|${words}`);
   }

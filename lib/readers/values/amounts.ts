@@ -4,7 +4,9 @@ import {
   type Nutrient,
   NUTRIENTS,
   type NutrientValue,
+  patternInAnyLanguage,
   type Qualifier,
+  wordsInAnyLanguage,
 } from "../../food/index.ts";
 import { plainSigns, withoutNoise } from "./numbers.ts";
 
@@ -25,24 +27,35 @@ export interface WrittenAmount {
 
 const LONGEST_AMOUNT = 80;
 
+function qualifierPattern(signs: string, purpose: "lessThan" | "moreThan" | "about"): RegExp {
+  const words = patternInAnyLanguage(({ cellValues }) => cellValues?.[purpose]);
+  return new RegExp(String.raw`^(?:${signs}|${words})\s*`, "i");
+}
+
 const QUALIFIERS: [RegExp, Qualifier][] = [
-  [/^(?:<=?|≤|&lt;=?|less than|max\.?|poniżej|mniej niż|unter|weniger als)\s*/i, "LESS_THAN"],
-  [/^(?:>=?|≥|&gt;=?|more than|min\.?|powyżej|więcej niż|über|mehr als)\s*/i, "MORE_THAN"],
-  [/^(?:~|≈|about|approx\.?|circa|ca\.?|około|ok\.?|etwa)\s*/i, "ABOUT"],
+  [qualifierPattern("<=?|≤|&lt;=?", "lessThan"), "LESS_THAN"],
+  [qualifierPattern(">=?|≥|&gt;=?", "moreThan"), "MORE_THAN"],
+  [qualifierPattern("~|≈", "about"), "ABOUT"],
 ];
 
-const TRACES = /^(?:traces?|tr\.?|ślady?|śladow[eay](?: ilości)?|ilości śladowe|(?:in )?spuren)$/i;
+const TRACES = new RegExp(`^${patternInAnyLanguage(({ cellValues }) => cellValues?.traces)}$`, "i");
+
+function wordsForUnit(unit: (typeof NUTRIENTS)[Nutrient]["unit"]): string[] {
+  return wordsInAnyLanguage(({ units }) => units?.nutrients?.[unit]);
+}
 
 const FACTORS: Record<string, Map<string, number>> = {
   g: new Map([
-    ...["g", "gr", "grm", "gram", "grams", "gramm"].map((unit) => [unit, 1] as const),
+    ...["g", "grm", ...wordsForUnit("g")].map((unit) => [unit, 1] as const),
     ...["mcg", "ug", "µg", "μg", "&#181;g", "&micro;g"].map((unit) => [unit, 1e-6] as const),
     ["mg", 1e-3],
     ["kg", 1e3],
   ]),
   kJ: new Map([["kj", 1]]),
-  kcal: new Map(["kcal", "cal", "calories"].map((unit) => [unit, 1])),
-  "% vol": new Map(["%", "%vol", "%vol/*", "vol%", "%obj", "%abv", "°"].map((unit) => [unit, 1])),
+  kcal: new Map(["kcal", "cal", ...wordsForUnit("kcal")].map((unit) => [unit, 1])),
+  "% vol": new Map(
+    ["%", "%vol", "%vol/*", "vol%", "°", ...wordsForUnit("% vol")].map((unit) => [unit, 1]),
+  ),
 };
 
 export function qualifierOf(text: string): Qualifier | undefined {

@@ -1,4 +1,5 @@
 import { fold } from "../../base/index.ts";
+import { LANGUAGES, patternInAnyLanguage, splitWords } from "../../food/index.ts";
 import { plainSigns } from "./numbers.ts";
 
 export type DateOrder = "dmy" | "mdy";
@@ -17,24 +18,29 @@ const DAY_MS = 86_400_000;
 const [FIRST_YEAR, LAST_YEAR] = [1970, 2199];
 const LONGEST_DATE = 80;
 
-/** How each month starts in English, German and Polish, and its Roman numeral. */
-const MONTHS = [
-  /^(?:jan|sty|i$)/,
-  /^(?:feb|lut|ii$)/,
-  /^(?:mar|maer|mrz|iii$)/,
-  /^(?:apr|kwi|iv$)/,
-  /^(?:ma[yij]|v$)/,
-  /^(?:jun|cze|vi$)/,
-  /^(?:jul|lip|vii$)/,
-  /^(?:aug|sie|viii$)/,
-  /^(?:sep|wrz|ix$)/,
-  /^(?:o[ck]t|paz|x$)/,
-  /^(?:nov|lis|xi$)/,
-  /^(?:de[cz]|gru|xii$)/,
-];
+const ROMAN_MONTHS = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
-const TIME =
-  /(?:t|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)?(?: uhr)? ?(?:z|utc|gmt)? ?(?:([+-])([01]\d):?([0-5]\d)?)?$/;
+/** How each month starts in any language, or its Roman numeral. */
+const MONTHS = ROMAN_MONTHS.map((numeral, month) => {
+  const starts = LANGUAGES.flatMap(
+    ({ cellValues }) => splitWords(cellValues?.months)[month]?.split("/") ?? [],
+  );
+  return new RegExp(`^(?:${starts.join("|")}|${numeral}$)`);
+});
+
+const AFTER_DAY = patternInAnyLanguage(({ cellValues }) => cellValues?.afterDay);
+const AFTER_YEAR = patternInAnyLanguage(({ cellValues }) => cellValues?.afterYear);
+const AFTER_TIME = patternInAnyLanguage(({ cellValues }) => cellValues?.afterTime);
+
+const TIME = new RegExp(
+  String.raw`(?:t|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)?(?: ${AFTER_TIME})?` +
+    String.raw` ?(?:z|utc|gmt)? ?(?:([+-])([01]\d):?([0-5]\d)?)?$`,
+);
+
+const WEEKDAY_OR_SUFFIX = new RegExp(
+  String.raw`^\p{L}+\.?, | ?${AFTER_YEAR}$|(?<=\d)${AFTER_DAY}\b`,
+  "gu",
+);
 
 export function momentAt(milliseconds: number): Moment | undefined {
   const time = new Date(Math.round(milliseconds));
@@ -88,9 +94,7 @@ function readText(written: string): DateReadings {
   const text = fold(plainSigns(written)).trim();
   const time = TIME.exec(text);
   const offset = offsetOf(time);
-  const date = text
-    .slice(0, time?.index)
-    .replace(/^\p{L}+\.?, | ?r\.?$|(?<=\d)(?:st|nd|rd|th)\b/gu, "");
+  const date = text.slice(0, time?.index).replace(WEEKDAY_OR_SUFFIX, "");
 
   const yearFirst =
     /^(\d{4})[-/. ](\d\d?|[a-z]{3,})[-/. ](\d\d?)$/.exec(date) ??

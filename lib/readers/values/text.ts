@@ -1,10 +1,19 @@
 import { quote } from "../../base/index.ts";
+import { patternInAnyLanguage } from "../../food/index.ts";
 
 export type JsonObject = Record<string, unknown>;
 
-const NOTHING =
-  /^(?:|[-–—?]|--|n\/a|n\.a\.|(?:[a-z]{2}:)?(?:null|unknown)|b\.d\.|brak danych|k\. ?a\.)$/i;
-const NONE = /^(?:[a-z]{2}:)?(?:none|brak|keine|aucune?)$/i;
+function cellPattern(purpose: "notAvailable" | "none" | "yes" | "no"): string {
+  return patternInAnyLanguage(({ cellValues }) => cellValues?.[purpose]);
+}
+
+const NOTHING = new RegExp(
+  `^(?:|[-–—?]|--|(?:[a-z]{2}:)?(?:null|unknown)|${cellPattern("notAvailable")})$`,
+  "i",
+);
+const NONE = new RegExp(`^(?:[a-z]{2}:)?${cellPattern("none")}$`, "i");
+const YES = new RegExp(`^(?:1(?:[.,]0+)?|x|${cellPattern("yes")})$`, "i");
+const NO = new RegExp(`^(?:0(?:[.,]0+)?|${cellPattern("no")})$`, "i");
 // oxlint-disable-next-line no-control-regex -- Text that was copied from a terminal holds these.
 const TERMINAL_COLOUR = /\u001b\[[\d;]{0,20}m/g;
 
@@ -67,10 +76,10 @@ export function webAddressOf(text: string): string | undefined {
 }
 
 export function truthOf(text: string): boolean | undefined {
-  if (/^(?:true|yes|y|on|1(?:[.,]0+)?|x|tak|prawda|ja|wahr)$/i.test(text)) {
+  if (YES.test(text)) {
     return true;
   }
-  return /^(?:false|no|n|off|0(?:[.,]0+)?|nie|fałsz|nein|falsch)$/i.test(text) ? false : undefined;
+  return NO.test(text) ? false : undefined;
 }
 
 /** Any value as a message may cite it. */

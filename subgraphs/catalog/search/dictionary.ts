@@ -1,5 +1,5 @@
 import { fold } from "../../../lib/base/index.ts";
-import { type Facts, translationsOf } from "../../../lib/food/index.ts";
+import { type Facts, patternInAnyLanguage, translationsOf } from "../../../lib/food/index.ts";
 import {
   jsonRows,
   Prisma,
@@ -19,6 +19,11 @@ const MIN_LENGTH_FOR_TWO_EDITS = 7;
 const MIN_COMPOUND_PREFIX_LENGTH = 4;
 const MAX_COMPOUNDS = 40;
 
+/** A suggestion shows a word's plain form, so the accent that marks a case is dropped. */
+const CASE_ENDING = new RegExp(
+  `${patternInAnyLanguage(({ search }) => search?.accentedCaseEndings)}$`,
+);
+
 /**
  * Adds the words of names and brands to the dictionary. Words are never removed, so a reader must
  * check that a word still finds a product.
@@ -35,8 +40,7 @@ export async function addSearchWords(tx: Transaction, products: readonly Facts[]
       .join(" ")
       .toLowerCase()
       .matchAll(/[\p{L}\p{M}'’]{3,40}/gu)) {
-      // Polish cases end in these letters, and a suggestion wants the plain form.
-      written.add(spelling.replace(/[ąę]$/, fold));
+      written.add(spelling.replace(CASE_ENDING, fold));
     }
   }
   const byWord = new Map([...written].map((spelling) => [searchWordsOf(spelling)[0], spelling]));

@@ -1,4 +1,5 @@
 import { round, sum } from "../../../lib/base/index.ts";
+import { patternInAnyLanguage } from "../../../lib/food/index.ts";
 import { Prisma } from "../../../lib/platform/index.ts";
 import type { Order } from "../lists/order.ts";
 import {
@@ -14,7 +15,9 @@ import type { SearchWeights } from "./weights.ts";
 
 const MAX_TRANSLATIONS = 6;
 
-const POLISH_ADJECTIVE = /ow[aey]$/;
+const ADJECTIVE = new RegExp(
+  `${patternInAnyLanguage(({ search }) => search?.adjectiveEndings?.inSynonyms)}$`,
+);
 
 function queryVariantsOf(typed: string, terms: readonly Term[]): QueryVariant[] {
   const phraseWith = (pick: (term: Term) => string | undefined): string =>
@@ -31,8 +34,7 @@ function queryVariantsOf(typed: string, terms: readonly Term[]): QueryVariant[] 
     baseWeight,
   );
   // A lone word asks for the food itself: "pomidory", not all that is "pomidorowy".
-  const isFitting = (synonym: string): boolean =>
-    terms.length > 1 || !POLISH_ADJECTIVE.test(synonym);
+  const isFitting = (synonym: string): boolean => terms.length > 1 || !ADJECTIVE.test(synonym);
   for (let choice = 0; choice < MAX_TRANSLATIONS; choice++) {
     add(
       phraseWith(({ synonyms }) =>

@@ -1,4 +1,5 @@
 import { InputError } from "../../../lib/base/index.ts";
+import { patternInAnyLanguage, wordsInAnyLanguage } from "../../../lib/food/index.ts";
 import { searchWordsOf } from "./document.ts";
 import { FALSE_FRIENDS, synonymsOf } from "./synonyms.ts";
 
@@ -17,10 +18,23 @@ type Weight = "" | "A" | "B" | "C";
 const LONGEST_QUERY = 200;
 const MOST_TERMS = 12;
 const SHORTEST_INFLECTED = 4;
-const ENDINGS = ["", "a", "e", "i", "o", "u", "y", "n", "s", "en", "es", "ow"];
 
-/** Small words, which a product's name need not repeat. */
-const FILLERS = new Set("a and of the with i o w z ze mit und de du la le et y con".split(" "));
+/** Shorter endings come first, as the first form of a word that has synonyms is the one used. */
+const ENDINGS = ["", ...wordsInAnyLanguage(({ search }) => search?.endings?.add)].sort(
+  (a, b) => a.length - b.length || a.localeCompare(b, "en"),
+);
+const SHORT_ENDING = patternInAnyLanguage(({ search }) => search?.endings?.remove);
+const LONG_ENDING = patternInAnyLanguage(({ search }) => search?.endings?.removeFromLongWords);
+const ADJECTIVE_ENDING = patternInAnyLanguage(({ search }) => search?.adjectiveEndings?.all);
+
+/** Removing any one of these may give a word's stem. An adjective's stem finds its noun. */
+const REMOVABLE_ENDINGS = [
+  new RegExp(`${SHORT_ENDING}$`),
+  new RegExp(`(?<=.{4})${LONG_ENDING}$`),
+  new RegExp(`(?<=.{4})${ADJECTIVE_ENDING}$`),
+];
+
+const STOP_WORDS = new Set(wordsInAnyLanguage(({ search }) => search?.stopWords));
 
 export function requireQuery(query: string, field = ["query"]): string {
   const trimmed = query.normalize("NFC").trim();
@@ -37,14 +51,8 @@ function formsOf(word: string): string[] {
   if (word.length < SHORTEST_INFLECTED || /\d| /.test(word)) {
     return [word];
   }
-  const stems = [
-    word,
-    word.replace(/[aeiouys]$/, ""),
-    word.replace(/(?<=.{4})(?:e[ns]|n|ow)$/, ""),
-  ];
-  // A Polish adjective also finds its noun: "paprykowe" finds "papryka".
-  const noun = /^(.{4,})ow[aeyi]$/.exec(word)?.slice(1) ?? [];
-  return [...new Set([...stems, ...noun].flatMap((stem) => ENDINGS.map((end) => stem + end)))];
+  const stems = [word, ...REMOVABLE_ENDINGS.map((ending) => word.replace(ending, ""))];
+  return [...new Set(stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)))];
 }
 
 /** German writes two foods as one word: "Apfelsaft" is also "sok jabłko" and "juice apple". */
@@ -67,7 +75,7 @@ export function termFor(typed: string): Term {
 
 export function termsOf(query: string): Term[] {
   const all = searchWordsOf(query);
-  const meaningful = all.filter((word) => !FILLERS.has(word));
+  const meaningful = all.filter((word) => !STOP_WORDS.has(word));
   const words = meaningful.length > 0 ? meaningful : all;
 
   const terms: Term[] = [];

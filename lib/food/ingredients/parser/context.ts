@@ -1,13 +1,21 @@
 import type { Allergen } from "../../allergens.ts";
-import { type Concept, conceptOf } from "../lexicon/table.ts";
+import { type Concept, CONCEPTS, NUTRIENT } from "../lexicon/concepts.ts";
 import { isFood, type Item } from "./items.ts";
 
 const REACH = 6;
 const LONGEST_BRACKET = 60;
 /** Locust bean, guar and tara gum, which labels also call flours. */
 const SEED_GUMS = ["E410", "E412", "E417"];
-const PROTEIN = conceptOf("protein", { origin: "any", isGeneric: true });
-const NUTRIENT = conceptOf("nutrient", {});
+const PROTEIN = CONCEPTS.find(({ id }) => id === "protein") ?? null;
+/** Crops that pasta and bread are made from in place of wheat. */
+const WHEAT_SUBSTITUTES = new Set<Concept["id"] | undefined>([
+  "rice",
+  "maize",
+  "buckwheat",
+  "lentil",
+  "chickpea",
+  "konjac",
+]);
 
 /** Settles the words whose meaning depends on their neighbours. */
 export function applyContext(items: Item[]): void {
@@ -16,15 +24,15 @@ export function applyContext(items: Item[]): void {
     if (!concept || !isFood(item)) {
       return;
     }
-    if (concept.key === "albumen" && isProteinOfSomethingElse(items, index)) {
+    if (concept.id === "albumen" && isProteinOfSomethingElse(items, index)) {
       item.concept = PROTEIN;
       item.allergens = [];
     }
     if (concept.additive && item.kind === "word" && !actsAsAdditive(items, index, concept)) {
       item.concept = NUTRIENT;
     }
-    if (concept.usually.length > 0 && !isShownOtherwise(items, index, concept)) {
-      const implied = concept.usually.filter(
+    if (concept.usualAllergens.length > 0 && !isShownOtherwise(items, index, concept)) {
+      const implied = concept.usualAllergens.filter(
         (allergen) => !isClaimedAbsent(items, index, allergen),
       );
       item.allergens = [...item.allergens, ...implied];
@@ -41,7 +49,7 @@ function isProteinOfSomethingElse(items: Item[], index: number): boolean {
   const previous = items[index - 1];
   const isCompound = previous !== undefined && previous.start === items[index]?.start;
   const isInTable = items[index]?.zone === "note";
-  return isInTable || previous?.concept?.key === "vegetable" || (isCompound && isFood(previous));
+  return isInTable || previous?.concept?.id === "vegetable" || (isCompound && isFood(previous));
 }
 
 function actsAsAdditive(items: Item[], index: number, concept: Concept): boolean {
@@ -50,7 +58,7 @@ function actsAsAdditive(items: Item[], index: number, concept: Concept): boolean
     return true;
   }
   const isVitaminC =
-    concept.additive === "E300" && near.some((item) => item.concept?.key === "vitamin");
+    concept.additive === "E300" && near.some((item) => item.concept?.id === "vitamin");
   return !concept.needsClass && !isVitaminC;
 }
 
@@ -73,7 +81,7 @@ function neighbour(items: Item[], index: number, step: 1 | -1): Item | undefined
     if (item?.kind !== "word" || isSpecificFood(item)) {
       return item;
     }
-    if (item.role !== "link" && item.role !== "descriptor" && item.concept?.key !== "seed") {
+    if (item.role !== "link" && item.role !== "descriptor" && item.concept?.id !== "seed") {
       break;
     }
   }
@@ -82,9 +90,11 @@ function neighbour(items: Item[], index: number, step: 1 | -1): Item | undefined
 
 /** "Rice flour" and "pasta (maize, water, salt)" do not have the gluten that the words suggest. */
 function isShownOtherwise(items: Item[], index: number, concept: Concept): boolean {
-  const language = items[index]?.language;
-  const named = neighbour(items, index, language === "en" || language === "de" ? -1 : 1);
-  if (concept.isGeneric ? isCrop(named) : concept.usually[0] === "GLUTEN" && isStarchy(named)) {
+  const step = items[index]?.language?.grammar.isNounLast ? -1 : 1;
+  const source = neighbour(items, index, step);
+  const replacesWheat =
+    concept.usualAllergens[0] === "GLUTEN" && WHEAT_SUBSTITUTES.has(source?.concept?.id);
+  if (concept.isGeneric ? isCrop(source) : replacesWheat) {
     return true;
   }
   const bracket = bracketAfter(items, index);
@@ -93,12 +103,6 @@ function isShownOtherwise(items: Item[], index: number, concept: Concept): boole
   }
   const isSpeltOut = bracket.filter((item) => item.kind === "comma").length >= 2;
   return isSpeltOut && bracket.filter(isFood).length >= 3;
-}
-
-function isStarchy(item: Item | undefined): boolean {
-  return ["rice", "maize", "buckwheat", "lentil", "chickpea", "konjac"].includes(
-    item?.concept?.key ?? "",
-  );
 }
 
 function bracketAfter(items: Item[], index: number): Item[] {
@@ -133,8 +137,8 @@ function isClaimedAbsent(items: Item[], index: number, allergen: Allergen): bool
         item?.isNegated && item.concept?.isAllergenName && item.allergens.includes(allergen);
       if (
         isNegatedName ||
-        item?.concept?.claims === allergen ||
-        (isOfAnimals && item?.concept?.key === "vegan")
+        item?.concept?.claimsAbsent === allergen ||
+        (isOfAnimals && item?.concept?.id === "vegan")
       ) {
         return true;
       }

@@ -1,12 +1,21 @@
+import { patternInAnyLanguage } from "../../languages/words.ts";
+
 /** Exports and forms cut texts at 255 characters, and tidying then adds or drops a few. */
 const NEAR_FIELD_LIMIT = { least: 251, most: 260 };
 
-const OPEN_ENDING = /(?:(?:\.{3}|…)[)\]"”]?|[([{:,;&/–-]|\b(?:etc|itp|usw)\.?)$/i;
+const ET_CETERA = patternInAnyLanguage(({ grammar }) => grammar.etCetera);
+const DANGLING_LETTER = patternInAnyLanguage(({ grammar }) => grammar.danglingLetters);
+const DANGLING_WORD = patternInAnyLanguage(({ grammar }) => grammar.danglingWords);
 
-/** Single letters count in lower case only, as capitals name vitamins and grades. */
-const DANGLING_LETTER = /\s[izy]$/;
-const DANGLING_WORD =
-  /\s(?:and|or|of|with|from|contains?|oraz|lub|ze|zawiera[ćc]?|und|oder|mit|aus|enthält|et|ou|de|avec|contient|contenir|con|contiene|contener)$/i;
+const UNFINISHED_ENDINGS = [
+  /(?:(?:\.{3}|…)[)\]"”]?|[([{:,;&/–-])$/,
+  new RegExp(String.raw`\b${ET_CETERA}\.?$`, "i"),
+  new RegExp(String.raw`\s${DANGLING_LETTER}$`),
+  new RegExp(String.raw`\s${DANGLING_WORD}$`, "i"),
+];
+
+/** Only this much of a text's end is searched. It must be longer than any dangling word. */
+const ENDING_LENGTH = 30;
 
 function hasOpenBracket(text: string): boolean {
   const count = (brackets: RegExp): number => text.match(brackets)?.length ?? 0;
@@ -20,8 +29,8 @@ function hasOpenBracket(text: string): boolean {
 export function isCutShort(text: string): boolean {
   // Emphasis marks are added after the cut.
   const trimmed = text.replaceAll("_", "").trimEnd();
-  const ending = trimmed.slice(-12);
-  if ([OPEN_ENDING, DANGLING_LETTER, DANGLING_WORD].some((sign) => sign.test(ending))) {
+  const ending = trimmed.slice(-ENDING_LENGTH);
+  if (UNFINISHED_ENDINGS.some((pattern) => pattern.test(ending))) {
     return true;
   }
   const { least, most } = NEAR_FIELD_LIMIT;

@@ -1,6 +1,8 @@
-import { fold, wordsOf } from "../../../base/index.ts";
-import { LEXICON } from "../lexicon/index.ts";
-import { type Concept, type Language, LANGUAGES } from "../lexicon/table.ts";
+import { wordsOf } from "../../../base/index.ts";
+import type { Grammar, Language } from "../../languages/language.ts";
+import { LANGUAGES_AND_OTHER } from "../../languages/words.ts";
+import { type Concept, CONCEPTS } from "../lexicon/concepts.ts";
+import { termsOf } from "../lexicon/terms.ts";
 
 /** One meaning of a word or phrase. */
 export interface Sense {
@@ -33,46 +35,27 @@ export interface LetterNode {
   next: Map<string, LetterNode>;
 }
 
-const POLISH_ADJECTIVE = "y a e o i ej ego emu ych ym ymi".split(" ");
 const NO_ENDINGS: ReadonlySet<string> = new Set([""]);
-const ENDINGS: Record<Language, ReadonlySet<string>> = {
-  en: new Set(["", "s", "es"]),
-  pl: new Set([
-    "",
-    ..."u em om ow ami ach ie iem ia iu ii ich im imi iej iego".split(" "),
-    ...["", "ow", "iow", "n", "an"].flatMap((infix) => POLISH_ADJECTIVE.map((end) => infix + end)),
-  ]),
-  de: new Set(["", "e", "n", "s", "r", "m", "en", "er", "es", "em", "ern"]),
-  fr: new Set(["", "s", "x", "e", "es"]),
-  es: new Set(["", "s", "es"]),
-  other: NO_ENDINGS,
-};
-const SPANISH_GENDERS: ReadonlySet<string> = new Set(["o", "a", "os", "as"]);
-const ENGLISH_Y: ReadonlySet<string> = new Set(["y", "ys", "ies"]);
-const SHORTEST_STEM = 3;
+const MIN_STEM_LENGTH = 3;
 
-function inflectionOf(spelling: string, language: Language): [string, ReadonlySet<string>] {
-  const shortened = spelling.slice(0, -1);
-  if (shortened.length >= SHORTEST_STEM) {
-    if (language === "pl" && /[aeioy]$/.test(spelling)) {
-      return [shortened, ENDINGS.pl];
-    }
-    if (language === "es" && /(d|ic|iv|s|ec|ter|gr|nc|j|ll|nt)o$/.test(spelling)) {
-      return [shortened, SPANISH_GENDERS];
-    }
-    if (language === "en" && /[^aeiou]y$/.test(spelling)) {
-      return [shortened, ENGLISH_Y];
-    }
+function inflectionOf(spelling: string, grammar: Grammar): [string, ReadonlySet<string>] {
+  const change = grammar.lastLetterChanges?.find(({ words }) => words.test(spelling));
+  if (change && spelling.length > MIN_STEM_LENGTH) {
+    return [spelling.slice(0, -1), change.endings];
   }
-  return [spelling, spelling.length >= SHORTEST_STEM ? ENDINGS[language] : NO_ENDINGS];
+  return [spelling, spelling.length >= MIN_STEM_LENGTH ? grammar.endings : NO_ENDINGS];
 }
 
-/** Every stem of the lexicon, letter by letter. */
-export const STEMS: LetterNode = { lemmas: [], next: new Map() };
-
-function lemmaOf(spelling: string, language: Language, isInflected: boolean): Lemma {
-  const [stem, endings] = isInflected ? inflectionOf(spelling, language) : [spelling, NO_ENDINGS];
-  let node = STEMS;
+function findOrAddLemma(
+  stems: LetterNode,
+  spelling: string,
+  language: Language,
+  isInflected: boolean,
+): Lemma {
+  const [stem, endings] = isInflected
+    ? inflectionOf(spelling, language.grammar)
+    : [spelling, NO_ENDINGS];
+  let node = stems;
   for (const letter of stem) {
     const child = node.next.get(letter) ?? { lemmas: [], next: new Map() };
     node.next.set(letter, child);
@@ -97,11 +80,15 @@ function lemmaOf(spelling: string, language: Language, isInflected: boolean): Le
   return lemma;
 }
 
-function addPhrase(words: string[], sense: Sense, isSoughtInside: boolean): void {
+function addPhrase(
+  stems: LetterNode,
+  words: string[],
+  sense: Sense,
+  isSoughtInside: boolean,
+): void {
   const [first, ...rest] = words.map((word, index) => {
-    // "Almond milk" is a drink, but "almonds milk" has lost a comma.
-    const isModifier = sense.language === "en" && index < words.length - 1;
-    return lemmaOf(word, sense.language, !isModifier);
+    const isInflected = index === words.length - 1 || !sense.language.grammar.inflectsOnlyLastWord;
+    return findOrAddLemma(stems, word, sense.language, isInflected);
   });
   if (!first) {
     return;
@@ -131,24 +118,40 @@ function phrasesOf(term: string): string[] {
     );
 }
 
-/** German typed without umlauts writes "Nuesse" as often as "Nusse". */
-function spellingsOf(phrase: string, language: Language): string[] {
-  if (language !== "de" || !/[äöü]/i.test(phrase)) {
+/** The phrase, and its other spelling if the language has one: "Nüsse" and "nuesse". */
+function spellingsOf(phrase: string, { letterSpellings }: Grammar): string[] {
+  if (!letterSpellings) {
     return [phrase];
   }
-  return [phrase, phrase.replace(/[äöü]/gi, (letter) => `${fold(letter)}e`)];
+  const lowerCase = phrase.toLowerCase();
+  const respelt = lowerCase.replace(/[^ -~]/gu, (letter) => letterSpellings[letter] ?? letter);
+  return respelt === lowerCase ? [phrase] : [phrase, respelt];
 }
 
-for (const { concept, terms } of LEXICON) {
-  LANGUAGES.forEach((language, column) => {
-    for (const term of terms[column] ?? []) {
-      const sense = { concept, language, isLocal: term.endsWith("?") };
-      for (const spelling of phrasesOf(term).flatMap((phrase) => spellingsOf(phrase, language))) {
-        addPhrase(wordsOf(spelling), sense, term.endsWith("*"));
+/** The words of each phrase that a term of the lexicon stands for. */
+export function expandTerm(term: string, grammar: Grammar): string[][] {
+  return phrasesOf(term)
+    .flatMap((phrase) => spellingsOf(phrase, grammar))
+    .map(wordsOf);
+}
+
+function buildStemTree(languages: readonly Language[]): LetterNode {
+  const stems: LetterNode = { lemmas: [], next: new Map() };
+  for (const concept of CONCEPTS) {
+    for (const language of languages) {
+      for (const term of termsOf(language, concept.id)) {
+        const sense = { concept, language, isLocal: term.endsWith("?") };
+        for (const words of expandTerm(term, language.grammar)) {
+          addPhrase(stems, words, sense, term.endsWith("*"));
+        }
       }
     }
-  });
+  }
+  return stems;
 }
+
+/** Every stem of the lexicon, letter by letter. */
+export const STEMS = buildStemTree(LANGUAGES_AND_OTHER);
 
 /** The lemmas whose stem starts at `from`, the longest first. */
 export function stemsAt(word: string, from: number): Lemma[] {

@@ -209,7 +209,7 @@ function tidy(entries: Entry[]): Entry[] {
 }
 
 function hasName(entry: Entry): boolean {
-  return entry.items.some((item) => item.kind !== "number" && item.concept?.key !== "minimum");
+  return entry.items.some((item) => item.kind !== "number" && item.concept?.id !== "minimum");
 }
 
 /** Each entry and everything in its brackets. */

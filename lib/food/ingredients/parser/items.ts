@@ -1,6 +1,11 @@
 import type { Allergen } from "../../allergens.ts";
+import { LANGUAGES } from "../../languages/index.ts";
+import type { Language } from "../../languages/language.ts";
+import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
+import { patternInAnyLanguage, wordsInAnyLanguage } from "../../languages/words.ts";
 import { additiveConcept, additiveName, canonicalCode } from "../additives.ts";
-import type { Concept, Language, Role } from "../lexicon/table.ts";
+import type { Concept } from "../lexicon/concepts.ts";
+import type { Role } from "../lexicon/traits.ts";
 import type { PhraseNode, Sense } from "./dictionary.ts";
 import { type Token, tokenise, type TokenKind } from "./tokens.ts";
 
@@ -27,6 +32,12 @@ export interface Item {
 const NONE: readonly Allergen[] = [];
 /** A language is taken to be in a text when it has this share of the leading language's words. */
 const LANGUAGE_SHARE = 0.15;
+/** A supported language is also taken to be in a text that has this many of its words. */
+const ENOUGH_WORDS = 3;
+
+const MILK_AT_PHRASE_END = new Set(wordsInAnyLanguage(({ grammar }) => grammar.milkAtPhraseEnd));
+const AND = patternInAnyLanguage(({ grammar }) => grammar.betweenAdditiveNumbers);
+const AFTER_ADDITIVE_NUMBER = new RegExp(String.raw`^\s*(?:[,;.()\]&]|$|${AND})`);
 
 export function itemsOf(text: string): Item[] {
   const tokens = resolveLineBreaks(text, tokenise(text));
@@ -45,7 +56,7 @@ export function itemsOf(text: string): Item[] {
       const item = itemOf(token, phrase.sense, true);
       item.kind = "word";
       item.end = last.end;
-      item.endsInMilk = last.word?.folded === "milk";
+      item.endsInMilk = MILK_AT_PHRASE_END.has(last.word?.folded ?? "");
       items.push(item);
       coveredUntil = phrase.last + 1;
     } else if (!isInside) {
@@ -59,7 +70,11 @@ function overridesOverlap(concept: Concept): boolean {
   return concept.isRecipe && concept.allergens.length > 0;
 }
 
-function itemOf(token: Token, sense: Sense | null, isKnown: boolean): Item {
+function itemOf(
+  token: Token,
+  sense: { concept: Concept; language?: Language } | null,
+  isKnown: boolean,
+): Item {
   return {
     kind: token.kind,
     start: token.start,
@@ -79,10 +94,8 @@ function addToken(items: Item[], text: string, token: Token, languages: Set<Lang
   const { word } = token;
   if (token.kind === "code" || token.kind === "number") {
     const concept = additiveAt(items, text, token);
-    const sense: Sense | null = concept && { concept, language: "en", isLocal: false };
-    const item = itemOf(token, sense, true);
+    const item = itemOf(token, concept && { concept }, true);
     item.kind = concept ? "code" : "number";
-    item.language = null;
     items.push(item);
     return;
   }
@@ -100,13 +113,13 @@ function addToken(items: Item[], text: string, token: Token, languages: Set<Lang
 function additiveAt(items: Item[], text: string, token: Token): Concept | null {
   const written = text.slice(token.start, token.end);
   if (token.kind === "code") {
-    const isVitamin = items.at(-1)?.concept?.key === "vitamin";
+    const isVitamin = items.at(-1)?.concept?.id === "vitamin";
     const code = isVitamin ? null : canonicalCode(written);
     return code ? additiveConcept(code) : null;
   }
   const previous = items.slice(-3).findLast((item) => item.kind === "word" || item.kind === "code");
   const followsClass = previous?.role === "additiveClass" || previous?.kind === "code";
-  if (!followsClass || !/^\s*(?:[,;.()\]]|$|and|&)/.test(text.slice(token.end, token.end + 5))) {
+  if (!followsClass || !AFTER_ADDITIVE_NUMBER.test(text.slice(token.end, token.end + 5))) {
     return null;
   }
   const code = canonicalCode(`E${written}`);
@@ -117,7 +130,7 @@ function additiveAt(items: Item[], text: string, token: Token): Concept | null {
 function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
   let native: Sense | null = null;
   for (const sense of senses) {
-    if (languages.has(sense.language) && !(native && sense.language === "other")) {
+    if (languages.has(sense.language) && !(native && sense.language === OTHER_LANGUAGES)) {
       if (sense.concept.allergens.length > 0) {
         return sense;
       }
@@ -128,20 +141,21 @@ function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
 }
 
 function languagesOf(tokens: Token[]): Set<Language> {
-  const votes = { en: 0, pl: 0, de: 0, fr: 0, es: 0, other: 0 };
+  const wordCounts = new Map<Language, number>();
+  const countOf = (language: Language): number => wordCounts.get(language) ?? 0;
   for (const { word } of tokens) {
     if (word?.language && word.folded.length > 2) {
-      votes[word.language]++;
+      wordCounts.set(word.language, countOf(word.language) + 1);
     }
   }
-  const needed = Math.max(...Object.values(votes)) * LANGUAGE_SHARE;
-  const languages = new Set<Language>();
-  for (const language of ["en", "pl", "de", "fr", "es"] as const) {
-    if (votes[language] >= needed || votes[language] >= 3) {
-      languages.add(language);
-    }
+  const needed = Math.max(0, ...wordCounts.values()) * LANGUAGE_SHARE;
+  const languages = new Set(
+    LANGUAGES.filter((language) => countOf(language) >= Math.min(needed, ENOUGH_WORDS)),
+  );
+  if (wordCounts.has(OTHER_LANGUAGES) && countOf(OTHER_LANGUAGES) >= needed) {
+    languages.add(OTHER_LANGUAGES);
   }
-  return votes.other > 0 && votes.other >= needed ? languages.add("other") : languages;
+  return languages;
 }
 
 interface Phrase {

@@ -1,5 +1,6 @@
 import { languageCode } from "../../../base/index.ts";
-import { LANGUAGES } from "../lexicon/table.ts";
+import { LANGUAGES } from "../../languages/index.ts";
+import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { type Entry, flatten, type Section } from "./entries.ts";
 import { isFood, type Item } from "./items.ts";
 
@@ -39,7 +40,7 @@ export function chooseList(sections: Section[], statedLanguage: string | null): 
 
 function isUnsupported(language: string | null): boolean {
   const code = language ? languageCode(language) : undefined;
-  return code !== undefined && !LANGUAGES.some((supported) => supported === code);
+  return code !== undefined && !LANGUAGES.some((supported) => supported.code === code);
 }
 
 /** What stands before "Ingredients:" is the product's name, unless it is a list itself. */
@@ -78,7 +79,7 @@ function tally(list: Entry[]): Tally {
       // Short words and codes look alike in every language.
       if (item.kind === "word" && item.start !== previousStart && item.end - item.start > 2) {
         counts.words++;
-        counts.foreign += Number(item.language === "other");
+        counts.foreign += Number(item.language === OTHER_LANGUAGES);
         counts.known += weightOf(item);
       }
       previousStart = item.start;
@@ -103,12 +104,15 @@ function withoutGlosses(list: Entry[]): Entry[] {
   });
 }
 
-/** A German compound that holds a known food is as good as read. */
+/** How much of a word is known, from 0 to 1. A compound with a known food in it counts as half. */
 function weightOf(item: Item): number {
-  if (item.language === "other") {
+  if (item.language === OTHER_LANGUAGES) {
     return 0;
   }
-  return item.isKnown ? 1 : Number(item.language === "de") / 2;
+  if (item.isKnown) {
+    return 1;
+  }
+  return item.language?.grammar.compounds ? 0.5 : 0;
 }
 
 function isLegible(list: Entry[], needed: number, isHeaded: boolean): boolean {

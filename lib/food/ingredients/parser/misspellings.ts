@@ -1,3 +1,4 @@
+import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { type LetterNode, type Sense, STEMS, stemsAt } from "./dictionary.ts";
 
 /** What character recognition sees, and what was printed. */
@@ -32,7 +33,10 @@ export function misspeltAllergen(word: string): Sense | null {
 
 function isTelling(sense: Sense | null): sense is Sense {
   return (
-    !!sense && !sense.isLocal && sense.language !== "other" && sense.concept.allergens.length > 0
+    !!sense &&
+    !sense.isLocal &&
+    sense.language !== OTHER_LANGUAGES &&
+    sense.concept.allergens.length > 0
   );
 }
 

@@ -7,8 +7,8 @@ const LONGEST_CHAIN = 40;
 export function markNegations(items: Item[]): Set<Allergen> {
   const claimed = new Set<Allergen>();
   items.forEach((item, index) => {
-    if (item.concept?.claims && !isDenied(items, index)) {
-      claimed.add(item.concept.claims);
+    if (item.concept?.claimsAbsent && !isDenied(items, index)) {
+      claimed.add(item.concept.claimsAbsent);
     }
     const named = namedBy(items, index);
     if (named.length === 0) {
@@ -22,7 +22,7 @@ export function markNegations(items: Item[]): Set<Allergen> {
       } else if (food) {
         food.isNegated = true;
         // "No milk powder" says nothing about milk.
-        if (food.concept?.isAllergenName && items[at + 1]?.concept?.key !== "powder") {
+        if (food.concept?.isAllergenName && items[at + 1]?.concept?.id !== "powder") {
           food.allergens.forEach((allergen) => claimed.add(allergen));
         }
       }
@@ -82,7 +82,8 @@ function continuesName(items: Item[], first: number, second: number): boolean {
   }
   // "No fat milk" has milk.
   const isGoverned =
-    Math.abs(second - first) > 1 || (head?.language === "pl" && head.concept?.key !== "fat");
+    Math.abs(second - first) > 1 ||
+    (head?.language?.grammar.hasGenitiveAfterNoun === true && head.concept?.id !== "fat");
   return head?.concept?.isGeneric === true && (isGoverned || tail?.allergens.length === 0);
 }
 
@@ -91,7 +92,7 @@ function isPassable(item: Item, cue: Item | undefined, step: number, foodsSoFar:
     return false;
   }
   const isLeadIn =
-    item.concept?.key === "traces" || (item.kind === "colon" && cue?.role === "freeFrom");
+    item.concept?.id === "traces" || (item.kind === "colon" && cue?.role === "freeFrom");
   return item.role === "link" || (foodsSoFar === 0 && isLeadIn);
 }
 
@@ -147,7 +148,7 @@ function isDenied(items: Item[], cue: number): boolean {
     if (item?.kind !== "word" || (isFood(item) && index < cue - 1)) {
       return false;
     }
-    if (item.role === "not" || item.concept?.key === "cannot-guarantee") {
+    if (item.role === "not" || item.concept?.id === "cannot-guarantee") {
       return true;
     }
   }

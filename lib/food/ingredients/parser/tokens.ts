@@ -1,3 +1,4 @@
+import { wordsInAnyLanguage } from "../../languages/words.ts";
 import { readWord, type Word } from "./words.ts";
 
 export type TokenKind =
@@ -50,10 +51,7 @@ function marks(characters: string, kind: TokenKind): [string, TokenKind][] {
 }
 
 /** A full stop after one of these does not end a sentence. */
-const ABBREVIATIONS = new Set(
-  `min max ca ok np tj in st ste sp spp var vit wit no nr inc incl inkl einschl evtl ggf bzw
-  approx env aprox org conc konz veg nat mind m u z`.split(/\s+/),
-);
+const ABBREVIATIONS = new Set(wordsInAnyLanguage(({ grammar }) => grammar.abbreviations));
 
 const INVISIBLE = /[_\u00ad\u200b]/g;
 const HAS_INVISIBLE = /[_\u00ad\u200b]/;
@@ -135,7 +133,8 @@ function mendBrokenWord(tokens: Token[], text: string, tail: Token): boolean {
   }
   const joined = readWord(head.word.folded + tail.word.folded);
   const isOneWord = joined.parts.length === 1;
-  const isBetter = areBothKnown ? joined.language === "de" : isHyphenated || isOneWord;
+  const isCompound = joined.language?.grammar.compounds !== undefined;
+  const isBetter = areBothKnown ? isCompound : isHyphenated || isOneWord;
   if (!joined.isKnown || !isBetter) {
     return false;
   }

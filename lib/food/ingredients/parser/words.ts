@@ -1,5 +1,6 @@
 import { fold } from "../../../base/index.ts";
-import type { Language } from "../lexicon/table.ts";
+import type { Language } from "../../languages/language.ts";
+import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { type Lemma, type Sense, stemsAt } from "./dictionary.ts";
 import { misspeltAllergen } from "./misspellings.ts";
 
@@ -17,7 +18,6 @@ export interface Word {
 
 const LONGEST_WORD = 48;
 const CACHED_WORDS = 50_000;
-const GERMAN_JOINTS = ["", "s", "n", "e", "en", "er", "es"];
 
 const cache = new Map<string, Word>();
 
@@ -61,7 +61,11 @@ function lookUp(text: string): Word {
 /** The best sense in each language: a word as the lexicon spells it beats an inflected one. */
 function sensesOf(word: string, lemmas: Lemma[]): Sense[] {
   const exact = lemmas.filter((lemma) => lemma.spelling === word);
-  const ranked = [...exact.filter((lemma) => lemma.language !== "other"), ...exact, ...lemmas];
+  const ranked = [
+    ...exact.filter((lemma) => lemma.language !== OTHER_LANGUAGES),
+    ...exact,
+    ...lemmas,
+  ];
   const senses: Sense[] = [];
   for (const { sense } of ranked) {
     if (sense && !senses.some((known) => known.language === sense.language)) {
@@ -73,25 +77,26 @@ function sensesOf(word: string, lemmas: Lemma[]): Sense[] {
 
 function onlyLanguage(senses: Sense[]): Language | null {
   const [first] = senses;
-  if (first?.language === "other") {
-    return "other";
+  if (first?.language === OTHER_LANGUAGES) {
+    return OTHER_LANGUAGES;
   }
   const agree = senses.every(
-    ({ language, isLocal }) => language === "other" || (language === first?.language && !isLocal),
+    ({ language, isLocal }) =>
+      language === OTHER_LANGUAGES || (language === first?.language && !isLocal),
   );
   return first && agree ? first.language : null;
 }
 
-/** German words join freely. Others are only ever glued together by a lost space. */
+/** Whether a word can be part of a longer one. Without compounds, only a lost space joins words. */
 function canJoin({ sense, stem, language }: Lemma): boolean {
-  if (!sense || sense.isLocal || language === "other") {
+  if (!sense || sense.isLocal || language === OTHER_LANGUAGES) {
     return false;
   }
   const { role } = sense.concept;
-  if (language === "de") {
+  if (language.grammar.compounds) {
     return role === "food" || (stem.length >= 3 && role !== "link" && role !== "and");
   }
-  if (language === "en" && sense.concept.allergens.length > 0) {
+  if (language.grammar.joinsShortAllergens && sense.concept.allergens.length > 0) {
     return true;
   }
   return stem.length >= 4 && (role === "food" || role === "descriptor" || role === "free");
@@ -108,21 +113,23 @@ function splitCompound(
     return known;
   }
   let best: Sense[] | null = null;
-  for (const lemma of germanFirst(stemsAt(word, from).filter(canJoin))) {
-    // "Bäckerei" and "Käserei" are places.
-    if (lemma.stem === "ei" && word.endsWith("er", from)) {
+  for (const lemma of likeliestPartsFirst(stemsAt(word, from).filter(canJoin))) {
+    const { compounds } = lemma.language.grammar;
+    const isFalsePart = compounds?.falseParts?.some(
+      ({ part, after }) => lemma.stem === part && word.endsWith(after, from),
+    );
+    if (isFalsePart) {
       continue;
     }
     const end = from + lemma.stem.length;
-    const joints =
-      lemma.language === "de" ? GERMAN_JOINTS : [lemma.spelling.slice(lemma.stem.length)];
-    // Two letters turn up by chance, so "Ei" and "Öl" take no joint and no ending.
-    const isTiny = lemma.stem.length < 3;
+    const links = compounds?.linkingLetters ?? [lemma.spelling.slice(lemma.stem.length)];
+    // Two letters turn up by chance, so "Ei" and "Öl" take no linking letters and no ending.
+    const isShort = lemma.stem.length < 3;
     const rests = lemma.endings.has(word.slice(end))
       ? [[]]
-      : joints
-          .filter((joint) => word.startsWith(joint, end) && !(isTiny && joint))
-          .map((joint) => splitCompound(word, end + joint.length, solved));
+      : links
+          .filter((link) => word.startsWith(link, end) && !(isShort && link))
+          .map((link) => splitCompound(word, end + link.length, solved));
     for (const rest of rests) {
       if (lemma.sense && rest && (!best || rest.length + 1 < best.length)) {
         best = [lemma.sense, ...rest];
@@ -133,18 +140,17 @@ function splitCompound(
   return best;
 }
 
-function germanFirst(lemmas: Lemma[]): Lemma[] {
-  return lemmas.toSorted(
-    (a, b) =>
-      b.stem.length - a.stem.length || Number(b.language === "de") - Number(a.language === "de"),
-  );
+/** Puts the longest stems first, and among equal ones those of a language with compounds. */
+function likeliestPartsFirst(lemmas: Lemma[]): Lemma[] {
+  const rank = ({ language }: Lemma): number => (language.grammar.compounds ? 0 : 1);
+  return lemmas.toSorted((a, b) => b.stem.length - a.stem.length || rank(a) - rank(b));
 }
 
 /** Foods inside a word that is not known as a whole, such as "Bergbauernmilch". */
 function fragmentsOf(word: string): Sense[] {
   const found = new Set<Sense>();
   for (let index = 0; index < word.length;) {
-    const lemma = germanFirst(stemsAt(word, index)).find(
+    const lemma = likeliestPartsFirst(stemsAt(word, index)).find(
       (candidate) => candidate.isSoughtInside || (candidate.stem.length >= 5 && canJoin(candidate)),
     );
     if (lemma?.sense?.concept.role === "food") {

@@ -69,12 +69,12 @@ function endOfZone(items: Item[], cue: number, zone: Zone): number {
     const item = items[index];
     // A full stop straight after "may contain" is a misread colon.
     const endsSentence =
-      item?.kind === "stop" && (index > cue + 1 || items[cue]?.concept?.key !== "may-contain");
+      item?.kind === "stop" && (index > cue + 1 || items[cue]?.concept?.id !== "may-contain");
     if (!item || endsSentence || isHeading(items, index)) {
       return index;
     }
     // German closes "kann … enthalten" with its verb.
-    const isClosingVerb = item.concept?.key === "be-contained" && hasNamedFood;
+    const isClosingVerb = item.concept?.id === "be-contained" && hasNamedFood;
     if (isClosingVerb && depth === 0 && zone === "precaution") {
       return index + 1;
     }
@@ -85,7 +85,7 @@ function endOfZone(items: Item[], cue: number, zone: Zone): number {
     hasNamedFood ||= isFood(item);
     // "May contain allergens: milk" is one warning, but "may contain nuts, contains milk" is not.
     const startsStatement =
-      item.role === "contains" && (hasNamedFood || item.concept?.key === "contains");
+      item.role === "contains" && (hasNamedFood || item.concept?.id === "contains");
     if (depth < 0 || (startsStatement && depth === 0 && zone !== "contains")) {
       return index;
     }
@@ -103,7 +103,7 @@ function endOfZone(items: Item[], cue: number, zone: Zone): number {
 }
 
 function isNutritionTable(cue: Item | undefined): boolean {
-  return cue?.concept?.key === "nutrition";
+  return cue?.concept?.id === "nutrition";
 }
 
 function isStaple(item: Item): boolean {

@@ -1,5 +1,7 @@
 import { fold } from "../../../base/index.ts";
 import type { Facts } from "../../facts.ts";
+import type { NameHint } from "../../languages/language.ts";
+import { patternInAnyLanguage } from "../../languages/words.ts";
 import type { Amounts, NutritionBasis } from "../../nutrients/nutrients.ts";
 import type { Profile } from "../../profile.ts";
 import { nonNutritiveSweetenerIn } from "../additive-tiers.ts";
@@ -67,6 +69,15 @@ const POURED_FOODS = ["oils-vinegars", "sauces", "condiments", "soups", "dessert
 /** A drink that is ready to drink has less energy than this; beans, leaves and powders have more. */
 const MOST_KCAL_OF_A_DRINK = 120;
 
+function nameHint(hint: NameHint): RegExp {
+  return new RegExp(patternInAnyLanguage(({ categories }) => categories?.nameHints?.[hint]));
+}
+
+const POWDER_NAME = nameHint("powder");
+const FLAVOURED_NAME = nameHint("flavoured");
+const QUARK_NAME = nameHint("quark");
+const POULTRY_NAME = nameHint("poultry");
+
 function hasAny({ profile }: Food, wanted: readonly string[]): boolean {
   return profile.isCategoryKnown && wanted.some((tag) => profile.tags.includes(tag));
 }
@@ -90,8 +101,7 @@ export function exemptionOf(food: Food): string | undefined {
 }
 
 function isMadeIntoDrink(food: Food): boolean {
-  const isPowder =
-    food.basis !== "PER_100ML" && isNamed(food, /instant|rozpuszczaln|w proszku|powder|pulver/);
+  const isPowder = food.basis !== "PER_100ML" && isNamed(food, POWDER_NAME);
   return hasAny(food, MADE_INTO_DRINKS) || (isIn(food, "drinks", "coffee-tea") && isPowder);
 }
 
@@ -103,10 +113,7 @@ function isPlainWater(food: Food): boolean {
   const { energyKcal = 0, sugars = 0 } = food.amounts;
   const isFlavoured =
     hasAny(food, NOT_PLAIN_WATERS) ||
-    isNamed(
-      food,
-      /tonic|flavou?r|smak|aromat|lemon|cytryn|zitron|citron|coco|kokos|vitamin|witamin/,
-    ) ||
+    isNamed(food, FLAVOURED_NAME) ||
     nonNutritiveSweetenerIn(food.profile.additives ?? []);
   return (
     isIn(food, "drinks") && hasAny(food, WATERS) && !isFlavoured && energyKcal === 0 && sugars === 0
@@ -134,7 +141,7 @@ function isBeverage(food: Food): boolean {
 }
 
 function isCheese(food: Food): boolean {
-  const isQuark = isNamed(food, /quark|skyr|twarog\b|twarozek|homogenizowan|fromage blanc/);
+  const isQuark = isNamed(food, QUARK_NAME);
   return (
     isIn(food, "dairy") && hasAny(food, ["en:cheeses"]) && !hasAny(food, NOT_CHEESES) && !isQuark
   );
@@ -165,9 +172,7 @@ function isNuts(food: Food): boolean {
 
 function isRedMeat(food: Food): boolean {
   const { shares, mainIngredient } = food.profile;
-  const isPoultry =
-    hasAny(food, POULTRY) ||
-    isNamed(food, /chicken|turkey|kurcz|indyk|drobiow|hahnchen|pute|poulet|dinde|pollo|pavo/);
+  const isPoultry = hasAny(food, POULTRY) || isNamed(food, POULTRY_NAME);
   const isByList = (shares.redMeat ?? 0) >= 20 || mainIngredient === "redMeat";
   const isByKind = shares.redMeat === null && hasAny(food, RED_MEATS) && !isPoultry;
   return isIn(food, "meat") && (isByList || isByKind);

@@ -1,3 +1,4 @@
+import { wordsInAnyLanguage } from "../../../food/index.ts";
 import type { Figure, Text, Token, Unit } from "./tokens.ts";
 import type { Meaning } from "./vocabulary.ts";
 
@@ -30,10 +31,12 @@ interface Phrase {
   figures: Figure[];
 }
 
+const PER_LETTERS = new Set(wordsInAnyLanguage(({ labelPhotos }) => labelPhotos?.perLetter));
+
 /** As in `per 100 g`, which is no amount of anything. */
 function isBasis(token: Token, before: Token | undefined): boolean {
   const isAfterPer =
-    before?.kind === "text" && (before.meaning === "per" || before.letters === "w");
+    before?.kind === "text" && (before.meaning === "per" || PER_LETTERS.has(before.letters));
   return isAfterPer && token.kind === "figure" && token.digits.startsWith("100");
 }
 

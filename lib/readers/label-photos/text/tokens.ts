@@ -1,4 +1,5 @@
 import { fold } from "../../../base/index.ts";
+import { LANGUAGES, patternInAnyLanguage } from "../../../food/index.ts";
 import { type Term, termFor } from "./vocabulary.ts";
 
 export interface Place {
@@ -37,10 +38,9 @@ export type Token = Figure | Text;
 const REPAIRS: [RegExp, string][] = [
   [/(?<![A-Z])O(?= ?m?g\b|[.,]\d)|(?<=\d[.,]?)[Oo](?![a-fh-z])/g, "0"],
   [/(?<![\p{L}\d])[lI](?=m?g\b|[.,]\d)/gu, "1"],
-  [/^[Ss][6éóÓo][lI!t1]$/g, "Sol"],
   [/^[oO](?=[.,]?\d)/g, "0"],
   [/(\p{Ll}{2})(\p{Lu}\p{Ll})/gu, "$1 $2"],
-  [/\b(total|trans)(?=fat|carb|sug)/gi, "$1 "],
+  ...LANGUAGES.flatMap(({ labelPhotos }) => labelPhotos?.corrections ?? []),
 ];
 
 const UNITS: [Unit, string][] = [
@@ -54,7 +54,7 @@ const UNITS: [Unit, string][] = [
 ];
 
 const UNIT = `(?:${UNITS.map(([, spellings]) => spellings).join("|")})(?![a-z])`;
-const BOUND = "[<«‹≤]|less ?than|weniger als|ponizej";
+const BOUND = `[<«‹≤]|${patternInAnyLanguage(({ labelPhotos }) => labelPhotos?.lessThan)}`;
 const NUMBER = [
   String.raw`\d \d{3}(?= ?kj)`,
   String.raw`\d+(?:[.,] | [.,])\d\d?(?= ?g\b)`,

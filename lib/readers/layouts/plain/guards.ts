@@ -1,7 +1,8 @@
+import { patternInAnyLanguage } from "../../../food/index.ts";
 import { textOf } from "../../values/text.ts";
 
-const SPREADSHEET_ERROR =
-  /^#(?:N\/A|N\/D!?|NV|(?:REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|ARG|ADR|DZIEL\/0|LICZBA|WERT|BEZUG|ZAHL)!|NAME\?|NAZWA\?|###+)$/;
+const ERROR_CODE = patternInAnyLanguage(({ cellValues }) => cellValues?.spreadsheetErrors);
+const SPREADSHEET_ERROR = new RegExp(`^(?:${ERROR_CODE}|#{4,})$`);
 
 /** A spreadsheet that expects another separator starts a new cell after any of these too. */
 const CELL_START = String.raw`(^|[;\t\n])`;

@@ -1,5 +1,5 @@
 import { fold, languageCode } from "../../../base/index.ts";
-import type { Nutrient, NutritionBasis } from "../../../food/index.ts";
+import { type Nutrient, type NutritionBasis, patternInAnyLanguage } from "../../../food/index.ts";
 import { factorOf } from "../../values/amounts.ts";
 import { currenciesOf } from "../../values/money.ts";
 import { type ColumnName, COLUMNS_BY_HEADER, NUTRIENTS_BY_HEADER, squash } from "./header-names.ts";
@@ -30,16 +30,28 @@ export type Meaning = NamedMeaning | TranslationMeaning | NutrientMeaning;
 
 const LONGEST_HEADER = 120;
 
-const PER = String.raw`(?:\b(?:per|pro|je|na|w|in) ?)?`;
-const PER_EITHER = new RegExp(String.raw`${PER}100 ?g (?:(?:or|oder|lub) )?(?:100 ?)?ml\b`);
+const PER_WORD = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.per);
+const OR = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.or);
+const GRAMS = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.gramsAfter100);
+const SERVING = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.serving);
+const OF_WHICH = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.ofWhich);
+const BEFORE_UNIT = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.beforeUnit);
+const UNIT_WORD = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.nutrientUnits);
+
+const PER = String.raw`(?:\b${PER_WORD} ?)?`;
+const PER_EITHER = new RegExp(String.raw`${PER}100 ?g (?:${OR} )?(?:100 ?)?ml\b`);
 const BASES: [RegExp, NutritionBasis][] = [
-  [new RegExp(String.raw`${PER}(?<!\d)100 ?(?:g|gr|grams?|gramm)\b`), "PER_100G"],
+  [new RegExp(String.raw`${PER}(?<!\d)100 ?(?:g|${GRAMS})\b`), "PER_100G"],
   [new RegExp(String.raw`${PER}(?<!\d)100 ?ml\b`), "PER_100ML"],
-  [new RegExp(String.raw`${PER}\b(?:serving|portion|porcj[aei])\b`), "PER_SERVING"],
+  [new RegExp(String.raw`${PER}\b${SERVING}\b`), "PER_SERVING"],
 ];
 
-const NUTRIENT_UNIT =
-  /(?:(?: in| w)? (g|grams|mg|mcg|ug|μg|kj|kcal|kj kcal|kcal kj|% vol|vol %|% obj|%))$/;
+const UNIT_SYMBOL = "g|mg|mcg|ug|μg|kj|kcal|kj kcal|kcal kj|% vol|vol %|%";
+const NUTRIENT_UNIT = new RegExp(`(?: ${BEFORE_UNIT})? (${UNIT_SYMBOL}|${UNIT_WORD})$`);
+const NOT_PART_OF_NAME = new RegExp(String.raw`\b(?:prepared|${OF_WHICH})\b`, "g");
+const NAME_AND_SUFFIX = new RegExp(
+  String.raw`^(.+?)(?: ${BEFORE_UNIT})?[\s_,([-]+([^\s_,()[\]-]+)[\s)\]]*$`,
+);
 
 /** Lower-case words with single spaces between, from any of `Fat (g)`, `fat_g` and `fatG`. */
 function spaced(header: string): string {
@@ -58,11 +70,7 @@ export function basisOf(text: string): NutritionBasis | undefined {
 function nutrientMeaning(header: string): NutrientMeaning | undefined {
   const words = spaced(header).replace(PER_EITHER, "");
   const [pattern = "", basis] = BASES.find(([per]) => per.test(words)) ?? [];
-  const rest = words
-    .replace(pattern, "")
-    .replace(/\b(?:prepared|of which|w tym|davon)\b/g, "")
-    .replace(/ +/g, " ")
-    .trim();
+  const rest = words.replace(pattern, "").replace(NOT_PART_OF_NAME, "").replace(/ +/g, " ").trim();
   const [suffix = "", unit = ""] = NUTRIENT_UNIT.exec(rest) ?? [];
   const named = NUTRIENTS_BY_HEADER.get(squash(rest.slice(0, rest.length - suffix.length)));
   const isPrepared = /\bprepared\b/.test(words);
@@ -79,8 +87,7 @@ function nutrientMeaning(header: string): NutrientMeaning | undefined {
 
 /** `name_pl`, `Net weight (g)`, `Cena [zł]` and `Date (UTC)`. */
 function suffixedMeaning(header: string): Meaning | undefined {
-  const [, stem = "", suffix = ""] =
-    /^(.+?)(?: in| w)?[\s_,([-]+([^\s_,()[\]-]+)[\s)\]]*$/.exec(header.normalize("NFKC")) ?? [];
+  const [, stem = "", suffix = ""] = NAME_AND_SUFFIX.exec(header.normalize("NFKC")) ?? [];
   const column = COLUMNS_BY_HEADER.get(squash(stem));
   if (column?.name === "name" || column?.name === "ingredients") {
     // "Product ID" and "Item no" are not names in Indonesian and Norwegian.

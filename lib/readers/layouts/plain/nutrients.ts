@@ -5,6 +5,7 @@ import {
   NUTRIENTS,
   type NutrientValue,
   type NutritionBasis,
+  wordsInAnyLanguage,
 } from "../../../food/index.ts";
 import { factorOf, nutrientValue, type Per, splitAmount } from "../../values/amounts.ts";
 import type { Cells } from "./cells.ts";
@@ -14,8 +15,12 @@ import type { Column } from "./layout.ts";
 
 type NutrientColumn = Column<NutrientMeaning>;
 
+const NOT_MEASURED = wordsInAnyLanguage(({ cellValues }) => cellValues?.notMeasured)
+  .map((abbreviation) => abbreviation.replaceAll(".", String.raw`\.? ?`))
+  .join("|");
+
 /** How R, pandas and laboratories write a missing number. Elsewhere "NA" is a country. */
-const NO_NUMBER = /^(?:na|nan|<na>|n\.? ?d\.?|n\.? ?b\.?)$/i;
+const NO_NUMBER = new RegExp(`^(?:na|nan|<na>|${NOT_MEASURED})$`, "i");
 
 function perOf(cells: Cells, column: NutrientColumn, ofRow: NutritionBasis | undefined): Per {
   const ofHeader = column.basis;

@@ -1,0 +1,14 @@
+import type { Grammar } from "../language.ts";
+
+export const grammar: Grammar = {
+  endings: new Set(["", "s", "es"]),
+  lastLetterChanges: [{ words: /[^aeiou]y$/, endings: new Set(["y", "ys", "ies"]) }],
+  isNounLast: true,
+  inflectsOnlyLastWord: true,
+  joinsShortAllergens: true,
+  milkAtPhraseEnd: "milk",
+  betweenAdditiveNumbers: "and",
+  abbreviations: "min, max, in, st, sp, spp, var, vit, no, inc, incl, approx, org, conc, veg, nat",
+  etCetera: "etc",
+  danglingWords: "and, or, of, with, from, contain, contains",
+};

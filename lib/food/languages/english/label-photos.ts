@@ -1,0 +1,33 @@
+import type { LabelPhotoWords } from "../language.ts";
+
+export const labelPhotos: LabelPhotoWords = {
+  tesseractModel: "eng",
+  lessThan: "less than, lessthan",
+  corrections: [[/\b(total|trans)(?=fat|carb|sug)/gi, "$1 "]],
+  words: {
+    energy: "energy",
+    calories: "calories",
+    fat: "fat, fats",
+    saturatedFat: "saturated, saturates, sat",
+    transFat: "trans",
+    carbohydrates: "carbohydrate, carbohydrates, carb, carbs",
+    sugars: "sugars, sugar",
+    polyols: "polyols",
+    fibre: "fibre, fiber",
+    protein: "protein, proteins",
+    salt: "salt, sait",
+    sodium: "sodium",
+    other: `monounsaturated, polyunsaturated, unsaturated, monounsaturates, polyunsaturates,
+      unsaturates, added, includes, incl, from, alcohol, alcohols, soluble, insoluble, net, other,
+      starch, cholesterol, potassium, calcium, iron, vitamin, omega`,
+    filler: "acids, of, which",
+    serving: "serving, serv, portion",
+    servings: "servings, portions",
+    size: "size",
+    container: "container, package, pack",
+    per: "per, in",
+    facts: "facts",
+    daily: "daily, dv",
+    footnote: "based",
+  },
+};

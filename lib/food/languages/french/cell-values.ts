@@ -1,0 +1,5 @@
+import type { CellValueWords } from "../language.ts";
+
+export const cellValues: CellValueWords = {
+  none: "aucun, aucune",
+};

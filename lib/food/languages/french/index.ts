@@ -1,0 +1,25 @@
+import type { Language } from "../language.ts";
+import { additives } from "./additives.ts";
+import { categories } from "./categories.ts";
+import { cellValues } from "./cell-values.ts";
+import { claims } from "./claims.ts";
+import { descriptors } from "./descriptors.ts";
+import { grammar } from "./grammar.ts";
+import { ingredients } from "./ingredients.ts";
+import { search } from "./search.ts";
+import { sentenceWords } from "./sentence-words.ts";
+import { units } from "./units.ts";
+
+export const FRENCH: Language = {
+  code: "fr",
+  ingredients,
+  additives,
+  sentenceWords,
+  descriptors,
+  grammar,
+  claims,
+  categories,
+  search,
+  cellValues,
+  units,
+};

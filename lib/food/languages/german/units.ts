@@ -1,0 +1,6 @@
+import type { UnitWords } from "../language.ts";
+
+export const units: UnitWords = {
+  sizes: { g: "gramm", kg: "kilogramm" },
+  nutrients: { g: "gramm" },
+};

@@ -1,0 +1,93 @@
+/** The ids, other than the lexicon's, by which a language gives its words. */
+import type { WordsIn } from "../ingredients/lexicon/traits.ts";
+
+/** The columns of a plain file, other than nutrients. Each name is also a header of its column. */
+export const COLUMN_NAMES = [
+  "barcode",
+  "name",
+  "brand",
+  "category",
+  "country",
+  "quantity",
+  "quantity_unit",
+  "serving_size_unit",
+  "serving_size",
+  "basis",
+  "prepared_basis",
+  "ingredients",
+  "language",
+  "ingredients_language",
+  "allergens",
+  "traces",
+  "stores",
+  "observed_at",
+  "labels",
+  "source_categories",
+  "additives",
+  "preparation_method",
+  "nova_group",
+  "published_nutri_score",
+  "fruit_vegetables_legumes",
+  "image_front",
+  "image_ingredients",
+  "image_nutrition",
+  "image_packaging",
+  "retired",
+  "price",
+  "currency",
+  "controversy",
+  "demo",
+  "variant_country",
+  "derived_nutrients",
+  "converted_nutrients",
+  "sources",
+  "attribution",
+  "licences",
+] as const;
+export type ColumnName = (typeof COLUMN_NAMES)[number];
+
+/** What search translates. All the words that languages give to one id find each other. */
+export type SynonymId = WordsIn<`
+  milk cheese cottage-cheese quark yogurt buttermilk butter margarine cream ice-cream egg bread
+  roll crispbread flour pasta rice groats buckwheat oat oat-flakes porridge cereal muesli wheat
+  rye corn crisps fries crackers pretzels chocolate dark-chocolate cocoa biscuits wafers cake
+  candy bar sugar honey jam peanut-butter peanuts nuts almonds hazelnuts walnuts seeds sunflower
+  raisins coconut beans peas lentils chickpeas soy water juice drink lemonade syrup coffee tea
+  beer wine vodka meat chicken turkey beef pork ham bacon sausage frankfurters liver-pate fish
+  salmon tuna herring mackerel sardines shrimp oil olive-oil olives vinegar salt pepper spice
+  sauce ketchup mustard mayonnaise horseradish soup stock dumplings salad vegetables tomato potato
+  cucumber carrot onion garlic cabbage sauerkraut spinach beetroot mushrooms paprika fruit apple
+  orange lemon banana strawberry raspberry cherry blueberry peach plum pineapple vanilla green
+  black white red greek energy dried salted spicy mild fresh yeast cinnamon breadcrumbs broccoli
+  cauliflower pumpkin pear grape cranberry dates cashews sesame linseed cod natural smoked frozen
+  sparkling organic wholegrain vegan gluten-free lactose-free sugar-free`>;
+
+/** Families of foods whose name labels seldom print, or use for other things too. */
+export type FoodFamilyId = "yellow-cheese" | "white-cheese" | "pate" | "cold-cuts";
+
+/** What a word in a photo of a nutrition table can mean. */
+export type LabelPhotoMeaning =
+  | "energy"
+  | "calories"
+  | "fat"
+  | "saturatedFat"
+  | "transFat"
+  | "carbohydrates"
+  | "sugars"
+  | "polyols"
+  | "fibre"
+  | "protein"
+  | "salt"
+  | "sodium"
+  // A row that is not read, and must not be taken for one with a similar name.
+  | "other"
+  // The words that a name of two lines may leave on its second line.
+  | "filler"
+  | "serving"
+  | "servings"
+  | "size"
+  | "container"
+  | "per"
+  | "facts"
+  | "daily"
+  | "footnote";

@@ -1,0 +1,6 @@
+import type { ClaimWords } from "../language.ts";
+
+export const claims: ClaimWords = {
+  denial: "no",
+  noAllergens: "ninguno, ninguna, nada, sin alergenos",
+};

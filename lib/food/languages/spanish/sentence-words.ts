@@ -1,0 +1,28 @@
+import type { SentenceTerms } from "../language.ts";
+
+export const sentenceWords: SentenceTerms = {
+  "may-contain": `puede/pueden/podría contener/tener/incluir/presentar/haber,
+    puede/pueden también contener, posible presencia`,
+  traces: "traza, vestigio",
+  facility: `instalación, fábrica?, en una planta/línea/fábrica,
+    en un establecimiento/obrador/lugar/entorno, en líneas/equipo, misma línea`,
+  "cannot-guarantee": "no podemos garantizar/descartar, no garantizamos, no se garantiza/descarta",
+  "may-be-present": "puede/pueden estar presente",
+  contains: "contiene, contienen",
+  allergen: "alérgeno",
+  ingredients: "ingrediente, composición",
+  "pack-note": `conservar, consérvese, mantener, manténgase, consumir, una vez abierto, envasado,
+    agitar, fabricado en/por, véase, ver envase, peso neto`,
+  nutrition: "valor energético/nutricional, información nutricional, hidratos de carbono",
+  "serve-with": "servir con",
+  without: "sin",
+  "free-from": "no contiene, libre de, exento",
+  not: "no es",
+  suitable: "apto, adecuado",
+  unsuitable: "no apto/recomendado/adecuado",
+  allergy: "alergia, alérgico, intolerancia, intolerante",
+  and: "y",
+  or: "o, ni",
+  of: "de, del, la, el, los, las, al, añadido",
+  "lookalike-phrase": "que contiene/contienen/contengan, conteniendo",
+};

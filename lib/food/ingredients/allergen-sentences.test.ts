@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyse, finding, summary } from "./test/label.ts";
+import { analyse, finding, summary } from "./test/analyse-text.ts";
 
 describe("a precautionary sentence gives traces", () => {
   test.each([

@@ -1,7 +1,7 @@
 import { wordsOf } from "../../base/index.ts";
 import { type Allergen, ALLERGENS } from "../allergens.ts";
 import { wordsInAnyLanguage } from "../languages/words.ts";
-import { readTag } from "./parser/label.ts";
+import { readTag } from "./parser/parse-text.ts";
 
 const NO_ALLERGENS = new Set(["", "0", ...wordsInAnyLanguage(({ claims }) => claims?.noAllergens)]);
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyse, summary } from "./test/label.ts";
+import { analyse, summary } from "./test/analyse-text.ts";
 
 describe("an ingredient that is or is made from an allergen", () => {
   test.each([

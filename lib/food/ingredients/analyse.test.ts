@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { ALLERGENS } from "../allergens.ts";
 import { additiveName } from "./additives.ts";
 import { readAllergenTerm } from "./allergen-terms.ts";
-import { analyse, finding, summary } from "./test/label.ts";
+import { analyse, finding, summary } from "./test/analyse-text.ts";
 
 const declares = (allergens: string[], traces: string[] = []) => ({
   statements: [{ source: "maker", texts: [], allergens, traces }],

@@ -1,12 +1,12 @@
 import { slugOf } from "../../base/index.ts";
 import { additiveConcept, canonicalCode, distinctAdditives } from "./additives.ts";
-import { type DietEvidence, dietVerdicts, palmOilVerdict } from "./diet.ts";
-import { findAllergens } from "./findings.ts";
+import { type DietEvidence, dietVerdicts, palmOilVerdict } from "./diet-verdicts.ts";
+import { findAllergens } from "./allergen-findings.ts";
 import { readLabelClaim } from "./label-claims.ts";
 import { ingredientKeyOf } from "./lexicon/concepts.ts";
 import { flatten } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
-import { isPresent, type Reading, readLabel, readTag } from "./parser/label.ts";
+import { isPresent, type Reading, readLabel, readTag } from "./parser/parse-text.ts";
 import { mainIngredientOf, NO_SHARES, sharesOf } from "./shares.ts";
 import type { Composition, CompositionInput, IngredientText } from "./types.ts";
 

@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fold } from "../../base/index.ts";
 import { parseIngredientList } from "./ingredient-list.ts";
-import { analyse, finding } from "./test/label.ts";
+import { analyse, finding } from "./test/analyse-text.ts";
 
 const parse = (text: string) => parseIngredientList({ text, language: null });
 

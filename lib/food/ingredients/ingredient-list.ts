@@ -2,7 +2,7 @@ import { ALLERGENS } from "../allergens.ts";
 import { distinctAdditives } from "./additives.ts";
 import type { Entry } from "./parser/entries.ts";
 import type { Item } from "./parser/items.ts";
-import { isPresent, readLabel } from "./parser/label.ts";
+import { isPresent, readLabel } from "./parser/parse-text.ts";
 import { asPrinted } from "./parser/tokens.ts";
 import type { Ingredient, IngredientText } from "./types.ts";
 

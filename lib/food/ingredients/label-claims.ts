@@ -2,7 +2,7 @@ import { wordsOf } from "../../base/index.ts";
 import type { Allergen } from "../allergens.ts";
 import type { ClaimWords } from "../languages/language.ts";
 import { patternInAnyLanguage } from "../languages/words.ts";
-import { readTag } from "./parser/label.ts";
+import { readTag } from "./parser/parse-text.ts";
 
 /** What one of a product's labels, such as `en:vegan` or `pl:bez-glutenu`, says of its make-up. */
 export interface LabelClaim {

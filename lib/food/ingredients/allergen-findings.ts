@@ -1,6 +1,6 @@
 import { type Allergen, type AllergenPresence, ALLERGENS } from "../allergens.ts";
 import { readDeclaredTerm } from "./allergen-terms.ts";
-import type { Reading } from "./parser/label.ts";
+import type { Reading } from "./parser/parse-text.ts";
 import { asPrinted } from "./parser/tokens.ts";
 import type { AllergenFinding, AllergenStatement, Evidence, IngredientText } from "./types.ts";
 

@@ -5,7 +5,7 @@ import type { Concept, ConceptId } from "./lexicon/concepts.ts";
 import type { Origin } from "./lexicon/traits.ts";
 import type { Entry } from "./parser/entries.ts";
 import { isFood, type Item } from "./parser/items.ts";
-import { isPresent, type Reading } from "./parser/label.ts";
+import { isPresent, type Reading } from "./parser/parse-text.ts";
 
 export interface DietEvidence {
   /** Every served text. An animal ingredient in any of them counts. */

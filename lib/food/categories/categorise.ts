@@ -32,26 +32,30 @@ export function categoryOfName({ name, language }: Facts): string | undefined {
 /** A stated category wins, then the sources' tags, then the words of other tags, then the name. */
 export function categorise(facts: Facts): Categorised {
   const sourceTags = facts.sourceCategories ?? [];
-  const fromName = facts.name && tagOfWords(facts.name, facts.language);
-  const byName = categoryOfName(facts);
-  const byTags = isNarrowedBy(sourceTags, byName) ? byName : categoryOfTags(sourceTags);
-  const fromTags = byTags ? undefined : tagOfUntranslated(sourceTags);
+  const tagFromName = facts.name && tagOfWords(facts.name, facts.language);
+  const categoryByName = categoryOfName(facts);
+  const categoryByTags = isNarrowedBy(sourceTags, categoryByName)
+    ? categoryByName
+    : categoryOfTags(sourceTags);
+  const tagFromTags = categoryByTags ? undefined : tagOfUntranslated(sourceTags);
 
-  const known = facts.category ?? byTags ?? (fromTags && categoryOfTags([fromTags]));
-  const category = known ?? byName ?? FALLBACK_CATEGORY;
+  const known = facts.category ?? categoryByTags ?? (tagFromTags && categoryOfTags([tagFromTags]));
+  const category = known ?? categoryByName ?? FALLBACK_CATEGORY;
 
   // The name may say what kind of dairy or meat it is, but may not contradict the category.
-  const hints = [fromTags, fromName].filter((tag) => tag !== undefined);
+  const hints = [tagFromTags, tagFromName].filter((tag) => tag !== undefined);
   const inferred = hints.find((tag) => categoryOfTags([tag]) === category);
   const isNarrowEnough = sourceTags.filter((tag) => categoryOfTags([tag]) === category).length > 1;
   const tags = inferred && !isNarrowEnough ? [...new Set([...sourceTags, inferred])] : sourceTags;
-  const isCategoryKnown = Boolean(byTags ?? (known === FALLBACK_CATEGORY ? undefined : known));
+  const isCategoryKnown = Boolean(
+    categoryByTags ?? (known === FALLBACK_CATEGORY ? undefined : known),
+  );
   return { category, tags, isCategoryKnown };
 }
 
 /** Tags for a whole aisle. Their words would make "milk" find every cheese. */
-const AISLE = /-and-|-based-|-(?:foods|products)$/;
-const NARROWEST_TAGS = 3;
+const AISLE_TAG = /-and-|-based-|-(?:foods|products)$/;
+const MAX_NARROW_TAGS = 3;
 
 const PREPOSITION = patternInAnyLanguage(({ categories }) => categories?.tagPrepositions);
 /** What `en:tuna-in-oil` has besides "tuna". */
@@ -59,12 +63,12 @@ const PREFIX_OR_DETAIL = new RegExp(`^[a-z]{2}:|-${PREPOSITION}-.*`, "g");
 
 /** What kinds of food the product is, in words that search may find it by. */
 export function kindsOf({ category, tags }: Pick<Categorised, "category" | "tags">): string[] {
-  const specific = tags.filter((tag) => !AISLE.test(tag));
+  const specific = tags.filter((tag) => !AISLE_TAG.test(tag));
   const ofCategory = specific.filter((tag) => categoryOfTags([tag]) === category);
-  const kinds = [...ofCategory, ...specific.slice(-NARROWEST_TAGS)].map((tag) =>
+  const kinds = [...ofCategory, ...specific.slice(-MAX_NARROW_TAGS)].map((tag) =>
     tag.replace(PREFIX_OR_DETAIL, ""),
   );
-  // A shelf such as pasta-rice holds two foods, and each product is only one of them.
+  // A category such as pasta-rice holds two foods, and each product is only one of them.
   const isOneKind = category !== FALLBACK_CATEGORY && !category.includes("-");
   return isOneKind ? [category, ...kinds] : kinds;
 }

@@ -72,7 +72,8 @@ const RULES = [
   ["breakfast-grain-based", "flours groats cereal-grains cereal-semolinas bran"],
   [
     "nuts-seeds-legumes",
-    "nuts nuts-and-their-products peanuts seeds legumes legumes-and-their-products pulses dried-fruits",
+    `nuts nuts-and-their-products peanuts seeds legumes legumes-and-their-products pulses
+     dried-fruits`,
   ],
   ["snacks", "salty-snacks salted-snacks appetizers snacks"],
   ["desserts-ice-cream", "desserts"],
@@ -101,10 +102,10 @@ const BROAD_TAGS: Record<string, string[]> = {
 
 /** Whether the tags say no more than a broad kind of food, which this category narrows. */
 export function isNarrowedBy(tags: readonly string[], category: string | undefined): boolean {
-  const telling = tags.filter((tag) => FIRST_RULE_BY_TAG.has(tag));
+  const knownTags = tags.filter((tag) => FIRST_RULE_BY_TAG.has(tag));
   return (
-    telling.every((tag) => tag in BROAD_TAGS) &&
-    telling.some((tag) => BROAD_TAGS[tag]?.some((narrower) => narrower === category))
+    knownTags.every((tag) => tag in BROAD_TAGS) &&
+    knownTags.some((tag) => BROAD_TAGS[tag]?.some((narrower) => narrower === category))
   );
 }
 

@@ -1,7 +1,10 @@
 import type { Amounts, Nutrient } from "../nutrients/nutrients.ts";
 import type { HealthCondition } from "./diets.ts";
 
-/** Per serving, or per 100 g where the serving is unknown, in the nutrient's unit. Equal passes. */
+/**
+ * The most that a serving may have, or 100 g where the serving is unknown, in the nutrient's unit.
+ * An amount equal to the limit passes.
+ */
 export const CONDITION_LIMITS: Record<HealthCondition, [Nutrient, number][]> = {
   DIABETES: [
     ["sugars", 5],
@@ -21,7 +24,7 @@ export const CONDITION_LIMITS: Record<HealthCondition, [Nutrient, number][]> = {
 export interface LimitCheck {
   nutrient: Nutrient;
   limit: number;
-  /** Undefined when it is unknown. */
+  /** Undefined when the amount is unknown. */
   amount: number | undefined;
 }
 

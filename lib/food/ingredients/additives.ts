@@ -16,13 +16,13 @@ export function canonicalCode(written: string): string | null {
 }
 
 /** The code and what it is a sub-code of: `E160aii`, `E160a`, `E160`. */
-function lineageOf(code: string): string[] {
+function codeAndParents(code: string): string[] {
   const withoutNumeral = code.replace(/[ivx]+$/, "");
   return [...new Set([code, withoutNumeral, withoutNumeral.replace(/[a-h]$/, "")])];
 }
 
 function findAdditive(code: string): Additive | undefined {
-  return lineageOf(code)
+  return codeAndParents(code)
     .map((ancestor) => BY_CODE.get(ancestor))
     .find(Boolean);
 }
@@ -45,7 +45,7 @@ export function distinctAdditives(codes: string[]): string[] {
   const distinct = [...new Set(codes.map((code) => (code === "E572" ? "E470b" : code)))];
   // E407a is another seaweed product, not a kind of E407.
   const parents = new Set(
-    distinct.flatMap((code) => (code === "E407a" ? [] : lineageOf(code).slice(1))),
+    distinct.flatMap((code) => (code === "E407a" ? [] : codeAndParents(code).slice(1))),
   );
   return distinct
     .filter((code) => !parents.has(code))

@@ -1,33 +1,38 @@
 import { type Allergen, type AllergenPresence, ALLERGENS } from "../allergens.ts";
 import { readDeclaredTerm } from "./allergen-terms.ts";
-import type { Reading } from "./parser/parse-text.ts";
-import { asPrinted } from "./parser/tokens.ts";
-import type { AllergenFinding, AllergenStatement, Evidence, IngredientText } from "./types.ts";
+import type { ParsedText } from "./parser/parse-text.ts";
+import { withoutMarkup } from "./parser/tokens.ts";
+import type {
+  AllergenFinding,
+  AllergenStatement,
+  AllergenEvidence,
+  IngredientText,
+} from "./types.ts";
 
-const MOST_EVIDENCE = 8;
-const MOST_UNRECOGNISED = 50;
-const LONGEST_TEXT = 120;
+const MAX_EVIDENCE = 8;
+const MAX_UNRECOGNISED_TERMS = 50;
+const MAX_EVIDENCE_LENGTH = 120;
 
-/** Evidence is kept apart by strength, so that no number of traces can crowd out an ingredient. */
-interface Dossier {
-  contained: Evidence[];
-  traces: Evidence[];
+/** The two lists are bounded apart, so that many traces cannot crowd out an ingredient. */
+interface EvidenceByStrength {
+  contained: AllergenEvidence[];
+  traces: AllergenEvidence[];
 }
 
-type Dossiers = Map<Allergen, Dossier>;
+type EvidenceByAllergen = Map<Allergen, EvidenceByStrength>;
 
-export interface Findings {
+interface AllergenFindings {
   allergens: AllergenFinding[];
   unrecognised: string[];
 }
 
-/** The most cautious reading of everything that the sources say. */
+/** For each allergen, the most cautious conclusion from everything that the sources say. */
 export function findAllergens(
   statements: AllergenStatement[],
-  read: (label: IngredientText) => Reading,
+  parse: (label: IngredientText) => ParsedText,
   claimedByLabels: Allergen[],
-): Findings {
-  const dossiers: Dossiers = new Map();
+): AllergenFindings {
+  const byAllergen: EvidenceByAllergen = new Map();
   const claimed = new Set(claimedByLabels);
   const unrecognised = new Set<string>();
   let wasListRead = false;
@@ -37,65 +42,71 @@ export function findAllergens(
       const declared = readDeclaredTerm(term);
       const text = shorten(term.trim());
       const kind = index < allergens.length ? "DECLARED" : "DECLARED_TRACE";
-      file(dossiers, declared.contained, { kind, source, text });
-      file(dossiers, declared.traces, { kind: "DECLARED_TRACE", source, text });
+      addEvidence(byAllergen, declared.contained, { kind, source, text });
+      addEvidence(byAllergen, declared.traces, { kind: "DECLARED_TRACE", source, text });
       declared.claimedAbsent.forEach((allergen) => claimed.add(allergen));
-      if (!declared.isRecognised && unrecognised.size < MOST_UNRECOGNISED) {
+      if (!declared.isRecognised && unrecognised.size < MAX_UNRECOGNISED_TERMS) {
         unrecognised.add(text);
       }
     });
-    for (const reading of texts.map(read)) {
-      fileMentions(dossiers, reading, source);
-      reading.claimedAbsent.forEach((allergen) => claimed.add(allergen));
-      wasListRead ||= reading.isWhole;
+    for (const parsed of texts.map(parse)) {
+      addMentions(byAllergen, parsed, source);
+      parsed.claimedAbsent.forEach((allergen) => claimed.add(allergen));
+      wasListRead ||= parsed.isWhole;
     }
   }
 
   const allergens = ALLERGENS.map((allergen) => {
-    const dossier = dossiers.get(allergen);
+    const found = byAllergen.get(allergen);
     return {
       allergen,
-      presence: presenceOf(dossier, wasListRead),
-      evidence: dossier ? [...dossier.contained, ...dossier.traces].slice(0, MOST_EVIDENCE) : [],
+      presence: presenceOf(found, wasListRead),
+      evidence: found ? [...found.contained, ...found.traces].slice(0, MAX_EVIDENCE) : [],
       isAbsenceClaimed: claimed.has(allergen),
     };
   });
   return { allergens, unrecognised: [...unrecognised] };
 }
 
-function fileMentions(dossiers: Dossiers, reading: Reading, source: string): void {
-  for (const { allergens, isNegated, zone, start, end } of reading.items) {
+function addMentions(byAllergen: EvidenceByAllergen, parsed: ParsedText, source: string): void {
+  for (const { allergens, isNegated, zone, start, end } of parsed.items) {
     if (allergens.length > 0 && !isNegated && zone !== "serving") {
       const kind = zone === "precaution" ? "PRECAUTIONARY_STATEMENT" : "INGREDIENT";
-      const text = shorten(asPrinted(reading.text, start, Math.min(end, start + 2 * LONGEST_TEXT)));
-      file(dossiers, allergens, { kind, source, text });
+      const text = shorten(
+        withoutMarkup(parsed.text, start, Math.min(end, start + 2 * MAX_EVIDENCE_LENGTH)),
+      );
+      addEvidence(byAllergen, allergens, { kind, source, text });
     }
   }
 }
 
 function shorten(text: string): string {
-  return text.slice(0, LONGEST_TEXT).toWellFormed();
+  return text.slice(0, MAX_EVIDENCE_LENGTH).toWellFormed();
 }
 
-function file(dossiers: Dossiers, allergens: readonly Allergen[], evidence: Evidence): void {
+function addEvidence(
+  byAllergen: EvidenceByAllergen,
+  allergens: readonly Allergen[],
+  evidence: AllergenEvidence,
+): void {
   const { kind, source, text } = evidence;
   for (const allergen of allergens) {
-    const dossier = dossiers.get(allergen) ?? { contained: [], traces: [] };
-    dossiers.set(allergen, dossier);
-    const filed = kind === "DECLARED" || kind === "INGREDIENT" ? dossier.contained : dossier.traces;
-    const isRepeat = (known: Evidence): boolean =>
+    const found = byAllergen.get(allergen) ?? { contained: [], traces: [] };
+    byAllergen.set(allergen, found);
+    const list = kind === "DECLARED" || kind === "INGREDIENT" ? found.contained : found.traces;
+    const isRepeat = (known: AllergenEvidence): boolean =>
       known.kind === kind &&
       known.source === source &&
       known.text.toLowerCase() === text.toLowerCase();
-    if (filed.length < MOST_EVIDENCE && !filed.some(isRepeat)) {
-      filed.push(evidence);
+    if (list.length < MAX_EVIDENCE && !list.some(isRepeat)) {
+      list.push(evidence);
     }
   }
 }
 
-function presenceOf(dossier: Dossier | undefined, wasListRead: boolean): AllergenPresence {
-  if (dossier) {
-    return dossier.contained.length > 0 ? "CONTAINS" : "MAY_CONTAIN";
+function presenceOf(found: EvidenceByStrength | undefined, wasListRead: boolean): AllergenPresence {
+  if (found) {
+    return found.contained.length > 0 ? "CONTAINS" : "MAY_CONTAIN";
   }
   return wasListRead ? "NOT_DETECTED" : "UNKNOWN";
 }

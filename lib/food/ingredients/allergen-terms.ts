@@ -1,7 +1,7 @@
 import { wordsOf } from "../../base/index.ts";
 import { type Allergen, ALLERGENS } from "../allergens.ts";
 import { wordsInAnyLanguage } from "../languages/words.ts";
-import { readTag } from "./parser/parse-text.ts";
+import { annotateTag } from "./parser/parse-text.ts";
 
 const NO_ALLERGENS = new Set(["", "0", ...wordsInAnyLanguage(({ claims }) => claims?.noAllergens)]);
 
@@ -14,38 +14,38 @@ export interface DeclaredTerm {
   isRecognised: boolean;
 }
 
-const CACHED_TERMS = 2000;
-const LONGEST_CACHED = 100;
+const MAX_CACHED_TERMS = 2000;
+const MAX_CACHED_LENGTH = 100;
 const cache = new Map<string, DeclaredTerm>();
 
 export function readDeclaredTerm(term: string): DeclaredTerm {
-  const declared = cache.get(term) ?? interpret(term);
-  if (cache.size >= CACHED_TERMS) {
+  const declared = cache.get(term) ?? parseDeclaredTerm(term);
+  if (cache.size >= MAX_CACHED_TERMS) {
     cache.clear();
   }
-  if (term.length <= LONGEST_CACHED) {
+  if (term.length <= MAX_CACHED_LENGTH) {
     cache.set(term, declared);
   }
   return declared;
 }
 
-function interpret(term: string): DeclaredTerm {
-  const { text, items, claimedAbsent } = readTag(term);
+function parseDeclaredTerm(term: string): DeclaredTerm {
+  const { text, items, claimedAbsent } = annotateTag(term);
   const contained = new Set<Allergen>();
   const traces = new Set<Allergen>();
   for (const item of items.filter(({ isNegated }) => !isNegated)) {
     // A tag has lost its commas, so "soy-milk" may well be two allergens.
-    const isTwo = item.endsInMilk && item.allergens.length > 0;
-    for (const allergen of isTwo ? [...item.allergens, "MILK" as const] : item.allergens) {
+    const alsoNamesMilk = item.endsInMilk && item.allergens.length > 0;
+    for (const allergen of alsoNamesMilk ? [...item.allergens, "MILK" as const] : item.allergens) {
       (item.zone === "precaution" ? traces : contained).add(allergen);
     }
   }
-  const namesOne = contained.size + traces.size + claimedAbsent.size > 0;
+  const namesAllergen = contained.size + traces.size + claimedAbsent.size > 0;
   return {
     contained: [...contained],
     traces: [...traces],
     claimedAbsent: [...claimedAbsent],
-    isRecognised: namesOne || NO_ALLERGENS.has(wordsOf(text).join(" ")),
+    isRecognised: namesAllergen || NO_ALLERGENS.has(wordsOf(text).join(" ")),
   };
 }
 

@@ -4,31 +4,31 @@ import { type DietEvidence, dietVerdicts, palmOilVerdict } from "./diet-verdicts
 import { findAllergens } from "./allergen-findings.ts";
 import { readLabelClaim } from "./label-claims.ts";
 import { ingredientKeyOf } from "./lexicon/concepts.ts";
-import { flatten } from "./parser/entries.ts";
+import { flattenEntries } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
-import { isPresent, type Reading, readLabel, readTag } from "./parser/parse-text.ts";
+import { isPresent, type ParsedText, parseText, annotateTag } from "./parser/parse-text.ts";
 import { mainIngredientOf, NO_SHARES, sharesOf } from "./shares.ts";
 import type { Composition, CompositionInput, IngredientText } from "./types.ts";
 
-const MOST_KEYS = 200;
-const LONGEST_KEY = 60;
+const MAX_INGREDIENT_KEYS = 200;
+const MAX_KEY_LENGTH = 60;
 
 /**
  * Allergens come from `statements` alone, so that a curator's statement can replace the others.
  * Everything else comes from the served texts, additives and labels.
  */
 export function analyseComposition(input: CompositionInput): Composition {
-  const read = readerOnce();
-  const readings = input.texts.map(read);
-  const parsedText = readings.findIndex((reading) => reading.isLegible);
-  const parsed = readings[parsedText];
+  const parse = cachingParser();
+  const parsedTexts = input.texts.map(parse);
+  const parsedText = parsedTexts.findIndex(({ isLegible }) => isLegible);
+  const parsed = parsedTexts[parsedText];
   const claims = input.labels.map(readLabelClaim);
   const listedCodes = input.additives.flatMap(codesOfTerm);
 
   const claimedAbsent = claims.flatMap((claim) => claim.absent);
-  const { allergens, unrecognised } = findAllergens(input.statements, read, claimedAbsent);
+  const { allergens, unrecognised } = findAllergens(input.statements, parse, claimedAbsent);
   const evidence: DietEvidence = {
-    readings,
+    parsedTexts,
     list: parsed?.entries ?? null,
     isListWhole: parsed?.isWhole ?? false,
     contained: allergens
@@ -37,7 +37,7 @@ export function analyseComposition(input: CompositionInput): Composition {
     listedAdditives: listedCodes.map(additiveConcept),
     claims,
   };
-  const codes = [...listedCodes, ...readings.flatMap(codesIn)];
+  const codes = [...listedCodes, ...parsedTexts.flatMap(codesIn)];
 
   return {
     allergens,
@@ -53,18 +53,18 @@ export function analyseComposition(input: CompositionInput): Composition {
   };
 }
 
-/** A served text is usually in a statement too. */
-function readerOnce(): (label: IngredientText) => Reading {
-  const done = new Map<string, { language: string | null; reading: Reading }>();
+/** Parses each text once, as a served text is usually in a statement too. */
+function cachingParser(): (label: IngredientText) => ParsedText {
+  const cache = new Map<string, { language: string | null; parsed: ParsedText }>();
   return (label) => {
-    const known = done.get(label.text);
-    const reading = known?.language === label.language ? known.reading : readLabel(label);
-    done.set(label.text, { language: label.language, reading });
-    return reading;
+    const known = cache.get(label.text);
+    const parsed = known?.language === label.language ? known.parsed : parseText(label);
+    cache.set(label.text, { language: label.language, parsed });
+    return parsed;
   };
 }
 
-function codesIn({ items }: Pick<Reading, "items">): string[] {
+function codesIn({ items }: Pick<ParsedText, "items">): string[] {
   const codes: string[] = [];
   for (const item of items) {
     if (item.concept?.additive && isPresent(item)) {
@@ -76,13 +76,13 @@ function codesIn({ items }: Pick<Reading, "items">): string[] {
 
 function codesOfTerm(term: string): string[] {
   const code = canonicalCode(term);
-  return code ? [code] : codesIn(readTag(term));
+  return code ? [code] : codesIn(annotateTag(term));
 }
 
 /** The lexicon's name for each food, or the printed words where it knows none. */
-function ingredientKeysOf({ text, entries }: Reading): string[] {
+function ingredientKeysOf({ text, entries }: ParsedText): string[] {
   const keys = new Set<string>();
-  for (const { items, parts } of flatten(entries)) {
+  for (const { items, parts } of flattenEntries(entries)) {
     const foods = items.filter((item) => isFood(item) && !item.isNegated);
     for (const { concept } of foods) {
       if (concept) {
@@ -91,10 +91,10 @@ function ingredientKeysOf({ text, entries }: Reading): string[] {
     }
     const start = items[0]?.start ?? 0;
     if (foods.length === 0 && parts.length === 0 && items.some((item) => !item.isKnown)) {
-      const end = Math.min(items.at(-1)?.end ?? 0, start + LONGEST_KEY);
+      const end = Math.min(items.at(-1)?.end ?? 0, start + MAX_KEY_LENGTH);
       keys.add(slugOf(text.slice(start, end).replaceAll("_", "")));
     }
   }
   keys.delete("");
-  return [...keys].slice(0, MOST_KEYS).sort();
+  return [...keys].slice(0, MAX_INGREDIENT_KEYS).sort();
 }

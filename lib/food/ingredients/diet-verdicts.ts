@@ -3,15 +3,15 @@ import type { Verdict } from "../diets/diets.ts";
 import type { LabelClaim } from "./label-claims.ts";
 import type { Concept, ConceptId } from "./lexicon/concepts.ts";
 import type { Origin } from "./lexicon/traits.ts";
-import type { Entry } from "./parser/entries.ts";
+import type { ListEntry } from "./parser/entries.ts";
 import { isFood, type Item } from "./parser/items.ts";
-import { isPresent, type Reading } from "./parser/parse-text.ts";
+import { isPresent, type ParsedText } from "./parser/parse-text.ts";
 
 export interface DietEvidence {
   /** Every served text. An animal ingredient in any of them counts. */
-  readings: Reading[];
+  parsedTexts: ParsedText[];
   /** The list that was parsed, if any is legible. */
-  list: Entry[] | null;
+  list: ListEntry[] | null;
   isListWhole: boolean;
   contained: Allergen[];
   /** Additives that a source lists beside the text. */
@@ -37,8 +37,8 @@ const VEGAN: DietRule = {
   doubtful: ["any", "plantOrAnimal"],
 };
 
-/** How many words and parts can qualify an ingredient. The bound keeps judging linear. */
-const NEAR = 12;
+/** How many words and parts can qualify an ingredient. The bound keeps the time linear. */
+const MAX_NEARBY = 12;
 
 const IMITATION_WORDS = new Set<Concept["id"] | undefined>([
   "flavouring",
@@ -48,12 +48,12 @@ const IMITATION_WORDS = new Set<Concept["id"] | undefined>([
 ]);
 
 export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetarian: Verdict } {
-  const { readings, list, contained, listedAdditives, claims } = evidence;
+  const { parsedTexts, list, contained, listedAdditives, claims } = evidence;
   const origins = new Set(listedAdditives.map((additive) => additive.origin));
   const certain = new Set(origins);
-  for (const { items } of readings) {
+  for (const { items } of parsedTexts) {
     items.forEach((item, index) => {
-      if (item.concept && item.concept.origin !== "plant" && isEvidence(items, index)) {
+      if (item.concept && item.concept.origin !== "plant" && provesOrigin(items, index)) {
         certain.add(item.concept.origin);
       }
     });
@@ -63,9 +63,9 @@ export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetari
     origins.add("any");
   }
 
-  const verdict = (rule: DietRule, isLabelled: boolean, isLabelledAgainst: boolean): Verdict => {
+  const verdict = (rule: DietRule, isLabelled: boolean, isDeniedByLabel: boolean): Verdict => {
     const hasAllergen = rule.allergens.some((allergen) => contained.includes(allergen));
-    if (hasAllergen || isLabelledAgainst || rule.forbidden.some((origin) => certain.has(origin))) {
+    if (hasAllergen || isDeniedByLabel || rule.forbidden.some((origin) => certain.has(origin))) {
       return "NO";
     }
     if (isLabelled) {
@@ -90,7 +90,7 @@ export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetari
 }
 
 /** "Chicken flavour" and "vegan bacon" prove no animal, and nor does a word of a cooking tip. */
-function isEvidence(items: Item[], index: number): boolean {
+function provesOrigin(items: Item[], index: number): boolean {
   const item = items[index];
   if (!item || !isPresent(item) || item.zone === "note") {
     return false;
@@ -103,7 +103,7 @@ function isEvidence(items: Item[], index: number): boolean {
   });
 }
 
-function isSource(item: Item): boolean {
+function namesSource(item: Item): boolean {
   const concept = item.concept;
   if (concept?.id === "vegetable" || concept?.id === "vegan") {
     return true;
@@ -112,7 +112,7 @@ function isSource(item: Item): boolean {
 }
 
 /** Adds what each ingredient may be made from. One that is not wholly known may be anything. */
-function collectOrigins(entries: Entry[], owner: Entry | null, origins: Set<Origin>): void {
+function collectOrigins(entries: ListEntry[], owner: ListEntry | null, origins: Set<Origin>): void {
   for (const entry of entries) {
     for (const { concept, isKnown, isNegated } of entry.items) {
       if (!isKnown) {
@@ -121,7 +121,7 @@ function collectOrigins(entries: Entry[], owner: Entry | null, origins: Set<Orig
         concept &&
         concept.origin !== "plant" &&
         !isNegated &&
-        !isSettled(concept, entry, owner)
+        !isExplainedByNeighbours(concept, entry, owner)
       ) {
         origins.add(concept.origin);
       }
@@ -130,18 +130,22 @@ function collectOrigins(entries: Entry[], owner: Entry | null, origins: Set<Orig
   }
 }
 
-/** The words around a doubtful one say what it is, and so are judged in its place. */
-function isSettled(concept: Concept, entry: Entry, owner: Entry | null): boolean {
-  const near = [entry, ...entry.parts.slice(0, NEAR), ...(owner ? [owner] : [])];
-  const around = near.flatMap(({ items }) => items.slice(0, NEAR));
+/** Whether nearby words say what a doubtful one is made from, as in "sunflower oil". */
+function isExplainedByNeighbours(
+  concept: Concept,
+  entry: ListEntry,
+  owner: ListEntry | null,
+): boolean {
+  const near = [entry, ...entry.parts.slice(0, MAX_NEARBY), ...(owner ? [owner] : [])];
+  const around = near.flatMap(({ items }) => items.slice(0, MAX_NEARBY));
   if (concept.role === "additiveClass") {
     return around.some(isFood);
   }
   const isExplained = entry.parts
-    .slice(0, NEAR)
-    .some((part) => part.items.slice(0, NEAR).some(isFood));
+    .slice(0, MAX_NEARBY)
+    .some((part) => part.items.slice(0, MAX_NEARBY).some(isFood));
   return (
-    (concept.isGeneric && around.some(isSource)) ||
+    (concept.isGeneric && around.some(namesSource)) ||
     (concept.isRecipe && isExplained) ||
     (concept.additive !== null && around.some(isPlantOriginClaim))
   );
@@ -152,9 +156,9 @@ function isPlantOriginClaim(item: Item): boolean {
 }
 
 /** Whether the product has palm oil. An oil or fat whose plant is not named may be palm. */
-export function palmOilVerdict({ readings, list, isListWhole, claims }: DietEvidence): Verdict {
+export function palmOilVerdict({ parsedTexts, list, isListWhole, claims }: DietEvidence): Verdict {
   const isPalm = (item: Item): boolean => item.concept?.id === "palm";
-  const mentions = readings.flatMap(({ items }) => items.filter(isPalm));
+  const mentions = parsedTexts.flatMap(({ items }) => items.filter(isPalm));
   if (mentions.some(isPresent)) {
     return "YES";
   }
@@ -171,11 +175,11 @@ export function palmOilVerdict({ readings, list, isListWhole, claims }: DietEvid
   return !isListWhole || list.some(mayHidePalmOil) ? "MAYBE" : "NO";
 }
 
-function mayHidePalmOil(entry: Entry): boolean {
+function mayHidePalmOil(entry: ListEntry): boolean {
   const names = (id: ConceptId): boolean =>
     entry.items.some((item) => item.concept?.id === id && !item.isNegated);
-  const namesCrop = ({ items, parts }: Entry): boolean =>
-    items.some((item) => isSource(item) && !isPlantOriginClaim(item)) || parts.some(namesCrop);
+  const namesCrop = ({ items, parts }: ListEntry): boolean =>
+    items.some((item) => namesSource(item) && !isPlantOriginClaim(item)) || parts.some(namesCrop);
   // A bare "fat" with a figure is the fat content of a dairy product.
   const isUnnamed = (names("oil") || (names("fat") && entry.percent === null)) && !namesCrop(entry);
   return (

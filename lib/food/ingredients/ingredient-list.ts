@@ -1,17 +1,17 @@
 import { ALLERGENS } from "../allergens.ts";
 import { distinctAdditives } from "./additives.ts";
-import type { Entry } from "./parser/entries.ts";
+import type { ListEntry } from "./parser/entries.ts";
 import type { Item } from "./parser/items.ts";
-import { isPresent, readLabel } from "./parser/parse-text.ts";
-import { asPrinted } from "./parser/tokens.ts";
+import { isPresent, parseText } from "./parser/parse-text.ts";
+import { withoutMarkup } from "./parser/tokens.ts";
 import type { Ingredient, IngredientText } from "./types.ts";
 
 /** The list as a tree, at most four deep, without warnings, storage advice or footnotes. */
 export function parseIngredientList(label: IngredientText): Ingredient[] {
-  return readLabel(label).entries.map((entry) => ingredientOf(label.text, entry));
+  return parseText(label).entries.map((entry) => ingredientOf(label.text, entry));
 }
 
-function ingredientOf(text: string, entry: Entry): Ingredient {
+function ingredientOf(text: string, entry: ListEntry): Ingredient {
   const present = entry.items.filter(isPresent);
   const parts = entry.parts.map((part) => ingredientOf(text, part));
   const allergens = new Set(
@@ -37,5 +37,5 @@ function nameOf(text: string, items: Item[]): string {
       runs.push({ start, end });
     }
   }
-  return runs.map(({ start, end }) => asPrinted(text, start, end)).join(" ");
+  return runs.map(({ start, end }) => withoutMarkup(text, start, end)).join(" ");
 }

@@ -2,12 +2,12 @@ import { wordsOf } from "../../base/index.ts";
 import type { Allergen } from "../allergens.ts";
 import type { ClaimWords } from "../languages/language.ts";
 import { patternInAnyLanguage } from "../languages/words.ts";
-import { readTag } from "./parser/parse-text.ts";
+import { annotateTag } from "./parser/parse-text.ts";
 
-/** What one of a product's labels, such as `en:vegan` or `pl:bez-glutenu`, says of its make-up. */
+/** What one of a product's labels, such as `en:vegan` or `pl:bez-glutenu`, says of its contents. */
 export interface LabelClaim {
   absent: Allergen[];
-  /** Null where the label is silent. */
+  /** Null where the label does not say. */
   isVegan: boolean | null;
   isVegetarian: boolean | null;
   hasPalmOil: boolean | null;
@@ -23,20 +23,21 @@ const DENIAL = new RegExp(String.raw`\b${claimPattern("denial")}\b`);
 const DOUBT = new RegExp(String.raw`\b${claimPattern("doubt")}\b`);
 const CERTIFIER = new RegExp(`${claimPattern("certifiers")} `);
 
-const CACHED_LABELS = 5000;
+const MAX_CACHED_LABELS = 5000;
+const MAX_LABEL_LENGTH = 200;
 const cache = new Map<string, LabelClaim>();
 
 export function readLabelClaim(tag: string): LabelClaim {
-  const claim = cache.get(tag) ?? interpret(tag.slice(0, 200));
-  if (cache.size >= CACHED_LABELS) {
+  const claim = cache.get(tag) ?? parseLabelClaim(tag.slice(0, MAX_LABEL_LENGTH));
+  if (cache.size >= MAX_CACHED_LABELS) {
     cache.clear();
   }
-  cache.set(tag.slice(0, 200), claim);
+  cache.set(tag.slice(0, MAX_LABEL_LENGTH), claim);
   return claim;
 }
 
-function interpret(tag: string): LabelClaim {
-  const { text, items, claimedAbsent } = readTag(tag);
+function parseLabelClaim(tag: string): LabelClaim {
+  const { text, items, claimedAbsent } = annotateTag(tag);
   const words = wordsOf(text).join(" ").replace(CERTIFIER, "");
   const says = (diet: RegExp): boolean | null =>
     diet.test(words) && !DOUBT.test(words) ? !DENIAL.test(words) : null;

@@ -65,7 +65,7 @@ test.skipIf(lacksRealData)("ingredient texts give the allergens that sources dec
   expect(all.declared).toBe(2754);
   // That is 96.7%. The texts do not name the rest.
   expect(all.contains + all.trace).toBeGreaterThanOrEqual(2663);
-  // The miss that can hurt. An allergen in the lost part of a cut text must be unknown.
+  // This miss can hurt someone. An allergen in the lost part of a cut text must be unknown.
   expect(all.notDetected).toBeLessThanOrEqual(61);
   // Calling everything a trace, everything present or everything unknown must not pass.
   expect(all.contains).toBeGreaterThanOrEqual(2489);

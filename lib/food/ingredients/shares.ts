@@ -1,10 +1,10 @@
 import { round, sum } from "../../base/index.ts";
 import type { Concept } from "./lexicon/concepts.ts";
-import { type Entry, flatten } from "./parser/entries.ts";
+import { type ListEntry, flattenEntries } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
 import type { Composition } from "./types.ts";
 
-type Kind =
+type PortionKind =
   | "produce"
   | "driedProduce"
   | "favouredOil"
@@ -15,7 +15,7 @@ type Kind =
 
 /** An ingredient, and its percentage of the whole product where that is printed. */
 interface Portion {
-  kind: Kind;
+  kind: PortionKind;
   percent: number | null;
 }
 
@@ -45,7 +45,7 @@ export const NO_SHARES: Composition["shares"] = {
   redMeat: null,
 };
 
-export function sharesOf(list: Entry[], isWhole: boolean): Composition["shares"] {
+export function sharesOf(list: ListEntry[], isWhole: boolean): Composition["shares"] {
   const missingEnd: Portion[] = isWhole ? [] : [{ kind: "unknown", percent: null }];
   const portions = [...portionsOf(list, 100, true), ...missingEnd];
   const produce = shareOf(portions, ["produce", "driedProduce"]);
@@ -59,7 +59,7 @@ export function sharesOf(list: Entry[], isWhole: boolean): Composition["shares"]
   };
 }
 
-export function mainIngredientOf(list: Entry[]): Composition["mainIngredient"] {
+export function mainIngredientOf(list: ListEntry[]): Composition["mainIngredient"] {
   const kind = portionsOf(list.slice(0, 1), null, true)[0]?.kind;
   return kind === "redMeat" || kind === "nutOrSeed" ? kind : null;
 }
@@ -69,8 +69,11 @@ function driedShare(portions: Portion[], produce: number | null): number {
   return Math.min(produce ?? 0, sum(dried.map(({ percent }) => percent ?? 0)));
 }
 
-/** The printed percentages, unless one without a figure comes before them and so outweighs them. */
-function shareOf(portions: Portion[], kinds: Kind[]): number | null {
+/**
+ * The sum of the printed percentages of these kinds. It is unknown if the first such ingredient has
+ * no percentage, as that one outweighs the others.
+ */
+function shareOf(portions: Portion[], kinds: PortionKind[]): number | null {
   const members = portions.filter(({ kind }) => kinds.includes(kind));
   if (members.length === 0) {
     return portions.some(({ kind }) => kind === "unknown") ? null : 0;
@@ -84,14 +87,19 @@ function shareOf(portions: Portion[], kinds: Kind[]): number | null {
   return Math.min(100, round(sum(members.map(({ percent }) => percent ?? 0)), 2));
 }
 
-/** `whole` is the percentage of the product that the entries make up together, if known. */
-function portionsOf(entries: Entry[], whole: number | null, isTop: boolean): Portion[] {
+/** `totalPercent` is how much of the product the entries make up together, if that is known. */
+function portionsOf(
+  entries: ListEntry[],
+  totalPercent: number | null,
+  isTopLevel: boolean,
+): Portion[] {
   // In brackets, figures are of the product unless they add up to more than their ingredient.
   const printed = sum(entries.map(({ percent }) => percent ?? 0));
-  const areRelative = !isTop && (whole === null ? printed >= 99 : printed > whole + 0.5);
-  const scale = areRelative ? whole : 100;
+  const areRelative =
+    !isTopLevel && (totalPercent === null ? printed >= 99 : printed > totalPercent + 0.5);
+  const scale = areRelative ? totalPercent : 100;
   return entries.flatMap((entry) => {
-    let percent = entries.length === 1 ? whole : null;
+    let percent = entries.length === 1 ? totalPercent : null;
     if (entry.percent !== null && !statesFatContent(entry)) {
       percent = scale === null ? null : (entry.percent * scale) / 100;
     }
@@ -105,7 +113,7 @@ function portionsOf(entries: Entry[], whole: number | null, isTop: boolean): Por
     if (isRefined(entry) && !isCounted) {
       // "Oils (olive, sunflower)" holds no olives.
       const isOil = conceptIdsOf(entry).includes("oil");
-      const oils = flatten(foods).map((part) =>
+      const oils = flattenEntries(foods).map((part) =>
         conceptIdsOf(part).some((id) => FAVOURED_OILS.includes(id)),
       );
       return [{ kind: isOil && oils.some(Boolean) ? "unknown" : "other", percent }];
@@ -119,22 +127,22 @@ function portionsOf(entries: Entry[], whole: number | null, isTop: boolean): Por
   });
 }
 
-function statesFatContent(entry: Entry): boolean {
+function statesFatContent(entry: ListEntry): boolean {
   return conceptIdsOf(entry).includes("content");
 }
 
-function conceptIdsOf(entry: Entry): Concept["id"][] {
+function conceptIdsOf(entry: ListEntry): Concept["id"][] {
   return entry.items.flatMap((item) => (item.concept && !item.isNegated ? [item.concept.id] : []));
 }
 
-function isRefined(entry: Entry): boolean {
+function isRefined(entry: ListEntry): boolean {
   return (
     entry.items.some((item) => item.role === "additiveClass") ||
     conceptIdsOf(entry).some((id) => REFINED.has(id))
   );
 }
 
-function kindOf(entry: Entry): Kind {
+function kindOf(entry: ListEntry): PortionKind {
   const ids = conceptIdsOf(entry);
   const foods = entry.items.flatMap((item) =>
     item.concept && isFood(item) && !item.isNegated && !item.concept.isGeneric

@@ -25,7 +25,7 @@ export interface CompositionInput {
   labels: string[];
 }
 
-export interface Evidence {
+export interface AllergenEvidence {
   kind: "DECLARED" | "DECLARED_TRACE" | "INGREDIENT" | "PRECAUTIONARY_STATEMENT";
   source: string;
   /** The declared term, or the words matched, as written. */
@@ -35,7 +35,7 @@ export interface Evidence {
 export interface AllergenFinding {
   allergen: Allergen;
   presence: AllergenPresence;
-  evidence: Evidence[];
+  evidence: AllergenEvidence[];
   /** The label claims its absence, as "gluten-free" does. This never lowers `presence`. */
   isAbsenceClaimed: boolean;
 }
@@ -60,16 +60,16 @@ export interface Composition {
   unrecognisedAllergens: string[];
   /** Index in `texts` of the list that was parsed; null when none is in a supported language. */
   parsedText: number | null;
-  /** That list is not cut short, so what it does not name is not in it. */
+  /** The parsed list is not cut off, so it names every ingredient. */
   isListWhole: boolean;
-  /** What the list starts with, and so holds most of, where Nutri-Score cares. */
+  /** The first, and so largest, ingredient, if it is of a kind that matters to Nutri-Score. */
   mainIngredient: "redMeat" | "nutOrSeed" | null;
   /** Codes such as `E150d`, each once. Null when there is neither a readable list nor a code. */
   additives: string[] | null;
   palmOil: Verdict;
   vegan: Verdict;
   vegetarian: Verdict;
-  /** Sorted, distinct and the same in every language where an ingredient is known. For overlap. */
+  /** Sorted and distinct, to compare products. A known ingredient has one key in all languages. */
   ingredientKeys: string[];
   /**
    * Shares of the product in percent, from printed percentages (or a list made of nothing else).

@@ -2,7 +2,10 @@ import { LANGUAGES } from "./index.ts";
 import type { Language, Pattern, Words } from "./language.ts";
 import { OTHER_LANGUAGES } from "./other/index.ts";
 
+/** The supported languages, and then the stray words of all the others. */
 export const LANGUAGES_AND_OTHER: readonly Language[] = [...LANGUAGES, OTHER_LANGUAGES];
+
+const MATCHES_NOTHING = "(?!)";
 
 /** The words and phrases of a comma-separated list. */
 export function splitWords(words: Words | undefined): string[] {
@@ -22,7 +25,8 @@ export function patternInAnyLanguage(select: (language: Language) => Pattern | u
   const choices = LANGUAGES_AND_OTHER.map(select).flatMap((pattern) =>
     pattern instanceof RegExp ? pattern.source : splitWords(pattern).map(escapeForRegExp),
   );
-  return `(?:${[...new Set(choices)].sort((a, b) => b.length - a.length).join("|")})`;
+  const longestFirst = [...new Set(choices)].sort((a, b) => b.length - a.length);
+  return `(?:${longestFirst.join("|") || MATCHES_NOTHING})`;
 }
 
 /** `RegExp.escape` also writes letters as hexadecimal codes, which PostgreSQL reads otherwise. */

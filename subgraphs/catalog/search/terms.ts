@@ -7,17 +7,17 @@ import { FALSE_FRIENDS, synonymsOf } from "./synonyms.ts";
 export interface Term {
   typed: string;
   synonyms: string[];
-  /** Known words that end in it. */
+  /** Known words that end in the typed word. */
   compounds: string[];
-  /** What it may be a slip for, the likeliest first. */
+  /** What the typed word may be a typo for, the likeliest first. */
   corrections: string[];
 }
 
 type Weight = "" | "A" | "B" | "C";
 
-const LONGEST_QUERY = 200;
-const MOST_TERMS = 12;
-const SHORTEST_INFLECTED = 4;
+const MAX_QUERY_LENGTH = 200;
+const MAX_TERMS = 12;
+const MIN_INFLECTED_LENGTH = 4;
 
 /** Shorter endings come first, as the first form of a word that has synonyms is the one used. */
 const ENDINGS = ["", ...wordsInAnyLanguage(({ search }) => search?.endings?.add)].sort(
@@ -39,8 +39,8 @@ const STOP_WORDS = new Set(wordsInAnyLanguage(({ search }) => search?.stopWords)
 export function requireQuery(query: string, field = ["query"]): string {
   const trimmed = query.normalize("NFC").trim();
   const length = Array.from(trimmed).length;
-  if (length < 2 || length > LONGEST_QUERY) {
-    const bound = length < 2 ? "at least 2" : `at most ${LONGEST_QUERY}`;
+  if (length < 2 || length > MAX_QUERY_LENGTH) {
+    const bound = length < 2 ? "at least 2" : `at most ${MAX_QUERY_LENGTH}`;
     throw new InputError("INVALID_INPUT", `A search needs ${bound} characters.`, field);
   }
   return trimmed;
@@ -48,16 +48,16 @@ export function requireQuery(query: string, field = ["query"]): string {
 
 /** The word and its likely plurals and cases. Forms that do not exist simply find nothing. */
 function formsOf(word: string): string[] {
-  if (word.length < SHORTEST_INFLECTED || /\d| /.test(word)) {
+  if (word.length < MIN_INFLECTED_LENGTH || /\d| /.test(word)) {
     return [word];
   }
   const stems = [word, ...REMOVABLE_ENDINGS.map((ending) => word.replace(ending, ""))];
   return [...new Set(stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)))];
 }
 
-/** German writes two foods as one word: "Apfelsaft" is also "sok jabłko" and "juice apple". */
-function synonymsOfParts(word: string): string[] {
-  for (let at = SHORTEST_INFLECTED; at <= word.length - SHORTEST_INFLECTED; at++) {
+/** A compound may be two foods in one word: "Apfelsaft" is also "sok jabłko" and "juice apple". */
+function synonymsOfCompound(word: string): string[] {
+  for (let at = MIN_INFLECTED_LENGTH; at <= word.length - MIN_INFLECTED_LENGTH; at++) {
     const nouns = synonymsOf([word.slice(at)]);
     const kinds = nouns.length > 0 ? synonymsOf(formsOf(word.slice(0, at))) : [];
     if (kinds.length > 0) {
@@ -68,8 +68,9 @@ function synonymsOfParts(word: string): string[] {
 }
 
 export function termFor(typed: string): Term {
-  const ofWhole = synonymsOf(formsOf(typed));
-  const synonyms = ofWhole.length > 0 || typed.includes(" ") ? ofWhole : synonymsOfParts(typed);
+  const synonymsOfWord = synonymsOf(formsOf(typed));
+  const synonyms =
+    synonymsOfWord.length > 0 || typed.includes(" ") ? synonymsOfWord : synonymsOfCompound(typed);
   return { typed, synonyms, compounds: [], corrections: [] };
 }
 
@@ -79,7 +80,7 @@ export function termsOf(query: string): Term[] {
   const words = meaningful.length > 0 ? meaningful : all;
 
   const terms: Term[] = [];
-  for (let index = 0; index < words.length && terms.length < MOST_TERMS; index++) {
+  for (let index = 0; index < words.length && terms.length < MAX_TERMS; index++) {
     const pair = termFor(words.slice(index, index + 2).join(" "));
     const isPair = index + 1 < words.length && pair.synonyms.length > 0;
     terms.push(isPair ? pair : termFor(words[index] ?? ""));
@@ -100,8 +101,8 @@ function phraseQuery(phrase: string, weight: Weight, prefixIn?: Weight): string 
   const words = phrase.split(" ").map((word) => {
     const forms = formsOf(word).map((form) => `'${form}'${suffix}`);
     // A number is whole: "10" must not find "100".
-    const canGoOn = prefixIn !== undefined && !/^\d+$/.test(word);
-    return anyOf(canGoOn ? [`'${word}':*${prefixIn}`, ...forms] : forms);
+    const matchesPrefix = prefixIn !== undefined && !/^\d+$/.test(word);
+    return anyOf(matchesPrefix ? [`'${word}':*${prefixIn}`, ...forms] : forms);
   });
   return `(${words.join(" & ")})`;
 }

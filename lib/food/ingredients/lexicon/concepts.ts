@@ -63,7 +63,7 @@ const ALLERGENS_AND_MEAT = [
   // Nuts, seeds and the other plants that are allergens
   ...concepts({ allergens: ["PEANUTS"], group: "nutOrSeed", isAllergenName: true }, "peanut"),
   ...concepts({ allergens: ["TREE_NUTS"], group: "nutOrSeed", isAllergenName: true }, "nut"),
-  // Unqualified, these are as often peanuts as not.
+  // With no other word beside them, these are as often peanuts as tree nuts.
   ...concepts({ allergens: ["PEANUTS", "TREE_NUTS"], group: "nutOrSeed" }, "mixed-nuts"),
   ...concepts(
     { allergens: ["TREE_NUTS"], group: "nutOrSeed" },
@@ -179,7 +179,7 @@ const PLANTS_AND_PANTRY = [
   ),
 
   // Staples, refined ingredients, nutrients, recipes and classes of additive
-  // Nobody warns of traces of these, so they show that a list of ingredients is running.
+  // No label warns of traces of a staple, so one shows that the text is a list of ingredients.
   ...concepts({ group: "staple" }, "water salt sugar glucose fructose maltodextrin yeast vinegar"),
   ...concepts({ group: "staple", origin: "any" }, "flavouring"),
   ...concepts({ isGeneric: true }, "starch syrup juice fibre seed groats gum"),
@@ -213,6 +213,7 @@ const SENTENCE_WORDS = [
   ...concepts({ role: "closingPrecaution" }, "may-be-present"),
   ...concepts({ role: "contains" }, "contains allergen"),
   ...concepts({ role: "heading" }, "ingredients"),
+  // The list goes on after "contains 2% or less of".
   ...concepts({ role: "separator" }, "or-less-of"),
   // A sentence that is no part of the list. An allergen in it still counts.
   ...concepts({ role: "note" }, "pack-note nutrition"),
@@ -236,7 +237,9 @@ const SENTENCE_WORDS = [
   // Small words that a denial or a "flour of …" reaches across.
   ...concepts({ role: "link" }, "of"),
   // Phrases that only look like one of the cues above, or like an ingredient.
-  ...concepts({ role: "descriptor" }, "lookalike-phrase be-contained"),
+  ...concepts({ role: "descriptor" }, "lookalike-phrase"),
+  // The verb that ends a warning such as "kann Milch enthalten".
+  ...concepts({ role: "descriptor" }, "be-contained"),
 ];
 
 /**
@@ -279,7 +282,7 @@ export interface Concept extends Traits {
   id: ConceptId | typeof NUTRIENT.id | typeof UNKNOWN_ADDITIVE.id;
 }
 
-/** The key by which a product stores an ingredient. Sub-codes such as E450i share their parent's. */
+/** The key by which a product stores an ingredient. E450i has the key of its parent, E450. */
 export function ingredientKeyOf({ id, additive }: Concept): string {
   return additive?.replace(/[ivx]+$/, "") ?? id;
 }

@@ -2,8 +2,8 @@ import type { Allergen } from "../../allergens.ts";
 import { type Concept, CONCEPTS, NUTRIENT } from "../lexicon/concepts.ts";
 import { isFood, type Item } from "./items.ts";
 
-const REACH = 6;
-const LONGEST_BRACKET = 60;
+const MAX_NEIGHBOUR_DISTANCE = 6;
+const MAX_BRACKET_ITEMS = 60;
 /** Locust bean, guar and tara gum, which labels also call flours. */
 const SEED_GUMS = ["E410", "E412", "E417"];
 const PROTEIN = CONCEPTS.find(({ id }) => id === "protein") ?? null;
@@ -17,7 +17,7 @@ const WHEAT_SUBSTITUTES = new Set<Concept["id"] | undefined>([
   "konjac",
 ]);
 
-/** Settles the words whose meaning depends on their neighbours. */
+/** Decides the meaning of the words that depend on their neighbours. */
 export function applyContext(items: Item[]): void {
   items.forEach((item, index) => {
     const { concept } = item;
@@ -31,7 +31,7 @@ export function applyContext(items: Item[]): void {
     if (concept.additive && item.kind === "word" && !actsAsAdditive(items, index, concept)) {
       item.concept = NUTRIENT;
     }
-    if (concept.usualAllergens.length > 0 && !isShownOtherwise(items, index, concept)) {
+    if (concept.usualAllergens.length > 0 && !lacksUsualAllergens(items, index, concept)) {
       const implied = concept.usualAllergens.filter(
         (allergen) => !isClaimedAbsent(items, index, allergen),
       );
@@ -75,8 +75,8 @@ function isCrop(item: Item | undefined): boolean {
 }
 
 /** The nearest food in one direction, within the same ingredient. */
-function neighbour(items: Item[], index: number, step: 1 | -1): Item | undefined {
-  for (let at = index + step; Math.abs(at - index) <= REACH; at += step) {
+function nearestFood(items: Item[], index: number, step: 1 | -1): Item | undefined {
+  for (let at = index + step; Math.abs(at - index) <= MAX_NEIGHBOUR_DISTANCE; at += step) {
     const item = items[at];
     if (item?.kind !== "word" || isSpecificFood(item)) {
       return item;
@@ -89,24 +89,24 @@ function neighbour(items: Item[], index: number, step: 1 | -1): Item | undefined
 }
 
 /** "Rice flour" and "pasta (maize, water, salt)" do not have the gluten that the words suggest. */
-function isShownOtherwise(items: Item[], index: number, concept: Concept): boolean {
+function lacksUsualAllergens(items: Item[], index: number, concept: Concept): boolean {
   const step = items[index]?.language?.grammar.isNounLast ? -1 : 1;
-  const source = neighbour(items, index, step);
+  const source = nearestFood(items, index, step);
   const replacesWheat =
     concept.usualAllergens[0] === "GLUTEN" && WHEAT_SUBSTITUTES.has(source?.concept?.id);
   if (concept.isGeneric ? isCrop(source) : replacesWheat) {
     return true;
   }
-  const bracket = bracketAfter(items, index);
+  const bracket = itemsInBracketsAfter(items, index);
   if (concept.isGeneric) {
     return isCrop(bracket.find(isSpecificFood));
   }
-  const isSpeltOut = bracket.filter((item) => item.kind === "comma").length >= 2;
-  return isSpeltOut && bracket.filter(isFood).length >= 3;
+  const isListed = bracket.filter((item) => item.kind === "comma").length >= 2;
+  return isListed && bracket.filter(isFood).length >= 3;
 }
 
-function bracketAfter(items: Item[], index: number): Item[] {
-  const ahead = items.slice(index + 1, index + LONGEST_BRACKET);
+function itemsInBracketsAfter(items: Item[], index: number): Item[] {
+  const ahead = items.slice(index + 1, index + MAX_BRACKET_ITEMS);
   let start = ahead.findIndex((item) => item.kind !== "word" && item.kind !== "percent");
   if (ahead[start + 1]?.kind === "percent" && ahead[start + 2]?.kind === "close") {
     start += 3;
@@ -123,13 +123,13 @@ function bracketAfter(items: Item[], index: number): Item[] {
   return end < 0 ? inside : inside.slice(0, end);
 }
 
-/** "Gluten-free pasta", "vegan mayonnaise". */
+/** Whether a nearby word rules the allergen out, as in "gluten-free pasta" or "vegan mayo". */
 function isClaimedAbsent(items: Item[], index: number, allergen: Allergen): boolean {
-  const isOfAnimals = allergen === "MILK" || allergen === "EGGS" || allergen === "FISH";
+  const isAnimalAllergen = allergen === "MILK" || allergen === "EGGS" || allergen === "FISH";
   return [-1, 1].some((step) => {
     for (
       let at = index + step;
-      items[at]?.kind === "word" && Math.abs(at - index) < REACH;
+      items[at]?.kind === "word" && Math.abs(at - index) < MAX_NEIGHBOUR_DISTANCE;
       at += step
     ) {
       const item = items[at];
@@ -138,7 +138,7 @@ function isClaimedAbsent(items: Item[], index: number, allergen: Allergen): bool
       if (
         isNegatedName ||
         item?.concept?.claimsAbsent === allergen ||
-        (isOfAnimals && item?.concept?.id === "vegan")
+        (isAnimalAllergen && item?.concept?.id === "vegan")
       ) {
         return true;
       }

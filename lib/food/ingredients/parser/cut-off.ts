@@ -1,7 +1,7 @@
 import { patternInAnyLanguage } from "../../languages/words.ts";
 
 /** Exports and forms cut texts at 255 characters, and tidying then adds or drops a few. */
-const NEAR_FIELD_LIMIT = { least: 251, most: 260 };
+const NEAR_FIELD_LIMIT = { min: 251, max: 260 };
 
 const ET_CETERA = patternInAnyLanguage(({ grammar }) => grammar.etCetera);
 const DANGLING_LETTER = patternInAnyLanguage(({ grammar }) => grammar.danglingLetters);
@@ -23,18 +23,18 @@ function hasOpenBracket(text: string): boolean {
 }
 
 /**
- * The rest of the list may be missing, so what the text does not name may still be there. A last
- * comma is often only a misread full stop, but nothing tells the two apart.
+ * Whether the end of the list may be missing, so that the product may have more than the text
+ * names. A last comma counts: it is often a misread full stop, but nothing tells the two apart.
  */
-export function isCutShort(text: string): boolean {
+export function isCutOff(text: string): boolean {
   // Emphasis marks are added after the cut.
   const trimmed = text.replaceAll("_", "").trimEnd();
   const ending = trimmed.slice(-ENDING_LENGTH);
   if (UNFINISHED_ENDINGS.some((pattern) => pattern.test(ending))) {
     return true;
   }
-  const { least, most } = NEAR_FIELD_LIMIT;
-  const isAtLimit = trimmed.length >= least && trimmed.length <= most;
+  const { min, max } = NEAR_FIELD_LIMIT;
+  const isAtLimit = trimmed.length >= min && trimmed.length <= max;
   const isOpen = hasOpenBracket(trimmed);
   // A cut may happen to fall on a full stop, as the one in "1.5%".
   const isClosed = trimmed.endsWith(".") && !(isAtLimit && (isOpen || /\d\.$/.test(ending)));

@@ -8,8 +8,8 @@ import { termsOf } from "../lexicon/terms.ts";
 export interface Sense {
   concept: Concept;
   language: Language;
-  /** It means something else in another language. */
-  isLocal: boolean;
+  /** The word counts only in a text of its own language, as it means something else in another. */
+  needsOwnLanguage: boolean;
 }
 
 /** A word of one language, whatever its ending. */
@@ -18,10 +18,10 @@ export interface Lemma {
   spelling: string;
   stem: string;
   endings: ReadonlySet<string>;
-  /** What it means by itself. Null when it only occurs in phrases. */
+  /** What the word means by itself. Null when it only occurs in phrases. */
   sense: Sense | null;
-  isSoughtInside: boolean;
-  /** The phrases that start with it. */
+  matchesInsideWords: boolean;
+  /** The phrases that start with the word. */
   phrases: PhraseNode | null;
 }
 
@@ -72,7 +72,7 @@ function findOrAddLemma(
       stem,
       endings,
       sense: null,
-      isSoughtInside: false,
+      matchesInsideWords: false,
       phrases: null,
     };
     node.lemmas.push(lemma);
@@ -84,7 +84,7 @@ function addPhrase(
   stems: LetterNode,
   words: string[],
   sense: Sense,
-  isSoughtInside: boolean,
+  matchesInsideWords: boolean,
 ): void {
   const [first, ...rest] = words.map((word, index) => {
     const isInflected = index === words.length - 1 || !sense.language.grammar.inflectsOnlyLastWord;
@@ -95,7 +95,7 @@ function addPhrase(
   }
   if (rest.length === 0) {
     first.sense ??= sense;
-    first.isSoughtInside ||= isSoughtInside;
+    first.matchesInsideWords ||= matchesInsideWords;
     return;
   }
   let node: PhraseNode = (first.phrases ??= { sense: null, next: new Map() });
@@ -107,7 +107,7 @@ function addPhrase(
   node.sense ??= sense;
 }
 
-/** "a/b c" gives "a c" and "b c". */
+/** Expands the slashes of a term: "a/b c" gives "a c" and "b c". */
 function phrasesOf(term: string): string[] {
   return term
     .split(/\s+/)
@@ -140,7 +140,7 @@ function buildStemTree(languages: readonly Language[]): LetterNode {
   for (const concept of CONCEPTS) {
     for (const language of languages) {
       for (const term of termsOf(language, concept.id)) {
-        const sense = { concept, language, isLocal: term.endsWith("?") };
+        const sense = { concept, language, needsOwnLanguage: term.endsWith("?") };
         for (const words of expandTerm(term, language.grammar)) {
           addPhrase(stems, words, sense, term.endsWith("*"));
         }

@@ -2,34 +2,35 @@ import { isFood, type Item } from "./items.ts";
 import { isHeading } from "./zones.ts";
 
 /** One ingredient of a list, still as items. */
-export interface Entry {
-  /** Its own words, without those in its brackets. */
+export interface ListEntry {
+  /** The ingredient's own words, without those in its brackets. */
   items: Item[];
   percent: number | null;
-  parts: Entry[];
+  parts: ListEntry[];
   /** What a "(contains milk)" after it names. */
   declared: Item[];
 }
 
 /** The sentences of one list. A label in several languages has a section under each heading. */
-export interface Section {
+export interface ListSection {
   isHeaded: boolean;
-  sentences: Entry[][];
+  sentences: ListEntry[][];
 }
 
-const DEEPEST = 4;
+const MAX_DEPTH = 4;
+const MAX_BRACKET_ITEMS = 60;
 
 interface Level {
-  entries: Entry[];
-  current: Entry | null;
-  /** Whose brackets these are. */
-  owner: Entry | null;
-  /** A colon opened it, so the next comma closes it. */
+  entries: ListEntry[];
+  current: ListEntry | null;
+  /** The entry that these brackets follow. */
+  owner: ListEntry | null;
+  /** A colon opened this level, so the next comma closes it. */
   isColon: boolean;
 }
 
-export function sectionsOf(text: string, items: Item[]): Section[] {
-  const sections: Section[] = [];
+export function sectionsOf(text: string, items: Item[]): ListSection[] {
+  const sections: ListSection[] = [];
   let start = 0;
   for (let index = 0; index <= items.length; index++) {
     if (index === items.length || isHeading(items, index)) {
@@ -43,11 +44,11 @@ export function sectionsOf(text: string, items: Item[]): Section[] {
   return sections;
 }
 
-function sentencesOf(text: string, items: Item[]): Entry[][] {
-  const sentences: Entry[][] = [];
+function sentencesOf(text: string, items: Item[]): ListEntry[][] {
+  const sentences: ListEntry[][] = [];
   let builder = new ListBuilder();
   items.forEach((item, index) => {
-    if (item.kind === "stop" && !builder.isInBracketsThatClose(items, index)) {
+    if (item.kind === "stop" && !builder.isInsideClosedBrackets(items, index)) {
       sentences.push(builder.finish());
       builder = new ListBuilder();
     } else {
@@ -60,19 +61,19 @@ function sentencesOf(text: string, items: Item[]): Entry[][] {
 class ListBuilder {
   readonly #top: Level = { entries: [], current: null, owner: null, isColon: false };
   readonly #open: Level[] = [];
-  /** Brackets beyond `DEEPEST`, whose contents join the deepest level. */
-  #flattened = 0;
+  /** How many brackets are open beyond `MAX_DEPTH`. Their contents join the deepest level. */
+  #extraDepth = 0;
 
   get #level(): Level {
     return this.#open.at(-1) ?? this.#top;
   }
 
-  /** Character recognition often reads a comma as a full stop. */
-  isInBracketsThatClose(items: Item[], index: number): boolean {
+  /** A full stop inside brackets ends no sentence: character recognition often misreads commas. */
+  isInsideClosedBrackets(items: Item[], index: number): boolean {
     if (this.#open.every((level) => level.isColon)) {
       return false;
     }
-    const ahead = items.slice(index, index + 60);
+    const ahead = items.slice(index, index + MAX_BRACKET_ITEMS);
     return ahead.find(({ kind }) => kind === "open" || kind === "close")?.kind === "close";
   }
 
@@ -95,7 +96,7 @@ class ListBuilder {
     } else if (item.kind === "comma" || item.kind === "stop") {
       this.#endEntry();
     } else if (item.role === "separator") {
-      this.#dropLeadIn();
+      this.#dropIntroduction();
     } else if (item.kind === "percent") {
       this.#addPercent(text, item);
     } else if (this.#joinsTwoIngredients(items, index)) {
@@ -105,11 +106,11 @@ class ListBuilder {
     }
   }
 
-  finish(): Entry[] {
-    return tidy(this.#top.entries);
+  finish(): ListEntry[] {
+    return removeNamelessEntries(this.#top.entries);
   }
 
-  #entry(): Entry {
+  #entry(): ListEntry {
     const level = this.#level;
     if (!level.current) {
       level.current = { items: [], percent: null, parts: [], declared: [] };
@@ -124,8 +125,8 @@ class ListBuilder {
   }
 
   #descend(isColon: boolean): void {
-    if (this.#open.length + 1 >= DEEPEST) {
-      this.#flattened += Number(!isColon);
+    if (this.#open.length + 1 >= MAX_DEPTH) {
+      this.#extraDepth += Number(!isColon);
       this.#level.current = null;
       return;
     }
@@ -140,15 +141,15 @@ class ListBuilder {
   }
 
   #closeColons(): void {
-    while (this.#level.isColon && this.#flattened === 0) {
+    while (this.#level.isColon && this.#extraDepth === 0) {
       this.#open.pop();
     }
   }
 
   #ascend(): void {
     this.#closeColons();
-    if (this.#flattened > 0) {
-      this.#flattened--;
+    if (this.#extraDepth > 0) {
+      this.#extraDepth--;
       this.#level.current = null;
     } else {
       this.#open.pop();
@@ -161,7 +162,7 @@ class ListBuilder {
   }
 
   /** The "contains 2%" before "or less of" is no ingredient. */
-  #dropLeadIn(): void {
+  #dropIntroduction(): void {
     const { current, entries } = this.#level;
     if (current && !current.items.some(isFood) && current.parts.length === 0) {
       entries.pop();
@@ -183,12 +184,12 @@ class ListBuilder {
     const nextFoods = (end < 0 ? ahead : ahead.slice(0, end)).filter(isFood);
     const foods = current.items.slice(-6).filter(isFood);
     // In "palm and rapeseed oil" the two crops share the oil.
-    const sharesHead =
+    const sharesGenericWord =
       hasGeneric(foods) !== hasGeneric(nextFoods) &&
       [...foods, ...nextFoods].every(
         ({ concept }) => concept?.isGeneric || (concept?.group && concept.group !== "staple"),
       );
-    return foods.length > 0 && nextFoods.length > 0 && !sharesHead;
+    return foods.length > 0 && nextFoods.length > 0 && !sharesGenericWord;
   }
 }
 
@@ -196,27 +197,27 @@ function hasGeneric(foods: Item[]): boolean {
   return foods.some((item) => item.concept?.isGeneric);
 }
 
-/** Gives "(12%)" to its ingredient, and lifts out brackets that follow no name. */
-function tidy(entries: Entry[]): Entry[] {
+/** Moves "(12%)" to the ingredient before it, and replaces a nameless entry with its parts. */
+function removeNamelessEntries(entries: ListEntry[]): ListEntry[] {
   return entries.flatMap((entry) => {
     const [first] = entry.parts;
     if (first && !hasName(first)) {
       entry.percent ??= first.percent;
     }
-    entry.parts = tidy(entry.parts);
+    entry.parts = removeNamelessEntries(entry.parts);
     return hasName(entry) ? [entry] : entry.parts;
   });
 }
 
-function hasName(entry: Entry): boolean {
+function hasName(entry: ListEntry): boolean {
   return entry.items.some((item) => item.kind !== "number" && item.concept?.id !== "minimum");
 }
 
 /** Each entry and everything in its brackets. */
-export function flatten(entries: Entry[], into: Entry[] = []): Entry[] {
+export function flattenEntries(entries: ListEntry[], into: ListEntry[] = []): ListEntry[] {
   for (const entry of entries) {
     into.push(entry);
-    flatten(entry.parts, into);
+    flattenEntries(entry.parts, into);
   }
   return into;
 }

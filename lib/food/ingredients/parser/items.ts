@@ -9,10 +9,10 @@ import type { Role } from "../lexicon/traits.ts";
 import type { PhraseNode, Sense } from "./dictionary.ts";
 import { type Token, tokenise, type TokenKind } from "./tokens.ts";
 
-/** What a stretch of a label is for. Only the `list` holds ingredients. */
+/** What a part of a label is for. Only the `list` holds ingredients. */
 export type Zone = "list" | "contains" | "precaution" | "note" | "serving";
 
-/** A term of the lexicon, an unknown word or a mark. The parts of a compound share one span. */
+/** A term of the lexicon, an unknown word or punctuation. A compound's parts share one span. */
 export interface Item {
   kind: TokenKind;
   start: number;
@@ -21,19 +21,19 @@ export interface Item {
   role: Role | null;
   language: Language | null;
   isKnown: boolean;
-  /** It is a phrase whose last word is "milk", which in a warning may be two allergens. */
+  /** The item is a phrase whose last word is "milk", which in a warning may be two allergens. */
   endsInMilk: boolean;
   zone: Zone;
   isNegated: boolean;
-  /** What it brings to the product once its neighbours are taken into account. */
+  /** The item's allergens, once its neighbours are taken into account. */
   allergens: readonly Allergen[];
 }
 
-const NONE: readonly Allergen[] = [];
+const NO_ALLERGENS: readonly Allergen[] = [];
 /** A language is taken to be in a text when it has this share of the leading language's words. */
-const LANGUAGE_SHARE = 0.15;
+const MIN_LANGUAGE_SHARE = 0.15;
 /** A supported language is also taken to be in a text that has this many of its words. */
-const ENOUGH_WORDS = 3;
+const MIN_LANGUAGE_WORDS = 3;
 
 const MILK_AT_PHRASE_END = new Set(wordsInAnyLanguage(({ grammar }) => grammar.milkAtPhraseEnd));
 const AND = patternInAnyLanguage(({ grammar }) => grammar.betweenAdditiveNumbers);
@@ -41,7 +41,7 @@ const AFTER_ADDITIVE_NUMBER = new RegExp(String.raw`^\s*(?:[,;.()\]&]|$|${AND})`
 
 export function itemsOf(text: string): Item[] {
   const tokens = resolveLineBreaks(text, tokenise(text));
-  const languages = languagesOf(tokens);
+  const languages = detectLanguages(tokens);
   const items: Item[] = [];
   let coveredUntil = 0;
   tokens.forEach((token, index) => {
@@ -51,7 +51,7 @@ export function itemsOf(text: string): Item[] {
     const phrase = phraseAt(tokens, index, languages);
     // "Hazelnut milk chocolate": a phrase must not swallow the start of one with an allergen.
     const isInside = index < coveredUntil;
-    if (phrase && (!isInside || overridesOverlap(phrase.sense.concept))) {
+    if (phrase && (!isInside || mayOverlapPhrase(phrase.sense.concept))) {
       const last = tokens[phrase.last] ?? token;
       const item = itemOf(token, phrase.sense, true);
       item.kind = "word";
@@ -66,7 +66,7 @@ export function itemsOf(text: string): Item[] {
   return items;
 }
 
-function overridesOverlap(concept: Concept): boolean {
+function mayOverlapPhrase(concept: Concept): boolean {
   return concept.isRecipe && concept.allergens.length > 0;
 }
 
@@ -86,7 +86,7 @@ function itemOf(
     endsInMilk: false,
     zone: "list",
     isNegated: false,
-    allergens: sense?.concept.allergens ?? NONE,
+    allergens: sense?.concept.allergens ?? NO_ALLERGENS,
   };
 }
 
@@ -109,7 +109,10 @@ function addToken(items: Item[], text: string, token: Token, languages: Set<Lang
   }
 }
 
-/** A code, or a bare number after a class, as in "colour (150d)". "Vitamin E 300" is neither. */
+/**
+ * The additive that a code stands for, or a bare number after a class, as in "colour (150d)".
+ * "Vitamin E 300" is no additive.
+ */
 function additiveAt(items: Item[], text: string, token: Token): Concept | null {
   const written = text.slice(token.start, token.end);
   if (token.kind === "code") {
@@ -128,19 +131,19 @@ function additiveAt(items: Item[], text: string, token: Token): Concept | null {
 
 /** Among the text's own languages, an allergen wins over a harmless reading. */
 function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
-  let native: Sense | null = null;
+  let inTextLanguage: Sense | null = null;
   for (const sense of senses) {
-    if (languages.has(sense.language) && !(native && sense.language === OTHER_LANGUAGES)) {
+    if (languages.has(sense.language) && !(inTextLanguage && sense.language === OTHER_LANGUAGES)) {
       if (sense.concept.allergens.length > 0) {
         return sense;
       }
-      native ??= sense;
+      inTextLanguage ??= sense;
     }
   }
-  return native ?? senses.find((sense) => !sense.isLocal) ?? null;
+  return inTextLanguage ?? senses.find((sense) => !sense.needsOwnLanguage) ?? null;
 }
 
-function languagesOf(tokens: Token[]): Set<Language> {
+function detectLanguages(tokens: Token[]): Set<Language> {
   const wordCounts = new Map<Language, number>();
   const countOf = (language: Language): number => wordCounts.get(language) ?? 0;
   for (const { word } of tokens) {
@@ -148,9 +151,9 @@ function languagesOf(tokens: Token[]): Set<Language> {
       wordCounts.set(word.language, countOf(word.language) + 1);
     }
   }
-  const needed = Math.max(0, ...wordCounts.values()) * LANGUAGE_SHARE;
+  const needed = Math.max(0, ...wordCounts.values()) * MIN_LANGUAGE_SHARE;
   const languages = new Set(
-    LANGUAGES.filter((language) => countOf(language) >= Math.min(needed, ENOUGH_WORDS)),
+    LANGUAGES.filter((language) => countOf(language) >= Math.min(needed, MIN_LANGUAGE_WORDS)),
   );
   if (wordCounts.has(OTHER_LANGUAGES) && countOf(OTHER_LANGUAGES) >= needed) {
     languages.add(OTHER_LANGUAGES);
@@ -166,7 +169,7 @@ interface Phrase {
 function phraseAt(tokens: Token[], first: number, languages: Set<Language>): Phrase | null {
   let longest: Phrase | null = null;
   for (const { phrases } of tokens[first]?.word?.lemmas ?? []) {
-    const found = phrases && extend(tokens, first, phrases, languages);
+    const found = phrases && longestPhraseFrom(tokens, first, phrases, languages);
     if (found && (!longest || found.last > longest.last)) {
       longest = found;
     }
@@ -174,17 +177,18 @@ function phraseAt(tokens: Token[], first: number, languages: Set<Language>): Phr
   return longest;
 }
 
-function extend(
+function longestPhraseFrom(
   tokens: Token[],
   last: number,
   node: PhraseNode,
   languages: Set<Language>,
 ): Phrase | null {
   const { sense } = node;
-  let longest = sense && (!sense.isLocal || languages.has(sense.language)) ? { sense, last } : null;
+  let longest =
+    sense && (!sense.needsOwnLanguage || languages.has(sense.language)) ? { sense, last } : null;
   for (const lemma of tokens[last + 1]?.word?.lemmas ?? []) {
     const child = node.next.get(lemma);
-    const found = child && extend(tokens, last + 1, child, languages);
+    const found = child && longestPhraseFrom(tokens, last + 1, child, languages);
     if (found && (!longest || found.last > longest.last)) {
       longest = found;
     }
@@ -193,15 +197,15 @@ function extend(
 }
 
 /**
- * A line break parts ingredients where commas do not. Elsewhere it is the wrapping of a label,
- * unless the next line starts like a sentence.
+ * Line breaks separate ingredients in a text that has more of them than commas. In other texts they
+ * only wrap lines, unless the next line starts like a sentence.
  */
 function resolveLineBreaks(text: string, tokens: Token[]): Token[] {
   const lines = tokens.filter((token) => token.kind === "line").length;
   if (lines === 0) {
     return tokens;
   }
-  const isOneToALine = tokens.filter((token) => token.kind === "comma").length < lines;
+  const hasOnePerLine = tokens.filter((token) => token.kind === "comma").length < lines;
   return tokens.flatMap((token, index): Token[] => {
     if (token.kind !== "line") {
       return [token];
@@ -212,7 +216,7 @@ function resolveLineBreaks(text: string, tokens: Token[]): Token[] {
     if (!previous || isUnfinished || ["comma", "colon", "open", "line"].includes(previous.kind)) {
       return [];
     }
-    if (isOneToALine) {
+    if (hasOnePerLine) {
       return [{ ...token, kind: "comma" }];
     }
     const startsSentence = /^[\s_*]*\p{Lu}\p{Ll}/u.test(text.slice(token.end, token.end + 8));

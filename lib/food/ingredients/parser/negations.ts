@@ -1,7 +1,7 @@
 import type { Allergen } from "../../allergens.ts";
 import { isFood, type Item } from "./items.ts";
 
-const LONGEST_CHAIN = 40;
+const MAX_SERIES_ITEMS = 40;
 
 /** Marks the foods that a label says are absent, and returns the allergens so claimed. */
 export function markNegations(items: Item[]): Set<Allergen> {
@@ -10,7 +10,7 @@ export function markNegations(items: Item[]): Set<Allergen> {
     if (item.concept?.claimsAbsent && !isDenied(items, index)) {
       claimed.add(item.concept.claimsAbsent);
     }
-    const named = namedBy(items, index);
+    const named = foodsNamedBy(items, index);
     if (named.length === 0) {
       return;
     }
@@ -31,8 +31,8 @@ export function markNegations(items: Item[]): Set<Allergen> {
   return claimed;
 }
 
-/** The places of the foods that the cue at `index` speaks of. */
-function namedBy(items: Item[], index: number): number[] {
+/** The indexes of the foods that a cue, such as "without" or "allergy", is about. */
+function foodsNamedBy(items: Item[], index: number): number[] {
   const role = items[index]?.role;
   if (role === "without" || role === "freeFrom") {
     return absentAfter(items, index);
@@ -40,33 +40,35 @@ function namedBy(items: Item[], index: number): number[] {
   if (role === "free") {
     return absentBefore(items, index);
   }
-  if (role === "allergy" && sentenceAround(items, index).some(speaksOfSuitability)) {
-    const before = chain(items, index, -1, ["and", "or", "comma"]);
-    return before.length > 0 ? before : chain(items, index, 1, ["and", "or", "comma"]);
+  if (role === "allergy" && sentenceAround(items, index).some(isSuitabilityWord)) {
+    const before = seriesOfFoods(items, index, -1, ["and", "or", "comma"]);
+    return before.length > 0 ? before : seriesOfFoods(items, index, 1, ["and", "or", "comma"]);
   }
   return [];
 }
 
-type Joint = "and" | "or" | "comma";
+type Separator = "and" | "or" | "comma";
 
-/** Foods that follow one another from a cue with only the given joints between them. */
-function chain(items: Item[], cue: number, step: 1 | -1, joints: Joint[]): number[] {
+/** The indexes of the foods that follow a cue with only these separators between them. */
+function seriesOfFoods(
+  items: Item[],
+  cue: number,
+  step: 1 | -1,
+  separators: Separator[],
+): number[] {
   const found: number[] = [];
   let expectsFood = true;
-  for (let index = cue + step; Math.abs(index - cue) < LONGEST_CHAIN; index += step) {
+  for (let index = cue + step; Math.abs(index - cue) < MAX_SERIES_ITEMS; index += step) {
     const item = items[index];
-    const joint = item?.kind === "comma" ? "comma" : item?.role;
+    const separator = item?.kind === "comma" ? "comma" : item?.role;
     const last = found.at(-1);
-    if (
-      item &&
-      isFood(item) &&
-      (expectsFood || (last !== undefined && continuesName(items, last, index)))
-    ) {
+    const isSameName = last !== undefined && continuesName(items, last, index);
+    if (isFood(item) && (expectsFood || isSameName)) {
       found.push(index);
       expectsFood = false;
-    } else if (found.length > 0 && joints.some((allowed) => allowed === joint)) {
+    } else if (found.length > 0 && separators.some((allowed) => allowed === separator)) {
       expectsFood = true;
-    } else if (!item || !isPassable(item, items[cue], step, found.length)) {
+    } else if (!item || !canSkip(item, items[cue], step, found.length)) {
       break;
     }
   }
@@ -81,19 +83,19 @@ function continuesName(items: Item[], first: number, second: number): boolean {
     return true;
   }
   // "No fat milk" has milk.
-  const isGoverned =
+  const isSourceOfHead =
     Math.abs(second - first) > 1 ||
     (head?.language?.grammar.hasGenitiveAfterNoun === true && head.concept?.id !== "fat");
-  return head?.concept?.isGeneric === true && (isGoverned || tail?.allergens.length === 0);
+  return head?.concept?.isGeneric === true && (isSourceOfHead || tail?.allergens.length === 0);
 }
 
-function isPassable(item: Item, cue: Item | undefined, step: number, foodsSoFar: number): boolean {
+function canSkip(item: Item, cue: Item | undefined, step: number, foodsSoFar: number): boolean {
   if (step < 0) {
     return false;
   }
-  const isLeadIn =
+  const isIntroduction =
     item.concept?.id === "traces" || (item.kind === "colon" && cue?.role === "freeFrom");
-  return item.role === "link" || (foodsSoFar === 0 && isLeadIn);
+  return item.role === "link" || (foodsSoFar === 0 && isIntroduction);
 }
 
 /**
@@ -101,7 +103,7 @@ function isPassable(item: Item, cue: Item | undefined, step: number, foodsSoFar:
  * further only in a sentence of its own.
  */
 function absentAfter(items: Item[], cue: number): number[] {
-  const nearest = chain(items, cue, 1, ["or"]);
+  const nearest = seriesOfFoods(items, cue, 1, ["or"]);
   const sentence = sentenceAround(items, cue);
   const before = sentence.slice(
     0,
@@ -111,23 +113,23 @@ function absentAfter(items: Item[], cue: number): number[] {
     return nearest;
   }
   if (items[cue]?.role === "freeFrom") {
-    const all = chain(items, cue, 1, ["and", "or", "comma"]);
+    const all = seriesOfFoods(items, cue, 1, ["and", "or", "comma"]);
     const foodsLeft = sentence.slice(before.length).filter(isFood).length;
     const hasStaple = all.some((index) => items[index]?.concept?.group === "staple");
     if (all.length === foodsLeft && !hasStaple) {
       return all;
     }
   }
-  return chain(items, cue, 1, ["and", "or"]);
+  return seriesOfFoods(items, cue, 1, ["and", "or"]);
 }
 
-/** "Egg-free", or a sentence such as "Gluten, milk and egg free". */
+/** The foods that "free" denies, in "egg-free" or in "Gluten, milk and egg free". */
 function absentBefore(items: Item[], cue: number): number[] {
   if (!isFood(items[cue - 1])) {
     return [];
   }
-  const isCoordinated = items[cue - 2]?.role === "and";
-  const all = isCoordinated ? chain(items, cue, -1, ["and", "comma"]) : [];
+  const followsAnd = items[cue - 2]?.role === "and";
+  const all = followsAnd ? seriesOfFoods(items, cue, -1, ["and", "comma"]) : [];
   const isWholeSentence =
     all.length === sentenceAround(items, cue).filter(isFood).length &&
     all.every((index) => items[index]?.allergens.length);
@@ -155,7 +157,7 @@ function isDenied(items: Item[], cue: number): boolean {
   return false;
 }
 
-function speaksOfSuitability(item: Item): boolean {
+function isSuitabilityWord(item: Item): boolean {
   return item.role === "suitable" || item.role === "unsuitable";
 }
 
@@ -165,7 +167,7 @@ function isSuitable(items: Item[], cue: number): boolean {
 
 function sentenceAround(items: Item[], index: number): Item[] {
   const continues = (at: number): boolean =>
-    Math.abs(at - index) < LONGEST_CHAIN && (items[at]?.kind ?? "stop") !== "stop";
+    Math.abs(at - index) < MAX_SERIES_ITEMS && (items[at]?.kind ?? "stop") !== "stop";
   let first = index;
   let last = index;
   while (continues(first - 1)) {

@@ -1,26 +1,26 @@
 import type { Allergen } from "../../allergens.ts";
 import type { IngredientText } from "../types.ts";
 import { applyContext } from "./context.ts";
-import { isCutShort } from "./cut-off.ts";
+import { isCutOff } from "./cut-off.ts";
 import { sectionsOf } from "./entries.ts";
 import { type Item, itemsOf } from "./items.ts";
-import { chooseList, type List } from "./legibility.ts";
+import { chooseList, type ChosenList } from "./legibility.ts";
 import { markNegations } from "./negations.ts";
 import { markZones } from "./zones.ts";
 
 /** The words of a text in their context. */
-export interface Wording {
+export interface AnnotatedText {
   text: string;
   items: Item[];
   claimedAbsent: Set<Allergen>;
 }
 
-export interface Reading extends Wording, List {
-  /** It is legible and not cut short, so what it does not name is not listed. */
+export interface ParsedText extends AnnotatedText, ChosenList {
+  /** The list is legible and not cut off, so it names every ingredient. */
   isWhole: boolean;
 }
 
-export function readWording(text: string): Wording {
+export function annotateText(text: string): AnnotatedText {
   const items = itemsOf(text);
   markZones(items);
   const claimedAbsent = markNegations(items);
@@ -28,8 +28,8 @@ export function readWording(text: string): Wording {
   return { text, items, claimedAbsent };
 }
 
-export function readLabel({ text, language }: IngredientText): Reading {
-  const { items, claimedAbsent } = readWording(text);
+export function parseText({ text, language }: IngredientText): ParsedText {
+  const { items, claimedAbsent } = annotateText(text);
   const { entries, isLegible } = chooseList(sectionsOf(text, items), language);
   return {
     text,
@@ -37,18 +37,18 @@ export function readLabel({ text, language }: IngredientText): Reading {
     claimedAbsent,
     entries,
     isLegible,
-    isWhole: isLegible && !isCutShort(text),
+    isWhole: isLegible && !isCutOff(text),
   };
 }
 
-/** The label says that the product has it, as an ingredient or in a "contains" statement. */
+/** Whether the product has the item, as an ingredient or by a "contains" statement. */
 export function isPresent(item: Item): boolean {
   return !item.isNegated && item.zone !== "precaution" && item.zone !== "serving";
 }
 
 /** Tags are read as text: `en:sesame-seeds` and `TREE_NUTS` become plain words. */
-export function readTag(tag: string): Wording {
-  return readWording(
+export function annotateTag(tag: string): AnnotatedText {
+  return annotateText(
     tag
       .trim()
       .replace(/^[a-z]{2}:/i, "")

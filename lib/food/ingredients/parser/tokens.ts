@@ -17,7 +17,7 @@ export interface Token {
   kind: TokenKind;
   start: number;
   end: number;
-  /** For a word or a number. */
+  /** Null unless the token is a word or a number. */
   word: Word | null;
 }
 
@@ -32,10 +32,8 @@ const PERCENT = String.raw`\d{1,3}(?:(?:[.,]|(?<=\b0), )\d{1,4})?\s?%`;
 const WORD = String.raw`\p{L}(?:[\p{L}\p{M}_\u00ad\u200b]|[015](?=\p{L}{2})|[01](?=\p{L}\b))*`;
 const NUMBER = String.raw`\d+(?:[.,]\d{1,2}(?!\d))?(?:[a-f](?!\p{L}))?`;
 const MARKUP = String.raw`</?(?:span|b|strong|i|em|u|p|br)\b[^<>]{0,60}>|&#?\w{2,6};`;
-const TOKEN = new RegExp(
-  String.raw`(${CODE})|(${WORD})|(${PERCENT})|(${NUMBER})|${MARKUP}|[(\[{)\]},;:.!?•·|\n]|(?<=\s)[-–—](?=\s)`,
-  "giu",
-);
+const SIGN = String.raw`[(\[{)\]},;:.!?•·|\n]|(?<=\s)[-–—](?=\s)`;
+const TOKEN = new RegExp(`(${CODE})|(${WORD})|(${PERCENT})|(${NUMBER})|${MARKUP}|${SIGN}`, "giu");
 
 const PUNCTUATION = new Map<string, TokenKind>([
   ...marks("([{", "open"),
@@ -56,13 +54,13 @@ const ABBREVIATIONS = new Set(wordsInAnyLanguage(({ grammar }) => grammar.abbrev
 const INVISIBLE = /[_\u00ad\u200b]/g;
 const HAS_INVISIBLE = /[_\u00ad\u200b]/;
 
-/** A stretch of a label without emphasis marks or markup. */
-export function asPrinted(text: string, start: number, end: number): string {
-  const stretch = text.slice(start, end);
-  if (!/[_\u00ad\u200b<&*\n\t\r]| {2}/.test(stretch)) {
-    return stretch;
+/** A part of a label without emphasis marks or markup. */
+export function withoutMarkup(text: string, start: number, end: number): string {
+  const part = text.slice(start, end);
+  if (!/[_\u00ad\u200b<&*\n\t\r]| {2}/.test(part)) {
+    return part;
   }
-  return stretch
+  return part
     .replace(new RegExp(MARKUP, "gi"), (markup) => (markup === "&amp;" ? "&" : ""))
     .replace(/[_*\u00ad\u200b]/g, "")
     .replace(/\s+/g, " ")
@@ -97,10 +95,10 @@ export function tokenise(text: string): Token[] {
 }
 
 function addWord(tokens: Token[], text: string, written: string, start: number): void {
-  const isMarked = HAS_INVISIBLE.test(written);
-  const word = readWord(isMarked ? written.replace(INVISIBLE, "") : written);
-  if (isMarked && !word.isKnown && /_[^_]/.test(written)) {
-    // The marks of "_Weizen_mehl" lie inside a word, but those of "lait_de_vache" part words.
+  const hasMarks = HAS_INVISIBLE.test(written);
+  const word = readWord(hasMarks ? written.replace(INVISIBLE, "") : written);
+  if (hasMarks && !word.isKnown && /_[^_]/.test(written)) {
+    // The underscores of "_Weizen_mehl" lie inside a word. In "lait_de_vache" they are spaces.
     let from = start;
     for (const piece of written.split("_")) {
       if (piece) {
@@ -111,13 +109,13 @@ function addWord(tokens: Token[], text: string, written: string, start: number):
     return;
   }
   const token: Token = { kind: "word", start, end: start + written.length, word };
-  if (!mendBrokenWord(tokens, text, token)) {
+  if (!joinBrokenWord(tokens, text, token)) {
     tokens.push(token);
   }
 }
 
 /** Joins "Kokos-Milch", and a word that the end of a line broke, such as "pszen- na". */
-function mendBrokenWord(tokens: Token[], text: string, tail: Token): boolean {
+function joinBrokenWord(tokens: Token[], text: string, tail: Token): boolean {
   const headIndex = tokens.length - (tokens.at(-1)?.kind === "line" ? 2 : 1);
   const head = tokens[headIndex];
   if (head?.kind !== "word" || !head.word || !tail.word || tail.start - head.end > 4) {

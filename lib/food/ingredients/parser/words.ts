@@ -4,7 +4,7 @@ import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { type Lemma, type Sense, stemsAt } from "./dictionary.ts";
 import { misspeltAllergen } from "./misspellings.ts";
 
-/** What the lexicon makes of one word, before its neighbours are seen. */
+/** What one word can mean, whatever its neighbours are. */
 export interface Word {
   folded: string;
   lemmas: Lemma[];
@@ -12,12 +12,12 @@ export interface Word {
   parts: Sense[][];
   /** False when letters are left over or had to be corrected. */
   isKnown: boolean;
-  /** The one language that it can belong to. */
+  /** The word's language, or null if it could belong to several. */
   language: Language | null;
 }
 
-const LONGEST_WORD = 48;
-const CACHED_WORDS = 50_000;
+const MAX_WORD_LENGTH = 48;
+const MAX_CACHED_WORDS = 50_000;
 
 const cache = new Map<string, Word>();
 
@@ -25,11 +25,11 @@ export function readWord(written: string): Word {
   let word = cache.get(written);
   if (!word) {
     word = lookUp(fold(written));
-    if (cache.size >= CACHED_WORDS) {
+    if (cache.size >= MAX_CACHED_WORDS) {
       cache.clear();
     }
-    if (written.length <= LONGEST_WORD) {
-      // A slice would keep the whole label alive for as long as it is a key.
+    if (written.length <= MAX_WORD_LENGTH) {
+      // The key is a copy, because a slice of the label would keep the whole label in memory.
       cache.set(structuredClone(written), word);
     }
   }
@@ -37,7 +37,7 @@ export function readWord(written: string): Word {
 }
 
 function lookUp(text: string): Word {
-  const folded = text.length <= LONGEST_WORD ? structuredClone(text) : text;
+  const folded = text.length <= MAX_WORD_LENGTH ? structuredClone(text) : text;
   const lemmas = stemsAt(folded, 0).filter((lemma) =>
     lemma.endings.has(folded.slice(lemma.stem.length)),
   );
@@ -45,14 +45,15 @@ function lookUp(text: string): Word {
   if (senses.length > 0) {
     return { folded, lemmas, parts: [senses], isKnown: true, language: onlyLanguage(senses) };
   }
-  const compound = folded.length <= LONGEST_WORD ? splitCompound(folded, 0, new Map()) : null;
+  const compound = folded.length <= MAX_WORD_LENGTH ? splitCompound(folded, 0, new Map()) : null;
   if (compound) {
     const parts = compound.map((sense) => [sense]);
     return { folded, lemmas, parts, isKnown: true, language: onlyLanguage(compound) };
   }
-  const found = fragmentsOf(folded);
+  const found = foodsInside(folded);
   const namesAllergen = found.some((sense) => sense.concept.allergens.length > 0);
-  const isWorthCorrecting = !namesAllergen && lemmas.length === 0 && folded.length <= LONGEST_WORD;
+  const isWorthCorrecting =
+    !namesAllergen && lemmas.length === 0 && folded.length <= MAX_WORD_LENGTH;
   const corrected = isWorthCorrecting ? misspeltAllergen(folded) : null;
   const parts = (corrected ? [corrected] : found).map((sense) => [sense]);
   return { folded, lemmas, parts, isKnown: false, language: null };
@@ -81,15 +82,15 @@ function onlyLanguage(senses: Sense[]): Language | null {
     return OTHER_LANGUAGES;
   }
   const agree = senses.every(
-    ({ language, isLocal }) =>
-      language === OTHER_LANGUAGES || (language === first?.language && !isLocal),
+    ({ language, needsOwnLanguage }) =>
+      language === OTHER_LANGUAGES || (language === first?.language && !needsOwnLanguage),
   );
   return first && agree ? first.language : null;
 }
 
 /** Whether a word can be part of a longer one. Without compounds, only a lost space joins words. */
 function canJoin({ sense, stem, language }: Lemma): boolean {
-  if (!sense || sense.isLocal || language === OTHER_LANGUAGES) {
+  if (!sense || sense.needsOwnLanguage || language === OTHER_LANGUAGES) {
     return false;
   }
   const { role } = sense.concept;
@@ -147,11 +148,12 @@ function likeliestPartsFirst(lemmas: Lemma[]): Lemma[] {
 }
 
 /** Foods inside a word that is not known as a whole, such as "Bergbauernmilch". */
-function fragmentsOf(word: string): Sense[] {
+function foodsInside(word: string): Sense[] {
   const found = new Set<Sense>();
   for (let index = 0; index < word.length;) {
     const lemma = likeliestPartsFirst(stemsAt(word, index)).find(
-      (candidate) => candidate.isSoughtInside || (candidate.stem.length >= 5 && canJoin(candidate)),
+      (candidate) =>
+        candidate.matchesInsideWords || (candidate.stem.length >= 5 && canJoin(candidate)),
     );
     if (lemma?.sense?.concept.role === "food") {
       found.add(lemma.sense);

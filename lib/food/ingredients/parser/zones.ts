@@ -1,9 +1,9 @@
 import { isFood, type Item, type Zone } from "./items.ts";
 
 /** No real warning is longer, and the bound keeps reading linear. */
-export const LONGEST_CLAUSE = 120;
+const MAX_CLAUSE_ITEMS = 120;
 
-/** Marks which stretches are warnings, "contains" statements and notes, rather than the list. */
+/** Marks the parts of a text that are warnings, "contains" statements or notes. */
 export function markZones(items: Item[]): void {
   items.forEach((item, index) => {
     const zone = zoneOpenedBy(items, index);
@@ -11,7 +11,7 @@ export function markZones(items: Item[]): void {
       mark(items, startOfClause(items, index), endOfZone(items, index, zone), zone);
     }
     if (item.role === "closingPrecaution") {
-      markSubjects(items, index);
+      markAllergensBefore(items, index);
     }
   });
 }
@@ -42,7 +42,7 @@ function mark(items: Item[], from: number, until: number, zone: Zone): void {
   }
 }
 
-/** Takes in the "This product" of "This product may contain", but never a food. */
+/** Where a zone starts. It includes the "This product" before "may contain", but never a food. */
 function startOfClause(items: Item[], cue: number): number {
   for (let index = cue - 1; cue - index < 12; index--) {
     const item = items[index];
@@ -64,7 +64,7 @@ function endOfZone(items: Item[], cue: number, zone: Zone): number {
   let depth = 0;
   let firstComma: number | null = null;
   let hasNamedFood = false;
-  const limit = Math.min(items.length, cue + LONGEST_CLAUSE);
+  const limit = Math.min(items.length, cue + MAX_CLAUSE_ITEMS);
   for (let index = cue + 1; index < limit; index++) {
     const item = items[index];
     // A full stop straight after "may contain" is a misread colon.
@@ -119,10 +119,10 @@ export function isHeading(items: Item[], index: number): boolean {
   return items[index]?.role === "heading" && (index === 0 || items[index + 1]?.kind === "colon");
 }
 
-/** "Nuts and milk may be present": a sentence of nothing but allergens, then the warning. */
-function markSubjects(items: Item[], cue: number): void {
+/** Marks the allergens that stand before their warning, as in "Nuts and milk may be present". */
+function markAllergensBefore(items: Item[], cue: number): void {
   let lastComma: number | null = null;
-  for (let index = cue - 1; cue - index < LONGEST_CLAUSE; index--) {
+  for (let index = cue - 1; cue - index < MAX_CLAUSE_ITEMS; index--) {
     const item = items[index];
     if (item?.kind === "stop" || item?.kind === "open" || (!item && lastComma === null)) {
       mark(items, index + 1, cue, "precaution");

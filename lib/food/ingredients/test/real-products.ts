@@ -13,7 +13,7 @@ export interface RealProduct {
   traces: Allergen[];
 }
 
-/** Kept apart from the lexicon, so that what is measured cannot choose what it is measured on. */
+/** The tags are not read with the lexicon, so that it cannot affect the expected answers. */
 const TAGS: Record<string, Allergen> = {
   "en:gluten": "GLUTEN",
   "en:crustaceans": "CRUSTACEANS",

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { failureOf } from "../api/index.ts";
-import { FailureNotice, Page } from "../ui/index.ts";
+import { FailureNotice, Page } from "../components/ui/index.ts";
 
 export default function Broken({ error }: { error: Error }): ReactNode {
   return (

@@ -8,7 +8,7 @@ import "../styles/content.css";
 import "../styles/chart.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Shell } from "../shell/shell.tsx";
+import { Shell } from "../components/shell/shell.tsx";
 
 export const metadata: Metadata = { title: { default: "Provender", template: "%s · Provender" } };
 

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Empty, Page } from "../ui/index.ts";
+import { Empty, Page } from "../components/ui/index.ts";
 
 export default function NotFound(): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { loadDemo } from "../../cli/demo/load.ts";
-import { EXAMPLES } from "../explorer/examples.ts";
+import { EXAMPLES } from "../app/explorer/examples.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
 
 const RENAME = `mutation { productEdit(id: "1", input: { name: "Renamed" }) { userErrors { message } } }`;

@@ -1,3 +1,3 @@
-export { AccountPage as default } from "../../account/account-page.tsx";
+export { AccountPage as default } from "./account-page.tsx";
 
 export const metadata = { title: "Your account" };

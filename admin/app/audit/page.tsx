@@ -1,3 +1,3 @@
-export { AuditPage as default } from "../../audit/audit-page.tsx";
+export { AuditPage as default } from "./audit-page.tsx";
 
 export const metadata = { title: "Audit trail" };

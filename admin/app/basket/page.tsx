@@ -1,3 +1,3 @@
-export { BasketPage as default } from "../../basket/basket-page.tsx";
+export { BasketPage as default } from "./basket-page.tsx";
 
 export const metadata = { title: "Basket planner" };

@@ -1,3 +1,3 @@
-export { CalculatorPage as default } from "../../label/calculator-page.tsx";
+export { CalculatorPage as default } from "./calculator-page.tsx";
 
 export const metadata = { title: "Label calculator" };

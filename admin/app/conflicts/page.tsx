@@ -1,3 +1,3 @@
-export { ConflictsPage as default } from "../../conflicts/conflicts-page.tsx";
+export { ConflictsPage as default } from "./conflicts-page.tsx";
 
 export const metadata = { title: "Conflicts" };

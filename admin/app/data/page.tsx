@@ -1,3 +1,3 @@
-export { ImportsPage as default } from "../../data/imports-page.tsx";
+export { ImportsPage as default } from "./imports-page.tsx";
 
 export const metadata = { title: "Imports" };

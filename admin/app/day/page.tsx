@@ -1,3 +1,3 @@
-export { DayPage as default } from "../../day/day-page.tsx";
+export { DayPage as default } from "./day-page.tsx";
 
 export const metadata = { title: "My day" };

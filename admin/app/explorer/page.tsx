@@ -1,3 +1,3 @@
-export { ExplorerPage as default } from "../../explorer/explorer-page.tsx";
+export { ExplorerPage as default } from "./explorer-page.tsx";
 
 export const metadata = { title: "API explorer" };

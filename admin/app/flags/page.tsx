@@ -1,3 +1,3 @@
-export { FlagsPage as default } from "../../flags/flags-page.tsx";
+export { FlagsPage as default } from "./flags-page.tsx";
 
 export const metadata = { title: "Flags" };

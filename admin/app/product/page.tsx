@@ -1,3 +1,3 @@
-export { ProductPage as default } from "../../product/product-page.tsx";
+export { ProductPage as default } from "./product-page.tsx";
 
 export const metadata = { title: "Product" };

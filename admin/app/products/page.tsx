@@ -1,3 +1,3 @@
-export { ProductsPage as default } from "../../products/products-page.tsx";
+export { ProductsPage as default } from "./products-page.tsx";
 
 export const metadata = { title: "Products" };

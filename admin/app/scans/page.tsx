@@ -1,3 +1,3 @@
-export { ScansPage as default } from "../../scans/scans-page.tsx";
+export { ScansPage as default } from "./scans-page.tsx";
 
 export const metadata = { title: "Scans" };

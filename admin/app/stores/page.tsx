@@ -1,3 +1,3 @@
-export { StoresPage as default } from "../../stores/stores-page.tsx";
+export { StoresPage as default } from "./stores-page.tsx";
 
 export const metadata = { title: "Stores" };

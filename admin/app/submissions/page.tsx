@@ -1,3 +1,3 @@
-export { SubmissionsPage as default } from "../../submissions/submissions-page.tsx";
+export { SubmissionsPage as default } from "./submissions-page.tsx";
 
 export const metadata = { title: "Submissions" };

@@ -1,3 +1,3 @@
-export { UsersPage as default } from "../../users/users-page.tsx";
+export { UsersPage as default } from "./users-page.tsx";
 
 export const metadata = { title: "Users" };

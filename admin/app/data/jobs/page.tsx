@@ -1,3 +1,3 @@
-export { JobsPage as default } from "../../../data/jobs-page.tsx";
+export { JobsPage as default } from "./jobs-page.tsx";
 
 export const metadata = { title: "Failed jobs" };

@@ -1,3 +1,3 @@
-export { PoliciesPage as default } from "../../../data/policies-page.tsx";
+export { PoliciesPage as default } from "./policies-page.tsx";
 
 export const metadata = { title: "Policies" };

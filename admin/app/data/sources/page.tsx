@@ -1,3 +1,3 @@
-export { SourcesPage as default } from "../../../data/sources-page.tsx";
+export { SourcesPage as default } from "./sources-page.tsx";
 
 export const metadata = { title: "Sources" };

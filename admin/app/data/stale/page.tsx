@@ -1,3 +1,3 @@
-export { StalePage as default } from "../../../data/stale-page.tsx";
+export { StalePage as default } from "./stale-page.tsx";
 
 export const metadata = { title: "Stale products" };

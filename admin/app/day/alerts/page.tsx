@@ -1,3 +1,3 @@
-export { AlertsPage as default } from "../../../day/alerts-page.tsx";
+export { AlertsPage as default } from "./alerts-page.tsx";
 
 export const metadata = { title: "My alerts" };

@@ -1,3 +1,3 @@
-export { SettingsPage as default } from "../../../day/settings-page.tsx";
+export { SettingsPage as default } from "./settings-page.tsx";
 
 export const metadata = { title: "My goals and settings" };

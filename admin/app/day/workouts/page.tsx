@@ -1,3 +1,3 @@
-export { WorkoutsPage as default } from "../../../day/workouts-page.tsx";
+export { WorkoutsPage as default } from "./workouts-page.tsx";
 
 export const metadata = { title: "My workouts" };

@@ -1,0 +1,77 @@
+"use client";
+
+import "./overview.css";
+import type { ReactNode } from "react";
+import { graphql, useLoad } from "../../api/index.ts";
+import { CountrySelect, Loaded, Page, useFilters } from "../../components/ui/index.ts";
+import { Attention } from "./attention.tsx";
+import { Freshness, Grades } from "./catalog.tsx";
+import { Figures } from "./figures.tsx";
+import { HitRate, MostWanted, ScansOverTime } from "./scans.tsx";
+
+const OVERVIEW = graphql(`
+  query Overview($country: String) {
+    queueSummary(country: $country) {
+      pendingSubmissionCount
+      flaggedSubmissionCount
+      oldestSubmissionAt
+      openConflictCount
+      criticalConflictCount
+      oldestConflictAt
+    }
+    scanActivity(country: $country, last: 30) {
+      start
+      scanCount
+      foundCount
+    }
+    missingBarcodes(country: $country, first: 6) {
+      barcode
+      scanCount
+      lastScannedAt
+      hasPendingSubmission
+    }
+    dataHealth(country: $country) {
+      country
+      productCount
+      freshCount
+      warningCount
+      criticalCount
+      expiredCount
+    }
+  }
+`);
+
+const REFRESH_EVERY_MS = 60_000;
+
+export function OverviewPage(): ReactNode {
+  const [filters, setFilters] = useFilters("country");
+  const country = filters.country || undefined;
+  const load = useLoad(OVERVIEW, { country }, { refreshEveryMs: REFRESH_EVERY_MS });
+  const actions = (
+    <CountrySelect
+      blank="All"
+      value={filters.country}
+      onValue={(code) => setFilters({ country: code })}
+    />
+  );
+
+  return (
+    <Page title="Overview" actions={actions}>
+      <Loaded load={load}>
+        {(overview) => (
+          <>
+            <Figures overview={overview} country={country} />
+            <div className="overview">
+              <Attention overview={overview} country={country} />
+              <MostWanted overview={overview} country={country} />
+              <ScansOverTime overview={overview} country={country} />
+              <HitRate overview={overview} country={country} />
+              <Grades country={country} />
+              <Freshness overview={overview} country={country} />
+            </div>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,114 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { graphql, mutate, useLoad } from "../../api/index.ts";
+import { useTheme } from "../../components/shell/theme.ts";
+import {
+  announce,
+  Card,
+  DialogButton,
+  FormDialog,
+  type FormValues,
+  inWords,
+  joinParts,
+  Loaded,
+  Page,
+  Select,
+  TextField,
+  useViewer,
+} from "../../components/ui/index.ts";
+import { NewTokenDialog, TokenTable } from "../../components/api-tokens.tsx";
+
+const OWN_TOKENS = graphql(`
+  query OwnTokens {
+    viewer {
+      apiTokens {
+        ...Token
+      }
+    }
+  }
+`);
+
+const CHANGE_PASSWORD = graphql(`
+  mutation ChangePassword($current: String!, $next: String!) {
+    passwordChange(currentPassword: $current, newPassword: $next) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+async function changePassword(values: FormValues): Promise<void> {
+  await mutate(CHANGE_PASSWORD, {
+    current: values.text("currentPassword"),
+    next: values.text("newPassword"),
+  });
+  announce("Your password is changed.");
+}
+
+export function AccountPage(): ReactNode {
+  const viewer = useViewer();
+  const { theme } = useTheme();
+  const tokens = useLoad(OWN_TOKENS, {});
+
+  const actions = (
+    <>
+      <Select
+        label="Theme"
+        blank="As the system"
+        options={[
+          ["light", "Light"],
+          ["dark", "Dark"],
+        ]}
+        value={theme}
+        onValue={(chosen) => useTheme.setState({ theme: chosen })}
+      />
+      <DialogButton label="Change password">
+        <FormDialog
+          title="Change your password"
+          submitLabel="Change password"
+          onSubmit={changePassword}
+        >
+          <TextField
+            label="Current password"
+            name="currentPassword"
+            type="password"
+            autoComplete="current-password"
+            required
+          />
+          <TextField
+            label="New password"
+            name="newPassword"
+            type="password"
+            autoComplete="new-password"
+            required
+          />
+        </FormDialog>
+      </DialogButton>
+    </>
+  );
+
+  return (
+    <Page
+      title="Your account"
+      summary={joinParts(viewer?.email, viewer?.roles.map(inWords).join(", "))}
+      actions={actions}
+    >
+      <Card
+        title="API tokens"
+        actions={
+          <DialogButton label="New token">
+            <NewTokenDialog />
+          </DialogButton>
+        }
+      >
+        <Loaded load={tokens}>
+          {(data) => <TokenTable tokens={data.viewer?.apiTokens ?? []} />}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,214 @@
+"use client";
+
+import "./audit.css";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { type AuditTrailQuery, graphql, useLoad } from "../../api/index.ts";
+import {
+  Button,
+  countOf,
+  formatDateTime,
+  hrefOf,
+  inWords,
+  Loaded,
+  Notice,
+  Page,
+  Pager,
+  Select,
+  Table,
+  useFilters,
+  usePaging,
+} from "../../components/ui/index.ts";
+import { Subject } from "./subject.tsx";
+import { ACTIONS, differencesOf } from "./wording.ts";
+
+const TRAIL = graphql(`
+  query AuditTrail(
+    $action: String
+    $actorId: ID
+    $subjectType: String
+    $subjectId: ID
+    $after: String
+  ) {
+    auditTrail(
+      action: $action
+      actorId: $actorId
+      subjectType: $subjectType
+      subjectId: $subjectId
+      first: 25
+      after: $after
+    ) {
+      nodes {
+        id
+        at
+        action
+        actorId
+        actor {
+          email
+        }
+        subjectType
+        subjectId
+        reason
+        before
+        after
+      }
+      pageInfo {
+        ...PageEnd
+      }
+    }
+  }
+`);
+
+type Entry = AuditTrailQuery["auditTrail"]["nodes"][number];
+
+const KINDS = [
+  "product",
+  "submission",
+  "conflict",
+  "import",
+  "price",
+  "store",
+  "flag",
+  "user",
+  "source",
+  "category",
+  "country",
+  "job",
+];
+const MOST_OPEN_CHANGES = 3;
+
+function Actor({ actorId, actor }: Entry): ReactNode {
+  return actorId ? (
+    <Link href={hrefOf("/audit", { actor: actorId })} prefetch={false}>
+      {actor?.email ?? "A deleted account"}
+    </Link>
+  ) : (
+    <span className="muted">The command line</span>
+  );
+}
+
+function Changes({ before, after, reason }: Entry): ReactNode {
+  const differences = differencesOf(before, after);
+  const list = (
+    <ul>
+      {differences.map((difference) => (
+        <li key={difference.name}>
+          <span className="muted">{difference.name}:</span>{" "}
+          {difference.before !== undefined && difference.after === undefined && "was "}
+          {[difference.before, difference.after].filter((text) => text !== undefined).join(" → ")}
+        </li>
+      ))}
+    </ul>
+  );
+  return (
+    <>
+      {reason && <p>“{reason}”</p>}
+      {differences.length > MOST_OPEN_CHANGES ? (
+        <details>
+          <summary>{countOf(differences.length, "value")}</summary>
+          {list}
+        </details>
+      ) : (
+        differences.length > 0 && list
+      )}
+    </>
+  );
+}
+
+function Deed({ action, subjectType, subjectId }: Entry): ReactNode {
+  return (
+    <>
+      <div>{ACTIONS.get(action) ?? inWords(action)}</div>
+      <span className="muted">
+        <Subject type={subjectType} id={subjectId} />
+      </span>
+    </>
+  );
+}
+
+export function AuditPage(): ReactNode {
+  const [filters, setFilters] = useFilters("action", "type", "subject", "actor");
+  const { action, type, subject, actor } = filters;
+  const paging = usePaging(filters);
+  const load = useLoad(TRAIL, {
+    action: action || null,
+    actorId: actor || null,
+    subjectType: type || null,
+    subjectId: subject || null,
+    after: paging.after,
+  });
+  const choices = (
+    <>
+      <Select
+        label="About"
+        blank="Anything"
+        options={KINDS.map((kind) => [kind, inWords(kind)])}
+        value={type}
+        onValue={(kind) => setFilters({ type: kind, subject: "" })}
+      />
+      <Select
+        label="Action"
+        blank="Any"
+        options={[...ACTIONS]}
+        value={action}
+        onValue={(chosen) => setFilters({ action: chosen })}
+      />
+    </>
+  );
+  return (
+    <Page
+      title="Audit trail"
+      summary="Every action of staff and operators, newest first"
+      actions={choices}
+    >
+      {actor && (
+        <Notice>
+          <span>
+            Only the actions of <Subject type="user" id={actor} />
+          </span>
+          <Button variant="quiet" onClick={() => setFilters({ actor: "" })}>
+            Show everyone’s
+          </Button>
+        </Notice>
+      )}
+      {subject && (
+        <Notice>
+          <span>
+            Only what was done to <Subject type={type} id={subject} />
+          </span>
+          <Button variant="quiet" onClick={() => setFilters({ type: "", subject: "" })}>
+            Show everything
+          </Button>
+        </Notice>
+      )}
+      <div className="card audit-trail">
+        <Loaded load={load}>
+          {({ auditTrail }) => (
+            <>
+              <Table
+                label="Audit trail"
+                rows={auditTrail.nodes}
+                rowKey={({ id }) => id}
+                empty="No action matches."
+                columns={[
+                  {
+                    header: "When and who",
+                    cell: (entry) => (
+                      <>
+                        <div className="digits">{formatDateTime(entry.at)}</div>
+                        <Actor {...entry} />
+                      </>
+                    ),
+                  },
+                  { header: "What", cell: Deed },
+                  { header: "Changes", cell: Changes },
+                ]}
+              />
+              <Pager paging={paging} pageInfo={auditTrail.pageInfo} />
+            </>
+          )}
+        </Loaded>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,129 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useQuery } from "urql";
+import { type AuditSubjectQuery, graphql } from "../../api/index.ts";
+import { nameOf, productHref } from "../../components/product/product-link.tsx";
+import {
+  countryName,
+  formatDateTime,
+  hrefOf,
+  inWords,
+  joinParts,
+  labelIn,
+  useReference,
+} from "../../components/ui/index.ts";
+
+const SUBJECT = graphql(`
+  query AuditSubject(
+    $id: ID!
+    $product: Boolean = false
+    $conflict: Boolean = false
+    $submission: Boolean = false
+    $import: Boolean = false
+    $store: Boolean = false
+    $user: Boolean = false
+  ) {
+    product(id: $id) @include(if: $product) {
+      ...ProductName
+    }
+    conflict(id: $id) @include(if: $conflict) {
+      label
+      product {
+        ...ProductName
+      }
+    }
+    submission(id: $id) @include(if: $submission) {
+      id
+      name
+      status
+    }
+    import(id: $id) @include(if: $import) {
+      id
+      name
+    }
+    store(id: $id) @include(if: $store) {
+      name
+    }
+    user(id: $id) @include(if: $user) {
+      email
+    }
+  }
+`);
+
+const STORED = new Set(["product", "conflict", "submission", "import", "store", "user"]);
+
+function linkIn(found: AuditSubjectQuery): [name: string, href?: string] | undefined {
+  const { product, conflict, submission, import: file, store, user } = found;
+  if (conflict) {
+    return [joinParts(nameOf(conflict.product), conflict.label), productHref(conflict.product)];
+  }
+  if (product) {
+    return [nameOf(product), productHref(product)];
+  }
+  if (submission) {
+    return [
+      submission.name,
+      hrefOf("/submissions", { status: submission.status, id: submission.id }),
+    ];
+  }
+  if (file) {
+    return [file.name, hrefOf("/data", { import: file.id })];
+  }
+  if (user) {
+    return [user.email, hrefOf("/users", { q: user.email })];
+  }
+  return store ? [store.name] : undefined;
+}
+
+interface SubjectProps {
+  type: string;
+  id: string;
+}
+
+function StoredSubject({ type, id }: SubjectProps): ReactNode {
+  const [{ data, fetching }] = useQuery({
+    query: SUBJECT,
+    variables: { id, [type]: true },
+    requestPolicy: "cache-first",
+  });
+  const [name, href] = (data && linkIn(data)) ?? [data ? `A deleted ${type}` : inWords(type)];
+  return (
+    !fetching &&
+    (href ? (
+      <Link href={href} prefetch={false}>
+        {name}
+      </Link>
+    ) : (
+      name
+    ))
+  );
+}
+
+/** The name of what an entry is about. */
+export function Subject({ type, id }: SubjectProps): ReactNode {
+  const { sources, categories } = useReference();
+  if (STORED.has(type) && id !== "*") {
+    return <StoredSubject type={type} id={id} />;
+  }
+  const [country = "", group] = id.split(" ");
+  switch (type) {
+    case "flag":
+      return (
+        <Link href={hrefOf("/flags", { id })} prefetch={false}>
+          {id}
+        </Link>
+      );
+    case "source":
+      return labelIn(sources, id);
+    case "category":
+      return labelIn(categories, id);
+    case "backup":
+      return `The backup of ${formatDateTime(id)}`;
+    case "country":
+    case "fieldPolicy":
+    case "readinessPolicy":
+      return joinParts(group && inWords(group), country === "*" ? "General" : countryName(country));
+    default:
+      return null;
+  }
+}

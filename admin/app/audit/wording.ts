@@ -1,0 +1,126 @@
+import { type NutrientName, NUTRIENTS } from "../../components/label/typed-nutrition.ts";
+import {
+  capitalise,
+  countryName,
+  formatDateTime,
+  formatNumber,
+  inWords,
+} from "../../components/ui/index.ts";
+
+export const ACTIONS = new Map(
+  Object.entries({
+    submissionApprove: "Approved a submission",
+    submissionReject: "Rejected a submission",
+    submissionMerge: "Merged a submission",
+    submissionReopen: "Reopened a submission",
+    conflictResolve: "Decided a conflict",
+    conflictDismiss: "Dismissed a conflict",
+    conflictsAutoResolve: "Auto-resolved conflicts",
+    productEdit: "Edited a product",
+    productChangeRevert: "Reverted a change",
+    productRetire: "Retired a product",
+    productRestore: "Restored a product",
+    productMerge: "Merged a product",
+    productSplitVariant: "Split off a recipe",
+    import: "Imported a file",
+    importUndo: "Undid an import",
+    priceRecord: "Recorded a price",
+    priceDelete: "Deleted a price",
+    storeCreate: "Added a store",
+    storeUpdate: "Changed a store",
+    storeMerge: "Merged a store",
+    flagCreate: "Created a flag",
+    flagUpdate: "Changed a flag",
+    flagDelete: "Deleted a flag",
+    flagOverrideSet: "Set a flag’s override",
+    flagOverrideRemove: "Removed a flag’s override",
+    userCreate: "Added a user",
+    userRolesSet: "Changed roles",
+    userDisable: "Disabled a user",
+    userEnable: "Enabled a user",
+    apiTokenRevoke: "Revoked a token",
+    sourceSave: "Saved a source",
+    fieldPolicySave: "Saved an ageing policy",
+    fieldPolicyDelete: "Removed an ageing policy",
+    readinessPolicySave: "Saved a readiness policy",
+    readinessPolicyDelete: "Removed a readiness policy",
+    categorySave: "Saved a category",
+    countryUpdate: "Changed a country",
+    searchWeightsUpdate: "Changed the search weights",
+    jobRetry: "Retried a job",
+    jobDiscard: "Discarded a job",
+    demoLoad: "Loaded the demo",
+    demoRemove: "Removed the demo",
+    restore: "Restored a backup",
+  }),
+);
+
+export interface Difference {
+  name: string;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+/** Keys that hold ids, or only say when a row was written. */
+const UNSHOWN = /^id$|Ids?$|^(?:created|updated)At$/;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function shownEntries(value: unknown): [string, unknown][] {
+  return isRecord(value) ? Object.entries(value).filter(([key]) => !UNSHOWN.test(key)) : [];
+}
+
+function nameOf(key: string): string {
+  const name = key.replace(/^(?:nutrition|scores)\./, "").replace(/^is(?=[A-Z])/, "");
+  return inWords(name.replaceAll(".", " "));
+}
+
+function wordsFor(key: string, value: string): string {
+  if (key.startsWith("countr")) {
+    return value === "*" ? "All" : countryName(value);
+  }
+  if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value)) {
+    return formatDateTime(value);
+  }
+  const isConstant =
+    /^(?:status|roles|type|severity|group|upTo|source|sourceKey|category|preparationMethod|scores\.controversy)$/;
+  return isConstant.test(key) ? inWords(value) : value;
+}
+
+function textOf(key: string, value: unknown): string | undefined {
+  if (Array.isArray(value)) {
+    return (
+      value.map((item) => textOf(key, item)).join(value.some(isRecord) ? "; " : ", ") || "None"
+    );
+  }
+  if (isRecord(value)) {
+    const parts = shownEntries(value).filter(([, each]) => each !== null);
+    return capitalise(
+      parts
+        .map(([inner, each]) => `${nameOf(inner).toLowerCase()}: ${textOf(inner, each)}`)
+        .join(", "),
+    );
+  }
+  if (typeof value === "boolean") {
+    return value ? "Yes" : "No";
+  }
+  if (typeof value === "number") {
+    const nutrient = /^(?:preparedN|n)utrition\.(\w+)$/.exec(key)?.[1] as NutrientName | undefined;
+    return formatNumber(value, nutrient && NUTRIENTS[nutrient]?.unit);
+  }
+  return typeof value === "string" ? wordsFor(key, value) : undefined;
+}
+
+/** What an entry changed, in words. Entries store whatever their action wrote, in no fixed shape. */
+export function differencesOf(before: unknown, after: unknown): Difference[] {
+  const [was, is] = [new Map(shownEntries(before)), new Map(shownEntries(after))];
+  return [...new Set([...was.keys(), ...is.keys()])]
+    .map((key) => ({
+      name: nameOf(key),
+      before: textOf(key, was.get(key)),
+      after: textOf(key, is.get(key)),
+    }))
+    .filter((difference) => difference.before !== difference.after);
+}

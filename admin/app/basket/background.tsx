@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import type { PlannedBasketFragment, TallyFragment } from "../../api/index.ts";
+import { nameOf } from "../../components/product/product-link.tsx";
+import {
+  capitalise,
+  Card,
+  countOf,
+  formatMoney,
+  formatNumber,
+  Table,
+} from "../../components/ui/index.ts";
+import { describeAmount } from "./wording.ts";
+
+type Measure = [name: string, of: (basket: TallyFragment) => string];
+
+const MEASURES: Measure[] = [
+  ["Cost", ({ total }) => formatMoney(total)],
+  ["Products", ({ lines }) => formatNumber(lines.length)],
+  ["Goals met", ({ goals }) => `${goals.filter(({ isMet }) => isMet).length} of ${goals.length}`],
+  ["Energy a day", ({ goals: [energy] }) => (energy ? describeAmount(energy) : "")],
+  ["Weighted score", ({ weightedScore: score }) => formatNumber(score && Math.round(score))],
+];
+
+interface ComparisonProps {
+  basket: TallyFragment;
+  greedy: TallyFragment | null;
+}
+
+export function Comparison({ basket, greedy }: ComparisonProps): ReactNode {
+  if (!greedy) {
+    return null;
+  }
+  return (
+    <Card title="Against a greedy shopper">
+      <p className="muted">Who buys the best-scoring products until the money runs out.</p>
+      <Table
+        label="This basket and the greedy one"
+        rows={MEASURES}
+        rowKey={([name]) => name}
+        empty=""
+        columns={[
+          { header: "Measure", cell: ([name]) => name },
+          { header: "This basket", kind: "number", cell: ([, of]) => of(basket) },
+          { header: "Greedy", kind: "number", cell: ([, of]) => of(greedy) },
+        ]}
+      />
+      <details className="basket-fold">
+        <summary>The greedy basket</summary>
+        <ul className="bullets">
+          {greedy.lines.map(({ product, quantity }) => (
+            <li key={product.id}>
+              {quantity} × {nameOf(product)}
+            </li>
+          ))}
+        </ul>
+      </details>
+    </Card>
+  );
+}
+
+export function LeftOut({ basket }: { basket: PlannedBasketFragment }): ReactNode {
+  return (
+    <Card title="Products left out">
+      <p className="muted">{countOf(basket.candidateCount, "product")} could be chosen from.</p>
+      <Table
+        label="Why products were left out"
+        rows={basket.leftOut}
+        rowKey={({ description }) => description}
+        empty="None was left out."
+        columns={[
+          { header: "Reason", cell: ({ description }) => capitalise(description) },
+          { header: "Products", kind: "number", cell: ({ count }) => formatNumber(count) },
+        ]}
+      />
+    </Card>
+  );
+}

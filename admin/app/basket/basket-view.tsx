@@ -1,0 +1,154 @@
+import { type ReactNode, useState } from "react";
+import {
+  type BasketFragment,
+  type BasketInput,
+  type LineFragment,
+  type PlannedBasketFragment,
+  useLoad,
+} from "../../api/index.ts";
+import { nameOf } from "../../components/product/product-link.tsx";
+import {
+  Badge,
+  Button,
+  Card,
+  FailureNotice,
+  formatMoney,
+  formatNumber,
+  Notice,
+  useDebounced,
+} from "../../components/ui/index.ts";
+import { Comparison, LeftOut } from "./background.tsx";
+import { ExportButtons } from "./export/buttons.tsx";
+import { GoalCharts } from "./goal-charts.tsx";
+import { REVIEW } from "./operations.ts";
+import { ShoppingList } from "./shopping-list.tsx";
+import { type Pick, type Wishes, withPick } from "./wishes.ts";
+import { DEMO_NOTE, describeHousehold } from "./wording.ts";
+
+export interface Plan {
+  input: BasketInput;
+  basket: PlannedBasketFragment;
+}
+
+interface BasketViewProps {
+  plan: Plan;
+  picks: readonly Pick[];
+  replan: (changes: Partial<Wishes>) => void;
+}
+
+function Standing({
+  basket,
+  isChanged,
+}: {
+  basket: BasketFragment;
+  isChanged: boolean;
+}): ReactNode {
+  if (isChanged) {
+    return <Badge tone="accent">Changed by you</Badge>;
+  }
+  if (basket.status === "OPTIMAL") {
+    return <Badge tone="good">Proven best</Badge>;
+  }
+  const percent = basket.gap && formatNumber(Math.ceil(basket.gap * 1000) / 10);
+  return <Badge>{percent ? `Within ${percent}% of the best` : "Not proven best"}</Badge>;
+}
+
+function Balance({ basket: { remaining } }: { basket: BasketFragment }): ReactNode {
+  return remaining ? (
+    <span className="muted">{formatMoney(remaining)} left</span>
+  ) : (
+    <Badge tone="danger">Over budget</Badge>
+  );
+}
+
+function Obstacles(props: {
+  basket: BasketFragment;
+  replan: BasketViewProps["replan"];
+}): ReactNode {
+  const { obstacles, requiredBudget, status } = props.basket;
+  return (
+    obstacles.length > 0 && (
+      <Notice tone={status === "INFEASIBLE" ? "danger" : "warning"}>
+        <ul>
+          {obstacles.map(({ message }) => (
+            <li key={message}>{message}</li>
+          ))}
+        </ul>
+        {requiredBudget && (
+          <Button onClick={() => props.replan({ budget: requiredBudget.amount })}>
+            Plan for {formatMoney(requiredBudget)}
+          </Button>
+        )}
+      </Notice>
+    )
+  );
+}
+
+/** A planned basket, which the server checks again whenever its lines are changed. */
+export function BasketView({ plan, picks, replan }: BasketViewProps): ReactNode {
+  const { input, basket: planned } = plan;
+  const [ownLines, setOwnLines] = useState<LineFragment[]>();
+  const lines = ownLines ?? planned.lines;
+  const chosen = lines
+    .filter(({ quantity }) => quantity > 0)
+    .map(({ product, quantity }) => ({ productId: product.id, quantity }));
+  const settled = useDebounced(chosen, 150);
+  const review = useLoad(REVIEW, { input, lines: settled }, { isPaused: !ownLines });
+  const basket = (ownLines && review.data?.basketReview) ?? planned;
+  const isSettled = JSON.stringify(settled) === JSON.stringify(chosen) && !review.isFetching;
+  const isCurrent = !ownLines || (isSettled && !review.failure);
+
+  if (planned.lines.length === 0) {
+    return (
+      <>
+        <Card title="No basket is possible">
+          <Obstacles basket={planned} replan={replan} />
+        </Card>
+        <LeftOut basket={planned} />
+      </>
+    );
+  }
+
+  function pickAndReplan({ product, quantity }: LineFragment, isKept: boolean): void {
+    const pick = { id: product.id, name: nameOf(product), isKept, packs: String(quantity) };
+    replan({ picks: withPick(picks, pick) });
+  }
+
+  return (
+    <>
+      <Card title="Basket" actions={<ExportButtons basket={basket} isReady={isCurrent} />}>
+        <div className="row basket-summary">
+          <output>
+            <strong>{formatMoney(basket.total)}</strong> of {formatMoney(basket.budget)}
+            {basket.remaining ? `, ${formatMoney(basket.remaining)} left` : ", over budget"}
+          </output>
+          <Standing basket={basket} isChanged={!!ownLines} />
+          {ownLines && (
+            <Button variant="quiet" onClick={() => setOwnLines(undefined)}>
+              Undo changes
+            </Button>
+          )}
+          <span className="muted">{describeHousehold(basket)}</span>
+        </div>
+        <FailureNotice failure={ownLines && review.failure} onRetry={review.refresh} />
+        <Obstacles basket={basket} replan={replan} />
+        <GoalCharts basket={basket} />
+      </Card>
+      <Card title="Shopping list" actions={<Balance basket={basket} />}>
+        <ShoppingList
+          {...{ input, lines, chosen }}
+          checkedLines={basket.lines}
+          onLines={setOwnLines}
+          onPick={pickAndReplan}
+        />
+        <small>
+          {basket.disclaimer} {basket.hasDemoProducts && DEMO_NOTE}
+        </small>
+      </Card>
+      <div className="grid basket-pair">
+        <Comparison basket={basket} greedy={planned.greedy} />
+        <LeftOut basket={planned} />
+      </div>
+    </>
+  );
+}

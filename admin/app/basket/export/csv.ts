@@ -1,0 +1,37 @@
+import type { LineFragment } from "../../../api/index.ts";
+import { nameOf } from "../../../components/product/product-link.tsx";
+
+const COLUMNS: Record<string, (line: LineFragment) => string | number | null | undefined> = {
+  "Food group": (line) => line.foodGroupName,
+  Product: ({ product }) => nameOf(product),
+  Brand: ({ product }) => product.brand,
+  Pack: ({ product }) => product.quantity?.text,
+  Barcode: ({ product }) => product.barcode,
+  "Nutri-Score": ({ product }) => product.scores?.nutriScore.grade,
+  Store: ({ store }) => store?.name,
+  Packs: (line) => line.quantity,
+  Each: (line) => line.unitPrice.amount,
+  Cost: (line) => line.total.amount,
+  Currency: (line) => line.total.currency,
+  "Price date": (line) => line.priceDate,
+};
+
+/** Without it, Excel reads the file in the system's code page. */
+const BYTE_ORDER_MARK = "\uFEFF";
+
+/** Where a formula could start: also after a semicolon or tab, at which some spreadsheets split. */
+const FORMULA_START = /(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+
+function cellOf(text: string): string {
+  const inert = text.replace(FORMULA_START, "'");
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export function csvOf(lines: readonly LineFragment[]): Blob {
+  const rows = [
+    Object.keys(COLUMNS),
+    ...lines.map((line) => Object.values(COLUMNS).map((read) => String(read(line) ?? ""))),
+  ];
+  const text = rows.map((row) => `${row.map(cellOf).join()}\r\n`).join("");
+  return new Blob([BYTE_ORDER_MARK, text], { type: "text/csv;charset=utf-8" });
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { type BasketSwapsQueryVariables, type LineFragment, useLoad } from "../../api/index.ts";
+import { nameOf } from "../../components/product/product-link.tsx";
+import {
+  Button,
+  Dialog,
+  formatMoney,
+  Loaded,
+  Table,
+  useCloseDialog,
+} from "../../components/ui/index.ts";
+import { LineName } from "./line-name.tsx";
+import { SWAPS } from "./operations.ts";
+
+interface SwapDialogProps extends Omit<BasketSwapsQueryVariables, "productId"> {
+  line: LineFragment;
+  onSwap: (by: LineFragment) => void;
+  onPick: (isKept: boolean) => void;
+}
+
+export function SwapDialog({ input, lines, line, onSwap, onPick }: SwapDialogProps): ReactNode {
+  const load = useLoad(SWAPS, { input, lines, productId: line.product.id });
+  const close = useCloseDialog();
+  const closing = (action: () => void) => (): void => {
+    action();
+    close?.();
+  };
+
+  const chooseButton = (swap: LineFragment): ReactNode => (
+    <Button aria-label={`Choose ${nameOf(swap.product)}`} onClick={closing(() => onSwap(swap))}>
+      Choose
+    </Button>
+  );
+
+  return (
+    <Dialog title={`Swap ${nameOf(line.product)}`} isWide>
+      <p className="muted">
+        From the same food group and within your rules, the best for this basket first.
+      </p>
+      <Loaded load={load}>
+        {({ basketSwaps }) => (
+          <Table
+            label="Swaps"
+            rows={basketSwaps}
+            rowKey={({ product }) => product.id}
+            empty="Nothing else in this food group fits the budget and the rules."
+            columns={[
+              { header: "Product", cell: (swap) => <LineName line={swap} /> },
+              { header: "Packs", kind: "number", cell: ({ quantity }) => quantity },
+              { header: "Cost", kind: "number", cell: ({ total }) => formatMoney(total) },
+              { header: "Actions", kind: "actions", cell: chooseButton },
+            ]}
+          />
+        )}
+      </Loaded>
+      <div className="row">
+        <Button onClick={closing(() => onPick(false))}>Plan again without it</Button>
+        <Button onClick={closing(() => onPick(true))}>Keep it and plan again</Button>
+      </div>
+    </Dialog>
+  );
+}

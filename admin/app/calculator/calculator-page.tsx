@@ -1,0 +1,117 @@
+"use client";
+
+import "./calculator.css";
+import { type ReactNode, useState } from "react";
+import { graphql, useLoad } from "../../api/index.ts";
+import { ScoreCharts } from "../../components/product/score-charts.tsx";
+import {
+  Button,
+  Card,
+  CategorySelect,
+  Empty,
+  NumberField,
+  Page,
+  parseNumber,
+  Select,
+  TextArea,
+  TextField,
+  useDraft,
+} from "../../components/ui/index.ts";
+import { LiveScores, type TypedLabel, useLabelInput } from "../../components/label/live-scores.tsx";
+import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
+import { PhotoPicker } from "./photo-picker.tsx";
+import { hintFrom, type PhotoReading } from "../../components/label/photo-reading.tsx";
+import { NUTRIENT_NAMES, type TypedNutrition } from "../../components/label/typed-nutrition.ts";
+
+const EXPLAIN = graphql(`
+  query ExplainLabel($input: LabelInput!) {
+    scoreLabel(input: $input) {
+      ...ExplainedScores
+    }
+  }
+`);
+
+const LANGUAGES = [
+  ["en", "English"],
+  ["pl", "Polish"],
+  ["de", "German"],
+] as const;
+
+type TextName = "name" | "category" | "servingSize" | "fruit" | "language" | "ingredients";
+type Fields = Record<TextName, string> & { nutrition: TypedNutrition };
+
+function labelOf({ fruit = "", nutrition = {}, ...texts }: Partial<Fields>): TypedLabel {
+  const given = Object.entries(texts).filter(([, text]) => text.trim());
+  return { ...Object.fromEntries(given), nutrition, fruitVegetablesLegumes: parseNumber(fruit) };
+}
+
+function Explanations({ label }: { label: TypedLabel }): ReactNode {
+  const { input, slip } = useLabelInput(label);
+  const { data, failure } = useLoad(EXPLAIN, { input }, { isPaused: !!slip });
+  // `LiveScores` says what is wrong.
+  return data && !slip && !failure && <ScoreCharts scores={data.scoreLabel} />;
+}
+
+export function CalculatorPage(): ReactNode {
+  const { edits, edit, discard } = useDraft<Fields>("calculator");
+  const [photo, setPhoto] = useState<{ serial: number; reading?: PhotoReading }>({ serial: 0 });
+  const label = labelOf(edits);
+  const { nutrition } = label;
+  const hasAmounts = NUTRIENT_NAMES.some((name) => nutrition[name]);
+  const bind = (name: TextName): { value: string; onValue: (text: string) => void } => ({
+    value: edits[name] ?? "",
+    onValue: (text) => edit({ [name]: text }),
+  });
+
+  function fillIn(reading: PhotoReading): void {
+    setPhoto({ ...photo, reading });
+    // Whatever was there belongs to another label, or to another basis.
+    edit({ nutrition: reading.nutrition, servingSize: reading.servingSize ?? "" });
+  }
+
+  function clear(): void {
+    discard();
+    setPhoto({ serial: photo.serial + 1 });
+  }
+
+  return (
+    <Page
+      title="Label calculator"
+      summary="Scores a label as you type it. Nothing is stored."
+      actions={<Button onClick={clear}>Clear</Button>}
+    >
+      <div className="calculator">
+        <Card title="Photo">
+          <PhotoPicker key={photo.serial} onReading={fillIn} />
+        </Card>
+        <Card title="Label">
+          <div className="grid fields">
+            <TextField label="Name" {...bind("name")} />
+            <CategorySelect blank="Unknown" {...bind("category")} />
+            <TextField label="Serving size" placeholder="Such as 30 g" {...bind("servingSize")} />
+            <NumberField
+              label="Fruit, veg, pulses (%)"
+              hint={Number.isNaN(label.fruitVegetablesLegumes) && "No number, so taken as unknown."}
+              {...bind("fruit")}
+            />
+          </div>
+          <NutritionFields
+            value={nutrition}
+            onChange={(changes) => edit({ nutrition: { ...nutrition, ...changes } })}
+            hintFor={(name) => hintFrom(photo.reading, nutrition, name)}
+          />
+          <div className="calculator-ingredients">
+            <TextArea label="Ingredients" {...bind("ingredients")} />
+            <Select label="Language" blank="Not stated" options={LANGUAGES} {...bind("language")} />
+          </div>
+          {hasAmounts ? (
+            <LiveScores label={label} />
+          ) : (
+            <Empty>Type the amounts to see scores.</Empty>
+          )}
+        </Card>
+      </div>
+      {hasAmounts && <Explanations label={label} />}
+    </Page>
+  );
+}

@@ -1,0 +1,44 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { TextField } from "../../components/ui/index.ts";
+import {
+  type PhotoReading,
+  ReadingStatus,
+  usePhotoReader,
+} from "../../components/label/photo-reading.tsx";
+
+/** Reads a photo from the person's device, and shows it for them to check against. */
+export function PhotoPicker({
+  onReading,
+}: {
+  onReading: (reading: PhotoReading) => void;
+}): ReactNode {
+  const reader = usePhotoReader(onReading);
+  const [url, setUrl] = useState<string>();
+  useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
+
+  function choose(file: File | undefined): void {
+    if (file && !reader.isBusy) {
+      setUrl(URL.createObjectURL(file));
+      reader.read(async () => file);
+    }
+  }
+
+  return (
+    <>
+      <TextField
+        label="Photo of the nutrition table"
+        type="file"
+        accept="image/jpeg,image/png,image/webp"
+        hint="In English, Polish or German. It replaces the amounts in the form."
+        onClick={(event) => reader.isBusy && event.preventDefault()}
+        onChange={(event) => choose(event.target.files?.[0])}
+      />
+      <ReadingStatus {...reader} />
+      {url && !reader.failure && (
+        <a href={url} target="_blank" rel="noreferrer" className="calculator-photo">
+          <img src={url} alt="The chosen label. Opens at full size." />
+        </a>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import type { Freshness } from "../../api/index.ts";
+import { Difference, Effects } from "../../components/queue/index.ts";
+import {
+  Ago,
+  Badge,
+  Button,
+  capitalise,
+  Facts,
+  formatPercent,
+  labelIn,
+  type Tone,
+  UNKNOWN,
+  useReference,
+} from "../../components/ui/index.ts";
+import type { Claim, Conflict } from "./conflict.ts";
+
+const STALENESS: Partial<Record<Freshness, [Tone, string]>> = {
+  WARNING: ["neutral", "Ageing"],
+  CRITICAL: ["warning", "Stale"],
+  EXPIRED: ["danger", "Expired"],
+};
+
+/** Longer values are set as running text. */
+const LONGEST_HEADLINE = 48;
+
+interface ClaimCardProps {
+  conflict: Conflict;
+  claim: Claim;
+  isBusy: boolean;
+  /** Absent when the conflict takes no decision. */
+  onPick?: (claim: Claim) => void;
+}
+
+function ClaimValue({ conflict: { field, claims }, claim }: ClaimCardProps): ReactNode {
+  const { categories } = useReference();
+  const textOf = ({ text }: Claim): string =>
+    field === "category" && text ? labelIn(categories, text) : (text ?? UNKNOWN);
+  const text = textOf(claim);
+  // The best claim is held against its first rival, and every other against the best.
+  const rival = claims.find((each) => textOf(each) !== text);
+  const isLong = claims.some((each) => textOf(each).length > LONGEST_HEADLINE);
+  const shown = Array.isArray(claim.value) ? capitalise : String;
+
+  return (
+    <p className={isLong ? "claim-value long" : "claim-value"}>
+      <Difference text={shown(text)} from={rival ? textOf(rival) : text} />
+    </p>
+  );
+}
+
+export function ClaimCard(props: ClaimCardProps): ReactNode {
+  const { conflict, claim, isBusy, onPick } = props;
+  const { source, observedAt, freshness, confidence, isServed, impact } = claim;
+  const [tone, staleness] = STALENESS[freshness] ?? [];
+  const number = conflict.claims.indexOf(claim) + 1;
+  const shortcut =
+    number < 10 ? { key: String(number), description: `Pick ${source.name}` } : undefined;
+
+  return (
+    <li className="claim" data-served={isServed}>
+      <div className="section-header">
+        <h3>{source.name}</h3>
+        {isServed && <Badge tone="accent">Served now</Badge>}
+      </div>
+      <ClaimValue {...props} />
+      <Facts
+        pairs={[
+          [
+            "Seen",
+            <>
+              <Ago time={observedAt} /> {staleness && <Badge tone={tone}>{staleness}</Badge>}
+            </>,
+          ],
+          [
+            "Confidence",
+            <span key="share" className="confidence">
+              {formatPercent(confidence)}
+              <span aria-hidden>
+                <span style={{ width: formatPercent(confidence) }} />
+              </span>
+            </span>,
+          ],
+        ]}
+      />
+      {onPick && (
+        <>
+          <div className="claim-impact">
+            <small>If picked</small>
+            {impact ? (
+              <Effects effects={impact} />
+            ) : (
+              <p className="muted">The source no longer says this.</p>
+            )}
+          </div>
+          <Button isBusy={isBusy || !impact} shortcut={shortcut} onClick={() => onPick(claim)}>
+            Pick this<span className="visually-hidden">: {source.name}</span>
+          </Button>
+        </>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,108 @@
+import {
+  type ConflictDetailFragment,
+  type ConflictRowFragment,
+  graphql,
+  type Severity,
+} from "../../api/index.ts";
+import { nameOf } from "../../components/product/product-link.tsx";
+import type { Tone } from "../../components/ui/index.ts";
+
+export type Conflict = ConflictDetailFragment;
+export type Claim = Conflict["claims"][number];
+
+export const CONFLICT = graphql(`
+  query ConflictDetail($id: ID!) {
+    conflict(id: $id) {
+      ...ConflictDetail
+    }
+  }
+  fragment ConflictRow on Conflict {
+    id
+    label
+    severity
+    openedAt
+    product {
+      ...ProductName
+    }
+  }
+  fragment ConflictDetail on Conflict {
+    ...ConflictRow
+    field
+    status
+    revision
+    isDecided
+    isMoot
+    scanCount
+    closedAt
+    closedBy {
+      id
+      email
+    }
+    note
+    served {
+      text
+      value
+      allergens
+    }
+    claims {
+      source {
+        key
+        name
+      }
+      value
+      text
+      observedAt
+      freshness
+      confidence
+      isServed
+      impact {
+        ...EffectLine
+      }
+    }
+    product {
+      ...ProductGrade
+      ...ProductEvidence
+    }
+  }
+  fragment ProductEvidence on Product {
+    quantity {
+      text
+    }
+    category {
+      name(language: "en")
+    }
+    countries
+    ingredients {
+      text
+    }
+    images {
+      kind
+      url
+    }
+    nutrition {
+      basis
+      values {
+        nutrient
+        name
+        amount
+        qualifier
+        unit
+      }
+      failedChecks {
+        message
+      }
+    }
+  }
+`);
+
+export const SEVERITY_TONES: Record<Severity, Tone> = {
+  CRITICAL: "danger",
+  HIGH: "warning",
+  MEDIUM: "neutral",
+  LOW: "neutral",
+};
+
+/** Such as `Sugars of Oat rings`. */
+export function titleOf({ label, product }: ConflictRowFragment): string {
+  return `${label} of ${nameOf(product)}`;
+}

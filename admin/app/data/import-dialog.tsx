@@ -1,0 +1,169 @@
+import { type ReactNode, useState } from "react";
+import {
+  graphql,
+  type ImportStatus,
+  type ListedImportFragment as Import,
+  mutate,
+  useLoad,
+} from "../../api/index.ts";
+import {
+  announce,
+  Badge,
+  Dialog,
+  DialogButton,
+  Empty,
+  formatDateTime,
+  formatPercent,
+  FormDialog,
+  type FormValues,
+  inWords,
+  joinParts,
+  Loaded,
+  Notice,
+  TextField,
+  type Tone,
+} from "../../components/ui/index.ts";
+import { ImportReport } from "./import-report.tsx";
+
+const IMPORT = graphql(`
+  query ImportWithProblems($id: ID!) {
+    import(id: $id) {
+      ...ListedImport
+      failure
+      report {
+        problems(first: 5000) {
+          line
+          message
+        }
+        warnings {
+          line
+          message
+        }
+      }
+    }
+  }
+  fragment ListedImport on Import {
+    id
+    name
+    format
+    status
+    progress
+    startedAt
+    actor {
+      email
+    }
+    source {
+      name
+    }
+    report {
+      ...ImportCounts
+    }
+  }
+`);
+
+const UNDO = graphql(`
+  mutation UndoImport($id: ID!, $reason: String) {
+    importUndo(id: $id, reason: $reason) {
+      import {
+        status
+      }
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const TONES: Record<ImportStatus, Tone> = {
+  RUNNING: "accent",
+  FINISHED: "good",
+  FAILED: "danger",
+  INTERRUPTED: "warning",
+  UNDOING: "accent",
+  UNDONE: "neutral",
+};
+
+export function isUnderWay({ status }: Import): boolean {
+  return status === "RUNNING" || status === "UNDOING";
+}
+
+export function ImportBadge({ status, progress }: Import): ReactNode {
+  const share = status === "RUNNING" && progress !== null && formatPercent(progress);
+  return <Badge tone={TONES[status]}>{joinParts(inWords(status), share)}</Badge>;
+}
+
+export function starterOf({ actor }: Import): string {
+  return actor ? (actor.email ?? "A deleted account") : "The command line";
+}
+
+function UndoDialog({ id, name }: Import): ReactNode {
+  async function undo({ text }: FormValues): Promise<void> {
+    const { import: after } = await mutate(UNDO, { id, reason: text("reason") });
+    announce(after?.status === "UNDONE" ? `Undid ${name}.` : `Undoing ${name} in the background.`);
+  }
+  return (
+    <FormDialog title={`Undo ${name}?`} submitLabel="Undo" isDestructive onSubmit={undo}>
+      <p>
+        Its values and prices are taken back, and a product that no other source speaks of is
+        retired. What was said or decided since stays.
+      </p>
+      <TextField label="Reason" name="reason" hint="Optional. It goes in the audit trail." />
+    </FormDialog>
+  );
+}
+
+export function ImportDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
+  const [isMoving, setIsMoving] = useState(false);
+  const load = useLoad(IMPORT, { id }, { refreshEveryMs: isMoving ? 1000 : undefined });
+  const shown = load.data?.import;
+  if (isMoving !== (!!shown && isUnderWay(shown))) {
+    setIsMoving(!isMoving);
+  }
+  return (
+    <Dialog title={shown?.name ?? "Import"} isWide onClose={onClose}>
+      <Loaded load={load}>
+        {() =>
+          shown ? (
+            <>
+              <p className="row muted">
+                <ImportBadge {...shown} />
+                {joinParts(
+                  shown.format,
+                  shown.source.name,
+                  starterOf(shown),
+                  formatDateTime(shown.startedAt),
+                )}
+              </p>
+              <output className="visually-hidden">{inWords(shown.status)}</output>
+              {shown.status === "RUNNING" && (
+                <progress
+                  className="import-progress"
+                  aria-label="Progress"
+                  value={shown.progress ?? undefined}
+                />
+              )}
+              {shown.status === "INTERRUPTED" && (
+                <Notice tone="warning">
+                  Import the same file again, and it goes on from where it stopped.
+                </Notice>
+              )}
+              {shown.failure && <Notice tone="danger">{shown.failure}</Notice>}
+              <ImportReport report={shown.report} />
+              {!isMoving && shown.status !== "UNDONE" && (
+                <div>
+                  <DialogButton label="Undo this import">
+                    <UndoDialog {...shown} />
+                  </DialogButton>
+                </div>
+              )}
+            </>
+          ) : (
+            <Empty>There is no such import.</Empty>
+          )
+        }
+      </Loaded>
+    </Dialog>
+  );
+}

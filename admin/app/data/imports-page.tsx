@@ -1,0 +1,128 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useEffect } from "react";
+import { graphql, type ListedImportFragment, useLoad } from "../../api/index.ts";
+import {
+  Ago,
+  Button,
+  Card,
+  type Column,
+  DialogButton,
+  formatNumber,
+  joinParts,
+  Loaded,
+  Pager,
+  Table,
+  useFilters,
+  useHasRole,
+  usePaging,
+} from "../../components/ui/index.ts";
+import { DataPage } from "./data-page.tsx";
+import { ImportBadge, ImportDialog, starterOf } from "./import-dialog.tsx";
+import { UploadDialog } from "./upload-dialog.tsx";
+
+const IMPORTS = graphql(`
+  query ImportList($after: String) {
+    imports(after: $after) {
+      nodes {
+        ...ListedImport
+      }
+      pageInfo {
+        ...PageEnd
+      }
+    }
+  }
+`);
+
+/** Imports also start from the command line, and no subscription tells of them. */
+const REFRESH_EVERY_MS = 3000;
+
+function countColumn(
+  header: string,
+  key: keyof ListedImportFragment["report"],
+): Column<ListedImportFragment> {
+  return { header, kind: "number", isMinor: true, cell: ({ report }) => formatNumber(report[key]) };
+}
+
+function Imports(): ReactNode {
+  const [filters, setFilters] = useFilters("import");
+  const paging = usePaging();
+  const load = useLoad(IMPORTS, { after: paging.after }, { refreshEveryMs: REFRESH_EVERY_MS });
+  const open = (id: string): void => setFilters({ import: id });
+  const upload = (
+    <DialogButton label="Import a file" variant="primary">
+      <UploadDialog onStart={open} />
+    </DialogButton>
+  );
+  return (
+    <Card title="Imports" actions={upload}>
+      <Loaded load={load}>
+        {({ imports }) => (
+          <>
+            <Table
+              label="Imports"
+              rows={imports.nodes}
+              rowKey={({ id }) => id}
+              empty="Nothing has been imported yet."
+              columns={[
+                {
+                  header: "File",
+                  cell: (row) => (
+                    <span className="anywhere">
+                      {row.name}
+                      <small>{joinParts(row.source.name, starterOf(row))}</small>
+                    </span>
+                  ),
+                },
+                {
+                  header: "Started",
+                  cell: ({ startedAt }) => <Ago time={startedAt} />,
+                  isMinor: true,
+                },
+                { header: "Status", cell: ImportBadge },
+                countColumn("New", "created"),
+                countColumn("Updated", "updated"),
+                countColumn("Refused", "rejected"),
+                countColumn("Conflicts", "conflicts"),
+                {
+                  header: "Actions",
+                  kind: "actions",
+                  cell: ({ id, name }) => (
+                    <Button
+                      variant="quiet"
+                      aria-label={`Report of ${name}`}
+                      onClick={() => open(id)}
+                    >
+                      Report
+                    </Button>
+                  ),
+                },
+              ]}
+            />
+            <Pager paging={paging} pageInfo={imports.pageInfo} />
+          </>
+        )}
+      </Loaded>
+      {filters.import && <ImportDialog id={filters.import} onClose={() => open("")} />}
+    </Card>
+  );
+}
+
+export function ImportsPage(): ReactNode {
+  const isCurator = useHasRole("CURATOR");
+  const router = useRouter();
+  // The menu leads here, and moderators have no imports.
+  useEffect(() => {
+    if (!isCurator) {
+      router.replace("/data/stale");
+    }
+  }, [isCurator, router]);
+  return (
+    isCurator && (
+      <DataPage>
+        <Imports />
+      </DataPage>
+    )
+  );
+}

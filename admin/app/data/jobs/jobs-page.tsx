@@ -1,0 +1,153 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { graphql, mutate, useLoad } from "../../../api/index.ts";
+import {
+  Ago,
+  announce,
+  Button,
+  Card,
+  DialogButton,
+  FailureNotice,
+  FormDialog,
+  inWords,
+  Loaded,
+  Pager,
+  Table,
+  usePaging,
+  useTask,
+} from "../../../components/ui/index.ts";
+import { DataPage } from "../data-page.tsx";
+
+const JOBS = graphql(`
+  query FailedJobList($after: String) {
+    failedJobs(after: $after) {
+      nodes {
+        id
+        name
+        attempts
+        reason
+        failedAt
+      }
+      pageInfo {
+        ...PageEnd
+      }
+    }
+  }
+`);
+
+const RETRY = graphql(`
+  mutation RetryJob($id: ID!) {
+    jobRetry(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const DISCARD = graphql(`
+  mutation DiscardJob($id: ID!) {
+    jobDiscard(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+interface Job {
+  id: string;
+  name: string;
+}
+
+async function retry({ id, name }: Job): Promise<void> {
+  await mutate(RETRY, { id });
+  announce(`Queued “${inWords(name)}” again.`);
+}
+
+async function discard({ id, name }: Job): Promise<void> {
+  await mutate(DISCARD, { id });
+  announce(`Discarded “${inWords(name)}”.`);
+}
+
+function FailedJobs(): ReactNode {
+  const paging = usePaging();
+  const load = useLoad(JOBS, { after: paging.after }, { refreshEveryMs: 30_000 });
+  const retrying = useTask();
+  const actionsFor = (job: Job): ReactNode => (
+    <>
+      <Button
+        variant="quiet"
+        aria-label={`Retry ${inWords(job.name)}`}
+        isBusy={retrying.isBusy}
+        onClick={() => retrying.run(() => retry(job))}
+      >
+        Retry
+      </Button>
+      <DialogButton label="Discard" aria-label={`Discard ${inWords(job.name)}`} variant="quiet">
+        <FormDialog
+          title="Discard this job?"
+          submitLabel="Discard"
+          isDestructive
+          onSubmit={() => discard(job)}
+        >
+          <p>It leaves the list, and its work stays undone.</p>
+        </FormDialog>
+      </DialogButton>
+    </>
+  );
+  return (
+    <Card title="Failed jobs">
+      <FailureNotice failure={retrying.failure} />
+      <Loaded load={load}>
+        {({ failedJobs }) => (
+          <>
+            <Table
+              label="Failed jobs"
+              rows={failedJobs.nodes}
+              rowKey={({ id }) => id}
+              empty="No background job has used up its retries."
+              columns={[
+                {
+                  header: "Job",
+                  cell: ({ name, reason }) => (
+                    <span className="anywhere">
+                      {inWords(name)}
+                      <small>{reason}</small>
+                    </span>
+                  ),
+                },
+                {
+                  header: "Failed",
+                  cell: ({ failedAt }) => <Ago time={failedAt} />,
+                  isMinor: true,
+                },
+                {
+                  header: "Attempts",
+                  kind: "number",
+                  cell: ({ attempts }) => attempts,
+                  isMinor: true,
+                },
+                { header: "Actions", kind: "actions", cell: actionsFor },
+              ]}
+            />
+            <Pager paging={paging} pageInfo={failedJobs.pageInfo} />
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+export function JobsPage(): ReactNode {
+  return (
+    <DataPage>
+      <FailedJobs />
+    </DataPage>
+  );
+}

@@ -1,0 +1,186 @@
+import type { ReactNode } from "react";
+import {
+  type FieldGroup,
+  type FieldPolicyListQuery,
+  graphql,
+  mutate,
+  type Severity,
+  useLoad,
+} from "../../../api/index.ts";
+import {
+  announce,
+  Card,
+  type Column,
+  countOf,
+  CountrySelect,
+  DialogButton,
+  FormDialog,
+  type FormValues,
+  inWords,
+  Loaded,
+  optionsOf,
+  Select,
+  Table,
+  TextField,
+  useHasRole,
+} from "../../../components/ui/index.ts";
+import { placeOf, PolicyActions } from "./policy-actions.tsx";
+
+const POLICIES = graphql(`
+  query FieldPolicyList {
+    fieldPolicies {
+      country
+      group
+      warningDays
+      criticalDays
+      expiredDays
+      severity
+    }
+  }
+`);
+
+const SAVE = graphql(`
+  mutation SaveFieldPolicy($country: String, $group: FieldGroup!, $input: FieldPolicyInput!) {
+    fieldPolicySave(country: $country, group: $group, input: $input) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const DELETE = graphql(`
+  mutation DeleteFieldPolicy($country: String!, $group: FieldGroup!) {
+    fieldPolicyDelete(country: $country, group: $group) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+type Policy = FieldPolicyListQuery["fieldPolicies"][number];
+
+const GROUPS: FieldGroup[] = ["ALLERGENS", "NUTRITION", "INGREDIENTS", "IDENTITY", "IMAGES"];
+const SEVERITIES: Severity[] = ["LOW", "MEDIUM", "HIGH", "CRITICAL"];
+const AGES = [
+  ["warningDays", "Stale"],
+  ["criticalDays", "Very stale"],
+  ["expiredDays", "Expired"],
+] as const;
+
+const nameOf = (policy: Policy): string => `${inWords(policy.group)}, ${placeOf(policy)}`;
+
+function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
+  async function save({ text, number }: FormValues): Promise<void> {
+    await mutate(SAVE, {
+      country: policy ? policy.country : text("country"),
+      group: policy?.group ?? (text("group") as FieldGroup),
+      input: {
+        ...Object.fromEntries(AGES.map(([key]) => [key, number(key)])),
+        severity: text("severity") as Severity,
+      },
+    });
+    announce("Saved the policy. Products are being worked out again.");
+  }
+  return (
+    <FormDialog
+      title={policy ? nameOf(policy) : "A country’s own ages"}
+      submitLabel="Save"
+      onSubmit={save}
+    >
+      {!policy && (
+        <div className="grid fields">
+          <CountrySelect name="country" blank="Choose one" required />
+          <Select label="Fields" name="group" options={optionsOf(GROUPS)} />
+        </div>
+      )}
+      <div className="grid fields">
+        {AGES.map(([key, word]) => (
+          <TextField
+            key={key}
+            label={`${word} after (days)`}
+            name={key}
+            type="number"
+            min={1}
+            max={36_500}
+            defaultValue={policy?.[key]}
+            required
+          />
+        ))}
+        <Select
+          label="Severity of a conflict"
+          name="severity"
+          blank="Choose one"
+          options={optionsOf(SEVERITIES)}
+          defaultValue={policy?.severity}
+          required
+        />
+      </div>
+    </FormDialog>
+  );
+}
+
+function actionsFor(policy: Policy): ReactNode {
+  const { country, group } = policy;
+  return (
+    <PolicyActions
+      name={nameOf(policy)}
+      onRemove={country ? () => mutate(DELETE, { country, group }) : undefined}
+    >
+      <PolicyDialog policy={policy} />
+    </PolicyActions>
+  );
+}
+
+export function FieldPolicies(): ReactNode {
+  const isAdmin = useHasRole("ADMIN");
+  const ages = AGES.map(([key, word]): Column<Policy> => ({
+    header: `${word} after`,
+    kind: "number",
+    isMinor: key !== "warningDays",
+    cell: (policy) => countOf(policy[key], "day"),
+  }));
+  return (
+    <Card
+      title="How fields age"
+      actions={
+        isAdmin && (
+          <DialogButton label="Add ages for a country">
+            <PolicyDialog />
+          </DialogButton>
+        )
+      }
+    >
+      <p className="muted">
+        A claim keeps 80% of its confidence once it is stale, 50% once very stale and 20% once
+        expired.
+      </p>
+      <Loaded load={useLoad(POLICIES, {})}>
+        {({ fieldPolicies }) => (
+          <Table
+            label="How fields age"
+            rows={fieldPolicies}
+            rowKey={nameOf}
+            empty="There are no policies."
+            columns={[
+              { header: "Fields", cell: ({ group }) => inWords(group) },
+              { header: "Where", cell: placeOf },
+              {
+                header: "Severity of a conflict",
+                cell: ({ severity }) => inWords(severity),
+                isMinor: true,
+              },
+              ...ages,
+              isAdmin && { header: "Actions", kind: "actions", cell: actionsFor },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,136 @@
+import type { ReactNode } from "react";
+import { graphql, mutate, type ReadinessPolicyListQuery, useLoad } from "../../../api/index.ts";
+import {
+  announce,
+  Card,
+  Checkbox,
+  CountrySelect,
+  DialogButton,
+  formatPercent,
+  FormDialog,
+  type FormValues,
+  Loaded,
+  Table,
+  useHasRole,
+} from "../../../components/ui/index.ts";
+import { PercentField, shareIn } from "../percent-field.tsx";
+import { placeOf, PolicyActions } from "./policy-actions.tsx";
+
+const POLICIES = graphql(`
+  query ReadinessPolicyList {
+    readinessPolicies {
+      country
+      minTrustScore
+      requiresAllergens
+    }
+  }
+`);
+
+const SAVE = graphql(`
+  mutation SaveReadinessPolicy($country: String, $input: ReadinessPolicyInput!) {
+    readinessPolicySave(country: $country, input: $input) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const DELETE = graphql(`
+  mutation DeleteReadinessPolicy($country: String!) {
+    readinessPolicyDelete(country: $country) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+type Policy = ReadinessPolicyListQuery["readinessPolicies"][number];
+
+const nameOf = (policy: Policy): string => `Readiness, ${placeOf(policy)}`;
+
+function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
+  async function save(values: FormValues): Promise<void> {
+    await mutate(SAVE, {
+      country: policy ? policy.country : values.text("country"),
+      input: {
+        minTrustScore: shareIn(values, "minTrustScore"),
+        requiresAllergens: values.isChecked("requiresAllergens"),
+      },
+    });
+    announce("Saved the policy.");
+  }
+  return (
+    <FormDialog
+      title={policy ? nameOf(policy) : "A country’s own needs"}
+      submitLabel="Save"
+      onSubmit={save}
+    >
+      {!policy && <CountrySelect name="country" blank="Choose one" required />}
+      <PercentField label="Least trust" name="minTrustScore" share={policy?.minTrustScore} />
+      <Checkbox
+        label="All 14 allergens must be known"
+        name="requiresAllergens"
+        defaultChecked={policy?.requiresAllergens}
+      />
+    </FormDialog>
+  );
+}
+
+function actionsFor(policy: Policy): ReactNode {
+  const { country } = policy;
+  return (
+    <PolicyActions
+      name={nameOf(policy)}
+      onRemove={country ? () => mutate(DELETE, { country }) : undefined}
+    >
+      <PolicyDialog policy={policy} />
+    </PolicyActions>
+  );
+}
+
+export function ReadinessPolicies(): ReactNode {
+  const isAdmin = useHasRole("ADMIN");
+  return (
+    <Card
+      title="When a product is ready to show"
+      actions={
+        isAdmin && (
+          <DialogButton label="Add needs for a country">
+            <PolicyDialog />
+          </DialogButton>
+        )
+      }
+    >
+      <Loaded load={useLoad(POLICIES, {})}>
+        {({ readinessPolicies }) => (
+          <Table
+            label="Readiness"
+            rows={readinessPolicies}
+            rowKey={nameOf}
+            empty="There are no policies."
+            columns={[
+              { header: "Where", cell: placeOf },
+              {
+                header: "Allergens",
+                cell: ({ requiresAllergens }) =>
+                  requiresAllergens ? "Must be known" : "May be unknown",
+              },
+              {
+                header: "Least trust",
+                kind: "number",
+                cell: ({ minTrustScore }) => formatPercent(minTrustScore),
+              },
+              isAdmin && { header: "Actions", kind: "actions", cell: actionsFor },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,174 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { graphql, mutate, type SourceListQuery, useLoad } from "../../../api/index.ts";
+import {
+  announce,
+  Card,
+  DialogButton,
+  formatPercent,
+  FormDialog,
+  type FormValues,
+  Loaded,
+  Table,
+  TextField,
+  useHasRole,
+} from "../../../components/ui/index.ts";
+import { DataPage } from "../data-page.tsx";
+import { PercentField, shareIn } from "../percent-field.tsx";
+
+const SOURCES = graphql(`
+  query SourceList {
+    sources {
+      key
+      name
+      baseConfidence
+      licence
+      attribution
+      url
+    }
+  }
+`);
+
+const SAVE = graphql(`
+  mutation SaveSource($key: String!, $input: SourceInput!) {
+    sourceSave(key: $key, input: $input) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+type Source = SourceListQuery["sources"][number];
+
+function SourceDialog({ source, all }: { source?: Source; all: readonly Source[] }): ReactNode {
+  async function save(values: FormValues): Promise<void> {
+    const { text } = values;
+    const key = source?.key ?? text("key").trim();
+    const namesake = !source && all.find((each) => each.key === key);
+    if (namesake) {
+      throw new Error(`${namesake.name} has this key already.`);
+    }
+    const input = {
+      name: text("name"),
+      baseConfidence: shareIn(values, "baseConfidence"),
+      licence: text("licence") || null,
+      attribution: text("attribution") || null,
+      url: text("url") || null,
+    };
+    await mutate(SAVE, { key, input });
+    announce(`Saved the source ${input.name}.`);
+  }
+  return (
+    <FormDialog
+      title={source ? `Edit ${source.name}` : "New source"}
+      submitLabel="Save"
+      onSubmit={save}
+    >
+      <TextField label="Name" name="name" defaultValue={source?.name} required />
+      <TextField
+        label="Key"
+        name="key"
+        hint="What files and commands call it. It never changes."
+        defaultValue={source?.key}
+        readOnly={!!source}
+        type="text"
+        required
+      />
+      <PercentField
+        label="Confidence"
+        name="baseConfidence"
+        hint="A change has every product worked out again."
+        share={source?.baseConfidence}
+      />
+      <TextField label="Licence" name="licence" defaultValue={source?.licence ?? ""} />
+      <TextField
+        label="Credit"
+        name="attribution"
+        hint="To show wherever its data is shown."
+        defaultValue={source?.attribution ?? ""}
+      />
+      <TextField label="Link" name="url" type="url" defaultValue={source?.url ?? ""} />
+    </FormDialog>
+  );
+}
+
+function Sources(): ReactNode {
+  const load = useLoad(SOURCES, {});
+  const isAdmin = useHasRole("ADMIN");
+  const all = load.data?.sources ?? [];
+  return (
+    <Card
+      title="Sources"
+      actions={
+        isAdmin && (
+          <DialogButton label="New source">
+            <SourceDialog all={all} />
+          </DialogButton>
+        )
+      }
+    >
+      <p className="muted">
+        The claim with the highest confidence is served. Confidence starts here, and falls as the
+        claim ages.
+      </p>
+      <Loaded load={load}>
+        {({ sources }) => (
+          <Table
+            label="Sources"
+            rows={sources}
+            rowKey={({ key }) => key}
+            empty="There are no sources."
+            columns={[
+              {
+                header: "Source",
+                cell: ({ name, url, attribution }) => (
+                  <>
+                    {url ? (
+                      <a href={url} rel="noreferrer">
+                        {name}
+                      </a>
+                    ) : (
+                      name
+                    )}
+                    <small>{attribution}</small>
+                  </>
+                ),
+              },
+              {
+                header: "Licence",
+                cell: ({ licence }) => licence ?? <span className="muted">Not stated</span>,
+                isMinor: true,
+              },
+              {
+                header: "Confidence",
+                kind: "number",
+                cell: ({ baseConfidence }) => formatPercent(baseConfidence),
+              },
+              isAdmin && {
+                header: "Actions",
+                kind: "actions",
+                cell: (source) => (
+                  <DialogButton label="Edit" aria-label={`Edit ${source.name}`} variant="quiet">
+                    <SourceDialog source={source} all={all} />
+                  </DialogButton>
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+export function SourcesPage(): ReactNode {
+  return (
+    <DataPage>
+      <Sources />
+    </DataPage>
+  );
+}

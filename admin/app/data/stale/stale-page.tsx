@@ -1,0 +1,136 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { graphql, type StaleProductsQuery, useLoad } from "../../../api/index.ts";
+import { FRESHNESS, FreshnessBadge } from "../../../components/product/freshness.tsx";
+import { ProductLink } from "../../../components/product/product-link.tsx";
+import {
+  Ago,
+  Card,
+  countOf,
+  CountrySelect,
+  formatPercent,
+  inWords,
+  Loaded,
+  oneOf,
+  Pager,
+  Select,
+  Table,
+  useFilters,
+  usePaging,
+} from "../../../components/ui/index.ts";
+import { DataPage } from "../data-page.tsx";
+
+const STALE = graphql(`
+  query StaleProducts($country: String, $atLeast: Freshness, $after: String) {
+    staleProducts(country: $country, atLeast: $atLeast, first: 25, after: $after) {
+      totalCount
+      pageInfo {
+        ...PageEnd
+      }
+      nodes {
+        ...ProductName
+        provenance {
+          freshness
+          trustScore
+          fields {
+            group
+            freshness
+            observedAt
+          }
+        }
+      }
+    }
+  }
+`);
+
+const LEVELS = ["WARNING", "CRITICAL", "EXPIRED"] as const;
+
+type Row = StaleProductsQuery["staleProducts"]["nodes"][number];
+
+function staleFieldsOf({ provenance }: Row): NonNullable<Row["provenance"]>["fields"] {
+  const stale = provenance?.fields.filter(({ freshness }) => freshness !== "FRESH") ?? [];
+  return stale.toSorted((a, b) => a.observedAt.localeCompare(b.observedAt));
+}
+
+function namesOfStale(row: Row): string {
+  return [...new Set(staleFieldsOf(row).map(({ group }) => inWords(group)))].join(", ");
+}
+
+function oldestOf(row: Row): ReactNode {
+  const [oldest] = staleFieldsOf(row);
+  return oldest && <Ago time={oldest.observedAt} />;
+}
+
+function StaleProducts(): ReactNode {
+  const [filters, setFilters] = useFilters("country", "atLeast");
+  const atLeast = oneOf(LEVELS, filters.atLeast) ?? "WARNING";
+  const paging = usePaging(filters);
+  const load = useLoad(STALE, { country: filters.country || null, atLeast, after: paging.after });
+  const total = load.data?.staleProducts.totalCount;
+  const choices = (
+    <>
+      <CountrySelect
+        blank="All"
+        value={filters.country}
+        onValue={(country) => setFilters({ country })}
+      />
+      <Select
+        label="At least"
+        options={LEVELS.map((level) => [level, FRESHNESS[level].word])}
+        value={atLeast}
+        onValue={(level) => setFilters({ atLeast: level })}
+      />
+    </>
+  );
+  return (
+    <Card
+      title={total == null ? "Stale products" : countOf(total, "stale product")}
+      actions={choices}
+    >
+      <Loaded load={load}>
+        {({ staleProducts }) => (
+          <>
+            <Table
+              label="Stale products"
+              rows={staleProducts.nodes}
+              rowKey={({ id }) => id}
+              empty="No product is that stale."
+              columns={[
+                {
+                  header: "Product",
+                  cell: (row) => (
+                    <span className="anywhere">
+                      <ProductLink product={row} /> <span className="muted">{row.brand}</span>
+                    </span>
+                  ),
+                },
+                { header: "What is stale", cell: namesOfStale, isMinor: true },
+                { header: "Oldest seen", cell: oldestOf, isMinor: true },
+                {
+                  header: "State",
+                  cell: ({ provenance }) =>
+                    provenance && <FreshnessBadge of={provenance.freshness} />,
+                },
+                {
+                  header: "Trust",
+                  kind: "number",
+                  cell: ({ provenance }) => formatPercent(provenance?.trustScore),
+                },
+              ]}
+            />
+            <Pager paging={paging} pageInfo={staleProducts.pageInfo} />
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+export function StalePage(): ReactNode {
+  return (
+    <DataPage>
+      <StaleProducts />
+    </DataPage>
+  );
+}

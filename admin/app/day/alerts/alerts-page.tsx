@@ -1,0 +1,85 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { graphql, useLoad } from "../../../api/index.ts";
+import {
+  Card,
+  formatNumber,
+  Loaded,
+  Pager,
+  Table,
+  usePaging,
+} from "../../../components/ui/index.ts";
+import { dateTimeIn } from "../clock.ts";
+import { JournalFrame } from "../frame.tsx";
+
+const ALERTS = graphql(`
+  query MyAlerts($after: String) {
+    viewer {
+      id
+      alerts(after: $after) {
+        nodes {
+          id
+          startedAt
+          lastHighAt
+          peak
+          threshold
+          wasLive
+        }
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+`);
+
+function lengthOf({ startedAt, lastHighAt }: { startedAt: string; lastHighAt: string }): string {
+  const seconds = Math.round((Date.parse(lastHighAt) - Date.parse(startedAt)) / 1000);
+  return seconds < 120 ? formatNumber(seconds, "s") : formatNumber(Math.round(seconds / 60), "min");
+}
+
+function Alerts({ zone }: { zone: string }): ReactNode {
+  const paging = usePaging();
+  const load = useLoad(ALERTS, { after: paging.after });
+  return (
+    <Card title="Episodes of high heart rate">
+      <Loaded load={load}>
+        {({ viewer }) => (
+          <>
+            <Table
+              label="Alerts"
+              rows={viewer?.alerts?.nodes ?? []}
+              rowKey={({ id }) => id}
+              empty="No synced heart rate has been above your threshold."
+              columns={[
+                { header: "Started", cell: ({ startedAt }) => dateTimeIn(zone, startedAt) },
+                {
+                  header: "Noticed",
+                  isMinor: true,
+                  cell: ({ wasLive }) => (wasLive ? "At once" : "In a later sync"),
+                },
+                { header: "Lasted", kind: "number", cell: lengthOf },
+                { header: "Peak", kind: "number", cell: ({ peak }) => formatNumber(peak, "bpm") },
+                {
+                  header: "Threshold",
+                  kind: "number",
+                  isMinor: true,
+                  cell: ({ threshold }) => formatNumber(threshold, "bpm"),
+                },
+              ]}
+            />
+            {viewer?.alerts && <Pager paging={paging} pageInfo={viewer.alerts.pageInfo} />}
+          </>
+        )}
+      </Loaded>
+      <p className="muted">
+        This is no medical device. If you feel unwell, get help whatever it shows.
+      </p>
+    </Card>
+  );
+}
+
+export function AlertsPage(): ReactNode {
+  return <JournalFrame>{(zone) => <Alerts zone={zone} />}</JournalFrame>;
+}

@@ -1,0 +1,40 @@
+import "./day.css";
+import type { ReactNode } from "react";
+import { graphql, useLoad } from "../../api/index.ts";
+import { Loaded, Page, Tabs } from "../../components/ui/index.ts";
+import { LiveAlert } from "./live-alert.tsx";
+import { browserTimeZone } from "./clock.ts";
+
+const TIME_ZONE = graphql(`
+  query JournalTimeZone {
+    viewer {
+      id
+      preferences {
+        timeZone
+      }
+    }
+  }
+`);
+
+const TABS = [
+  { href: "/day", title: "Day" },
+  { href: "/day/workouts", title: "Workouts" },
+  { href: "/day/alerts", title: "Alerts" },
+  { href: "/day/settings", title: "Goals and settings" },
+];
+
+/** What the journal's pages share. Their times are in the saved time zone, else the browser's. */
+export function JournalFrame({ children }: { children: (zone: string) => ReactNode }): ReactNode {
+  const load = useLoad(TIME_ZONE, {});
+  // Once the zone is known, each page reports its own failures.
+  const failure = load.data ? undefined : load.failure;
+  return (
+    <Page title="My day" summary="Only you can read your journal.">
+      <Tabs label="Journal" tabs={TABS} />
+      <LiveAlert />
+      <Loaded load={{ ...load, failure }}>
+        {({ viewer }) => children(viewer?.preferences?.timeZone ?? browserTimeZone())}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,67 @@
+import { type ReactNode, useState } from "react";
+import { graphql, mutate, type WorkoutKind } from "../../../api/index.ts";
+import {
+  announce,
+  FormDialog,
+  type FormValues,
+  NumberField,
+  optionsOf,
+  Select,
+  TextField,
+} from "../../../components/ui/index.ts";
+import { fromFieldTime } from "../clock.ts";
+import { newKey } from "../../../api/meal-outbox.ts";
+
+const LOG = graphql(`
+  mutation LogWorkout($input: WorkoutInput!) {
+    workoutLog(input: $input) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const KINDS: WorkoutKind[] = [
+  "RUNNING",
+  "WALKING",
+  "CYCLING",
+  "SWIMMING",
+  "STRENGTH",
+  "YOGA",
+  "OTHER",
+];
+
+export function LogWorkoutDialog({ zone }: { zone: string }): ReactNode {
+  const [idempotencyKey] = useState(newKey);
+
+  async function log(values: FormValues): Promise<void> {
+    const input = {
+      kind: values.text("kind") as WorkoutKind,
+      minutes: values.number("minutes") ?? 0,
+      distanceKm: values.number("distanceKm"),
+      startedAt: fromFieldTime(zone, values.text("startedAt")),
+      idempotencyKey,
+    };
+    await mutate(LOG, { input });
+    announce("Logged the workout.");
+  }
+
+  return (
+    <FormDialog title="Log a workout" submitLabel="Log workout" onSubmit={log}>
+      <Select label="Sport" name="kind" options={optionsOf(KINDS)} />
+      <div className="grid fields">
+        <NumberField label="Minutes" name="minutes" required />
+        <NumberField label="Distance (km)" name="distanceKm" />
+      </div>
+      <TextField
+        label="Started at"
+        name="startedAt"
+        type="datetime-local"
+        hint="Leave it empty if you have just finished."
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { graphql, useLoad } from "../../api/index.ts";
+import { Ago, Empty, Loaded, Pager, Section, usePaging } from "../../components/ui/index.ts";
+import { describeChange } from "./changes.ts";
+import type { Flag } from "./flag.ts";
+
+const HISTORY = graphql(`
+  query FlagHistory($key: String!, $after: String) {
+    flag(key: $key) {
+      history(first: 8, after: $after) {
+        pageInfo {
+          ...PageEnd
+        }
+        nodes {
+          id
+          at
+          reason
+          before
+          after
+          actor {
+            email
+          }
+        }
+      }
+    }
+  }
+`);
+
+function Changes({ flag: { key, overrides } }: { flag: Flag }): ReactNode {
+  const paging = usePaging();
+  const emails = new Map(overrides.flatMap(({ user }) => (user ? [[user.id, user.email]] : [])));
+  return (
+    <Loaded load={useLoad(HISTORY, { key, after: paging.after })}>
+      {({ flag }) =>
+        flag?.history.nodes.length ? (
+          <>
+            <ol className="flag-history">
+              {flag.history.nodes.map(({ id, at, reason, before, after, actor }) => (
+                <li key={id}>
+                  {describeChange(before, after, emails).map((line) => (
+                    <p key={line}>{line}</p>
+                  ))}
+                  {reason && <p className="muted">“{reason}”</p>}
+                  <small>
+                    <Ago time={at} />
+                    {actor && ` · ${actor.email ?? "a deleted account"}`}
+                  </small>
+                </li>
+              ))}
+            </ol>
+            <Pager paging={paging} pageInfo={flag.history.pageInfo} />
+          </>
+        ) : (
+          <Empty>It has never been changed.</Empty>
+        )
+      }
+    </Loaded>
+  );
+}
+
+export function History({ flag }: { flag: Flag }): ReactNode {
+  return (
+    <Section title="History">
+      <Changes key={flag.updatedAt} flag={flag} />
+    </Section>
+  );
+}

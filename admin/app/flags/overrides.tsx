@@ -1,0 +1,161 @@
+import { type ReactNode, useRef, useState } from "react";
+import { graphql, mutate } from "../../api/index.ts";
+import {
+  announce,
+  Button,
+  countryName,
+  DialogButton,
+  FailureNotice,
+  FormDialog,
+  type FormValues,
+  type Option,
+  Section,
+  Select,
+  Table,
+  TextField,
+  useTask,
+} from "../../components/ui/index.ts";
+import type { Flag } from "./flag.ts";
+import { requireUserId, UserField, useUsers } from "./user-field.tsx";
+
+const SET = graphql(`
+  mutation SetFlagOverride(
+    $key: String!
+    $userId: ID
+    $country: String
+    $isOn: Boolean!
+    $variant: String
+    $reason: String
+  ) {
+    flagOverrideSet(
+      key: $key
+      userId: $userId
+      country: $country
+      isOn: $isOn
+      variant: $variant
+      reason: $reason
+    ) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const REMOVE = graphql(`
+  mutation RemoveFlagOverride($key: String!, $userId: ID, $country: String) {
+    flagOverrideRemove(key: $key, userId: $userId, country: $country) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+type Override = Flag["overrides"][number];
+
+const SUBJECTS: Option[] = [
+  ["user", "A user"],
+  ["country", "A country"],
+];
+
+function subjectOf({ user, country }: Override): string {
+  return country ? countryName(country) : (user?.email ?? "A deleted account");
+}
+
+export function valueInWords({ isOn, variant }: { isOn: boolean; variant: string | null }): string {
+  const state = isOn ? "On" : "Off";
+  return variant ? `${state}: ${variant}` : state;
+}
+
+function OverrideDialog({ flag: { key, variants } }: { flag: Flag }): ReactNode {
+  const [subject, setSubject] = useState("user");
+  const [email, setEmail] = useState("");
+  const { matches } = useUsers(email);
+  const values = [
+    { isOn: true, variant: null },
+    { isOn: false, variant: null },
+    ...variants.map(({ name }) => ({ isOn: true, variant: name })),
+  ];
+
+  async function set({ text }: FormValues): Promise<void> {
+    const whom =
+      subject === "user" ? { userId: await requireUserId(email) } : { country: text("country") };
+    const { isOn = true, variant } = values[Number(text("value"))] ?? {};
+    await mutate(SET, { key, ...whom, isOn, variant, reason: text("reason") || null });
+    announce(`Set the override on ${key}.`);
+  }
+
+  return (
+    <FormDialog title={`Override ${key}`} submitLabel="Set override" onSubmit={set}>
+      <Select label="For" options={SUBJECTS} value={subject} onValue={setSubject} />
+      {subject === "user" ? (
+        <UserField label="Email" matches={matches} value={email} onValue={setEmail} required />
+      ) : (
+        <TextField label="Country" name="country" hint="Its code, such as PL." required />
+      )}
+      <Select
+        label="Value"
+        name="value"
+        hint="It holds only while the flag is switched on."
+        options={values.map((value, place) => [String(place), valueInWords(value)])}
+      />
+      <TextField label="Reason" name="reason" />
+    </FormDialog>
+  );
+}
+
+export function Overrides({ flag }: { flag: Flag }): ReactNode {
+  const task = useTask();
+  const adding = useRef<HTMLSpanElement>(null);
+
+  async function remove(override: Override): Promise<void> {
+    await mutate(REMOVE, { key: flag.key, userId: override.user?.id, country: override.country });
+    announce(`Removed the override for ${subjectOf(override)}.`);
+    adding.current?.querySelector("button")?.focus();
+  }
+
+  const add = (
+    <span ref={adding}>
+      <DialogButton
+        label="Add an override"
+        variant="quiet"
+        shortcut={{ key: "o", description: "Add an override" }}
+      >
+        <OverrideDialog flag={flag} />
+      </DialogButton>
+    </span>
+  );
+  return (
+    <Section title="Overrides" actions={add}>
+      <FailureNotice failure={task.failure} />
+      <Table
+        label="Overrides"
+        rows={flag.overrides}
+        rowKey={({ user, country }) => country ?? user?.id ?? ""}
+        empty="None: the rules decide for everyone."
+        columns={[
+          { header: "For", cell: subjectOf },
+          { header: "Value", cell: valueInWords },
+          {
+            header: "Actions",
+            kind: "actions",
+            cell: (override) => (
+              <Button
+                variant="quiet"
+                aria-label={`Remove the override for ${subjectOf(override)}`}
+                onClick={() => task.run(() => remove(override))}
+              >
+                Remove
+              </Button>
+            ),
+          },
+        ]}
+      />
+    </Section>
+  );
+}

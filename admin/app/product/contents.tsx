@@ -1,0 +1,134 @@
+import type { ReactNode } from "react";
+import type { AllergenEvidenceKind, AllergenPresence, Verdict } from "../../api/index.ts";
+import {
+  Badge,
+  Card,
+  Empty,
+  Facts,
+  inWords,
+  joinParts,
+  labelIn,
+  Section,
+  Table,
+  UNKNOWN,
+  useReference,
+} from "../../components/ui/index.ts";
+import { fieldOf, fieldsOf, type Product, type ProductProps } from "./product.ts";
+import { SourceBadge } from "./source-badge.tsx";
+
+type Finding = Product["allergens"][number];
+
+const EVIDENCE: Record<AllergenEvidenceKind, string> = {
+  DECLARED: "Declared",
+  DECLARED_TRACE: "Declared as a trace",
+  INGREDIENT: "In the ingredients",
+  PRECAUTIONARY_STATEMENT: "In a warning",
+};
+
+function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {
+  const { sources } = useReference();
+  const groups = Map.groupBy(evidence, ({ kind, source }) =>
+    joinParts(EVIDENCE[kind], labelIn(sources, source)),
+  );
+  return (
+    <ul className="product-evidence">
+      {[...groups].map(([origin, found]) => (
+        <li key={origin}>
+          {found.map(({ text }) => `“${text.replace(/^[a-z]{2}:/, "")}”`).join(", ")}
+          <small>{origin}</small>
+        </li>
+      ))}
+      {isAbsenceClaimed && <li>Yet the label claims that it is absent.</li>}
+    </ul>
+  );
+}
+
+export function AllergensCard({ product }: ProductProps): ReactNode {
+  const having = (presence: AllergenPresence): Finding[] =>
+    product.allergens.filter((finding) => finding.presence === presence);
+  const namesOf = (findings: Finding[]): string =>
+    findings.map(({ allergen }) => inWords(allergen)).join(", ");
+  const found = [...having("CONTAINS"), ...having("MAY_CONTAIN")];
+  const [undetected, unknown] = [namesOf(having("NOT_DETECTED")), namesOf(having("UNKNOWN"))];
+  const others = product.unrecognisedAllergens.join(", ");
+
+  return (
+    <Card title="Allergens" actions={<SourceBadge product={product} path="allergens" />}>
+      {found.length > 0 && (
+        <Table
+          label="Allergens found"
+          rows={found}
+          rowKey={({ allergen }) => allergen}
+          empty=""
+          columns={[
+            { header: "Allergen", cell: ({ allergen }) => <strong>{inWords(allergen)}</strong> },
+            {
+              header: "Finding",
+              cell: ({ presence }) => (
+                <Badge tone={presence === "CONTAINS" ? "danger" : "warning"}>
+                  {inWords(presence)}
+                </Badge>
+              ),
+            },
+            { header: "Evidence", cell: (finding) => <Evidence {...finding} /> },
+          ]}
+        />
+      )}
+      <Facts
+        pairs={[
+          !!others && ["Also declared", others],
+          !!undetected && ["Not detected", undetected],
+          !!unknown && [
+            UNKNOWN,
+            `${unknown}. No whole ingredient list could be read, so any of them may be present.`,
+          ],
+        ]}
+      />
+    </Card>
+  );
+}
+
+const inAWord = (verdict: Verdict | undefined): string => inWords(verdict ?? UNKNOWN);
+
+export function isIngredientList(path: string): boolean {
+  return path.startsWith("ingredients.text");
+}
+
+export function IngredientsCard({ product }: ProductProps): ReactNode {
+  const { ingredients } = product;
+  const main = fieldOf(product, "ingredients.text");
+  const translations = fieldsOf(product).filter(
+    (each) => isIngredientList(each.field) && each !== main,
+  );
+  const additives = ingredients?.additives.map(({ code, name }) =>
+    name ? `${code} ${name}` : code,
+  );
+
+  return (
+    <Card title="Ingredients" actions={<SourceBadge product={product} path="ingredients.text" />}>
+      {main ? (
+        <p className="anywhere">{main.served?.text}</p>
+      ) : (
+        <Empty>No source gives an ingredient list.</Empty>
+      )}
+      {translations.map(({ field, label, served }) => (
+        <Section key={field} title={label} actions={<SourceBadge product={product} path={field} />}>
+          <p className="anywhere">{served?.text}</p>
+        </Section>
+      ))}
+      <div className="product-diets">
+        <Facts
+          pairs={[
+            [
+              "Additives",
+              additives?.join(", ") || (ingredients?.additiveCount === 0 ? "None" : UNKNOWN),
+            ],
+            ["Vegan", inAWord(ingredients?.vegan)],
+            ["Vegetarian", inAWord(ingredients?.vegetarian)],
+            ["Palm oil", inAWord(ingredients?.palmOil)],
+          ]}
+        />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,125 @@
+import { type ReactNode, useState } from "react";
+import {
+  Button,
+  Card,
+  Dialog,
+  DialogButton,
+  countOf,
+  inWords,
+  joinParts,
+  Table,
+} from "../../components/ui/index.ts";
+import { isIngredientList } from "./contents.tsx";
+import { fieldOf, fieldsOf, type ProductProps, type ServedField } from "./product.ts";
+import { ReleaseForm, SourceBadge } from "./source-badge.tsx";
+import { Value } from "./values.tsx";
+
+function isShownElsewhere({ field, group, served }: ServedField): boolean {
+  return !served || group === "NUTRITION" || group === "IMAGES" || isIngredientList(field);
+}
+
+/** A field that a person made unknown has no row, and so no badge to release it from. */
+function Blanked({ product }: ProductProps): ReactNode {
+  const decided = product.provenance?.decidedFields ?? [];
+  const fields = decided.filter((path) => path !== "isRetired" && !fieldOf(product, path));
+  const title = `${countOf(fields.length, "field")} made unknown`;
+  return (
+    fields.length > 0 && (
+      <DialogButton label={title} variant="quiet">
+        <Dialog title={title}>
+          <ReleaseForm id={product.id} fields={fields}>
+            No import fills these in:{" "}
+            {fields.map((path) => inWords(path.replaceAll(".", " "))).join(", ")}.
+          </ReleaseForm>
+        </Dialog>
+      </DialogButton>
+    )
+  );
+}
+
+export function DetailsCard({ product }: ProductProps): ReactNode {
+  return (
+    <Card title="Details" actions={<Blanked product={product} />}>
+      <div className="product-details">
+        <Table
+          label="Details"
+          rows={fieldsOf(product).filter((each) => !isShownElsewhere(each))}
+          rowKey={({ field }) => field}
+          empty="No source gives any."
+          columns={[
+            { header: "Field", cell: ({ label }) => <span className="muted">{label}</span> },
+            {
+              header: "Value",
+              cell: ({ served }) => (
+                <span className="anywhere">
+                  <Value of={served} />
+                </span>
+              ),
+            },
+            {
+              header: "Source",
+              kind: "number",
+              cell: ({ field }) => <SourceBadge product={product} path={field} />,
+            },
+          ]}
+        />
+      </div>
+    </Card>
+  );
+}
+
+/** Loading a photo tells its host who looks at what, so those of other hosts wait for a press. */
+export function PhotosCard({ product }: ProductProps): ReactNode {
+  const [isAsked, setIsAsked] = useState(false);
+  const hosts = new Set(product.images.flatMap(({ url }) => URL.parse(url)?.host ?? []));
+  const toggle = hosts.size > 0 && (
+    <Button variant="quiet" onClick={() => setIsAsked(!isAsked)}>
+      {isAsked ? "Hide photos" : "Load photos"}
+    </Button>
+  );
+  return (
+    <Card title="Photos" actions={toggle}>
+      {hosts.size > 0 && !isAsked && (
+        <p className="muted anywhere">Loading them contacts {[...hosts].join(" and ")}.</p>
+      )}
+      <div className="product-photos">
+        {product.images.map(({ kind, url }) => (
+          <figure key={kind}>
+            {(isAsked || url.startsWith("/")) && (
+              <img src={url} alt={`${inWords(kind)} of the pack`} />
+            )}
+            <figcaption className="row">
+              <a href={url} target="_blank" rel="noreferrer">
+                {inWords(kind)}
+              </a>
+              <SourceBadge product={product} path={`images.${kind.toLowerCase()}`} />
+            </figcaption>
+          </figure>
+        ))}
+      </div>
+    </Card>
+  );
+}
+
+export function Credits({ product }: ProductProps): ReactNode {
+  return (
+    <ul className="muted" aria-label="Sources">
+      {product.provenance?.sources
+        .filter(({ attribution, licence }) => attribution ?? licence)
+        .map(({ key, name, attribution, url, licence }) => {
+          const credit = joinParts(attribution ?? name, licence);
+          return (
+            <li key={key}>
+              {url ? (
+                <a href={url} rel="noreferrer">
+                  {credit}
+                </a>
+              ) : (
+                credit
+              )}
+            </li>
+          );
+        })}
+    </ul>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { graphql, mutate, preview } from "../../api/index.ts";
+import {
+  announce,
+  Button,
+  countOf,
+  Dialog,
+  DialogButton,
+  Empty,
+  Form,
+  FormActions,
+  Section,
+  SubmitButton,
+  TextField,
+  useCloseDialog,
+  useDraft,
+} from "../../components/ui/index.ts";
+import { DryRun } from "./dry-run.tsx";
+import { EditFields } from "./edit-fields.tsx";
+import { inputOf, servedTexts, type Texts } from "./edit-input.ts";
+import type { ProductProps } from "./product.ts";
+
+const EDIT = graphql(`
+  mutation EditProduct($id: ID!, $input: ProductInput!, $reason: String, $dryRun: Boolean) {
+    productEdit(id: $id, input: $input, reason: $reason, dryRun: $dryRun) {
+      ...EditOutcome
+    }
+  }
+`);
+
+function EditDialog({ product }: ProductProps): ReactNode {
+  const { id } = product;
+  const close = useCloseDialog();
+  const draft = useDraft<Texts>(`product ${id}`);
+  const served = servedTexts(product);
+  const { reason = "", ...typed } = draft.edits;
+  const changed = Object.fromEntries(
+    Object.entries(typed).filter(([path, text]) => text !== (served[path] ?? "")),
+  );
+
+  function leave(): void {
+    draft.discard();
+    close?.();
+  }
+
+  async function save(): Promise<void> {
+    const { changes, notices } = await mutate(EDIT, {
+      id,
+      input: inputOf(changed, served),
+      reason,
+    });
+    const count = changes?.length ?? 0;
+    announce(
+      count > 0 ? `Saved ${countOf(count, "field")}.` : "Nothing changed.",
+      ...(notices ?? []),
+    );
+    leave();
+  }
+
+  return (
+    <Dialog title="Edit the product" isWide>
+      <Form className="product-edit" onSubmit={save}>
+        <EditFields product={product} texts={{ ...served, ...typed }} onEdit={draft.edit} />
+        <div className="stack">
+          <Section title="What would change">
+            {Object.keys(changed).length > 0 ? (
+              <DryRun
+                input={changed}
+                run={() => preview(EDIT, { id, input: inputOf(changed, served), dryRun: true })}
+              />
+            ) : (
+              <Empty>Nothing yet. What you change is served whatever later imports say.</Empty>
+            )}
+          </Section>
+          <TextField
+            label="Reason"
+            name="reason"
+            hint="Optional. Staff see it in the history."
+            value={reason}
+            onValue={(text) => draft.edit({ reason: text })}
+          />
+          <FormActions>
+            <SubmitButton>Save</SubmitButton>
+            <Button onClick={leave}>Discard</Button>
+          </FormActions>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+export function EditButton({ product }: ProductProps): ReactNode {
+  const hasDraft = Object.keys(useDraft(`product ${product.id}`).edits).length > 0;
+  return (
+    <DialogButton
+      label={hasDraft ? "Resume editing" : "Edit"}
+      variant="primary"
+      shortcut={{ key: "e", description: "Edit the product" }}
+    >
+      <EditDialog product={product} />
+    </DialogButton>
+  );
+}

@@ -1,0 +1,166 @@
+import type { ReactNode } from "react";
+import type { Allergen, Controversy, PreparationMethod } from "../../api/index.ts";
+import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
+import type { TypedNutrition } from "../../components/label/typed-nutrition.ts";
+import {
+  CategorySelect,
+  Choices,
+  countryName,
+  NumberField,
+  type Option,
+  optionsOf,
+  Section,
+  Select,
+  TextArea,
+  TextField,
+  UNKNOWN,
+  useReference,
+} from "../../components/ui/index.ts";
+import { inputKeyOf, listIn, tableIn, type TableName, type Texts } from "./edit-input.ts";
+import { fieldsOf, type ProductProps } from "./product.ts";
+
+const METHODS: PreparationMethod[] = [
+  "RAW",
+  "AIR_POPPED",
+  "BAKED",
+  "DEEP_FRIED",
+  "DRIED",
+  "FERMENTED",
+  "FRIED",
+  "GRILLED",
+  "MARINATED",
+  "PASTEURISED",
+  "ROASTED",
+  "SMOKED",
+  "STEAMED",
+  "OTHER",
+];
+const CONTROVERSIES: Controversy[] = ["NONE", "MINOR", "PALM_OIL", "MODERATE", "SERIOUS"];
+
+interface EditFieldsProps extends ProductProps {
+  texts: Texts;
+  onEdit: (changes: Texts) => void;
+}
+
+interface Binding {
+  name: string | undefined;
+  value: string;
+  onValue: (text: string) => void;
+}
+
+function bindingOf({ texts, onEdit }: EditFieldsProps, path: string): Binding {
+  return {
+    name: inputKeyOf(path),
+    value: texts[path] ?? "",
+    onValue: (text) => onEdit({ [path]: text }),
+  };
+}
+
+function ListChoices(props: {
+  label: string;
+  options: readonly Option[];
+  binding: Binding;
+}): ReactNode {
+  const { label, options, binding } = props;
+  return (
+    <Choices
+      label={label}
+      options={options}
+      value={listIn(binding.value)}
+      onValue={(chosen) => binding.onValue(chosen.toSorted().join(", "))}
+    />
+  );
+}
+
+function Amounts({ table, ...form }: EditFieldsProps & { table: TableName }): ReactNode {
+  function edit(changes: TypedNutrition): void {
+    const entries = Object.entries(changes).map(
+      ([key, text]) => [`${table}.${key}`, text] as const,
+    );
+    form.onEdit(Object.fromEntries(entries));
+  }
+  return <NutritionFields value={tableIn(form.texts, table)} onChange={edit} />;
+}
+
+function MoreFields(form: EditFieldsProps): ReactNode {
+  const bind = (path: string): Binding => bindingOf(form, path);
+  const known = useReference().countries.map(([code]) => code);
+  const countries = [...new Set([...form.product.countries, ...known])];
+  const extras = fieldsOf(form.product).filter(({ field }) =>
+    /^(names|ingredients\.texts|images)\./.test(field),
+  );
+  return (
+    <div className="stack">
+      <div className="grid fields">
+        <TextField label="Language of the name" hint="Such as pl." {...bind("language")} />
+        <TextField label="Language of the ingredients" {...bind("ingredients.language")} />
+        <Select
+          label="NOVA group"
+          blank={UNKNOWN}
+          options={optionsOf(["1", "2", "3", "4"])}
+          {...bind("scores.novaGroup")}
+        />
+        <Select
+          label="Preparation method"
+          blank={UNKNOWN}
+          options={optionsOf(METHODS)}
+          {...bind("preparationMethod")}
+        />
+        <Select
+          label="Controversy"
+          blank="Automatic"
+          options={optionsOf(CONTROVERSIES)}
+          {...bind("scores.controversy")}
+        />
+        <NumberField
+          label="Fruit and vegetables (%)"
+          {...bind("ingredients.fruitVegetablesLegumes")}
+        />
+      </div>
+      <TextField label="Stores" hint="With commas between them." {...bind("stores")} />
+      <TextField
+        label="Labels"
+        hint="With commas between them, such as en:organic."
+        {...bind("labels")}
+      />
+      <ListChoices
+        label="Sold in"
+        options={countries.map((code) => [code, countryName(code)])}
+        binding={bind("countries")}
+      />
+      {extras.map(({ field, label }) => (
+        <TextArea key={field} label={label} {...bind(field)} />
+      ))}
+    </div>
+  );
+}
+
+export function EditFields(form: EditFieldsProps): ReactNode {
+  const bind = (path: string): Binding => bindingOf(form, path);
+  const allergens = optionsOf<Allergen>(form.product.allergens.map(({ allergen }) => allergen));
+  return (
+    <div className="stack">
+      <TextField label="Name" {...bind("name")} />
+      <div className="grid fields">
+        <TextField label="Brand" {...bind("brand")} />
+        <CategorySelect blank="Automatic" {...bind("category")} />
+        <TextField label="Pack size" {...bind("quantity")} />
+        <TextField label="Serving size" {...bind("servingSize")} />
+      </div>
+      <Section title="Nutrition">
+        <Amounts table="nutrition" {...form} />
+      </Section>
+      <TextArea label="Ingredients" {...bind("ingredients.text")} />
+      <ListChoices label="Declared allergens" options={allergens} binding={bind("allergens")} />
+      <ListChoices label="Declared traces" options={allergens} binding={bind("traces")} />
+      <details>
+        <summary>Nutrition as prepared</summary>
+        <Amounts table="preparedNutrition" {...form} />
+      </details>
+      <details>
+        <summary>Languages, countries, stores and more</summary>
+        <MoreFields {...form} />
+      </details>
+    </div>
+  );
+}

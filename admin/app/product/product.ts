@@ -1,0 +1,128 @@
+import { graphql, type ProductPageQuery } from "../../api/index.ts";
+
+export const PRODUCT = graphql(`
+  query ProductPage($id: ID!) {
+    product(id: $id) {
+      ...ProductName
+      isRetired
+      isDemo
+      hasValidBarcode
+      countries
+      variantCountry
+      variants {
+        ...ProductName
+        variantCountry
+      }
+      category {
+        slug
+        name(language: "en")
+      }
+      quantity {
+        text
+      }
+      images {
+        kind
+        url
+      }
+      nutrition {
+        ...NutritionTable
+      }
+      nutritionPerServing {
+        ...NutritionTable
+      }
+      preparedNutrition {
+        ...NutritionTable
+      }
+      allergens {
+        allergen
+        presence
+        isAbsenceClaimed
+        evidence {
+          kind
+          source
+          text
+        }
+      }
+      unrecognisedAllergens
+      ingredients {
+        additiveCount
+        additives {
+          code
+          name
+        }
+        vegan
+        vegetarian
+        palmOil
+      }
+      suitability {
+        verdict
+        reasons
+      }
+      scores {
+        ...ExplainedScores
+      }
+      provenance {
+        trustScore
+        freshness
+        decidedFields
+        sources {
+          key
+          name
+          attribution
+          url
+          licence
+        }
+        fields {
+          ...ServedField
+        }
+      }
+    }
+  }
+  fragment NutritionTable on Nutrition {
+    basis
+    values {
+      nutrient
+      name
+      amount
+      unit
+      qualifier
+      isDerived
+      isImpossible
+    }
+    failedChecks {
+      level
+      message
+    }
+  }
+  fragment ServedField on FieldProvenance {
+    field
+    label
+    group
+    served {
+      ...ValueInWords
+    }
+    source {
+      name
+    }
+    observedAt
+    confidence
+    freshness
+    isDecided
+    hasOpenConflict
+  }
+`);
+
+export type Product = NonNullable<ProductPageQuery["product"]>;
+export type ServedField = NonNullable<Product["provenance"]>["fields"][number];
+
+export interface ProductProps {
+  product: Product;
+}
+
+export function fieldsOf(product: Product): readonly ServedField[] {
+  return product.provenance?.fields ?? [];
+}
+
+export function fieldOf(product: Product, path: string): ServedField | undefined {
+  return fieldsOf(product).find(({ field }) => field === path);
+}

@@ -1,0 +1,179 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { graphql, mutate, useLoad } from "../../api/index.ts";
+import {
+  announce,
+  Badge,
+  Dialog,
+  DialogButton,
+  Form,
+  FormActions,
+  formatDate,
+  formatPercent,
+  hrefOf,
+  joinParts,
+  Loaded,
+  Notice,
+  SubmitButton,
+  Table,
+  type Tone,
+  useCloseDialog,
+  useHasRole,
+} from "../../components/ui/index.ts";
+import { FRESHNESS, FreshnessBadge } from "../../components/product/freshness.tsx";
+import { fieldOf, type ProductProps, type ServedField } from "./product.ts";
+import { Value } from "./values.tsx";
+
+const CLAIMS = graphql(`
+  query ProductClaims($id: ID!) {
+    product(id: $id) {
+      provenance {
+        fields {
+          field
+          claims {
+            source {
+              name
+            }
+            text
+            value
+            isServed
+            observedAt
+            confidence
+            freshness
+          }
+        }
+      }
+    }
+  }
+`);
+
+const RELEASE = graphql(`
+  mutation ReleaseFields($id: ID!, $fields: [String!]!) {
+    productEdit(id: $id, release: $fields) {
+      ...EditOutcome
+    }
+  }
+`);
+
+interface ReleaseProps {
+  id: string;
+  fields: string[];
+  children: ReactNode;
+}
+
+/** Ends decisions, so that the sources settle these fields again. */
+export function ReleaseForm({ id, fields, children }: ReleaseProps): ReactNode {
+  const close = useCloseDialog();
+  async function release(): Promise<void> {
+    const { notices } = await mutate(RELEASE, { id, fields });
+    announce("The sources decide again.", ...(notices ?? []));
+    close?.();
+  }
+  return (
+    <Form onSubmit={release}>
+      <p>{children}</p>
+      {useHasRole("CURATOR") && (
+        <FormActions>
+          <SubmitButton variant="plain">Let the sources decide</SubmitButton>
+        </FormActions>
+      )}
+    </Form>
+  );
+}
+
+function ClaimsDialog({ id, served }: { id: string; served: ServedField }): ReactNode {
+  const { field, label, isDecided, hasOpenConflict } = served;
+  const load = useLoad(CLAIMS, { id });
+  const isCurator = useHasRole("CURATOR");
+  return (
+    <Dialog title={`${label}: what the sources say`} isWide>
+      {hasOpenConflict && (
+        <Notice tone="warning">
+          The sources disagree, and a curator has yet to decide.
+          {isCurator && <Link href={hrefOf("/conflicts", { product: id })}>Open the conflict</Link>}
+        </Notice>
+      )}
+      <Loaded load={load}>
+        {({ product }) => (
+          <Table
+            label="Claims"
+            rows={product?.provenance?.fields.find((each) => each.field === field)?.claims ?? []}
+            rowKey={(_, place) => place}
+            empty="No source says anything of this field."
+            columns={[
+              {
+                header: "Source",
+                cell: ({ source, isServed }) => (
+                  <span className="row">
+                    {source.name} {isServed && <Badge tone="good">Served</Badge>}
+                  </span>
+                ),
+              },
+              {
+                header: "Says",
+                cell: ({ text, value }) => (
+                  <span className="anywhere">
+                    <Value of={{ field, text, value }} />
+                  </span>
+                ),
+              },
+              { header: "Seen", cell: ({ observedAt }) => <time>{formatDate(observedAt)}</time> },
+              {
+                header: "Age",
+                cell: ({ freshness }) => <FreshnessBadge of={freshness} />,
+                isMinor: true,
+              },
+              {
+                header: "Confidence",
+                kind: "number",
+                cell: ({ confidence }) => formatPercent(confidence),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+      {isDecided && (
+        <ReleaseForm id={id} fields={[field]}>
+          A person chose{" "}
+          <strong>
+            <Value of={served.served} />
+          </strong>
+          , so no import replaces it.
+        </ReleaseForm>
+      )}
+    </Dialog>
+  );
+}
+
+function standingOf(served: ServedField): [Tone, string] {
+  if (served.hasOpenConflict) {
+    return ["danger", "disputed"];
+  }
+  if (served.isDecided) {
+    return ["accent", "decided"];
+  }
+  return [
+    "neutral",
+    served.freshness === "FRESH" ? "" : FRESHNESS[served.freshness].word.toLowerCase(),
+  ];
+}
+
+/** Whose value a field has. It opens what every source says. */
+export function SourceBadge({ product, path }: ProductProps & { path: string }): ReactNode {
+  const served = fieldOf(product, path);
+  if (!served) {
+    return null;
+  }
+  const [tone, standing] = standingOf(served);
+  const label = (
+    <>
+      <span className="visually-hidden">Source of {served.label}: </span>
+      <Badge tone={tone}>{joinParts(served.source.name, standing)}</Badge>
+    </>
+  );
+  return (
+    <DialogButton className="source-badge" label={label}>
+      <ClaimsDialog id={product.id} served={served} />
+    </DialogButton>
+  );
+}

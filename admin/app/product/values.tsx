@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { graphql, type ValueInWordsFragment } from "../../api/index.ts";
+import { countryName, labelIn, UNKNOWN, useReference } from "../../components/ui/index.ts";
+
+graphql(`
+  fragment ValueInWords on FieldValue {
+    field
+    text
+    value
+  }
+`);
+
+const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
+
+/** The API's own wording of a value, with names in place of the codes that it leaves in. */
+export function Value({ of }: { of: ValueInWordsFragment | null | undefined }): ReactNode {
+  const { categories } = useReference();
+  if (!of?.text) {
+    return <span className="muted">{UNKNOWN}</span>;
+  }
+  const { field, text, value } = of;
+  if (field === "category") {
+    return labelIn(categories, text);
+  }
+  if (field === "countries" && Array.isArray(value) && value.length > 0) {
+    return value.map(countryName).join(", ");
+  }
+  if (field === "ingredients.fruitVegetablesLegumes") {
+    return `${text}%`;
+  }
+  if (/^(?:preparedN|n)utrition\./.test(field)) {
+    // A line may break before "per", and not between a number and its unit.
+    return text.replace(/ (?!per)/g, "\u00a0");
+  }
+  return field.endsWith("language") ? LANGUAGES.of(text) : text;
+}

@@ -1,0 +1,61 @@
+import type { NutriScoreGrade, ProductFilter, ProductSort } from "../../api/index.ts";
+import { ALLERGENS } from "../../components/label/allergen-choices.tsx";
+import { oneOf } from "../../components/ui/index.ts";
+
+export const FILTER_NAMES = [
+  "q",
+  "country",
+  "category",
+  "brand",
+  "grade",
+  "nova",
+  "without",
+  "diet",
+  "sort",
+] as const;
+export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
+
+export const GRADES: readonly NutriScoreGrade[] = ["A", "B", "C", "D", "E"];
+export const DIETS = ["VEGAN", "VEGETARIAN"] as const;
+
+export const SORTS = new Map<string, ProductSort & { label: string }>([
+  ["healthiest", { label: "Healthiest first", by: "UNHEALTHINESS" }],
+  ["unhealthiest", { label: "Least healthy first", by: "UNHEALTHINESS", direction: "DESC" }],
+  ["name", { label: "Name", by: "NAME" }],
+  ["grade", { label: "Nutri-Score", by: "NUTRI_SCORE" }],
+  ["energy", { label: "Least energy", by: "ENERGY" }],
+  ["protein", { label: "Most protein", by: "PROTEIN", direction: "DESC" }],
+]);
+
+/** The console lists the whole catalog, whatever its user eats. */
+export const NO_PREFERENCES: ProductFilter = {
+  avoidAllergens: [],
+  avoidIngredients: [],
+  diet: "NONE",
+  healthConditions: [],
+};
+
+function only<Value>(value: Value | "" | undefined): Value[] | undefined {
+  return value ? [value] : undefined;
+}
+
+/** What is asked for must be known: a product of unknown content is not "without" anything. */
+export function filterOf({ category, brand, grade, nova, without, diet }: Filters): ProductFilter {
+  return {
+    ...NO_PREFERENCES,
+    categories: only(category),
+    brands: only(brand),
+    nutriScore: only(oneOf(GRADES, grade)),
+    novaGroups: only(Number(nova)),
+    avoidAllergens: only(oneOf(ALLERGENS, without)) ?? [],
+    avoidTraces: true,
+    strictAllergens: true,
+    diet: oneOf(DIETS, diet) ?? "NONE",
+    strictDiet: true,
+  };
+}
+
+export function sortOf({ sort }: Filters): ProductSort | undefined {
+  const chosen = SORTS.get(sort);
+  return chosen && { by: chosen.by, direction: chosen.direction };
+}

@@ -1,0 +1,217 @@
+import { type ReactNode, useRef, useState } from "react";
+import { graphql, mutate, type ScannedProductFragment, useLoad } from "../../api/index.ts";
+import { ProductLink } from "../../components/product/product-link.tsx";
+import {
+  Button,
+  Card,
+  DialogButton,
+  FailureNotice,
+  Form,
+  Grade,
+  inWords,
+  joinParts,
+  Loaded,
+  Notice,
+  SubmitButton,
+  TextField,
+  useFilters,
+  useShortcut,
+  useTask,
+} from "../../components/ui/index.ts";
+import { readBarcodeIn } from "./barcode-reader.ts";
+import { CameraDialog } from "./camera-dialog.tsx";
+import { ScanOutcome } from "./scan.tsx";
+
+const LOOK_UP = graphql(`
+  query LookUpBarcode($barcode: String!, $country: String) {
+    productsByBarcodes(barcodes: [$barcode], country: $country) {
+      barcode
+      problem
+      product {
+        ...ScannedProduct
+      }
+    }
+  }
+  fragment ScannedProduct on Product {
+    ...ProductName
+    ...ProductGrade
+    allergens {
+      allergen
+      presence
+    }
+  }
+`);
+
+const RECORD = graphql(`
+  mutation RecordScan($barcode: String!, $country: String) {
+    scanRecord(barcode: $barcode, country: $country) {
+      scan {
+        id
+      }
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const RECORDED = graphql(`
+  query RecordedScan($id: ID!) {
+    scan(id: $id) {
+      ...FeedScan
+      product {
+        ...ScannedProduct
+      }
+    }
+  }
+`);
+
+const ASK_AGAIN_MS = 1500;
+
+function FoundProduct({ product }: { product: ScannedProductFragment }): ReactNode {
+  const listed = (wanted: string, lead: string): string => {
+    const found = product.allergens.filter(({ presence }) => presence === wanted);
+    const names = found.map(({ allergen }) => inWords(allergen).toLowerCase());
+    return names.length > 0 ? `${lead} ${names.join(", ")}` : "";
+  };
+  const isUnsure = product.allergens.some(({ presence }) => presence === "UNKNOWN");
+  const allergens = joinParts(
+    listed("CONTAINS", "Contains"),
+    listed("MAY_CONTAIN", "May contain"),
+    isUnsure && "Allergens not fully known",
+  );
+  return (
+    <div className="scanned found-product">
+      <Grade grade={product.scores?.nutriScore.grade} />
+      <div className="anywhere">
+        <strong>
+          <ProductLink product={product} />
+        </strong>{" "}
+        <span className="muted">{product.brand}</span>
+        <p>{allergens || "No allergen detected"}</p>
+      </div>
+    </div>
+  );
+}
+
+function LookedUp({ barcode, country }: { barcode: string; country: string | null }): ReactNode {
+  return (
+    <Loaded load={useLoad(LOOK_UP, { barcode, country })}>
+      {({ productsByBarcodes: [answer] }) =>
+        answer?.product ? (
+          <FoundProduct product={answer.product} />
+        ) : (
+          <Notice tone="warning">
+            {answer?.problem ?? `The catalog has no product with the barcode ${answer?.barcode}.`}
+          </Notice>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Recorded({ id }: { id: string }): ReactNode {
+  const [isPending, setIsPending] = useState(false);
+  const load = useLoad(RECORDED, { id }, { refreshEveryMs: isPending ? ASK_AGAIN_MS : undefined });
+  if (isPending !== (load.data?.scan?.lookup?.status === "PENDING")) {
+    setIsPending(!isPending);
+  }
+  return (
+    <Loaded load={load}>
+      {({ scan }) =>
+        scan && (
+          <>
+            <p>
+              Recorded {scan.barcode}. <ScanOutcome {...scan} />
+            </p>
+            {scan.product && <FoundProduct product={scan.product} />}
+          </>
+        )
+      }
+    </Loaded>
+  );
+}
+
+export function BarcodeCard({ country }: { country: string | null }): ReactNode {
+  const [{ barcode: asked }, setFilters] = useFilters("barcode");
+  const [typed, setTyped] = useState(asked);
+  const [scanId, setScanId] = useState<string>();
+  const task = useTask();
+  const box = useRef<HTMLInputElement>(null);
+  const picker = useRef<HTMLInputElement>(null);
+  useShortcut("/", "Type a barcode", () => box.current?.focus());
+
+  function lookUp(barcode: string): void {
+    setTyped(barcode);
+    setScanId(undefined);
+    setFilters({ barcode });
+  }
+
+  async function record(): Promise<void> {
+    if (box.current?.reportValidity()) {
+      setScanId((await mutate(RECORD, { barcode: typed, country })).scan?.id);
+    }
+  }
+
+  async function readPhoto(input: HTMLInputElement): Promise<void> {
+    const [photo] = input.files ?? [];
+    input.value = "";
+    const text = photo && (await readBarcodeIn(photo));
+    if (!text) {
+      throw new Error("No barcode was found in the photo. Try a closer, sharper one.");
+    }
+    lookUp(text);
+  }
+
+  const readers = (
+    <>
+      <DialogButton label="Use the camera" variant="quiet">
+        <CameraDialog onRead={(text) => task.run(() => lookUp(text))} />
+      </DialogButton>
+      <Button variant="quiet" isBusy={task.isBusy} onClick={() => picker.current?.click()}>
+        Read a photo
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        accept="image/*"
+        hidden
+        onChange={({ target }) => task.run(() => readPhoto(target))}
+      />
+    </>
+  );
+
+  return (
+    <Card title="Find a barcode" actions={readers}>
+      <Form className="filters barcode-form" onSubmit={() => task.run(() => lookUp(typed))}>
+        <TextField
+          label="Barcode"
+          name="barcode"
+          inputMode="numeric"
+          required
+          ref={box}
+          value={typed}
+          onValue={setTyped}
+        />
+        <SubmitButton>Look up</SubmitButton>
+        <Button isBusy={task.isBusy} onClick={() => task.run(record)}>
+          Record a scan
+        </Button>
+      </Form>
+      <FailureNotice failure={task.failure} />
+      <div className="stack" aria-live="polite">
+        {!task.failure && scanId && <Recorded key={scanId} id={scanId} />}
+        {!task.failure && !scanId && asked && (
+          <LookedUp key={asked} barcode={asked} country={country} />
+        )}
+      </div>
+      {!asked && !scanId && (
+        <p className="muted">
+          Looking up leaves no trace. A recorded scan joins the feed and the statistics.
+        </p>
+      )}
+    </Card>
+  );
+}

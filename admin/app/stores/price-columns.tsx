@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { graphql, type SeenPriceFragment } from "../../api/index.ts";
+import { Badge, type Column, formatDate, formatMoney, UNKNOWN } from "../../components/ui/index.ts";
+
+graphql(`
+  fragment SeenPrice on Price {
+    id
+    date
+    isOld
+    value {
+      ...Amount
+    }
+    perUnit {
+      unit
+      value {
+        ...Amount
+      }
+    }
+    source {
+      name
+    }
+  }
+`);
+
+const UNITS = { KILOGRAM: "kg", LITRE: "l" };
+
+function Cost({ value, perUnit, isOld }: SeenPriceFragment): ReactNode {
+  return (
+    <>
+      {isOld && <Badge tone="warning">Old</Badge>} {formatMoney(value)}
+      <small>{perUnit && `${formatMoney(perUnit.value)}/${UNITS[perUnit.unit]}`}</small>
+    </>
+  );
+}
+
+/** When a price was seen and by whom, and what it was. */
+export function priceColumns<Row>(
+  priceOf: (row: Row) => SeenPriceFragment | undefined,
+  isDateMinor = false,
+): Column<Row>[] {
+  return [
+    {
+      header: "Seen",
+      isMinor: isDateMinor,
+      cell(row) {
+        const price = priceOf(row);
+        return (
+          price && (
+            <>
+              {formatDate(price.date)} <small>{price.source?.name}</small>
+            </>
+          )
+        );
+      },
+    },
+    {
+      header: "Price",
+      kind: "number",
+      cell(row) {
+        const price = priceOf(row);
+        return price ? <Cost {...price} /> : <span className="muted">{UNKNOWN}</span>;
+      },
+    },
+  ];
+}

@@ -1,0 +1,178 @@
+import { type ReactNode, useState } from "react";
+import {
+  graphql,
+  mutate,
+  type ProductNameFragment,
+  type SeenPriceFragment,
+  type StoreFragment,
+  useLoad,
+} from "../../api/index.ts";
+import { ProductFinder } from "../../components/product/product-finder.tsx";
+import { nameOf } from "../../components/product/product-link.tsx";
+import {
+  announce,
+  Button,
+  Dialog,
+  DialogButton,
+  Form,
+  FormActions,
+  formatDate,
+  formatMoney,
+  FormDialog,
+  type FormValues,
+  Loaded,
+  NumberField,
+  Pager,
+  SubmitButton,
+  Table,
+  TextField,
+  typedMoney,
+  useHasRole,
+  usePaging,
+} from "../../components/ui/index.ts";
+import { priceColumns } from "./price-columns.tsx";
+
+const HISTORY = graphql(`
+  query StorePrices($productId: ID!, $storeId: ID!, $country: String, $after: String) {
+    country(code: $country) {
+      currency
+    }
+    product(id: $productId) {
+      priceHistory(storeId: $storeId, first: 8, after: $after) {
+        nodes {
+          ...SeenPrice
+        }
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+`);
+
+const RECORD = graphql(`
+  mutation RecordStorePrice($input: PriceInput!) {
+    priceRecord(input: $input) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const DELETE = graphql(`
+  mutation DeleteStorePrice($id: ID!) {
+    priceDelete(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+interface PricesProps {
+  store: StoreFragment;
+  product: ProductNameFragment;
+}
+
+function PriceForm({ store, product, currency }: PricesProps & { currency: string }): ReactNode {
+  async function record(values: FormValues): Promise<void> {
+    const input = {
+      productId: product.id,
+      storeId: store.id,
+      amount: typedMoney(values.text("amount")),
+      currency: values.text("currency"),
+      date: values.text("date") || undefined,
+    };
+    await mutate(RECORD, { input });
+    announce(`Recorded the price of ${nameOf(product)}.`);
+  }
+  return (
+    <Form onSubmit={record}>
+      <div className="filters">
+        <NumberField label="Price of a pack" name="amount" required />
+        <TextField label="Currency" name="currency" defaultValue={currency} required />
+        <TextField label="Seen on, if not today" name="date" type="date" />
+      </div>
+      <FormActions>
+        <SubmitButton>Record price</SubmitButton>
+      </FormActions>
+    </Form>
+  );
+}
+
+function DeleteButton({ id, value, date }: SeenPriceFragment): ReactNode {
+  const what = `${formatMoney(value)} of ${formatDate(date)}`;
+  async function remove(): Promise<void> {
+    await mutate(DELETE, { id });
+    announce(`Deleted the price ${what}.`);
+  }
+  return (
+    <DialogButton label="Delete" variant="quiet" aria-label={`Delete ${what}`}>
+      <FormDialog title={`Delete ${what}?`} submitLabel="Delete" isDestructive onSubmit={remove}>
+        <p>Delete only a price that was wrong. An outdated one gives way to a newer.</p>
+      </FormDialog>
+    </DialogButton>
+  );
+}
+
+/** One product's prices in one store, which curators add to and correct. */
+export function PricesDialog({ store, product }: PricesProps): ReactNode {
+  const isCurator = useHasRole("CURATOR");
+  const paging = usePaging();
+  const place = { storeId: store.id, country: store.country };
+  const load = useLoad(HISTORY, { ...place, productId: product.id, after: paging.after });
+
+  return (
+    <Dialog title={`${nameOf(product)} at ${store.name}`}>
+      <Loaded load={load}>
+        {({ country, product: found }) => (
+          <>
+            <Table
+              label="Prices"
+              rows={found?.priceHistory?.nodes ?? []}
+              rowKey={({ id }) => id}
+              empty="No price is on record."
+              columns={[
+                ...priceColumns((price: SeenPriceFragment) => price),
+                isCurator && {
+                  header: "Actions",
+                  kind: "actions",
+                  cell: (price) => <DeleteButton {...price} />,
+                },
+              ]}
+            />
+            {found?.priceHistory && (
+              <Pager paging={paging} pageInfo={found.priceHistory.pageInfo} />
+            )}
+            {isCurator && <PriceForm {...{ store, product }} currency={country?.currency ?? ""} />}
+          </>
+        )}
+      </Loaded>
+    </Dialog>
+  );
+}
+
+/** Finds any product, sold here yet or not, and then opens its prices. */
+export function NewPriceDialog({ store }: { store: StoreFragment }): ReactNode {
+  const [product, setProduct] = useState<ProductNameFragment>();
+  if (product) {
+    return <PricesDialog store={store} product={product} />;
+  }
+  return (
+    <Dialog title={`Add a price at ${store.name}`}>
+      <ProductFinder
+        country={store.country}
+        actionsFor={(found) => (
+          <Button aria-label={`Choose ${nameOf(found)}`} onClick={() => setProduct(found)}>
+            Choose
+          </Button>
+        )}
+      />
+    </Dialog>
+  );
+}

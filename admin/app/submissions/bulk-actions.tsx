@@ -1,0 +1,121 @@
+import type { ReactNode } from "react";
+import { graphql, mutate, type SubmissionRowFragment } from "../../api/index.ts";
+import { type Queue, refusalsOf, settleAll } from "../../components/queue/index.ts";
+import {
+  countOf,
+  DialogButton,
+  FormDialog,
+  type FormValues,
+  hasDraft,
+  Notice,
+} from "../../components/ui/index.ts";
+import { BulkMergeDialog } from "./bulk-merge-dialog.tsx";
+import { draftKeyOf, SUBMISSIONS } from "./submission.ts";
+import { ReasonField } from "./verdicts.tsx";
+
+const APPROVE = graphql(`
+  mutation ApproveSubmissions($ids: [ID!]!) {
+    submissionsApprove(ids: $ids) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const REJECT = graphql(`
+  mutation RejectSubmissions($ids: [ID!]!, $reason: String!) {
+    submissionsReject(ids: $ids, reason: $reason) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+interface Props {
+  queue: Queue<SubmissionRowFragment>;
+}
+
+function ApproveDialog({ queue }: Props): ReactNode {
+  const edited = queue.selected.filter((row) => hasDraft(draftKeyOf(row)));
+  const rows = queue.selected.filter((row) => !edited.includes(row));
+  const flaggedCount = rows.filter(({ triage }) => triage?.isFlagged).length;
+
+  async function approve(): Promise<void> {
+    const ids = rows.map(({ id }) => id);
+    const refusals = await refusalsOf(ids.length > 0 && mutate(APPROVE, { ids }));
+    settleAll(queue, { ...SUBMISSIONS, rows, refusals, verb: "Approved" });
+  }
+  return (
+    <FormDialog
+      title={`Approve ${countOf(rows.length, "submission")}`}
+      submitLabel="Approve"
+      onSubmit={approve}
+    >
+      <p>Each goes into the catalog as it was submitted.</p>
+      {flaggedCount > 0 && <Notice tone="warning">Triage flagged {flaggedCount} of them.</Notice>}
+      {edited.length > 0 && (
+        <Notice>
+          Left for you to approve singly, with your edits:{" "}
+          {edited.map(({ name }) => name).join(", ")}.
+        </Notice>
+      )}
+    </FormDialog>
+  );
+}
+
+function RejectDialog({ queue }: Props): ReactNode {
+  const rows = queue.selected;
+
+  async function reject(values: FormValues): Promise<void> {
+    const ids = rows.map(({ id }) => id);
+    const refusals = await refusalsOf(mutate(REJECT, { ids, reason: values.text("reason") }));
+    settleAll(queue, { ...SUBMISSIONS, rows, refusals, verb: "Rejected" });
+  }
+  return (
+    <FormDialog
+      title={`Reject ${countOf(rows.length, "submission")}`}
+      submitLabel="Reject"
+      isDestructive
+      onSubmit={reject}
+    >
+      <ReasonField />
+    </FormDialog>
+  );
+}
+
+export function BulkActions({ queue }: Props): ReactNode {
+  return (
+    <>
+      <DialogButton
+        label="Approve"
+        aria-label="Approve the selected"
+        variant="quiet"
+        shortcut={{ key: "A", description: "Approve the selected" }}
+      >
+        <ApproveDialog queue={queue} />
+      </DialogButton>
+      <DialogButton
+        label="Reject"
+        aria-label="Reject the selected"
+        variant="quiet"
+        shortcut={{ key: "R", description: "Reject the selected" }}
+      >
+        <RejectDialog queue={queue} />
+      </DialogButton>
+      <DialogButton
+        label="Merge"
+        aria-label="Merge the selected"
+        variant="quiet"
+        shortcut={{ key: "M", description: "Merge the selected" }}
+      >
+        <BulkMergeDialog queue={queue} />
+      </DialogButton>
+    </>
+  );
+}

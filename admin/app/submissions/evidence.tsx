@@ -1,0 +1,139 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { LikelyDuplicateFragment } from "../../api/index.ts";
+import { ProductLink } from "../../components/product/product-link.tsx";
+import type { Settle } from "../../components/queue/index.ts";
+import {
+  Ago,
+  Badge,
+  Empty,
+  Facts,
+  formatPercent,
+  Grade,
+  hrefOf,
+  joinParts,
+  Section,
+} from "../../components/ui/index.ts";
+import { Photos } from "./photos.tsx";
+import type { Submission } from "./submission.ts";
+import { RejectAllButton } from "./verdicts.tsx";
+
+interface Props {
+  submission: Submission;
+}
+
+interface EvidenceProps extends Props {
+  settle: Settle;
+}
+
+function Note({ submission: { notes, photoUrl } }: Props): ReactNode {
+  if (!notes && !photoUrl) {
+    return null;
+  }
+  return (
+    <Section title="From the submitter">
+      {notes && <blockquote className="submitter-note">{notes}</blockquote>}
+      {photoUrl && (
+        <p>
+          <a href={photoUrl} target="_blank" rel="noreferrer noopener">
+            A photo at {URL.parse(photoUrl)?.host}
+          </a>{" "}
+          <small>Nobody has checked where this leads.</small>
+        </p>
+      )}
+    </Section>
+  );
+}
+
+function Duplicates({ duplicates }: { duplicates: readonly LikelyDuplicateFragment[] }): ReactNode {
+  return (
+    <Section title="Likely duplicates">
+      {duplicates.length === 0 && <Empty>No product has much the same name.</Empty>}
+      {duplicates.map(({ product, similarity }) => (
+        <div key={product.id} className="duplicate">
+          <Grade grade={product.scores?.nutriScore.grade} />
+          <div>
+            <ProductLink product={product} />
+            <small>
+              {joinParts(
+                product.brand,
+                product.quantity?.text,
+                `${formatPercent(similarity)} alike`,
+              )}
+            </small>
+          </div>
+        </div>
+      ))}
+    </Section>
+  );
+}
+
+function Triage({ submission: { triage } }: Props): ReactNode {
+  if (!triage) {
+    return null;
+  }
+  const score = <Badge tone={triage.isFlagged ? "warning" : "neutral"}>Score {triage.score}</Badge>;
+  return (
+    <Section title="Triage" actions={score}>
+      {triage.reasons.length === 0 && <Empty>Nothing stands out.</Empty>}
+      {triage.reasons.map(({ code, message, points }) => (
+        <p key={code} className="triage-reason">
+          <span>{message}</span>
+          <span className="number muted">{points > 0 ? `+${points}` : `−${-points}`}</span>
+        </p>
+      ))}
+    </Section>
+  );
+}
+
+function Submitter({ submission: { submitter }, settle }: EvidenceProps): ReactNode {
+  if (!submitter) {
+    return (
+      <Section title="Submitter">
+        <Empty>No account is on record.</Empty>
+      </Section>
+    );
+  }
+  const { person, trust, acceptedCount, rejectedCount, pendingCount } = submitter;
+  const pending = (
+    <Link prefetch={false} href={hrefOf("/submissions", { submitter: person.id })}>
+      {pendingCount} pending
+    </Link>
+  );
+  return (
+    <Section
+      title="Submitter"
+      actions={pendingCount > 1 && <RejectAllButton submitter={submitter} settle={settle} />}
+    >
+      <p>{person.email}</p>
+      <Facts
+        pairs={[
+          ["Trust", `${trust} of 100`],
+          !!person.createdAt && ["Joined", <Ago key="ago" time={person.createdAt} />],
+          [
+            "Record",
+            <>
+              {acceptedCount} accepted, {rejectedCount} rejected, {pending}
+            </>,
+          ],
+        ]}
+      />
+    </Section>
+  );
+}
+
+/** All that helps to judge a submission, besides its values. */
+export function Evidence({ submission, settle }: EvidenceProps): ReactNode {
+  const { photos, kind, status, likelyDuplicates } = submission;
+  return (
+    <div className="stack loose">
+      <Photos photos={photos} />
+      <Note submission={submission} />
+      {kind === "NEW_PRODUCT" && status === "PENDING" && (
+        <Duplicates duplicates={likelyDuplicates ?? []} />
+      )}
+      <Triage submission={submission} />
+      <Submitter submission={submission} settle={settle} />
+    </div>
+  );
+}

@@ -1,0 +1,168 @@
+import { type ReactNode, useRef } from "react";
+import { graphql, mutate } from "../../api/index.ts";
+import { LiveScores } from "../../components/label/live-scores.tsx";
+import {
+  DecidedFirst,
+  Difference,
+  Effects,
+  Item,
+  type Settle,
+} from "../../components/queue/index.ts";
+import {
+  announce,
+  Button,
+  Checkbox,
+  DialogButton,
+  FailureNotice,
+  Form,
+  Section,
+  Table,
+  UNKNOWN,
+  useDraft,
+  useTask,
+} from "../../components/ui/index.ts";
+import { Evidence } from "./evidence.tsx";
+import { headerOf, outcomeOf } from "./header.tsx";
+import { MergeDialog } from "./merge-dialog.tsx";
+import { ReviewFields } from "./review-fields.tsx";
+import { editsIn, labelAfter, proposalOf, type Review } from "./review.ts";
+import { draftKeyOf, type Submission } from "./submission.ts";
+import { RejectDialog } from "./verdicts.tsx";
+
+const APPROVE = graphql(`
+  mutation ApproveSubmission($id: ID!, $edits: ProductInput, $isPhotoChecked: Boolean) {
+    submissionApprove(id: $id, edits: $edits, isPhotoChecked: $isPhotoChecked) {
+      submission {
+        notices
+      }
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+function Correction({ submission: { changes, impact } }: { submission: Submission }): ReactNode {
+  return (
+    <Section title="As submitted, it would change">
+      <Table
+        label="Changes"
+        rows={changes ?? []}
+        rowKey={({ field }) => field}
+        empty="The product has these values by now."
+        columns={[
+          { header: "Field", cell: ({ label }) => label },
+          { header: "Now", cell: ({ before }) => before?.text ?? UNKNOWN },
+          {
+            header: "Proposed",
+            cell: ({ before, after }) => (
+              <Difference text={after?.text ?? UNKNOWN} from={before?.text} />
+            ),
+          },
+        ]}
+      />
+      <Effects effects={impact ?? []} />
+    </Section>
+  );
+}
+
+interface PendingSubmissionProps {
+  submission: Submission;
+  /** The same submission, which someone may have decided by now. */
+  latest: Submission;
+  settle: Settle;
+}
+
+export function PendingSubmission({
+  submission,
+  latest,
+  settle,
+}: PendingSubmissionProps): ReactNode {
+  const { id, name, kind, photos, photoUrl } = submission;
+  const draft = useDraft<Review>(draftKeyOf(submission));
+  const form = useRef<HTMLFormElement>(null);
+  const approval = useTask();
+  const proposed = proposalOf(submission);
+  const review = { ...proposed, ...draft.edits };
+  const isClosed = latest.status !== "PENDING";
+
+  function onDecided(): void {
+    draft.discard();
+    settle(id);
+  }
+
+  async function approve(): Promise<void> {
+    const edits = editsIn(draft.edits, proposed);
+    const approved = await mutate(APPROVE, { id, edits, isPhotoChecked: review.isPhotoChecked });
+    announce(`Approved ${name}.`, ...(approved.submission?.notices ?? []));
+    onDecided();
+  }
+
+  const footer = (
+    <>
+      <LiveScores label={labelAfter(review, submission)} isCompact />
+      {isClosed ? (
+        <DecidedFirst by={latest.decidedBy}>{outcomeOf(latest)}</DecidedFirst>
+      ) : (
+        <FailureNotice failure={approval.failure} />
+      )}
+      <div className="row">
+        <Button
+          variant="primary"
+          isBusy={isClosed || approval.isBusy}
+          shortcut={{ key: "a", description: "Approve, with your edits" }}
+          onClick={() => form.current?.requestSubmit()}
+        >
+          Approve
+        </Button>
+        <DialogButton
+          label="Reject"
+          isBusy={isClosed}
+          shortcut={{ key: "r", description: "Reject" }}
+        >
+          <RejectDialog submission={submission} onDecided={onDecided} />
+        </DialogButton>
+        {kind === "NEW_PRODUCT" && (
+          <DialogButton
+            label="Merge"
+            isBusy={isClosed}
+            shortcut={{ key: "m", description: "Merge into a product" }}
+          >
+            <MergeDialog submission={submission} onDecided={onDecided} />
+          </DialogButton>
+        )}
+        {(photos.length > 0 || photoUrl) && (
+          <Checkbox
+            label="The values match the photo"
+            checked={review.isPhotoChecked ?? false}
+            onValue={(isPhotoChecked) => draft.edit({ isPhotoChecked })}
+          />
+        )}
+        {Object.keys(draft.edits).length > 0 && (
+          <Button variant="quiet" onClick={draft.discard}>
+            Undo my edits
+          </Button>
+        )}
+      </div>
+    </>
+  );
+
+  return (
+    <Item {...headerOf(submission)} footer={footer}>
+      <div className={photos.length > 0 ? "item-columns with-photos" : "item-columns"}>
+        <Form ref={form} task={approval} className="stack loose" onSubmit={approve}>
+          {kind === "CORRECTION" && <Correction submission={submission} />}
+          <ReviewFields
+            submission={submission}
+            proposed={proposed}
+            review={review}
+            edit={draft.edit}
+          />
+        </Form>
+        <Evidence submission={submission} settle={settle} />
+      </div>
+    </Item>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import type { Allergen } from "../../api/index.ts";
+import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
+import { CategorySelect, Facts, inWords, TextArea, TextField } from "../../components/ui/index.ts";
+import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
+import { hasOwnInput, type Review, type TextName } from "./review.ts";
+
+interface DeclaredProps {
+  label: string;
+  value: readonly Allergen[] | undefined;
+  onValue: (chosen: Allergen[]) => void;
+}
+
+function Declared({ label, value, onValue }: DeclaredProps): ReactNode {
+  return (
+    <details className="declared">
+      <summary>
+        <span className="muted">{label}:</span>{" "}
+        {value ? value.map(inWords).join(", ") || "None declared" : "Not stated"}
+      </summary>
+      <AllergenChoices
+        label={`${label}, as the label says`}
+        value={value ?? []}
+        onValue={onValue}
+      />
+    </details>
+  );
+}
+
+function LabelTexts({ submission, proposed, review, edit }: ReviewFieldsProps): ReactNode {
+  // A correction is about the fields that it names. Curators edit the others.
+  const has = (name: keyof Review): boolean =>
+    submission.kind === "NEW_PRODUCT" || proposed[name] !== undefined;
+  const bind = (
+    name: TextName,
+  ): { name: string; value: string; onValue: (text: string) => void } => ({
+    name,
+    value: review[name] ?? "",
+    onValue: (text) => edit({ [name]: text }),
+  });
+  const others = submission.values.filter(({ field }) => !hasOwnInput(field));
+
+  return (
+    <div className="label-texts">
+      {has("name") && <TextField label="Name" {...bind("name")} />}
+      {has("brand") && <TextField label="Brand" {...bind("brand")} />}
+      {has("category") && <CategorySelect blank="Unknown" {...bind("category")} />}
+      {has("quantity") && <TextField label="Pack size" {...bind("quantity")} />}
+      {has("servingSize") && <TextField label="Serving size" {...bind("servingSize")} />}
+      {has("ingredients") && <TextArea label="Ingredients" {...bind("ingredients")} />}
+      {has("allergens") && (
+        <Declared
+          label="Contains"
+          value={review.allergens}
+          onValue={(allergens) => edit({ allergens })}
+        />
+      )}
+      {has("traces") && (
+        <Declared
+          label="May contain"
+          value={review.traces}
+          onValue={(traces) => edit({ traces })}
+        />
+      )}
+      {others.length > 0 && <Facts pairs={others.map(({ label, text }) => [label, text])} />}
+    </div>
+  );
+}
+
+/** What was proposed, for the moderator to mend. */
+export function ReviewFields(props: ReviewFieldsProps): ReactNode {
+  return (
+    <>
+      <LabelTexts {...props} />
+      <ReviewNutrition {...props} />
+    </>
+  );
+}

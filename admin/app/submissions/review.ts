@@ -1,0 +1,121 @@
+/** From a submission to the fields of its review, and from those to the API's edits and scores. */
+import type { Allergen, ProductInput } from "../../api/index.ts";
+import type { TypedLabel } from "../../components/label/live-scores.tsx";
+import {
+  constantOf,
+  NUTRIENT_NAMES,
+  type NutrientName,
+  readNutrition,
+  typedAmount,
+  type TypedNutrition,
+} from "../../components/label/typed-nutrition.ts";
+import type { Submission } from "./submission.ts";
+
+/** The inputs that are typed as text, and the fields that they stand for. */
+const TEXT_FIELDS = {
+  name: "name",
+  brand: "brand",
+  category: "category",
+  quantity: "quantity",
+  servingSize: "servingSize",
+  ingredients: "ingredients.text",
+} as const;
+
+export type TextName = keyof typeof TEXT_FIELDS;
+const TEXT_NAMES = Object.keys(TEXT_FIELDS) as TextName[];
+
+/** What is absent was not proposed. */
+export interface Review extends Partial<Record<TextName, string>> {
+  allergens?: readonly Allergen[];
+  traces?: readonly Allergen[];
+  nutrition: TypedNutrition;
+  isPhotoChecked?: boolean;
+}
+
+const TWINS: Partial<Record<NutrientName, NutrientName>> = {
+  salt: "sodium",
+  sodium: "salt",
+  energyKj: "energyKcal",
+  energyKcal: "energyKj",
+};
+
+export function hasOwnInput(field: string): boolean {
+  const fields: string[] = [...Object.values(TEXT_FIELDS), "allergens", "traces", "isDemo"];
+  return fields.includes(field) || field.startsWith("nutrition.");
+}
+
+/** The table of the product that is being corrected, as its sources gave it. */
+export function servedNutritionOf({ product }: Submission): TypedNutrition {
+  const served: TypedNutrition = { basis: product?.nutrition?.basis };
+  for (const name of NUTRIENT_NAMES) {
+    const line = product?.nutrition?.values.find(({ nutrient }) => nutrient === constantOf(name));
+    if (line && !line.isDerived) {
+      served[name] = typedAmount(line.amount, line.qualifier);
+    }
+  }
+  return served;
+}
+
+export function proposalOf({ values, allergens, traces, product }: Submission): Review {
+  const byField = new Map(values.map((each) => [each.field, each]));
+  const review: Review = {
+    allergens: allergens ?? undefined,
+    traces: traces ?? undefined,
+    nutrition: { basis: product?.nutrition?.basis },
+  };
+  for (const name of TEXT_NAMES) {
+    const { value } = byField.get(TEXT_FIELDS[name]) ?? {};
+    review[name] = typeof value === "string" ? value : undefined;
+  }
+  for (const name of NUTRIENT_NAMES) {
+    const { value, qualifier, basis } = byField.get(`nutrition.${name}`) ?? {};
+    if (typeof value === "number") {
+      review.nutrition[name] = typedAmount(value, qualifier);
+      review.nutrition.basis = basis ?? undefined;
+    }
+  }
+  return review;
+}
+
+/** The moderator's changes. A changed table is sent whole, so that what is shown is what is saved. */
+export function editsIn(changed: Partial<Review>, proposed: Review): ProductInput | undefined {
+  const edits: ProductInput = {};
+  for (const name of TEXT_NAMES.filter((each) => changed[each] !== undefined)) {
+    edits[name] = changed[name]?.trim() || null;
+  }
+  for (const name of ["allergens", "traces"] as const) {
+    // Ticking a box and clearing it again is no statement that the label declares nothing.
+    const chosen = changed[name];
+    if (chosen && (chosen.length > 0 || proposed[name])) {
+      edits[name] = [...chosen];
+    }
+  }
+  if (changed.nutrition) {
+    const hasAmounts = NUTRIENT_NAMES.some((name) => changed.nutrition?.[name]?.trim());
+    edits.nutrition = hasAmounts ? readNutrition(changed.nutrition) : null;
+  }
+  return Object.keys(edits).length > 0 ? edits : undefined;
+}
+
+function laidOver(served: TypedNutrition, typed: TypedNutrition): TypedNutrition {
+  if (served.basis !== typed.basis) {
+    return typed;
+  }
+  const table = { ...served };
+  const given = NUTRIENT_NAMES.filter((name) => typed[name]?.trim());
+  given.forEach((name) => delete table[TWINS[name] ?? name]);
+  given.forEach((name) => (table[name] = typed[name]));
+  return table;
+}
+
+/** The label that the product would have after approval. */
+export function labelAfter(review: Review, submission: Submission): TypedLabel {
+  const { product, name } = submission;
+  return {
+    name: review.name || name,
+    category: review.category || product?.category?.slug,
+    servingSize: review.servingSize || product?.servingSize?.text,
+    ingredients: review.ingredients || product?.ingredients?.text,
+    nutrition: laidOver(servedNutritionOf(submission), review.nutrition),
+  };
+}

@@ -1,0 +1,177 @@
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { TokenTable } from "../../components/api-tokens.tsx";
+import { graphql, type ListedUserFragment as User, mutate, type Role } from "../../api/index.ts";
+import {
+  announce,
+  Choices,
+  Dialog,
+  DialogButton,
+  Form,
+  FormActions,
+  FormDialog,
+  type FormValues,
+  hrefOf,
+  optionsOf,
+  Section,
+  SubmitButton,
+  TextField,
+} from "../../components/ui/index.ts";
+
+graphql(`
+  fragment ListedUser on User {
+    id
+    email
+    roles
+    isDisabled
+    createdAt
+    apiTokens {
+      ...Token
+    }
+  }
+`);
+
+const CREATE = graphql(`
+  mutation CreateUser($email: String!, $password: String!, $roles: [Role!]) {
+    userCreate(email: $email, password: $password, roles: $roles) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const SET_ROLES = graphql(`
+  mutation SetUserRoles($id: ID!, $roles: [Role!]!) {
+    userRolesSet(id: $id, roles: $roles) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const DISABLE = graphql(`
+  mutation DisableUser($id: ID!) {
+    userDisable(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+const ENABLE = graphql(`
+  mutation EnableUser($id: ID!) {
+    userEnable(id: $id) {
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+function RoleChoices(props: {
+  value: readonly Role[];
+  onValue: (roles: Role[]) => void;
+}): ReactNode {
+  return (
+    <Choices
+      label="Roles"
+      options={optionsOf<Role>(["MODERATOR", "CURATOR", "ADMIN"])}
+      hint="Moderators review submissions. Curators decide conflicts, edit and import. Admins do everything."
+      {...props}
+    />
+  );
+}
+
+export function NewUserDialog(): ReactNode {
+  const [roles, setRoles] = useState<Role[]>([]);
+  async function create({ text }: FormValues): Promise<void> {
+    await mutate(CREATE, { email: text("email"), password: text("password"), roles });
+    announce(`Added ${text("email")}.`);
+  }
+  return (
+    <FormDialog title="New user" submitLabel="Add user" onSubmit={create}>
+      <TextField label="Email" name="email" type="email" required />
+      <TextField
+        label="First password"
+        name="password"
+        type="password"
+        autoComplete="new-password"
+        hint="At least 8 characters. No email is sent, so pass it on yourself."
+        required
+      />
+      <RoleChoices value={roles} onValue={setRoles} />
+    </FormDialog>
+  );
+}
+
+function AccessButton({ id, email, isDisabled }: User): ReactNode {
+  const verb = isDisabled ? "Enable" : "Disable";
+  async function toggle(): Promise<void> {
+    await (isDisabled ? mutate(ENABLE, { id }) : mutate(DISABLE, { id }));
+    announce(`${verb}d ${email}.`);
+  }
+  return (
+    <DialogButton label={`${verb} the account`}>
+      <FormDialog
+        title={`${verb} ${email}?`}
+        submitLabel={verb}
+        isDestructive={!isDisabled}
+        onSubmit={toggle}
+      >
+        <p>
+          {isDisabled
+            ? "They can sign in again. Their old tokens stay revoked."
+            : "They cannot sign in, and all their sign-ins and tokens stop working at once."}
+        </p>
+      </FormDialog>
+    </DialogButton>
+  );
+}
+
+export function UserDialog({ user }: { user: User }): ReactNode {
+  const { id, email, apiTokens } = user;
+  const [roles, setRoles] = useState(user.roles);
+  const [isSaved, setIsSaved] = useState(false);
+
+  async function save(): Promise<void> {
+    await mutate(SET_ROLES, { id, roles });
+    setIsSaved(true);
+  }
+
+  function choose(chosen: Role[]): void {
+    setRoles(chosen);
+    setIsSaved(false);
+  }
+
+  return (
+    <Dialog title={email}>
+      <Form onSubmit={save}>
+        <RoleChoices value={roles} onValue={choose} />
+        <FormActions>
+          <SubmitButton>Save roles</SubmitButton>
+          <output className="muted">{isSaved && "Saved."}</output>
+        </FormActions>
+      </Form>
+      <Section title="API tokens">
+        <TokenTable tokens={apiTokens} />
+      </Section>
+      <div className="row">
+        <AccessButton {...user} />
+        <Link className="button quiet" href={hrefOf("/audit", { actor: id })}>
+          What they have done
+        </Link>
+      </div>
+    </Dialog>
+  );
+}

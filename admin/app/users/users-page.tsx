@@ -1,0 +1,117 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { graphql, type ListedUserFragment, useLoad } from "../../api/index.ts";
+import {
+  Badge,
+  DialogButton,
+  formatDate,
+  inWords,
+  Loaded,
+  Page,
+  Pager,
+  Table,
+  TextField,
+  useDebounced,
+  useFilters,
+  usePaging,
+} from "../../components/ui/index.ts";
+import { NewUserDialog, UserDialog } from "./user-dialogs.tsx";
+
+const USERS = graphql(`
+  query UserList($search: String, $after: String) {
+    users(search: $search, first: 50, after: $after) {
+      nodes {
+        ...ListedUser
+      }
+      pageInfo {
+        ...PageEnd
+      }
+    }
+  }
+`);
+
+function Standing({ roles, isDisabled }: ListedUserFragment): ReactNode {
+  const above = roles.filter((role) => role !== "USER");
+  return (
+    <span className="row">
+      {above.map((role) => (
+        <Badge key={role} tone="accent">
+          {inWords(role)}
+        </Badge>
+      ))}
+      {above.length === 0 && <Badge>User</Badge>}
+      {isDisabled && <Badge tone="danger">Disabled</Badge>}
+    </span>
+  );
+}
+
+export function UsersPage(): ReactNode {
+  const [{ q }, setFilters] = useFilters("q");
+  const search = useDebounced(q.trim()) || null;
+  const paging = usePaging({ search });
+  const load = useLoad(USERS, { search, after: paging.after });
+  const actions = (
+    <>
+      <TextField
+        label="Find by email"
+        inputMode="search"
+        value={q}
+        onValue={(text) => setFilters({ q: text })}
+      />
+      <DialogButton label="New user" variant="primary">
+        <NewUserDialog />
+      </DialogButton>
+    </>
+  );
+  return (
+    <Page title="Users" summary="Their roles, access and API tokens" actions={actions}>
+      <div className="card">
+        <Loaded load={load}>
+          {({ users }) => (
+            <>
+              <Table
+                label="Users"
+                rows={users.nodes}
+                rowKey={({ id }) => id}
+                empty="No user’s email holds that."
+                columns={[
+                  {
+                    header: "Email",
+                    cell: ({ email }) => <span className="anywhere">{email}</span>,
+                  },
+                  { header: "Roles", cell: Standing },
+                  {
+                    header: "Joined",
+                    cell: ({ createdAt }) => formatDate(createdAt),
+                    isMinor: true,
+                  },
+                  {
+                    header: "API tokens",
+                    kind: "number",
+                    cell: ({ apiTokens }) => apiTokens.length,
+                    isMinor: true,
+                  },
+                  {
+                    header: "Actions",
+                    kind: "actions",
+                    cell: (user) => (
+                      <DialogButton
+                        label="Manage"
+                        aria-label={`Manage ${user.email}`}
+                        variant="quiet"
+                      >
+                        <UserDialog user={user} />
+                      </DialogButton>
+                    ),
+                  },
+                ]}
+              />
+              <Pager paging={paging} pageInfo={users.pageInfo} />
+            </>
+          )}
+        </Loaded>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useEffect, useState } from "react";
+import { Provider } from "urql";
+import { client, graphql, useLoad } from "../../api/index.ts";
+import { useIsSignInNeeded } from "../../api/signals.ts";
+import { useMealOutbox } from "../../api/meal-outbox.ts";
+import {
+  Empty,
+  holdsAny,
+  Loaded,
+  Page,
+  STAFF,
+  useRoute,
+  type Viewer,
+  ViewerContext,
+} from "../ui/index.ts";
+import { Navigation } from "./sidebar.tsx";
+import { pageAt } from "../../app/navigation.ts";
+import { SignInAgain, SignInPage } from "./sign-in.tsx";
+import { StatusBar } from "./status-bar.tsx";
+import { useAppliedTheme } from "./theme.ts";
+
+const VIEWER = graphql(`
+  query Viewer {
+    viewer {
+      id
+      email
+      roles
+    }
+  }
+`);
+
+interface FrameProps {
+  /** Null when the server knows of no sign-in. */
+  current: Viewer | null;
+  children: ReactNode;
+}
+
+function Frame({ current, children }: FrameProps): ReactNode {
+  // Someone whose sign-in ends keeps their page, under a dialog.
+  const [viewer, setViewer] = useState(current);
+  if (current && current !== viewer) {
+    setViewer(current);
+  }
+  const isSignInNeeded = useIsSignInNeeded() || !current;
+  useMealOutbox(viewer?.id);
+  const route = useRoute();
+  const router = useRouter();
+  const { roles = ["USER" as const] } = pageAt(route) ?? {};
+
+  const lacksOverview = route === "/" && viewer !== null && !holdsAny(viewer, STAFF);
+  useEffect(() => {
+    if (lacksOverview) {
+      router.replace("/products");
+    }
+  }, [lacksOverview, router]);
+
+  if (!viewer && roles) {
+    return <SignInPage />;
+  }
+  const refusal = !lacksOverview && (
+    <Page title="Not for your role">
+      <Empty>Your account may not use this page. An admin can give you another role.</Empty>
+    </Page>
+  );
+  return (
+    <ViewerContext value={viewer}>
+      <div className="shell">
+        <a className="skip-link button" href="#content">
+          Skip to the page
+        </a>
+        <Navigation />
+        <main id="content" tabIndex={-1}>
+          {!roles || holdsAny(viewer, roles) ? children : refusal}
+        </main>
+        <StatusBar />
+      </div>
+      {viewer && isSignInNeeded && <SignInAgain email={viewer.email} />}
+    </ViewerContext>
+  );
+}
+
+function Session({ children }: { children: ReactNode }): ReactNode {
+  const load = useLoad(VIEWER, {});
+  // Once the console is up, each page reports its own failures.
+  const failure = load.data ? undefined : load.failure;
+  return (
+    <Loaded load={{ ...load, failure }}>
+      {({ viewer }) => <Frame current={viewer}>{children}</Frame>}
+    </Loaded>
+  );
+}
+
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  useAppliedTheme();
+  return (
+    <Provider value={client}>
+      <Session>{children}</Session>
+    </Provider>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useState } from "react";
+import { graphql, type PageEndFragment } from "../../api/index.ts";
+import { Button } from "./button.tsx";
+
+graphql(`
+  fragment PageEnd on PageInfo {
+    endCursor
+    hasNextPage
+  }
+`);
+
+export interface Paging {
+  after: string | undefined;
+  cursors: readonly string[];
+  setCursors: (cursors: string[]) => void;
+}
+
+/** The place in a list. It returns to the first page when the filters change. */
+export function usePaging(filters: object = {}): Paging {
+  const list = JSON.stringify(filters);
+  const [place, setPlace] = useState({ list, cursors: [] as string[] });
+  const cursors = place.list === list ? place.cursors : [];
+  return { after: cursors.at(-1), cursors, setCursors: (to) => setPlace({ list, cursors: to }) };
+}
+
+interface PagerProps {
+  paging: Paging;
+  pageInfo: PageEndFragment;
+}
+
+export function Pager({ paging: { after, cursors, setCursors }, pageInfo }: PagerProps): ReactNode {
+  const next = pageInfo.hasNextPage ? pageInfo.endCursor : null;
+  if (!next && !after) {
+    return null;
+  }
+  return (
+    <div className="row pager">
+      <span className="muted">Page {cursors.length + 1}</span>
+      <Button isBusy={!after} onClick={() => setCursors(cursors.slice(0, -1))}>
+        Previous
+      </Button>
+      <Button isBusy={!next || next === after} onClick={() => setCursors([...cursors, next ?? ""])}>
+        Next
+      </Button>
+    </div>
+  );
+}

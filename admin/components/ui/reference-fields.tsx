@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { useQuery } from "urql";
+import { graphql } from "../../api/index.ts";
+import { type Option, Select, type SelectProps } from "./fields.tsx";
+import { countryName } from "./format.ts";
+
+const REFERENCE = graphql(`
+  query ReferenceLists {
+    countries {
+      code
+    }
+    categories {
+      slug
+      name(language: "en")
+    }
+    sources {
+      key
+      name
+    }
+  }
+`);
+
+type Reference = Record<"countries" | "categories" | "sources", Option[]>;
+
+/** The countries that the catalog has met, its categories and its sources. */
+export function useReference(): Reference {
+  const [{ data }] = useQuery({ query: REFERENCE, requestPolicy: "cache-first" });
+  return {
+    countries: data?.countries.map(({ code }) => [code, countryName(code)]) ?? [],
+    categories: data?.categories.map(({ slug, name }) => [slug, name]) ?? [],
+    sources: data?.sources.map(({ key, name }) => [key, name]) ?? [],
+  };
+}
+
+export function labelIn(options: readonly Option[], value: string): string {
+  return options.find(([each]) => each === value)?.[1] ?? value;
+}
+
+type Props = Partial<SelectProps>;
+
+export function CountrySelect(props: Props): ReactNode {
+  return <Select label="Country" options={useReference().countries} {...props} />;
+}
+
+export function CategorySelect(props: Props): ReactNode {
+  return <Select label="Category" options={useReference().categories} {...props} />;
+}
+
+export function SourceSelect(props: Props): ReactNode {
+  return <Select label="Source" options={useReference().sources} {...props} />;
+}

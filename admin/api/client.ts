@@ -9,7 +9,7 @@ import {
   type TypedDocumentNode,
 } from "urql";
 import { Failure, failureOf, type Problem, problemOf, UNREACHABLE } from "./failure.ts";
-import { refreshAll, useIsSignInNeeded } from "./signals.ts";
+import { refreshAll, useIsSignInNeeded } from "./state.ts";
 import { socket } from "./socket.ts";
 
 function noticeLapse(failure: Failure): Failure {

@@ -3,5 +3,5 @@ export type * from "../generated/graphql.ts";
 export { client, fetchOnce, mutate, preview, send } from "./client.ts";
 export { Failure, failureOf, type Problem } from "./failure.ts";
 export { type Load, partOf, useLoad } from "./use-load.ts";
-export { useLive } from "./use-live.ts";
-export { refreshAll } from "./signals.ts";
+export { useLive } from "./use-subscription.ts";
+export { refreshAll } from "./state.ts";

@@ -1,5 +1,5 @@
 import { type Client, createClient } from "graphql-ws";
-import { useIsDisconnected } from "./signals.ts";
+import { useIsDisconnected } from "./state.ts";
 
 const PING_EVERY_MS = 10_000;
 const PONG_WITHIN_MS = 10_000;

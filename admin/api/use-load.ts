@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { type AnyVariables, type TypedDocumentNode, useQuery } from "urql";
 import { type Failure, failureOf } from "./failure.ts";
-import { useWriteCount } from "./signals.ts";
+import { useWriteCount } from "./state.ts";
 
 export interface Load<Data> {
   data: Data | undefined;

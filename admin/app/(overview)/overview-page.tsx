@@ -6,7 +6,7 @@ import { graphql, useLoad } from "../../api/index.ts";
 import { CountrySelect, Loaded, Page, useFilters } from "../../components/ui/index.ts";
 import { Attention } from "./attention.tsx";
 import { Freshness, Grades } from "./catalog.tsx";
-import { Figures } from "./figures.tsx";
+import { Figures } from "./stats.tsx";
 import { HitRate, MostWanted, ScansOverTime } from "./scans.tsx";
 
 const OVERVIEW = graphql(`

@@ -20,7 +20,7 @@ import {
   usePaging,
 } from "../../components/ui/index.ts";
 import { Subject } from "./subject.tsx";
-import { ACTIONS, differencesOf } from "./wording.ts";
+import { ACTIONS, differencesOf } from "./labels.ts";
 
 const TRAIL = graphql(`
   query AuditTrail(

@@ -16,8 +16,8 @@ import {
 } from "../../components/ui/index.ts";
 import { BasketView, type Plan } from "./basket-view.tsx";
 import { PLAN, SETTING } from "./operations.ts";
-import { inputOf, NO_WISHES, type Wishes } from "./wishes.ts";
-import { WishesForm } from "./wishes-form.tsx";
+import { inputOf, NO_WISHES, type Wishes } from "./form-values.ts";
+import { WishesForm } from "./basket-form.tsx";
 
 function usualWishes({ viewer }: BasketSettingQuery): Wishes {
   return { ...NO_WISHES, householdSize: String(viewer?.preferences?.householdSize ?? 1) };

@@ -17,13 +17,13 @@ import {
   Notice,
   useDebounced,
 } from "../../components/ui/index.ts";
-import { Comparison, LeftOut } from "./background.tsx";
+import { Comparison, LeftOut } from "./comparison.tsx";
 import { ExportButtons } from "./export/buttons.tsx";
 import { GoalCharts } from "./goal-charts.tsx";
 import { REVIEW } from "./operations.ts";
 import { ShoppingList } from "./shopping-list.tsx";
-import { type Pick, type Wishes, withPick } from "./wishes.ts";
-import { DEMO_NOTE, describeHousehold } from "./wording.ts";
+import { type Pick, type Wishes, withPick } from "./form-values.ts";
+import { DEMO_NOTE, describeHousehold } from "./labels.ts";
 
 export interface Plan {
   input: BasketInput;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { BasketFragment, GoalFragment } from "../../api/index.ts";
 import { Chart, formatNumber, type Point } from "../../components/ui/index.ts";
-import { describeAmount, describeVerdict } from "./wording.ts";
+import { describeAmount, describeVerdict } from "./labels.ts";
 
 function signOf({ min, max }: GoalFragment): string {
   if (min === null) {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { LineFragment } from "../../api/index.ts";
 import { ProductLink } from "../../components/product/product-link.tsx";
 import { Badge, formatDate, Grade, joinParts } from "../../components/ui/index.ts";
-import { describePack } from "./wording.ts";
+import { describePack } from "./labels.ts";
 
 /** What to buy, and where. */
 export function LineName({ line }: { line: LineFragment }): ReactNode {

@@ -20,8 +20,8 @@ import {
 import { LiveScores, type TypedLabel, useLabelInput } from "../../components/label/live-scores.tsx";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
 import { PhotoPicker } from "./photo-picker.tsx";
-import { hintFrom, type PhotoReading } from "../../components/label/photo-reading.tsx";
-import { NUTRIENT_NAMES, type TypedNutrition } from "../../components/label/typed-nutrition.ts";
+import { hintFrom, type PhotoReading } from "../../components/label/photo-reader.tsx";
+import { NUTRIENT_NAMES, type TypedNutrition } from "../../components/label/nutrition-values.ts";
 
 const EXPLAIN = graphql(`
   query ExplainLabel($input: LabelInput!) {

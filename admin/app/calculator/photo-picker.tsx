@@ -4,7 +4,7 @@ import {
   type PhotoReading,
   ReadingStatus,
   usePhotoReader,
-} from "../../components/label/photo-reading.tsx";
+} from "../../components/label/photo-reader.tsx";
 
 /** Reads a photo from the person's device, and shows it for them to check against. */
 export function PhotoPicker({

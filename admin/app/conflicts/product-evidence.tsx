@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { NutritionBasis } from "../../api/index.ts";
-import { typedAmount } from "../../components/label/typed-nutrition.ts";
+import { typedAmount } from "../../components/label/nutrition-values.ts";
 import {
   capitalise,
   countryName,

@@ -18,7 +18,7 @@ import {
   useHasRole,
   usePaging,
 } from "../../components/ui/index.ts";
-import { DataPage } from "./data-page.tsx";
+import { DataPage } from "./data-layout.tsx";
 import { ImportBadge, ImportDialog, starterOf } from "./import-dialog.tsx";
 import { UploadDialog } from "./upload-dialog.tsx";
 

@@ -1,5 +1,5 @@
 import { Failure, problemOf, UNREACHABLE } from "../../api/failure.ts";
-import { refreshAll, useIsSignInNeeded } from "../../api/signals.ts";
+import { refreshAll, useIsSignInNeeded } from "../../api/state.ts";
 import { hrefOf } from "../../components/ui/index.ts";
 
 /** POSTs a file to `/imports`. It uses XMLHttpRequest because `fetch` cannot tell how much is sent. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type DayFiguresFragment, graphql, type WeekFiguresFragment } from "../../api/index.ts";
 import { Chart, countOf, formatNumber, type Point } from "../../components/ui/index.ts";
-import { clockIn, weekdayOf } from "./clock.ts";
+import { clockIn, weekdayOf } from "./dates.ts";
 import { NUTRIENTS, rounded } from "./nutrients.ts";
 
 graphql(`

@@ -11,12 +11,12 @@ import {
   useFilters,
 } from "../../components/ui/index.ts";
 import { GoalsChart, HeartRateChart, StepsChart, WeekChart } from "./charts.tsx";
-import { addDays, isDate, todayIn } from "./clock.ts";
-import { JournalFrame } from "./frame.tsx";
+import { addDays, isDate, todayIn } from "./dates.ts";
+import { JournalFrame } from "./journal-layout.tsx";
 import { LiveHeartRate } from "./live-heart-rate.tsx";
 import { LogMealDialog } from "./meal-dialogs.tsx";
 import { MealTable, WaitingMeals } from "./meals.tsx";
-import { PlanCard } from "./plan.tsx";
+import { PlanCard } from "./plan-card.tsx";
 
 const MY_DAY = graphql(`
   query MyDay($date: Date!, $zone: String!) {

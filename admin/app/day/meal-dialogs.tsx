@@ -19,7 +19,7 @@ import {
   TextField,
   useViewer,
 } from "../../components/ui/index.ts";
-import { fromFieldTime, toFieldTime, todayIn } from "./clock.ts";
+import { fromFieldTime, toFieldTime, todayIn } from "./dates.ts";
 import { FoodPicker } from "./food-picker.tsx";
 import { NUTRIENTS } from "./nutrients.ts";
 import { logMeal } from "../../api/meal-outbox.ts";

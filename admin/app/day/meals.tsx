@@ -9,7 +9,7 @@ import {
   Table,
   useViewer,
 } from "../../components/ui/index.ts";
-import { clockIn } from "./clock.ts";
+import { clockIn } from "./dates.ts";
 import { DeleteButton } from "./delete-button.tsx";
 import { EditMealDialog } from "./meal-dialogs.tsx";
 import { rounded } from "./nutrients.ts";

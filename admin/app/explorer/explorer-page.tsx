@@ -24,7 +24,7 @@ import {
 import { Editor } from "./editor.tsx";
 import { EXAMPLES } from "./examples.ts";
 import { graphqlLanguage, JSON_LANGUAGE } from "./languages.ts";
-import { post, prepare } from "./run.ts";
+import { post, prepare } from "./execute.ts";
 import { SchemaDocs } from "./schema-docs.tsx";
 import { useRun } from "./use-run.ts";
 

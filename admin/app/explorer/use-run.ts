@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { type Failure, failureOf } from "../../api/index.ts";
 import { countOf, formatNumber } from "../../components/ui/index.ts";
-import { execute, type Prepared } from "./run.ts";
+import { execute, type Prepared } from "./execute.ts";
 
 const MOST_EVENTS = 20;
 const SHOW_EVERY_MS = 250;

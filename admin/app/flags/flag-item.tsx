@@ -21,8 +21,8 @@ import { Explanation } from "./explanation.tsx";
 import { AILMENTS, FLAG, type Flag, UPDATE_FLAG } from "./flag.ts";
 import { History } from "./history.tsx";
 import { Overrides } from "./overrides.tsx";
-import { RuleFields } from "./rule-fields.tsx";
-import { inputFrom, type Rules, rulesOf } from "./rules.ts";
+import { RuleFields } from "./flag-fields.tsx";
+import { inputFrom, type Rules, rulesOf } from "./form-values.ts";
 
 const DELETE = graphql(`
   mutation DeleteFlag($key: String!, $reason: String) {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
 import { Ago, Empty, Loaded, Pager, Section, usePaging } from "../../components/ui/index.ts";
-import { describeChange } from "./changes.ts";
+import { describeChange } from "./describe-change.ts";
 import type { Flag } from "./flag.ts";
 
 const HISTORY = graphql(`

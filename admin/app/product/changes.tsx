@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type ChangedFieldFragment, type EditOutcomeFragment, graphql } from "../../api/index.ts";
 import { Notice, Table } from "../../components/ui/index.ts";
-import { Value } from "./values.tsx";
+import { Value } from "./field-value.tsx";
 
 graphql(`
   fragment ChangedField on FieldChange {

@@ -9,10 +9,10 @@ import {
   joinParts,
   Table,
 } from "../../components/ui/index.ts";
-import { isIngredientList } from "./contents.tsx";
+import { isIngredientList } from "./ingredients.tsx";
 import { fieldOf, fieldsOf, type ProductProps, type ServedField } from "./product.ts";
 import { ReleaseForm, SourceBadge } from "./source-badge.tsx";
-import { Value } from "./values.tsx";
+import { Value } from "./field-value.tsx";
 
 function isShownElsewhere({ field, group, served }: ServedField): boolean {
   return !served || group === "NUTRITION" || group === "IMAGES" || isIngredientList(field);

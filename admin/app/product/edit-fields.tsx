@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Allergen, Controversy, PreparationMethod } from "../../api/index.ts";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
-import type { TypedNutrition } from "../../components/label/typed-nutrition.ts";
+import type { TypedNutrition } from "../../components/label/nutrition-values.ts";
 import {
   CategorySelect,
   Choices,

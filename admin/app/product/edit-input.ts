@@ -5,7 +5,7 @@ import {
   readNutrition,
   typedAmount,
   type TypedNutrition,
-} from "../../components/label/typed-nutrition.ts";
+} from "../../components/label/nutrition-values.ts";
 import { requireNumber } from "../../components/ui/index.ts";
 import { fieldOf, fieldsOf, type Product } from "./product.ts";
 

@@ -6,7 +6,7 @@ import {
   type NutrientName,
   NUTRIENTS,
   typedAmount,
-} from "../../components/label/typed-nutrition.ts";
+} from "../../components/label/nutrition-values.ts";
 import {
   Badge,
   Card,

@@ -21,7 +21,7 @@ import {
 } from "../../components/ui/index.ts";
 import { CuratorActions } from "./actions.tsx";
 import { AlternativesCard } from "./alternatives.tsx";
-import { AllergensCard, IngredientsCard } from "./contents.tsx";
+import { AllergensCard, IngredientsCard } from "./ingredients.tsx";
 import { Credits, DetailsCard, PhotosCard } from "./details.tsx";
 import { HistoryCard } from "./history.tsx";
 import { NutritionCard } from "./nutrition.tsx";

@@ -22,7 +22,7 @@ import {
 } from "../../components/ui/index.ts";
 import { FRESHNESS, FreshnessBadge } from "../../components/product/freshness.tsx";
 import { fieldOf, type ProductProps, type ServedField } from "./product.ts";
-import { Value } from "./values.tsx";
+import { Value } from "./field-value.tsx";
 
 const CLAIMS = graphql(`
   query ProductClaims($id: ID!) {

@@ -7,7 +7,7 @@ import {
   useSyncExternalStore,
 } from "react";
 import { type Failure, failureOf, fetchOnce, graphql, useLive } from "../../api/index.ts";
-import { useIsDisconnected } from "../../api/signals.ts";
+import { useIsDisconnected } from "../../api/state.ts";
 import { Badge, countOf, FailureNotice, Loading, Notice } from "../../components/ui/index.ts";
 import { createFeedBuffer, FEED_LENGTH } from "./feed-buffer.ts";
 import { pageIn, SCAN_LIST, type ScanFilter } from "./scan-list.ts";

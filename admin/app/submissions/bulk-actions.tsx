@@ -11,7 +11,7 @@ import {
 } from "../../components/ui/index.ts";
 import { BulkMergeDialog } from "./bulk-merge-dialog.tsx";
 import { draftKeyOf, SUBMISSIONS } from "./submission.ts";
-import { ReasonField } from "./verdicts.tsx";
+import { ReasonField } from "./reject-and-reopen.tsx";
 
 const APPROVE = graphql(`
   mutation ApproveSubmissions($ids: [ID!]!) {

@@ -16,7 +16,7 @@ import {
 } from "../../components/ui/index.ts";
 import { Photos } from "./photos.tsx";
 import type { Submission } from "./submission.ts";
-import { RejectAllButton } from "./verdicts.tsx";
+import { RejectAllButton } from "./reject-and-reopen.tsx";
 
 interface Props {
   submission: Submission;

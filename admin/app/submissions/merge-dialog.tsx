@@ -9,7 +9,7 @@ import {
   joinParts,
   TextField,
 } from "../../components/ui/index.ts";
-import type { VerdictProps } from "./verdicts.tsx";
+import type { VerdictProps } from "./reject-and-reopen.tsx";
 
 export const MERGE = graphql(`
   mutation MergeSubmission($id: ID!, $productId: ID!) {

@@ -25,9 +25,9 @@ import { Evidence } from "./evidence.tsx";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
 import { ReviewFields } from "./review-fields.tsx";
-import { editsIn, labelAfter, proposalOf, type Review } from "./review.ts";
+import { editsIn, labelAfter, proposalOf, type Review } from "./form-values.ts";
 import { draftKeyOf, type Submission } from "./submission.ts";
-import { RejectDialog } from "./verdicts.tsx";
+import { RejectDialog } from "./reject-and-reopen.tsx";
 
 const APPROVE = graphql(`
   mutation ApproveSubmission($id: ID!, $edits: ProductInput, $isPhotoChecked: Boolean) {

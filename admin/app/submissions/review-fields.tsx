@@ -3,7 +3,7 @@ import type { Allergen } from "../../api/index.ts";
 import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
 import { CategorySelect, Facts, inWords, TextArea, TextField } from "../../components/ui/index.ts";
 import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
-import { hasOwnInput, type Review, type TextName } from "./review.ts";
+import { hasOwnInput, type Review, type TextName } from "./form-values.ts";
 
 interface DeclaredProps {
   label: string;

@@ -6,10 +6,10 @@ import {
   type PhotoReading,
   ReadingStatus,
   usePhotoReader,
-} from "../../components/label/photo-reading.tsx";
-import { NUTRIENT_NAMES, type NutrientName } from "../../components/label/typed-nutrition.ts";
+} from "../../components/label/photo-reader.tsx";
+import { NUTRIENT_NAMES, type NutrientName } from "../../components/label/nutrition-values.ts";
 import { Button, Notice, Section } from "../../components/ui/index.ts";
-import { type Review, servedNutritionOf } from "./review.ts";
+import { type Review, servedNutritionOf } from "./form-values.ts";
 import type { Submission } from "./submission.ts";
 
 export interface ReviewFieldsProps {

@@ -7,9 +7,9 @@ import { Facts, Notice, Section } from "../../components/ui/index.ts";
 import { Evidence } from "./evidence.tsx";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { PendingSubmission } from "./pending-submission.tsx";
-import { labelAfter, proposalOf } from "./review.ts";
+import { labelAfter, proposalOf } from "./form-values.ts";
 import { type Submission, SUBMISSION } from "./submission.ts";
-import { ReopenButton } from "./verdicts.tsx";
+import { ReopenButton } from "./reject-and-reopen.tsx";
 
 interface Props {
   submission: Submission;

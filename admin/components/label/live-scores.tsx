@@ -9,7 +9,7 @@ import {
   useLoad,
 } from "../../api/index.ts";
 import { Badge, countOf, formatNumber, Grade, Loading, Notice, useDebounced } from "../ui/index.ts";
-import { readNutrition, type TypedNutrition } from "./typed-nutrition.ts";
+import { readNutrition, type TypedNutrition } from "./nutrition-values.ts";
 
 const SCORE_LABEL = graphql(`
   query LiveScores($input: LabelInput!) {

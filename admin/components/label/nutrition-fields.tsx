@@ -7,7 +7,7 @@ import {
   type NutrientName,
   NUTRIENTS,
   type TypedNutrition,
-} from "./typed-nutrition.ts";
+} from "./nutrition-values.ts";
 
 const BASES: Option<NutritionBasis>[] = [
   ["PER_100G", "100 g"],

@@ -1,7 +1,7 @@
 import "./queue.css";
 import { Fragment, type ReactNode } from "react";
 import { Button, capitalise, FailureNotice, Loading } from "../ui/index.ts";
-import { FocusContext, type ItemSlot, useItemFocus } from "./item.tsx";
+import { FocusContext, type ItemSlot, useItemFocus } from "./queue-item.tsx";
 import { QueueList, type QueueListProps } from "./queue-list.tsx";
 import { type Identified, neighbourOf } from "./queue-state.ts";
 

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { Provider } from "urql";
 import { client, graphql, useLoad } from "../../api/index.ts";
-import { useIsSignInNeeded } from "../../api/signals.ts";
+import { useIsSignInNeeded } from "../../api/state.ts";
 import { useMealOutbox } from "../../api/meal-outbox.ts";
 import {
   Empty,

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { refreshAll } from "../../api/index.ts";
-import { useIsSignInNeeded } from "../../api/signals.ts";
+import { useIsSignInNeeded } from "../../api/state.ts";
 import {
   Button,
   Dialog,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useIsDisconnected } from "../../api/signals.ts";
+import { useIsDisconnected } from "../../api/state.ts";
 import {
   Badge,
   Button,

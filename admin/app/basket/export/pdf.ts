@@ -3,7 +3,7 @@ import { autoTable, type RowInput, type UserOptions } from "jspdf-autotable";
 import { type BasketFragment, type LineFragment, send } from "../../../api/index.ts";
 import { nameOf } from "../../../components/product/product-link.tsx";
 import { capitalise, formatDate, formatMoney, joinParts } from "../../../components/ui/index.ts";
-import * as wording from "../wording.ts";
+import * as wording from "../labels.ts";
 
 /** A PDF's built-in fonts lack even the Polish letters. */
 const FONT = "DejaVuSans";

@@ -17,7 +17,7 @@ import {
   usePaging,
   useTask,
 } from "../../../components/ui/index.ts";
-import { DataPage } from "../data-page.tsx";
+import { DataPage } from "../data-layout.tsx";
 
 const JOBS = graphql(`
   query FailedJobList($after: String) {

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { DataPage } from "../data-page.tsx";
+import { DataPage } from "../data-layout.tsx";
 import { FieldPolicies } from "./field-policies.tsx";
 import { ReadinessPolicies } from "./readiness-policies.tsx";
 

@@ -14,7 +14,7 @@ import {
   TextField,
   useHasRole,
 } from "../../../components/ui/index.ts";
-import { DataPage } from "../data-page.tsx";
+import { DataPage } from "../data-layout.tsx";
 import { PercentField, shareIn } from "../percent-field.tsx";
 
 const SOURCES = graphql(`

@@ -19,7 +19,7 @@ import {
   useFilters,
   usePaging,
 } from "../../../components/ui/index.ts";
-import { DataPage } from "../data-page.tsx";
+import { DataPage } from "../data-layout.tsx";
 
 const STALE = graphql(`
   query StaleProducts($country: String, $atLeast: Freshness, $after: String) {

@@ -10,8 +10,8 @@ import {
   Table,
   usePaging,
 } from "../../../components/ui/index.ts";
-import { dateTimeIn } from "../clock.ts";
-import { JournalFrame } from "../frame.tsx";
+import { dateTimeIn } from "../dates.ts";
+import { JournalFrame } from "../journal-layout.tsx";
 
 const ALERTS = graphql(`
   query MyAlerts($after: String) {

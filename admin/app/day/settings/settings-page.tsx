@@ -14,7 +14,7 @@ import {
   SubmitButton,
   TextField,
 } from "../../../components/ui/index.ts";
-import { JournalFrame } from "../frame.tsx";
+import { JournalFrame } from "../journal-layout.tsx";
 import { NUTRIENTS } from "../nutrients.ts";
 
 const SETTINGS = graphql(`

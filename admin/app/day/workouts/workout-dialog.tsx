@@ -9,7 +9,7 @@ import {
   Select,
   TextField,
 } from "../../../components/ui/index.ts";
-import { fromFieldTime } from "../clock.ts";
+import { fromFieldTime } from "../dates.ts";
 import { newKey } from "../../../api/meal-outbox.ts";
 
 const LOG = graphql(`

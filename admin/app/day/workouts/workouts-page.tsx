@@ -21,9 +21,9 @@ import {
   Table,
   usePaging,
 } from "../../../components/ui/index.ts";
-import { dateTimeIn, todayIn } from "../clock.ts";
+import { dateTimeIn, todayIn } from "../dates.ts";
 import { DeleteButton } from "../delete-button.tsx";
-import { JournalFrame } from "../frame.tsx";
+import { JournalFrame } from "../journal-layout.tsx";
 import { LogWorkoutDialog } from "./workout-dialog.tsx";
 
 graphql(`

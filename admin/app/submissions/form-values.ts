@@ -8,7 +8,7 @@ import {
   readNutrition,
   typedAmount,
   type TypedNutrition,
-} from "../../components/label/typed-nutrition.ts";
+} from "../../components/label/nutrition-values.ts";
 import type { Submission } from "./submission.ts";
 
 /** The inputs that are typed as text, and the fields that they stand for. */

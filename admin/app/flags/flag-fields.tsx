@@ -12,7 +12,7 @@ import {
   TextField,
 } from "../../components/ui/index.ts";
 import { FIRST_VARIANTS, type Flag, ROLES, TYPES } from "./flag.ts";
-import { itemsIn, type Rules } from "./rules.ts";
+import { itemsIn, type Rules } from "./form-values.ts";
 
 interface RuleFieldsProps {
   flag: Flag;

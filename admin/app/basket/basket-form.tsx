@@ -20,8 +20,8 @@ import {
   TextField,
   useReference,
 } from "../../components/ui/index.ts";
-import { Picks } from "./picks.tsx";
-import { type GoalName, GOALS, type Wishes, type WishesProps } from "./wishes.ts";
+import { Picks } from "./product-rules.tsx";
+import { type GoalName, GOALS, type Wishes, type WishesProps } from "./form-values.ts";
 
 const CONDITIONS = optionsOf(["DIABETES", "HYPERTENSION", "WEIGHT_LOSS"] as const);
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
 import { Loaded, Page, Tabs } from "../../components/ui/index.ts";
 import { LiveAlert } from "./live-alert.tsx";
-import { browserTimeZone } from "./clock.ts";
+import { browserTimeZone } from "./dates.ts";
 
 const TIME_ZONE = graphql(`
   query JournalTimeZone {

@@ -9,7 +9,7 @@ import {
   formatNumber,
   Table,
 } from "../../components/ui/index.ts";
-import { describeAmount } from "./wording.ts";
+import { describeAmount } from "./labels.ts";
 
 type Measure = [name: string, of: (basket: TallyFragment) => string];
 

@@ -8,7 +8,7 @@ import {
   NUTRIENTS,
   typedAmount,
   type TypedNutrition,
-} from "./typed-nutrition.ts";
+} from "./nutrition-values.ts";
 
 interface ReadValue {
   nutrient: Nutrient;

@@ -3,7 +3,7 @@ import type { ProductNameFragment } from "../../api/index.ts";
 import { ProductFinder } from "../../components/product/product-finder.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import { Badge, Button, NumberField } from "../../components/ui/index.ts";
-import { type Pick, type WishesProps, withPick } from "./wishes.ts";
+import { type Pick, type WishesProps, withPick } from "./form-values.ts";
 
 /** The products that a basket must hold, and those that it must not. */
 export function Picks({ wishes, edit, country }: WishesProps & { country: string }): ReactNode {

@@ -9,8 +9,8 @@ import {
   type TypedDocumentNode,
 } from "urql";
 import { Failure, failureOf, type Problem, problemOf, UNREACHABLE } from "./failure.ts";
-import { refreshAll, useIsSignInNeeded } from "./state.ts";
 import { socket } from "./socket.ts";
+import { refreshAll, useIsSignInNeeded } from "./state.ts";
 
 function noticeLapse(failure: Failure): Failure {
   if (failure.has("UNAUTHENTICATED")) {

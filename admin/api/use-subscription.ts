@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent } from "react";
 import type { AnyVariables, TypedDocumentNode } from "urql";
 import { client } from "./client.ts";
-import { useIsSignInNeeded } from "./state.ts";
 import { afterEarlierMessages, socket } from "./socket.ts";
+import { useIsSignInNeeded } from "./state.ts";
 
 const RESUBSCRIBE_AFTER_MS = 3000;
 

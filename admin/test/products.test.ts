@@ -91,3 +91,30 @@ test("a curator splits off a recipe, retires a product and merges a duplicate", 
   await button(page, "Restore").waitFor();
   expect(await readProduct(curator, kept, "isRetired")).toEqual({ isRetired: false });
 });
+
+test("every nutrient that the API takes can be typed into the edit form, and is then shown", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const { inputFields } = await curator.get(
+    `{ __type(name: "NutritionInput") { inputFields { name type { name } } } }`,
+  );
+  const nutrients = (inputFields as { name: string; type: { name: string } }[])
+    .filter(({ type }) => type.name === "Float")
+    .map(({ name }) => name);
+  const id = await say(app, "manufacturer", { name: "Water", barcode: newBarcode() });
+  const page = await open(`/product/?id=${id}`, curator);
+  const dialog = page.getByRole("dialog");
+
+  await button(page, "Edit").click();
+  await button(dialog, "More nutrients").click();
+  for (const name of nutrients) {
+    await dialog.locator(`input[name=${name}]:visible`).fill("0");
+  }
+  await button(dialog, "Save").click();
+
+  const amounts = page.getByRole("table", { name: "Nutrition" }).getByRole("cell", { name: /^0 / });
+  await expect.poll(() => amounts.count()).toBe(nutrients.length);
+  expect(nutrients).toContain("erythritol");
+});

@@ -1,7 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { type Freshness as Level, graphql, type OverviewQuery, useLoad } from "../../api/index.ts";
-import { GRADES, NO_PREFERENCES } from "../products/filters.ts";
 import {
   Chart,
   type Column,
@@ -13,6 +12,7 @@ import {
   Loaded,
   Table,
 } from "../../components/ui/index.ts";
+import { GRADES, NO_PREFERENCES } from "../products/filters.ts";
 import type { OverviewProps } from "./overview.ts";
 
 const GRADE_COUNTS = graphql(`

@@ -6,8 +6,8 @@ import { graphql, useLoad } from "../../api/index.ts";
 import { CountrySelect, Loaded, Page, useFilters } from "../../components/ui/index.ts";
 import { Attention } from "./attention.tsx";
 import { Freshness, Grades } from "./catalog.tsx";
-import { Figures } from "./stats.tsx";
 import { HitRate, MostWanted, ScansOverTime } from "./scans.tsx";
+import { Figures } from "./stats.tsx";
 
 const OVERVIEW = graphql(`
   query Overview($country: String) {

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { graphql, mutate, useLoad } from "../../api/index.ts";
+import { NewTokenDialog, TokenTable } from "../../components/api-tokens.tsx";
 import { useTheme } from "../../components/shell/theme.ts";
 import {
   announce,
@@ -17,7 +18,6 @@ import {
   TextField,
   useViewer,
 } from "../../components/ui/index.ts";
-import { NewTokenDialog, TokenTable } from "../../components/api-tokens.tsx";
 
 const OWN_TOKENS = graphql(`
   query OwnTokens {

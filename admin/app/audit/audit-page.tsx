@@ -19,8 +19,8 @@ import {
   useFilters,
   usePaging,
 } from "../../components/ui/index.ts";
-import { Subject } from "./subject.tsx";
 import { ACTIONS, differencesOf } from "./labels.ts";
+import { Subject } from "./subject.tsx";
 
 const TRAIL = graphql(`
   query AuditTrail(

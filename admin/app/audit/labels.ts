@@ -1,4 +1,4 @@
-import { type NutrientName, NUTRIENTS } from "../../components/label/nutrition-values.ts";
+import { type NutrientName, NUTRIENTS } from "../../components/label/nutrients.ts";
 import {
   capitalise,
   countryName,

@@ -1,8 +1,6 @@
 import type { ReactNode } from "react";
 import type { BasketSettingQuery } from "../../api/index.ts";
 import { ALLERGENS } from "../../components/label/allergen-choices.tsx";
-import { DIETS } from "../products/filters.ts";
-import { useStoreOptions } from "../../components/use-store-options.ts";
 import {
   Badge,
   Choices,
@@ -20,8 +18,10 @@ import {
   TextField,
   useReference,
 } from "../../components/ui/index.ts";
-import { Picks } from "./product-rules.tsx";
+import { useStoreOptions } from "../../components/use-store-options.ts";
+import { DIETS } from "../products/filters.ts";
 import { type GoalName, GOALS, type Wishes, type WishesProps } from "./form-values.ts";
+import { Picks } from "./product-rules.tsx";
 
 const CONDITIONS = optionsOf(["DIABETES", "HYPERTENSION", "WEIGHT_LOSS"] as const);
 

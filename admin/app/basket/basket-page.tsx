@@ -14,10 +14,10 @@ import {
   useDraft,
   useTask,
 } from "../../components/ui/index.ts";
-import { BasketView, type Plan } from "./basket-view.tsx";
-import { PLAN, SETTING } from "./operations.ts";
-import { inputOf, NO_WISHES, type Wishes } from "./form-values.ts";
 import { WishesForm } from "./basket-form.tsx";
+import { BasketView, type Plan } from "./basket-view.tsx";
+import { inputOf, NO_WISHES, type Wishes } from "./form-values.ts";
+import { PLAN, SETTING } from "./operations.ts";
 
 function usualWishes({ viewer }: BasketSettingQuery): Wishes {
   return { ...NO_WISHES, householdSize: String(viewer?.preferences?.householdSize ?? 1) };

@@ -19,11 +19,11 @@ import {
 } from "../../components/ui/index.ts";
 import { Comparison, LeftOut } from "./comparison.tsx";
 import { ExportButtons } from "./export/buttons.tsx";
+import { type Pick, type Wishes, withPick } from "./form-values.ts";
 import { GoalCharts } from "./goal-charts.tsx";
+import { DEMO_NOTE, describeHousehold } from "./labels.ts";
 import { REVIEW } from "./operations.ts";
 import { ShoppingList } from "./shopping-list.tsx";
-import { type Pick, type Wishes, withPick } from "./form-values.ts";
-import { DEMO_NOTE, describeHousehold } from "./labels.ts";
 
 export interface Plan {
   input: BasketInput;

@@ -7,17 +7,22 @@ import {
   Failure,
   type HealthCondition,
 } from "../../api/index.ts";
+import { NUTRIENTS } from "../../components/label/nutrients.ts";
 import { requireNumber, typedMoney } from "../../components/ui/index.ts";
 
 export type GoalName = keyof BasketGoalsInput;
 
+function boundLabel(bound: "Least" | "Most", name: GoalName): string {
+  return `${bound} ${NUTRIENTS[name].labelWithUnit.toLowerCase()}`;
+}
+
 export const GOALS: Record<GoalName, string> = {
-  energyKcal: "Energy (kcal)",
-  protein: "Least protein (g)",
-  fibre: "Least fibre (g)",
-  sugars: "Most sugars (g)",
-  saturatedFat: "Most saturates (g)",
-  salt: "Most salt (g)",
+  energyKcal: NUTRIENTS.energyKcal.labelWithUnit,
+  protein: boundLabel("Least", "protein"),
+  fibre: boundLabel("Least", "fibre"),
+  sugars: boundLabel("Most", "sugars"),
+  saturatedFat: boundLabel("Most", "saturatedFat"),
+  salt: boundLabel("Most", "salt"),
 };
 
 /** A product that the basket must, or must not, hold. */

@@ -3,6 +3,11 @@
 import "./calculator.css";
 import { type ReactNode, useState } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
+import { LiveScores, type TypedLabel, useLabelInput } from "../../components/label/live-scores.tsx";
+import { NUTRIENT_NAMES } from "../../components/label/nutrients.ts";
+import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
+import type { TypedNutrition } from "../../components/label/nutrition-values.ts";
+import { hintFrom, type PhotoReading } from "../../components/label/photo-reader.tsx";
 import { ScoreCharts } from "../../components/product/score-charts.tsx";
 import {
   Button,
@@ -17,11 +22,7 @@ import {
   TextField,
   useDraft,
 } from "../../components/ui/index.ts";
-import { LiveScores, type TypedLabel, useLabelInput } from "../../components/label/live-scores.tsx";
-import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
 import { PhotoPicker } from "./photo-picker.tsx";
-import { hintFrom, type PhotoReading } from "../../components/label/photo-reader.tsx";
-import { NUTRIENT_NAMES, type TypedNutrition } from "../../components/label/nutrition-values.ts";
 
 const EXPLAIN = graphql(`
   query ExplainLabel($input: LabelInput!) {

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { TextField } from "../../components/ui/index.ts";
 import {
   type PhotoReading,
   ReadingStatus,
   usePhotoReader,
 } from "../../components/label/photo-reader.tsx";
+import { TextField } from "../../components/ui/index.ts";
 
 /** Reads a photo from the person's device, and shows it for them to check against. */
 export function PhotoPicker({

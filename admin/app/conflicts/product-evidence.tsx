@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { NutritionBasis } from "../../api/index.ts";
+import { BASIS_LABELS } from "../../components/label/nutrients.ts";
 import { typedAmount } from "../../components/label/nutrition-values.ts";
 import {
   capitalise,
@@ -12,12 +12,6 @@ import {
   UNKNOWN,
 } from "../../components/ui/index.ts";
 import type { Conflict } from "./conflict.ts";
-
-const BASES: Record<NutritionBasis, string> = {
-  PER_100G: "100 g",
-  PER_100ML: "100 ml",
-  PER_SERVING: "serving",
-};
 
 /** The rest of the label, which often tells who is right. */
 export function ProductEvidence({ conflict }: { conflict: Conflict }): ReactNode {
@@ -51,7 +45,7 @@ export function ProductEvidence({ conflict }: { conflict: Conflict }): ReactNode
           </Notice>
         ))}
       </Section>
-      <Section title={nutrition ? `Per ${BASES[nutrition.basis]}` : "Nutrition"}>
+      <Section title={nutrition ? `Per ${BASIS_LABELS[nutrition.basis]}` : "Nutrition"}>
         {!nutrition && <Empty>{UNKNOWN}</Empty>}
         {nutrition && (
           <Facts

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { type DayFiguresFragment, graphql, type WeekFiguresFragment } from "../../api/index.ts";
+import { findNutrient, JOURNAL_NUTRIENTS, NUTRIENTS } from "../../components/label/nutrients.ts";
 import { Chart, countOf, formatNumber, type Point } from "../../components/ui/index.ts";
 import { clockIn, weekdayOf } from "./dates.ts";
-import { NUTRIENTS, rounded } from "./nutrients.ts";
+import { rounded } from "./round.ts";
 
 graphql(`
   fragment DayFigures on Day {
@@ -80,8 +81,9 @@ interface GoalsProps {
 }
 
 export function GoalsChart({ day, goals }: GoalsProps): ReactNode {
-  const nutrients = NUTRIENTS.flatMap(({ constant, label, unit }) => {
-    const total = day.totals.find(({ nutrient }) => nutrient === constant);
+  const nutrients = JOURNAL_NUTRIENTS.flatMap((name) => {
+    const { label, unit } = NUTRIENTS[name];
+    const total = findNutrient(day.totals, name);
     return total ? pointFor(total.isLimit ? `${label} (limit)` : label, { ...total, unit }) : [];
   });
   const hasUnknowns = day.totals.some(({ unknownEntries }) => unknownEntries > 0);
@@ -163,7 +165,7 @@ export function HeartRateChart({ day }: { day: DayFiguresFragment }): ReactNode 
 }
 
 export function WeekChart({ week }: { week: WeekFiguresFragment }): ReactNode {
-  const unknown = week.totals.find(({ nutrient }) => nutrient === "ENERGY_KCAL")?.unknownEntries;
+  const unknown = findNutrient(week.totals, "energyKcal")?.unknownEntries;
   const sentences = [
     week.energyKcal === null
       ? "No energy is logged."

@@ -2,8 +2,8 @@ import "./day.css";
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
 import { Loaded, Page, Tabs } from "../../components/ui/index.ts";
-import { LiveAlert } from "./live-alert.tsx";
 import { browserTimeZone } from "./dates.ts";
+import { LiveAlert } from "./live-alert.tsx";
 
 const TIME_ZONE = graphql(`
   query JournalTimeZone {

@@ -9,6 +9,8 @@ import {
   mutate,
   type ProductNameFragment,
 } from "../../api/index.ts";
+import { logMeal } from "../../api/meal-outbox.ts";
+import { JOURNAL_NUTRIENTS, NUTRIENTS } from "../../components/label/nutrients.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
 import {
   announce,
@@ -19,10 +21,8 @@ import {
   TextField,
   useViewer,
 } from "../../components/ui/index.ts";
-import { fromFieldTime, toFieldTime, todayIn } from "./dates.ts";
+import { fromFieldTime, todayIn, toFieldTime } from "./dates.ts";
 import { FoodPicker } from "./food-picker.tsx";
-import { NUTRIENTS } from "./nutrients.ts";
-import { logMeal } from "../../api/meal-outbox.ts";
 
 const UPDATE = graphql(`
   mutation UpdateMeal($id: ID!, $input: MealUpdateInput!) {
@@ -64,10 +64,10 @@ function FreeEntryFields({ meal }: { meal?: MealEntryFragment }): ReactNode {
       <TextField label="Name" name="name" defaultValue={meal?.name} maxLength={200} required />
       <p className="muted">What it held in all. Leave out what you do not know.</p>
       <div className="grid fields">
-        {NUTRIENTS.map(({ name, label, unit }) => (
+        {JOURNAL_NUTRIENTS.map((name) => (
           <NumberField
             key={name}
-            label={`${label} (${unit})`}
+            label={NUTRIENTS[name].labelWithUnit}
             name={name}
             defaultValue={meal?.nutrition[name] ?? ""}
           />
@@ -78,7 +78,9 @@ function FreeEntryFields({ meal }: { meal?: MealEntryFragment }): ReactNode {
 }
 
 function freeEntryIn(values: FormValues): { name: string; nutrition: MealNutritionInput } {
-  const nutrition = Object.fromEntries(NUTRIENTS.map(({ name }) => [name, values.number(name)]));
+  const nutrition = Object.fromEntries(
+    JOURNAL_NUTRIENTS.map((name) => [name, values.number(name)]),
+  );
   return { name: values.text("name"), nutrition };
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { graphql, type MealEntryFragment, mutate } from "../../api/index.ts";
+import { discardMeal, useWaitingMeals } from "../../api/meal-outbox.ts";
 import {
   Button,
   countOf,
@@ -12,8 +13,7 @@ import {
 import { clockIn } from "./dates.ts";
 import { DeleteButton } from "./delete-button.tsx";
 import { EditMealDialog } from "./meal-dialogs.tsx";
-import { rounded } from "./nutrients.ts";
-import { discardMeal, useWaitingMeals } from "../../api/meal-outbox.ts";
+import { rounded } from "./round.ts";
 
 graphql(`
   fragment MealEntry on Meal {

@@ -23,8 +23,8 @@ import {
 } from "../../components/ui/index.ts";
 import { Editor } from "./editor.tsx";
 import { EXAMPLES } from "./examples.ts";
-import { graphqlLanguage, JSON_LANGUAGE } from "./languages.ts";
 import { post, prepare } from "./execute.ts";
+import { graphqlLanguage, JSON_LANGUAGE } from "./languages.ts";
 import { SchemaDocs } from "./schema-docs.tsx";
 import { useRun } from "./use-run.ts";
 

@@ -18,11 +18,11 @@ import {
   useTask,
 } from "../../components/ui/index.ts";
 import { Explanation } from "./explanation.tsx";
+import { RuleFields } from "./flag-fields.tsx";
 import { AILMENTS, FLAG, type Flag, UPDATE_FLAG } from "./flag.ts";
+import { inputFrom, type Rules, rulesOf } from "./form-values.ts";
 import { History } from "./history.tsx";
 import { Overrides } from "./overrides.tsx";
-import { RuleFields } from "./flag-fields.tsx";
-import { inputFrom, type Rules, rulesOf } from "./form-values.ts";
 
 const DELETE = graphql(`
   mutation DeleteFlag($key: String!, $reason: String) {

@@ -1,7 +1,6 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { graphql, mutate, useLoad } from "../../api/index.ts";
-import { NO_PREFERENCES } from "../products/filters.ts";
 import { nameOf, productHref } from "../../components/product/product-link.tsx";
 import {
   announce,
@@ -17,6 +16,7 @@ import {
   TextField,
   useDebounced,
 } from "../../components/ui/index.ts";
+import { NO_PREFERENCES } from "../products/filters.ts";
 import { EditButton } from "./edit-dialog.tsx";
 import type { ProductProps } from "./product.ts";
 

@@ -2,17 +2,17 @@ import { type ReactNode, useState } from "react";
 import {
   Button,
   Card,
+  countOf,
   Dialog,
   DialogButton,
-  countOf,
   inWords,
   joinParts,
   Table,
 } from "../../components/ui/index.ts";
+import { Value } from "./field-value.tsx";
 import { isIngredientList } from "./ingredients.tsx";
 import { fieldOf, fieldsOf, type ProductProps, type ServedField } from "./product.ts";
 import { ReleaseForm, SourceBadge } from "./source-badge.tsx";
-import { Value } from "./field-value.tsx";
 
 function isShownElsewhere({ field, group, served }: ServedField): boolean {
   return !served || group === "NUTRITION" || group === "IMAGES" || isIngredientList(field);

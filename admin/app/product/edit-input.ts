@@ -1,7 +1,6 @@
 import type { NutritionInput, ProductInput } from "../../api/index.ts";
+import { findNutrient, NUTRIENT_NAMES } from "../../components/label/nutrients.ts";
 import {
-  constantOf,
-  NUTRIENT_NAMES,
   readNutrition,
   typedAmount,
   type TypedNutrition,
@@ -33,7 +32,7 @@ export function servedTexts(product: Product): Texts {
     const table = product[name];
     texts[`${name}.basis`] = table?.basis ?? "PER_100G";
     for (const key of NUTRIENT_NAMES) {
-      const value = table?.values.find(({ nutrient }) => nutrient === constantOf(key));
+      const value = findNutrient(table?.values, key);
       if (value && fieldOf(product, `${name}.${key}`)) {
         texts[`${name}.${key}`] = typedAmount(value.amount, value.qualifier);
       }

@@ -8,6 +8,7 @@ import {
   preview,
   useLoad,
 } from "../../api/index.ts";
+import { EQUIVALENT_PAIRS } from "../../components/label/nutrients.ts";
 import {
   Ago,
   announce,
@@ -23,8 +24,8 @@ import {
   Pager,
   Section,
   Select,
-  TextField,
   STAFF,
+  TextField,
   useFilters,
   useHasRole,
   usePaging,
@@ -95,8 +96,8 @@ const MOST_OPEN_FIELDS = 4;
 /** Sodium goes with salt and kilojoules with kilocalories, so each pair is one choice. */
 function choicesIn({ fields }: Entry): Entry["fields"] {
   return fields.filter(({ field }) => {
-    const twin = field.replace(/\.sodium$/, ".salt").replace(/\.energyKj$/, ".energyKcal");
-    return twin === field || !fields.some((other) => other.field === twin);
+    const [usual, other] = EQUIVALENT_PAIRS.find(([, name]) => field.endsWith(`.${name}`)) ?? [];
+    return !usual || !fields.some((each) => each.field === field.replace(`.${other}`, `.${usual}`));
   });
 }
 

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import type { NutritionBasis, NutritionTableFragment } from "../../api/index.ts";
+import type { NutritionTableFragment } from "../../api/index.ts";
 import {
-  constantOf,
+  BASIS_LABELS,
+  findNutrient,
   NUTRIENT_NAMES,
   type NutrientName,
   NUTRIENTS,
-  typedAmount,
-} from "../../components/label/nutrition-values.ts";
+} from "../../components/label/nutrients.ts";
+import { typedAmount } from "../../components/label/nutrition-values.ts";
 import {
   Badge,
   Card,
@@ -19,44 +20,17 @@ import {
 import { fieldOf, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
 
-type Amount = NutritionTableFragment["values"][number];
-
-const BASIS_NAMES: Record<NutritionBasis, string> = {
-  PER_100G: "Per 100 g",
-  PER_100ML: "Per 100 ml",
-  PER_SERVING: "Per serving",
-};
-
-/** Those that a label indents, as parts of fat or of carbohydrates. */
-const PARTS = new Set<NutrientName>([
-  "saturatedFat",
-  "transFat",
-  "sugars",
-  "fructose",
-  "glucose",
-  "lactose",
-  "maltose",
-  "sucrose",
-  "polyols",
-  "erythritol",
-  "starch",
-]);
-
 /** Three figures, as amounts that were converted have more than anyone measured. */
 function asOnALabel(amount: number): number {
   return amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3));
 }
 
-function amountIn(table: NutritionTableFragment, row: NutrientName): Amount | undefined {
-  return table.values.find(({ nutrient }) => nutrient === constantOf(row));
-}
-
 function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
   return {
-    header: BASIS_NAMES[table.basis],
+    header: `Per ${BASIS_LABELS[table.basis]}`,
     kind: "number",
     cell(row) {
-      const found = amountIn(table, row);
+      const found = findNutrient(table.values, row);
       if (!found) {
         return <span className="muted">{UNKNOWN}</span>;
       }
@@ -82,7 +56,7 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
     if (fieldOf(product, path)) {
       return <SourceBadge product={product} path={path} />;
     }
-    return table && amountIn(table, row)?.isDerived && <small>Worked out</small>;
+    return findNutrient(table?.values, row)?.isDerived && <small>Worked out</small>;
   }
 
   return (
@@ -91,7 +65,9 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
         label={name === "nutrition" ? "Nutrition" : "Nutrition as prepared"}
         rows={
           table
-            ? NUTRIENT_NAMES.filter((row) => !NUTRIENTS[row].isRare || amountIn(table, row))
+            ? NUTRIENT_NAMES.filter(
+                (row) => NUTRIENTS[row].isAlwaysShown || findNutrient(table.values, row),
+              )
             : []
         }
         rowKey={(row) => row}
@@ -100,7 +76,7 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
           {
             header: "Nutrient",
             cell: (row) => (
-              <span className={PARTS.has(row) ? "nutrient-part" : undefined}>
+              <span className={NUTRIENTS[row].isIndented ? "nutrient-part" : undefined}>
                 {NUTRIENTS[row].label}
               </span>
             ),

@@ -5,6 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { graphql, refreshAll, useLive, useLoad } from "../../api/index.ts";
 import { nameOf, productHref } from "../../components/product/product-link.tsx";
+import { ScoreCharts } from "../../components/product/score-charts.tsx";
 import {
   Badge,
   countOf,
@@ -21,13 +22,12 @@ import {
 } from "../../components/ui/index.ts";
 import { CuratorActions } from "./actions.tsx";
 import { AlternativesCard } from "./alternatives.tsx";
-import { AllergensCard, IngredientsCard } from "./ingredients.tsx";
 import { Credits, DetailsCard, PhotosCard } from "./details.tsx";
 import { HistoryCard } from "./history.tsx";
+import { AllergensCard, IngredientsCard } from "./ingredients.tsx";
 import { NutritionCard } from "./nutrition.tsx";
 import { PricesCard } from "./prices.tsx";
 import { fieldsOf, PRODUCT, type ProductProps } from "./product.ts";
-import { ScoreCharts } from "../../components/product/score-charts.tsx";
 import { Summary } from "./summary.tsx";
 
 const CHANGED = graphql(`

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { graphql, mutate, useLoad } from "../../api/index.ts";
+import { FRESHNESS, FreshnessBadge } from "../../components/product/freshness.tsx";
 import {
   announce,
   Badge,
@@ -20,9 +21,8 @@ import {
   useCloseDialog,
   useHasRole,
 } from "../../components/ui/index.ts";
-import { FRESHNESS, FreshnessBadge } from "../../components/product/freshness.tsx";
-import { fieldOf, type ProductProps, type ServedField } from "./product.ts";
 import { Value } from "./field-value.tsx";
+import { fieldOf, type ProductProps, type ServedField } from "./product.ts";
 
 const CLAIMS = graphql(`
   query ProductClaims($id: ID!) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Badge, formatPercent, Grade, inWords } from "../../components/ui/index.ts";
 import { FRESHNESS } from "../../components/product/freshness.tsx";
+import { Badge, formatPercent, Grade, inWords } from "../../components/ui/index.ts";
 import type { ProductProps } from "./product.ts";
 
 const NOVA_GROUPS = ["Unprocessed", "Culinary ingredient", "Processed", "Ultra-processed"];

@@ -3,6 +3,7 @@
 import "./products.css";
 import type { ReactNode } from "react";
 import { graphql, type ProductListFragment, useLoad } from "../../api/index.ts";
+import { ProductLink } from "../../components/product/product-link.tsx";
 import {
   countOf,
   countryName,
@@ -20,7 +21,6 @@ import {
 } from "../../components/ui/index.ts";
 import { FilterBar } from "./filter-bar.tsx";
 import { FILTER_NAMES, filterOf, sortOf } from "./filters.ts";
-import { ProductLink } from "../../components/product/product-link.tsx";
 
 const PRODUCTS = graphql(`
   query ProductsPage(

@@ -10,8 +10,8 @@ import {
   Notice,
 } from "../../components/ui/index.ts";
 import { BulkMergeDialog } from "./bulk-merge-dialog.tsx";
-import { draftKeyOf, SUBMISSIONS } from "./submission.ts";
 import { ReasonField } from "./reject-and-reopen.tsx";
+import { draftKeyOf, SUBMISSIONS } from "./submission.ts";
 
 const APPROVE = graphql(`
   mutation ApproveSubmissions($ids: [ID!]!) {

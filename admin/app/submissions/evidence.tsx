@@ -15,8 +15,8 @@ import {
   Section,
 } from "../../components/ui/index.ts";
 import { Photos } from "./photos.tsx";
-import type { Submission } from "./submission.ts";
 import { RejectAllButton } from "./reject-and-reopen.tsx";
+import type { Submission } from "./submission.ts";
 
 interface Props {
   submission: Submission;

@@ -2,9 +2,11 @@
 import type { Allergen, ProductInput } from "../../api/index.ts";
 import type { TypedLabel } from "../../components/label/live-scores.tsx";
 import {
-  constantOf,
+  EQUIVALENT_PAIRS,
+  findNutrient,
   NUTRIENT_NAMES,
-  type NutrientName,
+} from "../../components/label/nutrients.ts";
+import {
   readNutrition,
   typedAmount,
   type TypedNutrition,
@@ -32,13 +34,6 @@ export interface Review extends Partial<Record<TextName, string>> {
   isPhotoChecked?: boolean;
 }
 
-const TWINS: Partial<Record<NutrientName, NutrientName>> = {
-  salt: "sodium",
-  sodium: "salt",
-  energyKj: "energyKcal",
-  energyKcal: "energyKj",
-};
-
 export function hasOwnInput(field: string): boolean {
   const fields: string[] = [...Object.values(TEXT_FIELDS), "allergens", "traces", "isDemo"];
   return fields.includes(field) || field.startsWith("nutrition.");
@@ -48,7 +43,7 @@ export function hasOwnInput(field: string): boolean {
 export function servedNutritionOf({ product }: Submission): TypedNutrition {
   const served: TypedNutrition = { basis: product?.nutrition?.basis };
   for (const name of NUTRIENT_NAMES) {
-    const line = product?.nutrition?.values.find(({ nutrient }) => nutrient === constantOf(name));
+    const line = findNutrient(product?.nutrition?.values, name);
     if (line && !line.isDerived) {
       served[name] = typedAmount(line.amount, line.qualifier);
     }
@@ -103,7 +98,11 @@ function laidOver(served: TypedNutrition, typed: TypedNutrition): TypedNutrition
   }
   const table = { ...served };
   const given = NUTRIENT_NAMES.filter((name) => typed[name]?.trim());
-  given.forEach((name) => delete table[TWINS[name] ?? name]);
+  for (const pair of EQUIVALENT_PAIRS) {
+    if (pair.some((name) => given.includes(name))) {
+      pair.forEach((name) => delete table[name]);
+    }
+  }
   given.forEach((name) => (table[name] = typed[name]));
   return table;
 }

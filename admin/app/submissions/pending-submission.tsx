@@ -22,12 +22,12 @@ import {
   useTask,
 } from "../../components/ui/index.ts";
 import { Evidence } from "./evidence.tsx";
+import { editsIn, labelAfter, proposalOf, type Review } from "./form-values.ts";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
-import { ReviewFields } from "./review-fields.tsx";
-import { editsIn, labelAfter, proposalOf, type Review } from "./form-values.ts";
-import { draftKeyOf, type Submission } from "./submission.ts";
 import { RejectDialog } from "./reject-and-reopen.tsx";
+import { ReviewFields } from "./review-fields.tsx";
+import { draftKeyOf, type Submission } from "./submission.ts";
 
 const APPROVE = graphql(`
   mutation ApproveSubmission($id: ID!, $edits: ProductInput, $isPhotoChecked: Boolean) {

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Allergen } from "../../api/index.ts";
 import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
 import { CategorySelect, Facts, inWords, TextArea, TextField } from "../../components/ui/index.ts";
-import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
 import { hasOwnInput, type Review, type TextName } from "./form-values.ts";
+import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
 
 interface DeclaredProps {
   label: string;

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { send } from "../../api/index.ts";
+import { NUTRIENT_NAMES, type NutrientName } from "../../components/label/nutrients.ts";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
 import {
   hintFrom,
@@ -7,7 +8,6 @@ import {
   ReadingStatus,
   usePhotoReader,
 } from "../../components/label/photo-reader.tsx";
-import { NUTRIENT_NAMES, type NutrientName } from "../../components/label/nutrition-values.ts";
 import { Button, Notice, Section } from "../../components/ui/index.ts";
 import { type Review, servedNutritionOf } from "./form-values.ts";
 import type { Submission } from "./submission.ts";

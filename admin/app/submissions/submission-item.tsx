@@ -5,11 +5,11 @@ import { LiveScores } from "../../components/label/live-scores.tsx";
 import { Item, type ItemSlot, MissingItem, type Settle } from "../../components/queue/index.ts";
 import { Facts, Notice, Section } from "../../components/ui/index.ts";
 import { Evidence } from "./evidence.tsx";
+import { labelAfter, proposalOf } from "./form-values.ts";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { PendingSubmission } from "./pending-submission.tsx";
-import { labelAfter, proposalOf } from "./form-values.ts";
-import { type Submission, SUBMISSION } from "./submission.ts";
 import { ReopenButton } from "./reject-and-reopen.tsx";
+import { type Submission, SUBMISSION } from "./submission.ts";
 
 interface Props {
   submission: Submission;

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { TokenTable } from "../../components/api-tokens.tsx";
 import { graphql, type ListedUserFragment as User, mutate, type Role } from "../../api/index.ts";
+import { TokenTable } from "../../components/api-tokens.tsx";
 import {
   announce,
   Choices,

@@ -1,19 +1,14 @@
 import "./label.css";
 import { type ReactNode, useState } from "react";
 import type { NutritionBasis } from "../../api/index.ts";
-import { Button, NumberField, type Option, Select } from "../ui/index.ts";
-import {
-  NUTRIENT_NAMES,
-  type NutrientName,
-  NUTRIENTS,
-  type TypedNutrition,
-} from "./nutrition-values.ts";
+import { Button, capitalise, NumberField, type Option, Select } from "../ui/index.ts";
+import { BASIS_LABELS, NUTRIENT_NAMES, type NutrientName, NUTRIENTS } from "./nutrients.ts";
+import type { TypedNutrition } from "./nutrition-values.ts";
 
-const BASES: Option<NutritionBasis>[] = [
-  ["PER_100G", "100 g"],
-  ["PER_100ML", "100 ml"],
-  ["PER_SERVING", "Serving"],
-];
+const BASES = Object.entries(BASIS_LABELS).map(([basis, text]): Option => [
+  basis,
+  capitalise(text),
+]);
 
 interface NutritionFieldsProps {
   value: TypedNutrition;
@@ -30,7 +25,7 @@ export function NutritionFields(props: NutritionFieldsProps): ReactNode {
   const { value, onChange, hintFor, emptyMeans = "unknown" } = props;
   const [areAllShown, setAreAllShown] = useState(false);
   const shown = NUTRIENT_NAMES.filter(
-    (name) => areAllShown || !NUTRIENTS[name].isRare || value[name] !== undefined,
+    (name) => areAllShown || NUTRIENTS[name].isAlwaysShown || value[name] !== undefined,
   );
 
   return (
@@ -46,7 +41,7 @@ export function NutritionFields(props: NutritionFieldsProps): ReactNode {
         <NumberField
           key={name}
           name={name}
-          label={`${NUTRIENTS[name].label} (${NUTRIENTS[name].unit})`}
+          label={NUTRIENTS[name].labelWithUnit}
           hint={hintFor?.(name)}
           value={value[name] ?? ""}
           onValue={(text) => onChange({ [name]: text })}

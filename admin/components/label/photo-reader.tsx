@@ -2,13 +2,13 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { type Nutrient, type NutritionBasis, type Qualifier, send } from "../../api/index.ts";
 import { countOf, FailureNotice, formatPercent, Notice, type Task, useTask } from "../ui/index.ts";
 import {
-  constantOf,
+  BASIS_LABELS,
+  findNutrient,
   NUTRIENT_NAMES,
   type NutrientName,
   NUTRIENTS,
-  typedAmount,
-  type TypedNutrition,
-} from "./nutrition-values.ts";
+} from "./nutrients.ts";
+import { typedAmount, type TypedNutrition } from "./nutrition-values.ts";
 
 interface ReadValue {
   nutrient: Nutrient;
@@ -33,12 +33,6 @@ export interface PhotoReading {
   doubtful: NutrientName[];
 }
 
-const BASES: Record<NutritionBasis, string> = {
-  PER_100G: "per 100 g",
-  PER_100ML: "per 100 ml",
-  PER_SERVING: "per serving",
-};
-
 /** Takes the wanted column, else that per 100 g or ml, unless far more was made out of the other. */
 async function readPhoto(image: Blob, wanted?: NutritionBasis): Promise<PhotoReading> {
   const response = await send("/label-readings", { method: "POST", body: image });
@@ -58,8 +52,8 @@ async function readPhoto(image: Blob, wanted?: NutritionBasis): Promise<PhotoRea
     doubtful: [],
   };
   const listed = [...doubtful, ...values.map(({ nutrient }) => nutrient)];
-  for (const name of NUTRIENT_NAMES.filter((each) => listed.includes(constantOf(each)))) {
-    const value = column?.find(({ nutrient }) => nutrient === constantOf(name));
+  for (const name of NUTRIENT_NAMES.filter((each) => listed.includes(NUTRIENTS[each].constant))) {
+    const value = findNutrient(column, name);
     if (value) {
       reading.nutrition[name] = typedAmount(value.amount, value.qualifier);
       reading.confidences[name] = value.confidence;
@@ -121,8 +115,9 @@ function ReadingNotice({ reading }: { reading: PhotoReading }): ReactNode {
   const names = new Set(doubtful.map((name) => NUTRIENTS[name].label.toLowerCase()));
   return (
     <Notice tone="accent" isUrgent>
-      Read {countOf(Object.keys(confidences).length, "value")} {BASES[nutrition.basis]}. Check each
-      against the photo.{names.size > 0 && ` Too doubtful to fill in: ${[...names].join(", ")}.`}
+      Read {countOf(Object.keys(confidences).length, "value")} per {BASIS_LABELS[nutrition.basis]}.
+      Check each against the photo.
+      {names.size > 0 && ` Too doubtful to fill in: ${[...names].join(", ")}.`}
     </Notice>
   );
 }

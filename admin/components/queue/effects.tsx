@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { graphql, type EffectLineFragment } from "../../api/index.ts";
+import { type EffectLineFragment, graphql } from "../../api/index.ts";
 
 graphql(`
   fragment EffectLine on Effect {

@@ -4,8 +4,9 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { Provider } from "urql";
 import { client, graphql, useLoad } from "../../api/index.ts";
-import { useIsSignInNeeded } from "../../api/state.ts";
 import { useMealOutbox } from "../../api/meal-outbox.ts";
+import { useIsSignInNeeded } from "../../api/state.ts";
+import { pageAt } from "../../app/navigation.ts";
 import {
   Empty,
   holdsAny,
@@ -17,7 +18,6 @@ import {
   ViewerContext,
 } from "../ui/index.ts";
 import { Navigation } from "./sidebar.tsx";
-import { pageAt } from "../../app/navigation.ts";
 import { SignInAgain, SignInPage } from "./sign-in.tsx";
 import { StatusBar } from "./status-bar.tsx";
 import { useAppliedTheme } from "./theme.ts";

@@ -1,9 +1,9 @@
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
+import { PAGE_GROUPS, pageAt } from "../../app/navigation.ts";
 import { Button, formatNumber, holdsAny, STAFF, useRoute, useViewer } from "../ui/index.ts";
 import { Brand } from "./brand.tsx";
-import { PAGE_GROUPS, pageAt } from "../../app/navigation.ts";
 
 const QUEUE_SIZES = graphql(`
   query QueueSizes {

@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactNode, useId } from "react";
-import { useProblemWith } from "./form.tsx";
 import { inWords } from "./format.ts";
+import { useProblemWith } from "./form.tsx";
 
 interface Labelled {
   label: string;

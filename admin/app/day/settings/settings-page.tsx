@@ -1,7 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Failure, graphql, type GoalsInput, mutate, useLoad } from "../../../api/index.ts";
+import { Failure, type GoalsInput, graphql, mutate, useLoad } from "../../../api/index.ts";
+import { JOURNAL_NUTRIENTS, NUTRIENTS } from "../../../components/label/nutrients.ts";
 import {
   announce,
   Card,
@@ -15,7 +16,6 @@ import {
   TextField,
 } from "../../../components/ui/index.ts";
 import { JournalFrame } from "../journal-layout.tsx";
-import { NUTRIENTS } from "../nutrients.ts";
 
 const SETTINGS = graphql(`
   query MyJournalSettings {
@@ -67,7 +67,7 @@ const SAVE_ZONE = graphql(`
 `);
 
 const GOALS: [name: keyof GoalsInput, label: string][] = [
-  ...NUTRIENTS.map(({ name, label, unit }): [typeof name, string] => [name, `${label} (${unit})`]),
+  ...JOURNAL_NUTRIENTS.map((name): [typeof name, string] => [name, NUTRIENTS[name].labelWithUnit]),
   ["steps", "Steps"],
   ["workoutMinutes", "Workouts (min)"],
 ];
@@ -85,7 +85,7 @@ function wholeNumberIn(values: FormValues, name: string): number | null {
 async function save(values: FormValues): Promise<void> {
   const input = {
     goals: {
-      ...Object.fromEntries(NUTRIENTS.map(({ name }) => [name, values.number(name)])),
+      ...Object.fromEntries(JOURNAL_NUTRIENTS.map((name) => [name, values.number(name)])),
       steps: wholeNumberIn(values, "steps"),
       workoutMinutes: wholeNumberIn(values, "workoutMinutes"),
     },

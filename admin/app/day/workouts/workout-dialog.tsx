@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { graphql, mutate, type WorkoutKind } from "../../../api/index.ts";
+import { newKey } from "../../../api/meal-outbox.ts";
 import {
   announce,
   FormDialog,
@@ -10,7 +11,6 @@ import {
   TextField,
 } from "../../../components/ui/index.ts";
 import { fromFieldTime } from "../dates.ts";
-import { newKey } from "../../../api/meal-outbox.ts";
 
 const LOG = graphql(`
   mutation LogWorkout($input: WorkoutInput!) {

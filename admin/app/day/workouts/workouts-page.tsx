@@ -3,8 +3,8 @@
 import { type ReactNode, useEffect } from "react";
 import {
   graphql,
-  type MyWorkoutsQuery,
   mutate,
+  type MyWorkoutsQuery,
   refreshAll,
   useLoad,
   type WorkoutRowFragment,

@@ -8,9 +8,18 @@ import {
   subscriptionExchange,
   type TypedDocumentNode,
 } from "urql";
+import { graphql } from "../generated/gql.ts";
 import { Failure, failureOf, type Problem, problemOf, UNREACHABLE } from "./failure.ts";
 import { socket } from "./socket.ts";
 import { refreshAll, useIsSignInNeeded } from "./state.ts";
+
+graphql(`
+  fragment Problem on UserError {
+    code
+    field
+    message
+  }
+`);
 
 function noticeLapse(failure: Failure): Failure {
   if (failure.has("UNAUTHENTICATED")) {

@@ -17,9 +17,7 @@ const LOG = graphql(`
   mutation LogMeal($input: MealInput!) {
     mealLog(input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

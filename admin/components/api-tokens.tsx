@@ -2,13 +2,11 @@ import { type ReactNode, useState } from "react";
 import { graphql, mutate, type TokenFragment } from "../api/index.ts";
 import {
   Ago,
-  announce,
+  ConfirmButton,
   Dialog,
-  DialogButton,
   Form,
   FormActions,
   formatDate,
-  FormDialog,
   type FormValues,
   Select,
   SubmitButton,
@@ -30,9 +28,7 @@ const CREATE = graphql(`
     apiTokenCreate(name: $name, expiresAt: $expiresAt) {
       token
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -42,9 +38,7 @@ const REVOKE = graphql(`
   mutation RevokeToken($id: ID!) {
     apiTokenRevoke(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -102,16 +96,15 @@ export function NewTokenDialog(): ReactNode {
 }
 
 function RevokeButton({ id, name }: TokenFragment): ReactNode {
-  async function revoke(): Promise<void> {
-    await mutate(REVOKE, { id });
-    announce(`Revoked the token ${name}.`);
-  }
   return (
-    <DialogButton label="Revoke" aria-label={`Revoke ${name}`} variant="quiet">
-      <FormDialog title={`Revoke ${name}?`} submitLabel="Revoke" isDestructive onSubmit={revoke}>
-        <p>Whatever uses this token stops working at once.</p>
-      </FormDialog>
-    </DialogButton>
+    <ConfirmButton
+      verb="Revoke"
+      name={name}
+      onConfirm={() => mutate(REVOKE, { id })}
+      doneMessage={`Revoked the token ${name}.`}
+    >
+      Whatever uses this token stops working at once.
+    </ConfirmButton>
   );
 }
 
@@ -120,7 +113,6 @@ export function TokenTable({ tokens }: { tokens: readonly TokenFragment[] }): Re
     <Table
       label="API tokens"
       rows={tokens}
-      rowKey={({ id }) => id}
       empty="No API tokens."
       columns={[
         { header: "Name", cell: ({ name }) => name },

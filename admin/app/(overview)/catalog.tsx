@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { type Freshness as Level, graphql, type OverviewQuery, useLoad } from "../../api/index.ts";
+import { GRADES, NO_PREFERENCES } from "../../components/product/options.ts";
 import {
   Chart,
   type Column,
@@ -12,7 +13,6 @@ import {
   Loaded,
   Table,
 } from "../../components/ui/index.ts";
-import { GRADES, NO_PREFERENCES } from "../products/filters.ts";
 import type { OverviewProps } from "./overview.ts";
 
 const GRADE_COUNTS = graphql(`
@@ -123,7 +123,6 @@ export function Freshness({ overview: { dataHealth } }: OverviewProps): ReactNod
           label="Stale products by country"
           rows={rows}
           rowKey={({ country }) => country}
-          empty=""
           columns={[
             { header: "Country", cell: ({ country }) => countryName(country) },
             linkedCount("Products", ({ productCount }) => productCount),

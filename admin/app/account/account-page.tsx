@@ -33,9 +33,7 @@ const CHANGE_PASSWORD = graphql(`
   mutation ChangePassword($current: String!, $next: String!) {
     passwordChange(currentPassword: $current, newPassword: $next) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -13,9 +13,8 @@ import {
   Loaded,
   Notice,
   Page,
-  Pager,
+  PagedTable,
   Select,
-  Table,
   useFilters,
   usePaging,
 } from "../../components/ui/index.ts";
@@ -184,28 +183,25 @@ export function AuditPage(): ReactNode {
       <div className="card audit-trail">
         <Loaded load={load}>
           {({ auditTrail }) => (
-            <>
-              <Table
-                label="Audit trail"
-                rows={auditTrail.nodes}
-                rowKey={({ id }) => id}
-                empty="No action matches."
-                columns={[
-                  {
-                    header: "When and who",
-                    cell: (entry) => (
-                      <>
-                        <div className="digits">{formatDateTime(entry.at)}</div>
-                        <Actor {...entry} />
-                      </>
-                    ),
-                  },
-                  { header: "What", cell: Deed },
-                  { header: "Changes", cell: Changes },
-                ]}
-              />
-              <Pager paging={paging} pageInfo={auditTrail.pageInfo} />
-            </>
+            <PagedTable
+              label="Audit trail"
+              page={auditTrail}
+              paging={paging}
+              empty="No action matches."
+              columns={[
+                {
+                  header: "When and who",
+                  cell: (entry) => (
+                    <>
+                      <div className="digits">{formatDateTime(entry.at)}</div>
+                      <Actor {...entry} />
+                    </>
+                  ),
+                },
+                { header: "What", cell: Deed },
+                { header: "Changes", cell: Changes },
+              ]}
+            />
           )}
         </Loaded>
       </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { BasketSettingQuery } from "../../api/index.ts";
-import { ALLERGENS } from "../../components/label/allergen-choices.tsx";
+import { ALLERGENS, DIETS } from "../../components/product/options.ts";
 import {
   Badge,
   Choices,
@@ -19,7 +19,6 @@ import {
   useReference,
 } from "../../components/ui/index.ts";
 import { useStoreOptions } from "../../components/use-store-options.ts";
-import { DIETS } from "../products/filters.ts";
 import { type GoalName, GOALS, type Wishes, type WishesProps } from "./form-values.ts";
 import { Picks } from "./product-rules.tsx";
 

@@ -37,7 +37,6 @@ export function Comparison({ basket, greedy }: ComparisonProps): ReactNode {
         label="This basket and the greedy one"
         rows={MEASURES}
         rowKey={([name]) => name}
-        empty=""
         columns={[
           { header: "Measure", cell: ([name]) => name },
           { header: "This basket", kind: "number", cell: ([, of]) => of(basket) },

@@ -1,10 +1,6 @@
 import { graphql } from "../../api/index.ts";
 
 graphql(`
-  fragment Amount on Money {
-    amount
-    currency
-  }
   fragment Line on BasketLine {
     product {
       ...ProductName

@@ -83,7 +83,6 @@ export function ShoppingList(props: ShoppingListProps): ReactNode {
         rows={lines}
         // By place, so that a swapped line's button keeps the focus.
         rowKey={(_, place) => place}
-        empty=""
         columns={[
           { header: "Product", cell: (line) => <LineName line={line} /> },
           {

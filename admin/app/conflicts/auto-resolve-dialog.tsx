@@ -27,9 +27,7 @@ const PREVIEW = graphql(`
     conflictsAutoResolve(upTo: $upTo, country: $country, dryRun: true) {
       ...AutoResolution
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -54,9 +52,7 @@ const AUTO_RESOLVE = graphql(`
     conflictsAutoResolve(upTo: $upTo, country: $country) {
       resolvedCount
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -94,8 +90,6 @@ function Preview({ outcome }: { outcome: AutoResolutionFragment }): ReactNode {
         <Table
           label="Conflicts that would close"
           rows={conflicts}
-          rowKey={({ id }) => id}
-          empty=""
           columns={[
             {
               header: "Conflict",

@@ -16,9 +16,7 @@ const RESOLVE = graphql(`
   mutation ResolveConflicts($ids: [ID!]!, $source: String!, $note: String) {
     conflictsResolve(ids: $ids, source: $source, note: $note) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -28,9 +26,7 @@ const DISMISS = graphql(`
   mutation DismissConflicts($ids: [ID!]!, $note: String) {
     conflictsDismiss(ids: $ids, note: $note) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -17,9 +17,7 @@ const RESOLVE = graphql(`
       }
       notices
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -29,9 +27,7 @@ const DISMISS = graphql(`
   mutation DismissConflict($id: ID!, $revision: Int!, $note: String) {
     conflictDismiss(id: $id, revision: $revision, note: $note) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { type Allergen, graphql, useLoad } from "../../api/index.ts";
 import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
+import { GRADES, PREPARATION_METHODS } from "../../components/product/options.ts";
 import { Effects } from "../../components/queue/index.ts";
 import {
   CategorySelect,
@@ -30,24 +31,9 @@ const IMPACT = graphql(`
 
 /** The fields whose values come from a short list. */
 const OPTIONS: Record<string, Option[]> = {
-  preparationMethod: optionsOf([
-    "AIR_POPPED",
-    "BAKED",
-    "DEEP_FRIED",
-    "DRIED",
-    "FERMENTED",
-    "FRIED",
-    "GRILLED",
-    "MARINATED",
-    "PASTEURISED",
-    "RAW",
-    "ROASTED",
-    "SMOKED",
-    "STEAMED",
-    "OTHER",
-  ]),
+  preparationMethod: optionsOf(PREPARATION_METHODS),
   "scores.controversy": optionsOf(["NONE", "PALM_OIL", "MINOR", "MODERATE", "SERIOUS"]),
-  "scores.nutriScore.publishedGrade": optionsOf(["A", "B", "C", "D", "E"]),
+  "scores.nutriScore.publishedGrade": optionsOf(GRADES),
 };
 
 type Entered = string | Allergen[];

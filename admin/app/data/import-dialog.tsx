@@ -68,9 +68,7 @@ const UNDO = graphql(`
         status
       }
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -85,7 +83,7 @@ const TONES: Record<ImportStatus, Tone> = {
   UNDONE: "neutral",
 };
 
-export function isUnderWay({ status }: Import): boolean {
+function isUnderWay({ status }: Import): boolean {
   return status === "RUNNING" || status === "UNDOING";
 }
 

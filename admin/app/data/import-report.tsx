@@ -53,7 +53,6 @@ function Lines({ title, lines }: { title: string; lines: readonly Line[] }): Rea
             label={title}
             rows={lines.slice(0, most)}
             rowKey={(_, place) => place}
-            empty=""
             columns={[
               {
                 header: "Line",

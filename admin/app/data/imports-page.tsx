@@ -12,8 +12,7 @@ import {
   formatNumber,
   joinParts,
   Loaded,
-  Pager,
-  Table,
+  PagedTable,
   useFilters,
   useHasRole,
   usePaging,
@@ -59,49 +58,42 @@ function Imports(): ReactNode {
     <Card title="Imports" actions={upload}>
       <Loaded load={load}>
         {({ imports }) => (
-          <>
-            <Table
-              label="Imports"
-              rows={imports.nodes}
-              rowKey={({ id }) => id}
-              empty="Nothing has been imported yet."
-              columns={[
-                {
-                  header: "File",
-                  cell: (row) => (
-                    <span className="anywhere">
-                      {row.name}
-                      <small>{joinParts(row.source.name, starterOf(row))}</small>
-                    </span>
-                  ),
-                },
-                {
-                  header: "Started",
-                  cell: ({ startedAt }) => <Ago time={startedAt} />,
-                  isMinor: true,
-                },
-                { header: "Status", cell: ImportBadge },
-                countColumn("New", "created"),
-                countColumn("Updated", "updated"),
-                countColumn("Refused", "rejected"),
-                countColumn("Conflicts", "conflicts"),
-                {
-                  header: "Actions",
-                  kind: "actions",
-                  cell: ({ id, name }) => (
-                    <Button
-                      variant="quiet"
-                      aria-label={`Report of ${name}`}
-                      onClick={() => open(id)}
-                    >
-                      Report
-                    </Button>
-                  ),
-                },
-              ]}
-            />
-            <Pager paging={paging} pageInfo={imports.pageInfo} />
-          </>
+          <PagedTable
+            label="Imports"
+            page={imports}
+            paging={paging}
+            empty="Nothing has been imported yet."
+            columns={[
+              {
+                header: "File",
+                cell: (row) => (
+                  <span className="anywhere">
+                    {row.name}
+                    <small>{joinParts(row.source.name, starterOf(row))}</small>
+                  </span>
+                ),
+              },
+              {
+                header: "Started",
+                cell: ({ startedAt }) => <Ago time={startedAt} />,
+                isMinor: true,
+              },
+              { header: "Status", cell: ImportBadge },
+              countColumn("New", "created"),
+              countColumn("Updated", "updated"),
+              countColumn("Refused", "rejected"),
+              countColumn("Conflicts", "conflicts"),
+              {
+                header: "Actions",
+                kind: "actions",
+                cell: ({ id, name }) => (
+                  <Button variant="quiet" aria-label={`Report of ${name}`} onClick={() => open(id)}>
+                    Report
+                  </Button>
+                ),
+              },
+            ]}
+          />
         )}
       </Loaded>
       {filters.import && <ImportDialog id={filters.import} onClose={() => open("")} />}

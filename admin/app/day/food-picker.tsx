@@ -1,21 +1,8 @@
 import { type ReactNode, useState } from "react";
-import { graphql, type ProductNameFragment, useLoad } from "../../api/index.ts";
+import type { ProductNameFragment } from "../../api/index.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
-import { FailureNotice, joinParts, TextField, useDebounced } from "../../components/ui/index.ts";
-
-const SEARCH = graphql(`
-  query FoodSearch($query: String!) {
-    search(
-      query: $query
-      first: 8
-      filter: { diet: NONE, avoidAllergens: [], avoidIngredients: [], healthConditions: [] }
-    ) {
-      nodes {
-        ...ProductName
-      }
-    }
-  }
-`);
+import { useProductSearch } from "../../components/product/use-product-search.ts";
+import { FailureNotice, joinParts, TextField } from "../../components/ui/index.ts";
 
 interface Props {
   /** Offered until something is typed. They are at hand with no connection, too. */
@@ -27,13 +14,11 @@ interface Props {
 /** It ignores the user's restrictions: what was eaten goes in the journal, suitable or not. */
 export function FoodPicker({ recent, value, onValue }: Props): ReactNode {
   const [text, setText] = useState("");
-  const query = useDebounced(text.trim());
-  const isSearching = query.length >= 2;
-  const { data, failure, isFetching } = useLoad(SEARCH, { query }, { isPaused: !isSearching });
-  const found = isSearching ? (data?.search.nodes ?? []) : recent;
+  const load = useProductSearch(text, { first: 8 });
+  const found = load ? (load.data?.search.nodes ?? []) : recent;
   const isListed = !value || found.some(({ id }) => id === value.id);
   const products = isListed ? found : [value, ...found];
-  const isFruitless = isSearching && !isFetching && !failure && found.length === 0;
+  const isFruitless = load && !load.isFetching && !load.failure && found.length === 0;
 
   return (
     <>
@@ -43,13 +28,13 @@ export function FoodPicker({ recent, value, onValue }: Props): ReactNode {
         hint="By name, brand or barcode."
         onValue={setText}
       />
-      <FailureNotice failure={isSearching ? failure : undefined} />
+      <FailureNotice failure={load?.failure} />
       <output className={isFruitless ? "muted" : "visually-hidden"}>
         {isFruitless && "No product matches. A free entry can hold it."}
       </output>
       {products.length > 0 && (
         <fieldset className="field">
-          <legend>{isSearching ? "Matching products" : "This week's products"}</legend>
+          <legend>{load ? "Matching products" : "This week's products"}</legend>
           <div className="day-foods">
             {products.map((product) => (
               <label key={product.id} className="choice">

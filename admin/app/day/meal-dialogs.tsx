@@ -28,9 +28,7 @@ const UPDATE = graphql(`
   mutation UpdateMeal($id: ID!, $input: MealUpdateInput!) {
     mealUpdate(id: $id, input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -41,9 +41,7 @@ const DELETE = graphql(`
   mutation DeleteMeal($id: ID!) {
     mealDelete(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -89,7 +87,6 @@ export function MealTable({
     <Table
       label="Meals"
       rows={meals}
-      rowKey={({ id }) => id}
       empty="Nothing logged on this day."
       columns={[
         { header: "Food", cell: ({ name }) => <div className="day-name">{name}</div> },

@@ -28,9 +28,7 @@ const DELETE = graphql(`
   mutation DeleteFlag($key: String!, $reason: String) {
     flagDelete(key: $key, reason: $reason) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

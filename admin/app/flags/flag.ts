@@ -55,9 +55,7 @@ export const UPDATE_FLAG = graphql(`
         ...FlagDetail
       }
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -51,9 +51,7 @@ const CREATE = graphql(`
   mutation CreateFlag($key: String!, $input: FlagInput!) {
     flagCreate(key: $key, input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -36,9 +36,7 @@ const SET = graphql(`
       reason: $reason
     ) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -48,9 +46,7 @@ const REMOVE = graphql(`
   mutation RemoveFlagOverride($key: String!, $userId: ID, $country: String) {
     flagOverrideRemove(key: $key, userId: $userId, country: $country) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

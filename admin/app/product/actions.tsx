@@ -1,7 +1,8 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { graphql, mutate, useLoad } from "../../api/index.ts";
+import { graphql, mutate } from "../../api/index.ts";
 import { nameOf, productHref } from "../../components/product/product-link.tsx";
+import { useProductSearch } from "../../components/product/use-product-search.ts";
 import {
   announce,
   Checkbox,
@@ -14,9 +15,7 @@ import {
   joinParts,
   Loaded,
   TextField,
-  useDebounced,
 } from "../../components/ui/index.ts";
-import { NO_PREFERENCES } from "../products/filters.ts";
 import { EditButton } from "./edit-dialog.tsx";
 import type { ProductProps } from "./product.ts";
 
@@ -55,19 +54,6 @@ const SPLIT = graphql(`
   }
 `);
 
-const CANDIDATES = graphql(`
-  query ProductsToMergeInto($query: String!, $country: String, $filter: ProductFilter) {
-    search(query: $query, country: $country, filter: $filter, first: 7) {
-      nodes {
-        ...ProductName
-        quantity {
-          text
-        }
-      }
-    }
-  }
-`);
-
 const REASON = (
   <TextField label="Reason" name="reason" hint="Optional. Staff see it in the history." />
 );
@@ -99,13 +85,7 @@ function RetireDialog({ product: { id, isRetired } }: ProductProps): ReactNode {
 function MergeDialog({ product }: ProductProps): ReactNode {
   const router = useRouter();
   const [typed, setTyped] = useState(product.name?.slice(0, 200) ?? "");
-  const query = useDebounced(typed.trim());
-  const isPaused = query.length < 2;
-  const load = useLoad(
-    CANDIDATES,
-    { query, country: product.countries[0], filter: NO_PREFERENCES },
-    { isPaused },
-  );
+  const load = useProductSearch(typed, { first: 7, country: product.countries[0] });
 
   async function merge({ text }: FormValues): Promise<void> {
     const intoId = text("intoId");
@@ -135,7 +115,7 @@ function MergeDialog({ product }: ProductProps): ReactNode {
         value={typed}
         onValue={setTyped}
       />
-      {!isPaused && (
+      {load && (
         <Loaded load={load}>
           {({ search }) => {
             const others = search.nodes.filter(({ id }) => id !== product.id);

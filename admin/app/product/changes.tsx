@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type ChangedFieldFragment, type EditOutcomeFragment, graphql } from "../../api/index.ts";
-import { Notice, Table } from "../../components/ui/index.ts";
+import { Notice, Sentences, Table } from "../../components/ui/index.ts";
 import { Value } from "./field-value.tsx";
 
 graphql(`
@@ -23,9 +23,7 @@ graphql(`
     }
     notices
     userErrors {
-      code
-      field
-      message
+      ...Problem
     }
   }
 `);
@@ -45,18 +43,6 @@ export function ChangeTable({ changes }: { changes: readonly ChangedFieldFragmen
         ]}
       />
     </div>
-  );
-}
-
-export function Sentences({ of }: { of: readonly string[] }): ReactNode {
-  return (
-    of.length > 0 && (
-      <ul className="bullets">
-        {[...new Set(of)].map((sentence) => (
-          <li key={sentence}>{sentence}</li>
-        ))}
-      </ul>
-    )
   );
 }
 

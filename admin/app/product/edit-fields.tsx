@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import type { Allergen, Controversy, PreparationMethod } from "../../api/index.ts";
+import type { Allergen, Controversy } from "../../api/index.ts";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
 import type { TypedNutrition } from "../../components/label/nutrition-values.ts";
+import { NOVA_GROUPS, PREPARATION_METHODS } from "../../components/product/options.ts";
 import {
   CategorySelect,
   Choices,
@@ -19,22 +20,7 @@ import {
 import { inputKeyOf, listIn, tableIn, type TableName, type Texts } from "./edit-input.ts";
 import { fieldsOf, type ProductProps } from "./product.ts";
 
-const METHODS: PreparationMethod[] = [
-  "RAW",
-  "AIR_POPPED",
-  "BAKED",
-  "DEEP_FRIED",
-  "DRIED",
-  "FERMENTED",
-  "FRIED",
-  "GRILLED",
-  "MARINATED",
-  "PASTEURISED",
-  "ROASTED",
-  "SMOKED",
-  "STEAMED",
-  "OTHER",
-];
+const METHODS = ["RAW", ...PREPARATION_METHODS.filter((method) => method !== "RAW")];
 const CONTROVERSIES: Controversy[] = ["NONE", "MINOR", "PALM_OIL", "MODERATE", "SERIOUS"];
 
 interface EditFieldsProps extends ProductProps {
@@ -97,7 +83,7 @@ function MoreFields(form: EditFieldsProps): ReactNode {
         <Select
           label="NOVA group"
           blank={UNKNOWN}
-          options={optionsOf(["1", "2", "3", "4"])}
+          options={optionsOf(NOVA_GROUPS)}
           {...bind("scores.novaGroup")}
         />
         <Select

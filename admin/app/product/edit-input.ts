@@ -11,7 +11,7 @@ import { fieldOf, fieldsOf, type Product } from "./product.ts";
 /** What the edit form holds, by field path. Lists are joined by commas. */
 export type Texts = Partial<Record<string, string>>;
 
-export const TABLES = ["nutrition", "preparedNutrition"] as const;
+const TABLES = ["nutrition", "preparedNutrition"] as const;
 export type TableName = (typeof TABLES)[number];
 
 export function listIn(text: string | undefined): string[] {

@@ -24,13 +24,14 @@ import {
   Pager,
   Section,
   Select,
+  Sentences,
   STAFF,
   TextField,
   useFilters,
   useHasRole,
   usePaging,
 } from "../../components/ui/index.ts";
-import { ChangeTable, Sentences } from "./changes.tsx";
+import { ChangeTable } from "./changes.tsx";
 import { DryRun } from "./dry-run.tsx";
 import { fieldsOf, type ProductProps } from "./product.ts";
 

@@ -59,7 +59,6 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
           label="Allergens found"
           rows={found}
           rowKey={({ allergen }) => allergen}
-          empty=""
           columns={[
             { header: "Allergen", cell: ({ allergen }) => <strong>{inWords(allergen)}</strong> },
             {

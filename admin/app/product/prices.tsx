@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
-import { graphql, mutate, type PaidPriceFragment as Price, useLoad } from "../../api/index.ts";
+import { graphql, mutate, type SeenPriceFragment as Price, useLoad } from "../../api/index.ts";
+import { DELETE_PRICE } from "../../components/product/price-operations.ts";
 import {
-  announce,
   Badge,
   Card,
   type Column,
+  ConfirmButton,
   countryName,
   Dialog,
   DialogButton,
   formatDate,
   formatMoney,
-  FormDialog,
   joinParts,
   Loaded,
-  Pager,
+  PagedTable,
   Table,
   UNKNOWN,
   useHasRole,
@@ -32,28 +32,9 @@ const LISTINGS = graphql(`
           country
         }
         latestPrice {
-          ...PaidPrice
+          ...SeenPrice
         }
       }
-    }
-  }
-  fragment PaidPrice on Price {
-    id
-    date
-    isOld
-    value {
-      amount
-      currency
-    }
-    perUnit {
-      unit
-      value {
-        amount
-        currency
-      }
-    }
-    source {
-      name
     }
   }
 `);
@@ -63,7 +44,7 @@ const HISTORY = graphql(`
     product(id: $id) {
       priceHistory(first: 15, after: $after) {
         nodes {
-          ...PaidPrice
+          ...SeenPrice
           store {
             name
           }
@@ -71,18 +52,6 @@ const HISTORY = graphql(`
         pageInfo {
           ...PageEnd
         }
-      }
-    }
-  }
-`);
-
-const DELETE = graphql(`
-  mutation DeletePrice($id: ID!) {
-    priceDelete(id: $id) {
-      userErrors {
-        code
-        field
-        message
       }
     }
   }
@@ -127,16 +96,16 @@ function priceColumns<Row>(priceOf: (row: Row) => Price | null): Column<Row>[] {
 
 function DeleteButton({ id, value, date }: Price): ReactNode {
   const name = `the price of ${formatMoney(value)} on ${formatDate(date)}`;
-  async function remove(): Promise<void> {
-    await mutate(DELETE, { id });
-    announce(`Deleted ${name}.`);
-  }
   return (
-    <DialogButton label="Delete" aria-label={`Delete ${name}`} variant="quiet">
-      <FormDialog title="Delete this price?" submitLabel="Delete" isDestructive onSubmit={remove}>
-        <p>Baskets will no longer use {name}.</p>
-      </FormDialog>
-    </DialogButton>
+    <ConfirmButton
+      verb="Delete"
+      name={name}
+      title="Delete this price?"
+      onConfirm={() => mutate(DELETE_PRICE, { id })}
+      doneMessage={`Deleted ${name}.`}
+    >
+      Baskets will no longer use {name}.
+    </ConfirmButton>
   );
 }
 
@@ -147,26 +116,21 @@ function PriceHistoryDialog({ id }: { id: string }): ReactNode {
     <Dialog title="Price history" isWide>
       <Loaded load={useLoad(HISTORY, { id, after: paging.after })}>
         {({ product }) => (
-          <>
-            <Table
-              label="Price history"
-              rows={product?.priceHistory?.nodes ?? []}
-              rowKey={(price) => price.id}
-              empty="No price is on record."
-              columns={[
-                { header: "Store", cell: ({ store }) => store?.name ?? UNKNOWN },
-                ...priceColumns((price: Price) => price),
-                isCurator && {
-                  header: "Actions",
-                  kind: "actions",
-                  cell: (price) => <DeleteButton {...price} />,
-                },
-              ]}
-            />
-            {product?.priceHistory && (
-              <Pager paging={paging} pageInfo={product.priceHistory.pageInfo} />
-            )}
-          </>
+          <PagedTable
+            label="Price history"
+            page={product?.priceHistory}
+            paging={paging}
+            empty="No price is on record."
+            columns={[
+              { header: "Store", cell: ({ store }) => store?.name ?? UNKNOWN },
+              ...priceColumns((price: Price) => price),
+              isCurator && {
+                header: "Actions",
+                kind: "actions",
+                cell: (price) => <DeleteButton {...price} />,
+              },
+            ]}
+          />
         )}
       </Loaded>
     </Dialog>

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { graphql, mutate, useLoad } from "../../api/index.ts";
+import { RECORD_PRICE } from "../../components/product/price-operations.ts";
 import {
   announce,
   CountrySelect,
@@ -28,18 +29,6 @@ const STORES = graphql(`
   }
 `);
 
-const RECORD = graphql(`
-  mutation RecordPrice($input: PriceInput!) {
-    priceRecord(input: $input) {
-      userErrors {
-        code
-        field
-        message
-      }
-    }
-  }
-`);
-
 export function RecordPriceDialog({ product }: ProductProps): ReactNode {
   const [country, setCountry] = useState(product.countries[0]);
   const { data, failure, refresh } = useLoad(STORES, { country });
@@ -52,7 +41,7 @@ export function RecordPriceDialog({ product }: ProductProps): ReactNode {
       amount: typedMoney(text("amount")),
       date: text("date") || null,
     };
-    await mutate(RECORD, { input });
+    await mutate(RECORD_PRICE, { input });
     announce("Recorded the price.");
   }
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from "react";
 import type { ProductListFragment } from "../../api/index.ts";
-import { ALLERGENS } from "../../components/label/allergen-choices.tsx";
+import { ALLERGENS, DIETS, GRADES, NOVA_GROUPS } from "../../components/product/options.ts";
 import {
   CategorySelect,
   CountrySelect,
@@ -11,7 +11,7 @@ import {
   TextField,
   useShortcut,
 } from "../../components/ui/index.ts";
-import { DIETS, type Filters, GRADES, SORTS } from "./filters.ts";
+import { type Filters, SORTS } from "./filters.ts";
 
 interface FilterBarProps {
   filters: Filters;
@@ -48,12 +48,7 @@ export function FilterBar({ filters, onChange, list }: FilterBarProps): ReactNod
       <CategorySelect blank="Any" {...bind("category")} />
       <Select label="Brand" blank="Any" options={brands} {...bind("brand")} />
       <Select label="Nutri-Score" blank="Any" options={optionsOf(GRADES)} {...bind("grade")} />
-      <Select
-        label="NOVA group"
-        blank="Any"
-        options={optionsOf(["1", "2", "3", "4"])}
-        {...bind("nova")}
-      />
+      <Select label="NOVA group" blank="Any" options={optionsOf(NOVA_GROUPS)} {...bind("nova")} />
       <Select
         label="Free from"
         blank="Not set"

@@ -1,5 +1,5 @@
-import type { NutriScoreGrade, ProductFilter, ProductSort } from "../../api/index.ts";
-import { ALLERGENS } from "../../components/label/allergen-choices.tsx";
+import type { ProductFilter, ProductSort } from "../../api/index.ts";
+import { ALLERGENS, DIETS, GRADES, NO_PREFERENCES } from "../../components/product/options.ts";
 import { oneOf } from "../../components/ui/index.ts";
 
 export const FILTER_NAMES = [
@@ -15,9 +15,6 @@ export const FILTER_NAMES = [
 ] as const;
 export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
 
-export const GRADES: readonly NutriScoreGrade[] = ["A", "B", "C", "D", "E"];
-export const DIETS = ["VEGAN", "VEGETARIAN"] as const;
-
 export const SORTS = new Map<string, ProductSort & { label: string }>([
   ["healthiest", { label: "Healthiest first", by: "UNHEALTHINESS" }],
   ["unhealthiest", { label: "Least healthy first", by: "UNHEALTHINESS", direction: "DESC" }],
@@ -26,14 +23,6 @@ export const SORTS = new Map<string, ProductSort & { label: string }>([
   ["energy", { label: "Least energy", by: "ENERGY" }],
   ["protein", { label: "Most protein", by: "PROTEIN", direction: "DESC" }],
 ]);
-
-/** The console lists the whole catalog, whatever its user eats. */
-export const NO_PREFERENCES: ProductFilter = {
-  avoidAllergens: [],
-  avoidIngredients: [],
-  diet: "NONE",
-  healthConditions: [],
-};
 
 function only<Value>(value: Value | "" | undefined): Value[] | undefined {
   return value ? [value] : undefined;

@@ -4,6 +4,7 @@ import "./products.css";
 import type { ReactNode } from "react";
 import { graphql, type ProductListFragment, useLoad } from "../../api/index.ts";
 import { ProductLink } from "../../components/product/product-link.tsx";
+import { MIN_QUERY_LENGTH } from "../../components/product/use-product-search.ts";
 import {
   countOf,
   countryName,
@@ -78,8 +79,6 @@ const PRODUCTS = graphql(`
   }
 `);
 
-const SHORTEST_QUERY = 2;
-
 function figure(value: number | null | undefined): ReactNode {
   return value ?? <span className="muted">{formatNumber(null)}</span>;
 }
@@ -89,7 +88,6 @@ function ProductTable({ nodes }: ProductListFragment): ReactNode {
     <Table
       label="Products"
       rows={nodes}
-      rowKey={({ id }) => id}
       empty="No product matches. Try fewer filters, or another country."
       columns={[
         {
@@ -133,7 +131,7 @@ export function ProductsPage(): ReactNode {
   const [filters, setFilters] = useFilters(...FILTER_NAMES);
   const query = useDebounced(filters.q.trim());
   const wanted = {
-    isSearch: query.length >= SHORTEST_QUERY,
+    isSearch: query.length >= MIN_QUERY_LENGTH,
     query,
     country: filters.country || null,
     filter: filterOf(filters),

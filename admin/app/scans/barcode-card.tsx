@@ -49,9 +49,7 @@ const RECORD = graphql(`
         id
       }
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

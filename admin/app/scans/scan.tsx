@@ -104,7 +104,6 @@ export function ScanTable({ scans, empty }: { scans: readonly Scan[]; empty: str
       <Table
         label="Scans"
         rows={scans}
-        rowKey={({ id }) => id}
         empty={empty}
         columns={[
           { header: "Time", cell: When },

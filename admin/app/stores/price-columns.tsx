@@ -1,26 +1,6 @@
 import type { ReactNode } from "react";
-import { graphql, type SeenPriceFragment } from "../../api/index.ts";
+import type { SeenPriceFragment } from "../../api/index.ts";
 import { Badge, type Column, formatDate, formatMoney, UNKNOWN } from "../../components/ui/index.ts";
-
-graphql(`
-  fragment SeenPrice on Price {
-    id
-    date
-    isOld
-    value {
-      ...Amount
-    }
-    perUnit {
-      unit
-      value {
-        ...Amount
-      }
-    }
-    source {
-      name
-    }
-  }
-`);
 
 const UNITS = { KILOGRAM: "kg", LITRE: "l" };
 

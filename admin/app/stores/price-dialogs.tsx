@@ -7,24 +7,23 @@ import {
   type StoreFragment,
   useLoad,
 } from "../../api/index.ts";
+import { DELETE_PRICE, RECORD_PRICE } from "../../components/product/price-operations.ts";
 import { ProductFinder } from "../../components/product/product-finder.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import {
   announce,
   Button,
+  ConfirmButton,
   Dialog,
-  DialogButton,
   Form,
   FormActions,
   formatDate,
   formatMoney,
-  FormDialog,
   type FormValues,
   Loaded,
   NumberField,
-  Pager,
+  PagedTable,
   SubmitButton,
-  Table,
   TextField,
   typedMoney,
   useHasRole,
@@ -50,30 +49,6 @@ const HISTORY = graphql(`
   }
 `);
 
-const RECORD = graphql(`
-  mutation RecordStorePrice($input: PriceInput!) {
-    priceRecord(input: $input) {
-      userErrors {
-        code
-        field
-        message
-      }
-    }
-  }
-`);
-
-const DELETE = graphql(`
-  mutation DeleteStorePrice($id: ID!) {
-    priceDelete(id: $id) {
-      userErrors {
-        code
-        field
-        message
-      }
-    }
-  }
-`);
-
 interface PricesProps {
   store: StoreFragment;
   product: ProductNameFragment;
@@ -88,7 +63,7 @@ function PriceForm({ store, product, currency }: PricesProps & { currency: strin
       currency: values.text("currency"),
       date: values.text("date") || undefined,
     };
-    await mutate(RECORD, { input });
+    await mutate(RECORD_PRICE, { input });
     announce(`Recorded the price of ${nameOf(product)}.`);
   }
   return (
@@ -107,16 +82,15 @@ function PriceForm({ store, product, currency }: PricesProps & { currency: strin
 
 function DeleteButton({ id, value, date }: SeenPriceFragment): ReactNode {
   const what = `${formatMoney(value)} of ${formatDate(date)}`;
-  async function remove(): Promise<void> {
-    await mutate(DELETE, { id });
-    announce(`Deleted the price ${what}.`);
-  }
   return (
-    <DialogButton label="Delete" variant="quiet" aria-label={`Delete ${what}`}>
-      <FormDialog title={`Delete ${what}?`} submitLabel="Delete" isDestructive onSubmit={remove}>
-        <p>Delete only a price that was wrong. An outdated one gives way to a newer.</p>
-      </FormDialog>
-    </DialogButton>
+    <ConfirmButton
+      verb="Delete"
+      name={what}
+      onConfirm={() => mutate(DELETE_PRICE, { id })}
+      doneMessage={`Deleted the price ${what}.`}
+    >
+      Delete only a price that was wrong. An outdated one gives way to a newer.
+    </ConfirmButton>
   );
 }
 
@@ -132,10 +106,10 @@ export function PricesDialog({ store, product }: PricesProps): ReactNode {
       <Loaded load={load}>
         {({ country, product: found }) => (
           <>
-            <Table
+            <PagedTable<SeenPriceFragment>
               label="Prices"
-              rows={found?.priceHistory?.nodes ?? []}
-              rowKey={({ id }) => id}
+              page={found?.priceHistory}
+              paging={paging}
               empty="No price is on record."
               columns={[
                 ...priceColumns((price: SeenPriceFragment) => price),
@@ -146,9 +120,6 @@ export function PricesDialog({ store, product }: PricesProps): ReactNode {
                 },
               ]}
             />
-            {found?.priceHistory && (
-              <Pager paging={paging} pageInfo={found.priceHistory.pageInfo} />
-            )}
             {isCurator && <PriceForm {...{ store, product }} currency={country?.currency ?? ""} />}
           </>
         )}

@@ -37,9 +37,7 @@ const CREATE = graphql(`
   mutation CreateStore($country: String!, $input: StoreInput!) {
     storeCreate(country: $country, input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -49,9 +47,7 @@ const UPDATE = graphql(`
   mutation UpdateStore($id: ID!, $input: StoreInput!) {
     storeUpdate(id: $id, input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -61,9 +57,7 @@ const MERGE = graphql(`
   mutation MergeStore($id: ID!, $intoId: ID!) {
     storeMerge(id: $id, intoId: $intoId) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

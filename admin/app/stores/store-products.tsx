@@ -9,8 +9,7 @@ import {
   Grade,
   joinParts,
   Loaded,
-  Pager,
-  Table,
+  PagedTable,
   useFilters,
   usePaging,
 } from "../../components/ui/index.ts";
@@ -83,20 +82,17 @@ export function StoreProducts({ store }: { store: StoreFragment }): ReactNode {
       <Loaded load={load}>
         {({ store: found }) =>
           found && (
-            <>
-              <Table
-                label="Products"
-                rows={found.products.nodes}
-                rowKey={({ id }) => id}
-                empty={
-                  store.productCount > 0
-                    ? "No product here fits the category and your saved preferences."
-                    : "No source or price names this store yet."
-                }
-                columns={columnsFor(store)}
-              />
-              <Pager paging={paging} pageInfo={found.products.pageInfo} />
-            </>
+            <PagedTable
+              label="Products"
+              page={found.products}
+              paging={paging}
+              empty={
+                store.productCount > 0
+                  ? "No product here fits the category and your saved preferences."
+                  : "No source or price names this store yet."
+              }
+              columns={columnsFor(store)}
+            />
           )
         }
       </Loaded>

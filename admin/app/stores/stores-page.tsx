@@ -13,8 +13,7 @@ import {
   inWords,
   Loaded,
   Page,
-  Pager,
-  Table,
+  PagedTable,
   UNKNOWN,
   useFilters,
   useHasRole,
@@ -98,16 +97,13 @@ function Registry(): ReactNode {
       <div className="card">
         <Loaded load={load}>
           {({ stores }) => (
-            <>
-              <Table
-                label="Stores"
-                rows={stores.nodes}
-                rowKey={({ id }) => id}
-                empty="This country has no stores yet. Importing prices adds those that it names."
-                columns={[...COLUMNS, isCurator && ACTIONS]}
-              />
-              <Pager paging={paging} pageInfo={stores.pageInfo} />
-            </>
+            <PagedTable
+              label="Stores"
+              page={stores}
+              paging={paging}
+              empty="This country has no stores yet. Importing prices adds those that it names."
+              columns={[...COLUMNS, isCurator && ACTIONS]}
+            />
           )}
         </Loaded>
       </div>

@@ -17,9 +17,7 @@ const APPROVE = graphql(`
   mutation ApproveSubmissions($ids: [ID!]!) {
     submissionsApprove(ids: $ids) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -29,9 +27,7 @@ const REJECT = graphql(`
   mutation RejectSubmissions($ids: [ID!]!, $reason: String!) {
     submissionsReject(ids: $ids, reason: $reason) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -20,9 +20,7 @@ export const MERGE = graphql(`
         }
       }
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

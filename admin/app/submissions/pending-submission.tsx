@@ -36,9 +36,7 @@ const APPROVE = graphql(`
         notices
       }
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

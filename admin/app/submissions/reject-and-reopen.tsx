@@ -18,9 +18,7 @@ const REJECT = graphql(`
   mutation RejectSubmission($id: ID!, $reason: String!) {
     submissionReject(id: $id, reason: $reason) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -33,9 +31,7 @@ const REJECT_ALL = graphql(`
         id
       }
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -45,9 +41,7 @@ const REOPEN = graphql(`
   mutation ReopenSubmission($id: ID!) {
     submissionReopen(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -35,9 +35,7 @@ const CREATE = graphql(`
   mutation CreateUser($email: String!, $password: String!, $roles: [Role!]) {
     userCreate(email: $email, password: $password, roles: $roles) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -47,9 +45,7 @@ const SET_ROLES = graphql(`
   mutation SetUserRoles($id: ID!, $roles: [Role!]!) {
     userRolesSet(id: $id, roles: $roles) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -59,9 +55,7 @@ const DISABLE = graphql(`
   mutation DisableUser($id: ID!) {
     userDisable(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -71,9 +65,7 @@ const ENABLE = graphql(`
   mutation EnableUser($id: ID!) {
     userEnable(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -9,8 +9,7 @@ import {
   inWords,
   Loaded,
   Page,
-  Pager,
-  Table,
+  PagedTable,
   TextField,
   useDebounced,
   useFilters,
@@ -69,46 +68,43 @@ export function UsersPage(): ReactNode {
       <div className="card">
         <Loaded load={load}>
           {({ users }) => (
-            <>
-              <Table
-                label="Users"
-                rows={users.nodes}
-                rowKey={({ id }) => id}
-                empty="No user’s email holds that."
-                columns={[
-                  {
-                    header: "Email",
-                    cell: ({ email }) => <span className="anywhere">{email}</span>,
-                  },
-                  { header: "Roles", cell: Standing },
-                  {
-                    header: "Joined",
-                    cell: ({ createdAt }) => formatDate(createdAt),
-                    isMinor: true,
-                  },
-                  {
-                    header: "API tokens",
-                    kind: "number",
-                    cell: ({ apiTokens }) => apiTokens.length,
-                    isMinor: true,
-                  },
-                  {
-                    header: "Actions",
-                    kind: "actions",
-                    cell: (user) => (
-                      <DialogButton
-                        label="Manage"
-                        aria-label={`Manage ${user.email}`}
-                        variant="quiet"
-                      >
-                        <UserDialog user={user} />
-                      </DialogButton>
-                    ),
-                  },
-                ]}
-              />
-              <Pager paging={paging} pageInfo={users.pageInfo} />
-            </>
+            <PagedTable
+              label="Users"
+              page={users}
+              paging={paging}
+              empty="No user’s email holds that."
+              columns={[
+                {
+                  header: "Email",
+                  cell: ({ email }) => <span className="anywhere">{email}</span>,
+                },
+                { header: "Roles", cell: Standing },
+                {
+                  header: "Joined",
+                  cell: ({ createdAt }) => formatDate(createdAt),
+                  isMinor: true,
+                },
+                {
+                  header: "API tokens",
+                  kind: "number",
+                  cell: ({ apiTokens }) => apiTokens.length,
+                  isMinor: true,
+                },
+                {
+                  header: "Actions",
+                  kind: "actions",
+                  cell: (user) => (
+                    <DialogButton
+                      label="Manage"
+                      aria-label={`Manage ${user.email}`}
+                      variant="quiet"
+                    >
+                      <UserDialog user={user} />
+                    </DialogButton>
+                  ),
+                },
+              ]}
+            />
           )}
         </Loaded>
       </div>

@@ -1,23 +1,7 @@
 import type { ReactNode } from "react";
 import type { Allergen } from "../../api/index.ts";
+import { ALLERGENS } from "../product/options.ts";
 import { Choices, optionsOf } from "../ui/index.ts";
-
-export const ALLERGENS: readonly Allergen[] = [
-  "CELERY",
-  "CRUSTACEANS",
-  "EGGS",
-  "FISH",
-  "GLUTEN",
-  "LUPIN",
-  "MILK",
-  "MOLLUSCS",
-  "MUSTARD",
-  "PEANUTS",
-  "SESAME",
-  "SOYBEANS",
-  "SULPHITES",
-  "TREE_NUTS",
-];
 
 interface AllergenChoicesProps {
   label: string;

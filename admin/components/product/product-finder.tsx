@@ -1,22 +1,8 @@
 import { type ReactNode, useState } from "react";
-import { graphql, type ProductNameFragment, useLoad } from "../../api/index.ts";
-import { Loaded, Table, TextField, useDebounced } from "../ui/index.ts";
+import type { ProductNameFragment } from "../../api/index.ts";
+import { Loaded, Table, TextField } from "../ui/index.ts";
 import { nameOf } from "./product-link.tsx";
-
-const FIND = graphql(`
-  query FindProduct($query: String!, $country: String) {
-    search(
-      query: $query
-      country: $country
-      first: 5
-      filter: { diet: NONE, avoidAllergens: [], avoidIngredients: [], healthConditions: [] }
-    ) {
-      nodes {
-        ...ProductName
-      }
-    }
-  }
-`);
+import { useProductSearch } from "./use-product-search.ts";
 
 interface ProductFinderProps {
   country: string;
@@ -27,9 +13,7 @@ interface ProductFinderProps {
 /** A search box with its best few matches, whatever the viewer's own diet. */
 export function ProductFinder({ country, actionsFor }: ProductFinderProps): ReactNode {
   const [text, setText] = useState("");
-  const query = useDebounced(text.trim());
-  const isPaused = query.length < 2;
-  const load = useLoad(FIND, { query, country }, { isPaused });
+  const load = useProductSearch(text, { first: 5, country });
 
   return (
     <>
@@ -41,13 +25,12 @@ export function ProductFinder({ country, actionsFor }: ProductFinderProps): Reac
         onValue={setText}
         onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
       />
-      {!isPaused && (
+      {load && (
         <Loaded load={load}>
           {({ search }) => (
             <Table
               label="Products found"
               rows={search.nodes}
-              rowKey={({ id }) => id}
               empty="No product matches."
               columns={[
                 {

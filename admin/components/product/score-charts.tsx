@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { type ExplainedScoresFragment as Scores, graphql } from "../../api/index.ts";
-import { Sentences } from "../../app/product/changes.tsx";
-import { Chart, countryName, formatNumber, inWords, type Point } from "../ui/index.ts";
+import { Chart, countryName, formatNumber, inWords, type Point, Sentences } from "../ui/index.ts";
 
 graphql(`
   fragment ExplainedScores on Scores {

@@ -35,7 +35,6 @@ function ShortcutsDialog(): ReactNode {
         label="Shortcuts on this page"
         rows={[...shortcuts.toSorted((a, b) => a.key.localeCompare(b.key)), ...EVERYWHERE]}
         rowKey={({ key }) => key}
-        empty=""
         columns={[
           { header: "Key", cell: ({ key }) => <kbd>{key}</kbd> },
           { header: "On this page", cell: ({ description }) => description },

@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { announce } from "./announce.ts";
 import { Button, type ButtonProps } from "./button.tsx";
 import { Form, FormActions, type FormValues, SubmitButton } from "./form.tsx";
 
@@ -104,5 +105,34 @@ export function DialogButton(props: ButtonProps & { label: ReactNode }): ReactNo
       </Button>
       {isOpen && <CloseContext value={() => setIsOpen(false)}>{children}</CloseContext>}
     </>
+  );
+}
+
+interface ConfirmButtonProps {
+  /** The label of this button and of the dialog's, such as `Delete`. */
+  verb: string;
+  /** The name of what is acted on, for screen readers and the default title. */
+  name: string;
+  title?: string;
+  onConfirm: () => Promise<unknown>;
+  /** What to announce afterwards. */
+  doneMessage: string;
+  /** The consequences, in words. */
+  children: ReactNode;
+}
+
+/** A row's button for a destructive action, which asks first. */
+export function ConfirmButton(props: ConfirmButtonProps): ReactNode {
+  const { verb, name, title = `${verb} ${name}?`, onConfirm, doneMessage, children } = props;
+  async function confirm(): Promise<void> {
+    await onConfirm();
+    announce(doneMessage);
+  }
+  return (
+    <DialogButton label={verb} aria-label={`${verb} ${name}`} variant="quiet">
+      <FormDialog title={title} submitLabel={verb} isDestructive onSubmit={confirm}>
+        <p>{children}</p>
+      </FormDialog>
+    </DialogButton>
   );
 }

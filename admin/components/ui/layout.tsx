@@ -96,3 +96,16 @@ export function Tabs({ label, tabs }: TabsProps): ReactNode {
     </nav>
   );
 }
+
+/** A list of sentences, each shown once. */
+export function Sentences({ of }: { of: readonly string[] }): ReactNode {
+  return (
+    of.length > 0 && (
+      <ul className="bullets">
+        {[...new Set(of)].map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+    )
+  );
+}

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { graphql, type PageEndFragment } from "../../api/index.ts";
 import { Button } from "./button.tsx";
+import { Table, type TableProps } from "./table.tsx";
 
 graphql(`
   fragment PageEnd on PageInfo {
@@ -43,5 +44,21 @@ export function Pager({ paging: { after, cursors, setCursors }, pageInfo }: Page
         Next
       </Button>
     </div>
+  );
+}
+
+interface PagedTableProps<Row> extends Omit<TableProps<Row>, "rows"> {
+  paging: Paging;
+  /** One page of one of the API's connections. */
+  page: { nodes: readonly Row[]; pageInfo: PageEndFragment } | null | undefined;
+}
+
+export function PagedTable<Row extends { id: string }>(props: PagedTableProps<Row>): ReactNode {
+  const { paging, page, ...table } = props;
+  return (
+    <>
+      <Table rows={page?.nodes ?? []} {...table} />
+      {page && <Pager paging={paging} pageInfo={page.pageInfo} />}
+    </>
   );
 }

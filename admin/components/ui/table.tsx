@@ -10,14 +10,20 @@ export interface Column<Row> {
   isMinor?: boolean;
 }
 
-interface TableProps<Row> {
+export interface TableProps<Row> {
   label: string;
   /** The first one names its row. False leaves one out. */
   columns: readonly (Column<Row> | false)[];
   rows: readonly Row[];
-  rowKey: (row: Row, index: number) => string | number;
-  empty: ReactNode;
+
+  /** The message for a table with no rows. */
+  empty?: ReactNode;
 }
+
+/** Rows that have no `id` need a key. */
+type KeyProps<Row> =
+  | { rowKey: (row: Row, index: number) => string | number }
+  | { rowKey?: never; rows: readonly { id: string }[] };
 
 /** Makes an element a tab stop for as long as it can be scrolled. */
 function focusWhenScrollable(element: HTMLDivElement): () => void {
@@ -36,7 +42,8 @@ function classOf<Row>({ kind, isMinor }: Column<Row>): string | undefined {
   return [kind, isMinor && "minor"].filter(Boolean).join(" ") || undefined;
 }
 
-export function Table<Row>({ label, columns, rows, rowKey, empty }: TableProps<Row>): ReactNode {
+export function Table<Row>(props: TableProps<Row> & KeyProps<Row>): ReactNode {
+  const { label, columns, rows, rowKey, empty } = props;
   if (rows.length === 0) {
     return <Empty>{empty}</Empty>;
   }
@@ -57,7 +64,7 @@ export function Table<Row>({ label, columns, rows, rowKey, empty }: TableProps<R
         </thead>
         <tbody>
           {rows.map((row, index) => (
-            <tr key={rowKey(row, index)}>
+            <tr key={rowKey ? rowKey(row, index) : (row as { id: string }).id}>
               {shown.map((column, place) => {
                 const Cell = place === 0 ? "th" : "td";
                 const scope = place === 0 ? "row" : undefined;

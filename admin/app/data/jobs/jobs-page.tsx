@@ -7,13 +7,11 @@ import {
   announce,
   Button,
   Card,
-  DialogButton,
+  ConfirmButton,
   FailureNotice,
-  FormDialog,
   inWords,
   Loaded,
-  Pager,
-  Table,
+  PagedTable,
   usePaging,
   useTask,
 } from "../../../components/ui/index.ts";
@@ -40,9 +38,7 @@ const RETRY = graphql(`
   mutation RetryJob($id: ID!) {
     jobRetry(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -52,9 +48,7 @@ const DISCARD = graphql(`
   mutation DiscardJob($id: ID!) {
     jobDiscard(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -68,11 +62,6 @@ interface Job {
 async function retry({ id, name }: Job): Promise<void> {
   await mutate(RETRY, { id });
   announce(`Queued “${inWords(name)}” again.`);
-}
-
-async function discard({ id, name }: Job): Promise<void> {
-  await mutate(DISCARD, { id });
-  announce(`Discarded “${inWords(name)}”.`);
 }
 
 function FailedJobs(): ReactNode {
@@ -89,16 +78,15 @@ function FailedJobs(): ReactNode {
       >
         Retry
       </Button>
-      <DialogButton label="Discard" aria-label={`Discard ${inWords(job.name)}`} variant="quiet">
-        <FormDialog
-          title="Discard this job?"
-          submitLabel="Discard"
-          isDestructive
-          onSubmit={() => discard(job)}
-        >
-          <p>It leaves the list, and its work stays undone.</p>
-        </FormDialog>
-      </DialogButton>
+      <ConfirmButton
+        verb="Discard"
+        name={inWords(job.name)}
+        title="Discard this job?"
+        onConfirm={() => mutate(DISCARD, { id: job.id })}
+        doneMessage={`Discarded “${inWords(job.name)}”.`}
+      >
+        It leaves the list, and its work stays undone.
+      </ConfirmButton>
     </>
   );
   return (
@@ -106,38 +94,35 @@ function FailedJobs(): ReactNode {
       <FailureNotice failure={retrying.failure} />
       <Loaded load={load}>
         {({ failedJobs }) => (
-          <>
-            <Table
-              label="Failed jobs"
-              rows={failedJobs.nodes}
-              rowKey={({ id }) => id}
-              empty="No background job has used up its retries."
-              columns={[
-                {
-                  header: "Job",
-                  cell: ({ name, reason }) => (
-                    <span className="anywhere">
-                      {inWords(name)}
-                      <small>{reason}</small>
-                    </span>
-                  ),
-                },
-                {
-                  header: "Failed",
-                  cell: ({ failedAt }) => <Ago time={failedAt} />,
-                  isMinor: true,
-                },
-                {
-                  header: "Attempts",
-                  kind: "number",
-                  cell: ({ attempts }) => attempts,
-                  isMinor: true,
-                },
-                { header: "Actions", kind: "actions", cell: actionsFor },
-              ]}
-            />
-            <Pager paging={paging} pageInfo={failedJobs.pageInfo} />
-          </>
+          <PagedTable
+            label="Failed jobs"
+            page={failedJobs}
+            paging={paging}
+            empty="No background job has used up its retries."
+            columns={[
+              {
+                header: "Job",
+                cell: ({ name, reason }) => (
+                  <span className="anywhere">
+                    {inWords(name)}
+                    <small>{reason}</small>
+                  </span>
+                ),
+              },
+              {
+                header: "Failed",
+                cell: ({ failedAt }) => <Ago time={failedAt} />,
+                isMinor: true,
+              },
+              {
+                header: "Attempts",
+                kind: "number",
+                cell: ({ attempts }) => attempts,
+                isMinor: true,
+              },
+              { header: "Actions", kind: "actions", cell: actionsFor },
+            ]}
+          />
         )}
       </Loaded>
     </Card>

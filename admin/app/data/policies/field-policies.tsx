@@ -43,9 +43,7 @@ const SAVE = graphql(`
   mutation SaveFieldPolicy($country: String, $group: FieldGroup!, $input: FieldPolicyInput!) {
     fieldPolicySave(country: $country, group: $group, input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -55,9 +53,7 @@ const DELETE = graphql(`
   mutation DeleteFieldPolicy($country: String!, $group: FieldGroup!) {
     fieldPolicyDelete(country: $country, group: $group) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { announce, countryName, DialogButton, FormDialog } from "../../../components/ui/index.ts";
+import { ConfirmButton, countryName, DialogButton } from "../../../components/ui/index.ts";
 
 export function placeOf({ country }: { country: string | null }): string {
   return country ? countryName(country) : "General";
@@ -14,23 +14,17 @@ interface PolicyActionsProps {
 }
 
 export function PolicyActions({ name, onRemove, children }: PolicyActionsProps): ReactNode {
-  async function remove(): Promise<void> {
-    await onRemove?.();
-    announce(`Removed the policy ${name}.`);
-  }
   return (
     <>
       {onRemove && (
-        <DialogButton label="Remove" aria-label={`Remove ${name}`} variant="quiet">
-          <FormDialog
-            title={`Remove ${name}?`}
-            submitLabel="Remove"
-            isDestructive
-            onSubmit={remove}
-          >
-            <p>The general policy will hold in this country.</p>
-          </FormDialog>
-        </DialogButton>
+        <ConfirmButton
+          verb="Remove"
+          name={name}
+          onConfirm={onRemove}
+          doneMessage={`Removed the policy ${name}.`}
+        >
+          The general policy will hold in this country.
+        </ConfirmButton>
       )}
       <DialogButton label="Edit" aria-label={`Edit ${name}`} variant="quiet">
         {children}

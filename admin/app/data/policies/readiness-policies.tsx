@@ -30,9 +30,7 @@ const SAVE = graphql(`
   mutation SaveReadinessPolicy($country: String, $input: ReadinessPolicyInput!) {
     readinessPolicySave(country: $country, input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -42,9 +40,7 @@ const DELETE = graphql(`
   mutation DeleteReadinessPolicy($country: String!) {
     readinessPolicyDelete(country: $country) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -34,9 +34,7 @@ const SAVE = graphql(`
   mutation SaveSource($key: String!, $input: SourceInput!) {
     sourceSave(key: $key, input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -13,9 +13,8 @@ import {
   inWords,
   Loaded,
   oneOf,
-  Pager,
+  PagedTable,
   Select,
-  Table,
   useFilters,
   usePaging,
 } from "../../../components/ui/index.ts";
@@ -90,37 +89,34 @@ function StaleProducts(): ReactNode {
     >
       <Loaded load={load}>
         {({ staleProducts }) => (
-          <>
-            <Table
-              label="Stale products"
-              rows={staleProducts.nodes}
-              rowKey={({ id }) => id}
-              empty="No product is that stale."
-              columns={[
-                {
-                  header: "Product",
-                  cell: (row) => (
-                    <span className="anywhere">
-                      <ProductLink product={row} /> <span className="muted">{row.brand}</span>
-                    </span>
-                  ),
-                },
-                { header: "What is stale", cell: namesOfStale, isMinor: true },
-                { header: "Oldest seen", cell: oldestOf, isMinor: true },
-                {
-                  header: "State",
-                  cell: ({ provenance }) =>
-                    provenance && <FreshnessBadge of={provenance.freshness} />,
-                },
-                {
-                  header: "Trust",
-                  kind: "number",
-                  cell: ({ provenance }) => formatPercent(provenance?.trustScore),
-                },
-              ]}
-            />
-            <Pager paging={paging} pageInfo={staleProducts.pageInfo} />
-          </>
+          <PagedTable
+            label="Stale products"
+            page={staleProducts}
+            paging={paging}
+            empty="No product is that stale."
+            columns={[
+              {
+                header: "Product",
+                cell: (row) => (
+                  <span className="anywhere">
+                    <ProductLink product={row} /> <span className="muted">{row.brand}</span>
+                  </span>
+                ),
+              },
+              { header: "What is stale", cell: namesOfStale, isMinor: true },
+              { header: "Oldest seen", cell: oldestOf, isMinor: true },
+              {
+                header: "State",
+                cell: ({ provenance }) =>
+                  provenance && <FreshnessBadge of={provenance.freshness} />,
+              },
+              {
+                header: "Trust",
+                kind: "number",
+                cell: ({ provenance }) => formatPercent(provenance?.trustScore),
+              },
+            ]}
+          />
         )}
       </Loaded>
     </Card>

@@ -2,14 +2,7 @@
 
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../../api/index.ts";
-import {
-  Card,
-  formatNumber,
-  Loaded,
-  Pager,
-  Table,
-  usePaging,
-} from "../../../components/ui/index.ts";
+import { Card, formatNumber, Loaded, PagedTable, usePaging } from "../../../components/ui/index.ts";
 import { dateTimeIn } from "../dates.ts";
 import { JournalFrame } from "../journal-layout.tsx";
 
@@ -46,31 +39,28 @@ function Alerts({ zone }: { zone: string }): ReactNode {
     <Card title="Episodes of high heart rate">
       <Loaded load={load}>
         {({ viewer }) => (
-          <>
-            <Table
-              label="Alerts"
-              rows={viewer?.alerts?.nodes ?? []}
-              rowKey={({ id }) => id}
-              empty="No synced heart rate has been above your threshold."
-              columns={[
-                { header: "Started", cell: ({ startedAt }) => dateTimeIn(zone, startedAt) },
-                {
-                  header: "Noticed",
-                  isMinor: true,
-                  cell: ({ wasLive }) => (wasLive ? "At once" : "In a later sync"),
-                },
-                { header: "Lasted", kind: "number", cell: lengthOf },
-                { header: "Peak", kind: "number", cell: ({ peak }) => formatNumber(peak, "bpm") },
-                {
-                  header: "Threshold",
-                  kind: "number",
-                  isMinor: true,
-                  cell: ({ threshold }) => formatNumber(threshold, "bpm"),
-                },
-              ]}
-            />
-            {viewer?.alerts && <Pager paging={paging} pageInfo={viewer.alerts.pageInfo} />}
-          </>
+          <PagedTable
+            label="Alerts"
+            page={viewer?.alerts}
+            paging={paging}
+            empty="No synced heart rate has been above your threshold."
+            columns={[
+              { header: "Started", cell: ({ startedAt }) => dateTimeIn(zone, startedAt) },
+              {
+                header: "Noticed",
+                isMinor: true,
+                cell: ({ wasLive }) => (wasLive ? "At once" : "In a later sync"),
+              },
+              { header: "Lasted", kind: "number", cell: lengthOf },
+              { header: "Peak", kind: "number", cell: ({ peak }) => formatNumber(peak, "bpm") },
+              {
+                header: "Threshold",
+                kind: "number",
+                isMinor: true,
+                cell: ({ threshold }) => formatNumber(threshold, "bpm"),
+              },
+            ]}
+          />
         )}
       </Loaded>
       <p className="muted">

@@ -46,9 +46,7 @@ const SAVE = graphql(`
   mutation SaveJournalSettings($input: JournalSettingsInput!) {
     journalSettingsUpdate(input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -58,9 +56,7 @@ const SAVE_ZONE = graphql(`
   mutation SaveTimeZone($timeZone: String) {
     preferencesUpdate(input: { timeZone: $timeZone }) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

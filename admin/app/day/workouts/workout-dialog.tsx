@@ -16,9 +16,7 @@ const LOG = graphql(`
   mutation LogWorkout($input: WorkoutInput!) {
     workoutLog(input: $input) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }

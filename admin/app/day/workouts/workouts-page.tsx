@@ -80,9 +80,7 @@ const DELETE = graphql(`
   mutation DeleteWorkout($id: ID!) {
     workoutDelete(id: $id) {
       userErrors {
-        code
-        field
-        message
+        ...Problem
       }
     }
   }
@@ -101,7 +99,6 @@ function WorkoutTable({
     <Table
       label="Workouts"
       rows={workouts}
-      rowKey={({ id }) => id}
       empty="No workouts yet."
       columns={[
         { header: "Sport", cell: ({ kind }) => inWords(kind) },

@@ -40,9 +40,7 @@ function DataTable({ title, pointName, series, points, unit }: ChartProps): Reac
     },
   }));
   const columns = [{ header: pointName, cell: (point: Point) => point.label }, ...values];
-  return (
-    <Table label={title} columns={columns} rows={points} rowKey={(point) => point.label} empty="" />
-  );
+  return <Table label={title} columns={columns} rows={points} rowKey={(point) => point.label} />;
 }
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };

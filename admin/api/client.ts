@@ -21,7 +21,7 @@ graphql(`
   }
 `);
 
-function noticeLapse(failure: Failure): Failure {
+function detectExpiredSignIn(failure: Failure): Failure {
   if (failure.has("UNAUTHENTICATED")) {
     useIsSignInNeeded.setState(true);
   }
@@ -33,7 +33,7 @@ export const client = new Client({
   preferGetMethod: false,
   requestPolicy: "cache-and-network",
   exchanges: [
-    mapExchange({ onError: (error) => void noticeLapse(failureOf(error)) }),
+    mapExchange({ onError: (error) => void detectExpiredSignIn(failureOf(error)) }),
     cacheExchange,
     subscriptionExchange({
       forwardSubscription: ({ query = "", variables }) => ({
@@ -51,7 +51,7 @@ function dataOf<Data>({ data, error }: OperationResult<Data>): Data {
   return data;
 }
 
-/** Reads outside of rendering. Throws a `Failure`. */
+/** Runs a query outside of rendering. Throws a `Failure`. */
 export async function fetchOnce<Data, Variables extends AnyVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
@@ -62,7 +62,10 @@ export async function fetchOnce<Data, Variables extends AnyVariables>(
 type Payload = { userErrors: readonly Problem[] };
 type Payloads = Record<string, Payload>;
 
-/** Runs a mutation that is a dry run, and gives its payload. Its `userErrors` are thrown. */
+/**
+ * Runs a mutation without refreshing the page's queries, as for a dry run. Returns its payload, and
+ * throws its `userErrors`.
+ */
 export async function preview<Data extends Payloads, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
@@ -75,7 +78,10 @@ export async function preview<Data extends Payloads, Variables extends AnyVariab
   return payload;
 }
 
-/** Like `preview`, for a write. Even a refusal may mean that what is on screen is out of date. */
+/**
+ * Runs a mutation, then refreshes every query. It does so after an error too, which may mean that
+ * the page is out of date.
+ */
 export function mutate<Data extends Payloads, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
@@ -84,11 +90,11 @@ export function mutate<Data extends Payloads, Variables extends AnyVariables>(
 }
 
 /** Calls one of the server's plain HTTP routes. Throws a `Failure`. */
-export async function send(path: string, request: RequestInit): Promise<Response> {
+export async function fetchRoute(path: string, request: RequestInit): Promise<Response> {
   const response = await fetch(path, request).catch(() => undefined);
   if (response?.ok) {
     return response;
   }
   const reply = (await response?.json().catch(() => undefined)) as { errors?: Error[] } | undefined;
-  throw noticeLapse(new Failure(reply?.errors?.map(problemOf) ?? [UNREACHABLE]));
+  throw detectExpiredSignIn(new Failure(reply?.errors?.map(problemOf) ?? [UNREACHABLE]));
 }

@@ -7,7 +7,7 @@ export interface Problem {
   field?: readonly string[] | null;
 }
 
-/** Something that was refused or did not work, in words for the person who tried it. */
+/** An error whose message is meant for the user. */
 export class Failure extends Error {
   readonly problems: readonly Problem[];
 

@@ -10,8 +10,8 @@ import {
   refreshAll,
 } from "./index.ts";
 
-// A meal is written to the browser's storage before it is first sent, and is sent until the server
-// answers. Its idempotency key makes that once, however many tabs or retries carry it.
+// A meal is saved in local storage before it is first sent, and is retried until the server
+// answers. Its idempotency key has it stored once, however many tabs or retries send it.
 
 const LOG = graphql(`
   mutation LogMeal($input: MealInput!) {
@@ -31,67 +31,73 @@ const OWNER = graphql(`
   }
 `);
 
-export interface WaitingMeal {
-  /** Its key in the storage. */
+export interface PendingMeal {
+  /** The meal's key in local storage. */
   key: string;
   name: string;
   input: MealInput;
-  /** Why the server would not take it. It is then not sent again. */
+  /** The server's reason for rejecting the meal, which is then not retried. */
   refusal?: string;
 }
 
 const RETRY_EVERY_MS = 5000;
-const PATIENCE_MS = 10_000;
-const REFUSALS = ["INVALID_INPUT", "NOT_FOUND", "BAD_USER_INPUT"];
+const SEND_TIMEOUT_MS = 10_000;
+const PERMANENT_ERRORS = ["INVALID_INPUT", "NOT_FOUND", "BAD_USER_INPUT"];
 
-export const useWaitingMeals = create<{ meals: WaitingMeal[] }>(() => ({ meals: [] }));
+export const usePendingMeals = create<{ meals: PendingMeal[] }>(() => ({ meals: [] }));
 
 /** The keys that this tab is sending now. */
-const underWay = new Set<string>();
+const inFlight = new Set<string>();
 
 function prefixOf(userId: string): string {
   return `provender-meal:${userId}:`;
 }
 
-function storedMeals(userId: string): WaitingMeal[] {
+function storedMeals(userId: string): PendingMeal[] {
   const keys = Object.keys(localStorage).filter((key) => key.startsWith(prefixOf(userId)));
-  return keys.sort().map((key) => JSON.parse(localStorage.getItem(key) ?? "{}") as WaitingMeal);
+  return keys.sort().map((key) => JSON.parse(localStorage.getItem(key) ?? "{}") as PendingMeal);
 }
 
-function show(userId: string): void {
-  useWaitingMeals.setState({ meals: storedMeals(userId) });
+function publish(userId: string): void {
+  usePendingMeals.setState({ meals: storedMeals(userId) });
 }
 
-export function discardMeal(userId: string, { key }: WaitingMeal): void {
+export function discardMeal(userId: string, { key }: PendingMeal): void {
   localStorage.removeItem(key);
-  show(userId);
+  publish(userId);
 }
 
 /** `crypto.randomUUID` is missing from pages that are served without TLS. */
-export function newKey(): string {
+export function newIdempotencyKey(): string {
   return `${Date.now()}-${crypto.getRandomValues(new Uint32Array(3)).join("-")}`;
 }
 
-/** A refusal is final. With any other failure, or none in time, the meal may or may not be stored. */
-async function send({ key, input }: WaitingMeal): Promise<"stored" | "unknown" | Failure> {
-  underWay.add(key);
+/**
+ * Sends a meal. A returned `Failure` is permanent. After any other error, or a timeout, the meal
+ * may or may not be stored.
+ */
+async function send({ key, input }: PendingMeal): Promise<"stored" | "unknown" | Failure> {
+  inFlight.add(key);
   try {
-    const late = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS));
-    await Promise.race([preview(LOG, { input }), late]);
+    const timeout = new Promise<never>((_, reject) => setTimeout(reject, SEND_TIMEOUT_MS));
+    await Promise.race([preview(LOG, { input }), timeout]);
     localStorage.removeItem(key);
     refreshAll();
     return "stored";
   } catch (error) {
     const failure = failureOf(error);
-    return REFUSALS.some((code) => failure.has(code)) ? failure : "unknown";
+    return PERMANENT_ERRORS.some((code) => failure.has(code)) ? failure : "unknown";
   } finally {
-    underWay.delete(key);
+    inFlight.delete(key);
   }
 }
 
-/** True when the server has the meal, and false when it waits here. A refusal is thrown. */
+/**
+ * Logs a meal. Returns true if the server stored it, and false if it is pending. Throws if the
+ * server rejects it.
+ */
 export async function logMeal(userId: string, name: string, given: MealInput): Promise<boolean> {
-  const idempotencyKey = newKey();
+  const idempotencyKey = newIdempotencyKey();
   const meal = {
     key: prefixOf(userId) + idempotencyKey,
     name,
@@ -103,12 +109,12 @@ export async function logMeal(userId: string, name: string, given: MealInput): P
     discardMeal(userId, meal);
     throw outcome;
   }
-  show(userId);
+  publish(userId);
   return outcome === "stored";
 }
 
-async function sendWaiting(userId: string): Promise<void> {
-  const isDue = ({ key, refusal }: WaitingMeal): boolean => !refusal && !underWay.has(key);
+async function sendPending(userId: string): Promise<void> {
+  const isDue = ({ key, refusal }: PendingMeal): boolean => !refusal && !inFlight.has(key);
   if (!storedMeals(userId).some(isDue)) {
     return;
   }
@@ -120,25 +126,25 @@ async function sendWaiting(userId: string): Promise<void> {
       localStorage.setItem(meal.key, JSON.stringify({ ...meal, refusal: outcome.message }));
     }
   }
-  show(userId);
+  publish(userId);
 }
 
-/** Sends the user's waiting meals as soon as it can, whichever page is open. */
+/** Sends the user's pending meals as soon as it can, whichever page is open. */
 export function useMealOutbox(userId: string | undefined): void {
   useEffect(() => {
     if (!userId) {
       return undefined;
     }
-    const retry = (): void => void sendWaiting(userId);
-    const listening = new AbortController();
+    const retry = (): void => void sendPending(userId);
+    const listeners = new AbortController();
     const timer = setInterval(retry, RETRY_EVERY_MS);
-    addEventListener("online", retry, { signal: listening.signal });
-    addEventListener("storage", () => show(userId), { signal: listening.signal });
-    show(userId);
+    addEventListener("online", retry, { signal: listeners.signal });
+    addEventListener("storage", () => publish(userId), { signal: listeners.signal });
+    publish(userId);
     retry();
     return () => {
       clearInterval(timer);
-      listening.abort();
+      listeners.abort();
     };
   }, [userId]);
 }

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-/** Counts writes. Whatever is on screen is read again when it grows. */
+/** The number of writes so far. Every mounted query refetches when it grows. */
 export const useWriteCount = create(() => 0);
 
 export function refreshAll(): void {

@@ -17,8 +17,8 @@ interface Options {
 }
 
 /**
- * A query that is read again after every write. When that fails it keeps what it had, so that
- * the forms which were built on it stay as they were typed.
+ * Runs a query, and refetches it after every write. A failed refetch keeps the last data, so that
+ * forms which were built on it keep what was typed.
  */
 export function useLoad<Data, Variables extends AnyVariables>(
   query: TypedDocumentNode<Data, Variables>,
@@ -31,9 +31,9 @@ export function useLoad<Data, Variables extends AnyVariables>(
     pause: isPaused,
   });
 
-  const [kept, setKept] = useState<{ key?: number; data?: Data }>({});
-  if (!error && data !== kept.data) {
-    setKept({ key: operation?.key, data });
+  const [lastGood, setLastGood] = useState<{ key?: number; data?: Data }>({});
+  if (!error && data !== lastGood.data) {
+    setLastGood({ key: operation?.key, data });
   }
 
   useEffect(() => {
@@ -49,16 +49,16 @@ export function useLoad<Data, Variables extends AnyVariables>(
     };
   }, [execute, isPaused, refreshEveryMs]);
 
-  const keptData = kept.key === operation?.key ? kept.data : undefined;
+  const lastGoodData = lastGood.key === operation?.key ? lastGood.data : undefined;
   return {
-    data: error ? keptData : data,
+    data: error ? lastGoodData : data,
     failure: error && failureOf(error),
     isFetching: fetching || stale,
     refresh: () => execute({ requestPolicy: "network-only" }),
   };
 }
 
-/** The load of one part of a query's data. */
-export function partOf<Data, Part>(load: Load<Data>, pick: (data: Data) => Part): Load<Part> {
-  return { ...load, data: load.data && pick(load.data) };
+/** Narrows a load to one part of its data. */
+export function mapLoad<Data, Part>(load: Load<Data>, select: (data: Data) => Part): Load<Part> {
+  return { ...load, data: load.data && select(load.data) };
 }

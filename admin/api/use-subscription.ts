@@ -6,63 +6,65 @@ import { useIsSignInNeeded } from "./state.ts";
 
 const RESUBSCRIBE_AFTER_MS = 3000;
 
-interface Listener<Data> {
+interface SubscriptionOptions<Data> {
   onEvent: (data: Data) => void;
-  /** Called whenever the subscription has begun or resumed, to read what it missed. */
-  onListening?: () => void;
+  /** Called whenever the subscription has started or resumed, to fetch what it missed. */
+  onSubscribed?: () => void;
   isPaused?: boolean;
 }
 
 /** Listens to a subscription, through reconnections and sign-ins. An event causes no render. */
-export function useLive<Data, Variables extends AnyVariables>(
+export function useSubscription<Data, Variables extends AnyVariables>(
   subscription: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
-  { onEvent, onListening, isPaused = false }: Listener<Data>,
+  { onEvent, onSubscribed, isPaused = false }: SubscriptionOptions<Data>,
 ): void {
   const isSignInNeeded = useIsSignInNeeded();
-  const hear = useEffectEvent(onEvent);
-  const catchUp = useEffectEvent(() => onListening?.());
+  const handleEvent = useEffectEvent(onEvent);
+  const handleSubscribed = useEffectEvent(() => onSubscribed?.());
   const variablesJson = JSON.stringify(variables);
 
   useEffect(() => {
     if (isPaused || isSignInNeeded) {
       return undefined;
     }
-    let listening: { unsubscribe: () => void };
-    let stopProbing: (() => void) | undefined;
+    let active: { unsubscribe: () => void };
+    let cancelConfirmation: (() => void) | undefined;
     let retry: ReturnType<typeof setTimeout> | undefined;
 
-    function probe(): void {
-      stopProbing?.();
-      // urql sends a subscription a moment after it is asked to, and the probe has to follow that.
-      const timer = setTimeout(() => (stopProbing = afterEarlierMessages(() => catchUp())));
-      stopProbing = () => clearTimeout(timer);
+    function confirmSubscribed(): void {
+      cancelConfirmation?.();
+      // urql sends a subscription on a later tick, and the confirmation must be sent after it.
+      const timer = setTimeout(
+        () => (cancelConfirmation = afterEarlierMessages(() => handleSubscribed())),
+      );
+      cancelConfirmation = () => clearTimeout(timer);
     }
 
-    function listen(): void {
+    function subscribe(): void {
       const source = client.subscription(subscription, JSON.parse(variablesJson) as Variables);
-      listening = source.subscribe(({ data, hasNext }) => {
+      active = source.subscribe(({ data, hasNext }) => {
         if (data) {
-          hear(data);
+          handleEvent(data);
         }
         if (!hasNext) {
           clearTimeout(retry);
-          retry = setTimeout(listen, RESUBSCRIBE_AFTER_MS);
+          retry = setTimeout(subscribe, RESUBSCRIBE_AFTER_MS);
         }
       });
-      probe();
+      confirmSubscribed();
     }
 
-    listen();
+    subscribe();
     const stopWatching = socket.on("connected", (_socket, _payload, wasRetry) => {
       if (wasRetry) {
-        probe();
+        confirmSubscribed();
       }
     });
     return () => {
       stopWatching();
-      listening.unsubscribe();
-      stopProbing?.();
+      active.unsubscribe();
+      cancelConfirmation?.();
       clearTimeout(retry);
     };
   }, [subscription, variablesJson, isPaused, isSignInNeeded]);

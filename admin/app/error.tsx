@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { failureOf } from "../api/index.ts";
 import { FailureNotice, Page } from "../components/ui/index.ts";
 
-export default function Broken({ error }: { error: Error }): ReactNode {
+export default function ErrorPage({ error }: { error: Error }): ReactNode {
   return (
     <Page title="This page broke">
       <FailureNotice failure={failureOf(error)} onRetry={() => location.reload()} />

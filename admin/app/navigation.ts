@@ -4,13 +4,15 @@ import { STAFF } from "../components/ui/index.ts";
 export interface PageEntry {
   href: string;
   title: string;
-  /** Any one of them is enough. Null is for everyone, signed in or not. */
+  /**
+   * The roles that may open the page; any one is enough. Null is for everyone, signed in or not.
+   */
   roles: readonly Role[] | null;
-  /** Other routes that belong to it, besides those below `href`. */
-  also?: string;
+  /** Another route that belongs to this entry, besides those below `href`. */
+  extraRoute?: string;
 }
 
-/** The navigation, in groups. A page is shown only to the roles that it names here. */
+/** The menu, in groups. Each entry is a folder beside this file, and is shown only to its roles. */
 export const PAGE_GROUPS: Record<string, PageEntry[]> = {
   Work: [
     { href: "/", title: "Overview", roles: STAFF },
@@ -18,7 +20,7 @@ export const PAGE_GROUPS: Record<string, PageEntry[]> = {
     { href: "/conflicts", title: "Conflicts", roles: ["CURATOR"] },
   ],
   Catalog: [
-    { href: "/products", title: "Products", roles: ["USER"], also: "/product" },
+    { href: "/products", title: "Products", roles: ["USER"], extraRoute: "/product" },
     { href: "/stores", title: "Stores", roles: ["USER"] },
     { href: "/scans", title: "Scans", roles: ["USER"] },
     { href: "/data", title: "Data", roles: STAFF },
@@ -39,5 +41,8 @@ export const PAGE_GROUPS: Record<string, PageEntry[]> = {
 export function pageAt(route: string): PageEntry | undefined {
   return Object.values(PAGE_GROUPS)
     .flat()
-    .find(({ href, also }) => route === href || route === also || route.startsWith(`${href}/`));
+    .find(
+      ({ href, extraRoute }) =>
+        route === href || route === extraRoute || route.startsWith(`${href}/`),
+    );
 }

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { graphql, mutate, type TokenFragment } from "../api/index.ts";
 import {
-  Ago,
   ConfirmButton,
   Dialog,
   Form,
@@ -12,6 +11,7 @@ import {
   SubmitButton,
   Table,
   TextField,
+  TimeAgo,
 } from "./ui/index.ts";
 
 graphql(`
@@ -116,7 +116,11 @@ export function TokenTable({ tokens }: { tokens: readonly TokenFragment[] }): Re
       empty="No API tokens."
       columns={[
         { header: "Name", cell: ({ name }) => name },
-        { header: "Created", cell: ({ createdAt }) => <Ago time={createdAt} />, isMinor: true },
+        {
+          header: "Created",
+          cell: ({ createdAt }) => <TimeAgo time={createdAt} />,
+          isWideOnly: true,
+        },
         {
           header: "Expires",
           cell: ({ expiresAt }) => (expiresAt ? formatDate(expiresAt) : "Never"),

@@ -19,7 +19,7 @@ const NAMES = graphql(`
 
 type Store = StoreNamesQuery["stores"]["nodes"][number];
 
-interface Found {
+interface StoreList {
   stores: Store[];
   failure?: Failure;
 }
@@ -30,19 +30,22 @@ async function storesFrom(country: string, after?: string | null): Promise<Store
   return [...nodes, ...rest];
 }
 
-/** From all of a country's active stores. Real price files name more than one page holds. */
+/**
+ * A country's active stores as options. It fetches every page, as real price files name many
+ * stores.
+ */
 export function useStoreOptions(
   country: string,
-  isWanted: (store: Store) => boolean,
+  include: (store: Store) => boolean,
 ): { options: Option[]; failure?: Failure } {
-  const [byCountry, setByCountry] = useState<Record<string, Found>>({});
+  const [byCountry, setByCountry] = useState<Record<string, StoreList>>({});
   useEffect(() => {
-    const keep = (found: Found): void => setByCountry((all) => ({ ...all, [country]: found }));
+    const save = (found: StoreList): void => setByCountry((all) => ({ ...all, [country]: found }));
     storesFrom(country).then(
-      (stores) => keep({ stores }),
-      (error: unknown) => keep({ stores: [], failure: failureOf(error) }),
+      (stores) => save({ stores }),
+      (error: unknown) => save({ stores: [], failure: failureOf(error) }),
     );
   }, [country]);
   const { stores = [], failure } = byCountry[country] ?? {};
-  return { options: stores.filter(isWanted).map(({ id, name }) => [id, name]), failure };
+  return { options: stores.filter(include).map(({ id, name }) => [id, name]), failure };
 }

@@ -3,7 +3,7 @@ import type { Page } from "playwright-core";
 import { afterAll, expect } from "vitest";
 import { loadDemo } from "../../cli/demo/load.ts";
 import { button, test } from "./support/fixtures.ts";
-import { type Score, scoreOf, writeScorecard } from "./support/scorecard.ts";
+import { type AxeResult, checkAccessibility, writeScorecard } from "./support/scorecard.ts";
 import type { View } from "./support/views.ts";
 
 const files = globSync("views/*.ts", { cwd: import.meta.dirname }).sort();
@@ -11,20 +11,20 @@ const modules = await Promise.all(files.map((file) => import(`${import.meta.dirn
 const VIEWS: View[] = modules.flatMap(({ views }) => views);
 
 const visited = new Set<string>();
-const scores: Score[] = [];
-afterAll(() => writeScorecard(scores));
+const results: AxeResult[] = [];
+afterAll(() => writeScorecard(results));
 
 async function check(name: string, page: Page) {
   await page.locator(".loading").first().waitFor({ state: "detached" });
-  const score = await scoreOf(name, page);
-  scores.push(score);
-  expect.soft(score.violations, `${name}`).toEqual({ light: [], dark: [], narrow: [] });
+  const result = await checkAccessibility(name, page);
+  results.push(result);
+  expect.soft(result.violations, `${name}`).toEqual({ light: [], dark: [], narrow: [] });
 }
 
 test.for(VIEWS)("$name meets WCAG 2.2 AA", async (view, { app, admin, open }) => {
   await loadDemo(app.services);
-  const stage = { app, admin };
-  const path = typeof view.path === "string" ? view.path : await view.path(stage);
+  const context = { app, admin };
+  const path = typeof view.path === "string" ? view.path : await view.path(context);
   const page = await open(path, view.isSignedOut ? undefined : admin, {
     expectedErrors: view.expectedErrors,
   });
@@ -34,11 +34,11 @@ test.for(VIEWS)("$name meets WCAG 2.2 AA", async (view, { app, admin, open }) =>
   await check(view.name, page);
 
   const dialog = page.getByRole("dialog");
-  for (const [name, opening] of Object.entries(view.states ?? {})) {
-    if (typeof opening === "function") {
-      await opening(page, stage);
+  for (const [name, openState] of Object.entries(view.states ?? {})) {
+    if (typeof openState === "function") {
+      await openState(page, context);
     } else {
-      await button(page, opening).first().click();
+      await button(page, openState).first().click();
       await dialog.waitFor();
     }
     await check(`${view.name}: ${name}`, page);
@@ -51,7 +51,7 @@ test("the run has visited every page, and the navigation leads nowhere else", as
   open,
 }) => {
   const routes = globSync("**/page.tsx", { cwd: `${import.meta.dirname}/../app` }).map(
-    (file) => `/admin/${file.replaceAll("\\", "/").replace("page.tsx", "")}`,
+    (file) => `/admin/${file.replaceAll("\\", "/").replace(/\(\w+\)\/|page\.tsx$/g, "")}`,
   );
   const page = await open("/account/", admin);
   await page.getByRole("navigation", { name: "Pages" }).waitFor();

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { readProduct, say } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
-import { dispute, focused, itemTitle, press, tabTo } from "./support/queues.ts";
+import { createConflict, focused, itemTitle, press, tabTo } from "./support/queues.ts";
 
 const CLOSED = `query ($id: ID) { conflicts(productId: $id, status: null) { nodes { status note } } }`;
 
@@ -10,13 +10,13 @@ test("a curator goes from the overview to a clear queue by keyboard alone", asyn
   curator,
   open,
 }) => {
-  const allergens = await dispute(
+  const allergens = await createConflict(
     app,
     { name: "Muesli", allergens: "milk" },
     { allergens: "milk, sesame" },
   );
-  const sugars = await dispute(app, { name: "Flakes" }, { sugars: 30 });
-  const protein = await dispute(app, { name: "Puffs" }, { protein: 12 });
+  const sugars = await createConflict(app, { name: "Flakes" }, { sugars: 30 });
+  const protein = await createConflict(app, { name: "Puffs" }, { protein: 12 });
 
   const page = await open("/", curator);
   await page.getByRole("link", { name: "1 critical conflict" }).waitFor();
@@ -73,8 +73,8 @@ test("news of a conflict is announced and not slipped in, and auto-resolving sho
   admin,
   open,
 }) => {
-  const { id, barcode } = await dispute(app, { name: "Loops" }, { sugars: 30 });
-  const other = await dispute(app, { name: "Bran" }, { protein: 12 });
+  const { id, barcode } = await createConflict(app, { name: "Loops" }, { sugars: 30 });
+  const other = await createConflict(app, { name: "Bran" }, { protein: 12 });
   const page = await open("/conflicts/", curator);
   const sources = page.getByRole("list", { name: "Claims" }).getByRole("heading");
   const alert = page.getByRole("article").getByRole("alert");

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { prefer, stock } from "../../test/support/catalog.ts";
 import { own, pulse, steps, sync } from "../../test/support/journal.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
-import { scoreOf } from "./support/scorecard.ts";
+import { checkAccessibility } from "./support/scorecard.ts";
 
 const LOST_CONNECTION = /ERR_INTERNET_DISCONNECTED|ERR_FAILED|WebSocket/;
 
@@ -67,9 +67,9 @@ test("someone logs meals, one of them offline, and watches their day", async ({
       .observe(document.querySelector(".trace path"), { attributes: true });
   }`);
   const start = Math.floor(Date.now() / 1000) * 1000 - 3000;
-  for (let place = 0; place < 150; place += 10) {
+  for (let index = 0; index < 150; index += 10) {
     const readings = Array.from({ length: 10 }, (_, next) =>
-      pulse(start + (place + next) * 20, place < 100 ? 100 + place / 2 : 180),
+      pulse(start + (index + next) * 20, index < 100 ? 100 + index / 2 : 180),
     );
     await Promise.all(readings.map((reading) => sync(shopper, [reading])));
   }
@@ -80,5 +80,9 @@ test("someone logs meals, one of them offline, and watches their day", async ({
   expect(drawnAt.length).toBeGreaterThan(0);
   expect(drawnAt.length).toBeLessThanOrEqual(seconds * 4 + 3);
 
-  expect((await scoreOf("My day", page)).violations).toEqual({ light: [], dark: [], narrow: [] });
+  expect((await checkAccessibility("My day", page)).violations).toEqual({
+    light: [],
+    dark: [],
+    narrow: [],
+  });
 });

@@ -50,7 +50,7 @@ test("signed out, the explorer runs a query and a subscription, and shows the sc
   await field(page, "Example").selectOption("Subscribe to a product's changes");
   await expectText(field(page, "Operation")).toContain("subscription Changes");
   await button(page, "Run").click();
-  // Nothing says when the server starts to listen, so the product is renamed until it is heard.
+  // Nothing says when the subscription starts, so the product is renamed until an event arrives.
   let serial = 0;
   const renameAndRead = async () => {
     await curator.get(RENAME.replace("Renamed", `Renamed ${serial++}`));

@@ -27,12 +27,12 @@ test("a moderator clears the queue by keyboard alone", async ({
   open,
 }) => {
   const known = await say(app, "manufacturer", { barcode: newBarcode(), ...CEREAL });
-  const slip = {
+  const mistyped = {
     name: "Quinoa pufs",
     category: "cereals",
     nutrition: { ...NUTRITION, saturatedFat: 10 },
   };
-  const mended = await submit(app, slip, { photoCount: 1 });
+  const corrected = await submit(app, mistyped, { photoCount: 1 });
   const markup = await submit(app, { name: "<b>Bold</b> crisps", notes: "<img src=x>" });
   const duplicate = await submit(app, { name: "Oat rings", brand: "Wren" });
   await shopper.get(
@@ -72,7 +72,7 @@ test("a moderator clears the queue by keyboard alone", async ({
   await press(page, "a");
   await expectText(focused(page)).toBe("No pending submissions here.");
 
-  const { product } = await read(moderator, mended, "product { id }");
+  const { product } = await read(moderator, corrected, "product { id }");
   const served =
     "name nutrition { saturatedFat values { qualifier } } provenance { sources { key } }";
   expect(await readProduct(shopper, product.id, served)).toMatchObject({
@@ -99,7 +99,7 @@ test("others' work moves nothing, and a bulk decision says what it left", async 
   await field(page, "Brand").fill("Half typ");
   await field(page, "Select all").check();
   await field(page, "Brand").focus();
-  const place = await field(page, "Brand").boundingBox();
+  const position = await field(page, "Brand").boundingBox();
 
   await admin.get(REJECT, { id: first });
   await expectText(page.getByRole("main").getByRole("alert")).toContain(
@@ -110,7 +110,7 @@ test("others' work moves nothing, and a bulk decision says what it left", async 
     /Plum jam Gone.*Rye bread.*Pear juice New/,
   );
   expect(await focused(page).inputValue()).toBe("Half typ");
-  expect(await focused(page).boundingBox()).toEqual(place);
+  expect(await focused(page).boundingBox()).toEqual(position);
 
   await button(page, "Reject the selected").click();
   await button(page, "There is too little to go on.").click();

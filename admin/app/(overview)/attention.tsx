@@ -4,9 +4,9 @@ import { graphql, useLoad } from "../../api/index.ts";
 import {
   Badge,
   Card,
-  countOf,
   Empty,
   FailureNotice,
+  formatCount,
   hrefOf,
   type Tone,
   useHasRole,
@@ -35,7 +35,7 @@ const FOR_ADMINS = graphql(`
   }
 `);
 
-interface Concern {
+interface AttentionItem {
   text: string;
   why: string;
   href: string;
@@ -44,7 +44,7 @@ interface Concern {
 
 const TONES = { Now: "danger", Soon: "warning", Later: "neutral" } satisfies Record<string, Tone>;
 
-/** Only what the viewer's roles can do something about, the most pressing first. */
+/** The problems that the viewer's roles can act on, the most urgent first. */
 export function Attention({ overview: { queueSummary }, country }: OverviewProps): ReactNode {
   const isModerator = useHasRole("MODERATOR");
   const isCurator = useHasRole("CURATOR");
@@ -59,7 +59,7 @@ export function Attention({ overview: { queueSummary }, country }: OverviewProps
   const expired = stale.data?.staleProducts.totalCount ?? 0;
   const flags = admin.data?.flags.length ?? 0;
 
-  const candidates: (Concern | false)[] = [
+  const candidates: (AttentionItem | false)[] = [
     !!admin.data?.maintenance?.isEnabled && {
       urgency: "Now",
       text: "Maintenance mode is on",
@@ -68,44 +68,44 @@ export function Attention({ overview: { queueSummary }, country }: OverviewProps
     },
     critical > 0 && {
       urgency: "Now",
-      text: countOf(critical, "critical conflict"),
+      text: formatCount(critical, "critical conflict"),
       why: "Sources disagree where a wrong value can do harm",
       href: hrefOf("/conflicts", { severity: "CRITICAL", country }),
     },
     jobs > 0 && {
       urgency: "Soon",
-      text: countOf(jobs, "failed job"),
+      text: formatCount(jobs, "failed job"),
       why: "No retries are left",
       href: "/data/jobs",
     },
     flagged > 0 && {
       urgency: "Soon",
-      text: countOf(flagged, "flagged submission"),
+      text: formatCount(flagged, "flagged submission"),
       why: "Triage suspects junk",
       href: hrefOf("/submissions", { flagged: "yes", country }),
     },
     expired > 0 && {
       urgency: "Later",
-      text: `${countOf(expired, "product")} with expired values`,
+      text: `${formatCount(expired, "product")} with expired values`,
       why: "No source has confirmed them for too long",
       href: hrefOf("/data/stale", { atLeast: "EXPIRED", country }),
     },
     flags > 0 && {
       urgency: "Later",
-      text: `${countOf(flags, "flag")} to clean up`,
+      text: `${formatCount(flags, "flag")} to clean up`,
       why: "Expired, stale or ready to retire",
       href: hrefOf("/flags", { health: "any" }),
     },
   ];
-  const concerns = candidates.filter((each) => each !== false);
+  const items = candidates.filter((each) => each !== false);
   const isKnown = !failure && !stale.isFetching && !admin.isFetching;
 
   return (
     <Card title="Needs attention">
       <FailureNotice failure={failure} />
-      {concerns.length === 0 && isKnown && <Empty>Nothing is pressing.</Empty>}
-      <ul className="concerns">
-        {concerns.map(({ text, why, href, urgency }) => (
+      {items.length === 0 && isKnown && <Empty>Nothing is pressing.</Empty>}
+      <ul className="attention-items">
+        {items.map(({ text, why, href, urgency }) => (
           <li key={href}>
             <div>
               <Link href={href} prefetch={false}>

@@ -5,8 +5,8 @@ import { GRADES, NO_PREFERENCES } from "../../components/product/options.ts";
 import {
   Chart,
   type Column,
-  countOf,
   countryName,
+  formatCount,
   formatNumber,
   formatPercent,
   hrefOf,
@@ -30,9 +30,9 @@ const GRADE_COUNTS = graphql(`
   }
 `);
 
-const MOST_COUNTRIES = 6;
+const MAX_COUNTRIES = 6;
 
-export function Grades({ country }: Pick<OverviewProps, "country">): ReactNode {
+export function GradeChart({ country }: Pick<OverviewProps, "country">): ReactNode {
   return (
     <div className="card">
       <Loaded load={useLoad(GRADE_COUNTS, { country, filter: NO_PREFERENCES })}>
@@ -46,7 +46,7 @@ export function Grades({ country }: Pick<OverviewProps, "country">): ReactNode {
               level="h2"
               kind="bars"
               title={`Nutri-Score in ${countryName(products.country)}`}
-              description={`${formatNumber(graded)} of ${countOf(products.totalCount ?? graded, "product")} have a grade. The others lack a nutrient, or take none.`}
+              description={`${formatNumber(graded)} of ${formatCount(products.totalCount ?? graded, "product")} have a grade. The others lack a nutrient, or take none.`}
               pointName="Grade"
               series={[{ name: "Products", colour: "series-1" }]}
               points={GRADES.map((grade) => ({
@@ -84,12 +84,12 @@ function linkedCount(
   };
 }
 
-export function Freshness({ overview: { dataHealth } }: OverviewProps): ReactNode {
-  const stocked = dataHealth.filter(({ productCount }) => productCount > 0);
-  const rows = stocked.slice(0, MOST_COUNTRIES);
+export function FreshnessChart({ overview: { dataHealth } }: OverviewProps): ReactNode {
+  const withProducts = dataHealth.filter(({ productCount }) => productCount > 0);
+  const rows = withProducts.slice(0, MAX_COUNTRIES);
   const scope =
-    stocked.length > rows.length
-      ? ` These are the ${rows.length} largest of ${stocked.length} countries.`
+    withProducts.length > rows.length
+      ? ` These are the ${rows.length} largest of ${withProducts.length} countries.`
       : "";
 
   return (
@@ -137,7 +137,7 @@ export function Freshness({ overview: { dataHealth } }: OverviewProps): ReactNod
                 (row) => row.criticalCount + row.expiredCount,
                 "CRITICAL",
               ),
-              isMinor: true,
+              isWideOnly: true,
             },
             linkedCount("Expired", ({ expiredCount }) => expiredCount, "EXPIRED"),
           ]}

@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
 import { CountrySelect, Loaded, Page, useFilters } from "../../components/ui/index.ts";
 import { Attention } from "./attention.tsx";
-import { Freshness, Grades } from "./catalog.tsx";
+import { FreshnessChart, GradeChart } from "./catalog.tsx";
 import { HitRate, MostWanted, ScansOverTime } from "./scans.tsx";
-import { Figures } from "./stats.tsx";
+import { Stats } from "./stats.tsx";
 
 const OVERVIEW = graphql(`
   query Overview($country: String) {
@@ -60,14 +60,14 @@ export function OverviewPage(): ReactNode {
       <Loaded load={load}>
         {(overview) => (
           <>
-            <Figures overview={overview} country={country} />
+            <Stats overview={overview} country={country} />
             <div className="overview">
               <Attention overview={overview} country={country} />
               <MostWanted overview={overview} country={country} />
               <ScansOverTime overview={overview} country={country} />
               <HitRate overview={overview} country={country} />
-              <Grades country={country} />
-              <Freshness overview={overview} country={country} />
+              <GradeChart country={country} />
+              <FreshnessChart overview={overview} country={country} />
             </div>
           </>
         )}

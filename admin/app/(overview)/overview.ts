@@ -3,7 +3,7 @@ import { hrefOf } from "../../components/ui/index.ts";
 
 export interface OverviewProps {
   overview: OverviewQuery;
-  /** Undefined for all. */
+  /** Undefined for all countries. */
   country: string | undefined;
 }
 

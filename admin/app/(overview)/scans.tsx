@@ -1,16 +1,16 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import {
-  Ago,
   Badge,
   Card,
   Chart,
-  countOf,
+  formatCount,
   formatDate,
   formatNumber,
   formatPercent,
   hrefOf,
   Table,
+  TimeAgo,
 } from "../../components/ui/index.ts";
 import { type OverviewProps, scansHref, scanTotalsOf } from "./overview.ts";
 
@@ -36,7 +36,7 @@ export function ScansOverTime({ overview, country }: OverviewProps): ReactNode {
         title="Scans per day"
         description={
           scans > 0 && busiest
-            ? `The busiest day was ${formatDate(dayOf(busiest))}, with ${countOf(busiest.scanCount, "scan")}. Days are in UTC.`
+            ? `The busiest day was ${formatDate(dayOf(busiest))}, with ${formatCount(busiest.scanCount, "scan")}. Days are in UTC.`
             : NO_SCANS
         }
         pointName="Day"
@@ -105,8 +105,8 @@ export function MostWanted({ overview }: OverviewProps): ReactNode {
           },
           {
             header: "Last scanned",
-            cell: ({ lastScannedAt }) => <Ago time={lastScannedAt} />,
-            isMinor: true,
+            cell: ({ lastScannedAt }) => <TimeAgo time={lastScannedAt} />,
+            isWideOnly: true,
           },
           { header: "Scans", kind: "number", cell: ({ scanCount }) => formatNumber(scanCount) },
         ]}

@@ -1,24 +1,24 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import {
-  Ago,
-  countOf,
+  formatCount,
   formatNumber,
   formatPercent,
   hrefOf,
+  TimeAgo,
   useHasRole,
 } from "../../components/ui/index.ts";
 import { type OverviewProps, scansHref, scanTotalsOf } from "./overview.ts";
 
-interface FigureProps {
+interface StatProps {
   name: string;
   value: string;
-  /** False when the list is for another role. */
+  /** False when the viewer's roles may not open the linked list. */
   href: string | false;
   children: ReactNode;
 }
 
-function Figure({ name, value, href, children }: FigureProps): ReactNode {
+function Stat({ name, value, href, children }: StatProps): ReactNode {
   const content = (
     <>
       <span className="muted">{name}</span> <strong>{value}</strong> <small>{children}</small>
@@ -40,14 +40,14 @@ function Figure({ name, value, href, children }: FigureProps): ReactNode {
 function Oldest({ time }: { time: string | null }): ReactNode {
   return time ? (
     <>
-      Oldest: <Ago time={time} />
+      Oldest: <TimeAgo time={time} />
     </>
   ) : (
     "The queue is clear"
   );
 }
 
-export function Figures({ overview, country }: OverviewProps): ReactNode {
+export function Stats({ overview, country }: OverviewProps): ReactNode {
   const { pendingSubmissionCount, oldestSubmissionAt, openConflictCount, oldestConflictAt } =
     overview.queueSummary;
   const { scans, found } = scanTotalsOf(overview);
@@ -55,31 +55,31 @@ export function Figures({ overview, country }: OverviewProps): ReactNode {
   const isCurator = useHasRole("CURATOR");
 
   return (
-    <ul className="figures">
-      <Figure
+    <ul className="stats">
+      <Stat
         name="Pending submissions"
         value={formatNumber(pendingSubmissionCount)}
         href={isModerator && hrefOf("/submissions", { country })}
       >
         <Oldest time={oldestSubmissionAt} />
-      </Figure>
-      <Figure
+      </Stat>
+      <Stat
         name="Open conflicts"
         value={formatNumber(openConflictCount)}
         href={isCurator && hrefOf("/conflicts", { country })}
       >
         <Oldest time={oldestConflictAt} />
-      </Figure>
-      <Figure name="Scans in 30 days" value={formatNumber(scans)} href={scansHref(country)}>
+      </Stat>
+      <Stat name="Scans in 30 days" value={formatNumber(scans)} href={scansHref(country)}>
         {formatNumber(overview.scanActivity.at(-1)?.scanCount)} today
-      </Figure>
-      <Figure
+      </Stat>
+      <Stat
         name="Hit rate"
         value={scans > 0 ? formatPercent(found / scans) : "–"}
         href={scansHref(country, "no")}
       >
-        {scans > 0 ? `${countOf(scans - found, "scan")} found nothing` : "No scans yet"}
-      </Figure>
+        {scans > 0 ? `${formatCount(scans - found, "scan")} found nothing` : "No scans yet"}
+      </Stat>
     </ul>
   );
 }

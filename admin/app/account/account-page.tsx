@@ -10,7 +10,7 @@ import {
   DialogButton,
   FormDialog,
   type FormValues,
-  inWords,
+  humanise,
   joinParts,
   Loaded,
   Page,
@@ -92,7 +92,7 @@ export function AccountPage(): ReactNode {
   return (
     <Page
       title="Your account"
-      summary={joinParts(viewer?.email, viewer?.roles.map(inWords).join(", "))}
+      summary={joinParts(viewer?.email, viewer?.roles.map(humanise).join(", "))}
       actions={actions}
     >
       <Card

@@ -6,10 +6,10 @@ import type { ReactNode } from "react";
 import { type AuditTrailQuery, graphql, useLoad } from "../../api/index.ts";
 import {
   Button,
-  countOf,
+  formatCount,
   formatDateTime,
   hrefOf,
-  inWords,
+  humanise,
   Loaded,
   Notice,
   Page,
@@ -18,7 +18,7 @@ import {
   useFilters,
   usePaging,
 } from "../../components/ui/index.ts";
-import { ACTIONS, differencesOf } from "./labels.ts";
+import { ACTION_LABELS, differencesOf } from "./labels.ts";
 import { Subject } from "./subject.tsx";
 
 const TRAIL = graphql(`
@@ -60,7 +60,7 @@ const TRAIL = graphql(`
 
 type Entry = AuditTrailQuery["auditTrail"]["nodes"][number];
 
-const KINDS = [
+const SUBJECT_TYPES = [
   "product",
   "submission",
   "conflict",
@@ -74,7 +74,7 @@ const KINDS = [
   "country",
   "job",
 ];
-const MOST_OPEN_CHANGES = 3;
+const MAX_UNFOLDED_CHANGES = 3;
 
 function Actor({ actorId, actor }: Entry): ReactNode {
   return actorId ? (
@@ -102,9 +102,9 @@ function Changes({ before, after, reason }: Entry): ReactNode {
   return (
     <>
       {reason && <p>“{reason}”</p>}
-      {differences.length > MOST_OPEN_CHANGES ? (
+      {differences.length > MAX_UNFOLDED_CHANGES ? (
         <details>
-          <summary>{countOf(differences.length, "value")}</summary>
+          <summary>{formatCount(differences.length, "value")}</summary>
           {list}
         </details>
       ) : (
@@ -114,10 +114,10 @@ function Changes({ before, after, reason }: Entry): ReactNode {
   );
 }
 
-function Deed({ action, subjectType, subjectId }: Entry): ReactNode {
+function Action({ action, subjectType, subjectId }: Entry): ReactNode {
   return (
     <>
-      <div>{ACTIONS.get(action) ?? inWords(action)}</div>
+      <div>{ACTION_LABELS.get(action) ?? humanise(action)}</div>
       <span className="muted">
         <Subject type={subjectType} id={subjectId} />
       </span>
@@ -136,19 +136,19 @@ export function AuditPage(): ReactNode {
     subjectId: subject || null,
     after: paging.after,
   });
-  const choices = (
+  const filterFields = (
     <>
       <Select
         label="About"
         blank="Anything"
-        options={KINDS.map((kind) => [kind, inWords(kind)])}
+        options={SUBJECT_TYPES.map((kind) => [kind, humanise(kind)])}
         value={type}
         onValue={(kind) => setFilters({ type: kind, subject: "" })}
       />
       <Select
         label="Action"
         blank="Any"
-        options={[...ACTIONS]}
+        options={[...ACTION_LABELS]}
         value={action}
         onValue={(chosen) => setFilters({ action: chosen })}
       />
@@ -158,7 +158,7 @@ export function AuditPage(): ReactNode {
     <Page
       title="Audit trail"
       summary="Every action of staff and operators, newest first"
-      actions={choices}
+      actions={filterFields}
     >
       {actor && (
         <Notice>
@@ -198,7 +198,7 @@ export function AuditPage(): ReactNode {
                     </>
                   ),
                 },
-                { header: "What", cell: Deed },
+                { header: "What", cell: Action },
                 { header: "Changes", cell: Changes },
               ]}
             />

@@ -4,10 +4,10 @@ import {
   countryName,
   formatDateTime,
   formatNumber,
-  inWords,
+  humanise,
 } from "../../components/ui/index.ts";
 
-export const ACTIONS = new Map(
+export const ACTION_LABELS = new Map(
   Object.entries({
     submissionApprove: "Approved a submission",
     submissionReject: "Rejected a submission",
@@ -62,22 +62,22 @@ export interface Difference {
 }
 
 /** Keys that hold ids, or only say when a row was written. */
-const UNSHOWN = /^id$|Ids?$|^(?:created|updated)At$/;
+const HIDDEN_KEYS = /^id$|Ids?$|^(?:created|updated)At$/;
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function shownEntries(value: unknown): [string, unknown][] {
-  return isRecord(value) ? Object.entries(value).filter(([key]) => !UNSHOWN.test(key)) : [];
+  return isRecord(value) ? Object.entries(value).filter(([key]) => !HIDDEN_KEYS.test(key)) : [];
 }
 
 function nameOf(key: string): string {
   const name = key.replace(/^(?:nutrition|scores)\./, "").replace(/^is(?=[A-Z])/, "");
-  return inWords(name.replaceAll(".", " "));
+  return humanise(name.replaceAll(".", " "));
 }
 
-function wordsFor(key: string, value: string): string {
+function formatString(key: string, value: string): string {
   if (key.startsWith("countr")) {
     return value === "*" ? "All" : countryName(value);
   }
@@ -86,20 +86,20 @@ function wordsFor(key: string, value: string): string {
   }
   const isConstant =
     /^(?:status|roles|type|severity|group|upTo|source|sourceKey|category|preparationMethod|scores\.controversy)$/;
-  return isConstant.test(key) ? inWords(value) : value;
+  return isConstant.test(key) ? humanise(value) : value;
 }
 
-function textOf(key: string, value: unknown): string | undefined {
+function formatValue(key: string, value: unknown): string | undefined {
   if (Array.isArray(value)) {
     return (
-      value.map((item) => textOf(key, item)).join(value.some(isRecord) ? "; " : ", ") || "None"
+      value.map((item) => formatValue(key, item)).join(value.some(isRecord) ? "; " : ", ") || "None"
     );
   }
   if (isRecord(value)) {
     const parts = shownEntries(value).filter(([, each]) => each !== null);
     return capitalise(
       parts
-        .map(([inner, each]) => `${nameOf(inner).toLowerCase()}: ${textOf(inner, each)}`)
+        .map(([inner, each]) => `${nameOf(inner).toLowerCase()}: ${formatValue(inner, each)}`)
         .join(", "),
     );
   }
@@ -110,17 +110,20 @@ function textOf(key: string, value: unknown): string | undefined {
     const nutrient = /^(?:preparedN|n)utrition\.(\w+)$/.exec(key)?.[1] as NutrientName | undefined;
     return formatNumber(value, nutrient && NUTRIENTS[nutrient]?.unit);
   }
-  return typeof value === "string" ? wordsFor(key, value) : undefined;
+  return typeof value === "string" ? formatString(key, value) : undefined;
 }
 
-/** What an entry changed, in words. Entries store whatever their action wrote, in no fixed shape. */
+/**
+ * Describes what an audit entry changed. Entries store whatever their action wrote, in no fixed
+ * shape.
+ */
 export function differencesOf(before: unknown, after: unknown): Difference[] {
-  const [was, is] = [new Map(shownEntries(before)), new Map(shownEntries(after))];
-  return [...new Set([...was.keys(), ...is.keys()])]
+  const [oldValues, newValues] = [new Map(shownEntries(before)), new Map(shownEntries(after))];
+  return [...new Set([...oldValues.keys(), ...newValues.keys()])]
     .map((key) => ({
       name: nameOf(key),
-      before: textOf(key, was.get(key)),
-      after: textOf(key, is.get(key)),
+      before: formatValue(key, oldValues.get(key)),
+      after: formatValue(key, newValues.get(key)),
     }))
     .filter((difference) => difference.before !== difference.after);
 }

@@ -7,10 +7,10 @@ import {
   countryName,
   formatDateTime,
   hrefOf,
-  inWords,
+  humanise,
   joinParts,
-  labelIn,
-  useReference,
+  optionLabel,
+  useReferenceLists,
 } from "../../components/ui/index.ts";
 
 const SUBJECT = graphql(`
@@ -50,9 +50,9 @@ const SUBJECT = graphql(`
   }
 `);
 
-const STORED = new Set(["product", "conflict", "submission", "import", "store", "user"]);
+const QUERIED_TYPES = new Set(["product", "conflict", "submission", "import", "store", "user"]);
 
-function linkIn(found: AuditSubjectQuery): [name: string, href?: string] | undefined {
+function linkOf(found: AuditSubjectQuery): [name: string, href?: string] | undefined {
   const { product, conflict, submission, import: file, store, user } = found;
   if (conflict) {
     return [joinParts(nameOf(conflict.product), conflict.label), productHref(conflict.product)];
@@ -80,13 +80,13 @@ interface SubjectProps {
   id: string;
 }
 
-function StoredSubject({ type, id }: SubjectProps): ReactNode {
+function QueriedSubject({ type, id }: SubjectProps): ReactNode {
   const [{ data, fetching }] = useQuery({
     query: SUBJECT,
     variables: { id, [type]: true },
     requestPolicy: "cache-first",
   });
-  const [name, href] = (data && linkIn(data)) ?? [data ? `A deleted ${type}` : inWords(type)];
+  const [name, href] = (data && linkOf(data)) ?? [data ? `A deleted ${type}` : humanise(type)];
   return (
     !fetching &&
     (href ? (
@@ -99,11 +99,11 @@ function StoredSubject({ type, id }: SubjectProps): ReactNode {
   );
 }
 
-/** The name of what an entry is about. */
+/** The name of an audit entry's subject, linked to its page if it has one. */
 export function Subject({ type, id }: SubjectProps): ReactNode {
-  const { sources, categories } = useReference();
-  if (STORED.has(type) && id !== "*") {
-    return <StoredSubject type={type} id={id} />;
+  const { sources, categories } = useReferenceLists();
+  if (QUERIED_TYPES.has(type) && id !== "*") {
+    return <QueriedSubject type={type} id={id} />;
   }
   const [country = "", group] = id.split(" ");
   switch (type) {
@@ -114,15 +114,18 @@ export function Subject({ type, id }: SubjectProps): ReactNode {
         </Link>
       );
     case "source":
-      return labelIn(sources, id);
+      return optionLabel(sources, id);
     case "category":
-      return labelIn(categories, id);
+      return optionLabel(categories, id);
     case "backup":
       return `The backup of ${formatDateTime(id)}`;
     case "country":
     case "fieldPolicy":
     case "readinessPolicy":
-      return joinParts(group && inWords(group), country === "*" ? "General" : countryName(country));
+      return joinParts(
+        group && humanise(group),
+        country === "*" ? "General" : countryName(country),
+      );
     default:
       return null;
   }

@@ -3,12 +3,12 @@ import type { BasketSettingQuery } from "../../api/index.ts";
 import { ALLERGENS, DIETS } from "../../components/product/options.ts";
 import {
   Badge,
-  Choices,
+  CheckboxGroup,
   CountrySelect,
   FailureNotice,
   Form,
   FormActions,
-  inWords,
+  humanise,
   Notice,
   NumberField,
   type Option,
@@ -16,28 +16,33 @@ import {
   Select,
   SubmitButton,
   TextField,
-  useReference,
+  useReferenceLists,
 } from "../../components/ui/index.ts";
 import { useStoreOptions } from "../../components/use-store-options.ts";
-import { type GoalName, GOALS, type Wishes, type WishesProps } from "./form-values.ts";
-import { Picks } from "./product-rules.tsx";
+import {
+  type BasketValues,
+  type BasketValuesProps,
+  GOAL_LABELS,
+  type GoalName,
+} from "./form-values.ts";
+import { ProductRules } from "./product-rules.tsx";
 
 const CONDITIONS = optionsOf(["DIABETES", "HYPERTENSION", "WEIGHT_LOSS"] as const);
 
-const OBJECTIVES: Option<Wishes["objective"]>[] = [
+const OBJECTIVES: Option<BasketValues["objective"]>[] = [
   ["BALANCED", "A balanced diet"],
   ["WEIGHTED_SCORE", "NutriKart’s weighted score"],
 ];
 
-const STRICTNESS: Option<Wishes["strictness"][number]>[] = [
+const STRICTNESS: Option<BasketValues["strictness"][number]>[] = [
   ["strictDiet", "Products that may not fit the diet"],
   ["strictAllergens", "Products whose allergens are unknown"],
   ["avoidTraces", "Products that may contain traces"],
 ];
 
 type TextName = {
-  [Name in keyof Wishes]-?: Wishes[Name] extends string | undefined ? Name : never;
-}[keyof Wishes];
+  [Name in keyof BasketValues]-?: BasketValues[Name] extends string | undefined ? Name : never;
+}[keyof BasketValues];
 
 interface Binding {
   name: string;
@@ -45,13 +50,13 @@ interface Binding {
   onValue: (value: string) => void;
 }
 
-function bind({ wishes, edit }: WishesProps, name: TextName): Binding {
-  return { name, value: wishes[name] ?? "", onValue: (value) => edit({ [name]: value }) };
+function bind({ values, edit }: BasketValuesProps, name: TextName): Binding {
+  return { name, value: values[name] ?? "", onValue: (value) => edit({ [name]: value }) };
 }
 
-function Fold(props: { title: string; count: number; children: ReactNode }): ReactNode {
+function Collapsible(props: { title: string; count: number; children: ReactNode }): ReactNode {
   return (
-    <details className="basket-fold">
+    <details className="basket-collapsible">
       <summary>
         {props.title} {props.count > 0 && <Badge tone="accent">{props.count} set</Badge>}
       </summary>
@@ -60,15 +65,15 @@ function Fold(props: { title: string; count: number; children: ReactNode }): Rea
   );
 }
 
-function DietFields(props: WishesProps): ReactNode {
-  const { wishes, edit } = props;
-  const chosen = [...wishes.avoidAllergens, ...wishes.strictness, wishes.avoidIngredients];
+function DietFields(props: BasketValuesProps): ReactNode {
+  const { values, edit } = props;
+  const chosen = [...values.avoidAllergens, ...values.strictness, values.avoidIngredients];
   return (
-    <Fold title="Allergens and ingredients" count={chosen.filter(Boolean).length}>
-      <Choices
+    <Collapsible title="Allergens and ingredients" count={chosen.filter(Boolean).length}>
+      <CheckboxGroup
         label="Allergens to avoid"
         options={optionsOf(ALLERGENS)}
-        value={wishes.avoidAllergens}
+        value={values.avoidAllergens}
         onValue={(avoidAllergens) => edit({ avoidAllergens })}
       />
       <TextField
@@ -77,63 +82,63 @@ function DietFields(props: WishesProps): ReactNode {
         {...bind(props, "avoidIngredients")}
       />
       <div className="basket-long-choices">
-        <Choices
+        <CheckboxGroup
           label="Also leave out"
           options={STRICTNESS}
-          value={wishes.strictness}
+          value={values.strictness}
           onValue={(strictness) => edit({ strictness })}
         />
       </div>
-    </Fold>
+    </Collapsible>
   );
 }
 
-function ShelfFields(props: WishesProps & { country: string }): ReactNode {
-  const { wishes, edit, country } = props;
+function StoreFields(props: BasketValuesProps & { country: string }): ReactNode {
+  const { values, edit, country } = props;
   const stores = useStoreOptions(
     country,
-    ({ id, productCount }) => productCount > 0 || wishes.storeIds.includes(id),
+    ({ id, productCount }) => productCount > 0 || values.storeIds.includes(id),
   );
-  const chosen = [...wishes.storeIds, ...wishes.categories, wishes.minCategories];
+  const chosen = [...values.storeIds, ...values.categories, values.minCategories];
   return (
-    <Fold title="Stores and categories" count={chosen.filter(Boolean).length}>
+    <Collapsible title="Stores and categories" count={chosen.filter(Boolean).length}>
       <FailureNotice failure={stores.failure} />
-      <Choices
+      <CheckboxGroup
         label="Only these stores"
         options={stores.options}
-        value={wishes.storeIds}
+        value={values.storeIds}
         onValue={(storeIds) => edit({ storeIds })}
       />
-      <Choices
+      <CheckboxGroup
         label="Only these categories"
-        options={useReference().categories}
-        value={wishes.categories}
+        options={useReferenceLists().categories}
+        value={values.categories}
         onValue={(categories) => edit({ categories })}
       />
       <NumberField label="Fewest categories" {...bind(props, "minCategories")} />
-    </Fold>
+    </Collapsible>
   );
 }
 
-function GoalFields(props: WishesProps): ReactNode {
-  const names = Object.keys(GOALS) as GoalName[];
+function GoalFields(props: BasketValuesProps): ReactNode {
+  const names = Object.keys(GOAL_LABELS) as GoalName[];
   return (
-    <Fold title="Your own goals" count={names.filter((name) => props.wishes[name]).length}>
+    <Collapsible title="Your own goals" count={names.filter((name) => props.values[name]).length}>
       <small>For one person and day. An empty one stays as usual.</small>
       <div className="grid fields">
         {names.map((name) => (
-          <NumberField key={name} label={GOALS[name]} {...bind(props, name)} />
+          <NumberField key={name} label={GOAL_LABELS[name]} {...bind(props, name)} />
         ))}
       </div>
-    </Fold>
+    </Collapsible>
   );
 }
 
 function SavedPreferences({ viewer }: BasketSettingQuery): ReactNode {
   const saved = viewer?.preferences;
   const rules = saved && [
-    ...[saved.diet, ...saved.healthConditions].filter((each) => each !== "NONE").map(inWords),
-    ...[...saved.avoidAllergens.map(inWords), ...saved.avoidIngredients].map(
+    ...[saved.diet, ...saved.healthConditions].filter((each) => each !== "NONE").map(humanise),
+    ...[...saved.avoidAllergens.map(humanise), ...saved.avoidIngredients].map(
       (each) => `no ${each}`,
     ),
   ];
@@ -144,15 +149,15 @@ function SavedPreferences({ viewer }: BasketSettingQuery): ReactNode {
   );
 }
 
-interface WishesFormProps extends WishesProps {
-  setting: BasketSettingQuery;
+interface BasketFormProps extends BasketValuesProps {
+  defaults: BasketSettingQuery;
   onSubmit: () => unknown;
 }
 
-export function WishesForm({ setting, onSubmit, ...props }: WishesFormProps): ReactNode {
-  const { wishes, edit } = props;
-  const country = wishes.country || (setting.country?.code ?? "");
-  const currency = setting.country?.currency;
+export function BasketForm({ defaults, onSubmit, ...props }: BasketFormProps): ReactNode {
+  const { values, edit } = props;
+  const country = values.country || (defaults.country?.code ?? "");
+  const currency = defaults.country?.currency;
   return (
     <Form className="card basket-form" onSubmit={onSubmit}>
       <div className="grid fields">
@@ -171,20 +176,20 @@ export function WishesForm({ setting, onSubmit, ...props }: WishesFormProps): Re
         />
         <Select label="Aim for" options={OBJECTIVES} {...bind(props, "objective")} />
       </div>
-      <Choices
+      <CheckboxGroup
         label="Health conditions"
         options={CONDITIONS}
-        value={wishes.conditions}
+        value={values.conditions}
         onValue={(conditions) => edit({ conditions })}
       />
-      <SavedPreferences {...setting} />
+      <SavedPreferences {...defaults} />
       <div>
         <DietFields {...props} />
-        <ShelfFields {...props} country={country} />
-        <Fold title="Products to keep or leave out" count={wishes.picks.length}>
-          <Picks {...props} country={country} />
-        </Fold>
-        {wishes.objective === "BALANCED" && <GoalFields {...props} />}
+        <StoreFields {...props} country={country} />
+        <Collapsible title="Products to keep or leave out" count={values.picks.length}>
+          <ProductRules {...props} country={country} />
+        </Collapsible>
+        {values.objective === "BALANCED" && <GoalFields {...props} />}
       </div>
       <FormActions>
         <SubmitButton>Plan basket</SubmitButton>

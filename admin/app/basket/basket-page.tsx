@@ -5,37 +5,37 @@ import { type ReactNode, useState } from "react";
 import { type BasketSettingQuery, fetchOnce, useLoad } from "../../api/index.ts";
 import {
   announce,
-  countOf,
   Empty,
   FailureNotice,
+  formatCount,
   formatMoney,
   Loaded,
   Page,
   useDraft,
   useTask,
 } from "../../components/ui/index.ts";
-import { WishesForm } from "./basket-form.tsx";
+import { BasketForm } from "./basket-form.tsx";
 import { BasketView, type Plan } from "./basket-view.tsx";
-import { inputOf, NO_WISHES, type Wishes } from "./form-values.ts";
-import { PLAN, SETTING } from "./operations.ts";
+import { type BasketValues, DEFAULT_VALUES, inputOf } from "./form-values.ts";
+import { DEFAULTS, PLAN } from "./operations.ts";
 
-function usualWishes({ viewer }: BasketSettingQuery): Wishes {
-  return { ...NO_WISHES, householdSize: String(viewer?.preferences?.householdSize ?? 1) };
+function defaultValues({ viewer }: BasketSettingQuery): BasketValues {
+  return { ...DEFAULT_VALUES, householdSize: String(viewer?.preferences?.householdSize ?? 1) };
 }
 
 export function BasketPage(): ReactNode {
-  const { edits, edit } = useDraft<Wishes>("basket");
-  const load = useLoad(SETTING, { country: edits.country });
-  const [plan, setPlan] = useState<Plan & { serial: number }>();
+  const { edits, edit } = useDraft<BasketValues>("basket");
+  const load = useLoad(DEFAULTS, { country: edits.country });
+  const [plan, setPlan] = useState<Plan & { version: number }>();
   const replanning = useTask();
 
-  async function planFor(wishes: Wishes): Promise<void> {
-    const input = inputOf(wishes);
+  async function planFor(values: BasketValues): Promise<void> {
+    const input = inputOf(values);
     const { basket } = await fetchOnce(PLAN, { input });
-    setPlan((last) => ({ input, basket, serial: (last?.serial ?? 0) + 1 }));
+    setPlan((last) => ({ input, basket, version: (last?.version ?? 0) + 1 }));
     announce(
       basket.lines.length > 0
-        ? `Planned ${countOf(basket.lines.length, "product")} for ${formatMoney(basket.total)}.`
+        ? `Planned ${formatCount(basket.lines.length, "product")} for ${formatMoney(basket.total)}.`
         : "No basket is possible.",
       ...basket.obstacles.map(({ message }) => message),
     );
@@ -44,19 +44,19 @@ export function BasketPage(): ReactNode {
   return (
     <Page title="Basket planner" summary="The best whole packs for a budget, at current prices.">
       <Loaded load={load}>
-        {(setting) => {
-          const wishes = { ...usualWishes(setting), ...edits };
-          const replan = (changes: Partial<Wishes>): void => {
+        {(defaults) => {
+          const values = { ...defaultValues(defaults), ...edits };
+          const replan = (changes: Partial<BasketValues>): void => {
             edit(changes);
-            replanning.run(() => planFor({ ...wishes, ...changes }));
+            replanning.run(() => planFor({ ...values, ...changes }));
           };
           return (
             <div className="basket-planner">
-              <WishesForm {...{ setting, wishes, edit }} onSubmit={() => planFor(wishes)} />
+              <BasketForm {...{ defaults, values, edit }} onSubmit={() => planFor(values)} />
               <div className="stack loose" aria-busy={replanning.isBusy}>
                 <FailureNotice failure={replanning.failure} />
                 {plan ? (
-                  <BasketView key={plan.serial} plan={plan} picks={wishes.picks} replan={replan} />
+                  <BasketView key={plan.version} plan={plan} picks={values.picks} replan={replan} />
                 ) : (
                   <div className="card">
                     <Empty>Enter a budget, and the shopping list appears here.</Empty>

@@ -19,7 +19,7 @@ import {
 } from "../../components/ui/index.ts";
 import { Comparison, LeftOut } from "./comparison.tsx";
 import { ExportButtons } from "./export/buttons.tsx";
-import { type Pick, type Wishes, withPick } from "./form-values.ts";
+import { type BasketValues, type ProductRule, withRule } from "./form-values.ts";
 import { GoalCharts } from "./goal-charts.tsx";
 import { DEMO_NOTE, describeHousehold } from "./labels.ts";
 import { REVIEW } from "./operations.ts";
@@ -32,11 +32,11 @@ export interface Plan {
 
 interface BasketViewProps {
   plan: Plan;
-  picks: readonly Pick[];
-  replan: (changes: Partial<Wishes>) => void;
+  picks: readonly ProductRule[];
+  replan: (changes: Partial<BasketValues>) => void;
 }
 
-function Standing({
+function StatusBadge({
   basket,
   isChanged,
 }: {
@@ -87,16 +87,16 @@ function Obstacles(props: {
 /** A planned basket, which the server checks again whenever its lines are changed. */
 export function BasketView({ plan, picks, replan }: BasketViewProps): ReactNode {
   const { input, basket: planned } = plan;
-  const [ownLines, setOwnLines] = useState<LineFragment[]>();
-  const lines = ownLines ?? planned.lines;
+  const [editedLines, setEditedLines] = useState<LineFragment[]>();
+  const lines = editedLines ?? planned.lines;
   const chosen = lines
     .filter(({ quantity }) => quantity > 0)
     .map(({ product, quantity }) => ({ productId: product.id, quantity }));
-  const settled = useDebounced(chosen, 150);
-  const review = useLoad(REVIEW, { input, lines: settled }, { isPaused: !ownLines });
-  const basket = (ownLines && review.data?.basketReview) ?? planned;
-  const isSettled = JSON.stringify(settled) === JSON.stringify(chosen) && !review.isFetching;
-  const isCurrent = !ownLines || (isSettled && !review.failure);
+  const debounced = useDebounced(chosen, 150);
+  const review = useLoad(REVIEW, { input, lines: debounced }, { isPaused: !editedLines });
+  const basket = (editedLines && review.data?.basketReview) ?? planned;
+  const isReviewed = JSON.stringify(debounced) === JSON.stringify(chosen) && !review.isFetching;
+  const isCurrent = !editedLines || (isReviewed && !review.failure);
 
   if (planned.lines.length === 0) {
     return (
@@ -109,9 +109,9 @@ export function BasketView({ plan, picks, replan }: BasketViewProps): ReactNode 
     );
   }
 
-  function pickAndReplan({ product, quantity }: LineFragment, isKept: boolean): void {
-    const pick = { id: product.id, name: nameOf(product), isKept, packs: String(quantity) };
-    replan({ picks: withPick(picks, pick) });
+  function addRuleAndReplan({ product, quantity }: LineFragment, isKept: boolean): void {
+    const rule = { id: product.id, name: nameOf(product), isKept, packs: String(quantity) };
+    replan({ picks: withRule(picks, rule) });
   }
 
   return (
@@ -122,24 +122,24 @@ export function BasketView({ plan, picks, replan }: BasketViewProps): ReactNode 
             <strong>{formatMoney(basket.total)}</strong> of {formatMoney(basket.budget)}
             {basket.remaining ? `, ${formatMoney(basket.remaining)} left` : ", over budget"}
           </output>
-          <Standing basket={basket} isChanged={!!ownLines} />
-          {ownLines && (
-            <Button variant="quiet" onClick={() => setOwnLines(undefined)}>
+          <StatusBadge basket={basket} isChanged={!!editedLines} />
+          {editedLines && (
+            <Button variant="quiet" onClick={() => setEditedLines(undefined)}>
               Undo changes
             </Button>
           )}
           <span className="muted">{describeHousehold(basket)}</span>
         </div>
-        <FailureNotice failure={ownLines && review.failure} onRetry={review.refresh} />
+        <FailureNotice failure={editedLines && review.failure} onRetry={review.refresh} />
         <Obstacles basket={basket} replan={replan} />
         <GoalCharts basket={basket} />
       </Card>
       <Card title="Shopping list" actions={<Balance basket={basket} />}>
         <ShoppingList
           {...{ input, lines, chosen }}
-          checkedLines={basket.lines}
-          onLines={setOwnLines}
-          onPick={pickAndReplan}
+          pricedLines={basket.lines}
+          onLines={setEditedLines}
+          onRule={addRuleAndReplan}
         />
         <small>
           {basket.disclaimer} {basket.hasDemoProducts && DEMO_NOTE}

@@ -4,7 +4,7 @@ import { nameOf } from "../../components/product/product-link.tsx";
 import {
   capitalise,
   Card,
-  countOf,
+  formatCount,
   formatMoney,
   formatNumber,
   Table,
@@ -39,11 +39,11 @@ export function Comparison({ basket, greedy }: ComparisonProps): ReactNode {
         rowKey={([name]) => name}
         columns={[
           { header: "Measure", cell: ([name]) => name },
-          { header: "This basket", kind: "number", cell: ([, of]) => of(basket) },
-          { header: "Greedy", kind: "number", cell: ([, of]) => of(greedy) },
+          { header: "This basket", kind: "number", cell: ([, format]) => format(basket) },
+          { header: "Greedy", kind: "number", cell: ([, format]) => format(greedy) },
         ]}
       />
-      <details className="basket-fold">
+      <details className="basket-collapsible">
         <summary>The greedy basket</summary>
         <ul className="bullets">
           {greedy.lines.map(({ product, quantity }) => (
@@ -60,7 +60,7 @@ export function Comparison({ basket, greedy }: ComparisonProps): ReactNode {
 export function LeftOut({ basket }: { basket: PlannedBasketFragment }): ReactNode {
   return (
     <Card title="Products left out">
-      <p className="muted">{countOf(basket.candidateCount, "product")} could be chosen from.</p>
+      <p className="muted">{formatCount(basket.candidateCount, "product")} could be chosen from.</p>
       <Table
         label="Why products were left out"
         rows={basket.leftOut}

@@ -8,7 +8,7 @@ import {
   type HealthCondition,
 } from "../../api/index.ts";
 import { NUTRIENTS } from "../../components/label/nutrients.ts";
-import { requireNumber, typedMoney } from "../../components/ui/index.ts";
+import { normaliseMoney, requireNumber } from "../../components/ui/index.ts";
 
 export type GoalName = keyof BasketGoalsInput;
 
@@ -16,7 +16,7 @@ function boundLabel(bound: "Least" | "Most", name: GoalName): string {
   return `${bound} ${NUTRIENTS[name].labelWithUnit.toLowerCase()}`;
 }
 
-export const GOALS: Record<GoalName, string> = {
+export const GOAL_LABELS: Record<GoalName, string> = {
   energyKcal: NUTRIENTS.energyKcal.labelWithUnit,
   protein: boundLabel("Least", "protein"),
   fibre: boundLabel("Least", "fibre"),
@@ -26,16 +26,16 @@ export const GOALS: Record<GoalName, string> = {
 };
 
 /** A product that the basket must, or must not, hold. */
-export interface Pick {
+export interface ProductRule {
   id: string;
   name: string;
   isKept: boolean;
-  /** Empty for at least one. */
+  /** The number of packs. Empty means at least one. */
   packs: string;
 }
 
-/** The planner's form, as typed. */
-export interface Wishes extends Partial<Record<GoalName, string>> {
+/** The values of the planner's form, as typed. Drafts are stored under these keys. */
+export interface BasketValues extends Partial<Record<GoalName, string>> {
   country: string;
   budget: string;
   householdSize: string;
@@ -49,15 +49,15 @@ export interface Wishes extends Partial<Record<GoalName, string>> {
   storeIds: string[];
   categories: string[];
   minCategories: string;
-  picks: Pick[];
+  picks: ProductRule[];
 }
 
-export interface WishesProps {
-  wishes: Wishes;
-  edit: (changes: Partial<Wishes>) => void;
+export interface BasketValuesProps {
+  values: BasketValues;
+  edit: (changes: Partial<BasketValues>) => void;
 }
 
-export const NO_WISHES: Wishes = {
+export const DEFAULT_VALUES: BasketValues = {
   country: "",
   budget: "",
   householdSize: "1",
@@ -74,24 +74,24 @@ export const NO_WISHES: Wishes = {
   picks: [],
 };
 
-/** The latest wish about a product replaces any earlier one. */
-export function withPick(picks: readonly Pick[], pick: Pick): Pick[] {
-  return [...picks.filter(({ id }) => id !== pick.id), pick];
+/** Adds a rule, replacing any earlier one for the same product. */
+export function withRule(picks: readonly ProductRule[], rule: ProductRule): ProductRule[] {
+  return [...picks.filter(({ id }) => id !== rule.id), rule];
 }
 
-function countIn(text: string, name: string): number | undefined {
+function parseCount(text: string, name: string): number | undefined {
   if (!/^\s*\d{0,9}\s*$/.test(text)) {
     throw new Failure([{ message: `“${text}” is not a whole number.`, field: [name] }]);
   }
   return text.trim() ? Number(text) : undefined;
 }
 
-/** Throws a `Failure` for a slip. */
-export function inputOf(wishes: Wishes): BasketInput {
-  const { objective, conditions, diet, avoidAllergens, storeIds, categories, picks } = wishes;
-  const goals = (Object.keys(GOALS) as GoalName[]).map((name) => [
+/** Converts the form's values to the API's input. Throws a `Failure` for an invalid number. */
+export function inputOf(values: BasketValues): BasketInput {
+  const { objective, conditions, diet, avoidAllergens, storeIds, categories, picks } = values;
+  const goals = (Object.keys(GOAL_LABELS) as GoalName[]).map((name) => [
     name,
-    requireNumber(wishes[name] ?? "", name),
+    requireNumber(values[name] ?? "", name),
   ]);
   return {
     objective,
@@ -100,17 +100,17 @@ export function inputOf(wishes: Wishes): BasketInput {
     avoidAllergens,
     storeIds,
     categories,
-    country: wishes.country || undefined,
-    budget: typedMoney(wishes.budget),
-    householdSize: countIn(wishes.householdSize, "householdSize"),
-    days: countIn(wishes.days, "days"),
-    minCategories: countIn(wishes.minCategories, "minCategories"),
-    avoidIngredients: wishes.avoidIngredients.split(",").flatMap((each) => each.trim() || []),
-    ...Object.fromEntries(wishes.strictness.map((name) => [name, true])),
+    country: values.country || undefined,
+    budget: normaliseMoney(values.budget),
+    householdSize: parseCount(values.householdSize, "householdSize"),
+    days: parseCount(values.days, "days"),
+    minCategories: parseCount(values.minCategories, "minCategories"),
+    avoidIngredients: values.avoidIngredients.split(",").flatMap((each) => each.trim() || []),
+    ...Object.fromEntries(values.strictness.map((name) => [name, true])),
     goals: objective === "BALANCED" ? (Object.fromEntries(goals) as BasketGoalsInput) : undefined,
     keep: picks
       .filter(({ isKept }) => isKept)
-      .map(({ id, packs }) => ({ productId: id, quantity: countIn(packs, `packs-${id}`) })),
+      .map(({ id, packs }) => ({ productId: id, quantity: parseCount(packs, `packs-${id}`) })),
     excludeProductIds: picks.filter(({ isKept }) => !isKept).map(({ id }) => id),
   };
 }

@@ -10,7 +10,7 @@ function signOf({ min, max }: GoalFragment): string {
   return max === null ? "≥" : "≈";
 }
 
-/** A full bar is the goal. What lies beyond it is told in words. */
+/** A goal as a bar, which is full at the target. Any excess is given in its text. */
 function pointOf(goal: GoalFragment): Point {
   const { name, amount, target, isMet } = goal;
   const share = amount === null ? null : Math.min(1, amount / (target || Number.EPSILON));

@@ -1,9 +1,9 @@
 import type { BasketFragment, GoalFragment, LineFragment } from "../../api/index.ts";
 import {
-  countOf,
   countryName,
+  formatCount,
   formatNumber,
-  inWords,
+  humanise,
   joinParts,
   UNKNOWN,
 } from "../../components/ui/index.ts";
@@ -12,10 +12,10 @@ export const DEMO_NOTE = "The basket holds demo products, whose prices are inven
 
 export function describeHousehold(basket: BasketFragment): string {
   return joinParts(
-    countOf(basket.householdSize, "person", "people"),
-    countOf(basket.days, "day"),
+    formatCount(basket.householdSize, "person", "people"),
+    formatCount(basket.days, "day"),
     countryName(basket.country),
-    ...basket.conditions.map(inWords),
+    ...basket.conditions.map(humanise),
   );
 }
 

@@ -4,7 +4,7 @@ import { ProductLink } from "../../components/product/product-link.tsx";
 import { Badge, formatDate, Grade, joinParts } from "../../components/ui/index.ts";
 import { describePack } from "./labels.ts";
 
-/** What to buy, and where. */
+/** A basket line's product, pack and store. */
 export function LineName({ line }: { line: LineFragment }): ReactNode {
   const { product, store, isPriceOld, priceDate } = line;
   return (

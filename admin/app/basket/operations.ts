@@ -121,7 +121,7 @@ export const SWAPS = graphql(`
   }
 `);
 
-export const SETTING = graphql(`
+export const DEFAULTS = graphql(`
   query BasketSetting($country: String) {
     country(code: $country) {
       code

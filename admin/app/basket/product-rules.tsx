@@ -3,24 +3,28 @@ import type { ProductNameFragment } from "../../api/index.ts";
 import { ProductFinder } from "../../components/product/product-finder.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import { Badge, Button, NumberField } from "../../components/ui/index.ts";
-import { type Pick, type WishesProps, withPick } from "./form-values.ts";
+import { type BasketValuesProps, type ProductRule, withRule } from "./form-values.ts";
 
 /** The products that a basket must hold, and those that it must not. */
-export function Picks({ wishes, edit, country }: WishesProps & { country: string }): ReactNode {
-  const { picks } = wishes;
-  const setPacks = (pick: Pick, packs: string): void =>
-    edit({ picks: picks.with(picks.indexOf(pick), { ...pick, packs }) });
+export function ProductRules({
+  values,
+  edit,
+  country,
+}: BasketValuesProps & { country: string }): ReactNode {
+  const { picks } = values;
+  const setPacks = (rule: ProductRule, packs: string): void =>
+    edit({ picks: picks.with(picks.indexOf(rule), { ...rule, packs }) });
 
   const actionsFor = (product: ProductNameFragment): ReactNode =>
     [true, false].map((isKept) => {
       const [verb, name] = [isKept ? "Keep" : "Leave out", nameOf(product)];
-      const pick = { id: product.id, name, isKept, packs: "" };
+      const rule = { id: product.id, name, isKept, packs: "" };
       return (
         <Button
           key={verb}
           variant="quiet"
           aria-label={`${verb} ${name}`}
-          onClick={() => edit({ picks: withPick(picks, pick) })}
+          onClick={() => edit({ picks: withRule(picks, rule) })}
         >
           {verb}
         </Button>
@@ -29,27 +33,27 @@ export function Picks({ wishes, edit, country }: WishesProps & { country: string
 
   return (
     <>
-      {picks.map((pick) => (
-        <div key={pick.id} className="basket-pick" role="group" aria-label={pick.name}>
+      {picks.map((rule) => (
+        <div key={rule.id} className="basket-rule" role="group" aria-label={rule.name}>
           <span>
-            <Badge tone={pick.isKept ? "good" : "neutral"}>
-              {pick.isKept ? "Kept" : "Left out"}
+            <Badge tone={rule.isKept ? "good" : "neutral"}>
+              {rule.isKept ? "Kept" : "Left out"}
             </Badge>{" "}
-            {pick.name}
+            {rule.name}
           </span>
-          {pick.isKept && (
+          {rule.isKept && (
             <NumberField
               label="Packs"
-              name={`packs-${pick.id}`}
+              name={`packs-${rule.id}`}
               placeholder="Any"
-              value={pick.packs}
-              onValue={(packs) => setPacks(pick, packs)}
+              value={rule.packs}
+              onValue={(packs) => setPacks(rule, packs)}
             />
           )}
           <Button
             variant="quiet"
-            aria-label={`Forget ${pick.name}`}
-            onClick={() => edit({ picks: picks.filter((each) => each !== pick) })}
+            aria-label={`Forget ${rule.name}`}
+            onClick={() => edit({ picks: picks.filter((each) => each !== rule) })}
           >
             Forget
           </Button>

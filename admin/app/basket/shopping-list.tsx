@@ -5,7 +5,7 @@ import { announce, Button, DialogButton, formatMoney, Table } from "../../compon
 import { LineName } from "./line-name.tsx";
 import { SwapDialog } from "./swap-dialog.tsx";
 
-const MOST_PACKS = 1000;
+const MAX_PACKS = 1000;
 
 interface StepperProps {
   line: LineFragment;
@@ -26,7 +26,7 @@ function Stepper({ line: { product, quantity }, onQuantity }: StepperProps): Rea
       <span aria-live="polite">{quantity}</span>
       <Button
         aria-label={`One more of ${name}`}
-        isBusy={quantity === MOST_PACKS}
+        isBusy={quantity === MAX_PACKS}
         onClick={() => onQuantity(quantity + 1)}
       >
         +
@@ -37,31 +37,33 @@ function Stepper({ line: { product, quantity }, onQuantity }: StepperProps): Rea
 
 interface ShoppingListProps {
   input: BasketInput;
-  /** A line with no packs stays in the list, so that it can be had back. */
+  /** A line with no packs stays in the list, so that it can be restored. */
   lines: readonly LineFragment[];
   chosen: BasketLineInput[];
-  /** As the server last priced them. */
-  checkedLines: readonly LineFragment[];
+  /** The lines as the server last priced them. */
+  pricedLines: readonly LineFragment[];
   onLines: (lines: LineFragment[]) => void;
-  onPick: (line: LineFragment, isKept: boolean) => void;
+  onRule: (line: LineFragment, isKept: boolean) => void;
 }
 
 export function ShoppingList(props: ShoppingListProps): ReactNode {
-  const { input, lines, chosen, checkedLines, onLines, onPick } = props;
+  const { input, lines, chosen, pricedLines, onLines, onRule } = props;
 
   function costOf({ product }: LineFragment): string {
-    const checked = checkedLines.find((line) => line.product.id === product.id);
-    return checked ? formatMoney(checked.total) : "–";
+    const priced = pricedLines.find((line) => line.product.id === product.id);
+    return priced ? formatMoney(priced.total) : "–";
   }
 
-  function replace(old: LineFragment, by: LineFragment): void {
-    const others = lines.filter((line) => line === old || line.product.id !== by.product.id);
-    onLines(others.map((line) => (line === old ? by : line)));
+  function replace(old: LineFragment, replacement: LineFragment): void {
+    const others = lines.filter(
+      (line) => line === old || line.product.id !== replacement.product.id,
+    );
+    onLines(others.map((line) => (line === old ? replacement : line)));
   }
 
-  function swap(old: LineFragment, by: LineFragment): void {
-    replace(old, by);
-    announce(`Swapped ${nameOf(old.product)} for ${nameOf(by.product)}.`);
+  function swap(old: LineFragment, replacement: LineFragment): void {
+    replace(old, replacement);
+    announce(`Swapped ${nameOf(old.product)} for ${nameOf(replacement.product)}.`);
   }
 
   const swapButton = (line: LineFragment): ReactNode =>
@@ -70,8 +72,8 @@ export function ShoppingList(props: ShoppingListProps): ReactNode {
         <SwapDialog
           {...{ input, line }}
           lines={chosen}
-          onSwap={(by) => swap(line, by)}
-          onPick={(isKept) => onPick(line, isKept)}
+          onSwap={(replacement) => swap(line, replacement)}
+          onRule={(isKept) => onRule(line, isKept)}
         />
       </DialogButton>
     );
@@ -81,14 +83,14 @@ export function ShoppingList(props: ShoppingListProps): ReactNode {
       <Table
         label="Shopping list"
         rows={lines}
-        // By place, so that a swapped line's button keeps the focus.
-        rowKey={(_, place) => place}
+        // Rows are keyed by index, so that a swapped line's button keeps the focus.
+        rowKey={(_, index) => index}
         columns={[
           { header: "Product", cell: (line) => <LineName line={line} /> },
           {
             header: "Each",
             kind: "number",
-            isMinor: true,
+            isWideOnly: true,
             cell: (line) => formatMoney(line.unitPrice),
           },
           {

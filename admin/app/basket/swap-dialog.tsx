@@ -14,20 +14,20 @@ import { SWAPS } from "./operations.ts";
 
 interface SwapDialogProps extends Omit<BasketSwapsQueryVariables, "productId"> {
   line: LineFragment;
-  onSwap: (by: LineFragment) => void;
-  onPick: (isKept: boolean) => void;
+  onSwap: (replacement: LineFragment) => void;
+  onRule: (isKept: boolean) => void;
 }
 
-export function SwapDialog({ input, lines, line, onSwap, onPick }: SwapDialogProps): ReactNode {
+export function SwapDialog({ input, lines, line, onSwap, onRule }: SwapDialogProps): ReactNode {
   const load = useLoad(SWAPS, { input, lines, productId: line.product.id });
   const close = useCloseDialog();
-  const closing = (action: () => void) => (): void => {
+  const thenClose = (action: () => void) => (): void => {
     action();
     close?.();
   };
 
   const chooseButton = (swap: LineFragment): ReactNode => (
-    <Button aria-label={`Choose ${nameOf(swap.product)}`} onClick={closing(() => onSwap(swap))}>
+    <Button aria-label={`Choose ${nameOf(swap.product)}`} onClick={thenClose(() => onSwap(swap))}>
       Choose
     </Button>
   );
@@ -54,8 +54,8 @@ export function SwapDialog({ input, lines, line, onSwap, onPick }: SwapDialogPro
         )}
       </Loaded>
       <div className="row">
-        <Button onClick={closing(() => onPick(false))}>Plan again without it</Button>
-        <Button onClick={closing(() => onPick(true))}>Keep it and plan again</Button>
+        <Button onClick={thenClose(() => onRule(false))}>Plan again without it</Button>
+        <Button onClick={thenClose(() => onRule(true))}>Keep it and plan again</Button>
       </div>
     </Dialog>
   );

@@ -3,11 +3,15 @@
 import "./calculator.css";
 import { type ReactNode, useState } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
-import { LiveScores, type TypedLabel, useLabelInput } from "../../components/label/live-scores.tsx";
+import {
+  type LabelValues,
+  LiveScores,
+  useLabelInput,
+} from "../../components/label/live-scores.tsx";
 import { NUTRIENT_NAMES } from "../../components/label/nutrients.ts";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
-import type { TypedNutrition } from "../../components/label/nutrition-values.ts";
-import { hintFrom, type PhotoReading } from "../../components/label/photo-reader.tsx";
+import type { NutritionValues } from "../../components/label/nutrition-values.ts";
+import { confidenceHint, type ParsedLabel } from "../../components/label/photo-reader.tsx";
 import { ScoreCharts } from "../../components/product/score-charts.tsx";
 import {
   Button,
@@ -39,23 +43,25 @@ const LANGUAGES = [
 ] as const;
 
 type TextName = "name" | "category" | "servingSize" | "fruit" | "language" | "ingredients";
-type Fields = Record<TextName, string> & { nutrition: TypedNutrition };
+type Fields = Record<TextName, string> & { nutrition: NutritionValues };
 
-function labelOf({ fruit = "", nutrition = {}, ...texts }: Partial<Fields>): TypedLabel {
+function labelOf({ fruit = "", nutrition = {}, ...texts }: Partial<Fields>): LabelValues {
   const given = Object.entries(texts).filter(([, text]) => text.trim());
   return { ...Object.fromEntries(given), nutrition, fruitVegetablesLegumes: parseNumber(fruit) };
 }
 
-function Explanations({ label }: { label: TypedLabel }): ReactNode {
-  const { input, slip } = useLabelInput(label);
-  const { data, failure } = useLoad(EXPLAIN, { input }, { isPaused: !!slip });
-  // `LiveScores` says what is wrong.
-  return data && !slip && !failure && <ScoreCharts scores={data.scoreLabel} />;
+function Explanations({ label }: { label: LabelValues }): ReactNode {
+  const { input, inputError } = useLabelInput(label);
+  const { data, failure } = useLoad(EXPLAIN, { input }, { isPaused: !!inputError });
+  // `LiveScores` shows any error.
+  return data && !inputError && !failure && <ScoreCharts scores={data.scoreLabel} />;
 }
 
 export function CalculatorPage(): ReactNode {
   const { edits, edit, discard } = useDraft<Fields>("calculator");
-  const [photo, setPhoto] = useState<{ serial: number; reading?: PhotoReading }>({ serial: 0 });
+  const [photo, setPhoto] = useState<{ resetCount: number; parsed?: ParsedLabel }>({
+    resetCount: 0,
+  });
   const label = labelOf(edits);
   const { nutrition } = label;
   const hasAmounts = NUTRIENT_NAMES.some((name) => nutrition[name]);
@@ -64,15 +70,15 @@ export function CalculatorPage(): ReactNode {
     onValue: (text) => edit({ [name]: text }),
   });
 
-  function fillIn(reading: PhotoReading): void {
-    setPhoto({ ...photo, reading });
-    // Whatever was there belongs to another label, or to another basis.
-    edit({ nutrition: reading.nutrition, servingSize: reading.servingSize ?? "" });
+  function fillIn(parsed: ParsedLabel): void {
+    setPhoto({ ...photo, parsed });
+    // The old amounts are replaced, as they belong to another label or another basis.
+    edit({ nutrition: parsed.nutrition, servingSize: parsed.servingSize ?? "" });
   }
 
   function clear(): void {
     discard();
-    setPhoto({ serial: photo.serial + 1 });
+    setPhoto({ resetCount: photo.resetCount + 1 });
   }
 
   return (
@@ -83,7 +89,7 @@ export function CalculatorPage(): ReactNode {
     >
       <div className="calculator">
         <Card title="Photo">
-          <PhotoPicker key={photo.serial} onReading={fillIn} />
+          <PhotoPicker key={photo.resetCount} onParsed={fillIn} />
         </Card>
         <Card title="Label">
           <div className="grid fields">
@@ -99,7 +105,7 @@ export function CalculatorPage(): ReactNode {
           <NutritionFields
             value={nutrition}
             onChange={(changes) => edit({ nutrition: { ...nutrition, ...changes } })}
-            hintFor={(name) => hintFrom(photo.reading, nutrition, name)}
+            hintFor={(name) => confidenceHint(photo.parsed, nutrition, name)}
           />
           <div className="calculator-ingredients">
             <TextArea label="Ingredients" {...bind("ingredients")} />

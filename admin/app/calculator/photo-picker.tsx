@@ -1,18 +1,14 @@
 import { type ReactNode, useEffect, useState } from "react";
 import {
-  type PhotoReading,
-  ReadingStatus,
+  type ParsedLabel,
+  PhotoReaderStatus,
   usePhotoReader,
 } from "../../components/label/photo-reader.tsx";
 import { TextField } from "../../components/ui/index.ts";
 
 /** Reads a photo from the person's device, and shows it for them to check against. */
-export function PhotoPicker({
-  onReading,
-}: {
-  onReading: (reading: PhotoReading) => void;
-}): ReactNode {
-  const reader = usePhotoReader(onReading);
+export function PhotoPicker({ onParsed }: { onParsed: (parsed: ParsedLabel) => void }): ReactNode {
+  const reader = usePhotoReader(onParsed);
   const [url, setUrl] = useState<string>();
   useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
 
@@ -33,7 +29,7 @@ export function PhotoPicker({
         onClick={(event) => reader.isBusy && event.preventDefault()}
         onChange={(event) => choose(event.target.files?.[0])}
       />
-      <ReadingStatus {...reader} />
+      <PhotoReaderStatus {...reader} />
       {url && !reader.failure && (
         <a href={url} target="_blank" rel="noreferrer" className="calculator-photo">
           <img src={url} alt="The chosen label. Opens at full size." />

@@ -11,9 +11,9 @@ import {
 import { nameOf } from "../../components/product/product-link.tsx";
 import {
   announce,
-  countOf,
   countryName,
   FailureNotice,
+  formatCount,
   formatNumber,
   FormDialog,
   Loading,
@@ -66,7 +66,7 @@ const LIMITS: Option<Severity>[] = [
 
 type Claims = NonNullable<AutoResolutionFragment["conflicts"]>[number]["claims"];
 
-function listed(claims: Claims, isServed: boolean): ReactNode {
+function renderClaims(claims: Claims, isServed: boolean): ReactNode {
   return claims
     .filter((claim) => claim.isServed === isServed)
     .map(({ text, source }) => (
@@ -82,7 +82,7 @@ function Preview({ outcome }: { outcome: AutoResolutionFragment }): ReactNode {
   return (
     <>
       <output>
-        <strong>{countOf(resolvedCount ?? 0, "conflict")} would close</strong>, and{" "}
+        <strong>{formatCount(resolvedCount ?? 0, "conflict")} would close</strong>, and{" "}
         {formatNumber(remainingCount)} would stay open.
         {conflicts.length < (resolvedCount ?? 0) && ` These are the first ${conflicts.length}.`}
       </output>
@@ -99,8 +99,8 @@ function Preview({ outcome }: { outcome: AutoResolutionFragment }): ReactNode {
                 </>
               ),
             },
-            { header: "Stays served", cell: ({ claims }) => listed(claims, true) },
-            { header: "Passed over", cell: ({ claims }) => listed(claims, false) },
+            { header: "Stays served", cell: ({ claims }) => renderClaims(claims, true) },
+            { header: "Passed over", cell: ({ claims }) => renderClaims(claims, false) },
           ]}
         />
       )}
@@ -109,7 +109,7 @@ function Preview({ outcome }: { outcome: AutoResolutionFragment }): ReactNode {
 }
 
 interface AutoResolveDialogProps {
-  /** Empty for all. */
+  /** Empty for all countries. */
   country: string;
   onResolved: () => void;
 }
@@ -129,7 +129,7 @@ export function AutoResolveDialog({ country, onResolved }: AutoResolveDialogProp
 
   async function resolve(): Promise<void> {
     const { resolvedCount } = await mutate(AUTO_RESOLVE, { upTo, country: country || null });
-    announce(`Auto-resolved ${countOf(resolvedCount ?? 0, "conflict")}.`);
+    announce(`Auto-resolved ${formatCount(resolvedCount ?? 0, "conflict")}.`);
     onResolved();
   }
 

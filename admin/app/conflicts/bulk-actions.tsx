@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { type ConflictRowFragment, graphql, mutate } from "../../api/index.ts";
-import { type Queue, refusalsOf, settleAll } from "../../components/queue/index.ts";
+import { bulkErrorsOf, finishBulkAction, type Queue } from "../../components/queue/index.ts";
 import {
-  countOf,
   DialogButton,
+  formatCount,
   FormDialog,
   type FormValues,
   Notice,
@@ -35,12 +35,12 @@ const DISMISS = graphql(`
 export function BulkActions({ queue }: { queue: Queue<ConflictRowFragment> }): ReactNode {
   const rows = queue.selected;
   const ids = rows.map(({ id }) => id);
-  const conflicts = countOf(rows.length, "conflict");
+  const conflicts = formatCount(rows.length, "conflict");
   const criticalCount = rows.filter(({ severity }) => severity === "CRITICAL").length;
 
   async function finish(verb: string, mutation: Promise<unknown>): Promise<void> {
-    const refusals = await refusalsOf(mutation);
-    settleAll(queue, { rows, refusals, verb, noun: "conflict", nameOf: titleOf });
+    const errors = await bulkErrorsOf(mutation);
+    finishBulkAction(queue, { rows, errors, verb, noun: "conflict", nameOf: titleOf });
   }
   const resolve = ({ text }: FormValues): Promise<void> =>
     finish(
@@ -67,7 +67,7 @@ export function BulkActions({ queue }: { queue: Queue<ConflictRowFragment> }): R
           <TextField label="Note for the history" name="note" />
           {criticalCount > 0 && (
             <Notice tone="warning">
-              The selection holds {countOf(criticalCount, "critical conflict")}. A pick can take
+              The selection holds {formatCount(criticalCount, "critical conflict")}. A pick can take
               away an allergen.
             </Notice>
           )}

@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
 import type { Freshness } from "../../api/index.ts";
-import { Difference, Effects } from "../../components/queue/index.ts";
+import { Effects, TextDiff } from "../../components/queue/index.ts";
 import {
-  Ago,
   Badge,
   Button,
   capitalise,
-  Facts,
+  DescriptionList,
   formatPercent,
-  labelIn,
+  optionLabel,
+  TimeAgo,
   type Tone,
   UNKNOWN,
-  useReference,
+  useReferenceLists,
 } from "../../components/ui/index.ts";
 import type { Claim, Conflict } from "./conflict.ts";
 
@@ -21,30 +21,30 @@ const STALENESS: Partial<Record<Freshness, [Tone, string]>> = {
   EXPIRED: ["danger", "Expired"],
 };
 
-/** Longer values are set as running text. */
-const LONGEST_HEADLINE = 48;
+/** Longer values are shown in the body's font size. */
+const MAX_HEADLINE_LENGTH = 48;
 
 interface ClaimCardProps {
   conflict: Conflict;
   claim: Claim;
   isBusy: boolean;
-  /** Absent when the conflict takes no decision. */
+  /** Absent when the conflict cannot be decided. */
   onPick?: (claim: Claim) => void;
 }
 
 function ClaimValue({ conflict: { field, claims }, claim }: ClaimCardProps): ReactNode {
-  const { categories } = useReference();
+  const { categories } = useReferenceLists();
   const textOf = ({ text }: Claim): string =>
-    field === "category" && text ? labelIn(categories, text) : (text ?? UNKNOWN);
+    field === "category" && text ? optionLabel(categories, text) : (text ?? UNKNOWN);
   const text = textOf(claim);
-  // The best claim is held against its first rival, and every other against the best.
-  const rival = claims.find((each) => textOf(each) !== text);
-  const isLong = claims.some((each) => textOf(each).length > LONGEST_HEADLINE);
-  const shown = Array.isArray(claim.value) ? capitalise : String;
+  // The best claim is compared with the first that differs, and every other with the best.
+  const competing = claims.find((each) => textOf(each) !== text);
+  const isLong = claims.some((each) => textOf(each).length > MAX_HEADLINE_LENGTH);
+  const format = Array.isArray(claim.value) ? capitalise : String;
 
   return (
     <p className={isLong ? "claim-value long" : "claim-value"}>
-      <Difference text={shown(text)} from={rival ? textOf(rival) : text} />
+      <TextDiff text={format(text)} from={competing ? textOf(competing) : text} />
     </p>
   );
 }
@@ -64,12 +64,12 @@ export function ClaimCard(props: ClaimCardProps): ReactNode {
         {isServed && <Badge tone="accent">Served now</Badge>}
       </div>
       <ClaimValue {...props} />
-      <Facts
+      <DescriptionList
         pairs={[
           [
             "Seen",
             <>
-              <Ago time={observedAt} /> {staleness && <Badge tone={tone}>{staleness}</Badge>}
+              <TimeAgo time={observedAt} /> {staleness && <Badge tone={tone}>{staleness}</Badge>}
             </>,
           ],
           [

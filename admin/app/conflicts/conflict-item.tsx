@@ -3,25 +3,25 @@ import { type ReactNode, useState } from "react";
 import { useLoad } from "../../api/index.ts";
 import { productHref } from "../../components/product/product-link.tsx";
 import {
-  DecidedFirst,
-  Item,
-  type ItemSlot,
-  MissingItem,
-  type Settle,
+  AlreadyDecidedNotice,
+  ItemPlaceholder,
+  type ItemProps,
+  QueueItem,
+  type RemoveItems,
 } from "../../components/queue/index.ts";
 import {
-  Ago,
   Badge,
   Button,
-  countOf,
   DialogButton,
   FailureNotice,
+  formatCount,
   formatDateTime,
   Grade,
-  inWords,
+  humanise,
   joinParts,
   Notice,
   TextField,
+  TimeAgo,
   UNKNOWN,
   useTask,
 } from "../../components/ui/index.ts";
@@ -38,8 +38,8 @@ function outcomeOf({ status, closedBy, closedAt, note }: Conflict): string {
   return `${verb} ${who}${when}${note ? `: ${note}` : "."}`;
 }
 
-/** What the claims do not tell by themselves. */
-function Standing({ conflict }: { conflict: Conflict }): ReactNode {
+/** Explains a conflict's status, and the served value if no claim has it. */
+function StatusNotice({ conflict }: { conflict: Conflict }): ReactNode {
   const { status, isDecided, served, claims } = conflict;
   const sentences = [
     status !== "OPEN" && outcomeOf(conflict),
@@ -59,8 +59,8 @@ function Summary({
 }): ReactNode {
   return (
     <>
-      {joinParts(product.brand, product.barcode, countOf(scanCount, "scan"))} · opened{" "}
-      <Ago time={openedAt} /> ·{" "}
+      {joinParts(product.brand, product.barcode, formatCount(scanCount, "scan"))} · opened{" "}
+      <TimeAgo time={openedAt} /> ·{" "}
       <Link href={productHref(product)} prefetch={false}>
         Product page
       </Link>
@@ -68,23 +68,29 @@ function Summary({
   );
 }
 
-function ShownConflict({ latest, settle }: { latest: Conflict; settle: Settle }): ReactNode {
-  // The claims stay as they were read, so that a number key never picks one that has just moved.
+function ShownConflict({
+  latest,
+  removeItems,
+}: {
+  latest: Conflict;
+  removeItems: RemoveItems;
+}): ReactNode {
+  // The claims shown are a snapshot, so that a number key never picks one that has just moved.
   const [conflict, setConflict] = useState(latest);
   const isClosedMeanwhile = latest.status !== conflict.status && latest.status !== "OPEN";
-  const hasNews = latest.revision !== conflict.revision || latest.status !== conflict.status;
-  if (latest !== conflict && !hasNews) {
+  const isOutdated = latest.revision !== conflict.revision || latest.status !== conflict.status;
+  if (latest !== conflict && !isOutdated) {
     setConflict(latest);
   }
-  const { note, setNote, resolve, dismiss } = useDecision(conflict, settle);
+  const { note, setNote, resolve, dismiss } = useDecision(conflict, removeItems);
   const task = useTask();
   const { status, severity, product, claims, field } = conflict;
   const isDecidable = status === "OPEN" || (status === "AUTO_RESOLVED" && !conflict.isMoot);
-  const isBusy = task.isBusy || hasNews;
+  const isBusy = task.isBusy || isOutdated;
   const pick = ({ source }: Claim): void => task.run(() => resolve({ source: source.key }));
 
-  const news = isClosedMeanwhile ? (
-    <DecidedFirst by={latest.closedBy}>{outcomeOf(latest)}</DecidedFirst>
+  const outdatedNotice = isClosedMeanwhile ? (
+    <AlreadyDecidedNotice by={latest.closedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>
   ) : (
     <Notice tone="warning" isUrgent>
       A source has said something new.
@@ -96,9 +102,9 @@ function ShownConflict({ latest, settle }: { latest: Conflict; settle: Settle })
       </Button>
     </Notice>
   );
-  const footer = (isDecidable || hasNews) && (
+  const footer = (isDecidable || isOutdated) && (
     <>
-      {hasNews ? news : <FailureNotice failure={task.failure} />}
+      {isOutdated ? outdatedNotice : <FailureNotice failure={task.failure} />}
       <div className="filters conflict-actions">
         <TextField label="Note for the history" value={note} onValue={setNote} />
         {field !== "isRetired" && (
@@ -122,18 +128,18 @@ function ShownConflict({ latest, settle }: { latest: Conflict; settle: Settle })
   );
 
   return (
-    <Item
+    <QueueItem
       title={titleOf(conflict)}
       summary={<Summary conflict={conflict} />}
       aside={
         <>
-          <Badge tone={SEVERITY_TONES[severity]}>{inWords(severity)}</Badge>
+          <Badge tone={SEVERITY_TONES[severity]}>{humanise(severity)}</Badge>
           <Grade grade={product.scores?.nutriScore.grade} />
         </>
       }
       footer={footer}
     >
-      <Standing conflict={conflict} />
+      <StatusNotice conflict={conflict} />
       <ul className="claims" aria-label="Claims">
         {claims.map((claim) => (
           <ClaimCard
@@ -146,11 +152,15 @@ function ShownConflict({ latest, settle }: { latest: Conflict; settle: Settle })
         ))}
       </ul>
       <ProductEvidence conflict={conflict} />
-    </Item>
+    </QueueItem>
   );
 }
 
-export function ConflictItem({ id, isShown, settle }: ItemSlot & { settle: Settle }): ReactNode {
+export function ConflictItem({
+  id,
+  isShown,
+  removeItems,
+}: ItemProps & { removeItems: RemoveItems }): ReactNode {
   const load = useLoad(CONFLICT, { id });
   const conflict = load.data?.conflict;
 
@@ -158,8 +168,8 @@ export function ConflictItem({ id, isShown, settle }: ItemSlot & { settle: Settl
     return null;
   }
   return conflict ? (
-    <ShownConflict latest={conflict} settle={settle} />
+    <ShownConflict latest={conflict} removeItems={removeItems} />
   ) : (
-    <MissingItem load={load} noun="conflict" />
+    <ItemPlaceholder load={load} noun="conflict" />
   );
 }

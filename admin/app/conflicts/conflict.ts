@@ -102,7 +102,7 @@ export const SEVERITY_TONES: Record<Severity, Tone> = {
   LOW: "neutral",
 };
 
-/** Such as `Sugars of Oat rings`. */
+/** A conflict's title, such as `Sugars of Oat rings`. */
 export function titleOf({ label, product }: ConflictRowFragment): string {
   return `${label} of ${nameOf(product)}`;
 }

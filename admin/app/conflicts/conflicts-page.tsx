@@ -7,24 +7,24 @@ import {
   type ConflictRowFragment,
   fetchOnce,
   graphql,
-  partOf,
-  useLive,
+  mapLoad,
   useLoad,
+  useSubscription,
 } from "../../api/index.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
 import { QueuePanes, type RowText, useQueue } from "../../components/queue/index.ts";
 import {
-  Ago,
   Badge,
   Button,
   CountrySelect,
   DialogButton,
-  inWords,
+  humanise,
   joinParts,
   oneOf,
   optionsOf,
   Page,
   Select,
+  TimeAgo,
   useFilters,
 } from "../../components/ui/index.ts";
 import { AutoResolveDialog } from "./auto-resolve-dialog.tsx";
@@ -75,27 +75,28 @@ function describe({ product, label, severity, openedAt }: ConflictRowFragment): 
   return {
     title: nameOf(product),
     detail: joinParts(label, product.brand),
-    badge: <Badge tone={SEVERITY_TONES[severity]}>{inWords(severity)}</Badge>,
-    aside: <Ago time={openedAt} />,
+    badge: <Badge tone={SEVERITY_TONES[severity]}>{humanise(severity)}</Badge>,
+    aside: <TimeAgo time={openedAt} />,
   };
 }
 
 interface QueueProps {
-  wanted: ConflictListQueryVariables;
+  variables: ConflictListQueryVariables;
   linkedId: string;
 }
 
-function ConflictQueue({ wanted, linkedId }: QueueProps): ReactNode {
-  const load = partOf(useLoad(LIST, wanted), ({ conflicts }) => conflicts);
+function ConflictQueue({ variables, linkedId }: QueueProps): ReactNode {
+  const load = mapLoad(useLoad(LIST, variables), ({ conflicts }) => conflicts);
   const queue = useQueue(load, linkedId, async (after) => {
-    return (await fetchOnce(LIST, { ...wanted, after })).conflicts;
+    return (await fetchOnce(LIST, { ...variables, after })).conflicts;
   });
-  useLive(
+  useSubscription(
     CHANGES,
     {},
     {
-      onEvent: ({ conflictChanged: { id, status } }) => queue.hear(id, status === wanted.status),
-      onListening: () => queue.hear(),
+      onEvent: ({ conflictChanged: { id, status } }) =>
+        queue.noteChange(id, status === variables.status),
+      onSubscribed: () => queue.noteChange(),
     },
   );
 
@@ -104,10 +105,10 @@ function ConflictQueue({ wanted, linkedId }: QueueProps): ReactNode {
       queue={queue}
       noun="conflict"
       describe={describe}
-      bulkActions={wanted.status === "OPEN" && <BulkActions queue={queue} />}
-      empty={`No ${inWords(wanted.status).toLowerCase()} conflicts here.`}
+      bulkActions={variables.status === "OPEN" && <BulkActions queue={queue} />}
+      empty={`No ${humanise(variables.status).toLowerCase()} conflicts here.`}
     >
-      {(slot) => <ConflictItem {...slot} settle={queue.settle} />}
+      {(slot) => <ConflictItem {...slot} removeItems={queue.remove} />}
     </QueuePanes>
   );
 }
@@ -115,16 +116,16 @@ function ConflictQueue({ wanted, linkedId }: QueueProps): ReactNode {
 export function ConflictsPage(): ReactNode {
   const [filters, setFilters] = useFilters("status", "severity", "country", "product", "id");
   const filter = (changes: Partial<typeof filters>): void => setFilters({ ...changes, id: "" });
-  // Auto-resolving is no news from elsewhere, so the list starts afresh after it.
+  // The queue is reset after auto-resolving, or it would mark the rows as closed by someone else.
   const [autoResolveCount, setAutoResolveCount] = useState(0);
-  const wanted: ConflictListQueryVariables = {
+  const variables: ConflictListQueryVariables = {
     status: oneOf(CLOSED, filters.status) ?? "OPEN",
     severities: oneOf(SEVERITIES, filters.severity),
     country: filters.country || undefined,
     productId: filters.product || undefined,
   };
 
-  function startAfresh(): void {
+  function resetQueue(): void {
     filter({});
     setAutoResolveCount(autoResolveCount + 1);
   }
@@ -154,15 +155,15 @@ export function ConflictsPage(): ReactNode {
         onValue={(country) => filter({ country })}
       />
       <DialogButton label="Auto-resolve">
-        <AutoResolveDialog country={filters.country} onResolved={startAfresh} />
+        <AutoResolveDialog country={filters.country} onResolved={resetQueue} />
       </DialogButton>
     </>
   );
   return (
     <Page title="Conflicts" isFull actions={actions}>
       <ConflictQueue
-        key={JSON.stringify([wanted, autoResolveCount])}
-        wanted={wanted}
+        key={JSON.stringify([variables, autoResolveCount])}
+        variables={variables}
         linkedId={filters.id}
       />
     </Page>

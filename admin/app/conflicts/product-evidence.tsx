@@ -1,31 +1,31 @@
 import type { ReactNode } from "react";
 import { BASIS_LABELS } from "../../components/label/nutrients.ts";
-import { typedAmount } from "../../components/label/nutrition-values.ts";
+import { formatAmount } from "../../components/label/nutrition-values.ts";
 import {
   capitalise,
   countryName,
+  DescriptionList,
   Empty,
-  Facts,
-  inWords,
+  humanise,
   Notice,
   Section,
   UNKNOWN,
 } from "../../components/ui/index.ts";
 import type { Conflict } from "./conflict.ts";
 
-/** The rest of the label, which often tells who is right. */
+/** The rest of the product's label, which often shows which source is right. */
 export function ProductEvidence({ conflict }: { conflict: Conflict }): ReactNode {
   const { category, quantity, countries, ingredients, nutrition, images } = conflict.product;
   const photos = images.map(({ kind, url }) => (
     <a key={kind} href={url} target="_blank" rel="noreferrer noopener">
-      {inWords(kind)}
+      {humanise(kind)}
     </a>
   ));
 
   return (
     <div className="item-columns served-label">
       <Section title="The product, as served">
-        <Facts
+        <DescriptionList
           pairs={[
             ["Category", category?.name ?? UNKNOWN],
             ["Pack size", quantity?.text ?? UNKNOWN],
@@ -48,11 +48,11 @@ export function ProductEvidence({ conflict }: { conflict: Conflict }): ReactNode
       <Section title={nutrition ? `Per ${BASIS_LABELS[nutrition.basis]}` : "Nutrition"}>
         {!nutrition && <Empty>{UNKNOWN}</Empty>}
         {nutrition && (
-          <Facts
+          <DescriptionList
             pairs={nutrition.values.map(({ name, amount, qualifier, unit }) => [
               capitalise(name),
               <span key={name} className="number">
-                {typedAmount(Number(amount.toFixed(amount < 100 ? 2 : 0)), qualifier)} {unit}
+                {formatAmount(Number(amount.toFixed(amount < 100 ? 2 : 0)), qualifier)} {unit}
               </span>,
             ])}
           />

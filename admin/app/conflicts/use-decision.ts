@@ -1,5 +1,5 @@
 import { graphql, mutate } from "../../api/index.ts";
-import type { Settle } from "../../components/queue/index.ts";
+import type { RemoveItems } from "../../components/queue/index.ts";
 import { announce, useDraft } from "../../components/ui/index.ts";
 import { type Conflict, titleOf } from "./conflict.ts";
 
@@ -40,8 +40,10 @@ export interface Decision {
   dismiss: () => Promise<void>;
 }
 
-/** The ways to close a conflict. Each is refused if the claims are no longer those on screen. */
-export function useDecision(conflict: Conflict, settle: Settle): Decision {
+/**
+ * The actions that close a conflict. Each fails if the claims have changed since they were shown.
+ */
+export function useDecision(conflict: Conflict, removeItems: RemoveItems): Decision {
   const { id, revision } = conflict;
   const draft = useDraft<{ note: string }>(`conflict ${id}`);
   const { note = "" } = draft.edits;
@@ -50,7 +52,7 @@ export function useDecision(conflict: Conflict, settle: Settle): Decision {
   function finish(verb: string, ...more: string[]): void {
     announce(`${verb}: ${titleOf(conflict)}.`, ...more);
     draft.discard();
-    settle(id);
+    removeItems(id);
   }
 
   return {

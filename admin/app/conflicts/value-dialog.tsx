@@ -42,8 +42,8 @@ function isNumeric({ claims }: Conflict): boolean {
   return claims.some(({ value }) => typeof value === "number");
 }
 
-/** What is served, unless that is a number, which is quicker to type than to mend. */
-function firstValueOf({ field, served }: Conflict): Entered {
+/** The field starts with the served value, unless that is a number, which is quicker to retype. */
+function initialValueOf({ field, served }: Conflict): Entered {
   if (field === "allergens" || field === "traces") {
     return served?.allergens ?? [];
   }
@@ -78,8 +78,9 @@ function ValueField({ conflict, value, onValue }: ValueFieldProps): ReactNode {
 }
 
 function Impact({ conflict, entered }: { conflict: Conflict; entered: Entered }): ReactNode {
-  const settled = useDebounced(entered);
-  const value = typeof settled === "string" && isNumeric(conflict) ? parseNumber(settled) : settled;
+  const debounced = useDebounced(entered);
+  const value =
+    typeof debounced === "string" && isNumeric(conflict) ? parseNumber(debounced) : debounced;
   const isPaused = value === null || value === "" || Number.isNaN(value);
   const { data, failure } = useLoad(IMPACT, { id: conflict.id, value }, { isPaused });
   const effects = data?.conflict?.impactOf;
@@ -96,7 +97,7 @@ interface ValueDialogProps {
 }
 
 export function ValueDialog({ conflict, onSubmit }: ValueDialogProps): ReactNode {
-  const [entered, setEntered] = useState(() => firstValueOf(conflict));
+  const [entered, setEntered] = useState(() => initialValueOf(conflict));
   const submit = (): Promise<void> =>
     onSubmit(
       typeof entered === "string" && isNumeric(conflict)

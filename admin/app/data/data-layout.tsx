@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Role } from "../../api/index.ts";
 import {
   Empty,
-  holdsAny,
+  hasAnyRole,
   Page,
   STAFF,
   Tabs,
@@ -19,11 +19,11 @@ const TABS: { href: string; title: string; roles: readonly Role[] }[] = [
   { href: "/data/jobs", title: "Failed jobs", roles: ["ADMIN"] },
 ];
 
-/** The frame of the data pages. Its children are mounted only for a role that may use them. */
-export function DataPage({ children }: { children: ReactNode }): ReactNode {
+/** The layout of the data pages. Its children are mounted only for a role that may use them. */
+export function DataLayout({ children }: { children: ReactNode }): ReactNode {
   const viewer = useViewer();
   const route = useRoute();
-  const tabs = TABS.filter(({ roles }) => holdsAny(viewer, roles));
+  const tabs = TABS.filter(({ roles }) => hasAnyRole(viewer, roles));
   return (
     <div className="data-page">
       <Page title="Data">

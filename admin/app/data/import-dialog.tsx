@@ -16,7 +16,7 @@ import {
   formatPercent,
   FormDialog,
   type FormValues,
-  inWords,
+  humanise,
   joinParts,
   Loaded,
   Notice,
@@ -83,16 +83,16 @@ const TONES: Record<ImportStatus, Tone> = {
   UNDONE: "neutral",
 };
 
-function isUnderWay({ status }: Import): boolean {
+function isInProgress({ status }: Import): boolean {
   return status === "RUNNING" || status === "UNDOING";
 }
 
 export function ImportBadge({ status, progress }: Import): ReactNode {
   const share = status === "RUNNING" && progress !== null && formatPercent(progress);
-  return <Badge tone={TONES[status]}>{joinParts(inWords(status), share)}</Badge>;
+  return <Badge tone={TONES[status]}>{joinParts(humanise(status), share)}</Badge>;
 }
 
-export function starterOf({ actor }: Import): string {
+export function startedBy({ actor }: Import): string {
   return actor ? (actor.email ?? "A deleted account") : "The command line";
 }
 
@@ -113,11 +113,11 @@ function UndoDialog({ id, name }: Import): ReactNode {
 }
 
 export function ImportDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
-  const [isMoving, setIsMoving] = useState(false);
-  const load = useLoad(IMPORT, { id }, { refreshEveryMs: isMoving ? 1000 : undefined });
+  const [isPolling, setIsPolling] = useState(false);
+  const load = useLoad(IMPORT, { id }, { refreshEveryMs: isPolling ? 1000 : undefined });
   const shown = load.data?.import;
-  if (isMoving !== (!!shown && isUnderWay(shown))) {
-    setIsMoving(!isMoving);
+  if (isPolling !== (!!shown && isInProgress(shown))) {
+    setIsPolling(!isPolling);
   }
   return (
     <Dialog title={shown?.name ?? "Import"} isWide onClose={onClose}>
@@ -130,11 +130,11 @@ export function ImportDialog({ id, onClose }: { id: string; onClose: () => void 
                 {joinParts(
                   shown.format,
                   shown.source.name,
-                  starterOf(shown),
+                  startedBy(shown),
                   formatDateTime(shown.startedAt),
                 )}
               </p>
-              <output className="visually-hidden">{inWords(shown.status)}</output>
+              <output className="visually-hidden">{humanise(shown.status)}</output>
               {shown.status === "RUNNING" && (
                 <progress
                   className="import-progress"
@@ -149,7 +149,7 @@ export function ImportDialog({ id, onClose }: { id: string; onClose: () => void 
               )}
               {shown.failure && <Notice tone="danger">{shown.failure}</Notice>}
               <ImportReport report={shown.report} />
-              {!isMoving && shown.status !== "UNDONE" && (
+              {!isPolling && shown.status !== "UNDONE" && (
                 <div>
                   <DialogButton label="Undo this import">
                     <UndoDialog {...shown} />

@@ -38,11 +38,14 @@ const FIRST_LINES = 10;
 const MORE_LINES = 200;
 
 function Lines({ title, lines }: { title: string; lines: readonly Line[] }): ReactNode {
-  const [most, setMost] = useState(FIRST_LINES);
-  const left = lines.length - most;
+  const [limit, setLimit] = useState(FIRST_LINES);
+  const remaining = lines.length - limit;
   const more = lines.length > FIRST_LINES && (
-    <Button variant="quiet" onClick={() => setMost(left > 0 ? most + MORE_LINES : FIRST_LINES)}>
-      {left > 0 ? `Show ${Math.min(left, MORE_LINES)} more` : "Show fewer"}
+    <Button
+      variant="quiet"
+      onClick={() => setLimit(remaining > 0 ? limit + MORE_LINES : FIRST_LINES)}
+    >
+      {remaining > 0 ? `Show ${Math.min(remaining, MORE_LINES)} more` : "Show fewer"}
     </Button>
   );
   return (
@@ -51,8 +54,8 @@ function Lines({ title, lines }: { title: string; lines: readonly Line[] }): Rea
         <div className="import-lines">
           <Table
             label={title}
-            rows={lines.slice(0, most)}
-            rowKey={(_, place) => place}
+            rows={lines.slice(0, limit)}
+            rowKey={(_, index) => index}
             columns={[
               {
                 header: "Line",
@@ -60,7 +63,10 @@ function Lines({ title, lines }: { title: string; lines: readonly Line[] }): Rea
                   <span className="digits">{line ? formatNumber(line) : "Whole file"}</span>
                 ),
               },
-              { header: "Why", cell: ({ message }) => <span className="anywhere">{message}</span> },
+              {
+                header: "Why",
+                cell: ({ message }) => <span className="wrap-anywhere">{message}</span>,
+              },
             ]}
           />
         </div>

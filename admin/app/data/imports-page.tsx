@@ -4,7 +4,6 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
 import { graphql, type ListedImportFragment, useLoad } from "../../api/index.ts";
 import {
-  Ago,
   Button,
   Card,
   type Column,
@@ -13,12 +12,13 @@ import {
   joinParts,
   Loaded,
   PagedTable,
+  TimeAgo,
   useFilters,
   useHasRole,
   usePaging,
 } from "../../components/ui/index.ts";
-import { DataPage } from "./data-layout.tsx";
-import { ImportBadge, ImportDialog, starterOf } from "./import-dialog.tsx";
+import { DataLayout } from "./data-layout.tsx";
+import { ImportBadge, ImportDialog, startedBy } from "./import-dialog.tsx";
 import { UploadDialog } from "./upload-dialog.tsx";
 
 const IMPORTS = graphql(`
@@ -34,14 +34,19 @@ const IMPORTS = graphql(`
   }
 `);
 
-/** Imports also start from the command line, and no subscription tells of them. */
+/** The list is polled, as imports also start from the command line and have no subscription. */
 const REFRESH_EVERY_MS = 3000;
 
 function countColumn(
   header: string,
   key: keyof ListedImportFragment["report"],
 ): Column<ListedImportFragment> {
-  return { header, kind: "number", isMinor: true, cell: ({ report }) => formatNumber(report[key]) };
+  return {
+    header,
+    kind: "number",
+    isWideOnly: true,
+    cell: ({ report }) => formatNumber(report[key]),
+  };
 }
 
 function Imports(): ReactNode {
@@ -67,16 +72,16 @@ function Imports(): ReactNode {
               {
                 header: "File",
                 cell: (row) => (
-                  <span className="anywhere">
+                  <span className="wrap-anywhere">
                     {row.name}
-                    <small>{joinParts(row.source.name, starterOf(row))}</small>
+                    <small>{joinParts(row.source.name, startedBy(row))}</small>
                   </span>
                 ),
               },
               {
                 header: "Started",
-                cell: ({ startedAt }) => <Ago time={startedAt} />,
-                isMinor: true,
+                cell: ({ startedAt }) => <TimeAgo time={startedAt} />,
+                isWideOnly: true,
               },
               { header: "Status", cell: ImportBadge },
               countColumn("New", "created"),
@@ -104,7 +109,7 @@ function Imports(): ReactNode {
 export function ImportsPage(): ReactNode {
   const isCurator = useHasRole("CURATOR");
   const router = useRouter();
-  // The menu leads here, and moderators have no imports.
+  // The menu links here, but moderators may not see imports.
   useEffect(() => {
     if (!isCurator) {
       router.replace("/data/stale");
@@ -112,9 +117,9 @@ export function ImportsPage(): ReactNode {
   }, [isCurator, router]);
   return (
     isCurator && (
-      <DataPage>
+      <DataLayout>
         <Imports />
-      </DataPage>
+      </DataLayout>
     )
   );
 }

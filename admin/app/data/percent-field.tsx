@@ -15,7 +15,7 @@ export function PercentField({ label, share, ...field }: PercentFieldProps): Rea
   return <NumberField label={`${label} (%)`} defaultValue={percent} required {...field} />;
 }
 
-export function shareIn(values: FormValues, name: string): number {
+export function parseShare(values: FormValues, name: string): number {
   const percent = values.number(name);
   if (percent === null || percent < 0 || percent > 100) {
     throw new Failure([{ message: "A percentage is from 0 to 100.", field: [name] }]);

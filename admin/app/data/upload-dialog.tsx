@@ -20,31 +20,37 @@ import { uploadImport } from "./upload.ts";
 
 const OPTIONS = ["source", "country", "encoding", "decimal", "dateOrder", "sheet"];
 
-type Trial = Report & { failure?: string };
+type DryRunReport = Report & { failure?: string };
 
 export function UploadDialog({ onStart }: { onStart: (importId: string) => void }): ReactNode {
   const close = useCloseDialog();
-  const [isTrial, setIsTrial] = useState(false);
-  const [sent, setSent] = useState<number>();
-  const [trial, setTrial] = useState<Trial>();
+  const [isDryRun, setIsDryRun] = useState(false);
+  const [progress, setProgress] = useState<number>();
+  const [report, setReport] = useState<DryRunReport>();
 
   async function submit({ file, text }: FormValues): Promise<void> {
     const options = Object.fromEntries(OPTIONS.map((name) => [name, text(name)]));
-    setTrial(undefined);
+    setReport(undefined);
     try {
-      if (isTrial) {
-        setTrial(await uploadImport<Trial>(file("file"), { ...options, dryRun: "true" }, setSent));
+      if (isDryRun) {
+        setReport(
+          await uploadImport<DryRunReport>(
+            file("file"),
+            { ...options, dryRun: "true" },
+            setProgress,
+          ),
+        );
       } else {
-        onStart((await uploadImport<{ id: string }>(file("file"), options, setSent)).id);
+        onStart((await uploadImport<{ id: string }>(file("file"), options, setProgress)).id);
         close?.();
       }
     } finally {
-      setSent(undefined);
+      setProgress(undefined);
     }
   }
 
   return (
-    <Dialog title="Import a file" isWide={!!trial}>
+    <Dialog title="Import a file" isWide={!!report}>
       <Form onSubmit={submit}>
         <TextField
           label="File"
@@ -52,7 +58,7 @@ export function UploadDialog({ onStart }: { onStart: (importId: string) => void 
           type="file"
           required
           hint="Products or prices: CSV, TSV, Excel, JSON lines or Parquet, up to 1 GiB."
-          onValue={() => setTrial(undefined)}
+          onValue={() => setReport(undefined)}
         />
         <div className="grid fields">
           <SourceSelect
@@ -89,24 +95,24 @@ export function UploadDialog({ onStart }: { onStart: (importId: string) => void 
         </details>
         <Checkbox
           label="Only check the file, and store nothing"
-          checked={isTrial}
-          onValue={setIsTrial}
+          checked={isDryRun}
+          onValue={setIsDryRun}
         />
-        {sent !== undefined && (
+        {progress !== undefined && (
           <label>
-            {sent < 1 ? `Sending: ${formatPercent(sent)}` : "Reading…"}
-            <progress className="import-progress" value={sent < 1 ? sent : undefined} />
+            {progress < 1 ? `Sending: ${formatPercent(progress)}` : "Reading…"}
+            <progress className="import-progress" value={progress < 1 ? progress : undefined} />
           </label>
         )}
         <FormActions>
-          <SubmitButton>{isTrial ? "Check" : "Import"}</SubmitButton>
-          <output className="muted">{trial && "Checked. Nothing was stored."}</output>
+          <SubmitButton>{isDryRun ? "Check" : "Import"}</SubmitButton>
+          <output className="muted">{report && "Checked. Nothing was stored."}</output>
         </FormActions>
       </Form>
-      {trial && (
+      {report && (
         <Section title="What the import would do">
-          {trial.failure && <Notice tone="danger">{trial.failure}</Notice>}
-          <ImportReport report={trial} />
+          {report.failure && <Notice tone="danger">{report.failure}</Notice>}
+          <ImportReport report={report} />
         </Section>
       )}
     </Dialog>

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { type DayFiguresFragment, graphql, type WeekFiguresFragment } from "../../api/index.ts";
 import { findNutrient, JOURNAL_NUTRIENTS, NUTRIENTS } from "../../components/label/nutrients.ts";
-import { Chart, countOf, formatNumber, type Point } from "../../components/ui/index.ts";
-import { clockIn, weekdayOf } from "./dates.ts";
+import { Chart, formatCount, formatNumber, type Point } from "../../components/ui/index.ts";
+import { formatTimeIn, weekdayOf } from "./dates.ts";
 import { rounded } from "./round.ts";
 
 graphql(`
@@ -115,7 +115,7 @@ export function GoalsChart({ day, goals }: GoalsProps): ReactNode {
 
 export function StepsChart({ day }: { day: DayFiguresFragment }): ReactNode {
   const hours = day.hourlySteps.map(({ at, steps }) => ({
-    label: clockIn(day.timeZone, at),
+    label: formatTimeIn(day.timeZone, at),
     values: [steps],
   }));
   const hasHours = day.hourlySteps.some(({ steps }) => steps !== null);
@@ -127,7 +127,7 @@ export function StepsChart({ day }: { day: DayFiguresFragment }): ReactNode {
       description={
         day.steps === null
           ? "No steps were synced for this day."
-          : `${countOf(day.steps, "step")} in all.`
+          : `${formatCount(day.steps, "step")} in all.`
       }
       pointName="Hour"
       series={[{ name: "Steps", colour: "series-3" }]}
@@ -157,7 +157,7 @@ export function HeartRateChart({ day }: { day: DayFiguresFragment }): ReactNode 
       unit="bpm"
       series={HEART_RATE}
       points={times.map((time) => ({
-        label: clockIn(day.timeZone, time),
+        label: formatTimeIn(day.timeZone, time),
         values: [rounded(averages.get(time))],
       }))}
     />
@@ -170,8 +170,8 @@ export function WeekChart({ week }: { week: WeekFiguresFragment }): ReactNode {
     week.energyKcal === null
       ? "No energy is logged."
       : `${formatNumber(rounded(week.energyKcal), "kcal")} in all.`,
-    unknown ? `The energy of ${countOf(unknown, "entry", "entries")} is unknown.` : "",
-    week.steps === null ? "" : `You took ${countOf(week.steps, "step")}.`,
+    unknown ? `The energy of ${formatCount(unknown, "entry", "entries")} is unknown.` : "",
+    week.steps === null ? "" : `You took ${formatCount(week.steps, "step")}.`,
   ];
   const days = week.days.map(({ date, energyKcal }) => ({
     label: weekdayOf(date),

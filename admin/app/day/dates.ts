@@ -20,8 +20,8 @@ export function weekdayOf(date: string): string {
   return DateTime.fromISO(date, { locale: "en-GB" }).toFormat("ccc d");
 }
 
-/** The time of day. In the hour that comes twice when clocks go back, with its offset. */
-export function clockIn(zone: string, instant: string | number): string {
+/** Formats the time of day, with its offset in the hour that repeats when clocks go back. */
+export function formatTimeIn(zone: string, instant: string | number): string {
   const time = DateTime.fromJSDate(new Date(instant), { zone });
   return time.toFormat(time.getPossibleOffsets().length > 1 ? "HH:mm (ZZ)" : "HH:mm");
 }
@@ -35,7 +35,7 @@ export function fromFieldTime(zone: string, text: string): string | null {
   return DateTime.fromISO(text, { zone }).toISO();
 }
 
-export function dateTimeIn(timeZone: string, instant: string): string {
+export function formatDateTimeIn(timeZone: string, instant: string): string {
   return new Date(instant).toLocaleString("en-GB", {
     dateStyle: "medium",
     timeStyle: "short",

@@ -12,10 +12,10 @@ import {
 } from "../../components/ui/index.ts";
 import { GoalsChart, HeartRateChart, StepsChart, WeekChart } from "./charts.tsx";
 import { addDays, isDate, todayIn } from "./dates.ts";
-import { JournalFrame } from "./journal-layout.tsx";
+import { JournalLayout } from "./journal-layout.tsx";
 import { LiveHeartRate } from "./live-heart-rate.tsx";
 import { LogMealDialog } from "./meal-dialogs.tsx";
-import { MealTable, WaitingMeals } from "./meals.tsx";
+import { MealTable, PendingMeals } from "./meals.tsx";
 import { PlanCard } from "./plan-card.tsx";
 
 const MY_DAY = graphql(`
@@ -119,13 +119,15 @@ function Day({ zone }: { zone: string }): ReactNode {
           </Button>
         </div>
       </div>
-      <WaitingMeals />
+      <PendingMeals />
       <Loaded load={load}>{(data) => <DayCards {...data} zone={zone} />}</Loaded>
     </>
   );
 }
 
-/** Keeps a date that is half typed, such as the year 0002 on the way to 2026, to itself. */
+/**
+ * A date field that does not report a half-typed date, such as the year 0002 on the way to 2026.
+ */
 function DateField({ date, onDate }: { date: string; onDate: (date: string) => void }): ReactNode {
   const [unfinished, setUnfinished] = useState<string>();
   function change(text: string): void {
@@ -146,5 +148,5 @@ function DateField({ date, onDate }: { date: string; onDate: (date: string) => v
 }
 
 export function DayPage(): ReactNode {
-  return <JournalFrame>{(zone) => <Day zone={zone} />}</JournalFrame>;
+  return <JournalLayout>{(zone) => <Day zone={zone} />}</JournalLayout>;
 }

@@ -5,20 +5,20 @@ import { useProductSearch } from "../../components/product/use-product-search.ts
 import { FailureNotice, joinParts, TextField } from "../../components/ui/index.ts";
 
 interface Props {
-  /** Offered until something is typed. They are at hand with no connection, too. */
+  /** The products to offer until something is typed. They are available offline too. */
   recent: readonly ProductNameFragment[];
   value: ProductNameFragment | undefined;
   onValue: (product: ProductNameFragment) => void;
 }
 
-/** It ignores the user's restrictions: what was eaten goes in the journal, suitable or not. */
+/** Picks a product, ignoring the user's restrictions: what was eaten is logged, suitable or not. */
 export function FoodPicker({ recent, value, onValue }: Props): ReactNode {
   const [text, setText] = useState("");
   const load = useProductSearch(text, { first: 8 });
   const found = load ? (load.data?.search.nodes ?? []) : recent;
   const isListed = !value || found.some(({ id }) => id === value.id);
   const products = isListed ? found : [value, ...found];
-  const isFruitless = load && !load.isFetching && !load.failure && found.length === 0;
+  const hasNoMatches = load && !load.isFetching && !load.failure && found.length === 0;
 
   return (
     <>
@@ -29,8 +29,8 @@ export function FoodPicker({ recent, value, onValue }: Props): ReactNode {
         onValue={setText}
       />
       <FailureNotice failure={load?.failure} />
-      <output className={isFruitless ? "muted" : "visually-hidden"}>
-        {isFruitless && "No product matches. A free entry can hold it."}
+      <output className={hasNoMatches ? "muted" : "visually-hidden"}>
+        {hasNoMatches && "No product matches. A free entry can hold it."}
       </output>
       {products.length > 0 && (
         <fieldset className="field">

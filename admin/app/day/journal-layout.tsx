@@ -23,8 +23,8 @@ const TABS = [
   { href: "/day/settings", title: "Goals and settings" },
 ];
 
-/** What the journal's pages share. Their times are in the saved time zone, else the browser's. */
-export function JournalFrame({ children }: { children: (zone: string) => ReactNode }): ReactNode {
+/** The layout of the journal's pages. It gives them the saved time zone, else the browser's. */
+export function JournalLayout({ children }: { children: (zone: string) => ReactNode }): ReactNode {
   const load = useLoad(TIME_ZONE, {});
   // Once the zone is known, each page reports its own failures.
   const failure = load.data ? undefined : load.failure;

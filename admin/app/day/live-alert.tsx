@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { graphql, refreshAll, useLive } from "../../api/index.ts";
+import { graphql, refreshAll, useSubscription } from "../../api/index.ts";
 import { Button, Notice } from "../../components/ui/index.ts";
 
 const RAISED = graphql(`
@@ -12,7 +12,7 @@ const RAISED = graphql(`
 
 export function LiveAlert(): ReactNode {
   const [message, setMessage] = useState<string>();
-  useLive(
+  useSubscription(
     RAISED,
     {},
     {

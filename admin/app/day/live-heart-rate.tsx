@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { fetchOnce, graphql, useLive } from "../../api/index.ts";
+import { fetchOnce, graphql, useSubscription } from "../../api/index.ts";
 import { Button, Chart, formatNumber } from "../../components/ui/index.ts";
 import { HEART_RATE } from "./charts.tsx";
 
@@ -24,10 +24,10 @@ const RECENT = graphql(`
 const WINDOW_SECONDS = 120;
 const DRAW_EVERY_MS = 250;
 
-/** Many watches measure only every few seconds. */
-const BRIDGED_SECONDS = 15;
+/** The longest gap that the line is drawn across. Many watches measure only every few seconds. */
+const MAX_GAP_SECONDS = 15;
 
-/** The averages of the seconds up to `end`, which is in seconds since 1970. */
+/** The average heart rate of each second up to `end`, which is in seconds since 1970. */
 interface Trace {
   end: number;
   values: (number | null)[];
@@ -37,47 +37,52 @@ function currentSecond(): number {
   return Math.floor(Date.now() / 1000);
 }
 
-/** Also forgets the seconds that have left the window. A device's clock may be a little ahead. */
+/**
+ * Builds the trace, and deletes rates that have left the window. A device's clock may be a little
+ * ahead.
+ */
 function traceOf(rates: Map<number, number>): Trace {
   const now = currentSecond();
-  const ahead = [...rates.keys()].filter((second) => second <= now + BRIDGED_SECONDS);
+  const ahead = [...rates.keys()].filter((second) => second <= now + MAX_GAP_SECONDS);
   const end = Math.max(now, ...ahead);
   const start = end - WINDOW_SECONDS + 1;
   rates.forEach((_, second) => second < start && rates.delete(second));
   const values = Array.from(
     { length: WINDOW_SECONDS },
-    (_, place) => rates.get(start + place) ?? null,
+    (_, index) => rates.get(start + index) ?? null,
   );
   return { end, values };
 }
 
-/** Readings go into a map, which is drawn at its own pace: more of them cause no more renders. */
+/**
+ * Collects readings in a map and draws it on a timer, so that more readings cause no more renders.
+ */
 function useTrace(isPaused: boolean): Trace {
   const rates = useRef(new Map<number, number>());
   const [trace, setTrace] = useState<Trace>({ end: 0, values: [] });
 
-  function keep(seconds: readonly { at: string; average: number }[]): void {
+  function addRates(seconds: readonly { at: string; average: number }[]): void {
     for (const { at, average } of seconds) {
       rates.current.set(Date.parse(at) / 1000, Math.round(average));
     }
   }
 
   function catchUp(): void {
-    const ends = [-WINDOW_SECONDS, BRIDGED_SECONDS].map(
+    const ends = [-WINDOW_SECONDS, MAX_GAP_SECONDS].map(
       (shift) => (currentSecond() + shift) * 1000,
     );
     const interval = ends.map((time) => new Date(time).toISOString()).join("/");
     // A failure here is a lost connection, and this runs again when that is back.
     fetchOnce(RECENT, { interval }).then(
-      ({ heartRates }) => keep(heartRates),
+      ({ heartRates }) => addRates(heartRates),
       () => {},
     );
   }
 
-  useLive(
+  useSubscription(
     RECORDED,
     {},
-    { onEvent: (data) => keep(data.heartRatesRecorded), onListening: catchUp, isPaused },
+    { onEvent: (data) => addRates(data.heartRatesRecorded), onSubscribed: catchUp, isPaused },
   );
 
   useEffect(() => {
@@ -107,8 +112,8 @@ export function LiveHeartRate({ zone }: { zone: string }): ReactNode {
   const { end, values } = useTrace(isPaused);
   const known = values.filter((value) => value !== null);
   const clock = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium", timeZone: zone });
-  const points = values.map((value, place) => ({
-    label: clock.format((end - WINDOW_SECONDS + 1 + place) * 1000),
+  const points = values.map((value, index) => ({
+    label: clock.format((end - WINDOW_SECONDS + 1 + index) * 1000),
     values: [value],
   }));
   return (
@@ -125,7 +130,7 @@ export function LiveHeartRate({ zone }: { zone: string }): ReactNode {
       pointName="Time"
       unit="bpm"
       series={HEART_RATE}
-      bridgedGap={BRIDGED_SECONDS}
+      maxGap={MAX_GAP_SECONDS}
       points={known.length > 0 ? points : []}
     />
   );

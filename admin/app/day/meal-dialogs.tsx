@@ -36,7 +36,9 @@ const UPDATE = graphql(`
 
 const UNIT_FIELDS = { GRAM: "grams", MILLILITRE: "millilitres", SERVING: "servings" } as const;
 
-/** The amount's field is named for its unit, as the server's refusals are. */
+/**
+ * A meal's amount and unit. The amount's field is named for its unit, to match the server's errors.
+ */
 function AmountFields({ meal }: { meal?: MealEntryFragment }): ReactNode {
   const [unit, setUnit] = useState<MealUnit>(meal?.unit ?? "GRAM");
   return (
@@ -52,7 +54,7 @@ function AmountFields({ meal }: { meal?: MealEntryFragment }): ReactNode {
   );
 }
 
-function amountIn(values: FormValues): MealUpdateInput {
+function parseAmount(values: FormValues): MealUpdateInput {
   return Object.fromEntries(Object.values(UNIT_FIELDS).map((name) => [name, values.number(name)]));
 }
 
@@ -75,7 +77,7 @@ function FreeEntryFields({ meal }: { meal?: MealEntryFragment }): ReactNode {
   );
 }
 
-function freeEntryIn(values: FormValues): { name: string; nutrition: MealNutritionInput } {
+function parseFreeEntry(values: FormValues): { name: string; nutrition: MealNutritionInput } {
   const nutrition = Object.fromEntries(
     JOURNAL_NUTRIENTS.map((name) => [name, values.number(name)]),
   );
@@ -113,7 +115,9 @@ export function LogMealDialog({ date, zone, recent }: LogProps): ReactNode {
       throw new Failure([{ message: "Choose a product, or log a free entry." }]);
     }
     const name = isFree || !product ? values.text("name") : nameOf(product);
-    const food = isFree ? freeEntryIn(values) : { productId: product?.id, ...amountIn(values) };
+    const food = isFree
+      ? parseFreeEntry(values)
+      : { productId: product?.id, ...parseAmount(values) };
     const eatenAt = fromFieldTime(zone, values.text("eatenAt"));
     const isStored = await logMeal(userId, name, { ...food, eatenAt });
     announce(isStored ? `Logged ${name}.` : `${name} will be sent when the connection is back.`);
@@ -156,7 +160,7 @@ export function EditMealDialog({
   async function save(values: FormValues): Promise<void> {
     const typed = values.text("eatenAt");
     const eatenAt = typed === time ? undefined : fromFieldTime(zone, typed);
-    const food = meal.isFreeEntry ? freeEntryIn(values) : amountIn(values);
+    const food = meal.isFreeEntry ? parseFreeEntry(values) : parseAmount(values);
     await mutate(UPDATE, { id: meal.id, input: { ...food, eatenAt } });
     announce(`Saved ${meal.name}.`);
   }

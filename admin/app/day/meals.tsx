@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { graphql, type MealEntryFragment, mutate } from "../../api/index.ts";
-import { discardMeal, useWaitingMeals } from "../../api/meal-outbox.ts";
+import { discardMeal, usePendingMeals } from "../../api/meal-outbox.ts";
 import {
   Button,
-  countOf,
   DialogButton,
+  formatCount,
   formatNumber,
   Notice,
   Table,
   useViewer,
 } from "../../components/ui/index.ts";
-import { clockIn } from "./dates.ts";
+import { formatTimeIn } from "./dates.ts";
 import { DeleteButton } from "./delete-button.tsx";
 import { EditMealDialog } from "./meal-dialogs.tsx";
 import { rounded } from "./round.ts";
@@ -49,18 +49,18 @@ const DELETE = graphql(`
 
 function portionOf({ amount, unit }: MealEntryFragment): string {
   return unit === "SERVING"
-    ? countOf(amount, "serving")
+    ? formatCount(amount, "serving")
     : formatNumber(amount, unit === "GRAM" ? "g" : "ml");
 }
 
 function energyOf({ nutrition: { energyKcal }, isApproximate }: MealEntryFragment): string {
-  const hedge = isApproximate && energyKcal !== null ? "About " : "";
-  return hedge + formatNumber(rounded(energyKcal), "kcal");
+  const prefix = isApproximate && energyKcal !== null ? "About " : "";
+  return prefix + formatNumber(rounded(energyKcal), "kcal");
 }
 
-export function WaitingMeals(): ReactNode {
+export function PendingMeals(): ReactNode {
   const userId = useViewer()?.id ?? "";
-  return useWaitingMeals().meals.map((meal) =>
+  return usePendingMeals().meals.map((meal) =>
     meal.refusal ? (
       <Notice key={meal.key} tone="danger" isUrgent>
         <span>
@@ -90,8 +90,8 @@ export function MealTable({
       empty="Nothing logged on this day."
       columns={[
         { header: "Food", cell: ({ name }) => <div className="day-name">{name}</div> },
-        { header: "Time", cell: ({ eatenAt }) => clockIn(zone, eatenAt), isMinor: true },
-        { header: "Amount", kind: "number", cell: portionOf, isMinor: true },
+        { header: "Time", cell: ({ eatenAt }) => formatTimeIn(zone, eatenAt), isWideOnly: true },
+        { header: "Amount", kind: "number", cell: portionOf, isWideOnly: true },
         { header: "Energy", kind: "number", cell: energyOf },
         {
           header: "Actions",

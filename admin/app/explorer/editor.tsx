@@ -8,15 +8,15 @@ import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 interface EditorProps {
   label: string;
   text: string;
-  /** Keep it the same from one render to the next. */
+  /** The language support, which must be the same object from one render to the next. */
   language: Extension;
-  /** Without it, the text can only be read. */
+  /** Omit it for a read-only editor. */
   onText?: (text: string) => void;
   onCursor?: (offset: number) => void;
   onRun: () => void;
 }
 
-/** Tab is left unbound, so that it moves the focus as it does everywhere else. */
+/** A code editor. Tab is left unbound, so that it moves the focus as it does everywhere else. */
 export function Editor({ label, text, language, onText, onCursor, onRun }: EditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
@@ -59,7 +59,7 @@ export function Editor({ label, text, language, onText, onCursor, onRun }: Edito
   useEffect(() => {
     const doc = view.current?.state.doc;
     if (doc && doc.toString() !== text) {
-      // Loading an example can be undone, while old answers would only fill memory.
+      // Loading an example can be undone. Responses stay out of the history, to save memory.
       const annotations = Transaction.addToHistory.of(!isReadOnly);
       view.current?.dispatch({ changes: { from: 0, to: doc.length, insert: text }, annotations });
     }

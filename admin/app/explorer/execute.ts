@@ -14,11 +14,11 @@ export interface Request {
   variables?: Record<string, unknown>;
 }
 
-export interface Prepared extends Request {
+export interface PreparedRequest extends Request {
   isSubscription: boolean;
 }
 
-function readVariables(text: string): Record<string, unknown> {
+function parseVariables(text: string): Record<string, unknown> {
   let variables: unknown;
   try {
     variables = JSON.parse(text.trim() || "{}");
@@ -40,19 +40,19 @@ function operationsIn(query: string): OperationDefinitionNode[] {
   }
 }
 
-/** Of several operations, it picks the one that the cursor is in or after. */
-export function prepare(query: string, variables: string, cursor: number): Prepared {
+/** Builds the request. Of several operations, it picks the one that the cursor is in or after. */
+export function prepare(query: string, variables: string, cursor: number): PreparedRequest {
   const operations = operationsIn(query);
   const chosen = operations.findLast(({ loc }) => (loc?.start ?? 0) <= cursor) ?? operations[0];
   return {
     query,
     operationName: chosen?.name?.value,
-    variables: readVariables(variables),
+    variables: parseVariables(variables),
     isSubscription: chosen?.operation === OperationTypeNode.SUBSCRIPTION,
   };
 }
 
-/** The server's answer as it came, errors and all. */
+/** Posts a request, and returns the server's response unchanged, with any errors. */
 export async function post(request: Request, signal?: AbortSignal): Promise<ExecutionResult> {
   const headers = { "content-type": "application/json" };
   try {
@@ -70,7 +70,7 @@ export async function post(request: Request, signal?: AbortSignal): Promise<Exec
 
 /** Gives each result to `onResult`, and settles when there are no more or `signal` aborts. */
 export async function execute(
-  { isSubscription, ...request }: Prepared,
+  { isSubscription, ...request }: PreparedRequest,
   onResult: (result: object) => void,
   signal: AbortSignal,
 ): Promise<void> {

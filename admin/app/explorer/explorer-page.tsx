@@ -38,16 +38,16 @@ async function fetchSchema(): Promise<GraphQLSchema> {
 
 function useSchema(): Load<GraphQLSchema> {
   const [{ data, failure }, setState] = useState<{ data?: GraphQLSchema; failure?: Failure }>({});
-  const needsReading = !data && !failure;
+  const needsFetch = !data && !failure;
   useEffect(() => {
-    if (needsReading) {
+    if (needsFetch) {
       fetchSchema().then(
         (schema) => setState({ data: schema }),
         (error) => setState({ failure: failureOf(error) }),
       );
     }
-  }, [needsReading]);
-  return { data, failure, isFetching: needsReading, refresh: () => setState({}) };
+  }, [needsFetch]);
+  return { data, failure, isFetching: needsFetch, refresh: () => setState({}) };
 }
 
 export function ExplorerPage(): ReactNode {
@@ -55,11 +55,11 @@ export function ExplorerPage(): ReactNode {
   const schema = useSchema();
   const language = useMemo(() => graphqlLanguage(schema.data), [schema.data]);
   const [filters, setFilters] = useFilters("example");
-  const place = EXAMPLES[Number(filters.example)] ? Number(filters.example) : 0;
-  const example = EXAMPLES[place];
+  const exampleIndex = EXAMPLES[Number(filters.example)] ? Number(filters.example) : 0;
+  const example = EXAMPLES[exampleIndex];
   // Each example keeps its own changes, so that choosing another loses nothing.
   const { edits, edit, discard } = useDraft<{ query: string; variables: string }>(
-    `explorer ${place}`,
+    `explorer ${exampleIndex}`,
   );
   const query = edits.query ?? example?.query ?? "";
   const variables = edits.variables ?? JSON.stringify(example?.variables ?? {}, null, 2);
@@ -72,7 +72,7 @@ export function ExplorerPage(): ReactNode {
       <Select
         label="Example"
         options={EXAMPLES.map(({ title }, index) => [String(index), title])}
-        value={place}
+        value={exampleIndex}
         onValue={(chosen) => setFilters({ example: chosen })}
       />
       <Button

@@ -10,7 +10,7 @@ import { type ReactNode, useRef } from "react";
 import { Button, Empty, TextField, useFilters } from "../../components/ui/index.ts";
 
 const ROOTS = ["Query", "Mutation", "Subscription"];
-const MOST_MATCHES = 60;
+const MAX_MATCHES = 60;
 
 /** A field, an enum's value, or a type that a search found. */
 interface Member {
@@ -42,14 +42,14 @@ function search(schema: GraphQLSchema, text: string): Member[] {
   const types = others
     .filter(matches)
     .map((type) => ({ name: "type", type, description: type.description }));
-  return [...roots.flatMap(fieldsOf), ...types, ...others.flatMap(fieldsOf)].slice(0, MOST_MATCHES);
+  return [...roots.flatMap(fieldsOf), ...types, ...others.flatMap(fieldsOf)].slice(0, MAX_MATCHES);
 }
 
 /** Descriptions mark code with backticks. */
 function Description({ text }: { text: string | null | undefined }): ReactNode {
   const parts = text
     ?.split("`")
-    .map((part, place) => (place % 2 ? <code key={place}>{part}</code> : part));
+    .map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
   return parts && <p className="muted">{parts}</p>;
 }
 
@@ -98,7 +98,7 @@ export function SchemaDocs({ schema }: { schema: GraphQLSchema }): ReactNode {
 
   function open(name: string): void {
     setFilters({ type: name, find: "" });
-    // The link that was pressed is about to go.
+    // The clicked link is about to be unmounted, which would lose the focus.
     heading.current?.focus();
   }
 

@@ -1,22 +1,22 @@
 import { useEffect, useRef, useState } from "react";
 import { type Failure, failureOf } from "../../api/index.ts";
-import { countOf, formatNumber } from "../../components/ui/index.ts";
-import { execute, type Prepared } from "./execute.ts";
+import { formatCount, formatNumber } from "../../components/ui/index.ts";
+import { execute, type PreparedRequest } from "./execute.ts";
 
-const MOST_EVENTS = 20;
+const MAX_EVENTS = 20;
 const SHOW_EVERY_MS = 250;
 
 interface RunState {
   isRunning?: boolean;
-  /** It changes once or twice for a run, so that it can be read out. */
+  /** The status changes only once or twice in a run, so that screen readers can announce it. */
   status?: string;
-  /** The answer, or a subscription's latest events with the newest first. */
+  /** The response, or a subscription's latest events with the newest first. */
   text?: string;
   failure?: Failure;
 }
 
 interface Run extends RunState {
-  start: (prepare: () => Prepared) => void;
+  start: (prepare: () => PreparedRequest) => void;
   stop: () => void;
 }
 
@@ -25,11 +25,11 @@ export function useRun(): Run {
   const current = useRef<AbortController>(null);
   useEffect(() => () => current.current?.abort(), []);
 
-  async function run(prepare: () => Prepared): Promise<void> {
+  async function run(prepare: () => PreparedRequest): Promise<void> {
     current.current?.abort();
-    const own = (current.current = new AbortController());
+    const controller = (current.current = new AbortController());
     const update = (changes: RunState): void => {
-      if (current.current === own) {
+      if (current.current === controller) {
         setState((before) => ({ ...before, ...changes }));
       }
     };
@@ -42,30 +42,30 @@ export function useRun(): Run {
       update({ text: results.map((result) => JSON.stringify(result, null, 2)).join("\n\n") });
     }
 
-    function hear(result: object): void {
+    function addResult(result: object): void {
       results.unshift(result);
-      results.splice(MOST_EVENTS);
+      results.splice(MAX_EVENTS);
       timer ??= setTimeout(show, SHOW_EVERY_MS);
     }
 
     try {
       const request = prepare();
       const status = request.isSubscription
-        ? `Listening. The latest ${MOST_EVENTS} events stay, newest first.`
+        ? `Listening. The latest ${MAX_EVENTS} events stay, newest first.`
         : "Running…";
       setState({ isRunning: true, status });
       const start = performance.now();
-      await execute(request, hear, own.signal);
+      await execute(request, addResult, controller.signal);
       const { errors } = (results[0] ?? {}) as { errors?: unknown[] };
       const took = formatNumber(Math.round(performance.now() - start), "ms");
       const ending = request.isSubscription ? "Stopped" : `Answered in ${took}`;
       show();
       update({
         isRunning: false,
-        status: errors ? `${ending}, with ${countOf(errors.length, "error")}` : ending,
+        status: errors ? `${ending}, with ${formatCount(errors.length, "error")}` : ending,
       });
     } catch (error) {
-      const isStopped = own.signal.aborted;
+      const isStopped = controller.signal.aborted;
       update({
         isRunning: false,
         status: isStopped ? "Stopped" : "",

@@ -1,4 +1,4 @@
-import { countryName, formatDateTime, inWords, labelIn } from "../../components/ui/index.ts";
+import { countryName, formatDateTime, humanise, optionLabel } from "../../components/ui/index.ts";
 import { TYPES } from "./flag.ts";
 
 /** A flag as the audit trail holds it. */
@@ -16,25 +16,25 @@ interface Snapshot {
   overrides: { kind: string; subject: string; isOn: boolean; variant: string | null }[];
 }
 
-/** The users who are known by more than an id. */
+/** Emails by user id, for the users whose email is known. */
 type Emails = ReadonlyMap<string, string | null>;
 
 function settingsOf(flag: Snapshot, emails: Emails): Map<string, string> {
   const overrides = flag.overrides.map(({ kind, subject, isOn, variant }): [string, string] => {
-    const whom =
+    const target =
       kind === "COUNTRY"
         ? countryName(subject)
         : (emails.get(subject) ?? `the user ${subject.slice(0, 8)}`);
-    return [`Override for ${whom}`, variant ?? (isOn ? "on" : "off")];
+    return [`Override for ${target}`, variant ?? (isOn ? "on" : "off")];
   });
   return new Map([
     ["Switch", flag.isEnabled ? "on" : "off"],
     ["Description", flag.description ? `“${flag.description}”` : "none"],
-    ["Type", labelIn(TYPES, flag.type).toLowerCase()],
+    ["Type", optionLabel(TYPES, flag.type).toLowerCase()],
     ["Rollout", `${flag.rollout}%`],
     ["Variants", flag.variants.map(({ name, weight }) => `${name} ${weight}`).join(", ") || "none"],
     ["Countries", flag.countries.map(countryName).join(", ") || "all"],
-    ["Roles", flag.roles.map(inWords).join(", ") || "all"],
+    ["Roles", flag.roles.map(humanise).join(", ") || "all"],
     ["Environments", flag.environments.join(", ") || "all"],
     ["Depends on", flag.dependsOn.join(", ") || "none"],
     ["Expiry", flag.expiresAt ? formatDateTime(flag.expiresAt) : "never"],
@@ -47,9 +47,11 @@ export function describeChange(before: unknown, after: unknown, emails: Emails):
   if (!before || !after) {
     return [after ? "Created" : "Deleted"];
   }
-  const was = settingsOf(before as Snapshot, emails);
-  const is = settingsOf(after as Snapshot, emails);
-  return [...new Set([...is.keys(), ...was.keys()])]
-    .filter((name) => was.get(name) !== is.get(name))
-    .map((name) => `${name}: ${was.get(name) ?? "none"} → ${is.get(name) ?? "none"}`);
+  const oldSettings = settingsOf(before as Snapshot, emails);
+  const newSettings = settingsOf(after as Snapshot, emails);
+  return [...new Set([...newSettings.keys(), ...oldSettings.keys()])]
+    .filter((name) => oldSettings.get(name) !== newSettings.get(name))
+    .map(
+      (name) => `${name}: ${oldSettings.get(name) ?? "none"} → ${newSettings.get(name) ?? "none"}`,
+    );
 }

@@ -10,10 +10,10 @@ import {
   Select,
   TextField,
   useDebounced,
-  useReference,
+  useReferenceLists,
 } from "../../components/ui/index.ts";
 import { type Flag, ROLES } from "./flag.ts";
-import { valueInWords } from "./overrides.tsx";
+import { describeValue } from "./overrides.tsx";
 import { UserField, useUsers } from "./user-field.tsx";
 
 const EXPLANATION = graphql(`
@@ -50,12 +50,12 @@ function Answer({ question }: { question: FlagExplanationQueryVariables }): Reac
   const { value, explanation } = data.flagExplanation;
   return (
     <>
-      <Badge tone={value.isOn ? "good" : "neutral"}>{valueInWords(value)}</Badge> {explanation}
+      <Badge tone={value.isOn ? "good" : "neutral"}>{describeValue(value)}</Badge> {explanation}
     </>
   );
 }
 
-/** What the saved flag gives a user, or someone made up. */
+/** Shows what the saved flag evaluates to for a real or a made-up user. */
 export function Explanation({ flag }: { flag: Flag }): ReactNode {
   const [who, setWho] = useState("");
   const [country, setCountry] = useState("");
@@ -71,16 +71,16 @@ export function Explanation({ flag }: { flag: Flag }): ReactNode {
     roles: chosenRole && ["USER", chosenRole],
     environment: environment.trim() || undefined,
   };
-  const isStranger = !user && who.includes("@");
+  const isUnknownEmail = !user && who.includes("@");
   const named = [...flag.countries, ...flag.overrides.flatMap((each) => each.country ?? [])];
-  const countries = new Map(useReference().countries);
+  const countries = new Map(useReferenceLists().countries);
   named.forEach((code) => countries.set(code, countryName(code)));
 
   return (
     <Section title="What would this user get?">
       <UserField
         label="Email or targeting key"
-        hint={isStranger && "No user has this email, so it counts as a targeting key."}
+        hint={isUnknownEmail && "No user has this email, so it counts as a targeting key."}
         matches={matches}
         value={who}
         onValue={setWho}

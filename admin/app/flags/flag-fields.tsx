@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { FlagType } from "../../api/index.ts";
 import {
   Button,
-  Choices,
+  CheckboxGroup,
   countryName,
   formatPercent,
   optionsOf,
@@ -11,21 +11,21 @@ import {
   TextArea,
   TextField,
 } from "../../components/ui/index.ts";
-import { FIRST_VARIANTS, type Flag, ROLES, TYPES } from "./flag.ts";
-import { itemsIn, type Rules } from "./form-values.ts";
+import { DEFAULT_VARIANTS, type Flag, ROLES, TYPES } from "./flag.ts";
+import { type FlagValues, splitList } from "./form-values.ts";
 
-interface RuleFieldsProps {
+interface FlagFieldsProps {
   flag: Flag;
-  rules: Rules;
-  edit: (changes: Partial<Rules>) => void;
+  values: FlagValues;
+  edit: (changes: Partial<FlagValues>) => void;
 }
 
-type Variant = Rules["variants"][number];
+type Variant = FlagValues["variants"][number];
 
-function Variants({ rules: { variants }, edit }: RuleFieldsProps): ReactNode {
+function Variants({ values: { variants }, edit }: FlagFieldsProps): ReactNode {
   const total = variants.reduce((sum, { weight }) => sum + (Number(weight) || 0), 0);
-  const change = (place: number, changes: Partial<Variant>): void =>
-    edit({ variants: variants.map((each, at) => (at === place ? { ...each, ...changes } : each)) });
+  const change = (index: number, changes: Partial<Variant>): void =>
+    edit({ variants: variants.map((each, at) => (at === index ? { ...each, ...changes } : each)) });
   const add = (
     <Button
       variant="quiet"
@@ -37,20 +37,20 @@ function Variants({ rules: { variants }, edit }: RuleFieldsProps): ReactNode {
 
   return (
     <Section title="Variants" actions={add}>
-      {variants.map(({ name, weight }, place) => (
-        <div key={place} className="variant">
+      {variants.map(({ name, weight }, index) => (
+        <div key={index} className="variant">
           <TextField
-            label={`Variant ${place + 1}`}
+            label={`Variant ${index + 1}`}
             value={name}
-            onValue={(text) => change(place, { name: text })}
+            onValue={(text) => change(index, { name: text })}
             required
           />
           <TextField
             label="Weight"
-            aria-label={`Weight of variant ${place + 1}`}
+            aria-label={`Weight of variant ${index + 1}`}
             inputMode="numeric"
             value={weight}
-            onValue={(text) => change(place, { weight: text })}
+            onValue={(text) => change(index, { weight: text })}
             required
           />
           <span className="number muted">
@@ -58,9 +58,9 @@ function Variants({ rules: { variants }, edit }: RuleFieldsProps): ReactNode {
           </span>
           <Button
             variant="quiet"
-            aria-label={`Remove variant ${place + 1}`}
+            aria-label={`Remove variant ${index + 1}`}
             isBusy={variants.length === 1}
-            onClick={() => edit({ variants: variants.toSpliced(place, 1) })}
+            onClick={() => edit({ variants: variants.toSpliced(index, 1) })}
           >
             Remove
           </Button>
@@ -70,8 +70,8 @@ function Variants({ rules: { variants }, edit }: RuleFieldsProps): ReactNode {
   );
 }
 
-function Targeting({ rules, edit }: RuleFieldsProps): ReactNode {
-  const countries = itemsIn(rules.countries).map(countryName).join(", ");
+function Targeting({ values, edit }: FlagFieldsProps): ReactNode {
+  const countries = splitList(values.countries).map(countryName).join(", ");
   return (
     <Section title="Targeting">
       <div className="grid fields">
@@ -80,43 +80,43 @@ function Targeting({ rules, edit }: RuleFieldsProps): ReactNode {
           name="countries"
           placeholder="All"
           hint={countries || "Codes, such as PL, DE"}
-          value={rules.countries}
+          value={values.countries}
           onValue={(text) => edit({ countries: text })}
         />
         <TextField
           label="Environments"
           name="environments"
           placeholder="All"
-          value={rules.environments}
+          value={values.environments}
           onValue={(environments) => edit({ environments })}
         />
         <TextField
           label="Depends on flags"
           name="dependsOn"
           placeholder="None"
-          value={rules.dependsOn}
+          value={values.dependsOn}
           onValue={(dependsOn) => edit({ dependsOn })}
         />
       </div>
-      <Choices
+      <CheckboxGroup
         label="Roles"
         options={optionsOf(ROLES)}
         hint="Any one is enough. With none ticked, it is for everyone."
-        value={rules.roles}
+        value={values.roles}
         onValue={(roles) => edit({ roles })}
       />
     </Section>
   );
 }
 
-export function RuleFields(props: RuleFieldsProps): ReactNode {
-  const { flag, rules, edit } = props;
-  const { type, rollout } = rules;
+export function FlagFields(props: FlagFieldsProps): ReactNode {
+  const { flag, values, edit } = props;
+  const { type, rollout } = values;
 
   function changeType(to: FlagType): void {
-    const first = FIRST_VARIANTS.map(({ name, weight }) => ({ name, weight: String(weight) }));
+    const first = DEFAULT_VARIANTS.map(({ name, weight }) => ({ name, weight: String(weight) }));
     edit(
-      to === "VARIANT" && rules.variants.length === 0
+      to === "VARIANT" && values.variants.length === 0
         ? { type: to, variants: first }
         : { type: to },
     );
@@ -128,7 +128,7 @@ export function RuleFields(props: RuleFieldsProps): ReactNode {
         <TextArea
           label="Description"
           name="description"
-          value={rules.description}
+          value={values.description}
           onValue={(description) => edit({ description })}
         />
         <div className="grid fields flag-kind">
@@ -143,7 +143,7 @@ export function RuleFields(props: RuleFieldsProps): ReactNode {
             label="Expires"
             name="expiresAt"
             type="datetime-local"
-            value={rules.expiresAt}
+            value={values.expiresAt}
             onValue={(expiresAt) => edit({ expiresAt })}
           />
         </div>

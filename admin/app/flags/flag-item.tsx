@@ -1,8 +1,12 @@
 import { type ReactNode, useRef } from "react";
 import { graphql, mutate, useLoad } from "../../api/index.ts";
-import { Item, type ItemSlot, MissingItem, type Settle } from "../../components/queue/index.ts";
 import {
-  Ago,
+  ItemPlaceholder,
+  type ItemProps,
+  QueueItem,
+  type RemoveItems,
+} from "../../components/queue/index.ts";
+import {
   announce,
   Badge,
   Button,
@@ -14,13 +18,14 @@ import {
   Notice,
   Switch,
   TextField,
+  TimeAgo,
   useDraft,
   useTask,
 } from "../../components/ui/index.ts";
 import { Explanation } from "./explanation.tsx";
-import { RuleFields } from "./flag-fields.tsx";
-import { AILMENTS, FLAG, type Flag, UPDATE_FLAG } from "./flag.ts";
-import { inputFrom, type Rules, rulesOf } from "./form-values.ts";
+import { FlagFields } from "./flag-fields.tsx";
+import { FLAG, type Flag, HEALTH_WARNINGS, UPDATE_FLAG } from "./flag.ts";
+import { type FlagValues, inputOf, valuesOf } from "./form-values.ts";
 import { History } from "./history.tsx";
 import { Overrides } from "./overrides.tsx";
 
@@ -36,14 +41,14 @@ const DELETE = graphql(`
 
 interface Props {
   flag: Flag;
-  settle: Settle;
+  removeItems: RemoveItems;
 }
 
-function DeleteButton({ flag: { key }, settle }: Props): ReactNode {
+function DeleteButton({ flag: { key }, removeItems }: Props): ReactNode {
   async function remove({ text }: FormValues): Promise<void> {
     await mutate(DELETE, { key, reason: text("reason") || null });
     announce(`Deleted ${key}.`);
-    settle(key);
+    removeItems(key);
   }
   return (
     <DialogButton label="Delete" variant="quiet">
@@ -55,27 +60,27 @@ function DeleteButton({ flag: { key }, settle }: Props): ReactNode {
   );
 }
 
-function ShownFlag({ flag, settle }: Props): ReactNode {
+function ShownFlag({ flag, removeItems }: Props): ReactNode {
   const { key, isEnabled, isBuiltIn, health, updatedAt } = flag;
-  const draft = useDraft<Rules>(`flag ${key}`);
-  const rules = { ...rulesOf(flag), ...draft.edits };
+  const draft = useDraft<FlagValues>(`flag ${key}`);
+  const values = { ...valuesOf(flag), ...draft.edits };
   const { reason: _, ...changes } = draft.edits;
   const hasChanges = Object.keys(changes).length > 0;
   const form = useRef<HTMLFormElement>(null);
   const task = useTask();
-  const ailment = AILMENTS[health];
+  const warning = HEALTH_WARNINGS[health];
 
   async function save(): Promise<void> {
     await mutate(UPDATE_FLAG, {
       key,
-      input: inputFrom(changes, rules),
-      reason: rules.reason || null,
+      input: inputOf(changes, values),
+      reason: values.reason || null,
     });
     draft.discard();
     announce(`Saved ${key}.`);
   }
 
-  async function flip(): Promise<void> {
+  async function toggle(): Promise<void> {
     await mutate(UPDATE_FLAG, { key, input: { isEnabled: !isEnabled } });
     announce(
       `Switched ${key} ${isEnabled ? "off" : "on"}.`,
@@ -89,7 +94,7 @@ function ShownFlag({ flag, settle }: Props): ReactNode {
       <div className="filters flag-actions">
         <TextField
           label="Reason for the change"
-          value={rules.reason}
+          value={values.reason}
           onValue={(reason) => draft.edit({ reason })}
         />
         <Button
@@ -108,26 +113,30 @@ function ShownFlag({ flag, settle }: Props): ReactNode {
   );
 
   return (
-    <Item
+    <QueueItem
       title={key}
       summary={
         <>
-          Changed <Ago time={updatedAt} />
+          Changed <TimeAgo time={updatedAt} />
         </>
       }
       aside={
         <>
-          {isBuiltIn ? <Badge>Built in</Badge> : <DeleteButton flag={flag} settle={settle} />}
-          <Switch label="Main switch" checked={isEnabled} onValue={() => task.run(flip)} />
+          {isBuiltIn ? (
+            <Badge>Built in</Badge>
+          ) : (
+            <DeleteButton flag={flag} removeItems={removeItems} />
+          )}
+          <Switch label="Main switch" checked={isEnabled} onValue={() => task.run(toggle)} />
         </>
       }
       footer={footer}
     >
-      {ailment && <Notice tone={ailment.tone}>{ailment.advice}</Notice>}
+      {warning && <Notice tone={warning.tone}>{warning.advice}</Notice>}
       <div className="item-columns flag-columns">
         <div className="stack loose">
           <Form ref={form} task={task} className="stack loose" onSubmit={save}>
-            <RuleFields flag={flag} rules={rules} edit={draft.edit} />
+            <FlagFields flag={flag} values={values} edit={draft.edit} />
           </Form>
           <Overrides flag={flag} />
         </div>
@@ -136,16 +145,24 @@ function ShownFlag({ flag, settle }: Props): ReactNode {
           <History flag={flag} />
         </div>
       </div>
-    </Item>
+    </QueueItem>
   );
 }
 
-export function FlagItem({ id, isShown, settle }: ItemSlot & { settle: Settle }): ReactNode {
+export function FlagItem({
+  id,
+  isShown,
+  removeItems,
+}: ItemProps & { removeItems: RemoveItems }): ReactNode {
   const load = useLoad(FLAG, { key: id });
   const flag = load.data?.flag;
 
   if (!isShown) {
     return null;
   }
-  return flag ? <ShownFlag flag={flag} settle={settle} /> : <MissingItem load={load} noun="flag" />;
+  return flag ? (
+    <ShownFlag flag={flag} removeItems={removeItems} />
+  ) : (
+    <ItemPlaceholder load={load} noun="flag" />
+  );
 }

@@ -5,7 +5,7 @@ import {
   type FlagType,
   graphql,
 } from "../../api/index.ts";
-import { countOf, type Option, type Tone } from "../../components/ui/index.ts";
+import { formatCount, type Option, type Tone } from "../../components/ui/index.ts";
 
 export type Flag = FlagDetailFragment;
 
@@ -69,7 +69,7 @@ export const TYPES: Option<FlagType>[] = [
 
 export const ROLES = ["USER", "MODERATOR", "CURATOR", "ADMIN"] as const;
 
-export const AILMENTS: Partial<Record<FlagHealth, { tone: Tone; advice: string }>> = {
+export const HEALTH_WARNINGS: Partial<Record<FlagHealth, { tone: Tone; advice: string }>> = {
   EXPIRED: {
     tone: "danger",
     advice: "It has expired, so it is off for everyone. Move its expiry, or delete it.",
@@ -84,8 +84,8 @@ export const AILMENTS: Partial<Record<FlagHealth, { tone: Tone; advice: string }
   },
 };
 
-/** Who gets it, in a few words. */
-export function reachOf({
+/** Says in a few words who gets the flag. */
+export function describeAudience({
   type,
   rollout,
   variants,
@@ -95,7 +95,7 @@ export function reachOf({
 }: FlagRowFragment): string {
   const isTargeted = [...countries, ...roles, ...environments].length > 0;
   if (type === "VARIANT") {
-    return countOf(variants.length, "variant");
+    return formatCount(variants.length, "variant");
   }
   if (type === "PERCENTAGE") {
     return `${rollout}%`;
@@ -103,7 +103,7 @@ export function reachOf({
   return isTargeted ? "Targeted" : "Everyone";
 }
 
-export const FIRST_VARIANTS = [
+export const DEFAULT_VARIANTS = [
   { name: "control", weight: 50 },
   { name: "treatment", weight: 50 },
 ];

@@ -7,10 +7,10 @@ import {
   type FlagRowFragment,
   type FlagType,
   graphql,
+  mapLoad,
   mutate,
-  partOf,
-  useLive,
   useLoad,
+  useSubscription,
 } from "../../api/index.ts";
 import { QueuePanes, type RowText, useQueue } from "../../components/queue/index.ts";
 import {
@@ -19,7 +19,7 @@ import {
   DialogButton,
   FormDialog,
   type FormValues,
-  inWords,
+  humanise,
   oneOf,
   optionsOf,
   Page,
@@ -28,7 +28,7 @@ import {
   useFilters,
 } from "../../components/ui/index.ts";
 import { FlagItem } from "./flag-item.tsx";
-import { AILMENTS, FIRST_VARIANTS, reachOf, TYPES } from "./flag.ts";
+import { DEFAULT_VARIANTS, describeAudience, HEALTH_WARNINGS, TYPES } from "./flag.ts";
 
 const LIST = graphql(`
   query FlagList($health: [FlagHealth!]) {
@@ -61,18 +61,18 @@ const UNHEALTHY: FlagHealth[] = ["EXPIRED", "STALE", "READY_TO_RETIRE"];
 
 function describe(flag: FlagRowFragment): RowText {
   const { key, description, isEnabled, health } = flag;
-  const ailment = AILMENTS[health];
+  const warning = HEALTH_WARNINGS[health];
   const isOn = isEnabled && health !== "EXPIRED";
   return {
     title: key,
     detail: description,
     badge: (
       <>
-        {ailment && <Badge tone={ailment.tone}>{inWords(health)}</Badge>}
+        {warning && <Badge tone={warning.tone}>{humanise(health)}</Badge>}
         <Badge tone={isOn ? "good" : "neutral"}>{isOn ? "On" : "Off"}</Badge>
       </>
     ),
-    aside: isOn && reachOf(flag),
+    aside: isOn && describeAudience(flag),
   };
 }
 
@@ -80,7 +80,7 @@ function NewFlagDialog({ onCreated }: { onCreated: (key: string) => void }): Rea
   async function create({ text }: FormValues): Promise<void> {
     const key = text("key").trim();
     const type = text("type") as FlagType;
-    const variants = type === "VARIANT" ? FIRST_VARIANTS : undefined;
+    const variants = type === "VARIANT" ? DEFAULT_VARIANTS : undefined;
     await mutate(CREATE, { key, input: { type, variants, description: text("description") } });
     announce(`Created ${key}. It is switched off.`);
     onCreated(key);
@@ -106,19 +106,19 @@ interface FlagListProps {
 }
 
 function FlagList({ health, linkedKey }: FlagListProps): ReactNode {
-  const load = partOf(useLoad(LIST, { health }), ({ flags }) => ({ nodes: flags }));
+  const load = mapLoad(useLoad(LIST, { health }), ({ flags }) => ({ nodes: flags }));
   const queue = useQueue(load, linkedKey);
-  useLive(
+  useSubscription(
     CHANGES,
     {},
     {
-      onEvent: () => queue.hear(),
-      onListening: () => queue.hear(),
+      onEvent: () => queue.noteChange(),
+      onSubscribed: () => queue.noteChange(),
     },
   );
   return (
     <QueuePanes queue={queue} noun="flag" describe={describe} empty="No flag needs attention.">
-      {(slot) => <FlagItem {...slot} settle={queue.settle} />}
+      {(slot) => <FlagItem {...slot} removeItems={queue.remove} />}
     </QueuePanes>
   );
 }

@@ -1,8 +1,8 @@
 import { Failure, type FlagInput, type FlagType, type Role } from "../../api/index.ts";
 import type { Flag } from "./flag.ts";
 
-/** A flag as it stands in its form. */
-export interface Rules {
+/** The values of a flag's form, as typed. */
+export interface FlagValues {
   description: string;
   type: FlagType;
   rollout: number;
@@ -21,7 +21,7 @@ function inLocalTime(time: string): string {
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }
 
-export function rulesOf(flag: Flag): Rules {
+export function valuesOf(flag: Flag): FlagValues {
   return {
     description: flag.description ?? "",
     type: flag.type,
@@ -36,11 +36,11 @@ export function rulesOf(flag: Flag): Rules {
   };
 }
 
-export function itemsIn(text: string): string[] {
+export function splitList(text: string): string[] {
   return text.split(/[\s,;]+/).filter(Boolean);
 }
 
-function readVariant({ name, weight }: Rules["variants"][number]): {
+function parseVariant({ name, weight }: FlagValues["variants"][number]): {
   name: string;
   weight: number;
 } {
@@ -50,21 +50,24 @@ function readVariant({ name, weight }: Rules["variants"][number]): {
   return { name: name.trim(), weight: Number(weight) };
 }
 
-/** Only what was changed, so that another admin's change to the rest is kept. */
-export function inputFrom(changes: Partial<Rules>, { type }: Rules): FlagInput {
+/**
+ * Builds the input from the changed fields only, so that another admin's change to the rest is
+ * kept.
+ */
+export function inputOf(changes: Partial<FlagValues>, { type }: FlagValues): FlagInput {
   const { description, rollout, variants, countries, roles, environments, dependsOn, expiresAt } =
     changes;
-  const listed = (text: string | undefined): string[] | undefined =>
-    text === undefined ? undefined : itemsIn(text);
+  const optionalList = (text: string | undefined): string[] | undefined =>
+    text === undefined ? undefined : splitList(text);
   return {
     description,
     type: changes.type,
     rollout: type === "BOOLEAN" ? undefined : rollout,
-    variants: type === "VARIANT" ? variants?.map(readVariant) : undefined,
-    countries: listed(countries),
+    variants: type === "VARIANT" ? variants?.map(parseVariant) : undefined,
+    countries: optionalList(countries),
     roles,
-    environments: listed(environments),
-    dependsOn: listed(dependsOn),
+    environments: optionalList(environments),
+    dependsOn: optionalList(dependsOn),
     expiresAt: expiresAt === "" ? null : expiresAt && new Date(expiresAt).toISOString(),
   };
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
-import { Ago, Empty, Loaded, Pager, Section, usePaging } from "../../components/ui/index.ts";
+import { Empty, Loaded, Pager, Section, TimeAgo, usePaging } from "../../components/ui/index.ts";
 import { describeChange } from "./describe-change.ts";
 import type { Flag } from "./flag.ts";
 
@@ -42,7 +42,7 @@ function Changes({ flag: { key, overrides } }: { flag: Flag }): ReactNode {
                   ))}
                   {reason && <p className="muted">“{reason}”</p>}
                   <small>
-                    <Ago time={at} />
+                    <TimeAgo time={at} />
                     {actor && ` · ${actor.email ?? "a deleted account"}`}
                   </small>
                 </li>

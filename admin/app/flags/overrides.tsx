@@ -63,7 +63,13 @@ function subjectOf({ user, country }: Override): string {
   return country ? countryName(country) : (user?.email ?? "A deleted account");
 }
 
-export function valueInWords({ isOn, variant }: { isOn: boolean; variant: string | null }): string {
+export function describeValue({
+  isOn,
+  variant,
+}: {
+  isOn: boolean;
+  variant: string | null;
+}): string {
   const state = isOn ? "On" : "Off";
   return variant ? `${state}: ${variant}` : state;
 }
@@ -79,10 +85,10 @@ function OverrideDialog({ flag: { key, variants } }: { flag: Flag }): ReactNode 
   ];
 
   async function set({ text }: FormValues): Promise<void> {
-    const whom =
+    const target =
       subject === "user" ? { userId: await requireUserId(email) } : { country: text("country") };
     const { isOn = true, variant } = values[Number(text("value"))] ?? {};
-    await mutate(SET, { key, ...whom, isOn, variant, reason: text("reason") || null });
+    await mutate(SET, { key, ...target, isOn, variant, reason: text("reason") || null });
     announce(`Set the override on ${key}.`);
   }
 
@@ -98,7 +104,7 @@ function OverrideDialog({ flag: { key, variants } }: { flag: Flag }): ReactNode 
         label="Value"
         name="value"
         hint="It holds only while the flag is switched on."
-        options={values.map((value, place) => [String(place), valueInWords(value)])}
+        options={values.map((value, index) => [String(index), describeValue(value)])}
       />
       <TextField label="Reason" name="reason" />
     </FormDialog>
@@ -107,16 +113,16 @@ function OverrideDialog({ flag: { key, variants } }: { flag: Flag }): ReactNode 
 
 export function Overrides({ flag }: { flag: Flag }): ReactNode {
   const task = useTask();
-  const adding = useRef<HTMLSpanElement>(null);
+  const addButton = useRef<HTMLSpanElement>(null);
 
   async function remove(override: Override): Promise<void> {
     await mutate(REMOVE, { key: flag.key, userId: override.user?.id, country: override.country });
     announce(`Removed the override for ${subjectOf(override)}.`);
-    adding.current?.querySelector("button")?.focus();
+    addButton.current?.querySelector("button")?.focus();
   }
 
   const add = (
-    <span ref={adding}>
+    <span ref={addButton}>
       <DialogButton
         label="Add an override"
         variant="quiet"
@@ -136,7 +142,7 @@ export function Overrides({ flag }: { flag: Flag }): ReactNode {
         empty="None: the rules decide for everyone."
         columns={[
           { header: "For", cell: subjectOf },
-          { header: "Value", cell: valueInWords },
+          { header: "Value", cell: describeValue },
           {
             header: "Actions",
             kind: "actions",

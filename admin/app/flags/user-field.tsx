@@ -31,7 +31,7 @@ export async function requireUserId(email: string): Promise<string> {
   return user.id;
 }
 
-/** The users whose email holds what was typed, and the one whose email it is. */
+/** Finds the users whose email contains the text, and the one whose email equals it. */
 export function useUsers(typed: string): { matches: readonly User[]; user: User | undefined } {
   const search = useDebounced(typed.trim());
   const { data } = useLoad(USERS, { search }, { isPaused: search === "" });

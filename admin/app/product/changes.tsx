@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type ChangedFieldFragment, type EditOutcomeFragment, graphql } from "../../api/index.ts";
-import { Notice, Sentences, Table } from "../../components/ui/index.ts";
-import { Value } from "./field-value.tsx";
+import { BulletList, Notice, Table } from "../../components/ui/index.ts";
+import { FieldValue } from "./field-value.tsx";
 
 graphql(`
   fragment ChangedField on FieldChange {
@@ -38,20 +38,20 @@ export function ChangeTable({ changes }: { changes: readonly ChangedFieldFragmen
         empty="No value would change."
         columns={[
           { header: "Field", cell: ({ label }) => label },
-          { header: "Before", cell: ({ before }) => <Value of={before} /> },
-          { header: "After", cell: ({ after }) => <Value of={after} /> },
+          { header: "Before", cell: ({ before }) => <FieldValue of={before} /> },
+          { header: "After", cell: ({ after }) => <FieldValue of={after} /> },
         ]}
       />
     </div>
   );
 }
 
-/** What a write would do, from its dry run. */
-export function Outcome({ changes, effects, notices }: EditOutcomeFragment): ReactNode {
+/** Shows what an edit would change, from its dry run. */
+export function EditOutcome({ changes, effects, notices }: EditOutcomeFragment): ReactNode {
   return (
     <>
       <ChangeTable changes={changes ?? []} />
-      <Sentences of={effects?.map(({ message }) => message) ?? []} />
+      <BulletList items={effects?.map(({ message }) => message) ?? []} />
       {notices?.map((notice) => (
         <Notice key={notice} tone="warning">
           {notice}

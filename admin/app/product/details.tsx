@@ -2,14 +2,14 @@ import { type ReactNode, useState } from "react";
 import {
   Button,
   Card,
-  countOf,
   Dialog,
   DialogButton,
-  inWords,
+  formatCount,
+  humanise,
   joinParts,
   Table,
 } from "../../components/ui/index.ts";
-import { Value } from "./field-value.tsx";
+import { FieldValue } from "./field-value.tsx";
 import { isIngredientList } from "./ingredients.tsx";
 import { fieldOf, fieldsOf, type ProductProps, type ServedField } from "./product.ts";
 import { ReleaseForm, SourceBadge } from "./source-badge.tsx";
@@ -18,18 +18,18 @@ function isShownElsewhere({ field, group, served }: ServedField): boolean {
   return !served || group === "NUTRITION" || group === "IMAGES" || isIngredientList(field);
 }
 
-/** A field that a person made unknown has no row, and so no badge to release it from. */
-function Blanked({ product }: ProductProps): ReactNode {
+/** Releases the fields that a person made unknown, which have no row and so no source badge. */
+function ClearedFields({ product }: ProductProps): ReactNode {
   const decided = product.provenance?.decidedFields ?? [];
   const fields = decided.filter((path) => path !== "isRetired" && !fieldOf(product, path));
-  const title = `${countOf(fields.length, "field")} made unknown`;
+  const title = `${formatCount(fields.length, "field")} made unknown`;
   return (
     fields.length > 0 && (
       <DialogButton label={title} variant="quiet">
         <Dialog title={title}>
           <ReleaseForm id={product.id} fields={fields}>
             No import fills these in:{" "}
-            {fields.map((path) => inWords(path.replaceAll(".", " "))).join(", ")}.
+            {fields.map((path) => humanise(path.replaceAll(".", " "))).join(", ")}.
           </ReleaseForm>
         </Dialog>
       </DialogButton>
@@ -39,7 +39,7 @@ function Blanked({ product }: ProductProps): ReactNode {
 
 export function DetailsCard({ product }: ProductProps): ReactNode {
   return (
-    <Card title="Details" actions={<Blanked product={product} />}>
+    <Card title="Details" actions={<ClearedFields product={product} />}>
       <div className="product-details">
         <Table
           label="Details"
@@ -51,8 +51,8 @@ export function DetailsCard({ product }: ProductProps): ReactNode {
             {
               header: "Value",
               cell: ({ served }) => (
-                <span className="anywhere">
-                  <Value of={served} />
+                <span className="wrap-anywhere">
+                  <FieldValue of={served} />
                 </span>
               ),
             },
@@ -68,29 +68,32 @@ export function DetailsCard({ product }: ProductProps): ReactNode {
   );
 }
 
-/** Loading a photo tells its host who looks at what, so those of other hosts wait for a press. */
+/**
+ * The product's photos. Those on other hosts load only on request, as that tells the host who looks
+ * at what.
+ */
 export function PhotosCard({ product }: ProductProps): ReactNode {
-  const [isAsked, setIsAsked] = useState(false);
+  const [isLoadRequested, setIsLoadRequested] = useState(false);
   const hosts = new Set(product.images.flatMap(({ url }) => URL.parse(url)?.host ?? []));
   const toggle = hosts.size > 0 && (
-    <Button variant="quiet" onClick={() => setIsAsked(!isAsked)}>
-      {isAsked ? "Hide photos" : "Load photos"}
+    <Button variant="quiet" onClick={() => setIsLoadRequested(!isLoadRequested)}>
+      {isLoadRequested ? "Hide photos" : "Load photos"}
     </Button>
   );
   return (
     <Card title="Photos" actions={toggle}>
-      {hosts.size > 0 && !isAsked && (
-        <p className="muted anywhere">Loading them contacts {[...hosts].join(" and ")}.</p>
+      {hosts.size > 0 && !isLoadRequested && (
+        <p className="muted wrap-anywhere">Loading them contacts {[...hosts].join(" and ")}.</p>
       )}
       <div className="product-photos">
         {product.images.map(({ kind, url }) => (
           <figure key={kind}>
-            {(isAsked || url.startsWith("/")) && (
-              <img src={url} alt={`${inWords(kind)} of the pack`} />
+            {(isLoadRequested || url.startsWith("/")) && (
+              <img src={url} alt={`${humanise(kind)} of the pack`} />
             )}
             <figcaption className="row">
               <a href={url} target="_blank" rel="noreferrer">
-                {inWords(kind)}
+                {humanise(kind)}
               </a>
               <SourceBadge product={product} path={`images.${kind.toLowerCase()}`} />
             </figcaption>

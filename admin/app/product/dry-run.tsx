@@ -1,21 +1,21 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { type EditOutcomeFragment, failureOf } from "../../api/index.ts";
 import { Loading, Notice, useDebounced } from "../../components/ui/index.ts";
-import { Outcome } from "./changes.tsx";
+import { EditOutcome } from "./changes.tsx";
 
 interface DryRunProps {
-  /** It runs again once this has changed and stood still. */
+  /** The dry run is repeated, debounced, whenever this changes. */
   input: object;
   run: () => Promise<EditOutcomeFragment>;
 }
 
-/** A live preview. A refusal is no alert here, as it may be of something half typed. */
+/** A live preview of an edit. Errors are not announced, as the input may be half typed. */
 export function DryRun({ input, run }: DryRunProps): ReactNode {
-  const [answer, setAnswer] = useState<ReactNode>(<Loading />);
-  const settled = useDebounced(JSON.stringify(input));
-  const ask = useEffectEvent(async (): Promise<ReactNode> => {
+  const [result, setResult] = useState<ReactNode>(<Loading />);
+  const debounced = useDebounced(JSON.stringify(input));
+  const fetchResult = useEffectEvent(async (): Promise<ReactNode> => {
     try {
-      return <Outcome {...await run()} />;
+      return <EditOutcome {...await run()} />;
     } catch (error) {
       return <Notice tone="warning">{failureOf(error).message}</Notice>;
     }
@@ -23,11 +23,11 @@ export function DryRun({ input, run }: DryRunProps): ReactNode {
 
   useEffect(() => {
     let isLatest = true;
-    void ask().then((shown) => isLatest && setAnswer(shown));
+    void fetchResult().then((shown) => isLatest && setResult(shown));
     return () => {
       isLatest = false;
     };
-  }, [settled]);
+  }, [debounced]);
 
-  return answer;
+  return result;
 }

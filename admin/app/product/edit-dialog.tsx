@@ -3,12 +3,12 @@ import { graphql, mutate, preview } from "../../api/index.ts";
 import {
   announce,
   Button,
-  countOf,
   Dialog,
   DialogButton,
   Empty,
   Form,
   FormActions,
+  formatCount,
   Section,
   SubmitButton,
   TextField,
@@ -17,7 +17,7 @@ import {
 } from "../../components/ui/index.ts";
 import { DryRun } from "./dry-run.tsx";
 import { EditFields } from "./edit-fields.tsx";
-import { inputOf, servedTexts, type Texts } from "./edit-input.ts";
+import { inputOf, type ProductValues, servedValues } from "./edit-input.ts";
 import type { ProductProps } from "./product.ts";
 
 const EDIT = graphql(`
@@ -31,14 +31,14 @@ const EDIT = graphql(`
 function EditDialog({ product }: ProductProps): ReactNode {
   const { id } = product;
   const close = useCloseDialog();
-  const draft = useDraft<Texts>(`product ${id}`);
-  const served = servedTexts(product);
+  const draft = useDraft<ProductValues>(`product ${id}`);
+  const served = servedValues(product);
   const { reason = "", ...typed } = draft.edits;
   const changed = Object.fromEntries(
     Object.entries(typed).filter(([path, text]) => text !== (served[path] ?? "")),
   );
 
-  function leave(): void {
+  function discardAndClose(): void {
     draft.discard();
     close?.();
   }
@@ -51,16 +51,16 @@ function EditDialog({ product }: ProductProps): ReactNode {
     });
     const count = changes?.length ?? 0;
     announce(
-      count > 0 ? `Saved ${countOf(count, "field")}.` : "Nothing changed.",
+      count > 0 ? `Saved ${formatCount(count, "field")}.` : "Nothing changed.",
       ...(notices ?? []),
     );
-    leave();
+    discardAndClose();
   }
 
   return (
     <Dialog title="Edit the product" isWide>
       <Form className="product-edit" onSubmit={save}>
-        <EditFields product={product} texts={{ ...served, ...typed }} onEdit={draft.edit} />
+        <EditFields product={product} values={{ ...served, ...typed }} onEdit={draft.edit} />
         <div className="stack">
           <Section title="What would change">
             {Object.keys(changed).length > 0 ? (
@@ -81,7 +81,7 @@ function EditDialog({ product }: ProductProps): ReactNode {
           />
           <FormActions>
             <SubmitButton>Save</SubmitButton>
-            <Button onClick={leave}>Discard</Button>
+            <Button onClick={discardAndClose}>Discard</Button>
           </FormActions>
         </div>
       </Form>

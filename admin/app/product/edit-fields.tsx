@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { Allergen, Controversy } from "../../api/index.ts";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
-import type { TypedNutrition } from "../../components/label/nutrition-values.ts";
+import type { NutritionValues } from "../../components/label/nutrition-values.ts";
 import { NOVA_GROUPS, PREPARATION_METHODS } from "../../components/product/options.ts";
 import {
   CategorySelect,
-  Choices,
+  CheckboxGroup,
   countryName,
   NumberField,
   type Option,
@@ -15,17 +15,23 @@ import {
   TextArea,
   TextField,
   UNKNOWN,
-  useReference,
+  useReferenceLists,
 } from "../../components/ui/index.ts";
-import { inputKeyOf, listIn, tableIn, type TableName, type Texts } from "./edit-input.ts";
+import {
+  inputKeyOf,
+  nutritionValuesOf,
+  type ProductValues,
+  splitList,
+  type TableName,
+} from "./edit-input.ts";
 import { fieldsOf, type ProductProps } from "./product.ts";
 
 const METHODS = ["RAW", ...PREPARATION_METHODS.filter((method) => method !== "RAW")];
 const CONTROVERSIES: Controversy[] = ["NONE", "MINOR", "PALM_OIL", "MODERATE", "SERIOUS"];
 
 interface EditFieldsProps extends ProductProps {
-  texts: Texts;
-  onEdit: (changes: Texts) => void;
+  values: ProductValues;
+  onEdit: (changes: ProductValues) => void;
 }
 
 interface Binding {
@@ -34,10 +40,10 @@ interface Binding {
   onValue: (text: string) => void;
 }
 
-function bindingOf({ texts, onEdit }: EditFieldsProps, path: string): Binding {
+function bindingOf({ values, onEdit }: EditFieldsProps, path: string): Binding {
   return {
     name: inputKeyOf(path),
-    value: texts[path] ?? "",
+    value: values[path] ?? "",
     onValue: (text) => onEdit({ [path]: text }),
   };
 }
@@ -49,28 +55,28 @@ function ListChoices(props: {
 }): ReactNode {
   const { label, options, binding } = props;
   return (
-    <Choices
+    <CheckboxGroup
       label={label}
       options={options}
-      value={listIn(binding.value)}
+      value={splitList(binding.value)}
       onValue={(chosen) => binding.onValue(chosen.toSorted().join(", "))}
     />
   );
 }
 
 function Amounts({ table, ...form }: EditFieldsProps & { table: TableName }): ReactNode {
-  function edit(changes: TypedNutrition): void {
+  function edit(changes: NutritionValues): void {
     const entries = Object.entries(changes).map(
       ([key, text]) => [`${table}.${key}`, text] as const,
     );
     form.onEdit(Object.fromEntries(entries));
   }
-  return <NutritionFields value={tableIn(form.texts, table)} onChange={edit} />;
+  return <NutritionFields value={nutritionValuesOf(form.values, table)} onChange={edit} />;
 }
 
 function MoreFields(form: EditFieldsProps): ReactNode {
   const bind = (path: string): Binding => bindingOf(form, path);
-  const known = useReference().countries.map(([code]) => code);
+  const known = useReferenceLists().countries.map(([code]) => code);
   const countries = [...new Set([...form.product.countries, ...known])];
   const extras = fieldsOf(form.product).filter(({ field }) =>
     /^(names|ingredients\.texts|images)\./.test(field),

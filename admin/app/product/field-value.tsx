@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { graphql, type ValueInWordsFragment } from "../../api/index.ts";
-import { countryName, labelIn, UNKNOWN, useReference } from "../../components/ui/index.ts";
+import { countryName, optionLabel, UNKNOWN, useReferenceLists } from "../../components/ui/index.ts";
 
 graphql(`
   fragment ValueInWords on FieldValue {
@@ -12,15 +12,15 @@ graphql(`
 
 const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
 
-/** The API's own wording of a value, with names in place of the codes that it leaves in. */
-export function Value({ of }: { of: ValueInWordsFragment | null | undefined }): ReactNode {
-  const { categories } = useReference();
+/** A field's value as the API words it, with names in place of the codes that it leaves in. */
+export function FieldValue({ of }: { of: ValueInWordsFragment | null | undefined }): ReactNode {
+  const { categories } = useReferenceLists();
   if (!of?.text) {
     return <span className="muted">{UNKNOWN}</span>;
   }
   const { field, text, value } = of;
   if (field === "category") {
-    return labelIn(categories, text);
+    return optionLabel(categories, text);
   }
   if (field === "countries" && Array.isArray(value) && value.length > 0) {
     return value.map(countryName).join(", ");

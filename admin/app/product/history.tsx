@@ -10,13 +10,13 @@ import {
 } from "../../api/index.ts";
 import { EQUIVALENT_PAIRS } from "../../components/label/nutrients.ts";
 import {
-  Ago,
   announce,
+  BulletList,
   Card,
-  Choices,
-  countOf,
+  CheckboxGroup,
   DialogButton,
   Empty,
+  formatCount,
   FormDialog,
   type FormValues,
   hrefOf,
@@ -24,9 +24,9 @@ import {
   Pager,
   Section,
   Select,
-  Sentences,
   STAFF,
   TextField,
+  TimeAgo,
   useFilters,
   useHasRole,
   usePaging,
@@ -91,11 +91,13 @@ const CAUSES: Record<ChangeCause, string> = {
   SUBMISSION: "Submission approved",
 };
 
-/** Longer entries are folded. */
-const MOST_OPEN_FIELDS = 4;
+/** Entries with more fields start collapsed. */
+const MAX_UNFOLDED_FIELDS = 4;
 
-/** Sodium goes with salt and kilojoules with kilocalories, so each pair is one choice. */
-function choicesIn({ fields }: Entry): Entry["fields"] {
+/**
+ * The fields to offer for a revert. Equivalent nutrients, such as salt and sodium, are one choice.
+ */
+function revertibleFields({ fields }: Entry): Entry["fields"] {
   return fields.filter(({ field }) => {
     const [usual, other] = EQUIVALENT_PAIRS.find(([, name]) => field.endsWith(`.${name}`)) ?? [];
     return !usual || !fields.some((each) => each.field === field.replace(`.${other}`, `.${usual}`));
@@ -104,18 +106,18 @@ function choicesIn({ fields }: Entry): Entry["fields"] {
 
 function RevertDialog(entry: Entry): ReactNode {
   const { id } = entry;
-  const changed = choicesIn(entry);
+  const changed = revertibleFields(entry);
   const [fields, setFields] = useState(changed.map(({ field }) => field));
 
   async function revert({ text }: FormValues): Promise<void> {
     const { changes, notices } = await mutate(REVERT, { id, fields, reason: text("reason") });
-    announce(`Reverted ${countOf(changes?.length ?? 0, "field")}.`, ...(notices ?? []));
+    announce(`Reverted ${formatCount(changes?.length ?? 0, "field")}.`, ...(notices ?? []));
   }
 
   return (
     <FormDialog title="Revert this change" submitLabel="Revert" isWide onSubmit={revert}>
       {changed.length > 1 && (
-        <Choices
+        <CheckboxGroup
           label="Fields to revert"
           options={changed.map(({ field, label }) => [field, label])}
           value={fields}
@@ -143,22 +145,22 @@ function HistoryEntry(entry: Entry): ReactNode {
       <div>
         <h3>{isFirst ? "Added to the catalog" : CAUSES[cause]}</h3>
         <p className="muted">
-          <Ago time={at} />
+          <TimeAgo time={at} />
         </p>
-        <p className="muted anywhere">{actor?.email}</p>
+        <p className="muted wrap-anywhere">{actor?.email}</p>
         <p className="muted">{source?.name}</p>
       </div>
       <div className="section">
-        {reason && <p className="anywhere">“{reason}”</p>}
-        {fields.length > MOST_OPEN_FIELDS ? (
+        {reason && <p className="wrap-anywhere">“{reason}”</p>}
+        {fields.length > MAX_UNFOLDED_FIELDS ? (
           <details>
-            <summary>{countOf(fields.length, "field")}</summary>
+            <summary>{formatCount(fields.length, "field")}</summary>
             {table}
           </details>
         ) : (
           fields.length > 0 && table
         )}
-        <Sentences of={effects.map(({ message }) => message)} />
+        <BulletList items={effects.map(({ message }) => message)} />
       </div>
       <div className="row">
         {isCurator && importId && (

@@ -3,15 +3,15 @@ import type { AllergenEvidenceKind, AllergenPresence, Verdict } from "../../api/
 import {
   Badge,
   Card,
+  DescriptionList,
   Empty,
-  Facts,
-  inWords,
+  humanise,
   joinParts,
-  labelIn,
+  optionLabel,
   Section,
   Table,
   UNKNOWN,
-  useReference,
+  useReferenceLists,
 } from "../../components/ui/index.ts";
 import { fieldOf, fieldsOf, type Product, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
@@ -26,9 +26,9 @@ const EVIDENCE: Record<AllergenEvidenceKind, string> = {
 };
 
 function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {
-  const { sources } = useReference();
+  const { sources } = useReferenceLists();
   const groups = Map.groupBy(evidence, ({ kind, source }) =>
-    joinParts(EVIDENCE[kind], labelIn(sources, source)),
+    joinParts(EVIDENCE[kind], optionLabel(sources, source)),
   );
   return (
     <ul className="product-evidence">
@@ -44,12 +44,15 @@ function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {
 }
 
 export function AllergensCard({ product }: ProductProps): ReactNode {
-  const having = (presence: AllergenPresence): Finding[] =>
+  const findingsWith = (presence: AllergenPresence): Finding[] =>
     product.allergens.filter((finding) => finding.presence === presence);
   const namesOf = (findings: Finding[]): string =>
-    findings.map(({ allergen }) => inWords(allergen)).join(", ");
-  const found = [...having("CONTAINS"), ...having("MAY_CONTAIN")];
-  const [undetected, unknown] = [namesOf(having("NOT_DETECTED")), namesOf(having("UNKNOWN"))];
+    findings.map(({ allergen }) => humanise(allergen)).join(", ");
+  const found = [...findingsWith("CONTAINS"), ...findingsWith("MAY_CONTAIN")];
+  const [undetected, unknown] = [
+    namesOf(findingsWith("NOT_DETECTED")),
+    namesOf(findingsWith("UNKNOWN")),
+  ];
   const others = product.unrecognisedAllergens.join(", ");
 
   return (
@@ -60,12 +63,12 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
           rows={found}
           rowKey={({ allergen }) => allergen}
           columns={[
-            { header: "Allergen", cell: ({ allergen }) => <strong>{inWords(allergen)}</strong> },
+            { header: "Allergen", cell: ({ allergen }) => <strong>{humanise(allergen)}</strong> },
             {
               header: "Finding",
               cell: ({ presence }) => (
                 <Badge tone={presence === "CONTAINS" ? "danger" : "warning"}>
-                  {inWords(presence)}
+                  {humanise(presence)}
                 </Badge>
               ),
             },
@@ -73,7 +76,7 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
           ]}
         />
       )}
-      <Facts
+      <DescriptionList
         pairs={[
           !!others && ["Also declared", others],
           !!undetected && ["Not detected", undetected],
@@ -87,7 +90,7 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
   );
 }
 
-const inAWord = (verdict: Verdict | undefined): string => inWords(verdict ?? UNKNOWN);
+const verdictLabel = (verdict: Verdict | undefined): string => humanise(verdict ?? UNKNOWN);
 
 export function isIngredientList(path: string): boolean {
   return path.startsWith("ingredients.text");
@@ -106,25 +109,25 @@ export function IngredientsCard({ product }: ProductProps): ReactNode {
   return (
     <Card title="Ingredients" actions={<SourceBadge product={product} path="ingredients.text" />}>
       {main ? (
-        <p className="anywhere">{main.served?.text}</p>
+        <p className="wrap-anywhere">{main.served?.text}</p>
       ) : (
         <Empty>No source gives an ingredient list.</Empty>
       )}
       {translations.map(({ field, label, served }) => (
         <Section key={field} title={label} actions={<SourceBadge product={product} path={field} />}>
-          <p className="anywhere">{served?.text}</p>
+          <p className="wrap-anywhere">{served?.text}</p>
         </Section>
       ))}
       <div className="product-diets">
-        <Facts
+        <DescriptionList
           pairs={[
             [
               "Additives",
               additives?.join(", ") || (ingredients?.additiveCount === 0 ? "None" : UNKNOWN),
             ],
-            ["Vegan", inAWord(ingredients?.vegan)],
-            ["Vegetarian", inAWord(ingredients?.vegetarian)],
-            ["Palm oil", inAWord(ingredients?.palmOil)],
+            ["Vegan", verdictLabel(ingredients?.vegan)],
+            ["Vegetarian", verdictLabel(ingredients?.vegetarian)],
+            ["Palm oil", verdictLabel(ingredients?.palmOil)],
           ]}
         />
       </div>

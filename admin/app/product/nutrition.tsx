@@ -7,7 +7,7 @@ import {
   type NutrientName,
   NUTRIENTS,
 } from "../../components/label/nutrients.ts";
-import { typedAmount } from "../../components/label/nutrition-values.ts";
+import { formatAmount } from "../../components/label/nutrition-values.ts";
 import {
   Badge,
   Card,
@@ -20,8 +20,8 @@ import {
 import { fieldOf, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
 
-/** Three figures, as amounts that were converted have more than anyone measured. */
-function asOnALabel(amount: number): number {
+/** Rounds to three figures, as converted amounts have more digits than anyone measured. */
+function roundAmount(amount: number): number {
   return amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3));
 }
 
@@ -35,8 +35,8 @@ function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
         return <span className="muted">{UNKNOWN}</span>;
       }
       const { amount, unit, qualifier, isImpossible } = found;
-      const typed = typedAmount(asOnALabel(amount), qualifier);
-      const text = qualifier === "TRACES" ? typed : `${typed} ${unit}`;
+      const formatted = formatAmount(roundAmount(amount), qualifier);
+      const text = qualifier === "TRACES" ? formatted : `${formatted} ${unit}`;
       return isImpossible ? <Badge tone="danger">{text}, impossible</Badge> : text;
     },
   };
@@ -82,7 +82,7 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
             ),
           },
           !!table && amountsColumn(table),
-          !!serving && { ...amountsColumn(serving), isMinor: true },
+          !!serving && { ...amountsColumn(serving), isWideOnly: true },
           { header: "Source", kind: "number", cell: sourceOf },
         ]}
       />

@@ -3,15 +3,15 @@
 import "./product.css";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { graphql, refreshAll, useLive, useLoad } from "../../api/index.ts";
+import { graphql, refreshAll, useLoad, useSubscription } from "../../api/index.ts";
 import { nameOf, productHref } from "../../components/product/product-link.tsx";
 import { ScoreCharts } from "../../components/product/score-charts.tsx";
 import {
   Badge,
-  countOf,
   countryName,
   Empty,
   FailureNotice,
+  formatCount,
   hrefOf,
   joinParts,
   Loading,
@@ -49,7 +49,7 @@ function Notices({ product }: ProductProps): ReactNode {
       )}
       {disputed.length > 0 && (
         <Notice tone="warning">
-          Sources disagree on {countOf(disputed.length, "field")}:{" "}
+          Sources disagree on {formatCount(disputed.length, "field")}:{" "}
           {disputed.map(({ label }) => label.toLowerCase()).join(", ")}.
           {isCurator && <Link href={hrefOf("/conflicts", { product: id })}>Decide</Link>}
         </Notice>
@@ -85,8 +85,8 @@ function Subtitle({ product }: ProductProps): ReactNode {
   );
 }
 
-function Sheet({ product, children }: ProductProps & { children: ReactNode }): ReactNode {
-  useLive(CHANGED, { id: product.id }, { onEvent: refreshAll });
+function ProductView({ product, children }: ProductProps & { children: ReactNode }): ReactNode {
+  useSubscription(CHANGED, { id: product.id }, { onEvent: refreshAll });
   const actions = useHasRole("CURATOR") && <CuratorActions product={product} />;
   return (
     <Page title={nameOf(product)} summary={<Subtitle product={product} />} actions={actions}>
@@ -119,17 +119,17 @@ function Sheet({ product, children }: ProductProps & { children: ReactNode }): R
 
 function ProductWithId({ id }: { id: string }): ReactNode {
   const { data, failure, refresh } = useLoad(PRODUCT, { id });
-  const trouble = <FailureNotice failure={failure} onRetry={refresh} />;
+  const failureNotice = <FailureNotice failure={failure} onRetry={refresh} />;
   if (data?.product) {
     return (
-      <Sheet key={data.product.id} product={data.product}>
-        {trouble}
-      </Sheet>
+      <ProductView key={data.product.id} product={data.product}>
+        {failureNotice}
+      </ProductView>
     );
   }
   return (
     <Page title={data ? "No such product" : "Product"}>
-      {trouble}
+      {failureNotice}
       {data && (
         <Empty>
           Check the address, or <Link href="/products">search the products</Link>.
@@ -140,7 +140,7 @@ function ProductWithId({ id }: { id: string }): ReactNode {
   );
 }
 
-/** The key keeps the previous product, and its buttons, from standing in while the next loads. */
+/** The `key` stops the previous product, and its buttons, from showing while the next loads. */
 export function ProductPage(): ReactNode {
   const [{ id }] = useFilters("id");
   return <ProductWithId key={id} id={id} />;

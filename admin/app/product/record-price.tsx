@@ -7,10 +7,10 @@ import {
   FailureNotice,
   FormDialog,
   type FormValues,
+  normaliseMoney,
   NumberField,
   Select,
   TextField,
-  typedMoney,
 } from "../../components/ui/index.ts";
 import type { ProductProps } from "./product.ts";
 
@@ -38,7 +38,7 @@ export function RecordPriceDialog({ product }: ProductProps): ReactNode {
     const input = {
       productId: product.id,
       storeId: text("storeId"),
-      amount: typedMoney(text("amount")),
+      amount: normaliseMoney(text("amount")),
       date: text("date") || null,
     };
     await mutate(RECORD_PRICE, { input });

@@ -21,7 +21,7 @@ import {
   useCloseDialog,
   useHasRole,
 } from "../../components/ui/index.ts";
-import { Value } from "./field-value.tsx";
+import { FieldValue } from "./field-value.tsx";
 import { fieldOf, type ProductProps, type ServedField } from "./product.ts";
 
 const CLAIMS = graphql(`
@@ -61,7 +61,7 @@ interface ReleaseProps {
   children: ReactNode;
 }
 
-/** Ends decisions, so that the sources settle these fields again. */
+/** Releases decisions, so that these fields are served from the sources again. */
 export function ReleaseForm({ id, fields, children }: ReleaseProps): ReactNode {
   const close = useCloseDialog();
   async function release(): Promise<void> {
@@ -98,7 +98,7 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
           <Table
             label="Claims"
             rows={product?.provenance?.fields.find((each) => each.field === field)?.claims ?? []}
-            rowKey={(_, place) => place}
+            rowKey={(_, index) => index}
             empty="No source says anything of this field."
             columns={[
               {
@@ -112,8 +112,8 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
               {
                 header: "Says",
                 cell: ({ text, value }) => (
-                  <span className="anywhere">
-                    <Value of={{ field, text, value }} />
+                  <span className="wrap-anywhere">
+                    <FieldValue of={{ field, text, value }} />
                   </span>
                 ),
               },
@@ -121,7 +121,7 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
               {
                 header: "Age",
                 cell: ({ freshness }) => <FreshnessBadge of={freshness} />,
-                isMinor: true,
+                isWideOnly: true,
               },
               {
                 header: "Confidence",
@@ -136,7 +136,7 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
         <ReleaseForm id={id} fields={[field]}>
           A person chose{" "}
           <strong>
-            <Value of={served.served} />
+            <FieldValue of={served.served} />
           </strong>
           , so no import replaces it.
         </ReleaseForm>
@@ -145,7 +145,7 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
   );
 }
 
-function standingOf(served: ServedField): [Tone, string] {
+function statusOf(served: ServedField): [Tone, string] {
   if (served.hasOpenConflict) {
     return ["danger", "disputed"];
   }
@@ -154,21 +154,21 @@ function standingOf(served: ServedField): [Tone, string] {
   }
   return [
     "neutral",
-    served.freshness === "FRESH" ? "" : FRESHNESS[served.freshness].word.toLowerCase(),
+    served.freshness === "FRESH" ? "" : FRESHNESS[served.freshness].label.toLowerCase(),
   ];
 }
 
-/** Whose value a field has. It opens what every source says. */
+/** A badge that names the source of a field's value, and opens every source's claim. */
 export function SourceBadge({ product, path }: ProductProps & { path: string }): ReactNode {
   const served = fieldOf(product, path);
   if (!served) {
     return null;
   }
-  const [tone, standing] = standingOf(served);
+  const [tone, status] = statusOf(served);
   const label = (
     <>
       <span className="visually-hidden">Source of {served.label}: </span>
-      <Badge tone={tone}>{joinParts(served.source.name, standing)}</Badge>
+      <Badge tone={tone}>{joinParts(served.source.name, status)}</Badge>
     </>
   );
   return (

@@ -1,27 +1,27 @@
 import type { ReactNode } from "react";
 import { FRESHNESS } from "../../components/product/freshness.tsx";
-import { Badge, formatPercent, Grade, inWords } from "../../components/ui/index.ts";
+import { Badge, formatPercent, Grade, humanise } from "../../components/ui/index.ts";
 import type { ProductProps } from "./product.ts";
 
-const NOVA_GROUPS = ["Unprocessed", "Culinary ingredient", "Processed", "Ultra-processed"];
-const GRADING = {
+const NOVA_LABELS = ["Unprocessed", "Culinary ingredient", "Processed", "Ultra-processed"];
+const GRADE_NOTES = {
   COMPUTED: "By the 2023 algorithm",
   INCOMPLETE: "Values are missing",
   NOT_APPLICABLE: "Does not apply",
 };
 
-interface FigureProps {
+interface StatProps {
   name: string;
   value: ReactNode;
   scale?: string;
   note: string | null | undefined;
 }
 
-function Figure({ name, value, scale, note }: FigureProps): ReactNode {
+function Stat({ name, value, scale, note }: StatProps): ReactNode {
   return (
     <div>
       <dt>{name}</dt>
-      <dd className="product-figure">
+      <dd className="product-stat">
         {value ?? "–"} {value != null && scale && <small>{scale}</small>}
       </dd>
       <dd className="muted">{note ?? "Unknown"}</dd>
@@ -34,39 +34,41 @@ export function Summary({ product: { scores, provenance } }: ProductProps): Reac
   return (
     <section className="card" aria-label="Summary">
       <dl className="product-summary">
-        <Figure
+        <Stat
           name="Nutri-Score"
           value={<Grade grade={nutriScore?.grade} />}
-          note={nutriScore && GRADING[nutriScore.status]}
+          note={nutriScore && GRADE_NOTES[nutriScore.status]}
         />
-        <Figure
+        <Stat
           name="Unhealthiness"
           value={unhealthiness?.value}
           scale="of 100"
-          note={unhealthiness && inWords(unhealthiness.band)}
+          note={unhealthiness && humanise(unhealthiness.band)}
         />
-        <Figure
+        <Stat
           name="Risk score"
           value={risk?.value}
           scale="of 100"
-          note={risk && inWords(risk.level)}
+          note={risk && humanise(risk.level)}
         />
-        <Figure
+        <Stat
           name="NOVA group"
           value={novaGroup}
           scale="of 4"
-          note={NOVA_GROUPS[(novaGroup ?? 0) - 1]}
+          note={NOVA_LABELS[(novaGroup ?? 0) - 1]}
         />
-        <Figure
+        <Stat
           name="Data confidence"
           value={confidence?.value}
           scale="of 100"
-          note={confidence && inWords(confidence.band)}
+          note={confidence && humanise(confidence.band)}
         />
-        <Figure
+        <Stat
           name="Trust in sources"
           value={provenance && formatPercent(provenance.trustScore)}
-          note={provenance && `Oldest value: ${FRESHNESS[provenance.freshness].word.toLowerCase()}`}
+          note={
+            provenance && `Oldest value: ${FRESHNESS[provenance.freshness].label.toLowerCase()}`
+          }
         />
       </dl>
       {warnings.length > 0 && (

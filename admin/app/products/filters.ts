@@ -24,19 +24,21 @@ export const SORTS = new Map<string, ProductSort & { label: string }>([
   ["protein", { label: "Most protein", by: "PROTEIN", direction: "DESC" }],
 ]);
 
-function only<Value>(value: Value | "" | undefined): Value[] | undefined {
+function asList<Value>(value: Value | "" | undefined): Value[] | undefined {
   return value ? [value] : undefined;
 }
 
-/** What is asked for must be known: a product of unknown content is not "without" anything. */
+/**
+ * Builds the API's filter. It is strict: a product of unknown content is not "without" anything.
+ */
 export function filterOf({ category, brand, grade, nova, without, diet }: Filters): ProductFilter {
   return {
     ...NO_PREFERENCES,
-    categories: only(category),
-    brands: only(brand),
-    nutriScore: only(oneOf(GRADES, grade)),
-    novaGroups: only(Number(nova)),
-    avoidAllergens: only(oneOf(ALLERGENS, without)) ?? [],
+    categories: asList(category),
+    brands: asList(brand),
+    nutriScore: asList(oneOf(GRADES, grade)),
+    novaGroups: asList(Number(nova)),
+    avoidAllergens: asList(oneOf(ALLERGENS, without)) ?? [],
     avoidTraces: true,
     strictAllergens: true,
     diet: oneOf(DIETS, diet) ?? "NONE",

@@ -6,8 +6,8 @@ import { graphql, type ProductListFragment, useLoad } from "../../api/index.ts";
 import { ProductLink } from "../../components/product/product-link.tsx";
 import { MIN_QUERY_LENGTH } from "../../components/product/use-product-search.ts";
 import {
-  countOf,
   countryName,
+  formatCount,
   formatNumber,
   Grade,
   joinParts,
@@ -79,7 +79,7 @@ const PRODUCTS = graphql(`
   }
 `);
 
-function figure(value: number | null | undefined): ReactNode {
+function numberOrUnknown(value: number | null | undefined): ReactNode {
   return value ?? <span className="muted">{formatNumber(null)}</span>;
 }
 
@@ -93,29 +93,29 @@ function ProductTable({ nodes }: ProductListFragment): ReactNode {
         {
           header: "Product",
           cell: (product) => (
-            <span className="anywhere">
+            <span className="wrap-anywhere">
               <ProductLink product={product} />{" "}
               <span className="muted">{joinParts(product.brand, product.quantity?.text)}</span>
             </span>
           ),
         },
-        { header: "Category", cell: ({ category }) => category?.name, isMinor: true },
+        { header: "Category", cell: ({ category }) => category?.name, isWideOnly: true },
         {
           header: "Barcode",
           cell: ({ barcode }) => <span className="digits muted">{barcode}</span>,
-          isMinor: true,
+          isWideOnly: true,
         },
         {
           header: "NOVA",
           kind: "number",
-          cell: ({ scores }) => figure(scores?.novaGroup),
-          isMinor: true,
+          cell: ({ scores }) => numberOrUnknown(scores?.novaGroup),
+          isWideOnly: true,
         },
         {
           header: "Unhealthiness",
           kind: "number",
-          cell: ({ scores }) => figure(scores?.unhealthiness?.value),
-          isMinor: true,
+          cell: ({ scores }) => numberOrUnknown(scores?.unhealthiness?.value),
+          isWideOnly: true,
         },
         {
           header: "Nutri-Score",
@@ -130,19 +130,19 @@ function ProductTable({ nodes }: ProductListFragment): ReactNode {
 export function ProductsPage(): ReactNode {
   const [filters, setFilters] = useFilters(...FILTER_NAMES);
   const query = useDebounced(filters.q.trim());
-  const wanted = {
+  const variables = {
     isSearch: query.length >= MIN_QUERY_LENGTH,
     query,
     country: filters.country || null,
     filter: filterOf(filters),
     sort: sortOf(filters),
   };
-  const paging = usePaging(wanted);
-  const load = useLoad(PRODUCTS, { ...wanted, after: paging.after });
+  const paging = usePaging(variables);
+  const load = useLoad(PRODUCTS, { ...variables, after: paging.after });
   const list = load.data?.search ?? load.data?.products;
   const count =
     list &&
-    `${countOf(list.totalCount ?? list.nodes.length, "product")} in ${countryName(list.country)}`;
+    `${formatCount(list.totalCount ?? list.nodes.length, "product")} in ${countryName(list.country)}`;
 
   return (
     <Page title="Products" summary={<output>{count ?? "\u00a0"}</output>}>

@@ -8,7 +8,7 @@ import {
   FailureNotice,
   Form,
   Grade,
-  inWords,
+  humanise,
   joinParts,
   Loaded,
   Notice,
@@ -66,24 +66,24 @@ const RECORDED = graphql(`
   }
 `);
 
-const ASK_AGAIN_MS = 1500;
+const POLL_EVERY_MS = 1500;
 
 function FoundProduct({ product }: { product: ScannedProductFragment }): ReactNode {
-  const listed = (wanted: string, lead: string): string => {
-    const found = product.allergens.filter(({ presence }) => presence === wanted);
-    const names = found.map(({ allergen }) => inWords(allergen).toLowerCase());
-    return names.length > 0 ? `${lead} ${names.join(", ")}` : "";
+  const describe = (kind: string, prefix: string): string => {
+    const found = product.allergens.filter(({ presence }) => presence === kind);
+    const names = found.map(({ allergen }) => humanise(allergen).toLowerCase());
+    return names.length > 0 ? `${prefix} ${names.join(", ")}` : "";
   };
   const isUnsure = product.allergens.some(({ presence }) => presence === "UNKNOWN");
   const allergens = joinParts(
-    listed("CONTAINS", "Contains"),
-    listed("MAY_CONTAIN", "May contain"),
+    describe("CONTAINS", "Contains"),
+    describe("MAY_CONTAIN", "May contain"),
     isUnsure && "Allergens not fully known",
   );
   return (
     <div className="scanned found-product">
       <Grade grade={product.scores?.nutriScore.grade} />
-      <div className="anywhere">
+      <div className="wrap-anywhere">
         <strong>
           <ProductLink product={product} />
         </strong>{" "}
@@ -94,7 +94,13 @@ function FoundProduct({ product }: { product: ScannedProductFragment }): ReactNo
   );
 }
 
-function LookedUp({ barcode, country }: { barcode: string; country: string | null }): ReactNode {
+function LookupResult({
+  barcode,
+  country,
+}: {
+  barcode: string;
+  country: string | null;
+}): ReactNode {
   return (
     <Loaded load={useLoad(LOOK_UP, { barcode, country })}>
       {({ productsByBarcodes: [answer] }) =>
@@ -110,9 +116,9 @@ function LookedUp({ barcode, country }: { barcode: string; country: string | nul
   );
 }
 
-function Recorded({ id }: { id: string }): ReactNode {
+function RecordedScan({ id }: { id: string }): ReactNode {
   const [isPending, setIsPending] = useState(false);
-  const load = useLoad(RECORDED, { id }, { refreshEveryMs: isPending ? ASK_AGAIN_MS : undefined });
+  const load = useLoad(RECORDED, { id }, { refreshEveryMs: isPending ? POLL_EVERY_MS : undefined });
   if (isPending !== (load.data?.scan?.lookup?.status === "PENDING")) {
     setIsPending(!isPending);
   }
@@ -133,13 +139,13 @@ function Recorded({ id }: { id: string }): ReactNode {
 }
 
 export function BarcodeCard({ country }: { country: string | null }): ReactNode {
-  const [{ barcode: asked }, setFilters] = useFilters("barcode");
-  const [typed, setTyped] = useState(asked);
+  const [{ barcode: submitted }, setFilters] = useFilters("barcode");
+  const [typed, setTyped] = useState(submitted);
   const [scanId, setScanId] = useState<string>();
   const task = useTask();
-  const box = useRef<HTMLInputElement>(null);
-  const picker = useRef<HTMLInputElement>(null);
-  useShortcut("/", "Type a barcode", () => box.current?.focus());
+  const barcodeInput = useRef<HTMLInputElement>(null);
+  const fileInput = useRef<HTMLInputElement>(null);
+  useShortcut("/", "Type a barcode", () => barcodeInput.current?.focus());
 
   function lookUp(barcode: string): void {
     setTyped(barcode);
@@ -148,7 +154,7 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
   }
 
   async function record(): Promise<void> {
-    if (box.current?.reportValidity()) {
+    if (barcodeInput.current?.reportValidity()) {
       setScanId((await mutate(RECORD, { barcode: typed, country })).scan?.id);
     }
   }
@@ -168,11 +174,11 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
       <DialogButton label="Use the camera" variant="quiet">
         <CameraDialog onRead={(text) => task.run(() => lookUp(text))} />
       </DialogButton>
-      <Button variant="quiet" isBusy={task.isBusy} onClick={() => picker.current?.click()}>
+      <Button variant="quiet" isBusy={task.isBusy} onClick={() => fileInput.current?.click()}>
         Read a photo
       </Button>
       <input
-        ref={picker}
+        ref={fileInput}
         type="file"
         accept="image/*"
         hidden
@@ -189,7 +195,7 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
           name="barcode"
           inputMode="numeric"
           required
-          ref={box}
+          ref={barcodeInput}
           value={typed}
           onValue={setTyped}
         />
@@ -200,12 +206,12 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
       </Form>
       <FailureNotice failure={task.failure} />
       <div className="stack" aria-live="polite">
-        {!task.failure && scanId && <Recorded key={scanId} id={scanId} />}
-        {!task.failure && !scanId && asked && (
-          <LookedUp key={asked} barcode={asked} country={country} />
+        {!task.failure && scanId && <RecordedScan key={scanId} id={scanId} />}
+        {!task.failure && !scanId && submitted && (
+          <LookupResult key={submitted} barcode={submitted} country={country} />
         )}
       </div>
-      {!asked && !scanId && (
+      {!submitted && !scanId && (
         <p className="muted">
           Looking up leaves no trace. A recorded scan joins the feed and the statistics.
         </p>

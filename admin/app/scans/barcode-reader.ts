@@ -1,6 +1,6 @@
 import type { ReaderOptions } from "zxing-wasm/reader";
 
-/** Left alone, the library fetches its WebAssembly from a CDN. */
+/** By default the library fetches its WebAssembly from a CDN. */
 const OVERRIDES = {
   locateFile: () => new URL("zxing-wasm/reader/zxing_reader.wasm", import.meta.url).href,
 };
@@ -10,14 +10,14 @@ const OPTIONS: ReaderOptions = {
   tryHarder: true,
 };
 
-/** Phones take far more pixels than a barcode needs. */
-const LONGEST_SIDE = 3000;
+/** Photos are scaled down, as phones take far more pixels than a barcode needs. */
+const MAX_SIDE_PIXELS = 3000;
 
 async function pixelsOf(source: ImageBitmapSource): Promise<ImageData | undefined> {
   const bitmap = await createImageBitmap(source).catch(() => {
     throw new Error("This browser cannot read that file as a picture. Try a JPEG, PNG or WebP.");
   });
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
+  const scale = Math.min(1, MAX_SIDE_PIXELS / Math.max(bitmap.width, bitmap.height));
   const [width, height] = [Math.ceil(bitmap.width * scale), Math.ceil(bitmap.height * scale)];
   const canvas = new OffscreenCanvas(width, height).getContext("2d");
   if (canvas) {

@@ -3,15 +3,18 @@ import { failureOf } from "../../api/index.ts";
 import { Dialog, Notice, useCloseDialog } from "../../components/ui/index.ts";
 import { readBarcodeIn } from "./barcode-reader.ts";
 
-const BETWEEN_FRAMES_MS = 150;
+const FRAME_INTERVAL_MS = 150;
 
-const REFUSALS: Record<string, string> = {
+const CAMERA_ERRORS: Record<string, string> = {
   NotAllowedError: "The browser was told not to use the camera. Allow it, or use a photo.",
   NotFoundError: "This device has no camera. Use a photo, or type the digits.",
   NotReadableError: "The camera is in use by another program.",
 };
 
-async function watchFor(video: HTMLVideoElement, signal: AbortSignal): Promise<string | undefined> {
+async function readFromCamera(
+  video: HTMLVideoElement,
+  signal: AbortSignal,
+): Promise<string | undefined> {
   if (!isSecureContext) {
     throw new Error("Browsers allow the camera only over HTTPS. Use a photo, or type the digits.");
   }
@@ -26,7 +29,7 @@ async function watchFor(video: HTMLVideoElement, signal: AbortSignal): Promise<s
       if (text) {
         return text;
       }
-      await new Promise((resolve) => setTimeout(resolve, BETWEEN_FRAMES_MS));
+      await new Promise((resolve) => setTimeout(resolve, FRAME_INTERVAL_MS));
     }
     return undefined;
   } finally {
@@ -44,14 +47,14 @@ export function CameraDialog({ onRead }: { onRead: (text: string) => void }): Re
   });
 
   useEffect(() => {
-    const closing = new AbortController();
+    const controller = new AbortController();
     if (video.current) {
-      watchFor(video.current, closing.signal).then(
-        (text) => text && !closing.signal.aborted && finish(text),
-        (error: Error) => setProblem(REFUSALS[error.name] ?? failureOf(error).message),
+      readFromCamera(video.current, controller.signal).then(
+        (text) => text && !controller.signal.aborted && finish(text),
+        (error: Error) => setProblem(CAMERA_ERRORS[error.name] ?? failureOf(error).message),
       );
     }
-    return () => closing.abort();
+    return () => controller.abort();
   }, []);
 
   return (

@@ -10,7 +10,7 @@ function start() {
   onTestFinished(() => void vi.useRealTimers());
   const feed = createFeedBuffer();
   const onChange = vi.fn<() => void>();
-  feed.watch(onChange);
+  feed.subscribe(onChange);
   return { feed, onChange };
 }
 
@@ -21,7 +21,7 @@ test("a minute at 200 scans a second makes 240 updates, and leaves the newest hu
     vi.advanceTimersByTime(5);
   }
   expect(onChange).toHaveBeenCalledTimes(240);
-  expect(feed.read()).toEqual(Array.from({ length: 100 }, (_, place) => scanOf(12_000 - place)));
+  expect(feed.read()).toEqual(Array.from({ length: 100 }, (_, index) => scanOf(12_000 - index)));
 });
 
 test("a gap is filled in order and without repeats, and an outcome is not lost to older news", () => {

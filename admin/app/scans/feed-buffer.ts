@@ -9,15 +9,18 @@ const SHOW_EVERY_MS = 250;
 
 export interface FeedBuffer<Scan> {
   add: (scans: readonly Scan[]) => void;
-  /** Newest first. It changes at most four times a second, however fast scans come. */
+  /**
+   * Returns the scans, newest first. They change at most four times a second, however fast they
+   * come.
+   */
   read: () => readonly Scan[] | undefined;
-  watch: (onChange: () => void) => () => void;
+  subscribe: (onChange: () => void) => () => void;
 }
 
-/** The newest scans, each once, in whatever order they were heard of. */
+/** Keeps the newest scans, sorted and without duplicates, in whatever order they arrive. */
 export function createFeedBuffer<Scan extends Entry>(): FeedBuffer<Scan> {
   const scans = new Map<string, Scan>();
-  const watchers = new Set<() => void>();
+  const listeners = new Set<() => void>();
   let shown: Scan[] | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -27,32 +30,32 @@ export function createFeedBuffer<Scan extends Entry>(): FeedBuffer<Scan> {
     return sorted;
   }
 
-  function show(): void {
+  function publish(): void {
     timer = undefined;
     shown = trim();
-    watchers.forEach((onChange) => onChange());
+    listeners.forEach((onChange) => onChange());
   }
 
-  function add(arrivals: readonly Scan[]): void {
-    for (const scan of arrivals) {
-      // A look-up's outcome can overtake the news of its scan.
+  function add(incoming: readonly Scan[]): void {
+    for (const scan of incoming) {
+      // A look-up's outcome can arrive before the event of its scan.
       if (scan.lookup?.status !== "PENDING" || !scans.has(scan.id)) {
         scans.set(scan.id, scan);
       }
     }
-    // Timers in a hidden tab may wait a minute, so the bound cannot rest on them.
+    // Timers in a hidden tab may wait a minute, so the size limit cannot rely on them.
     if (scans.size > 2 * FEED_LENGTH) {
       trim();
     }
-    timer ??= setTimeout(show, SHOW_EVERY_MS);
+    timer ??= setTimeout(publish, SHOW_EVERY_MS);
   }
 
   return {
     add,
     read: () => shown,
-    watch(onChange) {
-      watchers.add(onChange);
-      return () => watchers.delete(onChange);
+    subscribe(onChange) {
+      listeners.add(onChange);
+      return () => listeners.delete(onChange);
     },
   };
 }

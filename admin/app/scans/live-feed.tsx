@@ -6,11 +6,11 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
-import { type Failure, failureOf, fetchOnce, graphql, useLive } from "../../api/index.ts";
+import { type Failure, failureOf, fetchOnce, graphql, useSubscription } from "../../api/index.ts";
 import { useIsDisconnected } from "../../api/state.ts";
-import { Badge, countOf, FailureNotice, Loading, Notice } from "../../components/ui/index.ts";
+import { Badge, FailureNotice, formatCount, Loading, Notice } from "../../components/ui/index.ts";
 import { createFeedBuffer, FEED_LENGTH } from "./feed-buffer.ts";
-import { pageIn, SCAN_LIST, type ScanFilter } from "./scan-list.ts";
+import { pageOf, SCAN_LIST, type ScanFilter } from "./scan-list.ts";
 import { type Scan, ScanTable } from "./scan.tsx";
 
 const RECORDED = graphql(`
@@ -40,7 +40,7 @@ function useFeed(filter: ScanFilter): Feed {
   const [failure, setFailure] = useState<Failure>();
   const { country, isFound } = filter;
 
-  function hear(scan: Scan): void {
+  function addScan(scan: Scan): void {
     if (
       (isFound ?? scan.wasFound) === scan.wasFound &&
       (country ?? scan.country) === scan.country
@@ -53,34 +53,36 @@ function useFeed(filter: ScanFilter): Feed {
   function catchUp(): void {
     fetchOnce(SCAN_LIST, { ...filter, first: FEED_LENGTH }).then(
       (data) => {
-        buffer.add(pageIn(data)?.nodes ?? []);
+        buffer.add(pageOf(data)?.nodes ?? []);
         setFailure(undefined);
       },
       (error) => setFailure(failureOf(error)),
     );
   }
 
-  // Without this, a socket that cannot open would leave the list loading.
-  const readFirst = useEffectEvent(catchUp);
-  useEffect(() => readFirst(), []);
-  useLive(LOOKED_UP, {}, { onEvent: ({ scanLookedUp }) => hear(scanLookedUp) });
-  useLive(
+  // The first page is loaded at once, or a socket that cannot open would leave the list loading.
+  const loadFirstPage = useEffectEvent(catchUp);
+  useEffect(() => loadFirstPage(), []);
+  useSubscription(LOOKED_UP, {}, { onEvent: ({ scanLookedUp }) => addScan(scanLookedUp) });
+  useSubscription(
     RECORDED,
     { country },
-    { onEvent: ({ scanRecorded }) => hear(scanRecorded), onListening: catchUp },
+    { onEvent: ({ scanRecorded }) => addScan(scanRecorded), onSubscribed: catchUp },
   );
-  return { scans: useSyncExternalStore(buffer.watch, buffer.read), failure, catchUp };
+  return { scans: useSyncExternalStore(buffer.subscribe, buffer.read), failure, catchUp };
 }
 
-const StillTable = memo(ScanTable);
+const MemoisedTable = memo(ScanTable);
 
 function waitingText(scans: readonly Scan[], shown: readonly Scan[]): string {
   const known = new Set(shown.map(({ id }) => id));
   const count = scans.filter(({ id }) => !known.has(id)).length;
-  return count === FEED_LENGTH ? `${count} or more new scans` : countOf(count, "new scan");
+  return count === FEED_LENGTH ? `${count} or more new scans` : formatCount(count, "new scan");
 }
 
-/** Give it a key for each filter, as it keeps what it has heard. */
+/**
+ * The live list of scans. Give it a `key` for each filter, as it keeps the scans that it received.
+ */
 export function LiveFeed({
   filter,
   isPaused,
@@ -90,15 +92,15 @@ export function LiveFeed({
 }): ReactNode {
   const { scans, failure, catchUp } = useFeed(filter);
   const isDisconnected = useIsDisconnected();
-  // A row must not leave from under the keyboard's focus.
+  // The list freezes while it has the focus, so that the focused row is not removed.
   const [hasFocus, setHasFocus] = useState(false);
-  const isHeld = isPaused || hasFocus;
-  const [held, setHeld] = useState<readonly Scan[]>();
-  const toHold = isHeld ? (held ?? scans) : undefined;
-  if (toHold !== held) {
-    setHeld(toHold);
+  const isFrozen = isPaused || hasFocus;
+  const [frozen, setFrozen] = useState<readonly Scan[]>();
+  const toFreeze = isFrozen ? (frozen ?? scans) : undefined;
+  if (toFreeze !== frozen) {
+    setFrozen(toFreeze);
   }
-  const shown = toHold ?? scans;
+  const shown = toFreeze ?? scans;
 
   return (
     <>
@@ -108,14 +110,17 @@ export function LiveFeed({
         </Notice>
       ) : (
         <p className="row muted">
-          <Badge tone={isHeld ? "warning" : "good"}>{isHeld ? "Paused" : "Live"}</Badge>
-          {isHeld ? waitingText(scans ?? [], shown ?? []) : `It keeps the newest ${FEED_LENGTH}.`}
+          <Badge tone={isFrozen ? "warning" : "good"}>{isFrozen ? "Paused" : "Live"}</Badge>
+          {isFrozen ? waitingText(scans ?? [], shown ?? []) : `It keeps the newest ${FEED_LENGTH}.`}
         </p>
       )}
       <FailureNotice failure={failure} onRetry={catchUp} />
       <div onFocus={() => setHasFocus(true)} onBlur={() => setHasFocus(false)}>
         {shown ? (
-          <StillTable scans={shown} empty="No scans yet. They appear here as they are recorded." />
+          <MemoisedTable
+            scans={shown}
+            empty="No scans yet. They appear here as they are recorded."
+          />
         ) : (
           !failure && <Loading />
         )}

@@ -1,6 +1,12 @@
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
-import { Chart, countOf, formatClock, formatPercent, Loaded } from "../../components/ui/index.ts";
+import {
+  Chart,
+  formatClock,
+  formatCount,
+  formatPercent,
+  Loaded,
+} from "../../components/ui/index.ts";
 
 const ACTIVITY = graphql(`
   query ScansEachMinute($country: String, $last: Int!) {
@@ -25,7 +31,10 @@ interface RateChartProps {
   isPaused: boolean;
 }
 
-/** Counted by the server, so that it holds what the feed dropped or missed. */
+/**
+ * Scans a minute. The server counts them, so the chart includes those that the feed dropped or
+ * missed.
+ */
 export function RateChart({ country, isPaused }: RateChartProps): ReactNode {
   const load = useLoad(
     ACTIVITY,
@@ -46,7 +55,7 @@ export function RateChart({ country, isPaused }: RateChartProps): ReactNode {
               level="h2"
               kind="columns"
               pointName="Minute"
-              description={`${countOf(total, "scan")} in the last ${MINUTES} minutes${share}.`}
+              description={`${formatCount(total, "scan")} in the last ${MINUTES} minutes${share}.`}
               series={SERIES}
               points={minutes.map(({ start, scanCount, foundCount }) => ({
                 label: formatClock(start).slice(0, 5),

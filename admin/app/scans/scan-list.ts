@@ -43,13 +43,15 @@ export interface ScanFilter {
   isFound: boolean | null;
 }
 
-export function pageIn({ scans, viewer }: ScanListQuery): ScanListQuery["scans"] {
+export function pageOf({ scans, viewer }: ScanListQuery): ScanListQuery["scans"] {
   return scans ?? viewer?.scans ?? undefined;
 }
 
 const DAY_MS = 86_400_000;
 
-/** The bounds of a day in UTC, which is how the overview counts. Any other text sets none. */
+/**
+ * The bounds of a day in UTC, which is how the overview counts. An invalid date gives no bounds.
+ */
 export function boundsOf(day: string): { since?: string; until?: string } {
   const start = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
   return start

@@ -89,12 +89,12 @@ function Scanned({ product, barcode }: Scan): ReactNode {
   return product ? (
     <span className="scanned">
       <Grade grade={product.scores?.nutriScore.grade} />
-      <span className="anywhere">
+      <span className="wrap-anywhere">
         <ProductLink product={product} /> <span className="muted">{product.brand}</span>
       </span>
     </span>
   ) : (
-    <span className="muted anywhere">Unknown barcode {barcode}</span>
+    <span className="muted wrap-anywhere">Unknown barcode {barcode}</span>
   );
 }
 
@@ -111,12 +111,12 @@ export function ScanTable({ scans, empty }: { scans: readonly Scan[]; empty: str
           {
             header: "Barcode",
             cell: ({ barcode }) => <span className="digits muted">{barcode}</span>,
-            isMinor: true,
+            isWideOnly: true,
           },
           {
             header: "Country",
             cell: ({ country }) => country && countryName(country),
-            isMinor: true,
+            isWideOnly: true,
           },
           { header: "Result", cell: ScanOutcome },
         ]}

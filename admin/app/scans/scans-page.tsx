@@ -20,13 +20,13 @@ import {
 import { BarcodeCard } from "./barcode-card.tsx";
 import { LiveFeed } from "./live-feed.tsx";
 import { RateChart } from "./rate-chart.tsx";
-import { boundsOf, pageIn, SCAN_LIST, type ScanFilter } from "./scan-list.ts";
+import { boundsOf, pageOf, SCAN_LIST, type ScanFilter } from "./scan-list.ts";
 import { ScanTable } from "./scan.tsx";
 
 function EarlierScans({ filter, day }: { filter: ScanFilter; day: string }): ReactNode {
   const paging = usePaging({ filter, day });
   const load = useLoad(SCAN_LIST, { ...filter, ...boundsOf(day), first: 50, after: paging.after });
-  const page = load.data && pageIn(load.data);
+  const page = load.data && pageOf(load.data);
   return (
     <Loaded load={load}>
       {() => (
@@ -47,7 +47,7 @@ export function ScansPage(): ReactNode {
   const country = filters.country.toUpperCase() || null;
   const filter = { isStaff, country, isFound: filters.found ? filters.found === "yes" : null };
 
-  const choices = (
+  const filterFields = (
     <>
       {isStaff && !isLive && (
         <TextField
@@ -94,7 +94,7 @@ export function ScansPage(): ReactNode {
     <Page
       title="Scans"
       summary={isStaff ? "Everyone’s, as they happen" : "Your own, as they happen"}
-      actions={choices}
+      actions={filterFields}
     >
       <div className="grid">
         <BarcodeCard country={country} />

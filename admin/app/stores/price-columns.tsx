@@ -13,15 +13,15 @@ function Cost({ value, perUnit, isOld }: SeenPriceFragment): ReactNode {
   );
 }
 
-/** When a price was seen and by whom, and what it was. */
+/** The columns for a price: its date and source, and its amount. */
 export function priceColumns<Row>(
   priceOf: (row: Row) => SeenPriceFragment | undefined,
-  isDateMinor = false,
+  isDateWideOnly = false,
 ): Column<Row>[] {
   return [
     {
       header: "Seen",
-      isMinor: isDateMinor,
+      isWideOnly: isDateWideOnly,
       cell(row) {
         const price = priceOf(row);
         return (

@@ -21,11 +21,11 @@ import {
   formatMoney,
   type FormValues,
   Loaded,
+  normaliseMoney,
   NumberField,
   PagedTable,
   SubmitButton,
   TextField,
-  typedMoney,
   useHasRole,
   usePaging,
 } from "../../components/ui/index.ts";
@@ -59,7 +59,7 @@ function PriceForm({ store, product, currency }: PricesProps & { currency: strin
     const input = {
       productId: product.id,
       storeId: store.id,
-      amount: typedMoney(values.text("amount")),
+      amount: normaliseMoney(values.text("amount")),
       currency: values.text("currency"),
       date: values.text("date") || undefined,
     };
@@ -81,13 +81,13 @@ function PriceForm({ store, product, currency }: PricesProps & { currency: strin
 }
 
 function DeleteButton({ id, value, date }: SeenPriceFragment): ReactNode {
-  const what = `${formatMoney(value)} of ${formatDate(date)}`;
+  const name = `${formatMoney(value)} of ${formatDate(date)}`;
   return (
     <ConfirmButton
       verb="Delete"
-      name={what}
+      name={name}
       onConfirm={() => mutate(DELETE_PRICE, { id })}
-      doneMessage={`Deleted the price ${what}.`}
+      doneMessage={`Deleted the price ${name}.`}
     >
       Delete only a price that was wrong. An outdated one gives way to a newer.
     </ConfirmButton>
@@ -98,8 +98,8 @@ function DeleteButton({ id, value, date }: SeenPriceFragment): ReactNode {
 export function PricesDialog({ store, product }: PricesProps): ReactNode {
   const isCurator = useHasRole("CURATOR");
   const paging = usePaging();
-  const place = { storeId: store.id, country: store.country };
-  const load = useLoad(HISTORY, { ...place, productId: product.id, after: paging.after });
+  const where = { storeId: store.id, country: store.country };
+  const load = useLoad(HISTORY, { ...where, productId: product.id, after: paging.after });
 
   return (
     <Dialog title={`${nameOf(product)} at ${store.name}`}>

@@ -2,12 +2,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { graphql, type StoreFragment, useLoad } from "../../api/index.ts";
 import {
-  countOf,
   countryName,
   DialogButton,
   Empty,
+  formatCount,
   hrefOf,
-  inWords,
+  humanise,
   joinParts,
   Loaded,
   Page,
@@ -49,8 +49,8 @@ function Actions({ store }: { store: StoreFragment }): ReactNode {
 }
 
 function summaryOf({ type, country, productCount, isActive }: StoreFragment): string {
-  const products = countOf(productCount, "product");
-  return joinParts(type && inWords(type), countryName(country), products, !isActive && "Inactive");
+  const products = formatCount(productCount, "product");
+  return joinParts(type && humanise(type), countryName(country), products, !isActive && "Inactive");
 }
 
 export function StorePage({ id }: { id: string }): ReactNode {

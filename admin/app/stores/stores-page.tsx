@@ -10,7 +10,7 @@ import {
   DialogButton,
   formatNumber,
   hrefOf,
-  inWords,
+  humanise,
   Loaded,
   Page,
   PagedTable,
@@ -47,10 +47,10 @@ const COLUMNS: Column<StoreFragment>[] = [
       </>
     ),
   },
-  { header: "Type", cell: ({ type }) => (type ? inWords(type) : UNKNOWN) },
+  { header: "Type", cell: ({ type }) => (type ? humanise(type) : UNKNOWN) },
   {
     header: "Website",
-    isMinor: true,
+    isWideOnly: true,
     cell: ({ website }) =>
       website && (
         <a href={website} target="_blank" rel="noreferrer">
@@ -71,7 +71,7 @@ const ACTIONS: Column<StoreFragment> = {
   ),
 };
 
-function Registry(): ReactNode {
+function StoreList(): ReactNode {
   const [filters, setFilters] = useFilters("country");
   const isCurator = useHasRole("CURATOR");
   const paging = usePaging(filters);
@@ -113,5 +113,5 @@ function Registry(): ReactNode {
 
 export function StoresPage(): ReactNode {
   const [{ id }] = useFilters("id");
-  return id ? <StorePage key={id} id={id} /> : <Registry />;
+  return id ? <StorePage key={id} id={id} /> : <StoreList />;
 }

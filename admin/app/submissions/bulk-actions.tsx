@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { graphql, mutate, type SubmissionRowFragment } from "../../api/index.ts";
-import { type Queue, refusalsOf, settleAll } from "../../components/queue/index.ts";
+import { bulkErrorsOf, finishBulkAction, type Queue } from "../../components/queue/index.ts";
 import {
-  countOf,
   DialogButton,
+  formatCount,
   FormDialog,
   type FormValues,
   hasDraft,
@@ -11,7 +11,7 @@ import {
 } from "../../components/ui/index.ts";
 import { BulkMergeDialog } from "./bulk-merge-dialog.tsx";
 import { ReasonField } from "./reject-and-reopen.tsx";
-import { draftKeyOf, SUBMISSIONS } from "./submission.ts";
+import { BULK_LABELS, draftKeyOf } from "./submission.ts";
 
 const APPROVE = graphql(`
   mutation ApproveSubmissions($ids: [ID!]!) {
@@ -44,12 +44,12 @@ function ApproveDialog({ queue }: Props): ReactNode {
 
   async function approve(): Promise<void> {
     const ids = rows.map(({ id }) => id);
-    const refusals = await refusalsOf(ids.length > 0 && mutate(APPROVE, { ids }));
-    settleAll(queue, { ...SUBMISSIONS, rows, refusals, verb: "Approved" });
+    const errors = await bulkErrorsOf(ids.length > 0 && mutate(APPROVE, { ids }));
+    finishBulkAction(queue, { ...BULK_LABELS, rows, errors, verb: "Approved" });
   }
   return (
     <FormDialog
-      title={`Approve ${countOf(rows.length, "submission")}`}
+      title={`Approve ${formatCount(rows.length, "submission")}`}
       submitLabel="Approve"
       onSubmit={approve}
     >
@@ -70,12 +70,12 @@ function RejectDialog({ queue }: Props): ReactNode {
 
   async function reject(values: FormValues): Promise<void> {
     const ids = rows.map(({ id }) => id);
-    const refusals = await refusalsOf(mutate(REJECT, { ids, reason: values.text("reason") }));
-    settleAll(queue, { ...SUBMISSIONS, rows, refusals, verb: "Rejected" });
+    const errors = await bulkErrorsOf(mutate(REJECT, { ids, reason: values.text("reason") }));
+    finishBulkAction(queue, { ...BULK_LABELS, rows, errors, verb: "Rejected" });
   }
   return (
     <FormDialog
-      title={`Reject ${countOf(rows.length, "submission")}`}
+      title={`Reject ${formatCount(rows.length, "submission")}`}
       submitLabel="Reject"
       isDestructive
       onSubmit={reject}

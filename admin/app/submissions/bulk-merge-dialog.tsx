@@ -7,9 +7,9 @@ import {
   useLoad,
 } from "../../api/index.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
-import { type Queue, type Refusals, settleAll } from "../../components/queue/index.ts";
+import { type BulkErrors, finishBulkAction, type Queue } from "../../components/queue/index.ts";
 import {
-  countOf,
+  formatCount,
   formatPercent,
   FormDialog,
   type FormValues,
@@ -18,7 +18,7 @@ import {
   Select,
 } from "../../components/ui/index.ts";
 import { MERGE } from "./merge-dialog.tsx";
-import { SUBMISSIONS } from "./submission.ts";
+import { BULK_LABELS } from "./submission.ts";
 
 const DUPLICATES = graphql(`
   query SubmissionDuplicates($id: ID!) {
@@ -57,18 +57,18 @@ export function BulkMergeDialog({ queue }: { queue: Queue<SubmissionRowFragment>
 
   async function merge(values: FormValues): Promise<void> {
     const rows = mergeable.filter(({ id }) => values.text(id));
-    const refusals: Refusals = new Map();
-    for (const [place, { id }] of rows.entries()) {
+    const errors: BulkErrors = new Map();
+    for (const [index, { id }] of rows.entries()) {
       await mutate(MERGE, { id, productId: values.text(id) }).catch((error: unknown) =>
-        refusals.set(place, failureOf(error).message),
+        errors.set(index, failureOf(error).message),
       );
     }
-    settleAll(queue, { ...SUBMISSIONS, rows, refusals, verb: "Merged" });
+    finishBulkAction(queue, { ...BULK_LABELS, rows, errors, verb: "Merged" });
   }
 
   return (
     <FormDialog
-      title={`Merge ${countOf(mergeable.length, "new product")}`}
+      title={`Merge ${formatCount(mergeable.length, "new product")}`}
       submitLabel="Merge"
       onSubmit={merge}
     >

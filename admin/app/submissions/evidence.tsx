@@ -2,17 +2,17 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { LikelyDuplicateFragment } from "../../api/index.ts";
 import { ProductLink } from "../../components/product/product-link.tsx";
-import type { Settle } from "../../components/queue/index.ts";
+import type { RemoveItems } from "../../components/queue/index.ts";
 import {
-  Ago,
   Badge,
+  DescriptionList,
   Empty,
-  Facts,
   formatPercent,
   Grade,
   hrefOf,
   joinParts,
   Section,
+  TimeAgo,
 } from "../../components/ui/index.ts";
 import { Photos } from "./photos.tsx";
 import { RejectAllButton } from "./reject-and-reopen.tsx";
@@ -23,7 +23,7 @@ interface Props {
 }
 
 interface EvidenceProps extends Props {
-  settle: Settle;
+  removeItems: RemoveItems;
 }
 
 function Note({ submission: { notes, photoUrl } }: Props): ReactNode {
@@ -86,7 +86,7 @@ function Triage({ submission: { triage } }: Props): ReactNode {
   );
 }
 
-function Submitter({ submission: { submitter }, settle }: EvidenceProps): ReactNode {
+function Submitter({ submission: { submitter }, removeItems }: EvidenceProps): ReactNode {
   if (!submitter) {
     return (
       <Section title="Submitter">
@@ -103,13 +103,15 @@ function Submitter({ submission: { submitter }, settle }: EvidenceProps): ReactN
   return (
     <Section
       title="Submitter"
-      actions={pendingCount > 1 && <RejectAllButton submitter={submitter} settle={settle} />}
+      actions={
+        pendingCount > 1 && <RejectAllButton submitter={submitter} removeItems={removeItems} />
+      }
     >
       <p>{person.email}</p>
-      <Facts
+      <DescriptionList
         pairs={[
           ["Trust", `${trust} of 100`],
-          !!person.createdAt && ["Joined", <Ago key="ago" time={person.createdAt} />],
+          !!person.createdAt && ["Joined", <TimeAgo key="ago" time={person.createdAt} />],
           [
             "Record",
             <>
@@ -122,8 +124,8 @@ function Submitter({ submission: { submitter }, settle }: EvidenceProps): ReactN
   );
 }
 
-/** All that helps to judge a submission, besides its values. */
-export function Evidence({ submission, settle }: EvidenceProps): ReactNode {
+/** A submission's photos, note, likely duplicates, triage and submitter. */
+export function Evidence({ submission, removeItems }: EvidenceProps): ReactNode {
   const { photos, kind, status, likelyDuplicates } = submission;
   return (
     <div className="stack loose">
@@ -133,7 +135,7 @@ export function Evidence({ submission, settle }: EvidenceProps): ReactNode {
         <Duplicates duplicates={likelyDuplicates ?? []} />
       )}
       <Triage submission={submission} />
-      <Submitter submission={submission} settle={settle} />
+      <Submitter submission={submission} removeItems={removeItems} />
     </div>
   );
 }

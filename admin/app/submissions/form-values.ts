@@ -1,15 +1,17 @@
-/** From a submission to the fields of its review, and from those to the API's edits and scores. */
+/**
+ * Converts a submission to the review form's values, and those to the API's edits and label input.
+ */
 import type { Allergen, ProductInput } from "../../api/index.ts";
-import type { TypedLabel } from "../../components/label/live-scores.tsx";
+import type { LabelValues } from "../../components/label/live-scores.tsx";
 import {
   EQUIVALENT_PAIRS,
   findNutrient,
   NUTRIENT_NAMES,
 } from "../../components/label/nutrients.ts";
 import {
-  readNutrition,
-  typedAmount,
-  type TypedNutrition,
+  formatAmount,
+  type NutritionValues,
+  parseNutrition,
 } from "../../components/label/nutrition-values.ts";
 import type { Submission } from "./submission.ts";
 
@@ -26,11 +28,11 @@ const TEXT_FIELDS = {
 export type TextName = keyof typeof TEXT_FIELDS;
 const TEXT_NAMES = Object.keys(TEXT_FIELDS) as TextName[];
 
-/** What is absent was not proposed. */
-export interface Review extends Partial<Record<TextName, string>> {
+/** The values of the review form. An absent one was not proposed. */
+export interface ReviewValues extends Partial<Record<TextName, string>> {
   allergens?: readonly Allergen[];
   traces?: readonly Allergen[];
-  nutrition: TypedNutrition;
+  nutrition: NutritionValues;
   isPhotoChecked?: boolean;
 }
 
@@ -39,21 +41,21 @@ export function hasOwnInput(field: string): boolean {
   return fields.includes(field) || field.startsWith("nutrition.");
 }
 
-/** The table of the product that is being corrected, as its sources gave it. */
-export function servedNutritionOf({ product }: Submission): TypedNutrition {
-  const served: TypedNutrition = { basis: product?.nutrition?.basis };
+/** The nutrition of the product that is being corrected, without derived amounts. */
+export function servedNutritionOf({ product }: Submission): NutritionValues {
+  const served: NutritionValues = { basis: product?.nutrition?.basis };
   for (const name of NUTRIENT_NAMES) {
     const line = findNutrient(product?.nutrition?.values, name);
     if (line && !line.isDerived) {
-      served[name] = typedAmount(line.amount, line.qualifier);
+      served[name] = formatAmount(line.amount, line.qualifier);
     }
   }
   return served;
 }
 
-export function proposalOf({ values, allergens, traces, product }: Submission): Review {
+export function proposalOf({ values, allergens, traces, product }: Submission): ReviewValues {
   const byField = new Map(values.map((each) => [each.field, each]));
-  const review: Review = {
+  const review: ReviewValues = {
     allergens: allergens ?? undefined,
     traces: traces ?? undefined,
     nutrition: { basis: product?.nutrition?.basis },
@@ -65,21 +67,26 @@ export function proposalOf({ values, allergens, traces, product }: Submission): 
   for (const name of NUTRIENT_NAMES) {
     const { value, qualifier, basis } = byField.get(`nutrition.${name}`) ?? {};
     if (typeof value === "number") {
-      review.nutrition[name] = typedAmount(value, qualifier);
+      review.nutrition[name] = formatAmount(value, qualifier);
       review.nutrition.basis = basis ?? undefined;
     }
   }
   return review;
 }
 
-/** The moderator's changes. A changed table is sent whole, so that what is shown is what is saved. */
-export function editsIn(changed: Partial<Review>, proposed: Review): ProductInput | undefined {
+/**
+ * Builds the moderator's edits. Changed nutrition is sent whole, so that what is shown is saved.
+ */
+export function editsOf(
+  changed: Partial<ReviewValues>,
+  proposed: ReviewValues,
+): ProductInput | undefined {
   const edits: ProductInput = {};
   for (const name of TEXT_NAMES.filter((each) => changed[each] !== undefined)) {
     edits[name] = changed[name]?.trim() || null;
   }
   for (const name of ["allergens", "traces"] as const) {
-    // Ticking a box and clearing it again is no statement that the label declares nothing.
+    // Ticking a box and clearing it again does not mean that the label declares nothing.
     const chosen = changed[name];
     if (chosen && (chosen.length > 0 || proposed[name])) {
       edits[name] = [...chosen];
@@ -87,12 +94,12 @@ export function editsIn(changed: Partial<Review>, proposed: Review): ProductInpu
   }
   if (changed.nutrition) {
     const hasAmounts = NUTRIENT_NAMES.some((name) => changed.nutrition?.[name]?.trim());
-    edits.nutrition = hasAmounts ? readNutrition(changed.nutrition) : null;
+    edits.nutrition = hasAmounts ? parseNutrition(changed.nutrition) : null;
   }
   return Object.keys(edits).length > 0 ? edits : undefined;
 }
 
-function laidOver(served: TypedNutrition, typed: TypedNutrition): TypedNutrition {
+function mergeNutrition(served: NutritionValues, typed: NutritionValues): NutritionValues {
   if (served.basis !== typed.basis) {
     return typed;
   }
@@ -108,13 +115,13 @@ function laidOver(served: TypedNutrition, typed: TypedNutrition): TypedNutrition
 }
 
 /** The label that the product would have after approval. */
-export function labelAfter(review: Review, submission: Submission): TypedLabel {
+export function labelAfterApproval(review: ReviewValues, submission: Submission): LabelValues {
   const { product, name } = submission;
   return {
     name: review.name || name,
     category: review.category || product?.category?.slug,
     servingSize: review.servingSize || product?.servingSize?.text,
     ingredients: review.ingredients || product?.ingredients?.text,
-    nutrition: laidOver(servedNutritionOf(submission), review.nutrition),
+    nutrition: mergeNutrition(servedNutritionOf(submission), review.nutrition),
   };
 }

@@ -1,17 +1,17 @@
 import type { ComponentProps } from "react";
 import { ProductLink } from "../../components/product/product-link.tsx";
-import type { Item } from "../../components/queue/index.ts";
+import type { QueueItem } from "../../components/queue/index.ts";
 import {
-  Ago,
   Badge,
   countryName,
   formatDateTime,
-  inWords,
+  humanise,
   joinParts,
+  TimeAgo,
 } from "../../components/ui/index.ts";
 import type { Submission } from "./submission.ts";
 
-type Header = Pick<ComponentProps<typeof Item>, "title" | "summary" | "aside">;
+type Header = Pick<ComponentProps<typeof QueueItem>, "title" | "summary" | "aside">;
 
 export function headerOf(submission: Submission): Header {
   const { name, kind, barcode, country, createdAt, product } = submission;
@@ -20,7 +20,7 @@ export function headerOf(submission: Submission): Header {
     title: name,
     summary: (
       <>
-        {joinParts(barcode, country && countryName(country))} · <Ago time={createdAt} />
+        {joinParts(barcode, country && countryName(country))} · <TimeAgo time={createdAt} />
         {product && (
           <>
             {isCorrection ? " · corrects " : " · now "}
@@ -29,12 +29,12 @@ export function headerOf(submission: Submission): Header {
         )}
       </>
     ),
-    aside: <Badge tone={isCorrection ? "accent" : "neutral"}>{inWords(kind)}</Badge>,
+    aside: <Badge tone={isCorrection ? "accent" : "neutral"}>{humanise(kind)}</Badge>,
   };
 }
 
 export function outcomeOf({ status, decidedBy, decidedAt, reason }: Submission): string {
   const who = decidedBy ? `by ${decidedBy.email ?? "a deleted account"}` : "automatically";
   const when = decidedAt ? ` on ${formatDateTime(decidedAt)}` : "";
-  return `${inWords(status)} ${who}${when}${reason ? `: ${reason}` : "."}`;
+  return `${humanise(status)} ${who}${when}${reason ? `: ${reason}` : "."}`;
 }

@@ -9,7 +9,7 @@ import {
   joinParts,
   TextField,
 } from "../../components/ui/index.ts";
-import type { VerdictProps } from "./reject-and-reopen.tsx";
+import type { DecisionProps } from "./reject-and-reopen.tsx";
 
 export const MERGE = graphql(`
   mutation MergeSubmission($id: ID!, $productId: ID!) {
@@ -34,7 +34,7 @@ const PRODUCT_WITH_BARCODE = graphql(`
   }
 `);
 
-async function targetIn(values: FormValues): Promise<string> {
+async function findTargetId(values: FormValues): Promise<string> {
   const barcode = values.text("barcode").trim();
   const id = barcode
     ? (await fetchOnce(PRODUCT_WITH_BARCODE, { barcode })).productByBarcode?.id
@@ -45,12 +45,12 @@ async function targetIn(values: FormValues): Promise<string> {
   return id;
 }
 
-export function MergeDialog({ submission, onDecided }: VerdictProps): ReactNode {
+export function MergeDialog({ submission, onDecided }: DecisionProps): ReactNode {
   const { id, name } = submission;
   const duplicates = submission.likelyDuplicates ?? [];
 
   async function merge(values: FormValues): Promise<void> {
-    const merged = await mutate(MERGE, { id, productId: await targetIn(values) });
+    const merged = await mutate(MERGE, { id, productId: await findTargetId(values) });
     const product = merged.submission?.product;
     announce(product ? `Merged ${name} into ${nameOf(product)}.` : `Merged ${name}.`);
     onDecided();
@@ -64,13 +64,13 @@ export function MergeDialog({ submission, onDecided }: VerdictProps): ReactNode 
       {duplicates.length > 0 && (
         <fieldset className="field">
           <legend>Into</legend>
-          {duplicates.map(({ product, similarity }, place) => (
+          {duplicates.map(({ product, similarity }, index) => (
             <label key={product.id} className="choice merge-target">
               <input
                 type="radio"
                 name="productId"
                 value={product.id}
-                defaultChecked={place === 0}
+                defaultChecked={index === 0}
               />
               <span>
                 {nameOf(product)}

@@ -2,11 +2,11 @@ import { type ReactNode, useRef } from "react";
 import { graphql, mutate } from "../../api/index.ts";
 import { LiveScores } from "../../components/label/live-scores.tsx";
 import {
-  DecidedFirst,
-  Difference,
+  AlreadyDecidedNotice,
   Effects,
-  Item,
-  type Settle,
+  QueueItem,
+  type RemoveItems,
+  TextDiff,
 } from "../../components/queue/index.ts";
 import {
   announce,
@@ -22,7 +22,7 @@ import {
   useTask,
 } from "../../components/ui/index.ts";
 import { Evidence } from "./evidence.tsx";
-import { editsIn, labelAfter, proposalOf, type Review } from "./form-values.ts";
+import { editsOf, labelAfterApproval, proposalOf, type ReviewValues } from "./form-values.ts";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
 import { RejectDialog } from "./reject-and-reopen.tsx";
@@ -56,7 +56,7 @@ function Correction({ submission: { changes, impact } }: { submission: Submissio
           {
             header: "Proposed",
             cell: ({ before, after }) => (
-              <Difference text={after?.text ?? UNKNOWN} from={before?.text} />
+              <TextDiff text={after?.text ?? UNKNOWN} from={before?.text} />
             ),
           },
         ]}
@@ -70,16 +70,16 @@ interface PendingSubmissionProps {
   submission: Submission;
   /** The same submission, which someone may have decided by now. */
   latest: Submission;
-  settle: Settle;
+  removeItems: RemoveItems;
 }
 
 export function PendingSubmission({
   submission,
   latest,
-  settle,
+  removeItems,
 }: PendingSubmissionProps): ReactNode {
   const { id, name, kind, photos, photoUrl } = submission;
-  const draft = useDraft<Review>(draftKeyOf(submission));
+  const draft = useDraft<ReviewValues>(draftKeyOf(submission));
   const form = useRef<HTMLFormElement>(null);
   const approval = useTask();
   const proposed = proposalOf(submission);
@@ -88,11 +88,11 @@ export function PendingSubmission({
 
   function onDecided(): void {
     draft.discard();
-    settle(id);
+    removeItems(id);
   }
 
   async function approve(): Promise<void> {
-    const edits = editsIn(draft.edits, proposed);
+    const edits = editsOf(draft.edits, proposed);
     const approved = await mutate(APPROVE, { id, edits, isPhotoChecked: review.isPhotoChecked });
     announce(`Approved ${name}.`, ...(approved.submission?.notices ?? []));
     onDecided();
@@ -100,9 +100,9 @@ export function PendingSubmission({
 
   const footer = (
     <>
-      <LiveScores label={labelAfter(review, submission)} isCompact />
+      <LiveScores label={labelAfterApproval(review, submission)} isCompact />
       {isClosed ? (
-        <DecidedFirst by={latest.decidedBy}>{outcomeOf(latest)}</DecidedFirst>
+        <AlreadyDecidedNotice by={latest.decidedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>
       ) : (
         <FailureNotice failure={approval.failure} />
       )}
@@ -148,7 +148,7 @@ export function PendingSubmission({
   );
 
   return (
-    <Item {...headerOf(submission)} footer={footer}>
+    <QueueItem {...headerOf(submission)} footer={footer}>
       <div className={photos.length > 0 ? "item-columns with-photos" : "item-columns"}>
         <Form ref={form} task={approval} className="stack loose" onSubmit={approve}>
           {kind === "CORRECTION" && <Correction submission={submission} />}
@@ -159,8 +159,8 @@ export function PendingSubmission({
             edit={draft.edit}
           />
         </Form>
-        <Evidence submission={submission} settle={settle} />
+        <Evidence submission={submission} removeItems={removeItems} />
       </div>
-    </Item>
+    </QueueItem>
   );
 }

@@ -1,18 +1,18 @@
 import { type MouseEvent, type ReactNode, useLayoutEffect, useRef, useState } from "react";
-import { Button, inWords, Section } from "../../components/ui/index.ts";
+import { Button, humanise, Section } from "../../components/ui/index.ts";
 import type { Submission } from "./submission.ts";
 
 type Photo = Submission["photos"][number];
 
 const ZOOMS = [1, 2, 4];
 
-/** A place on the photo, from 0 to 1 each way. */
+/** A point on the photo, with each coordinate from 0 to 1. */
 interface Spot {
   x: number;
   y: number;
 }
 
-function Viewer({ photo }: { photo: Photo }): ReactNode {
+function PhotoViewer({ photo }: { photo: Photo }): ReactNode {
   const frame = useRef<HTMLButtonElement>(null);
   const [{ step, spot }, setView] = useState({ step: 0, spot: { x: 0.5, y: 0.5 } });
   const zoom = ZOOMS[step % ZOOMS.length] ?? 1;
@@ -53,7 +53,7 @@ function Viewer({ photo }: { photo: Photo }): ReactNode {
       >
         <img
           src={photo.url}
-          alt={`${inWords(photo.kind)} photo at ${zoom}×. Press to zoom; the arrow keys move it.`}
+          alt={`${humanise(photo.kind)} photo at ${zoom}×. Press to zoom; the arrow keys move it.`}
           style={{ width: `${zoom * 100}%`, height: `${zoom * 100}%` }}
         />
       </button>
@@ -94,12 +94,12 @@ export function Photos({ photos }: { photos: readonly Photo[] }): ReactNode {
               aria-pressed={id === shown.id}
               onClick={() => setShownId(id)}
             >
-              <img src={url} alt={inWords(kind)} title={inWords(kind)} />
+              <img src={url} alt={humanise(kind)} title={humanise(kind)} />
             </button>
           ))}
         </div>
       )}
-      <Viewer key={shown.id} photo={shown} />
+      <PhotoViewer key={shown.id} photo={shown} />
     </Section>
   );
 }

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { graphql, mutate } from "../../api/index.ts";
-import type { Settle } from "../../components/queue/index.ts";
+import type { RemoveItems } from "../../components/queue/index.ts";
 import {
   announce,
   Button,
-  countOf,
   DialogButton,
   FailureNotice,
+  formatCount,
   FormDialog,
   type FormValues,
   TextField,
@@ -54,7 +54,7 @@ const COMMON_REASONS = [
   "There is too little to go on.",
 ];
 
-export interface VerdictProps {
+export interface DecisionProps {
   submission: Submission;
   onDecided: () => void;
 }
@@ -82,7 +82,7 @@ export function ReasonField(): ReactNode {
   );
 }
 
-export function RejectDialog({ submission: { id, name }, onDecided }: VerdictProps): ReactNode {
+export function RejectDialog({ submission: { id, name }, onDecided }: DecisionProps): ReactNode {
   async function reject(values: FormValues): Promise<void> {
     await mutate(REJECT, { id, reason: values.text("reason") });
     announce(`Rejected ${name}.`);
@@ -97,10 +97,10 @@ export function RejectDialog({ submission: { id, name }, onDecided }: VerdictPro
 
 interface RejectAllProps {
   submitter: NonNullable<Submission["submitter"]>;
-  settle: Settle;
+  removeItems: RemoveItems;
 }
 
-export function RejectAllButton({ submitter, settle }: RejectAllProps): ReactNode {
+export function RejectAllButton({ submitter, removeItems }: RejectAllProps): ReactNode {
   const { person, pendingCount } = submitter;
 
   async function rejectAll(values: FormValues): Promise<void> {
@@ -109,13 +109,13 @@ export function RejectAllButton({ submitter, settle }: RejectAllProps): ReactNod
       reason: values.text("reason"),
     });
     const ids = submissions?.map(({ id }) => id) ?? [];
-    announce(`Rejected ${countOf(ids.length, "submission")}.`);
-    settle(...ids);
+    announce(`Rejected ${formatCount(ids.length, "submission")}.`);
+    removeItems(...ids);
   }
   return (
     <DialogButton label="Reject all of theirs" variant="quiet">
       <FormDialog
-        title={`Reject ${countOf(pendingCount, "submission")}`}
+        title={`Reject ${formatCount(pendingCount, "submission")}`}
         submitLabel="Reject all"
         isDestructive
         onSubmit={rejectAll}
@@ -127,7 +127,7 @@ export function RejectAllButton({ submitter, settle }: RejectAllProps): ReactNod
   );
 }
 
-export function ReopenButton({ submission: { id, name }, onDecided }: VerdictProps): ReactNode {
+export function ReopenButton({ submission: { id, name }, onDecided }: DecisionProps): ReactNode {
   const task = useTask();
 
   async function reopen(): Promise<void> {

@@ -1,8 +1,14 @@
 import type { ReactNode } from "react";
 import type { Allergen } from "../../api/index.ts";
 import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
-import { CategorySelect, Facts, inWords, TextArea, TextField } from "../../components/ui/index.ts";
-import { hasOwnInput, type Review, type TextName } from "./form-values.ts";
+import {
+  CategorySelect,
+  DescriptionList,
+  humanise,
+  TextArea,
+  TextField,
+} from "../../components/ui/index.ts";
+import { hasOwnInput, type ReviewValues, type TextName } from "./form-values.ts";
 import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
 
 interface DeclaredProps {
@@ -16,7 +22,7 @@ function Declared({ label, value, onValue }: DeclaredProps): ReactNode {
     <details className="declared">
       <summary>
         <span className="muted">{label}:</span>{" "}
-        {value ? value.map(inWords).join(", ") || "None declared" : "Not stated"}
+        {value ? value.map(humanise).join(", ") || "None declared" : "Not stated"}
       </summary>
       <AllergenChoices
         label={`${label}, as the label says`}
@@ -28,8 +34,8 @@ function Declared({ label, value, onValue }: DeclaredProps): ReactNode {
 }
 
 function LabelTexts({ submission, proposed, review, edit }: ReviewFieldsProps): ReactNode {
-  // A correction is about the fields that it names. Curators edit the others.
-  const has = (name: keyof Review): boolean =>
+  // A correction shows only the fields that it proposes. Curators edit the others.
+  const has = (name: keyof ReviewValues): boolean =>
     submission.kind === "NEW_PRODUCT" || proposed[name] !== undefined;
   const bind = (
     name: TextName,
@@ -62,12 +68,14 @@ function LabelTexts({ submission, proposed, review, edit }: ReviewFieldsProps): 
           onValue={(traces) => edit({ traces })}
         />
       )}
-      {others.length > 0 && <Facts pairs={others.map(({ label, text }) => [label, text])} />}
+      {others.length > 0 && (
+        <DescriptionList pairs={others.map(({ label, text }) => [label, text])} />
+      )}
     </div>
   );
 }
 
-/** What was proposed, for the moderator to mend. */
+/** The proposed values, as fields that the moderator can correct. */
 export function ReviewFields(props: ReviewFieldsProps): ReactNode {
   return (
     <>

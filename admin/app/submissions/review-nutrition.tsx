@@ -1,31 +1,31 @@
 import type { ReactNode } from "react";
-import { send } from "../../api/index.ts";
+import { fetchRoute } from "../../api/index.ts";
 import { NUTRIENT_NAMES, type NutrientName } from "../../components/label/nutrients.ts";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
 import {
-  hintFrom,
-  type PhotoReading,
-  ReadingStatus,
+  confidenceHint,
+  type ParsedLabel,
+  PhotoReaderStatus,
   usePhotoReader,
 } from "../../components/label/photo-reader.tsx";
 import { Button, Notice, Section } from "../../components/ui/index.ts";
-import { type Review, servedNutritionOf } from "./form-values.ts";
+import { type ReviewValues, servedNutritionOf } from "./form-values.ts";
 import type { Submission } from "./submission.ts";
 
 export interface ReviewFieldsProps {
   submission: Submission;
-  proposed: Review;
-  review: Review;
-  edit: (changes: Partial<Review>) => void;
+  proposed: ReviewValues;
+  review: ReviewValues;
+  edit: (changes: Partial<ReviewValues>) => void;
 }
 
-/** Those that the submitter said show the table, else all. */
+/** The photos that the submitter marked as showing nutrition, else all of them. */
 function photosToRead({ photos }: Submission): Submission["photos"] {
   const tables = photos.filter(({ kind }) => kind === "NUTRITION");
   return tables.length > 0 ? tables : photos;
 }
 
-/** The proposed table. A photo can fill its gaps, and never overwrites what a person typed. */
+/** The proposed nutrition. A photo can fill its gaps, and never overwrites what a person typed. */
 export function ReviewNutrition({
   submission,
   proposed,
@@ -37,27 +37,27 @@ export function ReviewNutrition({
   const typed = NUTRIENT_NAMES.filter((name) => nutrition[name]?.trim());
   const isBasisOpen = typed.length === 0 && !served.basis;
   const basis = isBasisOpen ? undefined : (nutrition.basis ?? "PER_100G");
-  const fits = (reading: PhotoReading): boolean => !basis || reading.nutrition.basis === basis;
+  const matchesBasis = (parsed: ParsedLabel): boolean => !basis || parsed.nutrition.basis === basis;
 
-  function fillGaps(reading: PhotoReading): void {
+  function fillGaps(parsed: ParsedLabel): void {
     const gaps = NUTRIENT_NAMES.filter(
-      (name) => reading.nutrition[name] && !typed.includes(name) && !served[name],
+      (name) => parsed.nutrition[name] && !typed.includes(name) && !served[name],
     );
-    if (fits(reading) && gaps.length > 0) {
-      const filled = Object.fromEntries(gaps.map((name) => [name, reading.nutrition[name]]));
-      edit({ nutrition: { ...nutrition, ...filled, basis: reading.nutrition.basis } });
+    if (matchesBasis(parsed) && gaps.length > 0) {
+      const filled = Object.fromEntries(gaps.map((name) => [name, parsed.nutrition[name]]));
+      edit({ nutrition: { ...nutrition, ...filled, basis: parsed.nutrition.basis } });
     }
-    if (reading.servingSize && !review.servingSize && submission.kind === "NEW_PRODUCT") {
-      edit({ servingSize: reading.servingSize });
+    if (parsed.servingSize && !review.servingSize && submission.kind === "NEW_PRODUCT") {
+      edit({ servingSize: parsed.servingSize });
     }
   }
   const reader = usePhotoReader(fillGaps, basis);
-  const reading = reader.reading && fits(reader.reading) ? reader.reading : undefined;
+  const parsed = reader.parsed && matchesBasis(reader.parsed) ? reader.parsed : undefined;
 
   function hintFor(name: NutrientName): string | undefined {
     const submitted = proposed.nutrition[name];
-    if (reading?.nutrition[name]) {
-      return hintFrom(reading, nutrition, name) ?? `Photo: ${reading.nutrition[name]}`;
+    if (parsed?.nutrition[name]) {
+      return confidenceHint(parsed, nutrition, name) ?? `Photo: ${parsed.nutrition[name]}`;
     }
     if (submitted !== undefined && submitted !== nutrition[name]) {
       return `Submitted: ${submitted}`;
@@ -70,7 +70,7 @@ export function ReviewNutrition({
       key={photo.id}
       variant="quiet"
       isBusy={reader.isBusy}
-      onClick={() => reader.read(async () => (await send(photo.url, {})).blob())}
+      onClick={() => reader.read(async () => (await fetchRoute(photo.url, {})).blob())}
     >
       {length > 1 ? `Read photo ${submission.photos.indexOf(photo) + 1}` : "Read from photo"}
     </Button>
@@ -78,15 +78,15 @@ export function ReviewNutrition({
 
   return (
     <Section title="Nutrition" actions={buttons}>
-      <ReadingStatus {...reader} />
-      {reader.reading?.nutrition.basis && !reading && (
+      <PhotoReaderStatus {...reader} />
+      {reader.parsed?.nutrition.basis && !parsed && (
         <Notice tone="warning">The form is on another basis, so no amount was filled in.</Notice>
       )}
       <NutritionFields
         value={nutrition}
         onChange={(changes) => edit({ nutrition: { ...nutrition, ...changes } })}
         hintFor={hintFor}
-        emptyMeans={submission.kind === "CORRECTION" ? "unchanged" : "unknown"}
+        emptyMeaning={submission.kind === "CORRECTION" ? "unchanged" : "unknown"}
       />
     </Section>
   );

@@ -2,10 +2,15 @@ import { type ReactNode, useState } from "react";
 import { preload } from "react-dom";
 import { useLoad } from "../../api/index.ts";
 import { LiveScores } from "../../components/label/live-scores.tsx";
-import { Item, type ItemSlot, MissingItem, type Settle } from "../../components/queue/index.ts";
-import { Facts, Notice, Section } from "../../components/ui/index.ts";
+import {
+  ItemPlaceholder,
+  type ItemProps,
+  QueueItem,
+  type RemoveItems,
+} from "../../components/queue/index.ts";
+import { DescriptionList, Notice, Section } from "../../components/ui/index.ts";
 import { Evidence } from "./evidence.tsx";
-import { labelAfter, proposalOf } from "./form-values.ts";
+import { labelAfterApproval, proposalOf } from "./form-values.ts";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { PendingSubmission } from "./pending-submission.tsx";
 import { ReopenButton } from "./reject-and-reopen.tsx";
@@ -13,61 +18,65 @@ import { type Submission, SUBMISSION } from "./submission.ts";
 
 interface Props {
   submission: Submission;
-  settle: Settle;
+  removeItems: RemoveItems;
 }
 
-function DecidedSubmission({ submission, settle }: Props): ReactNode {
+function DecidedSubmission({ submission, removeItems }: Props): ReactNode {
   const { id, status, values, notices } = submission;
   const footer = status === "REJECTED" && (
-    <ReopenButton submission={submission} onDecided={() => settle(id)} />
+    <ReopenButton submission={submission} onDecided={() => removeItems(id)} />
   );
   const proposed = values.filter(({ field }) => field !== "isDemo");
   return (
-    <Item {...headerOf(submission)} footer={footer}>
+    <QueueItem {...headerOf(submission)} footer={footer}>
       <Notice>{[outcomeOf(submission), ...notices].join(" ")}</Notice>
       <div className="item-columns">
         <Section title="What was proposed">
-          <Facts pairs={proposed.map(({ label, text }) => [label, text])} />
+          <DescriptionList pairs={proposed.map(({ label, text }) => [label, text])} />
         </Section>
-        <Evidence submission={submission} settle={settle} />
+        <Evidence submission={submission} removeItems={removeItems} />
       </div>
-    </Item>
+    </QueueItem>
   );
 }
 
-function ShownSubmission({ submission, settle }: Props): ReactNode {
+function ShownSubmission({ submission, removeItems }: Props): ReactNode {
   // When someone else decides, the review stays on screen as it was.
   const [lastPending, setLastPending] = useState<Submission>();
   if (submission.status === "PENDING" && submission !== lastPending) {
     setLastPending(submission);
   }
   return lastPending ? (
-    <PendingSubmission submission={lastPending} latest={submission} settle={settle} />
+    <PendingSubmission submission={lastPending} latest={submission} removeItems={removeItems} />
   ) : (
-    <DecidedSubmission submission={submission} settle={settle} />
+    <DecidedSubmission submission={submission} removeItems={removeItems} />
   );
 }
 
-/** Has the next item's photo and scores fetched before they are needed. */
-function Upcoming({ submission }: { submission: Submission }): ReactNode {
+/** Prefetches the next submission's photo and scores. */
+function Prefetch({ submission }: { submission: Submission }): ReactNode {
   submission.photos.slice(0, 1).forEach(({ url }) => preload(url, { as: "image" }));
   return (
     <div hidden>
-      <LiveScores label={labelAfter(proposalOf(submission), submission)} />
+      <LiveScores label={labelAfterApproval(proposalOf(submission), submission)} />
     </div>
   );
 }
 
-export function SubmissionItem({ id, isShown, settle }: ItemSlot & { settle: Settle }): ReactNode {
+export function SubmissionItem({
+  id,
+  isShown,
+  removeItems,
+}: ItemProps & { removeItems: RemoveItems }): ReactNode {
   const load = useLoad(SUBMISSION, { id });
   const submission = load.data?.submission;
 
   if (!isShown) {
-    return submission && <Upcoming submission={submission} />;
+    return submission && <Prefetch submission={submission} />;
   }
   return submission ? (
-    <ShownSubmission submission={submission} settle={settle} />
+    <ShownSubmission submission={submission} removeItems={removeItems} />
   ) : (
-    <MissingItem load={load} noun="submission" />
+    <ItemPlaceholder load={load} noun="submission" />
   );
 }

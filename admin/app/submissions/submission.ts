@@ -114,4 +114,4 @@ export function draftKeyOf({ id }: { id: string }): string {
   return `submission ${id}`;
 }
 
-export const SUBMISSIONS = { noun: "submission", nameOf: ({ name }: { name: string }) => name };
+export const BULK_LABELS = { noun: "submission", nameOf: ({ name }: { name: string }) => name };

@@ -5,26 +5,26 @@ import type { ReactNode } from "react";
 import {
   fetchOnce,
   graphql,
-  partOf,
+  mapLoad,
   type SubmissionListQueryVariables,
   type SubmissionRowFragment,
-  useLive,
   useLoad,
+  useSubscription,
 } from "../../api/index.ts";
 import { QueuePanes, type RowText, useQueue } from "../../components/queue/index.ts";
 import {
-  Ago,
   Badge,
   Button,
   Checkbox,
   countryName,
   CountrySelect,
-  inWords,
+  humanise,
   joinParts,
   oneOf,
   optionsOf,
   Page,
   Select,
+  TimeAgo,
   useFilters,
 } from "../../components/ui/index.ts";
 import { BulkActions } from "./bulk-actions.tsx";
@@ -91,26 +91,27 @@ function describe(row: SubmissionRowFragment): RowText {
       country && countryName(country),
     ),
     badge: triage?.isFlagged && <Badge tone="warning">Flagged</Badge>,
-    aside: <Ago time={createdAt} />,
+    aside: <TimeAgo time={createdAt} />,
   };
 }
 
 interface QueueProps {
-  wanted: SubmissionListQueryVariables;
+  variables: SubmissionListQueryVariables;
   linkedId: string;
 }
 
-function SubmissionQueue({ wanted, linkedId }: QueueProps): ReactNode {
-  const load = partOf(useLoad(LIST, wanted), ({ submissions }) => submissions);
+function SubmissionQueue({ variables, linkedId }: QueueProps): ReactNode {
+  const load = mapLoad(useLoad(LIST, variables), ({ submissions }) => submissions);
   const queue = useQueue(load, linkedId, async (after) => {
-    return (await fetchOnce(LIST, { ...wanted, after })).submissions;
+    return (await fetchOnce(LIST, { ...variables, after })).submissions;
   });
-  useLive(
+  useSubscription(
     CHANGES,
     {},
     {
-      onEvent: ({ submissionChanged: { id, status } }) => queue.hear(id, status === wanted.status),
-      onListening: () => queue.hear(),
+      onEvent: ({ submissionChanged: { id, status } }) =>
+        queue.noteChange(id, status === variables.status),
+      onSubscribed: () => queue.noteChange(),
     },
   );
 
@@ -119,10 +120,10 @@ function SubmissionQueue({ wanted, linkedId }: QueueProps): ReactNode {
       queue={queue}
       noun="submission"
       describe={describe}
-      bulkActions={wanted.status === "PENDING" && <BulkActions queue={queue} />}
-      empty={`No ${inWords(wanted.status).toLowerCase()} submissions here.`}
+      bulkActions={variables.status === "PENDING" && <BulkActions queue={queue} />}
+      empty={`No ${humanise(variables.status).toLowerCase()} submissions here.`}
     >
-      {(slot) => <SubmissionItem {...slot} settle={queue.settle} />}
+      {(slot) => <SubmissionItem {...slot} removeItems={queue.remove} />}
     </QueuePanes>
   );
 }
@@ -137,7 +138,7 @@ export function SubmissionsPage(): ReactNode {
     "id",
   );
   const filter = (changes: Partial<typeof filters>): void => setFilters({ ...changes, id: "" });
-  const wanted: SubmissionListQueryVariables = {
+  const variables: SubmissionListQueryVariables = {
     status: oneOf(DECIDED, filters.status) ?? "PENDING",
     kind: oneOf(KINDS, filters.kind),
     country: filters.country || undefined,
@@ -178,7 +179,11 @@ export function SubmissionsPage(): ReactNode {
   );
   return (
     <Page title="Submissions" isFull actions={actions}>
-      <SubmissionQueue key={JSON.stringify(wanted)} wanted={wanted} linkedId={filters.id} />
+      <SubmissionQueue
+        key={JSON.stringify(variables)}
+        variables={variables}
+        linkedId={filters.id}
+      />
     </Page>
   );
 }

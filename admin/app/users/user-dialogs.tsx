@@ -4,7 +4,7 @@ import { graphql, type ListedUserFragment as User, mutate, type Role } from "../
 import { TokenTable } from "../../components/api-tokens.tsx";
 import {
   announce,
-  Choices,
+  CheckboxGroup,
   Dialog,
   DialogButton,
   Form,
@@ -76,7 +76,7 @@ function RoleChoices(props: {
   onValue: (roles: Role[]) => void;
 }): ReactNode {
   return (
-    <Choices
+    <CheckboxGroup
       label="Roles"
       options={optionsOf<Role>(["MODERATOR", "CURATOR", "ADMIN"])}
       hint="Moderators review submissions. Curators decide conflicts, edit and import. Admins do everything."

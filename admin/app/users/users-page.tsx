@@ -6,7 +6,7 @@ import {
   Badge,
   DialogButton,
   formatDate,
-  inWords,
+  humanise,
   Loaded,
   Page,
   PagedTable,
@@ -30,16 +30,16 @@ const USERS = graphql(`
   }
 `);
 
-function Standing({ roles, isDisabled }: ListedUserFragment): ReactNode {
-  const above = roles.filter((role) => role !== "USER");
+function RoleBadges({ roles, isDisabled }: ListedUserFragment): ReactNode {
+  const staffRoles = roles.filter((role) => role !== "USER");
   return (
     <span className="row">
-      {above.map((role) => (
+      {staffRoles.map((role) => (
         <Badge key={role} tone="accent">
-          {inWords(role)}
+          {humanise(role)}
         </Badge>
       ))}
-      {above.length === 0 && <Badge>User</Badge>}
+      {staffRoles.length === 0 && <Badge>User</Badge>}
       {isDisabled && <Badge tone="danger">Disabled</Badge>}
     </span>
   );
@@ -76,19 +76,19 @@ export function UsersPage(): ReactNode {
               columns={[
                 {
                   header: "Email",
-                  cell: ({ email }) => <span className="anywhere">{email}</span>,
+                  cell: ({ email }) => <span className="wrap-anywhere">{email}</span>,
                 },
-                { header: "Roles", cell: Standing },
+                { header: "Roles", cell: RoleBadges },
                 {
                   header: "Joined",
                   cell: ({ createdAt }) => formatDate(createdAt),
-                  isMinor: true,
+                  isWideOnly: true,
                 },
                 {
                   header: "API tokens",
                   kind: "number",
                   cell: ({ apiTokens }) => apiTokens.length,
-                  isMinor: true,
+                  isWideOnly: true,
                 },
                 {
                   header: "Actions",

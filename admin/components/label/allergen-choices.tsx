@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Allergen } from "../../api/index.ts";
 import { ALLERGENS } from "../product/options.ts";
-import { Choices, optionsOf } from "../ui/index.ts";
+import { CheckboxGroup, optionsOf } from "../ui/index.ts";
 
 interface AllergenChoicesProps {
   label: string;
@@ -10,5 +10,5 @@ interface AllergenChoicesProps {
 }
 
 export function AllergenChoices(props: AllergenChoicesProps): ReactNode {
-  return <Choices options={optionsOf(ALLERGENS)} {...props} />;
+  return <CheckboxGroup options={optionsOf(ALLERGENS)} {...props} />;
 }

@@ -8,8 +8,16 @@ import {
   type LabelScoresFragment,
   useLoad,
 } from "../../api/index.ts";
-import { Badge, countOf, formatNumber, Grade, Loading, Notice, useDebounced } from "../ui/index.ts";
-import { readNutrition, type TypedNutrition } from "./nutrition-values.ts";
+import {
+  Badge,
+  formatCount,
+  formatNumber,
+  Grade,
+  Loading,
+  Notice,
+  useDebounced,
+} from "../ui/index.ts";
+import { type NutritionValues, parseNutrition } from "./nutrition-values.ts";
 
 const SCORE_LABEL = graphql(`
   query LiveScores($input: LabelInput!) {
@@ -36,24 +44,24 @@ const SCORE_LABEL = graphql(`
   }
 `);
 
-/** A label as it stands in a form. */
-export interface TypedLabel extends Omit<LabelInput, "nutrition"> {
-  nutrition: TypedNutrition;
+/** The values of a label's form. */
+export interface LabelValues extends Omit<LabelInput, "nutrition"> {
+  nutrition: NutritionValues;
 }
 
 interface LabelInputState {
   input: LabelInput;
-  /** An amount that is no number. `input` then has no amounts. */
-  slip?: Failure;
+  /** Set when an amount is not a number. `input` then has no amounts. */
+  inputError?: Failure;
 }
 
-/** The label as the API takes it, once the typing pauses. */
-export function useLabelInput(label: TypedLabel): LabelInputState {
-  const settled = useDebounced(label);
+/** Converts a label's values to the API's input, debounced. */
+export function useLabelInput(label: LabelValues): LabelInputState {
+  const debounced = useDebounced(label);
   try {
-    return { input: { ...settled, nutrition: readNutrition(settled.nutrition) } };
+    return { input: { ...debounced, nutrition: parseNutrition(debounced.nutrition) } };
   } catch (error) {
-    return { input: { nutrition: {} }, slip: failureOf(error) };
+    return { input: { nutrition: {} }, inputError: failureOf(error) };
   }
 }
 
@@ -72,7 +80,7 @@ function ScoreLine({
           <dt>Nutri-Score</dt>
           <dd>
             <Grade grade={nutriScore.grade} />
-            {nutriScore.points !== null && <small>{countOf(nutriScore.points, "point")}</small>}
+            {nutriScore.points !== null && <small>{formatCount(nutriScore.points, "point")}</small>}
           </dd>
         </div>
         <div>
@@ -106,24 +114,24 @@ function ScoreLine({
 }
 
 interface LiveScoresProps {
-  label: TypedLabel;
-  /** One line, and the failed checks. */
+  label: LabelValues;
+  /** Shows only one line of scores, and the failed checks. */
   isCompact?: boolean;
 }
 
-/** The scores and plausibility checks of a label, kept up with the typing. It announces nothing. */
+/** A label's scores and plausibility checks, updated as it is typed. Updates are not announced. */
 export function LiveScores({ label, isCompact = false }: LiveScoresProps): ReactNode {
-  const { input, slip } = useLabelInput(label);
-  const { data, failure } = useLoad(SCORE_LABEL, { input }, { isPaused: !!slip });
-  const obstacle = slip ?? failure;
+  const { input, inputError } = useLabelInput(label);
+  const { data, failure } = useLoad(SCORE_LABEL, { input }, { isPaused: !!inputError });
+  const error = inputError ?? failure;
 
   return (
     <section
       className={isCompact ? "live-scores compact" : "live-scores"}
       aria-label="Scores and checks"
     >
-      {obstacle && <Notice tone="warning">{obstacle.message}</Notice>}
-      {!obstacle &&
+      {error && <Notice tone="warning">{error.message}</Notice>}
+      {!error &&
         (data ? <ScoreLine scores={data.scoreLabel} isCompact={isCompact} /> : <Loading />)}
     </section>
   );

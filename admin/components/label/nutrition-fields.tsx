@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { NutritionBasis } from "../../api/index.ts";
 import { Button, capitalise, NumberField, type Option, Select } from "../ui/index.ts";
 import { BASIS_LABELS, NUTRIENT_NAMES, type NutrientName, NUTRIENTS } from "./nutrients.ts";
-import type { TypedNutrition } from "./nutrition-values.ts";
+import type { NutritionValues } from "./nutrition-values.ts";
 
 const BASES = Object.entries(BASIS_LABELS).map(([basis, text]): Option => [
   basis,
@@ -11,18 +11,18 @@ const BASES = Object.entries(BASIS_LABELS).map(([basis, text]): Option => [
 ]);
 
 interface NutritionFieldsProps {
-  value: TypedNutrition;
-  /** Gets only what changed. */
-  onChange: (changes: TypedNutrition) => void;
-  /** Shown under an amount, such as what it was before. */
+  value: NutritionValues;
+  /** Called with the changed values only. */
+  onChange: (changes: NutritionValues) => void;
+  /** The hint under an amount, such as its earlier value. */
   hintFor?: (name: NutrientName) => ReactNode;
-  /** What an empty amount is taken for. */
-  emptyMeans?: string;
+  /** What an empty amount means, for the footnote. */
+  emptyMeaning?: string;
 }
 
-/** A label's nutrition table, to type into. Rare nutrients are folded away while they are unset. */
+/** The fields of a nutrition table. Rare nutrients are hidden until they are set or asked for. */
 export function NutritionFields(props: NutritionFieldsProps): ReactNode {
-  const { value, onChange, hintFor, emptyMeans = "unknown" } = props;
+  const { value, onChange, hintFor, emptyMeaning = "unknown" } = props;
   const [areAllShown, setAreAllShown] = useState(false);
   const shown = NUTRIENT_NAMES.filter(
     (name) => areAllShown || NUTRIENTS[name].isAlwaysShown || value[name] !== undefined,
@@ -48,7 +48,7 @@ export function NutritionFields(props: NutritionFieldsProps): ReactNode {
         />
       ))}
       <div className="nutrition-fields-foot">
-        <small>Empty is {emptyMeans}. “&lt;0.5” and “traces” work too.</small>
+        <small>Empty is {emptyMeaning}. “&lt;0.5” and “traces” work too.</small>
         <Button variant="quiet" onClick={() => setAreAllShown(!areAllShown)}>
           {areAllShown ? "Fewer nutrients" : "More nutrients"}
         </Button>

@@ -7,8 +7,8 @@ import {
 import { parseNumber } from "../ui/index.ts";
 import { NUTRIENT_NAMES, type NutrientName, NUTRIENTS } from "./nutrients.ts";
 
-/** A nutrition table as it stands in a form. An empty or absent amount is unknown. */
-export type TypedNutrition = Partial<Record<NutrientName, string>> & { basis?: NutritionBasis };
+/** The values of a nutrition form, as typed. An empty or absent amount is unknown. */
+export type NutritionValues = Partial<Record<NutrientName, string>> & { basis?: NutritionBasis };
 
 const SIGNS = [
   ["LESS_THAN", "<"],
@@ -16,13 +16,13 @@ const SIGNS = [
   ["ABOUT", "~"],
 ] as const;
 
-/** An amount as one would type it: `12`, `<0.5` or `traces`. */
-export function typedAmount(amount: number, qualifier?: Qualifier | null): string {
+/** Formats an amount as one would type it: `12`, `<0.5` or `traces`. */
+export function formatAmount(amount: number, qualifier?: Qualifier | null): string {
   const [, sign = ""] = SIGNS.find(([each]) => each === qualifier) ?? [];
   return qualifier === "TRACES" ? "traces" : `${sign}${Number(amount.toFixed(6))}`;
 }
 
-function readAmount(name: NutrientName, text: string): { amount: number; qualifier?: Qualifier } {
+function parseAmount(name: NutrientName, text: string): { amount: number; qualifier?: Qualifier } {
   if (/^traces?$/i.test(text)) {
     return { amount: 0, qualifier: "TRACES" };
   }
@@ -35,13 +35,16 @@ function readAmount(name: NutrientName, text: string): { amount: number; qualifi
   return { amount, qualifier };
 }
 
-/** An empty amount becomes null and an absent one stays absent. Throws a `Failure` for a slip. */
-export function readNutrition(typed: TypedNutrition): NutritionInput {
-  const input: NutritionInput = { basis: typed.basis };
+/**
+ * Converts the values to the API's input. An empty amount becomes null and an absent one stays
+ * absent. Throws a `Failure` for an invalid number.
+ */
+export function parseNutrition(values: NutritionValues): NutritionInput {
+  const input: NutritionInput = { basis: values.basis };
   const qualifiers = [];
-  for (const name of NUTRIENT_NAMES.filter((each) => typed[each] !== undefined)) {
-    const text = typed[name]?.trim();
-    const { amount = null, qualifier } = text ? readAmount(name, text) : {};
+  for (const name of NUTRIENT_NAMES.filter((each) => values[each] !== undefined)) {
+    const text = values[name]?.trim();
+    const { amount = null, qualifier } = text ? parseAmount(name, text) : {};
     input[name] = amount;
     if (qualifier) {
       qualifiers.push({ nutrient: NUTRIENTS[name].constant, qualifier });

@@ -1,6 +1,13 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { type Nutrient, type NutritionBasis, type Qualifier, send } from "../../api/index.ts";
-import { countOf, FailureNotice, formatPercent, Notice, type Task, useTask } from "../ui/index.ts";
+import { fetchRoute, type Nutrient, type NutritionBasis, type Qualifier } from "../../api/index.ts";
+import {
+  FailureNotice,
+  formatCount,
+  formatPercent,
+  Notice,
+  type Task,
+  useTask,
+} from "../ui/index.ts";
 import {
   BASIS_LABELS,
   findNutrient,
@@ -8,9 +15,9 @@ import {
   type NutrientName,
   NUTRIENTS,
 } from "./nutrients.ts";
-import { typedAmount, type TypedNutrition } from "./nutrition-values.ts";
+import { formatAmount, type NutritionValues } from "./nutrition-values.ts";
 
-interface ReadValue {
+interface ParsedValue {
   nutrient: Nutrient;
   basis: NutritionBasis;
   amount: number;
@@ -19,33 +26,36 @@ interface ReadValue {
 }
 
 interface Reply {
-  values: ReadValue[];
+  values: ParsedValue[];
   servingSize: string | null;
   doubtful: Nutrient[];
 }
 
 /** One column of a photographed table, ready for a form. */
-export interface PhotoReading {
-  nutrition: TypedNutrition;
+export interface ParsedLabel {
+  nutrition: NutritionValues;
   servingSize: string | null;
   confidences: Partial<Record<NutrientName, number>>;
-  /** On the label, but not in `nutrition`. */
+  /** The nutrients that are on the label, but were too unclear to put in `nutrition`. */
   doubtful: NutrientName[];
 }
 
-/** Takes the wanted column, else that per 100 g or ml, unless far more was made out of the other. */
-async function readPhoto(image: Blob, wanted?: NutritionBasis): Promise<PhotoReading> {
-  const response = await send("/label-readings", { method: "POST", body: image });
+/**
+ * Reads one column of a photo's table: the preferred one if it is there, else that per 100 g or ml,
+ * unless the per-serving one has over twice as many values.
+ */
+async function readPhoto(image: Blob, preferredBasis?: NutritionBasis): Promise<ParsedLabel> {
+  const response = await fetchRoute("/label-readings", { method: "POST", body: image });
   const { values, servingSize, doubtful } = (await response.json()) as Reply;
-  const worthOf = ([basis, { length }]: [NutritionBasis, ReadValue[]]): number => {
-    const worth = basis === "PER_SERVING" ? length / 2 : length;
-    return basis === wanted ? Infinity : worth;
+  const rankOf = ([basis, { length }]: [NutritionBasis, ParsedValue[]]): number => {
+    const rank = basis === "PER_SERVING" ? length / 2 : length;
+    return basis === preferredBasis ? Infinity : rank;
   };
   const [[basis, column] = []] = [...Map.groupBy(values, (value) => value.basis)].sort(
-    (a, b) => worthOf(b) - worthOf(a),
+    (a, b) => rankOf(b) - rankOf(a),
   );
 
-  const reading: PhotoReading = {
+  const parsed: ParsedLabel = {
     nutrition: { basis },
     servingSize,
     confidences: {},
@@ -55,56 +65,56 @@ async function readPhoto(image: Blob, wanted?: NutritionBasis): Promise<PhotoRea
   for (const name of NUTRIENT_NAMES.filter((each) => listed.includes(NUTRIENTS[each].constant))) {
     const value = findNutrient(column, name);
     if (value) {
-      reading.nutrition[name] = typedAmount(value.amount, value.qualifier);
-      reading.confidences[name] = value.confidence;
+      parsed.nutrition[name] = formatAmount(value.amount, value.qualifier);
+      parsed.confidences[name] = value.confidence;
     } else {
-      reading.doubtful.push(name);
+      parsed.doubtful.push(name);
     }
   }
-  return reading;
+  return parsed;
 }
 
 export interface PhotoReader extends Omit<Task, "run"> {
   read: (image: () => Promise<Blob>) => void;
-  reading: PhotoReading | undefined;
+  parsed: ParsedLabel | undefined;
 }
 
-/** `onValues` hears only of a reading that found something. */
+/** Reads label photos. `onValues` is called only when a table was found. */
 export function usePhotoReader(
-  onValues: (reading: PhotoReading) => void,
-  wanted?: NutritionBasis,
+  onValues: (parsed: ParsedLabel) => void,
+  preferredBasis?: NutritionBasis,
 ): PhotoReader {
   const { run, ...task } = useTask();
-  const [reading, setReading] = useState<PhotoReading>();
-  // Reading takes seconds, in which the person may have typed on. The form gets it as it is by then.
-  const hear = useEffectEvent(onValues);
+  const [parsed, setParsed] = useState<ParsedLabel>();
+  // Reading takes seconds, in which the user may have typed on, so the latest callback is used.
+  const handleValues = useEffectEvent(onValues);
   useEffect(() => {
-    if (reading?.nutrition.basis) {
-      hear(reading);
+    if (parsed?.nutrition.basis) {
+      handleValues(parsed);
     }
-  }, [reading]);
+  }, [parsed]);
 
   const read: PhotoReader["read"] = (image) =>
     run(async () => {
-      setReading(undefined);
-      setReading(await readPhoto(await image(), wanted));
+      setParsed(undefined);
+      setParsed(await readPhoto(await image(), preferredBasis));
     });
-  return { ...task, read, reading };
+  return { ...task, read, parsed };
 }
 
-/** For under a field, for as long as it holds what was read. */
-export function hintFrom(
-  reading: PhotoReading | undefined,
-  typed: TypedNutrition,
+/** The hint for a field that still holds the amount read from the photo. */
+export function confidenceHint(
+  parsed: ParsedLabel | undefined,
+  typed: NutritionValues,
   name: NutrientName,
 ): string | undefined {
-  const confidence = reading?.confidences[name];
-  const isAsRead = confidence !== undefined && reading?.nutrition[name] === typed[name];
-  return isAsRead ? `Confidence ${formatPercent(confidence)}` : undefined;
+  const confidence = parsed?.confidences[name];
+  const isUnchanged = confidence !== undefined && parsed?.nutrition[name] === typed[name];
+  return isUnchanged ? `Confidence ${formatPercent(confidence)}` : undefined;
 }
 
-function ReadingNotice({ reading }: { reading: PhotoReading }): ReactNode {
-  const { nutrition, confidences, doubtful } = reading;
+function ParsedLabelNotice({ parsed }: { parsed: ParsedLabel }): ReactNode {
+  const { nutrition, confidences, doubtful } = parsed;
   if (!nutrition.basis) {
     return (
       <Notice tone="warning" isUrgent>
@@ -115,19 +125,19 @@ function ReadingNotice({ reading }: { reading: PhotoReading }): ReactNode {
   const names = new Set(doubtful.map((name) => NUTRIENTS[name].label.toLowerCase()));
   return (
     <Notice tone="accent" isUrgent>
-      Read {countOf(Object.keys(confidences).length, "value")} per {BASIS_LABELS[nutrition.basis]}.
-      Check each against the photo.
+      Read {formatCount(Object.keys(confidences).length, "value")} per{" "}
+      {BASIS_LABELS[nutrition.basis]}. Check each against the photo.
       {names.size > 0 && ` Too doubtful to fill in: ${[...names].join(", ")}.`}
     </Notice>
   );
 }
 
-export function ReadingStatus({ isBusy, failure, reading }: PhotoReader): ReactNode {
+export function PhotoReaderStatus({ isBusy, failure, parsed }: PhotoReader): ReactNode {
   return (
     <>
       {isBusy && <Notice isUrgent>Reading the photo. It takes a few seconds.</Notice>}
       <FailureNotice failure={failure} />
-      {reading && <ReadingNotice reading={reading} />}
+      {parsed && <ParsedLabelNotice parsed={parsed} />}
     </>
   );
 }

@@ -45,7 +45,7 @@ export const PREPARATION_METHODS: readonly PreparationMethod[] = [
   "OTHER",
 ];
 
-/** The console lists the whole catalog, whatever its user eats. */
+/** A filter that overrides the viewer's saved preferences, so that the whole catalog is listed. */
 export const NO_PREFERENCES: ProductFilter = {
   avoidAllergens: [],
   avoidIngredients: [],

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type ExplainedScoresFragment as Scores, graphql } from "../../api/index.ts";
-import { Chart, countryName, formatNumber, inWords, type Point, Sentences } from "../ui/index.ts";
+import { BulletList, Chart, countryName, formatNumber, humanise, type Point } from "../ui/index.ts";
 
 graphql(`
   fragment ExplainedScores on Scores {
@@ -120,7 +120,7 @@ function Explanation({ title, description, parts, notes }: ExplanationProps): Re
           <p className="muted">{description}</p>
         </>
       )}
-      <Sentences of={notes.filter((note) => typeof note === "string")} />
+      <BulletList items={notes.filter((note) => typeof note === "string")} />
     </section>
   );
 }
@@ -186,7 +186,7 @@ function Risk({ risk }: Scores): ReactNode {
       title="Risk score"
       description={
         risk
-          ? `${inWords(risk.level)}, at ${risk.value}. It starts from 100, and higher is better.`
+          ? `${humanise(risk.level)}, at ${risk.value}. It starts from 100, and higher is better.`
           : "It needs energy, saturates, sugars and sodium, and not all are known."
       }
       parts={parts}

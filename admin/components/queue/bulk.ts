@@ -1,13 +1,13 @@
 import { failureOf } from "../../api/index.ts";
-import { announce, countOf } from "../ui/index.ts";
-import type { Identified } from "./queue-state.ts";
+import { announce, formatCount } from "../ui/index.ts";
+import type { HasId } from "./queue-state.ts";
 import type { Queue } from "./use-queue.ts";
 
-/** Why each row that could not be decided was refused, by its place among those that were sent. */
-export type Refusals = Map<number, string>;
+/** The error message of each row that failed, by its index among those that were sent. */
+export type BulkErrors = Map<number, string>;
 
-/** Waits for a bulk mutation. A failure of the whole is thrown. */
-export async function refusalsOf(mutation: Promise<unknown> | false): Promise<Refusals> {
+/** Waits for a bulk mutation, and returns its errors by row. Any other error is thrown. */
+export async function bulkErrorsOf(mutation: Promise<unknown> | false): Promise<BulkErrors> {
   try {
     await mutation;
     return new Map();
@@ -20,29 +20,32 @@ export async function refusalsOf(mutation: Promise<unknown> | false): Promise<Re
   }
 }
 
-interface Outcome<Row> {
+interface BulkResult<Row> {
   rows: readonly Row[];
-  refusals: Refusals;
-  /** Such as `Approved`. */
+  errors: BulkErrors;
+  /** The action in the past tense, such as `Approved`. */
   verb: string;
   noun: string;
   nameOf: (row: Row) => string;
 }
 
-/** Takes the decided rows off the queue, and says which were left and why. */
-export function settleAll<Row extends Identified>(queue: Queue<Row>, outcome: Outcome<Row>): void {
-  const { rows, refusals, verb, noun, nameOf } = outcome;
-  const decided = rows.filter((_, place) => !refusals.has(place));
-  const refused = rows.flatMap((row, place) => {
-    const reason = refusals.get(place);
+/** Removes the decided rows from the queue, and announces which were left and why. */
+export function finishBulkAction<Row extends HasId>(
+  queue: Queue<Row>,
+  result: BulkResult<Row>,
+): void {
+  const { rows, errors, verb, noun, nameOf } = result;
+  const decided = rows.filter((_, index) => !errors.has(index));
+  const failed = rows.flatMap((row, index) => {
+    const reason = errors.get(index);
     return reason ? { name: nameOf(row), reason } : [];
   });
-  const reasons = [...Map.groupBy(refused, ({ reason }) => reason)].map(([reason, alike]) => {
-    const which = alike.length === 1 ? alike[0]?.name : countOf(alike.length, noun);
+  const reasons = [...Map.groupBy(failed, ({ reason }) => reason)].map(([reason, group]) => {
+    const which = group.length === 1 ? group[0]?.name : formatCount(group.length, noun);
     return `Left ${which}: ${reason}`;
   });
 
   queue.select([]);
-  queue.settle(...decided.map(({ id }) => id));
-  announce(`${verb} ${countOf(decided.length, noun)}.`, ...reasons);
+  queue.remove(...decided.map(({ id }) => id));
+  announce(`${verb} ${formatCount(decided.length, noun)}.`, ...reasons);
 }

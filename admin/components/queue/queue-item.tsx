@@ -13,35 +13,35 @@ import type { FocusRequest } from "./use-queue.ts";
 
 export const FocusContext = createContext<FocusRequest>({ on: "nothing" });
 
-const answered = new WeakSet<FocusRequest>();
+const handledRequests = new WeakSet<FocusRequest>();
 
-/** For the element that takes the focus when the reader has turned to another item. */
+/** Returns the ref for the element that takes the focus when the user moves to another item. */
 export function useItemFocus<Target extends HTMLElement>(): RefObject<Target | null> {
   const target = useRef<Target>(null);
   const request = use(FocusContext);
   useEffect(() => {
-    // An item that arrives by itself, in a queue that had been cleared, leaves the focus alone.
-    const isLost = document.activeElement === document.body;
-    if (request.on === "item" && (!answered.has(request) || isLost)) {
-      answered.add(request);
+    // An item that arrives in an empty queue must not steal the focus.
+    const isFocusLost = document.activeElement === document.body;
+    if (request.on === "item" && (!handledRequests.has(request) || isFocusLost)) {
+      handledRequests.add(request);
       target.current?.focus();
     }
   }, [request]);
   return target;
 }
 
-interface ItemProps {
+interface QueueItemProps {
   title: ReactNode;
   summary: ReactNode;
-  /** Beside the title. */
+  /** Shown beside the title. */
   aside?: ReactNode;
-  /** Always in view. A message goes here, where it moves nothing above it. */
+  /** The footer is always in view. Messages go here, where they shift nothing above them. */
   footer?: ReactNode;
   children: ReactNode;
 }
 
-/** The reading pane's content. Esc leaves a field, so that single keys work again. */
-export function Item({ title, summary, aside, footer, children }: ItemProps): ReactNode {
+/** The open item of a queue. Esc leaves a field, so that single-key shortcuts work again. */
+export function QueueItem({ title, summary, aside, footer, children }: QueueItemProps): ReactNode {
   const heading = useItemFocus<HTMLHeadingElement>();
   const article = useRef<HTMLElement>(null);
 
@@ -75,22 +75,22 @@ export function Item({ title, summary, aside, footer, children }: ItemProps): Re
   );
 }
 
-/** What stands in for an item that has not been read yet, could not be, or does not exist. */
-export function MissingItem({ load, noun }: { load: Load<unknown>; noun: string }): ReactNode {
+/** Shown in place of an item that is loading, failed to load or does not exist. */
+export function ItemPlaceholder({ load, noun }: { load: Load<unknown>; noun: string }): ReactNode {
   if (load.failure) {
     return <FailureNotice failure={load.failure} onRetry={load.refresh} />;
   }
   return load.data ? <Empty>There is no such {noun}.</Empty> : <Loading />;
 }
 
-interface DecidedFirstProps {
-  /** Null when it closed by itself. */
+interface AlreadyDecidedProps {
+  /** Who decided. Null when the item closed automatically. */
   by: { id: string } | null;
   children: string;
 }
 
-/** Tells the reader that the item on screen has been closed, unless they have just done that. */
-export function DecidedFirst({ by, children }: DecidedFirstProps): ReactNode {
+/** Says that the open item has been closed, as a warning unless the viewer closed it. */
+export function AlreadyDecidedNotice({ by, children }: AlreadyDecidedProps): ReactNode {
   if (useViewer()?.id === by?.id) {
     return <Notice>{children}</Notice>;
   }
@@ -101,8 +101,8 @@ export function DecidedFirst({ by, children }: DecidedFirstProps): ReactNode {
   );
 }
 
-export interface ItemSlot {
+export interface ItemProps {
   id: string;
-  /** False for the next item, which only loads its data so as to be there at once. */
+  /** False for the next item, which is mounted only to prefetch its data. */
   isShown: boolean;
 }

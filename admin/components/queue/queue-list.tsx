@@ -3,12 +3,12 @@ import {
   Badge,
   Button,
   Checkbox,
-  countOf,
   FailureNotice,
+  formatCount,
   useShortcut,
   useTask,
 } from "../ui/index.ts";
-import { type Entry, type Identified, neighbourOf } from "./queue-state.ts";
+import { type Entry, type HasId, neighbourOf } from "./queue-state.ts";
 import type { Queue } from "./use-queue.ts";
 
 export interface RowText {
@@ -23,13 +23,13 @@ export interface QueueListProps<Row> {
   /** What one item is called. */
   noun: string;
   describe: (row: Row) => RowText;
-  /** What can be done with the selected rows. Without it, rows cannot be selected. */
+  /** The actions on the selected rows. Without any, rows cannot be selected. */
   bulkActions?: ReactNode;
 }
 
 const ARROWS: Record<string, "next" | "previous"> = { ArrowDown: "next", ArrowUp: "previous" };
 
-function toggle<Row extends Identified>({ selected, select }: Queue<Row>, id: string): void {
+function toggle<Row extends HasId>({ selected, select }: Queue<Row>, id: string): void {
   const ids = selected.map((row) => row.id);
   select(ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id]);
 }
@@ -40,17 +40,17 @@ interface RowProps<Row> extends QueueListProps<Row> {
   isTabStop: boolean;
 }
 
-function QueueRow<Row extends Identified>(props: RowProps<Row>): ReactNode {
+function QueueRow<Row extends HasId>(props: RowProps<Row>): ReactNode {
   const { queue, entry, isTabStop, describe, bulkActions } = props;
   const { row, mark } = entry;
   const { title, detail, badge, aside } = describe(row);
   const tabIndex = isTabStop ? 0 : -1;
 
   function followArrow(event: KeyboardEvent): void {
-    const side = ARROWS[event.key];
-    if (side) {
+    const direction = ARROWS[event.key];
+    if (direction) {
       event.preventDefault();
-      queue.open(neighbourOf(queue, side), "row");
+      queue.open(neighbourOf(queue, direction), "row");
     }
   }
 
@@ -86,7 +86,7 @@ function QueueRow<Row extends Identified>(props: RowProps<Row>): ReactNode {
   );
 }
 
-function ListHeader<Row extends Identified>(props: QueueListProps<Row>): ReactNode {
+function ListHeader<Row extends HasId>(props: QueueListProps<Row>): ReactNode {
   const { queue, noun, bulkActions } = props;
   const { entries, selected, load } = queue;
   const waiting = entries.filter(({ mark }) => mark !== "gone").map(({ row }) => row.id);
@@ -103,7 +103,7 @@ function ListHeader<Row extends Identified>(props: QueueListProps<Row>): ReactNo
         />
       )}
       <span className="muted truncated">
-        {selected.length > 0 ? `${selected.length} selected` : countOf(total, noun)}
+        {selected.length > 0 ? `${selected.length} selected` : formatCount(total, noun)}
       </span>
       {selected.length > 0 && bulkActions}
       {selected.length === 0 && entries.some(({ mark }) => mark) && (
@@ -115,7 +115,7 @@ function ListHeader<Row extends Identified>(props: QueueListProps<Row>): ReactNo
   );
 }
 
-export function QueueList<Row extends Identified>(props: QueueListProps<Row>): ReactNode {
+export function QueueList<Row extends HasId>(props: QueueListProps<Row>): ReactNode {
   const { queue, noun, bulkActions } = props;
   const { entries, currentId, focus, showMore } = queue;
   const list = useRef<HTMLUListElement>(null);
@@ -136,8 +136,8 @@ export function QueueList<Row extends Identified>(props: QueueListProps<Row>): R
   }, [focus]);
 
   const isAtTheEnd = neighbourOf(queue, "next") === undefined;
-  const readOn = useEffectEvent(() => showMore && more.run(showMore));
-  useEffect(() => (isAtTheEnd ? readOn() : undefined), [isAtTheEnd]);
+  const loadMore = useEffectEvent(() => showMore && more.run(showMore));
+  useEffect(() => (isAtTheEnd ? loadMore() : undefined), [isAtTheEnd]);
 
   return (
     <section className="queue-list" aria-label={`List of ${noun}s`}>

@@ -1,17 +1,17 @@
 import "./queue.css";
 import { Fragment, type ReactNode } from "react";
 import { Button, capitalise, FailureNotice, Loading } from "../ui/index.ts";
-import { FocusContext, type ItemSlot, useItemFocus } from "./queue-item.tsx";
+import { FocusContext, type ItemProps, useItemFocus } from "./queue-item.tsx";
 import { QueueList, type QueueListProps } from "./queue-list.tsx";
-import { type Identified, neighbourOf } from "./queue-state.ts";
+import { type HasId, neighbourOf } from "./queue-state.ts";
 
 interface QueuePanesProps<Row> extends QueueListProps<Row> {
-  /** Said when the list has no rows. */
+  /** The message for a list with no rows. */
   empty: string;
-  children: (slot: ItemSlot) => ReactNode;
+  children: (slot: ItemProps) => ReactNode;
 }
 
-function Nothing({ children }: { children: string }): ReactNode {
+function EmptyQueue({ children }: { children: string }): ReactNode {
   return (
     <p className="empty queue-empty" ref={useItemFocus<HTMLParagraphElement>()} tabIndex={-1}>
       {children}
@@ -19,32 +19,39 @@ function Nothing({ children }: { children: string }): ReactNode {
   );
 }
 
-type TurnProps<Row> = QueueListProps<Row> & { side: "next" | "previous" };
+type NeighbourButtonProps<Row> = QueueListProps<Row> & { direction: "next" | "previous" };
 
-function TurnButton<Row extends Identified>({ queue, noun, side }: TurnProps<Row>): ReactNode {
-  const id = neighbourOf(queue, side);
+function NeighbourButton<Row extends HasId>({
+  queue,
+  noun,
+  direction,
+}: NeighbourButtonProps<Row>): ReactNode {
+  const id = neighbourOf(queue, direction);
   return (
     <Button
       variant="quiet"
       isBusy={!id}
-      shortcut={{ key: side === "next" ? "j" : "k", description: `${capitalise(side)} ${noun}` }}
-      // A real press keeps the focus, for another. The shortcut's click sends it to the item.
+      shortcut={{
+        key: direction === "next" ? "j" : "k",
+        description: `${capitalise(direction)} ${noun}`,
+      }}
+      // A real click leaves the focus on the button. The shortcut's click moves it to the item.
       onClick={({ isTrusted }) => queue.open(id, isTrusted ? "nothing" : "item")}
     >
-      {capitalise(side)}
+      {capitalise(direction)}
     </Button>
   );
 }
 
-/** A list beside the item that is being read, as in a mail client. */
-export function QueuePanes<Row extends Identified>(props: QueuePanesProps<Row>): ReactNode {
+/** A list beside its open item, as in a mail client. */
+export function QueuePanes<Row extends HasId>(props: QueuePanesProps<Row>): ReactNode {
   const { queue, noun, empty, children } = props;
   const { currentId, entries, load } = queue;
   const next = neighbourOf(queue, "next");
   const isEmpty = entries.length === 0 && currentId === undefined;
 
   const panes = (
-    <div className="queue" data-reading={queue.isReading}>
+    <div className="queue" data-item-open={queue.isItemOpen}>
       <QueueList {...props} />
       <section className="queue-item" aria-label={capitalise(noun)}>
         <div className="pane-bar">
@@ -53,10 +60,10 @@ export function QueuePanes<Row extends Identified>(props: QueuePanesProps<Row>):
               Back to the list
             </Button>
           </span>
-          <TurnButton {...props} side="previous" />
-          <TurnButton {...props} side="next" />
+          <NeighbourButton {...props} direction="previous" />
+          <NeighbourButton {...props} direction="next" />
         </div>
-        {currentId === undefined && <Nothing>Nothing else is waiting.</Nothing>}
+        {currentId === undefined && <EmptyQueue>Nothing else is waiting.</EmptyQueue>}
         {[currentId, next].map(
           (id) => id && <Fragment key={id}>{children({ id, isShown: id === currentId })}</Fragment>,
         )}
@@ -68,7 +75,7 @@ export function QueuePanes<Row extends Identified>(props: QueuePanesProps<Row>):
     <FocusContext value={queue.focus}>
       <FailureNotice failure={load.failure} onRetry={load.refresh} />
       {!queue.isReady && !load.failure && <Loading />}
-      {queue.isReady && (isEmpty ? <Nothing>{empty}</Nothing> : panes)}
+      {queue.isReady && (isEmpty ? <EmptyQueue>{empty}</EmptyQueue> : panes)}
     </FocusContext>
   );
 }

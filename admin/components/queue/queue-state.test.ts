@@ -6,7 +6,7 @@ import {
   withFirstPage,
   withGone,
   withMore,
-  withSettled,
+  withRemoved,
 } from "./queue-state.ts";
 
 type State = QueueState<{ id: string }>;
@@ -28,17 +28,17 @@ test("rows keep their places, whatever order the server has by now", () => {
 test("in a long queue, a row that leaves the first page is not gone, and one that moves up is not new", () => {
   const state = read(emptyQueue(undefined), "abc", true);
   expect(shown(read(state, "xab", true))).toBe("a b c x:new");
-  expect(shown(read(withSettled(state, ["a"]), "bcd", true))).toBe("b c d");
+  expect(shown(read(withRemoved(state, ["a"]), "bcd", true))).toBe("b c d");
   expect(shown(withMore(state, rows("cde")))).toBe("a b c d e");
 });
 
 test("deciding turns to the next that waits, else the previous, and a late reading brings nothing back", () => {
   const state = withGone(read(emptyQueue("b"), "abcde"), "c");
-  expect(withSettled(state, ["b", "d"]).currentId).toBe("e");
-  expect(withSettled(state, ["b", "d", "e"]).currentId).toBe("a");
-  expect(withSettled(state, ["a"]).currentId).toBe("b");
+  expect(withRemoved(state, ["b", "d"]).currentId).toBe("e");
+  expect(withRemoved(state, ["b", "d", "e"]).currentId).toBe("a");
+  expect(withRemoved(state, ["a"]).currentId).toBe("b");
 
-  const late = read(withSettled(state, ["b"]), "abde");
+  const late = read(withRemoved(state, ["b"]), "abde");
   expect(shown(late)).toBe("a c:gone d e");
   expect(shown(read(read(late, "ade"), "abde"))).toBe("a c:gone d e b:new");
 });

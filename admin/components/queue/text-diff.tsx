@@ -6,24 +6,24 @@ const TOKEN = /\d+(?:[.,]\d+)?|\p{L}[\p{L}\p{M}]*|[^]/gu;
 
 const BETWEEN_SEPARATORS = /^([\s,.]*)([^]*[^\s,.])([\s,.]*)$/;
 
-/** Texts that are further apart than this are simply different. */
-const MOST_EDITS = 400;
+/** Texts that need more edits than this are marked as wholly different. */
+const MAX_EDITS = 400;
 
-interface DifferenceProps {
+interface TextDiffProps {
   text: string;
   from: string | null | undefined;
 }
 
-/** A text, in which the words that another text lacks are marked. */
-export function Difference({ text, from }: DifferenceProps): ReactNode {
+/** Shows a text, and marks the words that are not in `from`. */
+export function TextDiff({ text, from }: TextDiffProps): ReactNode {
   const parts = diffArrays(from?.match(TOKEN) ?? [], text.match(TOKEN) ?? [], {
     comparator: (a, b) => a.toLowerCase() === b.toLowerCase(),
-    maxEditLength: MOST_EDITS,
+    maxEditLength: MAX_EDITS,
   }) ?? [{ added: true, removed: false, value: [text] }];
 
-  return parts.map(({ added, removed, value }, place) => {
+  return parts.map(({ added, removed, value }, index) => {
     const part = removed ? "" : value.join("");
     const [, before, words, after] = (added && BETWEEN_SEPARATORS.exec(part)) || [];
-    return words ? [before, <mark key={place}>{words}</mark>, after] : part;
+    return words ? [before, <mark key={index}>{words}</mark>, after] : part;
   });
 }

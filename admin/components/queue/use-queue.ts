@@ -3,48 +3,48 @@ import { type Load, refreshAll } from "../../api/index.ts";
 import { writeToUrl } from "../ui/index.ts";
 import {
   emptyQueue,
-  type Identified,
+  type HasId,
   type QueueState,
   type RowPage,
   tidied,
   withFirstPage,
   withGone,
   withMore,
-  withSettled,
+  withRemoved,
 } from "./queue-state.ts";
 
-/** The most that one bulk mutation takes. */
-const MOST_SELECTED = 100;
-const REREAD_AFTER_MS = 500;
+/** The most rows that one bulk mutation takes. */
+const MAX_SELECTED = 100;
+const REFRESH_DELAY_MS = 500;
 
 /** Where the focus is to go. Each request is a new object. */
 export interface FocusRequest {
   on: "item" | "row" | "nothing";
 }
 
-/** Takes what has been decided here off the queue. */
-export type Settle = (...ids: string[]) => void;
+/** Removes items that this user has decided from the queue. */
+export type RemoveItems = (...ids: string[]) => void;
 
 export interface Queue<Row> extends QueueState<Row> {
   load: Load<RowPage<Row>>;
   isReady: boolean;
-  /** A narrow screen shows either the item or the list. */
-  isReading: boolean;
+  /** Whether a narrow screen shows the item rather than the list. */
+  isItemOpen: boolean;
   focus: FocusRequest;
   selected: readonly Row[];
   select: (ids: readonly string[]) => void;
   open: (id: string | undefined, focusOn?: FocusRequest["on"]) => void;
   showList: () => void;
-  settle: Settle;
-  /** Call with each live event, and with nothing when some may have been missed. */
-  hear: (id?: string, isStillListed?: boolean) => void;
+  remove: RemoveItems;
+  /** Call it with each subscription event, and with no arguments when some may have been missed. */
+  noteChange: (id?: string, isStillListed?: boolean) => void;
   tidy: () => void;
   /** Undefined at the end of the queue. */
   showMore: (() => Promise<void>) | undefined;
 }
 
-/** Asks for what is on screen to be read again. A flood of events causes one reading at a time. */
-function useRereading({ isFetching }: Load<unknown>): () => void {
+/** Returns a function that schedules a refresh. A flood of events causes one refresh at a time. */
+function useThrottledRefresh({ isFetching }: Load<unknown>): () => void {
   const [isDue, setIsDue] = useState(false);
   useEffect(() => {
     if (!isDue || isFetching) {
@@ -53,38 +53,41 @@ function useRereading({ isFetching }: Load<unknown>): () => void {
     const timer = setTimeout(() => {
       setIsDue(false);
       refreshAll();
-    }, REREAD_AFTER_MS);
+    }, REFRESH_DELAY_MS);
     return () => clearTimeout(timer);
   }, [isDue, isFetching]);
   return () => setIsDue(true);
 }
 
-/** `linkedId` is the URL's `id`, which this keeps up to date. Mount it anew for other filters. */
-export function useQueue<Row extends Identified>(
+/**
+ * A queue's state and actions. `linkedId` is the URL's `id`, which it keeps up to date. Remount it
+ * when the filters change.
+ */
+export function useQueue<Row extends HasId>(
   load: Load<RowPage<Row>>,
   linkedId: string,
-  readAfter?: (cursor: string) => Promise<RowPage<Row>>,
+  fetchPageAfter?: (cursor: string) => Promise<RowPage<Row>>,
 ): Queue<Row> {
   const [state, setState] = useState(() => emptyQueue<Row>(linkedId || undefined));
-  const [isReading, setIsReading] = useState(linkedId !== "");
+  const [isItemOpen, setIsItemOpen] = useState(linkedId !== "");
   const [focus, setFocus] = useState<FocusRequest>({ on: linkedId ? "item" : "nothing" });
   const [selectedIds, setSelectedIds] = useState<readonly string[]>([]);
   const [firstPage, setFirstPage] = useState<RowPage<Row>>();
   const [laterPage, setLaterPage] = useState<RowPage<Row>>();
-  const rereadSoon = useRereading(load);
+  const refreshSoon = useThrottledRefresh(load);
 
   if (load.data && !load.isFetching && load.data.nodes !== firstPage?.nodes) {
     setFirstPage(load.data);
     setState(withFirstPage(state, load.data));
   }
 
-  const idInUrl = isReading ? state.currentId : undefined;
+  const idInUrl = isItemOpen ? state.currentId : undefined;
   useEffect(() => writeToUrl({ id: idInUrl }), [idInUrl]);
 
   const { hasNextPage, endCursor } = (laterPage ?? firstPage)?.pageInfo ?? {};
 
   async function showMore(): Promise<void> {
-    const page = await readAfter?.(endCursor ?? "");
+    const page = await fetchPageAfter?.(endCursor ?? "");
     setLaterPage(page);
     setState((now) => withMore(now, page?.nodes ?? []));
   }
@@ -93,36 +96,36 @@ export function useQueue<Row extends Identified>(
     ...state,
     load,
     isReady: firstPage !== undefined,
-    isReading: isReading && state.currentId !== undefined,
+    isItemOpen: isItemOpen && state.currentId !== undefined,
     focus,
     selected: state.entries.map(({ row }) => row).filter(({ id }) => selectedIds.includes(id)),
-    select: (ids) => setSelectedIds(ids.slice(0, MOST_SELECTED)),
+    select: (ids) => setSelectedIds(ids.slice(0, MAX_SELECTED)),
     open(currentId, on = "item") {
       if (currentId !== undefined) {
         setState((now) => ({ ...now, currentId }));
-        setIsReading((was) => was || on !== "row");
+        setIsItemOpen((was) => was || on !== "row");
         setFocus({ on });
       }
     },
     showList() {
-      setIsReading(false);
+      setIsItemOpen(false);
       setFocus({ on: "row" });
     },
-    settle(...ids) {
-      setState((now) => withSettled(now, ids));
+    remove(...ids) {
+      setState((now) => withRemoved(now, ids));
       setFocus({ on: "item" });
     },
-    hear(id, isStillListed) {
+    noteChange(id, isStillListed) {
       if (id && !isStillListed) {
         setState((now) => withGone(now, id));
       }
-      rereadSoon();
+      refreshSoon();
     },
     tidy() {
       setState(tidied(state, firstPage ?? { nodes: [] }));
       setLaterPage(undefined);
       setFocus({ on: "row" });
     },
-    showMore: hasNextPage && !state.wasWhole ? showMore : undefined,
+    showMore: hasNextPage && !state.isComplete ? showMore : undefined,
   };
 }

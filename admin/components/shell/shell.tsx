@@ -9,7 +9,7 @@ import { useIsSignInNeeded } from "../../api/state.ts";
 import { pageAt } from "../../app/navigation.ts";
 import {
   Empty,
-  holdsAny,
+  hasAnyRole,
   Loaded,
   Page,
   STAFF,
@@ -17,7 +17,7 @@ import {
   type Viewer,
   ViewerContext,
 } from "../ui/index.ts";
-import { Navigation } from "./sidebar.tsx";
+import { Sidebar } from "./sidebar.tsx";
 import { SignInAgain, SignInPage } from "./sign-in.tsx";
 import { StatusBar } from "./status-bar.tsx";
 import { useAppliedTheme } from "./theme.ts";
@@ -32,14 +32,14 @@ const VIEWER = graphql(`
   }
 `);
 
-interface FrameProps {
-  /** Null when the server knows of no sign-in. */
+interface AppLayoutProps {
+  /** The signed-in user, or null when the server knows of no sign-in. */
   current: Viewer | null;
   children: ReactNode;
 }
 
-function Frame({ current, children }: FrameProps): ReactNode {
-  // Someone whose sign-in ends keeps their page, under a dialog.
+function AppLayout({ current, children }: AppLayoutProps): ReactNode {
+  // The last viewer is kept, so that a user whose sign-in ends keeps their page under a dialog.
   const [viewer, setViewer] = useState(current);
   if (current && current !== viewer) {
     setViewer(current);
@@ -50,17 +50,17 @@ function Frame({ current, children }: FrameProps): ReactNode {
   const router = useRouter();
   const { roles = ["USER" as const] } = pageAt(route) ?? {};
 
-  const lacksOverview = route === "/" && viewer !== null && !holdsAny(viewer, STAFF);
+  const mustRedirect = route === "/" && viewer !== null && !hasAnyRole(viewer, STAFF);
   useEffect(() => {
-    if (lacksOverview) {
+    if (mustRedirect) {
       router.replace("/products");
     }
-  }, [lacksOverview, router]);
+  }, [mustRedirect, router]);
 
   if (!viewer && roles) {
     return <SignInPage />;
   }
-  const refusal = !lacksOverview && (
+  const forbidden = !mustRedirect && (
     <Page title="Not for your role">
       <Empty>Your account may not use this page. An admin can give you another role.</Empty>
     </Page>
@@ -71,9 +71,9 @@ function Frame({ current, children }: FrameProps): ReactNode {
         <a className="skip-link button" href="#content">
           Skip to the page
         </a>
-        <Navigation />
+        <Sidebar />
         <main id="content" tabIndex={-1}>
-          {!roles || holdsAny(viewer, roles) ? children : refusal}
+          {!roles || hasAnyRole(viewer, roles) ? children : forbidden}
         </main>
         <StatusBar />
       </div>
@@ -88,7 +88,7 @@ function Session({ children }: { children: ReactNode }): ReactNode {
   const failure = load.data ? undefined : load.failure;
   return (
     <Loaded load={{ ...load, failure }}>
-      {({ viewer }) => <Frame current={viewer}>{children}</Frame>}
+      {({ viewer }) => <AppLayout current={viewer}>{children}</AppLayout>}
     </Loaded>
   );
 }

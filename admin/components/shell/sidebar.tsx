@@ -2,7 +2,7 @@ import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
 import { PAGE_GROUPS, pageAt } from "../../app/navigation.ts";
-import { Button, formatNumber, holdsAny, STAFF, useRoute, useViewer } from "../ui/index.ts";
+import { Button, formatNumber, hasAnyRole, STAFF, useRoute, useViewer } from "../ui/index.ts";
 import { Brand } from "./brand.tsx";
 
 const QUEUE_SIZES = graphql(`
@@ -22,18 +22,18 @@ function useQueueSizes(isStaff: boolean): Record<string, number | undefined> {
   };
 }
 
-export function Navigation(): ReactNode {
+export function Sidebar(): ReactNode {
   const viewer = useViewer();
   const route = useRoute();
-  const sizes = useQueueSizes(holdsAny(viewer, STAFF));
-  // On a narrow screen the menu folds away, and does so again on arriving at another page.
+  const sizes = useQueueSizes(hasAnyRole(viewer, STAFF));
+  // On a narrow screen the menu is collapsed, and collapses again after each navigation.
   const [openAt, setOpenAt] = useState<string>();
   const isOpen = openAt === route;
 
   const groups = Object.entries(PAGE_GROUPS)
     .map(([name, pages]) => ({
       name,
-      pages: pages.filter(({ roles }) => !roles || holdsAny(viewer, roles)),
+      pages: pages.filter(({ roles }) => !roles || hasAnyRole(viewer, roles)),
     }))
     .filter(({ pages }) => pages.length > 0);
 

@@ -67,7 +67,7 @@ export function SignInPage(): ReactNode {
   );
 }
 
-/** Lies over the page, which keeps all that was typed into it. */
+/** A sign-in dialog over the page, so that the page keeps what was typed into it. */
 export function SignInAgain({ email }: { email: string }): ReactNode {
   return (
     <Dialog title="Your sign-in has ended">

@@ -16,7 +16,7 @@ import {
 } from "../ui/index.ts";
 import { signOut } from "./session.ts";
 
-const EVERYWHERE = [
+const GLOBAL_SHORTCUTS = [
   { key: "Ctrl+Enter", description: "Submit the form that you are typing in" },
   { key: "Esc", description: "Close a dialog" },
 ];
@@ -33,7 +33,7 @@ function ShortcutsDialog(): ReactNode {
       />
       <Table
         label="Shortcuts on this page"
-        rows={[...shortcuts.toSorted((a, b) => a.key.localeCompare(b.key)), ...EVERYWHERE]}
+        rows={[...shortcuts.toSorted((a, b) => a.key.localeCompare(b.key)), ...GLOBAL_SHORTCUTS]}
         rowKey={({ key }) => key}
         columns={[
           { header: "Key", cell: ({ key }) => <kbd>{key}</kbd> },
@@ -44,12 +44,12 @@ function ShortcutsDialog(): ReactNode {
   );
 }
 
-/** Has a row of its own, so that a message never covers what has the focus. */
+/** The status bar has a row of its own, so that a message never covers the focused element. */
 export function StatusBar(): ReactNode {
   const { text, serial } = useAnnouncement();
   const isDisconnected = useIsDisconnected();
   const viewer = useViewer();
-  const leaving = useTask();
+  const signOutTask = useTask();
 
   return (
     <footer className="status-bar">
@@ -57,7 +57,7 @@ export function StatusBar(): ReactNode {
         <span key={serial}>{text}</span>
       </output>
       <output>{isDisconnected && <Badge tone="danger">Disconnected. Reconnecting…</Badge>}</output>
-      <FailureNotice failure={leaving.failure} />
+      <FailureNotice failure={signOutTask.failure} />
       <DialogButton
         label="Shortcuts"
         variant="quiet"
@@ -66,7 +66,7 @@ export function StatusBar(): ReactNode {
         <ShortcutsDialog />
       </DialogButton>
       {viewer && (
-        <Button variant="quiet" onClick={() => leaving.run(signOut)}>
+        <Button variant="quiet" onClick={() => signOutTask.run(signOut)}>
           Sign out
         </Button>
       )}

@@ -2,7 +2,7 @@ import { useLayoutEffect } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 
-/** Empty follows the system. */
+/** The chosen theme. Empty follows the system. */
 export const useTheme = create(persist(() => ({ theme: "" }), { name: "provender-theme" }));
 
 export function useAppliedTheme(): void {

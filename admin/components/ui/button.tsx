@@ -3,7 +3,7 @@ import { type Shortcut, useShortcut, useShortcutSetting } from "./shortcuts.ts";
 
 export interface ButtonProps extends Omit<ComponentProps<"button">, "ref"> {
   variant?: "plain" | "primary" | "danger" | "quiet";
-  /** It ignores presses, and unlike a disabled button it keeps the focus. */
+  /** A busy button ignores clicks, but unlike a disabled one it keeps the focus. */
   isBusy?: boolean;
   shortcut?: Shortcut;
 }

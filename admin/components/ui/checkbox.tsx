@@ -21,7 +21,7 @@ export function Switch(props: CheckboxProps & { checked: boolean }): ReactNode {
   return <Checkbox role="switch" aria-checked={props.checked} {...props} />;
 }
 
-interface ChoicesProps<Value extends string> {
+interface CheckboxGroupProps<Value extends string> {
   label: string;
   options: readonly Option<Value>[];
   value: readonly Value[];
@@ -29,8 +29,8 @@ interface ChoicesProps<Value extends string> {
   hint?: ReactNode;
 }
 
-/** Any number of a few options. */
-export function Choices<Value extends string>(props: ChoicesProps<Value>): ReactNode {
+/** A checkbox for each of a few options. */
+export function CheckboxGroup<Value extends string>(props: CheckboxGroupProps<Value>): ReactNode {
   const { label, options, value, onValue, hint } = props;
   const toggle = (option: Value, isOn: boolean): void =>
     onValue(isOn ? [...value, option] : value.filter((each) => each !== option));

@@ -26,7 +26,7 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** Modal for as long as it is mounted. The focus then goes back to where it was. */
+/** A modal dialog, open for as long as it is mounted. The focus then returns to where it was. */
 export function Dialog({ title, isWide, onClose, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
@@ -67,7 +67,7 @@ export function Dialog({ title, isWide, onClose, children }: DialogProps): React
 interface FormDialogProps extends DialogProps {
   submitLabel: string;
   isDestructive?: boolean;
-  /** The dialog closes when this succeeds, and otherwise says why not. */
+  /** The dialog closes when this succeeds, and otherwise shows the error. */
   onSubmit: (values: FormValues) => unknown;
 }
 

@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactNode, useId } from "react";
-import { inWords } from "./format.ts";
-import { useProblemWith } from "./form.tsx";
+import { humanise } from "./format.ts";
+import { useFieldError } from "./form.tsx";
 
 interface Labelled {
   label: string;
@@ -21,7 +21,7 @@ interface FieldProps extends Omit<Labelled, "onValue"> {
 
 function Field({ label, hint, name, children }: FieldProps): ReactNode {
   const id = useId();
-  const problem = useProblemWith(name);
+  const problem = useFieldError(name);
   const note = problem ?? hint;
   return (
     <div className="field">
@@ -57,7 +57,10 @@ export function TextField({ label, hint, onValue, ...input }: TextFieldProps): R
   );
 }
 
-/** Text underneath, so that a decimal comma works and a slip is refused instead of dropped. */
+/**
+ * A number field. It is a text input, so that a decimal comma works and a typo gets an error
+ * instead of being dropped.
+ */
 export function NumberField(props: TextFieldProps): ReactNode {
   return <TextField inputMode="decimal" {...props} />;
 }
@@ -76,9 +79,9 @@ export function TextArea({ label, hint, onValue, ...area }: TextAreaProps): Reac
 
 export type Option<Value extends string = string> = readonly [value: Value, label: string];
 
-/** Enum constants as options in words. */
+/** Turns enum constants into options with readable labels. */
 export function optionsOf<Value extends string>(values: readonly Value[]): Option<Value>[] {
-  return values.map((value) => [value, inWords(value)]);
+  return values.map((value) => [value, humanise(value)]);
 }
 
 export interface SelectProps extends Labelled, ComponentProps<"select"> {

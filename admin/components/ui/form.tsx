@@ -5,7 +5,7 @@ import { parseNumber } from "./format.ts";
 import { FailureNotice } from "./states.tsx";
 import { type Task, useTask } from "./use-task.ts";
 
-/** What a form's fields hold, by their names. */
+/** A form's values, by field name. */
 export interface FormValues {
   text: (name: string) => string;
   /** Null when the field is empty. */
@@ -15,7 +15,9 @@ export interface FormValues {
   file: (name: string) => File;
 }
 
-/** Null for an empty text. Anything else that is no number is refused, with the field's name. */
+/**
+ * Parses a field's number. Empty text is null, and invalid text throws a `Failure` for that field.
+ */
 export function requireNumber(text: string, name: string): number | null {
   const number = parseNumber(text);
   if (Number.isNaN(number)) {
@@ -38,14 +40,14 @@ function valuesOf(form: HTMLFormElement): FormValues {
 
 const TaskContext = createContext<Task | undefined>(undefined);
 
-/** Why the form's last submission was refused, if the field with this name was the cause. */
-export function useProblemWith(name: string | undefined): string | undefined {
+/** The error that the form's last submit gave for the field with this name. */
+export function useFieldError(name: string | undefined): string | undefined {
   const problems = use(TaskContext)?.failure?.problems;
   return problems?.find(({ field }) => name !== undefined && field?.at(-1) === name)?.message;
 }
 
 interface FormProps {
-  /** What it throws is shown by `FormActions`, and the fields keep what was typed. */
+  /** An error that this throws is shown by `FormActions`, and the fields keep what was typed. */
   onSubmit: (values: FormValues) => unknown;
   className?: string;
   /** For a form whose buttons are outside it: they submit through `ref`, and show this task. */
@@ -54,7 +56,7 @@ interface FormProps {
   children: ReactNode;
 }
 
-/** Ctrl+Enter submits it from any field. */
+/** A form, which Ctrl+Enter submits from any field. */
 export function Form(props: FormProps): ReactNode {
   const ownTask = useTask();
   const { onSubmit, className = "stack", task = ownTask, ref, children } = props;
@@ -86,7 +88,7 @@ export function SubmitButton(props: ButtonProps): ReactNode {
   return <Button type="submit" variant="primary" isBusy={use(TaskContext)?.isBusy} {...props} />;
 }
 
-/** A form's buttons, under the reason why it was last refused. */
+/** A form's buttons, under the error of its last submit. */
 export function FormActions({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="form-actions">

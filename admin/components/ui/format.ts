@@ -2,8 +2,8 @@ const LOCALE = "en-GB";
 
 export const UNKNOWN = "Unknown";
 
-/** `TREE_NUTS`, `saturatedFat` and `seafood-fish` as a person would write them. */
-export function inWords(name: string): string {
+/** Turns `TREE_NUTS`, `saturatedFat` or `seafood-fish` into ordinary words. */
+export function humanise(name: string): string {
   const words = name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .replace(/[_-]/g, " ")
@@ -24,7 +24,7 @@ export function formatNumber(value: number | null | undefined, unit?: string | n
   return unit ? `${NUMBERS.format(value)}\u00a0${unit}` : NUMBERS.format(value);
 }
 
-/** A share from 0 to 1. */
+/** Formats a share from 0 to 1. */
 export function formatPercent(share: number | null | undefined): string {
   return share == null ? UNKNOWN : `${Math.round(share * 100)}%`;
 }
@@ -33,7 +33,7 @@ export function formatMoney({ amount, currency }: { amount: string; currency: st
   return new Intl.NumberFormat(LOCALE, { style: "currency", currency }).format(Number(amount));
 }
 
-export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(count)} ${count === 1 ? noun : plural}`;
 }
 
@@ -75,12 +75,12 @@ export function formatAge(time: string, now: number): string {
   return unit && length ? RELATIVE.format(Math.trunc(minutes / length), unit) : "just now";
 }
 
-/** The parts that are there, on one line. */
+/** Joins the parts that are not empty. */
 export function joinParts(...parts: (string | false | null | undefined)[]): string {
   return parts.filter(Boolean).join(" · ");
 }
 
-/** Reads a decimal point or comma. Empty is null, and anything else that is no number is NaN. */
+/** Parses a number with a decimal point or comma. Empty text is null, and invalid text is NaN. */
 export function parseNumber(text: string): number | null {
   const typed = text.trim().replace(",", ".");
   if (typed === "") {
@@ -89,7 +89,9 @@ export function parseNumber(text: string): number | null {
   return /^-?(\d+\.?\d*|\.\d+)$/.test(typed) ? Number(typed) : NaN;
 }
 
-/** Money as the API takes it. `1,000` keeps its comma and is refused, as it could mean two things. */
-export function typedMoney(text: string): string {
+/**
+ * Turns a decimal comma into a point. `1,000` is ambiguous, so it is left for the API to reject.
+ */
+export function normaliseMoney(text: string): string {
   return text.trim().replace(/,(?=\d\d?$)/, ".");
 }

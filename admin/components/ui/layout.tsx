@@ -6,7 +6,7 @@ interface PageProps {
   title: ReactNode;
   summary?: ReactNode;
   actions?: ReactNode;
-  /** It fills the window, and its panes scroll instead of the page. */
+  /** A full page fills the window, and its panes scroll instead of the page. */
   isFull?: boolean;
   children: ReactNode;
 }
@@ -58,10 +58,10 @@ export function Section({ title, actions, children }: SectionProps): ReactNode {
   );
 }
 
-/** Names and values. A pair that is false is left out. */
-export function Facts({ pairs }: { pairs: ([string, ReactNode] | false)[] }): ReactNode {
+/** A list of names and values. A pair that is false is left out. */
+export function DescriptionList({ pairs }: { pairs: ([string, ReactNode] | false)[] }): ReactNode {
   return (
-    <dl className="facts">
+    <dl className="description-list">
       {pairs
         .filter((pair) => pair !== false)
         .map(([name, value]) => (
@@ -98,11 +98,11 @@ export function Tabs({ label, tabs }: TabsProps): ReactNode {
 }
 
 /** A list of sentences, each shown once. */
-export function Sentences({ of }: { of: readonly string[] }): ReactNode {
+export function BulletList({ items }: { items: readonly string[] }): ReactNode {
   return (
-    of.length > 0 && (
+    items.length > 0 && (
       <ul className="bullets">
-        {[...new Set(of)].map((sentence) => (
+        {[...new Set(items)].map((sentence) => (
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>

@@ -16,12 +16,16 @@ export interface Paging {
   setCursors: (cursors: string[]) => void;
 }
 
-/** The place in a list. It returns to the first page when the filters change. */
+/** The current page of a list. It returns to the first page when the filters change. */
 export function usePaging(filters: object = {}): Paging {
-  const list = JSON.stringify(filters);
-  const [place, setPlace] = useState({ list, cursors: [] as string[] });
-  const cursors = place.list === list ? place.cursors : [];
-  return { after: cursors.at(-1), cursors, setCursors: (to) => setPlace({ list, cursors: to }) };
+  const filterKey = JSON.stringify(filters);
+  const [position, setPosition] = useState({ filterKey, cursors: [] as string[] });
+  const cursors = position.filterKey === filterKey ? position.cursors : [];
+  return {
+    after: cursors.at(-1),
+    cursors,
+    setCursors: (to) => setPosition({ filterKey, cursors: to }),
+  };
 }
 
 interface PagerProps {

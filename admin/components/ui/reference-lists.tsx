@@ -20,10 +20,10 @@ const REFERENCE = graphql(`
   }
 `);
 
-type Reference = Record<"countries" | "categories" | "sources", Option[]>;
+type ReferenceLists = Record<"countries" | "categories" | "sources", Option[]>;
 
-/** The countries that the catalog has met, its categories and its sources. */
-export function useReference(): Reference {
+/** The catalog's countries, categories and sources, as options. */
+export function useReferenceLists(): ReferenceLists {
   const [{ data }] = useQuery({ query: REFERENCE, requestPolicy: "cache-first" });
   return {
     countries: data?.countries.map(({ code }) => [code, countryName(code)]) ?? [],
@@ -32,20 +32,20 @@ export function useReference(): Reference {
   };
 }
 
-export function labelIn(options: readonly Option[], value: string): string {
+export function optionLabel(options: readonly Option[], value: string): string {
   return options.find(([each]) => each === value)?.[1] ?? value;
 }
 
 type Props = Partial<SelectProps>;
 
 export function CountrySelect(props: Props): ReactNode {
-  return <Select label="Country" options={useReference().countries} {...props} />;
+  return <Select label="Country" options={useReferenceLists().countries} {...props} />;
 }
 
 export function CategorySelect(props: Props): ReactNode {
-  return <Select label="Category" options={useReference().categories} {...props} />;
+  return <Select label="Category" options={useReferenceLists().categories} {...props} />;
 }
 
 export function SourceSelect(props: Props): ReactNode {
-  return <Select label="Source" options={useReference().sources} {...props} />;
+  return <Select label="Source" options={useReferenceLists().sources} {...props} />;
 }

@@ -11,18 +11,21 @@ export const useShortcutSetting = create(
   persist(() => ({ areOn: true }), { name: "provender-shortcuts" }),
 );
 
-/** Those that work on the page as it is now. */
+/** The shortcuts that are registered now. */
 export const useShortcutList = create(() => ({ shortcuts: [] as Shortcut[] }));
 
-const TYPED_INTO = "textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])";
+const TEXT_INPUTS = "textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])";
 
 function isPlainPress(event: KeyboardEvent): boolean {
-  const isTyping = event.target instanceof Element && event.target.matches(TYPED_INTO);
+  const isTyping = event.target instanceof Element && event.target.matches(TEXT_INPUTS);
   const isModified = event.ctrlKey || event.metaKey || event.altKey;
   return !isTyping && !isModified && !document.querySelector("dialog[open]");
 }
 
-/** A single key, which does nothing in a field or under a dialog, and does not repeat. */
+/**
+ * Registers a single-key shortcut. It does nothing in a field or under a dialog, and does not
+ * repeat.
+ */
 export function useShortcut(key: string | undefined, description: string, run: () => void): void {
   const onPress = useEffectEvent(run);
 
@@ -31,8 +34,8 @@ export function useShortcut(key: string | undefined, description: string, run: (
       return undefined;
     }
     function listen(event: KeyboardEvent): void {
-      const isMeant = event.key === key && !event.repeat && isPlainPress(event);
-      if (isMeant && useShortcutSetting.getState().areOn) {
+      const isMatch = event.key === key && !event.repeat && isPlainPress(event);
+      if (isMatch && useShortcutSetting.getState().areOn) {
         event.preventDefault();
         onPress();
       }

@@ -5,7 +5,7 @@ import { Button } from "./button.tsx";
 
 interface NoticeProps {
   tone?: Tone;
-  /** Read out when it appears. */
+  /** Screen readers announce an urgent notice when it appears. */
   isUrgent?: boolean;
   children: ReactNode;
 }

@@ -6,13 +6,13 @@ export interface Column<Row> {
   cell: (row: Row) => ReactNode;
   /** Numbers line up on the right. Actions do too, and their header is for screen readers only. */
   kind?: "number" | "actions";
-  /** Left out on narrow screens. */
-  isMinor?: boolean;
+  /** The column is hidden on narrow screens. */
+  isWideOnly?: boolean;
 }
 
 export interface TableProps<Row> {
   label: string;
-  /** The first one names its row. False leaves one out. */
+  /** The first column is the row header. A column that is false is left out. */
   columns: readonly (Column<Row> | false)[];
   rows: readonly Row[];
 
@@ -38,8 +38,8 @@ function focusWhenScrollable(element: HTMLDivElement): () => void {
   return () => observer.disconnect();
 }
 
-function classOf<Row>({ kind, isMinor }: Column<Row>): string | undefined {
-  return [kind, isMinor && "minor"].filter(Boolean).join(" ") || undefined;
+function classOf<Row>({ kind, isWideOnly }: Column<Row>): string | undefined {
+  return [kind, isWideOnly && "wide-only"].filter(Boolean).join(" ") || undefined;
 }
 
 export function Table<Row>(props: TableProps<Row> & KeyProps<Row>): ReactNode {
@@ -65,9 +65,10 @@ export function Table<Row>(props: TableProps<Row> & KeyProps<Row>): ReactNode {
         <tbody>
           {rows.map((row, index) => (
             <tr key={rowKey ? rowKey(row, index) : (row as { id: string }).id}>
-              {shown.map((column, place) => {
-                const Cell = place === 0 ? "th" : "td";
-                const scope = place === 0 ? "row" : undefined;
+              {shown.map((column) => {
+                const isHeader = column === shown[0];
+                const Cell = isHeader ? "th" : "td";
+                const scope = isHeader ? "row" : undefined;
                 return (
                   <Cell key={column.header} scope={scope} className={classOf(column)}>
                     {column.cell(row)}

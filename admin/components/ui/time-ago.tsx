@@ -8,8 +8,8 @@ if (typeof window !== "undefined") {
   setInterval(() => useNow.setState(Date.now()), 30_000);
 }
 
-/** How long ago, kept up to date. */
-export function Ago({ time }: { time: string }): ReactNode {
+/** A relative time, kept up to date. */
+export function TimeAgo({ time }: { time: string }): ReactNode {
   const now = useNow();
   return (
     <time dateTime={time} title={formatDateTime(time)}>

@@ -9,13 +9,13 @@ const useDrafts = create(
 );
 
 export interface Draft<Fields> {
-  /** Only what was changed. */
+  /** The changed fields only. */
   edits: Partial<Fields>;
   edit: (changes: Partial<Fields>) => void;
   discard: () => void;
 }
 
-/** Unsaved changes to one thing. They outlast moving to another item, and reloading the tab. */
+/** Unsaved form changes, by key. They survive moving to another item, and reloading the tab. */
 export function useDraft<Fields extends object>(key: string): Draft<Fields> {
   const edits = useDrafts((drafts) => drafts[key]);
   return {

@@ -22,21 +22,21 @@ export function useFilters<const Name extends string>(
 ): [Filters<Name>, (changes: Partial<Filters<Name>>) => void] {
   const parameters = useSearchParams();
   const inUrl = Object.fromEntries(names.map((name) => [name, parameters.get(name) ?? ""]));
-  const [filters, showAtOnce] = useOptimistic(
+  const [filters, setOptimistic] = useOptimistic(
     inUrl as Filters<Name>,
     (current, changes: Partial<Filters<Name>>) => ({ ...current, ...changes }),
   );
 
   function change(changes: Partial<Filters<Name>>): void {
     startTransition(() => {
-      showAtOnce(changes);
+      setOptimistic(changes);
       writeToUrl(changes);
     });
   }
   return [filters, change];
 }
 
-/** The text as one of the allowed values. Anyone can edit a URL. */
+/** Returns the text if it is one of the allowed values, as anyone can edit a URL. */
 export function oneOf<const Value extends string>(
   allowed: readonly Value[],
   text: string,

@@ -8,7 +8,7 @@ export interface Task {
   failure: Failure | undefined;
 }
 
-/** Work that a person starts, with what they need to see of it. */
+/** Runs a user's action, and tracks whether it is busy or has failed. */
 export function useTask(): Task {
   const [state, setState] = useState<{ isBusy: boolean; failure?: Failure }>({ isBusy: false });
   const isRunning = useRef(false);

@@ -11,8 +11,8 @@ export const STAFF: readonly Role[] = ["MODERATOR", "CURATOR"];
 
 export const ViewerContext = createContext<Viewer | null>(null);
 
-/** Admins hold every role. This only decides what is shown: the server does the checking. */
-export function holdsAny(viewer: Viewer | null, roles: readonly Role[]): boolean {
+/** Admins have every role. This only decides what is shown: the server does the checking. */
+export function hasAnyRole(viewer: Viewer | null, roles: readonly Role[]): boolean {
   return viewer?.roles.some((role) => role === "ADMIN" || roles.includes(role)) ?? false;
 }
 
@@ -21,5 +21,5 @@ export function useViewer(): Viewer | null {
 }
 
 export function useHasRole(...roles: Role[]): boolean {
-  return holdsAny(useViewer(), roles);
+  return hasAnyRole(useViewer(), roles);
 }

@@ -6,7 +6,7 @@ import { chromium } from "playwright-core";
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
-const QUIET = [
+const OFFLINE_FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -38,5 +38,5 @@ async function packagedChromium() {
 export async function launchChromium(moreArguments: string[] = []) {
   const executablePath = installedChromium();
   const found = executablePath ? { executablePath } : await packagedChromium();
-  return chromium.launch({ ...found, args: [...QUIET, ...moreArguments] });
+  return chromium.launch({ ...found, args: [...OFFLINE_FLAGS, ...moreArguments] });
 }

@@ -15,7 +15,7 @@ interface Fixtures {
   open: (path: string, user?: { token?: string }, options?: OpenOptions) => Promise<Page>;
 }
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** Any request to another host, console error or breach of the content policy fails the test. */
 export const test = base.extend<Fixtures>({
@@ -34,7 +34,7 @@ export const test = base.extend<Fixtures>({
     await use(async (path, user, { expectedErrors, ...options } = {}) => {
       const viewport = { width: 1360, height: 860 };
       const context = contexts.use(await browser.newContext({ viewport, ...options }));
-      context.setDefaultTimeout(PATIENCE_MS);
+      context.setDefaultTimeout(TIMEOUT_MS);
       await context.route(new RegExp(`^(?!${RegExp.escape(app.url)}/)`), (route) => {
         faults.push(`A request left for ${route.request().url()}`);
         return route.abort();
@@ -63,7 +63,7 @@ export const test = base.extend<Fixtures>({
 export function expectText(locator: Locator) {
   const read = async () => (await locator.allInnerTexts()).join("\n").replace(/\s+/g, " ");
   // oxlint-disable-next-line vitest/valid-expect -- The caller adds the matcher.
-  return expect.poll(read, { timeout: PATIENCE_MS, interval: 50 });
+  return expect.poll(read, { timeout: TIMEOUT_MS, interval: 50 });
 }
 
 export function button(within: Page | Locator, name: string | RegExp) {

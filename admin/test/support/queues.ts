@@ -28,8 +28,8 @@ export async function submit(app: App, input: object, { photoCount = 0 } = {}): 
   return submission.id;
 }
 
-/** A cereal of which its manufacturer says one thing and a retailer another. */
-export async function dispute(
+/** Creates a cereal on which its manufacturer and a retailer disagree. */
+export async function createConflict(
   app: App,
   manufacturer: Record<string, string | number>,
   retailer: Record<string, string | number>,

@@ -9,11 +9,11 @@ const LAYOUT_RULES = ["target-size", "scrollable-region-focusable"];
 const WIDE = { width: 1360, height: 860 };
 const NARROW = { width: 375, height: 740 };
 
-const SIDEWAYS_SCROLLERS = `[...document.querySelectorAll("html, main, dialog[open], .pane")]
+const FIND_HORIZONTAL_SCROLL = `[...document.querySelectorAll("html, main, dialog[open], .pane")]
   .filter((element) => element.scrollWidth > element.clientWidth)
   .map((element) => "reflow: " + element.localName + " scrolls sideways")`;
 
-export interface Score {
+export interface AxeResult {
   name: string;
   passedRules: number;
   violations: Record<"light" | "dark" | "narrow", string[]>;
@@ -33,8 +33,8 @@ async function runAxe(page: Page, rules?: string[]) {
   return { passedRules: results.passes.length, violations };
 }
 
-/** Checks what the page shows now: every rule in both themes, then its layout on a phone. */
-export async function scoreOf(name: string, page: Page): Promise<Score> {
+/** Runs axe on the page as it is now: every rule in both themes, then its layout on a phone. */
+export async function checkAccessibility(name: string, page: Page): Promise<AxeResult> {
   await page.emulateMedia({ colorScheme: "dark" });
   const dark = await runAxe(page);
   await page.emulateMedia({ colorScheme: "light" });
@@ -42,7 +42,7 @@ export async function scoreOf(name: string, page: Page): Promise<Score> {
 
   await page.setViewportSize(NARROW);
   const { violations } = await runAxe(page, LAYOUT_RULES);
-  const narrow = [...violations, ...(await page.evaluate<string[]>(SIDEWAYS_SCROLLERS))];
+  const narrow = [...violations, ...(await page.evaluate<string[]>(FIND_HORIZONTAL_SCROLL))];
   await page.setViewportSize(WIDE);
 
   return {
@@ -52,7 +52,7 @@ export async function scoreOf(name: string, page: Page): Promise<Score> {
   };
 }
 
-export function writeScorecard(scores: readonly Score[]) {
+export function writeScorecard(scores: readonly AxeResult[]) {
   const rows = scores.map(({ name, passedRules, violations: { light, dark, narrow } }) =>
     [name, passedRules, light.length, dark.length, narrow.length].join(" | "),
   );

@@ -1,14 +1,14 @@
 import { scan } from "../../../test/support/lookups.ts";
 import { newBarcode } from "../../../test/support/sources.ts";
 import { button, field } from "../support/fixtures.ts";
-import type { Stage, View } from "../support/views.ts";
+import type { View, ViewContext } from "../support/views.ts";
 
 const DEMO_BARCODE = "9521000000018";
 const EDIT = `mutation ($id: ID!) {
   productEdit(id: $id, input: { nutrition: { sugars: 9, fibre: null }, traces: [SESAME] }) { notices }
 }`;
 
-async function editedProduct({ admin }: Stage) {
+async function editedProduct({ admin }: ViewContext) {
   const { id } = await admin.get(`{ productByBarcode(barcode: "${DEMO_BARCODE}") { id } }`);
   await admin.get(EDIT, { id });
   return `/product/?id=${id}`;

@@ -1,9 +1,9 @@
 import { logMeal, logWorkout, pulse, steps, sync } from "../../../test/support/journal.ts";
 import { button, field } from "../support/fixtures.ts";
-import type { Stage, View } from "../support/views.ts";
+import type { View, ViewContext } from "../support/views.ts";
 
-function filled(path: string) {
-  return async ({ admin }: Stage) => {
+function withJournalData(path: string) {
+  return async ({ admin }: ViewContext) => {
     const now = Date.now();
     await logMeal(admin, { name: "Soup", nutrition: { energyKcal: 300, salt: 7 } });
     await logWorkout(admin, { kind: "RUNNING", minutes: 30, distanceKm: 5 });
@@ -15,7 +15,7 @@ function filled(path: string) {
 export const views: View[] = [
   {
     name: "My day",
-    path: filled("/day/"),
+    path: withJournalData("/day/"),
     shows: "Latest 90",
     states: {
       async "log a meal"(page) {
@@ -29,10 +29,10 @@ export const views: View[] = [
   },
   {
     name: "My workouts",
-    path: filled("/day/workouts/"),
+    path: withJournalData("/day/workouts/"),
     shows: "5 km",
     states: { "log a workout": "Log a workout" },
   },
-  { name: "My alerts", path: filled("/day/alerts/"), shows: "180" },
+  { name: "My alerts", path: withJournalData("/day/alerts/"), shows: "180" },
   { name: "My goals and settings", path: "/day/settings/", shows: "Daily goals" },
 ];

@@ -17,7 +17,7 @@ function save(file: Blob, name: string): void {
 
 interface ExportButtonsProps {
   basket: BasketFragment;
-  /** False while the basket is not yet what the list shows. */
+  /** False until the server has priced the list as it is shown. */
   isReady: boolean;
 }
 

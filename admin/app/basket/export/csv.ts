@@ -16,15 +16,15 @@ const COLUMNS: Record<string, (line: LineFragment) => string | number | null | u
   "Price date": (line) => line.priceDate,
 };
 
-/** Without it, Excel reads the file in the system's code page. */
+/** Excel needs this mark, or it reads the file in the system's code page. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /** Where a formula could start: also after a semicolon or tab, at which some spreadsheets split. */
 const FORMULA_START = /(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 function cellOf(text: string): string {
-  const inert = text.replace(FORMULA_START, "'");
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  const escaped = text.replace(FORMULA_START, "'");
+  return /[",;\t\r\n]/.test(escaped) ? `"${escaped.replaceAll('"', '""')}"` : escaped;
 }
 
 export function csvOf(lines: readonly LineFragment[]): Blob {

@@ -1,6 +1,6 @@
 import { jsPDF as Document } from "jspdf";
 import { autoTable, type RowInput, type UserOptions } from "jspdf-autotable";
-import { type BasketFragment, type LineFragment, send } from "../../../api/index.ts";
+import { type BasketFragment, fetchRoute, type LineFragment } from "../../../api/index.ts";
 import { nameOf } from "../../../components/product/product-link.tsx";
 import { capitalise, formatDate, formatMoney, joinParts } from "../../../components/ui/index.ts";
 import * as wording from "../labels.ts";
@@ -32,7 +32,7 @@ interface FontFile {
 }
 
 async function newDocument(): Promise<Document> {
-  const bytes = new Uint8Array(await (await send(String(FONT_URL), {})).arrayBuffer());
+  const bytes = new Uint8Array(await (await fetchRoute(String(FONT_URL), {})).arrayBuffer());
   const pdf = new Document({ unit: "pt", format: "a4", compress: true, putOnlyUsedFonts: true });
   pdf.addFileToVFS(FONT, Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   pdf.addFont(FONT, FONT, "normal");
@@ -44,7 +44,9 @@ function printable(pdf: Document, text: string): string {
   const font = pdf.getFont().metadata as FontFile;
   return text
     .normalize()
-    .replace(/[^ -~\n]/gu, (sign) => (font.characterToGlyph(sign.charCodeAt(0)) ? sign : "�"));
+    .replace(/[^ -~\n]/gu, (character) =>
+      font.characterToGlyph(character.charCodeAt(0)) ? character : "�",
+    );
 }
 
 function rowOf(line: LineFragment): RowInput {
@@ -63,9 +65,9 @@ function listOf({ lines, total, budget }: BasketFragment): UserOptions {
   const sum = `Total ${formatMoney(total)}, of a budget of ${formatMoney(budget)}`;
   return {
     head: [["Packs", "Product", "Brand and size", "Store", { content: "Cost", styles: RIGHT }]],
-    body: groups.flatMap(([name, own]) => [
+    body: groups.flatMap(([name, groupLines]) => [
       [{ content: name, colSpan: 5, styles: { fillColor: 240 } }],
-      ...own.map(rowOf),
+      ...groupLines.map(rowOf),
     ]),
     foot: [[{ content: sum, colSpan: 5, styles: RIGHT }]],
     showFoot: "lastPage",

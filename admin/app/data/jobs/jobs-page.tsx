@@ -3,19 +3,19 @@
 import type { ReactNode } from "react";
 import { graphql, mutate, useLoad } from "../../../api/index.ts";
 import {
-  Ago,
   announce,
   Button,
   Card,
   ConfirmButton,
   FailureNotice,
-  inWords,
+  humanise,
   Loaded,
   PagedTable,
+  TimeAgo,
   usePaging,
   useTask,
 } from "../../../components/ui/index.ts";
-import { DataPage } from "../data-layout.tsx";
+import { DataLayout } from "../data-layout.tsx";
 
 const JOBS = graphql(`
   query FailedJobList($after: String) {
@@ -61,7 +61,7 @@ interface Job {
 
 async function retry({ id, name }: Job): Promise<void> {
   await mutate(RETRY, { id });
-  announce(`Queued “${inWords(name)}” again.`);
+  announce(`Queued “${humanise(name)}” again.`);
 }
 
 function FailedJobs(): ReactNode {
@@ -72,7 +72,7 @@ function FailedJobs(): ReactNode {
     <>
       <Button
         variant="quiet"
-        aria-label={`Retry ${inWords(job.name)}`}
+        aria-label={`Retry ${humanise(job.name)}`}
         isBusy={retrying.isBusy}
         onClick={() => retrying.run(() => retry(job))}
       >
@@ -80,10 +80,10 @@ function FailedJobs(): ReactNode {
       </Button>
       <ConfirmButton
         verb="Discard"
-        name={inWords(job.name)}
+        name={humanise(job.name)}
         title="Discard this job?"
         onConfirm={() => mutate(DISCARD, { id: job.id })}
-        doneMessage={`Discarded “${inWords(job.name)}”.`}
+        doneMessage={`Discarded “${humanise(job.name)}”.`}
       >
         It leaves the list, and its work stays undone.
       </ConfirmButton>
@@ -103,22 +103,22 @@ function FailedJobs(): ReactNode {
               {
                 header: "Job",
                 cell: ({ name, reason }) => (
-                  <span className="anywhere">
-                    {inWords(name)}
+                  <span className="wrap-anywhere">
+                    {humanise(name)}
                     <small>{reason}</small>
                   </span>
                 ),
               },
               {
                 header: "Failed",
-                cell: ({ failedAt }) => <Ago time={failedAt} />,
-                isMinor: true,
+                cell: ({ failedAt }) => <TimeAgo time={failedAt} />,
+                isWideOnly: true,
               },
               {
                 header: "Attempts",
                 kind: "number",
                 cell: ({ attempts }) => attempts,
-                isMinor: true,
+                isWideOnly: true,
               },
               { header: "Actions", kind: "actions", cell: actionsFor },
             ]}
@@ -131,8 +131,8 @@ function FailedJobs(): ReactNode {
 
 export function JobsPage(): ReactNode {
   return (
-    <DataPage>
+    <DataLayout>
       <FailedJobs />
-    </DataPage>
+    </DataLayout>
   );
 }

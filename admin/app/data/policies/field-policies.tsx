@@ -11,12 +11,12 @@ import {
   announce,
   Card,
   type Column,
-  countOf,
   CountrySelect,
   DialogButton,
+  formatCount,
   FormDialog,
   type FormValues,
-  inWords,
+  humanise,
   Loaded,
   optionsOf,
   Select,
@@ -24,7 +24,7 @@ import {
   TextField,
   useHasRole,
 } from "../../../components/ui/index.ts";
-import { placeOf, PolicyActions } from "./policy-actions.tsx";
+import { PolicyActions, scopeOf } from "./policy-actions.tsx";
 
 const POLICIES = graphql(`
   query FieldPolicyList {
@@ -69,7 +69,7 @@ const AGES = [
   ["expiredDays", "Expired"],
 ] as const;
 
-const nameOf = (policy: Policy): string => `${inWords(policy.group)}, ${placeOf(policy)}`;
+const nameOf = (policy: Policy): string => `${humanise(policy.group)}, ${scopeOf(policy)}`;
 
 function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
   async function save({ text, number }: FormValues): Promise<void> {
@@ -96,10 +96,10 @@ function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
         </div>
       )}
       <div className="grid fields">
-        {AGES.map(([key, word]) => (
+        {AGES.map(([key, label]) => (
           <TextField
             key={key}
-            label={`${word} after (days)`}
+            label={`${label} after (days)`}
             name={key}
             type="number"
             min={1}
@@ -135,11 +135,11 @@ function actionsFor(policy: Policy): ReactNode {
 
 export function FieldPolicies(): ReactNode {
   const isAdmin = useHasRole("ADMIN");
-  const ages = AGES.map(([key, word]): Column<Policy> => ({
-    header: `${word} after`,
+  const ages = AGES.map(([key, label]): Column<Policy> => ({
+    header: `${label} after`,
     kind: "number",
-    isMinor: key !== "warningDays",
-    cell: (policy) => countOf(policy[key], "day"),
+    isWideOnly: key !== "warningDays",
+    cell: (policy) => formatCount(policy[key], "day"),
   }));
   return (
     <Card
@@ -164,12 +164,12 @@ export function FieldPolicies(): ReactNode {
             rowKey={nameOf}
             empty="There are no policies."
             columns={[
-              { header: "Fields", cell: ({ group }) => inWords(group) },
-              { header: "Where", cell: placeOf },
+              { header: "Fields", cell: ({ group }) => humanise(group) },
+              { header: "Where", cell: scopeOf },
               {
                 header: "Severity of a conflict",
-                cell: ({ severity }) => inWords(severity),
-                isMinor: true,
+                cell: ({ severity }) => humanise(severity),
+                isWideOnly: true,
               },
               ...ages,
               isAdmin && { header: "Actions", kind: "actions", cell: actionsFor },

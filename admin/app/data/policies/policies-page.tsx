@@ -1,15 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { DataPage } from "../data-layout.tsx";
+import { DataLayout } from "../data-layout.tsx";
 import { FieldPolicies } from "./field-policies.tsx";
 import { ReadinessPolicies } from "./readiness-policies.tsx";
 
 export function PoliciesPage(): ReactNode {
   return (
-    <DataPage>
+    <DataLayout>
       <FieldPolicies />
       <ReadinessPolicies />
-    </DataPage>
+    </DataLayout>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ConfirmButton, countryName, DialogButton } from "../../../components/ui/index.ts";
 
-export function placeOf({ country }: { country: string | null }): string {
+export function scopeOf({ country }: { country: string | null }): string {
   return country ? countryName(country) : "General";
 }
 
@@ -9,7 +9,7 @@ interface PolicyActionsProps {
   name: string;
   /** Only a country's policy can be removed. */
   onRemove: (() => Promise<unknown>) | undefined;
-  /** The dialog that edits it. */
+  /** The dialog that edits the policy. */
   children: ReactNode;
 }
 

@@ -13,8 +13,8 @@ import {
   Table,
   useHasRole,
 } from "../../../components/ui/index.ts";
-import { PercentField, shareIn } from "../percent-field.tsx";
-import { placeOf, PolicyActions } from "./policy-actions.tsx";
+import { parseShare, PercentField } from "../percent-field.tsx";
+import { PolicyActions, scopeOf } from "./policy-actions.tsx";
 
 const POLICIES = graphql(`
   query ReadinessPolicyList {
@@ -48,14 +48,14 @@ const DELETE = graphql(`
 
 type Policy = ReadinessPolicyListQuery["readinessPolicies"][number];
 
-const nameOf = (policy: Policy): string => `Readiness, ${placeOf(policy)}`;
+const nameOf = (policy: Policy): string => `Readiness, ${scopeOf(policy)}`;
 
 function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
   async function save(values: FormValues): Promise<void> {
     await mutate(SAVE, {
       country: policy ? policy.country : values.text("country"),
       input: {
-        minTrustScore: shareIn(values, "minTrustScore"),
+        minTrustScore: parseShare(values, "minTrustScore"),
         requiresAllergens: values.isChecked("requiresAllergens"),
       },
     });
@@ -111,7 +111,7 @@ export function ReadinessPolicies(): ReactNode {
             rowKey={nameOf}
             empty="There are no policies."
             columns={[
-              { header: "Where", cell: placeOf },
+              { header: "Where", cell: scopeOf },
               {
                 header: "Allergens",
                 cell: ({ requiresAllergens }) =>

@@ -14,8 +14,8 @@ import {
   TextField,
   useHasRole,
 } from "../../../components/ui/index.ts";
-import { DataPage } from "../data-layout.tsx";
-import { PercentField, shareIn } from "../percent-field.tsx";
+import { DataLayout } from "../data-layout.tsx";
+import { parseShare, PercentField } from "../percent-field.tsx";
 
 const SOURCES = graphql(`
   query SourceList {
@@ -46,13 +46,13 @@ function SourceDialog({ source, all }: { source?: Source; all: readonly Source[]
   async function save(values: FormValues): Promise<void> {
     const { text } = values;
     const key = source?.key ?? text("key").trim();
-    const namesake = !source && all.find((each) => each.key === key);
-    if (namesake) {
-      throw new Error(`${namesake.name} has this key already.`);
+    const existing = !source && all.find((each) => each.key === key);
+    if (existing) {
+      throw new Error(`${existing.name} has this key already.`);
     }
     const input = {
       name: text("name"),
-      baseConfidence: shareIn(values, "baseConfidence"),
+      baseConfidence: parseShare(values, "baseConfidence"),
       licence: text("licence") || null,
       attribution: text("attribution") || null,
       url: text("url") || null,
@@ -139,7 +139,7 @@ function Sources(): ReactNode {
               {
                 header: "Licence",
                 cell: ({ licence }) => licence ?? <span className="muted">Not stated</span>,
-                isMinor: true,
+                isWideOnly: true,
               },
               {
                 header: "Confidence",
@@ -165,8 +165,8 @@ function Sources(): ReactNode {
 
 export function SourcesPage(): ReactNode {
   return (
-    <DataPage>
+    <DataLayout>
       <Sources />
-    </DataPage>
+    </DataLayout>
   );
 }

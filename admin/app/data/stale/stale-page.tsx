@@ -5,20 +5,20 @@ import { graphql, type StaleProductsQuery, useLoad } from "../../../api/index.ts
 import { FRESHNESS, FreshnessBadge } from "../../../components/product/freshness.tsx";
 import { ProductLink } from "../../../components/product/product-link.tsx";
 import {
-  Ago,
   Card,
-  countOf,
   CountrySelect,
+  formatCount,
   formatPercent,
-  inWords,
+  humanise,
   Loaded,
   oneOf,
   PagedTable,
   Select,
+  TimeAgo,
   useFilters,
   usePaging,
 } from "../../../components/ui/index.ts";
-import { DataPage } from "../data-layout.tsx";
+import { DataLayout } from "../data-layout.tsx";
 
 const STALE = graphql(`
   query StaleProducts($country: String, $atLeast: Freshness, $after: String) {
@@ -53,12 +53,12 @@ function staleFieldsOf({ provenance }: Row): NonNullable<Row["provenance"]>["fie
 }
 
 function namesOfStale(row: Row): string {
-  return [...new Set(staleFieldsOf(row).map(({ group }) => inWords(group)))].join(", ");
+  return [...new Set(staleFieldsOf(row).map(({ group }) => humanise(group)))].join(", ");
 }
 
 function oldestOf(row: Row): ReactNode {
   const [oldest] = staleFieldsOf(row);
-  return oldest && <Ago time={oldest.observedAt} />;
+  return oldest && <TimeAgo time={oldest.observedAt} />;
 }
 
 function StaleProducts(): ReactNode {
@@ -67,7 +67,7 @@ function StaleProducts(): ReactNode {
   const paging = usePaging(filters);
   const load = useLoad(STALE, { country: filters.country || null, atLeast, after: paging.after });
   const total = load.data?.staleProducts.totalCount;
-  const choices = (
+  const filterFields = (
     <>
       <CountrySelect
         blank="All"
@@ -76,7 +76,7 @@ function StaleProducts(): ReactNode {
       />
       <Select
         label="At least"
-        options={LEVELS.map((level) => [level, FRESHNESS[level].word])}
+        options={LEVELS.map((level) => [level, FRESHNESS[level].label])}
         value={atLeast}
         onValue={(level) => setFilters({ atLeast: level })}
       />
@@ -84,8 +84,8 @@ function StaleProducts(): ReactNode {
   );
   return (
     <Card
-      title={total == null ? "Stale products" : countOf(total, "stale product")}
-      actions={choices}
+      title={total == null ? "Stale products" : formatCount(total, "stale product")}
+      actions={filterFields}
     >
       <Loaded load={load}>
         {({ staleProducts }) => (
@@ -98,13 +98,13 @@ function StaleProducts(): ReactNode {
               {
                 header: "Product",
                 cell: (row) => (
-                  <span className="anywhere">
+                  <span className="wrap-anywhere">
                     <ProductLink product={row} /> <span className="muted">{row.brand}</span>
                   </span>
                 ),
               },
-              { header: "What is stale", cell: namesOfStale, isMinor: true },
-              { header: "Oldest seen", cell: oldestOf, isMinor: true },
+              { header: "What is stale", cell: namesOfStale, isWideOnly: true },
+              { header: "Oldest seen", cell: oldestOf, isWideOnly: true },
               {
                 header: "State",
                 cell: ({ provenance }) =>
@@ -125,8 +125,8 @@ function StaleProducts(): ReactNode {
 
 export function StalePage(): ReactNode {
   return (
-    <DataPage>
+    <DataLayout>
       <StaleProducts />
-    </DataPage>
+    </DataLayout>
   );
 }

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../../api/index.ts";
 import { Card, formatNumber, Loaded, PagedTable, usePaging } from "../../../components/ui/index.ts";
-import { dateTimeIn } from "../dates.ts";
-import { JournalFrame } from "../journal-layout.tsx";
+import { formatDateTimeIn } from "../dates.ts";
+import { JournalLayout } from "../journal-layout.tsx";
 
 const ALERTS = graphql(`
   query MyAlerts($after: String) {
@@ -45,10 +45,10 @@ function Alerts({ zone }: { zone: string }): ReactNode {
             paging={paging}
             empty="No synced heart rate has been above your threshold."
             columns={[
-              { header: "Started", cell: ({ startedAt }) => dateTimeIn(zone, startedAt) },
+              { header: "Started", cell: ({ startedAt }) => formatDateTimeIn(zone, startedAt) },
               {
                 header: "Noticed",
-                isMinor: true,
+                isWideOnly: true,
                 cell: ({ wasLive }) => (wasLive ? "At once" : "In a later sync"),
               },
               { header: "Lasted", kind: "number", cell: lengthOf },
@@ -56,7 +56,7 @@ function Alerts({ zone }: { zone: string }): ReactNode {
               {
                 header: "Threshold",
                 kind: "number",
-                isMinor: true,
+                isWideOnly: true,
                 cell: ({ threshold }) => formatNumber(threshold, "bpm"),
               },
             ]}
@@ -71,5 +71,5 @@ function Alerts({ zone }: { zone: string }): ReactNode {
 }
 
 export function AlertsPage(): ReactNode {
-  return <JournalFrame>{(zone) => <Alerts zone={zone} />}</JournalFrame>;
+  return <JournalLayout>{(zone) => <Alerts zone={zone} />}</JournalLayout>;
 }

@@ -15,7 +15,7 @@ import {
   SubmitButton,
   TextField,
 } from "../../../components/ui/index.ts";
-import { JournalFrame } from "../journal-layout.tsx";
+import { JournalLayout } from "../journal-layout.tsx";
 
 const SETTINGS = graphql(`
   query MyJournalSettings {
@@ -68,7 +68,7 @@ const GOALS: [name: keyof GoalsInput, label: string][] = [
   ["workoutMinutes", "Workouts (min)"],
 ];
 
-function wholeNumberIn(values: FormValues, name: string): number | null {
+function parseWholeNumber(values: FormValues, name: string): number | null {
   const number = values.number(name);
   if (number !== null && !Number.isInteger(number)) {
     throw new Failure([
@@ -82,11 +82,11 @@ async function save(values: FormValues): Promise<void> {
   const input = {
     goals: {
       ...Object.fromEntries(JOURNAL_NUTRIENTS.map((name) => [name, values.number(name)])),
-      steps: wholeNumberIn(values, "steps"),
-      workoutMinutes: wholeNumberIn(values, "workoutMinutes"),
+      steps: parseWholeNumber(values, "steps"),
+      workoutMinutes: parseWholeNumber(values, "workoutMinutes"),
     },
     weightKg: values.number("weightKg"),
-    heartRateThreshold: wholeNumberIn(values, "heartRateThreshold"),
+    heartRateThreshold: parseWholeNumber(values, "heartRateThreshold"),
     leaderboardName: values.text("leaderboardName"),
   };
   await mutate(SAVE, { input });
@@ -157,5 +157,5 @@ function Settings({ zone }: { zone: string }): ReactNode {
 }
 
 export function SettingsPage(): ReactNode {
-  return <JournalFrame>{(zone) => <Settings zone={zone} />}</JournalFrame>;
+  return <JournalLayout>{(zone) => <Settings zone={zone} />}</JournalLayout>;
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { graphql, mutate, type WorkoutKind } from "../../../api/index.ts";
-import { newKey } from "../../../api/meal-outbox.ts";
+import { newIdempotencyKey } from "../../../api/meal-outbox.ts";
 import {
   announce,
   FormDialog,
@@ -33,7 +33,7 @@ const KINDS: WorkoutKind[] = [
 ];
 
 export function LogWorkoutDialog({ zone }: { zone: string }): ReactNode {
-  const [idempotencyKey] = useState(newKey);
+  const [idempotencyKey] = useState(newIdempotencyKey);
 
   async function log(values: FormValues): Promise<void> {
     const input = {

@@ -15,15 +15,15 @@ import {
   DialogButton,
   formatDate,
   formatNumber,
-  inWords,
+  humanise,
   Loaded,
   Pager,
   Table,
   usePaging,
 } from "../../../components/ui/index.ts";
-import { dateTimeIn, todayIn } from "../dates.ts";
+import { formatDateTimeIn, todayIn } from "../dates.ts";
 import { DeleteButton } from "../delete-button.tsx";
-import { JournalFrame } from "../journal-layout.tsx";
+import { JournalLayout } from "../journal-layout.tsx";
 import { LogWorkoutDialog } from "./workout-dialog.tsx";
 
 graphql(`
@@ -101,19 +101,19 @@ function WorkoutTable({
       rows={workouts}
       empty="No workouts yet."
       columns={[
-        { header: "Sport", cell: ({ kind }) => inWords(kind) },
-        { header: "Started", cell: ({ startedAt }) => dateTimeIn(zone, startedAt) },
+        { header: "Sport", cell: ({ kind }) => humanise(kind) },
+        { header: "Started", cell: ({ startedAt }) => formatDateTimeIn(zone, startedAt) },
         { header: "Time", kind: "number", cell: ({ minutes }) => formatNumber(minutes, "min") },
         {
           header: "Distance",
           kind: "number",
-          isMinor: true,
+          isWideOnly: true,
           cell: ({ distanceKm }) => (distanceKm === null ? "–" : formatNumber(distanceKm, "km")),
         },
         {
           header: "Energy",
           kind: "number",
-          isMinor: true,
+          isWideOnly: true,
           cell: ({ energyKcal }) =>
             energyKcal === null ? <Badge>Working it out</Badge> : formatNumber(energyKcal, "kcal"),
         },
@@ -122,7 +122,7 @@ function WorkoutTable({
           kind: "actions",
           cell: ({ id, kind, startedAt }) => (
             <DeleteButton
-              name={`${kind.toLowerCase()} on ${dateTimeIn(zone, startedAt)}`}
+              name={`${kind.toLowerCase()} on ${formatDateTimeIn(zone, startedAt)}`}
               onDelete={() => mutate(DELETE, { id })}
             />
           ),
@@ -132,7 +132,7 @@ function WorkoutTable({
   );
 }
 
-function Standings({ viewer, leaderboard }: MyWorkoutsQuery): ReactNode {
+function AchievementsAndLeaderboard({ viewer, leaderboard }: MyWorkoutsQuery): ReactNode {
   const { entries, viewerEntry, startsOn } = leaderboard;
   const isFurtherDown = viewerEntry && !entries.some(({ isViewer }) => isViewer);
   return (
@@ -153,7 +153,7 @@ function Standings({ viewer, leaderboard }: MyWorkoutsQuery): ReactNode {
         <Table
           label="Leaderboard"
           rows={isFurtherDown ? [...entries, viewerEntry] : entries}
-          rowKey={(_, place) => place}
+          rowKey={(_, index) => index}
           empty="Nobody who has opted in has worked out this week."
           columns={[
             {
@@ -211,7 +211,7 @@ function Workouts({ zone }: { zone: string }): ReactNode {
             )}
             {workouts && <Pager paging={paging} pageInfo={workouts.pageInfo} />}
           </Card>
-          <Standings {...data} />
+          <AchievementsAndLeaderboard {...data} />
         </>
       )}
     </Loaded>
@@ -219,5 +219,5 @@ function Workouts({ zone }: { zone: string }): ReactNode {
 }
 
 export function WorkoutsPage(): ReactNode {
-  return <JournalFrame>{(zone) => <Workouts zone={zone} />}</JournalFrame>;
+  return <JournalLayout>{(zone) => <Workouts zone={zone} />}</JournalLayout>;
 }

@@ -45,20 +45,20 @@ function DataTable({ title, pointName, series, points, unit }: ChartProps): Reac
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
-/** An unseen slider moves over the points, which gives keys and screen readers their way in. */
+/** The plot. A hidden slider moves over its points, for keyboards and screen readers. */
 function Plot({ descriptionId, ...chart }: ChartProps & { descriptionId: string }): ReactNode {
   const { title, kind, series, points } = chart;
   const [active, setActive] = useState<number>();
   const last = points.length - 1;
-  const place = Math.min(active ?? 0, last);
-  const reading = points[place] ? describePoint(chart, points[place]) : "";
+  const position = Math.min(active ?? 0, last);
+  const readout = points[position] ? describePoint(chart, points[position]) : "";
   const Marks = PLOTS[kind];
 
-  function stepDownwards(event: KeyboardEvent): void {
+  function handleArrowKey(event: KeyboardEvent): void {
     const step = STEPS[event.key];
     if (step) {
       event.preventDefault();
-      setActive(Math.max(0, Math.min(place + step, last)));
+      setActive(Math.max(0, Math.min(position + step, last)));
     }
   }
 
@@ -69,12 +69,12 @@ function Plot({ descriptionId, ...chart }: ChartProps & { descriptionId: string 
         className="visually-hidden"
         aria-label={title}
         aria-describedby={descriptionId}
-        aria-valuetext={reading}
+        aria-valuetext={readout}
         max={last}
-        value={place}
+        value={position}
         onChange={(event) => setActive(event.target.valueAsNumber)}
-        onKeyDown={stepDownwards}
-        onFocus={() => setActive(place)}
+        onKeyDown={handleArrowKey}
+        onFocus={() => setActive(position)}
         onBlur={() => setActive(undefined)}
       />
       <Marks {...chart} active={active} onPoint={setActive} />
@@ -85,8 +85,8 @@ function Plot({ descriptionId, ...chart }: ChartProps & { descriptionId: string 
               <Mark colour={colour} pattern={index} /> {name}
             </span>
           ))}
-          <span className="reading" aria-hidden>
-            {active !== undefined && reading}
+          <span className="readout" aria-hidden>
+            {active !== undefined && readout}
           </span>
         </div>
       )}

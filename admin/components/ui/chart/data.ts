@@ -8,13 +8,13 @@ export interface Series {
 
 export interface Point {
   label: string;
-  /** One for each series, stacked, and never negative. Null is unknown. */
+  /** One value for each series, stacked, and never negative. Null is unknown. */
   values: readonly (number | null)[];
   /** What to print beside a bar instead of its total. */
   text?: string;
   /** Replaces the colour of a chart's only series. */
   colour?: string;
-  /** The list behind each value. */
+  /** A link for each value, to the list that it counts. */
   hrefs?: readonly (string | undefined)[];
 }
 
@@ -25,7 +25,7 @@ export interface ChartData {
   /** The end of the scale, when that is not the largest total. */
   max?: number;
   /** How many unknown points in a row a line runs across. */
-  bridgedGap?: number;
+  maxGap?: number;
 }
 
 export function totalOf({ values }: Point): number {

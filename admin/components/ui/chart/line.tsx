@@ -4,19 +4,19 @@ import { Axes, type PlotProps } from "./plots.tsx";
 
 /** One series as a line, on a scale that need not start at zero. A long gap breaks it. */
 export function Line(props: PlotProps): ReactNode {
-  const { series, points, bridgedGap = 0 } = props;
-  const known = points.flatMap(({ values: [value] }, place) =>
-    value == null ? [] : { place, value },
+  const { series, points, maxGap = 0 } = props;
+  const known = points.flatMap(({ values: [value] }, position) =>
+    value == null ? [] : { position, value },
   );
   const values = known.map(({ value }) => value);
-  // In steps of ten, so that the axis of a live chart mostly stands still.
+  // The bounds move in steps of ten, so that the axis of a live chart mostly stands still.
   const lowest = Math.ceil(Math.min(...values) / 10) * 10 - 10;
   const highest = Math.floor(Math.max(...values) / 10) * 10 + 10;
   const scale = scaleLinear([lowest, highest], [0, 100]).nice(3);
 
-  const path = known.map(({ place, value }, index) => {
-    const isJoined = place - (known[index - 1]?.place ?? -Infinity) <= bridgedGap + 1;
-    const point = `${place + 0.5},${(100 - scale(value)).toFixed(1)}`;
+  const path = known.map(({ position, value }, index) => {
+    const isJoined = position - (known[index - 1]?.position ?? -Infinity) <= maxGap + 1;
+    const point = `${position + 0.5},${(100 - scale(value)).toFixed(1)}`;
     return isJoined ? `L${point}` : `M${point}h0`;
   });
 

@@ -74,7 +74,7 @@ export function Bars({ series, points, unit, max, active, onPoint }: PlotProps):
 }
 
 interface AxesProps extends PlotProps {
-  /** From a value to a percentage of the height. */
+  /** Maps a value to a percentage of the height. */
   scale: ScaleLinear<number, number>;
   markOf?: (point: Point) => ReactNode;
   /** Drawn over all the points. */

@@ -8,7 +8,7 @@ import {
   preview,
   useLoad,
 } from "../../api/index.ts";
-import { EQUIVALENT_PAIRS } from "../../components/label/nutrients.ts";
+import { EQUIVALENT_NUTRIENTS } from "../../components/label/nutrients.ts";
 import {
   announce,
   BulletList,
@@ -99,7 +99,8 @@ const MAX_UNFOLDED_FIELDS = 4;
  */
 function revertibleFields({ fields }: Entry): Entry["fields"] {
   return fields.filter(({ field }) => {
-    const [usual, other] = EQUIVALENT_PAIRS.find(([, name]) => field.endsWith(`.${name}`)) ?? [];
+    const [usual, other] =
+      EQUIVALENT_NUTRIENTS.find(([, name]) => field.endsWith(`.${name}`)) ?? [];
     return !usual || !fields.some((each) => each.field === field.replace(`.${other}`, `.${usual}`));
   });
 }

@@ -4,7 +4,7 @@
 import type { Allergen, ProductInput } from "../../api/index.ts";
 import type { LabelValues } from "../../components/label/live-scores.tsx";
 import {
-  EQUIVALENT_PAIRS,
+  EQUIVALENT_NUTRIENTS,
   findNutrient,
   NUTRIENT_NAMES,
 } from "../../components/label/nutrients.ts";
@@ -105,7 +105,8 @@ function mergeNutrition(served: NutritionValues, typed: NutritionValues): Nutrit
   }
   const table = { ...served };
   const given = NUTRIENT_NAMES.filter((name) => typed[name]?.trim());
-  for (const pair of EQUIVALENT_PAIRS) {
+  for (const [first, second] of EQUIVALENT_NUTRIENTS) {
+    const pair = [first, second];
     if (pair.some((name) => given.includes(name))) {
       pair.forEach((name) => delete table[name]);
     }

@@ -31,5 +31,5 @@ export * from "./scores/nutri-score/next-grade.ts";
 export * from "./scores/nutri-score/points.ts";
 export * from "./scores/part-names.ts";
 export * from "./scores/risk.ts";
-export * from "./scores/score-keys.ts";
+export * from "./scores/summary.ts";
 export * from "./scores/unhealthiness.ts";

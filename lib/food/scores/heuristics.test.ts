@@ -4,8 +4,8 @@ import { ingredientConcernOf, nonNutritiveSweetenerIn } from "./additive-tiers.t
 import { computeConfidence } from "./confidence.ts";
 import { scoreFlagsOf, signalConflictsOf } from "./explanation.ts";
 import { computeRisk } from "./risk.ts";
-import { unhealthinessOf } from "./score-keys.ts";
-import { food } from "./test/food.ts";
+import { unhealthinessOf } from "./summary.ts";
+import { food } from "./test/score-inputs.ts";
 
 const PLAIN = { energyKcal: 0, sugars: 0, saturatedFat: 0, salt: 0 };
 

@@ -4,7 +4,7 @@ import { assessNutriScore } from "./nutri-score/assessment.ts";
 import { stepsToNextGrade } from "./nutri-score/next-grade.ts";
 import { computeNutriScore } from "./nutri-score/points.ts";
 import { computeRisk } from "./risk.ts";
-import { food } from "./test/food.ts";
+import { food } from "./test/score-inputs.ts";
 import { computeUnhealthiness } from "./unhealthiness.ts";
 
 const RUNS = { seed: 2023, numRuns: 1000 };

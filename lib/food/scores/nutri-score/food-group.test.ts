@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { food, tagged } from "../test/food.ts";
+import { food, tagged } from "../test/score-inputs.ts";
 
 const FATS = "FATS_OILS_NUTS_SEEDS";
 

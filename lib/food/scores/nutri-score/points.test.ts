@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { food, NOTHING, tagged } from "../test/food.ts";
+import { food, NOTHING, tagged } from "../test/score-inputs.ts";
 import { assessNutriScore } from "./assessment.ts";
 import { stepsToNextGrade } from "./next-grade.ts";
 import { computeNutriScore } from "./points.ts";

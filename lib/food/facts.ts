@@ -4,7 +4,7 @@ import type { NutriScoreGrade } from "./scores/nutri-score/grades.ts";
 /** The `market` of a product that is no country's variant, and the country of one sold in all. */
 export const EVERYWHERE = "*";
 
-/** How a label hedges a number: `<0.5`, `>80`, `~3` or "traces", whose amount is 0. */
+/** How a label qualifies a number: `<0.5`, `>80`, `~3` or "traces", whose amount is 0. */
 export type Qualifier = "LESS_THAN" | "MORE_THAN" | "ABOUT" | "TRACES";
 
 export interface NutrientValue {
@@ -12,7 +12,7 @@ export interface NutrientValue {
   amount: number;
   basis: NutritionBasis;
   qualifier?: Qualifier;
-  /** Worked out from its twin: sodium from salt, kilojoules from kilocalories, or the reverse. */
+  /** Worked out from its equivalent: sodium from salt, kJ from kcal, or the reverse. */
   isDerived?: true;
   /** The source gave it per serving, of this size as printed. */
   serving?: string;
@@ -103,12 +103,12 @@ export function factEntries(facts: Facts): [Field, FieldValue][] {
   return entries.filter((entry): entry is [Field, FieldValue] => entry[1] !== undefined);
 }
 
-/** The caller vouches that each value is of its field's type. */
+/** The caller must ensure that each value is of its field's type. */
 export function factsFromEntries(entries: Iterable<readonly [Field, FieldValue]>): Facts {
   return Object.fromEntries(entries) as Facts;
 }
 
-/** The values of the fields that start with `prefix`, in an order that no file's columns affect. */
+/** The values of the fields that start with `prefix`, sorted by language. */
 export function translationsOf(
   facts: Facts,
   prefix: "names." | "ingredients.texts.",

@@ -31,7 +31,7 @@ export function allergenStatementOf(source: string, facts: Facts): AllergenState
   return { source, texts: ingredientTextsOf(facts), allergens, traces };
 }
 
-/** `statements` may go beyond the facts: a source that lost a field is still heard on allergens. */
+/** `statements` covers every source: its allergens count even when its fields are not served. */
 export function deriveProfile(facts: Facts, statements: AllergenStatement[]): Profile {
   const { allergens, ...composition } = analyseComposition({
     texts: ingredientTextsOf(facts),
@@ -39,13 +39,13 @@ export function deriveProfile(facts: Facts, statements: AllergenStatement[]): Pr
     additives: facts["ingredients.additives"] ?? [],
     labels: facts.labels ?? [],
   });
-  const isBlank = ({ evidence, isAbsenceClaimed }: AllergenFinding): boolean =>
+  const hasNoEvidence = ({ evidence, isAbsenceClaimed }: AllergenFinding): boolean =>
     evidence.length === 0 && !isAbsenceClaimed;
-  const otherAllergens = allergens.find(isBlank)?.presence ?? "UNKNOWN";
+  const otherAllergens = allergens.find(hasNoEvidence)?.presence ?? "UNKNOWN";
   return {
     ...categorise(facts),
     ...composition,
-    findings: allergens.filter((each) => !isBlank(each) || each.presence !== otherAllergens),
+    findings: allergens.filter((each) => !hasNoEvidence(each) || each.presence !== otherAllergens),
     otherAllergens,
   };
 }

@@ -23,7 +23,7 @@ const UNITS: [symbol: SizeUnit, unit: Measure["unit"], factor: number, tradeCode
 
 const IMPERIAL = new Set<SizeUnit>(["oz", "lb", "floz"]);
 
-const BY_SPELLING = new Map(
+const UNITS_BY_SPELLING = new Map(
   UNITS.flatMap(([symbol, unit, factor, tradeCode = symbol]) => {
     const words = wordsInAnyLanguage(({ units }) => units?.sizes?.[symbol]);
     return [symbol, tradeCode, ...words].map((word) => [word, { symbol, unit, factor }] as const);
@@ -40,9 +40,9 @@ const POUNDS_AND_OUNCES = new RegExp(String.raw`${POUNDS}\.? ?[\d.]+ ?${OUNCES}`
 const AMOUNT =
   /(?:(\d{1,3}) ?[x×*] ?)?(?<![\d/.,])(\d{1,3}(?: \d{3})+|\d*[.,]?\d+|\d\/\d) ?(\p{L}+)(?: ?[x×*] ?(\d{1,3})(?![\d.,]))?/gu;
 
-const LONGEST_TEXT = 200;
+const MAX_TEXT_LENGTH = 200;
 
-function numberIn(text: string, factor: number): number {
+function parseNumber(text: string, factor: number): number {
   const [numerator = "", denominator = "1"] = text.replaceAll(" ", "").split("/");
   // "1.500 g" is a kilo and a half, while "1.500 kg" and "56.699 g", two ounces, have decimals.
   const hasThousands = factor === 1 && /^[1-9][.,]\d\d0$/.test(numerator);
@@ -54,27 +54,29 @@ function numberIn(text: string, factor: number): number {
  * metric amount wins over ounces. Null when there is none: a cup or a slice is no measure.
  */
 export function readMeasure(text: string | undefined): Measure | null {
-  const plain = fold(text?.slice(0, LONGEST_TEXT) ?? "")
+  const normalised = fold(text?.slice(0, MAX_TEXT_LENGTH) ?? "")
     .replace(/\s+/g, " ")
     .replaceAll("⁄", "/")
     .replace(FLUID_OUNCES, "floz");
 
   const imperial: Measure[] = [];
-  for (const [, before, number = "", word = "", after] of plain.matchAll(AMOUNT)) {
-    const known = BY_SPELLING.get(word);
+  for (const [, before, number = "", word = "", after] of normalised.matchAll(AMOUNT)) {
+    const sizeUnit = UNITS_BY_SPELLING.get(word);
     const count = Number(before ?? after ?? 1);
-    const amount = known ? exact(count * numberIn(number, known.factor) * known.factor) : 0;
-    if (!known || !(amount > 0 && Number.isFinite(amount))) {
+    const amount = sizeUnit
+      ? exact(count * parseNumber(number, sizeUnit.factor) * sizeUnit.factor)
+      : 0;
+    if (!sizeUnit || !(amount > 0 && Number.isFinite(amount))) {
       continue;
     }
-    if (!IMPERIAL.has(known.symbol)) {
-      return { amount, unit: known.unit };
+    if (!IMPERIAL.has(sizeUnit.symbol)) {
+      return { amount, unit: sizeUnit.unit };
     }
-    imperial.push({ amount, unit: known.unit });
+    imperial.push({ amount, unit: sizeUnit.unit });
   }
 
   const [first, second] = imperial;
-  if (first && second && POUNDS_AND_OUNCES.test(plain)) {
+  if (first && second && POUNDS_AND_OUNCES.test(normalised)) {
     return { amount: exact(first.amount + second.amount), unit: "GRAM" };
   }
   return first ?? null;

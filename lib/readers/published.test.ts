@@ -49,7 +49,7 @@ describe("Open Food Facts' full export", () => {
     ]);
   });
 
-  test("a bare line break or tab costs one product, and a bare return costs none", async () => {
+  test("an unquoted line break or tab loses one product, and a carriage return loses none", async () => {
     const { products, problems } = await read(
       tsv(HEADER, `${BUTTER}|Two`, "lines||1||", `${PUDDING}|A|tab||1||`, `${JUICE}|A\rB||||`),
     );
@@ -91,7 +91,7 @@ describe("Open Food Facts' full export", () => {
     ]);
   });
 
-  test("another country's rows are passed over", async () => {
+  test("another country's rows are skipped", async () => {
     const text = tsv(HEADER, `${BUTTER}||en:france|||`, `${JUICE}||en:france,en:poland|||`);
     const { rows } = await read(text, { country: "PL" });
     expect(rows.map(({ kind }) => kind)).toEqual(["skipped", "product"]);
@@ -191,7 +191,7 @@ describe("Open Food Facts' JSON", () => {
     ]);
   });
 
-  test("only lines that surely belong to another country are passed over unparsed", async () => {
+  test("only lines that surely belong to another country are skipped unparsed", async () => {
     const soldIn = (...tags: string[]) => ({ ...juice, countries_tags: tags });
     const text = jsonLines(
       juice,
@@ -261,10 +261,15 @@ test.for([
   ["Meat/Poultry/Other Animals  Prepared/Processed", "LINKS", "meat"],
   ["Rice", "JASMINE", "pasta-rice"],
   ["Fruit/Nuts/Seeds Combination", "HIKER'S MIX", "other"],
-])("USDA's aisle %j places %j under %s", async ([brandedFoodCategory, description, category]) => {
-  const [food] = await productsIn(jsonLines({ gtinUpc: BUTTER, description, brandedFoodCategory }));
-  expect(categorise(food).category).toBe(category);
-});
+])(
+  "USDA's category %j places %j under %s",
+  async ([brandedFoodCategory, description, category]) => {
+    const [food] = await productsIn(
+      jsonLines({ gtinUpc: BUTTER, description, brandedFoodCategory }),
+    );
+    expect(categorise(food).category).toBe(category);
+  },
+);
 
 test("an article number in USDA's barcode field is no barcode", async () => {
   const { problems } = await read(jsonLines({ gtinUpc: "HG 1234" }));

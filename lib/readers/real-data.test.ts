@@ -31,7 +31,7 @@ describe.skipIf(lacksRealData)("real files", () => {
     );
   });
 
-  test("the full export agrees with its Parquet twin", async () => {
+  test("the full export agrees with its Parquet version", async () => {
     const table = await productsIn(bytesOf("off/dump_2026-03.tsv"));
     const parquet = await productsIn(bytesOf("off/dump_2026-03.parquet"));
     const essentials = ({ barcode, countries, observedAt }: (typeof table)[0]) => [
@@ -119,12 +119,12 @@ describe.skipIf(lacksRealData)("real files", () => {
     const bytes = bytesOf("prices/nutrikart-products.csv");
     expect(await refusalOf(bytes)).toMatch(/^The file has no barcode column/);
 
-    const mended = String(bytes)
+    const corrected = String(bytes)
       .replace(/^id,/, "barcode,")
       .replace("serving_size", "serving size (g)")
       .replace("calories", "calories per serving")
       .replace("sodium", "sodium (mg)");
-    const products = await productsIn(mended);
+    const products = await productsIn(corrected);
     expect(products).toHaveLength(45);
     expect(products.map((each) => each["nutrition.sodium"])).toEqual(
       parse<Record<string, string>>(bytes, { columns: true }).map(({ sodium }) =>

@@ -32,7 +32,7 @@ export interface PriceRow {
 
 export interface RefusedRow {
   kind: "refused";
-  /** The cause, and how to mend it where that is not obvious. */
+  /** The cause, and how to fix it where that is not obvious. */
   message: string;
 }
 
@@ -50,11 +50,11 @@ export type Row = RowContent & {
   size: number;
   /** What was left out of a row that loads all the same. */
   warnings: string[];
-  /** The row in a form that loads again, once mended, when it follows `OpenFile.heading`. */
+  /** The row in a form that loads again, once corrected, when it follows `OpenFile.heading`. */
   asText: () => string;
 };
 
-/** The settings that settle what a file leaves ambiguous. Each is a flag of `provender import`. */
+/** The settings that decide what a file leaves ambiguous. Each is a flag of `provender import`. */
 export interface ReadOptions {
   /** `--encoding`, such as `windows-1250`. */
   encoding?: string;
@@ -74,7 +74,7 @@ export interface ByteSource {
   path?: string;
 }
 
-/** Lets go of its input when `rows` ends, fails or is left, or when it is disposed of. */
+/** Closes its input when `rows` ends, fails or is abandoned, or when it is disposed of. */
 export interface OpenFile extends AsyncDisposable {
   /** For people, such as "Open Food Facts search export". */
   format: string;
@@ -90,5 +90,5 @@ export interface OpenFile extends AsyncDisposable {
   progress?: () => number;
 }
 
-/** What the reader of one format gives. */
+/** What the reader of one file format returns. */
 export type Contents = Omit<OpenFile, typeof Symbol.asyncDispose>;

@@ -25,7 +25,7 @@ export interface CheckedTable extends NutritionTable {
   printedBasis?: NutritionBasis;
 }
 
-interface Described {
+interface ProductToCheck {
   facts: Facts;
   profile: Pick<Profile, "category" | "tags">;
 }
@@ -41,7 +41,7 @@ const HIDDEN_ENERGY_TAGS = [
   "en:vinegars",
 ];
 
-function contextOf({ facts, profile: { category, tags } }: Described): CheckContext {
+function checkContextOf({ facts, profile: { category, tags } }: ProductToCheck): CheckContext {
   const isTaggedHidden = HIDDEN_ENERGY_TAGS.some((tag) => tags.includes(tag));
   return {
     servingSize: facts.servingSize,
@@ -51,14 +51,14 @@ function contextOf({ facts, profile: { category, tags } }: Described): CheckCont
 }
 
 export function checkedTable(
-  product: Described,
+  product: ProductToCheck,
   name: TableName = "nutrition",
 ): CheckedTable | null {
   const table = nutritionTableOf(product.facts, name);
   if (!table) {
     return null;
   }
-  const checks = failedChecks(table, contextOf(product));
+  const checks = failedChecks(table, checkContextOf(product));
   return { ...table, checks, possible: possibleValues(table, checks) };
 }
 
@@ -67,13 +67,15 @@ export function checkedPerServing(
   table: CheckedTable | null,
   servingSize?: string,
 ): CheckedTable | null {
-  const whole = table && perServing(table, servingSize);
-  const possible = table && perServing(table.possible, servingSize);
-  return (
-    table &&
-    whole &&
-    possible && { ...whole, checks: table.checks, possible, printedBasis: table.basis }
-  );
+  if (!table) {
+    return null;
+  }
+  const scaled = perServing(table, servingSize);
+  const possible = perServing(table.possible, servingSize);
+  if (!scaled || !possible) {
+    return null;
+  }
+  return { ...scaled, checks: table.checks, possible, printedBasis: table.basis };
 }
 
 /** The possible amounts per 100 g or ml. There are none for a label that cannot be converted. */
@@ -81,7 +83,7 @@ export function amountsPerHundred(table: CheckedTable | null): Amounts {
   return table && table.basis !== "PER_SERVING" ? amountsOf(table.possible) : {};
 }
 
-/** What health conditions limit: a serving, or 100 g or ml where the serving is unknown. */
+/** The amounts that health limits apply to: a serving, or 100 g or ml if its size is unknown. */
 export function portionOf(
   table: CheckedTable | null,
   servingSize: string | undefined,

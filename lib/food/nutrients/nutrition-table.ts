@@ -32,7 +32,7 @@ const FIELDS_OF_TABLE = {
 /** Each field that holds a nutrient, such as `nutrition.sugars`, with that nutrient. */
 export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap(fieldsOf));
 
-/** Enough to keep any printed figure and to move none across a threshold. */
+/** Enough decimals that rounding changes no printed figure and moves none across a threshold. */
 const DECIMALS = 7;
 
 const PER_HUNDRED = { GRAM: "PER_100G", MILLILITRE: "PER_100ML" } as const;
@@ -47,7 +47,7 @@ export function amountsOf(table: NutritionTable): Amounts {
   );
 }
 
-/** One of a product's tables. Its values share a basis, because others are never served with them. */
+/** One of a product's tables. Values with different bases are never served together. */
 export function nutritionTableOf(facts: Facts, name: TableName): NutritionTable | null {
   const values: NutritionTable["values"] = {};
   let basis: NutritionBasis | undefined;
@@ -61,7 +61,7 @@ export function nutritionTableOf(facts: Facts, name: TableName): NutritionTable 
   return basis ? { basis, values } : null;
 }
 
-function scaled(value: NutrientValue, factor: number): NutrientValue {
+function scaleValue(value: NutrientValue, factor: number): NutrientValue {
   return { ...value, amount: round(value.amount * factor, DECIMALS) };
 }
 
@@ -72,9 +72,9 @@ export function withEquivalents(facts: Facts): Facts {
     for (const [first, second, factor] of EQUIVALENT_NUTRIENTS) {
       const [one, other] = [facts[`${table}.${first}`], facts[`${table}.${second}`]];
       if (one && !other) {
-        completed[`${table}.${second}`] = { ...scaled(one, 1 / factor), isDerived: true };
+        completed[`${table}.${second}`] = { ...scaleValue(one, 1 / factor), isDerived: true };
       } else if (other && !one) {
-        completed[`${table}.${first}`] = { ...scaled(other, factor), isDerived: true };
+        completed[`${table}.${first}`] = { ...scaleValue(other, factor), isDerived: true };
       }
     }
   }
@@ -88,7 +88,7 @@ export function perHundred(value: NutrientValue, nutrient: Nutrient): NutrientVa
     return value;
   }
   const factor = isPercentage(nutrient) ? 1 : 100 / serving.amount;
-  return { ...scaled(value, factor), basis: PER_HUNDRED[serving.unit] };
+  return { ...scaleValue(value, factor), basis: PER_HUNDRED[serving.unit] };
 }
 
 /** The table for an amount of the food. Null when one is by weight and the other by volume. */

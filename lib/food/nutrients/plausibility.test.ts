@@ -56,6 +56,6 @@ test("a part is impossible only when it passes its whole by more than label roun
   expect(possible(3.6)).toEqual(["fat"]);
 });
 
-test("a sound twin stands in for an impossible value", () => {
+test("an impossible value is worked out again from its stated equivalent", () => {
   expect(check({ salt: 1, sodium: 400 }).possible.values.sodium?.amount).toBe(0.4);
 });

@@ -46,7 +46,7 @@ export interface CheckContext {
 
 const LABEL_ROUNDING = 0.5;
 const ENERGY: Nutrient[] = ["energyKj", "energyKcal"];
-const MAIN = NUTRIENT_NAMES.filter(
+const MAIN_NUTRIENTS = NUTRIENT_NAMES.filter(
   (name) => NUTRIENTS[name].isMain && NUTRIENTS[name].unit === "g",
 );
 const GRAMS_PER_ML_OF_ALCOHOL = 0.789;
@@ -59,7 +59,7 @@ function warning(code: CheckCode, nutrients: Nutrient[], message: string): Faile
   return { ...error(code, nutrients, message), level: "WARNING" };
 }
 
-function named(nutrients: Nutrient[]): string {
+function listLabels(nutrients: Nutrient[]): string {
   return listInWords(nutrients.map((nutrient) => NUTRIENTS[nutrient].label));
 }
 
@@ -69,8 +69,8 @@ function* checkRanges(stated: Amounts, isPerHundred: boolean): Generator<FailedC
     const ceiling = maxPer100 ?? MAX_GRAMS_PER_100 / (GRAMS_PER_UNIT[unit] ?? 1);
     if (amount < 0 || (isPerHundred && amount > ceiling)) {
       const code = amount > 0 && ENERGY.includes(nutrient) ? "ENERGY_TOO_HIGH" : "OUT_OF_RANGE";
-      const fault = amount < 0 ? "is negative" : `is over the ${round(ceiling)} that is possible`;
-      const message = `${named([nutrient])}: ${round(amount, 3)} ${fault}.`;
+      const problem = amount < 0 ? "is negative" : `is over the ${round(ceiling)} that is possible`;
+      const message = `${listLabels([nutrient])}: ${round(amount, 3)} ${problem}.`;
       yield { ...error(code, [nutrient], message), impossible: [nutrient] };
     }
   }
@@ -89,7 +89,7 @@ function* checkParts(amounts: Amounts): Generator<FailedCheck> {
     const limit = amounts[whole];
     if (limit !== undefined && limit >= 0 && total > exact(limit + 0.001)) {
       const [left, right] = [round(total, 3), round(limit, 3)];
-      const message = `${named(parts)} (${left} g) cannot exceed ${named([whole])} (${right} g).`;
+      const message = `${listLabels(parts)} (${left} g) cannot exceed ${listLabels([whole])} (${right} g).`;
       const impossible = parts.filter(
         (part) => (amounts[part] ?? 0) > exact(limit + LABEL_ROUNDING),
       );
@@ -98,7 +98,7 @@ function* checkParts(amounts: Amounts): Generator<FailedCheck> {
   }
 }
 
-function* checkTwins({
+function* checkEquivalents({
   energyKj: kj,
   energyKcal: kcal,
   salt,
@@ -156,19 +156,19 @@ function* checkEnergy(stated: Amounts): Generator<FailedCheck> {
   }
 }
 
-function* checkOddities(amounts: Amounts, context: CheckContext): Generator<FailedCheck> {
+function* checkSuspiciousPatterns(amounts: Amounts, context: CheckContext): Generator<FailedCheck> {
   const present = Object.keys(amounts) as Nutrient[];
   const isAllZero = present.length > 1 && present.every((nutrient) => amounts[nutrient] === 0);
   if (isAllZero && !context.mayBeAllZero) {
     yield error("ALL_ZERO", present, "Every value is 0.");
   }
-  const aboveOne = MAIN.filter((nutrient) => (amounts[nutrient] ?? 0) > 1);
+  const aboveOne = MAIN_NUTRIENTS.filter((nutrient) => (amounts[nutrient] ?? 0) > 1);
   for (const [amount, nutrients] of Map.groupBy(aboveOne, (nutrient) => amounts[nutrient])) {
     if (nutrients.length >= 3) {
       yield warning(
         "REPEATED_VALUE",
         nutrients,
-        `${named(nutrients)} are all ${round(amount ?? 0, 3)} g.`,
+        `${listLabels(nutrients)} are all ${round(amount ?? 0, 3)} g.`,
       );
     }
   }
@@ -179,7 +179,7 @@ function* checkPerHundred(table: NutritionTable, context: CheckContext): Generat
   const parts: Nutrient[] = ["fat", "carbohydrates", "protein", "salt"];
   const total = sum(parts.map((part) => amounts[part] ?? 0));
   if (total > MAX_GRAMS_PER_100) {
-    yield error("TOTAL_TOO_HIGH", parts, `${named(parts)} add up to ${round(total, 1)} g.`);
+    yield error("TOTAL_TOO_HIGH", parts, `${listLabels(parts)} add up to ${round(total, 1)} g.`);
   }
   const { salt } = table.values;
   if (salt && salt.amount > 0 && salt.amount < 0.01 && !salt.qualifier) {
@@ -215,14 +215,14 @@ export function failedChecks(table: NutritionTable, context: CheckContext): Fail
   return [
     ...checkRanges(stated, isPerHundred),
     ...checkParts(stated),
-    ...checkTwins(stated),
+    ...checkEquivalents(stated),
     ...(isPerHundred ? checkPerHundred(table, context) : []),
-    ...checkOddities(stated, context),
+    ...checkSuspiciousPatterns(stated, context),
     ...checkServing(table, context),
   ];
 }
 
-/** The table without its impossible values. A sound twin stands in for one where it was stated. */
+/** The table without its impossible values. A stated, possible equivalent replaces one. */
 export function possibleValues(table: NutritionTable, checks: FailedCheck[]): NutritionTable {
   const impossible = new Set(checks.flatMap((check) => check.impossible));
   const values = Object.fromEntries(
@@ -233,12 +233,18 @@ export function possibleValues(table: NutritionTable, checks: FailedCheck[]): Nu
       [first, second, factor],
       [second, first, 1 / factor],
     ] as const;
-    for (const [lost, twin, ratio] of directions.filter(([name]) => impossible.has(name))) {
-      const standIn = values[twin];
-      if (standIn?.isDerived) {
-        delete values[twin];
-      } else if (standIn && !impossible.has(twin)) {
-        values[lost] = { ...standIn, amount: exact(standIn.amount * ratio), isDerived: true };
+    for (const [removed, equivalent, ratio] of directions.filter(([name]) =>
+      impossible.has(name),
+    )) {
+      const replacement = values[equivalent];
+      if (replacement?.isDerived) {
+        delete values[equivalent];
+      } else if (replacement && !impossible.has(equivalent)) {
+        values[removed] = {
+          ...replacement,
+          amount: exact(replacement.amount * ratio),
+          isDerived: true,
+        };
       }
     }
   }

@@ -4,7 +4,7 @@ import type { NutriScoreGrade } from "./nutri-score/grades.ts";
 import type { RiskLevel } from "./risk.ts";
 
 /** Each is null when its input is unknown. */
-export interface Flags {
+export interface ScoreFlags {
   isHighInSalt: boolean | null;
   isHighInSugars: boolean | null;
   isHighInSaturatedFat: boolean | null;
@@ -12,7 +12,7 @@ export interface Flags {
   hasPalmOil: boolean | null;
 }
 
-export interface Warning {
+export interface ScoreWarning {
   code:
     | "HIGH_SALT"
     | "HIGH_SUGARS"
@@ -37,23 +37,23 @@ const HEADLINES: [upTo: number, string][] = [
 ];
 const WORST_HEADLINE = "Very high in many things that are best limited.";
 
-function reaches(amount: number | undefined, threshold: number): boolean | null {
+function isAtLeast(amount: number | undefined, threshold: number): boolean | null {
   return amount === undefined ? null : amount >= threshold;
 }
 
-export function scoreFlagsOf({ amounts, additives, hasPalmOil }: ScoreInputs): Flags {
+export function scoreFlagsOf({ amounts, additives, hasPalmOil }: ScoreInputs): ScoreFlags {
   return {
-    isHighInSalt: reaches(amounts.salt, 1.5),
-    isHighInSugars: reaches(amounts.sugars, 5),
-    isHighInSaturatedFat: reaches(amounts.saturatedFat, 5),
-    hasManyAdditives: reaches(additives?.length, 5),
+    isHighInSalt: isAtLeast(amounts.salt, 1.5),
+    isHighInSugars: isAtLeast(amounts.sugars, 5),
+    isHighInSaturatedFat: isAtLeast(amounts.saturatedFat, 5),
+    hasManyAdditives: isAtLeast(additives?.length, 5),
     hasPalmOil: hasPalmOil ?? null,
   };
 }
 
-export function scoreWarningsOf(inputs: ScoreInputs): Warning[] {
+export function scoreWarningsOf(inputs: ScoreInputs): ScoreWarning[] {
   const flags = scoreFlagsOf(inputs);
-  const rules: [boolean | null, Warning["code"], string][] = [
+  const rules: [boolean | null, ScoreWarning["code"], string][] = [
     [flags.isHighInSalt, "HIGH_SALT", "At least 1.5 g of salt in 100 g or ml."],
     [flags.isHighInSugars, "HIGH_SUGARS", "At least 5 g of sugars in 100 g or ml."],
     [flags.isHighInSaturatedFat, "HIGH_SATURATED_FAT", "At least 5 g of saturates in 100 g or ml."],

@@ -1,22 +1,22 @@
 import { describe, expect, test } from "vitest";
 import { rankAmong } from "../../../subgraphs/scoring/rank.ts";
-import { ingredientConcernOf, nonNutritiveSweetenerIn } from "./additive-tiers.ts";
+import { ingredientConcernOf, hasNonNutritiveSweetener } from "./additive-tiers.ts";
 import { computeConfidence } from "./confidence.ts";
 import { scoreFlagsOf, signalConflictsOf } from "./explanation.ts";
 import { computeRisk } from "./risk.ts";
 import { unhealthinessOf } from "./summary.ts";
-import { food } from "./test/score-inputs.ts";
+import { inputsFor } from "./test/score-inputs.ts";
 
-const PLAIN = { energyKcal: 0, sugars: 0, saturatedFat: 0, salt: 0 };
+const ZERO_AMOUNTS = { energyKcal: 0, sugars: 0, saturatedFat: 0, salt: 0 };
 
 describe("unhealthiness", () => {
-  test.for(Object.keys(PLAIN))("it and the risk score are null without %s", (nutrient) => {
-    const inputs = food({ ...PLAIN, [nutrient]: undefined });
+  test.for(Object.keys(ZERO_AMOUNTS))("it and the risk score are null without %s", (nutrient) => {
+    const inputs = inputsFor({ ...ZERO_AMOUNTS, [nutrient]: undefined });
     expect([unhealthinessOf(inputs, "v3.3"), computeRisk(inputs)]).toEqual([null, null]);
   });
 
   test("only v3.3 takes off the bonus, and other missing inputs are named", () => {
-    const inputs = food({ ...PLAIN, energyKcal: 300, salt: 3, protein: 20, fibre: 8 });
+    const inputs = inputsFor({ ...ZERO_AMOUNTS, energyKcal: 300, salt: 3, protein: 20, fibre: 8 });
     expect(unhealthinessOf(inputs, "v3.2")).toMatchObject({ value: 26, band: "MODERATE" });
     expect(unhealthinessOf(inputs, "v3.3")).toMatchObject({
       value: 18,
@@ -28,8 +28,10 @@ describe("unhealthiness", () => {
 
   test("palm oil lifts a controversy of none, and lowers no other", () => {
     const palm = { "ingredients.text": "sugar, palm oil, salt" };
-    expect(food(PLAIN, palm).controversy).toBe("PALM_OIL");
-    expect(food(PLAIN, { ...palm, "scores.controversy": "SERIOUS" }).controversy).toBe("SERIOUS");
+    expect(inputsFor(ZERO_AMOUNTS, palm).controversy).toBe("PALM_OIL");
+    expect(inputsFor(ZERO_AMOUNTS, { ...palm, "scores.controversy": "SERIOUS" }).controversy).toBe(
+      "SERIOUS",
+    );
   });
 
   test.for([
@@ -47,8 +49,8 @@ describe("unhealthiness", () => {
 });
 
 test("polyols are not the sweeteners that Nutri-Score counts", () => {
-  expect(nonNutritiveSweetenerIn(["E420", "E965", "E968"])).toBe(false);
-  expect(nonNutritiveSweetenerIn(["E960a"])).toBe(true);
+  expect(hasNonNutritiveSweetener(["E420", "E965", "E968"])).toBe(false);
+  expect(hasNonNutritiveSweetener(["E960a"])).toBe(true);
 });
 
 describe("risk", () => {
@@ -60,15 +62,15 @@ describe("risk", () => {
 
   test("fruit earns nothing above 30 g of sugars", () => {
     const bonusAt = (sugars: number) =>
-      computeRisk({ amounts: { ...PLAIN, sodium: 0, sugars }, fruitVegetablesNuts: 90 })?.bonuses[2]
-        .points;
+      computeRisk({ amounts: { ...ZERO_AMOUNTS, sodium: 0, sugars }, fruitVegetablesNuts: 90 })
+        ?.bonuses[2].points;
     expect([bonusAt(30), bonusAt(30.1)]).toEqual([15, 0]);
   });
 });
 
 describe("explanations", () => {
   test("a flag is raised from its threshold, and unknown when its input is", () => {
-    expect(scoreFlagsOf(food({ salt: 1.5, sugars: 4.9 }))).toEqual({
+    expect(scoreFlagsOf(inputsFor({ salt: 1.5, sugars: 4.9 }))).toEqual({
       isHighInSalt: true,
       isHighInSugars: false,
       isHighInSaturatedFat: null,
@@ -86,7 +88,9 @@ describe("explanations", () => {
     ["M6", 40, 41, { additives: ["E250"] as string[] }, null],
   ] as const)("%s holds at %i and not at %i", ([rule, inside, outside, more, grade]) => {
     const rulesAt = (value: number) =>
-      signalConflictsOf(value, { ...food(PLAIN), ...more }, grade).map((each) => each.rule);
+      signalConflictsOf(value, { ...inputsFor(ZERO_AMOUNTS), ...more }, grade).map(
+        (each) => each.rule,
+      );
     expect([rulesAt(inside), rulesAt(outside)]).toEqual([[rule], []]);
   });
 
@@ -96,17 +100,17 @@ describe("explanations", () => {
     [13, 4, "WORSE"],
     [14, 5, "MUCH_WORSE"],
   ] as const)("%i among 7, 10, 10, 13 and the unscored has rank %i", ([value, rank, position]) => {
-    const tallies = Object.entries({ 0: 5, 7: 1, 10: 2, 13: 1 }).map(([score, products]) => ({
+    const scoreCounts = Object.entries({ 0: 5, 7: 1, 10: 2, 13: 1 }).map(([score, products]) => ({
       unhealthiness: Number(score),
       products,
     }));
-    expect(rankAmong(value, tallies as never)).toEqual({ rank, position, total: 4, mean: 10 });
+    expect(rankAmong(value, scoreCounts as never)).toEqual({ rank, position, total: 4, mean: 10 });
   });
 });
 
 test("confidence counts plausible nutrients, and lists what is missing", () => {
   const amounts = { energyKcal: 60, fat: 3.5, saturatedFat: 24, carbohydrates: 5, sugars: 5 };
-  const inputs = food(amounts, { "ingredients.text": "milk, salt" });
+  const inputs = inputsFor(amounts, { "ingredients.text": "milk, salt" });
   expect(computeConfidence(inputs.confidence)).toMatchObject({
     value: 20 + 25 + 12 + 10 + 10,
     band: "MEDIUM",

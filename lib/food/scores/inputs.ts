@@ -41,7 +41,7 @@ export interface ScoreInputs {
   confidence: ConfidenceInputs;
 }
 
-export interface Scorable {
+export interface ProductToScore {
   facts: Facts;
   profile: Profile;
   hasValidBarcode: boolean;
@@ -70,7 +70,7 @@ function controversyOf(
   return stated ?? (hasPalmOil === undefined ? undefined : "NONE");
 }
 
-export function scoreInputsOf(product: Scorable): ScoreInputs {
+export function scoreInputsOf(product: ProductToScore): ScoreInputs {
   const { facts, profile } = product;
   const table = checkedTable(product);
   const prepared = amountsPerHundred(checkedTable(product, "preparedNutrition"));

@@ -4,12 +4,12 @@ import { assessNutriScore } from "./nutri-score/assessment.ts";
 import { stepsToNextGrade } from "./nutri-score/next-grade.ts";
 import { computeNutriScore } from "./nutri-score/points.ts";
 import { computeRisk } from "./risk.ts";
-import { food } from "./test/score-inputs.ts";
+import { inputsFor } from "./test/score-inputs.ts";
 import { computeUnhealthiness } from "./unhealthiness.ts";
 
 const RUNS = { seed: 2023, numRuns: 1000 };
 
-const tenths = (most: number) => fc.nat(most * 10).map((count) => count / 10);
+const tenths = (max: number) => fc.nat(max * 10).map((count) => count / 10);
 const groups = fc.constantFrom("GENERAL", "CHEESE", "RED_MEAT", "FATS_OILS_NUTS_SEEDS", "BEVERAGE");
 const labels = fc
   .record({
@@ -31,7 +31,7 @@ const changes = fc.constantFrom(
 );
 
 /** Each score, such that higher is worse. */
-function badnessOf(group, values) {
+function scoresOf(group, values) {
   const amounts = { ...values, energyKcal: values.energyKj / 4.184, sodium: values.salt / 2.5 };
   const { grade, points } = computeNutriScore(group, values);
   return [
@@ -46,8 +46,8 @@ function badnessOf(group, values) {
 test("more of a bad thing never improves a score, and more of a good one never harms", async () => {
   await fc.assert(
     fc.property(groups, labels, changes, tenths(200), (group, values, [input, sign], more) => {
-      const before = badnessOf(group, values);
-      const after = badnessOf(group, { ...values, [input]: values[input] + more });
+      const before = scoresOf(group, values);
+      const after = scoresOf(group, { ...values, [input]: values[input] + more });
       const wrongWay = after.filter((score, index) => !((score - before[index]) * sign >= 0));
       expect(wrongWay).toEqual([]);
     }),
@@ -60,7 +60,7 @@ test("hiding inputs leaves the true grade within the range", async () => {
   await fc.assert(
     fc.property(groups, labels, hidden, (foodGroup, values, names) => {
       const known = Object.entries(values).filter(([name]) => ![...names, "fibre"].includes(name));
-      const inputs = { ...food({}), foodGroup, amounts: Object.fromEntries(known) };
+      const inputs = { ...inputsFor({}), foodGroup, amounts: Object.fromEntries(known) };
       const { bestGrade, worstGrade } = assessNutriScore(inputs);
       const grades = [bestGrade, computeNutriScore(foodGroup, values).grade, worstGrade].map(
         String,

@@ -11,7 +11,7 @@ function rowsOf(name: string) {
 }
 
 const amount = (cell: string) => (cell === "" ? undefined : Number(cell));
-const constant = (cell: string) => cell.toUpperCase().replace(/[ -]/g, "_");
+const toEnumValue = (cell: string) => cell.toUpperCase().replace(/[ -]/g, "_");
 
 const GROUPS: Record<string, FoodGroup> = {
   general: "GENERAL",
@@ -60,7 +60,7 @@ describe.skipIf(lacksRealData)("every published score is reproduced", () => {
         fruitVegetablesLegumes: Number(row.fruits_vegetables_legumes_pct),
         hasSweetener: Number(row.non_nutritive_sweeteners) > 0,
       });
-      return grade !== constant(row.off_grade) || points !== Number(row.off_score);
+      return grade !== toEnumValue(row.off_grade) || points !== Number(row.off_score);
     });
 
     expect(rows).toHaveLength(1029);
@@ -96,7 +96,7 @@ describe.skipIf(lacksRealData)("every published score is reproduced", () => {
         points: result.points,
         parts: Object.fromEntries(counted.map((part) => [part.key, [part.points, part.maxPoints]])),
       }).toEqual({
-        grade: constant(grade),
+        grade: toEnumValue(grade),
         points: group === "WATER" ? null : score,
         parts: Object.fromEntries(
           (group === "WATER" ? [] : parts).map((part) => [
@@ -123,8 +123,8 @@ describe.skipIf(lacksRealData)("every published score is reproduced", () => {
         },
         additiveCount: amount(row.additives_count),
         ingredientConcern: amount(row.ingredient_concern_score),
-        preparationMethod: constant(row.prep_method) as never,
-        controversy: constant(row.controversies) as never,
+        preparationMethod: toEnumValue(row.prep_method) as never,
+        controversy: toEnumValue(row.controversies) as never,
       };
       return (
         computeUnhealthiness(inputs, "v3.3")?.value !== Number(row.score_v33) ||

@@ -45,20 +45,20 @@ const LEVELS: [RiskLevel, from: number][] = [
   ["POOR", 20],
 ];
 
-const MOST_FOR_ADDITIVES = 40;
+const MAX_ADDITIVE_PENALTY = 40;
 
-/** Above this, fruit earns nothing: it is then mostly sugar. */
-const SUGARS_THAT_CANCEL_FRUIT = 30;
+/** With more grams of sugars than this, fruit earns no bonus: it is then mostly sugar. */
+const MAX_SUGARS_FOR_FRUIT_BONUS = 30;
 
 function penalty(
   key: RiskPartKey,
   input: number | undefined,
   low: number,
   high: number,
-  most: number,
+  maxPoints: number,
 ): RiskPart {
   const share = clamp(((input ?? low) - low) / (high - low), 0, 1);
-  return { key, input: input ?? null, points: round(share * most), maxPoints: most };
+  return { key, input: input ?? null, points: round(share * maxPoints), maxPoints };
 }
 
 /** `steps` holds the points for being strictly above each amount, highest first. */
@@ -81,7 +81,7 @@ export function riskPartsOf({
     carbohydrates === undefined
       ? undefined
       : Math.max(0, exact(carbohydrates - (fibre ?? 0) - sugars));
-  const forAdditives = sum((additives ?? []).map((code) => (isHighRisk(code) ? 6 : 1)));
+  const additivePenalty = sum((additives ?? []).map((code) => (isHighRisk(code) ? 6 : 1)));
   const fruit = bonus("FRUIT_VEGETABLES_NUTS", fruitVegetablesNuts, [
     [80, 15],
     [60, 10],
@@ -99,8 +99,8 @@ export function riskPartsOf({
       {
         key: "ADDITIVES",
         input: additives?.length ?? null,
-        points: Math.min(MOST_FOR_ADDITIVES, forAdditives),
-        maxPoints: MOST_FOR_ADDITIVES,
+        points: Math.min(MAX_ADDITIVE_PENALTY, additivePenalty),
+        maxPoints: MAX_ADDITIVE_PENALTY,
       },
     ],
     bonuses: [
@@ -114,7 +114,7 @@ export function riskPartsOf({
         [10, 10],
         [5, 5],
       ]),
-      sugars > SUGARS_THAT_CANCEL_FRUIT ? { ...fruit, points: 0 } : fruit,
+      sugars > MAX_SUGARS_FOR_FRUIT_BONUS ? { ...fruit, points: 0 } : fruit,
     ],
   };
 }

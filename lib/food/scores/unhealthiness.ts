@@ -28,7 +28,7 @@ export type FactorKey =
 export interface Factor {
   key: FactorKey;
   weight: number;
-  /** Null for a factor that is a scale of words, and for one that is missing. */
+  /** Null for a factor whose input is not a number, and for one that is missing. */
   input: number | null;
   ceiling: number | null;
   subScore: number;
@@ -52,8 +52,8 @@ export interface UnhealthinessResult {
   missing: string[];
 }
 
-const OTHER_PREPARATION = 50;
-const PREPARATION: Partial<Record<PreparationMethod, number>> = {
+const DEFAULT_PREPARATION_SCORE = 50;
+const PREPARATION_SCORES: Partial<Record<PreparationMethod, number>> = {
   AIR_POPPED: 20,
   STEAMED: 30,
   BAKED: 40,
@@ -63,7 +63,7 @@ const PREPARATION: Partial<Record<PreparationMethod, number>> = {
   DEEP_FRIED: 100,
 };
 
-const CONTROVERSY: Record<Controversy, number> = {
+const CONTROVERSY_SCORES: Record<Controversy, number> = {
   NONE: 0,
   MINOR: 30,
   PALM_OIL: 40,
@@ -93,7 +93,7 @@ const NAMES_WHEN_MISSING: Partial<Record<FactorKey, string>> = {
   PREPARATION_METHOD: "preparationMethod",
 };
 
-function measured(
+function numericFactor(
   key: FactorKey,
   weight: number,
   input: number | undefined,
@@ -111,7 +111,12 @@ function measured(
   };
 }
 
-function rated(key: FactorKey, weight: number, subScore: number, isMissing: boolean): Factor {
+function categoricalFactor(
+  key: FactorKey,
+  weight: number,
+  subScore: number,
+  isMissing: boolean,
+): Factor {
   return {
     key,
     weight,
@@ -126,20 +131,25 @@ function rated(key: FactorKey, weight: number, subScore: number, isMissing: bool
 function factorsOf(inputs: UnhealthinessInputs): Factor[] {
   const { amounts, preparationMethod: method, controversy } = inputs;
   return [
-    measured("SATURATED_FAT", 0.17, amounts.saturatedFat, 10),
-    measured("SUGARS", 0.17, amounts.sugars, 27),
-    measured("SALT", 0.17, amounts.salt, 3),
-    measured("CALORIES", 0.1, amounts.energyKcal, 600),
-    measured("TRANS_FAT", 0.11, amounts.transFat, 2),
-    measured("ADDITIVES", 0.07, inputs.additiveCount, 10),
-    rated(
+    numericFactor("SATURATED_FAT", 0.17, amounts.saturatedFat, 10),
+    numericFactor("SUGARS", 0.17, amounts.sugars, 27),
+    numericFactor("SALT", 0.17, amounts.salt, 3),
+    numericFactor("CALORIES", 0.1, amounts.energyKcal, 600),
+    numericFactor("TRANS_FAT", 0.11, amounts.transFat, 2),
+    numericFactor("ADDITIVES", 0.07, inputs.additiveCount, 10),
+    categoricalFactor(
       "PREPARATION_METHOD",
       0.08,
-      (method && PREPARATION[method]) ?? OTHER_PREPARATION,
+      (method && PREPARATION_SCORES[method]) ?? DEFAULT_PREPARATION_SCORE,
       !method,
     ),
-    rated("CONTROVERSIES", 0.08, CONTROVERSY[controversy ?? "NONE"], !controversy),
-    measured("INGREDIENT_CONCERN", 0.05, inputs.ingredientConcern, 100),
+    categoricalFactor(
+      "CONTROVERSIES",
+      0.08,
+      CONTROVERSY_SCORES[controversy ?? "NONE"],
+      !controversy,
+    ),
+    numericFactor("INGREDIENT_CONCERN", 0.05, inputs.ingredientConcern, 100),
   ];
 }
 
@@ -176,15 +186,15 @@ export function computeUnhealthiness(
     100,
   );
 
-  const forBonus = bonus ? (["protein", "fibre"] as const) : [];
+  const bonusNutrients = bonus ? (["protein", "fibre"] as const) : [];
   const missing = [
     ...factors.flatMap(({ key, isMissing }) => (isMissing ? (NAMES_WHEN_MISSING[key] ?? []) : [])),
-    ...forBonus.filter((nutrient) => inputs.amounts[nutrient] === undefined),
+    ...bonusNutrients.filter((nutrient) => inputs.amounts[nutrient] === undefined),
   ];
   return { value, band: bandOf(value), modelVersion: model, factors, bonus, missing };
 }
 
-/** The points that come from the ingredient list, which a product without one escapes. */
+/** The points that come from the ingredient list, which a product without one does not get. */
 export function ingredientPenaltyOf({ factors }: UnhealthinessResult): number | null {
   const keys: FactorKey[] = ["ADDITIVES", "CONTROVERSIES", "INGREDIENT_CONCERN"];
   const fromList = factors.filter(({ key }) => keys.includes(key));

@@ -1,6 +1,6 @@
 import { capitalise, listInWords } from "../../../base/index.ts";
 import type { Amounts } from "../../nutrients/nutrients.ts";
-import { nonNutritiveSweetenerIn } from "../additive-tiers.ts";
+import { hasNonNutritiveSweetener } from "../additive-tiers.ts";
 import type { ScoreInputs } from "../inputs.ts";
 import type { NutriScoreGrade } from "./grades.ts";
 import {
@@ -11,7 +11,7 @@ import {
   type NutriScoreValues,
 } from "./points.ts";
 
-type Known = Partial<NutriScoreValues>;
+type KnownValues = Partial<NutriScoreValues>;
 
 /** A component whose input is unknown has no value, and no points unless the rule gives it 0. */
 export type AssessedComponent = Omit<Component, "value" | "points"> & {
@@ -36,7 +36,7 @@ export interface NutriScoreAssessment {
 }
 
 /** The name of each input in `missing`, and in running text. */
-const INPUTS: Record<keyof NutriScoreValues, [name: string, words: string]> = {
+const INPUT_NAMES: Record<keyof NutriScoreValues, [name: string, words: string]> = {
   energyKj: ["energy", "energy"],
   sugars: ["sugars", "sugars"],
   saturatedFat: ["saturatedFat", "saturates"],
@@ -48,7 +48,7 @@ const INPUTS: Record<keyof NutriScoreValues, [name: string, words: string]> = {
   hasSweetener: ["sweeteners", "sweeteners"],
 };
 
-const INPUTS_OF: Record<ComponentKey, (keyof NutriScoreValues)[]> = {
+const INPUTS_BY_COMPONENT: Record<ComponentKey, (keyof NutriScoreValues)[]> = {
   ENERGY: ["energyKj"],
   ENERGY_FROM_SATURATES: ["saturatedFat"],
   SUGARS: ["sugars"],
@@ -61,12 +61,12 @@ const INPUTS_OF: Record<ComponentKey, (keyof NutriScoreValues)[]> = {
   FRUIT_VEGETABLES_LEGUMES: ["fruitVegetablesLegumes"],
 };
 
-/** A grade is given without these, which then count as none. */
-const OPTIONAL: Known = { fibre: 0, fruitVegetablesLegumes: 0, hasSweetener: false };
+/** A grade is given even without these inputs, which then take these values. */
+const OPTIONAL_DEFAULTS: KnownValues = { fibre: 0, fruitVegetablesLegumes: 0, hasSweetener: false };
 
-function knownValues(inputs: ScoreInputs, amounts: Amounts): Known {
-  const hasSweetener = inputs.additives && nonNutritiveSweetenerIn(inputs.additives);
-  const values: Known = {
+function knownValues(inputs: ScoreInputs, amounts: Amounts): KnownValues {
+  const hasSweetener = inputs.additives && hasNonNutritiveSweetener(inputs.additives);
+  const values: KnownValues = {
     energyKj: amounts.energyKj,
     sugars: amounts.sugars ?? (amounts.carbohydrates === 0 ? 0 : undefined),
     saturatedFat: amounts.saturatedFat ?? (amounts.fat === 0 ? 0 : undefined),
@@ -80,9 +80,9 @@ function knownValues(inputs: ScoreInputs, amounts: Amounts): Known {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 }
 
-/** The kindest and the harshest values that agree with what is known. */
-function extremesOf(
-  known: Known,
+/** The best-scoring and the worst-scoring values that agree with what is known. */
+function bestAndWorstValues(
+  known: KnownValues,
   { carbohydrates }: Amounts,
 ): [NutriScoreValues, NutriScoreValues] {
   const leastFavourable = { protein: 0, fibre: 0, fruitVegetablesLegumes: 0 };
@@ -112,9 +112,10 @@ function extremesOf(
   ];
 }
 
-function noteOn(inputs: ScoreInputs, lacking: (keyof NutriScoreValues)[]): string | null {
-  const inWords = (keys: typeof lacking): string => listInWords(keys.map((key) => INPUTS[key][1]));
-  const required = lacking.filter((key) => !(key in OPTIONAL));
+function noteFor(inputs: ScoreInputs, missingInputs: (keyof NutriScoreValues)[]): string | null {
+  const inWords = (keys: typeof missingInputs): string =>
+    listInWords(keys.map((key) => INPUT_NAMES[key][1]));
+  const required = missingInputs.filter((key) => !(key in OPTIONAL_DEFAULTS));
   if (inputs.needsPreparedValues && !inputs.preparedAmounts) {
     return "Nutri-Score needs the values of this product as prepared, and they are not known.";
   }
@@ -124,7 +125,7 @@ function noteOn(inputs: ScoreInputs, lacking: (keyof NutriScoreValues)[]): strin
       : `There is no grade without ${inWords(required)}.`;
   }
   const notes = [
-    lacking.length > 0 && `Unknown, and counted as none: ${inWords(lacking)}.`,
+    missingInputs.length > 0 && `Unknown, and counted as none: ${inWords(missingInputs)}.`,
     !inputs.isCategoryKnown && "The category is unknown, so the food group is assumed.",
   ];
   return notes.filter(Boolean).join(" ") || null;
@@ -133,7 +134,7 @@ function noteOn(inputs: ScoreInputs, lacking: (keyof NutriScoreValues)[]): strin
 /** The grade where the inputs allow one, and in any case the grades that are still possible. */
 export function assessNutriScore(inputs: ScoreInputs): NutriScoreAssessment {
   const { foodGroup, needsPreparedValues = false } = inputs;
-  const blank: NutriScoreAssessment = {
+  const notApplicable: NutriScoreAssessment = {
     status: "NOT_APPLICABLE",
     grade: null,
     points: null,
@@ -148,34 +149,36 @@ export function assessNutriScore(inputs: ScoreInputs): NutriScoreAssessment {
     values: null,
   };
   if (inputs.exemption) {
-    return { ...blank, note: capitalise(`${inputs.exemption} gets no Nutri-Score.`) };
+    return { ...notApplicable, note: capitalise(`${inputs.exemption} gets no Nutri-Score.`) };
   }
 
   const amounts = needsPreparedValues ? (inputs.preparedAmounts ?? {}) : inputs.amounts;
   const known = knownValues(inputs, amounts);
-  const [kindest, harshest] = extremesOf(known, amounts);
-  const values = { ...harshest, ...OPTIONAL, ...known };
+  const [best, worst] = bestAndWorstValues(known, amounts);
+  const values = { ...worst, ...OPTIONAL_DEFAULTS, ...known };
   const result = computeNutriScore(foodGroup, values);
 
-  const used = new Set(result.components.flatMap(({ key }) => INPUTS_OF[key]));
-  const lacking = [...used].filter((key) => known[key] === undefined);
-  const isComplete = lacking.every((key) => key in OPTIONAL);
+  const used = new Set(result.components.flatMap(({ key }) => INPUTS_BY_COMPONENT[key]));
+  const missingInputs = [...used].filter((key) => known[key] === undefined);
+  const isComplete = missingInputs.every((key) => key in OPTIONAL_DEFAULTS);
   const lacksPrepared = needsPreparedValues && !inputs.preparedAmounts;
   return {
-    ...blank,
+    ...notApplicable,
     status: isComplete ? "COMPUTED" : "INCOMPLETE",
     ...(isComplete && { grade: result.grade, points: result.points, values }),
-    bestGrade: computeNutriScore(foodGroup, kindest).grade,
-    worstGrade: computeNutriScore(foodGroup, harshest).grade,
+    bestGrade: computeNutriScore(foodGroup, best).grade,
+    worstGrade: computeNutriScore(foodGroup, worst).grade,
     missing: [
-      ...(lacksPrepared ? ["preparedNutrition"] : lacking.map((key) => INPUTS[key][0])),
+      ...(lacksPrepared ? ["preparedNutrition"] : missingInputs.map((key) => INPUT_NAMES[key][0])),
       ...(inputs.isCategoryKnown ? [] : ["category"]),
     ],
     foodGroup,
     isForPrepared: needsPreparedValues,
     components: result.components.map((component) => {
-      const unknown = INPUTS_OF[component.key].filter((key) => lacking.includes(key));
-      const points = unknown.every((key) => key in OPTIONAL) ? component.points : null;
+      const unknown = INPUTS_BY_COMPONENT[component.key].filter((key) =>
+        missingInputs.includes(key),
+      );
+      const points = unknown.every((key) => key in OPTIONAL_DEFAULTS) ? component.points : null;
       const isCounted = component.isCounted || !isComplete;
       return {
         ...component,
@@ -184,6 +187,6 @@ export function assessNutriScore(inputs: ScoreInputs): NutriScoreAssessment {
         isCounted,
       };
     }),
-    note: noteOn(inputs, lacking),
+    note: noteFor(inputs, missingInputs),
   };
 }

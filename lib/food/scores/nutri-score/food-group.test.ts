@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { food, tagged } from "../test/score-inputs.ts";
+import { inputsFor, taggedFacts } from "../test/score-inputs.ts";
 
 const FATS = "FATS_OILS_NUTS_SEEDS";
 
@@ -28,12 +28,12 @@ test.for([
   ["GENERAL", "nuts chestnuts", "Chestnuts", undefined],
   ["GENERAL", "chocolates", "Nut bar", "sugar, hazelnuts 30%, cocoa butter"],
 ] as const)("%s: tagged %s, named %s, made of %s", ([group, tags, name, list]) => {
-  expect(food({}, tagged(tags, name, list)).foodGroup).toBe(group);
+  expect(inputsFor({}, taggedFacts(tags, name, list)).foodGroup).toBe(group);
 });
 
 test("a lean food is not among the nuts and seeds, whatever its tags", () => {
-  expect(food({ fat: 1.5 }, tagged("seeds", "White beans")).foodGroup).toBe("GENERAL");
-  expect(food({ fat: 45 }, tagged("seeds", "Linseed")).foodGroup).toBe(FATS);
+  expect(inputsFor({ fat: 1.5 }, taggedFacts("seeds", "White beans")).foodGroup).toBe("GENERAL");
+  expect(inputsFor({ fat: 45 }, taggedFacts("seeds", "Linseed")).foodGroup).toBe(FATS);
 });
 
 test.for([
@@ -42,16 +42,16 @@ test.for([
   ["Soy sauce", "PER_100ML", 0, "GENERAL"],
   ["Golden drop", "PER_100ML", 92, FATS],
 ] as const)("with no category, %s %s with %i g of fat is %s", ([name, basis, fat, foodGroup]) => {
-  expect(food({ fat }, { name }, basis)).toMatchObject({ foodGroup, isCategoryKnown: false });
+  expect(inputsFor({ fat }, { name }, basis)).toMatchObject({ foodGroup, isCategoryKnown: false });
 });
 
 test("the fruit share comes from the source, then the list, then a sure category", () => {
-  const listed = tagged("fruit-juices", "Juice", "apples 70%, water");
-  const share = (facts) => food({}, facts).fruitVegetablesLegumes;
+  const listed = taggedFacts("fruit-juices", "Juice", "apples 70%, water");
+  const share = (facts) => inputsFor({}, facts).fruitVegetablesLegumes;
 
   expect(share({ ...listed, "ingredients.fruitVegetablesLegumes": 55 })).toBe(55);
   expect(share(listed)).toBe(70);
-  expect(share(tagged("fruit-juices"))).toBe(100);
-  expect(share(tagged("fruit-juices fruit-nectars"))).toBeUndefined();
-  expect(share(tagged("olive-oils"))).toBe(100);
+  expect(share(taggedFacts("fruit-juices"))).toBe(100);
+  expect(share(taggedFacts("fruit-juices fruit-nectars"))).toBeUndefined();
+  expect(share(taggedFacts("olive-oils"))).toBe(100);
 });

@@ -4,10 +4,10 @@ import type { NameHint } from "../../languages/language.ts";
 import { patternInAnyLanguage } from "../../languages/words.ts";
 import type { Amounts, NutritionBasis } from "../../nutrients/nutrients.ts";
 import type { Profile } from "../../profile.ts";
-import { nonNutritiveSweetenerIn } from "../additive-tiers.ts";
+import { hasNonNutritiveSweetener } from "../additive-tiers.ts";
 import type { FoodGroup } from "./points.ts";
 
-export interface Food {
+export interface FoodToClassify {
   facts: Facts;
   profile: Profile;
   amounts: Amounts;
@@ -18,9 +18,11 @@ function tags(list: string): string[] {
   return list.split(/\s+/).map((tag) => (tag.includes(":") ? tag : `en:${tag}`));
 }
 
-const DRUNK = tags(`milks dairy-drinks fermented-milk-drinks drinkable-yogurts buttermilks kefir
+const DRINKABLE_TAGS =
+  tags(`milks dairy-drinks fermented-milk-drinks drinkable-yogurts buttermilks kefir
   plant-milks plant-based-milk-alternatives milk-substitutes`);
-const NOT_DRUNK = tags(`milk-powders condensed-milks evaporated-milks creams plant-based-creams
+const NOT_DRINKABLE_TAGS =
+  tags(`milk-powders condensed-milks evaporated-milks creams plant-based-creams
   coconut-creams coconut-milks-and-creams soups`);
 const MADE_INTO_DRINKS = tags("cocoa-and-chocolate-powders flavoured-syrups instant-beverages");
 const MADE_INTO_FOOD = tags("dried-products-to-be-rehydrated dessert-mixes");
@@ -56,18 +58,24 @@ const EXEMPT_TAGS: [string[], string][] = [
   [tags("non-food-products pet-food"), "what is no food for people"],
 ];
 
-const MOST_ALCOHOL_PERCENT = 1.2;
+const MAX_ALCOHOL_PERCENT = 1.2;
 
 /** Nuts and oily seeds have over twice this. Pulses, pips and coconut yoghurt have less. */
-const LEAST_FAT_OF_NUTS = 15;
+const MIN_NUT_FAT_GRAMS = 15;
 
-const LEAST_FAT_OF_OIL = 50;
+const MIN_OIL_FAT_GRAMS = 50;
 
-/** Shelves with foods that are measured by volume and not drunk. */
-const POURED_FOODS = ["oils-vinegars", "sauces", "condiments", "soups", "desserts-ice-cream"];
+/** Categories of foods that are measured by volume and not drunk. */
+const LIQUID_FOOD_CATEGORIES = [
+  "oils-vinegars",
+  "sauces",
+  "condiments",
+  "soups",
+  "desserts-ice-cream",
+];
 
 /** A drink that is ready to drink has less energy than this; beans, leaves and powders have more. */
-const MOST_KCAL_OF_A_DRINK = 120;
+const MAX_DRINK_KCAL = 120;
 
 function nameHint(hint: NameHint): RegExp {
   return new RegExp(patternInAnyLanguage(({ categories }) => categories?.nameHints?.[hint]));
@@ -78,108 +86,126 @@ const FLAVOURED_NAME = nameHint("flavoured");
 const QUARK_NAME = nameHint("quark");
 const POULTRY_NAME = nameHint("poultry");
 
-function hasAny({ profile }: Food, wanted: readonly string[]): boolean {
+function hasAnyTag({ profile }: FoodToClassify, wanted: readonly string[]): boolean {
   return profile.isCategoryKnown && wanted.some((tag) => profile.tags.includes(tag));
 }
 
-function isIn({ profile }: Food, ...categories: string[]): boolean {
+function isInCategory({ profile }: FoodToClassify, ...categories: string[]): boolean {
   return profile.isCategoryKnown && categories.includes(profile.category);
 }
 
-function isNamed({ facts }: Food, words: RegExp): boolean {
+function nameMatches({ facts }: FoodToClassify, words: RegExp): boolean {
   return words.test(fold(facts.name ?? ""));
 }
 
 /** What kind of product it is, if Nutri-Score does not apply to that kind. */
-export function exemptionOf(food: Food): string | undefined {
+export function exemptionOf(food: FoodToClassify): string | undefined {
   const { alcohol } = food.amounts;
-  const isDrink = isIn(food, "alcohol", "drinks") || food.basis === "PER_100ML";
-  if (alcohol === undefined ? isIn(food, "alcohol") : isDrink && alcohol > MOST_ALCOHOL_PERCENT) {
+  const isDrink = isInCategory(food, "alcohol", "drinks") || food.basis === "PER_100ML";
+  if (
+    alcohol === undefined ? isInCategory(food, "alcohol") : isDrink && alcohol > MAX_ALCOHOL_PERCENT
+  ) {
     return "a drink with over 1.2% alcohol";
   }
-  return isIn(food, "baby") ? "baby food" : EXEMPT_TAGS.find(([list]) => hasAny(food, list))?.[1];
+  return isInCategory(food, "baby")
+    ? "baby food"
+    : EXEMPT_TAGS.find(([list]) => hasAnyTag(food, list))?.[1];
 }
 
-function isMadeIntoDrink(food: Food): boolean {
-  const isPowder = food.basis !== "PER_100ML" && isNamed(food, POWDER_NAME);
-  return hasAny(food, MADE_INTO_DRINKS) || (isIn(food, "drinks", "coffee-tea") && isPowder);
+function isMadeIntoDrink(food: FoodToClassify): boolean {
+  const isPowder = food.basis !== "PER_100ML" && nameMatches(food, POWDER_NAME);
+  return (
+    hasAnyTag(food, MADE_INTO_DRINKS) || (isInCategory(food, "drinks", "coffee-tea") && isPowder)
+  );
 }
 
-export function needsPreparedValues(food: Food): boolean {
-  return isMadeIntoDrink(food) || hasAny(food, MADE_INTO_FOOD);
+export function needsPreparedValues(food: FoodToClassify): boolean {
+  return isMadeIntoDrink(food) || hasAnyTag(food, MADE_INTO_FOOD);
 }
 
-function isPlainWater(food: Food): boolean {
+function isPlainWater(food: FoodToClassify): boolean {
   const { energyKcal = 0, sugars = 0 } = food.amounts;
   const isFlavoured =
-    hasAny(food, NOT_PLAIN_WATERS) ||
-    isNamed(food, FLAVOURED_NAME) ||
-    nonNutritiveSweetenerIn(food.profile.additives ?? []);
+    hasAnyTag(food, NOT_PLAIN_WATERS) ||
+    nameMatches(food, FLAVOURED_NAME) ||
+    hasNonNutritiveSweetener(food.profile.additives ?? []);
   return (
-    isIn(food, "drinks") && hasAny(food, WATERS) && !isFlavoured && energyKcal === 0 && sugars === 0
+    isInCategory(food, "drinks") &&
+    hasAnyTag(food, WATERS) &&
+    !isFlavoured &&
+    energyKcal === 0 &&
+    sugars === 0
   );
 }
 
-function isLiquidFat({ basis, amounts }: Food): boolean {
-  return basis === "PER_100ML" && (amounts.fat ?? 0) >= LEAST_FAT_OF_OIL;
+function isLiquidFat({ basis, amounts }: FoodToClassify): boolean {
+  return basis === "PER_100ML" && (amounts.fat ?? 0) >= MIN_OIL_FAT_GRAMS;
 }
 
-function isBeverage(food: Food): boolean {
+function isBeverage(food: FoodToClassify): boolean {
   const isLiquid = food.basis === "PER_100ML";
   if (!food.profile.isCategoryKnown) {
-    return isLiquid && !POURED_FOODS.includes(food.profile.category) && !isLiquidFat(food);
+    return (
+      isLiquid && !LIQUID_FOOD_CATEGORIES.includes(food.profile.category) && !isLiquidFat(food)
+    );
   }
-  if (isIn(food, "drinks", "alcohol") || isMadeIntoDrink(food)) {
+  if (isInCategory(food, "drinks", "alcohol") || isMadeIntoDrink(food)) {
     return true;
   }
-  const couldBeDrunk =
-    (food.amounts.energyKcal ?? 0) <= MOST_KCAL_OF_A_DRINK && !hasAny(food, NOT_DRUNK);
+  const isDrinkable =
+    (food.amounts.energyKcal ?? 0) <= MAX_DRINK_KCAL && !hasAnyTag(food, NOT_DRINKABLE_TAGS);
   const isUntaggedLiquid = isLiquid && food.profile.tags.length === 0;
   const isMilky =
-    isIn(food, "dairy", "plant-based-alternatives") && (hasAny(food, DRUNK) || isUntaggedLiquid);
-  return couldBeDrunk && (isMilky || isIn(food, "coffee-tea"));
+    isInCategory(food, "dairy", "plant-based-alternatives") &&
+    (hasAnyTag(food, DRINKABLE_TAGS) || isUntaggedLiquid);
+  return isDrinkable && (isMilky || isInCategory(food, "coffee-tea"));
 }
 
-function isCheese(food: Food): boolean {
-  const isQuark = isNamed(food, QUARK_NAME);
+function isCheese(food: FoodToClassify): boolean {
+  const isQuark = nameMatches(food, QUARK_NAME);
   return (
-    isIn(food, "dairy") && hasAny(food, ["en:cheeses"]) && !hasAny(food, NOT_CHEESES) && !isQuark
+    isInCategory(food, "dairy") &&
+    hasAnyTag(food, ["en:cheeses"]) &&
+    !hasAnyTag(food, NOT_CHEESES) &&
+    !isQuark
   );
 }
 
-function isFat(food: Food): boolean {
+function isFat(food: FoodToClassify): boolean {
   const isOil =
-    isIn(food, "oils-vinegars") && !hasAny(food, ["en:vinegars"]) && (food.amounts.fat ?? 100) > 10;
-  return isOil || hasAny(food, FATS) || (!food.profile.isCategoryKnown && isLiquidFat(food));
+    isInCategory(food, "oils-vinegars") &&
+    !hasAnyTag(food, ["en:vinegars"]) &&
+    (food.amounts.fat ?? 100) > 10;
+  return isOil || hasAnyTag(food, FATS) || (!food.profile.isCategoryKnown && isLiquidFat(food));
 }
 
-// A share adds up printed percentages. A high one settles the group; a low one may be incomplete.
+// A share is a sum of printed percentages. A high one decides the group; a low one may be partial.
 
-function isNuts(food: Food): boolean {
+function isNuts(food: FoodToClassify): boolean {
   const { shares, mainIngredient, isCategoryKnown } = food.profile;
-  if (!isCategoryKnown || (food.amounts.fat ?? 100) < LEAST_FAT_OF_NUTS) {
+  if (!isCategoryKnown || (food.amounts.fat ?? 100) < MIN_NUT_FAT_GRAMS) {
     return false;
   }
   const share = shares.nutsAndSeeds;
   const leadsWithNuts = mainIngredient === "nutOrSeed";
-  const isTagged = hasAny(food, NUTS_AND_SEEDS) && !hasAny(food, NOT_OILY_SEEDS);
+  const isTagged = hasAnyTag(food, NUTS_AND_SEEDS) && !hasAnyTag(food, NOT_OILY_SEEDS);
   return (
     (share ?? 0) > 50 ||
     (isTagged && (share === null || leadsWithNuts)) ||
-    (isIn(food, "nuts-seeds-legumes") && leadsWithNuts)
+    (isInCategory(food, "nuts-seeds-legumes") && leadsWithNuts)
   );
 }
 
-function isRedMeat(food: Food): boolean {
+function isRedMeat(food: FoodToClassify): boolean {
   const { shares, mainIngredient } = food.profile;
-  const isPoultry = hasAny(food, POULTRY) || isNamed(food, POULTRY_NAME);
-  const isByList = (shares.redMeat ?? 0) >= 20 || mainIngredient === "redMeat";
-  const isByKind = shares.redMeat === null && hasAny(food, RED_MEATS) && !isPoultry;
-  return isIn(food, "meat") && (isByList || isByKind);
+  const isPoultry = hasAnyTag(food, POULTRY) || nameMatches(food, POULTRY_NAME);
+  const isRedByIngredients = (shares.redMeat ?? 0) >= 20 || mainIngredient === "redMeat";
+  const isRedByTag = shares.redMeat === null && hasAnyTag(food, RED_MEATS) && !isPoultry;
+  return isInCategory(food, "meat") && (isRedByIngredients || isRedByTag);
 }
 
 /** The official group, as nearly as categories and ingredients tell it. */
-export function foodGroupOf(food: Food): FoodGroup {
+export function foodGroupOf(food: FoodToClassify): FoodGroup {
   const rules: [FoodGroup, boolean][] = [
     ["WATER", isPlainWater(food)],
     ["BEVERAGE", isBeverage(food)],
@@ -190,13 +216,13 @@ export function foodGroupOf(food: Food): FoodGroup {
   return rules.find(([, applies]) => applies)?.[0] ?? "GENERAL";
 }
 
-/** From the source, else from printed percentages, else from a category that leaves no doubt. */
-export function fruitShareOf(food: Food, group: FoodGroup): number | undefined {
+/** The fruit share: from the source, else from printed percentages, else from a clear category. */
+export function fruitShareOf(food: FoodToClassify, group: FoodGroup): number | undefined {
   const { shares } = food.profile;
   const fromSource = food.facts["ingredients.fruitVegetablesLegumes"];
   const fromList = shares.fruitVegetablesLegumes ?? undefined;
   if (group === "FATS_OILS_NUTS_SEEDS") {
-    const oils = shares.favouredOils ?? (hasAny(food, FAVOURED_OILS) ? 100 : 0);
+    const oils = shares.favouredOils ?? (hasAnyTag(food, FAVOURED_OILS) ? 100 : 0);
     if (oils > 0) {
       return Math.min(100, Math.max(fromSource ?? 0, (fromList ?? 0) + oils));
     }

@@ -2,10 +2,10 @@ import { exact } from "../../../base/index.ts";
 import type { NutriScoreGrade } from "./grades.ts";
 import { computeNutriScore, type FoodGroup, type NutriScoreValues } from "./points.ts";
 
-type Lever = Exclude<keyof NutriScoreValues, "fat" | "hasSweetener">;
+type AdjustableInput = Exclude<keyof NutriScoreValues, "fat" | "hasSweetener">;
 
 export interface GradeStep {
-  input: Lever;
+  input: AdjustableInput;
   from: number;
   to: number;
   unit: string;
@@ -14,7 +14,13 @@ export interface GradeStep {
 }
 
 /** Each input moves in the steps that labels print, no further than `limit`. */
-const LEVERS: [Lever, words: string, unit: string, step: number, limit: number][] = [
+const ADJUSTABLE_INPUTS: [
+  AdjustableInput,
+  words: string,
+  unit: string,
+  step: number,
+  limit: number,
+][] = [
   ["energyKj", "energy", "kJ", 1, 0],
   ["sugars", "sugars", "g", 0.1, 0],
   ["saturatedFat", "saturates", "g", 0.1, 0],
@@ -25,7 +31,7 @@ const LEVERS: [Lever, words: string, unit: string, step: number, limit: number][
 ];
 
 /** The multiple of `step` nearest to `from` that is enough. Grades never worsen towards `limit`. */
-function nearestEnough(
+function nearestSufficientValue(
   from: number,
   limit: number,
   step: number,
@@ -54,16 +60,17 @@ function relativeSize({ from, to }: GradeStep): number {
 /** For each input that can earn a better grade alone, the least change that does; smallest first. */
 export function stepsToNextGrade(group: FoodGroup, values: NutriScoreValues): GradeStep[] {
   const current = computeNutriScore(group, values).grade;
-  const steps = LEVERS.flatMap(([input, words, unit, step, limit]) => {
+  const steps = ADJUSTABLE_INPUTS.flatMap(([input, words, unit, step, limit]) => {
     const gradeWith = (value: number): NutriScoreGrade =>
       computeNutriScore(group, { ...values, [input]: value }).grade;
     const from = values[input];
-    const to = nearestEnough(from, limit, step, (value) => gradeWith(value) < current);
+    const to = nearestSufficientValue(from, limit, step, (value) => gradeWith(value) < current);
     if (to === null) {
       return [];
     }
     const grade = gradeWith(to);
-    const message = `${to < from ? "Lowering" : "Raising"} ${words} to ${to} ${unit} would earn ${grade}.`;
+    const verb = to < from ? "Lowering" : "Raising";
+    const message = `${verb} ${words} to ${to} ${unit} would earn ${grade}.`;
     return [{ input, from, to, unit, grade, message }];
   });
   return steps.sort((a, b) => relativeSize(a) - relativeSize(b));

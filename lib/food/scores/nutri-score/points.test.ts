@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { food, NOTHING, tagged } from "../test/score-inputs.ts";
+import { inputsFor, ZERO_VALUES, taggedFacts } from "../test/score-inputs.ts";
 import { assessNutriScore } from "./assessment.ts";
 import { stepsToNextGrade } from "./next-grade.ts";
 import { computeNutriScore } from "./points.ts";
@@ -22,7 +22,10 @@ describe("points and grades", () => {
     ["the same values in poultry", "GENERAL", beef, -4, "A"],
     ["water", "WATER", {}, null, "A"],
   ] as const)("%s", ([, group, values, points, grade]) => {
-    expect(computeNutriScore(group, { ...NOTHING, ...values })).toMatchObject({ points, grade });
+    expect(computeNutriScore(group, { ...ZERO_VALUES, ...values })).toMatchObject({
+      points,
+      grade,
+    });
   });
 
   test.for([
@@ -37,20 +40,20 @@ describe("points and grades", () => {
     ["GENERAL", { fruitVegetablesLegumes: 80 }, "FRUIT_VEGETABLES_LEGUMES", 2],
     ["BEVERAGE", { fruitVegetablesLegumes: 81 }, "FRUIT_VEGETABLES_LEGUMES", 6],
   ] as const)("at a threshold, %s with %o gives %s %i", ([group, values, key, points]) => {
-    const { components } = computeNutriScore(group, { ...NOTHING, ...values });
+    const { components } = computeNutriScore(group, { ...ZERO_VALUES, ...values });
     expect(components.find((each) => each.key === key)?.points).toBe(points);
   });
 
   test("the steps to the next grade are the least that a label could print", () => {
-    const steps = stepsToNextGrade("BEVERAGE", { ...NOTHING, energyKj: 180, sugars: 10.6 });
+    const steps = stepsToNextGrade("BEVERAGE", { ...ZERO_VALUES, energyKj: 180, sugars: 10.6 });
     expect(steps[0]).toMatchObject({ input: "sugars", from: 10.6, to: 8, grade: "D" });
-    expect(stepsToNextGrade("GENERAL", NOTHING)).toEqual([]);
+    expect(stepsToNextGrade("GENERAL", ZERO_VALUES)).toEqual([]);
   });
 });
 
 describe("missing inputs", () => {
   const soup = { energyKj: 200, sugars: 2, saturatedFat: 0.5, salt: 0.7, protein: 1 };
-  const assess = (...given: Parameters<typeof food>) => assessNutriScore(food(...given));
+  const assess = (...given: Parameters<typeof inputsFor>) => assessNutriScore(inputsFor(...given));
 
   test("fibre and fruit count as none, are named, and widen the range", () => {
     expect(assess(soup, { category: "soups" })).toMatchObject({
@@ -80,13 +83,13 @@ describe("missing inputs", () => {
 
   test("a drink's list that is cut short does not rule sweeteners out", () => {
     const missingWith = (list: string) =>
-      assess(soup, tagged("sodas", "Fizz", list), "PER_100ML").missing;
+      assess(soup, taggedFacts("sodas", "Fizz", list), "PER_100ML").missing;
     expect(missingWith("water, sugar, citric acid.")).not.toContain("sweeteners");
     expect(missingWith("water, sugar, citric acid...")).toContain("sweeteners");
     expect(missingWith("water, aspartame, citric acid...")).not.toContain("sweeteners");
   });
 
   test.for(["beers", "baby-foods", "dietary-supplements"])("%s get no grade", (tag) => {
-    expect(assess(soup, tagged(tag))).toMatchObject({ status: "NOT_APPLICABLE", grade: null });
+    expect(assess(soup, taggedFacts(tag))).toMatchObject({ status: "NOT_APPLICABLE", grade: null });
   });
 });

@@ -67,7 +67,7 @@ const FIBRE = [3, 4.1, 5.2, 6.3, 7.4];
 const FRUIT = [40, 60, 80, 80, 80];
 const FRUIT_IN_DRINKS = [40, 40, 60, 60, 80, 80];
 
-/** Percent. The one scale on which reaching a threshold is enough. */
+/** In percent. On this scale alone, a value equal to a threshold earns its point. */
 const SATURATES_RATIO = [10, 16, 22, 28, 34, 40, 46, 52, 58, 64];
 
 const KJ_PER_GRAM_OF_FAT = 37;
@@ -149,13 +149,14 @@ export function computeNutriScore(group: FoodGroup, values: NutriScoreValues): N
   }
   const { proteinBelow, ceilings } = GROUP_RULES[group];
   const unfavourable = unfavourableScales(group, values).map((scale) => componentOf(scale, false));
-  const against = sum(unfavourable.map(({ points }) => points));
+  const unfavourablePoints = sum(unfavourable.map(({ points }) => points));
   const favourable = favourableScales(group, values).map((scale) => ({
     ...componentOf(scale, true),
-    isCounted: scale[0] !== "PROTEIN" || against < proteinBelow,
+    isCounted: scale[0] !== "PROTEIN" || unfavourablePoints < proteinBelow,
   }));
 
-  const points = against - sum(favourable.map((each) => (each.isCounted ? each.points : 0)));
+  const points =
+    unfavourablePoints - sum(favourable.map((each) => (each.isCounted ? each.points : 0)));
   const grade =
     (["A", "B", "C", "D"] as const).find((_, index) => points <= (ceilings[index] ?? 0)) ?? "E";
   return { grade, points, components: [...unfavourable, ...favourable] };

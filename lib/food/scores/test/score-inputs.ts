@@ -5,7 +5,7 @@ import { deriveProfile, allergenStatementOf } from "../../profile.ts";
 import { scoreInputsOf } from "../inputs.ts";
 
 /** The inputs of a product whose one source gives these amounts and facts. */
-export function food(amounts: Amounts, more: Facts = {}, basis: NutritionBasis = "PER_100G") {
+export function inputsFor(amounts: Amounts, more: Facts = {}, basis: NutritionBasis = "PER_100G") {
   const nutrition = Object.entries(amounts)
     .filter(([, amount]) => amount !== undefined)
     .map(([name, amount]) => [`nutrition.${name}`, { amount, basis }]);
@@ -14,12 +14,12 @@ export function food(amounts: Amounts, more: Facts = {}, basis: NutritionBasis =
   return scoreInputsOf({ facts, profile, hasValidBarcode: true, sourceConfidence: 0.6 });
 }
 
-export function tagged(tags: string, name?: string, ingredients?: string): Facts {
+export function taggedFacts(tags: string, name?: string, ingredients?: string): Facts {
   const sourceCategories = tags ? tags.split(" ").map((tag) => `en:${tag}`) : undefined;
   return { sourceCategories, name, "ingredients.text": ingredients };
 }
 
-export const NOTHING = {
+export const ZERO_VALUES = {
   energyKj: 0,
   sugars: 0,
   saturatedFat: 0,

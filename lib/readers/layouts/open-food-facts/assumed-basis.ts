@@ -9,22 +9,22 @@ const NEEDS_PREPARING =
 const BOTTLED = /^en:(?:iced-teas|iced-coffees|tea-based-beverages|coffee-drinks)$/;
 
 function isByVolume(facts: Facts, isPrepared: boolean): boolean {
-  const isIn = (kind: RegExp): boolean =>
+  const hasCategory = (kind: RegExp): boolean =>
     (facts.sourceCategories ?? []).some((tag) => kind.test(tag));
   const pack = readMeasure(facts.quantity)?.unit;
   const serving = readMeasure(facts.servingSize)?.unit;
   const isDrink = (): boolean =>
-    isIn(DRINK) && (isPrepared || isIn(BOTTLED) || !isIn(NEEDS_PREPARING));
+    hasCategory(DRINK) && (isPrepared || hasCategory(BOTTLED) || !hasCategory(NEEDS_PREPARING));
 
   if (pack !== "MILLILITRE" && serving !== "MILLILITRE") {
     return !pack && !serving && isDrink();
   }
   // A powder is sold by weight, and its serving of 200 ml is the drink that is made from it.
   const isWeighed = pack === "GRAM" && !isPrepared && !isDrink();
-  return !isWeighed && !isIn(FROZEN_DESSERT);
+  return !isWeighed && !hasCategory(FROZEN_DESSERT);
 }
 
 /** Before 2026, Open Food Facts wrote `100g` for both 100 g and 100 ml. */
-export function assumedPer(facts: Facts, isPrepared: boolean): Per {
+export function assumedBasis(facts: Facts, isPrepared: boolean): Per {
   return { basis: isByVolume(facts, isPrepared) ? "PER_100ML" : "PER_100G", isUnitAssumed: true };
 }

@@ -14,14 +14,14 @@ export function countryOfTag(tag: string): string | undefined {
 }
 
 /** Whether these tags name some country, and not the wanted one. */
-export function areElsewhere(tags: readonly string[], wanted: string): boolean {
+export function namesOnlyOtherCountries(tags: readonly string[], wanted: string): boolean {
   const codes = tags.map(countryOfTag);
   return codes.some(Boolean) && !codes.includes(wanted);
 }
 
 const TAGS_KEY = '"countries_tags"';
 const PLAIN_LIST = /^\s*:\s*\[([^\]\\]*)\]/;
-const LONGEST_LIST = 8192;
+const MAX_LIST_LENGTH = 8192;
 
 /**
  * Tells from a product's JSON text that it is sold elsewhere, at a fraction of the cost of parsing
@@ -33,7 +33,7 @@ export function isJsonElsewhere(text: string, wanted: string): boolean {
   if (start < 0 || text.includes(TAGS_KEY, end)) {
     return false;
   }
-  const items = PLAIN_LIST.exec(text.slice(end, end + LONGEST_LIST))?.[1] ?? "";
+  const items = PLAIN_LIST.exec(text.slice(end, end + MAX_LIST_LENGTH))?.[1] ?? "";
   const tags = items.split(",").map((item) => item.trim().slice(1, -1));
-  return areElsewhere(tags, wanted);
+  return namesOnlyOtherCountries(tags, wanted);
 }

@@ -1,9 +1,9 @@
 import { IMAGE_KINDS } from "../../../food/index.ts";
 import { isNutrimentKey } from "./nutriments.ts";
-import { TRANSLATED_FIELD, WORDED_FIELDS } from "./texts.ts";
+import { TRANSLATED_FIELD, TEXT_FIELDS } from "./texts.ts";
 
-/** Names that a person would hardly give to a column of their own. */
-const OWN_FIELDS = new Set([
+/** Field names that identify Open Food Facts, as other files hardly use them. */
+const DISTINCTIVE_FIELDS = new Set([
   "_id",
   "lc",
   "created_t",
@@ -22,10 +22,10 @@ const OWN_FIELDS = new Set([
     .map((name) => `${name}_tags`),
 ]);
 
-const MOST_WORDS = 10;
+const MAX_HEADER_WORDS = 10;
 
 const COMMON_FIELDS = new Set([
-  ...WORDED_FIELDS,
+  ...TEXT_FIELDS,
   ...IMAGE_KINDS.map((kind) => `image_${kind}_url`),
   ..."code product_type lang brands countries stores allergens traces obsolete".split(" "),
   ..."quantity serving_size serving_quantity serving_quantity_unit nutrition".split(" "),
@@ -35,12 +35,12 @@ const COMMON_FIELDS = new Set([
 
 /** Whether `readOffProduct` reads this field. Tables and Parquet skip all the others. */
 export function isProductField(name: string): boolean {
-  return OWN_FIELDS.has(name) || COMMON_FIELDS.has(name) || TRANSLATED_FIELD.test(name);
+  return DISTINCTIVE_FIELDS.has(name) || COMMON_FIELDS.has(name) || TRANSLATED_FIELD.test(name);
 }
 
 /** The column's name, where a spreadsheet's user has spelt it out as "saturated fat value". */
-export function asOffName(header: string): string {
-  const words = header.split(/ +/, MOST_WORDS);
+export function toOffFieldName(header: string): string {
+  const words = header.split(/ +/, MAX_HEADER_WORDS);
   // A nutrient's id has hyphens, and the words that follow it have underscores.
   const spellings = words.map((_, place) =>
     [words.slice(0, place + 1).join("-"), ...words.slice(place + 1)].join("_"),
@@ -53,10 +53,10 @@ export function areOffFields(names: string[]): boolean {
   if (!names.includes("code")) {
     return false;
   }
-  const isOwn = (name: string): boolean =>
-    OWN_FIELDS.has(name) || (isNutrimentKey(name) && /-|^proteins_|_value$/.test(name));
+  const isDistinctive = (name: string): boolean =>
+    DISTINCTIVE_FIELDS.has(name) || (isNutrimentKey(name) && /-|^proteins_|_value$/.test(name));
   const isTypical = (name: string): boolean => /^(?:product_name|brands$|nutrition$)/.test(name);
   const isRead = (name: string): boolean => isProductField(name) || isNutrimentKey(name);
-  const isTheirs = names.every(isRead) || names.includes("energy_100g");
-  return names.some(isOwn) || (names.some(isTypical) && isTheirs);
+  const hasOffLayout = names.every(isRead) || names.includes("energy_100g");
+  return names.some(isDistinctive) || (names.some(isTypical) && hasOffLayout);
 }

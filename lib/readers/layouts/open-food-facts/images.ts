@@ -3,10 +3,10 @@ import { state } from "../../values/facts.ts";
 import { numberOf } from "../../values/numbers.ts";
 import { type JsonObject, objectOf, objectsIn, textOf, webAddressOf } from "../../values/text.ts";
 
-const IMAGE_HOME = "https://images.openfoodfacts.org/images/products";
+const IMAGE_BASE_URL = "https://images.openfoodfacts.org/images/products";
 
 /** Keys such as `front_pl` with their images, from any of the three shapes of `images`. */
-function chosenImages(images: unknown): [key: string, image: unknown][] {
+function selectedImages(images: unknown): [key: string, image: unknown][] {
   if (Array.isArray(images)) {
     return objectsIn(images).map((image) => [textOf(image["key"]) ?? "", image]);
   }
@@ -20,7 +20,7 @@ function chosenImages(images: unknown): [key: string, image: unknown][] {
 }
 
 /** The JSONL and Parquet exports name an image by key and revision, and give no address. */
-function builtAddress(
+function buildImageUrl(
   code: string,
   images: Map<string, unknown>,
   kind: ImageKind,
@@ -34,11 +34,11 @@ function builtAddress(
   }
   const digits = code.replace(/^0+/, "").padStart(13, "0");
   const folder = digits.replace(/^(...)(...)(...)/, "$1/$2/$3/");
-  return `${IMAGE_HOME}/${folder}/${key}.${revision}.400.jpg`;
+  return `${IMAGE_BASE_URL}/${folder}/${key}.${revision}.400.jpg`;
 }
 
-export function stateImages(facts: Facts, product: JsonObject, language: string | undefined): void {
-  const chosen = product["images"] ? chosenImages(product["images"]) : [];
+export function addImages(facts: Facts, product: JsonObject, language: string | undefined): void {
+  const chosen = product["images"] ? selectedImages(product["images"]) : [];
   const images = new Map(
     chosen.filter(([key]) => /^(?:front|ingredients|nutrition|packaging)(?:_[a-z]{2})?$/.test(key)),
   );
@@ -50,7 +50,7 @@ export function stateImages(facts: Facts, product: JsonObject, language: string 
       state(facts, `images.${kind}`, webAddressOf(given));
     } else if (images.size > 0) {
       const code = textOf(product["code"]) ?? "";
-      state(facts, `images.${kind}`, builtAddress(code, images, kind, language));
+      state(facts, `images.${kind}`, buildImageUrl(code, images, kind, language));
     }
   }
 }

@@ -14,7 +14,7 @@ export const NUTRIENT_IDS = Object.fromEntries(
 export const FRUIT_ID = "fruits-vegetables-legumes";
 export const FRUIT_ESTIMATE_ID = "fruits-vegetables-legumes-estimate-from-ingredients";
 
-export interface Figure {
+export interface RawAmount {
   value: unknown;
   unit: unknown;
   modifier: unknown;
@@ -23,7 +23,7 @@ export interface Figure {
 /** The figure in the nutrient's own unit. One that cannot be read gives a warning. */
 export function amountOf(
   nutrient: Nutrient,
-  { value, unit, modifier }: Figure,
+  { value, unit, modifier }: RawAmount,
   warnings: string[],
 ): Amount | undefined {
   const text = textOf(value);
@@ -32,7 +32,7 @@ export function amountOf(
     return undefined;
   }
 
-  // No program writes so, but a spreadsheet that groups thousands does.
+  // An energy such as "3,058" comes from a spreadsheet that groups thousands.
   if (nutrient.startsWith("energy") && /^[1-9],\d{3}$/.test(text ?? "")) {
     warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cite(value)} may be in thousands.`);
     return undefined;
@@ -51,6 +51,6 @@ export function amountOf(
     warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cause}.`);
     return undefined;
   }
-  const hedge = typeof modifier === "string" ? qualifierOf(modifier) : undefined;
-  return { amount: number * factor, qualifier: written?.qualifier ?? hedge };
+  const modifierQualifier = typeof modifier === "string" ? qualifierOf(modifier) : undefined;
+  return { amount: number * factor, qualifier: written?.qualifier ?? modifierQualifier };
 }

@@ -8,13 +8,16 @@ import {
 import { nutrientValue, type Per } from "../../values/amounts.ts";
 import { fromFloat32 } from "../../values/numbers.ts";
 import { type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
-import { assumedPer } from "./assumed-basis.ts";
+import { assumedBasis } from "./assumed-basis.ts";
 import { amountOf, FRUIT_ESTIMATE_ID, FRUIT_ID, NUTRIENT_IDS } from "./nutrient-ids.ts";
 
 type Values = Partial<Record<Nutrient, NutrientValue>>;
-type Keys = Record<"per100" | "serving" | "entered" | "unit" | "modifier" | "bare", string>;
+type NutrimentKeys = Record<
+  "per100" | "serving" | "entered" | "unit" | "modifier" | "bare",
+  string
+>;
 
-function keysOf(id: string, infix: string): Keys {
+function nutrimentKeysOf(id: string, infix: string): NutrimentKeys {
   const stem = id + infix;
   const [per100, serving, entered] = [`${stem}_100g`, `${stem}_serving`, `${stem}_value`];
   return {
@@ -36,19 +39,24 @@ const PREPARATIONS = [
   } as const,
 ].map((preparation) => ({
   ...preparation,
-  energy: keysOf("energy", preparation.infix),
+  energy: nutrimentKeysOf("energy", preparation.infix),
   nutrients: NUTRIENT_NAMES.map((nutrient) => ({
     nutrient,
     field: `${preparation.prefix}.${nutrient}` as const,
-    keys: keysOf(NUTRIENT_IDS[nutrient], preparation.infix),
+    keys: nutrimentKeysOf(NUTRIENT_IDS[nutrient], preparation.infix),
   })),
 }));
 
-const READ_IDS = new Set([...Object.values(NUTRIENT_IDS), "energy", FRUIT_ID, FRUIT_ESTIMATE_ID]);
+const SUPPORTED_IDS = new Set([
+  ...Object.values(NUTRIENT_IDS),
+  "energy",
+  FRUIT_ID,
+  FRUIT_ESTIMATE_ID,
+]);
 
 /** Whether a key of `nutriments`, which is also a column of the tabular exports, is read. */
 export function isNutrimentKey(key: string): boolean {
-  return READ_IDS.has(
+  return SUPPORTED_IDS.has(
     /^(.+?)(?:_prepared)?_(?:100g|serving|value|unit|modifier)$/.exec(key)?.[1] ?? "",
   );
 }
@@ -62,7 +70,7 @@ export function nutrimentsOf(product: JsonObject): JsonObject {
   const flat: JsonObject = {};
   for (const item of objectsIn(given)) {
     const name = item["name"];
-    if (typeof name === "string" && READ_IDS.has(name)) {
+    if (typeof name === "string" && SUPPORTED_IDS.has(name)) {
       for (const [key, value] of Object.entries(item)) {
         if (value != null) {
           flat[`${name}_${key}`] = typeof value === "number" ? fromFloat32(value) : value;
@@ -79,7 +87,7 @@ export function nutrimentsOf(product: JsonObject): JsonObject {
  */
 function printedKey(
   nutriments: JsonObject,
-  keys: Keys,
+  keys: NutrimentKeys,
   isPerServing: boolean,
 ): [key: string, isPerServing: boolean] | undefined {
   const has = (key: string): boolean => nutriments[key] != null && nutriments[key] !== "";
@@ -97,26 +105,30 @@ function printedKey(
 }
 
 /** Where a label has no kJ, the 2026 exports fill in a sum over its nutrients, and do not say so. */
-function isComputed({ energyKj, energyKcal, ...others }: Values): boolean {
+function isKjComputed({ energyKj, energyKcal, ...others }: Values): boolean {
   if (!energyKj || !energyKcal) {
     return false;
   }
-  const of = (nutrient: keyof typeof others): number => others[nutrient]?.amount ?? 0;
-  const kj = 37 * of("fat") + 17 * (of("carbohydrates") + of("protein")) + 8 * of("fibre");
-  const kcal = 9 * of("fat") + 4 * (of("carbohydrates") + of("protein")) + 2 * of("fibre");
+  const gramsOf = (nutrient: keyof typeof others): number => others[nutrient]?.amount ?? 0;
+  const kj =
+    37 * gramsOf("fat") +
+    17 * (gramsOf("carbohydrates") + gramsOf("protein")) +
+    8 * gramsOf("fibre");
+  const kcal =
+    9 * gramsOf("fat") + 4 * (gramsOf("carbohydrates") + gramsOf("protein")) + 2 * gramsOf("fibre");
   // A label may print just that sum, but then in whole kJ and beside the matching kcal.
   const couldBePrinted =
     Number.isInteger(energyKj.amount) && Math.abs(kcal - energyKcal.amount) < 1;
   return Math.abs(kj - energyKj.amount) < 0.01 && !couldBePrinted;
 }
 
-function isConversion(kj: NutrientValue, kcal: NutrientValue | undefined): boolean {
+function isConvertedFromKcal(kj: NutrientValue, kcal: NutrientValue | undefined): boolean {
   const gap = kcal ? Math.abs(kj.amount - kcal.amount * KJ_PER_KCAL) : Infinity;
   return gap <= Math.max(1, kj.amount * 0.005);
 }
 
-/** The structure before 2026. `facts` must already hold the categories and the sizes. */
-export function stateNutriments(
+/** Reads the structure used before 2026. `facts` must already hold the categories and the sizes. */
+export function addNutriments(
   facts: Facts,
   product: JsonObject,
   nutriments: JsonObject,
@@ -127,7 +139,11 @@ export function stateNutriments(
     const labelPer = textOf(product[perField])?.toLowerCase().replace(" ", "");
     let per100: Per | undefined = labelPer === "100ml" ? { basis: "PER_100ML" } : undefined;
 
-    const read = (nutrient: Nutrient, keys: Keys, from = nutriments): NutrientValue | undefined => {
+    const read = (
+      nutrient: Nutrient,
+      keys: NutrimentKeys,
+      from = nutriments,
+    ): NutrientValue | undefined => {
       const [key, isPerServing] = printedKey(from, keys, labelPer === "serving") ?? [];
       if (key === undefined) {
         return undefined;
@@ -137,7 +153,7 @@ export function stateNutriments(
       const amount = amountOf(nutrient, figure, warnings);
       const per: Per = isPerServing
         ? { basis: "PER_SERVING" }
-        : (per100 ??= assumedPer(facts, infix !== ""));
+        : (per100 ??= assumedBasis(facts, infix !== ""));
       return amount && nutrientValue(nutrient, amount, per);
     };
 
@@ -156,9 +172,9 @@ export function stateNutriments(
       });
     } else if (!values.energyKj) {
       const kj = read("energyKj", energy);
-      values.energyKj = kj && !isConversion(kj, values.energyKcal) ? kj : undefined;
+      values.energyKj = kj && !isConvertedFromKcal(kj, values.energyKcal) ? kj : undefined;
     }
-    if (nutriments[`energy-kj${infix}_value`] == null && isComputed(values)) {
+    if (nutriments[`energy-kj${infix}_value`] == null && isKjComputed(values)) {
       values.energyKj = undefined;
     }
 

@@ -17,15 +17,17 @@ const BASES = new Map<unknown, NutritionBasis>([
   ["serving", "PER_SERVING"],
 ]);
 
-/** Best first. Any other source follows these. */
-const SOURCES: unknown[] = ["manufacturer", "packaging"];
+/** Best first. Any other source ranks after these. */
+const SOURCE_ORDER: unknown[] = ["manufacturer", "packaging"];
 
 function rankOf({ per, source }: JsonObject): number {
-  const bySource = SOURCES.includes(source) ? SOURCES.indexOf(source) : SOURCES.length;
+  const bySource = SOURCE_ORDER.includes(source)
+    ? SOURCE_ORDER.indexOf(source)
+    : SOURCE_ORDER.length;
   return (source === "estimate" ? 20 : 0) + (per === "serving" ? 10 : 0) + bySource;
 }
 
-/** The sets of the 2026 structure, best first. The aggregate serves only where it stands alone. */
+/** The sets of the 2026 structure, best first. The aggregate is used only if there is no other. */
 export function nutritionSetsOf(product: JsonObject): JsonObject[] {
   const { input_sets: inputs, aggregated_set: aggregate } = objectOf(product["nutrition"]);
   const sets = objectsIn(inputs).sort((a, b) => rankOf(a) - rankOf(b));
@@ -52,7 +54,7 @@ function ownServing(facts: Facts, set: JsonObject): Measure | undefined {
   return own && (own.unit !== product?.unit || own.amount !== product.amount) ? own : undefined;
 }
 
-function stateSet(facts: Facts, set: JsonObject, warnings: string[]): void {
+function addSet(facts: Facts, set: JsonObject, warnings: string[]): void {
   const prefix = set["preparation"] === "prepared" ? "preparedNutrition" : "nutrition";
   const basis = BASES.get(set["per"]);
   if (!basis) {
@@ -60,7 +62,7 @@ function stateSet(facts: Facts, set: JsonObject, warnings: string[]): void {
     return;
   }
 
-  // A lesser set only fills gaps, and only where its figures can stand beside the others.
+  // A lower-ranked set only fills gaps, and only if it has the same basis as the values so far.
   const stated = NUTRIENT_NAMES.filter((nutrient) => facts[`${prefix}.${nutrient}`]);
   const statedBasis = stated[0] && facts[`${prefix}.${stated[0]}`]?.basis;
   const serving = ownServing(facts, set);
@@ -78,9 +80,9 @@ function stateSet(facts: Facts, set: JsonObject, warnings: string[]): void {
       modifier,
       source,
     } = objectOf(objectOf(set["nutrients"])[NUTRIENT_IDS[nutrient]]);
-    const isTaken =
+    const isAlreadyStated =
       stated.includes(nutrient) || stated.includes(equivalentOf(nutrient) ?? nutrient);
-    if (isTaken || source === "estimate" || source === "computed") {
+    if (isAlreadyStated || source === "estimate" || source === "computed") {
       continue;
     }
     const amount = amountOf(nutrient, { value, unit: unitName, modifier }, warnings);
@@ -88,7 +90,7 @@ function stateSet(facts: Facts, set: JsonObject, warnings: string[]): void {
       continue;
     }
     const printed = nutrientValue(nutrient, amount, { basis });
-    // The product has one serving size, so figures for another serving cannot wait to be converted.
+    // The product has one serving size, so figures for another serving are converted here.
     facts[`${prefix}.${nutrient}`] =
       serving && converted && printed.basis === "PER_SERVING"
         ? {
@@ -101,11 +103,11 @@ function stateSet(facts: Facts, set: JsonObject, warnings: string[]): void {
   }
 }
 
-export function stateNutritionSets(facts: Facts, sets: JsonObject[], warnings: string[]): void {
+export function addNutritionSets(facts: Facts, sets: JsonObject[], warnings: string[]): void {
   const printed = sets.filter((set) => set["source"] !== "estimate");
   completeServingSize(facts, printed);
   for (const set of printed) {
-    stateSet(facts, set, warnings);
+    addSet(facts, set, warnings);
   }
 }
 

@@ -19,20 +19,20 @@ import {
 } from "../../values/text.ts";
 import { countryOfTag } from "./countries.ts";
 import { areOffFields } from "./fields.ts";
-import { stateImages } from "./images.ts";
-import { fruitInNutriments, nutrimentsOf, stateNutriments } from "./nutriments.ts";
-import { fruitInSets, nutritionSetsOf, stateNutritionSets } from "./nutrition-sets.ts";
-import { languageOf, offText, wordingsOf } from "./texts.ts";
+import { addImages } from "./images.ts";
+import { fruitInNutriments, nutrimentsOf, addNutriments } from "./nutriments.ts";
+import { fruitInSets, nutritionSetsOf, addNutritionSets } from "./nutrition-sets.ts";
+import { languageOf, decodeText, wordingsOf } from "./texts.ts";
 
 /** Estimates from ingredients overshoot 100 a little. */
-const HIGHEST_PERCENT = 105;
+const MAX_FRUIT_PERCENT = 105;
 
 /** The items of the first of these fields that has any. */
 function itemsOf(product: JsonObject, ...fields: string[]): string[] {
   for (const field of fields) {
     const value = product[field];
     const printed = typeof value === "string" ? bracketedItems(value) : undefined;
-    const items = value ? listOf(printed ?? value, ",", offText) : [];
+    const items = value ? listOf(printed ?? value, ",", decodeText) : [];
     if (items.length > 0) {
       return items;
     }
@@ -49,8 +49,8 @@ function scalarText(value: unknown): string | undefined {
   return typeof given === "boolean" ? String(given) : textOf(given);
 }
 
-/** The first of these fields that says something. A value that `read` cannot read is a warning. */
-function firstOf<T>(
+/** Reads the first of these fields that has a value. One that `read` rejects gives a warning. */
+function readFirstField<T>(
   product: JsonObject,
   fields: string[],
   read: (text: string) => T | undefined,
@@ -103,10 +103,12 @@ function servingSizeOf(product: JsonObject): string | undefined {
     numberOf(product["serving_quantity"]),
     textOf(product["serving_quantity_unit"]),
   ];
-  return offText(product["serving_size"]) ?? (amount > 0 && unit ? `${amount} ${unit}` : undefined);
+  return (
+    decodeText(product["serving_size"]) ?? (amount > 0 && unit ? `${amount} ${unit}` : undefined)
+  );
 }
 
-function stateTexts(facts: Facts, product: JsonObject, language: string | undefined): void {
+function addTexts(facts: Facts, product: JsonObject, language: string | undefined): void {
   const wordings = wordingsOf(product, language);
   stateWording(facts, "name", wordings.product_name, language);
   if (facts.name === undefined) {
@@ -114,11 +116,11 @@ function stateTexts(facts: Facts, product: JsonObject, language: string | undefi
   }
   stateWording(facts, "ingredients", wordings.ingredients_text, language);
   state(facts, "brand", brandOf(product));
-  state(facts, "quantity", offText(product["quantity"]));
+  state(facts, "quantity", decodeText(product["quantity"]));
   state(facts, "servingSize", servingSizeOf(product));
 }
 
-function stateLists(facts: Facts, product: JsonObject, warnings: string[]): void {
+function addLists(facts: Facts, product: JsonObject, warnings: string[]): void {
   const listed = (field: string): string[] =>
     itemsOf(product, `${field}_tags`, field, `${field}_en`);
   state(facts, "sourceCategories", unlessEmpty(categoriesOf(product)));
@@ -130,18 +132,18 @@ function stateLists(facts: Facts, product: JsonObject, warnings: string[]): void
   state(facts, "traces", declared(listed("traces")));
 }
 
-function stateNutrition(facts: Facts, product: JsonObject, warnings: string[]): void {
+function addNutrition(facts: Facts, product: JsonObject, warnings: string[]): void {
   const [sets, nutriments] = [nutritionSetsOf(product), nutrimentsOf(product)];
   // Beside sets, `nutriments` is a copy of their aggregate, with estimates mixed in.
   if (sets.length > 0) {
-    stateNutritionSets(facts, sets, warnings);
+    addNutritionSets(facts, sets, warnings);
   } else {
-    stateNutriments(facts, product, nutriments, warnings);
+    addNutriments(facts, product, nutriments, warnings);
   }
 
   const fruit = fruitInSets(sets) ?? fruitInNutriments(nutriments);
   const percent = numberOf(fruit);
-  if (percent !== undefined && percent > -1 && percent <= HIGHEST_PERCENT) {
+  if (percent !== undefined && percent > -1 && percent <= MAX_FRUIT_PERCENT) {
     facts["ingredients.fruitVegetablesLegumes"] = withoutNoise(clamp(percent, 0, 100));
   } else if (fruit !== undefined) {
     warnings.push(`fruits-vegetables-legumes is left out: ${cite(fruit)} is not a percentage.`);
@@ -158,13 +160,13 @@ export function readOffFields(product: JsonObject, warnings: string[]): ProductR
 
   const facts: Facts = {};
   const language = languageOf(product["lang"] ?? product["lc"]);
-  stateTexts(facts, product, language);
-  stateLists(facts, product, warnings);
-  stateNutrition(facts, product, warnings);
-  stateImages(facts, product, language);
+  addTexts(facts, product, language);
+  addLists(facts, product, warnings);
+  addNutrition(facts, product, warnings);
+  addImages(facts, product, language);
 
   const first = <T>(read: (text: string) => T | undefined, ...fields: string[]): T | undefined =>
-    firstOf(product, fields, read, warnings);
+    readFirstField(product, fields, read, warnings);
   const grade = first(gradeOf, "nutriscore_grade", "off:nutriscore_grade", "nutrition_grade_fr");
   state(facts, "scores.nutriScore.publishedGrade", grade);
   state(facts, "scores.novaGroup", first(novaGroupOf, "nova_group", "off:nova_groups"));
@@ -180,20 +182,22 @@ export function readOffFields(product: JsonObject, warnings: string[]): ProductR
 
 /** Whether this is a reply of the product API, found or not, and not the product itself. */
 export function isOffReply(record: JsonObject): boolean {
-  const hasVerdict = "status_verbose" in record || isObject(record["result"]);
+  const hasStatusText = "status_verbose" in record || isObject(record["result"]);
   const hasProduct = isObject(record["product"]) && ("status" in record || "code" in record);
   // Some products have a stray `product` of their own.
-  return (hasProduct || (hasVerdict && "status" in record)) && !areOffFields(Object.keys(record));
+  return (
+    (hasProduct || (hasStatusText && "status" in record)) && !areOffFields(Object.keys(record))
+  );
 }
 
 function productInReply({
   code,
   product,
   result,
-  status_verbose: verdict,
+  status_verbose: statusText,
 }: JsonObject): JsonObject {
   if (!isObject(product)) {
-    const cause = textOf(verdict) ?? textOf(objectOf(result)["id"]) ?? "no reason given";
+    const cause = textOf(statusText) ?? textOf(objectOf(result)["id"]) ?? "no reason given";
     throw new UserFacingError(`The reply from Open Food Facts holds no product: ${quote(cause)}.`);
   }
   // A reply to `?fields=` has the code only outside the product.

@@ -2,8 +2,8 @@ import { quote } from "../../../base/index.ts";
 import type { Contents, ReadOptions, RowContent } from "../../rows.ts";
 import { headersIn, readTableRows, type Table } from "../../table.ts";
 import type { JsonObject } from "../../values/text.ts";
-import { areElsewhere } from "./countries.ts";
-import { areOffFields, asOffName, isProductField } from "./fields.ts";
+import { namesOnlyOtherCountries } from "./countries.ts";
+import { areOffFields, toOffFieldName, isProductField } from "./fields.ts";
 import { isNutrimentKey } from "./nutriments.ts";
 import { readOffFields } from "./product.ts";
 
@@ -17,35 +17,35 @@ function offRowReader(
   names: string[],
   country: string | undefined,
 ): (cells: unknown[], warnings: string[]) => RowContent {
-  const tagsAt = names.lastIndexOf("countries_tags");
+  const countriesColumn = names.lastIndexOf("countries_tags");
   const columnsWhere = (isRead: (name: string) => boolean): [number, string][] =>
     [...names.entries()].filter(([, name]) => isRead(name));
   const [fields, nutriments] = [columnsWhere(isProductField), columnsWhere(isNutrimentKey)];
 
-  function gather(columns: [number, string][], cells: unknown[]): JsonObject {
-    const gathered: JsonObject = {};
+  function pickCells(columns: [number, string][], cells: unknown[]): JsonObject {
+    const picked: JsonObject = {};
     for (const [index, name] of columns) {
       if (cells[index] !== "" && cells[index] !== undefined) {
-        gathered[name] = cells[index];
+        picked[name] = cells[index];
       }
     }
-    return gathered;
+    return picked;
   }
 
   return (cells, warnings) => {
-    const tags = cells[tagsAt];
-    if (country && typeof tags === "string" && areElsewhere(tags.split(","), country)) {
+    const tags = cells[countriesColumn];
+    if (country && typeof tags === "string" && namesOnlyOtherCountries(tags.split(","), country)) {
       return { kind: "skipped" };
     }
-    const product = gather(fields, cells);
-    product["nutriments"] = gather(nutriments, cells);
+    const product = pickCells(fields, cells);
+    product["nutriments"] = pickCells(nutriments, cells);
     return readOffFields(product, warnings);
   };
 }
 
 export function offNamesIn(cells: unknown[]): string[] | undefined {
   const names = headersIn(cells).map((header) => header.toLowerCase());
-  return areOffFields(names) ? names.map(asOffName) : undefined;
+  return areOffFields(names) ? names.map(toOffFieldName) : undefined;
 }
 
 export function readOffTable(table: Table, { country }: ReadOptions): Contents | undefined {

@@ -3,14 +3,14 @@ import { languageCode } from "../../../base/index.ts";
 import type { Wording } from "../../values/facts.ts";
 import { type JsonObject, objectsIn, textOf } from "../../values/text.ts";
 
-export const WORDED_FIELDS = ["product_name", "generic_name", "ingredients_text"] as const;
-type WordedField = (typeof WORDED_FIELDS)[number];
+export const TEXT_FIELDS = ["product_name", "generic_name", "ingredients_text"] as const;
+type TextField = (typeof TEXT_FIELDS)[number];
 
 export const TRANSLATED_FIELD = /^(product_name|generic_name|ingredients_text)_([a-z]{2})$/;
 
 const languages = new Map<string, string | undefined>();
 
-/** `languageCode`, remembered: it is asked several times for each of millions of products. */
+/** A cached `languageCode`, which is called several times for each of millions of products. */
 export function languageOf(value: unknown): string | undefined {
   if (typeof value !== "string" || !/^[a-z]{2}$/.test(value)) {
     return languageCode(textOf(value) ?? "");
@@ -21,15 +21,15 @@ export function languageOf(value: unknown): string | undefined {
   return languages.get(value);
 }
 
-/** Some texts were escaped twice, as in `&amp;quot;`. */
-export function offText(value: unknown): string | undefined {
+/** Decodes HTML entities. Some texts were escaped twice, as in `&amp;quot;`. */
+export function decodeText(value: unknown): string | undefined {
   const hasEntity = typeof value === "string" && value.includes("&");
   return textOf(hasEntity ? decodeHTMLStrict(decodeHTMLStrict(value)) : value);
 }
 
 /** Allergens are marked `_milk_` in most exports, and with a `span` in Parquet. */
 function ingredientsText(value: unknown): string | undefined {
-  return offText(
+  return decodeText(
     typeof value === "string"
       ? value
           .replace(/<span class="allergen">|<\/span>/g, "")
@@ -38,8 +38,8 @@ function ingredientsText(value: unknown): string | undefined {
   );
 }
 
-function note(wording: Wording, field: WordedField, code: unknown, value: unknown): void {
-  const text = field === "ingredients_text" ? ingredientsText(value) : offText(value);
+function addText(wording: Wording, field: TextField, code: unknown, value: unknown): void {
+  const text = field === "ingredients_text" ? ingredientsText(value) : decodeText(value);
   const language = languageOf(code);
   if (text !== undefined && language) {
     wording.byLanguage.set(language, text);
@@ -52,41 +52,41 @@ function note(wording: Wording, field: WordedField, code: unknown, value: unknow
  * The API fills the unmarked field in the caller's language, or in any that it has. So that field
  * counts only when no marked one is the main language's or says the same.
  */
-function settle({ main, byLanguage }: Wording, language: string | undefined): Wording {
-  const isKnown =
+function dropRedundantMain({ main, byLanguage }: Wording, language: string | undefined): Wording {
+  const isRedundant =
     language !== undefined &&
     (byLanguage.has(language) || [...byLanguage.values()].some((text) => text === main));
-  return { main: isKnown ? undefined : main, byLanguage };
+  return { main: isRedundant ? undefined : main, byLanguage };
 }
 
 /** From `product_name` and `product_name_pl`, or from Parquet's lists of `{ lang, text }`. */
 export function wordingsOf(
   product: JsonObject,
   language: string | undefined,
-): Record<WordedField, Wording> {
-  const start = (field: WordedField): Wording => {
+): Record<TextField, Wording> {
+  const readField = (field: TextField): Wording => {
     const wording: Wording = { main: undefined, byLanguage: new Map() };
-    note(wording, field, undefined, product[field]);
+    addText(wording, field, undefined, product[field]);
     for (const { lang, text } of objectsIn(product[field])) {
-      note(wording, field, lang, text);
+      addText(wording, field, lang, text);
     }
     return wording;
   };
   const wordings = {
-    product_name: start("product_name"),
-    generic_name: start("generic_name"),
-    ingredients_text: start("ingredients_text"),
+    product_name: readField("product_name"),
+    generic_name: readField("generic_name"),
+    ingredients_text: readField("ingredients_text"),
   };
 
   for (const key of Object.keys(product)) {
     const parts = key.at(-3) === "_" ? TRANSLATED_FIELD.exec(key) : null;
     if (parts) {
-      const field = parts[1] as WordedField;
-      note(wordings[field], field, parts[2], product[key]);
+      const field = parts[1] as TextField;
+      addText(wordings[field], field, parts[2], product[key]);
     }
   }
-  for (const field of WORDED_FIELDS) {
-    wordings[field] = settle(wordings[field], language);
+  for (const field of TEXT_FIELDS) {
+    wordings[field] = dropRedundantMain(wordings[field], language);
   }
   return wordings;
 }

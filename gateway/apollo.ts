@@ -58,8 +58,8 @@ function dataSourceFor(sources: readonly SubgraphSource[], name: string): GraphQ
       const isQuery =
         "incomingRequestContext" in options &&
         options.incomingRequestContext.operation?.operation === OperationTypeNode.QUERY;
-      const request = { query, variables, caller, stamps: isQuery ? stamps : undefined };
-      const { data, errors } = await source.execute(request);
+      const tableVersions = isQuery ? stamps : undefined;
+      const { data, errors } = await source.execute({ query, variables, caller, tableVersions });
       return { data, errors };
     },
   };

@@ -8,7 +8,13 @@ import {
 } from "graphql";
 import { LRUCache } from "lru-cache";
 import { formatError, requestLogger, type TableVersions } from "../../lib/platform/index.ts";
-import { type Caller, createViewer, type Services, type Subgraph } from "../contracts/index.ts";
+import {
+  type Caller,
+  createViewer,
+  type RequestScope,
+  type Services,
+  type Subgraph,
+} from "../contracts/index.ts";
 import { buildSchemaOf } from "./executable-schema.ts";
 
 /** One step of a query plan, and who it is for. */
@@ -40,7 +46,7 @@ export function createExecutor(subgraph: Subgraph, services: Services): Subgraph
     const document = documents.memo(query);
     const isQuery = getOperationAST(document)?.operation === OperationTypeNode.QUERY;
     const tableVersions = isQuery ? (given ?? (await services.readTableVersions())) : undefined;
-    const scope = { ...services, viewer: createViewer(caller), stamps: tableVersions };
+    const scope: RequestScope = { ...services, viewer: createViewer(caller), tableVersions };
     const { data, errors } = await execute({
       schema,
       document,

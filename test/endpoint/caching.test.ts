@@ -34,6 +34,18 @@ test("requests at the same time share one execution, and later ones need none", 
   expect(lookUps()).toBe(1);
 });
 
+test("different queries share cached rows, and each reads the table versions once", async ({
+  app,
+  anonymous,
+}) => {
+  const id = await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
+  await anonymous.get(`{ product(id: ${id}) { name } }`);
+
+  const [productReads, versionReads] = ["catalog.product", "common.stamp"].map(watchReadsOf);
+  expect(await anonymous.get(`{ product(id: ${id}) { brand } }`)).toEqual({ brand: "Wren" });
+  expect([productReads(), versionReads()]).toEqual([0, 1]);
+});
+
 test("a scan leaves answers in the cache, and the same mutation twice runs twice", async ({
   app,
   shopper,

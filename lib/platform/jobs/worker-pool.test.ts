@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
+import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createWorkerPool, type PoolLimits } from "./worker-pool.ts";
 
 /** Answers with its thread's id, once the gate that it is given opens. */
@@ -68,6 +69,16 @@ test.for(["throw", "exit"])(
   },
 );
 
+test("a script that cannot load fails its task, and gives the cause", async () => {
+  const run = createWorkerPool(
+    new URL('data:text/javascript,throw new Error("No solver")'),
+    LIMITS,
+  );
+  await expect(run(async () => "answer")).rejects.toMatchObject({
+    cause: { message: "No solver" },
+  });
+});
+
 test("a worker that hangs is ended", async () => {
   await expect(poolWith({ maxRunMs: 50 })(closedGate().cell)).rejects.toThrow("thread failed");
 });
@@ -76,6 +87,17 @@ test("a worker that has rested for long enough makes way for a new one", async (
   const run = poolWith({ maxIdleMs: 1 });
   const first = await run();
   await expect.poll(run).not.toBe(first);
+});
+
+test("a task is prepared only once a worker is free", async () => {
+  const [run, gate] = [createWorkerPool(SCRIPT, LIMITS), closedGate()];
+  const prepare = vi.fn(async () => "answer");
+  const tasks = [run(async () => gate.cell), run(prepare)];
+  await setImmediate();
+  expect(prepare).not.toHaveBeenCalled();
+  gate.open();
+  await Promise.all(tasks);
+  expect(prepare).toHaveBeenCalledOnce();
 });
 
 test("a task that cannot be prepared gives its turn back", async () => {

@@ -97,7 +97,7 @@ services:
       interval: 5s
       start_period: 1m
 
-  # It holds nothing that must last, so it has no volume.
+  # Redis holds only temporary data, so it has no volume.
   redis:
     image: redis:7
     restart: unless-stopped

@@ -52,10 +52,10 @@ export async function startApplication(
   const gateway = await startGateway(listener, {
     sources: connectSubgraphs(services, key),
     routes: SUBGRAPHS.flatMap(({ routes = [] }) => routes.map((route) => ({ ...route, services }))),
-    authenticate: (token, stamps) => authenticate(db, token, stamps),
-    readStamps: services.readTableVersions,
-    describeOutlook: (caller, stamps) =>
-      viewerCacheKey({ ...services, viewer: createViewer(caller), tableVersions: stamps }),
+    authenticate: (token, tableVersions) => authenticate(db, token, tableVersions),
+    readTableVersions: services.readTableVersions,
+    viewerCacheKey: (caller, tableVersions) =>
+      viewerCacheKey({ ...services, viewer: createViewer(caller), tableVersions }),
     isReady: async () => events.isConnected() && (await isDatabaseUp(db)),
     events,
     takeToken,

@@ -13,8 +13,8 @@ export function untilInterrupted(): Promise<void> {
 }
 
 /**
- * Turns signals into an orderly stop. A repeat is ignored, because one Ctrl-C arrives several
- * times: from the terminal, and from each of npm and the launcher.
+ * Turns signals into a graceful shutdown. A repeated signal is ignored, because one Ctrl-C arrives
+ * several times: from the terminal, from npm and from the launcher.
  */
 export function watchForInterruption(): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {

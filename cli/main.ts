@@ -12,7 +12,7 @@ import { addSupergraphCommand } from "./commands/supergraph.ts";
 import { addTokenCommands } from "./commands/token.ts";
 import { addUserCommands } from "./commands/user.ts";
 import { addWorkerCommand } from "./commands/worker.ts";
-import { isDatabaseLoss } from "./database-loss.ts";
+import { isDatabaseConnectionError } from "./database-loss.ts";
 import { interruption, watchForInterruption } from "./interruption.ts";
 
 const manifest = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {
@@ -46,7 +46,7 @@ try {
 } catch (error) {
   if (error instanceof UserFacingError) {
     process.stderr.write(oneLine(error.message));
-  } else if (isDatabaseLoss(error)) {
+  } else if (isDatabaseConnectionError(error)) {
     const advice = "What was committed is kept; run the command again when it is back.";
     process.stderr.write(oneLine(`the connection to the database was lost. ${advice}`));
   } else {

@@ -9,42 +9,50 @@ import { interruption } from "./interruption.ts";
 
 type Content = AsyncIterable<string | Uint8Array>;
 
-interface Manner {
+interface OutputOptions {
   isGzipped: boolean;
   mode?: number;
 }
 
-function pour(content: Content, output: Writable, { isGzipped }: Manner): Promise<void> {
-  const options = { signal: interruption };
+function writeToStream(
+  content: Content,
+  output: Writable,
+  { isGzipped }: OutputOptions,
+): Promise<void> {
+  const signal = interruption;
   return isGzipped
-    ? pipeline(content, createGzip({ level: 3 }), output, options)
-    : pipeline(content, output, options);
+    ? pipeline(content, createGzip({ level: 3 }), output, { signal })
+    : pipeline(content, output, { signal });
 }
 
-async function replaceFile(file: string, content: Content, manner: Manner): Promise<void> {
+async function replaceFile(file: string, content: Content, options: OutputOptions): Promise<void> {
   const existing = await stat(file).catch(() => undefined);
   // A device or a pipe is written to, and must not be replaced.
   if (existing && !existing.isFile()) {
-    return pour(content, createWriteStream(file), manner);
+    return writeToStream(content, createWriteStream(file), options);
   }
   const target = existing ? await realpath(file) : file;
   const partial = `${target}.${randomUUID().slice(0, 8)}.partial`;
   try {
-    const output = createWriteStream(partial, { flags: "wx", mode: manner.mode, flush: true });
-    await pour(content, output, manner);
+    const output = createWriteStream(partial, { flags: "wx", mode: options.mode, flush: true });
+    await writeToStream(content, output, options);
     await rename(partial, target);
   } finally {
     await rm(partial, { force: true });
   }
 }
 
-/** Writes a whole file or none: an older one stays until the new one is on disk. `-` is stdout. */
-export async function writeOutput(file: string, content: Content, manner: Manner): Promise<void> {
+/** Writes a file atomically: an older file stays until the new one is on disk. `-` is stdout. */
+export async function writeOutput(
+  file: string,
+  content: Content,
+  options: OutputOptions,
+): Promise<void> {
   const name = file === "-" ? "standard output" : file;
   try {
     await (file === "-"
-      ? pour(content, process.stdout, manner)
-      : replaceFile(file, content, manner));
+      ? writeToStream(content, process.stdout, options)
+      : replaceFile(file, content, options));
   } catch (error) {
     if (interruption.aborted) {
       throw new UserFacingError(`writing ${name} was interrupted.`);

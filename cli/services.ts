@@ -8,8 +8,8 @@ import {
   measurePool,
   migrate,
   openJobQueue,
-  PREPARED_POOL,
-  prepareReadsOn,
+  PREPARED_POOL_CONFIG,
+  registerPreparedPool,
   type Settings,
 } from "../lib/platform/index.ts";
 import type { Services } from "../subgraphs/contracts/index.ts";
@@ -20,7 +20,7 @@ export interface OpenServices extends Services, AsyncDisposable {
   databaseUrl: string;
 }
 
-/** Names the server without the URL's password. */
+/** Checks the connection. The error names the server, but not the URL's password. */
 async function requireReachable(pool: pg.Pool, url: string): Promise<void> {
   try {
     await pool.query("SELECT 1");
@@ -32,7 +32,7 @@ async function requireReachable(pool: pg.Pool, url: string): Promise<void> {
   }
 }
 
-/** Connects to `DATABASE_URL`, else to the embedded PostgreSQL, and brings it up to date. */
+/** Connects to `DATABASE_URL`, else to the embedded PostgreSQL, and applies pending migrations. */
 export async function openServices(settings: Settings): Promise<OpenServices> {
   await using opened = new AsyncDisposableStack();
   const log = createLogger(settings.LOG_LEVEL);
@@ -51,9 +51,9 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
 
   const db = createDatabase(pool);
   opened.defer(() => db.$disconnect());
-  const preparedPool = createPool(databaseUrl, log, PREPARED_POOL);
+  const preparedPool = createPool(databaseUrl, log, PREPARED_POOL_CONFIG);
   opened.defer(() => preparedPool.end());
-  prepareReadsOn(db, preparedPool);
+  registerPreparedPool(db, preparedPool);
   opened.use(measurePool(pool));
   opened.use(measurePool(preparedPool));
 
@@ -61,7 +61,7 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
   opened.defer(jobs.close);
 
   const hooks = SUBGRAPHS.flatMap((subgraph) => subgraph.hooks ?? []);
-  const kept = opened.move();
+  const resources = opened.move();
   return {
     db,
     pool,
@@ -71,6 +71,6 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
     jobs,
     readTableVersions: createTableVersionReader(db),
     databaseUrl,
-    [Symbol.asyncDispose]: () => kept.disposeAsync(),
+    [Symbol.asyncDispose]: () => resources.disposeAsync(),
   };
 }

@@ -15,17 +15,17 @@ import {
 } from "graphql";
 import { type Logger, reportFault, type TableVersions } from "../lib/platform/index.ts";
 import type { Caller } from "../subgraphs/contracts/index.ts";
-import { type Fate, judgeAnswers } from "./cache/cacheable.ts";
+import { type CacheDecision, cacheDecisionPlugin } from "./cache/cacheable.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { PARSE_OPTIONS } from "./limits/parsing.ts";
-import { enforceLimits } from "./limits/plugin.ts";
+import { limitsPlugin } from "./limits/plugin.ts";
 import { composeGraph } from "./supergraph.ts";
 
 export interface GatewayContext {
   caller: Caller;
-  /** As they were when the request came. */
-  stamps?: TableVersions;
-  fate?: Fate;
+  /** The table versions when the request arrived. */
+  tableVersions?: TableVersions;
+  cacheDecision?: CacheDecision;
 }
 
 export interface Apollo {
@@ -33,7 +33,7 @@ export interface Apollo {
   schema: GraphQLSchema;
 }
 
-const refuseSubscriptions: ApolloServerPlugin<GatewayContext> = {
+const rejectSubscriptionsPlugin: ApolloServerPlugin<GatewayContext> = {
   requestDidStart: async () => ({
     async didResolveOperation({ operation }) {
       if (operation?.operation === OperationTypeNode.SUBSCRIPTION) {
@@ -53,19 +53,23 @@ function dataSourceFor(sources: readonly SubgraphSource[], name: string): GraphQ
   return {
     async process(options) {
       const { query = "", variables } = options.request;
-      const { caller, stamps } = options.context as GatewayContext;
-      // After a mutation's write, the stamps from before it no longer stand.
+      const { caller, tableVersions } = options.context as GatewayContext;
+      // A mutation gets no table versions, because its own writes make them stale.
       const isQuery =
         "incomingRequestContext" in options &&
         options.incomingRequestContext.operation?.operation === OperationTypeNode.QUERY;
-      const tableVersions = isQuery ? stamps : undefined;
-      const { data, errors } = await source.execute({ query, variables, caller, tableVersions });
+      const { data, errors } = await source.execute({
+        query,
+        variables,
+        caller,
+        tableVersions: isQuery ? tableVersions : undefined,
+      });
       return { data, errors };
     },
   };
 }
 
-/** Subgraphs hide their own faults. This hides those of the gateway itself. */
+/** Hides the details of the gateway's own faults. Subgraphs have already hidden theirs. */
 function maskFault(
   log: Logger,
   formatted: GraphQLFormattedError,
@@ -82,7 +86,7 @@ export async function startApollo(
   sources: readonly SubgraphSource[],
   log: Logger,
 ): Promise<Apollo> {
-  // Must come first: otherwise the constructor probes cloud metadata addresses and reports to Apollo.
+  // Set this first, or the constructor probes cloud metadata addresses and reports to Apollo.
   process.env["APOLLO_TELEMETRY_DISABLED"] = "true";
   const gateway = new ApolloGateway({
     supergraphSdl: composeGraph(sources.map(({ subgraph }) => subgraph.name)).supergraphSdl,
@@ -97,13 +101,13 @@ export async function startApollo(
     parseOptions: PARSE_OPTIONS,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    // A forged request acts for nobody: it has no bearer token, and its cookie is ignored.
+    // A forged request is anonymous: it has no bearer token, and its cookie is ignored.
     csrfPrevention: false,
     formatError: (formatted, error) => maskFault(log, formatted, error),
     plugins: [
-      enforceLimits,
-      refuseSubscriptions,
-      judgeAnswers(sources.flatMap(({ subgraph }) => subgraph.cacheable ?? [])),
+      limitsPlugin,
+      rejectSubscriptionsPlugin,
+      cacheDecisionPlugin(sources.flatMap(({ subgraph }) => subgraph.cacheable ?? [])),
       ApolloServerPluginCacheControlDisabled(),
       // These three would load from, or report to, Apollo's hosts.
       ApolloServerPluginLandingPageDisabled(),
@@ -123,9 +127,11 @@ export async function runOperation(
   { server }: Apollo,
   request: { query: string; variables?: Record<string, unknown>; operationName?: string },
   caller: Caller,
-  stamps?: TableVersions,
+  tableVersions?: TableVersions,
 ): Promise<FormattedExecutionResult> {
-  const { body } = await server.executeOperation(request, { contextValue: { caller, stamps } });
+  const { body } = await server.executeOperation(request, {
+    contextValue: { caller, tableVersions },
+  });
   if (body.kind !== "single") {
     throw new Error("GraphQL 16 has no incremental delivery.");
   }

@@ -2,53 +2,57 @@ import type { IncomingMessage } from "node:http";
 import { HttpError, requestIdOf, type TableVersions } from "../lib/platform/index.ts";
 import type { Caller, Identity } from "../subgraphs/contracts/index.ts";
 import { type Authenticate, identifyBearer } from "../subgraphs/runtime/index.ts";
-import type { Admit } from "./limits/rate.ts";
+import type { CheckRateLimit } from "./limits/rate.ts";
 import { sessionTokenOf } from "./session-cookie.ts";
 
 /**
- * Works out who sent a request, by the value of its `Authorization`, else by its cookie, and counts
- * it against their rate limit.
+ * Identifies a request's caller by its `Authorization` value, else by its cookie, and counts the
+ * request against the caller's rate limit.
  */
 export type Identify = (
   request: IncomingMessage,
   authorization: unknown,
-  stamps?: TableVersions,
+  tableVersions?: TableVersions,
 ) => Promise<Caller>;
 
-interface Doorkeeping {
+interface IdentifyOptions {
   authenticate: Authenticate;
   addressOf: (request: IncomingMessage) => string;
-  admit: Admit;
+  checkRateLimit: CheckRateLimit;
 }
 
-export function createIdentify({ authenticate, addressOf, admit }: Doorkeeping): Identify {
+export function createIdentify({
+  authenticate,
+  addressOf,
+  checkRateLimit,
+}: IdentifyOptions): Identify {
   const identityOf = (
-    ...[request, authorization, stamps]: Parameters<Identify>
+    ...[request, authorization, tableVersions]: Parameters<Identify>
   ): Promise<Identity | null> | null => {
     if (authorization) {
-      return identifyBearer(authenticate, authorization, stamps);
+      return identifyBearer(authenticate, authorization, tableVersions);
     }
-    // A browser drops an expired cookie, so a revoked one is likewise as good as none.
+    // A revoked cookie is treated as no cookie, like an expired one, which the browser drops.
     const session = sessionTokenOf(request);
-    return session ? authenticate(session, stamps) : null;
+    return session ? authenticate(session, tableVersions) : null;
   };
 
-  return async (request, authorization, stamps) => {
+  return async (request, authorization, tableVersions) => {
     const caller: Caller = {
       identity: null,
       address: addressOf(request),
       requestId: requestIdOf(request),
     };
     try {
-      caller.identity = await identityOf(request, authorization, stamps);
+      caller.identity = await identityOf(request, authorization, tableVersions);
     } catch (error) {
       // A refused token counts against its address.
       if (error instanceof HttpError) {
-        await admit(caller);
+        await checkRateLimit(caller);
       }
       throw error;
     }
-    await admit(caller);
+    await checkRateLimit(caller);
     return caller;
   };
 }

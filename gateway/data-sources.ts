@@ -18,7 +18,7 @@ export interface SubgraphSource {
   execute: SubgraphExecutor;
 }
 
-interface Remote {
+interface RemoteOptions {
   url: string;
   key: string;
   timeoutMs: number;
@@ -29,7 +29,7 @@ const PROBE_TIMEOUT_MS = 1000;
 
 async function post(
   name: string,
-  { url, key, timeoutMs }: Remote,
+  { url, key, timeoutMs }: RemoteOptions,
   request: SubgraphRequest,
 ): Promise<FormattedExecutionResult> {
   const body = JSON.stringify(request);
@@ -51,18 +51,19 @@ async function post(
   return (await response.json()) as FormattedExecutionResult;
 }
 
-/** Any answer will do: it shows that the process runs, and that one slow query was the cause. */
-async function probe({ url, timeoutMs }: Remote): Promise<void> {
+/** Checks that the subgraph responds. Any status shows that only one query was slow. */
+async function probe({ url, timeoutMs }: RemoteOptions): Promise<void> {
   const signal = AbortSignal.timeout(Math.min(timeoutMs, PROBE_TIMEOUT_MS));
   const response = await fetch(new URL("healthz", url), { redirect: "manual", signal });
   await response.body?.cancel();
 }
 
 /**
- * A failure costs only the fields of this subgraph, and its address and reply stay in the log.
- * After a timeout, requests share a short probe until one is answered, and do not each wait in full.
+ * Reaches a subgraph over HTTP. A failure affects only this subgraph's fields, and its address and
+ * response go only to the log. After a timeout, requests share one short probe until a probe
+ * succeeds, so that they do not each wait for the full timeout.
  */
-export function remoteSource(subgraph: Subgraph, remote: Remote): SubgraphSource {
+export function remoteSource(subgraph: Subgraph, remote: RemoteOptions): SubgraphSource {
   const { name } = subgraph;
   let mayBeHung = false;
   let probing: Promise<void> | undefined;

@@ -16,7 +16,7 @@ import { createIdentify, type Identify } from "./callers.ts";
 import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
-import { createAdmit } from "./limits/rate.ts";
+import { createRateLimitCheck } from "./limits/rate.ts";
 import type { TakeToken } from "./limits/token-buckets.ts";
 import { type BoundRoute, createRouteHandler } from "./routes.ts";
 import { createSessionEndpoint, SESSION_PATH } from "./session-endpoint.ts";
@@ -32,7 +32,7 @@ interface GatewayOptions extends SubscriptionOptions {
   settings: Settings;
 }
 
-/** Lets pages on the listed origins call the handler. With none listed, only our own can. */
+/** Adds CORS headers for the listed origins. With none listed, only same-origin pages can call. */
 function allowOrigins(origins: string[], handle: Handler): Handler {
   if (origins.length === 0) {
     return handle;
@@ -51,11 +51,11 @@ function allowOrigins(origins: string[], handle: Handler): Handler {
 
 function createRouter(apollo: Apollo, identify: Identify, options: GatewayOptions): Handler {
   const origins = options.settings.CORS_ORIGINS;
-  const { readStamps } = options;
+  const { readTableVersions } = options;
   const cache = createResponseCache(options.settings.RESPONSE_CACHE_MB);
   const graphql = allowOrigins(
     origins,
-    createGraphqlEndpoint({ apollo, identify, readStamps, cache }),
+    createGraphqlEndpoint({ apollo, identify, readTableVersions, cache }),
   );
   const mounted: [string, Handler][] = [
     [SESSION_PATH, createSessionEndpoint(apollo, identify)],
@@ -64,8 +64,8 @@ function createRouter(apollo: Apollo, identify: Identify, options: GatewayOption
   for (const route of options.routes) {
     mounted.push([route.path, allowOrigins(origins, createRouteHandler(route, identify))]);
   }
-  const directions = "The API is at /graphql and the console at /admin.";
-  const probes = createProbes(options.settings, options.isReady, directions);
+  const notFoundMessage = "The API is at /graphql and the console at /admin.";
+  const probes = createProbes(options.settings, options.isReady, notFoundMessage);
 
   return async (request, response) => {
     response.setHeader("x-content-type-options", "nosniff");
@@ -87,26 +87,26 @@ export async function startGateway(
 ): Promise<AsyncDisposable> {
   const { sources, routes, authenticate, settings, log } = options;
   const addressOf = createAddressReader(settings.TRUSTED_PROXIES);
-  const admit = createAdmit(options.takeToken);
-  const identify = createIdentify({ authenticate, addressOf, admit });
+  const checkRateLimit = createRateLimitCheck(options.takeToken);
+  const identify = createIdentify({ authenticate, addressOf, checkRateLimit });
   const apollo = await startApollo(sources, log);
 
   const subgraphs = sources.map(({ subgraph }) => subgraph);
-  const subscribe = createSubscriptions(apollo, subgraphs, options);
+  const prepareSubscription = createSubscriptions(apollo, subgraphs, options);
   const closeSockets = serveSockets(listener.server, {
     ...options,
     apollo,
-    subscribe,
+    prepareSubscription,
     identify,
     addressOf,
-    admit,
+    checkRateLimit,
   });
   const roots = ["/graphql", CONSOLE_PATH, ...routes.map(({ path }) => path)];
   listener.serve(createRouter(apollo, identify, options), roots);
 
   return {
     async [Symbol.asyncDispose]() {
-      // Stop taking requests first, and let those under way finish before Apollo goes.
+      // Stop accepting requests, and let those in progress finish before Apollo stops.
       const drained = listener.close();
       await closeSockets();
       await drained;

@@ -8,16 +8,16 @@ import {
   type TableVersionReader,
 } from "../lib/platform/index.ts";
 import type { Apollo, GatewayContext } from "./apollo.ts";
-import { type Answer, sendAnswer } from "./cache/answer.ts";
+import { type GraphqlResponse, sendResponse } from "./cache/answer.ts";
 import type { ResponseCache } from "./cache/response-cache.ts";
 import type { Identify } from "./callers.ts";
 
-export const REQUEST_LIMIT_BYTES = 1024 * 1024;
+export const MAX_REQUEST_BYTES = 1024 * 1024;
 
 interface EndpointOptions {
   apollo: Apollo;
   identify: Identify;
-  readStamps: TableVersionReader;
+  readTableVersions: TableVersionReader;
   cache: ResponseCache;
 }
 
@@ -25,7 +25,7 @@ function readJsonText(request: IncomingMessage): Promise<string> {
   if (!/^application\/json\b/i.test(request.headers["content-type"] ?? "")) {
     throw new HttpError(415, "BAD_REQUEST", "A POST needs Content-Type: application/json.");
   }
-  return readBody(request, REQUEST_LIMIT_BYTES);
+  return readBody(request, MAX_REQUEST_BYTES);
 }
 
 function parseJson(text: string): unknown {
@@ -40,7 +40,7 @@ export async function readJson(request: IncomingMessage): Promise<unknown> {
   return parseJson(await readJsonText(request));
 }
 
-function searchOf({ url = "" }: IncomingMessage): string {
+function queryStringOf({ url = "" }: IncomingMessage): string {
   return url.includes("?") ? url.slice(url.indexOf("?")) : "";
 }
 
@@ -49,7 +49,7 @@ async function execute(
   request: IncomingMessage,
   text: string,
   context: GatewayContext,
-): Promise<Pick<Answer, "status" | "headers" | "body">> {
+): Promise<Pick<GraphqlResponse, "status" | "headers" | "body">> {
   const { method = "GET" } = request;
   const headers = new HeaderMap();
   for (const [name, value] of Object.entries(request.headers)) {
@@ -57,7 +57,7 @@ async function execute(
   }
   const body = method === "POST" ? parseJson(text) : undefined;
   const result = await server.executeHTTPGraphQLRequest({
-    httpGraphQLRequest: { method, headers, search: searchOf(request), body },
+    httpGraphQLRequest: { method, headers, search: queryStringOf(request), body },
     context: async () => context,
   });
   if (result.body.kind !== "complete") {
@@ -72,25 +72,29 @@ async function execute(
 
 /** GraphQL over HTTP: queries by GET or POST, mutations by POST. */
 export function createGraphqlEndpoint(options: EndpointOptions): Handler {
-  const { apollo, identify, readStamps, cache } = options;
+  const { apollo, identify, readTableVersions, cache } = options;
 
   return async (request, response) => {
     const { method, url, headers } = request;
-    if (method === "GET" && !searchOf(request) && headers.accept?.includes("text/html")) {
+    if (method === "GET" && !queryStringOf(request) && headers.accept?.includes("text/html")) {
       response.writeHead(302, { location: "/admin/explorer" }).end();
       return;
     }
 
     const text = method === "POST" ? await readJsonText(request) : "";
-    const stamps = await readStamps();
-    const caller = await identify(request, headers.authorization, stamps);
+    const tableVersions = await readTableVersions();
+    const caller = await identify(request, headers.authorization, tableVersions);
 
-    const asked = `${method} ${url}\n${headers.accept}\n${text}`;
-    const answer = await cache(asked, caller, stamps, async (withhold) => {
-      const fate = { isLasting: false, withhold };
-      const reply = await execute(apollo, request, text, { caller, stamps, fate });
-      return { ...reply, isLasting: fate.isLasting && reply.status === 200, packed: {} };
+    const requestText = `${method} ${url}\n${headers.accept}\n${text}`;
+    const result = await cache(requestText, caller, tableVersions, async (skipCache) => {
+      const cacheDecision = { isCacheable: false, skipCache };
+      const reply = await execute(apollo, request, text, { caller, tableVersions, cacheDecision });
+      return {
+        ...reply,
+        isCacheable: cacheDecision.isCacheable && reply.status === 200,
+        compressed: {},
+      };
     });
-    await sendAnswer(request, response, answer);
+    await sendResponse(request, response, result);
   };
 }

@@ -16,7 +16,7 @@ const STATUSES: Partial<Record<UserErrorCode | AccessError["code"], number>> = {
   RATE_LIMITED: 429,
 };
 
-/** Gives a route the viewer that a resolver would get, and turns its refusals into statuses. */
+/** Gives a route the viewer that a resolver would get, and maps its errors to HTTP statuses. */
 export function createRouteHandler({ handle, services }: BoundRoute, identify: Identify): Handler {
   return async (request, response) => {
     const caller = await identify(request, request.headers.authorization);

@@ -5,7 +5,7 @@ import type { Caller } from "../subgraphs/contracts/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
 import type { Identify } from "./callers.ts";
 import { readJson } from "./graphql-endpoint.ts";
-import { isFromOwnPage, sessionCookie } from "./session-cookie.ts";
+import { isSameOriginRequest, sessionCookie } from "./session-cookie.ts";
 
 export const SESSION_PATH = "/admin/session";
 
@@ -66,7 +66,7 @@ async function signOut(apollo: Apollo, caller: Caller, request: IncomingMessage)
 export function createSessionEndpoint(apollo: Apollo, identify: Identify): Handler {
   return async (request, response) => {
     requireMethod(request, "POST", "DELETE");
-    if (!isFromOwnPage(request)) {
+    if (!isSameOriginRequest(request)) {
       const message = "Only the console signs in here; other clients use the signIn mutation.";
       throw new HttpError(403, "FORBIDDEN", message);
     }

@@ -13,71 +13,74 @@ import {
   type Events,
   type Subgraph,
 } from "../subgraphs/contracts/index.ts";
-import { accessTo, checkAccess } from "../subgraphs/runtime/index.ts";
+import { accessRuleFor, checkAccess } from "../subgraphs/runtime/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
 import { EVENT_ID_VARIABLE, readSubscription } from "./twin-query.ts";
 
 /** An event's result as JSON, or undefined if its subject is gone. It never rejects. */
-type Delivery = Promise<string | undefined>;
+type EventResult = Promise<string | undefined>;
 
-/** Starts a subscription, and gives the function that ends it. */
-export type Listen = (hear: (result: Delivery) => void) => () => void;
+/** Starts a subscription, and returns the function that ends it. */
+export type StartSubscription = (onResult: (result: EventResult) => void) => () => void;
 
-/** Checks a subscription, and throws if it is refused. */
-export type Subscribe = (execution: ExecutionArgs, caller: Caller) => Listen;
+/** Checks a subscription and returns the function that starts it. Throws if it is refused. */
+export type PrepareSubscription = (execution: ExecutionArgs, caller: Caller) => StartSubscription;
 
 export interface SubscriptionOptions {
   events: EventBus<Events>;
-  readStamps: TableVersionReader;
-  /** All but roles that makes a product look different to a caller, such as their preferences. */
-  describeOutlook: (caller: Caller, stamps: TableVersions) => Promise<unknown>;
+  readTableVersions: TableVersionReader;
+  /** Everything except roles that changes how a caller sees a product, such as preferences. */
+  viewerCacheKey: (caller: Caller, tableVersions: TableVersions) => Promise<unknown>;
   log: Logger;
 }
 
-/** What the subscribers who hear one event have in common. */
-interface Round {
-  stamps: Promise<TableVersions | undefined>;
-  deliveries: Map<string, Delivery>;
+/** What all subscribers to one event share. */
+interface EventState {
+  tableVersions: Promise<TableVersions | undefined>;
+  results: Map<string, EventResult>;
 }
 
 function digestOf(value: unknown): string {
   return hash("sha256", JSON.stringify(value), "base64url");
 }
 
-/** Gives the digest of a caller's outlook, which is read again only when a stamp has changed. */
-function watchOutlook(
+/** Returns a reader of the viewer cache key's digest, which it caches by table version. */
+function createViewerKeyReader(
   caller: Caller,
-  { describeOutlook }: SubscriptionOptions,
-): (stamps: TableVersions) => Promise<string> {
-  let known: { under: TableVersions; digest: string } | undefined;
-  return async (stamps) => {
-    if (known?.under.people !== stamps.people || known.under.reference !== stamps.reference) {
-      known = { under: stamps, digest: digestOf(await describeOutlook(caller, stamps)) };
+  { viewerCacheKey }: SubscriptionOptions,
+): (tableVersions: TableVersions) => Promise<string> {
+  let cached: { tableVersions: TableVersions; digest: string } | undefined;
+  return async (tableVersions) => {
+    if (
+      cached?.tableVersions.people !== tableVersions.people ||
+      cached.tableVersions.reference !== tableVersions.reference
+    ) {
+      cached = { tableVersions, digest: digestOf(await viewerCacheKey(caller, tableVersions)) };
     }
-    return known.digest;
+    return cached.digest;
   };
 }
 
-/** An event is executed and serialised once for all subscribers who would get the same answer. */
+/** An event is executed and serialised once for all subscribers who would get the same result. */
 export function createSubscriptions(
   apollo: Apollo,
   subgraphs: readonly Subgraph[],
   options: SubscriptionOptions,
-): Subscribe {
-  const { events, readStamps, log } = options;
-  const rounds = new WeakMap<object, Round>();
+): PrepareSubscription {
+  const { events, readTableVersions, log } = options;
+  const eventStates = new WeakMap<object, EventState>();
 
-  function roundOf(event: object): Round {
-    const round = rounds.get(event) ?? {
-      stamps: readStamps(),
-      deliveries: new Map<string, Delivery>(),
+  function stateOf(event: object): EventState {
+    const state = eventStates.get(event) ?? {
+      tableVersions: readTableVersions(),
+      results: new Map<string, EventResult>(),
     };
-    rounds.set(event, round);
-    return round;
+    eventStates.set(event, state);
+    return state;
   }
 
   return (execution, caller) => {
-    const { name, args, toQueryOn } = readSubscription(execution);
+    const { name, args, toQuery } = readSubscription(execution);
     const subgraph = subgraphs.find((each) => each.subscriptions?.[name]);
     const field = subgraph?.subscriptions?.[name];
     if (!subgraph || !field) {
@@ -85,37 +88,41 @@ export function createSubscriptions(
     }
 
     const viewer = createViewer(caller);
-    checkAccess(accessTo(subgraph, `Subscription.${name}`), viewer);
+    checkAccess(accessRuleFor(subgraph, `Subscription.${name}`), viewer);
     const filter = field.open(args, viewer);
-    const query = toQueryOn(field);
-    const question = digestOf([caller.identity?.roles, query, execution.variableValues]);
-    const outlookUnder = field.isSharedBetweenViewers ? watchOutlook(caller, options) : undefined;
+    const query = toQuery(field);
+    const operationKey = digestOf([caller.identity?.roles, query, execution.variableValues]);
+    const readViewerKey = field.isSharedBetweenViewers
+      ? createViewerKeyReader(caller, options)
+      : undefined;
 
-    async function execute(id: string, stamps: TableVersions | undefined): Delivery {
+    async function execute(id: string, tableVersions: TableVersions | undefined): EventResult {
       const variables = { ...execution.variableValues, [EVENT_ID_VARIABLE]: id };
-      const result = await runOperation(apollo, { query, variables }, caller, stamps);
+      const result = await runOperation(apollo, { query, variables }, caller, tableVersions);
       const isGone = !result.errors && Object.values(result.data ?? {}).includes(null);
       return isGone ? undefined : JSON.stringify(result);
     }
 
-    async function deliver(round: Round, id: string): Delivery {
+    async function resultFor(state: EventState, id: string): EventResult {
       try {
-        const stamps = await round.stamps;
-        const audience =
-          stamps && outlookUnder ? await outlookUnder(stamps) : caller.identity?.userId;
-        const key = `${id} ${question} ${audience}`;
-        const delivery = round.deliveries.get(key) ?? execute(id, stamps);
-        round.deliveries.set(key, delivery);
-        return await delivery;
+        const tableVersions = await state.tableVersions;
+        const viewerKey =
+          tableVersions && readViewerKey
+            ? await readViewerKey(tableVersions)
+            : caller.identity?.userId;
+        const key = `${id} ${operationKey} ${viewerKey}`;
+        const result = state.results.get(key) ?? execute(id, tableVersions);
+        state.results.set(key, result);
+        return await result;
       } catch (fault) {
         return JSON.stringify({ errors: [reportFault(log, fault)] });
       }
     }
 
-    return (hear) =>
+    return (onResult) =>
       events.on(field.topic, (event) => {
         for (const id of filter.idsIn(event)) {
-          hear(deliver(roundOf(event), id));
+          onResult(resultFor(stateOf(event), id));
         }
       });
   };

@@ -2,7 +2,7 @@ import { composeServices, type CompositionSuccess } from "@apollo/composition";
 import { lexicographicSortSchema, printSchema } from "graphql";
 import { typeDefinitionsOf } from "../subgraphs/runtime/index.ts";
 
-/** Composes from the schemas in this package, so that a subgraph that is down delays no start. */
+/** Composes from the schemas in this package, so a subgraph that is down does not delay startup. */
 export function composeGraph(
   subgraphNames: readonly string[],
   urlOf = (name: string): string => name,
@@ -11,8 +11,8 @@ export function composeGraph(
     subgraphNames.map((name) => ({ name, url: urlOf(name), typeDefs: typeDefinitionsOf(name) })),
   );
   if (result.errors) {
-    const faults = result.errors.map((error) => error.message).join("\n");
-    throw new Error(`The subgraphs do not compose:\n${faults}`);
+    const problems = result.errors.map((error) => error.message).join("\n");
+    throw new Error(`The subgraphs do not compose:\n${problems}`);
   }
   return result;
 }

@@ -17,14 +17,14 @@ import {
 import { collectFields } from "graphql/execution/collectFields.js";
 import type { SubscriptionField } from "../subgraphs/contracts/index.ts";
 
-type Twin = Pick<SubscriptionField, "queryField" | "queryArgument">;
+type QueryTarget = Pick<SubscriptionField, "queryField" | "queryArgument">;
 
 /** The one root field that a subscription selects, wherever fragments put it. */
-export interface SubscribedField {
+interface SubscribedField {
   name: string;
   args: Record<string, unknown>;
-  /** The same selection as a query on `twin(id:)`, which takes the id as `$eventId__`. */
-  toQueryOn: (twin: Twin) => string;
+  /** The same selection as a query on the target's field, which takes the id as `$eventId__`. */
+  toQuery: (target: QueryTarget) => string;
 }
 
 export const EVENT_ID_VARIABLE = "eventId__";
@@ -46,31 +46,31 @@ function printQuery(
     kind: Kind.DOCUMENT,
     definitions: [query, ...fragments],
   })[""];
-  const used = new Set<string>();
+  const usedVariables = new Set<string>();
   const document = withUsedFragments ?? { kind: Kind.DOCUMENT, definitions: [] };
   visit(document, {
     VariableDefinition: () => false,
-    Variable: (node) => void used.add(node.name.value),
+    Variable: (node) => void usedVariables.add(node.name.value),
   });
   return print(
     visit(document, {
-      VariableDefinition: (node) => (used.has(node.variable.name.value) ? node : null),
+      VariableDefinition: (node) => (usedVariables.has(node.variable.name.value) ? node : null),
     }),
   );
 }
 
-/** The pieces of `query ($id: ID!) { twin(id: $id) }`, to graft a selection onto. */
-function twinTemplate({ queryField: twin, queryArgument: twinArgument }: Twin): {
+/** The nodes of `query ($id: ID!) { queryField(id: $id) }`, to which a selection is added. */
+function queryTemplate({ queryField, queryArgument }: QueryTarget): {
   operation: OperationDefinitionNode;
   field: FieldNode;
 } {
-  const [name, type] = twinArgument ?? ["id", "ID!"];
-  const text = `query ($${EVENT_ID_VARIABLE}: ${type}) { ${twin}(${name}: $${EVENT_ID_VARIABLE}) }`;
+  const [name, type] = queryArgument ?? ["id", "ID!"];
+  const text = `query ($${EVENT_ID_VARIABLE}: ${type}) { ${queryField}(${name}: $${EVENT_ID_VARIABLE}) }`;
   const operation = parse(text).definitions[0] as OperationDefinitionNode;
   return { operation, field: operation.selectionSet.selections[0] as FieldNode };
 }
 
-/** Reads a validated subscription. Throws a `GraphQLError` for variables that do not fit. */
+/** Reads a validated subscription. Throws a `GraphQLError` for invalid variables. */
 export function readSubscription(execution: ExecutionArgs): SubscribedField {
   const { schema, document, operationName, variableValues } = execution;
   const operation = getOperationAST(document, operationName);
@@ -103,8 +103,8 @@ export function readSubscription(execution: ExecutionArgs): SubscribedField {
   return {
     name: definition.name,
     args: getArgumentValues(definition, first, coerced),
-    toQueryOn(twin) {
-      const template = twinTemplate(twin);
+    toQuery(target) {
+      const template = queryTemplate(target);
       const variableDefinitions = [
         ...definitions,
         ...(template.operation.variableDefinitions ?? []),

@@ -1,22 +1,22 @@
 import { pipeline, Readable } from "node:stream";
-import { text } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
 import { errorCodeOf, errorMessageOf, UserFacingError } from "../../lib/base/index.ts";
 
 /**
  * A backup is one gzip stream: this line, the manifest, and then each of the manifest's tables in
- * the text form of `COPY`. Each part is a run of frames, a length in four bytes and that many
- * bytes, which an empty frame ends. The checksum of gzip covers it all.
+ * the text format of `COPY`. Each part is a sequence of frames that ends with an empty frame. A
+ * frame is a four-byte length followed by that many bytes. The gzip checksum covers everything.
  */
 export const SIGNATURE = "Provender backup 1\n";
 
 const MANIFEST = z.object({
   createdAt: z.iso.datetime(),
-  /** Those that had been applied, in order. They say what the tables looked like. */
+  /** The migrations that had been applied, in order. They define the tables' structure. */
   migrations: z.array(z.string()).min(1),
   tables: z.array(z.object({ schema: z.string(), name: z.string(), columns: z.array(z.string()) })),
-  /** Made as data comes, so no migration has them. Their rows are among their parent's. */
+  /** Partitions are created at run time, not by migrations. Their rows are in the parent's part. */
   partitions: z
     .array(
       z.object({
@@ -32,11 +32,13 @@ const MANIFEST = z.object({
 
 export type Manifest = z.infer<typeof MANIFEST>;
 
-export async function* framed(part: AsyncIterable<Buffer> | Buffer[]): AsyncIterable<Buffer> {
+export async function* toFrames(part: AsyncIterable<Buffer> | Buffer[]): AsyncIterable<Buffer> {
   for await (const chunk of part) {
     const length = Buffer.alloc(4);
     length.writeUInt32BE(chunk.length);
-    yield* chunk.length > 0 ? [length, chunk] : [];
+    if (chunk.length > 0) {
+      yield* [length, chunk];
+    }
   }
   yield Buffer.alloc(4);
 }
@@ -49,11 +51,11 @@ export interface BackupReader {
   finish: () => Promise<void>;
 }
 
-const CUT_SHORT = "the backup is cut short; copy it again.";
-const FOREIGN = "the file is not a Provender backup.";
-export const DAMAGED = "the backup is damaged";
+const TRUNCATED_MESSAGE = "the backup is cut short; copy it again.";
+const NOT_A_BACKUP_MESSAGE = "the file is not a Provender backup.";
+export const DAMAGED_MESSAGE = "the backup is damaged";
 
-async function* unpacked(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer, void> {
+async function* decompress(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer, void> {
   const output = createGunzip({ chunkSize: 256 * 1024 });
   // A failure anywhere in the pipeline also destroys `output`, and so surfaces below.
   pipeline(Readable.from(bytes), output, () => {});
@@ -63,62 +65,69 @@ async function* unpacked(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Buffe
     if (!errorCodeOf(error)?.startsWith("Z_")) {
       throw error;
     }
-    const fault = errorCodeOf(error) === "Z_BUF_ERROR" ? CUT_SHORT : `${DAMAGED}; copy it again.`;
-    throw new UserFacingError(errorMessageOf(error) === "incorrect header check" ? FOREIGN : fault);
+    if (errorMessageOf(error) === "incorrect header check") {
+      throw new UserFacingError(NOT_A_BACKUP_MESSAGE);
+    }
+    const isTruncated = errorCodeOf(error) === "Z_BUF_ERROR";
+    throw new UserFacingError(
+      isTruncated ? TRUNCATED_MESSAGE : `${DAMAGED_MESSAGE}; copy it again.`,
+    );
   }
 }
 
 export async function readBackup(bytes: AsyncIterable<Uint8Array>): Promise<BackupReader> {
-  const chunks = unpacked(bytes);
-  let held: Buffer = Buffer.alloc(0);
+  const chunks = decompress(bytes);
+  let buffered: Buffer = Buffer.alloc(0);
 
   async function hasMore(): Promise<boolean> {
-    held = held.length > 0 ? held : ((await chunks.next()).value ?? held);
-    return held.length > 0;
+    if (buffered.length === 0) {
+      buffered = (await chunks.next()).value ?? buffered;
+    }
+    return buffered.length > 0;
   }
 
-  async function* take(length: number, whenShort = CUT_SHORT): AsyncIterable<Buffer> {
-    for (let left = length; left > 0;) {
+  async function* readBytes(
+    length: number,
+    truncatedMessage = TRUNCATED_MESSAGE,
+  ): AsyncIterable<Buffer> {
+    for (let remaining = length; remaining > 0;) {
       if (!(await hasMore())) {
-        throw new UserFacingError(whenShort);
+        throw new UserFacingError(truncatedMessage);
       }
-      const piece = held.subarray(0, left);
-      [held, left] = [held.subarray(piece.length), left - piece.length];
+      const piece = buffered.subarray(0, remaining);
+      buffered = buffered.subarray(piece.length);
+      remaining -= piece.length;
       yield piece;
     }
   }
 
   async function nextLength(): Promise<number> {
-    const pieces: Buffer[] = [];
-    for await (const piece of take(4)) {
-      pieces.push(piece);
-    }
-    return Buffer.concat(pieces).readUInt32BE();
+    return (await buffer(readBytes(4))).readUInt32BE();
   }
 
   async function* nextPart(): AsyncIterable<Buffer> {
     for (let length; (length = await nextLength()) > 0;) {
-      yield* take(length);
+      yield* readBytes(length);
     }
   }
 
   async function finish(): Promise<void> {
     if (await hasMore()) {
-      throw new UserFacingError(`${DAMAGED}: it goes on after its last table.`);
+      throw new UserFacingError(`${DAMAGED_MESSAGE}: it goes on after its last table.`);
     }
   }
 
-  const signature = await text(take(SIGNATURE.length, FOREIGN));
+  const signature = await text(readBytes(SIGNATURE.length, NOT_A_BACKUP_MESSAGE));
   if (signature !== SIGNATURE) {
     const isNewer = /^Provender backup \d/.test(signature);
     throw new UserFacingError(
-      isNewer ? "the backup has a newer format; use a newer Provender." : FOREIGN,
+      isNewer ? "the backup has a newer format; use a newer Provender." : NOT_A_BACKUP_MESSAGE,
     );
   }
-  const written = await text(nextPart());
+  const manifestJson = await text(nextPart());
   try {
-    return { manifest: MANIFEST.parse(JSON.parse(written)), nextPart, finish };
+    return { manifest: MANIFEST.parse(JSON.parse(manifestJson)), nextPart, finish };
   } catch {
-    throw new UserFacingError(`${DAMAGED}: its list of tables cannot be read.`);
+    throw new UserFacingError(`${DAMAGED_MESSAGE}: its list of tables cannot be read.`);
   }
 }

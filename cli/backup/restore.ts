@@ -8,34 +8,34 @@ import {
   type Migration,
   MIGRATION_LOCK,
 } from "../../lib/platform/index.ts";
-import { type BackupReader, DAMAGED } from "./backup-file.ts";
+import { type BackupReader, DAMAGED_MESSAGE } from "./backup-file.ts";
 import {
-  nameOf,
-  ownSchemas,
+  qualifiedName,
+  migratedSchemas,
   SESSION_SETTINGS,
   type Table,
-  tablesIn,
-  withColumns,
+  listTables,
+  nameWithColumns,
 } from "./tables.ts";
 
-export interface RestoreOptions {
-  /** This release's, in order. */
+interface RestoreOptions {
+  /** This release's migrations, in order. */
   migrations: readonly Migration[];
-  mayReplace: boolean;
+  canReplace: boolean;
   signal?: AbortSignal;
 }
 
-/** Any start fills these, so rows in them are no sign that someone has used the database. */
-const HOUSEKEEPING = ['"common"."secret"', '"common"."rate_limit"'];
+/** Starting Provender fills these tables, so their rows do not show that the database is in use. */
+const HOUSEKEEPING_TABLES = ['"common"."secret"', '"common"."rate_limit"'];
 
 const LOCK_NOT_AVAILABLE = "55P03";
-const LOCK_ATTEMPTS = 120;
+const MAX_LOCK_ATTEMPTS = 120;
 
-/** The tables that migrations fill. Whoever changes one leaves an entry in the audit log. */
+/** The tables that migrations fill. An edit to one is still detected, through the audit log. */
 function referenceTables(migrations: readonly Migration[]): string[] {
   return migrations
     .flatMap(({ script }) => [...script.matchAll(/^INSERT INTO "?(\w+)"?\."?(\w+)/gim)])
-    .map(([, schema = "", name = ""]) => nameOf({ schema, name }));
+    .map(([, schema = "", name = ""]) => qualifiedName({ schema, name }));
 }
 
 async function requireUnused(
@@ -43,9 +43,9 @@ async function requireUnused(
   tables: Table[],
   migrations: readonly Migration[],
 ): Promise<void> {
-  const exempt = [...HOUSEKEEPING, ...referenceTables(migrations)];
-  for (const table of tables.filter((each) => !exempt.includes(nameOf(each)))) {
-    if ((await client.query(`SELECT FROM ${nameOf(table)} LIMIT 1`)).rowCount) {
+  const exempt = [...HOUSEKEEPING_TABLES, ...referenceTables(migrations)];
+  for (const table of tables.filter((each) => !exempt.includes(qualifiedName(each)))) {
+    if ((await client.query(`SELECT FROM ${qualifiedName(table)} LIMIT 1`)).rowCount) {
       throw new UserFacingError(
         "the database already holds data; give --replace to discard all of it.",
       );
@@ -53,17 +53,22 @@ async function requireUnused(
   }
 }
 
-/** Backs off sooner than PostgreSQL looks for deadlocks, so that no running request is its victim. */
-async function lockAll(
+/**
+ * Locks the tables. Each attempt gives up before PostgreSQL's deadlock check runs, so that no
+ * running request is aborted as a deadlock victim.
+ */
+async function lockTables(
   client: pg.ClientBase,
   tables: Table[],
   signal?: AbortSignal,
 ): Promise<void> {
   await client.query("SET LOCAL lock_timeout = '500ms'; SAVEPOINT unlocked");
-  for (let attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
+  for (let attempt = 0; attempt < MAX_LOCK_ATTEMPTS; attempt++) {
     signal?.throwIfAborted();
     try {
-      await client.query(`LOCK ${tables.map(nameOf).join(", ")}; SET LOCAL lock_timeout = 0`);
+      await client.query(
+        `LOCK ${tables.map(qualifiedName).join(", ")}; SET LOCAL lock_timeout = 0`,
+      );
       return;
     } catch (error) {
       if (errorCodeOf(error) !== LOCK_NOT_AVAILABLE) {
@@ -77,7 +82,7 @@ async function lockAll(
   );
 }
 
-/** Drops the foreign keys, so that tables load in any order. Gives the SQL that puts them back. */
+/** Drops the foreign keys, so that tables load in any order. Returns the SQL that restores them. */
 async function dropForeignKeys(client: pg.ClientBase, schemas: string[]): Promise<string> {
   const { rows } = await client.query<{ drop: string; add: string }>(
     `SELECT format('ALTER TABLE %s DROP CONSTRAINT %I;', conrelid::regclass, conname) AS drop,
@@ -89,7 +94,7 @@ async function dropForeignKeys(client: pg.ClientBase, schemas: string[]): Promis
   return rows.map(({ add }) => add).join("");
 }
 
-/** Fills tables that the backup's own migrations have just made. Gives the number of rows. */
+/** Fills the tables that the backup's migrations have just created. Returns the row count. */
 async function loadTables(
   client: pg.ClientBase,
   backup: BackupReader,
@@ -97,58 +102,60 @@ async function loadTables(
   signal?: AbortSignal,
 ): Promise<number> {
   const { tables, partitions, sequences } = backup.manifest;
-  const names = (await tablesIn(client, schemas)).map(nameOf);
-  const odd = new Set(names).symmetricDifference(new Set(tables.map(nameOf)));
-  if (odd.size > 0) {
+  const names = (await listTables(client, schemas)).map(qualifiedName);
+  const mismatched = new Set(names).symmetricDifference(new Set(tables.map(qualifiedName)));
+  if (mismatched.size > 0) {
     throw new UserFacingError(
-      `the backup's tables are not those of its migrations: ${[...odd].join(", ")}.`,
+      `the backup's tables are not those of its migrations: ${[...mismatched].join(", ")}.`,
     );
   }
 
   for (const { schema, name, parent, bounds } of partitions) {
-    const whole = nameOf({ schema, name: parent });
-    await client.query(`CREATE TABLE ${nameOf({ schema, name })} PARTITION OF ${whole} ${bounds}`);
+    const parentName = qualifiedName({ schema, name: parent });
+    await client.query(
+      `CREATE TABLE ${qualifiedName({ schema, name })} PARTITION OF ${parentName} ${bounds}`,
+    );
   }
 
   const addForeignKeys = await dropForeignKeys(client, schemas);
   await client.query(`TRUNCATE ${names.join(", ")}`);
   let rows = 0;
   for (const table of tables) {
-    await client.query(`ALTER TABLE ${nameOf(table)} DISABLE TRIGGER USER`);
-    const copy = client.query(copyFrom(`COPY ${withColumns(table)} FROM STDIN`));
+    await client.query(`ALTER TABLE ${qualifiedName(table)} DISABLE TRIGGER USER`);
+    const copy = client.query(copyFrom(`COPY ${nameWithColumns(table)} FROM STDIN`));
     await pipeline(backup.nextPart(), copy, { signal });
-    await client.query(`ALTER TABLE ${nameOf(table)} ENABLE TRIGGER USER`);
+    await client.query(`ALTER TABLE ${qualifiedName(table)} ENABLE TRIGGER USER`);
     rows += copy.rowCount;
   }
   await backup.finish();
 
   await client.query(addForeignKeys);
   for (const sequence of sequences.filter(({ schema }) => schemas.includes(schema))) {
-    await client.query("SELECT setval($1, $2)", [nameOf(sequence), sequence.value]);
+    await client.query("SELECT setval($1, $2)", [qualifiedName(sequence), sequence.value]);
   }
   await client.query(`ANALYZE ${names.join(", ")}`);
   return rows;
 }
 
-async function replaceAll(
+async function replaceDatabase(
   client: pg.ClientBase,
   backup: BackupReader,
-  { migrations, mayReplace, signal }: RestoreOptions,
+  { migrations, canReplace, signal }: RestoreOptions,
 ): Promise<number> {
   const applied = backup.manifest.migrations;
-  const foreign = applied.find((name) => !migrations.some((each) => each.name === name));
-  if (foreign) {
+  const unknownMigration = applied.find((name) => !migrations.some((each) => each.name === name));
+  if (unknownMigration) {
     throw new UserFacingError(
-      `the backup has migration ${foreign}, which this version lacks; use a newer Provender.`,
+      `the backup has migration ${unknownMigration}, which this version lacks; use a newer Provender.`,
     );
   }
   const earlier = migrations.filter(({ name }) => applied.includes(name));
   const later = migrations.filter(({ name }) => !applied.includes(name));
 
-  const schemas = ownSchemas(migrations);
-  const tables = await tablesIn(client, schemas);
-  await lockAll(client, tables, signal);
-  if (!mayReplace) {
+  const schemas = migratedSchemas(migrations);
+  const tables = await listTables(client, schemas);
+  await lockTables(client, tables, signal);
+  if (!canReplace) {
     await requireUnused(client, tables, migrations);
   }
   await client.query(
@@ -159,7 +166,7 @@ async function replaceAll(
   for (const migration of earlier) {
     await applyMigration(client, migration);
   }
-  const rows = await loadTables(client, backup, ownSchemas(earlier), signal);
+  const rows = await loadTables(client, backup, migratedSchemas(earlier), signal);
   for (const migration of later) {
     await applyMigration(client, migration);
   }
@@ -168,7 +175,7 @@ async function replaceAll(
 
 /**
  * Rebuilds the tables as they were in the backup's release, fills them, and migrates them to this
- * one, all in one transaction. Gives the number of rows.
+ * release, all in one transaction. Returns the row count.
  */
 export async function restore(
   pool: pg.Pool,
@@ -179,7 +186,7 @@ export async function restore(
   try {
     await client.query(`BEGIN; ${SESSION_SETTINGS}`);
     await client.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
-    const rows = await replaceAll(client, backup, options);
+    const rows = await replaceDatabase(client, backup, options);
     await announceRestore(client);
     options.signal?.throwIfAborted();
     await client.query("COMMIT");
@@ -189,7 +196,9 @@ export async function restore(
       throw new UserFacingError("the restore was interrupted, and nothing has changed.");
     }
     if (error instanceof pg.DatabaseError) {
-      const cause = /^2[23]/.test(errorCodeOf(error) ?? "") ? DAMAGED : "the restore failed";
+      const cause = /^2[23]/.test(errorCodeOf(error) ?? "")
+        ? DAMAGED_MESSAGE
+        : "the restore failed";
       throw new UserFacingError(`${cause}, and nothing has changed: ${errorMessageOf(error)}.`);
     }
     throw error;

@@ -4,28 +4,28 @@ import type { Manifest } from "./backup-file.ts";
 
 export type Table = Manifest["tables"][number];
 
-/** So that a server's own settings can neither change how values are written nor cut the work short. */
+/** Overrides server settings that could change how values are written, or time the work out. */
 export const SESSION_SETTINGS = `
   SET LOCAL datestyle = ISO; SET LOCAL intervalstyle = postgres; SET LOCAL extra_float_digits = 3;
   SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
 
-export function nameOf({ schema, name }: Pick<Table, "schema" | "name">): string {
+export function qualifiedName({ schema, name }: Pick<Table, "schema" | "name">): string {
   return `${pg.escapeIdentifier(schema)}.${pg.escapeIdentifier(name)}`;
 }
 
-export function withColumns(table: Table): string {
-  return `${nameOf(table)} (${table.columns.map(pg.escapeIdentifier).join(", ")})`;
+export function nameWithColumns(table: Table): string {
+  return `${qualifiedName(table)} (${table.columns.map(pg.escapeIdentifier).join(", ")})`;
 }
 
-/** The schemas that migrations made. Others, such as the job queue's, are not ours to carry or drop. */
-export function ownSchemas(migrations: readonly Migration[]): string[] {
-  const made = migrations.flatMap(({ script }) => [
+/** The schemas that migrations created. Others, such as pg-boss's, are not backed up or dropped. */
+export function migratedSchemas(migrations: readonly Migration[]): string[] {
+  const matches = migrations.flatMap(({ script }) => [
     ...script.matchAll(/^CREATE SCHEMA (?:IF NOT EXISTS )?"?(\w+)/gim),
   ]);
-  return [...new Set(made.map(([, schema = ""]) => schema))].filter((name) => name !== "public");
+  return [...new Set(matches.map(([, schema = ""]) => schema))].filter((name) => name !== "public");
 }
 
-export async function tablesIn(client: pg.ClientBase, schemas: string[]): Promise<Table[]> {
+export async function listTables(client: pg.ClientBase, schemas: string[]): Promise<Table[]> {
   const { rows } = await client.query<Table>(
     `SELECT n.nspname AS schema, c.relname AS name, array_agg(a.attname::text ORDER BY a.attnum) AS columns
      FROM pg_class c
@@ -38,7 +38,7 @@ export async function tablesIn(client: pg.ClientBase, schemas: string[]): Promis
   return rows;
 }
 
-export async function partitionsIn(
+export async function listPartitions(
   client: pg.ClientBase,
   schemas: string[],
 ): Promise<Manifest["partitions"]> {

@@ -21,7 +21,7 @@ export function withAddressOptions(
     .option("--host <address>", "the address to bind (default: PROVENDER_HOST, else 127.0.0.1)");
 }
 
-/** The environment, with the flags laid over it. */
+/** The environment variables, overridden by `--port` and `--host`. */
 export function environmentWith({ port, host }: AddressOptions): NodeJS.ProcessEnv {
   return {
     ...process.env,

@@ -11,15 +11,15 @@ import {
 import { fileSource, isImportRunning } from "../../subgraphs/provenance/index.ts";
 import { readBackup } from "../backup/backup-file.ts";
 import { restore } from "../backup/restore.ts";
-import { backupOf } from "../backup/write-backup.ts";
+import { streamBackup } from "../backup/write-backup.ts";
 import { interruption } from "../interruption.ts";
 import { writeOutput } from "../output-file.ts";
 import { openServices } from "../services.ts";
 
 async function backUp(file: string): Promise<void> {
   await using services = await openServices(readSettings(process.env));
-  const content = backupOf(services.pool, await knownMigrations());
-  // It holds password hashes, signing keys and people's own data.
+  const content = streamBackup(services.pool, await knownMigrations());
+  // The file is private: it holds password hashes, signing keys and personal data.
   await writeOutput(file, content, { isGzipped: true, mode: 0o600 });
   const { DATABASE_URL: url, PROVENDER_DATA_DIR: folder } = services.settings;
   console.error(`Backed up the database ${url ? "at DATABASE_URL" : `in ${folder}`}.`);
@@ -29,10 +29,10 @@ async function restoreFrom(
   file: string,
   { replace = false }: { replace?: boolean },
 ): Promise<void> {
-  using held = new DisposableStack();
+  using resources = new DisposableStack();
   const bytes =
     file === "-"
-      ? held.adopt(addAbortSignal(interruption, process.stdin), (input) => input.destroy())
+      ? resources.adopt(addAbortSignal(interruption, process.stdin), (input) => input.destroy())
       : (await fileSource(file)).bytes;
   const backup = await readBackup(bytes);
 
@@ -42,7 +42,7 @@ async function restoreFrom(
   }
   const options = {
     migrations: await knownMigrations(),
-    mayReplace: replace,
+    canReplace: replace,
     signal: interruption,
   };
   const rows = await restore(services.pool, backup, options);

@@ -5,7 +5,7 @@ import { type ExportFormat, exportProducts } from "../../subgraphs/provenance/in
 import { writeOutput } from "../output-file.ts";
 import { openServices } from "../services.ts";
 
-interface Flags {
+interface ExportFlags {
   format?: ExportFormat;
   country?: string;
   raw?: boolean;
@@ -19,7 +19,7 @@ function formatOf(file: string): ExportFormat {
   return /\.(?:jsonl|ndjson)$/.test(name) ? "jsonl" : "csv";
 }
 
-async function exportFile(file: string, flags: Flags): Promise<void> {
+async function exportFile(file: string, flags: ExportFlags): Promise<void> {
   const options = {
     format: flags.format ?? formatOf(file),
     country: parseCountry(flags.country),

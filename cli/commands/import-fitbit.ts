@@ -17,7 +17,7 @@ import {
 import { parseTimeZone, preferencesOf } from "../../subgraphs/preferences/index.ts";
 
 export interface FitbitImport extends Partial<FitbitOptions> {
-  /** The email of the user whose journal takes the rows. */
+  /** The email of the user whose journal receives the rows. */
   user: string;
   encoding?: string;
 }
@@ -28,14 +28,14 @@ export interface FitbitReport extends Pick<FitbitFile, "problems" | "skipped"> {
   updated: number;
   unchanged: number;
   rejected: number;
-  /** Set when the rows had times, which were read in it. */
+  /** The time zone in which the rows' times were read. Absent if the rows had no times. */
   timeZone?: string;
 }
 
-/** One for all of Fitbit's files, so that a day's total and its hours are not added together. */
+/** All Fitbit files share one device, so that daily and hourly steps are not added together. */
 const DEVICE = "Fitbit";
 
-/** Leaves no entry in the list of imports or the audit trail, which staff can read. */
+/** Imports a Fitbit file. It adds nothing to the imports or the audit trail, which staff read. */
 export async function importFitbit(
   { db }: Services,
   source: ByteSource,
@@ -43,8 +43,8 @@ export async function importFitbit(
   signal?: AbortSignal,
 ): Promise<FitbitReport> {
   const { id } = await userWithEmail(db, options.user);
-  const given = parseTimeZone(options.timeZone, ["timeZone"]);
-  const timeZone = given ?? (await preferencesOf(db, id)).timeZone ?? "UTC";
+  const givenTimeZone = parseTimeZone(options.timeZone, ["timeZone"]);
+  const timeZone = givenTimeZone ?? (await preferencesOf(db, id)).timeZone ?? "UTC";
   const lines = readLines(source, options.encoding);
   const { days, readings, problems, skipped } = await readFitbit(
     lines,
@@ -61,11 +61,11 @@ export async function importFitbit(
     stored.created += (await syncReadings(db, id, DEVICE, batch)).stored;
   }
 
-  const taken = days.length + readings.length;
+  const accepted = days.length + readings.length;
   return {
-    read: taken + problems.length,
+    read: accepted + problems.length,
     ...stored,
-    unchanged: taken - stored.created - stored.updated,
+    unchanged: accepted - stored.created - stored.updated,
     rejected: problems.length,
     problems,
     skipped,

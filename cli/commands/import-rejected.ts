@@ -1,15 +1,17 @@
 import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync, statSync } from "node:fs";
 import { fileError, UserFacingError } from "../../lib/base/index.ts";
 
-export interface RejectedFile extends Disposable {
-  /** Only now is an older file emptied, so that a refused import leaves it as it was. */
+interface RejectedFile extends Disposable {
+  /**
+   * Empties the file and writes the heading. An import that is refused earlier leaves it intact.
+   */
   begin: (heading: string) => void;
   add: (row: { asText: () => string }) => void;
 }
 
-/** Rejected rows under their header, in UTF-8, in a form that is imported again once mended. */
+/** Opens the file for rejected rows. It is UTF-8, and can be imported once they are corrected. */
 export function openRejectedFile(file: string, input: string | undefined): RejectedFile {
-  function writing<T>(write: () => T): T {
+  function withFileError<T>(write: () => T): T {
     try {
       return write();
     } catch (error) {
@@ -17,18 +19,22 @@ export function openRejectedFile(file: string, input: string | undefined): Rejec
     }
   }
 
-  const descriptor = writing(() => openSync(file, "a"));
-  const own = fstatSync(descriptor);
-  const read = input === undefined ? fstatSync(process.stdin.fd) : statSync(input);
-  if (own.isFile() && own.dev === read.dev && own.ino === read.ino) {
+  const descriptor = withFileError(() => openSync(file, "a"));
+  const outputStats = fstatSync(descriptor);
+  const inputStats = input === undefined ? fstatSync(process.stdin.fd) : statSync(input);
+  if (
+    outputStats.isFile() &&
+    outputStats.dev === inputStats.dev &&
+    outputStats.ino === inputStats.ino
+  ) {
     closeSync(descriptor);
     throw new UserFacingError("--rejected names the file that is being imported; give another.");
   }
 
-  const append = (text: string): void => writing(() => appendFileSync(descriptor, text));
+  const append = (text: string): void => withFileError(() => appendFileSync(descriptor, text));
   return {
     begin(heading) {
-      if (own.isFile()) {
+      if (outputStats.isFile()) {
         ftruncateSync(descriptor);
       }
       // Without the byte-order mark, Excel would open a table in a legacy code page.

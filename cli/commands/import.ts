@@ -17,19 +17,19 @@ import { openServices } from "../services.ts";
 import { type FitbitImport, importFitbit } from "./import-fitbit.ts";
 import { createProgressDisplay } from "./import-progress.ts";
 import { openRejectedFile } from "./import-rejected.ts";
-import { type Counts, printFitbitReport, printReport } from "./import-report.ts";
+import { type ImportCounts, printFitbitReport, printReport } from "./import-report.ts";
 
-interface Flags extends Omit<ImportOptions, "isDryRun" | "isWorldwide"> {
+interface ImportFlags extends Omit<ImportOptions, "isDryRun" | "isWorldwide"> {
   dryRun?: boolean;
   json?: boolean;
   rejected?: string;
 }
 
-type JournalFlags = Flags & Partial<FitbitImport>;
+type JournalFlags = ImportFlags & Partial<FitbitImport>;
 
 const OPEN_FOOD_FACTS = "open-food-facts";
 
-const CATALOG_FLAGS = "source country dryRun rejected observedAt decimal sheet".split(" ");
+const CATALOG_ONLY_FLAGS = "source country dryRun rejected observedAt decimal sheet".split(" ");
 
 const INSTANT = z.union([z.iso.date(), z.iso.datetime({ offset: true })]);
 
@@ -41,7 +41,7 @@ function parseInstant(text: string): Date {
   return new Date(time);
 }
 
-async function sourceOf(
+async function openSource(
   file: string,
   settings: Settings,
   signal: AbortSignal,
@@ -59,8 +59,8 @@ async function sourceOf(
     : fileSource(file);
 }
 
-/** Rejected rows among rows that loaded are no failure: real files nearly always have some. */
-function requireSomeRow({ problems: [first], rejected, read }: Counts): void {
+/** Fails only if every row was rejected, because real files nearly always have some bad rows. */
+function requireAcceptedRow({ problems: [first], rejected, read }: ImportCounts): void {
   if (first && rejected === read) {
     throw new UserFacingError(`every row was rejected. Line ${first.line}: ${first.message}`);
   }
@@ -74,12 +74,12 @@ function requireSuccess({ status, failure, report }: ImportResult, isDryRun = fa
   if (failure) {
     throw new UserFacingError(failure);
   }
-  requireSomeRow(report);
+  requireAcceptedRow(report);
 }
 
-async function importFile(
+async function importToCatalog(
   file: string,
-  { dryRun, json, rejected, ...flags }: Flags,
+  { dryRun, json, rejected, ...flags }: ImportFlags,
 ): Promise<void> {
   // On a large machine, V8 would let the heap reach several times what is in use before collecting.
   setFlagsFromString("--heap-growing-percent=30");
@@ -91,12 +91,16 @@ async function importFile(
     isDryRun: dryRun,
   };
 
-  await using held = new AsyncDisposableStack();
-  const ended = held.adopt(new AbortController(), (controller) => controller.abort());
-  const input = await sourceOf(file, settings, AbortSignal.any([interruption, ended.signal]));
+  await using resources = new AsyncDisposableStack();
+  const cancellation = resources.adopt(new AbortController(), (controller) => controller.abort());
+  const input = await openSource(
+    file,
+    settings,
+    AbortSignal.any([interruption, cancellation.signal]),
+  );
   const rejectedFile =
-    rejected === undefined ? undefined : held.use(openRejectedFile(rejected, input.path));
-  const services = held.use(await openServices(settings));
+    rejected === undefined ? undefined : resources.use(openRejectedFile(rejected, input.path));
+  const services = resources.use(await openServices(settings));
 
   const display = createProgressDisplay();
   let start: ImportStart | undefined;
@@ -115,16 +119,16 @@ async function importFile(
   requireSuccess(result, dryRun);
 }
 
-async function importToJournal(file: string, flags: Flags & FitbitImport): Promise<void> {
+async function importToJournal(file: string, flags: ImportFlags & FitbitImport): Promise<void> {
   const settings = readSettings(process.env);
-  const input = await sourceOf(file, settings, interruption);
+  const input = await openSource(file, settings, interruption);
   await using services = await openServices(settings);
   const report = await importFitbit(services, input, flags, interruption);
   printFitbitReport(report, { name: input.name, json: flags.json });
-  requireSomeRow(report);
+  requireAcceptedRow(report);
 }
 
-function importAny(file: string, { user, ...flags }: JournalFlags): Promise<void> {
+function runImportCommand(file: string, { user, ...flags }: JournalFlags): Promise<void> {
   if (user !== undefined) {
     return importToJournal(file, { ...flags, user });
   }
@@ -133,7 +137,7 @@ function importAny(file: string, { user, ...flags }: JournalFlags): Promise<void
       "--person and --time-zone are for Fitbit files, which need --user EMAIL.",
     );
   }
-  return importFile(file, flags);
+  return importToCatalog(file, flags);
 }
 
 export function addImportCommand(program: Command): void {
@@ -153,10 +157,10 @@ export function addImportCommand(program: Command): void {
     .option("--sheet <name>", "a workbook's sheet (default: the first with barcodes)")
     .addOption(
       new Option("--user <email>", "read a Fitbit file into this user's journal").conflicts(
-        CATALOG_FLAGS,
+        CATALOG_ONLY_FLAGS,
       ),
     )
     .option("--person <id>", "whose rows to take from a Fitbit file of several people")
     .option("--time-zone <name>", "of a Fitbit file's times (default: the user's, else UTC)")
-    .action(importAny);
+    .action(runImportCommand);
 }

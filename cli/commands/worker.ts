@@ -11,12 +11,12 @@ import { openServices } from "../services.ts";
 import { JOBS } from "../subgraphs.ts";
 import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
 
-async function work(options: AddressOptions): Promise<void> {
+async function runWorker(options: AddressOptions): Promise<void> {
   const settings = readSettings(environmentWith(options));
   await using running = new AsyncDisposableStack();
   const services = running.use(await openServices(settings));
 
-  // Not on `PORT`, which a server on the same machine would have too.
+  // The worker ignores `PORT`, which a server on the same machine would be using.
   const listener =
     options.port === undefined
       ? undefined
@@ -24,8 +24,8 @@ async function work(options: AddressOptions): Promise<void> {
   running.adopt(listener, async () => listener?.close());
   running.use(await startWorker(services, JOBS));
 
-  const directions = "A worker serves only /healthz, /readyz and /metrics.";
-  listener?.serve(createProbes(settings, () => isDatabaseUp(services.db), directions));
+  const notFoundMessage = "A worker serves only /healthz, /readyz and /metrics.";
+  listener?.serve(createProbes(settings, () => isDatabaseUp(services.db), notFoundMessage));
   console.log(`The worker is ready${listener ? ` at ${listener.url}/readyz` : "."}`);
   await untilInterrupted();
 }
@@ -33,5 +33,5 @@ async function work(options: AddressOptions): Promise<void> {
 export function addWorkerCommand(program: Command): void {
   withAddressOptions(program.command("worker"), "serve probes and metrics on this port")
     .description('run queued and scheduled jobs, beside or instead of "provender serve"')
-    .action(work);
+    .action(runWorker);
 }

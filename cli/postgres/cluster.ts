@@ -7,7 +7,7 @@ import { totalmem } from "node:os";
 import path from "node:path";
 import { errorCodeOf, errorMessageOf, UserFacingError } from "../../lib/base/index.ts";
 import { findPrograms } from "./programs.ts";
-import { handTo, pathFromInside, postgresUser } from "./system-user.ts";
+import { changeOwner, dataDirectoryArgument, postgresUser } from "./system-user.ts";
 
 export const SUPERUSER = "provender";
 
@@ -27,30 +27,30 @@ export interface Postmaster {
 /** PostgreSQL gets none of our environment, which may hold secrets or stray `PG` settings. */
 const ENVIRONMENT = { PATH: process.env["PATH"], SystemRoot: process.env["SystemRoot"] };
 
-/** Linking is atomic, so processes that start together agree on one password. */
+/** Reads or creates the password. Linking is atomic, so concurrent processes agree on one. */
 function ensurePassword(file: string): string {
   if (!fs.existsSync(file)) {
-    const draft = `${file}.${randomUUID()}`;
-    fs.writeFileSync(draft, randomBytes(24).toString("hex"), { mode: 0o600, flush: true });
+    const temporary = `${file}.${randomUUID()}`;
+    fs.writeFileSync(temporary, randomBytes(24).toString("hex"), { mode: 0o600, flush: true });
     try {
-      fs.linkSync(draft, file);
+      fs.linkSync(temporary, file);
     } catch (error) {
       if (errorCodeOf(error) !== "EEXIST") {
-        fs.renameSync(draft, file);
+        fs.renameSync(temporary, file);
       }
     }
-    fs.rmSync(draft, { force: true });
+    fs.rmSync(temporary, { force: true });
   }
   return fs.readFileSync(file, "utf8").trim();
 }
 
-/** Builds the cluster beside its place and then renames it, so that it is never half made. */
+/** Creates the cluster in a temporary folder and renames it, so that it is never incomplete. */
 function initialise({ folder, password }: Cluster): void {
   const user = postgresUser();
   const programs = findPrograms(user);
-  const draft = fs.mkdtempSync(`${folder}-draft-`);
+  const temporary = fs.mkdtempSync(`${folder}-draft-`);
   const run = (program: string, args: string[], input?: string): void => {
-    const options = { ...user, cwd: draft, env: ENVIRONMENT, input, encoding: "utf8" } as const;
+    const options = { ...user, cwd: temporary, env: ENVIRONMENT, input, encoding: "utf8" } as const;
     const { status, stderr, error } = spawnSync(path.join(programs, program), args, options);
     if (status !== 0) {
       throw error ?? new Error(stderr.trim().split("\n")[0]);
@@ -58,17 +58,17 @@ function initialise({ folder, password }: Cluster): void {
   };
 
   try {
-    handTo(user, draft);
-    const location = ["-D", pathFromInside(user, draft)];
+    changeOwner(user, temporary);
+    const location = ["-D", dataDirectoryArgument(user, temporary)];
     const locale = ["--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
     const access = [`--username=${SUPERUSER}`, "--auth-local=reject", "--auth-host=scram-sha-256"];
     run("initdb", [...location, ...locale, ...access, "--encoding=UTF8"]);
-    // Through standard input, because a password file would have to be readable by that user.
+    // The password goes through standard input, as a file would have to be readable by that user.
     const setup = `ALTER ROLE ${SUPERUSER} PASSWORD '${password}'\nCREATE DATABASE provender\n`;
     run("postgres", ["--single", ...location, "-c", "exit_on_error=on", "postgres"], setup);
-    fs.renameSync(draft, folder);
+    fs.renameSync(temporary, folder);
   } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
+    fs.rmSync(temporary, { recursive: true, force: true });
     // Another process may have finished first.
     if (!fs.existsSync(folder)) {
       throw error;
@@ -76,7 +76,7 @@ function initialise({ folder, password }: Cluster): void {
   }
 }
 
-/** The cluster in a data folder, made now if there is none. */
+/** Returns the cluster in a data folder, and creates it if there is none. */
 export function ensureCluster(dataFolder: string): Cluster {
   try {
     fs.mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
@@ -90,11 +90,12 @@ export function ensureCluster(dataFolder: string): Cluster {
     }
     return cluster;
   } catch (error) {
-    throw error instanceof UserFacingError
-      ? error
-      : new UserFacingError(
-          `cannot set up the data folder ${dataFolder}: ${errorMessageOf(error)}.`,
-        );
+    if (error instanceof UserFacingError) {
+      throw error;
+    }
+    throw new UserFacingError(
+      `cannot set up the data folder ${dataFolder}: ${errorMessageOf(error)}.`,
+    );
   }
 }
 
@@ -119,8 +120,8 @@ export function readPostmaster(cluster: Cluster): Postmaster | undefined {
 }
 
 /**
- * After a crash PostgreSQL clears its own lock file, unless the recorded pid still answers. In a
- * container that happens easily: the pid is reused, or nothing reaps the killed server.
+ * After a crash PostgreSQL removes its own lock file, unless the recorded pid still exists. That is
+ * common in a container: the pid is reused, or nothing reaps the killed server.
  */
 function removeStaleLock(cluster: Cluster): void {
   const postmaster = readPostmaster(cluster);
@@ -130,21 +131,21 @@ function removeStaleLock(cluster: Cluster): void {
   }
 }
 
-async function freePort(wanted: number): Promise<number> {
-  const probe = createServer().listen(wanted, "127.0.0.1");
+async function freePort(preferredPort: number): Promise<number> {
+  const probe = createServer().listen(preferredPort, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address() as AddressInfo;
   await once(probe.close(), "close");
   return port;
 }
 
-/** An eighth of the memory, within bounds. PostgreSQL takes it up only as it reads data. */
+/** An eighth of the memory, within bounds. PostgreSQL uses it only as it reads data. */
 function sharedBufferMegabytes(): number {
   const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   return Math.min(Math.max(Math.floor(bytes / 8 / 2 ** 20), 128), 4096);
 }
 
-/** The last run's port if it is free, as processes that outlived that run still connect to it. */
+/** Prefers the previous run's port, because processes that outlived that run still use it. */
 function choosePort({ folder }: Cluster): Promise<number> {
   const lastOptions = readIfPresent(path.join(folder, "postmaster.opts")) ?? "";
   const [, lastPort = 0] = /--port=(\d+)/.exec(lastOptions) ?? [];
@@ -155,9 +156,9 @@ function choosePort({ folder }: Cluster): Promise<number> {
  * Starts the server in a process group of its own, so that Ctrl-C reaches only Provender, which
  * then stops things in order.
  */
-export async function launch(cluster: Cluster): Promise<ChildProcess> {
+export async function startPostgres(cluster: Cluster): Promise<ChildProcess> {
   const user = postgresUser();
-  handTo(user, cluster.folder);
+  changeOwner(user, cluster.folder);
   fs.chmodSync(cluster.folder, 0o700);
   removeStaleLock(cluster);
 
@@ -177,7 +178,11 @@ export async function launch(cluster: Cluster): Promise<ChildProcess> {
     // The details of an error may quote a row, such as one of a journal.
     "log_error_verbosity=terse",
   ];
-  const args = ["-D", pathFromInside(user, cluster.folder), ...settings.map((each) => `--${each}`)];
+  const args = [
+    "-D",
+    dataDirectoryArgument(user, cluster.folder),
+    ...settings.map((each) => `--${each}`),
+  ];
   const log = fs.openSync(cluster.logFile, "a", 0o600);
   const server = spawn(path.join(findPrograms(user), "postgres"), args, {
     ...user,
@@ -192,8 +197,8 @@ export async function launch(cluster: Cluster): Promise<ChildProcess> {
   return server;
 }
 
-export function lastComplaint(cluster: Cluster): string {
+export function lastLoggedError(cluster: Cluster): string {
   const lines = readIfPresent(cluster.logFile)?.split("\n") ?? [];
-  const complaint = lines.findLast((line) => /FATAL|PANIC|error/.test(line));
-  return complaint?.replace(/^.*(FATAL|PANIC):\s+/, "") ?? `see ${cluster.logFile}`;
+  const errorLine = lines.findLast((line) => /FATAL|PANIC|error/.test(line));
+  return errorLine?.replace(/^.*(FATAL|PANIC):\s+/, "") ?? `see ${cluster.logFile}`;
 }

@@ -7,29 +7,29 @@ import type { Logger } from "../../lib/platform/index.ts";
 import {
   type Cluster,
   ensureCluster,
-  lastComplaint,
-  launch,
+  lastLoggedError,
+  startPostgres,
   type Postmaster,
   readPostmaster,
   SUPERUSER,
 } from "./cluster.ts";
 
-/** A claim on a database server, which stays up at least until `release`. */
-export interface DatabaseLease {
+/** A lease on a database server, which keeps running at least until `release`. */
+interface DatabaseLease {
   url: string;
   release: () => Promise<void>;
 }
 
-interface Share {
+interface SharedLock {
   postmaster: Postmaster;
-  /** Holds the lock. */
+  /** The connection that holds the lock. */
   client: pg.Client;
 }
 
 /**
- * Every process that uses the embedded server holds this advisory lock, shared. Whoever can take it
- * alone is the last one and stops the server. A killed process loses its share with its
- * connection, so the next command adopts the server that it left.
+ * Every process that uses the embedded server holds this advisory lock in shared mode. A process
+ * that can take it exclusively is the last one, and stops the server. A killed process loses the
+ * lock with its connection, so the next command takes over the server that it left running.
  */
 const LEASE_LOCK = 952_000_001;
 
@@ -38,19 +38,19 @@ const START_TIMEOUT_MS = 120_000;
 const STOP_TIMEOUT_MS = 60_000;
 
 /** A launch fails harmlessly while another process starts or stops the server, so it is retried. */
-const LAUNCH_ATTEMPTS = 12;
+const MAX_LAUNCH_ATTEMPTS = 12;
 const LAUNCH_PAUSE_MS = 400;
 
-/** PostgreSQL's codes for "starting up", "recovering" or "shutting down", and a refused password. */
-const NOT_NOW = "57P03";
+/** PostgreSQL's codes for a server that is starting, recovering or stopping, and a bad password. */
+const CANNOT_CONNECT_NOW = "57P03";
 const WRONG_PASSWORD = "28P01";
 
-export function urlOf(cluster: Cluster, { port }: Postmaster): string {
+export function connectionUrl(cluster: Cluster, { port }: Postmaster): string {
   return `postgresql://${SUPERUSER}:${cluster.password}@127.0.0.1:${port}/provender`;
 }
 
-/** Connects and takes a share of the lease. The password proves that the server is this folder's. */
-async function join(url: string): Promise<pg.Client> {
+/** Connects and takes the shared lock. The password proves that the server is this folder's. */
+async function connectAndLock(url: string): Promise<pg.Client> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
   client.on("error", () => {});
   await client.connect();
@@ -58,7 +58,11 @@ async function join(url: string): Promise<pg.Client> {
   return client;
 }
 
-async function leave(cluster: Cluster, { pid }: Postmaster, client: pg.Client): Promise<void> {
+async function unlockAndStopIfLast(
+  cluster: Cluster,
+  { pid }: Postmaster,
+  client: pg.Client,
+): Promise<void> {
   try {
     await client.query("SELECT pg_advisory_unlock_shared($1)", [LEASE_LOCK]);
     const attempt = await client.query<{ last: boolean }>(
@@ -77,23 +81,24 @@ async function leave(cluster: Cluster, { pid }: Postmaster, client: pg.Client): 
   }
 }
 
-async function release(cluster: Cluster, { postmaster, client }: Share): Promise<void> {
+async function release(cluster: Cluster, { postmaster, client }: SharedLock): Promise<void> {
   try {
-    await leave(cluster, postmaster, client);
+    await unlockAndStopIfLast(cluster, postmaster, client);
   } catch {
-    // The lease's connection broke, as it does when PostgreSQL recovers from a crash. Try a new one.
+    // The lock's connection broke, as it does when PostgreSQL recovers from a crash. Try a new one.
     const current = readPostmaster(cluster);
-    const again = current && (await join(urlOf(cluster, current)).catch(() => undefined));
-    if (current && again) {
-      await leave(cluster, current, again);
+    const newClient =
+      current && (await connectAndLock(connectionUrl(cluster, current)).catch(() => undefined));
+    if (current && newClient) {
+      await unlockAndStopIfLast(cluster, current, newClient);
     }
   }
 }
 
-/** Joins the data folder's PostgreSQL, and first makes or starts it if need be. */
-async function takeShare(cluster: Cluster): Promise<Share> {
+/** Takes the shared lock on the data folder's PostgreSQL, and starts the server if necessary. */
+async function acquireLock(cluster: Cluster): Promise<SharedLock> {
   const deadline = Date.now() + START_TIMEOUT_MS;
-  let ours: ChildProcess | undefined;
+  let launched: ChildProcess | undefined;
   let launches = 0;
   let failure: unknown;
 
@@ -102,56 +107,56 @@ async function takeShare(cluster: Cluster): Promise<Share> {
     failure = undefined;
     if (postmaster) {
       try {
-        return { postmaster, client: await join(urlOf(cluster, postmaster)) };
+        return { postmaster, client: await connectAndLock(connectionUrl(cluster, postmaster)) };
       } catch (error) {
         failure = error;
       }
     }
 
-    if (postmaster?.pid === ours?.pid && errorCodeOf(failure) === WRONG_PASSWORD) {
+    if (postmaster?.pid === launched?.pid && errorCodeOf(failure) === WRONG_PASSWORD) {
       break;
     }
-    const isOursRunning = ours?.exitCode === null && ours.signalCode === null;
-    if (!isOursRunning && errorCodeOf(failure) !== NOT_NOW) {
-      if (launches === LAUNCH_ATTEMPTS) {
+    const isLaunchedRunning = launched?.exitCode === null && launched.signalCode === null;
+    if (!isLaunchedRunning && errorCodeOf(failure) !== CANNOT_CONNECT_NOW) {
+      if (launches === MAX_LAUNCH_ATTEMPTS) {
         break;
       }
       await delay(launches === 0 ? 0 : LAUNCH_PAUSE_MS);
       launches += 1;
-      ours = await launch(cluster);
+      launched = await startPostgres(cluster);
     }
     await delay(POLL_MS);
   }
 
-  ours?.kill("SIGINT");
+  launched?.kill("SIGINT");
   const cause =
-    errorCodeOf(failure) === WRONG_PASSWORD ? errorMessageOf(failure) : lastComplaint(cluster);
+    errorCodeOf(failure) === WRONG_PASSWORD ? errorMessageOf(failure) : lastLoggedError(cluster);
   const dataFolder = path.dirname(cluster.folder);
   throw new UserFacingError(`embedded PostgreSQL in ${dataFolder} did not start: ${cause}.`);
 }
 
 /**
- * Holds a share of the lease until `release`. If the server stops or crashes meanwhile, it is
- * started again, and the share is taken again so that no other command stops it.
+ * Holds the shared lock until `release`. If the server stops or crashes meanwhile, it is restarted,
+ * and the lock is taken again so that no other command stops it.
  */
 export async function leaseEmbeddedPostgres(
   dataFolder: string,
   log?: Logger,
 ): Promise<DatabaseLease> {
   const cluster = ensureCluster(dataFolder);
-  let share = await takeShare(cluster);
-  const url = urlOf(cluster, share.postmaster);
+  let lock = await acquireLock(cluster);
+  const url = connectionUrl(cluster, lock.postmaster);
   let isReleased = false;
-  let mending: Promise<void> | undefined;
+  let reconnecting: Promise<void> | undefined;
 
-  async function mend(): Promise<void> {
+  async function reconnect(): Promise<void> {
     while (!isReleased) {
       try {
-        share = await takeShare(cluster);
-        if (urlOf(cluster, share.postmaster) !== url) {
+        lock = await acquireLock(cluster);
+        if (connectionUrl(cluster, lock.postmaster) !== url) {
           log?.error("Embedded PostgreSQL came back on another port. Start Provender again.");
         }
-        return watch();
+        return reconnectOnLoss();
       } catch (error) {
         log?.error({ err: error }, "Embedded PostgreSQL is down.");
         await delay(LAUNCH_PAUSE_MS);
@@ -159,19 +164,19 @@ export async function leaseEmbeddedPostgres(
     }
   }
 
-  function watch(): void {
-    share.client.once("end", () => {
-      mending = mend();
+  function reconnectOnLoss(): void {
+    lock.client.once("end", () => {
+      reconnecting = reconnect();
     });
   }
 
-  watch();
+  reconnectOnLoss();
   return {
     url,
     async release() {
       isReleased = true;
-      await mending;
-      await release(cluster, share);
+      await reconnecting;
+      await release(cluster, lock);
     },
   };
 }

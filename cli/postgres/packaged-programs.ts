@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { UserFacingError } from "../../lib/base/index.ts";
-import { obstacleToRunning, type SystemUser } from "./system-user.ts";
+import { reasonCannotRun, type SystemUser } from "./system-user.ts";
 
 const SYSTEM = process.platform === "win32" ? "windows" : process.platform;
 const PLATFORM = `${SYSTEM}-${process.arch}`;
@@ -38,31 +38,33 @@ function restoreLinks(folder: string): void {
   }
 }
 
-/** Others can write to a temporary folder, so a copy there counts only if it is ours alone. */
-function isOurs(folder: string): boolean {
+/**
+ * Anyone can write to a temporary folder, so a copy is trusted only if no other user can edit it.
+ */
+function isTrustedFolder(folder: string): boolean {
   const stats = fs.lstatSync(folder, { throwIfNoEntry: false });
   return stats?.isDirectory() === true && stats.uid === process.getuid?.() && !(stats.mode & 0o022);
 }
 
-function copyReadably(source: string, parent: string): string {
+function makeReadableCopy(source: string, parent: string): string {
   const { version } = readJson<{ version: string }>(source, "package.json");
   const copy = path.join(parent, `provender-postgres-${version}-${process.getuid?.()}`);
-  if (isOurs(copy)) {
+  if (isTrustedFolder(copy)) {
     return copy;
   }
 
-  const draft = fs.mkdtempSync(`${copy}-`);
-  fs.cpSync(source, draft, { recursive: true, verbatimSymlinks: true });
-  for (const entry of ["", ...fs.readdirSync(draft, { recursive: true, encoding: "utf8" })]) {
-    fs.chmodSync(path.join(draft, entry), 0o755);
+  const temporary = fs.mkdtempSync(`${copy}-`);
+  fs.cpSync(source, temporary, { recursive: true, verbatimSymlinks: true });
+  for (const entry of ["", ...fs.readdirSync(temporary, { recursive: true, encoding: "utf8" })]) {
+    fs.chmodSync(path.join(temporary, entry), 0o755);
   }
-  restoreLinks(draft);
+  restoreLinks(temporary);
   try {
-    fs.renameSync(draft, copy);
+    fs.renameSync(temporary, copy);
     return copy;
   } catch {
-    // Another process got there first, or a stranger holds the name.
-    return draft;
+    // Another process made the copy first, or another user owns a file of that name.
+    return temporary;
   }
 }
 
@@ -70,21 +72,21 @@ function copyReadably(source: string, parent: string): string {
  * The folder of the programs that npm installed. Where the user cannot run them in place, because
  * the package is read-only or lies below root's home, they are copied once to a temporary folder.
  */
-export function packagedPrograms(user: SystemUser): string {
+export function findPackagedPrograms(user: SystemUser): string {
   const installed = findPackage();
   restoreLinks(installed);
 
   let programs = path.join(installed, PROGRAMS);
-  let obstacle = obstacleToRunning(programs, user);
+  let problem = reasonCannotRun(programs, user);
   for (const parent of ["/var/tmp", tmpdir(), "/tmp"]) {
-    if (obstacle !== undefined && isWritable(parent)) {
-      programs = path.join(copyReadably(installed, parent), PROGRAMS);
-      obstacle = obstacleToRunning(programs, user);
+    if (problem !== undefined && isWritable(parent)) {
+      programs = path.join(makeReadableCopy(installed, parent), PROGRAMS);
+      problem = reasonCannotRun(programs, user);
     }
   }
-  if (obstacle !== undefined) {
+  if (problem !== undefined) {
     throw new UserFacingError(
-      `embedded PostgreSQL cannot run here (${obstacle}); set DATABASE_URL.`,
+      `embedded PostgreSQL cannot run here (${problem}); set DATABASE_URL.`,
     );
   }
   return programs;

@@ -1,30 +1,30 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { packagedPrograms } from "./packaged-programs.ts";
-import { obstacleToRunning, type SystemUser } from "./system-user.ts";
+import { findPackagedPrograms } from "./packaged-programs.ts";
+import { reasonCannotRun, type SystemUser } from "./system-user.ts";
 
-/** A data folder opens only under the major version that made it, so every build must have this one. */
+/** A data folder opens only under the major version that created it, so all builds must match. */
 const MAJOR_VERSION = 18;
 
-/** On the path, as conda-forge and Homebrew have it, and where Debian keeps it. */
+/** Where to look: on the PATH (conda-forge, Homebrew), then in Debian's folder. */
 const PG_CONFIGS = ["pg_config", `/usr/lib/postgresql/${MAJOR_VERSION}/bin/pg_config`];
 
 /** The programs of the installation that a `pg_config` describes, if it has all that we need. */
 function installedPrograms(pgConfig: string, user: SystemUser): string | undefined {
-  const answer = spawnSync(pgConfig, ["--version", "--bindir", "--sharedir"], { encoding: "utf8" });
-  if (answer.status !== 0) {
+  const result = spawnSync(pgConfig, ["--version", "--bindir", "--sharedir"], { encoding: "utf8" });
+  if (result.status !== 0) {
     return undefined;
   }
-  const [version = "", programs = "", shared = ""] = answer.stdout.split(/\r?\n/);
-  const isFit =
+  const [version = "", programs = "", shared = ""] = result.stdout.split(/\r?\n/);
+  const isUsable =
     version.startsWith(`PostgreSQL ${MAJOR_VERSION}.`) &&
     existsSync(path.join(shared, "extension", "pg_trgm.control")) &&
-    obstacleToRunning(programs, user) === undefined;
-  return isFit ? programs : undefined;
+    reasonCannotRun(programs, user) === undefined;
+  return isUsable ? programs : undefined;
 }
 
-/** The folder of PostgreSQL's programs: the machine's own where they fit, else the packaged ones. */
+/** The folder of PostgreSQL's programs: the machine's own if usable, else the packaged ones. */
 export function findPrograms(user: SystemUser): string {
   for (const pgConfig of PG_CONFIGS) {
     const programs = installedPrograms(pgConfig, user);
@@ -32,5 +32,5 @@ export function findPrograms(user: SystemUser): string {
       return programs;
     }
   }
-  return packagedPrograms(user);
+  return findPackagedPrograms(user);
 }

@@ -3,20 +3,20 @@ import { lchownSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { UserFacingError } from "../../lib/base/index.ts";
 
-/** Options for `spawn`. Empty for anyone but root, who may not run PostgreSQL. */
+/** The user that PostgreSQL runs as, as `spawn` options. Set only under root, which it refuses. */
 export interface SystemUser {
   uid?: number;
   gid?: number;
 }
 
 /** Accounts without privileges that a system is likely to have. */
-const CANDIDATES = ["nobody", "postgres", "daemon"];
+const UNPRIVILEGED_USERS = ["nobody", "postgres", "daemon"];
 
 export function postgresUser(): SystemUser {
   if (process.getuid?.() !== 0) {
     return {};
   }
-  for (const name of CANDIDATES) {
+  for (const name of UNPRIVILEGED_USERS) {
     const [uid, gid] = ["-u", "-g"].map((flag) =>
       Number.parseInt(spawnSync("id", [flag, name], { encoding: "utf8" }).stdout),
     );
@@ -30,14 +30,14 @@ export function postgresUser(): SystemUser {
 }
 
 /** Why the user cannot run PostgreSQL's programs in this folder, if they cannot. */
-export function obstacleToRunning(programs: string, user: SystemUser): string | undefined {
+export function reasonCannotRun(programs: string, user: SystemUser): string | undefined {
   const options = { ...user, cwd: "/", encoding: "utf8" } as const;
-  const trial = spawnSync(path.join(programs, "initdb"), ["--version"], options);
-  return trial.status === 0 ? undefined : (trial.error?.message ?? trial.stderr.trim());
+  const result = spawnSync(path.join(programs, "initdb"), ["--version"], options);
+  return result.status === 0 ? undefined : (result.error?.message ?? result.stderr.trim());
 }
 
-/** Gives a folder and all in it to the user, as after a restore or a start under another account. */
-export function handTo({ uid, gid }: SystemUser, folder: string): void {
+/** Makes the user own a folder recursively, as is needed after a restore or a change of account. */
+export function changeOwner({ uid, gid }: SystemUser, folder: string): void {
   if (uid === undefined || gid === undefined || statSync(folder).uid === uid) {
     return;
   }
@@ -48,10 +48,10 @@ export function handTo({ uid, gid }: SystemUser, folder: string): void {
 }
 
 /**
- * How a process that starts in `folder` should name it. Under root the folder may lie below one
- * that the unprivileged user cannot cross, such as /root; Linux's link to the working directory
- * leads there without crossing it.
+ * The `-D` path for a process whose working directory is `folder`. Under root the folder may be
+ * inside one that the unprivileged user cannot enter, such as /root. Linux's link to the working
+ * directory avoids that parent.
  */
-export function pathFromInside(user: SystemUser, folder: string): string {
+export function dataDirectoryArgument(user: SystemUser, folder: string): string {
   return user.uid !== undefined && process.platform === "linux" ? "/proc/self/cwd" : folder;
 }

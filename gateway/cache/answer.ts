@@ -7,23 +7,23 @@ import Negotiator from "negotiator";
 
 type Encoding = "br" | "gzip";
 
-/** A finished reply to a GraphQL request. Its tag and its packed forms are made when first needed. */
-export interface Answer {
+/** A complete response to a GraphQL request. Its ETag and compressed bodies are made on demand. */
+export interface GraphqlResponse {
   status: number;
   headers: Record<string, string>;
   body: Buffer;
-  /** It holds only catalog data and no error, so it may be kept. */
-  isLasting: boolean;
+  /** True if the response has only catalog data and no error. */
+  isCacheable: boolean;
   etag?: string;
-  packed: Partial<Record<Encoding, Promise<Buffer>>>;
+  compressed: Partial<Record<Encoding, Promise<Buffer>>>;
 }
 
-/** Anything shorter fits in one packet as it is. */
-const SHORTEST_PACKED_BYTES = 1024;
+/** A shorter body fits in one packet without compression. */
+const MIN_COMPRESSED_BYTES = 1024;
 
 const VARY = "accept, accept-encoding, authorization, cookie";
 
-const PACKERS: Record<Encoding, (body: Buffer) => Promise<Buffer>> = {
+const COMPRESSORS: Record<Encoding, (body: Buffer) => Promise<Buffer>> = {
   br: (body) =>
     promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } }),
   gzip: (body) => promisify(gzip)(body, { level: 5 }),
@@ -37,49 +37,52 @@ const preferredEncodings = new LRUCache<string, string>({
   },
 });
 
-function encodingFor({ headers }: IncomingMessage, { body }: Answer): Encoding | undefined {
+function chooseEncoding(
+  { headers }: IncomingMessage,
+  { body }: GraphqlResponse,
+): Encoding | undefined {
   const accepted = headers["accept-encoding"];
-  if (!accepted || body.length < SHORTEST_PACKED_BYTES) {
+  if (!accepted || body.length < MIN_COMPRESSED_BYTES) {
     return undefined;
   }
   const encoding = preferredEncodings.memo(accepted);
   return encoding === "br" || encoding === "gzip" ? encoding : undefined;
 }
 
-function isHeldByClient({ headers }: IncomingMessage, tag: string): boolean {
-  const held = headers["if-none-match"];
-  return held !== undefined && (held === "*" || held.includes(tag));
+function clientHasEtag({ headers }: IncomingMessage, etag: string): boolean {
+  const ifNoneMatch = headers["if-none-match"];
+  return ifNoneMatch !== undefined && (ifNoneMatch === "*" || ifNoneMatch.includes(etag));
 }
 
-/** A client may keep a lasting answer to a GET, and must ask whether it still holds. */
-export async function sendAnswer(
+/** Sends a response. A client may store a cacheable response to a GET, but must revalidate it. */
+export async function sendResponse(
   request: IncomingMessage,
   response: ServerResponse,
-  answer: Answer,
+  result: GraphqlResponse,
 ): Promise<void> {
   const headers: Record<string, string | number> = {
     "cache-control": "no-store",
-    ...answer.headers,
+    ...result.headers,
   };
 
-  if (request.method === "GET" && answer.isLasting) {
-    answer.etag ??= `"${hash("sha256", answer.body, "base64url").slice(0, 27)}"`;
-    // Weak, because the packed forms share it.
-    headers["etag"] = `W/${answer.etag}`;
+  if (request.method === "GET" && result.isCacheable) {
+    result.etag ??= `"${hash("sha256", result.body, "base64url").slice(0, 27)}"`;
+    // The ETag is weak, because the compressed bodies share it.
+    headers["etag"] = `W/${result.etag}`;
     headers["cache-control"] = "private, no-cache";
     response.appendHeader("vary", VARY);
-    if (isHeldByClient(request, answer.etag)) {
+    if (clientHasEtag(request, result.etag)) {
       response.writeHead(304, headers).end();
       return;
     }
   }
 
-  let { body } = answer;
-  const encoding = encodingFor(request, answer);
+  let { body } = result;
+  const encoding = chooseEncoding(request, result);
   if (encoding) {
-    body = await (answer.packed[encoding] ??= PACKERS[encoding](body));
+    body = await (result.compressed[encoding] ??= COMPRESSORS[encoding](body));
     headers["content-encoding"] = encoding;
   }
   headers["content-length"] = body.length;
-  response.writeHead(answer.status, headers).end(body);
+  response.writeHead(result.status, headers).end(body);
 }

@@ -7,16 +7,16 @@ import {
   type SelectionSetNode,
 } from "graphql";
 
-/** What the response cache wants to hear of an execution. */
-export interface Fate {
-  /** Set when the answer may be kept. */
-  isLasting: boolean;
-  /** Called before execution when it will not be. */
-  withhold: () => void;
+/** How an execution tells the response cache whether its response may be cached. */
+export interface CacheDecision {
+  /** Set after execution, if the response may be cached. */
+  isCacheable: boolean;
+  /** Called before execution, if the operation is one whose response is never cached. */
+  skipCache: () => void;
 }
 
 /** Whether an operation is a query that starts only from the given root fields. */
-function readsOnly(
+function queriesOnly(
   rootFields: ReadonlySet<string>,
   document: DocumentNode,
   operation: OperationDefinitionNode,
@@ -45,22 +45,25 @@ function readsOnly(
   return operation.operation === OperationTypeNode.QUERY && isAllowed(operation.selectionSet);
 }
 
-/** An answer lasts when it comes from cacheable root fields alone, and nothing went wrong. */
-export function judgeAnswers(rootFields: readonly string[]): ApolloServerPlugin<{ fate?: Fate }> {
+/** Marks a response as cacheable if it comes only from cacheable root fields and has no errors. */
+export function cacheDecisionPlugin(
+  rootFields: readonly string[],
+): ApolloServerPlugin<{ cacheDecision?: CacheDecision }> {
   const cacheable = new Set(rootFields);
   return {
-    async requestDidStart({ contextValue: { fate } }) {
-      let isCacheable = false;
+    async requestDidStart({ contextValue: { cacheDecision } }) {
+      let isCacheableQuery = false;
       return (
-        fate && {
+        cacheDecision && {
           async didResolveOperation({ document, operation }) {
-            isCacheable = operation !== undefined && readsOnly(cacheable, document, operation);
-            if (!isCacheable) {
-              fate.withhold();
+            isCacheableQuery =
+              operation !== undefined && queriesOnly(cacheable, document, operation);
+            if (!isCacheableQuery) {
+              cacheDecision.skipCache();
             }
           },
           async willSendResponse({ errors }) {
-            fate.isLasting = isCacheable && !errors?.length;
+            cacheDecision.isCacheable = isCacheableQuery && !errors?.length;
           },
         }
       );

@@ -1,53 +1,54 @@
 import { LRUCache } from "lru-cache";
 import type { TableVersions } from "../../lib/platform/index.ts";
 import type { Caller } from "../../subgraphs/contracts/index.ts";
-import type { Answer } from "./answer.ts";
+import type { GraphqlResponse } from "./answer.ts";
 
-/** Calls `withhold` as soon as it knows that its answer is for this one request. */
-export type Execute = (withhold: () => void) => Promise<Answer>;
+/** Executes a request. Calls `skipCache` as soon as it knows that the response cannot be shared. */
+type Execute = (skipCache: () => void) => Promise<GraphqlResponse>;
 
-/** Answers a request, given as the text that it came in, from memory or by executing it. */
+/** Responds to a request, given as its raw text, from the cache or by executing it. */
 export type ResponseCache = (
   request: string,
   caller: Caller,
-  stamps: TableVersions | undefined,
+  tableVersions: TableVersions | undefined,
   execute: Execute,
-) => Promise<Answer>;
+) => Promise<GraphqlResponse>;
 
-/** Writes end an answer's life at once. This bounds what only time changes, such as `ageDays`. */
-const LIFETIME_MS = 60_000;
+/** A write invalidates responses at once. This bounds what changes with time, such as `ageDays`. */
+const TTL_MS = 60_000;
 
-/** Allows for an answer's packed forms and its bookkeeping. */
-function sizeOf({ body }: Answer, key: string): number {
+/** Estimates an entry's bytes, including its compressed bodies and overhead. */
+function sizeOf({ body }: GraphqlResponse, key: string): number {
   return Math.ceil(body.length * 1.5) + key.length * 2 + 500;
 }
 
-/** Roles and preferences are among the data that the stamp of people covers. */
-function audienceOf({ identity }: Caller, { people }: TableVersions): string {
+/** The viewer's part of a cache key. The `people` version covers roles and preferences. */
+function viewerKey({ identity }: Caller, { people }: TableVersions): string {
   return identity ? `${identity.userId} ${people}` : "anyone";
 }
 
+/** The responses that were cached under one version of the tables. */
 interface Generation {
-  stamp: string;
-  answers: LRUCache<string, Answer>;
-  /** Executions under way. One that turns out not to be for sharing gives nothing. */
-  pending: Map<string, Promise<Answer | undefined>>;
+  version: string;
+  responses: LRUCache<string, GraphqlResponse>;
+  /** Executions in progress. One whose response cannot be shared resolves to undefined. */
+  pending: Map<string, Promise<GraphqlResponse | undefined>>;
 }
 
-async function executeForAll(
-  { answers, pending }: Generation,
+async function executeAndShare(
+  { responses, pending }: Generation,
   key: string,
   execute: Execute,
-): Promise<Answer> {
-  const shared = Promise.withResolvers<Answer | undefined>();
+): Promise<GraphqlResponse> {
+  const shared = Promise.withResolvers<GraphqlResponse | undefined>();
   pending.set(key, shared.promise);
   try {
-    const answer = await execute(() => shared.resolve(undefined));
-    if (answer.isLasting) {
-      answers.set(key, answer);
-      shared.resolve(answer);
+    const response = await execute(() => shared.resolve(undefined));
+    if (response.isCacheable) {
+      responses.set(key, response);
+      shared.resolve(response);
     }
-    return answer;
+    return response;
   } finally {
     shared.resolve(undefined);
     pending.delete(key);
@@ -58,28 +59,28 @@ export function createResponseCache(megabytes: number): ResponseCache {
   let current: Generation | undefined;
 
   function generationAt({ products, reference }: TableVersions): Generation {
-    const stamp = `${products} ${reference}`;
-    if (current?.stamp !== stamp) {
-      const answers = new LRUCache<string, Answer>({
+    const version = `${products} ${reference}`;
+    if (current?.version !== version) {
+      const responses = new LRUCache<string, GraphqlResponse>({
         maxSize: megabytes * 2 ** 20,
         sizeCalculation: sizeOf,
-        ttl: LIFETIME_MS,
+        ttl: TTL_MS,
       });
-      current = { stamp, answers, pending: new Map() };
+      current = { version, responses, pending: new Map() };
     }
     return current;
   }
 
-  return async (request, caller, stamps, execute) => {
-    if (!stamps || megabytes === 0) {
+  return async (request, caller, tableVersions, execute) => {
+    if (!tableVersions || megabytes === 0) {
       return execute(() => {});
     }
-    const generation = generationAt(stamps);
-    const key = `${audienceOf(caller, stamps)}\n${request}`;
-    const known = generation.answers.get(key) ?? generation.pending.get(key);
-    if (!known) {
-      return executeForAll(generation, key, execute);
+    const generation = generationAt(tableVersions);
+    const key = `${viewerKey(caller, tableVersions)}\n${request}`;
+    const cached = generation.responses.get(key) ?? generation.pending.get(key);
+    if (!cached) {
+      return executeAndShare(generation, key, execute);
     }
-    return (await known) ?? execute(() => {});
+    return (await cached) ?? execute(() => {});
   };
 }

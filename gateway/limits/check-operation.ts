@@ -4,9 +4,9 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from "graphql";
-import { type Measure, priceOperation, type Variables } from "./cost.ts";
+import { type Estimator, buildCostEstimator, type Variables } from "./cost.ts";
 import { checkDocumentSize } from "./document-size.ts";
-import { LIMITS, OverLimit } from "./limits.ts";
+import { LIMITS, LimitExceededError } from "./limits.ts";
 
 export interface Operation {
   schema: GraphQLSchema;
@@ -15,8 +15,8 @@ export interface Operation {
   variableValues?: Variables | null;
 }
 
-/** Only a document that is within the limits on size has an entry. */
-const prices = new WeakMap<DocumentNode, Map<OperationDefinitionNode, Measure>>();
+/** Cost estimators by document. Only a document that is within the size limits has an entry. */
+const estimators = new WeakMap<DocumentNode, Map<OperationDefinitionNode, Estimator>>();
 
 function nestsDeeperThan(depth: number, value: unknown): boolean {
   if (typeof value !== "object" || value === null) {
@@ -25,34 +25,39 @@ function nestsDeeperThan(depth: number, value: unknown): boolean {
   return depth === 0 || Object.values(value).some((inner) => nestsDeeperThan(depth - 1, inner));
 }
 
-/** Throws `OverLimit` for a document that is too large to be priced. */
-export function costOf({ schema, document, operationName, variableValues }: Operation): number {
-  let known = prices.get(document);
-  if (!known) {
+/** Throws `LimitExceededError` for a document that is too large to estimate. */
+export function operationCost({
+  schema,
+  document,
+  operationName,
+  variableValues,
+}: Operation): number {
+  let byOperation = estimators.get(document);
+  if (!byOperation) {
     checkDocumentSize(document);
-    known = new Map();
-    prices.set(document, known);
+    byOperation = new Map();
+    estimators.set(document, byOperation);
   }
   const operation = getOperationAST(document, operationName);
   if (!operation) {
     return 0;
   }
-  const price = known.get(operation) ?? priceOperation(schema, document, operation);
-  known.set(operation, price);
-  return price(variableValues ?? {});
+  const estimate = byOperation.get(operation) ?? buildCostEstimator(schema, document, operation);
+  byOperation.set(operation, estimate);
+  return estimate(variableValues ?? {});
 }
 
-/** The first limit that an operation passes, if any. Call it before validation. */
-export function findExcess(operation: Operation): OverLimit | undefined {
+/** The first limit that an operation exceeds, if any. Call it before validation. */
+export function findExceededLimit(operation: Operation): LimitExceededError | undefined {
   // The object that holds the variables is one level.
   if (nestsDeeperThan(LIMITS.valueDepth + 1, operation.variableValues)) {
-    return new OverLimit("valueDepth");
+    return new LimitExceededError("valueDepth");
   }
   try {
-    const cost = costOf(operation);
-    return cost > LIMITS.cost ? new OverLimit("cost", { cost }) : undefined;
+    const cost = operationCost(operation);
+    return cost > LIMITS.cost ? new LimitExceededError("cost", { cost }) : undefined;
   } catch (error) {
-    if (error instanceof OverLimit) {
+    if (error instanceof LimitExceededError) {
       return error;
     }
     throw error;

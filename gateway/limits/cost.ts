@@ -18,17 +18,17 @@ import { fragmentsOf } from "./document-size.ts";
 
 export type Variables = Readonly<Record<string, unknown>>;
 
-/** A cost or a list's length, which may depend on the variables. */
-export type Measure = (variables: Variables) => number;
+/** Computes a cost or a list's length from an operation's variables. */
+export type Estimator = (variables: Variables) => number;
 
 /** Arguments whose value, or length, is the length of the list that comes back. */
 const SIZE_ARGUMENTS = new Set(["first", "last", "barcodes", "ids", "productIds"]);
 
-/** No list takes a larger size. One that is asked for more refuses it, and names its own range. */
-const LARGEST_SIZE = 5000;
+/** No list accepts a larger size. A field that is asked for more reports its own range. */
+const MAX_LIST_SIZE = 5000;
 
-/** For a list with no such argument, such as a product's allergens. */
-const ASSUMED_SIZE = 5;
+/** The size of a list that has no size argument, such as a product's allergens. */
+const ASSUMED_LIST_SIZE = 5;
 
 /** Fields that are far more work than reading a row. Any other costs 1. */
 const WEIGHTS: Partial<Record<string, number>> = {
@@ -42,21 +42,21 @@ const WEIGHTS: Partial<Record<string, number>> = {
   "Query.heartRates": 500,
 };
 
-/** The schema's lists are of a fixed length, so each field of introspection has a flat price. */
+/** Introspection's lists have a fixed length, so each of its fields has a flat cost. */
 const INTROSPECTION_WEIGHT = 200;
 
 interface Parent {
   type: GraphQLNamedType | null | undefined;
   /** The page size of a connection, for the lists inside it. */
-  size?: Measure;
+  size?: Estimator;
   isIntrospection?: boolean;
 }
 
-function sizeOf(
+function listSizeOf(
   field: GraphQLField<unknown, unknown>,
   node: FieldNode,
   defaults: Variables,
-): Measure | undefined {
+): Estimator | undefined {
   const argument = field.args.find(({ name }) => SIZE_ARGUMENTS.has(name));
   if (!argument) {
     return undefined;
@@ -69,22 +69,25 @@ function sizeOf(
     const passed = variable === undefined ? undefined : variables[variable];
     const value = (passed === undefined ? fallback : passed) ?? argument.defaultValue;
     if (isListType(getNullableType(argument.type))) {
-      return Array.isArray(value) ? Math.min(value.length, LARGEST_SIZE) : 1;
+      return Array.isArray(value) ? Math.min(value.length, MAX_LIST_SIZE) : 1;
     }
-    return typeof value === "number" ? Math.min(Math.max(value, 1), LARGEST_SIZE) : ASSUMED_SIZE;
+    return typeof value === "number"
+      ? Math.min(Math.max(value, 1), MAX_LIST_SIZE)
+      : ASSUMED_LIST_SIZE;
   };
 }
 
 /**
- * Prices an operation: a field costs its weight, plus what it selects times the length of its list.
- * The document must have passed `checkDocumentSize`, and may still be invalid.
+ * Builds an operation's cost estimator. A field costs its weight, plus the cost of its selection
+ * times the length of its list. The document must have passed `checkDocumentSize`, but may still be
+ * invalid.
  */
-export function priceOperation(
+export function buildCostEstimator(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
-): Measure {
-  const unopened = fragmentsOf(document);
+): Estimator {
+  const availableFragments = fragmentsOf(document);
   const defaults: Variables = Object.fromEntries(
     (operation.variableDefinitions ?? []).map(({ variable, defaultValue }) => [
       variable.name.value,
@@ -92,10 +95,13 @@ export function priceOperation(
     ]),
   );
 
-  function priceField(node: FieldNode, { type, size: pageSize, isIntrospection }: Parent): Measure {
+  function fieldCost(
+    node: FieldNode,
+    { type, size: pageSize, isIntrospection }: Parent,
+  ): Estimator {
     const name = node.name.value;
     if (isIntrospection || name === "__schema" || name === "__type") {
-      const inner = price(node.selectionSet, { type: undefined, isIntrospection: true });
+      const inner = selectionCost(node.selectionSet, { type: undefined, isIntrospection: true });
       return (variables) => INTROSPECTION_WEIGHT + inner(variables);
     }
     const field = isObjectType(type) || isInterfaceType(type) ? type.getFields()[name] : undefined;
@@ -104,42 +110,43 @@ export function priceOperation(
     }
 
     const weight = WEIGHTS[`${type?.name}.${name}`] ?? 1;
-    const size = sizeOf(field, node, defaults);
+    const size = listSizeOf(field, node, defaults);
     if (!isListType(getNullableType(field.type))) {
-      const inner = price(node.selectionSet, { type: getNamedType(field.type), size });
+      const inner = selectionCost(node.selectionSet, { type: getNamedType(field.type), size });
       return (variables) => weight + inner(variables);
     }
-    const each = price(node.selectionSet, { type: getNamedType(field.type) });
-    const length = size ?? pageSize ?? (() => ASSUMED_SIZE);
-    return (variables) => weight + length(variables) * each(variables);
+    const itemCost = selectionCost(node.selectionSet, { type: getNamedType(field.type) });
+    const length = size ?? pageSize ?? (() => ASSUMED_LIST_SIZE);
+    return (variables) => weight + length(variables) * itemCost(variables);
   }
 
-  function priceSpread(name: string, parent: Parent): Measure {
-    const fragment = unopened.get(name);
+  function spreadCost(name: string, parent: Parent): Estimator {
+    const fragment = availableFragments.get(name);
     if (!fragment) {
       return () => 0;
     }
-    unopened.delete(name);
+    // The fragment is unavailable inside itself, so that a cycle ends.
+    availableFragments.delete(name);
     const type = schema.getType(fragment.typeCondition.name.value);
-    const cost = price(fragment.selectionSet, { ...parent, type });
-    unopened.set(name, fragment);
+    const cost = selectionCost(fragment.selectionSet, { ...parent, type });
+    availableFragments.set(name, fragment);
     return cost;
   }
 
-  function price(selectionSet: SelectionSetNode | undefined, parent: Parent): Measure {
+  function selectionCost(selectionSet: SelectionSetNode | undefined, parent: Parent): Estimator {
     const parts = (selectionSet?.selections ?? []).map((selection) => {
       if (selection.kind === Kind.FIELD) {
-        return priceField(selection, parent);
+        return fieldCost(selection, parent);
       }
       if (selection.kind === Kind.FRAGMENT_SPREAD) {
-        return priceSpread(selection.name.value, parent);
+        return spreadCost(selection.name.value, parent);
       }
       const condition = selection.typeCondition?.name.value;
       const type = condition ? schema.getType(condition) : parent.type;
-      return price(selection.selectionSet, { ...parent, type });
+      return selectionCost(selection.selectionSet, { ...parent, type });
     });
     return (variables) => parts.reduce((sum, part) => sum + part(variables), 0);
   }
 
-  return price(operation.selectionSet, { type: schema.getRootType(operation.operation) });
+  return selectionCost(operation.selectionSet, { type: schema.getRootType(operation.operation) });
 }

@@ -6,20 +6,20 @@ import {
   type SelectionSetNode,
   visit,
 } from "graphql";
-import { LIMITS, type OperationLimit, OverLimit } from "./limits.ts";
+import { LIMITS, type OperationLimit, LimitExceededError } from "./limits.ts";
 
 export function fragmentsOf(document: DocumentNode): Map<string, FragmentDefinitionNode> {
   const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
   return new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
 }
 
-function checkLiterals(document: DocumentNode): void {
+function checkLiteralDepth(document: DocumentNode): void {
   let depth = 0;
   const nesting = {
     enter() {
       depth += 1;
       if (depth > LIMITS.valueDepth) {
-        throw new OverLimit("valueDepth");
+        throw new LimitExceededError("valueDepth");
       }
     },
     leave() {
@@ -29,48 +29,52 @@ function checkLiterals(document: DocumentNode): void {
   visit(document, { ListValue: nesting, ObjectValue: nesting, ListType: nesting });
 }
 
-/** A place in the answer. Validation compares every two selections that land on the same one. */
-interface Place {
+/** A position in the response. Validation compares every pair of selections at one position. */
+interface ResponsePosition {
   depth: number;
   copies: number;
   fragments: number;
-  children: Map<string, Place>;
+  children: Map<string, ResponsePosition>;
 }
 
-function newPlace(depth: number): Place {
+function newPosition(depth: number): ResponsePosition {
   return { depth, copies: 0, fragments: 0, children: new Map() };
 }
 
 /**
- * Throws `OverLimit` for a document that is too large to validate or plan. It may be invalid.
- * Every step counts as a field, so fragments that multiply end the walk as soon as any others.
+ * Throws `LimitExceededError` for a document that is too large to validate or plan. The document
+ * may be invalid. Every selection counts towards the field limit, so the walk is bounded even if
+ * fragments expand exponentially.
  */
 export function checkDocumentSize(document: DocumentNode): void {
   const fragments = fragmentsOf(document);
-  const reached = new Set<ASTNode>();
-  const open = new Set<ASTNode>();
+  const visited = new Set<ASTNode>();
+  const inProgress = new Set<ASTNode>();
   const total = { fields: 0, aliases: 0 };
 
-  function walkFragment(fragment: FragmentDefinitionNode | undefined, place: Place): void {
+  function walkFragment(
+    fragment: FragmentDefinitionNode | undefined,
+    position: ResponsePosition,
+  ): void {
     // Validation refuses a fragment that is unknown, or that spreads itself.
-    if (fragment && !open.has(fragment)) {
-      reached.add(fragment);
-      open.add(fragment);
-      walk(fragment.selectionSet, place);
-      open.delete(fragment);
+    if (fragment && !inProgress.has(fragment)) {
+      visited.add(fragment);
+      inProgress.add(fragment);
+      walk(fragment.selectionSet, position);
+      inProgress.delete(fragment);
     }
   }
 
-  function walk({ selections }: SelectionSetNode, place: Place): void {
+  function walk({ selections }: SelectionSetNode, position: ResponsePosition): void {
     for (const selection of selections) {
       requireWithin("fields", ++total.fields);
       if (selection.kind === Kind.FIELD) {
         const key = (selection.alias ?? selection.name).value;
-        const child = place.children.get(key) ?? newPlace(place.depth + 1);
-        place.children.set(key, child);
+        const child = position.children.get(key) ?? newPosition(position.depth + 1);
+        position.children.set(key, child);
         total.aliases += selection.alias ? 1 : 0;
         requireWithin("aliases", total.aliases);
-        // An alias is repeated in the answer for every item of every list above it.
+        // An alias is repeated in the response for every item of every list above it.
         requireWithin("aliasLength", selection.alias?.value.length ?? 0);
         requireWithin("depth", child.depth);
         requireWithin("repeats", ++child.copies);
@@ -78,30 +82,30 @@ export function checkDocumentSize(document: DocumentNode): void {
           walk(selection.selectionSet, child);
         }
       } else if (selection.kind === Kind.INLINE_FRAGMENT) {
-        requireWithin("repeats", ++place.fragments);
-        walk(selection.selectionSet, place);
+        requireWithin("repeats", ++position.fragments);
+        walk(selection.selectionSet, position);
       } else {
-        requireWithin("repeats", ++place.fragments);
-        walkFragment(fragments.get(selection.name.value), place);
+        requireWithin("repeats", ++position.fragments);
+        walkFragment(fragments.get(selection.name.value), position);
       }
     }
   }
 
-  checkLiterals(document);
+  checkLiteralDepth(document);
   for (const operation of document.definitions) {
     if (operation.kind === Kind.OPERATION_DEFINITION) {
-      walk(operation.selectionSet, newPlace(0));
+      walk(operation.selectionSet, newPosition(0));
     }
   }
   for (const fragment of document.definitions) {
-    if (fragment.kind === Kind.FRAGMENT_DEFINITION && !reached.has(fragment)) {
-      walkFragment(fragment, newPlace(0));
+    if (fragment.kind === Kind.FRAGMENT_DEFINITION && !visited.has(fragment)) {
+      walkFragment(fragment, newPosition(0));
     }
   }
 }
 
 function requireWithin(limit: OperationLimit, count: number): void {
   if (count > LIMITS[limit]) {
-    throw new OverLimit(limit);
+    throw new LimitExceededError(limit);
   }
 }

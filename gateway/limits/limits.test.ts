@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import * as consoleDocuments from "../../admin/generated/graphql.ts";
 import { packagePath } from "../../lib/platform/index.ts";
 import { CARD } from "../../test/support/card.ts";
-import { costOf, findExcess } from "./check-operation.ts";
+import { operationCost, findExceededLimit } from "./check-operation.ts";
 import { LIMITS } from "./limits.ts";
 import { parseWithinLimits } from "./parsing.ts";
-import { accountOf } from "./rate.ts";
+import { callerKey } from "./rate.ts";
 import { createMemoryBuckets } from "./token-buckets.ts";
 
 const schema = buildSchema(readFileSync(packagePath("gateway", "schema.graphql"), "utf8"));
@@ -16,10 +16,11 @@ const operation = (text: string, variableValues = {}) => ({
   document: parseWithinLimits(text),
   variableValues,
 });
-const cost = (text: string, variables = {}) => costOf(operation(text, variables));
-const excess = (text: string, variables = {}) => findExcess(operation(text, variables))?.limit;
-const times = (count: number, make: (place: number) => string) =>
-  Array.from({ length: count }, (_, place) => make(place)).join(" ");
+const cost = (text: string, variables = {}) => operationCost(operation(text, variables));
+const exceededLimit = (text: string, variables = {}) =>
+  findExceededLimit(operation(text, variables))?.limit;
+const times = (count: number, make: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => make(index)).join(" ");
 
 test("a page's size counts, wherever it comes from", () => {
   const users = "{ nodes { id email } pageInfo { hasNextPage } }";
@@ -39,40 +40,42 @@ test("a page's size counts, wherever it comes from", () => {
   expect(cost("{ users(first: 10) { nodes { scans(first: 30) { nodes { id } } } } }")).toBe(322);
 });
 
-test("each limit admits its own figure and refuses one more", () => {
+test("each limit allows its maximum and refuses one more", () => {
   const documents = {
     depth: (n: number) => `${"{ a ".repeat(n)}${"}".repeat(n)}`,
-    aliases: (n: number) => `{ ${times(n, (place) => `a${place}: __typename`)} }`,
+    aliases: (n: number) => `{ ${times(n, (index) => `a${index}: __typename`)} }`,
     aliasLength: (n: number) => `{ ${"a".repeat(n)}: __typename }`,
-    fields: (n: number) => `{ ${times(n, (place) => `a${place}`)} }`,
+    fields: (n: number) => `{ ${times(n, (index) => `a${index}`)} }`,
     repeats: (n: number) => `{ ${times(n, () => "__typename")} }`,
     valueDepth: (n: number) => `{ a(b: ${"[".repeat(n)}${"]".repeat(n)}) }`,
   };
   for (const [limit, write] of Object.entries(documents)) {
-    const most = LIMITS[limit as keyof typeof documents];
-    expect([excess(write(most)), excess(write(most + 1))]).toEqual([undefined, limit]);
+    const max = LIMITS[limit as keyof typeof documents];
+    expect([exceededLimit(write(max)), exceededLimit(write(max + 1))]).toEqual([undefined, limit]);
   }
   const nested = (n: number) => ({ value: JSON.parse(`${"[".repeat(n)}${"]".repeat(n)}`) });
-  expect([20, 21, 100_000].map((n) => excess("{ a }", nested(n)))).toEqual([
+  expect([20, 21, 100_000].map((n) => exceededLimit("{ a }", nested(n)))).toEqual([
     undefined,
     "valueDepth",
     "valueDepth",
   ]);
 });
 
-test("fragments hide nothing, and cannot make the check itself run long", () => {
+test("fragments count towards the limits, and cannot make the check slow", () => {
   const doubling = times(60, (n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`);
-  expect(excess(`{ ...F0 } ${doubling}`)).toBe("repeats");
-  expect(excess(`{ a } ${doubling}`)).toBe("repeats");
+  expect(exceededLimit(`{ ...F0 } ${doubling}`)).toBe("repeats");
+  expect(exceededLimit(`{ a } ${doubling}`)).toBe("repeats");
   const branching = times(
     15,
     (n) => `fragment F${n} on A { a { ...F${n + 1} } b { ...F${n + 1} } }`,
   );
-  expect(excess(`{ ...F0 } ${branching}`)).toBe("fields");
+  expect(exceededLimit(`{ ...F0 } ${branching}`)).toBe("fields");
   expect(
-    excess(`{ ...F0 } ${times(17, (n) => `fragment F${n} on A { a { ...F${n + 1} } }`)}`),
+    exceededLimit(`{ ...F0 } ${times(17, (n) => `fragment F${n} on A { a { ...F${n + 1} } }`)}`),
   ).toBe("depth");
-  expect(excess("{ ...Loop } fragment Loop on Query { viewer { id } ...Loop }")).toBeUndefined();
+  expect(
+    exceededLimit("{ ...Loop } fragment Loop on Query { viewer { id } ...Loop }"),
+  ).toBeUndefined();
 });
 
 test("the console, introspection and a full page of cards are within the limits", () => {
@@ -92,10 +95,10 @@ test("the console, introspection and a full page of cards are within the limits"
     getIntrospectionQuery(everything),
     `{ products(first: 100) { nodes { ...Card } } } ${CARD}`,
   ];
-  const largest = { first: 100, last: 366, ids: Array(100), productIds: Array(10) };
-  expect(texts.filter((text) => excess(text, largest))).toEqual([]);
+  const largestVariables = { first: 100, last: 366, ids: Array(100), productIds: Array(10) };
+  expect(texts.filter((text) => exceededLimit(text, largestVariables))).toEqual([]);
   expect(
-    findExcess({
+    findExceededLimit({
       schema,
       document: parse(
         `{ ${times(3, (n) => `a${n}: __schema { ${times(200, (m) => `f${m}`)} }`)} }`,
@@ -116,10 +119,10 @@ test("a bucket allows its burst, refills evenly, and says how long to wait", () 
   expect(drain()).toEqual([0, 0, 0, 500]);
 });
 
-test("an IPv6 network is one caller, and an IPv4 address is one in either spelling", () => {
-  const of = (address: string) => accountOf({ identity: null, address });
-  expect(of("2001:db8::1")).toBe(of("2001:DB8:0:0:ffff::2"));
-  expect(of("2001:db8::1")).not.toBe(of("2001:db8:0:1::1"));
-  expect(of("::ffff:192.0.2.1")).toBe(of("192.0.2.1"));
-  expect(of("::ffff:192.0.2.1")).not.toBe(of("::ffff:192.0.2.2"));
+test("an IPv6 network is one caller, and an IPv4 address is one in plain or IPv6-mapped form", () => {
+  const keyFor = (address: string) => callerKey({ identity: null, address });
+  expect(keyFor("2001:db8::1")).toBe(keyFor("2001:DB8:0:0:ffff::2"));
+  expect(keyFor("2001:db8::1")).not.toBe(keyFor("2001:db8:0:1::1"));
+  expect(keyFor("::ffff:192.0.2.1")).toBe(keyFor("192.0.2.1"));
+  expect(keyFor("::ffff:192.0.2.1")).not.toBe(keyFor("::ffff:192.0.2.2"));
 });

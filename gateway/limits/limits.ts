@@ -1,5 +1,5 @@
 import { GraphQLError } from "graphql";
-import { refusals } from "../../lib/platform/index.ts";
+import { limitRefusals } from "../../lib/platform/index.ts";
 
 /** What one request may ask for. `docs/reference/limits.md` states the same. */
 export const LIMITS = {
@@ -25,8 +25,8 @@ const MESSAGES: Record<OperationLimit, string> = {
   cost: `The operation costs more than ${LIMITS.cost}. Ask for smaller pages or fewer fields.`,
 };
 
-/** Thrown inside the checks, to end them at the first limit that is passed. */
-export class OverLimit extends Error {
+/** Thrown inside the checks, to stop them at the first limit that is exceeded. */
+export class LimitExceededError extends Error {
   readonly limit: OperationLimit;
   readonly details: object;
 
@@ -37,8 +37,8 @@ export class OverLimit extends Error {
   }
 }
 
-/** Counts a refusal, and gives the error that tells the client of it. */
-export function refuse({ limit, message, details }: OverLimit): GraphQLError {
-  refusals.inc({ limit });
+/** Counts the refusal in the metrics, and returns the error for the client. */
+export function reportExceededLimit({ limit, message, details }: LimitExceededError): GraphQLError {
+  limitRefusals.inc({ limit });
   return new GraphQLError(message, { extensions: { code: "BAD_USER_INPUT", limit, ...details } });
 }

@@ -9,7 +9,7 @@ interface RateLimitBuckets extends Disposable {
 
 /**
  * Opens the rate limit's buckets: in Redis if `REDIS_URL` is set, else in this gateway's memory.
- * `installationId` is the same for all gateways of one database, so installations can share a Redis.
+ * All gateways of one database have the same `installationId`, so installations can share a Redis.
  */
 export async function openRateLimitBuckets(
   settings: Settings,

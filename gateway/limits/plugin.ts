@@ -1,38 +1,40 @@
 import type { ApolloServerPlugin, GraphQLRequestListener } from "@apollo/server";
 import { type DocumentNode, Kind } from "graphql";
-import { findExcess } from "./check-operation.ts";
-import { type OverLimit, refuse } from "./limits.ts";
-import { TOO_DEEP_TO_PARSE } from "./parsing.ts";
+import { findExceededLimit } from "./check-operation.ts";
+import { type LimitExceededError, reportExceededLimit } from "./limits.ts";
+import { TOO_DEEP_MESSAGE } from "./parsing.ts";
 
 /**
  * Apollo lets no plugin refuse a request between parsing and validation. So a document that is too
  * large is swapped for an empty one, which validates at once and is refused at the next hook.
  */
-const standIns = new WeakMap<DocumentNode, OverLimit>();
+const placeholders = new WeakMap<DocumentNode, LimitExceededError>();
 
 const listener: GraphQLRequestListener<object> = {
   async parsingDidStart(context) {
     return async (error) => {
       if (error instanceof RangeError) {
-        error.message = TOO_DEEP_TO_PARSE;
+        error.message = TOO_DEEP_MESSAGE;
       }
       const { schema, document } = context;
-      const excess = document && findExcess({ schema, document });
-      // Apollo keeps the stand-in for this text, and other variables may bring a cost within the limit.
-      if (excess && excess.limit !== "cost") {
-        const standIn: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
-        standIns.set(standIn, excess);
-        Object.assign(context, { document: standIn });
+      const exceeded = document && findExceededLimit({ schema, document });
+      // Cost is checked later: it depends on the variables, and Apollo caches the placeholder for
+      // every request with this text.
+      if (exceeded && exceeded.limit !== "cost") {
+        const placeholder: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
+        placeholders.set(placeholder, exceeded);
+        Object.assign(context, { document: placeholder });
       }
     };
   },
 
   async didResolveOperation({ schema, document, request }) {
     const { operationName, variables: variableValues } = request;
-    const excess =
-      standIns.get(document) ?? findExcess({ schema, document, operationName, variableValues });
-    if (excess) {
-      const error = refuse(excess);
+    const exceeded =
+      placeholders.get(document) ??
+      findExceededLimit({ schema, document, operationName, variableValues });
+    if (exceeded) {
+      const error = reportExceededLimit(exceeded);
       error.extensions["http"] = { status: 400 };
       throw error;
     }
@@ -40,9 +42,9 @@ const listener: GraphQLRequestListener<object> = {
 };
 
 /**
- * For operations that come over HTTP: a socket checks its own, and the rest are the gateway's.
- * Needs `PARSE_OPTIONS` among the server's options, for the limit on tokens.
+ * Enforces the limits on operations that come over HTTP. Sockets check their own, and the gateway
+ * writes all others itself. The token limit needs `PARSE_OPTIONS` in the server's options.
  */
-export const enforceLimits: ApolloServerPlugin<object> = {
+export const limitsPlugin: ApolloServerPlugin<object> = {
   requestDidStart: async ({ request }) => request.http && listener,
 };

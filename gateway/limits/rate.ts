@@ -1,12 +1,12 @@
 import ipaddr from "ipaddr.js";
-import { HttpError, refusals } from "../../lib/platform/index.ts";
+import { HttpError, limitRefusals } from "../../lib/platform/index.ts";
 import type { Caller } from "../../subgraphs/contracts/index.ts";
 import type { TakeToken } from "./token-buckets.ts";
 
-/** Counts a request against its caller, and throws `RateLimited` when it is one too many. */
-export type Admit = (caller: Caller) => Promise<void>;
+/** Counts a request against its caller, and throws `RateLimitError` if it exceeds the limit. */
+export type CheckRateLimit = (caller: Caller) => Promise<void>;
 
-export class RateLimited extends HttpError {
+export class RateLimitError extends HttpError {
   readonly retryAfterSeconds: number;
 
   constructor(waitMs: number) {
@@ -17,7 +17,7 @@ export class RateLimited extends HttpError {
   }
 }
 
-/** One IPv6 subscriber holds a whole /64, and could otherwise be a new caller every time. */
+/** Reduces an IPv6 address to its /64, since one customer can use any address in that network. */
 function networkOf(address: string): string {
   if (!address.includes(":") || !ipaddr.IPv6.isValid(address)) {
     return address;
@@ -26,17 +26,17 @@ function networkOf(address: string): string {
   return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(":") : parsed.toString();
 }
 
-/** Whom a limit counts against: the user, else the address. */
-export function accountOf({ identity, address }: Caller): string {
+/** The key that a limit counts against: the user's id, else the caller's address. */
+export function callerKey({ identity, address }: Caller): string {
   return identity ? identity.userId : networkOf(address);
 }
 
-export function createAdmit(takeToken: TakeToken | undefined): Admit {
+export function createRateLimitCheck(takeToken: TakeToken | undefined): CheckRateLimit {
   return async (caller) => {
-    const waitMs = takeToken ? await takeToken(accountOf(caller)) : 0;
+    const waitMs = takeToken ? await takeToken(callerKey(caller)) : 0;
     if (waitMs > 0) {
-      refusals.inc({ limit: "rate" });
-      throw new RateLimited(waitMs);
+      limitRefusals.inc({ limit: "rate" });
+      throw new RateLimitError(waitMs);
     }
   };
 }

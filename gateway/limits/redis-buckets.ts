@@ -1,8 +1,10 @@
 import type { Redis } from "ioredis";
 import { type BucketSize, createMemoryBuckets, type TakeToken } from "./token-buckets.ts";
 
-/** The bucket of `createMemoryBuckets`, in microseconds by Redis's clock, which all gateways share. */
-const TAKE_TOKEN = `
+/**
+ * The algorithm of `createMemoryBuckets`, in microseconds on Redis's clock, which gateways share.
+ */
+const TAKE_TOKEN_SCRIPT = `
   local token, burst = tonumber(ARGV[1]), tonumber(ARGV[2])
   local time = redis.call("TIME")
   local now = time[1] * 1e6 + time[2]
@@ -14,25 +16,22 @@ const TAKE_TOKEN = `
   redis.call("SET", KEYS[1], now + debt + token, "PX", math.ceil((debt + token) / 1000))
   return 0`;
 
-/** Buckets that all gateways draw from. While Redis is away, each has its own. */
+/** Buckets that all gateways share. While Redis is down, each gateway uses its own. */
 export function createRedisBuckets(
   size: BucketSize,
   redis: Redis,
   installationId: string,
 ): TakeToken {
-  const takeOwn = createMemoryBuckets(size);
+  const takeLocalToken = createMemoryBuckets(size);
   const tokenMicroseconds = Math.round(1e6 / size.perSecond);
 
-  return (key) =>
-    redis.status === "ready"
-      ? redis
-          .eval(
-            TAKE_TOKEN,
-            1,
-            `provender:${installationId}:rate:${key}`,
-            tokenMicroseconds,
-            size.burst,
-          )
-          .then(Number, () => takeOwn(key))
-      : takeOwn(key);
+  return (key) => {
+    if (redis.status !== "ready") {
+      return takeLocalToken(key);
+    }
+    const redisKey = `provender:${installationId}:rate:${key}`;
+    return redis
+      .eval(TAKE_TOKEN_SCRIPT, 1, redisKey, tokenMicroseconds, size.burst)
+      .then(Number, () => takeLocalToken(key));
+  };
 }

@@ -1,35 +1,35 @@
 /** Counts each caller's open sockets. */
-export interface SocketSlots {
-  isFull: (account: string) => boolean;
-  /** Counts a socket against this account, and no longer against the one that it had. */
-  assign: (socket: object, account: string) => void;
+export interface SocketCounter {
+  isFull: (callerKey: string) => boolean;
+  /** Counts a socket against this caller, and no longer against its previous one. */
+  assign: (socket: object, callerKey: string) => void;
   release: (socket: object) => void;
 }
 
-export function createSocketSlots(mostPerAccount: number): SocketSlots {
+export function createSocketCounter(maxPerCaller: number): SocketCounter {
   const counts = new Map<string, number>();
-  const accounts = new WeakMap<object, string>();
+  const callerKeys = new WeakMap<object, string>();
 
   function release(socket: object): void {
-    const account = accounts.get(socket);
-    if (account === undefined) {
+    const callerKey = callerKeys.get(socket);
+    if (callerKey === undefined) {
       return;
     }
-    accounts.delete(socket);
-    const left = (counts.get(account) ?? 1) - 1;
-    if (left > 0) {
-      counts.set(account, left);
+    callerKeys.delete(socket);
+    const remaining = (counts.get(callerKey) ?? 1) - 1;
+    if (remaining > 0) {
+      counts.set(callerKey, remaining);
     } else {
-      counts.delete(account);
+      counts.delete(callerKey);
     }
   }
 
   return {
-    isFull: (account) => (counts.get(account) ?? 0) >= mostPerAccount,
-    assign(socket, account) {
+    isFull: (callerKey) => (counts.get(callerKey) ?? 0) >= maxPerCaller,
+    assign(socket, callerKey) {
       release(socket);
-      accounts.set(socket, account);
-      counts.set(account, (counts.get(account) ?? 0) + 1);
+      callerKeys.set(socket, callerKey);
+      counts.set(callerKey, (counts.get(callerKey) ?? 0) + 1);
     },
     release,
   };

@@ -2,26 +2,26 @@ import type { EventBus } from "../../lib/platform/index.ts";
 import type { Caller, Events, Identity } from "../../subgraphs/contracts/index.ts";
 
 /** The longest delay that `setTimeout` accepts. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
-function revokes({ userId, credentialIds }: Events["access.revoked"], who: Identity): boolean {
-  const namesToken = credentialIds === "all" || credentialIds.includes(who.credentialId);
-  return userId === who.userId && namesToken;
+function revokes({ userId, credentialIds }: Events["access.revoked"], identity: Identity): boolean {
+  const includesToken = credentialIds === "all" || credentialIds.includes(identity.credentialId);
+  return userId === identity.userId && includesToken;
 }
 
 /**
- * Signs a socket in, and calls `onLoss` when its token expires or is revoked, or its user's roles
- * change. Watches until `closed` aborts.
+ * Signs a socket in, and calls `onAccessLost` when its token expires or is revoked, or its user's
+ * roles change. Watches until `closed` aborts.
  */
 export async function watchAccess(
   signIn: () => Promise<Caller>,
   events: EventBus<Events>,
   closed: AbortSignal,
-  onLoss: () => void,
+  onAccessLost: () => void,
 ): Promise<Caller | undefined> {
   // A revocation can commit after the token was read and before we know whose token it is.
-  const meanwhile: Events["access.revoked"][] = [];
-  const stopCollecting = events.on("access.revoked", (event) => meanwhile.push(event));
+  const revokedDuringSignIn: Events["access.revoked"][] = [];
+  const stopCollecting = events.on("access.revoked", (event) => revokedDuringSignIn.push(event));
   let caller: Caller;
   try {
     caller = await signIn();
@@ -33,19 +33,22 @@ export async function watchAccess(
   if (!identity || closed.aborted) {
     return caller;
   }
-  if (meanwhile.some((event) => revokes(event, identity))) {
+  if (revokedDuringSignIn.some((event) => revokes(event, identity))) {
     return undefined;
   }
 
   const stopWatching = events.on("access.revoked", (event) => {
     if (revokes(event, identity)) {
-      onLoss();
+      onAccessLost();
     }
   });
   closed.addEventListener("abort", stopWatching);
 
   if (identity.expiresAt !== null) {
-    const expiry = setTimeout(onLoss, Math.min(identity.expiresAt - Date.now(), LONGEST_TIMER_MS));
+    const expiry = setTimeout(
+      onAccessLost,
+      Math.min(identity.expiresAt - Date.now(), MAX_TIMEOUT_MS),
+    );
     closed.addEventListener("abort", () => clearTimeout(expiry));
   }
   return caller;

@@ -1,22 +1,22 @@
-import type { Listen } from "../subscriptions.ts";
+import type { StartSubscription } from "../subscriptions.ts";
 
-/** How far a subscriber may fall behind before its subscription is ended. */
-export const LONGEST_BACKLOG = 5000;
+/** How many results may wait to be sent before the subscription is ended. */
+export const MAX_BACKLOG = 5000;
 
 const DONE = { done: true, value: undefined } as const;
 
 /**
- * Sends a subscription's results in order, though they are computed side by side. The iterator
- * only tells graphql-ws how long the subscription lasts: given the results, it would serialise
- * each of them again for every subscriber.
+ * Sends a subscription's results in order, though they are computed concurrently. The iterator only
+ * tells graphql-ws how long the subscription lasts. If graphql-ws got the results, it would
+ * serialise each of them again for every subscriber.
  */
 export function startFeed(
   id: string,
-  listen: Listen,
+  startSubscription: StartSubscription,
   send: (message: string) => void,
 ): AsyncIterableIterator<never> {
-  const opening = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
-  const ending = Promise.withResolvers<typeof DONE>();
+  const messagePrefix = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
+  const finished = Promise.withResolvers<typeof DONE>();
   let isOpen = true;
   let backlog = 0;
   let sending = Promise.resolve();
@@ -24,17 +24,17 @@ export function startFeed(
   function sendResult(json: string | undefined): void {
     backlog -= 1;
     if (isOpen && json !== undefined) {
-      send(`${opening}${json}}`);
+      send(`${messagePrefix}${json}}`);
     }
   }
 
-  const stopListening = listen((result) => {
+  const unsubscribe = startSubscription((result) => {
     backlog += 1;
-    if (backlog <= LONGEST_BACKLOG) {
+    if (backlog <= MAX_BACKLOG) {
       sending = sending.then(async () => sendResult(await result));
     } else {
-      stopListening();
-      void sending.then(() => ending.reject(new Error("The subscriber fell too far behind.")));
+      unsubscribe();
+      void sending.then(() => finished.reject(new Error("The subscriber fell too far behind.")));
     }
   });
 
@@ -42,11 +42,11 @@ export function startFeed(
     [Symbol.asyncIterator]() {
       return this;
     },
-    next: () => ending.promise,
+    next: () => finished.promise,
     async return() {
       isOpen = false;
-      stopListening();
-      ending.resolve(DONE);
+      unsubscribe();
+      finished.resolve(DONE);
       return DONE;
     },
   };

@@ -5,17 +5,17 @@ import type { WebSocket } from "ws";
 import {
   type EventBus,
   HttpError,
-  refusals,
+  limitRefusals,
   reportFault,
   type Settings,
 } from "../../lib/platform/index.ts";
 import type { Caller, Events } from "../../subgraphs/contracts/index.ts";
 import type { Identify } from "../callers.ts";
-import { accountOf, RateLimited } from "../limits/rate.ts";
-import type { SocketSlots } from "../limits/socket-slots.ts";
+import { callerKey, RateLimitError } from "../limits/rate.ts";
+import type { SocketCounter } from "../limits/socket-slots.ts";
 import { watchAccess } from "./access.ts";
 import { startFeed } from "./feed.ts";
-import { accept, type OperationOptions, run } from "./operations.ts";
+import { prepareOperation, type OperationOptions, startOperation } from "./operations.ts";
 import { GOING_AWAY, TRY_AGAIN_LATER } from "./transport.ts";
 
 export interface ProtocolOptions extends OperationOptions {
@@ -51,7 +51,7 @@ async function signIn(
       },
     );
   } catch (error) {
-    if (error instanceof RateLimited) {
+    if (error instanceof RateLimitError) {
       socket.close(TRY_AGAIN_LATER, error.message);
     } else if (!(error instanceof HttpError)) {
       socket.close(GOING_AWAY, reportFault(log, error).message);
@@ -61,33 +61,40 @@ async function signIn(
 }
 
 /** A socket counts against its address until it signs in, and from then on against its user. */
-function moveSlot(slots: SocketSlots, socket: WebSocket, caller: Caller): boolean {
-  const account = accountOf(caller);
-  slots.release(socket);
-  if (slots.isFull(account)) {
-    refusals.inc({ limit: "sockets" });
+function reassignSocket(socketCounter: SocketCounter, socket: WebSocket, caller: Caller): boolean {
+  const key = callerKey(caller);
+  socketCounter.release(socket);
+  if (socketCounter.isFull(key)) {
+    limitRefusals.inc({ limit: "sockets" });
     socket.close(TRY_AGAIN_LATER, "You have too many sockets open.");
     return false;
   }
-  slots.assign(socket, account);
+  socketCounter.assign(socket, key);
   return true;
 }
 
 /** The graphql-ws protocol, with signing in and the limits of one socket. */
-export function createProtocol(slots: SocketSlots, options: ProtocolOptions): Server<Connection> {
-  const most = options.settings.SUBSCRIPTION_LIMIT_PER_SOCKET;
+export function createProtocol(
+  socketCounter: SocketCounter,
+  options: ProtocolOptions,
+): Server<Connection> {
+  const maxOperations = options.settings.SUBSCRIPTION_LIMIT_PER_SOCKET;
 
   return makeServer<Record<string, unknown>, Connection>({
-    async onConnect({ connectionParams: given, extra: connection }) {
+    async onConnect({ connectionParams: params, extra: connection }) {
       const { socket, request } = connection;
       if (!options.events.isConnected()) {
         socket.close(GOING_AWAY, "Events are interrupted.");
         return false;
       }
       const authorization =
-        given?.["authorization"] ?? given?.["Authorization"] ?? request.headers.authorization;
+        params?.["authorization"] ?? params?.["Authorization"] ?? request.headers.authorization;
       const caller = await signIn(connection, authorization, options);
-      if (!caller || socket.readyState !== socket.OPEN || !moveSlot(slots, socket, caller)) {
+      if (
+        !caller ||
+        socket.readyState !== socket.OPEN ||
+        !reassignSocket(socketCounter, socket, caller)
+      ) {
         return false;
       }
       connection.caller = caller;
@@ -98,17 +105,24 @@ export function createProtocol(slots: SocketSlots, options: ProtocolOptions): Se
         const extensions = { code: "UNAUTHENTICATED" };
         return [new GraphQLError("Access has ended or changed.", { extensions })];
       }
-      // This one is among them already.
-      if (Object.keys(subscriptions).length > most) {
-        refusals.inc({ limit: "subscriptions" });
+      // `subscriptions` already includes this operation.
+      if (Object.keys(subscriptions).length > maxOperations) {
+        limitRefusals.inc({ limit: "subscriptions" });
         const extensions = { code: "RATE_LIMITED", limit: "subscriptions" };
-        return [new GraphQLError(`A socket may have ${most} operations open.`, { extensions })];
+        return [
+          new GraphQLError(`A socket may have ${maxOperations} operations open.`, { extensions }),
+        ];
       }
       const send = (message: string): void => void transport.send(message);
-      return accept(payload, caller, (listen) => startFeed(id, listen, send), options);
+      return prepareOperation(
+        payload,
+        caller,
+        (startSubscription) => startFeed(id, startSubscription, send),
+        options,
+      );
     },
-    execute: run,
-    subscribe: run,
+    execute: startOperation,
+    subscribe: startOperation,
     onNext: (_context, _id, _payload, _args, result) => result,
   });
 }

@@ -1,20 +1,20 @@
 import type { WebSocket as Transport } from "graphql-ws";
 import type { WebSocket } from "ws";
-import { type Logger, refusals, reportFault } from "../../lib/platform/index.ts";
+import { type Logger, limitRefusals, reportFault } from "../../lib/platform/index.ts";
 
-/** WebSocket's own close codes, on both of which clients reconnect. */
+/** Standard WebSocket close codes. Clients reconnect after either. */
 export const GOING_AWAY = 1001;
 export const TRY_AGAIN_LATER = 1013;
 
-/** How much may wait for a client to read it, beyond what the operating system holds. */
-export const UNREAD_LIMIT_BYTES = 4 * 1024 * 1024;
+/** How much data may wait for a client to read it, beyond the operating system's buffer. */
+const MAX_UNREAD_BYTES = 4 * 1024 * 1024;
 
 const PING_INTERVAL_MS = 12_000;
 
 /** Ends a socket that does not answer one ping before the next is due. */
-function watchPulse(socket: WebSocket): void {
+function startHeartbeat(socket: WebSocket): void {
   let hasAnswered = true;
-  const pulse = setInterval(() => {
+  const heartbeat = setInterval(() => {
     if (hasAnswered) {
       hasAnswered = false;
       socket.ping();
@@ -23,16 +23,17 @@ function watchPulse(socket: WebSocket): void {
     }
   }, PING_INTERVAL_MS);
   socket.on("pong", () => (hasAnswered = true));
-  socket.once("close", () => clearInterval(pulse));
+  socket.once("close", () => clearInterval(heartbeat));
 }
 
 /**
- * A socket as graphql-ws wants it. Its own adapter waits for each write, which would leave a slow
- * client's results to pile up unseen. This one never waits, and ends a socket that falls behind.
+ * Adapts a socket for graphql-ws. The library's own adapter waits for each write, so a slow
+ * client's results would pile up unnoticed. This one never waits, and ends a socket that falls
+ * behind.
  */
-export function transportOf(socket: WebSocket, log: Logger): Transport {
-  watchPulse(socket);
-  // The client's fault, such as a message that is too large. `ws` closes with the code that says so.
+export function createTransport(socket: WebSocket, log: Logger): Transport {
+  startHeartbeat(socket);
+  // The client caused the error, as with an oversized message. `ws` closes with the matching code.
   socket.on("error", (error) => log.debug({ err: error }, "A socket broke."));
 
   return {
@@ -41,8 +42,8 @@ export function transportOf(socket: WebSocket, log: Logger): Transport {
       if (socket.readyState !== socket.OPEN) {
         return;
       }
-      if (socket.bufferedAmount > UNREAD_LIMIT_BYTES) {
-        refusals.inc({ limit: "unread" });
+      if (socket.bufferedAmount > MAX_UNREAD_BYTES) {
+        limitRefusals.inc({ limit: "unread" });
         // A closing handshake would wait behind all that is unread.
         socket.terminate();
       } else {

@@ -21,10 +21,10 @@ let codesByName: Map<string, string> | undefined;
 function indexNames(): Map<string, string> {
   const index = new Map(Object.entries(OTHER_NAMES));
   for (const language of NAME_LANGUAGES) {
-    const everydayNames = new Intl.DisplayNames(language, { type: "region" });
+    const commonNames = new Intl.DisplayNames(language, { type: "region" });
     const officialNames = isoCountries.getNames(language, { select: "all" });
     for (const code of CODES) {
-      for (const name of [everydayNames.of(code) ?? code, ...(officialNames[code] ?? [])]) {
+      for (const name of [commonNames.of(code) ?? code, ...(officialNames[code] ?? [])]) {
         index.set(slugOf(name), code);
       }
     }
@@ -38,7 +38,7 @@ export function countryCode(text: string): string | undefined {
   return CODES.has(code) ? code : undefined;
 }
 
-/** Reads a country as files name it: `PL`, `POL`, `Polska` or `en:poland`. */
+/** Finds a country's code from any form that files use: `PL`, `POL`, `Polska` or `en:poland`. */
 export function findCountry(text: string): string | undefined {
   const name = text.trim().replace(/^[a-z]{2}:/i, "");
   codesByName ??= indexNames();
@@ -46,7 +46,7 @@ export function findCountry(text: string): string | undefined {
   return countryCode(name) ?? codesByName.get(slugOf(name)) ?? alpha3;
 }
 
-/** Checks a country argument. An absent or empty one gives null. */
+/** Validates a country argument. Returns null if it is absent or empty. */
 export function parseCountry(text: string | null | undefined, field = ["country"]): string | null {
   if (!text?.trim()) {
     return null;

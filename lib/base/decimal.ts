@@ -16,6 +16,6 @@ export function sum(values: readonly number[]): number {
   return exact(values.reduce((total, value) => total + value, 0));
 }
 
-export function clamp(value: number, lowest: number, highest: number): number {
-  return Math.min(highest, Math.max(lowest, value));
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, value));
 }

@@ -10,7 +10,7 @@ export type UserErrorCode =
 /** An expected failure. Its message names the cause in one line and is fit to show to anyone. */
 export class UserFacingError extends Error {}
 
-/** Something a caller can put right: a `userError` in a mutation, `BAD_USER_INPUT` elsewhere. */
+/** An error that the caller can correct: a `userError` in a mutation, else `BAD_USER_INPUT`. */
 export class InputError extends UserFacingError {
   readonly code: UserErrorCode;
   readonly field: string[] | null;

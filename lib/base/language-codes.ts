@@ -3,7 +3,7 @@ import { quote } from "./text.ts";
 
 const ENGLISH_NAMES = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
-/** By two letters. Asking `Intl` is slow, and an import asks for every name. */
+/** Caches whether a two-letter code is a language. `Intl` is slow, and imports check every name. */
 const isLanguage = new Map<string, boolean>();
 
 /** The two-letter ISO 639-1 code of a tag such as `pl`, `PL` or `pl-PL`. */
@@ -15,7 +15,7 @@ export function languageCode(text: string): string | undefined {
   return code && isLanguage.get(code) ? code : undefined;
 }
 
-/** Checks a language argument. An absent or empty one gives null. */
+/** Validates a language argument. Returns null if it is absent or empty. */
 export function parseLanguage(
   text: string | null | undefined,
   field = ["language"],

@@ -8,16 +8,16 @@ export interface Money {
   currency: string;
 }
 
-/** What an integer column holds. */
+/** The limit keeps an amount within an integer column. */
 const MAX_MINOR_UNITS = 2_000_000_000;
 
-const DECIMALS = new Map(
-  Intl.supportedValuesOf("currency").map((currency) => [currency, undefined as number | undefined]),
-);
+const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
+
+const decimalsByCurrency = new Map<string, number>();
 
 export function parseCurrency(text: string, field: string[]): string {
   const code = text.trim().toUpperCase();
-  if (!DECIMALS.has(code)) {
+  if (!CURRENCIES.has(code)) {
     const message = `${quote(text)} is not an ISO 4217 currency code, such as EUR.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
@@ -25,19 +25,19 @@ export function parseCurrency(text: string, field: string[]): string {
 }
 
 function decimalsOf(currency: string): number {
-  const decimals =
-    DECIMALS.get(currency) ??
-    new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions()
-      .maximumFractionDigits ??
-    2;
-  DECIMALS.set(currency, decimals);
+  let decimals = decimalsByCurrency.get(currency);
+  if (decimals === undefined) {
+    const format = new Intl.NumberFormat("en", { style: "currency", currency });
+    decimals = format.resolvedOptions().maximumFractionDigits ?? 2;
+    decimalsByCurrency.set(currency, decimals);
+  }
   return decimals;
 }
 
 /** Reads a positive decimal such as `4.99`. One that would need rounding is refused. */
 export function parseMoney(text: string, currency: string, field: string[]): Money {
-  const refuse = (fault: string): never => {
-    throw new InputError("INVALID_INPUT", `${field.at(-1)} ${quote(text)} ${fault}.`, field);
+  const refuse = (problem: string): never => {
+    throw new InputError("INVALID_INPUT", `${field.at(-1)} ${quote(text)} ${problem}.`, field);
   };
   const decimals = decimalsOf(currency);
   const [, whole, fraction = ""] = /^(\d{1,15})(?:\.(\d{1,15}?)0*)?$/.exec(text.trim()) ?? [];

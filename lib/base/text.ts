@@ -23,7 +23,7 @@ export function fold(text: string): string {
     .replace(/[łßœæøđðþı]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter);
 }
 
-/** The folded runs of letters and digits. */
+/** The words of a text (sequences of letters and digits), in lower case without accents. */
 export function wordsOf(text: string): string[] {
   return fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
@@ -34,16 +34,16 @@ export function slugOf(text: string): string {
 
 const LIST_FORMAT = new Intl.ListFormat("en-GB");
 
-/** "salt, sugars and fat". */
+/** Joins items as in "salt, sugars and fat". */
 export function listInWords(items: Iterable<string>): string {
   return LIST_FORMAT.format(items);
 }
 
-/** Someone's text, made short and single-line so that a message can cite it. */
+/** Quotes a user's text for a message, shortened and on one line. */
 export function quote(text: string): string {
-  const longest = 60;
-  const shown = text.length > longest ? `${text.slice(0, longest)}…` : text;
-  return JSON.stringify(shown.toWellFormed());
+  const maxLength = 60;
+  const shortened = text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
+  return JSON.stringify(shortened.toWellFormed());
 }
 
 export function capitalise(text: string): string {

@@ -2,21 +2,21 @@ import { InputError } from "./errors.ts";
 
 export function requireInRange(
   value: number,
-  [lowest, highest]: readonly [number, number],
+  [min, max]: readonly [number, number],
   field: string[],
 ): number {
-  if (!(value >= lowest && value <= highest)) {
-    const message = `${field.at(-1)} must be from ${lowest} to ${highest}, not ${value}.`;
+  if (!(value >= min && value <= max)) {
+    const message = `${field.at(-1)} must be from ${min} to ${max}, not ${value}.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
   return value;
 }
 
-/** Trims the text, which must not be blank or longer than `longest`. */
-export function requireText(text: string, longest: number, field: string[]): string {
+/** Trims the text, which must not be blank or longer than `maxLength`. */
+export function requireText(text: string, maxLength: number, field: string[]): string {
   const trimmed = text.trim();
-  if (trimmed.length === 0 || trimmed.length > longest) {
-    const message = `${field.at(-1)} must have 1 to ${longest} characters, not ${trimmed.length}.`;
+  if (trimmed.length === 0 || trimmed.length > maxLength) {
+    const message = `${field.at(-1)} must have 1 to ${maxLength} characters, not ${trimmed.length}.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
   return trimmed;
@@ -24,17 +24,17 @@ export function requireText(text: string, longest: number, field: string[]): str
 
 export function requireCount<Item>(
   items: readonly Item[],
-  [fewest, most]: readonly [number, number],
+  [min, max]: readonly [number, number],
   field: string[],
 ): readonly Item[] {
-  if (items.length < fewest || items.length > most) {
-    const message = `${field.at(-1)} must have ${fewest} to ${most} items, not ${items.length}.`;
+  if (items.length < min || items.length > max) {
+    const message = `${field.at(-1)} must have ${min} to ${max} items, not ${items.length}.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
   return items;
 }
 
-/** Refuses the two things that PostgreSQL cannot store as text, wherever they are nested. */
+/** Refuses NUL characters and broken Unicode at any depth, as PostgreSQL cannot store them. */
 export function requireStorable(value: unknown, field: string[] = []): void {
   if (typeof value === "string" && (value.includes("\0") || !value.isWellFormed())) {
     const message = `${field.join(".")} holds a NUL character or broken Unicode.`;
@@ -57,16 +57,19 @@ export function serialId(id: string | number): number | undefined {
   return /^[1-9]\d{0,8}$/.test(String(id)) ? Number(id) : undefined;
 }
 
-/** Like `requireText`, but absent or blank text gives null. */
+/** Like `requireText`, but returns null for absent or blank text. */
 export function optionalText(
   text: string | null | undefined,
-  longest: number,
+  maxLength: number,
   field: string[],
 ): string | null {
-  return text?.trim() ? requireText(text, longest, field) : null;
+  return text?.trim() ? requireText(text, maxLength, field) : null;
 }
 
-/** An absolute http or https URL, which is only ever shown. Absent or blank text gives null. */
+/**
+ * Validates an absolute http or https URL, which is shown but never fetched. Returns null for
+ * absent or blank text.
+ */
 export function optionalUrl(text: string | null | undefined, field: string[]): string | null {
   const given = optionalText(text, 2000, field);
   const url = given && URL.parse(given);
@@ -76,7 +79,7 @@ export function optionalUrl(text: string | null | undefined, field: string[]): s
   return url ? url.href : null;
 }
 
-/** Why someone did something, in their own words, as history and the audit trail keep it. */
+/** Validates the reason that a person gives for an action, for history and the audit trail. */
 export function optionalReason(text: string | null | undefined, name = "reason"): string | null {
   return optionalText(text, 1000, [name]);
 }

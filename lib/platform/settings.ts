@@ -4,9 +4,9 @@ import { z } from "zod";
 import { countryCode, UserFacingError } from "../base/index.ts";
 import { packagePath } from "./package-path.ts";
 
-function wholeNumber(lowest: number, highest: number): z.ZodType<number> {
-  const error = `must be a whole number from ${lowest} to ${highest}`;
-  return z.coerce.number({ error }).int({ error }).min(lowest, { error }).max(highest, { error });
+function wholeNumber(min: number, max: number): z.ZodType<number> {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
 }
 
 const commaList = z.string().transform((text) => text.split(",").map((item) => item.trim()));
@@ -95,7 +95,7 @@ function splitAtEquals(pair: string): [string, string] {
   return [pair.slice(0, equals), pair.slice(equals + 1)];
 }
 
-/** A checkout keeps its data inside. An installed package must not, as npm replaces its folder. */
+/** A checkout keeps its data in its own folder. An installed package cannot: npm replaces it. */
 function defaultDataFolder(): string {
   if (!packagePath().split(path.sep).includes("node_modules")) {
     return packagePath(".data");
@@ -109,8 +109,8 @@ export function readSettings(environment: Record<string, string | undefined>): S
   const given = Object.entries(environment).filter(([, value]) => value?.trim());
   const result = SETTINGS.safeParse(Object.fromEntries(given));
   if (!result.success) {
-    const faults = result.error.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`);
-    throw new UserFacingError(`${faults.join("; ")}.`);
+    const problems = result.error.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`);
+    throw new UserFacingError(`${problems.join("; ")}.`);
   }
   if (result.data.OPEN_FOOD_FACTS_API_URL && !result.data.OPEN_FOOD_FACTS_CONTACT) {
     const reason = "which Open Food Facts asks of every client";

@@ -1,6 +1,8 @@
 import { sendEvent, type Transaction } from "../../lib/platform/index.ts";
 
-/** Every event. Each holds ids only, and must stay under PostgreSQL's 8,000 bytes as JSON. */
+/**
+ * The payload of each topic. It holds only ids, and must be under PostgreSQL's 8,000 bytes as JSON.
+ */
 export interface Events {
   "access.revoked": { userId: string; credentialIds: string[] | "all" };
   "scan.recorded": {
@@ -22,7 +24,7 @@ export interface Events {
 
 export type Topic = keyof Events;
 
-/** Reaches every process when the transaction commits, and nobody if it does not. */
+/** Publishes an event, which reaches every process if and when the transaction commits. */
 export function publish<T extends Topic>(
   tx: Transaction,
   topic: T,

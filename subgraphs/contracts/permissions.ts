@@ -2,7 +2,7 @@ export const ROLES = ["USER", "MODERATOR", "CURATOR", "ADMIN"] as const;
 export type Role = (typeof ROLES)[number];
 
 /** Every permission, with the roles that hold it. Admins hold them all. */
-const HOLDERS = {
+const ROLES_BY_PERMISSION = {
   "account:manage-own": ["USER"],
   "journal:keep": ["USER"],
   "scan:record": ["USER"],
@@ -23,9 +23,9 @@ const HOLDERS = {
   "user:manage": [],
 } as const satisfies Record<`${string}:${string}`, readonly Role[]>;
 
-export type Permission = keyof typeof HOLDERS;
+export type Permission = keyof typeof ROLES_BY_PERMISSION;
 
-export function grants(roles: readonly Role[], permission: Permission): boolean {
-  const holders: readonly Role[] = HOLDERS[permission];
-  return roles.some((role) => role === "ADMIN" || holders.includes(role));
+export function hasPermission(roles: readonly Role[], permission: Permission): boolean {
+  const allowedRoles: readonly Role[] = ROLES_BY_PERMISSION[permission];
+  return roles.some((role) => role === "ADMIN" || allowedRoles.includes(role));
 }

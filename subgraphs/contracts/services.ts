@@ -31,13 +31,13 @@ export type RecordedScan = Events["scan.recorded"] & { barcode: string };
 /** What one subgraph does for the others, which may not import it. All parts are optional. */
 export interface Hooks {
   personalData?: PersonalData;
-  /** What it knows of a user that flags can target. */
+  /** Returns the user's traits that flags can target. */
   describeUser?: (db: Queryable, userId: string) => Promise<UserTraits>;
-  /** All that it holds which makes a product look different to this viewer, as plain data. */
+  /** Returns, as plain data, whatever in this subgraph changes how this viewer sees a product. */
   viewerCacheKey?: (scope: RequestScope) => Promise<unknown>;
   /** Runs in the transaction that records a scan. */
   onScan?: (tx: Transaction, scan: RecordedScan, services: Services) => Promise<void>;
-  /** Runs before every mutation, named like `scanRecord`, and throws to refuse it. */
+  /** Runs before every mutation, with its name (such as `scanRecord`), and throws to refuse it. */
   beforeWrite?: (scope: RequestScope, mutation: string) => Promise<void>;
 }
 
@@ -52,7 +52,7 @@ export interface Services {
   readTableVersions: TableVersionReader;
 }
 
-/** What the code that answers one request has to hand. */
+/** The services, the viewer and the table versions of one request. */
 export interface RequestScope extends Services, CacheScope {
   viewer: Viewer;
 }
@@ -64,7 +64,7 @@ export async function runBeforeWriteHooks(scope: RequestScope, mutation: string)
   }
 }
 
-/** Viewers with the same roles and the same outlook get the same answers about products. */
+/** Viewers with the same roles and the same cache key get the same responses about products. */
 export function viewerCacheKey(scope: RequestScope): Promise<unknown[]> {
   return Promise.all(scope.hooks.map(async (hooks) => hooks.viewerCacheKey?.(scope)));
 }

@@ -15,21 +15,21 @@ export type Access = Permission | "public" | "owner";
 
 /**
  * A subscription field. The gateway cannot plan subscriptions, so for each event it runs the
- * client's selection as a query on `twin`, a root field that finds the same object by `id`.
+ * client's selection as a query on `queryField`, a root field that finds the same object by id.
  */
 export interface SubscriptionField<T extends Topic = Topic> {
   topic: T;
   queryField: string;
-  /** The name and type of the twin's argument, unless it is `id: ID!`. */
+  /** The name and type of the query field's argument, unless it is `id: ID!`. */
   queryArgument?: [name: string, type: string];
-  /** Those who hear an event get the same answer if they have the same roles and outlook. */
+  /** Whether subscribers with the same roles and viewer cache key can share an event's result. */
   isSharedBetweenViewers?: boolean;
-  /** Checks the arguments, and returns the filter that picks what this subscriber hears. */
+  /** Checks the arguments, and returns the filter that picks what this subscriber receives. */
   open(args: Record<string, unknown>, viewer: Viewer): EventFilter<T>;
 }
 
-export interface EventFilter<T extends Topic> {
-  /** The ids to deliver for this event; none to pass it over. */
+interface EventFilter<T extends Topic> {
+  /** The ids to deliver for this event, or none to skip it. */
   idsIn(event: Events[T]): string[];
 }
 
@@ -45,7 +45,7 @@ export interface Route {
 }
 
 export interface Subgraph {
-  /** Also the folder that holds its `schema.graphql`. */
+  /** The subgraph's name, which is also the folder that holds its `schema.graphql`. */
   name: string;
   resolvers: object;
   createLoaders: (scope: RequestScope) => object;
@@ -55,8 +55,8 @@ export interface Subgraph {
    */
   access: Record<string, Access>;
   /**
-   * The fields of `Query` whose answers may be kept. All that can be reached from one must follow
-   * from the viewer and from tables that change a stamp.
+   * The fields of `Query` whose responses may be cached. Everything reachable from them must depend
+   * only on the viewer and on tables that have a table version.
    */
   cacheable?: string[];
   subscriptions?: Record<string, SubscriptionField>;
@@ -65,7 +65,7 @@ export interface Subgraph {
   routes?: Route[];
 }
 
-/** One resolver map from those of a subgraph's folders, which may each add to the same type. */
+/** Merges the resolver maps of a subgraph's folders, which may each add fields to the same type. */
 export function mergeResolvers(...parts: object[]): object {
   const merged: Record<string, object> = {};
   for (const part of parts) {

@@ -1,5 +1,5 @@
 import { AccessError } from "../../lib/base/index.ts";
-import { grants, type Permission, type Role } from "./permissions.ts";
+import { hasPermission, type Permission, type Role } from "./permissions.ts";
 
 /** A signed-in user, and the token that they came with. */
 export interface Identity {
@@ -28,12 +28,12 @@ export function createViewer({ identity, address }: Caller): Viewer {
   return {
     identity,
     address,
-    can: (permission) => identity !== null && grants(identity.roles, permission),
+    can: (permission) => identity !== null && hasPermission(identity.roles, permission),
     require(permission) {
       if (!identity) {
         throw new AccessError("UNAUTHENTICATED", "Sign in to do this.");
       }
-      if (!grants(identity.roles, permission)) {
+      if (!hasPermission(identity.roles, permission)) {
         throw new AccessError("FORBIDDEN", `Your roles lack the permission ${permission}.`);
       }
       return identity;

@@ -1,8 +1,8 @@
 import { AccessError } from "../../lib/base/index.ts";
 import type { Access, Subgraph, Viewer } from "../contracts/index.ts";
 
-/** The stated access of a root field or an entity. There is no default but refusal. */
-export function accessTo(subgraph: Subgraph, coordinate: string): Access {
+/** The access rule of a root field or an entity. There is no default: a missing rule throws. */
+export function accessRuleFor(subgraph: Subgraph, coordinate: string): Access {
   const access = subgraph.access[coordinate];
   if (!access) {
     throw new Error(`The ${subgraph.name} subgraph states no access for ${coordinate}.`);

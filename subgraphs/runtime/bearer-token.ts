@@ -6,7 +6,7 @@ export type Authenticate = (
   tableVersions?: TableVersions,
 ) => Promise<Identity | null>;
 
-/** The user whom the value of an `Authorization` names. Throws if it names nobody. */
+/** The user that an `Authorization` value identifies. Throws if there is none. */
 export async function identifyBearer(
   authenticate: Authenticate,
   authorization: unknown,
@@ -16,7 +16,7 @@ export async function identifyBearer(
   if (!token) {
     throw new HttpError(401, "UNAUTHENTICATED", 'Authorization must read "Bearer TOKEN".');
   }
-  // Not treated as anonymous: that would silently drop the allergen filters of a lapsed user.
+  // A bad token is an error. Treating it as anonymous would silently drop the allergen filters.
   const identity = await authenticate(token, tableVersions);
   if (!identity) {
     throw new HttpError(401, "UNAUTHENTICATED", "The token is unknown, expired or revoked.");

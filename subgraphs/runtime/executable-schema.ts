@@ -11,7 +11,7 @@ import {
 import { GraphQLDateTimeISO, GraphQLJSON, GraphQLLocalDate } from "graphql-scalars";
 import { requireStorable } from "../../lib/base/index.ts";
 import { runBeforeWriteHooks, type RequestScope, type Subgraph } from "../contracts/index.ts";
-import { accessTo, checkAccess } from "./access.ts";
+import { accessRuleFor, checkAccess } from "./access.ts";
 import { typeDefinitionsOf } from "./type-definitions.ts";
 
 type Resolver = GraphQLFieldResolver<{ id?: unknown }, RequestScope>;
@@ -34,15 +34,15 @@ function guardFields(subgraph: Subgraph, type: GraphQLObjectType): void {
     if (isFederationField || !(isRoot || coordinate in subgraph.access)) {
       continue;
     }
-    const access = accessTo(subgraph, coordinate);
+    const access = accessRuleFor(subgraph, coordinate);
     const resolve: Resolver = field.resolve ?? defaultFieldResolver;
-    const guarded: Resolver = (parent, args: unknown, scope, info) => {
+    const guardedResolver: Resolver = (parent, args: unknown, scope, info) => {
       checkAccess(access, scope.viewer, parent);
       requireStorable(args);
       const run = (): unknown => resolve(parent, args, scope, info);
       return type.name === "Mutation" ? runBeforeWriteHooks(scope, field.name).then(run) : run();
     };
-    field.resolve = guarded;
+    field.resolve = guardedResolver;
   }
 }
 
@@ -50,11 +50,11 @@ function guardFields(subgraph: Subgraph, type: GraphQLObjectType): void {
 function guardReferences(subgraph: Subgraph, entities: readonly string[]): ResolverMap {
   const resolvers = { ...subgraph.resolvers } as ResolverMap;
   for (const name of entities) {
-    const access = accessTo(subgraph, name);
+    const access = accessRuleFor(subgraph, name);
     const resolve = resolvers[name]?.__resolveReference;
     resolvers[name] = {
       ...resolvers[name],
-      // Async, so that a refusal costs its own entity and not the whole batch.
+      // The resolver is async, so that an access error fails one entity and not the whole batch.
       async __resolveReference(reference, scope) {
         checkAccess(access, scope.viewer, reference);
         return resolve ? await resolve(reference, scope) : reference;
@@ -65,7 +65,7 @@ function guardReferences(subgraph: Subgraph, entities: readonly string[]): Resol
 }
 
 /** The executable schema, with the subgraph's stated access enforced on it. */
-export function buildSchemaOf(subgraph: Subgraph): GraphQLSchema {
+export function buildExecutableSchema(subgraph: Subgraph): GraphQLSchema {
   const typeDefs = typeDefinitionsOf(subgraph.name);
   const entityUnion = buildSubgraphSchema(typeDefs).getType("_Entity");
   const entities = isUnionType(entityUnion) ? entityUnion.getTypes().map(({ name }) => name) : [];

@@ -15,7 +15,7 @@ import {
   type Services,
   type Subgraph,
 } from "../contracts/index.ts";
-import { buildSchemaOf } from "./executable-schema.ts";
+import { buildExecutableSchema } from "./executable-schema.ts";
 
 /** One step of a query plan, and who it is for. */
 export interface SubgraphRequest {
@@ -28,16 +28,16 @@ export interface SubgraphRequest {
 
 export type SubgraphExecutor = (request: SubgraphRequest) => Promise<FormattedExecutionResult>;
 
-const CACHED_QUERY_CHARACTERS = 500_000;
+const MAX_CACHED_QUERY_CHARACTERS = 500_000;
 
 /**
- * The one way that a subgraph runs, in process or behind HTTP. It does not validate: only the
- * gateway's planner writes these operations, from a client's operation that was validated.
+ * Creates the executor that runs a subgraph, in process or behind HTTP. It does not validate: the
+ * gateway's planner writes these operations from a client's operation that was validated.
  */
 export function createExecutor(subgraph: Subgraph, services: Services): SubgraphExecutor {
-  const schema = buildSchemaOf(subgraph);
+  const schema = buildExecutableSchema(subgraph);
   const documents = new LRUCache<string, DocumentNode>({
-    maxSize: CACHED_QUERY_CHARACTERS,
+    maxSize: MAX_CACHED_QUERY_CHARACTERS,
     sizeCalculation: (_, query) => query.length,
     memoMethod: (query) => parse(query, { noLocation: true }),
   });

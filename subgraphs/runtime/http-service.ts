@@ -6,7 +6,7 @@ import {
   type Handler,
   HttpError,
   isDatabaseUp,
-  isSigned,
+  hasValidSignature,
   loadSigningKey,
   pathOf,
   readBody,
@@ -19,56 +19,60 @@ import { type Authenticate, identifyBearer } from "./bearer-token.ts";
 import { createExecutor, type SubgraphExecutor, type SubgraphRequest } from "./executor.ts";
 import { createValidator, readSignedOperation } from "./other-routers.ts";
 
-type Answer = (request: IncomingMessage) => Promise<FormattedExecutionResult>;
+type RequestExecutor = (request: IncomingMessage) => Promise<FormattedExecutionResult>;
 
-/** Above the gateway's own limit: a fetch also carries the fields that its entities require. */
-const BODY_LIMIT_BYTES = 32 * 1024 * 1024;
+/** This is above the gateway's limit, as a fetch also carries the fields that entities require. */
+const MAX_BODY_BYTES = 32 * 1024 * 1024;
 
-function unsigned(): HttpError {
+function unsignedError(): HttpError {
   return new HttpError(401, "UNAUTHENTICATED", "The gateway did not sign this request.");
 }
 
 /** The gateway names the caller in the body that it signs. */
-function answerGateway({ name }: Subgraph, key: string, execute: SubgraphExecutor): Answer {
+function executorForGateway(
+  { name }: Subgraph,
+  key: string,
+  execute: SubgraphExecutor,
+): RequestExecutor {
   return async (request) => {
-    const body = await readBody(request, BODY_LIMIT_BYTES);
-    if (!isSigned(key, name, body, String(request.headers[SIGNATURE_HEADER]))) {
-      throw unsigned();
+    const body = await readBody(request, MAX_BODY_BYTES);
+    if (!hasValidSignature(key, name, body, String(request.headers[SIGNATURE_HEADER]))) {
+      throw unsignedError();
     }
     return execute(JSON.parse(body) as SubgraphRequest);
   };
 }
 
 /** Another router signs with `SUBGRAPH_SECRET`, and forwards the client's own token. */
-function answerOtherRouters(
+function executorForOtherRouters(
   { name }: Subgraph,
-  { settings, readTableVersions: readStamps }: Services,
+  { settings, readTableVersions }: Services,
   authenticate: Authenticate,
   execute: SubgraphExecutor,
-): Answer {
+): RequestExecutor {
   const secret = settings.SUBGRAPH_SECRET;
   if (!secret) {
-    return () => Promise.reject(unsigned());
+    return () => Promise.reject(unsignedError());
   }
-  const faultsIn = createValidator(name);
+  const validate = createValidator(name);
   const addressOf = createAddressReader(settings.TRUSTED_PROXIES);
 
   return async (request) => {
-    const operation = readSignedOperation(secret, await readBody(request, BODY_LIMIT_BYTES));
+    const operation = readSignedOperation(secret, await readBody(request, MAX_BODY_BYTES));
     if (!operation) {
-      throw unsigned();
+      throw unsignedError();
     }
-    const errors = faultsIn(operation.query);
+    const errors = validate(operation.query);
     if (errors.length > 0) {
       return { errors };
     }
     const { authorization } = request.headers;
-    const stamps = await readStamps();
+    const tableVersions = await readTableVersions();
     const identity = authorization
-      ? await identifyBearer(authenticate, authorization, stamps)
+      ? await identifyBearer(authenticate, authorization, tableVersions)
       : null;
     const caller = { identity, address: addressOf(request), requestId: requestIdOf(request) };
-    return execute({ ...operation, tableVersions: stamps, caller });
+    return execute({ ...operation, tableVersions, caller });
   };
 }
 
@@ -79,15 +83,15 @@ export async function createSubgraphService(
   authenticate: Authenticate,
 ): Promise<Handler> {
   const execute = createExecutor(subgraph, services);
-  const forGateway = answerGateway(subgraph, await loadSigningKey(services.db), execute);
-  const forOthers = answerOtherRouters(subgraph, services, authenticate, execute);
-  const directions = "A subgraph serves /graphql, /healthz, /readyz and /metrics.";
-  const probes = createProbes(services.settings, () => isDatabaseUp(services.db), directions);
+  const forGateway = executorForGateway(subgraph, await loadSigningKey(services.db), execute);
+  const forOthers = executorForOtherRouters(subgraph, services, authenticate, execute);
+  const notFoundMessage = "A subgraph serves /graphql, /healthz, /readyz and /metrics.";
+  const probes = createProbes(services.settings, () => isDatabaseUp(services.db), notFoundMessage);
 
   return async (request, response) => {
     if (pathOf(request) === "/graphql") {
-      const answer = request.headers[SIGNATURE_HEADER] ? forGateway : forOthers;
-      sendJson(response, 200, await answer(request));
+      const executeRequest = request.headers[SIGNATURE_HEADER] ? forGateway : forOthers;
+      sendJson(response, 200, await executeRequest(request));
     } else {
       await probes(request, response);
     }

@@ -27,11 +27,11 @@ const SIGNED_BODY = z.object({
   extensions: z.object({ "hmac-signature": z.string() }),
 });
 
-const CHECKED_QUERY_CHARACTERS = 500_000;
+const MAX_CACHED_QUERY_CHARACTERS = 500_000;
 
 /**
  * The operation in a body that carries Hive Gateway's signature: the base64 HMAC-SHA256 of the
- * query and any variables, as JSON with sorted keys. Gives nothing for any other body.
+ * query and any variables, as JSON with sorted keys. Returns undefined for any other body.
  */
 export function readSignedOperation(secret: string, body: string): RouterOperation | undefined {
   try {
@@ -44,7 +44,7 @@ export function readSignedOperation(secret: string, body: string): RouterOperati
   }
 }
 
-function faultsIn(schema: GraphQLSchema, query: string): readonly GraphQLError[] {
+function validationErrors(schema: GraphQLSchema, query: string): readonly GraphQLError[] {
   try {
     const document = parse(query);
     return getOperationAST(document)?.operation === OperationTypeNode.SUBSCRIPTION
@@ -62,10 +62,11 @@ function faultsIn(schema: GraphQLSchema, query: string): readonly GraphQLError[]
 export function createValidator(subgraphName: string): (query: string) => GraphQLFormattedError[] {
   const schema = buildSubgraphSchema(typeDefinitionsOf(subgraphName));
   const extensions = { code: "GRAPHQL_VALIDATION_FAILED" };
-  const verdicts = new LRUCache<string, GraphQLFormattedError[]>({
-    maxSize: CHECKED_QUERY_CHARACTERS,
+  const errorsByQuery = new LRUCache<string, GraphQLFormattedError[]>({
+    maxSize: MAX_CACHED_QUERY_CHARACTERS,
     sizeCalculation: (_, query) => query.length + 1,
-    memoMethod: (query) => faultsIn(schema, query).map(({ message }) => ({ message, extensions })),
+    memoMethod: (query) =>
+      validationErrors(schema, query).map(({ message }) => ({ message, extensions })),
   });
-  return (query) => verdicts.memo(query);
+  return (query) => errorsByQuery.memo(query);
 }

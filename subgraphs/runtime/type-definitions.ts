@@ -3,7 +3,7 @@ import { type DocumentNode, parse } from "graphql";
 import { packagePath } from "../../lib/platform/index.ts";
 import { expandNutrients } from "./nutrient-schema.ts";
 
-/** Its `schema.graphql`, then the files beside its rules that extend it. */
+/** A subgraph's `schema.graphql`, then the `.graphql` files in its subfolders. */
 function schemaFilesOf(folder: string): string[] {
   const extensions = globSync("*/*.graphql", { cwd: packagePath("subgraphs", folder) }).sort();
   return ["schema.graphql", ...extensions].map((file) => packagePath("subgraphs", folder, file));

@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readBackup } from "../../cli/backup/backup-file.ts";
 import { restore } from "../../cli/backup/restore.ts";
-import { backupOf } from "../../cli/backup/write-backup.ts";
+import { streamBackup } from "../../cli/backup/write-backup.ts";
 import { knownMigrations, type Migration } from "../../lib/platform/index.ts";
 import type { App } from "../support/app.ts";
 import { steps, sync } from "../support/journal.ts";
@@ -20,8 +20,8 @@ import {
 
 const MIGRATIONS = await knownMigrations();
 
-/** A digest of every table, found without the code under test. The audit log notes the restore. */
-async function contentOf({ services: { pool } }: App) {
+/** A digest of every table, without the code under test and without the restore's audit entry. */
+async function tableDigests({ services: { pool } }: App) {
   const { rows } = await pool.query(
     `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
      WHERE schemaname NOT IN ('pg_catalog', 'information_schema', 'public', 'pgboss') ORDER BY 1`,
@@ -34,7 +34,7 @@ async function contentOf({ services: { pool } }: App) {
   return (await pool.query(`${digests.join(" UNION ALL ")} ORDER BY 1`)).rows;
 }
 
-async function appInUse() {
+async function startAppWithData() {
   const app = await freshApp();
   await app.importText(`barcode,name,fat,stores,country\n${code(1)},"Żur \\N\t\n\\.",0.1,Shop,PL`);
   await app.services.db.photo.create({
@@ -43,17 +43,17 @@ async function appInUse() {
   return app;
 }
 
-async function bytesOf(app: App, migrations = MIGRATIONS) {
-  return gzipSync(await buffer(backupOf(app.services.pool, migrations)));
+async function backupBytes(app: App, migrations = MIGRATIONS) {
+  return gzipSync(await buffer(streamBackup(app.services.pool, migrations)));
 }
 
 async function restoreTo(app: App, bytes: Uint8Array, migrations: Migration[] = MIGRATIONS) {
   const backup = await readBackup(Readable.from([bytes]));
-  return restore(app.services.pool, backup, { migrations, mayReplace: true });
+  return restore(app.services.pool, backup, { migrations, canReplace: true });
 }
 
-test("a backup carries every table to another running server, which then goes on", async () => {
-  const [app, copy] = await Promise.all([appInUse(), freshApp()]);
+test("a backup restores every table on another running server, which keeps working", async () => {
+  const [app, copy] = await Promise.all([startAppWithData(), freshApp()]);
   const user = await app.userWith();
   const { token } = user;
   // Readings are in partitions, which no migration makes.
@@ -64,7 +64,7 @@ test("a backup carries every table to another running server, which then goes on
   expect(readdirSync(path.dirname(file))).toEqual(["provender.backup"]);
 
   expect(await runCommand(copy, "restore", file)).toMatchObject({ code: 0, stderr: "" });
-  expect(await contentOf(copy)).toEqual(await contentOf(app));
+  expect(await tableDigests(copy)).toEqual(await tableDigests(app));
   expect(await copy.clientFor(token).get("{ viewer { roles } }")).toEqual({ roles: ["USER"] });
   const again = [steps("2026-02-01T12:00:00Z", 2), steps("2026-03-01T12:00:00Z", 3)];
   expect(await sync(copy.clientFor(token), again)).toMatchObject({ stored: 1, repeated: 1 });
@@ -77,27 +77,27 @@ test("a backup carries every table to another running server, which then goes on
   expect(await copy.services.db.product.count()).toBe(2);
 });
 
-test("a backup is of one moment, whatever is written meanwhile", async () => {
-  const app = await appInUse();
-  const before = await contentOf(app);
+test("a backup is one snapshot, whatever is written meanwhile", async () => {
+  const app = await startAppWithData();
+  const before = await tableDigests(app);
   const parts: Buffer[] = [];
-  for await (const part of backupOf(app.services.pool, MIGRATIONS)) {
+  for await (const part of streamBackup(app.services.pool, MIGRATIONS)) {
     if (parts.push(part) === 1) {
       await app.importText(`barcode\n${code(2)}`);
     }
   }
 
-  const heard = await (await app.userWith()).subscribe("subscription { scanRecorded { id } }");
+  const received = await (await app.userWith()).subscribe("subscription { scanRecorded { id } }");
   await restoreTo(app, gzipSync(Buffer.concat(parts)));
-  expect(await contentOf(app)).toEqual(before);
-  await expect.poll(() => heard.closeCode).toBe(1001);
+  expect(await tableDigests(app)).toEqual(before);
+  await expect.poll(() => received.closeCode).toBe(1001);
 });
 
-test("a cut, damaged or foreign file is refused, and nothing changes", async () => {
-  const app = await appInUse();
-  const whole = await bytesOf(app);
+test("a truncated, damaged or unrelated file is refused, and nothing changes", async () => {
+  const app = await startAppWithData();
+  const whole = await backupBytes(app);
   await app.importText(`barcode\n${code(2)}`);
-  const before = await contentOf(app);
+  const before = await tableDigests(app);
 
   const flipped = (at: number) => whole.map((byte, index) => (index === at ? ~byte : byte));
   const cases = [
@@ -112,21 +112,21 @@ test("a cut, damaged or foreign file is refused, and nothing changes", async () 
   for (const [bytes, cause] of cases) {
     await expect(restoreTo(app, bytes)).rejects.toThrow(cause);
   }
-  expect(await contentOf(app)).toEqual(before);
+  expect(await tableDigests(app)).toEqual(before);
 });
 
-test("an older backup is migrated, a later subgraph is carried, and a newer backup is refused", async () => {
-  const app = await appInUse();
+test("an older backup is migrated, a later release's schema is backed up, and a newer backup is refused", async () => {
+  const app = await startAppWithData();
   const script = `CREATE SCHEMA IF NOT EXISTS "later";
     CREATE TABLE later.note (id serial PRIMARY KEY, product_id int REFERENCES catalog.product);
     INSERT INTO later.note (product_id) SELECT id FROM catalog.product;`;
   const nextRelease = [...MIGRATIONS, { name: "99990101000000_later", script }];
   const notes = async () => (await app.services.pool.query("SELECT * FROM later.note")).rows;
 
-  await restoreTo(app, await bytesOf(app), nextRelease);
+  await restoreTo(app, await backupBytes(app), nextRelease);
   expect(await notes()).toEqual([{ id: 1, product_id: 1 }]);
 
-  const newer = await bytesOf(app, nextRelease);
+  const newer = await backupBytes(app, nextRelease);
   await restoreTo(app, newer, nextRelease);
   expect(await notes()).toEqual([{ id: 1, product_id: 1 }]);
   await expect(restoreTo(app, newer)).rejects.toThrow("has migration 99990101000000_later");

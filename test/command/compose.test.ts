@@ -47,37 +47,41 @@ async function startCompose(dotEnv: Record<string, string>) {
   }
   const provender = newInstallation({ DATABASE_URL: database.url });
 
-  async function up(name: string) {
+  async function startService(name: string) {
     const { command, environment, healthcheck } = serviceNamed(name);
     const env = { ...dotEnv, ...environment, DATABASE_URL: database.url };
     const running = provender.start(command, { env });
-    const said = () => running.output.stdout + running.output.stderr;
-    await expect.poll(said, { timeout: 200_000 }).toMatch(/is ready|^provender:/m);
-    expect(said()).toContain("is ready");
+    const outputText = () => running.output.stdout + running.output.stderr;
+    await expect.poll(outputText, { timeout: 200_000 }).toMatch(/is ready|^provender:/m);
+    expect(outputText()).toContain("is ready");
     const checkHealth = () => promisify(execFile)(process.execPath, healthcheck.test.slice(2));
     await expect.poll(checkHealth, { timeout: 60_000, interval: 500 }).toBeDefined();
     return { ...running, url: `http://127.0.0.1:${ports[name]}` };
   }
-  const started = await Promise.all(PROCESSES.map(async (name) => [name, await up(name)]));
-  const processes: Record<string, Awaited<ReturnType<typeof up>>> = Object.fromEntries(started);
-  return { provender, up, processes: processes as Json };
+  const started = await Promise.all(
+    PROCESSES.map(async (name) => [name, await startService(name)]),
+  );
+  const processes: Record<string, Awaited<ReturnType<typeof startService>>> = Object.fromEntries(
+    started,
+  );
+  return { provender, startService, processes: processes as Json };
 }
 
 test(
-  "its commands serve together, are traced, outlive a subgraph's faults and stop in order",
+  "the compose commands work together, are traced, survive a failing subgraph and stop cleanly",
   { timeout: 300_000 },
   async () => {
     await using collector = await startCollector();
-    const { provender, up, processes } = await startCompose({
+    const { provender, startService, processes } = await startCompose({
       OTEL_EXPORTER_OTLP_ENDPOINT: collector.url,
       SUBGRAPH_TIMEOUT_MS: "5000",
       LOG_LEVEL: "debug",
     });
     const { gateway, worker, catalog } = processes;
     const admin = await signInAsFirstAdmin(gateway);
-    const load = async (sugars: number) =>
+    const importCereal = async (sugars: number) =>
       (await provender.run(["import", "-"], { input: csvOf({ barcode, ...CEREAL, sugars }) })).code;
-    expect(await load(12)).toBe(0);
+    expect(await importCereal(12)).toBe(0);
     expect(await statusOf(`${gateway.url}/admin`)).toBe(200);
     expect(await statusOf(`${worker.url}/graphql`)).toBe(404);
     expect((await fetch(`${catalog.url}/graphql`, { method: "POST", body: "{}" })).status).toBe(
@@ -85,12 +89,12 @@ test(
     );
 
     const graded = (grade: string) => ({ brand: "Wren", scores: { nutriScore: { grade } } });
-    const heard = await admin.subscribe(
+    const received = await admin.subscribe(
       "subscription { scanRecorded { product { brand scores { nutriScore { grade } } } } }",
     );
     await admin.query(`mutation { scanRecord(barcode: "${barcode}") { userErrors { code } } }`);
     await expect
-      .poll(() => heard.results)
+      .poll(() => received.results)
       .toEqual([{ data: { scanRecorded: { product: graded("C") } } }]);
 
     // One id and one trace follow a request into the subgraphs.
@@ -108,10 +112,11 @@ test(
       await expect.poll(() => logLinesOf(process)).toContainEqual(expect.objectContaining(line));
     }
 
-    // A subgraph hangs, goes on, dies and comes back. A write made meanwhile is then served.
-    const ask = () => admin.send(`{ ${PRODUCT} { brand scores { nutriScore { grade } } } }`);
+    // A subgraph hangs, resumes, is killed and restarts. A write made meanwhile is then served.
+    const queryProduct = () =>
+      admin.send(`{ ${PRODUCT} { brand scores { nutriScore { grade } } } }`);
     async function expectPartialAnswer() {
-      const reply = await ask();
+      const reply = await queryProduct();
       expect(reply.data.productByBarcode).toEqual({ brand: "Wren", scores: null });
       expect(reply.errors).toMatchObject([{ message: "The scoring service is unavailable." }]);
       expect(JSON.stringify(reply)).not.toMatch(/127\.0|ECONN|imeout|stack/);
@@ -124,12 +129,12 @@ test(
     await expectPartialAnswer();
     await expectPartialAnswer();
     void scoring.stop("SIGCONT");
-    await expect.poll(ask).toEqual({ data: { productByBarcode: graded("C") } });
+    await expect.poll(queryProduct).toEqual({ data: { productByBarcode: graded("C") } });
     await scoring.stop("SIGKILL");
-    expect(await load(30)).toBe(0);
+    expect(await importCereal(30)).toBe(0);
     await expectPartialAnswer();
-    processes.scoring = await up("scoring");
-    expect(await ask()).toEqual({ data: { productByBarcode: graded("D") } });
+    processes.scoring = await startService("scoring");
+    expect(await queryProduct()).toEqual({ data: { productByBarcode: graded("D") } });
 
     const failures =
       'provender_subgraph_request_duration_seconds_count{subgraph="scoring",outcome="failed"}';
@@ -141,11 +146,11 @@ test(
       Number(!lacksRedis),
     );
 
-    const ends: Json[] = await Promise.all(
+    const exits: Json[] = await Promise.all(
       PROCESSES.map((name) => processes[name].stop("SIGTERM")),
     );
-    expect(ends.map(({ code }) => code)).toEqual(PROCESSES.map(() => 0));
-    expect(heard.closeCode).toBe(1001);
+    expect(exits.map(({ code }) => code)).toEqual(PROCESSES.map(() => 0));
+    expect(received.closeCode).toBe(1001);
     const traced = collector.spans.filter(({ traceId }) => traceId === TRACE_ID);
     expect(traced.map(({ service, name }) => `${service} ${name}`)).toEqual(
       expect.arrayContaining([
@@ -154,9 +159,9 @@ test(
         "provender-catalog POST /graphql",
       ]),
     );
-    const recorded = JSON.stringify([ends.map(({ stderr }) => stderr), collector.spans]);
+    const recorded = JSON.stringify([exits.map(({ stderr }) => stderr), collector.spans]);
     const secrets = [admin.password, admin.token ?? "", SECRETS.REDIS_PASSWORD, barcode];
     expect(secrets.filter((secret) => recorded.includes(secret))).toEqual([]);
-    expect(provender.dialledHosts()).toEqual(["127.0.0.1"]);
+    expect(provender.contactedHosts()).toEqual(["127.0.0.1"]);
   },
 );

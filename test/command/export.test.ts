@@ -88,14 +88,16 @@ test.for([
   await importAwkward(app);
   const copy = await freshApp();
   expect(
-    await copy.importText(await exported(app, format, { isRaw }), { source: "open_food_facts" }),
+    await copy.importText(await exported(app, format, { isRaw }), {
+      source: "open_food_facts",
+    }),
   ).toMatchObject({ created: 3, rejected: 0 });
   const cards = await cardsOf(app, BARCODES);
   expect(cards[0]).toMatchObject({ name: AWKWARD[0].name, brand: "n/a" });
   expect(await cardsOf(copy, BARCODES)).toEqual(cards);
 });
 
-test("a variant stays a variant, and a list that lost keeps its allergens", async () => {
+test("a variant stays a variant, and allergens from an overruled ingredient list are kept", async () => {
   const [app, copy] = await Promise.all([freshApp(), freshApp()]);
   const everything =
     "wheat, shrimp, egg, cod, peanuts, soy, milk, almonds, celery, mustard, sesame, sulphites, lupin, mussels";

@@ -27,13 +27,13 @@ async function connect(provender: Installation) {
   return client;
 }
 
-/** Stops the next write to products half way: its facts are written, and its history is not. */
-async function holdWrites(provender: Installation) {
+/** Blocks the next write to products halfway: its facts are written, and its history is not. */
+async function blockWrites(provender: Installation) {
   const client = await connect(provender);
   await client.query("BEGIN; LOCK TABLE provenance.change IN SHARE MODE");
   const waiting = "SELECT FROM pg_locks WHERE NOT granted AND relation IS NOT NULL";
   return {
-    untilOneWaits: () =>
+    untilWriterWaits: () =>
       expect.poll(async () => (await client.query(waiting)).rowCount, { timeout: 60_000 }).toBe(1),
     release: () => client.query("ROLLBACK"),
   };
@@ -43,17 +43,17 @@ async function holdWrites(provender: Installation) {
 function keepScanning(client: ApiClient) {
   const sent: string[] = [];
   const acknowledged = new Map<string, string>();
-  async function scanOn() {
+  async function scanForever() {
     for (;;) {
       const barcode = newBarcode();
       sent.push(barcode);
       acknowledged.set(barcode, (await client.get(SCAN, { barcode })).scan.id);
     }
   }
-  return { sent, acknowledged, ended: Promise.allSettled([1, 2, 3, 4].map(scanOn)) };
+  return { sent, acknowledged, ended: Promise.allSettled([1, 2, 3, 4].map(scanForever)) };
 }
 
-/** What was acknowledged is there, and sending everything again stores each scan exactly once. */
+/** Checks that acknowledged scans are stored, and that resending all stores each exactly once. */
 async function expectEachScanOnce(
   provender: Installation,
   client: ApiClient,
@@ -67,21 +67,21 @@ async function expectEachScanOnce(
   expect(new Set(await stored())).toEqual(new Set(again.map(({ scan }) => scan.id)));
 }
 
-test("kill -9 amid scans and an approval loses nothing acknowledged, and SIGTERM lets one finish", async () => {
+test("kill -9 during scans and an approval loses nothing acknowledged, and SIGTERM lets one finish", async () => {
   const provender = newInstallation({ SCAN_LIMIT_PER_DAY: "100000", RATE_LIMIT_PER_SECOND: "0" });
   const first = await provender.listen(SERVE);
   const admin = await signInAsFirstAdmin(first);
   const barcode = newBarcode();
   const { id } = (await admin.get(SUBMIT, { barcode })).submission;
 
-  let held = await holdWrites(provender);
-  const cutShort = admin.send(APPROVE, { id }).catch(() => "no answer");
-  await held.untilOneWaits();
+  let blocked = await blockWrites(provender);
+  const interrupted = admin.send(APPROVE, { id }).catch(() => "no answer");
+  await blocked.untilWriterWaits();
   const scans = keepScanning(admin);
   await expect.poll(() => scans.acknowledged.size).toBeGreaterThan(20);
   await first.stop("SIGKILL");
-  await Promise.all([scans.ended, held.release()]);
-  expect(await cutShort).toBe("no answer");
+  await Promise.all([scans.ended, blocked.release()]);
+  expect(await interrupted).toBe("no answer");
 
   const second = await provender.listen(SERVE);
   const client = createApiClient(second.url, admin.token);
@@ -91,12 +91,12 @@ test("kill -9 amid scans and an approval loses nothing acknowledged, and SIGTERM
     productByBarcode: null,
   });
 
-  held = await holdWrites(provender);
+  blocked = await blockWrites(provender);
   const approval = client.get(APPROVE, { id });
-  await held.untilOneWaits();
+  await blocked.untilWriterWaits();
   const stopped = second.stop("SIGTERM");
   await expect.poll(() => statusOf(`${second.url}/readyz`)).toBe("down");
-  await held.release();
+  await blocked.release();
   expect(await approval).toEqual({ userErrors: [] });
   expect(await stopped).toMatchObject({ code: 0, stderr: "" });
 
@@ -108,7 +108,7 @@ test("kill -9 amid scans and an approval loses nothing acknowledged, and SIGTERM
   });
 });
 
-test("PostgreSQL is killed amid scans and an import, and all recovers with nothing stale", async () => {
+test("PostgreSQL is killed during scans and an import, and everything recovers with nothing stale", async () => {
   const provender = newInstallation({ SCAN_LIMIT_PER_DAY: "100000", RATE_LIMIT_PER_SECOND: "0" });
   const server = await provender.listen(["serve", "--no-demo"]);
   const admin = await signInAsFirstAdmin(server);
@@ -120,15 +120,15 @@ test("PostgreSQL is killed amid scans and an import, and all recovers with nothi
   const count = "{ products(first: 1) { totalCount } }";
   const anonymous = createApiClient(server.url);
   expect(await anonymous.get(count)).toEqual({ totalCount: 0 });
-  const cutOff = await admin.subscribe(FEED);
+  const subscription = await admin.subscribe(FEED);
 
-  const held = await holdWrites(provender);
-  const cutShort = provender.run(["import", file]);
-  await held.untilOneWaits();
+  const blocked = await blockWrites(provender);
+  const interrupted = provender.run(["import", file]);
+  await blocked.untilWriterWaits();
   const scans = keepScanning(admin);
   await expect.poll(() => scans.acknowledged.size).toBeGreaterThan(20);
 
-  // The server cannot start with a broken settings file, so the outage lasts until that is mended.
+  // PostgreSQL cannot start with a broken settings file, so the outage lasts until that is fixed.
   const settingsFile = path.join(provender.dataFolder, "postgres", "postgresql.auto.conf");
   const settings = readFileSync(settingsFile);
   writeFileSync(settingsFile, "not a setting");
@@ -136,7 +136,7 @@ test("PostgreSQL is killed amid scans and an import, and all recovers with nothi
   await scans.ended;
   await expect.poll(() => statusOf(`${server.url}/readyz`)).toBe(503);
   expect(await statusOf(`${server.url}/healthz`)).toBe(200);
-  await expect.poll(() => cutOff.closeCode).toBe(1001);
+  await expect.poll(() => subscription.closeCode).toBe(1001);
   const fault = {
     message: "Something went wrong on the server.",
     extensions: { code: "INTERNAL_SERVER_ERROR", errorId: expect.any(String) },
@@ -149,7 +149,7 @@ test("PostgreSQL is killed amid scans and an import, and all recovers with nothi
 
   writeFileSync(settingsFile, settings);
   await expect.poll(() => statusOf(`${server.url}/readyz`), { timeout: 60_000 }).toBe(200);
-  const { code, stderr } = await cutShort;
+  const { code, stderr } = await interrupted;
   expect([code, stderr.trim().split("\n").at(-1)]).toEqual([
     1,
     expect.stringMatching(/^provender: .*database/),
@@ -160,13 +160,13 @@ test("PostgreSQL is killed amid scans and an import, and all recovers with nothi
   const imported = await provender.run(["import", file, "--json"]);
   expect(JSON.parse(imported.stdout)).toMatchObject({ read: 30, created: 30 });
   expect(await anonymous.get(count)).toEqual({ totalCount: 30 });
-  const heard = await admin.subscribe(FEED);
+  const received = await admin.subscribe(FEED);
   await admin.query(SCAN, { barcode: newBarcode() });
-  await expect.poll(() => heard.results).toHaveLength(1);
+  await expect.poll(() => received.results).toHaveLength(1);
 
   const postgres = provender.postgresPid();
-  const ending = await server.stop();
-  expect(ending.code).toBe(0);
-  expect(ending.stderr).not.toContain(URL.parse(provender.databaseUrl())?.password);
+  const exit = await server.stop();
+  expect(exit.code).toBe(0);
+  expect(exit.stderr).not.toContain(URL.parse(provender.databaseUrl())?.password);
   await expect.poll(() => isAlive(postgres)).toBe(false);
 });

@@ -27,7 +27,7 @@ test("the same file twice changes nothing, even if it names a barcode twice", as
   expect(await anonymous.get(card(code(1)))).toMatchObject({ name: "Second" });
 });
 
-test("absent columns erase nothing, and an older row is passed over with a warning", async ({
+test("absent columns erase nothing, and an older row is skipped with a warning", async ({
   app,
   anonymous,
 }) => {
@@ -40,7 +40,7 @@ test("absent columns erase nothing, and an older row is passed over with a warni
   expect(await anonymous.get(card(code(2)))).toEqual({ name: "Green tea", brand: "Leaf" });
 });
 
-test("milligrams in a column of grams do not pass in silence", async ({ app }) => {
+test("milligrams in a column of grams cause a warning", async ({ app }) => {
   const { warnings } = await app.importText(`barcode,sodium\n${code(8)},450\n${code(9)},450`);
   expect(warnings).toEqual([
     {
@@ -61,7 +61,7 @@ test("a dry run counts conflicts and stores nothing", async ({ app, anonymous })
   expect(await app.services.db.import.count()).toBe(imports);
 });
 
-test("a row that the database turns down costs only itself", async ({ app }) => {
+test("a row that the database rejects does not affect the other rows", async ({ app }) => {
   await app.services.pool.query("CREATE INDEX ON catalog.product ((facts->>'ingredients.text'))");
   const tooLongToIndex = randomBytes(4000).toString("hex");
   const rows = [`${code(5)},water`, `${code(6)},${tooLongToIndex}`, `${code(7)},salt`];
@@ -71,7 +71,7 @@ test("a row that the database turns down costs only itself", async ({ app }) => 
   });
 });
 
-test("the rows before the place where a file breaks off are stored", async ({ app }) => {
+test("the rows before the point where a file is truncated are stored", async ({ app }) => {
   const products = Array.from({ length: 120 }, (_, index) => ({
     _id: "",
     code: code(100 + index),
@@ -84,7 +84,7 @@ test("the rows before the place where a file breaks off are stored", async ({ ap
   });
 });
 
-test("an input that has stalled does not hold up an interruption", async ({ app }) => {
+test("an input that has stalled does not delay an interruption", async ({ app }) => {
   const stop = new AbortController();
   const input = { name: "stalled", bytes: new PassThrough() };
   const running = runImport(app.services, OPERATOR, input, {}, { signal: stop.signal });
@@ -119,13 +119,13 @@ function inThirds(content: Buffer, hasRanges: boolean): RequestListener {
   };
 }
 
-test("a download that breaks off is taken up where it stopped", async () => {
+test("a download that is interrupted resumes where it stopped", async () => {
   const content = randomBytes(900_000);
   const source = await download(inThirds(content, true));
   expect((await buffer(source.bytes)).equals(content)).toBe(true);
 });
 
-test("a download that cannot be taken up leaves an import that resumes", async ({ app }) => {
+test("a download that cannot be resumed leaves an import that resumes", async ({ app }) => {
   const lines = Array.from({ length: 90 }, (_, index) =>
     JSON.stringify({ _id: code(1000 + index), code: code(1000 + index), x: " ".repeat(150_000) }),
   );
@@ -141,7 +141,7 @@ test("a download that cannot be taken up leaves an import that resumes", async (
   expect(resumed).toMatchObject({ status: "FINISHED", report: { read: 90, created: 90 } });
 });
 
-test("a server's refusal is named, without the address's query", async () => {
+test("a server's error status is reported, without the URL's query string", async () => {
   await expect(download((_, response) => response.writeHead(429).end())).rejects.toThrow(
     /\/file: the server answered 429 Too Many Requests\.$/,
   );

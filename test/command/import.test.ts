@@ -18,7 +18,7 @@ function productOf(app: App, barcode: string) {
     .get(`{ productByBarcode(barcode: "${barcode}") { name countries nutrition { energyKj } } }`);
 }
 
-test("rejected rows are reported, written to a file, and load once mended", async ({ app }) => {
+test("rejected rows are reported, written to a file, and load once corrected", async ({ app }) => {
   const rejected = scratchFile("rejected.csv");
   const file = scratchFile(
     "list.csv",
@@ -45,7 +45,7 @@ Warnings:
   expect((await productOf(app, code(2))).nutrition).toEqual({ energyKj: 190.5 });
 });
 
-test("--json prints one object, and flags settle what standard input leaves open", async ({
+test("--json prints one object, and flags resolve what is ambiguous in standard input", async ({
   app,
 }) => {
   const flags =
@@ -75,12 +75,12 @@ test("--json prints one object, and flags settle what standard input leaves open
   expect(JSON.stringify(products)).toMatch(/2026-01-02T00.*2026-03-14T00/);
 });
 
-test("a refusal exits with 1 and one line", async ({ app }) => {
-  const hopeless = scratchFile("hopeless.csv", "barcode\n5.90026E+12\n");
+test("a user-facing error exits with 1 and one line", async ({ app }) => {
+  const invalidFile = scratchFile("hopeless.csv", "barcode\n5.90026E+12\n");
   const results = await Promise.all([
-    runCommand(app, "import", `${hopeless}.absent`),
-    runCommand(app, "import", hopeless, "--rejected", hopeless),
-    runCommand(app, "import", hopeless),
+    runCommand(app, "import", `${invalidFile}.absent`),
+    runCommand(app, "import", invalidFile, "--rejected", invalidFile),
+    runCommand(app, "import", invalidFile),
   ]);
   expect(results).toMatchObject([
     { code: 1, stderr: expect.stringMatching(/^provender: cannot read .* no such file.*\n$/) },
@@ -116,7 +116,7 @@ test("open-food-facts downloads the export and keeps one country", async ({ app 
   expect(await productOf(app, code(13))).toBeNull();
 });
 
-test("after Ctrl-C and after kill -9 an import goes on, and each row counts once", async () => {
+test("after Ctrl-C and after kill -9 an import resumes, and each row counts once", async () => {
   const app = await freshApp();
   const { db, pool } = app.services;
   const rows = Array.from({ length: 1200 }, (_, index) =>
@@ -126,7 +126,7 @@ test("after Ctrl-C and after kill -9 an import goes on, and each row counts once
   const file = scratchFile("long.csv", ["barcode,name", ...rows].join("\n"));
   const args = ["import", file, "--json", "--rejected", rejected];
 
-  /** Sends the signal while a batch is half written, and waits for a lock that the test holds. */
+  /** Sends the signal while a half-written batch waits for a lock that the test holds. */
   async function endInMidBatch(signal: NodeJS.Signals) {
     const blocker = await pool.connect();
     await blocker.query("BEGIN; LOCK provenance.imported_product");

@@ -33,12 +33,12 @@ test("a workout whose worker is killed mid-job is finished by the next, exactly 
   onTestFinished(() => blocker.release(true));
   await blocker.query("BEGIN; LOCK journal.achievement IN SHARE MODE");
   await logWorkout(shopper, { kind: "RUNNING", minutes: 60, distanceKm: 10 });
-  const doomed = startCommand(app, ["worker"]);
+  const killedWorker = startCommand(app, ["worker"]);
   const waiting =
     "SELECT FROM pg_locks WHERE relation = 'journal.achievement'::regclass AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
   await expect.poll(() => count(waiting), { timeout: 60_000 }).toBe(1);
-  doomed.child.kill("SIGKILL");
-  await doomed.ended;
+  killedWorker.child.kill("SIGKILL");
+  await killedWorker.ended;
   await blocker.query("ROLLBACK");
   expect(await state()).toEqual({ workouts: { nodes: [{ energyKcal: null }] }, achievements: [] });
 
@@ -103,7 +103,10 @@ test("the command takes one person's rows, and leaves no trace that staff can re
   });
 });
 
-test("times are the wearer's own, and an ambiguous file is refused", async ({ app, shopper }) => {
+test("times are read in the user's time zone, and an ambiguous file is refused", async ({
+  app,
+  shopper,
+}) => {
   await prefer(shopper, { timeZone: "America/New_York" });
   // The clocks skipped 2:00 on this day.
   const hours = ["12:00:00 AM;1", "2:00:00 AM;20", "3:00:00 AM;3.000E+02", "11:00:00 PM;4.000"];

@@ -73,7 +73,7 @@ test("two workers together read 15 products, and no more until a minute has pass
   }
 });
 
-test("a service that hangs is tried five times, ever more rarely, and is never a miss", async () => {
+test("a service that hangs is tried five times, with growing delays, and never counts as not found", async () => {
   const { off, app, shopper, runJob } = await setUp({ LOOKUP_TIMEOUT_MS: "50" });
   const barcode = newBarcode();
   off.replies.set(barcode, () => {});
@@ -96,7 +96,7 @@ test("a service that hangs is tried five times, ever more rarely, and is never a
   expect((await scan(shopper, barcode)).lookup.status).toBe("PENDING");
 });
 
-test("Retry-After holds back every barcode, and then they are found", async () => {
+test("Retry-After delays every barcode, and then they are found", async () => {
   const { off, app, shopper, runJob } = await setUp();
   const barcodes = [newBarcode(), newBarcode()];
   off.replies.set(barcodes[0], replyWith(429, "Slow down", { "retry-after": "3600" }));
@@ -118,7 +118,7 @@ test("Retry-After holds back every barcode, and then they are found", async () =
   }
 });
 
-test("the backlog is bounded, keeps room for unknown barcodes, and sheds lost look-ups", async () => {
+test("the backlog is bounded, keeps room for unknown barcodes, and drops lost look-ups", async () => {
   const { app, shopper } = await setUp({ LOOKUP_BACKLOG_LIMIT: "3" });
   const statusOf = async (barcode: string) => (await scan(shopper, barcode)).lookup?.status;
   const stale = [newBarcode(), newBarcode()];

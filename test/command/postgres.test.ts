@@ -3,33 +3,33 @@ import path from "node:path";
 import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { leaseEmbeddedPostgres } from "../../cli/postgres/embedded.ts";
-import { packagedPrograms } from "../../cli/postgres/packaged-programs.ts";
+import { findPackagedPrograms } from "../../cli/postgres/packaged-programs.ts";
 import { findPrograms } from "../../cli/postgres/programs.ts";
 import { postgresUser } from "../../cli/postgres/system-user.ts";
 import { SUBGRAPHS } from "../../cli/subgraphs.ts";
 import { newInstallation } from "./support/installation.ts";
 
 const user = postgresUser();
-const packaged = packagedPrograms(user);
+const packaged = findPackagedPrograms(user);
 
-/** Puts a `pg_config` first on the path, which describes the packaged programs under another name. */
-function describeInstallation(differences: Record<string, string> = {}) {
+/** Puts a `pg_config` first on the PATH, which describes the packaged programs by another path. */
+function fakeInstallation(differences: Record<string, string> = {}) {
   const folder = path.join(newInstallation().folder, "bin");
-  const answers = {
+  const pgConfigOutput = {
     version: "PostgreSQL 18.1 (Debian 18.1-2)",
     programs: `${packaged}/../bin`,
     shared: `${packaged}/../share/postgresql`,
     ...differences,
   };
   mkdirSync(folder);
-  const script = `#!/bin/sh\ncat <<'END'\n${Object.values(answers).join("\n")}\nEND\n`;
+  const script = `#!/bin/sh\ncat <<'END'\n${Object.values(pgConfigOutput).join("\n")}\nEND\n`;
   writeFileSync(path.join(folder, "pg_config"), script, { mode: 0o755 });
   vi.stubEnv("PATH", `${folder}${path.delimiter}${process.env["PATH"]}`);
   onTestFinished(() => void vi.unstubAllEnvs());
-  return answers.programs;
+  return pgConfigOutput.programs;
 }
 
-async function askIn(dataFolder: string, sql: string) {
+async function queryIn(dataFolder: string, sql: string) {
   const lease = await leaseEmbeddedPostgres(dataFolder);
   const client = new pg.Client(lease.url);
   await client.connect();
@@ -41,8 +41,8 @@ async function askIn(dataFolder: string, sql: string) {
   }
 }
 
-test("the machine's own PostgreSQL comes before the packaged one", () => {
-  const programs = describeInstallation();
+test("the machine's own PostgreSQL is preferred to the packaged one", () => {
+  const programs = fakeInstallation();
   expect(findPrograms(user)).toBe(programs);
 });
 
@@ -50,8 +50,8 @@ test.each([
   ["of another major version", { version: "PostgreSQL 15.14" }],
   ["without pg_trgm", { shared: "/nowhere" }],
   ["without a server", { programs: "/nowhere" }],
-])("one %s is passed over", (_, differences) => {
-  const programs = describeInstallation(differences);
+])("an installation %s is skipped", (_, differences) => {
+  const programs = fakeInstallation(differences);
   expect(findPrograms(user)).not.toBe(programs);
 });
 
@@ -59,14 +59,14 @@ test.skipIf(findPrograms(user) === packaged)("a data folder opens under both bui
   const { dataFolder, listen } = newInstallation();
   await (await listen(["serve"])).stop();
   const sql = "SELECT name_key FROM catalog.listing WHERE name_key % 'yogurt' ORDER BY name_key";
-  const found = await askIn(dataFolder, sql);
+  const found = await queryIn(dataFolder, sql);
   expect(found).not.toEqual([]);
 
-  describeInstallation();
-  expect(await askIn(dataFolder, sql)).toEqual(found);
+  fakeInstallation();
+  expect(await queryIn(dataFolder, sql)).toEqual(found);
 });
 
-test("it has room for the 25 connections of a gateway, a worker and every subgraph", async () => {
-  const [{ max_connections }] = await askIn(newInstallation().dataFolder, "SHOW max_connections");
+test("the embedded server allows the 25 connections of a gateway, a worker and every subgraph", async () => {
+  const [{ max_connections }] = await queryIn(newInstallation().dataFolder, "SHOW max_connections");
   expect(Number(max_connections)).toBeGreaterThan(25 * (SUBGRAPHS.length + 2));
 });

@@ -15,7 +15,7 @@ const SCAN = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { use
 let addresses = 0;
 
 /** Sends requests to each gateway in turn from one new address, and counts those let through. */
-async function admitted(gateways: { url: string }[]) {
+async function countAllowed(gateways: { url: string }[]) {
   const headers = { "x-forwarded-for": `192.0.2.${(addresses += 1)}` };
   const startedAt = Date.now();
   const requests = gateways.flatMap(({ url }) =>
@@ -28,7 +28,7 @@ async function admitted(gateways: { url: string }[]) {
 }
 
 test.skipIf(lacksRedis)(
-  "two gateways share events, writes and rate limits, and outlive Redis and each other",
+  "two gateways share events, writes and rate limits, and survive the loss of Redis or of each other",
   { timeout: 240_000 },
   async () => {
     const [port = 0] = await freePorts(1);
@@ -61,10 +61,10 @@ test.skipIf(lacksRedis)(
         .token;
     }
 
-    /** Waits until both gateways are connected to Redis, which shows in the limit that they share. */
+    /** Waits until both gateways are connected to Redis, which their shared limit shows. */
     async function expectSharedBucket() {
-      await expect.poll(async () => (await admitted(gateways)).count).toBeLessThan(1.5 * BURST);
-      const { count, beyondRefill } = await admitted(gateways);
+      await expect.poll(async () => (await countAllowed(gateways)).count).toBeLessThan(1.5 * BURST);
+      const { count, beyondRefill } = await countAllowed(gateways);
       expect(count).toBeGreaterThanOrEqual(BURST);
       expect(beyondRefill).toBeLessThanOrEqual(BURST);
     }
@@ -77,7 +77,7 @@ test.skipIf(lacksRedis)(
     );
     expect(await createApiClient(two.url).get(name)).toEqual({ id, name: "Oat hoops" });
 
-    // Scans go on while Redis dies, returns and hangs. No subscriber misses one or hears one twice.
+    // Scans continue while Redis dies, returns and hangs. Each subscriber gets each exactly once.
     const shopper = await newShopper();
     const listeners = await Promise.all(gateways.map((each) => clientOf(each).subscribe(FEED)));
     const scanned: string[] = [];
@@ -91,14 +91,14 @@ test.skipIf(lacksRedis)(
     await scan();
     await redis.kill();
     await scan();
-    expect((await admitted(gateways)).count).toBe(2 * BURST);
+    expect((await countAllowed(gateways)).count).toBe(2 * BURST);
 
     redis = servers.use(await startRedis(port));
     await scan();
     await expectSharedBucket();
 
     redis.signal("SIGSTOP");
-    expect((await admitted(gateways)).count).toBe(2 * BURST);
+    expect((await countAllowed(gateways)).count).toBe(2 * BURST);
     await scan();
     redis.signal("SIGCONT");
     await expectSharedBucket();
@@ -112,10 +112,10 @@ test.skipIf(lacksRedis)(
     expect(listeners.map(({ closeCode }) => closeCode)).toEqual([0, 0]);
 
     // One gateway is killed, and the other's subscribers notice nothing.
-    const heard = await clientOf(two).subscribe(FEED);
+    const received = await clientOf(two).subscribe(FEED);
     await one.stop("SIGKILL");
     await clientOf(two).query(SCAN, { barcode });
-    await expect.poll(() => heard.results).toEqual([{ data: { scanRecorded: { barcode } } }]);
+    await expect.poll(() => received.results).toEqual([{ data: { scanRecorded: { barcode } } }]);
     expect(await readMetric(two.url, "provender_faults_total")).toBe(0);
     expect((await two.stop("SIGTERM")).code).toBe(0);
   },

@@ -18,7 +18,7 @@ async function takePort() {
 }
 
 test.skipIf(lacksRealData)(
-  "real products are imported while it serves, scanned, and heard of",
+  "real products are imported while the server runs, scanned, and sent to subscribers",
   async () => {
     const provender = newInstallation();
     const server = await provender.listen(["serve", "--no-demo"]);
@@ -39,11 +39,13 @@ test.skipIf(lacksRealData)(
       source: { key: "open_food_facts" },
     });
 
-    const heard = await admin.subscribe(FEED);
+    const received = await admin.subscribe(FEED);
     await admin.query(SCAN, { barcode: "5900259087942" });
     const product = { brand: "Hyper", scores: { nutriScore: { grade: "D" } } };
-    await expect.poll(() => heard.results).toMatchObject([{ data: { scanRecorded: { product } } }]);
-    expect(provender.dialledHosts()).toEqual(["127.0.0.1"]);
+    await expect
+      .poll(() => received.results)
+      .toMatchObject([{ data: { scanRecorded: { product } } }]);
+    expect(provender.contactedHosts()).toEqual(["127.0.0.1"]);
   },
 );
 
@@ -73,10 +75,10 @@ test("a first start loads the demo; kill -9 loses nothing; Ctrl-C leaves nothing
   const postgres = provender.postgresPid();
   expect(await second.stop("SIGINT")).toMatchObject({ code: 0, stderr: "" });
   await expect.poll(() => isAlive(postgres)).toBe(false);
-  expect(provender.dialledHosts()).toEqual(["127.0.0.1"]);
+  expect(provender.contactedHosts()).toEqual(["127.0.0.1"]);
 });
 
-test("what keeps it from starting is told in one line", async () => {
+test("a failure to start is explained in one line", async () => {
   const provender = newInstallation();
   const [taken, closed] = [await takePort(), await takePort()];
   await once(closed.server.close(), "close");

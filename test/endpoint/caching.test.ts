@@ -9,7 +9,7 @@ const CARD = `query ($barcode: String!) { productByBarcode(barcode: $barcode) {
   name category { name } suitability { verdict } stores { price { amount } }
   provenance { badge fields { field source { name licence attribution } } } } }`;
 
-async function cereal(app: App) {
+async function importCereal(app: App) {
   const barcode = newBarcode();
   await say(app, "retailer", { barcode, ...CEREAL });
   return { barcode };
@@ -26,7 +26,7 @@ test("requests at the same time share one execution, and later ones need none", 
   app,
   anonymous,
 }) => {
-  const variables = await cereal(app);
+  const variables = await importCereal(app);
   const lookUps = watchReadsOf("catalog.product named");
   const cards = await Promise.all(Array.from({ length: 20 }, () => anonymous.get(CARD, variables)));
   expect(cards.map(({ name }) => name)).toEqual(Array(20).fill("Oat rings"));
@@ -46,11 +46,11 @@ test("different queries share cached rows, and each reads the table versions onc
   expect([productReads(), versionReads()]).toEqual([0, 1]);
 });
 
-test("a scan leaves answers in the cache, and the same mutation twice runs twice", async ({
+test("a scan leaves responses in the cache, and the same mutation twice runs twice", async ({
   app,
   shopper,
 }) => {
-  const variables = await cereal(app);
+  const variables = await importCereal(app);
   await shopper.get(CARD, variables);
   const scan = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { scan { id } } }`;
   const [first, second] = await Promise.all([
@@ -64,9 +64,12 @@ test("a scan leaves answers in the cache, and the same mutation twice runs twice
   expect(lookUps()).toBe(0);
 });
 
-test("a write in one process shows in the very next answer of another", async ({ app, admin }) => {
+test("a write in one process shows in the very next response of another", async ({
+  app,
+  admin,
+}) => {
   await using other = await startApp({ DATABASE_URL: app.databaseUrl });
-  const variables = await cereal(app);
+  const variables = await importCereal(app);
   const read = () => other.clientFor().get(CARD, variables);
   expect(await read()).toMatchObject({ name: "Oat rings", stores: [] });
 
@@ -90,7 +93,7 @@ test("a write in one process shows in the very next answer of another", async ({
   }
 });
 
-test("each viewer gets their own answer, as their preferences and token now stand", async ({
+test("each viewer gets their own response, by their current preferences and token", async ({
   app,
   anonymous,
   shopper,
@@ -115,7 +118,7 @@ test("each viewer gets their own answer, as their preferences and token now stan
   expect(await shopper.failure(CARD, { barcode })).toMatchObject({ code: "UNAUTHENTICATED" });
 });
 
-test("staff who hear one scan each get it under their own preferences", async ({
+test("staff who receive one scan each get it under their own preferences", async ({
   app,
   shopper,
 }) => {
@@ -151,10 +154,10 @@ test("staff who hear one scan each get it under their own preferences", async ({
   ]);
 });
 
-test("a persisted query by GET is packed, tagged, and sent again only when it has changed", async ({
+test("a persisted query by GET is compressed, has an ETag, and is sent again only when it has changed", async ({
   app,
 }) => {
-  const variables = await cereal(app);
+  const variables = await importCereal(app);
   const extensions = {
     persistedQuery: { version: 1, sha256Hash: createHash("sha256").update(CARD).digest("hex") },
   };
@@ -179,11 +182,11 @@ test("a persisted query by GET is packed, tagged, and sent again only when it ha
 
   const { headers } = await get(byHash);
   expect(headers.get("cache-control")).toBe("private, no-cache");
-  const held = { "if-none-match": headers.get("etag") };
-  await cereal(app);
-  expect((await get(byHash, held)).status).toBe(304);
+  const conditional = { "if-none-match": headers.get("etag") };
+  await importCereal(app);
+  expect((await get(byHash, conditional)).status).toBe(304);
   await say(app, "retailer", { ...variables, name: "Oat hoops" });
-  expect((await get(byHash, held)).status).toBe(200);
+  expect((await get(byHash, conditional)).status).toBe(200);
 
   const personal = await get({ query: "{ categories { name } ... { viewer { id } } }" });
   expect([personal.headers.get("cache-control"), personal.headers.get("etag")]).toEqual([
@@ -192,7 +195,9 @@ test("a persisted query by GET is packed, tagged, and sent again only when it ha
   ]);
 });
 
-test("every table either changes a stamp or is known to reach no kept answer", async ({ app }) => {
+test("every table either changes a table version or is known to affect no cached response", async ({
+  app,
+}) => {
   const { rows } = await app.services.pool.query<{ name: string }>(`
     SELECT oid::regclass::text AS name FROM pg_class c
     WHERE relkind = 'r' AND relnamespace::regnamespace::text

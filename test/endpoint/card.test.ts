@@ -6,11 +6,11 @@ import { test } from "../support/fixtures.ts";
 import { CEREAL, csvOf, newBarcode, say } from "../support/sources.ts";
 
 test("a list of 50 cards costs as many SQL statements as a list of 2", async ({ app, shopper }) => {
-  const rows = Array.from({ length: 60 }, (_, place) => ({
+  const rows = Array.from({ length: 60 }, (_, index) => ({
     barcode: newBarcode(),
     ...CEREAL,
     quantity: "250 g",
-    sugars: place,
+    sugars: index,
   }));
   await app.importText(csvOf(...rows));
   await app.importText(
@@ -23,7 +23,7 @@ test("a list of 50 cards costs as many SQL statements as a list of 2", async ({ 
   const statements = vi.spyOn(pg.Client.prototype, "query");
   onTestFinished(() => statements.mockRestore());
   async function statementsFor(first: number) {
-    // Writes, so that nothing is left in memory from before.
+    // These writes change the table versions, which empties the caches.
     await app.services.pool.query(`DELETE FROM catalog.product WHERE false;
       DELETE FROM catalog.category WHERE false; DELETE FROM accounts.credential WHERE false`);
     statements.mockClear();
@@ -42,19 +42,19 @@ test("a list of 50 cards costs as many SQL statements as a list of 2", async ({ 
   expect(await statementsFor(50)).toBe(few);
 });
 
-test("a subgraph that is down costs its own field, and tells nothing of itself", async ({
+test("a subgraph that is down fails only its own field, and its address is not revealed", async ({
   app,
 }) => {
   const barcode = newBarcode();
   await say(app, "retailer", { barcode, ...CEREAL });
-  // The gateway's own port answers, and is no subgraph.
+  // This URL responds, because it is the gateway's own port, but no subgraph is there.
   const environment = {
     DATABASE_URL: app.databaseUrl,
     SUBGRAPH_URLS: `scoring=${app.url}/gone`,
     LOG_LEVEL: "silent",
   };
-  await using lame = await startApp(environment);
-  const reply = await lame
+  await using degraded = await startApp(environment);
+  const reply = await degraded
     .clientFor()
     .send(
       `{ productByBarcode(barcode: "${barcode}") { name scores { novaGroup } provenance { trustScore } } }`,

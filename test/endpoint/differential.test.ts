@@ -7,22 +7,22 @@ import { composeGraph } from "../../gateway/supergraph.ts";
 import { createDatabase } from "../../lib/platform/index.ts";
 import { authenticate } from "../../subgraphs/accounts/index.ts";
 import { createViewer } from "../../subgraphs/contracts/index.ts";
-import { buildSchemaOf } from "../../subgraphs/runtime/executable-schema.ts";
-import { productNumbered } from "../bench/catalog/products.ts";
-import { evenly, seeded } from "../bench/catalog/vocabulary.ts";
+import { buildExecutableSchema } from "../../subgraphs/runtime/executable-schema.ts";
+import { generateProduct } from "../bench/catalog/products.ts";
+import { pickUniform, seededRandom } from "../bench/catalog/vocabulary.ts";
 import type { App } from "../support/app.ts";
 import type { Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import * as questions from "../bench/catalog/questions.ts";
+import * as operations from "../bench/catalog/questions.ts";
 
 const SIZE = 900;
 
-/** Each round says something newer of the first `count` products, by shifting their contents. */
+/** Each round imports newer values for the first `count` products, by shifting their contents. */
 function importGenerated(app: App, count: number, round = 0) {
   const lines = Array.from({ length: count }, (_, serial) =>
     JSON.stringify({
-      ...productNumbered(serial + round * SIZE),
-      code: productNumbered(serial)["code"],
+      ...generateProduct(serial + round * SIZE),
+      code: generateProduct(serial)["code"],
       countries_tags: serial % 9 ? ["en:united-states"] : [],
       last_modified_t: 1_780_000_000 + round,
     }),
@@ -30,15 +30,17 @@ function importGenerated(app: App, count: number, round = 0) {
   return app.importText(lines.join("\n"));
 }
 
-/** Apollo's own local data source on plain Prisma: no cache, no memo and no prepared statement. */
-async function startStockExecution({ services }: App) {
+/**
+ * Apollo's local data source on plain Prisma: no response cache, row cache or prepared statement.
+ */
+async function startUntunedGateway({ services }: App) {
   const db = createDatabase(services.pool);
   process.env["APOLLO_TELEMETRY_DISABLED"] = "true";
   const gateway = new ApolloGateway({
     supergraphSdl: composeGraph(SUBGRAPHS.map(({ name }) => name)).supergraphSdl,
     buildService({ name }) {
       const subgraph = subgraphNamed(name);
-      const source = new LocalGraphQLDataSource(buildSchemaOf(subgraph));
+      const source = new LocalGraphQLDataSource(buildExecutableSchema(subgraph));
       return {
         process({ context, ...options }: Json) {
           const scope = { ...services, db, viewer: createViewer(context.caller) };
@@ -64,12 +66,12 @@ async function startStockExecution({ services }: App) {
   };
 }
 
-test("the tuned path answers as stock execution does, before and after writes", async ({
+test("the tuned gateway matches an untuned one, before and after writes", async ({
   app,
   anonymous,
   shopper,
 }) => {
-  const stock = await startStockExecution(app);
+  const executeUntuned = await startUntunedGateway(app);
   await importGenerated(app, SIZE);
 
   for (const [round, allergen] of ["MILK", "GLUTEN"].entries()) {
@@ -77,8 +79,8 @@ test("the tuned path answers as stock execution does, before and after writes", 
     await shopper.query(
       `mutation { preferencesUpdate(input: { avoidAllergens: [${allergen}] }) { userErrors { code } } }`,
     );
-    const random = seeded(1);
-    const { CARD, EXPLANATION, ALTERNATIVES, LISTING, OVERVIEW, SEARCH, SEARCHES } = questions;
+    const random = seededRandom(1);
+    const { CARD, EXPLANATION, ALTERNATIVES, LISTING, OVERVIEW, SEARCH, SEARCHES } = operations;
     for (const query of [
       CARD,
       CARD,
@@ -92,16 +94,16 @@ test("the tuned path answers as stock execution does, before and after writes", 
       SEARCH,
     ]) {
       const variables = {
-        ...questions.anyBarcode(100, random),
-        ...questions.anyCategory(random),
-        ...evenly(Object.values(SEARCHES), random)(random),
+        ...operations.randomBarcode(100, random),
+        ...operations.randomCategory(random),
+        ...pickUniform(Object.values(SEARCHES), random)(random),
       };
       for (const client of [anonymous, shopper]) {
-        const expected = await stock(client.token, query, variables);
+        const expected = await executeUntuned(client.token, query, variables);
         expect(expected.errors).toBeUndefined();
         const fresh = await client.send(query, variables);
-        const kept = await client.send(query, variables);
-        expect([fresh, kept]).toEqual([expected, expected]);
+        const cached = await client.send(query, variables);
+        expect([fresh, cached]).toEqual([expected, expected]);
       }
     }
   }
@@ -113,10 +115,12 @@ test("the fast search finds what an exhaustive one does, page after page", async
 }) => {
   await importGenerated(app, SIZE);
   await importGenerated(app, 200, 2);
-  const random = seeded(2);
+  const random = seededRandom(2);
   const searches = [
     ...["ch", "to", "milk", "ser", "bread", "tomato juice", "chocolte"].map((words) => ({ words })),
-    ...Object.values(questions.SEARCHES).flatMap((kind) => [1, 2, 3, 4, 5].map(() => kind(random))),
+    ...Object.values(operations.SEARCHES).flatMap((kind) =>
+      [1, 2, 3, 4, 5].map(() => kind(random)),
+    ),
   ];
   const SEARCH = `query ($words: String!, $allergens: [Allergen!], $after: String) {
     search(query: $words, country: "US", filter: { avoidAllergens: $allergens }, first: 2, after: $after) {

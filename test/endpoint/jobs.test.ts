@@ -19,16 +19,16 @@ const FAILED = `query ($first: Int, $after: String) {
 const RETRY = `mutation ($id: ID!) { jobRetry(id: $id) { job { name } userErrors { code } } }`;
 const DISCARD = `mutation ($id: ID!) { jobDiscard(id: $id) { job { name } userErrors { code } } }`;
 
-const AT_ONCE = { limit: 2, delaySeconds: 0 };
+const IMMEDIATE_RETRIES = { limit: 2, delaySeconds: 0 };
 
 /** Makes a job known to the app, as a subgraph's would be, but runs it only when asked to. */
 async function install({ services }: App, job: Job<Services>) {
-  const own = services.jobs;
+  const originalQueue = services.jobs;
   services.jobs = await openJobQueue(services.pool, services.log, [job]);
   services.log.level = "silent";
   onTestFinished(async () => {
     await services.jobs.close();
-    services.jobs = own;
+    services.jobs = originalQueue;
     await services.db.failedJob.deleteMany();
   });
   return {
@@ -36,7 +36,7 @@ async function install({ services }: App, job: Job<Services>) {
       transact(services.db, (tx) =>
         services.jobs.add(tx, job as QueuedJob<Services, object>, data),
       ),
-    work: () => startWorker(services, [job]),
+    startWorking: () => startWorker(services, [job]),
   };
 }
 
@@ -48,19 +48,19 @@ test("a job runs if its transaction commits, even when a worker comes only later
     name: "count",
     run: async (_, { n }) => void done.push(n),
   };
-  const { add, work } = await install(app, job);
+  const { add, startWorking } = await install(app, job);
 
-  const undone = transact(app.services.db, async (tx) => {
+  const rolledBack = transact(app.services.db, async (tx) => {
     await app.services.jobs.add(tx, job, { n: 0 });
     throw new Error("rolled back");
   });
-  await expect(undone).rejects.toThrow("rolled back");
+  await expect(rolledBack).rejects.toThrow("rolled back");
   // More at once than the pool has connections.
   const numbers = Array.from({ length: 30 }, (_, index) => index + 1);
   await Promise.all(numbers.map((n) => add({ n })));
 
-  await using _one = await work();
-  await using _other = await work();
+  await using _one = await startWorking();
+  await using _other = await startWorking();
   await expect.poll(() => done.toSorted((a, b) => a - b)).toEqual(numbers);
 });
 
@@ -69,16 +69,16 @@ test("a job that keeps failing is listed, and an admin can run it again", async 
   admin,
 }) => {
   const runs: object[] = [];
-  const { add, work } = await install(app, {
+  const { add, startWorking } = await install(app, {
     name: "flaky",
-    retries: AT_ONCE,
+    retries: IMMEDIATE_RETRIES,
     async run(_, data) {
       if (runs.push(data) <= 3) {
         throw new UserFacingError("The oven is cold.");
       }
     },
   } satisfies QueuedJob<Services, object>);
-  await using _worker = await work();
+  await using _worker = await startWorking();
   await add({ tray: 7 });
 
   await expect.poll(async () => (await admin.get(FAILED)).totalCount).toBe(1);
@@ -100,13 +100,13 @@ test("failed jobs come in pages, show nothing personal, and can be discarded", a
   app,
   admin,
 }) => {
-  const { add, work } = await install(app, {
+  const { add, startWorking } = await install(app, {
     name: "nosy",
     retries: { limit: 0, delaySeconds: 0 },
     run: () => Promise.reject(new Error("No row for someone@example.com")),
   } satisfies QueuedJob<Services, object>);
   await Promise.all([1, 2, 3].map((user) => add({ user })));
-  await using _worker = await work();
+  await using _worker = await startWorking();
   await expect.poll(async () => (await admin.get(FAILED)).totalCount).toBe(3);
 
   const first = await admin.get(FAILED, { first: 2 });
@@ -118,19 +118,22 @@ test("failed jobs come in pages, show nothing personal, and can be discarded", a
   expect((await admin.get(FAILED)).nodes).toEqual(first.nodes);
 });
 
-test("a scheduled job leaves the list with its next good run", async ({ app, admin }) => {
+test("a scheduled job is removed from the failed jobs by its next successful run", async ({
+  app,
+  admin,
+}) => {
   let isBroken = true;
-  const { work } = await install(app, {
+  const { startWorking } = await install(app, {
     name: "sweep",
     cron: "0 0 1 1 *",
-    retries: AT_ONCE,
+    retries: IMMEDIATE_RETRIES,
     run: () => (isBroken ? Promise.reject(new UserFacingError("No broom.")) : Promise.resolve()),
   });
-  await using _before = await work();
+  await using _before = await startWorking();
   await expect.poll(async () => (await admin.get(FAILED)).totalCount).toBe(1);
 
   isBroken = false;
-  await using _after = await work();
+  await using _after = await startWorking();
   await expect.poll(async () => (await admin.get(FAILED)).totalCount).toBe(0);
 });
 

@@ -13,8 +13,8 @@ const FEED = "subscription { flagChanged { key } }";
 const PAGES = `query ($n: Int) { products(first: $n) { nodes {
   alternatives(first: $n) { product { alternatives(first: $n) { improvement } } } } } }`;
 
-const times = (count: number, make: (place: number) => string) =>
-  Array.from({ length: count }, (_, place) => make(place)).join(" ");
+const times = (count: number, make: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => make(index)).join(" ");
 const variants = (depth: number) => `${"{ variants ".repeat(depth)}{ id }${"}".repeat(depth)}`;
 
 function post(url: string, body: object, headers = {}) {
@@ -39,15 +39,15 @@ test("HTTP and WebSockets refuse the same operations, and go on serving", async 
     [`{ a(b: [${"1 ".repeat(10_000)}]) }`, unparsed("10000 tokens")],
     [`{ a(b: ${"[".repeat(9900)}`, unparsed("nests too deeply")],
   ];
-  const { ask } = await openSocket(app.url);
-  // Twice, as the second answer comes from what the first left in memory.
+  const { request } = await openSocket(app.url);
+  // Each case runs twice, because the second response uses the cached document.
   for (const [query, error, variables] of [...cases, ...cases]) {
     const response = await post(app.url, { query, variables });
     expect([response.status, await response.json()]).toMatchObject([400, { errors: [error] }]);
-    expect(await ask(query, variables)).toMatchObject({ errors: [error] });
+    expect(await request(query, variables)).toMatchObject({ errors: [error] });
   }
 
-  for (const send of [app.clientFor().send, ask]) {
+  for (const send of [app.clientFor().send, request]) {
     expect(await send(PAGES, { n: 2 })).toEqual({ data: { products: { nodes: [] } } });
     expect((await send(getIntrospectionQuery())).data.__schema.queryType.name).toBe("Query");
   }
@@ -64,8 +64,8 @@ test("a body or a message over 1 MiB is refused", async ({ app }) => {
 test("one bucket covers a caller's requests, cached or not, and their sockets", async ({ app }) => {
   const limits = { RATE_LIMIT_PER_SECOND: "1", RATE_LIMIT_BURST: "3" };
   await using strict = await startApp({ DATABASE_URL: app.databaseUrl, ...limits });
-  const [greedy, modest] = [await strict.userWith(), await strict.userWith()];
-  const { ask } = await openSocket(strict.url, greedy.token);
+  const [heavyUser, lightUser] = [await strict.userWith(), await strict.userWith()];
+  const { request } = await openSocket(strict.url, heavyUser.token);
   const flood = (token = "") =>
     Promise.all(
       Array.from({ length: 20 }, () =>
@@ -77,22 +77,22 @@ test("one bucket covers a caller's requests, cached or not, and their sockets", 
       ),
     );
 
-  const responses = await flood(greedy.token);
+  const responses = await flood(heavyUser.token);
   expect(new Set(responses.map(({ status }) => status))).toEqual(new Set([200, 429]));
   const refused = responses.find(({ status }) => status === 429);
   expect(refused?.headers.get("retry-after")).toBe("1");
   expect(await refused?.json()).toMatchObject({
     errors: [{ extensions: { code: "RATE_LIMITED" } }],
   });
-  expect(await modest.send(PING)).toEqual(PONG);
+  expect(await lightUser.send(PING)).toEqual(PONG);
 
-  // The first may get a token that has dripped in since.
-  const overSocket = await Promise.all([ask(PING), ask(PING), ask(PING)]);
+  // The first may get a token that has been refilled since.
+  const overSocket = await Promise.all([request(PING), request(PING), request(PING)]);
   expect(overSocket.at(-1).errors[0].extensions).toEqual({
     code: "RATE_LIMITED",
     retryAfterSeconds: 1,
   });
-  await expect.poll(() => greedy.send(PING), { interval: 250 }).toEqual(PONG);
+  await expect.poll(() => heavyUser.send(PING), { interval: 250 }).toEqual(PONG);
 
   expect(new Set((await flood("guess")).map(({ status }) => status))).toEqual(new Set([401, 429]));
   expect((await fetch(`${strict.url}/readyz`)).status).toBe(200);
@@ -116,9 +116,9 @@ test("sockets and subscriptions are capped, and closing one makes room", async (
   await expect(openSocket(strict.url)).rejects.toThrow("503");
 
   const [feed] = [first.start(FEED), first.start(FEED)];
-  expect((await first.ask(FEED)).errors[0].extensions.limit).toBe("subscriptions");
+  expect((await first.request(FEED)).errors[0].extensions.limit).toBe("subscriptions");
   first.stop(feed);
-  expect(await first.ask(PING)).toEqual(PONG);
+  expect(await first.request(PING)).toEqual(PONG);
 });
 
 test("a subscriber who stops reading is dropped, and one who reads is not", async ({
@@ -129,13 +129,13 @@ test("a subscriber who stops reading is dropped, and one who reads is not", asyn
   // 50 results of 25 kB for each event.
   const bulky = `subscription { flagChanged(key: "bulky") { ${times(200, (n) => `${"a".repeat(110)}${n}: key`)} } }`;
   const [stalled, reading] = [await openSocket(app.url), await openSocket(app.url)];
-  for (const { start, ask } of [stalled, reading]) {
+  for (const { start, request } of [stalled, reading]) {
     times(50, () => start(bulky));
-    await ask(PING);
+    await request(PING);
   }
   stalled.socket.pause();
-  let heard = 0;
-  reading.socket.on("message", (data: Buffer) => (heard += Number(data.length > 20_000)));
+  let received = 0;
+  reading.socket.on("message", (data: Buffer) => (received += Number(data.length > 20_000)));
 
   const dropped = /provender_limit_refusals_total\{limit="unread"\} (\d+)/;
   const drops = async () => dropped.exec(await (await fetch(`${app.url}/metrics`)).text())?.[1];
@@ -144,12 +144,12 @@ test("a subscriber who stops reading is dropped, and one who reads is not", asyn
   while (sent < 40 && (await drops()) === before) {
     await transact(app.services.db, (tx) => publish(tx, "flags.changed", { key: "bulky" }));
     sent += 1;
-    await expect.poll(() => heard, { interval: 1 }).toBe(sent * 50);
+    await expect.poll(() => received, { interval: 1 }).toBe(sent * 50);
   }
   expect(sent).toBeLessThan(40);
   stalled.socket.resume();
   expect(await stalled.closed).toBe(1006);
-  expect(await reading.ask(PING)).toEqual(PONG);
+  expect(await reading.request(PING)).toEqual(PONG);
 });
 
 test("graphql-http's audit finds no MUST broken", async ({ app }) => {

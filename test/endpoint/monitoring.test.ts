@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { startApp } from "../support/app.ts";
 import { test } from "../support/fixtures.ts";
 
-test("metrics are for this machine or for the token, and no client can add a label", async ({
+test("metrics need a loopback request or the token, and no client can add a label", async ({
   app,
 }) => {
   for (const path of ["/graphql?query={mine}", "/admin/mine", "/photos/mine", "/mine"]) {

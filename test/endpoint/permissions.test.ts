@@ -27,19 +27,19 @@ function fieldsOf(type: string) {
   return assertObjectType(apiSchema.getType(type)).getFields();
 }
 
-async function clientAs(app: App, who: Who) {
-  return who === "nobody" ? app.clientFor() : app.userWith(who);
+async function clientAs(app: App, role: Who) {
+  return role === "nobody" ? app.clientFor() : app.userWith(role);
 }
 
-/** Bad input is allowed in, and refused further on. A fault of the server is neither. */
+/** Bad input counts as allowed, since it passed the access check. A server fault does not. */
 function outcomeOf(errors: Json[] | undefined) {
   const code = errors?.[0]?.extensions.code;
   return code === undefined || code === "BAD_USER_INPUT" ? "allowed" : code;
 }
 
-function expected(who: Who, allowed: readonly Who[] = []) {
-  const refusal = who === "nobody" ? "UNAUTHENTICATED" : "FORBIDDEN";
-  return allowed.includes(who) ? "allowed" : refusal;
+function expected(role: Who, allowed: readonly Who[] = []) {
+  const refusal = role === "nobody" ? "UNAUTHENTICATED" : "FORBIDDEN";
+  return allowed.includes(role) ? "allowed" : refusal;
 }
 
 test("every root field and every guarded field has a stated permission", () => {
@@ -48,7 +48,7 @@ test("every root field and every guarded field has a stated permission", () => {
   const guarded = SUBGRAPHS.flatMap(({ access }) => Object.keys(access)).filter((coordinate) =>
     /^(?!Query|Mutation|Subscription|User)\w+\./.test(coordinate),
   );
-  const promised = Object.values(apiSchema.getTypeMap())
+  const documented = Object.values(apiSchema.getTypeMap())
     .filter(isObjectType)
     .filter(({ name }) => !["Query", "Mutation", "Subscription"].includes(name))
     .flatMap((type) =>
@@ -59,29 +59,29 @@ test("every root field and every guarded field has a stated permission", () => {
     )
     .filter(({ description }) => /^(Staff|Moderators|Curators|Admins)\./.test(description ?? ""));
   expect(guarded.sort()).toEqual([...NARROWED_FIELDS.keys()].sort());
-  expect(promised.map(({ name }) => name).sort()).toEqual(guarded);
+  expect(documented.map(({ name }) => name).sort()).toEqual(guarded);
 });
 
-test.for(ROLES)("each root field lets in or refuses %s as stated", async (who, { app }) => {
-  const usual = await clientAs(app, who);
+test.for(ROLES)("each root field lets in or refuses %s as stated", async (role, { app }) => {
+  const sharedClient = await clientAs(app, role);
   const outcomes: Record<string, string> = {};
   for (const { operation, field } of rootFields) {
-    const client = field.name === "signOut" ? await clientAs(app, who) : usual;
+    const client = field.name === "signOut" ? await clientAs(app, role) : sharedClient;
     const text = `${operation} { ${selectionOf(field)} }`;
     const { errors } = await (operation === OperationTypeNode.SUBSCRIPTION
       ? client.subscribe(text)
       : client.send(text));
     outcomes[field.name] = outcomeOf(errors);
   }
-  const stated = [...ROOT_FIELDS].map(([name, allowed]) => [name, expected(who, allowed)]);
+  const stated = [...ROOT_FIELDS].map(([name, allowed]) => [name, expected(role, allowed)]);
   expect(outcomes).toEqual(Object.fromEntries(stated));
 });
 
-test.for(ROLES)("each narrowed field lets in or refuses %s as stated", async (who, { app }) => {
-  const client = await clientAs(app, who);
+test.for(ROLES)("each narrowed field lets in or refuses %s as stated", async (role, { app }) => {
+  const client = await clientAs(app, role);
   const id = await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
   const submit = `mutation ($barcode: String!) { submissionCreate(input: { barcode: $barcode, name: "Rings" }) { submission { id } } }`;
-  const own = SIGNED_IN.includes(who)
+  const own = SIGNED_IN.includes(role)
     ? (await client.get(submit, { barcode: newBarcode() })).submission.id
     : "1";
   const paths: Record<string, (inner: string) => string> = {
@@ -94,11 +94,11 @@ test.for(ROLES)("each narrowed field lets in or refuses %s as stated", async (wh
     const [type = "", name = ""] = coordinate.split(".");
     const field = fieldsOf(type)[name];
     const { errors } = await client.send((field && paths[type]?.(selectionOf(field))) ?? "");
-    expect([coordinate, outcomeOf(errors)]).toEqual([coordinate, expected(who, allowed)]);
+    expect([coordinate, outcomeOf(errors)]).toEqual([coordinate, expected(role, allowed)]);
   }
 });
 
-test("not even an admin reads what is a user's own", async ({ shopper, admin }) => {
+test("not even an admin reads a user's private fields", async ({ shopper, admin }) => {
   const own = Object.values(fieldsOf("User")).filter(({ name }) => !ACCOUNT_FIELDS.includes(name));
   expect(own.map(({ name }) => name)).toEqual(
     expect.arrayContaining(["preferences", "scans", "dataExport"]),
@@ -114,13 +114,13 @@ test("not even an admin reads what is a user's own", async ({ shopper, admin }) 
   }
 });
 
-test("a user is reached only from fields that are known to guard the way", () => {
-  const ways = Object.values(apiSchema.getTypeMap())
+test("a user is reached only from fields that are known to check access", () => {
+  const userFields = Object.values(apiSchema.getTypeMap())
     .filter(isObjectType)
     .flatMap((type) => Object.values(type.getFields()).map((field) => ({ type, field })))
     .filter(({ field }) => getNamedType(field.type).name === "User")
     .map(({ type, field }) => `${type.name}.${field.name}`);
-  expect(ways.sort()).toEqual([
+  expect(userFields.sort()).toEqual([
     "AuditEntry.actor",
     "Query.user",
     "Query.viewer",

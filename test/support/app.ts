@@ -35,13 +35,16 @@ export async function serveSubgraphs(services: Services, running: AsyncDisposabl
   return urls;
 }
 
-interface Extras {
+interface AppOptions {
   /** Which jobs to run: those that writes queue, or the scheduled ones too. By default, none. */
   worker?: "queued" | "all";
 }
 
 /** The whole product on a free port, with a database of its own unless `DATABASE_URL` is given. */
-export async function startApp(environment: Record<string, string> = {}, { worker }: Extras = {}) {
+export async function startApp(
+  environment: Record<string, string> = {},
+  { worker }: AppOptions = {},
+) {
   const running = new AsyncDisposableStack();
   const databaseUrl = environment["DATABASE_URL"] ?? running.use(await cloneDatabase()).url;
   const settings = readSettings({ LOG_LEVEL: "error", ...environment, DATABASE_URL: databaseUrl });
@@ -77,7 +80,7 @@ export async function startApp(environment: Record<string, string> = {}, { worke
     return { ...clientFor(token), id, email };
   }
 
-  /** Imports a file with this content, as `provender import` would, and gives its report. */
+  /** Imports a file with this content, as `provender import` would, and returns its report. */
   async function importText(content: string, options?: ImportOptions) {
     const bytes = Readable.from([Buffer.from(content)]);
     return (await runImport(services, OPERATOR, { name: "test.csv", bytes }, options)).report;

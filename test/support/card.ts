@@ -1,4 +1,4 @@
-/** The full product card, which takes every subgraph that a shopper meets. */
+/** The full product card, which uses every subgraph that serves shoppers. */
 export const CARD = `fragment Card on Product {
   name brand category { name } nutrition { basis fat sugars } allergens { allergen presence }
   scores { nutriScore { grade } unhealthiness { value categoryRank { rank } } risk { value } }

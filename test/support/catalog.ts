@@ -3,7 +3,7 @@ import type { App } from "./app.ts";
 import type { ApiClient, Json } from "./client.ts";
 import { csvOf, newBarcode } from "./sources.ts";
 
-/** Imports a plain file in which rows may have different columns, and gives their barcodes. */
+/** Imports a plain file in which rows may have different columns, and returns their barcodes. */
 export async function stock(app: App, ...rows: Record<string, string | number>[]) {
   const blank = Object.fromEntries(rows.flatMap(Object.keys).map((column) => [column, ""]));
   const filled = rows.map((row) => ({ ...blank, barcode: newBarcode(), ...row }));
@@ -11,7 +11,7 @@ export async function stock(app: App, ...rows: Record<string, string | number>[]
   return filled.map(({ barcode }) => barcode);
 }
 
-/** Imports records as Open Food Facts exports them, and gives their barcodes. */
+/** Imports records as Open Food Facts exports them, and returns their barcodes. */
 export async function stockFromOff(app: App, ...products: object[]) {
   const records = products.map((product) => ({ code: newBarcode(), ...product }));
   const lines = records.map((record) => JSON.stringify(record)).join("\n");

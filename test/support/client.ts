@@ -45,31 +45,34 @@ export function createApiClient(
 
   /** Resolves once the server has accepted or refused the subscription. */
   async function subscribe(text: string, variables?: Record<string, unknown>) {
-    const heard = { results: [] as Json[], errors: [] as Json[], closeCode: 0 };
+    const received = { results: [] as Json[], errors: [] as Json[], closeCode: 0 };
     const socket = createClient({
       url: `${url.replace("http", "ws")}/graphql`,
       connectionParams: { authorization },
       retryAttempts: 0,
-      on: { closed: (event: Json) => void (heard.closeCode = event.code) },
+      on: { closed: (event: Json) => void (received.closeCode = event.code) },
     });
     onTestFinished(() => socket.dispose());
 
-    // Messages are handled in order, so this one's answer means that those before it were handled.
+    // Messages are handled in order, so a reply to this means that earlier ones were handled.
     const ping = () => socket.iterate({ query: "{ isSignUpEnabled }" }).next();
     try {
-      // An event of an earlier write may still be on its way, and would be heard. One sent now comes after it.
+      // An earlier write's event may still be in transit. Wait for a marker event, which follows
+      // it.
       const key = randomUUID();
       const marker = socket.iterate({
         query: `subscription { flagChanged(key: "${key}") { key } }`,
       });
       await ping();
-      await announceFlag?.(key);
-      await (announceFlag && marker.next());
+      if (announceFlag) {
+        await announceFlag(key);
+        await marker.next();
+      }
       socket.subscribe(
         { query: text, variables },
         {
-          next: (result) => heard.results.push(result),
-          error: (errors) => heard.errors.push(...(Array.isArray(errors) ? errors : [])),
+          next: (result) => received.results.push(result),
+          error: (errors) => received.errors.push(...(Array.isArray(errors) ? errors : [])),
           complete: () => {},
         },
       );
@@ -77,7 +80,7 @@ export function createApiClient(
     } catch {
       // The socket was refused, as `closeCode` tells.
     }
-    return heard;
+    return received;
   }
 
   return { token, send, query, get, failure, subscribe };

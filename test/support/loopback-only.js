@@ -1,4 +1,5 @@
-// Loaded into every process of the tests. It notes each host that is dialled, and lets only loopback through.
+// Loaded into every process of the tests. It records each host that is contacted, and allows only
+// loopback.
 import { appendFileSync } from "node:fs";
 import { Socket } from "node:net";
 
@@ -8,8 +9,8 @@ const { connect } = Socket.prototype;
 Socket.prototype.connect = function (...args) {
   const [first, second] = args.flat();
   const host = (typeof first === "object" ? first.host : second) ?? "localhost";
-  if (process.env["DIALLED_HOSTS_FILE"]) {
-    appendFileSync(process.env["DIALLED_HOSTS_FILE"], `${host}\n`);
+  if (process.env["CONTACTED_HOSTS_FILE"]) {
+    appendFileSync(process.env["CONTACTED_HOSTS_FILE"], `${host}\n`);
   }
   if (typeof host === "string" && !["127.0.0.1", "::1", "localhost"].includes(host)) {
     throw new Error(`Tests may not contact ${host}.`);

@@ -1,17 +1,19 @@
-/** Who may use what. It is stated apart from the subgraphs' own lists, so that a slip in either shows. */
+/**
+ * Who may use what. It is separate from the subgraphs' lists, so that a mistake in either shows.
+ */
 
 export const ROLES = ["nobody", "USER", "MODERATOR", "CURATOR", "ADMIN"] as const;
 export type Who = (typeof ROLES)[number];
 
-export const ANYONE: readonly Who[] = ROLES;
+const ANYONE: readonly Who[] = ROLES;
 export const SIGNED_IN: readonly Who[] = ["USER", "MODERATOR", "CURATOR", "ADMIN"];
-export const STAFF: readonly Who[] = ["MODERATOR", "CURATOR", "ADMIN"];
-export const MODERATORS: readonly Who[] = ["MODERATOR", "ADMIN"];
-export const CURATORS: readonly Who[] = ["CURATOR", "ADMIN"];
-export const ADMINS: readonly Who[] = ["ADMIN"];
+const STAFF: readonly Who[] = ["MODERATOR", "CURATOR", "ADMIN"];
+const MODERATORS: readonly Who[] = ["MODERATOR", "ADMIN"];
+const CURATORS: readonly Who[] = ["CURATOR", "ADMIN"];
+const ADMINS: readonly Who[] = ["ADMIN"];
 
-function allow(who: readonly Who[], names: string) {
-  return names.split(/\s+/).map((name) => [name, who] as const);
+function allow(roles: readonly Who[], names: string) {
+  return names.split(/\s+/).map((name) => [name, roles] as const);
 }
 
 /** Every field of Query, Mutation and Subscription. */
@@ -63,7 +65,7 @@ export const ROOT_FIELDS = new Map([
 /** The fields of `User` that admins may read of others. Every other one is its owner's alone. */
 export const ACCOUNT_FIELDS = ["id", "email", "roles", "isDisabled", "createdAt", "apiTokens"];
 
-/** Fields that fewer may read than may reach the object that has them. */
+/** Fields with stricter access than the object that has them. */
 export const NARROWED_FIELDS = new Map([
   ...allow(STAFF, "ProductChange.actor ProductChange.reason"),
   ...allow(CURATORS, "Claim.impact"),

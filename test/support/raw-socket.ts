@@ -23,7 +23,7 @@ export async function openSocket(url: string, token?: string) {
   }
 
   /** The first message about this operation: a result, or the errors that refuse it. */
-  function ask(query: string, variables?: object) {
+  function request(query: string, variables?: object) {
     const id = start(query, variables);
     return new Promise<Json>((resolve) => {
       socket.on("message", (data: Buffer) => {
@@ -35,5 +35,5 @@ export async function openSocket(url: string, token?: string) {
     });
   }
 
-  return { socket, closed, start, ask, stop: (id: string) => send({ type: "complete", id }) };
+  return { socket, closed, start, request, stop: (id: string) => send({ type: "complete", id }) };
 }

@@ -10,10 +10,15 @@ export async function startRedis(port: number, args = ["--save", ""]) {
     cwd: tmpdir(),
   });
   const ended = once(server, "exit");
-  let said = "";
+  let output = "";
   await new Promise((resolve, reject) => {
-    server.stdout.on("data", (text) => (said += text).includes("Ready to accept") && resolve(said));
-    void ended.then(() => reject(new Error(said)));
+    server.stdout.on("data", (text) => {
+      output += text;
+      if (output.includes("Ready to accept")) {
+        resolve(output);
+      }
+    });
+    void ended.then(() => reject(new Error(output)));
   });
   async function kill() {
     server.kill("SIGKILL");

@@ -26,7 +26,7 @@ const SCALARS: Record<string, string> = {
   DateTime: '"2026-01-01T00:00:00Z"',
 };
 
-/** Text that names nothing, and would do harm wherever it was not kept as text. */
+/** Text that matches nothing, and would break SQL or HTML that did not escape it. */
 const AWKWARD_TEXT = JSON.stringify(`x'); -- <b> \\ %_ $1`);
 
 function literalFor(type: GraphQLInputType): string {
@@ -43,7 +43,7 @@ function literalFor(type: GraphQLInputType): string {
   );
 }
 
-/** The least selection of a field that passes validation. */
+/** The smallest selection of a field that passes validation. */
 export function selectionOf({ name, args, type }: GraphQLField<unknown, unknown>) {
   const given = args
     .filter(isRequiredArgument)

@@ -35,7 +35,7 @@ export async function storeId(app: App, slug: string, country = "PL"): Promise<s
   return (await app.clientFor().get(query, { slug, country })).id;
 }
 
-/** For the running test only. */
+/** Changes the app's settings until the current test ends. */
 export function changeSettings({ services: { settings } }: App, changes: Partial<Settings>) {
   const before = { ...settings };
   Object.assign(settings, changes);

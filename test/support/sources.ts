@@ -24,7 +24,7 @@ export function csvOf(...rows: Record<string, string | number>[]) {
   return [columns, ...cells].map((line) => line.join(",")).join("\n");
 }
 
-/** Has a source say this of a barcode, and gives the product's id. */
+/** Imports one row from a source, and returns the product's id. */
 export async function say(
   app: App,
   source: string,

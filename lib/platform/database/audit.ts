@@ -4,7 +4,7 @@ import { type Prisma, type Queryable, toJson, type Transaction } from "./databas
 
 export type AuditEntry = Prisma.AuditEntryModel;
 
-/** Who does something. A signed-in user's `Identity` is one. */
+/** Whoever performs an action. A signed-in user's `Identity` is an actor. */
 export interface Actor {
   userId: string | null;
 }
@@ -12,7 +12,7 @@ export interface Actor {
 /** Whoever runs a command on the server, and the jobs that run there. */
 export const OPERATOR: Actor = { userId: null };
 
-interface Details {
+interface AuditDetails {
   before?: object;
   after?: object;
   reason?: string | null;
@@ -24,7 +24,7 @@ export async function audit(
   actor: Actor,
   action: string,
   [subjectType, subjectId]: [type: string, id: string | number],
-  { before, after, reason }: Details = {},
+  { before, after, reason }: AuditDetails = {},
 ): Promise<void> {
   await tx.auditEntry.create({
     data: {

@@ -7,12 +7,12 @@ export { Prisma };
 
 export type Database = PrismaClient;
 
-/** What a function takes when it is happy to run inside or outside a transaction. */
+/** The client type for a function that can run inside or outside a transaction. */
 export type Queryable = Prisma.TransactionClient;
 
 declare const inTransaction: unique symbol;
 
-/** What a function takes when its writes must commit together with its caller's. */
+/** The client type for a function whose writes must commit together with its caller's. */
 export type Transaction = Queryable & { [inTransaction]: true };
 
 export const CONNECT_TIMEOUT_MS = 10_000;
@@ -47,14 +47,14 @@ export function transact<Result>(
   return db.$transaction((tx) => work(tx as Transaction));
 }
 
-/** Makes transactions that name the same thing take turns, in every process. */
+/** Takes a named lock, across all processes, and holds it until the transaction ends. */
 export async function advisoryLock(tx: Transaction, name: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
 }
 
-/** Many rows as one parameter, for `jsonb_to_recordset` and its kin. */
+/** Passes many rows as one parameter, for `jsonb_to_recordset` and similar functions. */
 export function jsonRows(rows: readonly object[]): Prisma.Sql {
-  // As bytes, because Prisma would escape and unescape every quote of a text on its way.
+  // The JSON is sent as bytes, because Prisma would escape and unescape every quote in a string.
   return Prisma.sql`convert_from(${Buffer.from(JSON.stringify(rows))}::bytea, 'UTF8')::jsonb`;
 }
 

@@ -7,7 +7,7 @@ import { packagePath } from "../package-path.ts";
 
 /** The lock and the table are Prisma's own, so `prisma migrate` can work on the same database. */
 export const MIGRATION_LOCK = 72_707_369;
-const CREATE_LEDGER = `
+const CREATE_MIGRATIONS_TABLE = `
   CREATE TABLE IF NOT EXISTS public._prisma_migrations (
     id varchar(36) PRIMARY KEY,
     checksum varchar(64) NOT NULL,
@@ -46,7 +46,7 @@ export async function appliedMigrations(client: pg.ClientBase): Promise<string[]
   return rows.map((row) => row.name);
 }
 
-/** Call it in a transaction, under `MIGRATION_LOCK`. */
+/** Applies and records one migration. Call it in a transaction, under `MIGRATION_LOCK`. */
 export async function applyMigration(
   client: pg.ClientBase,
   { name, script }: Migration,
@@ -73,13 +73,13 @@ export async function migrate(pool: pg.Pool): Promise<void> {
   const client = await pool.connect();
   try {
     await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
-    await client.query(CREATE_LEDGER);
+    await client.query(CREATE_MIGRATIONS_TABLE);
     const applied = await appliedMigrations(client);
 
-    const foreign = applied.find((name) => !known.some((each) => each.name === name));
-    if (foreign) {
+    const unknownMigration = applied.find((name) => !known.some((each) => each.name === name));
+    if (unknownMigration) {
       throw new UserFacingError(
-        `the database has migration ${foreign}, which this version lacks; use a newer Provender.`,
+        `the database has migration ${unknownMigration}, which this version lacks; use a newer Provender.`,
       );
     }
     for (const migration of known.filter(({ name }) => !applied.includes(name))) {

@@ -1,12 +1,12 @@
 import { LRUCache } from "lru-cache";
 import type { TableVersions } from "./table-versions.ts";
 
-/** Whatever has stamps may use a memo. A write has none, and so reads everything afresh. */
+/** A scope with table versions may use row caches. A write has none, so it reads the database. */
 export interface CacheScope {
   tableVersions?: TableVersions;
 }
 
-/** Fits DataLoader's `cacheMap`. */
+/** A row cache's entries, in the shape of DataLoader's `cacheMap`. */
 export interface RowCacheEntries<Key, Value> {
   get: (key: Key) => Promise<Value> | undefined;
   set: (key: Key, value: Promise<Value>) => unknown;
@@ -14,32 +14,32 @@ export interface RowCacheEntries<Key, Value> {
   clear: () => unknown;
 }
 
-/** Values that requests share until their data is written to. Nobody may change one. */
-export interface RowCache<Key, Value> {
+/** Values that requests share until their tables are written to. Callers must not mutate them. */
+interface RowCache<Key, Value> {
   entriesFor: (scope: CacheScope) => RowCacheEntries<Key, Value>;
   load: (scope: CacheScope, key: Key, fetch: () => Promise<Value>) => Promise<Value>;
 }
 
-/** Keeps the `most` values that were used last, for as long as the named stamp stands. */
+/** Caches the `maxEntries` most recently used values, until the named table version changes. */
 export function createRowCache<Key extends string | number, Value>(
-  realm: keyof TableVersions,
-  most: number,
+  versionName: keyof TableVersions,
+  maxEntries: number,
 ): RowCache<Key, Value> {
-  let kept: { stamp: string; entries: RowCacheEntries<Key, Value> } | undefined;
+  let current: { version: string; entries: RowCacheEntries<Key, Value> } | undefined;
 
-  function entriesFor({ tableVersions: stamps }: CacheScope): RowCacheEntries<Key, Value> {
-    if (!stamps) {
+  function entriesFor({ tableVersions }: CacheScope): RowCacheEntries<Key, Value> {
+    if (!tableVersions) {
       return new Map<Key, Promise<Value>>();
     }
-    if (kept?.stamp !== stamps[realm]) {
-      // Bounded by size and not by `max`, which would allocate all its room at every change.
+    if (current?.version !== tableVersions[versionName]) {
+      // `maxSize` is used because `max` would preallocate every entry at each change of version.
       const entries = new LRUCache<Key, Promise<Value>>({
-        maxSize: most,
+        maxSize: maxEntries,
         sizeCalculation: () => 1,
       });
-      kept = { stamp: stamps[realm], entries };
+      current = { version: tableVersions[versionName], entries };
     }
-    return kept.entries;
+    return current.entries;
   }
 
   return {

@@ -2,8 +2,9 @@ import { type Database, Prisma } from "./database.ts";
 import { readPrepared } from "./prepared-reads.ts";
 
 /**
- * Three numbers that name the state of the data. Triggers change one in every transaction that
- * writes to its tables, so whatever was worked out under a stamp is right while that stamp stands.
+ * The version numbers of three groups of tables. Triggers change a version in every transaction
+ * that writes to its tables, so a result that was computed under a version is valid until that
+ * version changes.
  */
 export interface TableVersions {
   /** Products, and their scores, sources, history and prices. */
@@ -14,7 +15,7 @@ export interface TableVersions {
   people: string;
 }
 
-/** Sees every write that was committed before the call. Gives nothing if the database is away. */
+/** Reflects every write committed before the call. Returns undefined if the database is down. */
 export type TableVersionReader = () => Promise<TableVersions | undefined>;
 
 const CURRENT_VERSIONS = Prisma.sql`
@@ -22,21 +23,21 @@ const CURRENT_VERSIONS = Prisma.sql`
          sum(people)::text AS people
   FROM common.stamp`;
 
-/** Callers share a read, but never one that has begun: it may have missed their own write. */
+/** Callers share a read, but never one that has already started: it may miss their own write. */
 export function createTableVersionReader(db: Database): TableVersionReader {
   let running: Promise<unknown> = Promise.resolve();
   let next: Promise<TableVersions | undefined> | undefined;
 
-  function begin(): Promise<TableVersions | undefined> {
+  function startRead(): Promise<TableVersions | undefined> {
     next = undefined;
     const read = readPrepared<TableVersions>(db, CURRENT_VERSIONS).then(
-      ([stamps]) => stamps,
-      // The caller then does without its caches, and meets the fault in its own reads.
+      ([tableVersions]) => tableVersions,
+      // The caller then skips its caches, and its own reads report the fault.
       () => undefined,
     );
     running = read;
     return read;
   }
 
-  return () => (next ??= running.then(begin));
+  return () => (next ??= running.then(startRead));
 }

@@ -4,7 +4,7 @@ import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
 import { InputError } from "../../base/index.ts";
 import type { Queryable } from "./database.ts";
 
-/** So many attempts in a window that opens with the first of them, across all processes. */
+/** A limit on attempts, across all processes, in a window that starts at the first attempt. */
 export interface Throttle {
   name: string;
   attempts: number;
@@ -25,25 +25,25 @@ function limiterFor(pool: pg.Pool, throttle: Throttle): RateLimiterPostgres {
   });
 }
 
-/** Keeps keys short, and addresses and emails out of the table. */
-function keyOf(subject: string): string {
+/** Hashing keeps keys short, and keeps addresses and emails out of the table. */
+function hashSubject(subject: string): string {
   return createHash("sha256").update(subject).digest("base64url");
 }
 
-export function rateLimitedError(what: string, millisecondsToWait: number): InputError {
-  const minutes = Math.max(1, Math.ceil(millisecondsToWait / 60_000));
+export function rateLimitedError(problem: string, waitMs: number): InputError {
+  const minutes = Math.max(1, Math.ceil(waitMs / 60_000));
   const wait = minutes > 90 ? `${Math.ceil(minutes / 60)} hours` : `${minutes} min`;
-  return new InputError("RATE_LIMITED", `${what} Try again in ${wait}.`);
+  return new InputError("RATE_LIMITED", `${problem} Try again in ${wait}.`);
 }
 
-/** Counts an attempt, and throws `RATE_LIMITED` when it is one too many. */
+/** Counts an attempt, and throws `RATE_LIMITED` if it exceeds the limit. */
 export async function countAttempt(
   { pool }: { pool: pg.Pool },
   throttle: Throttle,
   subject: string,
 ): Promise<void> {
   try {
-    await limiterFor(pool, throttle).consume(keyOf(subject));
+    await limiterFor(pool, throttle).consume(hashSubject(subject));
   } catch (outcome) {
     throw outcome instanceof RateLimiterRes
       ? rateLimitedError("Too many attempts.", outcome.msBeforeNext)
@@ -57,7 +57,7 @@ export async function refundAttempt(
   throttle: Throttle,
   subject: string,
 ): Promise<void> {
-  await limiterFor(pool, throttle).reward(keyOf(subject));
+  await limiterFor(pool, throttle).reward(hashSubject(subject));
 }
 
 export async function deleteExpiredAttempts(db: Queryable): Promise<void> {

@@ -2,13 +2,13 @@ import { EventEmitter } from "node:events";
 import type pg from "pg";
 import type { Transaction } from "../database/database.ts";
 import type { Logger } from "../telemetry/log.ts";
-import { eventInterruptions, eventsHeard } from "../telemetry/metrics.ts";
+import { eventInterruptions, eventsReceived } from "../telemetry/metrics.ts";
 import { listenToChannel } from "./listen-to-channel.ts";
 
 const CHANNEL = "provender_events";
 const INTERRUPTION = "interruption";
 
-/** Hears the events of every process, in commit order. `Events` maps each topic to its payload. */
+/** Receives every process's events, in commit order. `Events` maps each topic to its payload. */
 export interface EventBus<Events> {
   /** Returns the function that stops listening. */
   on: <T extends keyof Events & string>(
@@ -16,8 +16,8 @@ export interface EventBus<Events> {
     listener: (event: Events[T]) => void,
   ) => () => void;
   /**
-   * Called when a backup has been restored, and when the connection breaks. In that case events
-   * are missed until `isConnected` again.
+   * The listener is called when a backup has been restored, and when the connection breaks. After a
+   * break, events are missed until `isConnected` is true again.
    */
   onInterruption: (listener: () => void) => void;
   isConnected: () => boolean;
@@ -29,7 +29,7 @@ export async function sendEvent(tx: Transaction, topic: string, event: object): 
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ topic, event })})`;
 }
 
-/** A restore changes everything with no event, so every process takes it as an interruption. */
+/** A restore changes all data without events, so every process treats it as an interruption. */
 export async function announceRestore(client: pg.ClientBase): Promise<void> {
   const payload = JSON.stringify({ topic: INTERRUPTION });
   await client.query("SELECT pg_notify($1, $2)", [CHANNEL, payload]);
@@ -41,7 +41,7 @@ export async function openEventBus<Events>(url: string, log: Logger): Promise<Ev
 
   const connection = await listenToChannel(url, CHANNEL, log, {
     onPayload(payload) {
-      eventsHeard.inc();
+      eventsReceived.inc();
       try {
         const { topic, event } = JSON.parse(payload) as { topic: string; event: unknown };
         emitter.emit(topic, event);
@@ -49,7 +49,7 @@ export async function openEventBus<Events>(url: string, log: Logger): Promise<Ev
         log.error({ err: error }, "An event could not be delivered.");
       }
     },
-    onLoss: () => void emitter.emit(INTERRUPTION),
+    onDisconnect: () => void emitter.emit(INTERRUPTION),
   });
 
   return {

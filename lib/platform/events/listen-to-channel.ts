@@ -10,12 +10,12 @@ interface ChannelConnection {
 
 interface ChannelHandlers {
   onPayload: (payload: string) => void;
-  onLoss: () => void;
+  onDisconnect: () => void;
 }
 
 const RECONNECT_DELAY_MS = 500;
 
-/** The connection only listens, so nothing else would show that its server has vanished. */
+/** The connection only listens, so only keep-alive packets can detect a dead server. */
 const KEEP_ALIVE_DELAY_MS = 5000;
 
 /** Holds a connection on `LISTEN`, and reconnects when it breaks. Rejects if it cannot start. */
@@ -44,7 +44,11 @@ export async function listenToChannel(
       keepAliveInitialDelayMillis: KEEP_ALIVE_DELAY_MS,
     });
     client.on("error", (error) => log.warn({ err: error }, "The event connection broke."));
-    client.on("notification", ({ payload = "" }) => isClosed || handlers.onPayload(payload));
+    client.on("notification", ({ payload = "" }) => {
+      if (!isClosed) {
+        handlers.onPayload(payload);
+      }
+    });
     try {
       await client.connect();
       await client.query(`LISTEN ${channel}`);
@@ -59,7 +63,7 @@ export async function listenToChannel(
     client.once("end", () => {
       listening = undefined;
       if (!isClosed) {
-        handlers.onLoss();
+        handlers.onDisconnect();
         reconnectSoon();
       }
     });

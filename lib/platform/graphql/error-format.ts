@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { AccessError, InputError } from "../../base/index.ts";
 import type { Logger } from "../telemetry/log.ts";
-import { faults } from "../telemetry/metrics.ts";
+import { faultsReported } from "../telemetry/metrics.ts";
 
 /** Logs a fault in full, and gives the client only an id to find it by. */
 export function reportFault(
@@ -11,16 +11,16 @@ export function reportFault(
   message = "Something went wrong on the server.",
 ): GraphQLFormattedError {
   const errorId = randomUUID();
-  faults.inc();
+  faultsReported.inc();
   log.error({ errorId, err: fault }, message);
   return { message, extensions: { code: "INTERNAL_SERVER_ERROR", errorId } };
 }
 
-/** Gives every error an `extensions.code`, and lets no internals out. */
+/** Gives every error an `extensions.code`, and hides internal details. */
 export function formatError(log: Logger, error: unknown): GraphQLFormattedError {
-  const located = error instanceof GraphQLError ? error : undefined;
-  const cause = located?.originalError ?? error;
-  const path = located?.path;
+  const graphqlError = error instanceof GraphQLError ? error : undefined;
+  const cause = graphqlError?.originalError ?? error;
+  const path = graphqlError?.path;
 
   if (cause instanceof AccessError) {
     return { message: cause.message, path, extensions: { code: cause.code } };
@@ -30,8 +30,8 @@ export function formatError(log: Logger, error: unknown): GraphQLFormattedError 
     return { message: cause.message, path, extensions: { code, field: cause.field } };
   }
   // Without a path, execution never began: a variable had the wrong type.
-  if (located && !path) {
-    return { message: located.message, extensions: { code: "BAD_USER_INPUT" } };
+  if (graphqlError && !path) {
+    return { message: graphqlError.message, extensions: { code: "BAD_USER_INPUT" } };
   }
   return { ...reportFault(log, cause), path };
 }

@@ -4,7 +4,7 @@ import type { RowCacheEntries } from "../database/row-cache.ts";
 export type Loader<Key, Value> = DataLoader<Key, Value>;
 
 /**
- * Loads at most one row for each key, in one fetch for all keys of a request. With a memo's
+ * Loads at most one row for each key, in one fetch for all keys of a request. With a row cache's
  * entries as `cacheMap`, requests share what was loaded.
  */
 export function rowLoader<Key, Row>(
@@ -33,7 +33,7 @@ export function listLoader<Key, Row>(
   });
 }
 
-/** Runs `load` at most once, and only when someone asks. */
+/** Returns a function that runs `load` on its first call, and reuses the result afterwards. */
 export function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
   let loading: Promise<Value> | undefined;
   return () => (loading ??= load());

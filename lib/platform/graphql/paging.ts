@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError, requireInRange } from "../../base/index.ts";
 
 export const MAX_PAGE_SIZE = 100;
-const DEFAULT_PAGE = 20;
+const DEFAULT_PAGE_SIZE = 20;
 
 /** A whole number in a cursor, within what an integer column holds. */
 export const CURSOR_INTEGER = z.int32();
@@ -18,22 +18,26 @@ export interface Page<Node> {
 }
 
 /** A checked request for one page of a list that is ordered by `Position`. */
-export interface Paging<Position> {
+interface Paging<Position> {
   after: Position | undefined;
   /** How many rows to fetch: one more than asked for, to learn whether another page follows. */
   take: number;
   pageOf: <Row>(rows: Row[], positionOf: (row: Row) => Position) => Page<Row>;
 }
 
-function decode<Position>(cursor: string, list: string, shape: z.ZodType<Position>): Position {
+function decodeCursor<Position>(
+  cursor: string,
+  list: string,
+  shape: z.ZodType<Position>,
+): Position {
   try {
     const json = Buffer.from(cursor, "base64url").toString();
-    const [origin, position] = JSON.parse(json) as unknown[];
-    if (origin === list && !json.includes("\\u0000")) {
+    const [cursorList, position] = JSON.parse(json) as unknown[];
+    if (cursorList === list && !json.includes("\\u0000")) {
       return shape.parse(position);
     }
   } catch {
-    // Reported below, like a cursor from another list.
+    // A malformed cursor gets the error below, like a cursor from another list.
   }
   const message = "after is not a cursor of this list in this order.";
   throw new InputError("INVALID_INPUT", message, ["after"]);
@@ -48,9 +52,9 @@ export function readPaging<Position>(
   list: string,
   shape: z.ZodType<Position>,
 ): Paging<Position> {
-  const size = requireInRange(first ?? DEFAULT_PAGE, [1, MAX_PAGE_SIZE], ["first"]);
+  const size = requireInRange(first ?? DEFAULT_PAGE_SIZE, [1, MAX_PAGE_SIZE], ["first"]);
   return {
-    after: after ? decode(after, list, shape) : undefined,
+    after: after ? decodeCursor(after, list, shape) : undefined,
     take: size + 1,
     pageOf(rows, positionOf) {
       const nodes = rows.slice(0, size);

@@ -4,7 +4,7 @@ interface WithUserErrors {
   userErrors: Pick<InputError, "code" | "field" | "message">[];
 }
 
-/** Answers a mutation with the fields that the work gives, or with its expected failure. */
+/** Builds a mutation's payload from the fields that `work` returns, or from its `InputError`. */
 export async function payloadOf<Fields extends object>(
   work: Promise<Fields>,
 ): Promise<Partial<Fields> & WithUserErrors> {
@@ -14,10 +14,10 @@ export async function payloadOf<Fields extends object>(
     if (!(error instanceof InputError)) {
       throw error;
     }
-    // A copy, because GraphQL execution would throw an Error that it finds in a result.
+    // The error is copied, because GraphQL execution throws an Error that it finds in a result.
     const { code, field, message } = error;
-    const nothing: Partial<Fields> = {};
-    return { ...nothing, userErrors: [{ code, field, message }] };
+    const noFields: Partial<Fields> = {};
+    return { ...noFields, userErrors: [{ code, field, message }] };
   }
 }
 
@@ -29,24 +29,26 @@ export function payload<Key extends string, Value>(
   return payloadOf(work.then((value) => ({ [key]: value }) as Record<Key, Value>));
 }
 
-const LARGEST_BULK = 100;
+const MAX_BULK_IDS = 100;
 
-/** Answers a mutation on many ids. Each is worked on alone, and its failure names its place. */
+/** Builds the payload of a mutation on many ids. Each runs alone, and its error names its index. */
 export async function bulkPayload<Key extends string, Value>(
   key: Key,
   ids: readonly string[],
   work: (id: string) => Promise<Value>,
 ): Promise<Partial<Record<Key, Value[]>> & WithUserErrors> {
   const failures: WithUserErrors["userErrors"] = [];
-  async function workThrough(): Promise<Value[]> {
+  async function runAll(): Promise<Value[]> {
     const done: Value[] = [];
-    for (const [place, id] of requireCount(ids, [1, LARGEST_BULK], ["ids"]).entries()) {
+    for (const [index, id] of requireCount(ids, [1, MAX_BULK_IDS], ["ids"]).entries()) {
       const { value, userErrors } = await payload("value", work(id));
-      done.push(...(value === undefined ? [] : [value]));
-      failures.push(...userErrors.map((error) => ({ ...error, field: ["ids", String(place)] })));
+      if (value !== undefined) {
+        done.push(value);
+      }
+      failures.push(...userErrors.map((error) => ({ ...error, field: ["ids", String(index)] })));
     }
     return done;
   }
-  const answer = await payload(key, workThrough());
-  return { ...answer, userErrors: [...answer.userErrors, ...failures] };
+  const result = await payload(key, runAll());
+  return { ...result, userErrors: [...result.userErrors, ...failures] };
 }

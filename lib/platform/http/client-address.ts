@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import proxyAddress from "proxy-addr";
 import { errorMessageOf, UserFacingError } from "../../base/index.ts";
 
-/** Gives the client's address, believing `X-Forwarded-For` only from these proxies. */
+/** Returns a reader of the client's address, which trusts `X-Forwarded-For` only from `proxies`. */
 export function createAddressReader(proxies: string[]): (request: IncomingMessage) => string {
   if (proxies.length === 0) {
     return (request) => request.socket.remoteAddress ?? "";

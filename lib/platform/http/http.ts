@@ -5,7 +5,7 @@ import { errorMessageOf, UserFacingError } from "../../base/index.ts";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-/** A request that is turned away before GraphQL sees it. */
+/** An error that rejects a request before it reaches GraphQL. */
 export class HttpError extends UserFacingError {
   readonly status: number;
   readonly code: string;
@@ -34,7 +34,7 @@ export async function readBytes(request: IncomingMessage, limitBytes: number): P
     const length = request.headers["content-length"];
     return await getRawBody(request, { length, limit: limitBytes });
   } catch (error) {
-    // What is left must be drained, or the client may never get to read the answer.
+    // The rest of the body must be drained, or the client may never read the response.
     request.resume();
     if (error instanceof Error && "status" in error && error.status === 413) {
       throw new HttpError(413, "BAD_REQUEST", `The body is over the limit of ${limitBytes} bytes.`);
@@ -70,7 +70,7 @@ export const REQUEST_ID_HEADER = "x-request-id";
 
 const REQUEST_ID = /^[\w.=-]{1,128}$/;
 
-/** The id that a proxy or the gateway gave the request, else a new one that it keeps from now on. */
+/** The id that a proxy or the gateway gave the request, else a new one, saved in its headers. */
 export function requestIdOf({ headers }: IncomingMessage): string {
   const given = headers[REQUEST_ID_HEADER];
   return typeof given === "string" && REQUEST_ID.test(given)

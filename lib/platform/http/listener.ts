@@ -21,20 +21,22 @@ import { PROBE_PATHS } from "./probes.ts";
 export interface Listener {
   server: Server;
   url: string;
-  /** Logs, metrics and traces name a request by which of `roots` its path is under, never by its URL. */
+  /** Logs, metrics and traces label a request with its entry in `roots`, never with its URL. */
   serve: (handler: Handler, roots?: string[]) => void;
-  /** Takes no more connections, and lets the requests under way finish. */
+  /** Stops accepting connections, and lets the requests in progress finish. */
   close: () => Promise<void>;
 }
 
 const SHUTDOWN_GRACE_MS = 10_000;
 
-/** Longer than the minute for which load balancers keep an idle connection, so that they close it. */
+/**
+ * Load balancers keep an idle connection for a minute. This is longer, so that they close first.
+ */
 const KEEP_ALIVE_MS = 65_000;
 
-const CLIENT_LEFT = 499;
+const CLIENT_CLOSED_STATUS = 499;
 
-function answerFailure(log: Logger, response: ServerResponse, error: unknown): void {
+function sendError(log: Logger, response: ServerResponse, error: unknown): void {
   if (response.headersSent) {
     response.destroy();
   } else if (error instanceof HttpError) {
@@ -46,8 +48,13 @@ function answerFailure(log: Logger, response: ServerResponse, error: unknown): v
   }
 }
 
-function record(log: Logger, response: ServerResponse, route: string, elapsedMs: number): void {
-  const status = response.headersSent ? response.statusCode : CLIENT_LEFT;
+function recordRequest(
+  log: Logger,
+  response: ServerResponse,
+  route: string,
+  elapsedMs: number,
+): void {
+  const status = response.headersSent ? response.statusCode : CLIENT_CLOSED_STATUS;
   requestSeconds.observe({ route, status }, elapsedMs / 1000);
   const level = PROBE_PATHS.includes(route) ? "debug" : "info";
   if (log.isLevelEnabled(level)) {
@@ -72,10 +79,10 @@ async function bind(server: Server, host: string, port: number): Promise<string>
   return `http://${host.includes(":") ? `[${host}]` : host}:${boundPort}`;
 }
 
-/** Binds first, so that a taken port is reported before anything else has been started. */
+/** Binds the port before serving, so that a port in use is reported before anything else starts. */
 export async function listen(host: string, port: number, log: Logger): Promise<Listener> {
   const ready = Promise.withResolvers<Handler>();
-  const underWay = new Set<ServerResponse>();
+  const inFlight = new Set<ServerResponse>();
   let routes = PROBE_PATHS;
   let closing: Promise<void> | undefined;
 
@@ -86,31 +93,31 @@ export async function listen(host: string, port: number, log: Logger): Promise<L
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     const startedAt = performance.now();
-    // Now, because a handler may rewrite the URL.
+    // The route is read now, because a handler may rewrite the URL.
     const route = routeOf(request);
     response.setHeader(REQUEST_ID_HEADER, requestIdOf(request));
     if (closing) {
       response.shouldKeepAlive = false;
     }
-    underWay.add(response);
+    inFlight.add(response);
     response.on("close", () => {
-      underWay.delete(response);
-      record(log, response, route, performance.now() - startedAt);
-      if (closing && underWay.size === 0) {
+      inFlight.delete(response);
+      recordRequest(log, response, route, performance.now() - startedAt);
+      if (closing && inFlight.size === 0) {
         server.closeAllConnections();
       }
     });
     ready.promise
       .then((handle) => handle(request, response))
-      .catch((error: unknown) => answerFailure(log, response, error));
+      .catch((error: unknown) => sendError(log, response, error));
   });
 
   async function drain(): Promise<void> {
-    // If the start failed, nothing will ever answer those who wait for it.
+    // If startup failed, requests that are waiting for a handler would otherwise never end.
     ready.resolve(() => Promise.reject(new HttpError(503, "UNAVAILABLE", "The server stopped.")));
-    underWay.forEach((response) => (response.shouldKeepAlive = false));
+    inFlight.forEach((response) => (response.shouldKeepAlive = false));
     const closed = new Promise((resolve) => server.close(resolve));
-    const grace = underWay.size > 0 ? SHUTDOWN_GRACE_MS : 0;
+    const grace = inFlight.size > 0 ? SHUTDOWN_GRACE_MS : 0;
     const deadline = setTimeout(() => server.closeAllConnections(), grace);
     await closed;
     clearTimeout(deadline);

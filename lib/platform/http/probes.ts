@@ -8,20 +8,23 @@ import { type Handler, HttpError, pathOf, sendJson } from "./http.ts";
 
 export const PROBE_PATHS = ["/healthz", "/readyz", "/metrics"];
 
-const DATABASE_PATIENCE_MS = 3000;
+const DATABASE_TIMEOUT_MS = 3000;
 const LOOPBACK = /^(::1|(::ffff:)?127\.[\d.]+)$/;
 const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-real-ip"];
 
 export function isDatabaseUp(db: Queryable): Promise<boolean> {
-  const answer = db.$queryRaw`SELECT 1`.then(
+  const ping = db.$queryRaw`SELECT 1`.then(
     () => true,
     () => false,
   );
-  return Promise.race([answer, delay(DATABASE_PATIENCE_MS, false, { ref: false })]);
+  return Promise.race([ping, delay(DATABASE_TIMEOUT_MS, false, { ref: false })]);
 }
 
-/** With a token set, whoever holds it. Without, only this machine, and not through a proxy on it. */
-function requireScraper({ headers, socket }: IncomingMessage, token: string | undefined): void {
+/** Requires the token if one is set. Otherwise allows only loopback requests with no proxy. */
+function requireMetricsAccess(
+  { headers, socket }: IncomingMessage,
+  token: string | undefined,
+): void {
   if (token) {
     if (!equalsInConstantTime(headers.authorization ?? "", `Bearer ${token}`)) {
       throw new HttpError(401, "UNAUTHENTICATED", "Send METRICS_TOKEN as a bearer token.");
@@ -35,22 +38,22 @@ function requireScraper({ headers, socket }: IncomingMessage, token: string | un
 }
 
 /**
- * What every process serves: `/healthz` (it is alive), `/readyz` (it can serve) and `/metrics`.
- * Any other path gets a 404 with `directions`.
+ * Handles the paths that every process serves: `/healthz` (it is alive), `/readyz` (it can serve)
+ * and `/metrics`. Any other path gets a 404 with `notFoundMessage`.
  */
 export function createProbes(
   settings: Settings,
   isReady: () => Promise<boolean>,
-  directions: string,
+  notFoundMessage: string,
 ): Handler {
   return async (request, response) => {
     const path = pathOf(request);
     if (!PROBE_PATHS.includes(path)) {
-      throw new HttpError(404, "NOT_FOUND", directions);
+      throw new HttpError(404, "NOT_FOUND", notFoundMessage);
     }
     response.setHeader("cache-control", "no-store");
     if (path === "/metrics") {
-      requireScraper(request, settings.METRICS_TOKEN);
+      requireMetricsAccess(request, settings.METRICS_TOKEN);
       const text = await renderMetrics();
       response.writeHead(200, { "content-type": METRICS_CONTENT_TYPE }).end(text);
     } else {

@@ -5,7 +5,7 @@ import { equalsInConstantTime } from "./constant-time.ts";
 export const SIGNATURE_HEADER = "provender-signature";
 
 /** Allows for clocks that differ, and bounds how long a captured request can be replayed. */
-const LIFETIME_MS = 60_000;
+const MAX_SIGNATURE_AGE_MS = 60_000;
 
 /** The key that the gateway and remote subgraphs share. The first process to ask makes it. */
 export async function loadSigningKey(db: Queryable): Promise<string> {
@@ -15,14 +15,19 @@ export async function loadSigningKey(db: Queryable): Promise<string> {
   return (await db.secret.findUniqueOrThrow({ where: { name } })).value;
 }
 
-/** Binds the body, which names the caller, to one subgraph and one moment. */
+/** Signs the body, which names the caller, together with the subgraph's name and the time. */
 export function sign(key: string, subgraphName: string, body: string, at = Date.now()): string {
   const digest = createHmac("sha256", key).update(`${subgraphName}\n${at}\n${body}`).digest("hex");
   return `${at}.${digest}`;
 }
 
-export function isSigned(key: string, subgraphName: string, body: string, header: string): boolean {
+export function hasValidSignature(
+  key: string,
+  subgraphName: string,
+  body: string,
+  header: string,
+): boolean {
   const at = Number.parseInt(header);
-  const isFresh = Math.abs(Date.now() - at) <= LIFETIME_MS;
+  const isFresh = Math.abs(Date.now() - at) <= MAX_SIGNATURE_AGE_MS;
   return isFresh && equalsInConstantTime(header, sign(key, subgraphName, body, at));
 }

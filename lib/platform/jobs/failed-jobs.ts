@@ -17,7 +17,9 @@ export type FailedJob = Prisma.FailedJobModel;
 
 type Failure = Omit<FailedJob, "position" | "data"> & { data: object };
 
-/** The same work is listed once, with its latest failure. */
+/**
+ * Records a failed job. A job with the same name and data is listed once, with its last failure.
+ */
 export async function recordFailure(db: Database, failure: Failure): Promise<void> {
   const data = toJson(failure.data);
   await transact(db, async (tx) => {
@@ -26,8 +28,8 @@ export async function recordFailure(db: Database, failure: Failure): Promise<voi
   });
 }
 
-/** For a scheduled job, whose good run makes up for those that failed. */
-export async function forgetFailures(db: Queryable, name: string): Promise<void> {
+/** Deletes a scheduled job's failures, which its next successful run makes irrelevant. */
+export async function deleteFailures(db: Queryable, name: string): Promise<void> {
   await db.failedJob.deleteMany({ where: { name } });
 }
 
@@ -44,8 +46,8 @@ export async function listFailedJobs(
   return { ...pageOf(jobs, (job) => job.position), totalCount: await db.failedJob.count() };
 }
 
-/** Of two admins who act at once, one gets the job. */
-async function takeOff(
+/** Removes a job from the list and audits it. If two admins act at once, only one succeeds. */
+async function removeFailedJob(
   tx: Transaction,
   actor: Actor,
   action: string,
@@ -65,7 +67,7 @@ export function retryJob(
   id: string,
 ): Promise<FailedJob> {
   return transact(db, async (tx) => {
-    const job = await takeOff(tx, actor, "jobRetry", id);
+    const job = await removeFailedJob(tx, actor, "jobRetry", id);
     if (!(await jobs.addByName(tx, job.name, fromJson<object>(job.data)))) {
       const message = `This version of Provender has no job named ${job.name}.`;
       throw new InputError("INVALID_INPUT", message, ["id"]);
@@ -75,5 +77,5 @@ export function retryJob(
 }
 
 export function discardJob(db: Database, actor: Actor, id: string): Promise<FailedJob> {
-  return transact(db, (tx) => takeOff(tx, actor, "jobDiscard", id));
+  return transact(db, (tx) => removeFailedJob(tx, actor, "jobDiscard", id));
 }

@@ -4,16 +4,18 @@ import type { Transaction } from "../database/database.ts";
 import type { Logger } from "../telemetry/log.ts";
 
 /** A run may be cut short or repeated, so every job is idempotent. */
-interface JobBasics {
-  /** Stored with waiting jobs, so it never changes. */
+interface BaseJob {
+  /** The name is stored with waiting jobs, so it must never change. */
   name: string;
   /** How often a run that throws is repeated, and the first wait, which then doubles. */
   retries?: { limit: number; delaySeconds: number };
 }
 
-/** Upkeep that one process at a time runs. */
-export interface ScheduledJob<Services> extends JobBasics {
-  /** In UTC. The job also runs at every start, to catch up on downtime and upgrades. */
+/** Periodic maintenance, which one process at a time runs. */
+interface ScheduledJob<Services> extends BaseJob {
+  /**
+   * The schedule, in UTC. The job also runs at every start, to catch up on downtime and upgrades.
+   */
   cron: string;
   run: (services: Services, signal: AbortSignal) => Promise<void>;
 }
@@ -22,7 +24,7 @@ export interface ScheduledJob<Services> extends JobBasics {
  * Work that a write asks for. `Data` is JSON that holds ids and nothing personal, as it outlives
  * a deleted account. A later release must still be able to run it.
  */
-export interface QueuedJob<Services, Data extends object> extends JobBasics {
+export interface QueuedJob<Services, Data extends object> extends BaseJob {
   cron?: never;
   run(services: Services, data: Data, signal: AbortSignal): Promise<void>;
 }
@@ -30,22 +32,22 @@ export interface QueuedJob<Services, Data extends object> extends JobBasics {
 /** `Services` is whatever the worker hands to each run. */
 export type Job<Services> = ScheduledJob<Services> | QueuedJob<Services, object>;
 
-/** A job as the queue sees it, which never runs it. */
+/** A job of any kind, for the queue, which never runs it and so needs no services. */
 type AnyJob = Job<never>;
 
-interface Timing {
+interface JobOptions {
   notBefore?: Date;
   /** Among waiting jobs of one name, the higher runs first. The default is 0. */
   priority?: number;
 }
 
 export interface JobQueue {
-  /** Any worker runs the job once the transaction commits, and none does if it does not. */
+  /** Adds a job in a transaction. A worker runs it only if the transaction commits. */
   add: <Data extends object>(
     tx: Transaction,
     job: QueuedJob<never, Data>,
     data: NoInfer<Data>,
-    timing?: Timing,
+    options?: JobOptions,
   ) => Promise<void>;
   /** Adds a job that is known only by name. False when this release has no such job. */
   addByName: (tx: Transaction, name: string, data: object) => Promise<boolean>;
@@ -53,7 +55,7 @@ export interface JobQueue {
 }
 
 /** Where pg-boss puts a job that has used up its retries, even if its process was killed. */
-export const DEAD_LETTERS = "dead-letters";
+export const DEAD_LETTER_QUEUE = "dead-letters";
 
 const DEFAULT_RETRIES = { limit: 5, delaySeconds: 30 };
 const HOUR_SECONDS = 3600;
@@ -70,9 +72,9 @@ export function queueOptionsOf(job: AnyJob): Omit<Queue, "name" | "policy" | "pa
     retryLimit: limit,
     retryDelay: delaySeconds,
     retryBackoff: delaySeconds > 0,
-    deadLetter: DEAD_LETTERS,
+    deadLetter: DEAD_LETTER_QUEUE,
     expireInSeconds: isScheduled(job) ? 12 * HOUR_SECONDS : HOUR_SECONDS,
-    // A run whose process was killed is handed on when its heartbeat stops.
+    // A run whose process was killed is retried when its heartbeat stops.
     heartbeatSeconds: 30,
     retentionSeconds: 365 * 24 * HOUR_SECONDS,
     deleteAfterSeconds: HOUR_SECONDS,
@@ -85,9 +87,9 @@ async function missingQueues(boss: PgBoss, jobs: readonly AnyJob[]): Promise<Any
 }
 
 async function createQueues(boss: PgBoss, jobs: readonly AnyJob[]): Promise<void> {
-  await boss.createQueue(DEAD_LETTERS, { notify: true, retryLimit: 20, retryBackoff: true });
+  await boss.createQueue(DEAD_LETTER_QUEUE, { notify: true, retryLimit: 20, retryBackoff: true });
   for (const job of jobs) {
-    // Of a stately job at most one run waits and one is active, however many processes ask for it.
+    // The "stately" policy allows one waiting and one active run, however many processes add it.
     const policy = isScheduled(job) ? "stately" : "standard";
     await boss.createQueue(job.name, { ...queueOptionsOf(job), policy });
   }
@@ -113,8 +115,8 @@ export async function openJobQueue(
     const missing = await missingQueues(boss, jobs);
     if (missing.length > 0) {
       await createQueues(boss, missing);
-      // pg-boss reads its queues at a start. Reading one later, in `add`, would take a second
-      // connection while the transaction holds the first, and a full pool would wait for itself.
+      // pg-boss caches its queues when it starts. Reading one later, in `add`, would need a second
+      // connection while the transaction holds the first, and a full pool would deadlock.
       await boss.stop();
       await boss.start();
     }

@@ -3,8 +3,8 @@ import { errorCodeOf, UserFacingError } from "../../base/index.ts";
 import { CONNECT_TIMEOUT_MS, type Database } from "../database/database.ts";
 import type { Logger } from "../telemetry/log.ts";
 import { jobRuns } from "../telemetry/metrics.ts";
-import { forgetFailures, recordFailure } from "./failed-jobs.ts";
-import { DEAD_LETTERS, isScheduled, type Job, queueOptionsOf } from "./job-queue.ts";
+import { deleteFailures, recordFailure } from "./failed-jobs.ts";
+import { DEAD_LETTER_QUEUE, isScheduled, type Job, queueOptionsOf } from "./job-queue.ts";
 
 interface WorkerServices {
   db: Database;
@@ -12,12 +12,12 @@ interface WorkerServices {
   databaseUrl: string;
 }
 
-/** A new job wakes the workers at once. This is for retries and postponed jobs that come due. */
+/** Polling finds retries and postponed jobs that come due. A new job wakes the workers at once. */
 const POLL_SECONDS = 2;
 const STOP_TIMEOUT_MS = 5000;
 
-/** What an admin is shown. Only a refusal's message is sure to hold nothing personal. */
-function reasonFor(error: unknown): string {
+/** The reason that an admin sees. Only a `UserFacingError` is sure to hold no personal data. */
+function failureReason(error: unknown): string {
   if (error instanceof UserFacingError) {
     return error.message;
   }
@@ -25,7 +25,7 @@ function reasonFor(error: unknown): string {
   return `An unexpected error${code ? ` (${code})` : ""}. The log has it under this job's id.`;
 }
 
-async function attempt<Services extends WorkerServices>(
+async function runJob<Services extends WorkerServices>(
   services: Services,
   job: Job<Services>,
   { id, data }: JobWithMetadata,
@@ -34,7 +34,7 @@ async function attempt<Services extends WorkerServices>(
   try {
     if (isScheduled(job)) {
       await job.run(services, signal);
-      await forgetFailures(services.db, job.name);
+      await deleteFailures(services.db, job.name);
     } else {
       await job.run(services, data, signal);
     }
@@ -44,25 +44,28 @@ async function attempt<Services extends WorkerServices>(
     jobRuns.inc({ name: job.name, outcome: "failed" });
     const level = signal.aborted ? "debug" : "error";
     services.log[level]({ err: error, job: job.name, jobId: id }, "A job failed.");
-    return { id, status: "failed", output: { reason: reasonFor(error) } };
+    return { id, status: "failed", output: { reason: failureReason(error) } };
   }
 }
 
-async function bury({ db }: WorkerServices, letter: JobWithMetadata): Promise<JobResult> {
-  const { reason } = (letter.sourceOutput ?? {}) as { reason?: string };
+async function recordDeadLetter(
+  { db }: WorkerServices,
+  deadLetter: JobWithMetadata,
+): Promise<JobResult> {
+  const { reason } = (deadLetter.sourceOutput ?? {}) as { reason?: string };
   await recordFailure(db, {
-    id: letter.sourceId ?? letter.id,
-    name: letter.sourceName ?? letter.name,
-    data: letter.data ?? {},
-    attempts: (letter.sourceRetryCount ?? 0) + 1,
+    id: deadLetter.sourceId ?? deadLetter.id,
+    name: deadLetter.sourceName ?? deadLetter.name,
+    data: deadLetter.data ?? {},
+    attempts: (deadLetter.sourceRetryCount ?? 0) + 1,
     reason: reason ?? "It ran for too long, or its process was stopped.",
-    failedAt: letter.createdOn,
+    failedAt: deadLetter.createdOn,
   });
-  return { id: letter.id, status: "completed" };
+  return { id: deadLetter.id, status: "completed" };
 }
 
 /** Works through a queue, one job at a time and with no pause between two. */
-async function workOn(
+async function processQueue(
   boss: PgBoss,
   queue: string,
   handle: (job: JobWithMetadata) => Promise<JobResult>,
@@ -86,7 +89,7 @@ export async function startWorker<Services extends WorkerServices>(
   jobs: readonly Job<Services>[],
 ): Promise<AsyncDisposable> {
   await using started = new AsyncDisposableStack();
-  // Connections of its own, so that heartbeats get through while requests fill the shared pool.
+  // The worker has its own connections, so heartbeats work while requests fill the shared pool.
   const boss = new PgBoss({
     connectionString: services.databaseUrl,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
@@ -103,15 +106,17 @@ export async function startWorker<Services extends WorkerServices>(
   });
   await boss.start();
 
-  await workOn(boss, DEAD_LETTERS, (letter) => bury(services, letter));
+  await processQueue(boss, DEAD_LETTER_QUEUE, (deadLetter) =>
+    recordDeadLetter(services, deadLetter),
+  );
   for (const job of jobs) {
     await boss.updateQueue(job.name, queueOptionsOf(job));
     if (isScheduled(job)) {
       await boss.schedule(job.name, job.cron);
       await boss.send(job.name);
     }
-    await workOn(boss, job.name, (run) =>
-      attempt(services, job, run, AbortSignal.any([stopping.signal, run.signal])),
+    await processQueue(boss, job.name, (run) =>
+      runJob(services, job, run, AbortSignal.any([stopping.signal, run.signal])),
     );
   }
   return started.move();

@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 import { expect, test, vi } from "vitest";
 import { createWorkerPool, type PoolLimits } from "./worker-pool.ts";
 
-/** Answers with its thread's id, once the gate that it is given opens. */
+/** A worker that replies with its thread id. Given a gate, it first waits for the gate to open. */
 const SCRIPT = new URL(
   `data:text/javascript,${encodeURIComponent(`
     import { parentPort, threadId } from "node:worker_threads";
@@ -83,7 +83,7 @@ test("a worker that hangs is ended", async () => {
   await expect(poolWith({ maxRunMs: 50 })(closedGate().cell)).rejects.toThrow("thread failed");
 });
 
-test("a worker that has rested for long enough makes way for a new one", async () => {
+test("a worker that is idle for too long is ended, and a new one takes the next task", async () => {
   const run = poolWith({ maxIdleMs: 1 });
   const first = await run();
   await expect.poll(run).not.toBe(first);
@@ -100,7 +100,7 @@ test("a task is prepared only once a worker is free", async () => {
   expect(prepare).toHaveBeenCalledOnce();
 });
 
-test("a task that cannot be prepared gives its turn back", async () => {
+test("a task that cannot be prepared frees its slot", async () => {
   const run = createWorkerPool(SCRIPT, { ...LIMITS, queueLength: 0 });
   await expect(run(() => Promise.reject(new Error("No database")))).rejects.toThrow("No database");
   expect(await run(async () => "answer")).toBeGreaterThan(0);

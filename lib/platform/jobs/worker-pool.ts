@@ -7,46 +7,50 @@ export interface PoolLimits {
   /** How many tasks may wait for a worker, and for how long. */
   queueLength: number;
   maxWaitMs: number;
-  /** A worker that has not answered by then is taken to hang, and is ended. */
+  /** A worker that has not replied within this time is assumed to hang, and is ended. */
   maxRunMs: number;
   /** A worker that has had nothing to do for this long is ended, which frees its memory. */
   maxIdleMs?: number;
-  /** What to tell someone who is turned away. */
+  /** The error message for a task that finds the queue full, or waits too long. */
   busyMessage: string;
 }
 
 /** `prepare` runs only once a worker is free, so a waiting task holds no data and no connection. */
 export type RunInWorker<Task> = (prepare: () => Promise<Task>) => Promise<unknown>;
 
-/** Workers answer each message with one message. They start on demand and keep no process alive. */
+/**
+ * Creates a pool of workers that reply to each message with one message. They start on demand, and
+ * idle ones keep no process alive. piscina would replace little of this: its queue takes only
+ * prepared input and has no limit on waiting, and it reuses a thread whose task threw.
+ */
 export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWorker<Task> {
   const idle = new Map<Worker, NodeJS.Timeout | undefined>();
   const waiting = new Set<() => void>();
   let running = 0;
-  const busy = (): InputError => new InputError("RATE_LIMITED", limits.busyMessage);
+  const busyError = (): InputError => new InputError("RATE_LIMITED", limits.busyMessage);
 
-  function takeTurn(): Promise<void> {
+  function acquireSlot(): Promise<void> {
     if (running < limits.workers) {
       running++;
       return Promise.resolve();
     }
     if (waiting.size >= limits.queueLength) {
-      return Promise.reject(busy());
+      return Promise.reject(busyError());
     }
     return new Promise((resolve, reject) => {
-      const admit = (): void => {
+      const start = (): void => {
         clearTimeout(timer);
         resolve();
       };
       const timer = setTimeout(() => {
-        waiting.delete(admit);
-        reject(busy());
+        waiting.delete(start);
+        reject(busyError());
       }, limits.maxWaitMs);
-      waiting.add(admit);
+      waiting.add(start);
     });
   }
 
-  function passTurn(): void {
+  function releaseSlot(): void {
     const [next] = waiting;
     if (next) {
       waiting.delete(next);
@@ -57,27 +61,27 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
   }
 
   function takeWorker(): Worker {
-    const [rested] = idle.keys();
-    if (rested) {
-      clearTimeout(idle.get(rested));
-      idle.delete(rested);
-      return rested;
+    const [idleWorker] = idle.keys();
+    if (idleWorker) {
+      clearTimeout(idle.get(idleWorker));
+      idle.delete(idleWorker);
+      return idleWorker;
     }
     const worker = new Worker(script, { execArgv: [] });
-    const forget = (): void => void idle.delete(worker);
-    return worker.on("error", forget).on("exit", forget);
+    const removeFromIdle = (): void => void idle.delete(worker);
+    return worker.on("error", removeFromIdle).on("exit", removeFromIdle);
   }
 
-  function rest(worker: Worker): void {
-    const dismiss = (): void => {
+  function markIdle(worker: Worker): void {
+    const stop = (): void => {
       idle.delete(worker);
       void worker.terminate();
     };
-    const { maxIdleMs: maxIdleMs } = limits;
-    idle.set(worker, maxIdleMs ? setTimeout(dismiss, maxIdleMs).unref() : undefined);
+    const { maxIdleMs } = limits;
+    idle.set(worker, maxIdleMs ? setTimeout(stop, maxIdleMs).unref() : undefined);
   }
 
-  async function ask(task: Task): Promise<unknown> {
+  async function runTask(task: Task): Promise<unknown> {
     const worker = takeWorker();
     const stopped = new AbortController();
     const onExit = (code: number): void => stopped.abort(new Error(`It exited with code ${code}.`));
@@ -85,10 +89,10 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
     worker.once("exit", onExit).ref();
     try {
       worker.postMessage(task);
-      const [answer] = (await once(worker, "message", { signal })) as unknown[];
+      const [result] = (await once(worker, "message", { signal })) as unknown[];
       worker.off("exit", onExit).unref();
-      rest(worker);
-      return answer;
+      markIdle(worker);
+      return result;
     } catch (cause) {
       void worker.terminate();
       throw new Error("A worker thread failed.", { cause });
@@ -96,18 +100,18 @@ export function createWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWo
   }
 
   return async (prepare) => {
-    await takeTurn();
+    await acquireSlot();
     try {
-      return await ask(await prepare());
+      return await runTask(await prepare());
     } finally {
-      passTurn();
+      releaseSlot();
     }
   };
 }
 
 const pools = new Map<string, RunInWorker<unknown>>();
 
-/** One pool for each script serves the process, unless its applications have different limits. */
+/** Returns the process's pool for this script and these limits, and creates it on first use. */
 export function sharedWorkerPool<Task>(script: URL, limits: PoolLimits): RunInWorker<Task> {
   const key = JSON.stringify([script, limits]);
   const pool = pools.get(key) ?? createWorkerPool(script, limits);

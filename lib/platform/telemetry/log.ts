@@ -7,18 +7,18 @@ export type { Logger };
 const SECRETS =
   /(?<=:\/\/[^\s/:@]{0,99}:)[^\s/]+(?=@)|(?<=Bearer )\S+|pvd_[\w-]+|scrypt\$[\w$+/=-]+/g;
 
-const MOST_CAUSES = 3;
+const MAX_CAUSE_DEPTH = 3;
 
-function scrub(text: string): string {
+function redactSecrets(text: string): string {
   return text.replace(SECRETS, "[secret]");
 }
 
 /**
- * Only these properties, because libraries hang more on their errors: a database client with its
- * credentials, the row that broke a constraint, or the arguments of Redis's `AUTH`.
+ * Logs only these properties, because libraries attach sensitive data to their errors: a database
+ * client with its credentials, the row that broke a constraint, or the arguments of Redis's `AUTH`.
  */
-function describeError(error: unknown, causesLeft = MOST_CAUSES): object {
-  const message = scrub(errorMessageOf(error));
+function serialiseError(error: unknown, causesLeft = MAX_CAUSE_DEPTH): object {
+  const message = redactSecrets(errorMessageOf(error));
   if (!(error instanceof Error)) {
     return { message };
   }
@@ -27,8 +27,8 @@ function describeError(error: unknown, causesLeft = MOST_CAUSES): object {
     type,
     code: errorCodeOf(error),
     message,
-    stack: scrub(stack),
-    cause: cause && causesLeft > 0 ? describeError(cause, causesLeft - 1) : undefined,
+    stack: redactSecrets(stack),
+    cause: cause && causesLeft > 0 ? serialiseError(cause, causesLeft - 1) : undefined,
   };
 }
 
@@ -37,10 +37,10 @@ export function createLogger(
   level: string,
   stream: DestinationStream = destination({ fd: 2, sync: true }),
 ): Logger {
-  return pino({ level, serializers: { err: (error: unknown) => describeError(error) } }, stream);
+  return pino({ level, serializers: { err: (error: unknown) => serialiseError(error) } }, stream);
 }
 
-/** A log whose lines name the request. Making one has a cost, so do it only when there is a line. */
+/** A logger that adds the request id. Creating one has a cost, so do it only to write a line. */
 export function requestLogger(log: Logger, { requestId }: { requestId?: string }): Logger {
   return log.child({ requestId });
 }

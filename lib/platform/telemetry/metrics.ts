@@ -5,13 +5,13 @@ import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom
 const registry = new Registry();
 const registers = [registry];
 
-const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 15];
+const DURATION_BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 15];
 
 export const requestSeconds = new Histogram({
   name: "provender_http_request_duration_seconds",
   help: "Time to answer an HTTP request. Status 499 means that the client left first.",
   labelNames: ["route", "status"],
-  buckets: SECONDS,
+  buckets: DURATION_BUCKETS,
   registers,
 });
 
@@ -19,17 +19,17 @@ export const subgraphSeconds = new Histogram({
   name: "provender_subgraph_request_duration_seconds",
   help: "Time that a fetch from a remote subgraph took.",
   labelNames: ["subgraph", "outcome"],
-  buckets: SECONDS,
+  buckets: DURATION_BUCKETS,
   registers,
 });
 
-export const faults = new Counter({
+export const faultsReported = new Counter({
   name: "provender_faults_total",
   help: "Faults that a client was told of as INTERNAL_SERVER_ERROR.",
   registers,
 });
 
-export const refusals = new Counter({
+export const limitRefusals = new Counter({
   name: "provender_limit_refusals_total",
   help: "Requests, operations and sockets that a limit turned away.",
   labelNames: ["limit"],
@@ -43,7 +43,7 @@ export const jobRuns = new Counter({
   registers,
 });
 
-export const eventsHeard = new Counter({
+export const eventsReceived = new Counter({
   name: "provender_events_total",
   help: "Events that reached this gateway.",
   registers,
@@ -97,7 +97,7 @@ export const METRICS_CONTENT_TYPE = registry.contentType;
 
 let isWatchingProcess = false;
 
-/** Watching the event loop keeps a timer running, so it starts only when somebody asks. */
+/** Process metrics start at the first scrape, because watching the event loop runs a timer. */
 export function renderMetrics(): Promise<string> {
   if (!isWatchingProcess) {
     isWatchingProcess = true;

@@ -16,7 +16,7 @@ import { PROBE_PATHS } from "../http/probes.ts";
 import type { Logger } from "./log.ts";
 import type { RouteOf, Tracer } from "./tracing.ts";
 
-/** Bounds how long a collector that is away can hold up a shutdown. */
+/** Bounds how long a collector that is down can delay a shutdown. */
 const EXPORT_TIMEOUT_MS = 3000;
 
 function traceRequests(handle: Handler, routeOf: RouteOf): Handler {
@@ -52,7 +52,7 @@ function traceHeaders(): Record<string, string> {
   return headers;
 }
 
-/** Registers globally, which is where Apollo's gateway sends the spans of its plans and fetches. */
+/** Registers the tracer globally, so that it also gets the spans of Apollo's plans and fetches. */
 export function startOtlpTracer(endpoint: string, serviceName: string, log: Logger): Tracer {
   const warn = (error: unknown): void => log.warn({ err: error }, "Traces could not be sent.");
   setGlobalErrorHandler(warn);

@@ -11,10 +11,12 @@ export interface Tracer extends AsyncDisposable {
   traceHeaders: () => Record<string, string>;
 }
 
-/** OpenTelemetry is global to a process, and so is this. */
+/** There is one tracer for each process, because OpenTelemetry's state is global. */
 let tracer: Tracer | undefined;
 
-/** Without an endpoint this loads nothing, and requests pay nothing. Call it before serving. */
+/**
+ * Starts tracing; call it before serving. Without an endpoint it loads nothing and costs nothing.
+ */
 export async function startTracing(
   settings: Settings,
   serviceName: string,

@@ -5,24 +5,24 @@ import { greyPixelsOf } from "../photos/cleaning.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
 
-const WORKER = new URL(`./worker${path.extname(import.meta.filename)}`, import.meta.url);
+const WORKER_SCRIPT = new URL(`./worker${path.extname(import.meta.filename)}`, import.meta.url);
 
-/** Beyond the time limit: for a worker to start, and to finish the look that it has begun. */
+/** Extra time beyond the limit, for a worker to start and to finish its current OCR pass. */
 const GRACE_MS = 30_000;
-/** The recognisers hold much memory, and photos come in bursts. */
-const LONGEST_REST_MS = 120_000;
+/** Idle workers are ended, because OCR engines hold much memory and photos come in bursts. */
+const MAX_IDLE_MS = 120_000;
 
-type Limits = Pick<Settings, "LABEL_WORKERS" | "LABEL_QUEUE_LENGTH" | "LABEL_TIME_LIMIT_MS">;
+type LabelLimits = Pick<Settings, "LABEL_WORKERS" | "LABEL_QUEUE_LENGTH" | "LABEL_TIME_LIMIT_MS">;
 
 /** Reads the nutrition table in a JPEG, PNG or WebP image, in a worker thread. */
-export async function readLabelPhoto(image: Buffer, limits: Limits): Promise<ParsedLabel> {
+export async function readLabelPhoto(image: Buffer, limits: LabelLimits): Promise<ParsedLabel> {
   const timeLimitMs = limits.LABEL_TIME_LIMIT_MS;
-  const run = sharedWorkerPool<Task>(WORKER, {
+  const run = sharedWorkerPool<Task>(WORKER_SCRIPT, {
     workers: limits.LABEL_WORKERS,
     queueLength: limits.LABEL_QUEUE_LENGTH,
     maxWaitMs: timeLimitMs + GRACE_MS,
     maxRunMs: timeLimitMs + GRACE_MS,
-    maxIdleMs: LONGEST_REST_MS,
+    maxIdleMs: MAX_IDLE_MS,
     busyMessage: "Too many photos are being read. Try again shortly.",
   });
   return (await run(async () => ({

@@ -1,4 +1,5 @@
-// The entry point of a label worker thread. A task that throws ends it, and the pool starts another.
+// The entry point of a label worker thread. A task that throws ends the thread, and the pool starts
+// another.
 import { parentPort } from "node:worker_threads";
 import { type Raster, readLabel } from "../../../lib/readers/index.ts";
 
@@ -8,5 +9,5 @@ export interface Task {
 }
 
 parentPort?.on("message", ({ photo, timeLimitMs }: Task) => {
-  void readLabel(photo, timeLimitMs).then((reading) => parentPort?.postMessage(reading));
+  void readLabel(photo, timeLimitMs).then((label) => parentPort?.postMessage(label));
 });

@@ -17,24 +17,24 @@ import type { Task } from "./worker.ts";
 
 type Scope = Services & { loaders: ViewerContext };
 
-const WORKER = new URL(`./worker${path.extname(import.meta.filename)}`, import.meta.url);
-const MOST_SWAPS = 20;
+const WORKER_SCRIPT = new URL(`./worker${path.extname(import.meta.filename)}`, import.meta.url);
+const MAX_SWAPS = 20;
 
-/** Beyond the solver's own limit: for a worker to start, and to read a very large country. */
+/** Extra time beyond the solver's limit, for a worker to start and to read a very large country. */
 const GRACE_MS = 30_000;
 
 function poolFor(settings: Settings): RunInWorker<Task> {
-  return sharedWorkerPool(WORKER, {
+  return sharedWorkerPool(WORKER_SCRIPT, {
     workers: settings.BASKET_WORKERS,
     queueLength: settings.BASKET_QUEUE_LENGTH,
-    // The gateway will not wait for an answer that is begun any later.
+    // A task that starts any later would finish after the gateway's timeout.
     maxWaitMs: Math.max(1000, settings.SUBGRAPH_TIMEOUT_MS - settings.BASKET_TIME_LIMIT_MS),
     maxRunMs: settings.BASKET_TIME_LIMIT_MS + GRACE_MS,
     busyMessage: "Too many baskets are being planned. Try again shortly.",
   });
 }
 
-async function ask<Asked extends Question>(
+async function runInWorker<Asked extends Question>(
   { db, settings, loaders }: Scope,
   input: BasketInput,
   question: Asked,
@@ -51,7 +51,7 @@ async function ask<Asked extends Question>(
 
 export async function findBasket(scope: Scope, input: BasketInput): Promise<Basket> {
   const timeLimitMs = scope.settings.BASKET_TIME_LIMIT_MS;
-  const answer = await ask(scope, input, { kind: "plan", timeLimitMs });
+  const answer = await runInWorker(scope, input, { kind: "plan", timeLimitMs });
   if (answer === "GAVE_UP") {
     const message = `No basket was found within ${timeLimitMs} ms. Try again, or choose fewer stores or categories.`;
     throw new InputError("RATE_LIMITED", message);
@@ -60,15 +60,18 @@ export async function findBasket(scope: Scope, input: BasketInput): Promise<Bask
 }
 
 export async function reviewBasket(scope: Scope, args: QueryBasketReviewArgs): Promise<Basket> {
-  return ask(scope, args.input, { kind: "review", lines: await readLines(scope.db, args.lines) });
+  return runInWorker(scope, args.input, {
+    kind: "review",
+    lines: await readLines(scope.db, args.lines),
+  });
 }
 
 export async function findSwaps(scope: Scope, args: QueryBasketSwapsArgs): Promise<BasketLine[]> {
-  const first = requireInRange(args.first ?? 5, [1, MOST_SWAPS], ["first"]);
+  const first = requireInRange(args.first ?? 5, [1, MAX_SWAPS], ["first"]);
   const lines = await readLines(scope.db, args.lines);
   const [productId = 0] = await requireProductIds(scope.db, [args.productId], ["productId"]);
   if (!lines.some((line) => line.productId === productId)) {
     throw new InputError("INVALID_INPUT", "productId is not among the lines.", ["productId"]);
   }
-  return ask(scope, args.input, { kind: "swaps", lines, productId, first });
+  return runInWorker(scope, args.input, { kind: "swaps", lines, productId, first });
 }

@@ -18,8 +18,8 @@ interface DemoPage {
 /** A country that the demo does not use. */
 export const COUNTRY = "CZ";
 
-/** Enough that over 5,000 remain when BALANCED has left out sauces, alcohol and the like. */
-const PRODUCTS = 6400;
+/** With this many, over 5,000 remain after BALANCED leaves out sauces, alcohol and the like. */
+const PRODUCT_COUNT = 6400;
 const FIRST_SERIAL = 1000;
 
 /** Open Food Facts' name for each field of `Nutrition`. */
@@ -55,49 +55,53 @@ function seededRandom(): (low: number, high: number) => number {
   };
 }
 
-/** Imports the demo's foods many times over, with varied recipes, packs and prices. Gives the barcodes. */
-export async function stockLargeCountry(server: Server): Promise<string[]> {
+/**
+ * Imports many copies of the demo's foods, with varied nutrients, pack sizes and prices. Returns
+ * the barcodes.
+ */
+export async function importLargeCountry(server: Server): Promise<string[]> {
   const demo = (await demoProducts(server)).filter(
     (each) => each.quantity && each.stores[0]?.price,
   );
   const between = seededRandom();
-  const copies = Array.from({ length: Math.ceil(PRODUCTS / demo.length) }, () => demo).flat();
+  const copies = Array.from({ length: Math.ceil(PRODUCT_COUNT / demo.length) }, () => demo).flat();
 
-  const stock = copies.slice(0, PRODUCTS).map((original, place) => {
-    const [recipe, pack] = [between(0.85, 1.1), between(0.5, 1.5)];
+  const generated = copies.slice(0, PRODUCT_COUNT).map((original, index) => {
+    const [nutrientFactor, packFactor] = [between(0.85, 1.1), between(0.5, 1.5)];
     const nutriments = Object.entries(NUTRIMENTS).flatMap(([field, name]) => {
       const amount = original.nutrition?.[field];
       return amount == null
         ? []
-        : [[`${name}_100g`, round(amount * recipe * between(0.97, 1.03), 2)]];
+        : [[`${name}_100g`, round(amount * nutrientFactor * between(0.97, 1.03), 2)]];
     });
     const { amount = 0, unit } = original.quantity ?? {};
     const kind = `${original.sourceCategories.at(-1)}-${Math.floor(between(0, 4))}`;
     const product = {
-      code: exampleBarcode(FIRST_SERIAL + place),
-      product_name: `${original.name} ${place}`,
+      code: exampleBarcode(FIRST_SERIAL + index),
+      product_name: `${original.name} ${index}`,
       lang: "en",
       countries_tags: ["en:czech-republic"],
       categories_tags: [...original.sourceCategories, kind],
-      quantity: `${round(amount * pack)} ${unit === "GRAM" ? "g" : "ml"}`,
+      quantity: `${round(amount * packFactor)} ${unit === "GRAM" ? "g" : "ml"}`,
       serving_size: original.servingSize?.text,
       ingredients_text: original.ingredients?.text,
       nutriments: Object.fromEntries(nutriments) as object,
     };
-    const usual = Number(original.stores[0]?.price?.amount) * pack;
+    const basePrice = Number(original.stores[0]?.price?.amount) * packFactor;
     const prices = ["North", "South"].map(
-      (store) => `${product.code},${store},${COUNTRY},${(usual * between(0.8, 1.6)).toFixed(2)}`,
+      (store) =>
+        `${product.code},${store},${COUNTRY},${(basePrice * between(0.8, 1.6)).toFixed(2)}`,
     );
     return { product, prices };
   });
 
   await server.importFile(
     "large.jsonl",
-    stock.map(({ product }) => JSON.stringify(product)),
+    generated.map(({ product }) => JSON.stringify(product)),
   );
   await server.importFile("large-prices.csv", [
     "barcode,store,country,price",
-    ...stock.flatMap(({ prices }) => prices),
+    ...generated.flatMap(({ prices }) => prices),
   ]);
-  return stock.map(({ product }) => product.code);
+  return generated.map(({ product }) => product.code);
 }

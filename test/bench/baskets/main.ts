@@ -1,4 +1,4 @@
-// Measures baskets through the endpoint of the built product. `docs/reference/performance.md` has the method.
+// Measures baskets through the endpoint of the built product. See docs/reference/performance.md.
 import { compareOnNutriKart } from "./nutrikart.ts";
 import { startServer } from "../harness/server.ts";
 import { measureSpeed } from "./speed.ts";

@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import path from "node:path";
 import { parse } from "csv-parse/sync";
 import { round } from "../../../lib/base/index.ts";
-import { packagePath } from "../../../lib/platform/index.ts";
+import { realFile } from "../../support/real-data.ts";
 import { exampleBarcode, type Server } from "../harness/server.ts";
 
-interface Tally {
+interface Basket {
   status: string;
   objectiveValue: number;
   weightedScore: number | null;
@@ -14,8 +13,7 @@ interface Tally {
   lines: { quantity: number; foodGroup: string }[];
 }
 
-const DATA = process.env["PROVENDER_TEST_DATA"] ?? packagePath("..", "shared", "data");
-const FILE = path.join(DATA, "prices", "nutrikart-products.csv");
+const FILE = realFile("prices", "nutrikart-products.csv");
 
 const SCENARIOS = [
   [200, "DIABETES", 1],
@@ -30,24 +28,26 @@ const SCENARIOS = [
   [1000, "WEIGHT_LOSS", 4],
 ] as const;
 
-/** Ours, for NutriKart's category ids from 1 up. */
+/** Provender's category for each of NutriKart's category ids, from 1 up. */
 const CATEGORIES =
   "cereals dairy chips sweets drinks snacks breakfast-grain-based spreads-dips frozen-prepared".split(
     " ",
   );
 
-/** Its categories mix foods that a balanced basket must tell apart. */
+/**
+ * Overrides by name, as NutriKart's categories mix foods that a balanced basket must tell apart.
+ */
 const CATEGORIES_BY_NAME: [RegExp, string][] = [
   [/\bOil\b/, "oils-vinegars"],
   [/Meal/, "ready-meals"],
   [/Ice Cream|Dessert/, "desserts-ice-cream"],
 ];
 
-const TALLY = `status objectiveValue weightedScore total { amount }
+const BASKET_FIELDS = `status objectiveValue weightedScore total { amount }
   goals { key amount isMet } lines { quantity foodGroup }`;
 const COMPARISON = `query ($weighted: BasketInput!, $balanced: BasketInput!) {
-  weighted: basket(input: $weighted) { ${TALLY} greedy { ${TALLY} } }
-  balanced: basket(input: $balanced) { ${TALLY} } }`;
+  weighted: basket(input: $weighted) { ${BASKET_FIELDS} greedy { ${BASKET_FIELDS} } }
+  balanced: basket(input: $balanced) { ${BASKET_FIELDS} } }`;
 
 async function importProducts(server: Server): Promise<void> {
   const rows = parse<Record<string, string>>(readFileSync(FILE), { columns: true });
@@ -77,12 +77,12 @@ async function importProducts(server: Server): Promise<void> {
   ]);
 }
 
-function rawScoreOf({ weightedScore }: Tally): string {
+function formatRawScore({ weightedScore }: Basket): string {
   return weightedScore === null ? "none" : String(round(weightedScore));
 }
 
-function treatsOf({ lines }: Tally): string {
-  const packsOf = (some: Tally["lines"]): number =>
+function formatTreatShare({ lines }: Basket): string {
+  const packsOf = (some: Basket["lines"]): number =>
     some.reduce((all, line) => all + line.quantity, 0);
   return `${packsOf(lines.filter(({ foodGroup }) => foodGroup === "TREATS"))}/${packsOf(lines)}`;
 }
@@ -102,18 +102,18 @@ export async function compareOnNutriKart(server: Server): Promise<void> {
   for (const [budget, condition, householdSize] of SCENARIOS) {
     const input = { country: "IN", budget: String(budget), condition, householdSize };
     const { weighted, balanced } = await server.query<{
-      weighted: Tally & { greedy: Tally };
-      balanced: Tally;
+      weighted: Basket & { greedy: Basket };
+      balanced: Basket;
     }>(COMPARISON, { weighted: { ...input, objective: "WEIGHTED_SCORE" }, balanced: input });
-    const ofAll = (describe: (tally: Tally) => string | number): string =>
+    const forEachBasket = (describe: (basket: Basket) => string | number): string =>
       [weighted.greedy, weighted, balanced].map(describe).join(", ");
     const cells = [
       `${budget}, ${condition ?? "none"}, ${householdSize}`,
       `+${round(100 * (weighted.objectiveValue / weighted.greedy.objectiveValue - 1))}%`,
-      ofAll(rawScoreOf),
-      ofAll(({ total }) => Number(total.amount)),
-      ofAll(treatsOf),
-      ofAll(({ goals }) => round(goals[0]?.amount ?? 0)),
+      forEachBasket(formatRawScore),
+      forEachBasket(({ total }) => Number(total.amount)),
+      forEachBasket(formatTreatShare),
+      forEachBasket(({ goals }) => round(goals[0]?.amount ?? 0)),
     ];
     console.log(`| ${cells.join(" | ")} |`);
   }

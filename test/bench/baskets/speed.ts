@@ -1,8 +1,9 @@
 import { round } from "../../../lib/base/index.ts";
+import { percentile } from "../harness/contest.ts";
 import type { Server } from "../harness/server.ts";
-import { COUNTRY, stockLargeCountry } from "./large-country.ts";
+import { COUNTRY, importLargeCountry } from "./large-country.ts";
 
-interface Solved {
+interface SolveResult {
   gap: number | null;
   candidateCount: number;
   solveMilliseconds: number;
@@ -24,23 +25,19 @@ const BASKET = `query ($input: BasketInput!) { basket(input: $input) {
 const LOOKUP = `query ($barcode: String!) { productByBarcode(barcode: $barcode) {
   name nutrition { sugars } scores { nutriScore { grade } } } }`;
 
-function percentile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? Number.NaN;
-}
-
-async function solve(server: Server, objective: string, turn: number): Promise<Solved> {
-  const input = { ...REQUESTS[turn % REQUESTS.length], objective, country: COUNTRY };
+async function solve(server: Server, objective: string, index: number): Promise<SolveResult> {
+  const input = { ...REQUESTS[index % REQUESTS.length], objective, country: COUNTRY };
   const start = performance.now();
-  const { basket } = await server.query<{ basket: Solved }>(BASKET, { input });
+  const { basket } = await server.query<{ basket: SolveResult }>(BASKET, { input });
   return { ...basket, milliseconds: performance.now() - start };
 }
 
 async function timeSolving(server: Server, objective: string): Promise<string[]> {
-  const runs: Solved[] = [];
-  for (const turn of REQUESTS.keys()) {
-    runs.push(await solve(server, objective, turn));
+  const runs: SolveResult[] = [];
+  for (const index of REQUESTS.keys()) {
+    runs.push(await solve(server, objective, index));
   }
-  const spread = (values: number[]): string =>
+  const medianAndMax = (values: number[]): string =>
     `${round(percentile(values, 0.5))} ms, ${round(percentile(values, 1))} ms`;
   return [
     objective,
@@ -51,12 +48,12 @@ async function timeSolving(server: Server, objective: string): Promise<string[]>
       ),
     ),
     `${runs.filter(({ gap }) => gap !== null && gap <= 0.01).length} of ${runs.length}`,
-    spread(runs.map(({ solveMilliseconds }) => solveMilliseconds)),
-    spread(runs.map(({ milliseconds }) => milliseconds)),
+    medianAndMax(runs.map(({ solveMilliseconds }) => solveMilliseconds)),
+    medianAndMax(runs.map(({ milliseconds }) => milliseconds)),
   ];
 }
 
-/** Quiet and busy spells alternate, so that a change in the machine's load hits both alike. */
+/** Idle and busy periods alternate, so that a change in the machine's load affects both equally. */
 async function timeLookups(server: Server, barcodes: string[]): Promise<string> {
   let [lookups, baskets] = [0, 0];
   async function lookUp(): Promise<number[]> {
@@ -75,9 +72,9 @@ async function timeLookups(server: Server, barcodes: string[]): Promise<string> 
   }
 
   await lookUp();
-  const [quiet, busy]: [number[], number[]] = [[], []];
-  for (let turn = 0; turn < ROUNDS; turn++) {
-    quiet.push(...(await lookUp()));
+  const [idle, busy]: [number[], number[]] = [[], []];
+  for (let index = 0; index < ROUNDS; index++) {
+    idle.push(...(await lookUp()));
     const done = new AbortController();
     const [times] = await Promise.all([
       lookUp().finally(() => done.abort()),
@@ -85,12 +82,12 @@ async function timeLookups(server: Server, barcodes: string[]): Promise<string> 
     ]);
     busy.push(...times);
   }
-  const [alone, meanwhile] = [percentile(quiet, 0.95), percentile(busy, 0.95)];
-  return `Barcode look-ups, p95: ${round(alone, 1)} ms alone, ${round(meanwhile, 1)} ms while ${baskets} baskets were solved back to back (${round(meanwhile / alone, 2)}x).`;
+  const [alone, underLoad] = [percentile(idle, 0.95), percentile(busy, 0.95)];
+  return `Barcode look-ups, p95: ${round(alone, 1)} ms alone, ${round(underLoad, 1)} ms while ${baskets} baskets were solved back to back (${round(underLoad / alone, 2)}x).`;
 }
 
 export async function measureSpeed(server: Server): Promise<void> {
-  const barcodes = await stockLargeCountry(server);
+  const barcodes = await importLargeCountry(server);
   for (const objective of OBJECTIVES) {
     await solve(server, objective, REQUESTS.length - 1);
   }

@@ -3,18 +3,18 @@ import { execFileSync } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
 import { SUBGRAPHS } from "../../../cli/subgraphs.ts";
-import { contest, printResults } from "../harness/contest.ts";
-import { ask, PROVENDER, type Service, startService } from "../harness/processes.ts";
-import { anyBarcode, CARD, type Operation } from "./questions.ts";
-import { contenderAt, serve, type Site } from "./site.ts";
-import { type Random, seeded } from "./vocabulary.ts";
+import { runBenchmark, printResults } from "../harness/contest.ts";
+import { queryData, PROVENDER_SCRIPT, type Service, startService } from "../harness/processes.ts";
+import { randomBarcode, CARD, type Operation } from "./questions.ts";
+import { createTarget, serve, type Deployment } from "./site.ts";
+import { type Random, seededRandom } from "./vocabulary.ts";
 
-const RIVAL = path.join(import.meta.dirname, "..", "rivals", "main.ts");
+const BASELINE_SCRIPT = path.join(import.meta.dirname, "..", "rivals", "main.ts");
 const CLIENTS = 32;
 const CARDS_COMPARED = 50;
 
-/** The subgraphs that a card takes. The others would only add idle processes to the rivals' memory. */
-const ON_THE_CARD = [
+/** The subgraphs that a card needs. Others would only add idle memory to the baselines. */
+const CARD_SUBGRAPHS = [
   "catalog",
   "scoring",
   "provenance",
@@ -23,52 +23,60 @@ const ON_THE_CARD = [
   "recommendations",
 ];
 
-async function startRival(site: Site, rival: string, content: string): Promise<Service> {
-  const file = path.join(site.folder, `${rival}.txt`);
+async function startBaseline(
+  deployment: Deployment,
+  baseline: string,
+  content: string,
+): Promise<Service> {
+  const file = path.join(deployment.folder, `${baseline}.txt`);
   await writeFile(file, content);
-  return startService([RIVAL, rival, file], site.environment);
+  return startService([BASELINE_SCRIPT, baseline, file], deployment.environment);
 }
 
-async function requireSameCards(site: Site, rivals: Service[]): Promise<void> {
-  const random = seeded(-4);
+async function requireSameCards(deployment: Deployment, baselines: Service[]): Promise<void> {
+  const random = seededRandom(-4);
   for (let compared = 0; compared < CARDS_COMPARED; compared++) {
-    const variables = anyBarcode(site.size, random);
-    const own = await ask(site.server.url, CARD, variables, site.shopper);
-    for (const { url } of rivals) {
-      deepStrictEqual(await ask(url, CARD, variables, site.shopper), own);
+    const variables = randomBarcode(deployment.size, random);
+    const expected = await queryData(deployment.server.url, CARD, variables, deployment.shopper);
+    for (const { url } of baselines) {
+      deepStrictEqual(await queryData(url, CARD, variables, deployment.shopper), expected);
     }
   }
 }
 
-/** A signed-in shopper's full card for any product, against the same subgraphs over HTTP. */
-export async function measureCards(site: Site, seconds: number): Promise<void> {
+/**
+ * Measures a signed-in shopper's card for random products, against gateways with HTTP subgraphs.
+ */
+export async function measureCards(deployment: Deployment, seconds: number): Promise<void> {
   await using running = new AsyncDisposableStack();
   const subgraphs = new Map<string, Service>();
-  for (const name of ON_THE_CARD) {
-    const args = [PROVENDER, "subgraph", name, "--port", "0"];
-    subgraphs.set(name, running.use(await startService(args, site.environment)));
+  for (const name of CARD_SUBGRAPHS) {
+    const args = [PROVENDER_SCRIPT, "subgraph", name, "--port", "0"];
+    subgraphs.set(name, running.use(await startService(args, deployment.environment)));
   }
-  const urls = SUBGRAPHS.map(({ name }) => `${name}=${(subgraphs.get(name) ?? site.server).url}`);
+  const urls = SUBGRAPHS.map(
+    ({ name }) => `${name}=${(subgraphs.get(name) ?? deployment.server).url}`,
+  );
   const env = { ...process.env, SUBGRAPH_URLS: urls.join() };
-  const supergraph = execFileSync(process.execPath, [PROVENDER, "supergraph"], {
+  const supergraph = execFileSync(process.execPath, [PROVENDER_SCRIPT, "supergraph"], {
     env,
     encoding: "utf8",
   });
-  const apollo = running.use(await startRival(site, "apollo", supergraph));
-  const hive = running.use(await startRival(site, "hive", supergraph));
-  await requireSameCards(site, [apollo, hive]);
+  const apollo = running.use(await startBaseline(deployment, "apollo", supergraph));
+  const hive = running.use(await startBaseline(deployment, "hive", supergraph));
+  await requireSameCards(deployment, [apollo, hive]);
 
-  const anyCard = (random: Random): Operation => ({
+  const randomCard = (random: Random): Operation => ({
     query: CARD,
-    variables: anyBarcode(site.size, random),
+    variables: randomBarcode(deployment.size, random),
   });
-  const contenders = [
+  const targets = [
     { name: "Provender" },
     { name: "Stock Apollo Gateway", servers: [apollo, ...subgraphs.values()] },
     { name: "Hive Gateway", servers: [hive, ...subgraphs.values()] },
-  ].map((entry) => contenderAt(site, entry, anyCard));
+  ].map((entry) => createTarget(deployment, entry, randomCard));
   for (const clients of [CLIENTS, 1]) {
-    const results = await contest(contenders, {
+    const results = await runBenchmark(targets, {
       clients,
       seconds: clients > 1 ? seconds * 3 : seconds,
     });
@@ -76,19 +84,19 @@ export async function measureCards(site: Site, seconds: number): Promise<void> {
   }
 }
 
-/** One card again and again, against a server that only writes the same bytes. */
-export async function measureRepeatedCard(site: Site, seconds: number): Promise<void> {
-  const card = { query: CARD, variables: anyBarcode(site.size, seeded(-5)) };
-  await using cached = await serve(site.environment);
-  const data = await ask(cached.url, card.query, card.variables, site.shopper);
-  await using bare = await startRival(site, "bare", `${JSON.stringify({ data })}\n`);
+/** Measures one repeated card, against a server that only writes the same bytes. */
+export async function measureRepeatedCard(deployment: Deployment, seconds: number): Promise<void> {
+  const card = { query: CARD, variables: randomBarcode(deployment.size, seededRandom(-5)) };
+  await using cached = await serve(deployment.environment);
+  const data = await queryData(cached.url, card.query, card.variables, deployment.shopper);
+  await using bare = await startBaseline(deployment, "bare", `${JSON.stringify({ data })}\n`);
 
-  const contenders = [
+  const targets = [
     { name: "Provender", servers: [cached] },
     { name: "Bare node:http", servers: [bare] },
-  ].map((entry) => contenderAt(site, entry, () => card));
+  ].map((entry) => createTarget(deployment, entry, () => card));
   printResults(
     `The same card repeated, clients: ${CLIENTS}`,
-    await contest(contenders, { clients: CLIENTS, seconds }),
+    await runBenchmark(targets, { clients: CLIENTS, seconds }),
   );
 }

@@ -1,9 +1,9 @@
-import { contest, printTable } from "../harness/contest.ts";
-import { ask } from "../harness/processes.ts";
+import { runBenchmark, printTable } from "../harness/contest.ts";
+import { queryData } from "../harness/processes.ts";
 import {
   ALTERNATIVES,
-  anyBarcode,
-  anyCategory,
+  randomBarcode,
+  randomCategory,
   CARD,
   COUNTRY,
   EXPLANATION,
@@ -13,34 +13,35 @@ import {
   QUEUES,
   SEARCH,
 } from "./questions.ts";
-import { anySearch } from "./searches.ts";
-import { contenderAt, type Site } from "./site.ts";
-import { evenly, type Random, seeded } from "./vocabulary.ts";
+import { randomSearch } from "./searches.ts";
+import { createTarget, type Deployment } from "./site.ts";
+import { pickUniform, type Random, seededRandom } from "./vocabulary.ts";
 
-type Work = (random: Random) => Operation;
+type Workload = (random: Random) => Operation;
 
-interface Walked {
+interface ProductPage {
   products: { totalCount?: number; pageInfo: { endCursor: string } };
 }
 
-const WALK = `query ($category: String!, $after: String) {
+const NEXT_PAGE = `query ($category: String!, $after: String) {
   products(country: "${COUNTRY}", filter: { categories: [$category] }, first: 100, after: $after) {
     pageInfo { endCursor } } }`;
 const COUNT = `query ($category: String!) {
   products(country: "${COUNTRY}", filter: { categories: [$category] }) { totalCount } }`;
 
-/** Pages from the second and third quarters of a few categories, found by walking there. */
-async function deepPages({ server, shopper }: Site): Promise<Operation[]> {
+/** Pages from the second and third quarters of a few categories, found by following cursors. */
+async function deepPages({ server, shopper }: Deployment): Promise<Operation[]> {
   const pages: Operation[] = [];
   for (const seed of [1, 2, 3]) {
-    const { category } = anyCategory(seeded(seed));
+    const { category } = randomCategory(seededRandom(seed));
     const count =
-      (await ask<Walked>(server.url, COUNT, { category }, shopper)).products.totalCount ?? 0;
+      (await queryData<ProductPage>(server.url, COUNT, { category }, shopper)).products
+        .totalCount ?? 0;
     let after: string | undefined;
-    for (let passed = 0; passed < count * 0.75; passed += 100) {
-      after = (await ask<Walked>(server.url, WALK, { category, after }, shopper)).products.pageInfo
-        .endCursor;
-      if (passed + 100 >= count * 0.25) {
+    for (let offset = 0; offset < count * 0.75; offset += 100) {
+      after = (await queryData<ProductPage>(server.url, NEXT_PAGE, { category, after }, shopper))
+        .products.pageInfo.endCursor;
+      if (offset + 100 >= count * 0.25) {
         pages.push({ query: LISTING, variables: { category, after } });
       }
     }
@@ -48,38 +49,44 @@ async function deepPages({ server, shopper }: Site): Promise<Operation[]> {
   return pages;
 }
 
-async function workAt(site: Site): Promise<Record<string, Work>> {
-  const ofAnyProduct =
-    (query: string): Work =>
-    (random) => ({ query, variables: anyBarcode(site.size, random) });
-  const pages = await deepPages(site);
+async function workloadsFor(deployment: Deployment): Promise<Record<string, Workload>> {
+  const forRandomProduct =
+    (query: string): Workload =>
+    (random) => ({ query, variables: randomBarcode(deployment.size, random) });
+  const pages = await deepPages(deployment);
   return {
-    Card: ofAnyProduct(CARD),
-    Listing: (random) => ({ query: LISTING, variables: anyCategory(random) }),
-    "Listing, deep pages": (random) => evenly(pages, random),
-    Explanation: ofAnyProduct(EXPLANATION),
-    Alternatives: ofAnyProduct(ALTERNATIVES),
+    Card: forRandomProduct(CARD),
+    Listing: (random) => ({ query: LISTING, variables: randomCategory(random) }),
+    "Listing, deep pages": (random) => pickUniform(pages, random),
+    Explanation: forRandomProduct(EXPLANATION),
+    Alternatives: forRandomProduct(ALTERNATIVES),
     Overview: () => ({ query: OVERVIEW }),
     Queues: () => ({ query: QUEUES }),
-    Search: (random) => ({ query: SEARCH, variables: { ...anySearch(random) } }),
+    Search: (random) => ({ query: SEARCH, variables: { ...randomSearch(random) } }),
   };
 }
 
 /** The same work on a small catalog and a large one, for one client. */
-export async function measureGrowth(sites: [Site, Site], seconds: number): Promise<void> {
+export async function measureGrowth(
+  deployments: [Deployment, Deployment],
+  seconds: number,
+): Promise<void> {
   const prepared = await Promise.all(
-    sites.map(async (site) => ({ site, work: await workAt(site) })),
+    deployments.map(async (deployment) => ({
+      deployment,
+      workloads: await workloadsFor(deployment),
+    })),
   );
   const rows: (string | number)[][] = [];
-  for (const name of Object.keys(prepared[0]?.work ?? {})) {
-    const contenders = prepared.map(({ site, work }) =>
-      contenderAt(
-        site,
-        { name, token: name === "Queues" ? site.admin : site.shopper },
-        work[name] as Work,
+  for (const name of Object.keys(prepared[0]?.workloads ?? {})) {
+    const targets = prepared.map(({ deployment, workloads }) =>
+      createTarget(
+        deployment,
+        { name, token: name === "Queues" ? deployment.admin : deployment.shopper },
+        workloads[name] as Workload,
       ),
     );
-    const [small, large] = await contest(contenders, { clients: 1, seconds: seconds / 2 });
+    const [small, large] = await runBenchmark(targets, { clients: 1, seconds: seconds / 2 });
     if (small && large) {
       rows.push([
         name,
@@ -91,12 +98,12 @@ export async function measureGrowth(sites: [Site, Site], seconds: number): Promi
       ]);
     }
   }
-  const [few, many] = sites.map(({ size }) => size);
+  const [smallSize, largeSize] = deployments.map(({ size }) => size);
   const header = [
     "",
-    `p50 ms at ${few}`,
-    `p50 ms at ${many}`,
-    `p95 ms at ${many}`,
+    `p50 ms at ${smallSize}`,
+    `p50 ms at ${largeSize}`,
+    `p95 ms at ${largeSize}`,
     "Ratio of p50",
     "Ratio of means",
   ];

@@ -7,8 +7,8 @@ import { measureCards, measureRepeatedCard } from "./cards.ts";
 import { measureGrowth } from "./growth.ts";
 import { measureScanFeed } from "./scan-feed.ts";
 import { measureSearches } from "./searches.ts";
-import { openSite, type Site } from "./site.ts";
-import { stock } from "./stocking.ts";
+import { startDeployment, type Deployment } from "./site.ts";
+import { loadCatalog } from "./stocking.ts";
 
 const { values: options } = parseArgs({
   allowPositionals: true,
@@ -24,30 +24,30 @@ const [products, seconds] = [Number(options.products), Number(options.seconds)];
 await using running = new AsyncDisposableStack();
 
 async function temporaryFolder(): Promise<string> {
-  const made = await mkdtemp(path.join(tmpdir(), "provender-bench-"));
-  running.defer(() => rm(made, { recursive: true }));
+  const created = await mkdtemp(path.join(tmpdir(), "provender-bench-"));
+  running.defer(() => rm(created, { recursive: true }));
   // Under root, PostgreSQL runs as another user.
-  await chmod(made, 0o755);
-  return made;
+  await chmod(created, 0o755);
+  return created;
 }
 
 const folder = options.keep ?? (await temporaryFolder());
 
-async function stockedSite(size: number): Promise<Site> {
-  const site = running.use(await openSite(path.resolve(folder, String(size)), size));
-  await stock(site);
-  return site;
+async function loadedDeployment(size: number): Promise<Deployment> {
+  const deployment = running.use(await startDeployment(path.resolve(folder, String(size)), size));
+  await loadCatalog(deployment);
+  return deployment;
 }
 
-const large = await stockedSite(products);
-const MEASURES: Record<string, () => Promise<void>> = {
+const large = await loadedDeployment(products);
+const BENCHMARKS: Record<string, () => Promise<void>> = {
   cards: () => measureCards(large, seconds),
   repeated: () => measureRepeatedCard(large, seconds),
   search: () => measureSearches(large, seconds),
-  growth: async () => measureGrowth([await stockedSite(products / 10), large], seconds),
+  growth: async () => measureGrowth([await loadedDeployment(products / 10), large], seconds),
   scans: () => measureScanFeed(large, seconds),
 };
-for (const [name, measure] of Object.entries(MEASURES)) {
+for (const [name, measure] of Object.entries(BENCHMARKS)) {
   if (options.only?.includes(name) ?? true) {
     await measure();
   }

@@ -4,22 +4,22 @@ import type { Facts } from "../../../lib/food/index.ts";
 import { exampleBarcode } from "../harness/server.ts";
 import {
   BRANDS,
-  byZipf,
-  evenly,
+  pickZipf,
+  pickUniform,
   NAME_WORDS,
   type Random,
-  seeded,
+  seededRandom,
   STORES,
   VARIETIES,
 } from "./vocabulary.ts";
 
-/** The demo's foods lend their nouns, categories, nutrients and ingredients. */
+/** The demo's foods, shuffled. They supply the nouns, categories, nutrients and ingredients. */
 export const FOODS = demoProducts()
-  .map(({ facts }, place) => ({ facts, order: seeded(place)() }))
+  .map(({ facts }, index) => ({ facts, order: seededRandom(index)() }))
   .sort((a, b) => a.order - b.order)
   .map(({ facts }) => facts);
 
-/** By share of the catalog, which falls from about a third to a few in a hundred. */
+/** Countries in order of their share of the catalog, from about a third down to a few percent. */
 const MARKETS = [
   ["united-states", "en"],
   ["germany", "de"],
@@ -48,7 +48,7 @@ const EDITING_SECONDS = 2 * 365 * 86_400;
 
 function nameFor(food: string, random: Random): string {
   const words = Array.from({ length: 1 + Math.floor(random() * 3) }, () =>
-    byZipf(NAME_WORDS, random),
+    pickZipf(NAME_WORDS, random),
   );
   const noun = food.split(" ").at(-1) ?? "";
   const forms = [
@@ -59,17 +59,17 @@ function nameFor(food: string, random: Random): string {
     [noun, ...words],
     words,
   ];
-  return capitalise(evenly(forms, random).join(" "));
+  return capitalise(pickUniform(forms, random).join(" "));
 }
 
 function nutrimentsFor(food: Facts, random: Random): Record<string, number> {
-  const strength = 0.6 + random() * 0.4;
+  const overallFactor = 0.6 + random() * 0.4;
   const nutriments: Record<string, number> = {};
   for (const [key, nutrient] of Object.entries(NUTRIENTS)) {
     const amount = food[`nutrition.${nutrient}`]?.amount;
     const share = ["sugars", "saturatedFat", "salt"].includes(nutrient) ? 0.4 + random() * 0.6 : 1;
     if (amount !== undefined) {
-      nutriments[`${key}_100g`] = round(amount * strength * share, 2);
+      nutriments[`${key}_100g`] = round(amount * overallFactor * share, 2);
     }
   }
   return nutriments;
@@ -77,21 +77,21 @@ function nutrimentsFor(food: Facts, random: Random): Record<string, number> {
 
 /** The food's own list and the start of another's, so that lists are long and few are alike. */
 function ingredientsFor(food: Facts, random: Random): string {
-  const more = evenly(FOODS, random)["ingredients.text"]?.split(/[(.]/, 1)[0] ?? "salt";
+  const more = pickUniform(FOODS, random)["ingredients.text"]?.split(/[(.]/, 1)[0] ?? "salt";
   const own = food["ingredients.text"]?.replace(/\.$/, "") ?? "Water";
   return `${own}, ${more.trim().toLowerCase()} ${round(random() * 9, 1)}%.`;
 }
 
 /** A record as in Open Food Facts' JSONL export, with only the fields that Provender reads. */
-export function productNumbered(serial: number): Record<string, unknown> {
-  const random = seeded(serial);
+export function generateProduct(serial: number): Record<string, unknown> {
+  const random = seededRandom(serial);
   const sometimes = <Value>(share: number, value: Value): Value | undefined =>
     random() < share ? value : undefined;
-  const food = byZipf(FOODS, random, 20);
-  const [country, language] = byZipf(MARKETS, random, 1);
-  const countries = [country, ...(sometimes(0.1, [evenly(MARKETS, random)[0]]) ?? [])];
+  const food = pickZipf(FOODS, random, 20);
+  const [country, language] = pickZipf(MARKETS, random, 1);
+  const countries = [country, ...(sometimes(0.1, [pickUniform(MARKETS, random)[0]]) ?? [])];
   const tags = food.sourceCategories ?? [];
-  const variety = sometimes(0.5, `${tags.at(-1)}-${byZipf(VARIETIES, random)}`);
+  const variety = sometimes(0.5, `${tags.at(-1)}-${pickZipf(VARIETIES, random)}`);
 
   return {
     code: exampleBarcode(serial),
@@ -99,10 +99,10 @@ export function productNumbered(serial: number): Record<string, unknown> {
     product_name: nameFor(food[`names.${language}`] ?? food.name ?? "", random),
     product_name_en:
       language === "en" ? undefined : sometimes(0.2, nameFor(food.name ?? "", random)),
-    brands: sometimes(0.9, capitalise(byZipf(BRANDS, random, 5))),
+    brands: sometimes(0.9, capitalise(pickZipf(BRANDS, random, 5))),
     countries_tags: [...new Set(countries)].map((each) => `en:${each}`),
     categories_tags: sometimes(0.8, variety ? [...tags, variety] : tags),
-    stores: sometimes(0.3, capitalise(byZipf(STORES, random))),
+    stores: sometimes(0.3, capitalise(pickZipf(STORES, random))),
     quantity: food.quantity,
     serving_size: sometimes(0.5, food.servingSize),
     ingredients_text_en: sometimes(0.7, ingredientsFor(food, random)),

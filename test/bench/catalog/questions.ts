@@ -1,6 +1,6 @@
 import { exampleBarcode } from "../harness/server.ts";
 import { FOODS } from "./products.ts";
-import { BRANDS, byZipf, evenly, NAME_WORDS, type Random } from "./vocabulary.ts";
+import { BRANDS, pickZipf, pickUniform, NAME_WORDS, type Random } from "./vocabulary.ts";
 
 /** The largest country of the generated catalog, and so the hardest. */
 export const COUNTRY = "US";
@@ -42,29 +42,29 @@ export const SEARCH = `query Search($words: String!, $allergens: [Allergen!], $r
   search(query: $words, country: "${COUNTRY}", ranking: $ranking, filter: { avoidAllergens: $allergens }) {
     nodes { name brand } didYouMean } }`;
 
-export function anyBarcode(size: number, random: Random): { barcode: string } {
+export function randomBarcode(size: number, random: Random): { barcode: string } {
   return { barcode: exampleBarcode(Math.floor(random() * size)) };
 }
 
-export function anyCategory(random: Random): { category: string } {
-  return { category: evenly(FOODS, random).category ?? "" };
+export function randomCategory(random: Random): { category: string } {
+  return { category: pickUniform(FOODS, random).category ?? "" };
 }
 
 function commonWords(random: Random): string {
-  const food = byZipf(FOODS, random, 20).name?.toLowerCase().split(" ") ?? [];
-  const choices = [food.slice(-1), food.slice(0, 2), [byZipf(NAME_WORDS.slice(0, 100), random)]];
-  return evenly([...choices, [byZipf(BRANDS.slice(0, 100), random)]], random).join(" ");
+  const food = pickZipf(FOODS, random, 20).name?.toLowerCase().split(" ") ?? [];
+  const choices = [food.slice(-1), food.slice(0, 2), [pickZipf(NAME_WORDS.slice(0, 100), random)]];
+  return pickUniform([...choices, [pickZipf(BRANDS.slice(0, 100), random)]], random).join(" ");
 }
 
-function withSlip(words: string, random: Random): string {
+function withTypo(words: string, random: Random): string {
   const at = 1 + Math.floor(random() * (words.length - 2));
   const [head, tail] = [words.slice(0, at), words.slice(at)];
-  const slips = [
+  const typos = [
     tail.slice(1),
     tail.charAt(1) + tail.charAt(0) + tail.slice(2),
     `x${tail.slice(1)}`,
   ];
-  return head + evenly(slips, random);
+  return head + pickUniform(typos, random);
 }
 
 export interface Search {
@@ -72,10 +72,10 @@ export interface Search {
   allergens?: string[];
 }
 
-/** The kinds of search that are measured, each apart and all mixed. */
+/** The kinds of search that are measured, both separately and mixed. */
 export const SEARCHES: Record<string, (random: Random) => Search> = {
   "common words": (random) => ({ words: commonWords(random) }),
-  "rare words": (random) => ({ words: evenly(NAME_WORDS.slice(1000, 20_000), random) }),
-  typos: (random) => ({ words: withSlip(commonWords(random), random) }),
+  "rare words": (random) => ({ words: pickUniform(NAME_WORDS.slice(1000, 20_000), random) }),
+  typos: (random) => ({ words: withTypo(commonWords(random), random) }),
   "allergen filters": (random) => ({ words: commonWords(random), allergens: ["GLUTEN", "MILK"] }),
 };

@@ -2,11 +2,11 @@ import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { WebSocket } from "ws";
 import { percentile, printTable } from "../harness/contest.ts";
-import { ask } from "../harness/processes.ts";
+import { queryData } from "../harness/processes.ts";
 import { cpuMilliseconds, megabytes } from "../harness/usage.ts";
-import { anyBarcode } from "./questions.ts";
-import { type Site, tokenOfNew } from "./site.ts";
-import { seeded } from "./vocabulary.ts";
+import { randomBarcode } from "./questions.ts";
+import { type Deployment, createUserToken } from "./site.ts";
+import { seededRandom } from "./vocabulary.ts";
 
 const SUBSCRIBERS = 1000;
 const SCANS_PER_SECOND = 20;
@@ -20,7 +20,7 @@ const SCAN = `mutation ($barcode: String!) { scanRecord(barcode: $barcode) { use
 async function subscribe(
   url: string,
   token: string,
-  hear: (barcode: string) => void,
+  onScan: (barcode: string) => void,
 ): Promise<WebSocket> {
   const socket = new WebSocket(url.replace("http", "ws"), "graphql-transport-ws");
   await once(socket, "open");
@@ -30,17 +30,17 @@ async function subscribe(
   await once(socket, "message");
   socket.send(JSON.stringify({ type: "subscribe", id: "1", payload: { query: FEED } }));
   socket.on("message", (message: Buffer) =>
-    hear(/"barcode":"(\d+)"/.exec(message.toString())?.[1] ?? ""),
+    onScan(/"barcode":"(\d+)"/.exec(message.toString())?.[1] ?? ""),
   );
   return socket;
 }
 
-/** From the moment that a scan is sent until each of a thousand moderators has it. */
-export async function measureScanFeed(site: Site, seconds: number): Promise<void> {
-  const { url, pid } = site.server;
+/** Measures the time from sending a scan until each of a thousand moderators receives it. */
+export async function measureScanFeed(deployment: Deployment, seconds: number): Promise<void> {
+  const { url, pid } = deployment.server;
   const sentAt = new Map<string, number>();
   const delays: number[] = [];
-  function hear(barcode: string): void {
+  function onScan(barcode: string): void {
     const sent = sentAt.get(barcode);
     if (sent !== undefined) {
       delays.push(performance.now() - sent);
@@ -49,19 +49,23 @@ export async function measureScanFeed(site: Site, seconds: number): Promise<void
 
   using sockets = new DisposableStack();
   for (let count = 0; count < SUBSCRIBERS; count++) {
-    const socket = await subscribe(url, await tokenOfNew(site.services, "MODERATOR"), hear);
+    const socket = await subscribe(
+      url,
+      await createUserToken(deployment.services, "MODERATOR"),
+      onScan,
+    );
     sockets.defer(() => socket.terminate());
   }
 
-  const random = seeded(-6);
+  const random = seededRandom(-6);
   async function scanSteadily(count: number, onSend?: (barcode: string) => void): Promise<void> {
     const start = performance.now();
     const scans: Promise<unknown>[] = [];
     for (let sent = 0; sent < count; sent++) {
       await setTimeout(Math.max(0, start + (sent * 1000) / SCANS_PER_SECOND - performance.now()));
-      const variables = anyBarcode(site.size, random);
+      const variables = randomBarcode(deployment.size, random);
       onSend?.(variables.barcode);
-      scans.push(ask(url, SCAN, variables, site.shopper));
+      scans.push(queryData(url, SCAN, variables, deployment.shopper));
     }
     await Promise.all(scans);
     await setTimeout(2000);
@@ -69,9 +73,9 @@ export async function measureScanFeed(site: Site, seconds: number): Promise<void
 
   await scanSteadily(WARM_UP_SCANS);
   const count = seconds * 5 * SCANS_PER_SECOND;
-  const cpuBefore = cpuMilliseconds([pid, site.databasePid]);
+  const cpuBefore = cpuMilliseconds([pid, deployment.databasePid]);
   await scanSteadily(count, (barcode) => sentAt.set(barcode, performance.now()));
-  const cpu = cpuMilliseconds([pid, site.databasePid]) - cpuBefore;
+  const cpu = cpuMilliseconds([pid, deployment.databasePid]) - cpuBefore;
 
   printTable(
     `Scan events to ${SUBSCRIBERS} subscribers, ${SCANS_PER_SECOND} scans a second`,

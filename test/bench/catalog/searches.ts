@@ -1,11 +1,11 @@
 import { ALLERGENS } from "../../../lib/food/index.ts";
 import { bitsOf } from "../../../subgraphs/catalog/lists/listing-row.ts";
-import { type Contender, contest, printResults } from "../harness/contest.ts";
+import { type Target, runBenchmark, printResults } from "../harness/contest.ts";
 import { COUNTRY, type Search, SEARCH, SEARCHES } from "./questions.ts";
-import { contenderAt, type Site } from "./site.ts";
-import { evenly, type Random, seeded } from "./vocabulary.ts";
+import { createTarget, type Deployment } from "./site.ts";
+import { pickUniform, type Random, seededRandom } from "./vocabulary.ts";
 
-/** The rival gets a narrow table of its own, so that its indexes cannot sway Provender's plans. */
+/** The baseline has its own narrow table, so that its indexes cannot affect Provender's plans. */
 const PLAIN_TABLE = `
   CREATE TABLE IF NOT EXISTS public.plain_search AS
     SELECT product_id, name_key AS name, brand_key AS brand, countries, allergens_present, unhealthiness
@@ -21,17 +21,17 @@ const PLAIN_SEARCH = `
     AND (name ILIKE '%' || $1 || '%' OR brand ILIKE '%' || $1 || '%' OR name % $1)
   ORDER BY name ILIKE $1 || '%' DESC, similarity(name, $1) DESC, unhealthiness LIMIT 20`;
 
-export function anySearch(random: Random): Search {
-  return evenly(Object.values(SEARCHES), random)(random);
+export function randomSearch(random: Random): Search {
+  return pickUniform(Object.values(SEARCHES), random)(random);
 }
 
-/** It is asked in SQL, and so is spared all that HTTP and GraphQL cost. */
+/** The baseline is queried directly in SQL, so it pays nothing for HTTP or GraphQL. */
 function plainSearch(
-  { services, databasePid }: Site,
+  { services, databasePid }: Deployment,
   search: (random: Random) => Search,
-): Contender {
-  const random = seeded(-2);
-  function ask(): Promise<unknown> {
+): Target {
+  const random = seededRandom(-2);
+  function sendRequest(): Promise<unknown> {
     const { words, allergens = ["PEANUTS"] } = search(random);
     return services.pool.query(PLAIN_SEARCH, [
       words,
@@ -43,31 +43,35 @@ function plainSearch(
     name: "ILIKE and trigrams",
     pids: [],
     databasePid,
-    connect: async () => ({ ask, [Symbol.dispose]() {} }),
+    connect: async () => ({ sendRequest, [Symbol.dispose]() {} }),
   };
 }
 
-export async function measureSearches(site: Site, seconds: number): Promise<void> {
-  await site.services.pool.query(PLAIN_TABLE);
-  const own = (name: string, search: (random: Random) => Search, ranking?: string): Contender =>
-    contenderAt(site, { name }, (random) => ({
+export async function measureSearches(deployment: Deployment, seconds: number): Promise<void> {
+  await deployment.services.pool.query(PLAIN_TABLE);
+  const provenderSearch = (
+    name: string,
+    search: (random: Random) => Search,
+    ranking?: string,
+  ): Target =>
+    createTarget(deployment, { name }, (random) => ({
       query: SEARCH,
       variables: { ...search(random), ranking },
     }));
 
   const mixed = [
-    own("Provender", anySearch),
-    plainSearch(site, anySearch),
-    own("Provender, weighted ranking", anySearch, "WEIGHTED"),
+    provenderSearch("Provender", randomSearch),
+    plainSearch(deployment, randomSearch),
+    provenderSearch("Provender, weighted ranking", randomSearch, "WEIGHTED"),
   ];
   printResults(
     "Search of all kinds, one client",
-    await contest(mixed, { clients: 1, seconds: seconds * 2 }),
+    await runBenchmark(mixed, { clients: 1, seconds: seconds * 2 }),
   );
 
-  const kinds = Object.entries(SEARCHES).map(([kind, search]) => own(kind, search));
+  const kinds = Object.entries(SEARCHES).map(([kind, search]) => provenderSearch(kind, search));
   printResults(
     "Search by kind, one client",
-    await contest(kinds, { clients: 1, seconds: seconds / 2 }),
+    await runBenchmark(kinds, { clients: 1, seconds: seconds / 2 }),
   );
 }

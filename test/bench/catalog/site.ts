@@ -6,19 +6,19 @@ import { readSettings } from "../../../lib/platform/index.ts";
 import { createApiToken } from "../../../subgraphs/accounts/index.ts";
 import type { Role } from "../../../subgraphs/contracts/index.ts";
 import { openConnection } from "../harness/connection.ts";
-import type { Contender } from "../harness/contest.ts";
+import type { Target } from "../harness/contest.ts";
 import {
-  ask,
+  queryData,
   type Environment,
-  PROVENDER,
+  PROVENDER_SCRIPT,
   type Service,
   startService,
 } from "../harness/processes.ts";
 import type { Operation } from "./questions.ts";
-import { type Random, seeded } from "./vocabulary.ts";
+import { type Random, seededRandom } from "./vocabulary.ts";
 
 /** A database with a generated catalog, and Provender serving it with the response cache off. */
-export interface Site extends AsyncDisposable {
+export interface Deployment extends AsyncDisposable {
   size: number;
   folder: string;
   services: OpenServices;
@@ -33,7 +33,7 @@ export interface Site extends AsyncDisposable {
 
 const PREFERENCES = `mutation { preferencesUpdate(input: { country: "US", avoidAllergens: [PEANUTS] }) { userErrors { code } } }`;
 
-export async function tokenOfNew({ db }: OpenServices, role: Role): Promise<string> {
+export async function createUserToken({ db }: OpenServices, role: Role): Promise<string> {
   const { id } = await db.user.create({
     data: {
       email: `${randomUUID()}@example.com`,
@@ -45,10 +45,10 @@ export async function tokenOfNew({ db }: OpenServices, role: Role): Promise<stri
 }
 
 export function serve(environment: Environment): Promise<Service> {
-  return startService([PROVENDER, "serve", "--port", "0", "--no-worker"], environment);
+  return startService([PROVENDER_SCRIPT, "serve", "--port", "0", "--no-worker"], environment);
 }
 
-export async function openSite(folder: string, size: number): Promise<Site> {
+export async function startDeployment(folder: string, size: number): Promise<Deployment> {
   await using opened = new AsyncDisposableStack();
   const services = opened.use(await openServices(readSettings({ PROVENDER_DATA_DIR: folder })));
   const environment = {
@@ -59,39 +59,42 @@ export async function openSite(folder: string, size: number): Promise<Site> {
     SUBMISSION_LIMIT_PER_DAY: "1000000",
   };
   const server = opened.use(await serve({ ...environment, RESPONSE_CACHE_MB: "0" }));
-  const shopper = await tokenOfNew(services, "USER");
-  await ask(server.url, PREFERENCES, {}, shopper);
-  const admin = await tokenOfNew(services, "ADMIN");
+  const shopper = await createUserToken(services, "USER");
+  await queryData(server.url, PREFERENCES, {}, shopper);
+  const admin = await createUserToken(services, "ADMIN");
 
   const databasePid = Number.parseInt(
     readFileSync(path.join(folder, "postgres", "postmaster.pid"), "utf8"),
   );
-  const kept = opened.move();
+  const resources = opened.move();
   const parts = { size, folder, services, databasePid, environment, server, shopper, admin };
-  return { ...parts, [Symbol.asyncDispose]: () => kept.disposeAsync() };
+  return { ...parts, [Symbol.asyncDispose]: () => resources.disposeAsync() };
 }
 
-interface Entry {
+interface TargetOptions {
   name: string;
-  /** The first takes the requests. */
+  /** The processes to measure. The first one receives the requests. */
   servers?: Service[];
   token?: string;
 }
 
-/** Every contender is asked the same questions in the same order. */
-export function contenderAt(
-  site: Site,
-  { name, servers = [site.server], token = site.shopper }: Entry,
+/** Creates a benchmark target. All targets get the same operations in the same order. */
+export function createTarget(
+  deployment: Deployment,
+  { name, servers = [deployment.server], token = deployment.shopper }: TargetOptions,
   operation: (random: Random) => Operation,
-): Contender {
-  const random = seeded(-2);
+): Target {
+  const random = seededRandom(-2);
   return {
     name,
     pids: servers.map(({ pid }) => pid),
-    databasePid: site.databasePid,
+    databasePid: deployment.databasePid,
     async connect() {
       const connection = await openConnection(servers[0]?.url ?? "", token);
-      return { ...connection, ask: () => connection.post(JSON.stringify(operation(random))) };
+      return {
+        ...connection,
+        sendRequest: () => connection.post(JSON.stringify(operation(random))),
+      };
     },
   };
 }

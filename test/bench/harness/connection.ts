@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 
 /** One kept-alive connection, which sends a request when the last has been answered. */
-export interface Connection extends Disposable {
+interface Connection extends Disposable {
   post: (body: string) => Promise<Buffer>;
 }
 
@@ -17,11 +17,11 @@ function bodyOf(received: Buffer): Buffer | undefined {
   const head = received.toString("latin1", 0, start);
   const length = /content-length: (\d+)/i.exec(head)?.[1];
   const body = received.subarray(start);
-  const isWhole = length ? body.length >= Number(length) : body.subarray(-7).equals(LAST_CHUNK);
-  return isWhole ? body : undefined;
+  const isComplete = length ? body.length >= Number(length) : body.subarray(-7).equals(LAST_CHUNK);
+  return isComplete ? body : undefined;
 }
 
-/** Written on a bare socket, because an HTTP library would be slower than the fastest server. */
+/** Uses a raw socket, because an HTTP library would be slower than the fastest server. */
 export async function openConnection(endpoint: string, token: string): Promise<Connection> {
   const { hostname, port, pathname, host } = new URL(endpoint);
   const socket = connect({ host: hostname, port: Number(port), noDelay: true });
@@ -29,26 +29,26 @@ export async function openConnection(endpoint: string, token: string): Promise<C
   const head = `POST ${pathname} HTTP/1.1\r\nhost: ${host}\r\nauthorization: Bearer ${token}\r\ncontent-type: application/json`;
 
   let received: Buffer | undefined;
-  let answer = Promise.withResolvers<Buffer>();
-  answer.resolve(Buffer.alloc(0));
-  socket.on("error", (error) => answer.reject(error));
-  socket.on("end", () => answer.reject(new Error(`${endpoint} closed the connection.`)));
+  let response = Promise.withResolvers<Buffer>();
+  response.resolve(Buffer.alloc(0));
+  socket.on("error", (error) => response.reject(error));
+  socket.on("end", () => response.reject(new Error(`${endpoint} closed the connection.`)));
   socket.on("data", (chunk: Buffer) => {
     received = received ? Buffer.concat([received, chunk]) : chunk;
     const body = bodyOf(received);
     if (body?.includes('"errors":[')) {
-      answer.reject(new Error(`${endpoint} answered ${body.toString().slice(0, 500)}`));
+      response.reject(new Error(`${endpoint} answered ${body.toString().slice(0, 500)}`));
     } else if (body) {
-      answer.resolve(body);
+      response.resolve(body);
     }
   });
 
   return {
     post(body) {
       received = undefined;
-      answer = Promise.withResolvers();
+      response = Promise.withResolvers();
       socket.write(`${head}\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
-      return answer.promise;
+      return response.promise;
     },
     [Symbol.dispose]: () => void socket.destroy(),
   };

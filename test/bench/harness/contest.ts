@@ -1,11 +1,11 @@
 import { round } from "../../../lib/base/index.ts";
 import { cpuMilliseconds, megabytes } from "./usage.ts";
 
-export interface Client extends Disposable {
-  ask: () => Promise<unknown>;
+interface Client extends Disposable {
+  sendRequest: () => Promise<unknown>;
 }
 
-export interface Contender {
+export interface Target {
   name: string;
   connect: () => Promise<Client>;
   /** The processes whose memory and CPU count. */
@@ -14,7 +14,7 @@ export interface Contender {
   databasePid?: number;
 }
 
-export interface Result {
+interface Result {
   name: string;
   perSecond: number;
   p50: number;
@@ -24,7 +24,7 @@ export interface Result {
   megabytes: number;
 }
 
-interface Tally {
+interface Samples {
   latencies: number[];
   milliseconds: number;
   cpu: number;
@@ -36,67 +36,69 @@ export function percentile(values: readonly number[], share: number): number {
   return Float64Array.from(values).sort()[Math.ceil(share * values.length) - 1] ?? Number.NaN;
 }
 
-async function runTurn(
-  contender: Contender,
+async function runRound(
+  target: Target,
   clients: number,
   seconds: number,
-  tally: Tally,
+  samples: Samples,
 ): Promise<void> {
   using open = new DisposableStack();
-  const connected = await Promise.all(Array.from({ length: clients }, contender.connect));
+  const connected = await Promise.all(Array.from({ length: clients }, target.connect));
   connected.forEach((client) => open.use(client));
-  const pids = contender.databasePid ? [...contender.pids, contender.databasePid] : contender.pids;
+  const pids = target.databasePid ? [...target.pids, target.databasePid] : target.pids;
 
   const cpuBefore = cpuMilliseconds(pids);
   const start = performance.now();
   await Promise.all(
-    connected.map(async ({ ask }) => {
+    connected.map(async ({ sendRequest }) => {
       for (let sent = start; sent < start + seconds * 1000; sent = performance.now()) {
-        await ask();
-        tally.latencies.push(performance.now() - sent);
+        await sendRequest();
+        samples.latencies.push(performance.now() - sent);
       }
     }),
   );
-  tally.milliseconds += performance.now() - start;
-  tally.cpu += cpuMilliseconds(pids) - cpuBefore;
+  samples.milliseconds += performance.now() - start;
+  samples.cpu += cpuMilliseconds(pids) - cpuBefore;
 }
 
-/** After a turn each to warm up, contenders take turns, so that a change in load hits all alike. */
-export async function contest(
-  contenders: readonly Contender[],
+/**
+ * Warms each target up, then runs them alternately, so that a change in load affects all equally.
+ */
+export async function runBenchmark(
+  targets: readonly Target[],
   { clients, seconds }: { clients: number; seconds: number },
 ): Promise<Result[]> {
-  const emptyTally = (): Tally => ({ latencies: [], milliseconds: 0, cpu: 0 });
-  for (const contender of contenders) {
-    await runTurn(contender, clients, seconds, emptyTally());
+  const emptySamples = (): Samples => ({ latencies: [], milliseconds: 0, cpu: 0 });
+  for (const target of targets) {
+    await runRound(target, clients, seconds, emptySamples());
   }
-  const entries = contenders.map((contender) => ({ contender, tally: emptyTally() }));
-  for (let turn = 0; turn < ROUNDS; turn++) {
-    for (const { contender, tally } of entries) {
-      await runTurn(contender, clients, seconds, tally);
+  const entries = targets.map((target) => ({ target, samples: emptySamples() }));
+  for (let roundIndex = 0; roundIndex < ROUNDS; roundIndex++) {
+    for (const { target, samples } of entries) {
+      await runRound(target, clients, seconds, samples);
     }
   }
-  return entries.map(({ contender, tally: { latencies, milliseconds, cpu } }) => ({
-    name: contender.name,
+  return entries.map(({ target, samples: { latencies, milliseconds, cpu } }) => ({
+    name: target.name,
     perSecond: (latencies.length * 1000) / milliseconds,
     p50: percentile(latencies, 0.5),
     p95: percentile(latencies, 0.95),
     p99: percentile(latencies, 0.99),
     cpuPerRequest: cpu / latencies.length,
-    megabytes: megabytes(contender.pids),
+    megabytes: megabytes(target.pids),
   }));
 }
 
 export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
-  const figure = (cell: string | number): string | number =>
+  const formatCell = (cell: string | number): string | number =>
     typeof cell === "number"
       ? round(cell, cell < 1 ? 3 : Math.max(0, 2 - Math.floor(Math.log10(cell))))
       : cell;
-  const lines = [header, header.map(() => "---"), ...rows.map((row) => row.map(figure))];
+  const lines = [header, header.map(() => "---"), ...rows.map((row) => row.map(formatCell))];
   console.log(`\n### ${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
-/** The last column compares the first contender's throughput with each one's. */
+/** Prints the results. The last column divides the first target's throughput by each one's. */
 export function printResults(title: string, results: readonly Result[]): void {
   const header = [
     "",

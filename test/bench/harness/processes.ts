@@ -12,7 +12,7 @@ export interface Service extends AsyncDisposable {
 }
 
 /** The built command. */
-export const PROVENDER = packagePath("dist", "cli", "main.js");
+export const PROVENDER_SCRIPT = packagePath("dist", "cli", "main.js");
 
 /** Runs a script until it is disposed of. The script must print its endpoint when it is ready. */
 export async function startService(args: string[], environment: Environment): Promise<Service> {
@@ -39,7 +39,7 @@ export async function startService(args: string[], environment: Environment): Pr
 }
 
 /** The data of an operation that must succeed. */
-export async function ask<Data>(
+export async function queryData<Data>(
   url: string,
   query: string,
   variables?: object,

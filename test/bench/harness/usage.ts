@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { sum } from "../../../lib/base/index.ts";
 
-// These read Linux's /proc. Elsewhere every figure is NaN.
+// These functions read Linux's /proc. On other systems every figure is NaN.
 
 const MILLISECONDS_PER_TICK = 10;
 
@@ -21,7 +21,7 @@ function cpuOf(pid: number): number {
   return own * MILLISECONDS_PER_TICK + sum(children.map((child) => cpuOf(Number(child)) || 0));
 }
 
-/** All that these processes and their children have used so far. */
+/** The CPU time that these processes and their children have used so far. */
 export function cpuMilliseconds(pids: readonly number[]): number {
   return sum(pids.map(cpuOf));
 }

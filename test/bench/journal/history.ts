@@ -1,11 +1,11 @@
 import { DAY_MS, dayOf, HOUR_MS } from "../../../lib/base/index.ts";
 import { openConnection } from "../harness/connection.ts";
-import { type Contender, contest, printTable } from "../harness/contest.ts";
+import { type Target, runBenchmark, printTable } from "../harness/contest.ts";
 import type { Server } from "../harness/server.ts";
 import { readingsFrom, requireStored, signUp, SYNC } from "./wearer.ts";
 
 const SHORT_DAYS = 30;
-const READINGS_A_DAY = 2880;
+const READINGS_PER_DAY = 2880;
 const LAST_DAY = Date.UTC(2025, 11, 31);
 
 const ENTRIES = `mutation ($morning: DateTime, $noon: DateTime, $evening: DateTime) {
@@ -18,43 +18,43 @@ const DAY = `query ($date: Date!) { viewer { day(date: $date, timeZone: "Europe/
   energyKcal steps meals { name energyKcal } totals { nutrient amount unknownEntries goal }
   hourlySteps { at steps } heartRates { at average } workouts { kind minutes } } } }`;
 
-/** A user with so many days of history, who asks for the last of them in turn. */
-async function withHistory(server: Server, days: number): Promise<Contender> {
+/** Creates a user with `days` days of history, whose requests cycle through the last 30 days. */
+async function targetWithHistory(server: Server, days: number): Promise<Target> {
   const token = await signUp(server);
   using loading = await openConnection(server.url, token);
   for (let start = LAST_DAY - (days - 1) * DAY_MS; start <= LAST_DAY; start += DAY_MS) {
-    const readings = readingsFrom(start, READINGS_A_DAY, DAY_MS / READINGS_A_DAY);
+    const readings = readingsFrom(start, READINGS_PER_DAY, DAY_MS / READINGS_PER_DAY);
     const body = JSON.stringify({ query: SYNC, variables: { readings } });
-    requireStored(await loading.post(body), READINGS_A_DAY);
+    requireStored(await loading.post(body), READINGS_PER_DAY);
     const [morning, noon, evening] = [7, 12, 18].map((hour) => new Date(start + hour * HOUR_MS));
     await server.query(ENTRIES, { morning, noon, evening }, token);
   }
 
-  let turn = 0;
+  let requestCount = 0;
   return {
-    name: `${days} days, ${(days * READINGS_A_DAY).toLocaleString("en")} readings`,
+    name: `${days} days, ${(days * READINGS_PER_DAY).toLocaleString("en")} readings`,
     pids: [server.pid],
     async connect() {
       const connection = await openConnection(server.url, token);
-      async function ask(): Promise<void> {
-        const date = dayOf(LAST_DAY - (turn++ % SHORT_DAYS) * DAY_MS);
-        const answer = await connection.post(JSON.stringify({ query: DAY, variables: { date } }));
-        if (!answer.includes('"energyKcal":1750')) {
+      async function sendRequest(): Promise<void> {
+        const date = dayOf(LAST_DAY - (requestCount++ % SHORT_DAYS) * DAY_MS);
+        const response = await connection.post(JSON.stringify({ query: DAY, variables: { date } }));
+        if (!response.includes('"energyKcal":1750')) {
           throw new Error(`The day ${date} came back wrong.`);
         }
       }
-      return { ...connection, ask };
+      return { ...connection, sendRequest };
     },
   };
 }
 
-/** Two servers, so that the whole of one database is ten times the other. */
+/** Uses two servers, so that one whole database is ten times the size of the other. */
 export async function compareHistories(short: Server, long: Server): Promise<void> {
-  const contenders = [
-    await withHistory(short, SHORT_DAYS),
-    await withHistory(long, SHORT_DAYS * 10),
+  const targets = [
+    await targetWithHistory(short, SHORT_DAYS),
+    await targetWithHistory(long, SHORT_DAYS * 10),
   ];
-  const results = await contest(contenders, { clients: 1, seconds: 3 });
+  const results = await runBenchmark(targets, { clients: 1, seconds: 3 });
   const { p50: shortP50 = NaN, cpuPerRequest: shortCpu = NaN } = results[0] ?? {};
   printTable(
     "A day's query",

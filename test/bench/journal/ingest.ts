@@ -1,6 +1,6 @@
 import type { Server } from "../harness/server.ts";
 import { openConnection } from "../harness/connection.ts";
-import { type Contender, contest, printTable } from "../harness/contest.ts";
+import { type Target, runBenchmark, printTable } from "../harness/contest.ts";
 import { readingsFrom, requireStored, signUp, SYNC } from "./wearer.ts";
 
 const WEARERS = 4;
@@ -15,23 +15,23 @@ export async function measureIngest(server: Server): Promise<void> {
   }
 
   let connections = 0;
-  const inBatchesOf = (size: number): Contender => ({
+  const inBatchesOf = (size: number): Target => ({
     name: String(size),
     pids: [server.pid],
     async connect() {
       const wearer = wearers[connections++ % WEARERS] ?? { token: "", clock: 0 };
       const connection = await openConnection(server.url, wearer.token);
-      async function ask(): Promise<void> {
+      async function sendRequest(): Promise<void> {
         const readings = readingsFrom(wearer.clock, size, 1000);
         wearer.clock += size * 1000;
         const body = JSON.stringify({ query: SYNC, variables: { readings } });
         requireStored(await connection.post(body), size);
       }
-      return { ...connection, ask };
+      return { ...connection, sendRequest };
     },
   });
 
-  const results = await contest(BATCH_SIZES.map(inBatchesOf), {
+  const results = await runBenchmark(BATCH_SIZES.map(inBatchesOf), {
     clients: WEARERS,
     seconds: SECONDS,
   });

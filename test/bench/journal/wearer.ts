@@ -13,20 +13,22 @@ export async function signUp(server: Server): Promise<string> {
   return payload.token;
 }
 
-/** A tenth are steps. Three minutes of each hour have a heart rate that raises an alert. */
+/**
+ * Generates readings. A tenth are steps. For three minutes an hour the heart rate raises an alert.
+ */
 export function readingsFrom(start: number, count: number, everyMs: number): object[] {
-  return Array.from({ length: count }, (_, place) => {
-    const at = new Date(start + place * everyMs);
-    const pulse = (at.getUTCMinutes() < 3 ? 172 : 60) + (place % 23);
-    return place % 10 === 9
-      ? { type: "STEPS", value: place % 40, at }
-      : { type: "HEART_RATE", value: pulse, at };
+  return Array.from({ length: count }, (_, index) => {
+    const at = new Date(start + index * everyMs);
+    const heartRate = (at.getUTCMinutes() < 3 ? 172 : 60) + (index % 23);
+    return index % 10 === 9
+      ? { type: "STEPS", value: index % 40, at }
+      : { type: "HEART_RATE", value: heartRate, at };
   });
 }
 
 /** Throws unless every reading was new, so that no repeat is counted as work. */
-export function requireStored(answer: Buffer, count: number): void {
-  if (!answer.includes(`"stored":${count}}`)) {
-    throw new Error(`Not all of ${count} readings were stored: ${answer.toString()}`);
+export function requireStored(response: Buffer, count: number): void {
+  if (!response.includes(`"stored":${count}}`)) {
+    throw new Error(`Not all of ${count} readings were stored: ${response.toString()}`);
   }
 }

@@ -5,9 +5,11 @@ import { realCases } from "../../support/label-photos/real-cases.ts";
 import { lacksRealData } from "../../support/real-data.ts";
 
 function printRow(name: string, all: Marks[]): void {
-  const of = (kind: keyof Marks): string[] => all.flatMap((marks) => marks[kind]);
-  const counts = [of("right"), of("wrong"), of("missing")].map(({ length }) => length);
-  const cells = [name, ...counts, of("wrong").join(", "), of("unlisted").join(", ")];
+  const valuesOf = (kind: keyof Marks): string[] => all.flatMap((grades) => grades[kind]);
+  const counts = [valuesOf("right"), valuesOf("wrong"), valuesOf("missing")].map(
+    ({ length }) => length,
+  );
+  const cells = [name, ...counts, valuesOf("wrong").join(", "), valuesOf("unlisted").join(", ")];
   console.log(`| ${cells.join(" | ")} |`);
 }
 
@@ -15,10 +17,10 @@ async function measure(title: string, cases: Case[]): Promise<void> {
   console.log(`\n| ${title} | Right | Wrong | Missing | Wrong values | Not in the key |`);
   console.log(`|${" --- |".repeat(6)}`);
   const all: Marks[] = [];
-  for (const [name, alike] of Map.groupBy(cases, (each) => each.name)) {
-    const marks = await Array.fromAsync(alike, mark);
-    printRow(name, marks);
-    all.push(...marks);
+  for (const [name, sameName] of Map.groupBy(cases, (each) => each.name)) {
+    const grades = await Array.fromAsync(sameName, mark);
+    printRow(name, grades);
+    all.push(...grades);
   }
   printRow("All", all);
 }

@@ -3,8 +3,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createGatewayRuntime } from "@graphql-hive/gateway-runtime";
 
-export interface Hive extends AsyncDisposable {
-  /** Without a path. GraphQL is at `/graphql`. */
+interface Hive extends AsyncDisposable {
+  /** The origin, with no path. GraphQL is at `/graphql`. */
   url: string;
 }
 

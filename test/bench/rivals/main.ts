@@ -1,4 +1,5 @@
-// Runs one rival as a process: `apollo` or `hive` with a supergraph's file, or `bare` with a reply's.
+// Runs one baseline server: `apollo` or `hive` with a supergraph file, or `bare` with a file that
+// holds its response.
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -11,12 +12,12 @@ async function startBare(reply: Buffer): Promise<{ url: string }> {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
 }
 
-async function start(rival: string | undefined, content: Buffer): Promise<{ url: string }> {
+async function start(baseline: string | undefined, content: Buffer): Promise<{ url: string }> {
   const secret = process.env["SUBGRAPH_SECRET"] ?? "";
-  if (rival === "apollo") {
+  if (baseline === "apollo") {
     return (await import("./stock-apollo.ts")).startStockApollo(content.toString(), secret);
   }
-  if (rival === "hive") {
+  if (baseline === "hive") {
     return (await import("./hive.ts")).startHive(content.toString(), secret);
   }
   return startBare(content);
@@ -25,5 +26,5 @@ async function start(rival: string | undefined, content: Buffer): Promise<{ url:
 // Hive's own listener would otherwise keep the process alive.
 process.on("SIGTERM", () => process.exit());
 
-const [rival, file = ""] = process.argv.slice(2);
-console.log(`${(await start(rival, readFileSync(file))).url}/graphql`);
+const [baseline, file = ""] = process.argv.slice(2);
+console.log(`${(await start(baseline, readFileSync(file))).url}/graphql`);

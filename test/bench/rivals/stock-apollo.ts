@@ -38,7 +38,7 @@ export async function startStockApollo(
   supergraphSdl: string,
   secret: string,
 ): Promise<AsyncDisposable & { url: string }> {
-  // Must come first: otherwise the constructor probes cloud metadata addresses and reports to Apollo.
+  // Set this first, or the constructor probes cloud metadata addresses and reports to Apollo.
   process.env["APOLLO_TELEMETRY_DISABLED"] = "true";
   const server = new ApolloServer<Context>({
     gateway: new ApolloGateway({

@@ -10,7 +10,7 @@ import { packagePath } from "../../../lib/platform/index.ts";
 import { type App, startApp } from "../../support/app.ts";
 
 const MAIN = packagePath("dist", "cli", "main.js");
-const GUARD = new URL("../../support/loopback-only.js", import.meta.url).href;
+const LOOPBACK_GUARD = new URL("../../support/loopback-only.js", import.meta.url).href;
 
 /** A server with an empty database, for this test alone. */
 export async function freshApp() {
@@ -21,7 +21,7 @@ export async function freshApp() {
 
 /** Starts `provender` on the database of a running server. */
 export function startCommand(app: App, args: string[], environment = {}) {
-  const child = spawn(process.execPath, ["--import", GUARD, MAIN, ...args], {
+  const child = spawn(process.execPath, ["--import", LOOPBACK_GUARD, MAIN, ...args], {
     env: { DATABASE_URL: app.databaseUrl, ...environment },
   });
   child.stdin.on("error", () => {});
@@ -36,7 +36,7 @@ export function runCommand(app: App, ...args: string[]) {
   return startCommand(app, args).ended;
 }
 
-/** A path in a folder that goes when the test ends. */
+/** A path in a folder that is removed when the test ends. */
 export function scratchFile(name: string, content?: string | Uint8Array) {
   const folder = mkdtempSync(path.join(tmpdir(), "provender-files-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));

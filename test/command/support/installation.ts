@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { ensureCluster, readPostmaster } from "../../../cli/postgres/cluster.ts";
-import { leaseEmbeddedPostgres, urlOf } from "../../../cli/postgres/embedded.ts";
+import { leaseEmbeddedPostgres, connectionUrl } from "../../../cli/postgres/embedded.ts";
 import { packagePath } from "../../../lib/platform/index.ts";
 
 const LAUNCHER = packagePath("cli", "launch", "provender.js");
-const GUARD = new URL("../../support/loopback-only.js", import.meta.url).href;
+const LOOPBACK_GUARD = new URL("../../support/loopback-only.js", import.meta.url).href;
 
 export function isAlive(pid: number) {
   try {
@@ -22,7 +22,10 @@ export function isAlive(pid: number) {
   }
 }
 
-/** The built command, with a data folder of its own. Under root, that is below a folder which only root may enter. */
+/**
+ * Runs the built command with its own data folder. Under root, that folder is inside one that only
+ * root may enter.
+ */
 export function newInstallation(settings: Record<string, string> = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), "provender-cli-"));
   const dataFolder = path.join(folder, "data folder");
@@ -31,11 +34,11 @@ export function newInstallation(settings: Record<string, string> = {}) {
   const started: ReturnType<typeof start>[] = [];
 
   function start(args: string[], { input = "", env = {} } = {}) {
-    const child = spawn(process.execPath, ["--import", GUARD, LAUNCHER, ...args], {
+    const child = spawn(process.execPath, ["--import", LOOPBACK_GUARD, LAUNCHER, ...args], {
       env: {
         PATH: process.env["PATH"],
         PROVENDER_DATA_DIR: dataFolder,
-        DIALLED_HOSTS_FILE: hostsFile,
+        CONTACTED_HOSTS_FILE: hostsFile,
         ...settings,
         ...env,
       },
@@ -59,11 +62,11 @@ export function newInstallation(settings: Record<string, string> = {}) {
   /** Starts `serve` or `subgraph` on a free port, and waits until it names its URL. */
   async function listen(args: string[], env = {}) {
     const running = start([...args, "--port", "0"], { env });
-    const said = () => running.output.stdout + running.output.stderr;
-    await expect.poll(said, { timeout: 100_000 }).toMatch(/\/graphql\n|^provender:/m);
+    const outputText = () => running.output.stdout + running.output.stderr;
+    await expect.poll(outputText, { timeout: 100_000 }).toMatch(/\/graphql\n|^provender:/m);
     const url = /(http:\S+)\/graphql\n/.exec(running.output.stdout)?.[1];
     if (!url) {
-      throw new Error(said());
+      throw new Error(outputText());
     }
     return { ...running, url };
   }
@@ -85,8 +88,8 @@ export function newInstallation(settings: Record<string, string> = {}) {
     postgresPid: () => Number.parseInt(readFileSync(lockFile, "utf8")),
     databaseUrl() {
       const cluster = ensureCluster(dataFolder);
-      return urlOf(cluster, readPostmaster(cluster) ?? { pid: 0, port: 0 });
+      return connectionUrl(cluster, readPostmaster(cluster) ?? { pid: 0, port: 0 });
     },
-    dialledHosts: () => [...new Set(readFileSync(hostsFile, "utf8").trim().split("\n"))],
+    contactedHosts: () => [...new Set(readFileSync(hostsFile, "utf8").trim().split("\n"))],
   };
 }

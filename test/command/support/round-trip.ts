@@ -15,14 +15,16 @@ export async function exported(app: App, format: ExportFormat, more = {}) {
   return content;
 }
 
-/** All of a product that does not tell of one database's own ids, times, people or prices. */
+/** Every field of a product except those with one database's own ids, times, people or prices. */
 const CARD = `barcode name language names brand category countries sourceCategories labels quantity
   servingSize preparationMethod images isDemo variantCountry hasValidBarcode nutrition
   nutritionPerServing preparedNutrition ingredients allergens unrecognisedAllergens scores`;
-const LEFT_OUT = new Set(["scoredAt", "source", "parts", "productCount", "rank"]);
+const EXCLUDED_FIELDS = new Set(["scoredAt", "source", "parts", "productCount", "rank"]);
 
 function selectionOf(type: GraphQLObjectType, names = Object.keys(type.getFields())): string {
-  const fields = names.filter((name) => !LEFT_OUT.has(name)).map((name) => type.getFields()[name]);
+  const fields = names
+    .filter((name) => !EXCLUDED_FIELDS.has(name))
+    .map((name) => type.getFields()[name]);
   const selections = fields.map(({ name, type: fieldType }) => {
     const inner = getNamedType(fieldType);
     return isObjectType(inner) ? `${name} ${selectionOf(inner)}` : name;

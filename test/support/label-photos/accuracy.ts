@@ -13,28 +13,28 @@ export interface Marks {
   right: string[];
   wrong: string[];
   missing: string[];
-  /** Values that the key says nothing about, for a person to check. */
+  /** Values that have no expected value, for a person to check. */
   unlisted: string[];
 }
 
-/** With time for every look, so that the result does not depend on the machine. */
+/** The time limit allows every OCR pass, so that the result does not depend on the machine. */
 const LIMITS = { LABEL_WORKERS: 1, LABEL_QUEUE_LENGTH: 0, LABEL_TIME_LIMIT_MS: 600_000 };
 
-/** A value is right only if its amount, its basis and any `<` all match the key. */
+/** Reads and grades a label. A value is right only if its amount, basis and any `<` all match. */
 export async function mark({ image, expected }: Case): Promise<Marks> {
   const { values } = await readLabelPhoto(await image(), LIMITS);
-  const unanswered = new Map(
+  const unmatched = new Map(
     Object.entries(expected).flatMap(([basis, amounts]) =>
       Object.entries(amounts).map(([name, amount]) => [`${name} ${basis}`, String(amount)]),
     ),
   );
-  const marks: Marks = { right: [], wrong: [], missing: [], unlisted: [] };
+  const grades: Marks = { right: [], wrong: [], missing: [], unlisted: [] };
   for (const { nutrient, basis, amount, qualifier } of values) {
     const key = `${nutrientFromEnum(nutrient)} ${basis}`;
     const read = `${qualifier ? "<" : ""}${amount}`;
-    const verdict = unanswered.get(key) === read ? "right" : "wrong";
-    marks[unanswered.has(key) ? verdict : "unlisted"].push(`${key} ${read}`);
-    unanswered.delete(key);
+    const verdict = unmatched.get(key) === read ? "right" : "wrong";
+    grades[unmatched.has(key) ? verdict : "unlisted"].push(`${key} ${read}`);
+    unmatched.delete(key);
   }
-  return { ...marks, missing: [...unanswered.keys()] };
+  return { ...grades, missing: [...unmatched.keys()] };
 }

@@ -23,7 +23,7 @@ const WORDINGS = {
     "Nährwerte|je 100 g|pro Portion|Brennwert|Fett|davon gesättigte Fettsäuren|Kohlenhydrate|davon Zucker|Ballaststoffe|Eiweiß|Salz",
 };
 
-/** Invented, in the order of `ROWS`. */
+/** Invented amounts per 100 g, in the order of `ROWS`. */
 const FOODS = [
   [6.9, 1.3, 59, 1.1, 9.5, 13, 0.02],
   [31, 19, 52, 49, 2.4, 6.3, 0.29],
@@ -41,27 +41,29 @@ const STYLES: Partial<Style>[] = [
   { degrees: -2, rowHeight: 18, blur: 1 },
 ];
 
-function amountsOf(food: number[], share: number): Amounts {
+function amountsOf(food: number[], factor: number): Amounts {
   const [fat = 0, , carbohydrates = 0, , fibre = 0, protein = 0] = food;
-  const grams = ROWS.map((name, place) => [
+  const grams = ROWS.map((name, index) => [
     name,
-    round((food[place] ?? 0) * share, name === "salt" ? 2 : 1),
+    round((food[index] ?? 0) * factor, name === "salt" ? 2 : 1),
   ]);
   return {
-    energyKj: Math.round(share * (37 * fat + 17 * (carbohydrates + protein) + 8 * fibre)),
-    energyKcal: Math.round(share * (9 * fat + 4 * (carbohydrates + protein) + 2 * fibre)),
+    energyKj: Math.round(factor * (37 * fat + 17 * (carbohydrates + protein) + 8 * fibre)),
+    energyKcal: Math.round(factor * (9 * fat + 4 * (carbohydrates + protein) + 2 * fibre)),
     ...Object.fromEntries(grams),
   };
 }
 
 /** EU tables in each language and style. Every other one has a second column, for a serving. */
 export function drawnCases(): Case[] {
-  return Object.entries(WORDINGS).flatMap(([language, wording], first) =>
-    STYLES.map((style, place) => {
-      const turn = first + place;
+  return Object.entries(WORDINGS).flatMap(([language, wording], languageIndex) =>
+    STYLES.map((style, index) => {
+      const variant = languageIndex + index;
       const [title, perHundred, perServing, energy, ...names] = wording.split("|");
-      const shares = turn % 2 ? [1, 0.3] : [1];
-      const columns = shares.map((share) => amountsOf(FOODS[turn % FOODS.length] ?? [], share));
+      const factors = variant % 2 ? [1, 0.3] : [1];
+      const columns = factors.map((factor) =>
+        amountsOf(FOODS[variant % FOODS.length] ?? [], factor),
+      );
       const inGrams = (value = 0): string =>
         language === "English" ? `${value}g` : `${value} g`.replace(".", ",");
       const rows = [

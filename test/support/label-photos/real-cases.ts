@@ -18,23 +18,25 @@ const COLUMNS: Record<string, Nutrient> = {
   salt_g: "salt",
 };
 
-/** The optional real photos. Their key covers one column of each, and not trans fat. */
+/** The optional real photos. Their expected values cover one column of each, without trans fat. */
 export function realCases(): Case[] {
-  const key = readFileSync(realFile("images", "labels", "expected.csv"));
-  return parse<Record<string, string>>(key, { columns: true }).map(({ file = "", ...row }) => {
-    const amounts = Object.entries(COLUMNS).flatMap(([column, nutrient]) => {
-      const cell = row[column] ?? "";
-      const amount = cell.startsWith("<")
-        ? cell
-        : Number(cell) / (nutrient === "sodium" ? 1000 : 1);
-      return cell ? [[nutrient, amount]] : [];
-    });
-    return {
-      name: file,
-      image: () => readFile(realFile("images", "labels", file)),
-      expected: {
-        [row["basis"] === "100g" ? "PER_100G" : "PER_SERVING"]: Object.fromEntries(amounts),
-      },
-    };
-  });
+  const expectedCsv = readFileSync(realFile("images", "labels", "expected.csv"));
+  return parse<Record<string, string>>(expectedCsv, { columns: true }).map(
+    ({ file = "", ...row }) => {
+      const amounts = Object.entries(COLUMNS).flatMap(([column, nutrient]) => {
+        const cell = row[column] ?? "";
+        const amount = cell.startsWith("<")
+          ? cell
+          : Number(cell) / (nutrient === "sodium" ? 1000 : 1);
+        return cell ? [[nutrient, amount]] : [];
+      });
+      return {
+        name: file,
+        image: () => readFile(realFile("images", "labels", file)),
+        expected: {
+          [row["basis"] === "100g" ? "PER_100G" : "PER_SERVING"]: Object.fromEntries(amounts),
+        },
+      };
+    },
+  );
 }

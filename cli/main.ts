@@ -12,7 +12,7 @@ import { addSupergraphCommand } from "./commands/supergraph.ts";
 import { addTokenCommands } from "./commands/token.ts";
 import { addUserCommands } from "./commands/user.ts";
 import { addWorkerCommand } from "./commands/worker.ts";
-import { isDatabaseConnectionError } from "./database-loss.ts";
+import { isDatabaseConnectionError } from "./database-connection-error.ts";
 import { interruption, watchForInterruption } from "./interruption.ts";
 
 const manifest = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as {

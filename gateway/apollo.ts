@@ -15,7 +15,7 @@ import {
 } from "graphql";
 import { type Logger, reportFault, type TableVersions } from "../lib/platform/index.ts";
 import type { Caller } from "../subgraphs/contracts/index.ts";
-import { type CacheDecision, cacheDecisionPlugin } from "./cache/cacheable.ts";
+import { type CacheDecision, cacheDecisionPlugin } from "./cache/cache-decision.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { PARSE_OPTIONS } from "./limits/parsing.ts";
 import { limitsPlugin } from "./limits/plugin.ts";

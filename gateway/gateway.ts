@@ -12,11 +12,11 @@ import {
 import type { Authenticate } from "../subgraphs/runtime/index.ts";
 import { type Apollo, startApollo } from "./apollo.ts";
 import { createResponseCache } from "./cache/response-cache.ts";
-import { createIdentify, type Identify } from "./callers.ts";
 import { CONSOLE_PATH, createConsoleFiles } from "./console-files.ts";
 import type { SubgraphSource } from "./data-sources.ts";
 import { createGraphqlEndpoint } from "./graphql-endpoint.ts";
-import { createRateLimitCheck } from "./limits/rate.ts";
+import { createIdentify, type Identify } from "./identify-caller.ts";
+import { createRateLimitCheck } from "./limits/rate-limit.ts";
 import type { TakeToken } from "./limits/token-buckets.ts";
 import { type BoundRoute, createRouteHandler } from "./routes.ts";
 import { createSessionEndpoint, SESSION_PATH } from "./session-endpoint.ts";

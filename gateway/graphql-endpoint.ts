@@ -8,9 +8,9 @@ import {
   type TableVersionReader,
 } from "../lib/platform/index.ts";
 import type { Apollo, GatewayContext } from "./apollo.ts";
-import { type GraphqlResponse, sendResponse } from "./cache/answer.ts";
+import { type GraphqlResponse, sendResponse } from "./cache/graphql-response.ts";
 import type { ResponseCache } from "./cache/response-cache.ts";
-import type { Identify } from "./callers.ts";
+import type { Identify } from "./identify-caller.ts";
 
 export const MAX_REQUEST_BYTES = 1024 * 1024;
 

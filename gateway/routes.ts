@@ -1,7 +1,7 @@
 import { AccessError, InputError, type UserErrorCode } from "../lib/base/index.ts";
 import { type Handler, HttpError } from "../lib/platform/index.ts";
 import { createViewer, type Route, type Services } from "../subgraphs/contracts/index.ts";
-import type { Identify } from "./callers.ts";
+import type { Identify } from "./identify-caller.ts";
 
 /** A subgraph's plain HTTP route, with the services that it runs on. */
 export interface BoundRoute extends Route {

@@ -3,8 +3,8 @@ import { z } from "zod";
 import { type Handler, HttpError, requireMethod } from "../lib/platform/index.ts";
 import type { Caller } from "../subgraphs/contracts/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
-import type { Identify } from "./callers.ts";
 import { readJson } from "./graphql-endpoint.ts";
+import type { Identify } from "./identify-caller.ts";
 import { isSameOriginRequest, sessionCookie } from "./session-cookie.ts";
 
 export const SESSION_PATH = "/admin/session";

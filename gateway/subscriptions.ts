@@ -15,7 +15,7 @@ import {
 } from "../subgraphs/contracts/index.ts";
 import { accessRuleFor, checkAccess } from "../subgraphs/runtime/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
-import { EVENT_ID_VARIABLE, readSubscription } from "./twin-query.ts";
+import { EVENT_ID_VARIABLE, readSubscription } from "./subscription-query.ts";
 
 /** An event's result as JSON, or undefined if its subject is gone. It never rejects. */
 type EventResult = Promise<string | undefined>;

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { TableVersions } from "../../lib/platform/index.ts";
 import type { Caller } from "../../subgraphs/contracts/index.ts";
-import type { GraphqlResponse } from "./answer.ts";
+import type { GraphqlResponse } from "./graphql-response.ts";
 
 /** Executes a request. Calls `skipCache` as soon as it knows that the response cannot be shared. */
 type Execute = (skipCache: () => void) => Promise<GraphqlResponse>;

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import * as consoleDocuments from "../../admin/generated/graphql.ts";
 import { packagePath } from "../../lib/platform/index.ts";
 import { CARD } from "../../test/support/card.ts";
-import { operationCost, findExceededLimit } from "./check-operation.ts";
+import { findExceededLimit, operationCost } from "./check-operation.ts";
 import { LIMITS } from "./limits.ts";
 import { parseWithinLimits } from "./parsing.ts";
-import { callerKey } from "./rate.ts";
+import { callerKey } from "./rate-limit.ts";
 import { createMemoryBuckets } from "./token-buckets.ts";
 
 const schema = buildSchema(readFileSync(packagePath("gateway", "schema.graphql"), "utf8"));

@@ -8,14 +8,14 @@ import {
   validate,
 } from "graphql";
 import type { SubscribePayload } from "graphql-ws";
-import { formatError, requestLogger, type Logger } from "../../lib/platform/index.ts";
+import { formatError, type Logger, requestLogger } from "../../lib/platform/index.ts";
 import type { Caller } from "../../subgraphs/contracts/index.ts";
 import { type Apollo, runOperation } from "../apollo.ts";
 import { findExceededLimit } from "../limits/check-operation.ts";
 import { reportExceededLimit } from "../limits/limits.ts";
 import { parseWithinLimits } from "../limits/parsing.ts";
-import { type CheckRateLimit, RateLimitError } from "../limits/rate.ts";
-import type { StartSubscription, PrepareSubscription } from "../subscriptions.ts";
+import { type CheckRateLimit, RateLimitError } from "../limits/rate-limit.ts";
+import type { PrepareSubscription, StartSubscription } from "../subscriptions.ts";
 
 export interface OperationOptions {
   apollo: Apollo;

@@ -10,12 +10,12 @@ import {
   type Settings,
 } from "../../lib/platform/index.ts";
 import type { Caller, Events } from "../../subgraphs/contracts/index.ts";
-import type { Identify } from "../callers.ts";
-import { callerKey, RateLimitError } from "../limits/rate.ts";
-import type { SocketCounter } from "../limits/socket-slots.ts";
+import type { Identify } from "../identify-caller.ts";
+import { callerKey, RateLimitError } from "../limits/rate-limit.ts";
+import type { SocketCounter } from "../limits/socket-counter.ts";
 import { watchAccess } from "./access.ts";
 import { startFeed } from "./feed.ts";
-import { prepareOperation, type OperationOptions, startOperation } from "./operations.ts";
+import { type OperationOptions, prepareOperation, startOperation } from "./operations.ts";
 import { GOING_AWAY, TRY_AGAIN_LATER } from "./transport.ts";
 
 export interface ProtocolOptions extends OperationOptions {

@@ -1,12 +1,12 @@
 import type { IncomingMessage, Server } from "node:http";
 import { handleProtocols } from "graphql-ws";
 import { WebSocketServer } from "ws";
-import { openSockets, limitRefusals } from "../../lib/platform/index.ts";
+import { limitRefusals, openSockets } from "../../lib/platform/index.ts";
 import { MAX_REQUEST_BYTES } from "../graphql-endpoint.ts";
-import { callerKey } from "../limits/rate.ts";
-import { createSocketCounter } from "../limits/socket-slots.ts";
+import { callerKey } from "../limits/rate-limit.ts";
+import { createSocketCounter } from "../limits/socket-counter.ts";
 import { createProtocol, type ProtocolOptions } from "./protocol.ts";
-import { GOING_AWAY, createTransport } from "./transport.ts";
+import { createTransport, GOING_AWAY } from "./transport.ts";
 
 interface SocketOptions extends ProtocolOptions {
   addressOf: (request: IncomingMessage) => string;

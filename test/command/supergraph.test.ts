@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import { expect, test } from "vitest";
-import { startHive } from "../bench/rivals/hive.ts";
+import { startHive } from "../bench/baselines/hive.ts";
 import { serveSubgraphs, startApp } from "../support/app.ts";
 import { CARD } from "../support/card.ts";
 import { prefer, stock } from "../support/catalog.ts";

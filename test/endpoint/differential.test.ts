@@ -13,7 +13,7 @@ import { pickUniform, seededRandom } from "../bench/catalog/vocabulary.ts";
 import type { App } from "../support/app.ts";
 import type { Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import * as operations from "../bench/catalog/questions.ts";
+import * as operations from "../bench/catalog/operations.ts";
 
 const SIZE = 900;
 

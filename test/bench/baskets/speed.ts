@@ -1,5 +1,5 @@
 import { round } from "../../../lib/base/index.ts";
-import { percentile } from "../harness/contest.ts";
+import { percentile } from "../harness/benchmark.ts";
 import type { Server } from "../harness/server.ts";
 import { COUNTRY, importLargeCountry } from "./large-country.ts";
 

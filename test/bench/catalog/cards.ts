@@ -3,13 +3,13 @@ import { execFileSync } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
 import { SUBGRAPHS } from "../../../cli/subgraphs.ts";
-import { runBenchmark, printResults } from "../harness/contest.ts";
-import { queryData, PROVENDER_SCRIPT, type Service, startService } from "../harness/processes.ts";
-import { randomBarcode, CARD, type Operation } from "./questions.ts";
-import { createTarget, serve, type Deployment } from "./site.ts";
+import { printResults, runBenchmark } from "../harness/benchmark.ts";
+import { PROVENDER_SCRIPT, queryData, type Service, startService } from "../harness/processes.ts";
+import { createTarget, type Deployment, serve } from "./deployment.ts";
+import { CARD, type Operation, randomBarcode } from "./operations.ts";
 import { type Random, seededRandom } from "./vocabulary.ts";
 
-const BASELINE_SCRIPT = path.join(import.meta.dirname, "..", "rivals", "main.ts");
+const BASELINE_SCRIPT = path.join(import.meta.dirname, "..", "baselines", "main.ts");
 const CLIENTS = 32;
 const CARDS_COMPARED = 50;
 

@@ -1,9 +1,8 @@
-import { runBenchmark, printTable } from "../harness/contest.ts";
+import { printTable, runBenchmark } from "../harness/benchmark.ts";
 import { queryData } from "../harness/processes.ts";
+import { createTarget, type Deployment } from "./deployment.ts";
 import {
   ALTERNATIVES,
-  randomBarcode,
-  randomCategory,
   CARD,
   COUNTRY,
   EXPLANATION,
@@ -11,10 +10,11 @@ import {
   type Operation,
   OVERVIEW,
   QUEUES,
+  randomBarcode,
+  randomCategory,
   SEARCH,
-} from "./questions.ts";
+} from "./operations.ts";
 import { randomSearch } from "./searches.ts";
-import { createTarget, type Deployment } from "./site.ts";
 import { pickUniform, type Random, seededRandom } from "./vocabulary.ts";
 
 type Workload = (random: Random) => Operation;

@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { measureCards, measureRepeatedCard } from "./cards.ts";
+import { type Deployment, startDeployment } from "./deployment.ts";
 import { measureGrowth } from "./growth.ts";
+import { loadCatalog } from "./load-catalog.ts";
 import { measureScanFeed } from "./scan-feed.ts";
 import { measureSearches } from "./searches.ts";
-import { startDeployment, type Deployment } from "./site.ts";
-import { loadCatalog } from "./stocking.ts";
 
 const { values: options } = parseArgs({
   allowPositionals: true,

@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { WebSocket } from "ws";
-import { percentile, printTable } from "../harness/contest.ts";
+import { percentile, printTable } from "../harness/benchmark.ts";
 import { queryData } from "../harness/processes.ts";
 import { cpuMilliseconds, megabytes } from "../harness/usage.ts";
-import { randomBarcode } from "./questions.ts";
-import { type Deployment, createUserToken } from "./site.ts";
+import { createUserToken, type Deployment } from "./deployment.ts";
+import { randomBarcode } from "./operations.ts";
 import { seededRandom } from "./vocabulary.ts";
 
 const SUBSCRIBERS = 1000;

@@ -1,8 +1,8 @@
 import { ALLERGENS } from "../../../lib/food/index.ts";
 import { bitsOf } from "../../../subgraphs/catalog/lists/listing-row.ts";
-import { type Target, runBenchmark, printResults } from "../harness/contest.ts";
-import { COUNTRY, type Search, SEARCH, SEARCHES } from "./questions.ts";
-import { createTarget, type Deployment } from "./site.ts";
+import { printResults, runBenchmark, type Target } from "../harness/benchmark.ts";
+import { createTarget, type Deployment } from "./deployment.ts";
+import { COUNTRY, type Search, SEARCH, SEARCHES } from "./operations.ts";
 import { pickUniform, type Random, seededRandom } from "./vocabulary.ts";
 
 /** The baseline has its own narrow table, so that its indexes cannot affect Provender's plans. */

@@ -1,8 +1,8 @@
 import { DAY_MS, dayOf, HOUR_MS } from "../../../lib/base/index.ts";
+import { printTable, runBenchmark, type Target } from "../harness/benchmark.ts";
 import { openConnection } from "../harness/connection.ts";
-import { type Target, runBenchmark, printTable } from "../harness/contest.ts";
 import type { Server } from "../harness/server.ts";
-import { readingsFrom, requireStored, signUp, SYNC } from "./wearer.ts";
+import { readingsFrom, requireStored, signUp, SYNC } from "./readings.ts";
 
 const SHORT_DAYS = 30;
 const READINGS_PER_DAY = 2880;

@@ -1,7 +1,7 @@
-import type { Server } from "../harness/server.ts";
+import { printTable, runBenchmark, type Target } from "../harness/benchmark.ts";
 import { openConnection } from "../harness/connection.ts";
-import { type Target, runBenchmark, printTable } from "../harness/contest.ts";
-import { readingsFrom, requireStored, signUp, SYNC } from "./wearer.ts";
+import type { Server } from "../harness/server.ts";
+import { readingsFrom, requireStored, signUp, SYNC } from "./readings.ts";
 
 const WEARERS = 4;
 const BATCH_SIZES = [100, 1000, 10_000];

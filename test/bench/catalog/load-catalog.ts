@@ -5,13 +5,13 @@ import { rm } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { setTimeout } from "node:timers/promises";
+import { percentile, printTable } from "../harness/benchmark.ts";
+import { PROVENDER_SCRIPT, queryData } from "../harness/processes.ts";
 import { exampleBarcode } from "../harness/server.ts";
-import { percentile, printTable } from "../harness/contest.ts";
-import { queryData, PROVENDER_SCRIPT } from "../harness/processes.ts";
 import { cpuMilliseconds, megabytes } from "../harness/usage.ts";
+import type { Deployment } from "./deployment.ts";
+import { CARD, randomBarcode } from "./operations.ts";
 import { generateProduct } from "./products.ts";
-import { randomBarcode, CARD } from "./questions.ts";
-import type { Deployment } from "./site.ts";
 import { seededRandom } from "./vocabulary.ts";
 
 const READ_EVERY_MS = 200;

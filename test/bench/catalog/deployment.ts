@@ -5,16 +5,16 @@ import { openServices, type OpenServices } from "../../../cli/services.ts";
 import { readSettings } from "../../../lib/platform/index.ts";
 import { createApiToken } from "../../../subgraphs/accounts/index.ts";
 import type { Role } from "../../../subgraphs/contracts/index.ts";
+import type { Target } from "../harness/benchmark.ts";
 import { openConnection } from "../harness/connection.ts";
-import type { Target } from "../harness/contest.ts";
 import {
-  queryData,
   type Environment,
   PROVENDER_SCRIPT,
+  queryData,
   type Service,
   startService,
 } from "../harness/processes.ts";
-import type { Operation } from "./questions.ts";
+import type { Operation } from "./operations.ts";
 import { type Random, seededRandom } from "./vocabulary.ts";
 
 /** A database with a generated catalog, and Provender serving it with the response cache off. */

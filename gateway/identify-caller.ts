@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { HttpError, requestIdOf, type TableVersions } from "../lib/platform/index.ts";
 import type { Caller, Identity } from "../subgraphs/contracts/index.ts";
 import { type Authenticate, identifyBearer } from "../subgraphs/runtime/index.ts";
-import type { CheckRateLimit } from "./limits/rate.ts";
+import type { CheckRateLimit } from "./limits/rate-limit.ts";
 import { sessionTokenOf } from "./session-cookie.ts";
 
 /**

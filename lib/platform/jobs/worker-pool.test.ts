@@ -91,7 +91,7 @@ test("a worker that is idle for too long is ended, and a new one takes the next 
 
 test("a task is prepared only once a worker is free", async () => {
   const [run, gate] = [createWorkerPool(SCRIPT, LIMITS), closedGate()];
-  const prepare = vi.fn(async () => "answer");
+  const prepare = vi.fn<() => Promise<string>>(async () => "answer");
   const tasks = [run(async () => gate.cell), run(prepare)];
   await setImmediate();
   expect(prepare).not.toHaveBeenCalled();

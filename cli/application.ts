@@ -20,12 +20,12 @@ import {
 } from "../subgraphs/contracts/index.ts";
 import { createExecutor } from "../subgraphs/runtime/index.ts";
 import type { OpenServices } from "./services.ts";
-import { subgraphNamed, SUBGRAPHS } from "./subgraphs.ts";
+import { requireSubgraph, SUBGRAPHS } from "./subgraphs.ts";
 
 /** A subgraph runs in this process unless `SUBGRAPH_URLS` says where else it is. */
 function connectSubgraphs(services: Services, key: string): SubgraphSource[] {
   const { SUBGRAPH_URLS: urls, SUBGRAPH_TIMEOUT_MS: timeoutMs } = services.settings;
-  urls.keys().forEach(subgraphNamed);
+  urls.keys().forEach(requireSubgraph);
 
   return SUBGRAPHS.map((subgraph) => {
     const url = urls.get(subgraph.name);

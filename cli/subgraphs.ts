@@ -25,7 +25,7 @@ export const SUBGRAPHS: readonly Subgraph[] = [
 
 export const JOBS: readonly Job<Services>[] = SUBGRAPHS.flatMap((subgraph) => subgraph.jobs ?? []);
 
-export function subgraphNamed(name: string): Subgraph {
+export function requireSubgraph(name: string): Subgraph {
   const subgraph = SUBGRAPHS.find((each) => each.name === name);
   if (!subgraph) {
     const names = SUBGRAPHS.map((each) => each.name).join(", ");

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { readProduct, say } from "../../test/support/sources.ts";
+import { readProduct, importFromSource } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 import { createConflict, focused, itemTitle, press, tabTo } from "./support/queues.ts";
 
@@ -80,7 +80,7 @@ test("news of a conflict is announced and not slipped in, and auto-resolving sho
   const alert = page.getByRole("article").getByRole("alert");
   await expectText(sources).toBe("Manufacturer Retailer");
 
-  await say(app, "lab_test", { barcode, sugars: 20 });
+  await importFromSource(app, "lab_test", { barcode, sugars: 20 });
   await expectText(alert).toContain("A source has said something new.");
   await expectText(sources).toBe("Manufacturer Retailer");
   await button(page, "Show the new claims").click();

@@ -1,6 +1,11 @@
 import { expect } from "vitest";
-import { prefer, stock } from "../../test/support/catalog.ts";
-import { own, pulse, steps, sync } from "../../test/support/journal.ts";
+import { setPreferences, importProducts } from "../../test/support/catalog.ts";
+import {
+  readViewerField,
+  heartRateReading,
+  stepsReading,
+  sendReadings,
+} from "../../test/support/journal.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
 import { checkAccessibility } from "./support/scorecard.ts";
 
@@ -11,9 +16,9 @@ test("someone logs meals, one of them offline, and watches their day", async ({
   open,
   shopper,
 }) => {
-  await stock(app, { name: "Rolled oats", energy_kcal: 370, protein: 13, country: "PL" });
-  await prefer(shopper, { timeZone: "Asia/Tokyo" });
-  await sync(shopper, [steps("2026-03-13T23:30:00Z", 4200)]);
+  await importProducts(app, { name: "Rolled oats", energy_kcal: 370, protein: 13, country: "PL" });
+  await setPreferences(shopper, { timeZone: "Asia/Tokyo" });
+  await sendReadings(shopper, [stepsReading("2026-03-13T23:30:00Z", 4200)]);
   const page = await open("/day/?date=2026-03-14", shopper, { expectedErrors: LOST_CONNECTION });
   const chart = (name: string) => page.getByRole("figure", { name });
   const meals = page.getByRole("table", { name: "Meals" });
@@ -50,7 +55,7 @@ test("someone logs meals, one of them offline, and watches their day", async ({
   await expectText(chart("Totals against goals")).toContain("Energy 600 of 2,000 kcal");
   await expectText(chart("Totals against goals")).toContain("Protein At least 6.5 of 50 g");
   expect(deliveries).toBe(2);
-  expect(await own(shopper, `day(date: "2026-03-14") { meals { name } }`)).toEqual({
+  expect(await readViewerField(shopper, `day(date: "2026-03-14") { meals { name } }`)).toEqual({
     meals: [{ name: "Rolled oats" }, { name: "Pierogi" }],
   });
   await page.unrouteAll();
@@ -59,7 +64,7 @@ test("someone logs meals, one of them offline, and watches their day", async ({
   await expectText(chart("Steps by hour")).toContain("08:00 4,200");
 
   // 50 readings for each of three seconds, each in a request of its own.
-  await sync(shopper, [pulse(Date.now() - 20_000, 100)]);
+  await sendReadings(shopper, [heartRateReading(Date.now() - 20_000, 100)]);
   await expectText(chart("Live heart rate")).toContain("Latest 100 bpm");
   await page.evaluate(`{
     window.drawnAt = [];
@@ -69,9 +74,9 @@ test("someone logs meals, one of them offline, and watches their day", async ({
   const start = Math.floor(Date.now() / 1000) * 1000 - 3000;
   for (let index = 0; index < 150; index += 10) {
     const readings = Array.from({ length: 10 }, (_, next) =>
-      pulse(start + (index + next) * 20, index < 100 ? 100 + index / 2 : 180),
+      heartRateReading(start + (index + next) * 20, index < 100 ? 100 + index / 2 : 180),
     );
-    await Promise.all(readings.map((reading) => sync(shopper, [reading])));
+    await Promise.all(readings.map((reading) => sendReadings(shopper, [reading])));
   }
   await expectText(chart("Live heart rate")).toContain("Latest 180 bpm, and 100 to 180");
   await expectText(page.getByRole("main").getByRole("alert")).toContain("above your threshold");

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { CEREAL, newBarcode, readProduct, say } from "../../test/support/sources.ts";
+import { CEREAL, newBarcode, readProduct, importFromSource } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
 const MARKUP = '<img src="x" onerror="alert(1)"> rings';
@@ -11,8 +11,12 @@ test("a curator finds a product, edits it through a slip and a reload, and rever
   admin,
   open,
 }) => {
-  const id = await say(app, "manufacturer", { ...CEREAL, barcode: newBarcode() });
-  await say(app, "manufacturer", { ...CEREAL, name: "Plain rice", barcode: newBarcode() });
+  const id = await importFromSource(app, "manufacturer", { ...CEREAL, barcode: newBarcode() });
+  await importFromSource(app, "manufacturer", {
+    ...CEREAL,
+    name: "Plain rice",
+    barcode: newBarcode(),
+  });
   const page = await open("/products/", curator);
   await expectText(page.locator("header output")).toBe("2 products in Poland");
   await field(page, "Search").fill("oat ring");
@@ -69,9 +73,9 @@ test("a curator splits off a recipe, retires a product and merges a duplicate", 
 }) => {
   const row = { ...CEREAL, name: "Spelt flakes", country: "DE" };
   const barcode = newBarcode();
-  const kept = await say(app, "retailer", { ...row, barcode });
-  await say(app, "manufacturer", { ...row, barcode, country: "PL" });
-  const duplicate = await say(app, "retailer", { ...row, barcode: newBarcode() });
+  const kept = await importFromSource(app, "retailer", { ...row, barcode });
+  await importFromSource(app, "manufacturer", { ...row, barcode, country: "PL" });
+  const duplicate = await importFromSource(app, "retailer", { ...row, barcode: newBarcode() });
   const page = await open(`/product/?id=${duplicate}`, curator);
   const dialog = page.getByRole("dialog");
 
@@ -103,7 +107,7 @@ test("every nutrient that the API takes can be typed into the edit form, and is 
   const nutrients = (inputFields as { name: string; type: { name: string } }[])
     .filter(({ type }) => type.name === "Float")
     .map(({ name }) => name);
-  const id = await say(app, "manufacturer", { name: "Water", barcode: newBarcode() });
+  const id = await importFromSource(app, "manufacturer", { name: "Water", barcode: newBarcode() });
   const page = await open(`/product/?id=${id}`, curator);
   const dialog = page.getByRole("dialog");
 

@@ -3,7 +3,7 @@ import type { WebSocketRoute } from "playwright-core";
 import { expect } from "vitest";
 import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
 import { scan } from "../../test/support/lookups.ts";
-import { CEREAL, newBarcode, say } from "../../test/support/sources.ts";
+import { CEREAL, newBarcode, importFromSource } from "../../test/support/sources.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
 
 async function photoOf(barcode: string) {
@@ -21,7 +21,7 @@ test("the feed is live, holds still when paused, and fills the gap after a disco
   open,
 }) => {
   const [known, first, second, missed] = [newBarcode(), newBarcode(), newBarcode(), newBarcode()];
-  await say(app, "retailer", { ...CEREAL, barcode: known });
+  await importFromSource(app, "retailer", { ...CEREAL, barcode: known });
   const page = await open("/account/", moderator);
   const network = { isUp: true, sockets: [] as WebSocketRoute[] };
   await page.routeWebSocket(/graphql/, async (socket) => {
@@ -65,7 +65,7 @@ test("a shopper reads a barcode from a photo and from the camera, and records it
   open,
 }) => {
   const barcode = newBarcode();
-  await say(app, "retailer", { ...CEREAL, name: "Barley pops", barcode });
+  await importFromSource(app, "retailer", { ...CEREAL, name: "Barley pops", barcode });
   const photo = await photoOf(barcode);
   const page = await open("/scans/", shopper);
   const picker = page.locator("input[type=file]");

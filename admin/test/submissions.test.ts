@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import type { ApiClient } from "../../test/support/client.ts";
-import { CEREAL, newBarcode, readProduct, say } from "../../test/support/sources.ts";
+import { CEREAL, newBarcode, readProduct, importFromSource } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 import { focused, itemTitle, press, rowTitles, submit, tabTo } from "./support/queues.ts";
 
@@ -26,7 +26,7 @@ test("a moderator clears the queue by keyboard alone", async ({
   shopper,
   open,
 }) => {
-  const known = await say(app, "manufacturer", { barcode: newBarcode(), ...CEREAL });
+  const known = await importFromSource(app, "manufacturer", { barcode: newBarcode(), ...CEREAL });
   const mistyped = {
     name: "Quinoa pufs",
     category: "cereals",

@@ -22,7 +22,7 @@ export function withAddressOptions(
 }
 
 /** The environment variables, overridden by `--port` and `--host`. */
-export function environmentWith({ port, host }: AddressOptions): NodeJS.ProcessEnv {
+export function environmentWithAddress({ port, host }: AddressOptions): NodeJS.ProcessEnv {
   return {
     ...process.env,
     PORT: port?.toString() ?? process.env["PORT"],

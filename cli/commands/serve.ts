@@ -12,7 +12,11 @@ import { loadDemo } from "../demo/load.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { JOBS } from "../subgraphs.ts";
-import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
+import {
+  type AddressOptions,
+  environmentWithAddress,
+  withAddressOptions,
+} from "./address-options.ts";
 
 interface ServeOptions extends AddressOptions {
   demo: boolean;
@@ -39,7 +43,7 @@ function banner(url: string, settings: Settings, admin: FirstAdmin | undefined):
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const settings = readSettings(environmentWith(options));
+  const settings = readSettings(environmentWithAddress(options));
   const log = createLogger(settings.LOG_LEVEL);
   await using running = new AsyncDisposableStack();
   running.use(await startTracing(settings, "provender-gateway", log));

@@ -4,12 +4,16 @@ import { authenticate } from "../../subgraphs/accounts/index.ts";
 import { createSubgraphService } from "../../subgraphs/runtime/index.ts";
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
-import { subgraphNamed } from "../subgraphs.ts";
-import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
+import { requireSubgraph } from "../subgraphs.ts";
+import {
+  type AddressOptions,
+  environmentWithAddress,
+  withAddressOptions,
+} from "./address-options.ts";
 
 async function serveSubgraph(name: string, options: AddressOptions): Promise<void> {
-  const subgraph = subgraphNamed(name);
-  const settings = readSettings(environmentWith(options));
+  const subgraph = requireSubgraph(name);
+  const settings = readSettings(environmentWithAddress(options));
   await using services = await openServices(settings);
   await using running = new AsyncDisposableStack();
   running.use(await startTracing(settings, `provender-${name}`, services.log));

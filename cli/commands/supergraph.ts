@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { readSettings } from "../../lib/platform/index.ts";
-import { subgraphNamed, SUBGRAPHS } from "../subgraphs.ts";
+import { requireSubgraph, SUBGRAPHS } from "../subgraphs.ts";
 
 /** The URL that a subgraph has in `docker-compose.yml`. */
 function composeUrlOf(name: string): string {
@@ -9,7 +9,7 @@ function composeUrlOf(name: string): string {
 
 async function printSupergraph(): Promise<void> {
   const urls = readSettings(process.env).SUBGRAPH_URLS;
-  urls.keys().forEach(subgraphNamed);
+  urls.keys().forEach(requireSubgraph);
   const names = SUBGRAPHS.map(({ name }) => name);
 
   const withoutUrl = names.filter((name) => !urls.has(name));

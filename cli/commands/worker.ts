@@ -9,10 +9,14 @@ import {
 import { untilInterrupted } from "../interruption.ts";
 import { openServices } from "../services.ts";
 import { JOBS } from "../subgraphs.ts";
-import { type AddressOptions, environmentWith, withAddressOptions } from "./address-options.ts";
+import {
+  type AddressOptions,
+  environmentWithAddress,
+  withAddressOptions,
+} from "./address-options.ts";
 
 async function runWorker(options: AddressOptions): Promise<void> {
-  const settings = readSettings(environmentWith(options));
+  const settings = readSettings(environmentWithAddress(options));
   await using running = new AsyncDisposableStack();
   const services = running.use(await openServices(settings));
 

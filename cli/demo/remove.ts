@@ -2,9 +2,9 @@ import { audit, OPERATOR } from "../../lib/platform/index.ts";
 import {
   deleteDemoScans,
   deleteProducts,
-  productsOfDemo,
+  listDemoProducts,
   productsWithIds,
-  relativesOf,
+  duplicatesAndVariantsOf,
 } from "../../subgraphs/catalog/index.ts";
 import type { Services } from "../../subgraphs/contracts/index.ts";
 import {
@@ -28,12 +28,12 @@ const DEMO_AND_USER_SOURCES: string[] = [...DEMO_SOURCES, "user", "label_scan"];
 export function removeDemo(services: Services): Promise<number> {
   return withWriter(services, async (writer) => {
     const { tx } = writer;
-    const drafts = await openDrafts(tx, await productsOfDemo(tx));
+    const drafts = await openDrafts(tx, await listDemoProducts(tx));
     const isDemoOnly = ({ observations }: (typeof drafts)[number]): boolean =>
       observations.every(({ source }) => DEMO_AND_USER_SOURCES.includes(source));
     const demoOnly = drafts.filter(isDemoOnly).map(({ product }) => product);
     const demoOnlyIds = demoOnly.map(({ id }) => id);
-    const duplicates = (await relativesOf(tx, demoOnly)).filter(({ mergedIntoId }) =>
+    const duplicates = (await duplicatesAndVariantsOf(tx, demoOnly)).filter(({ mergedIntoId }) =>
       demoOnlyIds.includes(mergedIntoId ?? 0),
     );
     const ids = [...demoOnlyIds, ...duplicates.map(({ id }) => id)];

@@ -12,7 +12,7 @@ const PLAIN_SPELLINGS: Record<string, string> = {
 };
 
 /** Lower case without accents: "Żubr", "masło" and "œuf" become "zubr", "maslo" and "oeuf". */
-export function fold(text: string): string {
+export function foldText(text: string): string {
   if (/^[ -~]*$/.test(text)) {
     return text.toLowerCase();
   }
@@ -25,7 +25,7 @@ export function fold(text: string): string {
 
 /** The words of a text (sequences of letters and digits), in lower case without accents. */
 export function wordsOf(text: string): string[] {
-  return fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+  return foldText(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 export function slugOf(text: string): string {

@@ -1,4 +1,4 @@
-import { exact, fold } from "../base/index.ts";
+import { removeFloatNoise, foldText } from "../base/index.ts";
 import type { SizeUnit } from "./languages/language.ts";
 import { patternInAnyLanguage, wordsInAnyLanguage } from "./languages/words.ts";
 
@@ -54,7 +54,7 @@ function parseNumber(text: string, factor: number): number {
  * metric amount wins over ounces. Null when there is none: a cup or a slice is no measure.
  */
 export function readMeasure(text: string | undefined): Measure | null {
-  const normalised = fold(text?.slice(0, MAX_TEXT_LENGTH) ?? "")
+  const normalised = foldText(text?.slice(0, MAX_TEXT_LENGTH) ?? "")
     .replace(/\s+/g, " ")
     .replaceAll("⁄", "/")
     .replace(FLUID_OUNCES, "floz");
@@ -64,7 +64,7 @@ export function readMeasure(text: string | undefined): Measure | null {
     const sizeUnit = UNITS_BY_SPELLING.get(word);
     const count = Number(before ?? after ?? 1);
     const amount = sizeUnit
-      ? exact(count * parseNumber(number, sizeUnit.factor) * sizeUnit.factor)
+      ? removeFloatNoise(count * parseNumber(number, sizeUnit.factor) * sizeUnit.factor)
       : 0;
     if (!sizeUnit || !(amount > 0 && Number.isFinite(amount))) {
       continue;
@@ -77,7 +77,7 @@ export function readMeasure(text: string | undefined): Measure | null {
 
   const [first, second] = imperial;
   if (first && second && POUNDS_AND_OUNCES.test(normalised)) {
-    return { amount: exact(first.amount + second.amount), unit: "GRAM" };
+    return { amount: removeFloatNoise(first.amount + second.amount), unit: "GRAM" };
   }
   return first ?? null;
 }

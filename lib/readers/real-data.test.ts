@@ -3,7 +3,7 @@ import { gunzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { lacksRealData, realFile } from "../../test/support/real-data.ts";
-import { exact } from "../base/index.ts";
+import { removeFloatNoise } from "../base/index.ts";
 import { readBarcode } from "../food/index.ts";
 import { productsIn, read, refusalOf } from "./test/reading.ts";
 
@@ -25,7 +25,9 @@ describe.skipIf(lacksRealData)("real files", () => {
     expect(products).toHaveLength(2593);
 
     const gramsOf = ({ fat_value: value, fat_unit: unit }: Record<string, string>) =>
-      value ? exact(Number(value.replace(/^[<>~]/, "")) * (unit === "mg" ? 0.001 : 1)) : undefined;
+      value
+        ? removeFloatNoise(Number(value.replace(/^[<>~]/, "")) * (unit === "mg" ? 0.001 : 1))
+        : undefined;
     expect(products.map((each) => [each.barcode, each["nutrition.fat"]?.amount])).toEqual(
       raw.map((row) => [readBarcode(row.code).code, gramsOf(row)]),
     );
@@ -48,7 +50,7 @@ describe.skipIf(lacksRealData)("real files", () => {
       quote: false,
     });
     expect(table.map((each) => each["nutrition.sugars"]?.amount)).toEqual(
-      raw.map((row) => (row.sugars_100g ? exact(Number(row.sugars_100g)) : undefined)),
+      raw.map((row) => (row.sugars_100g ? removeFloatNoise(Number(row.sugars_100g)) : undefined)),
     );
   });
 
@@ -84,7 +86,7 @@ describe.skipIf(lacksRealData)("real files", () => {
       reply.products ?? [reply.product]
     ).entries()) {
       const printed = nutriments[per === "serving" ? "sugars_serving" : "sugars_100g"];
-      const amount = printed === undefined ? undefined : exact(Number(printed));
+      const amount = printed === undefined ? undefined : removeFloatNoise(Number(printed));
       expect(products[index]["nutrition.sugars"]?.amount).toBe(amount);
     }
   });
@@ -128,7 +130,9 @@ describe.skipIf(lacksRealData)("real files", () => {
     expect(products).toHaveLength(45);
     expect(products.map((each) => each["nutrition.sodium"])).toEqual(
       parse<Record<string, string>>(bytes, { columns: true }).map(({ sodium }) =>
-        sodium ? { amount: exact(Number(sodium) / 1000), basis: "PER_SERVING" } : undefined,
+        sodium
+          ? { amount: removeFloatNoise(Number(sodium) / 1000), basis: "PER_SERVING" }
+          : undefined,
       ),
     );
   });

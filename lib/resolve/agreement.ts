@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { exact, fold } from "../base/index.ts";
+import { removeFloatNoise, foldText } from "../base/index.ts";
 import {
   type Field,
   type FieldValue,
@@ -19,14 +19,17 @@ const DEFAULT_ROUNDING = 0.5;
 
 /** Strips case, accents, spacing and punctuation, but keeps 1.5 distinct from 15. */
 export function normaliseText(text: string): string {
-  return fold(text)
+  return foldText(text)
     .replace(/(?<=\d)[.,](?=\d)/g, "ˈ")
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
 function numbersAgree(a: number, b: number, rounding = DEFAULT_ROUNDING): boolean {
-  const difference = exact(Math.abs(a - b));
-  return difference <= rounding || difference <= exact(0.1 * Math.max(Math.abs(a), Math.abs(b)));
+  const difference = removeFloatNoise(Math.abs(a - b));
+  return (
+    difference <= rounding ||
+    difference <= removeFloatNoise(0.1 * Math.max(Math.abs(a), Math.abs(b)))
+  );
 }
 
 function satisfiesBound(bound: NutrientValue, { amount }: NutrientValue): boolean {

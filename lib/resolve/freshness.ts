@@ -1,4 +1,4 @@
-import { DAY_MS, exact } from "../base/index.ts";
+import { DAY_MS, removeFloatNoise } from "../base/index.ts";
 import { EVERYWHERE, type Field } from "../food/index.ts";
 import { type FieldGroup, fieldRuleOf } from "./fields.ts";
 
@@ -98,7 +98,7 @@ export function freshnessPolicyFor(
     deadlinesOf,
     freshnessOf,
     confidenceOf: (field, claim) =>
-      exact(
+      removeFloatNoise(
         (sources.get(claim.source)?.baseConfidence ?? 0) *
           CONFIDENCE_FACTORS[freshnessOf(field, claim)],
       ),

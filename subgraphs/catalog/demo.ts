@@ -37,7 +37,7 @@ export async function addDemoScans(tx: Transaction, scans: readonly DemoScan[]):
   }
 }
 
-export function productsOfDemo(db: Queryable): Promise<Product[]> {
+export function listDemoProducts(db: Queryable): Promise<Product[]> {
   return db.$queryRaw`
     SELECT ${PRODUCT_COLUMNS} FROM catalog.product p WHERE facts ? 'isDemo' AND merged_into_id IS NULL`;
 }

@@ -38,7 +38,7 @@ export async function addProducts(
 /** Stores the facts and profiles, and updates the catalog tables derived from them. */
 export async function saveProducts(
   tx: Transaction,
-  scored: readonly { product: Product; keys: ScoreSummary }[],
+  scored: readonly { product: Product; scores: ScoreSummary }[],
 ): Promise<void> {
   const rows = scored.map(({ product: { id, facts, profile, updatedAt } }) => ({
     id,
@@ -55,7 +55,7 @@ export async function saveProducts(
     WHERE p.id = r.id`;
 
   const listed = scored.filter(({ product }) => isListed(product));
-  const listings = listed.map(({ product, keys }) => listingOf(product, keys));
+  const listings = listed.map(({ product, scores }) => listingOf(product, scores));
   await replaceListings(
     tx,
     rows.map(({ id }) => id),

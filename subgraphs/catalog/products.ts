@@ -131,7 +131,7 @@ export function productsWithBarcodes(
 }
 
 /** The duplicates that were merged into these products, and their variants in other countries. */
-export function relativesOf(
+export function duplicatesAndVariantsOf(
   db: Queryable,
   products: readonly Pick<Product, "id" | "barcode">[],
 ): Promise<Pick<Product, "id" | "barcode" | "market" | "mergedIntoId">[]> {

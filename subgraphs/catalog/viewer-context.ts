@@ -1,4 +1,4 @@
-import { createRowCache, once } from "../../lib/platform/index.ts";
+import { createRowCache, loadOnce } from "../../lib/platform/index.ts";
 import type { RequestScope } from "../contracts/index.ts";
 import { type Preferences, viewerPreferences } from "../preferences/index.ts";
 import { type Category, listCategories } from "./categories.ts";
@@ -23,15 +23,15 @@ const categoryCache = createRowCache<"all", Category[]>("reference", 1);
 
 export function createViewerContext(scope: RequestScope): ViewerContext {
   const { db, settings } = scope;
-  const preferences = once(() => viewerPreferences(scope));
+  const preferences = loadOnce(() => viewerPreferences(scope));
   const loadDefaultCountry = (): Promise<string> =>
     defaultCountryCache.load(scope, settings.DEFAULT_COUNTRY ?? "", () =>
       defaultCountry(db, settings),
     );
   return {
     preferences,
-    country: once(async () => (await preferences()).country ?? loadDefaultCountry()),
-    categories: once(() => categoryCache.load(scope, "all", () => listCategories(db))),
+    country: loadOnce(async () => (await preferences()).country ?? loadDefaultCountry()),
+    categories: loadOnce(() => categoryCache.load(scope, "all", () => listCategories(db))),
   };
 }
 

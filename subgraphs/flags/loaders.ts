@@ -1,4 +1,4 @@
-import { once } from "../../lib/platform/index.ts";
+import { loadOnce } from "../../lib/platform/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type Flag, loadFlags } from "./flags.ts";
 
@@ -9,5 +9,5 @@ interface Loaders {
 export type Context = SubgraphContext<Loaders>;
 
 export function createLoaders({ db }: RequestScope): Loaders {
-  return { flags: once(() => loadFlags(db)) };
+  return { flags: loadOnce(() => loadFlags(db)) };
 }

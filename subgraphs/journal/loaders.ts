@@ -1,4 +1,4 @@
-import { type Loader, once } from "../../lib/platform/index.ts";
+import { type Loader, loadOnce } from "../../lib/platform/index.ts";
 import {
   type ViewerContext,
   createViewerContext,
@@ -27,7 +27,7 @@ export function createLoaders(scope: RequestScope): Loaders {
   return {
     ...viewerContext,
     ownerId,
-    settings: once(() => settingsOf(scope.db, ownerId())),
+    settings: loadOnce(() => settingsOf(scope.db, ownerId())),
     timeZone: async () => (await viewerContext.preferences()).timeZone ?? "UTC",
     product: productLoader(scope),
   };

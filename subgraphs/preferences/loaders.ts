@@ -1,4 +1,4 @@
-import { once } from "../../lib/platform/index.ts";
+import { loadOnce } from "../../lib/platform/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
 import { type Preferences, viewerPreferences } from "./preferences.ts";
 
@@ -9,5 +9,5 @@ interface Loaders {
 export type Context = SubgraphContext<Loaders>;
 
 export function createLoaders(scope: RequestScope): Loaders {
-  return { viewerPreferences: once(() => viewerPreferences(scope)) };
+  return { viewerPreferences: loadOnce(() => viewerPreferences(scope)) };
 }

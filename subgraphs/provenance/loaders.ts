@@ -3,7 +3,7 @@ import {
   createRowCache,
   listLoader,
   type Loader,
-  once,
+  loadOnce,
   rowLoader,
 } from "../../lib/platform/index.ts";
 import { derivedValuesOf, type ReadinessPolicy, type Source } from "../../lib/resolve/index.ts";
@@ -61,7 +61,7 @@ const byProduct = ({ productId }: { productId: number }): number => productId;
 
 export function createLoaders(scope: RequestScope): Loaders {
   const { db, settings } = scope;
-  const rules = once(async () => {
+  const rules = loadOnce(async () => {
     const cached = await rulesCache.load(scope, settings.UNHEALTHINESS_MODEL, () =>
       loadRules(db, settings),
     );
@@ -81,8 +81,8 @@ export function createLoaders(scope: RequestScope): Loaders {
       }
       return source;
     },
-    readinessPolicies: once(() => listReadinessPolicies(db)),
-    showsBadges: once(() => isFlagOn(scope, "data_provenance_ui")),
+    readinessPolicies: loadOnce(() => listReadinessPolicies(db)),
+    showsBadges: loadOnce(() => isFlagOn(scope, "data_provenance_ui")),
     market: new DataLoader((codes) => countriesWithCodes(db, codes)),
     product,
     resolution: rowLoader((ids) => resolutionsOf(db, ids), byProduct),

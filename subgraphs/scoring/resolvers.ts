@@ -4,8 +4,8 @@ import {
   computeConfidence,
   computeRisk,
   scoreFlagsOf,
-  headlineOf,
-  PART_NAMES,
+  scoreHeadlineOf,
+  SCORE_PART_NAMES,
   processingRiskOf,
   riskDisagreementOf,
   type SignalConflict,
@@ -25,8 +25,8 @@ const MODELS = { V3_2: "v3.2", V3_3: "v3.3" } as const;
 const GRADE_COLOURS = { A: "#038141", B: "#85BB2F", C: "#FECB02", D: "#EE8100", E: "#E63E11" };
 
 const partResolvers = {
-  name: ({ key }: { key: keyof typeof PART_NAMES }) => PART_NAMES[key][0],
-  unit: ({ key }: { key: keyof typeof PART_NAMES }) => PART_NAMES[key][1],
+  name: ({ key }: { key: keyof typeof SCORE_PART_NAMES }) => SCORE_PART_NAMES[key][0],
+  unit: ({ key }: { key: keyof typeof SCORE_PART_NAMES }) => SCORE_PART_NAMES[key][1],
 };
 
 function conflictsOf({ value, inputs }: Unhealthiness): SignalConflict[] {
@@ -72,7 +72,7 @@ export const resolvers: Resolvers = {
 
   Unhealthiness: {
     factors: ({ factors }) => factors.toSorted((a, b) => b.points - a.points),
-    headline: (score) => headlineOf(score.value, conflictsOf(score)),
+    headline: (score) => scoreHeadlineOf(score.value, conflictsOf(score)),
     signalConflicts: conflictsOf,
     async categoryRank({ value, inputs }, args, { loaders }) {
       const country =

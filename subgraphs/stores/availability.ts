@@ -1,6 +1,11 @@
 import { mainLanguageOf } from "../../lib/base/index.ts";
-import { jsonRows, once, type Settings, type Transaction } from "../../lib/platform/index.ts";
-import { defaultCountry, isListed, type Product, relativesOf } from "../catalog/index.ts";
+import { jsonRows, loadOnce, type Settings, type Transaction } from "../../lib/platform/index.ts";
+import {
+  defaultCountry,
+  isListed,
+  type Product,
+  duplicatesAndVariantsOf,
+} from "../catalog/index.ts";
 import { ensureStores, type Store, type StoreName, storeSlugOf, storesNamed } from "./registry.ts";
 
 /**
@@ -64,7 +69,7 @@ async function linkNamedStores(
     ),
     ({ slug }) => slug,
   );
-  const loadDefaultCountry = once(() => defaultCountry(tx, settings));
+  const loadDefaultCountry = loadOnce(() => defaultCountry(tx, settings));
   const links: (StoreName & { productId: number })[] = [];
   for (const { product, name } of named) {
     const stores = await resolveStoreName(
@@ -89,7 +94,7 @@ async function linkNamedStores(
  */
 async function assignPrices(tx: Transaction, listed: readonly Product[]): Promise<number[]> {
   const ids = new Set(listed.map(({ id }) => id));
-  const duplicates = (await relativesOf(tx, listed)).filter(({ mergedIntoId }) =>
+  const duplicates = (await duplicatesAndVariantsOf(tx, listed)).filter(({ mergedIntoId }) =>
     ids.has(mergedIntoId ?? 0),
   );
   const rows = [...listed, ...duplicates].map(({ id, mergedIntoId, barcode, market }) => ({

@@ -10,12 +10,12 @@ import { restore } from "../../cli/backup/restore.ts";
 import { streamBackup } from "../../cli/backup/write-backup.ts";
 import { knownMigrations, type Migration } from "../../lib/platform/index.ts";
 import type { App } from "../support/app.ts";
-import { steps, sync } from "../support/journal.ts";
+import { stepsReading, sendReadings } from "../support/journal.ts";
 import {
   exampleBarcode as code,
-  freshApp,
+  startEmptyApp,
   runCommand,
-  scratchFile,
+  temporaryFile,
 } from "./support/file-commands.ts";
 
 const MIGRATIONS = await knownMigrations();
@@ -35,7 +35,7 @@ async function tableDigests({ services: { pool } }: App) {
 }
 
 async function startAppWithData() {
-  const app = await freshApp();
+  const app = await startEmptyApp();
   await app.importText(`barcode,name,fat,stores,country\n${code(1)},"Żur \\N\t\n\\.",0.1,Shop,PL`);
   await app.services.db.photo.create({
     data: { bytes: randomBytes(600_000), width: 1, height: 1 },
@@ -53,12 +53,15 @@ async function restoreTo(app: App, bytes: Uint8Array, migrations: Migration[] = 
 }
 
 test("a backup restores every table on another running server, which keeps working", async () => {
-  const [app, copy] = await Promise.all([startAppWithData(), freshApp()]);
+  const [app, copy] = await Promise.all([startAppWithData(), startEmptyApp()]);
   const user = await app.userWith();
   const { token } = user;
   // Readings are in partitions, which no migration makes.
-  await sync(user, [steps("2026-01-31T12:00:00Z", 1), steps("2026-02-01T12:00:00Z", 2)]);
-  const file = scratchFile("provender.backup");
+  await sendReadings(user, [
+    stepsReading("2026-01-31T12:00:00Z", 1),
+    stepsReading("2026-02-01T12:00:00Z", 2),
+  ]);
+  const file = temporaryFile("provender.backup");
   expect(await runCommand(app, "backup", file)).toMatchObject({ code: 0 });
   expect(statSync(file).mode & 0o777).toBe(0o600);
   expect(readdirSync(path.dirname(file))).toEqual(["provender.backup"]);
@@ -66,8 +69,11 @@ test("a backup restores every table on another running server, which keeps worki
   expect(await runCommand(copy, "restore", file)).toMatchObject({ code: 0, stderr: "" });
   expect(await tableDigests(copy)).toEqual(await tableDigests(app));
   expect(await copy.clientFor(token).get("{ viewer { roles } }")).toEqual({ roles: ["USER"] });
-  const again = [steps("2026-02-01T12:00:00Z", 2), steps("2026-03-01T12:00:00Z", 3)];
-  expect(await sync(copy.clientFor(token), again)).toMatchObject({ stored: 1, repeated: 1 });
+  const again = [stepsReading("2026-02-01T12:00:00Z", 2), stepsReading("2026-03-01T12:00:00Z", 3)];
+  expect(await sendReadings(copy.clientFor(token), again)).toMatchObject({
+    stored: 1,
+    repeated: 1,
+  });
   expect(await copy.importText(`barcode\n${code(2)}`)).toMatchObject({ created: 1 });
 
   expect(await runCommand(copy, "restore", file)).toMatchObject({

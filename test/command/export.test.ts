@@ -8,11 +8,11 @@ import { test } from "../support/fixtures.ts";
 import { lacksRealData, realFile } from "../support/real-data.ts";
 import {
   exampleBarcode as code,
-  freshApp,
+  startEmptyApp,
   runCommand,
-  scratchFile,
+  temporaryFile,
 } from "./support/file-commands.ts";
-import { cardsOf, exported } from "./support/round-trip.ts";
+import { cardsOf, exportAsText } from "./support/round-trip.ts";
 
 const AWKWARD = [
   {
@@ -59,7 +59,7 @@ test("the command writes CSV that is safe in a spreadsheet, with sources and lic
   app,
 }) => {
   await importAwkward(app);
-  const file = scratchFile("products.csv.gz");
+  const file = temporaryFile("products.csv.gz");
   const { stderr } = await runCommand(app, "export", file, "--country", "PL");
   expect(stderr).toMatch(/^Exported 2 products\.\nODbL-1\.0: Data from Open Food Facts.*\n$/);
 
@@ -86,9 +86,9 @@ test.for([
   ["jsonl", false],
 ] as const)("%s (raw: %s) imports back to the same products", async ([format, isRaw], { app }) => {
   await importAwkward(app);
-  const copy = await freshApp();
+  const copy = await startEmptyApp();
   expect(
-    await copy.importText(await exported(app, format, { isRaw }), {
+    await copy.importText(await exportAsText(app, format, { isRaw }), {
       source: "open_food_facts",
     }),
   ).toMatchObject({ created: 3, rejected: 0 });
@@ -98,7 +98,7 @@ test.for([
 });
 
 test("a variant stays a variant, and allergens from an overruled ingredient list are kept", async () => {
-  const [app, copy] = await Promise.all([freshApp(), freshApp()]);
+  const [app, copy] = await Promise.all([startEmptyApp(), startEmptyApp()]);
   const everything =
     "wheat, shrimp, egg, cod, peanuts, soy, milk, almonds, celery, mustard, sesame, sulphites, lupin, mussels";
   await app.importText(`barcode,name,country\n${code(1)},Cola,PL|GB`);
@@ -110,7 +110,7 @@ test("a variant stays a variant, and allergens from an overruled ingredient list
     `mutation { productSplitVariant(id: "${id}", country: "GB", input: { name: "British cola" }) { userErrors { code } } }`,
   );
 
-  const { warnings } = await copy.importText(await exported(app, "csv"));
+  const { warnings } = await copy.importText(await exportAsText(app, "csv"));
   expect(warnings[0].message).toContain('The row credits "usda" and is filed under manual.');
   expect(await cardsOf(copy, [code(1)], "GB")).toMatchObject([
     { name: "British cola", variantCountry: "GB" },
@@ -137,7 +137,7 @@ async function storedProducts({ services }: App) {
 test.skipIf(lacksRealData)(
   "real files import, and their export imports back",
   async () => {
-    const [app, copy] = await Promise.all([freshApp(), freshApp()]);
+    const [app, copy] = await Promise.all([startEmptyApp(), startEmptyApp()]);
     const files = [
       ["off/search_poland_2022.tsv", { read: 2593, created: 2593 }],
       ["off/dump_2026-03.parquet", { read: 1000, created: 1000 }],
@@ -155,11 +155,11 @@ test.skipIf(lacksRealData)(
 
     const products = await storedProducts(app);
     const options = { source: "open_food_facts" };
-    expect(await copy.importText(await exported(app, "csv"), options)).toMatchObject({
+    expect(await copy.importText(await exportAsText(app, "csv"), options)).toMatchObject({
       created: products.length,
       rejected: 0,
     });
-    expect(await copy.importText(await exported(app, "jsonl"), options)).toMatchObject({
+    expect(await copy.importText(await exportAsText(app, "jsonl"), options)).toMatchObject({
       unchanged: products.length,
     });
     (await storedProducts(copy)).forEach((row, index) => expect(row).toEqual(products[index]));

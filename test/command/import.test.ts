@@ -6,9 +6,9 @@ import type { App } from "../support/app.ts";
 import { test } from "../support/fixtures.ts";
 import {
   exampleBarcode as code,
-  freshApp,
+  startEmptyApp,
   runCommand,
-  scratchFile,
+  temporaryFile,
   startCommand,
 } from "./support/file-commands.ts";
 
@@ -19,8 +19,8 @@ function productOf(app: App, barcode: string) {
 }
 
 test("rejected rows are reported, written to a file, and load once corrected", async ({ app }) => {
-  const rejected = scratchFile("rejected.csv");
-  const file = scratchFile(
+  const rejected = temporaryFile("rejected.csv");
+  const file = temporaryFile(
     "list.csv",
     `EAN;Nazwa;Energia (kJ);Kolor\n${code(1)};Masło;3058;żółty\n${code(2)};Sok;dużo;\n`,
   );
@@ -76,7 +76,7 @@ test("--json prints one object, and flags resolve what is ambiguous in standard 
 });
 
 test("a user-facing error exits with 1 and one line", async ({ app }) => {
-  const invalidFile = scratchFile("hopeless.csv", "barcode\n5.90026E+12\n");
+  const invalidFile = temporaryFile("hopeless.csv", "barcode\n5.90026E+12\n");
   const results = await Promise.all([
     runCommand(app, "import", `${invalidFile}.absent`),
     runCommand(app, "import", invalidFile, "--rejected", invalidFile),
@@ -117,13 +117,13 @@ test("open-food-facts downloads the export and keeps one country", async ({ app 
 });
 
 test("after Ctrl-C and after kill -9 an import resumes, and each row counts once", async () => {
-  const app = await freshApp();
+  const app = await startEmptyApp();
   const { db, pool } = app.services;
   const rows = Array.from({ length: 1200 }, (_, index) =>
     index % 400 === 0 ? `bad,Row ${index}` : `${code(index)},Row ${index}`,
   );
-  const rejected = scratchFile("rejected.csv");
-  const file = scratchFile("long.csv", ["barcode,name", ...rows].join("\n"));
+  const rejected = temporaryFile("rejected.csv");
+  const file = temporaryFile("long.csv", ["barcode,name", ...rows].join("\n"));
   const args = ["import", file, "--json", "--rejected", rejected];
 
   /** Sends the signal while a half-written batch waits for a lock that the test holds. */

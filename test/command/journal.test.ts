@@ -4,12 +4,12 @@ import { PgBoss } from "pg-boss";
 import { expect, onTestFinished } from "vitest";
 import { importFitbit } from "../../cli/commands/import-fitbit.ts";
 import type { App, SignedIn } from "../support/app.ts";
-import { prefer } from "../support/catalog.ts";
+import { setPreferences } from "../support/catalog.ts";
 import type { Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import { logWorkout, own, readDay } from "../support/journal.ts";
+import { logWorkout, readViewerField, readDay } from "../support/journal.ts";
 import { realFile } from "../support/real-data.ts";
-import { runCommand, scratchFile, startCommand } from "./support/file-commands.ts";
+import { runCommand, temporaryFile, startCommand } from "./support/file-commands.ts";
 
 const DAILY = realFile("wearable", "fitbit_dailyActivity_merged.csv");
 const HOURLY = realFile("wearable", "fitbit_hourlySteps_merged.csv");
@@ -67,7 +67,7 @@ test("the command takes one person's rows, and leaves no trace that staff can re
   shopper,
   admin,
 }) => {
-  const file = scratchFile(
+  const file = temporaryFile(
     "daily.csv",
     `Id,ActivityDate,TotalSteps\n1,4/5/2016,"13,162"\n2,4/13/2016,9\n1,4/6/2016,many\n`,
   );
@@ -107,7 +107,7 @@ test("times are read in the user's time zone, and an ambiguous file is refused",
   app,
   shopper,
 }) => {
-  await prefer(shopper, { timeZone: "America/New_York" });
+  await setPreferences(shopper, { timeZone: "America/New_York" });
   // The clocks skipped 2:00 on this day.
   const hours = ["12:00:00 AM;1", "2:00:00 AM;20", "3:00:00 AM;3.000E+02", "11:00:00 PM;4.000"];
   const text = `\uFEFFMy export\r\nId;ActivityHour;StepTotal\r\n${hours.map((hour) => `7;3/13/2016 ${hour}\r\n`).join("")}`;
@@ -145,7 +145,9 @@ function totalsIn(file: string, column: number) {
 async function servedSteps(user: SignedIn) {
   const mondays = ["04-11", "04-18", "04-25", "05-02", "05-09"];
   const weeks = await Promise.all(
-    mondays.map((day) => own(user, `week(date: "2016-${day}") { days { date steps } }`)),
+    mondays.map((day) =>
+      readViewerField(user, `week(date: "2016-${day}") { days { date steps } }`),
+    ),
   );
   const days = weeks.flatMap((week) => week.days).filter(({ steps }: Json) => steps !== null);
   return Object.fromEntries(days.map(({ date, steps }: Json) => [date, steps]));
@@ -160,7 +162,7 @@ test.skipIf(!existsSync(DAILY))(
 
     for (const person of Object.keys(byDay)) {
       const user = await app.userWith();
-      await prefer(user, { timeZone: "America/Los_Angeles" });
+      await setPreferences(user, { timeZone: "America/Los_Angeles" });
       expect(await load(app, user, hourly, { person })).toMatchObject({ rejected: 0 });
       expect(await servedSteps(user)).toEqual(byHour[person]);
       expect(await load(app, user, daily, { person })).toMatchObject({ rejected: 0 });

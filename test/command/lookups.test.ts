@@ -5,7 +5,7 @@ import { takeSlot } from "../../subgraphs/provenance/lookups/pacing.ts";
 import { type App, startApp } from "../support/app.ts";
 import { lookupOf, scan } from "../support/lookups.ts";
 import { productNamed, replyWith, startOpenFoodFacts } from "../support/open-food-facts.ts";
-import { CEREAL, daysAgo, newBarcode, say } from "../support/sources.ts";
+import { CEREAL, daysAgo, newBarcode, importFromSource } from "../support/sources.ts";
 import { newInstallation } from "./support/installation.ts";
 
 /** A server that queues look-ups, and runs none. */
@@ -123,7 +123,7 @@ test("the backlog is bounded, keeps room for unknown barcodes, and drops lost lo
   const statusOf = async (barcode: string) => (await scan(shopper, barcode)).lookup?.status;
   const stale = [newBarcode(), newBarcode()];
   for (const barcode of stale) {
-    await say(app, "manual", { barcode, ...CEREAL, observed_at: daysAgo(400) });
+    await importFromSource(app, "manual", { barcode, ...CEREAL, observed_at: daysAgo(400) });
   }
   expect([await statusOf(stale[0]), await statusOf(stale[1])]).toEqual(["PENDING", undefined]);
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { startHive } from "../bench/baselines/hive.ts";
 import { serveSubgraphs, startApp } from "../support/app.ts";
 import { CARD } from "../support/card.ts";
-import { prefer, stock } from "../support/catalog.ts";
+import { setPreferences, importProducts } from "../support/catalog.ts";
 import { createApiClient } from "../support/client.ts";
 import { CEREAL } from "../support/sources.ts";
 import { newInstallation } from "./support/installation.ts";
@@ -19,13 +19,13 @@ test("Hive Gateway answers the card from the printed supergraph, as our own gate
   const printed = await newInstallation({ SUBGRAPH_URLS }).run(["supergraph"]);
   expect(printed).toMatchObject({ code: 0, stderr: "" });
 
-  const [barcode] = await stock(
+  const [barcode] = await importProducts(
     app,
     { ...CEREAL, ingredients: "oats, milk", language: "en" },
     { ...CEREAL, sugars: 1, ingredients: "oats", language: "en" },
   );
   const shopper = await app.userWith();
-  await prefer(shopper, { avoidAllergens: ["MILK"] });
+  await setPreferences(shopper, { avoidAllergens: ["MILK"] });
 
   await using hive = await startHive(printed.stdout, SECRET);
   const card = await createApiClient(hive.url, shopper.token).get(QUERY, { barcode });

@@ -1,5 +1,5 @@
 import { describe, expect } from "vitest";
-import { BASICS, lookUp, stock, stockFromOff } from "../support/catalog.ts";
+import { BASE_NUTRIENTS, lookUp, importProducts, importOffProducts } from "../support/catalog.ts";
 import type { ApiClient } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
 
@@ -34,7 +34,7 @@ describe("alternatives", () => {
     anonymous,
   }) => {
     const fruity = "dairies yogurts fruit-yogurts";
-    const [barcode] = await stockFromOff(
+    const [barcode] = await importOffProducts(
       app,
       offProduct("Original", fruity, 20, "milk, sugar, strawberries"),
       offProduct("Plain", "dairies yogurts", 1, "milk, sugar, strawberries"),
@@ -59,7 +59,7 @@ describe("alternatives", () => {
   });
 
   test("a food with another use is offered only across categories", async ({ app, anonymous }) => {
-    const [barcode] = await stockFromOff(
+    const [barcode] = await importOffProducts(
       app,
       offProduct("Full", "condiments mayonnaises", 20),
       offProduct("Light", "condiments mayonnaises", 10),
@@ -76,7 +76,7 @@ describe("alternatives", () => {
     app,
     anonymous,
   }) => {
-    const [bread, nuts] = await stockFromOff(
+    const [bread, nuts] = await importOffProducts(
       app,
       offProduct("Grissini", "breads breadsticks", 20),
       offProduct("Honey almonds", "nuts almonds", 20),
@@ -91,7 +91,7 @@ describe("alternatives", () => {
 
   test("a lower score with a worse grade is no alternative", async ({ app, anonymous }) => {
     const drink = { category: "drinks", basis: "100ml", saturated_fat: 0, salt: 0, protein: 0 };
-    const [milk, , unscored] = await stock(
+    const [milk, , unscored] = await importProducts(
       app,
       { ...drink, name: "Creamy", energy_kcal: 60, sugars: 4.8, saturated_fat: 4, protein: 3.3 },
       { ...drink, name: "Sugary", energy_kcal: 44, sugars: 11 },
@@ -106,8 +106,8 @@ describe("alternatives", () => {
     app,
     anonymous,
   }) => {
-    const ham = { ...BASICS, category: "meat" };
-    const [listed, unlisted] = await stock(
+    const ham = { ...BASE_NUTRIENTS, category: "meat" };
+    const [listed, unlisted] = await importProducts(
       app,
       { ...ham, name: "Listed", sugars: 10, ingredients: "pork, salt, E250" },
       { ...ham, name: "Unlisted", sugars: 10 },
@@ -119,12 +119,12 @@ describe("alternatives", () => {
 
   test("among many equally close products, the best is found", async ({ app, anonymous }) => {
     const soups = Array.from({ length: 70 }, (_, index) => ({
-      ...BASICS,
+      ...BASE_NUTRIENTS,
       name: `Soup ${index}`,
       category: "soups",
       sugars: { 0: 25, 69: 0 }[index] ?? 20,
     }));
-    const [barcode] = await stock(app, ...soups);
+    const [barcode] = await importProducts(app, ...soups);
     expect(await alternativesTo(anonymous, barcode, "first: 1")).toEqual(["Soup 69"]);
   });
 });
@@ -141,11 +141,11 @@ describe("comparison", () => {
     app,
     anonymous,
   }) => {
-    const barcodes = await stock(
+    const barcodes = await importProducts(
       app,
-      { ...BASICS, name: "Sweet", sugars: 30, fibre: 4, country: "SE" },
-      { ...BASICS, name: "Mild", sugars: 2, country: "SE" },
-      { ...BASICS, name: "Liquid", sugars: 1, basis: "100ml", country: "SE" },
+      { ...BASE_NUTRIENTS, name: "Sweet", sugars: 30, fibre: 4, country: "SE" },
+      { ...BASE_NUTRIENTS, name: "Mild", sugars: 2, country: "SE" },
+      { ...BASE_NUTRIENTS, name: "Liquid", sugars: 1, basis: "100ml", country: "SE" },
     );
     const [sweet, mild, liquid] = await idsOf(anonymous, barcodes);
     const solids = await anonymous.get(COMPARE, { ids: [mild, sweet] });
@@ -165,7 +165,7 @@ describe("comparison", () => {
   });
 
   test("it takes two to four different, known products", async ({ app, anonymous }) => {
-    const five = await stock(app, ..."ABCDE".split("").map((name) => ({ name })));
+    const five = await importProducts(app, ..."ABCDE".split("").map((name) => ({ name })));
     const all = await idsOf(anonymous, five);
     for (const ids of [[all[0]], all, [all[0], all[0]], [all[0], "nothing"]]) {
       expect((await anonymous.failure(COMPARE, { ids })).code).toBe("BAD_USER_INPUT");

@@ -4,7 +4,7 @@ import type { ApiClient, Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
 import {
   changeSettings,
-  daysAgo,
+  dateDaysAgo,
   importPrices,
   plainFile,
   productId,
@@ -35,18 +35,18 @@ const PRODUCTS = `1,Lentils,nuts-seeds-legumes,PL,500 g,,100,1,0,12,0,6,12,0.004
   9,Stale,bread,PL,500 g,,200,1,0,40,2,6,7,0.1,"rye flour, water"
   10,Foreign,bread,PL,500 g,,200,1,0,40,2,6,7,0.1,"rye flour, water"`;
 
-const PRICES = `1,Lidl,PL,6.00,PLN,${daysAgo(1)}
-  1,Dino,PL,1.00,PLN,${daysAgo(30)}
-  1,Dino,PL,7.00,PLN,${daysAgo(2)}
-  2,Dino,PL,4.00,PLN,${daysAgo(730)}
-  3,Lidl,PL,4.00,PLN,${daysAgo(1)}
-  3,Lidl,DE,0.50,EUR,${daysAgo(1)}
-  4,Lidl,PL,9.00,PLN,${daysAgo(1)}
-  5,Lidl,PL,3.00,PLN,${daysAgo(1)}
-  6,Lidl,PL,20.00,PLN,${daysAgo(1)}
-  7,Lidl,PL,1.00,PLN,${daysAgo(1)}
-  9,Lidl,PL,1.00,PLN,${daysAgo(731)}
-  10,Lidl,PL,1.00,EUR,${daysAgo(1)}`;
+const PRICES = `1,Lidl,PL,6.00,PLN,${dateDaysAgo(1)}
+  1,Dino,PL,1.00,PLN,${dateDaysAgo(30)}
+  1,Dino,PL,7.00,PLN,${dateDaysAgo(2)}
+  2,Dino,PL,4.00,PLN,${dateDaysAgo(730)}
+  3,Lidl,PL,4.00,PLN,${dateDaysAgo(1)}
+  3,Lidl,DE,0.50,EUR,${dateDaysAgo(1)}
+  4,Lidl,PL,9.00,PLN,${dateDaysAgo(1)}
+  5,Lidl,PL,3.00,PLN,${dateDaysAgo(1)}
+  6,Lidl,PL,20.00,PLN,${dateDaysAgo(1)}
+  7,Lidl,PL,1.00,PLN,${dateDaysAgo(1)}
+  9,Lidl,PL,1.00,PLN,${dateDaysAgo(731)}
+  10,Lidl,PL,1.00,EUR,${dateDaysAgo(1)}`;
 
 test.beforeAll(async ({ app }) => {
   await app.importText(plainFile(COLUMNS, PRODUCTS));

@@ -3,7 +3,7 @@ import pg from "pg";
 import { expect, onTestFinished, vi } from "vitest";
 import { type App, startApp } from "../support/app.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, csvOf, newBarcode, say } from "../support/sources.ts";
+import { CEREAL, csvOf, newBarcode, importFromSource } from "../support/sources.ts";
 
 const CARD = `query ($barcode: String!) { productByBarcode(barcode: $barcode) {
   name category { name } suitability { verdict } stores { price { amount } }
@@ -11,7 +11,7 @@ const CARD = `query ($barcode: String!) { productByBarcode(barcode: $barcode) {
 
 async function importCereal(app: App) {
   const barcode = newBarcode();
-  await say(app, "retailer", { barcode, ...CEREAL });
+  await importFromSource(app, "retailer", { barcode, ...CEREAL });
   return { barcode };
 }
 
@@ -38,7 +38,7 @@ test("different queries share cached rows, and each reads the table versions onc
   app,
   anonymous,
 }) => {
-  const id = await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
+  const id = await importFromSource(app, "retailer", { barcode: newBarcode(), ...CEREAL });
   await anonymous.get(`{ product(id: ${id}) { name } }`);
 
   const [productReads, versionReads] = ["catalog.product", "common.stamp"].map(watchReadsOf);
@@ -74,7 +74,7 @@ test("a write in one process shows in the very next response of another", async 
   expect(await read()).toMatchObject({ name: "Oat rings", stores: [] });
 
   for (const round of [1, 2, 3, 4, 5]) {
-    await say(app, "retailer", { ...variables, name: `Oat rings ${round}` });
+    await importFromSource(app, "retailer", { ...variables, name: `Oat rings ${round}` });
     expect((await read()).name).toBe(`Oat rings ${round}`);
   }
   await app.importText(csvOf({ ...variables, store: "Lidl", country: "PL", price: "4.99" }));
@@ -100,7 +100,7 @@ test("each viewer gets their own response, by their current preferences and toke
   admin,
 }) => {
   const barcode = newBarcode();
-  await say(app, "retailer", { barcode, ...CEREAL, allergens: "milk" });
+  await importFromSource(app, "retailer", { barcode, ...CEREAL, allergens: "milk" });
   const verdicts = () =>
     Promise.all(
       [anonymous, shopper, admin].map(
@@ -123,7 +123,7 @@ test("staff who receive one scan each get it under their own preferences", async
   shopper,
 }) => {
   const barcode = newBarcode();
-  await say(app, "retailer", { barcode, ...CEREAL, allergens: "milk" });
+  await importFromSource(app, "retailer", { barcode, ...CEREAL, allergens: "milk" });
   const staff = await Promise.all([1, 2, 3].map(() => app.userWith("MODERATOR")));
   const feeds = await Promise.all(
     staff.map((each) =>
@@ -185,7 +185,7 @@ test("a persisted query by GET is compressed, has an ETag, and is sent again onl
   const conditional = { "if-none-match": headers.get("etag") };
   await importCereal(app);
   expect((await get(byHash, conditional)).status).toBe(304);
-  await say(app, "retailer", { ...variables, name: "Oat hoops" });
+  await importFromSource(app, "retailer", { ...variables, name: "Oat hoops" });
   expect((await get(byHash, conditional)).status).toBe(200);
 
   const personal = await get({ query: "{ categories { name } ... { viewer { id } } }" });

@@ -3,7 +3,7 @@ import { expect, onTestFinished, vi } from "vitest";
 import { startApp } from "../support/app.ts";
 import { CARD } from "../support/card.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, csvOf, newBarcode, say } from "../support/sources.ts";
+import { CEREAL, csvOf, newBarcode, importFromSource } from "../support/sources.ts";
 
 test("a list of 50 cards costs as many SQL statements as a list of 2", async ({ app, shopper }) => {
   const rows = Array.from({ length: 60 }, (_, index) => ({
@@ -46,7 +46,7 @@ test("a subgraph that is down fails only its own field, and its address is not r
   app,
 }) => {
   const barcode = newBarcode();
-  await say(app, "retailer", { barcode, ...CEREAL });
+  await importFromSource(app, "retailer", { barcode, ...CEREAL });
   // This URL responds, because it is the gateway's own port, but no subgraph is there.
   const environment = {
     DATABASE_URL: app.databaseUrl,

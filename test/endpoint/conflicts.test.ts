@@ -2,7 +2,14 @@ import { expect } from "vitest";
 import type { App } from "../support/app.ts";
 import type { ApiClient } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, csvOf, daysAgo, newBarcode, readProduct, say } from "../support/sources.ts";
+import {
+  CEREAL,
+  csvOf,
+  daysAgo,
+  newBarcode,
+  readProduct,
+  importFromSource,
+} from "../support/sources.ts";
 
 const CONFLICTS = `query ($id: ID, $status: ConflictStatus = OPEN) {
   conflicts(productId: $id, status: $status) {
@@ -30,8 +37,8 @@ async function createConflict(
   label = {},
 ) {
   const barcode = newBarcode();
-  const id = await say(app, "manufacturer", { barcode, ...CEREAL, ...label });
-  await say(app, "retailer", { barcode, ...retailer });
+  const id = await importFromSource(app, "manufacturer", { barcode, ...CEREAL, ...label });
+  await importFromSource(app, "retailer", { barcode, ...retailer });
   const [conflict] = await conflictsOf(curator, id);
   return { barcode, id, conflict };
 }
@@ -46,7 +53,11 @@ test("a decision survives a re-import, reopens on a new claim, and can be revert
   curator,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "manufacturer", { barcode, ...CEREAL, brand: "Storybrand" });
+  const id = await importFromSource(app, "manufacturer", {
+    barcode,
+    ...CEREAL,
+    brand: "Storybrand",
+  });
   const retailerFile = csvOf({ barcode, sugars: 30 });
   expect(await app.importText(retailerFile, { source: "retailer" })).toMatchObject({
     updated: 1,
@@ -89,7 +100,7 @@ test("a decision survives a re-import, reopens on a new claim, and can be revert
   expect(await readProduct(curator, id, everything)).toEqual(afterDecision);
   expect(await conflictsOf(curator, id)).toEqual([]);
 
-  await say(app, "manufacturer", { barcode, sugars: 12.4 });
+  await importFromSource(app, "manufacturer", { barcode, sugars: 12.4 });
   expect(await conflictsOf(curator, id)).toMatchObject([
     { id: conflict.id, isDecided: true, served: { value: 30 } },
   ]);
@@ -188,14 +199,14 @@ test("an allergen that a source newly declares is served even after a decision",
     { allergens: "gluten" },
   );
   await curator.query(RESOLVE, { id: conflict.id, source: "manufacturer" });
-  await say(app, "manufacturer", { barcode, allergens: "gluten, milk" });
+  await importFromSource(app, "manufacturer", { barcode, allergens: "gluten, milk" });
   expect(await presenceOf(curator, id, "MILK")).toBe("CONTAINS");
   expect(await conflictsOf(curator, id)).toHaveLength(1);
 });
 
 test("a conflict closes itself when the sources come to agree", async ({ app, curator }) => {
   const { id, barcode, conflict } = await createConflict(app, curator, { sugars: 30 });
-  await say(app, "retailer", { barcode, sugars: 12 });
+  await importFromSource(app, "retailer", { barcode, sugars: 12 });
   expect(await conflictsOf(curator, id)).toEqual([]);
   const { userErrors } = await curator.get(RESOLVE, { id: conflict.id, source: "retailer" });
   expect(userErrors).toEqual([
@@ -214,9 +225,9 @@ test("a dismissed conflict stays closed until a source says something new", asyn
 }) => {
   const { id, barcode, conflict } = await createConflict(app, curator, { sugars: 30 });
   expect((await curator.get(DISMISS, { id: conflict.id })).conflict.status).toBe("DISMISSED");
-  await say(app, "retailer", { barcode, sugars: 30, quantity: "250 g" });
+  await importFromSource(app, "retailer", { barcode, sugars: 30, quantity: "250 g" });
   expect(await conflictsOf(curator, id)).toEqual([]);
-  await say(app, "retailer", { barcode, sugars: 35 });
+  await importFromSource(app, "retailer", { barcode, sugars: 35 });
   expect(await conflictsOf(curator, id)).toMatchObject([{ id: conflict.id, revision: 2 }]);
 });
 
@@ -258,7 +269,10 @@ test("of several curators who decide at once, exactly one wins", async ({
 
 test("concurrent imports and edits lose no update", async ({ app, curator }) => {
   const barcodes = Array.from({ length: 5 }, newBarcode);
-  const id = await say(app, "manufacturer", { barcode: barcodes[0] ?? "", name: "Contended" });
+  const id = await importFromSource(app, "manufacturer", {
+    barcode: barcodes[0] ?? "",
+    name: "Contended",
+  });
   const nutrients = { usda: "fat", retailer: "sugars", lab_test: "protein", derived: "fibre" };
   const edit = `mutation ($id: ID!, $input: ProductInput) { productEdit(id: $id, input: $input) { userErrors { code } } }`;
   await Promise.all([

@@ -2,7 +2,7 @@ import { ApolloGateway, LocalGraphQLDataSource } from "@apollo/gateway";
 import { ApolloServer } from "@apollo/server";
 import pg from "pg";
 import { expect, onTestFinished, vi } from "vitest";
-import { subgraphNamed, SUBGRAPHS } from "../../cli/subgraphs.ts";
+import { requireSubgraph, SUBGRAPHS } from "../../cli/subgraphs.ts";
 import { composeGraph } from "../../gateway/supergraph.ts";
 import { createDatabase } from "../../lib/platform/index.ts";
 import { authenticate } from "../../subgraphs/accounts/index.ts";
@@ -39,7 +39,7 @@ async function startUntunedGateway({ services }: App) {
   const gateway = new ApolloGateway({
     supergraphSdl: composeGraph(SUBGRAPHS.map(({ name }) => name)).supergraphSdl,
     buildService({ name }) {
-      const subgraph = subgraphNamed(name);
+      const subgraph = requireSubgraph(name);
       const source = new LocalGraphQLDataSource(buildExecutableSchema(subgraph));
       return {
         process({ context, ...options }: Json) {

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import type { ApiClient } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, csvOf, newBarcode, readProduct, say } from "../support/sources.ts";
+import { CEREAL, csvOf, newBarcode, readProduct, importFromSource } from "../support/sources.ts";
 
 const PAYLOAD =
   "{ product { id } changes { field before { value } after { value } } notices userErrors { code field } }";
@@ -27,7 +27,7 @@ test("an edit survives imports until it is released, and history says who and wh
   curator,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "lab_test", { barcode, ...CEREAL });
+  const id = await importFromSource(app, "lab_test", { barcode, ...CEREAL });
   const { changes } = await curator.get(EDIT, {
     id,
     input: { brand: "Robin", nutrition: { fibre: null } },
@@ -36,7 +36,7 @@ test("an edit survives imports until it is released, and history says who and wh
     { field: "brand", before: { value: "Wren" }, after: { value: "Robin" } },
     { field: "nutrition.fibre", before: { value: 6 }, after: null },
   ]);
-  await say(app, "lab_test", { barcode, brand: "Finch", fibre: 7 });
+  await importFromSource(app, "lab_test", { barcode, brand: "Finch", fibre: 7 });
   const entry = `history(field: "brand", first: 1) { nodes { cause reason actor { email } fields { source { key } } } }`;
   expect(
     await readProduct(
@@ -71,7 +71,7 @@ test("a save that changes nothing, and a dry run, leave no entry, event or decis
   app,
   curator,
 }) => {
-  const id = await say(app, "retailer", {
+  const id = await importFromSource(app, "retailer", {
     barcode: newBarcode(),
     ...CEREAL,
     allergens: "en:gluten",
@@ -107,11 +107,11 @@ test("an app that watches a product is notified when it gains an allergen", asyn
   anonymous,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "retailer", { barcode, ...CEREAL });
+  const id = await importFromSource(app, "retailer", { barcode, ...CEREAL });
   const watch = `subscription ($id: ID!) { productChanged(productIds: [$id]) { gainedAllergens product { name } } }`;
   const subscription = await anonymous.subscribe(watch, { id });
-  await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
-  await say(app, "retailer", {
+  await importFromSource(app, "retailer", { barcode: newBarcode(), ...CEREAL });
+  await importFromSource(app, "retailer", {
     barcode,
     ingredients: "Oats, sugar, milk powder. May contain peanuts.",
   });
@@ -130,7 +130,11 @@ test("amounts per serving are converted, and a new language relabels the name", 
   app,
   curator,
 }) => {
-  const id = await say(app, "retailer", { barcode: newBarcode(), ...CEREAL, serving_size: "40 g" });
+  const id = await importFromSource(app, "retailer", {
+    barcode: newBarcode(),
+    ...CEREAL,
+    serving_size: "40 g",
+  });
   await curator.query(EDIT, {
     id,
     input: { language: "de", nutrition: { basis: "PER_SERVING", fat: 4 } },
@@ -150,7 +154,7 @@ test.for([
   [{ nutrition: { basis: "PER_100ML" } }, ["input", "nutrition", "basis"]],
   [{ images: [{ kind: "FRONT", url: "javascript:alert(1)" }] }, ["input", "images"]],
 ] as const)("the edit %j is refused", async ([input, field], { app, curator }) => {
-  const id = await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
+  const id = await importFromSource(app, "retailer", { barcode: newBarcode(), ...CEREAL });
   const { userErrors } = await curator.get(EDIT, { id, input: { brand: "Robin", ...input } });
   expect(userErrors).toEqual([{ code: "INVALID_INPUT", field }]);
   expect(await readProduct(curator, id, "brand")).toEqual({ brand: "Wren" });
@@ -160,7 +164,7 @@ test("one field of a bad edit is reverted, after a preview, and the past stays r
   app,
   curator,
 }) => {
-  const id = await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
+  const id = await importFromSource(app, "retailer", { barcode: newBarcode(), ...CEREAL });
   await curator.query(EDIT, { id, input: { name: "Oat hoops", nutrition: { salt: 7 } } });
   const [edit, first] = await historyOf(curator, id);
 
@@ -214,10 +218,10 @@ test("a reverted import stays reverted when the same file is imported again", as
   curator,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "retailer", { barcode, ...CEREAL });
-  await say(app, "retailer", { barcode, fat: 50, quantity: "9 kg" });
+  const id = await importFromSource(app, "retailer", { barcode, ...CEREAL });
+  await importFromSource(app, "retailer", { barcode, fat: 50, quantity: "9 kg" });
   await curator.query(REVERT, { id: (await historyOf(curator, id))[0].id });
-  await say(app, "retailer", { barcode, fat: 50, quantity: "9 kg" });
+  await importFromSource(app, "retailer", { barcode, fat: 50, quantity: "9 kg" });
   expect(await readProduct(curator, id, "quantity { text } nutrition { fat }")).toEqual({
     quantity: null,
     nutrition: { fat: 5 },
@@ -229,11 +233,11 @@ test("a retired product leaves look-ups and lists, until it is restored", async 
   curator,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "retailer", { barcode, ...CEREAL, brand: "Retiree" });
+  const id = await importFromSource(app, "retailer", { barcode, ...CEREAL, brand: "Retiree" });
   const found = async () =>
     (await curator.get(`{ search(query: "retiree") { nodes { id } } }`)).nodes;
   await curator.query(`mutation ($id: ID!) { productRetire(id: $id) ${PAYLOAD} }`, { id });
-  await say(app, "retailer", { barcode, fat: 6 });
+  await importFromSource(app, "retailer", { barcode, fat: 6 });
   expect([await scan(curator, barcode), await found()]).toEqual([null, []]);
   expect(await readProduct(curator, id, "isRetired")).toEqual({ isRetired: true });
 
@@ -246,8 +250,12 @@ test("a merged duplicate leads to the kept product, which gains its claims, deci
   curator,
 }) => {
   const [barcode, other] = [newBarcode(), newBarcode()];
-  const intoId = await say(app, "manufacturer", { barcode, ...CEREAL, brand: "Twinned" });
-  const id = await say(app, "retailer", {
+  const intoId = await importFromSource(app, "manufacturer", {
+    barcode,
+    ...CEREAL,
+    brand: "Twinned",
+  });
+  const id = await importFromSource(app, "retailer", {
     barcode: other,
     name: "Oat rings",
     brand: "Twinned",
@@ -303,7 +311,7 @@ test("a country's variant has its own recipe, look-ups and imports, until it is 
   curator,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "retailer", { barcode, ...CEREAL, country: "PL, DE" });
+  const id = await importFromSource(app, "retailer", { barcode, ...CEREAL, country: "PL, DE" });
   const split = await curator.get(SPLIT, {
     id,
     country: "DE",
@@ -318,7 +326,7 @@ test("a country's variant has its own recipe, look-ups and imports, until it is 
     { id: variantId },
   ]);
 
-  await say(app, "retailer", { barcode, country: "DE", fat: 8 });
+  await importFromSource(app, "retailer", { barcode, country: "DE", fat: 8 });
   const recipe = "countries nutrition { sugars fat } variants { id }";
   expect(await readProduct(curator, id, recipe)).toEqual({
     countries: ["PL"],

@@ -4,7 +4,7 @@ import { expect, onTestFinished } from "vitest";
 import { startApp } from "../support/app.ts";
 import type { ApiClient } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, daysAgo, newBarcode, readProduct, say } from "../support/sources.ts";
+import { CEREAL, daysAgo, newBarcode, readProduct, importFromSource } from "../support/sources.ts";
 
 const CREATE = `mutation ($key: String!, $input: FlagInput) { flagCreate(key: $key, input: $input) { userErrors { code message } } }`;
 const UPDATE = `mutation ($key: String!, $input: FlagInput!) {
@@ -197,7 +197,7 @@ test("OFREP's bulk answer carries an ETag that changes with the values", async (
 });
 
 test("data_provenance_ui shows trust badges", async ({ app, admin, anonymous }) => {
-  const id = await say(app, "manufacturer", { barcode: newBarcode(), ...CEREAL });
+  const id = await importFromSource(app, "manufacturer", { barcode: newBarcode(), ...CEREAL });
   const badge = async () =>
     (await readProduct(anonymous, id, "provenance { badge }")).provenance.badge;
   expect(await badge()).toBeNull();
@@ -206,11 +206,15 @@ test("data_provenance_ui shows trust badges", async ({ app, admin, anonymous }) 
 });
 
 test("new_search_ranking switches the ranking", async ({ app, admin, anonymous }) => {
-  await say(app, "manufacturer", {
+  await importFromSource(app, "manufacturer", {
     barcode: newBarcode(),
     name: "Spelt crackers with poppy seeds and sea salt",
   });
-  await say(app, "manufacturer", { barcode: newBarcode(), ...CEREAL, name: "Fine spelt" });
+  await importFromSource(app, "manufacturer", {
+    barcode: newBarcode(),
+    ...CEREAL,
+    name: "Fine spelt",
+  });
   const best = async () =>
     (await anonymous.get(`{ search(query: "spelt") { nodes { name } } }`)).nodes[0].name;
   expect(await best()).toMatch(/^Spelt crackers/);

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import type { App } from "../support/app.ts";
 import type { ApiClient, Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, csvOf, newBarcode, readProduct, say } from "../support/sources.ts";
+import { CEREAL, csvOf, newBarcode, readProduct, importFromSource } from "../support/sources.ts";
 
 const UNDO = `mutation ($id: ID!) { importUndo(id: $id) { import { status } userErrors { code } } }`;
 
@@ -66,13 +66,13 @@ test("an upload is refused with its cause", async ({ app, curator, moderator, an
 
 test("undoing an import removes its claims, and keeps later ones", async ({ app, curator }) => {
   const [barcode, added] = [newBarcode(), newBarcode()];
-  const id = await say(app, "retailer", { barcode, ...CEREAL });
+  const id = await importFromSource(app, "retailer", { barcode, ...CEREAL });
   const bad = { fat: 50, sugars: 40, quantity: "9 kg" };
   await app.importText(csvOf({ barcode, ...bad }, { barcode: added, ...bad }), {
     source: "retailer",
   });
   const wrong = await latestImport(curator);
-  await say(app, "retailer", { barcode, sugars: 14 });
+  await importFromSource(app, "retailer", { barcode, sugars: 14 });
   const later = await latestImport(curator);
 
   expect(await curator.get(UNDO, wrong)).toEqual({ import: { status: "UNDONE" }, userErrors: [] });
@@ -88,6 +88,6 @@ test("undoing an import removes its claims, and keeps later ones", async ({ app,
   // What the later import replaced came from the undone one, so the value before both returns.
   await curator.query(UNDO, later);
   expect((await readProduct(curator, id, served)).nutrition.sugars).toBe(12);
-  await say(app, "retailer", { barcode: added, name: "Back again" });
+  await importFromSource(app, "retailer", { barcode: added, name: "Back again" });
   expect(await curator.get(lookup, { added })).toEqual({ name: "Back again" });
 });

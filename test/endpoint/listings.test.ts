@@ -1,5 +1,11 @@
 import { expect } from "vitest";
-import { BASICS, lookUp, namesIn, prefer, stock } from "../support/catalog.ts";
+import {
+  BASE_NUTRIENTS,
+  lookUp,
+  namesIn,
+  setPreferences,
+  importProducts,
+} from "../support/catalog.ts";
 import type { ApiClient, Json } from "../support/client.ts";
 import { test as base } from "../support/fixtures.ts";
 import { csvOf } from "../support/sources.ts";
@@ -17,7 +23,7 @@ const ROWS = Array.from({ length: 30 }, (_, index) => ({
   brand: ["Wren", "WREN", "Lark"][index % 3],
   category: index % 2 ? "snacks" : "cereals",
   country: index === 0 ? "" : "PL",
-  ...BASICS,
+  ...BASE_NUTRIENTS,
   energy_kcal: index % 7 ? 100.1 * (index % 5) : "",
   protein: index % 6 ? index % 4 : "",
   sugars: (index % 8) * 6,
@@ -27,7 +33,7 @@ const ROWS = Array.from({ length: 30 }, (_, index) => ({
 const test = base.extend<{ all: Json[] }>({
   all: [
     async ({ app }, use) => {
-      await stock(app, ...ROWS, { name: "Elsewhere", country: "DE", category: "snacks" });
+      await importProducts(app, ...ROWS, { name: "Elsewhere", country: "DE", category: "snacks" });
       const { nodes } = await app
         .clientFor()
         .get(`{ products(first: 100) { nodes { ${FIELDS} } } }`);
@@ -101,7 +107,7 @@ test("the country is the argument, else the viewer's, else the one with the most
   shopper,
 }) => {
   expect(await shopper.get(LIST)).toMatchObject({ country: "PL", totalCount: 30 });
-  await prefer(shopper, { country: "de" });
+  await setPreferences(shopper, { country: "de" });
   expect(await shopper.get(LIST)).toMatchObject({ country: "DE", totalCount: 2 });
   expect(namesIn(await shopper.get(LIST, { country: "JP" }))).toEqual(["Żytni 0"]);
 });
@@ -156,9 +162,9 @@ test("a cursor keeps its place as products arrive, and fits no other order", asy
   anonymous,
 }) => {
   const variables = { country: "FR", sort: { by: "NAME" }, first: 2 };
-  await stock(app, ...["B", "D", "F"].map((name) => ({ name, country: "FR" })));
+  await importProducts(app, ...["B", "D", "F"].map((name) => ({ name, country: "FR" })));
   const after = (await anonymous.get(LIST, variables)).pageInfo.endCursor;
-  await stock(app, ...["A", "E"].map((name) => ({ name, country: "FR" })));
+  await importProducts(app, ...["A", "E"].map((name) => ({ name, country: "FR" })));
 
   expect(namesIn(await anonymous.get(LIST, { ...variables, after }))).toEqual(["E", "F"]);
   expect((await anonymous.failure(LIST, { after })).code).toBe("BAD_USER_INPUT");
@@ -168,8 +174,8 @@ test("a product that is renamed, rescored and retired leaves nothing in the inde
   app,
   curator,
 }) => {
-  const [barcode] = await stock(app, {
-    ...BASICS,
+  const [barcode] = await importProducts(app, {
+    ...BASE_NUTRIENTS,
     name: "Oat rings",
     brand: "Wren",
     name_de: "Wren",

@@ -6,7 +6,7 @@ import { test as base } from "../support/fixtures.ts";
 import { lookupOf, scan } from "../support/lookups.ts";
 import { productNamed, replyWith, startOpenFoodFacts } from "../support/open-food-facts.ts";
 import { lacksRealData, realFile } from "../support/real-data.ts";
-import { CEREAL, daysAgo, newBarcode, readProduct, say } from "../support/sources.ts";
+import { CEREAL, daysAgo, newBarcode, readProduct, importFromSource } from "../support/sources.ts";
 
 const test = base.extend<{ off: Awaited<ReturnType<typeof startOpenFoodFacts>> }>({
   off: [
@@ -115,8 +115,12 @@ test("a stale product is served at once and then refreshed; a fresh one is left 
   shopper,
 }) => {
   const [stale, fresh] = [newBarcode(), newBarcode()];
-  await say(app, "open_food_facts", { barcode: stale, ...CEREAL, observed_at: daysAgo(400) });
-  await say(app, "open_food_facts", { barcode: fresh, ...CEREAL });
+  await importFromSource(app, "open_food_facts", {
+    barcode: stale,
+    ...CEREAL,
+    observed_at: daysAgo(400),
+  });
+  await importFromSource(app, "open_food_facts", { barcode: fresh, ...CEREAL });
   off.replies.set(stale, productNamed("Oat hoops", { lang: "en" }));
   const subscription = await shopper.subscribe(SCAN_LOOKED_UP);
 

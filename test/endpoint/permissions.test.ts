@@ -1,20 +1,20 @@
 import { assertObjectType, getNamedType, isObjectType, OperationTypeNode } from "graphql";
 import { expect } from "vitest";
-import { subgraphNamed, SUBGRAPHS } from "../../cli/subgraphs.ts";
+import { requireSubgraph, SUBGRAPHS } from "../../cli/subgraphs.ts";
 import { createExecutor } from "../../subgraphs/runtime/index.ts";
 import type { App } from "../support/app.ts";
 import type { Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
 import {
   ACCOUNT_FIELDS,
-  NARROWED_FIELDS,
+  RESTRICTED_FIELDS,
   ROLES,
   ROOT_FIELDS,
   SIGNED_IN,
-  type Who,
+  type TestRole,
 } from "../support/permissions.ts";
 import { apiSchema, selectionOf } from "../support/sample-operations.ts";
-import { CEREAL, newBarcode, say } from "../support/sources.ts";
+import { CEREAL, newBarcode, importFromSource } from "../support/sources.ts";
 
 const rootFields = Object.values(OperationTypeNode).flatMap((operation) =>
   Object.values(apiSchema.getRootType(operation)?.getFields() ?? {}).map((field) => ({
@@ -27,7 +27,7 @@ function fieldsOf(type: string) {
   return assertObjectType(apiSchema.getType(type)).getFields();
 }
 
-async function clientAs(app: App, role: Who) {
+async function clientAs(app: App, role: TestRole) {
   return role === "nobody" ? app.clientFor() : app.userWith(role);
 }
 
@@ -37,7 +37,7 @@ function outcomeOf(errors: Json[] | undefined) {
   return code === undefined || code === "BAD_USER_INPUT" ? "allowed" : code;
 }
 
-function expected(role: Who, allowed: readonly Who[] = []) {
+function expected(role: TestRole, allowed: readonly TestRole[] = []) {
   const refusal = role === "nobody" ? "UNAUTHENTICATED" : "FORBIDDEN";
   return allowed.includes(role) ? "allowed" : refusal;
 }
@@ -58,7 +58,7 @@ test("every root field and every guarded field has a stated permission", () => {
       })),
     )
     .filter(({ description }) => /^(Staff|Moderators|Curators|Admins)\./.test(description ?? ""));
-  expect(guarded.sort()).toEqual([...NARROWED_FIELDS.keys()].sort());
+  expect(guarded.sort()).toEqual([...RESTRICTED_FIELDS.keys()].sort());
   expect(documented.map(({ name }) => name).sort()).toEqual(guarded);
 });
 
@@ -79,7 +79,7 @@ test.for(ROLES)("each root field lets in or refuses %s as stated", async (role, 
 
 test.for(ROLES)("each narrowed field lets in or refuses %s as stated", async (role, { app }) => {
   const client = await clientAs(app, role);
-  const id = await say(app, "retailer", { barcode: newBarcode(), ...CEREAL });
+  const id = await importFromSource(app, "retailer", { barcode: newBarcode(), ...CEREAL });
   const submit = `mutation ($barcode: String!) { submissionCreate(input: { barcode: $barcode, name: "Rings" }) { submission { id } } }`;
   const own = SIGNED_IN.includes(role)
     ? (await client.get(submit, { barcode: newBarcode() })).submission.id
@@ -90,7 +90,7 @@ test.for(ROLES)("each narrowed field lets in or refuses %s as stated", async (ro
     Submission: (inner) => `{ submission(id: "${own}") { ${inner} } }`,
   };
 
-  for (const [coordinate, allowed] of NARROWED_FIELDS) {
+  for (const [coordinate, allowed] of RESTRICTED_FIELDS) {
     const [type = "", name = ""] = coordinate.split(".");
     const field = fieldsOf(type)[name];
     const { errors } = await client.send((field && paths[type]?.(selectionOf(field))) ?? "");
@@ -141,7 +141,7 @@ test.for([
   async ([name, type, selection], { app, shopper }) => {
     const stranger = await app.userWith();
     const { errors } = await createExecutor(
-      subgraphNamed(name),
+      requireSubgraph(name),
       app.services,
     )({
       query: `query ($all: [_Any!]!) { _entities(representations: $all) { ... on ${type} { ${selection} } } }`,

@@ -1,5 +1,11 @@
 import { expect } from "vitest";
-import { BASICS, lookUp, namesIn, prefer, stock } from "../support/catalog.ts";
+import {
+  BASE_NUTRIENTS,
+  lookUp,
+  namesIn,
+  setPreferences,
+  importProducts,
+} from "../support/catalog.ts";
 import { test as base } from "../support/fixtures.ts";
 
 const PRODUCTS = {
@@ -19,7 +25,7 @@ const test = base.extend<{ worst: string }>({
   /** The barcode of a product in another store, to which all of `PRODUCTS` are alternatives. */
   worst: [
     async ({ app }, use) => {
-      const common = { ...BASICS, category: "chips", country: "PL" };
+      const common = { ...BASE_NUTRIENTS, category: "chips", country: "PL" };
       const rows = Object.entries(PRODUCTS).map(([name, more]) => ({
         ...common,
         name,
@@ -28,7 +34,7 @@ const test = base.extend<{ worst: string }>({
         sugars: 1,
         ...more,
       }));
-      const [worst] = await stock(app, { ...common, name: "Worst", sugars: 50 }, ...rows);
+      const [worst] = await importProducts(app, { ...common, name: "Worst", sugars: 50 }, ...rows);
       await use(worst);
     },
     { scope: "file" },
@@ -81,7 +87,7 @@ test.for<[object, leftOut: string, verdicts: object]>([
 ])(
   "%j filters every list, as suitability says",
   async ([preferences, leftOut, verdicts], { shopper, worst }) => {
-    await prefer(shopper, preferences);
+    await setPreferences(shopper, preferences);
     const data = await shopper.query(EVERY_LIST, { worst });
     const kept = Object.keys(PRODUCTS)
       .filter((name) => !leftOut.includes(name))
@@ -111,7 +117,7 @@ test("a look-up is never filtered, and gives the most serious reason first", asy
   anonymous,
   worst,
 }) => {
-  await prefer(shopper, { avoidAllergens: ["SESAME"], healthConditions: ["DIABETES"] });
+  await setPreferences(shopper, { avoidAllergens: ["SESAME"], healthConditions: ["DIABETES"] });
   const selection = "suitability { verdict reasons }";
 
   expect((await lookUp(shopper, worst, selection)).suitability).toEqual({
@@ -126,14 +132,16 @@ test("a look-up is never filtered, and gives the most serious reason first", asy
 
 test("fields left out keep their value, and null resets one", async ({ shopper }) => {
   const fields = "country language timeZone diet householdSize";
-  await prefer(shopper, {
+  await setPreferences(shopper, {
     country: "pl",
     language: "DE",
     timeZone: "europe/warsaw",
     diet: "VEGAN",
   });
 
-  expect((await prefer(shopper, { diet: null, householdSize: 4 }, fields)).preferences).toEqual({
+  expect(
+    (await setPreferences(shopper, { diet: null, householdSize: 4 }, fields)).preferences,
+  ).toEqual({
     country: "PL",
     language: "de",
     timeZone: "Europe/Warsaw",
@@ -151,7 +159,7 @@ test.for(
     avoidIngredients: ["%"],
   }),
 )("a bad %s is refused, and nothing is saved", async ([field, value], { shopper }) => {
-  expect((await prefer(shopper, { diet: "VEGAN", [field]: value })).userErrors).toEqual([
+  expect((await setPreferences(shopper, { diet: "VEGAN", [field]: value })).userErrors).toEqual([
     { code: "INVALID_INPUT", field: ["input", field] },
   ]);
   expect(await shopper.get("{ viewer { preferences { diet } } }")).toEqual({
@@ -160,7 +168,7 @@ test.for(
 });
 
 test("not even an admin reads someone else's preferences", async ({ shopper, admin }) => {
-  await prefer(shopper, { healthConditions: ["DIABETES"] });
+  await setPreferences(shopper, { healthConditions: ["DIABETES"] });
   for (const field of ["preferences { healthConditions }", "dataExport"]) {
     const reply = await admin.send(`{ users(search: "${shopper.email}") { nodes { ${field} } } }`);
     expect(reply.errors[0].extensions.code).toBe("FORBIDDEN");
@@ -174,7 +182,7 @@ test("an account is exported whole, and deleted whole", async ({ app, anonymous,
     `mutation { signUp(email: "leaver@example.com", password: ${password}) { token user { id } } }`,
   );
   const leaver = app.clientFor(token);
-  await prefer(leaver, { avoidIngredients: ["coriander"] });
+  await setPreferences(leaver, { avoidIngredients: ["coriander"] });
   await leaver.query(`mutation { scanRecord(barcode: "${worst}") { scan { id } } }`);
 
   expect(await leaver.get("{ viewer { dataExport scans { nodes { barcode } } } }")).toMatchObject({

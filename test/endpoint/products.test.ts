@@ -1,5 +1,5 @@
 import { describe, expect } from "vitest";
-import { lookUp, namesIn, stock, stockFromOff } from "../support/catalog.ts";
+import { lookUp, namesIn, importProducts, importOffProducts } from "../support/catalog.ts";
 import { test } from "../support/fixtures.ts";
 
 describe("barcodes", () => {
@@ -14,8 +14,8 @@ describe("barcodes", () => {
     ],
     ["07035620052163", "\u001d01070356200521631523080710230710", "7035620052163"],
   ])("%j and %j are one product on every path", async ([one, other, barcode], { app, shopper }) => {
-    await stock(app, { barcode: one, name: "Twin", country: "PL" });
-    await stock(app, { barcode: other, brand: "Wren" });
+    await importProducts(app, { barcode: one, name: "Twin", country: "PL" });
+    await importProducts(app, { barcode: other, brand: "Wren" });
     await app.importText(`barcode,store,country,price\n${one},Lidl,PL,4.99`);
     const product = {
       barcode,
@@ -48,7 +48,7 @@ describe("barcodes", () => {
 
   test("an in-store code is one product, whatever price it holds", async ({ app, shopper }) => {
     const [first, second] = ["2406024003177", "2406024005997"];
-    await stock(app, { barcode: first, name: "Counter cheese" });
+    await importProducts(app, { barcode: first, name: "Counter cheese" });
     const report = await app.importText(`barcode,name\n${second},Counter cheese`);
     const submitted = await shopper.get(
       `mutation { submissionCreate(input: { barcode: "${second}", name: "Cheese" }) { submission { id } } }`,
@@ -74,7 +74,7 @@ describe("barcodes", () => {
     app,
     anonymous,
   }) => {
-    await stock(app, { barcode: "036000291455", name: "Misprint", country: "DE" });
+    await importProducts(app, { barcode: "036000291455", name: "Misprint", country: "DE" });
     const answers = await anonymous.get(`{
       productsByBarcodes(barcodes: ["036000291455", "036000291453", "036000291452", "soup"], country: "PL") {
         product { hasValidBarcode } isCrossCountry problem } }`);
@@ -100,8 +100,8 @@ describe("barcodes", () => {
 
 describe("nutrition", () => {
   test("kilojoules, milligrams and salt are each converted once", async ({ app, anonymous }) => {
-    const [salted] = await stock(app, { energy_kj: 418.4, salt: 1 });
-    const [inMilligrams] = await stock(app, { energy_kcal: 100, sodium: "400 mg" });
+    const [salted] = await importProducts(app, { energy_kj: 418.4, salt: 1 });
+    const [inMilligrams] = await importProducts(app, { energy_kcal: 100, sodium: "400 mg" });
     for (const barcode of [salted, inMilligrams]) {
       expect(
         await lookUp(anonymous, barcode, "nutrition { energyKj energyKcal salt sodium fat }"),
@@ -119,7 +119,12 @@ describe("nutrition", () => {
     ["100ml", "60 g", { basis: "PER_100ML", sugars: 5 }, undefined],
   ] as const)("a label per %s with a serving of %s", async (row, { app, anonymous }) => {
     const [basis, size, nutrition, inServing] = row;
-    const [barcode] = await stock(app, { name: "Ice cream", basis, serving_size: size, sugars: 5 });
+    const [barcode] = await importProducts(app, {
+      name: "Ice cream",
+      basis,
+      serving_size: size,
+      sugars: 5,
+    });
     const found = await lookUp(
       anonymous,
       barcode,
@@ -134,7 +139,7 @@ describe("nutrition", () => {
   ])(
     "alcohol does not displace a table per serving of %s",
     async ([size, basis, sugars], { app, anonymous }) => {
-      const [barcode] = await stock(app, {
+      const [barcode] = await importProducts(app, {
         basis: "serving",
         serving_size: size,
         sugars: 3,
@@ -153,7 +158,7 @@ describe("nutrition", () => {
       fibre: "-",
       protein: "1,51",
     };
-    const [barcode] = await stock(app, cells);
+    const [barcode] = await importProducts(app, cells);
     const { nutrition } = await lookUp(
       anonymous,
       barcode,
@@ -177,7 +182,7 @@ describe("nutrition", () => {
       salt: 0.1,
       protein: 3,
     };
-    const [barcode] = await stock(app, { name: "Slipped yogurt", ...label });
+    const [barcode] = await importProducts(app, { name: "Slipped yogurt", ...label });
     const selection =
       "nutrition { saturatedFat failedChecks { code } } scores { unhealthiness { value } }";
 
@@ -212,7 +217,7 @@ describe("allergens", () => {
     app,
     anonymous,
   }) => {
-    const barcodes = await stock(
+    const barcodes = await importProducts(
       app,
       ...Object.keys(CASES).map((ingredients) => ({ ingredients })),
     );
@@ -232,7 +237,7 @@ describe("allergens", () => {
   });
 
   test("oats with a gluten-free label show both facts", async ({ app, anonymous }) => {
-    const [barcode] = await stockFromOff(app, {
+    const [barcode] = await importOffProducts(app, {
       product_name: "Porridge",
       ingredients_text: "Rolled oats",
       labels_tags: ["en:no-gluten"],
@@ -246,7 +251,7 @@ describe("allergens", () => {
   });
 
   test("a declaration without a list leaves the others unknown", async ({ app, anonymous }) => {
-    const [barcode] = await stock(app, { allergens: "pl:pszenicy, en:milk, kiwi" });
+    const [barcode] = await importProducts(app, { allergens: "pl:pszenicy, en:milk, kiwi" });
     const found = await lookUp(anonymous, barcode, "allergens { presence } unrecognisedAllergens");
     const presences = Object.groupBy(found.allergens, ({ presence }) => presence);
 
@@ -256,7 +261,7 @@ describe("allergens", () => {
 });
 
 test("a product has its names, size and parsed list", async ({ app, anonymous }) => {
-  const [barcode] = await stockFromOff(app, {
+  const [barcode] = await importOffProducts(app, {
     lang: "pl",
     product_name: "Herbatniki",
     product_name_en: "Biscuits",

@@ -2,13 +2,20 @@ import { expect, vi } from "vitest";
 import { DAY_MS } from "../../lib/base/index.ts";
 import { resolveDueProducts } from "../../subgraphs/provenance/writing/review.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, csvOf, daysAgo, newBarcode, readProduct, say } from "../support/sources.ts";
+import {
+  CEREAL,
+  csvOf,
+  daysAgo,
+  newBarcode,
+  readProduct,
+  importFromSource,
+} from "../support/sources.ts";
 
 test("a 160-day-old nutrition field from a label photo has a confidence of 0.475", async ({
   app,
   anonymous,
 }) => {
-  const id = await say(app, "label_scan", {
+  const id = await importFromSource(app, "label_scan", {
     barcode: newBarcode(),
     fat: 3,
     observed_at: daysAgo(160),
@@ -32,9 +39,9 @@ test("each field shows all its claims, and the product its licences", async ({
   anonymous,
 }) => {
   const barcode = newBarcode();
-  await say(app, "open_food_facts", { barcode, name: "Oat rings", sugars: "<0.5" });
-  await say(app, "retailer", { barcode, basis: "serving", sugars: 4 });
-  const id = await say(app, "lab_test", { barcode, sugars: 0.3 });
+  await importFromSource(app, "open_food_facts", { barcode, name: "Oat rings", sugars: "<0.5" });
+  await importFromSource(app, "retailer", { barcode, basis: "serving", sugars: 4 });
+  const id = await importFromSource(app, "lab_test", { barcode, sugars: 0.3 });
   const { provenance } = await readProduct(
     anonymous,
     id,
@@ -67,7 +74,11 @@ test("this year's label photo beats a manufacturer's old file, whose author is t
   anonymous,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "open_food_facts", { barcode, fat: 9, observed_at: daysAgo(5) });
+  const id = await importFromSource(app, "open_food_facts", {
+    barcode,
+    fat: 9,
+    observed_at: daysAgo(5),
+  });
   const report = await app.importText(csvOf({ barcode, fat: 3, observed_at: daysAgo(900) }), {
     source: "manufacturer",
   });
@@ -82,9 +93,14 @@ test("a source's newer record replaces its own, an older one does not, and omitt
   curator,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "retailer", { barcode, fat: 3, protein: 8, observed_at: daysAgo(20) });
-  await say(app, "retailer", { barcode, fat: 9, observed_at: daysAgo(10) });
-  await say(app, "retailer", { barcode, fat: 20, observed_at: daysAgo(15) });
+  const id = await importFromSource(app, "retailer", {
+    barcode,
+    fat: 3,
+    protein: 8,
+    observed_at: daysAgo(20),
+  });
+  await importFromSource(app, "retailer", { barcode, fat: 9, observed_at: daysAgo(10) });
+  await importFromSource(app, "retailer", { barcode, fat: 20, observed_at: daysAgo(15) });
   expect(await readProduct(curator, id, "nutrition { fat protein }")).toEqual({
     nutrition: { fat: 9, protein: 8 },
   });
@@ -107,7 +123,7 @@ test("readiness needs trust, a local name and, in strict countries, known allerg
     fat: 2,
     observed_at: daysAgo(125),
   };
-  const id = await say(app, "manufacturer", row);
+  const id = await importFromSource(app, "manufacturer", row);
   const findings = "{ isReady findings { code isBlocking } }";
   const { provenance } = await readProduct(
     anonymous,
@@ -125,7 +141,7 @@ test("readiness needs trust, a local name and, in strict countries, known allerg
     "STALE",
   ]);
 
-  const weak = await say(app, "user", { ...row, barcode: newBarcode() });
+  const weak = await importFromSource(app, "user", { ...row, barcode: newBarcode() });
   const { readiness } = (
     await readProduct(anonymous, weak, `provenance { readiness(country: "PL") ${findings} }`)
   ).provenance;
@@ -142,7 +158,7 @@ test("the health overview and the stale list count each product by its stalest f
   const ids = [];
   for (const age of [1, 130, 160, 200]) {
     ids.push(
-      await say(app, "lab_test", {
+      await importFromSource(app, "lab_test", {
         barcode: newBarcode(),
         country: "SE",
         fat: 3,
@@ -182,8 +198,8 @@ test("an admin adds a source and changes its rank, which re-resolves its product
   ]);
   await admin.query(save, { input: { name: "Corner shop", baseConfidence: 0.5 } });
   const barcode = newBarcode();
-  await say(app, "corner_shop", { barcode, brand: "Robin" });
-  const id = await say(app, "retailer", { barcode, ...CEREAL });
+  await importFromSource(app, "corner_shop", { barcode, brand: "Robin" });
+  const id = await importFromSource(app, "retailer", { barcode, ...CEREAL });
 
   expect((await admin.get(save, { input: { baseConfidence: 0.99 } })).source).toEqual({
     name: "Corner shop",
@@ -199,7 +215,7 @@ test("a country's own policy holds for its products until it is deleted", async 
   app,
   admin,
 }) => {
-  const id = await say(app, "lab_test", {
+  const id = await importFromSource(app, "lab_test", {
     barcode: newBarcode(),
     country: "FI",
     fat: 3,
@@ -225,8 +241,8 @@ test("the background job serves a fresher claim once the best one has aged", asy
   anonymous,
 }) => {
   const barcode = newBarcode();
-  await say(app, "manufacturer", { barcode, fat: 3, observed_at: daysAgo(119) });
-  const id = await say(app, "retailer", { barcode, fat: 9, observed_at: daysAgo(1) });
+  await importFromSource(app, "manufacturer", { barcode, fat: 3, observed_at: daysAgo(119) });
+  const id = await importFromSource(app, "retailer", { barcode, fat: 9, observed_at: daysAgo(1) });
   expect(await readProduct(anonymous, id, "nutrition { fat }")).toEqual({ nutrition: { fat: 3 } });
 
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 2 * DAY_MS });
@@ -236,8 +252,17 @@ test("the background job serves a fresher claim once the best one has aged", asy
 
 test("a field's served value combines the lists of all its sources", async ({ app, anonymous }) => {
   const barcode = newBarcode();
-  await say(app, "retailer", { barcode, name: "Rye bread", country: "PL", salt: "<0.5" });
-  const id = await say(app, "manufacturer", { barcode, name: "Rye bread", country: "DE" });
+  await importFromSource(app, "retailer", {
+    barcode,
+    name: "Rye bread",
+    country: "PL",
+    salt: "<0.5",
+  });
+  const id = await importFromSource(app, "manufacturer", {
+    barcode,
+    name: "Rye bread",
+    country: "DE",
+  });
   const { provenance } = await readProduct(
     anonymous,
     id,

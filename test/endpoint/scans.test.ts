@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { startApp } from "../support/app.ts";
 import type { ApiClient, Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, newBarcode, say } from "../support/sources.ts";
+import { CEREAL, newBarcode, importFromSource } from "../support/sources.ts";
 
 const FEED = "subscription { scanRecorded { barcode } }";
 const FORBIDDEN_CLOSE = 4403;
@@ -20,7 +20,7 @@ function barcodesIn({ results }: { results: Json[] }) {
 
 test("a scan is stored, found or not, and a misread is refused", async ({ app, shopper }) => {
   const [known, unknown] = [newBarcode(), newBarcode()];
-  await say(app, "retailer", { barcode: known, ...CEREAL });
+  await importFromSource(app, "retailer", { barcode: known, ...CEREAL });
   expect((await scan(shopper, { barcode: `0${known}`, country: "DE" })).scan).toMatchObject({
     barcode: known,
     isCrossCountry: true,
@@ -61,7 +61,7 @@ test("a subscriber gets fields of every subgraph, judged by their own preference
   shopper,
 }) => {
   const barcode = newBarcode();
-  await say(app, "retailer", { barcode, ...CEREAL, stores: "Lidl" });
+  await importFromSource(app, "retailer", { barcode, ...CEREAL, stores: "Lidl" });
   await moderator.query(
     `mutation { preferencesUpdate(input: { avoidAllergens: [GLUTEN] }) { userErrors { code } } }`,
   );

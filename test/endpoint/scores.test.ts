@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { resolveDueProducts } from "../../subgraphs/provenance/writing/review.ts";
 import { startApp } from "../support/app.ts";
-import { lookUp, stock, stockFromOff } from "../support/catalog.ts";
+import { lookUp, importProducts, importOffProducts } from "../support/catalog.ts";
 import { test } from "../support/fixtures.ts";
 
 const SCORES = `
@@ -22,7 +22,7 @@ const COLA_ROW = { ...COLA, basis: "100ml", energy_kj: 180, fat: 0, saturated_fa
 const AMOUNTS = { carbohydrates: 10.6, sugars: 10.6, protein: 0, salt: 0, fibre: 0 };
 
 test("a cola's scores explain themselves, and their disagreement", async ({ app, anonymous }) => {
-  const [barcode] = await stock(app, { ...COLA_ROW, ...AMOUNTS });
+  const [barcode] = await importProducts(app, { ...COLA_ROW, ...AMOUNTS });
   const confidence = "confidence { value band missing components { completeness } }";
   const { scores } = await lookUp(anonymous, barcode, `scores { ${SCORES} ${confidence} }`);
 
@@ -54,7 +54,7 @@ test("typed-in values score as the product does, and nothing is stored", async (
   app,
   anonymous,
 }) => {
-  const [barcode] = await stock(app, { ...COLA_ROW, ...AMOUNTS });
+  const [barcode] = await importProducts(app, { ...COLA_ROW, ...AMOUNTS });
   const products = await app.services.db.product.count();
   const nutrition = { basis: "PER_100ML", energyKj: 180, fat: 0, saturatedFat: 0, ...AMOUNTS };
 
@@ -87,7 +87,10 @@ test.for([
 });
 
 test("no data earns no score, and a published grade is not copied", async ({ app, anonymous }) => {
-  const [barcode] = await stockFromOff(app, { product_name: "Mystery", nutriscore_grade: "a" });
+  const [barcode] = await importOffProducts(app, {
+    product_name: "Mystery",
+    nutriscore_grade: "a",
+  });
   const selection = `scores { unhealthiness { value } risk { value } confidence { band }
     nutriScore { grade publishedGrade bestGrade worstGrade } }`;
 
@@ -109,7 +112,7 @@ test("an instant drink is graded only on its prepared values", async ({ app, ano
     );
   const powder = { product_name: "Choco", categories_tags: ["en:instant-beverages"] };
   const asSold = nutriments("", 1600, 75, 1.5, 0.3, 5);
-  const [dry, prepared] = await stockFromOff(
+  const [dry, prepared] = await importOffProducts(
     app,
     { ...powder, nutriments: asSold },
     { ...powder, nutriments: { ...asSold, ...nutriments("_prepared", 290, 9, 1, 0.1, 3.4) } },
@@ -129,7 +132,7 @@ test("an instant drink is graded only on its prepared values", async ({ app, ano
 
 test("a change of model rescores stored products and their lists", async ({ app }) => {
   const beans = { energy_kcal: 300, saturated_fat: 0, sugars: 0, salt: 3, protein: 20, fibre: 8 };
-  await stock(app, { name: "Beans", country: "IT", category: "canned-goods", ...beans });
+  await importProducts(app, { name: "Beans", country: "IT", category: "canned-goods", ...beans });
   await using older = await startApp({
     DATABASE_URL: app.databaseUrl,
     UNHEALTHINESS_MODEL: "v3.2",

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { BASICS, namesIn, stock } from "../support/catalog.ts";
+import { BASE_NUTRIENTS, namesIn, importProducts } from "../support/catalog.ts";
 import { test as base } from "../support/fixtures.ts";
 
 const SEARCH = `query ($query: String!, $ranking: SearchRanking, $first: Int, $after: String) {
@@ -32,14 +32,14 @@ const test = base.extend<{ products: void }>({
   products: [
     async ({ app }, use) => {
       const rows = PRODUCTS.map(([name, brand, category, sugars = ""]) => ({
-        ...BASICS,
+        ...BASE_NUTRIENTS,
         name,
         brand,
         category,
         sugars,
         country: "PL",
       }));
-      await stock(app, ...rows, { name: "Granola abroad", country: "DE" });
+      await importProducts(app, ...rows, { name: "Granola abroad", country: "DE" });
       await use();
     },
     { scope: "file", auto: true },

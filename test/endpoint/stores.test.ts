@@ -6,7 +6,7 @@ import { lacksRealData, realFile } from "../support/real-data.ts";
 import {
   barcodeOf,
   changeSettings,
-  daysAgo,
+  dateDaysAgo,
   importPrices,
   plainFile,
   productId,
@@ -121,7 +121,7 @@ describe("the registry", () => {
     curator,
   }) => {
     await addProducts(app, "11,Rice,PL,1 kg,Dino Market");
-    await importPrices(app, `11,Dino Market,PL,4.00,PLN,${daysAgo(3)}`);
+    await importPrices(app, `11,Dino Market,PL,4.00,PLN,${dateDaysAgo(3)}`);
     const ids = { id: await storeId(app, "dino-market"), intoId: await storeId(app, "dino") };
     await curator.get(
       `mutation ($id: ID!, $intoId: ID!) { storeMerge(id: $id, intoId: $intoId) { ${OUTCOME} } }`,
@@ -129,7 +129,7 @@ describe("the registry", () => {
     );
     expect(await storePrices(app, 11)).toEqual(["dino 4.00"]);
 
-    await importPrices(app, `11,Dino Market,PL,4.50,PLN,${daysAgo(1)}`);
+    await importPrices(app, `11,Dino Market,PL,4.50,PLN,${dateDaysAgo(1)}`);
     expect(await storePrices(app, 11)).toEqual(["dino 4.50"]);
     expect(await storeId(app, "dino-market")).toBe(ids.intoId);
   });
@@ -151,9 +151,9 @@ describe("prices", () => {
     app,
   }) => {
     await addProducts(app, "20,Yogurt,PL,4 x 125 g,");
-    const rows = `20,Lidl,PL,5.49,PLN,${daysAgo(90)}
-      20,Lidl,PL,4.99,PLN,${daysAgo(200)}
-      20,Dino,PL,6.00,PLN,${daysAgo(91)}`;
+    const rows = `20,Lidl,PL,5.49,PLN,${dateDaysAgo(90)}
+      20,Lidl,PL,4.99,PLN,${dateDaysAgo(200)}
+      20,Dino,PL,6.00,PLN,${dateDaysAgo(91)}`;
     expect(await importPrices(app, rows)).toMatchObject({ read: 3, created: 3 });
     expect(await importPrices(app, rows)).toMatchObject({ read: 3, unchanged: 3 });
 
@@ -162,7 +162,7 @@ describe("prices", () => {
       store: { slug: "lidl", country: "PL" },
       price: { amount: "5.49", currency: "PLN" },
       latestPrice: {
-        date: daysAgo(90),
+        date: dateDaysAgo(90),
         isOld: false,
         source: { key: "manual", name: "Manual entry" },
         perUnit: { unit: "KILOGRAM", value: { amount: "10.98" } },
@@ -204,7 +204,7 @@ describe("prices", () => {
       `23,Lidl,PL,0,PLN,
       23,Lidl,PL,-1,PLN,
       23,Lidl,PL,1.99,ZZZ,
-      23,Lidl,PL,1.99,PLN,${daysAgo(-5)}
+      23,Lidl,PL,1.99,PLN,${dateDaysAgo(-5)}
       23,Lidl,,1.99,PLN,
       23,Lidl,PL,99999999999,PLN,
       23,Biedronka,,1.99,,`,

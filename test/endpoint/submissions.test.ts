@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import type { App, SignedIn } from "../support/app.ts";
 import type { ApiClient } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
-import { CEREAL, daysAgo, newBarcode, readProduct, say } from "../support/sources.ts";
+import { CEREAL, daysAgo, newBarcode, readProduct, importFromSource } from "../support/sources.ts";
 
 const PAYLOAD =
   "{ submission { id status reason notices product { id } } userErrors { code field } }";
@@ -97,7 +97,7 @@ test("an invalid or duplicate submission is refused with its code and field", as
   shopper,
 }) => {
   const [known, pending] = [newBarcode(), newBarcode()];
-  await say(app, "retailer", { barcode: known, name: "Known" });
+  await importFromSource(app, "retailer", { barcode: known, name: "Known" });
   await submit(await app.userWith(), { barcode: pending, country: "PL" });
   await submit(await app.userWith(), { barcode: "2406024003177" });
   for (const [input, code, field] of [
@@ -217,7 +217,7 @@ test("an approved correction is a decision, and the moderator sees its impact fi
   moderator,
 }) => {
   const barcode = newBarcode();
-  const id = await say(app, "manufacturer", { barcode, ...CEREAL });
+  const id = await importFromSource(app, "manufacturer", { barcode, ...CEREAL });
   expect((await shopper.get(CORRECT, { id, input: { brand: "Wren" } })).userErrors).toMatchObject([
     { code: "INVALID_INPUT" },
   ]);
@@ -232,7 +232,7 @@ test("an approved correction is a decision, and the moderator sees its impact fi
   });
 
   await moderator.query(APPROVE, { id: submission.id });
-  await say(app, "manufacturer", { barcode, ...CEREAL });
+  await importFromSource(app, "manufacturer", { barcode, ...CEREAL });
   expect(
     await readProduct(shopper, id, `name pl: name(language: "pl") nutrition { sugars }`),
   ).toEqual({
@@ -247,7 +247,7 @@ test("a likely duplicate is merged, and its barcode then finds the product", asy
   shopper,
   moderator,
 }) => {
-  const productId = await say(app, "retailer", {
+  const productId = await importFromSource(app, "retailer", {
     barcode: newBarcode(),
     name: "Buckwheat waffles",
     brand: "Wren",
@@ -284,7 +284,7 @@ test("a submission closes itself when an import brings its product", async ({
 }) => {
   const barcode = newBarcode();
   const submission = await submit(shopper, { barcode });
-  const id = await say(app, "retailer", { barcode, name: "Arrived" });
+  const id = await importFromSource(app, "retailer", { barcode, name: "Arrived" });
   expect(await read(shopper, submission, "status product { id }")).toEqual({
     status: "MERGED",
     product: { id },
@@ -294,7 +294,7 @@ test("a submission closes itself when an import brings its product", async ({
 
 test("approval lists a retired product again", async ({ app, shopper, admin }) => {
   const barcode = newBarcode();
-  const id = await say(app, "manufacturer", { barcode, name: "Old name" });
+  const id = await importFromSource(app, "manufacturer", { barcode, name: "Old name" });
   await admin.query(`mutation ($id: ID!) { productRetire(id: $id) { userErrors { code } } }`, {
     id,
   });

@@ -23,7 +23,7 @@ export function logWorkout(client: ApiClient, input: object): Promise<Json> {
   );
 }
 
-export function setUp(client: ApiClient, input: object): Promise<Json> {
+export function updateJournalSettings(client: ApiClient, input: object): Promise<Json> {
   return client.get(
     `mutation ($input: JournalSettingsInput!) { journalSettingsUpdate(input: $input) {
       journalSettings { goals { energyKcal steps } weightKg heartRateThreshold } ${ERRORS} } }`,
@@ -31,7 +31,11 @@ export function setUp(client: ApiClient, input: object): Promise<Json> {
   );
 }
 
-export function sync(client: ApiClient, readings: object[], device = "watch"): Promise<Json> {
+export function sendReadings(
+  client: ApiClient,
+  readings: object[],
+  device = "watch",
+): Promise<Json> {
   return client.get(
     `mutation ($device: String!, $readings: [ReadingInput!]!) {
       readingsSync(device: $device, readings: $readings) { stored repeated ${ERRORS} } }`,
@@ -39,19 +43,19 @@ export function sync(client: ApiClient, readings: object[], device = "watch"): P
   );
 }
 
-export function steps(at: string | number, value: number) {
+export function stepsReading(at: string | number, value: number) {
   return { type: "STEPS", value, at: new Date(at).toISOString() };
 }
 
-export function pulse(at: string | number, value: number) {
-  return { ...steps(at, value), type: "HEART_RATE" };
+export function heartRateReading(at: string | number, value: number) {
+  return { ...stepsReading(at, value), type: "HEART_RATE" };
 }
 
 /** The value of one field of the viewer, such as `day(date: "2026-03-14") { steps }`. */
-export async function own(client: ApiClient, field: string): Promise<Json> {
+export async function readViewerField(client: ApiClient, field: string): Promise<Json> {
   return Object.values(await client.get(`{ viewer { ${field} } }`))[0];
 }
 
 export function readDay(client: ApiClient, date: string, selection: string, timeZone = "") {
-  return own(client, `day(date: "${date}", timeZone: "${timeZone}") { ${selection} }`);
+  return readViewerField(client, `day(date: "${date}", timeZone: "${timeZone}") { ${selection} }`);
 }

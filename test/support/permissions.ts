@@ -3,16 +3,16 @@
  */
 
 export const ROLES = ["nobody", "USER", "MODERATOR", "CURATOR", "ADMIN"] as const;
-export type Who = (typeof ROLES)[number];
+export type TestRole = (typeof ROLES)[number];
 
-const ANYONE: readonly Who[] = ROLES;
-export const SIGNED_IN: readonly Who[] = ["USER", "MODERATOR", "CURATOR", "ADMIN"];
-const STAFF: readonly Who[] = ["MODERATOR", "CURATOR", "ADMIN"];
-const MODERATORS: readonly Who[] = ["MODERATOR", "ADMIN"];
-const CURATORS: readonly Who[] = ["CURATOR", "ADMIN"];
-const ADMINS: readonly Who[] = ["ADMIN"];
+const ANYONE: readonly TestRole[] = ROLES;
+export const SIGNED_IN: readonly TestRole[] = ["USER", "MODERATOR", "CURATOR", "ADMIN"];
+const STAFF: readonly TestRole[] = ["MODERATOR", "CURATOR", "ADMIN"];
+const MODERATORS: readonly TestRole[] = ["MODERATOR", "ADMIN"];
+const CURATORS: readonly TestRole[] = ["CURATOR", "ADMIN"];
+const ADMINS: readonly TestRole[] = ["ADMIN"];
 
-function allow(roles: readonly Who[], names: string) {
+function allow(roles: readonly TestRole[], names: string) {
   return names.split(/\s+/).map((name) => [name, roles] as const);
 }
 
@@ -66,7 +66,7 @@ export const ROOT_FIELDS = new Map([
 export const ACCOUNT_FIELDS = ["id", "email", "roles", "isDisabled", "createdAt", "apiTokens"];
 
 /** Fields with stricter access than the object that has them. */
-export const NARROWED_FIELDS = new Map([
+export const RESTRICTED_FIELDS = new Map([
   ...allow(STAFF, "ProductChange.actor ProductChange.reason"),
   ...allow(CURATORS, "Claim.impact"),
   ...allow(

@@ -9,7 +9,7 @@ export function barcodeOf(serial: number): string {
   return `${body}${checkDigitOf(body)}`;
 }
 
-export function daysAgo(days: number): string {
+export function dateDaysAgo(days: number): string {
   return dayOf(Date.now() - days * DAY_MS);
 }
 

@@ -25,7 +25,7 @@ export function csvOf(...rows: Record<string, string | number>[]) {
 }
 
 /** Imports one row from a source, and returns the product's id. */
-export async function say(
+export async function importFromSource(
   app: App,
   source: string,
   row: { barcode: string } & Record<string, string | number>,

@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import sharp from "sharp";
 import { expect } from "vitest";
 import type { App } from "../../../test/support/app.ts";
-import { CEREAL, newBarcode, say } from "../../../test/support/sources.ts";
+import { CEREAL, newBarcode, importFromSource } from "../../../test/support/sources.ts";
 
 const CREATE = `mutation ($input: SubmissionInput!) {
   submissionCreate(input: $input) { submission { id } userErrors { message } } }`;
@@ -35,8 +35,8 @@ export async function createConflict(
   retailer: Record<string, string | number>,
 ) {
   const barcode = newBarcode();
-  const id = await say(app, "manufacturer", { barcode, ...CEREAL, ...manufacturer });
-  await say(app, "retailer", { barcode, ...retailer });
+  const id = await importFromSource(app, "manufacturer", { barcode, ...CEREAL, ...manufacturer });
+  await importFromSource(app, "retailer", { barcode, ...retailer });
   return { id, barcode };
 }
 

@@ -1,4 +1,4 @@
-import { csvOf, daysAgo, newBarcode, say } from "../../../test/support/sources.ts";
+import { csvOf, daysAgo, newBarcode, importFromSource } from "../../../test/support/sources.ts";
 import type { View } from "../support/views.ts";
 
 export const views: View[] = [
@@ -14,7 +14,7 @@ export const views: View[] = [
   {
     name: "Stale products",
     async path({ app }) {
-      await say(app, "retailer", {
+      await importFromSource(app, "retailer", {
         barcode: newBarcode(),
         name: "Old tea",
         observed_at: daysAgo(4000),

@@ -1,4 +1,10 @@
-import { logMeal, logWorkout, pulse, steps, sync } from "../../../test/support/journal.ts";
+import {
+  logMeal,
+  logWorkout,
+  heartRateReading,
+  stepsReading,
+  sendReadings,
+} from "../../../test/support/journal.ts";
 import { button, field } from "../support/fixtures.ts";
 import type { View, ViewContext } from "../support/views.ts";
 
@@ -7,7 +13,11 @@ function withJournalData(path: string) {
     const now = Date.now();
     await logMeal(admin, { name: "Soup", nutrition: { energyKcal: 300, salt: 7 } });
     await logWorkout(admin, { kind: "RUNNING", minutes: 30, distanceKm: 5 });
-    await sync(admin, [steps(now, 900), pulse(now - 2000, 180), pulse(now, 90)]);
+    await sendReadings(admin, [
+      stepsReading(now, 900),
+      heartRateReading(now - 2000, 180),
+      heartRateReading(now, 90),
+    ]);
     return path;
   };
 }

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fold } from "../../base/index.ts";
+import { foldText } from "../../base/index.ts";
 import { parseIngredientList } from "./ingredient-list.ts";
 import { analyse, finding } from "./test/analyse-text.ts";
 
@@ -146,7 +146,7 @@ describe("for any list", () => {
       fc.property(listOf(2), (list) => {
         const text = `${print(list)}.`;
         expect(presences(text.toUpperCase())).toEqual(presences(text));
-        expect(presences(fold(text))).toEqual(presences(text));
+        expect(presences(foldText(text))).toEqual(presences(text));
         expect(presences(text.normalize("NFD"))).toEqual(presences(text));
       }),
       SEEDED,

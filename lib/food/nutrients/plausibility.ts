@@ -1,4 +1,4 @@
-import { capitalise, exact, listInWords, round, sum } from "../../base/index.ts";
+import { capitalise, removeFloatNoise, listInWords, round, sum } from "../../base/index.ts";
 import {
   type Amounts,
   EQUIVALENT_NUTRIENTS,
@@ -87,11 +87,11 @@ function* checkParts(amounts: Amounts): Generator<FailedCheck> {
     const parts = allParts.filter((part) => amounts[part] !== undefined);
     const total = sum(parts.map((part) => amounts[part] ?? 0));
     const limit = amounts[whole];
-    if (limit !== undefined && limit >= 0 && total > exact(limit + 0.001)) {
+    if (limit !== undefined && limit >= 0 && total > removeFloatNoise(limit + 0.001)) {
       const [left, right] = [round(total, 3), round(limit, 3)];
       const message = `${listLabels(parts)} (${left} g) cannot exceed ${listLabels([whole])} (${right} g).`;
       const impossible = parts.filter(
-        (part) => (amounts[part] ?? 0) > exact(limit + LABEL_ROUNDING),
+        (part) => (amounts[part] ?? 0) > removeFloatNoise(limit + LABEL_ROUNDING),
       );
       yield { ...error(code, parts, message), impossible };
     }
@@ -112,7 +112,7 @@ function* checkEquivalents({
       : error("ENERGY_UNITS_DISAGREE", ENERGY, `${kj} kJ is not the same energy as ${kcal} kcal.`);
   }
   if (salt !== undefined && sodium !== undefined) {
-    if (Math.abs(exact(salt - sodium * SALT_PER_SODIUM)) > 0.1) {
+    if (Math.abs(removeFloatNoise(salt - sodium * SALT_PER_SODIUM)) > 0.1) {
       const message = `${salt} g of salt is not 2.5 times the ${sodium} g of sodium.`;
       yield warning("SALT_UNLIKE_SODIUM", ["salt", "sodium"], message);
     }
@@ -148,7 +148,8 @@ function* checkEnergy(stated: Amounts): Generator<FailedCheck> {
       continue;
     }
     const isOutside = (share: number): boolean =>
-      computed < exact((1 - share) * printed - 5) || computed > exact((1 + share) * printed + 5);
+      computed < removeFloatNoise((1 - share) * printed - 5) ||
+      computed > removeFloatNoise((1 + share) * printed + 5);
     if (isOutside(0.15)) {
       const message = `The nutrients supply ${round(computed)} ${unit}, not ${round(printed)}.`;
       yield (isOutside(0.3) ? error : warning)("ENERGY_UNLIKE_NUTRIENTS", [nutrient], message);
@@ -242,7 +243,7 @@ export function possibleValues(table: NutritionTable, checks: FailedCheck[]): Nu
       } else if (replacement && !impossible.has(equivalent)) {
         values[removed] = {
           ...replacement,
-          amount: exact(replacement.amount * ratio),
+          amount: removeFloatNoise(replacement.amount * ratio),
           isDerived: true,
         };
       }

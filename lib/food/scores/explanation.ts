@@ -121,7 +121,7 @@ export function signalConflictsOf(
     }));
 }
 
-export function headlineOf(value: number, conflicts: readonly SignalConflict[]): string {
+export function scoreHeadlineOf(value: number, conflicts: readonly SignalConflict[]): string {
   const headline = HEADLINES.find(([upTo]) => value <= upTo)?.[1] ?? WORST_HEADLINE;
   return conflicts.length > 0 ? `${headline} Other signals disagree.` : headline;
 }

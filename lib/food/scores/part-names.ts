@@ -3,7 +3,7 @@ import type { RiskPartKey } from "./risk.ts";
 import type { FactorKey } from "./unhealthiness.ts";
 
 /** The English name of each part of a score, and the unit of its input. */
-export const PART_NAMES: Record<
+export const SCORE_PART_NAMES: Record<
   ComponentKey | FactorKey | RiskPartKey,
   [name: string, unit: string | null]
 > = {

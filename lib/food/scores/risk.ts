@@ -1,4 +1,4 @@
-import { clamp, exact, round, sum } from "../../base/index.ts";
+import { clamp, removeFloatNoise, round, sum } from "../../base/index.ts";
 import type { Amounts } from "../nutrients/nutrients.ts";
 import { isHighRisk } from "./additive-tiers.ts";
 
@@ -80,7 +80,7 @@ export function riskPartsOf({
   const netCarbohydrates =
     carbohydrates === undefined
       ? undefined
-      : Math.max(0, exact(carbohydrates - (fibre ?? 0) - sugars));
+      : Math.max(0, removeFloatNoise(carbohydrates - (fibre ?? 0) - sugars));
   const additivePenalty = sum((additives ?? []).map((code) => (isHighRisk(code) ? 6 : 1)));
   const fruit = bonus("FRUIT_VEGETABLES_NUTS", fruitVegetablesNuts, [
     [80, 15],

@@ -1,4 +1,4 @@
-import { clamp, exact, round, sum } from "../../base/index.ts";
+import { clamp, removeFloatNoise, round, sum } from "../../base/index.ts";
 import type { Controversy, PreparationMethod } from "../facts.ts";
 import type { Amounts } from "../nutrients/nutrients.ts";
 
@@ -25,7 +25,7 @@ export type FactorKey =
   | "CONTROVERSIES"
   | "INGREDIENT_CONCERN";
 
-export interface Factor {
+export interface UnhealthinessFactor {
   key: FactorKey;
   weight: number;
   /** Null for a factor whose input is not a number, and for one that is missing. */
@@ -47,7 +47,7 @@ export interface UnhealthinessResult {
   value: number;
   band: UnhealthinessBand;
   modelVersion: UnhealthinessModel;
-  factors: Factor[];
+  factors: UnhealthinessFactor[];
   bonus: Bonus | null;
   missing: string[];
 }
@@ -98,7 +98,7 @@ function numericFactor(
   weight: number,
   input: number | undefined,
   ceiling: number,
-): Factor {
+): UnhealthinessFactor {
   const subScore = Math.min(100, ((input ?? 0) / ceiling) * 100);
   return {
     key,
@@ -116,7 +116,7 @@ function categoricalFactor(
   weight: number,
   subScore: number,
   isMissing: boolean,
-): Factor {
+): UnhealthinessFactor {
   return {
     key,
     weight,
@@ -128,7 +128,7 @@ function categoricalFactor(
   };
 }
 
-function factorsOf(inputs: UnhealthinessInputs): Factor[] {
+function factorsOf(inputs: UnhealthinessInputs): UnhealthinessFactor[] {
   const { amounts, preparationMethod: method, controversy } = inputs;
   return [
     numericFactor("SATURATED_FAT", 0.17, amounts.saturatedFat, 10),
@@ -157,7 +157,11 @@ function bonusFor({ protein = 0, fibre = 0 }: Amounts): Bonus {
   const tierOf = (amount: number, tiers: Tiers): number =>
     tiers.find(([from]) => amount >= from)?.[1] ?? 0;
   const [proteinTier, fibreTier] = [tierOf(protein, PROTEIN_TIERS), tierOf(fibre, FIBRE_TIERS)];
-  return { proteinTier, fibreTier, points: exact(BONUS_WEIGHT * (proteinTier + fibreTier)) || 0 };
+  return {
+    proteinTier,
+    fibreTier,
+    points: removeFloatNoise(BONUS_WEIGHT * (proteinTier + fibreTier)) || 0,
+  };
 }
 
 function bandOf(value: number): UnhealthinessBand {

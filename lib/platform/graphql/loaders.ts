@@ -34,7 +34,7 @@ export function listLoader<Key, Row>(
 }
 
 /** Returns a function that runs `load` on its first call, and reuses the result afterwards. */
-export function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
+export function loadOnce<Value>(load: () => Promise<Value>): () => Promise<Value> {
   let loading: Promise<Value> | undefined;
   return () => (loading ??= load());
 }

@@ -1,4 +1,4 @@
-import { fold } from "../../base/index.ts";
+import { foldText } from "../../base/index.ts";
 import { LANGUAGES, patternInAnyLanguage, splitWords } from "../../food/index.ts";
 import { plainSigns } from "./numbers.ts";
 
@@ -91,7 +91,7 @@ function either(moment: Moment | undefined): DateReadings {
 }
 
 function readText(written: string): DateReadings {
-  const text = fold(plainSigns(written)).trim();
+  const text = foldText(plainSigns(written)).trim();
   const time = TIME.exec(text);
   const offset = offsetOf(time);
   const date = text.slice(0, time?.index).replace(WEEKDAY_OR_SUFFIX, "");

@@ -1,4 +1,4 @@
-import { exact } from "../../base/index.ts";
+import { removeFloatNoise } from "../../base/index.ts";
 
 export type DecimalMark = "point" | "comma";
 
@@ -70,7 +70,7 @@ export function numberOf(value: unknown): number | undefined {
 
 /** `exact`, for numbers of any size and without a negative zero. */
 export function withoutNoise(value: number): number {
-  return (Math.abs(value) < 1e6 ? exact(value) : value) + 0;
+  return (Math.abs(value) < 1e6 ? removeFloatNoise(value) : value) + 0;
 }
 
 /** The decimal that a 32-bit float was made from: 9.8 for 9.800000190734863. */

@@ -1,4 +1,4 @@
-import { fold, UserFacingError } from "../../base/index.ts";
+import { foldText, UserFacingError } from "../../base/index.ts";
 import { QuotedCells } from "../formats/csv/quoted-cells.ts";
 import type { Line } from "../streams/lines.ts";
 
@@ -48,7 +48,7 @@ function cellsOf(text: string, separator: string): string[] | undefined {
 }
 
 function placesIn(headers: string[]): Places {
-  const keys = headers.map((header) => fold(header).replace(/[^a-z]/g, ""));
+  const keys = headers.map((header) => foldText(header).replace(/[^a-z]/g, ""));
   const places = Object.entries(NAMES).map(([column, names]) => {
     const name = names.find((each) => keys.includes(each));
     return [column, name === undefined ? undefined : keys.indexOf(name)];

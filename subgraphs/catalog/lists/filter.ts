@@ -1,4 +1,9 @@
-import { exact, InputError, requireCount, requireInRange } from "../../../lib/base/index.ts";
+import {
+  removeFloatNoise,
+  InputError,
+  requireCount,
+  requireInRange,
+} from "../../../lib/base/index.ts";
 import {
   ALLERGENS,
   EVERYWHERE,
@@ -19,7 +24,7 @@ import {
 } from "../../preferences/index.ts";
 import { type Category, requireCategory } from "../categories.ts";
 import { searchKeyOf } from "../search/document.ts";
-import { bitsOf } from "./listing-row.ts";
+import { bitmaskOf } from "./listing-row.ts";
 
 // Each condition here is on a row of `catalog.listing` that is named `l`.
 
@@ -82,7 +87,7 @@ export function allowedBy(restrictions: Restrictions): Prisma.Sql {
     );
   }
 
-  const avoided = bitsOf(ALLERGENS, restrictions.avoidAllergens);
+  const avoided = bitmaskOf(ALLERGENS, restrictions.avoidAllergens);
   const allergenColumns = [Prisma.sql`l.allergens_present`];
   if (restrictions.avoidTraces) {
     allergenColumns.push(Prisma.sql`l.allergens_traced`);
@@ -94,7 +99,7 @@ export function allowedBy(restrictions: Restrictions): Prisma.Sql {
     conditions.push(hasNoBits(Prisma.join(allergenColumns, " | "), avoided));
   }
 
-  const required = bitsOf(HEALTH_CONDITIONS, restrictions.healthConditions);
+  const required = bitmaskOf(HEALTH_CONDITIONS, restrictions.healthConditions);
   if (required) {
     conditions.push(hasNoBits(Prisma.sql`~l.conditions_met`, required));
   }
@@ -121,7 +126,7 @@ function withinRange({ nutrient, min, max }: NutrientRange): Prisma.Sql {
     throw new InputError("INVALID_INPUT", message, field);
   }
   const bound = (amount: number): number =>
-    exact(requireInRange(amount, [0, 1_000_000], field) * factor);
+    removeFloatNoise(requireInRange(amount, [0, 1_000_000], field) * factor);
   return Prisma.sql`${column} BETWEEN ${bound(min ?? 0)}::float8 AND ${bound(max ?? 1_000_000)}::float8`;
 }
 

@@ -21,7 +21,7 @@ import { groupsOf } from "./groups.ts";
 export type ListingRow = Record<string, unknown> & { product_id: number };
 
 /** A bitmask in which bit `n` is set if `all[n]` is among `members`. */
-export function bitsOf<Item>(all: readonly Item[], members: readonly Item[]): number {
+export function bitmaskOf<Item>(all: readonly Item[], members: readonly Item[]): number {
   return all.reduce(
     (bits, item, index) => (members.includes(item) ? bits | (1 << index) : bits),
     0,
@@ -45,7 +45,7 @@ export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
 
   const presences = presencesOf(profile);
   const allergenBits = (presence: AllergenPresence): number =>
-    bitsOf(
+    bitmaskOf(
       ALLERGENS,
       ALLERGENS.filter((allergen) => presences[allergen] === presence),
     );
@@ -72,7 +72,7 @@ export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
     allergens_present: allergenBits("CONTAINS"),
     allergens_traced: allergenBits("MAY_CONTAIN"),
     allergens_unknown: allergenBits("UNKNOWN"),
-    conditions_met: bitsOf(HEALTH_CONDITIONS, conditionsMet),
+    conditions_met: bitmaskOf(HEALTH_CONDITIONS, conditionsMet),
     vegan: profile.vegan,
     vegetarian: profile.vegetarian,
     nutri_score: scores.nutriScore,

@@ -1,4 +1,4 @@
-import { fold } from "../../../lib/base/index.ts";
+import { foldText } from "../../../lib/base/index.ts";
 import { type Facts, patternInAnyLanguage, translationsOf } from "../../../lib/food/index.ts";
 import {
   jsonRows,
@@ -40,7 +40,7 @@ export async function addSearchWords(tx: Transaction, products: readonly Facts[]
       .join(" ")
       .toLowerCase()
       .matchAll(/[\p{L}\p{M}'’]{3,40}/gu)) {
-      written.add(spelling.replace(CASE_ENDING, fold));
+      written.add(spelling.replace(CASE_ENDING, foldText));
     }
   }
   const byWord = new Map([...written].map((spelling) => [searchWordsOf(spelling)[0], spelling]));

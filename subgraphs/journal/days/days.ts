@@ -1,4 +1,4 @@
-import { once, type Queryable } from "../../../lib/platform/index.ts";
+import { loadOnce, type Queryable } from "../../../lib/platform/index.ts";
 import {
   addDays,
   calendarDay,
@@ -42,11 +42,11 @@ function lazyPeriodData(
   dates: string[],
 ): PeriodData {
   return {
-    meals: once(() => mealsIn(db, userId, span)),
-    workouts: once(() => workoutsIn(db, userId, span)),
-    heartRates: once(() => heartRatesByQuarter(db, userId, span)),
-    quarterSteps: once(() => stepsByQuarter(db, userId, span)),
-    dailySteps: once(() => dailyStepsOn(db, userId, dates)),
+    meals: loadOnce(() => mealsIn(db, userId, span)),
+    workouts: loadOnce(() => workoutsIn(db, userId, span)),
+    heartRates: loadOnce(() => heartRatesByQuarter(db, userId, span)),
+    quarterSteps: loadOnce(() => stepsByQuarter(db, userId, span)),
+    dailySteps: loadOnce(() => dailyStepsOn(db, userId, dates)),
   };
 }
 

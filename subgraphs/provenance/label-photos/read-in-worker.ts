@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Settings, sharedWorkerPool } from "../../../lib/platform/index.ts";
 import type { ParsedLabel } from "../../../lib/readers/index.ts";
-import { greyPixelsOf } from "../photos/cleaning.ts";
+import { decodeToGreyPixels } from "../photos/cleaning.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
 
@@ -26,7 +26,7 @@ export async function readLabelPhoto(image: Buffer, limits: LabelLimits): Promis
     busyMessage: "Too many photos are being read. Try again shortly.",
   });
   return (await run(async () => ({
-    photo: await greyPixelsOf(image),
+    photo: await decodeToGreyPixels(image),
     timeLimitMs,
   }))) as ParsedLabel;
 }

@@ -54,7 +54,7 @@ export async function reencodeAsJpeg(upload: Buffer): Promise<EncodedPhoto> {
   return { bytes: new Uint8Array(data), width: info.width, height: info.height };
 }
 
-export async function greyPixelsOf(upload: Buffer): Promise<Raster> {
+export async function decodeToGreyPixels(upload: Buffer): Promise<Raster> {
   const { data, info } = await reencode(upload, (image) =>
     image.greyscale().raw({ depth: "uchar" }),
   );

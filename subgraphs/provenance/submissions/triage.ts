@@ -1,4 +1,4 @@
-import { DAY_MS, fold, sum, wordsOf } from "../../../lib/base/index.ts";
+import { DAY_MS, foldText, sum, wordsOf } from "../../../lib/base/index.ts";
 
 interface TriageInputs {
   accountAgeMs: number;
@@ -37,7 +37,9 @@ const LINK = /https?:\/\/|\bwww\./;
  */
 export function isJunk(text: string): boolean {
   const words = wordsOf(text.replace(HTML, " ")).join(" ");
-  return words === "" || PLACEHOLDER.test(words) || GIBBERISH.test(words) || LINK.test(fold(text));
+  return (
+    words === "" || PLACEHOLDER.test(words) || GIBBERISH.test(words) || LINK.test(foldText(text))
+  );
 }
 
 type Rule = [applies: boolean, code: string, points: number, message: string];

@@ -118,7 +118,7 @@ async function saveServed(
     tx,
     updates.map(({ product, evaluation }) => ({
       product,
-      keys: scoreSummaryOf(evaluation.inputs, model),
+      scores: scoreSummaryOf(evaluation.inputs, model),
     })),
   );
   await saveScoreSheets(

@@ -8,7 +8,7 @@ import {
   type ProductEvidence,
   type SourceRecord,
 } from "../../../lib/resolve/index.ts";
-import { addProducts, type Product, relativesOf } from "../../catalog/index.ts";
+import { addProducts, type Product, duplicatesAndVariantsOf } from "../../catalog/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "../../scoring/index.ts";
 import { type Conflict, conflictsOfProducts } from "./conflict-rows.ts";
 
@@ -71,7 +71,7 @@ export async function openDrafts(
     return [];
   }
   const ids = products.map(({ id }) => id);
-  const relatives = await relativesOf(db, products);
+  const relatives = await duplicatesAndVariantsOf(db, products);
   const keptIdOf = new Map(relatives.map(({ id, mergedIntoId }) => [id, mergedIntoId]));
 
   const observations = await db.$queryRaw<Observation[]>`

@@ -11,7 +11,7 @@ import type {
 import type { Basket, BasketLine } from "./answers.ts";
 import { readOfferedProducts } from "./offered-products.ts";
 import { readLines, readRequest, requireProductIds } from "./request.ts";
-import type { Answers, Question } from "./tasks.ts";
+import type { OperationResults, Operation } from "./tasks.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
 
@@ -34,19 +34,19 @@ function poolFor(settings: Settings): RunInWorker<Task> {
   });
 }
 
-async function runInWorker<Asked extends Question>(
+async function runInWorker<Asked extends Operation>(
   { db, settings, loaders }: Scope,
   input: BasketInput,
-  question: Asked,
-): Promise<Answers[Asked["kind"]]> {
-  const { request, sourcing } = await readRequest(db, loaders, input);
+  operation: Asked,
+): Promise<OperationResults[Asked["kind"]]> {
+  const { request, filter } = await readRequest(db, loaders, input);
   const answer = await poolFor(settings)(async () => ({
-    question,
+    operation,
     request,
-    offers: await readOfferedProducts(db, request, sourcing, settings.BASKET_PRICE_MAX_AGE_DAYS),
-    productsInCountry: sourcing.productsInCountry,
+    offers: await readOfferedProducts(db, request, filter, settings.BASKET_PRICE_MAX_AGE_DAYS),
+    productsInCountry: filter.productsInCountry,
   }));
-  return answer as Answers[Asked["kind"]];
+  return answer as OperationResults[Asked["kind"]];
 }
 
 export async function findBasket(scope: Scope, input: BasketInput): Promise<Basket> {

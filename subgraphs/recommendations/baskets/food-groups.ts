@@ -1,4 +1,4 @@
-import { fold } from "../../../lib/base/index.ts";
+import { foldText } from "../../../lib/base/index.ts";
 import type { Amounts } from "../../../lib/food/index.ts";
 import type { ProductSummaryRow } from "../../catalog/index.ts";
 
@@ -112,7 +112,7 @@ export function foodGroupOf(row: ProductSummaryRow, perHundred: Amounts): FoodGr
     groups.get(row.tags.findLast((tag) => groups.has(tag)) ?? "");
   return (
     narrowestIn(EXCEPTIONS) ??
-    (FLOUR.test(fold(row.name ?? "")) ? "CUPBOARD" : undefined) ??
+    (FLOUR.test(foldText(row.name ?? "")) ? "CUPBOARD" : undefined) ??
     BY_CATEGORY.get(row.category) ??
     narrowestIn(BY_TAG) ??
     guessGroup(row.category, perHundred)
@@ -122,5 +122,5 @@ export function foodGroupOf(row: ProductSummaryRow, perHundred: Amounts): FoodGr
 /** Two brands of rolled oats are one kind of food. A single tag is too broad to identify a kind. */
 export function kindOf({ productId, category, tags, name }: ProductSummaryRow): string {
   const narrowest = tags.length > 1 ? tags.findLast((tag) => tag.startsWith("en:")) : undefined;
-  return `${category} ${narrowest ?? fold(name ?? String(productId))}`;
+  return `${category} ${narrowest ?? foldText(name ?? String(productId))}`;
 }

@@ -140,7 +140,7 @@ export async function readRequest(
   db: Queryable,
   viewerContext: ViewerContext,
   input: BasketInput,
-): Promise<{ request: BasketRequest; sourcing: CandidateFilter }> {
+): Promise<{ request: BasketRequest; filter: CandidateFilter }> {
   const fieldPath = (name: keyof BasketInput): string[] => ["input", name];
   const preferences = await viewerContext.preferences();
   const code = parseCountry(input.country, fieldPath("country")) ?? (await viewerContext.country());
@@ -180,7 +180,7 @@ export async function readRequest(
   const storeIds = requireCount(input.storeIds ?? [], LIST_LENGTH_RANGE, fieldPath("storeIds"));
   const slugs = requireCount(input.categories ?? [], LIST_LENGTH_RANGE, fieldPath("categories"));
   const known = slugs.length > 0 ? await viewerContext.categories() : [];
-  const sourcing = {
+  const filter = {
     restrictions,
     storeIds: (await requireStoresIn(db, code, storeIds, fieldPath("storeIds"))).map(
       ({ id }) => id,
@@ -193,5 +193,5 @@ export async function readRequest(
     ),
     productsInCountry: productCount,
   };
-  return { request, sourcing };
+  return { request, filter };
 }

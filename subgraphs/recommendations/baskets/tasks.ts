@@ -12,19 +12,19 @@ export interface ChosenLine {
 }
 
 /** What a worker is asked. */
-export type Question =
+export type Operation =
   | { kind: "plan"; timeLimitMs: number }
   | { kind: "review"; lines: ChosenLine[] }
   | { kind: "swaps"; lines: ChosenLine[]; productId: number; first: number };
 
-export interface Answers {
+export interface OperationResults {
   plan: Basket | "GAVE_UP";
   review: Basket;
   swaps: BasketLine[];
 }
 
 export interface Task {
-  question: Question;
+  operation: Operation;
   request: BasketRequest;
   /** JSON of `OfferedProduct`s. It is megabytes long, so only the worker parses it. */
   offers: string;
@@ -38,7 +38,7 @@ function pricedLines({ screened }: Problem, chosen: readonly ChosenLine[]): Line
   });
 }
 
-function plan(problem: Problem, solve: Solve, timeLimitMs: number): Answers["plan"] {
+function plan(problem: Problem, solve: Solve, timeLimitMs: number): OperationResults["plan"] {
   const start = performance.now();
   const planned = planBasket(problem, solve, timeLimitMs);
   const solveMilliseconds = Math.round(performance.now() - start);
@@ -53,22 +53,22 @@ function plan(problem: Problem, solve: Solve, timeLimitMs: number): Answers["pla
   };
 }
 
-export function perform(task: Task, solve: Solve): Answers[Question["kind"]] {
-  const { question, request } = task;
+export function runTask(task: Task, solve: Solve): OperationResults[Operation["kind"]] {
+  const { operation, request } = task;
   const offers = JSON.parse(task.offers) as OfferedProduct[];
   const problem = problemOf(request, screenProducts(request, offers, task.productsInCountry));
-  if (question.kind === "plan") {
-    return plan(problem, solve, question.timeLimitMs);
+  if (operation.kind === "plan") {
+    return plan(problem, solve, operation.timeLimitMs);
   }
 
-  const lines = pricedLines(problem, question.lines);
-  if (question.kind === "review") {
-    const unpriced = question.lines
+  const lines = pricedLines(problem, operation.lines);
+  if (operation.kind === "review") {
+    const unpriced = operation.lines
       .map(({ productId }) => productId)
       .filter((productId) => !problem.screened.priced.has(productId));
     return describeBasket(problem, reviewLines(problem, lines, unpriced));
   }
-  const old = lines.find(({ item }) => item.productId === question.productId);
+  const old = lines.find(({ item }) => item.productId === operation.productId);
   const swaps = old ? swapsFor(problem, lines, old) : [];
-  return swaps.slice(0, question.first).map((line) => describeLine(request, line));
+  return swaps.slice(0, operation.first).map((line) => describeLine(request, line));
 }

@@ -1,4 +1,4 @@
-import { exact } from "../../../lib/base/index.ts";
+import { removeFloatNoise } from "../../../lib/base/index.ts";
 import type { Amounts, HealthCondition, Nutrient } from "../../../lib/food/index.ts";
 import {
   type BasketRequest,
@@ -46,7 +46,7 @@ export function createScorer(
       }
       score += weight * (amount ?? 0);
     }
-    return exact(score);
+    return removeFloatNoise(score);
   };
 }
 

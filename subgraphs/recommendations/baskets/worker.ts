@@ -2,9 +2,9 @@
 // memory can no longer be trusted, and the pool starts another.
 import { parentPort } from "node:worker_threads";
 import { loadSolver } from "./solver.ts";
-import { perform, type Task } from "./tasks.ts";
+import { runTask, type Task } from "./tasks.ts";
 
 export type { Task };
 
 const solve = await loadSolver();
-parentPort?.on("message", (task: Task) => parentPort?.postMessage(perform(task, solve)));
+parentPort?.on("message", (task: Task) => parentPort?.postMessage(runTask(task, solve)));

@@ -1,5 +1,5 @@
 import { ALLERGENS } from "../../../lib/food/index.ts";
-import { bitsOf } from "../../../subgraphs/catalog/lists/listing-row.ts";
+import { bitmaskOf } from "../../../subgraphs/catalog/lists/listing-row.ts";
 import { printResults, runBenchmark, type Target } from "../harness/benchmark.ts";
 import { createTarget, type Deployment } from "./deployment.ts";
 import { COUNTRY, type Search, SEARCH, SEARCHES } from "./operations.ts";
@@ -36,7 +36,7 @@ function plainSearch(
     return services.pool.query(PLAIN_SEARCH, [
       words,
       COUNTRY,
-      bitsOf<string>(ALLERGENS, allergens),
+      bitmaskOf<string>(ALLERGENS, allergens),
     ]);
   }
   return {

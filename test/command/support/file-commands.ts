@@ -13,7 +13,7 @@ const MAIN = packagePath("dist", "cli", "main.js");
 const LOOPBACK_GUARD = new URL("../../support/loopback-only.js", import.meta.url).href;
 
 /** A server with an empty database, for this test alone. */
-export async function freshApp() {
+export async function startEmptyApp() {
   const app = await startApp();
   onTestFinished(() => app[Symbol.asyncDispose]());
   return app;
@@ -37,7 +37,7 @@ export function runCommand(app: App, ...args: string[]) {
 }
 
 /** A path in a folder that is removed when the test ends. */
-export function scratchFile(name: string, content?: string | Uint8Array) {
+export function temporaryFile(name: string, content?: string | Uint8Array) {
   const folder = mkdtempSync(path.join(tmpdir(), "provender-files-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const file = path.join(folder, name);

@@ -6,7 +6,7 @@ import { type ExportFormat, exportProducts } from "../../../subgraphs/provenance
 import type { App } from "../../support/app.ts";
 import type { Json } from "../../support/client.ts";
 
-export async function exported(app: App, format: ExportFormat, more = {}) {
+export async function exportAsText(app: App, format: ExportFormat, more = {}) {
   let content = "";
   const options = { format, country: null, isRaw: false, ...more };
   await exportProducts(app.services.db, options, async (lines) => {

@@ -1,8 +1,8 @@
 import { expect } from "vitest";
-import { prefer, stock } from "../../support/catalog.ts";
+import { setPreferences, importProducts } from "../../support/catalog.ts";
 import type { ApiClient, Json } from "../../support/client.ts";
 import { test } from "../../support/fixtures.ts";
-import { logMeal, logWorkout, readDay, steps, sync } from "../../support/journal.ts";
+import { logMeal, logWorkout, readDay, stepsReading, sendReadings } from "../../support/journal.ts";
 
 const [DATE, NOON] = ["2026-03-14", "2026-03-14T12:00:00Z"];
 
@@ -30,7 +30,7 @@ test("a plan names only products that are known to suit the user and the day", a
     salt: 0.1,
     country: "PL",
   };
-  await stock(
+  await importProducts(
     app,
     { ...lean, name: "Skyr", ingredients: "skimmed milk" },
     {
@@ -44,7 +44,7 @@ test("a plan names only products that are known to suit the user and the day", a
     { ...lean, name: "Pudding", protein: 3, ingredients: "water, rice" },
     { ...lean, name: "Abroad", country: "DE", ingredients: "soybeans, water" },
   );
-  await prefer(shopper, { country: "PL" });
+  await setPreferences(shopper, { country: "PL" });
   expect(await planOf(shopper)).toMatchObject({
     disclaimer: expect.stringContaining("not medical advice"),
     energyLeftKcal: 2000,
@@ -52,7 +52,7 @@ test("a plan names only products that are known to suit the user and the day", a
   });
 
   const proteinsWith = async (preferences: object) => {
-    await prefer(shopper, {
+    await setPreferences(shopper, {
       avoidAllergens: [],
       avoidIngredients: [],
       diet: "NONE",
@@ -79,7 +79,7 @@ test("a plan follows intake and activity, and says what it does not know", async
     salt: 4,
   };
   await logMeal(shopper, { name: "All day", eatenAt: NOON, nutrition });
-  await sync(shopper, [steps(NOON, 3000)]);
+  await sendReadings(shopper, [stepsReading(NOON, 3000)]);
   expect(await planOf(shopper)).toMatchObject({
     energyLeftKcal: 300,
     suggestions: [
@@ -88,7 +88,7 @@ test("a plan follows intake and activity, and says what it does not know", async
     ],
   });
 
-  await sync(shopper, [steps("2026-03-14T13:00:00Z", 5000)]);
+  await sendReadings(shopper, [stepsReading("2026-03-14T13:00:00Z", 5000)]);
   await logWorkout(shopper, { kind: "WALKING", minutes: 40, startedAt: NOON });
   expect((await planOf(shopper)).kinds).toEqual(["ON_TRACK"]);
   await logMeal(shopper, {

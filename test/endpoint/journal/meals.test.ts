@@ -1,13 +1,19 @@
 import { expect } from "vitest";
 import type { App } from "../../support/app.ts";
-import { lookUp, prefer, stock } from "../../support/catalog.ts";
+import { lookUp, setPreferences, importProducts } from "../../support/catalog.ts";
 import { test } from "../../support/fixtures.ts";
-import { logMeal, own, readDay, setUp, updateMeal } from "../../support/journal.ts";
+import {
+  logMeal,
+  readViewerField,
+  readDay,
+  updateJournalSettings,
+  updateMeal,
+} from "../../support/journal.ts";
 
 const OATS = { name: "Oats", serving_size: "40 g", energy_kcal: 370, sugars: 1, fibre: 10 };
 
 async function productWith(app: App, row: Record<string, string | number>) {
-  const [barcode = ""] = await stock(app, row);
+  const [barcode = ""] = await importProducts(app, row);
   return { barcode, productId: (await lookUp(app.clientFor(), barcode, "id")).id };
 }
 
@@ -57,7 +63,7 @@ test("an entry keeps the nutrition it was logged with, through edits of it and o
     grams: 100,
     eatenAt: "2026-03-14T08:00:00Z",
   });
-  await stock(app, { ...OATS, barcode, name: "New oats", energy_kcal: 400 });
+  await importProducts(app, { ...OATS, barcode, name: "New oats", energy_kcal: 400 });
 
   expect((await updateMeal(shopper, meal.id, { productId, servings: 1 })).meal).toMatchObject({
     name: "Oats",
@@ -104,8 +110,10 @@ test("a free entry scales with its amount, and is stored once however often it i
 test("totals say where a nutrient is unknown, and are compared with the user's goals", async ({
   shopper,
 }) => {
-  await setUp(shopper, { goals: { energyKcal: 1800, steps: 5000 }, weightKg: 60 });
-  expect((await setUp(shopper, { goals: { steps: null } })).journalSettings).toEqual({
+  await updateJournalSettings(shopper, { goals: { energyKcal: 1800, steps: 5000 }, weightKg: 60 });
+  expect(
+    (await updateJournalSettings(shopper, { goals: { steps: null } })).journalSettings,
+  ).toEqual({
     goals: { energyKcal: 1800, steps: 8000 },
     weightKg: 60,
     heartRateThreshold: 170,
@@ -138,12 +146,12 @@ test("days and weeks follow the user's time zone as its clocks change", async ({
     timeZone: "UTC",
   });
 
-  await prefer(shopper, { timeZone: "Europe/Warsaw" });
+  await setPreferences(shopper, { timeZone: "Europe/Warsaw" });
   expect(await readDay(shopper, "2025-10-26", "energyKcal")).toEqual({ energyKcal: 110 });
   expect(await readDay(shopper, "2025-10-26", "energyKcal", "Asia/Tokyo")).toEqual({
     energyKcal: 11,
   });
-  const week = await own(
+  const week = await readViewerField(
     shopper,
     `week(date: "2025-10-22") { energyKcal totals { goal } days { date energyKcal } }`,
   );

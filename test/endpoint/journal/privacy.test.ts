@@ -2,17 +2,25 @@ import { symbols } from "pino";
 import { expect, onTestFinished } from "vitest";
 import type { ApiClient } from "../../support/client.ts";
 import { test } from "../../support/fixtures.ts";
-import { logMeal, logWorkout, own, pulse, setUp, sync, updateMeal } from "../../support/journal.ts";
+import {
+  logMeal,
+  logWorkout,
+  readViewerField,
+  heartRateReading,
+  updateJournalSettings,
+  sendReadings,
+  updateMeal,
+} from "../../support/journal.ts";
 
 const AT = "2026-03-14T09:00:00.000Z";
 const PASSWORD = "a long enough password";
 
 async function fillJournal(client: ApiClient) {
-  await setUp(client, { weightKg: 61 });
-  await sync(client, [pulse(AT, 187)]);
+  await updateJournalSettings(client, { weightKg: 61 });
+  await sendReadings(client, [heartRateReading(AT, 187)]);
   const { meal } = await logMeal(client, { name: "Midnight cake", eatenAt: AT });
   const { workout } = await logWorkout(client, { kind: "YOGA", minutes: 20, startedAt: AT });
-  const [alert] = (await own(client, "alerts { nodes { id } }")).nodes;
+  const [alert] = (await readViewerField(client, "alerts { nodes { id } }")).nodes;
   return { meal, workout, alert };
 }
 
@@ -41,7 +49,7 @@ test("an admin who knows the ids reads and changes nothing", async ({ app, shopp
   expect(await (await download(admin.token)).text()).toBe("");
   expect(await (await download(shopper.token)).json()).toEqual({
     device: "watch",
-    ...pulse(AT, 187),
+    ...heartRateReading(AT, 187),
   });
 });
 
@@ -60,7 +68,7 @@ test("the journal is exported with the account, and deleted with it", async ({
   await db.achievement.create({ data: { userId: user.id, kind: "HOUR_WORKOUT" } });
   await db.dailySteps.create({ data: { userId: user.id, date: AT, device: "Fitbit", steps: 9 } });
 
-  expect((await own(client, "dataExport")).journal).toMatchObject({
+  expect((await readViewerField(client, "dataExport")).journal).toMatchObject({
     settings: { weightKg: 61 },
     meals: [{ name: "Midnight cake", eatenAt: AT }],
     workouts: [{ kind: "YOGA" }],
@@ -68,7 +76,7 @@ test("the journal is exported with the account, and deleted with it", async ({
     alerts: [{ peak: 187 }],
     dailySteps: [{ steps: 9 }],
     rollUps: [{ highest: 187 }],
-    readings: [pulse(AT, 187)],
+    readings: [heartRateReading(AT, 187)],
     hasMoreReadings: false,
   });
 

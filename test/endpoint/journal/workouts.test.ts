@@ -2,10 +2,10 @@ import { expect, onTestFinished } from "vitest";
 import { JOBS } from "../../../cli/subgraphs.ts";
 import { isScheduled, startWorker } from "../../../lib/platform/index.ts";
 import type { App } from "../../support/app.ts";
-import { prefer } from "../../support/catalog.ts";
+import { setPreferences } from "../../support/catalog.ts";
 import type { ApiClient, Json } from "../../support/client.ts";
 import { test } from "../../support/fixtures.ts";
-import { logWorkout, own, setUp } from "../../support/journal.ts";
+import { logWorkout, readViewerField, updateJournalSettings } from "../../support/journal.ts";
 
 const RUN = { kind: "RUNNING", minutes: 30, distanceKm: 5, startedAt: "2026-03-10T07:00:00Z" };
 
@@ -18,22 +18,25 @@ function startJobWorker({ services }: App) {
 
 async function waitForProcessedWorkouts(client: ApiClient) {
   const read = async () =>
-    (await own(client, "workouts { nodes { isProcessed energyKcal isWeightAssumed } }")).nodes;
+    (await readViewerField(client, "workouts { nodes { isProcessed energyKcal isWeightAssumed } }"))
+      .nodes;
   await expect.poll(async () => (await read()).every((each: Json) => each.isProcessed)).toBe(true);
   return read();
 }
 
 async function waitForAchievements(client: ApiClient) {
   await waitForProcessedWorkouts(client);
-  return (await own(client, "achievements { kind }")).map(({ kind }: Json) => kind).sort();
+  return (await readViewerField(client, "achievements { kind }"))
+    .map(({ kind }: Json) => kind)
+    .sort();
 }
 
 test("a workout is accepted with no worker, and two workers then award each achievement once", async ({
   app,
   shopper,
 }) => {
-  await setUp(shopper, { weightKg: 60 });
-  await prefer(shopper, { timeZone: "Europe/Warsaw" });
+  await updateJournalSettings(shopper, { weightKg: 60 });
+  await setPreferences(shopper, { timeZone: "Europe/Warsaw" });
   const { workout } = await logWorkout(shopper, { ...RUN, idempotencyKey: "k" });
   expect(workout).toMatchObject({ isProcessed: false, energyKcal: null });
   expect((await logWorkout(shopper, { ...RUN, idempotencyKey: "k" })).workout).toEqual(workout);
@@ -71,7 +74,7 @@ test("the leaderboard ranks one week of those who opted in, until they opt out",
   await using _worker = await startJobWorker(app);
   async function createAthlete(leaderboardName: string | null, ...days: string[]) {
     const user = await app.userWith();
-    await setUp(user, { leaderboardName });
+    await updateJournalSettings(user, { leaderboardName });
     for (const day of days) {
       await logWorkout(user, { ...RUN, startedAt: `2026-02-${day}T07:00:00Z` });
     }
@@ -94,7 +97,7 @@ test("the leaderboard ranks one week of those who opted in, until they opt out",
     ],
     viewerEntry: { rank: 2, name: "Tortoise" },
   });
-  await setUp(first, { leaderboardName: null });
+  await updateJournalSettings(first, { leaderboardName: null });
   expect(await board(shopper, 9)).toMatchObject({
     entries: [{ name: "Fox" }, { name: "Tortoise" }],
     viewerEntry: null,
@@ -125,7 +128,7 @@ test("a workout whose job keeps failing is listed without its contents, and can 
       reason: "An unexpected error (23514). The log has it under this job's id.",
     },
   ]);
-  expect((await own(shopper, "workouts { nodes { isProcessed } }")).nodes).toEqual([
+  expect((await readViewerField(shopper, "workouts { nodes { isProcessed } }")).nodes).toEqual([
     { isProcessed: false },
   ]);
 

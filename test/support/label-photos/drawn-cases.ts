@@ -1,6 +1,6 @@
 import { round } from "../../../lib/base/index.ts";
 import type { Amounts, Nutrient } from "../../../lib/food/index.ts";
-import type { Case } from "./accuracy.ts";
+import type { LabelCase } from "./accuracy.ts";
 import { drawLabel, type Style } from "./drawn-label.ts";
 
 const ROWS: Nutrient[] = [
@@ -55,7 +55,7 @@ function amountsOf(food: number[], factor: number): Amounts {
 }
 
 /** EU tables in each language and style. Every other one has a second column, for a serving. */
-export function drawnCases(): Case[] {
+export function drawnCases(): LabelCase[] {
   return Object.entries(WORDINGS).flatMap(([language, wording], languageIndex) =>
     STYLES.map((style, index) => {
       const variant = languageIndex + index;

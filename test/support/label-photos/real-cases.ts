@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { parse } from "csv-parse/sync";
 import type { Nutrient } from "../../../lib/food/index.ts";
 import { realFile } from "../real-data.ts";
-import type { Case } from "./accuracy.ts";
+import type { LabelCase } from "./accuracy.ts";
 
 const COLUMNS: Record<string, Nutrient> = {
   kcal: "energyKcal",
@@ -19,7 +19,7 @@ const COLUMNS: Record<string, Nutrient> = {
 };
 
 /** The optional real photos. Their expected values cover one column of each, without trans fat. */
-export function realCases(): Case[] {
+export function realCases(): LabelCase[] {
   const expectedCsv = readFileSync(realFile("images", "labels", "expected.csv"));
   return parse<Record<string, string>>(expectedCsv, { columns: true }).map(
     ({ file = "", ...row }) => {

@@ -1,4 +1,4 @@
-import { fold } from "../../../base/index.ts";
+import { foldText } from "../../../base/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { type Lemma, type Sense, stemsAt } from "./dictionary.ts";
@@ -24,7 +24,7 @@ const cache = new Map<string, Word>();
 export function readWord(written: string): Word {
   let word = cache.get(written);
   if (!word) {
-    word = lookUp(fold(written));
+    word = lookUp(foldText(written));
     if (cache.size >= MAX_CACHED_WORDS) {
       cache.clear();
     }

@@ -1,4 +1,4 @@
-import { fold } from "../../../base/index.ts";
+import { foldText } from "../../../base/index.ts";
 import type { Facts } from "../../facts.ts";
 import type { NameHint } from "../../languages/language.ts";
 import { patternInAnyLanguage } from "../../languages/words.ts";
@@ -95,7 +95,7 @@ function isInCategory({ profile }: FoodToClassify, ...categories: string[]): boo
 }
 
 function nameMatches({ facts }: FoodToClassify, words: RegExp): boolean {
-  return words.test(fold(facts.name ?? ""));
+  return words.test(foldText(facts.name ?? ""));
 }
 
 /** What kind of product it is, if Nutri-Score does not apply to that kind. */

@@ -1,4 +1,4 @@
-import { exact } from "../../../base/index.ts";
+import { removeFloatNoise } from "../../../base/index.ts";
 import type { NutriScoreGrade } from "./grades.ts";
 import { computeNutriScore, type FoodGroup, type NutriScoreValues } from "./points.ts";
 
@@ -41,16 +41,19 @@ function nearestSufficientValue(
     return null;
   }
   let enough = Math.round(limit / step);
-  let tooLittle = limit === 0 ? Math.ceil(exact(from / step)) : Math.floor(exact(from / step));
+  let tooLittle =
+    limit === 0
+      ? Math.ceil(removeFloatNoise(from / step))
+      : Math.floor(removeFloatNoise(from / step));
   while (Math.abs(enough - tooLittle) > 1) {
     const middle = Math.floor((enough + tooLittle) / 2);
-    if (isEnough(exact(middle * step))) {
+    if (isEnough(removeFloatNoise(middle * step))) {
       enough = middle;
     } else {
       tooLittle = middle;
     }
   }
-  return exact(enough * step);
+  return removeFloatNoise(enough * step);
 }
 
 function relativeSize({ from, to }: GradeStep): number {

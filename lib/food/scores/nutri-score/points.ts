@@ -1,4 +1,4 @@
-import { exact, sum } from "../../../base/index.ts";
+import { removeFloatNoise, sum } from "../../../base/index.ts";
 import type { NutriScoreGrade } from "./grades.ts";
 
 export type FoodGroup =
@@ -58,7 +58,7 @@ const ENERGY_FROM_SATURATES = [120, 240, 360, 480, 600, 720, 840, 960, 1080, 120
 const SUGARS = [3.4, 6.8, 10, 14, 17, 20, 24, 27, 31, 34, 37, 41, 44, 48, 51];
 const SUGARS_IN_DRINKS = [0.5, 2, 3.5, 5, 6, 7, 8, 9, 10, 11];
 const SATURATES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
-const SALT = Array.from({ length: 20 }, (_, step) => exact((step + 1) * 0.2));
+const SALT = Array.from({ length: 20 }, (_, step) => removeFloatNoise((step + 1) * 0.2));
 const SWEETENERS = [0, 0, 0, 0];
 const PROTEIN = [2.4, 4.8, 7.2, 9.6, 12, 14, 17];
 const PROTEIN_IN_RED_MEAT = PROTEIN.slice(0, 2);
@@ -128,7 +128,7 @@ function favourableScales(group: FoodGroup, values: NutriScoreValues): Scale[] {
 }
 
 function componentOf([key, rawValue, thresholds]: Scale, isFavourable: boolean): Component {
-  const value = exact(rawValue);
+  const value = removeFloatNoise(rawValue);
   const passed = thresholds.filter((each) =>
     key === "SATURATES_RATIO" ? value >= each : value > each,
   );

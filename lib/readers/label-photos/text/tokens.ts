@@ -1,4 +1,4 @@
-import { fold } from "../../../base/index.ts";
+import { foldText } from "../../../base/index.ts";
 import { LANGUAGES, patternInAnyLanguage } from "../../../food/index.ts";
 import { type Term, termFor } from "./vocabulary.ts";
 
@@ -74,7 +74,7 @@ function unitOf(spelling: string | undefined): Unit | undefined {
 }
 
 function tidy(text: string): string {
-  return fold(REPAIRS.reduce((mended, [slip, right]) => mended.replace(slip, right), text));
+  return foldText(REPAIRS.reduce((mended, [slip, right]) => mended.replace(slip, right), text));
 }
 
 /** As in `s2g`, `15S kcal` and `9 3g`, where a digit or the comma has become something else. */

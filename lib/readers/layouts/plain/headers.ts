@@ -1,4 +1,4 @@
-import { fold, languageCode } from "../../../base/index.ts";
+import { foldText, languageCode } from "../../../base/index.ts";
 import { type Nutrient, type NutritionBasis, patternInAnyLanguage } from "../../../food/index.ts";
 import { factorOf } from "../../values/amounts.ts";
 import { currenciesOf } from "../../values/money.ts";
@@ -55,7 +55,7 @@ const NAME_AND_SUFFIX = new RegExp(
 
 /** Lower-case words with single spaces between, from any of `Fat (g)`, `fat_g` and `fatG`. */
 function spaced(header: string): string {
-  return fold(header.replace(/(?<=\p{Ll}{2})(?=\p{Lu}|\d)/gu, " "))
+  return foldText(header.replace(/(?<=\p{Ll}{2})(?=\p{Lu}|\d)/gu, " "))
     .replace(/[^\p{L}\p{N}%]+/gu, " ")
     .replace(/ ?% ?/g, " % ")
     .trim();

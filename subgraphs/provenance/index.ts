@@ -17,14 +17,14 @@ import {
   scanLookedUp,
   submissionChanged,
 } from "./subscriptions.ts";
-import { resolveDueProducts } from "./writing/review.ts";
+import { resolveDueProducts } from "./write-path/resolve-due-products.ts";
 
 export { setConflictScanCount, deleteClaimsOfSources, deleteDemoProvenance } from "./demo.ts";
 export { writeRecords } from "./imports/write-records.ts";
 export { storeSubmission, type SubmissionDraft } from "./submissions/create.ts";
 export { triage } from "./submissions/triage.ts";
-export { withWriter, type Writer, commit } from "./writing/commit.ts";
-export { openDrafts } from "./writing/draft.ts";
+export { withWriter, type Writer, commit } from "./write-path/commit.ts";
+export { openDrafts } from "./write-path/draft.ts";
 export { type ExportFormat, exportProducts } from "./exports/export.ts";
 export { downloadSource } from "./imports/download.ts";
 export { isImportRunning } from "./imports/import-log.ts";

@@ -24,10 +24,14 @@ import { type Photo, photosOf } from "./photos/photos.ts";
 import { listReadinessPolicies } from "./policies/readiness-policies.ts";
 import { loadProductStates, type ProductState } from "./product-provenance/product-state.ts";
 import { type Submitter, submittersWithIds } from "./submissions/submitters.ts";
-import { type Conflict, conflictsOfProducts, conflictsWithIds } from "./writing/conflict-rows.ts";
-import { type Change, changesOfProducts, changesWithIds } from "./writing/history-rows.ts";
-import { type Resolution, resolutionsOf } from "./writing/resolution-rows.ts";
-import { loadRules, type Rules } from "./writing/rules.ts";
+import {
+  type Conflict,
+  conflictsOfProducts,
+  conflictsWithIds,
+} from "./write-path/conflict-rows.ts";
+import { type Change, changesOfProducts, changesWithIds } from "./write-path/history-rows.ts";
+import { type Resolution, resolutionsOf } from "./write-path/resolution-rows.ts";
+import { loadRules, type Rules } from "./write-path/rules.ts";
 
 interface Loaders extends ViewerContext {
   rules: () => Promise<Rules>;

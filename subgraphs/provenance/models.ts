@@ -1,7 +1,7 @@
 import type { InputError } from "../../lib/base/index.ts";
 import type { FieldTrust, Trust } from "../../lib/resolve/index.ts";
 import type { EditResult } from "./editing/edit.ts";
-import type { Resolution } from "./writing/resolution-rows.ts";
+import type { Resolution } from "./write-path/resolution-rows.ts";
 
 export type { ConflictList as ConflictConnection } from "./conflicts/queue.ts";
 export type { StaleProducts as StaleProductConnection } from "./data-health/stale-products.ts";
@@ -21,8 +21,8 @@ export type {
   SubmissionList as SubmissionConnection,
 } from "./submissions/submissions.ts";
 export type { Submitter } from "./submissions/submitters.ts";
-export type { Conflict } from "./writing/conflict-rows.ts";
-export type { Change as ProductChange } from "./writing/history-rows.ts";
+export type { Conflict } from "./write-path/conflict-rows.ts";
+export type { Change as ProductChange } from "./write-path/history-rows.ts";
 
 export type Provenance = Resolution & Trust;
 export type FieldProvenance = FieldTrust & { productId: number };

@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test } from "vitest";
 import { lookUpBarcode } from "../../subgraphs/provenance/lookups/job.ts";
 import { cleanUpLookups } from "../../subgraphs/provenance/lookups/lookups.ts";
-import { takeSlot } from "../../subgraphs/provenance/lookups/pacing.ts";
+import { takeSlot } from "../../subgraphs/provenance/lookups/rate-limit.ts";
 import { type App, startApp } from "../support/app.ts";
 import { lookupOf, scan } from "../support/lookups.ts";
 import { productNamed, replyWith, startOpenFoodFacts } from "../support/open-food-facts.ts";
-import { CEREAL, daysAgo, newBarcode, importFromSource } from "../support/sources.ts";
+import { CEREAL, daysAgo, importFromSource, newBarcode } from "../support/sources.ts";
 import { newInstallation } from "./support/installation.ts";
 
 /** A server that queues look-ups, and runs none. */

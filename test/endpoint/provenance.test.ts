@@ -1,14 +1,14 @@
 import { expect, vi } from "vitest";
 import { DAY_MS } from "../../lib/base/index.ts";
-import { resolveDueProducts } from "../../subgraphs/provenance/writing/review.ts";
+import { resolveDueProducts } from "../../subgraphs/provenance/write-path/resolve-due-products.ts";
 import { test } from "../support/fixtures.ts";
 import {
   CEREAL,
   csvOf,
   daysAgo,
+  importFromSource,
   newBarcode,
   readProduct,
-  importFromSource,
 } from "../support/sources.ts";
 
 test("a 160-day-old nutrition field from a label photo has a confidence of 0.475", async ({

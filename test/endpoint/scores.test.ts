@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import { resolveDueProducts } from "../../subgraphs/provenance/writing/review.ts";
+import { resolveDueProducts } from "../../subgraphs/provenance/write-path/resolve-due-products.ts";
 import { startApp } from "../support/app.ts";
-import { lookUp, importProducts, importOffProducts } from "../support/catalog.ts";
+import { importOffProducts, importProducts, lookUp } from "../support/catalog.ts";
 import { test } from "../support/fixtures.ts";
 
 const SCORES = `

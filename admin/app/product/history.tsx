@@ -1,5 +1,6 @@
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
+import { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
 import {
   type ChangeCause,
   graphql,
@@ -8,7 +9,6 @@ import {
   preview,
   useLoad,
 } from "../../api/index.ts";
-import { EQUIVALENT_NUTRIENTS } from "../../components/label/nutrients.ts";
 import {
   announce,
   BulletList,

@@ -1,13 +1,10 @@
 /**
  * Converts a submission to the review form's values, and those to the API's edits and label input.
  */
+import { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
 import type { Allergen, ProductInput } from "../../api/index.ts";
 import type { LabelValues } from "../../components/label/live-scores.tsx";
-import {
-  EQUIVALENT_NUTRIENTS,
-  findNutrient,
-  NUTRIENT_NAMES,
-} from "../../components/label/nutrients.ts";
+import { findNutrient, NUTRIENT_NAMES } from "../../components/label/nutrients.ts";
 import {
   formatAmount,
   type NutritionValues,

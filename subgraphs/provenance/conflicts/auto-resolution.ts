@@ -1,12 +1,12 @@
 import { type Actor, audit, MAX_PAGE_SIZE, Prisma } from "../../../lib/platform/index.ts";
 import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { withWriter } from "../writing/commit.ts";
+import { withWriter } from "../write-path/commit.ts";
 import {
   type Conflict,
   conflictsWithIds,
   publishConflictChanges,
-} from "../writing/conflict-rows.ts";
+} from "../write-path/conflict-rows.ts";
 import { conflictsWhere, countConflicts, QUEUE_ORDER } from "./queue.ts";
 
 interface AutoResolveArguments {

@@ -12,7 +12,11 @@ import {
 import { SEVERITIES, type Severity } from "../../../lib/resolve/index.ts";
 import type { Events } from "../../contracts/index.ts";
 import { conflictInCountry } from "../data-health/overview.ts";
-import { type Conflict, CONFLICT_COLUMNS, type ConflictStatus } from "../writing/conflict-rows.ts";
+import {
+  type Conflict,
+  CONFLICT_COLUMNS,
+  type ConflictStatus,
+} from "../write-path/conflict-rows.ts";
 
 interface ConflictFilter {
   status?: ConflictStatus | null;

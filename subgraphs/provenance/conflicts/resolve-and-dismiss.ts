@@ -22,14 +22,14 @@ import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import { requireDraft } from "../editing/edit.ts";
-import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
+import { commitOne, withWriter, type Writer } from "../write-path/commit.ts";
 import {
   type Conflict,
   conflictsWithIds,
   publishConflictChanges,
-} from "../writing/conflict-rows.ts";
-import type { ProductDraft } from "../writing/draft.ts";
-import { decisionNotices } from "../writing/notices.ts";
+} from "../write-path/conflict-rows.ts";
+import type { ProductDraft } from "../write-path/draft.ts";
+import { decisionNotices } from "../write-path/notices.ts";
 import { readEnteredValue } from "./entered-value.ts";
 
 interface CloseArguments {

@@ -11,8 +11,8 @@ import {
   looksTheSame,
   TRANSLATED_FIELDS,
 } from "../../../lib/resolve/index.ts";
-import type { ProductDraft } from "../writing/draft.ts";
-import type { Rules } from "../writing/rules.ts";
+import type { ProductDraft } from "../write-path/draft.ts";
+import type { Rules } from "../write-path/rules.ts";
 
 /** The source of values that a curator enters. */
 export const MANUAL_SOURCE = "manual";

@@ -16,10 +16,10 @@ import {
   withWriter,
   type WriteContext,
   type Writer,
-} from "../writing/commit.ts";
-import { openDraft, type ProductDraft } from "../writing/draft.ts";
-import { changeEntries, type FieldChanges } from "../writing/history-rows.ts";
-import { decisionNotices } from "../writing/notices.ts";
+} from "../write-path/commit.ts";
+import { openDraft, type ProductDraft } from "../write-path/draft.ts";
+import { changeEntries, type FieldChanges } from "../write-path/history-rows.ts";
+import { decisionNotices } from "../write-path/notices.ts";
 import { addDecisions, effectiveEdits, MANUAL_SOURCE, perHundredEdits } from "./decisions.ts";
 import { type ProductInput, readProductInput } from "./product-input.ts";
 

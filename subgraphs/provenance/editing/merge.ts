@@ -5,10 +5,10 @@ import { type Decision, isNutrientField } from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
-import { commit, withWriter, type WriteContext, type Writer } from "../writing/commit.ts";
-import { publishConflictChanges } from "../writing/conflict-rows.ts";
-import { openDraft, openDrafts, type ProductDraft } from "../writing/draft.ts";
-import { saveChanges } from "../writing/history-rows.ts";
+import { commit, withWriter, type WriteContext, type Writer } from "../write-path/commit.ts";
+import { publishConflictChanges } from "../write-path/conflict-rows.ts";
+import { openDraft, openDrafts, type ProductDraft } from "../write-path/draft.ts";
+import { saveChanges } from "../write-path/history-rows.ts";
 import { commitAction, type EditArguments, type EditResult, requireDraft } from "./edit.ts";
 
 /** These fields say where and whether the duplicate was listed, and do not describe the food. */

@@ -4,8 +4,8 @@ import type { Actor } from "../../../lib/platform/index.ts";
 import { claimEntries } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { commitOne, withWriter, type Writer } from "../writing/commit.ts";
-import { addProductDraft, findOrAddObservation, type ProductDraft } from "../writing/draft.ts";
+import { commitOne, withWriter, type Writer } from "../write-path/commit.ts";
+import { addProductDraft, findOrAddObservation, type ProductDraft } from "../write-path/draft.ts";
 import {
   commitAction,
   decideFromInput,

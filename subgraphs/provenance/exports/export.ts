@@ -2,7 +2,7 @@ import { DAY_MS } from "../../../lib/base/index.ts";
 import type { Database, Queryable } from "../../../lib/platform/index.ts";
 import type { Source } from "../../../lib/resolve/index.ts";
 import { allListedProducts, type Product, translatedFields } from "../../catalog/index.ts";
-import { resolutionsOf } from "../writing/resolution-rows.ts";
+import { resolutionsOf } from "../write-path/resolution-rows.ts";
 import { type ExportedProduct, exportLayout } from "./columns.ts";
 import { csvWriter, jsonLinesWriter } from "./line-writers.ts";
 

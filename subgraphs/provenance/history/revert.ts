@@ -25,10 +25,10 @@ import {
   type EditResult,
   requireDraft,
 } from "../editing/edit.ts";
-import { withWriter } from "../writing/commit.ts";
-import type { ProductDraft } from "../writing/draft.ts";
-import { changeEntries, changesWithIds, type FieldChanges } from "../writing/history-rows.ts";
-import type { Rules } from "../writing/rules.ts";
+import { withWriter } from "../write-path/commit.ts";
+import type { ProductDraft } from "../write-path/draft.ts";
+import { changeEntries, changesWithIds, type FieldChanges } from "../write-path/history-rows.ts";
+import type { Rules } from "../write-path/rules.ts";
 
 interface RevertArguments extends EditArguments {
   fields?: readonly string[] | null;

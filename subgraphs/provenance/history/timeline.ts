@@ -13,7 +13,7 @@ import {
   readPaging,
 } from "../../../lib/platform/index.ts";
 import { type DerivedValues, requireField } from "../../../lib/resolve/index.ts";
-import { type Change, changeEntries, type FieldChanges } from "../writing/history-rows.ts";
+import { type Change, changeEntries, type FieldChanges } from "../write-path/history-rows.ts";
 
 /** A product's served values, and its history entries, newest first. */
 export interface Timeline {

@@ -6,7 +6,7 @@ import {
   productsWithIds,
   searchKeyOf,
 } from "../../catalog/index.ts";
-import { addProductDrafts, openDrafts, type ProductDraft } from "../writing/draft.ts";
+import { addProductDrafts, openDrafts, type ProductDraft } from "../write-path/draft.ts";
 import type { ProductRecord } from "./validate-rows.ts";
 
 /** The product that a record is about. */

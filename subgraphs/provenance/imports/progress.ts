@@ -1,6 +1,6 @@
 import { type Actor, audit, toJson } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { withWriter } from "../writing/commit.ts";
+import { withWriter } from "../write-path/commit.ts";
 import { findImports, IMPORT_LOCK_CLASS } from "./import-log.ts";
 import { emptyReport, type ImportReport } from "./report.ts";
 

@@ -1,5 +1,5 @@
 import { MIB, type Row } from "../../../lib/readers/index.ts";
-import { BATCH_SIZE } from "../writing/review.ts";
+import { BATCH_SIZE } from "../write-path/resolve-due-products.ts";
 import type { ValidatedRow } from "./validate-rows.ts";
 
 interface BatchRow {

@@ -3,7 +3,7 @@ import { toJson } from "../../../lib/platform/index.ts";
 import type { Row } from "../../../lib/readers/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { savePrices } from "../../stores/index.ts";
-import { withWriter, type Writer } from "../writing/commit.ts";
+import { withWriter, type Writer } from "../write-path/commit.ts";
 import type { ImportProgress } from "./progress.ts";
 import type { Batch } from "./read-batches.ts";
 import { countRow, type RowOutcome } from "./report.ts";

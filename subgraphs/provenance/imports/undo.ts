@@ -10,9 +10,9 @@ import {
 import { productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
-import { commit, withWriter, type Writer } from "../writing/commit.ts";
-import { openDrafts, type ProductDraft } from "../writing/draft.ts";
-import { BATCH_SIZE } from "../writing/review.ts";
+import { commit, withWriter, type Writer } from "../write-path/commit.ts";
+import { openDrafts, type ProductDraft } from "../write-path/draft.ts";
+import { BATCH_SIZE } from "../write-path/resolve-due-products.ts";
 import { findImports, type Import, requireImport } from "./import-log.ts";
 
 /** What an undone import had replaced in one product. */

@@ -1,9 +1,14 @@
 import { listInWords, quote } from "../../../lib/base/index.ts";
 import { jsonRows, type Transaction } from "../../../lib/platform/index.ts";
 import { claimEntries, type Observation, type StoredClaims } from "../../../lib/resolve/index.ts";
-import { commit, type CommittedUpdate, type WriteContext, type Writer } from "../writing/commit.ts";
-import { applyRecordToDraft, findOrAddObservation } from "../writing/draft.ts";
-import { notServedNotices } from "../writing/notices.ts";
+import {
+  commit,
+  type CommittedUpdate,
+  type WriteContext,
+  type Writer,
+} from "../write-path/commit.ts";
+import { applyRecordToDraft, findOrAddObservation } from "../write-path/draft.ts";
+import { notServedNotices } from "../write-path/notices.ts";
 import { matchRecords } from "./match-records.ts";
 import type { RowStatus } from "./report.ts";
 import type { ProductRecord } from "./validate-rows.ts";

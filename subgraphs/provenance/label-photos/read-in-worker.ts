@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Settings, sharedWorkerPool } from "../../../lib/platform/index.ts";
 import type { ParsedLabel } from "../../../lib/readers/index.ts";
-import { decodeToGreyPixels } from "../photos/cleaning.ts";
+import { decodeToGreyPixels } from "../photos/decode.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
 

@@ -1,6 +1,6 @@
 import { countAttempt, readBytes, requireMethod, sendJson } from "../../../lib/platform/index.ts";
 import type { Route } from "../../contracts/index.ts";
-import { MAX_PHOTO_BYTES } from "../photos/cleaning.ts";
+import { MAX_PHOTO_BYTES } from "../photos/decode.ts";
 import { readLabelPhoto } from "./read-in-worker.ts";
 
 /** Reading a label takes seconds of CPU, so one account must not use it all. */

@@ -5,9 +5,9 @@ import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { createRowValidator } from "../imports/validate-rows.ts";
 import { writeRecords } from "../imports/write-records.ts";
-import { withWriter } from "../writing/commit.ts";
+import { withWriter } from "../write-path/commit.ts";
 import { type Lookup, type LookupOutcome, lookupsOf, saveOutcome } from "./lookups.ts";
-import { pauseRequests, releaseSlot, takeSlot, WINDOW_MS } from "./pacing.ts";
+import { pauseRequests, releaseSlot, takeSlot, WINDOW_MS } from "./rate-limit.ts";
 import { type LookupResult, unavailable } from "./reply.ts";
 import { fetchProduct } from "./request.ts";
 

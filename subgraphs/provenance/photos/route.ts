@@ -8,7 +8,7 @@ import {
   sendJson,
 } from "../../../lib/platform/index.ts";
 import { type RequestScope, type Route, runBeforeWriteHooks } from "../../contracts/index.ts";
-import { MAX_PHOTO_BYTES, reencodeAsJpeg } from "./cleaning.ts";
+import { MAX_PHOTO_BYTES, reencodeAsJpeg } from "./decode.ts";
 import { MAX_PHOTOS, PHOTO_PATH, photoUrlOf } from "./photos.ts";
 
 async function upload(

@@ -8,8 +8,8 @@ import { EVERYWHERE } from "../../../lib/food/index.ts";
 import { type Actor, audit } from "../../../lib/platform/index.ts";
 import type { FieldGroup, FieldPolicy, Severity } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { changeRules } from "../writing/review.ts";
-import { loadRules } from "../writing/rules.ts";
+import { changeRules } from "../write-path/resolve-due-products.ts";
+import { loadRules } from "../write-path/rules.ts";
 
 interface FieldPolicyInput {
   warningDays?: number | null;

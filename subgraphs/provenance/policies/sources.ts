@@ -9,7 +9,7 @@ import {
 import { type Actor, audit, type Queryable } from "../../../lib/platform/index.ts";
 import type { Source } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { changeRules } from "../writing/review.ts";
+import { changeRules } from "../write-path/resolve-due-products.ts";
 
 interface SourceInput {
   name?: string | null;

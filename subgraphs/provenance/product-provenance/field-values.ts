@@ -7,7 +7,7 @@ import {
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
 import { byFieldOrder, fieldRuleOf, isNutrientValue } from "../../../lib/resolve/index.ts";
-import { changeEntries, type FieldChanges } from "../writing/history-rows.ts";
+import { changeEntries, type FieldChanges } from "../write-path/history-rows.ts";
 
 export interface FieldWithValue {
   field: Field;

@@ -1,8 +1,8 @@
 import type { Loader, Queryable } from "../../../lib/platform/index.ts";
 import { evaluate, type ProductEvaluation } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
-import { openDrafts, type ProductDraft } from "../writing/draft.ts";
-import type { Rules } from "../writing/rules.ts";
+import { openDrafts, type ProductDraft } from "../write-path/draft.ts";
+import type { Rules } from "../write-path/rules.ts";
 
 /** A product's stored evidence, and how it resolves now. */
 export interface ProductState {

@@ -21,10 +21,14 @@ import {
   type ProductUpdate,
   withWriter,
   type Writer,
-} from "../writing/commit.ts";
-import { applyRecordToDraft, findOrAddObservation, type ProductDraft } from "../writing/draft.ts";
-import { decisionNotices, notServedNotices } from "../writing/notices.ts";
-import type { Rules } from "../writing/rules.ts";
+} from "../write-path/commit.ts";
+import {
+  applyRecordToDraft,
+  findOrAddObservation,
+  type ProductDraft,
+} from "../write-path/draft.ts";
+import { decisionNotices, notServedNotices } from "../write-path/notices.ts";
+import type { Rules } from "../write-path/rules.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending, updateSubmission } from "./verdicts.ts";
 

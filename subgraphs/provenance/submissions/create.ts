@@ -21,7 +21,7 @@ import { isListed, type ViewerContext } from "../../catalog/index.ts";
 import type { Identity, Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { attachPhotos, type PhotoInput } from "../photos/photos.ts";
-import { withWriter, type Writer } from "../writing/commit.ts";
+import { withWriter, type Writer } from "../write-path/commit.ts";
 import { changedFacts, type ProposalInput, readProposal } from "./proposal.ts";
 import {
   publishSubmissionChange,

@@ -5,13 +5,13 @@ import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { mergeDuplicate } from "../editing/merge.ts";
-import { commitOne, withWriter, type WriteContext, type Writer } from "../writing/commit.ts";
+import { commitOne, withWriter, type WriteContext, type Writer } from "../write-path/commit.ts";
 import {
   addProductDraft,
   applyRecordToDraft,
   findOrAddObservation,
   type ProductDraft,
-} from "../writing/draft.ts";
+} from "../write-path/draft.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending } from "./verdicts.ts";
 

@@ -4,7 +4,7 @@ import { factsFromEdits, TRANSLATED_FIELDS } from "../../../lib/resolve/index.ts
 import type { Category } from "../../catalog/index.ts";
 import { effectiveEdits, perHundredEdits } from "../editing/decisions.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import type { ProductDraft } from "../writing/draft.ts";
+import type { ProductDraft } from "../write-path/draft.ts";
 
 type ProposableField =
   | "name"

@@ -11,7 +11,7 @@ import type { Resolvers } from "../generated/resolvers.ts";
 import type { Context } from "../loaders.ts";
 import { photoUrlOf } from "../photos/photos.ts";
 import { listFieldChanges, listFieldValues } from "../product-provenance/field-values.ts";
-import type { ProductUpdate } from "../writing/commit.ts";
+import type { ProductUpdate } from "../write-path/commit.ts";
 import { approveSubmission, previewCorrection } from "./approve.ts";
 import { submitCorrection, submitProduct } from "./create.ts";
 import { mergeSubmission } from "./merge.ts";

@@ -3,7 +3,7 @@ import { readBarcode } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
-import { withWriter, type Writer } from "../writing/commit.ts";
+import { withWriter, type Writer } from "../write-path/commit.ts";
 import {
   findSubmission,
   publishSubmissionChange,

@@ -8,10 +8,10 @@ import type {
   QueryBasketReviewArgs,
   QueryBasketSwapsArgs,
 } from "../generated/resolvers.ts";
-import type { Basket, BasketLine } from "./answers.ts";
 import { readOfferedProducts } from "./offered-products.ts";
 import { readLines, readRequest, requireProductIds } from "./request.ts";
-import type { OperationResults, Operation } from "./tasks.ts";
+import type { Basket, BasketLine } from "./results.ts";
+import type { Operation, OperationResults } from "./tasks.ts";
 // Importing a type from the worker is what makes the build compile it.
 import type { Task } from "./worker.ts";
 

@@ -1,6 +1,6 @@
-import { type Basket, type BasketLine, describeBasket, describeLine } from "./answers.ts";
 import { planBasket, type Problem, problemOf, reviewLines } from "./plan.ts";
 import type { BasketRequest, Line } from "./problem.ts";
+import { type Basket, type BasketLine, describeBasket, describeLine } from "./results.ts";
 import { type OfferedProduct, screenProducts } from "./screening.ts";
 import type { Solve } from "./solver.ts";
 import { swapsFor } from "./swaps.ts";

@@ -22,8 +22,15 @@ const PURE_PACKAGES = ["^(crypto|util)$", "^node_modules/(i18n-iso-countries|zod
 /** Tests and benchmarks may import anything. */
 const TESTS = ["\\.test\\.tsx?$", "(^|/)test/"];
 
+/** @param {string} folder */
 const inFolder = (folder) => `^${folder}/`;
 
+/**
+ * @param {string} name
+ * @param {string} comment
+ * @param {{ path?: string, pathNot?: string[] }} from
+ * @param {import("dependency-cruiser").IToRestriction} to
+ */
 function forbid(name, comment, from, to) {
   const pathNot = [...TESTS, ...(from.pathNot ?? [])];
   return { name, comment, severity: "error", from: { ...from, pathNot }, to };

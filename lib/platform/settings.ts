@@ -13,7 +13,7 @@ const commaList = z.string().transform((text) => text.split(",").map((item) => i
 
 const SUBGRAPH_URL = /^([a-z]+)=(https?:\/\/\S+)$/;
 
-/** Every environment variable that Provender reads. `docs/reference/configuration.md` describes them. */
+/** Every environment variable that Provender reads. See docs/reference/configuration.md. */
 const SETTINGS = z.object({
   PORT: wholeNumber(0, 65_535).default(4000),
   PROVENDER_HOST: z.string().default("127.0.0.1"),

@@ -9,7 +9,7 @@ import type {
 export type { ConfidenceComponent } from "../../lib/food/index.ts";
 export type { AssessedComponent as NutriScoreComponent } from "../../lib/food/index.ts";
 export type { RiskPart } from "../../lib/food/index.ts";
-export type { UnhealthinessFactor as UnhealthinessFactor } from "../../lib/food/index.ts";
+export type { UnhealthinessFactor } from "../../lib/food/index.ts";
 
 export interface Scores {
   inputs: ScoreInputs;

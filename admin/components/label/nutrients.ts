@@ -8,7 +8,7 @@ import {
 import type { MealNutritionInput, Nutrient, NutritionBasis } from "../../api/index.ts";
 import { capitalise } from "../ui/format.ts";
 
-export { EQUIVALENT_NUTRIENTS } from "../../../lib/food/index.ts";
+export { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
 export { NUTRIENT_NAMES, type NutrientName };
 
 /** The nutrients of meals and daily goals, which have fields of their own in the API. */

@@ -1,4 +1,4 @@
-// Measures the built product on a generated catalog. `docs/reference/performance.md` has the method.
+// Measures the built product on a generated catalog. See docs/reference/performance.md.
 import { chmod, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";

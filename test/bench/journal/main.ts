@@ -1,4 +1,4 @@
-// Measures the journal through the endpoint of the built product. `docs/reference/performance.md` has the method.
+// Measures the journal through the endpoint of the built product. See docs/reference/performance.md.
 import { startServer } from "../harness/server.ts";
 import { compareHistories } from "./history.ts";
 import { measureIngest } from "./ingest.ts";

@@ -21,7 +21,7 @@ test.for([
   ["nesting", "", "[", "nested deeper than the limit of 100 levels."],
   ["a header", "", "a,b\n", "The file has no barcode column"],
   ["binary data", "", "\u0001", "The file is binary"],
-])("%s without end is refused", async ([, start, repeated, cause]) => {
+])("%s that never ends is refused", async ([, start, repeated, cause]) => {
   expect(await refusalOf(endless(start, repeated))).toContain(cause);
 });
 
@@ -36,13 +36,13 @@ test("a zip bomb is refused by the size that it declares", async () => {
   expect(await refusalOf(zip)).toContain("more than the limit of 300 times its size");
 });
 
-test("packing is undone twice and no more", async () => {
+test("two layers of compression are unpacked, and a third is refused", async () => {
   const twice = gzipSync(gzipSync(`barcode\n${BUTTER}`));
   expect((await read(twice)).products).toEqual([{ barcode: BUTTER }]);
   expect(await refusalOf(gzipSync(twice))).toContain("packed more than 2 times");
 });
 
-test("an overlong, overwide or overdeep row costs only itself", async () => {
+test("a row that is too long, wide or deep is refused, and the rest load", async () => {
   const rows = ["x".repeat(LIMITS.recordBytes + 1), ",x".repeat(LIMITS.columns), JUICE];
   const table = await read(["barcode", ...rows].join("\n"));
   expect(table.products).toEqual([{ barcode: JUICE }]);
@@ -64,8 +64,8 @@ test("a quote that never closes does not swallow the file", async () => {
   expect([products.length, problems.length]).toEqual([1500, 1]);
 });
 
-test("a Parquet row group too large to hold is refused, with the way round it", async () => {
-  const data = new Int32Array(LIMITS.heldValues + 1);
+test("a Parquet row group too large to hold is refused, with advice", async () => {
+  const data = new Int32Array(LIMITS.inMemoryValues + 1);
   const file = parquetWriteBuffer({
     columnData: [{ name: "barcode", data, type: "INT32", nullable: false }],
     rowGroupSize: data.length,

@@ -1,28 +1,37 @@
 export const MIB = 1024 * 1024;
 
-/** Each is stated in docs/reference/file-formats.md. */
+/** The readers' limits. Each is documented in docs/reference/file-formats.md. */
 export const LIMITS = {
-  /** One line, JSON record or spreadsheet row. Open Food Facts cannot store a larger product. */
+  /**
+   * The size of one line, JSON record or spreadsheet row. Open Food Facts cannot store a larger
+   * product.
+   */
   recordBytes: 16 * MIB,
-  /** The lines that quoted cells may spread one row over. */
+  /** The number of lines that one row may span through line breaks in quoted cells. */
   rowLines: 1000,
   columns: 16_384,
   nesting: 100,
-  /** The header is among this many rows at the top, blank ones aside. */
+  /** The header must be within this many non-blank rows of the top. */
   headerRows: 50,
-  /** Unpacked bytes for each packed one, once `freeUnpackedBytes` are used up. */
+  /** The compression ratio. It applies only beyond the first `freeUnpackedBytes`. */
   unpackRatio: 300,
   freeUnpackedBytes: 32 * MIB,
-  /** What a format makes us hold at once: a Parquet row group, or a workbook's shared texts. */
-  heldBytes: 512 * MIB,
-  /** In a Parquet row group. Equal values take no room in the file, but each does in memory. */
-  heldValues: 8_000_000,
+  /**
+   * The size of data that must be in memory at once: a Parquet row group, or a workbook's shared
+   * strings.
+   */
+  inMemoryBytes: 512 * MIB,
+  /**
+   * The number of values in a Parquet row group. Repeated values take no space in the file, but
+   * each takes memory.
+   */
+  inMemoryValues: 8_000_000,
 } as const;
 
 export const TOO_LONG = `longer than the limit of ${LIMITS.recordBytes / MIB} MiB`;
 export const TOO_DEEP = `nested deeper than the limit of ${LIMITS.nesting} levels`;
-export const TOO_PACKED = `unpacks to more than the limit of ${LIMITS.unpackRatio} times its size`;
+export const TOO_COMPRESSED = `unpacks to more than the limit of ${LIMITS.unpackRatio} times its size`;
 
-export function unpacksTooFar(packed: number, unpacked: number): boolean {
+export function exceedsUnpackLimit(packed: number, unpacked: number): boolean {
   return unpacked > Math.max(LIMITS.freeUnpackedBytes, packed * LIMITS.unpackRatio);
 }

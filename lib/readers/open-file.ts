@@ -1,16 +1,16 @@
 import { UserFacingError } from "../base/index.ts";
 import { FILE_FORMATS } from "./formats/index.ts";
-import { citeAll } from "./layouts/plain/layout.ts";
+import { quoteList } from "./layouts/plain/layout.ts";
 import type { ByteSource, Contents, OpenFile, ReadOptions, Row } from "./rows.ts";
-import { type Bytes, gunzip, inBlocks, startsWith, withHead } from "./streams/bytes.ts";
-import { encodingNamed, markedEncoding, toUtf8 } from "./streams/encoding.ts";
-import { localFile } from "./streams/local-file.ts";
+import { type Bytes, gunzip, toFixedBlocks, startsWith, peekFirstBlock } from "./streams/bytes.ts";
+import { standardEncodingName, detectUnicodeEncoding, toUtf8 } from "./streams/encoding.ts";
+import { openSeekableFile } from "./streams/local-file.ts";
 import { zipMembers } from "./streams/zip.ts";
 
-/** A download may gzip what was packed already, but nothing real is packed more often. */
-const MOST_LAYERS = 2;
+/** A download may gzip an already compressed file, but no real file has more layers than that. */
+const MAX_COMPRESSION_LAYERS = 2;
 
-const UNREAD_KINDS: [magic: string, advice: string][] = [
+const UNSUPPORTED_FORMATS: [magic: string, advice: string][] = [
   ["\xd0\xcf\x11\xe0", "an old Excel workbook, or one with a password. Save it as xlsx or CSV"],
   ["%PDF-", "a PDF. Export the table as xlsx or CSV"],
   ["\xff\xfe\0\0", "in UTF-32. Save it as UTF-8"],
@@ -20,16 +20,19 @@ const UNREAD_KINDS: [magic: string, advice: string][] = [
   ["7z\xbc\xaf", "packed with 7-Zip. Unpack it first"],
 ];
 
-interface Opening {
+/** A member that identifies an OpenDocument, binary Excel or Numbers spreadsheet. */
+const UNSUPPORTED_SPREADSHEET_MEMBER = /^(?:content\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/;
+
+interface OpenContext {
   options: ReadOptions;
   cleanup: AsyncDisposableStack;
   /** How many times the bytes have been unpacked. */
   layers: number;
 }
 
-function requireTable(start: string): void {
-  const controls = start.match(/[^\P{Cc}\s\u0080-\u009f]/gu)?.length ?? 0;
-  if (controls > 2 && controls > start.length / 50) {
+function rejectUnsupportedText(start: string): void {
+  const controlCount = start.match(/[^\P{Cc}\s\u0080-\u009f]/gu)?.length ?? 0;
+  if (controlCount > 2 && controlCount > start.length / 50) {
     throw new UserFacingError("The file is binary, and is not xlsx, Parquet, gzip or zip.");
   }
   if (/^\s*<(?:!--|!doctype html|html|head|body|table|meta|title|h1|div)/i.test(start)) {
@@ -50,10 +53,10 @@ function requireTable(start: string): void {
 }
 
 async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise<Contents> {
-  const encoding = markedEncoding(head) ?? options.encoding;
-  // Enough to tell the format by, as that rests on ASCII alone.
+  const encoding = detectUnicodeEncoding(head) ?? options.encoding;
+  // The encoding may still be unknown here, but format detection depends only on ASCII.
   const start = new TextDecoder(encoding).decode(head);
-  requireTable(start.slice(0, 4096));
+  rejectUnsupportedText(start.slice(0, 4096));
 
   const warnings: string[] = [];
   const blocks = toUtf8(raw, encoding, warnings);
@@ -70,86 +73,88 @@ async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise
 async function readZip(
   blocks: Bytes,
   path: string | undefined,
-  opening: Opening,
+  context: OpenContext,
 ): Promise<Contents> {
-  const members = await zipMembers(await localFile(blocks, path, opening.cleanup));
+  const members = await zipMembers(await openSeekableFile(blocks, path, context.cleanup));
   const names = members.map(({ name }) => name);
   for (const format of FILE_FORMATS) {
     if (format.kind === "zip" && names.includes(format.member)) {
-      return format.read(members, opening.options);
+      return format.read(members, context.options);
     }
   }
-  if (
-    names.some((name) => /^(?:content\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/.test(name))
-  ) {
+  if (names.some((name) => UNSUPPORTED_SPREADSHEET_MEMBER.test(name))) {
     throw new UserFacingError(
       "The file is a kind of spreadsheet that is not read. Save it as xlsx or CSV.",
     );
   }
   const [only] = members;
   if (!only || members.length > 1) {
-    const held = only ? citeAll(names) : "nothing";
+    const listing = only ? quoteList(names) : "nothing";
     throw new UserFacingError(
-      `The zip file holds ${held}. Unpack it and import one file at a time.`,
+      `The zip file holds ${listing}. Unpack it and import one file at a time.`,
     );
   }
-  return { progress: only.progress, ...(await readUnpacked(only.read(), opening)) };
+  return { progress: only.progress, ...(await readUnpacked(only.read(), context)) };
 }
 
-function readUnpacked(bytes: Bytes, opening: Opening): Promise<Contents> {
-  if (opening.layers >= MOST_LAYERS) {
+function readUnpacked(bytes: Bytes, context: OpenContext): Promise<Contents> {
+  if (context.layers >= MAX_COMPRESSION_LAYERS) {
     throw new UserFacingError(
-      `The file is packed more than ${MOST_LAYERS} times over. Unpack it first.`,
+      `The file is packed more than ${MAX_COMPRESSION_LAYERS} times over. Unpack it first.`,
     );
   }
-  return read({ bytes }, { ...opening, layers: opening.layers + 1 });
+  return read({ bytes }, { ...context, layers: context.layers + 1 });
 }
 
-async function read({ bytes, path }: ByteSource, opening: Opening): Promise<Contents> {
-  const { options, cleanup } = opening;
-  const source = inBlocks(bytes);
-  // Not awaited: a stalled download would hold the call up until its next byte.
+async function read({ bytes, path }: ByteSource, context: OpenContext): Promise<Contents> {
+  const { options, cleanup } = context;
+  const source = toFixedBlocks(bytes);
+  // This is not awaited, because a stalled download would block the call until its next byte.
   cleanup.defer(() => void source.return().catch(() => {}));
-  const { head, blocks } = await withHead(source);
+  const { head, blocks } = await peekFirstBlock(source);
 
   if (startsWith(head, "\x1f\x8b")) {
-    return readUnpacked(gunzip(blocks, cleanup), opening);
+    return readUnpacked(gunzip(blocks, cleanup), context);
   }
   if (startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")) {
-    return readZip(blocks, path, opening);
+    return readZip(blocks, path, context);
   }
   for (const format of FILE_FORMATS) {
     if (format.kind === "binary" && startsWith(head, format.signature)) {
-      return format.read(await localFile(blocks, path, cleanup), options);
+      return format.read(await openSeekableFile(blocks, path, cleanup), options);
     }
   }
-  const unread = UNREAD_KINDS.find(([magic]) => startsWith(head, magic));
-  if (unread) {
-    throw new UserFacingError(`The file is ${unread[1]}.`);
+  const unsupported = UNSUPPORTED_FORMATS.find(([magic]) => startsWith(head, magic));
+  if (unsupported) {
+    throw new UserFacingError(`The file is ${unsupported[1]}.`);
   }
   return readText(head, blocks, options);
 }
 
-async function* thenRelease(
+async function* disposeAfterRows(
   rows: AsyncIterable<Row>,
-  held: AsyncDisposableStack,
+  resources: AsyncDisposableStack,
 ): AsyncIterable<Row> {
   try {
     yield* rows;
   } finally {
-    await held.disposeAsync();
+    await resources.disposeAsync();
   }
 }
 
-/** Tells the format from the content. Throws a `UserFacingError` for a file that cannot be read at all. */
+/**
+ * Opens a file, detecting its format from its content. Throws a `UserFacingError` if the file
+ * cannot be read at all.
+ */
 export async function openFile(input: ByteSource, options: ReadOptions): Promise<OpenFile> {
-  const encoding = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
+  const encoding =
+    options.encoding === undefined ? undefined : standardEncodingName(options.encoding);
   await using cleanup = new AsyncDisposableStack();
   const contents = await read(input, { options: { ...options, encoding }, cleanup, layers: 0 });
-  const held = cleanup.move();
+  const resources = cleanup.move();
   return {
     ...contents,
-    rows: thenRelease(contents.rows, held),
-    [Symbol.asyncDispose]: () => held.disposeAsync(),
+    rows: disposeAfterRows(contents.rows, resources),
+    [Symbol.asyncDispose]: () => resources.disposeAsync(),
   };
 }

@@ -7,12 +7,12 @@ import { csvLine } from "./formats/csv/quoted-cells.ts";
 import { escapeCell, unescapeCell } from "./layouts/plain/guards.ts";
 import { BUTTER, jsonLines, JUICE, productsIn, read } from "./test/reading.ts";
 import { workbook } from "./test/workbook.ts";
-import { tidy } from "./values/text.ts";
+import { cleanText } from "./values/text.ts";
 
 const RUNS = { seed: 952, numRuns: 200 };
 
-/** Reading ends in rows that can be stored, or in a refusal of one line. */
-async function expectOrderlyEnd(content: string | Uint8Array) {
+/** Expects either rows that can be stored, or a user-facing error with a one-line message. */
+async function expectNoCrash(content: string | Uint8Array) {
   const outcome = await read(content, { country: "PL" }).catch((error: unknown) => {
     if (error instanceof UserFacingError) {
       return { rows: [], products: [], problems: [error.message] };
@@ -64,7 +64,7 @@ test.for(Object.keys(SAMPLES))("damaged %s never crashes the reader", async (nam
     for (const { at, removed, added } of edits) {
       bytes = bytes.toSpliced(at % bytes.length, keepsLength ? added.length : removed, ...added);
     }
-    return expectOrderlyEnd(Uint8Array.from(bytes));
+    return expectNoCrash(Uint8Array.from(bytes));
   });
   await expect(fc.assert(property, RUNS)).resolves.toBeUndefined();
 });
@@ -82,7 +82,7 @@ const KEYS = {
   usda: "foodNutrients nutrient number amount labelNutrients fat value servingSize servingSizeUnit modifiedDate",
   openPrices: "price currency date location osm_name website_url product price_per",
 };
-const MARKS = {
+const REQUIRED_FIELDS = {
   plain: { barcode: BUTTER },
   prices: { barcode: BUTTER, store: "Shop", price: 1 },
   off: { code: BUTTER, _id: BUTTER },
@@ -95,7 +95,7 @@ test.for(Object.keys(KEYS))("%s records of any shape never crash the reader", as
   const values = [awkwardText, fc.double(), fc.boolean(), fc.constant(null)];
   const records = fc.array(fc.object({ key, values, maxDepth: 4 }), { maxLength: 4 });
   const property = fc.asyncProperty(records, (all) =>
-    expectOrderlyEnd(jsonLines(...all.map((record) => ({ ...MARKS[kind], ...record })))),
+    expectNoCrash(jsonLines(...all.map((record) => ({ ...REQUIRED_FIELDS[kind], ...record })))),
   );
   await expect(fc.assert(property, RUNS)).resolves.toBeUndefined();
 });
@@ -103,7 +103,7 @@ test.for(Object.keys(KEYS))("%s records of any shape never crash the reader", as
 test("a quoted table gives one row for each that was written, however its bytes arrive", async () => {
   const rows = fc.array(fc.tuple(awkwardText, awkwardText, awkwardText), { maxLength: 6 });
   const property = fc.asyncProperty(rows, fc.integer({ min: 1, max: 9 }), async (all, size) => {
-    const lines = all.map((cells) => csvLine([BUTTER, ...cells.map(tidy)]));
+    const lines = all.map((cells) => csvLine([BUTTER, ...cells.map(cleanText)]));
     const bytes = Buffer.from(["barcode,name,fat,date", ...lines].join("\n"));
     const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
       bytes.subarray(index * size, (index + 1) * size),
@@ -113,8 +113,8 @@ test("a quoted table gives one row for each that was written, however its bytes 
   await fc.assert(property, RUNS);
 });
 
-test("a guarded text starts no formula, and is read back as it was", async () => {
-  const property = fc.asyncProperty(awkwardText.map(tidy).filter(Boolean), async (name) => {
+test("an escaped text starts no formula, and is read back unchanged", async () => {
+  const property = fc.asyncProperty(awkwardText.map(cleanText).filter(Boolean), async (name) => {
     const cell = escapeCell(name, true);
     expect(cell).not.toMatch(/(?:^|[;\t\n])[ "]*[=+\-@]/);
     expect(unescapeCell(escapeCell(name, false))).toBe(name);
@@ -128,13 +128,16 @@ test.for(["1", " ", ",", "(", "_", "'", "[", "<", "é", "\r", ";'", "['"])(
   async (unit) => {
     const run = `${unit.repeat(100_000)}x`;
     for (const key of `${KEYS.plain} ${KEYS.prices} quantity nova`.split(" ")) {
-      const base = KEYS.prices.includes(key) ? MARKS.prices : MARKS.plain;
-      await expectOrderlyEnd(jsonLines({ ...base, [key]: `x${run}` }, { ...base, [key]: run }));
+      const base = KEYS.prices.includes(key) ? REQUIRED_FIELDS.prices : REQUIRED_FIELDS.plain;
+      await expectNoCrash(jsonLines({ ...base, [key]: `x${run}` }, { ...base, [key]: run }));
     }
     const fields = ["ingredients_text", "brands", "countries", "quantity", "nova_group"];
-    const product = { ...MARKS.off, ...Object.fromEntries(fields.map((field) => [field, run])) };
-    await expectOrderlyEnd(jsonLines(product));
-    await expectOrderlyEnd(`barcode,${run}\n${run},${run}`);
+    const product = {
+      ...REQUIRED_FIELDS.off,
+      ...Object.fromEntries(fields.map((field) => [field, run])),
+    };
+    await expectNoCrash(jsonLines(product));
+    await expectNoCrash(`barcode,${run}\n${run},${run}`);
     expect((await read(`barcode,name\n${BUTTER},"${run}"\n`)).rows).toHaveLength(1);
   },
 );

@@ -1,30 +1,36 @@
 import { UserFacingError } from "../base/index.ts";
 import type { RowContent, Row } from "./rows.ts";
 
-/** One row or record of a file, before its meaning is read. */
-export interface Entry {
+/** One row or record of a file, before its values are interpreted. */
+export interface RawRow {
   line: number;
-  /** Why it cannot be read, such as a quote that never closes. */
+  /** The reason that the row cannot be read, such as an unclosed quote. */
   fault?: string;
   warnings?: string[];
-  /** Roughly in bytes, to bound how much is read ahead. */
+  /** The approximate size in bytes, used to bound how much is read ahead. */
   size: number;
   asText: () => string;
 }
 
-/** A `UserFacingError` from `read` costs this row only. */
-export function rowOrRefusal(
-  { line, size, fault, warnings = [], asText }: Entry,
-  read: (warnings: string[]) => RowContent,
-): Row {
-  if (fault !== undefined) {
-    return { kind: "refused", message: fault, line, size, warnings: [], asText };
+/** Runs `read` on a row. If it throws a `UserFacingError`, only this row is refused. */
+export function parseRow(raw: RawRow, read: (warnings: string[]) => RowContent): Row {
+  const { line, size, warnings = [], asText } = raw;
+  const refusedRow = (message: string): Row => ({
+    kind: "refused",
+    message,
+    line,
+    size,
+    warnings: [],
+    asText,
+  });
+  if (raw.fault !== undefined) {
+    return refusedRow(raw.fault);
   }
   try {
     return { ...read(warnings), line, size, warnings, asText };
   } catch (error) {
     if (error instanceof UserFacingError) {
-      return { kind: "refused", message: error.message, line, size, warnings: [], asText };
+      return refusedRow(error.message);
     }
     throw error;
   }

@@ -65,7 +65,7 @@ function sheetWithDays(...days: number[]) {
   return [HEADER, ...TYPED.map((row, i) => [...row, { xml: `${AS_DATE}><v>${days[i]}</v>` }])];
 }
 
-const FORMS: Record<string, string | Uint8Array> = {
+const VARIANTS: Record<string, string | Uint8Array> = {
   "clean CSV": CLEAN,
   "a byte-order mark": `\ufeff${CLEAN}`,
   "Windows line ends": table({ end: "\r\n" }),
@@ -131,8 +131,8 @@ const FORMS: Record<string, string | Uint8Array> = {
   ),
 };
 
-test.for(Object.keys(FORMS))("a file saved with %s gives the same products", async (form) => {
-  expect(await productsIn(FORMS[form])).toEqual(PRODUCTS);
+test.for(Object.keys(VARIANTS))("a file saved with %s gives the same products", async (variant) => {
+  expect(await productsIn(VARIANTS[variant])).toEqual(PRODUCTS);
 });
 
 test("Windows-1252 is told from Windows-1250, and the report says which was read", async () => {
@@ -148,7 +148,7 @@ test("a code page is recognised when its first accent comes after many plain row
   expect(products.at(-1)?.name).toBe("Masło śmietankowe");
 });
 
-describe("what is ambiguous names the flag that settles it", () => {
+describe("the message about an ambiguity names the flag that resolves it", () => {
   test("an encoding", async () => {
     const bytes = inCodePage(`barcode,name\n${BUTTER},Молоко топлёное\n`, "windows-1251");
     expect(await refusalOf(bytes)).toContain("--encoding");

@@ -1,17 +1,17 @@
-import { type Entry, rowOrRefusal } from "./row-or-refusal.ts";
+import { type RawRow, parseRow } from "./row-or-refusal.ts";
 import type { Row, RowContent } from "./rows.ts";
-import { textOf, tidy } from "./values/text.ts";
+import { textOf, cleanText } from "./values/text.ts";
 
-export interface TableRow extends Entry {
-  /** Texts, and in a workbook also numbers, dates, booleans and gaps. */
+export interface TableRow extends RawRow {
+  /** The cells are strings. In a workbook they may also be numbers, dates, booleans or missing. */
   cells: unknown[];
 }
 
 export interface Table {
-  /** For people, such as "CSV". */
-  container: string;
+  /** The file format's display name, such as "CSV". */
+  formatName: string;
   header: TableRow;
-  /** Whether something other than blank rows stands above the header. */
+  /** Whether there is a non-blank row above the header. */
   hasTitle: boolean;
   rows: AsyncIterable<TableRow>;
 }
@@ -20,7 +20,7 @@ type ReadCells = (cells: unknown[], warnings: string[]) => RowContent;
 
 export function headersIn(cells: unknown[]): string[] {
   return Array.from(cells, (cell) =>
-    typeof cell === "string" ? tidy(cell) : (textOf(cell) ?? ""),
+    typeof cell === "string" ? cleanText(cell) : (textOf(cell) ?? ""),
   );
 }
 
@@ -33,6 +33,6 @@ export async function* readTableRows(
   read: ReadCells,
 ): AsyncIterable<Row> {
   for await (const row of rows) {
-    yield rowOrRefusal(row, (warnings) => read(row.cells, warnings));
+    yield parseRow(row, (warnings) => read(row.cells, warnings));
   }
 }

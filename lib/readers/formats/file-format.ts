@@ -18,7 +18,7 @@ export interface ZipFormat {
   read: (members: ZipMember[], options: ReadOptions) => Promise<Contents>;
 }
 
-/** A format that is text. `start` is the beginning of the text, and `blocks` is all of it as UTF-8. */
+/** A text format. `start` is the beginning of the text, and `blocks` is all of it as UTF-8. */
 export interface TextFormat {
   kind: "text";
   /** Gives undefined, without touching `blocks`, if the text is not in this format. */

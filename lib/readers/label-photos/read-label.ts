@@ -1,26 +1,29 @@
-import { frame, type Look } from "./image/framing.ts";
+import { frameText, type PassSettings } from "./image/framing.ts";
 import { findGramShapes } from "./image/gram-shapes.ts";
-import { findPrint, type Print } from "./image/print.ts";
+import { detectText, type DetectedText } from "./image/print.ts";
 import { type Point, pointInPhoto, type Raster, render } from "./image/raster.ts";
-import { evenOut, isolatePrint } from "./image/retouching.ts";
+import { normaliseContrast, isolateText } from "./image/retouching.ts";
 import { straighten } from "./image/straightening.ts";
 import { recognise } from "./tesseract.ts";
-import { mendFigures } from "./text/mending.ts";
+import { correctFigures } from "./text/mending.ts";
 import type { LabelRow } from "./text/rows.ts";
-import { parseTable, type Table } from "./text/table.ts";
-import { judge, type ParsedLabel } from "./text/verdict.ts";
-import type { Language } from "./text/vocabulary.ts";
+import { parseTable, type LabelTable } from "./text/table.ts";
+import { combinePasses, type ParsedLabel } from "./text/verdict.ts";
+import type { OcrLanguage } from "./text/vocabulary.ts";
 
-interface Sighting {
-  table: Table;
-  /** Where its names and figures are in the photo. */
+interface PassResult {
+  table: LabelTable;
+  /** The positions in the photo of the table's names and figures. */
   points: Point[];
 }
 
-const FIRST_LOOK: Look = { letterHeight: 24, stretch: 1.15 };
+const FIRST_PASS: PassSettings = { letterHeight: 24, stretch: 1.15 };
 
-/** Each makes other slips. Labels are often set in narrow type, which reads better stretched. */
-const CLOSER_LOOKS: Look[] = [
+/**
+ * Each of these passes makes different OCR errors. Labels often use narrow type, which is read
+ * better when stretched.
+ */
+const LATER_PASSES: PassSettings[] = [
   { letterHeight: 30, stretch: 1.3 },
   { letterHeight: 22, stretch: 1 },
   { letterHeight: 26, stretch: 1.7 },
@@ -28,39 +31,45 @@ const CLOSER_LOOKS: Look[] = [
   { letterHeight: 20, stretch: 1.45 },
 ];
 
-const FEWEST_LOOKS = 3;
-const FEWEST_NAMES = 1;
-const ENOUGH_NAMES = 4;
+const MIN_PASSES = 3;
+const MIN_NUTRIENT_NAMES = 1;
+const ENOUGH_NUTRIENT_NAMES = 4;
 
-async function lookAt(
+async function runPass(
   photo: Raster,
-  print: Print,
-  look: Look,
-  { language = "eng", points }: { language?: Language; points?: Point[] } = {},
-): Promise<Sighting> {
-  const { view, letterHeight, contrast } = frame(print, look, points);
-  const even = evenOut(render(photo, view), letterHeight, contrast);
-  const image = isolatePrint(straighten(even, letterHeight), letterHeight);
-  const lines = mendFigures(await recognise(image, language), findGramShapes(image, letterHeight));
+  text: DetectedText,
+  settings: PassSettings,
+  { language = "eng", points }: { language?: OcrLanguage; points?: Point[] } = {},
+): Promise<PassResult> {
+  const { view, letterHeight, contrast } = frameText(text, settings, points);
+  const normalised = normaliseContrast(render(photo, view), letterHeight, contrast);
+  const image = isolateText(straighten(normalised, letterHeight), letterHeight);
+  const lines = correctFigures(
+    await recognise(image, language),
+    findGramShapes(image, letterHeight),
+  );
   const table = parseTable(lines);
-  const places = tableRowsOf(table).flatMap(({ word, figures }) => [word, ...figures]);
-  const ends = places.flatMap(({ left, right, y }) => [left, right].map((x) => ({ x, y })));
+  const tokens = tableRowsOf(table).flatMap(({ word, figures }) => [word, ...figures]);
+  const ends = tokens.flatMap(({ left, right, y }) => [left, right].map((x) => ({ x, y })));
   return { table, points: ends.map((end) => pointInPhoto(view, end)) };
 }
 
-/** An ingredient list names sugar and salt too, but gives them no figures. */
-function tableRowsOf({ rows }: Table): LabelRow[] {
-  const filled = rows.filter(({ figures }) => figures.length > 0);
+/**
+ * Returns the rows near those with figures. An ingredient list mentions sugar and salt too, but
+ * with no figures.
+ */
+function tableRowsOf({ rows }: LabelTable): LabelRow[] {
+  const withFigures = rows.filter(({ figures }) => figures.length > 0);
   const isNear = ({ line }: LabelRow): boolean =>
-    filled.some((row) => Math.abs(row.line - line) <= 3);
-  return filled.length > 0 ? rows.filter(isNear) : rows;
+    withFigures.some((row) => Math.abs(row.line - line) <= 3);
+  return withFigures.length > 0 ? rows.filter(isNear) : rows;
 }
 
-function countNames({ table }: Sighting): number {
+function countNames({ table }: PassResult): number {
   return new Set(tableRowsOf(table).map(({ name }) => name)).size;
 }
 
-function languageOf({ rows }: Table): Language {
+function languageOf({ rows }: LabelTable): OcrLanguage {
   const byLanguage = Map.groupBy(rows, ({ word }) => word.language ?? "eng");
   return [...byLanguage].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? "eng";
 }
@@ -68,42 +77,44 @@ function languageOf({ rows }: Table): Language {
 async function findTable(
   photo: Raster,
   hasTime: () => boolean,
-): Promise<(Sighting & { print: Print }) | undefined> {
-  let best: (Sighting & { print: Print }) | undefined;
-  for (const print of findPrint(photo)) {
-    const sighting = await lookAt(photo, print, FIRST_LOOK);
-    if (countNames(sighting) >= (best ? countNames(best) + 1 : FEWEST_NAMES)) {
-      best = { ...sighting, print };
+): Promise<(PassResult & { text: DetectedText }) | undefined> {
+  let best: (PassResult & { text: DetectedText }) | undefined;
+  for (const text of detectText(photo)) {
+    const result = await runPass(photo, text, FIRST_PASS);
+    if (countNames(result) >= (best ? countNames(best) + 1 : MIN_NUTRIENT_NAMES)) {
+      best = { ...result, text };
     }
-    if (countNames(sighting) >= ENOUGH_NAMES || !hasTime()) {
+    if (countNames(result) >= ENOUGH_NUTRIENT_NAMES || !hasTime()) {
       break;
     }
   }
   return best;
 }
 
-/** Finds the table, then looks again in other ways until nothing is in doubt or the time is up. */
+/**
+ * Finds the nutrition table, then runs more OCR passes until no value is in doubt or time is up.
+ */
 export async function readLabel(photo: Raster, timeLimitMs: number): Promise<ParsedLabel> {
   const deadline = performance.now() + timeLimitMs;
   const hasTime = (): boolean => performance.now() < deadline;
   const found = await findTable(photo, hasTime);
   if (!found) {
-    return judge([]);
+    return combinePasses([]);
   }
 
   const tables = [found.table];
   const points = [...found.points];
-  for (const [place, look] of CLOSER_LOOKS.entries()) {
-    const { values, doubtful } = judge(tables);
-    const isSettled = tables.length >= FEWEST_LOOKS && values.length > 0 && doubtful.length === 0;
+  for (const [index, settings] of LATER_PASSES.entries()) {
+    const { values, doubtful } = combinePasses(tables);
+    const isSettled = tables.length >= MIN_PASSES && values.length > 0 && doubtful.length === 0;
     if (isSettled || !hasTime()) {
       break;
     }
-    // The English model reads digits as well as any, and errs in other places.
-    const language = place % 2 === 0 ? languageOf(found.table) : "eng";
-    const sighting = await lookAt(photo, found.print, look, { language, points });
-    tables.push(sighting.table);
-    points.push(...sighting.points);
+    // The English model reads digits as well as any other, and makes different errors.
+    const language = index % 2 === 0 ? languageOf(found.table) : "eng";
+    const result = await runPass(photo, found.text, settings, { language, points });
+    tables.push(result.table);
+    points.push(...result.points);
   }
-  return judge(tables);
+  return combinePasses(tables);
 }

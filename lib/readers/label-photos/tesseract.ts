@@ -1,15 +1,15 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import Tesseract from "tesseract.js";
-import { type Raster, toImageFile } from "./image/raster.ts";
-import type { Word } from "./text/tokens.ts";
-import type { Language } from "./text/vocabulary.ts";
+import { type Raster, toPgm } from "./image/raster.ts";
+import type { OcrWord } from "./text/tokens.ts";
+import type { OcrLanguage } from "./text/vocabulary.ts";
 
-const engines = new Map<Language, Promise<Tesseract.Worker>>();
+const engines = new Map<OcrLanguage, Promise<Tesseract.Worker>>();
 
-async function start(language: Language): Promise<Tesseract.Worker> {
+async function startEngine(language: OcrLanguage): Promise<Tesseract.Worker> {
   const entry = createRequire(import.meta.url).resolve(`@tesseract.js-data/${language}`);
-  // Left to itself it downloads the model, and keeps a copy in the working directory.
+  // By default Tesseract downloads the model and caches it in the working directory.
   const engine = await Tesseract.createWorker(language, Tesseract.OEM.LSTM_ONLY, {
     langPath: path.join(path.dirname(entry), "4.0.0_best_int"),
     cacheMethod: "none",
@@ -24,11 +24,11 @@ async function start(language: Language): Promise<Tesseract.Worker> {
   return engine;
 }
 
-/** The lines of dark, level print in an image. */
-export async function recognise(image: Raster, language: Language): Promise<Word[][]> {
-  const engine = engines.get(language) ?? start(language);
+/** Runs OCR on an image of dark, horizontal text, and returns the words of each line. */
+export async function recognise(image: Raster, language: OcrLanguage): Promise<OcrWord[][]> {
+  const engine = engines.get(language) ?? startEngine(language);
   engines.set(language, engine);
-  const { data } = await (await engine).recognize(toImageFile(image), {}, { blocks: true });
+  const { data } = await (await engine).recognize(toPgm(image), {}, { blocks: true });
   return (data.blocks ?? [])
     .flatMap(({ paragraphs }) => paragraphs.flatMap(({ lines }) => lines))
     .map(({ words }) =>

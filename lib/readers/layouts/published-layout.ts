@@ -4,7 +4,7 @@ import type { JsonObject } from "../values/text.ts";
 
 /** Reads the records of one JSON or Parquet file. */
 export interface RecordReader {
-  /** For people, such as "Open Prices". */
+  /** The display name, such as "Open Prices". */
   name: string;
   defaultSource: Contents["defaultSource"];
   /** Warnings about the file as a whole. */
@@ -16,6 +16,9 @@ export interface RecordReader {
 /** The fields or columns that one publisher's files have, whatever their file format. */
 export interface PublishedLayout extends RecordReader {
   matchesRecord: (record: JsonObject) => boolean;
-  /** For a publisher that also exports CSV. Gives undefined if the header is not theirs. */
+  /**
+   * Reads the publisher's CSV export, if it has one. Returns undefined if the header does not
+   * match.
+   */
   readTable?: (table: Table, options: ReadOptions) => Contents | undefined;
 }

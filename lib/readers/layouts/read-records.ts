@@ -1,18 +1,18 @@
 import { UserFacingError } from "../../base/index.ts";
 import { MIB } from "../limits.ts";
-import { type Entry, rowOrRefusal } from "../row-or-refusal.ts";
+import { type RawRow, parseRow } from "../row-or-refusal.ts";
 import type { Contents, ReadOptions, Row } from "../rows.ts";
 import { Lookahead } from "../streams/lookahead.ts";
 import { cite, isObject, type JsonObject } from "../values/text.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
 import { plainRecordReader } from "./plain/records.ts";
-import { firstRows } from "./plain/row.ts";
+import { sampleFirstRows } from "./plain/row.ts";
 import type { RecordReader } from "./published-layout.ts";
 
 /** A value of a JSON file, or a row of a Parquet file. */
-export interface DataRecord extends Entry {
+export interface DataRecord extends RawRow {
   value: unknown;
-  /** It is another country's product, and was not parsed. */
+  /** Set if the record is another country's product, and so was not parsed. */
   isSkipped?: true;
 }
 
@@ -24,23 +24,23 @@ async function readerFor(
   records: Lookahead<DataRecord>,
   options: ReadOptions,
 ): Promise<RecordReader> {
-  const start = await records.sample(100, MIB, ({ size }) => size);
-  const [first] = start;
+  const sample = await records.sample(100, MIB, ({ size }) => size);
+  const [first] = sample;
   if (!first) {
     throw new UserFacingError("The file holds no records.");
   }
-  const objects = objectsOf(start);
+  const objects = objectsOf(sample);
   if (objects.length === 0) {
-    const cause = first.fault ?? notAnObject(first.value).message;
+    const cause = first.fault ?? notAnObjectError(first.value).message;
     throw new UserFacingError(
       `The file holds no record that can be read. Line ${first.line}: ${cause}`,
     );
   }
   const published = PUBLISHED_LAYOUTS.find(({ matchesRecord }) => objects.some(matchesRecord));
-  return published ?? plainRecordReader(objectsOf(await firstRows(records)), options);
+  return published ?? plainRecordReader(objectsOf(await sampleFirstRows(records)), options);
 }
 
-function notAnObject(value: unknown): UserFacingError {
+function notAnObjectError(value: unknown): UserFacingError {
   return new UserFacingError(`The record is ${cite(value)}, not an object with a barcode.`);
 }
 
@@ -49,29 +49,29 @@ async function* rowsOf(
   { readRecord }: RecordReader,
 ): AsyncIterable<Row> {
   for await (const record of records) {
-    yield rowOrRefusal(record, (warnings) => {
+    yield parseRow(record, (warnings) => {
       if (record.isSkipped) {
         return { kind: "skipped" };
       }
       if (!isObject(record.value)) {
-        throw notAnObject(record.value);
+        throw notAnObjectError(record.value);
       }
       return readRecord(record.value, warnings);
     });
   }
 }
 
-/** Reads records with keys, whose first few tell who wrote them. */
+/** Reads JSON or Parquet records. The layout is detected from the first few. */
 export async function readRecords(
   source: AsyncIterable<DataRecord>,
-  container: string,
+  formatName: string,
   options: ReadOptions,
 ): Promise<Contents> {
   const records = new Lookahead(source);
   const reader = await readerFor(records, options);
   const { name, defaultSource, fileWarnings: warnings = [] } = reader;
   return {
-    format: `${name} (${container})`,
+    format: `${name} (${formatName})`,
     defaultSource,
     warnings,
     heading: "",

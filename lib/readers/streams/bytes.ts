@@ -1,24 +1,28 @@
 import { Readable, pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { errorCodeOf, UserFacingError } from "../../base/index.ts";
-import { TOO_PACKED, unpacksTooFar } from "../limits.ts";
+import { TOO_COMPRESSED, exceedsUnpackLimit } from "../limits.ts";
 import { Lookahead } from "./lookahead.ts";
 
 export type Bytes = AsyncIterable<Buffer>;
 
-export const BLOCK_BYTES = 256 * 1024;
+const BLOCK_BYTES = 256 * 1024;
 
-/** Bytes that cannot be unpacked. The reader that counts lines adds where. */
-export class Damage extends UserFacingError {}
+/** An error in unpacking or decoding bytes. `withLineNumber` adds the line where it happened. */
+export class DecodeError extends UserFacingError {}
 
-export function located(error: unknown, line: number): unknown {
-  return error instanceof Damage
+export function withLineNumber(error: unknown, line: number): unknown {
+  return error instanceof DecodeError
     ? new UserFacingError(`Reading stopped at line ${line}. ${error.message}`)
     : error;
 }
 
-/** Blocks of one size, so that nothing depends on how the bytes happened to arrive. */
-export async function* inBlocks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer, void> {
+/**
+ * Regroups chunks into fixed-size blocks, so that results do not depend on how the bytes arrived.
+ */
+export async function* toFixedBlocks(
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncGenerator<Buffer, void> {
   let block = Buffer.allocUnsafe(BLOCK_BYTES);
   let filled = 0;
   for await (const chunk of chunks) {
@@ -40,7 +44,7 @@ export async function* inBlocks(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
 }
 
 /** The first block, and all the blocks including that one. */
-export async function withHead(blocks: Bytes): Promise<{ head: Buffer; blocks: Bytes }> {
+export async function peekFirstBlock(blocks: Bytes): Promise<{ head: Buffer; blocks: Bytes }> {
   const ahead = new Lookahead(blocks);
   return { head: (await ahead.peek()) ?? Buffer.alloc(0), blocks: ahead };
 }
@@ -50,8 +54,9 @@ export function startsWith(bytes: Buffer, magic: string): boolean {
 }
 
 export async function* gunzip(blocks: Bytes, cleanup: AsyncDisposableStack): Bytes {
-  let [packed, unpacked] = [0, 0];
-  async function* counted(): Bytes {
+  let packed = 0;
+  let unpacked = 0;
+  async function* countPackedBytes(): Bytes {
     for await (const block of blocks) {
       packed += block.length;
       yield block;
@@ -61,12 +66,12 @@ export async function* gunzip(blocks: Bytes, cleanup: AsyncDisposableStack): Byt
   const output = createGunzip({ chunkSize: BLOCK_BYTES });
   cleanup.defer(() => void output.destroy());
   // A failure anywhere in the pipeline also destroys `output`, and so surfaces below.
-  pipeline(Readable.from(counted(), { highWaterMark: 1 }), output, () => {});
+  pipeline(Readable.from(countPackedBytes(), { highWaterMark: 1 }), output, () => {});
   try {
     for await (const chunk of output as Bytes) {
       unpacked += chunk.length;
-      if (unpacksTooFar(packed, unpacked)) {
-        throw new Damage(`The gzip file ${TOO_PACKED}.`);
+      if (exceedsUnpackLimit(packed, unpacked)) {
+        throw new DecodeError(`The gzip file ${TOO_COMPRESSED}.`);
       }
       yield chunk;
     }
@@ -75,6 +80,6 @@ export async function* gunzip(blocks: Bytes, cleanup: AsyncDisposableStack): Byt
       throw error;
     }
     const state = errorCodeOf(error) === "Z_BUF_ERROR" ? "cut short" : "damaged";
-    throw new Damage(`The gzip file is ${state}. Download or copy it again.`);
+    throw new DecodeError(`The gzip file is ${state}. Download or copy it again.`);
   }
 }

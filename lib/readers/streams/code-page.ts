@@ -1,8 +1,11 @@
 export const CODE_PAGES = ["windows-1250", "windows-1252"] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
 
-/** Signs that no word holds, and whole words of accents, which is how other scripts come out. */
-const NEVER = [
+/**
+ * Patterns that are wrong in every code page: symbols inside a word, and words made only of
+ * accented letters, which is how other scripts decode.
+ */
+const ALWAYS_MISSPELT = [
   /[\u0080-\u009f]/u,
   /\p{L}[±¶¦¬¤¢¨¸÷ˇ˘˛˙˝‡‰ƒˆ˜]|[¶¦¬¤¨¸÷ˇ˘˛˙˝‡‰ƒˆ˜]\p{L}/u,
   /^(?!żół)[^ -~]{3,}$/u,
@@ -25,36 +28,38 @@ const MISSPELLINGS: Record<CodePage, RegExp[]> = {
   ],
 };
 
-export interface Spelling {
+export interface CodePageGuess {
   /** The words that have bytes outside ASCII, one character for each byte. */
   words: string[];
-  /** The pages in which those words are spelt like words. With two, the text leaves it open. */
-  fitting: CodePage[];
-  /** A word that the pages read differently. */
-  disputed: string | undefined;
+  /**
+   * The code pages in which those words are plausibly spelt. Two mean that the text is ambiguous.
+   */
+  plausiblePages: CodePage[];
+  /** A word that the two code pages decode differently. */
+  ambiguousWord: string | undefined;
 }
 
-export function readAs(page: CodePage, word: string): string {
+export function decodeAs(page: CodePage, word: string): string {
   return new TextDecoder(page).decode(Buffer.from(word, "latin1"));
 }
 
-function misspeltIn(page: CodePage, words: string[]): number {
-  const rules = [...NEVER, ...MISSPELLINGS[page]];
-  const read = readAs(page, words.join(" ")).toLowerCase().split(" ");
-  return read.filter((word) => rules.some((rule) => rule.test(word))).length;
+function countMisspelt(page: CodePage, words: string[]): number {
+  const rules = [...ALWAYS_MISSPELT, ...MISSPELLINGS[page]];
+  const decoded = decodeAs(page, words.join(" ")).toLowerCase().split(" ");
+  return decoded.filter((word) => rules.some((rule) => rule.test(word))).length;
 }
 
-/** Judges text, given as one character for each byte, that is not UTF-8. */
-export function judgeSpelling(raw: string): Spelling {
+/** Guesses the code page of text that is not UTF-8. `raw` has one character for each byte. */
+export function guessCodePage(raw: string): CodePageGuess {
   const all = raw.match(/[A-Za-z0-9\u0080-\u00ff]{1,60}/g) ?? [];
   const words = [...new Set(all.filter((word) => /[\u0080-\u00ff]/.test(word)))];
-  const faults = CODE_PAGES.map((page) => ({ page, count: misspeltIn(page, words) }));
-  const fewest = Math.min(...faults.map(({ count }) => count));
-  const fitting = faults
-    .filter(({ count }) => count <= fewest * 2 && count <= words.length / 10)
+  const misspellings = CODE_PAGES.map((page) => ({ page, count: countMisspelt(page, words) }));
+  const minCount = Math.min(...misspellings.map(({ count }) => count));
+  const plausiblePages = misspellings
+    .filter(({ count }) => count <= minCount * 2 && count <= words.length / 10)
     .map(({ page }) => page);
-  const disputed = words.find(
-    (word) => readAs("windows-1250", word) !== readAs("windows-1252", word),
+  const ambiguousWord = words.find(
+    (word) => decodeAs("windows-1250", word) !== decodeAs("windows-1252", word),
   );
-  return { words, fitting, disputed };
+  return { words, plausiblePages, ambiguousWord };
 }

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import type { Bytes } from "./bytes.ts";
 
-/** The bytes as a file that can be read in any order: the one at `knownPath`, or else a copy. */
-export async function localFile(
+/** Opens the bytes for random access: the file at `knownPath`, or else a temporary copy. */
+export async function openSeekableFile(
   blocks: Bytes,
   knownPath: string | undefined,
   cleanup: AsyncDisposableStack,
@@ -19,7 +19,7 @@ export async function localFile(
 
   const name = path.join(tmpdir(), `provender-import-${randomUUID()}`);
   const copy = cleanup.use(await open(name, "wx+", 0o600));
-  // With its name gone, the copy is freed when it is closed, even if the process is killed.
+  // Once unlinked, the copy is freed when it is closed, even if the process is killed.
   await rm(name);
   await writeFile(copy, blocks);
   return copy;

@@ -53,7 +53,7 @@ export function inCodePage(text: string, page: string) {
   return Buffer.from(text.split("").map((character) => characters.indexOf(character)));
 }
 
-/** A figure whose file does not say what it is per. */
+/** The value expected for a figure whose file states no basis. */
 export function assumed(amount: number, more = {}) {
   return { amount, basis: "PER_100G", isUnitAssumed: true, ...more };
 }

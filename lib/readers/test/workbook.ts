@@ -1,15 +1,15 @@
 import { strToU8, zipSync } from "fflate";
 
-/** A text, a number, a gap, or the XML of a cell from its attributes on. */
+/** A string, a number, an empty cell, or a cell's raw XML starting at its attributes. */
 type Cell = string | number | null | { xml: string };
 
 export const [AS_DATE, AS_PERCENT] = ['s="1"', 's="2"'];
 
-function escaped(text: string) {
+function escapeXml(text: string) {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
 
-/** An xlsx file with as many styles as one that has been in use. */
+/** Builds an xlsx file, with as many styles as a real workbook has. */
 export function workbook(sheets: Record<string, Cell[][]>, { properties = "", level = 6 } = {}) {
   const texts: string[] = [];
   function cellXml(cell: Cell, reference: string) {
@@ -42,7 +42,7 @@ export function workbook(sheets: Record<string, Cell[][]>, { properties = "", le
     `<workbook xmlns:r="r"><workbookPr ${properties}/><sheets>${listed.join("")}</sheets></workbook>`;
   parts["xl/_rels/workbook.xml.rels"] = `<Relationships>${related.join("")}</Relationships>`;
   parts["xl/sharedStrings.xml"] =
-    `<sst>${texts.map((text) => `<si><t>${escaped(text)}</t></si>`).join("")}</sst>`;
+    `<sst>${texts.map((text) => `<si><t>${escapeXml(text)}</t></si>`).join("")}</sst>`;
   parts["xl/styles.xml"] = `<styleSheet>
     <numFmts><numFmt numFmtId="164" formatCode="dd\\.mm\\.yyyy"/></numFmts>
     <fonts>${'<font><sz val="10"/></font>'.repeat(200)}</fonts>

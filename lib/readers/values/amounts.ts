@@ -8,9 +8,9 @@ import {
   type Qualifier,
   wordsInAnyLanguage,
 } from "../../food/index.ts";
-import { plainSigns, withoutNoise } from "./numbers.ts";
+import { normaliseNumberText, withoutNoise } from "./numbers.ts";
 
-/** What the figures of a label are per. */
+/** The basis of a label's figures, such as per 100 g. */
 export type Per = Pick<NutrientValue, "basis" | "isUnitAssumed">;
 
 export interface Amount {
@@ -25,7 +25,7 @@ export interface WrittenAmount {
   unit: string;
 }
 
-const LONGEST_AMOUNT = 80;
+const MAX_AMOUNT_LENGTH = 80;
 
 function qualifierPattern(signs: string, purpose: "lessThan" | "moreThan" | "about"): RegExp {
   const words = patternInAnyLanguage(({ cellValues }) => cellValues?.[purpose]);
@@ -44,7 +44,7 @@ function wordsForUnit(unit: (typeof NUTRIENTS)[Nutrient]["unit"]): string[] {
   return wordsInAnyLanguage(({ units }) => units?.nutrients?.[unit]);
 }
 
-const FACTORS: Record<string, Map<string, number>> = {
+const UNIT_FACTORS: Record<string, Map<string, number>> = {
   g: new Map([
     ...["g", "grm", ...wordsForUnit("g")].map((unit) => [unit, 1] as const),
     ...["mcg", "ug", "µg", "μg", "&#181;g", "&micro;g"].map((unit) => [unit, 1e-6] as const),
@@ -63,10 +63,10 @@ export function qualifierOf(text: string): Qualifier | undefined {
 }
 
 export function splitAmount(written: string): WrittenAmount | undefined {
-  if (written.length > LONGEST_AMOUNT) {
+  if (written.length > MAX_AMOUNT_LENGTH) {
     return undefined;
   }
-  const text = plainSigns(written).trim();
+  const text = normaliseNumberText(written).trim();
   if (TRACES.test(text)) {
     return { qualifier: "TRACES", number: "0", unit: "" };
   }
@@ -75,7 +75,7 @@ export function splitAmount(written: string): WrittenAmount | undefined {
   return parts ? { qualifier, number: parts[1] ?? "", unit: parts[2] ?? "" } : undefined;
 }
 
-/** What one of `unit` is in the nutrient's own unit. No unit means its own. */
+/** Returns the factor that converts `unit` to the nutrient's own unit, or 1 if `unit` is empty. */
 export function factorOf(nutrient: Nutrient, unit: string): number | undefined {
   const spelling = unit.toLowerCase().replace(/[\s.-]/g, "");
   if (spelling === "") {
@@ -83,21 +83,21 @@ export function factorOf(nutrient: Nutrient, unit: string): number | undefined {
   }
   const ownUnit = NUTRIENTS[nutrient].unit;
   const gramsPerOwnUnit = GRAMS_PER_UNIT[ownUnit];
-  const factor = FACTORS[gramsPerOwnUnit ? "g" : ownUnit]?.get(spelling);
+  const factor = UNIT_FACTORS[gramsPerOwnUnit ? "g" : ownUnit]?.get(spelling);
   return factor && factor / (gramsPerOwnUnit ?? 1);
 }
 
 /**
- * Alcohol is a percentage, which is the same for a serving and must not be scaled with one. So it
- * is always stated per 100.
+ * Builds a nutrient's value. Alcohol is a percentage, which must not be scaled by the serving size,
+ * so it is always stored per 100 ml.
  */
 export function nutrientValue(
   nutrient: Nutrient,
   { amount, qualifier }: Amount,
   per: Per,
 ): NutrientValue {
-  const isShare = isPercentage(nutrient) && per.basis === "PER_SERVING";
-  const value: NutrientValue = isShare
+  const isPercentPerServing = isPercentage(nutrient) && per.basis === "PER_SERVING";
+  const value: NutrientValue = isPercentPerServing
     ? { amount: withoutNoise(amount), basis: "PER_100ML", isUnitAssumed: true }
     : { amount: withoutNoise(amount), ...per };
   if (qualifier) {

@@ -3,13 +3,13 @@ import { type Barcode, readBarcode } from "../../food/index.ts";
 import { cite, textOf } from "./text.ts";
 
 /** Spreadsheets keep 15 significant digits. */
-const LARGEST_EXACT = 1e15;
+const MAX_EXACT_NUMBER = 1e15;
 
 function fromNumber(value: number): Barcode {
   if (value < 0 || !Number.isInteger(value)) {
     throw new UserFacingError(`${value} is not a barcode.`);
   }
-  const barcode = value < LARGEST_EXACT ? readBarcode(String(value)) : undefined;
+  const barcode = value < MAX_EXACT_NUMBER ? readBarcode(String(value)) : undefined;
   const looksRounded = value >= 1e11 && value % 1e5 === 0 && !barcode?.hasValidCheckDigit;
   if (!barcode || looksRounded) {
     const advice = "Store barcodes as text and enter them again.";
@@ -27,15 +27,18 @@ export function barcodeOf(value: unknown): Barcode {
   }
   const text = textOf(value);
   if (text !== undefined) {
-    // Tidying would drop the separator that a scanner puts into a GS1 code.
+    // The raw string is used, because cleaning would drop the separator in a scanned GS1 code.
     return readBarcode(typeof value === "string" ? value : text);
   }
   const isEmpty = value == null || typeof value === "string";
   throw new UserFacingError(isEmpty ? "The row has no barcode." : `The barcode is ${cite(value)}.`);
 }
 
-/** The digits of a footer or an article number, such as "Page 2" or "A-17", are no barcode. */
-export function isWording(value: unknown, barcode: Barcode): boolean {
+/**
+ * Whether the value is text that merely contains digits, such as "Page 2" or the article number
+ * "A-17".
+ */
+export function isTextWithDigits(value: unknown, barcode: Barcode): boolean {
   const hasWords = typeof value === "string" && /\p{L}/u.test(value);
   return hasWords && !(barcode.hasValidCheckDigit && /\d{8}/.test(value));
 }

@@ -5,7 +5,7 @@ import {
   type NutriScoreGrade,
 } from "../../food/index.ts";
 
-/** A field with no value stays absent. */
+/** Sets a field, unless the value is undefined. */
 export function state<F extends Field>(facts: Facts, field: F, value: Facts[F] | undefined): void {
   if (value !== undefined) {
     facts[field] = value;
@@ -27,12 +27,12 @@ export interface Wording {
   byLanguage: Map<string, string>;
 }
 
-const WORDING_FIELDS = {
+const LOCALISED_FIELDS = {
   name: ["name", "language", "names."],
   ingredients: ["ingredients.text", "ingredients.language", "ingredients.texts."],
 } as const;
 
-function mainOf(
+function chooseMainText(
   { main, byLanguage }: Wording,
   language: string | undefined,
 ): [text: string | undefined, language: string | undefined] {
@@ -45,21 +45,21 @@ function mainOf(
   return [byLanguage.get(chosen ?? ""), chosen];
 }
 
-/** States the main text with its language, and the other languages as translations. */
+/** Sets the main text and its language, and sets the other languages as translations. */
 export function stateWording(
   facts: Facts,
-  kind: keyof typeof WORDING_FIELDS,
-  wording: Wording,
+  kind: keyof typeof LOCALISED_FIELDS,
+  localised: Wording,
   mainLanguage: string | undefined,
 ): void {
-  const [textField, languageField, prefix] = WORDING_FIELDS[kind];
-  const [text, language] = mainOf(wording, mainLanguage);
+  const [textField, languageField, prefix] = LOCALISED_FIELDS[kind];
+  const [text, language] = chooseMainText(localised, mainLanguage);
   if (text === undefined) {
     return;
   }
   facts[textField] = text;
   state(facts, languageField, language);
-  for (const [code, translation] of wording.byLanguage) {
+  for (const [code, translation] of localised.byLanguage) {
     if (code !== language) {
       facts[`${prefix}${code}`] = translation;
     }

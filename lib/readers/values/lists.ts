@@ -2,21 +2,21 @@ import { listOf } from "./text.ts";
 
 const SEPARATOR = /[,;|\n]/;
 
-/** As Python prints a list, which is how it reaches a CSV file from pandas. */
-const PRINTED_LIST = /^\[(?:'[^']*',?\s*)*\]$/;
+/** A list as Python prints it, which is how pandas writes one to CSV. */
+const PYTHON_LIST = /^\[(?:'[^']*',?\s*)*\]$/;
 
-/** As DuckDB prints one. */
-const BARE_LIST = /^\[[^[\]"']*\]$/;
+/** A list as DuckDB prints it, with no quotes. */
+const UNQUOTED_LIST = /^\[[^[\]"']*\]$/;
 
 /** The items of a list that a program printed into a cell. */
 export function bracketedItems(text: string | undefined): unknown[] | undefined {
   if (!text?.startsWith("[")) {
     return undefined;
   }
-  if (BARE_LIST.test(text)) {
+  if (UNQUOTED_LIST.test(text)) {
     return text.slice(1, -1).split(",");
   }
-  if (PRINTED_LIST.test(text)) {
+  if (PYTHON_LIST.test(text)) {
     return text.split("'").filter((_, index) => index % 2 === 1);
   }
   try {
@@ -27,12 +27,12 @@ export function bracketedItems(text: string | undefined): unknown[] | undefined 
   }
 }
 
-/** The items of a cell: between separators, or else as a JSON list. */
-export function itemsIn(text: string | undefined): string[] {
+/** Parses a cell that holds a bracketed list, or items between separators. */
+export function parseListCell(text: string | undefined): string[] {
   return listOf(bracketedItems(text) ?? text, SEPARATOR);
 }
 
-/** A cell that `itemsIn` reads back. */
+/** Writes a list as a cell that `parseListCell` reads back. */
 export function listCell(items: readonly string[]): string {
   const isPlain = items.every((item) => !SEPARATOR.test(item) && !item.startsWith("["));
   return isPlain ? items.join(", ") : JSON.stringify(items);

@@ -4,7 +4,7 @@ const CODES = new Set(Intl.supportedValuesOf("currency"));
 
 const DOLLARS = ["USD", "CAD", "AUD", "NZD", "SGD", "HKD", "TWD", "MXN", "ARS", "CLP", "COP"];
 
-const SIGNS = new Map([
+const CODES_BY_SYMBOL = new Map([
   ["€", ["EUR"]],
   ["euro", ["EUR"]],
   ["zł", ["PLN"]],
@@ -29,7 +29,7 @@ const SIGNS = new Map([
 export function currenciesOf(text: string): string[] {
   const name = text.trim().replace(/\.$/, "");
   const code = name.toUpperCase();
-  return CODES.has(code) ? [code] : (SIGNS.get(name.toLowerCase()) ?? []);
+  return CODES.has(code) ? [code] : (CODES_BY_SYMBOL.get(name.toLowerCase()) ?? []);
 }
 
 /** A price as a positive decimal with a point and no exponent. */

@@ -2,73 +2,83 @@ import { removeFloatNoise } from "../../base/index.ts";
 
 export type DecimalMark = "point" | "comma";
 
-/** A number as written. `1,234` has two readings, and most numbers have one. */
-export type Numeral = Partial<Record<DecimalMark, number>>;
+/** The number that a text means with each decimal mark. `1,234` is valid with both. */
+export type NumberCandidates = Partial<Record<DecimalMark, number>>;
 
-const FORMS: Record<DecimalMark, { shape: RegExp; groups: RegExp }> = {
+const NUMBER_FORMATS: Record<DecimalMark, { pattern: RegExp; thousandsSeparators: RegExp }> = {
   point: {
-    shape:
+    pattern:
       /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([, '’])\d{3}(?:\1\d{3})*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
-    groups: /[, '’]/g,
+    thousandsSeparators: /[, '’]/g,
   },
   comma: {
-    shape: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*)(?:,\d+)?|,\d+)(?:e[+-]?\d+)?$/i,
-    groups: /[. '’]/g,
+    pattern:
+      /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*)(?:,\d+)?|,\d+)(?:e[+-]?\d+)?$/i,
+    thousandsSeparators: /[. '’]/g,
   },
 };
 
-/** Full-width digits, no-break spaces and the minus sign as ASCII. Fractions and powers stay. */
-export function plainSigns(text: string): string {
+/**
+ * Converts full-width characters, no-break spaces and the minus sign to ASCII. Fractions and
+ * superscripts are left as they are.
+ */
+export function normaliseNumberText(text: string): string {
   return /[^ -~]/.test(text)
     ? text.replace(/[\s\uff01-\uff5e]/g, (sign) => sign.normalize("NFKC")).replaceAll("−", "-")
     : text;
 }
 
-function readingOf(text: string, mark: DecimalMark): number | undefined {
-  const { shape, groups } = FORMS[mark];
-  const value = shape.test(text) ? Number(text.replace(groups, "").replace(",", ".")) : NaN;
+function parseWithMark(text: string, mark: DecimalMark): number | undefined {
+  const { pattern, thousandsSeparators } = NUMBER_FORMATS[mark];
+  const value = pattern.test(text)
+    ? Number(text.replace(thousandsSeparators, "").replace(",", "."))
+    : NaN;
   return Number.isFinite(value) ? value : undefined;
 }
 
-export function numeralOf(text: string): Numeral {
-  return { point: readingOf(text, "point"), comma: readingOf(text, "comma") };
+export function numberCandidatesOf(text: string): NumberCandidates {
+  return { point: parseWithMark(text, "point"), comma: parseWithMark(text, "comma") };
 }
 
-export function isAmbiguous({ point, comma }: Numeral): boolean {
+export function isAmbiguous({ point, comma }: NumberCandidates): boolean {
   return point !== undefined && comma !== undefined && point !== comma;
 }
 
-/** The decimal mark that a number gives away by having one reading only. */
-export function markShownBy({ point, comma }: Numeral): DecimalMark | undefined {
+/** Returns the decimal mark if the number is valid with only one of the two. */
+export function impliedDecimalMark({ point, comma }: NumberCandidates): DecimalMark | undefined {
   if (point === undefined) {
     return comma === undefined ? undefined : "comma";
   }
   return comma === undefined ? "point" : undefined;
 }
 
-/** The reading in which a lone mark is the decimal one. */
-export function withoutThousands({ point, comma }: Numeral): number | undefined {
+/** Picks the candidate in which a single mark is the decimal mark, not a thousands separator. */
+export function preferDecimalMark({ point, comma }: NumberCandidates): number | undefined {
   if (point === undefined || comma === undefined) {
     return point ?? comma;
   }
   return Math.abs(point) < Math.abs(comma) ? point : comma;
 }
 
-/** A fourth decimal keeps 1.125 from looking like a number with a thousands mark. */
+/**
+ * Formats a number, writing 1.125 as 1.1250 so that its point is not read as a thousands separator.
+ */
 export function unambiguousNumber(value: number): string {
   return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
 }
 
-/** A number that a program wrote, as a number or as text, and so without thousands marks. */
+/**
+ * Parses a number or numeric text that a program wrote, and that so has no thousands separators.
+ */
 export function numberOf(value: unknown): number | undefined {
   if (typeof value === "string") {
-    return withoutThousands(numeralOf(value.trim()));
+    return preferDecimalMark(numberCandidatesOf(value.trim()));
   }
   const number = typeof value === "bigint" ? Number(value) : value;
   return typeof number === "number" && Number.isFinite(number) ? number : undefined;
 }
 
-/** `exact`, for numbers of any size and without a negative zero. */
+/** Removes floating-point error as `exact` does, but accepts any size and never returns -0. */
 export function withoutNoise(value: number): number {
   return (Math.abs(value) < 1e6 ? removeFloatNoise(value) : value) + 0;
 }

@@ -7,7 +7,7 @@ function cellPattern(purpose: "notAvailable" | "none" | "yes" | "no"): string {
   return patternInAnyLanguage(({ cellValues }) => cellValues?.[purpose]);
 }
 
-const NOTHING = new RegExp(
+const PLACEHOLDER = new RegExp(
   `^(?:|[-–—?]|--|(?:[a-z]{2}:)?(?:null|unknown)|${cellPattern("notAvailable")})$`,
   "i",
 );
@@ -29,8 +29,11 @@ export function objectsIn(value: unknown): JsonObject[] {
   return Array.isArray(value) ? value.filter(isObject) : [];
 }
 
-/** Trimmed NFC with no control characters but tabs and line feeds, and no lone surrogates. */
-export function tidy(text: string): string {
+/**
+ * Trims a text, normalises it to NFC, replaces lone surrogates, and removes control characters
+ * other than tabs and line feeds.
+ */
+export function cleanText(text: string): string {
   if (!/[^ -~]/.test(text)) {
     return text.trim();
   }
@@ -43,7 +46,7 @@ export function tidy(text: string): string {
     .trim();
 }
 
-/** The text of a string or number, unless it is a way of saying nothing, such as `n/a`. */
+/** Returns a string or number as clean text, or undefined for a placeholder such as `n/a`. */
 export function textOf(value: unknown): string | undefined {
   if (typeof value === "number" || typeof value === "bigint") {
     return String(value);
@@ -51,8 +54,8 @@ export function textOf(value: unknown): string | undefined {
   if (typeof value !== "string") {
     return undefined;
   }
-  const text = tidy(value);
-  return NOTHING.test(text) ? undefined : text;
+  const text = cleanText(value);
+  return PLACEHOLDER.test(text) ? undefined : text;
 }
 
 /** The distinct items of an array, or of a text with separators. */
@@ -66,7 +69,10 @@ export function unlessEmpty(items: string[]): string[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-/** Allergens or traces. "none" alone declares an empty list, which no list at all does not. */
+/**
+ * Reads a list of allergens or traces. "none" gives an empty list, while no terms at all give
+ * undefined, which means unknown.
+ */
 export function declared(terms: string[]): string[] | undefined {
   return unlessEmpty(terms)?.filter((term) => !NONE.test(term));
 }
@@ -82,7 +88,7 @@ export function truthOf(text: string): boolean | undefined {
   return NO.test(text) ? false : undefined;
 }
 
-/** Any value as a message may cite it. */
+/** Describes any value for use in an error message. */
 export function cite(value: unknown): string {
   if (value instanceof Date) {
     return `the date ${value.toJSON()?.slice(0, 10)}`;
@@ -93,7 +99,10 @@ export function cite(value: unknown): string {
   return quote(String(value));
 }
 
-/** One line of JSON. Parquet's 64-bit numbers keep their digits as text. */
+/**
+ * Serialises a value as one line of JSON. Parquet's 64-bit integers become strings, to keep their
+ * digits.
+ */
 export function jsonLine(value: unknown): string {
   return JSON.stringify(value, (_key, part: unknown) =>
     typeof part === "bigint" ? String(part) : part,

@@ -1,25 +1,25 @@
 import { foldText, UserFacingError } from "../../base/index.ts";
-import { QuotedCells } from "../formats/csv/quoted-cells.ts";
+import { CsvRowParser } from "../formats/csv/quoted-cells.ts";
 import type { Line } from "../streams/lines.ts";
 
-/** What a row says, as written. A fault means that its cells cannot be told apart. */
+/** A row's cells as written. `problem` is set if the row could not be split into cells. */
 export interface FitbitRow {
   line: number;
   person: string;
-  when: string;
+  dateTime: string;
   value: string;
-  fault?: string;
+  problem?: string;
 }
 
 export interface FitbitTable {
   measure: "STEPS" | "HEART_RATE";
-  /** Whether the header says that rows are parts of a day. */
+  /** Whether the header has a time column, which means that each row covers part of a day. */
   hasTimes: boolean;
   rows: AsyncIterable<FitbitRow>;
 }
 
-/** Headers, with all but their letters taken out. */
-const NAMES = {
+/** The accepted headers of each column, in lower case and with only their letters. */
+const HEADERS = {
   person: ["id"],
   date: ["activitydate", "activityday", "date"],
   time: ["activitytime", "activityhour", "time"],
@@ -27,43 +27,44 @@ const NAMES = {
   heartRate: ["value", "heartrate"],
 };
 
-type Places = Record<keyof typeof NAMES, number | undefined>;
+type ColumnIndexes = Record<keyof typeof HEADERS, number | undefined>;
 
 interface Layout {
   separator: string;
   width: number;
-  places: Places;
+  columns: ColumnIndexes;
 }
 
 const SEPARATORS = [",", ";", "\t", "|"];
-const MOST_TITLE_LINES = 50;
+const MAX_TITLE_LINES = 50;
 
 const NOT_FITBIT =
   "the file is not one of Fitbit's: it needs a column such as ActivityDate, ActivityHour or Time, " +
   "and TotalSteps, StepTotal or Value. Products and prices are imported without --user.";
 
 function cellsOf(text: string, separator: string): string[] | undefined {
-  const row = new QuotedCells(separator);
-  return row.take(text) === "whole" ? row.cells.map((cell) => cell.trim()) : undefined;
+  const row = new CsvRowParser(separator);
+  return row.parseLine(text) === "whole" ? row.cells.map((cell) => cell.trim()) : undefined;
 }
 
-function placesIn(headers: string[]): Places {
+function findColumns(headers: string[]): ColumnIndexes {
   const keys = headers.map((header) => foldText(header).replace(/[^a-z]/g, ""));
-  const places = Object.entries(NAMES).map(([column, names]) => {
+  const columns = Object.entries(HEADERS).map(([column, names]) => {
     const name = names.find((each) => keys.includes(each));
     return [column, name === undefined ? undefined : keys.indexOf(name)];
   });
-  return Object.fromEntries(places) as Places;
+  return Object.fromEntries(columns) as ColumnIndexes;
 }
 
 function layoutOf({ text }: Line): Layout | undefined {
   for (const separator of SEPARATORS) {
     const headers = cellsOf(text, separator) ?? [];
-    const places = placesIn(headers);
+    const columns = findColumns(headers);
     // Fitbit's sleep files also have a `value`, beside a `date` and never a `Time`.
-    const isHeartRate = places.heartRate !== undefined && places.time !== undefined;
-    if (isHeartRate || (places.steps !== undefined && (places.date ?? places.time) !== undefined)) {
-      return { separator, width: headers.length, places };
+    const isHeartRate = columns.heartRate !== undefined && columns.time !== undefined;
+    const isSteps = columns.steps !== undefined && (columns.date ?? columns.time) !== undefined;
+    if (isHeartRate || isSteps) {
+      return { separator, width: headers.length, columns };
     }
   }
   return undefined;
@@ -71,31 +72,31 @@ function layoutOf({ text }: Line): Layout | undefined {
 
 async function* rowsOf(
   lines: AsyncIterator<Line>,
-  { separator, width, places }: Layout,
+  { separator, width, columns }: Layout,
 ): AsyncIterable<FitbitRow> {
-  for await (const { number, text, fault } of { [Symbol.asyncIterator]: () => lines }) {
+  for await (const { number, text, problem } of { [Symbol.asyncIterator]: () => lines }) {
     const cells = cellsOf(text, separator);
-    if (!fault && cells?.every((cell) => cell === "")) {
+    if (!problem && cells?.every((cell) => cell === "")) {
       continue;
     }
-    const cell = (place?: number): string => (place === undefined ? "" : (cells?.[place] ?? ""));
-    const misfit = cells
+    const cell = (index?: number): string => (index === undefined ? "" : (cells?.[index] ?? ""));
+    const splitProblem = cells
       ? `The row has ${cells.length} fields and the header has ${width}.`
       : "The row has a quote that is not closed.";
     yield {
       line: number,
-      person: cell(places.person),
-      when: `${cell(places.date)} ${cell(places.time)}`.trim(),
-      value: cell(places.steps ?? places.heartRate),
-      fault: cells?.length === width ? undefined : (fault ?? misfit),
+      person: cell(columns.person),
+      dateTime: `${cell(columns.date)} ${cell(columns.time)}`.trim(),
+      value: cell(columns.steps ?? columns.heartRate),
+      problem: cells?.length === width ? undefined : (problem ?? splitProblem),
     };
   }
 }
 
-/** Finds the header, which may stand below a title, and with it the separator. */
+/** Finds the header, which may be below a title, and detects the separator from it. */
 export async function readFitbitTable(source: AsyncIterable<Line>): Promise<FitbitTable> {
   const lines = source[Symbol.asyncIterator]();
-  for (let seen = 0; seen < MOST_TITLE_LINES; seen++) {
+  for (let seen = 0; seen < MAX_TITLE_LINES; seen++) {
     const next = await lines.next();
     if (next.done) {
       break;
@@ -103,8 +104,8 @@ export async function readFitbitTable(source: AsyncIterable<Line>): Promise<Fitb
     const layout = layoutOf(next.value);
     if (layout) {
       return {
-        measure: layout.places.steps === undefined ? "HEART_RATE" : "STEPS",
-        hasTimes: layout.places.time !== undefined,
+        measure: layout.columns.steps === undefined ? "HEART_RATE" : "STEPS",
+        hasTimes: layout.columns.time !== undefined,
         rows: rowsOf(lines, layout),
       };
     }

@@ -1,15 +1,20 @@
 import { DateTime } from "luxon";
 import { DAY_MS, quote, UserFacingError } from "../../base/index.ts";
 import type { Line } from "../streams/lines.ts";
-import { type DateOrder, dateReadingsOf, type Moment, orderShownBy } from "../values/dates.ts";
-import { numeralOf } from "../values/numbers.ts";
+import {
+  type DateOrder,
+  dateReadingsOf,
+  type ParsedDate,
+  impliedDateOrder,
+} from "../values/dates.ts";
+import { numberCandidatesOf } from "../values/numbers.ts";
 import { type FitbitRow, type FitbitTable, readFitbitTable } from "./fitbit-table.ts";
 
 export interface FitbitOptions {
-  /** The `Id` whose rows to take. Needed when the file has several. */
+  /** The `Id` of the person to import. It is required when the file has several. */
   person?: string;
   dateOrder?: DateOrder;
-  /** Fitbit writes the time on the wearer's clock, with no zone. */
+  /** The wearer's time zone. Fitbit writes local times with no zone. */
   timeZone: string;
 }
 
@@ -28,12 +33,12 @@ export interface FitbitFile {
   skipped: number;
 }
 
-const PEOPLE_NAMED = 5;
-const WRITTEN_ZONE = /:\d\d(?:\.\d+)? ?(?:[ap]m)? ?(?:z|utc|gmt|[+-]\d\d(?::?\d\d)?)$/i;
+const MAX_LISTED_PEOPLE = 5;
+const TIME_WITH_ZONE = /:\d\d(?:\.\d+)? ?(?:[ap]m)? ?(?:z|utc|gmt|[+-]\d\d(?::?\d\d)?)$/i;
 
 function requireOnePerson(people: Set<string>, wanted: string | undefined): void {
-  const named = [...people].slice(0, PEOPLE_NAMED).map(quote).join(", ");
-  const ids = people.size > PEOPLE_NAMED ? `${named} and others` : named;
+  const listed = [...people].slice(0, MAX_LISTED_PEOPLE).map(quote).join(", ");
+  const ids = people.size > MAX_LISTED_PEOPLE ? `${listed} and others` : listed;
   if (wanted === undefined && people.size > 1) {
     throw new UserFacingError(
       `the file holds ${people.size} people; choose one with --person: ${ids}.`,
@@ -44,20 +49,21 @@ function requireOnePerson(people: Set<string>, wanted: string | undefined): void
   }
 }
 
-/** One person's rows. Anyone's dates may show whether the file puts the day or the month first. */
-async function gather(
+/** Selects one person's rows. The order of day and month is detected from everyone's dates. */
+async function selectPersonRows(
   table: FitbitTable,
   { person, dateOrder }: FitbitOptions,
 ): Promise<{ rows: FitbitRow[]; skipped: number; order?: DateOrder }> {
   const people = new Set<string>();
   const rows: FitbitRow[] = [];
-  let [order, skipped] = [dateOrder, 0];
+  let order = dateOrder;
+  let skipped = 0;
   for await (const row of table.rows) {
     // A row of totals has a word for its Id, and no date.
-    if (row.person && row.when && !row.fault) {
+    if (row.person && row.dateTime && !row.problem) {
       people.add(row.person);
     }
-    order ??= orderShownBy(dateReadingsOf(row.when));
+    order ??= impliedDateOrder(dateReadingsOf(row.dateTime));
     if (person === undefined || row.person === person || row.person === "") {
       rows.push(row);
     } else {
@@ -65,24 +71,29 @@ async function gather(
     }
   }
   requireOnePerson(people, person);
-  const nobodys = { fault: "The row has no Id, so it could be anyone's." };
-  const owned = rows.map((row) => (people.size > 1 && !row.person ? { ...row, ...nobodys } : row));
-  return { rows: owned, skipped, order };
-}
-
-function momentIn({ when, line }: FitbitRow, order?: DateOrder): Moment | undefined {
-  const readings = dateReadingsOf(when);
-  if (!order && readings.dmy?.day !== readings.mdy?.day) {
-    const advice = "give --date-order dmy or --date-order mdy";
-    throw new UserFacingError(`${quote(when)} on line ${line} can be read in two ways; ${advice}.`);
+  if (people.size > 1) {
+    for (const row of rows.filter((each) => !each.person)) {
+      row.problem = "The row has no Id, so it could be anyone's.";
+    }
   }
-  return readings[order ?? "dmy"];
+  return { rows, skipped, order };
 }
 
-/** Steps have no decimals, so `13,162` and `13.162` are both thousands. */
-function numberIn(written: string, measure: FitbitTable["measure"]): number | undefined {
+function parseRowDate({ dateTime, line }: FitbitRow, order?: DateOrder): ParsedDate | undefined {
+  const candidates = dateReadingsOf(dateTime);
+  if (!order && candidates.dmy?.day !== candidates.mdy?.day) {
+    const advice = "give --date-order dmy or --date-order mdy";
+    throw new UserFacingError(
+      `${quote(dateTime)} on line ${line} can be read in two ways; ${advice}.`,
+    );
+  }
+  return candidates[order ?? "dmy"];
+}
+
+/** Parses a value. Steps have no decimals, so `13,162` and `13.162` both mean 13162 steps. */
+function parseValue(written: string, measure: FitbitTable["measure"]): number | undefined {
   const text = written.normalize("NFKC");
-  const { point, comma } = numeralOf(text);
+  const { point, comma } = numberCandidatesOf(text);
   if (point === undefined || comma === undefined) {
     return point ?? comma;
   }
@@ -90,7 +101,10 @@ function numberIn(written: string, measure: FitbitTable["measure"]): number | un
   return hasThousands ? Math.max(point, comma) : Math.min(point, comma);
 }
 
-/** A time that the clocks skipped falls on the next hour's, and goes just after it to stay apart. */
+/**
+ * Converts a local time to an instant. A time skipped by daylight saving maps to the next hour,
+ * plus 1 ms so that it does not collide with that hour's own reading.
+ */
 function instantOf(wallClock: Date, zone: string): Date {
   const written = DateTime.fromJSDate(wallClock, { zone: "utc" });
   const local = written.setZone(zone, { keepLocalTime: true });
@@ -98,8 +112,8 @@ function instantOf(wallClock: Date, zone: string): Date {
 }
 
 /**
- * Throws a `UserFacingError` for a file that cannot be read at all, before anything is stored. A reading
- * for which `check` gives a message is listed among the problems.
+ * Reads a Fitbit export. Throws a `UserFacingError` if the file cannot be read at all, before
+ * anything is stored. A reading for which `check` returns a message is listed as a problem.
  */
 export async function readFitbit(
   lines: AsyncIterable<Line>,
@@ -107,39 +121,43 @@ export async function readFitbit(
   check: (reading: FitbitReading) => string | undefined,
 ): Promise<FitbitFile> {
   const table = await readFitbitTable(lines);
-  const { rows, skipped, order } = await gather(table, options);
+  const { rows, skipped, order } = await selectPersonRows(table, options);
   if (rows.length === 0) {
     throw new UserFacingError("the file has a header and no rows.");
   }
-  const moments = rows.map((row) => (row.fault ? undefined : momentIn(row, order)));
+  const dates = rows.map((row) => (row.problem ? undefined : parseRowDate(row, order)));
   const isDaily =
-    !table.hasTimes && moments.every((moment) => !moment || moment.time.getTime() % DAY_MS === 0);
+    !table.hasTimes && dates.every((date) => !date || date.time.getTime() % DAY_MS === 0);
 
   const file: FitbitFile = { days: [], readings: [], problems: [], skipped };
-  function take(row: FitbitRow, moment: Moment | undefined): string | undefined {
-    const value = numberIn(row.value, table.measure);
-    if (!moment || (table.hasTimes && !/:|^\d+([.,]\d+)?$/.test(row.when))) {
-      return `${quote(row.when)} is not a date${table.hasTimes ? " with a time" : ""}.`;
+
+  /** Adds a row to `file`, or returns the reason that it cannot be added. */
+  function addRow(row: FitbitRow, date: ParsedDate | undefined): string | undefined {
+    const value = parseValue(row.value, table.measure);
+    if (!date || (table.hasTimes && !/:|^\d+([.,]\d+)?$/.test(row.dateTime))) {
+      return `${quote(row.dateTime)} is not a date${table.hasTimes ? " with a time" : ""}.`;
     }
     if (value === undefined) {
       return `${quote(row.value)} is not a number.`;
     }
-    const at = WRITTEN_ZONE.test(row.when) ? moment.time : instantOf(moment.time, options.timeZone);
+    const at = TIME_WITH_ZONE.test(row.dateTime)
+      ? date.time
+      : instantOf(date.time, options.timeZone);
     const reading = { type: table.measure, value, at };
-    const fault = check(reading);
-    if (fault) {
-      return fault;
+    const problem = check(reading);
+    if (problem) {
+      return problem;
     }
     if (isDaily) {
-      file.days.push({ date: moment.day, steps: value });
+      file.days.push({ date: date.day, steps: value });
     } else {
       file.readings.push(reading);
     }
     return undefined;
   }
 
-  rows.forEach((row, place) => {
-    const message = row.fault ?? take(row, moments[place]);
+  rows.forEach((row, index) => {
+    const message = row.problem ?? addRow(row, dates[index]);
     if (message) {
       file.problems.push({ line: row.line, message });
     }

@@ -1,13 +1,13 @@
 import { UserFacingError } from "../../../base/index.ts";
 import { isSearchExport, offNamesIn } from "../../layouts/open-food-facts/table.ts";
-import { noBarcodeColumn } from "../../layouts/plain/layout.ts";
-import { likeliestHeader, readTable } from "../../layouts/read-table.ts";
+import { noBarcodeColumnError } from "../../layouts/plain/layout.ts";
+import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB, TOO_LONG } from "../../limits.ts";
 import type { Contents, ReadOptions } from "../../rows.ts";
 import { type Line, LINE_TOO_LONG } from "../../streams/lines.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import { headersIn, isBlank, type TableRow } from "../../table.ts";
-import { QuotedCells } from "./quoted-cells.ts";
+import { CsvRowParser } from "./quoted-cells.ts";
 
 interface Dialect {
   separator: string;
@@ -17,7 +17,7 @@ interface Dialect {
 }
 
 /** A row, and how many of the non-empty lines it takes up. */
-type SpanningRow = TableRow & { span: number };
+type MultilineRow = TableRow & { lineCount: number };
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const SEPARATOR_LINE = /^"?sep=(.)"?[\s,;]*$/i;
@@ -29,14 +29,24 @@ function rowOf(
   line: Line,
   text: string,
   cells: string[],
-  span = 1,
-  fault = line.fault,
-): SpanningRow {
-  return { line: line.number, cells, fault, span, size: text.length, asText: () => text };
+  lineCount = 1,
+  problem = line.problem,
+): MultilineRow {
+  return {
+    line: line.number,
+    cells,
+    fault: problem,
+    lineCount,
+    size: text.length,
+    asText: () => text,
+  };
 }
 
-/** Two stray quotes can pair up by chance, and would then hide whole rows inside one cell. */
-function hidesRows(lines: Line[], { separator, width }: Dialect): boolean {
+/**
+ * Whether the lines of a multi-line row look like separate rows. Two stray quotes can pair up by
+ * chance, which would put whole rows inside one cell.
+ */
+function looksLikeSeparateRows(lines: Line[], { separator, width }: Dialect): boolean {
   const barcodeAt = ({ text }: Line): number => {
     const cells = text.split(separator, LIMITS.columns);
     return cells.length >= (width ?? Infinity)
@@ -47,35 +57,43 @@ function hidesRows(lines: Line[], { separator, width }: Dialect): boolean {
   return first >= 0 && others.some((index) => index >= 0);
 }
 
-/** The row that starts on `first`. The lines after it are those of `ahead` from `offset` on. */
-async function quotedRow(
+/**
+ * Parses the row that starts on `first`. Further lines are peeked from `ahead`, from `offset` on.
+ */
+async function parseQuotedRow(
   first: Line,
   ahead: Lookahead<Line>,
   offset: number,
   dialect: Dialect,
-): Promise<SpanningRow> {
-  const row = new QuotedCells(dialect.separator);
+): Promise<MultilineRow> {
+  const row = new CsvRowParser(dialect.separator);
   const lines = [first];
-  let [state, text, last] = [row.take(first.text), first.text, first];
+  let state = row.parseLine(first.text);
+  let text = first.text;
+  let last = first;
   while (state === "open" && text.length <= LIMITS.recordBytes) {
     const next = await ahead.peek(offset + lines.length - 1);
     if (!next || next.number - first.number >= LIMITS.rowLines) {
       break;
     }
-    state = row.take(next.text, next.number - last.number);
+    state = row.parseLine(next.text, next.number - last.number);
     text += "\n".repeat(next.number - last.number) + next.text;
     lines.push(next);
     last = next;
   }
 
-  if (state !== "whole" || (lines.length > 1 && hidesRows(lines, dialect))) {
-    return rowOf(first, first.text, [], 1, first.fault ?? STRAY_QUOTE);
+  if (state !== "whole" || (lines.length > 1 && looksLikeSeparateRows(lines, dialect))) {
+    return rowOf(first, first.text, [], 1, first.problem ?? STRAY_QUOTE);
   }
-  return rowOf(first, text, row.cells, lines.length, lines.find(({ fault }) => fault)?.fault);
+  const problem = lines.find((line) => line.problem)?.problem;
+  return rowOf(first, text, row.cells, lines.length, problem);
 }
 
-/** Nothing tells which of a short row's cells are missing, or whether its last one is whole. */
-function widthFault(count: number, { separator, width = count }: Dialect): string | undefined {
+/**
+ * Reports a row with the wrong number of cells. A short row is refused too, because we cannot tell
+ * which cells are missing or whether the last one is truncated.
+ */
+function widthProblem(count: number, { separator, width = count }: Dialect): string | undefined {
   if (count === width) {
     return undefined;
   }
@@ -91,71 +109,75 @@ function widthFault(count: number, { separator, width = count }: Dialect): strin
   return `The row has ${fields} and the header has ${width}. ${advice}`;
 }
 
-async function nextRow(line: Line, ahead: Lookahead<Line>, dialect: Dialect): Promise<SpanningRow> {
+async function nextRow(
+  line: Line,
+  ahead: Lookahead<Line>,
+  dialect: Dialect,
+): Promise<MultilineRow> {
   const hasQuote = line.text.includes('"');
   if (hasQuote && dialect.isQuoted) {
-    return quotedRow(line, ahead, 0, dialect);
+    return parseQuotedRow(line, ahead, 0, dialect);
   }
-  const bare = rowOf(line, line.text, line.text.split(dialect.separator, LIMITS.columns + 1));
+  const unquoted = rowOf(line, line.text, line.text.split(dialect.separator, LIMITS.columns + 1));
   // A program that saves an unquoted file again quotes the cells that hold quotes or separators.
-  if (hasQuote && (bare.cells.length !== dialect.width || line.text.includes('""'))) {
-    const quoted = await quotedRow(line, ahead, 0, dialect);
-    return quoted.cells.length === dialect.width ? quoted : bare;
+  if (hasQuote && (unquoted.cells.length !== dialect.width || line.text.includes('""'))) {
+    const quoted = await parseQuotedRow(line, ahead, 0, dialect);
+    return quoted.cells.length === dialect.width ? quoted : unquoted;
   }
-  return bare;
+  return unquoted;
 }
 
 async function* rowsOf(lines: Lookahead<Line>, dialect: Dialect): AsyncIterable<TableRow> {
   for await (const line of lines) {
     const row = await nextRow(line, lines, dialect);
-    if (row.span > 1) {
-      lines.skip(row.span - 1);
+    if (row.lineCount > 1) {
+      lines.skip(row.lineCount - 1);
     }
     if (row.fault || !row.cells.every(isBlank)) {
-      row.fault ??= widthFault(row.cells.length, dialect);
+      row.fault ??= widthProblem(row.cells.length, dialect);
       yield row;
     }
   }
 }
 
-interface Candidate extends SpanningRow {
+interface HeaderCandidate extends MultilineRow {
   separator: string;
-  /** How many non-empty lines stand above it. */
+  /** The number of non-empty lines above this row. */
   offset: number;
 }
 
-/** Each of the top lines, split in each way. */
+/** Splits each of the top lines with each separator. */
 async function headerCandidates(
   lines: Lookahead<Line>,
   top: Line[],
   separators: string[],
-): Promise<Candidate[]> {
-  const candidates: Candidate[] = [];
+): Promise<HeaderCandidate[]> {
+  const candidates: HeaderCandidate[] = [];
   for (const [offset, line] of top.entries()) {
     for (const separator of separators) {
-      const row = await quotedRow(line, lines, offset + 1, { separator, isQuoted: true });
+      const row = await parseQuotedRow(line, lines, offset + 1, { separator, isQuoted: true });
       candidates.push({ ...row, separator, offset });
     }
   }
   return candidates;
 }
 
-/** Reads CSV and its kin: finds the header, and with it the separator. */
+/** Reads CSV, TSV and similar files. The separator is detected together with the header. */
 export async function readDelimited(
   source: AsyncIterable<Line>,
   options: ReadOptions,
 ): Promise<Contents> {
   const lines = new Lookahead(source);
-  const hinted = SEPARATOR_LINE.exec((await lines.peek())?.text ?? "")?.[1];
-  lines.skip(hinted ? 1 : 0);
+  const declaredSeparator = SEPARATOR_LINE.exec((await lines.peek())?.text ?? "")?.[1];
+  lines.skip(declaredSeparator ? 1 : 0);
 
-  const sizeOf = ({ text, fault }: Line): number =>
-    fault === LINE_TOO_LONG ? Infinity : text.length;
+  const sizeOf = ({ text, problem }: Line): number =>
+    problem === LINE_TOO_LONG ? Infinity : text.length;
   const top = await lines.sample(LIMITS.headerRows, MIB, sizeOf);
-  const separators = hinted ? [hinted, ...SEPARATORS] : SEPARATORS;
-  const overlong = top.find(({ fault }) => fault === LINE_TOO_LONG);
+  const separators = declaredSeparator ? [declaredSeparator, ...SEPARATORS] : SEPARATORS;
+  const overlong = top.find(({ problem }) => problem === LINE_TOO_LONG);
   const candidates = await headerCandidates(lines, top, separators);
-  const header = likeliestHeader(candidates);
+  const header = findHeaderRow(candidates);
   if (!header) {
     if (overlong) {
       throw new UserFacingError(`Line ${overlong.number} is ${TOO_LONG}.`);
@@ -164,22 +186,22 @@ export async function readDelimited(
     const isEmpty = top.every(({ text }) => isBlank(text));
     throw isEmpty
       ? new UserFacingError("The file is empty.")
-      : noBarcodeColumn(headersIn(widest?.cells ?? []));
+      : noBarcodeColumnError(headersIn(widest?.cells ?? []));
   }
   if (header.cells.length > LIMITS.columns) {
     throw new UserFacingError(`The header has more than the limit of ${LIMITS.columns} columns.`);
   }
-  lines.skip(header.offset + header.span);
+  lines.skip(header.offset + header.lineCount);
 
-  // The full export never quotes, so there a lone quote is a character like any other.
+  // Open Food Facts' full export never quotes cells, so a quote in it is an ordinary character.
   const { separator, cells } = header;
   const offNames = offNamesIn(cells);
-  const isBare =
+  const isUnquoted =
     separator === "\t" && offNames && !isSearchExport(offNames) && !header.asText().includes('"');
-  const rows = rowsOf(lines, { separator, isQuoted: !isBare, width: cells.length });
+  const rows = rowsOf(lines, { separator, isQuoted: !isUnquoted, width: cells.length });
   const hasTitle = top.slice(0, header.offset).some(({ text }) => /[\p{L}\p{N}]/u.test(text));
   return readTable(
-    { container: separator === "\t" ? "TSV" : "CSV", header, hasTitle, rows },
+    { formatName: separator === "\t" ? "TSV" : "CSV", header, hasTitle, rows },
     options,
   );
 }

@@ -1,8 +1,9 @@
-import { lineEndIn, linesOf } from "../../streams/lines.ts";
+import { detectLineEnd, splitLines } from "../../streams/lines.ts";
 import type { TextFormat } from "../file-format.ts";
 import { readDelimited } from "./delimited.ts";
 
 export const csv: TextFormat = {
   kind: "text",
-  read: (start, blocks, options) => readDelimited(linesOf(blocks, lineEndIn(start)), options),
+  read: (start, blocks, options) =>
+    readDelimited(splitLines(blocks, detectLineEnd(start)), options),
 };

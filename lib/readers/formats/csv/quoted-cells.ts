@@ -1,45 +1,48 @@
 import { LIMITS } from "../../limits.ts";
 
 /**
- * The cells of one row, taken a line at a time. A streaming CSV library cannot serve here: after a
- * stray quote it cannot go back to the next line, so one bad row would swallow those after it.
+ * Parses one CSV row, a line at a time. A streaming CSV library does not work here: after a stray
+ * quote it cannot resume at the next line, so one bad row would swallow those after it.
  */
-export class QuotedCells {
+export class CsvRowParser {
   readonly cells: string[] = [];
   readonly #separator: string;
-  /** What a quoted cell holds so far, while it is open. */
-  #open: string | undefined;
+  /** The text so far of a quoted cell that is not yet closed. */
+  #openCell: string | undefined;
 
   constructor(separator: string) {
     this.#separator = separator;
   }
 
-  /** "open" asks for the next line. `breaks` counts the line ends since the one before. */
-  take(line: string, breaks = 1): "whole" | "open" | "stray" {
-    if (this.#open !== undefined) {
-      this.#open += "\n".repeat(breaks);
+  /**
+   * Parses a line. "open" means that the row continues on the next line. `lineBreaks` is the number
+   * of line ends since the previous line.
+   */
+  parseLine(line: string, lineBreaks = 1): "whole" | "open" | "stray" {
+    if (this.#openCell !== undefined) {
+      this.#openCell += "\n".repeat(lineBreaks);
     }
     for (let at = 0; at <= line.length && this.cells.length <= LIMITS.columns;) {
-      const start = this.#open === undefined ? afterSpaces(line, at) : at - 1;
-      if (this.#open === undefined && line[start] !== '"') {
-        at = this.#takeBare(line, at);
+      const start = this.#openCell === undefined ? skipSpaces(line, at) : at - 1;
+      if (this.#openCell === undefined && line[start] !== '"') {
+        at = this.#parseUnquotedCell(line, at);
         continue;
       }
 
-      const close = closingQuote(line, start + 1);
+      const close = findClosingQuote(line, start + 1);
       const text = line.slice(start + 1, close < 0 ? undefined : close).replaceAll('""', '"');
-      const end = afterSpaces(line, close + 1);
-      const isWhole = close >= 0 && (end === line.length || line[end] === this.#separator);
-      if (isWhole) {
-        this.cells.push((this.#open ?? "") + text);
-        this.#open = undefined;
+      const end = skipSpaces(line, close + 1);
+      const isClosed = close >= 0 && (end === line.length || line[end] === this.#separator);
+      if (isClosed) {
+        this.cells.push((this.#openCell ?? "") + text);
+        this.#openCell = undefined;
         at = end + 1;
       } else if (close < 0) {
-        this.#open = (this.#open ?? "") + text;
+        this.#openCell = (this.#openCell ?? "") + text;
         return "open";
-      } else if (this.#separator === "\t" && this.#open === undefined && !text.includes("\t")) {
+      } else if (this.#separator === "\t" && this.#openCell === undefined && !text.includes("\t")) {
         // Many writers of tab-separated text do not quote, so `"Best" biscuits` is a name.
-        at = this.#takeBare(line, at);
+        at = this.#parseUnquotedCell(line, at);
       } else {
         return "stray";
       }
@@ -47,7 +50,7 @@ export class QuotedCells {
     return "whole";
   }
 
-  #takeBare(line: string, start: number): number {
+  #parseUnquotedCell(line: string, start: number): number {
     const found = line.indexOf(this.#separator, start);
     const end = found < 0 ? line.length : found;
     this.cells.push(line.slice(start, end));
@@ -55,7 +58,7 @@ export class QuotedCells {
   }
 }
 
-function afterSpaces(line: string, start: number): number {
+function skipSpaces(line: string, start: number): number {
   let at = start;
   while (line[at] === " ") {
     at++;
@@ -63,7 +66,7 @@ function afterSpaces(line: string, start: number): number {
   return at;
 }
 
-function closingQuote(line: string, start: number): number {
+function findClosingQuote(line: string, start: number): number {
   let at = line.indexOf('"', start);
   while (at >= 0 && line[at + 1] === '"') {
     at = line.indexOf('"', at + 2);

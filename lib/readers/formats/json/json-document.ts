@@ -21,35 +21,37 @@ export const LIST_KEYS = [
 /** An object with one of these keys is itself a record, whatever lists it holds. */
 export const RECORD_KEYS = ["barcode", "ean", "gtin", "gtinUpc", "product_code", "_id"];
 
-const LONGEST_KEY = 20;
+const MAX_KEY_LENGTH = 20;
 
 const [TAB, LF, CR, SPACE, QUOTE, COMMA, BACKSLASH] = Buffer.from('\t\n\r ",\\');
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from("[]{}");
 
-export interface Piece {
+interface RecordBytes {
   line: number;
   bytes: Buffer;
 }
 
 /**
- * Cuts JSON of any size into its records, which `JSON.parse` then reads: the items of a top-level
- * list, those of a list under one of `LIST_KEYS`, or else the top-level objects themselves.
+ * Splits JSON of any size into records for `JSON.parse`. The records are the items of a top-level
+ * list, the items of a list under one of `LIST_KEYS`, or else the top-level objects themselves.
  */
-export class RecordCutter {
+export class JsonRecordSplitter {
   line = 1;
-  /** The bracket that each open list or object waits for. */
+  /** The closing bracket of each open list or object. */
   readonly #closers: (number | undefined)[] = [];
-  /** How many brackets are open around the items of the list of records, while inside it. */
+  /** The nesting depth of the items in the list of records, or -1 outside that list. */
   #listDepth = -1;
   #isInString = false;
   #isEscaped = false;
   /** The latest string directly inside the top-level object. */
   #key = "";
   #isRecord = false;
-  #piece: { line: number; depth: number; parts: Buffer[]; size: number; start: number } | undefined;
+  #current:
+    | { line: number; depth: number; parts: Buffer[]; size: number; start: number }
+    | undefined;
 
-  /** The records that end in this block. */
-  *take(block: Buffer): Iterable<Piece> {
+  /** Consumes a block, and yields the records that end in it. */
+  *push(block: Buffer): Iterable<RecordBytes> {
     for (let at = 0; at < block.length; at++) {
       if (this.#isInString) {
         at = this.#skipString(block, at);
@@ -63,24 +65,24 @@ export class RecordCutter {
       } else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) {
         yield* this.#close(block, at);
       } else if (byte === COMMA) {
-        if (this.#piece?.depth === this.#closers.length) {
-          yield this.#finish(block, at);
+        if (this.#current?.depth === this.#closers.length) {
+          yield this.#finishRecord(block, at);
         }
       } else if (byte !== SPACE && byte !== TAB && byte !== CR) {
-        this.#begin(at);
+        this.#beginRecord(at);
         if (byte === QUOTE) {
           this.#isInString = true;
           this.#key = "";
         }
       }
     }
-    this.#hold(block, block.length);
+    this.#appendToRecord(block, block.length);
   }
 
   end(): void {
-    if (this.#piece || this.#closers.length > 0) {
-      const where = this.#piece
-        ? `the record that starts on line ${this.#piece.line}`
+    if (this.#current || this.#closers.length > 0) {
+      const where = this.#current
+        ? `the record that starts on line ${this.#current.line}`
         : `line ${this.line}`;
       throw new UserFacingError(`The JSON is cut short or lacks a closing bracket, in ${where}.`);
     }
@@ -92,74 +94,75 @@ export class RecordCutter {
     for (; at < block.length; at++) {
       const byte = block[at];
       if (byte === LF || (byte === QUOTE && !this.#isEscaped)) {
-        // No string holds a line end, so a lost quote spoils its own record only.
+        // A line end also closes a string, so that a missing quote breaks only its own record.
         this.line += byte === LF ? 1 : 0;
         this.#isInString = this.#isEscaped = false;
         break;
       }
       this.#isEscaped = byte === BACKSLASH && !this.#isEscaped;
     }
-    if (this.#closers.length === 1 && this.#key.length <= LONGEST_KEY) {
-      this.#key += block.toString("latin1", start, Math.min(at, start + LONGEST_KEY + 1));
+    if (this.#closers.length === 1 && this.#key.length <= MAX_KEY_LENGTH) {
+      this.#key += block.toString("latin1", start, Math.min(at, start + MAX_KEY_LENGTH + 1));
       this.#isRecord ||= !this.#isInString && RECORD_KEYS.includes(this.#key);
     }
     return at;
   }
 
-  #begin(start: number): void {
+  #beginRecord(start: number): void {
     const depth = this.#closers.length;
-    if (!this.#piece && (depth === 0 || depth === this.#listDepth)) {
-      this.#piece = { line: this.line, depth, parts: [], size: 0, start };
+    if (!this.#current && (depth === 0 || depth === this.#listDepth)) {
+      this.#current = { line: this.line, depth, parts: [], size: 0, start };
       this.#isRecord = false;
     }
   }
 
   #open(bracket: number | undefined, at: number): void {
     const depth = this.#closers.length;
-    const isListed =
+    const isUnderListKey =
       depth === 1 && this.#listDepth < 0 && !this.#isRecord && LIST_KEYS.includes(this.#key);
-    if (bracket === OPEN_LIST && (isListed || (depth === 0 && !this.#piece))) {
-      this.#piece = undefined;
+    if (bracket === OPEN_LIST && (isUnderListKey || (depth === 0 && !this.#current))) {
+      this.#current = undefined;
       this.#listDepth = depth + 1;
     } else {
-      this.#begin(at);
+      this.#beginRecord(at);
     }
-    if (this.#closers.push(bracket === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT) > LIMITS.nesting) {
+    this.#closers.push(bracket === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT);
+    if (this.#closers.length > LIMITS.nesting) {
       throw new UserFacingError(`The JSON on line ${this.line} is ${TOO_DEEP}.`);
     }
   }
 
-  *#close(block: Buffer, at: number): Iterable<Piece> {
+  *#close(block: Buffer, at: number): Iterable<RecordBytes> {
     const depth = this.#closers.length;
     if (this.#closers.pop() !== block[at]) {
       throw new UserFacingError(
         `The JSON is broken on line ${this.line}: its brackets do not match.`,
       );
     }
-    if (this.#piece && this.#piece.depth >= depth - 1) {
-      yield this.#finish(block, this.#piece.depth === depth ? at : at + 1);
+    if (this.#current && this.#current.depth >= depth - 1) {
+      yield this.#finishRecord(block, this.#current.depth === depth ? at : at + 1);
     }
     if (depth === this.#listDepth) {
       this.#listDepth = -1;
     }
   }
 
-  #hold(block: Buffer, end: number): void {
-    const piece = this.#piece;
-    if (piece) {
-      piece.parts.push(block.subarray(piece.start, end));
-      piece.size += end - piece.start;
-      piece.start = 0;
-      if (piece.size > LIMITS.recordBytes) {
-        throw new UserFacingError(`The JSON record on line ${piece.line} is ${TOO_LONG}.`);
+  #appendToRecord(block: Buffer, end: number): void {
+    const current = this.#current;
+    if (current) {
+      current.parts.push(block.subarray(current.start, end));
+      current.size += end - current.start;
+      current.start = 0;
+      if (current.size > LIMITS.recordBytes) {
+        throw new UserFacingError(`The JSON record on line ${current.line} is ${TOO_LONG}.`);
       }
     }
   }
 
-  #finish(block: Buffer, end: number): Piece {
-    this.#hold(block, end);
-    const { line = this.line, parts = [] } = this.#piece ?? {};
-    this.#piece = undefined;
+  #finishRecord(block: Buffer, end: number): RecordBytes {
+    this.#appendToRecord(block, end);
+    const { line = this.line, parts = [] } = this.#current ?? {};
+    this.#current = undefined;
     return { line, bytes: Buffer.concat(parts) };
   }
 }

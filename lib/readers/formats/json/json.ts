@@ -3,19 +3,18 @@ import { isJsonElsewhere } from "../../layouts/open-food-facts/countries.ts";
 import { areOffFields } from "../../layouts/open-food-facts/fields.ts";
 import type { DataRecord } from "../../layouts/read-records.ts";
 import { LIMITS, TOO_DEEP } from "../../limits.ts";
-import { type Bytes, located } from "../../streams/bytes.ts";
-import { encodingFault } from "../../streams/encoding.ts";
+import { type Bytes, withLineNumber } from "../../streams/bytes.ts";
+import { encodingProblem } from "../../streams/encoding.ts";
 import type { Line } from "../../streams/lines.ts";
-import { isObject, jsonLine, tidy } from "../../values/text.ts";
-import { LIST_KEYS, RECORD_KEYS, RecordCutter } from "./json-document.ts";
+import { isObject, jsonLine, cleanText } from "../../values/text.ts";
+import { LIST_KEYS, RECORD_KEYS, JsonRecordSplitter } from "./json-document.ts";
 
 function isTooDeep(value: object, levels: number): boolean {
   if (levels === 0) {
     return true;
   }
-  for (const part of Array.isArray(value)
-    ? (value as unknown[])
-    : Object.values(value as Record<string, unknown>)) {
+  const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  for (const part of parts) {
     if (typeof part === "object" && part !== null && isTooDeep(part, levels - 1)) {
       return true;
     }
@@ -23,7 +22,7 @@ function isTooDeep(value: object, levels: number): boolean {
   return false;
 }
 
-function recordOf(line: number, text: string, knownFault: string | undefined): DataRecord {
+function recordOf(line: number, text: string, knownProblem: string | undefined): DataRecord {
   const asText = (): string =>
     text
       .split(/[\r\n]+/)
@@ -32,14 +31,14 @@ function recordOf(line: number, text: string, knownFault: string | undefined): D
   const record: DataRecord = {
     line,
     value: undefined,
-    fault: knownFault,
+    fault: knownProblem,
     size: text.length,
     asText,
   };
   try {
-    record.value = knownFault ? undefined : JSON.parse(text);
+    record.value = knownProblem ? undefined : JSON.parse(text);
   } catch (error) {
-    const cause = tidy(
+    const cause = cleanText(
       errorMessageOf(error).replace(/ \(line \d+ column \d+\)| is not valid JSON/, ""),
     );
     record.fault = `The record is not valid JSON: ${cause.replace(/\s+/g, " ")}.`;
@@ -47,31 +46,31 @@ function recordOf(line: number, text: string, knownFault: string | undefined): D
   return record;
 }
 
-/** A line may hold a whole page of an API's results. */
-function listIn(value: unknown): unknown[] | undefined {
+/** Returns the records that an object lists, as a line may hold a whole page of API results. */
+function listedRecords(value: unknown): unknown[] | undefined {
   if (!isObject(value) || RECORD_KEYS.some((key) => key in value)) {
     return undefined;
   }
   return LIST_KEYS.map((key) => value[key]).find((list): list is unknown[] => Array.isArray(list));
 }
 
-export async function* jsonLines(
+export async function* readJsonLines(
   lines: AsyncIterable<Line>,
   country: string | undefined,
 ): AsyncIterable<DataRecord> {
   let areOffProducts: boolean | undefined;
-  for await (const { number, text, fault } of lines) {
+  for await (const { number, text, problem } of lines) {
     if (country && areOffProducts && isJsonElsewhere(text, country)) {
       yield { line: number, value: undefined, isSkipped: true, size: 0, asText: () => "" };
       continue;
     }
-    // Joined files keep their byte-order marks, which `trim` removes.
+    // Concatenated files have byte-order marks at the start of lines, which `trim` removes.
     const trimmed = text.trim();
-    if (trimmed === "" && !fault) {
+    if (trimmed === "" && !problem) {
       continue;
     }
-    const record = recordOf(number, trimmed, fault);
-    const list = listIn(record.value);
+    const record = recordOf(number, trimmed, problem);
+    const list = listedRecords(record.value);
     if (isObject(record.value)) {
       areOffProducts ??= areOffFields(Object.keys(record.value));
     }
@@ -90,29 +89,35 @@ export async function* jsonLines(
   }
 }
 
-/** In a document that is all one line, each record's position stands in for its line. */
-export async function* jsonDocument(blocks: Bytes, hasLines: boolean): AsyncIterable<DataRecord> {
-  const cutter = new RecordCutter();
+/**
+ * Reads a JSON document's records. If it is all on one line, a record's position serves as its line
+ * number.
+ */
+export async function* readJsonDocument(
+  blocks: Bytes,
+  hasLines: boolean,
+): AsyncIterable<DataRecord> {
+  const splitter = new JsonRecordSplitter();
   let position = 0;
   try {
     for await (const block of blocks) {
-      for (const { line, bytes } of cutter.take(block)) {
+      for (const { line, bytes } of splitter.push(block)) {
         position++;
-        yield recordOf(hasLines ? line : position, bytes.toString(), encodingFault(bytes));
+        yield recordOf(hasLines ? line : position, bytes.toString(), encodingProblem(bytes));
       }
     }
   } catch (error) {
-    throw located(error, hasLines ? cutter.line : position + 1);
+    throw withLineNumber(error, hasLines ? splitter.line : position + 1);
   }
-  cutter.end();
+  splitter.end();
 }
 
-function isWholeObject(line: string): boolean {
+function isCompleteObject(line: string): boolean {
   return line.startsWith("{") && recordOf(0, line, undefined).fault === undefined;
 }
 
-/** Tells from the start of a text whether it is JSON, and in which form. */
-export function jsonFormOf(head: string): "lines" | "document" | "one line" | undefined {
+/** Detects from the start of a text whether it is JSON, and in which form. */
+export function detectJsonForm(head: string): "lines" | "document" | "one line" | undefined {
   const text = head.trim();
   const lines = text.split(/[\r\n]+/, 20).map((line) => line.trim());
   const [first = ""] = lines;
@@ -120,12 +125,11 @@ export function jsonFormOf(head: string): "lines" | "document" | "one line" | un
   if (lines.length === 1) {
     return isJson || first.startsWith("{") ? "one line" : undefined;
   }
-  // The first line may be the broken one. In a document, a line of its own closes the list.
+  // Later lines are checked too, as the first may be broken. A line that opens or closes a list
+  // indicates a document.
   const isInList = first.startsWith("[") || lines.some((line) => /^\]|\[$/.test(line));
-  if (
-    isWholeObject(first) ||
-    (!isInList && first !== "{" && lines.slice(1, 5).some(isWholeObject))
-  ) {
+  const isDocument = isInList || first === "{";
+  if (isCompleteObject(first) || (!isDocument && lines.slice(1, 5).some(isCompleteObject))) {
     return "lines";
   }
   return isJson ? "document" : undefined;

@@ -12,16 +12,16 @@ import { errorMessageOf, quote, sum, UserFacingError } from "../../../base/index
 import { areOffFields, isProductField } from "../../layouts/open-food-facts/fields.ts";
 import { isNutrimentKey } from "../../layouts/open-food-facts/nutriments.ts";
 import { type DataRecord, readRecords } from "../../layouts/read-records.ts";
-import { LIMITS, MIB, TOO_PACKED, unpacksTooFar } from "../../limits.ts";
+import { LIMITS, MIB, TOO_COMPRESSED, exceedsUnpackLimit } from "../../limits.ts";
 import type { Contents, ReadOptions } from "../../rows.ts";
 import { fromFloat32 } from "../../values/numbers.ts";
-import { jsonLine } from "../../values/text.ts";
+import { jsonLine, type JsonObject } from "../../values/text.ts";
 
 async function bufferOf(file: FileHandle): Promise<AsyncBuffer> {
   const { size } = await file.stat();
   return {
     byteLength: size,
-    // Not async: hyparquet fetches ahead, and leaves a rejection that it never waits for unhandled.
+    // This method is not async: hyparquet fetches ahead, and would leave a rejection unhandled.
     slice(start, end = size) {
       if (!(start >= 0 && start <= end && end <= size)) {
         throw new Error("it points outside itself");
@@ -32,7 +32,7 @@ async function bufferOf(file: FileHandle): Promise<AsyncBuffer> {
   };
 }
 
-async function unlessDamaged<T>(where: string, read: () => Promise<T>): Promise<T> {
+async function withDamageError<T>(where: string, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
@@ -44,7 +44,10 @@ async function unlessDamaged<T>(where: string, read: () => Promise<T>): Promise<
   }
 }
 
-/** The unpacked size of the columns that are read. A row group is decoded whole. */
+/**
+ * Returns the unpacked size of the columns to read. Throws if it is over a limit, because a row
+ * group is decoded all at once.
+ */
 function checkedSize(group: RowGroup, columns: string[]): number {
   const chunks = group.columns
     .flatMap((column) => column.meta_data ?? [])
@@ -52,13 +55,16 @@ function checkedSize(group: RowGroup, columns: string[]): number {
   const packed = sum(chunks.map((chunk) => Number(chunk.total_compressed_size)));
   const unpacked = sum(chunks.map((chunk) => Number(chunk.total_uncompressed_size)));
   const values = sum(chunks.map((chunk) => Number(chunk.num_values)));
-  if (unpacksTooFar(packed, unpacked)) {
-    throw new UserFacingError(`The Parquet file ${TOO_PACKED}.`);
+  if (exceedsUnpackLimit(packed, unpacked)) {
+    throw new UserFacingError(`The Parquet file ${TOO_COMPRESSED}.`);
   }
-  if (unpacked > LIMITS.heldBytes || Math.max(values, Number(group.num_rows)) > LIMITS.heldValues) {
+  if (
+    unpacked > LIMITS.inMemoryBytes ||
+    Math.max(values, Number(group.num_rows)) > LIMITS.inMemoryValues
+  ) {
     throw new UserFacingError(
-      `A row group of the Parquet file is over the limit of ${LIMITS.heldValues / 1e6} million values or ` +
-        `${LIMITS.heldBytes / MIB} MiB. Write it with smaller groups, such as ROW_GROUP_SIZE 10000.`,
+      `A row group of the Parquet file is over the limit of ${LIMITS.inMemoryValues / 1e6} million values or ` +
+        `${LIMITS.inMemoryBytes / MIB} MiB. Write it with smaller groups, such as ROW_GROUP_SIZE 10000.`,
     );
   }
   return unpacked;
@@ -73,25 +79,32 @@ function columnsToRead(metadata: FileMetaData): string[] {
 
 export async function readParquet(handle: FileHandle, options: ReadOptions): Promise<Contents> {
   const file = await bufferOf(handle);
-  const metadata = await unlessDamaged("", () => parquetMetadataAsync(file));
-  const columns = await unlessDamaged("", async () => columnsToRead(metadata));
-  const floats = metadata.schema
+  const metadata = await withDamageError("", () => parquetMetadataAsync(file));
+  const columns = await withDamageError("", async () => columnsToRead(metadata));
+  const floatColumns = metadata.schema
     .filter(({ type, name }) => type === "FLOAT" && columns.includes(name))
     .map(({ name }) => name);
   let position = 0;
 
+  async function readGroup(group: RowGroup): Promise<{ values: JsonObject[]; size: number }> {
+    const size = checkedSize(group, columns);
+    const groupMetadata = { ...metadata, row_groups: [group], num_rows: group.num_rows };
+    const values = await parquetReadObjects({
+      file,
+      metadata: groupMetadata,
+      columns,
+      compressors,
+    });
+    return { values, size };
+  }
+
   async function* records(): AsyncIterable<DataRecord> {
     for (const group of metadata.row_groups) {
-      const [values, size] = await unlessDamaged(` from row ${position + 1} on`, async () => {
-        const groupSize = checkedSize(group, columns);
-        const alone = { ...metadata, row_groups: [group], num_rows: group.num_rows };
-        return [
-          await parquetReadObjects({ file, metadata: alone, columns, compressors }),
-          groupSize,
-        ] as const;
-      });
+      const { values, size } = await withDamageError(` from row ${position + 1} on`, () =>
+        readGroup(group),
+      );
       for (const value of values) {
-        for (const name of floats) {
+        for (const name of floatColumns) {
           value[name] &&= fromFloat32(value[name] as number);
         }
         yield {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { quote, UserFacingError } from "../../../base/index.ts";
-import { citeAll, noBarcodeColumn } from "../../layouts/plain/layout.ts";
-import { likeliestHeader, readTable } from "../../layouts/read-table.ts";
+import { quoteList, noBarcodeColumnError } from "../../layouts/plain/layout.ts";
+import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB } from "../../limits.ts";
 import type { Contents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
@@ -11,10 +11,10 @@ import {
   type NumberStyle,
   type SharedParts,
   sheetRows,
-  unescaped,
-  withWidth,
+  unescapeXlsxText,
+  withCsvText,
 } from "./worksheet.ts";
-import { parseWhole } from "./xml.ts";
+import { parseWholePart } from "./xml.ts";
 
 interface Sheet {
   name: string;
@@ -49,10 +49,10 @@ function numberStyleOf(id: number, code: string | undefined): NumberStyle {
   return placeholders.includes("%") ? "percent" : "plain";
 }
 
-async function stylesIn(part: ZipMember | undefined): Promise<NumberStyle[]> {
+async function readStyles(part: ZipMember | undefined): Promise<NumberStyle[]> {
   const codes = new Map<number, string | undefined>();
   const styles: NumberStyle[] = [];
-  await parseWhole(part, {
+  await parseWholePart(part, {
     open(name, attributes, parent) {
       const id = Number(attributes["numFmtId"] ?? 0);
       if (name === "numFmt" && parent === "numFmts") {
@@ -65,27 +65,27 @@ async function stylesIn(part: ZipMember | undefined): Promise<NumberStyle[]> {
   return styles;
 }
 
-async function textsIn(part: ZipMember | undefined): Promise<string[]> {
-  const texts: string[] = [];
+async function readSharedStrings(part: ZipMember | undefined): Promise<string[]> {
+  const strings: string[] = [];
   let runs = "";
-  await parseWhole(part, {
+  await parseWholePart(part, {
     close(name, text, parent) {
       if (name === "t" && parent !== "rPh") {
         runs += text;
       } else if (name === "si") {
-        texts.push(unescaped(runs));
+        strings.push(unescapeXlsxText(runs));
         runs = "";
       }
     },
   });
-  return texts;
+  return strings;
 }
 
 /** The workbook's parts by relationship id, and by kind, such as `styles`. */
 async function relatedParts(members: ZipMember[]): Promise<Parts> {
   const byName = new Map(members.map((member) => [`/${member.name.toLowerCase()}`, member]));
   const parts: Parts = new Map();
-  await parseWhole(byName.get("/xl/_rels/workbook.xml.rels"), {
+  await parseWholePart(byName.get("/xl/_rels/workbook.xml.rels"), {
     open(_name, { Id: id = "", Type: type = "", Target: target = "" }) {
       const part = byName.get(path.posix.resolve("/xl", target).toLowerCase());
       if (part) {
@@ -101,8 +101,8 @@ async function openWorkbook(
 ): Promise<{ sheets: Sheet[]; shared: SharedParts }> {
   const parts = await relatedParts(members);
   const sheets: Sheet[] = [];
-  let dayShift = 0;
-  await parseWhole(
+  let epochOffsetDays = 0;
+  await parseWholePart(
     members.find(({ name }) => name === WORKBOOK_PART),
     {
       open(name, attributes) {
@@ -112,16 +112,14 @@ async function openWorkbook(
           const isHidden = (attributes["state"] ?? "visible") !== "visible";
           sheets.push({ name: attributes["name"] ?? "", isHidden, part });
         } else if (name === "workbookPr" && /^(?:1|true)$/.test(attributes["date1904"] ?? "")) {
-          dayShift = DAYS_TO_1904;
+          epochOffsetDays = DAYS_TO_1904;
         }
       },
     },
   );
-  const [texts, styles] = [
-    await textsIn(parts.get("sharedStrings")),
-    await stylesIn(parts.get("styles")),
-  ];
-  return { sheets, shared: { texts, styles, dayShift } };
+  const strings = await readSharedStrings(parts.get("sharedStrings"));
+  const styles = await readStyles(parts.get("styles"));
+  return { sheets, shared: { strings, styles, epochOffsetDays } };
 }
 
 function sheetsToTry(sheets: Sheet[], wanted: string | undefined): Sheet[] {
@@ -132,7 +130,7 @@ function sheetsToTry(sheets: Sheet[], wanted: string | undefined): Sheet[] {
     ({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase(),
   );
   if (!sheet) {
-    const names = citeAll(sheets.map(({ name }) => name));
+    const names = quoteList(sheets.map(({ name }) => name));
     throw new UserFacingError(
       `--sheet ${quote(wanted)} is not in the workbook, which has ${names}.`,
     );
@@ -140,13 +138,19 @@ function sheetsToTry(sheets: Sheet[], wanted: string | undefined): Sheet[] {
   return [sheet];
 }
 
-/** In a sheet no cell can slip into the next column, so one beside the table is only a note. */
-async function* underHeader(rows: AsyncIterable<TableRow>, width: number): AsyncIterable<TableRow> {
+/**
+ * Cuts rows to the header's width. Cells cannot shift in a sheet as they can in CSV, so an extra
+ * cell is only a note, and gets a warning.
+ */
+async function* cutToHeaderWidth(
+  rows: AsyncIterable<TableRow>,
+  width: number,
+): AsyncIterable<TableRow> {
   for await (const row of rows) {
     const cells = row.cells.slice(0, width);
     const warnings =
       row.cells.length > width ? ["A cell to the right of the last header is not read."] : [];
-    yield withWidth({ ...row, cells, warnings }, width);
+    yield withCsvText({ ...row, cells, warnings }, width);
   }
 }
 
@@ -158,7 +162,7 @@ export async function readWorkbook(members: ZipMember[], options: ReadOptions): 
   for (const sheet of sheetsToTry(sheets, options.sheet)) {
     const rows = new Lookahead(sheetRows(sheet.part, shared));
     const top = await rows.sample(LIMITS.headerRows, MIB, ({ size }) => size);
-    const header = likeliestHeader(top);
+    const header = findHeaderRow(top);
     if (!header) {
       widest = top.reduce((best, { cells }) => (cells.length > best.length ? cells : best), widest);
       continue;
@@ -166,19 +170,19 @@ export async function readWorkbook(members: ZipMember[], options: ReadOptions): 
 
     rows.skip(top.indexOf(header) + 1);
     const table = {
-      container: "xlsx",
+      formatName: "xlsx",
       header,
       hasTitle: header !== top[0],
-      rows: underHeader(rows, header.cells.length),
+      rows: cutToHeaderWidth(rows, header.cells.length),
     };
     const contents = await readTable(table, options);
     const others = sheets.filter((other) => other !== sheet).map(({ name }) => name);
     if (others.length > 0 && options.sheet === undefined) {
       contents.warnings.push(
-        `The sheet ${quote(sheet.name)} is read, and not ${citeAll(others)}. --sheet names another.`,
+        `The sheet ${quote(sheet.name)} is read, and not ${quoteList(others)}. --sheet names another.`,
       );
     }
     return { ...contents, progress: sheet.part.progress };
   }
-  throw noBarcodeColumn(headersIn(widest));
+  throw noBarcodeColumnError(headersIn(widest));
 }

@@ -1,25 +1,25 @@
 import { UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_LONG } from "../../limits.ts";
-import { located } from "../../streams/bytes.ts";
+import { withLineNumber } from "../../streams/bytes.ts";
 import type { ZipMember } from "../../streams/zip.ts";
 import { isBlank, type TableRow } from "../../table.ts";
-import { fromSerial } from "../../values/dates.ts";
+import { fromSpreadsheetSerial } from "../../values/dates.ts";
 import { unambiguousNumber } from "../../values/numbers.ts";
 import { csvLine } from "../csv/quoted-cells.ts";
 import { type Attributes, parseXml } from "./xml.ts";
 
 export type NumberStyle = "date" | "percent" | "plain";
 
-/** What the cells of all sheets refer to. */
+/** The workbook data that the cells of all sheets refer to. */
 export interface SharedParts {
-  texts: string[];
+  strings: string[];
   styles: NumberStyle[];
   /** The days between the end of 1899 and the day that this workbook counts from. */
-  dayShift: number;
+  epochOffsetDays: number;
 }
 
 /** A workbook writes the characters that XML forbids as `_x000D_`. */
-export function unescaped(text: string): string {
+export function unescapeXlsxText(text: string): string {
   return text.replace(/_x([0-9A-F]{4})_/gi, (_, hex: string) =>
     String.fromCharCode(parseInt(hex, 16)),
   );
@@ -33,17 +33,23 @@ function columnOf(reference: string | undefined): number | undefined {
     : undefined;
 }
 
-function numberIn(text: string, style: NumberStyle | undefined, dayShift: number): unknown {
+function parseNumericCell(
+  text: string,
+  style: NumberStyle | undefined,
+  epochOffsetDays: number,
+): unknown {
   const number = Number(text);
   if (!Number.isFinite(number)) {
     return text;
   }
   // A spreadsheet shows 15 digits, and what follows them is binary noise.
-  const shown = (value: number): number => Number(value.toPrecision(15));
+  const roundTo15Digits = (value: number): number => Number(value.toPrecision(15));
   if (style === "percent") {
-    return `${shown(number * 100)}%`;
+    return `${roundTo15Digits(number * 100)}%`;
   }
-  return style === "date" ? fromSerial(number + dayShift) : shown(number);
+  return style === "date"
+    ? fromSpreadsheetSerial(number + epochOffsetDays)
+    : roundTo15Digits(number);
 }
 
 function valueOf(
@@ -55,13 +61,13 @@ function valueOf(
     return undefined;
   }
   if (type === "s") {
-    // A text that is not there shows as the error that a spreadsheet has for it.
-    return shared.texts[Number(text)] ?? "#REF!";
+    // A missing shared string becomes the error that a spreadsheet would show.
+    return shared.strings[Number(text)] ?? "#REF!";
   }
   if (type === "n") {
-    return numberIn(text, shared.styles[Number(style ?? 0)], shared.dayShift);
+    return parseNumericCell(text, shared.styles[Number(style ?? 0)], shared.epochOffsetDays);
   }
-  return type === "b" ? text === "1" : unescaped(text);
+  return type === "b" ? text === "1" : unescapeXlsxText(text);
 }
 
 function cellText(cell: unknown): string {
@@ -74,8 +80,8 @@ function cellText(cell: unknown): string {
   return typeof cell === "string" || typeof cell === "boolean" ? String(cell) : "";
 }
 
-/** `asText` gives CSV with at least `width` fields. */
-export function withWidth(row: TableRow, width: number): TableRow {
+/** Gives the row an `asText` that writes CSV with at least `width` fields. */
+export function withCsvText(row: TableRow, width: number): TableRow {
   const length = Math.max(width, row.cells.length);
   return {
     ...row,
@@ -83,7 +89,7 @@ export function withWidth(row: TableRow, width: number): TableRow {
   };
 }
 
-/** The rows that are not blank, with the numbers that the spreadsheet shows beside them. */
+/** Yields the non-blank rows, with the row numbers that the spreadsheet shows. */
 export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIterable<TableRow> {
   const ready: TableRow[] = [];
   let row: Omit<TableRow, "asText"> = { line: 0, cells: [], size: 0 };
@@ -91,9 +97,9 @@ export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIt
 
   function open(name: string, attributes: Attributes): void {
     if (name === "row") {
-      const stated = Number(attributes["r"]);
+      const rowNumber = Number(attributes["r"]);
       row = {
-        line: Number.isSafeInteger(stated) && stated > 0 ? stated : row.line + 1,
+        line: Number.isSafeInteger(rowNumber) && rowNumber > 0 ? rowNumber : row.line + 1,
         cells: [],
         size: 0,
       };
@@ -133,7 +139,7 @@ export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIt
     } else if (name === "c") {
       closeCell();
     } else if (name === "row" && (row.fault || row.cells.length > 0)) {
-      ready.push(withWidth({ ...row, asText: () => "" }, 0));
+      ready.push(withCsvText({ ...row, asText: () => "" }, 0));
     }
   }
 
@@ -142,6 +148,6 @@ export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIt
       yield* ready.splice(0);
     }
   } catch (error) {
-    throw located(error, row.line + 1);
+    throw withLineNumber(error, row.line + 1);
   }
 }

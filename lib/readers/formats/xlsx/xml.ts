@@ -6,7 +6,7 @@ import type { ZipMember } from "../../streams/zip.ts";
 
 export type Attributes = Partial<Record<string, string>>;
 
-/** Elements come by their names without a namespace prefix. */
+/** Receives XML elements. Names are given without their namespace prefix. */
 export interface XmlListener {
   open?: (name: string, attributes: Attributes, parent: string | undefined) => void;
   /** `text` is what the element holds, if it has no children. */
@@ -28,8 +28,10 @@ export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIt
   parser.on("opentag", (tag) => {
     const name = tag.name.slice(tag.name.indexOf(":") + 1);
     listener.open?.(name, tag.attributes as Attributes, path.at(-1));
-    [text, bytesSinceTag] = ["", 0];
-    if (path.push(name) > LIMITS.nesting) {
+    text = "";
+    bytesSinceTag = 0;
+    path.push(name);
+    if (path.length > LIMITS.nesting) {
       throw new UserFacingError(`The workbook's XML is ${TOO_DEEP}.`);
     }
   });
@@ -52,19 +54,20 @@ export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIt
   parser.close();
 }
 
-/** For a part whose content is kept in memory. One that is absent holds nothing. */
-export async function parseWhole(
+/** Parses a whole part, for content that is kept in memory. A missing part counts as empty. */
+export async function parseWholePart(
   part: ZipMember | undefined,
   listener: XmlListener,
 ): Promise<void> {
-  if (part && part.size > LIMITS.heldBytes) {
+  if (!part) {
+    return;
+  }
+  if (part.size > LIMITS.inMemoryBytes) {
     throw new UserFacingError(
       `The workbook's ${quote(part.name)} is too large. Save the sheet as CSV.`,
     );
   }
-  if (part) {
-    for await (const _ of parseXml(part, listener)) {
-      // The listener keeps what it needs.
-    }
+  for await (const _ of parseXml(part, listener)) {
+    // The listener keeps what it needs.
   }
 }

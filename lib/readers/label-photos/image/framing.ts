@@ -1,77 +1,85 @@
 import { quantile } from "../quantile.ts";
-import { type Print, type Run } from "./print.ts";
-import { boxAround, type Point, turn, type View } from "./raster.ts";
+import { type DetectedText, type LetterRun } from "./print.ts";
+import { boxAround, type Point, rotate, type View } from "./raster.ts";
 
-/** Bounds the time that one look takes. */
-const MOST_PIXELS = 3_000_000;
+/** This limit bounds the time of one OCR pass. */
+const MAX_PIXELS = 3_000_000;
 
-/** In letter heights. Figures and names such as `Sól` are too short to be found as runs. */
+/**
+ * Margins, in letter heights. They take in figures and names such as `Sól`, which are too short to
+ * be detected as runs.
+ */
 const MARGINS = { around: 2.5, left: 4, right: 14, headings: 13, below: 7 };
 
-/** How to show print to the recogniser. */
-export interface Look {
+/** How text is scaled for one OCR pass. */
+export interface PassSettings {
   letterHeight: number;
   stretch: number;
 }
 
 export interface Frame {
   view: View;
-  /** In the view's pixels. */
+  /** The letter height in the view's pixels. */
   letterHeight: number;
   contrast: number;
 }
 
-/** The median over letters, so that long runs count for more. */
-function typical(runs: readonly Run[], measure: (run: Run) => number): number {
+/** The median of a measure, weighted by each run's number of letters. */
+function weightedMedian(runs: readonly LetterRun[], measure: (run: LetterRun) => number): number {
   return quantile(
     runs.flatMap((run) => Array.from({ length: run.letters }, () => measure(run))),
     0.5,
   );
 }
 
-function runsAmong({ runs }: Print, points: readonly Point[]): Run[] {
-  const angle = typical(runs, (run) => run.angle);
+function runsNear({ runs }: DetectedText, points: readonly Point[]): LetterRun[] {
+  const angle = weightedMedian(runs, (run) => run.angle);
   const box = boxAround(
-    points.map((point) => turn(point, angle)),
-    typical(runs, (run) => run.letterHeight),
+    points.map((point) => rotate(point, angle)),
+    weightedMedian(runs, (run) => run.letterHeight),
   );
   const within = runs.filter(({ start }) => {
-    const { x, y } = turn(start, angle);
+    const { x, y } = rotate(start, angle);
     return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
   });
   return within.length >= 3 ? within : runs;
 }
 
 /**
- * Levels the print and brings its letters to the wanted height. Given the `rows` of a table, as
- * points of the photo, it goes by their letters and leaves out what is far from them.
+ * Chooses a view that makes the text horizontal and scales it to the wanted letter height. If
+ * `tablePoints` gives a table's position in the photo, the view is measured from the table's
+ * letters and cropped around it.
  */
-export function frame(print: Print, look: Look, rows?: readonly Point[]): Frame {
-  const runs = rows ? runsAmong(print, rows) : print.runs;
-  const angle = typical(runs, (run) => run.angle);
-  const height = typical(runs, (run) => run.letterHeight);
+export function frameText(
+  text: DetectedText,
+  settings: PassSettings,
+  tablePoints?: readonly Point[],
+): Frame {
+  const runs = tablePoints ? runsNear(text, tablePoints) : text.runs;
+  const angle = weightedMedian(runs, (run) => run.angle);
+  const height = weightedMedian(runs, (run) => run.letterHeight);
   const around = (points: readonly Point[]): View["box"] =>
     boxAround(
-      points.map((point) => turn(point, angle)),
+      points.map((point) => rotate(point, angle)),
       MARGINS.around * height,
     );
 
-  const box = around(print.runs.flatMap(({ start, end }) => [start, end]));
+  const box = around(text.runs.flatMap(({ start, end }) => [start, end]));
   box.left -= MARGINS.left * height;
   box.right += MARGINS.right * height;
   box.bottom += MARGINS.below * height;
-  if (rows) {
-    const table = around(rows);
+  if (tablePoints) {
+    const table = around(tablePoints);
     box.left = table.left - MARGINS.left * height;
     box.right = Math.min(box.right, table.right + MARGINS.right * height);
     box.top = Math.max(box.top, table.top - MARGINS.headings * height);
     box.bottom = table.bottom + MARGINS.below * height;
   }
-  const area = (box.right - box.left) * (box.bottom - box.top) * look.stretch;
-  const scale = Math.min(look.letterHeight / height, Math.sqrt(MOST_PIXELS / area));
+  const area = (box.right - box.left) * (box.bottom - box.top) * settings.stretch;
+  const scale = Math.min(settings.letterHeight / height, Math.sqrt(MAX_PIXELS / area));
   return {
-    view: { angle, box, scale, stretch: look.stretch, isInverted: print.isInverted },
+    view: { angle, box, scale, stretch: settings.stretch, isInverted: text.isInverted },
     letterHeight: height * scale,
-    contrast: typical(runs, (run) => run.contrast),
+    contrast: weightedMedian(runs, (run) => run.contrast),
   };
 }

@@ -1,17 +1,17 @@
-import { takeBlots } from "./blots.ts";
+import { extractComponents } from "./blots.ts";
 import { type Box, mapPixels, type Raster } from "./raster.ts";
-import { INK_BELOW } from "./retouching.ts";
+import { INK_THRESHOLD } from "./retouching.ts";
 
 /**
- * What the outlines alone say of a figure such as `12,5 g`. The recogniser often takes the `g` for
- * a 9 and misses the comma, though one hangs below the digits and the other sits between them.
+ * A figure such as `12,5 g`, detected from its outlines without OCR. OCR often reads the `g` as a 9
+ * and misses the comma, but the `g` extends below the digits and the comma sits between them.
  */
 export interface GramShape extends Box {
   digits: number;
   decimals: number;
 }
 
-/** A digit is about as large as a `g`, and stands higher. One much wider is two that touch. */
+/** A digit is about as large as a `g`, but sits higher. A much wider box is two touching digits. */
 function isDigitBeside(g: Box, box: Box): boolean {
   const height = g.bottom - g.top;
   const isRaised = (by: number): boolean => by > height * 0.12 && by < height * 0.45;
@@ -24,8 +24,8 @@ function isSeparatorBeside(g: Box, box: Box): boolean {
   return box.top > g.top + height * 0.4 && box.right - box.left < height * 0.4;
 }
 
-/** Walks left from what may be a `g`. The blots come from right to left. */
-function shapeEndingIn(g: Box, blots: readonly Box[]): GramShape | undefined {
+/** Scans left from a possible `g`. The components must be sorted from right to left. */
+function shapeEndingIn(g: Box, components: readonly Box[]): GramShape | undefined {
   const height = g.bottom - g.top;
   const shape = {
     left: g.left,
@@ -36,7 +36,7 @@ function shapeEndingIn(g: Box, blots: readonly Box[]): GramShape | undefined {
     decimals: 0,
   };
   let separatorAt = 0;
-  for (const box of blots) {
+  for (const box of components) {
     if (box.left >= shape.left || box.bottom < g.top || box.top > g.bottom) {
       continue;
     }
@@ -57,10 +57,10 @@ function shapeEndingIn(g: Box, blots: readonly Box[]): GramShape | undefined {
 }
 
 export function findGramShapes(image: Raster, letterHeight: number): GramShape[] {
-  const ink = mapPixels(image, (shade) => Number(shade < INK_BELOW));
-  const blots = takeBlots(ink).sort((a, b) => b.right - a.right);
-  return blots
+  const ink = mapPixels(image, (shade) => Number(shade < INK_THRESHOLD));
+  const components = extractComponents(ink).sort((a, b) => b.right - a.right);
+  return components
     .filter(({ top, bottom }) => bottom - top > letterHeight * 0.6)
     .filter(({ left, right, top, bottom }) => right - left > (bottom - top) * 0.35)
-    .flatMap((g) => shapeEndingIn(g, blots) ?? []);
+    .flatMap((g) => shapeEndingIn(g, components) ?? []);
 }

@@ -1,30 +1,34 @@
 import { quantile } from "../quantile.ts";
-import { findBlots } from "./blots.ts";
+import { findDarkComponents } from "./blots.ts";
 import { type Box, type Point, pointInPhoto, type Raster, render, type View } from "./raster.ts";
 
-/** A few letters of one size in a row, which pictures seldom make by chance. In the photo's pixels. */
-export interface Run {
+/**
+ * A row of letters of one size, which pictures seldom form by chance. Positions and sizes are in
+ * the photo's pixels.
+ */
+export interface LetterRun {
   start: Point;
   end: Point;
   letters: number;
   letterHeight: number;
   angle: number;
-  /** How many shades lie between its ink and its paper. */
+  /** The difference in grey level between the ink and the background. */
   contrast: number;
 }
 
-/** Print that lies one way, and is all dark or all light. */
-export interface Print {
-  runs: Run[];
+/** Text that has one orientation, and is all dark or all light. */
+export interface DetectedText {
+  runs: LetterRun[];
   isInverted: boolean;
 }
 
 const SEARCH_SIZE = 1400;
 const SEARCH_RADIUS = 14;
-const LETTER_HEIGHTS = { least: 6, most: 110 };
-const FEWEST_LETTERS = 4;
-/** Far more than a page holds. A texture can have many times as many. */
-const MOST_LETTERS = 12_000;
+const MIN_LETTER_HEIGHT = 6;
+const MAX_LETTER_HEIGHT = 110;
+const MIN_RUN_LETTERS = 4;
+/** This is far more letters than a page has, but a texture can yield many times as many. */
+const MAX_LETTERS = 12_000;
 
 function heightOf({ top, bottom }: Box): number {
   return bottom - top;
@@ -32,11 +36,11 @@ function heightOf({ top, bottom }: Box): number {
 
 function couldBeLetter(box: Box): boolean {
   const height = heightOf(box);
-  const isSized = height >= LETTER_HEIGHTS.least && height <= LETTER_HEIGHTS.most;
+  const isSized = height >= MIN_LETTER_HEIGHT && height <= MAX_LETTER_HEIGHT;
   return isSized && box.right - box.left < height * 2;
 }
 
-function follows(last: Box, next: Box): boolean {
+function isNextLetter(last: Box, next: Box): boolean {
   const smaller = Math.min(heightOf(last), heightOf(next));
   const overlap = Math.min(last.bottom, next.bottom) - Math.max(last.top, next.top);
   const isAlike = Math.max(heightOf(last), heightOf(next)) < smaller * 1.7;
@@ -48,7 +52,7 @@ function chainsOf(letters: readonly Box[]): Box[][] {
   let open: { chain: Box[]; last: Box }[] = [];
   for (const letter of letters.toSorted((a, b) => a.left - b.left)) {
     open = open.filter(({ last }) => letter.left - last.right < heightOf(last) * 0.6);
-    const end = open.find(({ last }) => follows(last, letter));
+    const end = open.find(({ last }) => isNextLetter(last, letter));
     if (end) {
       end.chain.push(letter);
       end.last = letter;
@@ -58,24 +62,20 @@ function chainsOf(letters: readonly Box[]): Box[][] {
       open.push({ chain, last: letter });
     }
   }
-  return chains.filter((chain) => chain.length >= FEWEST_LETTERS);
+  return chains.filter((chain) => chain.length >= MIN_RUN_LETTERS);
 }
 
-/** The median slope between the feet of the letters, which a few descenders do not tilt. */
+/** The median slope between the bottoms of the letters, which a few descenders do not affect. */
 function slopeOf(chain: readonly Box[]): number {
   const half = Math.floor(chain.length / 2);
-  const slopes = chain.slice(half).map((far, place) => {
-    const near = chain[place] ?? far;
+  const slopes = chain.slice(half).map((far, index) => {
+    const near = chain[index] ?? far;
     return Math.atan2(far.bottom - near.bottom, far.left - near.left);
   });
-  return (
-    (quantile(slopes, 0.5) -
-      quantile(
-        slopes.map((slope) => -slope),
-        0.5,
-      )) /
-    2
-  );
+  const lowerMedian = quantile(slopes, 0.5);
+  const negated = slopes.map((slope) => -slope);
+  const upperMedian = -quantile(negated, 0.5);
+  return (lowerMedian + upperMedian) / 2;
 }
 
 function contrastAcross({ width, pixels }: Raster, { left, top, right, bottom }: Box): number {
@@ -84,10 +84,10 @@ function contrastAcross({ width, pixels }: Raster, { left, top, right, bottom }:
   return Math.max(...shades) - Math.min(...shades);
 }
 
-function runsIn(photo: Raster, view: View): Run[] {
+function runsIn(photo: Raster, view: View): LetterRun[] {
   const image = render(photo, view);
-  const letters = findBlots(image, SEARCH_RADIUS).filter(couldBeLetter);
-  return chainsOf(letters.slice(0, MOST_LETTERS)).map((chain) => {
+  const letters = findDarkComponents(image, SEARCH_RADIUS).filter(couldBeLetter);
+  return chainsOf(letters.slice(0, MAX_LETTERS)).map((chain) => {
     const [first, last] = [chain[0], chain.at(-1)] as [Box, Box];
     return {
       start: pointInPhoto(view, { x: first.left, y: (first.top + first.bottom) / 2 }),
@@ -103,30 +103,30 @@ function runsIn(photo: Raster, view: View): Run[] {
   });
 }
 
-function weigh({ runs }: Print): number {
+function textScore({ runs }: DetectedText): number {
   return runs.reduce((total, { letters, contrast }) => total + letters * contrast, 0);
 }
 
-/** The ways in which the photo may hold text, the likeliest first. */
-export function findPrint(photo: Raster): Print[] {
+/** Returns the possible orientations and polarities of the photo's text, the likeliest first. */
+export function detectText(photo: Raster): DetectedText[] {
   const { width, height } = photo;
   const scale = SEARCH_SIZE / Math.max(width, height);
-  const lies = [
+  const orientations = [
     { angle: 0, box: { left: 0, top: 0, right: width, bottom: height } },
     { angle: Math.PI / 2, box: { left: 0, top: -width, right: height, bottom: 0 } },
   ];
-  const found = lies
-    .flatMap((lie) =>
-      [false, true].map((isInverted) => ({ ...lie, scale, stretch: 1, isInverted })),
+  const found = orientations
+    .flatMap((orientation) =>
+      [false, true].map((isInverted) => ({ ...orientation, scale, stretch: 1, isInverted })),
     )
     .map((view) => ({ runs: runsIn(photo, view), isInverted: view.isInverted }))
     .filter(({ runs }) => runs.length >= 3)
-    .sort((a, b) => weigh(b) - weigh(a));
+    .sort((a, b) => textScore(b) - textScore(a));
 
-  // Letters in a row look the same upside down.
-  const upsideDown = found.slice(0, 1).map((print) => ({
-    ...print,
-    runs: print.runs.map((run) => ({ ...run, angle: run.angle + Math.PI })),
+  // A run looks the same upside down, so the best candidate is also tried rotated by 180°.
+  const upsideDown = found.slice(0, 1).map((text) => ({
+    ...text,
+    runs: text.runs.map((run) => ({ ...run, angle: run.angle + Math.PI })),
   }));
   return [...found.slice(0, 1), ...upsideDown, ...found.slice(1, 3)];
 }

@@ -17,19 +17,19 @@ export interface Point {
   y: number;
 }
 
-/** A way to look at a photo: turned by `angle` radians, cut to `box` as it then lies, and scaled. */
+/** A transform of a photo: rotated by `angle` radians, then cropped to `box`, then scaled. */
 export interface View {
   angle: number;
   box: Box;
   scale: number;
-  /** How much more it is scaled across than down. */
+  /** The horizontal scale divided by the vertical scale. */
   stretch: number;
   isInverted: boolean;
 }
 
 export const WHITE = 255;
 
-export function turn({ x, y }: Point, angle: number): Point {
+export function rotate({ x, y }: Point, angle: number): Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return { x: x * cos + y * sin, y: y * cos - x * sin };
 }
@@ -47,7 +47,7 @@ export function boxAround(points: readonly Point[], margin: number): Box {
 
 /** Where a point of a view lies in the photo. */
 export function pointInPhoto({ angle, box, scale, stretch }: View, { x, y }: Point): Point {
-  return turn({ x: box.left + x / scale / stretch, y: box.top + y / scale }, -angle);
+  return rotate({ x: box.left + x / scale / stretch, y: box.top + y / scale }, -angle);
 }
 
 export function blankLike({ width, height }: Omit<Raster, "pixels">): Raster {
@@ -62,7 +62,7 @@ export function mapPixels(source: Raster, shadeOf: (shade: number, at: number) =
   return target;
 }
 
-/** Between pixels it blends the nearest four. Beyond the edge it repeats the edge. */
+/** Samples the image by bilinear interpolation. Points outside it take the edge's value. */
 export function shadeAt({ width, height, pixels }: Raster, x: number, y: number): number {
   const column = Math.max(0, Math.min(x, width - 1.001));
   const row = Math.max(0, Math.min(y, height - 1.001));
@@ -73,11 +73,11 @@ export function shadeAt({ width, height, pixels }: Raster, x: number, y: number)
   return upper * (1 - down) + lower * down;
 }
 
-/** The mean of the square around each pixel. */
+/** Applies a box blur: each pixel becomes the mean of the square around it. */
 export function blur(source: Raster, radius: number): Raster {
   const { width, height } = source;
-  const sweep = (from: Uint8Array, lines: number, length: number): Uint8Array => {
-    // It writes its result transposed, so that the same sweep serves both directions.
+  const blurRows = (from: Uint8Array, lines: number, length: number): Uint8Array => {
+    // The result is transposed, so that the same function serves both directions.
     const to = new Uint8Array(from.length);
     const sums = new Uint32Array(length + 1);
     for (let line = 0; line < lines; line++) {
@@ -92,18 +92,18 @@ export function blur(source: Raster, radius: number): Raster {
     }
     return to;
   };
-  return { width, height, pixels: sweep(sweep(source.pixels, height, width), width, height) };
+  return { width, height, pixels: blurRows(blurRows(source.pixels, height, width), width, height) };
 }
 
 export function render(photo: Raster, view: View): Raster {
   const { box, scale, stretch, angle, isInverted } = view;
-  // Shrinking skips pixels, and would lose thin strokes unless they are spread first.
+  // Downscaling skips pixels, and would lose thin strokes unless the photo is blurred first.
   const source = scale < 0.45 ? blur(photo, Math.floor(0.45 / scale)) : photo;
   const target = blankLike({
     width: Math.max(1, Math.round((box.right - box.left) * scale * stretch)),
     height: Math.max(1, Math.round((box.bottom - box.top) * scale)),
   });
-  const step = turn({ x: 1 / scale / stretch, y: 0 }, -angle);
+  const step = rotate({ x: 1 / scale / stretch, y: 0 }, -angle);
   for (let y = 0; y < target.height; y++) {
     const start = pointInPhoto(view, { x: 0, y });
     for (let x = 0; x < target.width; x++) {
@@ -114,7 +114,7 @@ export function render(photo: Raster, view: View): Raster {
   return target;
 }
 
-/** As a binary PGM file, which Tesseract reads and which takes no encoding. */
-export function toImageFile({ width, height, pixels }: Raster): Buffer {
+/** Writes a binary PGM file, which Tesseract reads and which needs no compression. */
+export function toPgm({ width, height, pixels }: Raster): Buffer {
   return Buffer.concat([Buffer.from(`P5\n${width} ${height}\n${WHITE}\n`), pixels]);
 }

@@ -1,48 +1,51 @@
 import { round } from "../../../base/index.ts";
 import type { Nutrient } from "../../../food/index.ts";
 import type { LabelRow } from "./rows.ts";
-import type { Figure, Place, Unit } from "./tokens.ts";
+import type { Figure, Position, Unit } from "./tokens.ts";
 
-/** In kJ, kcal or grams. */
-export interface Amount {
+/** An amount in kJ, kcal or grams. */
+export interface LabelAmount {
   value: number;
   isUpperBound: boolean;
-  /** Printed with no decimals, which is also how a figure looks that has lost its comma. */
-  isWhole: boolean;
+  /** Whether it has no decimals, which may also mean that OCR lost its comma. */
+  hasNoDecimals: boolean;
   confidence: number;
 }
 
-/** A figure in a row. One that makes no sense has no amount, and still takes up a column. */
-export interface Entry extends Place {
-  amount: Amount | undefined;
+/** A figure in a row. An unreadable figure has no amount, but still occupies a column. */
+export interface LabelCell extends Position {
+  amount: LabelAmount | undefined;
 }
 
 export interface NutrientRow {
   nutrient: Nutrient;
-  entries: Entry[];
+  cells: LabelCell[];
 }
 
-/** What is left of the confidence in a figure whose unit had to be supplied. */
-const GUESSED = 0.75;
+/** A figure's confidence is multiplied by this when its unit had to be guessed. */
+const GUESSED_UNIT_FACTOR = 0.75;
 /** Labels say `<0.5 g` or `less than 1 g`. Anything greater is a daily allowance. */
-const GREATEST_BOUND_GRAMS = 1;
+const MAX_UPPER_BOUND_GRAMS = 1;
 
-function amountOf(figure: Figure, unit: Unit): Amount | undefined {
+function amountOf(figure: Figure, unit: Unit): LabelAmount | undefined {
   const { isUpperBound, confidence } = figure;
   const hasThousands = unit !== "g" && /^[1-9]\.\d{3}$/.test(figure.digits);
   const digits = hasThousands ? figure.digits.replace(".", "") : figure.digits;
   const value = round(Number(digits) / (unit === "mg" ? 1000 : 1), 6);
   const hasLostComma = /^0\d/.test(digits);
-  if (digits === "" || hasLostComma || (isUpperBound && value > GREATEST_BOUND_GRAMS)) {
+  if (digits === "" || hasLostComma || (isUpperBound && value > MAX_UPPER_BOUND_GRAMS)) {
     return undefined;
   }
-  return { value, isUpperBound, isWhole: !digits.includes("."), confidence };
+  return { value, isUpperBound, hasNoDecimals: !digits.includes("."), confidence };
 }
 
-/** In a table that prints its units, a figure without one has had its `g` read as a 9, or lost it. */
-export function gramsHiddenIn(figure: Figure): Amount | undefined {
+/**
+ * Reads a figure whose `g` was misread as a final 9. In a table that prints its units, a figure
+ * without one has either that error or a lost `g`.
+ */
+export function gramsWithMisreadUnit(figure: Figure): LabelAmount | undefined {
   const [, digits] = /^(.*\d)9$/.exec(figure.digits) ?? [];
-  const confidence = figure.confidence * GUESSED;
+  const confidence = figure.confidence * GUESSED_UNIT_FACTOR;
   return digits === undefined ? undefined : amountOf({ ...figure, digits, confidence }, "g");
 }
 
@@ -50,7 +53,7 @@ function weightOf(
   figure: Figure,
   { name, units }: LabelRow,
   hasUnits: boolean,
-): Amount | undefined {
+): LabelAmount | undefined {
   const unit = figure.unit ?? units.find((each) => each === "g" || each === "mg");
   if (unit) {
     const fits = unit === "g" || (unit === "mg" && (name === "sodium" || name === "salt"));
@@ -59,32 +62,35 @@ function weightOf(
   if (name === "sodium") {
     return undefined;
   }
-  const confidence = figure.confidence * GUESSED;
-  return hasUnits ? gramsHiddenIn(figure) : amountOf({ ...figure, confidence }, "g");
+  const confidence = figure.confidence * GUESSED_UNIT_FACTOR;
+  return hasUnits ? gramsWithMisreadUnit(figure) : amountOf({ ...figure, confidence }, "g");
 }
 
 function energyRows({ name, units, figures }: LabelRow): NutrientRow[] {
   const stated = units.filter((unit) => unit === "kj" || unit === "kcal");
   const usual = stated.length === 0 && name === "calories" ? (["kcal"] as const) : stated;
-  // Under `kJ/kcal`, the figures take turns.
-  const isInTurns = figures.length % usual.length === 0;
-  const unitAt = (place: number): Unit | undefined =>
-    figures[place]?.unit ?? (isInTurns ? usual[place % usual.length] : undefined);
-  const entriesIn = (unit: Unit): Entry[] =>
+  // Under `kJ/kcal`, the figures alternate between the two units.
+  const unitsAlternate = figures.length % usual.length === 0;
+  const unitAt = (index: number): Unit | undefined =>
+    figures[index]?.unit ?? (unitsAlternate ? usual[index % usual.length] : undefined);
+  const cellsIn = (unit: Unit): LabelCell[] =>
     figures
-      .filter((_, place) => unitAt(place) === unit)
+      .filter((_, index) => unitAt(index) === unit)
       .map((figure) => ({ ...figure, amount: amountOf(figure, unit) }));
   return [
-    { nutrient: "energyKj", entries: entriesIn("kj") },
-    { nutrient: "energyKcal", entries: entriesIn("kcal") },
+    { nutrient: "energyKj", cells: cellsIn("kj") },
+    { nutrient: "energyKcal", cells: cellsIn("kcal") },
   ];
 }
 
-/** A lone 9 is nearly always a `g`: that of the figure just before it, or of a column of units. */
-function withoutLooseUnits(row: LabelRow): LabelRow {
+/**
+ * Treats a lone 9 as a misread `g`, which it nearly always is. It belongs to the figure just before
+ * it, or to a column of units.
+ */
+function correctLoneNines(row: LabelRow): LabelRow {
   const isNine = (figure?: Figure): figure is Figure => figure?.digits === "9" && !figure.unit;
-  const figures = row.figures.map((figure, place) => {
-    const next = row.figures[place + 1];
+  const figures = row.figures.map((figure, index) => {
+    const next = row.figures[index + 1];
     const isBeside = isNine(next) && next.left - figure.right < 2 * (next.right - next.left);
     return isBeside ? { ...figure, unit: figure.unit ?? "g" } : figure;
   });
@@ -101,14 +107,14 @@ export function nutrientRowsOf(rows: readonly LabelRow[]): NutrientRow[] {
     if (row.name === "energy" || row.name === "calories") {
       return energyRows(row);
     }
-    const mended = withoutLooseUnits(row);
-    const entries = mended.figures.map((figure) => ({
+    const corrected = correctLoneNines(row);
+    const cells = corrected.figures.map((figure) => ({
       ...figure,
-      amount: weightOf(figure, mended, hasUnits),
+      amount: weightOf(figure, corrected, hasUnits),
     }));
-    return [{ nutrient: row.name, entries }];
+    return [{ nutrient: row.name, cells }];
   });
-  const filled = all.filter(({ entries }) => entries.length > 0);
+  const filled = all.filter(({ cells }) => cells.length > 0);
   return [...Map.groupBy(filled, ({ nutrient }) => nutrient).values()].flatMap((same) =>
     same.slice(0, 1),
   );

@@ -1,24 +1,24 @@
-import { gramsHiddenIn } from "./amounts.ts";
+import { gramsWithMisreadUnit } from "./amounts.ts";
 import { centreOf, type Figure, type Token } from "./tokens.ts";
-import type { Meaning } from "./vocabulary.ts";
+import type { WordMeaning } from "./vocabulary.ts";
 
 export type LabelBasis = "PER_100G" | "PER_100ML" | "PER_SERVING";
 
-/** What stands above a column. A column for the whole container has no basis. */
+/** A column's heading. A column for the whole container has no basis. */
 export interface Heading {
   basis: LabelBasis | undefined;
   x: number;
 }
 
 export interface ServingSize {
-  /** Such as `30 g`. */
+  /** The size with its unit, such as `30 g`. */
   text: string;
   confidence: number;
 }
 
 type Line = readonly Token[];
 
-export function mentions(line: Line, meaning: Meaning): boolean {
+export function mentions(line: Line, meaning: WordMeaning): boolean {
   return line.some((token) => token.kind === "text" && token.meaning === meaning);
 }
 
@@ -31,7 +31,7 @@ function isMeasure(token: Token): token is Figure {
 }
 
 export function headingsIn(line: Line): Heading[] {
-  // `Serving size 100 g` and `8 servings per container` head no column.
+  // `Serving size 100 g` and `8 servings per container` are not column headings.
   if (mentions(line, "size") || mentions(line, "servings")) {
     return [];
   }
@@ -53,15 +53,18 @@ export function headingsIn(line: Line): Heading[] {
 
 function sizeOf(figure: Figure): ServingSize | undefined {
   if (figure.unit === "g" || figure.unit === "ml") {
-    const isSound = !/^0\d/.test(figure.digits) && Number(figure.digits) > 0;
+    const isValid = !/^0\d/.test(figure.digits) && Number(figure.digits) > 0;
     const text = `${Number(figure.digits)} ${figure.unit}`;
-    return isSound ? { text, confidence: figure.confidence } : undefined;
+    return isValid ? { text, confidence: figure.confidence } : undefined;
   }
-  const grams = figure.unit ? undefined : gramsHiddenIn(figure);
+  const grams = figure.unit ? undefined : gramsWithMisreadUnit(figure);
   return grams && { text: `${grams.value} g`, confidence: grams.confidence };
 }
 
-/** From the lines above a table: after `serving size`, else the one measure that is not 100 g. */
+/**
+ * Finds the serving size in the lines above a table: the figure after `serving size`, or else the
+ * only measure that is not 100 g.
+ */
 export function servingSizeIn(lines: readonly Line[]): ServingSize | undefined {
   const stated = lines.find((line) => mentions(line, "size"));
   if (stated) {
@@ -70,13 +73,11 @@ export function servingSizeIn(lines: readonly Line[]): ServingSize | undefined {
     return figures.map(sizeOf).find((size) => size !== undefined);
   }
   const start = lines.findIndex((line) => headingsIn(line).length > 0);
-  const measures =
-    start < 0
-      ? []
-      : lines
-          .slice(start, start + 2)
-          .flat()
-          .filter(isMeasure);
+  if (start < 0) {
+    return undefined;
+  }
+  const headingTokens = lines.slice(start, start + 2).flat();
+  const measures = headingTokens.filter(isMeasure);
   const [only, another] = measures.filter((figure) => !isHundred(figure));
   return only && !another ? sizeOf(only) : undefined;
 }

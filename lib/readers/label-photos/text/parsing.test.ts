@@ -1,10 +1,10 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { mendFigures } from "./mending.ts";
+import { correctFigures } from "./mending.ts";
 import { parseTable } from "./table.ts";
-import { judge } from "./verdict.ts";
+import { combinePasses } from "./verdict.ts";
 
-/** Lines as the recogniser would give them, with each character ten pixels wide. */
+/** Builds lines as OCR would return them, with each character ten pixels wide. */
 function linesOf(text: string) {
   return text.split("\n").map((line, row) =>
     [...line.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
@@ -17,10 +17,10 @@ function linesOf(text: string) {
   );
 }
 
-/** Each text is one look at the photo. A single text is seen twice. */
-function read(...looks: string[]) {
-  const texts = looks.length === 1 ? [...looks, ...looks] : looks;
-  const { values, ...rest } = judge(texts.map((text) => parseTable(linesOf(text))));
+/** Each text is the result of one OCR pass. A single text is used for two passes. */
+function read(...passes: string[]) {
+  const texts = passes.length === 1 ? [...passes, ...passes] : passes;
+  const { values, ...rest } = combinePasses(texts.map((text) => parseTable(linesOf(text))));
   const columns = [...Map.groupBy(values, ({ basis }) => basis)].map(([basis, column]) => [
     basis,
     column.map((each) => `${each.nutrient} ${each.qualifier ? "<" : ""}${each.amount}`).join(", "),
@@ -143,33 +143,30 @@ test.for([
   ["12 g", "1,2 g", ["FAT", "SATURATED_FAT", "CARBOHYDRATES", "PROTEIN"]],
   ["0,35 g", "35 g", ["SALT"]],
   ["17 g", "77 g", ["SUGARS"]],
-] as const)("when every look takes %s for %s, it is left out", ([right, wrong, doubtful]) => {
-  const reading = read(ONE_COLUMN.replace(right, wrong));
-  expect(reading.doubtful).toEqual(expect.arrayContaining([...doubtful]));
-  expect(MUESLI.split(", ")).toEqual(expect.arrayContaining(reading.PER_100G.split(", ")));
+] as const)("when every pass misreads %s as %s, it is left out", ([right, wrong, doubtful]) => {
+  const label = read(ONE_COLUMN.replace(right, wrong));
+  expect(label.doubtful).toEqual(expect.arrayContaining([...doubtful]));
+  expect(MUESLI.split(", ")).toEqual(expect.arrayContaining(label.PER_100G.split(", ")));
 });
 
-test.for(["s,8 g", "9 8 g", "9,B g"])(
-  "the rest of a maimed figure such as %s is no value",
-  (maimed) => {
-    expect(read(ONE_COLUMN.replace("9,8 g", maimed)).PER_100G).toBe(
-      MUESLI.replace("PROTEIN 9.8, ", ""),
-    );
-  },
-);
+test.for(["s,8 g", "9 8 g", "9,B g"])("a garbled figure such as %s gives no value", (garbled) => {
+  expect(read(ONE_COLUMN.replace("9,8 g", garbled)).PER_100G).toBe(
+    MUESLI.replace("PROTEIN 9.8, ", ""),
+  );
+});
 
 test("a value out of proportion with its serving is left out", () => {
   expect(read(POLISH.replace("0,35 g", "0,85 g")).doubtful).toEqual(["SALT"]);
 });
 
-test("looks that disagree give no value, unless one only lost the comma", () => {
+test("passes that disagree give no value, unless one only lost the comma", () => {
   expect(read(ONE_COLUMN, ONE_COLUMN.replace("2,1 g", "2,7 g")).doubtful).toEqual([
     "SATURATED_FAT",
   ]);
   expect(read(ONE_COLUMN, ONE_COLUMN, ONE_COLUMN.replace("2,1 g", "21 g")).PER_100G).toBe(MUESLI);
 });
 
-test("no value is given without its basis, though one look at the heading is enough", () => {
+test("no value is given without its basis, but one pass that reads the heading is enough", () => {
   const headless = ONE_COLUMN.replace("w 100 g", "");
   expect(read(headless)).toEqual({ servingSize: null, doubtful: expect.arrayContaining(["FAT"]) });
   expect(read(headless, ONE_COLUMN).PER_100G).toBe(MUESLI);
@@ -186,7 +183,7 @@ test.for([
 ] as const)("%s with an outline of %i digits, %i of them decimals", (example) => {
   const [text, digits, decimals, left, expected] = example;
   const shape = { digits, decimals, left, right: text.length * 10, top: -5, bottom: 10 };
-  const [line] = mendFigures(linesOf(text), [shape]);
+  const [line] = correctFigures(linesOf(text), [shape]);
   expect(line?.map((word) => word.text)).toEqual([expected]);
 });
 
@@ -195,7 +192,7 @@ test("any jumble of a label's words gives only possible values", async () => {
   await fc.assert(
     fc.property(fc.array(word, { maxLength: 120, size: "max" }), (words) => {
       const table = parseTable(linesOf(words.join(" ")));
-      const { values } = judge([table, table]);
+      const { values } = combinePasses([table, table]);
       const weights = values.filter(({ unit, basis }) => unit === "g" && basis === "PER_100G");
       expect(weights.filter(({ amount }) => !(amount >= 0 && amount <= 101))).toEqual([]);
     }),

@@ -2,40 +2,43 @@ import { foldText } from "../../../base/index.ts";
 import { LANGUAGES, patternInAnyLanguage } from "../../../food/index.ts";
 import { type Term, termFor } from "./vocabulary.ts";
 
-export interface Place {
+export interface Position {
   left: number;
   right: number;
   y: number;
 }
 
-/** As the recogniser gives it, with its confidence from 0 to 1. */
-export interface Word extends Place {
+/** A word from OCR, with its confidence from 0 to 1. */
+export interface OcrWord extends Position {
   text: string;
   confidence: number;
 }
 
 export type Unit = "g" | "mg" | "ml" | "kj" | "kcal" | "%" | "mcg";
 
-export interface Figure extends Place {
+export interface Figure extends Position {
   kind: "figure";
-  /** Digits, with any separator as a point. Empty when a part of the figure was plainly misread. */
+  /**
+   * The digits, with a point for any separator. It is empty if part of the figure was clearly
+   * misread.
+   */
   digits: string;
   unit: Unit | undefined;
   isUpperBound: boolean;
   confidence: number;
 }
 
-export interface Text extends Place, Partial<Term> {
+export interface TextToken extends Position, Partial<Term> {
   kind: "text";
   letters: string;
   /** Set when it is a unit on its own, as in `Fat (g)`. */
   unit: Unit | undefined;
 }
 
-export type Token = Figure | Text;
+export type Token = Figure | TextToken;
 
-/** Misreadings that are common and have only one sense, and words that ran together. */
-const REPAIRS: [RegExp, string][] = [
+/** Corrections for common, unambiguous OCR errors, and for words that ran together. */
+const CORRECTIONS: [RegExp, string][] = [
   [/(?<![A-Z])O(?= ?m?g\b|[.,]\d)|(?<=\d[.,]?)[Oo](?![a-fh-z])/g, "0"],
   [/(?<![\p{L}\d])[lI](?=m?g\b|[.,]\d)/gu, "1"],
   [/^[oO](?=[.,]?\d)/g, "0"],
@@ -66,19 +69,26 @@ const TOKEN = new RegExp(
   "g",
 );
 
-/** The recogniser doubts a whole word for one stray mark, though its digits may be plain. */
-const LEAST_CONFIDENCE = 0.3;
+/**
+ * A figure's confidence is at least this. OCR gives a whole word a low confidence for one stray
+ * mark, even if its digits are clear.
+ */
+const MIN_FIGURE_CONFIDENCE = 0.3;
 
 function unitOf(spelling: string | undefined): Unit | undefined {
   return UNITS.find(([, spellings]) => new RegExp(`^(?:${spellings})$`).test(spelling ?? ""))?.[0];
 }
 
-function tidy(text: string): string {
-  return foldText(REPAIRS.reduce((mended, [slip, right]) => mended.replace(slip, right), text));
+function correctOcrText(text: string): string {
+  return foldText(
+    CORRECTIONS.reduce((corrected, [typo, right]) => corrected.replace(typo, right), text),
+  );
 }
 
-/** As in `s2g`, `15S kcal` and `9 3g`, where a digit or the comma has become something else. */
-function isMaimed(line: string, start: number, number: string): boolean {
+/**
+ * Whether a digit or the comma was misread as something else, as in `s2g`, `15S kcal` or `9 3g`.
+ */
+function isGarbled(line: string, start: number, number: string): boolean {
   const isAfterLetter = /(?:^|[^a-z])[a-z][.,]?$/.test(line.slice(0, start)) && number !== "100";
   const isBeforeLetter = /^[.,]?[a-fh-jlnoprstu-z](?![a-z])/.test(
     line.slice(start + number.length),
@@ -87,8 +97,8 @@ function isMaimed(line: string, start: number, number: string): boolean {
 }
 
 /** Splits one line into figures with their units, and words with their meanings. */
-export function tokenise(words: readonly Word[]): Token[] {
-  const texts = words.map(({ text }) => `${tidy(text)} `);
+export function tokenise(words: readonly OcrWord[]): Token[] {
+  const texts = words.map(({ text }) => `${correctOcrText(text)} `);
   const wordAt = words.flatMap((word, place) => Array.from(texts[place] ?? "", () => word));
 
   const line = texts.join("");
@@ -105,13 +115,13 @@ export function tokenise(words: readonly Word[]): Token[] {
     }
     const start = match.index + match[0].indexOf(number);
     const word = wordAt[start] ?? first;
-    const confidence = LEAST_CONFIDENCE + (1 - LEAST_CONFIDENCE) * word.confidence;
-    const digits = isMaimed(line, start, number) ? "" : number.replace(",", ".").replace(" ", "");
+    const confidence = MIN_FIGURE_CONFIDENCE + (1 - MIN_FIGURE_CONFIDENCE) * word.confidence;
+    const digits = isGarbled(line, start, number) ? "" : number.replace(",", ".").replace(" ", "");
     const isUpperBound = bound !== undefined;
     return [{ kind: "figure", digits, unit: unitOf(unit), isUpperBound, confidence, ...place }];
   });
 }
 
-export function centreOf({ left, right }: Place): number {
+export function centreOf({ left, right }: Position): number {
   return (left + right) / 2;
 }

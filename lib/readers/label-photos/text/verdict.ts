@@ -7,12 +7,12 @@ import {
   type NutrientEnum,
   NUTRIENTS,
 } from "../../../food/index.ts";
-import type { Amount } from "./amounts.ts";
-import { type Check, checkColumn, checkProportions } from "./cross-checks.ts";
+import type { LabelAmount } from "./amounts.ts";
+import { type CrossCheck, checkColumn, checkProportions } from "./cross-checks.ts";
 import type { LabelBasis } from "./headings.ts";
-import type { Column, Table } from "./table.ts";
+import type { LabelColumn, LabelTable } from "./table.ts";
 
-export interface ReadValue {
+export interface LabelValue {
   nutrient: NutrientEnum;
   basis: LabelBasis;
   amount: number;
@@ -22,7 +22,7 @@ export interface ReadValue {
 }
 
 export interface ParsedLabel {
-  values: ReadValue[];
+  values: LabelValue[];
   servingSize: string | null;
   /** Nutrients that the label seems to list, and for which no value is given. */
   doubtful: NutrientEnum[];
@@ -30,15 +30,21 @@ export interface ParsedLabel {
 
 const BASES: LabelBasis[] = ["PER_100G", "PER_100ML", "PER_SERVING"];
 
-/** One look alone, however sure, stays below the least confidence unless a check bears it out. */
-const WORTH_OF_A_LOOK = 0.7;
-const LEAST_CONFIDENCE = 0.75;
-/** What is left of the doubt about a value that a check bears out. */
-const DOUBT_AFTER_A_CHECK = 0.5;
-/** With fewer values than this and no check passed, it may not be a table at all. */
-const FEWEST_UNCHECKED = 4;
+/**
+ * The weight of one OCR pass. One pass alone stays below `MIN_CONFIDENCE` unless a cross-check
+ * confirms its value.
+ */
+const PASS_WEIGHT = 0.7;
+const MIN_CONFIDENCE = 0.75;
+/** The doubt about a value is multiplied by this when a cross-check confirms it. */
+const CONFIRMED_DOUBT_FACTOR = 0.5;
+/** With fewer values than this and no check passed, the text may not be a table at all. */
+const MIN_UNCHECKED_VALUES = 4;
 
-/** The reading that most looks gave, with a confidence that grows with them and falls with dissent. */
+/**
+ * Picks the value with the most support among the passes. Its confidence rises with each pass that
+ * agrees, and falls with each that disagrees.
+ */
 function vote<Vote extends { confidence: number }>(
   votes: readonly Vote[],
   keyOf: (vote: Vote) => string,
@@ -49,16 +55,19 @@ function vote<Vote extends { confidence: number }>(
   if (!best?.[0]) {
     return undefined;
   }
-  const doubt = best.reduce((left, { confidence }) => left * (1 - WORTH_OF_A_LOOK * confidence), 1);
+  const doubt = best.reduce((left, { confidence }) => left * (1 - PASS_WEIGHT * confidence), 1);
   return { ...best[0], confidence: ((1 - doubt) * weightOf(best)) / weightOf(votes) };
 }
 
-/** A heading that one look made out holds for every look that saw as many columns. */
-function columnsOn(basis: LabelBasis, tables: readonly Table[]): Column[] {
+/**
+ * Returns each pass's column for a basis. A heading that one pass read applies to every pass that
+ * found the same number of columns.
+ */
+function columnsForBasis(basis: LabelBasis, tables: readonly LabelTable[]): LabelColumn[] {
   return tables.flatMap(({ columns }) => {
     const alike = tables.filter((table) => table.columns.length === columns.length);
-    const isOnBasis = (_: Column, place: number): boolean => {
-      const seen = alike.flatMap((table) => table.columns[place]?.basis ?? []);
+    const isOnBasis = (_: LabelColumn, index: number): boolean => {
+      const seen = alike.flatMap((table) => table.columns[index]?.basis ?? []);
       return seen.filter((each) => each === basis).length > seen.length / 2;
     };
     // A second column on the same basis is for the prepared food.
@@ -66,16 +75,21 @@ function columnsOn(basis: LabelBasis, tables: readonly Table[]): Column[] {
   });
 }
 
-/** Commas get lost and are hardly ever invented, so `118` is no evidence against `11.8`. */
-function withoutLostCommas(votes: readonly Amount[]): Amount[] {
+/**
+ * Drops votes such as `118` when another is `11.8`. OCR often loses a comma, and rarely adds one.
+ */
+function withoutLostCommas(votes: readonly LabelAmount[]): LabelAmount[] {
   const shifted = votes
-    .filter(({ isWhole, value }) => !isWhole && !Number.isInteger(value))
+    .filter(({ hasNoDecimals, value }) => !hasNoDecimals && !Number.isInteger(value))
     .map(({ value }) => Number(String(value).replace(".", "")));
-  return votes.filter(({ isWhole, value }) => !isWhole || !shifted.includes(value));
+  return votes.filter(({ hasNoDecimals, value }) => !hasNoDecimals || !shifted.includes(value));
 }
 
-function amountsOn(basis: LabelBasis, tables: readonly Table[]): Map<Nutrient, Amount> {
-  const columns = columnsOn(basis, tables);
+function amountsForBasis(
+  basis: LabelBasis,
+  tables: readonly LabelTable[],
+): Map<Nutrient, LabelAmount> {
+  const columns = columnsForBasis(basis, tables);
   return new Map(
     NUTRIENT_NAMES.flatMap((nutrient) => {
       const votes = columns.flatMap(({ amounts }) => amounts.get(nutrient) ?? []);
@@ -89,57 +103,66 @@ function amountsOn(basis: LabelBasis, tables: readonly Table[]): Map<Nutrient, A
 }
 
 /** For the checks, `<0.5 g` is taken as half of that. */
-function valuesOf(amounts: Map<Nutrient, Amount>): Amounts {
+function valuesOf(amounts: Map<Nutrient, LabelAmount>): Amounts {
   return Object.fromEntries(
     [...amounts].map(([name, { value, isUpperBound }]) => [name, isUpperBound ? value / 2 : value]),
   );
 }
 
 /** EU tables give salt to a decimal or two, and other amounts below 10 g to one. */
-function mayHaveLostComma(nutrient: Nutrient, column: Map<Nutrient, Amount>): boolean {
-  const { value = 0, isWhole = false } = column.get(nutrient) ?? {};
+function mayHaveLostComma(nutrient: Nutrient, column: Map<Nutrient, LabelAmount>): boolean {
+  const { value = 0, hasNoDecimals: hasNoDecimals = false } = column.get(nutrient) ?? {};
   const others = [...column].filter(([name, amount]) => name !== nutrient && amount.value >= 10);
-  const hasDecimalsAboveTen = others.some(([, amount]) => !amount.isWhole);
+  const hasDecimalsAboveTen = others.some(([, amount]) => !amount.hasNoDecimals);
   const isWeight = NUTRIENTS[nutrient].unit === "g" && nutrient !== "sodium";
   const isUnusual = nutrient === "salt" || nutrient === "fibre" || hasDecimalsAboveTen;
-  return isWeight && isWhole && value >= 10 && isUnusual;
+  return isWeight && hasNoDecimals && value >= 10 && isUnusual;
 }
 
-function confidenceIn(nutrient: Nutrient, column: Map<Nutrient, Amount>, checks: Check[]): number {
+function confidenceIn(
+  nutrient: Nutrient,
+  column: Map<Nutrient, LabelAmount>,
+  checks: CrossCheck[],
+): number {
   const passes = (name: Nutrient): boolean =>
     checks.some(({ nutrients, isPassed }) => isPassed && nutrients.includes(name));
-  // Of values that contradict each other, one is cleared if it is borne out and another is not.
-  const isBlamed = checks.some(
+  // A failed check rejects all its values, except one that passes another check while a second
+  // value in the failed check does not.
+  const isRejected = checks.some(
     ({ nutrients, isPassed }) =>
       !isPassed && nutrients.includes(nutrient) && (!passes(nutrient) || nutrients.every(passes)),
   );
   const confidence = column.get(nutrient)?.confidence ?? 0;
-  if (isBlamed) {
+  if (isRejected) {
     return 0;
   }
   if (passes(nutrient)) {
-    return 1 - (1 - confidence) * DOUBT_AFTER_A_CHECK;
+    return 1 - (1 - confidence) * CONFIRMED_DOUBT_FACTOR;
   }
-  const sure = [...column.values()].filter((amount) => amount.confidence >= LEAST_CONFIDENCE);
-  const isTable = sure.length >= FEWEST_UNCHECKED || checks.some(({ isPassed }) => isPassed);
+  const confident = [...column.values()].filter((amount) => amount.confidence >= MIN_CONFIDENCE);
+  const isTable =
+    confident.length >= MIN_UNCHECKED_VALUES || checks.some(({ isPassed }) => isPassed);
   return isTable && !mayHaveLostComma(nutrient, column) ? confidence : 0;
 }
 
-/** Weighs several looks at one photo, and keeps only what they and the cross-checks support. */
-export function judge(tables: readonly Table[]): ParsedLabel {
-  const isPanel = tables.some((table) => table.isPanel);
-  const columns = new Map(BASES.map((basis) => [basis, amountsOn(basis, tables)]));
-  const valuesOn = (basis: LabelBasis): Amounts =>
+/**
+ * Combines several OCR passes over one photo, keeping only the values that the passes and the
+ * cross-checks support.
+ */
+export function combinePasses(tables: readonly LabelTable[]): ParsedLabel {
+  const isUsPanel = tables.some((table) => table.isUsPanel);
+  const columns = new Map(BASES.map((basis) => [basis, amountsForBasis(basis, tables)]));
+  const valuesForBasis = (basis: LabelBasis): Amounts =>
     valuesOf(new Map([...(columns.get(basis) ?? [])].filter(([, each]) => !each.isUpperBound)));
   const proportions = checkProportions(
-    { ...valuesOn("PER_100ML"), ...valuesOn("PER_100G") },
-    valuesOn("PER_SERVING"),
+    { ...valuesForBasis("PER_100ML"), ...valuesForBasis("PER_100G") },
+    valuesForBasis("PER_SERVING"),
   );
 
   const values = [...columns]
     .flatMap(([basis, column]) => {
-      const checks = [...checkColumn(valuesOf(column), basis, isPanel), ...proportions];
-      return [...column].map(([nutrient, { value, isUpperBound }]): ReadValue => ({
+      const checks = [...checkColumn(valuesOf(column), basis, isUsPanel), ...proportions];
+      return [...column].map(([nutrient, { value, isUpperBound }]): LabelValue => ({
         nutrient: nutrientToEnum(nutrient),
         basis,
         amount: value,
@@ -148,7 +171,7 @@ export function judge(tables: readonly Table[]): ParsedLabel {
         confidence: round(confidenceIn(nutrient, column, checks), 2),
       }));
     })
-    .filter(({ confidence }) => confidence >= LEAST_CONFIDENCE);
+    .filter(({ confidence }) => confidence >= MIN_CONFIDENCE);
 
   const size = vote(
     tables.flatMap(({ servingSize }) => servingSize ?? []),
@@ -159,8 +182,7 @@ export function judge(tables: readonly Table[]): ParsedLabel {
   );
   return {
     values,
-    servingSize:
-      values.length > 0 && size && size.confidence >= LEAST_CONFIDENCE ? size.text : null,
+    servingSize: values.length > 0 && size && size.confidence >= MIN_CONFIDENCE ? size.text : null,
     doubtful: NUTRIENT_NAMES.filter((name) => seen.includes(name))
       .map(nutrientToEnum)
       .filter((constant) => !values.some(({ nutrient }) => nutrient === constant)),

@@ -7,16 +7,16 @@ import { numberOf } from "../../values/numbers.ts";
 import { cite, type JsonObject, objectOf, textOf } from "../../values/text.ts";
 
 export function isOpenPrice(record: JsonObject): boolean {
-  const ownKeys = [
+  const distinctiveKeys = [
     "location_id",
     "location_osm_id",
     "proof_id",
     "price_is_discounted",
     "category_tag",
   ];
-  const hasOwnKey =
-    ownKeys.some((key) => key in record) || "osm_name" in objectOf(record["location"]);
-  return "price" in record && hasOwnKey;
+  const hasDistinctiveKey =
+    distinctiveKeys.some((key) => key in record) || "osm_name" in objectOf(record["location"]);
+  return "price" in record && hasDistinctiveKey;
 }
 
 /** The API nests the location, and the Parquet export flattens it. */
@@ -40,7 +40,7 @@ function storeOf(record: JsonObject): string {
   return store;
 }
 
-function requirePack(record: JsonObject): void {
+function requirePackPrice(record: JsonObject): void {
   const category = textOf(record["category_tag"]);
   if (textOf(record["product_code"]) === undefined && category !== undefined) {
     throw new UserFacingError(
@@ -55,24 +55,24 @@ function requirePack(record: JsonObject): void {
 
 function dayOf(value: unknown): string {
   const { dmy, mdy } = dateReadingsOf(value);
-  const moment = dmy ?? mdy;
-  if (!moment || (mdy && mdy.day !== moment.day)) {
+  const date = dmy ?? mdy;
+  if (!date || (mdy && mdy.day !== date.day)) {
     throw new UserFacingError(`The date is ${cite(value)}. Write it as 2026-03-14.`);
   }
-  return moment.day;
+  return date.day;
 }
 
 /** Reads one price of Open Prices. Its `price` is what was paid, after any discount. */
 export function readOpenPrice(record: JsonObject): PriceRow {
-  requirePack(record);
+  requirePackPrice(record);
   const barcode = barcodeOf(record["product_code"] ?? objectOf(record["product"])["code"]);
   const amount = priceOf(numberOf(record["price"]));
   if (amount === undefined) {
     throw new UserFacingError(`The price is ${cite(record["price"])}, not a number above 0.`);
   }
 
-  const [currency = null, rival] = currenciesOf(textOf(record["currency"]) ?? "");
-  if (record["currency"] != null && (!currency || rival)) {
+  const [currency = null, otherCurrency] = currenciesOf(textOf(record["currency"]) ?? "");
+  if (record["currency"] != null && (!currency || otherCurrency)) {
     throw new UserFacingError(`The currency is ${cite(record["currency"])}, not an ISO 4217 code.`);
   }
   const date = record["date"] == null ? null : dayOf(record["date"]);

@@ -9,37 +9,37 @@ const CELL_START = String.raw`(^|[;\t\n])`;
 const FORMULA = String.raw`[ "]*[=+\-@＝＋－＠]`;
 
 const BEFORE_FORMULA = new RegExp(`${CELL_START}(?='*${FORMULA})`, "g");
-const BEFORE_GUARD = new RegExp(`${CELL_START}(?='+${FORMULA})`, "g");
-const GUARD = new RegExp(`${CELL_START}'(?='*${FORMULA})`, "g");
+const BEFORE_ESCAPED_FORMULA = new RegExp(`${CELL_START}(?='+${FORMULA})`, "g");
+const FORMULA_ESCAPE = new RegExp(`${CELL_START}'(?='*${FORMULA})`, "g");
 
-/** A spreadsheet would round such a text, drop its zeros or make a date of it. */
+/** Text that a spreadsheet would round, strip of its zeros or turn into a date. */
 const NUMERIC = /^'*\d[\d .,:/%eE+-]*$/;
 
 export function isSpreadsheetError(text: string): boolean {
   return text.startsWith("#") && SPREADSHEET_ERROR.test(text);
 }
 
-/** Such as `n/a` and `#REF!`, which are not read as texts unless they are guarded. */
+/** Whether the text, such as `n/a` or `#REF!`, is read as plain text only when it is escaped. */
 function isReserved(text: string): boolean {
-  const bare = text.replace(/^'+/, "");
-  return bare !== "" && (textOf(bare) === undefined || isSpreadsheetError(bare));
+  const unescaped = text.replace(/^'+/, "");
+  return unescaped !== "" && (textOf(unescaped) === undefined || isSpreadsheetError(unescaped));
 }
 
 /**
- * Puts an apostrophe before whatever `unguarded` or the reader would change, and for a spreadsheet
- * also before whatever it would run as a formula or take for a number.
+ * Puts an apostrophe before anything that `unescapeCell` or the reader would change. For a
+ * spreadsheet, it also escapes anything that would run as a formula or be read as a number.
  */
 export function escapeCell(text: string, isForSpreadsheet: boolean): string {
   const isNumeric = NUMERIC.test(text) && (isForSpreadsheet || text.startsWith("'"));
   return isNumeric || isReserved(text)
     ? `'${text}`
-    : text.replace(isForSpreadsheet ? BEFORE_FORMULA : BEFORE_GUARD, "$1'");
+    : text.replace(isForSpreadsheet ? BEFORE_FORMULA : BEFORE_ESCAPED_FORMULA, "$1'");
 }
 
 export function unescapeCell(text: string): string {
   if (!text.includes("'")) {
     return text;
   }
-  const isWhollyGuarded = text.startsWith("'") && (NUMERIC.test(text) || isReserved(text));
-  return isWhollyGuarded ? text.slice(1) : text.replace(GUARD, "$1");
+  const isWholeCellEscaped = text.startsWith("'") && (NUMERIC.test(text) || isReserved(text));
+  return isWholeCellEscaped ? text.slice(1) : text.replace(FORMULA_ESCAPE, "$1");
 }

@@ -10,8 +10,8 @@ import {
 
 export type { ColumnName };
 
-/** Case, accents, spaces and punctuation do not tell headers apart. */
-export function squash(header: string): string {
+/** Normalises a header for look-up, ignoring case, accents, spaces and punctuation. */
+export function normaliseHeader(header: string): string {
   return wordsOf(header).join("");
 }
 
@@ -21,7 +21,7 @@ for (const name of COLUMN_NAMES) {
   const clear = wordsInAnyLanguage(({ columnHeaders }) => columnHeaders?.columns?.[name]);
   const vague = wordsInAnyLanguage(({ columnHeaders }) => columnHeaders?.vagueColumns?.[name]);
   for (const header of [name, ...clear, ...vague]) {
-    COLUMNS_BY_HEADER.set(squash(header), { name, isVague: vague.includes(header) });
+    COLUMNS_BY_HEADER.set(normaliseHeader(header), { name, isVague: vague.includes(header) });
   }
 }
 
@@ -29,7 +29,7 @@ for (const name of COLUMN_NAMES) {
 export const NUTRIENTS_BY_HEADER = new Map(
   [...NUTRIENT_NAMES, "energy" as const].flatMap((nutrient) => {
     const names = wordsInAnyLanguage(({ columnHeaders }) => columnHeaders?.nutrients?.[nutrient]);
-    return [nutrient, ...names].map((header) => [squash(header), nutrient] as const);
+    return [nutrient, ...names].map((header) => [normaliseHeader(header), nutrient] as const);
   }),
 );
 

@@ -2,13 +2,18 @@ import { foldText, languageCode } from "../../../base/index.ts";
 import { type Nutrient, type NutritionBasis, patternInAnyLanguage } from "../../../food/index.ts";
 import { factorOf } from "../../values/amounts.ts";
 import { currenciesOf } from "../../values/money.ts";
-import { type ColumnName, COLUMNS_BY_HEADER, NUTRIENTS_BY_HEADER, squash } from "./header-names.ts";
+import {
+  type ColumnName,
+  COLUMNS_BY_HEADER,
+  NUTRIENTS_BY_HEADER,
+  normaliseHeader,
+} from "./header-names.ts";
 
 export interface NamedMeaning {
   kind: "named";
   name: ColumnName;
   isVague: boolean;
-  /** For a size, its unit. For a price, its currency. */
+  /** The unit of a size, or the currency of a price. */
   unit: string;
 }
 
@@ -26,9 +31,9 @@ export interface NutrientMeaning {
   basis: NutritionBasis | undefined;
 }
 
-export type Meaning = NamedMeaning | TranslationMeaning | NutrientMeaning;
+export type HeaderMeaning = NamedMeaning | TranslationMeaning | NutrientMeaning;
 
-const LONGEST_HEADER = 120;
+const MAX_HEADER_LENGTH = 120;
 
 const PER_WORD = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.per);
 const OR = patternInAnyLanguage(({ columnHeaders }) => columnHeaders?.or);
@@ -53,8 +58,8 @@ const NAME_AND_SUFFIX = new RegExp(
   String.raw`^(.+?)(?: ${BEFORE_UNIT})?[\s_,([-]+([^\s_,()[\]-]+)[\s)\]]*$`,
 );
 
-/** Lower-case words with single spaces between, from any of `Fat (g)`, `fat_g` and `fatG`. */
-function spaced(header: string): string {
+/** Converts `Fat (g)`, `fat_g` or `fatG` to lower-case words separated by single spaces. */
+function toSpacedWords(header: string): string {
   return foldText(header.replace(/(?<=\p{Ll}{2})(?=\p{Lu}|\d)/gu, " "))
     .replace(/[^\p{L}\p{N}%]+/gu, " ")
     .replace(/ ?% ?/g, " % ")
@@ -63,16 +68,18 @@ function spaced(header: string): string {
 
 /** Reads a `basis` cell, such as `100 ml` or `per serving`. */
 export function basisOf(text: string): NutritionBasis | undefined {
-  const words = spaced(text.slice(0, LONGEST_HEADER));
+  const words = toSpacedWords(text.slice(0, MAX_HEADER_LENGTH));
   return BASES.find(([pattern]) => words !== "" && words.replace(pattern, "") === "")?.[1];
 }
 
 function nutrientMeaning(header: string): NutrientMeaning | undefined {
-  const words = spaced(header).replace(PER_EITHER, "");
+  const words = toSpacedWords(header).replace(PER_EITHER, "");
   const [pattern = "", basis] = BASES.find(([per]) => per.test(words)) ?? [];
   const rest = words.replace(pattern, "").replace(NOT_PART_OF_NAME, "").replace(/ +/g, " ").trim();
   const [suffix = "", unit = ""] = NUTRIENT_UNIT.exec(rest) ?? [];
-  const named = NUTRIENTS_BY_HEADER.get(squash(rest.slice(0, rest.length - suffix.length)));
+  const named = NUTRIENTS_BY_HEADER.get(
+    normaliseHeader(rest.slice(0, rest.length - suffix.length)),
+  );
   const isPrepared = /\bprepared\b/.test(words);
 
   if (named === "energy" && (unit === "" || /^k\w+ k/.test(unit))) {
@@ -85,10 +92,12 @@ function nutrientMeaning(header: string): NutrientMeaning | undefined {
     : undefined;
 }
 
-/** `name_pl`, `Net weight (g)`, `Cena [zł]` and `Date (UTC)`. */
-function suffixedMeaning(header: string): Meaning | undefined {
+/**
+ * Parses a header with a suffix, such as `name_pl`, `Net weight (g)`, `Cena [zł]` or `Date (UTC)`.
+ */
+function suffixedMeaning(header: string): HeaderMeaning | undefined {
   const [, stem = "", suffix = ""] = NAME_AND_SUFFIX.exec(header.normalize("NFKC")) ?? [];
-  const column = COLUMNS_BY_HEADER.get(squash(stem));
+  const column = COLUMNS_BY_HEADER.get(normaliseHeader(stem));
   if (column?.name === "name" || column?.name === "ingredients") {
     // "Product ID" and "Item no" are not names in Indonesian and Norwegian.
     const language = column.isVague ? undefined : languageCode(suffix);
@@ -102,20 +111,21 @@ function suffixedMeaning(header: string): Meaning | undefined {
   return column && fits ? { kind: "named", ...column, unit: suffix } : undefined;
 }
 
-export function meaningOf(header: string): Meaning | undefined {
-  if (header.length > LONGEST_HEADER) {
+export function parseHeader(header: string): HeaderMeaning | undefined {
+  if (header.length > MAX_HEADER_LENGTH) {
     return undefined;
   }
-  const column = COLUMNS_BY_HEADER.get(squash(header));
+  const column = COLUMNS_BY_HEADER.get(normaliseHeader(header));
   const suffixed = column && column.name !== "price" ? undefined : suffixedMeaning(header);
   return suffixed ?? (column ? { kind: "named", ...column, unit: "" } : nutrientMeaning(header));
 }
 
 /** How many of these headers are known, or 0 if none of them is the barcode. */
-export function knownHeaders(headers: string[]): number {
+export function countKnownHeaders(headers: string[]): number {
   const hasBarcode = headers.some(
     (header) =>
-      header.length <= LONGEST_HEADER && COLUMNS_BY_HEADER.get(squash(header))?.name === "barcode",
+      header.length <= MAX_HEADER_LENGTH &&
+      COLUMNS_BY_HEADER.get(normaliseHeader(header))?.name === "barcode",
   );
-  return hasBarcode ? headers.filter(meaningOf).length : 0;
+  return hasBarcode ? headers.filter(parseHeader).length : 0;
 }

@@ -1,28 +1,28 @@
 import { listInWords, quote, UserFacingError } from "../../../base/index.ts";
 import type { ColumnName } from "./header-names.ts";
 import {
-  type Meaning,
-  meaningOf,
+  type HeaderMeaning,
+  parseHeader,
   type NamedMeaning,
   type NutrientMeaning,
   type TranslationMeaning,
 } from "./headers.ts";
 
-export type Column<M extends Meaning = Meaning> = M & { index: number; header: string };
+export type Column<M extends HeaderMeaning = HeaderMeaning> = M & { index: number; header: string };
 
 export type PlainKind = "product" | "price";
 
-/** Where a plain file keeps what. */
-export interface Layout {
+/** The columns of a plain file, grouped by meaning. */
+export interface PlainLayout {
   kind: PlainKind;
   named: Map<ColumnName, Column<NamedMeaning>>;
   translations: Column<TranslationMeaning>[];
-  /** Those per serving come last, as they only fill gaps. */
+  /** Per-serving columns come last, because they only fill in missing values. */
   nutrients: Column<NutrientMeaning>[];
   unread: string[];
 }
 
-const MOST_LISTED = 20;
+const MAX_LISTED_NAMES = 20;
 
 const PRICE_COLUMNS = new Set<ColumnName>([
   "barcode",
@@ -36,24 +36,24 @@ const PRICE_COLUMNS = new Set<ColumnName>([
   "attribution",
 ]);
 
-export function citeAll(names: string[]): string {
-  const more = names.length > MOST_LISTED ? [`${names.length - MOST_LISTED} more`] : [];
-  return listInWords([...names.slice(0, MOST_LISTED).map(quote), ...more]);
+export function quoteList(names: string[]): string {
+  const more = names.length > MAX_LISTED_NAMES ? [`${names.length - MAX_LISTED_NAMES} more`] : [];
+  return listInWords([...names.slice(0, MAX_LISTED_NAMES).map(quote), ...more]);
 }
 
-export function noBarcodeColumn(headers: string[]): UserFacingError {
+export function noBarcodeColumnError(headers: string[]): UserFacingError {
   const named = headers.filter((header) => header.trim() !== "");
-  const found = named.length > 0 ? `, only ${citeAll(named)}` : "";
+  const found = named.length > 0 ? `, only ${quoteList(named)}` : "";
   return new UserFacingError(
     `The file has no barcode column${found}. Add one named barcode, EAN or GTIN.`,
   );
 }
 
-export function unreadWarning(headers: string[], kind: PlainKind): string {
-  return `Not read, as a ${kind} file has no such column: ${citeAll(headers)}.`;
+export function unreadColumnsWarning(headers: string[], kind: PlainKind): string {
+  return `Not read, as a ${kind} file has no such column: ${quoteList(headers)}.`;
 }
 
-function identityOf(column: Column): string {
+function meaningKey(column: Column): string {
   if (column.kind === "nutrient") {
     return `${column.nutrient} ${column.isPrepared} ${column.basis ?? "PER_100G"}`;
   }
@@ -64,15 +64,15 @@ function isVague(column: Column): boolean {
   return column.kind === "named" && column.isVague;
 }
 
-function withoutRivals(columns: Column[]): Column[] {
+function dropDuplicateColumns(columns: Column[]): Column[] {
   const chosen = new Map<string, Column>();
   const clearFirst = columns.toSorted((a, b) => Number(isVague(a)) - Number(isVague(b)));
   for (const column of clearFirst) {
-    const rival = chosen.get(identityOf(column));
-    if (!rival) {
-      chosen.set(identityOf(column), column);
-    } else if (isVague(rival) === isVague(column)) {
-      const both = citeAll([rival.header, column.header]);
+    const existing = chosen.get(meaningKey(column));
+    if (!existing) {
+      chosen.set(meaningKey(column), column);
+    } else if (isVague(existing) === isVague(column)) {
+      const both = quoteList([existing.header, column.header]);
       throw new UserFacingError(`The columns ${both} mean the same. Remove or rename one.`);
     }
   }
@@ -81,18 +81,21 @@ function withoutRivals(columns: Column[]): Column[] {
 
 function columnsOf(headers: string[]): Column[] {
   return headers.flatMap((header, index) => {
-    const meaning = meaningOf(header);
+    const meaning = parseHeader(header);
     return meaning ? [{ ...meaning, index, header }] : [];
   });
 }
 
-/** A list of products may show their prices too, and a list of prices may show their names. */
+/**
+ * Decides whether a file lists products or prices. A product file may have a price column, and a
+ * price file may have a name column.
+ */
 export function plainKindOf(headers: string[]): PlainKind {
   const columns = columnsOf(headers);
   const has = (name: ColumnName): boolean =>
     columns.some((column) => column.kind === "named" && column.name === name);
   if (!has("barcode")) {
-    throw noBarcodeColumn(headers);
+    throw noBarcodeColumnError(headers);
   }
   if (!has("price") || has("ingredients") || columns.some(({ kind }) => kind === "nutrient")) {
     return "product";
@@ -110,15 +113,19 @@ function isReadIn(kind: PlainKind, column: Column): boolean {
   return column.kind !== "named" || (column.name !== "price" && column.name !== "currency");
 }
 
-/** People name the basis once, as in `Energy per 100 ml, Fat, Sugars`, and mean it for all. */
+/**
+ * Applies a basis that is named once, as in `Energy per 100 ml, Fat, Sugars`, to all the columns.
+ */
 function withSharedBasis(columns: Column<NutrientMeaning>[]): Column<NutrientMeaning>[] {
   const [basis, other] = new Set(columns.flatMap((column) => column.basis ?? []));
   const repeats = new Set(columns.map(({ nutrient }) => nutrient)).size < columns.length;
   return other || repeats ? columns : columns.map((column) => ({ ...column, basis }));
 }
 
-export function layoutOf(headers: string[], kind: PlainKind): Layout {
-  const columns = withoutRivals(columnsOf(headers).filter((column) => isReadIn(kind, column)));
+export function layoutOf(headers: string[], kind: PlainKind): PlainLayout {
+  const columns = dropDuplicateColumns(
+    columnsOf(headers).filter((column) => isReadIn(kind, column)),
+  );
   const read = new Set(columns.map(({ index }) => index));
   const named = columns.filter((column) => column.kind === "named");
   const nutrients = columns.filter((column) => column.kind === "nutrient");

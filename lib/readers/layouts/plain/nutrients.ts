@@ -20,14 +20,18 @@ const NOT_MEASURED = wordsInAnyLanguage(({ cellValues }) => cellValues?.notMeasu
   .join("|");
 
 /** How R, pandas and laboratories write a missing number. Elsewhere "NA" is a country. */
-const NO_NUMBER = new RegExp(`^(?:na|nan|<na>|${NOT_MEASURED})$`, "i");
+const MISSING_NUMBER = new RegExp(`^(?:na|nan|<na>|${NOT_MEASURED})$`, "i");
 
-function perOf(cells: Cells, column: NutrientColumn, ofRow: NutritionBasis | undefined): Per {
-  const ofHeader = column.basis;
-  if (ofRow && ofHeader && (ofRow === "PER_SERVING") !== (ofHeader === "PER_SERVING")) {
+function resolveBasis(
+  cells: Cells,
+  column: NutrientColumn,
+  rowBasis: NutritionBasis | undefined,
+): Per {
+  const headerBasis = column.basis;
+  if (rowBasis && headerBasis && (rowBasis === "PER_SERVING") !== (headerBasis === "PER_SERVING")) {
     cells.refuse(column, "has one basis in its header and another in the basis column");
   }
-  const basis = ofRow ?? ofHeader;
+  const basis = rowBasis ?? headerBasis;
   return basis ? { basis } : { basis: "PER_100G", isUnitAssumed: true };
 }
 
@@ -41,7 +45,7 @@ function nutrientOf(cells: Cells, column: NutrientColumn, unit: string): Nutrien
   );
 }
 
-function stateAmount(
+function setAmount(
   facts: Facts,
   cells: Cells,
   column: NutrientColumn,
@@ -56,8 +60,8 @@ function stateAmount(
     factorOf(nutrient, unit) ??
     cells.refuse(column, `is not an amount in ${ownUnit}: ${quote(unit)} is no unit for it`);
 
-  const isSmall = factor === 1 && !nutrient.startsWith("energy");
-  const amount = cells.numberIn(column, written.number, isSmall) * factor;
+  const isBelowThousand = factor === 1 && !nutrient.startsWith("energy");
+  const amount = cells.numberIn(column, written.number, isBelowThousand) * factor;
   if (!Number.isFinite(amount)) {
     cells.refuse(column, "is not a number");
   }
@@ -65,8 +69,8 @@ function stateAmount(
   facts[field] ??= nutrientValue(nutrient, { amount, qualifier: written.qualifier }, per);
 }
 
-/** An export lists the columns whose figures were worked out, and not printed so on the label. */
-function markWorkedOut(facts: Facts, cells: Cells): void {
+/** Marks the values that our own export lists as derived or converted, not printed on the label. */
+function markDerivedValues(facts: Facts, cells: Cells): void {
   const valuesIn = (name: ColumnName): NutrientValue[] =>
     cells.list(name).flatMap((header) => {
       const field = NUTRIENT_COLUMNS.get(header);
@@ -78,21 +82,21 @@ function markWorkedOut(facts: Facts, cells: Cells): void {
     .forEach((value) => (value.serving = facts.servingSize ?? ""));
 }
 
-export function stateNutrients(facts: Facts, cells: Cells): void {
+export function setNutrients(facts: Facts, cells: Cells): void {
   const expected = "100g, 100ml or serving";
-  const asSold = cells.parsed("basis", basisOf, expected);
+  const asSold = cells.parse("basis", basisOf, expected);
   const hasOwnBasis = cells.layout.named.has("prepared_basis");
-  const prepared = hasOwnBasis ? cells.parsed("prepared_basis", basisOf, expected) : asSold;
+  const prepared = hasOwnBasis ? cells.parse("prepared_basis", basisOf, expected) : asSold;
 
   for (const column of cells.layout.nutrients) {
     const text = cells.textIn(column);
-    if (text === undefined || NO_NUMBER.test(text)) {
+    if (text === undefined || MISSING_NUMBER.test(text)) {
       continue;
     }
-    const per = perOf(cells, column, column.isPrepared ? prepared : asSold);
+    const per = resolveBasis(cells, column, column.isPrepared ? prepared : asSold);
     // Labels print both energies in one place: "1046 kJ / 250 kcal".
     const parts = column.nutrient === "energy" ? text.replace(/\)$/, "").split(/[/(|]/) : [text];
-    parts.forEach((part) => stateAmount(facts, cells, column, part, per));
+    parts.forEach((part) => setAmount(facts, cells, column, part, per));
   }
-  markWorkedOut(facts, cells);
+  markDerivedValues(facts, cells);
 }

@@ -95,7 +95,7 @@ test.for([
   expect(problems[0]).toContain(cause);
 });
 
-test("a byte that is not UTF-8 costs only its own row", async () => {
+test("only the row with an invalid UTF-8 byte is refused", async () => {
   const { products, problems } = await read(
     Buffer.concat([
       Buffer.from(`barcode,name\n${BUTTER},Masło żółte\n${PUDDING},`),
@@ -106,7 +106,7 @@ test("a byte that is not UTF-8 costs only its own row", async () => {
   expect(problems).toEqual([expect.stringMatching(/^3: .*not UTF-8/)]);
 });
 
-test("a broken JSON record costs only itself", async () => {
+test("a broken JSON record is refused, and the rest load", async () => {
   const records = [`{"barcode":"${BUTTER}"}`, '{"barcode":NaN}', "7", `{"ean":${JUICE}}`];
   for (const text of [records.join("\n"), `[${records.join(",\n")}]`]) {
     const { products, problems } = await read(text);

@@ -2,34 +2,37 @@ import countryToCurrency from "country-to-currency";
 import { findCountry, UserFacingError } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { currenciesOf, priceOf } from "../../values/money.ts";
-import { plainSigns } from "../../values/numbers.ts";
+import { normaliseNumberText } from "../../values/numbers.ts";
 import { unlessEmpty } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
 import type { Column } from "./layout.ts";
 
 const CURRENCY_BY_COUNTRY: Partial<Record<string, string>> = countryToCurrency;
 
-/** `4,99 zł`, `$4.99` or `4,-`: a sign, the number and a sign. */
+/** A price such as `4,99 zł`, `$4.99` or `4,-`: a number with a currency symbol before or after. */
 const PRICE =
   /^([^\d\s.,+-]{0,4}(?:\.(?= ))?) ?([+-]?[\d.,'’ ]{0,30}\d(?:[eE][+-]?\d\d?)?)(?:[.,][-–]{1,2})? ?(\D{0,5})$/;
 
-/** The currency column, the price's sign and its header must agree. `$` alone needs the country. */
+/**
+ * Finds the currency. The currency column, the price's symbol and its header must agree. An
+ * ambiguous symbol such as `$` is resolved by the country.
+ */
 function currencyOf(
   cells: Cells,
   price: Column,
-  signs: string[],
+  symbols: string[],
   country: string | null,
 ): string | null {
-  const stated = cells.parsed(
+  const fromColumn = cells.parse(
     "currency",
     (text) => unlessEmpty(currenciesOf(text)),
     "a currency such as PLN",
   );
-  const signed = signs
+  const fromSymbols = symbols
     .filter(Boolean)
-    .map((sign) => unlessEmpty(currenciesOf(sign)) ?? cells.refuse(price, "is not a price"));
-  const claims = stated ? [stated, ...signed] : signed;
-  const agreed = claims[0]?.filter((code) => claims.every((claim) => claim.includes(code)));
+    .map((symbol) => unlessEmpty(currenciesOf(symbol)) ?? cells.refuse(price, "is not a price"));
+  const codeLists = fromColumn ? [fromColumn, ...fromSymbols] : fromSymbols;
+  const agreed = codeLists[0]?.filter((code) => codeLists.every((codes) => codes.includes(code)));
   if (!agreed) {
     return null;
   }
@@ -43,7 +46,8 @@ function currencyOf(
 
 export function readPlainPrice(cells: Cells): PriceRow {
   const barcode = cells.barcode();
-  const [column, text] = [cells.layout.named.get("price"), cells.text("price")];
+  const column = cells.layout.named.get("price");
+  const text = cells.text("price");
   if (!column || text === undefined) {
     throw new UserFacingError("The row has no price.");
   }
@@ -52,11 +56,11 @@ export function readPlainPrice(cells: Cells): PriceRow {
     throw new UserFacingError("The row has no store.");
   }
 
-  const [, before = "", number = "", after = ""] = PRICE.exec(plainSigns(text)) ?? [];
+  const [, before = "", number = "", after = ""] = PRICE.exec(normaliseNumberText(text)) ?? [];
   const amount =
     priceOf(cells.numberIn(column, number, false)) ??
     cells.refuse(column, "is not a price above 0");
-  const country = cells.parsed("country", findCountry, "a country such as PL") ?? null;
+  const country = cells.parse("country", findCountry, "a country such as PL") ?? null;
   const currency = currencyOf(cells, column, [before, after, column.unit], country);
   return {
     kind: "price",
@@ -65,6 +69,6 @@ export function readPlainPrice(cells: Cells): PriceRow {
     country,
     amount,
     currency,
-    date: cells.moment()?.day ?? null,
+    date: cells.observedAt()?.day ?? null,
   };
 }

@@ -10,27 +10,28 @@ import { gradeOf, novaGroupOf, state, stateWording, type Wording } from "../../v
 import { numberOf } from "../../values/numbers.ts";
 import { declared, truthOf, unlessEmpty, webAddressOf } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
-import { squash } from "./header-names.ts";
-import { stateNutrients } from "./nutrients.ts";
+import { normaliseHeader } from "./header-names.ts";
+import { setNutrients } from "./nutrients.ts";
 
-const LANGUAGE = "a language code such as pl";
+const EXPECTED_LANGUAGE = "a language code such as pl";
 
 function oneOf<T extends string>(constants: readonly T[]): (text: string) => T | undefined {
   return (text) => {
-    const spelling = squash(text).replace("ized", "ised");
-    return constants.find((constant) => squash(constant) === spelling);
+    const spelling = normaliseHeader(text).replace("ized", "ised");
+    return constants.find((constant) => normaliseHeader(constant) === spelling);
   };
 }
 
-const [methodOf, controversyOf] = [oneOf(PREPARATION_METHODS), oneOf(CONTROVERSIES)];
+const methodOf = oneOf(PREPARATION_METHODS);
+const controversyOf = oneOf(CONTROVERSIES);
 
 function percentOf(text: string): number | undefined {
   const percent = numberOf(text.replace(/%$/, ""));
   return percent !== undefined && percent >= 0 && percent <= 100 ? percent : undefined;
 }
 
-/** An export names a photo that was submitted here by its path. */
-function imageAddressOf(text: string): string | undefined {
+/** Accepts a URL, or the path by which our own exports refer to a submitted photo. */
+function imageUrlOf(text: string): string | undefined {
   return /^\/photos\/[\w.-]+$/.test(text) ? text : webAddressOf(text);
 }
 
@@ -59,7 +60,7 @@ function sizeOf(cells: Cells, name: "quantity" | "serving_size"): string | undef
   return text !== undefined && unit && /^[\d., ]+$/.test(text) ? `${text} ${unit}` : text;
 }
 
-function wordingOf(cells: Cells, kind: "name" | "ingredients"): Wording {
+function localisedTextOf(cells: Cells, kind: "name" | "ingredients"): Wording {
   const byLanguage = new Map<string, string>();
   for (const column of cells.layout.translations) {
     const text = column.of === kind ? cells.textIn(column) : undefined;
@@ -70,20 +71,20 @@ function wordingOf(cells: Cells, kind: "name" | "ingredients"): Wording {
   return { main: cells.text(kind), byLanguage };
 }
 
-function stateTexts(facts: Facts, cells: Cells): void {
-  const language = cells.parsed("language", languageCode, LANGUAGE);
-  const ofIngredients = cells.layout.named.has("ingredients_language")
-    ? cells.parsed("ingredients_language", languageCode, LANGUAGE)
+function setTexts(facts: Facts, cells: Cells): void {
+  const language = cells.parse("language", languageCode, EXPECTED_LANGUAGE);
+  const ingredientsLanguage = cells.layout.named.has("ingredients_language")
+    ? cells.parse("ingredients_language", languageCode, EXPECTED_LANGUAGE)
     : language;
-  stateWording(facts, "name", wordingOf(cells, "name"), language);
-  stateWording(facts, "ingredients", wordingOf(cells, "ingredients"), ofIngredients);
+  stateWording(facts, "name", localisedTextOf(cells, "name"), language);
+  stateWording(facts, "ingredients", localisedTextOf(cells, "ingredients"), ingredientsLanguage);
   state(facts, "brand", cells.text("brand"));
   state(facts, "category", cells.text("category"));
   state(facts, "quantity", sizeOf(cells, "quantity"));
   state(facts, "servingSize", sizeOf(cells, "serving_size"));
 }
 
-function stateLists(facts: Facts, cells: Cells): void {
+function setLists(facts: Facts, cells: Cells): void {
   state(facts, "countries", unlessEmpty(countriesOf(cells)));
   state(facts, "stores", unlessEmpty(cells.list("stores")));
   state(facts, "labels", unlessEmpty(cells.list("labels")));
@@ -93,40 +94,40 @@ function stateLists(facts: Facts, cells: Cells): void {
   state(facts, "traces", declared(cells.list("traces")));
 }
 
-function stateDetails(facts: Facts, cells: Cells): void {
-  const method = cells.parsed("preparation_method", methodOf, "a method such as baked or fried");
-  const grade = cells.parsed("published_nutri_score", gradeOf, "a grade from A to E");
-  const fruit = cells.parsed("fruit_vegetables_legumes", percentOf, "a percentage from 0 to 100");
+function setDetails(facts: Facts, cells: Cells): void {
+  const method = cells.parse("preparation_method", methodOf, "a method such as baked or fried");
+  const grade = cells.parse("published_nutri_score", gradeOf, "a grade from A to E");
+  const fruit = cells.parse("fruit_vegetables_legumes", percentOf, "a percentage from 0 to 100");
   state(facts, "preparationMethod", method);
   state(facts, "scores.nutriScore.publishedGrade", grade);
   state(facts, "ingredients.fruitVegetablesLegumes", fruit);
-  state(facts, "scores.novaGroup", cells.parsed("nova_group", novaGroupOf, "a group from 1 to 4"));
-  state(facts, "isRetired", cells.parsed("retired", truthOf, "true or false"));
-  state(facts, "isDemo", cells.parsed("demo", truthOf, "true or false"));
+  state(facts, "scores.novaGroup", cells.parse("nova_group", novaGroupOf, "a group from 1 to 4"));
+  state(facts, "isRetired", cells.parse("retired", truthOf, "true or false"));
+  state(facts, "isDemo", cells.parse("demo", truthOf, "true or false"));
   state(
     facts,
     "scores.controversy",
-    cells.parsed("controversy", controversyOf, "a level such as none or minor"),
+    cells.parse("controversy", controversyOf, "a level such as none or minor"),
   );
   for (const kind of IMAGE_KINDS) {
-    const address = cells.parsed(`image_${kind}`, imageAddressOf, "an http or https address");
-    state(facts, `images.${kind}`, address);
+    const url = cells.parse(`image_${kind}`, imageUrlOf, "an http or https address");
+    state(facts, `images.${kind}`, url);
   }
 }
 
 export function readPlainProduct(cells: Cells): ProductRow {
   const barcode = cells.barcode();
   const facts: Facts = {};
-  stateTexts(facts, cells);
-  stateLists(facts, cells);
-  stateDetails(facts, cells);
-  stateNutrients(facts, cells);
+  setTexts(facts, cells);
+  setLists(facts, cells);
+  setDetails(facts, cells);
+  setNutrients(facts, cells);
   return {
     kind: "product",
     barcode,
-    observedAt: cells.moment()?.time ?? null,
+    observedAt: cells.observedAt()?.time ?? null,
     facts,
-    market: cells.parsed("variant_country", findCountry, "a country such as PL"),
+    market: cells.parse("variant_country", findCountry, "a country such as PL"),
     sources: unlessEmpty(cells.list("sources")),
   };
 }

@@ -1,20 +1,20 @@
 import { MIB } from "../../limits.ts";
-import type { Entry } from "../../row-or-refusal.ts";
+import type { RawRow } from "../../row-or-refusal.ts";
 import type { PriceRow, ProductRow } from "../../rows.ts";
 import type { Lookahead } from "../../streams/lookahead.ts";
 import { Cells } from "./cells.ts";
-import type { Layout } from "./layout.ts";
+import type { PlainLayout } from "./layout.ts";
 import type { Notation } from "./notation.ts";
 import { readPlainPrice } from "./price.ts";
 import { readPlainProduct } from "./product.ts";
 
-/** The rows that are looked at first, to learn how the file writes numbers and dates. */
-export function firstRows<T extends Entry>(entries: Lookahead<T>): Promise<T[]> {
+/** Peeks at the first rows, which are used to detect how the file writes numbers and dates. */
+export function sampleFirstRows<T extends RawRow>(entries: Lookahead<T>): Promise<T[]> {
   return entries.sample(5000, 4 * MIB, ({ size }) => size);
 }
 
 export function readPlainRow(
-  layout: Layout,
+  layout: PlainLayout,
   values: unknown[],
   notation: Notation,
 ): ProductRow | PriceRow {

@@ -1,10 +1,11 @@
 import { slugOf } from "../../../base/index.ts";
 
 /**
- * Open Food Facts' tags for the words of USDA's aisles, whose names vary between releases. The
- * first match wins. An aisle of unlike foods gets a broad tag, which the product's name may narrow.
+ * Open Food Facts tags for USDA's categories, matched by keyword because their names vary between
+ * releases. The first match wins. A category of mixed foods gets a broad tag, which the product's
+ * name may narrow.
  */
-const AISLES: [words: RegExp, tags: string][] = [
+const TAGS_BY_KEYWORD: [words: RegExp, tags: string][] = [
   [/supplement|vitamin|weight control/, "dietary-supplements"],
   [/baby|infant/, "baby-foods"],
   [/ice cream|frozen dessert/, "frozen-desserts"],
@@ -57,11 +58,11 @@ const AISLES: [words: RegExp, tags: string][] = [
   [/pasta|noodle/, "pastas"],
 ];
 
-/** The tags of a `brandedFoodCategory`, with its own name last. */
-export function tagsOfAisle(aisle: string): string[] {
-  // With "and" in it, a tag is known for an aisle, and no word of it is taken for the food.
-  const own = slugOf(aisle.replace(/[&/]/g, " and "));
-  const words = own.replaceAll("-", " ");
-  const tags = AISLES.find(([pattern]) => pattern.test(words))?.[1].split(" ") ?? [];
-  return [...new Set([...tags, own])].filter(Boolean).map((tag) => `en:${tag}`);
+/** Returns the tags of a `brandedFoodCategory`, ending with a tag made from its own name. */
+export function categoryTagsOf(category: string): string[] {
+  // An "and" marks the tag as a mixed category, so that none of its words is taken as the food.
+  const ownTag = slugOf(category.replace(/[&/]/g, " and "));
+  const words = ownTag.replaceAll("-", " ");
+  const tags = TAGS_BY_KEYWORD.find(([pattern]) => pattern.test(words))?.[1].split(" ") ?? [];
+  return [...new Set([...tags, ownTag])].filter(Boolean).map((tag) => `en:${tag}`);
 }

@@ -8,7 +8,7 @@ import {
 } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
 import { factorOf, nutrientValue, type Per } from "../../values/amounts.ts";
-import { barcodeOf, isWording } from "../../values/barcodes.ts";
+import { barcodeOf, isTextWithDigits } from "../../values/barcodes.ts";
 import { dateReadingsOf } from "../../values/dates.ts";
 import { state } from "../../values/facts.ts";
 import { numberOf } from "../../values/numbers.ts";
@@ -20,7 +20,7 @@ import {
   textOf,
   unlessEmpty,
 } from "../../values/text.ts";
-import { tagsOfAisle } from "./categories.ts";
+import { categoryTagsOf } from "./categories.ts";
 
 const NUTRIENTS_BY_CODE = new Map(
   NUTRIENT_NAMES.flatMap((nutrient) =>
@@ -28,7 +28,7 @@ const NUTRIENTS_BY_CODE = new Map(
   ),
 );
 
-/** The unit of a figure that names none. */
+/** The unit to assume when a figure has none. */
 function defaultUnitOf(nutrient: Nutrient): string {
   return NUTRIENTS[nutrient].usda?.unit ?? NUTRIENTS[nutrient].unit;
 }
@@ -73,15 +73,15 @@ function servingMeasureOf(food: JsonObject): string | undefined {
   return amount > 0 && unit ? `${round(amount, 2)} ${UNIT_CODES.get(unit) ?? unit}` : undefined;
 }
 
-function stateNutrients(facts: Facts, food: JsonObject, warnings: string[]): void {
+function setNutrients(facts: Facts, food: JsonObject, warnings: string[]): void {
   const isPrepared = textOf(food["preparationStateCode"])?.toUpperCase() === "PREPARED";
   const unit = readMeasure(servingMeasureOf(food))?.unit;
   const per100: Per = unit
     ? { basis: unit === "GRAM" ? "PER_100G" : "PER_100ML" }
     : { basis: "PER_100G", isUnitAssumed: true };
   const listed = figuresPer100(food);
-  const [figures, per]: [Figure[], Per] =
-    listed.length > 0 ? [listed, per100] : [figuresPerServing(food), { basis: "PER_SERVING" }];
+  const figures = listed.length > 0 ? listed : figuresPerServing(food);
+  const per: Per = listed.length > 0 ? per100 : { basis: "PER_SERVING" };
 
   for (const [nutrient, value, unitName] of figures) {
     const amount = (numberOf(value) ?? NaN) * (factorOf(nutrient, unitName) ?? NaN);
@@ -104,7 +104,7 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
     throw new UserFacingError("The food has no gtinUpc. Only branded foods have barcodes.");
   }
   const barcode = barcodeOf(food["gtinUpc"]);
-  if (isWording(food["gtinUpc"], barcode)) {
+  if (isTextWithDigits(food["gtinUpc"], barcode)) {
     throw new UserFacingError(`The gtinUpc is ${cite(food["gtinUpc"])}, which is not a barcode.`);
   }
 
@@ -115,13 +115,14 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
   state(facts, "quantity", textOf(food["packageWeight"]));
   state(facts, "isRetired", textOf(food["discontinuedDate"]) ? true : undefined);
 
-  const [household, measure] = [textOf(food["householdServingFullText"]), servingMeasureOf(food)];
-  // The figures rest on `servingSize`, so no other weight may be read in its place.
-  const isBeside = household && measure && !readMeasure(household);
-  state(facts, "servingSize", isBeside ? `${household} (${measure})` : (measure ?? household));
+  const household = textOf(food["householdServingFullText"]);
+  const measure = servingMeasureOf(food);
+  // The figures are based on `servingSize`, so a household text with its own weight is dropped.
+  const showsBoth = household && measure && !readMeasure(household);
+  state(facts, "servingSize", showsBoth ? `${household} (${measure})` : (measure ?? household));
 
-  const aisle = textOf(food["brandedFoodCategory"] ?? food["foodCategory"]) ?? "";
-  state(facts, "sourceCategories", unlessEmpty(tagsOfAisle(aisle)));
+  const category = textOf(food["brandedFoodCategory"] ?? food["foodCategory"]) ?? "";
+  state(facts, "sourceCategories", unlessEmpty(categoryTagsOf(category)));
 
   const market = textOf(food["marketCountry"]);
   const country = market && findCountry(market);
@@ -130,7 +131,7 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
   } else if (market) {
     warnings.push(`The country ${quote(market)} is left out: it is not known.`);
   }
-  stateNutrients(facts, food, warnings);
+  setNutrients(facts, food, warnings);
 
   const date = ["modifiedDate", "availableDate", "publicationDate", "publishedDate"]
     .map((field) => textOf(food[field]))

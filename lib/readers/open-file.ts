@@ -2,9 +2,9 @@ import { UserFacingError } from "../base/index.ts";
 import { FILE_FORMATS } from "./formats/index.ts";
 import { quoteList } from "./layouts/plain/layout.ts";
 import type { ByteSource, Contents, OpenFile, ReadOptions, Row } from "./rows.ts";
-import { type Bytes, gunzip, toFixedBlocks, startsWith, peekFirstBlock } from "./streams/bytes.ts";
-import { standardEncodingName, detectUnicodeEncoding, toUtf8 } from "./streams/encoding.ts";
-import { openSeekableFile } from "./streams/local-file.ts";
+import { type Bytes, gunzip, peekFirstBlock, startsWith, toFixedBlocks } from "./streams/bytes.ts";
+import { detectUnicodeEncoding, standardEncodingName, toUtf8 } from "./streams/encoding.ts";
+import { openSeekableFile } from "./streams/seekable-file.ts";
 import { zipMembers } from "./streams/zip.ts";
 
 /** A download may gzip an already compressed file, but no real file has more layers than that. */

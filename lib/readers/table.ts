@@ -1,6 +1,6 @@
-import { type RawRow, parseRow } from "./row-or-refusal.ts";
+import { parseRow, type RawRow } from "./raw-row.ts";
 import type { Row, RowContent } from "./rows.ts";
-import { textOf, cleanText } from "./values/text.ts";
+import { cleanText, textOf } from "./values/text.ts";
 
 export interface TableRow extends RawRow {
   /** The cells are strings. In a workbook they may also be numbers, dates, booleans or missing. */

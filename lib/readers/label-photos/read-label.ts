@@ -1,14 +1,14 @@
 import { frameText, type PassSettings } from "./image/framing.ts";
 import { findGramShapes } from "./image/gram-shapes.ts";
-import { detectText, type DetectedText } from "./image/print.ts";
+import { isolateText, normaliseContrast } from "./image/preprocessing.ts";
 import { type Point, pointInPhoto, type Raster, render } from "./image/raster.ts";
-import { normaliseContrast, isolateText } from "./image/retouching.ts";
 import { straighten } from "./image/straightening.ts";
+import { type DetectedText, detectText } from "./image/text-detection.ts";
 import { recognise } from "./tesseract.ts";
-import { correctFigures } from "./text/mending.ts";
+import { combinePasses, type ParsedLabel } from "./text/combine-passes.ts";
+import { correctFigures } from "./text/correct-figures.ts";
 import type { LabelRow } from "./text/rows.ts";
-import { parseTable, type LabelTable } from "./text/table.ts";
-import { combinePasses, type ParsedLabel } from "./text/verdict.ts";
+import { type LabelTable, parseTable } from "./text/table.ts";
 import type { OcrLanguage } from "./text/vocabulary.ts";
 
 interface PassResult {

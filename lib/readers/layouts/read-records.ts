@@ -1,6 +1,6 @@
 import { UserFacingError } from "../../base/index.ts";
 import { MIB } from "../limits.ts";
-import { type RawRow, parseRow } from "../row-or-refusal.ts";
+import { parseRow, type RawRow } from "../raw-row.ts";
 import type { Contents, ReadOptions, Row } from "../rows.ts";
 import { Lookahead } from "../streams/lookahead.ts";
 import { cite, isObject, type JsonObject } from "../values/text.ts";

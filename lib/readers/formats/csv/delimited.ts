@@ -7,7 +7,7 @@ import type { Contents, ReadOptions } from "../../rows.ts";
 import { type Line, LINE_TOO_LONG } from "../../streams/lines.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import { headersIn, isBlank, type TableRow } from "../../table.ts";
-import { CsvRowParser } from "./quoted-cells.ts";
+import { CsvRowParser } from "./row-parser.ts";
 
 interface Dialect {
   separator: string;

@@ -6,8 +6,8 @@ import { LIMITS, TOO_DEEP } from "../../limits.ts";
 import { type Bytes, withLineNumber } from "../../streams/bytes.ts";
 import { encodingProblem } from "../../streams/encoding.ts";
 import type { Line } from "../../streams/lines.ts";
-import { isObject, jsonLine, cleanText } from "../../values/text.ts";
-import { LIST_KEYS, RECORD_KEYS, JsonRecordSplitter } from "./json-document.ts";
+import { cleanText, isObject, jsonLine } from "../../values/text.ts";
+import { JsonRecordSplitter, LIST_KEYS, RECORD_KEYS } from "./record-splitter.ts";
 
 function isTooDeep(value: object, levels: number): boolean {
   if (levels === 0) {

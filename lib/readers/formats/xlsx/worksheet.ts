@@ -5,7 +5,7 @@ import type { ZipMember } from "../../streams/zip.ts";
 import { isBlank, type TableRow } from "../../table.ts";
 import { fromSpreadsheetSerial } from "../../values/dates.ts";
 import { unambiguousNumber } from "../../values/numbers.ts";
-import { csvLine } from "../csv/quoted-cells.ts";
+import { csvLine } from "../csv/row-parser.ts";
 import { type Attributes, parseXml } from "./xml.ts";
 
 export type NumberStyle = "date" | "percent" | "plain";

@@ -1,6 +1,6 @@
 import { quantile } from "../quantile.ts";
-import { type DetectedText, type LetterRun } from "./print.ts";
 import { boxAround, type Point, rotate, type View } from "./raster.ts";
+import type { DetectedText, LetterRun } from "./text-detection.ts";
 
 /** This limit bounds the time of one OCR pass. */
 const MAX_PIXELS = 3_000_000;

@@ -1,6 +1,6 @@
-import { extractComponents } from "./blots.ts";
+import { extractComponents } from "./connected-components.ts";
+import { INK_THRESHOLD } from "./preprocessing.ts";
 import { type Box, mapPixels, type Raster } from "./raster.ts";
-import { INK_THRESHOLD } from "./retouching.ts";
 
 /**
  * A figure such as `12,5 g`, detected from its outlines without OCR. OCR often reads the `g` as a 9

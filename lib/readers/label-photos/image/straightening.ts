@@ -1,5 +1,5 @@
+import { INK_THRESHOLD } from "./preprocessing.ts";
 import { mapPixels, type Point, type Raster, shadeAt } from "./raster.ts";
-import { INK_THRESHOLD } from "./retouching.ts";
 
 /** The tilt and curvature of the rows, and how each changes from top to bottom, in pixels. */
 type Warp = readonly number[];

@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { correctFigures } from "./mending.ts";
+import { combinePasses } from "./combine-passes.ts";
+import { correctFigures } from "./correct-figures.ts";
 import { parseTable } from "./table.ts";
-import { combinePasses } from "./verdict.ts";
 
 /** Builds lines as OCR would return them, with each character ten pixels wide. */
 function linesOf(text: string) {

@@ -5,7 +5,7 @@ import { dateReadingsOf, type ParsedDate } from "../../values/dates.ts";
 import { parseListCell } from "../../values/lists.ts";
 import { isAmbiguous, numberCandidatesOf, preferDecimalMark } from "../../values/numbers.ts";
 import { cite, listOf, textOf } from "../../values/text.ts";
-import { isSpreadsheetError, unescapeCell } from "./guards.ts";
+import { isSpreadsheetError, unescapeCell } from "./cell-escaping.ts";
 import type { ColumnName } from "./header-names.ts";
 import type { Column, PlainLayout } from "./layout.ts";
 import type { Notation } from "./notation.ts";

@@ -1,5 +1,5 @@
 import { MIB } from "../../limits.ts";
-import type { RawRow } from "../../row-or-refusal.ts";
+import type { RawRow } from "../../raw-row.ts";
 import type { PriceRow, ProductRow } from "../../rows.ts";
 import type { Lookahead } from "../../streams/lookahead.ts";
 import { Cells } from "./cells.ts";

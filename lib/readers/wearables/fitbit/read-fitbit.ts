@@ -1,14 +1,14 @@
 import { DateTime } from "luxon";
-import { DAY_MS, quote, UserFacingError } from "../../base/index.ts";
-import type { Line } from "../streams/lines.ts";
+import { DAY_MS, quote, UserFacingError } from "../../../base/index.ts";
+import type { Line } from "../../streams/lines.ts";
 import {
   type DateOrder,
   dateReadingsOf,
-  type ParsedDate,
   impliedDateOrder,
-} from "../values/dates.ts";
-import { numberCandidatesOf } from "../values/numbers.ts";
-import { type FitbitRow, type FitbitTable, readFitbitTable } from "./fitbit-table.ts";
+  type ParsedDate,
+} from "../../values/dates.ts";
+import { numberCandidatesOf } from "../../values/numbers.ts";
+import { type FitbitRow, type FitbitTable, readFitbitTable } from "./table.ts";
 
 export interface FitbitOptions {
   /** The `Id` of the person to import. It is required when the file has several. */

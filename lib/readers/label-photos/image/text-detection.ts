@@ -1,5 +1,5 @@
 import { quantile } from "../quantile.ts";
-import { findDarkComponents } from "./blots.ts";
+import { findDarkComponents } from "./connected-components.ts";
 import { type Box, type Point, pointInPhoto, type Raster, render, type View } from "./raster.ts";
 
 /**

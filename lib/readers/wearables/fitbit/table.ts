@@ -1,6 +1,6 @@
-import { foldText, UserFacingError } from "../../base/index.ts";
-import { CsvRowParser } from "../formats/csv/quoted-cells.ts";
-import type { Line } from "../streams/lines.ts";
+import { foldText, UserFacingError } from "../../../base/index.ts";
+import { CsvRowParser } from "../../formats/csv/row-parser.ts";
+import type { Line } from "../../streams/lines.ts";
 
 /** A row's cells as written. `problem` is set if the row could not be split into cells. */
 export interface FitbitRow {

@@ -1,4 +1,4 @@
-import { type Component, extractComponents } from "./blots.ts";
+import { type Component, extractComponents } from "./connected-components.ts";
 import { blankLike, blur, mapPixels, type Raster, WHITE } from "./raster.ts";
 
 export const INK_THRESHOLD = 150;

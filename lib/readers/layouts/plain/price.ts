@@ -9,7 +9,7 @@ import type { Column } from "./layout.ts";
 
 const CURRENCY_BY_COUNTRY: Partial<Record<string, string>> = countryToCurrency;
 
-/** A price such as `4,99 zł`, `$4.99` or `4,-`: a number with a currency symbol before or after. */
+/** A price such as `4,99 zł`, `$4.99` or `4,-`, with a currency symbol before or after. */
 const PRICE =
   /^([^\d\s.,+-]{0,4}(?:\.(?= ))?) ?([+-]?[\d.,'’ ]{0,30}\d(?:[eE][+-]?\d\d?)?)(?:[.,][-–]{1,2})? ?(\D{0,5})$/;
 

@@ -53,7 +53,10 @@ function countriesOf(cells: Cells): string[] {
   return [whole];
 }
 
-/** A bare number takes the unit from its header, as in `Net weight (g)`, or from a column of units. */
+/**
+ * Reads a size. A bare number takes its unit from the header, as in `Net weight (g)`, or from a
+ * column of units.
+ */
 function sizeOf(cells: Cells, name: "quantity" | "serving_size"): string | undefined {
   const text = cells.text(name);
   const unit = cells.layout.named.get(name)?.unit || cells.text(`${name}_unit`);

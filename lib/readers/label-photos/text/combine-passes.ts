@@ -111,7 +111,7 @@ function valuesOf(amounts: Map<Nutrient, LabelAmount>): Amounts {
 
 /** EU tables give salt to a decimal or two, and other amounts below 10 g to one. */
 function mayHaveLostComma(nutrient: Nutrient, column: Map<Nutrient, LabelAmount>): boolean {
-  const { value = 0, hasNoDecimals: hasNoDecimals = false } = column.get(nutrient) ?? {};
+  const { value = 0, hasNoDecimals = false } = column.get(nutrient) ?? {};
   const others = [...column].filter(([name, amount]) => name !== nutrient && amount.value >= 10);
   const hasDecimalsAboveTen = others.some(([, amount]) => !amount.hasNoDecimals);
   const isWeight = NUTRIENTS[nutrient].unit === "g" && nutrient !== "sodium";

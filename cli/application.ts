@@ -12,12 +12,7 @@ import {
   openEventBus,
 } from "../lib/platform/index.ts";
 import { authenticate } from "../subgraphs/accounts/index.ts";
-import {
-  createViewer,
-  viewerCacheKey,
-  type Events,
-  type Services,
-} from "../subgraphs/contracts/index.ts";
+import { createViewer, type Events, type Services } from "../subgraphs/contracts/index.ts";
 import { createExecutor } from "../subgraphs/runtime/index.ts";
 import type { OpenServices } from "./services.ts";
 import { requireSubgraph, SUBGRAPHS } from "./subgraphs.ts";
@@ -54,8 +49,11 @@ export async function startApplication(
     routes: SUBGRAPHS.flatMap(({ routes = [] }) => routes.map((route) => ({ ...route, services }))),
     authenticate: (token, tableVersions) => authenticate(db, token, tableVersions),
     readTableVersions: services.readTableVersions,
-    viewerCacheKey: (caller, tableVersions) =>
-      viewerCacheKey({ ...services, viewer: createViewer(caller), tableVersions }),
+    scopeFor: (caller, tableVersions) => ({
+      ...services,
+      viewer: createViewer(caller),
+      tableVersions,
+    }),
     isReady: async () => events.isConnected() && (await isDatabaseUp(db)),
     events,
     takeToken,

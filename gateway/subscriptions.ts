@@ -11,7 +11,10 @@ import {
   type Caller,
   createViewer,
   type Events,
+  type RequestScope,
   type Subgraph,
+  type Topic,
+  viewerCacheKey,
 } from "../subgraphs/contracts/index.ts";
 import { accessRuleFor, checkAccess } from "../subgraphs/runtime/index.ts";
 import { type Apollo, runOperation } from "./apollo.ts";
@@ -29,8 +32,7 @@ export type PrepareSubscription = (execution: ExecutionArgs, caller: Caller) => 
 export interface SubscriptionOptions {
   events: EventBus<Events>;
   readTableVersions: TableVersionReader;
-  /** Everything except roles that changes how a caller sees a product, such as preferences. */
-  viewerCacheKey: (caller: Caller, tableVersions: TableVersions) => Promise<unknown>;
+  scopeFor: (caller: Caller, tableVersions: TableVersions | undefined) => RequestScope;
   log: Logger;
 }
 
@@ -47,7 +49,7 @@ function digestOf(value: unknown): string {
 /** Returns a reader of the viewer cache key's digest, which it caches by table version. */
 function createViewerKeyReader(
   caller: Caller,
-  { viewerCacheKey }: SubscriptionOptions,
+  { scopeFor }: SubscriptionOptions,
 ): (tableVersions: TableVersions) => Promise<string> {
   let cached: { tableVersions: TableVersions; digest: string } | undefined;
   return async (tableVersions) => {
@@ -55,7 +57,10 @@ function createViewerKeyReader(
       cached?.tableVersions.people !== tableVersions.people ||
       cached.tableVersions.reference !== tableVersions.reference
     ) {
-      cached = { tableVersions, digest: digestOf(await viewerCacheKey(caller, tableVersions)) };
+      cached = {
+        tableVersions,
+        digest: digestOf(await viewerCacheKey(scopeFor(caller, tableVersions))),
+      };
     }
     return cached.digest;
   };
@@ -103,9 +108,16 @@ export function createSubscriptions(
       return isGone ? undefined : JSON.stringify(result);
     }
 
-    async function resultFor(state: EventState, id: string): EventResult {
+    async function resultFor(event: Events[Topic], id: string): EventResult {
       try {
+        const state = stateOf(event);
         const tableVersions = await state.tableVersions;
+        if (
+          filter.isWanted &&
+          !(await filter.isWanted(event, id, options.scopeFor(caller, tableVersions)))
+        ) {
+          return undefined;
+        }
         const viewerKey =
           tableVersions && readViewerKey
             ? await readViewerKey(tableVersions)
@@ -122,7 +134,7 @@ export function createSubscriptions(
     return (onResult) =>
       events.on(field.topic, (event) => {
         for (const id of filter.idsIn(event)) {
-          onResult(resultFor(stateOf(event), id));
+          onResult(resultFor(event, id));
         }
       });
   };

@@ -8,6 +8,7 @@ export * from "./diets/diets.ts";
 export * from "./diets/health-conditions.ts";
 export * from "./facts.ts";
 export * from "./ingredients/additives.ts";
+export * from "./ingredients/allergen-findings.ts";
 export * from "./ingredients/allergen-terms.ts";
 export * from "./ingredients/ingredient-list.ts";
 export * from "./ingredients/translations.ts";

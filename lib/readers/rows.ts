@@ -10,6 +10,7 @@ export interface ProductRow {
   facts: Facts;
   /** The country, if the row is about that country's variant with a recipe of its own. */
   market?: string;
+  completeFor?: string[];
   /** The keys of the sources that an export credits. */
   sources?: string[];
 }

@@ -39,7 +39,7 @@ function satisfiesBound(bound: NutrientValue, { amount }: NutrientValue): boolea
   );
 }
 
-function allergenKeyOf(terms: string[]): string {
+export function allergenKeyOf(terms: string[]): string {
   return [...new Set(terms.flatMap(readAllergenTerm))].sort().join();
 }
 
@@ -87,4 +87,24 @@ export function agreeWithinTolerance(field: Field, a: Value, b: Value): boolean 
  */
 export function looksTheSame(field: Field, a: Value, b: Value): boolean {
   return isNutrientValue(a) ? isEquivalent(field, a, b) : isDeepStrictEqual(a ?? null, b ?? null);
+}
+
+/** Mixed case is better than lower case, which is better than capitals. */
+function casingRankOf(text: string): number {
+  if (text === text.toUpperCase()) {
+    return 0;
+  }
+  return text === text.toLowerCase() ? 1 : 2;
+}
+
+/** Of the texts that differ from `text` only in how they are written, the best cased. */
+export function bestSpellingOf(text: string, others: readonly FieldValue[]): string {
+  let best = text;
+  for (const other of others) {
+    const isBetterCased = typeof other === "string" && casingRankOf(other) > casingRankOf(best);
+    if (isBetterCased && normaliseText(other) === normaliseText(text)) {
+      best = other;
+    }
+  }
+  return best;
 }

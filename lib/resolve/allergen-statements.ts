@@ -1,95 +1,90 @@
-import { createHash } from "node:crypto";
+import { enumInWords } from "../base/index.ts";
 import {
+  ALLERGENS,
   type AllergenStatement,
   allergenStatementOf,
   type Facts,
   factsFromEntries,
-  type Field,
-  type FieldValue,
   ingredientTextsOf,
+  readAllergenTerm,
 } from "../food/index.ts";
-import { agreeWithinTolerance, normaliseText } from "./agreement.ts";
-import type { ClaimsByField } from "./claims-by-field.ts";
-import { type Claim, isNewSince, type ProductEvidence } from "./evidence.ts";
-import { fieldRuleOf, isIngredientText } from "./fields.ts";
-import { factsIn } from "./observation.ts";
+import { bearsOnAllergens, evidenceIdOf, type StandingAllergenClaim } from "./allergen-claims.ts";
+import type { Decisions } from "./evidence.ts";
+import { isAllergenList } from "./fields.ts";
+import { itemsOf } from "./lists.ts";
 
-function digestOf(text: string): string {
-  return createHash("sha256").update(normaliseText(text)).digest("base64url").slice(0, 16);
+/** What a declared term stands for: its allergens, or the term itself if it names none of them. */
+export function itemsOfTerm(term: string): string[] {
+  const allergens = readAllergenTerm(term);
+  return allergens.length > 0 ? allergens : [term];
 }
 
-/** Returns the claims on allergens or traces that count: all, or those new since a decision. */
-export function claimsNotOverruled(
-  evidence: ProductEvidence,
-  claimsByField: ClaimsByField,
-  field: Field,
-): Claim[] {
-  const decision = evidence.decisions.get(field);
-  return (claimsByField.get(field) ?? []).filter(
-    (claim) => !decision || isNewSince(decision, field, claim),
-  );
+/** Returns the terms without these items. A term for several allergens gives way to those left. */
+export function termsWithout(terms: readonly string[], removed: readonly string[]): string[] {
+  return terms.flatMap((term) => {
+    const items = itemsOfTerm(term);
+    const left = items.filter((item) => !removed.includes(item));
+    return left.length === items.length ? term : left.map(enumInWords);
+  });
 }
 
-/**
- * Returns digests of the ingredient lists that a decision overrules. A decision on a list overrules
- * the competing lists. A decision on allergens overrules the lists of the sources that it
- * contradicts.
- */
-export function textsOverruledBy(
-  evidence: ProductEvidence,
-  claims: readonly Claim[],
-  field: Field,
-  decided: FieldValue | null,
-): string[] {
-  if (isIngredientText(field)) {
-    return claims.flatMap(({ value }) => (typeof value === "string" ? digestOf(value) : []));
+function itemsRemovedFrom(claim: StandingAllergenClaim, decisions: Decisions): string[] {
+  const removals = [...decisions.values()].flatMap(({ removed }) => removed);
+  const id = removals.length > 0 && evidenceIdOf(claim);
+  return removals.filter(({ evidenceId }) => evidenceId === id).map(({ item }) => item);
+}
+
+/** Returns the terms of a declaration that no person has removed. */
+export function standingTermsOf(claim: StandingAllergenClaim, decisions: Decisions): string[] {
+  return termsWithout(itemsOf(claim.value), itemsRemovedFrom(claim, decisions));
+}
+
+function statementOf(
+  claim: StandingAllergenClaim,
+  decisions: Decisions,
+  servedTexts: Set<string>,
+): AllergenStatement {
+  const { observation, field, value, language = null } = claim;
+  const statement: AllergenStatement = {
+    source: observation.source,
+    texts: [],
+    allergens: [],
+    traces: [],
+  };
+  if (typeof value !== "string") {
+    statement[field === "traces" ? "traces" : "allergens"] = standingTermsOf(claim, decisions);
+    return statement;
   }
-  const isContradicted = (source: string): boolean =>
-    claims.some(
-      (claim) => claim.source === source && !agreeWithinTolerance(field, claim.value, decided),
-    );
-  return evidence.observations
-    .filter(({ source }) => fieldRuleOf(field).group === "ALLERGENS" && isContradicted(source))
-    .flatMap((observation) =>
-      ingredientTextsOf(factsIn(observation)).map(({ text }) => digestOf(text)),
-    );
+  const removed = servedTexts.has(value) ? [] : itemsRemovedFrom(claim, decisions);
+  const isReplaced = observation.claims[field]?.[0] !== value;
+  const isOverruled = !servedTexts.has(value) && decisions.has("ingredients.text");
+  statement.texts.push({
+    text: value,
+    language,
+    ignoredAllergens: ALLERGENS.filter((allergen) => removed.includes(allergen)),
+    isOnlyForWarnings: isReplaced || isOverruled || removed.length > 0,
+  });
+  return statement;
 }
 
 /**
  * Collects what each source and decision says about allergens. An ingredient list that lost to a
- * better source still counts, since the more cautious finding is served. Only a person's decision
- * overrules it.
+ * better one still counts, since the more cautious finding is served. A person can overrule it, one
+ * allergen at a time, but not while it is served.
  */
 export function collectAllergenStatements(
-  evidence: ProductEvidence,
-  claimsByField: ClaimsByField,
+  allergenEvidence: readonly StandingAllergenClaim[],
+  decisions: Decisions,
   served: Facts,
 ): AllergenStatement[] {
-  const silenced = new Set(
-    [...evidence.decisions.values()].flatMap((decision) => decision.silenced),
-  );
   const servedTexts = new Set(ingredientTextsOf(served).map(({ text }) => text));
-  const isCounted = (text: string): boolean =>
-    servedTexts.has(text) || !silenced.has(digestOf(text));
-  const allergens = claimsNotOverruled(evidence, claimsByField, "allergens");
-  const traces = claimsNotOverruled(evidence, claimsByField, "traces");
-
-  const observations = evidence.observations.toSorted(
-    (a, b) => a.source.localeCompare(b.source) || a.productId - b.productId,
-  );
-  const fromSources = observations.map((observation) => {
-    const statement = allergenStatementOf(observation.source, factsIn(observation));
-    const isOwn = ({ source }: Claim): boolean => source === observation.source;
-    return {
-      source: observation.source,
-      texts: statement.texts.filter(({ text }) => isCounted(text)),
-      allergens: allergens.some(isOwn) ? statement.allergens : [],
-      traces: traces.some(isOwn) ? statement.traces : [],
-    };
-  });
-  const fromDecisions = [...evidence.decisions].map(([field, { source, value }]) =>
-    allergenStatementOf(source, factsFromEntries(value === null ? [] : [[field, value]])),
-  );
+  const fromDecisions = [...decisions]
+    .filter(([field]) => bearsOnAllergens(field))
+    .map(([field, { source, value, added }]) => {
+      const said = isAllergenList(field) ? added : value;
+      return allergenStatementOf(source, factsFromEntries(said === null ? [] : [[field, said]]));
+    });
+  const fromSources = allergenEvidence.map((claim) => statementOf(claim, decisions, servedTexts));
   return [...fromDecisions, ...fromSources].filter(
     (each) => each.texts.length + each.allergens.length + each.traces.length > 0,
   );

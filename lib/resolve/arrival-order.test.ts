@@ -1,14 +1,15 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { DAY_MS } from "../base/index.ts";
-import { deriveProfile, type Facts } from "../food/index.ts";
+import type { Facts } from "../food/index.ts";
 import { disputedFields } from "./disputes.ts";
+import { evaluate } from "./evaluation.ts";
 import { FIELD_GROUPS } from "./fields.ts";
 import type { CurationSettings } from "./freshness.ts";
-import { applyRecord, type Observation } from "./observation.ts";
-import { resolve } from "./resolve.ts";
+import { applyRecord, emptyObservation, type Observation } from "./observation.ts";
 
 const NOW = Date.UTC(2026, 5, 1);
+const BARCODE = "5901234123457";
 /** Two sources have the same confidence, so that ties are tested. */
 const CONFIDENCES = { label_scan: 0.95, retailer: 0.8, shop: 0.8, user: 0.4 };
 
@@ -81,31 +82,27 @@ const records = fc.uniqueArray(
 function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) {
   const observations = new Map<string, Observation>();
   for (const { source, age, facts: recordFacts } of arrivals) {
-    const observation = observations.get(source) ?? {
-      productId: 1,
-      source,
-      claims: {},
-      lastFile: null,
-      lastLine: null,
-    };
-    applyRecord(observation, { facts: recordFacts, at: NOW - age * DAY_MS, isDated: true });
+    const key = { productId: 1, barcode: BARCODE, market: "*", source };
+    const observation = observations.get(source) ?? emptyObservation(key);
+    applyRecord(observation, {
+      facts: recordFacts,
+      observedAt: NOW - age * DAY_MS,
+      receivedAt: NOW,
+    });
     observations.set(source, observation);
   }
   const evidence = {
     productId: 1,
-    barcode: "5901234123457",
+    barcode: BARCODE,
     market: "*",
     variantMarkets: [],
     observations: [...observations.values()],
     decisions: new Map(),
   };
-  const resolved = resolve(evidence, SETTINGS, NOW);
-  return {
-    facts: resolved.facts,
-    origins: resolved.origins,
-    profile: deriveProfile(resolved.facts, resolved.statements),
-    disputed: disputedFields(evidence, resolved.claimsByField),
-  };
+  const rules = { ...SETTINGS, model: "v3.3", now: NOW } as const;
+  const current = evaluate(evidence, rules);
+  const { facts: served, origins, profile } = current;
+  return { served, origins, profile, disputed: disputedFields({ evidence, rules, current }) };
 }
 
 test("the served product does not depend on the order in which dated observations arrive", async () => {

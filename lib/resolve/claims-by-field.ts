@@ -1,18 +1,13 @@
-import {
-  EVERYWHERE,
-  factEntries,
-  type Field,
-  type NutrientValue,
-  perHundredFacts,
-  TABLE_NAMES,
-} from "../food/index.ts";
-import { agreeWithinTolerance, normaliseText } from "./agreement.ts";
-import type { Claim, ProductEvidence } from "./evidence.ts";
-import { isNutrientField, isNutrientValue, isUnionField } from "./fields.ts";
+import { factEntries, type Field, type FieldValue, perHundredFacts } from "../food/index.ts";
+import { agreeWithinTolerance } from "./agreement.ts";
+import type { StandingAllergenClaim } from "./allergen-claims.ts";
+import { type Claim, claimantOf, type ProductEvidence } from "./evidence.ts";
+import { isAllergenList } from "./fields.ts";
 import type { FreshnessPolicy } from "./freshness.ts";
-import { factsIn, unionOf } from "./observation.ts";
+import { unionOf } from "./lists.ts";
+import { claimEntries, factsIn, type Observation } from "./observation.ts";
 
-/** The claims on each field: one for each source, the best first. */
+/** The claims on each field: one for each claimant, the best first. */
 export type ClaimsByField = Map<Field, Claim[]>;
 
 /** Each entry is a text field, the field that names its language, and its translations' prefix. */
@@ -21,64 +16,80 @@ export const TRANSLATED_FIELDS = [
   ["ingredients.text", "ingredients.language", "ingredients.texts."],
 ] as const;
 
-function sortBestFirst(field: Field, claims: Claim[], policy: FreshnessPolicy): Claim[] {
-  return claims.sort(
-    (a, b) =>
-      policy.confidenceOf(field, b) - policy.confidenceOf(field, a) ||
-      b.at - a.at ||
-      (a.source < b.source ? -1 : 1),
+/** What a source says of a duplicate comes after everything else. Then confidence decides, then age. */
+export function compareClaims(field: Field, a: Claim, b: Claim, policy: FreshnessPolicy): number {
+  return (
+    Number(a.duplicate !== undefined) - Number(b.duplicate !== undefined) ||
+    policy.confidenceOf(field, b) - policy.confidenceOf(field, a) ||
+    b.at - a.at ||
+    (claimantOf(a) < claimantOf(b) ? -1 : 1)
   );
 }
 
-/**
- * Groups the observations' claims by field. A source's claim on the kept product wins over its
- * claim on a merged duplicate, except for sets, where both count.
- */
-export function gatherClaims({ productId, observations }: ProductEvidence): ClaimsByField {
-  const claimsByField: ClaimsByField = new Map();
+function sortBestFirst(field: Field, claims: Claim[], policy: FreshnessPolicy): Claim[] {
+  return claims.sort((a, b) => compareClaims(field, a, b, policy));
+}
+
+/** The claimant of each observation. A source's first is its own product's, or else the oldest. */
+export function claimantsOf({
+  productId,
+  market,
+  observations,
+}: ProductEvidence): Map<Observation, Pick<Claim, "source" | "duplicate">> {
   const ownFirst = observations.toSorted(
     (a, b) =>
       Number(b.productId === productId) - Number(a.productId === productId) ||
       a.productId - b.productId,
   );
-  for (const observation of ownFirst) {
-    const { source } = observation;
-    for (const [field, value] of factEntries(perHundredFacts(factsIn(observation)))) {
-      if (field === "isRetired" && observation.productId !== productId) {
-        continue;
-      }
-      const claims = claimsByField.get(field) ?? [];
-      const earlier = claims.find((claim) => claim.source === source);
+  return new Map(
+    ownFirst.map((observation) => {
+      const { source, barcode } = observation;
+      const isFirst = ownFirst.find((each) => each.source === source) === observation;
+      // A variant that was merged back has the same barcode as the product.
+      const duplicate =
+        observation.market === market ? barcode : `${barcode} ${observation.market}`;
+      return [observation, isFirst ? { source } : { source, duplicate }];
+    }),
+  );
+}
 
-      if (!earlier) {
-        claimsByField.set(field, [
-          ...claims,
-          { source, value, at: observation.claims[field]?.[1] ?? 0 },
-        ]);
-      } else if (isUnionField(field)) {
-        earlier.value = unionOf(field, [earlier.value, value]);
-      }
+/** A source that lists a product says that it is on sale, which matters once another retires it. */
+function retirementClaims({ productId, observations }: ProductEvidence): Claim[] {
+  const own = observations.filter((each) => each.productId === productId);
+  if (!own.some(({ claims }) => claims.isRetired)) {
+    return [];
+  }
+  return own.map(({ source, claims }) => {
+    const listedAt = Math.max(0, ...claimEntries(claims).map(([, [, at]]) => at));
+    const [value, at] = claims.isRetired ?? [false, listedAt];
+    return { source, value, at };
+  });
+}
+
+/** Groups the observations' claims by field. */
+export function gatherClaims(
+  evidence: ProductEvidence,
+  allergenEvidence: readonly StandingAllergenClaim[],
+): ClaimsByField {
+  const claimsByField: ClaimsByField = new Map();
+  for (const [observation, claimant] of claimantsOf(evidence)) {
+    const declared = (field: Field): FieldValue[] =>
+      allergenEvidence
+        .filter((each) => each.observation === observation && each.field === field)
+        .map(({ value }) => value);
+
+    for (const [field, stated] of factEntries(perHundredFacts(factsIn(observation)))) {
+      const value = isAllergenList(field) ? unionOf(field, declared(field)) : stated;
+      const claim = { ...claimant, value, at: observation.claims[field]?.[1] ?? 0 };
+      claimsByField.set(field, [...(claimsByField.get(field) ?? []), claim]);
     }
   }
-  return claimsByField;
+  return claimsByField.set("isRetired", retirementClaims(evidence));
 }
 
-export function countriesOf(evidence: ProductEvidence, claimsByField: ClaimsByField): string[] {
-  if (evidence.market !== EVERYWHERE) {
-    return [evidence.market];
-  }
-  const decision = evidence.decisions.get("countries");
-  const stated = decision
-    ? [decision.value ?? []]
-    : (claimsByField.get("countries") ?? []).map(({ value }) => value);
-  const all = unionOf("countries", stated);
-  const own = all.filter((country) => !evidence.variantMarkets.includes(country));
-  return own.length > 0 ? own : all;
-}
-
-function addIfNewSource(claimsByField: ClaimsByField, field: Field, claim: Claim): void {
+function addIfNewClaimant(claimsByField: ClaimsByField, field: Field, claim: Claim): void {
   const claims = claimsByField.get(field) ?? [];
-  if (!claims.some(({ source }) => source === claim.source)) {
+  if (!claims.some((each) => claimantOf(each) === claimantOf(claim))) {
     claimsByField.set(field, [...claims, claim]);
   }
 }
@@ -95,8 +106,8 @@ function groupByLanguage(
 ): void {
   for (const [field, languageField, prefix] of TRANSLATED_FIELDS) {
     const languages = claimsByField.get(languageField) ?? [];
-    const languageOf = ({ source }: Claim): Claim | undefined =>
-      languages.find((each) => each.source === source);
+    const languageOf = (text: Claim): Claim | undefined =>
+      languages.find((each) => claimantOf(each) === claimantOf(text));
     const texts = sortBestFirst(field, claimsByField.get(field) ?? [], policy);
     const best = texts.map(languageOf).find(Boolean);
     const mainLanguage = evidence.decisions.get(languageField)?.value ?? best?.value;
@@ -109,88 +120,13 @@ function groupByLanguage(
     for (const claim of texts) {
       const language = languageOf(claim)?.value;
       const isTranslation = typeof language === "string" && language !== mainLanguage;
-      addIfNewSource(claimsByField, isTranslation ? `${prefix}${language}` : field, claim);
+      addIfNewClaimant(claimsByField, isTranslation ? `${prefix}${language}` : field, claim);
     }
     claimsByField
       .get(`${prefix}${mainLanguage}`)
-      ?.forEach((claim) => addIfNewSource(claimsByField, field, claim));
+      ?.forEach((claim) => addIfNewClaimant(claimsByField, field, claim));
     claimsByField.delete(`${prefix}${mainLanguage}`);
   }
-}
-
-/**
- * Nutrient values are comparable when their keys are equal. Servings of unknown size are told apart
- * by their text.
- */
-export function basisKeyOf({ basis, serving = "" }: NutrientValue): string {
-  return basis === "PER_SERVING" ? `${basis} ${normaliseText(serving)}` : basis;
-}
-
-/** Gives one unit to all claims that do not say whether "per 100" is grams or millilitres. */
-function alignAssumedUnits(claims: Claim[]): void {
-  const values = claims.map(({ value }) => value).filter(isNutrientValue);
-  const isByVolume = values.some(
-    ({ isUnitAssumed, basis }) => isUnitAssumed && basis === "PER_100ML",
-  );
-  for (const claim of claims) {
-    if (isNutrientValue(claim.value) && claim.value.isUnitAssumed) {
-      const { isUnitAssumed: _, ...value } = claim.value;
-      claim.value = { ...value, basis: isByVolume ? "PER_100ML" : value.basis };
-    }
-  }
-}
-
-function moveToBasisOf(reference: NutrientValue, claim: Claim): void {
-  if (isNutrientValue(claim.value)) {
-    const { isUnitAssumed: _, serving: __, ...value } = claim.value;
-    const { basis, serving } = reference;
-    claim.value = basis === "PER_SERVING" ? { ...value, basis, serving } : { ...value, basis };
-  }
-}
-
-/**
- * Gives each nutrition table one basis: that of its decisions (which all share one), else of its
- * best claim per 100 g or ml, else of its best claim. Removes and returns the claims on other
- * bases.
- */
-function keepOneBasis(
-  claimsByField: ClaimsByField,
-  evidence: ProductEvidence,
-  policy: FreshnessPolicy,
-): ClaimsByField {
-  const otherBasisClaims: ClaimsByField = new Map();
-  for (const table of TABLE_NAMES) {
-    const isOfTable = ([field]: [Field, unknown]): boolean =>
-      isNutrientField(field) && field.startsWith(table);
-    const fields = [...claimsByField].filter(isOfTable).sort(([a], [b]) => (a < b ? -1 : 1));
-    // Alcohol is a percentage, valid on any basis, so it takes the other nutrients' basis.
-    const alcoholClaims = claimsByField.get(`${table}.alcohol`) ?? [];
-    const amounts = fields.flatMap(([, each]) => (each === alcoholClaims ? [] : each));
-    const claims = amounts.length > 0 ? amounts : [...alcoholClaims];
-    alignAssumedUnits(claims);
-
-    const decided = [...evidence.decisions].filter(isOfTable).map(([, { value }]) => value);
-    const ranked = sortBestFirst(`${table}.fat`, claims, policy)
-      .map(({ value }) => value)
-      .filter(isNutrientValue);
-    const reference =
-      decided.find(isNutrientValue) ??
-      ranked.find(({ basis }) => basis !== "PER_SERVING") ??
-      ranked[0];
-    if (reference) {
-      alcoholClaims.forEach((claim) => moveToBasisOf(reference, claim));
-    }
-    const isOnBasis = ({ value }: Claim): boolean =>
-      isNutrientValue(value) && !!reference && basisKeyOf(value) === basisKeyOf(reference);
-    for (const [field, fieldClaims] of fields) {
-      const onOtherBasis = fieldClaims.filter((claim) => !isOnBasis(claim));
-      if (onOtherBasis.length > 0) {
-        claimsByField.set(field, fieldClaims.filter(isOnBasis));
-        otherBasisClaims.set(field, onOtherBasis);
-      }
-    }
-  }
-  return otherBasisClaims;
 }
 
 /** When a source's ingredient list is not served, neither are the values derived from it. */
@@ -201,9 +137,9 @@ function dropClaimsFromLosingIngredientLists(
   const field = "ingredients.text";
   const texts = claimsByField.get(field) ?? [];
   const served = evidence.decisions.get(field) ?? texts[0];
-  const losingSources = texts
+  const losers = texts
     .filter(({ value }) => !agreeWithinTolerance(field, value, served?.value))
-    .map(({ source }) => source);
+    .map(claimantOf);
   for (const derivedField of [
     "ingredients.additives",
     "ingredients.fruitVegetablesLegumes",
@@ -211,24 +147,19 @@ function dropClaimsFromLosingIngredientLists(
     claimsByField.set(
       derivedField,
       (claimsByField.get(derivedField) ?? []).filter(
-        ({ source }) => !losingSources.includes(source),
+        (claim) => !losers.includes(claimantOf(claim)),
       ),
     );
   }
 }
 
-/**
- * Leaves only comparable claims in each field, best first. Returns the nutrient claims that were
- * removed for being on another basis.
- */
-export function rankComparableClaims(
+/** Puts each field's claims best first, and texts with those of their language. */
+export function rankClaims(
   claimsByField: ClaimsByField,
   evidence: ProductEvidence,
   policy: FreshnessPolicy,
-): ClaimsByField {
+): void {
   groupByLanguage(claimsByField, evidence, policy);
-  const otherBasisClaims = keepOneBasis(claimsByField, evidence, policy);
   claimsByField.forEach((claims, field) => sortBestFirst(field, claims, policy));
   dropClaimsFromLosingIngredientLists(claimsByField, evidence);
-  return otherBasisClaims;
 }

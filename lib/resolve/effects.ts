@@ -1,5 +1,6 @@
 import { capitalise, enumInWords, sum } from "../base/index.ts";
 import {
+  type Allergen,
   ALLERGENS,
   computeRisk,
   NUTRI_SCORE_GRADES,
@@ -109,4 +110,12 @@ export function impactScoreOf(effects: Effects): number {
     ([subject, change]) => (SUBJECTS.get(subject)?.[1] ?? 0) * distanceOf(subject, change),
   );
   return Math.ceil(sum(weights));
+}
+
+/** The allergens whose finding becomes less cautious. */
+export function loweredAllergens(effects: Effects): Allergen[] {
+  return ALLERGENS.filter((allergen) => {
+    const [before, after] = effects[`allergens.${allergen}`] ?? [];
+    return before === "CONTAINS" || (before === "MAY_CONTAIN" && after !== "CONTAINS");
+  });
 }

@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { expect, test } from "vitest";
-import { evaluate, type EvaluationRules } from "./evaluation.ts";
+import { evaluate } from "./evaluation.ts";
 import type { ProductEvidence } from "./evidence.ts";
+import type { EvaluationRules } from "./freshness.ts";
+import { observationFrom } from "./observation.ts";
 
 const NOW = Date.UTC(2026, 5, 1);
 const NO_CREDITS = { licence: null, attribution: null, url: null };
@@ -20,19 +22,19 @@ const EVIDENCE: ProductEvidence = {
   market: "*",
   variantMarkets: [],
   observations: [
-    {
-      productId: 1,
-      source: "shop",
-      claims: {
-        "ingredients.text": ["Oats, sugar, milk powder.", NOW],
-        "nutrition.sugars": [{ amount: 12, basis: "PER_100G" }, NOW],
+    observationFrom({ productId: 1, barcode: "5901234123457", market: "*", source: "shop" }, [
+      {
+        facts: {
+          "ingredients.text": "Oats, sugar, milk powder.",
+          "nutrition.sugars": { amount: 12, basis: "PER_100G" },
+        },
+        observedAt: null,
+        receivedAt: NOW,
       },
-      lastFile: null,
-      lastLine: null,
-    },
+    ]),
   ],
   decisions: new Map([
-    ["name", { value: "Oat rings", source: "shop", at: NOW, seen: {}, silenced: [] }],
+    ["name", { value: "Oat rings", source: "shop", at: NOW, seen: {}, added: [], removed: [] }],
   ]),
 };
 

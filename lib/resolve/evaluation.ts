@@ -1,3 +1,4 @@
+import { InputError } from "../base/index.ts";
 import {
   deriveProfile,
   type Field,
@@ -5,19 +6,13 @@ import {
   readBarcode,
   type ScoreInputs,
   scoreInputsOf,
-  type UnhealthinessModel,
 } from "../food/index.ts";
-import { type Choices, choicesFromClaim, decisionsWith } from "./decisions.ts";
+import type { ActionContext } from "./actions/decide.ts";
+import { pickClaim } from "./actions/pick.ts";
 import { type DerivedValues, derivedValuesOf, type Effects, effectsBetween } from "./effects.ts";
-import type { Claim, ProductEvidence } from "./evidence.ts";
-import type { CurationSettings } from "./freshness.ts";
+import type { Claim, Decisions, ProductEvidence } from "./evidence.ts";
+import type { CurationSettings, EvaluationRules } from "./freshness.ts";
 import { resolve, type ResolvedProduct } from "./resolve.ts";
-
-/** Everything that an evaluation depends on besides the product's evidence. */
-export interface EvaluationRules extends CurationSettings {
-  model: UnhealthinessModel;
-  now: number;
-}
 
 /** What would be served for a product: its facts, its profile and the inputs of its scores. */
 export interface ProductEvaluation extends ResolvedProduct {
@@ -57,26 +52,32 @@ export function derivedValuesAfter(
   return derivedValuesOf(profile, { inputs, model });
 }
 
-/** Returns what would change if a curator made these choices. */
-export function effectsOfChoices(
-  evidence: ProductEvidence,
-  rules: EvaluationRules,
-  current: ProductEvaluation,
-  choices: Choices,
-): Effects {
-  const decisions = decisionsWith(evidence, choices, rules, rules.now);
-  const chosen = evaluate({ ...evidence, decisions }, rules);
-  return effectsBetween(derivedValuesAfter(current, rules), derivedValuesAfter(chosen, rules));
+/** A product's evidence and its evaluation. */
+export interface EvaluatedProduct extends ActionContext {
+  current: ProductEvaluation;
 }
 
-/** Returns what would change if a curator chose this claim. */
+/** Returns what would change if the product had these decisions. */
+export function effectsOfDecisions(
+  { evidence, rules, current }: EvaluatedProduct,
+  decisions: Decisions,
+): Effects {
+  const decided = evaluate({ ...evidence, decisions }, rules);
+  return effectsBetween(derivedValuesAfter(current, rules), derivedValuesAfter(decided, rules));
+}
+
+/** Returns what would change if a curator picked this claim, or null if it cannot be picked. */
 export function effectsOfClaim(
-  evidence: ProductEvidence,
-  rules: EvaluationRules,
-  current: ProductEvaluation,
+  product: EvaluatedProduct,
   field: Field,
   claim: Claim,
-): Effects {
-  const choices = choicesFromClaim(current.claimsByField, field, claim);
-  return effectsOfChoices(evidence, rules, current, choices);
+): Effects | null {
+  try {
+    return effectsOfDecisions(product, pickClaim(product, field, claim).decisions);
+  } catch (error) {
+    if (error instanceof InputError) {
+      return null;
+    }
+    throw error;
+  }
 }

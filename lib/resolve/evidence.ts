@@ -6,17 +6,30 @@ import type { Observation } from "./observation.ts";
 /** What one source says of one field. */
 export interface Claim extends SourceAndTime {
   value: FieldValue;
+  /** The barcode of the merged duplicate that it is about, if its source also describes another. */
+  duplicate?: string;
+}
+
+/** Something that a person took out of a list, or an allergen that they took out of the findings. */
+export interface Removal {
+  /** An item of the list, or an allergen. */
+  item: string;
+  /** For an allergen: the id of the one piece of evidence that is overruled. */
+  evidenceId?: string;
 }
 
 /** A person's choice for a field. */
 export interface Decision extends SourceAndTime {
-  /** Null when the field is decided to be unknown. */
+  /** Null when the field is decided to be unknown. For a list, it is the list as they left it. */
   value: FieldValue | null;
-  /** What each source said when the decision was made. */
+  /** By claimant: what they knew each source to say. */
   seen: Record<string, FieldValue>;
-  /** Digests of the ingredient lists that the decision overruled. */
-  silenced: string[];
+  /** A list is served as the sources' items, without `removed` and with `added`. */
+  added: string[];
+  removed: Removal[];
 }
+
+export type Decisions = Map<Field, Decision>;
 
 /** All observations and decisions on one product. Its served facts follow from these. */
 export interface ProductEvidence {
@@ -28,12 +41,16 @@ export interface ProductEvidence {
   variantMarkets: string[];
   /** The product's own observations, and those of the duplicates that were merged into it. */
   observations: Observation[];
-  decisions: Map<Field, Decision>;
+  decisions: Decisions;
 }
 
-/** Whether the claim differs from what its source said when the decision was made. */
-export function isNewSince(decision: Decision, field: Field, { source, value }: Claim): boolean {
-  return (
-    !Object.hasOwn(decision.seen, source) || !isEquivalent(field, decision.seen[source], value)
-  );
+/** Names who makes a claim: its source, and the duplicate if the source describes several. */
+export function claimantOf({ source, duplicate }: Pick<Claim, "source" | "duplicate">): string {
+  return duplicate ? `${source} ${duplicate}` : source;
+}
+
+/** Whether the claim differs from what its source was known to say when the decision was made. */
+export function isNewSince({ seen }: Decision, field: Field, claim: Claim): boolean {
+  const claimant = claimantOf(claim);
+  return !Object.hasOwn(seen, claimant) || !isEquivalent(field, seen[claimant], claim.value);
 }

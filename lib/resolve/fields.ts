@@ -20,6 +20,7 @@ import {
   NUTRIENTS,
   type NutrientValue,
   PREPARATION_METHODS,
+  type TableName,
 } from "../food/index.ts";
 
 export const FIELD_GROUPS = [
@@ -198,6 +199,15 @@ export function isNutrientField(field: Field): field is NutrientField {
 
 export function isNutrientValue(value: FieldValue | null | undefined): value is NutrientValue {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The table that a nutrient's field belongs to. */
+export function tableNameOf(field: Field): TableName | undefined {
+  return isNutrientField(field) ? (field.slice(0, field.indexOf(".")) as TableName) : undefined;
+}
+
+export function isAllergenList(field: Field): field is "allergens" | "traces" {
+  return field === "allergens" || field === "traces";
 }
 
 export function isIngredientText(field: Field): boolean {

@@ -1,5 +1,5 @@
 import { DAY_MS, removeFloatNoise } from "../base/index.ts";
-import { EVERYWHERE, type Field } from "../food/index.ts";
+import { EVERYWHERE, type Field, type UnhealthinessModel } from "../food/index.ts";
 import { type FieldGroup, fieldRuleOf } from "./fields.ts";
 
 export const SEVERITIES = ["LOW", "MEDIUM", "HIGH", "CRITICAL"] as const;
@@ -103,4 +103,10 @@ export function freshnessPolicyFor(
           CONFIDENCE_FACTORS[freshnessOf(field, claim)],
       ),
   };
+}
+
+/** Everything that an evaluation depends on besides the product's evidence. */
+export interface EvaluationRules extends CurationSettings {
+  model: UnhealthinessModel;
+  now: number;
 }

@@ -1,49 +1,66 @@
 import { isDeepStrictEqual } from "node:util";
-import { slugOf } from "../base/index.ts";
 import {
   factEntries,
   type Facts,
   factsFromEntries,
   type Field,
   type FieldValue,
+  TABLE_NAMES,
+  type TableName,
   withEquivalents,
   withServings,
 } from "../food/index.ts";
+import { type AllergenClaim, withAllergenClaims } from "./allergen-claims.ts";
+import { tableNameOf } from "./fields.ts";
+import { unionOf } from "./lists.ts";
+import { isCompleteFor, type SourceRecord, timeOfRecord } from "./records.ts";
 
-/** A value, its time in milliseconds, and the import that brought it. */
-export type StoredClaim = [value: FieldValue, at: number, importId?: number];
+/** A value and its time in milliseconds. */
+export type StoredClaim = [value: FieldValue, at: number];
 
 export type StoredClaims = Partial<Record<Field, StoredClaim>>;
 
-/** All that one source currently says about one product. */
-export interface Observation {
+/** Who says something, and of which row of the catalog: a product, or a duplicate merged into one. */
+export interface ObservationKey {
   productId: number;
+  barcode: string;
+  market: string;
   source: string;
+}
+
+/** All that one source currently says about one product. It follows from the source's records. */
+export interface Observation extends ObservationKey {
   claims: StoredClaims;
+  /** Its declarations and ingredient lists, oldest first, with the countries that each was said of. */
+  allergenClaims: AllergenClaim[];
+  /** By prefix of field names: the time of the newest record that was complete for those fields. */
+  completeAt: Record<string, number>;
+  /** The file and line of the last record that changed anything. */
   lastFile: string | null;
   lastLine: number | null;
 }
 
-/** What one source says about a product at one time, such as one row of a file. */
-export interface SourceRecord {
-  facts: Facts;
-  at: number;
-  /** Whether `at` came from the record itself. An undated repeat does not make a value fresher. */
-  isDated: boolean;
-  importId?: number;
+export interface AppliedRecord {
+  /** Whether anything was added, changed, withdrawn or refreshed. */
+  isModified: boolean;
+  /** Whether a value is new or gone, and not only fresher. */
+  hasNewValue: boolean;
 }
 
-export interface AppliedRecord {
-  /** The claims that the record replaced, by field. */
-  replaced: StoredClaims;
-  /** Whether any claim was added, changed or refreshed. */
-  isModified: boolean;
-  /** The fields whose value is new. */
-  changed: Field[];
-}
+type Entries = [Field, FieldValue][];
 
 /** A row names only some of a product's countries or stores, so it adds to these fields. */
 const ACCUMULATING_FIELDS: readonly Field[] = ["countries", "stores"];
+
+export function emptyObservation({
+  productId,
+  barcode,
+  market,
+  source,
+}: ObservationKey): Observation {
+  const key = { productId, barcode, market, source };
+  return { ...key, claims: {}, allergenClaims: [], completeAt: {}, lastFile: null, lastLine: null };
+}
 
 export function claimEntries(claims: StoredClaims): [Field, StoredClaim][] {
   return Object.entries(claims) as [Field, StoredClaim][];
@@ -53,58 +70,111 @@ export function factsIn({ claims }: Pick<Observation, "claims">): Facts {
   return factsFromEntries(claimEntries(claims).map(([field, [value]]) => [field, value]));
 }
 
-/** Returns each item once, in an order and spelling that do not depend on the lists' order. */
-export function unionOf(field: Field, lists: readonly FieldValue[]): string[] {
-  const items = [...new Set(lists.flatMap((list) => (Array.isArray(list) ? list : [])))];
-  // Source categories keep their order, which runs from broad to narrow.
-  if (field === "sourceCategories") {
-    return items;
-  }
-  const keyOf = field === "stores" ? slugOf : String;
-  // Of several spellings, the one that sorts first is set last, and so is kept.
-  const descending = items.sort().reverse();
-  const byKey = new Map(descending.map((item) => [keyOf(item), item]));
-  return [...byKey.values()].sort();
+/** When a file has a barcode twice, the later row wins, also if the file is imported again. */
+export function isEarlierLineOfLastFile(
+  { lastFile, lastLine }: Observation,
+  { file, line = Infinity }: SourceRecord,
+): boolean {
+  return file === lastFile && lastLine !== null && line < lastLine;
 }
 
-function nextClaim(
+/** The record's values, without those that a newer complete record has spoken for. */
+function entriesNotWithdrawn({ completeAt }: Observation, record: SourceRecord): Entries {
+  const completeFor = Object.entries(completeAt)
+    .filter(([, at]) => at > timeOfRecord(record))
+    .map(([prefix]) => prefix);
+  const entries = factEntries(withServings(withEquivalents(record.facts)));
+  return entries.filter(([field]) => !completeFor.some((prefix) => field.startsWith(prefix)));
+}
+
+function withdrawOlderClaims(observation: Observation, record: SourceRecord): void {
+  const at = timeOfRecord(record);
+  for (const [field, [, claimedAt]] of claimEntries(observation.claims)) {
+    if (claimedAt <= at && isCompleteFor(record, field)) {
+      delete observation.claims[field];
+    }
+  }
+  for (const prefix of record.completeFor ?? []) {
+    observation.completeAt[prefix] = Math.max(at, observation.completeAt[prefix] ?? 0);
+  }
+}
+
+function applyValue(
+  claims: StoredClaims,
   field: Field,
   value: FieldValue,
-  old: StoredClaim | undefined,
-  { at, isDated }: SourceRecord,
-): [FieldValue, number] | null {
+  record: SourceRecord,
+): void {
+  const at = timeOfRecord(record);
+  const [oldValue, oldAt = -Infinity] = claims[field] ?? [];
   const isAccumulating = ACCUMULATING_FIELDS.includes(field);
-  const nextValue = isAccumulating ? unionOf(field, [value, old?.[0] ?? []]) : value;
-  if (!old) {
-    return [nextValue, at];
-  }
-  if (isDeepStrictEqual(old[0], nextValue)) {
-    return isDated && at > old[1] ? [nextValue, at] : null;
-  }
+  const newValue = isAccumulating ? unionOf(field, [value, oldValue ?? []]) : value;
+  const isUndatedRepeat = record.observedAt === null && isDeepStrictEqual(oldValue, newValue);
   // On equal times the later arrival wins, so that a corrected file can be loaded again.
-  return isAccumulating || at >= old[1] ? [nextValue, Math.max(at, old[1])] : null;
+  if (!isUndatedRepeat && (isAccumulating || at >= oldAt)) {
+    claims[field] = [newValue, Math.max(at, oldAt)];
+  }
 }
 
 /**
- * Updates the observation from a source's record. A field that the record leaves out is kept, and
- * an older value never replaces a newer one.
+ * A table is one claim, so a record that changes any of it dates all that it states. The values that
+ * it leaves out end up older, which is how the resolver tells the two tables apart.
  */
-export function applyRecord(observation: Observation, sourceRecord: SourceRecord): AppliedRecord {
-  const result: AppliedRecord = { replaced: {}, isModified: false, changed: [] };
-  for (const [field, value] of factEntries(withServings(withEquivalents(sourceRecord.facts)))) {
-    const old = observation.claims[field];
-    const claim = nextClaim(field, value, old, sourceRecord);
-    if (!claim) {
-      continue;
-    }
-    observation.claims[field] = sourceRecord.importId ? [...claim, sourceRecord.importId] : claim;
-    result.isModified = true;
-    if (old) {
-      result.replaced[field] = old;
-    }
-    if (!isDeepStrictEqual(old?.[0], claim[0])) {
-      result.changed.push(field);
+function applyTable(claims: StoredClaims, table: TableName, entries: Entries, at: number): void {
+  const stated = entries.filter(([field]) => tableNameOf(field) === table);
+  if (stated.every(([field, value]) => isDeepStrictEqual(claims[field]?.[0], value))) {
+    return;
+  }
+  for (const [field, [value, claimedAt]] of claimEntries(claims)) {
+    if (claimedAt === at && tableNameOf(field) === table) {
+      claims[field] = [value, at - 1];
     }
   }
-  return result;
+  for (const [field, value] of stated) {
+    if (at >= (claims[field]?.[1] ?? -Infinity)) {
+      claims[field] = [value, at];
+    }
+  }
+}
+
+function hasNewValue(before: StoredClaims, after: StoredClaims): boolean {
+  const fields = Object.keys({ ...before, ...after }) as Field[];
+  return fields.some((field) => !isDeepStrictEqual(before[field]?.[0], after[field]?.[0]));
+}
+
+/** Updates the observation from its source's next record. An older value never replaces a newer. */
+export function applyRecord(observation: Observation, record: SourceRecord): AppliedRecord {
+  if (isEarlierLineOfLastFile(observation, record)) {
+    return { isModified: false, hasNewValue: false };
+  }
+  const before = { ...observation };
+  const entries = entriesNotWithdrawn(observation, record);
+  observation.claims = { ...before.claims };
+  observation.completeAt = { ...before.completeAt };
+  observation.allergenClaims = withAllergenClaims(before.allergenClaims, entries, record);
+
+  withdrawOlderClaims(observation, record);
+  for (const table of TABLE_NAMES) {
+    applyTable(observation.claims, table, entries, timeOfRecord(record));
+  }
+  for (const [field, value] of entries) {
+    applyValue(observation.claims, field, value, record);
+  }
+
+  const isModified = !isDeepStrictEqual(observation, before);
+  if (isModified) {
+    observation.lastFile = record.file ?? null;
+    observation.lastLine = record.line ?? null;
+  }
+  return { isModified, hasNewValue: isModified && hasNewValue(before.claims, observation.claims) };
+}
+
+/** Works out an observation from its source's standing records, in the order of their arrival. */
+export function observationFrom(
+  key: ObservationKey,
+  records: readonly SourceRecord[],
+): Observation {
+  const observation = emptyObservation(key);
+  records.forEach((record) => applyRecord(observation, record));
+  return observation;
 }

@@ -4,24 +4,22 @@ import {
   factsFromEntries,
   type Field,
   type FieldValue,
+  type TableName,
 } from "../food/index.ts";
-import { isEquivalent } from "./agreement.ts";
-import { claimsNotOverruled, collectAllergenStatements } from "./allergen-statements.ts";
-import {
-  type ClaimsByField,
-  countriesOf,
-  gatherClaims,
-  rankComparableClaims,
-} from "./claims-by-field.ts";
-import type { Claim, ProductEvidence } from "./evidence.ts";
-import { fieldRuleOf, isUnionField } from "./fields.ts";
+import { bestSpellingOf, isEquivalent } from "./agreement.ts";
+import { standingAllergenEvidence, type StandingAllergenClaim } from "./allergen-claims.ts";
+import { collectAllergenStatements, standingTermsOf } from "./allergen-statements.ts";
+import { type ClaimsByField, gatherClaims, rankClaims } from "./claims-by-field.ts";
+import type { Claim, Decisions, ProductEvidence } from "./evidence.ts";
+import { isAllergenList, isIngredientText, isNutrientField, isUnionField } from "./fields.ts";
 import {
   type CurationSettings,
   type FreshnessPolicy,
   freshnessPolicyFor,
   type SourceAndTime,
 } from "./freshness.ts";
-import { unionOf } from "./observation.ts";
+import { countriesOf, servedList, unionOf } from "./lists.ts";
+import { type ResolvedTable, resolveTable } from "./tables/resolve-table.ts";
 
 export interface Origin extends SourceAndTime {
   isDecided: boolean;
@@ -30,10 +28,12 @@ export interface Origin extends SourceAndTime {
 export interface ResolvedProduct {
   facts: Facts;
   origins: Map<Field, Origin>;
+  allergenEvidence: StandingAllergenClaim[];
   statements: AllergenStatement[];
   claimsByField: ClaimsByField;
   /** Nutrient claims that are not on the served basis. */
   otherBasisClaims: ClaimsByField;
+  tables: Record<TableName, ResolvedTable>;
   freshness: FreshnessPolicy;
 }
 
@@ -43,41 +43,56 @@ const DERIVED_FROM: [Field, Field][] = [
   ["category", "sourceCategories"],
 ];
 
-function winnerOf(
-  evidence: ProductEvidence,
-  claimsByField: ClaimsByField,
+/** Whether the field is text as printed, in which capitals and small letters say the same. */
+function isWording(field: Field): boolean {
+  return (
+    field === "name" || field === "brand" || field.startsWith("names.") || isIngredientText(field)
+  );
+}
+
+/** Works out the value of any field but a nutrient. Null is unknown. */
+function servedValueOf(
   field: Field,
-): (Claim & Origin) | undefined {
-  const claims = claimsByField.get(field) ?? [];
-  const decision = evidence.decisions.get(field);
-  // A decision on allergens or traces does not hide what a source declares after it.
-  const addsNewClaims = fieldRuleOf(field).mergeRule === "unionWithConflict";
-  const counted = addsNewClaims ? claimsNotOverruled(evidence, claimsByField, field) : claims;
-  const countedValues = counted.map((claim) => claim.value);
-
-  if (!decision || (decision.value === null && addsNewClaims)) {
-    const [best] = counted;
-    if (!best) {
-      return undefined;
-    }
-    const value = isUnionField(field) ? unionOf(field, countedValues) : best.value;
-    return { ...best, value, isDecided: false };
+  claims: readonly Claim[],
+  decisions: Decisions,
+  allergenEvidence: readonly StandingAllergenClaim[],
+): FieldValue | null {
+  const decision = decisions.get(field);
+  const values = claims.map(({ value }) => value);
+  if (isUnionField(field)) {
+    const declarations = allergenEvidence.filter((each) => each.field === field);
+    const items = isAllergenList(field)
+      ? unionOf(field, [
+          decision?.added ?? [],
+          ...declarations.map((each) => standingTermsOf(each, decisions)),
+        ])
+      : servedList(field, values, decision);
+    const isStated = decision ? decision.value !== null : claims.length > 0;
+    return items.length > 0 || isStated ? items : null;
   }
-  if (decision.value === null) {
-    return undefined;
+  if (decision) {
+    return decision.value;
   }
+  const [best = null] = values;
+  return typeof best === "string" && isWording(field) ? bestSpellingOf(best, values) : best;
+}
 
-  const { source, value } = decision;
+function originOf(
+  field: Field,
+  winner: SourceAndTime,
+  claims: readonly Claim[],
+  decisions: Decisions,
+): Origin {
+  const decision = decisions.get(field);
+  if (!decision) {
+    return { source: winner.source, at: winner.at, isDecided: false };
+  }
   // A source that repeats the value which was chosen from it keeps that value fresh.
+  const { source, value, at } = decision;
   const repeated = claims.find(
     (claim) => claim.source === source && isEquivalent(field, claim.value, value),
   );
-  return {
-    source,
-    at: Math.max(decision.at, repeated?.at ?? 0),
-    value: addsNewClaims ? unionOf(field, [value, ...countedValues]) : value,
-    isDecided: true,
-  };
+  return { source, at: Math.max(at, repeated?.at ?? 0), isDecided: true };
 }
 
 /** Works out the served value of every field. The order of the evidence makes no difference. */
@@ -86,41 +101,56 @@ export function resolve(
   settings: CurationSettings,
   now: number,
 ): ResolvedProduct {
-  const claimsByField = gatherClaims(evidence);
-  const countries = countriesOf(evidence, claimsByField);
+  const { decisions } = evidence;
+  const countries = countriesOf(evidence);
   const freshness = freshnessPolicyFor(settings, countries, now);
-  const otherBasisClaims = rankComparableClaims(claimsByField, evidence, freshness);
+  const allergenEvidence = standingAllergenEvidence(evidence, countries);
+  const claimsByField = gatherClaims(evidence, allergenEvidence);
+  rankClaims(claimsByField, evidence, freshness);
 
   const values = new Map<Field, FieldValue>();
   const origins = new Map<Field, Origin>();
-  for (const field of new Set([...claimsByField.keys(), ...evidence.decisions.keys()])) {
-    const winner = winnerOf(evidence, claimsByField, field);
-    if (winner && winner.value !== false) {
-      values.set(field, winner.value);
-      origins.set(field, { source: winner.source, at: winner.at, isDecided: winner.isDecided });
+  function serve(field: Field, value: FieldValue, winner: SourceAndTime): void {
+    values.set(field, value);
+    origins.set(field, originOf(field, winner, claimsByField.get(field) ?? [], decisions));
+  }
+
+  for (const field of new Set([...claimsByField.keys(), ...decisions.keys()])) {
+    const claims = claimsByField.get(field) ?? [];
+    const winner = decisions.get(field) ?? claims[0];
+    const value = isNutrientField(field)
+      ? null
+      : servedValueOf(field, claims, decisions, allergenEvidence);
+    if (winner && value !== null && value !== false) {
+      serve(field, value, winner);
     }
   }
+
+  const ranked = { claimsByField, otherBasisClaims: new Map<Field, Claim[]>() };
+  const otherFacts = factsFromEntries(values);
+  const tables = {
+    nutrition: resolveTable("nutrition", ranked, decisions, otherFacts, freshness),
+    preparedNutrition: resolveTable("preparedNutrition", ranked, decisions, otherFacts, freshness),
+  };
+  for (const { served } of Object.values(tables)) {
+    served.forEach((claim, field) => serve(field, claim.value, claim));
+  }
+
   for (const [field, inputField] of DERIVED_FROM) {
     const origin = origins.get(field) ?? origins.get(inputField);
     if (origin) {
       origins.set(field, origin);
     }
   }
-
-  if (countries.length > 0) {
+  if (evidence.observations.length === 0) {
+    // Its only import was undone. It is sold nowhere, so a variant gives its country back.
+    values.set("isRetired", true);
+    values.delete("countries");
+  } else if (countries.length > 0) {
     values.set("countries", countries);
   }
-  // A product whose only import was undone has no source left, so it is retired.
-  if (evidence.observations.length === 0) {
-    values.set("isRetired", true);
-  }
+
   const facts = factsFromEntries(values);
-  return {
-    facts,
-    origins,
-    statements: collectAllergenStatements(evidence, claimsByField, facts),
-    claimsByField,
-    otherBasisClaims,
-    freshness,
-  };
+  const statements = collectAllergenStatements(allergenEvidence, decisions, facts);
+  return { ...ranked, facts, origins, allergenEvidence, statements, tables, freshness };
 }

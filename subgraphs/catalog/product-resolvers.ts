@@ -36,6 +36,11 @@ export async function languageFor(
   return parseLanguage(given) ?? (await loaders.preferences()).language;
 }
 
+/** A merged duplicate's own findings are out of date, and somebody may still hold its id. */
+async function keptProduct(product: Product, { loaders }: Context): Promise<Product> {
+  return (product.mergedIntoId && (await loaders.product.load(product.mergedIntoId))) || product;
+}
+
 function parsedList({ facts, profile }: Product): Ingredient[] | null {
   const label =
     profile.parsedText === null ? undefined : ingredientTextsOf(facts)[profile.parsedText];
@@ -100,7 +105,8 @@ export const productResolvers: Resolvers = {
       checkedPerServing(checkedTable(product), product.facts.servingSize),
     preparedNutrition: (product) => checkedTable(product, "preparedNutrition"),
     ingredients: (product) => product,
-    allergens: ({ profile }) => findingsOf(profile),
+    allergens: async (product, _, context) =>
+      findingsOf((await keptProduct(product, context)).profile),
     unrecognisedAllergens: ({ profile }) => profile.unrecognisedAllergens,
     isRetired: ({ facts }) => facts.isRetired ?? false,
     isDemo: ({ facts }) => facts.isDemo ?? false,
@@ -112,7 +118,8 @@ export const productResolvers: Resolvers = {
     },
     mergedInto: ({ mergedIntoId }, _, { loaders }) =>
       mergedIntoId ? loaders.product.load(mergedIntoId) : null,
-    dietaryFacts: dietaryFactsOf,
+    dietaryFacts: async (product, _, context) =>
+      dietaryFactsOf(await keptProduct(product, context)),
   },
 
   Nutrition: {

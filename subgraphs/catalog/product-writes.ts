@@ -83,3 +83,17 @@ export async function markMerged(
   await tx.scan.updateMany({ where: { productId: duplicateId }, data: { productId: keptId } });
   await replaceListings(tx, [duplicateId], []);
 }
+
+/** Gives a merged duplicate's barcode a row in a variant's country, which leads to that variant. */
+export async function addMergedBarcode(
+  tx: Transaction,
+  duplicateId: number,
+  variant: Pick<Product, "id" | "market">,
+): Promise<Pick<Product, "id" | "barcode" | "market">> {
+  const [added] = await tx.$queryRaw<[Pick<Product, "id" | "barcode" | "market">]>`
+    INSERT INTO catalog.product (barcode, in_store_item, market, merged_into_id, facts, profile)
+    SELECT barcode, in_store_item, ${variant.market}, ${variant.id}, facts, profile
+    FROM catalog.product WHERE id = ${duplicateId}
+    RETURNING id, barcode, market`;
+  return added;
+}

@@ -44,11 +44,16 @@ export function isListed({
   return !facts.isRetired && mergedIntoId === null;
 }
 
+/** Whether it is a variant that speaks for its country, even if retired. One with no source does not. */
+export function isActiveVariant({ market, mergedIntoId, facts }: Product): boolean {
+  return mergedIntoId === null && market !== EVERYWHERE && facts.countries !== undefined;
+}
+
 export function isSoldIn({ facts: { countries = [] } }: Product, country: string): boolean {
   return countries.length === 0 || countries.includes(country);
 }
 
-/** A listed product that matches a barcode, with the code and market of the row that matched. */
+/** A listed product or retired variant that matches a barcode, with the code and market of the row that matched. */
 export interface BarcodeMatch {
   code: string;
   item: string | null;
@@ -78,7 +83,7 @@ export async function findBarcodeMatches(
 
   const listed = rows
     .map(({ code, item, matchedMarket, ...product }) => ({ code, item, matchedMarket, product }))
-    .filter(({ product }) => isListed(product));
+    .filter(({ product }) => isListed(product) || isActiveVariant(product));
   const byCode = Map.groupBy(listed, ({ code }) => code);
   const byItem = Map.groupBy(listed, ({ item }) => item);
   return ({ code, inStoreItem }) =>
@@ -102,8 +107,9 @@ export function chooseProduct(matches: BarcodeMatch[], country: string | null): 
   const chosen =
     eligible.find(({ matchedMarket }) => matchedMarket === country) ??
     eligible.find(({ matchedMarket }) => matchedMarket === EVERYWHERE) ??
-    eligible[0];
-  return chosen?.product ?? null;
+    eligible.find(({ product }) => isListed(product));
+  // A retired variant hides the common product, which has another recipe.
+  return chosen && isListed(chosen.product) ? chosen.product : null;
 }
 
 export async function productWithBarcode(
@@ -134,11 +140,15 @@ export function productsWithBarcodes(
 export function duplicatesAndVariantsOf(
   db: Queryable,
   products: readonly Pick<Product, "id" | "barcode">[],
-): Promise<Pick<Product, "id" | "barcode" | "market" | "mergedIntoId">[]> {
+): Promise<
+  (Pick<Product, "id" | "barcode" | "market" | "mergedIntoId"> & { isActiveVariant: boolean })[]
+> {
   const ids = products.map(({ id }) => id);
   const barcodes = products.map(({ barcode }) => barcode);
   return db.$queryRaw`
-    SELECT id, barcode, market, merged_into_id AS "mergedIntoId" FROM catalog.product
+    SELECT id, barcode, market, merged_into_id AS "mergedIntoId",
+           merged_into_id IS NULL AND facts ? 'countries' AS "isActiveVariant"
+    FROM catalog.product
     WHERE merged_into_id = ANY(${ids}::int[])
        OR (barcode = ANY(${barcodes}::text[]) AND market <> ${EVERYWHERE})`;
 }

@@ -12,8 +12,14 @@ export interface Events {
     productId: number | null;
   };
   "scan.looked-up": { scanId: string; userId: string | null };
-  /** Each pair is a product and the entry of its history that tells what changed. */
-  "products.changed": { changes: [productId: number, changeId: number][] };
+  /** An id that may be watched, the history entry that concerns it, and in which countries it does. */
+  "products.changed": {
+    changes: [
+      productId: number,
+      changeId: number,
+      countries?: { only?: string; except?: string[] },
+    ][];
+  };
   "conflicts.changed": { conflictIds: number[] };
   "submission.changed": { submissionId: number; submitterId: string | null };
   /** Sent for the flag that was changed, and for each that depends on it. */

@@ -31,6 +31,8 @@ export interface SubscriptionField<T extends Topic = Topic> {
 interface EventFilter<T extends Topic> {
   /** The ids to deliver for this event, or none to skip it. */
   idsIn(event: Events[T]): string[];
+  /** A second test of each id, for what depends on stored data such as the viewer's preferences. */
+  isWanted?(event: Events[T], id: string, scope: RequestScope): Promise<boolean>;
 }
 
 /** Plain HTTP beside GraphQL, served on the gateway's port. The handler checks permissions. */

@@ -17,6 +17,7 @@ export async function deleteDemoProvenance(tx: Transaction, productIds: number[]
   await tx.resolution.deleteMany({ where });
   await tx.decision.deleteMany({ where });
   await tx.observation.deleteMany({ where });
+  await tx.record.deleteMany({ where });
 }
 
 /** Deletes these sources' claims on every product, and the decisions that chose one of them. */
@@ -26,5 +27,6 @@ export async function deleteClaimsOfSources(
 ): Promise<void> {
   const where = { sourceKey: { in: [...sourceKeys] } };
   await tx.observation.deleteMany({ where });
+  await tx.record.deleteMany({ where });
   await tx.decision.deleteMany({ where });
 }

@@ -102,6 +102,7 @@ export const provenance: Subgraph = {
     "Submission.submitter": "submission:review",
     "Submission.decidedBy": "submission:review",
     "Submission.likelyDuplicates": "submission:review",
+    "Submission.related": "submission:review",
     "Submission.changes": "submission:review",
     "Submission.impact": "submission:review",
   },

@@ -13,6 +13,7 @@ import {
   createViewerContext,
   type Product,
   productLoader,
+  productsWithBarcodes,
   type ViewerContext,
 } from "../catalog/index.ts";
 import type { RequestScope, SubgraphContext } from "../contracts/index.ts";
@@ -22,13 +23,14 @@ import type { Timeline } from "./history/timeline.ts";
 import { type Lookup, lookupsOf } from "./lookups/lookups.ts";
 import { type Photo, photosOf } from "./photos/photos.ts";
 import { listReadinessPolicies } from "./policies/readiness-policies.ts";
-import { loadProductStates, type ProductState } from "./product-provenance/product-state.ts";
+import { loadProductStates } from "./product-provenance/product-state.ts";
 import { type Submitter, submittersWithIds } from "./submissions/submitters.ts";
 import {
   type Conflict,
   conflictsOfProducts,
   conflictsWithIds,
 } from "./write-path/conflict-rows.ts";
+import type { ProductState } from "./write-path/draft.ts";
 import { type Change, changesOfProducts, changesWithIds } from "./write-path/history-rows.ts";
 import { type Resolution, resolutionsOf } from "./write-path/resolution-rows.ts";
 import { loadRules, type Rules } from "./write-path/rules.ts";
@@ -40,6 +42,7 @@ interface Loaders extends ViewerContext {
   showsBadges: () => Promise<boolean>;
   market: Loader<string, Country>;
   product: Loader<number, Product | null>;
+  productsWithBarcode: Loader<string, Product[]>;
   resolution: Loader<number, Resolution | null>;
   productState: Loader<number, ProductState>;
   timeline: (productId: number) => Promise<Timeline>;
@@ -89,6 +92,14 @@ export function createLoaders(scope: RequestScope): Loaders {
     showsBadges: loadOnce(() => isFlagOn(scope, "data_provenance_ui")),
     market: new DataLoader((codes) => countriesWithCodes(db, codes)),
     product,
+    productsWithBarcode: listLoader(
+      (codes) =>
+        productsWithBarcodes(
+          db,
+          codes.map((code) => ({ code, inStoreItem: null })),
+        ),
+      ({ barcode }) => barcode,
+    ),
     resolution: rowLoader((ids) => resolutionsOf(db, ids), byProduct),
     productState: new DataLoader(async (ids) => loadProductStates(db, product, await rules(), ids)),
     async timeline(id) {

@@ -1,5 +1,6 @@
-import { requireCount } from "../../lib/base/index.ts";
-import type { SubscriptionField } from "../contracts/index.ts";
+import { parseCountry, requireCount } from "../../lib/base/index.ts";
+import type { Events, SubscriptionField } from "../contracts/index.ts";
+import { viewerPreferences } from "../preferences/index.ts";
 
 const MAX_WATCHED_PRODUCTS = 1000;
 
@@ -14,11 +15,23 @@ export const productChanged: SubscriptionField<"products.changed"> = {
       ["productIds"],
     );
     const watched = new Set(ids.map(Number));
+    const givenCountry = parseCountry(args["country"] as string | undefined);
+    const forWatched = ({ changes }: Events["products.changed"]): typeof changes =>
+      changes.filter(([productId]) => watched.has(productId));
     return {
-      idsIn: ({ changes }) =>
-        changes.flatMap(([productId, changeId]) =>
-          watched.has(productId) ? String(changeId) : [],
-        ),
+      idsIn: (event) => [...new Set(forWatched(event).map(([, changeId]) => String(changeId)))],
+      async isWanted(event, id, scope) {
+        const limits = forWatched(event)
+          .filter(([, changeId]) => String(changeId) === id)
+          .map(([, , limit]) => limit);
+        if (limits.includes(undefined)) {
+          return true;
+        }
+        const country = givenCountry ?? (await viewerPreferences(scope)).country ?? "";
+        return limits.some((limit) =>
+          limit?.only ? limit.only === country : !limit?.except?.includes(country),
+        );
+      },
     };
   },
 };

@@ -129,10 +129,10 @@ test("after Ctrl-C and after kill -9 an import resumes, and each row counts once
   /** Sends the signal while a half-written batch waits for a lock that the test holds. */
   async function endInMidBatch(signal: NodeJS.Signals) {
     const blocker = await pool.connect();
-    await blocker.query("BEGIN; LOCK provenance.imported_product");
+    await blocker.query("BEGIN; LOCK provenance.change");
     const { child, ended } = startCommand(app, args);
     const waiting =
-      "SELECT FROM pg_locks WHERE relation = 'provenance.imported_product'::regclass AND NOT granted";
+      "SELECT FROM pg_locks WHERE relation = 'provenance.change'::regclass AND NOT granted";
     await expect
       .poll(async () => (await pool.query(waiting)).rowCount, { timeout: 60_000 })
       .toBe(1);

@@ -207,10 +207,11 @@ test("every table either changes a table version or is known to affect no cached
     "catalog.missed_barcode",
     "catalog.scan",
     "provenance.import",
-    "provenance.imported_product",
     "provenance.lookup",
     "provenance.lookup_slot",
     "provenance.photo",
+    "provenance.record",
+    "provenance.record_batch",
     "provenance.submission",
     "provenance.submitter",
   ]);

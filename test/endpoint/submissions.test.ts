@@ -98,8 +98,8 @@ test("an invalid or duplicate submission is refused with its code and field", as
 }) => {
   const [known, pending] = [newBarcode(), newBarcode()];
   await importFromSource(app, "retailer", { barcode: known, name: "Known" });
-  await submit(await app.userWith(), { barcode: pending, country: "PL" });
-  await submit(await app.userWith(), { barcode: "2406024003177" });
+  await submit(shopper, { barcode: pending, country: "PL" });
+  await submit(shopper, { barcode: "2406024003177" });
   for (const [input, code, field] of [
     [{ barcode: "5900259087943" }, "INVALID_BARCODE", "barcode"],
     [{ barcode: "none" }, "INVALID_BARCODE", "barcode"],
@@ -301,7 +301,10 @@ test("approval lists a retired product again", async ({ app, shopper, admin }) =
   const { submission } = await admin.get(APPROVE, { id: (await submit(shopper, { barcode })).id });
   expect(submission).toMatchObject({
     product: { id },
-    notices: ['Name is not served: Manufacturer says "Old name".'],
+    notices: [
+      expect.stringContaining("This product was retired on"),
+      'Name is not served: Manufacturer says "Old name".',
+    ],
   });
   expect(await readProduct(shopper, id, "isRetired")).toEqual({ isRetired: false });
 });

@@ -72,6 +72,6 @@ export const RESTRICTED_FIELDS = new Map([
   ...allow(
     MODERATORS,
     `Submission.triage Submission.submitter Submission.decidedBy
-    Submission.likelyDuplicates Submission.changes Submission.impact`,
+    Submission.related Submission.likelyDuplicates Submission.changes Submission.impact`,
   ),
 ]);

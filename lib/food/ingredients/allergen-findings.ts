@@ -1,11 +1,11 @@
 import { type Allergen, type AllergenPresence, ALLERGENS } from "../allergens.ts";
 import { readDeclaredTerm } from "./allergen-terms.ts";
-import type { ParsedText } from "./parser/parse-text.ts";
+import { type ParsedText, parseText } from "./parser/parse-text.ts";
 import { withoutMarkup } from "./parser/tokens.ts";
 import type {
+  AllergenEvidence,
   AllergenFinding,
   AllergenStatement,
-  AllergenEvidence,
   IngredientText,
 } from "./types.ts";
 
@@ -49,10 +49,13 @@ export function findAllergens(
         unrecognised.add(text);
       }
     });
-    for (const parsed of texts.map(parse)) {
-      addMentions(byAllergen, parsed, source);
-      parsed.claimedAbsent.forEach((allergen) => claimed.add(allergen));
-      wasListRead ||= parsed.isWhole;
+    for (const text of texts) {
+      const parsed = parse(text);
+      addMentions(byAllergen, parsed, source, text.ignoredAllergens);
+      if (!text.isOnlyForWarnings) {
+        parsed.claimedAbsent.forEach((allergen) => claimed.add(allergen));
+        wasListRead ||= parsed.isWhole;
+      }
     }
   }
 
@@ -68,14 +71,20 @@ export function findAllergens(
   return { allergens, unrecognised: [...unrecognised] };
 }
 
-function addMentions(byAllergen: EvidenceByAllergen, parsed: ParsedText, source: string): void {
+function addMentions(
+  byAllergen: EvidenceByAllergen,
+  parsed: ParsedText,
+  source: string,
+  ignored: readonly Allergen[] = [],
+): void {
   for (const { allergens, isNegated, zone, start, end } of parsed.items) {
     if (allergens.length > 0 && !isNegated && zone !== "serving") {
       const kind = zone === "precaution" ? "PRECAUTIONARY_STATEMENT" : "INGREDIENT";
       const text = shorten(
         withoutMarkup(parsed.text, start, Math.min(end, start + 2 * MAX_EVIDENCE_LENGTH)),
       );
-      addEvidence(byAllergen, allergens, { kind, source, text });
+      const counted = allergens.filter((allergen) => !ignored.includes(allergen));
+      addEvidence(byAllergen, counted, { kind, source, text });
     }
   }
 }
@@ -109,4 +118,14 @@ function presenceOf(found: EvidenceByStrength | undefined, wasListRead: boolean)
     return found.contained.length > 0 ? "CONTAINS" : "MAY_CONTAIN";
   }
   return wasListRead ? "NOT_DETECTED" : "UNKNOWN";
+}
+
+/** The allergens that one text names, as ingredients or in a warning. */
+export function allergensInText(
+  text: string,
+  language: string | null = null,
+): Map<Allergen, AllergenPresence> {
+  const byAllergen: EvidenceByAllergen = new Map();
+  addMentions(byAllergen, parseText({ text, language }), "");
+  return new Map([...byAllergen].map(([allergen, found]) => [allergen, presenceOf(found, true)]));
 }

@@ -7,10 +7,18 @@ export interface IngredientText {
   language: string | null;
 }
 
+/** An ingredient list as evidence of allergens. */
+export interface EvidenceText extends IngredientText {
+  /** The allergens that a person has ruled it wrong about. */
+  ignoredAllergens?: Allergen[];
+  /** It was replaced or overruled: it can show that an allergen is present, but not that it is absent. */
+  isOnlyForWarnings?: boolean;
+}
+
 /** All that one source says about allergens. Terms are as the source wrote them. */
 export interface AllergenStatement {
   source: string;
-  texts: IngredientText[];
+  texts: EvidenceText[];
   allergens: string[];
   traces: string[];
 }

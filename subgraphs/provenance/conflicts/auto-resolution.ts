@@ -34,6 +34,7 @@ export function autoResolve(
     const open = conflictsWhere({ status: "OPEN", country: args.country });
     const eligible = Prisma.sql`
       ${open} AND severity <= ${SEVERITIES.indexOf(upTo)} AND field NOT IN ('allergens', 'traces')
+      AND NOT is_served_in_error
       AND NOT EXISTS (SELECT FROM provenance.decision d WHERE d.product_id = c.product_id AND d.field = c.field)`;
     const openCount = await countConflicts(tx, open);
     const rows = await tx.$queryRaw<{ id: number }[]>`

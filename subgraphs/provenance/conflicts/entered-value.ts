@@ -6,20 +6,18 @@ import {
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
 import {
-  choicesFromEdits,
   type Claim,
   describeEffects,
-  type Edits,
   type Effect,
-  effectsOfChoices,
+  effectsOfDecisions,
   fieldRuleOf,
   isNutrientField,
   isNutrientValue,
+  pickValue,
 } from "../../../lib/resolve/index.ts";
 import { type Category, requireCategory } from "../../catalog/index.ts";
-import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import { setValidated } from "../editing/product-input.ts";
-import type { ProductState } from "../product-provenance/product-state.ts";
+import type { ProductState } from "../write-path/draft.ts";
 
 const PATH = ["value"];
 
@@ -78,24 +76,23 @@ export function readEnteredValue(
   input: unknown,
   claims: readonly Claim[],
   categories: readonly Category[],
-): Edits {
-  const edits: Edits = new Map();
-  setValidated(edits, field, readValue(field, input, claims, categories), PATH);
-  return edits;
+): FieldValue {
+  const value = readValue(field, input, claims, categories);
+  setValidated(new Map(), field, value, PATH);
+  return value;
 }
 
 export function impactOfEnteredValue(
-  { draft, evaluation, rules }: ProductState,
+  state: ProductState,
   field: Field,
   input: unknown,
   categories: readonly Category[],
 ): Effect[] {
-  const edits = readEnteredValue(
+  const value = readEnteredValue(
     field,
     input,
-    evaluation.claimsByField.get(field) ?? [],
+    state.current.claimsByField.get(field) ?? [],
     categories,
   );
-  const choices = choicesFromEdits(edits, MANUAL_SOURCE, rules.now);
-  return describeEffects(effectsOfChoices(draft, rules, evaluation, choices));
+  return describeEffects(effectsOfDecisions(state, pickValue(state, field, value)));
 }

@@ -6,29 +6,41 @@ import {
   quote,
   serialId,
 } from "../../../lib/base/index.ts";
-import { factsFromEntries } from "../../../lib/food/index.ts";
-import { type Actor, audit, type Transaction } from "../../../lib/platform/index.ts";
+import { factsFromEntries, type Field } from "../../../lib/food/index.ts";
 import {
-  type Choices,
-  choicesFromClaim,
-  choicesFromEdits,
-  decisionsWith,
+  type Actor,
+  audit,
+  type Queryable,
+  type Transaction,
+} from "../../../lib/platform/index.ts";
+import {
+  type Claim,
+  type Decisions,
   describeEffects,
   type Effect,
+  effectsOfDecisions,
+  evaluate,
+  fieldRuleOf,
+  isAllergenList,
+  isIngredientText,
+  loweredAllergens,
+  pickClaim,
+  type PickOutcome,
+  pickValue,
   plainValueOf,
-  resolve,
+  upholdDecision,
 } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import { requireDraft } from "../editing/edit.ts";
-import { commitOne, withWriter, type Writer } from "../write-path/commit.ts";
+import { barcodeOfClaim } from "../product-provenance/claims.ts";
+import { commitOne, withWriter } from "../write-path/commit.ts";
 import {
   type Conflict,
   conflictsWithIds,
   publishConflictChanges,
 } from "../write-path/conflict-rows.ts";
-import type { ProductDraft } from "../write-path/draft.ts";
+import type { ProductState } from "../write-path/draft.ts";
 import { decisionNotices } from "../write-path/notices.ts";
 import { readEnteredValue } from "./entered-value.ts";
 
@@ -40,7 +52,10 @@ interface CloseArguments {
 
 interface ResolveArguments extends CloseArguments {
   source?: string | null;
+  barcode?: string | null;
   value?: unknown;
+  /** The curator has ticked it in a list, and has not compared its claims. */
+  isBulk?: boolean;
 }
 
 interface ConflictResult {
@@ -49,7 +64,7 @@ interface ConflictResult {
   notices: string[];
 }
 
-async function requireConflict(tx: Transaction, id: string): Promise<Conflict> {
+export async function requireConflict(tx: Queryable, id: string): Promise<Conflict> {
   const [conflict] = await conflictsWithIds(tx, [serialId(id) ?? 0]);
   if (!conflict) {
     throw new InputError("NOT_FOUND", "No conflict has this id.", ["id"]);
@@ -72,46 +87,71 @@ async function requireUndecided(
     throw new InputError("ALREADY_DECIDED", `This conflict ${outcome}.`, ["id"]);
   }
   if (revision != null && revision !== conflict.revision) {
-    throw new InputError(
-      "INVALID_INPUT",
-      "A source has said something new; read the claims again.",
-      ["revision"],
-    );
+    throw new InputError("INVALID_INPUT", "The conflict has changed; read the claims again.", [
+      "revision",
+    ]);
   }
   return conflict;
 }
 
-async function choicesFor(
-  { tx, rules }: Writer,
-  draft: ProductDraft,
-  { field }: Conflict,
-  { source, value }: ResolveArguments,
-): Promise<Choices> {
+function requireClaim(
+  claims: readonly Claim[],
+  source: string,
+  barcode: string | null | undefined,
+): Claim {
+  const claim = claims.find(
+    (each) => each.source === source && (!barcode || barcodeOfClaim(each) === barcode),
+  );
+  if (!claim) {
+    const sources = listInWords(new Set(claims.map((each) => each.source)));
+    throw new InputError("INVALID_INPUT", `${quote(source)} has no claim here; ${sources} have.`, [
+      "source",
+    ]);
+  }
+  return claim;
+}
+
+async function pickFor(
+  tx: Transaction,
+  state: ProductState,
+  field: Field,
+  args: ResolveArguments,
+): Promise<PickOutcome> {
+  const { source, value, barcode, isBulk } = args;
   if ((source == null) === (value == null)) {
     throw new InputError("INVALID_INPUT", "Give either a source or a value.", ["source"]);
   }
-  const { claimsByField } = resolve(draft, rules, rules.now);
-  const claims = claimsByField.get(field) ?? [];
+  const claims = state.current.claimsByField.get(field) ?? [];
   if (source == null) {
-    return choicesFromEdits(
-      readEnteredValue(field, value, claims, await listCategories(tx)),
-      MANUAL_SOURCE,
-      rules.now,
-    );
-  }
-  const claim = claims.find((each) => each.source === source);
-  if (claim) {
-    return choicesFromClaim(claimsByField, field, claim);
+    const entered = readEnteredValue(field, value, claims, await listCategories(tx));
+    return { decisions: pickValue(state, field, entered), isWholeTable: false };
   }
   // Naming the source of a contradicted decision upholds that decision.
-  const decision = draft.decisions.get(field);
-  if (decision?.source === source) {
-    return new Map([[field, decision]]);
+  const decision = state.evidence.decisions.get(field);
+  if (decision?.source === source && !claims.some((each) => each.source === source)) {
+    return { decisions: upholdDecision(state, field, decision), isWholeTable: false };
   }
-  const sources = listInWords(claims.map((each) => each.source));
-  throw new InputError("INVALID_INPUT", `${quote(source)} has no claim here; ${sources} have.`, [
-    "source",
-  ]);
+  // Nobody reads the ingredient lists behind a bulk pick, so their allergens all stay.
+  const view =
+    isBulk && isIngredientText(field) ? { facts: state.current.facts, evidenceIds: [] } : undefined;
+  return pickClaim(state, field, requireClaim(claims, source, barcode), view);
+}
+
+/** A bulk pick may lower an allergen only where the curator is known to have seen what declares it. */
+function requireSeenIfLowered(
+  state: ProductState,
+  conflict: Conflict,
+  decisions: Decisions,
+  { isBulk, revision }: ResolveArguments,
+): void {
+  const hasSeenClaims =
+    isAllergenList(conflict.field) && (revision != null || conflict.revision === 1);
+  const [lowered] =
+    isBulk && !hasSeenClaims ? loweredAllergens(effectsOfDecisions(state, decisions)) : [];
+  if (lowered) {
+    const message = `That would remove ${enumInWords(lowered)}, which may have come since you read the conflict. Decide it on its own, or give its revision.`;
+    throw new InputError("INVALID_INPUT", message, ["revisions"]);
+  }
 }
 
 export function resolveConflict(
@@ -125,10 +165,12 @@ export function resolveConflict(
     const conflict = await requireUndecided(tx, args);
     const { field } = conflict;
     const draft = await requireDraft(writer, String(conflict.productId));
-    const choices = await choicesFor(writer, draft, conflict, args);
-    const { value = null, source } = choices.get(field) ?? {};
+    const state = { evidence: draft, rules, current: evaluate(draft, rules) };
+    const { decisions, isWholeTable } = await pickFor(tx, state, field, args);
+    requireSeenIfLowered(state, conflict, decisions, args);
 
-    draft.decisions = decisionsWith(draft, choices, rules, rules.now);
+    const { value = null, source } = decisions.get(field) ?? {};
+    draft.decisions = decisions;
     const committed = await commitOne(writer, draft, {
       cause: "CONFLICT_DECISION",
       actor,
@@ -140,11 +182,21 @@ export function resolveConflict(
       after: { [field]: plainValueOf(value), source },
       reason,
     });
-    const decided = factsFromEntries(value === null ? [] : [[field, value]]);
+
+    const notices = decisionNotices(
+      factsFromEntries(value === null ? [] : [[field, value]]),
+      committed,
+    );
+    if (isWholeTable) {
+      const [label, name] = [fieldRuleOf(field).label, rules.sources.get(source ?? "")?.name];
+      notices.unshift(
+        `${label} alone would not fit the served table, so the whole table from ${name} is served, and its other conflicts are closed.`,
+      );
+    }
     return {
       conflict: await requireConflict(tx, args.id),
       effects: describeEffects(committed.effects),
-      notices: decisionNotices(decided, committed),
+      notices,
     };
   });
 }

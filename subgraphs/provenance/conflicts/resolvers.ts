@@ -1,11 +1,12 @@
 import { serialId } from "../../../lib/base/index.ts";
-import { bulkPayload, payloadOf } from "../../../lib/platform/index.ts";
+import { payloadOf } from "../../../lib/platform/index.ts";
 import { fieldRuleOf, SEVERITIES } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { claimsInContext } from "../product-provenance/claims.ts";
 import { fieldWithValue } from "../product-provenance/field-values.ts";
 import { autoResolve } from "./auto-resolution.ts";
+import { dismissConflicts, resolveConflicts } from "./bulk.ts";
 import { impactOfEnteredValue } from "./entered-value.ts";
 import { listConflicts } from "./queue.ts";
 import { dismissConflict, resolveConflict } from "./resolve-and-dismiss.ts";
@@ -22,18 +23,10 @@ export const conflictResolvers: Resolvers = {
       payloadOf(resolveConflict(context, context.viewer.require(RESOLVE), args)),
     conflictDismiss: (_, args, context) =>
       payloadOf(dismissConflict(context, context.viewer.require(RESOLVE), args)),
-    conflictsResolve: (_, { ids, ...args }, context) =>
-      bulkPayload("conflicts", ids, async (id) => {
-        const actor = context.viewer.require(RESOLVE);
-        const { conflict } = await resolveConflict(context, actor, { ...args, id });
-        return conflict;
-      }),
-    conflictsDismiss: (_, { ids, note }, context) =>
-      bulkPayload("conflicts", ids, async (id) => {
-        const actor = context.viewer.require(RESOLVE);
-        const { conflict } = await dismissConflict(context, actor, { id, note });
-        return conflict;
-      }),
+    conflictsResolve: (_, args, context) =>
+      resolveConflicts(context, context.viewer.require(RESOLVE), args),
+    conflictsDismiss: (_, args, context) =>
+      dismissConflicts(context, context.viewer.require(RESOLVE), args),
     conflictsAutoResolve: (_, args, context) =>
       payloadOf(autoResolve(context, context.viewer.require(RESOLVE), args)),
   },
@@ -51,7 +44,7 @@ export const conflictResolvers: Resolvers = {
     served: async ({ productId, field }, _, { loaders }) =>
       fieldWithValue(field, (await loaders.product.load(productId))?.facts[field]),
     isDecided: async ({ productId, field }, _, { loaders }) =>
-      (await loaders.productState.load(productId)).draft.decisions.has(field),
+      (await loaders.productState.load(productId)).evidence.decisions.has(field),
     impactScore: ({ impact }) => impact,
     closedBy: ({ closedById }) => (closedById ? { id: closedById } : null),
   },

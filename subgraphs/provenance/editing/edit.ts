@@ -1,12 +1,20 @@
-import { InputError, optionalReason, requireCount } from "../../../lib/base/index.ts";
-import type { Facts } from "../../../lib/food/index.ts";
+import { InputError, optionalReason, quote, requireCount } from "../../../lib/base/index.ts";
+import type { Facts, Field } from "../../../lib/food/index.ts";
 import { type Actor, audit } from "../../../lib/platform/index.ts";
 import {
+  actionContextOf,
+  applyEdit,
+  decisionsWith,
   decisionsWithout,
   type Effects,
   factsFromEdits,
+  fieldRuleOf,
+  formatFieldValue,
+  MANUAL_SOURCE,
   plainValueOf,
+  type ProductView,
   requireField,
+  viewOf,
 } from "../../../lib/resolve/index.ts";
 import { listCategories, requireProduct } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
@@ -17,11 +25,12 @@ import {
   type WriteContext,
   type Writer,
 } from "../write-path/commit.ts";
-import { openDraft, type ProductDraft } from "../write-path/draft.ts";
+import { openConflictFields, openDraft, type ProductDraft } from "../write-path/draft.ts";
 import { changeEntries, type FieldChanges } from "../write-path/history-rows.ts";
 import { decisionNotices } from "../write-path/notices.ts";
-import { addDecisions, effectiveEdits, MANUAL_SOURCE, perHundredEdits } from "./decisions.ts";
+import type { Rules } from "../write-path/rules.ts";
 import { type ProductInput, readProductInput } from "./product-input.ts";
+import { viewAtRevision } from "./revision.ts";
 
 export interface EditResult {
   productId: number;
@@ -84,21 +93,45 @@ export async function commitAction(
   return { productId, fields, effects, notices: decisionNotices(action.decided ?? {}, update) };
 }
 
+function staleEditError(field: Field, served: Facts, { facts }: ProductView): InputError {
+  const [before, now] = [facts[field], served[field]].map((value) =>
+    quote(formatFieldValue(field, value) ?? "unknown"),
+  );
+  const message = `${fieldRuleOf(field).label} has changed from ${before} to ${now} since you read it. Read the product again.`;
+  return new InputError("INVALID_INPUT", message, ["revision"]);
+}
+
 /** Adds what the input changes to the draft as decisions, and returns those values. */
 export async function decideFromInput(
   { tx, rules }: Writer,
   draft: ProductDraft,
   input: ProductInput,
+  seen?: ProductView,
 ): Promise<Facts> {
-  const { facts } = draft.product;
+  const context = actionContextOf(draft, rules);
+  const view = seen ?? viewOf(context.current, draft.product.facts);
   const edits = readProductInput(input, {
-    facts,
+    facts: view.facts,
     categories: await listCategories(tx),
     argument: "input",
   });
-  const effective = effectiveEdits(perHundredEdits(edits, facts), draft);
-  addDecisions(draft, effective, MANUAL_SOURCE, rules);
-  return factsFromEdits(effective);
+  const edit = {
+    edits,
+    source: MANUAL_SOURCE,
+    view,
+    disputed: openConflictFields(draft),
+    path: ["input", "nutrition"],
+  };
+  // Fields that this edit has just released still count with the values that its author saw.
+  const { decisions, applied, stale } = applyEdit(
+    { ...context, current: { ...context.current, facts: draft.product.facts } },
+    edit,
+  );
+  if (stale[0]) {
+    throw staleEditError(stale[0], draft.product.facts, view);
+  }
+  draft.decisions = decisions;
+  return factsFromEdits(applied);
 }
 
 export function editProduct(
@@ -107,6 +140,7 @@ export function editProduct(
   args: EditArguments & {
     input?: ProductInput | null;
     release?: readonly string[] | null;
+    revision?: string | null;
     dryRun?: boolean | null;
   },
 ): Promise<EditResult> {
@@ -117,9 +151,15 @@ export function editProduct(
       requireField(name, ["release"]),
     );
     if (released.some((field) => draft.decisions.has(field))) {
-      draft.decisions = decisionsWithout(draft, released);
+      draft.decisions = decisionsWithout(draft.decisions, released);
     }
-    const decided = await decideFromInput(writer, draft, args.input ?? {});
+    if (args.revision != null && String(draft.productId) !== args.id) {
+      const message = `This product has been merged into ${draft.productId}. Read that one, and edit it.`;
+      throw new InputError("INVALID_INPUT", message, ["revision"]);
+    }
+    const seen =
+      args.revision == null ? undefined : await viewAtRevision(writer.tx, draft, args.revision);
+    const decided = await decideFromInput(writer, draft, args.input ?? {}, seen);
     return commitAction(writer, draft, {
       name: "productEdit",
       cause: "EDIT",
@@ -129,6 +169,16 @@ export function editProduct(
       isDryRun: args.dryRun,
     });
   });
+}
+
+export function decideRetirement(
+  draft: ProductDraft,
+  isRetired: boolean,
+  source: string,
+  rules: Rules,
+): void {
+  const choice = { value: isRetired, source, at: rules.now };
+  draft.decisions = decisionsWith(actionContextOf(draft, rules), new Map([["isRetired", choice]]));
 }
 
 export function setRetired(
@@ -154,7 +204,7 @@ export function setRetired(
         ["id"],
       );
     }
-    addDecisions(draft, new Map([["isRetired", isRetired]]), MANUAL_SOURCE, writer.rules);
+    decideRetirement(draft, isRetired, MANUAL_SOURCE, writer.rules);
     const name = isRetired ? "productRetire" : "productRestore";
     return commitAction(writer, draft, { name, cause: "EDIT", actor, reason });
   });

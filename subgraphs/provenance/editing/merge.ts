@@ -1,85 +1,145 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
-import { EVERYWHERE, type Field, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { type Decision, isNutrientField } from "../../../lib/resolve/index.ts";
+import {
+  isAboutCountry,
+  mergedDecisions,
+  resolve,
+  type ResolvedProduct,
+} from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
-import { commit, withWriter, type WriteContext, type Writer } from "../write-path/commit.ts";
+import {
+  commit,
+  computeUpdate,
+  withWriter,
+  type WriteContext,
+  type Writer,
+} from "../write-path/commit.ts";
 import { publishConflictChanges } from "../write-path/conflict-rows.ts";
-import { openDraft, openDrafts, type ProductDraft } from "../write-path/draft.ts";
+import { openDraft, openDrafts, type ProductDraft, rowsOfDraft } from "../write-path/draft.ts";
 import { saveChanges } from "../write-path/history-rows.ts";
+import { copyRecordsToVariant, openVariantsOf } from "../write-path/variants.ts";
+import { notifyWatchers } from "../write-path/watchers.ts";
 import { commitAction, type EditArguments, type EditResult, requireDraft } from "./edit.ts";
-
-/** These fields say where and whether the duplicate was listed, and do not describe the food. */
-const NOT_INHERITED: readonly Field[] = ["isRetired", "countries", "stores"];
-
-/**
- * Adds the duplicate's decisions to the kept product's, which win. A nutrition table is inherited
- * whole or not at all, as its values share a basis. An inherited decision has not seen the kept
- * product's claims, so those that differ open a conflict.
- */
-function mergedDecisions(kept: ProductDraft, duplicate: ProductDraft): Map<Field, Decision> {
-  const groupOf = (field: Field): string =>
-    isNutrientField(field) ? field.replace(/\..*/, "") : field;
-  const excluded = new Set([...NOT_INHERITED, ...kept.decisions.keys()].map(groupOf));
-  const inherited = [...duplicate.decisions].filter(([field]) => !excluded.has(groupOf(field)));
-  return new Map([...inherited, ...kept.decisions]);
-}
 
 async function closeDuplicate(
   { tx, rules }: Writer,
   duplicateId: number,
   keptId: number,
-  context: WriteContext,
 ): Promise<void> {
   const where = { productId: duplicateId };
-  const at = new Date(rules.now);
   await tx.resolution.deleteMany({ where });
   await tx.decision.deleteMany({ where });
   await tx.submission.updateMany({ where, data: { productId: keptId } });
   const closed = await tx.conflict.updateManyAndReturn({
     where: { ...where, status: "OPEN" },
-    data: { status: "AUTO_RESOLVED", closedAt: at, note: "The product was merged into another." },
+    data: {
+      status: "AUTO_RESOLVED",
+      closedAt: new Date(rules.now),
+      note: "The product was merged into another.",
+    },
   });
   await tx.conflict.updateMany({ where, data: { isMoot: true } });
   await publishConflictChanges(
     tx,
     closed.map(({ id }) => id),
   );
+}
 
-  // This entry notifies the duplicate's subscribers, who can then switch to the kept product.
-  const { actor, reason = null } = context;
+/** Gives the duplicate a last history entry, which says what its barcode means from now on. */
+async function recordMerge(
+  { tx, rules }: Writer,
+  duplicate: ProductDraft,
+  merged: ProductDraft,
+  { actor, reason = null }: WriteContext,
+): Promise<void> {
+  const { fields, effects } = computeUpdate(
+    { ...merged, product: duplicate.product, sheet: duplicate.sheet },
+    rules,
+  );
   const entry = {
-    at,
+    at: new Date(rules.now),
     cause: "MERGE",
     actorId: actor.userId,
     reason,
     importId: null,
     sourceKey: null,
   } as const;
-  await saveChanges(tx, [{ ...entry, ...where, fields: {}, effects: {} }]);
+  const ids = await saveChanges(tx, [
+    { ...entry, productId: duplicate.productId, fields, effects },
+  ]);
+  await notifyWatchers(
+    tx,
+    [...ids.values()].map((changeId) => ({
+      changeId,
+      rows: rowsOfDraft(duplicate),
+      hasVariants: true,
+    })),
+  );
+}
+
+function inheritDecisions(
+  kept: ProductDraft,
+  before: ResolvedProduct,
+  duplicate: ProductDraft,
+): void {
+  if (duplicate.decisions.size > 0) {
+    kept.decisions = mergedDecisions(kept.decisions, before, duplicate.decisions);
+  }
+}
+
+/** What was said of the duplicate in a country reaches the kept product's variant for that country. */
+async function extendVariants(
+  writer: Writer,
+  duplicate: ProductDraft,
+  variants: ProductDraft[],
+  context: WriteContext,
+): Promise<void> {
+  const { tx, rules } = writer;
+  const extended = variants.filter(({ market }) => !duplicate.variantMarkets.includes(market));
+  for (const variant of extended) {
+    const before = resolve(variant, rules, rules.now);
+    await copyRecordsToVariant(tx, duplicate, variant, (record) =>
+      isAboutCountry(record, variant.market),
+    );
+    inheritDecisions(variant, before, duplicate);
+  }
+  await commit(writer, extended, context);
 }
 
 /** Merges the duplicate, and returns a new draft of the kept product for the caller to commit. */
 export async function mergeDuplicate(
   writer: Writer,
   duplicate: ProductDraft,
-  kept: ProductDraft,
+  target: ProductDraft,
   context: WriteContext,
 ): Promise<ProductDraft> {
-  const { tx } = writer;
+  const { tx, rules } = writer;
+  const variants = (await openVariantsOf(tx, target)).filter(
+    ({ productId }) => productId !== duplicate.productId,
+  );
+  const kept = variants.find(({ market }) => market === duplicate.market) ?? target;
+  if (duplicate.market === EVERYWHERE) {
+    await extendVariants(writer, duplicate, variants, context);
+  }
+
   await markMerged(tx, duplicate.productId, kept.productId);
   await mergeAvailability(tx, duplicate.productId, kept.productId);
-  await closeDuplicate(writer, duplicate.productId, kept.productId, context);
+  await closeDuplicate(writer, duplicate.productId, kept.productId);
   if (duplicate.market !== EVERYWHERE) {
     // The common product is sold in the variant's country again.
-    const siblings = await productsWithBarcodes(tx, [readBarcode(duplicate.product.barcode)]);
+    const siblings = await productsWithBarcodes(tx, [readBarcode(duplicate.barcode)]);
     const others = siblings.filter((each) => isListed(each) && each.id !== kept.productId);
     await commit(writer, await openDrafts(tx, others), context);
   }
+
   const merged = await openDraft(tx, kept.product);
-  merged.decisions = mergedDecisions(merged, duplicate);
+  inheritDecisions(merged, resolve(kept, rules, rules.now), duplicate);
+  await recordMerge(writer, duplicate, merged, context);
+  // The duplicate's watchers have been told, and need not hear the kept product's entry as well.
+  merged.duplicates = kept.duplicates;
   return merged;
 }
 

@@ -60,6 +60,8 @@ interface EditContext {
   /** The product's current values. They supply a table's basis and the main languages. */
   facts: Facts;
   categories: readonly Category[];
+  /** The URLs of the uploaded photos that may become images. */
+  photoUrls?: readonly string[];
   /** The name of the argument, for errors. */
   argument: string;
 }
@@ -186,9 +188,10 @@ export function readProductInput(input: ProductInput, context: EditContext): Edi
   readTranslations(edits, input, context);
   for (const { kind, url } of input.images ?? []) {
     const field = `images.${kind.toLowerCase() as ImageKind}` as const;
-    // An uploaded photo's URL is a path on this server, which an edit may keep but not set.
-    const isUnchanged = url != null && url === context.facts[field];
-    edits.set(field, isUnchanged ? url : optionalUrl(url, [context.argument, "images"]));
+    // An uploaded photo's URL is a path on this server, which only its moderator may set.
+    const isAllowedPath =
+      url != null && (url === context.facts[field] || context.photoUrls?.includes(url));
+    edits.set(field, isAllowedPath ? url : optionalUrl(url, [context.argument, "images"]));
   }
   return edits;
 }

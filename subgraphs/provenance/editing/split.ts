@@ -1,11 +1,12 @@
 import { InputError, optionalReason, requireCountry } from "../../../lib/base/index.ts";
-import { EVERYWHERE, type Field, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { claimEntries } from "../../../lib/resolve/index.ts";
+import { decisionsForVariant } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { commitOne, withWriter, type Writer } from "../write-path/commit.ts";
-import { addProductDraft, findOrAddObservation, type ProductDraft } from "../write-path/draft.ts";
+import { addProductDraft, type ProductDraft } from "../write-path/draft.ts";
+import { copyRecordsToVariant } from "../write-path/variants.ts";
 import {
   commitAction,
   decideFromInput,
@@ -14,9 +15,6 @@ import {
   requireDraft,
 } from "./edit.ts";
 import type { ProductInput } from "./product-input.ts";
-
-/** Sources do not say which store is in which country, so the variant starts with none. */
-const NOT_COPIED: readonly Field[] = ["stores"];
 
 async function requireSplittable(
   { tx }: Writer,
@@ -45,21 +43,6 @@ async function requireSplittable(
   }
 }
 
-/** The copied claims belong to no import, so undoing an import does not change the variant. */
-function copyEvidence(from: ProductDraft, to: ProductDraft): void {
-  const ownLast = from.observations.toSorted(
-    (a, b) => Number(a.productId === from.productId) - Number(b.productId === from.productId),
-  );
-  for (const { source, claims } of ownLast) {
-    for (const [field, [value, at]] of claimEntries(claims)) {
-      if (!NOT_COPIED.includes(field)) {
-        findOrAddObservation(to, source).claims[field] = [value, at];
-      }
-    }
-  }
-  to.decisions = new Map([...from.decisions].filter(([field]) => !NOT_COPIED.includes(field)));
-}
-
 export function splitVariant(
   services: Services,
   actor: Actor,
@@ -72,7 +55,8 @@ export function splitVariant(
     await requireSplittable(writer, common, country);
 
     const copy = await addProductDraft(writer.tx, readBarcode(common.product.barcode), country);
-    copyEvidence(common, copy);
+    await copyRecordsToVariant(writer.tx, common, copy, () => true);
+    copy.decisions = decisionsForVariant(common.decisions);
     common.variantMarkets.push(country);
     await commitOne(writer, common, context);
     await commitOne(writer, copy, context);

@@ -3,7 +3,7 @@ import { payloadOf } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { listFieldChanges, listFieldValues } from "../product-provenance/field-values.ts";
-import { revertChange } from "./revert.ts";
+import { revertChange, revertProblem } from "./revert.ts";
 import { fieldChangesOf, gainedAllergens, pageOfHistory, snapshotAt } from "./timeline.ts";
 
 export const historyResolvers: Resolvers = {
@@ -23,6 +23,8 @@ export const historyResolvers: Resolvers = {
   ProductChange: {
     id: ({ id }) => String(id),
     product: ({ productId }) => ({ id: String(productId) }),
+    isRevertible: async (change, _, { loaders }) =>
+      !revertProblem(change, await loaders.product.load(change.productId)),
     isFirst: ({ fields }) => fields === null,
     source: ({ sourceKey }, _, { loaders }) => (sourceKey ? loaders.source(sourceKey) : null),
     actor: ({ actorId }) => (actorId ? { id: actorId } : null),

@@ -8,17 +8,15 @@ import {
 import type { Field } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
 import {
-  type Choices,
-  decisionsWith,
-  decisionsWithout,
+  actionContextOf,
   type Edits,
   equivalentFieldOf,
   factsFromEdits,
-  looksTheSame,
-  resolve,
+  type RevertedValues,
+  revertValues,
 } from "../../../lib/resolve/index.ts";
+import { type Product, productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { MANUAL_SOURCE } from "../editing/decisions.ts";
 import {
   commitAction,
   type EditArguments,
@@ -26,19 +24,23 @@ import {
   requireDraft,
 } from "../editing/edit.ts";
 import { withWriter } from "../write-path/commit.ts";
-import type { ProductDraft } from "../write-path/draft.ts";
-import { changeEntries, changesWithIds, type FieldChanges } from "../write-path/history-rows.ts";
-import type { Rules } from "../write-path/rules.ts";
+import {
+  type Change,
+  changeEntries,
+  changesWithIds,
+  type FieldChanges,
+} from "../write-path/history-rows.ts";
 
 interface RevertArguments extends EditArguments {
   fields?: readonly string[] | null;
   dryRun?: boolean | null;
 }
 
-/**
- * Returns the earlier values of the named fields and their equivalents, or of all changed fields.
- */
-function earlierValues(fields: FieldChanges, names: readonly string[] | null | undefined): Edits {
+/** Returns the changes of the named fields and their equivalents, or of all changed fields. */
+function valuesToRevert(
+  fields: FieldChanges,
+  names: readonly string[] | null | undefined,
+): RevertedValues {
   const unknownField = names
     ? requireCount(names, [1, 200], ["fields"]).find((name) => !Object.hasOwn(fields, name))
     : undefined;
@@ -50,34 +52,26 @@ function earlierValues(fields: FieldChanges, names: readonly string[] | null | u
   const isWanted = (field: Field): boolean =>
     !names || names.includes(field) || names.includes(equivalentFieldOf(field) ?? field);
   return new Map(
-    changeEntries(fields).flatMap(([field, [before]]) =>
-      isWanted(field) ? [[field, before]] : [],
+    changeEntries(fields).flatMap(([field, [before, after]]) =>
+      isWanted(field) ? [[field, [before, after]]] : [],
     ),
   );
 }
 
-/**
- * Restores the earlier values. Where removing a decision is enough, the field follows its sources
- * again. The other values become decisions.
- */
-function restoreValues(draft: ProductDraft, earlier: Edits, rules: Rules): void {
-  const released = { ...draft, decisions: decisionsWithout(draft, [...earlier.keys()]) };
-  const { facts, claimsByField, otherBasisClaims } = resolve(released, rules, rules.now);
-  const choices: Choices = new Map();
-  for (const [field, value] of earlier) {
-    if (looksTheSame(field, value, facts[field])) {
-      continue;
-    }
-    const claims = [...(claimsByField.get(field) ?? []), ...(otherBasisClaims.get(field) ?? [])];
-    const claim = claims.find((each) => looksTheSame(field, each.value, value));
-    // Allergens revert to an empty list, since null would not overrule what the sources declare.
-    const emptyValue = field === "allergens" || field === "traces" ? [] : null;
-    choices.set(
-      field,
-      claim ?? { value: value ?? emptyValue, source: MANUAL_SOURCE, at: rules.now },
-    );
+/** Says why an entry cannot be reverted, if it cannot. `product` is the one that it belongs to. */
+export function revertProblem(
+  { cause, fields }: Change,
+  product: Pick<Product, "mergedIntoId"> | null | undefined,
+): string | undefined {
+  if (!fields) {
+    return "Nothing came before this entry; retire the product instead.";
   }
-  draft.decisions = decisionsWith(released, choices, rules, rules.now);
+  if (cause === "IMPORT_UNDO") {
+    return "No source gives those values any more; import the file again instead.";
+  }
+  return product?.mergedIntoId
+    ? "The product has been merged since; edit the one that was kept."
+    : undefined;
 }
 
 export function revertChange(
@@ -91,19 +85,19 @@ export function revertChange(
     if (!change) {
       throw new InputError("NOT_FOUND", "No history entry has this id.", ["id"]);
     }
-    if (!change.fields) {
-      throw new InputError(
-        "INVALID_INPUT",
-        "Nothing came before this entry; retire the product instead.",
-        ["id"],
-      );
+    const [product] = await productsWithIds(writer.tx, [change.productId]);
+    const problem = revertProblem(change, product);
+    if (problem) {
+      throw new InputError("INVALID_INPUT", problem, ["id"]);
     }
     const draft = await requireDraft(writer, String(change.productId));
-    const earlier = earlierValues(change.fields, args.fields);
-    const { facts } = draft.product;
-    if ([...earlier].some(([field, value]) => !looksTheSame(field, value, facts[field]))) {
-      restoreValues(draft, earlier, writer.rules);
-    }
+    const values = valuesToRevert(change.fields ?? {}, args.fields);
+    draft.decisions = revertValues(
+      actionContextOf(draft, writer.rules),
+      values,
+      change.at.getTime(),
+    );
+    const earlier: Edits = new Map([...values].map(([field, [before]]) => [field, before]));
     const action = { name: "productChangeRevert", cause: "REVERT", actor, reason } as const;
     return commitAction(writer, draft, {
       ...action,

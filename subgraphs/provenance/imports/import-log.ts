@@ -1,4 +1,5 @@
 import { InputError, serialId } from "../../../lib/base/index.ts";
+import type { Field } from "../../../lib/food/index.ts";
 import {
   CURSOR_INTEGER,
   fromJson,
@@ -12,7 +13,17 @@ import type { ImportReport } from "./report.ts";
 
 export type ImportStatus = "RUNNING" | "INTERRUPTED" | "FAILED" | "FINISHED" | "UNDOING" | "UNDONE";
 
-export interface Import extends Omit<Prisma.ImportModel, "report" | "status"> {
+/** A decision that ended when the import that it had picked from was undone. */
+export interface ReopenedDecision {
+  productId: number;
+  field: Field;
+}
+
+export interface Import extends Omit<
+  Prisma.ImportModel,
+  "report" | "status" | "reopenedDecisions"
+> {
+  reopenedDecisions: ReopenedDecision[];
   status: ImportStatus;
   report: ImportReport;
 }
@@ -36,6 +47,7 @@ async function toImports(db: Queryable, rows: Prisma.ImportModel[]): Promise<Imp
       ...row,
       status: isOrphan ? "INTERRUPTED" : (row.status as ImportStatus),
       report: fromJson(row.report),
+      reopenedDecisions: fromJson(row.reopenedDecisions),
     };
   });
 }

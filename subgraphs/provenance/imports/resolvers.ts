@@ -1,5 +1,6 @@
 import { requireInRange, serialId } from "../../../lib/base/index.ts";
-import { payload } from "../../../lib/platform/index.ts";
+import { payloadOf } from "../../../lib/platform/index.ts";
+import { fieldRuleOf } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { findImports, listImports } from "./import-log.ts";
 import { undoImport } from "./undo.ts";
@@ -11,12 +12,16 @@ export const importResolvers: Resolvers = {
   },
   Mutation: {
     importUndo: (_, args, context) =>
-      payload("import", undoImport(context, context.viewer.require("import:manage"), args)),
+      payloadOf(undoImport(context, context.viewer.require("import:manage"), args)),
   },
   Import: {
     id: ({ id }) => String(id),
     source: ({ sourceKey }, _, { loaders }) => loaders.source(sourceKey),
     actor: ({ actorId }) => (actorId ? { id: actorId } : null),
+  },
+  ReopenedDecision: {
+    product: ({ productId }) => ({ id: String(productId) }),
+    label: ({ field }) => fieldRuleOf(field).label,
   },
   ImportReport: {
     problems: ({ problems }, { first }) =>

@@ -1,103 +1,128 @@
-import { InputError, optionalReason } from "../../../lib/base/index.ts";
-import type { Field } from "../../../lib/food/index.ts";
-import { type Actor, audit, OPERATOR } from "../../../lib/platform/index.ts";
+import { InputError, optionalReason, quote } from "../../../lib/base/index.ts";
+import { EVERYWHERE, type Field, readBarcode } from "../../../lib/food/index.ts";
 import {
-  claimEntries,
-  type Observation,
-  type StoredClaim,
-  type StoredClaims,
+  type Actor,
+  audit,
+  OPERATOR,
+  type Queryable,
+  toJson,
+  type Transaction,
+} from "../../../lib/platform/index.ts";
+import {
+  decisionsUndoneWith,
+  decisionsWithout,
+  equivalentFieldOf,
+  fieldRuleOf,
 } from "../../../lib/resolve/index.ts";
-import { productsWithIds } from "../../catalog/index.ts";
+import { type Product, productsWithBarcodes, productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
 import { commit, withWriter, type Writer } from "../write-path/commit.ts";
-import { openDrafts, type ProductDraft } from "../write-path/draft.ts";
+import {
+  openKeptDrafts,
+  type ProductDraft,
+  rebuildObservation,
+  rowsOfDraft,
+} from "../write-path/draft.ts";
+import { observationKeyOf } from "../write-path/observation-rows.ts";
+import {
+  deleteBatches,
+  lastBatchesOf,
+  recordsOf,
+  type StoredRecord,
+} from "../write-path/record-rows.ts";
 import { BATCH_SIZE } from "../write-path/resolve-due-products.ts";
-import { findImports, type Import, requireImport } from "./import-log.ts";
+import { updateVariantMarkets } from "../write-path/variants.ts";
+import { findImports, type Import, type ReopenedDecision, requireImport } from "./import-log.ts";
 
-/** What an undone import had replaced in one product. */
-interface UndoneImport {
-  importId: number;
-  productId: number;
-  replaced: StoredClaims;
-}
+/** Larger imports are left to the background job, so that the request does not time out. */
+const MAX_ROWS_UNDONE_IN_REQUEST = 5000;
 
-/** Returns the latest claim that no undone import brought, following the replaced claims back. */
-function claimAfterUndo(
-  field: Field,
-  claim: StoredClaim | undefined,
-  undone: readonly UndoneImport[],
-): StoredClaim | undefined {
-  const undoneImport = undone.find(({ importId }) => importId === claim?.[2]);
-  if (!undoneImport) {
-    return claim;
-  }
-  const remaining = undone.filter((each) => each !== undoneImport);
-  return claimAfterUndo(field, undoneImport.replaced[field], remaining);
-}
+/** Further reopened decisions are counted but not listed, to bound the import's row. */
+const MAX_LISTED_DECISIONS = 1000;
 
-function undoObservation(
+/** Rebuilds what the source says of a product. Returns the decided fields that go with the import. */
+function undoInDraft(
   draft: ProductDraft,
-  observation: Observation,
-  undone: readonly UndoneImport[],
-): void {
-  for (const [field, current] of claimEntries(observation.claims)) {
-    const claim = claimAfterUndo(field, current, undone);
-    if (claim) {
-      observation.claims[field] = claim;
-    } else {
-      delete observation.claims[field];
-    }
+  source: string,
+  recordsByRow: Map<number, StoredRecord[]>,
+): Field[] {
+  const before = rowsOfDraft(draft).flatMap((row) => {
+    const records = recordsByRow.get(row.id)?.filter((record) => record.source === source) ?? [];
+    return records.length > 0 ? { key: observationKeyOf(row, source), records } : [];
+  });
+  const after = before.map(({ key, records }) => ({
+    key,
+    records: records.filter(({ isUndone }) => !isUndone),
+  }));
+  after.forEach((log) => rebuildObservation(draft, log));
+
+  const undone = decisionsUndoneWith(draft.decisions, source, before, after);
+  if (undone.length > 0) {
+    draft.decisions = decisionsWithout(draft.decisions, undone);
   }
-  observation.lastFile = null;
-  draft.modifiedObservations.add(observation);
-  if (claimEntries(observation.claims).length === 0) {
-    draft.observations = draft.observations.filter((each) => each !== observation);
+  return undone;
+}
+
+/** The rows with these ids, and the common products of the variants among them. */
+async function rowsAffectedBy(tx: Transaction, ids: readonly number[]): Promise<Product[]> {
+  const rows = await productsWithIds(tx, ids);
+  const variants = rows
+    .filter(({ market }) => market !== EVERYWHERE)
+    .map(({ barcode }) => readBarcode(barcode));
+  const namesakes = variants.length > 0 ? await productsWithBarcodes(tx, variants) : [];
+  return [...rows, ...namesakes.filter(({ market }) => market === EVERYWHERE)];
+}
+
+async function noteReopened(
+  tx: Transaction,
+  importId: number,
+  reopened: ReopenedDecision[],
+): Promise<void> {
+  if (reopened.length > 0) {
+    const listed = [...(await requireImport(tx, importId)).reopenedDecisions, ...reopened];
+    await tx.import.update({
+      where: { id: importId },
+      data: {
+        reopenedDecisions: toJson(listed.slice(0, MAX_LISTED_DECISIONS)),
+        reopenedDecisionCount: { increment: reopened.length },
+      },
+    });
   }
 }
 
-/** Undoes one batch of the products after `afterId`. Returns the last id, if there were any. */
+/** Takes some of an import's records out of the log. Returns false when none was left. */
 async function undoBatch(
   writer: Writer,
-  importEntry: Import,
-  afterId: number,
+  { id, sourceKey }: Import,
   actor: Actor,
   reason: string | null,
-): Promise<number | undefined> {
+): Promise<boolean> {
   const { tx } = writer;
-  const batch = await tx.importedProduct.findMany({
-    where: { importId: importEntry.id, productId: { gt: afterId } },
-    select: { productId: true },
-    orderBy: { productId: "asc" },
-    take: BATCH_SIZE,
-  });
-  const ids = batch.map(({ productId }) => productId);
-  const undone = await tx.$queryRaw<UndoneImport[]>`
-    SELECT import_id AS "importId", product_id AS "productId", replaced
-    FROM provenance.import i JOIN provenance.imported_product p ON p.import_id = i.id
-    WHERE i.status IN ('UNDOING', 'UNDONE') AND i.source_key = ${importEntry.sourceKey} AND product_id = ANY(${ids}::int[])`;
-  const undoneByProduct = Map.groupBy(undone, ({ productId }) => productId);
-
-  const keptIds = (await productsWithIds(tx, ids)).map(
-    ({ id, mergedIntoId }) => mergedIntoId ?? id,
-  );
-  const drafts = await openDrafts(tx, await productsWithIds(tx, keptIds));
-  for (const draft of drafts) {
-    const affected = draft.observations.filter(
-      ({ source, productId }) => source === importEntry.sourceKey && undoneByProduct.has(productId),
-    );
-    affected.forEach((observation) =>
-      undoObservation(draft, observation, undoneByProduct.get(observation.productId) ?? []),
-    );
+  const { batchIds, productIds } = await lastBatchesOf(tx, id, BATCH_SIZE);
+  if (batchIds.length === 0) {
+    return false;
   }
-  await commit(writer, drafts, {
-    cause: "IMPORT_UNDO",
-    actor,
-    reason,
-    importId: importEntry.id,
-    sourceKey: importEntry.sourceKey,
+  const drafts = await openKeptDrafts(tx, await rowsAffectedBy(tx, productIds));
+  const records = await recordsOf(
+    tx,
+    drafts.flatMap(rowsOfDraft).map((row) => row.id),
+  );
+  const recordsByRow = Map.groupBy(records, ({ productId }) => productId);
+
+  const reopened = drafts.flatMap((draft) => {
+    const fields = undoInDraft(draft, sourceKey, recordsByRow);
+    // Salt and sodium are one decision to a person, as are the two energies.
+    const distinct = fields.filter(
+      (field, index) => !fields.slice(0, index).includes(equivalentFieldOf(field) as Field),
+    );
+    return distinct.map((field) => ({ productId: draft.productId, field }));
   });
-  return ids.at(-1);
+  updateVariantMarkets(drafts);
+  await commit(writer, drafts, { cause: "IMPORT_UNDO", actor, reason, importId: id, sourceKey });
+  await deleteBatches(tx, batchIds, records);
+  await noteReopened(tx, id, reopened);
+  return true;
 }
 
 /** Undoes an import that is marked `UNDOING`. It is safe to repeat, in whole or in part. */
@@ -107,12 +132,9 @@ async function finishUndo(
   actor: Actor,
   reason: string | null = null,
 ): Promise<void> {
-  let afterId: number | undefined = 0;
-  while (afterId !== undefined) {
-    const from: number = afterId;
-    afterId = await withWriter(services, (writer) =>
-      undoBatch(writer, importEntry, from, actor, reason),
-    );
+  let hasMore = true;
+  while (hasMore) {
+    hasMore = await withWriter(services, (writer) => undoBatch(writer, importEntry, actor, reason));
   }
   let deletedPrices: number;
   do {
@@ -123,18 +145,27 @@ async function finishUndo(
   await services.db.import.update({ where: { id: importEntry.id }, data: { status: "UNDONE" } });
 }
 
-/** Larger imports are left to the background job, so that the request does not time out. */
-const MAX_ROWS_UNDONE_IN_REQUEST = 5000;
+async function noticesFor(db: Queryable, { status, reopenedDecisions }: Import): Promise<string[]> {
+  if (status === "UNDOING") {
+    return ["A job is undoing it. The import will list the decisions that this reopens."];
+  }
+  const products = await productsWithIds(
+    db,
+    reopenedDecisions.map(({ productId }) => productId),
+  );
+  return reopenedDecisions.map(({ productId, field }) => {
+    const product = products.find(({ id }) => id === productId);
+    const name = `${quote(product?.facts.name ?? "a product")} (${product?.barcode})`;
+    return `The decision on ${fieldRuleOf(field).label.toLowerCase()} of ${name} picked this import's value, and is reopened.`;
+  });
+}
 
-/**
- * Removes an import's claims. Later imports and decisions stay, and a product that has no claims
- * left is retired.
- */
+/** Leaves the catalog as the other imports alone would have, and ends the decisions that picked its values. */
 export async function undoImport(
   services: Services,
   actor: Actor,
   args: { id: string | number; reason?: string | null },
-): Promise<Import> {
+): Promise<{ import: Import; notices: string[] }> {
   const reason = optionalReason(args.reason);
   const importEntry = await withWriter(services, async ({ tx }) => {
     const before = await requireImport(tx, args.id);
@@ -151,7 +182,8 @@ export async function undoImport(
   if (importEntry.report.read <= MAX_ROWS_UNDONE_IN_REQUEST) {
     await finishUndo(services, importEntry, actor, reason);
   }
-  return requireImport(services.db, importEntry.id);
+  const after = await requireImport(services.db, importEntry.id);
+  return { import: after, notices: await noticesFor(services.db, after) };
 }
 
 /** Finishes the undoing of large imports, and of any whose process ended halfway. */

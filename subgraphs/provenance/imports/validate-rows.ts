@@ -18,6 +18,7 @@ export interface ProductRecord {
   facts: Facts;
   /** Null for a record with no time of its own. */
   observedAt: Date | null;
+  completeFor?: string[];
   line?: number;
   /** The country, if the record is about that country's variant. */
   market?: string;
@@ -148,6 +149,7 @@ export function createRowValidator({
         barcode: row.barcode,
         facts,
         observedAt: msInFuture > 0 ? null : time,
+        completeFor: row.completeFor,
         line: row.line,
         market: row.market,
       },

@@ -1,15 +1,21 @@
 import { listInWords, quote } from "../../../lib/base/index.ts";
-import { jsonRows, type Transaction } from "../../../lib/platform/index.ts";
-import { claimEntries, type Observation, type StoredClaims } from "../../../lib/resolve/index.ts";
+import {
+  claimEntries,
+  isEarlierLineOfLastFile,
+  type Observation,
+  type SourceRecord,
+} from "../../../lib/resolve/index.ts";
 import {
   commit,
   type CommittedUpdate,
   type WriteContext,
   type Writer,
 } from "../write-path/commit.ts";
-import { applyRecordToDraft, findOrAddObservation } from "../write-path/draft.ts";
+import { findObservation, saveEvidence } from "../write-path/draft.ts";
 import { notServedNotices } from "../write-path/notices.ts";
-import { matchRecords } from "./match-records.ts";
+import { observationKeyOf } from "../write-path/observation-rows.ts";
+import { updateVariantMarkets } from "../write-path/variants.ts";
+import { addRecordTo, matchRecords, type RecordTarget } from "./match-records.ts";
 import type { RowStatus } from "./report.ts";
 import type { ProductRecord } from "./validate-rows.ts";
 
@@ -24,24 +30,6 @@ interface RecordOutcome {
   status: RowStatus;
   conflicts: number;
   warnings: string[];
-}
-
-/** Saves each product's claims as they were before the import's first row on it, for undo. */
-async function saveReplacedClaims(
-  tx: Transaction,
-  importId: number,
-  replaced: Map<number, StoredClaims>,
-): Promise<void> {
-  const rows = [...replaced].map(([id, claims]) => ({
-    id,
-    claims: Object.fromEntries(
-      claimEntries(claims).filter(([, [, , claimImportId]]) => claimImportId !== importId),
-    ),
-  }));
-  await tx.$executeRaw`
-    INSERT INTO provenance.imported_product AS known (import_id, product_id, replaced)
-    SELECT ${importId}, id, claims FROM jsonb_to_recordset(${jsonRows(rows)}) AS r(id int, claims jsonb)
-    ON CONFLICT (import_id, product_id) DO UPDATE SET replaced = excluded.replaced || known.replaced`;
 }
 
 const OUTDATED_WARNING =
@@ -73,63 +61,59 @@ function warningsFor(
   return warnings;
 }
 
-/** Applies one source's records to its observations, and commits the products that changed. */
+/** Notes what is odd about a row, given what its source has said before. */
+function notesOn(
+  record: ProductRecord,
+  sourceRecord: SourceRecord,
+  observation: Observation | undefined,
+): string[] {
+  if (!observation || isEarlierLineOfLastFile(observation, sourceRecord)) {
+    return [];
+  }
+  const { lastFile, lastLine } = observation;
+  const isRepeatedBarcode =
+    lastFile === sourceRecord.file && lastLine && (record.line ?? 0) > lastLine;
+  return [
+    ...(isRepeatedBarcode ? [`The barcode is on line ${lastLine} too.`] : []),
+    ...(isOutdated(record, observation) ? [OUTDATED_WARNING] : []),
+  ];
+}
+
+/** Adds one source's records to the log, and commits the products that they change. */
 export async function writeRecords(
   writer: Writer,
   records: readonly ProductRecord[],
   context: ImportContext,
 ): Promise<RecordOutcome[]> {
-  const { sourceKey, importId, fingerprint = null } = context;
-  const targets = await matchRecords(writer.tx, records);
-  const replaced = new Map<number, StoredClaims>();
+  const { sourceKey, importId, fingerprint: file } = context;
+  const { targets, drafts } = await matchRecords(writer.tx, records);
 
-  const results = targets.map(({ draft, productId }, index) => {
-    const record = records[index] as ProductRecord;
-    const { facts, observedAt, line = null } = record;
-    const observationCount = draft.observations.length;
-    const observation = findOrAddObservation(draft, sourceKey, productId);
-    const isAdded = draft.observations.length > observationCount;
-
-    // When a file has a barcode twice, the later row wins, also if the file is imported again.
-    const isSameFile = fingerprint !== null && observation.lastFile === fingerprint;
-    const storedLine = isSameFile ? observation.lastLine : null;
-    const isSuperseded = Boolean(storedLine && line && line < storedLine);
-    const notes: string[] = [];
-    if (storedLine && line && line > storedLine) {
-      notes.push(`The barcode is on line ${storedLine} too.`);
-    }
-    if (!isSuperseded && isOutdated(record, observation)) {
-      notes.push(OUTDATED_WARNING);
-    }
-    const sourceRecord = {
-      facts: isSuperseded ? {} : facts,
-      at: observedAt?.getTime() ?? writer.rules.now,
-      isDated: observedAt !== null,
-      importId,
-    };
-    const applied = applyRecordToDraft(draft, observation, sourceRecord);
-    if (applied.isModified || isAdded) {
-      Object.assign(observation, { lastFile: fingerprint, lastLine: line });
-      replaced.set(productId, { ...applied.replaced, ...replaced.get(productId) });
-    }
-    const statusIfExisting = isAdded || applied.changed.length > 0 ? "updated" : "unchanged";
-    return {
+  const results = records.map((record, index) => {
+    const { facts, completeFor, observedAt, line } = record;
+    const times = { observedAt: observedAt?.getTime() ?? null, receivedAt: writer.rules.now };
+    const sourceRecord = { facts, completeFor, ...times, importId, file, line };
+    const reached = targets[index] ?? [];
+    const { row, draft } = reached[0] as RecordTarget;
+    const isNew = draft.observations.length === 0;
+    const notes = notesOn(
       record,
-      draft,
-      notes,
-      status: observationCount === 0 ? "created" : statusIfExisting,
-    } as const;
+      sourceRecord,
+      findObservation(draft, observationKeyOf(row, sourceKey)),
+    );
+    const applied = reached.map((target) => addRecordTo(target, sourceKey, sourceRecord));
+    const statusIfExisting = applied.some(({ hasNewValue }) => hasNewValue)
+      ? "updated"
+      : "unchanged";
+    return { record, draft, notes, status: isNew ? "created" : statusIfExisting } as const;
   });
 
-  const modified = [...new Set(results.map(({ draft }) => draft))].filter(
-    (draft) => draft.modifiedObservations.size > 0,
-  );
+  const modified = drafts.filter(({ modifiedObservations }) => modifiedObservations.size > 0);
+  const toCommit = new Set([...modified, ...updateVariantMarkets(drafts)]);
+  // A repeat changes no product, but is logged: it must stay if an earlier import is undone.
+  await saveEvidence(writer.tx, drafts);
   const committed = new Map(
-    (await commit(writer, modified, context)).map((each) => [each.draft, each]),
+    (await commit(writer, [...toCommit], context)).map((each) => [each.draft, each]),
   );
-  if (importId && replaced.size > 0) {
-    await saveReplacedClaims(writer.tx, importId, replaced);
-  }
 
   // A product's conflicts and warnings go to its last row, whose values are the ones stored.
   const lastRows = new Map(results.map(({ draft }, index) => [draft, index]));

@@ -7,6 +7,7 @@ export type Photo = Omit<Prisma.PhotoModel, "bytes" | "kind"> & { kind: Uppercas
 export interface PhotoInput {
   id: string;
   kind?: Photo["kind"] | null;
+  isProductImage?: boolean | null;
 }
 
 export const PHOTO_PATH = "/photos";
@@ -47,9 +48,11 @@ export async function attachPhotos(
 }
 
 /** The first photo of each kind, as a product's images. */
-export function imageFactsOf(photos: readonly Photo[]): Facts {
+export function imageFactsOf(photos: readonly PhotoInput[]): Facts {
   return Object.fromEntries(
-    photos.toReversed().map((photo) => [`images.${photo.kind.toLowerCase()}`, photoUrlOf(photo)]),
+    photos
+      .toReversed()
+      .map((photo) => [`images.${(photo.kind ?? "FRONT").toLowerCase()}`, photoUrlOf(photo)]),
   );
 }
 

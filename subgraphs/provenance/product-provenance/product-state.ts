@@ -1,15 +1,8 @@
 import type { Loader, Queryable } from "../../../lib/platform/index.ts";
-import { evaluate, type ProductEvaluation } from "../../../lib/resolve/index.ts";
+import { evaluate } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
-import { openDrafts, type ProductDraft } from "../write-path/draft.ts";
+import { openDrafts, type ProductState } from "../write-path/draft.ts";
 import type { Rules } from "../write-path/rules.ts";
-
-/** A product's stored evidence, and how it resolves now. */
-export interface ProductState {
-  draft: ProductDraft;
-  evaluation: ProductEvaluation;
-  rules: Rules;
-}
 
 /** A merged duplicate gets the state of the product that was kept. */
 export async function loadProductStates(
@@ -32,7 +25,7 @@ export async function loadProductStates(
   return kept.map((product, index) => {
     const draft = product && byId.get(product.id);
     return draft
-      ? { draft, evaluation: evaluate(draft, rules), rules }
+      ? { evidence: draft, current: evaluate(draft, rules), rules }
       : new Error(`Product ${productIds[index]} has no draft.`);
   });
 }

@@ -2,6 +2,7 @@ import { DAY_MS, parseCountry, serialId } from "../../../lib/base/index.ts";
 import {
   badgeOf,
   byFieldOrder,
+  explainField,
   fieldRuleOf,
   formatFieldValue,
   freshnessPolicyFor,
@@ -9,9 +10,10 @@ import {
   readinessOf,
   trustOf,
 } from "../../../lib/resolve/index.ts";
+import { revisionOf } from "../editing/revision.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { readinessPolicyFor } from "../policies/readiness-policies.ts";
-import { claimsOn, impactOf, isServed } from "./claims.ts";
+import { barcodeOfClaim, claimsOn, impactOf, isServed, reasonFor } from "./claims.ts";
 import { allergensIn, fieldWithValue, type FieldWithValue, nutrientIn } from "./field-values.ts";
 
 const valueResolvers = {
@@ -42,9 +44,11 @@ export const productProvenanceResolvers: Resolvers = {
       );
     },
     async decidedFields({ productId }, _, { loaders }) {
-      const { draft } = await loaders.productState.load(productId);
-      return [...draft.decisions.keys()].sort(byFieldOrder);
+      const { evidence } = await loaders.productState.load(productId);
+      return [...evidence.decisions.keys()].sort(byFieldOrder);
     },
+    revision: async ({ productId }, _, { loaders }) =>
+      revisionOf(await loaders.productState.load(productId)),
     badge: async ({ trustScore }, _, { loaders }) =>
       (await loaders.showsBadges()) ? badgeOf(trustScore) : null,
     async readiness({ productId, origins }, args, { loaders }) {
@@ -74,6 +78,8 @@ export const productProvenanceResolvers: Resolvers = {
       const conflicts = await loaders.conflicts.load(productId);
       return conflicts.some((each) => each.field === field && each.status === "OPEN");
     },
+    reason: async ({ productId, field }, _, { loaders }) =>
+      explainField(await loaders.productState.load(productId), field),
     claims: async ({ productId, field }, _, { loaders }) =>
       claimsOn(await loaders.productState.load(productId), field),
   },
@@ -81,9 +87,11 @@ export const productProvenanceResolvers: Resolvers = {
     ...valueResolvers,
     source: ({ source }, _, { loaders }) => loaders.source(source),
     observedAt: ({ at }) => new Date(at),
-    confidence: (claim) => claim.productState.evaluation.freshness.confidenceOf(claim.field, claim),
-    freshness: (claim) => claim.productState.evaluation.freshness.freshnessOf(claim.field, claim),
+    confidence: (claim) => claim.productState.current.freshness.confidenceOf(claim.field, claim),
+    freshness: (claim) => claim.productState.current.freshness.freshnessOf(claim.field, claim),
     isServed,
+    reason: reasonFor,
+    barcode: barcodeOfClaim,
     impact: impactOf,
   },
   FieldValue: {

@@ -2,33 +2,31 @@ import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import {
   factEntries,
   type Facts,
+  type Field,
   nutrientEntries,
   nutritionTableOf,
   readBarcode,
 } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { type Edits, equivalentFieldOf, factsFromEdits } from "../../../lib/resolve/index.ts";
+import { equivalentFieldOf, factsFromEdits, withAllergensOf } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { addDecisions, effectiveEdits, perHundredEdits } from "../editing/decisions.ts";
-import { requireDraft } from "../editing/edit.ts";
+import { decideRetirement, requireDraft } from "../editing/edit.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import { matchRecords } from "../imports/match-records.ts";
-import { imageFactsOf, photosOf } from "../photos/photos.ts";
+import { addRecordTo, matchRecords } from "../imports/match-records.ts";
+import { type Photo, photosOf, photoUrlOf } from "../photos/photos.ts";
 import {
+  commit,
   commitOne,
-  computeUpdate,
-  type ProductUpdate,
+  type CommittedUpdate,
   withWriter,
   type Writer,
 } from "../write-path/commit.ts";
-import {
-  applyRecordToDraft,
-  findOrAddObservation,
-  type ProductDraft,
-} from "../write-path/draft.ts";
+import { addRecord, type ProductDraft } from "../write-path/draft.ts";
 import { decisionNotices, notServedNotices } from "../write-path/notices.ts";
-import type { Rules } from "../write-path/rules.ts";
+import { observationKeyOf } from "../write-path/observation-rows.ts";
+import { openVariantsOf } from "../write-path/variants.ts";
+import { applyCorrection, factsOfNewProduct, recordOfSubmission } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending, updateSubmission } from "./verdicts.ts";
 
@@ -37,6 +35,8 @@ interface ApprovalArguments {
   edits?: ProductInput | null;
   isPhotoChecked?: boolean | null;
   note?: string | null;
+  /** The moderator has ticked it in a list, and has not read its notices. */
+  isBulk?: boolean;
 }
 
 /** A moderator who names a basis means that the submitter's amounts are on it. */
@@ -51,17 +51,20 @@ function withModeratorBasis(facts: Facts, { nutrition }: ProductInput): Facts {
   return rebased;
 }
 
+/** Lays the moderator's edits over what the submitter proposed. */
 async function withEdits(
   { tx }: Writer,
   proposed: Facts,
   served: Facts,
   input: ProductInput,
-): Promise<Facts> {
+  photos: readonly Photo[],
+): Promise<{ facts: Facts; editedFields: Field[] }> {
   const facts = withModeratorBasis(proposed, input);
   const baseFacts = nutritionTableOf(facts, "nutrition") ? facts : { ...served, ...facts };
   const edits = readProductInput(input, {
     facts: baseFacts,
     categories: await listCategories(tx),
+    photoUrls: photos.map(photoUrlOf),
     argument: "edits",
   });
   // An edited amount replaces the submitter's figure for its equivalent too.
@@ -69,67 +72,107 @@ async function withEdits(
     value === null ? [] : (equivalentFieldOf(field) ?? []),
   );
   const kept = factEntries(facts).filter(([field]) => !outdated.includes(field));
-  return factsFromEdits(new Map([...kept, ...edits]));
+  return { facts: factsFromEdits(new Map([...kept, ...edits])), editedFields: [...edits.keys()] };
 }
 
-function recordFacts(draft: ProductDraft, facts: Facts, source: string, { now }: Rules): void {
-  applyRecordToDraft(draft, findOrAddObservation(draft, source), { facts, at: now, isDated: true });
+/** The drafts that an approval has changed, the one that it is about first. */
+interface Approval {
+  drafts: [ProductDraft, ...ProductDraft[]];
+  facts: Facts;
+  noticesFor: (committed: CommittedUpdate) => string[];
 }
 
-/** An approved correction is stored as both a claim and a decision, so no import replaces it. */
-function applyCorrection(
+interface Review {
+  submission: Submission;
+  photos: Photo[];
+  source: string;
+  args: ApprovalArguments;
+}
+
+/** A variant that its author could not choose, or that is for their country, gets the allergens too. */
+async function warnVariants(
+  { tx, rules }: Writer,
   draft: ProductDraft,
-  proposed: Facts,
-  source: string,
-  rules: Rules,
-): Edits {
-  const edits = perHundredEdits(new Map(factEntries(proposed)), draft.product.facts);
-  const effective = effectiveEdits(edits, draft);
-  if (edits.size > 0) {
-    recordFacts(draft, factsFromEdits(edits), source, rules);
+  { submission, source }: Review,
+  decided: Facts,
+): Promise<ProductDraft[]> {
+  const allergens = withAllergensOf({}, decided);
+  const variants = factEntries(allergens).length > 0 ? await openVariantsOf(tx, draft) : [];
+  const concerned = variants.filter(({ market, product }) =>
+    submission.country ? market === submission.country : product.createdAt > submission.createdAt,
+  );
+  for (const variant of concerned) {
+    addRecord(
+      variant,
+      observationKeyOf(variant.product, source),
+      recordOfSubmission(submission, allergens, rules),
+    );
   }
-  addDecisions(draft, effective, source, rules);
-  return effective;
+  return concerned;
 }
 
-/** Returns what approving a correction without edits would change. The draft is not modified. */
-export function previewCorrection(
-  draft: ProductDraft,
-  { facts }: Submission,
-  rules: Rules,
-): ProductUpdate {
-  const copy = {
-    ...draft,
-    observations: structuredClone(draft.observations),
-    modifiedObservations: new Set(draft.modifiedObservations),
+async function draftCorrection(writer: Writer, review: Review): Promise<Approval> {
+  const { submission, photos, source, args } = review;
+  const draft = await requireDraft(writer, String(submission.productId));
+  const edited = await withEdits(
+    writer,
+    submission.facts,
+    draft.product.facts,
+    args.edits ?? {},
+    photos,
+  );
+  const { decided, notices } = applyCorrection(
+    draft,
+    submission,
+    { ...edited, source },
+    writer.rules,
+  );
+  return {
+    drafts: [draft, ...(await warnVariants(writer, draft, review, edited.facts))],
+    facts: decided,
+    noticesFor: (committed) => [...notices, ...decisionNotices(decided, committed)],
   };
-  applyCorrection(copy, facts, "user", rules);
-  return computeUpdate(copy, rules);
 }
 
-/** Drafts the new product. If a retired product has its barcode, that one is listed again. */
+/** Drafts the new product, or adds to the one that the catalog has. A retired one is listed again. */
 async function draftNewProduct(
   writer: Writer,
-  submission: Submission,
-  facts: Facts,
-  source: string,
-): Promise<ProductDraft> {
+  { submission, photos, source, args }: Review,
+): Promise<Approval> {
+  const { tx, rules } = writer;
+  const { facts } = await withEdits(
+    writer,
+    factsOfNewProduct(submission, photos),
+    {},
+    args.edits ?? {},
+    photos,
+  );
   if (!facts.name) {
     throw new InputError("INVALID_INPUT", "A new product needs a name.", ["edits", "name"]);
   }
-  const [target] = await matchRecords(writer.tx, [
-    { barcode: readBarcode(submission.barcode), facts, observedAt: null },
-  ]);
-  if (!target) {
-    throw new Error("Every record matches a product.");
+  const {
+    targets: [reached = []],
+  } = await matchRecords(tx, [{ barcode: readBarcode(submission.barcode), facts }]);
+  for (const target of reached) {
+    const { draft } = target;
+    const wasRetired = draft.product.facts.isRetired && draft.observations.length > 0;
+    if (wasRetired && args.isBulk) {
+      throw new InputError(
+        "INVALID_INPUT",
+        "This product was retired. Review its submission on its own.",
+        ["id"],
+      );
+    }
+    addRecordTo(target, source, recordOfSubmission(submission, facts, rules));
+    if (wasRetired) {
+      decideRetirement(draft, false, source, rules);
+    }
   }
-  const { draft } = target;
-  const wasRetired = draft.product.facts.isRetired && draft.observations.length > 0;
-  recordFacts(draft, facts, source, writer.rules);
-  if (wasRetired) {
-    addDecisions(draft, new Map([["isRetired", false]]), source, writer.rules);
-  }
-  return draft;
+  return {
+    drafts: [...new Set(reached.map(({ draft }) => draft))] as Approval["drafts"],
+    facts,
+    noticesFor: (committed) => notServedNotices(facts, source, committed, rules),
+  };
 }
 
 /** Approves a submission. The product is scored and searchable as soon as this commits. */
@@ -139,7 +182,7 @@ export function approveSubmission(
   args: ApprovalArguments,
 ): Promise<Submission> {
   return withWriter(services, async (writer) => {
-    const { tx, rules } = writer;
+    const { tx } = writer;
     const reason = optionalReason(args.note, "note");
     const submission = await requirePending(writer, args.id);
     const photos = await photosOf(tx, [submission.id]);
@@ -149,52 +192,31 @@ export function approveSubmission(
       ]);
     }
     const source = args.isPhotoChecked ? "label_scan" : "user";
+    const draftApproval = submission.kind === "CORRECTION" ? draftCorrection : draftNewProduct;
+    const {
+      drafts: [draft, ...others],
+      facts,
+      noticesFor,
+    } = await draftApproval(writer, { submission, photos, source, args });
 
-    const corrected = submission.productId
-      ? await requireDraft(writer, String(submission.productId))
-      : undefined;
-    const proposed = { ...submission.facts, ...imageFactsOf(photos) };
-    if (!corrected && submission.country) {
-      proposed.countries = [submission.country];
-    }
-    const facts = await withEdits(
-      writer,
-      proposed,
-      corrected?.product.facts ?? {},
-      args.edits ?? {},
-    );
-    const draft = corrected ?? (await draftNewProduct(writer, submission, facts, source));
-    const decided = corrected
-      ? factsFromEdits(applyCorrection(corrected, facts, source, rules))
-      : {};
-
-    // The submission is closed first, or committing the product would close it as obsolete.
-    const details = { source, edits: args.edits ?? undefined };
+    // The submission is closed first, or committing the product would close it as moot.
     await closeSubmission(writer, actor, submission, {
       action: "submissionApprove",
       status: "APPROVED",
       reason,
       productId: draft.productId,
-      details,
+      details: { source, edits: args.edits ?? undefined },
     });
-    const committed = await commitOne(writer, draft, {
-      cause: "SUBMISSION",
-      actor,
-      reason,
-      sourceKey: source,
-    });
-    // A photo that the moderator left out of the product stays private.
-    const usedPhotos = photos.filter(({ id }) =>
-      Object.values(facts).some((value) => typeof value === "string" && value.endsWith(id)),
-    );
+    const context = { cause: "SUBMISSION", actor, reason, sourceKey: source } as const;
+    const committed = await commitOne(writer, draft, context);
+    await commit(writer, others, context);
+
+    // A photo that is no image of the product stays private.
+    const images = photos.filter((photo) => Object.values(facts).includes(photoUrlOf(photo)));
     await tx.photo.updateMany({
-      where: { id: { in: usedPhotos.map(({ id }) => id) } },
+      where: { id: { in: images.map(({ id }) => id) } },
       data: { isPublic: true },
     });
-
-    const notices = corrected
-      ? decisionNotices(decided, committed)
-      : notServedNotices(facts, source, committed, rules);
-    return updateSubmission(tx, submission.id, { notices });
+    return updateSubmission(tx, submission.id, { notices: noticesFor(committed) });
   });
 }

@@ -16,11 +16,12 @@ import {
   requireCheckDigit,
 } from "../../../lib/food/index.ts";
 import { rateLimitedError, toJson } from "../../../lib/platform/index.ts";
+import { type ProductView, resolve, viewOf } from "../../../lib/resolve/index.ts";
 import { userWithId } from "../../accounts/index.ts";
 import { isListed, type ViewerContext } from "../../catalog/index.ts";
 import type { Identity, Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
-import { attachPhotos, type PhotoInput } from "../photos/photos.ts";
+import { attachPhotos, imageFactsOf, type PhotoInput } from "../photos/photos.ts";
 import { withWriter, type Writer } from "../write-path/commit.ts";
 import { changedFacts, type ProposalInput, readProposal } from "./proposal.ts";
 import {
@@ -48,6 +49,8 @@ export interface SubmissionDraft {
   name: string;
   facts: Facts;
   productId?: number;
+  /** What the author of a correction saw. */
+  seen?: ProductView;
   notes?: string | null;
   photoUrl?: string | null;
   photos?: readonly PhotoInput[];
@@ -103,7 +106,7 @@ export async function storeSubmission(
   draft: SubmissionDraft,
   { score, reasons }: Triage,
 ): Promise<Submission> {
-  const { barcode, facts, photos = [], ...columns } = draft;
+  const { barcode, facts, seen, photos = [], ...columns } = draft;
   const penalties = reasons.filter(({ points }) => points < 0).map(({ message }) => message);
   const rejection = score < REJECT_BELOW_SCORE && {
     status: "REJECTED",
@@ -117,6 +120,7 @@ export async function storeSubmission(
       barcode: barcode.code,
       itemKey: itemKeyOf(barcode),
       facts: toJson(facts),
+      seen: seen && toJson(seen),
       submitterId,
       isDemo: submitterId === null,
       triageScore: score,
@@ -138,7 +142,7 @@ async function submit(
   draft: SubmissionDraft,
 ): Promise<Submission> {
   const triageResult = await checkLimitAndTriage(writer, userId, draft);
-  await requireNoDuplicate(writer.tx, draft.kind, draft.barcode, draft.country);
+  await requireNoDuplicate(writer.tx, userId, draft, draft.barcode);
   if (draft.kind === "NEW_PRODUCT") {
     requireCheckDigit(draft.barcode, ["input", "barcode"]);
   }
@@ -182,12 +186,18 @@ export async function submitCorrection(
         "input",
       ]);
     }
+    // A photo is proof of the other values, unless it is all that there is, or is offered as an image.
+    const isOnlyPhotos = factEntries(facts).length === 0 && !details.notes;
+    const images = (details.photos ?? []).filter(
+      ({ isProductImage }) => isProductImage ?? isOnlyPhotos,
+    );
     return submit(writer, submitter, {
       kind: "CORRECTION",
       barcode: readBarcode(product.barcode),
       name: facts.name ?? product.facts.name ?? product.barcode,
       productId: product.id,
-      facts,
+      facts: { ...facts, ...imageFactsOf(images) },
+      seen: viewOf(resolve(productDraft, writer.rules, writer.rules.now), product.facts),
       ...details,
     });
   });

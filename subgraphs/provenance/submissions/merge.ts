@@ -1,49 +1,55 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import { readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
+import { withAllergensOf } from "../../../lib/resolve/index.ts";
+import { isListed } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { mergeDuplicate } from "../editing/merge.ts";
+import { addRecordTo, matchRecords, type RecordTarget } from "../imports/match-records.ts";
 import { commitOne, withWriter, type WriteContext, type Writer } from "../write-path/commit.ts";
-import {
-  addProductDraft,
-  applyRecordToDraft,
-  findOrAddObservation,
-  type ProductDraft,
-} from "../write-path/draft.ts";
+import type { ProductDraft } from "../write-path/draft.ts";
+import { recordOfSubmission } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending } from "./verdicts.ts";
 
 /**
- * Makes the submitted barcode find the kept product, by adding a duplicate that holds only its
- * country and merging that at once.
+ * Makes the submitted barcode find the kept product, which gains its country and its allergens. A
+ * barcode that the catalog lacks becomes a duplicate, and is merged at once.
  */
 async function addBarcode(
   writer: Writer,
-  { barcode, country }: Submission,
+  submission: Submission,
   kept: ProductDraft,
   context: WriteContext,
 ): Promise<void> {
   const { tx, rules } = writer;
-  const [retired] = await productsWithBarcodes(tx, [{ code: barcode, inStoreItem: null }]);
-  const alias = retired
-    ? await requireDraft(writer, String(retired.id))
-    : await addProductDraft(tx, readBarcode(barcode));
-  if (alias.productId === kept.productId) {
-    return;
+  const { country } = submission;
+  const barcode = readBarcode(submission.barcode);
+  const {
+    targets: [[target] = []],
+  } = await matchRecords(tx, [{ barcode, facts: country ? { countries: [country] } : {} }]);
+  const { draft } = target as RecordTarget;
+  const leadsToKept =
+    draft.barcode === kept.barcode || kept.duplicates.some((row) => row.barcode === barcode.code);
+  if (!leadsToKept && draft.product.profile && isListed(draft.product)) {
+    const message = `Product ${draft.productId} has this barcode now. Merge the submission into that one.`;
+    throw new InputError("INVALID_INPUT", message, ["productId"]);
   }
-  // A product that names no country is listed in all, and must not shrink to one.
-  const facts = country && kept.product.facts.countries?.length ? { countries: [country] } : {};
-  applyRecordToDraft(alias, findOrAddObservation(alias, "user"), {
-    facts,
-    at: rules.now,
-    isDated: true,
-  });
-  await commitOne(writer, alias, context);
 
-  const merged = await mergeDuplicate(writer, alias, kept, context);
-  await commitOne(writer, merged, context);
+  // A product that names no country is listed in all, and must not shrink to one.
+  const countries = country && kept.product.facts.countries?.length ? { countries: [country] } : {};
+  const record = recordOfSubmission(
+    submission,
+    withAllergensOf(countries, submission.facts),
+    rules,
+  );
+  addRecordTo(target as RecordTarget, "user", record);
+  await commitOne(writer, draft, context);
+  if (!leadsToKept) {
+    const duplicate = await requireDraft(writer, String(draft.productId));
+    await commitOne(writer, await mergeDuplicate(writer, duplicate, kept, context), context);
+  }
 }
 
 export function mergeSubmission(

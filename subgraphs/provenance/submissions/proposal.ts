@@ -1,10 +1,9 @@
 import { optionalText } from "../../../lib/base/index.ts";
 import { factEntries, type Facts, factsFromEntries } from "../../../lib/food/index.ts";
-import { factsFromEdits, TRANSLATED_FIELDS } from "../../../lib/resolve/index.ts";
+import { changesIn, factsFromEdits, TRANSLATED_FIELDS } from "../../../lib/resolve/index.ts";
 import type { Category } from "../../catalog/index.ts";
-import { effectiveEdits, perHundredEdits } from "../editing/decisions.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import type { ProductDraft } from "../write-path/draft.ts";
+import { openConflictFields, type ProductDraft } from "../write-path/draft.ts";
 
 type ProposableField =
   | "name"
@@ -55,7 +54,12 @@ export function readProposal(
 
 /** The proposed values that the product does not have already. */
 export function changedFacts(draft: ProductDraft, proposed: Facts): Facts {
-  const edits = perHundredEdits(new Map(factEntries(proposed)), draft.product.facts);
-  const effective = effectiveEdits(edits, draft);
-  return factsFromEntries(factEntries(proposed).filter(([field]) => effective.has(field)));
+  const served = draft.product.facts;
+  const view = { facts: served, evidenceIds: [] };
+  const { applied } = changesIn(served, {
+    edits: new Map(factEntries(proposed)),
+    view,
+    disputed: openConflictFields(draft),
+  });
+  return factsFromEntries(factEntries(proposed).filter(([field]) => applied.has(field)));
 }

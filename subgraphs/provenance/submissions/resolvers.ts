@@ -8,14 +8,13 @@ import { bulkPayload, payload } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
 import { findSimilarProducts } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import type { Context } from "../loaders.ts";
 import { photoUrlOf } from "../photos/photos.ts";
 import { listFieldChanges, listFieldValues } from "../product-provenance/field-values.ts";
-import type { ProductUpdate } from "../write-path/commit.ts";
-import { approveSubmission, previewCorrection } from "./approve.ts";
+import { approveSubmission } from "./approve.ts";
 import { submitCorrection, submitProduct } from "./create.ts";
 import { mergeSubmission } from "./merge.ts";
-import { listSubmissions, type Submission, visibleSubmission } from "./submissions.ts";
+import { noticesOf, previewOf } from "./review.ts";
+import { listSubmissions, relatedSubmissions, visibleSubmission } from "./submissions.ts";
 import { FLAG_BELOW_SCORE } from "./triage.ts";
 import { rejectAllFrom, rejectSubmission, reopenSubmission } from "./verdicts.ts";
 
@@ -24,17 +23,6 @@ const REVIEW = "submission:review";
 
 function allergensIn(terms: string[] | undefined): Allergen[] | undefined {
   return terms?.flatMap(readAllergenTerm);
-}
-
-async function previewOf(
-  submission: Submission,
-  { loaders }: Context,
-): Promise<ProductUpdate | null> {
-  if (submission.status !== "PENDING" || submission.productId === null) {
-    return null;
-  }
-  const { draft, rules } = await loaders.productState.load(submission.productId);
-  return previewCorrection(draft, submission, rules);
 }
 
 export const submissionResolvers: Resolvers = {
@@ -64,7 +52,7 @@ export const submissionResolvers: Resolvers = {
       payload("submission", reopenSubmission(context, context.viewer.require(REVIEW), id)),
     submissionsApprove: (_, { ids }, context) =>
       bulkPayload("submissions", ids, (id) =>
-        approveSubmission(context, context.viewer.require(REVIEW), { id }),
+        approveSubmission(context, context.viewer.require(REVIEW), { id, isBulk: true }),
       ),
     submissionsReject: (_, { ids, reason }, context) =>
       bulkPayload("submissions", ids, (id) =>
@@ -99,13 +87,15 @@ export const submissionResolvers: Resolvers = {
         .filter((each) => each.productId !== productId)
         .map((each) => ({ product: { id: String(each.productId) }, similarity: each.similarity }));
     },
+    notices: (submission, _, context) => noticesOf(submission, context),
+    related: (submission, _, { db }) => relatedSubmissions(db, submission),
     async changes(submission, _, context) {
       const preview = await previewOf(submission, context);
-      return preview && listFieldChanges(preview.fields);
+      return preview?.update && listFieldChanges(preview.update.fields);
     },
     async impact(submission, _, context) {
       const preview = await previewOf(submission, context);
-      return preview && describeEffects(preview.effects);
+      return preview?.update && describeEffects(preview.update.effects);
     },
   },
   Submitter: { person: ({ userId }) => ({ id: userId }) },

@@ -8,8 +8,10 @@ import {
   type Prisma,
   type Queryable,
   readPaging,
+  toJson,
   type Transaction,
 } from "../../../lib/platform/index.ts";
+import type { ProductView } from "../../../lib/resolve/index.ts";
 import { productWithBarcode } from "../../catalog/index.ts";
 import { publish, type RequestScope } from "../../contracts/index.ts";
 import { FLAG_BELOW_SCORE, type TriageReason } from "./triage.ts";
@@ -19,12 +21,13 @@ export type SubmissionStatus = "PENDING" | "APPROVED" | "REJECTED" | "MERGED";
 
 export interface Submission extends Omit<
   Prisma.SubmissionModel,
-  "kind" | "status" | "facts" | "triage"
+  "kind" | "status" | "facts" | "triage" | "seen"
 > {
   kind: SubmissionKind;
   status: SubmissionStatus;
   facts: Facts;
   triage: TriageReason[];
+  seen: ProductView | null;
 }
 
 export interface SubmissionList extends Page<Submission> {
@@ -46,6 +49,7 @@ export function submissionOf(row: Prisma.SubmissionModel): Submission {
     status: row.status as SubmissionStatus,
     facts: fromJson(row.facts),
     triage: fromJson(row.triage),
+    seen: fromJson(row.seen),
   };
 }
 
@@ -94,14 +98,19 @@ export async function listSubmissions(
 }
 
 /**
- * Refuses a new product that the catalog has, and a second pending submission for a barcode and
- * country. Call it under the catalog lock, before a submission becomes pending.
+ * Refuses a new product that the catalog has, and what its author has sent already. Another user's
+ * submission blocks nobody. Call it under the catalog lock, before a submission becomes pending.
  */
 export async function requireNoDuplicate(
   tx: Transaction,
-  kind: SubmissionKind,
+  submitterId: string | null,
+  {
+    kind,
+    country,
+    facts,
+    notes,
+  }: Pick<Submission, "kind" | "country" | "facts"> & { notes?: string | null },
   barcode: Barcode,
-  country: string | null,
 ): Promise<void> {
   const field = kind === "NEW_PRODUCT" ? ["input", "barcode"] : ["productId"];
   if (kind === "NEW_PRODUCT" && (await productWithBarcode(tx, barcode, country))) {
@@ -111,16 +120,37 @@ export async function requireNoDuplicate(
       field,
     );
   }
-  const pending = await tx.submission.findFirst({
-    where: { itemKey: itemKeyOf(barcode), country, status: "PENDING" },
-  });
-  if (pending) {
+  const sameContent = kind === "CORRECTION" && { facts: { equals: toJson(facts) }, notes };
+  const where = {
+    submitterId,
+    kind,
+    itemKey: itemKeyOf(barcode),
+    country,
+    status: "PENDING",
+    ...sameContent,
+  };
+  if (submitterId && (await tx.submission.findFirst({ where }))) {
     throw new InputError(
       "ALREADY_EXISTS",
-      "A submission for this barcode and country is waiting for review.",
+      "You have sent this already, and it is waiting for review.",
       field,
     );
   }
+}
+
+const MAX_RELATED = 20;
+
+/** The other submissions for the same barcode, the newest first. */
+export async function relatedSubmissions(
+  db: Queryable,
+  { id, itemKey }: Submission,
+): Promise<Submission[]> {
+  const rows = await db.submission.findMany({
+    where: { itemKey, id: { not: id } },
+    orderBy: { id: "desc" },
+    take: MAX_RELATED,
+  });
+  return rows.map(submissionOf);
 }
 
 export function publishSubmissionChange(

@@ -53,7 +53,7 @@ export const submitterData: PersonalData = {
     trust: await trustOfUser(db, userId),
     submissions: await db.submission.findMany({
       where: { submitterId: userId },
-      omit: { submitterId: true, decidedById: true, itemKey: true, isDemo: true },
+      omit: { submitterId: true, decidedById: true, itemKey: true, isDemo: true, seen: true },
       include: { photos: { select: { id: true, kind: true } } },
       orderBy: { id: "asc" },
     }),

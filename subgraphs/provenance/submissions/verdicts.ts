@@ -131,7 +131,7 @@ export function reopenSubmission(
   return withWriter(services, async (writer) => {
     const { tx } = writer;
     const submission = await requireSubmission(tx, id);
-    const { status, kind, productId } = submission;
+    const { status, productId } = submission;
     if (status !== "REJECTED") {
       const message = `Only a rejected submission can be reopened, and this one is ${enumInWords(status)}.`;
       throw new InputError("ALREADY_DECIDED", message, ["id"]);
@@ -139,7 +139,12 @@ export function reopenSubmission(
     if (productId && (await requireDraft(writer, String(productId))).product.facts.isRetired) {
       throw new InputError("INVALID_INPUT", "The product that it corrects is retired.", ["id"]);
     }
-    await requireNoDuplicate(tx, kind, readBarcode(submission.barcode), submission.country);
+    await requireNoDuplicate(
+      tx,
+      submission.submitterId,
+      submission,
+      readBarcode(submission.barcode),
+    );
 
     await adjustTrust(tx, submission.submitterId, -submission.trustChange);
     const before = { status, reason: submission.reason };
@@ -150,6 +155,7 @@ export function reopenSubmission(
     await publishSubmissionChange(tx, submission);
     return updateSubmission(tx, submission.id, {
       status: "PENDING",
+      isMoot: false,
       trustChange: 0,
       decidedAt: null,
       decidedById: null,

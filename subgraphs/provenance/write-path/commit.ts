@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { scoreSummaryOf } from "../../../lib/food/index.ts";
+import { EVERYWHERE, scoreSummaryOf } from "../../../lib/food/index.ts";
 import {
   type Actor,
   type Settings,
@@ -18,10 +18,10 @@ import { lockCatalog, type Product, saveProducts, scanCountsOf } from "../../cat
 import type { Services } from "../../contracts/index.ts";
 import { saveScoreSheets } from "../../scoring/index.ts";
 import { linkStores } from "../../stores/index.ts";
-import { closeObsoleteSubmissions } from "../submissions/close-obsolete.ts";
+import { closeMootSubmissions } from "../submissions/close-moot.ts";
 import { reviewConflicts, type ReviewedConflict } from "./conflict-review.ts";
 import { saveConflicts } from "./conflict-rows.ts";
-import { type ProductDraft, saveEvidence } from "./draft.ts";
+import { type ProductDraft, rowsOfDraft, saveEvidence } from "./draft.ts";
 import {
   type ChangeCause,
   type FieldChanges,
@@ -30,6 +30,7 @@ import {
 } from "./history-rows.ts";
 import { saveResolutions } from "./resolution-rows.ts";
 import { loadRules, type Rules } from "./rules.ts";
+import { notifyWatchers } from "./watchers.ts";
 
 /** A transaction that holds the catalog lock. */
 export interface Writer {
@@ -106,9 +107,11 @@ function needsSaving(
 }
 
 async function saveServed(
-  { tx, rules, settings }: Writer,
+  writer: Writer,
   updates: readonly ProductUpdate[],
+  context: WriteContext,
 ): Promise<void> {
+  const { tx, rules, settings } = writer;
   if (updates.length === 0) {
     return;
   }
@@ -138,10 +141,7 @@ async function saveServed(
     settings,
     withStoreChanges.map(({ product }) => product),
   );
-  await closeObsoleteSubmissions(
-    tx,
-    updates.map(({ product }) => product),
-  );
+  await closeMootSubmissions(writer, updates, context.cause === "IMPORT_UNDO");
 }
 
 async function saveReviewedConflicts(
@@ -176,7 +176,10 @@ export async function commit(
   const { cause, actor, reason = null, importId = null, sourceKey = null } = context;
   const updates = drafts.map((draft) => computeUpdate(draft, rules));
   const conflicts = updates.map(({ draft, evaluation }) =>
-    reviewConflicts(draft, rules, evaluation, { userId: actor.userId, reason }),
+    reviewConflicts(
+      { evidence: draft, rules, current: evaluation },
+      { userId: actor.userId, reason },
+    ),
   );
 
   await saveEvidence(tx, drafts);
@@ -184,6 +187,7 @@ export async function commit(
   await saveServed(
     writer,
     updates.filter((update) => needsSaving(update, context)),
+    context,
   );
   await saveReviewedConflicts(tx, conflicts.flat());
 
@@ -205,6 +209,14 @@ export async function commit(
         fields: isNew ? null : fields,
         effects: isNew ? null : effects,
       })),
+  );
+  await notifyWatchers(
+    tx,
+    drafts.flatMap((draft) => {
+      const changeId = changeIds.get(draft.productId);
+      const hasVariants = draft.market !== EVERYWHERE || draft.variantMarkets.length > 0;
+      return changeId ? { changeId, rows: rowsOfDraft(draft), hasVariants } : [];
+    }),
   );
   return updates.map((update, index) => ({
     ...update,

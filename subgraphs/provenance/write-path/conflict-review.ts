@@ -1,19 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Field } from "../../../lib/food/index.ts";
+import { checkedTable, type Field } from "../../../lib/food/index.ts";
 import {
   type Claim,
+  claimantOf,
   disputedFields,
   effectsOfClaim,
-  fieldRuleOf,
   impactScoreOf,
+  isAllergenList,
   isEquivalent,
   type ProductEvaluation,
   SEVERITIES,
+  tableNameOf,
 } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
 import type { Conflict } from "./conflict-rows.ts";
-import type { ProductDraft } from "./draft.ts";
-import type { Rules } from "./rules.ts";
+import type { ProductState } from "./draft.ts";
 
 type UnsavedConflict = Omit<Conflict, "id">;
 
@@ -32,49 +33,71 @@ interface ClosedBy {
 
 function hasNewClaim(field: Field, claims: readonly Claim[], stored: readonly Claim[]): boolean {
   return claims.some(
-    ({ source, value }) =>
-      !stored.some((each) => each.source === source && isEquivalent(field, each.value, value)),
+    (claim) =>
+      !stored.some(
+        (each) =>
+          claimantOf(each) === claimantOf(claim) && isEquivalent(field, each.value, claim.value),
+      ),
   );
 }
 
-function maxImpactOf(
-  draft: ProductDraft,
-  rules: Rules,
-  evaluation: ProductEvaluation,
-  field: Field,
-): number {
-  const unservedClaims = (evaluation.claimsByField.get(field) ?? []).filter(
-    ({ value }) => !isEquivalent(field, value, evaluation.facts[field]),
+function maxImpactOf(state: ProductState, field: Field): number {
+  const { claimsByField, facts } = state.current;
+  const unserved = (claimsByField.get(field) ?? []).filter(
+    ({ value }) => !isEquivalent(field, value, facts[field]),
   );
   return Math.max(
     0,
-    ...unservedClaims.map((claim) =>
-      impactScoreOf(effectsOfClaim(draft, rules, evaluation, field, claim)),
-    ),
+    ...unserved.map((claim) => impactScoreOf(effectsOfClaim(state, field, claim) ?? {})),
   );
 }
 
-function disputedConflict(
-  draft: ProductDraft,
-  rules: Rules,
-  evaluation: ProductEvaluation,
-  field: Field,
-): UnsavedConflict {
-  const stored = draft.conflicts.get(field);
-  const claims = evaluation.claimsByField.get(field) ?? [];
-  const severity = SEVERITIES.indexOf(evaluation.freshness.severityOf(field));
-  const now = new Date(rules.now);
+function isServedInError({ facts, profile }: ProductEvaluation, field: Field): boolean {
+  const table = tableNameOf(field);
+  const checks = (table && checkedTable({ facts, profile }, table)?.checks) ?? [];
+  return checks.some(({ level }) => level === "ERROR");
+}
 
+/** Whether what a person or a rule has made of the conflict still holds. */
+function stillHolds(
+  { evidence, current }: ProductState,
+  stored: Conflict,
+  needsPerson: boolean,
+): boolean {
+  const { field, status, closedById } = stored;
   // A resolved conflict is disputed again only if its decision was contradicted or released.
-  const isUnchanged =
-    stored &&
-    !stored.isMoot &&
-    stored.status !== "RESOLVED" &&
-    !hasNewClaim(field, claims, stored.claims);
+  if (
+    stored.isMoot ||
+    status === "RESOLVED" ||
+    hasNewClaim(field, current.claimsByField.get(field) ?? [], stored.claims)
+  ) {
+    return false;
+  }
+  const wasClosedByPolicy = status === "AUTO_RESOLVED" && closedById === null;
+  if (wasClosedByPolicy) {
+    return !needsPerson;
+  }
+  // A person dismissed the value that was served, and one who has it open has seen that value.
+  const isServedUnchanged = isEquivalent(
+    field,
+    evidence.product.facts[field],
+    current.facts[field],
+  );
+  return isServedUnchanged && (status !== "OPEN" || needsPerson);
+}
+
+function disputedConflict(state: ProductState, field: Field): UnsavedConflict {
+  const { evidence: draft, current, rules } = state;
+  const stored = draft.conflicts.get(field);
+  const severity = SEVERITIES.indexOf(current.freshness.severityOf(field));
+  const isInError = isServedInError(current, field);
+  const now = new Date(rules.now);
   const needsPerson =
     severity > SEVERITIES.indexOf("MEDIUM") ||
-    fieldRuleOf(field).group === "ALLERGENS" ||
+    isAllergenList(field) ||
+    isInError ||
     draft.decisions.has(field);
+
   const raised = {
     productId: draft.productId,
     field,
@@ -87,19 +110,19 @@ function disputedConflict(
     closedById: null,
     note: null,
   } as const;
-
-  const conflict = isUnchanged ? stored : raised;
-  const impact =
-    conflict.status === "OPEN"
-      ? maxImpactOf(draft, rules, evaluation, field)
-      : (stored?.impact ?? 0);
-  return { ...conflict, claims, severity, impact, countries: evaluation.facts.countries ?? [] };
+  const conflict = stored && stillHolds(state, stored, needsPerson) ? stored : raised;
+  return {
+    ...conflict,
+    claims: current.claimsByField.get(field) ?? [],
+    severity,
+    isServedInError: isInError,
+    impact: conflict.status === "OPEN" ? maxImpactOf(state, field) : (stored?.impact ?? 0),
+    countries: current.facts.countries ?? [],
+  };
 }
 
 function undisputedConflict(
-  draft: ProductDraft,
-  rules: Rules,
-  evaluation: ProductEvaluation,
+  { evidence: draft, current: evaluation, rules }: ProductState,
   stored: Conflict,
   closedBy: ClosedBy,
 ): UnsavedConflict {
@@ -117,6 +140,10 @@ function undisputedConflict(
       closedById: closedBy.userId,
       note: closedBy.reason ?? null,
     };
+  }
+  // A decision that has ended leaves nothing that was decided.
+  if (stored.status === "RESOLVED" && !decision) {
+    return { ...stored, isMoot: true };
   }
   if (stored.status !== "OPEN") {
     return stored.status === "AUTO_RESOLVED" ? { ...stored, isMoot: true } : stored;
@@ -136,21 +163,15 @@ function undisputedConflict(
 /**
  * Returns the product's conflicts whose state after this evaluation differs from the stored one.
  */
-export function reviewConflicts(
-  draft: ProductDraft,
-  rules: Rules,
-  evaluation: ProductEvaluation,
-  closedBy: ClosedBy,
-): ReviewedConflict[] {
+export function reviewConflicts(state: ProductState, closedBy: ClosedBy): ReviewedConflict[] {
+  const { evidence: draft, current: evaluation } = state;
   const isStillListed = isListed({ ...draft.product, facts: evaluation.facts });
-  const disputed = isStillListed
-    ? disputedFields(draft, evaluation.claimsByField)
-    : new Set<Field>();
+  const disputed = isStillListed ? disputedFields(state) : new Set<Field>();
 
   const undisputed = [...draft.conflicts.values()].filter(({ field }) => !disputed.has(field));
   const reviewed = [
-    ...[...disputed].map((field) => disputedConflict(draft, rules, evaluation, field)),
-    ...undisputed.map((stored) => undisputedConflict(draft, rules, evaluation, stored, closedBy)),
+    ...[...disputed].map((field) => disputedConflict(state, field)),
+    ...undisputed.map((stored) => undisputedConflict(state, stored, closedBy)),
   ];
   return reviewed.flatMap((conflict) => {
     const stored = draft.conflicts.get(conflict.field);

@@ -16,6 +16,8 @@ export interface Conflict {
   claims: Claim[];
   countries: string[];
   isMoot: boolean;
+  /** The served table fails a check, so no rule may close the conflict in its favour. */
+  isServedInError: boolean;
   impact: number;
   scanCount: number;
   revision: number;
@@ -27,6 +29,7 @@ export interface Conflict {
 
 export const CONFLICT_COLUMNS = Prisma.sql`
   id, product_id AS "productId", field, severity, status, claims, countries, is_moot AS "isMoot",
+  is_served_in_error AS "isServedInError",
   impact, scan_count AS "scanCount", revision, opened_at AS "openedAt", closed_at AS "closedAt",
   closed_by_id AS "closedById", note`;
 
@@ -64,17 +67,19 @@ export async function saveConflicts(
   // Scans raise `scan_count` without the catalog lock, so a count read earlier must not lower it.
   const saved = await tx.$queryRaw<Pick<Conflict, "id" | "productId" | "field">[]>`
     INSERT INTO provenance.conflict AS c (product_id, field, severity, status, claims, countries,
-      is_moot, impact, scan_count, revision, opened_at, closed_at, closed_by_id, note)
+      is_moot, impact, scan_count, revision, opened_at, closed_at, closed_by_id, note,
+      is_served_in_error)
     SELECT * FROM jsonb_to_recordset(${jsonRows(conflicts)}) AS r("productId" int, field text,
       severity int, status text, claims jsonb, countries text[], "isMoot" boolean, impact int,
       "scanCount" int, revision int, "openedAt" timestamptz, "closedAt" timestamptz,
-      "closedById" uuid, note text)
+      "closedById" uuid, note text, "isServedInError" boolean)
     ON CONFLICT (product_id, field) DO UPDATE SET
       (severity, status, claims, countries, is_moot, impact, revision, opened_at, closed_at,
-       closed_by_id, note, scan_count) =
+       closed_by_id, note, is_served_in_error, scan_count) =
       (excluded.severity, excluded.status, excluded.claims, excluded.countries, excluded.is_moot,
        excluded.impact, excluded.revision, excluded.opened_at, excluded.closed_at,
-       excluded.closed_by_id, excluded.note, GREATEST(c.scan_count, excluded.scan_count))
+       excluded.closed_by_id, excluded.note, excluded.is_served_in_error,
+       GREATEST(c.scan_count, excluded.scan_count))
     RETURNING id, product_id AS "productId", field`;
 
   const keyOf = ({ productId, field }: Pick<Conflict, "productId" | "field">): string =>

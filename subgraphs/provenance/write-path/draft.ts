@@ -1,44 +1,72 @@
-import { type Barcode, EVERYWHERE, type Field, type Profile } from "../../../lib/food/index.ts";
-import { jsonRows, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
+import type { Barcode, Field, Profile } from "../../../lib/food/index.ts";
+import type { Queryable, Transaction } from "../../../lib/platform/index.ts";
 import {
   type AppliedRecord,
   applyRecord,
-  type Decision,
+  type Decisions,
+  type EvaluatedProduct,
   type Observation,
+  observationFrom,
+  type ObservationKey,
   type ProductEvidence,
+  type RecordLog,
   type SourceRecord,
 } from "../../../lib/resolve/index.ts";
-import { addProducts, type Product, duplicatesAndVariantsOf } from "../../catalog/index.ts";
+import {
+  addProducts,
+  duplicatesAndVariantsOf,
+  type Product,
+  productsWithIds,
+} from "../../catalog/index.ts";
 import { type ScoreSheet, scoreSheetsOf } from "../../scoring/index.ts";
 import { type Conflict, conflictsOfProducts } from "./conflict-rows.ts";
+import { decisionRowsOf, decisionsFromRows, saveDecisions } from "./decision-rows.ts";
+import { observationsOf, saveObservations } from "./observation-rows.ts";
+import { type NewRecord, saveRecords } from "./record-rows.ts";
+import type { Rules } from "./rules.ts";
+
+/** A row of the catalog: a product, a variant, or a duplicate that was merged into one. */
+export type CatalogRow = Pick<Product, "id" | "barcode" | "market">;
 
 /** A product with its evidence and conflicts, which is changed in memory and then committed. */
 export interface ProductDraft extends ProductEvidence {
   /** The product as it is stored. One that was just added has no profile. */
   product: Omit<Product, "profile"> & { profile?: Profile };
+  duplicates: CatalogRow[];
   sheet: ScoreSheet | undefined;
   conflicts: Map<Field, Conflict>;
-  /** The observations to store, or to delete if they are no longer among `observations`. */
-  modifiedObservations: Set<Observation>;
-  storedDecisions: Map<Field, Decision>;
+  storedDecisions: Decisions;
+  /** The records to add to the log, also those that changed nothing. */
+  newRecords: NewRecord[];
+  /**
+   * The observations to store, or to delete if they are no longer among `observations`. One that
+   * follows from a single new record has that record.
+   */
+  modifiedObservations: Map<Observation, SourceRecord | undefined>;
 }
 
-type DecisionRow = Decision & { productId: number; field: Field };
+/** A draft, and how it resolves now. */
+export interface ProductState extends EvaluatedProduct {
+  evidence: ProductDraft;
+  rules: Rules;
+}
 
 function emptyDraft(product: ProductDraft["product"]): ProductDraft {
-  const decisions = new Map<Field, Decision>();
+  const decisions: Decisions = new Map();
   return {
     product,
     productId: product.id,
     barcode: product.barcode,
     market: product.market,
     variantMarkets: [],
+    duplicates: [],
     observations: [],
     decisions,
     storedDecisions: decisions,
     sheet: undefined,
     conflicts: new Map(),
-    modifiedObservations: new Set(),
+    newRecords: [],
+    modifiedObservations: new Map(),
   };
 }
 
@@ -72,38 +100,33 @@ export async function openDrafts(
   }
   const ids = products.map(({ id }) => id);
   const relatives = await duplicatesAndVariantsOf(db, products);
-  const keptIdOf = new Map(relatives.map(({ id, mergedIntoId }) => [id, mergedIntoId]));
-
-  const observations = await db.$queryRaw<Observation[]>`
-    SELECT product_id AS "productId", source_key AS source, claims,
-           last_file AS "lastFile", last_line AS "lastLine"
-    FROM provenance.observation WHERE product_id = ANY(${[...ids, ...keptIdOf.keys()]}::int[])`;
-  const decisions = await db.$queryRaw<DecisionRow[]>`
-    SELECT product_id AS "productId", field, value, source_key AS source, seen, silenced,
-           (extract(epoch FROM observed_at) * 1000)::float8 AS at
-    FROM provenance.decision WHERE product_id = ANY(${ids}::int[]) ORDER BY field`;
-
-  const observationsOf = Map.groupBy(
-    observations,
-    ({ productId }) => keptIdOf.get(productId) ?? productId,
+  const duplicatesOf = Map.groupBy(relatives, ({ mergedIntoId }) => mergedIntoId);
+  const variantsOf = Map.groupBy(
+    relatives.filter(({ isActiveVariant }) => isActiveVariant),
+    ({ barcode }) => barcode,
   );
-  const decisionsOf = Map.groupBy(decisions, ({ productId }) => productId);
-  const conflictsOf = Map.groupBy(await conflictsOfProducts(db, ids), ({ productId }) => productId);
+  const duplicates = ids.flatMap((id) => duplicatesOf.get(id) ?? []);
+
+  const byProduct = ({ productId }: { productId: number }): number => productId;
+  const observationsByRow = Map.groupBy(
+    await observationsOf(db, [...products, ...duplicates]),
+    byProduct,
+  );
+  const decisionsOf = Map.groupBy(await decisionRowsOf(db, ids), byProduct);
+  const conflictsOf = Map.groupBy(await conflictsOfProducts(db, ids), byProduct);
   const sheets = new Map((await scoreSheetsOf(db, ids)).map((sheet) => [sheet.productId, sheet]));
-  const variants = relatives.filter(
-    ({ market, mergedIntoId }) => market !== EVERYWHERE && !mergedIntoId,
-  );
 
   return products.map((product) => {
-    const decided = new Map(decisionsOf.get(product.id)?.map((row) => [row.field, row]));
+    const own = duplicatesOf.get(product.id) ?? [];
+    const observations = [product, ...own].flatMap(({ id }) => observationsByRow.get(id) ?? []);
+    const decisions = decisionsFromRows(decisionsOf.get(product.id) ?? [], observations);
     return {
       ...emptyDraft(product),
-      variantMarkets: variants
-        .filter(({ barcode }) => barcode === product.barcode)
-        .map(({ market }) => market),
-      observations: observationsOf.get(product.id) ?? [],
-      decisions: decided,
-      storedDecisions: decided,
+      variantMarkets: variantsOf.get(product.barcode)?.map(({ market }) => market) ?? [],
+      duplicates: own,
+      observations,
+      decisions,
+      storedDecisions: decisions,
       sheet: sheets.get(product.id),
       conflicts: new Map(
         conflictsOf.get(product.id)?.map((conflict) => [conflict.field, conflict]),
@@ -120,88 +143,102 @@ export async function openDraft(
   return draft;
 }
 
-/** The source's observation of the product, or of a duplicate that was merged into it. */
-export function findOrAddObservation(
-  draft: ProductDraft,
-  source: string,
-  productId = draft.productId,
-): Observation {
-  const existing = draft.observations.find(
-    (each) => each.source === source && each.productId === productId,
+/** Opens the products that these rows are, or were merged into. */
+export async function openKeptDrafts(
+  db: Queryable,
+  rows: readonly Product[],
+): Promise<ProductDraft[]> {
+  const kept = new Map(
+    rows.filter(({ mergedIntoId }) => !mergedIntoId).map((row) => [row.id, row]),
   );
-  if (existing) {
-    return existing;
-  }
-  const added: Observation = { productId, source, claims: {}, lastFile: null, lastLine: null };
-  draft.observations.push(added);
-  draft.modifiedObservations.add(added);
-  return added;
+  const missingIds = rows.flatMap(({ mergedIntoId }) =>
+    mergedIntoId && !kept.has(mergedIntoId) ? mergedIntoId : [],
+  );
+  const missing = missingIds.length > 0 ? await productsWithIds(db, missingIds) : [];
+  return openDrafts(db, [...kept.values(), ...missing]);
 }
 
-export function applyRecordToDraft(
+/** The product's own row, and those of its duplicates. */
+export function rowsOfDraft({ product, duplicates }: ProductDraft): CatalogRow[] {
+  return [product, ...duplicates];
+}
+
+export function openConflictFields({ conflicts }: ProductDraft): Field[] {
+  return [...conflicts.values()]
+    .filter(({ status }) => status === "OPEN")
+    .map(({ field }) => field);
+}
+
+export function findObservation(
   draft: ProductDraft,
-  observation: Observation,
-  sourceRecord: SourceRecord,
+  { productId, source }: ObservationKey,
+): Observation | undefined {
+  return draft.observations.find((each) => each.source === source && each.productId === productId);
+}
+
+/** Adds a source's record about the product, or about one of its duplicates. */
+export function addRecord(
+  draft: ProductDraft,
+  key: ObservationKey,
+  record: SourceRecord,
 ): AppliedRecord {
-  const applied = applyRecord(observation, sourceRecord);
+  draft.newRecords.push({ key, record });
+  const existing = findObservation(draft, key);
+  if (!existing) {
+    const added = observationFrom(key, [record]);
+    draft.observations.push(added);
+    draft.modifiedObservations.set(added, record);
+    return { isModified: true, hasNewValue: true };
+  }
+  const applied = applyRecord(existing, record);
   if (applied.isModified) {
-    draft.modifiedObservations.add(observation);
+    draft.modifiedObservations.set(existing, undefined);
   }
   return applied;
 }
 
-async function saveObservations(tx: Transaction, drafts: readonly ProductDraft[]): Promise<void> {
-  const rows = drafts.flatMap(({ modifiedObservations, observations }) =>
-    [...modifiedObservations].map((observation) => ({
-      ...observation,
-      isKept: observations.includes(observation),
-    })),
-  );
-  if (rows.length > 0) {
-    await tx.$executeRaw`
-      WITH r AS (
-        SELECT * FROM jsonb_to_recordset(${jsonRows(rows)}) AS r("productId" int, source text,
-          claims jsonb, "lastFile" text, "lastLine" int, "isKept" boolean)),
-      dropped AS (
-        DELETE FROM provenance.observation o USING r
-        WHERE NOT r."isKept" AND o.product_id = r."productId" AND o.source_key = r.source)
-      INSERT INTO provenance.observation (product_id, source_key, claims, last_file, last_line)
-      SELECT "productId", source, claims, "lastFile", "lastLine" FROM r WHERE "isKept"
-      ON CONFLICT (product_id, source_key) DO UPDATE
-      SET claims = excluded.claims, last_file = excluded.last_file, last_line = excluded.last_line`;
+/** Works an observation out again from the records that stand. With none, it goes. */
+export function rebuildObservation(draft: ProductDraft, { key, records }: RecordLog): void {
+  const old = findObservation(draft, key);
+  const rebuilt = records.length > 0 ? observationFrom(key, records) : undefined;
+  draft.observations = draft.observations.filter((each) => each !== old).concat(rebuilt ?? []);
+  const changed = rebuilt ?? old;
+  if (changed) {
+    draft.modifiedObservations.set(changed, undefined);
   }
 }
 
-async function saveDecisions(tx: Transaction, drafts: readonly ProductDraft[]): Promise<void> {
-  const changed = drafts.filter(({ decisions, storedDecisions }) => decisions !== storedDecisions);
-  if (changed.length === 0) {
-    return;
-  }
-  const rows = changed.flatMap(({ productId, decisions }) =>
-    [...decisions].map(([field, decision]) => ({
-      ...decision,
-      productId,
-      field,
-      at: new Date(decision.at),
-    })),
-  );
-  await tx.decision.deleteMany({
-    where: { productId: { in: changed.map(({ productId }) => productId) } },
-  });
-  await tx.$executeRaw`
-    INSERT INTO provenance.decision (product_id, field, value, source_key, observed_at, seen, silenced)
-    SELECT * FROM jsonb_to_recordset(${jsonRows(rows)}) AS r("productId" int, field text,
-      value jsonb, source text, at timestamptz, seen jsonb, silenced text[])`;
+/** A copy that can be changed for a preview. */
+export function copyOfDraft(draft: ProductDraft): ProductDraft {
+  return {
+    ...draft,
+    observations: structuredClone(draft.observations),
+    newRecords: [],
+    modifiedObservations: new Map(),
+  };
 }
 
-/**
- * Stores the drafts' observations and decisions. Decisions are saved only if the draft was given a
- * new map of them.
- */
+/** Stores the drafts' new records and changed observations, and any new map of decisions. */
 export async function saveEvidence(
   tx: Transaction,
   drafts: readonly ProductDraft[],
 ): Promise<void> {
-  await saveObservations(tx, drafts);
-  await saveDecisions(tx, drafts);
+  const newRecords = drafts.flatMap((draft) => draft.newRecords.splice(0));
+  const recordIds = await saveRecords(tx, newRecords);
+  const changes = drafts.flatMap(({ modifiedObservations, observations }) =>
+    [...modifiedObservations].map(([observation, record]) => {
+      const id = record && recordIds.get(record);
+      return {
+        observation,
+        onlyRecord: record && id ? { ...record, id } : undefined,
+        isDeleted: !observations.includes(observation),
+      };
+    }),
+  );
+  await saveObservations(tx, changes);
+  drafts.forEach(({ modifiedObservations }) => modifiedObservations.clear());
+  await saveDecisions(
+    tx,
+    drafts.filter(({ decisions, storedDecisions }) => decisions !== storedDecisions),
+  );
 }

@@ -1,8 +1,6 @@
-import { chunksOf } from "../../../lib/base/index.ts";
 import { factEntries, type Facts, type Field, type FieldValue } from "../../../lib/food/index.ts";
 import { jsonRows, Prisma, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
 import { type Effects, looksTheSame, type ResolvedProduct } from "../../../lib/resolve/index.ts";
-import { publish } from "../../contracts/index.ts";
 
 export type ChangeCause =
   | "IMPORT"
@@ -35,8 +33,6 @@ export interface Change {
   effects: Effects | null;
 }
 
-const CHANGES_PER_EVENT = 300;
-
 export function changeEntries(fields: FieldChanges): [Field, NonNullable<FieldChanges[Field]>][] {
   return Object.entries(fields) as [Field, NonNullable<FieldChanges[Field]>][];
 }
@@ -58,7 +54,7 @@ export function fieldChangesBetween(
   return changes;
 }
 
-/** Stores and publishes history entries. Returns the entries' ids by product id. */
+/** Stores history entries. Returns the entries' ids by product id. */
 export async function saveChanges(
   tx: Transaction,
   changes: readonly Omit<Change, "id">[],
@@ -72,11 +68,7 @@ export async function saveChanges(
       cause text, "actorId" uuid, reason text, "importId" int, "sourceKey" text, fields jsonb, effects jsonb)
     RETURNING id, product_id AS "productId"`;
 
-  const pairs = saved.map(({ productId, id }): [number, number] => [productId, id]);
-  for (const chunk of chunksOf(pairs, CHANGES_PER_EVENT)) {
-    await publish(tx, "products.changed", { changes: chunk });
-  }
-  return new Map(pairs);
+  return new Map(saved.map(({ productId, id }) => [productId, id]));
 }
 
 const CHANGE_COLUMNS = Prisma.sql`

@@ -2,28 +2,37 @@ import { capitalise, enumInWords, quote } from "../../../lib/base/index.ts";
 import {
   factEntries,
   type Facts,
+  type Field,
   findingsOf,
   perHundredFacts,
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
 import {
   agreeWithinTolerance,
+  type CandidateTable,
   fieldRuleOf,
   formatFieldValue,
   isNutrientValue,
+  type ResolvedProduct,
+  tableNameOf,
   TRANSLATED_FIELDS,
 } from "../../../lib/resolve/index.ts";
 import type { ProductUpdate } from "./commit.ts";
 import type { Rules } from "./rules.ts";
 
+function tablesOf({ tables }: ResolvedProduct, field: Field): CandidateTable[] {
+  const name = tableNameOf(field);
+  return name ? tables[name].candidates : [];
+}
+
 /** Tells an author which of their values are not what is served, and why. */
 export function notServedNotices(
   submitted: Facts,
   source: string,
-  { evaluation }: ProductUpdate,
+  { draft, evaluation }: ProductUpdate,
   rules: Rules,
 ): string[] {
-  const { facts, origins, otherBasisClaims } = evaluation;
+  const { facts, origins, claimsByField, otherBasisClaims } = evaluation;
   return factEntries(perHundredFacts(submitted)).flatMap(([field, value]) => {
     const { label, mergeRule } = fieldRuleOf(field);
     if (otherBasisClaims.get(field)?.some((claim) => claim.source === source)) {
@@ -38,8 +47,18 @@ export function notServedNotices(
     if (isExempt || agreeWithinTolerance(field, value, facts[field])) {
       return [];
     }
-    if (!origin || origin.isDecided) {
+    if (draft.decisions.has(field)) {
       return `${label} is not served: a curator's decision stands.`;
+    }
+    const ownTable = tablesOf(evaluation, field).find(({ newest }) => newest.source === source);
+    if (ownTable?.errors[0]) {
+      return `${label} is not served: its table fails a check. ${ownTable.errors[0].message}`;
+    }
+    if (!origin) {
+      const [winner] = claimsByField.get(field) ?? [];
+      return field === "isRetired" && winner
+        ? `The product is not retired: ${rules.sources.get(winner.source)?.name} still lists it.`
+        : `${label} is not served: it does not fit the product's other values.`;
     }
     const winner =
       origin.source === source ? "a newer record" : rules.sources.get(origin.source)?.name;

@@ -7,7 +7,7 @@ import type { EvaluationRules, FieldPolicy, Source } from "../../../lib/resolve/
  * Raise this with any change to code that derives a stored value: the lexicon, categories, scores
  * or the listing. Every product is then worked out again in the background.
  */
-const CODE_VERSION = 1;
+const CODE_VERSION = 2;
 
 /** Everything that a write depends on besides the product itself. */
 export interface Rules extends EvaluationRules {

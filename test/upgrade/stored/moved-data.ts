@@ -13,4 +13,10 @@ export interface MovedData {
  * Released rows and columns that a migration has moved or rewritten. They are no longer compared
  * cell by cell. The release's recorded answers must still hold.
  */
-export const MOVED_DATA: MovedData[] = [];
+export const MOVED_DATA: MovedData[] = [
+  {
+    migration: "20261224193000_records",
+    table: "provenance.imported_product",
+    movedTo: "provenance.record and provenance.record_batch",
+  },
+];

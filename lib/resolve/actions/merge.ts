@@ -1,0 +1,79 @@
+import { enumInWords } from "../../base/index.ts";
+import { factEntries, type Field } from "../../food/index.ts";
+import { evidenceIdOf } from "../allergen-claims.ts";
+import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
+import type { Decision, Decisions } from "../evidence.ts";
+import { isIngredientText, isUnionField, tableNameOf } from "../fields.ts";
+import { itemsOf, unionOf } from "../lists.ts";
+import type { ResolvedProduct } from "../resolve.ts";
+import { decisionsWithout } from "./decide.ts";
+import { allergensLostBetween } from "./list-changes.ts";
+
+/** These fields say where and whether the duplicate was listed, and do not describe the food. */
+const NOT_INHERITED: readonly Field[] = ["isRetired", "countries", "stores"];
+
+/** A table's values share a basis, and a text goes with its language, so they are inherited together. */
+function groupOf(field: Field): string {
+  const text = TRANSLATED_FIELDS.find(([, language]) => language === field)?.[0];
+  return tableNameOf(field) ?? text ?? field;
+}
+
+function combined(field: Field, kept: Decision | undefined, inherited: Decision): Decision {
+  return {
+    ...(kept ?? { ...inherited, seen: {} }),
+    value: unionOf(field, [kept?.value ?? [], inherited.value ?? []]),
+    added: unionOf(field, [kept?.added ?? [], inherited.added]),
+    removed: [...(kept?.removed ?? []), ...inherited.removed],
+  };
+}
+
+/** An ingredient list that a person typed is not inherited, but the allergens that it names are. */
+function allergenDecisionsFrom({ source, at, value }: Decision): [Field, Decision][] {
+  const byPresence = Map.groupBy(allergensLostBetween(value, null), ([, presence]) => presence);
+  return [...byPresence].map(([presence, found]) => {
+    const added = found.map(([allergen]) => enumInWords(allergen));
+    return [
+      presence === "CONTAINS" ? "allergens" : "traces",
+      { source, at, value: added, seen: {}, added, removed: [] },
+    ];
+  });
+}
+
+/**
+ * Returns the kept product's decisions after a merge. It loses nothing to the duplicate's decisions:
+ * they fill its gaps and add to its lists. An inherited decision has not seen the kept product's
+ * claims, so those that differ open a conflict.
+ */
+export function mergedDecisions(
+  kept: Decisions,
+  keptBefore: ResolvedProduct,
+  duplicate: Decisions,
+): Decisions {
+  const keptFields = [...kept.keys(), ...factEntries(keptBefore.facts).map(([field]) => field)];
+  const settled = new Set(keptFields.map(groupOf));
+  const keptEvidence = new Set(keptBefore.allergenEvidence.map(evidenceIdOf));
+
+  const decisions = new Map(kept);
+  for (const [field, decision] of [...duplicate].filter(
+    ([each]) => !NOT_INHERITED.includes(each),
+  )) {
+    const removed = decision.removed.filter(({ item, evidenceId }) =>
+      evidenceId ? !keptEvidence.has(evidenceId) : !itemsOf(keptBefore.facts[field]).includes(item),
+    );
+    if (isUnionField(field)) {
+      decisions.set(field, combined(field, decisions.get(field), { ...decision, removed }));
+    } else if (!settled.has(groupOf(field))) {
+      decisions.set(field, { ...decision, removed });
+    } else if (isIngredientText(field)) {
+      for (const [list, inherited] of allergenDecisionsFrom(decision)) {
+        decisions.set(list, combined(list, decisions.get(list), inherited));
+      }
+    }
+  }
+  return decisions;
+}
+
+/** Returns the decisions that a variant starts with. */
+export function decisionsForVariant(common: Decisions): Decisions {
+  return decisionsWithout(common, ["stores"]);
+}

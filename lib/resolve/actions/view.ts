@@ -1,0 +1,31 @@
+import type { Facts } from "../../food/index.ts";
+import { evidenceIdOf, type StandingAllergenClaim } from "../allergen-claims.ts";
+import type { ResolvedProduct } from "../resolve.ts";
+
+/** What a person saw of a product. Their change is worked out against it. It is plain data. */
+export interface ProductView {
+  facts: Facts;
+  /** The ids of the declarations and ingredient lists that stood. */
+  evidenceIds: string[];
+}
+
+/** The view of someone who saw `facts`, and the evidence that had arrived by `time`. */
+export function viewOf(
+  { allergenEvidence }: ResolvedProduct,
+  facts: Facts,
+  time = Infinity,
+): ProductView {
+  const arrived = allergenEvidence.filter(({ since }) => since <= time);
+  return { facts, evidenceIds: arrived.map(evidenceIdOf) };
+}
+
+export function currentViewOf(resolved: ResolvedProduct): ProductView {
+  return viewOf(resolved, resolved.facts);
+}
+
+export function evidenceSeenIn(
+  { evidenceIds }: ProductView,
+  { allergenEvidence }: ResolvedProduct,
+): StandingAllergenClaim[] {
+  return allergenEvidence.filter((each) => evidenceIds.includes(evidenceIdOf(each)));
+}

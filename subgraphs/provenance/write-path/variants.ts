@@ -1,0 +1,110 @@
+import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
+import type { Transaction } from "../../../lib/platform/index.ts";
+import { type Observation, type SourceRecord, withoutStores } from "../../../lib/resolve/index.ts";
+import {
+  addMergedBarcode,
+  isActiveVariant,
+  markMerged,
+  type Product,
+  productsWithBarcodes,
+} from "../../catalog/index.ts";
+import { addRecord, type CatalogRow, openDrafts, type ProductDraft, rowsOfDraft } from "./draft.ts";
+import { observationKeyOf } from "./observation-rows.ts";
+import { recordsOf } from "./record-rows.ts";
+
+/**
+ * Gives a variant copies of a product's standing records. Each copy keeps its import, so an undo
+ * reaches it. A duplicate's barcode gets a row in the variant's country, which leads to the variant.
+ */
+export async function copyRecordsToVariant(
+  tx: Transaction,
+  from: ProductDraft,
+  variant: ProductDraft,
+  isWanted: (record: SourceRecord) => boolean,
+): Promise<void> {
+  const rows = rowsOfDraft(from).filter(({ market }) => market === EVERYWHERE);
+  const records = await recordsOf(
+    tx,
+    rows.map(({ id }) => id),
+  );
+  const namesakes = await productsWithBarcodes(
+    tx,
+    rows.map(({ barcode }) => readBarcode(barcode)),
+  );
+
+  for (const row of rows) {
+    let target: CatalogRow = variant.product;
+    if (row.barcode !== variant.barcode) {
+      const existing = namesakes.find(
+        ({ barcode, market }) => barcode === row.barcode && market === variant.market,
+      );
+      if (existing) {
+        // That barcode has its own records for the country, in a variant of its own or a merged one.
+        await adoptIfMerged(tx, existing, from, variant);
+        continue;
+      }
+      target = await addMergedBarcode(tx, row.id, variant.product);
+      variant.duplicates.push(target);
+    }
+    for (const record of records.filter(
+      (each) => each.productId === row.id && !each.isUndone && isWanted(each),
+    )) {
+      addRecord(variant, observationKeyOf(target, record.source), withoutStores(record));
+    }
+  }
+}
+
+/** Moves a duplicate that is about the variant's country from the common product to the variant. */
+async function adoptIfMerged(
+  tx: Transaction,
+  row: Product,
+  from: ProductDraft,
+  variant: ProductDraft,
+): Promise<void> {
+  if (row.mergedIntoId !== from.productId) {
+    return;
+  }
+  await markMerged(tx, row.id, variant.productId);
+  const isOfRow = ({ productId }: Observation): boolean => productId === row.id;
+  variant.duplicates.push(row);
+  variant.observations.push(...from.observations.filter(isOfRow));
+  from.duplicates = from.duplicates.filter(({ id }) => id !== row.id);
+  from.observations = from.observations.filter((each) => !isOfRow(each));
+}
+
+/** Opens the product's variants, if it is a common product and has any. */
+export async function openVariantsOf(
+  tx: Transaction,
+  { barcode, market, variantMarkets }: ProductDraft,
+): Promise<ProductDraft[]> {
+  if (market !== EVERYWHERE || variantMarkets.length === 0) {
+    return [];
+  }
+  const rows = await productsWithBarcodes(tx, [readBarcode(barcode)]);
+  return openDrafts(
+    tx,
+    rows.filter((row) => row.barcode === barcode && isActiveVariant(row)),
+  );
+}
+
+/**
+ * A variant takes its country from the common product for as long as it has a source. Returns the
+ * common products for which that has just changed, which then need committing too.
+ */
+export function updateVariantMarkets(drafts: readonly ProductDraft[]): ProductDraft[] {
+  const variantsOf = Map.groupBy(
+    drafts.filter(({ market }) => market !== EVERYWHERE),
+    ({ barcode }) => barcode,
+  );
+  return drafts.filter((common) => {
+    const markets = new Set(common.variantMarkets);
+    for (const { market, observations } of (common.market === EVERYWHERE &&
+      variantsOf.get(common.barcode)) ||
+      []) {
+      markets[observations.length > 0 ? "add" : "delete"](market);
+    }
+    const isChanged = markets.symmetricDifference(new Set(common.variantMarkets)).size > 0;
+    common.variantMarkets = [...markets];
+    return isChanged;
+  });
+}

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const ENDPOINT_TESTS = "test/endpoint/**/*.test.ts";
 const WHOLE_PRODUCT_TESTS = [
-  "{admin/test,test/command,test/upgrade}/**/*.test.ts",
+  "{admin/test,test/command,test/histories/endpoint,test/upgrade}/**/*.test.ts",
   "test/docs/{commands,tutorial}.test.ts",
 ];
 

@@ -27,6 +27,8 @@ export interface Decision extends SourceAndTime {
   /** A list is served as the sources' items, without `removed` and with `added`. */
   added: string[];
   removed: Removal[];
+  /** For a pick: the decision that it replaced, which holds again if the picked value is undone. */
+  replaced?: Decision;
 }
 
 export type Decisions = Map<Field, Decision>;

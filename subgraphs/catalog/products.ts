@@ -53,7 +53,7 @@ export function isSoldIn({ facts: { countries = [] } }: Product, country: string
   return countries.length === 0 || countries.includes(country);
 }
 
-/** A listed product or retired variant that matches a barcode, with the code and market of the row that matched. */
+/** A product, listed or not, with the code and market of the row that matched a barcode. */
 export interface BarcodeMatch {
   code: string;
   item: string | null;
@@ -81,34 +81,54 @@ export async function findBarcodeMatches(
     ORDER BY p.id`,
   );
 
-  const listed = rows
-    .map(({ code, item, matchedMarket, ...product }) => ({ code, item, matchedMarket, product }))
-    .filter(({ product }) => isListed(product) || isActiveVariant(product));
-  const byCode = Map.groupBy(listed, ({ code }) => code);
-  const byItem = Map.groupBy(listed, ({ item }) => item);
-  return ({ code, inStoreItem }) =>
-    byCode.get(code) ?? (inStoreItem === null ? [] : (byItem.get(inStoreItem) ?? []));
+  const matches = rows.map(({ code, item, matchedMarket, ...product }) => ({
+    code,
+    item,
+    matchedMarket,
+    product,
+  }));
+  const byCode = Map.groupBy(matches, ({ code }) => code);
+  const byItem = Map.groupBy(matches, ({ item }) => item);
+  return ({ code, inStoreItem }) => {
+    const exact = byCode.get(code) ?? [];
+    const isFound = exact.some(({ product }) => isListed(product));
+    return isFound || inStoreItem === null ? exact : (byItem.get(inStoreItem) ?? []);
+  };
 }
 
 /**
- * Chooses the country's own variant, else the common product. An in-store code that holds another
- * price matches only when a single product fits, because shops reuse these numbers for different
- * goods.
+ * An in-store code that holds another price matches only when a single product fits, because shops
+ * reuse these numbers for different goods.
+ */
+function onlyCodeIn(matches: BarcodeMatch[], country: string | null): string | undefined {
+  const listed = matches.filter(({ product }) => isListed(product));
+  const sold = listed.filter(({ product }) => country === null || isSoldIn(product, country));
+  const codes = new Set((sold.length > 0 ? sold : listed).map(({ code }) => code));
+  return codes.size === 1 ? [...codes][0] : undefined;
+}
+
+/** Whether a retired row still describes a food. One whose imports were all undone does not. */
+function describesFood(product: Product): boolean {
+  return product.market === EVERYWHERE
+    ? Object.keys(product.facts).some((field) => field !== "isRetired")
+    : isActiveVariant(product);
+}
+
+/**
+ * Chooses the country's own variant, else the common product, else another country's variant. If
+ * the one that speaks for the country is retired there is none, since the others are other recipes.
  */
 export function chooseProduct(matches: BarcodeMatch[], country: string | null): Product | null {
-  const soldInCountry = matches.filter(
-    ({ product }) => country === null || isSoldIn(product, country),
+  const code = onlyCodeIn(matches, country);
+  const rows = matches.filter(
+    (match) =>
+      match.code === code &&
+      (isListed(match.product) || (country !== null && describesFood(match.product))),
   );
-  const eligible =
-    new Set(soldInCountry.map(({ code }) => code)).size === 1 ? soldInCountry : matches;
-  if (new Set(eligible.map(({ code }) => code)).size > 1) {
-    return null;
-  }
   const chosen =
-    eligible.find(({ matchedMarket }) => matchedMarket === country) ??
-    eligible.find(({ matchedMarket }) => matchedMarket === EVERYWHERE) ??
-    eligible.find(({ product }) => isListed(product));
-  // A retired variant hides the common product, which has another recipe.
+    rows.find(({ matchedMarket }) => matchedMarket === country) ??
+    rows.find(({ matchedMarket }) => matchedMarket === EVERYWHERE) ??
+    rows.find(({ product }) => isListed(product));
   return chosen && isListed(chosen.product) ? chosen.product : null;
 }
 

@@ -112,16 +112,17 @@ export function decisionsWith(
   );
   const made = [...choices].map(
     ([field, { value, source, at, isPick = false }]): [Field, Decision] => {
+      const replaced = evidence.decisions.get(field);
       const changes = listChangesFor({
         field,
         before: view.facts[field],
         after: value,
         isPick,
-        previous: evidence.decisions.get(field) ?? NO_LIST_CHANGES,
+        previous: replaced ?? NO_LIST_CHANGES,
         claims: current.claimsByField.get(field) ?? [],
         seenEvidence,
       });
-      return [field, { value, source, at, seen: {}, ...changes }];
+      return [field, { value, source, at, seen: {}, ...changes, ...(isPick && replaced && { replaced }) }];
     },
   );
   made.forEach(([field, decision]) => decisions.set(field, decision));

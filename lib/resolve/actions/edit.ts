@@ -8,8 +8,8 @@ import {
 } from "../../food/index.ts";
 import { isEquivalent, looksTheSame } from "../agreement.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
-import type { Decisions } from "../evidence.ts";
-import { isAllergenList, isNutrientField, isUnionField } from "../fields.ts";
+import type { Decision, Decisions } from "../evidence.ts";
+import { isAllergenList, isIngredientText, isNutrientField, isUnionField } from "../fields.ts";
 import { itemsMissingFrom, itemsOf } from "../lists.ts";
 import {
   type ActionContext,
@@ -19,6 +19,7 @@ import {
   equivalentFieldOf,
   factsFromEdits,
 } from "./decide.ts";
+import { allergensLostBetween } from "./list-changes.ts";
 import { errorsFromChoices, requirePossibleTables } from "./table-guard.ts";
 import type { ProductView } from "./view.ts";
 
@@ -115,10 +116,38 @@ export function changesIn(
   return { applied, stale };
 }
 
+/**
+ * Whether the author has added allergen evidence that no decision holds yet. It is kept even if a
+ * source has said the same meanwhile, since that source may take it back.
+ */
+function addsAllergenEvidence(
+  field: Field,
+  value: FieldValue | null,
+  seen: Facts,
+  decision: Decision | undefined,
+): boolean {
+  if (isAllergenList(field)) {
+    const known = [...itemsOf(seen[field]), ...(decision?.added ?? [])].flatMap(readAllergenTerm);
+    return itemsOf(value)
+      .flatMap(readAllergenTerm)
+      .some((allergen) => !known.includes(allergen));
+  }
+  return (
+    isIngredientText(field) &&
+    [seen[field], decision?.value].every((text) => allergensLostBetween(value, text).length > 0)
+  );
+}
+
 /** Works out the decisions for what an author changed. Throws if that would spoil a table. */
 export function applyEdit(context: ActionContext, edit: Edit): EditOutcome {
   const { evidence, current, rules } = context;
   const { applied, stale } = changesIn(current.facts, edit);
+  for (const [field, value] of edit.edits) {
+    const decision = evidence.decisions.get(field);
+    if (!stale.includes(field) && addsAllergenEvidence(field, value, edit.view.facts, decision)) {
+      applied.set(field, value);
+    }
+  }
   if (applied.size === 0) {
     return { decisions: evidence.decisions, applied, stale };
   }

@@ -119,7 +119,11 @@ function ingredientTextChanges({
   const lost = (isPick ? competing : [before]).flatMap((text) => allergensLostBetween(text, after));
   const removals = seenEvidence.flatMap((each) => {
     const { value, language } = each;
-    if (typeof value !== "string" || !competing.some((text) => isEquivalent(field, text, value))) {
+    // A conflict shows one list for each source, so a pick overrules no other list of that source.
+    const shown = isPick
+      ? claims.filter(({ source }) => source === each.observation.source).map((claim) => claim.value)
+      : [before];
+    if (typeof value !== "string" || !shown.some((text) => isEquivalent(field, text, value))) {
       return [];
     }
     return [...allergensInText(value, language)]

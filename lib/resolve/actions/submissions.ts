@@ -24,12 +24,17 @@ function isFound(profile: Profile, allergen: Allergen, presence: AllergenPresenc
 /** The allergens that facts declare or that their ingredient lists name, as two declarations. */
 function allergensAsDeclared(facts: Facts): Pick<Facts, "allergens" | "traces"> {
   const { findings } = deriveProfile(facts, [allergenStatementOf("", facts)]);
+  // A declared trace stays one even if the allergen is also contained, which a curator may correct.
+  const traces = facts.traces?.flatMap(readAllergenTerm) ?? [];
   const declared: Pick<Facts, "allergens" | "traces"> = {};
   for (const [field, wanted] of [
     ["allergens", "CONTAINS"],
     ["traces", "MAY_CONTAIN"],
   ] as const) {
-    const found = findings.filter(({ presence }) => presence === wanted);
+    const found = findings.filter(
+      ({ allergen, presence }) =>
+        presence === wanted || (field === "traces" && traces.includes(allergen)),
+    );
     if (found.length > 0) {
       declared[field] = found.map(({ allergen }) => enumInWords(allergen));
     }

@@ -8,10 +8,11 @@ import {
 } from "../../food/index.ts";
 import { isEquivalent } from "../agreement.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
-import type { Decisions } from "../evidence.ts";
+import type { Decision, Decisions } from "../evidence.ts";
 import { isNutrientValue } from "../fields.ts";
 import { applyRecord, emptyObservation, factsIn, type ObservationKey } from "../observation.ts";
 import type { SourceRecord } from "../records.ts";
+import { equivalentFieldOf } from "./decide.ts";
 
 /** The records that one source has sent about one row of the catalog, in the order of their arrival. */
 export interface RecordLog {
@@ -44,25 +45,56 @@ function everSaidIn(logs: readonly RecordLog[]): Facts[] {
   });
 }
 
+export interface DecisionsAfterUndo {
+  decisions: Decisions;
+  /** The fields whose decision has ended. */
+  reopened: Field[];
+}
+
 /**
- * Returns the fields whose decision picked a value from `source` that only an undone import gave.
- * `before` and `after` are that source's records for the product, with and without the import.
+ * Ends the decisions that picked a value from `source` which only an undone import gave. `before`
+ * and `after` are that source's records for the product, with and without the import.
  */
-export function decisionsUndoneWith(
+export function decisionsAfterUndo(
   decisions: Decisions,
   source: string,
   before: readonly RecordLog[],
   after: readonly RecordLog[],
-): Field[] {
-  const fromSource = [...decisions].filter(([, decision]) => decision.source === source);
-  if (fromSource.length === 0) {
-    return [];
+): DecisionsAfterUndo {
+  if (decisions.size === 0) {
+    return { decisions, reopened: [] };
   }
   const [saidBefore, saidAfter] = [everSaidIn(before), everSaidIn(after)];
-  return fromSource.flatMap(([field, { value, seen }]) => {
-    const wasPicked = Object.values(seen).some((claimed) => isEquivalent(field, claimed, value));
+
+  function isUndone(field: Field, { value, seen, ...decision }: Decision): boolean {
+    const wasPicked =
+      decision.source === source &&
+      Object.values(seen).some((claimed) => isEquivalent(field, claimed, value));
     const isSaidIn = (said: Facts[]): boolean =>
       value !== null && said.some((facts) => saysValue(facts, field, value));
-    return wasPicked && isSaidIn(saidBefore) && !isSaidIn(saidAfter) ? field : [];
-  });
+    return wasPicked && isSaidIn(saidBefore) && !isSaidIn(saidAfter);
+  }
+
+  function withoutUndone(field: Field, decision: Decision): Decision | undefined {
+    const replaced = decision.replaced && withoutUndone(field, decision.replaced);
+    if (isUndone(field, decision)) {
+      return replaced;
+    }
+    return replaced === decision.replaced ? decision : { ...decision, replaced };
+  }
+
+  const reopened = [...decisions]
+    .filter(([field, decision]) => isUndone(field, decision))
+    .map(([field]) => field);
+  const remaining: Decisions = new Map();
+  for (const [field, decision] of decisions) {
+    // Salt and sodium are decided together, even if the source gave only one of them.
+    const endsWithEquivalent = reopened.some((each) => equivalentFieldOf(each) === field);
+    const left = endsWithEquivalent ? decision.replaced : decision;
+    const kept = left && withoutUndone(field, left);
+    if (kept) {
+      remaining.set(field, kept);
+    }
+  }
+  return { decisions: remaining, reopened };
 }

@@ -143,6 +143,18 @@ export async function mergeDuplicate(
   return merged;
 }
 
+export function mergeProblem(duplicate: ProductDraft, kept: ProductDraft): string | undefined {
+  const checks: [boolean, string][] = [
+    [duplicate.productId === kept.productId, "A product cannot be merged into itself."],
+    [!isListed(kept.product), "The product to keep is retired; restore it first."],
+    [
+      kept.market !== EVERYWHERE && kept.market !== duplicate.market,
+      "The product to keep is one country's variant; merge into the common product.",
+    ],
+  ];
+  return checks.find(([applies]) => applies)?.[1];
+}
+
 export function mergeProducts(
   services: Services,
   actor: Actor,
@@ -159,15 +171,7 @@ export function mergeProducts(
         ["id"],
       );
     }
-    const checks: [boolean, string][] = [
-      [duplicate.productId === kept.productId, "A product cannot be merged into itself."],
-      [!isListed(kept.product), "The product to keep is retired; restore it first."],
-      [
-        kept.market !== EVERYWHERE && kept.market !== duplicate.market,
-        "The product to keep is one country's variant; merge into the common product.",
-      ],
-    ];
-    const [, problem] = checks.find(([applies]) => applies) ?? [];
+    const problem = mergeProblem(duplicate, kept);
     if (problem) {
       throw new InputError("INVALID_INPUT", problem, ["intoId"]);
     }

@@ -58,7 +58,7 @@ function matchInStoreItem({ facts }: RecordAddress, sameItem: Candidate[]): Cand
 }
 
 /** Returns the rows that each record is filed under. Those that the catalog lacks have no `stored`. */
-function matchCandidates(
+export function matchCandidates(
   records: readonly RecordAddress[],
   existing: readonly Product[],
 ): Candidate[][] {

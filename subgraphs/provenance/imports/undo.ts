@@ -8,12 +8,7 @@ import {
   toJson,
   type Transaction,
 } from "../../../lib/platform/index.ts";
-import {
-  decisionsUndoneWith,
-  decisionsWithout,
-  equivalentFieldOf,
-  fieldRuleOf,
-} from "../../../lib/resolve/index.ts";
+import { decisionsAfterUndo, equivalentFieldOf, fieldRuleOf } from "../../../lib/resolve/index.ts";
 import { type Product, productsWithBarcodes, productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
@@ -42,7 +37,7 @@ const MAX_ROWS_UNDONE_IN_REQUEST = 5000;
 const MAX_LISTED_DECISIONS = 1000;
 
 /** Rebuilds what the source says of a product. Returns the decided fields that go with the import. */
-function undoInDraft(
+export function undoInDraft(
   draft: ProductDraft,
   source: string,
   recordsByRow: Map<number, StoredRecord[]>,
@@ -57,11 +52,9 @@ function undoInDraft(
   }));
   after.forEach((log) => rebuildObservation(draft, log));
 
-  const undone = decisionsUndoneWith(draft.decisions, source, before, after);
-  if (undone.length > 0) {
-    draft.decisions = decisionsWithout(draft.decisions, undone);
-  }
-  return undone;
+  const { decisions, reopened } = decisionsAfterUndo(draft.decisions, source, before, after);
+  draft.decisions = decisions;
+  return reopened;
 }
 
 /** The rows with these ids, and the common products of the variants among them. */

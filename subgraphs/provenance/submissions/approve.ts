@@ -8,7 +8,7 @@ import {
   readBarcode,
 } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { equivalentFieldOf, factsFromEdits, withAllergensOf } from "../../../lib/resolve/index.ts";
+import { equivalentFieldOf, factsFromEdits } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { decideRetirement, requireDraft } from "../editing/edit.ts";
@@ -22,11 +22,10 @@ import {
   withWriter,
   type Writer,
 } from "../write-path/commit.ts";
-import { addRecord, type ProductDraft } from "../write-path/draft.ts";
+import type { ProductDraft } from "../write-path/draft.ts";
 import { decisionNotices, notServedNotices } from "../write-path/notices.ts";
-import { observationKeyOf } from "../write-path/observation-rows.ts";
 import { openVariantsOf } from "../write-path/variants.ts";
-import { applyCorrection, factsOfNewProduct, recordOfSubmission } from "./changes.ts";
+import { applyCorrection, factsOfNewProduct, recordOfSubmission, warnVariants } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending, updateSubmission } from "./verdicts.ts";
 
@@ -89,30 +88,10 @@ interface Review {
   args: ApprovalArguments;
 }
 
-/** A variant that its author could not choose, or that is for their country, gets the allergens too. */
-async function warnVariants(
-  { tx, rules }: Writer,
-  draft: ProductDraft,
-  { submission, source }: Review,
-  decided: Facts,
-): Promise<ProductDraft[]> {
-  const allergens = withAllergensOf({}, decided);
-  const variants = factEntries(allergens).length > 0 ? await openVariantsOf(tx, draft) : [];
-  const concerned = variants.filter(({ market, product }) =>
-    submission.country ? market === submission.country : product.createdAt > submission.createdAt,
-  );
-  for (const variant of concerned) {
-    addRecord(
-      variant,
-      observationKeyOf(variant.product, source),
-      recordOfSubmission(submission, allergens, rules),
-    );
-  }
-  return concerned;
-}
-
-async function draftCorrection(writer: Writer, review: Review): Promise<Approval> {
-  const { submission, photos, source, args } = review;
+async function draftCorrection(
+  writer: Writer,
+  { submission, photos, source, args }: Review,
+): Promise<Approval> {
   const draft = await requireDraft(writer, String(submission.productId));
   const edited = await withEdits(
     writer,
@@ -127,8 +106,9 @@ async function draftCorrection(writer: Writer, review: Review): Promise<Approval
     { ...edited, source },
     writer.rules,
   );
+  const variants = await openVariantsOf(writer.tx, draft);
   return {
-    drafts: [draft, ...(await warnVariants(writer, draft, review, edited.facts))],
+    drafts: [draft, ...warnVariants(variants, submission, edited.facts, source, writer.rules)],
     facts: decided,
     noticesFor: (committed) => [...notices, ...decisionNotices(decided, committed)],
   };

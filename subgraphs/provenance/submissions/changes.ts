@@ -120,6 +120,47 @@ function withOwnClaimsSeen(decisions: Decisions, applied: Edits, source: string)
   return decisions;
 }
 
+/**
+ * Gives a correction's allergens to the variant for its country, and to those that have been split
+ * off since it was written, which its author could not choose. Returns those variants.
+ */
+export function warnVariants(
+  variants: readonly ProductDraft[],
+  submission: Submission,
+  facts: Facts,
+  source: string,
+  rules: Rules,
+): ProductDraft[] {
+  const allergens = withAllergensOf({}, facts);
+  if (factEntries(allergens).length === 0) {
+    return [];
+  }
+  const concerned = variants.filter(
+    ({ market, product }) =>
+      market === submission.country || product.createdAt > submission.createdAt,
+  );
+  for (const variant of concerned) {
+    addRecord(
+      variant,
+      observationKeyOf(variant.product, source),
+      recordOfSubmission(submission, allergens, rules),
+    );
+  }
+  return concerned;
+}
+
+/** What the product that a submission is merged into gains: its country and its allergens. */
+export function recordOfMergedSubmission(
+  submission: Submission,
+  kept: ProductDraft,
+  rules: Rules,
+): SourceRecord {
+  const { country, facts } = submission;
+  // A product that names no country is listed in all, and must not shrink to one.
+  const countries = country && kept.product.facts.countries?.length ? { countries: [country] } : {};
+  return recordOfSubmission(submission, withAllergensOf(countries, facts), rules);
+}
+
 /** Whether approving the submission would still add anything to the listed product. */
 export function hasAnythingToAdd(
   submission: Submission,

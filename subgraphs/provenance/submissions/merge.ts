@@ -1,7 +1,6 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import { readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { withAllergensOf } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
@@ -9,7 +8,7 @@ import { mergeDuplicate } from "../editing/merge.ts";
 import { addRecordTo, matchRecords, type RecordTarget } from "../imports/match-records.ts";
 import { commitOne, withWriter, type WriteContext, type Writer } from "../write-path/commit.ts";
 import type { ProductDraft } from "../write-path/draft.ts";
-import { recordOfSubmission } from "./changes.ts";
+import { recordOfMergedSubmission } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending } from "./verdicts.ts";
 
@@ -37,14 +36,7 @@ async function addBarcode(
     throw new InputError("INVALID_INPUT", message, ["productId"]);
   }
 
-  // A product that names no country is listed in all, and must not shrink to one.
-  const countries = country && kept.product.facts.countries?.length ? { countries: [country] } : {};
-  const record = recordOfSubmission(
-    submission,
-    withAllergensOf(countries, submission.facts),
-    rules,
-  );
-  addRecordTo(target as RecordTarget, "user", record);
+  addRecordTo(target as RecordTarget, "user", recordOfMergedSubmission(submission, kept, rules));
   await commitOne(writer, draft, context);
   if (!leadsToKept) {
     const duplicate = await requireDraft(writer, String(draft.productId));

@@ -8,11 +8,11 @@ import type {
 } from "../../../lib/resolve/index.ts";
 import { changesOfWholeList } from "./whole-list-decisions.ts";
 
-export interface DecisionRow extends Omit<Decision, "added" | "removed"> {
+export interface DecisionRow extends Omit<Decision, "added" | "removed" | "replaced"> {
   productId: number;
   field: Field;
   /** Null in rows from before lists were decided as additions and removals. */
-  changes: Pick<Decision, "added" | "removed"> | null;
+  changes: Pick<Decision, "added" | "removed" | "replaced"> | null;
   /** In those rows: digests of the ingredient lists that were overruled. */
   silenced: string[];
 }
@@ -51,14 +51,14 @@ export async function saveDecisions(
     return;
   }
   const rows = products.flatMap(({ productId, decisions }) =>
-    [...decisions].map(([field, { value, source, at, seen, added, removed }]) => ({
+    [...decisions].map(([field, { value, source, at, seen, ...changes }]) => ({
       productId,
       field,
       value,
       source,
       at: new Date(at),
       seen,
-      changes: { added, removed },
+      changes,
     })),
   );
   await tx.decision.deleteMany({

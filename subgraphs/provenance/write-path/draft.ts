@@ -51,7 +51,7 @@ export interface ProductState extends EvaluatedProduct {
   rules: Rules;
 }
 
-function emptyDraft(product: ProductDraft["product"]): ProductDraft {
+export function emptyDraft(product: ProductDraft["product"]): ProductDraft {
   const decisions: Decisions = new Map();
   return {
     product,

@@ -1,0 +1,102 @@
+import DataLoader from "dataloader";
+import { expect, vi } from "vitest";
+import { resolveDueProducts } from "../../../subgraphs/provenance/write-path/resolve-due-products.ts";
+import type { App } from "../../support/app.ts";
+import type { ApiClient } from "../../support/client.ts";
+import { newBarcode } from "../../support/sources.ts";
+import { type Catalog, type Lookup, RefusedError } from "../catalog.ts";
+import { fileText, PRODUCT_NAME } from "./files.ts";
+import { readChanges, readConflicts, readProducts } from "./reads.ts";
+
+/** The GraphQL type and the value of each argument. */
+type Arguments = Record<string, [type: string, value: unknown]>;
+
+async function mutate(client: ApiClient, name: string, args: Arguments, selection = "") {
+  const entries = Object.entries(args);
+  const declared = entries.map(([key, [type]]) => `$${key}: ${type}`).join(", ");
+  const passed = entries.map(([key]) => `${key}: $${key}`).join(", ");
+  const payload = await client.get(
+    `mutation (${declared}) { ${name}(${passed}) { ${selection} userErrors { message } } }`,
+    Object.fromEntries(entries.map(([key, [, value]]) => [key, value])),
+  );
+  if (payload.userErrors.length > 0) {
+    throw new RefusedError(payload.userErrors[0].message);
+  }
+  return payload;
+}
+
+/**
+ * A catalog behind the real endpoint and PostgreSQL. It is empty in that its barcodes are new. The
+ * caller fakes `Date`, and `staff` may both curate and moderate.
+ */
+export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
+  const codes = { A: newBarcode(), B: newBarcode(), C: newBarcode() };
+  const products = new DataLoader(
+    (lookups: readonly Lookup[]) => readProducts(staff, lookups, codes),
+    { cache: false },
+  );
+
+  async function write(name: string, args: Arguments) {
+    await mutate(staff, name, args);
+  }
+
+  /** Each submission has a new author, whom neither triage nor the daily limit stops. */
+  async function submit(name: string, args: Arguments): Promise<string> {
+    return (await mutate(await app.userWith(), name, args, "submission { id }")).submission.id;
+  }
+
+  return {
+    setClock: (now) => void vi.setSystemTime(now),
+    resolveDueProducts: () => resolveDueProducts(app.services),
+
+    serve: (barcode, country) => products.load({ barcode, country }),
+    listConflicts: (productId) => readConflicts(staff, productId, codes),
+    listChanges: (productId) => readChanges(staff, productId),
+
+    async importFile(file) {
+      const report = await app.importText(fileText(file, codes), { source: file.source });
+      expect(report).toMatchObject({ read: file.records.length, problems: [] });
+      return (await staff.get("{ imports(first: 1) { nodes { id } } }")).nodes[0].id;
+    },
+    undoImport: (id) => write("importUndo", { id: ["ID!", id] }),
+
+    submitProduct({ barcode, countries: [country], facts }) {
+      const input = { barcode: codes[barcode], name: PRODUCT_NAME, language: "en", country };
+      return submit("submissionCreate", { input: ["SubmissionInput!", { ...input, ...facts }] });
+    },
+    submitCorrection: (productId, country, facts) =>
+      submit("correctionCreate", {
+        productId: ["ID!", productId],
+        input: ["CorrectionInput!", { country, ...facts }],
+      }),
+    approveSubmission: (id) => write("submissionApprove", { id: ["ID!", id] }),
+    mergeSubmission: (id, productId) =>
+      write("submissionMerge", { id: ["ID!", id], productId: ["ID!", productId] }),
+
+    edit: (id, revision, facts) =>
+      write("productEdit", {
+        id: ["ID!", id],
+        revision: ["String", revision],
+        input: ["ProductInput", facts],
+      }),
+    pick({ id, revision }, { source, barcode }, mode) {
+      if (mode === "single") {
+        return write("conflictResolve", {
+          id: ["ID!", id],
+          source: ["String", source],
+          barcode: ["String", barcode && codes[barcode]],
+          revision: ["Int", revision],
+        });
+      }
+      return write("conflictsResolve", {
+        ids: ["[ID!]!", [id]],
+        source: ["String!", source],
+        revisions: ["[Int!]", mode === "bulk" ? [revision] : undefined],
+      });
+    },
+    revert: (id) => write("productChangeRevert", { id: ["ID!", id] }),
+    merge: (id, intoId) => write("productMerge", { id: ["ID!", id], intoId: ["ID!", intoId] }),
+    split: (id, country) =>
+      write("productSplitVariant", { id: ["ID!", id], country: ["String!", country] }),
+  };
+}

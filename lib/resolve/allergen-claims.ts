@@ -4,7 +4,7 @@ import { EVERYWHERE, type Field, type FieldValue } from "../food/index.ts";
 import { allergenKeyOf, isEquivalent, normaliseText } from "./agreement.ts";
 import type { ProductEvidence } from "./evidence.ts";
 import { isAllergenList, isIngredientText } from "./fields.ts";
-import type { Observation } from "./observation.ts";
+import type { Observation, StoredClaims } from "./observation.ts";
 import { isCompleteFor, type SourceRecord, timeOfRecord } from "./records.ts";
 
 /** One source's declared allergens, its declared traces, or one of its ingredient lists. */
@@ -49,10 +49,25 @@ function repeats(claim: AllergenClaim, earlier: AllergenClaim): boolean {
   );
 }
 
+function languageOf(field: Field, mainLanguage: FieldValue | undefined): string | undefined {
+  return field === "ingredients.text" ? (mainLanguage as string | undefined) : field.split(".")[2];
+}
+
+/** A source's newest declarations and ingredient lists, as if they were said of every country. */
+export function currentAllergenClaims(claims: StoredClaims): AllergenClaim[] {
+  return (Object.keys(claims) as Field[])
+    .filter(bearsOnAllergens)
+    .sort((a, b) => a.localeCompare(b))
+    .map((field) => {
+      const [value, at] = claims[field] as [AllergenClaim["value"], number];
+      const language = languageOf(field, claims["ingredients.language"]?.[0]);
+      return { field, value, at, since: at, ...(language && { language }) };
+    });
+}
+
 function claimOf(field: Field, value: FieldValue, record: SourceRecord): AllergenClaim {
   const { facts, receivedAt, submissionId } = record;
-  const language =
-    field === "ingredients.text" ? facts["ingredients.language"] : field.split(".")[2];
+  const language = languageOf(field, facts["ingredients.language"]);
   return {
     field,
     value: value as AllergenClaim["value"],
@@ -112,6 +127,18 @@ function stands(
   );
 }
 
+/** A source's current ingredient list can be served, so it counts whichever countries it was said of. */
+function currentListsMissingFrom(
+  standing: readonly AllergenClaim[],
+  { claims }: Observation,
+): AllergenClaim[] {
+  return currentAllergenClaims(claims).filter(
+    ({ field, value }) =>
+      isIngredientText(field) &&
+      !standing.some((each) => each.field === field && each.value === value),
+  );
+}
+
 /**
  * Returns every declaration and ingredient list that counts. A source's newer row replaces its older
  * one only for the countries that it names, so a Polish label cannot take back a German warning.
@@ -123,14 +150,16 @@ export function standingAllergenEvidence(
   const observations = evidence.observations.toSorted(
     (a, b) => a.source.localeCompare(b.source) || a.productId - b.productId,
   );
-  return observations.flatMap((observation) =>
-    observation.allergenClaims
-      .filter((claim, index, all) => {
-        const newer = all.slice(index + 1).filter(({ field }) => field === claim.field);
-        return stands(claim, newer, evidence, countries);
-      })
-      .map((claim) => ({ ...claim, observation })),
-  );
+  return observations.flatMap((observation) => {
+    const standing = observation.allergenClaims.filter((claim, index, all) => {
+      const newer = all.slice(index + 1).filter(({ field }) => field === claim.field);
+      return stands(claim, newer, evidence, countries);
+    });
+    return [...standing, ...currentListsMissingFrom(standing, observation)].map((claim) => ({
+      ...claim,
+      observation,
+    }));
+  });
 }
 
 /** Identifies a piece of evidence for as long as its source goes on saying it. Decisions store this. */

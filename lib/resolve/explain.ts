@@ -136,7 +136,7 @@ export function explainClaim(context: ActionContext, field: Field, claim: Claim)
   if (claimantOf(best) === claimantOf(claim)) {
     const spelling =
       typeof claim.value === "string" && claim.value !== facts[field]
-        ? ", in another source's spelling"
+        ? ", with another source's capitalisation"
         : "";
     return runnerUp
       ? `Served${spelling}: ${explainRank(context, field, best, runnerUp)}.`

@@ -122,7 +122,10 @@ export function decisionsWith(
         claims: current.claimsByField.get(field) ?? [],
         seenEvidence,
       });
-      return [field, { value, source, at, seen: {}, ...changes, ...(isPick && replaced && { replaced }) }];
+      return [
+        field,
+        { value, source, at, seen: {}, ...changes, ...(isPick && replaced && { replaced }) },
+      ];
     },
   );
   made.forEach(([field, decision]) => decisions.set(field, decision));

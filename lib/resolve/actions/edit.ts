@@ -19,7 +19,6 @@ import {
   equivalentFieldOf,
   factsFromEdits,
 } from "./decide.ts";
-import { allergensLostBetween } from "./list-changes.ts";
 import { errorsFromChoices, requirePossibleTables } from "./table-guard.ts";
 import type { ProductView } from "./view.ts";
 
@@ -134,7 +133,7 @@ function addsAllergenEvidence(
   }
   return (
     isIngredientText(field) &&
-    [seen[field], decision?.value].every((text) => allergensLostBetween(value, text).length > 0)
+    [seen[field], decision?.value].every((text) => !isSameValue(field, value, text))
   );
 }
 

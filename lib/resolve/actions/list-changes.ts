@@ -121,7 +121,9 @@ function ingredientTextChanges({
     const { value, language } = each;
     // A conflict shows one list for each source, so a pick overrules no other list of that source.
     const shown = isPick
-      ? claims.filter(({ source }) => source === each.observation.source).map((claim) => claim.value)
+      ? claims
+          .filter(({ source }) => source === each.observation.source)
+          .map((claim) => claim.value)
       : [before];
     if (typeof value !== "string" || !shown.some((text) => isEquivalent(field, text, value))) {
       return [];

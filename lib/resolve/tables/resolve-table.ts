@@ -76,7 +76,8 @@ function compareTables(
   { decided, policy }: TableInputs,
 ): number {
   const drawbacksOf = ({ own, values, errors }: CandidateTable): boolean[] => [
-    own.keys().every((field) => decided.has(field)),
+    // A correction's own record only repeats its decisions, and must not displace what it corrects.
+    own.entries().every(([field, { source }]) => decided.get(field)?.source === source),
     errors.length > 0,
     own.keys().some((field) => !values.has(field)),
     basisValueOf(own)?.basis === "PER_SERVING",

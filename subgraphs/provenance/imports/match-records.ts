@@ -10,6 +10,7 @@ import {
   isActiveVariant,
   type Product,
   productsWithBarcodes,
+  productsWithIds,
   searchKeyOf,
 } from "../../catalog/index.ts";
 import {
@@ -57,16 +58,19 @@ function matchInStoreItem({ facts }: RecordAddress, sameItem: Candidate[]): Cand
   return sameName.length === 1 || name ? sameName[0] : undefined;
 }
 
-/** Returns the rows that each record is filed under. Those that the catalog lacks have no `stored`. */
+/**
+ * Returns the rows that each record is filed under. Those that the catalog lacks have no `stored`.
+ * `existing` has the rows with the records' barcodes, and those that their variants were merged into.
+ */
 export function matchCandidates(
   records: readonly RecordAddress[],
   existing: readonly Product[],
 ): Candidate[][] {
-  const candidates = existing.map((stored) => ({
-    ...stored,
-    stored,
-    takesRecords: stored.mergedIntoId !== null || isActiveVariant(stored),
-  }));
+  const byId = new Map(existing.map((row) => [row.id, row]));
+  const candidates = [...byId.values()].map((stored) => {
+    const kept = byId.get(stored.mergedIntoId ?? stored.id) ?? stored;
+    return { ...stored, stored, takesRecords: kept.market === EVERYWHERE || isActiveVariant(kept) };
+  });
   const byCode = Map.groupBy<string, Candidate>(candidates, ({ barcode }) => barcode);
   const byItem = Map.groupBy<string | null, Candidate>(
     candidates,
@@ -124,7 +128,11 @@ export async function matchRecords(
     tx,
     records.map(({ barcode }) => barcode),
   );
-  const matches = matchCandidates(records, existing);
+  const keptIds = existing.flatMap(({ market, mergedIntoId }) =>
+    market !== EVERYWHERE && mergedIntoId ? mergedIntoId : [],
+  );
+  const kept = keptIds.length > 0 ? await productsWithIds(tx, keptIds) : [];
+  const matches = matchCandidates(records, [...existing, ...kept]);
   const candidates = [...new Set(matches.flat())];
 
   const variantBarcodes = new Set(

@@ -1,10 +1,8 @@
 import type { Field } from "../../../lib/food/index.ts";
 import { jsonRows, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
 import {
-  type AllergenClaim,
-  bearsOnAllergens,
   claimEntries,
-  factsIn,
+  currentAllergenClaims,
   type Observation,
   observationFrom,
   type ObservationKey,
@@ -35,23 +33,8 @@ export interface ObservationChange {
 
 /** Rows from before records were kept have no details. Their claims count as said of every country. */
 function detailsOfClaims(claims: StoredClaims): Details {
-  const { "ingredients.language": mainLanguage } = factsIn({ claims });
-  const allergenClaims = claimEntries(claims)
-    .filter(([field]) => bearsOnAllergens(field))
-    .map(([field, [value, at]]): AllergenClaim => {
-      const language = field === "ingredients.text" ? mainLanguage : field.split(".")[2];
-      return {
-        field,
-        value: value as AllergenClaim["value"],
-        at,
-        since: 0,
-        ...(language && { language }),
-      };
-    });
-  return {
-    allergenClaims: allergenClaims.sort((a, b) => a.field.localeCompare(b.field)),
-    completeAt: {},
-  };
+  const allergenClaims = currentAllergenClaims(claims).map((claim) => ({ ...claim, since: 0 }));
+  return { allergenClaims, completeAt: {} };
 }
 
 function observationOf(row: ObservationRow, key: ObservationKey): Observation {

@@ -135,7 +135,7 @@ export function openResolverCatalog(): Catalog {
   function targetsOf(barcode: string, facts: ResolverFacts) {
     const [candidates = []] = matchCandidates(
       [{ barcode: readBarcode(barcode), facts }],
-      store.rows.filter((row) => row.barcode === barcode),
+      store.rows,
     );
     return candidates.map(({ stored, market }) => {
       const row = stored ?? store.addRow(barcode, market);

@@ -212,8 +212,14 @@ export class AllergenRule implements Rule {
     }
 
     // Newer rows for every country where the product is sold replace a row that named none.
-    const hasNewer = this.#ledger.replacementsOf(statement, field).some(({ facts }) => field in facts);
-    if (hasNewer && statement.countries.length === 0 && !product.countries.includes(result.country)) {
+    const hasNewer = this.#ledger
+      .replacementsOf(statement, field)
+      .some(({ facts }) => field in facts);
+    if (
+      hasNewer &&
+      statement.countries.length === 0 &&
+      !product.countries.includes(result.country)
+    ) {
       return;
     }
     const key = describeLookup(result);

@@ -71,6 +71,8 @@ interface PlainFacts {
   "ingredients.additives": string[];
   /** Percent of the product, as Nutri-Score counts it. */
   "ingredients.fruitVegetablesLegumes": number;
+  /** The same share as a source has estimated it from the ingredients. */
+  "ingredients.fruitVegetablesLegumesEstimate": number;
   /** Terms as the source wrote them. An empty list declares that there are none. */
   allergens: string[];
   traces: string[];
@@ -88,11 +90,14 @@ type Images = Record<`images.${ImageKind}`, string>;
 
 type Nutrients = Record<`${"nutrition" | "preparedNutrition"}.${Nutrient}`, NutrientValue>;
 
+/** What a source has worked out from the ingredients, as sold. No score or filter uses it. */
+type Estimates = Record<`estimatedNutrition.${Nutrient}`, NutrientValue>;
+
 /**
  * What is said of a product, by field: by one source, or as served. The map is flat because each
  * field has a source and a history of its own. A field that is absent is unknown.
  */
-export type Facts = Partial<PlainFacts & Translations & Images & Nutrients>;
+export type Facts = Partial<PlainFacts & Translations & Images & Nutrients & Estimates>;
 
 export type Field = keyof Facts;
 

@@ -167,7 +167,7 @@ describe("Open Food Facts' JSON", () => {
     ]);
   });
 
-  test("in the 2026 structure, label values count and estimates do not", async () => {
+  test("in the 2026 structure, estimates are kept apart from label values", async () => {
     const set = (source: string, preparation: string, per: string, nutrients: object) => ({
       source,
       preparation,
@@ -185,6 +185,7 @@ describe("Open Food Facts' JSON", () => {
     expect(await productsIn(jsonLines({ code: PUDDING, nutrition }))).toEqual([
       {
         barcode: PUDDING,
+        "estimatedNutrition.fibre": { amount: 7, basis: "PER_100G" },
         "nutrition.sodium": { amount: 0.04, basis: "PER_100G", qualifier: "LESS_THAN" },
         "preparedNutrition.fat": { amount: 1, basis: "PER_100ML" },
       },

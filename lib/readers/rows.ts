@@ -8,6 +8,11 @@ export interface ProductRow {
   observedAt: Date | null;
   /** `category` is as the file wrote it, and need not be a slug yet. */
   facts: Facts;
+  /**
+   * Prefixes of the fields for which the row's silence means that the source no longer says it,
+   * such as `labels` or `nutrition.`. The empty prefix is every field. Only a dated row has any.
+   */
+  completeFor?: string[];
   /** The country, if the row is about that country's variant with a recipe of its own. */
   market?: string;
   completeFor?: string[];

@@ -11,11 +11,13 @@ import {
 import {
   BASIS_NAMES,
   CONTROVERSIES,
+  ESTIMATE_FIELDS,
   type Field,
   type FieldValue,
   IMAGE_KINDS,
   NUTRI_SCORE_GRADES,
   NUTRIENT_FIELDS,
+  type Nutrient,
   type NutrientField,
   NUTRIENTS,
   type NutrientValue,
@@ -71,6 +73,7 @@ const IMAGE = z
   .string()
   .max(2000)
   .regex(/^(?:https?:\/\/|\/photos\/)\S+$/, "must be an http or https URL");
+const PERCENT = z.number().min(0).max(100);
 const AMOUNT = z.object({ amount: z.number().min(-1e12).max(1e12) });
 
 function identityRule(label: string, schema: z.ZodType, overrides?: Partial<FieldRule>): FieldRule {
@@ -118,9 +121,12 @@ const RULES = new Map<string, FieldRule>([
     "ingredients.additives",
     ingredientsRule("Additives", textList(200), { mergeRule: "bestWithoutConflict" }),
   ],
+  ["ingredients.fruitVegetablesLegumes", ingredientsRule("Fruit, vegetables and legumes", PERCENT)],
   [
-    "ingredients.fruitVegetablesLegumes",
-    ingredientsRule("Fruit, vegetables and legumes", z.number().min(0).max(100)),
+    "ingredients.fruitVegetablesLegumesEstimate",
+    ingredientsRule("Fruit, vegetables and legumes, estimated", PERCENT, {
+      mergeRule: "bestWithoutConflict",
+    }),
   ],
   ["scores.novaGroup", ingredientsRule("NOVA group", z.int().min(1).max(4))],
   ["scores.controversy", ingredientsRule("Controversy", z.enum(CONTROVERSIES))],
@@ -135,6 +141,15 @@ const RULES = new Map<string, FieldRule>([
       { label: capitalise(NUTRIENTS[nutrient].label + suffix), group: "NUTRITION", schema: AMOUNT },
     ];
   }),
+  ...[...ESTIMATE_FIELDS].map(([field, nutrient]): [string, FieldRule] => [
+    field,
+    {
+      label: capitalise(`${NUTRIENTS[nutrient].label}, estimated`),
+      group: "NUTRITION",
+      schema: AMOUNT,
+      mergeRule: "bestWithoutConflict",
+    },
+  ]),
   ...IMAGE_KINDS.map((kind): [string, FieldRule] => [
     `images.${kind}`,
     { label: `${capitalise(kind)} photo`, group: "IMAGES", schema: IMAGE },
@@ -225,6 +240,8 @@ export function plainValueOf(value: FieldValue | null | undefined): unknown {
   return isNutrientValue(value) ? value.amount : (value ?? null);
 }
 
+const NUTRIENTS_BY_FIELD = new Map<Field, Nutrient>([...NUTRIENT_FIELDS, ...ESTIMATE_FIELDS]);
+
 export const QUALIFIER_SIGNS = { LESS_THAN: "<", MORE_THAN: ">", ABOUT: "~" };
 
 /** Formats a value for people: with units, and without tag prefixes or enum constants. */
@@ -233,7 +250,7 @@ export function formatFieldValue(
   value: FieldValue | null | undefined,
 ): string | null {
   if (isNutrientValue(value)) {
-    const { unit } = NUTRIENTS[NUTRIENT_FIELDS.get(field as NutrientField) ?? "fat"];
+    const { unit } = NUTRIENTS[NUTRIENTS_BY_FIELD.get(field) ?? "fat"];
     const { qualifier, amount, basis } = value;
     const sign = qualifier && qualifier !== "TRACES" ? QUALIFIER_SIGNS[qualifier] : "";
     const amountText = qualifier === "TRACES" ? "traces" : `${sign}${round(amount, 3)} ${unit}`;

@@ -1,5 +1,5 @@
-import type { Facts } from "../facts.ts";
-import type { Profile } from "../profile.ts";
+import { checkContextOf, type ProductToCheck } from "./check-context.ts";
+import type { FailedCheck } from "./failed-check.ts";
 import type { Amounts, NutritionBasis } from "./nutrients.ts";
 import {
   amountsOf,
@@ -9,12 +9,7 @@ import {
   type TableName,
   nutritionTableOf,
 } from "./nutrition-table.ts";
-import {
-  type CheckContext,
-  type FailedCheck,
-  failedChecks,
-  possibleValues,
-} from "./plausibility.ts";
+import { failedChecks, possibleValues } from "./plausibility.ts";
 
 /** A nutrition table together with what checking it found. */
 export interface CheckedTable extends NutritionTable {
@@ -23,31 +18,6 @@ export interface CheckedTable extends NutritionTable {
   possible: NutritionTable;
   /** The basis of the table that this one was scaled from. */
   printedBasis?: NutritionBasis;
-}
-
-interface ProductToCheck {
-  facts: Facts;
-  profile: Pick<Profile, "category" | "tags">;
-}
-
-const ALL_ZERO_CATEGORIES = ["drinks", "coffee-tea", "spices-seasonings"];
-const HIDDEN_ENERGY_TAGS = [
-  "en:sugar-substitutes",
-  "en:tabletop-sweeteners",
-  "en:chewing-gum",
-  "en:sugar-free-candies",
-  "en:dietary-supplements",
-  "en:food-additives",
-  "en:vinegars",
-];
-
-function checkContextOf({ facts, profile: { category, tags } }: ProductToCheck): CheckContext {
-  const isTaggedHidden = HIDDEN_ENERGY_TAGS.some((tag) => tags.includes(tag));
-  return {
-    servingSize: facts.servingSize,
-    mayBeAllZero: isTaggedHidden || ALL_ZERO_CATEGORIES.includes(category),
-    hasHiddenEnergy: isTaggedHidden || (category === "alcohol" && !facts["nutrition.alcohol"]),
-  };
 }
 
 export function checkedTable(
@@ -60,6 +30,11 @@ export function checkedTable(
   }
   const checks = failedChecks(table, checkContextOf(product));
   return { ...table, checks, possible: possibleValues(table, checks) };
+}
+
+/** The failed checks at the level of an error. One in the as-sold table makes a product doubtful. */
+export function errorsOf(table: CheckedTable | null): FailedCheck[] {
+  return table?.checks.filter(({ level }) => level === "ERROR") ?? [];
 }
 
 /** A checked table for one serving. It keeps the checks of the table that it was scaled from. */

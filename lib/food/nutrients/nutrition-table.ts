@@ -68,7 +68,7 @@ function scaleValue(value: NutrientValue, factor: number): NutrientValue {
 /** Adds sodium where only salt is stated, kilojoules where only kilocalories are, and the reverse. */
 export function withEquivalents(facts: Facts): Facts {
   const completed = { ...facts };
-  for (const table of TABLE_NAMES) {
+  for (const table of [...TABLE_NAMES, "estimatedNutrition"] as const) {
     for (const [first, second, factor] of EQUIVALENT_NUTRIENTS) {
       const [one, other] = [facts[`${table}.${first}`], facts[`${table}.${second}`]];
       if (one && !other) {

@@ -1,77 +1,70 @@
-import { capitalise, removeFloatNoise, listInWords, round, sum } from "../../base/index.ts";
+import { removeFloatNoise, listInWords, round, sum } from "../../base/index.ts";
+import { type AmountRange, type AmountRanges, statedRangesOf } from "./amount-ranges.ts";
+import type { CheckContext } from "./check-context.ts";
+import { checkEnergyAgainstNutrients, checkEnergyUnits } from "./energy-checks.ts";
+import { checkError, checkWarning, type FailedCheck } from "./failed-check.ts";
 import {
-  type Amounts,
   EQUIVALENT_NUTRIENTS,
   GRAMS_PER_UNIT,
   MAX_GRAMS_PER_100,
   type Nutrient,
   NUTRIENT_NAMES,
   NUTRIENTS,
+  type NutritionBasis,
   PART_CHECKS,
   SALT_PER_SODIUM,
 } from "./nutrients.ts";
-import { amountsOf, nutrientEntries, type NutritionTable } from "./nutrition-table.ts";
+import { nutrientEntries, type NutritionTable } from "./nutrition-table.ts";
 
-export type CheckCode =
-  | "OUT_OF_RANGE"
-  | "TOTAL_TOO_HIGH"
-  | "ENERGY_TOO_HIGH"
-  | (typeof PART_CHECKS)[number]
-  | "ENERGY_UNITS_DISAGREE"
-  | "ENERGY_UNITS_REVERSED"
-  | "ENERGY_UNLIKE_NUTRIENTS"
-  | "SERVING_SIZE_UNUSABLE"
-  | "ALL_ZERO"
-  | "REPEATED_VALUE"
-  | "TINY_SALT"
-  | "SALT_UNLIKE_SODIUM";
+/** A part that exceeds its whole by more grams than this is scored as missing. */
+const MAX_PART_EXCESS = 0.5;
 
-export interface FailedCheck {
-  code: CheckCode;
-  level: "ERROR" | "WARNING";
-  /** The values that the check casts doubt on. */
-  nutrients: Nutrient[];
-  /** Those of them that cannot be true, and so are scored as missing. */
-  impossible: Nutrient[];
-  message: string;
-}
+/** 100 ml of honey or syrup weighs over 140 g, and holds up to this much carbohydrate. */
+const MAX_GRAMS_PER_100_ML_OF_SYRUP = 125;
 
-export interface CheckContext {
-  servingSize?: string;
-  /** Water, tea, salt and their like may well be all zero. */
-  mayBeAllZero: boolean;
-  /** Its energy comes from things that a table leaves out, as in sweeteners and spirits. */
-  hasHiddenEnergy: boolean;
-}
+/** In a serving of up to this many grams, a label may round every value of a real food to 0. */
+const MAX_TINY_SERVING = 5;
 
-const LABEL_ROUNDING = 0.5;
-const ENERGY: Nutrient[] = ["energyKj", "energyKcal"];
+const MACRONUTRIENTS: Nutrient[] = ["fat", "carbohydrates", "protein"];
 const MAIN_NUTRIENTS = NUTRIENT_NAMES.filter(
   (name) => NUTRIENTS[name].isMain && NUTRIENTS[name].unit === "g",
 );
-const GRAMS_PER_ML_OF_ALCOHOL = 0.789;
-
-function error(code: CheckCode, nutrients: Nutrient[], message: string): FailedCheck {
-  return { code, level: "ERROR", nutrients, impossible: [], message: capitalise(message) };
-}
-
-function warning(code: CheckCode, nutrients: Nutrient[], message: string): FailedCheck {
-  return { ...error(code, nutrients, message), level: "WARNING" };
-}
 
 function listLabels(nutrients: Nutrient[]): string {
   return listInWords(nutrients.map((nutrient) => NUTRIENTS[nutrient].label));
 }
 
-function* checkRanges(stated: Amounts, isPerHundred: boolean): Generator<FailedCheck> {
-  for (const [nutrient, amount] of Object.entries(stated) as [Nutrient, number][]) {
-    const { unit, maxPer100 } = NUTRIENTS[nutrient];
-    const ceiling = maxPer100 ?? MAX_GRAMS_PER_100 / (GRAMS_PER_UNIT[unit] ?? 1);
-    if (amount < 0 || (isPerHundred && amount > ceiling)) {
-      const code = amount > 0 && ENERGY.includes(nutrient) ? "ENERGY_TOO_HIGH" : "OUT_OF_RANGE";
+function rangeEntries(ranges: AmountRanges): [Nutrient, AmountRange][] {
+  return Object.entries(ranges) as [Nutrient, AmountRange][];
+}
+
+function totalOf(ranges: AmountRanges, nutrients: Nutrient[], point: "min" | "amount"): number {
+  return removeFloatNoise(sum(nutrients.map((nutrient) => ranges[nutrient]?.[point] ?? 0)));
+}
+
+function isCarbohydrate(nutrient: Nutrient): boolean {
+  const { partOf } = NUTRIENTS[nutrient];
+  return partOf ? isCarbohydrate(partOf) : nutrient === "carbohydrates";
+}
+
+function ceilingOf(nutrient: Nutrient, basis: NutritionBasis): number {
+  if (basis === "PER_SERVING") {
+    return Infinity;
+  }
+  const { unit, maxPer100 } = NUTRIENTS[nutrient];
+  const maybeSyrup = basis === "PER_100ML" && isCarbohydrate(nutrient);
+  const grams = maybeSyrup ? MAX_GRAMS_PER_100_ML_OF_SYRUP : MAX_GRAMS_PER_100;
+  return maxPer100 ?? grams / (GRAMS_PER_UNIT[unit] ?? 1);
+}
+
+function* checkRanges(ranges: AmountRanges, basis: NutritionBasis): Generator<FailedCheck> {
+  for (const [nutrient, { amount, min }] of rangeEntries(ranges)) {
+    const ceiling = ceilingOf(nutrient, basis);
+    if (amount < 0 || min > ceiling) {
+      const code = amount > 0 && nutrient.startsWith("energy") ? "ENERGY_TOO_HIGH" : "OUT_OF_RANGE";
       const problem = amount < 0 ? "is negative" : `is over the ${round(ceiling)} that is possible`;
       const message = `${listLabels([nutrient])}: ${round(amount, 3)} ${problem}.`;
-      yield { ...error(code, [nutrient], message), impossible: [nutrient] };
+      yield { ...checkError(code, [nutrient], message), impossible: [nutrient] };
     }
   }
 }
@@ -82,143 +75,128 @@ const PARTS_BY_CHECK = PART_CHECKS.flatMap((code) => {
   return whole ? [{ code, allParts: parts, whole }] : [];
 });
 
-function* checkParts(amounts: Amounts): Generator<FailedCheck> {
+function* checkParts(ranges: AmountRanges): Generator<FailedCheck> {
   for (const { code, allParts, whole } of PARTS_BY_CHECK) {
-    const parts = allParts.filter((part) => amounts[part] !== undefined);
-    const total = sum(parts.map((part) => amounts[part] ?? 0));
-    const limit = amounts[whole];
-    if (limit !== undefined && limit >= 0 && total > removeFloatNoise(limit + 0.001)) {
-      const [left, right] = [round(total, 3), round(limit, 3)];
-      const message = `${listLabels(parts)} (${left} g) cannot exceed ${listLabels([whole])} (${right} g).`;
-      const impossible = parts.filter(
-        (part) => (amounts[part] ?? 0) > removeFloatNoise(limit + LABEL_ROUNDING),
-      );
-      yield { ...error(code, parts, message), impossible };
-    }
-  }
-}
-
-function* checkEquivalents({
-  energyKj: kj,
-  energyKcal: kcal,
-  salt,
-  sodium,
-}: Amounts): Generator<FailedCheck> {
-  const fits = (joules: number, calories: number): boolean =>
-    calories <= joules && joules >= 3.7 * calories - 2 && joules <= 4.7 * calories + 2;
-  if (kj !== undefined && kcal !== undefined && !fits(kj, kcal)) {
-    yield fits(kcal, kj)
-      ? error("ENERGY_UNITS_REVERSED", ENERGY, `${kj} kJ and ${kcal} kcal seem to be swapped.`)
-      : error("ENERGY_UNITS_DISAGREE", ENERGY, `${kj} kJ is not the same energy as ${kcal} kcal.`);
-  }
-  if (salt !== undefined && sodium !== undefined) {
-    if (Math.abs(removeFloatNoise(salt - sodium * SALT_PER_SODIUM)) > 0.1) {
-      const message = `${salt} g of salt is not 2.5 times the ${sodium} g of sodium.`;
-      yield warning("SALT_UNLIKE_SODIUM", ["salt", "sodium"], message);
-    }
-  }
-}
-
-/** What the nutrients supply, by the factors of EU Regulation 1169/2011. */
-function computedEnergy(amounts: Amounts, unit: "kJ" | "kcal"): number | undefined {
-  const { fat, carbohydrates, protein, erythritol = 0, fibre = 0, alcohol = 0 } = amounts;
-  if (fat === undefined || carbohydrates === undefined || protein === undefined) {
-    return undefined;
-  }
-  const polyols = Math.max(amounts.polyols ?? 0, erythritol);
-  const supplies: [grams: number, kj: number, kcal: number][] = [
-    [fat, 37, 9],
-    [protein, 17, 4],
-    [carbohydrates - polyols, 17, 4],
-    [polyols - erythritol, 10, 2.4],
-    [fibre, 8, 2],
-    [alcohol * GRAMS_PER_ML_OF_ALCOHOL, 29, 7],
-  ];
-  return sum(supplies.map(([grams, kj, kcal]) => grams * (unit === "kJ" ? kj : kcal)));
-}
-
-function* checkEnergy(stated: Amounts): Generator<FailedCheck> {
-  const measures = [
-    ["energyKj", "kJ", 55],
-    ["energyKcal", "kcal", 13],
-  ] as const;
-  for (const [nutrient, unit, floor] of measures) {
-    const [printed, computed] = [stated[nutrient], computedEnergy(stated, unit)];
-    if (printed === undefined || computed === undefined || Math.max(printed, computed) <= floor) {
+    const parts = allParts.filter((part) => ranges[part]);
+    const total = totalOf(ranges, parts, "amount");
+    const limit = ranges[whole];
+    if (!limit || limit.amount < 0 || total <= removeFloatNoise(limit.amount + 0.001)) {
       continue;
     }
-    const isOutside = (share: number): boolean =>
-      computed < removeFloatNoise((1 - share) * printed - 5) ||
-      computed > removeFloatNoise((1 + share) * printed + 5);
-    if (isOutside(0.15)) {
-      const message = `The nutrients supply ${round(computed)} ${unit}, not ${round(printed)}.`;
-      yield (isOutside(0.3) ? error : warning)("ENERGY_UNLIKE_NUTRIENTS", [nutrient], message);
+    // An amount at the very top of its range would have been rounded up, so equality fails too.
+    if (totalOf(ranges, parts, "min") >= limit.max) {
+      const partsText = `${listLabels(parts)} (${round(total, 3)} g)`;
+      const wholeText = `${listLabels([whole])} (${round(limit.amount, 3)} g)`;
+      const impossible = parts.filter((part) => {
+        const { amount = 0, min = 0 } = ranges[part] ?? {};
+        return min >= limit.max && amount > removeFloatNoise(limit.amount + MAX_PART_EXCESS);
+      });
+      yield { ...checkError(code, parts, `${partsText} cannot exceed ${wholeText}.`), impossible };
     }
   }
 }
 
-function* checkSuspiciousPatterns(amounts: Amounts, context: CheckContext): Generator<FailedCheck> {
-  const present = Object.keys(amounts) as Nutrient[];
-  const isAllZero = present.length > 1 && present.every((nutrient) => amounts[nutrient] === 0);
-  if (isAllZero && !context.mayBeAllZero) {
-    yield error("ALL_ZERO", present, "Every value is 0.");
+function* checkSaltAgainstSodium({ salt, sodium }: AmountRanges): Generator<FailedCheck> {
+  if (!salt || !sodium) {
+    return;
   }
-  const aboveOne = MAIN_NUTRIENTS.filter((nutrient) => (amounts[nutrient] ?? 0) > 1);
-  for (const [amount, nutrients] of Map.groupBy(aboveOne, (nutrient) => amounts[nutrient])) {
-    if (nutrients.length >= 3) {
-      yield warning(
-        "REPEATED_VALUE",
-        nutrients,
-        `${listLabels(nutrients)} are all ${round(amount ?? 0, 3)} g.`,
-      );
-    }
+  const gap = Math.max(
+    salt.min - sodium.max * SALT_PER_SODIUM,
+    sodium.min * SALT_PER_SODIUM - salt.max,
+  );
+  if (gap > 0.1) {
+    const message = `${salt.amount} g of salt is not 2.5 times the ${sodium.amount} g of sodium.`;
+    yield checkWarning("SALT_UNLIKE_SODIUM", ["salt", "sodium"], message);
   }
 }
 
-function* checkPerHundred(table: NutritionTable, context: CheckContext): Generator<FailedCheck> {
-  const amounts = amountsOf(table);
-  const parts: Nutrient[] = ["fat", "carbohydrates", "protein", "salt"];
-  const total = sum(parts.map((part) => amounts[part] ?? 0));
-  if (total > MAX_GRAMS_PER_100) {
-    yield error("TOTAL_TOO_HIGH", parts, `${listLabels(parts)} add up to ${round(total, 1)} g.`);
+function* checkTotal(ranges: AmountRanges, basis: NutritionBasis): Generator<FailedCheck> {
+  const parts: Nutrient[] = [...MACRONUTRIENTS, "salt"];
+  const maybeSyrup = totalOf(ranges, ["fat", "protein", "salt"], "min") < 5;
+  const ceiling = ceilingOf(maybeSyrup ? "carbohydrates" : "fat", basis);
+  if (totalOf(ranges, parts, "min") > ceiling) {
+    const total = round(totalOf(ranges, parts, "amount"), 1);
+    yield checkError("TOTAL_TOO_HIGH", parts, `${listLabels(parts)} add up to ${total} g.`);
   }
-  const { salt } = table.values;
-  if (salt && salt.amount > 0 && salt.amount < 0.01 && !salt.qualifier) {
+}
+
+function* checkTinySalt({ values }: NutritionTable, context: CheckContext): Generator<FailedCheck> {
+  const { salt } = values;
+  if (
+    salt &&
+    salt.amount > 0 &&
+    salt.amount < 0.01 &&
+    !salt.qualifier &&
+    !context.mayHaveTinySalt
+  ) {
     const message = `${salt.amount} g of salt is very little; it may be in the wrong unit.`;
-    yield warning("TINY_SALT", ["salt"], message);
-  }
-  if (!context.hasHiddenEnergy) {
-    yield* checkEnergy(statedAmounts(table));
+    yield checkWarning("TINY_SALT", ["salt"], message);
   }
 }
 
-function* checkServing(
-  table: NutritionTable,
-  { servingSize }: CheckContext,
-): Generator<FailedCheck> {
-  if (servingSize !== undefined && !/\p{N}/u.test(servingSize)) {
-    yield error("SERVING_SIZE_UNUSABLE", [], "The serving size has no number.");
-  } else if (table.basis === "PER_SERVING") {
+function* checkAllZero(ranges: AmountRanges, context: CheckContext): Generator<FailedCheck> {
+  const entries = rangeEntries(ranges);
+  const isAllZero = entries.length > 1 && entries.every(([, { amount }]) => amount === 0);
+  // A few zeros, such as fat and salt in honey, do not say that the food holds nothing.
+  const deniesEnergy =
+    (ranges.energyKj ?? ranges.energyKcal) !== undefined ||
+    MACRONUTRIENTS.every((nutrient) => ranges[nutrient]);
+  if (!isAllZero || !deniesEnergy || context.mayBeAllZero) {
+    return;
+  }
+  const nutrients = entries.map(([nutrient]) => nutrient);
+  const isTinyServing = entries.some(([, { serving = Infinity }]) => serving <= MAX_TINY_SERVING);
+  yield isTinyServing
+    ? checkWarning("ALL_ZERO", nutrients, "Every value is 0, in a serving too small to tell.")
+    : checkError("ALL_ZERO", nutrients, "Every value is 0.");
+}
+
+function* checkRepeatedValues(ranges: AmountRanges): Generator<FailedCheck> {
+  // Equal values are usual where all carbohydrate is sugar, and among a serving's whole grams.
+  const independent = MAIN_NUTRIENTS.filter((nutrient) => {
+    const { amount = 0, serving } = ranges[nutrient] ?? {};
+    const { partOf } = NUTRIENTS[nutrient];
+    return amount > 1 && serving === undefined && !(partOf && ranges[partOf]?.amount === amount);
+  });
+  for (const [amount = 0, nutrients] of Map.groupBy(independent, (each) => ranges[each]?.amount)) {
+    if (nutrients.length >= 3) {
+      const message = `${listLabels(nutrients)} are all ${round(amount, 3)} g.`;
+      yield checkWarning("REPEATED_VALUE", nutrients, message);
+    }
+  }
+}
+
+function* checkServing(table: NutritionTable, context: CheckContext): Generator<FailedCheck> {
+  const { servingSize } = context;
+  if (table.basis === "PER_SERVING") {
+    const serving = nutrientEntries(table)[0]?.[1].serving ?? servingSize ?? "";
+    // "1 bar" is a true label, though it cannot be converted. No serving, or one of 0, is not.
+    const fail = /(?!0)\p{N}/u.test(serving) ? checkWarning : checkError;
     const message = "The values are per serving, and the serving's weight or volume is unknown.";
-    yield error("SERVING_SIZE_UNUSABLE", [], message);
+    yield fail("SERVING_SIZE_UNUSABLE", [], message);
+  } else if (servingSize !== undefined && !/\p{N}/u.test(servingSize)) {
+    yield checkWarning("SERVING_SIZE_UNUSABLE", [], "The serving size has no number.");
   }
 }
 
-function statedAmounts(table: NutritionTable): Amounts {
-  const stated = nutrientEntries(table).filter(([, { isDerived }]) => !isDerived);
-  return Object.fromEntries(stated.map(([nutrient, { amount }]) => [nutrient, amount]));
-}
-
-/** The checks that a table fails. Its product is kept and served all the same. */
+/**
+ * The checks that a table fails. An error means that no reading of the label could be true, given
+ * its qualifiers, its rounding and what a label may leave out.
+ */
 export function failedChecks(table: NutritionTable, context: CheckContext): FailedCheck[] {
-  const stated = statedAmounts(table);
-  const isPerHundred = table.basis !== "PER_SERVING";
+  const { basis } = table;
+  const ranges = statedRangesOf(table, context.servingSize);
+  const isPerHundred = basis !== "PER_SERVING";
   return [
-    ...checkRanges(stated, isPerHundred),
-    ...checkParts(stated),
-    ...checkEquivalents(stated),
-    ...(isPerHundred ? checkPerHundred(table, context) : []),
-    ...checkSuspiciousPatterns(stated, context),
+    ...checkRanges(ranges, basis),
+    ...checkParts(ranges),
+    ...checkEnergyUnits(ranges),
+    ...checkSaltAgainstSodium(ranges),
+    ...checkTotal(ranges, basis),
+    ...(isPerHundred ? checkTinySalt(table, context) : []),
+    ...(isPerHundred ? checkEnergyAgainstNutrients(ranges, basis, context) : []),
+    ...checkAllZero(ranges, context),
+    ...checkRepeatedValues(ranges),
     ...checkServing(table, context),
   ];
 }

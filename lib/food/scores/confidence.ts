@@ -13,6 +13,8 @@ export const KEY_NUTRIENTS = [
 export interface ConfidenceInputs {
   /** Those of `KEY_NUTRIENTS` that are missing or fail a check. */
   doubtfulNutrients: Nutrient[];
+  /** The messages of the checks that the table fails as errors. Set for a doubtful product. */
+  tableErrors?: string[];
   hasIngredientText: boolean;
   isListParsed: boolean;
   /** The base confidence of the nutrition's source; 0 without any nutrition. */
@@ -28,23 +30,34 @@ export interface ConfidenceComponent {
   maxPoints: number;
 }
 
+export type ConfidenceBand = "HIGH" | "MEDIUM" | "LOW";
+
 export interface Confidence {
   value: number;
-  band: "HIGH" | "MEDIUM" | "LOW";
+  band: ConfidenceBand;
   components: ConfidenceComponent[];
   missing: string[];
   summary: string;
 }
 
-const BANDS = [
-  [80, "HIGH", "The data is thorough, so the scores rest on little guesswork."],
-  [50, "MEDIUM", "Some data is missing or doubtful, and the scores may shift when it arrives."],
-] as const;
-const LOWEST_BAND = [
-  0,
-  "LOW",
-  "Little is known of this product; treat any score with care.",
-] as const;
+export const CONFIDENCE_RANGES: Record<ConfidenceBand, { min: number; max: number }> = {
+  HIGH: { min: 80, max: 100 },
+  MEDIUM: { min: 50, max: 79 },
+  LOW: { min: 0, max: 49 },
+};
+
+const SUMMARIES: Record<ConfidenceBand, string> = {
+  HIGH: "The data is thorough, so the scores rest on little guesswork.",
+  MEDIUM: "Some data is missing or doubtful, and the scores may shift when it arrives.",
+  LOW: "Little is known of this product; treat any score with care.",
+};
+const DOUBTFUL_SUMMARY = "The nutrition table cannot be right, so do not rely on any score.";
+
+function bandOf(value: number): ConfidenceBand {
+  return (
+    (["HIGH", "MEDIUM"] as const).find((band) => value >= CONFIDENCE_RANGES[band].min) ?? "LOW"
+  );
+}
 
 export function computeConfidence(inputs: ConfidenceInputs): Confidence {
   const { doubtfulNutrients, hasIngredientText, isListParsed } = inputs;
@@ -76,7 +89,10 @@ export function computeConfidence(inputs: ConfidenceInputs): Confidence {
     ...Object.entries(present).flatMap(([name, isPresent]) => (isPresent ? [] : name)),
   ];
 
-  const value = sum(components.map(({ points }) => points));
-  const [, band, summary] = BANDS.find(([from]) => value >= from) ?? LOWEST_BAND;
+  const total = sum(components.map(({ points }) => points));
+  const { tableErrors } = inputs;
+  const value = tableErrors ? Math.min(total, CONFIDENCE_RANGES.LOW.max) : total;
+  const band = bandOf(value);
+  const summary = tableErrors ? [DOUBTFUL_SUMMARY, ...tableErrors].join(" ") : SUMMARIES[band];
   return { value, band, components, missing, summary };
 }

@@ -109,11 +109,22 @@ describe("explanations", () => {
 });
 
 test("confidence counts plausible nutrients, and lists what is missing", () => {
-  const amounts = { energyKcal: 60, fat: 3.5, saturatedFat: 24, carbohydrates: 5, sugars: 5 };
+  const amounts = { energyKcal: 60, fat: 3.5, carbohydrates: 5, sugars: 5, salt: 0.004 };
   const inputs = inputsFor(amounts, { "ingredients.text": "milk, salt" });
   expect(computeConfidence(inputs.confidence)).toMatchObject({
     value: 20 + 25 + 12 + 10 + 10,
     band: "MEDIUM",
     missing: ["saturatedFat", "salt", "servingSize"],
+  });
+});
+
+test("a table in error gives low confidence, whatever else is known", () => {
+  const amounts = { energyKcal: 60, fat: 3.5, saturatedFat: 24, carbohydrates: 5, sugars: 5 };
+  const inputs = inputsFor(amounts, { "ingredients.text": "milk, salt" });
+  expect(computeConfidence(inputs.confidence)).toMatchObject({
+    value: 49,
+    band: "LOW",
+    missing: ["saturatedFat", "salt", "servingSize"],
+    summary: expect.stringContaining("Saturates (24 g) cannot exceed fat (3.5 g)."),
   });
 });

@@ -1,5 +1,10 @@
 import type { Controversy, Facts, PreparationMethod } from "../facts.ts";
-import { amountsPerHundred, checkedTable, type CheckedTable } from "../nutrients/checked-table.ts";
+import {
+  amountsPerHundred,
+  checkedTable,
+  type CheckedTable,
+  errorsOf,
+} from "../nutrients/checked-table.ts";
 import { type Amounts, EQUIVALENT_NUTRIENTS, type Nutrient } from "../nutrients/nutrients.ts";
 import { findingsOf, type Profile } from "../profile.ts";
 import { readMeasure } from "../quantity.ts";
@@ -27,6 +32,8 @@ export interface ScoreInputs {
   exemption?: string;
   needsPreparedValues?: true;
   fruitVegetablesLegumes?: number;
+  /** No source states that share: it is a source's estimate, or ours. */
+  isFruitShareEstimated?: true;
   fruitVegetablesNuts?: number;
   additives?: string[];
   /** The list is cut short, so it may go on to name more additives. */
@@ -76,6 +83,8 @@ export function scoreInputsOf(product: ProductToScore): ScoreInputs {
   const prepared = amountsPerHundred(checkedTable(product, "preparedNutrition"));
   const food = { facts, profile, amounts: amountsPerHundred(table), basis: table?.basis };
 
+  const tableErrors = errorsOf(table).map(({ message }) => message);
+
   const foodGroup = foodGroupOf(food);
   const fruit = fruitShareOf(food, foodGroup);
   const nuts = profile.shares.nutsAndSeeds ?? undefined;
@@ -92,6 +101,7 @@ export function scoreInputsOf(product: ProductToScore): ScoreInputs {
     exemption: exemptionOf(food),
     needsPreparedValues: needsPreparedValues(food) || undefined,
     fruitVegetablesLegumes: fruit,
+    isFruitShareEstimated: fruit !== facts["ingredients.fruitVegetablesLegumes"] || undefined,
     fruitVegetablesNuts:
       (fruit ?? nuts) === undefined ? undefined : Math.min(100, (fruit ?? 0) + (nuts ?? 0)),
     additives: profile.additives ?? undefined,
@@ -104,6 +114,7 @@ export function scoreInputsOf(product: ProductToScore): ScoreInputs {
     dataProblems: table?.checks.length ? table.checks.map(({ message }) => message) : undefined,
     confidence: {
       doubtfulNutrients: doubtfulNutrientsOf(table),
+      tableErrors: tableErrors.length > 0 ? tableErrors : undefined,
       hasIngredientText: facts["ingredients.text"] !== undefined,
       isListParsed: profile.parsedText !== null,
       sourceConfidence: table ? product.sourceConfidence : 0,

@@ -47,6 +47,7 @@ function notAnObjectError(value: unknown): UserFacingError {
 async function* rowsOf(
   records: AsyncIterable<DataRecord>,
   { readRecord }: RecordReader,
+  container: string,
 ): AsyncIterable<Row> {
   for await (const record of records) {
     yield parseRow(record, (warnings) => {
@@ -56,7 +57,7 @@ async function* rowsOf(
       if (!isObject(record.value)) {
         throw notAnObjectError(record.value);
       }
-      return readRecord(record.value, warnings);
+      return readRecord(record.value, warnings, container);
     });
   }
 }
@@ -75,6 +76,6 @@ export async function readRecords(
     defaultSource,
     warnings,
     heading: "",
-    rows: rowsOf(records, reader),
+    rows: rowsOf(records, reader, container),
   };
 }

@@ -2,13 +2,17 @@ import { enumInWords } from "../../../lib/base/index.ts";
 import {
   allergenStatementOf,
   deriveProfile,
+  estimatedTableOf,
   EVERYWHERE,
-  factEntries,
   type Facts,
   type Field,
   findingsOf,
   IMAGE_KINDS,
   type NutrientValue,
+  type NutritionTable,
+  NUTRIENT_FIELDS,
+  nutrientEntries,
+  nutrientToEnum,
   nutritionTableOf,
   presencesOf,
   readMeasure,
@@ -54,11 +58,21 @@ function nutrientNamesCell(matches: (value: NutrientValue) => boolean): Column[1
     );
 }
 
-function basisCell(table: "nutrition" | "preparedNutrition"): Column[1] {
+function basisCell(tableOf: (facts: Facts) => NutritionTable | null): Column[1] {
   return ({ facts }) => {
-    const basis = nutritionTableOf(facts, table)?.basis;
+    const basis = tableOf(facts)?.basis;
     return basis && BASIS_CELLS[basis];
   };
+}
+
+/** Estimates share one cell, apart from the label's columns. An import derives equivalents again. */
+function estimatesCell({ facts }: ExportedProduct): Cell {
+  const table = estimatedTableOf(facts);
+  return (table ? nutrientEntries(table) : [])
+    .filter(([, { isDerived }]) => !isDerived)
+    .map(
+      ([nutrient, value]) => `${nutrientToEnum(nutrient).toLowerCase()}=${String(amountOf(value))}`,
+    );
 }
 
 /**
@@ -66,9 +80,8 @@ function basisCell(table: "nutrition" | "preparedNutrition"): Column[1] {
  * convert them with another source's serving size.
  */
 function servingSizeOf({ facts }: ExportedProduct): Cell {
-  const unconverted = factEntries(facts)
-    .map(([, value]) => value)
-    .filter(isNutrientValue)
+  const unconverted = [...NUTRIENT_FIELDS.keys()]
+    .flatMap((field) => facts[field] ?? [])
     .find(({ basis }) => basis === "PER_SERVING");
   return unconverted && readMeasure(facts.servingSize) ? unconverted.serving : facts.servingSize;
 }
@@ -128,7 +141,7 @@ const COLUMNS: Column[] = [
     country: factCell("countries"),
     quantity: factCell("quantity"),
     serving_size: servingSizeOf,
-    basis: basisCell("nutrition"),
+    basis: basisCell((facts) => nutritionTableOf(facts, "nutrition")),
   }),
   ...nutrientColumns(false),
   ...toColumns({
@@ -157,10 +170,15 @@ const COLUMNS: Column[] = [
     converted_nutrients: nutrientNamesCell(
       ({ basis, serving }) => basis !== "PER_SERVING" && serving !== undefined,
     ),
-    prepared_basis: basisCell("preparedNutrition"),
+    prepared_basis: basisCell((facts) => nutritionTableOf(facts, "preparedNutrition")),
   }),
   ...nutrientColumns(true),
   ...IMAGE_KINDS.map((kind): Column => [`image_${kind}`, factCell(`images.${kind}`)]),
+  ...toColumns({
+    fruit_vegetables_legumes_estimate: factCell("ingredients.fruitVegetablesLegumesEstimate"),
+    estimated_basis: basisCell(estimatedTableOf),
+    estimated_nutrients: estimatesCell,
+  }),
 ];
 
 interface ExportLayout {

@@ -39,6 +39,9 @@ const THROTTLED_STATUSES = [429, 503, 403];
 const DEFAULT_PAUSE_MS = 60_000;
 const MAX_PAUSE_MS = DAY_MS;
 
+const SUBSTANTIAL_FIELD =
+  /^(?:name|ingredients\.text|allergens|traces|(?:nutrition|preparedNutrition)\..+)$/;
+
 export function unavailable(whatHappened: string): Unavailable {
   return { status: "UNAVAILABLE", problem: `Open Food Facts ${whatHappened}.` };
 }
@@ -71,7 +74,7 @@ function parseApiReply(body: string): JsonObject | undefined {
  * submissions for that barcode, and show an empty product to those who scan it.
  */
 function isBlank({ facts }: ProductRow): boolean {
-  return !Object.keys(facts).some((field) => /^(?:name|ingredients)$|^nutrition\./.test(field));
+  return !Object.keys(facts).some((field) => SUBSTANTIAL_FIELD.test(field));
 }
 
 function readProductReply(reply: JsonObject, barcode: string): LookupResult {
@@ -84,7 +87,9 @@ function readProductReply(reply: JsonObject, barcode: string): LookupResult {
     if (row.barcode.code !== barcode) {
       return unavailable("answered about another barcode");
     }
-    return isBlank(row) ? NOT_FOUND : { status: "FOUND", row };
+    // The request selects no fields, so the reply holds all that is known of the product.
+    const completeFor = row.observedAt ? [""] : undefined;
+    return isBlank(row) ? NOT_FOUND : { status: "FOUND", row: { ...row, completeFor } };
   } catch (error) {
     if (error instanceof UserFacingError) {
       return unavailable("sent a product that cannot be read");

@@ -139,3 +139,23 @@ test.for([
   const result = await lookUpWith(replyWith(status, PAGE, header && { "retry-after": header }));
   expect(result).toMatchObject({ status: "UNAVAILABLE", pauseMs });
 });
+
+test("a look-up selects no fields, and its dated reply is complete for all", async () => {
+  await using service = await startOpenFoodFacts();
+  service.replies.set(BARCODE, productNamed("Butter"));
+  const settings = readSettings(service.environment);
+  settings.OPEN_FOOD_FACTS_API_URL += "/api/v2?fields=product_name";
+  const result = await fetchProduct(BARCODE, settings, AbortSignal.timeout(30_000));
+  expect(service.requests).toMatchObject([{ path: `/api/v2/product/${BARCODE}` }]);
+  expect(result).toMatchObject({ row: { completeFor: [""] } });
+
+  const undated = await lookUpWith(productNamed("Butter", { last_modified_t: undefined }));
+  expect(undated).toMatchObject({ row: { completeFor: undefined } });
+});
+
+test.for([{ ingredients_text: "peanuts" }, { allergens_tags: ["en:milk"] }, { traces: "en:nuts" }])(
+  "a record with nothing but %j is found",
+  async (fields) => {
+    expect((await lookUpWith(productNamed("", fields))).status).toBe("FOUND");
+  },
+);

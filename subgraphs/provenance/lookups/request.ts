@@ -28,6 +28,8 @@ async function discardBody({ body }: Response): Promise<string> {
 function productUrl(apiUrl: string, barcode: string): URL {
   const url = new URL(apiUrl);
   url.pathname = `${url.pathname.replace(/\/+$/, "") || DEFAULT_API_PATH}/product/${barcode}`;
+  // A reply counts as the whole product, so the configured address must not narrow it.
+  url.searchParams.delete("fields");
   return url;
 }
 

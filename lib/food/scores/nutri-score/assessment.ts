@@ -29,6 +29,7 @@ export interface NutriScoreAssessment {
   publishedGrade: NutriScoreGrade | null;
   foodGroup: FoodGroup | null;
   isForPrepared: boolean;
+  isFruitShareEstimated: boolean;
   components: AssessedComponent[];
   note: string | null;
   /** What the grade was computed from. Null without a grade. */
@@ -144,6 +145,7 @@ export function assessNutriScore(inputs: ScoreInputs): NutriScoreAssessment {
     publishedGrade: inputs.publishedGrade ?? null,
     foodGroup: null,
     isForPrepared: false,
+    isFruitShareEstimated: false,
     components: [],
     note: null,
     values: null,
@@ -174,6 +176,7 @@ export function assessNutriScore(inputs: ScoreInputs): NutriScoreAssessment {
     ],
     foodGroup,
     isForPrepared: needsPreparedValues,
+    isFruitShareEstimated: used.has("fruitVegetablesLegumes") && !!inputs.isFruitShareEstimated,
     components: result.components.map((component) => {
       const unknown = INPUTS_BY_COMPONENT[component.key].filter((key) =>
         missingInputs.includes(key),

@@ -55,3 +55,18 @@ test("the fruit share comes from the source, then the list, then a sure category
   expect(share(taggedFacts("fruit-juices fruit-nectars"))).toBeUndefined();
   expect(share(taggedFacts("olive-oils"))).toBe(100);
 });
+
+test("a fruit share that no source states is marked as estimated", () => {
+  const listed = taggedFacts("fruit-juices", "Juice", "apples 70%, water");
+  const estimated = { ...listed, "ingredients.fruitVegetablesLegumesEstimate": 65 };
+  const stated = { ...estimated, "ingredients.fruitVegetablesLegumes": 55 };
+  const shares = [{}, listed, estimated, stated]
+    .map((facts) => inputsFor({}, facts))
+    .map((inputs) => [inputs.fruitVegetablesLegumes, inputs.isFruitShareEstimated]);
+  expect(shares).toEqual([
+    [undefined, undefined],
+    [70, true],
+    [65, true],
+    [55, undefined],
+  ]);
+});

@@ -216,10 +216,15 @@ export function foodGroupOf(food: FoodToClassify): FoodGroup {
   return rules.find(([, applies]) => applies)?.[0] ?? "GENERAL";
 }
 
-/** The fruit share: from the source, else from printed percentages, else from a clear category. */
+/**
+ * The fruit share: as a source states it, else as one estimates it, else from printed percentages,
+ * else from a clear category.
+ */
 export function fruitShareOf(food: FoodToClassify, group: FoodGroup): number | undefined {
   const { shares } = food.profile;
-  const fromSource = food.facts["ingredients.fruitVegetablesLegumes"];
+  const fromSource =
+    food.facts["ingredients.fruitVegetablesLegumes"] ??
+    food.facts["ingredients.fruitVegetablesLegumesEstimate"];
   const fromList = shares.fruitVegetablesLegumes ?? undefined;
   if (group === "FATS_OILS_NUTS_SEEDS") {
     const oils = shares.favouredOils ?? (hasAnyTag(food, FAVOURED_OILS) ? 100 : 0);

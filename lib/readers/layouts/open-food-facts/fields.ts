@@ -17,7 +17,7 @@ const DISTINCTIVE_FIELDS = new Set([
   "nutrition_data_prepared_per",
   "off:nova_groups",
   "off:nutriscore_grade",
-  ..."additives allergens categories countries labels stores traces"
+  ..."additives allergens categories countries labels misc stores traces"
     .split(" ")
     .map((name) => `${name}_tags`),
 ]);

@@ -7,10 +7,11 @@ export const openFoodFacts: PublishedLayout = {
   name: "Open Food Facts",
   defaultSource: "open_food_facts",
   matchesRecord: (record) => isOffReply(record) || areOffFields(Object.keys(record)),
-  readRecord(record, warnings) {
+  readRecord(record, warnings, container) {
     const row = readOffProduct(record);
     warnings.push(...row.warnings);
-    return row;
+    // Parquet keeps only some of a product's fields, and its nulls are mere empty cells.
+    return container === "Parquet" ? { ...row, completeFor: undefined } : row;
   },
   readTable: readOffTable,
 };

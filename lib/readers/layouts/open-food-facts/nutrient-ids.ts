@@ -14,6 +14,12 @@ export const NUTRIENT_IDS = Object.fromEntries(
 export const FRUIT_ID = "fruits-vegetables-legumes";
 export const FRUIT_ESTIMATE_ID = "fruits-vegetables-legumes-estimate-from-ingredients";
 
+/** The share of fruit, vegetables and legumes, as it stands in a record. */
+export interface RawFruitShare {
+  stated: unknown;
+  estimate: unknown;
+}
+
 export interface RawAmount {
   value: unknown;
   unit: unknown;

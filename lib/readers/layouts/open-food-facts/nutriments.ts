@@ -1,4 +1,6 @@
 import {
+  type Amounts,
+  computedKjOf,
   type Facts,
   KJ_PER_KCAL,
   type Nutrient,
@@ -9,7 +11,13 @@ import { nutrientValue, type Per } from "../../values/amounts.ts";
 import { fromFloat32 } from "../../values/numbers.ts";
 import { type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
 import { assumedBasis } from "./assumed-basis.ts";
-import { amountOf, FRUIT_ESTIMATE_ID, FRUIT_ID, NUTRIENT_IDS } from "./nutrient-ids.ts";
+import {
+  amountOf,
+  FRUIT_ESTIMATE_ID,
+  FRUIT_ID,
+  NUTRIENT_IDS,
+  type RawFruitShare,
+} from "./nutrient-ids.ts";
 
 type Values = Partial<Record<Nutrient, NutrientValue>>;
 type NutrimentKeys = Record<
@@ -109,17 +117,18 @@ function isKjComputed({ energyKj, energyKcal, ...others }: Values): boolean {
   if (!energyKj || !energyKcal) {
     return false;
   }
-  const gramsOf = (nutrient: keyof typeof others): number => others[nutrient]?.amount ?? 0;
-  const kj =
-    37 * gramsOf("fat") +
-    17 * (gramsOf("carbohydrates") + gramsOf("protein")) +
-    8 * gramsOf("fibre");
-  const kcal =
-    9 * gramsOf("fat") + 4 * (gramsOf("carbohydrates") + gramsOf("protein")) + 2 * gramsOf("fibre");
+  const amounts: Amounts = Object.fromEntries(
+    Object.entries(others).map(([name, value]) => [name, value?.amount ?? 0]),
+  );
+  const { fat = 0, carbohydrates = 0, protein = 0, fibre = 0 } = amounts;
+  const kcal = 9 * fat + 4 * (carbohydrates + protein) + 2 * fibre;
   // A label may print just that sum, but then in whole kJ and beside the matching kcal.
   const couldBePrinted =
     Number.isInteger(energyKj.amount) && Math.abs(kcal - energyKcal.amount) < 1;
-  return Math.abs(kj - energyKj.amount) < 0.01 && !couldBePrinted;
+  // The sum leaves out estimates, which the minor nutrients and fibre may be.
+  const summed = [amounts, { fat, carbohydrates, protein, fibre }, { fat, carbohydrates, protein }];
+  const isSum = summed.some((each) => Math.abs(computedKjOf(each) - energyKj.amount) < 0.01);
+  return isSum && !couldBePrinted;
 }
 
 function isConvertedFromKcal(kj: NutrientValue, kcal: NutrientValue | undefined): boolean {
@@ -187,7 +196,13 @@ export function addNutriments(
   }
 }
 
-export function fruitInNutriments(nutriments: JsonObject): unknown {
-  const keys = [`${FRUIT_ID}_100g`, `${FRUIT_ID}_value`, `${FRUIT_ESTIMATE_ID}_100g`];
-  return keys.map((key) => textOf(nutriments[key])).find((text) => text !== undefined);
+/** Labels hardly print the share, so only a figure that someone entered counts as stated. */
+export function fruitInNutriments(nutriments: JsonObject): RawFruitShare {
+  const at = (key: string): string | undefined => textOf(nutriments[key]);
+  const entered = at(`${FRUIT_ID}_value`);
+  const per100 = at(`${FRUIT_ID}_100g`);
+  const fromIngredients = at(`${FRUIT_ESTIMATE_ID}_100g`);
+  return entered === undefined
+    ? { stated: undefined, estimate: per100 ?? fromIngredients }
+    : { stated: per100 ?? entered, estimate: fromIngredients };
 }

@@ -9,7 +9,7 @@ import {
 import { nutrientValue } from "../../values/amounts.ts";
 import { numberOf, withoutNoise } from "../../values/numbers.ts";
 import { cite, isObject, type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
-import { amountOf, FRUIT_ID, NUTRIENT_IDS } from "./nutrient-ids.ts";
+import { amountOf, FRUIT_ID, NUTRIENT_IDS, type RawFruitShare } from "./nutrient-ids.ts";
 
 const BASES = new Map<unknown, NutritionBasis>([
   ["100g", "PER_100G"],
@@ -103,17 +103,43 @@ function addSet(facts: Facts, set: JsonObject, warnings: string[]): void {
   }
 }
 
+/** An aggregate names the source of each nutrient, and any other set has one source for all. */
+function isEstimate(set: JsonObject, nutrient: JsonObject): boolean {
+  return set["source"] === "estimate" || nutrient["source"] === "estimate";
+}
+
+function addEstimates(facts: Facts, set: JsonObject, warnings: string[]): void {
+  const basis = BASES.get(set["per"]);
+  if (!basis || set["preparation"] === "prepared") {
+    return;
+  }
+  for (const nutrient of NUTRIENT_NAMES) {
+    const given = objectOf(objectOf(set["nutrients"])[NUTRIENT_IDS[nutrient]]);
+    const { value, unit, modifier } = given;
+    const amount =
+      isEstimate(set, given) && amountOf(nutrient, { value, unit, modifier }, warnings);
+    if (amount) {
+      facts[`estimatedNutrition.${nutrient}`] ??= nutrientValue(nutrient, amount, { basis });
+    }
+  }
+}
+
 export function addNutritionSets(facts: Facts, sets: JsonObject[], warnings: string[]): void {
   const printed = sets.filter((set) => set["source"] !== "estimate");
   completeServingSize(facts, printed);
   for (const set of printed) {
     addSet(facts, set, warnings);
   }
+  for (const set of sets) {
+    addEstimates(facts, set, warnings);
+  }
 }
 
-export function fruitInSets(sets: JsonObject[]): unknown {
-  return sets
-    .filter((set) => set["preparation"] !== "prepared")
-    .map((set) => objectOf(objectOf(set["nutrients"])[FRUIT_ID])["value"])
-    .find((value) => value != null);
+export function fruitInSets(sets: JsonObject[]): RawFruitShare {
+  const share: RawFruitShare = { stated: undefined, estimate: undefined };
+  for (const set of sets.filter(({ preparation }) => preparation !== "prepared")) {
+    const given = objectOf(objectOf(set["nutrients"])[FRUIT_ID]);
+    share[isEstimate(set, given) ? "estimate" : "stated"] ??= given["value"] ?? undefined;
+  }
+  return share;
 }

@@ -17,7 +17,9 @@ import {
   truthOf,
   unlessEmpty,
 } from "../../values/text.ts";
+import { completePrefixesOf } from "./completeness.ts";
 import { countryOfTag } from "./countries.ts";
+import { estimatedNutrients, moveToEstimates, taggedNutrients } from "./estimates.ts";
 import { areOffFields } from "./fields.ts";
 import { addImages } from "./images.ts";
 import { fruitInNutriments, nutrimentsOf, addNutriments } from "./nutriments.ts";
@@ -132,22 +134,34 @@ function addLists(facts: Facts, product: JsonObject, warnings: string[]): void {
   state(facts, "traces", declared(listed("traces")));
 }
 
+function readFruitShare(value: unknown, warnings: string[]): number | undefined {
+  const percent = numberOf(value);
+  if (percent !== undefined && percent > -1 && percent <= MAX_FRUIT_PERCENT) {
+    return withoutNoise(clamp(percent, 0, 100));
+  }
+  if (value !== undefined) {
+    warnings.push(`fruits-vegetables-legumes is left out: ${cite(value)} is not a percentage.`);
+  }
+  return undefined;
+}
+
 function addNutrition(facts: Facts, product: JsonObject, warnings: string[]): void {
   const [sets, nutriments] = [nutritionSetsOf(product), nutrimentsOf(product)];
+  const miscTags = itemsOf(product, "misc_tags");
   // Beside sets, `nutriments` is a copy of their aggregate, with estimates mixed in.
   if (sets.length > 0) {
     addNutritionSets(facts, sets, warnings);
+    moveToEstimates(facts, taggedNutrients(miscTags));
   } else {
     addNutriments(facts, product, nutriments, warnings);
+    moveToEstimates(facts, estimatedNutrients(miscTags, nutriments));
   }
 
-  const fruit = fruitInSets(sets) ?? fruitInNutriments(nutriments);
-  const percent = numberOf(fruit);
-  if (percent !== undefined && percent > -1 && percent <= MAX_FRUIT_PERCENT) {
-    facts["ingredients.fruitVegetablesLegumes"] = withoutNoise(clamp(percent, 0, 100));
-  } else if (fruit !== undefined) {
-    warnings.push(`fruits-vegetables-legumes is left out: ${cite(fruit)} is not a percentage.`);
-  }
+  const [inSets, inNutriments] = [fruitInSets(sets), fruitInNutriments(nutriments)];
+  const stated = readFruitShare(inSets.stated ?? inNutriments.stated, warnings);
+  const estimate = readFruitShare(inSets.estimate ?? inNutriments.estimate, warnings);
+  state(facts, "ingredients.fruitVegetablesLegumes", stated);
+  state(facts, "ingredients.fruitVegetablesLegumesEstimate", estimate);
 }
 
 /** Reads the fields of a product, whichever export they came in. */
@@ -211,5 +225,6 @@ export function readOffProduct(product: unknown): ProductRow & { warnings: strin
   }
   const warnings: string[] = [];
   const fields = isOffReply(product) ? productInReply(product) : product;
-  return { ...readOffFields(fields, warnings), warnings };
+  const row = readOffFields(fields, warnings);
+  return { ...row, completeFor: row.observedAt ? completePrefixesOf(fields) : undefined, warnings };
 }

@@ -10,6 +10,7 @@ import { gradeOf, novaGroupOf, state, stateWording, type Wording } from "../../v
 import { numberOf } from "../../values/numbers.ts";
 import { declared, truthOf, unlessEmpty, webAddressOf } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
+import { addEstimates } from "./estimates.ts";
 import { normaliseHeader } from "./header-names.ts";
 import { setNutrients } from "./nutrients.ts";
 
@@ -104,6 +105,11 @@ function setDetails(facts: Facts, cells: Cells): void {
   state(facts, "preparationMethod", method);
   state(facts, "scores.nutriScore.publishedGrade", grade);
   state(facts, "ingredients.fruitVegetablesLegumes", fruit);
+  state(
+    facts,
+    "ingredients.fruitVegetablesLegumesEstimate",
+    cells.parse("fruit_vegetables_legumes_estimate", percentOf, "a percentage from 0 to 100"),
+  );
   state(facts, "scores.novaGroup", cells.parse("nova_group", novaGroupOf, "a group from 1 to 4"));
   state(facts, "isRetired", cells.parse("retired", truthOf, "true or false"));
   state(facts, "isDemo", cells.parse("demo", truthOf, "true or false"));
@@ -125,6 +131,7 @@ export function readPlainProduct(cells: Cells): ProductRow {
   setLists(facts, cells);
   setDetails(facts, cells);
   setNutrients(facts, cells);
+  addEstimates(facts, cells);
   return {
     kind: "product",
     barcode,

@@ -5,6 +5,8 @@ import {
   checkedTable,
   type CheckedTable,
   nutrientToEnum,
+  errorsOf,
+  estimatedTableOf,
   EVERYWHERE,
   findingsOf,
   IMAGE_KINDS,
@@ -104,6 +106,11 @@ export const productResolvers: Resolvers = {
     nutritionPerServing: (product) =>
       checkedPerServing(checkedTable(product), product.facts.servingSize),
     preparedNutrition: (product) => checkedTable(product, "preparedNutrition"),
+    estimatedNutrition({ facts }) {
+      const table = estimatedTableOf(facts);
+      return table && { ...table, checks: [], possible: table };
+    },
+    isDoubtful: (product) => errorsOf(checkedTable(product)).length > 0,
     ingredients: (product) => product,
     allergens: async (product, _, context) =>
       findingsOf((await keptProduct(product, context)).profile),
@@ -162,6 +169,8 @@ export const productResolvers: Resolvers = {
     vegetarian: ({ profile }) => profile.vegetarian,
     fruitVegetablesLegumes: ({ facts, profile }) =>
       facts["ingredients.fruitVegetablesLegumes"] ?? profile.shares.fruitVegetablesLegumes,
+    fruitVegetablesLegumesEstimate: ({ facts }) =>
+      facts["ingredients.fruitVegetablesLegumesEstimate"],
   },
 
   Additive: {

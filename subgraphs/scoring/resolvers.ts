@@ -75,6 +75,9 @@ export const resolvers: Resolvers = {
     headline: (score) => scoreHeadlineOf(score.value, conflictsOf(score)),
     signalConflicts: conflictsOf,
     async categoryRank({ value, inputs }, args, { loaders }) {
+      if (inputs.confidence.tableErrors) {
+        return null;
+      }
       const country =
         parseCountry(args.country) ?? homeCountryOf(inputs.countries, await loaders.country());
       const rank = rankAmong(

@@ -51,6 +51,7 @@ export function shortlistAlternatives(
     AND own.unhealthiness - l.unhealthiness > ceil(${ASSUMED_PENALTY})
     AND (own.nutri_score IS NULL OR l.nutri_score <= own.nutri_score)
     AND l.name_key IS NOT NULL
+    AND NOT l.is_doubtful
     AND (own.is_demo OR NOT l.is_demo)`;
 
   return readPrepared(

@@ -6,6 +6,9 @@ import {
 } from "../../../lib/base/index.ts";
 import {
   ALLERGENS,
+  type CheckCode,
+  CONFIDENCE_RANGES,
+  type ConfidenceBand,
   EVERYWHERE,
   HEALTH_CONDITIONS,
   ingredientKeysMatching,
@@ -41,6 +44,9 @@ export interface ProductFilter extends RestrictionsInput {
   novaGroups?: readonly number[] | null;
   maxUnhealthiness?: number | null;
   nutrients?: readonly NutrientRange[] | null;
+  confidence?: readonly ConfidenceBand[] | null;
+  failedChecks?: readonly CheckCode[] | null;
+  isDoubtful?: boolean | null;
 }
 
 const LIST_LENGTH_RANGE = [0, 100] as const;
@@ -130,6 +136,11 @@ function withinRange({ nutrient, min, max }: NutrientRange): Prisma.Sql {
   return Prisma.sql`${column} BETWEEN ${bound(min ?? 0)}::float8 AND ${bound(max ?? 1_000_000)}::float8`;
 }
 
+function withinBand(band: ConfidenceBand): Prisma.Sql {
+  const { min, max } = CONFIDENCE_RANGES[band];
+  return Prisma.sql`l.confidence BETWEEN ${min}::int AND ${max}::int`;
+}
+
 /**
  * Validates a filter and combines it with the viewer's preferences. An empty list filters nothing.
  */
@@ -169,6 +180,16 @@ export async function filterCondition(
   if (filter.maxUnhealthiness != null) {
     const max = requireInRange(filter.maxUnhealthiness, [0, 100], ["filter", "maxUnhealthiness"]);
     conditions.push(Prisma.sql`l.unhealthiness <= ${max}::int`);
+  }
+  if (filter.confidence?.length) {
+    const bands = [...new Set(filter.confidence)].map(withinBand);
+    conditions.push(Prisma.join(bands, " OR "));
+  }
+  if (filter.failedChecks?.length) {
+    conditions.push(Prisma.sql`l.failed_checks && ${[...new Set(filter.failedChecks)]}::text[]`);
+  }
+  if (filter.isDoubtful != null) {
+    conditions.push(filter.isDoubtful ? Prisma.sql`l.is_doubtful` : Prisma.sql`NOT l.is_doubtful`);
   }
   return allOf(conditions);
 }

@@ -24,12 +24,12 @@ const DELETE_DERIVED_ROWS = Prisma.sql`
 
 /**
  * Runs a statement that adds (1) or removes (-1) listings, and updates the tables derived from
- * them.
+ * them. In the score counts, a doubtful product has no score and no grade.
  */
 async function changeListings(tx: Transaction, statement: Prisma.Sql, sign: 1 | -1): Promise<void> {
   await tx.$executeRaw`
     WITH changed AS (${statement} RETURNING product_id, countries, category, groups, name_key, name_keys,
-                                            brand_key, unhealthiness, nutri_score, nova_group),
+                                            brand_key, unhealthiness, nutri_score, nova_group, is_doubtful),
     starts AS (
       SELECT DISTINCT country, start, size, ${LISTING_HEALTH} AS health, product_id
       FROM changed l, unnest(countries) AS country, LATERAL (${LISTING_NAME_STARTS}) s
@@ -41,13 +41,14 @@ async function changeListings(tx: Transaction, statement: Prisma.Sql, sign: 1 | 
     ),
     ${sign > 0 ? INSERT_DERIVED_ROWS : DELETE_DERIVED_ROWS},
     counts AS (
-      SELECT country, category, COALESCE(unhealthiness, 0) AS unhealthiness,
+      SELECT country, category, COALESCE(trusted.unhealthiness, 0) AS unhealthiness,
              ${sign}::int * count(*) AS products,
-             ${sign}::int * count(nutri_score) AS graded,
-             ${sign}::int * count(*) FILTER (WHERE nutri_score IN ('A', 'B')) AS graded_well,
+             ${sign}::int * count(trusted.nutri_score) AS graded,
+             ${sign}::int * count(*) FILTER (WHERE trusted.nutri_score IN ('A', 'B')) AS graded_well,
              ${sign}::int * count(nova_group) AS with_nova_group,
              ${sign}::int * count(*) FILTER (WHERE nova_group = 4) AS ultra_processed
-      FROM changed, unnest(countries) AS country
+      FROM changed CROSS JOIN unnest(countries) AS country
+      LEFT JOIN LATERAL (SELECT unhealthiness, nutri_score WHERE NOT is_doubtful) trusted ON true
       GROUP BY 1, 2, 3
     ),
     by_country AS (

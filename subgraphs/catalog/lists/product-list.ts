@@ -59,11 +59,11 @@ export function narrowSelection({ country, where }: Selection, condition: Prisma
 export async function pageOfProducts(
   db: Queryable,
   selection: Selection,
-  { sort, ...page }: ListArguments,
+  { sort, filter, ...page }: ListArguments,
   defaultOrder: Order = orderFor(),
 ): Promise<ProductList> {
   const order = sort ? orderFor(sort) : defaultOrder;
-  const positions = await pageInOrder(db, selection.where, order, page);
+  const positions = await pageInOrder(db, selection.where, order, page, filter?.isDoubtful);
   return { ...selection, ...positions, relevanceOf: order.relevanceOf };
 }
 

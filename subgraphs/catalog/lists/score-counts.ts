@@ -2,7 +2,10 @@ import { round, sum } from "../../../lib/base/index.ts";
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import type { Queryable } from "../../../lib/platform/index.ts";
 
-/** Counts the listed products of one country and category with one score. 0 means no score. */
+/**
+ * Counts the listed products of one country and category with one score. 0 means no score, or a
+ * doubtful product.
+ */
 export interface ScoreCount {
   country: string;
   category: string;

@@ -35,12 +35,20 @@ const RELEVANCE = Prisma.sql`1 + r.weight * (
   + length(r.phrase)::float8 / s.size)`;
 
 /** Packs relevance, to four decimals, and then the health score into one integer sort key. */
-export function sortKey(relevance: Prisma.Sql, health = LISTING_HEALTH): Prisma.Sql {
+function sortKey(relevance: Prisma.Sql, health: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(round((${relevance}) * 10000)::int * 128 + ${health})`;
 }
 
+/** More than any sort key, so that taking it off puts a product after all others. */
+const DOUBTFUL_PENALTY = 2 ** 24;
+
+/** The sort key of a listing `l`. It is negative for a doubtful product. */
+export function listingSortKey(relevance: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(${sortKey(relevance, LISTING_HEALTH)} - l.is_doubtful::int * ${DOUBTFUL_PENALTY}::int)`;
+}
+
 export function relevanceInKey(key: number): number {
-  return Math.floor(key / 128) / 10000;
+  return Math.floor((key < 0 ? key + DOUBTFUL_PENALTY : key) / 128) / 10000;
 }
 
 function variantsTable(variants: readonly QueryVariant[]): Prisma.Sql {

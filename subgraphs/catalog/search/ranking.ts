@@ -8,7 +8,7 @@ import {
   type QueryVariant,
   prefixRelevance,
   relevanceInKey,
-  sortKey,
+  listingSortKey,
 } from "./name-starts.ts";
 import { synonymQuery, type Term, termQuery } from "./terms.ts";
 import type { SearchWeights } from "./weights.ts";
@@ -68,7 +68,7 @@ function byRelevance(name: string, relevance: Prisma.Sql, maxRelevance: number):
     maxRelevance > 0 ? round(relevanceInKey(key) / maxRelevance, 4) : 0;
   return {
     name,
-    key: sortKey(relevance),
+    key: listingSortKey(relevance),
     type: "int",
     isDescending: true,
     isComputed: true,

@@ -39,7 +39,10 @@ export async function suggest(
 ): Promise<Suggestion[]> {
   const limit = requireInRange(first ?? 8, [1, 20], ["first"]);
   const args = { query, country, first: PRODUCTS_TO_READ, ranking: "PREFIX_FIRST" } as const;
-  const found = await searchProducts(scope, viewerContext, args);
+  const found = await searchProducts(scope, viewerContext, {
+    ...args,
+    filter: { isDoubtful: false },
+  });
   const key = searchKeyOf(query);
   if (!key) {
     return [];

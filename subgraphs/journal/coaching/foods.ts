@@ -67,6 +67,7 @@ async function selectForNeed(
         ...range,
       })),
       nutriScore: ["A", "B"],
+      isDoubtful: false,
       strictDiet: true,
       strictAllergens: true,
       avoidTraces: true,

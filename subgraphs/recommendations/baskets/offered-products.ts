@@ -23,6 +23,7 @@ function testsOf({
     ["DIET", only({ diet, strictDiet })],
     ["ALLERGEN", only({ avoidAllergens, strictAllergens, avoidTraces })],
     ["INGREDIENT", only({ avoidIngredients: restrictions.avoidIngredients })],
+    ["DOUBTFUL", Prisma.sql`NOT l.is_doubtful`],
     ["HEALTH_LIMIT", only({ healthConditions: restrictions.healthConditions })],
   ];
 }

@@ -21,6 +21,7 @@ export const LEFT_OUT_REASONS = {
   DIET: "does not fit the diet",
   ALLERGEN: "ruled out by an avoided allergen",
   INGREDIENT: "has an avoided ingredient",
+  DOUBTFUL: "its nutrition table cannot be right",
   HEALTH_LIMIT: "over a health condition's limit",
   NUTRITION_UNKNOWN: "a nutrient that matters is unknown",
   NOT_A_STAPLE: "alcohol, baby food, flour, sauce or seasoning",

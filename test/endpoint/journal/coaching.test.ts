@@ -41,6 +41,7 @@ test("a plan names only products that are known to suit the user and the day", a
       salt: 0.5,
     },
     { ...lean, name: "No list" },
+    { ...lean, name: "Doubtful", energy_kcal: 0, carbohydrates: 4, ingredients: "skimmed milk" },
     { ...lean, name: "Pudding", protein: 3, ingredients: "water, rice" },
     { ...lean, name: "Abroad", country: "DE", ingredients: "soybeans, water" },
   );

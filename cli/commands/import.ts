@@ -149,7 +149,7 @@ export function addImportCommand(program: Command): void {
     .option("--country <code>", "keep one country's rows, and supply it where a row names none")
     .option("--dry-run", "report what would happen, and store nothing")
     .option("--json", "print the report as one JSON object")
-    .option("--rejected <file>", "write the rejected rows there, to be mended and imported")
+    .option("--rejected <file>", "write the rejected rows there, to be corrected and imported")
     .option("--observed-at <time>", "the time of rows that have none (default: now)", parseInstant)
     .option("--encoding <name>", "such as utf-8 or windows-1250 (default: detected)")
     .addOption(new Option("--decimal <mark>", "settles 1,234").choices(["point", "comma"]))

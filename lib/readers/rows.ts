@@ -15,7 +15,6 @@ export interface ProductRow {
   completeFor?: string[];
   /** The country, if the row is about that country's variant with a recipe of its own. */
   market?: string;
-  completeFor?: string[];
   /** The keys of the sources that an export credits. */
   sources?: string[];
 }

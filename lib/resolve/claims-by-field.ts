@@ -143,6 +143,7 @@ function dropClaimsFromLosingIngredientLists(
   for (const derivedField of [
     "ingredients.additives",
     "ingredients.fruitVegetablesLegumes",
+    "ingredients.fruitVegetablesLegumesEstimate",
   ] as const) {
     claimsByField.set(
       derivedField,

@@ -142,6 +142,9 @@ const WEIGHTED_STEPS: [weight: number, arbitrary: fc.Arbitrary<Step>][] = [
 
 const step = fc.oneof(...WEIGHTED_STEPS.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 
+/** An undo is not compared across a person's decision, so some histories are left without any. */
+const KINDS_WITHOUT_DECISIONS = new Set(["import", "repeat", "merge", "split", "age"]);
+
 /** Gives the other steps something to work on: A, and mostly B too. */
 const openingImport: fc.Arbitrary<Step> = fc
   .tuple(importStep, importedRow, sometimes(70, importedRow))
@@ -155,5 +158,10 @@ export const histories: fc.Arbitrary<History> = fc
     sometimes(90, openingImport),
     sometimes(70, openingImport),
     fc.array(step, { maxLength: MAX_STEPS, size: "max" }),
+    oneOf(true, true, true, true, false),
   )
-  .map(([first, second, rest]) => [first, second, ...rest].filter((each) => each !== undefined));
+  .map(([first, second, rest, hasDecisions]) =>
+    [first, second, ...rest]
+      .filter((each) => each !== undefined)
+      .filter(({ kind }) => hasDecisions || KINDS_WITHOUT_DECISIONS.has(kind)),
+  );

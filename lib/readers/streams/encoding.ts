@@ -156,5 +156,5 @@ export function toUtf8(blocks: Bytes, encoding: string | undefined, warnings: st
 export function encodingProblem(bytes: Buffer): string | undefined {
   return isUtf8(bytes)
     ? undefined
-    : "The row has bytes that are not UTF-8. Mend it, or give the file's encoding with --encoding.";
+    : "The row has bytes that are not UTF-8. Correct it, or give the file's encoding with --encoding.";
 }

@@ -122,7 +122,9 @@ test("each claim says why it won or lost: by confidence, or by a failed check", 
   expect(new Set(Object.values(reasons)).size).toBe(3);
 });
 
-test("a claim says that it lost by age, by its casing, or to a person", async ({ product }) => {
+test("a claim says that it lost by age or to a person, or is served with other capitals", async ({
+  product,
+}) => {
   await product.importRow("manufacturer", { salt: 1, observed_at: daysAgo(200) });
   await product.importRow("retailer", { salt: 2, brand: "WREN", quantity: "9 kg" });
   await product.importRow("user", { brand: "Wren" });
@@ -130,6 +132,6 @@ test("a claim says that it lost by age, by its casing, or to a person", async ({
 
   const byPerson = expect.stringMatching(/person|curator|deci/i);
   expect((await reasonsFor(product, "nutrition.salt")).manufacturer).toMatch(/\b(age|old|days)/i);
-  expect((await reasonsFor(product, "brand")).retailer).toMatch(/capital|\bcas(e|ing)/i);
+  expect((await reasonsFor(product, "brand")).retailer).toMatch(/capitalisation/);
   expect(await reasonsFor(product, "quantity")).toEqual({ field: byPerson, retailer: byPerson });
 });

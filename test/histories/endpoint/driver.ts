@@ -4,7 +4,7 @@ import { resolveDueProducts } from "../../../subgraphs/provenance/write-path/res
 import type { App } from "../../support/app.ts";
 import type { ApiClient } from "../../support/client.ts";
 import { newBarcode } from "../../support/sources.ts";
-import { type Catalog, type Lookup, RefusedError } from "../catalog.ts";
+import { type Catalog, type Lookup, type ProductRecord, RefusedError } from "../catalog.ts";
 import { fileText, PRODUCT_NAME } from "./files.ts";
 import { readChanges, readConflicts, readProducts } from "./reads.ts";
 
@@ -36,6 +36,18 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
     { cache: false },
   );
 
+  // The server's timers break if time goes back, so each catalog starts whole days after the last.
+  let offset: number | undefined;
+  function setClock(now: number) {
+    offset ??= (Math.floor((Date.now() - now) / DAY_MS) + 1) * DAY_MS;
+    vi.setSystemTime(now + offset);
+  }
+
+  function withOffset(record: ProductRecord): ProductRecord {
+    const { observedAt } = record;
+    return observedAt ? { ...record, observedAt: observedAt + (offset ?? 0) } : record;
+  }
+
   async function write(name: string, args: Arguments) {
     await mutate(staff, name, args);
   }
@@ -46,7 +58,7 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
   }
 
   return {
-    setClock: (now) => void vi.setSystemTime(now),
+    setClock,
     resolveDueProducts: () => resolveDueProducts(app.services),
 
     serve: (barcode, country) => products.load({ barcode, country }),
@@ -54,7 +66,8 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
     listChanges: (productId) => readChanges(staff, productId),
 
     async importFile(file) {
-      const report = await app.importText(fileText(file, codes), { source: file.source });
+      const text = fileText({ ...file, records: file.records.map(withOffset) }, codes);
+      const report = await app.importText(text, { source: file.source });
       expect(report).toMatchObject({ read: file.records.length, problems: [] });
       return (await staff.get("{ imports(first: 1) { nodes { id } } }")).nodes[0].id;
     },

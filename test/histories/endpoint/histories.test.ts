@@ -11,7 +11,7 @@ test(
   "random histories through the endpoint keep allergens, serve possible tables and undo exactly",
   { timeout: TIMEOUT_MS },
   async () => {
-    // The rate limit counts by the clock, which these histories stop and turn back.
+    // The rate limit counts by the clock, which these histories stop.
     await using app = await startApp({ RATE_LIMIT_PER_SECOND: "0" });
     const staff = await app.userWith("CURATOR", "MODERATOR");
     vi.useFakeTimers({ toFake: ["Date"] });

@@ -3,15 +3,15 @@ import { zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
 import {
-  assumed,
+  assumedPer100g,
   BUTTER,
+  fileErrorOf,
   inCodePage,
   jsonLines,
   productsIn,
   PUDDING,
   read,
-  refusalOf,
-} from "./test/reading.ts";
+} from "./test/read-file.ts";
 import { AS_DATE, AS_PERCENT, workbook } from "./test/workbook.ts";
 
 const HEADER = ["barcode", "name", "energy_kj", "fat", "sodium", "ingredients", "observed_at"];
@@ -23,18 +23,18 @@ const PRODUCTS = [
   {
     barcode: BUTTER,
     name: "Masło żółte",
-    "nutrition.energyKj": assumed(3058),
-    "nutrition.fat": assumed(82.5),
-    "nutrition.sodium": assumed(0.008),
+    "nutrition.energyKj": assumedPer100g(3058),
+    "nutrition.fat": assumedPer100g(82.5),
+    "nutrition.sodium": assumedPer100g(0.008),
     "ingredients.text": "śmietanka, sól",
     observedAt: "2026-03-14T00:00:00.000Z",
   },
   {
     barcode: PUDDING,
     name: 'Budyń "Babci"',
-    "nutrition.energyKj": assumed(450),
-    "nutrition.fat": assumed(2.25),
-    "nutrition.sodium": assumed(0.04),
+    "nutrition.energyKj": assumedPer100g(450),
+    "nutrition.fat": assumedPer100g(2.25),
+    "nutrition.sodium": assumedPer100g(0.04),
     "ingredients.text": "mleko; cukier",
     observedAt: "2026-02-01T00:00:00.000Z",
   },
@@ -151,11 +151,11 @@ test("a code page is recognised when its first accent comes after many plain row
 describe("the message about an ambiguity names the flag that resolves it", () => {
   test("an encoding", async () => {
     const bytes = inCodePage(`barcode,name\n${BUTTER},Молоко топлёное\n`, "windows-1251");
-    expect(await refusalOf(bytes)).toContain("--encoding");
+    expect(await fileErrorOf(bytes)).toContain("--encoding");
     expect(await productsIn(bytes, { encoding: "cp1251" })).toMatchObject([
       { name: "Молоко топлёное" },
     ]);
-    expect(await refusalOf(bytes, { encoding: "klingon" })).toContain('"klingon" is not known');
+    expect(await fileErrorOf(bytes, { encoding: "klingon" })).toContain('"klingon" is not known');
   });
 
   test("a decimal mark", async () => {
@@ -180,7 +180,7 @@ describe("the message about an ambiguity names the flag that resolves it", () =>
       'The sheet "Old" is read, and not "New". --sheet names another.',
     ]);
     expect(await productsIn(book, { sheet: "new" })).toEqual([{ barcode: PUDDING }]);
-    expect(await refusalOf(book, { sheet: "Other" })).toContain('which has "Old" and "New"');
+    expect(await fileErrorOf(book, { sheet: "Other" })).toContain('which has "Old" and "New"');
   });
 });
 
@@ -208,8 +208,8 @@ test("a workbook's formulas, errors, percentages and accidental dates are not mi
     {
       barcode: BUTTER,
       name: "Pale ale",
-      "nutrition.fat": assumed(3),
-      "nutrition.alcohol": assumed(5.5),
+      "nutrition.fat": assumedPer100g(3),
+      "nutrition.alcohol": assumedPer100g(5.5),
     },
   ]);
   expect(problems).toEqual([

@@ -3,7 +3,7 @@ import { zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
 import { LIMITS, MIB } from "./limits.ts";
-import { BUTTER, jsonLines, JUICE, read, refusalOf } from "./test/reading.ts";
+import { BUTTER, fileErrorOf, jsonLines, JUICE, read } from "./test/read-file.ts";
 import { workbook } from "./test/workbook.ts";
 
 /** A stream that never ends, so only a reader that stops by itself can pass. */
@@ -22,24 +22,24 @@ test.for([
   ["a header", "", "a,b\n", "The file has no barcode column"],
   ["binary data", "", "\u0001", "The file is binary"],
 ])("%s that never ends is refused", async ([, start, repeated, cause]) => {
-  expect(await refusalOf(endless(start, repeated))).toContain(cause);
+  expect(await fileErrorOf(endless(start, repeated))).toContain(cause);
 });
 
 test("a gzip bomb is refused before it is unpacked", async () => {
   const bomb = endless(gzipSync("barcode\n"), gzipSync(Buffer.alloc(8 * MIB, "\n")));
-  expect(await refusalOf(bomb)).toContain("more than the limit of 300 times its size");
+  expect(await fileErrorOf(bomb)).toContain("more than the limit of 300 times its size");
 });
 
 test("a zip bomb is refused by the size that it declares", async () => {
   const zip = Buffer.from(zipSync({ "a.csv": Buffer.from("barcode\n") }));
   zip.writeUInt32LE(1000 * MIB, zip.indexOf("PK\x01\x02") + 24);
-  expect(await refusalOf(zip)).toContain("more than the limit of 300 times its size");
+  expect(await fileErrorOf(zip)).toContain("more than the limit of 300 times its size");
 });
 
 test("two layers of compression are unpacked, and a third is refused", async () => {
   const twice = gzipSync(gzipSync(`barcode\n${BUTTER}`));
   expect((await read(twice)).products).toEqual([{ barcode: BUTTER }]);
-  expect(await refusalOf(gzipSync(twice))).toContain("packed more than 2 times");
+  expect(await fileErrorOf(gzipSync(twice))).toContain("packed more than 2 times");
 });
 
 test("a row that is too long, wide or deep is refused, and the rest load", async () => {
@@ -71,7 +71,7 @@ test("a Parquet row group too large to hold is refused, with advice", async () =
     rowGroupSize: data.length,
     statistics: false,
   });
-  expect(await refusalOf(new Uint8Array(file))).toContain("Write it with smaller groups");
+  expect(await fileErrorOf(new Uint8Array(file))).toContain("Write it with smaller groups");
 });
 
 test.for([
@@ -82,5 +82,5 @@ test.for([
     new Uint8Array(parquetWriteBuffer({ columnData: [{ name: "barcode", data: [BUTTER] }] })),
   ],
 ] as const)("a truncated %s file is refused", async ([, bytes]) => {
-  expect(await refusalOf(bytes.subarray(0, -6))).toContain("cut short");
+  expect(await fileErrorOf(bytes.subarray(0, -6))).toContain("cut short");
 });

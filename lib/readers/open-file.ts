@@ -1,7 +1,7 @@
 import { UserFacingError } from "../base/index.ts";
 import { FILE_FORMATS } from "./formats/index.ts";
 import { quoteList } from "./layouts/plain/layout.ts";
-import type { ByteSource, Contents, OpenFile, ReadOptions, Row } from "./rows.ts";
+import type { ByteSource, FileContents, OpenFile, ReadOptions, Row } from "./rows.ts";
 import { type Bytes, gunzip, peekFirstBlock, startsWith, toFixedBlocks } from "./streams/bytes.ts";
 import { detectUnicodeEncoding, standardEncodingName, toUtf8 } from "./streams/encoding.ts";
 import { openSeekableFile } from "./streams/seekable-file.ts";
@@ -52,7 +52,7 @@ function rejectUnsupportedText(start: string): void {
   }
 }
 
-async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise<Contents> {
+async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise<FileContents> {
   const encoding = detectUnicodeEncoding(head) ?? options.encoding;
   // The encoding may still be unknown here, but format detection depends only on ASCII.
   const start = new TextDecoder(encoding).decode(head);
@@ -74,7 +74,7 @@ async function readZip(
   blocks: Bytes,
   path: string | undefined,
   context: OpenContext,
-): Promise<Contents> {
+): Promise<FileContents> {
   const members = await zipMembers(await openSeekableFile(blocks, path, context.cleanup));
   const names = members.map(({ name }) => name);
   for (const format of FILE_FORMATS) {
@@ -97,7 +97,7 @@ async function readZip(
   return { progress: only.progress, ...(await readUnpacked(only.read(), context)) };
 }
 
-function readUnpacked(bytes: Bytes, context: OpenContext): Promise<Contents> {
+function readUnpacked(bytes: Bytes, context: OpenContext): Promise<FileContents> {
   if (context.layers >= MAX_COMPRESSION_LAYERS) {
     throw new UserFacingError(
       `The file is packed more than ${MAX_COMPRESSION_LAYERS} times over. Unpack it first.`,
@@ -106,7 +106,7 @@ function readUnpacked(bytes: Bytes, context: OpenContext): Promise<Contents> {
   return read({ bytes }, { ...context, layers: context.layers + 1 });
 }
 
-async function read({ bytes, path }: ByteSource, context: OpenContext): Promise<Contents> {
+async function read({ bytes, path }: ByteSource, context: OpenContext): Promise<FileContents> {
   const { options, cleanup } = context;
   const source = toFixedBlocks(bytes);
   // This is not awaited, because a stalled download would block the call until its next byte.

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { UserFacingError } from "../base/index.ts";
 import { csvLine } from "./formats/csv/row-parser.ts";
 import { escapeCell, unescapeCell } from "./layouts/plain/cell-escaping.ts";
-import { BUTTER, jsonLines, JUICE, productsIn, read } from "./test/reading.ts";
+import { BUTTER, jsonLines, JUICE, productsIn, read } from "./test/read-file.ts";
 import { workbook } from "./test/workbook.ts";
 import { cleanText } from "./values/text.ts";
 

@@ -1,7 +1,15 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { categorise } from "../food/index.ts";
-import { assumed, BUTTER, jsonLines, JUICE, productsIn, PUDDING, read } from "./test/reading.ts";
+import {
+  assumedPer100g,
+  BUTTER,
+  jsonLines,
+  JUICE,
+  productsIn,
+  PUDDING,
+  read,
+} from "./test/read-file.ts";
 
 const tsv = (...rows: string[]) => rows.join("\n").replaceAll("|", "\t");
 
@@ -23,8 +31,8 @@ describe("Open Food Facts' full export", () => {
         barcode: BUTTER,
         name: '"Best butter',
         countries: ["PL"],
-        "nutrition.fat": assumed(82),
-        "nutrition.energyKj": assumed(3058),
+        "nutrition.fat": assumedPer100g(82),
+        "nutrition.energyKj": assumedPer100g(3058),
         observedAt: "2026-03-14T00:00:00.000Z",
       },
       { barcode: PUDDING, name: 'Cake 12" & cream"', countries: ["FR"] },
@@ -45,7 +53,12 @@ describe("Open Food Facts' full export", () => {
   test("headers that someone spelt out lose no column", async () => {
     const header = "code|lc|Product Name Pl|Saturated Fat Value|Saturated Fat Unit";
     expect(await productsIn(tsv(header, `${BUTTER}|pl|Masło|54|g`))).toEqual([
-      { barcode: BUTTER, name: "Masło", language: "pl", "nutrition.saturatedFat": assumed(54) },
+      {
+        barcode: BUTTER,
+        name: "Masło",
+        language: "pl",
+        "nutrition.saturatedFat": assumedPer100g(54),
+      },
     ]);
   });
 
@@ -135,8 +148,8 @@ describe("Open Food Facts' JSON", () => {
     name: "Juice",
     quantity: "1 l",
     countries: ["PL"],
-    "nutrition.sugars": assumed(9.5, { basis: "PER_100ML" }),
-    "nutrition.energyKcal": assumed(45, { basis: "PER_100ML" }),
+    "nutrition.sugars": assumedPer100g(9.5, { basis: "PER_100ML" }),
+    "nutrition.energyKcal": assumedPer100g(45, { basis: "PER_100ML" }),
   };
 
   test.for([

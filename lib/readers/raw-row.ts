@@ -5,7 +5,7 @@ import type { RowContent, Row } from "./rows.ts";
 export interface RawRow {
   line: number;
   /** The reason that the row cannot be read, such as an unclosed quote. */
-  fault?: string;
+  problem?: string;
   warnings?: string[];
   /** The approximate size in bytes, used to bound how much is read ahead. */
   size: number;
@@ -23,8 +23,8 @@ export function parseRow(raw: RawRow, read: (warnings: string[]) => RowContent):
     warnings: [],
     asText,
   });
-  if (raw.fault !== undefined) {
-    return refusedRow(raw.fault);
+  if (raw.problem !== undefined) {
+    return refusedRow(raw.problem);
   }
   try {
     return { ...read(warnings), line, size, warnings, asText };

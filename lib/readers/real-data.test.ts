@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { lacksRealData, realFile } from "../../test/support/real-data.ts";
 import { removeFloatNoise } from "../base/index.ts";
 import { readBarcode } from "../food/index.ts";
-import { productsIn, read, refusalOf } from "./test/reading.ts";
+import { fileErrorOf, productsIn, read } from "./test/read-file.ts";
 
 const bytesOf = (name: string) => readFileSync(realFile(name));
 
@@ -119,7 +119,7 @@ describe.skipIf(lacksRealData)("real files", () => {
 
   test("a list without barcodes is refused, and loads once it has them and says its units", async () => {
     const bytes = bytesOf("prices/nutrikart-products.csv");
-    expect(await refusalOf(bytes)).toMatch(/^The file has no barcode column/);
+    expect(await fileErrorOf(bytes)).toMatch(/^The file has no barcode column/);
 
     const corrected = String(bytes)
       .replace(/^id,/, "barcode,")

@@ -96,4 +96,4 @@ export interface OpenFile extends AsyncDisposable {
 }
 
 /** What the reader of one file format returns. */
-export type Contents = Omit<OpenFile, typeof Symbol.asyncDispose>;
+export type FileContents = Omit<OpenFile, typeof Symbol.asyncDispose>;

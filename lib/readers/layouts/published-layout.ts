@@ -1,12 +1,12 @@
 import type { Table } from "../table.ts";
-import type { Contents, PriceRow, ProductRow, ReadOptions } from "../rows.ts";
+import type { FileContents, PriceRow, ProductRow, ReadOptions } from "../rows.ts";
 import type { JsonObject } from "../values/text.ts";
 
 /** Reads the records of one JSON or Parquet file. */
 export interface RecordReader {
   /** The display name, such as "Open Prices". */
   name: string;
-  defaultSource: Contents["defaultSource"];
+  defaultSource: FileContents["defaultSource"];
   /** Warnings about the file as a whole. */
   fileWarnings?: string[];
   /** Throws a `UserFacingError` to refuse the record, and adds what it leaves out to `warnings`. */
@@ -20,5 +20,5 @@ export interface PublishedLayout extends RecordReader {
    * Reads the publisher's CSV export, if it has one. Returns undefined if the header does not
    * match.
    */
-  readTable?: (table: Table, options: ReadOptions) => Contents | undefined;
+  readTable?: (table: Table, options: ReadOptions) => FileContents | undefined;
 }

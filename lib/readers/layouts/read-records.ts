@@ -1,9 +1,9 @@
 import { UserFacingError } from "../../base/index.ts";
 import { MIB } from "../limits.ts";
 import { parseRow, type RawRow } from "../raw-row.ts";
-import type { Contents, ReadOptions, Row } from "../rows.ts";
+import type { FileContents, ReadOptions, Row } from "../rows.ts";
 import { Lookahead } from "../streams/lookahead.ts";
-import { cite, isObject, type JsonObject } from "../values/text.ts";
+import { describeValue, isObject, type JsonObject } from "../values/text.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
 import { plainRecordReader } from "./plain/records.ts";
 import { sampleFirstRows } from "./plain/row.ts";
@@ -31,7 +31,7 @@ async function readerFor(
   }
   const objects = objectsOf(sample);
   if (objects.length === 0) {
-    const cause = first.fault ?? notAnObjectError(first.value).message;
+    const cause = first.problem ?? notAnObjectError(first.value).message;
     throw new UserFacingError(
       `The file holds no record that can be read. Line ${first.line}: ${cause}`,
     );
@@ -41,7 +41,9 @@ async function readerFor(
 }
 
 function notAnObjectError(value: unknown): UserFacingError {
-  return new UserFacingError(`The record is ${cite(value)}, not an object with a barcode.`);
+  return new UserFacingError(
+    `The record is ${describeValue(value)}, not an object with a barcode.`,
+  );
 }
 
 async function* rowsOf(
@@ -67,7 +69,7 @@ export async function readRecords(
   source: AsyncIterable<DataRecord>,
   formatName: string,
   options: ReadOptions,
-): Promise<Contents> {
+): Promise<FileContents> {
   const records = new Lookahead(source);
   const reader = await readerFor(records, options);
   const { name, defaultSource, fileWarnings: warnings = [] } = reader;

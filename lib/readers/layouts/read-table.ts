@@ -1,5 +1,5 @@
 import { UserFacingError } from "../../base/index.ts";
-import type { Contents, ReadOptions } from "../rows.ts";
+import type { FileContents, ReadOptions } from "../rows.ts";
 import { headersIn, type Table } from "../table.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
 import { countKnownHeaders } from "./plain/headers.ts";
@@ -15,7 +15,7 @@ export function findHeaderRow<T extends { cells: unknown[] }>(candidates: T[]): 
   return best > 0 ? candidates[scores.indexOf(best)] : undefined;
 }
 
-async function readByLayout(table: Table, options: ReadOptions): Promise<Contents> {
+async function readByLayout(table: Table, options: ReadOptions): Promise<FileContents> {
   for (const layout of PUBLISHED_LAYOUTS) {
     const contents = layout.readTable?.(table, options);
     if (contents) {
@@ -26,10 +26,12 @@ async function readByLayout(table: Table, options: ReadOptions): Promise<Content
 }
 
 /** Reads rows under a header, whether they came as text or in a workbook. */
-export async function readTable(table: Table, options: ReadOptions): Promise<Contents> {
+export async function readTable(table: Table, options: ReadOptions): Promise<FileContents> {
   const { header } = table;
-  if (header.fault) {
-    throw new UserFacingError(`The header on line ${header.line} cannot be read. ${header.fault}`);
+  if (header.problem) {
+    throw new UserFacingError(
+      `The header on line ${header.line} cannot be read. ${header.problem}`,
+    );
   }
   const contents = await readByLayout(table, options);
   if (table.hasTitle) {

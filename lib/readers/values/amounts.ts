@@ -8,10 +8,10 @@ import {
   type Qualifier,
   wordsInAnyLanguage,
 } from "../../food/index.ts";
-import { normaliseNumberText, withoutNoise } from "./numbers.ts";
+import { normaliseNumberText, withoutFloatError } from "./numbers.ts";
 
 /** The basis of a label's figures, such as per 100 g. */
-export type Per = Pick<NutrientValue, "basis" | "isUnitAssumed">;
+export type ValueBasis = Pick<NutrientValue, "basis" | "isUnitAssumed">;
 
 export interface Amount {
   amount: number;
@@ -76,7 +76,7 @@ export function splitAmount(written: string): WrittenAmount | undefined {
 }
 
 /** Returns the factor that converts `unit` to the nutrient's own unit, or 1 if `unit` is empty. */
-export function factorOf(nutrient: Nutrient, unit: string): number | undefined {
+export function unitFactorOf(nutrient: Nutrient, unit: string): number | undefined {
   const spelling = unit.toLowerCase().replace(/[\s.-]/g, "");
   if (spelling === "") {
     return 1;
@@ -94,12 +94,12 @@ export function factorOf(nutrient: Nutrient, unit: string): number | undefined {
 export function nutrientValue(
   nutrient: Nutrient,
   { amount, qualifier }: Amount,
-  per: Per,
+  per: ValueBasis,
 ): NutrientValue {
   const isPercentPerServing = isPercentage(nutrient) && per.basis === "PER_SERVING";
   const value: NutrientValue = isPercentPerServing
-    ? { amount: withoutNoise(amount), basis: "PER_100ML", isUnitAssumed: true }
-    : { amount: withoutNoise(amount), ...per };
+    ? { amount: withoutFloatError(amount), basis: "PER_100ML", isUnitAssumed: true }
+    : { amount: withoutFloatError(amount), ...per };
   if (qualifier) {
     value.qualifier = qualifier;
   }

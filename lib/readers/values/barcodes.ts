@@ -1,6 +1,6 @@
 import { UserFacingError } from "../../base/index.ts";
 import { type Barcode, readBarcode } from "../../food/index.ts";
-import { cite, textOf } from "./text.ts";
+import { describeValue, textOf } from "./text.ts";
 
 /** Spreadsheets keep 15 significant digits. */
 const MAX_EXACT_NUMBER = 1e15;
@@ -31,7 +31,9 @@ export function barcodeOf(value: unknown): Barcode {
     return readBarcode(typeof value === "string" ? value : text);
   }
   const isEmpty = value == null || typeof value === "string";
-  throw new UserFacingError(isEmpty ? "The row has no barcode." : `The barcode is ${cite(value)}.`);
+  throw new UserFacingError(
+    isEmpty ? "The row has no barcode." : `The barcode is ${describeValue(value)}.`,
+  );
 }
 
 /**

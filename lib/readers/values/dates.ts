@@ -132,7 +132,7 @@ function parseDateText(written: string): DateCandidates {
   return separator === "." ? inBothOrders(dmy) : { dmy, mdy };
 }
 
-export function dateReadingsOf(value: unknown): DateCandidates {
+export function dateCandidatesOf(value: unknown): DateCandidates {
   if (value instanceof Date) {
     return inBothOrders(fromEpochMs(value.getTime()));
   }

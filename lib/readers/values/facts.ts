@@ -6,7 +6,11 @@ import {
 } from "../../food/index.ts";
 
 /** Sets a field, unless the value is undefined. */
-export function state<F extends Field>(facts: Facts, field: F, value: Facts[F] | undefined): void {
+export function setFact<F extends Field>(
+  facts: Facts,
+  field: F,
+  value: Facts[F] | undefined,
+): void {
   if (value !== undefined) {
     facts[field] = value;
   }
@@ -21,7 +25,7 @@ export function novaGroupOf(text: string): number | undefined {
 }
 
 /** A name or an ingredient list, in each language that a row has it in. */
-export interface Wording {
+export interface LocalisedText {
   /** The text that is not marked with a language. */
   main: string | undefined;
   byLanguage: Map<string, string>;
@@ -33,7 +37,7 @@ const LOCALISED_FIELDS = {
 } as const;
 
 function chooseMainText(
-  { main, byLanguage }: Wording,
+  { main, byLanguage }: LocalisedText,
   language: string | undefined,
 ): [text: string | undefined, language: string | undefined] {
   if (main !== undefined) {
@@ -46,10 +50,10 @@ function chooseMainText(
 }
 
 /** Sets the main text and its language, and sets the other languages as translations. */
-export function stateWording(
+export function setLocalisedText(
   facts: Facts,
   kind: keyof typeof LOCALISED_FIELDS,
-  localised: Wording,
+  localised: LocalisedText,
   mainLanguage: string | undefined,
 ): void {
   const [textField, languageField, prefix] = LOCALISED_FIELDS[kind];
@@ -58,7 +62,7 @@ export function stateWording(
     return;
   }
   facts[textField] = text;
-  state(facts, languageField, language);
+  setFact(facts, languageField, language);
   for (const [code, translation] of localised.byLanguage) {
     if (code !== language) {
       facts[`${prefix}${code}`] = translation;

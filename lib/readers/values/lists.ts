@@ -9,7 +9,7 @@ const PYTHON_LIST = /^\[(?:'[^']*',?\s*)*\]$/;
 const UNQUOTED_LIST = /^\[[^[\]"']*\]$/;
 
 /** The items of a list that a program printed into a cell. */
-export function bracketedItems(text: string | undefined): unknown[] | undefined {
+export function parseBracketedList(text: string | undefined): unknown[] | undefined {
   if (!text?.startsWith("[")) {
     return undefined;
   }
@@ -29,7 +29,7 @@ export function bracketedItems(text: string | undefined): unknown[] | undefined 
 
 /** Parses a cell that holds a bracketed list, or items between separators. */
 export function parseListCell(text: string | undefined): string[] {
-  return listOf(bracketedItems(text) ?? text, SEPARATOR);
+  return listOf(parseBracketedList(text) ?? text, SEPARATOR);
 }
 
 /** Writes a list as a cell that `parseListCell` reads back. */

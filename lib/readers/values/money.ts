@@ -1,4 +1,4 @@
-import { withoutNoise } from "./numbers.ts";
+import { withoutFloatError } from "./numbers.ts";
 
 const CODES = new Set(Intl.supportedValuesOf("currency"));
 
@@ -35,6 +35,6 @@ export function currenciesOf(text: string): string[] {
 /** A price as a positive decimal with a point and no exponent. */
 export function priceOf(value: number | undefined): string | undefined {
   return value !== undefined && value >= 0.0001 && value < 1e12
-    ? String(withoutNoise(value))
+    ? String(withoutFloatError(value))
     : undefined;
 }

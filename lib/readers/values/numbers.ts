@@ -79,7 +79,7 @@ export function numberOf(value: unknown): number | undefined {
 }
 
 /** Removes floating-point error as `exact` does, but accepts any size and never returns -0. */
-export function withoutNoise(value: number): number {
+export function withoutFloatError(value: number): number {
   return (Math.abs(value) < 1e6 ? removeFloatNoise(value) : value) + 0;
 }
 

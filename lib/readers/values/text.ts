@@ -65,7 +65,7 @@ export function listOf(value: unknown, separator: RegExp | string, read = textOf
   return [...new Set(texts.filter((text) => text !== undefined))];
 }
 
-export function unlessEmpty(items: string[]): string[] | undefined {
+export function undefinedIfEmpty(items: string[]): string[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
@@ -73,15 +73,15 @@ export function unlessEmpty(items: string[]): string[] | undefined {
  * Reads a list of allergens or traces. "none" gives an empty list, while no terms at all give
  * undefined, which means unknown.
  */
-export function declared(terms: string[]): string[] | undefined {
-  return unlessEmpty(terms)?.filter((term) => !NONE.test(term));
+export function allergenListOf(terms: string[]): string[] | undefined {
+  return undefinedIfEmpty(terms)?.filter((term) => !NONE.test(term));
 }
 
-export function webAddressOf(text: string): string | undefined {
+export function httpUrlOf(text: string): string | undefined {
   return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) ? text : undefined;
 }
 
-export function truthOf(text: string): boolean | undefined {
+export function booleanOf(text: string): boolean | undefined {
   if (YES.test(text)) {
     return true;
   }
@@ -89,7 +89,7 @@ export function truthOf(text: string): boolean | undefined {
 }
 
 /** Describes any value for use in an error message. */
-export function cite(value: unknown): string {
+export function describeValue(value: unknown): string {
   if (value instanceof Date) {
     return `the date ${value.toJSON()?.slice(0, 10)}`;
   }

@@ -1,9 +1,9 @@
 import { UserFacingError } from "../../../base/index.ts";
-import { isSearchExport, offNamesIn } from "../../layouts/open-food-facts/table.ts";
+import { isSearchExport, offColumnNames } from "../../layouts/open-food-facts/table.ts";
 import { noBarcodeColumnError } from "../../layouts/plain/layout.ts";
 import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB, TOO_LONG } from "../../limits.ts";
-import type { Contents, ReadOptions } from "../../rows.ts";
+import type { FileContents, ReadOptions } from "../../rows.ts";
 import { type Line, LINE_TOO_LONG } from "../../streams/lines.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import { headersIn, isBlank, type TableRow } from "../../table.ts";
@@ -35,7 +35,7 @@ function rowOf(
   return {
     line: line.number,
     cells,
-    fault: problem,
+    problem,
     lineCount,
     size: text.length,
     asText: () => text,
@@ -133,8 +133,8 @@ async function* rowsOf(lines: Lookahead<Line>, dialect: Dialect): AsyncIterable<
     if (row.lineCount > 1) {
       lines.skip(row.lineCount - 1);
     }
-    if (row.fault || !row.cells.every(isBlank)) {
-      row.fault ??= widthProblem(row.cells.length, dialect);
+    if (row.problem || !row.cells.every(isBlank)) {
+      row.problem ??= widthProblem(row.cells.length, dialect);
       yield row;
     }
   }
@@ -166,7 +166,7 @@ async function headerCandidates(
 export async function readDelimited(
   source: AsyncIterable<Line>,
   options: ReadOptions,
-): Promise<Contents> {
+): Promise<FileContents> {
   const lines = new Lookahead(source);
   const declaredSeparator = SEPARATOR_LINE.exec((await lines.peek())?.text ?? "")?.[1];
   lines.skip(declaredSeparator ? 1 : 0);
@@ -195,7 +195,7 @@ export async function readDelimited(
 
   // Open Food Facts' full export never quotes cells, so a quote in it is an ordinary character.
   const { separator, cells } = header;
-  const offNames = offNamesIn(cells);
+  const offNames = offColumnNames(cells);
   const isUnquoted =
     separator === "\t" && offNames && !isSearchExport(offNames) && !header.asText().includes('"');
   const rows = rowsOf(lines, { separator, isQuoted: !isUnquoted, width: cells.length });

@@ -1,5 +1,5 @@
 import { errorMessageOf } from "../../../base/index.ts";
-import { isJsonElsewhere } from "../../layouts/open-food-facts/countries.ts";
+import { isJsonForOtherCountry } from "../../layouts/open-food-facts/countries.ts";
 import { areOffFields } from "../../layouts/open-food-facts/fields.ts";
 import type { DataRecord } from "../../layouts/read-records.ts";
 import { LIMITS, TOO_DEEP } from "../../limits.ts";
@@ -31,7 +31,7 @@ function recordOf(line: number, text: string, knownProblem: string | undefined):
   const record: DataRecord = {
     line,
     value: undefined,
-    fault: knownProblem,
+    problem: knownProblem,
     size: text.length,
     asText,
   };
@@ -41,7 +41,7 @@ function recordOf(line: number, text: string, knownProblem: string | undefined):
     const cause = cleanText(
       errorMessageOf(error).replace(/ \(line \d+ column \d+\)| is not valid JSON/, ""),
     );
-    record.fault = `The record is not valid JSON: ${cause.replace(/\s+/g, " ")}.`;
+    record.problem = `The record is not valid JSON: ${cause.replace(/\s+/g, " ")}.`;
   }
   return record;
 }
@@ -60,7 +60,7 @@ export async function* readJsonLines(
 ): AsyncIterable<DataRecord> {
   let areOffProducts: boolean | undefined;
   for await (const { number, text, problem } of lines) {
-    if (country && areOffProducts && isJsonElsewhere(text, country)) {
+    if (country && areOffProducts && isJsonForOtherCountry(text, country)) {
       yield { line: number, value: undefined, isSkipped: true, size: 0, asText: () => "" };
       continue;
     }
@@ -79,7 +79,7 @@ export async function* readJsonLines(
       record.value &&
       isTooDeep(record.value, LIMITS.nesting)
     ) {
-      yield { ...record, value: undefined, fault: `The record is ${TOO_DEEP}.` };
+      yield { ...record, value: undefined, problem: `The record is ${TOO_DEEP}.` };
     } else if (list) {
       const size = record.size / list.length;
       yield* list.map((value) => ({ line: number, value, size, asText: () => jsonLine(value) }));
@@ -113,7 +113,7 @@ export async function* readJsonDocument(
 }
 
 function isCompleteObject(line: string): boolean {
-  return line.startsWith("{") && recordOf(0, line, undefined).fault === undefined;
+  return line.startsWith("{") && recordOf(0, line, undefined).problem === undefined;
 }
 
 /** Detects from the start of a text whether it is JSON, and in which form. */

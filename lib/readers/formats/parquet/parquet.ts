@@ -13,7 +13,7 @@ import { areOffFields, isProductField } from "../../layouts/open-food-facts/fiel
 import { isNutrimentKey } from "../../layouts/open-food-facts/nutriments.ts";
 import { type DataRecord, readRecords } from "../../layouts/read-records.ts";
 import { LIMITS, MIB, TOO_COMPRESSED, exceedsUnpackLimit } from "../../limits.ts";
-import type { Contents, ReadOptions } from "../../rows.ts";
+import type { FileContents, ReadOptions } from "../../rows.ts";
 import { fromFloat32 } from "../../values/numbers.ts";
 import { jsonLine, type JsonObject } from "../../values/text.ts";
 
@@ -77,7 +77,7 @@ function columnsToRead(metadata: FileMetaData): string[] {
     : names;
 }
 
-export async function readParquet(handle: FileHandle, options: ReadOptions): Promise<Contents> {
+export async function readParquet(handle: FileHandle, options: ReadOptions): Promise<FileContents> {
   const file = await bufferOf(handle);
   const metadata = await withDamageError("", () => parquetMetadataAsync(file));
   const columns = await withDamageError("", async () => columnsToRead(metadata));

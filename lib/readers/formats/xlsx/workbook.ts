@@ -3,7 +3,7 @@ import { quote, UserFacingError } from "../../../base/index.ts";
 import { quoteList, noBarcodeColumnError } from "../../layouts/plain/layout.ts";
 import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB } from "../../limits.ts";
-import type { Contents, ReadOptions } from "../../rows.ts";
+import type { FileContents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import type { ZipMember } from "../../streams/zip.ts";
 import { headersIn, type TableRow } from "../../table.ts";
@@ -155,7 +155,10 @@ async function* cutToHeaderWidth(
 }
 
 /** Reads the sheet that `--sheet` names, or else the first visible one with a barcode column. */
-export async function readWorkbook(members: ZipMember[], options: ReadOptions): Promise<Contents> {
+export async function readWorkbook(
+  members: ZipMember[],
+  options: ReadOptions,
+): Promise<FileContents> {
   const { sheets, shared } = await openWorkbook(members);
   let widest: unknown[] = [];
 

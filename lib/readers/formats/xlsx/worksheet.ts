@@ -117,9 +117,9 @@ export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIt
   function closeCell(): void {
     const value = valueOf(cell.attributes, cell.text, shared);
     if (cell.column >= LIMITS.columns) {
-      row.fault = `The row has more than the limit of ${LIMITS.columns} columns.`;
+      row.problem = `The row has more than the limit of ${LIMITS.columns} columns.`;
     } else if (cell.lacksResult) {
-      row.fault =
+      row.problem =
         "The row has a formula with no saved result. Open the workbook and save it again.";
     } else if (!isBlank(value)) {
       row.cells[cell.column] = value;
@@ -138,7 +138,7 @@ export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIt
       cell.lacksResult = true;
     } else if (name === "c") {
       closeCell();
-    } else if (name === "row" && (row.fault || row.cells.length > 0)) {
+    } else if (name === "row" && (row.problem || row.cells.length > 0)) {
       ready.push(withCsvText({ ...row, asText: () => "" }, 0));
     }
   }

@@ -1,5 +1,5 @@
 import { type Facts, readMeasure } from "../../../food/index.ts";
-import type { Per } from "../../values/amounts.ts";
+import type { ValueBasis } from "../../values/amounts.ts";
 
 const FROZEN_DESSERT = /^en:(?:ice-creams|ice-creams-and-sorbets|sorbets|frozen-desserts)$/;
 const DRINK =
@@ -25,6 +25,6 @@ function isByVolume(facts: Facts, isPrepared: boolean): boolean {
 }
 
 /** Before 2026, Open Food Facts wrote `100g` for both 100 g and 100 ml. */
-export function assumedBasis(facts: Facts, isPrepared: boolean): Per {
+export function assumedBasis(facts: Facts, isPrepared: boolean): ValueBasis {
   return { basis: isByVolume(facts, isPrepared) ? "PER_100ML" : "PER_100G", isUnitAssumed: true };
 }

@@ -1,7 +1,7 @@
 import { IMAGE_KINDS } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
 import type { JsonObject } from "../../values/text.ts";
-import { languageOf, TRANSLATED_FIELD } from "./texts.ts";
+import { cachedLanguageCode, TRANSLATED_FIELD } from "./texts.ts";
 
 /** Keys about the record itself. A selection may ask for one or two, but hardly for more. */
 const BOOKKEEPING_KEYS = ["_id", "_keywords", "rev", "created_t", "creator", "states_tags"];
@@ -44,7 +44,7 @@ function isParquetRow(product: JsonObject): boolean {
  * because `name` would also cover translations that were not selected.
  */
 function textPrefixes(product: JsonObject): string[] {
-  const mainLanguage = languageOf(product["lang"] ?? product["lc"]);
+  const mainLanguage = cachedLanguageCode(product["lang"] ?? product["lc"]);
   return Object.keys(product).flatMap((key) => {
     const [, field = key, language] = TRANSLATED_FIELD.exec(key) ?? [];
     if (field === "ingredients_text") {

@@ -27,7 +27,7 @@ const MAX_LIST_LENGTH = 8192;
  * Tells from a product's JSON text that it is sold elsewhere, at a fraction of the cost of parsing
  * it. Whatever is unusual, such as a second key of that name, is left to the parser.
  */
-export function isJsonElsewhere(text: string, wanted: string): boolean {
+export function isJsonForOtherCountry(text: string, wanted: string): boolean {
   const start = text.indexOf(TAGS_KEY);
   const end = start + TAGS_KEY.length;
   if (start < 0 || text.includes(TAGS_KEY, end)) {

@@ -1,7 +1,7 @@
 import { type Facts, IMAGE_KINDS, type ImageKind } from "../../../food/index.ts";
-import { state } from "../../values/facts.ts";
+import { setFact } from "../../values/facts.ts";
 import { numberOf } from "../../values/numbers.ts";
-import { type JsonObject, objectOf, objectsIn, textOf, webAddressOf } from "../../values/text.ts";
+import { type JsonObject, objectOf, objectsIn, textOf, httpUrlOf } from "../../values/text.ts";
 
 const IMAGE_BASE_URL = "https://images.openfoodfacts.org/images/products";
 
@@ -47,10 +47,10 @@ export function addImages(facts: Facts, product: JsonObject, language: string | 
       textOf(product[`image_${kind}_url`]) ??
       (kind === "front" ? textOf(product["image_url"]) : undefined);
     if (given !== undefined) {
-      state(facts, `images.${kind}`, webAddressOf(given));
+      setFact(facts, `images.${kind}`, httpUrlOf(given));
     } else if (images.size > 0) {
       const code = textOf(product["code"]) ?? "";
-      state(facts, `images.${kind}`, buildImageUrl(code, images, kind, language));
+      setFact(facts, `images.${kind}`, buildImageUrl(code, images, kind, language));
     }
   }
 }

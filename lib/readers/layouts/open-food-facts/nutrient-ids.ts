@@ -1,7 +1,7 @@
 import { GRAMS_PER_UNIT, type Nutrient, NUTRIENT_NAMES, NUTRIENTS } from "../../../food/index.ts";
-import { type Amount, factorOf, qualifierOf, splitAmount } from "../../values/amounts.ts";
+import { type Amount, unitFactorOf, qualifierOf, splitAmount } from "../../values/amounts.ts";
 import { numberOf } from "../../values/numbers.ts";
-import { cite, textOf } from "../../values/text.ts";
+import { describeValue, textOf } from "../../values/text.ts";
 
 function idOf(nutrient: Nutrient): string {
   return NUTRIENTS[nutrient].openFoodFactsId ?? nutrient.replace(/[A-Z]/g, "-$&").toLowerCase();
@@ -40,7 +40,9 @@ export function amountOf(
 
   // An energy such as "3,058" comes from a spreadsheet that groups thousands.
   if (nutrient.startsWith("energy") && /^[1-9],\d{3}$/.test(text ?? "")) {
-    warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cite(value)} may be in thousands.`);
+    warnings.push(
+      `${NUTRIENT_IDS[nutrient]} is left out: ${describeValue(value)} may be in thousands.`,
+    );
     return undefined;
   }
 
@@ -50,10 +52,12 @@ export function amountOf(
   // Open Food Facts gives every weight in grams, unless it names another unit.
   const defaultUnit = NUTRIENTS[nutrient].unit in GRAMS_PER_UNIT ? "g" : "";
   const unitName = written?.unit || (textOf(unit) ?? defaultUnit);
-  const factor = factorOf(nutrient, unitName);
+  const factor = unitFactorOf(nutrient, unitName);
   if (number === undefined || factor === undefined || !Number.isFinite(number * factor)) {
     const cause =
-      factor === undefined ? `its unit ${cite(unitName)} is not known` : `it is ${cite(value)}`;
+      factor === undefined
+        ? `its unit ${describeValue(unitName)} is not known`
+        : `it is ${describeValue(value)}`;
     warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cause}.`);
     return undefined;
   }

@@ -7,7 +7,7 @@ import {
   NUTRIENT_NAMES,
   type NutrientValue,
 } from "../../../food/index.ts";
-import { nutrientValue, type Per } from "../../values/amounts.ts";
+import { nutrientValue, type ValueBasis } from "../../values/amounts.ts";
 import { fromFloat32 } from "../../values/numbers.ts";
 import { type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
 import { assumedBasis } from "./assumed-basis.ts";
@@ -146,7 +146,7 @@ export function addNutriments(
   const hasPrepared = Object.keys(nutriments).some((key) => key.includes("_prepared"));
   for (const { infix, perField, energy, nutrients } of PREPARATIONS.slice(0, hasPrepared ? 2 : 1)) {
     const labelPer = textOf(product[perField])?.toLowerCase().replace(" ", "");
-    let per100: Per | undefined = labelPer === "100ml" ? { basis: "PER_100ML" } : undefined;
+    let per100: ValueBasis | undefined = labelPer === "100ml" ? { basis: "PER_100ML" } : undefined;
 
     const read = (
       nutrient: Nutrient,
@@ -160,7 +160,7 @@ export function addNutriments(
       const unit = key === keys.entered ? from[keys.unit] : undefined;
       const figure = { value: from[key], unit, modifier: nutriments[keys.modifier] };
       const amount = amountOf(nutrient, figure, warnings);
-      const per: Per = isPerServing
+      const per: ValueBasis = isPerServing
         ? { basis: "PER_SERVING" }
         : (per100 ??= assumedBasis(facts, infix !== ""));
       return amount && nutrientValue(nutrient, amount, per);

@@ -7,8 +7,15 @@ import {
   readMeasure,
 } from "../../../food/index.ts";
 import { nutrientValue } from "../../values/amounts.ts";
-import { numberOf, withoutNoise } from "../../values/numbers.ts";
-import { cite, isObject, type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
+import { numberOf, withoutFloatError } from "../../values/numbers.ts";
+import {
+  describeValue,
+  isObject,
+  type JsonObject,
+  objectOf,
+  objectsIn,
+  textOf,
+} from "../../values/text.ts";
 import { amountOf, FRUIT_ID, NUTRIENT_IDS, type RawFruitShare } from "./nutrient-ids.ts";
 
 const BASES = new Map<unknown, NutritionBasis>([
@@ -58,7 +65,9 @@ function addSet(facts: Facts, set: JsonObject, warnings: string[]): void {
   const prefix = set["preparation"] === "prepared" ? "preparedNutrition" : "nutrition";
   const basis = BASES.get(set["per"]);
   if (!basis) {
-    warnings.push(`Nutrients per ${cite(set["per"])} are left out: that basis is not known.`);
+    warnings.push(
+      `Nutrients per ${describeValue(set["per"])} are left out: that basis is not known.`,
+    );
     return;
   }
 
@@ -95,7 +104,7 @@ function addSet(facts: Facts, set: JsonObject, warnings: string[]): void {
       serving && converted && printed.basis === "PER_SERVING"
         ? {
             ...printed,
-            amount: withoutNoise((printed.amount * 100) / serving.amount),
+            amount: withoutFloatError((printed.amount * 100) / serving.amount),
             basis: converted,
             serving: servingOf(set),
           }

@@ -2,20 +2,20 @@ import { clamp, quote, UserFacingError, slugOf } from "../../../base/index.ts";
 import type { Facts } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
 import { barcodeOf } from "../../values/barcodes.ts";
-import { dateReadingsOf } from "../../values/dates.ts";
-import { gradeOf, novaGroupOf, state, stateWording } from "../../values/facts.ts";
-import { bracketedItems } from "../../values/lists.ts";
-import { numberOf, withoutNoise } from "../../values/numbers.ts";
+import { dateCandidatesOf } from "../../values/dates.ts";
+import { gradeOf, novaGroupOf, setFact, setLocalisedText } from "../../values/facts.ts";
+import { parseBracketedList } from "../../values/lists.ts";
+import { numberOf, withoutFloatError } from "../../values/numbers.ts";
 import {
-  cite,
-  declared,
+  describeValue,
+  allergenListOf,
   isObject,
   type JsonObject,
   listOf,
   objectOf,
   textOf,
-  truthOf,
-  unlessEmpty,
+  booleanOf,
+  undefinedIfEmpty,
 } from "../../values/text.ts";
 import { completePrefixesOf } from "./completeness.ts";
 import { countryOfTag } from "./countries.ts";
@@ -24,7 +24,7 @@ import { areOffFields } from "./fields.ts";
 import { addImages } from "./images.ts";
 import { fruitInNutriments, nutrimentsOf, addNutriments } from "./nutriments.ts";
 import { fruitInSets, nutritionSetsOf, addNutritionSets } from "./nutrition-sets.ts";
-import { languageOf, decodeText, wordingsOf } from "./texts.ts";
+import { cachedLanguageCode, decodeText, wordingsOf } from "./texts.ts";
 
 /** Estimates from ingredients overshoot 100 a little. */
 const MAX_FRUIT_PERCENT = 105;
@@ -33,7 +33,7 @@ const MAX_FRUIT_PERCENT = 105;
 function itemsOf(product: JsonObject, ...fields: string[]): string[] {
   for (const field of fields) {
     const value = product[field];
-    const printed = typeof value === "string" ? bracketedItems(value) : undefined;
+    const printed = typeof value === "string" ? parseBracketedList(value) : undefined;
     const items = value ? listOf(printed ?? value, ",", decodeText) : [];
     if (items.length > 0) {
       return items;
@@ -112,35 +112,37 @@ function servingSizeOf(product: JsonObject): string | undefined {
 
 function addTexts(facts: Facts, product: JsonObject, language: string | undefined): void {
   const wordings = wordingsOf(product, language);
-  stateWording(facts, "name", wordings.product_name, language);
+  setLocalisedText(facts, "name", wordings.product_name, language);
   if (facts.name === undefined) {
-    stateWording(facts, "name", wordings.generic_name, language);
+    setLocalisedText(facts, "name", wordings.generic_name, language);
   }
-  stateWording(facts, "ingredients", wordings.ingredients_text, language);
-  state(facts, "brand", brandOf(product));
-  state(facts, "quantity", decodeText(product["quantity"]));
-  state(facts, "servingSize", servingSizeOf(product));
+  setLocalisedText(facts, "ingredients", wordings.ingredients_text, language);
+  setFact(facts, "brand", brandOf(product));
+  setFact(facts, "quantity", decodeText(product["quantity"]));
+  setFact(facts, "servingSize", servingSizeOf(product));
 }
 
 function addLists(facts: Facts, product: JsonObject, warnings: string[]): void {
   const listed = (field: string): string[] =>
     itemsOf(product, `${field}_tags`, field, `${field}_en`);
-  state(facts, "sourceCategories", unlessEmpty(categoriesOf(product)));
-  state(facts, "labels", unlessEmpty(itemsOf(product, "labels_tags")));
-  state(facts, "countries", unlessEmpty(countriesOf(product, warnings)));
-  state(facts, "stores", unlessEmpty(itemsOf(product, "stores", "stores_tags")));
-  state(facts, "ingredients.additives", unlessEmpty(itemsOf(product, "additives_tags")));
-  state(facts, "allergens", declared(listed("allergens")));
-  state(facts, "traces", declared(listed("traces")));
+  setFact(facts, "sourceCategories", undefinedIfEmpty(categoriesOf(product)));
+  setFact(facts, "labels", undefinedIfEmpty(itemsOf(product, "labels_tags")));
+  setFact(facts, "countries", undefinedIfEmpty(countriesOf(product, warnings)));
+  setFact(facts, "stores", undefinedIfEmpty(itemsOf(product, "stores", "stores_tags")));
+  setFact(facts, "ingredients.additives", undefinedIfEmpty(itemsOf(product, "additives_tags")));
+  setFact(facts, "allergens", allergenListOf(listed("allergens")));
+  setFact(facts, "traces", allergenListOf(listed("traces")));
 }
 
 function readFruitShare(value: unknown, warnings: string[]): number | undefined {
   const percent = numberOf(value);
   if (percent !== undefined && percent > -1 && percent <= MAX_FRUIT_PERCENT) {
-    return withoutNoise(clamp(percent, 0, 100));
+    return withoutFloatError(clamp(percent, 0, 100));
   }
   if (value !== undefined) {
-    warnings.push(`fruits-vegetables-legumes is left out: ${cite(value)} is not a percentage.`);
+    warnings.push(
+      `fruits-vegetables-legumes is left out: ${describeValue(value)} is not a percentage.`,
+    );
   }
   return undefined;
 }
@@ -160,8 +162,8 @@ function addNutrition(facts: Facts, product: JsonObject, warnings: string[]): vo
   const [inSets, inNutriments] = [fruitInSets(sets), fruitInNutriments(nutriments)];
   const stated = readFruitShare(inSets.stated ?? inNutriments.stated, warnings);
   const estimate = readFruitShare(inSets.estimate ?? inNutriments.estimate, warnings);
-  state(facts, "ingredients.fruitVegetablesLegumes", stated);
-  state(facts, "ingredients.fruitVegetablesLegumesEstimate", estimate);
+  setFact(facts, "ingredients.fruitVegetablesLegumes", stated);
+  setFact(facts, "ingredients.fruitVegetablesLegumesEstimate", estimate);
 }
 
 /** Reads the fields of a product, whichever export they came in. */
@@ -173,7 +175,7 @@ export function readOffFields(product: JsonObject, warnings: string[]): ProductR
   }
 
   const facts: Facts = {};
-  const language = languageOf(product["lang"] ?? product["lc"]);
+  const language = cachedLanguageCode(product["lang"] ?? product["lc"]);
   addTexts(facts, product, language);
   addLists(facts, product, warnings);
   addNutrition(facts, product, warnings);
@@ -182,12 +184,12 @@ export function readOffFields(product: JsonObject, warnings: string[]): ProductR
   const first = <T>(read: (text: string) => T | undefined, ...fields: string[]): T | undefined =>
     readFirstField(product, fields, read, warnings);
   const grade = first(gradeOf, "nutriscore_grade", "off:nutriscore_grade", "nutrition_grade_fr");
-  state(facts, "scores.nutriScore.publishedGrade", grade);
-  state(facts, "scores.novaGroup", first(novaGroupOf, "nova_group", "off:nova_groups"));
+  setFact(facts, "scores.nutriScore.publishedGrade", grade);
+  setFact(facts, "scores.novaGroup", first(novaGroupOf, "nova_group", "off:nova_groups"));
   // An unticked box is stored as an empty text.
-  state(facts, "isRetired", product["obsolete"] === "" ? false : first(truthOf, "obsolete"));
+  setFact(facts, "isRetired", product["obsolete"] === "" ? false : first(booleanOf, "obsolete"));
   const modified = first(
-    (text) => dateReadingsOf(text).dmy,
+    (text) => dateCandidatesOf(text).dmy,
     "last_modified_t",
     "last_modified_datetime",
   );
@@ -221,7 +223,9 @@ function productInReply({
 /** Reads one Open Food Facts product, or the API reply that holds it. */
 export function readOffProduct(product: unknown): ProductRow & { warnings: string[] } {
   if (!isObject(product)) {
-    throw new UserFacingError(`An Open Food Facts product is a JSON object, not ${cite(product)}.`);
+    throw new UserFacingError(
+      `An Open Food Facts product is a JSON object, not ${describeValue(product)}.`,
+    );
   }
   const warnings: string[] = [];
   const fields = isOffReply(product) ? productInReply(product) : product;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { lacksRealData, realFile } from "../../../../test/support/real-data.ts";
-import { assumed, BUTTER, jsonLines, productsIn, read } from "../../test/reading.ts";
+import { assumedPer100g, BUTTER, jsonLines, productsIn, read } from "../../test/read-file.ts";
 
 const DATED = { code: BUTTER, last_modified_t: 1773446400 };
 const SELECTION = { ...DATED, product_name: "Butter", nutriments: {} };
@@ -72,7 +72,7 @@ describe("estimates", () => {
       {
         barcode: BUTTER,
         "estimatedNutrition.energyKcal": { amount: 700, basis: "PER_100G" },
-        "nutrition.fat": assumed(82),
+        "nutrition.fat": assumedPer100g(82),
       },
     ]);
   });
@@ -84,7 +84,7 @@ describe("estimates", () => {
       {
         barcode: BUTTER,
         "estimatedNutrition.sucrose": { amount: 5.31, basis: "PER_100G" },
-        "nutrition.polyols": assumed(2),
+        "nutrition.polyols": assumedPer100g(2),
       },
     ]);
   });

@@ -1,5 +1,5 @@
 import { quote } from "../../../base/index.ts";
-import type { Contents, ReadOptions, RowContent } from "../../rows.ts";
+import type { FileContents, ReadOptions, RowContent } from "../../rows.ts";
 import { headersIn, readTableRows, type Table } from "../../table.ts";
 import type { JsonObject } from "../../values/text.ts";
 import { namesOnlyOtherCountries } from "./countries.ts";
@@ -43,13 +43,13 @@ function offRowReader(
   };
 }
 
-export function offNamesIn(cells: unknown[]): string[] | undefined {
+export function offColumnNames(cells: unknown[]): string[] | undefined {
   const names = headersIn(cells).map((header) => header.toLowerCase());
   return areOffFields(names) ? names.map(toOffFieldName) : undefined;
 }
 
-export function readOffTable(table: Table, { country }: ReadOptions): Contents | undefined {
-  const names = offNamesIn(table.header.cells);
+export function readOffTable(table: Table, { country }: ReadOptions): FileContents | undefined {
+  const names = offColumnNames(table.header.cells);
   if (!names) {
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from "entities";
 import { languageCode } from "../../../base/index.ts";
-import type { Wording } from "../../values/facts.ts";
+import type { LocalisedText } from "../../values/facts.ts";
 import { type JsonObject, objectsIn, textOf } from "../../values/text.ts";
 
 export const TEXT_FIELDS = ["product_name", "generic_name", "ingredients_text"] as const;
@@ -11,7 +11,7 @@ export const TRANSLATED_FIELD = /^(product_name|generic_name|ingredients_text)_(
 const languages = new Map<string, string | undefined>();
 
 /** A cached `languageCode`, which is called several times for each of millions of products. */
-export function languageOf(value: unknown): string | undefined {
+export function cachedLanguageCode(value: unknown): string | undefined {
   if (typeof value !== "string" || !/^[a-z]{2}$/.test(value)) {
     return languageCode(textOf(value) ?? "");
   }
@@ -38,9 +38,9 @@ function ingredientsText(value: unknown): string | undefined {
   );
 }
 
-function addText(wording: Wording, field: TextField, code: unknown, value: unknown): void {
+function addText(wording: LocalisedText, field: TextField, code: unknown, value: unknown): void {
   const text = field === "ingredients_text" ? ingredientsText(value) : decodeText(value);
-  const language = languageOf(code);
+  const language = cachedLanguageCode(code);
   if (text !== undefined && language) {
     wording.byLanguage.set(language, text);
   } else {
@@ -52,7 +52,10 @@ function addText(wording: Wording, field: TextField, code: unknown, value: unkno
  * The API fills the unmarked field in the caller's language, or in any that it has. So that field
  * counts only when no marked one is the main language's or says the same.
  */
-function dropRedundantMain({ main, byLanguage }: Wording, language: string | undefined): Wording {
+function dropRedundantMain(
+  { main, byLanguage }: LocalisedText,
+  language: string | undefined,
+): LocalisedText {
   const isRedundant =
     language !== undefined &&
     (byLanguage.has(language) || [...byLanguage.values()].some((text) => text === main));
@@ -63,9 +66,9 @@ function dropRedundantMain({ main, byLanguage }: Wording, language: string | und
 export function wordingsOf(
   product: JsonObject,
   language: string | undefined,
-): Record<TextField, Wording> {
-  const readField = (field: TextField): Wording => {
-    const wording: Wording = { main: undefined, byLanguage: new Map() };
+): Record<TextField, LocalisedText> {
+  const readField = (field: TextField): LocalisedText => {
+    const wording: LocalisedText = { main: undefined, byLanguage: new Map() };
     addText(wording, field, undefined, product[field]);
     for (const { lang, text } of objectsIn(product[field])) {
       addText(wording, field, lang, text);

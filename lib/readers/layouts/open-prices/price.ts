@@ -1,10 +1,10 @@
 import { countryCode, quote, UserFacingError } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { barcodeOf } from "../../values/barcodes.ts";
-import { dateReadingsOf } from "../../values/dates.ts";
+import { dateCandidatesOf } from "../../values/dates.ts";
 import { currenciesOf, priceOf } from "../../values/money.ts";
 import { numberOf } from "../../values/numbers.ts";
-import { cite, type JsonObject, objectOf, textOf } from "../../values/text.ts";
+import { describeValue, type JsonObject, objectOf, textOf } from "../../values/text.ts";
 
 export function isOpenPrice(record: JsonObject): boolean {
   const distinctiveKeys = [
@@ -54,10 +54,10 @@ function requirePackPrice(record: JsonObject): void {
 }
 
 function dayOf(value: unknown): string {
-  const { dmy, mdy } = dateReadingsOf(value);
+  const { dmy, mdy } = dateCandidatesOf(value);
   const date = dmy ?? mdy;
   if (!date || (mdy && mdy.day !== date.day)) {
-    throw new UserFacingError(`The date is ${cite(value)}. Write it as 2026-03-14.`);
+    throw new UserFacingError(`The date is ${describeValue(value)}. Write it as 2026-03-14.`);
   }
   return date.day;
 }
@@ -68,12 +68,16 @@ export function readOpenPrice(record: JsonObject): PriceRow {
   const barcode = barcodeOf(record["product_code"] ?? objectOf(record["product"])["code"]);
   const amount = priceOf(numberOf(record["price"]));
   if (amount === undefined) {
-    throw new UserFacingError(`The price is ${cite(record["price"])}, not a number above 0.`);
+    throw new UserFacingError(
+      `The price is ${describeValue(record["price"])}, not a number above 0.`,
+    );
   }
 
   const [currency = null, otherCurrency] = currenciesOf(textOf(record["currency"]) ?? "");
   if (record["currency"] != null && (!currency || otherCurrency)) {
-    throw new UserFacingError(`The currency is ${cite(record["currency"])}, not an ISO 4217 code.`);
+    throw new UserFacingError(
+      `The currency is ${describeValue(record["currency"])}, not an ISO 4217 code.`,
+    );
   }
   const date = record["date"] == null ? null : dayOf(record["date"]);
   const country = countryCode(locationField(record, "osm_address_country_code") ?? "") ?? null;

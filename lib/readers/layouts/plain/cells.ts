@@ -1,10 +1,10 @@
 import { quote, UserFacingError } from "../../../base/index.ts";
 import type { Barcode } from "../../../food/index.ts";
 import { barcodeOf, isTextWithDigits } from "../../values/barcodes.ts";
-import { dateReadingsOf, type ParsedDate } from "../../values/dates.ts";
+import { dateCandidatesOf, type ParsedDate } from "../../values/dates.ts";
 import { parseListCell } from "../../values/lists.ts";
 import { isAmbiguous, numberCandidatesOf, preferDecimalMark } from "../../values/numbers.ts";
-import { cite, listOf, textOf } from "../../values/text.ts";
+import { describeValue, listOf, textOf } from "../../values/text.ts";
 import { isSpreadsheetError, unescapeCell } from "./cell-escaping.ts";
 import type { ColumnName } from "./header-names.ts";
 import type { Column, PlainLayout } from "./layout.ts";
@@ -24,7 +24,7 @@ export class Cells {
 
   /** Refuses the row. `cause` follows the word "which" in the message, as in "is not a number". */
   refuse(column: Column, cause: string): never {
-    const value = cite(this.#values[column.index]);
+    const value = describeValue(this.#values[column.index]);
     throw new UserFacingError(`The column ${quote(column.header)} has ${value}, which ${cause}.`);
   }
 
@@ -101,7 +101,7 @@ export class Cells {
     if (!column || given === undefined) {
       return undefined;
     }
-    const candidates = dateReadingsOf(given);
+    const candidates = dateCandidatesOf(given);
     const { dmy, mdy } = candidates;
     const order = this.#notation.dateOrder;
     if (!order && dmy && mdy && dmy.day !== mdy.day) {

@@ -1,6 +1,6 @@
 import { foldText, languageCode } from "../../../base/index.ts";
 import { type Nutrient, type NutritionBasis, patternInAnyLanguage } from "../../../food/index.ts";
-import { factorOf } from "../../values/amounts.ts";
+import { unitFactorOf } from "../../values/amounts.ts";
 import { currenciesOf } from "../../values/money.ts";
 import {
   type ColumnName,
@@ -87,7 +87,7 @@ function nutrientMeaning(header: string): NutrientMeaning | undefined {
   }
   const energy = unit === "kj" ? "energyKj" : "energyKcal";
   const nutrient = named === "energy" ? energy : named;
-  return nutrient && factorOf(nutrient, unit) !== undefined
+  return nutrient && unitFactorOf(nutrient, unit) !== undefined
     ? { kind: "nutrient", nutrient, isPrepared, unit, basis }
     : undefined;
 }

@@ -1,5 +1,5 @@
 import type { ReadOptions } from "../../rows.ts";
-import { type DateOrder, dateReadingsOf, impliedDateOrder } from "../../values/dates.ts";
+import { type DateOrder, dateCandidatesOf, impliedDateOrder } from "../../values/dates.ts";
 import {
   type DecimalMark,
   impliedDecimalMark,
@@ -44,7 +44,7 @@ export class Notation {
       }
     }
     const dates = named.get("observed_at");
-    const order = dates && impliedDateOrder(dateReadingsOf(cells[dates.index]));
+    const order = dates && impliedDateOrder(dateCandidatesOf(cells[dates.index]));
     if (order) {
       this.#orders.add(order);
     }

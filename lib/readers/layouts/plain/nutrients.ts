@@ -7,7 +7,7 @@ import {
   type NutritionBasis,
   wordsInAnyLanguage,
 } from "../../../food/index.ts";
-import { factorOf, nutrientValue, type Per, splitAmount } from "../../values/amounts.ts";
+import { unitFactorOf, nutrientValue, type ValueBasis, splitAmount } from "../../values/amounts.ts";
 import type { Cells } from "./cells.ts";
 import { type ColumnName, NUTRIENT_COLUMNS } from "./header-names.ts";
 import { basisOf, type NutrientMeaning } from "./headers.ts";
@@ -26,7 +26,7 @@ function resolveBasis(
   cells: Cells,
   column: NutrientColumn,
   rowBasis: NutritionBasis | undefined,
-): Per {
+): ValueBasis {
   const headerBasis = column.basis;
   if (rowBasis && headerBasis && (rowBasis === "PER_SERVING") !== (headerBasis === "PER_SERVING")) {
     cells.refuse(column, "has one basis in its header and another in the basis column");
@@ -39,7 +39,9 @@ function nutrientOf(cells: Cells, column: NutrientColumn, unit: string): Nutrien
   if (column.nutrient !== "energy") {
     return column.nutrient;
   }
-  const energy = (["energyKj", "energyKcal"] as const).find((name) => unit && factorOf(name, unit));
+  const energy = (["energyKj", "energyKcal"] as const).find(
+    (name) => unit && unitFactorOf(name, unit),
+  );
   return (
     energy ?? cells.refuse(column, "may be kJ or kcal. Name the column energy_kj or energy_kcal")
   );
@@ -50,14 +52,14 @@ function setAmount(
   cells: Cells,
   column: NutrientColumn,
   text: string,
-  per: Per,
+  per: ValueBasis,
 ): void {
   const written = splitAmount(text) ?? cells.refuse(column, "is not a number");
   const unit = written.unit || column.unit;
   const nutrient = nutrientOf(cells, column, unit);
   const ownUnit = NUTRIENTS[nutrient].unit;
   const factor =
-    factorOf(nutrient, unit) ??
+    unitFactorOf(nutrient, unit) ??
     cells.refuse(column, `is not an amount in ${ownUnit}: ${quote(unit)} is no unit for it`);
 
   const isBelowThousand = factor === 1 && !nutrient.startsWith("energy");

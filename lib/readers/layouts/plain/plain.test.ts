@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import {
-  assumed,
+  assumedPer100g,
   BUTTER,
+  fileErrorOf,
   jsonLines,
   JUICE,
   productsIn,
   PUDDING,
   read,
-  refusalOf,
-} from "../../test/reading.ts";
+} from "../../test/read-file.ts";
 
 test("every column of the plain product file is read", async () => {
   const { products, format, defaultSource, warnings } = await read(
@@ -42,13 +42,13 @@ test("every column of the plain product file is read", async () => {
 });
 
 test.for([
-  ["<0.5", assumed(0.5, { qualifier: "LESS_THAN" })],
-  ["~3", assumed(3, { qualifier: "ABOUT" })],
-  ["traces", assumed(0, { qualifier: "TRACES" })],
-  ["1,51", assumed(1.51)],
-  ["450 mg", assumed(0.45)],
-  ["4.3e-07", assumed(4.3e-7)],
-  ["0", assumed(0)],
+  ["<0.5", assumedPer100g(0.5, { qualifier: "LESS_THAN" })],
+  ["~3", assumedPer100g(3, { qualifier: "ABOUT" })],
+  ["traces", assumedPer100g(0, { qualifier: "TRACES" })],
+  ["1,51", assumedPer100g(1.51)],
+  ["450 mg", assumedPer100g(0.45)],
+  ["4.3e-07", assumedPer100g(4.3e-7)],
+  ["0", assumedPer100g(0)],
   ["-", undefined],
   ["n/a", undefined],
   ["", undefined],
@@ -136,7 +136,7 @@ test.for([
   ["%PDF-1.7", "a PDF"],
   [`[{"barcode":"${BUTTER}"},{"barco`, "The JSON is cut short"],
 ])("the file %j is refused as a whole", async ([text, cause]) => {
-  expect(await refusalOf(text)).toContain(cause);
+  expect(await fileErrorOf(text)).toContain(cause);
 });
 
 test("prices are read as shops write them", async () => {
@@ -178,5 +178,5 @@ test("a data tool's table keeps its long numbers, gaps and columns of units", as
 });
 
 test("a comment above JSON is named as the cause", async () => {
-  expect(await refusalOf(`// exported\n[\n{\n"barcode": "${BUTTER}"\n}]`)).toContain("a comment");
+  expect(await fileErrorOf(`// exported\n[\n{\n"barcode": "${BUTTER}"\n}]`)).toContain("a comment");
 });

@@ -3,7 +3,7 @@ import { findCountry, UserFacingError } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { currenciesOf, priceOf } from "../../values/money.ts";
 import { normaliseNumberText } from "../../values/numbers.ts";
-import { unlessEmpty } from "../../values/text.ts";
+import { undefinedIfEmpty } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
 import type { Column } from "./layout.ts";
 
@@ -25,12 +25,14 @@ function currencyOf(
 ): string | null {
   const fromColumn = cells.parse(
     "currency",
-    (text) => unlessEmpty(currenciesOf(text)),
+    (text) => undefinedIfEmpty(currenciesOf(text)),
     "a currency such as PLN",
   );
   const fromSymbols = symbols
     .filter(Boolean)
-    .map((symbol) => unlessEmpty(currenciesOf(symbol)) ?? cells.refuse(price, "is not a price"));
+    .map(
+      (symbol) => undefinedIfEmpty(currenciesOf(symbol)) ?? cells.refuse(price, "is not a price"),
+    );
   const codeLists = fromColumn ? [fromColumn, ...fromSymbols] : fromSymbols;
   const agreed = codeLists[0]?.filter((code) => codeLists.every((codes) => codes.includes(code)));
   if (!agreed) {

@@ -6,9 +6,15 @@ import {
   PREPARATION_METHODS,
 } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
-import { gradeOf, novaGroupOf, state, stateWording, type Wording } from "../../values/facts.ts";
+import {
+  gradeOf,
+  novaGroupOf,
+  setFact,
+  setLocalisedText,
+  type LocalisedText,
+} from "../../values/facts.ts";
 import { numberOf } from "../../values/numbers.ts";
-import { declared, truthOf, unlessEmpty, webAddressOf } from "../../values/text.ts";
+import { allergenListOf, booleanOf, undefinedIfEmpty, httpUrlOf } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
 import { addEstimates } from "./estimates.ts";
 import { normaliseHeader } from "./header-names.ts";
@@ -33,7 +39,7 @@ function percentOf(text: string): number | undefined {
 
 /** Accepts a URL, or the path by which our own exports refer to a submitted photo. */
 function imageUrlOf(text: string): string | undefined {
-  return /^\/photos\/[\w.-]+$/.test(text) ? text : webAddressOf(text);
+  return /^\/photos\/[\w.-]+$/.test(text) ? text : httpUrlOf(text);
 }
 
 function countriesOf(cells: Cells): string[] {
@@ -64,7 +70,7 @@ function sizeOf(cells: Cells, name: "quantity" | "serving_size"): string | undef
   return text !== undefined && unit && /^[\d., ]+$/.test(text) ? `${text} ${unit}` : text;
 }
 
-function localisedTextOf(cells: Cells, kind: "name" | "ingredients"): Wording {
+function localisedTextOf(cells: Cells, kind: "name" | "ingredients"): LocalisedText {
   const byLanguage = new Map<string, string>();
   for (const column of cells.layout.translations) {
     const text = column.of === kind ? cells.textIn(column) : undefined;
@@ -80,47 +86,52 @@ function setTexts(facts: Facts, cells: Cells): void {
   const ingredientsLanguage = cells.layout.named.has("ingredients_language")
     ? cells.parse("ingredients_language", languageCode, EXPECTED_LANGUAGE)
     : language;
-  stateWording(facts, "name", localisedTextOf(cells, "name"), language);
-  stateWording(facts, "ingredients", localisedTextOf(cells, "ingredients"), ingredientsLanguage);
-  state(facts, "brand", cells.text("brand"));
-  state(facts, "category", cells.text("category"));
-  state(facts, "quantity", sizeOf(cells, "quantity"));
-  state(facts, "servingSize", sizeOf(cells, "serving_size"));
+  setLocalisedText(facts, "name", localisedTextOf(cells, "name"), language);
+  setLocalisedText(
+    facts,
+    "ingredients",
+    localisedTextOf(cells, "ingredients"),
+    ingredientsLanguage,
+  );
+  setFact(facts, "brand", cells.text("brand"));
+  setFact(facts, "category", cells.text("category"));
+  setFact(facts, "quantity", sizeOf(cells, "quantity"));
+  setFact(facts, "servingSize", sizeOf(cells, "serving_size"));
 }
 
 function setLists(facts: Facts, cells: Cells): void {
-  state(facts, "countries", unlessEmpty(countriesOf(cells)));
-  state(facts, "stores", unlessEmpty(cells.list("stores")));
-  state(facts, "labels", unlessEmpty(cells.list("labels")));
-  state(facts, "sourceCategories", unlessEmpty(cells.list("source_categories")));
-  state(facts, "ingredients.additives", unlessEmpty(cells.list("additives")));
-  state(facts, "allergens", declared(cells.list("allergens")));
-  state(facts, "traces", declared(cells.list("traces")));
+  setFact(facts, "countries", undefinedIfEmpty(countriesOf(cells)));
+  setFact(facts, "stores", undefinedIfEmpty(cells.list("stores")));
+  setFact(facts, "labels", undefinedIfEmpty(cells.list("labels")));
+  setFact(facts, "sourceCategories", undefinedIfEmpty(cells.list("source_categories")));
+  setFact(facts, "ingredients.additives", undefinedIfEmpty(cells.list("additives")));
+  setFact(facts, "allergens", allergenListOf(cells.list("allergens")));
+  setFact(facts, "traces", allergenListOf(cells.list("traces")));
 }
 
 function setDetails(facts: Facts, cells: Cells): void {
   const method = cells.parse("preparation_method", methodOf, "a method such as baked or fried");
   const grade = cells.parse("published_nutri_score", gradeOf, "a grade from A to E");
   const fruit = cells.parse("fruit_vegetables_legumes", percentOf, "a percentage from 0 to 100");
-  state(facts, "preparationMethod", method);
-  state(facts, "scores.nutriScore.publishedGrade", grade);
-  state(facts, "ingredients.fruitVegetablesLegumes", fruit);
-  state(
+  setFact(facts, "preparationMethod", method);
+  setFact(facts, "scores.nutriScore.publishedGrade", grade);
+  setFact(facts, "ingredients.fruitVegetablesLegumes", fruit);
+  setFact(
     facts,
     "ingredients.fruitVegetablesLegumesEstimate",
     cells.parse("fruit_vegetables_legumes_estimate", percentOf, "a percentage from 0 to 100"),
   );
-  state(facts, "scores.novaGroup", cells.parse("nova_group", novaGroupOf, "a group from 1 to 4"));
-  state(facts, "isRetired", cells.parse("retired", truthOf, "true or false"));
-  state(facts, "isDemo", cells.parse("demo", truthOf, "true or false"));
-  state(
+  setFact(facts, "scores.novaGroup", cells.parse("nova_group", novaGroupOf, "a group from 1 to 4"));
+  setFact(facts, "isRetired", cells.parse("retired", booleanOf, "true or false"));
+  setFact(facts, "isDemo", cells.parse("demo", booleanOf, "true or false"));
+  setFact(
     facts,
     "scores.controversy",
     cells.parse("controversy", controversyOf, "a level such as none or minor"),
   );
   for (const kind of IMAGE_KINDS) {
     const url = cells.parse(`image_${kind}`, imageUrlOf, "an http or https address");
-    state(facts, `images.${kind}`, url);
+    setFact(facts, `images.${kind}`, url);
   }
 }
 
@@ -138,6 +149,6 @@ export function readPlainProduct(cells: Cells): ProductRow {
     observedAt: cells.observedAt()?.time ?? null,
     facts,
     market: cells.parse("variant_country", findCountry, "a country such as PL"),
-    sources: unlessEmpty(cells.list("sources")),
+    sources: undefinedIfEmpty(cells.list("sources")),
   };
 }

@@ -1,4 +1,4 @@
-import type { Contents, ReadOptions } from "../../rows.ts";
+import type { FileContents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import { headersIn, isBlank, readTableRows, type Table, type TableRow } from "../../table.ts";
 import { textOf } from "../../values/text.ts";
@@ -11,7 +11,7 @@ import { sampleFirstRows, readPlainRow } from "./row.ts";
 function mergeUnitRow(headers: string[], row: TableRow | undefined): string[] | undefined {
   const cells = Array.from(row?.cells ?? []);
   const units = cells.map((cell) => textOf(cell) ?? "");
-  if (row?.fault || units.some((unit) => /\d/.test(unit.replace(/100 ?(?:g|ml)/gi, "")))) {
+  if (row?.problem || units.some((unit) => /\d/.test(unit.replace(/100 ?(?:g|ml)/gi, "")))) {
     return undefined;
   }
   const joined = headers.map((header, index) =>
@@ -29,7 +29,7 @@ function mergeUnitRow(headers: string[], row: TableRow | undefined): string[] | 
     : undefined;
 }
 
-export async function readPlainTable(table: Table, options: ReadOptions): Promise<Contents> {
+export async function readPlainTable(table: Table, options: ReadOptions): Promise<FileContents> {
   const rows = new Lookahead(table.rows);
   const heading = [table.header.asText()];
   const nextRow = await rows.peek();
@@ -42,7 +42,7 @@ export async function readPlainTable(table: Table, options: ReadOptions): Promis
   const layout = layoutOf(headers, plainKindOf(headers));
 
   const notation = new Notation(options);
-  const sample = (await sampleFirstRows(rows)).filter((row) => !row.fault);
+  const sample = (await sampleFirstRows(rows)).filter((row) => !row.problem);
   sample.forEach(({ cells }) => notation.learnFrom(layout, cells));
 
   const warnings =

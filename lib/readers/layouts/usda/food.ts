@@ -7,18 +7,18 @@ import {
   readMeasure,
 } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
-import { factorOf, nutrientValue, type Per } from "../../values/amounts.ts";
+import { unitFactorOf, nutrientValue, type ValueBasis } from "../../values/amounts.ts";
 import { barcodeOf, isTextWithDigits } from "../../values/barcodes.ts";
-import { dateReadingsOf } from "../../values/dates.ts";
-import { state } from "../../values/facts.ts";
+import { dateCandidatesOf } from "../../values/dates.ts";
+import { setFact } from "../../values/facts.ts";
 import { numberOf } from "../../values/numbers.ts";
 import {
-  cite,
+  describeValue,
   type JsonObject,
   objectOf,
   objectsIn,
   textOf,
-  unlessEmpty,
+  undefinedIfEmpty,
 } from "../../values/text.ts";
 import { categoryTagsOf } from "./categories.ts";
 
@@ -76,20 +76,22 @@ function servingMeasureOf(food: JsonObject): string | undefined {
 function setNutrients(facts: Facts, food: JsonObject, warnings: string[]): void {
   const isPrepared = textOf(food["preparationStateCode"])?.toUpperCase() === "PREPARED";
   const unit = readMeasure(servingMeasureOf(food))?.unit;
-  const per100: Per = unit
+  const per100: ValueBasis = unit
     ? { basis: unit === "GRAM" ? "PER_100G" : "PER_100ML" }
     : { basis: "PER_100G", isUnitAssumed: true };
   const listed = figuresPer100(food);
   const figures = listed.length > 0 ? listed : figuresPerServing(food);
-  const per: Per = listed.length > 0 ? per100 : { basis: "PER_SERVING" };
+  const per: ValueBasis = listed.length > 0 ? per100 : { basis: "PER_SERVING" };
 
   for (const [nutrient, value, unitName] of figures) {
-    const amount = (numberOf(value) ?? NaN) * (factorOf(nutrient, unitName) ?? NaN);
+    const amount = (numberOf(value) ?? NaN) * (unitFactorOf(nutrient, unitName) ?? NaN);
     if (Number.isFinite(amount)) {
       const prefix = isPrepared ? "preparedNutrition" : "nutrition";
       facts[`${prefix}.${nutrient}`] ??= nutrientValue(nutrient, { amount }, per);
     } else {
-      warnings.push(`${nutrient} is left out: it is ${cite(value)} in ${quote(unitName)}.`);
+      warnings.push(
+        `${nutrient} is left out: it is ${describeValue(value)} in ${quote(unitName)}.`,
+      );
     }
   }
 }
@@ -105,24 +107,26 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
   }
   const barcode = barcodeOf(food["gtinUpc"]);
   if (isTextWithDigits(food["gtinUpc"], barcode)) {
-    throw new UserFacingError(`The gtinUpc is ${cite(food["gtinUpc"])}, which is not a barcode.`);
+    throw new UserFacingError(
+      `The gtinUpc is ${describeValue(food["gtinUpc"])}, which is not a barcode.`,
+    );
   }
 
   const facts: Facts = {};
-  state(facts, "name", textOf(food["description"]));
-  state(facts, "brand", textOf(food["brandName"]) ?? textOf(food["brandOwner"]));
-  state(facts, "ingredients.text", textOf(food["ingredients"]));
-  state(facts, "quantity", textOf(food["packageWeight"]));
-  state(facts, "isRetired", textOf(food["discontinuedDate"]) ? true : undefined);
+  setFact(facts, "name", textOf(food["description"]));
+  setFact(facts, "brand", textOf(food["brandName"]) ?? textOf(food["brandOwner"]));
+  setFact(facts, "ingredients.text", textOf(food["ingredients"]));
+  setFact(facts, "quantity", textOf(food["packageWeight"]));
+  setFact(facts, "isRetired", textOf(food["discontinuedDate"]) ? true : undefined);
 
   const household = textOf(food["householdServingFullText"]);
   const measure = servingMeasureOf(food);
   // The figures are based on `servingSize`, so a household text with its own weight is dropped.
   const showsBoth = household && measure && !readMeasure(household);
-  state(facts, "servingSize", showsBoth ? `${household} (${measure})` : (measure ?? household));
+  setFact(facts, "servingSize", showsBoth ? `${household} (${measure})` : (measure ?? household));
 
   const category = textOf(food["brandedFoodCategory"] ?? food["foodCategory"]) ?? "";
-  state(facts, "sourceCategories", unlessEmpty(categoryTagsOf(category)));
+  setFact(facts, "sourceCategories", undefinedIfEmpty(categoryTagsOf(category)));
 
   const market = textOf(food["marketCountry"]);
   const country = market && findCountry(market);
@@ -136,7 +140,7 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
   const date = ["modifiedDate", "availableDate", "publicationDate", "publishedDate"]
     .map((field) => textOf(food[field]))
     .find(Boolean);
-  const observedAt = dateReadingsOf(date).mdy?.time ?? null;
+  const observedAt = dateCandidatesOf(date).mdy?.time ?? null;
   if (date && !observedAt) {
     warnings.push(`The date ${quote(date)} is left out: it cannot be read.`);
   }

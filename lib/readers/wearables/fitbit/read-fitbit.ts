@@ -3,7 +3,7 @@ import { DAY_MS, quote, UserFacingError } from "../../../base/index.ts";
 import type { Line } from "../../streams/lines.ts";
 import {
   type DateOrder,
-  dateReadingsOf,
+  dateCandidatesOf,
   impliedDateOrder,
   type ParsedDate,
 } from "../../values/dates.ts";
@@ -63,7 +63,7 @@ async function selectPersonRows(
     if (row.person && row.dateTime && !row.problem) {
       people.add(row.person);
     }
-    order ??= impliedDateOrder(dateReadingsOf(row.dateTime));
+    order ??= impliedDateOrder(dateCandidatesOf(row.dateTime));
     if (person === undefined || row.person === person || row.person === "") {
       rows.push(row);
     } else {
@@ -80,7 +80,7 @@ async function selectPersonRows(
 }
 
 function parseRowDate({ dateTime, line }: FitbitRow, order?: DateOrder): ParsedDate | undefined {
-  const candidates = dateReadingsOf(dateTime);
+  const candidates = dateCandidatesOf(dateTime);
   if (!order && candidates.dmy?.day !== candidates.mdy?.day) {
     const advice = "give --date-order dmy or --date-order mdy";
     throw new UserFacingError(

@@ -38,7 +38,7 @@ export async function productsIn(content: Content, options?: ReadOptions) {
 }
 
 /** The message with which the whole file is refused. */
-export async function refusalOf(content: Content | Iterable<Uint8Array>, options?: ReadOptions) {
+export async function fileErrorOf(content: Content | Iterable<Uint8Array>, options?: ReadOptions) {
   const error = await read(content, options).catch((caught) => caught);
   expect(error).toBeInstanceOf(UserFacingError);
   return (error as UserFacingError).message;
@@ -54,6 +54,6 @@ export function inCodePage(text: string, page: string) {
 }
 
 /** The value expected for a figure whose file states no basis. */
-export function assumed(amount: number, more = {}) {
+export function assumedPer100g(amount: number, more = {}) {
   return { amount, basis: "PER_100G", isUnitAssumed: true, ...more };
 }

@@ -29,7 +29,7 @@ const inFolder = (folder) => `^${folder}/`;
  * @param {string} name
  * @param {string} comment
  * @param {{ path?: string, pathNot?: string[] }} from
- * @param {import("dependency-cruiser").IToRestriction} to
+ * @param {object} to
  */
 function forbid(name, comment, from, to) {
   const pathNot = [...TESTS, ...(from.pathNot ?? [])];

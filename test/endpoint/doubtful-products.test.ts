@@ -8,7 +8,7 @@ import { test } from "../support/fixtures.ts";
 import { lacksRealData, realFile } from "../support/real-data.ts";
 import {
   barcodeOf,
-  daysAgo,
+  dateDaysAgo,
   importPrices,
   plainFile,
   productId,
@@ -36,7 +36,7 @@ const SORTS = [
 
 test.beforeAll(async ({ app }) => {
   await app.importText(plainFile(COLUMNS, PRODUCTS));
-  const prices = [1, 2, 3, 4, 5, 6].map((serial) => `${serial},Lidl,PL,3.00,PLN,${daysAgo(1)}`);
+  const prices = [1, 2, 3, 4, 5, 6].map((serial) => `${serial},Lidl,PL,3.00,PLN,${dateDaysAgo(1)}`);
   await importPrices(app, prices.join("\n"));
 });
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { lookUp, stock, stockFromOff } from "../support/catalog.ts";
+import { lookUp, importProducts, importOffProducts } from "../support/catalog.ts";
 import { test } from "../support/fixtures.ts";
 
 const LABEL = {
@@ -14,7 +14,7 @@ test("an estimated nutrient is served apart, and no score or filter uses it", as
   app,
   anonymous,
 }) => {
-  const [barcode] = await stockFromOff(app, {
+  const [barcode] = await importOffProducts(app, {
     product_name: "Soup",
     nutriments: { ...LABEL, fiber_100g: 9 },
     misc_tags: ["en:nutriscore-estimated-fiber", "en:nutriscore-estimated-sodium"],
@@ -34,7 +34,7 @@ test("an estimated fruit share counts, marked, until a source states the share",
   app,
   anonymous,
 }) => {
-  const [barcode] = await stockFromOff(app, {
+  const [barcode] = await importOffProducts(app, {
     product_name: "Soup",
     nutriments: { ...LABEL, "fruits-vegetables-legumes-estimate-from-ingredients_100g": 90 },
   });
@@ -45,7 +45,7 @@ test("an estimated fruit share counts, marked, until a source states the share",
     scores: { nutriScore: { points: -2, isFruitShareEstimated: true } },
   });
 
-  await stock(app, { barcode, fruit_vegetables_legumes: 10 });
+  await importProducts(app, { barcode, fruit_vegetables_legumes: 10 });
   expect(await lookUp(anonymous, barcode, selection)).toEqual({
     ingredients: { fruitVegetablesLegumes: 10, fruitVegetablesLegumesEstimate: 90 },
     scores: { nutriScore: { points: 3, isFruitShareEstimated: false } },

@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { leaseEmbeddedPostgres } from "../../cli/postgres/embedded.ts";
+import { BARCODES } from "./record/fill/product-files.ts";
 import { findChangedAnswers } from "./stored/answers.ts";
 import { runJobs } from "./stored/jobs.ts";
 import { findLostData } from "./stored/rows.ts";
-import { signIn } from "./support/client.ts";
+import { createClient, type Json, signIn } from "./support/client.ts";
 import { connectTo } from "./support/database.ts";
 import { createInstallation, type Installation, THIS_CHECKOUT } from "./support/installation.ts";
 import { readRelease, type Release, releaseNames } from "./support/releases.ts";
@@ -68,6 +69,28 @@ describe.for(releaseNames())("the data of release %s", (name) => {
       const waiting = keepsWaitingJobs ? release.queuedJobs : [];
       expect(completed).toEqual(expect.arrayContaining(waiting));
       expect(await findChangedAnswers(release, url)).toEqual([]);
+    });
+
+    // Last, as it changes the answers.
+    test("undoes the release's imports, and keeps what a later one repeated", async () => {
+      const account = release.accounts.find(({ email }) => email.startsWith("curator"));
+      const curator = createClient(url, account?.token);
+      const { nodes } = await curator.get("{ imports { nodes { id name } } }");
+      async function undo(fileName: string) {
+        const { id } = nodes.find((each: Json) => each.name === fileName);
+        const selection = "import { reopenedDecisions { field } }";
+        return (await curator.mutate(`importUndo(id: "${id}")`, selection)).import;
+      }
+      async function servedSugars() {
+        const query = `{ productByBarcode(barcode: "${BARCODES.oats}", country: "PL") { nutrition { sugars } } }`;
+        return (await curator.get(query)).nutrition.sugars;
+      }
+
+      expect(await undo("shop.csv")).toEqual({ reopenedDecisions: [] });
+      expect(await servedSugars()).toBe(9);
+      const { reopenedDecisions } = await undo("shop, sent again.csv");
+      expect(reopenedDecisions).toContainEqual({ field: "nutrition.sugars" });
+      expect(await servedSugars()).toBe(1.2);
     });
   });
 });

@@ -10,7 +10,7 @@ export interface RecordReader {
   /** Warnings about the file as a whole. */
   fileWarnings?: string[];
   /** Throws a `UserFacingError` to refuse the record, and adds what it leaves out to `warnings`. */
-  readRecord: (record: JsonObject, warnings: string[], container: string) => ProductRow | PriceRow;
+  readRecord: (record: JsonObject, warnings: string[], formatName: string) => ProductRow | PriceRow;
 }
 
 /** The fields or columns that one publisher's files have, whatever their file format. */

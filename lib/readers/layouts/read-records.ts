@@ -49,7 +49,7 @@ function notAnObjectError(value: unknown): UserFacingError {
 async function* rowsOf(
   records: AsyncIterable<DataRecord>,
   { readRecord }: RecordReader,
-  container: string,
+  formatName: string,
 ): AsyncIterable<Row> {
   for await (const record of records) {
     yield parseRow(record, (warnings) => {
@@ -59,7 +59,7 @@ async function* rowsOf(
       if (!isObject(record.value)) {
         throw notAnObjectError(record.value);
       }
-      return readRecord(record.value, warnings, container);
+      return readRecord(record.value, warnings, formatName);
     });
   }
 }
@@ -78,6 +78,6 @@ export async function readRecords(
     defaultSource,
     warnings,
     heading: "",
-    rows: rowsOf(records, reader, container),
+    rows: rowsOf(records, reader, formatName),
   };
 }

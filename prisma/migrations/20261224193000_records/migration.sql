@@ -41,7 +41,7 @@ CREATE TABLE "provenance"."record_batch" (
 );
 
 -- The claims that stand, and those that an import replaced, become one record for each import and
--- time. Repeats left no trace, so they get no record. The observations stay as they are.
+-- time. A value that another file repeated left no trace. The observations stay as they are.
 CREATE TEMPORARY TABLE past_record ON COMMIT DROP AS
 WITH claim AS (
   SELECT o.product_id, o.source_key, c.key AS field, c.value AS claim
@@ -71,9 +71,20 @@ SELECT id, product_id, source_key, '', jsonb_build_object('facts', facts) FROM p
 SELECT setval('provenance.record_id_seq', max(id)) FROM past_record;
 
 -- When they arrived is not known. Decisions from before this migration rely on that being 1970.
+-- A file that was imported again has brought the same records again.
 INSERT INTO provenance.record_batch (import_id, received_at, record_ids, observed_times, lines)
-SELECT import_id, 'epoch', array_agg(id ORDER BY id), array_agg(observed_at ORDER BY id), '{}'
-FROM past_record GROUP BY import_id, id / 500 ORDER BY min(id);
+WITH batch AS (
+  SELECT import_id, array_agg(id ORDER BY id) AS ids, array_agg(observed_at ORDER BY id) AS times
+  FROM past_record GROUP BY import_id, id / 500
+)
+SELECT import_id, 'epoch', ids, times, '{}' FROM (
+  SELECT * FROM batch
+  UNION ALL
+  SELECT again.id, ids, times FROM batch
+  JOIN provenance.import first ON first.id = batch.import_id
+  JOIN provenance.import again
+    ON again.fingerprint = first.fingerprint AND again.id > first.id AND again.status = 'FINISHED'
+) AS brought ORDER BY import_id NULLS FIRST, ids[1];
 
 -- DropTable
 DROP TABLE "provenance"."imported_product";

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../../lib/base/index.ts";
+import { quote } from "../../../lib/base/index.ts";
 import { factEntries, type Facts, factsFromEntries, type Field } from "../../../lib/food/index.ts";
 import {
   actionContextOf,
@@ -20,13 +20,7 @@ import {
 } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
 import { imageFactsOf, type Photo } from "../photos/photos.ts";
-import { computeUpdate, type ProductUpdate } from "../write-path/commit.ts";
-import {
-  addRecord,
-  copyOfDraft,
-  openConflictFields,
-  type ProductDraft,
-} from "../write-path/draft.ts";
+import { addRecord, openConflictFields, type ProductDraft } from "../write-path/draft.ts";
 import { observationKeyOf } from "../write-path/observation-rows.ts";
 import type { Rules } from "../write-path/rules.ts";
 import type { Submission } from "./submissions.ts";
@@ -181,33 +175,4 @@ export function hasAnythingToAdd(
   });
   // A correction of nothing but words or proof is for a moderator to read.
   return edits.size === 0 || applied.size + stale.length > 0;
-}
-
-/** Returns what approving without edits would change, or why it would be refused. The draft stays as it is. */
-export function previewApproval(
-  stored: ProductDraft,
-  submission: Submission,
-  photos: readonly Photo[],
-  rules: Rules,
-): { update: ProductUpdate | null; notices: string[] } {
-  const draft = copyOfDraft(stored);
-  if (submission.kind === "NEW_PRODUCT") {
-    const record = recordOfSubmission(submission, factsOfNewProduct(submission, photos), rules);
-    addRecord(draft, observationKeyOf(draft.product, "user"), record);
-    return { update: computeUpdate(draft, rules), notices: [] };
-  }
-  try {
-    const { notices } = applyCorrection(
-      draft,
-      submission,
-      { facts: submission.facts, source: "user" },
-      rules,
-    );
-    return { update: computeUpdate(draft, rules), notices };
-  } catch (error) {
-    if (error instanceof InputError) {
-      return { update: null, notices: [error.message] };
-    }
-    throw error;
-  }
 }

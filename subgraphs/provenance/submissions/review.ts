@@ -1,7 +1,7 @@
 import { dayOf } from "../../../lib/base/index.ts";
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import type { Context } from "../loaders.ts";
-import { previewApproval } from "./changes.ts";
+import { previewApproval } from "./preview.ts";
 import type { Submission } from "./submissions.ts";
 
 // What a moderator is shown about a submission, besides its own values.

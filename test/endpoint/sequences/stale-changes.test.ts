@@ -14,7 +14,7 @@ test.for(LISTS)(
     await product.importRow("manufacturer", { [list]: "milk;celery;peanuts" });
     await mutate(admin, "submissionApprove", { id });
     for (const allergen of ["PEANUTS", "MILK", "SOYBEANS"]) {
-      expect(await product.presence(allergen), allergen).toBe(presence);
+      expect([allergen, await product.presence(allergen)]).toEqual([allergen, presence]);
     }
   },
 );

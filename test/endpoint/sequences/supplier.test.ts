@@ -75,12 +75,12 @@ test.skipIf(lacksRealData || !existsSync(SUPPLIER_FILE))(
     const reformulated = truth.filter(({ fault }) => fault === "REFORMULATION");
     expect(reformulated).toHaveLength(60);
     for (const row of reformulated) {
-      expect(after.get(row.barcode).nutrition, row.barcode).toMatchObject(tableIn(row));
+      expect(after.get(row.barcode).nutrition).toMatchObject(tableIn(row));
     }
 
     for (const barcode of barcodes) {
       const contained = expect.arrayContaining(containedIn(before.get(barcode)));
-      expect(containedIn(after.get(barcode)), barcode).toEqual(contained);
+      expect(containedIn(after.get(barcode))).toEqual(contained);
     }
   },
 );

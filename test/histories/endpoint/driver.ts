@@ -1,5 +1,6 @@
 import DataLoader from "dataloader";
 import { expect, vi } from "vitest";
+import { DAY_MS } from "../../../lib/base/index.ts";
 import { resolveDueProducts } from "../../../subgraphs/provenance/write-path/resolve-due-products.ts";
 import type { App } from "../../support/app.ts";
 import type { ApiClient } from "../../support/client.ts";

@@ -315,7 +315,7 @@ export function openResolverCatalog(): Catalog {
     },
 
     async submitProduct(record) {
-      const [barcode, country = null] = [CODES[record.barcode], record.countries[0]];
+      const [barcode, country] = [CODES[record.barcode], record.countries.at(0) ?? null];
       refuseIf(find(barcode, country) !== null && "The catalog has this product.");
       return submit({
         kind: "NEW_PRODUCT",
@@ -389,7 +389,7 @@ export function openResolverCatalog(): Catalog {
       store.commit([draft], "EDIT");
     }),
     pick: refusing((conflict: Conflict, { source, barcode }: Claim, mode: PickMode) => {
-      const [productId = "", field] = conflict.id.split(" ") as [string, Field];
+      const [productId, field] = conflict.id.split(" ") as [string, Field];
       const state = stateOf(store.draftOf(productId));
       const isStale = conflictStateOf(state.current, field) !== conflictStates[conflict.revision];
       refuseIf(

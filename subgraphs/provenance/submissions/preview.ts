@@ -1,0 +1,37 @@
+import { InputError } from "../../../lib/base/index.ts";
+import type { Photo } from "../photos/photos.ts";
+import { computeUpdate, type ProductUpdate } from "../write-path/commit.ts";
+import { addRecord, copyOfDraft, type ProductDraft } from "../write-path/draft.ts";
+import { observationKeyOf } from "../write-path/observation-rows.ts";
+import type { Rules } from "../write-path/rules.ts";
+import { applyCorrection, factsOfNewProduct, recordOfSubmission } from "./changes.ts";
+import type { Submission } from "./submissions.ts";
+
+/** Returns what approving without edits would change, or why it would be refused. The draft stays as it is. */
+export function previewApproval(
+  stored: ProductDraft,
+  submission: Submission,
+  photos: readonly Photo[],
+  rules: Rules,
+): { update: ProductUpdate | null; notices: string[] } {
+  const draft = copyOfDraft(stored);
+  if (submission.kind === "NEW_PRODUCT") {
+    const record = recordOfSubmission(submission, factsOfNewProduct(submission, photos), rules);
+    addRecord(draft, observationKeyOf(draft.product, "user"), record);
+    return { update: computeUpdate(draft, rules), notices: [] };
+  }
+  try {
+    const { notices } = applyCorrection(
+      draft,
+      submission,
+      { facts: submission.facts, source: "user" },
+      rules,
+    );
+    return { update: computeUpdate(draft, rules), notices };
+  } catch (error) {
+    if (error instanceof InputError) {
+      return { update: null, notices: [error.message] };
+    }
+    throw error;
+  }
+}

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { EVERYWHERE, type Field, type FieldValue } from "../food/index.ts";
 import { allergenKeyOf, isEquivalent, normaliseText } from "./agreement.ts";
@@ -93,7 +93,7 @@ export function withAllergenClaims(
     const previous = known.findLast((each) => each.field === field && each.at <= at);
     if (previous && repeats(claim, previous)) {
       claim.since = previous.since;
-      claim.at = record.observedAt ?? previous.at;
+      claim.at = record.observedAt === null && !isCompleteFor(record, field) ? previous.at : at;
     }
     if (!claims.some((each) => hasSameScope(each, claim) && each.at > at)) {
       claims = [...claims.filter((each) => !hasSameScope(each, claim)), claim];
@@ -106,7 +106,7 @@ export function withAllergenClaims(
 function stands(
   claim: AllergenClaim,
   newer: readonly AllergenClaim[],
-  { market, variantMarkets }: ProductEvidence,
+  { market, variantMarkets }: Pick<ProductEvidence, "market" | "variantMarkets">,
   productCountries: readonly string[],
 ): boolean {
   if (newer.length === 0) {
@@ -151,9 +151,12 @@ export function standingAllergenEvidence(
     (a, b) => a.source.localeCompare(b.source) || a.productId - b.productId,
   );
   return observations.flatMap((observation) => {
+    // A duplicate's barcode leads here from its own market, whichever the product's is.
+    const isOwn = observation.productId === evidence.productId;
+    const markets = isOwn ? evidence : { market: observation.market, variantMarkets: [] };
     const standing = observation.allergenClaims.filter((claim, index, all) => {
       const newer = all.slice(index + 1).filter(({ field }) => field === claim.field);
-      return stands(claim, newer, evidence, countries);
+      return stands(claim, newer, markets, countries);
     });
     return [...standing, ...currentListsMissingFrom(standing, observation)].map((claim) => ({
       ...claim,
@@ -162,9 +165,17 @@ export function standingAllergenEvidence(
   });
 }
 
+function idOf(identity: unknown[]): string {
+  return hash("sha256", JSON.stringify(identity), "base64url").slice(0, 16);
+}
+
 /** Identifies a piece of evidence for as long as its source goes on saying it. Decisions store this. */
 export function evidenceIdOf({ observation, field, value, since }: StandingAllergenClaim): string {
   const content = typeof value === "string" ? normaliseText(value) : allergenKeyOf(value);
-  const identity = JSON.stringify([observation.barcode, observation.source, field, since, content]);
-  return createHash("sha256").update(identity).digest("base64url").slice(0, 16);
+  return idOf([observation.barcode, observation.source, field, since, content]);
+}
+
+/** Identifies a person's addition of an allergen, which is evidence too. */
+export function additionIdOf(field: Field, item: string, since: number): string {
+  return idOf([field, item, since]);
 }

@@ -26,6 +26,8 @@ export interface Decision extends SourceAndTime {
   seen: Record<string, FieldValue>;
   /** A list is served as the sources' items, without `removed` and with `added`. */
   added: string[];
+  /** By allergen: when it was added. Someone who read the product earlier cannot remove it. */
+  addedAt?: Record<string, number>;
   removed: Removal[];
   /** For a pick: the decision that it replaced, which holds again if the picked value is undone. */
   replaced?: Decision;

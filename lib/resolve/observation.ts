@@ -125,9 +125,16 @@ function applyTable(claims: StoredClaims, table: TableName, entries: Entries, at
   if (stated.every(([field, value]) => isDeepStrictEqual(claims[field]?.[0], value))) {
     return;
   }
-  for (const [field, [value, claimedAt]] of claimEntries(claims)) {
-    if (claimedAt === at && tableNameOf(field) === table) {
-      claims[field] = [value, at - 1];
+  const earlier = claimEntries(claims).filter(([field]) => tableNameOf(field) === table);
+  // Earlier tables of the same time each move back a millisecond, so that they stay apart.
+  let unusedTime = at;
+  const times = new Set(earlier.map(([, [, claimedAt]]) => claimedAt));
+  while (times.has(unusedTime)) {
+    unusedTime -= 1;
+  }
+  for (const [field, [value, claimedAt]] of earlier) {
+    if (claimedAt > unusedTime && claimedAt <= at) {
+      claims[field] = [value, claimedAt - 1];
     }
   }
   for (const [field, value] of stated) {

@@ -29,6 +29,7 @@ export interface ResolvedProduct {
   facts: Facts;
   origins: Map<Field, Origin>;
   allergenEvidence: StandingAllergenClaim[];
+  decisions: Decisions;
   statements: AllergenStatement[];
   claimsByField: ClaimsByField;
   /** Nutrient claims that are not on the served basis. */
@@ -152,5 +153,5 @@ export function resolve(
 
   const facts = factsFromEntries(values);
   const statements = collectAllergenStatements(allergenEvidence, decisions, facts);
-  return { ...ranked, facts, origins, allergenEvidence, statements, tables, freshness };
+  return { ...ranked, facts, origins, allergenEvidence, decisions, statements, tables, freshness };
 }

@@ -121,6 +121,8 @@ export function decisionsWith(
         previous: replaced ?? NO_LIST_CHANGES,
         claims: current.claimsByField.get(field) ?? [],
         seenEvidence,
+        seenIds: view.evidenceIds,
+        now: context.rules.now,
       });
       return [
         field,

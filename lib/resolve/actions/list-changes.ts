@@ -7,7 +7,7 @@ import {
   type FieldValue,
 } from "../../food/index.ts";
 import { isEquivalent } from "../agreement.ts";
-import { evidenceIdOf, type StandingAllergenClaim } from "../allergen-claims.ts";
+import { additionIdOf, evidenceIdOf, type StandingAllergenClaim } from "../allergen-claims.ts";
 import { itemsOfTerm, termsWithout } from "../allergen-statements.ts";
 import type { Claim, Decision } from "../evidence.ts";
 import { isAllergenList, isIngredientText, isUnionField } from "../fields.ts";
@@ -15,7 +15,7 @@ import { itemsMissingFrom, itemsOf, unionOf } from "../lists.ts";
 
 // Turns the list that a person left into additions and removals, on top of their earlier ones.
 
-type ListChanges = Pick<Decision, "added" | "removed">;
+type ListChanges = Pick<Decision, "added" | "addedAt" | "removed">;
 
 interface ListChoice {
   field: Field;
@@ -26,6 +26,8 @@ interface ListChoice {
   previous: ListChanges;
   claims: readonly Claim[];
   seenEvidence: readonly StandingAllergenClaim[];
+  seenIds: readonly string[];
+  now: number;
 }
 
 export const NO_LIST_CHANGES: ListChanges = { added: [], removed: [] };
@@ -86,8 +88,16 @@ function allergenListChanges(choice: ListChoice): ListChanges {
         ),
     );
   const added = itemsIn(addedTerms);
+  const withdrawn = removed.filter((item) => {
+    const since = previous.addedAt?.[item];
+    return since === undefined || choice.seenIds.includes(additionIdOf(field, item, since));
+  });
   return {
-    added: unionOf(field, [termsWithout(previous.added, [...removed, ...added]), addedTerms]),
+    added: unionOf(field, [termsWithout(previous.added, [...withdrawn, ...added]), addedTerms]),
+    addedAt: Object.fromEntries([
+      ...Object.entries(previous.addedAt ?? {}).filter(([item]) => !withdrawn.includes(item)),
+      ...added.map((item) => [item, choice.now] as const),
+    ]),
     removed: [...previous.removed.filter(({ item }) => !added.includes(item)), ...removals],
   };
 }

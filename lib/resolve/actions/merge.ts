@@ -23,6 +23,7 @@ function combined(field: Field, kept: Decision | undefined, inherited: Decision)
     ...(kept ?? { ...inherited, seen: {} }),
     value: unionOf(field, [kept?.value ?? [], inherited.value ?? []]),
     added: unionOf(field, [kept?.added ?? [], inherited.added]),
+    addedAt: { ...kept?.addedAt, ...inherited.addedAt },
     removed: [...(kept?.removed ?? []), ...inherited.removed],
   };
 }

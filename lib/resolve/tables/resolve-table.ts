@@ -46,6 +46,8 @@ interface TableInputs {
   policy: FreshnessPolicy;
 }
 
+const SUBMISSION_SOURCES = ["user", "label_scan"];
+
 /** A source's values of different times are tables of their own. The newest comes first. */
 function ownTableOf(claims: TableInputs["claims"], errorsIn: TableChecker): ClaimedTable {
   const byTime = [...Map.groupBy(claims, ([, { at }]) => at)].sort(([a], [b]) => b - a);
@@ -77,7 +79,9 @@ function compareTables(
 ): number {
   const drawbacksOf = ({ own, values, errors }: CandidateTable): boolean[] => [
     // A correction's own record only repeats its decisions, and must not displace what it corrects.
-    own.entries().every(([field, { source }]) => decided.get(field)?.source === source),
+    own
+      .entries()
+      .every(([field, { source }]) => SUBMISSION_SOURCES.includes(source) && decided.has(field)),
     errors.length > 0,
     own.keys().some((field) => !values.has(field)),
     basisValueOf(own)?.basis === "PER_SERVING",

@@ -1,5 +1,6 @@
 -- AlterTable
-ALTER TABLE "provenance"."conflict" ADD COLUMN     "is_served_in_error" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "provenance"."conflict" ADD COLUMN     "is_served_in_error" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "evidence_ids" JSONB;
 
 -- AlterTable
 ALTER TABLE "provenance"."decision" ADD COLUMN     "changes" JSONB;

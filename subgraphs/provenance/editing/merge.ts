@@ -117,7 +117,8 @@ export async function mergeDuplicate(
   context: WriteContext,
 ): Promise<ProductDraft> {
   const { tx, rules } = writer;
-  const variants = (await openVariantsOf(tx, target)).filter(
+  const barcodes = target.market === EVERYWHERE ? [target.barcode] : [];
+  const variants = (await openVariantsOf(tx, barcodes)).filter(
     ({ productId }) => productId !== duplicate.productId,
   );
   const kept = variants.find(({ market }) => market === duplicate.market) ?? target;

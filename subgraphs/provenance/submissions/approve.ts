@@ -1,5 +1,6 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import {
+  EVERYWHERE,
   factEntries,
   type Facts,
   type Field,
@@ -106,7 +107,9 @@ async function draftCorrection(
     { ...edited, source },
     writer.rules,
   );
-  const variants = await openVariantsOf(writer.tx, draft);
+  // If the product has been merged since, the variants of its own barcode have stayed behind.
+  const barcodes = draft.market === EVERYWHERE ? [draft.barcode, submission.barcode] : [];
+  const variants = await openVariantsOf(writer.tx, barcodes);
   return {
     drafts: [draft, ...warnVariants(variants, submission, edited.facts, source, writer.rules)],
     facts: decided,

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { checkedTable, type Field } from "../../../lib/food/index.ts";
 import {
+  bearsOnAllergens,
   type Claim,
   claimantOf,
+  currentViewOf,
   disputedFields,
   effectsOfClaim,
   impactScoreOf,
@@ -58,6 +60,16 @@ function isServedInError({ facts, profile }: ProductEvaluation, field: Field): b
   return checks.some(({ level }) => level === "ERROR");
 }
 
+function evidenceIdsFor({ current }: ProductState, field: Field): string[] | null {
+  return bearsOnAllergens(field) ? currentViewOf(current).evidenceIds : null;
+}
+
+/** Evidence can arrive without changing a claim, and whoever has the conflict open has not seen it. */
+function hasNewEvidence(state: ProductState, { field, status, evidenceIds }: Conflict): boolean {
+  const ids = evidenceIdsFor(state, field) ?? [];
+  return status === "OPEN" && evidenceIds !== null && ids.some((id) => !evidenceIds.includes(id));
+}
+
 /** Whether what a person or a rule has made of the conflict still holds. */
 function stillHolds(
   { evidence, current }: ProductState,
@@ -110,12 +122,15 @@ function disputedConflict(state: ProductState, field: Field): UnsavedConflict {
     closedById: null,
     note: null,
   } as const;
-  const conflict = stored && stillHolds(state, stored, needsPerson) ? stored : raised;
+  const isUnchanged =
+    stored && stillHolds(state, stored, needsPerson) && !hasNewEvidence(state, stored);
+  const conflict = isUnchanged ? stored : raised;
   return {
     ...conflict,
     claims: current.claimsByField.get(field) ?? [],
     severity,
     isServedInError: isInError,
+    evidenceIds: evidenceIdsFor(state, field),
     impact: conflict.status === "OPEN" ? maxImpactOf(state, field) : (stored?.impact ?? 0),
     countries: current.facts.countries ?? [],
   };

@@ -18,6 +18,8 @@ export interface Conflict {
   isMoot: boolean;
   /** The served table fails a check, so no rule may close the conflict in its favour. */
   isServedInError: boolean;
+  /** For allergens and ingredients: the evidence that a decision would be about. */
+  evidenceIds: string[] | null;
   impact: number;
   scanCount: number;
   revision: number;
@@ -29,7 +31,7 @@ export interface Conflict {
 
 export const CONFLICT_COLUMNS = Prisma.sql`
   id, product_id AS "productId", field, severity, status, claims, countries, is_moot AS "isMoot",
-  is_served_in_error AS "isServedInError",
+  is_served_in_error AS "isServedInError", evidence_ids AS "evidenceIds",
   impact, scan_count AS "scanCount", revision, opened_at AS "openedAt", closed_at AS "closedAt",
   closed_by_id AS "closedById", note`;
 
@@ -68,17 +70,17 @@ export async function saveConflicts(
   const saved = await tx.$queryRaw<Pick<Conflict, "id" | "productId" | "field">[]>`
     INSERT INTO provenance.conflict AS c (product_id, field, severity, status, claims, countries,
       is_moot, impact, scan_count, revision, opened_at, closed_at, closed_by_id, note,
-      is_served_in_error)
+      is_served_in_error, evidence_ids)
     SELECT * FROM jsonb_to_recordset(${jsonRows(conflicts)}) AS r("productId" int, field text,
       severity int, status text, claims jsonb, countries text[], "isMoot" boolean, impact int,
       "scanCount" int, revision int, "openedAt" timestamptz, "closedAt" timestamptz,
-      "closedById" uuid, note text, "isServedInError" boolean)
+      "closedById" uuid, note text, "isServedInError" boolean, "evidenceIds" jsonb)
     ON CONFLICT (product_id, field) DO UPDATE SET
       (severity, status, claims, countries, is_moot, impact, revision, opened_at, closed_at,
-       closed_by_id, note, is_served_in_error, scan_count) =
+       closed_by_id, note, is_served_in_error, evidence_ids, scan_count) =
       (excluded.severity, excluded.status, excluded.claims, excluded.countries, excluded.is_moot,
        excluded.impact, excluded.revision, excluded.opened_at, excluded.closed_at,
-       excluded.closed_by_id, excluded.note, excluded.is_served_in_error,
+       excluded.closed_by_id, excluded.note, excluded.is_served_in_error, excluded.evidence_ids,
        GREATEST(c.scan_count, excluded.scan_count))
     RETURNING id, product_id AS "productId", field`;
 

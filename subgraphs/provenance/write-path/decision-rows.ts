@@ -8,11 +8,11 @@ import type {
 } from "../../../lib/resolve/index.ts";
 import { changesOfWholeList } from "./whole-list-decisions.ts";
 
-export interface DecisionRow extends Omit<Decision, "added" | "removed" | "replaced"> {
+export interface DecisionRow extends Pick<Decision, "value" | "source" | "at" | "seen"> {
   productId: number;
   field: Field;
   /** Null in rows from before lists were decided as additions and removals. */
-  changes: Pick<Decision, "added" | "removed" | "replaced"> | null;
+  changes: Omit<Decision, "value" | "source" | "at" | "seen"> | null;
   /** In those rows: digests of the ingredient lists that were overruled. */
   silenced: string[];
 }

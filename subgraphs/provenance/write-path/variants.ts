@@ -72,19 +72,15 @@ async function adoptIfMerged(
   from.observations = from.observations.filter((each) => !isOfRow(each));
 }
 
-/** Opens the product's variants, if it is a common product and has any. */
 export async function openVariantsOf(
   tx: Transaction,
-  { barcode, market, variantMarkets }: ProductDraft,
+  barcodes: readonly string[],
 ): Promise<ProductDraft[]> {
-  if (market !== EVERYWHERE || variantMarkets.length === 0) {
-    return [];
-  }
-  const rows = await productsWithBarcodes(tx, [readBarcode(barcode)]);
-  return openDrafts(
+  const rows = await productsWithBarcodes(
     tx,
-    rows.filter((row) => row.barcode === barcode && isActiveVariant(row)),
+    barcodes.map((code) => ({ code, inStoreItem: null })),
   );
+  return openDrafts(tx, rows.filter(isActiveVariant));
 }
 
 /**

@@ -112,8 +112,8 @@ function createProduct(app: App, staff: ApiClient) {
     /** Imports one complete record, as Open Food Facts' JSON has it, and gives the import's id. */
     importRecord(time: string, fields: object) {
       const usual = { code: barcode, product_name: "Rice cakes", lang: "en", nutriments: {} };
-      const modified = { last_modified_t: Math.floor(Date.parse(time) / 1000) };
-      return importText("open_food_facts", JSON.stringify({ ...usual, ...modified, ...fields }));
+      const whole = { states_tags: [], last_modified_t: Math.floor(Date.parse(time) / 1000) };
+      return importText("open_food_facts", JSON.stringify({ ...usual, ...whole, ...fields }));
     },
 
     async presence(allergen: string, country?: string): Promise<string> {

@@ -10,6 +10,7 @@ import {
 import {
   actionContextOf,
   applyEdit,
+  bearsOnAllergens,
   type Claim as ResolverClaim,
   claimantOf,
   currentViewOf,
@@ -208,10 +209,9 @@ export function openResolverCatalog(): Catalog {
     const draft = store.draftOf(submission.productId ?? 0);
     refuseIf(!isListed(draft.product) && "The product is no longer listed.");
     applyCorrection(draft, submission, { facts: submission.facts, source: "user" }, store.rules);
-    return [
-      draft,
-      ...warnVariants(store.variantsOf(draft), submission, submission.facts, "user", store.rules),
-    ];
+    const barcodes = draft.market === "*" ? new Set([draft.barcode, submission.barcode]) : [];
+    const variants = [...barcodes].flatMap((barcode) => store.variantsOf({ barcode, market: "*" }));
+    return [draft, ...warnVariants(variants, submission, submission.facts, "user", store.rules)];
   }
 
   function approveProduct(submission: Submission) {
@@ -227,11 +227,12 @@ export function openResolverCatalog(): Catalog {
     });
   }
 
-  /** What a conflict's revision stands for: its claims, and the value that is served. */
-  const conflictStateOf = ({ claimsByField, facts }: ResolvedProduct, field: Field) =>
+  /** What a conflict's revision stands for: its claims and evidence, and the value that is served. */
+  const conflictStateOf = (product: ResolvedProduct, field: Field) =>
     JSON.stringify([
-      claimsByField.get(field)?.map((claim) => [claimantOf(claim), claim.value]),
-      facts[field],
+      product.claimsByField.get(field)?.map((claim) => [claimantOf(claim), claim.value]),
+      bearsOnAllergens(field) && currentViewOf(product).evidenceIds,
+      product.facts[field],
     ]);
 
   return {
@@ -329,7 +330,8 @@ export function openResolverCatalog(): Catalog {
       const facts = changedFacts(draft, toResolverFacts(proposed));
       refuseIf(Object.keys(facts).length === 0 && "The product has these values.");
       const seen = currentViewOf(store.resolvedOf(draft));
-      return submit({ kind: "CORRECTION", productId: draft.productId, country, facts, seen });
+      const { productId: id, barcode } = draft;
+      return submit({ kind: "CORRECTION", productId: id, barcode, country, facts, seen });
     },
     approveSubmission: refusing((id: string) => {
       const submission = requirePending(id);

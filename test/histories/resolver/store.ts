@@ -114,7 +114,7 @@ export class MemoryStore {
     this.#drafts.delete(duplicate.id);
   }
 
-  variantsOf({ barcode, market }: ProductDraft) {
+  variantsOf({ barcode, market }: Pick<ProductDraft, "barcode" | "market">) {
     const isVariant = (draft: ProductDraft) =>
       draft.barcode === barcode && draft.market !== "*" && draft.observations.length > 0;
     return market === "*" ? this.drafts.filter(isVariant) : [];

@@ -39,13 +39,13 @@ function evidenceIn(statement: Statement): Evidence[] {
   );
 }
 
-/** A source that repeats itself brings no new evidence. */
+/** A source that repeats itself brings no new evidence, nor does a person who repeats a decision. */
 function isSameEvidence(one: Evidence, other: Evidence): boolean {
   const [a, b] = [one.statement, other.statement];
   return (
     one.allergen === other.allergen &&
     one.field === other.field &&
-    a.source === b.source &&
+    (a.source === b.source || (a.origin === "decision" && b.origin === "decision")) &&
     a.barcode === b.barcode &&
     (one.field !== "ingredients" || a.facts.ingredients === b.facts.ingredients)
   );

@@ -19,6 +19,9 @@ export class TableRule implements Rule {
   /** The barcodes for which a person entered an impossible table, or may have chosen one. */
   readonly #chosen: Barcode[] = [];
 
+  /** The barcodes for which a revert may have made a clean table's nutrients unknown. */
+  readonly #reverted: Barcode[] = [];
+
   constructor(ledger: Ledger, reporter: Reporter) {
     this.#ledger = ledger;
     this.#reporter = reporter;
@@ -28,7 +31,10 @@ export class TableRule implements Rule {
     if (event.type !== "decided") {
       return;
     }
-    const { lookup, entered, hasChosenTable } = event;
+    const { kind, lookup, entered, hasChosenTable } = event;
+    if (kind === "revert" && hasChosenTable) {
+      this.#reverted.push(lookup.barcode);
+    }
     const hasEnteredOne = entered.nutrition !== undefined && isImpossible(entered.nutrition);
     if (hasEnteredOne || (hasChosenTable && this.#wasGivenImpossible(lookup.barcode))) {
       this.#chosen.push(lookup.barcode);
@@ -86,11 +92,13 @@ export class TableRule implements Rule {
       isImpossible(table) ||
       row.origin !== "import" ||
       row.isUndone ||
+      this.#reverted.some((each) => this.#ledger.areRelated(each, barcode)) ||
       !isAboutLookup
     ) {
       return false;
     }
-    if (this.#ledger.newerStatements(row).some((each) => each.isComplete || each.facts.nutrition)) {
+    const newer = this.#ledger.replacementsOf(row, "nutrition");
+    if (newer.some((each) => each.isComplete || each.facts.nutrition)) {
       return false;
     }
     // A partial row leaves the rest of its source's earlier table in place.

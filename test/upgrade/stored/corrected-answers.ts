@@ -7,4 +7,10 @@ export interface CorrectedAnswer {
 }
 
 /** A corrected wrong result is no break. Records are never edited, so each is listed here. */
-export const CORRECTED_ANSWERS: CorrectedAnswer[] = [];
+export const CORRECTED_ANSWERS: CorrectedAnswer[] = [
+  {
+    release: "2b63128",
+    difference: "the claims on product 2: product.provenance.fields.claims has gained",
+    reason: "What a source said of a merged duplicate was hidden if it also described the product.",
+  },
+];

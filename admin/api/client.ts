@@ -62,6 +62,15 @@ export async function fetchOnce<Data, Variables extends AnyVariables>(
 type Payload = { userErrors: readonly Problem[] };
 type Payloads = Record<string, Payload>;
 
+async function payloadOf<Data extends Payloads, Variables extends AnyVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: Variables,
+): Promise<Data[keyof Data] & Payload> {
+  const data = dataOf(await client.mutation(mutation, variables));
+  const [payload] = Object.values(data) as [Data[keyof Data] & Payload];
+  return payload;
+}
+
 /**
  * Runs a mutation without refreshing the page's queries, as for a dry run. Returns its payload, and
  * throws its `userErrors`.
@@ -70,8 +79,7 @@ export async function preview<Data extends Payloads, Variables extends AnyVariab
   mutation: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data[keyof Data]> {
-  const data = dataOf(await client.mutation(mutation, variables));
-  const [payload] = Object.values(data) as [Data[keyof Data] & Payload];
+  const payload = await payloadOf(mutation, variables);
   if (payload.userErrors.length > 0) {
     throw new Failure(payload.userErrors);
   }
@@ -87,6 +95,23 @@ export function mutate<Data extends Payloads, Variables extends AnyVariables>(
   variables: NoInfer<Variables>,
 ): Promise<Data[keyof Data]> {
   return preview(mutation, variables).finally(refreshAll);
+}
+
+/** The error message of each item that failed, by its index among those that were sent. */
+export type BulkErrors = Map<number, string>;
+
+/** Runs a mutation whose `ids` each succeed or fail alone. Any other error is thrown. */
+export async function mutateInBulk<Data extends Payloads, Variables extends AnyVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data[keyof Data] & { errors: BulkErrors }> {
+  const payload = await payloadOf(mutation, variables).finally(refreshAll);
+  const problems: readonly Problem[] = payload.userErrors;
+  if (!problems.every(({ field }) => field?.[0] === "ids" && field.length > 1)) {
+    throw new Failure(problems);
+  }
+  const errors = new Map(problems.map(({ field, message }) => [Number(field?.[1]), message]));
+  return { ...payload, errors };
 }
 
 /** Calls one of the server's plain HTTP routes. Throws a `Failure`. */

@@ -1,8 +1,15 @@
 import { expect } from "vitest";
-import { readProduct, importFromSource } from "../../test/support/sources.ts";
+import { CEREAL, importFromSource, newBarcode, readProduct } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
-import { createConflict, focused, itemTitle, press, tabTo } from "./support/queues.ts";
+import { createConflict, focused, itemTitle, press, rowTitles, tabTo } from "./support/queues.ts";
 
+const RICHER_CEREAL = {
+  ...CEREAL,
+  energy_kcal: 510,
+  fat: 30,
+  saturated_fat: 15,
+  carbohydrates: 47,
+};
 const CLOSED = `query ($id: ID) { conflicts(productId: $id, status: null) { nodes { status note } } }`;
 
 test("a curator goes from the overview to a clear queue by keyboard alone", async ({
@@ -81,7 +88,7 @@ test("news of a conflict is announced and not slipped in, and auto-resolving sho
   await expectText(sources).toBe("Manufacturer Retailer");
 
   await importFromSource(app, "lab_test", { barcode, sugars: 20 });
-  await expectText(alert).toContain("A source has said something new.");
+  await expectText(alert).toContain("A source has said something new");
   await expectText(sources).toBe("Manufacturer Retailer");
   await button(page, "Show the new claims").click();
   await expectText(sources).toMatch(/^Lab.* Manufacturer Retailer$/);
@@ -101,3 +108,83 @@ test("news of a conflict is announced and not slipped in, and auto-resolving sho
   await expectText(page.getByRole("main")).toContain("No open conflicts here.");
   expect((await curator.get(CLOSED, other)).nodes).toMatchObject([{ status: "AUTO_RESOLVED" }]);
 });
+
+test("claims say why they lost, and that of a merged duplicate can be picked", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const barcode = newBarcode();
+  const id = await importFromSource(app, "retailer", { ...CEREAL, barcode: newBarcode() });
+  const duplicate = await importFromSource(app, "retailer", { ...CEREAL, barcode, sugars: 30 });
+  await curator.get(`mutation { productMerge(id: "${duplicate}", intoId: "${id}") { notices } }`);
+  const reasons = new RegExp(
+    `Retailer Served.*12 g.*Its table is served whole.*Retailer, for the duplicate ${barcode} 30 g.*Not served: .*merged duplicate`,
+  );
+
+  const page = await open(`/product/?id=${id}`, curator);
+  await button(page, /^Source of Sugars/).click();
+  await expectText(page.getByRole("dialog")).toMatch(reasons);
+  await page.getByRole("link", { name: "Open the conflict" }).click();
+  await expectText(page.getByRole("list", { name: "Claims" })).toMatch(reasons);
+  await button(page, /^Pick this.*duplicate/).click();
+  await expectText(announcement(page)).toContain("Resolved: Sugars of Oat rings.");
+  expect((await readProduct(curator, id, "nutrition { sugars }")).nutrition.sugars).toBe(30);
+});
+
+test("a pick that takes a whole table says so, and its siblings leave the queue", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const { id } = await createConflict(app, {}, RICHER_CEREAL);
+  const { nodes } = await curator.get("{ conflicts { nodes { id field } } }");
+  const fat = nodes.find((each: { field: string }) => each.field === "nutrition.fat");
+  expect(nodes).toHaveLength(4);
+
+  const page = await open(`/conflicts/?id=${fat.id}`, curator);
+  await button(page, /^Pick this.*Retailer/).click();
+  await expectText(announcement(page)).toContain("the whole table from Retailer is served");
+  await expectText(page.getByRole("main")).toContain("No open conflicts here.");
+  expect((await readProduct(curator, id, "nutrition { energyKcal }")).nutrition.energyKcal).toBe(
+    510,
+  );
+});
+
+test.for([
+  [
+    "Pick a source",
+    "Resolve",
+    /^Resolved 4 conflicts\. Left .*has changed.*whole table from Retailer/,
+  ],
+  ["Dismiss the selected", "Dismiss", /^Dismissed 4 conflicts\. Left .*has changed/],
+] as const)(
+  "“%s” leaves a conflict that has changed since it was ticked",
+  async ([action, verb, outcome], { app, curator, open }) => {
+    const name = `Muesli to ${verb}`;
+    const { id, barcode } = await createConflict(
+      app,
+      { name, allergens: "milk" },
+      { allergens: "milk, sesame" },
+    );
+    await createConflict(app, {}, RICHER_CEREAL);
+    const page = await open("/conflicts/", curator);
+    await field(page, "Select all").check();
+
+    await importFromSource(app, "lab_test", { barcode, allergens: "peanuts" });
+    await button(page, "Show the new claims").waitFor();
+    await button(page, action).click();
+    const dialog = page.getByRole("dialog");
+    if (verb === "Resolve") {
+      await expectText(dialog).toMatch(/Manufacturer: milk Retailer: milk, sesame Resolve/);
+      await field(dialog, "Source").selectOption("retailer");
+    }
+    await button(dialog, verb).click();
+
+    await expectText(announcement(page)).toMatch(outcome);
+    await expectText(rowTitles(page)).toBe(name);
+    const { allergens } = await readProduct(curator, id, "allergens { allergen presence }");
+    expect(allergens).toContainEqual({ allergen: "PEANUTS", presence: "CONTAINS" });
+    await curator.get(`mutation { productRetire(id: "${id}") { notices } }`);
+  },
+);

@@ -2,6 +2,7 @@ import { expect } from "vitest";
 import { lookUp } from "../../test/support/catalog.ts";
 import { CEREAL, csvOf, newBarcode } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
+import { createPickedImport } from "./support/queues.ts";
 
 function fileOf(content: string) {
   return { name: "range.csv", mimeType: "text/csv", buffer: Buffer.from(content) };
@@ -37,6 +38,26 @@ test("a curator checks a file, imports it, reads why a row was refused, and undo
   await button(dialog, "Undo").click();
   await expectText(announcement(page)).toBe("Undid range.csv.");
   expect(await lookUp(curator, barcode, "name")).toBeNull();
+});
+
+test("an undone import lists the decisions that it reopened, and cannot be reverted", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const { importId } = await createPickedImport(app, curator);
+  const page = await open(`/data/?import=${importId}`, curator);
+  await button(page, "Undo this import").click();
+  await button(page, "Undo").click();
+  await expectText(announcement(page)).toContain("and reopened 1 decision.");
+
+  await page.reload();
+  const reopened = page.getByRole("table", { name: "Reopened decisions" });
+  await expectText(reopened).toBe("Product Field Honey loops Sugars");
+  await reopened.getByRole("link").click();
+  const entries = page.getByRole("list", { name: "History" }).locator("> li");
+  await expectText(entries.first()).toMatch(/^Import undone.*See the import$/);
+  await expectText(entries.nth(1)).toMatch(/^Conflict decided.*Revert$/);
 });
 
 test("an admin changes a source, a policy and a user's access", async ({

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import type { ApiClient } from "../../test/support/client.ts";
 import { CEREAL, newBarcode, readProduct, importFromSource } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
-import { focused, itemTitle, press, rowTitles, submit, tabTo } from "./support/queues.ts";
+import { correct, focused, itemTitle, press, rowTitles, submit, tabTo } from "./support/queues.ts";
 
 const REJECT = `mutation ($id: ID!) { submissionReject(id: $id, reason: "Seen before") { userErrors { code } } }`;
 const NUTRITION = {
@@ -183,5 +183,65 @@ test("what was typed outlasts a refusal, a lost connection, a reload and an ende
     await read(await app.userWith("MODERATOR"), id, "product { brand nutrition { sugars } }"),
   ).toEqual({
     product: { brand: "Wren", nutrition: { sugars: 30 } },
+  });
+});
+
+test("a review shows a retirement, the other submissions, and what approval would change", async ({
+  app,
+  moderator,
+  curator,
+  open,
+}) => {
+  const barcode = newBarcode();
+  const id = await submit(app, { barcode, name: "Rice cakes", country: "PL", allergens: ["MILK"] });
+  await submit(app, { barcode, name: "Reiswaffeln", country: "DE", allergens: ["PEANUTS"] });
+  const productId = await importFromSource(app, "manufacturer", { ...CEREAL, barcode });
+  await curator.get(
+    `mutation { productRetire(id: "${productId}", reason: "Recalled") { notices } }`,
+  );
+
+  const page = await open(`/submissions/?id=${id}`, moderator);
+  const review = page.getByRole("article");
+  await expectText(review).toMatch(/retired on .*: Recalled\. Approval lists it again/);
+  await expectText(review).toMatch(/it would change.*Milk: .* to contains/);
+  await expectText(review).toMatch(/Reiswaffeln Pending New product · Germany.*Contains Peanuts/);
+  await review.getByRole("link", { name: "Reiswaffeln" }).click();
+  await expectText(itemTitle(page)).toBe("Reiswaffeln");
+});
+
+test("a correction's review warns before approval, and its photo is an image only by choice", async ({
+  app,
+  moderator,
+  open,
+}) => {
+  const barcode = newBarcode();
+  const productId = await importFromSource(app, "manufacturer", { ...CEREAL, barcode });
+  const stale = await correct(app, productId, { brand: "Finch" });
+  const offered = await correct(
+    app,
+    productId,
+    { quantity: "300 g" },
+    { kind: "FRONT", isProductImage: true },
+  );
+  const misfit = await correct(app, productId, { nutrition: { saturatedFat: 9 } });
+  await importFromSource(app, "manufacturer", { barcode, brand: "Lark" });
+
+  const page = await open(`/submissions/?id=${misfit}`, moderator);
+  const review = page.getByRole("article");
+  await expectText(review).toContain("That does not fit the product's table.");
+
+  await page.goto(`${app.url}/admin/submissions/?id=${stale}`);
+  await expectText(review).toMatch(/proof only.*Brand is left as it is: it has changed to .Lark./);
+  await field(page, "Use as the nutrition image").check();
+  await expectText(review).toContain("On approval it becomes the nutrition image");
+  await button(page, "Approve").click();
+
+  await expectText(review).toContain("On approval it becomes the front image");
+  await field(page, "Use as the front image").uncheck();
+  await button(page, "Approve").click();
+  await expect.poll(async () => (await read(moderator, offered)).status).toBe("APPROVED");
+  expect(await readProduct(moderator, productId, "brand images { kind }")).toEqual({
+    brand: "Lark",
+    images: [{ kind: "NUTRITION" }],
   });
 });

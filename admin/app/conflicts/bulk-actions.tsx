@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { type ConflictRowFragment, graphql, mutate } from "../../api/index.ts";
-import { bulkErrorsOf, finishBulkAction, type Queue } from "../../components/queue/index.ts";
+import { type ConflictRowFragment, graphql, mutateInBulk } from "../../api/index.ts";
+import { claimantName } from "../../components/product/claimant.ts";
+import { finishBulkAction, type Queue } from "../../components/queue/index.ts";
 import {
   DialogButton,
   formatCount,
@@ -8,13 +9,19 @@ import {
   type FormValues,
   Notice,
   SourceSelect,
+  Table,
   TextField,
 } from "../../components/ui/index.ts";
-import { titleOf } from "./conflict.ts";
+import { idsClosedBy } from "./closed-siblings.ts";
+import { isOnAllergens, titleOf } from "./conflict.ts";
 
 const RESOLVE = graphql(`
-  mutation ResolveConflicts($ids: [ID!]!, $source: String!, $note: String) {
-    conflictsResolve(ids: $ids, source: $source, note: $note) {
+  mutation ResolveConflicts($ids: [ID!]!, $revisions: [Int!]!, $source: String!, $note: String) {
+    conflictsResolve(ids: $ids, revisions: $revisions, source: $source, note: $note) {
+      conflicts {
+        ...PickedConflict
+      }
+      notices
       userErrors {
         ...Problem
       }
@@ -23,8 +30,9 @@ const RESOLVE = graphql(`
 `);
 
 const DISMISS = graphql(`
-  mutation DismissConflicts($ids: [ID!]!, $note: String) {
-    conflictsDismiss(ids: $ids, note: $note) {
+  mutation DismissConflicts($ids: [ID!]!, $revisions: [Int!]!, $note: String) {
+    conflictsDismiss(ids: $ids, revisions: $revisions, note: $note) {
+      notices
       userErrors {
         ...Problem
       }
@@ -32,23 +40,52 @@ const DISMISS = graphql(`
   }
 `);
 
+/** The declarations that a pick would overrule, which the list of conflicts does not show. */
+function AllergenClaims({ rows }: { rows: readonly ConflictRowFragment[] }): ReactNode {
+  return (
+    rows.length > 0 && (
+      <>
+        <Notice tone="warning">
+          A pick takes away the allergens that only other sources declare.
+        </Notice>
+        <Table
+          label="Claims on allergens"
+          rows={rows}
+          columns={[
+            { header: "Conflict", cell: titleOf },
+            {
+              header: "Claims",
+              cell: ({ claims }) =>
+                claims.map((claim, index) => (
+                  <p key={index}>
+                    <span className="muted">{claimantName(claim)}:</span> {claim.text}
+                  </p>
+                )),
+            },
+          ]}
+        />
+      </>
+    )
+  );
+}
+
 export function BulkActions({ queue }: { queue: Queue<ConflictRowFragment> }): ReactNode {
   const rows = queue.selected;
-  const ids = rows.map(({ id }) => id);
   const conflicts = formatCount(rows.length, "conflict");
-  const criticalCount = rows.filter(({ severity }) => severity === "CRITICAL").length;
+  const ticked = { ids: rows.map(({ id }) => id), revisions: rows.map(({ revision }) => revision) };
+  const labels = { rows, noun: "conflict", nameOf: titleOf };
 
-  async function finish(verb: string, mutation: Promise<unknown>): Promise<void> {
-    const errors = await bulkErrorsOf(mutation);
-    finishBulkAction(queue, { rows, errors, verb, noun: "conflict", nameOf: titleOf });
+  async function resolve({ text }: FormValues): Promise<void> {
+    const choice = { source: text("source"), note: text("note") || null };
+    const result = await mutateInBulk(RESOLVE, { ...ticked, ...choice });
+    const alsoClosedIds = idsClosedBy(result.conflicts ?? [], queue);
+    finishBulkAction(queue, { ...labels, ...result, alsoClosedIds, verb: "Resolved" });
   }
-  const resolve = ({ text }: FormValues): Promise<void> =>
-    finish(
-      "Resolved",
-      mutate(RESOLVE, { ids, source: text("source"), note: text("note") || null }),
-    );
-  const dismiss = ({ text }: FormValues): Promise<void> =>
-    finish("Dismissed", mutate(DISMISS, { ids, note: text("note") || null }));
+
+  async function dismiss({ text }: FormValues): Promise<void> {
+    const result = await mutateInBulk(DISMISS, { ...ticked, note: text("note") || null });
+    finishBulkAction(queue, { ...labels, ...result, verb: "Dismissed" });
+  }
 
   return (
     <>
@@ -65,12 +102,7 @@ export function BulkActions({ queue }: { queue: Queue<ConflictRowFragment> }): R
             required
           />
           <TextField label="Note for the history" name="note" />
-          {criticalCount > 0 && (
-            <Notice tone="warning">
-              The selection holds {formatCount(criticalCount, "critical conflict")}. A pick can take
-              away an allergen.
-            </Notice>
-          )}
+          <AllergenClaims rows={rows.filter(isOnAllergens)} />
         </FormDialog>
       </DialogButton>
       <DialogButton

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Freshness } from "../../api/index.ts";
+import { claimantName } from "../../components/product/claimant.ts";
 import { Effects, TextDiff } from "../../components/queue/index.ts";
 import {
   Badge,
@@ -51,16 +52,17 @@ function ClaimValue({ conflict: { field, claims }, claim }: ClaimCardProps): Rea
 
 export function ClaimCard(props: ClaimCardProps): ReactNode {
   const { conflict, claim, isBusy, onPick } = props;
-  const { source, observedAt, freshness, confidence, isServed, impact } = claim;
+  const { observedAt, freshness, confidence, isServed, reason, impact } = claim;
+  const claimant = claimantName(claim);
   const [tone, staleness] = STALENESS[freshness] ?? [];
   const number = conflict.claims.indexOf(claim) + 1;
   const shortcut =
-    number < 10 ? { key: String(number), description: `Pick ${source.name}` } : undefined;
+    number < 10 ? { key: String(number), description: `Pick ${claimant}` } : undefined;
 
   return (
     <li className="claim" data-served={isServed}>
       <div className="section-header">
-        <h3>{source.name}</h3>
+        <h3>{claimant}</h3>
         {isServed && <Badge tone="accent">Served now</Badge>}
       </div>
       <ClaimValue {...props} />
@@ -83,18 +85,15 @@ export function ClaimCard(props: ClaimCardProps): ReactNode {
           ],
         ]}
       />
+      <p className="muted">{reason}</p>
       {onPick && (
         <>
           <div className="claim-impact">
             <small>If picked</small>
-            {impact ? (
-              <Effects effects={impact} />
-            ) : (
-              <p className="muted">The source no longer says this.</p>
-            )}
+            {impact ? <Effects effects={impact} /> : <p className="muted">It cannot be picked.</p>}
           </div>
           <Button isBusy={isBusy || !impact} shortcut={shortcut} onClick={() => onPick(claim)}>
-            Pick this<span className="visually-hidden">: {source.name}</span>
+            Pick this<span className="visually-hidden">: {claimant}</span>
           </Button>
         </>
       )}

@@ -1,13 +1,13 @@
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { useLoad } from "../../api/index.ts";
+import { type ConflictRowFragment, useLoad } from "../../api/index.ts";
 import { productHref } from "../../components/product/product-link.tsx";
 import {
   AlreadyDecidedNotice,
   ItemPlaceholder,
   type ItemProps,
   QueueItem,
-  type RemoveItems,
+  type Queue,
 } from "../../components/queue/index.ts";
 import {
   Badge,
@@ -70,10 +70,10 @@ function Summary({
 
 function ShownConflict({
   latest,
-  removeItems,
+  queue,
 }: {
   latest: Conflict;
-  removeItems: RemoveItems;
+  queue: Queue<ConflictRowFragment>;
 }): ReactNode {
   // The claims shown are a snapshot, so that a number key never picks one that has just moved.
   const [conflict, setConflict] = useState(latest);
@@ -82,18 +82,19 @@ function ShownConflict({
   if (latest !== conflict && !isOutdated) {
     setConflict(latest);
   }
-  const { note, setNote, resolve, dismiss } = useDecision(conflict, removeItems);
+  const { note, setNote, resolve, dismiss } = useDecision(conflict, queue);
   const task = useTask();
   const { status, severity, product, claims, field } = conflict;
   const isDecidable = status === "OPEN" || (status === "AUTO_RESOLVED" && !conflict.isMoot);
   const isBusy = task.isBusy || isOutdated;
-  const pick = ({ source }: Claim): void => task.run(() => resolve({ source: source.key }));
+  const pick = ({ source, barcode }: Claim): void =>
+    task.run(() => resolve({ source: source.key, barcode }));
 
   const outdatedNotice = isClosedMeanwhile ? (
     <AlreadyDecidedNotice by={latest.closedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>
   ) : (
     <Notice tone="warning" isUrgent>
-      A source has said something new.
+      A source has said something new, or another value is served.
       <Button
         shortcut={{ key: "n", description: "Show the new claims" }}
         onClick={() => setConflict(latest)}
@@ -141,9 +142,9 @@ function ShownConflict({
     >
       <StatusNotice conflict={conflict} />
       <ul className="claims" aria-label="Claims">
-        {claims.map((claim) => (
+        {claims.map((claim, index) => (
           <ClaimCard
-            key={claim.source.key}
+            key={index}
             conflict={conflict}
             claim={claim}
             isBusy={isBusy}
@@ -159,8 +160,8 @@ function ShownConflict({
 export function ConflictItem({
   id,
   isShown,
-  removeItems,
-}: ItemProps & { removeItems: RemoveItems }): ReactNode {
+  queue,
+}: ItemProps & { queue: Queue<ConflictRowFragment> }): ReactNode {
   const load = useLoad(CONFLICT, { id });
   const conflict = load.data?.conflict;
 
@@ -168,7 +169,7 @@ export function ConflictItem({
     return null;
   }
   return conflict ? (
-    <ShownConflict latest={conflict} removeItems={removeItems} />
+    <ShownConflict latest={conflict} queue={queue} />
   ) : (
     <ItemPlaceholder load={load} noun="conflict" />
   );

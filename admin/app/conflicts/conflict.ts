@@ -18,18 +18,22 @@ export const CONFLICT = graphql(`
   }
   fragment ConflictRow on Conflict {
     id
+    field
     label
+    status
+    revision
     severity
     openedAt
+    claims {
+      ...Claimant
+      text
+    }
     product {
       ...ProductName
     }
   }
   fragment ConflictDetail on Conflict {
     ...ConflictRow
-    field
-    status
-    revision
     isDecided
     isMoot
     scanCount
@@ -45,12 +49,10 @@ export const CONFLICT = graphql(`
       allergens
     }
     claims {
-      source {
-        key
-        name
-      }
+      ...Claimant
       value
       text
+      reason
       observedAt
       freshness
       confidence
@@ -105,4 +107,8 @@ export const SEVERITY_TONES: Record<Severity, Tone> = {
 /** A conflict's title, such as `Sugars of Oat rings`. */
 export function titleOf({ label, product }: ConflictRowFragment): string {
   return `${label} of ${nameOf(product)}`;
+}
+
+export function isOnAllergens({ field }: ConflictRowFragment): boolean {
+  return field === "allergens" || field === "traces";
 }

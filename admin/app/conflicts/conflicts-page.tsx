@@ -108,7 +108,7 @@ function ConflictQueue({ variables, linkedId }: QueueProps): ReactNode {
       bulkActions={variables.status === "OPEN" && <BulkActions queue={queue} />}
       empty={`No ${humanise(variables.status).toLowerCase()} conflicts here.`}
     >
-      {(slot) => <ConflictItem {...slot} removeItems={queue.remove} />}
+      {(slot) => <ConflictItem {...slot} queue={queue} />}
     </QueuePanes>
   );
 }

@@ -1,6 +1,7 @@
-import { graphql, mutate } from "../../api/index.ts";
-import type { RemoveItems } from "../../components/queue/index.ts";
+import { type ConflictRowFragment, graphql, mutate } from "../../api/index.ts";
+import type { Queue } from "../../components/queue/index.ts";
 import { announce, useDraft } from "../../components/ui/index.ts";
+import { idsClosedBy } from "./closed-siblings.ts";
 import { type Conflict, titleOf } from "./conflict.ts";
 
 const RESOLVE = graphql(`
@@ -9,9 +10,20 @@ const RESOLVE = graphql(`
     $revision: Int!
     $note: String
     $source: String
+    $barcode: String
     $value: JSON
   ) {
-    conflictResolve(id: $id, revision: $revision, note: $note, source: $source, value: $value) {
+    conflictResolve(
+      id: $id
+      revision: $revision
+      note: $note
+      source: $source
+      barcode: $barcode
+      value: $value
+    ) {
+      conflict {
+        ...PickedConflict
+      }
       effects {
         message
       }
@@ -36,35 +48,35 @@ const DISMISS = graphql(`
 export interface Decision {
   note: string;
   setNote: (note: string) => void;
-  resolve: (choice: { source: string } | { value: unknown }) => Promise<void>;
+  resolve: (
+    choice: { source: string; barcode: string | null } | { value: unknown },
+  ) => Promise<void>;
   dismiss: () => Promise<void>;
 }
 
 /**
  * The actions that close a conflict. Each fails if the claims have changed since they were shown.
  */
-export function useDecision(conflict: Conflict, removeItems: RemoveItems): Decision {
+export function useDecision(conflict: Conflict, queue: Queue<ConflictRowFragment>): Decision {
   const { id, revision } = conflict;
   const draft = useDraft<{ note: string }>(`conflict ${id}`);
   const { note = "" } = draft.edits;
   const target = { id, revision, note: note.trim() || null };
 
-  function finish(verb: string, ...more: string[]): void {
-    announce(`${verb}: ${titleOf(conflict)}.`, ...more);
+  function finish(verb: string, sentences: string[] = [], siblingIds: string[] = []): void {
+    announce(`${verb}: ${titleOf(conflict)}.`, ...sentences);
     draft.discard();
-    removeItems(id);
+    queue.remove(id, ...siblingIds);
   }
 
   return {
     note,
     setNote: (text) => draft.edit({ note: text }),
     async resolve(choice) {
-      const { effects, notices } = await mutate(RESOLVE, { ...target, ...choice });
-      finish(
-        "Resolved",
-        ...(effects ?? []).map(({ message }) => `${message}.`),
-        ...(notices ?? []),
-      );
+      const result = await mutate(RESOLVE, { ...target, ...choice });
+      const effects = (result.effects ?? []).map(({ message }) => `${message}.`);
+      const siblingIds = result.conflict ? idsClosedBy([result.conflict], queue) : [];
+      finish("Resolved", [...(result.notices ?? []), ...effects], siblingIds);
     },
     async dismiss() {
       await mutate(DISMISS, target);

@@ -17,7 +17,7 @@ import {
   TextField,
   useDebounced,
 } from "../../components/ui/index.ts";
-import { type Conflict, titleOf } from "./conflict.ts";
+import { type Conflict, isOnAllergens, titleOf } from "./conflict.ts";
 
 const IMPACT = graphql(`
   query ImpactOfValue($id: ID!, $value: JSON!) {
@@ -43,8 +43,9 @@ function isNumeric({ claims }: Conflict): boolean {
 }
 
 /** The field starts with the served value, unless that is a number, which is quicker to retype. */
-function initialValueOf({ field, served }: Conflict): Entered {
-  if (field === "allergens" || field === "traces") {
+function initialValueOf(conflict: Conflict): Entered {
+  const { served } = conflict;
+  if (isOnAllergens(conflict)) {
     return served?.allergens ?? [];
   }
   return typeof served?.value === "string" ? served.value : "";

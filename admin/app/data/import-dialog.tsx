@@ -12,6 +12,7 @@ import {
   Dialog,
   DialogButton,
   Empty,
+  formatCount,
   formatDateTime,
   formatPercent,
   FormDialog,
@@ -24,11 +25,13 @@ import {
   type Tone,
 } from "../../components/ui/index.ts";
 import { ImportReport } from "./import-report.tsx";
+import { ReopenedDecisions } from "./reopened-decisions.tsx";
 
 const IMPORT = graphql(`
   query ImportWithProblems($id: ID!) {
     import(id: $id) {
       ...ListedImport
+      ...ReopenedDecisions
       failure
       report {
         problems(first: 5000) {
@@ -66,6 +69,7 @@ const UNDO = graphql(`
     importUndo(id: $id, reason: $reason) {
       import {
         status
+        reopenedDecisionCount
       }
       userErrors {
         ...Problem
@@ -99,13 +103,22 @@ export function startedBy({ actor }: Import): string {
 function UndoDialog({ id, name }: Import): ReactNode {
   async function undo({ text }: FormValues): Promise<void> {
     const { import: after } = await mutate(UNDO, { id, reason: text("reason") });
-    announce(after?.status === "UNDONE" ? `Undid ${name}.` : `Undoing ${name} in the background.`);
+    if (after?.status !== "UNDONE") {
+      announce(`Undoing ${name} in the background.`);
+    } else if (after.reopenedDecisionCount > 0) {
+      announce(
+        `Undid ${name}, and reopened ${formatCount(after.reopenedDecisionCount, "decision")}.`,
+      );
+    } else {
+      announce(`Undid ${name}.`);
+    }
   }
   return (
     <FormDialog title={`Undo ${name}?`} submitLabel="Undo" isDestructive onSubmit={undo}>
       <p>
         Its values and prices are taken back, and a product that no other source speaks of is
-        retired. What was said or decided since stays.
+        retired. What other imports say stays. Decisions that picked its values are reopened, and
+        listed afterwards.
       </p>
       <TextField label="Reason" name="reason" hint="Optional. It goes in the audit trail." />
     </FormDialog>
@@ -148,6 +161,7 @@ export function ImportDialog({ id, onClose }: { id: string; onClose: () => void 
                 </Notice>
               )}
               {shown.failure && <Notice tone="danger">{shown.failure}</Notice>}
+              <ReopenedDecisions {...shown} />
               <ImportReport report={shown.report} />
               {!isPolling && shown.status !== "UNDONE" && (
                 <div>

@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { graphql, type ImportCountsFragment } from "../../api/index.ts";
-import { Button, formatNumber, Section, Table } from "../../components/ui/index.ts";
+import { formatNumber } from "../../components/ui/index.ts";
+import { LongList } from "./long-list.tsx";
 
 graphql(`
   fragment ImportCounts on ImportReport {
@@ -34,43 +35,27 @@ const COUNTS: [keyof ImportCountsFragment, string][] = [
   ["conflicts", "Conflicts"],
 ];
 
-const FIRST_LINES = 10;
-const MORE_LINES = 200;
-
 function Lines({ title, lines }: { title: string; lines: readonly Line[] }): ReactNode {
-  const [limit, setLimit] = useState(FIRST_LINES);
-  const remaining = lines.length - limit;
-  const more = lines.length > FIRST_LINES && (
-    <Button
-      variant="quiet"
-      onClick={() => setLimit(remaining > 0 ? limit + MORE_LINES : FIRST_LINES)}
-    >
-      {remaining > 0 ? `Show ${Math.min(remaining, MORE_LINES)} more` : "Show fewer"}
-    </Button>
-  );
   return (
     lines.length > 0 && (
-      <Section title={title} actions={more}>
-        <div className="import-lines">
-          <Table
-            label={title}
-            rows={lines.slice(0, limit)}
-            rowKey={(_, index) => index}
-            columns={[
-              {
-                header: "Line",
-                cell: ({ line }) => (
-                  <span className="digits">{line ? formatNumber(line) : "Whole file"}</span>
-                ),
-              },
-              {
-                header: "Why",
-                cell: ({ message }) => <span className="wrap-anywhere">{message}</span>,
-              },
-            ]}
-          />
-        </div>
-      </Section>
+      <div className="import-lines">
+        <LongList
+          title={title}
+          rows={lines}
+          columns={[
+            {
+              header: "Line",
+              cell: ({ line }) => (
+                <span className="digits">{line ? formatNumber(line) : "Whole file"}</span>
+              ),
+            },
+            {
+              header: "Why",
+              cell: ({ message }) => <span className="wrap-anywhere">{message}</span>,
+            },
+          ]}
+        />
+      </div>
     )
   );
 }

@@ -105,8 +105,8 @@ function MergeDialog({ product }: ProductProps): ReactNode {
       onSubmit={merge}
     >
       <p>
-        The product that you keep gains the barcode, claims, decisions, prices and scans of{" "}
-        {nameOf(product)}. <strong>This cannot be undone.</strong>
+        The product that you keep gains the barcode, claims, prices and scans of {nameOf(product)},
+        and those of its decisions that take nothing away. <strong>This cannot be undone.</strong>
       </p>
       <TextField
         label="Find by name or barcode"

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type ChangedFieldFragment, type EditOutcomeFragment, graphql } from "../../api/index.ts";
-import { BulletList, Notice, Table } from "../../components/ui/index.ts";
+import { BulletList, Table, Warnings } from "../../components/ui/index.ts";
 import { FieldValue } from "./field-value.tsx";
 
 graphql(`
@@ -52,11 +52,7 @@ export function EditOutcome({ changes, effects, notices }: EditOutcomeFragment):
     <>
       <ChangeTable changes={changes ?? []} />
       <BulletList items={effects?.map(({ message }) => message) ?? []} />
-      {notices?.map((notice) => (
-        <Notice key={notice} tone="warning">
-          {notice}
-        </Notice>
-      ))}
+      <Warnings of={notices} />
     </>
   );
 }

@@ -1,42 +1,71 @@
-import type { ReactNode } from "react";
-import { graphql, mutate, preview } from "../../api/index.ts";
+import { type ReactNode, useState } from "react";
+import {
+  type EditProductMutationVariables,
+  type Failure,
+  graphql,
+  mutate,
+  preview,
+} from "../../api/index.ts";
 import {
   announce,
   Button,
+  Checkbox,
   Dialog,
   DialogButton,
   Empty,
   Form,
   FormActions,
   formatCount,
+  Notice,
   Section,
   SubmitButton,
   TextField,
   useCloseDialog,
   useDraft,
+  useTask,
 } from "../../components/ui/index.ts";
 import { DryRun } from "./dry-run.tsx";
 import { EditFields } from "./edit-fields.tsx";
-import { inputOf, type ProductValues, servedValues } from "./edit-input.ts";
+import { inputOf } from "./edit-input.ts";
 import type { ProductProps } from "./product.ts";
+import { draftKeyOf, useEditDraft } from "./use-edit-draft.ts";
 
 const EDIT = graphql(`
-  mutation EditProduct($id: ID!, $input: ProductInput!, $reason: String, $dryRun: Boolean) {
-    productEdit(id: $id, input: $input, reason: $reason, dryRun: $dryRun) {
+  mutation EditProduct(
+    $id: ID!
+    $revision: String
+    $input: ProductInput!
+    $reason: String
+    $dryRun: Boolean
+  ) {
+    productEdit(id: $id, revision: $revision, input: $input, reason: $reason, dryRun: $dryRun) {
       ...EditOutcome
     }
   }
 `);
 
+/** Whether a save was refused because its amounts do not fit the rest of the table. */
+function isTableRefusal(failure: Failure | undefined): boolean {
+  return failure?.problems.some(({ field }) => field?.join(".") === "input.nutrition") ?? false;
+}
+
 function EditDialog({ product }: ProductProps): ReactNode {
-  const { id } = product;
   const close = useCloseDialog();
-  const draft = useDraft<ProductValues>(`product ${id}`);
-  const served = servedValues(product);
-  const { reason = "", ...typed } = draft.edits;
-  const changed = Object.fromEntries(
-    Object.entries(typed).filter(([path, text]) => text !== (served[path] ?? "")),
-  );
+  const draft = useEditDraft(product);
+  const { seen, typed, changed, reason } = draft;
+  const saving = useTask();
+
+  // Recording a wrong label is offered for the very values that were refused, and for no others.
+  const changedText = JSON.stringify(changed);
+  const [sentText, setSentText] = useState<string>();
+  const [confirmedText, setConfirmedText] = useState<string>();
+  const isWholeTable = confirmedText === changedText;
+  const isRefused = sentText === changedText && isTableRefusal(saving.failure);
+
+  function variables(): EditProductMutationVariables {
+    const input = inputOf(changed, seen.values, isWholeTable);
+    return { id: product.id, revision: seen.revision, input };
+  }
 
   function discardAndClose(): void {
     draft.discard();
@@ -44,11 +73,8 @@ function EditDialog({ product }: ProductProps): ReactNode {
   }
 
   async function save(): Promise<void> {
-    const { changes, notices } = await mutate(EDIT, {
-      id,
-      input: inputOf(changed, served),
-      reason,
-    });
+    setSentText(changedText);
+    const { changes, notices } = await mutate(EDIT, { ...variables(), reason });
     const count = changes?.length ?? 0;
     announce(
       count > 0 ? `Saved ${formatCount(count, "field")}.` : "Nothing changed.",
@@ -59,25 +85,43 @@ function EditDialog({ product }: ProductProps): ReactNode {
 
   return (
     <Dialog title="Edit the product" isWide>
-      <Form className="product-edit" onSubmit={save}>
-        <EditFields product={product} values={{ ...served, ...typed }} onEdit={draft.edit} />
+      <Form className="product-edit" task={saving} onSubmit={save}>
+        <EditFields product={product} values={{ ...seen.values, ...typed }} onEdit={draft.edit} />
         <div className="stack">
+          {draft.isOutdated && (
+            <Notice>
+              The product has changed since you opened this form. Saving undoes none of that.
+              <Button onClick={draft.loadLatest}>Load the changes, and keep mine</Button>
+            </Notice>
+          )}
           <Section title="What would change">
             {Object.keys(changed).length > 0 ? (
               <DryRun
-                input={changed}
-                run={() => preview(EDIT, { id, input: inputOf(changed, served), dryRun: true })}
+                input={[changed, isWholeTable, seen.revision, product.provenance?.revision]}
+                run={() => preview(EDIT, { ...variables(), dryRun: true })}
               />
             ) : (
               <Empty>Nothing yet. What you change is served whatever later imports say.</Empty>
             )}
           </Section>
+          {(isRefused || isWholeTable) && (
+            <div>
+              <Checkbox
+                label="The label really says this"
+                checked={isWholeTable}
+                onValue={(isOn) => setConfirmedText(isOn ? changedText : undefined)}
+              />
+              <small>
+                Saves every amount of the table as your decision. The product is then doubtful.
+              </small>
+            </div>
+          )}
           <TextField
             label="Reason"
             name="reason"
             hint="Optional. Staff see it in the history."
             value={reason}
-            onValue={(text) => draft.edit({ reason: text })}
+            onValue={draft.setReason}
           />
           <FormActions>
             <SubmitButton>Save</SubmitButton>
@@ -90,7 +134,7 @@ function EditDialog({ product }: ProductProps): ReactNode {
 }
 
 export function EditButton({ product }: ProductProps): ReactNode {
-  const hasDraft = Object.keys(useDraft(`product ${product.id}`).edits).length > 0;
+  const hasDraft = Object.keys(useDraft(draftKeyOf(product)).edits).length > 0;
   return (
     <DialogButton
       label={hasDraft ? "Resume editing" : "Edit"}

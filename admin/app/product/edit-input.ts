@@ -1,3 +1,4 @@
+import { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
 import type { NutritionInput, ProductInput } from "../../api/index.ts";
 import { findNutrient, NUTRIENT_NAMES } from "../../components/label/nutrients.ts";
 import {
@@ -18,15 +19,10 @@ export function splitList(text: string | undefined): string[] {
   return (text ?? "").split(",").flatMap((item) => item.trim() || []);
 }
 
-function declared({ allergens }: Product, kind: string): string {
-  const found = allergens.filter(({ evidence }) => evidence.some((each) => each.kind === kind));
-  return found.map(({ allergen }) => allergen).join(", ");
-}
-
 export function servedValues(product: Product): ProductValues {
   const values: ProductValues = {};
   for (const { field, served } of fieldsOf(product)) {
-    values[field] = [served?.value].flat().join(", ");
+    values[field] = (served?.allergens?.toSorted() ?? [served?.value].flat()).join(", ");
   }
   for (const name of TABLES) {
     const table = product[name];
@@ -38,28 +34,59 @@ export function servedValues(product: Product): ProductValues {
       }
     }
   }
-  return {
-    ...values,
-    allergens: declared(product, "DECLARED"),
-    traces: declared(product, "DECLARED_TRACE"),
-  };
+  return values;
+}
+
+/** The typed values that differ from those that the form was filled with. */
+export function changedValues(typed: ProductValues, seen: ProductValues): ProductValues {
+  return Object.fromEntries(
+    Object.entries(typed).filter(([path, text]) => text !== (seen[path] ?? "")),
+  );
+}
+
+/** Carries changes over to newer values. A list keeps what others have added and removed since. */
+export function rebasedChanges(
+  changed: ProductValues,
+  seen: ProductValues,
+  latest: ProductValues,
+): ProductValues {
+  const rebased = { ...changed };
+  for (const path of Object.keys(changed).filter(isList)) {
+    const [before, typed] = [splitList(seen[path]), splitList(changed[path])];
+    const added = typed.filter((item) => !before.includes(item));
+    const removed = before.filter((item) => !typed.includes(item));
+    const kept = splitList(latest[path]).filter((item) => !removed.includes(item));
+    rebased[path] = [...new Set([...kept, ...added])].sort().join(", ");
+  }
+  return rebased;
 }
 
 export function nutritionValuesOf(values: ProductValues, name: TableName): NutritionValues {
   return Object.fromEntries(entriesUnder(`${name}.`, values));
 }
 
+/** The served amounts under the typed ones. Sodium is left to follow a typed salt, and so on. */
+function wholeTable(typed: NutritionValues, served: NutritionValues): NutritionValues {
+  const untouched = { ...served };
+  for (const [first, second] of EQUIVALENT_NUTRIENTS) {
+    if (typed[first] !== undefined || typed[second] !== undefined) {
+      delete untouched[first];
+      delete untouched[second];
+    }
+  }
+  return { ...untouched, ...typed };
+}
+
 function tableInput(
-  name: TableName,
-  changed: ProductValues,
-  served: ProductValues,
+  typed: NutritionValues,
+  served: NutritionValues,
+  isWhole: boolean,
 ): NutritionInput | undefined {
-  const typed = nutritionValuesOf(changed, name);
   if (Object.keys(typed).length === 0) {
     return undefined;
   }
   // A change of basis sends every amount again.
-  return parseNutrition(typed.basis ? { ...nutritionValuesOf(served, name), ...typed } : typed);
+  return parseNutrition(isWhole || typed.basis ? wholeTable(typed, served) : typed);
 }
 
 const asText = (text: string): string | null => text.trim() || null;
@@ -90,6 +117,10 @@ export function inputKeyOf(path: string): string | undefined {
   return SIMPLE_FIELDS[path]?.[0];
 }
 
+function isList(path: string): boolean {
+  return SIMPLE_FIELDS[path]?.[1] === splitList;
+}
+
 function entriesUnder(prefix: string, changed: ProductValues): [string, string][] {
   return Object.entries(changed)
     .filter(([path]) => path.startsWith(prefix))
@@ -98,8 +129,13 @@ function entriesUnder(prefix: string, changed: ProductValues): [string, string][
 
 /**
  * Builds the input from the changed fields only, so that a save keeps others' edits to the rest.
+ * With `isWholeTable`, a changed table is sent whole, which the API takes even if it fails a check.
  */
-export function inputOf(changed: ProductValues, served: ProductValues): ProductInput {
+export function inputOf(
+  changed: ProductValues,
+  served: ProductValues,
+  isWholeTable = false,
+): ProductInput {
   const input: Record<string, unknown> = {
     names: entriesUnder("names.", changed).map(([language, text]) => ({ language, text })),
     ingredientTexts: entriesUnder("ingredients.texts.", changed).map(([language, text]) => ({
@@ -116,7 +152,11 @@ export function inputOf(changed: ProductValues, served: ProductValues): ProductI
     input[key] = text === undefined ? undefined : read(text, key);
   }
   for (const name of TABLES) {
-    input[name] = tableInput(name, changed, served);
+    input[name] = tableInput(
+      nutritionValuesOf(changed, name),
+      nutritionValuesOf(served, name),
+      isWholeTable,
+    );
   }
   return input;
 }

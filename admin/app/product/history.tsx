@@ -53,6 +53,7 @@ const HISTORY = graphql(`
     at
     cause
     isFirst
+    isRevertible
     importId
     source {
       name
@@ -169,7 +170,7 @@ function HistoryEntry(entry: Entry): ReactNode {
             See the import
           </Link>
         )}
-        {isCurator && !isFirst && fields.length > 0 && (
+        {isCurator && entry.isRevertible && fields.length > 0 && (
           <DialogButton label="Revert" variant="quiet">
             <RevertDialog {...entry} />
           </DialogButton>

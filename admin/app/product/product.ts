@@ -62,6 +62,7 @@ export const PRODUCT = graphql(`
         ...ExplainedScores
       }
       provenance {
+        revision
         trustScore
         freshness
         decidedFields
@@ -100,6 +101,7 @@ export const PRODUCT = graphql(`
     group
     served {
       ...ValueInWords
+      allergens
     }
     source {
       name

@@ -1,12 +1,14 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { graphql, mutate, useLoad } from "../../api/index.ts";
+import { type FieldClaimsFragment, graphql, mutate, useLoad } from "../../api/index.ts";
+import { claimantName } from "../../components/product/claimant.ts";
 import { FRESHNESS, FreshnessBadge } from "../../components/product/freshness.tsx";
 import {
   announce,
   Badge,
   Dialog,
   DialogButton,
+  Empty,
   Form,
   FormActions,
   formatDate,
@@ -29,20 +31,23 @@ const CLAIMS = graphql(`
     product(id: $id) {
       provenance {
         fields {
-          field
-          claims {
-            source {
-              name
-            }
-            text
-            value
-            isServed
-            observedAt
-            confidence
-            freshness
-          }
+          ...FieldClaims
         }
       }
+    }
+  }
+  fragment FieldClaims on FieldProvenance {
+    field
+    reason
+    claims {
+      ...Claimant
+      text
+      value
+      isServed
+      reason
+      observedAt
+      confidence
+      freshness
     }
   }
 `);
@@ -81,6 +86,57 @@ export function ReleaseForm({ id, fields, children }: ReleaseProps): ReactNode {
   );
 }
 
+function Claims({ field, reason, claims }: FieldClaimsFragment): ReactNode {
+  // The field's reason is usually that of the winning claim, and is then shown beside it.
+  const isReasonOfClaim = claims.some((claim) => claim.reason === reason);
+  return (
+    <div className="stack product-claims">
+      {!isReasonOfClaim && <p>{reason}</p>}
+      <Table
+        label="Claims"
+        rows={claims}
+        rowKey={(_, index) => index}
+        empty="No source says anything of this field."
+        columns={[
+          {
+            header: "Source",
+            cell: (claim) => (
+              <span className="row">
+                {claimantName(claim)} {claim.isServed && <Badge tone="good">Served</Badge>}
+              </span>
+            ),
+          },
+          {
+            header: "Says",
+            cell: (claim) => (
+              <span className="wrap-anywhere">
+                <FieldValue of={{ ...claim, field }} />
+                <small>{claim.reason}</small>
+              </span>
+            ),
+          },
+          {
+            header: "Seen",
+            cell: ({ observedAt }) => <time>{formatDate(observedAt)}</time>,
+            isWideOnly: true,
+          },
+          {
+            header: "Age",
+            cell: ({ freshness }) => <FreshnessBadge of={freshness} />,
+            isWideOnly: true,
+          },
+          {
+            header: "Confidence",
+            kind: "number",
+            cell: ({ confidence }) => formatPercent(confidence),
+            isWideOnly: true,
+          },
+        ]}
+      />
+    </div>
+  );
+}
+
 function ClaimsDialog({ id, served }: { id: string; served: ServedField }): ReactNode {
   const { field, label, isDecided, hasOpenConflict } = served;
   const load = useLoad(CLAIMS, { id });
@@ -94,51 +150,18 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
         </Notice>
       )}
       <Loaded load={load}>
-        {({ product }) => (
-          <Table
-            label="Claims"
-            rows={product?.provenance?.fields.find((each) => each.field === field)?.claims ?? []}
-            rowKey={(_, index) => index}
-            empty="No source says anything of this field."
-            columns={[
-              {
-                header: "Source",
-                cell: ({ source, isServed }) => (
-                  <span className="row">
-                    {source.name} {isServed && <Badge tone="good">Served</Badge>}
-                  </span>
-                ),
-              },
-              {
-                header: "Says",
-                cell: ({ text, value }) => (
-                  <span className="wrap-anywhere">
-                    <FieldValue of={{ field, text, value }} />
-                  </span>
-                ),
-              },
-              { header: "Seen", cell: ({ observedAt }) => <time>{formatDate(observedAt)}</time> },
-              {
-                header: "Age",
-                cell: ({ freshness }) => <FreshnessBadge of={freshness} />,
-                isWideOnly: true,
-              },
-              {
-                header: "Confidence",
-                kind: "number",
-                cell: ({ confidence }) => formatPercent(confidence),
-              },
-            ]}
-          />
-        )}
+        {({ product }) => {
+          const found = product?.provenance?.fields.find((each) => each.field === field);
+          return found ? <Claims {...found} /> : <Empty>This field is no longer served.</Empty>;
+        }}
       </Loaded>
       {isDecided && (
         <ReleaseForm id={id} fields={[field]}>
-          A person chose{" "}
+          Ending the decision serves what the sources say in place of{" "}
           <strong>
             <FieldValue of={served.served} />
           </strong>
-          , so no import replaces it.
+          .
         </ReleaseForm>
       )}
     </Dialog>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { graphql, mutate, type SubmissionRowFragment } from "../../api/index.ts";
-import { bulkErrorsOf, finishBulkAction, type Queue } from "../../components/queue/index.ts";
+import { graphql, mutateInBulk, type SubmissionRowFragment } from "../../api/index.ts";
+import { finishBulkAction, type Queue } from "../../components/queue/index.ts";
 import {
   DialogButton,
   formatCount,
@@ -16,6 +16,10 @@ import { BULK_LABELS, draftKeyOf } from "./submission.ts";
 const APPROVE = graphql(`
   mutation ApproveSubmissions($ids: [ID!]!) {
     submissionsApprove(ids: $ids) {
+      submissions {
+        name
+        notices
+      }
       userErrors {
         ...Problem
       }
@@ -44,8 +48,12 @@ function ApproveDialog({ queue }: Props): ReactNode {
 
   async function approve(): Promise<void> {
     const ids = rows.map(({ id }) => id);
-    const errors = await bulkErrorsOf(ids.length > 0 && mutate(APPROVE, { ids }));
-    finishBulkAction(queue, { ...BULK_LABELS, rows, errors, verb: "Approved" });
+    const result = ids.length > 0 ? await mutateInBulk(APPROVE, { ids }) : undefined;
+    const errors = result?.errors ?? new Map();
+    const notices = result?.submissions?.flatMap((each) =>
+      each.notices.map((notice) => `${each.name}: ${notice}`),
+    );
+    finishBulkAction(queue, { ...BULK_LABELS, rows, errors, notices, verb: "Approved" });
   }
   return (
     <FormDialog
@@ -70,7 +78,7 @@ function RejectDialog({ queue }: Props): ReactNode {
 
   async function reject(values: FormValues): Promise<void> {
     const ids = rows.map(({ id }) => id);
-    const errors = await bulkErrorsOf(mutate(REJECT, { ids, reason: values.text("reason") }));
+    const { errors } = await mutateInBulk(REJECT, { ids, reason: values.text("reason") });
     finishBulkAction(queue, { ...BULK_LABELS, rows, errors, verb: "Rejected" });
   }
   return (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import {
+  type BulkErrors,
   failureOf,
   graphql,
   mutate,
@@ -7,7 +8,7 @@ import {
   useLoad,
 } from "../../api/index.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
-import { type BulkErrors, finishBulkAction, type Queue } from "../../components/queue/index.ts";
+import { finishBulkAction, type Queue } from "../../components/queue/index.ts";
 import {
   formatCount,
   formatPercent,
@@ -73,8 +74,8 @@ export function BulkMergeDialog({ queue }: { queue: Queue<SubmissionRowFragment>
       onSubmit={merge}
     >
       <p className="muted">
-        Each chosen product keeps its values, and gains the submitted barcode. This cannot be
-        undone.
+        Each chosen product keeps its values, and gains the submitted barcode and allergens. This
+        cannot be undone.
       </p>
       {mergeable.map((row) => (
         <Target key={row.id} row={row} />

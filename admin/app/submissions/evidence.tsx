@@ -16,6 +16,7 @@ import {
 } from "../../components/ui/index.ts";
 import { Photos } from "./photos.tsx";
 import { RejectAllButton } from "./reject-and-reopen.tsx";
+import { Related } from "./related.tsx";
 import type { Submission } from "./submission.ts";
 
 interface Props {
@@ -124,11 +125,12 @@ function Submitter({ submission: { submitter }, removeItems }: EvidenceProps): R
   );
 }
 
-/** A submission's photos, note, likely duplicates, triage and submitter. */
+/** Related submissions, and this one's photos, note, likely duplicates, triage and submitter. */
 export function Evidence({ submission, removeItems }: EvidenceProps): ReactNode {
   const { photos, kind, status, likelyDuplicates } = submission;
   return (
     <div className="stack loose">
+      <Related related={submission.related ?? []} />
       <Photos photos={photos} />
       <Note submission={submission} />
       {kind === "NEW_PRODUCT" && status === "PENDING" && (

@@ -2,7 +2,7 @@
  * Converts a submission to the review form's values, and those to the API's edits and label input.
  */
 import { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
-import type { Allergen, ProductInput } from "../../api/index.ts";
+import type { Allergen, ImageKind, ProductInput } from "../../api/index.ts";
 import type { LabelValues } from "../../components/label/live-scores.tsx";
 import { findNutrient, NUTRIENT_NAMES } from "../../components/label/nutrients.ts";
 import {
@@ -10,6 +10,7 @@ import {
   type NutritionValues,
   parseNutrition,
 } from "../../components/label/nutrition-values.ts";
+import { humanise } from "../../components/ui/index.ts";
 import type { Submission } from "./submission.ts";
 
 /** The inputs that are typed as text, and the fields that they stand for. */
@@ -30,12 +31,22 @@ export interface ReviewValues extends Partial<Record<TextName, string>> {
   allergens?: readonly Allergen[];
   traces?: readonly Allergen[];
   nutrition: NutritionValues;
+  /** The URLs of the photos that are to become product images. Null declines one that was offered. */
+  images: Partial<Record<ImageKind, string | null>>;
   isPhotoChecked?: boolean;
 }
 
 export function hasOwnInput(field: string): boolean {
   const fields: string[] = [...Object.values(TEXT_FIELDS), "allergens", "traces", "isDemo"];
-  return fields.includes(field) || field.startsWith("nutrition.");
+  return fields.includes(field) || field.startsWith("nutrition.") || isImageField(field);
+}
+
+export function isImageField(field: string): boolean {
+  return field.startsWith("images.");
+}
+
+export function describeDeclared(allergens: readonly Allergen[] | null | undefined): string {
+  return allergens ? allergens.map(humanise).join(", ") || "None declared" : "Not stated";
 }
 
 /** The nutrition of the product that is being corrected, without derived amounts. */
@@ -50,13 +61,20 @@ export function servedNutritionOf({ product }: Submission): NutritionValues {
   return served;
 }
 
-export function proposalOf({ values, allergens, traces, product }: Submission): ReviewValues {
+export function proposalOf(submission: Submission): ReviewValues {
+  const { values, allergens, traces, photos, product } = submission;
   const byField = new Map(values.map((each) => [each.field, each]));
   const review: ReviewValues = {
     allergens: allergens ?? undefined,
     traces: traces ?? undefined,
     nutrition: { basis: product?.nutrition?.basis },
+    images: {},
   };
+  for (const { kind, url } of photos) {
+    if (byField.get(`images.${kind.toLowerCase()}`)?.value === url) {
+      review.images[kind] = url;
+    }
+  }
   for (const name of TEXT_NAMES) {
     const { value } = byField.get(TEXT_FIELDS[name]) ?? {};
     review[name] = typeof value === "string" ? value : undefined;
@@ -92,6 +110,12 @@ export function editsOf(
   if (changed.nutrition) {
     const hasAmounts = NUTRIENT_NAMES.some((name) => changed.nutrition?.[name]?.trim());
     edits.nutrition = hasAmounts ? parseNutrition(changed.nutrition) : null;
+  }
+  const images = Object.entries(changed.images ?? {})
+    .map(([kind, url]) => ({ kind: kind as ImageKind, url }))
+    .filter(({ kind, url }) => url !== (proposed.images[kind] ?? null));
+  if (images.length > 0) {
+    edits.images = images;
   }
   return Object.keys(edits).length > 0 ? edits : undefined;
 }

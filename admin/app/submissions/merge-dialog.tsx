@@ -59,7 +59,8 @@ export function MergeDialog({ submission, onDecided }: DecisionProps): ReactNode
   return (
     <FormDialog title={`Merge ${name}`} submitLabel="Merge" onSubmit={merge}>
       <p className="muted">
-        The product keeps its values, and gains the submitted barcode. This cannot be undone.
+        The product keeps its values, and gains the submitted barcode and allergens. This cannot be
+        undone.
       </p>
       {duplicates.length > 0 && (
         <fieldset className="field">

@@ -1,13 +1,7 @@
 import { type ReactNode, useRef } from "react";
 import { graphql, mutate } from "../../api/index.ts";
 import { LiveScores } from "../../components/label/live-scores.tsx";
-import {
-  AlreadyDecidedNotice,
-  Effects,
-  QueueItem,
-  type RemoveItems,
-  TextDiff,
-} from "../../components/queue/index.ts";
+import { AlreadyDecidedNotice, QueueItem, type RemoveItems } from "../../components/queue/index.ts";
 import {
   announce,
   Button,
@@ -15,16 +9,15 @@ import {
   DialogButton,
   FailureNotice,
   Form,
-  Section,
-  Table,
-  UNKNOWN,
   useDraft,
   useTask,
+  Warnings,
 } from "../../components/ui/index.ts";
 import { Evidence } from "./evidence.tsx";
 import { editsOf, labelAfterApproval, proposalOf, type ReviewValues } from "./form-values.ts";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
+import { ProposedChanges } from "./proposed-changes.tsx";
 import { RejectDialog } from "./reject-and-reopen.tsx";
 import { ReviewFields } from "./review-fields.tsx";
 import { draftKeyOf, type Submission } from "./submission.ts";
@@ -41,30 +34,6 @@ const APPROVE = graphql(`
     }
   }
 `);
-
-function Correction({ submission: { changes, impact } }: { submission: Submission }): ReactNode {
-  return (
-    <Section title="As submitted, it would change">
-      <Table
-        label="Changes"
-        rows={changes ?? []}
-        rowKey={({ field }) => field}
-        empty="The product has these values by now."
-        columns={[
-          { header: "Field", cell: ({ label }) => label },
-          { header: "Now", cell: ({ before }) => before?.text ?? UNKNOWN },
-          {
-            header: "Proposed",
-            cell: ({ before, after }) => (
-              <TextDiff text={after?.text ?? UNKNOWN} from={before?.text} />
-            ),
-          },
-        ]}
-      />
-      <Effects effects={impact ?? []} />
-    </Section>
-  );
-}
 
 interface PendingSubmissionProps {
   submission: Submission;
@@ -101,6 +70,7 @@ export function PendingSubmission({
   const footer = (
     <>
       <LiveScores label={labelAfterApproval(review, submission)} isCompact />
+      <Warnings of={submission.notices} />
       {isClosed ? (
         <AlreadyDecidedNotice by={latest.decidedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>
       ) : (
@@ -151,7 +121,7 @@ export function PendingSubmission({
     <QueueItem {...headerOf(submission)} footer={footer}>
       <div className={photos.length > 0 ? "item-columns with-photos" : "item-columns"}>
         <Form ref={form} task={approval} className="stack loose" onSubmit={approve}>
-          {kind === "CORRECTION" && <Correction submission={submission} />}
+          <ProposedChanges submission={submission} />
           <ReviewFields
             submission={submission}
             proposed={proposed}

@@ -1,14 +1,9 @@
 import type { ReactNode } from "react";
 import type { Allergen } from "../../api/index.ts";
 import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
-import {
-  CategorySelect,
-  DescriptionList,
-  humanise,
-  TextArea,
-  TextField,
-} from "../../components/ui/index.ts";
-import { hasOwnInput, type ReviewValues, type TextName } from "./form-values.ts";
+import { CategorySelect, DescriptionList, TextArea, TextField } from "../../components/ui/index.ts";
+import { describeDeclared, hasOwnInput, type ReviewValues, type TextName } from "./form-values.ts";
+import { ImageChoices } from "./image-choices.tsx";
 import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
 
 interface DeclaredProps {
@@ -21,8 +16,7 @@ function Declared({ label, value, onValue }: DeclaredProps): ReactNode {
   return (
     <details className="declared">
       <summary>
-        <span className="muted">{label}:</span>{" "}
-        {value ? value.map(humanise).join(", ") || "None declared" : "Not stated"}
+        <span className="muted">{label}:</span> {describeDeclared(value)}
       </summary>
       <AllergenChoices
         label={`${label}, as the label says`}
@@ -77,8 +71,10 @@ function LabelTexts({ submission, proposed, review, edit }: ReviewFieldsProps): 
 
 /** The proposed values, as fields that the moderator can correct. */
 export function ReviewFields(props: ReviewFieldsProps): ReactNode {
+  const { kind, photos } = props.submission;
   return (
     <>
+      {kind === "CORRECTION" && photos.length > 0 && <ImageChoices {...props} />}
       <LabelTexts {...props} />
       <ReviewNutrition {...props} />
     </>

@@ -60,6 +60,9 @@ export const SUBMISSION = graphql(`
     likelyDuplicates {
       ...LikelyDuplicate
     }
+    related {
+      ...RelatedSubmission
+    }
     changes {
       field
       label
@@ -89,6 +92,9 @@ export const SUBMISSION = graphql(`
     }
   }
   fragment CorrectedLabel on Product {
+    images {
+      kind
+    }
     category {
       slug
     }

@@ -61,7 +61,7 @@ function QueueRow<Row extends HasId>(props: RowProps<Row>): ReactNode {
           label={`Select ${title}`}
           isLabelHidden
           tabIndex={tabIndex}
-          checked={queue.selected.includes(row)}
+          checked={queue.selected.some(({ id }) => id === row.id)}
           onValue={() => toggle(queue, row.id)}
         />
       )}

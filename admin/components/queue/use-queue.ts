@@ -31,6 +31,7 @@ export interface Queue<Row> extends QueueState<Row> {
   /** Whether a narrow screen shows the item rather than the list. */
   isItemOpen: boolean;
   focus: FocusRequest;
+  /** The ticked rows, as they were when they were ticked. An action is taken on what was seen. */
   selected: readonly Row[];
   select: (ids: readonly string[]) => void;
   open: (id: string | undefined, focusOn?: FocusRequest["on"]) => void;
@@ -71,7 +72,7 @@ export function useQueue<Row extends HasId>(
   const [state, setState] = useState(() => emptyQueue<Row>(linkedId || undefined));
   const [isItemOpen, setIsItemOpen] = useState(linkedId !== "");
   const [focus, setFocus] = useState<FocusRequest>({ on: linkedId ? "item" : "nothing" });
-  const [selectedIds, setSelectedIds] = useState<readonly string[]>([]);
+  const [ticked, setTicked] = useState<ReadonlyMap<string, Row>>(new Map());
   const [firstPage, setFirstPage] = useState<RowPage<Row>>();
   const [laterPage, setLaterPage] = useState<RowPage<Row>>();
   const refreshSoon = useThrottledRefresh(load);
@@ -98,8 +99,12 @@ export function useQueue<Row extends HasId>(
     isReady: firstPage !== undefined,
     isItemOpen: isItemOpen && state.currentId !== undefined,
     focus,
-    selected: state.entries.map(({ row }) => row).filter(({ id }) => selectedIds.includes(id)),
-    select: (ids) => setSelectedIds(ids.slice(0, MAX_SELECTED)),
+    selected: state.entries.flatMap(({ row }) => ticked.get(row.id) ?? []),
+    select(ids) {
+      const wanted = ids.slice(0, MAX_SELECTED);
+      const entries = state.entries.filter(({ row }) => wanted.includes(row.id));
+      setTicked(new Map(entries.map(({ row }) => [row.id, ticked.get(row.id) ?? row])));
+    },
     open(currentId, on = "item") {
       if (currentId !== undefined) {
         setState((now) => ({ ...now, currentId }));

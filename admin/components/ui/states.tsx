@@ -18,6 +18,15 @@ export function Notice({ tone = "neutral", isUrgent, children }: NoticeProps): R
   );
 }
 
+/** The `notices` of an answer from the API. */
+export function Warnings({ of }: { of: readonly string[] | null | undefined }): ReactNode {
+  return [...new Set(of)].map((sentence) => (
+    <Notice key={sentence} tone="warning">
+      {sentence}
+    </Notice>
+  ));
+}
+
 interface FailureNoticeProps {
   failure: Failure | undefined;
   onRetry?: () => void;

@@ -2,10 +2,14 @@ import type { Page } from "playwright-core";
 import sharp from "sharp";
 import { expect } from "vitest";
 import type { App } from "../../../test/support/app.ts";
+import type { ApiClient } from "../../../test/support/client.ts";
 import { CEREAL, newBarcode, importFromSource } from "../../../test/support/sources.ts";
 
 const CREATE = `mutation ($input: SubmissionInput!) {
   submissionCreate(input: $input) { submission { id } userErrors { message } } }`;
+
+const CORRECT = `mutation ($productId: ID!, $input: CorrectionInput!) {
+  correctionCreate(productId: $productId, input: $input) { submission { id } userErrors { message } } }`;
 
 async function uploadPhoto(app: App, token: string | undefined) {
   const create = { width: 900, height: 600, channels: 3, background: "#c9b28a" } as const;
@@ -28,6 +32,23 @@ export async function submit(app: App, input: object, { photoCount = 0 } = {}): 
   return submission.id;
 }
 
+/** Has a new user propose a correction with a photo, and gives the submission's id. */
+export async function correct(
+  app: App,
+  productId: string,
+  input: object,
+  photo: object = {},
+): Promise<string> {
+  const user = await app.userWith();
+  const photos = [{ ...(await uploadPhoto(app, user.token)), ...photo }];
+  const { submission, userErrors } = await user.get(CORRECT, {
+    productId,
+    input: { ...input, photos },
+  });
+  expect(userErrors).toEqual([]);
+  return submission.id;
+}
+
 /** Creates a cereal on which its manufacturer and a retailer disagree. */
 export async function createConflict(
   app: App,
@@ -38,6 +59,18 @@ export async function createConflict(
   const id = await importFromSource(app, "manufacturer", { barcode, ...CEREAL, ...manufacturer });
   await importFromSource(app, "retailer", { barcode, ...retailer });
   return { id, barcode };
+}
+
+/** Picks the retailer's sugars for a new cereal, and gives the ids of that import and the product. */
+export async function createPickedImport(app: App, curator: ApiClient) {
+  const { id } = await createConflict(app, { name: "Honey loops" }, { sugars: 30 });
+  const [conflict] = (await curator.get(`{ conflicts(productId: "${id}") { nodes { id } } }`))
+    .nodes;
+  await curator.get(
+    `mutation { conflictResolve(id: "${conflict.id}", source: "retailer") { notices } }`,
+  );
+  const [latest] = (await curator.get("{ imports(first: 1) { nodes { id } } }")).nodes;
+  return { importId: latest.id as string, productId: id };
 }
 
 export function itemTitle(page: Page) {

@@ -25,6 +25,12 @@ export const views: View[] = [
       "blanked fields": /made unknown$/,
       edit: "Edit",
       revert: "Revert",
+      async "refused edit"(page) {
+        await button(page, "Edit").click();
+        await field(page, "Saturates (g)").first().fill("90");
+        await button(page, "Save").click();
+        await field(page, "The label really says this").waitFor();
+      },
     },
   },
   {

@@ -1,6 +1,7 @@
 import type { Page } from "playwright-core";
+import { CEREAL, importFromSource, newBarcode } from "../../../test/support/sources.ts";
 import { button, field } from "../support/fixtures.ts";
-import { submit } from "../support/queues.ts";
+import { correct, createPickedImport, submit } from "../support/queues.ts";
 import type { View } from "../support/views.ts";
 
 const NEW_FLAG = `mutation { flagCreate(key: "new_basket", input: {
@@ -31,6 +32,27 @@ export const views: View[] = [
       "reject the selected": "Reject the selected",
       "merge the selected": "Merge the selected",
     },
+  },
+  {
+    name: "A correction",
+    async path({ app }) {
+      const barcode = newBarcode();
+      const productId = await importFromSource(app, "manufacturer", { ...CEREAL, barcode });
+      await correct(app, productId, { allergens: ["PEANUTS"], notes: "New recipe" });
+      const id = await correct(app, productId, { brand: "Finch", quantity: "300 g" });
+      await importFromSource(app, "manufacturer", { barcode, brand: "Lark" });
+      return `/submissions/?id=${id}`;
+    },
+    shows: "Others for this barcode",
+  },
+  {
+    name: "An undone import",
+    async path({ app, admin }) {
+      const { importId } = await createPickedImport(app, admin);
+      await admin.get(`mutation { importUndo(id: "${importId}") { notices } }`);
+      return `/data/?import=${importId}`;
+    },
+    shows: "Reopened decisions",
   },
   {
     name: "Conflicts",

@@ -1,0 +1,16 @@
+import { type ClaimantFragment, graphql } from "../../api/index.ts";
+
+graphql(`
+  fragment Claimant on Claim {
+    source {
+      key
+      name
+    }
+    barcode
+  }
+`);
+
+/** Names who makes a claim. A source can make one for a product and one for its merged duplicate. */
+export function claimantName({ source, barcode }: ClaimantFragment): string {
+  return barcode ? `${source.name}, for the duplicate ${barcode}` : source.name;
+}

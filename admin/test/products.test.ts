@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { stockFromOff } from "../../test/support/catalog.ts";
 import { CEREAL, newBarcode, readProduct, importFromSource } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
@@ -121,4 +122,67 @@ test("every nutrient that the API takes can be typed into the edit form, and is 
   const amounts = page.getByRole("table", { name: "Nutrition" }).getByRole("cell", { name: /^0 / });
   await expect.poll(() => amounts.count()).toBe(nutrients.length);
   expect(nutrients).toContain("erythritol");
+});
+
+test("a doubtful product says why in the list, on its page and on the scan card", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const barcode = newBarcode();
+  await importFromSource(app, "manufacturer", {
+    ...CEREAL,
+    barcode,
+    name: "Odd rings",
+    saturated_fat: 9,
+  });
+  await importFromSource(app, "manufacturer", { ...CEREAL, barcode: newBarcode() });
+  const why = /Doubtful.*\(9 g\) cannot exceed/;
+  const page = await open("/products/?check=error", curator);
+  const rows = page.getByRole("rowheader");
+  await expectText(rows).toMatch(why);
+  await expectText(rows.getByRole("link")).toBe("Odd rings");
+  await field(page, "Failed check").selectOption("Too much energy");
+  await expectText(page.getByRole("main")).toContain("No product matches.");
+  await field(page, "Failed check").selectOption("Saturates over fat");
+  await expectText(rows).toMatch(why);
+  await field(page, "Confidence").selectOption("High");
+  await expectText(page.getByRole("main")).toContain("No product matches.");
+
+  await page.goto(`${app.url}/admin/scans/?barcode=${barcode}`);
+  await expectText(page.getByRole("main")).toMatch(why);
+  await page.getByRole("link", { name: "Odd rings" }).click();
+  await expectText(page.locator("h1")).toBe("Odd rings");
+  await expectText(page.locator(".notice").first()).toMatch(why);
+});
+
+test("estimates stand apart from the label, and mark the grade that rests on one", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const [barcode] = await stockFromOff(app, {
+    product_name: "Soup",
+    nutriments: {
+      "energy-kcal_100g": 60,
+      "saturated-fat_100g": 0.1,
+      sugars_100g: 4,
+      proteins_100g: 2,
+      salt_100g: 0.5,
+      fiber_100g: 9,
+      "fruits-vegetables-legumes-estimate-from-ingredients_100g": 90,
+    },
+    misc_tags: ["en:nutriscore-estimated-fiber"],
+  });
+  const { id } = await curator.get(`{ productByBarcode(barcode: "${barcode}") { id } }`);
+  const page = await open(`/product/?id=${id}`, curator);
+  const table = (name: string) => page.getByRole("table", { name, exact: true });
+
+  await expectText(table("Nutrition")).toContain("Fibre Unknown");
+  await expectText(table("Estimated nutrition").locator("tbody")).toMatch(
+    /^Fibre 9 g .*Open Food Facts/,
+  );
+  await expectText(page.getByRole("region", { name: "Summary" })).toContain(
+    "Fruit share estimated",
+  );
 });

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { type ConflictRowFragment, useLoad } from "../../api/index.ts";
+import { DoubtNotice } from "../../components/product/doubts.tsx";
 import { productHref } from "../../components/product/product-link.tsx";
 import {
   AlreadyDecidedNotice,
@@ -140,6 +141,7 @@ function ShownConflict({
       }
       footer={footer}
     >
+      <DoubtNotice product={product} />
       <StatusNotice conflict={conflict} />
       <ul className="claims" aria-label="Claims">
         {claims.map((claim, index) => (

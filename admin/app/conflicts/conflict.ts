@@ -63,6 +63,7 @@ export const CONFLICT = graphql(`
     }
     product {
       ...ProductGrade
+      ...ProductDoubts
       ...ProductEvidence
     }
   }

@@ -24,8 +24,8 @@ export function ReopenedDecisions({
     count > 0 && (
       <>
         <Notice tone="warning">
-          Undoing it reopened {formatCount(count, "decision")} that had picked its values. The
-          remaining sources settle those fields now.
+          Undoing it reopened {formatCount(count, "decision")} that had picked its values. Check
+          what those fields say now.
           {count > listed.length && ` The first ${formatNumber(listed.length)} are listed.`}
         </Notice>
         <LongList

@@ -25,10 +25,10 @@ export function FieldValue({ of }: { of: ValueInWordsFragment | null | undefined
   if (field === "countries" && Array.isArray(value) && value.length > 0) {
     return value.map(countryName).join(", ");
   }
-  if (field === "ingredients.fruitVegetablesLegumes") {
+  if (field.startsWith("ingredients.fruitVegetablesLegumes")) {
     return `${text}%`;
   }
-  if (/^(?:preparedN|n)utrition\./.test(field)) {
+  if (/^(?:preparedN|estimatedN|n)utrition\./.test(field)) {
     // A line may break before "per", and not between a number and its unit.
     return text.replace(/ (?!per)/g, "\u00a0");
   }

@@ -42,14 +42,25 @@ function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
   };
 }
 
+const TABLE_LABELS = {
+  nutrition: "Nutrition",
+  preparedNutrition: "Nutrition as prepared",
+  estimatedNutrition: "Estimated nutrition",
+};
+
 interface TableProps extends ProductProps {
-  name: "nutrition" | "preparedNutrition";
+  name: keyof typeof TABLE_LABELS;
 }
 
 function NutritionTable({ product, name }: TableProps): ReactNode {
   const table = product[name];
   const serving =
     name === "nutrition" && table?.basis !== "PER_SERVING" && product.nutritionPerServing;
+
+  function isShown(row: NutrientName): boolean {
+    const isExpected = NUTRIENTS[row].isAlwaysShown && name !== "estimatedNutrition";
+    return isExpected || findNutrient(table?.values, row) !== undefined;
+  }
 
   function sourceOf(row: NutrientName): ReactNode {
     const path = `${name}.${row}`;
@@ -62,14 +73,8 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
   return (
     <>
       <Table
-        label={name === "nutrition" ? "Nutrition" : "Nutrition as prepared"}
-        rows={
-          table
-            ? NUTRIENT_NAMES.filter(
-                (row) => NUTRIENTS[row].isAlwaysShown || findNutrient(table.values, row),
-              )
-            : []
-        }
+        label={TABLE_LABELS[name]}
+        rows={table ? NUTRIENT_NAMES.filter(isShown) : []}
         rowKey={(row) => row}
         empty="No source gives its nutrition as sold."
         columns={[
@@ -102,6 +107,14 @@ export function NutritionCard({ product }: ProductProps): ReactNode {
       {product.preparedNutrition && (
         <Section title="As prepared">
           <NutritionTable product={product} name="preparedNutrition" />
+        </Section>
+      )}
+      {product.estimatedNutrition && (
+        <Section title="Estimated, not on the label">
+          <p className="muted">
+            A source worked these out from the ingredients. No score uses them.
+          </p>
+          <NutritionTable product={product} name="estimatedNutrition" />
         </Section>
       )}
     </Card>

@@ -4,6 +4,7 @@ import "./product.css";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { graphql, refreshAll, useLoad, useSubscription } from "../../api/index.ts";
+import { DoubtNotice } from "../../components/product/doubts.tsx";
 import { nameOf, productHref } from "../../components/product/product-link.tsx";
 import { ScoreCharts } from "../../components/product/score-charts.tsx";
 import {
@@ -44,6 +45,7 @@ function Notices({ product }: ProductProps): ReactNode {
   const isCurator = useHasRole("CURATOR");
   return (
     <>
+      <DoubtNotice product={product} />
       {isRetired && (
         <Notice tone="warning">It is retired: lists and barcode look-ups leave it out.</Notice>
       )}

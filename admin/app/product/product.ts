@@ -4,6 +4,7 @@ export const PRODUCT = graphql(`
   query ProductPage($id: ID!) {
     product(id: $id) {
       ...ProductName
+      ...ProductDoubts
       isRetired
       isDemo
       hasValidBarcode
@@ -31,6 +32,9 @@ export const PRODUCT = graphql(`
         ...NutritionTable
       }
       preparedNutrition {
+        ...NutritionTable
+      }
+      estimatedNutrition {
         ...NutritionTable
       }
       allergens {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { ExplainedScoresFragment } from "../../api/index.ts";
 import { FRESHNESS } from "../../components/product/freshness.tsx";
 import { Badge, formatPercent, Grade, humanise } from "../../components/ui/index.ts";
 import type { ProductProps } from "./product.ts";
@@ -9,6 +10,15 @@ const GRADE_NOTES = {
   INCOMPLETE: "Values are missing",
   NOT_APPLICABLE: "Does not apply",
 };
+
+function gradeNoteOf({
+  status,
+  isFruitShareEstimated,
+}: ExplainedScoresFragment["nutriScore"]): string {
+  return status === "COMPUTED" && isFruitShareEstimated
+    ? "Fruit share estimated"
+    : GRADE_NOTES[status];
+}
 
 interface StatProps {
   name: string;
@@ -37,7 +47,7 @@ export function Summary({ product: { scores, provenance } }: ProductProps): Reac
         <Stat
           name="Nutri-Score"
           value={<Grade grade={nutriScore?.grade} />}
-          note={nutriScore && GRADE_NOTES[nutriScore.status]}
+          note={nutriScore && gradeNoteOf(nutriScore)}
         />
         <Stat
           name="Unhealthiness"

@@ -11,7 +11,7 @@ import {
   TextField,
   useShortcut,
 } from "../../components/ui/index.ts";
-import { type Filters, SORTS } from "./filters.ts";
+import { ANY_ERROR, CHECK_LABELS, CONFIDENCE_BANDS, type Filters, SORTS } from "./filters.ts";
 
 interface FilterBarProps {
   filters: Filters;
@@ -56,6 +56,18 @@ export function FilterBar({ filters, onChange, list }: FilterBarProps): ReactNod
         {...bind("without")}
       />
       <Select label="Diet" blank="Any" options={optionsOf(DIETS)} {...bind("diet")} />
+      <Select
+        label="Confidence"
+        blank="Any"
+        options={optionsOf(CONFIDENCE_BANDS)}
+        {...bind("confidence")}
+      />
+      <Select
+        label="Failed check"
+        blank="Not set"
+        options={[[ANY_ERROR, "Any error"], ...Object.entries(CHECK_LABELS)]}
+        {...bind("check")}
+      />
       <Select
         label="Order"
         blank="Best first"

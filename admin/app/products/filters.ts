@@ -1,4 +1,4 @@
-import type { ProductFilter, ProductSort } from "../../api/index.ts";
+import type { NutritionCheckCode, ProductFilter, ProductSort } from "../../api/index.ts";
 import { ALLERGENS, DIETS, GRADES, NO_PREFERENCES } from "../../components/product/options.ts";
 import { oneOf } from "../../components/ui/index.ts";
 
@@ -11,6 +11,8 @@ export const FILTER_NAMES = [
   "nova",
   "without",
   "diet",
+  "confidence",
+  "check",
   "sort",
 ] as const;
 export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
@@ -24,6 +26,31 @@ export const SORTS = new Map<string, ProductSort & { label: string }>([
   ["protein", { label: "Most protein", by: "PROTEIN", direction: "DESC" }],
 ]);
 
+export const CONFIDENCE_BANDS = ["HIGH", "MEDIUM", "LOW"] as const;
+
+/** The value of `check` that keeps the doubtful products, whichever check they fail. */
+export const ANY_ERROR = "error";
+
+export const CHECK_LABELS: Record<NutritionCheckCode, string> = {
+  ENERGY_UNLIKE_NUTRIENTS: "Energy unlike its nutrients",
+  ENERGY_TOO_HIGH: "Too much energy",
+  ENERGY_UNITS_DISAGREE: "kJ and kcal disagree",
+  ENERGY_UNITS_REVERSED: "kJ and kcal swapped",
+  SATURATES_OVER_FAT: "Saturates over fat",
+  TRANS_FAT_OVER_FAT: "Trans fat over fat",
+  SUGARS_OVER_CARBOHYDRATES: "Sugars over carbohydrates",
+  NAMED_SUGARS_OVER_SUGARS: "Named sugars over sugars",
+  SALT_UNLIKE_SODIUM: "Salt and sodium disagree",
+  TINY_SALT: "Very little salt",
+  TOTAL_TOO_HIGH: "Total too high",
+  OUT_OF_RANGE: "An amount out of range",
+  ALL_ZERO: "All amounts zero",
+  REPEATED_VALUE: "One amount repeated",
+  SERVING_SIZE_UNUSABLE: "Serving size unusable",
+};
+
+const CHECKS = Object.keys(CHECK_LABELS) as NutritionCheckCode[];
+
 function asList<Value>(value: Value | "" | undefined): Value[] | undefined {
   return value ? [value] : undefined;
 }
@@ -31,7 +58,8 @@ function asList<Value>(value: Value | "" | undefined): Value[] | undefined {
 /**
  * Builds the API's filter. It is strict: a product of unknown content is not "without" anything.
  */
-export function filterOf({ category, brand, grade, nova, without, diet }: Filters): ProductFilter {
+export function filterOf(filters: Filters): ProductFilter {
+  const { category, brand, grade, nova, without, diet, confidence, check } = filters;
   return {
     ...NO_PREFERENCES,
     categories: asList(category),
@@ -43,6 +71,9 @@ export function filterOf({ category, brand, grade, nova, without, diet }: Filter
     strictAllergens: true,
     diet: oneOf(DIETS, diet) ?? "NONE",
     strictDiet: true,
+    confidence: asList(oneOf(CONFIDENCE_BANDS, confidence)),
+    failedChecks: asList(oneOf(CHECKS, check)),
+    isDoubtful: check === ANY_ERROR ? true : undefined,
   };
 }
 

@@ -3,6 +3,7 @@
 import "./products.css";
 import type { ReactNode } from "react";
 import { graphql, type ProductListFragment, useLoad } from "../../api/index.ts";
+import { DoubtLine } from "../../components/product/doubts.tsx";
 import { ProductLink } from "../../components/product/product-link.tsx";
 import { MIN_QUERY_LENGTH } from "../../components/product/use-product-search.ts";
 import {
@@ -63,6 +64,7 @@ const PRODUCTS = graphql(`
     nodes {
       ...ProductName
       ...ProductGrade
+      ...ProductDoubts
       quantity {
         text
       }
@@ -96,6 +98,7 @@ function ProductTable({ nodes }: ProductListFragment): ReactNode {
             <span className="wrap-anywhere">
               <ProductLink product={product} />{" "}
               <span className="muted">{joinParts(product.brand, product.quantity?.text)}</span>
+              <DoubtLine product={product} />
             </span>
           ),
         },

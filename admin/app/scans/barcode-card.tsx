@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
 import { graphql, mutate, type ScannedProductFragment, useLoad } from "../../api/index.ts";
+import { DoubtNotice } from "../../components/product/doubts.tsx";
 import { ProductLink } from "../../components/product/product-link.tsx";
 import {
   Button,
@@ -35,6 +36,7 @@ const LOOK_UP = graphql(`
   fragment ScannedProduct on Product {
     ...ProductName
     ...ProductGrade
+    ...ProductDoubts
     allergens {
       allergen
       presence
@@ -81,16 +83,19 @@ function FoundProduct({ product }: { product: ScannedProductFragment }): ReactNo
     isUnsure && "Allergens not fully known",
   );
   return (
-    <div className="scanned found-product">
-      <Grade grade={product.scores?.nutriScore.grade} />
-      <div className="wrap-anywhere">
-        <strong>
-          <ProductLink product={product} />
-        </strong>{" "}
-        <span className="muted">{product.brand}</span>
-        <p>{allergens || "No allergen detected"}</p>
+    <>
+      <div className="scanned found-product">
+        <Grade grade={product.scores?.nutriScore.grade} />
+        <div className="wrap-anywhere">
+          <strong>
+            <ProductLink product={product} />
+          </strong>{" "}
+          <span className="muted">{product.brand}</span>
+          <p>{allergens || "No allergen detected"}</p>
+        </div>
       </div>
-    </div>
+      <DoubtNotice product={product} />
+    </>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { type FeedScanFragment, graphql } from "../../api/index.ts";
+import { DoubtLine } from "../../components/product/doubts.tsx";
 import { ProductLink } from "../../components/product/product-link.tsx";
 import {
   Badge,
@@ -31,6 +32,7 @@ graphql(`
     product {
       ...ProductName
       ...ProductGrade
+      ...ProductDoubts
     }
   }
 `);
@@ -91,6 +93,7 @@ function Scanned({ product, barcode }: Scan): ReactNode {
       <Grade grade={product.scores?.nutriScore.grade} />
       <span className="wrap-anywhere">
         <ProductLink product={product} /> <span className="muted">{product.brand}</span>
+        <DoubtLine product={product} />
       </span>
     </span>
   ) : (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { graphql, type ShelvedFragment, type StoreFragment, useLoad } from "../../api/index.ts";
+import { DoubtLine } from "../../components/product/doubts.tsx";
 import { nameOf, ProductLink } from "../../components/product/product-link.tsx";
 import {
   Card,
@@ -32,6 +33,7 @@ const PRODUCTS = graphql(`
   fragment Shelved on Product {
     ...ProductName
     ...ProductGrade
+    ...ProductDoubts
     quantity {
       text
     }
@@ -51,6 +53,7 @@ function columnsFor(store: StoreFragment): Column<ShelvedFragment>[] {
         <>
           <ProductLink product={product} />
           <small>{joinParts(product.brand, product.quantity?.text)}</small>
+          <DoubtLine product={product} />
         </>
       ),
     },

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { LikelyDuplicateFragment } from "../../api/index.ts";
+import { DoubtLine } from "../../components/product/doubts.tsx";
 import { ProductLink } from "../../components/product/product-link.tsx";
 import type { RemoveItems } from "../../components/queue/index.ts";
 import {
@@ -62,6 +63,7 @@ function Duplicates({ duplicates }: { duplicates: readonly LikelyDuplicateFragme
                 `${formatPercent(similarity)} alike`,
               )}
             </small>
+            <DoubtLine product={product} />
           </div>
         </div>
       ))}

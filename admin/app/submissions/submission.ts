@@ -86,6 +86,7 @@ export const SUBMISSION = graphql(`
     product {
       ...ProductName
       ...ProductGrade
+      ...ProductDoubts
       quantity {
         text
       }

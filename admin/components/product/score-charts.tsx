@@ -11,6 +11,7 @@ graphql(`
       points
       note
       isForPrepared
+      isFruitShareEstimated
       components {
         name
         value
@@ -143,7 +144,13 @@ function NutriScore({ nutriScore }: Scores): ReactNode {
           : (note ?? "It has no grade.")
       }
       parts={parts}
-      notes={[grade && note, ...stepsToNextGrade.slice(0, 2).map(({ message }) => message)]}
+      notes={[
+        grade && note,
+        grade &&
+          nutriScore.isFruitShareEstimated &&
+          "Its share of fruit, vegetables and legumes is an estimate.",
+        ...stepsToNextGrade.slice(0, 2).map(({ message }) => message),
+      ]}
     />
   );
 }

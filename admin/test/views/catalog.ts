@@ -1,5 +1,5 @@
 import { scan } from "../../../test/support/lookups.ts";
-import { newBarcode } from "../../../test/support/sources.ts";
+import { CEREAL, importFromSource, newBarcode } from "../../../test/support/sources.ts";
 import { button, field } from "../support/fixtures.ts";
 import type { View, ViewContext } from "../support/views.ts";
 
@@ -43,6 +43,24 @@ export const views: View[] = [
       split: "Split",
       "price history": "Price history",
       "record a price": "Record a price",
+    },
+  },
+  {
+    name: "Doubtful products",
+    async path({ app }) {
+      await importFromSource(app, "manufacturer", {
+        ...CEREAL,
+        barcode: newBarcode(),
+        saturated_fat: 9,
+      });
+      return "/products/?country=PL&check=error";
+    },
+    shows: "cannot exceed",
+    states: {
+      async "a product"(page) {
+        await page.getByRole("link", { name: "Oat rings" }).first().click();
+        await page.getByText("Added to the catalog").waitFor();
+      },
     },
   },
   {

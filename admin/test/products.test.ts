@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { stockFromOff } from "../../test/support/catalog.ts";
+import { importOffProducts } from "../../test/support/catalog.ts";
 import { CEREAL, newBarcode, readProduct, importFromSource } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
@@ -161,7 +161,7 @@ test("estimates stand apart from the label, and mark the grade that rests on one
   curator,
   open,
 }) => {
-  const [barcode] = await stockFromOff(app, {
+  const [barcode] = await importOffProducts(app, {
     product_name: "Soup",
     nutriments: {
       "energy-kcal_100g": 60,

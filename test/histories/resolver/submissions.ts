@@ -1,0 +1,126 @@
+import { currentViewOf } from "../../../lib/resolve/index.ts";
+import { isListed } from "../../../subgraphs/catalog/index.ts";
+import { decideRetirement } from "../../../subgraphs/provenance/editing/edit.ts";
+import {
+  addRecordTo,
+  type RecordTarget,
+} from "../../../subgraphs/provenance/imports/match-records.ts";
+import {
+  applyCorrection,
+  factsOfNewProduct,
+  recordOfMergedSubmission,
+  recordOfSubmission,
+  warnVariants,
+} from "../../../subgraphs/provenance/submissions/changes.ts";
+import { changedFacts } from "../../../subgraphs/provenance/submissions/proposal.ts";
+import type { Submission } from "../../../subgraphs/provenance/submissions/submissions.ts";
+import type { Catalog } from "../catalog.ts";
+import { CODES, factsOfRecord, toResolverFacts } from "./facts.ts";
+import { refuseIf, refusing } from "./refusals.ts";
+import { findProduct, mergeDuplicate, targetsOf } from "./rows.ts";
+import { MemoryStore } from "./store.ts";
+
+export function submissionActions(store: MemoryStore) {
+  const submissions: Submission[] = [];
+
+  function submit(submission: Partial<Submission>) {
+    const id = submissions.length + 1;
+    submissions.push({
+      id,
+      status: "PENDING",
+      createdAt: new Date(store.rules.now),
+      ...submission,
+    } as Submission);
+    return String(id);
+  }
+
+  function requirePending(id: string) {
+    const submission = submissions[Number(id) - 1] as Submission;
+    refuseIf(submission.status !== "PENDING" && "It has been decided.");
+    return submission;
+  }
+
+  function approveCorrection(submission: Submission) {
+    const draft = store.draftOf(submission.productId ?? 0);
+    refuseIf(!isListed(draft.product) && "The product is no longer listed.");
+    applyCorrection(draft, submission, { facts: submission.facts, source: "user" }, store.rules);
+    const barcodes = draft.market === "*" ? new Set([draft.barcode, submission.barcode]) : [];
+    const variants = [...barcodes].flatMap((barcode) => store.variantsOf({ barcode, market: "*" }));
+    return [draft, ...warnVariants(variants, submission, submission.facts, "user", store.rules)];
+  }
+
+  function approveProduct(submission: Submission) {
+    const facts = factsOfNewProduct(submission, []);
+    return targetsOf(store, submission.barcode, facts).map((target) => {
+      const wasRetired =
+        target.draft.product.facts.isRetired && target.draft.observations.length > 0;
+      addRecordTo(target, "user", recordOfSubmission(submission, facts, store.rules));
+      if (wasRetired) {
+        decideRetirement(target.draft, false, "user", store.rules);
+      }
+      return target.draft;
+    });
+  }
+
+  return {
+    async submitProduct(record) {
+      const [barcode, country] = [CODES[record.barcode], record.countries.at(0) ?? null];
+      refuseIf(findProduct(store, barcode, country) !== null && "The catalog has this product.");
+      return submit({
+        kind: "NEW_PRODUCT",
+        barcode,
+        country,
+        facts: factsOfRecord({ ...record, countries: [] }),
+      });
+    },
+    async submitCorrection(productId, country, proposed) {
+      const draft = store.draftOf(productId);
+      const facts = changedFacts(draft, toResolverFacts(proposed));
+      refuseIf(Object.keys(facts).length === 0 && "The product has these values.");
+      const seen = currentViewOf(store.resolvedOf(draft));
+      const { productId: id, barcode } = draft;
+      return submit({ kind: "CORRECTION", productId: id, barcode, country, facts, seen });
+    },
+    approveSubmission: refusing((id: string) => {
+      const submission = requirePending(id);
+      store.commit(
+        submission.kind === "CORRECTION"
+          ? approveCorrection(submission)
+          : approveProduct(submission),
+        "SUBMISSION",
+      );
+      submission.status = "APPROVED";
+    }),
+    async mergeSubmission(id, productId) {
+      const [submission, kept] = [requirePending(id), store.draftOf(productId)];
+      refuseIf(
+        (submission.kind === "CORRECTION" || !isListed(kept.product)) && "It cannot be merged.",
+      );
+      const [target] = targetsOf(
+        store,
+        submission.barcode,
+        submission.country ? { countries: [submission.country] } : {},
+      );
+      const { draft } = target as RecordTarget;
+      const leadsToKept =
+        draft.barcode === kept.barcode ||
+        kept.duplicates.some((row) => row.barcode === submission.barcode);
+      refuseIf(
+        !leadsToKept &&
+          draft.product.profile &&
+          isListed(draft.product) &&
+          "Another product has this barcode.",
+      );
+      addRecordTo(
+        target as RecordTarget,
+        "user",
+        recordOfMergedSubmission(submission, kept, store.rules),
+      );
+      store.commit([draft], "MERGE");
+      if (!leadsToKept) {
+        mergeDuplicate(store, draft, kept);
+      }
+      submission.status = "MERGED";
+    },
+  } satisfies Partial<Catalog>;
+}

@@ -111,9 +111,11 @@ function EditDialog({ product }: ProductProps): ReactNode {
                 checked={isWholeTable}
                 onValue={(isOn) => setConfirmedText(isOn ? changedText : undefined)}
               />
-              <small>
-                Saves every amount of the table as your decision. The product is then doubtful.
-              </small>
+              <p>
+                <small>
+                  Saves every amount of the table as your decision. The product is then doubtful.
+                </small>
+              </p>
             </div>
           )}
           <TextField

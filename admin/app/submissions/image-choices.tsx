@@ -23,11 +23,13 @@ export function ImageChoices({ submission, review, edit }: ReviewFieldsProps): R
                   edit({ images: { ...review.images, [kind]: isOn ? url : null } })
                 }
               />
-              <small>
-                {isChosen
-                  ? `On approval it ${outcome}, which everyone can see.`
-                  : "It is proof only, and stays private."}
-              </small>
+              <p>
+                <small>
+                  {isChosen
+                    ? `On approval it ${outcome}, which everyone can see.`
+                    : "It is proof only, and stays private."}
+                </small>
+              </p>
             </div>
           </div>
         );

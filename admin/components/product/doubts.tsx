@@ -7,6 +7,7 @@ graphql(`
     isDoubtful
     nutrition {
       failedChecks {
+        code
         level
         message
       }
@@ -18,9 +19,10 @@ interface Props {
   product: ProductDoubtsFragment;
 }
 
+/** One message for each check that fails, as energy fails in both of its units. */
 function errorsOf({ nutrition }: ProductDoubtsFragment): string {
   const errors = nutrition?.failedChecks.filter(({ level }) => level === "ERROR") ?? [];
-  return errors.map(({ message }) => message).join(" ");
+  return [...new Map(errors.map(({ code, message }) => [code, message])).values()].join(" ");
 }
 
 /** Says that a product is doubtful, and why, under its name in a list. */

@@ -11,15 +11,15 @@ import {
   isUnionField,
   tableNameOf,
 } from "./fields.ts";
-import type { SourceAndTime } from "./freshness.ts";
 import { itemsMissingFrom, itemsOf } from "./lists.ts";
 import { createTableChecker } from "./tables/combine.ts";
 import type { CandidateTable } from "./tables/resolve-table.ts";
 
 // Says in English why a claim is served, or is not.
 
-function nameOf({ rules }: ActionContext, { source }: SourceAndTime): string {
-  return rules.sources.get(source)?.name ?? source;
+function nameOf({ rules }: ActionContext, { source, duplicate }: Claim): string {
+  const name = rules.sources.get(source)?.name ?? source;
+  return duplicate ? `${name} (on the duplicate ${duplicate})` : name;
 }
 
 function percent(share: number): string {
@@ -31,7 +31,7 @@ function explainRank(context: ActionContext, field: Field, winner: Claim, loser:
   const { freshness } = context.current;
   const [first, second] = [nameOf(context, winner), nameOf(context, loser)];
   if (loser.duplicate && !winner.duplicate) {
-    return `what ${second} says of a merged duplicate comes last`;
+    return `${second} ranks after all that is said of the product itself`;
   }
   const [higher, lower] = [
     freshness.confidenceOf(field, winner),

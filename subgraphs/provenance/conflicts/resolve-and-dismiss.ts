@@ -6,7 +6,7 @@ import {
   quote,
   serialId,
 } from "../../../lib/base/index.ts";
-import { factsFromEntries, type Field } from "../../../lib/food/index.ts";
+import { checkedTable, errorsOf, factsFromEntries, type Field } from "../../../lib/food/index.ts";
 import {
   type Actor,
   audit,
@@ -99,9 +99,10 @@ function requireClaim(
   source: string,
   barcode: string | null | undefined,
 ): Claim {
-  const claim = claims.find(
-    (each) => each.source === source && (!barcode || barcodeOfClaim(each) === barcode),
-  );
+  const ofSource = claims.filter((each) => each.source === source);
+  const claim = barcode
+    ? ofSource.find((each) => barcodeOfClaim(each) === barcode)
+    : (ofSource.find(({ duplicate }) => !duplicate) ?? ofSource[0]);
   if (!claim) {
     const sources = listInWords(new Set(claims.map((each) => each.source)));
     throw new InputError("INVALID_INPUT", `${quote(source)} has no claim here; ${sources} have.`, [
@@ -154,6 +155,18 @@ function requireSeenIfLowered(
   }
 }
 
+/** A table with an error is served only if somebody has looked at it. */
+function requireNotMadeDoubtful(
+  { evidence, current, rules }: ProductState,
+  decisions: Decisions,
+): void {
+  const [error] = errorsOf(checkedTable(evaluate({ ...evidence, decisions }, rules)));
+  if (error && errorsOf(checkedTable(current)).length === 0) {
+    const message = `That source's table fails a check. ${error.message} Decide it on its own.`;
+    throw new InputError("INVALID_INPUT", message, ["source"]);
+  }
+}
+
 export function resolveConflict(
   services: Services,
   actor: Actor,
@@ -168,6 +181,9 @@ export function resolveConflict(
     const state = { evidence: draft, rules, current: evaluate(draft, rules) };
     const { decisions, isWholeTable } = await pickFor(tx, state, field, args);
     requireSeenIfLowered(state, conflict, decisions, args);
+    if (args.isBulk) {
+      requireNotMadeDoubtful(state, decisions);
+    }
 
     const { value = null, source } = decisions.get(field) ?? {};
     draft.decisions = decisions;
@@ -196,7 +212,7 @@ export function resolveConflict(
     return {
       conflict: await requireConflict(tx, args.id),
       effects: describeEffects(committed.effects),
-      notices,
+      notices: args.isBulk ? notices.map((notice) => `${draft.barcode}: ${notice}`) : notices,
     };
   });
 }

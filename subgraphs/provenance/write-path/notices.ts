@@ -1,5 +1,7 @@
 import { capitalise, enumInWords, quote } from "../../../lib/base/index.ts";
 import {
+  checkedTable,
+  errorsOf,
   factEntries,
   type Facts,
   type Field,
@@ -75,15 +77,21 @@ export function decisionNotices(decided: Facts, { evaluation, fields }: ProductU
         presence === "CONTAINS" && declared && !declared.includes(allergen),
     )
     .map(({ allergen, evidence }) => {
-      const words = quote(evidence[0]?.text ?? "");
-      return `${capitalise(enumInWords(allergen))} is still found: an ingredient list says ${words}.`;
+      const ingredient = evidence.find(({ kind }) => kind === "INGREDIENT");
+      const cause = ingredient
+        ? `an ingredient list says ${quote(ingredient.text)}`
+        : "it is declared in evidence that this change did not overrule";
+      return `${capitalise(enumInWords(allergen))} is still found: ${cause}.`;
     });
+  const hasChangedTable = Object.keys(fields).some((field) => field.startsWith("nutrition."));
+  const [error] = hasChangedTable ? errorsOf(checkedTable(evaluation)) : [];
   const isBasisChanged = Object.values(fields).some(
     (change) =>
       isNutrientValue(change?.[0]) && change[1] === null && evaluation.otherBasisClaims.size > 0,
   );
   return [
     ...stillPresent,
+    ...(error ? [`The product is doubtful, since its table fails a check. ${error.message}`] : []),
     ...(isBasisChanged ? ["Nutrients on the former basis are no longer served."] : []),
   ];
 }

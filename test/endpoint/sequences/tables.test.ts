@@ -103,6 +103,35 @@ test.for(["conflictResolve", "conflictsResolve"] as const)(
   },
 );
 
+test("a table with an error can be picked on its own, with a notice, but not in bulk", async ({
+  product,
+  admin,
+}) => {
+  await product.importRow("retailer", SWEET);
+  await product.importRow("manufacturer", { ...LEAN, sugars: 90 });
+  const { id } = await product.conflictOn("nutrition.sugars");
+  const pick = { id, ids: [id], source: "manufacturer" };
+
+  const { userErrors } = await attempt(admin, "conflictsResolve", pick);
+  expect(userErrors).toMatchObject([{ message: expect.stringMatching(/fails a check/) }]);
+  expect(await product.lookUp(TABLE)).toEqual({ nutrition: SWEET_SERVED });
+  const { notices } = await mutate(admin, "conflictResolve", pick, "notices");
+  expect(notices).toContainEqual(expect.stringMatching(/doubtful/));
+});
+
+test("a pick without a barcode takes the product's own claim, not its duplicate's", async ({
+  product,
+  other,
+  admin,
+}) => {
+  await product.importRow("retailer", { ...LEAN, saturated_fat: 9 });
+  await other.importRow("retailer", SWEET);
+  await other.mergeInto(product);
+  const { id } = await product.conflictOn("nutrition.sugars");
+  await mutate(admin, "conflictResolve", { id, source: "retailer" });
+  expect((await product.lookUp(TABLE)).nutrition.sugars).toBe(LEAN_SERVED.sugars);
+});
+
 test("a picked nutrient that fits is taken alone", async ({ product, admin }) => {
   await product.importRow("retailer", { ...SWEET, salt: 3 });
   await product.importRow("manufacturer", LEAN);

@@ -42,10 +42,13 @@ function evidenceIn(statement: Statement): Evidence[] {
 /** A source that repeats itself brings no new evidence, nor does a person who repeats a decision. */
 function isSameEvidence(one: Evidence, other: Evidence): boolean {
   const [a, b] = [one.statement, other.statement];
+  const byPeople = [a, b].filter(({ origin }) => origin === "decision").length;
+  // A product serves one ingredient list, so a person who types the served one adds nothing to see.
+  const isRepeat = a.source === b.source || byPeople >= (one.field === "ingredients" ? 1 : 2);
   return (
     one.allergen === other.allergen &&
     one.field === other.field &&
-    (a.source === b.source || (a.origin === "decision" && b.origin === "decision")) &&
+    isRepeat &&
     a.barcode === b.barcode &&
     (one.field !== "ingredients" || a.facts.ingredients === b.facts.ingredients)
   );
@@ -160,12 +163,17 @@ export class AllergenRule implements Rule {
     return this.#served.filter(({ product }) => product?.id === productId);
   }
 
-  #recordRemovals({ removals }: Decision, read: ProductRead): void {
+  #recordRemovals({ kind, removals }: Decision, read: ProductRead): void {
     const lookups = read.lookups.map(describeLookup);
     // If the product has been merged since it was read, the decision goes to the kept one.
     const presentIds = lookups.map((key) => this.#productIds.get(key));
+    // A revert can end a list that a person typed. While that is served, it is checked as such.
+    const mayBeReverted = ({ field, statement }: Evidence): boolean =>
+      kind === "revert" && field === "ingredients" && statement.origin === "decision";
     this.#removed.push({
-      evidence: read.evidence.filter((each) => removals.some((one) => isRemovedBy(each, one))),
+      evidence: read.evidence.filter(
+        (each) => mayBeReverted(each) || removals.some((one) => isRemovedBy(each, one)),
+      ),
       productIds: new Set([read.productId, ...presentIds]),
       lookups: new Set(lookups),
     });

@@ -30,7 +30,10 @@ function sortBestFirst(field: Field, claims: Claim[], policy: FreshnessPolicy): 
   return claims.sort((a, b) => compareClaims(field, a, b, policy));
 }
 
-/** The claimant of each observation. A source's first is its own product's, or else the oldest. */
+/**
+ * The claimant of each observation. A source's first is its own product's, or else the first by
+ * barcode. Ids would not do, since an undone import leaves its rows' ids behind.
+ */
 export function claimantsOf({
   productId,
   market,
@@ -39,7 +42,7 @@ export function claimantsOf({
   const ownFirst = observations.toSorted(
     (a, b) =>
       Number(b.productId === productId) - Number(a.productId === productId) ||
-      a.productId - b.productId,
+      `${a.barcode} ${a.market}`.localeCompare(`${b.barcode} ${b.market}`),
   );
   return new Map(
     ownFirst.map((observation) => {

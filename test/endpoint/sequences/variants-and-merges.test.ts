@@ -52,6 +52,30 @@ test.for(PEANUT_EVIDENCE)(
   },
 );
 
+test.for(PEANUT_EVIDENCE)(
+  "a source's row for Poland does not withdraw %s that it gave for all countries",
+  async ([, evidence, presence], { product }) => {
+    await product.importRow("manufacturer", { country: "DE" });
+    await product.importRow("retailer", evidence);
+    await product.importRow("retailer", { country: "PL", allergens: "none", traces: "none" });
+    expect(await product.presence("PEANUTS", "DE")).toBe(presence);
+  },
+);
+
+test("a variant ends with its last record, and its country goes back to the common product", async ({
+  product,
+  admin,
+}) => {
+  const id = await product.importRow("retailer", { country: "PL;DE" });
+  await product.split("DE");
+  await mutate(admin, "importUndo", { id });
+  await product.importRow("manufacturer", { country: "DE;CZ" });
+  expect(await product.lookUp("countries variantCountry", "DE")).toEqual({
+    countries: ["CZ", "DE"],
+    variantCountry: null,
+  });
+});
+
 test.for([
   [{ allergens: "peanuts" }, { allergens: [] }, "CONTAINS"],
   [{ traces: "peanuts" }, { traces: [] }, "MAY_CONTAIN"],

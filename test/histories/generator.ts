@@ -2,15 +2,15 @@ import * as fc from "fast-check";
 import { ALLERGENS, type Barcode, type Country, type Facts, SOURCES } from "./catalog.ts";
 import type { FormChange, History, Row, Step, StepOf } from "./history.ts";
 import { FULL_TABLES, IMPOSSIBLE_TABLES, INGREDIENT_LISTS, PARTIAL_TABLES } from "./labels.ts";
+import { ShrinkingHistories } from "./shrinking.ts";
 
 const MAX_STEPS = 16;
 
-/** A value that is listed several times is that much likelier. Values shrink towards the first. */
+/** A value that is listed several times is that much likelier. */
 const oneOf = fc.constantFrom;
 
 function sometimes<Value>(percent: number, arbitrary: fc.Arbitrary<Value>) {
   return fc.oneof(
-    { withCrossShrink: true },
     { weight: 100 - percent, arbitrary: fc.constant(undefined) },
     { weight: percent, arbitrary },
   );
@@ -45,7 +45,6 @@ const delay = oneOf(0, 0, 1, 1, 2, 3, 5);
 const undoDelay = sometimes(30, oneOf(0, 1, 1, 2, 2, 3, 4, 7));
 
 const table = fc.oneof(
-  { withCrossShrink: true },
   { weight: 11, arbitrary: oneOf(...FULL_TABLES) },
   { weight: 6, arbitrary: oneOf(...PARTIAL_TABLES) },
   { weight: 3, arbitrary: oneOf(...IMPOSSIBLE_TABLES) },
@@ -153,7 +152,7 @@ const openingImport: fc.Arbitrary<Step> = fc
     return { ...opening, rows: second ? [...rows, { ...second, barcode: "B" }] : rows };
   });
 
-export const histories: fc.Arbitrary<History> = fc
+const randomHistories: fc.Arbitrary<History> = fc
   .tuple(
     sometimes(90, openingImport),
     sometimes(70, openingImport),
@@ -165,3 +164,5 @@ export const histories: fc.Arbitrary<History> = fc
       .filter((each) => each !== undefined)
       .filter(({ kind }) => hasDecisions || KINDS_WITHOUT_DECISIONS.has(kind)),
   );
+
+export const histories = new ShrinkingHistories(randomHistories);

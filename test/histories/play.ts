@@ -96,8 +96,7 @@ export async function checkRandomHistories(
     }
     result.situations.forEach((each) => counts.set(each, (counts.get(each) ?? 0) + 1));
   });
-  // Without `unbiased`, the first histories would mostly be very short.
-  await fc.assert(property, { seed, numRuns, plugins: [fc.unbiased()] });
+  await fc.assert(property, { seed, numRuns });
 
   if (process.env["PROVENDER_TEST_FIGURES"]) {
     console.table(Object.fromEntries([...counts].sort(([a], [b]) => a.localeCompare(b))));

@@ -4,7 +4,7 @@ import { checkRandomHistories, EXPECTED_SITUATIONS } from "../play.ts";
 import { openEndpointCatalog } from "./driver.ts";
 
 const HISTORY_COUNT = 20;
-/** Shrinking a failure plays hundreds of histories. */
+/** Shrinking a failure plays many more histories. */
 const TIMEOUT_MS = 30 * 60_000;
 
 test(

@@ -3,7 +3,7 @@ import { factEntries, type Field } from "../../food/index.ts";
 import { evidenceIdOf } from "../allergen-claims.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
 import type { Decision, Decisions } from "../evidence.ts";
-import { isIngredientText, isUnionField, tableNameOf } from "../fields.ts";
+import { isAllergenList, isIngredientText, isUnionField, tableNameOf } from "../fields.ts";
 import { itemsOf, unionOf } from "../lists.ts";
 import type { ResolvedProduct } from "../resolve.ts";
 import { decisionsWithout } from "./decide.ts";
@@ -70,6 +70,24 @@ export function mergedDecisions(
         decisions.set(list, combined(list, decisions.get(list), inherited));
       }
     }
+  }
+  return decisions;
+}
+
+/** Returns the common product's decisions with the allergens that people gave a variant that ends. */
+export function withAllergensOfVariant(common: Decisions, variant: Decisions): Decisions {
+  const additions = [...variant].flatMap(([field, decision]): [Field, Decision][] => {
+    if (isIngredientText(field)) {
+      return allergenDecisionsFrom(decision);
+    }
+    const { source, at, added } = decision;
+    return isAllergenList(field) && added.length > 0
+      ? [[field, { source, at, value: added, seen: {}, added, removed: [] }]]
+      : [];
+  });
+  const decisions = new Map(common);
+  for (const [field, addition] of additions) {
+    decisions.set(field, combined(field, decisions.get(field), addition));
   }
   return decisions;
 }

@@ -14,16 +14,15 @@ import {
   type Transaction,
 } from "../../../lib/platform/index.ts";
 import {
+  allergensLoweredBy,
   type Claim,
   type Decisions,
   describeEffects,
   type Effect,
-  effectsOfDecisions,
   evaluate,
   fieldRuleOf,
   isAllergenList,
   isIngredientText,
-  loweredAllergens,
   pickClaim,
   type PickOutcome,
   pickValue,
@@ -148,7 +147,7 @@ function requireSeenIfLowered(
   const hasSeenClaims =
     isAllergenList(conflict.field) && (revision != null || conflict.revision === 1);
   const [lowered] =
-    isBulk && !hasSeenClaims ? loweredAllergens(effectsOfDecisions(state, decisions)) : [];
+    isBulk && !hasSeenClaims ? allergensLoweredBy(state, conflict.field, decisions) : [];
   if (lowered) {
     const message = `That would remove ${enumInWords(lowered)}, which may have come since you read the conflict. Decide it on its own, or give its revision.`;
     throw new InputError("INVALID_INPUT", message, ["revisions"]);

@@ -27,7 +27,7 @@ import {
   type StoredRecord,
 } from "../write-path/record-rows.ts";
 import { BATCH_SIZE } from "../write-path/resolve-due-products.ts";
-import { updateVariantMarkets } from "../write-path/variants.ts";
+import { keepWarningsOfEndedVariants, updateVariantMarkets } from "../write-path/variants.ts";
 import { findImports, type Import, type ReopenedDecision, requireImport } from "./import-log.ts";
 
 /** Larger imports are left to the background job, so that the request does not time out. */
@@ -111,6 +111,7 @@ async function undoBatch(
     );
     return distinct.map((field) => ({ productId: draft.productId, field }));
   });
+  keepWarningsOfEndedVariants(drafts);
   updateVariantMarkets(drafts);
   await commit(writer, drafts, { cause: "IMPORT_UNDO", actor, reason, importId: id, sourceKey });
   await deleteBatches(tx, batchIds, records);

@@ -1,6 +1,11 @@
 import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
-import { type Observation, type SourceRecord, withoutStores } from "../../../lib/resolve/index.ts";
+import {
+  type Observation,
+  type SourceRecord,
+  withAllergensOfVariant,
+  withoutStores,
+} from "../../../lib/resolve/index.ts";
 import {
   addMergedBarcode,
   isActiveVariant,
@@ -81,6 +86,21 @@ export async function openVariantsOf(
     barcodes.map((code) => ({ code, inStoreItem: null })),
   );
   return openDrafts(tx, rows.filter(isActiveVariant));
+}
+
+/** A variant whose last record is undone gives its country back, and people's warnings with it. */
+export function keepWarningsOfEndedVariants(drafts: readonly ProductDraft[]): void {
+  const emptied = drafts.filter(
+    ({ market, observations }) => market !== EVERYWHERE && observations.length === 0,
+  );
+  for (const variant of emptied) {
+    const common = drafts.find(
+      ({ barcode, market }) => barcode === variant.barcode && market === EVERYWHERE,
+    );
+    if (common?.variantMarkets.includes(variant.market)) {
+      common.decisions = withAllergensOfVariant(common.decisions, variant.decisions);
+    }
+  }
 }
 
 /**

@@ -62,6 +62,14 @@ test.for(PEANUT_EVIDENCE)(
   },
 );
 
+test("the allergens that a person gave a variant outlast it", async ({ product, admin }) => {
+  const id = await product.importRow("retailer", { country: "PL;DE" });
+  await product.split("DE", { ingredients: "Rice, peanuts." });
+  await mutate(admin, "importUndo", { id });
+  await product.importRow("manufacturer", { country: "DE;CZ" });
+  expect(await product.presence("PEANUTS", "DE")).toBe("CONTAINS");
+});
+
 test("a variant ends with its last record, and its country goes back to the common product", async ({
   product,
   admin,

@@ -1,6 +1,7 @@
 import { checkedTable, factEntries, type Field, presencesOf } from "../../../lib/food/index.ts";
 import {
   actionContextOf,
+  allergensLoweredBy,
   applyEdit,
   bearsOnAllergens,
   type Claim as ResolverClaim,
@@ -8,11 +9,9 @@ import {
   currentViewOf,
   decisionsForVariant,
   disputedFields,
-  effectsOfDecisions,
   evaluate,
   factsFromEdits,
   isIngredientText,
-  loweredAllergens,
   pickClaim,
   type ProductView,
   type ResolvedProduct,
@@ -29,6 +28,7 @@ import {
   type Change,
   changeEntries,
 } from "../../../subgraphs/provenance/write-path/history-rows.ts";
+import { keepWarningsOfEndedVariants } from "../../../subgraphs/provenance/write-path/variants.ts";
 import type {
   Catalog,
   Claim,
@@ -159,6 +159,7 @@ export function openResolverCatalog(): Catalog {
         undoInDraft(draft, importSources[Number(id) - 1] ?? "", recordsByRow),
       );
       store.records = store.records.filter(({ isUndone }) => !isUndone);
+      keepWarningsOfEndedVariants(store.drafts);
       store.commit(drafts, "IMPORT_UNDO");
     },
 
@@ -202,7 +203,7 @@ export function openResolverCatalog(): Catalog {
       );
       refuseIf(
         isUnread &&
-          loweredAllergens(effectsOfDecisions(state, decisions)).length > 0 &&
+          allergensLoweredBy(state, field, decisions).length > 0 &&
           "It would remove an allergen.",
       );
       state.evidence.decisions = decisions;

@@ -1,5 +1,6 @@
 import { InputError } from "../base/index.ts";
 import {
+  type Allergen,
   deriveProfile,
   type Field,
   type Profile,
@@ -8,9 +9,17 @@ import {
   scoreInputsOf,
 } from "../food/index.ts";
 import type { ActionContext } from "./actions/decide.ts";
+import { allergensLostBetween } from "./actions/list-changes.ts";
 import { pickClaim } from "./actions/pick.ts";
-import { type DerivedValues, derivedValuesOf, type Effects, effectsBetween } from "./effects.ts";
+import {
+  type DerivedValues,
+  derivedValuesOf,
+  type Effects,
+  effectsBetween,
+  loweredAllergens,
+} from "./effects.ts";
 import type { Claim, Decisions, ProductEvidence } from "./evidence.ts";
+import { isIngredientText } from "./fields.ts";
 import type { CurationSettings, EvaluationRules } from "./freshness.ts";
 import { resolve, type ResolvedProduct } from "./resolve.ts";
 
@@ -80,4 +89,21 @@ export function effectsOfClaim(
     }
     throw error;
   }
+}
+
+/**
+ * Returns the allergens that a pick would lower. Those of a list that a person typed count even if
+ * a source names them too, since the pick ends that list and the source may change.
+ */
+export function allergensLoweredBy(
+  product: EvaluatedProduct,
+  field: Field,
+  decisions: Decisions,
+): Allergen[] {
+  const [typed, picked] = [product.evidence.decisions, decisions].map((each) => each.get(field));
+  const lost = isIngredientText(field) ? allergensLostBetween(typed?.value, picked?.value) : [];
+  return [
+    ...loweredAllergens(effectsOfDecisions(product, decisions)),
+    ...lost.map(([allergen]) => allergen),
+  ];
 }

@@ -19,7 +19,7 @@ import type { CandidateTable } from "./tables/resolve-table.ts";
 
 function nameOf({ rules }: ActionContext, { source, duplicate }: Claim): string {
   const name = rules.sources.get(source)?.name ?? source;
-  return duplicate ? `${name} (on the duplicate ${duplicate})` : name;
+  return duplicate ? `${name} (for the merged duplicate ${duplicate})` : name;
 }
 
 function percent(share: number): string {

@@ -1,9 +1,7 @@
 import { InputError } from "../../base/index.ts";
-import { type Allergen, factsFromEntries, type Field, type FieldValue } from "../../food/index.ts";
-import { loweredAllergens } from "../effects.ts";
-import { effectsOfDecisions, type EvaluatedProduct } from "../evaluation.ts";
+import { factsFromEntries, type Field, type FieldValue } from "../../food/index.ts";
 import { type Claim, claimantOf, type Decision, type Decisions } from "../evidence.ts";
-import { isIngredientText, tableNameOf } from "../fields.ts";
+import { tableNameOf } from "../fields.ts";
 import {
   type ActionContext,
   type Choice,
@@ -16,7 +14,6 @@ import {
   factsFromEdits,
 } from "./decide.ts";
 import { MANUAL_SOURCE } from "./edit.ts";
-import { allergensLostBetween } from "./list-changes.ts";
 import { errorsFromChoices, requirePossibleTables } from "./table-guard.ts";
 import type { ProductView } from "./view.ts";
 
@@ -88,21 +85,4 @@ export function upholdDecision(
   { source, at, value }: Decision,
 ): Decisions {
   return decisionsWith(context, new Map([[field, { source, at, value, isPick: true }]]));
-}
-
-/**
- * Returns the allergens that a pick would lower. Those of a list that a person typed count even if
- * a source names them too, since the pick ends that list and the source may change.
- */
-export function allergensLoweredBy(
-  product: EvaluatedProduct,
-  field: Field,
-  decisions: Decisions,
-): Allergen[] {
-  const [typed, picked] = [product.evidence.decisions, decisions].map((each) => each.get(field));
-  const lost = isIngredientText(field) ? allergensLostBetween(typed?.value, picked?.value) : [];
-  return [
-    ...loweredAllergens(effectsOfDecisions(product, decisions)),
-    ...lost.map(([allergen]) => allergen),
-  ];
 }

@@ -2,7 +2,7 @@ import { enumInWords } from "../../base/index.ts";
 import { factEntries, type Field } from "../../food/index.ts";
 import { evidenceIdOf } from "../allergen-claims.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
-import type { Decision, Decisions } from "../evidence.ts";
+import type { Decision, Decisions, Removal } from "../evidence.ts";
 import { isAllergenList, isIngredientText, isUnionField, tableNameOf } from "../fields.ts";
 import { itemsOf, unionOf } from "../lists.ts";
 import type { ResolvedProduct } from "../resolve.ts";
@@ -40,6 +40,23 @@ function allergenDecisionsFrom({ source, at, value }: Decision): [Field, Decisio
   });
 }
 
+/** A variant has copies of evidence, so a removal made on one copy must not reach another. */
+function withoutRemovalsOf(duplicate: ResolvedProduct, kept: Decisions): Decisions {
+  const evidenceIds = duplicate.allergenEvidence.map(evidenceIdOf);
+  const shared = [...duplicate.decisions.values()].flatMap(({ removed }) => removed);
+  const holds = ({ item, evidenceId = "" }: Removal): boolean =>
+    !evidenceIds.includes(evidenceId) ||
+    shared.some((each) => each.item === item && each.evidenceId === evidenceId);
+  return new Map(
+    [...kept].map(([field, decision]) => [
+      field,
+      decision.removed.every(holds)
+        ? decision
+        : { ...decision, removed: decision.removed.filter(holds) },
+    ]),
+  );
+}
+
 /**
  * Returns the kept product's decisions after a merge. It loses nothing to the duplicate's decisions:
  * they fill its gaps and add to its lists. An inherited decision has not seen the kept product's
@@ -48,14 +65,14 @@ function allergenDecisionsFrom({ source, at, value }: Decision): [Field, Decisio
 export function mergedDecisions(
   kept: Decisions,
   keptBefore: ResolvedProduct,
-  duplicate: Decisions,
+  duplicate: ResolvedProduct,
 ): Decisions {
   const keptFields = [...kept.keys(), ...factEntries(keptBefore.facts).map(([field]) => field)];
   const settled = new Set(keptFields.map(groupOf));
   const keptEvidence = new Set(keptBefore.allergenEvidence.map(evidenceIdOf));
 
-  const decisions = new Map(kept);
-  for (const [field, decision] of [...duplicate].filter(
+  const decisions = withoutRemovalsOf(duplicate, kept);
+  for (const [field, decision] of [...duplicate.decisions].filter(
     ([each]) => !NOT_INHERITED.includes(each),
   )) {
     const removed = decision.removed.filter(({ item, evidenceId }) =>

@@ -67,6 +67,13 @@ function requireNoLaterAllergen({ evidence }: ActionContext, values: RevertedVal
   }
 }
 
+/** Ending such a decision would leave an allergen that a person added to depend on a source. */
+function holdsWantedAllergen({ evidence }: ActionContext, field: Field, targets: Edits): boolean {
+  const wanted = itemsOf(targets.get(field)).flatMap(itemsOfTerm);
+  const added = isAllergenList(field) ? (evidence.decisions.get(field)?.added ?? []) : [];
+  return added.flatMap(itemsOfTerm).some((item) => wanted.includes(item));
+}
+
 function choiceFor(
   { claimsByField, otherBasisClaims }: ResolvedProduct,
   field: Field,
@@ -110,7 +117,8 @@ export function revertValues(
   const view = viewOf(current, { ...current.facts, ...factsFromEntries(afterEntry) }, time);
 
   const choices: Choices = new Map();
-  let decisions = decisionsWithout(evidence.decisions, toChange);
+  const toRelease = toChange.filter((field) => !holdsWantedAllergen(context, field, targets));
+  let decisions = decisionsWithout(evidence.decisions, toRelease);
   // Deciding one nutrient can change which table the others come from, hence the loop.
   for (;;) {
     const resolved = resolveWith(context, decisions);
@@ -123,7 +131,7 @@ export function revertValues(
     );
     const released = decisionsWithout(
       evidence.decisions,
-      toChange.filter((field) => !choices.has(field)),
+      toRelease.filter((field) => !choices.has(field)),
     );
     decisions = decisionsWith(
       { ...context, evidence: { ...evidence, decisions: released } },

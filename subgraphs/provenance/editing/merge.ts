@@ -20,6 +20,7 @@ import {
 import { publishConflictChanges } from "../write-path/conflict-rows.ts";
 import { openDraft, openDrafts, type ProductDraft, rowsOfDraft } from "../write-path/draft.ts";
 import { saveChanges } from "../write-path/history-rows.ts";
+import type { Rules } from "../write-path/rules.ts";
 import { copyRecordsToVariant, openVariantsOf } from "../write-path/variants.ts";
 import { notifyWatchers } from "../write-path/watchers.ts";
 import { commitAction, type EditArguments, type EditResult, requireDraft } from "./edit.ts";
@@ -84,10 +85,9 @@ function inheritDecisions(
   kept: ProductDraft,
   before: ResolvedProduct,
   duplicate: ProductDraft,
+  rules: Rules,
 ): void {
-  if (duplicate.decisions.size > 0) {
-    kept.decisions = mergedDecisions(kept.decisions, before, duplicate.decisions);
-  }
+  kept.decisions = mergedDecisions(kept.decisions, before, resolve(duplicate, rules, rules.now));
 }
 
 /** What was said of the duplicate in a country reaches the kept product's variant for that country. */
@@ -104,7 +104,7 @@ async function extendVariants(
     await copyRecordsToVariant(tx, duplicate, variant, (record) =>
       isAboutCountry(record, variant.market),
     );
-    inheritDecisions(variant, before, duplicate);
+    inheritDecisions(variant, before, duplicate, rules);
   }
   await commit(writer, extended, context);
 }
@@ -137,7 +137,7 @@ export async function mergeDuplicate(
   }
 
   const merged = await openDraft(tx, kept.product);
-  inheritDecisions(merged, resolve(kept, rules, rules.now), duplicate);
+  inheritDecisions(merged, resolve(kept, rules, rules.now), duplicate, rules);
   await recordMerge(writer, duplicate, merged, context);
   // The duplicate's watchers have been told, and need not hear the kept product's entry as well.
   merged.duplicates = kept.duplicates;

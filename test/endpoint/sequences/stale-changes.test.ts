@@ -100,6 +100,21 @@ test("an edit of a value that has changed since is refused with the difference",
   });
 });
 
+test("a revert keeps a person's later allergen, which a source only repeats", async ({
+  product,
+  admin,
+}) => {
+  await product.importRow("manufacturer");
+  await product.edit({ allergens: ["SESAME"] });
+  const { history } = await product.lookUp("history(first: 1) { nodes { id } }");
+  await product.edit({ allergens: ["SESAME", "MILK"] });
+  const repeat = await product.importRow("retailer", { allergens: "milk" });
+  await mutate(admin, "productChangeRevert", { id: history.nodes[0].id });
+  await mutate(admin, "importUndo", { id: repeat });
+  expect(await product.presence("MILK")).toBe("CONTAINS");
+  expect(await product.presence("SESAME")).toBe("NOT_DETECTED");
+});
+
 test("a revert keeps an allergen that arrived after its entry", async ({ product, admin }) => {
   await product.importRow("manufacturer", { allergens: "milk" });
   await product.edit({ allergens: ["MILK", "SESAME"] });

@@ -121,6 +121,19 @@ test("a common product loses no allergen when its variant is merged back", async
   expect(await product.presence("PEANUTS", "PL")).toBe("CONTAINS");
 });
 
+test("a removal in a variant does not reach the common product when both are merged", async ({
+  product,
+  other,
+  admin,
+}) => {
+  await product.importRow("retailer", { country: "PL;DE", allergens: "peanuts" });
+  await product.split("DE", { allergens: [] });
+  await other.importRow("retailer");
+  await mutate(admin, "productMerge", { id: await product.id("DE"), intoId: await other.id() });
+  await product.mergeInto(other);
+  expect(await product.presence("PEANUTS", "PL")).toBe("CONTAINS");
+});
+
 test("one source that describes two merged products differently opens a conflict", async ({
   product,
   other,

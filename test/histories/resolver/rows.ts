@@ -71,7 +71,7 @@ export function mergeDuplicate(store: MemoryStore, duplicate: ProductDraft, targ
     product.decisions = mergedDecisions(
       product.decisions,
       store.resolvedOf(product),
-      duplicate.decisions,
+      store.resolvedOf(duplicate),
     );
   }
   extended.forEach((variant) =>

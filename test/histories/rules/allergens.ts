@@ -44,12 +44,13 @@ function isSameEvidence(one: Evidence, other: Evidence): boolean {
   const [a, b] = [one.statement, other.statement];
   const byPeople = [a, b].filter(({ origin }) => origin === "decision").length;
   // A product serves one ingredient list, so a person who types the served one adds nothing to see.
-  const isRepeat = a.source === b.source || byPeople >= (one.field === "ingredients" ? 1 : 2);
+  const isRepeat =
+    (a.source === b.source && a.barcode === b.barcode) ||
+    byPeople >= (one.field === "ingredients" ? 1 : 2);
   return (
     one.allergen === other.allergen &&
     one.field === other.field &&
     isRepeat &&
-    a.barcode === b.barcode &&
     (one.field !== "ingredients" || a.facts.ingredients === b.facts.ingredients)
   );
 }

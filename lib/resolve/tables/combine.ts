@@ -1,6 +1,7 @@
 import {
   categorise,
   checkedTable,
+  errorsOf,
   equivalentOf,
   factEntries,
   type Facts,
@@ -50,7 +51,7 @@ export function createTableChecker(facts: Facts, name: TableName): TableChecker 
       { facts: factsFromEntries([...otherFacts, ...values]), profile },
       name,
     );
-    return checked?.checks.filter(({ level }) => level === "ERROR") ?? [];
+    return errorsOf(checked);
   };
 }
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { checkedTable, type Field } from "../../../lib/food/index.ts";
+import { checkedTable, errorsOf, type Field } from "../../../lib/food/index.ts";
 import {
   bearsOnAllergens,
   type Claim,
@@ -56,8 +56,7 @@ function maxImpactOf(state: ProductState, field: Field): number {
 
 function isServedInError({ facts, profile }: ProductEvaluation, field: Field): boolean {
   const table = tableNameOf(field);
-  const checks = (table && checkedTable({ facts, profile }, table)?.checks) ?? [];
-  return checks.some(({ level }) => level === "ERROR");
+  return table ? errorsOf(checkedTable({ facts, profile }, table)).length > 0 : false;
 }
 
 function evidenceIdsFor({ current }: ProductState, field: Field): string[] | null {

@@ -11,6 +11,7 @@ export * from "./ingredients/additives.ts";
 export * from "./ingredients/allergen-findings.ts";
 export * from "./ingredients/allergen-terms.ts";
 export * from "./ingredients/ingredient-list.ts";
+export * from "./ingredients/lexicon/lexicon.ts";
 export * from "./ingredients/translations.ts";
 export * from "./ingredients/types.ts";
 export * from "./languages/ids.ts";

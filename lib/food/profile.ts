@@ -3,6 +3,7 @@ import { categorise, type Categorised } from "./categories/categorise.ts";
 import { asIngredientWords } from "./diets/avoided-ingredient.ts";
 import { type Facts, translationsOf } from "./facts.ts";
 import { analyseComposition } from "./ingredients/analyse.ts";
+import type { Lexicon } from "./ingredients/lexicon/lexicon.ts";
 import type {
   AllergenFinding,
   AllergenStatement,
@@ -10,8 +11,12 @@ import type {
   IngredientText,
 } from "./ingredients/types.ts";
 
+/** A stored profile lacks these until its product is next worked out. */
+type Gaps = "unrecognised" | "addedTerms" | "unknownWords";
+
 /** What is worked out from a product's facts when they are written. */
-export interface Profile extends Categorised, Omit<Composition, "allergens"> {
+export interface Profile
+  extends Categorised, Omit<Composition, "allergens" | Gaps>, Partial<Pick<Composition, Gaps>> {
   /** Only the findings with something to show, as most products have few. */
   findings: AllergenFinding[];
   /** The presence of every other allergen. */
@@ -27,18 +32,25 @@ export function ingredientTextsOf(facts: Facts): IngredientText[] {
 
 /** What facts say about allergens, when they all come from one source. */
 export function allergenStatementOf(source: string, facts: Facts): AllergenStatement {
-  const { allergens = [], traces = [] } = facts;
-  return { source, texts: ingredientTextsOf(facts), allergens, traces };
+  const { allergens = [], traces = [], name, sourceCategories: categoryTags } = facts;
+  return { source, texts: ingredientTextsOf(facts), allergens, traces, name, categoryTags };
 }
 
 /** `statements` covers every source: its allergens count even when its fields are not served. */
-export function deriveProfile(facts: Facts, statements: AllergenStatement[]): Profile {
-  const { allergens, ...composition } = analyseComposition({
-    texts: ingredientTextsOf(facts),
-    statements,
-    additives: facts["ingredients.additives"] ?? [],
-    labels: facts.labels ?? [],
-  });
+export function deriveProfile(
+  facts: Facts,
+  statements: AllergenStatement[],
+  lexicon: Lexicon,
+): Profile {
+  const { allergens, ...composition } = analyseComposition(
+    {
+      texts: ingredientTextsOf(facts),
+      statements,
+      additives: facts["ingredients.additives"] ?? [],
+      labels: facts.labels ?? [],
+    },
+    lexicon,
+  );
   const hasNoEvidence = ({ evidence, isAbsenceClaimed }: AllergenFinding): boolean =>
     evidence.length === 0 && !isAbsenceClaimed;
   const otherAllergens = allergens.find(hasNoEvidence)?.presence ?? "UNKNOWN";

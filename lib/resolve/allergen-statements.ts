@@ -5,12 +5,14 @@ import {
   allergenStatementOf,
   type Facts,
   factsFromEntries,
+  type Field,
   ingredientTextsOf,
   readAllergenTerm,
 } from "../food/index.ts";
 import { bearsOnAllergens, evidenceIdOf, type StandingAllergenClaim } from "./allergen-claims.ts";
 import type { Decisions } from "./evidence.ts";
 import { isAllergenList } from "./fields.ts";
+import type { SourceAndTime } from "./freshness.ts";
 import { itemsOf } from "./lists.ts";
 
 /** What a declared term stands for: its allergens, or the term itself if it names none of them. */
@@ -67,6 +69,19 @@ function statementOf(
   return statement;
 }
 
+/** The served name and category tags, each as a statement of its source. */
+function ownFoodStatementsOf(
+  served: Facts,
+  origins: ReadonlyMap<Field, SourceAndTime>,
+): AllergenStatement[] {
+  return (["name", "sourceCategories"] as const).flatMap((field) => {
+    const [value, origin] = [served[field], origins.get(field)];
+    return value && origin
+      ? allergenStatementOf(origin.source, factsFromEntries([[field, value]]))
+      : [];
+  });
+}
+
 /**
  * Collects what each source and decision says about allergens. An ingredient list that lost to a
  * better one still counts, since the more cautious finding is served. A person can overrule it, one
@@ -76,6 +91,7 @@ export function collectAllergenStatements(
   allergenEvidence: readonly StandingAllergenClaim[],
   decisions: Decisions,
   served: Facts,
+  origins: ReadonlyMap<Field, SourceAndTime>,
 ): AllergenStatement[] {
   const servedTexts = new Set(ingredientTextsOf(served).map(({ text }) => text));
   const fromDecisions = [...decisions]
@@ -85,7 +101,8 @@ export function collectAllergenStatements(
       return allergenStatementOf(source, factsFromEntries(said === null ? [] : [[field, said]]));
     });
   const fromSources = allergenEvidence.map((claim) => statementOf(claim, decisions, servedTexts));
-  return [...fromDecisions, ...fromSources].filter(
+  const statements = [...fromDecisions, ...fromSources].filter(
     (each) => each.texts.length + each.allergens.length + each.traces.length > 0,
   );
+  return [...statements, ...ownFoodStatementsOf(served, origins)];
 }

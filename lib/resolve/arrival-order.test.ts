@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { DAY_MS } from "../base/index.ts";
-import type { Facts } from "../food/index.ts";
+import { BUILT_IN_LEXICON, type Facts } from "../food/index.ts";
 import { disputedFields } from "./disputes.ts";
 import { evaluate } from "./evaluation.ts";
 import { FIELD_GROUPS } from "./fields.ts";
@@ -99,7 +99,7 @@ function servedAfter(arrivals: { source: string; age: number; facts: Facts }[]) 
     observations: [...observations.values()],
     decisions: new Map(),
   };
-  const rules = { ...SETTINGS, model: "v3.3", now: NOW } as const;
+  const rules = { ...SETTINGS, lexicon: BUILT_IN_LEXICON, model: "v3.3", now: NOW } as const;
   const current = evaluate(evidence, rules);
   const { facts: served, origins, profile } = current;
   return { served, origins, profile, disputed: disputedFields({ evidence, rules, current }) };

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { expect, test } from "vitest";
+import { BUILT_IN_LEXICON } from "../food/index.ts";
 import { evaluate } from "./evaluation.ts";
 import type { ProductEvidence } from "./evidence.ts";
 import type { EvaluationRules } from "./freshness.ts";
@@ -12,6 +13,7 @@ const NO_CREDITS = { licence: null, attribution: null, url: null };
 const RULES: EvaluationRules = {
   sources: new Map([["shop", { key: "shop", name: "Shop", baseConfidence: 0.8, ...NO_CREDITS }]]),
   policies: [],
+  lexicon: BUILT_IN_LEXICON,
   model: "v3.3",
   now: NOW,
 };

@@ -44,7 +44,7 @@ function nutritionSourceConfidence(
 export function evaluate(evidence: ProductEvidence, rules: EvaluationRules): ProductEvaluation {
   const resolved = resolve(evidence, rules, rules.now);
   const { facts } = resolved;
-  const profile = deriveProfile(facts, resolved.statements);
+  const profile = deriveProfile(facts, resolved.statements, rules.lexicon);
   const inputs = scoreInputsOf({
     facts,
     profile,
@@ -101,7 +101,9 @@ export function allergensLoweredBy(
   decisions: Decisions,
 ): Allergen[] {
   const [typed, picked] = [product.evidence.decisions, decisions].map((each) => each.get(field));
-  const lost = isIngredientText(field) ? allergensLostBetween(typed?.value, picked?.value) : [];
+  const lost = isIngredientText(field)
+    ? allergensLostBetween(typed?.value, picked?.value, product.rules.lexicon)
+    : [];
   return [
     ...loweredAllergens(effectsOfDecisions(product, decisions)),
     ...lost.map(([allergen]) => allergen),

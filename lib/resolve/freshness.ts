@@ -1,5 +1,5 @@
 import { DAY_MS, removeFloatNoise } from "../base/index.ts";
-import { EVERYWHERE, type Field, type UnhealthinessModel } from "../food/index.ts";
+import { EVERYWHERE, type Field, type Lexicon, type UnhealthinessModel } from "../food/index.ts";
 import { type FieldGroup, fieldRuleOf } from "./fields.ts";
 
 export const SEVERITIES = ["LOW", "MEDIUM", "HIGH", "CRITICAL"] as const;
@@ -107,6 +107,7 @@ export function freshnessPolicyFor(
 
 /** Everything that an evaluation depends on besides the product's evidence. */
 export interface EvaluationRules extends CurationSettings {
+  lexicon: Lexicon;
   model: UnhealthinessModel;
   now: number;
 }

@@ -152,6 +152,6 @@ export function resolve(
   }
 
   const facts = factsFromEntries(values);
-  const statements = collectAllergenStatements(allergenEvidence, decisions, facts);
+  const statements = collectAllergenStatements(allergenEvidence, decisions, facts, origins);
   return { ...ranked, facts, origins, allergenEvidence, decisions, statements, tables, freshness };
 }

@@ -4,7 +4,7 @@ import {
   checkedPerServing,
   checkedTable,
   type CheckedTable,
-  nutrientToEnum,
+  createLexicon,
   errorsOf,
   estimatedTableOf,
   EVERYWHERE,
@@ -12,10 +12,12 @@ import {
   IMAGE_KINDS,
   type ImageKind,
   type Ingredient,
-  ingredientWordsOf,
   ingredientTextsOf,
+  ingredientWordsOf,
   NUTRIENT_NAMES,
+  nutrientEntries,
   NUTRIENTS,
+  nutrientToEnum,
   parseIngredientList,
   portionOf,
   presencesOf,
@@ -23,7 +25,6 @@ import {
   readMeasure,
   translatedWordsOf,
   translationsOf,
-  nutrientEntries,
 } from "../../lib/food/index.ts";
 import type { DietaryFacts } from "../preferences/index.ts";
 import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
@@ -46,7 +47,7 @@ async function keptProduct(product: Product, { loaders }: Context): Promise<Prod
 function parsedList({ facts, profile }: Product): Ingredient[] | null {
   const label =
     profile.parsedText === null ? undefined : ingredientTextsOf(facts)[profile.parsedText];
-  return label ? parseIngredientList(label) : null;
+  return label ? parseIngredientList(label, createLexicon(profile.addedTerms ?? [])) : null;
 }
 
 function sizeOf(text: string | undefined): { text: string } | null {
@@ -161,6 +162,7 @@ export const productResolvers: Resolvers = {
     texts: ({ facts }) => ingredientTextsOf(facts),
     items: parsedList,
     isWhole: ({ profile }) => profile.isListWhole,
+    unrecognised: ({ profile }) => profile.unrecognised?.map(({ text }) => text) ?? [],
     count: (product) => parsedList(product)?.length,
     additives: ({ profile }) => profile.additives ?? [],
     additiveCount: ({ profile }) => profile.additives?.length,

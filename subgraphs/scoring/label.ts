@@ -7,6 +7,8 @@ import {
   requireText,
 } from "../../lib/base/index.ts";
 import {
+  allergenStatementOf,
+  BUILT_IN_LEXICON,
   type Controversy,
   deriveProfile,
   factEntries,
@@ -19,10 +21,9 @@ import {
   readNutritionInput,
   type ScoreInputs,
   scoreInputsOf,
-  allergenStatementOf,
   withEquivalents,
 } from "../../lib/food/index.ts";
-import { type ViewerContext, requireCategory } from "../catalog/index.ts";
+import { requireCategory, type ViewerContext } from "../catalog/index.ts";
 
 export interface LabelInput {
   nutrition: NutritionInput;
@@ -95,7 +96,7 @@ export async function readLabel(
   viewerContext: ViewerContext,
 ): Promise<ScoreInputs> {
   const facts = await factsOfLabel(input, viewerContext);
-  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)]);
+  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)], BUILT_IN_LEXICON);
   const inputs = scoreInputsOf({ facts, profile, hasValidBarcode: false, sourceConfidence: 0 });
   if (input.additives) {
     inputs.additives ??= [];

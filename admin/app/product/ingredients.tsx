@@ -23,6 +23,8 @@ const EVIDENCE: Record<AllergenEvidenceKind, string> = {
   DECLARED_TRACE: "Declared as a trace",
   INGREDIENT: "In the ingredients",
   PRECAUTIONARY_STATEMENT: "In a warning",
+  NAME: "In the name",
+  CATEGORY: "In the category",
 };
 
 function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {

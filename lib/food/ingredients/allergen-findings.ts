@@ -1,7 +1,10 @@
 import { type Allergen, type AllergenPresence, ALLERGENS } from "../allergens.ts";
 import { readDeclaredTerm } from "./allergen-terms.ts";
-import { type ParsedText, parseText } from "./parser/parse-text.ts";
+import type { Lexicon } from "./lexicon/lexicon.ts";
+import { allergensOfCategory, allergensOfName } from "./own-food.ts";
+import { type AnnotatedText, annotateText, type ParsedText } from "./parser/parse-text.ts";
 import { withoutMarkup } from "./parser/tokens.ts";
+import { allergensRuledOut, isUnderstood, type StandingList } from "./ruled-out.ts";
 import type {
   AllergenEvidence,
   AllergenFinding,
@@ -12,6 +15,7 @@ import type {
 const MAX_EVIDENCE = 8;
 const MAX_UNRECOGNISED_TERMS = 50;
 const MAX_EVIDENCE_LENGTH = 120;
+const TRACE_KINDS: AllergenEvidence["kind"][] = ["DECLARED_TRACE", "PRECAUTIONARY_STATEMENT"];
 
 /** The two lists are bounded apart, so that many traces cannot crowd out an ingredient. */
 interface EvidenceByStrength {
@@ -31,11 +35,12 @@ export function findAllergens(
   statements: AllergenStatement[],
   parse: (label: IngredientText) => ParsedText,
   claimedByLabels: Allergen[],
+  lexicon: Lexicon,
 ): AllergenFindings {
   const byAllergen: EvidenceByAllergen = new Map();
   const claimed = new Set(claimedByLabels);
   const unrecognised = new Set<string>();
-  let wasListRead = false;
+  const lists: StandingList[] = [];
 
   for (const { source, texts, allergens, traces } of statements) {
     [...allergens, ...traces].forEach((term, index) => {
@@ -54,16 +59,21 @@ export function findAllergens(
       addMentions(byAllergen, parsed, source, text.ignoredAllergens);
       if (!text.isOnlyForWarnings) {
         parsed.claimedAbsent.forEach((allergen) => claimed.add(allergen));
-        wasListRead ||= parsed.isWhole;
+        lists.push({ source, language: text.language, parsed });
       }
     }
   }
 
+  if (!lists.some(({ parsed }) => isUnderstood(parsed))) {
+    statements.forEach((statement) => addOwnFood(byAllergen, statement, lexicon));
+  }
+
+  const ruledOut = allergensRuledOut(lists);
   const allergens = ALLERGENS.map((allergen) => {
     const found = byAllergen.get(allergen);
     return {
       allergen,
-      presence: presenceOf(found, wasListRead),
+      presence: presenceOf(found, ruledOut.includes(allergen)),
       evidence: found ? [...found.contained, ...found.traces].slice(0, MAX_EVIDENCE) : [],
       isAbsenceClaimed: claimed.has(allergen),
     };
@@ -73,7 +83,7 @@ export function findAllergens(
 
 function addMentions(
   byAllergen: EvidenceByAllergen,
-  parsed: ParsedText,
+  parsed: AnnotatedText,
   source: string,
   ignored: readonly Allergen[] = [],
 ): void {
@@ -86,6 +96,23 @@ function addMentions(
       const counted = allergens.filter((allergen) => !ignored.includes(allergen));
       addEvidence(byAllergen, counted, { kind, source, text });
     }
+  }
+}
+
+function addOwnFood(
+  byAllergen: EvidenceByAllergen,
+  { source, name, categoryTags = [] }: AllergenStatement,
+  lexicon: Lexicon,
+): void {
+  if (name) {
+    addEvidence(byAllergen, allergensOfName(name, lexicon), {
+      kind: "NAME",
+      source,
+      text: shorten(name),
+    });
+  }
+  for (const [allergen, tag] of allergensOfCategory(categoryTags)) {
+    addEvidence(byAllergen, [allergen], { kind: "CATEGORY", source, text: tag });
   }
 }
 
@@ -102,7 +129,7 @@ function addEvidence(
   for (const allergen of allergens) {
     const found = byAllergen.get(allergen) ?? { contained: [], traces: [] };
     byAllergen.set(allergen, found);
-    const list = kind === "DECLARED" || kind === "INGREDIENT" ? found.contained : found.traces;
+    const list = TRACE_KINDS.includes(kind) ? found.traces : found.contained;
     const isRepeat = (known: AllergenEvidence): boolean =>
       known.kind === kind &&
       known.source === source &&
@@ -113,19 +140,16 @@ function addEvidence(
   }
 }
 
-function presenceOf(found: EvidenceByStrength | undefined, wasListRead: boolean): AllergenPresence {
+function presenceOf(found: EvidenceByStrength | undefined, isRuledOut: boolean): AllergenPresence {
   if (found) {
     return found.contained.length > 0 ? "CONTAINS" : "MAY_CONTAIN";
   }
-  return wasListRead ? "NOT_DETECTED" : "UNKNOWN";
+  return isRuledOut ? "NOT_DETECTED" : "UNKNOWN";
 }
 
 /** The allergens that one text names, as ingredients or in a warning. */
-export function allergensInText(
-  text: string,
-  language: string | null = null,
-): Map<Allergen, AllergenPresence> {
+export function allergensInText(text: string, lexicon: Lexicon): Map<Allergen, AllergenPresence> {
   const byAllergen: EvidenceByAllergen = new Map();
-  addMentions(byAllergen, parseText({ text, language }), "");
+  addMentions(byAllergen, annotateText(text, lexicon), "");
   return new Map([...byAllergen].map(([allergen, found]) => [allergen, presenceOf(found, true)]));
 }

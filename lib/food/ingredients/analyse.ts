@@ -2,35 +2,50 @@ import { slugOf } from "../../base/index.ts";
 import { additiveConcept, canonicalCode, distinctAdditives } from "./additives.ts";
 import { type DietEvidence, dietVerdicts, palmOilVerdict } from "./diet-verdicts.ts";
 import { findAllergens } from "./allergen-findings.ts";
+import { printedNameOf } from "./ingredient-list.ts";
 import { readLabelClaim } from "./label-claims.ts";
 import { ingredientKeyOf } from "./lexicon/concepts.ts";
+import type { Lexicon } from "./lexicon/lexicon.ts";
 import { flattenEntries } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
 import { isPresent, type ParsedText, parseText, annotateTag } from "./parser/parse-text.ts";
+import { withoutMarkup } from "./parser/tokens.ts";
+import { isAsLongAs, isUnderstood } from "./ruled-out.ts";
 import { mainIngredientOf, NO_SHARES, sharesOf } from "./shares.ts";
-import type { Composition, CompositionInput, IngredientText } from "./types.ts";
+import type { Composition, CompositionInput, IngredientText, UnrecognisedEntry } from "./types.ts";
 
 const MAX_INGREDIENT_KEYS = 200;
 const MAX_KEY_LENGTH = 60;
+const MAX_UNRECOGNISED_ENTRIES = 50;
+const MAX_ENTRY_LENGTH = 120;
+
+type ParsedTexts = Map<string, { language: string | null; parsed: ParsedText }>;
 
 /**
  * Allergens come from `statements` alone, so that a curator's statement can replace the others.
  * Everything else comes from the served texts, additives and labels.
  */
-export function analyseComposition(input: CompositionInput): Composition {
-  const parse = cachingParser();
+export function analyseComposition(input: CompositionInput, lexicon: Lexicon): Composition {
+  const cache: ParsedTexts = new Map();
+  const parse = (label: IngredientText): ParsedText => parseOnce(label, lexicon, cache);
   const parsedTexts = input.texts.map(parse);
-  const parsedText = parsedTexts.findIndex(({ isLegible }) => isLegible);
+  const parsedText = indexOfBestList(parsedTexts);
   const parsed = parsedTexts[parsedText];
   const claims = input.labels.map(readLabelClaim);
   const listedCodes = input.additives.flatMap(codesOfTerm);
 
   const claimedAbsent = claims.flatMap((claim) => claim.absent);
-  const { allergens, unrecognised } = findAllergens(input.statements, parse, claimedAbsent);
+  const { allergens, unrecognised } = findAllergens(
+    input.statements,
+    parse,
+    claimedAbsent,
+    lexicon,
+  );
   const evidence: DietEvidence = {
     parsedTexts,
     list: parsed?.entries ?? null,
     isListWhole: parsed?.isWhole ?? false,
+    isListUnderstood: parsed !== undefined && isUnderstood(parsed),
     contained: allergens
       .filter(({ presence }) => presence === "CONTAINS")
       .map(({ allergen }) => allergen),
@@ -38,12 +53,16 @@ export function analyseComposition(input: CompositionInput): Composition {
     claims,
   };
   const codes = [...listedCodes, ...parsedTexts.flatMap(codesIn)];
+  const allTexts = [...cache.values()].map((each) => each.parsed);
 
   return {
     allergens,
     unrecognisedAllergens: unrecognised,
     parsedText: parsed ? parsedText : null,
     isListWhole: evidence.isListWhole,
+    unrecognised: unrecognisedEntriesOf(parsed ?? parsedTexts[0]),
+    addedTerms: [...new Set(allTexts.flatMap(({ addedTerms }) => addedTerms))],
+    unknownWords: [...new Set(allTexts.flatMap(({ unknownWords }) => unknownWords))].sort(),
     mainIngredient: parsed ? mainIngredientOf(parsed.entries) : null,
     additives: parsed || codes.length > 0 ? distinctAdditives(codes) : null,
     palmOil: palmOilVerdict(evidence),
@@ -54,14 +73,30 @@ export function analyseComposition(input: CompositionInput): Composition {
 }
 
 /** Parses each text once, as a served text is usually in a statement too. */
-function cachingParser(): (label: IngredientText) => ParsedText {
-  const cache = new Map<string, { language: string | null; parsed: ParsedText }>();
-  return (label) => {
-    const known = cache.get(label.text);
-    const parsed = known?.language === label.language ? known.parsed : parseText(label);
-    cache.set(label.text, { language: label.language, parsed });
-    return parsed;
-  };
+function parseOnce(label: IngredientText, lexicon: Lexicon, cache: ParsedTexts): ParsedText {
+  const known = cache.get(label.text);
+  const parsed = known?.language === label.language ? known.parsed : parseText(label, lexicon);
+  cache.set(label.text, { language: label.language, parsed });
+  return parsed;
+}
+
+/** The first legible list, unless a translation of it is understood better. */
+function indexOfBestList(texts: ParsedText[]): number {
+  const first = texts.find(({ isLegible }) => isLegible);
+  const best = first && texts.find((text) => isUnderstood(text) && isAsLongAs(text, first));
+  return first ? texts.indexOf(best ?? first) : -1;
+}
+
+function unrecognisedEntriesOf(parsed: ParsedText | undefined): UnrecognisedEntry[] {
+  const entries = (parsed?.gaps ?? [])
+    .slice(0, MAX_UNRECOGNISED_ENTRIES)
+    .map(({ items, term }) => ({
+      text: printedNameOf(parsed?.text ?? "", items)
+        .slice(0, MAX_ENTRY_LENGTH)
+        .toWellFormed(),
+      term: term.slice(0, MAX_ENTRY_LENGTH).toWellFormed(),
+    }));
+  return [...new Map(entries.map((entry) => [entry.text, entry])).values()];
 }
 
 function codesIn({ items }: Pick<ParsedText, "items">): string[] {
@@ -84,8 +119,10 @@ function ingredientKeysOf({ text, entries }: ParsedText): string[] {
   const keys = new Set<string>();
   for (const { items, parts } of flattenEntries(entries)) {
     const foods = items.filter((item) => isFood(item) && !item.isNegated);
-    for (const { concept } of foods) {
-      if (concept) {
+    for (const { concept, start, end } of foods) {
+      if (concept?.isCatchAll) {
+        keys.add(slugOf(withoutMarkup(text, start, end)));
+      } else if (concept) {
         keys.add(ingredientKeyOf(concept));
       }
     }

@@ -13,6 +13,8 @@ export interface DietEvidence {
   /** The list that was parsed, if any is legible. */
   list: ListEntry[] | null;
   isListWhole: boolean;
+  /** The list is whole, and the food of every entry is known. */
+  isListUnderstood: boolean;
   contained: Allergen[];
   /** Additives that a source lists beside the text. */
   listedAdditives: Concept[];
@@ -59,7 +61,7 @@ export function dietVerdicts(evidence: DietEvidence): { vegan: Verdict; vegetari
     });
   }
   collectOrigins(list ?? [], null, origins);
-  if (!evidence.isListWhole) {
+  if (!evidence.isListUnderstood) {
     origins.add("any");
   }
 
@@ -111,13 +113,11 @@ function namesSource(item: Item): boolean {
   return isFood(item) && !concept?.isGeneric && !concept?.additive && concept?.group !== "staple";
 }
 
-/** Adds what each ingredient may be made from. One that is not wholly known may be anything. */
+/** Adds what each ingredient may be made from. */
 function collectOrigins(entries: ListEntry[], owner: ListEntry | null, origins: Set<Origin>): void {
   for (const entry of entries) {
-    for (const { concept, isKnown, isNegated } of entry.items) {
-      if (!isKnown) {
-        origins.add("any");
-      } else if (
+    for (const { concept, isNegated } of entry.items) {
+      if (
         concept &&
         concept.origin !== "plant" &&
         !isNegated &&

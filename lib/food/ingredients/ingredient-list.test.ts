@@ -2,9 +2,10 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { foldText } from "../../base/index.ts";
 import { parseIngredientList } from "./ingredient-list.ts";
+import { BUILT_IN_LEXICON } from "./lexicon/lexicon.ts";
 import { analyse, finding } from "./test/analyse-text.ts";
 
-const parse = (text: string) => parseIngredientList({ text, language: null });
+const parse = (text: string) => parseIngredientList({ text, language: null }, BUILT_IN_LEXICON);
 
 function print(list): string {
   const one = ({ text, percent, parts }) =>

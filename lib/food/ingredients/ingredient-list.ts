@@ -1,5 +1,6 @@
 import { ALLERGENS } from "../allergens.ts";
 import { distinctAdditives } from "./additives.ts";
+import type { Lexicon } from "./lexicon/lexicon.ts";
 import type { ListEntry } from "./parser/entries.ts";
 import type { Item } from "./parser/items.ts";
 import { isPresent, parseText } from "./parser/parse-text.ts";
@@ -7,8 +8,8 @@ import { withoutMarkup } from "./parser/tokens.ts";
 import type { Ingredient, IngredientText } from "./types.ts";
 
 /** The list as a tree, at most four deep, without warnings, storage advice or footnotes. */
-export function parseIngredientList(label: IngredientText): Ingredient[] {
-  return parseText(label).entries.map((entry) => ingredientOf(label.text, entry));
+export function parseIngredientList(label: IngredientText, lexicon: Lexicon): Ingredient[] {
+  return parseText(label, lexicon).entries.map((entry) => ingredientOf(label.text, entry));
 }
 
 function ingredientOf(text: string, entry: ListEntry): Ingredient {
@@ -18,7 +19,7 @@ function ingredientOf(text: string, entry: ListEntry): Ingredient {
     [...present, ...entry.declared, ...parts].flatMap((each) => each.allergens),
   );
   return {
-    text: nameOf(text, entry.items),
+    text: printedNameOf(text, entry.items),
     percent: entry.percent,
     additive: distinctAdditives(present.flatMap((item) => item.concept?.additive ?? []))[0] ?? null,
     allergens: ALLERGENS.filter((allergen) => allergens.has(allergen)),
@@ -27,12 +28,12 @@ function ingredientOf(text: string, entry: ListEntry): Ingredient {
 }
 
 /** The words as printed, closing up where a percentage or a bracket stood between them. */
-function nameOf(text: string, items: Item[]): string {
+export function printedNameOf(text: string, items: Item[]): string {
   const runs: { start: number; end: number }[] = [];
   for (const { start, end } of items) {
     const run = runs.at(-1);
     if (run && !/[%()[\]{}:]/.test(text.slice(run.end, start))) {
-      run.end = end;
+      run.end = Math.max(run.end, end);
     } else {
       runs.push({ start, end });
     }

@@ -1,13 +1,17 @@
 import { expect, test } from "vitest";
 import { lacksRealData } from "../../../test/support/real-data.ts";
 import { analyseComposition } from "./analyse.ts";
+import { BUILT_IN_LEXICON } from "./lexicon/lexicon.ts";
 import { parquetProducts, REAL_FILES, type RealProduct } from "./test/real-products.ts";
 
 /** Reads a product's texts with its allergen columns hidden. */
 function withFindings(product: RealProduct) {
   const { texts } = product;
   const statements = [{ source: "text", texts, allergens: [], traces: [] }];
-  const { allergens } = analyseComposition({ texts, statements, additives: [], labels: [] });
+  const { allergens } = analyseComposition(
+    { texts, statements, additives: [], labels: [] },
+    BUILT_IN_LEXICON,
+  );
   return { ...product, allergens };
 }
 

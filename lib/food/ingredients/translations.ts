@@ -10,7 +10,7 @@ import { termsOf } from "./lexicon/terms.ts";
  */
 const NAMES = new Map<string, string>();
 for (const concept of CONCEPTS) {
-  if (concept.role === "food") {
+  if (concept.role === "food" && !concept.isCatchAll) {
     const key = ingredientKeyOf(concept);
     const names = LANGUAGES.flatMap((language) => termsOf(language, concept.id)[0] ?? []);
     const words = names.map((name) => asIngredientWords([name])).join("|");

@@ -1,5 +1,6 @@
 import type { Allergen, AllergenPresence } from "../allergens.ts";
 import type { Verdict } from "../diets/diets.ts";
+import type { AddedTerm } from "./lexicon/lexicon.ts";
 
 /** An ingredient list as printed. Sources often name the wrong language, or none. */
 export interface IngredientText {
@@ -21,6 +22,9 @@ export interface AllergenStatement {
   texts: EvidenceText[];
   allergens: string[];
   traces: string[];
+  /** The product's name and category tags. They count only where no list is understood. */
+  name?: string;
+  categoryTags?: string[];
 }
 
 export interface CompositionInput {
@@ -34,7 +38,13 @@ export interface CompositionInput {
 }
 
 export interface AllergenEvidence {
-  kind: "DECLARED" | "DECLARED_TRACE" | "INGREDIENT" | "PRECAUTIONARY_STATEMENT";
+  kind:
+    | "DECLARED"
+    | "DECLARED_TRACE"
+    | "INGREDIENT"
+    | "PRECAUTIONARY_STATEMENT"
+    | "NAME"
+    | "CATEGORY";
   source: string;
   /** The declared term, or the words matched, as written. */
   text: string;
@@ -60,16 +70,30 @@ export interface Ingredient {
   parts: Ingredient[];
 }
 
+/** An entry of a served list, or a food in its warning, that is not understood. */
+export interface UnrecognisedEntry {
+  /** As printed, without emphasis marks. */
+  text: string;
+  /** The words that someone would have to teach, without case or accents. */
+  term: string;
+}
+
 /** What a product is made of, worked out when it is written. */
 export interface Composition {
   /** One for each of the 14 allergens, in the order of `ALLERGENS`. */
   allergens: AllergenFinding[];
   /** Declared terms that name no known allergen. */
   unrecognisedAllergens: string[];
-  /** Index in `texts` of the list that was parsed; null when none is in a supported language. */
+  /** Index in `texts` of the best understood list; null when none is in a supported language. */
   parsedText: number | null;
   /** The parsed list is not cut off, so it names every ingredient. */
   isListWhole: boolean;
+  /** Those of the parsed list, or of the main one if none is legible. */
+  unrecognised: UnrecognisedEntry[];
+  /** The added terms that the texts were read with, so that they can be read again alike. */
+  addedTerms: AddedTerm[];
+  /** Of every text and source. Only an added term that matches one can change the product. */
+  unknownWords: string[];
   /** The first, and so largest, ingredient, if it is of a kind that matters to Nutri-Score. */
   mainIngredient: "redMeat" | "nutOrSeed" | null;
   /** Codes such as `E150d`, each once. Null when there is neither a readable list nor a code. */

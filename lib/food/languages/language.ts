@@ -75,6 +75,11 @@ export interface Grammar {
   };
   /** The noun follows the words that describe it: "chocolate milk" is milk. */
   isNounLast?: boolean;
+  /**
+   * Matches an unknown word, in lower case without accents, that can hardly be a food's name: an
+   * adverb, a participle, or an adjective of place or manner. It may stand anywhere beside a food.
+   */
+  adjectives?: RegExp;
   /** Only a phrase's last word inflects: "almond milk" is a drink, and "almonds milk" two foods. */
   inflectsOnlyLastWord?: boolean;
   /** Even a short allergen may be joined to the next word, as in "eggyolk". */
@@ -89,10 +94,6 @@ export interface Grammar {
   abbreviations?: Words;
   /** A list that ends in one of these, with or without a full stop, is incomplete. */
   etCetera?: Words;
-  /** A list that ends in one of these words, as written, has been cut off. */
-  danglingWords?: Words;
-  /** The same for words of one letter. They count in lower case only, as capitals name vitamins. */
-  danglingLetters?: Words;
 }
 
 /** Words in a product's labels, such as `en:non-vegan`, and in its declared allergens. */

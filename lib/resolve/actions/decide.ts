@@ -123,6 +123,7 @@ export function decisionsWith(
         seenEvidence,
         seenIds: view.evidenceIds,
         now: context.rules.now,
+        lexicon: context.rules.lexicon,
       });
       return [
         field,

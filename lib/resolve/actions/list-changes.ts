@@ -5,6 +5,7 @@ import {
   allergensInText,
   type Field,
   type FieldValue,
+  type Lexicon,
 } from "../../food/index.ts";
 import { isEquivalent } from "../agreement.ts";
 import { additionIdOf, evidenceIdOf, type StandingAllergenClaim } from "../allergen-claims.ts";
@@ -28,6 +29,7 @@ interface ListChoice {
   seenEvidence: readonly StandingAllergenClaim[];
   seenIds: readonly string[];
   now: number;
+  lexicon: Lexicon;
 }
 
 export const NO_LIST_CHANGES: ListChanges = { added: [], removed: [] };
@@ -50,9 +52,9 @@ function plainListChanges({ field, before, after, previous }: ListChoice): ListC
 function textsBehind(
   declaration: StandingAllergenClaim,
   item: string,
-  seen: readonly StandingAllergenClaim[],
+  { seenEvidence, lexicon }: ListChoice,
 ): StandingAllergenClaim[] {
-  return seen.filter(({ observation, since, value, language }) => {
+  return seenEvidence.filter(({ observation, since, value }) => {
     if (
       typeof value !== "string" ||
       observation !== declaration.observation ||
@@ -60,7 +62,7 @@ function textsBehind(
     ) {
       return false;
     }
-    const presence = allergensInText(value, language).get(item as Allergen);
+    const presence = allergensInText(value, lexicon).get(item as Allergen);
     return declaration.field === "traces" ? presence === "MAY_CONTAIN" : presence !== undefined;
   });
 }
@@ -81,7 +83,7 @@ function allergenListChanges(choice: ListChoice): ListChanges {
       removed
         .filter((item) => itemsIn(declaration.value).includes(item))
         .flatMap((item) =>
-          [declaration, ...textsBehind(declaration, item, seenEvidence)].map((each) => ({
+          [declaration, ...textsBehind(declaration, item, choice)].map((each) => ({
             item,
             evidenceId: evidenceIdOf(each),
           })),
@@ -106,9 +108,10 @@ function allergenListChanges(choice: ListChoice): ListChanges {
 export function allergensLostBetween(
   text: FieldValue | null | undefined,
   replacement: FieldValue | null | undefined,
+  lexicon: Lexicon,
 ): [Allergen, AllergenPresence][] {
   const named = (value: unknown): Map<Allergen, AllergenPresence> =>
-    allergensInText(typeof value === "string" ? value : "");
+    allergensInText(typeof value === "string" ? value : "", lexicon);
   const left = named(replacement);
   return [...named(text)].filter(
     ([allergen, presence]) => ![presence, "CONTAINS"].includes(left.get(allergen) ?? ""),
@@ -124,11 +127,14 @@ function ingredientTextChanges({
   previous,
   claims,
   seenEvidence,
+  lexicon,
 }: ListChoice): ListChanges {
   const competing = [before, ...claims.map(({ value }) => value)];
-  const lost = (isPick ? competing : [before]).flatMap((text) => allergensLostBetween(text, after));
+  const lost = (isPick ? competing : [before]).flatMap((text) =>
+    allergensLostBetween(text, after, lexicon),
+  );
   const removals = seenEvidence.flatMap((each) => {
-    const { value, language } = each;
+    const { value } = each;
     // A conflict shows one list for each source, so a pick overrules no other list of that source.
     const shown = isPick
       ? claims
@@ -138,7 +144,7 @@ function ingredientTextChanges({
     if (typeof value !== "string" || !shown.some((text) => isEquivalent(field, text, value))) {
       return [];
     }
-    return [...allergensInText(value, language)]
+    return [...allergensInText(value, lexicon)]
       .filter(([allergen, presence]) =>
         lost.some((one) => one[0] === allergen && [presence, "CONTAINS"].includes(one[1])),
       )

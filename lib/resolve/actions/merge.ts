@@ -1,5 +1,5 @@
 import { enumInWords } from "../../base/index.ts";
-import { factEntries, type Field } from "../../food/index.ts";
+import { factEntries, type Field, type Lexicon } from "../../food/index.ts";
 import { evidenceIdOf } from "../allergen-claims.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
 import type { Decision, Decisions, Removal } from "../evidence.ts";
@@ -29,8 +29,14 @@ function combined(field: Field, kept: Decision | undefined, inherited: Decision)
 }
 
 /** An ingredient list that a person typed is not inherited, but the allergens that it names are. */
-function allergenDecisionsFrom({ source, at, value }: Decision): [Field, Decision][] {
-  const byPresence = Map.groupBy(allergensLostBetween(value, null), ([, presence]) => presence);
+function allergenDecisionsFrom(
+  { source, at, value }: Decision,
+  lexicon: Lexicon,
+): [Field, Decision][] {
+  const byPresence = Map.groupBy(
+    allergensLostBetween(value, null, lexicon),
+    ([, presence]) => presence,
+  );
   return [...byPresence].map(([presence, found]) => {
     const added = found.map(([allergen]) => enumInWords(allergen));
     return [
@@ -66,6 +72,7 @@ export function mergedDecisions(
   kept: Decisions,
   keptBefore: ResolvedProduct,
   duplicate: ResolvedProduct,
+  lexicon: Lexicon,
 ): Decisions {
   const keptFields = [...kept.keys(), ...factEntries(keptBefore.facts).map(([field]) => field)];
   const settled = new Set(keptFields.map(groupOf));
@@ -83,7 +90,7 @@ export function mergedDecisions(
     } else if (!settled.has(groupOf(field))) {
       decisions.set(field, { ...decision, removed });
     } else if (isIngredientText(field)) {
-      for (const [list, inherited] of allergenDecisionsFrom(decision)) {
+      for (const [list, inherited] of allergenDecisionsFrom(decision, lexicon)) {
         decisions.set(list, combined(list, decisions.get(list), inherited));
       }
     }
@@ -92,10 +99,14 @@ export function mergedDecisions(
 }
 
 /** Returns the common product's decisions with the allergens that people gave a variant that ends. */
-export function withAllergensOfVariant(common: Decisions, variant: Decisions): Decisions {
+export function withAllergensOfVariant(
+  common: Decisions,
+  variant: Decisions,
+  lexicon: Lexicon,
+): Decisions {
   const additions = [...variant].flatMap(([field, decision]): [Field, Decision][] => {
     if (isIngredientText(field)) {
-      return allergenDecisionsFrom(decision);
+      return allergenDecisionsFrom(decision, lexicon);
     }
     const { source, at, added } = decision;
     return isAllergenList(field) && added.length > 0

@@ -53,11 +53,13 @@ function targetOf(
   return unionOf(field, [itemsMissingFrom(field, current, added), removed]);
 }
 
-function requireNoLaterAllergen({ evidence }: ActionContext, values: RevertedValues): void {
+function requireNoLaterAllergen({ evidence, rules }: ActionContext, values: RevertedValues): void {
   for (const [field, [before, after]] of values) {
     const decided = isIngredientText(field) ? evidence.decisions.get(field)?.value : undefined;
-    const ownAllergens = allergensLostBetween(after, before).map(([allergen]) => allergen);
-    const [lost] = allergensLostBetween(decided, before).filter(
+    const ownAllergens = allergensLostBetween(after, before, rules.lexicon).map(
+      ([allergen]) => allergen,
+    );
+    const [lost] = allergensLostBetween(decided, before, rules.lexicon).filter(
       ([each]) => !ownAllergens.includes(each),
     );
     if (lost) {

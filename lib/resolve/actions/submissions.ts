@@ -4,9 +4,11 @@ import {
   type AllergenPresence,
   allergensInText,
   allergenStatementOf,
+  BUILT_IN_LEXICON,
   deriveProfile,
   factEntries,
   type Facts,
+  type Lexicon,
   perHundredFacts,
   presencesOf,
   type Profile,
@@ -22,8 +24,9 @@ function isFound(profile: Profile, allergen: Allergen, presence: AllergenPresenc
 }
 
 /** The allergens that facts declare or that their ingredient lists name, as two declarations. */
-function allergensAsDeclared(facts: Facts): Pick<Facts, "allergens" | "traces"> {
-  const { findings } = deriveProfile(facts, [allergenStatementOf("", facts)]);
+function allergensAsDeclared(facts: Facts, lexicon: Lexicon): Pick<Facts, "allergens" | "traces"> {
+  const statement = { ...allergenStatementOf("", facts), name: undefined, categoryTags: [] };
+  const { findings } = deriveProfile(facts, [statement], lexicon);
   // A declared trace stays one even if the allergen is also contained, which a curator may correct.
   const traces = facts.traces?.flatMap(readAllergenTerm) ?? [];
   const declared: Pick<Facts, "allergens" | "traces"> = {};
@@ -44,7 +47,7 @@ function allergensAsDeclared(facts: Facts): Pick<Facts, "allergens" | "traces"> 
 
 /** Whether a text, such as a submitter's note, names an allergen that the product lacks. */
 export function namesNewAllergen(text: string, profile: Profile): boolean {
-  return [...allergensInText(text)].some(
+  return [...allergensInText(text, BUILT_IN_LEXICON)].some(
     ([allergen, presence]) => !isFound(profile, allergen, presence),
   );
 }
@@ -83,9 +86,9 @@ export function addsToProduct(
 }
 
 /** Returns `facts` with the allergens and traces that `other` declares or names added to its own. */
-export function withAllergensOf(facts: Facts, other: Facts): Facts {
+export function withAllergensOf(facts: Facts, other: Facts, lexicon: Lexicon): Facts {
   const combined = { ...facts };
-  for (const [field, terms] of factEntries(allergensAsDeclared(other))) {
+  for (const [field, terms] of factEntries(allergensAsDeclared(other, lexicon))) {
     if (isAllergenList(field)) {
       combined[field] = unionOf(field, [facts[field] ?? [], terms]);
     }

@@ -87,7 +87,12 @@ function inheritDecisions(
   duplicate: ProductDraft,
   rules: Rules,
 ): void {
-  kept.decisions = mergedDecisions(kept.decisions, before, resolve(duplicate, rules, rules.now));
+  kept.decisions = mergedDecisions(
+    kept.decisions,
+    before,
+    resolve(duplicate, rules, rules.now),
+    rules.lexicon,
+  );
 }
 
 /** What was said of the duplicate in a country reaches the kept product's variant for that country. */

@@ -1,6 +1,7 @@
 import { enumInWords } from "../../../lib/base/index.ts";
 import {
   allergenStatementOf,
+  BUILT_IN_LEXICON,
   deriveProfile,
   estimatedTableOf,
   EVERYWHERE,
@@ -8,11 +9,11 @@ import {
   type Field,
   findingsOf,
   IMAGE_KINDS,
-  type NutrientValue,
-  type NutritionTable,
   NUTRIENT_FIELDS,
   nutrientEntries,
   nutrientToEnum,
+  type NutrientValue,
+  type NutritionTable,
   nutritionTableOf,
   presencesOf,
   readMeasure,
@@ -99,7 +100,9 @@ function withUnservedAllergens({ facts, profile }: ExportedProduct): Facts {
   if (undeclared.length === 0) {
     return facts;
   }
-  const fromServedFacts = presencesOf(deriveProfile(facts, [allergenStatementOf("export", facts)]));
+  const fromServedFacts = presencesOf(
+    deriveProfile(facts, [allergenStatementOf("export", facts)], BUILT_IN_LEXICON),
+  );
   const completed = { ...facts };
   for (const { allergen, presence } of undeclared) {
     const field = presence === "CONTAINS" ? "allergens" : "traces";

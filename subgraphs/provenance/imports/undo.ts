@@ -111,7 +111,7 @@ async function undoBatch(
     );
     return distinct.map((field) => ({ productId: draft.productId, field }));
   });
-  keepWarningsOfEndedVariants(drafts);
+  keepWarningsOfEndedVariants(drafts, writer.rules.lexicon);
   updateVariantMarkets(drafts);
   await commit(writer, drafts, { cause: "IMPORT_UNDO", actor, reason, importId: id, sourceKey });
   await deleteBatches(tx, batchIds, records);

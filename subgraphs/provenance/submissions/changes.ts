@@ -83,7 +83,7 @@ export function applyCorrection(
   const staleTexts = factsFromEntries(
     factEntries(facts).filter(([field]) => stale.includes(field) && isIngredientText(field)),
   );
-  const said = withAllergensOf(factsFromEdits(applied), staleTexts);
+  const said = withAllergensOf(factsFromEdits(applied), staleTexts, rules.lexicon);
   if (factEntries(said).length > 0) {
     addRecord(
       draft,
@@ -125,7 +125,7 @@ export function warnVariants(
   source: string,
   rules: Rules,
 ): ProductDraft[] {
-  const allergens = withAllergensOf({}, facts);
+  const allergens = withAllergensOf({}, facts, rules.lexicon);
   if (factEntries(allergens).length === 0) {
     return [];
   }
@@ -152,7 +152,7 @@ export function recordOfMergedSubmission(
   const { country, facts } = submission;
   // A product that names no country is listed in all, and must not shrink to one.
   const countries = country && kept.product.facts.countries?.length ? { countries: [country] } : {};
-  return recordOfSubmission(submission, withAllergensOf(countries, facts), rules);
+  return recordOfSubmission(submission, withAllergensOf(countries, facts, rules.lexicon), rules);
 }
 
 /** Whether approving the submission would still add anything to the listed product. */

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { sum } from "../../../lib/base/index.ts";
+import { BUILT_IN_LEXICON } from "../../../lib/food/index.ts";
 import type { Queryable, Settings } from "../../../lib/platform/index.ts";
 import type { EvaluationRules, FieldPolicy, Source } from "../../../lib/resolve/index.ts";
 
@@ -7,7 +8,7 @@ import type { EvaluationRules, FieldPolicy, Source } from "../../../lib/resolve/
  * Raise this with any change to code that derives a stored value: the lexicon, categories, scores
  * or the listing. Every product is then worked out again in the background.
  */
-const CODE_VERSION = 2;
+const CODE_VERSION = 3;
 
 /** Everything that a write depends on besides the product itself. */
 export interface Rules extends EvaluationRules {
@@ -37,6 +38,7 @@ export async function loadRules(db: Queryable, settings: Settings): Promise<Rule
   return {
     sources: new Map(sources.map((source) => [source.key, source])),
     policies,
+    lexicon: BUILT_IN_LEXICON,
     model,
     version: digest.readInt32BE(),
     now: Date.now(),

@@ -1,4 +1,4 @@
-import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, type Lexicon, readBarcode } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
 import {
   type Observation,
@@ -89,7 +89,10 @@ export async function openVariantsOf(
 }
 
 /** A variant whose last record is undone gives its country back, and people's warnings with it. */
-export function keepWarningsOfEndedVariants(drafts: readonly ProductDraft[]): void {
+export function keepWarningsOfEndedVariants(
+  drafts: readonly ProductDraft[],
+  lexicon: Lexicon,
+): void {
   const emptied = drafts.filter(
     ({ market, observations }) => market !== EVERYWHERE && observations.length === 0,
   );
@@ -98,7 +101,7 @@ export function keepWarningsOfEndedVariants(drafts: readonly ProductDraft[]): vo
       ({ barcode, market }) => barcode === variant.barcode && market === EVERYWHERE,
     );
     if (common?.variantMarkets.includes(variant.market)) {
-      common.decisions = withAllergensOfVariant(common.decisions, variant.decisions);
+      common.decisions = withAllergensOfVariant(common.decisions, variant.decisions, lexicon);
     }
   }
 }

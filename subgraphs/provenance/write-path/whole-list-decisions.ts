@@ -1,7 +1,7 @@
 // The first release stored a decision about a list as the whole list, beside what each source said.
 // This reads such a decision as additions and removals. It needs the lexicon, so no migration can.
 import { hash } from "node:crypto";
-import type { FieldValue } from "../../../lib/food/index.ts";
+import { BUILT_IN_LEXICON, type FieldValue } from "../../../lib/food/index.ts";
 import {
   allergensLostBetween,
   bearsOnAllergens,
@@ -39,7 +39,7 @@ function allergensOverruledIn(
   }
   return isAllergenList(field)
     ? removed
-    : allergensLostBetween(claim.value, value).map(([allergen]) => allergen);
+    : allergensLostBetween(claim.value, value, BUILT_IN_LEXICON).map(([allergen]) => allergen);
 }
 
 export function changesOfWholeList(

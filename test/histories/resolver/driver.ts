@@ -1,4 +1,10 @@
-import { checkedTable, factEntries, type Field, presencesOf } from "../../../lib/food/index.ts";
+import {
+  BUILT_IN_LEXICON,
+  checkedTable,
+  factEntries,
+  type Field,
+  presencesOf,
+} from "../../../lib/food/index.ts";
 import {
   actionContextOf,
   allergensLoweredBy,
@@ -159,7 +165,7 @@ export function openResolverCatalog(): Catalog {
         undoInDraft(draft, importSources[Number(id) - 1] ?? "", recordsByRow),
       );
       store.records = store.records.filter(({ isUndone }) => !isUndone);
-      keepWarningsOfEndedVariants(store.drafts);
+      keepWarningsOfEndedVariants(store.drafts, BUILT_IN_LEXICON);
       store.commit(drafts, "IMPORT_UNDO");
     },
 

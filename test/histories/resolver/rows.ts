@@ -1,5 +1,9 @@
 // Which rows a barcode leads to, and how splits and merges change that.
-import { type Facts as ResolverFacts, readBarcode } from "../../../lib/food/index.ts";
+import {
+  BUILT_IN_LEXICON,
+  type Facts as ResolverFacts,
+  readBarcode,
+} from "../../../lib/food/index.ts";
 import {
   isAboutCountry,
   mergedDecisions,
@@ -72,6 +76,7 @@ export function mergeDuplicate(store: MemoryStore, duplicate: ProductDraft, targ
       product.decisions,
       store.resolvedOf(product),
       store.resolvedOf(duplicate),
+      BUILT_IN_LEXICON,
     );
   }
   extended.forEach((variant) =>

@@ -1,5 +1,5 @@
 // The write path's storage, in memory. Every rule is the product's own; only the SQL is replaced.
-import { deriveProfile } from "../../../lib/food/index.ts";
+import { BUILT_IN_LEXICON, deriveProfile } from "../../../lib/food/index.ts";
 import { resolve, type ResolvedProduct } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../../subgraphs/catalog/index.ts";
 import {
@@ -53,6 +53,7 @@ const SETTINGS = {
     expiredDays,
     severity: "HIGH",
   })),
+  lexicon: BUILT_IN_LEXICON,
   model: "v3.3",
   version: 0,
 };
@@ -158,7 +159,7 @@ export class MemoryStore {
       });
     }
     product.facts = resolved.facts;
-    product.profile = deriveProfile(resolved.facts, resolved.statements);
+    product.profile = deriveProfile(resolved.facts, resolved.statements, BUILT_IN_LEXICON);
     this.#resolved.set(product.id, resolved);
   }
 }

@@ -16,11 +16,15 @@ const ALLERGENS_AND_MEAT = [
     "flour semolina malt bran sourdough cereal",
   ),
   ...concepts({ usualAllergens: ["GLUTEN"], isRecipe: true, origin: "any" }, "bread pasta biscuit"),
+  ...concepts({ allergens: ["GLUTEN"], isCatchAll: true }, "other-wheat-food"),
   ...concepts({ usualAllergens: ["GLUTEN"], isRecipe: true }, "beer"),
   ...concepts({ group: "grain" }, "rice maize buckwheat millet quinoa amaranth sorghum"),
 
   // Dairy and eggs
-  ...concepts({ allergens: ["MILK"], origin: "animal", isAllergenName: true }, "milk"),
+  ...concepts(
+    { allergens: ["MILK"], origin: "animal", isAllergenName: true, needsSource: true },
+    "milk",
+  ),
   ...concepts(
     { allergens: ["MILK"], origin: "animal" },
     "lactose whey casein butter buttermilk cream yoghurt quark",
@@ -34,7 +38,10 @@ const ALLERGENS_AND_MEAT = [
   ...concepts({ usualAllergens: ["MILK"], origin: "any", isGeneric: true }, "crema"),
   ...concepts({ usualAllergens: ["MILK", "EGGS"], origin: "any", isRecipe: true }, "custard"),
   ...concepts({ usualAllergens: ["MILK", "TREE_NUTS"], origin: "any", isRecipe: true }, "pesto"),
-  ...concepts({ allergens: ["EGGS"], origin: "animal", isAllergenName: true }, "egg"),
+  ...concepts(
+    { allergens: ["EGGS"], origin: "animal", isAllergenName: true, needsSource: true },
+    "egg",
+  ),
   ...concepts({ allergens: ["EGGS"], origin: "animal" }, "albumen"),
   ...concepts({ usualAllergens: ["EGGS"], origin: "any", isRecipe: true }, "mayonnaise meringue"),
   // These only sound like milk or egg.
@@ -46,6 +53,7 @@ const ALLERGENS_AND_MEAT = [
     { allergens: ["FISH"], origin: "slaughter" },
     "tuna salmon herring mackerel sardine anchovy cod pollock hake trout halibut caviar",
   ),
+  ...concepts({ allergens: ["FISH"], origin: "slaughter", isCatchAll: true }, "other-fish"),
   ...concepts({ usualAllergens: ["FISH"], origin: "any", isRecipe: true }, "worcestershire"),
   ...concepts(
     { allergens: ["CRUSTACEANS"], origin: "slaughter", isAllergenName: true },
@@ -83,14 +91,19 @@ const ALLERGENS_AND_MEAT = [
   ...concepts({ allergens: ["SULPHITES"], isAllergenName: true }, "sulphite"),
   // Not among the nuts that European law names.
   ...concepts({ group: "nutOrSeed" }, "coconut pine-nut sunflower linseed poppy chia hemp"),
+  ...concepts({ group: "nutOrSeed", isCatchAll: true }, "other-seed"),
   ...concepts({ group: "otherCrop" }, "tigernut chestnut nutmeg shea kola-nut apricot-kernel"),
 
   // Meat and other animal products
-  ...concepts({ origin: "slaughter", group: "redMeat" }, "pork beef veal lamb venison ham bacon"),
   ...concepts(
-    { origin: "slaughter" },
-    "meat chicken poultry turkey lard gelatine collagen liver animal insect",
+    { origin: "slaughter", group: "redMeat" },
+    "pork beef veal lamb horse venison ham bacon",
   ),
+  ...concepts({ origin: "slaughter", group: "redMeat", yields: "MILK" }, "cow sheep goat buffalo"),
+  ...concepts({ origin: "slaughter", yields: "EGGS" }, "chicken poultry"),
+  ...concepts({ origin: "slaughter" }, "turkey rabbit lard insect"),
+  ...concepts({ origin: "slaughter", needsSource: true }, "meat gelatine collagen liver animal"),
+  ...concepts({ origin: "slaughter", isCatchAll: true }, "other-meat"),
   ...concepts({ origin: "slaughter", isRecipe: true }, "sausage"),
   ...concepts({ origin: "animal" }, "honey"),
   ...concepts({ origin: "any" }, "rennet enzyme casing"),
@@ -155,33 +168,43 @@ const PLANTS_AND_PANTRY = [
   // Fruit
   ...concepts(
     { group: "produce" },
-    `fruit apple pear quince apricot peach plum cherry strawberry raspberry blackberry blueberry
+    `apple pear quince apricot peach plum cherry strawberry raspberry blackberry blueberry
      cranberry blackcurrant gooseberry elderberry chokeberry rosehip grape orange mandarin lemon
      lime grapefruit banana pineapple mango passion-fruit kiwi melon pomegranate fig papaya guava
      lychee acerola acai avocado olive`,
   ),
   ...concepts({ group: "driedProduce" }, "raisin date prune"),
+  ...concepts({ group: "produce", needsSource: true }, "fruit vegetables"),
+  ...concepts({ group: "produce", isCatchAll: true }, "other-fruit other-vegetable"),
 
   // Vegetables, other crops and herbs
   ...concepts(
     { group: "produce" },
-    `vegetables tomato onion garlic leek carrot parsnip beetroot cabbage broccoli cauliflower
+    `tomato onion garlic leek carrot parsnip beetroot cabbage broccoli cauliflower
      spinach lettuce cucumber courgette aubergine pumpkin bell-pepper asparagus artichoke fennel
      rhubarb mushroom seaweed bamboo caper bean pea chickpea lentil`,
   ),
   ...concepts(
     { group: "otherCrop" },
     `potato sweet-potato cassava konjac rapeseed safflower palm cocoa cocoa-butter carob coffee
-     tea chicory hops psyllium aloe agave spice herb pepper paprika chilli ginger turmeric
+     tea chicory hops psyllium aloe agave maple pepper paprika chilli ginger turmeric
      cinnamon vanilla clove cardamom cumin coriander anise allspice fenugreek saffron juniper
-     horseradish liquorice parsley dill chive basil oregano marjoram thyme rosemary sage bay
-     lovage tarragon mint lemongrass hibiscus`,
+     horseradish liquorice hibiscus`,
   ),
+  ...concepts({ group: "otherCrop", needsSource: true }, "spice"),
+  ...concepts({ group: "otherCrop", isCatchAll: true }, "other-spice other-plant"),
+  ...concepts(
+    { group: "herb" },
+    "parsley dill chive basil oregano marjoram thyme rosemary sage bay lovage tarragon mint lemongrass",
+  ),
+  ...concepts({ group: "herb", needsSource: true }, "herb"),
+  ...concepts({ group: "herb", isCatchAll: true }, "other-herb"),
 
   // Staples, refined ingredients, nutrients, recipes and classes of additive
   // No label warns of traces of a staple, so one shows that the text is a list of ingredients.
-  ...concepts({ group: "staple" }, "water salt sugar glucose fructose maltodextrin yeast vinegar"),
-  ...concepts({ group: "staple", origin: "any" }, "flavouring"),
+  ...concepts({ group: "staple" }, "salt sugar invert-sugar glucose fructose maltodextrin yeast"),
+  ...concepts({ group: "staple", needsSource: true }, "water vinegar"),
+  ...concepts({ group: "staple", origin: "any", needsSource: true }, "flavouring"),
   ...concepts({ isGeneric: true }, "starch syrup juice fibre seed groats gum"),
   ...concepts({ isGeneric: true, origin: "any" }, "oil fat protein extract"),
   ...concepts(
@@ -189,6 +212,8 @@ const PLANTS_AND_PANTRY = [
     `caramel inulin baking-powder alcohol wine-vinegar smoke vanillin caffeine taurine
      microbial-rennet vitamin minerals`,
   ),
+  ...concepts({ isCatchAll: true }, "other-substance"),
+  ...concepts({ origin: "any", isCatchAll: true }, "other-doubtful-substance"),
   ...concepts({ origin: "plantOrAnimal" }, "vitamin-d"),
   // May be cleared with isinglass, gelatine or egg.
   ...concepts({ origin: "any" }, "wine"),
@@ -199,7 +224,7 @@ const PLANTS_AND_PANTRY = [
   ...concepts(
     { role: "additiveClass" },
     `stabiliser thickener preservative antioxidant acid sweetener raising flavour-enhancer
-     humectant`,
+     humectant anti-caking flour-treatment`,
   ),
   // Where the substance is not named, it may be carmine or an animal fat.
   ...concepts({ role: "additiveClass", origin: "any" }, "emulsifier colour"),
@@ -208,7 +233,7 @@ const PLANTS_AND_PANTRY = [
 /** Words that shape a sentence and name no food. */
 const SENTENCE_WORDS = [
   // What follows is a possible trace, to the end of the sentence or bracket.
-  ...concepts({ role: "precaution" }, "may-contain traces facility cannot-guarantee"),
+  ...concepts({ role: "precaution" }, "may-contain traces facility"),
   // The same, where the allergens may also come first.
   ...concepts({ role: "closingPrecaution" }, "may-be-present"),
   ...concepts({ role: "contains" }, "contains allergen"),
@@ -217,6 +242,8 @@ const SENTENCE_WORDS = [
   ...concepts({ role: "separator" }, "or-less-of"),
   // A sentence that is no part of the list. An allergen in it still counts.
   ...concepts({ role: "note" }, "pack-note nutrition"),
+  // The list goes on somewhere else.
+  ...concepts({ role: "note" }, "continued"),
   // What follows is not in the product: it is eaten with it, or is a pointer to the bold type.
   ...concepts({ role: "serving" }, "serve-with"),
   // Denies the next food.
@@ -228,7 +255,10 @@ const SENTENCE_WORDS = [
   ...concepts({ role: "descriptor", claimsAbsent: "GLUTEN" }, "gluten-free"),
   ...concepts({ role: "descriptor", claimsAbsent: "MILK" }, "non-dairy"),
   ...concepts({ role: "descriptor", claimsAbsent: "EGGS" }, "eggless"),
+  // Also "cannot", "unable" and "impossible".
   ...concepts({ role: "not" }, "not"),
+  // To guarantee, promise, certify or rule out. With a denial, its sentence is a warning.
+  ...concepts({ role: "guarantee" }, "guarantee"),
   ...concepts({ role: "suitable" }, "suitable"),
   ...concepts({ role: "unsuitable" }, "unsuitable"),
   ...concepts({ role: "allergy" }, "allergy"),
@@ -236,6 +266,8 @@ const SENTENCE_WORDS = [
   ...concepts({ role: "or" }, "or"),
   // Small words that a denial or a "flour of …" reaches across.
   ...concepts({ role: "link" }, "of"),
+  // What follows is another food: "rice with clams", "tuna in oil".
+  ...concepts({ role: "with" }, "with"),
   // Phrases that only look like one of the cues above, or like an ingredient.
   ...concepts({ role: "descriptor" }, "lookalike-phrase"),
   // The verb that ends a warning such as "kann Milch enthalten".
@@ -249,9 +281,18 @@ const SENTENCE_WORDS = [
 const DESCRIPTORS = [
   ...concepts(
     { role: "descriptor" },
-    `vegetable vegan vegetarian flavoured powder dried concentrate reconstituted candied content
-     minimum other-quality other-process other-form other-variety other-common-word`,
+    `vegetable vegan vegetarian flavoured dried reconstituted candied content minimum place
+     other-quality other-process other-variety other-common-word`,
   ),
+  // Hydrogenated, hydrolysed, interesterified, isolated or modified, as only a factory can.
+  ...concepts({ role: "descriptor" }, "modified"),
+  // Ways of preparing a food.
+  ...concepts(
+    { role: "descriptor" },
+    "raw steamed baked roasted grilled smoked fried deep-fried fermented marinated pasteurised",
+  ),
+  // Nouns for a food's form. Without the food, "flakes" or "fillets" could be anything.
+  ...concepts({ role: "descriptor", needsSource: true }, "powder concentrate cut other-form"),
 
   // A common word of a language that is not supported. It shows that a list cannot be read.
   ...concepts({ role: "descriptor" }, "foreign-word"),
@@ -285,4 +326,10 @@ export interface Concept extends Traits {
 /** The key by which a product stores an ingredient. E450i has the key of its parent, E450. */
 export function ingredientKeyOf({ id, additive }: Concept): string {
   return additive?.replace(/[ivx]+$/, "") ?? id;
+}
+
+const CONCEPTS_BY_ID = new Map<string, Concept>(CONCEPTS.map((each) => [each.id, each]));
+
+export function conceptWithId(id: string): Concept | undefined {
+  return CONCEPTS_BY_ID.get(id);
 }

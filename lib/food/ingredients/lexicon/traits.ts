@@ -6,6 +6,7 @@ export type Role =
   | "additiveClass"
   | "descriptor"
   | "link"
+  | "with"
   | "and"
   | "or"
   | "heading"
@@ -19,6 +20,7 @@ export type Role =
   | "freeFrom"
   | "free"
   | "not"
+  | "guarantee"
   | "suitable"
   | "unsuitable"
   | "allergy";
@@ -35,6 +37,7 @@ type IngredientGroup =
   | "produce"
   | "driedProduce"
   | "nutOrSeed"
+  | "herb"
   | "otherCrop"
   | "redMeat"
   | "staple";
@@ -56,6 +59,12 @@ export interface Traits {
   isGeneric: boolean;
   /** The food has several ingredients, so the word alone is a product's name and not a list. */
   isRecipe: boolean;
+  /** An unknown word beside this one may name its source, as in "quahog meat" or "cod liver". */
+  needsSource: boolean;
+  /** What the animal gives while alive. Beside that food, as in "goat cheese", it is no meat. */
+  yields: "MILK" | "EGGS" | null;
+  /** The concept collects unrelated foods with the same traits, so its terms are no synonyms. */
+  isCatchAll: boolean;
   /** The E-number. */
   additive: string | null;
   /** The word is an additive only near a class such as "colour", and otherwise a nutrient. */
@@ -72,6 +81,9 @@ const DEFAULT_TRAITS: Traits = {
   claimsAbsent: null,
   isGeneric: false,
   isRecipe: false,
+  needsSource: false,
+  yields: null,
+  isCatchAll: false,
   additive: null,
   needsClass: false,
 };

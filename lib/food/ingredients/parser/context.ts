@@ -1,12 +1,13 @@
 import type { Allergen } from "../../allergens.ts";
-import { type Concept, CONCEPTS, NUTRIENT } from "../lexicon/concepts.ts";
+import { type Concept, conceptWithId, NUTRIENT } from "../lexicon/concepts.ts";
 import { isFood, type Item } from "./items.ts";
 
 const MAX_NEIGHBOUR_DISTANCE = 6;
 const MAX_BRACKET_ITEMS = 60;
 /** Locust bean, guar and tara gum, which labels also call flours. */
 const SEED_GUMS = ["E410", "E412", "E417"];
-const PROTEIN = CONCEPTS.find(({ id }) => id === "protein") ?? null;
+const PROTEIN = conceptWithId("protein") ?? null;
+const VARIETY = conceptWithId("other-variety") ?? null;
 /** Crops that pasta and bread are made from in place of wheat. */
 const WHEAT_SUBSTITUTES = new Set<Concept["id"] | undefined>([
   "rice",
@@ -27,6 +28,10 @@ export function applyContext(items: Item[]): void {
     if (concept.id === "albumen" && isProteinOfSomethingElse(items, index)) {
       item.concept = PROTEIN;
       item.allergens = [];
+    }
+    if (concept.yields && namesOnlyTheProducer(items, index, concept.yields)) {
+      item.concept = VARIETY;
+      item.role = "descriptor";
     }
     if (concept.additive && item.kind === "word" && !actsAsAdditive(items, index, concept)) {
       item.concept = NUTRIENT;
@@ -50,6 +55,21 @@ function isProteinOfSomethingElse(items: Item[], index: number): boolean {
   const isCompound = previous !== undefined && previous.start === items[index]?.start;
   const isInTable = items[index]?.zone === "note";
   return isInTable || previous?.concept?.id === "vegetable" || (isCompound && isFood(previous));
+}
+
+/** The animal of "goat's cheese", "hen eggs" or "milk (cow, sheep)" is not eaten. */
+function namesOnlyTheProducer(items: Item[], index: number, product: Allergen): boolean {
+  const isProduct = (item: Item | undefined): boolean => item?.allergens.includes(product) ?? false;
+  const isSkipped = (item: Item): boolean =>
+    item.concept?.yields === product || (!isFood(item) && item.kind === "word");
+  const ahead = items.slice(index + 1, index + MAX_NEIGHBOUR_DISTANCE);
+  const behind = items.slice(Math.max(0, index - 2 * MAX_NEIGHBOUR_DISTANCE), index);
+  const opening = behind.findLastIndex((item) => !isSkipped(item) && item.kind !== "comma");
+  const owner = behind[opening]?.kind === "open" ? behind.slice(0, opening) : behind;
+  return (
+    isProduct(ahead.find((item) => !isSkipped(item))) ||
+    isProduct(owner.findLast((item) => !isSkipped(item)))
+  );
 }
 
 function actsAsAdditive(items: Item[], index: number, concept: Concept): boolean {

@@ -38,7 +38,8 @@ export interface LetterNode {
 const NO_ENDINGS: ReadonlySet<string> = new Set([""]);
 const MIN_STEM_LENGTH = 3;
 
-function inflectionOf(spelling: string, grammar: Grammar): [string, ReadonlySet<string>] {
+/** A word's stem, and the endings that it takes. */
+export function inflectionOf(spelling: string, grammar: Grammar): [string, ReadonlySet<string>] {
   const change = grammar.lastLetterChanges?.find(({ words }) => words.test(spelling));
   if (change && spelling.length > MIN_STEM_LENGTH) {
     return [spelling.slice(0, -1), change.endings];
@@ -162,4 +163,13 @@ export function stemsAt(word: string, from: number): Lemma[] {
     node = node.next.get(word.charAt(index));
   }
   return found;
+}
+
+/** Whether some word of the lexicon starts with these letters. */
+export function startsKnownWord(letters: string): boolean {
+  let node: LetterNode | undefined = STEMS;
+  for (const letter of letters) {
+    node = node?.next.get(letter);
+  }
+  return node !== undefined;
 }

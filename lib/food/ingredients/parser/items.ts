@@ -39,7 +39,8 @@ const MILK_AT_PHRASE_END = new Set(wordsInAnyLanguage(({ grammar }) => grammar.m
 const AND = patternInAnyLanguage(({ grammar }) => grammar.betweenAdditiveNumbers);
 const AFTER_ADDITIVE_NUMBER = new RegExp(String.raw`^\s*(?:[,;.()\]&]|$|${AND})`);
 
-export function itemsOf(text: string): Item[] {
+/** The items of a text, and the languages that it seems to be written in. */
+export function itemsOf(text: string): { items: Item[]; languages: Set<Language> } {
   const tokens = resolveLineBreaks(text, tokenise(text));
   const languages = detectLanguages(tokens);
   const items: Item[] = [];
@@ -63,7 +64,7 @@ export function itemsOf(text: string): Item[] {
       addToken(items, text, token, languages);
     }
   });
-  return items;
+  return { items, languages };
 }
 
 function mayOverlapPhrase(concept: Concept): boolean {

@@ -1,5 +1,6 @@
 import type { Allergen } from "../../allergens.ts";
 import { isFood, type Item } from "./items.ts";
+import { isDeniedGuarantee } from "./zones.ts";
 
 const MAX_SERIES_ITEMS = 40;
 
@@ -7,8 +8,12 @@ const MAX_SERIES_ITEMS = 40;
 export function markNegations(items: Item[]): Set<Allergen> {
   const claimed = new Set<Allergen>();
   items.forEach((item, index) => {
-    if (item.concept?.claimsAbsent && !isDenied(items, index)) {
-      claimed.add(item.concept.claimsAbsent);
+    const absent = item.concept?.claimsAbsent;
+    if (absent && isDenied(items, index)) {
+      item.zone = "precaution";
+      item.allergens = [absent];
+    } else if (absent) {
+      claimed.add(absent);
     }
     const named = foodsNamedBy(items, index);
     if (named.length === 0) {
@@ -145,12 +150,16 @@ function absentBefore(items: Item[], cue: number): number[] {
 
 /** "Not gluten-free" and "cannot guarantee that it is free from nuts" are warnings. */
 function isDenied(items: Item[], cue: number): boolean {
+  const sentence = sentenceAround(items, cue);
+  if (sentence.some((_, index) => isDeniedGuarantee(sentence, index))) {
+    return true;
+  }
   for (let index = cue - 1; cue - index < 12; index--) {
     const item = items[index];
     if (item?.kind !== "word" || (isFood(item) && index < cue - 1)) {
       return false;
     }
-    if (item.role === "not" || item.concept?.id === "cannot-guarantee") {
+    if (item.role === "not") {
       return true;
     }
   }

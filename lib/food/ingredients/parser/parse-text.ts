@@ -1,15 +1,18 @@
 import type { Allergen } from "../../allergens.ts";
 import type { IngredientText } from "../types.ts";
+import { BUILT_IN_LEXICON, type Lexicon } from "../lexicon/lexicon.ts";
+import { type AddedTermUse, applyAddedTerms } from "./added-terms.ts";
 import { applyContext } from "./context.ts";
 import { isCutOff } from "./cut-off.ts";
 import { sectionsOf } from "./entries.ts";
 import { type Item, itemsOf } from "./items.ts";
 import { chooseList, type ChosenList } from "./legibility.ts";
 import { markNegations } from "./negations.ts";
+import { type Gap, gapsInList, gapsInWarnings } from "./understanding.ts";
 import { markZones } from "./zones.ts";
 
 /** The words of a text in their context. */
-export interface AnnotatedText {
+export interface AnnotatedText extends AddedTermUse {
   text: string;
   items: Item[];
   claimedAbsent: Set<Allergen>;
@@ -18,26 +21,28 @@ export interface AnnotatedText {
 export interface ParsedText extends AnnotatedText, ChosenList {
   /** The list is legible and not cut off, so it names every ingredient. */
   isWhole: boolean;
+  /** What is not understood, in the list and in its warnings. */
+  gaps: Gap[];
 }
 
-export function annotateText(text: string): AnnotatedText {
-  const items = itemsOf(text);
+export function annotateText(text: string, lexicon: Lexicon): AnnotatedText {
+  const { items, languages } = itemsOf(text);
   markZones(items);
   const claimedAbsent = markNegations(items);
   applyContext(items);
-  return { text, items, claimedAbsent };
+  return { text, claimedAbsent, ...applyAddedTerms(items, { text, languages, lexicon }) };
 }
 
-export function parseText({ text, language }: IngredientText): ParsedText {
-  const { items, claimedAbsent } = annotateText(text);
+export function parseText({ text, language }: IngredientText, lexicon: Lexicon): ParsedText {
+  const annotated = annotateText(text, lexicon);
+  const { items } = annotated;
   const { entries, isLegible } = chooseList(sectionsOf(text, items), language);
   return {
-    text,
-    items,
-    claimedAbsent,
+    ...annotated,
     entries,
     isLegible,
-    isWhole: isLegible && !isCutOff(text),
+    isWhole: isLegible && !isCutOff(text, items),
+    gaps: [...gapsInList(text, entries), ...gapsInWarnings(text, items)],
   };
 }
 
@@ -53,5 +58,6 @@ export function annotateTag(tag: string): AnnotatedText {
       .trim()
       .replace(/^[a-z]{2}:/i, "")
       .replaceAll("-", " "),
+    BUILT_IN_LEXICON,
   );
 }

@@ -2,6 +2,7 @@ import { isFood, type Item, type Zone } from "./items.ts";
 
 /** No real warning is longer, and the bound keeps reading linear. */
 const MAX_CLAUSE_ITEMS = 120;
+const MAX_DENIAL_DISTANCE = 10;
 
 /** Marks the parts of a text that are warnings, "contains" statements or notes. */
 export function markZones(items: Item[]): void {
@@ -22,7 +23,7 @@ function interrupts(zone: Zone, current: Zone): boolean {
 
 function zoneOpenedBy(items: Item[], index: number): Zone | null {
   const role = items[index]?.role;
-  if (role === "precaution" || role === "closingPrecaution") {
+  if (role === "precaution" || role === "closingPrecaution" || isDeniedGuarantee(items, index)) {
     return "precaution";
   }
   if (role === "contains") {
@@ -34,6 +35,20 @@ function zoneOpenedBy(items: Item[], index: number): Zone | null {
     return "note";
   }
   return role === "note" || role === "serving" ? role : null;
+}
+
+/** Whether the item is the "promise" of "we can't promise", "no promise" or "we promise it not". */
+export function isDeniedGuarantee(items: Item[], index: number): boolean {
+  if (items[index]?.role !== "guarantee") {
+    return false;
+  }
+  for (let at = index - 1; items[at]?.kind === "word" && index - at < MAX_DENIAL_DISTANCE; at--) {
+    const role = items[at]?.role;
+    if (role === "not" || (role === "without" && index - at <= 2)) {
+      return true;
+    }
+  }
+  return items.slice(index + 1, index + 3).some((item) => item.role === "not");
 }
 
 function mark(items: Item[], from: number, until: number, zone: Zone): void {

@@ -1,11 +1,16 @@
 import { analyseComposition } from "../analyse.ts";
+import { BUILT_IN_LEXICON } from "../lexicon/lexicon.ts";
 import type { Composition, CompositionInput } from "../types.ts";
 
 /** A product whose one source gives this text. */
-export function analyse(text: string, more: Partial<CompositionInput> = {}): Composition {
+export function analyse(
+  text: string,
+  more: Partial<CompositionInput> = {},
+  lexicon = BUILT_IN_LEXICON,
+): Composition {
   const texts = text ? [{ text, language: null }] : [];
   const statements = [{ source: "label", texts, allergens: [], traces: [] }];
-  return analyseComposition({ texts, statements, additives: [], labels: [], ...more });
+  return analyseComposition({ texts, statements, additives: [], labels: [], ...more }, lexicon);
 }
 
 /** Such as "GLUTEN MILK? EGGS": what is contained, with a question mark on each trace. */

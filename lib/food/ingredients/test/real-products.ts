@@ -30,7 +30,7 @@ const TAGS: Record<string, Allergen> = {
   "en:lupin": "LUPIN",
   "en:molluscs": "MOLLUSCS",
 };
-const SUPPORTED = ["en", "pl", "de", "fr", "es"];
+const SUPPORTED = ["en", "pl", "de", "fr", "es", "it", "pt", "nl"];
 
 function allergensOf(tags: string | string[] | null | undefined): Allergen[] {
   const list = typeof tags === "string" ? tags.split(",") : (tags ?? []);

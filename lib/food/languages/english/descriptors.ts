@@ -42,7 +42,7 @@ export const descriptors: DescriptorTerms = {
     kidney, navy, pinto, bourbon, cow, goat, sheep, ewe, buffalo, hen, lake, fd, star, large,
     flat, vital, blended, controlled, confectionery, cottage, himalayan, atlantic, pacific,
     italian, belgian, california, mediterranean, cube, crumb, freshly, inactive`,
-  "other-common-word": `with, in, on, as, for, by, per, is, are, made, including, includes, other,
+  "other-common-word": `on, as, for, by, per, is, are, made, including, includes, other,
     product, derivative, derived, based, source, origin, agent, regulator, substance, varying,
     variable, proportion, preserve, protect, maintain, retain, prevent, freshness, moisture,
     caking, used, less, than, more, each, following, this, also, all, only, contained, total,

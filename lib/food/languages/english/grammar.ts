@@ -4,11 +4,11 @@ export const grammar: Grammar = {
   endings: new Set(["", "s", "es"]),
   lastLetterChanges: [{ words: /[^aeiou]y$/, endings: new Set(["y", "ys", "ies"]) }],
   isNounLast: true,
+  adjectives: /...(?:[^e]ed|ly|ian|ean|ese|ic|ous|ful|less|able)$/,
   inflectsOnlyLastWord: true,
   joinsShortAllergens: true,
   milkAtPhraseEnd: "milk",
   betweenAdditiveNumbers: "and",
   abbreviations: "min, max, in, st, sp, spp, var, vit, no, inc, incl, approx, org, conc, veg, nat",
   etCetera: "etc",
-  danglingWords: "and, or, of, with, from, contain, contains",
 };

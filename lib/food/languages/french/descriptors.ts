@@ -27,7 +27,7 @@ export const descriptors: DescriptorTerms = {
     fort, tendre, dur, fin, gros, petit, long, demi, partiellement, totalement, écrémé, dégraissé,
     maigre, allégé, mer, marin, minéral, source, canne, vache, brebis, poule, oléique, plein air,
     élevé, sol?`,
-  "other-common-word": `avec, en, dans, pour, par, sur, dont, un, une, autre, produit, dérivé,
+  "other-common-word": `en, dans, pour, par, sur, dont, un, une, autre, produit, dérivé,
     issu, origine, agent, proportion, variable, agriculture, base, y compris, acide gras,
     disodique`,
 };

@@ -29,7 +29,7 @@ export const descriptors: DescriptorTerms = {
     zartbitter, sauer, scharf, mild, weich, hart, fein, grob, lang, klein, teilweise, stark,
     schwach, entrahmt, entölt, mager, fettarm, Meer, Stein, Mineral, Quell, Rohr, Kuh, Ziege,
     Schaf, Büffel, Hühner, Buche, Holz, Type, Bourbon`,
-  "other-common-word": `mit, in, im, als, für, der, die, das, den, andere, Produkt,
+  "other-common-word": `in, im, als, für, der, die, das, den, andere, Produkt,
     einschließlich, daraus, Mittel, Stoff, Anbau, Landwirtschaft, kontrolliert, veränderlich,
     Gewichtsanteil, Herkunft, Quelle, Bodenhaltung, Speisefettsäure, Nebenprodukt`,
 };

@@ -12,5 +12,4 @@ export const grammar: Grammar = {
   isNounLast: true,
   abbreviations: "ca, inkl, einschl, evtl, ggf, bzw, konz, mind, u, z",
   etCetera: "usw",
-  danglingWords: "und, oder, mit, aus, enthält",
 };

@@ -42,7 +42,7 @@ export const descriptors: DescriptorTerms = {
     nienasycony, niskonasycony, wysokonasycony, niskozmineralizowany, średniozmineralizowany,
     wysokozmineralizowany, odgazowany, ukwaszony, liściasty, otarty, nieprażony, preparowany,
     termicznie, wstępnie, skarmelizowany, dmuchany, zużyto, tęczowy, nektarowy`,
-  "other-common-word": `w, we, o, do, od, dla, po, tym, jako, jest, inny, produkt, pochodny,
+  "other-common-word": `we, o, do, od, dla, po, tym, jako, jest, inny, produkt, pochodny,
     pochodzenie, pochodzący, łącznie, włącznie, źródło, substancja, środek, środki, regulator,
     zmienny, proporcja, użyto, uprawa, rolnictwo, kontrolowany, ilość, sodu, disodowy,
     kwasów tłuszczowych, fermentacja, składnik, wyrób, otrzymany`,

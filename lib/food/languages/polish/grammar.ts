@@ -17,6 +17,4 @@ export const grammar: Grammar = {
   hasGenitiveAfterNoun: true,
   abbreviations: "ok, np, tj, wit, nr, m, z",
   etCetera: "itp",
-  danglingWords: "oraz, lub, ze, zawiera, zawierać, zawierac",
-  danglingLetters: "i, z",
 };

@@ -24,6 +24,6 @@ export const descriptors: DescriptorTerms = {
   "other-variety": `rojo, verde, amarillo, blanco, negro, moreno, dulce, amargo, picante, duro,
     blando, fino, alto, bajo, parcialmente, totalmente, desnatado, semidesnatado, desgrasado,
     marina, marino, mineral, caña, vaca, cabra, oveja, gallina, oleico`,
-  "other-common-word": `con, en, para, otro, otra, producto, derivado, procedente, origen, agente,
+  "other-common-word": `en, para, otro, otra, producto, derivado, procedente, origen, agente,
     incluido, proporción, variable, agricultura, sódico, disódico, ácido graso`,
 };

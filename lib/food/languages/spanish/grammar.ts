@@ -6,6 +6,4 @@ export const grammar: Grammar = {
     { words: /(d|ic|iv|s|ec|ter|gr|nc|j|ll|nt)o$/, endings: new Set(["o", "a", "os", "as"]) },
   ],
   abbreviations: "aprox",
-  danglingWords: "de, con, contiene, contener",
-  danglingLetters: "y",
 };

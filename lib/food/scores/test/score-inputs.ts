@@ -1,6 +1,7 @@
 import type { Facts } from "../../facts.ts";
 import type { Amounts, NutritionBasis } from "../../nutrients/nutrients.ts";
 import { withEquivalents } from "../../nutrients/nutrition-table.ts";
+import { BUILT_IN_LEXICON } from "../../ingredients/lexicon/lexicon.ts";
 import { deriveProfile, allergenStatementOf } from "../../profile.ts";
 import { scoreInputsOf } from "../inputs.ts";
 
@@ -10,7 +11,7 @@ export function inputsFor(amounts: Amounts, more: Facts = {}, basis: NutritionBa
     .filter(([, amount]) => amount !== undefined)
     .map(([name, amount]) => [`nutrition.${name}`, { amount, basis }]);
   const facts = withEquivalents({ ...Object.fromEntries(nutrition), ...more });
-  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)]);
+  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)], BUILT_IN_LEXICON);
   return scoreInputsOf({ facts, profile, hasValidBarcode: true, sourceConfidence: 0.6 });
 }
 

@@ -1,0 +1,3 @@
+import type { ClaimWords } from "../language.ts";
+
+export const claims: ClaimWords = {};

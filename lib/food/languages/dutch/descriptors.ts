@@ -1,0 +1,3 @@
+import type { DescriptorTerms } from "../language.ts";
+
+export const descriptors: DescriptorTerms = {};

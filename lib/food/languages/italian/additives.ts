@@ -1,0 +1,3 @@
+import type { AdditiveTerms } from "../language.ts";
+
+export const additives: AdditiveTerms = {};

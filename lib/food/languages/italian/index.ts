@@ -1,0 +1,19 @@
+import type { Language } from "../language.ts";
+import { additives } from "./additives.ts";
+import { categories } from "./categories.ts";
+import { claims } from "./claims.ts";
+import { descriptors } from "./descriptors.ts";
+import { grammar } from "./grammar.ts";
+import { ingredients } from "./ingredients.ts";
+import { sentenceWords } from "./sentence-words.ts";
+
+export const ITALIAN: Language = {
+  code: "it",
+  ingredients,
+  additives,
+  sentenceWords,
+  descriptors,
+  grammar,
+  claims,
+  categories,
+};

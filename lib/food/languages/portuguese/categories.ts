@@ -1,0 +1,3 @@
+import type { CategoryWords } from "../language.ts";
+
+export const categories: CategoryWords = {};

@@ -1,0 +1,3 @@
+import type { Grammar } from "../language.ts";
+
+export const grammar: Grammar = { endings: new Set([""]) };

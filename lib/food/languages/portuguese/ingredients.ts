@@ -1,0 +1,3 @@
+import type { IngredientTerms } from "../language.ts";
+
+export const ingredients: IngredientTerms = {};

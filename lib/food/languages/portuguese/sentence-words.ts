@@ -1,0 +1,3 @@
+import type { SentenceTerms } from "../language.ts";
+
+export const sentenceWords: SentenceTerms = {};

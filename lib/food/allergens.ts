@@ -18,3 +18,11 @@ export const ALLERGENS = [
 export type Allergen = (typeof ALLERGENS)[number];
 
 export type AllergenPresence = "CONTAINS" | "MAY_CONTAIN" | "NOT_DETECTED" | "UNKNOWN";
+
+export const ANIMAL_ALLERGENS: readonly Allergen[] = [
+  "MILK",
+  "EGGS",
+  "FISH",
+  "CRUSTACEANS",
+  "MOLLUSCS",
+];

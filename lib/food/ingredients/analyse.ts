@@ -6,11 +6,12 @@ import { printedNameOf } from "./ingredient-list.ts";
 import { readLabelClaim } from "./label-claims.ts";
 import { ingredientKeyOf } from "./lexicon/concepts.ts";
 import type { Lexicon } from "./lexicon/lexicon.ts";
+import { isAsLongAs } from "./parser/choose-list.ts";
 import { flattenEntries } from "./parser/entries.ts";
 import { isFood } from "./parser/items.ts";
 import { isPresent, type ParsedText, parseText, annotateTag } from "./parser/parse-text.ts";
 import { withoutMarkup } from "./parser/tokens.ts";
-import { isAsLongAs, isUnderstood } from "./ruled-out.ts";
+import { isUnderstood } from "./ruled-out.ts";
 import { mainIngredientOf, NO_SHARES, sharesOf } from "./shares.ts";
 import type { Composition, CompositionInput, IngredientText, UnrecognisedEntry } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import type { Allergen } from "../allergens.ts";
+import { type Allergen, ANIMAL_ALLERGENS } from "../allergens.ts";
 import type { Verdict } from "../diets/diets.ts";
 import type { LabelClaim } from "./label-claims.ts";
 import type { Concept, ConceptId } from "./lexicon/concepts.ts";
@@ -22,7 +22,7 @@ export interface DietEvidence {
 }
 
 interface DietRule {
-  allergens: Allergen[];
+  allergens: readonly Allergen[];
   forbidden: Origin[];
   doubtful: Origin[];
 }
@@ -34,7 +34,7 @@ const VEGETARIAN: DietRule = {
 };
 
 const VEGAN: DietRule = {
-  allergens: [...VEGETARIAN.allergens, "MILK", "EGGS"],
+  allergens: ANIMAL_ALLERGENS,
   forbidden: ["slaughter", "animal", "cheese"],
   doubtful: ["any", "plantOrAnimal"],
 };

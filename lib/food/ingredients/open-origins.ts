@@ -1,4 +1,4 @@
-import type { Allergen } from "../allergens.ts";
+import { type Allergen, ANIMAL_ALLERGENS } from "../allergens.ts";
 import type { Concept } from "./lexicon/concepts.ts";
 import type { ListEntry } from "./parser/entries.ts";
 import { isFood, type Item } from "./parser/items.ts";
@@ -11,16 +11,21 @@ const OPEN_ORIGINS: Partial<Record<Concept["id"], Allergen[]>> = {
   E322: ["SOYBEANS", "EGGS"],
   emulsifier: ["SOYBEANS", "EGGS"],
   starch: ["GLUTEN"],
-  protein: ["GLUTEN", "SOYBEANS", "PEANUTS", "LUPIN"],
+  protein: ["GLUTEN", "PEANUTS", "SOYBEANS", "LUPIN", "EGGS", "MILK"],
   spice: ["CELERY", "MUSTARD"],
   seasoning: ["CELERY", "MUSTARD"],
   curry: ["CELERY", "MUSTARD"],
   nut: ["PEANUTS"],
-  seed: ["SESAME", "MUSTARD"],
+  seed: ["SESAME"],
   vegetables: ["CELERY"],
   chocolate: ["MILK", "SOYBEANS"],
   margarine: ["MILK", "SOYBEANS"],
-  stock: ["CELERY", "GLUTEN", "SOYBEANS"],
+  stock: ["GLUTEN", "SOYBEANS", "CELERY"],
+  sauce: ["GLUTEN", "EGGS", "FISH", "SOYBEANS", "MILK", "CELERY", "MUSTARD"],
+  sausage: ["GLUTEN", "SOYBEANS", "MILK", "CELERY", "MUSTARD"],
+  biscuit: ["EGGS", "SOYBEANS", "MILK"],
+  filling: ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"],
+  dessert: ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"],
 };
 
 /** How many words and parts can name a source. The bound keeps the time linear. */
@@ -31,32 +36,44 @@ function namesSource(item: Item, open: Concept): boolean {
   if (!concept || !isFood(item) || item.isNegated || concept.id === open.id) {
     return false;
   }
-  if (open.role === "additiveClass") {
+  if (open.role === "additiveClass" || open.id === "seed") {
     return true;
   }
   return !concept.isGeneric && !concept.additive && concept.group !== "staple";
 }
 
-/** Whether the entry or its brackets say what the ingredient is made from. */
-function isSourceNamed(open: Concept, entry: ListEntry): boolean {
-  const inParts = ({ parts }: ListEntry): boolean =>
-    parts.slice(0, MAX_NEARBY).some((part) => names(part.items) || inParts(part));
+/** Whether the entry, its brackets, or the entry that it explains say what it is made from. */
+function isSourceNamed(open: Concept, entry: ListEntry, owner: ListEntry | null): boolean {
   const names = (items: Item[]): boolean =>
     items.slice(0, MAX_NEARBY).some((item) => namesSource(item, open));
-  // "Chicken stock" still has other ingredients, so only brackets can explain a recipe.
-  return inParts(entry) || names(entry.declared) || (!open.isRecipe && names(entry.items));
+  const isInParts = ({ parts }: ListEntry): boolean =>
+    parts.slice(0, MAX_NEARBY).some((part) => names(part.items) || isInParts(part));
+  if (isInParts(entry) || names(entry.declared)) {
+    return true;
+  }
+  if (open.isRecipe) {
+    // "Chicken stock" still has other ingredients, so only a list of them can explain a recipe.
+    return entry.parts.some((part) => part.items.some(isFood));
+  }
+  const onlyExplainsOwner = open.role === "additiveClass" || open.isAllergenName;
+  return names(entry.items) || (onlyExplainsOwner && names(owner?.items ?? []));
+}
+
+function leftOpenBy(entry: ListEntry, owner: ListEntry | null): Allergen[] {
+  const isVegetable = entry.items.some(
+    ({ concept }) => concept?.id === "vegetable" || concept?.id === "vegan",
+  );
+  const own = entry.items.flatMap(({ concept, isNegated }) => {
+    const allergens = concept && !isNegated && OPEN_ORIGINS[concept.id];
+    return allergens && !isSourceNamed(concept, entry, owner) ? allergens : [];
+  });
+  return [
+    ...own.filter((allergen) => !(isVegetable && ANIMAL_ALLERGENS.includes(allergen))),
+    ...entry.parts.flatMap((part) => leftOpenBy(part, entry)),
+  ];
 }
 
 /** The allergens that the list cannot rule out, since an ingredient's origin is open. */
-export function allergensLeftOpen(entries: ListEntry[], into = new Set<Allergen>()): Set<Allergen> {
-  for (const entry of entries) {
-    for (const { concept, isNegated } of entry.items) {
-      const allergens = concept && !isNegated && OPEN_ORIGINS[concept.id];
-      if (allergens && !isSourceNamed(concept, entry)) {
-        allergens.forEach((allergen) => into.add(allergen));
-      }
-    }
-    allergensLeftOpen(entry.parts, into);
-  }
-  return into;
+export function allergensLeftOpen(entries: ListEntry[]): Set<Allergen> {
+  return new Set(entries.flatMap((entry) => leftOpenBy(entry, null)));
 }

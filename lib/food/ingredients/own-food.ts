@@ -1,4 +1,4 @@
-import type { Allergen } from "../allergens.ts";
+import { type Allergen, ANIMAL_ALLERGENS } from "../allergens.ts";
 import type { Concept } from "./lexicon/concepts.ts";
 import type { Lexicon } from "./lexicon/lexicon.ts";
 import { isFood, type Item } from "./parser/items.ts";
@@ -29,7 +29,6 @@ const ALLERGEN_BY_TAG = new Map<string, Allergen>(
 /** Sources also file an imitation under the food that it imitates. */
 const IMITATION_TAG =
   /substitute|alternative|analogue|non-dairy|vegan|plant-(?:based-)?(?:milk|cream)/;
-const ANIMAL_ALLERGENS: Allergen[] = ["MILK", "EGGS", "FISH", "CRUSTACEANS", "MOLLUSCS"];
 const IMITATION_WORDS: (Concept["id"] | undefined)[] = [
   "vegan",
   "vegetarian",

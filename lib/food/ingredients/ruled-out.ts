@@ -1,6 +1,6 @@
 import { type Allergen, ALLERGENS } from "../allergens.ts";
 import { allergensLeftOpen } from "./open-origins.ts";
-import { flattenEntries } from "./parser/entries.ts";
+import { isAsLongAs } from "./parser/choose-list.ts";
 import type { ParsedText } from "./parser/parse-text.ts";
 
 /** An ingredient list that a source stands by. */
@@ -10,9 +10,6 @@ export interface StandingList {
   parsed: ParsedText;
 }
 
-/** A translation has at least this share of the entries of its original. */
-const MIN_TRANSLATION_SHARE = 0.75;
-
 export function isUnderstood({ isWhole, gaps }: ParsedText): boolean {
   return isWhole && gaps.length === 0;
 }
@@ -20,12 +17,6 @@ export function isUnderstood({ isWhole, gaps }: ParsedText): boolean {
 /** The allergens that a list could hide, apart from in a missing end. */
 function allergensInDoubt({ entries, gaps }: ParsedText): ReadonlySet<Allergen> {
   return gaps.length > 0 ? new Set(ALLERGENS) : allergensLeftOpen(entries);
-}
-
-/** Whether a list has enough entries to be a translation of the original. */
-export function isAsLongAs(list: ParsedText, original: ParsedText): boolean {
-  const sizeOf = ({ entries }: ParsedText): number => flattenEntries(entries).length;
-  return sizeOf(list) >= sizeOf(original) * MIN_TRANSLATION_SHARE;
 }
 
 function isTranslationOf(original: StandingList, other: StandingList): boolean {

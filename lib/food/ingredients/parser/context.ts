@@ -1,4 +1,4 @@
-import type { Allergen } from "../../allergens.ts";
+import { type Allergen, ANIMAL_ALLERGENS } from "../../allergens.ts";
 import { type Concept, conceptWithId, NUTRIENT } from "../lexicon/concepts.ts";
 import { isFood, type Item } from "./items.ts";
 
@@ -145,7 +145,6 @@ function itemsInBracketsAfter(items: Item[], index: number): Item[] {
 
 /** Whether a nearby word rules the allergen out, as in "gluten-free pasta" or "vegan mayo". */
 function isClaimedAbsent(items: Item[], index: number, allergen: Allergen): boolean {
-  const isAnimalAllergen = allergen === "MILK" || allergen === "EGGS" || allergen === "FISH";
   return [-1, 1].some((step) => {
     for (
       let at = index + step;
@@ -158,7 +157,7 @@ function isClaimedAbsent(items: Item[], index: number, allergen: Allergen): bool
       if (
         isNegatedName ||
         item?.concept?.claimsAbsent === allergen ||
-        (isAnimalAllergen && item?.concept?.id === "vegan")
+        (ANIMAL_ALLERGENS.includes(allergen) && item?.concept?.id === "vegan")
       ) {
         return true;
       }

@@ -2,11 +2,12 @@ import { foldText } from "../../../base/index.ts";
 import { patternInAnyLanguage } from "../../languages/words.ts";
 import type { Role } from "../lexicon/traits.ts";
 import { startsKnownWord } from "./dictionary.ts";
-import { isFood, type Item } from "./items.ts";
+import type { ListEntry } from "./entries.ts";
+import type { Item } from "./items.ts";
 
 /** Exports and forms cut texts at 255 characters, and tidying then adds or drops a few. */
 const NEAR_FIELD_LIMIT = { min: 251, max: 260 };
-const OTHER_FIELD_LIMITS = [100, 200, 250, 500, 512, 1000, 1024, 2000, 2048, 4000];
+const OTHER_FIELD_LIMITS = [200, 250, 500, 512, 1000, 1024, 2000, 2048, 4000];
 
 const ET_CETERA = patternInAnyLanguage(({ grammar }) => grammar.etCetera);
 const UNFINISHED_ENDINGS = [
@@ -36,43 +37,47 @@ function hasOpenBracket(text: string): boolean {
   return count(/[([{]/g) > count(/[)\]}]/g);
 }
 
-/** Whether the last words are half a word, half a sentence, or an adjective without its food. */
-function endsMidEntry(text: string, items: Item[]): boolean {
-  const last = items.at(-1);
-  if (last?.kind !== "word") {
+/** "Salt, sugar, dried" has lost a food, but "pepper, ground" has not. */
+function endsInAdjective(entries: ListEntry[]): boolean {
+  const words = entries.at(-1)?.items ?? [];
+  return entries.length > 2 && words.every(({ role }) => role === "descriptor");
+}
+
+/** Whether the list or a warning ends in half a word, half a sentence, or a lone adjective. */
+function endsMidEntry(text: string, items: Item[], entries: ListEntry[]): boolean {
+  const [previous, last] = [items.at(-2), items.at(-1)];
+  if (last?.kind !== "word" || previous?.kind === "number" || previous?.concept?.id === "vitamin") {
     return false;
   }
   const written = text.slice(last.start, last.end);
-  // A capital letter names a vitamin or a grade.
-  if (/^\p{Lu}$/u.test(written) || items.at(-2)?.concept?.id === "vitamin") {
+  const isInList = entries.at(-1)?.items.at(-1) === last;
+  // A capital letter names a vitamin or a grade, and "traces" can close a warning.
+  if (
+    /^\p{Lu}$/u.test(written) ||
+    (last.concept?.id === "traces" && previous?.role !== "precaution")
+  ) {
     return false;
   }
-  const lastWords = items.slice(items.findLastIndex(({ kind }) => kind !== "word") + 1);
-  const separator = items.at(-lastWords.length - 1);
-  const isNamedAlready = last.concept?.id === "traces" && lastWords.some(isFood);
-  const lacksFood =
-    separator?.kind === "comma" &&
-    last.zone === "list" &&
-    lastWords.every(({ role }) => role === "descriptor");
+  if (OPENING_ROLES.has(last.role)) {
+    return isInList || last.zone !== "list" || last.role !== "link";
+  }
   const isHalfWord = last.concept === null && startsKnownWord(foldText(written));
-  const followsNumber = items.at(-2)?.kind === "number";
-  return (
-    (OPENING_ROLES.has(last.role) && !isNamedAlready) || lacksFood || (isHalfWord && !followsNumber)
-  );
+  const isInWarning = last.zone === "precaution" || last.zone === "contains";
+  return isInList ? isHalfWord || endsInAdjective(entries) : isHalfWord && isInWarning;
 }
 
 /**
  * Whether the end of the list may be missing, so that the product may have more than the text
  * names. A last comma counts: it is often a misread full stop, but nothing tells the two apart.
  */
-export function isCutOff(text: string, items: Item[]): boolean {
+export function isCutOff(text: string, items: Item[], entries: ListEntry[]): boolean {
   // Emphasis marks are added after the cut.
   const trimmed = text.replaceAll("_", "").trimEnd();
   const ending = trimmed.slice(-ENDING_LENGTH);
   if (
     UNFINISHED_ENDINGS.some((pattern) => pattern.test(ending)) ||
     items.some((item) => item.concept?.id === "continued") ||
-    endsMidEntry(text, items)
+    endsMidEntry(text, items, entries)
   ) {
     return true;
   }

@@ -173,3 +173,8 @@ export function startsKnownWord(letters: string): boolean {
   }
   return node !== undefined;
 }
+
+/** The lemmas that the whole word is a form of. */
+export function lemmasOf(word: string): Lemma[] {
+  return stemsAt(word, 0).filter((lemma) => lemma.endings.has(word.slice(lemma.stem.length)));
+}

@@ -1,5 +1,4 @@
 import type { Allergen } from "../../allergens.ts";
-import { LANGUAGES } from "../../languages/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { patternInAnyLanguage, wordsInAnyLanguage } from "../../languages/words.ts";
@@ -7,7 +6,9 @@ import { additiveConcept, additiveName, canonicalCode } from "../additives.ts";
 import type { Concept } from "../lexicon/concepts.ts";
 import type { Role } from "../lexicon/traits.ts";
 import type { PhraseNode, Sense } from "./dictionary.ts";
+import { languagesOfText } from "./text-languages.ts";
 import { type Token, tokenise, type TokenKind } from "./tokens.ts";
+import type { Word } from "./words.ts";
 
 /** What a part of a label is for. Only the `list` holds ingredients. */
 export type Zone = "list" | "contains" | "precaution" | "note" | "serving";
@@ -30,10 +31,8 @@ export interface Item {
 }
 
 const NO_ALLERGENS: readonly Allergen[] = [];
-/** A language is taken to be in a text when it has this share of the leading language's words. */
-const MIN_LANGUAGE_SHARE = 0.15;
-/** A supported language is also taken to be in a text that has this many of its words. */
-const MIN_LANGUAGE_WORDS = 3;
+/** A shorter word of another language is as likely to be a coincidence as a borrowed word. */
+const MIN_BORROWED_LENGTH = 6;
 
 const MILK_AT_PHRASE_END = new Set(wordsInAnyLanguage(({ grammar }) => grammar.milkAtPhraseEnd));
 const AND = patternInAnyLanguage(({ grammar }) => grammar.betweenAdditiveNumbers);
@@ -41,8 +40,9 @@ const AFTER_ADDITIVE_NUMBER = new RegExp(String.raw`^\s*(?:[,;.()\]&]|$|${AND})`
 
 /** The items of a text, and the languages that it seems to be written in. */
 export function itemsOf(text: string): { items: Item[]; languages: Set<Language> } {
-  const tokens = resolveLineBreaks(text, tokenise(text));
-  const languages = detectLanguages(tokens);
+  const written = resolveLineBreaks(text, tokenise(text));
+  const languages = languagesOfText(written);
+  const tokens = written.map((token) => corrected(token, languages));
   const items: Item[] = [];
   let coveredUntil = 0;
   tokens.forEach((token, index) => {
@@ -104,10 +104,43 @@ function addToken(items: Item[], text: string, token: Token, languages: Set<Lang
     items.push(itemOf(token, null, !word || word.folded.length <= 2));
     return;
   }
-  for (const senses of word.parts) {
+  word.parts.forEach((senses, index) => {
     const sense = chooseSense(senses, languages);
-    items.push(itemOf(token, sense, word.isKnown && sense !== null));
+    const isLast = index === word.parts.length - 1;
+    if (!word.isKnown && word.endsInFood && isLast && sense?.language.grammar.compounds) {
+      // The unknown start of "Bergbauernkäse" stands to its end as an adjective to a noun.
+      items.push(itemOf(token, null, false), itemOf(token, sense, languages.has(sense.language)));
+    } else {
+      items.push(itemOf(token, sense, word.isKnown && isTrusted(word, sense, languages)));
+    }
+  });
+}
+
+/** Whether the word can be taken to mean this, although it may be of another language. */
+function isTrusted({ folded }: Word, sense: Sense | null, languages: Set<Language>): boolean {
+  const isLongEnough = folded.length >= MIN_BORROWED_LENGTH;
+  return folded.length <= 2 || (sense !== null && (isLongEnough || languages.has(sense.language)));
+}
+
+/** The token with a slip in its word corrected, if that gives a word of the text's languages. */
+function corrected(token: Token, languages: Set<Language>): Token {
+  const { word } = token;
+  if (!word?.corrections || word.parts.flat().some(namesAllergen)) {
+    return token;
   }
+  const { isSure } = word.corrections;
+  const lemmas = word.corrections.lemmas.filter(({ language }) => languages.has(language));
+  const senses = lemmas.flatMap(({ sense }) => sense ?? []);
+  const isUseful = isSure ? lemmas.length > 0 : senses.some(namesAllergen);
+  const parts = senses.length > 0 ? [senses] : word.parts;
+  const isKnown = isSure && senses.length > 0;
+  return isUseful
+    ? { ...token, word: { ...word, lemmas, parts, isKnown, endsInFood: false } }
+    : token;
+}
+
+function namesAllergen({ concept }: Sense): boolean {
+  return concept.allergens.length + concept.usualAllergens.length > 0;
 }
 
 /**
@@ -135,31 +168,13 @@ function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
   let inTextLanguage: Sense | null = null;
   for (const sense of senses) {
     if (languages.has(sense.language) && !(inTextLanguage && sense.language === OTHER_LANGUAGES)) {
-      if (sense.concept.allergens.length > 0) {
+      if (namesAllergen(sense)) {
         return sense;
       }
       inTextLanguage ??= sense;
     }
   }
   return inTextLanguage ?? senses.find((sense) => !sense.needsOwnLanguage) ?? null;
-}
-
-function detectLanguages(tokens: Token[]): Set<Language> {
-  const wordCounts = new Map<Language, number>();
-  const countOf = (language: Language): number => wordCounts.get(language) ?? 0;
-  for (const { word } of tokens) {
-    if (word?.language && word.folded.length > 2) {
-      wordCounts.set(word.language, countOf(word.language) + 1);
-    }
-  }
-  const needed = Math.max(0, ...wordCounts.values()) * MIN_LANGUAGE_SHARE;
-  const languages = new Set(
-    LANGUAGES.filter((language) => countOf(language) >= Math.min(needed, MIN_LANGUAGE_WORDS)),
-  );
-  if (wordCounts.has(OTHER_LANGUAGES) && countOf(OTHER_LANGUAGES) >= needed) {
-    languages.add(OTHER_LANGUAGES);
-  }
-  return languages;
 }
 
 interface Phrase {

@@ -1,5 +1,5 @@
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
-import { type LetterNode, type Sense, STEMS, stemsAt } from "./dictionary.ts";
+import { type Lemma, lemmasOf, type LetterNode, STEMS } from "./dictionary.ts";
 
 /** What character recognition sees, and what was printed. The commonest come first. */
 const MISREADINGS = [
@@ -10,6 +10,7 @@ const MISREADINGS = [
   ["l", "i"],
   ["i", "l"],
   ["rn", "m"],
+  ["m", "rn"],
   ["c", "e"],
   ["t", "l"],
   ["e", "c"],
@@ -20,79 +21,73 @@ const MISREADINGS_FOR_SHORTEST_WORDS = 6;
 const MIN_MISREAD_LENGTH = 4;
 /** Below this length, one changed letter too often makes another real word. */
 const MIN_TYPO_LENGTH = 7;
+/** Below this length a typo is enough to warn, but not to reassure: "fregola" is not "fragola". */
+const MIN_SURE_TYPO_LENGTH = 8;
 
-/** The allergen that an unknown word is one typo away from. */
-export function misspeltAllergen(word: string): Sense | null {
-  if (word.length < MIN_MISREAD_LENGTH) {
-    return null;
+/** The words that an unknown word is one slip away from. */
+export interface Corrections {
+  lemmas: Lemma[];
+  /** The word can hardly be anything else. */
+  isSure: boolean;
+}
+
+export function correctionsOf(word: string): Corrections {
+  const misread = word.length >= MIN_MISREAD_LENGTH ? undoMisreading(word) : [];
+  if (misread.length > 0) {
+    return { lemmas: misread, isSure: true };
   }
-  const misread = undoMisreading(word);
   const start = STEMS.next.get(word.charAt(0));
-  return misread ?? (start && word.length >= MIN_TYPO_LENGTH ? undoTypo(word, start) : null);
+  const lemmas = start && word.length >= MIN_TYPO_LENGTH ? undoTypo(word, start) : [];
+  return { lemmas, isSure: word.length >= MIN_SURE_TYPO_LENGTH };
 }
 
-function isSureAllergen(sense: Sense | null): sense is Sense {
-  return (
-    !!sense &&
-    !sense.needsOwnLanguage &&
-    sense.language !== OTHER_LANGUAGES &&
-    sense.concept.allergens.length > 0
-  );
+function isCandidate({ sense, language }: Lemma): boolean {
+  return language !== OTHER_LANGUAGES && !sense?.needsOwnLanguage;
 }
 
-function undoMisreading(word: string): Sense | null {
+function undoMisreading(word: string): Lemma[] {
   const likely =
     word.length > MIN_MISREAD_LENGTH
       ? MISREADINGS
       : MISREADINGS.slice(0, MISREADINGS_FOR_SHORTEST_WORDS);
+  const found: Lemma[] = [];
   for (const [seen, printed] of likely) {
     for (let at = word.indexOf(seen); at >= 0; at = word.indexOf(seen, at + 1)) {
       const corrected = word.slice(0, at) + printed + word.slice(at + seen.length);
-      for (const { sense, stem, endings } of stemsAt(corrected, 0)) {
-        if (
-          isSureAllergen(sense) &&
-          at < stem.length &&
-          endings.has(corrected.slice(stem.length))
-        ) {
-          return sense;
-        }
-      }
+      found.push(
+        ...lemmasOf(corrected).filter((each) => isCandidate(each) && at < each.stem.length),
+      );
     }
   }
-  return null;
+  return found;
 }
 
 /** Tries one letter added, swapped, dropped or changed at each place after the first. */
-function undoTypo(word: string, start: LetterNode): Sense | null {
+function undoTypo(word: string, start: LetterNode): Lemma[] {
+  const found = new Set<Lemma>();
   let node: LetterNode | undefined = start;
   for (let at = 1; node && at < word.length; at++) {
-    const swapped = word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);
-    let found = findAllergenFrom(node, word.slice(at + 1)) ?? findAllergenFrom(node, swapped);
+    const [rest, restAfterOne] = [word.slice(at), word.slice(at + 1)];
+    collectLemmas(node, restAfterOne, found);
+    collectLemmas(node, word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2), found);
     for (const child of node.next.values()) {
-      found ??=
-        findAllergenFrom(child, word.slice(at)) ?? findAllergenFrom(child, word.slice(at + 1));
-    }
-    if (found) {
-      return found;
+      collectLemmas(child, rest, found);
+      collectLemmas(child, restAfterOne, found);
     }
     node = node.next.get(word.charAt(at));
   }
-  return null;
+  return [...found];
 }
 
-function findAllergenFrom(start: LetterNode, rest: string): Sense | null {
+function collectLemmas(start: LetterNode, rest: string, into: Set<Lemma>): void {
   let node: LetterNode | undefined = start;
   for (let at = 0; node && at <= rest.length; at++) {
-    for (const { sense, spelling, endings } of node.lemmas) {
-      if (
-        spelling.length >= MIN_TYPO_LENGTH &&
-        isSureAllergen(sense) &&
-        endings.has(rest.slice(at))
-      ) {
-        return sense;
+    for (const lemma of node.lemmas) {
+      const isLong = lemma.spelling.length >= MIN_TYPO_LENGTH;
+      if (isLong && isCandidate(lemma) && lemma.endings.has(rest.slice(at))) {
+        into.add(lemma);
       }
     }
     node = node.next.get(rest.charAt(at));
   }
-  return null;
 }

@@ -6,9 +6,9 @@ import { applyContext } from "./context.ts";
 import { isCutOff } from "./cut-off.ts";
 import { sectionsOf } from "./entries.ts";
 import { type Item, itemsOf } from "./items.ts";
-import { chooseList, type ChosenList } from "./legibility.ts";
+import { chooseList, type ChosenList } from "./choose-list.ts";
 import { markNegations } from "./negations.ts";
-import { type Gap, gapsInList, gapsInWarnings } from "./understanding.ts";
+import { gapsInWarnings } from "./understanding.ts";
 import { markZones } from "./zones.ts";
 
 /** The words of a text in their context. */
@@ -21,8 +21,6 @@ export interface AnnotatedText extends AddedTermUse {
 export interface ParsedText extends AnnotatedText, ChosenList {
   /** The list is legible and not cut off, so it names every ingredient. */
   isWhole: boolean;
-  /** What is not understood, in the list and in its warnings. */
-  gaps: Gap[];
 }
 
 export function annotateText(text: string, lexicon: Lexicon): AnnotatedText {
@@ -33,16 +31,17 @@ export function annotateText(text: string, lexicon: Lexicon): AnnotatedText {
   return { text, claimedAbsent, ...applyAddedTerms(items, { text, languages, lexicon }) };
 }
 
-export function parseText({ text, language }: IngredientText, lexicon: Lexicon): ParsedText {
+export function parseText(label: IngredientText, lexicon: Lexicon): ParsedText {
+  const { text } = label;
   const annotated = annotateText(text, lexicon);
   const { items } = annotated;
-  const { entries, isLegible } = chooseList(sectionsOf(text, items), language);
+  const { entries, isLegible, gaps } = chooseList(label, sectionsOf(text, items));
   return {
     ...annotated,
     entries,
     isLegible,
-    isWhole: isLegible && !isCutOff(text, items),
-    gaps: [...gapsInList(text, entries), ...gapsInWarnings(text, items)],
+    isWhole: isLegible && !isCutOff(text, items, entries),
+    gaps: [...gaps, ...gapsInWarnings(text, items)],
   };
 }
 

@@ -86,7 +86,9 @@ export function tokenise(text: string): Token[] {
         kind === "stop" &&
         previous?.end === start &&
         ABBREVIATIONS.has(previous.word?.folded ?? "");
-      if (kind && !isAbbreviation) {
+      // The dash of "mono - and diglycerides" separates nothing.
+      const isLooseHyphen = match[0] === "-" && previous?.word?.folded === "mono";
+      if (kind && !isAbbreviation && !isLooseHyphen) {
         tokens.push({ kind, start, end, word: null });
       }
     }
@@ -131,7 +133,7 @@ function joinBrokenWord(tokens: Token[], text: string, tail: Token): boolean {
   }
   const joined = readWord(head.word.folded + tail.word.folded);
   const isOneWord = joined.parts.length === 1;
-  const isCompound = joined.language?.grammar.compounds !== undefined;
+  const isCompound = joined.languages.some(({ grammar }) => grammar.compounds);
   const isBetter = areBothKnown ? isCompound : isHyphenated || isOneWord;
   if (!joined.isKnown || !isBetter) {
     return false;

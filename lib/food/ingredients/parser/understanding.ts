@@ -1,5 +1,6 @@
 import { foldText } from "../../../base/index.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
+import type { Concept } from "../lexicon/concepts.ts";
 import { wordsOfItems } from "./added-terms.ts";
 import type { ListEntry } from "./entries.ts";
 import { isFood, type Item } from "./items.ts";
@@ -15,6 +16,13 @@ export interface Gap {
 /** A variety or a place has a short name. More unknown words than this are something else. */
 const MAX_UNKNOWN_MODIFIERS = 2;
 const MIN_FOOD_NAME_LENGTH = 4;
+const MAX_REMARKS = 3;
+/** "Barramundi (water, salt, oil)" may list only what was added to the food. */
+const MIN_PARTS_OF_UNKNOWN_RECIPE = 4;
+/** No ingredient's name is longer, and the bound keeps reading linear. */
+const MAX_PHRASE_WORDS = 30;
+/** In any language, a species, a strain or a chemical form follows these. */
+const HAS_STRAIN_NAMES: (Concept["id"] | undefined)[] = ["cultures", "vitamin"];
 
 function isUnknown(item: Item): boolean {
   return !item.isKnown || item.concept?.id === "foreign-word";
@@ -35,25 +43,43 @@ function isProperName(text: string, { start, end }: Item): boolean {
   return /^\p{Lu}\p{Ll}/u.test(text.slice(start, end));
 }
 
-/** Whether an unknown word only describes the food, by its form or by where it stands. */
-function isModifier(text: string, phrase: Item[], index: number): boolean {
-  const word = phrase[index];
-  const before = phrase.findLastIndex((item, at) => at < index && isSpecificFood(item));
-  const after = phrase.findIndex((item, at) => at > index && isSpecificFood(item));
-  const grammar = (phrase[before] ?? phrase[after])?.language?.grammar;
-  if (!word || !grammar || word.language === OTHER_LANGUAGES) {
-    return false;
-  }
-  if (grammar.adjectives?.test(foldText(text.slice(word.start, word.end)))) {
-    return true;
-  }
-  const hasLink = (from: number, until: number): boolean =>
-    phrase.slice(from, until).some(({ role }) => role === "link");
-  if (before >= 0 && hasLink(before, index)) {
+/** Whether the word's form shows that it describes, in the language of the words around it. */
+function isAdjective(text: string, word: Item, phrase: Item[]): boolean {
+  const folded = foldText(text.slice(word.start, word.end));
+  return (
+    word.concept === null &&
+    phrase.some(
+      (other) =>
+        other.isKnown &&
+        other.start !== word.start &&
+        other.language?.grammar.adjectives?.test(folded),
+    )
+  );
+}
+
+/** Whether an unknown word stands where a variety or a place stands beside a food. */
+function isModifier(text: string, word: Item, phrase: Item[]): boolean {
+  const index = phrase.indexOf(word);
+  const [earlier, later] = [phrase.slice(0, index), phrase.slice(index + 1)];
+  const [before, after] = [earlier.findLast(isSpecificFood), later.find(isSpecificFood)];
+  const isLinked = (food: Item, words: Item[]): boolean =>
+    words.some(
+      ({ role, start }) =>
+        role === "link" &&
+        start > Math.min(food.start, word.start) &&
+        start < Math.max(food.start, word.start),
+    );
+  if (before && isLinked(before, earlier)) {
     // "Sel de Guérande" names a place, but "ryż z małżami" another food.
     return isProperName(text, word);
   }
-  return grammar.isNounLast ? after >= 0 && !hasLink(index, after) : before >= 0;
+  if (
+    before &&
+    (!before.language?.grammar.isNounLast || HAS_STRAIN_NAMES.includes(before.concept?.id))
+  ) {
+    return true;
+  }
+  return after?.language?.grammar.isNounLast === true && !isLinked(after, later);
 }
 
 /** Splits "rice with clams" or "peas and carrots", as each side has to be understood by itself. */
@@ -71,23 +97,35 @@ function phrasesOf(items: Item[]): Item[][] {
 
 /** The unknown words of a phrase, unless they only describe a food that is known. */
 function unexplainedWords(text: string, phrase: Item[]): Item[] {
-  const unknown = phrase.filter(isUnknown);
+  if (phrase.length > MAX_PHRASE_WORDS) {
+    return phrase.filter(isUnknown);
+  }
+  const unknown = phrase.filter((word) => isUnknown(word) && !isAdjective(text, word, phrase));
   const areModifiers =
     unknown.length <= MAX_UNKNOWN_MODIFIERS &&
-    unknown.every((word) => isModifier(text, phrase, phrase.indexOf(word)));
+    unknown.every((word) => word.language !== OTHER_LANGUAGES && isModifier(text, word, phrase));
   return areModifiers ? [] : unknown;
 }
 
-/** A place or a Latin name, alone in brackets after a food: "hake (Merluccius merluccius)". */
-function isRemark(text: string, entry: ListEntry, owner: ListEntry | null): boolean {
-  const [first] = entry.items;
+/** A place or a Latin name in brackets after a food: "hake (Merluccius merluccius, Namibia)". */
+function isRemark(text: string, { items }: ListEntry, owner: ListEntry | null): boolean {
+  const firstName = items.find((item) => isUnknown(item) || isFood(item));
   return (
-    owner?.parts.length === 1 &&
+    owner !== null &&
+    owner.parts.length <= MAX_REMARKS &&
     owner.items.some(isSpecificFood) &&
-    first !== undefined &&
-    isProperName(text, first) &&
-    !entry.items.some(isFood)
+    firstName !== undefined &&
+    isProperName(text, firstName) &&
+    // Where every ingredient has a capital, as in German, a capital marks no name.
+    owner.parts.every((part) => part.items === items || !part.items.some(isFood))
   );
+}
+
+/** The name of a compound ingredient does not matter when its brackets list what it is made of. */
+function isExplainedByParts({ items, parts }: ListEntry): boolean {
+  const foods = parts.filter((part) => part.items.some(isFood)).length;
+  const isRecipe = items.some((item) => item.isKnown && item.concept?.isRecipe);
+  return foods >= (isRecipe ? 2 : MIN_PARTS_OF_UNKNOWN_RECIPE);
 }
 
 /** "Smoked fillets" has only known words, and still does not say what it is. */
@@ -105,7 +143,7 @@ function gapIn(text: string, entry: ListEntry, owner: ListEntry | null): Gap | [
   if (!items.some(isUnknown)) {
     return isFormWithoutFood(entry, owner) ? { items, term: wordsOfItems(text, items) } : [];
   }
-  if (isRemark(text, entry, owner)) {
+  if (isRemark(text, entry, owner) || isExplainedByParts(entry)) {
     return [];
   }
   const words = phrasesOf(items)

@@ -1,8 +1,8 @@
 import { foldText } from "../../../base/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
-import { type Lemma, type Sense, stemsAt } from "./dictionary.ts";
-import { misspeltAllergen } from "./misspellings.ts";
+import { type Lemma, lemmasOf, type Sense, stemsAt } from "./dictionary.ts";
+import { type Corrections, correctionsOf } from "./misspellings.ts";
 
 /** What one word can mean, whatever its neighbours are. */
 export interface Word {
@@ -10,10 +10,14 @@ export interface Word {
   lemmas: Lemma[];
   /** The possible senses of each part. Only a compound has more than one part. */
   parts: Sense[][];
-  /** False when letters are left over or had to be corrected. */
+  /** False when letters are left over. Its parts are then the foods that can be seen in it. */
   isKnown: boolean;
-  /** The word's language, or null if it could belong to several. */
-  language: Language | null;
+  /** Of a word that is not known, whether it ends in its last part, as "Bergbauernkäse" does. */
+  endsInFood: boolean;
+  /** What an unknown word would be with a slip corrected. */
+  corrections: Corrections | null;
+  /** The languages that the word is a sign of. */
+  languages: Language[];
 }
 
 const MAX_WORD_LENGTH = 48;
@@ -37,26 +41,28 @@ export function readWord(written: string): Word {
 }
 
 function lookUp(text: string): Word {
-  const folded = text.length <= MAX_WORD_LENGTH ? structuredClone(text) : text;
-  const lemmas = stemsAt(folded, 0).filter((lemma) =>
-    lemma.endings.has(folded.slice(lemma.stem.length)),
-  );
+  const isShort = text.length <= MAX_WORD_LENGTH;
+  const folded = isShort ? structuredClone(text) : text;
+  const lemmas = lemmasOf(folded);
   const senses = sensesOf(folded, lemmas);
+  const known = { folded, lemmas, isKnown: true, endsInFood: false, corrections: null };
   if (senses.length > 0) {
-    return { folded, lemmas, parts: [senses], isKnown: true, language: onlyLanguage(senses) };
+    return { ...known, parts: [senses], languages: languagesOf(senses) };
   }
-  const compound = folded.length <= MAX_WORD_LENGTH ? splitCompound(folded, 0, new Map()) : null;
+  const compound = isShort ? splitCompound(folded, 0, new Map()) : null;
   if (compound) {
-    const parts = compound.map((sense) => [sense]);
-    return { folded, lemmas, parts, isKnown: true, language: onlyLanguage(compound) };
+    return { ...known, parts: compound.map((sense) => [sense]), languages: languagesOf(compound) };
   }
-  const found = foodsInside(folded);
-  const namesAllergen = found.some((sense) => sense.concept.allergens.length > 0);
-  const isWorthCorrecting =
-    !namesAllergen && lemmas.length === 0 && folded.length <= MAX_WORD_LENGTH;
-  const corrected = isWorthCorrecting ? misspeltAllergen(folded) : null;
-  const parts = (corrected ? [corrected] : found).map((sense) => [sense]);
-  return { folded, lemmas, parts, isKnown: false, language: null };
+  const { foods, endsInFood } = foodsInside(folded);
+  return {
+    folded,
+    lemmas,
+    parts: foods.map((sense) => [sense]),
+    isKnown: false,
+    endsInFood,
+    corrections: isShort && lemmas.length === 0 ? correctionsOf(folded) : null,
+    languages: [],
+  };
 }
 
 /** The best sense in each language: a word as the lexicon spells it beats an inflected one. */
@@ -76,16 +82,13 @@ function sensesOf(word: string, lemmas: Lemma[]): Sense[] {
   return senses;
 }
 
-function onlyLanguage(senses: Sense[]): Language | null {
-  const [first] = senses;
-  if (first?.language === OTHER_LANGUAGES) {
-    return OTHER_LANGUAGES;
-  }
-  const agree = senses.every(
+function languagesOf(senses: Sense[]): Language[] {
+  const isForeign = senses[0]?.language === OTHER_LANGUAGES;
+  const signs = senses.filter(
     ({ language, needsOwnLanguage }) =>
-      language === OTHER_LANGUAGES || (language === first?.language && !needsOwnLanguage),
+      !needsOwnLanguage && (language === OTHER_LANGUAGES) === isForeign,
   );
-  return first && agree ? first.language : null;
+  return [...new Set(signs.map(({ language }) => language))];
 }
 
 /** Whether a word can be part of a longer one. Without compounds, only a lost space joins words. */
@@ -148,17 +151,19 @@ function likeliestPartsFirst(lemmas: Lemma[]): Lemma[] {
 }
 
 /** Foods inside a word that is not known as a whole, such as "Bergbauernmilch". */
-function foodsInside(word: string): Sense[] {
-  const found = new Set<Sense>();
+function foodsInside(word: string): { foods: Sense[]; endsInFood: boolean } {
+  const foods = new Set<Sense>();
+  let endsInFood = false;
   for (let index = 0; index < word.length;) {
     const lemma = likeliestPartsFirst(stemsAt(word, index)).find(
       (candidate) =>
         candidate.matchesInsideWords || (candidate.stem.length >= 5 && canJoin(candidate)),
     );
-    if (lemma?.sense?.concept.role === "food") {
-      found.add(lemma.sense);
-    }
     index += lemma?.stem.length ?? 1;
+    if (lemma?.sense?.concept.role === "food") {
+      foods.add(lemma.sense);
+      endsInFood = lemma.endings.has(word.slice(index, index + MAX_WORD_LENGTH));
+    }
   }
-  return [...found];
+  return { foods: [...foods], endsInFood };
 }

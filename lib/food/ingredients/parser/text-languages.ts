@@ -1,0 +1,33 @@
+import { LANGUAGES } from "../../languages/index.ts";
+import type { Language } from "../../languages/language.ts";
+import type { Token } from "./tokens.ts";
+
+/** A further language is taken to be in a text when it explains this share of the first one's words. */
+const MIN_LANGUAGE_SHARE = 0.15;
+/** It is also taken to be in a text when it explains this many words. */
+const MIN_LANGUAGE_WORDS = 3;
+
+/**
+ * The languages that a text seems to be written in: the one with the most of its words, then the one
+ * with the most of the rest, and so on. With no sign of any language, it could be in each.
+ */
+export function languagesOfText(tokens: Token[]): Set<Language> {
+  const found = new Set<Language>();
+  let words = tokens.flatMap(({ word }) => (word && word.folded.length > 2 ? word : []));
+  let needed = 1;
+  for (;;) {
+    const counts = new Map<Language, number>();
+    for (const language of words.flatMap(({ languages }) => languages)) {
+      counts.set(language, (counts.get(language) ?? 0) + 1);
+    }
+    const most = Math.max(0, ...counts.values());
+    if (most < needed) {
+      return found.size > 0 ? found : new Set(LANGUAGES);
+    }
+    if (found.size === 0) {
+      needed = Math.min(most * MIN_LANGUAGE_SHARE, MIN_LANGUAGE_WORDS);
+    }
+    counts.forEach((count, language) => count === most && found.add(language));
+    words = words.filter(({ languages }) => !languages.some((language) => found.has(language)));
+  }
+}

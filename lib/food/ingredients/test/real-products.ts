@@ -30,9 +30,9 @@ const TAGS: Record<string, Allergen> = {
   "en:lupin": "LUPIN",
   "en:molluscs": "MOLLUSCS",
 };
-const SUPPORTED = ["en", "pl", "de", "fr", "es", "it", "pt", "nl"];
+export const SUPPORTED = ["en", "pl", "de", "fr", "es", "it", "pt", "nl"];
 
-function allergensOf(tags: string | string[] | null | undefined): Allergen[] {
+export function allergensOf(tags: string | string[] | null | undefined): Allergen[] {
   const list = typeof tags === "string" ? tags.split(",") : (tags ?? []);
   return [...new Set(list.flatMap((tag) => TAGS[tag.trim()] ?? []))];
 }
@@ -61,6 +61,11 @@ function fromLists(row): RealProduct {
   return productOf(texts, row.allergens_tags, row.traces_tags);
 }
 
+function fromOneColumn(row): RealProduct {
+  const texts = [{ text: row.ingredients_text, language: null }];
+  return productOf(texts, row.allergens_tags || row.allergens, row.traces_tags);
+}
+
 function jsonLines(content: Buffer) {
   return content
     .toString()
@@ -71,15 +76,15 @@ function jsonLines(content: Buffer) {
 
 function tsv(name: string, quote: string | false) {
   const options = { delimiter: "\t", columns: true, relax_column_count: true, relax_quotes: true };
-  return parse<Record<string, string>>(readFileSync(realFile(name)), { ...options, quote });
+  const content = readFileSync(realFile(name));
+  const text = name.endsWith(".gz") ? gunzipSync(content) : content;
+  return parse<Record<string, string>>(text, { ...options, quote });
 }
 
 export const REAL_FILES: Record<string, (name: string) => RealProduct[]> = {
   "off/search_poland_2022.tsv": (name) => tsv(name, '"').map(fromColumns),
-  "off/dump_2026-03.tsv": (name) =>
-    tsv(name, false).map((row) =>
-      productOf([{ text: row.ingredients_text, language: null }], row.allergens, row.traces_tags),
-    ),
+  "off/search_italy.tsv.gz": (name) => tsv(name, '"').map(fromOneColumn),
+  "off/dump_2026-03.tsv": (name) => tsv(name, false).map(fromOneColumn),
   "off/products_2025-06.jsonl": (name) => jsonLines(readFileSync(realFile(name))).map(fromColumns),
   "prices/open_prices_2025_products.jsonl.gz": (name) =>
     jsonLines(gunzipSync(readFileSync(realFile(name)))).map(fromLists),

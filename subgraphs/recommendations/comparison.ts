@@ -1,7 +1,8 @@
-import { capitalise, InputError, requireCount } from "../../lib/base/index.ts";
+import { capitalise, InputError, quote, requireCount } from "../../lib/base/index.ts";
 import {
   checkedTable,
   computeRisk,
+  errorsOf,
   NUTRI_SCORE_GRADES,
   type Nutrient,
   NUTRIENTS,
@@ -28,6 +29,11 @@ export interface Comparison {
 
 type BetterDirection = "lower" | "higher" | "neither";
 
+/** A row before its best values are marked. */
+interface UnmarkedRow extends Omit<ComparisonRow, "bestIndexes"> {
+  better: BetterDirection;
+}
+
 const NUTRIENT_ROWS: [Nutrient, BetterDirection][] = [
   ["energyKcal", "lower"],
   ["fat", "lower"],
@@ -39,14 +45,19 @@ const NUTRIENT_ROWS: [Nutrient, BetterDirection][] = [
   ["salt", "lower"],
 ];
 
-/** No value is marked best when all are equal, or when one is unknown and so might be the best. */
-function bestAmong(values: readonly (number | null)[], better: BetterDirection): number[] {
-  const known = values.filter((value) => value !== null);
-  if (better === "neither" || known.length < values.length || new Set(known).size === 1) {
+const MIXED_BASES_NOTE = "Some amounts are per 100 g and some per 100 ml, so none is marked best.";
+
+/**
+ * Only the products at `indexes` compete. None is best when all are equal, or when one is unknown
+ * and so might be the best.
+ */
+function bestAmong({ values, better }: UnmarkedRow, indexes: readonly number[]): number[] {
+  const known = indexes.flatMap((index) => values[index] ?? []);
+  if (better === "neither" || known.length < indexes.length || new Set(known).size <= 1) {
     return [];
   }
   const best = better === "lower" ? Math.min(...known) : Math.max(...known);
-  return values.flatMap((value, index) => (value === best ? [index] : []));
+  return indexes.filter((index) => values[index] === best);
 }
 
 function comparisonRow(
@@ -55,13 +66,13 @@ function comparisonRow(
   unit: string | null,
   given: (number | null | undefined)[],
   better: BetterDirection,
-): ComparisonRow {
+): UnmarkedRow {
   const values = given.map((value) => value ?? null);
   const texts = values.map((value) => (value === null ? null : [value, unit].join(" ").trim()));
-  return { key, name, unit, values, texts, bestIndexes: bestAmong(values, better) };
+  return { key, name, unit, values, texts, better };
 }
 
-function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): ComparisonRow[] {
+function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): UnmarkedRow[] {
   const summaries = sheets.map((sheet) => sheet && scoreSummaryOf(sheet.inputs, sheet.model));
   const grades = summaries.map((each) => each?.nutriScore ?? null);
   const gradeNumbers = grades.map((grade) => grade && NUTRI_SCORE_GRADES.indexOf(grade) + 1);
@@ -98,6 +109,10 @@ function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): ComparisonRow[]
   ];
 }
 
+function doubtfulNote({ facts, barcode }: Product): string {
+  return `${quote(facts.name ?? barcode)} is never marked best: its nutrition table cannot be right.`;
+}
+
 export async function compareProducts(db: Queryable, ids: readonly string[]): Promise<Comparison> {
   const products: Product[] = [];
   for (const id of requireCount(ids, [2, 4], ["productIds"])) {
@@ -110,18 +125,26 @@ export async function compareProducts(db: Queryable, ids: readonly string[]): Pr
 
   const stored = await scoreSheetsOf(db, productIds);
   const sheets = productIds.map((id) => stored.find(({ productId }) => productId === id));
-  const bases = new Set(products.map((product) => checkedTable(product)?.basis));
+  const tables = products.map((product) => checkedTable(product));
+  const bases = new Set(tables.map((table) => table?.basis));
   const isMixed = bases.has("PER_100G") && bases.has("PER_100ML");
   const nutrients = NUTRIENT_ROWS.map(([nutrient, better]) => {
     const { label, unit } = NUTRIENTS[nutrient];
     const amounts = sheets.map((sheet) => sheet?.inputs.amounts[nutrient]);
     return comparisonRow(nutrient, capitalise(label), unit, amounts, isMixed ? "neither" : better);
   });
+
+  const trustedIndexes = tables.flatMap((table, index) =>
+    errorsOf(table).length > 0 ? [] : index,
+  );
+  const doubtful = products.filter((_, index) => !trustedIndexes.includes(index));
+  const notes = [...(isMixed ? [MIXED_BASES_NOTE] : []), ...doubtful.map(doubtfulNote)];
   return {
     productIds,
-    rows: [...scoreRows(sheets), ...nutrients],
-    note: isMixed
-      ? "Some amounts are per 100 g and some per 100 ml, so none is marked best."
-      : null,
+    rows: [...scoreRows(sheets), ...nutrients].map((row) => ({
+      ...row,
+      bestIndexes: bestAmong(row, trustedIndexes),
+    })),
+    note: notes.length > 0 ? notes.join(" ") : null,
   };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect } from "vitest";
 import { packagePath } from "../../lib/platform/index.ts";
-import { startApp } from "../support/app.ts";
+import { type App, startApp } from "../support/app.ts";
 import { lookUp, namesIn } from "../support/catalog.ts";
 import type { ApiClient, Json } from "../support/client.ts";
 import { test } from "../support/fixtures.ts";
@@ -117,6 +117,30 @@ test("none is an alternative or a search suggestion", async ({ anonymous }) => {
 
   const suggestions = await anonymous.get(`{ searchSuggestions(query: "penne") { text } }`);
   expect(suggestions.map(({ text }) => text).sort()).toEqual(TRUSTED);
+});
+
+async function compare(app: App, serials: number[]) {
+  const query = `query ($ids: [ID!]!) {
+    comparison(productIds: $ids) { note rows { key values bestIndexes } } }`;
+  const ids = await Promise.all(serials.map((serial) => productId(app, serial)));
+  return app.clientFor().get(query, { ids });
+}
+
+test("a comparison shows one's values, marks the best of the others, and says why", async ({
+  app,
+}) => {
+  const { rows, note } = await compare(app, [2, 1, 3]);
+  expect(rows.filter(({ bestIndexes }) => bestIndexes.includes(0))).toEqual([]);
+  expect(rows).toContainEqual({ key: "energyKcal", values: [0, 352, 365], bestIndexes: [1] });
+  expect(rows).toContainEqual({ key: "salt", values: [0.03, 0.3, 1.5], bestIndexes: [1] });
+  expect(rows).toContainEqual({ key: "sugars", values: [3.5, 3.5, 3.5], bestIndexes: [] });
+  expect(note).toBe('"Penne zero" is never marked best: its nutrition table cannot be right.');
+});
+
+test("a product that is compared only with doubtful ones wins nothing", async ({ app }) => {
+  const { rows, note } = await compare(app, [3, 2, 4]);
+  expect(rows.flatMap(({ bestIndexes }) => bestIndexes)).toEqual([]);
+  expect(note).toMatch(/Penne zero.*Penne huge/);
 });
 
 test("none is a basket line, even on request", async ({ app, anonymous }) => {

@@ -61,7 +61,10 @@ function ApproveDialog({ queue }: Props): ReactNode {
       submitLabel="Approve"
       onSubmit={approve}
     >
-      <p>Each goes into the catalog as it was submitted.</p>
+      <p>
+        Each goes into the catalog as it was submitted. One that would publish a photo, or list a
+        retired product again, is left for you to review singly.
+      </p>
       {flaggedCount > 0 && <Notice tone="warning">Triage flagged {flaggedCount} of them.</Notice>}
       {edited.length > 0 && (
         <Notice>

@@ -1,5 +1,5 @@
 import { DAY_MS, InputError, isUuid, requireCount } from "../../../lib/base/index.ts";
-import type { Facts, ImageKind } from "../../../lib/food/index.ts";
+import { type Facts, IMAGE_KINDS, type ImageKind } from "../../../lib/food/index.ts";
 import type { Prisma, Queryable, Transaction } from "../../../lib/platform/index.ts";
 
 export type Photo = Omit<Prisma.PhotoModel, "bytes" | "kind"> & { kind: Uppercase<ImageKind> };
@@ -54,6 +54,18 @@ export function imageFactsOf(photos: readonly PhotoInput[]): Facts {
       .toReversed()
       .map((photo) => [`images.${(photo.kind ?? "FRONT").toLowerCase()}`, photoUrlOf(photo)]),
   );
+}
+
+export function photosUsedAsImages(photos: readonly Photo[], facts: Facts): Photo[] {
+  const urls = IMAGE_KINDS.map((kind) => facts[`images.${kind}`]);
+  return photos.filter((photo) => urls.includes(photoUrlOf(photo)));
+}
+
+export async function publishPhotos(tx: Transaction, photos: readonly Photo[]): Promise<void> {
+  await tx.photo.updateMany({
+    where: { id: { in: photos.map(({ id }) => id) } },
+    data: { isPublic: true },
+  });
 }
 
 export async function deleteUnusedPhotos(db: Queryable): Promise<void> {

@@ -15,7 +15,13 @@ import type { Services } from "../../contracts/index.ts";
 import { decideRetirement, requireDraft } from "../editing/edit.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
 import { addRecordTo, matchRecords } from "../imports/match-records.ts";
-import { type Photo, photosOf, photoUrlOf } from "../photos/photos.ts";
+import {
+  type Photo,
+  photosOf,
+  photosUsedAsImages,
+  photoUrlOf,
+  publishPhotos,
+} from "../photos/photos.ts";
 import {
   commit,
   commitOne,
@@ -35,7 +41,7 @@ interface ApprovalArguments {
   edits?: ProductInput | null;
   isPhotoChecked?: boolean | null;
   note?: string | null;
-  /** The moderator has ticked it in a list, and has not read its notices. */
+  /** The moderator has ticked it in a list, and has seen neither its notices nor its photos. */
   isBulk?: boolean;
 }
 
@@ -49,6 +55,12 @@ function withModeratorBasis(facts: Facts, { nutrition }: ProductInput): Facts {
     }
   }
   return rebased;
+}
+
+function refuseInBulk({ isBulk }: ApprovalArguments, cause: string): void {
+  if (isBulk) {
+    throw new InputError("INVALID_INPUT", `${cause} Review its submission on its own.`, ["id"]);
+  }
 }
 
 /** Lays the moderator's edits over what the submitter proposed. */
@@ -139,15 +151,9 @@ async function draftNewProduct(
   for (const target of reached) {
     const { draft } = target;
     const wasRetired = draft.product.facts.isRetired && draft.observations.length > 0;
-    if (wasRetired && args.isBulk) {
-      throw new InputError(
-        "INVALID_INPUT",
-        "This product was retired. Review its submission on its own.",
-        ["id"],
-      );
-    }
     addRecordTo(target, source, recordOfSubmission(submission, facts, rules));
     if (wasRetired) {
+      refuseInBulk(args, "This product was retired.");
       decideRetirement(draft, false, source, rules);
     }
   }
@@ -182,6 +188,13 @@ export function approveSubmission(
       noticesFor,
     } = await draftApproval(writer, { submission, photos, source, args });
 
+    // A photo that is no image of the product stays private.
+    const images = photosUsedAsImages(photos, facts);
+    if (images.length > 0) {
+      refuseInBulk(args, "This product would gain a public photo.");
+      await publishPhotos(tx, images);
+    }
+
     // The submission is closed first, or committing the product would close it as moot.
     await closeSubmission(writer, actor, submission, {
       action: "submissionApprove",
@@ -193,13 +206,6 @@ export function approveSubmission(
     const context = { cause: "SUBMISSION", actor, reason, sourceKey: source } as const;
     const committed = await commitOne(writer, draft, context);
     await commit(writer, others, context);
-
-    // A photo that is no image of the product stays private.
-    const images = photos.filter((photo) => Object.values(facts).includes(photoUrlOf(photo)));
-    await tx.photo.updateMany({
-      where: { id: { in: images.map(({ id }) => id) } },
-      data: { isPublic: true },
-    });
     return updateSubmission(tx, submission.id, { notices: noticesFor(committed) });
   });
 }

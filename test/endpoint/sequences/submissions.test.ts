@@ -127,9 +127,7 @@ test("the review of a retired product's barcode says why it was retired", async 
 
 const FRONT_IMAGE = "https://images.example/front.jpg";
 
-/** Has a user correct a product that has a front image, with a photo. */
-async function correctWithPhoto(app: App, product: Product, input: object, photoInput = {}) {
-  await product.importRow("manufacturer", { brand: "Wren", image_front: FRONT_IMAGE });
+async function uploadPhoto(app: App) {
   const author = await app.userWith();
   const picture = sharp({ create: { width: 400, height: 300, channels: 3, background: "teal" } });
   const response = await fetch(`${app.url}/photos`, {
@@ -138,12 +136,30 @@ async function correctWithPhoto(app: App, product: Product, input: object, photo
     body: new Uint8Array(await picture.jpeg().toBuffer()),
   });
   const photo: Json = await response.json();
+  return { author, photo };
+}
+
+/** Has a user correct a product that has a front image, with a photo. */
+async function correctWithPhoto(app: App, product: Product, input: object, photoInput = {}) {
+  await product.importRow("manufacturer", { brand: "Wren", image_front: FRONT_IMAGE });
+  const { author, photo } = await uploadPhoto(app);
   const correction = {
     productId: await product.id(),
     input: { ...input, photos: [{ id: photo.id, ...photoInput }] },
   };
   const { submission } = await mutate(author, "correctionCreate", correction, "submission { id }");
   return { id: submission.id, url: photo.url };
+}
+
+async function submitWithPhoto(app: App, { barcode }: Product) {
+  const { author, photo } = await uploadPhoto(app);
+  const input = { barcode, name: "Rice cakes", photos: [{ id: photo.id }] };
+  const { submission } = await mutate(author, "submissionCreate", { input }, "submission { id }");
+  return { id: submission.id, url: photo.url };
+}
+
+async function isPublic(app: App, url: string) {
+  return (await fetch(`${app.url}${url}`)).ok;
 }
 
 test("a photo that proves a correction does not become the product's image", async ({
@@ -181,5 +197,66 @@ test("a moderator can make a correction's photo the product's image", async ({
   const { id, url } = await correctWithPhoto(app, product, { brand: "Robin" });
   await mutate(admin, "submissionApprove", { id, edits: { images: [{ kind: "FRONT", url }] } });
   expect(await product.lookUp("images { url }")).toEqual({ images: [{ url }] });
-  expect((await fetch(`${app.url}${url}`)).status).toBe(200);
+  expect(await isPublic(app, url)).toBe(true);
+});
+
+test.for([
+  ["a new product's photo", submitWithPhoto],
+  ["a correction's only photo", (app, product) => correctWithPhoto(app, product, {})],
+  [
+    "a photo offered as an image",
+    (app, product) => correctWithPhoto(app, product, { brand: "Robin" }, { isProductImage: true }),
+  ],
+] satisfies [string, typeof submitWithPhoto][])(
+  "%s is published by an approval of its own, and not in bulk",
+  async ([, submit], { app, product, other, admin }) => {
+    const { id, url } = await submit(app, product);
+    const ids = [id, await other.submit({})];
+    expect(await attempt(admin, "submissionsApprove", { ids }, "submissions { id }")).toEqual({
+      submissions: [{ id: ids[1] }],
+      userErrors: [
+        { code: "INVALID_INPUT", field: ["ids", "0"], message: expect.stringContaining("photo") },
+      ],
+    });
+    expect(await statusOf(admin, id)).toBe("PENDING");
+    expect(await isPublic(app, url)).toBe(false);
+
+    await mutate(admin, "submissionApprove", { id });
+    expect(await product.lookUp("images { url }")).toEqual({ images: [{ url }] });
+    expect(await isPublic(app, url)).toBe(true);
+  },
+);
+
+test("a correction is approved in bulk when its photo is only proof, which stays private", async ({
+  app,
+  product,
+  admin,
+}) => {
+  const { id, url } = await correctWithPhoto(app, product, { brand: "Robin" });
+  await mutate(admin, "submissionsApprove", { ids: [id] });
+  expect(await product.lookUp("brand")).toEqual({ brand: "Robin" });
+  expect(await isPublic(app, url)).toBe(false);
+});
+
+test("a photo is not published because a text holds its address", async ({
+  app,
+  product,
+  admin,
+}) => {
+  const { id, url } = await correctWithPhoto(app, product, { brand: "Robin" });
+  await mutate(admin, "submissionApprove", { id, edits: { brand: url } });
+  expect(await isPublic(app, url)).toBe(false);
+});
+
+test("merging a submission publishes none of its photos", async ({
+  app,
+  product,
+  other,
+  admin,
+}) => {
+  await product.importRow("manufacturer");
+  const { id, url } = await submitWithPhoto(app, other);
+  await mutate(admin, "submissionMerge", { id, productId: await product.id() });
+  expect(await product.lookUp("images { url }")).toEqual({ images: [] });
+  expect(await isPublic(app, url)).toBe(false);
 });

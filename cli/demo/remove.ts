@@ -1,4 +1,5 @@
 import { audit, OPERATOR } from "../../lib/platform/index.ts";
+import { SUBMISSION_SOURCES } from "../../lib/resolve/index.ts";
 import {
   deleteDemoScans,
   deleteProducts,
@@ -19,7 +20,7 @@ import { deleteDemoStores } from "../../subgraphs/stores/index.ts";
 import { DEMO_SOURCES } from "./load.ts";
 
 /** The demo's sources, and those used by people who try it. Any other source means real data. */
-const DEMO_AND_USER_SOURCES: string[] = [...DEMO_SOURCES, "user", "label_scan"];
+const DEMO_AND_USER_SOURCES: string[] = [...DEMO_SOURCES, ...Object.values(SUBMISSION_SOURCES)];
 
 /**
  * Deletes the demo and everything that refers to it, and returns the number of products deleted. A

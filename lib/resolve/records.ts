@@ -1,5 +1,12 @@
 import { EVERYWHERE, type Facts, type Field } from "../food/index.ts";
 
+/** The sources of approved submissions, by whether the moderator checked a photo. */
+export const SUBMISSION_SOURCES = { checked: "label_scan", unchecked: "user" } as const;
+
+export function isSubmissionSource(source: string): boolean {
+  return Object.values<string>(SUBMISSION_SOURCES).includes(source);
+}
+
 /** What a record says. Equal content is stored once, however often it arrives. */
 export interface RecordContent {
   facts: Facts;

@@ -10,6 +10,7 @@ import { type ClaimsByField, compareClaims } from "../claims-by-field.ts";
 import { type Claim, claimantOf, type Decisions } from "../evidence.ts";
 import { isNutrientValue, tableNameOf } from "../fields.ts";
 import type { FreshnessPolicy } from "../freshness.ts";
+import { isSubmissionSource } from "../records.ts";
 import { alignAssumedUnits, basisKeyOf, claimOnBasis, holdsOnAnyBasis } from "./basis.ts";
 import {
   type ClaimedTable,
@@ -46,8 +47,6 @@ interface TableInputs {
   policy: FreshnessPolicy;
 }
 
-const SUBMISSION_SOURCES = ["user", "label_scan"];
-
 /** A source's values of different times are tables of their own. The newest comes first. */
 function ownTableOf(claims: TableInputs["claims"], errorsIn: TableChecker): ClaimedTable {
   const byTime = [...Map.groupBy(claims, ([, { at }]) => at)].sort(([a], [b]) => b - a);
@@ -79,9 +78,7 @@ function compareTables(
 ): number {
   const drawbacksOf = ({ own, values, errors }: CandidateTable): boolean[] => [
     // A correction's own record only repeats its decisions, and must not displace what it corrects.
-    own
-      .entries()
-      .every(([field, { source }]) => SUBMISSION_SOURCES.includes(source) && decided.has(field)),
+    own.entries().every(([field, { source }]) => isSubmissionSource(source) && decided.has(field)),
     errors.length > 0,
     own.keys().some((field) => !values.has(field)),
     basisValueOf(own)?.basis === "PER_SERVING",

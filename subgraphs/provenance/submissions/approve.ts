@@ -9,7 +9,11 @@ import {
   readBarcode,
 } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import { equivalentFieldOf, factsFromEdits } from "../../../lib/resolve/index.ts";
+import {
+  equivalentFieldOf,
+  factsFromEdits,
+  SUBMISSION_SOURCES,
+} from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { decideRetirement, requireDraft } from "../editing/edit.ts";
@@ -180,7 +184,7 @@ export function approveSubmission(
         "isPhotoChecked",
       ]);
     }
-    const source = args.isPhotoChecked ? "label_scan" : "user";
+    const source = args.isPhotoChecked ? SUBMISSION_SOURCES.checked : SUBMISSION_SOURCES.unchecked;
     const draftApproval = submission.kind === "CORRECTION" ? draftCorrection : draftNewProduct;
     const {
       drafts: [draft, ...others],

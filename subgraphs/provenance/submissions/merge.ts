@@ -1,6 +1,7 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import { readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
+import { SUBMISSION_SOURCES } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
@@ -36,7 +37,8 @@ async function addBarcode(
     throw new InputError("INVALID_INPUT", message, ["productId"]);
   }
 
-  addRecordTo(target as RecordTarget, "user", recordOfMergedSubmission(submission, kept, rules));
+  const record = recordOfMergedSubmission(submission, kept, rules);
+  addRecordTo(target as RecordTarget, SUBMISSION_SOURCES.unchecked, record);
   await commitOne(writer, draft, context);
   if (!leadsToKept) {
     const duplicate = await requireDraft(writer, String(draft.productId));

@@ -1,4 +1,5 @@
 import { InputError } from "../../../lib/base/index.ts";
+import { SUBMISSION_SOURCES } from "../../../lib/resolve/index.ts";
 import type { Photo } from "../photos/photos.ts";
 import { computeUpdate, type ProductUpdate } from "../write-path/commit.ts";
 import { addRecord, copyOfDraft, type ProductDraft } from "../write-path/draft.ts";
@@ -15,16 +16,17 @@ export function previewApproval(
   rules: Rules,
 ): { update: ProductUpdate | null; notices: string[] } {
   const draft = copyOfDraft(stored);
+  const source = SUBMISSION_SOURCES.unchecked;
   if (submission.kind === "NEW_PRODUCT") {
     const record = recordOfSubmission(submission, factsOfNewProduct(submission, photos), rules);
-    addRecord(draft, observationKeyOf(draft.product, "user"), record);
+    addRecord(draft, observationKeyOf(draft.product, source), record);
     return { update: computeUpdate(draft, rules), notices: [] };
   }
   try {
     const { notices } = applyCorrection(
       draft,
       submission,
-      { facts: submission.facts, source: "user" },
+      { facts: submission.facts, source },
       rules,
     );
     return { update: computeUpdate(draft, rules), notices };

@@ -6,6 +6,7 @@ export * from "./actions/pick.ts";
 export * from "./actions/revert.ts";
 export * from "./actions/submissions.ts";
 export * from "./actions/undo.ts";
+export * from "./actions/variants.ts";
 export * from "./actions/view.ts";
 export * from "./agreement.ts";
 export * from "./allergen-claims.ts";

@@ -1,12 +1,11 @@
 import { enumInWords } from "../../base/index.ts";
-import { factEntries, type Field, type Lexicon } from "../../food/index.ts";
+import { EVERYWHERE, factEntries, type Field, type Lexicon } from "../../food/index.ts";
 import { evidenceIdOf } from "../allergen-claims.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
-import type { Decision, Decisions, Removal } from "../evidence.ts";
+import type { Decision, Decisions, ProductEvidence, Removal } from "../evidence.ts";
 import { isAllergenList, isIngredientText, isUnionField, tableNameOf } from "../fields.ts";
 import { itemsOf, unionOf } from "../lists.ts";
 import type { ResolvedProduct } from "../resolve.ts";
-import { decisionsWithout } from "./decide.ts";
 import { allergensLostBetween } from "./list-changes.ts";
 
 /** These fields say where and whether the duplicate was listed, and do not describe the food. */
@@ -64,6 +63,24 @@ function withoutRemovalsOf(duplicate: ResolvedProduct, kept: Decisions): Decisio
 }
 
 /**
+ * Says where a duplicate goes. It joins the target's variant for its own country, else the target.
+ * What was said of a common duplicate also reaches each variant whose country it speaks for.
+ */
+export function mergeTargetsOf<Product extends ProductEvidence>(
+  duplicate: Product,
+  target: Product,
+  variantsOfTarget: readonly Product[],
+): { kept: Product; reached: Product[] } {
+  const variants = variantsOfTarget.filter(({ productId }) => productId !== duplicate.productId);
+  if (duplicate.market !== EVERYWHERE) {
+    const kept = variants.find(({ market }) => market === duplicate.market) ?? target;
+    return { kept, reached: [] };
+  }
+  const reached = variants.filter(({ market }) => !duplicate.variantMarkets.includes(market));
+  return { kept: target, reached };
+}
+
+/**
  * Returns the kept product's decisions after a merge. It loses nothing to the duplicate's decisions:
  * they fill its gaps and add to its lists. An inherited decision has not seen the kept product's
  * claims, so those that differ open a conflict.
@@ -118,9 +135,4 @@ export function withAllergensOfVariant(
     decisions.set(field, combined(field, decisions.get(field), addition));
   }
   return decisions;
-}
-
-/** Returns the decisions that a variant starts with. */
-export function decisionsForVariant(common: Decisions): Decisions {
-  return decisionsWithout(common, ["stores"]);
 }

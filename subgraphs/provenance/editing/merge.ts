@@ -4,8 +4,8 @@ import type { Actor } from "../../../lib/platform/index.ts";
 import {
   isAboutCountry,
   mergedDecisions,
+  mergeTargetsOf,
   resolve,
-  type ResolvedProduct,
 } from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
@@ -20,7 +20,6 @@ import {
 import { publishConflictChanges } from "../write-path/conflict-rows.ts";
 import { openDraft, openDrafts, type ProductDraft, rowsOfDraft } from "../write-path/draft.ts";
 import { saveChanges } from "../write-path/history-rows.ts";
-import type { Rules } from "../write-path/rules.ts";
 import { copyRecordsToVariant, openVariantsOf } from "../write-path/variants.ts";
 import { notifyWatchers } from "../write-path/watchers.ts";
 import { commitAction, type EditArguments, type EditResult, requireDraft } from "./edit.ts";
@@ -81,39 +80,6 @@ async function recordMerge(
   );
 }
 
-function inheritDecisions(
-  kept: ProductDraft,
-  before: ResolvedProduct,
-  duplicate: ProductDraft,
-  rules: Rules,
-): void {
-  kept.decisions = mergedDecisions(
-    kept.decisions,
-    before,
-    resolve(duplicate, rules, rules.now),
-    rules.lexicon,
-  );
-}
-
-/** What was said of the duplicate in a country reaches the kept product's variant for that country. */
-async function extendVariants(
-  writer: Writer,
-  duplicate: ProductDraft,
-  variants: ProductDraft[],
-  context: WriteContext,
-): Promise<void> {
-  const { tx, rules } = writer;
-  const extended = variants.filter(({ market }) => !duplicate.variantMarkets.includes(market));
-  for (const variant of extended) {
-    const before = resolve(variant, rules, rules.now);
-    await copyRecordsToVariant(tx, duplicate, variant, (record) =>
-      isAboutCountry(record, variant.market),
-    );
-    inheritDecisions(variant, before, duplicate, rules);
-  }
-  await commit(writer, extended, context);
-}
-
 /** Merges the duplicate, and returns a new draft of the kept product for the caller to commit. */
 export async function mergeDuplicate(
   writer: Writer,
@@ -123,13 +89,22 @@ export async function mergeDuplicate(
 ): Promise<ProductDraft> {
   const { tx, rules } = writer;
   const barcodes = target.market === EVERYWHERE ? [target.barcode] : [];
-  const variants = (await openVariantsOf(tx, barcodes)).filter(
-    ({ productId }) => productId !== duplicate.productId,
-  );
-  const kept = variants.find(({ market }) => market === duplicate.market) ?? target;
-  if (duplicate.market === EVERYWHERE) {
-    await extendVariants(writer, duplicate, variants, context);
+  const { kept, reached } = mergeTargetsOf(duplicate, target, await openVariantsOf(tx, barcodes));
+  const resolvedDuplicate = resolve(duplicate, rules, rules.now);
+
+  for (const variant of reached) {
+    const before = resolve(variant, rules, rules.now);
+    variant.decisions = mergedDecisions(
+      variant.decisions,
+      before,
+      resolvedDuplicate,
+      rules.lexicon,
+    );
+    await copyRecordsToVariant(tx, duplicate, variant, (record) =>
+      isAboutCountry(record, variant.market),
+    );
   }
+  await commit(writer, reached, context);
 
   await markMerged(tx, duplicate.productId, kept.productId);
   await mergeAvailability(tx, duplicate.productId, kept.productId);
@@ -142,7 +117,13 @@ export async function mergeDuplicate(
   }
 
   const merged = await openDraft(tx, kept.product);
-  inheritDecisions(merged, resolve(kept, rules, rules.now), duplicate, rules);
+  const keptBefore = resolve(kept, rules, rules.now);
+  merged.decisions = mergedDecisions(
+    merged.decisions,
+    keptBefore,
+    resolvedDuplicate,
+    rules.lexicon,
+  );
   await recordMerge(writer, duplicate, merged, context);
   // The duplicate's watchers have been told, and need not hear the kept product's entry as well.
   merged.duplicates = kept.duplicates;

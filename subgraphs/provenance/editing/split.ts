@@ -4,8 +4,8 @@ import type { Actor } from "../../../lib/platform/index.ts";
 import { decisionsForVariant } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { commitOne, withWriter, type Writer } from "../write-path/commit.ts";
-import { addProductDraft, type ProductDraft } from "../write-path/draft.ts";
+import { commitOne, withWriter } from "../write-path/commit.ts";
+import { addProductDraft, type CatalogRow, type ProductDraft } from "../write-path/draft.ts";
 import { copyRecordsToVariant } from "../write-path/variants.ts";
 import {
   commitAction,
@@ -16,11 +16,12 @@ import {
 } from "./edit.ts";
 import type { ProductInput } from "./product-input.ts";
 
-async function requireSplittable(
-  { tx }: Writer,
+/** `siblings` are the catalog's rows with the product's barcode. */
+export function requireSplittable(
   { product, market }: ProductDraft,
+  siblings: readonly CatalogRow[],
   country: string,
-): Promise<void> {
+): void {
   if (market !== EVERYWHERE || !isListed(product)) {
     throw new InputError(
       "INVALID_INPUT",
@@ -28,7 +29,6 @@ async function requireSplittable(
       ["id"],
     );
   }
-  const siblings = await productsWithBarcodes(tx, [{ code: product.barcode, inStoreItem: null }]);
   if (siblings.some((each) => each.market === country)) {
     throw new InputError("ALREADY_EXISTS", `A variant for ${country} has been split off before.`, [
       "country",
@@ -52,7 +52,10 @@ export function splitVariant(
     const context = { cause: "SPLIT", actor, reason: optionalReason(args.reason) } as const;
     const country = requireCountry(args.country);
     const common = await requireDraft(writer, args.id);
-    await requireSplittable(writer, common, country);
+    const siblings = await productsWithBarcodes(writer.tx, [
+      { code: common.barcode, inStoreItem: null },
+    ]);
+    requireSplittable(common, siblings, country);
 
     const copy = await addProductDraft(writer.tx, readBarcode(common.product.barcode), country);
     await copyRecordsToVariant(writer.tx, common, copy, () => true);

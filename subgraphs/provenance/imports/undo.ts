@@ -8,7 +8,12 @@ import {
   toJson,
   type Transaction,
 } from "../../../lib/platform/index.ts";
-import { decisionsAfterUndo, equivalentFieldOf, fieldRuleOf } from "../../../lib/resolve/index.ts";
+import {
+  decisionsAfterUndo,
+  equivalentFieldOf,
+  fieldRuleOf,
+  updateCommonProducts,
+} from "../../../lib/resolve/index.ts";
 import { type Product, productsWithBarcodes, productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { deletePricesOfImport } from "../../stores/index.ts";
@@ -27,7 +32,6 @@ import {
   type StoredRecord,
 } from "../write-path/record-rows.ts";
 import { BATCH_SIZE } from "../write-path/resolve-due-products.ts";
-import { keepWarningsOfEndedVariants, updateVariantMarkets } from "../write-path/variants.ts";
 import { findImports, type Import, type ReopenedDecision, requireImport } from "./import-log.ts";
 
 /** Larger imports are left to the background job, so that the request does not time out. */
@@ -111,8 +115,7 @@ async function undoBatch(
     );
     return distinct.map((field) => ({ productId: draft.productId, field }));
   });
-  keepWarningsOfEndedVariants(drafts, writer.rules.lexicon);
-  updateVariantMarkets(drafts);
+  updateCommonProducts(drafts, writer.rules.lexicon);
   await commit(writer, drafts, { cause: "IMPORT_UNDO", actor, reason, importId: id, sourceKey });
   await deleteBatches(tx, batchIds, records);
   await noteReopened(tx, id, reopened);

@@ -4,6 +4,7 @@ import {
   isEarlierLineOfLastFile,
   type Observation,
   type SourceRecord,
+  updateCommonProducts,
 } from "../../../lib/resolve/index.ts";
 import {
   commit,
@@ -14,7 +15,6 @@ import {
 import { findObservation, saveEvidence } from "../write-path/draft.ts";
 import { notServedNotices } from "../write-path/notices.ts";
 import { observationKeyOf } from "../write-path/observation-rows.ts";
-import { updateVariantMarkets } from "../write-path/variants.ts";
 import { addRecordTo, matchRecords, type RecordTarget } from "./match-records.ts";
 import type { RowStatus } from "./report.ts";
 import type { ProductRecord } from "./validate-rows.ts";
@@ -108,7 +108,7 @@ export async function writeRecords(
   });
 
   const modified = drafts.filter(({ modifiedObservations }) => modifiedObservations.size > 0);
-  const toCommit = new Set([...modified, ...updateVariantMarkets(drafts)]);
+  const toCommit = new Set([...modified, ...updateCommonProducts(drafts, writer.rules.lexicon)]);
   // A repeat changes no product, but is logged: it must stay if an earlier import is undone.
   await saveEvidence(writer.tx, drafts);
   const committed = new Map(

@@ -1,11 +1,6 @@
-import { EVERYWHERE, type Lexicon, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
-import {
-  type Observation,
-  type SourceRecord,
-  withAllergensOfVariant,
-  withoutStores,
-} from "../../../lib/resolve/index.ts";
+import { type Observation, type SourceRecord, withoutStores } from "../../../lib/resolve/index.ts";
 import {
   addMergedBarcode,
   isActiveVariant,
@@ -86,44 +81,4 @@ export async function openVariantsOf(
     barcodes.map((code) => ({ code, inStoreItem: null })),
   );
   return openDrafts(tx, rows.filter(isActiveVariant));
-}
-
-/** A variant whose last record is undone gives its country back, and people's warnings with it. */
-export function keepWarningsOfEndedVariants(
-  drafts: readonly ProductDraft[],
-  lexicon: Lexicon,
-): void {
-  const emptied = drafts.filter(
-    ({ market, observations }) => market !== EVERYWHERE && observations.length === 0,
-  );
-  for (const variant of emptied) {
-    const common = drafts.find(
-      ({ barcode, market }) => barcode === variant.barcode && market === EVERYWHERE,
-    );
-    if (common?.variantMarkets.includes(variant.market)) {
-      common.decisions = withAllergensOfVariant(common.decisions, variant.decisions, lexicon);
-    }
-  }
-}
-
-/**
- * A variant takes its country from the common product for as long as it has a source. Returns the
- * common products for which that has just changed, which then need committing too.
- */
-export function updateVariantMarkets(drafts: readonly ProductDraft[]): ProductDraft[] {
-  const variantsOf = Map.groupBy(
-    drafts.filter(({ market }) => market !== EVERYWHERE),
-    ({ barcode }) => barcode,
-  );
-  return drafts.filter((common) => {
-    const markets = new Set(common.variantMarkets);
-    for (const { market, observations } of (common.market === EVERYWHERE &&
-      variantsOf.get(common.barcode)) ||
-      []) {
-      markets[observations.length > 0 ? "add" : "delete"](market);
-    }
-    const isChanged = markets.symmetricDifference(new Set(common.variantMarkets)).size > 0;
-    common.variantMarkets = [...markets];
-    return isChanged;
-  });
 }

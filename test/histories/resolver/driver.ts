@@ -23,9 +23,11 @@ import {
   type ResolvedProduct,
   type RevertedValues,
   revertValues,
+  updateCommonProducts,
 } from "../../../lib/resolve/index.ts";
-import { isListed, type Product } from "../../../subgraphs/catalog/index.ts";
+import type { Product } from "../../../subgraphs/catalog/index.ts";
 import { mergeProblem } from "../../../subgraphs/provenance/editing/merge.ts";
+import { requireSplittable } from "../../../subgraphs/provenance/editing/split.ts";
 import { revertProblem } from "../../../subgraphs/provenance/history/revert.ts";
 import { addRecordTo } from "../../../subgraphs/provenance/imports/match-records.ts";
 import { undoInDraft } from "../../../subgraphs/provenance/imports/undo.ts";
@@ -34,7 +36,6 @@ import {
   type Change,
   changeEntries,
 } from "../../../subgraphs/provenance/write-path/history-rows.ts";
-import { keepWarningsOfEndedVariants } from "../../../subgraphs/provenance/write-path/variants.ts";
 import type {
   Catalog,
   Claim,
@@ -165,8 +166,8 @@ export function openResolverCatalog(): Catalog {
         undoInDraft(draft, importSources[Number(id) - 1] ?? "", recordsByRow),
       );
       store.records = store.records.filter(({ isUndone }) => !isUndone);
-      keepWarningsOfEndedVariants(store.drafts, BUILT_IN_LEXICON);
-      store.commit(drafts, "IMPORT_UNDO");
+      const commonProducts = updateCommonProducts(store.drafts, BUILT_IN_LEXICON);
+      store.commit([...drafts, ...commonProducts], "IMPORT_UNDO");
     },
 
     ...submissionActions(store),
@@ -236,20 +237,14 @@ export function openResolverCatalog(): Catalog {
       );
       mergeDuplicate(store, duplicate, kept);
     },
-    async split(productId, country) {
+    split: refusing((productId: string, country: Country) => {
       const common = store.draftOf(productId);
-      const hasVariant = store.rows.some(
-        ({ barcode, market }) => barcode === common.barcode && market === country,
-      );
-      const isOnlyThere = common.product.facts.countries?.join() === country;
-      refuseIf(
-        (common.market !== "*" || !isListed(common.product) || hasVariant || isOnlyThere) &&
-          "It cannot be split.",
-      );
+      const siblings = store.rows.filter(({ barcode }) => barcode === common.barcode);
+      requireSplittable(common, siblings, country);
       const variant = store.draftOf(store.addRow(common.barcode, country).id);
       copyToVariant(store, common, variant, () => true);
       variant.decisions = decisionsForVariant(common.decisions);
       store.commit([common, variant], "SPLIT");
-    },
+    }),
   };
 }

@@ -7,6 +7,7 @@ import {
 import {
   isAboutCountry,
   mergedDecisions,
+  mergeTargetsOf,
   type SourceRecord,
   withoutStores,
 } from "../../../lib/resolve/index.ts";
@@ -66,12 +67,8 @@ export function copyToVariant(
 }
 
 export function mergeDuplicate(store: MemoryStore, duplicate: ProductDraft, target: ProductDraft) {
-  const variants = store.variantsOf(target).filter((each) => each !== duplicate);
-  const kept = variants.find(({ market }) => market === duplicate.market) ?? target;
-  const extended = variants.filter(
-    ({ market }) => duplicate.market === "*" && !duplicate.variantMarkets.includes(market),
-  );
-  for (const product of [...extended, kept]) {
+  const { kept, reached } = mergeTargetsOf(duplicate, target, store.variantsOf(target));
+  for (const product of [...reached, kept]) {
     product.decisions = mergedDecisions(
       product.decisions,
       store.resolvedOf(product),
@@ -79,9 +76,9 @@ export function mergeDuplicate(store: MemoryStore, duplicate: ProductDraft, targ
       BUILT_IN_LEXICON,
     );
   }
-  extended.forEach((variant) =>
+  reached.forEach((variant) =>
     copyToVariant(store, duplicate, variant, (record) => isAboutCountry(record, variant.market)),
   );
   store.markMerged(duplicate.product, kept);
-  store.commit([...extended, kept], "MERGE");
+  store.commit([...reached, kept], "MERGE");
 }

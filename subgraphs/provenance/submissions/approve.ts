@@ -12,13 +12,14 @@ import type { Actor } from "../../../lib/platform/index.ts";
 import {
   equivalentFieldOf,
   factsFromEdits,
+  type SourceRecord,
   SUBMISSION_SOURCES,
 } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { decideRetirement, requireDraft } from "../editing/edit.ts";
 import { type ProductInput, readProductInput } from "../editing/product-input.ts";
-import { addRecordTo, matchRecords } from "../imports/match-records.ts";
+import { addRecordTo, matchRecords, type RecordTarget } from "../imports/match-records.ts";
 import {
   type Photo,
   photosOf,
@@ -35,6 +36,7 @@ import {
 } from "../write-path/commit.ts";
 import type { ProductDraft } from "../write-path/draft.ts";
 import { decisionNotices, notServedNotices } from "../write-path/notices.ts";
+import type { Rules } from "../write-path/rules.ts";
 import { openVariantsOf } from "../write-path/variants.ts";
 import { applyCorrection, factsOfNewProduct, recordOfSubmission, warnVariants } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
@@ -133,7 +135,26 @@ async function draftCorrection(
   };
 }
 
-/** Drafts the new product, or adds to the one that the catalog has. A retired one is listed again. */
+/** A product whose only import was undone was never retired by anybody. */
+function isRetired({ product, observations }: ProductDraft): boolean {
+  return Boolean(product.facts.isRetired) && observations.length > 0;
+}
+
+/** Files the record of a submitted product. A retired product is listed again. */
+export function addSubmittedProduct(
+  target: RecordTarget,
+  source: string,
+  record: SourceRecord,
+  rules: Rules,
+): void {
+  const wasRetired = isRetired(target.draft);
+  addRecordTo(target, source, record);
+  if (wasRetired) {
+    decideRetirement(target.draft, false, source, rules);
+  }
+}
+
+/** Drafts the new product, or adds to the one that the catalog has. */
 async function draftNewProduct(
   writer: Writer,
   { submission, photos, source, args }: Review,
@@ -152,14 +173,11 @@ async function draftNewProduct(
   const {
     targets: [reached = []],
   } = await matchRecords(tx, [{ barcode: readBarcode(submission.barcode), facts }]);
+  if (reached.some(({ draft }) => isRetired(draft))) {
+    refuseInBulk(args, "This product was retired.");
+  }
   for (const target of reached) {
-    const { draft } = target;
-    const wasRetired = draft.product.facts.isRetired && draft.observations.length > 0;
-    addRecordTo(target, source, recordOfSubmission(submission, facts, rules));
-    if (wasRetired) {
-      refuseInBulk(args, "This product was retired.");
-      decideRetirement(draft, false, source, rules);
-    }
+    addSubmittedProduct(target, source, recordOfSubmission(submission, facts, rules), rules);
   }
   return {
     drafts: [...new Set(reached.map(({ draft }) => draft))] as Approval["drafts"],

@@ -2,9 +2,9 @@ import { InputError } from "../../../lib/base/index.ts";
 import { SUBMISSION_SOURCES } from "../../../lib/resolve/index.ts";
 import type { Photo } from "../photos/photos.ts";
 import { computeUpdate, type ProductUpdate } from "../write-path/commit.ts";
-import { addRecord, copyOfDraft, type ProductDraft } from "../write-path/draft.ts";
-import { observationKeyOf } from "../write-path/observation-rows.ts";
+import { copyOfDraft, type ProductDraft } from "../write-path/draft.ts";
 import type { Rules } from "../write-path/rules.ts";
+import { addSubmittedProduct } from "./approve.ts";
 import { applyCorrection, factsOfNewProduct, recordOfSubmission } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
 
@@ -19,7 +19,7 @@ export function previewApproval(
   const source = SUBMISSION_SOURCES.unchecked;
   if (submission.kind === "NEW_PRODUCT") {
     const record = recordOfSubmission(submission, factsOfNewProduct(submission, photos), rules);
-    addRecord(draft, observationKeyOf(draft.product, source), record);
+    addSubmittedProduct({ row: draft.product, draft }, source, record, rules);
     return { update: computeUpdate(draft, rules), notices: [] };
   }
   try {

@@ -114,8 +114,9 @@ test("the review of a retired product's barcode says why it was retired", async 
   await product.importRow("manufacturer");
   await mutate(admin, "productRetire", { id: await product.id(), reason: "Recalled" });
   const id = await product.submit({});
-  const { notices } = await readSubmission(admin, id, "notices");
+  const { notices, changes } = await readSubmission(admin, id, "notices changes { field }");
   expect(notices).toContainEqual(expect.stringMatching(/retired.*Recalled/s));
+  expect(changes).toContainEqual({ field: "isRetired" });
 
   const { userErrors } = await attempt(admin, "submissionsApprove", { ids: [id] });
   expect(userErrors).toMatchObject([{ field: ["ids", "0"] }]);

@@ -1,10 +1,10 @@
 import { currentViewOf } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../../subgraphs/catalog/index.ts";
-import { decideRetirement } from "../../../subgraphs/provenance/editing/edit.ts";
 import {
   addRecordTo,
   type RecordTarget,
 } from "../../../subgraphs/provenance/imports/match-records.ts";
+import { addSubmittedProduct } from "../../../subgraphs/provenance/submissions/approve.ts";
 import {
   applyCorrection,
   factsOfNewProduct,
@@ -51,13 +51,9 @@ export function submissionActions(store: MemoryStore) {
 
   function approveProduct(submission: Submission) {
     const facts = factsOfNewProduct(submission, []);
+    const record = recordOfSubmission(submission, facts, store.rules);
     return targetsOf(store, submission.barcode, facts).map((target) => {
-      const wasRetired =
-        target.draft.product.facts.isRetired && target.draft.observations.length > 0;
-      addRecordTo(target, "user", recordOfSubmission(submission, facts, store.rules));
-      if (wasRetired) {
-        decideRetirement(target.draft, false, "user", store.rules);
-      }
+      addSubmittedProduct(target, "user", record, store.rules);
       return target.draft;
     });
   }

@@ -56,16 +56,20 @@ export function claimantsOf({
   );
 }
 
-/** A source that lists a product says that it is on sale, which matters once another retires it. */
-function retirementClaims({ productId, observations }: ProductEvidence): Claim[] {
-  const own = observations.filter((each) => each.productId === productId);
-  if (!own.some(({ claims }) => claims.isRetired)) {
+/**
+ * A source that lists a product, under any of its barcodes, says that it is on sale. That matters
+ * once another retires it. Retiring a merged duplicate says nothing of the kept product.
+ */
+function retirementClaims(evidence: ProductEvidence): Claim[] {
+  const isOwn = ({ productId }: Observation): boolean => productId === evidence.productId;
+  if (!evidence.observations.some((each) => isOwn(each) && each.claims.isRetired)) {
     return [];
   }
-  return own.map(({ source, claims }) => {
+  return [...claimantsOf(evidence)].flatMap(([observation, claimant]) => {
+    const { claims } = observation;
     const listedAt = Math.max(0, ...claimEntries(claims).map(([, [, at]]) => at));
     const [value, at] = claims.isRetired ?? [false, listedAt];
-    return { source, value, at };
+    return value && !isOwn(observation) ? [] : { ...claimant, value, at };
   });
 }
 

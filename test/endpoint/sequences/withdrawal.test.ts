@@ -31,6 +31,31 @@ test("a strong source retires what a weaker one lists", async ({ product }) => {
   expect(await product.lookUp("isRetired")).toBeNull();
 });
 
+test("a weak source cannot retire what a stronger one lists under a merged barcode", async ({
+  product,
+  other,
+}) => {
+  await product.importRow("retailer");
+  await other.importRow("manufacturer");
+  await other.mergeInto(product);
+  await product.importRow("retailer", { retired: "true" });
+  expect(await other.lookUp("name")).toEqual({ name: "Rice cakes" });
+
+  await product.importRow("manufacturer", { retired: "true" });
+  expect(await other.lookUp("name")).toBeNull();
+});
+
+test("retiring a merged duplicate's barcode does not retire the kept product", async ({
+  product,
+  other,
+}) => {
+  await product.importRow("retailer");
+  await other.importRow("manufacturer");
+  await other.mergeInto(product);
+  await other.importRow("manufacturer", { retired: "true" });
+  expect(await product.lookUp("name")).toEqual({ name: "Rice cakes" });
+});
+
 test("a retired variant does not leave its country with the common recipe", async ({ product }) => {
   await product.importRow("manufacturer", { country: "PL;DE" });
   await product.split("DE", { allergens: ["PEANUTS"] });

@@ -4,15 +4,18 @@ import {
   type Field,
   type FieldValue,
   perHundredFacts,
+  TABLE_NAMES,
   withEquivalents,
 } from "../../food/index.ts";
 import { isEquivalent } from "../agreement.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
 import type { Decision, Decisions } from "../evidence.ts";
-import { isNutrientValue } from "../fields.ts";
+import { isNutrientValue, tableNameOf } from "../fields.ts";
 import { applyRecord, emptyObservation, factsIn, type ObservationKey } from "../observation.ts";
 import type { SourceRecord } from "../records.ts";
-import { equivalentFieldOf } from "./decide.ts";
+import { createTableChecker, errorsOfCombining } from "../tables/combine.ts";
+import { decidedTableOf } from "../tables/resolve-table.ts";
+import { decisionsWithout, equivalentFieldOf } from "./decide.ts";
 
 /** The records that one source has sent about one row of the catalog, in the order of their arrival. */
 export interface RecordLog {
@@ -45,6 +48,19 @@ function everSaidIn(logs: readonly RecordLog[]): Facts[] {
   });
 }
 
+/** A decision that comes back may not fit the amounts that people have decided since. It then stays ended. */
+function withoutMisfits(decisions: Decisions, restored: readonly Field[], facts: Facts): Decisions {
+  const others = decisionsWithout(decisions, restored);
+  const misfits = TABLE_NAMES.flatMap((name) => {
+    const fields = restored.filter((field) => tableNameOf(field) === name);
+    const [all, stayed] = [decidedTableOf(name, decisions), decidedTableOf(name, others)];
+    const returned = new Map([...all].filter(([field]) => !stayed.has(field)));
+    const errors = errorsOfCombining(all, [stayed, returned], createTableChecker(facts, name));
+    return errors.length > 0 ? fields : [];
+  });
+  return decisionsWithout(decisions, misfits);
+}
+
 export interface DecisionsAfterUndo {
   decisions: Decisions;
   /** The fields whose decision has ended. */
@@ -53,10 +69,12 @@ export interface DecisionsAfterUndo {
 
 /**
  * Ends the decisions that picked a value from `source` which only an undone import gave. `before`
- * and `after` are that source's records for the product, with and without the import.
+ * and `after` are that source's records for the product, with and without the import. `facts` are
+ * those that it is served with.
  */
 export function decisionsAfterUndo(
   decisions: Decisions,
+  facts: Facts,
   source: string,
   before: readonly RecordLog[],
   after: readonly RecordLog[],
@@ -71,7 +89,7 @@ export function decisionsAfterUndo(
       decision.source === source &&
       Object.values(seen).some((claimed) => isEquivalent(field, claimed, value));
     const isSaidIn = (said: Facts[]): boolean =>
-      value !== null && said.some((facts) => saysValue(facts, field, value));
+      value !== null && said.some((each) => saysValue(each, field, value));
     return wasPicked && isSaidIn(saidBefore) && !isSaidIn(saidAfter);
   }
 
@@ -96,5 +114,5 @@ export function decisionsAfterUndo(
       remaining.set(field, kept);
     }
   }
-  return { decisions: remaining, reopened };
+  return { decisions: withoutMisfits(remaining, reopened, facts), reopened };
 }

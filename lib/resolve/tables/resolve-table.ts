@@ -125,26 +125,29 @@ function servedFrom(
   return served;
 }
 
-function inputsFor(
-  name: TableName,
-  claimsByField: ClaimsByField,
-  decisions: Decisions,
-): Pick<TableInputs, "claims" | "decided"> {
-  const fields = [...NUTRIENT_FIELDS.keys()].filter((field) => tableNameOf(field) === name);
-  const claims = fields.flatMap((field) =>
+function fieldsOfTable(name: TableName): NutrientField[] {
+  return [...NUTRIENT_FIELDS.keys()].filter((field) => tableNameOf(field) === name);
+}
+
+function claimsOnTable(name: TableName, claimsByField: ClaimsByField): TableInputs["claims"] {
+  return fieldsOfTable(name).flatMap((field) =>
     (claimsByField.get(field) ?? []).map((claim): [NutrientField, NutrientClaim] => [
       field,
       claim as NutrientClaim,
     ]),
   );
+}
+
+/** The amounts of one table that people have decided. */
+export function decidedTableOf(name: TableName, decisions: Decisions): ClaimedTable {
   const decided: ClaimedTable = new Map();
-  for (const field of fields) {
+  for (const field of fieldsOfTable(name)) {
     const decision = decisions.get(field);
     if (isNutrientValue(decision?.value)) {
       decided.set(field, { source: decision.source, at: decision.at, value: decision.value });
     }
   }
-  return { claims, decided };
+  return decided;
 }
 
 /**
@@ -158,7 +161,7 @@ export function resolveTable(
   otherFacts: Facts,
   policy: FreshnessPolicy,
 ): ResolvedTable {
-  const { claims, decided } = inputsFor(name, claimsByField, decisions);
+  const claims = claimsOnTable(name, claimsByField);
   alignAssumedUnits(claims.map(([, claim]) => claim));
   const parts = new Set(
     claims.map(([, each]) => `${claimantOf(each)} ${each.at} ${basisKeyOf(each.value)}`),
@@ -168,6 +171,7 @@ export function resolveTable(
     return { served: new Map(claims), candidates: [] };
   }
 
+  const decided = decidedTableOf(name, decisions);
   const inputs = {
     claims,
     decided,

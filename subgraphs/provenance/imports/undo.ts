@@ -56,7 +56,13 @@ export function undoInDraft(
   }));
   after.forEach((log) => rebuildObservation(draft, log));
 
-  const { decisions, reopened } = decisionsAfterUndo(draft.decisions, source, before, after);
+  const { decisions, reopened } = decisionsAfterUndo(
+    draft.decisions,
+    draft.product.facts,
+    source,
+    before,
+    after,
+  );
   draft.decisions = decisions;
   return reopened;
 }

@@ -103,6 +103,31 @@ test("an entered value stays when the import that it overruled is undone", async
   expect(await product.lookUp("brand")).toEqual({ brand: "Robin" });
 });
 
+test.for([
+  ["comes back where it fits", 10, 20],
+  ["stays ended where it would break the table", 45, 50],
+] as const)(
+  "after an undo, the decision that its pick replaced %s",
+  async ([, sugars, carbohydrates], { product, admin }) => {
+    async function pickCarbohydrates(source: string) {
+      const { id } = await product.conflictOn("nutrition.carbohydrates");
+      await mutate(admin, "conflictResolve", { id, source });
+    }
+    await product.importRow("manufacturer", { carbohydrates: 50 });
+    await product.importRow("usda", { carbohydrates: 20 });
+    await pickCarbohydrates("usda");
+    const id = await product.importRow("retailer", { carbohydrates: 70 });
+    await pickCarbohydrates("retailer");
+    await product.edit({ nutrition: { sugars } });
+
+    await mutate(admin, "importUndo", { id });
+    expect(await product.lookUp("isDoubtful nutrition { carbohydrates sugars }")).toEqual({
+      isDoubtful: false,
+      nutrition: { carbohydrates, sugars },
+    });
+  },
+);
+
 test("an undo reaches a variant that was split off since", async ({ product, admin }) => {
   await product.importRow("retailer", { country: "PL;DE", energy_kcal: 371 });
   const wrong = await product.importRow("manufacturer", { country: "PL;DE", energy_kcal: 554 });

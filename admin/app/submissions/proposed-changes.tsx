@@ -17,6 +17,9 @@ function ProposedValue({ field, before, after }: Change): ReactNode {
   if (isImageField(field)) {
     return "The submitted photo";
   }
+  if (field === "isRetired") {
+    return "Listed again";
+  }
   return <TextDiff text={after?.text ?? UNKNOWN} from={before?.text} />;
 }
 

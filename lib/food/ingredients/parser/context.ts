@@ -36,7 +36,18 @@ export function applyContext(items: Item[]): void {
     if (concept.additive && item.kind === "word" && !actsAsAdditive(items, index, concept)) {
       item.concept = NUTRIENT;
     }
-    if (concept.usualAllergens.length > 0 && !lacksUsualAllergens(items, index, concept)) {
+    if (
+      concept.id === "nut" &&
+      item.zone === "list" &&
+      areOnlyOtherNuts(itemsInBracketsAfter(items, index))
+    ) {
+      item.allergens = [];
+    }
+    if (
+      concept.usualAllergens.length > 0 &&
+      item.zone !== "note" &&
+      !lacksUsualAllergens(items, index, concept)
+    ) {
       const implied = concept.usualAllergens.filter(
         (allergen) => !isClaimedAbsent(items, index, allergen),
       );
@@ -69,6 +80,14 @@ function namesOnlyTheProducer(items: Item[], index: number, product: Allergen): 
   return (
     isProduct(ahead.find((item) => !isSkipped(item))) ||
     isProduct(owner.findLast((item) => !isSkipped(item)))
+  );
+}
+
+/** "Nut paste (peanuts)" has no tree nuts, unless the brackets say only "including peanuts". */
+function areOnlyOtherNuts(bracket: Item[]): boolean {
+  const words = bracket.filter(({ kind }) => kind === "word");
+  return (
+    words[0]?.concept?.id === "peanut" && words.every(({ concept }) => concept?.id === "peanut")
   );
 }
 

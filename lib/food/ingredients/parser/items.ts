@@ -105,7 +105,11 @@ function addToken(items: Item[], text: string, token: Token, languages: Set<Lang
     return;
   }
   word.parts.forEach((senses, index) => {
-    const sense = chooseSense(senses, languages);
+    // In an unknown word, another language's word is a coincidence: "gathering" has no "Hering".
+    const sense = chooseSense(
+      word.isKnown ? senses : senses.filter(({ language }) => languages.has(language)),
+      languages,
+    );
     const isLast = index === word.parts.length - 1;
     if (!word.isKnown && word.endsInFood && isLast && sense?.language.grammar.compounds) {
       // The unknown start of "Bergbauernkäse" stands to its end as an adjective to a noun.

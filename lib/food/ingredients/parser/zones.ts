@@ -78,6 +78,8 @@ function startOfClause(items: Item[], cue: number): number {
 function endOfZone(items: Item[], cue: number, zone: Zone): number {
   let depth = 0;
   let firstComma: number | null = null;
+  let isSeriesOfAllergens = true;
+  let isSeriesClosed = false;
   let hasNamedFood = false;
   const limit = Math.min(items.length, cue + MAX_CLAUSE_ITEMS);
   for (let index = cue + 1; index < limit; index++) {
@@ -104,9 +106,13 @@ function endOfZone(items: Item[], cue: number, zone: Zone): number {
     if (depth < 0 || (startsStatement && depth === 0 && zone !== "contains")) {
       return index;
     }
+    isSeriesOfAllergens &&= !isFood(item) || item.concept?.isAllergenName === true;
     if (item.kind === "comma" && depth === 0) {
-      firstComma ??= index;
+      // The "and" of "milk, eggs and soy" shows that the series, and so the warning, ends there.
+      firstComma = isSeriesClosed && isSeriesOfAllergens ? index : (firstComma ?? index);
+      isSeriesOfAllergens &&= !isSeriesClosed;
     }
+    isSeriesClosed ||= item.role === "and" || item.role === "or";
     const resumes = zone === "note" ? firstComma !== null && isStaple(item) : resumesList(item);
     if (resumes && depth === 0 && !isNutritionTable(items[cue])) {
       if (firstComma !== null || zone === "precaution" || zone === "serving") {

@@ -39,7 +39,9 @@ export function loadAllergenNames(): (text: string, language: string | null) => 
   return (text, language) => {
     const words = wordsOf(text);
     const phrases = words.flatMap((_, start) =>
-      Array.from({ length: MAX_NAME_WORDS }, (__, more) => words.slice(start, start + more + 1).join(" ")),
+      Array.from({ length: MAX_NAME_WORDS }, (__, more) =>
+        words.slice(start, start + more + 1).join(" "),
+      ),
     );
     const keys = (language ? [language] : SUPPORTED).flatMap((code) =>
       phrases.map((phrase) => `${code}:${phrase}`),

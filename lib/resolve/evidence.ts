@@ -29,7 +29,7 @@ export interface Decision extends SourceAndTime {
   /** By allergen: when it was added. Someone who read the product earlier cannot remove it. */
   addedAt?: Record<string, number>;
   removed: Removal[];
-  /** For a pick: the decision that it replaced, which holds again if the picked value is undone. */
+  /** If it took a claim's value: the decision that it replaced, which holds again if that is undone. */
   replaced?: Decision;
 }
 

@@ -24,6 +24,8 @@ export interface Choice extends SourceAndTime {
   value: FieldValue | null;
   /** It settles a conflict, whose claims the person has compared. */
   isPick?: boolean;
+  /** The value is a source's claim, so the decision ends if that claim's import is undone. */
+  isClaim?: boolean;
 }
 
 export type Choices = Map<Field, Choice>;
@@ -111,7 +113,7 @@ export function decisionsWith(
     [...evidence.decisions].filter(([field, decision]) => !isOutdatedBy(choices, field, decision)),
   );
   const made = [...choices].map(
-    ([field, { value, source, at, isPick = false }]): [Field, Decision] => {
+    ([field, { value, source, at, isPick = false, isClaim = isPick }]): [Field, Decision] => {
       const replaced = evidence.decisions.get(field);
       const changes = listChangesFor({
         field,
@@ -127,7 +129,7 @@ export function decisionsWith(
       });
       return [
         field,
-        { value, source, at, seen: {}, ...changes, ...(isPick && replaced && { replaced }) },
+        { value, source, at, seen: {}, ...changes, ...(isClaim && replaced && { replaced }) },
       ];
     },
   );

@@ -4,8 +4,9 @@ import { evidenceIdOf } from "../allergen-claims.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
 import type { Decision, Decisions, ProductEvidence, Removal } from "../evidence.ts";
 import { isAllergenList, isIngredientText, isUnionField, tableNameOf } from "../fields.ts";
+import type { EvaluationRules } from "../freshness.ts";
 import { itemsOf, unionOf } from "../lists.ts";
-import type { ResolvedProduct } from "../resolve.ts";
+import { resolve, type ResolvedProduct } from "../resolve.ts";
 import { allergensLostBetween } from "./list-changes.ts";
 
 /** These fields say where and whether the duplicate was listed, and do not describe the food. */
@@ -86,28 +87,31 @@ export function mergeTargetsOf<Product extends ProductEvidence>(
  * claims, so those that differ open a conflict.
  */
 export function mergedDecisions(
-  kept: Decisions,
-  keptBefore: ResolvedProduct,
-  duplicate: ResolvedProduct,
-  lexicon: Lexicon,
+  kept: ProductEvidence,
+  duplicate: ProductEvidence,
+  rules: EvaluationRules,
 ): Decisions {
-  const keptFields = [...kept.keys(), ...factEntries(keptBefore.facts).map(([field]) => field)];
+  const keptFacts = resolve(kept, rules, rules.now).facts;
+  const keptFields = [...kept.decisions.keys(), ...factEntries(keptFacts).map(([field]) => field)];
   const settled = new Set(keptFields.map(groupOf));
-  const keptEvidence = new Set(keptBefore.allergenEvidence.map(evidenceIdOf));
+  // The kept product may hold a copy of the removed evidence, even one that only an undo will show.
+  const sharesRecords = duplicate.observations.some(({ barcode }) =>
+    kept.observations.some((each) => each.barcode === barcode),
+  );
 
-  const decisions = withoutRemovalsOf(duplicate, kept);
+  const decisions = withoutRemovalsOf(resolve(duplicate, rules, rules.now), kept.decisions);
   for (const [field, decision] of [...duplicate.decisions].filter(
     ([each]) => !NOT_INHERITED.includes(each),
   )) {
     const removed = decision.removed.filter(({ item, evidenceId }) =>
-      evidenceId ? !keptEvidence.has(evidenceId) : !itemsOf(keptBefore.facts[field]).includes(item),
+      evidenceId ? !sharesRecords : !itemsOf(keptFacts[field]).includes(item),
     );
     if (isUnionField(field)) {
       decisions.set(field, combined(field, decisions.get(field), { ...decision, removed }));
     } else if (!settled.has(groupOf(field))) {
       decisions.set(field, { ...decision, removed });
     } else if (isIngredientText(field)) {
-      for (const [list, inherited] of allergenDecisionsFrom(decision, lexicon)) {
+      for (const [list, inherited] of allergenDecisionsFrom(decision, rules.lexicon)) {
         decisions.set(list, combined(list, decisions.get(list), inherited));
       }
     }

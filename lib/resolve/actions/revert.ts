@@ -83,11 +83,10 @@ function choiceFor(
   now: number,
 ): Choice {
   const claims = [...(claimsByField.get(field) ?? []), ...(otherBasisClaims.get(field) ?? [])];
-  const { source, at } = claims.find((each) => looksTheSame(field, each.value, value)) ?? {
-    source: MANUAL_SOURCE,
-    at: now,
-  };
-  return { source, at, value };
+  const claim = claims.find((each) => looksTheSame(field, each.value, value));
+  return claim
+    ? { source: claim.source, at: claim.at, value, isClaim: true }
+    : { source: MANUAL_SOURCE, at: now, value };
 }
 
 /**

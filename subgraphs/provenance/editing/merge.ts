@@ -1,12 +1,7 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
-import {
-  isAboutCountry,
-  mergedDecisions,
-  mergeTargetsOf,
-  resolve,
-} from "../../../lib/resolve/index.ts";
+import { isAboutCountry, mergedDecisions, mergeTargetsOf } from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
@@ -90,16 +85,9 @@ export async function mergeDuplicate(
   const { tx, rules } = writer;
   const barcodes = target.market === EVERYWHERE ? [target.barcode] : [];
   const { kept, reached } = mergeTargetsOf(duplicate, target, await openVariantsOf(tx, barcodes));
-  const resolvedDuplicate = resolve(duplicate, rules, rules.now);
 
   for (const variant of reached) {
-    const before = resolve(variant, rules, rules.now);
-    variant.decisions = mergedDecisions(
-      variant.decisions,
-      before,
-      resolvedDuplicate,
-      rules.lexicon,
-    );
+    variant.decisions = mergedDecisions(variant, duplicate, rules);
     await copyRecordsToVariant(tx, duplicate, variant, (record) =>
       isAboutCountry(record, variant.market),
     );
@@ -117,13 +105,7 @@ export async function mergeDuplicate(
   }
 
   const merged = await openDraft(tx, kept.product);
-  const keptBefore = resolve(kept, rules, rules.now);
-  merged.decisions = mergedDecisions(
-    merged.decisions,
-    keptBefore,
-    resolvedDuplicate,
-    rules.lexicon,
-  );
+  merged.decisions = mergedDecisions(kept, duplicate, rules);
   await recordMerge(writer, duplicate, merged, context);
   // The duplicate's watchers have been told, and need not hear the kept product's entry as well.
   merged.duplicates = kept.duplicates;

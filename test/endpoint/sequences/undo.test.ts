@@ -192,3 +192,35 @@ test("a revert pins none of the fields that it does not change", async ({ produc
     provenance: { decidedFields: ["quantity"] },
   });
 });
+
+test("an allergen that a person added outlives a revert to a value whose import is undone", async ({
+  product,
+  admin,
+}) => {
+  await product.importRow("manufacturer", { allergens: "none" });
+  const undone = await product.importRow("retailer", { allergens: "peanuts, milk" });
+  await product.edit({ allergens: [] });
+  const [removal] = (await product.lookUp("history { nodes { id } }")).history.nodes;
+  await product.edit({ allergens: ["MILK"] });
+  await mutate(admin, "productChangeRevert", { id: removal.id });
+  expect(await product.presence("PEANUTS")).toBe("CONTAINS");
+
+  await mutate(admin, "importUndo", { id: undone });
+  expect(await product.presence("MILK")).toBe("CONTAINS");
+  expect(await product.presence("PEANUTS")).toBe("NOT_DETECTED");
+});
+
+test("what was removed from a variant is not removed from an older record of the common product", async ({
+  product,
+  admin,
+}) => {
+  await product.importRow("retailer", { country: "DE", allergens: "sesame" });
+  await product.split("PL");
+  const undone = await product.importRow("retailer", { country: "DE", allergens: "peanuts" });
+  const [id, intoId] = [await product.id("PL"), await product.id("DE")];
+  await mutate(admin, "productEdit", { id, input: { allergens: [] } });
+  await mutate(admin, "productMerge", { id, intoId });
+
+  await mutate(admin, "importUndo", { id: undone });
+  expect(await product.presence("SESAME", "DE")).toBe("CONTAINS");
+});

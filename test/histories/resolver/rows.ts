@@ -1,9 +1,5 @@
 // Which rows a barcode leads to, and how splits and merges change that.
-import {
-  BUILT_IN_LEXICON,
-  type Facts as ResolverFacts,
-  readBarcode,
-} from "../../../lib/food/index.ts";
+import { type Facts as ResolverFacts, readBarcode } from "../../../lib/food/index.ts";
 import {
   isAboutCountry,
   mergedDecisions,
@@ -69,12 +65,7 @@ export function copyToVariant(
 export function mergeDuplicate(store: MemoryStore, duplicate: ProductDraft, target: ProductDraft) {
   const { kept, reached } = mergeTargetsOf(duplicate, target, store.variantsOf(target));
   for (const product of [...reached, kept]) {
-    product.decisions = mergedDecisions(
-      product.decisions,
-      store.resolvedOf(product),
-      store.resolvedOf(duplicate),
-      BUILT_IN_LEXICON,
-    );
+    product.decisions = mergedDecisions(product, duplicate, store.rules);
   }
   reached.forEach((variant) =>
     copyToVariant(store, duplicate, variant, (record) => isAboutCountry(record, variant.market)),

@@ -4,7 +4,7 @@ import type { LabelClaim } from "./label-claims.ts";
 import type { Concept, ConceptId } from "./lexicon/concepts.ts";
 import type { Origin } from "./lexicon/traits.ts";
 import type { ListEntry } from "./parser/entries.ts";
-import { isFood, type Item } from "./parser/items.ts";
+import { isFood, isPlantOriginClaim, type Item } from "./parser/items.ts";
 import { isPresent, type ParsedText } from "./parser/parse-text.ts";
 
 export interface DietEvidence {
@@ -149,10 +149,6 @@ function isExplainedByNeighbours(
     (concept.isRecipe && isExplained) ||
     (concept.additive !== null && around.some(isPlantOriginClaim))
   );
-}
-
-function isPlantOriginClaim(item: Item): boolean {
-  return item.concept?.id === "vegetable" || item.concept?.id === "vegan";
 }
 
 /** Whether the product has palm oil. An oil or fat whose plant is not named may be palm. */

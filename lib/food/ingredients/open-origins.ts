@@ -1,32 +1,32 @@
 import { type Allergen, ANIMAL_ALLERGENS } from "../allergens.ts";
 import type { Concept } from "./lexicon/concepts.ts";
 import type { ListEntry } from "./parser/entries.ts";
-import { isFood, type Item } from "./parser/items.ts";
+import { isFood, isPlantOriginClaim, type Item } from "./parser/items.ts";
 
 /**
  * What an ingredient could hold where the list does not say what it is made from. The reason for
  * each is in docs/reference/allergens.md.
  */
-const OPEN_ORIGINS: Partial<Record<Concept["id"], Allergen[]>> = {
-  E322: ["SOYBEANS", "EGGS"],
-  emulsifier: ["SOYBEANS", "EGGS"],
-  starch: ["GLUTEN"],
-  protein: ["GLUTEN", "PEANUTS", "SOYBEANS", "LUPIN", "EGGS", "MILK"],
-  spice: ["CELERY", "MUSTARD"],
-  seasoning: ["CELERY", "MUSTARD"],
-  curry: ["CELERY", "MUSTARD"],
-  nut: ["PEANUTS"],
-  seed: ["SESAME"],
-  vegetables: ["CELERY"],
-  chocolate: ["MILK", "SOYBEANS"],
-  margarine: ["MILK", "SOYBEANS"],
-  stock: ["GLUTEN", "SOYBEANS", "CELERY"],
-  sauce: ["GLUTEN", "EGGS", "FISH", "SOYBEANS", "MILK", "CELERY", "MUSTARD"],
-  sausage: ["GLUTEN", "SOYBEANS", "MILK", "CELERY", "MUSTARD"],
-  biscuit: ["EGGS", "SOYBEANS", "MILK"],
-  filling: ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"],
-  dessert: ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"],
-};
+const OPEN_ORIGINS = new Map<Concept["id"], Allergen[]>([
+  ["E322", ["SOYBEANS", "EGGS"]],
+  ["emulsifier", ["SOYBEANS", "EGGS"]],
+  ["starch", ["GLUTEN"]],
+  ["protein", ["GLUTEN", "PEANUTS", "SOYBEANS", "LUPIN", "EGGS", "MILK"]],
+  ["spice", ["CELERY", "MUSTARD"]],
+  ["seasoning", ["CELERY", "MUSTARD"]],
+  ["curry", ["CELERY", "MUSTARD"]],
+  ["nut", ["PEANUTS"]],
+  ["seed", ["SESAME"]],
+  ["vegetables", ["CELERY"]],
+  ["chocolate", ["MILK", "SOYBEANS"]],
+  ["margarine", ["MILK", "SOYBEANS"]],
+  ["stock", ["GLUTEN", "SOYBEANS", "CELERY"]],
+  ["sauce", ["GLUTEN", "EGGS", "FISH", "SOYBEANS", "MILK", "CELERY", "MUSTARD"]],
+  ["sausage", ["GLUTEN", "SOYBEANS", "MILK", "CELERY", "MUSTARD"]],
+  ["biscuit", ["EGGS", "SOYBEANS", "MILK"]],
+  ["filling", ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"]],
+  ["dessert", ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"]],
+]);
 
 /** How many words and parts can name a source. The bound keeps the time linear. */
 const MAX_NEARBY = 12;
@@ -59,21 +59,22 @@ function isSourceNamed(open: Concept, entry: ListEntry, owner: ListEntry | null)
   return names(entry.items) || (onlyExplainsOwner && names(owner?.items ?? []));
 }
 
-function leftOpenBy(entry: ListEntry, owner: ListEntry | null): Allergen[] {
-  const isVegetable = entry.items.some(
-    ({ concept }) => concept?.id === "vegetable" || concept?.id === "vegan",
-  );
-  const own = entry.items.flatMap(({ concept, isNegated }) => {
-    const allergens = concept && !isNegated && OPEN_ORIGINS[concept.id];
-    return allergens && !isSourceNamed(concept, entry, owner) ? allergens : [];
-  });
-  return [
-    ...own.filter((allergen) => !(isVegetable && ANIMAL_ALLERGENS.includes(allergen))),
-    ...entry.parts.flatMap((part) => leftOpenBy(part, entry)),
-  ];
+function addLeftOpen(entry: ListEntry, owner: ListEntry | null, into: Set<Allergen>): void {
+  for (const { concept, isNegated } of entry.items) {
+    const allergens = concept && !isNegated && OPEN_ORIGINS.get(concept.id);
+    if (allergens && !isSourceNamed(concept, entry, owner)) {
+      const isVegetable = entry.items.slice(0, MAX_NEARBY).some(isPlantOriginClaim);
+      allergens
+        .filter((allergen) => !(isVegetable && ANIMAL_ALLERGENS.includes(allergen)))
+        .forEach((allergen) => into.add(allergen));
+    }
+  }
+  entry.parts.forEach((part) => addLeftOpen(part, entry, into));
 }
 
 /** The allergens that the list cannot rule out, since an ingredient's origin is open. */
 export function allergensLeftOpen(entries: ListEntry[]): Set<Allergen> {
-  return new Set(entries.flatMap((entry) => leftOpenBy(entry, null)));
+  const open = new Set<Allergen>();
+  entries.forEach((entry) => addLeftOpen(entry, null, open));
+  return open;
 }

@@ -38,7 +38,9 @@ export function chooseList(
   const candidates = sections.filter(
     (section, index) => index > 0 || sections.length === 1 || !isTitle(section),
   );
-  const lists = [...Map.groupBy(candidates, mainLanguageOf).values()].map((parts) => {
+  const groups =
+    candidates.length > 1 ? [...Map.groupBy(candidates, mainLanguageOf).values()] : [candidates];
+  const lists = groups.map((parts) => {
     const entries = parts.flatMap(({ sentences }) => withoutProse(text, sentences));
     const isHeaded = parts.some((part) => part.isHeaded);
     return {

@@ -1,14 +1,13 @@
 import type { Allergen } from "../../allergens.ts";
 import type { Language } from "../../languages/language.ts";
-import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { patternInAnyLanguage, wordsInAnyLanguage } from "../../languages/words.ts";
 import { additiveConcept, additiveName, canonicalCode } from "../additives.ts";
 import type { Concept } from "../lexicon/concepts.ts";
 import type { Role } from "../lexicon/traits.ts";
 import type { PhraseNode, Sense } from "./dictionary.ts";
+import { chooseSense, corrected, isSymbol, isTrusted } from "./senses.ts";
 import { languagesOfText } from "./text-languages.ts";
 import { type Token, tokenise, type TokenKind } from "./tokens.ts";
-import type { Word } from "./words.ts";
 
 /** What a part of a label is for. Only the `list` holds ingredients. */
 export type Zone = "list" | "contains" | "precaution" | "note" | "serving";
@@ -31,9 +30,6 @@ export interface Item {
 }
 
 const NO_ALLERGENS: readonly Allergen[] = [];
-/** A shorter word of another language is as likely to be a coincidence as a borrowed word. */
-const MIN_BORROWED_LENGTH = 6;
-
 const MILK_AT_PHRASE_END = new Set(wordsInAnyLanguage(({ grammar }) => grammar.milkAtPhraseEnd));
 const AND = patternInAnyLanguage(({ grammar }) => grammar.betweenAdditiveNumbers);
 const AFTER_ADDITIVE_NUMBER = new RegExp(String.raw`^\s*(?:[,;.()\]&]|$|${AND})`);
@@ -101,7 +97,7 @@ function addToken(items: Item[], text: string, token: Token, languages: Set<Lang
     return;
   }
   if (!word || word.parts.length === 0) {
-    items.push(itemOf(token, null, !word || word.folded.length <= 2));
+    items.push(itemOf(token, null, !word || isSymbol(word)));
     return;
   }
   word.parts.forEach((senses, index) => {
@@ -118,33 +114,6 @@ function addToken(items: Item[], text: string, token: Token, languages: Set<Lang
       items.push(itemOf(token, sense, word.isKnown && isTrusted(word, sense, languages)));
     }
   });
-}
-
-/** Whether the word can be taken to mean this, although it may be of another language. */
-function isTrusted({ folded }: Word, sense: Sense | null, languages: Set<Language>): boolean {
-  const isLongEnough = folded.length >= MIN_BORROWED_LENGTH;
-  return folded.length <= 2 || (sense !== null && (isLongEnough || languages.has(sense.language)));
-}
-
-/** The token with a slip in its word corrected, if that gives a word of the text's languages. */
-function corrected(token: Token, languages: Set<Language>): Token {
-  const { word } = token;
-  if (!word?.corrections || word.parts.flat().some(namesAllergen)) {
-    return token;
-  }
-  const { isSure } = word.corrections;
-  const lemmas = word.corrections.lemmas.filter(({ language }) => languages.has(language));
-  const senses = lemmas.flatMap(({ sense }) => sense ?? []);
-  const isUseful = isSure ? lemmas.length > 0 : senses.some(namesAllergen);
-  const parts = senses.length > 0 ? [senses] : word.parts;
-  const isKnown = isSure && senses.length > 0;
-  return isUseful
-    ? { ...token, word: { ...word, lemmas, parts, isKnown, endsInFood: false } }
-    : token;
-}
-
-function namesAllergen({ concept }: Sense): boolean {
-  return concept.allergens.length + concept.usualAllergens.length > 0;
 }
 
 /**
@@ -165,20 +134,6 @@ function additiveAt(items: Item[], text: string, token: Token): Concept | null {
   }
   const code = canonicalCode(`E${written}`);
   return code && additiveName(code) ? additiveConcept(code) : null;
-}
-
-/** Among the text's own languages, an allergen wins over a harmless reading. */
-function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
-  let inTextLanguage: Sense | null = null;
-  for (const sense of senses) {
-    if (languages.has(sense.language) && !(inTextLanguage && sense.language === OTHER_LANGUAGES)) {
-      if (namesAllergen(sense)) {
-        return sense;
-      }
-      inTextLanguage ??= sense;
-    }
-  }
-  return inTextLanguage ?? senses.find((sense) => !sense.needsOwnLanguage) ?? null;
 }
 
 interface Phrase {
@@ -246,4 +201,8 @@ function resolveLineBreaks(text: string, tokens: Token[]): Token[] {
 
 export function isFood(item: Item | undefined): boolean {
   return item?.role === "food";
+}
+
+export function isPlantOriginClaim(item: Item): boolean {
+  return item.concept?.id === "vegetable" || item.concept?.id === "vegan";
 }

@@ -22,39 +22,34 @@ export interface WordCounts {
 
 export function countWords(list: ListEntry[]): WordCounts {
   const counts = { words: 0, known: 0, foreign: 0, entries: 0, foods: 0 };
-  for (const { items } of withoutRemarks(list)) {
-    // Short words and codes look alike in every language. A compound counts by its last part.
-    const words = items.filter(
-      ({ kind, start, end }, index) =>
-        kind === "word" && end - start > 2 && items[index + 1]?.start !== start,
-    );
-    const foreign = words.filter(({ language }) => language === OTHER_LANGUAGES).length;
-    const known = words.filter(
-      ({ isKnown, language }) => isKnown && language !== OTHER_LANGUAGES,
-    ).length;
-    const namesFood = items.some(namesIngredient);
-    counts.words += words.length;
-    counts.foreign += foreign;
-    counts.known += known;
-    counts.entries += Number(namesFood || known < words.length);
-    counts.foods += Number(namesFood);
-  }
+  list.forEach((entry) => addEntry(counts, entry));
   return counts;
+}
+
+function addEntry(counts: WordCounts, { items, parts }: ListEntry): void {
+  const unknownBefore = counts.words - counts.known;
+  items.forEach(({ kind, start, end, isKnown, language }, index) => {
+    // Short words and codes look alike in every language. A compound counts by its last part.
+    if (kind === "word" && end - start > 2 && items[index + 1]?.start !== start) {
+      counts.words++;
+      counts.foreign += Number(language === OTHER_LANGUAGES);
+      counts.known += Number(isKnown && language !== OTHER_LANGUAGES);
+    }
+  });
+  const namesFood = items.some(namesIngredient);
+  counts.entries += Number(namesFood || counts.words - counts.known > unknownBefore);
+  counts.foods += Number(namesFood);
+
+  // A food's Latin name or origin, in brackets after it, is no entry.
+  const areRemarks =
+    namesFood && parts.length <= 2 && !parts.some((part) => part.items.some(namesIngredient));
+  if (!areRemarks) {
+    parts.forEach((part) => addEntry(counts, part));
+  }
 }
 
 export function namesIngredient(item: Item): boolean {
   return isFood(item) || item.role === "additiveClass";
-}
-
-/** Every entry, except the remarks in brackets after a food, such as its Latin name or origin. */
-function withoutRemarks(list: ListEntry[]): ListEntry[] {
-  return list.flatMap((entry) => {
-    const areRemarks =
-      entry.parts.length <= 2 &&
-      entry.items.some(isFood) &&
-      !entry.parts.some((part) => part.items.some(namesIngredient));
-    return areRemarks ? [entry] : [entry, ...withoutRemarks(entry.parts)];
-  });
 }
 
 function isUnsupported(language: string | null): boolean {
@@ -86,9 +81,9 @@ export function isLegible(
     return isSingleIngredientList(first, known === words);
   }
   // "Pizza, frozen" and "ham and cheese sandwich" are names too.
-  const foodItems = flattenEntries(list).flatMap((entry) => entry.items.filter(isFood));
+  const isPlainFood = (item: Item): boolean => isFood(item) && !item.concept?.isRecipe;
   const isShortName = foods <= 2 && list.some(isRecipeWithoutParts);
-  return !isShortName && !foodItems.every((item) => item.concept?.isRecipe);
+  return !isShortName && flattenEntries(list).some(({ items }) => items.some(isPlainFood));
 }
 
 function isRecipeWithoutParts(entry: ListEntry): boolean {

@@ -13,13 +13,9 @@ const MIN_LANGUAGE_WORDS = 3;
  */
 export function languagesOfText(tokens: Token[]): Set<Language> {
   const found = new Set<Language>();
-  let words = tokens.flatMap(({ word }) => (word && word.folded.length > 2 ? word : []));
   let needed = 1;
   for (;;) {
-    const counts = new Map<Language, number>();
-    for (const language of words.flatMap(({ languages }) => languages)) {
-      counts.set(language, (counts.get(language) ?? 0) + 1);
-    }
+    const counts = countUnexplainedWords(tokens, found);
     const most = Math.max(0, ...counts.values());
     if (most < needed) {
       return found.size > 0 ? found : new Set(LANGUAGES);
@@ -28,6 +24,19 @@ export function languagesOfText(tokens: Token[]): Set<Language> {
       needed = Math.min(most * MIN_LANGUAGE_SHARE, MIN_LANGUAGE_WORDS);
     }
     counts.forEach((count, language) => count === most && found.add(language));
-    words = words.filter(({ languages }) => !languages.some((language) => found.has(language)));
   }
+}
+
+/** For each language, how many of the words belong to it and to none of those found so far. */
+function countUnexplainedWords(tokens: Token[], found: Set<Language>): Map<Language, number> {
+  const counts = new Map<Language, number>();
+  const isFound = (language: Language): boolean => found.has(language);
+  for (const { word } of tokens) {
+    if (word && word.folded.length > 2 && !word.languages.some(isFound)) {
+      for (const language of word.languages) {
+        counts.set(language, (counts.get(language) ?? 0) + 1);
+      }
+    }
+  }
+  return counts;
 }

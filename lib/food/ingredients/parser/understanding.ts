@@ -4,6 +4,7 @@ import type { Concept } from "../lexicon/concepts.ts";
 import { wordsOfItems } from "./added-terms.ts";
 import type { ListEntry } from "./entries.ts";
 import { isFood, type Item } from "./items.ts";
+import { namesIngredient } from "./legibility.ts";
 
 /** A part of a text whose food the lexicon cannot tell. */
 export interface Gap {
@@ -17,6 +18,7 @@ export interface Gap {
 const MAX_UNKNOWN_MODIFIERS = 2;
 const MIN_FOOD_NAME_LENGTH = 4;
 const MAX_REMARKS = 3;
+const MAX_GAPS = 100;
 /** "Barramundi (water, salt, oil)" may list only what was added to the food. */
 const MIN_PARTS_OF_UNKNOWN_RECIPE = 4;
 /** No ingredient's name is longer, and the bound keeps reading linear. */
@@ -60,16 +62,11 @@ function isAdjective(text: string, word: Item, phrase: Item[]): boolean {
 /** Whether an unknown word stands where a variety or a place stands beside a food. */
 function isModifier(text: string, word: Item, phrase: Item[]): boolean {
   const index = phrase.indexOf(word);
-  const [earlier, later] = [phrase.slice(0, index), phrase.slice(index + 1)];
-  const [before, after] = [earlier.findLast(isSpecificFood), later.find(isSpecificFood)];
-  const isLinked = (food: Item, words: Item[]): boolean =>
-    words.some(
-      ({ role, start }) =>
-        role === "link" &&
-        start > Math.min(food.start, word.start) &&
-        start < Math.max(food.start, word.start),
-    );
-  if (before && isLinked(before, earlier)) {
+  const before = phrase.slice(0, index).findLast(isSpecificFood);
+  const after = phrase.slice(index + 1).find(isSpecificFood);
+  const hasLink = (from: Item, to: Item): boolean =>
+    phrase.slice(phrase.indexOf(from), phrase.indexOf(to)).some(({ role }) => role === "link");
+  if (before && hasLink(before, word)) {
     // "Sel de Guérande" names a place, but "ryż z małżami" another food.
     return isProperName(text, word);
   }
@@ -79,7 +76,7 @@ function isModifier(text: string, word: Item, phrase: Item[]): boolean {
   ) {
     return true;
   }
-  return after?.language?.grammar.isNounLast === true && !isLinked(after, later);
+  return after?.language?.grammar.isNounLast === true && !hasLink(word, after);
 }
 
 /** Splits "rice with clams" or "peas and carrots", as each side has to be understood by itself. */
@@ -123,33 +120,38 @@ function isRemark(text: string, { items }: ListEntry, owner: ListEntry | null): 
 
 /** The name of a compound ingredient does not matter when its brackets list what it is made of. */
 function isExplainedByParts({ items, parts }: ListEntry): boolean {
-  const foods = parts.filter((part) => part.items.some(isFood)).length;
-  const isRecipe = items.some((item) => item.isKnown && item.concept?.isRecipe);
-  return foods >= (isRecipe ? 2 : MIN_PARTS_OF_UNKNOWN_RECIPE);
-}
-
-/** "Smoked fillets" has only known words, and still does not say what it is. */
-function isFormWithoutFood({ items, parts }: ListEntry, owner: ListEntry | null): boolean {
-  return (
-    !owner &&
-    parts.length === 0 &&
-    items.some((item) => item.concept?.needsSource) &&
-    !items.some((item) => isFood(item) || item.role === "additiveClass")
+  const foods = parts.filter((part) => part.items.some(isFood));
+  if (items.some((item) => item.isKnown && item.concept?.isRecipe)) {
+    return foods.length >= 2;
+  }
+  const isCrop = ({ concept }: Item): boolean => !!concept?.group && concept.group !== "staple";
+  const mainFoods = foods.filter((part) =>
+    part.items.some((item) => isCrop(item) || item.allergens.length > 0),
   );
+  return foods.length >= MIN_PARTS_OF_UNKNOWN_RECIPE && mainFoods.length >= 2;
 }
 
-function gapIn(text: string, entry: ListEntry, owner: ListEntry | null): Gap | [] {
+/** "Smoked fillets" has no unknown word, and still does not say what it is. Nor does "ei". */
+function lacksFood({ items, parts }: ListEntry): boolean {
+  const [first] = items;
+  const isStrayWord =
+    items.length === 1 && first?.kind === "word" && !first.concept && first.end - first.start > 1;
+  const isForm = items.some((item) => item.concept?.needsSource) && !items.some(namesIngredient);
+  return parts.length === 0 && (isStrayWord || isForm);
+}
+
+function gapIn(text: string, entry: ListEntry, owner: ListEntry | null): Gap | null {
   const { items } = entry;
   if (!items.some(isUnknown)) {
-    return isFormWithoutFood(entry, owner) ? { items, term: wordsOfItems(text, items) } : [];
+    return !owner && lacksFood(entry) ? { items, term: wordsOfItems(text, items) } : null;
   }
   if (isRemark(text, entry, owner) || isExplainedByParts(entry)) {
-    return [];
+    return null;
   }
   const words = phrasesOf(items)
     .map((phrase) => unexplainedWords(text, phrase))
     .find(({ length }) => length > 0);
-  return words ? { items, term: wordsOfItems(text, words) } : [];
+  return words ? { items, term: wordsOfItems(text, words) } : null;
 }
 
 /** The entries, at any depth, that are not understood. */
@@ -158,29 +160,35 @@ export function gapsInList(
   entries: ListEntry[],
   owner: ListEntry | null = null,
 ): Gap[] {
-  return entries.flatMap((entry) =>
-    [gapIn(text, entry, owner), gapsInList(text, entry.parts, entry)].flat(),
-  );
+  const gaps: Gap[] = [];
+  for (const entry of entries) {
+    const gap = gapIn(text, entry, owner);
+    if (gap) {
+      gaps.push(gap);
+    }
+    gaps.push(...gapsInList(text, entry.parts, entry).slice(0, MAX_GAPS));
+  }
+  return gaps;
 }
 
-function standsBetweenFoods(item: Item | undefined): boolean {
+/** Whether an item can come before or after a food in a series: punctuation, a cue, or "and". */
+function separatesFoods(item: Item | undefined): boolean {
   return (
     item?.kind !== "word" || (item.role !== null && item.role !== "descriptor" && !isFood(item))
   );
 }
 
-/** An unknown word where a warning lists its foods, as in "may contain milk and quahogs". */
+/** An unknown word where a warning lists its foods, as in "may contain milk and quahog extract". */
 export function gapsInWarnings(text: string, items: Item[]): Gap[] {
-  return items.flatMap((item, index) => {
-    const isInWarning = item.zone === "precaution" || item.zone === "contains";
-    const isGap =
-      isInWarning &&
-      !item.isKnown &&
-      item.concept === null &&
-      item.end - item.start >= MIN_FOOD_NAME_LENGTH &&
-      items[index - 1]?.zone === item.zone &&
-      standsBetweenFoods(items[index - 1]) &&
-      (items[index + 1]?.kind !== "word" || ["and", "or"].includes(items[index + 1]?.role ?? ""));
-    return isGap ? { items: [item], term: wordsOfItems(text, [item]) } : [];
+  const unknownFoods = items.filter((item, index) => {
+    if (item.isKnown || item.concept || (item.zone !== "precaution" && item.zone !== "contains")) {
+      return false;
+    }
+    const [previous, next] = [items[index - 1], items[index + 1]];
+    const endsName =
+      next?.kind !== "word" || next.role === "and" || next.role === "or" || next.concept?.isGeneric;
+    const isLongEnough = item.end - item.start >= MIN_FOOD_NAME_LENGTH;
+    return isLongEnough && previous?.zone === item.zone && separatesFoods(previous) && endsName;
   });
+  return unknownFoods.map((item) => ({ items: [item], term: wordsOfItems(text, [item]) }));
 }

@@ -20,7 +20,6 @@ function wordsWithTwoMeanings(pairs: [word: string, id: string][]): string[] {
 /** Terms that two concepts share once accents are dropped. The first concept has the term. */
 const SHARED_TERMS = {
   en: ["gelatine: gelatine, E428, E441"],
-  fr: ["sucre: sugar, other-process", "iode: minerals, other-process", "des: of, other-form"],
   other: ["milho: maize, foreign-word"],
 };
 

@@ -5,7 +5,7 @@ import { cellValues } from "./cell-values.ts";
 import { claims } from "./claims.ts";
 import { descriptors } from "./descriptors.ts";
 import { grammar } from "./grammar.ts";
-import { ingredients } from "./ingredients.ts";
+import { ingredients } from "./ingredients/index.ts";
 import { search } from "./search.ts";
 import { sentenceWords } from "./sentence-words.ts";
 import { units } from "./units.ts";

@@ -36,7 +36,8 @@ export const sentenceWords: SentenceTerms = {
     pour en savoir plus, plus d'informations, www, mode d'emploi, conseil de préparation,
     conseil d'utilisation, une consommation excessive, peut avoir des effets, l'abus d'alcool,
     tenir hors de portée, service consommateur, certifié rainforest alliance, malgré tout le soin,
-    malgré tous nos soins, malgré le soin`,
+    malgré tous nos soins, malgré le soin, les informations en gras, visitez, réchauffer,
+    à réchauffer, au bain marie, au micro ondes`,
   nutrition: `valeur nutritionnelle/énergétique, énergie, glucides,
     déclaration/information nutritionnelle, valeur nutritive`,
   continued: "suite au dos/verso, voir suite, suite sur, suite de la liste, à suivre",
@@ -63,5 +64,5 @@ export const sentenceWords: SentenceTerms = {
   "lookalike-phrase": `contenant, qui contient/contiennent, ingrédient issu/biologique/bio/agricole,
     autre ingrédient, non ogm, sans ogm, pas plus, spécialité traditionnelle garantie, au lieu,
     au couteau, sans peau/arête/noyau/os/pépin, à la main, au feu de bois, au bois, au naturel,
-    au total, au torchon, à la ligne, au chalut, au sol`,
+    au total, au torchon, à la ligne, au chalut, au sol, en forme de`,
 };

@@ -17,7 +17,7 @@ export const animalFoods: IngredientTerms = {
   yoghurt: `yaourt, yogourt, kéfir, yoghourt, yogourth, yaourt de chèvre, skyr, labneh, ayran,
     lassi, tzatziki, képhir`,
   // "Caillé" and "caille", a quail, are one word without the accent, so both need a phrase.
-  quark: `fromage blanc/frais, faisselle, petit suisse, séré, sérac, cottage, maquée, brousse,
+  quark: `fromage blanc/frais, faisselle, petit suisse, séré, sérac, cottage?, maquée, brousse,
     brocciu, caillebotte, cancoillotte, jonchée, caillé de vache/brebis/chèvre/lait,
     caillé frais/lactique/égoutté, lait caillé, lait écrémé/entier caillé`,
   // Alone, "chèvre" is a cheese. "Bleu" is also a colour, so it counts only in a phrase.
@@ -111,7 +111,7 @@ export const animalFoods: IngredientTerms = {
   // Meat and other animal products
   pork: `porc, cochon, porcin, porcelet, cochonnaille, échine, travers de porc, rouelle de porc,
     filet mignon de porc, goret`,
-  beef: `bœuf, bovin, génisse, taureau, bouvillon, bison, bifteck, rumsteck, entrecôte, bavette,
+  beef: `bœuf, bovin, génisse, taureau, bouvillon, bison, bifteck, rumsteck, entrecôte, bavette?,
     paleron, macreuse, rosbif, corned beef, pastrami, bresaola, viande des grisons, angus, wagyu,
     tournedos`,
   veal: "veau, noix de veau",
@@ -147,7 +147,7 @@ export const animalFoods: IngredientTerms = {
     cervelas, chorizo, salami, mortadelle, rosette, knack, pepperoni, figatelli, figatellu,
     soubressade, diot, longeole, boutefas,
     saucisse de morteau/montbéliard/strasbourg/francfort/toulouse, crépinette, rillons, cretons,
-    charcuterie, pâté de campagne`,
+    charcuterie, pâté de campagne, pâté de canard/foie/porc/volaille/lapin/sanglier/viande`,
   honey: "miel, gelée royale, miellat, propolis, pollen, hydromel, miellé",
   rennet: "présure, caillette de veau, emprésuré, agent de coagulation",
   enzyme: `enzyme, amylase, alpha amylase, protéase, lipase, xylanase, hémicellulase, cellulase,

@@ -63,7 +63,7 @@ export const pantry: IngredientTerms = {
   chocolate: "chocolate, chocolateado",
   margarine: "margarina",
   sauce: `salsa?, adobo, escabeche, kétchup, cátsup, sofrito, mojo, chimichurri, aliño, aderezo,
-    marinada`,
+    marinada, pico de gallo, vinagreta, bechamel`,
   stock: "caldo, sopa, consomé",
   curry: "curry",
   seasoning: "condimento, sazonador",

@@ -40,10 +40,11 @@ describe("a food with two meanings, or with several allergens, rules nothing out
     ["caillé", "MILK"],
     ["maigre", "FISH"],
     ["roux", "GLUTEN"],
-    ["surimi", "EGGS"],
+    ["quenelles", "EGGS"],
     ["brioche", "EGGS"],
     ["béchamel", "GLUTEN"],
     ["pâte à tartiner", "TREE_NUTS"],
+    ["moelleux au chocolat", "EGGS"],
   ])("%s may hold %s", (entry, allergen) => {
     expect(finding(analyse(`${BASE}, ${entry}.`), allergen).presence).toBe("UNKNOWN");
   });

@@ -89,8 +89,8 @@ export const animalFoods: IngredientTerms = {
   // Meat and other animal products
   pork: `cerdo, porcino?, puerco, chancho, cochino, cochinillo, lechón, lomo, lomo embuchado,
     secreto/presa/pluma ibérico, cabecero, chicharrón, torrezno, carnitas`,
-  beef: `vacuno, buey, res?, bovino, añojo, novillo, toro?, cecina, entrecot, bife, rosbif, bisonte,
-    angus, tasajo, charqui, arrachera, rabo de toro, vacuna`,
+  beef: `vacuno, buey, res?, bovino, añojo, novillo, toro?, cecina, entrecot, bife?, rosbif,
+    bisonte, angus, tasajo, charqui, arrachera, rabo de toro, vacuna`,
   veal: "ternera, ternero",
   lamb: "cordero, lechazo, ternasco, borrego, carnero",
   horse: "caballo, potro, equino",

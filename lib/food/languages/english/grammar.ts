@@ -4,11 +4,13 @@ export const grammar: Grammar = {
   endings: new Set(["", "s", "es"]),
   lastLetterChanges: [{ words: /[^aeiou]y$/, endings: new Set(["y", "ys", "ies"]) }],
   isNounLast: true,
-  adjectives: /...(?:[^e]ed|ly|ian|ean|ese|ic|ous|ful|less|able)$/,
+  // Not "-ese": "milanese" and "caprese" name dishes.
+  adjectives: /...(?:[^e]ed|ly|ian|ean|ic|ous|ful|less|able)$/,
   inflectsOnlyLastWord: true,
   joinsShortAllergens: true,
   milkAtPhraseEnd: "milk",
   betweenAdditiveNumbers: "and",
-  abbreviations: "min, max, in, st, sp, spp, var, vit, no, inc, incl, approx, org, conc, veg, nat",
+  abbreviations: `min, max, in, st, sp, spp, ssp, subsp, var, vit, no, inc, incl, approx, org, conc,
+    veg, nat, alc`,
   etCetera: "etc",
 };

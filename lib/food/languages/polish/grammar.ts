@@ -11,10 +11,18 @@ const ENDINGS = new Set([
   ...ADJECTIVE_SUFFIXES.flatMap((suffix) => ADJECTIVE_ENDINGS.map((ending) => suffix + ending)),
 ]);
 
+/**
+ * Participles ("blanszowany", "suszony") and adjectives of place ("kujawski"). Not "-owy" or "-ny",
+ * which make adjectives of foods: "krabowy", "rybny".
+ */
+const PARTICIPLE_OR_PLACE =
+  /...(?:(?:owan|[csdr]zon|[il]on)(?:[yae]|ego|ej|ych|ymi?)|[sc]k(?:ie?|iego|iej|ich|imi?))$/;
+
 export const grammar: Grammar = {
   endings: ENDINGS,
   lastLetterChanges: [{ words: /[aeioy]$/, endings: ENDINGS }],
+  adjectives: PARTICIPLE_OR_PLACE,
   hasGenitiveAfterNoun: true,
-  abbreviations: "ok, np, tj, wit, nr, m, z",
-  etCetera: "itp",
+  abbreviations: "ok, np, tj, tzw, wit, nr, m, z, sw, maks, alk, ekol",
+  etCetera: "itp, itd",
 };

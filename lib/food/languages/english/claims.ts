@@ -8,5 +8,5 @@ export const claims: ClaimWords = {
   // The union certifies both diets, and its vegan mark has a tag of its own.
   certifiers: "european vegetarian union",
   noAllergens: `none, no, nil, null, n a, na, nothing, unknown, not specified, not applicable,
-    no allergens, no known allergens`,
+    no allergens, no known allergens, none known, none declared, allergen free`,
 };

@@ -79,8 +79,8 @@ export const sentenceWords: SentenceTerms = {
     no more than, no less than, not less than, not from concentrate, nothing else,
     key/natural/single/certified/agricultural/total/main ingredient,
     in varying/variable proportions, in total, in pieces, in shell, in bold, in capitals, per cent,
-    may vary, contains naturally occurring sugars, contains a source of, rainforest alliance,
-    mass balance, country of origin, trademark, registered trademark,
-    protected geographical indication, protected designation of origin, mechanical means`,
+    may vary, contains naturally occurring sugars, rainforest alliance, mass balance,
+    country of origin, trademark, registered trademark, protected geographical indication,
+    protected designation of origin, mechanical means, contains a source of phenylalanine`,
   "be-contained": "be contained",
 };

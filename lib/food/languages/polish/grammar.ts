@@ -12,11 +12,11 @@ const ENDINGS = new Set([
 ]);
 
 /**
- * Participles ("blanszowany", "suszony") and adjectives of place ("kujawski"). Not "-owy" or "-ny",
- * which make adjectives of foods: "krabowy", "rybny".
+ * Participles ("blanszowany", "suszony") and adjectives of place ("kujawskie"). Not "-owy" or "-ny",
+ * which make adjectives of foods ("krabowy"), nor "-ski" or "-ska", which end nouns ("kluski").
  */
 const PARTICIPLE_OR_PLACE =
-  /...(?:(?:owan|[csdr]zon|[il]on)(?:[yae]|ego|ej|ych|ymi?)|[sc]k(?:ie?|iego|iej|ich|imi?))$/;
+  /...(?:(?:owan|[csdr]zon|[il]on)(?:[yae]|ego|ej|ych|ymi?)|[sc]ki(?:e|ego|ej|ch|mi?))$/;
 
 export const grammar: Grammar = {
   endings: ENDINGS,

@@ -55,9 +55,10 @@ export const sentenceWords: SentenceTerms = {
   "lookalike-phrase": `zawierający, które zawierają, z chowu klatkowego/ściółkowego,
     z chowu na wolnym wybiegu, z wolnego wybiegu, w tym, w zmiennych/różnych proporcjach,
     w kostce/kawałkach/plastrach/płatkach/całości/płynie, nie mniej/więcej niż, nie z koncentratu,
-    zawiera naturalnie występujące cukry, zawiera źródło, z chowu ekologicznego/wolnowybiegowego,
+    zawiera naturalnie występujące cukry, z chowu ekologicznego/wolnowybiegowego,
     bez skóry/ości/kości/pestek/łupin/łuski/skórki,
     składnik/składniki ekologiczny/pochodzący/rolniczy, certyfikowany składnik, w przeliczeniu,
     w produkcie, w wysokiej/niskiej temperaturze, rainforest alliance, obszar połowu,
-    kraj/miejsce pochodzenia, ze skórą, z pestką, do potęgi`,
+    kraj/miejsce pochodzenia, ze skórą, z pestką, do potęgi, suma składników,
+    zawiera źródło fenyloalaniny`,
 };

@@ -5,7 +5,7 @@ export const pantry: IngredientTerms = {
   // Without accents "solą" (with salt) is "sola" (the fish), so salt's other forms are spelt out.
   salt: `sól, soli, solanka, chlorek sodu, sole, solny, solna, solne, solnej, solnym, solami,
     solach, z solą, sól morska/kamienna/himalajska/jodowana/spożywcza/warzona/kuchenna/peklująca,
-    solance, peklosól, peklosoli, nacl`,
+    solance, peklosól, peklosoli, nacl, posypany/oprószony/przyprawiony/doprawiony solą`,
   sugar: `cukier, cukru, cukry, cukrowy, sacharoza, melasa, cukier palmowy, cukrem, cukrze,
     demerara, muscovado, panela, jaggery, cukier puder`,
   "invert-sugar": `cukier/cukru inwertowany, syrop inwertowany, inwert, miód sztuczny,
@@ -14,7 +14,7 @@ export const pantry: IngredientTerms = {
   fructose: "fruktoza, fruktozowo, izoglukoza",
   maltodextrin: "maltodekstryna",
   yeast: "drożdże, drożdżowy, drożdże piwne/piwowarskie/winiarskie",
-  water: "woda, wodzie, wód, lód",
+  water: "woda, wodzie, wód, lód, lodu, lodem",
   vinegar: "ocet, octu, octowy, occie, octem, octowo",
   flavouring: "aromat, aromatyzujący, aromacie",
 

@@ -72,7 +72,7 @@ export const animalFoods: IngredientTerms = {
   crustacean: "skorupiak, pąkle",
   shrimp: "krewetka, krewetek, kryl, scampi, garnela, krewetce",
   crab: "krab, kraby, kieszeniec, kieszeńca",
-  lobster: `homar, langusta, langustynka, rak?, homarzec, homarca, langustynek, raki?, raków,
+  lobster: `homar, langusta, langustynka, rak?, homarzec, homarca, langustynek, raki?,
     szyjki rakowe`,
   mollusc: `mięczak, małż, sercówka, sercówek, wongole, vongole, wenus, okładniczka, okładniczek,
     uchowiec, uchowca, słuchotka, słuchotek, głowonóg, głowonogi`,

@@ -12,8 +12,8 @@ const ENDINGS = new Set([
 ]);
 
 /**
- * Participles ("blanszowany", "suszony") and adjectives of place ("kujawskie"). Not "-owy" or "-ny",
- * which make adjectives of foods ("krabowy"), nor "-ski" or "-ska", which end nouns ("kluski").
+ * Participles ("blanszowany", "suszony") and adjectives of place ("kujawskie"). Not "-owy" or
+ * "-ny", which make adjectives of foods ("krabowy"), nor "-ski", which also ends nouns ("kluski").
  */
 const PARTICIPLE_OR_PLACE =
   /...(?:(?:owan|[csdr]zon|[il]on)(?:[yae]|ego|ej|ych|ymi?)|[sc]ki(?:e|ego|ej|ch|mi?))$/;

@@ -6,7 +6,7 @@ import { claims } from "./claims.ts";
 import { columnHeaders } from "./column-headers.ts";
 import { descriptors } from "./descriptors.ts";
 import { grammar } from "./grammar.ts";
-import { ingredients } from "./ingredients.ts";
+import { ingredients } from "./ingredients/index.ts";
 import { labelPhotos } from "./label-photos.ts";
 import { search } from "./search.ts";
 import { sentenceWords } from "./sentence-words.ts";

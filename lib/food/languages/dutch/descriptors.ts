@@ -62,7 +62,7 @@ export const descriptors: DescriptorTerms = {
     ongeveer, gram, gewicht, afkomstig, oorsprong, herkomst, landbouw, teelt, visserij,
     vangstgebied, trawlnetten, sleepnetten, gecontroleerd, bron, wordt, worden, zijn, is?, wij?,
     we?, onze, alle?, gebruik, gebruikt, maakt, afgeleid, eigen, nature?, eindproduct, aanwezig,
-    helaas, volledig, wateren, inhoud, categorie, geheel`,
+    helaas, volledig, wateren, inhoud, categorie, geheel, weinig`,
   modified: `gemodificeerd, gehard, gehydrogeneerd, gehydrolyseerd, hydrolysaat, isolaat,
     geïsoleerd, omgeësterd, getextureerd, gefractioneerd, gehydroliseerd`,
   raw: "rauw",
@@ -88,4 +88,7 @@ export const descriptors: DescriptorTerms = {
     scheut, bast, vlies, vliesjes, vruchtvlees, hart?, harten, granulaat, product, derivaat,
     derivaten, bestanddeel, bestanddelen, levensmiddel, basis, stof, stoffen, oplossing, permeaat,
     cellen, chips, klontje, preparaat, filtraat`,
+  // These stay unknown: no concept has their allergens, and their parts would hide them.
+  "foreign-word": `stroopwafel, spekkoek, bitterkoekje, knoflooksaus, aardappelsalade,
+    huzarensalade, vleessalade, rundvleessalade, kipsalade, borrelnootje, borrelnoten, drop?`,
 };

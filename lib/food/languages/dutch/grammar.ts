@@ -7,15 +7,7 @@ const ADJECTIVE = /[a-z]{3,}(?:eerde?|lijke?|ische?)/;
 export const grammar: Grammar = {
   // Diminutives are endings too: "worstjes", "boontjes".
   endings: new Set(["", "e", "n", "s", "en", "je", "jes", "tje", "tjes"]),
-  compounds: {
-    linkingLetters: ["", "s", "e", "n", "en"],
-    // These dishes hold allergens that their parts do not name, so they stay unknown.
-    falseParts: [
-      { part: "koek", after: "boter" },
-      { part: "wafel", after: "stroop" },
-      { part: "saus", after: "knoflook" },
-    ],
-  },
+  compounds: { linkingLetters: ["", "s", "e", "n", "en"] },
   isNounLast: true,
   adjectives: new RegExp(`^(?:${PARTICIPLE.source}|${ADJECTIVE.source})$`),
   betweenAdditiveNumbers: "en",

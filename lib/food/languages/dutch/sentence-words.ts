@@ -29,6 +29,7 @@ export const sentenceWords: SentenceTerms = {
   without: "zonder, geen",
   "free-from": "vrij van, bevat geen, gemaakt/bereid zonder, afwezigheid van",
   free: "vrij",
+  eggless: "eivrij, eiervrij",
   not: "niet, nooit, onmogelijk",
   guarantee: `garanderen, garandeert, garandeer, gegarandeerd, garantie, beloven, beloofd,
     verzekeren, verzekerd, waarborgen, gewaarborgd, uitsluiten, uitgesloten, instaan`,

@@ -10,18 +10,8 @@ export const grammar: Grammar = {
   letterSpellings: { ä: "ae", ö: "oe", ü: "ue" },
   compounds: {
     linkingLetters: ["", "s", "n", "e", "en", "er", "es"],
-    falseParts: [
-      // "Bäckerei" and "Käserei" are places, and have no egg.
-      { part: "ei", after: "er" },
-      // These dishes hold allergens that their parts do not name, so they stay unknown.
-      { part: "erbse", after: "back" },
-      { part: "salat", after: "fleisch" },
-      { part: "salat", after: "kartoffel" },
-      { part: "salat", after: "nudel" },
-      { part: "salat", after: "geflugel" },
-      { part: "speise", after: "suss" },
-      { part: "speise", after: "mehl" },
-    ],
+    // "Bäckerei" and "Käserei" are places, and have no egg.
+    falseParts: [{ part: "ei", after: "er" }],
   },
   isNounLast: true,
   adjectives: new RegExp(`^(?:${PARTICIPLE.source}|${ADJECTIVE.source})$`),

@@ -71,7 +71,8 @@ export const pantry: IngredientTerms = {
     garnituur, deklaag`,
   jam: "jam, confituur, konfituur, marmelade, gelei, compote",
   drink: "drank, drink, limonade, frisdrank, cola, tonic, smoothie, gemberbier",
-  dessert: "dessert, nagerecht, sorbet, waterijs, snoep, winegum, fruitgom, wijngom, kauwgom",
+  dessert: `dessert, nagerecht, sorbet, waterijs, snoep, winegum, fruitgom, wijngom, kauwgom,
+    zuurtje`,
 
   // Classes of additive
   stabiliser: "stabilisator, stabiliseermiddel, verstevigingsmiddel, complexvormer",

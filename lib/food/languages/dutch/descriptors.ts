@@ -90,5 +90,6 @@ export const descriptors: DescriptorTerms = {
     cellen, chips, klontje, preparaat, filtraat`,
   // These stay unknown: no concept has their allergens, and their parts would hide them.
   "foreign-word": `stroopwafel, spekkoek, bitterkoekje, knoflooksaus, aardappelsalade,
-    huzarensalade, vleessalade, rundvleessalade, kipsalade, borrelnootje, borrelnoten, drop?`,
+    huzarensalade, vleessalade, rundvleessalade, kipsalade, borrelnootje, borrelnoten, drop?,
+    kaasstengel, sesamstengel`,
 };

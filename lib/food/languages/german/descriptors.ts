@@ -74,10 +74,9 @@ export const descriptors: DescriptorTerms = {
     halbfett, vollfett, dick, dünn, groß, Riesen, Mini, Baby, kurz, rund?, Rundkorn, Langkorn,
     Mittelkorn, breit, leicht, klar, trüb, halb, doppelt, einfach, zweifach, dreifach, hoch,
     niedrig, Sommer, Winter, Frühling, Herbst, Berg, Wiese, Weide, Feld, Acker, Land, Bauern,
-    Strauch, Baum, Heide, Eiche, Hickory, Hochland, Tiefsee, Süßwasser, Schnitt, Streich, Sorte,
-    Typ?, Art?, Stufe, Fettstufe, alpha, beta, gamma, delta, Omega, mono, Mononatrium, Dinatrium,
-    Trinatrium, III?, dunkle, edle, Klasse, fertig, Spezial, Brau, Dosen, Romano, komplett, mehlig,
-    Weinberg`,
+    Strauch, Baum, Heide, Eiche, Hickory, Hochland, Tiefsee, Süßwasser, Streich, Sorte, Typ?, Art?,
+    Stufe, Fettstufe, alpha, beta, gamma, delta, Omega, mono, Mononatrium, Dinatrium, Trinatrium,
+    III?, dunkle, edle, Klasse, fertig, Spezial, Brau, Dosen, komplett, mehlig, Weinberg`,
   "other-common-word": `als?, für?, der?, die?, das?, den?, andere, einschließlich, daraus, Anbau,
     Landwirtschaft, kontrolliert, veränderlich, Gewichtsanteil, Herkunft, Quelle, Bodenhaltung,
     dem?, des?, ein?, eine, auf?, bei?, nach, zum?, zur?, unter, über, durch, pro?, je?, ca, circa,
@@ -119,7 +118,7 @@ export const descriptors: DescriptorTerms = {
     Kölbchen, Halm, Beschichtung`,
   // These stay unknown: no concept has their allergens, and their parts would hide them.
   "foreign-word": `Backerbsen, Fleischsalat, Kartoffelsalat, Nudelsalat, Geflügelsalat,
-    Waldorfsalat, Süßspeise, Mehlspeise, Fruchtschnitte, Zimtschnecke, Mohnschnecke, Zuckerschnecke,
+    Waldorfsalat, Süßspeise, Mehlspeise, Zimtschnecke, Mohnschnecke, Zuckerschnecke,
     Lakritzschnecke, Rosinenschnecke, Pfeffernuss, Pfeffernüsse, Katzenzunge, Kartoffelbrei,
-    Kartoffelstock, Nussschnecke`,
+    Kartoffelstock, Nussschnecke, Käsestange, Sesamstange, Mohnstange, Sesamring, Rumkugel`,
 };

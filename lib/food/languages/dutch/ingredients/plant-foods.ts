@@ -12,7 +12,7 @@ export const plantFoods: IngredientTerms = {
   oat: "haver, havermout, havermelk, haverroom, haveryoghurt, haver melk",
   couscous: "couscous, koeskoes, bulgur, boulgour, tabouleh, taboulé",
   seitan: "seitan",
-  flour: "meel*, bloem, bakmeel, schroot",
+  flour: "meel, bloem, bakmeel, schroot",
   semolina: "griesmeel, gries, grutten, semolina",
   malt: "mout*, gemout, moutextract, karamelmout, wort?, bostel",
   bran: "zemelen, zemel",

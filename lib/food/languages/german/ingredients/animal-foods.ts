@@ -30,7 +30,7 @@ export const animalFoods: IngredientTerms = {
     Brimsen, Maasdamer, Leerdamer, Leerdammer, Holländer, Havarti, Esrom, Danbo, Jarlsberg, Stilton,
     Chester, Paneer, Panir, Hüttenkäse, Frischkäse, Bergkäse, Hirtenkäse, Schmelzkäse, Handkäs,
     Graukas, Bergkas, Mondseer, Wilstermarsch, Steinbuscher, Moosbacher, Bavaria Blu, gratiniert,
-    Fondue, Leicester, Gloucester, Wensleydale, Fontal, Pecorino Romano, Brie`,
+    Fondue, Leicester, Gloucester, Wensleydale, Fontal, Pecorino Romano, Brie, Schnittkäse`,
   "milk-chocolate": `Milchschokolade, Vollmilchschokolade, Alpenmilchschokolade, Milchkuvertüre,
     Vollmilchkuvertüre, Sahneschokolade, Rahmschokolade`,
   "white-chocolate": `weiße Schokolade, weiße Kuvertüre, Weißschokolade, blonde Schokolade,

@@ -145,7 +145,7 @@ function isExplainedByNeighbours(
     .slice(0, MAX_NEARBY)
     .some((part) => part.items.slice(0, MAX_NEARBY).some(isFood));
   return (
-    (concept.isGeneric && around.some(namesSource)) ||
+    (concept.isGeneric && !concept.isRecipe && around.some(namesSource)) ||
     (concept.isRecipe && isExplained) ||
     (concept.additive !== null && around.some(isPlantOriginClaim))
   );

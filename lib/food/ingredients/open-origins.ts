@@ -22,10 +22,18 @@ const OPEN_ORIGINS = new Map<Concept["id"], Allergen[]>([
   ["margarine", ["MILK", "SOYBEANS"]],
   ["stock", ["GLUTEN", "SOYBEANS", "CELERY"]],
   ["sauce", ["GLUTEN", "EGGS", "FISH", "SOYBEANS", "MILK", "CELERY", "MUSTARD"]],
-  ["sausage", ["GLUTEN", "SOYBEANS", "MILK", "CELERY", "MUSTARD"]],
+  ["sausage", ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "CELERY", "MUSTARD"]],
   ["biscuit", ["EGGS", "SOYBEANS", "MILK"]],
   ["filling", ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"]],
-  ["dessert", ["GLUTEN", "EGGS", "SOYBEANS", "MILK", "TREE_NUTS"]],
+  ["dessert", ["GLUTEN", "EGGS", "PEANUTS", "SOYBEANS", "MILK", "TREE_NUTS", "SESAME"]],
+  ["pasta", ["EGGS"]],
+  ["filled-pasta", ["EGGS", "SOYBEANS", "MILK", "TREE_NUTS", "CELERY"]],
+  ["surimi", ["GLUTEN", "CRUSTACEANS", "EGGS", "SOYBEANS"]],
+  ["nougat", ["GLUTEN", "EGGS", "PEANUTS", "SOYBEANS", "MILK"]],
+  ["praline", ["SOYBEANS", "MILK"]],
+  ["mayonnaise", ["MUSTARD"]],
+  ["crema", ["MILK"]],
+  ["wine", ["SULPHITES"]],
 ]);
 
 /** How many words and parts can name a source. The bound keeps the time linear. */
@@ -48,6 +56,9 @@ function isSourceNamed(open: Concept, entry: ListEntry, owner: ListEntry | null)
     items.slice(0, MAX_NEARBY).some((item) => namesSource(item, open));
   const isInParts = ({ parts }: ListEntry): boolean =>
     parts.slice(0, MAX_NEARBY).some((part) => names(part.items) || isInParts(part));
+  if (open.id === "wine") {
+    return false;
+  }
   if (isInParts(entry) || names(entry.declared)) {
     return true;
   }

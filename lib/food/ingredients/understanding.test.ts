@@ -53,6 +53,9 @@ describe("an entry whose food is not known", () => {
     ["Water, 虾, salt.", "虾"],
     ["Water, sugar, xq, salt.", "xq"],
     ["Water, salt. Contains zorblax extract.", "zorblax"],
+    ["Water, salt, zorblaxed fillets, sugar.", "zorblaxed fillets"],
+    ["Water, salt, minced, sugar.", "minced"],
+    ["Tomatoes, packed in brine, zorblax.", "zorblax"],
     ["Water, thickener: zorblax, salt.", "zorblax"],
     ["Water, salt. Zorblax, pepper.", "Zorblax"],
     ["Water, salt. Zorblax.", "Zorblax"],
@@ -106,6 +109,9 @@ describe("an open origin leaves unknown just what it could hold", () => {
     ["Tomatoes, spices (contains celery), salt.", ""],
     ["Dates, nuts, salt.", "PEANUTS"],
     ["Dates, hazelnuts (tree nuts), salt.", ""],
+    ["Agua, crema de champiñones, sal.", "MILK"],
+    ["Rice, surimi, salt.", "GLUTEN CRUSTACEANS EGGS SOYBEANS"],
+    ["Beef, red wine, salt.", "SULPHITES"],
     ["Rice, chicken stock, salt.", "GLUTEN SOYBEANS CELERY"],
     ["Rice, stock (water, chicken), salt.", ""],
   ])("%s", (text, expected) => {
@@ -140,6 +146,8 @@ describe("a denied guarantee is a warning", () => {
     ["Rice, salt. Not certified glutenfree.", "GLUTEN?"],
     ["Ryż, sól. Nie gwarantujemy, że produkt jest bezglutenowy.", "GLUTEN?"],
     ["Riz, sel. Nous ne pouvons pas garantir que ce produit est sans lait.", "MILK?"],
+    ["Rice, salt. Not suitable for coeliacs.", "GLUTEN?"],
+    ["Rice, salt. Suitable for coeliacs.", ""],
     ["Rice, salt. Guaranteed nut free.", ""],
   ])("%s", (text, expected) => {
     const composition = analyse(text);

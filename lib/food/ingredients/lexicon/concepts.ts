@@ -15,7 +15,10 @@ const ALLERGENS_AND_MEAT = [
     { usualAllergens: ["GLUTEN"], isGeneric: true },
     "flour semolina malt bran sourdough cereal",
   ),
-  ...concepts({ usualAllergens: ["GLUTEN"], isRecipe: true, origin: "any" }, "bread pasta biscuit"),
+  ...concepts(
+    { usualAllergens: ["GLUTEN"], isRecipe: true, origin: "any" },
+    "bread pasta filled-pasta biscuit",
+  ),
   ...concepts({ allergens: ["GLUTEN"], isCatchAll: true }, "other-wheat-food"),
   ...concepts({ usualAllergens: ["GLUTEN"], isRecipe: true }, "beer"),
   ...concepts({ group: "grain" }, "rice maize buckwheat millet quinoa amaranth sorghum"),
@@ -35,7 +38,10 @@ const ALLERGENS_AND_MEAT = [
     { usualAllergens: ["MILK"], origin: "any", isRecipe: true },
     "white-chocolate toffee",
   ),
-  ...concepts({ usualAllergens: ["MILK"], origin: "any", isGeneric: true }, "crema"),
+  ...concepts(
+    { usualAllergens: ["MILK"], origin: "any", isGeneric: true, isRecipe: true },
+    "crema",
+  ),
   ...concepts({ usualAllergens: ["MILK", "EGGS"], origin: "any", isRecipe: true }, "custard"),
   ...concepts({ usualAllergens: ["MILK", "TREE_NUTS"], origin: "any", isRecipe: true }, "pesto"),
   ...concepts(
@@ -54,6 +60,7 @@ const ALLERGENS_AND_MEAT = [
     "tuna salmon herring mackerel sardine anchovy cod pollock hake trout halibut caviar",
   ),
   ...concepts({ allergens: ["FISH"], origin: "slaughter", isCatchAll: true }, "other-fish"),
+  ...concepts({ allergens: ["FISH"], origin: "slaughter", isRecipe: true }, "surimi"),
   ...concepts({ usualAllergens: ["FISH"], origin: "any", isRecipe: true }, "worcestershire"),
   ...concepts(
     { allergens: ["CRUSTACEANS"], origin: "slaughter", isAllergenName: true },
@@ -78,7 +85,7 @@ const ALLERGENS_AND_MEAT = [
     "almond hazelnut walnut cashew pecan pistachio brazil-nut macadamia",
   ),
   ...concepts({ allergens: ["TREE_NUTS"], origin: "any", isRecipe: true }, "marzipan"),
-  ...concepts({ usualAllergens: ["TREE_NUTS"], origin: "any", isRecipe: true }, "praline"),
+  ...concepts({ usualAllergens: ["TREE_NUTS"], origin: "any", isRecipe: true }, "praline nougat"),
   ...concepts({ usualAllergens: ["TREE_NUTS"], isGeneric: true }, "trail-mix"),
   ...concepts({ allergens: ["SESAME"], group: "nutOrSeed", isAllergenName: true }, "sesame"),
   ...concepts({ usualAllergens: ["SESAME"], isRecipe: true }, "hummus"),
@@ -252,7 +259,7 @@ const SENTENCE_WORDS = [
   ...concepts({ role: "freeFrom" }, "free-from"),
   // Denies the food before it.
   ...concepts({ role: "free" }, "free"),
-  ...concepts({ role: "descriptor", claimsAbsent: "GLUTEN" }, "gluten-free"),
+  ...concepts({ role: "descriptor", claimsAbsent: "GLUTEN" }, "gluten-free coeliac"),
   ...concepts({ role: "descriptor", claimsAbsent: "MILK" }, "non-dairy"),
   ...concepts({ role: "descriptor", claimsAbsent: "EGGS" }, "eggless"),
   // Also "cannot", "unable" and "impossible".
@@ -294,6 +301,9 @@ const DESCRIPTORS = [
   // Nouns for a food's form. Without the food, "flakes" or "fillets" could be anything.
   ...concepts({ role: "descriptor", needsSource: true }, "powder concentrate cut other-form"),
 
+  // A word with two meanings, or a dish of no fixed recipe. It stays unknown, although another
+  // language or the parts of a compound would give it a meaning.
+  ...concepts({ role: "descriptor" }, "unclear"),
   // A common word of a language that is not supported. It shows that a list cannot be read.
   ...concepts({ role: "descriptor" }, "foreign-word"),
 ];

@@ -30,6 +30,9 @@ export interface Item {
 }
 
 const NO_ALLERGENS: readonly Allergen[] = [];
+/** No language borrows these from another. */
+const SMALL_WORD_ROLES: Role[] = ["link", "with", "and", "or", "not", "without"];
+
 const MILK_AT_PHRASE_END = new Set(wordsInAnyLanguage(({ grammar }) => grammar.milkAtPhraseEnd));
 const AND = patternInAnyLanguage(({ grammar }) => grammar.betweenAdditiveNumbers);
 const AFTER_ADDITIVE_NUMBER = new RegExp(String.raw`^\s*(?:[,;.()\]&]|$|${AND})`);
@@ -79,7 +82,7 @@ function itemOf(
     concept: sense?.concept ?? null,
     role: sense?.concept.role ?? null,
     language: sense?.language ?? null,
-    isKnown,
+    isKnown: isKnown && sense?.concept.id !== "unclear",
     endsInMilk: false,
     zone: "list",
     isNegated: false,
@@ -159,8 +162,9 @@ function longestPhraseFrom(
   languages: Set<Language>,
 ): Phrase | null {
   const { sense } = node;
-  let longest =
-    sense && (!sense.needsOwnLanguage || languages.has(sense.language)) ? { sense, last } : null;
+  const mayBeBorrowed =
+    sense && !sense.needsOwnLanguage && !SMALL_WORD_ROLES.includes(sense.concept.role);
+  let longest = sense && (mayBeBorrowed || languages.has(sense.language)) ? { sense, last } : null;
   for (const lemma of tokens[last + 1]?.word?.lemmas ?? []) {
     const child = node.next.get(lemma);
     const found = child && longestPhraseFrom(tokens, last + 1, child, languages);

@@ -9,7 +9,7 @@ export function markNegations(items: Item[]): Set<Allergen> {
   const claimed = new Set<Allergen>();
   items.forEach((item, index) => {
     const absent = item.concept?.claimsAbsent;
-    if (absent && isDenied(items, index)) {
+    if (absent && (isDenied(items, index) || isUnsuitable(items, index))) {
       item.zone = "precaution";
       item.allergens = [absent];
     } else if (absent) {
@@ -100,7 +100,11 @@ function canSkip(item: Item, cue: Item | undefined, step: number, foodsSoFar: nu
   }
   const isIntroduction =
     item.concept?.id === "traces" || (item.kind === "colon" && cue?.role === "freeFrom");
-  return item.role === "link" || (foodsSoFar === 0 && isIntroduction);
+  return (
+    item.role === "link" ||
+    (item.role === "with" && cue?.role === "allergy") ||
+    (foodsSoFar === 0 && isIntroduction)
+  );
 }
 
 /**
@@ -168,6 +172,11 @@ function isDenied(items: Item[], cue: number): boolean {
 
 function isSuitabilityWord(item: Item): boolean {
   return item.role === "suitable" || item.role === "unsuitable";
+}
+
+/** "Not suitable for coeliacs" denies what "suitable for coeliacs" claims. */
+function isUnsuitable(items: Item[], index: number): boolean {
+  return items[index]?.concept?.id === "coeliac" && !isSuitable(items, index);
 }
 
 function isSuitable(items: Item[], cue: number): boolean {

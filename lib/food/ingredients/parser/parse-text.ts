@@ -8,7 +8,7 @@ import { sectionsOf } from "./entries.ts";
 import { type Item, itemsOf } from "./items.ts";
 import { chooseList, type ChosenList } from "./choose-list.ts";
 import { markNegations } from "./negations.ts";
-import { gapsInWarnings } from "./understanding.ts";
+import { gapsOutsideList } from "./gaps-outside-list.ts";
 import { markZones } from "./zones.ts";
 
 /** The words of a text in their context. */
@@ -41,7 +41,7 @@ export function parseText(label: IngredientText, lexicon: Lexicon): ParsedText {
     entries,
     isLegible,
     isWhole: isLegible && !isCutOff(text, items, entries),
-    gaps: [...gaps, ...gapsInWarnings(text, items)],
+    gaps: [...gaps, ...gapsOutsideList(text, items)],
   };
 }
 

@@ -1,3 +1,4 @@
+import { ENGLISH } from "../../languages/english/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import type { Sense } from "./dictionary.ts";
@@ -28,8 +29,11 @@ export function isSymbol({ folded }: Word): boolean {
 
 /** Whether the word can be taken to mean this, although it may be of another language. */
 export function isTrusted(word: Word, sense: Sense | null, languages: Set<Language>): boolean {
-  const isLongEnough = word.folded.length >= MIN_BORROWED_LENGTH;
-  return isSymbol(word) || (sense !== null && (isLongEnough || languages.has(sense.language)));
+  const isBorrowed =
+    word.parts.length === 1
+      ? word.folded.length >= MIN_BORROWED_LENGTH
+      : sense?.language === ENGLISH;
+  return isSymbol(word) || (sense !== null && (isBorrowed || languages.has(sense.language)));
 }
 
 /** The token with a slip in its word corrected, if that gives a word of the text's languages. */

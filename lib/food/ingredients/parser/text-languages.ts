@@ -21,7 +21,8 @@ export function languagesOfText(tokens: Token[]): Set<Language> {
       return found.size > 0 ? found : new Set(LANGUAGES);
     }
     if (found.size === 0) {
-      needed = Math.min(most * MIN_LANGUAGE_SHARE, MIN_LANGUAGE_WORDS);
+      // One word is no sign, as it may be a coincidence.
+      needed = Math.max(2, Math.min(most * MIN_LANGUAGE_SHARE, MIN_LANGUAGE_WORDS));
     }
     counts.forEach((count, language) => count === most && found.add(language));
   }

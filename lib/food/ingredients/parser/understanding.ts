@@ -1,5 +1,4 @@
 import { foldText } from "../../../base/index.ts";
-import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import type { Concept } from "../lexicon/concepts.ts";
 import { wordsOfItems } from "./added-terms.ts";
 import type { ListEntry } from "./entries.ts";
@@ -16,7 +15,6 @@ export interface Gap {
 
 /** A variety or a place has a short name. More unknown words than this are something else. */
 const MAX_UNKNOWN_MODIFIERS = 2;
-const MIN_FOOD_NAME_LENGTH = 4;
 const MAX_REMARKS = 3;
 const MAX_GAPS = 100;
 /** "Barramundi (water, salt, oil)" may list only what was added to the food. */
@@ -25,6 +23,17 @@ const MIN_PARTS_OF_UNKNOWN_RECIPE = 4;
 const MAX_PHRASE_WORDS = 30;
 /** In any language, a species, a strain or a chemical form follows these. */
 const HAS_STRAIN_NAMES: (Concept["id"] | undefined)[] = ["cultures", "vitamin"];
+/** Descriptors that no language uses as the name of a food. */
+const NEVER_FOODS: Concept["id"][] = [
+  "other-quality",
+  "other-common-word",
+  "lookalike-phrase",
+  "pasteurised",
+  "minimum",
+  "vegan",
+  "vegetarian",
+  "gluten-free",
+];
 
 function isUnknown(item: Item): boolean {
   return !item.isKnown || item.concept?.id === "foreign-word";
@@ -51,10 +60,7 @@ function isAdjective(text: string, word: Item, phrase: Item[]): boolean {
   return (
     word.concept === null &&
     phrase.some(
-      (other) =>
-        other.isKnown &&
-        other.start !== word.start &&
-        other.language?.grammar.adjectives?.test(folded),
+      (food) => food.isKnown && isFood(food) && food.language?.grammar.adjectives?.test(folded),
     )
   );
 }
@@ -100,7 +106,7 @@ function unexplainedWords(text: string, phrase: Item[]): Item[] {
   const unknown = phrase.filter((word) => isUnknown(word) && !isAdjective(text, word, phrase));
   const areModifiers =
     unknown.length <= MAX_UNKNOWN_MODIFIERS &&
-    unknown.every((word) => word.language !== OTHER_LANGUAGES && isModifier(text, word, phrase));
+    unknown.every((word) => word.role !== "descriptor" && isModifier(text, word, phrase));
   return areModifiers ? [] : unknown;
 }
 
@@ -131,19 +137,31 @@ function isExplainedByParts({ items, parts }: ListEntry): boolean {
   return foods.length >= MIN_PARTS_OF_UNKNOWN_RECIPE && mainFoods.length >= 2;
 }
 
-/** "Smoked fillets" has no unknown word, and still does not say what it is. Nor does "ei". */
-function lacksFood({ items, parts }: ListEntry): boolean {
+/**
+ * "Smoked fillets" has no unknown word, and still does not say what it is. Nor does a lone "minced"
+ * or "Tyrolean", unless it can describe the main ingredient, as in "tomatoes, diced".
+ */
+function lacksFood({ items, parts }: ListEntry, position: number): boolean {
   const [first] = items;
-  const isStrayWord =
-    items.length === 1 && first?.kind === "word" && !first.concept && first.end - first.start > 1;
-  const isForm = items.some((item) => item.concept?.needsSource) && !items.some(namesIngredient);
-  return parts.length === 0 && (isStrayWord || isForm);
+  if (!first || parts.length > 0 || items.some(namesIngredient)) {
+    return false;
+  }
+  const isLoneWord = items.length === 1 && first.kind === "word" && first.end - first.start > 1;
+  const mayNameFood =
+    !first.concept ||
+    (position > 1 && first.role === "descriptor" && !NEVER_FOODS.includes(first.concept.id));
+  return (isLoneWord && mayNameFood) || items.some((item) => item.concept?.needsSource);
 }
 
-function gapIn(text: string, entry: ListEntry, owner: ListEntry | null): Gap | null {
+function gapIn(
+  text: string,
+  entry: ListEntry,
+  owner: ListEntry | null,
+  position: number,
+): Gap | null {
   const { items } = entry;
   if (!items.some(isUnknown)) {
-    return !owner && lacksFood(entry) ? { items, term: wordsOfItems(text, items) } : null;
+    return !owner && lacksFood(entry, position) ? { items, term: wordsOfItems(text, items) } : null;
   }
   if (isRemark(text, entry, owner) || isExplainedByParts(entry)) {
     return null;
@@ -161,34 +179,12 @@ export function gapsInList(
   owner: ListEntry | null = null,
 ): Gap[] {
   const gaps: Gap[] = [];
-  for (const entry of entries) {
-    const gap = gapIn(text, entry, owner);
+  for (const [position, entry] of entries.entries()) {
+    const gap = gapIn(text, entry, owner, position);
     if (gap) {
       gaps.push(gap);
     }
     gaps.push(...gapsInList(text, entry.parts, entry).slice(0, MAX_GAPS));
   }
   return gaps;
-}
-
-/** Whether an item can come before or after a food in a series: punctuation, a cue, or "and". */
-function separatesFoods(item: Item | undefined): boolean {
-  return (
-    item?.kind !== "word" || (item.role !== null && item.role !== "descriptor" && !isFood(item))
-  );
-}
-
-/** An unknown word where a warning lists its foods, as in "may contain milk and quahog extract". */
-export function gapsInWarnings(text: string, items: Item[]): Gap[] {
-  const unknownFoods = items.filter((item, index) => {
-    if (item.isKnown || item.concept || (item.zone !== "precaution" && item.zone !== "contains")) {
-      return false;
-    }
-    const [previous, next] = [items[index - 1], items[index + 1]];
-    const endsName =
-      next?.kind !== "word" || next.role === "and" || next.role === "or" || next.concept?.isGeneric;
-    const isLongEnough = item.end - item.start >= MIN_FOOD_NAME_LENGTH;
-    return isLongEnough && previous?.zone === item.zone && separatesFoods(previous) && endsName;
-  });
-  return unknownFoods.map((item) => ({ items: [item], term: wordsOfItems(text, [item]) }));
 }

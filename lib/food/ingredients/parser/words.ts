@@ -1,7 +1,8 @@
 import { foldText } from "../../../base/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
-import { type Lemma, lemmasOf, type Sense, stemsAt } from "./dictionary.ts";
+import { compoundPartsOf, foodsInside } from "./compounds.ts";
+import { type Lemma, lemmasOf, type Sense } from "./dictionary.ts";
 import { type Corrections, correctionsOf } from "./misspellings.ts";
 
 /** What one word can mean, whatever its neighbours are. */
@@ -49,7 +50,7 @@ function lookUp(text: string): Word {
   if (senses.length > 0) {
     return { ...known, parts: [senses], languages: languagesOf(senses) };
   }
-  const compound = isShort ? splitCompound(folded, 0, new Map()) : null;
+  const compound = isShort ? compoundPartsOf(folded) : null;
   if (compound) {
     return { ...known, parts: compound.map((sense) => [sense]), languages: languagesOf(compound) };
   }
@@ -89,81 +90,4 @@ function languagesOf(senses: Sense[]): Language[] {
       !needsOwnLanguage && (language === OTHER_LANGUAGES) === isForeign,
   );
   return [...new Set(signs.map(({ language }) => language))];
-}
-
-/** Whether a word can be part of a longer one. Without compounds, only a lost space joins words. */
-function canJoin({ sense, stem, language }: Lemma): boolean {
-  if (!sense || sense.needsOwnLanguage || language === OTHER_LANGUAGES) {
-    return false;
-  }
-  const { role } = sense.concept;
-  if (language.grammar.compounds) {
-    return role === "food" || (stem.length >= 3 && role !== "link" && role !== "and");
-  }
-  if (language.grammar.joinsShortAllergens && sense.concept.allergens.length > 0) {
-    return true;
-  }
-  return stem.length >= 4 && (role === "food" || role === "descriptor" || role === "free");
-}
-
-/** The fewest known words that spell the whole of `word` from `from` on. */
-function splitCompound(
-  word: string,
-  from: number,
-  solved: Map<number, Sense[] | null>,
-): Sense[] | null {
-  const known = solved.get(from);
-  if (known !== undefined) {
-    return known;
-  }
-  let best: Sense[] | null = null;
-  for (const lemma of likeliestPartsFirst(stemsAt(word, from).filter(canJoin))) {
-    const { compounds } = lemma.language.grammar;
-    const isFalsePart = compounds?.falseParts?.some(
-      ({ part, after }) => lemma.stem === part && word.endsWith(after, from),
-    );
-    if (isFalsePart) {
-      continue;
-    }
-    const end = from + lemma.stem.length;
-    const links = compounds?.linkingLetters ?? [lemma.spelling.slice(lemma.stem.length)];
-    // Two letters turn up by chance, so "Ei" and "Öl" take no linking letters and no ending.
-    const isShort = lemma.stem.length < 3;
-    const rests = lemma.endings.has(word.slice(end))
-      ? [[]]
-      : links
-          .filter((link) => word.startsWith(link, end) && !(isShort && link))
-          .map((link) => splitCompound(word, end + link.length, solved));
-    for (const rest of rests) {
-      if (lemma.sense && rest && (!best || rest.length + 1 < best.length)) {
-        best = [lemma.sense, ...rest];
-      }
-    }
-  }
-  solved.set(from, best);
-  return best;
-}
-
-/** Puts the longest stems first, and among equal ones those of a language with compounds. */
-function likeliestPartsFirst(lemmas: Lemma[]): Lemma[] {
-  const rank = ({ language }: Lemma): number => (language.grammar.compounds ? 0 : 1);
-  return lemmas.toSorted((a, b) => b.stem.length - a.stem.length || rank(a) - rank(b));
-}
-
-/** Foods inside a word that is not known as a whole, such as "Bergbauernmilch". */
-function foodsInside(word: string): { foods: Sense[]; endsInFood: boolean } {
-  const foods = new Set<Sense>();
-  let endsInFood = false;
-  for (let index = 0; index < word.length;) {
-    const lemma = likeliestPartsFirst(stemsAt(word, index)).find(
-      (candidate) =>
-        candidate.matchesInsideWords || (candidate.stem.length >= 5 && canJoin(candidate)),
-    );
-    index += lemma?.stem.length ?? 1;
-    if (lemma?.sense?.concept.role === "food") {
-      foods.add(lemma.sense);
-      endsInFood = lemma.endings.has(word.slice(index, index + MAX_WORD_LENGTH));
-    }
-  }
-  return { foods: [...foods], endsInFood };
 }

@@ -89,7 +89,7 @@ export const descriptors: DescriptorTerms = {
     derivaten, bestanddeel, bestanddelen, levensmiddel, basis, stof, stoffen, oplossing, permeaat,
     cellen, chips, klontje, preparaat, filtraat`,
   // These stay unknown: no concept has their allergens, and their parts would hide them.
-  "foreign-word": `stroopwafel, spekkoek, bitterkoekje, knoflooksaus, aardappelsalade,
+  unclear: `stroopwafel, spekkoek, bitterkoekje, knoflooksaus, aardappelsalade,
     huzarensalade, vleessalade, rundvleessalade, kipsalade, borrelnootje, borrelnoten, drop?,
     kaasstengel, sesamstengel`,
 };

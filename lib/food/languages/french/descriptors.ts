@@ -119,4 +119,5 @@ export const descriptors: DescriptorTerms = {
     capsule, gélule, tronçon, oreillon, moitié, cellule, denrée, aliment, spécialité, mouture,
     tranche, germe, granule, moût, pâte de/d, en pâte, pâte à tartiner/mâcher/glacer, fleurette,
     chute, tablette, bloc, épi, ruban, carré, disque, nonpareille, sachet, billette`,
+  unclear: "tarama",
 };

@@ -117,7 +117,7 @@ export const descriptors: DescriptorTerms = {
     Einlage, Nadel, Gras, Pressling, Komponente, Nebenprodukt, Stoff, Mittel, Permeat, Erzeugnisse,
     Kölbchen, Halm, Beschichtung`,
   // These stay unknown: no concept has their allergens, and their parts would hide them.
-  "foreign-word": `Backerbsen, Fleischsalat, Kartoffelsalat, Nudelsalat, Geflügelsalat,
+  unclear: `Backerbsen, Fleischsalat, Kartoffelsalat, Nudelsalat, Geflügelsalat,
     Waldorfsalat, Süßspeise, Mehlspeise, Zimtschnecke, Mohnschnecke, Zuckerschnecke,
     Lakritzschnecke, Rosinenschnecke, Pfeffernuss, Pfeffernüsse, Katzenzunge, Kartoffelbrei,
     Kartoffelstock, Nussschnecke, Käsestange, Sesamstange, Mohnstange, Sesamring, Rumkugel`,

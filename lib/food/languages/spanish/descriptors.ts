@@ -81,11 +81,12 @@ export const descriptors: DescriptorTerms = {
   cut: `filete, pechuga, muslo, contramuslo, ala, alita, solomillo, costilla, chuleta, paletilla,
     pierna, jarrete, codillo, falda, carrillera, carrillada, lengua, oreja, rabo, cabeza, corazón,
     pata, cogote, medallón, suprema, tentáculo, rejo, anilla, bistec, escalope, espina, lomito,
-    paleta, panza, ibérico?`,
+    paleta, panza, ibérico?, lomo de`,
   "other-form": `puré, pulpa, trozo, trocito, pedazo, copo, hojuela, mezcla, grano?, germen, piel,
     cáscara, cascarilla, corteza, ralladura, hoja, raíz, raíces, flor, pétalo, brote, tallo, rama,
     vaina, bulbo, líquido, mosto, clara, dado, cubo, taquito, tira, loncha, lonja, rodaja, rebanada,
     lámina, gajo, mitad, viruta, escama, chispa, gota, perla, gránulo, granillo, cristal, hebra,
     sólido, materia, sustancia, emulsión, solución, cápsula, surtido, alimento, pasta de, en pasta,
     pedacito, terrón, tubérculo, savia, chips de, mix`,
+  unclear: "manteca, rosada",
 };

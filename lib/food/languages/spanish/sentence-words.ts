@@ -48,6 +48,7 @@ export const sentenceWords: SentenceTerms = {
     no recomendable/indicado, desaconsejado, contraindicado`,
   allergy: `alergia, alérgico, intolerancia, intolerante,
     alérgico/alergia/intolerante/intolerancia a la`,
+  coeliac: "celíaco, celiaquía",
   // "Y a la" carries "alérgicos al huevo y a la leche" on to its next food.
   and: "y, e?, así como, y a la",
   or: "o, ni, u?, y o",

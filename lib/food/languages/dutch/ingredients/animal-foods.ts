@@ -69,6 +69,7 @@ export const animalFoods: IngredientTerms = {
   trout: "forel, forellen, zalmforel, regenboogforel",
   halibut: "heilbot",
   caviar: "kaviaar, viskuit, kuit?, viseitjes, viseieren, tobiko, masago, tarama",
+  surimi: "surimi, krabstick",
   "other-fish": `schol, schollen, pladijs, zeetong, sliptong, tongfilet, tongschar, schar, tarbot,
     griet, botfilet, schelvis, wijting, steenbolk, leng?, lom?, hoki, poon, ponen, zeehaan,
     knorhaan, mul?, zeebarbeel, barbeel, harder?, zeebaars, baars, baarzen, roodbaars, snoekbaars,

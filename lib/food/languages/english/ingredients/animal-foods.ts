@@ -91,6 +91,7 @@ export const animalFoods: IngredientTerms = {
   trout: "trout, steelhead, mykiss, trutta, rainbow trout, sewin",
   halibut: "halibut, hippoglossus, reinhardtius, hippoglossoides",
   caviar: "caviar, roe, tobiko, masago, ikura, bottarga, tarama, mentaiko, milt?",
+  surimi: "surimi, crab/seafood stick, imitation crab, kamaboko",
   "other-fish": `haddock, whiting, hoki, plaice, sole?, lemon/dover sole, flounder, turbot, tilapia,
     pangasius, basa?, bass, seabass, bream, seabream, perch, pike, carp, eel, snapper, mullet,
     grouper, sturgeon, capelin, mahi, shark, zander, isinglass, barramundi, monkfish, swordfish,

@@ -108,7 +108,7 @@ export const pantry: IngredientTerms = {
     cordial, tonic, ginger beer, cream soda, seltzer, kombucha`,
   dessert: `dessert, candy, sweets, marshmallow, sorbet, snack, crisps, sandwich, burger, salad,
     bar?, confectionery, confection, gummy, lollipop, sherbet powder, jelly bean, pudding, mousse,
-    muesli, granola, nougat, brittle, dragée`,
+    muesli, granola, brittle, dragée`,
 
   // Classes of additive
   stabiliser: "stabiliser, stabilizer, stabilising, stabilizing, sequestrant",

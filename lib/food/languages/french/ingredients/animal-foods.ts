@@ -74,6 +74,7 @@ export const animalFoods: IngredientTerms = {
   halibut: "flétan",
   caviar: `caviar, œuf de poisson/lompe/saumon/truite/cabillaud/hareng/capelan/mulet/morue/lump,
     œuf d'esturgeon, poutargue, boutargue, rogue, laitance, tobiko, masago`,
+  surimi: "surimi, bâtonnet de crabe",
   "other-fish": `merlan, églefin, aiglefin, haddock, plie, carrelet, sole?, limande, turbot, barbue,
     cardine, flet?, céteau, bar?, loup?, loup de mer, dorade, daurade, pagre, pageot, sar?,
     denté commun, perche, perchaude, brochet, sandre, carpe, tanche, goujon, gardon, ablette, brème,

@@ -88,6 +88,7 @@ export const animalFoods: IngredientTerms = {
   trout: "Forelle, Lachsforelle, Regenbogenforelle, Bachforelle",
   halibut: "Heilbutt",
   caviar: "Kaviar, Rogen?, Fischrogen, Seehasenrogen, Tobiko, Masago, Bottarga, Tarama",
+  surimi: "Surimi",
   "other-fish": `Scholle, Seezunge, Flunder, Steinbutt, Barsch, Zander, Hecht, Karpfen, Aal, Wels,
     Dorade, Seeteufel, Wittling, Saibling, Sprotte, Felchen, Renke, Reinanke, Maräne, Egli, Kretzer,
     Äsche?, Meeräsche, Huchen, Schleie, Waller, Quappe, Trüsche, Rutte, Barbe, Meerbarbe, Rotbarbe,

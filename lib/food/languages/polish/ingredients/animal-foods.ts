@@ -58,6 +58,7 @@ export const animalFoods: IngredientTerms = {
   trout: "pstrąg, troć",
   halibut: "halibut",
   caviar: "kawior, ikra, ikrze, tobiko, masago, mlecz rybi",
+  surimi: "surimi, paluszki krabowe",
   "other-fish": `witlinek, witlinki, plamiak, miruna, błękitek, błękitki, flądra, gładzica, tilapia,
     panga, okoń, sandacz, szczupak, karp, węgorz, dorada, karmazyn, jesiotr, gromadnik,
     filet z suma, leszcz, sielawa, limanda, sola?, filet/filety z soli, sum?, lin?, karaś, płoć,

@@ -95,7 +95,7 @@ export const pantry: IngredientTerms = {
   drink: "napój, lemoniada, napoju, oranżada, tonik, cola, kombucha, smoothie",
   dessert: `deser, cukierki, żelki, baton, chipsy, chrupki, sałatka, cukierek, żelek, batonik,
     drażetka, drażetek, draże, karmelek, karmelki, lizak, sorbet, kisiel, kisielu, prażynki,
-    chrupek, budyń, musli, muesli, granola, nugat`,
+    chrupek, budyń, musli, muesli, granola`,
 
   // Classes of additive
   stabiliser: "stabilizator, stabilizujący, sekwestrant",

@@ -57,6 +57,7 @@ export const animalFoods: IngredientTerms = {
   trout: "trucha, salvelino, reo?",
   halibut: "fletán, halibut, hipogloso",
   caviar: "caviar, hueva, huevas, botarga",
+  surimi: "surimi, palito de cangrejo/mar",
   // A fish whose name is also an adjective or another animal needs a phrase.
   "other-fish": `eglefino, bacaladilla, faneca, maruca, brótola, merlán, lenguado, acedía, platija,
     solla, limanda, rodaballo, rémol, gallo?, lubina, róbalo, dorada?, sargo, pargo, pagel, breca,

@@ -20,7 +20,6 @@ function wordsWithTwoMeanings(pairs: [word: string, id: string][]): string[] {
 /** Terms that two concepts share once accents are dropped. The first concept has the term. */
 const SHARED_TERMS = {
   en: ["gelatine: gelatine, E428, E441"],
-  other: ["milho: maize, foreign-word"],
 };
 
 describe.for(LANGUAGES_AND_OTHER)("$code", (language) => {

@@ -2,15 +2,6 @@ import type { DescriptorTerms } from "../language.ts";
 
 /** The commonest label words of the languages that look most like the supported ones. */
 const COMMON_WORDS = {
-  italian: `zucchero, acqua, olio, aromi, naturali, lievito, sciroppo, amido, succo, polvere,
-    scremato, intero, pomodoro, pomodori, cipolla, aglio, aceto, emulsionanti, conservanti,
-    addensante, estratto, grassi, vegetali, spezie, correttore, acidità, cioccolato, della`,
-  portuguese: `açúcar, óleo, azeite, xarope, sumo, suco, cebola, alho, gordura, especiarias,
-    corante, espessante, extrato, morango, maçã, integrais, naturais, vegetais, pimenta, limão,
-    milho`,
-  dutch: `suiker, zout, olie, zetmeel, gist, azijn, kruiden, specerijen, plantaardige, natuurlijk,
-    natuurlijke, voedingszuur, kleurstof, conserveermiddel, verdikkingsmiddel, glucosestroop,
-    magere, volle, van, met, uien, knoflook, aardappelen, citroenzuur, sap, raapolie, palmolie`,
   czechAndSlovak: `voda, cukr, cukor, sůl, jedlá, pitná, škrob, koření, koreniny, ocot, kyselina,
     rostlinný, rastlinný, řepkový, repkový, sušené, sušená, přírodní, prírodná, barvivo, farbivo,
     látka, látky, droždí, kvasnice, cibule, česnek, cesnak, tuk, šťáva, prášek, hmota, rajčata`,

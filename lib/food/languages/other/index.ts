@@ -7,9 +7,9 @@ import { sentenceWords } from "./sentence-words.ts";
 import { units } from "./units.ts";
 
 /**
- * Stray words of the languages that are not supported: Italian, Dutch, Czech and more. An allergen
- * among them is found, but a list that is written in them never counts as read. When one of these
- * languages gets a folder of its own, move its words there.
+ * Stray words of the languages that are not supported: Czech, Romanian, Swedish and more. An
+ * allergen among them is found, but a list that is written in them never counts as read. When one
+ * of these languages gets a folder of its own, move its words there.
  */
 export const OTHER_LANGUAGES: Language = {
   code: "other",

@@ -1,14 +1,12 @@
 import type { SentenceTerms } from "../language.ts";
 
 export const sentenceWords: SentenceTerms = {
-  "may-contain": `può contenere, kan, pode conter, může obsahovat, môže obsahovať, poate conține,
+  "may-contain": `kan innehålla/indeholde/inneholde, může obsahovat, môže obsahovať, poate conține,
     može sadržavati, tartalmazhat, saattaa, может, може`,
-  traces: "tracce, sporen, stopy, urme, vestígios, spår, spor, tragove, следы",
-  facility: "stabilimento",
-  contains: "bevat, obsahuje, contém, conține",
-  ingredients: `ingredienti, ingrediënten, složení, zloženie, ingredienser, sastojci, összetevők,
-    состав, съставки, ainesosat, sudėtis`,
-  without: "senza, zonder, sem, fără, uten, utan, без",
-  free: "vrij",
-  "gluten-free": "glutenvrij, bezlepkový",
+  traces: "stopy, urme, spår, spor, tragove, следы",
+  contains: "obsahuje, conține",
+  ingredients: `složení, zloženie, ingredienser, sastojci, összetevők, состав, съставки, ainesosat,
+    sudėtis`,
+  without: "fără, uten, utan, без",
+  "gluten-free": "bezlepkový",
 };

@@ -4,7 +4,7 @@ import { categories } from "./categories.ts";
 import { claims } from "./claims.ts";
 import { descriptors } from "./descriptors.ts";
 import { grammar } from "./grammar.ts";
-import { ingredients } from "./ingredients.ts";
+import { ingredients } from "./ingredients/index.ts";
 import { sentenceWords } from "./sentence-words.ts";
 
 export const PORTUGUESE: Language = {

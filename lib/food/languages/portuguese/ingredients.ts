@@ -1,3 +1,0 @@
-import type { IngredientTerms } from "../language.ts";
-
-export const ingredients: IngredientTerms = {};

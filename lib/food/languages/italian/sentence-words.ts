@@ -65,7 +65,7 @@ export const sentenceWords: SentenceTerms = {
   or: "o, od, oppure, né, e o",
   of: `di, d', del, dello, della, dell', dei, degli, delle, da, dal, dallo, dalla, dall', dai,
     dagli, dalle, a, ad, il, lo, la, l', i, gli, le, un, uno, una, a base di/d', alcun, alcuna,
-    derivato di/del/della/dell'/dei/delle/da/dal/dalla`,
+    derivato di/del/della/dell'/dei/delle/da/dal/dalla, fonte di/d'`,
   with: `con, in, al, allo, alla, all', ai, agli, alle, col, nel, nello, nella, nell', nei, negli,
     nelle, su, sul, sott', sotto, preparato con`,
   "lookalike-phrase": `contenente, che contiene/contengono, altri ingredienti,

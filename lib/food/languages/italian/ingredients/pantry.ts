@@ -94,8 +94,8 @@ export const pantry: IngredientTerms = {
     perline`,
   jam: "confettura, marmellata, composta, gelatina di frutta, cotognata, gelée",
   drink: "bevanda, bibita, cola, gassosa, aranciata, limonata, cedrata, frullato, tisana",
-  dessert: `dessert, caramella, confetto, sorbetto, granita, snack, barretta, muesli, galletta,
-    marshmallow, gallette, caramelle`,
+  dessert: `dessert, caramella, sorbetto, granita, snack, barretta, galletta, marshmallow, gallette,
+    caramelle`,
 
   // Classes of additive
   stabiliser: "stabilizzante, stabilizzatore, sequestrante",

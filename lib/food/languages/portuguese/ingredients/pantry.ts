@@ -79,7 +79,7 @@ export const pantry: IngredientTerms = {
     fondant`,
   jam: "compota, geleia, marmelada, goiabada, bananada, doce de fruta",
   drink: "bebida, refrigerante, refresco, limonada",
-  dessert: "sobremesa, rebuçado, bala?, drageia, marshmallow, granola, muesli, salgadinho",
+  dessert: "sobremesa, rebuçado, bala?, drageia, marshmallow",
 
   // Classes of additive
   stabiliser: "estabilizador, estabilizante, sequestrante",

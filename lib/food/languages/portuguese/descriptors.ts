@@ -87,8 +87,9 @@ export const descriptors: DescriptorTerms = {
     humidade, umidade, temperatura, unidade, valor, restante, inferior, maior, menor, igual, até,
     entre, após, durante, através, muito, pouco, já, principalmente, constituído, composto por,
     destacado, indicado, embalagem, rótulo, substituto, sucedâneo, monobásico, dibásico, tribásico,
-    mcg`,
+    mcg, bacillus thuringiensis, streptomyces viridochromogenes, agrobacterium tumefaciens,
+    zea mays`,
   // A term here is never understood. No concept has all the usual allergens of these foods, and
   // their words would otherwise be read one by one. Without its accents, the fish "cação" is cocoa.
-  "foreign-word": "pão de ló/queijo, molho branco, massa tenra, pastel de nata, cação?",
+  "foreign-word": "pão de ló/queijo, molho branco, massa tenra, pastel de nata, cação",
 };

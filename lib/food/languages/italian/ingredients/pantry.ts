@@ -3,7 +3,7 @@ import type { IngredientTerms } from "../../language.ts";
 export const pantry: IngredientTerms = {
   // Staples
   water: "acqua, ghiaccio",
-  salt: `sale?, cloruro di sodio, salamoia, salgemma, fior di sale, sale marino/iodato/alimentare,
+  salt: `sale, cloruro di sodio, salamoia, salgemma, fior di sale, sale marino/iodato/alimentare,
     sale da/di cucina`,
   sugar: `zucchero, saccarosio, melassa, melasso, zucchero di canna/barbabietola/palma/cocco,
     zucchero a velo, muscovado, panela, demerara, succo di canna`,
@@ -63,8 +63,8 @@ export const pantry: IngredientTerms = {
     glucuronolattone, betaglucano, beta glucano, fitosterolo, sterolo, stanolo, polifenolo,
     flavonoide, ossigeno, argon, cera vegetale, cera di candelilla/riso, acido tannico, tannino,
     allulosio, etilmaltolo, zeaxantina, coenzima, acido gluconico/succinico/metatartarico/formico,
-    tagatosio, isomaltosio, isomalto oligosaccaridi, pullulano, polivinilpirrolidone, etilcellulosa,
-    caolino, bentonite, propano, butano, isobutano, elio, oro?, urea, glicirrizina, gomma karaya,
+    isomaltosio, isomalto oligosaccaridi, pullulano, polivinilpirrolidone, etilcellulosa, caolino,
+    bentonite, propano, butano, isobutano, elio, oro?, urea, glicirrizina, gomma karaya,
     resveratrolo, catechina, esperidina, imazalil, tiabendazolo, ortofenilfenolo,
     polietilenglicole`,
   "other-doubtful-substance": `amminoacido, aminoacido, carnitina, creatina, leucina, isoleucina,
@@ -72,7 +72,7 @@ export const pantry: IngredientTerms = {
     tirosina, nucleotide, acido ialuronico, melatonina, trigliceridi, cera, omega, dha, epa,
     astaxantina, cantaxantina, esametilentetramina, sucrogliceridi, fosfolipidi, fosfatidi,
     acido linoleico/oleico/linolenico/docosaesaenoico/arachidonico, adenosina, guanosina, uridina,
-    citidina, monofosfato`,
+    citidina, monofosfato, tagatosio`,
 
   // Recipes
   wine: `vino, vinello, marsala, vermut, vermouth, spumante, prosecco, moscato, passito, vin santo,

@@ -56,14 +56,13 @@ export const pantry: IngredientTerms = {
   "other-substance": `inositol, quinino, quinina, mentol, colina, fenilalanina, glucoronolactona,
     glucuronolactona, betaglucana, beta glucano, fitoesterol, fitosterol, esterol, polifenol,
     tanino, látex, oxigénio, azodicarbonamida, cera vegetal, alulose,
-    ácido glucónico/succínico/metatartárico/fórmico, tagatose, isomaltose, pululana,
-    polivinilpirrolidona, etilcelulose, caulino, bentonite, propano, butano, isobutano, hélio,
-    árgon, ureia, goma karaya, imazalil, peróxido de benzoíla, polietilenoglicol, bordeaux s,
-    verde rápido`,
+    ácido glucónico/succínico/metatartárico/fórmico, isomaltose, pululana, polivinilpirrolidona,
+    etilcelulose, caulino, bentonite, propano, butano, isobutano, hélio, árgon, ureia, goma karaya,
+    imazalil, peróxido de benzoíla, polietilenoglicol, bordeaux s, verde rápido`,
   "other-doubtful-substance": `aminoácido, carnitina, creatina, leucina, isoleucina, valina, lisina,
     arginina, glutamina, metionina, triptofano, treonina, histidina, tirosina, nucleotídeo,
     triglicerídeo, triglicérido, cera, ómega, astaxantina, cantaxantina, fosfolípido, fosfolipídio,
-    fosfatídeo, adenosina, guanosina, uridina, monofosfato, dha, ácido linoleico/oleico`,
+    fosfatídeo, adenosina, guanosina, uridina, monofosfato, dha, ácido linoleico/oleico, tagatose`,
 
   // Recipes
   wine: `vinho, vinho do porto, vinho da madeira, moscatel, espumante, vermute, jeropiga, xerez,

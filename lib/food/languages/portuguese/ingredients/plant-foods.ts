@@ -216,7 +216,7 @@ export const plantFoods: IngredientTerms = {
     alfafa, castanha da índia, rícino, ginkgo, equinácea, sene, cáscara sagrada, marapuama, ipê,
     amburana`,
   herb: "erva, erva/planta aromática, ervas finas, ervas de/da provença",
-  parsley: "salsa?, salsinha, cheiro verde",
+  parsley: "salsa, salsinha, cheiro verde",
   dill: "endro, aneto",
   chive: "cebolinho, cebolinha",
   basil: "manjericão, basílico, alfavaca",

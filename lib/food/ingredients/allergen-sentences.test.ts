@@ -99,6 +99,9 @@ describe("an allergen that is not named", () => {
     "Wasser, Zuckerrübensirup",
     "Eau, sucre",
     "Agua, azúcar",
+    "zucchero, olio di palma, cacao, sale",
+    "water, suiker, zout, aroma",
+    "água, açúcar, sal, tomate",
     "water sugar salt vinegar",
     "Složení: voda, cukr, sůl. Ingredients: water, sugar, salt.",
   ])("is not detected in the list %j", (text) => {
@@ -132,9 +135,8 @@ describe("an allergen that is not named", () => {
     "Sugar, cocoa, salt, ".repeat(20).slice(0, 256),
     `${"Sugar, cocoa, salt, ".repeat(12)}cocoa butter 1.`,
     "voda, cukr, mléko, sůl, škrob",
-    "zucchero, olio di palma, cacao, sale",
-    "water, suiker, zout, aroma",
-    "água, açúcar, sal, tomate",
+    "vatten, socker, salt, arom",
+    "apă, zahăr, sare, tomate",
     "вода, сахар, соль",
     "水、砂糖、塩",
   ])("is unknown after %j", (text) => {
@@ -142,7 +144,7 @@ describe("an allergen that is not named", () => {
   });
 
   test("a match in a language that is not read still counts", () => {
-    const composition = analyse("zucchero, latte, nocciole, olio, sale");
+    const composition = analyse("zahăr, lapte, migdale, ulei, sare");
     expect(summary(composition)).toBe("MILK TREE_NUTS");
     expect(composition.parsedText).toBeNull();
   });

@@ -154,8 +154,9 @@ describe("for any list", () => {
     );
   });
 
-  test("another statement never lowers a finding", async () => {
-    const RANKS = ["UNKNOWN", "NOT_DETECTED", "MAY_CONTAIN", "CONTAINS"];
+  test("another statement never lowers a warning", async () => {
+    // A whole list can settle what was unknown, and an unknown word can unsettle it again.
+    const RANKS = { UNKNOWN: 0, NOT_DETECTED: 0, MAY_CONTAIN: 1, CONTAINS: 2 };
     const statement = fc.record({
       source: fc.constantFrom("a", "b"),
       texts: fc.array(fc.record({ text: noise, language: fc.constant(null) }), { maxLength: 2 }),
@@ -163,7 +164,7 @@ describe("for any list", () => {
       traces: fc.subarray(["en:milk", "en:nuts"]),
     });
     const ranks = (statements) =>
-      analyse("", { statements }).allergens.map(({ presence }) => RANKS.indexOf(presence));
+      analyse("", { statements }).allergens.map(({ presence }) => RANKS[presence]);
     await fc.assert(
       fc.property(statement, statement, (first, second) => {
         const alone = ranks([first]);

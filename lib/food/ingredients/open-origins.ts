@@ -70,10 +70,21 @@ function isSourceNamed(open: Concept, entry: ListEntry, owner: ListEntry | null)
   return names(entry.items) || (onlyExplainsOwner && names(owner?.items ?? []));
 }
 
+/** In "sherry vinegar", "custard flavouring" and "per 100 g of ketchup" the food is no ingredient. */
+function isOnlyMentioned(open: Concept, { items }: ListEntry): boolean {
+  const words = items.slice(0, MAX_NEARBY);
+  const has = (id: Concept["id"]): boolean => words.some(({ concept }) => concept?.id === id);
+  if (open.id === "wine") {
+    return has("vinegar") || has("flavouring");
+  }
+  const weights = words.filter(({ kind }) => kind === "number").length;
+  return open.isRecipe && (has("flavouring") || weights >= 2);
+}
+
 function addLeftOpen(entry: ListEntry, owner: ListEntry | null, into: Set<Allergen>): void {
   for (const { concept, isNegated } of entry.items) {
     const allergens = concept && !isNegated && OPEN_ORIGINS.get(concept.id);
-    if (allergens && !isSourceNamed(concept, entry, owner)) {
+    if (allergens && !isOnlyMentioned(concept, entry) && !isSourceNamed(concept, entry, owner)) {
       const isVegetable = entry.items.slice(0, MAX_NEARBY).some(isPlantOriginClaim);
       allergens
         .filter((allergen) => !(isVegetable && ANIMAL_ALLERGENS.includes(allergen)))

@@ -89,7 +89,7 @@ export interface Grammar {
   /** The word for milk, if it can end a phrase: in a warning, "soy milk" may be two allergens. */
   milkAtPhraseEnd?: string;
   /** The "and" of "emulsifiers (322 and 476)". */
-  betweenAdditiveNumbers?: Words;
+  betweenAdditiveNumbers?: Pattern;
   /** A full stop after one of these does not end a sentence. */
   abbreviations?: Words;
   /** A list that ends in one of these, with or without a full stop, is incomplete. */

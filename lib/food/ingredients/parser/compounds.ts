@@ -23,16 +23,24 @@ function canJoin({ sense, stem, language }: Lemma): boolean {
   return stem.length >= 4 && (role === "food" || role === "descriptor" || role === "free");
 }
 
-/** The fewest known words that spell the word. They are of one language, but for English loans. */
-export function compoundPartsOf(word: string): Sense[] | null {
+/** One way to read a word as several. Its parts are of one language, but for English loans. */
+export interface Split {
+  language: Language;
+  parts: Sense[];
+}
+
+/** The best split of the word in each language that has one, those of the fewest parts first. */
+export function splitsOf(word: string): Split[] {
   const starts = likeliestPartsFirst(stemsAt(word, 0).filter(canJoin)).map(
     ({ language }) => language,
   );
   const languages = starts.includes(ENGLISH) ? [...starts, ...LANGUAGES_WITH_COMPOUNDS] : starts;
-  const splits = [...new Set(languages)].map((language) =>
-    splitCompound(word, language, 0, new Map()),
-  );
-  return splits.filter((parts) => parts !== null).sort((a, b) => a.length - b.length)[0] ?? null;
+  return [...new Set(languages)]
+    .flatMap((language) => {
+      const parts = splitCompound(word, language, 0, new Map());
+      return parts?.some((part) => part.language === language) ? { language, parts } : [];
+    })
+    .sort((a, b) => a.parts.length - b.parts.length);
 }
 
 /** The fewest words of a language that spell the whole of `word` from `from` on. */

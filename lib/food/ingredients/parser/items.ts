@@ -5,7 +5,7 @@ import { additiveConcept, additiveName, canonicalCode } from "../additives.ts";
 import type { Concept } from "../lexicon/concepts.ts";
 import type { Role } from "../lexicon/traits.ts";
 import type { PhraseNode, Sense } from "./dictionary.ts";
-import { chooseSense, corrected, isSymbol, isTrusted } from "./senses.ts";
+import { chooseSense, readInLanguages, isSymbol, isTrusted } from "./senses.ts";
 import { languagesOfText } from "./text-languages.ts";
 import { type Token, tokenise, type TokenKind } from "./tokens.ts";
 
@@ -41,7 +41,7 @@ const AFTER_ADDITIVE_NUMBER = new RegExp(String.raw`^\s*(?:[,;.()\]&]|$|${AND})`
 export function itemsOf(text: string): { items: Item[]; languages: Set<Language> } {
   const written = resolveLineBreaks(text, tokenise(text));
   const languages = languagesOfText(written);
-  const tokens = written.map((token) => corrected(token, languages));
+  const tokens = written.map((token) => readInLanguages(token, languages));
   const items: Item[] = [];
   let coveredUntil = 0;
   tokens.forEach((token, index) => {

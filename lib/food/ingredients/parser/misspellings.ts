@@ -23,6 +23,8 @@ const MIN_MISREAD_LENGTH = 4;
 const MIN_TYPO_LENGTH = 7;
 /** Below this length a typo is enough to warn, but not to reassure: "fregola" is not "fragola". */
 const MIN_SURE_TYPO_LENGTH = 8;
+const LINK_LENGTH = 2;
+const MIN_LINKED_LENGTH = 5;
 
 /** The words that an unknown word is one slip away from. */
 export interface Corrections {
@@ -39,6 +41,22 @@ export function correctionsOf(word: string): Corrections {
   const start = STEMS.next.get(word.charAt(0));
   const lemmas = start && word.length >= MIN_TYPO_LENGTH ? undoTypo(word, start) : [];
   return { lemmas, isSure: word.length >= MIN_SURE_TYPO_LENGTH };
+}
+
+/** Where "beurrede" or "decacao" should have a space: between a linking word and a longer one. */
+export function lostSpaceIn(word: string): number | null {
+  const areTwoWords = (link: string, other: string): boolean =>
+    other.length >= MIN_LINKED_LENGTH &&
+    lemmasOf(link).some(
+      ({ sense, language }) =>
+        sense?.concept.role === "link" &&
+        lemmasOf(other).some((lemma) => lemma.language === language && isCandidate(lemma)),
+    );
+  const at = word.length - LINK_LENGTH;
+  if (areTwoWords(word.slice(at), word.slice(0, at))) {
+    return at;
+  }
+  return areTwoWords(word.slice(0, LINK_LENGTH), word.slice(LINK_LENGTH)) ? LINK_LENGTH : null;
 }
 
 function isCandidate({ sense, language }: Lemma): boolean {

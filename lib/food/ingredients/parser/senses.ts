@@ -1,4 +1,3 @@
-import { ENGLISH } from "../../languages/english/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import type { Sense } from "./dictionary.ts";
@@ -29,16 +28,20 @@ export function isSymbol({ folded }: Word): boolean {
 
 /** Whether the word can be taken to mean this, although it may be of another language. */
 export function isTrusted(word: Word, sense: Sense | null, languages: Set<Language>): boolean {
-  const isBorrowed =
-    word.parts.length === 1
-      ? word.folded.length >= MIN_BORROWED_LENGTH
-      : sense?.language === ENGLISH;
-  return isSymbol(word) || (sense !== null && (isBorrowed || languages.has(sense.language)));
+  const isBorrowed = word.folded.length >= MIN_BORROWED_LENGTH * word.parts.length;
+  const isOwn =
+    word.splits.some(({ language }) => languages.has(language)) ||
+    (sense !== null && languages.has(sense.language));
+  return isSymbol(word) || (sense !== null && (isBorrowed || isOwn));
 }
 
-/** The token with a slip in its word corrected, if that gives a word of the text's languages. */
-export function corrected(token: Token, languages: Set<Language>): Token {
+/** The token as the text's languages read it: a compound split their way, or a slip corrected. */
+export function readInLanguages(token: Token, languages: Set<Language>): Token {
   const { word } = token;
+  const split = word?.splits.find(({ language }) => languages.has(language));
+  if (word && split) {
+    return { ...token, word: { ...word, parts: split.parts.map((sense) => [sense]) } };
+  }
   if (!word?.corrections || word.parts.flat().some(namesAllergen)) {
     return token;
   }

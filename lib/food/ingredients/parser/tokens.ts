@@ -110,6 +110,11 @@ function addWord(tokens: Token[], text: string, written: string, start: number):
     }
     return;
   }
+  if (word.lostSpace !== null && written.length === word.folded.length) {
+    addWord(tokens, text, written.slice(0, word.lostSpace), start);
+    addWord(tokens, text, written.slice(word.lostSpace), start + word.lostSpace);
+    return;
+  }
   const token: Token = { kind: "word", start, end: start + written.length, word };
   if (!joinBrokenWord(tokens, text, token)) {
     tokens.push(token);
@@ -133,7 +138,11 @@ function joinBrokenWord(tokens: Token[], text: string, tail: Token): boolean {
   }
   const joined = readWord(head.word.folded + tail.word.folded);
   const isOneWord = joined.parts.length === 1;
-  const isCompound = joined.languages.some(({ grammar }) => grammar.compounds);
+  const isCompound = joined.languages.some(
+    (language) =>
+      language.grammar.compounds &&
+      [head, tail].every(({ word }) => word?.languages.includes(language)),
+  );
   const isBetter = areBothKnown ? isCompound : isHyphenated || isOneWord;
   if (!joined.isKnown || !isBetter) {
     return false;

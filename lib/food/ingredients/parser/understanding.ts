@@ -23,6 +23,7 @@ const MIN_PARTS_OF_UNKNOWN_RECIPE = 4;
 const MAX_PHRASE_WORDS = 30;
 /** In any language, a species, a strain or a chemical form follows these. */
 const HAS_STRAIN_NAMES: (Concept["id"] | undefined)[] = ["cultures", "vitamin"];
+const NEVER_MODIFIERS: (Concept["id"] | undefined)[] = ["unclear", "foreign-word"];
 /** Descriptors that no language uses as the name of a food. */
 const NEVER_FOODS: Concept["id"][] = [
   "other-quality",
@@ -106,7 +107,9 @@ function unexplainedWords(text: string, phrase: Item[]): Item[] {
   const unknown = phrase.filter((word) => isUnknown(word) && !isAdjective(text, word, phrase));
   const areModifiers =
     unknown.length <= MAX_UNKNOWN_MODIFIERS &&
-    unknown.every((word) => word.role !== "descriptor" && isModifier(text, word, phrase));
+    unknown.every(
+      (word) => !NEVER_MODIFIERS.includes(word.concept?.id) && isModifier(text, word, phrase),
+    );
   return areModifiers ? [] : unknown;
 }
 

@@ -1,9 +1,9 @@
 import { foldText } from "../../../base/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
-import { compoundPartsOf, foodsInside } from "./compounds.ts";
+import { foodsInside, type Split, splitsOf } from "./compounds.ts";
 import { type Lemma, lemmasOf, type Sense } from "./dictionary.ts";
-import { type Corrections, correctionsOf } from "./misspellings.ts";
+import { type Corrections, correctionsOf, lostSpaceIn } from "./misspellings.ts";
 
 /** What one word can mean, whatever its neighbours are. */
 export interface Word {
@@ -11,10 +11,14 @@ export interface Word {
   lemmas: Lemma[];
   /** The possible senses of each part. Only a compound has more than one part. */
   parts: Sense[][];
+  /** The ways to read a compound. `parts` follows the first. */
+  splits: Split[];
   /** False when letters are left over. Its parts are then the foods that can be seen in it. */
   isKnown: boolean;
   /** Of a word that is not known, whether it ends in its last part, as "Bergbauernkäse" does. */
   endsInFood: boolean;
+  /** Where an unknown word is two that have lost the space between them. */
+  lostSpace: number | null;
   /** What an unknown word would be with a slip corrected. */
   corrections: Corrections | null;
   /** The languages that the word is a sign of. */
@@ -46,13 +50,22 @@ function lookUp(text: string): Word {
   const folded = isShort ? structuredClone(text) : text;
   const lemmas = lemmasOf(folded);
   const senses = sensesOf(folded, lemmas);
-  const known = { folded, lemmas, isKnown: true, endsInFood: false, corrections: null };
+  const known = {
+    folded,
+    lemmas,
+    isKnown: true,
+    endsInFood: false,
+    corrections: null,
+    splits: [],
+    lostSpace: null,
+  };
   if (senses.length > 0) {
     return { ...known, parts: [senses], languages: languagesOf(senses) };
   }
-  const compound = isShort ? compoundPartsOf(folded) : null;
-  if (compound) {
-    return { ...known, parts: compound.map((sense) => [sense]), languages: languagesOf(compound) };
+  const splits = isShort ? splitsOf(folded) : [];
+  if (splits[0]) {
+    const languages = splits.map(({ language }) => language);
+    return { ...known, parts: splits[0].parts.map((sense) => [sense]), splits, languages };
   }
   const { foods, endsInFood } = foodsInside(folded);
   return {
@@ -62,6 +75,8 @@ function lookUp(text: string): Word {
     isKnown: false,
     endsInFood,
     corrections: isShort && lemmas.length === 0 ? correctionsOf(folded) : null,
+    splits: [],
+    lostSpace: isShort && lemmas.length === 0 ? lostSpaceIn(folded) : null,
     languages: [],
   };
 }

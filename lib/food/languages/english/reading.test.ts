@@ -39,7 +39,7 @@ describe("an English label", () => {
     expect(composition.unrecognised).toEqual([]);
   });
 
-  test.each(["kulfi", "falafel", "crab sticks", "onion rings", "smoked fillets"])(
+  test.each(["kulfi", "falafel", "onion rings", "smoked fillets"])(
     "'%s' is not understood, as its words do not tell all its allergens",
     (food) => {
       const { unrecognised } = analyse(`Water, ${food}, rapeseed oil, salt.`);

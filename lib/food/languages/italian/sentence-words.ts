@@ -61,6 +61,7 @@ export const sentenceWords: SentenceTerms = {
     non è adatto/idoneo/indicato/consigliato, sconsigliato, inadatto, controindicato`,
   allergy: `allergia, allergico, intolleranza, intollerante,
     allergia/allergico/intolleranza/intollerante al/alla/allo/all'/ai/agli/alle`,
+  coeliac: "celiaco, celiaci, celiachia",
   and: "e, ed, nonché, e derivati di/del/della/dell'/dei/delle",
   or: "o, od, oppure, né, e o",
   of: `di, d', del, dello, della, dell', dei, degli, delle, da, dal, dallo, dalla, dall', dai,

@@ -34,7 +34,7 @@ describe("a Polish label", () => {
     expect(composition.unrecognised).toEqual([]);
   });
 
-  test.each(["kluski śląskie", "placki ziemniaczane", "paluszki krabowe", "wędzone filety"])(
+  test.each(["placki ziemniaczane", "wędzone filety"])(
     "'%s' is not understood, as its words do not tell all its allergens",
     (food) => {
       const { unrecognised } = analyse(`Woda, ${food}, olej rzepakowy, sól.`);

@@ -43,6 +43,7 @@ export const sentenceWords: SentenceTerms = {
     contraindicado`,
   allergy: `alergia, alérgico, intolerância, intolerante,
     alergia/alérgico/intolerância/intolerante ao/aos`,
+  coeliac: "celíaco, doença celíaca",
   and: "e, e derivados de/do/da",
   or: "ou, nem, e ou",
   of: `de, do, da, dos, das, d', a, o, os, as, um, uma, à base de, qualquer, derivado de/do/da,

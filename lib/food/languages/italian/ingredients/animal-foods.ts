@@ -76,6 +76,7 @@ export const animalFoods: IngredientTerms = {
   caviar: `caviale, bottarga,
     uova di pesce/lompo/salmone/muggine/tonno/trota/storione/merluzzo/capelin/aringa/cefalo,
     lattume`,
+  surimi: "surimi, bastoncini di granchio",
   "other-fish": `orata, branzino, spigola, sogliola, platessa, passera, limanda, rombo, dentice,
     cernia, sarago, pagello, pagro, mormora, occhiata, ombrina, ricciola, leccia, lampuga, triglia,
     cefalo, muggine, scorfano, gallinella, tracina, pescatrice, rana pescatrice, coda di rospo,

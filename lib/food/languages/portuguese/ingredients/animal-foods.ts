@@ -55,6 +55,7 @@ export const animalFoods: IngredientTerms = {
   trout: "truta",
   halibut: "alabote, palmeta",
   caviar: "caviar, ova, ovas, butarga",
+  surimi: "surimi, delícias do mar, kani",
   "other-fish": `carapau, chicharro, jaquinzinho, dourada?, robalo, linguado, solha, pregado,
     rodovalho, tamboril, garoupa, cherne, mero?, pargo, goraz, besugo, sargo, safio, congro, enguia,
     eiró, lampreia, moreia, raia, arraia, tubarão, tintureira, pata roxa, espadarte,

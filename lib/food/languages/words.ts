@@ -9,7 +9,7 @@ const MATCHES_NOTHING = "(?!)";
 
 /** The words and phrases of a comma-separated list. */
 export function splitWords(words: Words | undefined): string[] {
-  return words?.match(/[^,\s]+(?:\s+[^,\s]+)*/g)?.map((each) => each.replace(/\s+/g, " ")) ?? [];
+  return words?.replace(/\s+/g, " ").match(/[^, ](?:[^,]*[^, ])?/g) ?? [];
 }
 
 /** The distinct words that all languages give for one purpose, in the order of the languages. */

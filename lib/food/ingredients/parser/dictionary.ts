@@ -3,6 +3,7 @@ import type { Grammar, Language } from "../../languages/language.ts";
 import { LANGUAGES_AND_OTHER } from "../../languages/words.ts";
 import { type Concept, CONCEPTS } from "../lexicon/concepts.ts";
 import { termsOf } from "../lexicon/terms.ts";
+import { addPath, childOf, emptyNode, type LetterNode } from "./letter-tree.ts";
 
 /** One meaning of a word or phrase. */
 export interface Sense {
@@ -30,10 +31,7 @@ export interface PhraseNode {
   next: Map<Lemma, PhraseNode>;
 }
 
-export interface LetterNode {
-  lemmas: Lemma[];
-  next: Map<string, LetterNode>;
-}
+export type StemNode = LetterNode<Lemma>;
 
 const NO_ENDINGS: ReadonlySet<string> = new Set([""]);
 const MIN_STEM_LENGTH = 3;
@@ -48,7 +46,7 @@ export function inflectionOf(spelling: string, grammar: Grammar): [string, Reado
 }
 
 function findOrAddLemma(
-  stems: LetterNode,
+  stems: StemNode,
   spelling: string,
   language: Language,
   isInflected: boolean,
@@ -56,13 +54,8 @@ function findOrAddLemma(
   const [stem, endings] = isInflected
     ? inflectionOf(spelling, language.grammar)
     : [spelling, NO_ENDINGS];
-  let node = stems;
-  for (const letter of stem) {
-    const child = node.next.get(letter) ?? { lemmas: [], next: new Map() };
-    node.next.set(letter, child);
-    node = child;
-  }
-  let lemma = node.lemmas.find(
+  const node = addPath(stems, stem);
+  let lemma = node.values.find(
     (known) =>
       known.language === language && known.spelling === spelling && known.endings === endings,
   );
@@ -76,13 +69,13 @@ function findOrAddLemma(
       matchesInsideWords: false,
       phrases: null,
     };
-    node.lemmas.push(lemma);
+    node.values = [...node.values, lemma];
   }
   return lemma;
 }
 
 function addPhrase(
-  stems: LetterNode,
+  stems: StemNode,
   words: string[],
   sense: Sense,
   matchesInsideWords: boolean,
@@ -110,6 +103,9 @@ function addPhrase(
 
 /** Expands the slashes of a term: "a/b c" gives "a c" and "b c". */
 function phrasesOf(term: string): string[] {
+  if (!term.includes("/")) {
+    return [term];
+  }
   return term
     .split(/\s+/)
     .reduce(
@@ -136,8 +132,8 @@ export function expandTerm(term: string, grammar: Grammar): string[][] {
     .map(wordsOf);
 }
 
-function buildStemTree(languages: readonly Language[]): LetterNode {
-  const stems: LetterNode = { lemmas: [], next: new Map() };
+function buildStemTree(languages: readonly Language[]): StemNode {
+  const stems = emptyNode<Lemma>();
   for (const concept of CONCEPTS) {
     for (const language of languages) {
       for (const term of termsOf(language, concept.id)) {
@@ -151,25 +147,29 @@ function buildStemTree(languages: readonly Language[]): LetterNode {
   return stems;
 }
 
-/** Every stem of the lexicon, letter by letter. */
-export const STEMS = buildStemTree(LANGUAGES_AND_OTHER);
+let stemTree: StemNode | undefined;
+
+/** Every stem of the lexicon, letter by letter. Only a process that reads a text builds it. */
+export function allStems(): StemNode {
+  return (stemTree ??= buildStemTree(LANGUAGES_AND_OTHER));
+}
 
 /** The lemmas whose stem starts at `from`, the longest first. */
 export function stemsAt(word: string, from: number): Lemma[] {
   const found: Lemma[] = [];
-  let node = STEMS.next.get(word.charAt(from));
+  let node = childOf(allStems(), word.charAt(from));
   for (let index = from + 1; node; index++) {
-    found.unshift(...node.lemmas);
-    node = node.next.get(word.charAt(index));
+    found.unshift(...node.values);
+    node = childOf(node, word.charAt(index));
   }
   return found;
 }
 
 /** Whether some word of the lexicon starts with these letters. */
 export function startsKnownWord(letters: string): boolean {
-  let node: LetterNode | undefined = STEMS;
+  let node: StemNode | undefined = allStems();
   for (const letter of letters) {
-    node = node?.next.get(letter);
+    node = node && childOf(node, letter);
   }
   return node !== undefined;
 }

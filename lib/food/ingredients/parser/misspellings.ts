@@ -1,5 +1,6 @@
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
-import { type Lemma, lemmasOf, type LetterNode, STEMS } from "./dictionary.ts";
+import { allStems, type Lemma, lemmasOf, type StemNode } from "./dictionary.ts";
+import { childOf } from "./letter-tree.ts";
 
 /** What character recognition sees, and what was printed. The commonest come first. */
 const MISREADINGS = [
@@ -38,7 +39,7 @@ export function correctionsOf(word: string): Corrections {
   if (misread.length > 0) {
     return { lemmas: misread, isSure: true };
   }
-  const start = STEMS.next.get(word.charAt(0));
+  const start = childOf(allStems(), word.charAt(0));
   const lemmas = start && word.length >= MIN_TYPO_LENGTH ? undoTypo(word, start) : [];
   return { lemmas, isSure: word.length >= MIN_SURE_TYPO_LENGTH };
 }
@@ -81,31 +82,31 @@ function undoMisreading(word: string): Lemma[] {
 }
 
 /** Tries one letter added, swapped, dropped or changed at each place after the first. */
-function undoTypo(word: string, start: LetterNode): Lemma[] {
+function undoTypo(word: string, start: StemNode): Lemma[] {
   const found = new Set<Lemma>();
-  let node: LetterNode | undefined = start;
+  let node: StemNode | undefined = start;
   for (let at = 1; node && at < word.length; at++) {
     const [rest, restAfterOne] = [word.slice(at), word.slice(at + 1)];
     collectLemmas(node, restAfterOne, found);
     collectLemmas(node, word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2), found);
-    for (const child of node.next.values()) {
+    for (const child of node.children) {
       collectLemmas(child, rest, found);
       collectLemmas(child, restAfterOne, found);
     }
-    node = node.next.get(word.charAt(at));
+    node = childOf(node, word.charAt(at));
   }
   return [...found];
 }
 
-function collectLemmas(start: LetterNode, rest: string, into: Set<Lemma>): void {
-  let node: LetterNode | undefined = start;
+function collectLemmas(start: StemNode, rest: string, into: Set<Lemma>): void {
+  let node: StemNode | undefined = start;
   for (let at = 0; node && at <= rest.length; at++) {
-    for (const lemma of node.lemmas) {
+    for (const lemma of node.values) {
       const isLong = lemma.spelling.length >= MIN_TYPO_LENGTH;
       if (isLong && isCandidate(lemma) && lemma.endings.has(rest.slice(at))) {
         into.add(lemma);
       }
     }
-    node = node.next.get(rest.charAt(at));
+    node = childOf(node, rest.charAt(at));
   }
 }

@@ -110,7 +110,7 @@ export const additives: AdditiveTerms = {
   E400: "acido alginico",
   E401: "alginato di sodio, sodio alginato, alginato",
   E405: "alginato di propilenglicole",
-  E406: "agar, agar agar",
+  E406: "agar, agar agar, agaragar",
   E407: "carragenina, carragenano, carraghenina, carragenine",
   E407a: "alga euchema/eucheuma, alga euchema/eucheuma trasformata",
   E410: `farina di semi di carrube, gomma di semi di carrube, gomma di carrube, farina semi carrube,

@@ -185,8 +185,6 @@ export const descriptors: DescriptorTerms = {
     carattere, etichetta, confezione, funzione, scopo, effetto, azione, antibiotico, mangime,
     settimana, mesi, sostituto, succedaneo, surrogato, estremamente, ione, trisodico, monosodico,
     tricalcico, ammonico, monobasico, bibasico, tribasico, idrato, diidrato, mcg, ufc, miliardi`,
-  // A phrase here is never understood. No concept has all the usual allergens of these foods, and
-  // their words would otherwise be read one by one.
-  "foreign-word": `pan di spagna, pasta frolla/choux/brioche, salsa tonnata, bagna cauda,
-    zuppa inglese, insalata russa`,
+  unclear: `cannolicchio, lumache, razza, salsa tonnata, bagna cauda, zuppa inglese,
+    insalata russa`,
 };

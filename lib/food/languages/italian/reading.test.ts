@@ -11,6 +11,7 @@ describe("a list is understood, and gives these allergens and traces", () => {
     ["Latte di pecora, sale, caglio, conservante: lisozima.", "EGGS MILK"],
     ["Vongole (Chamelea gallina), acqua, sale.", "MOLLUSCS"],
     ["Pane di mais, acqua, olio di oliva, sale.", "GLUTEN"],
+    ["Tonno (Thunnus albacares), acqua, sale.", "FISH"],
     ["Aceto di vino, mosto cotto. Contiene solfiti.", "SULPHITES"],
     ["Pesche noci, noce moscata, latte di cocco, grano saraceno, acido lattico.", ""],
     ["Pasta di cacao, zucchero, burro di cacao, farina di semi di carrube.", ""],
@@ -47,6 +48,7 @@ test.each([
   ["Patate, acqua, razza, sale.", "FISH"],
   ["Zucchero, pan di Spagna, cacao.", "EGGS"],
   ["Spinaci, besciamella, sale.", "MILK"],
+  ["Tortellini, acqua, olio di oliva, sale.", "MILK"],
 ])("a food that the lexicon cannot place rules nothing out: %s", (text, allergen) => {
   expect(finding(analyse(text), allergen).presence).toBe("UNKNOWN");
 });

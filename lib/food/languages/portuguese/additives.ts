@@ -108,7 +108,7 @@ export const additives: AdditiveTerms = {
   E400: "ácido algínico",
   E401: "alginato de sódio, alginato",
   E405: "alginato de propilenoglicol",
-  E406: "ágar, ágar ágar",
+  E406: "ágar, ágar ágar, agaragar",
   E407: "carragenina, carragena, carragenana",
   E407a: "alga eucheuma transformada",
   E410: `farinha de semente de alfarroba, goma de semente de alfarroba, goma de alfarroba,

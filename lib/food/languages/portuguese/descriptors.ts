@@ -89,7 +89,6 @@ export const descriptors: DescriptorTerms = {
     destacado, indicado, embalagem, rótulo, substituto, sucedâneo, monobásico, dibásico, tribásico,
     mcg, bacillus thuringiensis, streptomyces viridochromogenes, agrobacterium tumefaciens,
     zea mays`,
-  // A term here is never understood. No concept has all the usual allergens of these foods, and
-  // their words would otherwise be read one by one. Without its accents, the fish "cação" is cocoa.
-  "foreign-word": "pão de ló/queijo, molho branco, massa tenra, pastel de nata, cação",
+  // Without its accents, the fish "cação" would be read as cocoa.
+  unclear: "cação, pão de queijo, molho branco, massa tenra",
 };

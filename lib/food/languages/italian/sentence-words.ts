@@ -3,7 +3,8 @@ import type { SentenceTerms } from "../language.ts";
 export const sentenceWords: SentenceTerms = {
   "may-contain": `può contenere,
     può/possono/potrebbe/potrebbero contenere/presentare/includere/avere,
-    può/possono/potrebbe/potrebbero anche/inoltre/accidentalmente/occasionalmente/eventualmente contenere,
+    può/possono/potrebbe/potrebbero anche/inoltre contenere,
+    può/possono/potrebbe/potrebbero accidentalmente/occasionalmente/eventualmente contenere,
     possibile/eventuale/potenziale/probabile presenza, possibile/eventuale contaminazione,
     contaminazione crociata/accidentale, presenza accidentale, rischio di,
     possono/potrebbero esserci, può/potrebbe essere contaminato,

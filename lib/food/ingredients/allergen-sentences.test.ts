@@ -76,6 +76,7 @@ describe("a denial removes only what it names", () => {
     ["Reis. Ohne Ei und Milch.", "", "EGGS MILK"],
     ["Reis. Für Milchallergiker geeignet.", "", "MILK"],
     ["Riz, sel. Sans gluten ni œufs. Sans protéines de lait.", "", "GLUTEN EGGS MILK"],
+    ["Carne di suino, sale. Senza glutine, latte e uova.", "", "GLUTEN EGGS MILK"],
     ["Sin gluten, leche, azúcar", "MILK", "GLUTEN"],
     ["Arroz. Apto para alérgicos al huevo.", "", "EGGS"],
   ])("%s", (text, expected, claimed) => {

@@ -92,6 +92,8 @@ describe("a false friend", () => {
     ["œufs de lompe, sel", "FISH"],
     ["Wasser, Cashewmilch, Haselnussmilch", "TREE_NUTS"],
     ["Milcheiweiß, Wasser", "MILK"],
+    ["suiker, wei-eiwitconcentraat, zout", "MILK"],
+    ["Rice, salt. Created in Wales.", ""],
   ])("%s", (text, expected) => {
     expect(summary(analyse(text))).toBe(expected);
   });

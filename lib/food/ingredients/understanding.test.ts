@@ -113,6 +113,7 @@ describe("an open origin leaves unknown just what it could hold", () => {
     ["Agua, crema de champiñones, sal.", "MILK"],
     ["Rice, surimi, salt.", "GLUTEN CRUSTACEANS EGGS SOYBEANS"],
     ["Tomatoes (148 g per 100 g of ketchup), cider vinegar, salt.", ""],
+    ["Beans, rice biscuits, salt.", "GLUTEN EGGS SOYBEANS MILK"],
     ["Beef, red wine, salt.", "SULPHITES"],
     ["Rice, chicken stock, salt.", "GLUTEN SOYBEANS CELERY"],
     ["Rice, stock (water, chicken), salt.", ""],

@@ -19,13 +19,13 @@ const WHEAT_SUBSTITUTES = new Set<Concept["id"] | undefined>([
 ]);
 
 /** Decides the meaning of the words that depend on their neighbours. */
-export function applyContext(items: Item[]): void {
+export function applyContext(text: string, items: Item[]): void {
   items.forEach((item, index) => {
     const { concept } = item;
     if (!concept || !isFood(item)) {
       return;
     }
-    if (concept.id === "albumen" && isProteinOfSomethingElse(items, index)) {
+    if (concept.id === "albumen" && isProteinOfSomethingElse(text, items, index)) {
       item.concept = PROTEIN;
       item.allergens = [];
     }
@@ -61,11 +61,17 @@ export function applyContext(items: Item[]): void {
 }
 
 /** German "Eiweiß" is egg white alone, and protein at the end of a compound. */
-function isProteinOfSomethingElse(items: Item[], index: number): boolean {
-  const previous = items[index - 1];
-  const isCompound = previous !== undefined && previous.start === items[index]?.start;
-  const isInTable = items[index]?.zone === "note";
-  return isInTable || previous?.concept?.id === "vegetable" || (isCompound && isFood(previous));
+function isProteinOfSomethingElse(text: string, items: Item[], index: number): boolean {
+  const [previous, item] = [items[index - 1], items[index]];
+  if (!previous || !item) {
+    return false;
+  }
+  const isInOneWord = previous.start === item.start;
+  const hasSource = isFood(previous) && previous.concept?.yields !== "EGGS";
+  const isCompound = isInOneWord
+    ? hasSource || !previous.isKnown
+    : hasSource && text[previous.end] === "-";
+  return item.zone === "note" || previous.concept?.id === "vegetable" || isCompound;
 }
 
 /** The animal of "goat's cheese", "hen eggs" or "milk (cow, sheep)" is not eaten. */

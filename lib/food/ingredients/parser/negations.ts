@@ -121,7 +121,10 @@ function absentAfter(items: Item[], cue: number): number[] {
   if (before.some((item) => isFood(item) && !item.isNegated)) {
     return nearest;
   }
-  if (items[cue]?.role === "freeFrom") {
+  // "Without gluten, milk and eggs" after the list is a series. At its start, it may be the list.
+  const isSeries =
+    items[cue - 1]?.kind === "stop" && sentence.some(({ role }) => role === "and" || role === "or");
+  if (items[cue]?.role === "freeFrom" || isSeries) {
     const all = seriesOfFoods(items, cue, 1, ["and", "or", "comma"]);
     const foodsLeft = sentence.slice(before.length).filter(isFood).length;
     const hasStaple = all.some((index) => items[index]?.concept?.group === "staple");

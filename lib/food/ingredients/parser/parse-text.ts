@@ -27,7 +27,7 @@ export function annotateText(text: string, lexicon: Lexicon): AnnotatedText {
   const { items, languages } = itemsOf(text);
   markZones(items);
   const claimedAbsent = markNegations(items);
-  applyContext(items);
+  applyContext(text, items);
   return { text, claimedAbsent, ...applyAddedTerms(items, { text, languages, lexicon }) };
 }
 

@@ -48,7 +48,9 @@ export function readInLanguages(token: Token, languages: Set<Language>): Token {
   const { isSure } = word.corrections;
   const lemmas = word.corrections.lemmas.filter(({ language }) => languages.has(language));
   const senses = lemmas.flatMap(({ sense }) => sense ?? []);
-  const isUseful = isSure ? lemmas.length > 0 : senses.some(namesAllergen);
+  const isUseful = isSure
+    ? lemmas.length > 0
+    : senses.some(({ concept }) => concept.isAllergenName);
   const parts = senses.length > 0 ? [senses] : word.parts;
   const isKnown = isSure && senses.length > 0;
   return isUseful

@@ -100,9 +100,8 @@ function sensesOf(word: string, lemmas: Lemma[]): Sense[] {
 
 function languagesOf(senses: Sense[]): Language[] {
   const isForeign = senses[0]?.language === OTHER_LANGUAGES;
-  const signs = senses.filter(
-    ({ language, needsOwnLanguage }) =>
-      !needsOwnLanguage && (language === OTHER_LANGUAGES) === isForeign,
-  );
+  const signs = senses.every(({ needsOwnLanguage }) => needsOwnLanguage)
+    ? []
+    : senses.filter(({ language }) => (language === OTHER_LANGUAGES) === isForeign);
   return [...new Set(signs.map(({ language }) => language))];
 }

@@ -8,7 +8,7 @@ export const sentenceWords: SentenceTerms = {
     possibility of, possible traces/contamination, chance of, cross contaminated,
     may/might/could come into/in contact, may/might/could have come into/in contact,
     comes/come into/in contact with, may have been in contact,
-    unintentional/accidental/adventitious presence`,
+    unintentional/accidental/adventitious presence, may additionally contain`,
   traces: "traces, trace",
   facility: `facility, factory, equipment, premises, shared line, same line/plant,
     production/manufacturing line/area/environment,

@@ -63,5 +63,6 @@ export const sentenceWords: SentenceTerms = {
     autre ingrédient, non ogm, sans ogm, pas plus, spécialité traditionnelle garantie, au lieu,
     au couteau, sans peau/arête/noyau/os/pépin, à la main, au feu de bois, au bois, au naturel,
     au total, au torchon, à la ligne, au chalut, au sol, en forme de, en lieu, un lieu, lieu sec,
-    lieu d'origine, lieu d'élevage, lieu d'abattage, lieu de pêche/conditionnement/naissance`,
+    lieu d'origine, lieu d'élevage, lieu d'abattage, lieu de pêche/conditionnement/naissance,
+    lieu dit`,
 };

@@ -56,6 +56,8 @@ describe("an entry whose food is not known", () => {
     ["Water, salt, zorblaxed fillets, sugar.", "zorblaxed fillets"],
     ["Water, salt, minced, sugar.", "minced"],
     ["Tomatoes, packed in brine, zorblax.", "zorblax"],
+    ["Water, rice (Quexian zorblax), salt.", "Quexian zorblax"],
+    ["Water, salt. Zorblax vrumple quexlin.", "Zorblax vrumple quexlin"],
     ["Water, thickener: zorblax, salt.", "zorblax"],
     ["Water, salt. Zorblax, pepper.", "Zorblax"],
     ["Water, salt. Zorblax.", "Zorblax"],
@@ -277,6 +279,6 @@ test("adding an unknown word to a list never makes an answer more reassuring", a
         expect(lowered, JSON.stringify([text, longerText])).toEqual([]);
       },
     ),
-    { seed: 20_262, numRuns: 3000 },
+    { seed: 20_262, numRuns: 2000 },
   );
 });

@@ -13,9 +13,8 @@ export interface ChosenList {
   gaps: Gap[];
 }
 
-/** An ingredient's name is seldom longer. A slogan or an address usually is. */
-const MAX_PLAIN_ENTRY_WORDS = 4;
-const MAX_STRAY_WORDS = 2;
+/** An ingredient has few words besides its food. A slogan usually has more. */
+const MAX_DESCRIBING_WORDS = 2;
 const MIN_LONG_LIST_ENTRIES = 4;
 /** A translation has at least this share of the entries of its original. */
 const MIN_TRANSLATION_SHARE = 0.75;
@@ -78,9 +77,12 @@ function isFootnote(text: string, [first]: ListEntry[]): boolean {
   return FOOTNOTE_MARK.test(text.slice(Math.max(0, start - 3), start));
 }
 
+/** Only known words count against it, so that an unknown one can never turn an entry into prose. */
 function isPlainIngredient({ items }: ListEntry): boolean {
-  const words = items.filter(({ kind, role }) => kind === "word" && role !== "link");
-  return items.some(namesIngredient) && words.length <= MAX_PLAIN_ENTRY_WORDS;
+  const otherWords = items.filter(
+    (item) => item.kind === "word" && item.isKnown && item.role !== "link" && !isFood(item),
+  );
+  return items.some(namesIngredient) && otherWords.length <= MAX_DESCRIBING_WORDS;
 }
 
 /** A full stop is often a misread comma, so a sentence that could be part of the list is one. */
@@ -90,11 +92,9 @@ function continuesList(text: string, sentence: ListEntry[]): boolean {
   if (isFootnote(text, sentence)) {
     return isLongList;
   }
-  const isStrayEntry = entries === 1 && known === 0 && words <= MAX_STRAY_WORDS;
+  const isUnknown = known === 0 && words > 0;
   const isKnownFood = foods > 0 && known === words;
-  return (
-    isLongList || isStrayEntry || isKnownFood || flattenEntries(sentence).some(isPlainIngredient)
-  );
+  return isLongList || isUnknown || isKnownFood || flattenEntries(sentence).some(isPlainIngredient);
 }
 
 /** A sentence in a language that is not read, which the label is taken to repeat in one that is. */

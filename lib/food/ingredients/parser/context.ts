@@ -4,6 +4,7 @@ import { isFood, type Item } from "./items.ts";
 
 const MAX_NEIGHBOUR_DISTANCE = 6;
 const MAX_BRACKET_ITEMS = 60;
+const MIN_LISTED_PARTS = 3;
 /** Locust bean, guar and tara gum, which labels also call flours. */
 const SEED_GUMS = ["E410", "E412", "E417"];
 const PROTEIN = conceptWithId("protein") ?? null;
@@ -146,8 +147,11 @@ function lacksUsualAllergens(items: Item[], index: number, concept: Concept): bo
   if (concept.isGeneric) {
     return isCrop(bracket.find(isSpecificFood));
   }
-  const isListed = bracket.filter((item) => item.kind === "comma").length >= 2;
-  return isListed && bracket.filter(isFood).length >= 3;
+  const foodsAndCommas = bracket.filter((item) => isFood(item) || item.kind === "comma");
+  const entries = foodsAndCommas.filter(
+    (item, at) => isFood(item) && !isFood(foodsAndCommas[at - 1]),
+  );
+  return entries.length >= MIN_LISTED_PARTS;
 }
 
 function itemsInBracketsAfter(items: Item[], index: number): Item[] {

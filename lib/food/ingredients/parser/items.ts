@@ -5,6 +5,7 @@ import { additiveConcept, additiveName, canonicalCode } from "../additives.ts";
 import type { Concept } from "../lexicon/concepts.ts";
 import type { Role } from "../lexicon/traits.ts";
 import type { PhraseNode, Sense } from "./dictionary.ts";
+import { resolveLineBreaks } from "./line-breaks.ts";
 import { chooseSense, readInLanguages, isSymbol, isTrusted } from "./senses.ts";
 import { languagesOfText } from "./text-languages.ts";
 import { type Token, tokenise, type TokenKind } from "./tokens.ts";
@@ -173,34 +174,6 @@ function longestPhraseFrom(
     }
   }
   return longest;
-}
-
-/**
- * Line breaks separate ingredients in a text that has more of them than commas. In other texts they
- * only wrap lines, unless the next line starts like a sentence.
- */
-function resolveLineBreaks(text: string, tokens: Token[]): Token[] {
-  const lines = tokens.filter((token) => token.kind === "line").length;
-  if (lines === 0) {
-    return tokens;
-  }
-  const hasOnePerLine = tokens.filter((token) => token.kind === "comma").length < lines;
-  return tokens.flatMap((token, index): Token[] => {
-    if (token.kind !== "line") {
-      return [token];
-    }
-    const previous = tokens[index - 1];
-    const role = previous?.word?.parts[0]?.[0]?.concept.role;
-    const isUnfinished = role === "and" || role === "or" || role === "link";
-    if (!previous || isUnfinished || ["comma", "colon", "open", "line"].includes(previous.kind)) {
-      return [];
-    }
-    if (hasOnePerLine) {
-      return [{ ...token, kind: "comma" }];
-    }
-    const startsSentence = /^[\s_*]*\p{Lu}\p{Ll}/u.test(text.slice(token.end, token.end + 8));
-    return startsSentence ? [{ ...token, kind: "stop" }] : [];
-  });
 }
 
 export function isFood(item: Item | undefined): boolean {

@@ -115,13 +115,14 @@ function unexplainedWords(text: string, phrase: Item[]): Item[] {
 
 /** A place or a Latin name in brackets after a food: "hake (Merluccius merluccius, Namibia)". */
 function isRemark(text: string, { items }: ListEntry, owner: ListEntry | null): boolean {
-  const firstName = items.find((item) => isUnknown(item) || isFood(item));
+  const [first] = items;
+  const isSpecies = first !== undefined && isSpecificFood(first) && isProperName(text, first);
+  const isName = isSpecies || items.every((item) => !isUnknown(item) || isProperName(text, item));
   return (
     owner !== null &&
     owner.parts.length <= MAX_REMARKS &&
     owner.items.some(isSpecificFood) &&
-    firstName !== undefined &&
-    isProperName(text, firstName) &&
+    isName &&
     // Where every ingredient has a capital, as in German, a capital marks no name.
     owner.parts.every((part) => part.items === items || !part.items.some(isFood))
   );

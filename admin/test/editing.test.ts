@@ -93,3 +93,24 @@ test("an amount that does not fit is refused, until the curator says that the la
     failedChecks: [{ level: "ERROR" }],
   });
 });
+
+test("vitamins and minerals have a table and fields of their own", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const row = { ...CEREAL, barcode: newBarcode(), vitamin_b12_ug: 0.38, calcium_mg: 120 };
+  const id = await importFromSource(app, "manufacturer", row);
+  const page = await open(`/product/?id=${id}`, curator);
+  const extras = page.getByRole("table", { name: "Vitamins, minerals and more" });
+  await expectText(extras).toContain("Vitamin B12 0.38 µg 15%");
+  await expectText(page.getByRole("table", { name: "Nutrition" })).not.toContain("Calcium");
+
+  const dialog = page.getByRole("dialog");
+  await button(page, "Edit").click();
+  expect(await field(dialog, "Calcium (mg)").inputValue()).toBe("120");
+  await button(dialog, "More nutrients").first().click();
+  await field(dialog, "Iron (mg)").fill("2100");
+  await button(dialog, "Save").click();
+  await expectText(extras).toContain("Iron 2100 mg, impossible");
+});

@@ -119,7 +119,9 @@ test("every nutrient that the API takes can be typed into the edit form, and is 
   }
   await button(dialog, "Save").click();
 
-  const amounts = page.getByRole("table", { name: "Nutrition" }).getByRole("cell", { name: /^0 / });
+  await page.getByText("Vitamins, minerals and more (30)").click();
+  const tables = page.getByRole("table", { name: /^(?:Nutrition|Vitamins)/ });
+  const amounts = tables.getByRole("cell", { name: /^0 / });
   await expect.poll(() => amounts.count()).toBe(nutrients.length);
   expect(nutrients).toContain("erythritol");
 });

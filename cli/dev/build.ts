@@ -16,7 +16,7 @@ interface Step {
 const ROOT = path.join(import.meta.dirname, "..", "..");
 const STAMPS = "node_modules/.cache/provender";
 const SCHEMAS = "subgraphs/**/*.graphql";
-const NUTRIENTS = "lib/food/nutrients/nutrients.ts";
+const NUTRIENTS = "lib/food/nutrients/{nutrients,extra-nutrients,nutrient-definition}.ts";
 
 function runTool(script: string, args: string[]): void {
   const tool = spawnSync(process.execPath, [`node_modules/${script}`, ...args], {

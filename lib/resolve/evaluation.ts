@@ -1,8 +1,10 @@
 import { InputError } from "../base/index.ts";
 import {
   type Allergen,
+  CORE_FIELDS,
   deriveProfile,
   type Field,
+  type NutrientField,
   type Profile,
   readBarcode,
   type ScoreInputs,
@@ -29,13 +31,13 @@ export interface ProductEvaluation extends ResolvedProduct {
   inputs: ScoreInputs;
 }
 
-/** Where the served nutrition has several sources, the least trusted one sets the figure. */
+/** Where the served table has several sources, the least trusted one sets the figure. */
 function nutritionSourceConfidence(
   { origins }: ResolvedProduct,
   { sources }: CurationSettings,
 ): number {
   const confidences = [...origins]
-    .filter(([field]) => field.startsWith("nutrition."))
+    .filter(([field]) => CORE_FIELDS.nutrition.has(field as NutrientField))
     .map(([, { source }]) => sources.get(source)?.baseConfidence ?? 0);
   return confidences.length > 0 ? Math.min(...confidences) : 0;
 }

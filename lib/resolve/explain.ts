@@ -7,12 +7,14 @@ import { type Claim, claimantOf } from "./evidence.ts";
 import {
   formatFieldValue,
   isAllergenList,
+  isExtraNutrientField,
   isNutrientField,
   isUnionField,
   tableNameOf,
 } from "./fields.ts";
 import { itemsMissingFrom, itemsOf } from "./lists.ts";
-import { createTableChecker } from "./tables/combine.ts";
+import { createTableChecker, type NutrientClaim } from "./tables/combine.ts";
+import { createExtraChecker } from "./tables/resolve-extras.ts";
 import type { CandidateTable } from "./tables/resolve-table.ts";
 
 // Says in English why a claim is served, or is not.
@@ -71,6 +73,44 @@ function explainTableRank(
   return `${explainRank(context, winner.field, winner.newest, loser.newest)}.`;
 }
 
+function explainExtraNutrient(
+  context: ActionContext,
+  field: NutrientField,
+  claim: Claim,
+  table: TableName,
+): string {
+  const { facts, tables, claimsByField } = context.current;
+  const { served, candidates } = tables[table];
+  const checksOf = createExtraChecker(facts, table);
+  const failureOf = (each: Claim): string | undefined =>
+    checksOf(field, each as NutrientClaim, served)[0]?.message;
+  const tableErrorOf = (each: Claim): string | undefined =>
+    candidates.find(({ newest }) => claimantOf(newest) === claimantOf(each))?.errors[0]?.message;
+  function explainLoss(winner: Claim, loser: Claim): string {
+    const failure = failureOf(loser) ?? (tableErrorOf(winner) ? undefined : tableErrorOf(loser));
+    return failure
+      ? `what ${nameOf(context, loser)} says fails a check. ${failure}`
+      : `${explainRank(context, field, winner, loser)}.`;
+  }
+
+  const claims = claimsByField.get(field) ?? [];
+  const winner = claims.find(({ value }) => isEquivalent(field, value, facts[field]));
+  if (!winner) {
+    return `Not served: it does not fit the product's table. ${failureOf(claim) ?? ""}`.trim();
+  }
+  if (claimantOf(winner) !== claimantOf(claim)) {
+    return isEquivalent(field, claim.value, winner.value)
+      ? "It says the same as the served value."
+      : `Not served: ${explainLoss(winner, claim)}`;
+  }
+  const failure = failureOf(claim);
+  if (failure) {
+    return `Served only because no value passes the checks. ${failure}`;
+  }
+  const runnerUp = claims.find((each) => each !== winner);
+  return runnerUp ? `Served: ${explainLoss(winner, runnerUp)}` : "No other source gives it.";
+}
+
 function explainNutrient(
   context: ActionContext,
   field: NutrientField,
@@ -81,6 +121,9 @@ function explainNutrient(
   const isOwn = (other: Claim): boolean => claimantOf(other) === claimantOf(claim);
   if (otherBasisClaims.get(field)?.some(isOwn)) {
     return "Not served: the product's table is on another basis.";
+  }
+  if (isExtraNutrientField(field)) {
+    return explainExtraNutrient(context, field, claim, table);
   }
   const { served, candidates } = tables[table];
   const winner = served.get(field);
@@ -149,16 +192,20 @@ export function explainClaim(context: ActionContext, field: Field, claim: Claim)
 
 /** Says why a field has the value that it has. */
 export function explainField(context: ActionContext, field: Field): string {
-  const { claimsByField, tables } = context.current;
+  const { facts, claimsByField, tables } = context.current;
+  if (isNutrientField(field) && context.evidence.decisions.get(field)?.value && !facts[field]) {
+    return "A person decided it, but the product's table is now on another basis.";
+  }
   if (context.evidence.decisions.has(field)) {
     return isUnionField(field)
       ? "The sources' items are served, with a person's additions and removals."
       : "A person decided it, so no source replaces it.";
   }
   const table = tableNameOf(field);
-  const winner = table
-    ? tables[table].served.get(field as NutrientField)
-    : claimsByField.get(field)?.[0];
+  const winner =
+    table && !isExtraNutrientField(field)
+      ? tables[table].served.get(field as NutrientField)
+      : claimsByField.get(field)?.[0];
   return winner
     ? explainClaim(context, field, winner)
     : "It is worked out from the product's other values.";

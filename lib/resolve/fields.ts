@@ -15,6 +15,7 @@ import {
   type Field,
   type FieldValue,
   IMAGE_KINDS,
+  isExtraNutrient,
   NUTRI_SCORE_GRADES,
   NUTRIENT_FIELDS,
   type Nutrient,
@@ -212,6 +213,10 @@ export function isNutrientField(field: Field): field is NutrientField {
   return NUTRIENT_FIELDS.has(field as NutrientField);
 }
 
+export function isExtraNutrientField(field: Field): boolean {
+  return isExtraNutrient(NUTRIENT_FIELDS.get(field as NutrientField) ?? "");
+}
+
 export function isNutrientValue(value: FieldValue | null | undefined): value is NutrientValue {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -244,6 +249,11 @@ const NUTRIENTS_BY_FIELD = new Map<Field, Nutrient>([...NUTRIENT_FIELDS, ...ESTI
 
 export const QUALIFIER_SIGNS = { LESS_THAN: "<", MORE_THAN: ">", ABOUT: "~" };
 
+/** Three decimals, or three figures of an amount that these would blur. */
+function roundForDisplay(amount: number): number {
+  return Math.abs(amount) < 0.01 ? Number(amount.toPrecision(3)) : round(amount, 3);
+}
+
 /** Formats a value for people: with units, and without tag prefixes or enum constants. */
 export function formatFieldValue(
   field: Field,
@@ -253,7 +263,8 @@ export function formatFieldValue(
     const { unit } = NUTRIENTS[NUTRIENTS_BY_FIELD.get(field) ?? "fat"];
     const { qualifier, amount, basis } = value;
     const sign = qualifier && qualifier !== "TRACES" ? QUALIFIER_SIGNS[qualifier] : "";
-    const amountText = qualifier === "TRACES" ? "traces" : `${sign}${round(amount, 3)} ${unit}`;
+    const amountText =
+      qualifier === "TRACES" ? "traces" : `${sign}${roundForDisplay(amount)} ${unit}`;
     return `${amountText} per ${BASIS_NAMES[basis]}`;
   }
   if (Array.isArray(value)) {

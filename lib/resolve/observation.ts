@@ -1,17 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
 import {
+  CORE_FIELDS,
   factEntries,
   type Facts,
   factsFromEntries,
   type Field,
   type FieldValue,
+  type NutrientField,
   TABLE_NAMES,
   type TableName,
   withEquivalents,
   withServings,
 } from "../food/index.ts";
 import { type AllergenClaim, withAllergenClaims } from "./allergen-claims.ts";
-import { tableNameOf } from "./fields.ts";
 import { unionOf } from "./lists.ts";
 import { isCompleteFor, type SourceRecord, timeOfRecord } from "./records.ts";
 
@@ -118,14 +119,16 @@ function applyValue(
 
 /**
  * A table is one claim, so a record that changes any of it dates all that it states. The values that
- * it leaves out end up older, which is how the resolver tells the two tables apart.
+ * it leaves out end up older, which is how the resolver tells the two tables apart. Extra
+ * nutrients are no part of this: each is a claim of its own.
  */
 function applyTable(claims: StoredClaims, table: TableName, entries: Entries, at: number): void {
-  const stated = entries.filter(([field]) => tableNameOf(field) === table);
+  const isInTable = (field: Field): boolean => CORE_FIELDS[table].has(field as NutrientField);
+  const stated = entries.filter(([field]) => isInTable(field));
   if (stated.every(([field, value]) => isDeepStrictEqual(claims[field]?.[0], value))) {
     return;
   }
-  const earlier = claimEntries(claims).filter(([field]) => tableNameOf(field) === table);
+  const earlier = claimEntries(claims).filter(([field]) => isInTable(field));
   // Earlier tables of the same time each move back a millisecond, so that they stay apart.
   let unusedTime = at;
   const times = new Set(earlier.map(([, [, claimedAt]]) => claimedAt));

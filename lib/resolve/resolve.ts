@@ -4,6 +4,7 @@ import {
   factsFromEntries,
   type Field,
   type FieldValue,
+  TABLE_NAMES,
   type TableName,
 } from "../food/index.ts";
 import { bestSpellingOf, isEquivalent } from "./agreement.ts";
@@ -19,6 +20,7 @@ import {
   type SourceAndTime,
 } from "./freshness.ts";
 import { countriesOf, servedList, unionOf } from "./lists.ts";
+import { resolveExtras } from "./tables/resolve-extras.ts";
 import { type ResolvedTable, resolveTable } from "./tables/resolve-table.ts";
 
 export interface Origin extends SourceAndTime {
@@ -34,6 +36,7 @@ export interface ResolvedProduct {
   claimsByField: ClaimsByField;
   /** Nutrient claims that are not on the served basis. */
   otherBasisClaims: ClaimsByField;
+  /** The core nutrients of each table. */
   tables: Record<TableName, ResolvedTable>;
   freshness: FreshnessPolicy;
 }
@@ -133,8 +136,10 @@ export function resolve(
     nutrition: resolveTable("nutrition", ranked, decisions, otherFacts, freshness),
     preparedNutrition: resolveTable("preparedNutrition", ranked, decisions, otherFacts, freshness),
   };
-  for (const { served } of Object.values(tables)) {
-    served.forEach((claim, field) => serve(field, claim.value, claim));
+  for (const name of TABLE_NAMES) {
+    const extras = resolveExtras(name, tables[name], ranked, decisions, otherFacts, freshness);
+    tables[name].served.forEach((claim, field) => serve(field, claim.value, claim));
+    extras.forEach((claim, field) => serve(field, claim.value, claim));
   }
 
   for (const [field, inputField] of DERIVED_FROM) {

@@ -3,7 +3,7 @@ import {
   additiveName,
   checkedPerServing,
   checkedTable,
-  type CheckedTable,
+  checkedTableWithExtras,
   createLexicon,
   errorsOf,
   estimatedTableOf,
@@ -14,10 +14,6 @@ import {
   type Ingredient,
   ingredientTextsOf,
   ingredientWordsOf,
-  NUTRIENT_NAMES,
-  nutrientEntries,
-  NUTRIENTS,
-  nutrientToEnum,
   parseIngredientList,
   portionOf,
   presencesOf,
@@ -27,8 +23,9 @@ import {
   translationsOf,
 } from "../../lib/food/index.ts";
 import type { DietaryFacts } from "../preferences/index.ts";
-import type { NutritionResolvers, Resolvers } from "./generated/resolvers.ts";
+import type { Resolvers } from "./generated/resolvers.ts";
 import type { Context } from "./loaders.ts";
+import { nutritionResolvers } from "./nutrition-resolvers.ts";
 import { isListed, type Product } from "./products.ts";
 
 /** The language that an argument asks for, else the viewer's. */
@@ -67,13 +64,6 @@ function dietaryFactsOf(product: Product): DietaryFacts {
   };
 }
 
-const amountResolvers: NutritionResolvers = Object.fromEntries(
-  NUTRIENT_NAMES.map((nutrient) => [
-    nutrient,
-    ({ values }: CheckedTable) => values[nutrient]?.amount,
-  ]),
-);
-
 export const productResolvers: Resolvers = {
   Product: {
     __resolveReference: ({ id }, { loaders }) => loaders.product.load(serialId(id) ?? 0),
@@ -103,10 +93,10 @@ export const productResolvers: Resolvers = {
         const url = facts[`images.${kind}`];
         return url ? [{ kind: kind.toUpperCase() as Uppercase<ImageKind>, url }] : [];
       }),
-    nutrition: (product) => checkedTable(product),
+    nutrition: (product) => checkedTableWithExtras(product),
     nutritionPerServing: (product) =>
-      checkedPerServing(checkedTable(product), product.facts.servingSize),
-    preparedNutrition: (product) => checkedTable(product, "preparedNutrition"),
+      checkedPerServing(checkedTableWithExtras(product), product.facts.servingSize),
+    preparedNutrition: (product) => checkedTableWithExtras(product, "preparedNutrition"),
     estimatedNutrition({ facts }) {
       const table = estimatedTableOf(facts);
       return table && { ...table, checks: [], possible: table };
@@ -130,26 +120,7 @@ export const productResolvers: Resolvers = {
       dietaryFactsOf(await keptProduct(product, context)),
   },
 
-  Nutrition: {
-    ...amountResolvers,
-    values: (table) =>
-      nutrientEntries(table).map(([nutrient, value]) => ({
-        nutrient: nutrientToEnum(nutrient),
-        name: NUTRIENTS[nutrient].label,
-        unit: NUTRIENTS[nutrient].unit,
-        amount: value.amount,
-        qualifier: value.qualifier,
-        printedBasis:
-          value.serving === undefined ? (table.printedBasis ?? value.basis) : "PER_SERVING",
-        isDerived: value.isDerived ?? false,
-        isImpossible: table.possible.values[nutrient]?.amount !== value.amount,
-      })),
-    failedChecks: ({ checks }) => checks,
-  },
-
-  NutritionCheck: {
-    nutrients: ({ nutrients }) => nutrients.map(nutrientToEnum),
-  },
+  ...nutritionResolvers,
 
   Ingredients: {
     async text({ facts }, { language }, context) {

@@ -1,8 +1,10 @@
 import { capitalise, InputError, quote, requireCount } from "../../lib/base/index.ts";
 import {
-  checkedTable,
+  amountsPerHundred,
+  checkedTableWithExtras,
   computeRisk,
   errorsOf,
+  EXTRA_NUTRIENT_NAMES,
   NUTRI_SCORE_GRADES,
   type Nutrient,
   NUTRIENTS,
@@ -44,6 +46,12 @@ const NUTRIENT_ROWS: [Nutrient, BetterDirection][] = [
   ["protein", "higher"],
   ["salt", "lower"],
 ];
+
+/** More of a vitamin or mineral is not better for everyone, so none is marked best. */
+const EXTRA_ROWS = EXTRA_NUTRIENT_NAMES.map((nutrient): [Nutrient, BetterDirection] => [
+  nutrient,
+  nutrient === "addedSugars" || nutrient === "cholesterol" ? "lower" : "neither",
+]);
 
 const MIXED_BASES_NOTE = "Some amounts are per 100 g and some per 100 ml, so none is marked best.";
 
@@ -125,13 +133,15 @@ export async function compareProducts(db: Queryable, ids: readonly string[]): Pr
 
   const stored = await scoreSheetsOf(db, productIds);
   const sheets = productIds.map((id) => stored.find(({ productId }) => productId === id));
-  const tables = products.map((product) => checkedTable(product));
+  const tables = products.map((product) => checkedTableWithExtras(product));
   const bases = new Set(tables.map((table) => table?.basis));
   const isMixed = bases.has("PER_100G") && bases.has("PER_100ML");
-  const nutrients = NUTRIENT_ROWS.map(([nutrient, better]) => {
+  const amounts = tables.map(amountsPerHundred);
+  const statedExtras = EXTRA_ROWS.filter(([nutrient]) => amounts.some((each) => nutrient in each));
+  const nutrients = [...NUTRIENT_ROWS, ...statedExtras].map(([nutrient, better]) => {
     const { label, unit } = NUTRIENTS[nutrient];
-    const amounts = sheets.map((sheet) => sheet?.inputs.amounts[nutrient]);
-    return comparisonRow(nutrient, capitalise(label), unit, amounts, isMixed ? "neither" : better);
+    const values = amounts.map((each) => each[nutrient]);
+    return comparisonRow(nutrient, capitalise(label), unit, values, isMixed ? "neither" : better);
   });
 
   const trustedIndexes = tables.flatMap((table, index) =>

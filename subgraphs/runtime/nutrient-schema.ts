@@ -1,4 +1,5 @@
 import {
+  EXTRA_NUTRIENT_NAMES,
   type Nutrient,
   NUTRIENT_NAMES,
   NUTRIENTS,
@@ -23,10 +24,15 @@ function fieldFor(nutrient: Nutrient): string {
 
 const FIELDS = NUTRIENT_NAMES.map(fieldFor).join("\n");
 
+const EXTRA_FIELDS = EXTRA_NUTRIENT_NAMES.map(fieldFor).join("\n");
+
 const ENUM = `"One of the fields of \`Nutrition\`."
   enum Nutrient { ${NUTRIENT_NAMES.map(nutrientToEnum).join(" ")} }`;
 
-/** Replaces the SDL's `# @nutrientFields` and `# @nutrientEnum` comments with their definitions. */
+/** Replaces the SDL's `# @nutrientFields` and similar comments with their definitions. */
 export function expandNutrients(sdl: string): string {
-  return sdl.replace(/# @nutrientFields.*/g, FIELDS).replace(/# @nutrientEnum.*/g, ENUM);
+  return sdl
+    .replace(/# @nutrientFields.*/g, FIELDS)
+    .replace(/# @extraNutrientFields.*/g, EXTRA_FIELDS)
+    .replace(/# @nutrientEnum.*/g, ENUM);
 }

@@ -36,7 +36,9 @@ async function tableDigests({ services: { pool } }: App) {
 
 async function startAppWithData() {
   const app = await startEmptyApp();
-  await app.importText(`barcode,name,fat,stores,country\n${code(1)},"Żur \\N\t\n\\.",0.1,Shop,PL`);
+  await app.importText(
+    `barcode,name,fat,iron_mg,stores,country\n${code(1)},"Żur \\N\t\n\\.",0.1,2.1,Shop,PL`,
+  );
   await app.services.db.photo.create({
     data: { bytes: randomBytes(600_000), width: 1, height: 1 },
   });

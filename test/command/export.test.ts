@@ -32,6 +32,10 @@ const AWKWARD = [
     energy_kcal: 37.037,
     fat: "<0.5",
     salt: "traces",
+    vitamin_b12_ug: 0.0038,
+    iron_mg: "<0.3",
+    potassium_mg: "337.5 mg",
+    prepared_calcium_mg: 1.125,
     prepared_basis: "100ml",
     prepared_energy_kj: "~123.4560",
     estimated_basis: "100ml",
@@ -68,6 +72,8 @@ test("the command writes CSV that is safe in a spreadsheet, with sources and lic
 
   const content = String(gunzipSync(readFileSync(file)));
   expect(content).toMatch(/^\ufeffbarcode,name,/);
+  expect(content).toContain(",sodium,alcohol,ingredients,");
+  expect(content).toContain(",name_de,added_sugars,cholesterol_mg,caffeine_mg,vitamin_a_ug,");
   expect(parse(content, { bom: true, columns: true })).toMatchObject([
     {
       barcode: "'0036000291452",
@@ -96,7 +102,12 @@ test.for([
     }),
   ).toMatchObject({ created: 3, rejected: 0 });
   const cards = await cardsOf(app, BARCODES);
-  expect(cards[0]).toMatchObject({ name: AWKWARD[0].name, brand: "n/a" });
+  expect(cards[0]).toMatchObject({
+    name: AWKWARD[0].name,
+    brand: "n/a",
+    nutritionPerServing: { vitaminB12: 0.0038, iron: 0.3, potassium: 337.5 },
+    preparedNutrition: { calcium: 1.125 },
+  });
   expect(await cardsOf(copy, BARCODES)).toEqual(cards);
 });
 

@@ -103,6 +103,7 @@ export function CalculatorPage(): ReactNode {
             />
           </div>
           <NutritionFields
+            isCoreOnly
             value={nutrition}
             onChange={(changes) => edit({ nutrition: { ...nutrition, ...changes } })}
             hintFor={(name) => confidenceHint(photo.parsed, nutrition, name)}

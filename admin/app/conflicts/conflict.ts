@@ -84,14 +84,14 @@ export const CONFLICT = graphql(`
     }
     nutrition {
       basis
-      values {
+      values(includeExtras: true) {
         nutrient
         name
         amount
         qualifier
         unit
       }
-      failedChecks {
+      failedChecks(includeExtras: true) {
         message
       }
     }

@@ -12,6 +12,7 @@ import {
 } from "../../components/ui/index.ts";
 import { GoalsChart, HeartRateChart, StepsChart, WeekChart } from "./charts.tsx";
 import { addDays, isDate, todayIn } from "./dates.ts";
+import { ExtraTotalsCard } from "./extra-totals.tsx";
 import { JournalLayout } from "./journal-layout.tsx";
 import { LiveHeartRate } from "./live-heart-rate.tsx";
 import { LogMealDialog } from "./meal-dialogs.tsx";
@@ -30,6 +31,9 @@ const MY_DAY = graphql(`
       }
       day(date: $date, timeZone: $zone) {
         ...DayFigures
+        extraTotals {
+          ...ExtraTotal
+        }
         meals {
           ...MealEntry
         }
@@ -74,6 +78,7 @@ function DayCards({ viewer, zone }: MyDayQuery & { zone: string }): ReactNode {
           <GoalsChart day={day} goals={journalSettings.goals} />
         </div>
         <PlanCard plan={day.plan} />
+        <ExtraTotalsCard totals={day.extraTotals} />
       </div>
       <div className="stack loose">
         <div className="card">

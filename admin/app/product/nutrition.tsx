@@ -2,12 +2,18 @@ import type { ReactNode } from "react";
 import type { NutritionTableFragment } from "../../api/index.ts";
 import {
   BASIS_LABELS,
+  CORE_NUTRIENT_NAMES,
+  EXTRA_NUTRIENT_NAMES,
+  EXTRAS_TITLE,
   findNutrient,
-  NUTRIENT_NAMES,
   type NutrientName,
   NUTRIENTS,
 } from "../../components/label/nutrients.ts";
-import { formatAmount } from "../../components/label/nutrition-values.ts";
+import {
+  formatAmount,
+  formatReferencePercent,
+  roundAmount,
+} from "../../components/label/nutrition-values.ts";
 import {
   Badge,
   Card,
@@ -19,11 +25,6 @@ import {
 } from "../../components/ui/index.ts";
 import { fieldOf, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
-
-/** Rounds to three figures, as converted amounts have more digits than anyone measured. */
-function roundAmount(amount: number): number {
-  return amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3));
-}
 
 function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
   return {
@@ -41,6 +42,20 @@ function amountsColumn(table: NutritionTableFragment): Column<NutrientName> {
     },
   };
 }
+
+function referenceColumn(table: NutritionTableFragment): Column<NutrientName> {
+  return {
+    header: "Daily reference",
+    kind: "number",
+    cell(row) {
+      const percent = findNutrient(table.values, row)?.dailyReferencePercent;
+      return percent != null && formatReferencePercent(percent);
+    },
+  };
+}
+
+/** A longer list starts folded, so that it does not bury the rest of the page. */
+const MAX_UNFOLDED_EXTRAS = 8;
 
 const TABLE_LABELS = {
   nutrition: "Nutrition",
@@ -70,32 +85,46 @@ function NutritionTable({ product, name }: TableProps): ReactNode {
     return findNutrient(table?.values, row)?.isDerived && <small>Worked out</small>;
   }
 
+  const nameColumn: Column<NutrientName> = {
+    header: "Nutrient",
+    cell: (row) => (
+      <span className={NUTRIENTS[row].isIndented ? "nutrient-part" : undefined}>
+        {NUTRIENTS[row].label}
+      </span>
+    ),
+  };
+  const sourceColumn: Column<NutrientName> = { header: "Source", kind: "number", cell: sourceOf };
+  const servingColumn = !!serving && { ...amountsColumn(serving), isWideOnly: true };
+  const extras = EXTRA_NUTRIENT_NAMES.filter(isShown);
+
   return (
     <>
       <Table
         label={TABLE_LABELS[name]}
-        rows={table ? NUTRIENT_NAMES.filter(isShown) : []}
+        rows={table ? CORE_NUTRIENT_NAMES.filter(isShown) : []}
         rowKey={(row) => row}
         empty="No source gives its nutrition as sold."
-        columns={[
-          {
-            header: "Nutrient",
-            cell: (row) => (
-              <span className={NUTRIENTS[row].isIndented ? "nutrient-part" : undefined}>
-                {NUTRIENTS[row].label}
-              </span>
-            ),
-          },
-          !!table && amountsColumn(table),
-          !!serving && { ...amountsColumn(serving), isWideOnly: true },
-          { header: "Source", kind: "number", cell: sourceOf },
-        ]}
+        columns={[nameColumn, !!table && amountsColumn(table), servingColumn, sourceColumn]}
       />
       {table?.failedChecks.map(({ level, message }) => (
         <Notice key={message} tone={level === "ERROR" ? "danger" : "warning"}>
           {message}
         </Notice>
       ))}
+      {table && extras.length > 0 && (
+        <details open={extras.length <= MAX_UNFOLDED_EXTRAS}>
+          <summary>
+            {EXTRAS_TITLE} ({extras.length})
+          </summary>
+          <Table
+            label={`${EXTRAS_TITLE}${name === "nutrition" ? "" : ", as prepared"}`}
+            rows={extras}
+            rowKey={(row) => row}
+            empty="No source gives any."
+            columns={[nameColumn, amountsColumn(table), referenceColumn(table), sourceColumn]}
+          />
+        </details>
+      )}
     </>
   );
 }

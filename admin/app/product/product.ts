@@ -85,7 +85,7 @@ export const PRODUCT = graphql(`
   }
   fragment NutritionTable on Nutrition {
     basis
-    values {
+    values(includeExtras: true) {
       nutrient
       name
       amount
@@ -93,8 +93,9 @@ export const PRODUCT = graphql(`
       qualifier
       isDerived
       isImpossible
+      dailyReferencePercent
     }
-    failedChecks {
+    failedChecks(includeExtras: true) {
       level
       message
     }

@@ -47,6 +47,8 @@ export const CHECK_LABELS: Record<NutritionCheckCode, string> = {
   ALL_ZERO: "All amounts zero",
   REPEATED_VALUE: "One amount repeated",
   SERVING_SIZE_UNUSABLE: "Serving size unusable",
+  EXTRA_OUT_OF_RANGE: "A vitamin or mineral out of range",
+  ADDED_SUGARS_OVER_SUGARS: "Added sugars over sugars",
 };
 
 const CHECKS = Object.keys(CHECK_LABELS) as NutritionCheckCode[];

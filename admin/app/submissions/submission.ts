@@ -107,7 +107,7 @@ export const SUBMISSION = graphql(`
     }
     nutrition {
       basis
-      values {
+      values(includeExtras: true) {
         nutrient
         amount
         qualifier

@@ -1,5 +1,6 @@
 /** All that the console knows of nutrients. To add one, add a row to the table imported here. */
 import {
+  isExtraNutrient,
   type Nutrient as NutrientName,
   NUTRIENT_NAMES,
   NUTRIENTS as TABLE,
@@ -8,11 +9,18 @@ import {
 import type { MealNutritionInput, Nutrient, NutritionBasis } from "../../api/index.ts";
 import { capitalise } from "../ui/format.ts";
 
-export { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
+export {
+  CORE_NUTRIENT_NAMES,
+  EQUIVALENT_NUTRIENTS,
+  EXTRA_NUTRIENT_NAMES,
+} from "../../../lib/food/nutrients/nutrients.ts";
 export { NUTRIENT_NAMES, type NutrientName };
 
+/** What the console calls the extra nutrients together. */
+export const EXTRAS_TITLE = "Vitamins, minerals and more";
+
 /** The nutrients of meals and daily goals, which have fields of their own in the API. */
-export const JOURNAL_NUTRIENTS: readonly (keyof MealNutritionInput)[] = [
+export const JOURNAL_NUTRIENTS = [
   "energyKcal",
   "fat",
   "saturatedFat",
@@ -21,7 +29,7 @@ export const JOURNAL_NUTRIENTS: readonly (keyof MealNutritionInput)[] = [
   "fibre",
   "protein",
   "salt",
-];
+] as const satisfies (keyof MealNutritionInput)[];
 
 interface NutrientDisplay {
   /** The value of the API's enum, such as `SATURATED_FAT`. */
@@ -43,7 +51,7 @@ function displayOf(name: NutrientName): NutrientDisplay {
     unit,
     labelWithUnit: `${label} (${unit})`,
     isAlwaysShown: isMain ?? false,
-    isIndented: partOf !== undefined,
+    isIndented: partOf !== undefined && !isExtraNutrient(name),
   };
 }
 

@@ -2,7 +2,14 @@ import "./label.css";
 import { type ReactNode, useState } from "react";
 import type { NutritionBasis } from "../../api/index.ts";
 import { Button, capitalise, NumberField, type Option, Select } from "../ui/index.ts";
-import { BASIS_LABELS, NUTRIENT_NAMES, type NutrientName, NUTRIENTS } from "./nutrients.ts";
+import {
+  BASIS_LABELS,
+  CORE_NUTRIENT_NAMES,
+  EXTRA_NUTRIENT_NAMES,
+  EXTRAS_TITLE,
+  type NutrientName,
+  NUTRIENTS,
+} from "./nutrients.ts";
 import type { NutritionValues } from "./nutrition-values.ts";
 
 const BASES = Object.entries(BASIS_LABELS).map(([basis, text]): Option => [
@@ -18,14 +25,26 @@ interface NutritionFieldsProps {
   hintFor?: (name: NutrientName) => ReactNode;
   /** What an empty amount means, for the footnote. */
   emptyMeaning?: string;
+  /** Leaves out vitamins and the other extra nutrients. */
+  isCoreOnly?: boolean;
 }
 
 /** The fields of a nutrition table. Rare nutrients are hidden until they are set or asked for. */
 export function NutritionFields(props: NutritionFieldsProps): ReactNode {
-  const { value, onChange, hintFor, emptyMeaning = "unknown" } = props;
+  const { value, onChange, hintFor, emptyMeaning = "unknown", isCoreOnly } = props;
   const [areAllShown, setAreAllShown] = useState(false);
-  const shown = NUTRIENT_NAMES.filter(
-    (name) => areAllShown || NUTRIENTS[name].isAlwaysShown || value[name] !== undefined,
+  const isShown = (name: NutrientName): boolean =>
+    areAllShown || NUTRIENTS[name].isAlwaysShown || value[name] !== undefined;
+  const extras = isCoreOnly ? [] : EXTRA_NUTRIENT_NAMES.filter(isShown);
+  const fieldFor = (name: NutrientName): ReactNode => (
+    <NumberField
+      key={name}
+      name={name}
+      label={NUTRIENTS[name].labelWithUnit}
+      hint={hintFor?.(name)}
+      value={value[name] ?? ""}
+      onValue={(text) => onChange({ [name]: text })}
+    />
   );
 
   return (
@@ -37,16 +56,13 @@ export function NutritionFields(props: NutritionFieldsProps): ReactNode {
         value={value.basis ?? "PER_100G"}
         onValue={(basis) => onChange({ basis: basis as NutritionBasis })}
       />
-      {shown.map((name) => (
-        <NumberField
-          key={name}
-          name={name}
-          label={NUTRIENTS[name].labelWithUnit}
-          hint={hintFor?.(name)}
-          value={value[name] ?? ""}
-          onValue={(text) => onChange({ [name]: text })}
-        />
-      ))}
+      {CORE_NUTRIENT_NAMES.filter(isShown).map(fieldFor)}
+      {extras.length > 0 && (
+        <fieldset className="nutrition-fields nutrition-extras">
+          <legend>{EXTRAS_TITLE}</legend>
+          {extras.map(fieldFor)}
+        </fieldset>
+      )}
       <div className="nutrition-fields-foot">
         <small>Empty is {emptyMeaning}. “&lt;0.5” and “traces” work too.</small>
         <Button variant="quiet" onClick={() => setAreAllShown(!areAllShown)}>

@@ -22,6 +22,16 @@ export function formatAmount(amount: number, qualifier?: Qualifier | null): stri
   return qualifier === "TRACES" ? "traces" : `${sign}${Number(amount.toFixed(6))}`;
 }
 
+/** Rounds to three figures, as converted amounts have more digits than anyone measured. */
+export function roundAmount(amount: number): number {
+  return amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3));
+}
+
+/** Formats a percentage of the daily reference. A little is not shown as none. */
+export function formatReferencePercent(percent: number): string {
+  return percent > 0 && percent < 1 ? "<1%" : `${Math.round(percent)}%`;
+}
+
 function parseAmount(name: NutrientName, text: string): { amount: number; qualifier?: Qualifier } {
   if (/^traces?$/i.test(text)) {
     return { amount: 0, qualifier: "TRACES" };

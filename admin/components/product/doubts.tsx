@@ -6,7 +6,7 @@ graphql(`
   fragment ProductDoubts on Product {
     isDoubtful
     nutrition {
-      failedChecks {
+      failedChecks(includeExtras: true) {
         code
         level
         message

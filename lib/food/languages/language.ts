@@ -5,7 +5,8 @@ import type {
   IngredientId,
   SentenceWordId,
 } from "../ingredients/lexicon/concepts.ts";
-import type { Nutrient, NUTRIENTS } from "../nutrients/nutrients.ts";
+import type { NutrientUnit } from "../nutrients/nutrient-definition.ts";
+import type { Nutrient } from "../nutrients/nutrients.ts";
 import type { ColumnName, FoodFamilyId, LabelPhotoMeaning, SynonymId } from "./ids.ts";
 
 /**
@@ -209,7 +210,7 @@ export interface UnitWords {
   /** The "fluid" of "fluid ounces". */
   fluid?: Words;
   /** After the amount of a nutrient, with no spaces or full stops. */
-  nutrients?: WordsById<(typeof NUTRIENTS)[Nutrient]["unit"]>;
+  nutrients?: WordsById<NutrientUnit | "IU">;
 }
 
 /** Words in a photo of a nutrition table. */

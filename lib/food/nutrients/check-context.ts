@@ -9,6 +9,8 @@ export interface ProductToCheck {
 /** What the kind of food allows its table to say, or to leave out. */
 export interface CheckContext {
   servingSize?: string;
+  /** It may hold far more of a vitamin or mineral than any food does. */
+  isSupplement: boolean;
   /** Water, tea, salt and their like may well be all zero. */
   mayBeAllZero: boolean;
   /** Plain grains, fruit and drinks hold a few milligrams of salt, and labels print them. */
@@ -36,13 +38,13 @@ const TINY_SALT_CATEGORIES = [
 const ACID_CATEGORIES = ["condiments", "sauces", "oils-vinegars"];
 const ACID_TAGS = ["en:lemon-juice", "en:lime-juice"];
 const POLYOL_CATEGORIES = ["sweets", "desserts-ice-cream"];
+const SUPPLEMENT_TAGS = ["en:dietary-supplements", "en:food-additives"];
 const HIDDEN_ENERGY_TAGS = [
   "en:sugar-substitutes",
   "en:tabletop-sweeteners",
   "en:chewing-gum",
   "en:sugar-free-candies",
-  "en:dietary-supplements",
-  "en:food-additives",
+  ...SUPPLEMENT_TAGS,
   "en:vinegars",
 ];
 
@@ -52,6 +54,7 @@ export function checkContextOf({ facts, profile }: ProductToCheck): CheckContext
   const hasHiddenEnergy = hasAnyTag(HIDDEN_ENERGY_TAGS);
   return {
     servingSize: facts.servingSize,
+    isSupplement: hasAnyTag(SUPPLEMENT_TAGS),
     mayBeAllZero: hasHiddenEnergy || ALL_ZERO_CATEGORIES.includes(category),
     mayHaveTinySalt: TINY_SALT_CATEGORIES.includes(category),
     hasHiddenEnergy,

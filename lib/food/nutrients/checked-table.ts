@@ -1,15 +1,17 @@
 import { checkContextOf, type ProductToCheck } from "./check-context.ts";
 import type { FailedCheck } from "./failed-check.ts";
-import type { Amounts, NutritionBasis } from "./nutrients.ts";
+import { type Amounts, isExtraNutrient, type NutritionBasis } from "./nutrients.ts";
 import {
   amountsOf,
   BASIS_NAMES,
+  CORE_FIELDS,
+  EXTRA_FIELDS,
   type NutritionTable,
   perServing,
   type TableName,
   nutritionTableOf,
 } from "./nutrition-table.ts";
-import { failedChecks, possibleValues } from "./plausibility.ts";
+import { failedChecks, failedExtraChecks, possibleValues } from "./plausibility.ts";
 
 /** A nutrition table together with what checking it found. */
 export interface CheckedTable extends NutritionTable {
@@ -20,16 +22,37 @@ export interface CheckedTable extends NutritionTable {
   printedBasis?: NutritionBasis;
 }
 
+/** A product's core nutrients, which are all that scores, limits and doubt follow from. */
 export function checkedTable(
   product: ProductToCheck,
   name: TableName = "nutrition",
 ): CheckedTable | null {
-  const table = nutritionTableOf(product.facts, name);
+  const table = nutritionTableOf(product.facts, name, CORE_FIELDS);
   if (!table) {
     return null;
   }
   const checks = failedChecks(table, checkContextOf(product));
   return { ...table, checks, possible: possibleValues(table, checks) };
+}
+
+/** As `checkedTable`, with the extra nutrients and their warnings after the core ones. */
+export function checkedTableWithExtras(
+  product: ProductToCheck,
+  name: TableName = "nutrition",
+): CheckedTable | null {
+  const core = checkedTable(product, name);
+  const extras = nutritionTableOf(product.facts, name, EXTRA_FIELDS);
+  if (!extras) {
+    return core;
+  }
+  const table = { basis: (core ?? extras).basis, values: { ...core?.values, ...extras.values } };
+  const checks = [...(core?.checks ?? []), ...failedExtraChecks(table, checkContextOf(product))];
+  return { ...table, checks, possible: possibleValues(table, checks) };
+}
+
+/** Whether the check is about extra nutrients alone. */
+export function isExtraCheck({ nutrients }: FailedCheck): boolean {
+  return nutrients.some(isExtraNutrient);
 }
 
 /** The failed checks at the level of an error. One in the as-sold table makes a product doubtful. */

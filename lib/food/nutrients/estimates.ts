@@ -1,12 +1,12 @@
 import type { Facts } from "../facts.ts";
-import { type Nutrient, NUTRIENT_NAMES } from "./nutrients.ts";
+import { CORE_NUTRIENT_NAMES, type Nutrient } from "./nutrients.ts";
 import type { NutritionTable } from "./nutrition-table.ts";
 
 export type EstimateField = `estimatedNutrition.${Nutrient}`;
 
-/** Each field that holds a source's estimate of a nutrient, with that nutrient. */
+/** Each field that holds a source's estimate of a core nutrient, with that nutrient. */
 export const ESTIMATE_FIELDS = new Map<EstimateField, Nutrient>(
-  NUTRIENT_NAMES.map((nutrient) => [`estimatedNutrition.${nutrient}`, nutrient]),
+  CORE_NUTRIENT_NAMES.map((nutrient) => [`estimatedNutrition.${nutrient}`, nutrient]),
 );
 
 /** The estimated nutrients as a table: those on the basis of the first. It is never checked. */

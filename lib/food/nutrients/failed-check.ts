@@ -1,8 +1,10 @@
 import { capitalise } from "../../base/index.ts";
-import type { Nutrient, PART_CHECKS } from "./nutrients.ts";
+import type { PART_CHECKS } from "./nutrient-definition.ts";
+import type { Nutrient } from "./nutrients.ts";
 
 export type CheckCode =
   | "OUT_OF_RANGE"
+  | "EXTRA_OUT_OF_RANGE"
   | "TOTAL_TOO_HIGH"
   | "ENERGY_TOO_HIGH"
   | (typeof PART_CHECKS)[number]

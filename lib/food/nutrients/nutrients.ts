@@ -1,4 +1,6 @@
-// The console imports this file, so it must import nothing itself.
+// The console imports this file, so it must import nothing but these two.
+import { EXTRA_NUTRIENTS } from "./extra-nutrients.ts";
+import type { NutrientDefinition, NutrientUnit } from "./nutrient-definition.ts";
 
 export const SALT_PER_SODIUM = 2.5;
 export const KJ_PER_KCAL = 4.184;
@@ -6,41 +8,8 @@ export const KJ_PER_KCAL = 4.184;
 /** Above 100, because 100 ml of a dense food weighs more than 100 g. */
 export const MAX_GRAMS_PER_100 = 105;
 
-export type NutrientUnit = "g" | "mg" | "µg" | "kJ" | "kcal" | "% vol";
-
 /** The units that are weights, in grams. */
 export const GRAMS_PER_UNIT: Partial<Record<NutrientUnit, number>> = { g: 1, mg: 1e-3, µg: 1e-6 };
-
-/** The checks that some nutrients, added up, do not exceed the one that they are part of. */
-export const PART_CHECKS = [
-  "SUGARS_OVER_CARBOHYDRATES",
-  "NAMED_SUGARS_OVER_SUGARS",
-  "SATURATES_OVER_FAT",
-  "TRANS_FAT_OVER_FAT",
-] as const;
-
-interface NutrientDefinition<Name extends string> {
-  /** In English and in lower case. */
-  label: string;
-  /** The unit in which it is stored and served. */
-  unit: NutrientUnit;
-  /** Follows the unit in the schema's description of the field. */
-  note?: string;
-  /** One of the usual lines of a label, which the console shows even when it is unknown. */
-  isMain?: true;
-  /** The nutrient whose amount includes this one's. */
-  partOf?: Name;
-  /** The nutrients with the same check, all in grams, are added up and must not exceed `partOf`. */
-  partCheck?: (typeof PART_CHECKS)[number];
-  /** More than this in 100 g or ml is impossible. By default, `MAX_GRAMS_PER_100` in `unit`. */
-  maxPer100?: number;
-  /** How far two labels may differ by rounding alone. By default, 0.5. */
-  rounding?: number;
-  /** Its id in Open Food Facts, unless that is its key with hyphens, such as `saturated-fat`. */
-  openFoodFactsId?: string;
-  /** Its nutrient numbers and ids in FoodData Central, and its key in `labelNutrients` there. */
-  usda?: { codes: readonly string[]; labelKey?: string; unit?: NutrientUnit };
-}
 
 const NAMED_SUGAR = { partOf: "sugars", partCheck: "NAMED_SUGARS_OVER_SUGARS" } as const;
 
@@ -51,8 +20,9 @@ function defineNutrients<Name extends string>(
 }
 
 /**
- * Every nutrient that is stored, in the order of a label. To add one, add a row and run
- * `npm run schema`: the API, the file readers, the checks, exports and the console follow from it.
+ * Every nutrient that is stored, in the order of a label. To add one, add a row here or to
+ * `EXTRA_NUTRIENTS` and run `npm run schema`: the API, the file readers, the checks, exports and
+ * the console follow from it.
  */
 export const NUTRIENTS = defineNutrients({
   energyKj: {
@@ -61,6 +31,7 @@ export const NUTRIENTS = defineNutrients({
     isMain: true,
     maxPer100: 3911,
     rounding: 5 * KJ_PER_KCAL,
+    dailyReference: 8400,
     usda: { codes: ["268", "1062"] },
   },
   energyKcal: {
@@ -69,15 +40,23 @@ export const NUTRIENTS = defineNutrients({
     isMain: true,
     maxPer100: 3911 / KJ_PER_KCAL,
     rounding: 5,
+    dailyReference: 2000,
     usda: { codes: ["208", "1008"], labelKey: "calories" },
   },
-  fat: { label: "fat", unit: "g", isMain: true, usda: { codes: ["204", "1004"], labelKey: "fat" } },
+  fat: {
+    label: "fat",
+    unit: "g",
+    isMain: true,
+    dailyReference: 70,
+    usda: { codes: ["204", "1004"], labelKey: "fat" },
+  },
   saturatedFat: {
     label: "saturates",
     unit: "g",
     isMain: true,
     partOf: "fat",
     partCheck: "SATURATES_OVER_FAT",
+    dailyReference: 20,
     usda: { codes: ["606", "1258"], labelKey: "saturatedFat" },
   },
   transFat: {
@@ -92,6 +71,7 @@ export const NUTRIENTS = defineNutrients({
     unit: "g",
     note: "as the label counts them",
     isMain: true,
+    dailyReference: 260,
     usda: { codes: ["205", "1005"], labelKey: "carbohydrates" },
   },
   sugars: {
@@ -100,6 +80,7 @@ export const NUTRIENTS = defineNutrients({
     isMain: true,
     partOf: "carbohydrates",
     partCheck: "SUGARS_OVER_CARBOHYDRATES",
+    dailyReference: 90,
     usda: { codes: ["269", "2000", "269.3", "1063"], labelKey: "sugars" },
   },
   fructose: { label: "fructose", unit: "g", ...NAMED_SUGAR, usda: { codes: ["212", "1012"] } },
@@ -125,17 +106,25 @@ export const NUTRIENTS = defineNutrients({
     label: "fibre",
     unit: "g",
     isMain: true,
-    openFoodFactsId: "fiber",
+    openFoodFactsIds: ["fiber"],
     usda: { codes: ["291", "1079"], labelKey: "fiber" },
   },
   protein: {
     label: "protein",
     unit: "g",
     isMain: true,
-    openFoodFactsId: "proteins",
+    dailyReference: 50,
+    openFoodFactsIds: ["proteins"],
     usda: { codes: ["203", "1003"], labelKey: "protein" },
   },
-  salt: { label: "salt", unit: "g", note: "2.5 times `sodium`", isMain: true, rounding: 0.05 },
+  salt: {
+    label: "salt",
+    unit: "g",
+    note: "2.5 times `sodium`",
+    isMain: true,
+    rounding: 0.05,
+    dailyReference: 6,
+  },
   sodium: {
     label: "sodium",
     unit: "g",
@@ -145,11 +134,23 @@ export const NUTRIENTS = defineNutrients({
     usda: { codes: ["307", "1093"], labelKey: "sodium", unit: "mg" },
   },
   alcohol: { label: "alcohol", unit: "% vol" },
+  ...EXTRA_NUTRIENTS,
 });
 
 export type Nutrient = keyof typeof NUTRIENTS;
 
 export const NUTRIENT_NAMES = Object.keys(NUTRIENTS) as Nutrient[];
+
+export type ExtraNutrient = keyof typeof EXTRA_NUTRIENTS;
+
+export const EXTRA_NUTRIENT_NAMES = Object.keys(EXTRA_NUTRIENTS) as ExtraNutrient[];
+
+export function isExtraNutrient(name: string): name is ExtraNutrient {
+  return Object.hasOwn(EXTRA_NUTRIENTS, name);
+}
+
+/** The nutrients that make up a table, which is checked, ranked and scored as a whole. */
+export const CORE_NUTRIENT_NAMES = NUTRIENT_NAMES.filter((name) => !isExtraNutrient(name));
 
 /** Pairs that state one quantity in two ways: the first is `factor` times the second. */
 export const EQUIVALENT_NUTRIENTS: [first: Nutrient, second: Nutrient, factor: number][] = [
@@ -170,6 +171,10 @@ export function isPercentage(nutrient: Nutrient): boolean {
 
 /** A nutrient that is absent is unknown. */
 export type Amounts = Partial<Record<Nutrient, number>>;
+
+export function extraAmountsIn(amounts: Amounts): Amounts {
+  return Object.fromEntries(Object.entries(amounts).filter(([name]) => isExtraNutrient(name)));
+}
 
 export type NutritionBasis = "PER_100G" | "PER_100ML" | "PER_SERVING";
 

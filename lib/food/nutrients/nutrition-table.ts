@@ -3,7 +3,9 @@ import type { Facts, NutrientValue } from "../facts.ts";
 import { type Measure, readMeasure } from "../quantity.ts";
 import {
   type Amounts,
+  CORE_NUTRIENT_NAMES,
   EQUIVALENT_NUTRIENTS,
+  EXTRA_NUTRIENT_NAMES,
   isPercentage,
   type Nutrient,
   NUTRIENT_NAMES,
@@ -20,17 +22,20 @@ export interface NutritionTable {
 
 export type NutrientField = `${TableName}.${Nutrient}`;
 
-function fieldsOf(table: TableName): [NutrientField, Nutrient][] {
-  return NUTRIENT_NAMES.map((nutrient) => [`${table}.${nutrient}`, nutrient]);
+function fieldsOf(nutrients: readonly Nutrient[]): Record<TableName, Map<NutrientField, Nutrient>> {
+  const fieldsIn = (table: TableName): Map<NutrientField, Nutrient> =>
+    new Map(nutrients.map((nutrient) => [`${table}.${nutrient}`, nutrient]));
+  return { nutrition: fieldsIn("nutrition"), preparedNutrition: fieldsIn("preparedNutrition") };
 }
 
-const FIELDS_OF_TABLE = {
-  nutrition: fieldsOf("nutrition"),
-  preparedNutrition: fieldsOf("preparedNutrition"),
-};
+const ALL_FIELDS = fieldsOf(NUTRIENT_NAMES);
+
+/** By table, the fields of its core nutrients, and those of its extra ones. */
+export const CORE_FIELDS = fieldsOf(CORE_NUTRIENT_NAMES);
+export const EXTRA_FIELDS = fieldsOf(EXTRA_NUTRIENT_NAMES);
 
 /** Each field that holds a nutrient, such as `nutrition.sugars`, with that nutrient. */
-export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap(fieldsOf));
+export const NUTRIENT_FIELDS = new Map(TABLE_NAMES.flatMap((name) => [...ALL_FIELDS[name]]));
 
 /** Enough decimals that rounding changes no printed figure and moves none across a threshold. */
 const DECIMALS = 7;
@@ -48,10 +53,14 @@ export function amountsOf(table: NutritionTable): Amounts {
 }
 
 /** One of a product's tables. Values with different bases are never served together. */
-export function nutritionTableOf(facts: Facts, name: TableName): NutritionTable | null {
+export function nutritionTableOf(
+  facts: Facts,
+  name: TableName,
+  fields = ALL_FIELDS,
+): NutritionTable | null {
   const values: NutritionTable["values"] = {};
   let basis: NutritionBasis | undefined;
-  for (const [field, nutrient] of FIELDS_OF_TABLE[name]) {
+  for (const [field, nutrient] of fields[name]) {
     const value = facts[field];
     if (value) {
       values[nutrient] = value;

@@ -3,15 +3,16 @@ import { type AmountRange, type AmountRanges, statedRangesOf } from "./amount-ra
 import type { CheckContext } from "./check-context.ts";
 import { checkEnergyAgainstNutrients, checkEnergyUnits } from "./energy-checks.ts";
 import { checkError, checkWarning, type FailedCheck } from "./failed-check.ts";
+import { PART_CHECKS } from "./nutrient-definition.ts";
 import {
   EQUIVALENT_NUTRIENTS,
   GRAMS_PER_UNIT,
+  isExtraNutrient,
   MAX_GRAMS_PER_100,
   type Nutrient,
   NUTRIENT_NAMES,
   NUTRIENTS,
   type NutritionBasis,
-  PART_CHECKS,
   SALT_PER_SODIUM,
 } from "./nutrients.ts";
 import { nutrientEntries, type NutritionTable } from "./nutrition-table.ts";
@@ -47,14 +48,15 @@ function isCarbohydrate(nutrient: Nutrient): boolean {
   return partOf ? isCarbohydrate(partOf) : nutrient === "carbohydrates";
 }
 
-function ceilingOf(nutrient: Nutrient, basis: NutritionBasis): number {
+function ceilingOf(nutrient: Nutrient, basis: NutritionBasis, isSupplement = false): number {
   if (basis === "PER_SERVING") {
     return Infinity;
   }
   const { unit, maxPer100 } = NUTRIENTS[nutrient];
   const maybeSyrup = basis === "PER_100ML" && isCarbohydrate(nutrient);
   const grams = maybeSyrup ? MAX_GRAMS_PER_100_ML_OF_SYRUP : MAX_GRAMS_PER_100;
-  return maxPer100 ?? grams / (GRAMS_PER_UNIT[unit] ?? 1);
+  const pure = grams / (GRAMS_PER_UNIT[unit] ?? 1);
+  return isSupplement ? pure : (maxPer100 ?? pure);
 }
 
 function* checkRanges(ranges: AmountRanges, basis: NutritionBasis): Generator<FailedCheck> {
@@ -65,6 +67,22 @@ function* checkRanges(ranges: AmountRanges, basis: NutritionBasis): Generator<Fa
       const problem = amount < 0 ? "is negative" : `is over the ${round(ceiling)} that is possible`;
       const message = `${listLabels([nutrient])}: ${round(amount, 3)} ${problem}.`;
       yield { ...checkError(code, [nutrient], message), impossible: [nutrient] };
+    }
+  }
+}
+
+function* checkExtraRanges(
+  ranges: AmountRanges,
+  basis: NutritionBasis,
+  { isSupplement }: CheckContext,
+): Generator<FailedCheck> {
+  for (const [nutrient, { amount, min }] of rangeEntries(ranges)) {
+    const ceiling = ceilingOf(nutrient, basis, isSupplement);
+    if (isExtraNutrient(nutrient) && (amount < 0 || min > ceiling)) {
+      const { label, unit } = NUTRIENTS[nutrient];
+      const problem = amount < 0 ? "is negative" : "is more than any food holds";
+      const message = `${label}: ${round(amount, 3)} ${unit} ${problem}.`;
+      yield { ...checkWarning("EXTRA_OUT_OF_RANGE", [nutrient], message), impossible: [nutrient] };
     }
   }
 }
@@ -180,7 +198,7 @@ function* checkServing(table: NutritionTable, context: CheckContext): Generator<
 }
 
 /**
- * The checks that a table fails. An error means that no reading of the label could be true, given
+ * The checks that a table of core nutrients fails. An error means that no reading of the label could be true, given
  * its qualifiers, its rounding and what a label may leave out.
  */
 export function failedChecks(table: NutritionTable, context: CheckContext): FailedCheck[] {
@@ -199,6 +217,15 @@ export function failedChecks(table: NutritionTable, context: CheckContext): Fail
     ...checkRepeatedValues(ranges),
     ...checkServing(table, context),
   ];
+}
+
+/** The checks that a table's extra nutrients fail. Each doubts only that value, so is a warning. */
+export function failedExtraChecks(table: NutritionTable, context: CheckContext): FailedCheck[] {
+  const ranges = statedRangesOf(table, context.servingSize);
+  const partChecks = [...checkParts(ranges)]
+    .filter(({ nutrients }) => nutrients.some(isExtraNutrient))
+    .map((check): FailedCheck => ({ ...check, level: "WARNING" }));
+  return [...checkExtraRanges(ranges, table.basis, context), ...partChecks];
 }
 
 /** The table without its impossible values. A stated, possible equivalent replaces one. */

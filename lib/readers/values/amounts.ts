@@ -1,14 +1,17 @@
 import {
   GRAMS_PER_UNIT,
+  isExtraNutrient,
   isPercentage,
   type Nutrient,
   NUTRIENTS,
+  type NutrientUnit,
   type NutrientValue,
   patternInAnyLanguage,
   type Qualifier,
   wordsInAnyLanguage,
 } from "../../food/index.ts";
 import { normaliseNumberText, withoutFloatError } from "./numbers.ts";
+import { describeValue } from "./text.ts";
 
 /** The basis of a label's figures, such as per 100 g. */
 export type ValueBasis = Pick<NutrientValue, "basis" | "isUnitAssumed">;
@@ -40,15 +43,17 @@ const QUALIFIERS: [RegExp, Qualifier][] = [
 
 const TRACES = new RegExp(`^${patternInAnyLanguage(({ cellValues }) => cellValues?.traces)}$`, "i");
 
-function wordsForUnit(unit: (typeof NUTRIENTS)[Nutrient]["unit"]): string[] {
+function wordsForUnit(unit: NutrientUnit | "IU"): string[] {
   return wordsInAnyLanguage(({ units }) => units?.nutrients?.[unit]);
 }
+
+const MICROGRAM_SYMBOLS = ["mcg", "ug", "µg", "μg", "&#181;g", "&micro;g"];
 
 const UNIT_FACTORS: Record<string, Map<string, number>> = {
   g: new Map([
     ...["g", "grm", ...wordsForUnit("g")].map((unit) => [unit, 1] as const),
-    ...["mcg", "ug", "µg", "μg", "&#181;g", "&micro;g"].map((unit) => [unit, 1e-6] as const),
-    ["mg", 1e-3],
+    ...["mg", ...wordsForUnit("mg")].map((unit) => [unit, 1e-3] as const),
+    ...[...MICROGRAM_SYMBOLS, ...wordsForUnit("µg")].map((unit) => [unit, 1e-6] as const),
     ["kg", 1e3],
   ]),
   kJ: new Map([["kj", 1]]),
@@ -57,6 +62,8 @@ const UNIT_FACTORS: Record<string, Map<string, number>> = {
     ["%", "%vol", "%vol/*", "vol%", "°", ...wordsForUnit("% vol")].map((unit) => [unit, 1]),
   ),
 };
+
+const IU_SPELLINGS = new Set(["iu", ...wordsForUnit("IU")]);
 
 export function qualifierOf(text: string): Qualifier | undefined {
   return QUALIFIERS.find(([sign]) => sign.test(text))?.[1];
@@ -75,16 +82,37 @@ export function splitAmount(written: string): WrittenAmount | undefined {
   return parts ? { qualifier, number: parts[1] ?? "", unit: parts[2] ?? "" } : undefined;
 }
 
+function spellingOf(unit: string): string {
+  return unit.toLowerCase().replace(/[\s.-]/g, "");
+}
+
 /** Returns the factor that converts `unit` to the nutrient's own unit, or 1 if `unit` is empty. */
 export function unitFactorOf(nutrient: Nutrient, unit: string): number | undefined {
-  const spelling = unit.toLowerCase().replace(/[\s.-]/g, "");
+  const spelling = spellingOf(unit);
   if (spelling === "") {
     return 1;
+  }
+  if (IU_SPELLINGS.has(spelling)) {
+    return NUTRIENTS[nutrient].amountPerIu;
   }
   const ownUnit = NUTRIENTS[nutrient].unit;
   const gramsPerOwnUnit = GRAMS_PER_UNIT[ownUnit];
   const factor = UNIT_FACTORS[gramsPerOwnUnit ? "g" : ownUnit]?.get(spelling);
   return factor && factor / (gramsPerOwnUnit ?? 1);
+}
+
+/** Says why an amount in this unit cannot be converted to the nutrient's own. */
+export function unitProblemOf(nutrient: Nutrient, unit: string): string {
+  const spelling = spellingOf(unit);
+  const hasNoFactor = IU_SPELLINGS.has(spelling) || spelling.startsWith("%");
+  return isExtraNutrient(nutrient) && hasNoFactor
+    ? `its unit ${describeValue(unit)} has no fixed size in ${NUTRIENTS[nutrient].unit}`
+    : `its unit ${describeValue(unit)} is not known`;
+}
+
+/** Sources write these in grams, milligrams or micrograms, so a bare number could be any. */
+export function needsUnit(nutrient: Nutrient): boolean {
+  return ["mg", "µg"].includes(NUTRIENTS[nutrient].unit);
 }
 
 /**

@@ -12,7 +12,7 @@ import {
 import type { StandingAllergenClaim } from "../allergen-claims.ts";
 import { claimantsOf } from "../claims-by-field.ts";
 import { claimantOf, type Decision, type Decisions, type ProductEvidence } from "../evidence.ts";
-import { isAllergenList, isNutrientValue, tableNameOf } from "../fields.ts";
+import { isAllergenList, isExtraNutrientField, isNutrientValue, tableNameOf } from "../fields.ts";
 import type { EvaluationRules, SourceAndTime } from "../freshness.ts";
 import { resolve, type ResolvedProduct } from "../resolve.ts";
 import { basisKeyOf } from "../tables/basis.ts";
@@ -76,13 +76,17 @@ export function choicesFromEdits(edits: Edits, origin: Omit<Choice, "value">): C
   return choices;
 }
 
-/** A table has one basis, so a decision on a new basis ends those that were made on another. */
+/**
+ * A table has one basis, so a decision on a new basis ends those that were made on another. One on
+ * an extra nutrient never ends those on the core.
+ */
 function isOutdatedBy(choices: Choices, field: Field, { value }: Decision): boolean {
   return [...choices].some(
     ([other, { value: chosen }]) =>
       isNutrientValue(value) &&
       isNutrientValue(chosen) &&
       tableNameOf(other) === tableNameOf(field) &&
+      (!isExtraNutrientField(other) || isExtraNutrientField(field)) &&
       basisKeyOf(chosen) !== basisKeyOf(value),
   );
 }

@@ -3,7 +3,13 @@ import { EVERYWHERE, factEntries, type Field, type Lexicon } from "../../food/in
 import { evidenceIdOf } from "../allergen-claims.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
 import type { Decision, Decisions, ProductEvidence, Removal } from "../evidence.ts";
-import { isAllergenList, isIngredientText, isUnionField, tableNameOf } from "../fields.ts";
+import {
+  isAllergenList,
+  isExtraNutrientField,
+  isIngredientText,
+  isUnionField,
+  tableNameOf,
+} from "../fields.ts";
 import type { EvaluationRules } from "../freshness.ts";
 import { itemsOf, unionOf } from "../lists.ts";
 import { resolve, type ResolvedProduct } from "../resolve.ts";
@@ -12,10 +18,10 @@ import { allergensLostBetween } from "./list-changes.ts";
 /** These fields say where and whether the duplicate was listed, and do not describe the food. */
 const NOT_INHERITED: readonly Field[] = ["isRetired", "countries", "stores"];
 
-/** A table's values share a basis, and a text goes with its language, so they are inherited together. */
+/** A table's core values are inherited together, as are a text and its language. */
 function groupOf(field: Field): string {
   const text = TRANSLATED_FIELDS.find(([, language]) => language === field)?.[0];
-  return tableNameOf(field) ?? text ?? field;
+  return isExtraNutrientField(field) ? field : (tableNameOf(field) ?? text ?? field);
 }
 
 function combined(field: Field, kept: Decision | undefined, inherited: Decision): Decision {

@@ -1,7 +1,16 @@
 import { InputError } from "../../base/index.ts";
-import { factsFromEntries, type Field, type FieldValue } from "../../food/index.ts";
+import {
+  CORE_FIELDS,
+  factsFromEntries,
+  type Field,
+  type FieldValue,
+  NUTRIENT_FIELDS,
+  type NutrientField,
+  NUTRIENTS,
+  type TableName,
+} from "../../food/index.ts";
 import { type Claim, claimantOf, type Decision, type Decisions } from "../evidence.ts";
-import { tableNameOf } from "../fields.ts";
+import { isExtraNutrientField, tableNameOf } from "../fields.ts";
 import {
   type ActionContext,
   type Choice,
@@ -25,6 +34,13 @@ export interface PickOutcome {
 
 function choiceOf({ source, at, value }: Claim): Choice {
   return { source, at, value, isPick: true };
+}
+
+/** The field of the nutrient that this one is part of, or else its own. */
+function wholeFieldOf(table: TableName, field: Field): Field {
+  const nutrient = NUTRIENT_FIELDS.get(field as NutrientField);
+  const whole = nutrient && NUTRIENTS[nutrient].partOf;
+  return whole ? `${table}.${whole}` : field;
 }
 
 /** Works out the decisions for serving one claim. */
@@ -53,12 +69,17 @@ export function pickClaim(
   const whole: Choices = new Map(
     candidate?.own.entries().map(([each, own]) => [each, choiceOf(own)]),
   );
+  if (isExtraNutrientField(field) && whole.has(wholeFieldOf(table, field))) {
+    whole.set(field, choiceOf(claim));
+  }
   if (!whole.has(field)) {
     const message =
       "That value does not fit the rest of its source's table. Enter the whole table.";
     throw new InputError("INVALID_INPUT", message, ["source"]);
   }
-  const earlier = [...evidence.decisions.keys()].filter((each) => tableNameOf(each) === table);
+  const earlier = [...evidence.decisions.keys()].filter((each) =>
+    CORE_FIELDS[table].has(each as NutrientField),
+  );
   const released = { ...evidence, decisions: decisionsWithout(evidence.decisions, earlier) };
   return {
     decisions: decisionsWith({ ...context, evidence: released }, whole, view),

@@ -1,5 +1,7 @@
 import { InputError } from "../../base/index.ts";
 import {
+  BASIS_NAMES,
+  CORE_FIELDS,
   factEntries,
   type Facts,
   type FailedCheck,
@@ -7,13 +9,20 @@ import {
   type FieldValue,
   type NutrientField,
   type NutrientValue,
+  nutritionTableOf,
   TABLE_NAMES,
   type TableName,
   withEquivalents,
 } from "../../food/index.ts";
-import { isNutrientField, isNutrientValue, tableNameOf } from "../fields.ts";
+import {
+  fieldRuleOf,
+  isExtraNutrientField,
+  isNutrientField,
+  isNutrientValue,
+  tableNameOf,
+} from "../fields.ts";
 import { basisKeyOf } from "../tables/basis.ts";
-import { createTableChecker, errorsOfCombining } from "../tables/combine.ts";
+import { createExtrasChecker, createTableChecker, errorsOfCombining } from "../tables/combine.ts";
 import type { Choices } from "./decide.ts";
 
 type Table = Map<NutrientField, { value: NutrientValue }>;
@@ -51,12 +60,36 @@ export function errorsFromChoices(served: Facts, choices: Choices, given: Facts)
       ([, value]) => isNutrientValue(value) && basisKeyOf(value) === basisKeyOf(first.value),
     );
     const parts = [tableIn(name, onSameBasis), tableIn(name, factEntries(withEquivalents(given)))];
-    return errorsOfCombining(
-      tableIn(name, [...onSameBasis, ...chosen]),
-      parts,
-      createTableChecker(served, name),
-    );
+    const combined = tableIn(name, [...onSameBasis, ...chosen]);
+    const errors = errorsOfCombining(combined, parts, createTableChecker(served, name));
+    if (!choices.keys().some(isExtraNutrientField)) {
+      return errors;
+    }
+    // A chosen extra nutrient must fit the table. Any other never holds up a change to it.
+    const extraErrors = errorsOfCombining(combined, parts, createExtrasChecker(served, name));
+    const isChosen = ({ nutrients }: FailedCheck): boolean =>
+      nutrients.some((nutrient) => choices.has(`${name}.${nutrient}`));
+    return [...errors, ...extraErrors.filter(isChosen)];
   });
+}
+
+/** Extra nutrients follow the basis of a table, and cannot move it to another on their own. */
+function requireBasisOfTable(served: Facts, choices: Choices, path: string[]): void {
+  for (const name of TABLE_NAMES) {
+    const chosen = [...choices].filter(([field]) => tableNameOf(field) === name);
+    const [kept] = Object.values(nutritionTableOf(served, name, CORE_FIELDS)?.values ?? {});
+    const setsCore = chosen.some(([field, { value }]) => value && !isExtraNutrientField(field));
+    if (!kept || setsCore) {
+      continue;
+    }
+    for (const [field, { value }] of chosen) {
+      if (isNutrientValue(value) && basisKeyOf(value) !== basisKeyOf(kept)) {
+        const problem = `${fieldRuleOf(field).label} is not on the basis of the product's table`;
+        const advice = `Give it per ${BASIS_NAMES[kept.basis]}, or give the whole table.`;
+        throw new InputError("INVALID_INPUT", `${problem}. ${advice}`, path);
+      }
+    }
+  }
 }
 
 /** Refuses entered values that would turn a possible table into an impossible one. */
@@ -66,6 +99,7 @@ export function requirePossibleTables(
   given: Facts,
   path: string[],
 ): void {
+  requireBasisOfTable(served, choices, path);
   const [error] = errorsFromChoices(served, choices, given);
   if (error) {
     const advice = "Change the values that go with it too, or give the whole table.";

@@ -1,12 +1,14 @@
 import {
   categorise,
   checkedTable,
+  checkedTableWithExtras,
   errorsOf,
   equivalentOf,
   factEntries,
   type Facts,
   factsFromEntries,
   type FailedCheck,
+  isExtraCheck,
   type Nutrient,
   NUTRIENT_FIELDS,
   type NutrientField,
@@ -24,7 +26,7 @@ export interface NutrientClaim extends Claim {
 /** A nutrition table on one basis, with who says each value. */
 export type ClaimedTable = Map<NutrientField, NutrientClaim>;
 
-/** Returns the error-level checks that a table fails, for the product in hand. */
+/** Returns checks that a table fails, for the product in hand. */
 export type TableChecker = (
   table: ReadonlyMap<NutrientField, { value: NutrientValue }>,
 ) => FailedCheck[];
@@ -41,18 +43,30 @@ const ENERGY_AND_ITS_SOURCES: Nutrient[] = [
   "alcohol",
 ];
 
+function createChecker(
+  facts: Facts,
+  check: (product: Parameters<typeof checkedTable>[0]) => FailedCheck[],
+): TableChecker {
+  const otherFacts = factEntries(facts).filter(([field]) => !isNutrientField(field));
+  let profile: ReturnType<typeof categorise> | undefined;
+  return (table) => {
+    profile ??= categorise(facts);
+    const values = [...table].map(([field, { value }]) => [field, value] as const);
+    return check({ facts: factsFromEntries([...otherFacts, ...values]), profile });
+  };
+}
+
 /** `facts` are the product's other facts. Its category decides which checks apply. */
 export function createTableChecker(facts: Facts, name: TableName): TableChecker {
-  const otherFacts = factEntries(facts).filter(([field]) => !isNutrientField(field));
-  const profile = categorise(facts);
-  return (table) => {
-    const values = [...table].map(([field, { value }]) => [field, value] as const);
-    const checked = checkedTable(
-      { facts: factsFromEntries([...otherFacts, ...values]), profile },
-      name,
-    );
-    return errorsOf(checked);
-  };
+  return createChecker(facts, (product) => errorsOf(checkedTable(product, name)));
+}
+
+/** Like `createTableChecker`, for the checks that the table's extra nutrients fail. */
+export function createExtrasChecker(facts: Facts, name: TableName): TableChecker {
+  return createChecker(
+    facts,
+    (product) => checkedTableWithExtras(product, name)?.checks.filter(isExtraCheck) ?? [],
+  );
 }
 
 /** Returns the errors of a combined table that none of its parts has. */

@@ -1,14 +1,14 @@
 import {
+  CORE_FIELDS,
   type Facts,
   type FailedCheck,
-  NUTRIENT_FIELDS,
   type NutrientField,
   type NutrientValue,
   type TableName,
 } from "../../food/index.ts";
 import { type ClaimsByField, compareClaims } from "../claims-by-field.ts";
 import { type Claim, claimantOf, type Decisions } from "../evidence.ts";
-import { isNutrientValue, tableNameOf } from "../fields.ts";
+import { isNutrientValue } from "../fields.ts";
 import type { FreshnessPolicy } from "../freshness.ts";
 import { isSubmissionSource } from "../records.ts";
 import { alignAssumedUnits, basisKeyOf, claimOnBasis, holdsOnAnyBasis } from "./basis.ts";
@@ -126,7 +126,7 @@ function servedFrom(
 }
 
 function fieldsOfTable(name: TableName): NutrientField[] {
-  return [...NUTRIENT_FIELDS.keys()].filter((field) => tableNameOf(field) === name);
+  return [...CORE_FIELDS[name].keys()];
 }
 
 function claimsOnTable(name: TableName, claimsByField: ClaimsByField): TableInputs["claims"] {
@@ -151,7 +151,7 @@ export function decidedTableOf(name: TableName, decisions: Decisions): ClaimedTa
 }
 
 /**
- * Works out one nutrition table. It leaves only the claims on the served basis in `claimsByField`,
+ * Works out the core nutrients of one table. It leaves only the claims on the served basis in `claimsByField`,
  * in the order of their tables, and adds the others to `otherBasisClaims`.
  */
 export function resolveTable(
@@ -167,7 +167,10 @@ export function resolveTable(
     claims.map(([, each]) => `${claimantOf(each)} ${each.at} ${basisKeyOf(each.value)}`),
   );
   // Most products have one table from one record, and nothing to choose between.
-  if (parts.size <= 1 && !decisions.keys().some((field) => tableNameOf(field) === name)) {
+  if (
+    parts.size <= 1 &&
+    !decisions.keys().some((field) => CORE_FIELDS[name].has(field as NutrientField))
+  ) {
     return { served: new Map(claims), candidates: [] };
   }
 

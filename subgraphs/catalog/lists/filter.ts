@@ -12,6 +12,7 @@ import {
   EVERYWHERE,
   HEALTH_CONDITIONS,
   ingredientKeysMatching,
+  isExtraNutrient,
   type Nutrient,
   type NutrientEnum,
   nutrientFromEnum,
@@ -122,18 +123,24 @@ export function allowedBy(restrictions: Restrictions): Prisma.Sql {
 
 function withinRange({ nutrient, min, max }: NutrientRange): Prisma.Sql {
   const field = ["filter", "nutrients"];
-  const [column, factor = 1] = COLUMNS[nutrientFromEnum(nutrient)] ?? [];
+  const name = nutrientFromEnum(nutrient);
+  const [column, factor = 1] = isExtraNutrient(name)
+    ? [Prisma.sql`(l.extra_nutrients->${name}::text)::float8`]
+    : (COLUMNS[name] ?? []);
   if (!column) {
     const known = Object.keys(COLUMNS).join(", ");
-    throw new InputError("INVALID_INPUT", `Only these can be filtered by: ${known}.`, field);
+    const extras = "vitamins, minerals, cholesterol, caffeine and addedSugars";
+    const message = `Only these can be filtered by: ${known}, ${extras}.`;
+    throw new InputError("INVALID_INPUT", message, field);
   }
   if (min != null && max != null && min > max) {
-    const message = `The range of ${nutrientFromEnum(nutrient)} has min ${min} above max ${max}.`;
+    const message = `The range of ${name} has min ${min} above max ${max}.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
   const bound = (amount: number): number =>
     removeFloatNoise(requireInRange(amount, [0, 1_000_000], field) * factor);
-  return Prisma.sql`${column} BETWEEN ${bound(min ?? 0)}::float8 AND ${bound(max ?? 1_000_000)}::float8`;
+  const upper = max == null ? Number.MAX_SAFE_INTEGER : bound(max);
+  return Prisma.sql`${column} BETWEEN ${bound(min ?? 0)}::float8 AND ${upper}::float8`;
 }
 
 function withinBand(band: ConfidenceBand): Prisma.Sql {

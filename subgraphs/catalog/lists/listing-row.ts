@@ -2,9 +2,10 @@ import {
   type AllergenPresence,
   ALLERGENS,
   amountsPerHundred,
-  checkedTable,
+  checkedTableWithExtras,
   errorsOf,
   EVERYWHERE,
+  extraAmountsIn,
   HEALTH_CONDITIONS,
   kindsOf,
   NUTRI_SCORE_GRADES,
@@ -39,8 +40,9 @@ function nutriScoreOrder({ nutriScore, nutriScorePoints }: ScoreSummary): number
 
 export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
   const { facts, profile } = product;
-  const table = checkedTable(product);
+  const table = checkedTableWithExtras(product);
   const amounts = amountsPerHundred(table);
+  const extras = extraAmountsIn(amounts);
   const { portion } = portionOf(table, facts.servingSize);
   const conditionsMet = HEALTH_CONDITIONS.filter((each) => unmetLimits(each, portion).length === 0);
 
@@ -93,5 +95,6 @@ export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
     fibre: amounts.fibre,
     protein: amounts.protein,
     salt: amounts.salt,
+    extra_nutrients: Object.keys(extras).length > 0 ? extras : undefined,
   };
 }

@@ -1,11 +1,11 @@
-import { nutrientToEnum } from "../../../lib/food/index.ts";
+import { NUTRIENTS, nutrientToEnum } from "../../../lib/food/index.ts";
 import { parseTimeZone } from "../../preferences/index.ts";
 import { requireDate } from "../calendar.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import type { Context } from "../loaders.ts";
 import { stepsByHour, sumOfSteps } from "../wearables/steps.ts";
 import { createDay, createWeek, stepsOn } from "./days.ts";
-import { amountOf, minutesOf, totalsOf } from "./totals.ts";
+import { amountOf, extraTotalsOf, minutesOf, totalsOf } from "./totals.ts";
 
 async function zoneOf(given: string | null | undefined, { loaders }: Context): Promise<string> {
   return parseTimeZone(given, ["timeZone"]) ?? loaders.timeZone();
@@ -28,6 +28,7 @@ export const dayResolvers: Resolvers = {
     energyKcal: async (day) => amountOf(await day.meals(), "energyKcal"),
     totals: async (day, _, { loaders }) =>
       totalsOf(await day.meals(), (await loaders.settings()).goals),
+    extraTotals: async (day) => extraTotalsOf(await day.meals()),
     steps: stepsOn,
     hourlySteps: async (day) => stepsByHour(day, await day.quarterSteps()),
     heartRates: (day) => day.heartRates(),
@@ -39,6 +40,7 @@ export const dayResolvers: Resolvers = {
     energyKcal: async (week) => amountOf(await week.meals(), "energyKcal"),
     totals: async (week, _, { loaders }) =>
       totalsOf(await week.meals(), (await loaders.settings()).goals, week.days.length),
+    extraTotals: async (week) => extraTotalsOf(await week.meals(), week.days.length),
     async steps({ days }) {
       const counts = await Promise.all(days.map(stepsOn));
       return sumOfSteps(counts.map((steps) => ({ steps })));
@@ -47,4 +49,9 @@ export const dayResolvers: Resolvers = {
   },
 
   NutrientTotal: { nutrient: ({ name }) => nutrientToEnum(name) },
+
+  ExtraNutrientTotal: {
+    nutrient: ({ name }) => nutrientToEnum(name),
+    unit: ({ name }) => NUTRIENTS[name].unit,
+  },
 };

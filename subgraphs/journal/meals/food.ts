@@ -1,7 +1,17 @@
 import { InputError, requireInRange, round } from "../../../lib/base/index.ts";
-import { amountsOf, checkedTable, readMeasure } from "../../../lib/food/index.ts";
+import {
+  AMOUNT_RANGE,
+  amountsOf,
+  checkedTableWithExtras,
+  EXTRA_NUTRIENT_NAMES,
+  type ExtraNutrient,
+  isExtraNutrient,
+  NUTRIENTS,
+  readMeasure,
+} from "../../../lib/food/index.ts";
 import type { Product } from "../../catalog/index.ts";
 
+/** The nutrients that have a goal. */
 export const MEAL_NUTRIENTS = [
   "energyKcal",
   "fat",
@@ -15,10 +25,14 @@ export const MEAL_NUTRIENTS = [
 
 export type MealNutrient = (typeof MEAL_NUTRIENTS)[number];
 
-/** A nutrient that is absent is unknown. */
-export type MealNutrition = Partial<Record<MealNutrient, number>>;
+export type LoggedNutrient = MealNutrient | ExtraNutrient;
 
-export type MealNutritionInput = Partial<Record<MealNutrient, number | null>>;
+const LOGGED_NUTRIENTS: LoggedNutrient[] = [...MEAL_NUTRIENTS, ...EXTRA_NUTRIENT_NAMES];
+
+/** A nutrient that is absent is unknown. */
+export type MealNutrition = Partial<Record<LoggedNutrient, number>>;
+
+export type MealNutritionInput = Partial<Record<LoggedNutrient, number | null>>;
 
 export type Unit = "GRAM" | "MILLILITRE" | "SERVING";
 
@@ -62,10 +76,10 @@ export function readPortion(input: PortionInput): Portion | undefined {
 
 function mapNutrients(
   given: MealNutritionInput,
-  transform: (amount: number, nutrient: MealNutrient) => number = (amount) => amount,
+  transform: (amount: number, nutrient: LoggedNutrient) => number = (amount) => amount,
 ): MealNutrition {
   const nutrition: MealNutrition = {};
-  for (const nutrient of MEAL_NUTRIENTS) {
+  for (const nutrient of LOGGED_NUTRIENTS) {
     const amount = given[nutrient];
     if (amount != null) {
       nutrition[nutrient] = transform(amount, nutrient);
@@ -76,7 +90,7 @@ function mapNutrients(
 
 /** Values that the catalog's checks found impossible count as unknown. */
 export function foodOf(product: Product): Food {
-  const table = checkedTable(product);
+  const table = checkedTableWithExtras(product);
   if (!table) {
     return { nutrition: {}, per: { GRAM: 100, MILLILITRE: 100, SERVING: 1 } };
   }
@@ -97,9 +111,16 @@ export function foodOf(product: Product): Food {
   return food;
 }
 
+function maxInEntry(nutrient: LoggedNutrient): number {
+  if (nutrient === "energyKcal") {
+    return 20_000;
+  }
+  return NUTRIENTS[nutrient].unit === "g" ? 5000 : AMOUNT_RANGE[1];
+}
+
 export function freeEntryFood(given: MealNutritionInput, { amount, unit }: Portion): Food {
   const nutrition = mapNutrients(given, (value, name) =>
-    requireInRange(value, [0, name === "energyKcal" ? 20_000 : 5000], ["input", "nutrition", name]),
+    requireInRange(value, [0, maxInEntry(name)], ["input", "nutrition", name]),
   );
   return { nutrition, per: { [unit]: amount } };
 }
@@ -121,7 +142,14 @@ export function requireMeasurable(food: Food, { unit }: Portion): void {
   }
 }
 
+/** A spoonful holds thousandths of a microgram of some vitamins, so these keep more decimals. */
+export function roundAmount(nutrient: LoggedNutrient, amount: number): number {
+  return round(amount, isExtraNutrient(nutrient) ? 6 : 3);
+}
+
 export function nutritionIn(food: Food, { amount, unit }: Portion): MealNutrition {
   const size = sizeIn(food, unit);
-  return size ? mapNutrients(food.nutrition, (value) => round((value * amount) / size, 3)) : {};
+  return size
+    ? mapNutrients(food.nutrition, (value, name) => roundAmount(name, (value * amount) / size))
+    : {};
 }

@@ -1,4 +1,5 @@
 import { DAY_MS, InputError, isUuid, optionalText } from "../../../lib/base/index.ts";
+import { extraAmountsIn } from "../../../lib/food/index.ts";
 import {
   type Database,
   fromJson,
@@ -105,7 +106,9 @@ async function readEatenFood(
   if (previous && !input.nutrition) {
     return previous;
   }
-  const food = freeEntryFood(input.nutrition ?? {}, portion);
+  // A client that knows only the main nutrients must not erase the extra ones.
+  const kept = previous && extraAmountsIn(nutritionIn(previous.food, portion));
+  const food = freeEntryFood({ ...kept, ...input.nutrition }, portion);
   return { productId: null, name: previous?.name ?? null, food };
 }
 

@@ -2,13 +2,17 @@ import { enumInWords } from "../../../lib/base/index.ts";
 import {
   allergenStatementOf,
   BUILT_IN_LEXICON,
+  CORE_FIELDS,
   deriveProfile,
   estimatedTableOf,
   EVERYWHERE,
+  EXTRA_FIELDS,
   type Facts,
   type Field,
   findingsOf,
   IMAGE_KINDS,
+  type Nutrient,
+  type NutrientField,
   NUTRIENT_FIELDS,
   nutrientEntries,
   nutrientToEnum,
@@ -128,9 +132,9 @@ function toColumns(columns: Partial<Record<ColumnName, Column[1]>>): Column[] {
   return Object.entries(columns);
 }
 
-function nutrientColumns(isPrepared: boolean): Column[] {
+function nutrientColumns(fields: ReadonlyMap<NutrientField, Nutrient>): Column[] {
   return [...NUTRIENT_COLUMNS]
-    .filter(([, field]) => field.startsWith("prepared") === isPrepared)
+    .filter(([, field]) => fields.has(field))
     .map(([name, field]) => [name, factCell(field)]);
 }
 
@@ -146,7 +150,7 @@ const COLUMNS: Column[] = [
     serving_size: servingSizeOf,
     basis: basisCell((facts) => nutritionTableOf(facts, "nutrition")),
   }),
-  ...nutrientColumns(false),
+  ...nutrientColumns(CORE_FIELDS.nutrition),
   ...toColumns({
     ingredients: factCell("ingredients.text"),
     language: factCell("language"),
@@ -175,7 +179,7 @@ const COLUMNS: Column[] = [
     ),
     prepared_basis: basisCell((facts) => nutritionTableOf(facts, "preparedNutrition")),
   }),
-  ...nutrientColumns(true),
+  ...nutrientColumns(CORE_FIELDS.preparedNutrition),
   ...IMAGE_KINDS.map((kind): Column => [`image_${kind}`, factCell(`images.${kind}`)]),
   ...toColumns({
     fruit_vegetables_legumes_estimate: factCell("ingredients.fruitVegetablesLegumesEstimate"),
@@ -197,6 +201,9 @@ export function exportLayout(translations: readonly Field[]): ExportLayout {
       const prefix = field.startsWith("names.") ? "name" : "ingredients";
       return [`${prefix}_${field.slice(-2)}`, factCell(field)];
     }),
+    // These come last, so that the columns of earlier releases keep their places.
+    ...nutrientColumns(EXTRA_FIELDS.nutrition),
+    ...nutrientColumns(EXTRA_FIELDS.preparedNutrition),
   ];
   return {
     names: columns.map(([name]) => name),

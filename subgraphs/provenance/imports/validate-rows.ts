@@ -1,7 +1,7 @@
 import { DAY_MS, listInWords, quote, slugOf } from "../../../lib/base/index.ts";
 import {
   type Barcode,
-  checkedTable,
+  checkedTableWithExtras,
   factEntries,
   type Facts,
   perHundredFacts,
@@ -53,7 +53,7 @@ function rejectedRow(message: string): ValidatedRow {
 
 /** Warns of likely typos in a hand-made table, such as milligrams in a column of grams. */
 function plausibilityWarnings({ barcode, facts }: ProductRow): string[] {
-  const table = checkedTable({
+  const table = checkedTableWithExtras({
     facts: perHundredFacts(facts),
     profile: { category: "", tags: [] },
   });

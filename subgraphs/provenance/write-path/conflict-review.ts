@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { checkedTable, errorsOf, type Field } from "../../../lib/food/index.ts";
+import { checkedTableWithExtras, errorsOf, type Field } from "../../../lib/food/index.ts";
 import {
   bearsOnAllergens,
   type Claim,
@@ -10,6 +10,7 @@ import {
   impactScoreOf,
   isAllergenList,
   isEquivalent,
+  isExtraNutrientField,
   type ProductEvaluation,
   SEVERITIES,
   tableNameOf,
@@ -44,6 +45,10 @@ function hasNewClaim(field: Field, claims: readonly Claim[], stored: readonly Cl
 }
 
 function maxImpactOf(state: ProductState, field: Field): number {
+  // No score or finding follows from these, and two sources may differ on dozens.
+  if (isExtraNutrientField(field)) {
+    return 0;
+  }
   const { claimsByField, facts } = state.current;
   const unserved = (claimsByField.get(field) ?? []).filter(
     ({ value }) => !isEquivalent(field, value, facts[field]),
@@ -56,7 +61,12 @@ function maxImpactOf(state: ProductState, field: Field): number {
 
 function isServedInError({ facts, profile }: ProductEvaluation, field: Field): boolean {
   const table = tableNameOf(field);
-  return table ? errorsOf(checkedTable({ facts, profile }, table)).length > 0 : false;
+  const checked = table ? checkedTableWithExtras({ facts, profile }, table) : null;
+  return isExtraNutrientField(field)
+    ? (checked?.checks ?? []).some(({ impossible }) =>
+        impossible.some((nutrient) => field === `${table}.${nutrient}`),
+      )
+    : errorsOf(checked).length > 0;
 }
 
 function evidenceIdsFor({ current }: ProductState, field: Field): string[] | null {

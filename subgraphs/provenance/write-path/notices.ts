@@ -1,11 +1,13 @@
 import { capitalise, enumInWords, quote } from "../../../lib/base/index.ts";
 import {
   checkedTable,
+  checkedTableWithExtras,
   errorsOf,
   factEntries,
   type Facts,
   type Field,
   findingsOf,
+  isExtraCheck,
   perHundredFacts,
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
@@ -85,6 +87,10 @@ export function decisionNotices(decided: Facts, { evaluation, fields }: ProductU
     });
   const hasChangedTable = Object.keys(fields).some((field) => field.startsWith("nutrition."));
   const [error] = hasChangedTable ? errorsOf(checkedTable(evaluation)) : [];
+  const extraWarnings = (hasChangedTable ? (checkedTableWithExtras(evaluation)?.checks ?? []) : [])
+    .filter(isExtraCheck)
+    .filter(({ nutrients }) => nutrients.some((nutrient) => `nutrition.${nutrient}` in fields))
+    .map(({ message }) => `${message} It is kept, and flagged.`);
   const isBasisChanged = Object.values(fields).some(
     (change) =>
       isNutrientValue(change?.[0]) && change[1] === null && evaluation.otherBasisClaims.size > 0,
@@ -92,6 +98,7 @@ export function decisionNotices(decided: Facts, { evaluation, fields }: ProductU
   return [
     ...stillPresent,
     ...(error ? [`The product is doubtful, since its table fails a check. ${error.message}`] : []),
+    ...extraWarnings,
     ...(isBasisChanged ? ["Nutrients on the former basis are no longer served."] : []),
   ];
 }

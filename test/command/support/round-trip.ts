@@ -1,6 +1,12 @@
 import { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
-import { buildSchema, getNamedType, type GraphQLObjectType, isObjectType } from "graphql";
+import {
+  buildSchema,
+  getNamedType,
+  type GraphQLObjectType,
+  isObjectType,
+  isRequiredArgument,
+} from "graphql";
 import { packagePath } from "../../../lib/platform/index.ts";
 import { type ExportFormat, exportProducts } from "../../../subgraphs/provenance/index.ts";
 import type { App } from "../../support/app.ts";
@@ -25,7 +31,8 @@ const EXCLUDED_FIELDS = new Set(["scoredAt", "source", "parts", "productCount", 
 function selectionOf(type: GraphQLObjectType, names = Object.keys(type.getFields())): string {
   const fields = names
     .filter((name) => !EXCLUDED_FIELDS.has(name))
-    .map((name) => type.getFields()[name]);
+    .map((name) => type.getFields()[name])
+    .filter(({ args }) => !args.some(isRequiredArgument));
   const selections = fields.map(({ name, type: fieldType }) => {
     const inner = getNamedType(fieldType);
     return isObjectType(inner) ? `${name} ${selectionOf(inner)}` : name;

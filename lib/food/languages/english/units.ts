@@ -10,5 +10,11 @@ export const units: UnitWords = {
     lb: "lbs, pound, pounds",
   },
   fluid: "fluid",
-  nutrients: { g: "gr, gram, grams", kcal: "calories", "% vol": "%abv" },
+  nutrients: {
+    g: "gr, gram, grams",
+    mg: "milligram, milligrams",
+    µg: "microgram, micrograms",
+    kcal: "calories",
+    "% vol": "%abv",
+  },
 };

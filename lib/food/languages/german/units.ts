@@ -2,5 +2,5 @@ import type { UnitWords } from "../language.ts";
 
 export const units: UnitWords = {
   sizes: { g: "gramm", kg: "kilogramm" },
-  nutrients: { g: "gramm" },
+  nutrients: { g: "gramm", mg: "milligramm", µg: "mikrogramm", IU: "ie" },
 };

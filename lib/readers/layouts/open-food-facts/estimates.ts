@@ -1,13 +1,14 @@
 import {
   equivalentOf,
   type Facts,
+  isExtraNutrient,
   type Nutrient,
   NUTRIENT_NAMES,
   NUTRIENTS,
   perHundred,
 } from "../../../food/index.ts";
 import type { JsonObject } from "../../values/text.ts";
-import { NUTRIENT_IDS } from "./nutrient-ids.ts";
+import { idsOf, NUTRIENT_IDS } from "./nutrient-ids.ts";
 
 const TAG_PREFIX = "en:nutriscore-estimated-";
 const HAS_ESTIMATES_TAG = "en:nutrients-estimated-from-ingredients";
@@ -17,7 +18,9 @@ const UNTAGGED_ESTIMATES = NUTRIENT_NAMES.filter(
   (nutrient) => !NUTRIENTS[nutrient].isMain && !["sodium", "transFat"].includes(nutrient),
 );
 
-const NAMED_SUGARS = NUTRIENT_NAMES.filter((nutrient) => NUTRIENTS[nutrient].partOf === "sugars");
+const NAMED_SUGARS = NUTRIENT_NAMES.filter(
+  (nutrient) => NUTRIENTS[nutrient].partCheck === "NAMED_SUGARS_OVER_SUGARS",
+);
 
 /** The nutrients that `misc_tags` marks as estimates, with their equivalents. */
 export function taggedNutrients(miscTags: string[]): Nutrient[] {
@@ -27,6 +30,26 @@ export function taggedNutrients(miscTags: string[]): Nutrient[] {
   return NUTRIENT_NAMES.filter((nutrient) => ids.includes(NUTRIENT_IDS[nutrient])).flatMap(
     (nutrient) => [nutrient, equivalentOf(nutrient) ?? nutrient],
   );
+}
+
+function isEntered(nutrient: Nutrient, nutriments: JsonObject): boolean {
+  return idsOf(nutrient).some((id) => nutriments[`${id}_value`] != null);
+}
+
+/**
+ * Since 2026 the exports give added sugars for nearly every ingredient list, with no tag. A record
+ * of theirs shows by its tags on estimation or, in the CSV, which has none, by its time of creation.
+ */
+export function hasEstimatedAddedSugars(
+  product: JsonObject,
+  miscTags: string[],
+  nutriments: JsonObject,
+): boolean {
+  const isFromExport =
+    miscTags.length > 0
+      ? miscTags.some((tag) => /^en:nutrients-(?:not-)?estimated-/.test(tag))
+      : product["created_t"] != null;
+  return isFromExport && !isEntered("addedSugars", nutriments);
 }
 
 /**
@@ -45,20 +68,21 @@ export function estimatedNutrients(miscTags: string[], nutriments: JsonObject): 
   }
   const isWholeTable = tagged.includes("energyKj") && tagged.includes("sugars");
   const untagged = [...UNTAGGED_ESTIMATES, ...(isWholeTable ? (["carbohydrates"] as const) : [])];
-  const isEntered = (nutrient: Nutrient): boolean =>
-    nutriments[`${NUTRIENT_IDS[nutrient]}_value`] != null;
-  return new Set([...tagged, ...untagged.filter((nutrient) => !isEntered(nutrient))]);
+  return new Set([...tagged, ...untagged.filter((nutrient) => !isEntered(nutrient, nutriments))]);
 }
 
-/** Moves these nutrients from the label's table to the estimates, which are per 100 g or ml. */
+/**
+ * Moves these nutrients from the label's table to the estimates, which are per 100 g or ml. Those
+ * of extra nutrients are dropped: they would double a product's size, and many are absurd.
+ */
 export function moveToEstimates(facts: Facts, nutrients: Iterable<Nutrient>): void {
   for (const nutrient of nutrients) {
     const value = facts[`nutrition.${nutrient}`];
-    if (value) {
+    if (value && !isExtraNutrient(nutrient)) {
       const withServing = { serving: facts.servingSize, ...value };
       const { amount, basis, qualifier } = perHundred(withServing, nutrient);
       facts[`estimatedNutrition.${nutrient}`] = { amount, basis, ...(qualifier && { qualifier }) };
-      delete facts[`nutrition.${nutrient}`];
     }
+    delete facts[`nutrition.${nutrient}`];
   }
 }

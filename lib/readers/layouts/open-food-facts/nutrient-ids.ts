@@ -1,15 +1,34 @@
 import { GRAMS_PER_UNIT, type Nutrient, NUTRIENT_NAMES, NUTRIENTS } from "../../../food/index.ts";
-import { type Amount, unitFactorOf, qualifierOf, splitAmount } from "../../values/amounts.ts";
+import {
+  type Amount,
+  needsUnit,
+  unitFactorOf,
+  qualifierOf,
+  splitAmount,
+  unitProblemOf,
+} from "../../values/amounts.ts";
 import { numberOf } from "../../values/numbers.ts";
 import { describeValue, textOf } from "../../values/text.ts";
 
 function idOf(nutrient: Nutrient): string {
-  return NUTRIENTS[nutrient].openFoodFactsId ?? nutrient.replace(/[A-Z]/g, "-$&").toLowerCase();
+  return (
+    NUTRIENTS[nutrient].openFoodFactsIds?.[0] ?? nutrient.replace(/[A-Z]/g, "-$&").toLowerCase()
+  );
 }
 
+/** The main id of each nutrient. */
 export const NUTRIENT_IDS = Object.fromEntries(
   NUTRIENT_NAMES.map((nutrient) => [nutrient, idOf(nutrient)]),
 ) as Record<Nutrient, string>;
+
+/** All of a nutrient's ids, best first. */
+export function idsOf(nutrient: Nutrient): readonly string[] {
+  return NUTRIENTS[nutrient].openFoodFactsIds ?? [NUTRIENT_IDS[nutrient]];
+}
+
+export const NUTRIENTS_BY_ID = new Map(
+  NUTRIENT_NAMES.flatMap((nutrient) => idsOf(nutrient).map((id) => [id, nutrient] as const)),
+);
 
 export const FRUIT_ID = "fruits-vegetables-legumes";
 export const FRUIT_ESTIMATE_ID = "fruits-vegetables-legumes-estimate-from-ingredients";
@@ -24,12 +43,14 @@ export interface RawAmount {
   value: unknown;
   unit: unknown;
   modifier: unknown;
+  /** The figure is as someone typed it, in a unit of their choice. */
+  isAsEntered?: boolean;
 }
 
 /** The figure in the nutrient's own unit. One that cannot be read gives a warning. */
 export function amountOf(
   nutrient: Nutrient,
-  { value, unit, modifier }: RawAmount,
+  { value, unit, modifier, isAsEntered }: RawAmount,
   warnings: string[],
 ): Amount | undefined {
   const text = textOf(value);
@@ -49,15 +70,17 @@ export function amountOf(
   const plain = numberOf(value);
   const written = plain === undefined ? splitAmount(text ?? "") : undefined;
   const number = plain ?? numberOf(written?.number);
+  if (isAsEntered && needsUnit(nutrient) && !written?.unit && textOf(unit) === undefined) {
+    warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${describeValue(value)} has no unit.`);
+    return undefined;
+  }
   // Open Food Facts gives every weight in grams, unless it names another unit.
   const defaultUnit = NUTRIENTS[nutrient].unit in GRAMS_PER_UNIT ? "g" : "";
   const unitName = written?.unit || (textOf(unit) ?? defaultUnit);
   const factor = unitFactorOf(nutrient, unitName);
   if (number === undefined || factor === undefined || !Number.isFinite(number * factor)) {
     const cause =
-      factor === undefined
-        ? `its unit ${describeValue(unitName)} is not known`
-        : `it is ${describeValue(value)}`;
+      factor === undefined ? unitProblemOf(nutrient, unitName) : `it is ${describeValue(value)}`;
     warnings.push(`${NUTRIENT_IDS[nutrient]} is left out: ${cause}.`);
     return undefined;
   }

@@ -4,7 +4,6 @@ import {
   type Facts,
   KJ_PER_KCAL,
   type Nutrient,
-  NUTRIENT_NAMES,
   type NutrientValue,
 } from "../../../food/index.ts";
 import { nutrientValue, type ValueBasis } from "../../values/amounts.ts";
@@ -15,7 +14,7 @@ import {
   amountOf,
   FRUIT_ESTIMATE_ID,
   FRUIT_ID,
-  NUTRIENT_IDS,
+  NUTRIENTS_BY_ID,
   type RawFruitShare,
 } from "./nutrient-ids.ts";
 
@@ -48,19 +47,22 @@ const PREPARATIONS = [
 ].map((preparation) => ({
   ...preparation,
   energy: nutrimentKeysOf("energy", preparation.infix),
-  nutrients: NUTRIENT_NAMES.map((nutrient) => ({
+  nutrients: [...NUTRIENTS_BY_ID].map(([id, nutrient]) => ({
     nutrient,
     field: `${preparation.prefix}.${nutrient}` as const,
-    keys: nutrimentKeysOf(NUTRIENT_IDS[nutrient], preparation.infix),
+    keys: nutrimentKeysOf(id, preparation.infix),
   })),
 }));
 
-const SUPPORTED_IDS = new Set([
-  ...Object.values(NUTRIENT_IDS),
-  "energy",
-  FRUIT_ID,
-  FRUIT_ESTIMATE_ID,
-]);
+const NUTRIENTS_BY_KEY = new Map(
+  PREPARATIONS.flatMap(({ nutrients }) =>
+    nutrients.flatMap(({ nutrient, keys }) =>
+      Object.values(keys).map((key) => [key, nutrient] as const),
+    ),
+  ),
+);
+
+const SUPPORTED_IDS = new Set([...NUTRIENTS_BY_ID.keys(), "energy", FRUIT_ID, FRUIT_ESTIMATE_ID]);
 
 /** Whether a key of `nutriments`, which is also a column of the tabular exports, is read. */
 export function isNutrimentKey(key: string): boolean {
@@ -143,7 +145,10 @@ export function addNutriments(
   nutriments: JsonObject,
   warnings: string[],
 ): void {
-  const hasPrepared = Object.keys(nutriments).some((key) => key.includes("_prepared"));
+  const givenKeys = Object.keys(nutriments);
+  const hasPrepared = givenKeys.some((key) => key.includes("_prepared"));
+  // A record names few of the nutrients, so the others are not looked for.
+  const named = new Set(givenKeys.map((key) => NUTRIENTS_BY_KEY.get(key)));
   for (const { infix, perField, energy, nutrients } of PREPARATIONS.slice(0, hasPrepared ? 2 : 1)) {
     const labelPer = textOf(product[perField])?.toLowerCase().replace(" ", "");
     let per100: ValueBasis | undefined = labelPer === "100ml" ? { basis: "PER_100ML" } : undefined;
@@ -157,8 +162,9 @@ export function addNutriments(
       if (key === undefined) {
         return undefined;
       }
-      const unit = key === keys.entered ? from[keys.unit] : undefined;
-      const figure = { value: from[key], unit, modifier: nutriments[keys.modifier] };
+      const isAsEntered = key === keys.entered;
+      const unit = isAsEntered ? from[keys.unit] : undefined;
+      const figure = { value: from[key], unit, modifier: nutriments[keys.modifier], isAsEntered };
       const amount = amountOf(nutrient, figure, warnings);
       const per: ValueBasis = isPerServing
         ? { basis: "PER_SERVING" }
@@ -168,7 +174,10 @@ export function addNutriments(
 
     const values: Values = {};
     for (const { nutrient, keys } of nutrients) {
-      values[nutrient] = read(nutrient, keys);
+      const value = named.has(nutrient) && !values[nutrient] && read(nutrient, keys);
+      if (value) {
+        values[nutrient] = value;
+      }
     }
 
     // `energy` is older than its two successors. It is in kJ, except as entered.

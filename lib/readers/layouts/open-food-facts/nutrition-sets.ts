@@ -1,7 +1,10 @@
 import {
+  CORE_NUTRIENT_NAMES,
   equivalentOf,
+  EXTRA_NUTRIENT_NAMES,
   type Facts,
   type Measure,
+  type Nutrient,
   NUTRIENT_NAMES,
   type NutritionBasis,
   readMeasure,
@@ -16,7 +19,7 @@ import {
   objectsIn,
   textOf,
 } from "../../values/text.ts";
-import { amountOf, FRUIT_ID, NUTRIENT_IDS, type RawFruitShare } from "./nutrient-ids.ts";
+import { amountOf, FRUIT_ID, idsOf, type RawFruitShare } from "./nutrient-ids.ts";
 
 const BASES = new Map<unknown, NutritionBasis>([
   ["100g", "PER_100G"],
@@ -61,13 +64,20 @@ function ownServing(facts: Facts, set: JsonObject): Measure | undefined {
   return own && (own.unit !== product?.unit || own.amount !== product.amount) ? own : undefined;
 }
 
-function addSet(facts: Facts, set: JsonObject, warnings: string[]): void {
+function entryIn(set: JsonObject, nutrient: Nutrient): JsonObject {
+  const entries = objectOf(set["nutrients"]);
+  return objectOf(entries[idsOf(nutrient).find((id) => id in entries) ?? ""]);
+}
+
+function addSet(
+  facts: Facts,
+  set: JsonObject,
+  nutrients: readonly Nutrient[],
+  warnings: string[],
+): void {
   const prefix = set["preparation"] === "prepared" ? "preparedNutrition" : "nutrition";
   const basis = BASES.get(set["per"]);
   if (!basis) {
-    warnings.push(
-      `Nutrients per ${describeValue(set["per"])} are left out: that basis is not known.`,
-    );
     return;
   }
 
@@ -82,13 +92,8 @@ function addSet(facts: Facts, set: JsonObject, warnings: string[]): void {
     return;
   }
 
-  for (const nutrient of NUTRIENT_NAMES) {
-    const {
-      value,
-      unit: unitName,
-      modifier,
-      source,
-    } = objectOf(objectOf(set["nutrients"])[NUTRIENT_IDS[nutrient]]);
+  for (const nutrient of nutrients) {
+    const { value, unit: unitName, modifier, source } = entryIn(set, nutrient);
     const isAlreadyStated =
       stated.includes(nutrient) || stated.includes(equivalentOf(nutrient) ?? nutrient);
     if (isAlreadyStated || source === "estimate" || source === "computed") {
@@ -122,8 +127,8 @@ function addEstimates(facts: Facts, set: JsonObject, warnings: string[]): void {
   if (!basis || set["preparation"] === "prepared") {
     return;
   }
-  for (const nutrient of NUTRIENT_NAMES) {
-    const given = objectOf(objectOf(set["nutrients"])[NUTRIENT_IDS[nutrient]]);
+  for (const nutrient of CORE_NUTRIENT_NAMES) {
+    const given = entryIn(set, nutrient);
     const { value, unit, modifier } = given;
     const amount =
       isEstimate(set, given) && amountOf(nutrient, { value, unit, modifier }, warnings);
@@ -136,8 +141,12 @@ function addEstimates(facts: Facts, set: JsonObject, warnings: string[]): void {
 export function addNutritionSets(facts: Facts, sets: JsonObject[], warnings: string[]): void {
   const printed = sets.filter((set) => set["source"] !== "estimate");
   completeServingSize(facts, printed);
-  for (const set of printed) {
-    addSet(facts, set, warnings);
+  for (const { per } of printed.filter((set) => !BASES.has(set["per"]))) {
+    warnings.push(`Nutrients per ${describeValue(per)} are left out: that basis is not known.`);
+  }
+  // The core nutrients come first, so that a set of vitamins alone does not fix the basis.
+  for (const nutrients of [CORE_NUTRIENT_NAMES, EXTRA_NUTRIENT_NAMES]) {
+    printed.forEach((set) => addSet(facts, set, nutrients, warnings));
   }
   for (const set of sets) {
     addEstimates(facts, set, warnings);

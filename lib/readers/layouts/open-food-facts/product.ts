@@ -19,7 +19,12 @@ import {
 } from "../../values/text.ts";
 import { completePrefixesOf } from "./completeness.ts";
 import { countryOfTag } from "./countries.ts";
-import { estimatedNutrients, moveToEstimates, taggedNutrients } from "./estimates.ts";
+import {
+  estimatedNutrients,
+  hasEstimatedAddedSugars,
+  moveToEstimates,
+  taggedNutrients,
+} from "./estimates.ts";
 import { areOffFields } from "./fields.ts";
 import { addImages } from "./images.ts";
 import { fruitInNutriments, nutrimentsOf, addNutriments } from "./nutriments.ts";
@@ -157,6 +162,9 @@ function addNutrition(facts: Facts, product: JsonObject, warnings: string[]): vo
   } else {
     addNutriments(facts, product, nutriments, warnings);
     moveToEstimates(facts, estimatedNutrients(miscTags, nutriments));
+    if (facts["nutrition.addedSugars"] && hasEstimatedAddedSugars(product, miscTags, nutriments)) {
+      moveToEstimates(facts, ["addedSugars"]);
+    }
   }
 
   const [inSets, inNutriments] = [fruitInSets(sets), fruitInNutriments(nutriments)];

@@ -13,11 +13,14 @@ import type { Notation } from "./notation.ts";
 /** The cells of one row of a plain file. A cell that cannot be read refuses the row. */
 export class Cells {
   readonly layout: PlainLayout;
+  /** What was left out of the row. */
+  readonly warnings: string[];
   readonly #values: unknown[];
   readonly #notation: Notation;
 
-  constructor(layout: PlainLayout, values: unknown[], notation: Notation) {
+  constructor(layout: PlainLayout, values: unknown[], notation: Notation, warnings: string[]) {
     this.layout = layout;
+    this.warnings = warnings;
     this.#values = values;
     this.#notation = notation;
   }

@@ -1,5 +1,5 @@
 import { quote, UserFacingError } from "../../../base/index.ts";
-import { type Facts, NUTRIENT_FIELDS } from "../../../food/index.ts";
+import { type Facts, isExtraNutrient, NUTRIENT_FIELDS } from "../../../food/index.ts";
 import { nutrientValue, splitAmount } from "../../values/amounts.ts";
 import type { Cells } from "./cells.ts";
 import { NUTRIENT_COLUMNS } from "./header-names.ts";
@@ -17,7 +17,13 @@ export function addEstimates(facts: Facts, cells: Cells): void {
     const nutrient = field && NUTRIENT_FIELDS.get(field);
     const written = splitAmount(text);
     const amount = Number(written?.number);
-    if (!nutrient || !written || written.unit !== "" || !Number.isFinite(amount)) {
+    if (
+      !nutrient ||
+      isExtraNutrient(nutrient) ||
+      !written ||
+      written.unit !== "" ||
+      !Number.isFinite(amount)
+    ) {
       throw new UserFacingError(
         `The column "estimated_nutrients" has ${quote(item)}, which is not an estimate such as fibre=3.2.`,
       );

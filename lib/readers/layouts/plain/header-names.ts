@@ -2,9 +2,11 @@ import { wordsOf } from "../../../base/index.ts";
 import {
   COLUMN_NAMES,
   type ColumnName,
+  NUTRIENTS,
   nutrientToEnum,
   NUTRIENT_FIELDS,
   NUTRIENT_NAMES,
+  type NutrientUnit,
   wordsInAnyLanguage,
 } from "../../../food/index.ts";
 
@@ -33,10 +35,13 @@ export const NUTRIENTS_BY_HEADER = new Map(
   }),
 );
 
-/** The nutrients' own column names, such as `saturated_fat` and `prepared_energy_kj`. */
+const UNIT_SUFFIXES: Partial<Record<NutrientUnit, string>> = { mg: "_mg", µg: "_ug" };
+
+/** The nutrients' own column names, such as `saturated_fat`, `prepared_energy_kj` and `iron_mg`. */
 export const NUTRIENT_COLUMNS = new Map(
   [...NUTRIENT_FIELDS].map(([field, nutrient]) => {
     const prefix = field.startsWith("prepared") ? "prepared_" : "";
-    return [prefix + nutrientToEnum(nutrient).toLowerCase(), field] as const;
+    const suffix = UNIT_SUFFIXES[NUTRIENTS[nutrient].unit] ?? "";
+    return [prefix + nutrientToEnum(nutrient).toLowerCase() + suffix, field] as const;
   }),
 );

@@ -51,7 +51,7 @@ const BASES: [RegExp, NutritionBasis][] = [
   [new RegExp(String.raw`${PER}\b${SERVING}\b`), "PER_SERVING"],
 ];
 
-const UNIT_SYMBOL = "g|mg|mcg|ug|μg|kj|kcal|kj kcal|kcal kj|% vol|vol %|%";
+const UNIT_SYMBOL = "g|mg|mcg|ug|μg|iu|kj|kcal|kj kcal|kcal kj|% vol|vol %|%";
 const NUTRIENT_UNIT = new RegExp(`(?: ${BEFORE_UNIT})? (${UNIT_SYMBOL}|${UNIT_WORD})$`);
 const NOT_PART_OF_NAME = new RegExp(String.raw`\b(?:prepared|${OF_WHICH})\b`, "g");
 const NAME_AND_SUFFIX = new RegExp(

@@ -1,4 +1,5 @@
 import { listInWords, quote, UserFacingError } from "../../../base/index.ts";
+import { isExtraNutrient } from "../../../food/index.ts";
 import type { ColumnName } from "./header-names.ts";
 import {
   type HeaderMeaning,
@@ -55,9 +56,15 @@ export function unreadColumnsWarning(headers: string[], kind: PlainKind): string
 
 function meaningKey(column: Column): string {
   if (column.kind === "nutrient") {
-    return `${column.nutrient} ${column.isPrepared} ${column.basis ?? "PER_100G"}`;
+    // Tables often give a vitamin in two units, and one may fill the other's gaps.
+    const unit = isExtra(column) ? column.unit : "";
+    return `${column.nutrient} ${column.isPrepared} ${column.basis ?? "PER_100G"} ${unit}`;
   }
   return column.kind === "named" ? column.name : `${column.of} ${column.language}`;
+}
+
+function isExtra(column: Column): boolean {
+  return column.kind === "nutrient" && isExtraNutrient(column.nutrient);
 }
 
 function isVague(column: Column): boolean {
@@ -71,7 +78,7 @@ function dropDuplicateColumns(columns: Column[]): Column[] {
     const existing = chosen.get(meaningKey(column));
     if (!existing) {
       chosen.set(meaningKey(column), column);
-    } else if (isVague(existing) === isVague(column)) {
+    } else if (isVague(existing) === isVague(column) && !isExtra(column)) {
       const both = quoteList([existing.header, column.header]);
       throw new UserFacingError(`The columns ${both} mean the same. Remove or rename one.`);
     }
@@ -97,7 +104,8 @@ export function plainKindOf(headers: string[]): PlainKind {
   if (!has("barcode")) {
     throw noBarcodeColumnError(headers);
   }
-  if (!has("price") || has("ingredients") || columns.some(({ kind }) => kind === "nutrient")) {
+  const hasTable = columns.some((column) => column.kind === "nutrient" && !isExtra(column));
+  if (!has("price") || has("ingredients") || hasTable) {
     return "product";
   }
   if (!has("stores") && columns.every((column) => isReadIn("price", column))) {
@@ -113,13 +121,23 @@ function isReadIn(kind: PlainKind, column: Column): boolean {
   return column.kind !== "named" || (column.name !== "price" && column.name !== "currency");
 }
 
-/**
- * Applies a basis that is named once, as in `Energy per 100 ml, Fat, Sugars`, to all the columns.
- */
-function withSharedBasis(columns: Column<NutrientMeaning>[]): Column<NutrientMeaning>[] {
+function sharedBasisOf(columns: Column<NutrientMeaning>[]): NutrientMeaning["basis"] {
   const [basis, other] = new Set(columns.flatMap((column) => column.basis ?? []));
   const repeats = new Set(columns.map(({ nutrient }) => nutrient)).size < columns.length;
-  return other || repeats ? columns : columns.map((column) => ({ ...column, basis }));
+  return other || repeats ? undefined : basis;
+}
+
+/**
+ * Applies a basis that is named once, as in `Energy per 100 ml, Fat, Sugars`, to all the columns.
+ * An extra nutrient's header says nothing about the core ones.
+ */
+function withSharedBasis(columns: Column<NutrientMeaning>[]): Column<NutrientMeaning>[] {
+  const coreBasis = sharedBasisOf(columns.filter((column) => !isExtra(column)));
+  const extraBasis = coreBasis ?? sharedBasisOf(columns.filter(isExtra));
+  return columns.map((column) => ({
+    ...column,
+    basis: column.basis ?? (isExtra(column) ? extraBasis : coreBasis),
+  }));
 }
 
 export function layoutOf(headers: string[], kind: PlainKind): PlainLayout {

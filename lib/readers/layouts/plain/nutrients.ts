@@ -1,13 +1,21 @@
-import { quote } from "../../../base/index.ts";
+import { quote, UserFacingError } from "../../../base/index.ts";
 import {
   type Facts,
+  GRAMS_PER_UNIT,
+  isExtraNutrient,
   type Nutrient,
   NUTRIENTS,
   type NutrientValue,
   type NutritionBasis,
   wordsInAnyLanguage,
 } from "../../../food/index.ts";
-import { unitFactorOf, nutrientValue, type ValueBasis, splitAmount } from "../../values/amounts.ts";
+import {
+  needsUnit,
+  unitFactorOf,
+  nutrientValue,
+  type ValueBasis,
+  splitAmount,
+} from "../../values/amounts.ts";
 import type { Cells } from "./cells.ts";
 import { type ColumnName, NUTRIENT_COLUMNS } from "./header-names.ts";
 import { basisOf, type NutrientMeaning } from "./headers.ts";
@@ -58,11 +66,16 @@ function setAmount(
   const unit = written.unit || column.unit;
   const nutrient = nutrientOf(cells, column, unit);
   const ownUnit = NUTRIENTS[nutrient].unit;
+  if (unit === "" && needsUnit(nutrient)) {
+    cells.refuse(column, `has no unit. Add one to the header, such as (${ownUnit})`);
+  }
   const factor =
     unitFactorOf(nutrient, unit) ??
     cells.refuse(column, `is not an amount in ${ownUnit}: ${quote(unit)} is no unit for it`);
 
-  const isBelowThousand = factor === 1 && !nutrient.startsWith("energy");
+  // Grams and percentages stay below 1,000, but energy, milligrams and micrograms do not.
+  const isBelowThousand =
+    factor === 1 / (GRAMS_PER_UNIT[ownUnit] ?? 1) && !nutrient.startsWith("energy");
   const amount = cells.numberIn(column, written.number, isBelowThousand) * factor;
   if (!Number.isFinite(amount)) {
     cells.refuse(column, "is not a number");
@@ -84,6 +97,23 @@ function markDerivedValues(facts: Facts, cells: Cells): void {
     .forEach((value) => (value.serving = facts.servingSize ?? ""));
 }
 
+function readColumn(
+  facts: Facts,
+  cells: Cells,
+  column: NutrientColumn,
+  rowBasis: NutritionBasis | undefined,
+): void {
+  const text = cells.textIn(column);
+  if (text === undefined || MISSING_NUMBER.test(text)) {
+    return;
+  }
+  const per = resolveBasis(cells, column, rowBasis);
+  // Labels print both energies in one place: "1046 kJ / 250 kcal".
+  const parts = column.nutrient === "energy" ? text.replace(/\)$/, "").split(/[/(|]/) : [text];
+  parts.forEach((part) => setAmount(facts, cells, column, part, per));
+}
+
+/** A cell that cannot be read refuses its row, but that of an extra nutrient costs only itself. */
 export function setNutrients(facts: Facts, cells: Cells): void {
   const expected = "100g, 100ml or serving";
   const asSold = cells.parse("basis", basisOf, expected);
@@ -91,14 +121,14 @@ export function setNutrients(facts: Facts, cells: Cells): void {
   const prepared = hasOwnBasis ? cells.parse("prepared_basis", basisOf, expected) : asSold;
 
   for (const column of cells.layout.nutrients) {
-    const text = cells.textIn(column);
-    if (text === undefined || MISSING_NUMBER.test(text)) {
-      continue;
+    try {
+      readColumn(facts, cells, column, column.isPrepared ? prepared : asSold);
+    } catch (error) {
+      if (!(error instanceof UserFacingError && isExtraNutrient(column.nutrient))) {
+        throw error;
+      }
+      cells.warnings.push(`${error.message} It is left out.`);
     }
-    const per = resolveBasis(cells, column, column.isPrepared ? prepared : asSold);
-    // Labels print both energies in one place: "1046 kJ / 250 kcal".
-    const parts = column.nutrient === "energy" ? text.replace(/\)$/, "").split(/[/(|]/) : [text];
-    parts.forEach((part) => setAmount(facts, cells, column, part, per));
   }
   markDerivedValues(facts, cells);
 }

@@ -60,7 +60,7 @@ export function plainRecordReader(sample: JsonObject[], options: ReadOptions): R
       const unread: string[] = [];
       const layout = layoutFor(record, unread);
       warnings.push(...warningsOf(unread));
-      return readPlainRow(layout, Object.values(record), notation);
+      return readPlainRow(layout, Object.values(record), notation, warnings);
     },
   };
 }

@@ -17,8 +17,9 @@ export function readPlainRow(
   layout: PlainLayout,
   values: unknown[],
   notation: Notation,
+  warnings: string[],
 ): ProductRow | PriceRow {
   notation.learnFrom(layout, values);
-  const cells = new Cells(layout, values, notation);
+  const cells = new Cells(layout, values, notation, warnings);
   return layout.kind === "price" ? readPlainPrice(cells) : readPlainProduct(cells);
 }

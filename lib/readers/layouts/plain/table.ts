@@ -58,6 +58,8 @@ export async function readPlainTable(table: Table, options: ReadOptions): Promis
     defaultSource: "manual",
     warnings,
     heading: heading.join("\n"),
-    rows: readTableRows(rows, (cells) => readPlainRow(layout, cells, notation)),
+    rows: readTableRows(rows, (cells, rowWarnings) =>
+      readPlainRow(layout, cells, notation, rowWarnings),
+    ),
   };
 }

@@ -1,6 +1,7 @@
 import { findCountry, quote, round, UserFacingError } from "../../../base/index.ts";
 import {
   type Facts,
+  isExtraNutrient,
   type Nutrient,
   NUTRIENT_NAMES,
   NUTRIENTS,
@@ -22,15 +23,17 @@ import {
 } from "../../values/text.ts";
 import { categoryTagsOf } from "./categories.ts";
 
-const NUTRIENTS_BY_CODE = new Map(
-  NUTRIENT_NAMES.flatMap((nutrient) =>
-    (NUTRIENTS[nutrient].usda?.codes ?? []).map((code) => [code, nutrient] as const),
-  ),
-);
-
 /** The unit to assume when a figure has none. */
 function defaultUnitOf(nutrient: Nutrient): string {
   return NUTRIENTS[nutrient].usda?.unit ?? NUTRIENTS[nutrient].unit;
+}
+
+/** Each number and id, with its nutrient and the unit that it stands for. */
+const NUTRIENTS_BY_CODE = new Map<string, [Nutrient, unit: string]>();
+for (const nutrient of NUTRIENT_NAMES) {
+  const { codes = [], codesInIu = [] } = NUTRIENTS[nutrient].usda ?? {};
+  codes.forEach((code) => NUTRIENTS_BY_CODE.set(code, [nutrient, defaultUnitOf(nutrient)]));
+  codesInIu.forEach((code) => NUTRIENTS_BY_CODE.set(code, [nutrient, "IU"]));
 }
 
 const UNIT_CODES = new Map([
@@ -51,10 +54,10 @@ function figuresPer100(food: JsonObject): Figure[] {
       item["nutrientNumber"] ??
       item["nutrientId"] ??
       item["number"];
-    const nutrient = NUTRIENTS_BY_CODE.get(textOf(code) ?? "");
+    const [nutrient, codeUnit = ""] = NUTRIENTS_BY_CODE.get(textOf(code) ?? "") ?? [];
     const unit = textOf(nested["unitName"] ?? item["unitName"]);
     const value = item["amount"] ?? item["value"];
-    return nutrient && value != null ? [[nutrient, value, unit ?? defaultUnitOf(nutrient)]] : [];
+    return nutrient && value != null ? [[nutrient, value, unit ?? codeUnit]] : [];
   });
 }
 
@@ -79,9 +82,14 @@ function setNutrients(facts: Facts, food: JsonObject, warnings: string[]): void 
   const per100: ValueBasis = unit
     ? { basis: unit === "GRAM" ? "PER_100G" : "PER_100ML" }
     : { basis: "PER_100G", isUnitAssumed: true };
-  const listed = figuresPer100(food);
-  const figures = listed.length > 0 ? listed : figuresPerServing(food);
-  const per: ValueBasis = listed.length > 0 ? per100 : { basis: "PER_SERVING" };
+  // The first figure for a nutrient counts, and a weight is better than international units.
+  const isInIu = ([, , unitName]: Figure): number => Number(unitName.toUpperCase() === "IU");
+  const listed = figuresPer100(food).sort((a, b) => isInIu(a) - isInIu(b));
+  const printed = figuresPerServing(food);
+  const hasTable = (figures: Figure[]): boolean => figures.some(([name]) => !isExtraNutrient(name));
+  const isPer100 = hasTable(listed) || (listed.length > 0 && !hasTable(printed));
+  const figures = isPer100 ? listed : printed;
+  const per: ValueBasis = isPer100 ? per100 : { basis: "PER_SERVING" };
 
   for (const [nutrient, value, unitName] of figures) {
     const amount = (numberOf(value) ?? NaN) * (unitFactorOf(nutrient, unitName) ?? NaN);

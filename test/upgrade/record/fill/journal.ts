@@ -19,7 +19,7 @@ export const fillJournal: Step = async ({ installation, shopper }) => {
   })`);
   await shopper.mutate(`mealLog(input: {
     name: "Żurek \\"domowy\\"", servings: 1, eatenAt: "${day}T12:00:00Z"
-    nutrition: { energyKcal: 310, salt: 2.1 }
+    nutrition: { energyKcal: 310, salt: 2.1, calcium: 45 }
   })`);
   await shopper.mutate(`readingsSync(device: "Zegarek ⌚", readings: [
     { type: HEART_RATE, at: "${earlierDay}T10:00:00.123Z", value: 61.5 }
@@ -54,6 +54,7 @@ export const fillJournal: Step = async ({ installation, shopper }) => {
           id name amount unit eatenAt product { id }
           nutrition { energyKcal fat saturatedFat carbohydrates sugars fibre protein salt }
         }
+        extraTotals { nutrient amount unknownEntries }
         workouts { id energyKcal isWeightAssumed }
       } } }`,
     })),

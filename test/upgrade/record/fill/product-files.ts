@@ -39,6 +39,8 @@ const OATS = {
   fibre: 10,
   protein: 13,
   salt: "<0.1",
+  iron_mg: 4.2,
+  vitamin_b12_ug: 0.38,
 };
 
 const YOGHURT = {

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "catalog"."listing" ADD COLUMN     "extra_nutrients" JSONB;

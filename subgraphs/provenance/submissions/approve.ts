@@ -37,7 +37,7 @@ import {
 import type { ProductDraft } from "../write-path/draft.ts";
 import { decisionNotices, notServedNotices } from "../write-path/notices.ts";
 import type { Rules } from "../write-path/rules.ts";
-import { openVariantsOf } from "../write-path/variants.ts";
+import { openVariantRows } from "../write-path/variants.ts";
 import { applyCorrection, factsOfNewProduct, recordOfSubmission, warnVariants } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
 import { closeSubmission, requirePending, updateSubmission } from "./verdicts.ts";
@@ -127,7 +127,7 @@ async function draftCorrection(
   );
   // If the product has been merged since, the variants of its own barcode have stayed behind.
   const barcodes = draft.market === EVERYWHERE ? [draft.barcode, submission.barcode] : [];
-  const variants = await openVariantsOf(writer.tx, barcodes);
+  const variants = await openVariantRows(writer.tx, barcodes, draft);
   return {
     drafts: [draft, ...warnVariants(variants, submission, edited.facts, source, writer.rules)],
     facts: decided,

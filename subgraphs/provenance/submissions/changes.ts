@@ -23,6 +23,7 @@ import { imageFactsOf, type Photo } from "../photos/photos.ts";
 import { addRecord, openConflictFields, type ProductDraft } from "../write-path/draft.ts";
 import { observationKeyOf } from "../write-path/observation-rows.ts";
 import type { Rules } from "../write-path/rules.ts";
+import type { VariantRow } from "../write-path/variants.ts";
 import type { Submission } from "./submissions.ts";
 
 // What a submission would change in a product, for approving it, previewing it and closing it.
@@ -116,10 +117,10 @@ function withOwnClaimsSeen(decisions: Decisions, applied: Edits, source: string)
 
 /**
  * Gives a correction's allergens to the variant for its country, and to those that have been split
- * off since it was written, which its author could not choose. Returns those variants.
+ * off since it was written, which its author could not choose. Returns the products that they lead to.
  */
 export function warnVariants(
-  variants: readonly ProductDraft[],
+  variants: readonly VariantRow[],
   submission: Submission,
   facts: Facts,
   source: string,
@@ -130,17 +131,16 @@ export function warnVariants(
     return [];
   }
   const concerned = variants.filter(
-    ({ market, product }) =>
-      market === submission.country || product.createdAt > submission.createdAt,
+    ({ row }) => row.market === submission.country || row.createdAt > submission.createdAt,
   );
-  for (const variant of concerned) {
+  for (const { row, draft } of concerned) {
     addRecord(
-      variant,
-      observationKeyOf(variant.product, source),
+      draft,
+      observationKeyOf(row, source),
       recordOfSubmission(submission, allergens, rules),
     );
   }
-  return concerned;
+  return [...new Set(concerned.map(({ draft }) => draft))];
 }
 
 /** What the product that a submission is merged into gains: its country and its allergens. */

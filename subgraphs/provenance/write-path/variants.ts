@@ -8,7 +8,14 @@ import {
   type Product,
   productsWithBarcodes,
 } from "../../catalog/index.ts";
-import { addRecord, type CatalogRow, openDrafts, type ProductDraft, rowsOfDraft } from "./draft.ts";
+import {
+  addRecord,
+  type CatalogRow,
+  openDrafts,
+  openKeptDrafts,
+  type ProductDraft,
+  rowsOfDraft,
+} from "./draft.ts";
 import { observationKeyOf } from "./observation-rows.ts";
 import { recordsOf } from "./record-rows.ts";
 
@@ -81,4 +88,36 @@ export async function openVariantsOf(
     barcodes.map((code) => ({ code, inStoreItem: null })),
   );
   return openDrafts(tx, rows.filter(isActiveVariant));
+}
+
+/** A variant's row, and the product that it is or has been merged into. */
+export interface VariantRow {
+  row: Product;
+  draft: ProductDraft;
+}
+
+/** The variants among these rows that lead to a product other than `except`, and one that has sources. */
+export function variantRowsAmong(
+  rows: readonly Product[],
+  drafts: readonly ProductDraft[],
+  except: ProductDraft,
+): VariantRow[] {
+  return rows.flatMap((row) => {
+    const draft = drafts.find(({ productId }) => productId === (row.mergedIntoId ?? row.id));
+    const isOther = row.market !== EVERYWHERE && draft?.productId !== except.productId;
+    return isOther && draft?.observations.length ? { row, draft } : [];
+  });
+}
+
+export async function openVariantRows(
+  tx: Transaction,
+  barcodes: readonly string[],
+  except: ProductDraft,
+): Promise<VariantRow[]> {
+  const rows = await productsWithBarcodes(
+    tx,
+    barcodes.map((code) => ({ code, inStoreItem: null })),
+  );
+  const variants = rows.filter(({ market }) => market !== EVERYWHERE);
+  return variantRowsAmong(variants, await openKeptDrafts(tx, variants), except);
 }

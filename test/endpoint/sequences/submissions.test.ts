@@ -261,3 +261,18 @@ test("merging a submission publishes none of its photos", async ({
   expect(await product.lookUp("images { url }")).toEqual({ images: [] });
   expect(await isPublic(app, url)).toBe(false);
 });
+
+test("a correction's allergen follows its country through a split and a merge", async ({
+  product,
+  other,
+  admin,
+}) => {
+  await product.importRow("retailer", { country: "PL, DE" });
+  await other.importRow("retailer", { country: "DE" });
+  const id = await product.correct({ country: "DE", allergens: ["SESAME"], notes: "On the pack." });
+  await product.split("DE");
+  await mutate(admin, "productMerge", { id: await product.id("DE"), intoId: await other.id("DE") });
+
+  await mutate(admin, "submissionApprove", { id });
+  expect(await product.presence("SESAME", "DE")).toBe("CONTAINS");
+});

@@ -14,6 +14,7 @@ import {
 } from "../../../subgraphs/provenance/submissions/changes.ts";
 import { changedFacts } from "../../../subgraphs/provenance/submissions/proposal.ts";
 import type { Submission } from "../../../subgraphs/provenance/submissions/submissions.ts";
+import { variantRowsAmong } from "../../../subgraphs/provenance/write-path/variants.ts";
 import type { Catalog } from "../catalog.ts";
 import { CODES, factsOfRecord, toResolverFacts } from "./facts.ts";
 import { refuseIf, refusing } from "./refusals.ts";
@@ -44,8 +45,9 @@ export function submissionActions(store: MemoryStore) {
     const draft = store.draftOf(submission.productId ?? 0);
     refuseIf(!isListed(draft.product) && "The product is no longer listed.");
     applyCorrection(draft, submission, { facts: submission.facts, source: "user" }, store.rules);
-    const barcodes = draft.market === "*" ? new Set([draft.barcode, submission.barcode]) : [];
-    const variants = [...barcodes].flatMap((barcode) => store.variantsOf({ barcode, market: "*" }));
+    const barcodes = draft.market === "*" ? [draft.barcode, submission.barcode] : [];
+    const rows = store.rows.filter(({ barcode }) => barcodes.includes(barcode));
+    const variants = variantRowsAmong(rows, store.drafts, draft);
     return [draft, ...warnVariants(variants, submission, submission.facts, "user", store.rules)];
   }
 

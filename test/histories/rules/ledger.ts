@@ -62,7 +62,7 @@ export class Ledger {
 
   /**
    * The statements that may have replaced a field of this one. Repeating a value without a date does
-   * not make it fresher, so what is newer than its first mention and differs from it counts too.
+   * not make it fresher, so what is newer than its first mention and differs from it, or is complete, counts too.
    */
   replacementsOf(statement: Statement, field: keyof Facts): Statement[] {
     const saysTheSame = ({ facts }: Statement) =>
@@ -74,7 +74,7 @@ export class Ledger {
     const laterArrivals = this.statements.slice(this.statements.indexOf(statement));
     const sinceFirstMention = earlierMentions
       .flatMap((each) => this.newerStatements(each))
-      .filter((each) => laterArrivals.includes(each) && !saysTheSame(each));
+      .filter((each) => laterArrivals.includes(each) && (each.isComplete || !saysTheSame(each)));
     return [...this.newerStatements(statement), ...sinceFirstMention];
   }
 

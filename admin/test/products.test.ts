@@ -188,3 +188,21 @@ test("estimates stand apart from the label, and mark the grade that rests on one
     "Fruit share estimated",
   );
 });
+
+test("the product page marks derived values, and gives their evidence", async ({
+  app,
+  curator,
+  open,
+}) => {
+  const id = await importFromSource(app, "manufacturer", {
+    barcode: newBarcode(),
+    name: "Strawberry jam",
+    ingredients: "Strawberries 45%, sugar, glucose syrup, gelling agent (pectin).",
+  });
+  const page = await open(`/product/?id=${id}`, curator);
+  await expectText(page.getByRole("region", { name: "Summary" })).toMatch(
+    /Ultra-processed.+derived/,
+  );
+  await expectText(page.getByRole("row", { name: /^NOVA group/ })).toContain("glucose syrup");
+  await expectText(page.getByRole("row", { name: /^Fruit, veg/ })).toContain("Strawberries 45%");
+});

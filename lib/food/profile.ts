@@ -1,9 +1,18 @@
 import { type Allergen, type AllergenPresence, ALLERGENS } from "./allergens.ts";
 import { categorise, type Categorised } from "./categories/categorise.ts";
+import { deriveValues } from "./derive-values.ts";
+import type { Derivations } from "./derived.ts";
 import { asIngredientWords } from "./diets/avoided-ingredient.ts";
 import { type Facts, translationsOf } from "./facts.ts";
 import { analyseComposition } from "./ingredients/analyse.ts";
 import type { Lexicon } from "./ingredients/lexicon/lexicon.ts";
+import { portionsOf } from "./ingredients/portions.ts";
+import {
+  type MainIngredient,
+  mainIngredientOf,
+  type Shares,
+  sharesOf,
+} from "./ingredients/shares.ts";
 import type {
   AllergenFinding,
   AllergenStatement,
@@ -16,11 +25,19 @@ type Gaps = "unrecognised" | "addedTerms" | "unknownWords";
 
 /** What is worked out from a product's facts when they are written. */
 export interface Profile
-  extends Categorised, Omit<Composition, "allergens" | Gaps>, Partial<Pick<Composition, Gaps>> {
+  extends
+    Categorised,
+    Omit<Composition, "allergens" | "list" | Gaps>,
+    Partial<Pick<Composition, Gaps>> {
   /** Only the findings with something to show, as most products have few. */
   findings: AllergenFinding[];
   /** The presence of every other allergen. */
   otherAllergens: AllergenPresence;
+  shares: Shares;
+  /** The largest ingredient, if it is of a kind that matters to Nutri-Score. */
+  mainIngredient: MainIngredient | null;
+  /** What no source states. A stored profile lacks this until its product is next worked out. */
+  derived?: Derivations;
 }
 
 /** All the ingredient lists among the facts, the main one first. */
@@ -42,7 +59,7 @@ export function deriveProfile(
   statements: AllergenStatement[],
   lexicon: Lexicon,
 ): Profile {
-  const { allergens, ...composition } = analyseComposition(
+  const { allergens, list, ...composition } = analyseComposition(
     {
       texts: ingredientTextsOf(facts),
       statements,
@@ -54,12 +71,29 @@ export function deriveProfile(
   const hasNoEvidence = ({ evidence, isAbsenceClaimed }: AllergenFinding): boolean =>
     evidence.length === 0 && !isAbsenceClaimed;
   const otherAllergens = allergens.find(hasNoEvidence)?.presence ?? "UNKNOWN";
+  const portions = list ? portionsOf(list) : [];
+  const { derivation, ...categorised } = categorise(facts, { lexicon, list, portions });
+  const { additives } = composition;
   return {
-    ...categorise(facts),
+    ...categorised,
     ...composition,
+    shares: sharesOf(portions),
+    mainIngredient: mainIngredientOf(portions),
+    derived: {
+      ...(derivation && { category: derivation }),
+      ...deriveValues(facts, categorised, { list, portions, additives }),
+    },
     findings: allergens.filter((each) => !hasNoEvidence(each) || each.presence !== otherAllergens),
     otherAllergens,
   };
+}
+
+/** The value that a source states, else the derived one. */
+export function servedValueOf<Field extends keyof Derivations & keyof Facts>(
+  { facts, profile }: { facts: Facts; profile: Profile },
+  field: Field,
+): Facts[Field] {
+  return facts[field] ?? (profile.derived?.[field]?.[0] as Facts[Field]);
 }
 
 export function findingsOf({ findings, otherAllergens }: Profile): AllergenFinding[] {

@@ -5,6 +5,7 @@ import {
   checkedTable,
   checkedTableWithExtras,
   createLexicon,
+  derivationsOf,
   errorsOf,
   estimatedTableOf,
   EVERYWHERE,
@@ -19,6 +20,7 @@ import {
   presencesOf,
   readBarcode,
   readMeasure,
+  servedValueOf,
   translatedWordsOf,
   translationsOf,
 } from "../../lib/food/index.ts";
@@ -87,7 +89,9 @@ export const productResolvers: Resolvers = {
     countries: ({ facts }) => facts.countries ?? [],
     quantity: ({ facts }) => sizeOf(facts.quantity),
     servingSize: ({ facts }) => sizeOf(facts.servingSize),
-    preparationMethod: ({ facts }) => facts.preparationMethod,
+    preparationMethod: (product) => servedValueOf(product, "preparationMethod"),
+    isDrink: ({ profile }) => profile.derived?.isDrink?.[0],
+    derivedValues: ({ profile }) => derivationsOf(profile),
     images: ({ facts }) =>
       IMAGE_KINDS.flatMap((kind) => {
         const url = facts[`images.${kind}`];
@@ -140,8 +144,9 @@ export const productResolvers: Resolvers = {
     palmOil: ({ profile }) => profile.palmOil,
     vegan: ({ profile }) => profile.vegan,
     vegetarian: ({ profile }) => profile.vegetarian,
-    fruitVegetablesLegumes: ({ facts, profile }) =>
-      facts["ingredients.fruitVegetablesLegumes"] ?? profile.shares.fruitVegetablesLegumes,
+    fruitVegetablesLegumes: (product) =>
+      servedValueOf(product, "ingredients.fruitVegetablesLegumes") ??
+      product.profile.shares.fruitVegetablesLegumes,
     fruitVegetablesLegumesEstimate: ({ facts }) =>
       facts["ingredients.fruitVegetablesLegumesEstimate"],
   },

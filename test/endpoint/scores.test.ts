@@ -33,11 +33,11 @@ test("a cola's scores explain themselves, and their disagreement", async ({ app,
       band: "LOW",
       modelVersion: "v3.3",
       headline: expect.stringContaining("Other signals disagree"),
-      signalConflicts: [{ rule: "M2" }, { rule: "M6" }],
+      signalConflicts: [{ rule: "M1" }, { rule: "M2" }, { rule: "M6" }],
     },
     older: { modelVersion: "v3.2", bonus: null },
     risk: { value: 84, level: "GOOD", disagreement: expect.stringContaining("kinder") },
-    warnings: [{ code: "HIGH_SUGARS" }],
+    warnings: [{ code: "HIGH_SUGARS" }, { code: "ULTRA_PROCESSED" }],
     confidence: { value: 92, band: "HIGH", missing: ["servingSize"] },
   });
   expect(scores.nutriScore.components).toContainEqual({ key: "SUGARS", points: 9 });

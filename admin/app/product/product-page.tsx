@@ -23,6 +23,7 @@ import {
 } from "../../components/ui/index.ts";
 import { CuratorActions } from "./actions.tsx";
 import { AlternativesCard } from "./alternatives.tsx";
+import { DerivedValuesCard } from "./derived-values.tsx";
 import { Credits, DetailsCard, PhotosCard } from "./details.tsx";
 import { HistoryCard } from "./history.tsx";
 import { AllergensCard, IngredientsCard } from "./ingredients.tsx";
@@ -106,6 +107,7 @@ function ProductView({ product, children }: ProductProps & { children: ReactNode
       <div className="grid">
         <div className="stack loose product-column">
           <DetailsCard product={product} />
+          {product.derivedValues.length > 0 && <DerivedValuesCard product={product} />}
           {product.images.length > 0 && <PhotosCard product={product} />}
         </div>
         <div className="stack loose product-column">

@@ -18,6 +18,12 @@ export const PRODUCT = graphql(`
         slug
         name(language: "en")
       }
+      derivedValues {
+        field
+        value
+        basis
+        evidence
+      }
       quantity {
         text
       }
@@ -128,6 +134,10 @@ export interface ProductProps {
 
 export function fieldsOf(product: Product): readonly ServedField[] {
   return product.provenance?.fields ?? [];
+}
+
+export function isDerived({ derivedValues }: Product, path: string): boolean {
+  return derivedValues.some(({ field }) => field === path);
 }
 
 export function fieldOf(product: Product, path: string): ServedField | undefined {

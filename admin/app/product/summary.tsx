@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { ExplainedScoresFragment } from "../../api/index.ts";
 import { FRESHNESS } from "../../components/product/freshness.tsx";
-import { Badge, formatPercent, Grade, humanise } from "../../components/ui/index.ts";
-import type { ProductProps } from "./product.ts";
+import { Badge, formatPercent, Grade, humanise, joinParts } from "../../components/ui/index.ts";
+import { isDerived, type ProductProps } from "./product.ts";
 
 const NOVA_LABELS = ["Unprocessed", "Culinary ingredient", "Processed", "Ultra-processed"];
 const GRADE_NOTES = {
@@ -39,7 +39,8 @@ function Stat({ name, value, scale, note }: StatProps): ReactNode {
   );
 }
 
-export function Summary({ product: { scores, provenance } }: ProductProps): ReactNode {
+export function Summary({ product }: ProductProps): ReactNode {
+  const { scores, provenance } = product;
   const { nutriScore, unhealthiness, risk, novaGroup, confidence, warnings = [] } = scores ?? {};
   return (
     <section className="card" aria-label="Summary">
@@ -65,7 +66,14 @@ export function Summary({ product: { scores, provenance } }: ProductProps): Reac
           name="NOVA group"
           value={novaGroup}
           scale="of 4"
-          note={NOVA_LABELS[(novaGroup ?? 0) - 1]}
+          note={
+            novaGroup
+              ? joinParts(
+                  NOVA_LABELS[novaGroup - 1],
+                  isDerived(product, "scores.novaGroup") ? "derived" : null,
+                )
+              : null
+          }
         />
         <Stat
           name="Data confidence"

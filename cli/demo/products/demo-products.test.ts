@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import {
   allergenStatementOf,
+  BUILT_IN_LEXICON,
   checkedTable,
   deriveProfile,
   readBarcode,
@@ -9,7 +10,11 @@ import { demoProducts } from "./index.ts";
 
 const products = demoProducts().map((product) => ({
   ...product,
-  profile: deriveProfile(product.facts, [allergenStatementOf("demo", product.facts)]),
+  profile: deriveProfile(
+    product.facts,
+    [allergenStatementOf("demo", product.facts)],
+    BUILT_IN_LEXICON,
+  ),
 }));
 
 test("every product has its own barcode in the example range, and a price wherever it is sold", () => {
@@ -30,7 +35,7 @@ test("every label passes the plausibility checks", () => {
 
 test("every ingredient list names exactly the declared allergens", () => {
   const contained = (facts: (typeof products)[number]["facts"]) =>
-    deriveProfile(facts, [allergenStatementOf("demo", facts)])
+    deriveProfile(facts, [allergenStatementOf("demo", facts)], BUILT_IN_LEXICON)
       .findings.filter(({ presence }) => presence === "CONTAINS")
       .map(({ allergen }) => allergen);
   const differing = products

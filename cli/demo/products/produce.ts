@@ -3,7 +3,7 @@ import type { Aisle } from "./aisle.ts";
 /** Vegetables, fruit, pulses and nuts. */
 export const PRODUCE: Aisle[] = [
   {
-    category: "other",
+    category: "fruit-vegetables",
     tags: "vegetables fresh-vegetables",
     brands: ["Zagon Borsuka", "Gärtnerei Igelwiese"],
     foods: `
@@ -40,7 +40,7 @@ export const PRODUCE: Aisle[] = [
       Potatoes.`,
   },
   {
-    category: "other",
+    category: "fruit-vegetables",
     tags: "fruits fresh-fruits",
     brands: ["Sad Trzech Wron", "Gärtnerei Igelwiese"],
     foods: `

@@ -1,7 +1,14 @@
+import { type Derived, derived } from "../derived.ts";
 import type { Facts } from "../facts.ts";
+import { printedNameOf } from "../ingredients/ingredient-list.ts";
+import { BUILT_IN_LEXICON, type Lexicon } from "../ingredients/lexicon/lexicon.ts";
+import { isFood } from "../ingredients/parser/items.ts";
+import type { ParsedText } from "../ingredients/parser/parse-text.ts";
+import type { Portion } from "../ingredients/portions.ts";
 import { patternInAnyLanguage } from "../languages/words.ts";
-import { tagOfWords } from "./keywords.ts";
-import { categoryOfTags, isNarrowedBy } from "./tag-rules.ts";
+import { tagOfFoodIn, tagOfIngredients } from "./food-tags.ts";
+import { qualifyTag, tagOfWords, wordsOfTag } from "./keywords.ts";
+import { categoryOfTags, decidingTagOf, narrowerCategoriesOf } from "./tag-rules.ts";
 
 export const FALLBACK_CATEGORY = "other";
 
@@ -9,48 +16,128 @@ export interface Categorised {
   category: string;
   /** The sources' tags, and those that keywords add. */
   tags: string[];
-  /** False when only the name hints at the category, which is too little to score by. */
+  /** False when only the name or the ingredients hint at it, which is too little to score by. */
   isCategoryKnown: boolean;
 }
 
-/** Tags that nobody has translated, such as `pl:chrupki`, still hold a noun. */
-function tagOfUntranslated(tags: readonly string[]): string | undefined {
-  return tags
-    .map((tag) => {
-      const [, language, words = tag] = /^([a-z]{2}):(.*)$/.exec(tag) ?? [];
-      return words.includes("-and-") ? undefined : tagOfWords(words, language);
-    })
-    .findLast(Boolean);
+/** What helps to categorise a product, besides its facts. */
+interface Reading {
+  lexicon: Lexicon;
+  list: ParsedText | null;
+  portions: Portion[];
 }
 
-/** The category that the name alone suggests. */
-export function categoryOfName({ name, language }: Facts): string | undefined {
-  const tag = name && tagOfWords(name, language);
-  return tag ? categoryOfTags([tag]) : undefined;
+/** A tag that the rules know, and what points to it. */
+type Clue = Derived<string>;
+
+/** More tags than these are not searched for words. The narrowest come last. */
+const MAX_TAGS_READ = 20;
+
+type FindTag = (words: string, language: string | undefined) => string | undefined;
+
+/** Tags that the rules lack, such as `pl:chrupki` or `en:dark-chocolates`, still hold a noun. */
+function clueInTagWords(tags: readonly string[], findTag: FindTag): Clue | undefined {
+  for (const sourceTag of tags.slice(-MAX_TAGS_READ).reverse()) {
+    const { language, phrases } = wordsOfTag(sourceTag);
+    const [first, ...others] = phrases.map((words) => findTag(words, language));
+    // "Fish and meat" is of neither category, and "foods and beverages" is no drink.
+    const agrees = (other: string | undefined): boolean =>
+      !other || categoryOfTags([other]) === categoryOfTags([first ?? ""]);
+    if (first && others.every(agrees)) {
+      return derived(qualifyTag(first, sourceTag), "SOURCE_CATEGORIES", [sourceTag]);
+    }
+  }
+  return undefined;
 }
 
-/** A stated category wins, then the sources' tags, then the words of other tags, then the name. */
-export function categorise(facts: Facts): Categorised {
-  const sourceTags = facts.sourceCategories ?? [];
-  const tagFromName = facts.name && tagOfWords(facts.name, facts.language);
-  const categoryByName = categoryOfName(facts);
-  const categoryByTags = isNarrowedBy(sourceTags, categoryByName)
-    ? categoryByName
-    : categoryOfTags(sourceTags);
-  const tagFromTags = categoryByTags ? undefined : tagOfUntranslated(sourceTags);
-
-  const known = facts.category ?? categoryByTags ?? (tagFromTags && categoryOfTags([tagFromTags]));
-  const category = known ?? categoryByName ?? FALLBACK_CATEGORY;
-
-  // The name may say what kind of dairy or meat it is, but may not contradict the category.
-  const hints = [tagFromTags, tagFromName].filter((tag) => tag !== undefined);
-  const inferred = hints.find((tag) => categoryOfTags([tag]) === category);
-  const isNarrowEnough = sourceTags.filter((tag) => categoryOfTags([tag]) === category).length > 1;
-  const tags = inferred && !isNarrowEnough ? [...new Set([...sourceTags, inferred])] : sourceTags;
-  const isCategoryKnown = Boolean(
-    categoryByTags ?? (known === FALLBACK_CATEGORY ? undefined : known),
+/** What the tags that the rules lack add to a broad one, as `it:biscotti` does to `en:snacks`. */
+function clueInNarrowTags(tags: readonly string[]): Clue | undefined {
+  return clueInTagWords(
+    tags.filter((tag) => !decidingTagOf([tag]) && !AISLE_TAG.test(tag)),
+    tagOfWords,
   );
-  return { category, tags, isCategoryKnown };
+}
+
+function clueInTags(tags: readonly string[], { broaderTags }: Lexicon): Clue | undefined {
+  const known = decidingTagOf(tags);
+  if (known) {
+    return derived(known, "SOURCE_CATEGORIES", [known]);
+  }
+  const broader = decidingTagOf(tags.flatMap((tag) => broaderTags.get(tag) ?? []));
+  if (broader) {
+    const narrower = tags.filter((tag) => broaderTags.get(tag)?.includes(broader));
+    return derived(broader, "SOURCE_CATEGORIES", narrower);
+  }
+  return clueInTagWords(tags, tagOfWords) ?? clueInTagWords(tags, tagOfFoodIn);
+}
+
+function clueInName({ name, language }: Facts, findTag: FindTag): Clue | undefined {
+  const tag = name && findTag(name, language);
+  return name && tag ? derived(qualifyTag(tag, name), "NAME", [name]) : undefined;
+}
+
+/** A food in a name may be only a flavour, as in "Strawberry", so a list is asked in its place. */
+function clueInFoods(facts: Facts, { list, portions }: Reading): Clue | undefined {
+  const [first] = portions;
+  if (!list || !first) {
+    return clueInName(facts, tagOfFoodIn);
+  }
+  const tag = tagOfIngredients(portions);
+  const evidence = [printedNameOf(list.text, first.entry.items)];
+  return tag ? derived(qualifyTag(tag, facts.name ?? ""), "INGREDIENTS", evidence) : undefined;
+}
+
+function categoryOfClue(clue: Clue | undefined): string | undefined {
+  return clue && categoryOfTags([clue[0]]);
+}
+
+/** The category that the name's keywords suggest. */
+export function categoryOfName(facts: Facts): string | undefined {
+  return categoryOfClue(clueInName(facts, tagOfWords));
+}
+
+/**
+ * A stated category wins, then the sources' tags, then the name's keywords. With a reading, the
+ * ingredients come last.
+ */
+export function categorise(
+  facts: Facts,
+  reading?: Reading,
+): Categorised & { derivation?: Derived<string> } {
+  const sourceTags = facts.sourceCategories ?? [];
+  const inTags = clueInTags(sourceTags, reading?.lexicon ?? BUILT_IN_LEXICON);
+  // Where no source gives the name's language, it is most likely that of the list.
+  const language = facts.language ?? reading?.list?.items.find(isFood)?.language?.code;
+  const inName = clueInName({ name: facts.name, language }, tagOfWords);
+  const candidates = inTags ? narrowerCategoriesOf([...sourceTags, inTags[0]]) : [];
+  const narrower =
+    candidates.length > 0
+      ? [clueInNarrowTags(sourceTags), inName].find((each) =>
+          candidates.includes(categoryOfClue(each) ?? ""),
+        )
+      : undefined;
+  const clue =
+    narrower ??
+    inTags ??
+    inName ??
+    (facts.category || !reading ? undefined : clueInFoods(facts, reading));
+  const category = facts.category ?? categoryOfClue(clue) ?? FALLBACK_CATEGORY;
+
+  // Words may say what kind of dairy or meat it is, but may not contradict the category.
+  const isOfCategory = (tag: string): boolean => categoryOfTags([tag]) === category;
+  const inferred = [clue, inName]
+    .flatMap((each) => each?.[0] ?? [])
+    .find((tag) => isOfCategory(tag) && !sourceTags.includes(tag));
+  const isNarrowEnough = sourceTags.filter(isOfCategory).length > 1;
+  const tags = inferred && !isNarrowEnough ? [...sourceTags, inferred] : sourceTags;
+
+  const isStated = facts.category !== undefined;
+  const isCategoryKnown = inTags !== undefined || (isStated && category !== FALLBACK_CATEGORY);
+  if (isStated || !clue) {
+    return { category, tags, isCategoryKnown };
+  }
+  const [, ...evidence] = clue;
+  return { category, tags, isCategoryKnown, derivation: [category, ...evidence] };
 }
 
 /** Tags for a whole aisle. Their words would make "milk" find every cheese. */

@@ -6,7 +6,8 @@ import type { WordsIn } from "../ingredients/lexicon/traits.ts";
  * plant milks before drinks, and ice cream before frozen food.
  */
 const RULES = [
-  ["other", "non-food-products pet-food dietary-supplements bodybuilding-supplements"],
+  ["other", "non-food-products pet-food open-beauty-facts open-products-facts"],
+  ["supplements", "dietary-supplements bodybuilding-supplements meal-replacements protein-powders"],
   ["baby", "baby-foods baby-milks baby-formula infant-formulas"],
   ["drinks", "non-alcoholic-beers non-alcoholic-wines iced-teas tea-based-beverages coffee-drinks"],
   ["alcohol", "alcoholic-beverages beers wines ciders distilled-beverages"],
@@ -78,7 +79,20 @@ const RULES = [
   ["snacks", "salty-snacks salted-snacks appetizers snacks"],
   ["desserts-ice-cream", "desserts"],
   ["breakfast-grain-based", "cereals-and-their-products breakfasts"],
-  ["other", "fruits vegetables fresh-fruits fresh-vegetables potatoes mushrooms"],
+  ["seafood-fish", "fish-eggs caviars caviar-substitutes fish-terrines seafood-terrine"],
+  ["meat", "meat-based-products terrines foies-gras offals"],
+  ["sweets", "sweet-pies viennoiseries food-decorations cocoa-and-its-products"],
+  ["bread", "bakery-products pie-dough pizza-dough"],
+  ["pasta-rice", "gnocchi"],
+  ["ready-meals", "meal-kits pies potato-preparations mashed-potatoes"],
+  ["spreads-dips", "bee-products bread-coverings"],
+  [
+    "fruit-vegetables",
+    `fruits vegetables fresh-fruits fresh-vegetables potatoes mushrooms sprouts seaweeds
+     fruits-and-vegetables-based-foods fruits-based-foods vegetables-based-foods
+     mushrooms-and-their-products seaweeds-and-their-products fresh-plant-based-foods`,
+  ],
+  ["breakfast-grain-based", "cereals-and-potatoes"],
 ] as const satisfies [category: string, tags: string][];
 
 export type CategoryTag = WordsIn<(typeof RULES)[number][1]>;
@@ -89,6 +103,19 @@ const FIRST_RULE_BY_TAG = new Map<string, number>(
   ).reverse(),
 );
 
+const MADE_FROM_PRODUCE = [
+  "canned-goods",
+  "condiments",
+  "desserts-ice-cream",
+  "drinks",
+  "frozen-vegetables",
+  "nuts-seeds-legumes",
+  "ready-meals",
+  "sauces",
+  "soups",
+  "spreads-dips",
+];
+
 /** Tags that sources also put on foods of other categories, with those categories. */
 const BROAD_TAGS: Record<string, string[]> = {
   "en:condiments": ["spices-seasonings"],
@@ -97,20 +124,32 @@ const BROAD_TAGS: Record<string, string[]> = {
   "en:salty-snacks": ["chips", "nuts-seeds-legumes"],
   "en:appetizers": ["chips", "nuts-seeds-legumes"],
   "en:cereals-and-their-products": ["cereals", "pasta-rice", "bread"],
-  "en:breakfasts": ["cereals"],
+  "en:breakfasts": ["cereals", "sweets", "bread", "spreads-dips"],
+  "en:desserts": ["sweets", "dairy"],
+  "en:cereals-and-potatoes": ["cereals", "pasta-rice", "bread", "canned-goods", "fruit-vegetables"],
+  "en:fruits-and-vegetables-based-foods": MADE_FROM_PRODUCE,
+  "en:fruits-based-foods": MADE_FROM_PRODUCE,
+  "en:vegetables-based-foods": MADE_FROM_PRODUCE,
 };
 
-/** Whether the tags say no more than a broad kind of food, which this category narrows. */
-export function isNarrowedBy(tags: readonly string[], category: string | undefined): boolean {
+/** If the tags say no more than a broad kind of food, the categories that could narrow it. */
+export function narrowerCategoriesOf(tags: readonly string[]): string[] {
   const knownTags = tags.filter((tag) => FIRST_RULE_BY_TAG.has(tag));
-  return (
-    knownTags.every((tag) => tag in BROAD_TAGS) &&
-    knownTags.some((tag) => BROAD_TAGS[tag]?.some((narrower) => narrower === category))
-  );
+  const areAllBroad = knownTags.every((tag) => tag in BROAD_TAGS);
+  return areAllBroad ? knownTags.flatMap((tag) => BROAD_TAGS[tag] ?? []) : [];
+}
+
+function ruleIndexOf(tag: string): number {
+  return FIRST_RULE_BY_TAG.get(tag) ?? RULES.length;
+}
+
+/** The narrowest tag of the first rule that applies. Undefined when none of the tags is known. */
+export function decidingTagOf(tags: readonly string[]): string | undefined {
+  const first = Math.min(...tags.map(ruleIndexOf));
+  return first < RULES.length ? tags.findLast((tag) => ruleIndexOf(tag) === first) : undefined;
 }
 
 /** Undefined when none of the tags is known. */
 export function categoryOfTags(tags: readonly string[]): string | undefined {
-  const matches = tags.map((tag) => FIRST_RULE_BY_TAG.get(tag) ?? RULES.length);
-  return RULES[Math.min(...matches)]?.[0];
+  return RULES[Math.min(...tags.map(ruleIndexOf))]?.[0];
 }

@@ -181,27 +181,3 @@ test("ingredient keys are the same in every language", () => {
     expect(analyse(list).ingredientKeys).toEqual(["E330", "flour", "hazelnut", "sugar", "wheat"]);
   }
 });
-
-describe("shares", () => {
-  test.each([
-    ["Strawberries 45%, sugar, lemon juice 2,5%", "fruitVegetablesLegumes", 47.5],
-    ["Apples, pears", "fruitVegetablesLegumes", 100],
-    ["Water, sugar", "fruitVegetablesLegumes", 0],
-    ["Tomatoes, water, onion 2%", "fruitVegetablesLegumes", null],
-    ["Oats, raisins 25%", "fruitVegetablesLegumes", 40],
-    ["Potatoes 60%, tomato powder 5%, almonds 9%, peas 10%", "fruitVegetablesLegumes", 10],
-    ["Milk, fruit preparation 20% (cherries 50%, sugar)", "fruitVegetablesLegumes", 10],
-    ["mleko, owoce 8% (kiwi 3%, truskawki 5%)", "fruitVegetablesLegumes", 8],
-    ["Water, vegetables 30% (carrot, leek), salt", "fruitVegetablesLegumes", 30],
-    ["Extra virgin olive oil", "favouredOils", 100],
-    ["Oliwa z oliwek", "favouredOils", 100],
-    ["Oliwa z oliwek", "fruitVegetablesLegumes", 0],
-    ["Rapsöl 80%, Olivenöl 20%", "favouredOils", 20],
-    ["Peanuts (95%), sunflower oil, salt", "nutsAndSeeds", 95],
-    ["mięso wieprzowe 70%, mięso z kurczaka 10%, sól", "redMeat", 70],
-    ["Pork, salt", "redMeat", null],
-    ["see pack", "redMeat", null],
-  ])("%s: %s", (text, share, expected) => {
-    expect(analyse(text).shares[share]).toBe(expected);
-  });
-});

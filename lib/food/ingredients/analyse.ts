@@ -12,7 +12,6 @@ import { isFood } from "./parser/items.ts";
 import { isPresent, type ParsedText, parseText, annotateTag } from "./parser/parse-text.ts";
 import { withoutMarkup } from "./parser/tokens.ts";
 import { isUnderstood } from "./ruled-out.ts";
-import { mainIngredientOf, NO_SHARES, sharesOf } from "./shares.ts";
 import type { Composition, CompositionInput, IngredientText, UnrecognisedEntry } from "./types.ts";
 
 const MAX_INGREDIENT_KEYS = 200;
@@ -64,12 +63,11 @@ export function analyseComposition(input: CompositionInput, lexicon: Lexicon): C
     unrecognised: unrecognisedEntriesOf(parsed ?? parsedTexts[0]),
     addedTerms: [...new Set(allTexts.flatMap(({ addedTerms }) => addedTerms))],
     unknownWords: [...new Set(allTexts.flatMap(({ unknownWords }) => unknownWords))].sort(),
-    mainIngredient: parsed ? mainIngredientOf(parsed.entries) : null,
     additives: parsed || codes.length > 0 ? distinctAdditives(codes) : null,
     palmOil: palmOilVerdict(evidence),
     ...dietVerdicts(evidence),
     ingredientKeys: parsed ? ingredientKeysOf(parsed) : [],
-    shares: parsed ? sharesOf(parsed.entries, parsed.isWhole) : { ...NO_SHARES },
+    list: parsed ?? null,
   };
 }
 

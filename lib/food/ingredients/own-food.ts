@@ -53,7 +53,7 @@ export function allergensOfCategory(tags: readonly string[]): Map<Allergen, stri
 }
 
 /** The food that a name is about, and not one that comes with it: the tuna of "tuna in oil". */
-function mainFoodOf(items: Item[]): Item | undefined {
+export function mainFoodOf(items: Item[]): Item | undefined {
   const firstFood = items.findIndex(isFood);
   const end = items.findIndex(
     ({ kind, role }, index) =>

@@ -1,6 +1,7 @@
 import type { Allergen, AllergenPresence } from "../allergens.ts";
 import type { Verdict } from "../diets/diets.ts";
 import type { AddedTerm } from "./lexicon/lexicon.ts";
+import type { ParsedText } from "./parser/parse-text.ts";
 
 /** An ingredient list as printed. Sources often name the wrong language, or none. */
 export interface IngredientText {
@@ -94,8 +95,6 @@ export interface Composition {
   addedTerms: AddedTerm[];
   /** Of every text and source. Only an added term that matches one can change the product. */
   unknownWords: string[];
-  /** The first, and so largest, ingredient, if it is of a kind that matters to Nutri-Score. */
-  mainIngredient: "redMeat" | "nutOrSeed" | null;
   /** Codes such as `E150d`, each once. Null when there is neither a readable list nor a code. */
   additives: string[] | null;
   palmOil: Verdict;
@@ -103,16 +102,6 @@ export interface Composition {
   vegetarian: Verdict;
   /** Sorted and distinct, to compare products. A known ingredient has one key in all languages. */
   ingredientKeys: string[];
-  /**
-   * Shares of the product in percent, from printed percentages (or a list made of nothing else).
-   * Null when the list does not tell.
-   */
-  shares: {
-    /** As Nutri-Score 2023 counts them: no nuts, potatoes, powders or candied fruit; dried twice. */
-    fruitVegetablesLegumes: number | null;
-    /** Olive, avocado and soybean oil. */
-    favouredOils: number | null;
-    nutsAndSeeds: number | null;
-    redMeat: number | null;
-  };
+  /** The list at `parsedText`, for deriving other values from it. It is not stored. */
+  list: ParsedText | null;
 }

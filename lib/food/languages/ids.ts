@@ -41,6 +41,7 @@ export const COLUMN_NAMES = [
   "controversy",
   "demo",
   "variant_country",
+  "derived_category",
   "derived_nutrients",
   "converted_nutrients",
   "sources",

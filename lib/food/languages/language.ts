@@ -111,17 +111,30 @@ export interface ClaimWords {
   noAllergens?: Words;
 }
 
-export type NameHint = "powder" | "flavoured" | "quark" | "poultry";
+export type NameHint =
+  | "powder"
+  | "flavoured"
+  | "quark"
+  | "poultry"
+  | "frozen"
+  | "canned"
+  | "dried"
+  | "imitation";
 
 /** Words in a product's name that say what kind of food it is. */
 export interface CategoryWords {
-  /** Nouns of up to three words. `*saft` also matches the end of a compound, as in "Apfelsaft". */
+  /**
+   * Nouns of up to four words. A plural in -s, -es, -x or -en needs no entry. `*saft` also matches the
+   * end of a compound, as in "Apfelsaft". `the?` counts only in a text of this language.
+   */
   keywords?: WordsById<CategoryTag>;
   /** What follows one of these describes the product and does not name it: "yogurt with nuts". */
   namePrepositions?: Words;
   /** The same in a category tag, such as `en:tuna-in-oil`. */
   tagPrepositions?: Words;
-  /** Parts of words that help to choose the Nutri-Score group. They match anywhere in the name. */
+  /** What joins the two foods of a tag such as `en:fruits-and-vegetables`. */
+  tagConjunctions?: Words;
+  /** Parts of words that narrow the category or the Nutri-Score group. They match anywhere. */
   nameHints?: Partial<Record<NameHint, Pattern>>;
 }
 

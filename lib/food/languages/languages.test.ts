@@ -66,7 +66,9 @@ test.for([
   const pairs = LANGUAGES_AND_OTHER.flatMap(tablesOf)
     .flatMap((table) => Object.entries<string>(table ?? {}))
     .flatMap(([id, words]) =>
-      splitWords(words).map((word): [string, string] => [wordsOf(word).join(""), id]),
+      splitWords(words)
+        .filter((word) => !word.endsWith("?"))
+        .map((word): [string, string] => [wordsOf(word).join(""), id]),
     );
   expect(pairs).not.toEqual([]);
   expect(wordsWithTwoMeanings(pairs)).toEqual([]);

@@ -33,6 +33,7 @@ const TINY_SALT_CATEGORIES = [
   "cereals",
   "nuts-seeds-legumes",
   "frozen-vegetables",
+  "fruit-vegetables",
   "oils-vinegars",
 ];
 const ACID_CATEGORIES = ["condiments", "sauces", "oils-vinegars"];

@@ -6,7 +6,7 @@ import {
   errorsOf,
 } from "../nutrients/checked-table.ts";
 import { type Amounts, EQUIVALENT_NUTRIENTS, type Nutrient } from "../nutrients/nutrients.ts";
-import { findingsOf, type Profile } from "../profile.ts";
+import { findingsOf, type Profile, servedValueOf } from "../profile.ts";
 import { readMeasure } from "../quantity.ts";
 import { type ConfidenceInputs, KEY_NUTRIENTS } from "./confidence.ts";
 import {
@@ -40,7 +40,9 @@ export interface ScoreInputs {
   isListCut?: true;
   hasPalmOil?: boolean;
   controversy?: Controversy;
+  /** Only a stated one: a word in a name is too little to move a score. */
   preparationMethod?: PreparationMethod;
+  /** Stated or derived. */
   novaGroup?: number;
   publishedGrade?: NutriScoreGrade;
   /** The messages of the plausibility checks that failed. */
@@ -109,7 +111,7 @@ export function scoreInputsOf(product: ProductToScore): ScoreInputs {
     hasPalmOil,
     controversy: controversyOf(facts["scores.controversy"], hasPalmOil),
     preparationMethod: facts.preparationMethod,
-    novaGroup: facts["scores.novaGroup"],
+    novaGroup: servedValueOf(product, "scores.novaGroup"),
     publishedGrade: facts["scores.nutriScore.publishedGrade"],
     dataProblems: table?.checks.length ? table.checks.map(({ message }) => message) : undefined,
     confidence: {

@@ -12,6 +12,7 @@ import {
   portionOf,
   presencesOf,
   type ScoreSummary,
+  servedValueOf,
   translationsOf,
   unmetLimits,
 } from "../../../lib/food/index.ts";
@@ -82,7 +83,7 @@ export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
     nutri_score_order: nutriScoreOrder(scores),
     unhealthiness: scores.unhealthiness,
     ingredient_penalty: scores.ingredientPenalty,
-    nova_group: facts["scores.novaGroup"],
+    nova_group: servedValueOf(product, "scores.novaGroup"),
     confidence: scores.confidence,
     is_doubtful: errorsOf(table).length > 0,
     failed_checks: [...new Set(table?.checks.map(({ code }) => code))],

@@ -25,7 +25,14 @@ const FILTERS_BY_NEED: Record<Need, FoodFilter> = {
     ranges: { protein: { min: 10, max: 35 } },
   },
   MORE_FIBRE: {
-    categories: ["bread", "cereals", "nuts-seeds-legumes", "canned-goods", "frozen-vegetables"],
+    categories: [
+      "bread",
+      "cereals",
+      "nuts-seeds-legumes",
+      "canned-goods",
+      "frozen-vegetables",
+      "fruit-vegetables",
+    ],
     ranges: { fibre: { min: 5, max: 20 } },
   },
   MORE_ENERGY: {

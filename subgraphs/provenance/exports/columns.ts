@@ -185,6 +185,8 @@ const COLUMNS: Column[] = [
     fruit_vegetables_legumes_estimate: factCell("ingredients.fruitVegetablesLegumesEstimate"),
     estimated_basis: basisCell(estimatedTableOf),
     estimated_nutrients: estimatesCell,
+    derived_category: ({ facts, profile }) =>
+      profile.isCategoryKnown && !facts.category ? profile.category : undefined,
   }),
 ];
 

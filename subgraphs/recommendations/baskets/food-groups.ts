@@ -54,7 +54,7 @@ const BY_CATEGORY = groupsByKey([
   ["MEALS", "frozen-prepared instant-frozen ready-meals soups"],
   ["DRINKS", "drinks alcohol"],
   ["TREATS", "chips snacks sweets desserts-ice-cream spreads-dips"],
-  ["CUPBOARD", "condiments sauces spices-seasonings coffee-tea"],
+  ["CUPBOARD", "condiments sauces spices-seasonings coffee-tea supplements"],
 ]);
 
 /** Foods that belong elsewhere than their category says. */
@@ -94,7 +94,8 @@ function guessGroup(category: string, perHundred: Amounts): FoodGroup {
   if (category === "nuts-seeds-legumes") {
     return fat > 25 ? "NUTS" : "PULSES";
   }
-  const isPlant = category === "frozen-vegetables" || (fibre >= 0.5 && fat < 3);
+  const isPlant =
+    ["frozen-vegetables", "fruit-vegetables"].includes(category) || (fibre >= 0.5 && fat < 3);
   if (!isPlant || energyKcal > 130) {
     return "OTHER";
   }

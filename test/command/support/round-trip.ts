@@ -23,7 +23,7 @@ export async function exportAsText(app: App, format: ExportFormat, more = {}) {
 
 /** Every field of a product except those with one database's own ids, times, people or prices. */
 const CARD = `barcode name language names brand category countries sourceCategories labels quantity
-  servingSize preparationMethod images isDemo variantCountry hasValidBarcode nutrition
+  servingSize preparationMethod isDrink derivedValues images isDemo variantCountry hasValidBarcode nutrition
   nutritionPerServing preparedNutrition estimatedNutrition isDoubtful ingredients allergens
   unrecognisedAllergens scores`;
 const EXCLUDED_FIELDS = new Set(["scoredAt", "source", "parts", "productCount", "rank"]);

@@ -94,7 +94,9 @@ function setTexts(facts: Facts, cells: Cells): void {
     ingredientsLanguage,
   );
   setFact(facts, "brand", cells.text("brand"));
-  setFact(facts, "category", cells.text("category"));
+  // An export marks a category that it derived. That one is no statement, unless it was edited.
+  const category = cells.text("category");
+  setFact(facts, "category", category === cells.text("derived_category") ? undefined : category);
   setFact(facts, "quantity", sizeOf(cells, "quantity"));
   setFact(facts, "servingSize", sizeOf(cells, "serving_size"));
 }

@@ -119,14 +119,14 @@ function ingredientKeysOf({ text, entries }: ParsedText): string[] {
   for (const { items, parts } of flattenEntries(entries)) {
     const foods = items.filter((item) => isFood(item) && !item.isNegated);
     for (const { concept, start, end } of foods) {
-      if (concept?.isCatchAll) {
-        keys.add(slugOf(withoutMarkup(text, start, end)));
-      } else if (concept) {
-        keys.add(ingredientKeyOf(concept));
+      if (concept) {
+        keys.add(
+          concept.isCatchAll ? slugOf(withoutMarkup(text, start, end)) : ingredientKeyOf(concept),
+        );
       }
     }
-    const start = items[0]?.start ?? 0;
     if (foods.length === 0 && parts.length === 0 && items.some((item) => !item.isKnown)) {
+      const start = items[0]?.start ?? 0;
       const end = Math.min(items.at(-1)?.end ?? 0, start + MAX_KEY_LENGTH);
       keys.add(slugOf(text.slice(start, end).replaceAll("_", "")));
     }

@@ -137,17 +137,18 @@ function isExplainedByNeighbours(
   owner: ListEntry | null,
 ): boolean {
   const near = [entry, ...entry.parts.slice(0, MAX_NEARBY), ...(owner ? [owner] : [])];
-  const around = near.flatMap(({ items }) => items.slice(0, MAX_NEARBY));
+  const isNear = (test: (item: Item) => boolean): boolean =>
+    near.some(({ items }) => items.slice(0, MAX_NEARBY).some(test));
   if (concept.role === "additiveClass") {
-    return around.some(isFood);
+    return isNear(isFood);
   }
   const isExplained = entry.parts
     .slice(0, MAX_NEARBY)
     .some((part) => part.items.slice(0, MAX_NEARBY).some(isFood));
   return (
-    (concept.isGeneric && !concept.isRecipe && around.some(namesSource)) ||
+    (concept.isGeneric && !concept.isRecipe && isNear(namesSource)) ||
     (concept.isRecipe && isExplained) ||
-    (concept.additive !== null && around.some(isPlantOriginClaim))
+    (concept.additive !== null && isNear(isPlantOriginClaim))
   );
 }
 

@@ -10,13 +10,15 @@ export interface StandingList {
   parsed: ParsedText;
 }
 
+const EVERY_ALLERGEN = new Set(ALLERGENS);
+
 export function isUnderstood({ isWhole, gaps }: ParsedText): boolean {
   return isWhole && gaps.length === 0;
 }
 
 /** The allergens that a list could hide, apart from in a missing end. */
 function allergensInDoubt({ entries, gaps }: ParsedText): ReadonlySet<Allergen> {
-  return gaps.length > 0 ? new Set(ALLERGENS) : allergensLeftOpen(entries);
+  return gaps.length > 0 ? EVERY_ALLERGEN : allergensLeftOpen(entries);
 }
 
 function isTranslationOf(original: StandingList, other: StandingList): boolean {
@@ -35,12 +37,12 @@ export function allergensRuledOut(lists: StandingList[]): Allergen[] {
   const legible = lists
     .filter(({ parsed }) => parsed.isLegible)
     .map((list) => ({ ...list, doubts: allergensInDoubt(list.parsed) }));
+  const whole = legible.filter(({ parsed }) => parsed.isWhole);
   return ALLERGENS.filter((allergen) => {
-    const clear = legible.filter(({ parsed, doubts }) => parsed.isWhole && !doubts.has(allergen));
-    const doubting = legible.filter(({ doubts }) => doubts.has(allergen));
-    return (
-      clear.length > 0 &&
-      doubting.every((list) => clear.some((other) => isTranslationOf(list, other)))
-    );
+    const isClear = ({ doubts }: { doubts: ReadonlySet<Allergen> }): boolean =>
+      !doubts.has(allergen);
+    const isSettled = (list: StandingList): boolean =>
+      whole.some((other) => isClear(other) && isTranslationOf(list, other));
+    return whole.some(isClear) && legible.every((list) => isClear(list) || isSettled(list));
   });
 }

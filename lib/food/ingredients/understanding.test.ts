@@ -276,7 +276,7 @@ test("adding an unknown word to a list never makes an answer more reassuring", a
         const [text, longerText] = [print(pairs, ending), print(longer, ending)];
         const before = cautionOf(text);
         const lowered = cautionOf(longerText).filter((caution, at) => caution < before[at]);
-        expect(lowered, JSON.stringify([text, longerText])).toEqual([]);
+        expect({ text, longerText, lowered }).toMatchObject({ lowered: [] });
       },
     ),
     { seed: 20_262, numRuns: 2000 },

@@ -85,8 +85,11 @@ export function isCutOff(text: string, items: Item[], entries: ListEntry[]): boo
   const isAtLimit =
     (length >= NEAR_FIELD_LIMIT.min && length <= NEAR_FIELD_LIMIT.max) ||
     OTHER_FIELD_LIMITS.includes(length);
+  if (trimmed.endsWith(".") && !isAtLimit) {
+    return false;
+  }
   const isOpen = hasOpenBracket(trimmed);
   // A cut may happen to fall on a full stop, as the one in "1.5%".
-  const isClosed = trimmed.endsWith(".") && !(isAtLimit && (isOpen || /\d\.$/.test(ending)));
+  const isClosed = trimmed.endsWith(".") && !isOpen && !/\d\.$/.test(ending);
   return !isClosed && (isAtLimit || isOpen);
 }

@@ -199,14 +199,16 @@ function hasGeneric(foods: Item[]): boolean {
 
 /** Moves "(12%)" to the ingredient before it, and replaces a nameless entry with its parts. */
 function removeNamelessEntries(entries: ListEntry[]): ListEntry[] {
-  return entries.flatMap((entry) => {
+  const named: ListEntry[] = [];
+  for (const entry of entries) {
     const [first] = entry.parts;
-    if (first && !hasName(first)) {
-      entry.percent ??= first.percent;
+    if (first) {
+      entry.percent ??= hasName(first) ? null : first.percent;
+      entry.parts = removeNamelessEntries(entry.parts);
     }
-    entry.parts = removeNamelessEntries(entry.parts);
-    return hasName(entry) ? [entry] : entry.parts;
-  });
+    (hasName(entry) ? [entry] : entry.parts).forEach((each) => named.push(each));
+  }
+  return named;
 }
 
 function hasName(entry: ListEntry): boolean {

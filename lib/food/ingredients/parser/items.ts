@@ -140,14 +140,22 @@ function additiveAt(items: Item[], text: string, token: Token): Concept | null {
   return code && additiveName(code) ? additiveConcept(code) : null;
 }
 
+function mayBeBorrowed({ needsOwnLanguage, concept }: Sense): boolean {
+  return !needsOwnLanguage && !SMALL_WORD_ROLES.includes(concept.role);
+}
+
 interface Phrase {
   sense: Sense;
   last: number;
 }
 
 function phraseAt(tokens: Token[], first: number, languages: Set<Language>): Phrase | null {
+  const word = tokens[first]?.word;
+  if (!word?.startsPhrase || !tokens[first + 1]?.word) {
+    return null;
+  }
   let longest: Phrase | null = null;
-  for (const { phrases } of tokens[first]?.word?.lemmas ?? []) {
+  for (const { phrases } of word.lemmas) {
     const found = phrases && longestPhraseFrom(tokens, first, phrases, languages);
     if (found && (!longest || found.last > longest.last)) {
       longest = found;
@@ -163,9 +171,8 @@ function longestPhraseFrom(
   languages: Set<Language>,
 ): Phrase | null {
   const { sense } = node;
-  const mayBeBorrowed =
-    sense && !sense.needsOwnLanguage && !SMALL_WORD_ROLES.includes(sense.concept.role);
-  let longest = sense && (mayBeBorrowed || languages.has(sense.language)) ? { sense, last } : null;
+  const counts = sense && (languages.has(sense.language) || mayBeBorrowed(sense));
+  let longest = counts ? { sense, last } : null;
   for (const lemma of tokens[last + 1]?.word?.lemmas ?? []) {
     const child = node.next.get(lemma);
     const found = child && longestPhraseFrom(tokens, last + 1, child, languages);

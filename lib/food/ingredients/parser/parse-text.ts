@@ -33,11 +33,14 @@ export function annotateText(text: string, lexicon: Lexicon): AnnotatedText {
 
 export function parseText(label: IngredientText, lexicon: Lexicon): ParsedText {
   const { text } = label;
-  const annotated = annotateText(text, lexicon);
-  const { items } = annotated;
+  const { items, claimedAbsent, addedTerms, unknownWords } = annotateText(text, lexicon);
   const { entries, isLegible, gaps } = chooseList(label, sectionsOf(text, items));
   return {
-    ...annotated,
+    text,
+    items,
+    claimedAbsent,
+    addedTerms,
+    unknownWords,
     entries,
     isLegible,
     isWhole: isLegible && !isCutOff(text, items, entries),

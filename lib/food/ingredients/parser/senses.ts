@@ -9,6 +9,9 @@ const MIN_BORROWED_LENGTH = 6;
 
 /** Among the text's own languages, an allergen wins over a harmless reading. */
 export function chooseSense(senses: Sense[], languages: Set<Language>): Sense | null {
+  if (senses.length === 1 && senses[0]?.needsOwnLanguage === false) {
+    return senses[0];
+  }
   let inTextLanguage: Sense | null = null;
   for (const sense of senses) {
     if (languages.has(sense.language) && !(inTextLanguage && sense.language === OTHER_LANGUAGES)) {
@@ -28,21 +31,28 @@ export function isSymbol({ folded }: Word): boolean {
 
 /** Whether the word can be taken to mean this, although it may be of another language. */
 export function isTrusted(word: Word, sense: Sense | null, languages: Set<Language>): boolean {
-  const isBorrowed = word.folded.length >= MIN_BORROWED_LENGTH * word.parts.length;
-  const isOwn =
+  if (!sense) {
+    return isSymbol(word);
+  }
+  return (
+    word.folded.length >= MIN_BORROWED_LENGTH * word.parts.length ||
+    languages.has(sense.language) ||
     word.splits.some(({ language }) => languages.has(language)) ||
-    (sense !== null && languages.has(sense.language));
-  return isSymbol(word) || (sense !== null && (isBorrowed || isOwn));
+    isSymbol(word)
+  );
 }
 
 /** The token as the text's languages read it: a compound split their way, or a slip corrected. */
 export function readInLanguages(token: Token, languages: Set<Language>): Token {
   const { word } = token;
-  const split = word?.splits.find(({ language }) => languages.has(language));
-  if (word && split) {
+  if (!word || (word.isKnown && word.splits.length < 2)) {
+    return token;
+  }
+  const split = word.splits.find(({ language }) => languages.has(language));
+  if (split) {
     return { ...token, word: { ...word, parts: split.parts.map((sense) => [sense]) } };
   }
-  if (!word?.corrections || word.parts.flat().some(namesAllergen)) {
+  if (!word.corrections || word.parts.flat().some(namesAllergen)) {
     return token;
   }
   const { isSure } = word.corrections;
@@ -54,7 +64,7 @@ export function readInLanguages(token: Token, languages: Set<Language>): Token {
   const parts = senses.length > 0 ? [senses] : word.parts;
   const isKnown = isSure && senses.length > 0;
   return isUseful
-    ? { ...token, word: { ...word, lemmas, parts, isKnown, endsInFood: false } }
+    ? { ...token, word: { ...word, lemmas, startsPhrase: true, parts, isKnown, endsInFood: false } }
     : token;
 }
 

@@ -1,5 +1,7 @@
 import { LANGUAGES } from "../../languages/index.ts";
 import type { Language } from "../../languages/language.ts";
+import { LANGUAGES_AND_OTHER } from "../../languages/words.ts";
+import { type LanguageBits, languagesIn } from "./language-bits.ts";
 import type { Token } from "./tokens.ts";
 
 /** A further language is taken to be in a text when it explains this share of the first one's words. */
@@ -12,30 +14,32 @@ const MIN_LANGUAGE_WORDS = 3;
  * with the most of the rest, and so on. With no sign of any language, it could be in each.
  */
 export function languagesOfText(tokens: Token[]): Set<Language> {
-  const found = new Set<Language>();
+  let found: LanguageBits = 0;
   let needed = 1;
   for (;;) {
     const counts = countUnexplainedWords(tokens, found);
-    const most = Math.max(0, ...counts.values());
+    const most = Math.max(...counts);
     if (most < needed) {
-      return found.size > 0 ? found : new Set(LANGUAGES);
+      return new Set(found ? languagesIn(found) : LANGUAGES);
     }
-    if (found.size === 0) {
-      // One word is no sign, as it may be a coincidence.
+    if (!found) {
+      // One word is no sign of a further language, as it may be a coincidence.
       needed = Math.max(2, Math.min(most * MIN_LANGUAGE_SHARE, MIN_LANGUAGE_WORDS));
     }
-    counts.forEach((count, language) => count === most && found.add(language));
+    found |= counts.reduce(
+      (bits, count, index) => (count === most ? bits | (1 << index) : bits),
+      0,
+    );
   }
 }
 
 /** For each language, how many of the words belong to it and to none of those found so far. */
-function countUnexplainedWords(tokens: Token[], found: Set<Language>): Map<Language, number> {
-  const counts = new Map<Language, number>();
-  const isFound = (language: Language): boolean => found.has(language);
+function countUnexplainedWords(tokens: Token[], found: LanguageBits): number[] {
+  const counts = LANGUAGES_AND_OTHER.map(() => 0);
   for (const { word } of tokens) {
-    if (word && word.folded.length > 2 && !word.languages.some(isFound)) {
-      for (const language of word.languages) {
-        counts.set(language, (counts.get(language) ?? 0) + 1);
+    if (word && !(word.languages & found) && word.folded.length > 2) {
+      for (let index = 0; word.languages >> index; index++) {
+        counts[index] = (counts[index] ?? 0) + ((word.languages >> index) & 1);
       }
     }
   }

@@ -1,4 +1,5 @@
 import { wordsInAnyLanguage } from "../../languages/words.ts";
+import { languagesIn } from "./language-bits.ts";
 import { readWord, type Word } from "./words.ts";
 
 export type TokenKind =
@@ -32,17 +33,37 @@ const PERCENT = String.raw`\d{1,3}(?:(?:[.,]|(?<=\b0), )\d{1,4})?\s?%`;
 const WORD = String.raw`\p{L}(?:[\p{L}\p{M}_\u00ad\u200b]|[015](?=\p{L}{2})|[01](?=\p{L}\b))*`;
 const NUMBER = String.raw`\d+(?:[.,]\d{1,2}(?!\d))?(?:[a-f](?!\p{L}))?`;
 const MARKUP = String.raw`</?(?:span|b|strong|i|em|u|p|br)\b[^<>]{0,60}>|&#?\w{2,6};`;
-const SIGN = String.raw`[(\[{)\]},;:.!?•·|\n]|(?<=\s)[-–—](?=\s)`;
-const TOKEN = new RegExp(`(${CODE})|(${WORD})|(${PERCENT})|(${NUMBER})|${MARKUP}|${SIGN}`, "giu");
+
+/** What may start at one place in a text, in the order in which to try it. Markup is no token. */
+const PATTERNS = (
+  [
+    ["code", CODE, /[eеi]/i],
+    ["word", WORD, /\p{L}/u],
+    ["percent", PERCENT, /\d/],
+    ["number", NUMBER, /\d/],
+    ["markup", MARKUP, /[<&]/],
+  ] as const
+).map(([kind, source, firstCharacter]) => ({
+  kind,
+  pattern: new RegExp(source, "iuy"),
+  firstCharacter,
+}));
+
+/** The patterns that each common character can start, so that no other is tried. */
+const PATTERNS_BY_CHARACTER_CODE = Array.from({ length: 0x250 }, (_, code) =>
+  PATTERNS.filter(({ firstCharacter }) => firstCharacter.test(String.fromCharCode(code))),
+);
 
 const PUNCTUATION = new Map<string, TokenKind>([
   ...marks("([{", "open"),
   ...marks(")]}", "close"),
-  ...marks(",;•·|-–—", "comma"),
+  ...marks(",;•·|", "comma"),
   ...marks(".!?", "stop"),
   [":", "colon"],
   ["\n", "line"],
 ]);
+
+const DASHES = "-–—";
 
 function marks(characters: string, kind: TokenKind): [string, TokenKind][] {
   return characters.split("").map((character) => [character, kind]);
@@ -69,31 +90,53 @@ export function withoutMarkup(text: string, start: number, end: number): string 
 
 export function tokenise(text: string): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const start = match.index;
-    const end = start + match[0].length;
-    if (match[2]) {
-      addWord(tokens, text, match[2], start);
-    } else if (match[1] || match[3]) {
-      tokens.push({ kind: match[1] ? "code" : "percent", start, end, word: null });
-    } else if (match[4]) {
-      tokens.push({ kind: "number", start, end, word: readWord(match[4]) });
-    } else {
-      const kind = PUNCTUATION.get(match[0]);
-      const previous = tokens.at(-1);
-      const isAbbreviation =
-        kind === "stop" &&
-        previous?.end === start &&
-        ABBREVIATIONS.has(previous.word?.folded ?? "");
-      // The dash of "mono - and diglycerides" separates nothing.
-      const isLooseHyphen = match[0] === "-" && previous?.word?.folded === "mono";
-      if (kind && !isAbbreviation && !isLooseHyphen) {
-        tokens.push({ kind, start, end, word: null });
-      }
-    }
+  for (let start = 0; start < text.length;) {
+    start = text[start] === " " ? start + 1 : addTokenAt(tokens, text, start);
   }
   return tokens;
+}
+
+/** Adds the token that starts here, if there is one, and returns where the next may start. */
+function addTokenAt(tokens: Token[], text: string, start: number): number {
+  for (const { kind, pattern } of PATTERNS_BY_CHARACTER_CODE[text.charCodeAt(start)] ?? PATTERNS) {
+    pattern.lastIndex = start;
+    if (pattern.test(text)) {
+      const end = pattern.lastIndex;
+      if (kind === "word") {
+        addWord(tokens, text, text.slice(start, end), start);
+      } else if (kind !== "markup") {
+        tokens.push({
+          kind,
+          start,
+          end,
+          word: kind === "number" ? readWord(text.slice(start, end)) : null,
+        });
+      }
+      return end;
+    }
+  }
+  const kind = punctuationAt(text, start, tokens.at(-1));
+  if (kind) {
+    tokens.push({ kind, start, end: start + 1, word: null });
+  }
+  return start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
+}
+
+function punctuationAt(
+  text: string,
+  index: number,
+  previous: Token | undefined,
+): TokenKind | undefined {
+  const character = text.charAt(index);
+  const lastWord = previous?.word?.folded ?? "";
+  if (DASHES.includes(character)) {
+    // A dash separates entries only between spaces, and not in "mono - and diglycerides".
+    const isSpaced = /^\s.\s$/.test(text.slice(index - 1, index + 2));
+    return isSpaced && lastWord !== "mono" ? "comma" : undefined;
+  }
+  const kind = PUNCTUATION.get(character);
+  const isAbbreviation = kind === "stop" && previous?.end === index && ABBREVIATIONS.has(lastWord);
+  return isAbbreviation ? undefined : kind;
 }
 
 function addWord(tokens: Token[], text: string, written: string, start: number): void {
@@ -138,11 +181,8 @@ function joinBrokenWord(tokens: Token[], text: string, tail: Token): boolean {
   }
   const joined = readWord(head.word.folded + tail.word.folded);
   const isOneWord = joined.parts.length === 1;
-  const isCompound = joined.languages.some(
-    (language) =>
-      language.grammar.compounds &&
-      [head, tail].every(({ word }) => word?.languages.includes(language)),
-  );
+  const shared = joined.languages & head.word.languages & tail.word.languages;
+  const isCompound = languagesIn(shared).some(({ grammar }) => grammar.compounds);
   const isBetter = areBothKnown ? isCompound : isHyphenated || isOneWord;
   if (!joined.isKnown || !isBetter) {
     return false;

@@ -16,7 +16,6 @@ export interface Gap {
 /** A variety or a place has a short name. More unknown words than this are something else. */
 const MAX_UNKNOWN_MODIFIERS = 2;
 const MAX_REMARKS = 3;
-const MAX_GAPS = 100;
 /** "Barramundi (water, salt, oil)" may list only what was added to the food. */
 const MIN_PARTS_OF_UNKNOWN_RECIPE = 4;
 /** No ingredient's name is longer, and the bound keeps reading linear. */
@@ -177,18 +176,16 @@ function gapIn(
 }
 
 /** The entries, at any depth, that are not understood. */
-export function gapsInList(
-  text: string,
-  entries: ListEntry[],
-  owner: ListEntry | null = null,
-): Gap[] {
+export function gapsInList(text: string, entries: ListEntry[]): Gap[] {
   const gaps: Gap[] = [];
-  for (const [position, entry] of entries.entries()) {
-    const gap = gapIn(text, entry, owner, position);
-    if (gap) {
-      gaps.push(gap);
-    }
-    gaps.push(...gapsInList(text, entry.parts, entry).slice(0, MAX_GAPS));
-  }
+  const collect = (list: ListEntry[], owner: ListEntry | null): void =>
+    list.forEach((entry, position) => {
+      const gap = gapIn(text, entry, owner, position);
+      if (gap) {
+        gaps.push(gap);
+      }
+      collect(entry.parts, entry);
+    });
+  collect(entries, null);
   return gaps;
 }

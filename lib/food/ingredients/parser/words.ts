@@ -1,8 +1,8 @@
 import { foldText } from "../../../base/index.ts";
-import type { Language } from "../../languages/language.ts";
 import { OTHER_LANGUAGES } from "../../languages/other/index.ts";
 import { foodsInside, type Split, splitsOf } from "./compounds.ts";
 import { type Lemma, lemmasOf, type Sense } from "./dictionary.ts";
+import { type LanguageBits, languageBitsOf } from "./language-bits.ts";
 import { type Corrections, correctionsOf, lostSpaceIn } from "./misspellings.ts";
 
 /** What one word can mean, whatever its neighbours are. */
@@ -22,11 +22,14 @@ export interface Word {
   /** What an unknown word would be with a slip corrected. */
   corrections: Corrections | null;
   /** The languages that the word is a sign of. */
-  languages: Language[];
+  languages: LanguageBits;
+  startsPhrase: boolean;
 }
 
 const MAX_WORD_LENGTH = 48;
 const MAX_CACHED_WORDS = 50_000;
+
+const NO_SPLITS: Split[] = [];
 
 const cache = new Map<string, Word>();
 
@@ -45,40 +48,52 @@ export function readWord(written: string): Word {
   return word;
 }
 
+/** Every word is made here, so that all have one shape, which keeps reading them fast. */
+function createWord(folded: string, lemmas: Lemma[], found: Partial<Word>): Word {
+  return {
+    folded,
+    lemmas,
+    parts: found.parts ?? [],
+    splits: found.splits ?? NO_SPLITS,
+    isKnown: found.isKnown ?? false,
+    endsInFood: found.endsInFood ?? false,
+    lostSpace: found.lostSpace ?? null,
+    corrections: found.corrections ?? null,
+    languages: found.languages ?? 0,
+    startsPhrase: lemmas.some(({ phrases }) => phrases),
+  };
+}
+
 function lookUp(text: string): Word {
   const isShort = text.length <= MAX_WORD_LENGTH;
   const folded = isShort ? structuredClone(text) : text;
   const lemmas = lemmasOf(folded);
   const senses = sensesOf(folded, lemmas);
-  const known = {
-    folded,
-    lemmas,
-    isKnown: true,
-    endsInFood: false,
-    corrections: null,
-    splits: [],
-    lostSpace: null,
-  };
   if (senses.length > 0) {
-    return { ...known, parts: [senses], languages: languagesOf(senses) };
+    return createWord(folded, lemmas, {
+      isKnown: true,
+      parts: [senses],
+      languages: languagesOf(senses),
+    });
   }
   const splits = isShort ? splitsOf(folded) : [];
   if (splits[0]) {
-    const languages = splits.map(({ language }) => language);
-    return { ...known, parts: splits[0].parts.map((sense) => [sense]), splits, languages };
+    const parts = splits[0].parts.map((sense) => [sense]);
+    return createWord(folded, lemmas, {
+      isKnown: true,
+      parts,
+      splits,
+      languages: languageBitsOf(splits),
+    });
   }
   const { foods, endsInFood } = foodsInside(folded);
-  return {
-    folded,
-    lemmas,
+  const mayBeSlip = isShort && lemmas.length === 0;
+  return createWord(folded, lemmas, {
     parts: foods.map((sense) => [sense]),
-    isKnown: false,
     endsInFood,
-    corrections: isShort && lemmas.length === 0 ? correctionsOf(folded) : null,
-    splits: [],
-    lostSpace: isShort && lemmas.length === 0 ? lostSpaceIn(folded) : null,
-    languages: [],
-  };
+    corrections: mayBeSlip ? correctionsOf(folded) : null,
+    lostSpace: mayBeSlip ? lostSpaceIn(folded) : null,
+  });
 }
 
 /** The best sense in each language: a word as the lexicon spells it beats an inflected one. */
@@ -98,10 +113,10 @@ function sensesOf(word: string, lemmas: Lemma[]): Sense[] {
   return senses;
 }
 
-function languagesOf(senses: Sense[]): Language[] {
+function languagesOf(senses: Sense[]): LanguageBits {
   const isForeign = senses[0]?.language === OTHER_LANGUAGES;
   const signs = senses.every(({ needsOwnLanguage }) => needsOwnLanguage)
     ? []
     : senses.filter(({ language }) => (language === OTHER_LANGUAGES) === isForeign);
-  return [...new Set(signs.map(({ language }) => language))];
+  return languageBitsOf(signs);
 }

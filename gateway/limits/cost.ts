@@ -40,6 +40,8 @@ const WEIGHTS: Partial<Record<string, number>> = {
   "Suggestion.products": 500,
   "Query.searchSuggestions": 1000,
   "Query.heartRates": 500,
+  "Query.unrecognisedTerms": 2000,
+  "Query.taughtWordPreview": 5000,
 };
 
 /** Introspection's lists have a fixed length, so each of its fields has a flat cost. */

@@ -21,13 +21,13 @@ import type {
 } from "./ingredients/types.ts";
 
 /** A stored profile lacks these until its product is next worked out. */
-type Gaps = "unrecognised" | "addedTerms" | "unknownWords";
+type Gaps = "unrecognised" | "addedTerms";
 
 /** What is worked out from a product's facts when they are written. */
 export interface Profile
   extends
     Categorised,
-    Omit<Composition, "allergens" | "list" | Gaps>,
+    Omit<Composition, "allergens" | "list" | "unknownWords" | Gaps>,
     Partial<Pick<Composition, Gaps>> {
   /** Only the findings with something to show, as most products have few. */
   findings: AllergenFinding[];
@@ -58,7 +58,7 @@ export function deriveProfile(
   facts: Facts,
   statements: AllergenStatement[],
   lexicon: Lexicon,
-): Profile {
+): Profile & Pick<Composition, "unknownWords"> {
   const { allergens, list, ...composition } = analyseComposition(
     {
       texts: ingredientTextsOf(facts),

@@ -13,3 +13,5 @@ export * from "./values/lists.ts";
 export * from "./values/numbers.ts";
 export * from "./values/text.ts";
 export * from "./wearables/fitbit/read-fitbit.ts";
+export * from "./words/taxonomy.ts";
+export * from "./words/word-list.ts";

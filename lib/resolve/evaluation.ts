@@ -29,6 +29,8 @@ import { resolve, type ResolvedProduct } from "./resolve.ts";
 export interface ProductEvaluation extends ResolvedProduct {
   profile: Profile;
   inputs: ScoreInputs;
+  /** The words of its lists that are not built in. They are stored apart from the profile. */
+  unknownWords: string[];
 }
 
 /** Where the served table has several sources, the least trusted one sets the figure. */
@@ -46,14 +48,14 @@ function nutritionSourceConfidence(
 export function evaluate(evidence: ProductEvidence, rules: EvaluationRules): ProductEvaluation {
   const resolved = resolve(evidence, rules, rules.now);
   const { facts } = resolved;
-  const profile = deriveProfile(facts, resolved.statements, rules.lexicon);
+  const { unknownWords, ...profile } = deriveProfile(facts, resolved.statements, rules.lexicon);
   const inputs = scoreInputsOf({
     facts,
     profile,
     hasValidBarcode: readBarcode(evidence.barcode).hasValidCheckDigit,
     sourceConfidence: nutritionSourceConfidence(resolved, rules),
   });
-  return { ...resolved, profile, inputs };
+  return { ...resolved, profile, inputs, unknownWords };
 }
 
 export function derivedValuesAfter(

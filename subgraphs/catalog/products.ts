@@ -172,3 +172,15 @@ export function duplicatesAndVariantsOf(
     WHERE merged_into_id = ANY(${ids}::int[])
        OR (barcode = ANY(${barcodes}::text[]) AND market <> ${EVERYWHERE})`;
 }
+
+/** The products that a source files under any of these tags. It reads the whole table. */
+export async function productIdsWithSourceCategories(
+  db: Queryable,
+  tags: readonly string[],
+): Promise<number[]> {
+  const [row] = await db.$queryRaw<{ ids: number[] | null }[]>`
+    SELECT array_agg(DISTINCT id) AS ids
+    FROM catalog.product, jsonb_array_elements_text(facts -> 'sourceCategories') AS tag
+    JOIN jsonb_array_elements_text(${JSON.stringify(tags)}::jsonb) AS wanted ON wanted = tag`;
+  return row?.ids ?? [];
+}

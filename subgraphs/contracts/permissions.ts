@@ -12,6 +12,7 @@ const ROLES_BY_PERMISSION = {
   "submission:review": ["MODERATOR"],
   "conflict:resolve": ["CURATOR"],
   "product:edit": ["CURATOR"],
+  "word:teach": ["CURATOR"],
   "history:read": ["MODERATOR", "CURATOR"],
   "data-health:read": ["MODERATOR", "CURATOR"],
   "import:manage": ["CURATOR"],

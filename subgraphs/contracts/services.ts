@@ -1,4 +1,5 @@
 import type pg from "pg";
+import { BUILT_IN_LEXICON, type Lexicon } from "../../lib/food/index.ts";
 import type {
   Database,
   JobQueue,
@@ -35,6 +36,8 @@ export interface Hooks {
   describeUser?: (db: Queryable, userId: string) => Promise<UserTraits>;
   /** Returns, as plain data, whatever in this subgraph changes how this viewer sees a product. */
   viewerCacheKey?: (scope: RequestScope) => Promise<unknown>;
+  /** Returns the words that products are read with. */
+  loadLexicon?: (db: Queryable) => Promise<Lexicon>;
   /** Runs in the transaction that records a scan. */
   onScan?: (tx: Transaction, scan: RecordedScan, services: Services) => Promise<void>;
   /** Runs before every mutation, with its name (such as `scanRecord`), and throws to refuse it. */
@@ -67,4 +70,10 @@ export async function runBeforeWriteHooks(scope: RequestScope, mutation: string)
 /** Viewers with the same roles and the same cache key get the same responses about products. */
 export function viewerCacheKey(scope: RequestScope): Promise<unknown[]> {
   return Promise.all(scope.hooks.map(async (hooks) => hooks.viewerCacheKey?.(scope)));
+}
+
+/** The built-in words, with those that were taught or imported. */
+export async function currentLexicon({ db, hooks }: Services): Promise<Lexicon> {
+  const load = hooks.find(({ loadLexicon }) => loadLexicon)?.loadLexicon;
+  return load ? load(db) : BUILT_IN_LEXICON;
 }

@@ -3,6 +3,7 @@ import { countScan } from "./conflicts/queue.ts";
 import { finishUndos } from "./imports/undo.ts";
 import { uploadRoute } from "./imports/upload.ts";
 import { labelRoute } from "./label-photos/route.ts";
+import { loadLexicon } from "./lexicon/stored-lexicon.ts";
 import { createLoaders } from "./loaders.ts";
 import { lookUpBarcode } from "./lookups/job.ts";
 import { cleanUpLookups } from "./lookups/lookups.ts";
@@ -36,6 +37,16 @@ export {
   type ImportStart,
   runImport,
 } from "./imports/run.ts";
+export {
+  importTaxonomy,
+  listTaxonomies,
+  removeTaxonomy,
+  TAXONOMY_KINDS,
+  type TaxonomyKind,
+  taxonomyCredit,
+} from "./lexicon/taxonomies.ts";
+export { exportWords, importWords } from "./lexicon/word-files.ts";
+export { rereadProducts } from "./write-path/resolve-due-products.ts";
 
 export const provenance: Subgraph = {
   name: "provenance",
@@ -82,6 +93,17 @@ export const provenance: Subgraph = {
     "Query.import": "import:manage",
     "Mutation.importUndo": "import:manage",
 
+    "Query.unrecognisedTerms": "word:teach",
+    "Query.wordMeanings": "word:teach",
+    "Query.taughtWords": "word:teach",
+    "Query.taughtWordPreview": "word:teach",
+    "Query.taughtWordsCsv": "word:teach",
+    "Query.lexiconStatus": "word:teach",
+    "Mutation.taughtWordCreate": "word:teach",
+    "Mutation.taughtWordUpdate": "word:teach",
+    "Mutation.taughtWordDelete": "word:teach",
+    "Mutation.taughtWordsImport": "word:teach",
+
     Scan: "scan:read-own",
     "Subscription.scanLookedUp": "scan:read-own",
     MissingBarcode: "scan:read-all",
@@ -115,6 +137,7 @@ export const provenance: Subgraph = {
       await queueLookup(tx, scan, services);
     },
     personalData: submitterData,
+    loadLexicon,
   },
   jobs: [
     { name: "review-products", cron: "* * * * *", run: resolveDueProducts },

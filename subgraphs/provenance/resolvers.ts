@@ -4,6 +4,7 @@ import { dataHealthResolvers } from "./data-health/resolvers.ts";
 import { editingResolvers } from "./editing/resolvers.ts";
 import { historyResolvers } from "./history/resolvers.ts";
 import { importResolvers } from "./imports/resolvers.ts";
+import { lexiconResolvers } from "./lexicon/resolvers.ts";
 import { lookupResolvers } from "./lookups/resolvers.ts";
 import { policyResolvers } from "./policies/resolvers.ts";
 import { productProvenanceResolvers } from "./product-provenance/resolvers.ts";
@@ -19,4 +20,5 @@ export const resolvers = mergeResolvers(
   importResolvers,
   submissionResolvers,
   lookupResolvers,
+  lexiconResolvers,
 );

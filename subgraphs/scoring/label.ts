@@ -8,13 +8,13 @@ import {
 } from "../../lib/base/index.ts";
 import {
   allergenStatementOf,
-  BUILT_IN_LEXICON,
   type Controversy,
   deriveProfile,
   factEntries,
   type Facts,
   factsFromEntries,
   type FoodGroup,
+  type Lexicon,
   type NutritionInput,
   perHundredFacts,
   type PreparationMethod,
@@ -94,9 +94,10 @@ async function factsOfLabel(input: LabelInput, viewerContext: ViewerContext): Pr
 export async function readLabel(
   input: LabelInput,
   viewerContext: ViewerContext,
+  lexicon: Lexicon,
 ): Promise<ScoreInputs> {
   const facts = await factsOfLabel(input, viewerContext);
-  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)], BUILT_IN_LEXICON);
+  const profile = deriveProfile(facts, [allergenStatementOf("label", facts)], lexicon);
   const inputs = scoreInputsOf({ facts, profile, hasValidBarcode: false, sourceConfidence: 0 });
   if (input.additives) {
     inputs.additives ??= [];

@@ -15,6 +15,7 @@ import {
   scoreWarningsOf,
 } from "../../lib/food/index.ts";
 import { homeCountryOf } from "../catalog/index.ts";
+import { currentLexicon } from "../contracts/index.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { readLabel } from "./label.ts";
 import type { Unhealthiness } from "./models.ts";
@@ -35,9 +36,9 @@ function conflictsOf({ value, inputs }: Unhealthiness): SignalConflict[] {
 
 export const resolvers: Resolvers = {
   Query: {
-    async scoreLabel(_, { input }, { loaders, settings }) {
-      const inputs = await readLabel(input, loaders);
-      return { inputs, model: settings.UNHEALTHINESS_MODEL, scoredAt: new Date() };
+    async scoreLabel(_, { input }, context) {
+      const inputs = await readLabel(input, context.loaders, await currentLexicon(context));
+      return { inputs, model: context.settings.UNHEALTHINESS_MODEL, scoredAt: new Date() };
     },
   },
 

@@ -1,8 +1,13 @@
 import { type Allergen, type AllergenPresence, ALLERGENS } from "../allergens.ts";
 import { readDeclaredTerm } from "./allergen-terms.ts";
-import type { Lexicon } from "./lexicon/lexicon.ts";
+import { BUILT_IN_LEXICON, type Lexicon } from "./lexicon/lexicon.ts";
 import { allergensOfCategory, allergensOfName } from "./own-food.ts";
-import { type AnnotatedText, annotateText, type ParsedText } from "./parser/parse-text.ts";
+import {
+  type AnnotatedText,
+  annotateText,
+  type ParsedText,
+  parseText,
+} from "./parser/parse-text.ts";
 import { withoutMarkup } from "./parser/tokens.ts";
 import { allergensRuledOut, isUnderstood, type StandingList } from "./ruled-out.ts";
 import type {
@@ -35,7 +40,6 @@ export function findAllergens(
   statements: AllergenStatement[],
   parse: (label: IngredientText) => ParsedText,
   claimedByLabels: Allergen[],
-  lexicon: Lexicon,
 ): AllergenFindings {
   const byAllergen: EvidenceByAllergen = new Map();
   const claimed = new Set(claimedByLabels);
@@ -64,8 +68,8 @@ export function findAllergens(
     }
   }
 
-  if (!lists.some(({ parsed }) => isUnderstood(parsed))) {
-    statements.forEach((statement) => addOwnFood(byAllergen, statement, lexicon));
+  if (!lists.some(isUnderstoodWithBuiltInWords)) {
+    statements.forEach((statement) => addOwnFood(byAllergen, statement));
   }
 
   const ruledOut = allergensRuledOut(lists);
@@ -99,13 +103,20 @@ function addMentions(
   }
 }
 
+/** An added term that settles a list must not take away what the name or the category shows. */
+function isUnderstoodWithBuiltInWords({ parsed, language }: StandingList): boolean {
+  const { text, addedTerms } = parsed;
+  return isUnderstood(
+    addedTerms.length > 0 ? parseText({ text, language }, BUILT_IN_LEXICON) : parsed,
+  );
+}
+
 function addOwnFood(
   byAllergen: EvidenceByAllergen,
   { source, name, categoryTags = [] }: AllergenStatement,
-  lexicon: Lexicon,
 ): void {
   if (name) {
-    addEvidence(byAllergen, allergensOfName(name, lexicon), {
+    addEvidence(byAllergen, allergensOfName(name), {
       kind: "NAME",
       source,
       text: shorten(name),

@@ -35,12 +35,7 @@ export function analyseComposition(input: CompositionInput, lexicon: Lexicon): C
   const listedCodes = input.additives.flatMap(codesOfTerm);
 
   const claimedAbsent = claims.flatMap((claim) => claim.absent);
-  const { allergens, unrecognised } = findAllergens(
-    input.statements,
-    parse,
-    claimedAbsent,
-    lexicon,
-  );
+  const { allergens, unrecognised } = findAllergens(input.statements, parse, claimedAbsent);
   const evidence: DietEvidence = {
     parsedTexts,
     list: parsed?.entries ?? null,

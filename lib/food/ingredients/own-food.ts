@@ -1,6 +1,6 @@
 import { type Allergen, ANIMAL_ALLERGENS } from "../allergens.ts";
 import type { Concept } from "./lexicon/concepts.ts";
-import type { Lexicon } from "./lexicon/lexicon.ts";
+import { BUILT_IN_LEXICON } from "./lexicon/lexicon.ts";
 import { isFood, type Item } from "./parser/items.ts";
 import { annotateText } from "./parser/parse-text.ts";
 
@@ -69,8 +69,9 @@ export function mainFoodOf(items: Item[]): Item | undefined {
 }
 
 /** The allergens of the food that a name stands for: "Salted peanuts", but not "Butter biscuits". */
-export function allergensOfName(name: string, lexicon: Lexicon): readonly Allergen[] {
-  const { items, claimedAbsent } = annotateText(name.slice(0, MAX_NAME_LENGTH), lexicon);
+export function allergensOfName(name: string): readonly Allergen[] {
+  // An added term could change which word is the main food, and so take a finding away.
+  const { items, claimedAbsent } = annotateText(name.slice(0, MAX_NAME_LENGTH), BUILT_IN_LEXICON);
   const isImitation = items.some(({ concept }) => IMITATION_WORDS.includes(concept?.id));
   return (mainFoodOf(items)?.concept?.allergens ?? []).filter(
     (allergen) =>

@@ -92,8 +92,8 @@ function servingSizeOf({ facts }: ExportedProduct): Cell {
 }
 
 /**
- * Adds the allergens that only an unserved ingredient list names. They are among the product's
- * findings, so the exported row must not lose them.
+ * Adds the allergens that only an unserved ingredient list or an added word names. They are among
+ * the product's findings, so the row must not lose them where it is read with the built-in words.
  */
 function withUnservedAllergens({ facts, profile }: ExportedProduct): Facts {
   const undeclared = findingsOf(profile).filter(

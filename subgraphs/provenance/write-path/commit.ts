@@ -28,6 +28,7 @@ import {
   fieldChangesBetween,
   saveChanges,
 } from "./history-rows.ts";
+import { saveProductWords } from "./product-word-rows.ts";
 import { saveResolutions } from "./resolution-rows.ts";
 import { loadRules, type Rules } from "./rules.ts";
 import { notifyWatchers } from "./watchers.ts";
@@ -184,6 +185,7 @@ export async function commit(
 
   await saveEvidence(tx, drafts);
   await saveResolutions(tx, rules, updates);
+  await saveProductWords(tx, updates);
   await saveServed(
     writer,
     updates.filter((update) => needsSaving(update, context)),

@@ -9,16 +9,17 @@ import {
 import {
   type Origin,
   originsWithoutMetadata,
-  type ResolvedProduct,
+  type ProductEvaluation,
   trustScoreOf,
 } from "../../../lib/resolve/index.ts";
+import { TAXONOMY_SOURCE } from "../lexicon/stored-lexicon.ts";
 import type { ProductDraft } from "./draft.ts";
 import type { Rules } from "./rules.ts";
 
 interface StoredOrigins {
   /** Fields are grouped by origin, since most products have one source and one time. */
   groups: (Origin & { fields: Field[] })[];
-  /** Every source with a claim or decision on the product, whether or not it is served. */
+  /** Every source with a claim or decision on the product, served or not, or with a taxonomy that it was read with. */
   sources: string[];
 }
 
@@ -33,9 +34,16 @@ function earliest(times: number[]): Date | null {
   return times.length > 0 ? new Date(Math.min(...times)) : null;
 }
 
+function usesTaxonomy({ facts, profile }: ProductEvaluation, { lexicon }: Rules): boolean {
+  return (
+    (profile.addedTerms ?? []).some(({ isImported }) => isImported) ||
+    (facts.sourceCategories ?? []).some((tag) => lexicon.broaderTags.has(tag))
+  );
+}
+
 function rowOf(
   { productId, observations, decisions }: ProductDraft,
-  resolved: ResolvedProduct,
+  resolved: ProductEvaluation,
   rules: Rules,
 ): object {
   const { origins, claimsByField, freshness: policy, facts } = resolved;
@@ -47,7 +55,12 @@ function rowOf(
     groups: [...byOrigin.values()].flatMap((group) =>
       group[0] ? [{ ...group[0][1], fields: group.map(([field]) => field) }] : [],
     ),
-    sources: [...new Set([...observations, ...decisions.values()].map(({ source }) => source))],
+    sources: [
+      ...new Set([
+        ...[...observations, ...decisions.values()].map(({ source }) => source),
+        ...(usesTaxonomy(resolved, rules) ? [TAXONOMY_SOURCE] : []),
+      ]),
+    ],
   };
 
   const servedDeadlines = originsWithoutMetadata(origins).map(([field, origin]) =>
@@ -78,7 +91,7 @@ function rowOf(
 export async function saveResolutions(
   tx: Transaction,
   rules: Rules,
-  resolved: readonly { draft: ProductDraft; evaluation: ResolvedProduct }[],
+  resolved: readonly { draft: ProductDraft; evaluation: ProductEvaluation }[],
 ): Promise<void> {
   const rows = resolved.map(({ draft, evaluation }) => rowOf(draft, evaluation, rules));
   await tx.$executeRaw`

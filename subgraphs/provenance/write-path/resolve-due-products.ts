@@ -3,6 +3,7 @@ import { productsWithIds } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { commit, withWriter, type Writer } from "./commit.ts";
 import { openDrafts } from "./draft.ts";
+import { hasRereads, takeRereads } from "./reread-rows.ts";
 import { loadRules, type Rules } from "./rules.ts";
 
 export const BATCH_SIZE = 500;
@@ -26,20 +27,37 @@ async function resolveBatch(writer: Writer): Promise<void> {
   });
 }
 
+async function rereadBatch(writer: Writer): Promise<void> {
+  for (const { productIds, actor, reason } of await takeRereads(writer.tx, BATCH_SIZE)) {
+    const drafts = await openDrafts(writer.tx, await productsWithIds(writer.tx, productIds));
+    await commit(writer, drafts, { cause: "REVIEW", actor, reason });
+  }
+}
+
+/** Reads again the products that a change to the lexicon has queued. */
+export async function rereadProducts(services: Services, signal?: AbortSignal): Promise<void> {
+  while (!signal?.aborted && (await hasRereads(services.db))) {
+    await withWriter(services, rereadBatch);
+  }
+}
+
 /**
- * Resolves again each product in which a claim has passed an age limit, or which was last resolved
- * under other policies, settings or code. The database records what is left, so it is safe to stop
- * at any point.
+ * Resolves again each product that waits for a changed word, in which a claim has passed an age
+ * limit, or which was last resolved under other policies, settings or code. The database records
+ * what is left, so it is safe to stop at any point.
  */
 export async function resolveDueProducts(services: Services, signal?: AbortSignal): Promise<void> {
   const { db, settings } = services;
+  await rereadProducts(services, signal);
   while (!signal?.aborted && (await dueProductIds(db, await loadRules(db, settings))).length > 0) {
     await withWriter(services, resolveBatch);
+    // A changed word may add a warning, so it does not wait for a pass over the whole catalog.
+    await rereadProducts(services, signal);
   }
 }
 
 /** How long a request that changes the rules spends resolving products. A job does the rest. */
-const MAX_RESOLVE_IN_REQUEST_MS = 2000;
+export const MAX_RESOLVE_IN_REQUEST_MS = 2000;
 
 /** Changes sources or policies, and begins to resolve every product under them. */
 export async function changeRules<Result>(

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { sum } from "../../../lib/base/index.ts";
-import { BUILT_IN_LEXICON } from "../../../lib/food/index.ts";
 import type { Queryable, Settings } from "../../../lib/platform/index.ts";
 import type { EvaluationRules, FieldPolicy, Source } from "../../../lib/resolve/index.ts";
+import { lexiconAt } from "../lexicon/stored-lexicon.ts";
 
 /**
  * Raise this with any change to code that derives a stored value: the lexicon, categories, scores
@@ -12,13 +12,17 @@ const CODE_VERSION = 3;
 
 /** Everything that a write depends on besides the product itself. */
 export interface Rules extends EvaluationRules {
-  /** A digest of the code version, the settings and the policies. */
+  /** A digest of the code version, the settings and the policies, but not of the added words. */
   version: number;
 }
 
 export async function loadRules(db: Queryable, settings: Settings): Promise<Rules> {
   const [row] = await db.$queryRaw<
-    { sources: (Source & { revision: number })[]; policies: FieldPolicy[] }[]
+    {
+      sources: (Source & { revision: number })[];
+      policies: FieldPolicy[];
+      lexiconVersion: string | null;
+    }[]
   >`
     SELECT
       (SELECT jsonb_agg(s ORDER BY s."baseConfidence" DESC, s.key) FROM (
@@ -27,8 +31,9 @@ export async function loadRules(db: Queryable, settings: Settings): Promise<Rule
       (SELECT jsonb_agg(p ORDER BY p.country COLLATE "C", p."fieldGroup") FROM (
         SELECT country, field_group AS "fieldGroup", warning_days AS "warningDays",
                critical_days AS "criticalDays", expired_days AS "expiredDays", severity
-        FROM provenance.field_policy) p) AS policies`;
-  const { sources = [], policies = [] } = row ?? {};
+        FROM provenance.field_policy) p) AS policies,
+      (SELECT version FROM provenance.lexicon_version) AS "lexiconVersion"`;
+  const { sources = [], policies = [], lexiconVersion = null } = row ?? {};
 
   const model = settings.UNHEALTHINESS_MODEL;
   const revisions = sum(sources.map(({ revision }) => revision));
@@ -38,7 +43,7 @@ export async function loadRules(db: Queryable, settings: Settings): Promise<Rule
   return {
     sources: new Map(sources.map((source) => [source.key, source])),
     policies,
-    lexicon: BUILT_IN_LEXICON,
+    lexicon: await lexiconAt(db, lexiconVersion),
     model,
     version: digest.readInt32BE(),
     now: Date.now(),

@@ -18,83 +18,122 @@ interface Reading {
   lexicon: Lexicon;
 }
 
+/** The items of one written word. A compound has several. */
+type Word = Item[];
+
+/** An added term, and the items that spell it. */
+interface Match {
+  term: AddedTerm;
+  items: Item[];
+  isNegated: boolean;
+}
+
 /** The words of these items, without case or accents. */
 export function wordsOfItems(text: string, items: readonly Item[]): string {
   const written = text.slice(items[0]?.start ?? 0, items.at(-1)?.end ?? 0);
   return wordsOf(written.replaceAll("_", "")).join(" ");
 }
 
-/** The stretches of words between punctuation marks, as pairs of indexes. */
-function runsOfWords(items: Item[]): [from: number, until: number][] {
-  const runs: [number, number][] = [];
+function isForeign({ concept }: Item): boolean {
+  return concept?.id === "foreign-word";
+}
+
+function isUnknown(item: Item): boolean {
+  return !item.isKnown || isForeign(item);
+}
+
+/** The stretches of words between punctuation marks. */
+function runsOf(items: Item[]): Item[][] {
+  const runs: Item[][] = [];
   items.forEach((item, index) => {
-    const run = runs.at(-1);
-    if (item.kind === "word" && run?.[1] === index) {
-      run[1]++;
+    if (item.kind === "word" && items[index - 1]?.kind === "word") {
+      runs.at(-1)?.push(item);
     } else if (item.kind === "word") {
-      runs.push([index, index + 1]);
+      runs.push([item]);
     }
   });
   return runs;
 }
 
-function namesNoFood(run: Item[]): boolean {
-  return run.length <= MAX_TERM_WORDS && !run.some(isFood);
-}
-
-function termFor(span: Item[], { text, languages, lexicon }: Reading): AddedTerm | undefined {
-  return addedTermsFor(wordsOfItems(text, span), lexicon).find(
-    ({ language }) => language === null || languages.values().some(({ code }) => code === language),
+/** "Smoked fillets" has only known words, and still does not say what it is. */
+function namesNoIngredient(run: Item[]): boolean {
+  return (
+    run.length <= MAX_TERM_WORDS &&
+    run.every((item) => item.zone === "list" && !isFood(item) && item.role !== "additiveClass")
   );
 }
 
-/** The longest term from `from` on. It must fill a gap: an unknown word, or a run with no food. */
-function longestTermAt(run: Item[], from: number, reading: Reading): [AddedTerm, number] | null {
-  for (let until = Math.min(run.length, from + MAX_TERM_WORDS); until > from; until--) {
-    const span = run.slice(from, until);
-    const isGap =
-      span.some((item) => !item.isKnown) || (span.length === run.length && namesNoFood(run));
-    const term = isGap ? termFor(span, reading) : undefined;
-    if (term) {
-      return [term, until];
-    }
+function unknownWordsIn(text: string, run: Item[]): string[] {
+  const unknown = run.filter(isUnknown);
+  if (unknown.length > 0) {
+    return unknown.flatMap((item) => wordsOfItems(text, [item]).split(" "));
   }
-  return null;
+  return namesNoIngredient(run) ? [wordsOfItems(text, run)] : [];
 }
 
-/** The span's items with the term's meaning added. What was found in them before stays. */
-function withTerm(span: Item[], term: AddedTerm, isNegated: boolean): Item[] {
-  const [first, last] = [span[0], span.at(-1)];
-  if (!first || !last) {
-    return span;
+/** "Without quahogs" and "quahog free". In a warning, a denial denies nothing. */
+function isDenied(words: Word[], from: number, until: number): boolean {
+  const before = words[from - 1]?.at(-1)?.role;
+  const after = words[until]?.[0]?.role;
+  const hasDenial = before === "without" || before === "freeFrom" || after === "free";
+  return hasDenial && words[from]?.[0]?.zone !== "precaution";
+}
+
+/**
+ * Every term that covers an unknown word, or else the whole run. A longer term does not hide a
+ * shorter one, so one more term never takes away what another has found.
+ */
+function matchesIn(run: Item[], { text, languages, lexicon }: Reading): Match[] {
+  const words = [...Map.groupBy(run, ({ start }) => start).values()];
+  const codes = [...languages].map(({ code }) => code);
+  const matches: Match[] = [];
+  for (let from = 0; from < words.length; from++) {
+    for (let until = from + 1; until <= Math.min(words.length, from + MAX_TERM_WORDS); until++) {
+      const items = words.slice(from, until).flat();
+      if (items.some(isUnknown) || (items.length === run.length && namesNoIngredient(run))) {
+        const terms = addedTermsFor(wordsOfItems(text, items), codes, lexicon);
+        const isNegated = isDenied(words, from, until);
+        matches.push(...terms.map((term) => ({ term, items, isNegated })));
+      }
+    }
   }
-  const added = term.concepts.flatMap((id): Item | [] => {
+  return matches;
+}
+
+/** An item for each of the term's concepts. Like a compound's parts, they share one span. */
+function meaningOf({ term, items, isNegated }: Match): Item[] {
+  const [first] = items;
+  const language = LANGUAGES.find(({ code }) => code === term.language) ?? null;
+  return term.concepts.flatMap((id): Item | [] => {
     const concept = conceptWithId(id);
-    if (!concept) {
+    if (!first || !concept) {
       return [];
     }
-    const language = LANGUAGES.find(({ code }) => code === term.language) ?? null;
-    const allergens = [...concept.allergens, ...concept.usualAllergens];
-    const meaning = { concept, role: concept.role, language, allergens, isNegated };
-    return { ...first, ...meaning, end: last.end, isKnown: true };
+    return {
+      ...first,
+      end: items.at(-1)?.end ?? first.end,
+      concept,
+      role: concept.role,
+      language,
+      isKnown: true,
+      isNegated,
+      allergens: [...concept.allergens, ...concept.usualAllergens],
+    };
   });
-  return added.length > 0 ? [...span.map((item) => ({ ...item, isKnown: true })), ...added] : span;
 }
 
-function readRun(run: Item[], reading: Reading, used: Set<AddedTerm>): Item[] {
-  const read: Item[] = [];
-  for (let from = 0; from < run.length;) {
-    const [term, until] = longestTermAt(run, from, reading) ?? [null, from + 1];
-    const span = run.slice(from, until);
-    const before = run[from - 1]?.role;
-    const isNegated = before === "without" || before === "freeFrom" || run[until]?.role === "free";
-    read.push(...(term ? withTerm(span, term, isNegated && span[0]?.zone !== "precaution") : span));
-    if (term) {
-      used.add(term);
-    }
-    from = until;
-  }
-  return read;
+/** Marks the matched words as known, and puts each term's meaning after its last word. */
+function withMatches(items: Item[], matches: Match[]): Item[] {
+  // A term with a concept that this version lacks still warns, but explains nothing.
+  const explaining = matches.filter(({ term }) => term.concepts.every(conceptWithId));
+  const explained = new Set(explaining.flatMap((match) => match.items));
+  const byLastItem = Map.groupBy(matches, (match) => match.items.at(-1));
+  return items.flatMap((item) => [
+    explained.has(item)
+      ? { ...item, isKnown: true, concept: isForeign(item) ? null : item.concept }
+      : item,
+    ...(byLastItem.get(item) ?? []).flatMap(meaningOf),
+  ]);
 }
 
 /**
@@ -103,29 +142,19 @@ function readRun(run: Item[], reading: Reading, used: Set<AddedTerm>): Item[] {
  */
 export function applyAddedTerms(items: Item[], reading: Reading): AddedTermUse & { items: Item[] } {
   const { text, lexicon } = reading;
+  const hasTerms = lexicon.taught.size + lexicon.imported.size > 0;
   const unknownWords = new Set<string>();
-  const used = new Set<AddedTerm>();
-  const replacements = new Map<number, [until: number, items: Item[]]>();
-  for (const [from, until] of runsOfWords(items)) {
-    const run = items.slice(from, until);
-    const gaps = run.filter((item) => !item.isKnown).map((item) => [item]);
-    if (namesNoFood(run) && run[0]?.zone === "list") {
-      gaps.push(run);
-    }
-    gaps.forEach((gap) => unknownWords.add(wordsOfItems(text, gap)));
-    if (gaps.length > 0 && lexicon.termsByStem.size > 0) {
-      replacements.set(from, [until, readRun(run, reading, used)]);
+  const matches: Match[] = [];
+  for (const run of runsOf(items)) {
+    const unknown = unknownWordsIn(text, run);
+    unknown.forEach((word) => unknownWords.add(word));
+    if (hasTerms && unknown.length > 0) {
+      matchesIn(run, reading).forEach((match) => matches.push(match));
     }
   }
-  let skipUntil = 0;
-  const replace = (item: Item, index: number): Item[] => {
-    const [until, read] = replacements.get(index) ?? [skipUntil, index < skipUntil ? [] : [item]];
-    skipUntil = until;
-    return read;
-  };
   return {
-    items: used.size > 0 ? items.flatMap(replace) : items,
-    addedTerms: [...used],
+    items: matches.length > 0 ? withMatches(items, matches) : items,
+    addedTerms: [...new Set(matches.map(({ term }) => term))],
     unknownWords: [...unknownWords],
   };
 }

@@ -6,7 +6,7 @@ import { LIMITS, MIB, TOO_LONG } from "../../limits.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";
 import { type Line, LINE_TOO_LONG } from "../../streams/lines.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
-import { headersIn, isBlank, type TableRow } from "../../table.ts";
+import { headersIn, isBlank, type Table, type TableRow } from "../../table.ts";
 import { CsvRowParser } from "./row-parser.ts";
 
 interface Dialect {
@@ -162,11 +162,15 @@ async function headerCandidates(
   return candidates;
 }
 
-/** Reads CSV, TSV and similar files. The separator is detected together with the header. */
-export async function readDelimited(
-  source: AsyncIterable<Line>,
-  options: ReadOptions,
-): Promise<FileContents> {
+/** How to tell the header of one kind of file. */
+interface HeaderRule {
+  find: <Row extends TableRow>(candidates: Row[]) => Row | undefined;
+  /** Gets the cells of the widest row near the top. */
+  missingError: (headers: string[]) => Error;
+}
+
+/** Opens CSV, TSV and similar files. The separator is detected together with the header. */
+export async function openDelimited(source: AsyncIterable<Line>, rule: HeaderRule): Promise<Table> {
   const lines = new Lookahead(source);
   const declaredSeparator = SEPARATOR_LINE.exec((await lines.peek())?.text ?? "")?.[1];
   lines.skip(declaredSeparator ? 1 : 0);
@@ -177,7 +181,7 @@ export async function readDelimited(
   const separators = declaredSeparator ? [declaredSeparator, ...SEPARATORS] : SEPARATORS;
   const overlong = top.find(({ problem }) => problem === LINE_TOO_LONG);
   const candidates = await headerCandidates(lines, top, separators);
-  const header = findHeaderRow(candidates);
+  const header = rule.find(candidates);
   if (!header) {
     if (overlong) {
       throw new UserFacingError(`Line ${overlong.number} is ${TOO_LONG}.`);
@@ -186,7 +190,7 @@ export async function readDelimited(
     const isEmpty = top.every(({ text }) => isBlank(text));
     throw isEmpty
       ? new UserFacingError("The file is empty.")
-      : noBarcodeColumnError(headersIn(widest?.cells ?? []));
+      : rule.missingError(headersIn(widest?.cells ?? []));
   }
   if (header.cells.length > LIMITS.columns) {
     throw new UserFacingError(`The header has more than the limit of ${LIMITS.columns} columns.`);
@@ -200,8 +204,14 @@ export async function readDelimited(
     separator === "\t" && offNames && !isSearchExport(offNames) && !header.asText().includes('"');
   const rows = rowsOf(lines, { separator, isQuoted: !isUnquoted, width: cells.length });
   const hasTitle = top.slice(0, header.offset).some(({ text }) => /[\p{L}\p{N}]/u.test(text));
-  return readTable(
-    { formatName: separator === "\t" ? "TSV" : "CSV", header, hasTitle, rows },
-    options,
-  );
+  return { formatName: separator === "\t" ? "TSV" : "CSV", header, hasTitle, rows };
+}
+
+/** Reads a delimited file of products or prices. */
+export async function readDelimited(
+  source: AsyncIterable<Line>,
+  options: ReadOptions,
+): Promise<FileContents> {
+  const rule = { find: findHeaderRow, missingError: noBarcodeColumnError };
+  return readTable(await openDelimited(source, rule), options);
 }

@@ -4,11 +4,10 @@ import type { Allergen } from "../../allergens.ts";
 import { categoryOfTags } from "../../categories/tag-rules.ts";
 import { LANGUAGES } from "../../languages/index.ts";
 import { readAllergenTerm } from "../allergen-terms.ts";
-import { isFood } from "../parser/items.ts";
-import { annotateText } from "../parser/parse-text.ts";
 import { type Concept, type ConceptId, conceptWithId } from "./concepts.ts";
-import { type AddedTerm, BUILT_IN_LEXICON, MAX_TERM_LENGTH } from "./lexicon.ts";
+import { type AddedTerm, MAX_TERM_LENGTH } from "./lexicon.ts";
 import { allergensOfConcepts } from "./meanings.ts";
+import { isVegetableGroup, type NameReading, readEntryName } from "./taxonomy-names.ts";
 import { whyNotTeachable } from "./teachable.ts";
 
 export interface TaxonomyEntry {
@@ -21,16 +20,6 @@ export interface TaxonomyEntry {
 
 /** Entries by their tag, such as `en:clam`. */
 export type Taxonomy = ReadonlyMap<string, TaxonomyEntry>;
-
-/** Entries whose names say less than they stand for. */
-const KINDS = new Map<string, ConceptId>([
-  ["en:vegetable", "other-vegetable"],
-  ["en:root-vegetable", "other-vegetable"],
-  ["en:legume", "other-vegetable"],
-  ["en:fruit", "other-fruit"],
-  ["en:herb", "other-herb"],
-  ["en:meat", "other-meat"],
-]);
 
 const ALLERGEN_CONCEPTS: Record<Allergen, ConceptId> = {
   GLUTEN: "other-wheat-food",
@@ -53,9 +42,6 @@ const ALLERGEN_CONCEPTS: Record<Allergen, ConceptId> = {
 const MIXED_KINDS: Concept["id"][] = ["nut", "mixed-nuts", "shellfish", "seafood"];
 /** Substances whose every kind is as free of allergens as they are. */
 const PLAIN_SUBSTANCES: Concept["id"][] = ["salt", "sugar", "water", "vitamin", "minerals"];
-/** A taxonomy files a mixture under its main ingredient, as it does surimi under fish. */
-const MIXTURE_WORD =
-  /^(?:prepar|mix|melange|blend|compound|stuff|farc|fourr|coat|enrob|marin[ae][dt]|season|assaisonn|surimi|substitut|imitation|special|pates?$|pastes?$|bases?$)/;
 /** Shorter words are too often an abbreviation, or a word of another language. */
 const MIN_TERM_LENGTH = 4;
 
@@ -77,51 +63,14 @@ export function broaderTagsOf(categories: Taxonomy): [tag: string, broader: stri
     .filter(([, broader]) => broader.length > 0);
 }
 
-/** What the built-in words make of an entry's name. */
-interface NameReading {
-  foods: Concept[];
-  /** Every word is known, and they say what the food is made from. */
-  isUnderstood: boolean;
-  isMixture: boolean;
-}
-
-function readName(tag: string, taxonomy: Taxonomy): NameReading {
-  const kind = conceptWithId(KINDS.get(tag) ?? "");
-  if (kind) {
-    return { foods: [kind], isUnderstood: true, isMixture: false };
-  }
-  const names = taxonomy.get(tag)?.names;
-  const name = (names?.get("en") ?? names?.get(tag.slice(0, 2)))?.[0] ?? "";
-  const { items } = annotateText(name, BUILT_IN_LEXICON);
-  // "Rice flour" has ruled out the gluten that "flour" would bring back.
-  const foods = items.flatMap((item) =>
-    item.concept &&
-    isFood(item) &&
-    !item.isNegated &&
-    item.concept.usualAllergens.every((allergen) => item.allergens.includes(allergen))
-      ? (conceptWithId(item.concept.id) ?? [])
-      : [],
-  );
-  const areWordsKnown = items.every(
-    ({ isKnown, concept }) => isKnown && concept?.id !== "foreign-word",
-  );
-  return {
-    foods,
-    isUnderstood: areWordsKnown && foods.some((food) => !food.isGeneric || food.additive),
-    isMixture:
-      items.some(({ concept }) => concept?.isRecipe || concept?.id === "flavouring") ||
-      wordsOf(name).some((word) => MIXTURE_WORD.test(word)),
-  };
-}
-
 /** Whether any kind of this food has its allergens and no others. That is not true of "alcohol". */
-function passesToKinds({ id, group, allergens, origin, additive, isGeneric }: Concept): boolean {
+function passesToKinds(food: Concept): boolean {
+  const { id, group, allergens, origin, additive, needsSource } = food;
   return (
-    isGeneric ||
     additive !== null ||
     allergens.length > 0 ||
     (group !== null && group !== "staple") ||
-    (origin === "slaughter" && id !== "animal") ||
+    (origin === "slaughter" && !needsSource) ||
     PLAIN_SUBSTANCES.includes(id)
   );
 }
@@ -151,10 +100,9 @@ function foodsOf(tag: string, { taxonomy, nameOf }: Reader): Concept[] {
   const inherited = nearest(tag, taxonomy, (each) => nameOf(each).isUnderstood).flatMap(
     (each) => nameOf(each).foods,
   );
-  // An unknown word with "oil" or "flour" may be any source, whatever else the name has.
-  const isKnown = inherited.length > 0 && inherited.every(passesToKinds);
-  const named = own.foods.filter(({ allergens }) => allergens.length > 0);
-  return isKnown ? [...inherited, ...named] : [];
+  // "Meat" and "oil" say nothing by themselves, but "pork meat" does.
+  const telling = inherited.filter(({ id, isGeneric }) => id !== "meat" && !isGeneric);
+  return telling.length > 0 && telling.every(passesToKinds) ? inherited : [];
 }
 
 function inheritedAllergens(lineage: string[], { taxonomy, nameOf }: Reader): Allergen[] {
@@ -175,10 +123,14 @@ function originConcepts(tag: string, ids: ConceptId[], taxonomy: Taxonomy): Conc
   };
   const [vegan, vegetarian] = [valuesOf("vegan"), valuesOf("vegetarian")];
   const origins = new Set(ids.map((id) => conceptWithId(id)?.origin));
+  const isFromAnimal = origins.has("animal") || origins.has("cheese") || origins.has("slaughter");
+  if (isFromAnimal && vegan.length > 0 && vegan.every((value) => value === "yes")) {
+    // One of the two has misread the name, as in "milk cap", which is a mushroom.
+    return null;
+  }
   if (origins.has("slaughter")) {
     return [];
   }
-  const isFromAnimal = origins.has("animal") || origins.has("cheese");
   if (vegetarian.includes("no") || (vegan.includes("no") && !isFromAnimal)) {
     return null;
   }
@@ -195,21 +147,25 @@ function conceptsOf(tag: string, reader: Reader): ConceptId[] | null {
   const isDoubtful = lineage.some(
     (each) => nameOf(each).isMixture || taxonomy.get(each)?.properties.has("likely_allergens"),
   );
-  const foods = isDoubtful ? [] : foodsOf(tag, reader).map(({ id }) => id as ConceptId);
-  if (foods.length === 0) {
+  const foods = foodsOf(tag, reader).map(({ id }) =>
+    id === "other-vegetable" && isVegetableGroup(tag) ? "vegetables" : (id as ConceptId),
+  );
+  if (isDoubtful || foods.length === 0) {
     return null;
   }
   const held = allergensOfConcepts(foods);
   const missing = inheritedAllergens(lineage, reader).filter((each) => !held.includes(each));
   const ids = [...new Set([...foods, ...missing.map((each) => ALLERGEN_CONCEPTS[each])])];
   const origins = originConcepts(tag, ids, taxonomy);
-  return origins && [...ids, ...origins];
+  const allergens = allergensOfConcepts(ids);
+  const explainsName = nameOf(tag).allergens.every((each) => allergens.includes(each));
+  return origins && explainsName ? [...ids, ...origins] : null;
 }
 
 function createReader(taxonomy: Taxonomy): Reader {
   const readings = new Map<string, NameReading>();
   function nameOf(tag: string): NameReading {
-    const reading = readings.get(tag) ?? readName(tag, taxonomy);
+    const reading = readings.get(tag) ?? readEntryName(tag, taxonomy.get(tag)?.names);
     readings.set(tag, reading);
     return reading;
   }

@@ -16,9 +16,14 @@ const LIST_STARTS = new Map(
   ]),
 );
 
+/** Some everyday foods, after which a text is read as being in this language. */
+export function listStartIn(language: Language): string {
+  return LIST_STARTS.get(language) ?? "";
+}
+
 /** Whether the built-in words fall short of the text, in a list in this language. */
 function isGapIn(language: Language, text: string): boolean {
-  const start = LIST_STARTS.get(language) ?? "";
+  const start = listStartIn(language);
   const list = { text: `${start}, ${text}, ${start}`, language: language.code };
   const { items, gaps } = parseText(list, BUILT_IN_LEXICON);
   return gaps.length > 0 || items.some(({ isKnown }) => !isKnown);
@@ -39,7 +44,7 @@ export function whyNotTeachable(text: string, language: string | null): string |
     (each) =>
       (language === null || each.code === language) &&
       isGapIn(each, text) &&
-      annotateText(`${LIST_STARTS.get(each)}, ${text}`, lexicon).addedTerms.length > 0,
+      annotateText(`${listStartIn(each)}, ${text}`, lexicon).addedTerms.length > 0,
   );
   return fillsGap
     ? undefined

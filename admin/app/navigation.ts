@@ -18,6 +18,7 @@ export const PAGE_GROUPS: Record<string, PageEntry[]> = {
     { href: "/", title: "Overview", roles: STAFF },
     { href: "/submissions", title: "Submissions", roles: ["MODERATOR"] },
     { href: "/conflicts", title: "Conflicts", roles: ["CURATOR"] },
+    { href: "/ingredients", title: "Ingredients", roles: ["CURATOR"] },
   ],
   Catalog: [
     { href: "/products", title: "Products", roles: ["USER"], extraRoute: "/product" },

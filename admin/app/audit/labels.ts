@@ -5,6 +5,7 @@ import {
   formatDateTime,
   formatNumber,
   humanise,
+  languageName,
 } from "../../components/ui/index.ts";
 
 export const ACTION_LABELS = new Map(
@@ -24,6 +25,11 @@ export const ACTION_LABELS = new Map(
     productSplitVariant: "Split off a recipe",
     import: "Imported a file",
     importUndo: "Undid an import",
+    taughtWordCreate: "Taught a word",
+    taughtWordUpdate: "Changed a taught word",
+    taughtWordDelete: "Undid a taught word",
+    taxonomyImport: "Imported a taxonomy",
+    taxonomyRemove: "Removed a taxonomy",
     priceRecord: "Recorded a price",
     priceDelete: "Deleted a price",
     storeCreate: "Added a store",
@@ -80,6 +86,9 @@ function nameOf(key: string): string {
 function formatString(key: string, value: string): string {
   if (key.startsWith("countr")) {
     return value === "*" ? "All" : countryName(value);
+  }
+  if (key === "language" && /^[a-z]{2}$/.test(value)) {
+    return languageName(value);
   }
   if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value)) {
     return formatDateTime(value);

@@ -113,6 +113,14 @@ export function Subject({ type, id }: SubjectProps): ReactNode {
           {id}
         </Link>
       );
+    case "word":
+      return (
+        <Link href={hrefOf("/ingredients/taught", { q: id })} prefetch={false}>
+          {id}
+        </Link>
+      );
+    case "taxonomy":
+      return humanise(id);
     case "source":
       return optionLabel(sources, id);
     case "category":

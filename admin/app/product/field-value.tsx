@@ -1,6 +1,12 @@
 import type { ReactNode } from "react";
 import { graphql, type ValueInWordsFragment } from "../../api/index.ts";
-import { countryName, optionLabel, UNKNOWN, useReferenceLists } from "../../components/ui/index.ts";
+import {
+  countryName,
+  languageName,
+  optionLabel,
+  UNKNOWN,
+  useReferenceLists,
+} from "../../components/ui/index.ts";
 
 graphql(`
   fragment ValueInWords on FieldValue {
@@ -9,8 +15,6 @@ graphql(`
     value
   }
 `);
-
-const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
 
 /** A field's value as the API words it, with names in place of the codes that it leaves in. */
 export function FieldValue({ of }: { of: ValueInWordsFragment | null | undefined }): ReactNode {
@@ -32,5 +36,5 @@ export function FieldValue({ of }: { of: ValueInWordsFragment | null | undefined
     // A line may break before "per", and not between a number and its unit.
     return text.replace(/ (?!per)/g, "\u00a0");
   }
-  return field.endsWith("language") ? LANGUAGES.of(text) : text;
+  return field.endsWith("language") ? languageName(text) : text;
 }

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import type { AllergenEvidenceKind, AllergenPresence, Verdict } from "../../api/index.ts";
 import {
@@ -5,14 +6,17 @@ import {
   Card,
   DescriptionList,
   Empty,
+  hrefOf,
   humanise,
   joinParts,
   optionLabel,
   Section,
   Table,
   UNKNOWN,
+  useHasRole,
   useReferenceLists,
 } from "../../components/ui/index.ts";
+import { splitAtEntries } from "./marked-text.ts";
 import { fieldOf, fieldsOf, type Product, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
 
@@ -43,6 +47,29 @@ function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {
       {isAbsenceClaimed && <li>Yet the label claims that it is absent.</li>}
     </ul>
   );
+}
+
+const MAX_QUOTED_ENTRIES = 3;
+
+function whyUnknown(product: Product): string {
+  const { count, isWhole, unrecognised = [] } = product.ingredients ?? {};
+  const consequence = "so any of them may be present.";
+  if (!fieldsOf(product).some(({ field }) => isIngredientList(field))) {
+    return `There is no ingredient list, ${consequence}`;
+  }
+  if (count == null) {
+    return `The ingredient list could not be read, ${consequence}`;
+  }
+  if (!isWhole) {
+    return `The ingredient list seems to be cut off, ${consequence}`;
+  }
+  if (unrecognised.length > 0) {
+    const quoted = unrecognised.slice(0, MAX_QUOTED_ENTRIES).map((entry) => `“${entry}”`);
+    const moreCount = unrecognised.length - quoted.length;
+    const entries = quoted.join(", ") + (moreCount > 0 ? ` and ${moreCount} more` : "");
+    return `${entries} ${unrecognised.length === 1 ? "is" : "are"} not understood, ${consequence}`;
+  }
+  return "An ingredient does not say what it is made from, or another source’s list leaves a doubt.";
 }
 
 export function AllergensCard({ product }: ProductProps): ReactNode {
@@ -82,10 +109,7 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
         pairs={[
           !!others && ["Also declared", others],
           !!undetected && ["Not detected", undetected],
-          !!unknown && [
-            UNKNOWN,
-            `${unknown}. No whole ingredient list could be read, so any of them may be present.`,
-          ],
+          !!unknown && [UNKNOWN, `${unknown}. ${whyUnknown(product)}`],
         ]}
       />
     </Card>
@@ -98,8 +122,50 @@ export function isIngredientList(path: string): boolean {
   return path.startsWith("ingredients.text");
 }
 
+function ListText({
+  text,
+  marked,
+}: {
+  text: string | null | undefined;
+  marked: readonly string[];
+}): ReactNode {
+  return (
+    <p className="wrap-anywhere">
+      {splitAtEntries(text ?? "", marked).map((part) =>
+        part.isMarked ? (
+          <mark key={part.start} title="Not understood">
+            {part.text}
+          </mark>
+        ) : (
+          part.text
+        ),
+      )}
+    </p>
+  );
+}
+
+function UnrecognisedEntries({ entries }: { entries: readonly string[] }): ReactNode {
+  const isCurator = useHasRole("CURATOR");
+  return (
+    <ul className="product-unrecognised wrap-anywhere">
+      {entries.map((entry) => (
+        <li key={entry}>
+          {isCurator ? (
+            <Link href={hrefOf("/ingredients", { q: entry })} prefetch={false}>
+              {entry}
+            </Link>
+          ) : (
+            entry
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function IngredientsCard({ product }: ProductProps): ReactNode {
   const { ingredients } = product;
+  const unrecognised = ingredients?.unrecognised ?? [];
   const main = fieldOf(product, "ingredients.text");
   const translations = fieldsOf(product).filter(
     (each) => isIngredientList(each.field) && each !== main,
@@ -111,15 +177,20 @@ export function IngredientsCard({ product }: ProductProps): ReactNode {
   return (
     <Card title="Ingredients" actions={<SourceBadge product={product} path="ingredients.text" />}>
       {main ? (
-        <p className="wrap-anywhere">{main.served?.text}</p>
+        <ListText text={main.served?.text} marked={unrecognised} />
       ) : (
         <Empty>No source gives an ingredient list.</Empty>
       )}
       {translations.map(({ field, label, served }) => (
         <Section key={field} title={label} actions={<SourceBadge product={product} path={field} />}>
-          <p className="wrap-anywhere">{served?.text}</p>
+          <ListText text={served?.text} marked={unrecognised} />
         </Section>
       ))}
+      {unrecognised.length > 0 && (
+        <Section title="Not understood">
+          <UnrecognisedEntries entries={unrecognised} />
+        </Section>
+      )}
       <div className="product-diets">
         <DescriptionList
           pairs={[

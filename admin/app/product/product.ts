@@ -55,6 +55,9 @@ export const PRODUCT = graphql(`
       }
       unrecognisedAllergens
       ingredients {
+        isWhole
+        count
+        unrecognised
         additiveCount
         additives {
           code

@@ -43,6 +43,12 @@ export function countryName(code: string): string {
   return /^[a-z]{2}$/i.test(code) ? (REGIONS.of(code.toUpperCase()) ?? code) : code;
 }
 
+const LANGUAGES = new Intl.DisplayNames(LOCALE, { type: "language" });
+
+export function languageName(code: string): string {
+  return LANGUAGES.of(code) ?? code;
+}
+
 export function formatDate(time: string): string {
   // A date with no time of day is the same day everywhere.
   const timeZone = time.includes("T") ? undefined : "UTC";

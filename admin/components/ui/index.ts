@@ -10,6 +10,7 @@ export * from "./format.ts";
 export * from "./layout.tsx";
 export * from "./pager.tsx";
 export * from "./reference-lists.tsx";
+export * from "./save-file.ts";
 export * from "./shortcuts.ts";
 export * from "./states.tsx";
 export * from "./table.tsx";

@@ -74,6 +74,7 @@ export async function listUnrecognisedTerms(
   const { after, take, pageOf } = readPaging(filter, "unrecognised-terms", CURSOR);
   const language = parseLanguage(filter.language);
   const inLanguage = language ? Prisma.sql`language = ${language}` : Prisma.sql`true`;
+  const search = termOf(filter.search ?? "");
   const isAfterCursor = after
     ? Prisma.sql`(-"settledCount", -"productCount", term) > (${-after[0]}::int, ${-after[1]}::int, ${after[2]})`
     : Prisma.sql`true`;
@@ -82,7 +83,7 @@ export async function listUnrecognisedTerms(
       SELECT term COLLATE "C" AS term, count(*)::int AS "productCount",
              count(*) FILTER (WHERE cardinality(unrecognised_terms) = 1)::int AS "settledCount"
       FROM provenance.product_words, unnest(unrecognised_terms) AS term
-      WHERE ${inLanguage} AND strpos(term, ${termOf(filter.search ?? "")}) > 0
+      WHERE ${inLanguage} AND (strpos(term, ${search}) > 0 OR strpos(${` ${search} `}, ' ' || term || ' ') > 0)
         AND length(term) BETWEEN 1 AND ${MAX_TERM_LENGTH}
         AND cardinality(string_to_array(term, ' ')) <= ${MAX_TERM_WORDS}
       GROUP BY 1)

@@ -1,0 +1,3 @@
+export { TaughtPage as default } from "./taught-page.tsx";
+
+export const metadata = { title: "Taught words" };

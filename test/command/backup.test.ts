@@ -11,6 +11,7 @@ import { streamBackup } from "../../cli/backup/write-backup.ts";
 import { knownMigrations, type Migration } from "../../lib/platform/index.ts";
 import type { App } from "../support/app.ts";
 import { stepsReading, sendReadings } from "../support/journal.ts";
+import { INGREDIENT_TAXONOMY, presentAllergens } from "../support/words.ts";
 import {
   exampleBarcode as code,
   startEmptyApp,
@@ -63,6 +64,10 @@ test("a backup restores every table on another running server, which keeps worki
     stepsReading("2026-01-31T12:00:00Z", 1),
     stepsReading("2026-02-01T12:00:00Z", 2),
   ]);
+  await app.importText(`barcode,ingredients\n${code(1)},"Rice, salt, zorblax, quexlin"`);
+  await runCommand(app, "words", "import", temporaryFile("a.csv", "word,meaning\nzorblax,mollusc"));
+  const taxonomy = temporaryFile("a.json", JSON.stringify(INGREDIENT_TAXONOMY));
+  await runCommand(app, "taxonomy", "import", "ingredients", taxonomy);
   const file = temporaryFile("provender.backup");
   expect(await runCommand(app, "backup", file)).toMatchObject({ code: 0 });
   expect(statSync(file).mode & 0o777).toBe(0o600);
@@ -76,7 +81,9 @@ test("a backup restores every table on another running server, which keeps worki
     stored: 1,
     repeated: 1,
   });
-  expect(await copy.importText(`barcode\n${code(2)}`)).toMatchObject({ created: 1 });
+  const row = `barcode,ingredients\n${code(2)},"Rice, salt, zorblax, quexlin"`;
+  expect(await copy.importText(row)).toMatchObject({ created: 1 });
+  expect(await presentAllergens(copy, code(2))).toEqual(["FISH", "MOLLUSCS"]);
 
   expect(await runCommand(copy, "restore", file)).toMatchObject({
     code: 1,

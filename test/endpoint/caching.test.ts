@@ -210,9 +210,14 @@ test("every table either changes a table version or is known to affect no cached
     "provenance.lookup",
     "provenance.lookup_slot",
     "provenance.photo",
+    "provenance.product_words",
     "provenance.record",
     "provenance.record_batch",
+    "provenance.reread",
     "provenance.submission",
     "provenance.submitter",
+    // These two change only together with `provenance.lexicon_version`.
+    "provenance.taught_word",
+    "provenance.taxonomy",
   ]);
 });

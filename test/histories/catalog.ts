@@ -127,6 +127,10 @@ export interface Catalog {
   revert(changeId: string): Promise<void>;
   merge(duplicateId: string, keptId: string): Promise<void>;
   split(productId: string, country: Country): Promise<void>;
+
+  /** Teaches `TAUGHT_WORD`, and returns its id. It is refused while the word is taught. */
+  teachWord(): Promise<string>;
+  undoWord(wordId: string): Promise<void>;
 }
 
 /** One barcode in one country. */

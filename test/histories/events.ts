@@ -27,5 +27,6 @@ export type CatalogEvent =
   | { type: "submissionAccepted"; record: ProductRecord }
   | { type: "merged"; barcodes: [Barcode, Barcode] }
   | { type: "split"; lookup: Lookup }
+  | { type: "wordChanged"; isTaught: boolean }
   | { type: "read"; lookup: Lookup; productId: string }
   | Decision;

@@ -136,13 +136,14 @@ const WEIGHTED_STEPS: [weight: number, arbitrary: fc.Arbitrary<Step>][] = [
   [7, fc.record({ kind: fc.constant("revert"), lookup, changeIndex: oneOf(0, 0, 0, 1, 1, 2) })],
   [11, mergeStep],
   [7, fc.record({ kind: fc.constant("split"), lookup })],
+  [8, fc.record({ kind: fc.constant("teach"), delay: sometimes(60, oneOf(0, 1, 2, 4, 7)) })],
   [5, fc.record({ kind: fc.constant("age"), days: oneOf(30, 65, 125, 200) })],
 ];
 
 const step = fc.oneof(...WEIGHTED_STEPS.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 
 /** An undo is not compared across a person's decision, so some histories are left without any. */
-const KINDS_WITHOUT_DECISIONS = new Set(["import", "repeat", "merge", "split", "age"]);
+const KINDS_WITHOUT_DECISIONS = new Set(["import", "repeat", "merge", "split", "teach", "age"]);
 
 /** Gives the other steps something to work on: A, and mostly B too. */
 const openingImport: fc.Arbitrary<Step> = fc

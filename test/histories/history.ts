@@ -20,9 +20,10 @@ export interface FormChange extends Pick<Facts, "brand" | "stores" | "ingredient
 }
 
 /**
- * A step with a `delay` has a second half, which comes after that many further steps: an import is
- * undone, a submission is accepted, or an edit or pick is saved. So no step points to another, and
- * any can be dropped while a failure shrinks. An index counts round whatever there is to choose.
+ * A step with a `delay` has a second half, which comes after that many further steps: an import or
+ * a word is undone, a submission is accepted, or an edit or pick is saved. So no step points to
+ * another, and any can be dropped while a failure shrinks. An index counts round whatever there is
+ * to choose.
  */
 export type Step =
   | { kind: "import"; source: Source; isComplete: boolean; rows: Row[]; delay?: number }
@@ -43,6 +44,7 @@ export type Step =
   | { kind: "revert"; lookup: Lookup; changeIndex: number }
   | { kind: "merge"; duplicate: Lookup; kept: Lookup }
   | { kind: "split"; lookup: Lookup }
+  | { kind: "teach"; delay?: number }
   | { kind: "age"; days: number };
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;

@@ -38,14 +38,19 @@ export function isFull(table: Table): boolean {
 export interface NamedAllergen {
   allergen: Allergen;
   isTrace: boolean;
+  /** It is named by `TAUGHT_WORD`, and so only while that is taught. */
+  needsWord?: boolean;
 }
+
+export const TAUGHT_WORD = { text: "zorblax", language: "en", meaning: "sesame" } as const;
 
 const contains = (allergen: Allergen): NamedAllergen => ({ allergen, isTrace: false });
 const mayContain = (allergen: Allergen): NamedAllergen => ({ allergen, isTrace: true });
 
 /** The ingredient lists of the histories, with the allergens that each names. */
-export const INGREDIENT_LISTS = new Map([
+export const INGREDIENT_LISTS = new Map<string, NamedAllergen[]>([
   ["Rice, sugar.", []],
+  ["Rice, sugar, zorblax.", [{ ...contains("SESAME"), needsWord: true }]],
   ["Rice, peanuts.", [contains("PEANUTS")]],
   ["Rice, milk powder.", [contains("MILK")]],
   ["Rice, peanuts, sesame seeds.", [contains("PEANUTS"), contains("SESAME")]],

@@ -16,7 +16,7 @@ import {
 } from "./describe.ts";
 import type { CatalogEvent, Decision, Removal } from "./events.ts";
 import { type FormChange, itemAt, type ListChange, type StepOf } from "./history.ts";
-import { ALLERGEN_FIELDS, type AllergenField, allergensNamedIn } from "./labels.ts";
+import { ALLERGEN_FIELDS, type AllergenField, allergensNamedIn, TAUGHT_WORD } from "./labels.ts";
 import type { Action } from "./schedule.ts";
 
 /** An action that is ready to be tried on the catalog. */
@@ -45,7 +45,7 @@ function attemptOf(
 
 /** The allergens that one of the earlier values names in the field, and the later does not. */
 function removalsFrom(field: AllergenField, earlier: Facts[], later: Facts): Removal[] {
-  const remaining = allergensNamedIn(later, field);
+  const remaining = allergensNamedIn(later, field).filter(({ needsWord }) => !needsWord);
   return earlier
     .flatMap((facts) => allergensNamedIn(facts, field))
     .filter(({ allergen, isTrace }) => {
@@ -263,6 +263,21 @@ function prepareSplit(catalog: Catalog, lookup: Lookup, product: ServedProduct):
   );
 }
 
+function prepareTeaching(catalog: Catalog): Attempt {
+  return {
+    name: "teach",
+    description: `A curator teaches that ${TAUGHT_WORD.text} is ${TAUGHT_WORD.meaning}`,
+    async run() {
+      const id = await catalog.teachWord();
+      const undone: CatalogEvent = { type: "wordChanged", isTaught: false };
+      return {
+        events: [{ type: "wordChanged", isTaught: true }],
+        secondHalf: attemptOf("undo word", "Undo the word", () => catalog.undoWord(id), undone),
+      };
+    },
+  };
+}
+
 /** Reads what the first half of a step needs. Returns null if there is nothing to act on. */
 export async function prepareStep(catalog: Catalog, action: Action): Promise<Attempt | null> {
   const { step, now } = action;
@@ -274,6 +289,9 @@ export async function prepareStep(catalog: Catalog, action: Action): Promise<Att
   }
   if (step.kind === "merge") {
     return prepareMerge(catalog, step);
+  }
+  if (step.kind === "teach") {
+    return prepareTeaching(catalog);
   }
   if (step.kind === "age") {
     const description = `${step.days} days pass, until ${describeDay(now)}`;

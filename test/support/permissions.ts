@@ -51,7 +51,9 @@ export const ROOT_FIELDS = new Map([
     `conflicts conflict conflictChanged conflictResolve conflictDismiss
     conflictsResolve conflictsDismiss conflictsAutoResolve
     productEdit productRetire productRestore productMerge productSplitVariant productChangeRevert
-    imports import importUndo storeCreate storeUpdate storeMerge priceRecord priceDelete`,
+    imports import importUndo storeCreate storeUpdate storeMerge priceRecord priceDelete
+    unrecognisedTerms wordMeanings taughtWords taughtWordPreview taughtWordsCsv lexiconStatus
+    taughtWordCreate taughtWordUpdate taughtWordDelete taughtWordsImport`,
   ),
   ...allow(
     ADMINS,

@@ -6,6 +6,7 @@ import type { App } from "../../support/app.ts";
 import type { ApiClient } from "../../support/client.ts";
 import { newBarcode } from "../../support/sources.ts";
 import { type Catalog, type Lookup, type ProductRecord, RefusedError } from "../catalog.ts";
+import { TAUGHT_WORD } from "../labels.ts";
 import { fileText, PRODUCT_NAME } from "./files.ts";
 import { readChanges, readConflicts, readProducts } from "./reads.ts";
 
@@ -53,8 +54,17 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
     await mutate(staff, name, args);
   }
 
+  const undoWord = (id: string) =>
+    write("taughtWordDelete", { id: ["ID!", id], reason: ["String", "A mistake."] });
+
+  // Catalogs share the database, so each first undoes the word that an earlier one left.
+  const wordUndone = staff
+    .get("{ taughtWords { nodes { id } } }")
+    .then(({ nodes: [word] }) => word && undoWord(word.id));
+
   /** Each submission has a new author, whom neither triage nor the daily limit stops. */
   async function submit(name: string, args: Arguments): Promise<string> {
+    await wordUndone;
     return (await mutate(await app.userWith(), name, args, "submission { id }")).submission.id;
   }
 
@@ -67,6 +77,7 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
     listChanges: (productId) => readChanges(staff, productId),
 
     async importFile(file) {
+      await wordUndone;
       const text = fileText({ ...file, records: file.records.map(withOffset) }, codes);
       const report = await app.importText(text, { source: file.source });
       expect(report).toMatchObject({ read: file.records.length, problems: [] });
@@ -112,5 +123,13 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
     merge: (id, intoId) => write("productMerge", { id: ["ID!", id], intoId: ["ID!", intoId] }),
     split: (id, country) =>
       write("productSplitVariant", { id: ["ID!", id], country: ["String!", country] }),
+
+    async teachWord() {
+      await wordUndone;
+      const { meaning, ...word } = TAUGHT_WORD;
+      const args: Arguments = { input: ["TaughtWordInput!", { ...word, meanings: [meaning] }] };
+      return (await mutate(staff, "taughtWordCreate", args, "taughtWord { id }")).taughtWord.id;
+    },
+    undoWord,
   };
 }

@@ -1,8 +1,10 @@
 import {
   BUILT_IN_LEXICON,
   checkedTable,
+  createLexicon,
   factEntries,
   type Field,
+  type Lexicon,
   presencesOf,
 } from "../../../lib/food/index.ts";
 import {
@@ -45,6 +47,7 @@ import type {
   PickMode,
   ServedProduct,
 } from "../catalog.ts";
+import { TAUGHT_WORD } from "../labels.ts";
 import { CODES, factsOfRecord, letterOf, toPlainFacts, toResolverFacts } from "./facts.ts";
 import { refuseIf, refusing } from "./refusals.ts";
 import { copyToVariant, findProduct, mergeDuplicate, targetsOf } from "./rows.ts";
@@ -88,6 +91,11 @@ export function openResolverCatalog(): Catalog {
       bearsOnAllergens(field) && currentViewOf(product).evidenceIds,
       product.facts[field],
     ]);
+
+  function readAgainWith(lexicon: Lexicon) {
+    store.rules = { ...store.rules, lexicon };
+    store.commit(store.drafts, "REVIEW");
+  }
 
   return {
     setClock: (now) => void (store.rules = { ...store.rules, now }),
@@ -166,7 +174,7 @@ export function openResolverCatalog(): Catalog {
         undoInDraft(draft, importSources[Number(id) - 1] ?? "", recordsByRow),
       );
       store.records = store.records.filter(({ isUndone }) => !isUndone);
-      const commonProducts = updateCommonProducts(store.drafts, BUILT_IN_LEXICON);
+      const commonProducts = updateCommonProducts(store.drafts, store.rules.lexicon);
       store.commit([...drafts, ...commonProducts], "IMPORT_UNDO");
     },
 
@@ -246,5 +254,13 @@ export function openResolverCatalog(): Catalog {
       variant.decisions = decisionsForVariant(common.decisions);
       store.commit([common, variant], "SPLIT");
     }),
+
+    async teachWord() {
+      refuseIf(store.rules.lexicon !== BUILT_IN_LEXICON && "It is taught already.");
+      const { meaning, ...word } = TAUGHT_WORD;
+      readAgainWith(createLexicon([{ ...word, concepts: [meaning] }]));
+      return "1";
+    },
+    undoWord: async () => readAgainWith(BUILT_IN_LEXICON),
   };
 }

@@ -159,7 +159,7 @@ export class MemoryStore {
       });
     }
     product.facts = resolved.facts;
-    product.profile = deriveProfile(resolved.facts, resolved.statements, BUILT_IN_LEXICON);
+    product.profile = deriveProfile(resolved.facts, resolved.statements, this.rules.lexicon);
     this.#resolved.set(product.id, resolved);
   }
 }

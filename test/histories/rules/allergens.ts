@@ -120,7 +120,7 @@ export class AllergenRule implements Rule {
         this.#checkServedList(lookup, product);
       }
     }
-    for (const evidence of this.#evidence) {
+    for (const evidence of this.#evidence.filter((each) => this.#isReadable(each))) {
       const countries = this.#standingCountries(evidence);
       for (const result of served) {
         if (result.barcode === evidence.statement.barcode && countries.includes(result.country)) {
@@ -128,6 +128,10 @@ export class AllergenRule implements Rule {
         }
       }
     }
+  }
+
+  #isReadable({ needsWord }: NamedAllergen): boolean {
+    return !needsWord || this.#ledger.isWordTaught;
   }
 
   /** The countries for which the evidence certainly stands. */
@@ -202,9 +206,19 @@ export class AllergenRule implements Rule {
 
   #checkServedList(lookup: Lookup, product: ServedProduct): void {
     for (const named of allergensNamedIn(product.facts, "ingredients")) {
-      if (!isServed(named, product)) {
+      if (!this.#isReadable(named)) {
+        this.#checkNothingRuledOut(lookup, product);
+      } else if (!isServed(named, product)) {
         this.#failAllergen(lookup, product, named, "the served ingredient list names it");
       }
+    }
+  }
+
+  #checkNothingRuledOut(lookup: Lookup, { presence }: ServedProduct): void {
+    this.#reporter.count("a served list with an unknown word");
+    if (Object.values(presence).includes("NOT_DETECTED")) {
+      const message = `An allergen is NOT_DETECTED for ${describeLookup(lookup)}, whose list has an unknown word.`;
+      this.#reporter.fail("unknown word rules nothing out", message);
     }
   }
 
@@ -255,7 +269,10 @@ export class AllergenRule implements Rule {
     return candidates.some((each) => this.#ledger.areRelated(each, barcode));
   }
 
-  #countRequired({ statement, allergen }: Evidence, product: ServedProduct): void {
+  #countRequired({ statement, allergen, needsWord }: Evidence, product: ServedProduct): void {
+    if (needsWord) {
+      this.#reporter.count("allergen required by a taught word");
+    }
     this.#reporter.count(`allergen required by ${statement.origin}`);
     if (product.variantCountry) {
       this.#reporter.count("allergen required in a variant");

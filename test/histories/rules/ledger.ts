@@ -33,6 +33,7 @@ export interface Statement {
 export class Ledger {
   /** In the order of arrival. */
   readonly statements: Statement[] = [];
+  isWordTaught = false;
   readonly #related = new Map(BARCODES.map((barcode) => [barcode, [barcode]]));
   readonly #splits: { barcode: Barcode; country: Country }[] = [];
 
@@ -97,6 +98,8 @@ export class Ledger {
       joined.forEach((barcode) => this.#related.set(barcode, [...new Set(joined)]));
     } else if (event.type === "split") {
       this.#splits.push(event.lookup);
+    } else if (event.type === "wordChanged") {
+      this.isWordTaught = event.isTaught;
     }
   }
 

@@ -4,6 +4,7 @@ import type { Action } from "../schedule.ts";
 
 export type RuleName =
   | "allergen is served"
+  | "unknown word rules nothing out"
   | "product is found"
   | "possible tables stay possible"
   | "clean table wins"

@@ -3,7 +3,9 @@ import { readBackup } from "../stored/backup-file.ts";
 import { connectTo } from "../support/database.ts";
 
 /** Tables that cannot be filled through the public interfaces, each with the reason. */
-const EMPTY_TABLES: Record<string, string> = {};
+const EMPTY_TABLES: Record<string, string> = {
+  "provenance.reread": "It is a queue, which the request or command that fills it empties again.",
+};
 
 export function requireRowsInEveryTable(backupFile: string): void {
   const empty = readBackup(backupFile)

@@ -12,6 +12,7 @@ import { fillReferenceData } from "./reference-data.ts";
 import { fillScans } from "./scans.ts";
 import type { OpenFoodFacts, Step } from "./step.ts";
 import { fillSubmissions } from "./submissions.ts";
+import { fillWords } from "./words.ts";
 
 /** In order: later steps build on earlier ones. A new kind of stored data adds a step. */
 const STEPS: Step[] = [
@@ -20,6 +21,7 @@ const STEPS: Step[] = [
   fillFlags,
   fillImports,
   fillCuration,
+  fillWords,
   fillPrices,
   fillSubmissions,
   fillScans,

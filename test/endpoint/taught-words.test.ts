@@ -245,8 +245,9 @@ test("a typed label is read with taught words, and an export declares what they 
       ingredients: "Water, rice, zorblax, salt"
     }) { risk { value } } }`);
   const before = await scores();
+  // Nitrite takes points off this score.
   await curator.get(CREATE, { input: { ...MOLLUSC, meanings: ["mollusc", "E250"] } });
-  expect((await scores()).risk.value).toBeGreaterThan(before.risk.value);
+  expect((await scores()).risk.value).toBeLessThan(before.risk.value);
 
   let text = "";
   const options = { format: "jsonl", country: null, isRaw: true } as const;

@@ -40,13 +40,14 @@ export function whyNotTeachable(text: string, language: string | null): string |
     return `${quote(text)} is not one word or phrase. Leave out numbers, codes and punctuation.`;
   }
   const lexicon = createLexicon([{ text, language: null, concepts: ["other-plant"] }]);
-  const fillsGap = LANGUAGES.some(
-    (each) =>
-      (language === null || each.code === language) &&
-      isGapIn(each, text) &&
-      annotateText(`${listStartIn(each)}, ${text}`, lexicon).addedTerms.length > 0,
-  );
-  return fillsGap
-    ? undefined
+  const fillsGapIn = (each: Language): boolean =>
+    isGapIn(each, text) &&
+    annotateText(`${listStartIn(each)}, ${text}`, lexicon).addedTerms.length > 0;
+  const languages = LANGUAGES.filter(({ code }) => language === null || code === language);
+  if (languages.every(fillsGapIn)) {
+    return undefined;
+  }
+  return languages.some(fillsGapIn)
+    ? `${quote(text)} is built in for some languages. Choose the language of the lists that lack it.`
     : `${quote(text)} is built in, and a taught word cannot change that. To correct a product, edit it.`;
 }

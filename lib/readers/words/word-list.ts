@@ -1,6 +1,6 @@
 // The CSV file of taught words.
-import { UserFacingError, wordsOf } from "../../base/index.ts";
-import type { AddedTerm } from "../../food/index.ts";
+import { quote, UserFacingError, wordsOf } from "../../base/index.ts";
+import { type AddedTerm, findMeaning } from "../../food/index.ts";
 import { openDelimited } from "../formats/csv/delimited.ts";
 import { csvLine } from "../formats/csv/row-parser.ts";
 import { escapeCell, isSpreadsheetError, unescapeCell } from "../layouts/plain/cell-escaping.ts";
@@ -22,8 +22,13 @@ export interface WordRow {
 const COLUMNS = ["word", "language", "meaning", "reason"] as const;
 type Column = (typeof COLUMNS)[number];
 
-/** A name may have a comma in it, so a comma does not separate meanings. */
-const MEANING_SEPARATOR = /[|;+\n]/;
+function meaningsIn(cell: string): string[] {
+  // A meaning's name may have a comma in it.
+  const parts = cell
+    .split(/[|;+\n]/)
+    .flatMap((part) => (findMeaning(part) ? part : part.split(",")));
+  return parts.map(cleanText).filter(Boolean);
+}
 
 function columnsOf({ cells }: TableRow): (Column | undefined)[] {
   return headersIn(cells)
@@ -46,7 +51,7 @@ function wordRowOf({ line, cells, problem }: TableRow, columns: (Column | undefi
     line,
     text: cleanText(cell("word")),
     language: cleanText(cell("language")),
-    meanings: cell("meaning").split(MEANING_SEPARATOR).map(cleanText).filter(Boolean),
+    meanings: meaningsIn(cell("meaning")),
     reason: cleanText(cell("reason")),
     problem: problem ?? (error && `A cell holds the spreadsheet error ${error}.`),
   };
@@ -62,6 +67,12 @@ export async function* readWordList(source: ByteSource, encoding?: string): Asyn
   const repeated = COLUMNS.find((each) => columns.indexOf(each) !== columns.lastIndexOf(each));
   if (repeated) {
     throw new UserFacingError(`The header has more than one column for the ${repeated}.`);
+  }
+  const unread = headersIn(header.cells).find((name, index) => name && !columns[index]);
+  if (unread && !columns.includes("language")) {
+    throw new UserFacingError(
+      `The file has no column named language. If ${quote(unread)} is that, rename it; else add an empty one.`,
+    );
   }
   for await (const row of rows) {
     if (!isHeader(row)) {

@@ -15,6 +15,7 @@ function readWords(content: string | Buffer) {
 test.each([
   "word,language,meanings\nżórblax,pl,wheat | egg\n",
   "sep=;\r\nMy words\r\n\r\n Meaning ;WORD;Note;Language\r\nwheat+egg; żórblax ;x;pl\r\n;;;\r\n",
+  'word,language,meanings\nżórblax,pl,"wheat, egg"',
   'word\tlanguage\tmeanings\n"żórblax"\tpl\t"wheat\negg"',
   Buffer.from("\ufeffword,language,meanings\nżórblax,pl,wheat; egg", "utf16le"),
   gzipSync("word,language,meanings\nżórblax,pl,wheat|egg\nword,language,meanings\n"),
@@ -37,6 +38,7 @@ test("a bad row is reported with its line, and the next is read", async () => {
 test.each([
   ["", "The file is empty."],
   ["barcode,name\n1,a", "needs a header"],
+  ["word,lang,meanings\na,pl,fish", 'If "lang" is that, rename it'],
   ["word,meaning,meanings\na,b,c", "more than one column for the meaning"],
 ])("%j is refused", async (content, message) => {
   await expect(readWords(content)).rejects.toThrow(message);

@@ -69,12 +69,15 @@ function meaningOf(concept: (typeof CONCEPTS)[number]): Meaning {
   };
 }
 
-/** The general kinds, and then every food, additive and class of additive by name. */
+const SPECIFIC_CONCEPTS = CONCEPTS.filter(
+  ({ id, role }) => (role === "food" || role === "additiveClass") && !GENERAL_NAMES.has(id),
+);
+
+/** The general kinds, then the foods by name, and then the additives. */
 export const MEANINGS: readonly Meaning[] = [
   ...[...GENERAL_NAMES.keys()].flatMap((id) => CONCEPTS.filter((each) => each.id === id)),
-  ...CONCEPTS.filter(
-    ({ id, role }) => (role === "food" || role === "additiveClass") && !GENERAL_NAMES.has(id),
-  ).sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true })),
+  ...SPECIFIC_CONCEPTS.filter(({ additive }) => !additive).sort((a, b) => (a.id < b.id ? -1 : 1)),
+  ...SPECIFIC_CONCEPTS.filter(({ additive }) => additive),
 ].map(meaningOf);
 
 const BY_ID_OR_NAME = new Map(

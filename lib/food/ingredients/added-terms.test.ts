@@ -73,9 +73,9 @@ test("a taught entry is listed once, as printed", () => {
 });
 
 test.each([
-  ["zorblax", undefined],
-  ["dried zorblax", undefined],
-  ["smoked fillets", undefined],
+  ["zorblax", "it can"],
+  ["dried zorblax", "it can"],
+  ["smoked fillets", "it can"],
   ["Milk", "is built in"],
   ["organic", "is built in"],
   ["wheat flour", "is built in"],
@@ -84,7 +84,7 @@ test.each([
   ["?", "not one word or phrase"],
   ["zorblax ".repeat(7), "has 7 words"],
 ])("why %j cannot be taught: %s", (text, reason) => {
-  expect(whyNotTeachable(text, null)).toEqual(reason && expect.stringContaining(reason));
+  expect(whyNotTeachable(text, null) ?? "it can").toContain(reason);
 });
 
 test("each meaning is found by its id and by its name, and is said in plain words", () => {
@@ -138,17 +138,17 @@ function readProduct({ text, otherText, name, categoryTags }, added: AddedTerm[]
 const RUNS = { seed: 1, numRuns: 2000 };
 const STRENGTHS = { CONTAINS: 2, MAY_CONTAIN: 1, NOT_DETECTED: 0, UNKNOWN: 0 };
 
-test("teaching one more word never lowers CONTAINS or MAY_CONTAIN", () => {
+test("teaching one more word never lowers CONTAINS or MAY_CONTAIN", async () => {
   const property = fc.property(products, fc.array(terms), terms, (product, taught, added) => {
     const [before, after] = [taught, [...taught, added]].map((each) =>
       readProduct(product, each).allergens.map(({ presence }) => STRENGTHS[presence]),
     );
-    return before?.every((strength, index) => strength <= (after?.[index] ?? 0));
+    expect(before?.filter((strength, index) => strength > (after?.[index] ?? 0))).toEqual([]);
   });
-  expect(() => fc.assert(property, RUNS)).not.toThrow();
+  await fc.assert(property, RUNS);
 });
 
-test("undoing the word that an entry needs brings UNKNOWN back, whatever else is taught", () => {
+test("undoing the word that an entry needs brings UNKNOWN back, whatever else is taught", async () => {
   const otherTerms = fc.array(terms.filter(({ text }) => !text.includes("vrumple")));
   const entries = fc.array(fc.constantFrom("rice", "milk", "dried onion", "sunflower oil"));
   const property = fc.property(entries, otherTerms, terms, (known, others, { concepts }) => {
@@ -159,10 +159,10 @@ test("undoing the word that an entry needs brings UNKNOWN back, whatever else is
     expect(presencesWith([...others, taught])).toContain("NOT_DETECTED");
     expect(presencesWith(others)).not.toContain("NOT_DETECTED");
   });
-  fc.assert(property, { ...RUNS, numRuns: 500 });
+  await fc.assert(property, { ...RUNS, numRuns: 500 });
 });
 
-test("a word changes only the products whose unknown words it matches", () => {
+test("a word changes only the products whose unknown words it matches", async () => {
   const property = fc.property(products, fc.array(terms), terms, (product, taught, added) => {
     const [before, after] = [
       readProduct(product, taught),
@@ -173,13 +173,13 @@ test("a word changes only the products whose unknown words it matches", () => {
     fc.pre(!isFound);
     expect(after).toEqual(before);
   });
-  fc.assert(property, { ...RUNS, numRuns: 500 });
+  await fc.assert(property, { ...RUNS, numRuns: 500 });
 });
 
-test("the terms that a product was read with are enough to read it again", () => {
+test("the terms that a product was read with are enough to read it again", async () => {
   const property = fc.property(products, fc.array(terms), (product, taught) => {
     const composition = readProduct(product, taught);
     expect(readProduct(product, composition.addedTerms).allergens).toEqual(composition.allergens);
   });
-  fc.assert(property, { ...RUNS, numRuns: 500 });
+  await fc.assert(property, { ...RUNS, numRuns: 500 });
 });

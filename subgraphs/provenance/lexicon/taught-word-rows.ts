@@ -46,16 +46,15 @@ export function rowOfWord(
   };
 }
 
-export function wordOfRow({
-  term: _,
-  language,
-  concepts,
-  ...row
-}: Prisma.TaughtWordModel): TaughtWord {
+export function wordOfRow(row: Prisma.TaughtWordModel): TaughtWord {
+  const { id, text, language, concepts, actorId, taughtAt } = row;
   return {
-    ...row,
+    id,
+    text,
     language: language === ANY_LANGUAGE ? null : language,
     concepts: concepts as AddedTerm["concepts"],
+    actorId,
+    taughtAt,
   };
 }
 

@@ -122,4 +122,6 @@ test("a taxonomy of categories reads again the products with its tags, and no ot
   const { stdout } = await runCommand(app, "taxonomy", "import", "categories", file);
   expect(stdout).toMatch(/^Took 1 category tag .*Read 1 product again/s);
   expect(await sourcesOf(app, code(1))).toContain("open_food_facts");
+  const query = `{ productByBarcode(barcode: "${code(1)}") { category { slug } } }`;
+  expect(await app.clientFor().get(query)).toEqual({ category: { slug: "dairy" } });
 });

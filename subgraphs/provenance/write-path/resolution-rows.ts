@@ -1,4 +1,4 @@
-import { EVERYWHERE, type Field } from "../../../lib/food/index.ts";
+import { categoryOfTags, EVERYWHERE, type Field } from "../../../lib/food/index.ts";
 import {
   jsonRows,
   Prisma,
@@ -35,9 +35,10 @@ function earliest(times: number[]): Date | null {
 }
 
 function usesTaxonomy({ facts, profile }: ProductEvaluation, { lexicon }: Rules): boolean {
+  const tags = facts.sourceCategories ?? [];
   return (
     (profile.addedTerms ?? []).some(({ isImported }) => isImported) ||
-    (facts.sourceCategories ?? []).some((tag) => lexicon.broaderTags.has(tag))
+    (tags.some((tag) => lexicon.broaderTags.has(tag)) && categoryOfTags(tags) === undefined)
   );
 }
 

@@ -191,7 +191,8 @@ test("the migration marks stored products as an import would", async () => {
     DELETE FROM catalog.tally;
     INSERT INTO catalog.tally
     SELECT 'PL', category, COALESCE(unhealthiness, 0), count(*), count(nutri_score),
-           count(*) FILTER (WHERE nutri_score IN ('A', 'B')), 0, 0
+           count(*) FILTER (WHERE nutri_score IN ('A', 'B')),
+           count(nova_group), count(*) FILTER (WHERE nova_group = 4)
     FROM catalog.listing GROUP BY 2, 3`);
   const folder = packagePath("prisma", "migrations", "20261224190000_doubtful_products");
   await pool.query(readFileSync(`${folder}/migration.sql`, "utf8"));

@@ -110,7 +110,13 @@ function namesSource(item: Item): boolean {
   if (concept?.id === "vegetable" || concept?.id === "vegan") {
     return true;
   }
-  return isFood(item) && !concept?.isGeneric && !concept?.additive && concept?.group !== "staple";
+  return (
+    isFood(item) &&
+    !item.isNegated &&
+    !concept?.isGeneric &&
+    !concept?.additive &&
+    concept?.group !== "staple"
+  );
 }
 
 /** Adds what each ingredient may be made from. */

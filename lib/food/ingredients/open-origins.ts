@@ -82,13 +82,24 @@ function isOnlyMentioned(open: Concept, { items }: ListEntry): boolean {
   return open.isRecipe && (has("flavouring") || weights >= 2);
 }
 
+/** As in "vegetable protein", "soy-free lecithin" and "gluten-free starch". */
+function excludes(item: Item, allergen: Allergen): boolean {
+  const { concept, isNegated, allergens } = item;
+  return (
+    (isPlantOriginClaim(item) && ANIMAL_ALLERGENS.includes(allergen)) ||
+    (isNegated && concept?.isAllergenName === true && allergens.includes(allergen)) ||
+    concept?.claimsAbsent === allergen
+  );
+}
+
 function addLeftOpen(entry: ListEntry, owner: ListEntry | null, into: Set<Allergen>): void {
   for (const { concept, isNegated } of entry.items) {
     const allergens = concept && !isNegated && OPEN_ORIGINS.get(concept.id);
     if (allergens && !isOnlyMentioned(concept, entry) && !isSourceNamed(concept, entry, owner)) {
-      const isVegetable = entry.items.slice(0, MAX_NEARBY).some(isPlantOriginClaim);
       allergens
-        .filter((allergen) => !(isVegetable && ANIMAL_ALLERGENS.includes(allergen)))
+        .filter(
+          (allergen) => !entry.items.slice(0, MAX_NEARBY).some((item) => excludes(item, allergen)),
+        )
         .forEach((allergen) => into.add(allergen));
     }
   }

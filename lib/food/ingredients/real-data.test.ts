@@ -4,6 +4,8 @@ import { loadAllergenNames } from "./test/allergen-names.ts";
 import { analyse } from "./test/analyse-text.ts";
 import { parquetProducts, REAL_FILES, type RealProduct } from "./test/real-products.ts";
 
+const HELD_BACK_FILE = "off/search_italy.tsv.gz";
+
 /** Reads each product's texts, with its allergen columns, name and categories hidden. */
 function measure(products: RealProduct[], allergensNamedIn: ReturnType<typeof loadAllergenNames>) {
   const counts = {
@@ -62,5 +64,15 @@ test.skipIf(lacksRealData)("real lists give their allergens, and most answer for
     });
   }
 
-  expect(all.named).toBeGreaterThan(3000);
+  for (const { lists, answered, named, found, notDetected } of [
+    all,
+    measure(files[HELD_BACK_FILE], names),
+  ]) {
+    expect(found / named).toBeGreaterThanOrEqual(0.99);
+    expect(notDetected / named).toBeLessThanOrEqual(0.005);
+    expect(answered / lists).toBeGreaterThanOrEqual(0.7);
+  }
+  // Calling everything present must not pass. Most of these are gaps in the declarations.
+  expect(all.undeclared).toBeLessThanOrEqual(511);
+  expect(all.named).toBe(4268);
 });

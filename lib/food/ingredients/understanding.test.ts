@@ -116,6 +116,7 @@ describe("an open origin leaves unknown just what it could hold", () => {
     ["Rice, surimi, salt.", "GLUTEN CRUSTACEANS EGGS SOYBEANS"],
     ["Tomatoes (148 g per 100 g of ketchup), cider vinegar, salt.", ""],
     ["Beans, rice biscuits, salt.", "GLUTEN EGGS SOYBEANS MILK"],
+    ["Sugar, soy-free lecithin, gluten-free starch.", "EGGS"],
     ["Beef, red wine, salt.", "SULPHITES"],
     ["Rice, chicken stock, salt.", "GLUTEN SOYBEANS CELERY"],
     ["Rice, stock (water, chicken), salt.", ""],
@@ -128,6 +129,7 @@ describe("a list that is cut short rules nothing out", () => {
   test.each([
     "Sugar, cocoa, salt, whole mi",
     "Sucre, sel, tomates conc",
+    "Rice, sugar, sunflower o",
     "Sugar, cocoa, salt, organic dried",
     "Sugar, cocoa, salt. May contain traces of",
     "Sugar, cocoa, salt. May contain milk and pean",
@@ -153,6 +155,8 @@ describe("a denied guarantee is a warning", () => {
     ["Riz, sel. Nous ne pouvons pas garantir que ce produit est sans lait.", "MILK?"],
     ["Rice, salt. Not suitable for coeliacs.", "GLUTEN?"],
     ["Rice, salt. Suitable for coeliacs.", ""],
+    ["Rice, salt. We cannot rule out that it contains peanuts.", "PEANUTS?"],
+    ["Reis, Salz. Eine Garantie für Nussfreiheit können wir nicht geben.", "TREE_NUTS?"],
     ["Rice, salt. Guaranteed nut free.", ""],
   ])("%s", (text, expected) => {
     const composition = analyse(text);

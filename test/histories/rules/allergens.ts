@@ -120,7 +120,12 @@ export class AllergenRule implements Rule {
         this.#checkServedList(lookup, product);
       }
     }
-    for (const evidence of this.#evidence.filter((each) => this.#isReadable(each))) {
+    // A person's list that is not served is kept only as the allergens that it was known to name.
+    const isKept = ({ needsWord, statement }: Evidence): boolean =>
+      !needsWord || statement.origin === "import";
+    for (const evidence of this.#evidence.filter(
+      (each) => this.#isReadable(each) && isKept(each),
+    )) {
       const countries = this.#standingCountries(evidence);
       for (const result of served) {
         if (result.barcode === evidence.statement.barcode && countries.includes(result.country)) {

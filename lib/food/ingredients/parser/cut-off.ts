@@ -3,7 +3,7 @@ import { patternInAnyLanguage } from "../../languages/words.ts";
 import type { Role } from "../lexicon/traits.ts";
 import { startsKnownWord } from "./dictionary.ts";
 import type { ListEntry } from "./entries.ts";
-import type { Item } from "./items.ts";
+import { isFood, type Item } from "./items.ts";
 
 /** Exports and forms cut texts at 255 characters, and tidying then adds or drops a few. */
 const NEAR_FIELD_LIMIT = { min: 251, max: 260 };
@@ -57,6 +57,9 @@ function endsMidEntry(text: string, items: Item[], entries: ListEntry[]): boolea
     (last.concept?.id === "traces" && previous?.role !== "precaution")
   ) {
     return false;
+  }
+  if (isInList && /^\p{Ll}{1,2}$/u.test(written) && !isFood(last)) {
+    return true;
   }
   if (OPENING_ROLES.has(last.role)) {
     return isInList || last.zone !== "list" || last.role !== "link";

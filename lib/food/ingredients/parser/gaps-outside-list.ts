@@ -7,7 +7,8 @@ const MIN_FOOD_NAME_LENGTH = 4;
 /** Whether a food of a series can follow the item: punctuation, a cue, or "and". */
 function opensName(item: Item): boolean {
   return (
-    item.kind !== "word" || (item.role !== null && item.role !== "descriptor" && !isFood(item))
+    item.kind !== "word" ||
+    (item.role !== null && item.role !== "descriptor" && item.role !== "not" && !isFood(item))
   );
 }
 

@@ -48,7 +48,11 @@ export function isDeniedGuarantee(items: Item[], index: number): boolean {
       return true;
     }
   }
-  return items.slice(index + 1, index + 3).some((item) => item.role === "not");
+  const ahead = items.slice(index + 1, index + MAX_DENIAL_DISTANCE);
+  return (
+    ahead.find(({ kind, role }) => kind !== "word" || role === "not" || role === "and")?.role ===
+    "not"
+  );
 }
 
 function mark(items: Item[], from: number, until: number, zone: Zone): void {
@@ -101,8 +105,8 @@ function endOfZone(items: Item[], cue: number, zone: Zone): number {
     depth += Number(item.kind === "open") - Number(item.kind === "close");
     hasNamedFood ||= isFood(item);
     // "May contain allergens: milk" is one warning, but "may contain nuts, contains milk" is not.
-    const startsStatement =
-      item.role === "contains" && (hasNamedFood || item.concept?.id === "contains");
+    const isOwnVerb = item.concept?.id === "contains" && items[cue]?.role !== "guarantee";
+    const startsStatement = item.role === "contains" && (hasNamedFood || isOwnVerb);
     if (depth < 0 || (startsStatement && depth === 0 && zone !== "contains")) {
       return index;
     }

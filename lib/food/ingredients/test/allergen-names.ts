@@ -36,12 +36,16 @@ export function loadAllergenNames(): (text: string, language: string | null) => 
     }
   }
 
+  const firstWords = new Set([...byName.keys()].map((key) => key.split(/[: ]/)[1]));
+
   return (text, language) => {
     const words = wordsOf(text);
-    const phrases = words.flatMap((_, start) =>
-      Array.from({ length: MAX_NAME_WORDS }, (__, more) =>
+    const phrasesFrom = (start: number): string[] =>
+      Array.from({ length: MAX_NAME_WORDS }, (_, more) =>
         words.slice(start, start + more + 1).join(" "),
-      ),
+      );
+    const phrases = words.flatMap((word, start) =>
+      firstWords.has(word) ? phrasesFrom(start) : [],
     );
     const keys = (language ? [language] : SUPPORTED).flatMap((code) =>
       phrases.map((phrase) => `${code}:${phrase}`),

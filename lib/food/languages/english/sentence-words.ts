@@ -49,7 +49,7 @@ export const sentenceWords: SentenceTerms = {
   nutrition: `nutrition, nutritional value/information, energy, calories, kcal, kj, carbohydrate,
     saturates, typical values, nutrition facts, serving size, daily value, reference intake`,
   continued: `continued, cont'd, contd, overleaf, see back/reverse/other/side for ingredients,
-    continues`,
+    continues, full list, complete list`,
   "serve-with": `serve with, serving suggestion, enjoy with, for allergens, best served with,
     delicious with, goes well with, try with, pair with, allergens are in bold,
     for allergens including`,

@@ -40,7 +40,7 @@ export const sentenceWords: SentenceTerms = {
   without: "ohne, kein, keinerlei, weder",
   "free-from": `frei von, enthält kein/weder, enthält keinerlei, hergestellt ohne, Abwesenheit von,
     Verzicht auf, verzichten auf`,
-  free: "frei",
+  free: "frei, freiheit",
   not: "nicht, nie?, niemals, unmöglich, keinesfalls",
   guarantee: `garantieren, garantiert, Garantie, versprechen, gewährleisten, garantiere, Gewähr,
     gewährleistet, versprochen, zusichern, zugesichert, Zusicherung, versichern, sicherstellen,

@@ -135,7 +135,7 @@ describe("vegan, vegetarian and palm oil", () => {
     ["Sugar, lecithin", "MAYBE YES NO"],
     ["Sugar, water, E471", "MAYBE MAYBE NO"],
     ["Sugar, water, E471 (vegetable origin)", "YES YES NO"],
-    ["Sugar, water, salt, zorblax", "MAYBE MAYBE NO"],
+    ["Sugar, water, salt, zorblax", "MAYBE MAYBE MAYBE"],
     ["Potatoes, salt, chicken flavour", "MAYBE MAYBE NO"],
     ["Avena, miel", "NO YES NO"],
     ["Milk, sugar, eggs", "NO YES NO"],

@@ -39,7 +39,6 @@ export function analyseComposition(input: CompositionInput, lexicon: Lexicon): C
   const evidence: DietEvidence = {
     parsedTexts,
     list: parsed?.entries ?? null,
-    isListWhole: parsed?.isWhole ?? false,
     isListUnderstood: parsed !== undefined && isUnderstood(parsed),
     contained: allergens
       .filter(({ presence }) => presence === "CONTAINS")
@@ -54,7 +53,7 @@ export function analyseComposition(input: CompositionInput, lexicon: Lexicon): C
     allergens,
     unrecognisedAllergens: unrecognised,
     parsedText: parsed ? parsedText : null,
-    isListWhole: evidence.isListWhole,
+    isListWhole: parsed?.isWhole ?? false,
     unrecognised: unrecognisedEntriesOf(parsed ?? parsedTexts[0]),
     addedTerms: [...new Set(allTexts.flatMap(({ addedTerms }) => addedTerms))],
     unknownWords: [...new Set(allTexts.flatMap(({ unknownWords }) => unknownWords))].sort(),

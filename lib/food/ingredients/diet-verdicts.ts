@@ -12,7 +12,6 @@ export interface DietEvidence {
   parsedTexts: ParsedText[];
   /** The list that was parsed, if any is legible. */
   list: ListEntry[] | null;
-  isListWhole: boolean;
   /** The list is whole, and the food of every entry is known. */
   isListUnderstood: boolean;
   contained: Allergen[];
@@ -159,7 +158,12 @@ function isExplainedByNeighbours(
 }
 
 /** Whether the product has palm oil. An oil or fat whose plant is not named may be palm. */
-export function palmOilVerdict({ parsedTexts, list, isListWhole, claims }: DietEvidence): Verdict {
+export function palmOilVerdict({
+  parsedTexts,
+  list,
+  isListUnderstood,
+  claims,
+}: DietEvidence): Verdict {
   const isPalm = (item: Item): boolean => item.concept?.id === "palm";
   const mentions = parsedTexts.flatMap(({ items }) => items.filter(isPalm));
   if (mentions.some(isPresent)) {
@@ -175,7 +179,7 @@ export function palmOilVerdict({ parsedTexts, list, isListWhole, claims }: DietE
   if (mentions.length > 0) {
     return mentions.every((item) => item.isNegated) ? "NO" : "MAYBE";
   }
-  return !isListWhole || list.some(mayHidePalmOil) ? "MAYBE" : "NO";
+  return !isListUnderstood || list.some(mayHidePalmOil) ? "MAYBE" : "NO";
 }
 
 function mayHidePalmOil(entry: ListEntry): boolean {

@@ -166,6 +166,11 @@ describe("a denied guarantee is a warning", () => {
   });
 });
 
+test("two words of another language are read alike in a short list and a long one", () => {
+  const list = (repeats: number) => `${"woda, cukier, ".repeat(repeats)}łosoś (Salmo salar).`;
+  expect([1, 20].map(list).map(unrecognised)).toEqual([[], []]);
+});
+
 describe("several lists", () => {
   test("a translation that is understood settles a word of the original", () => {
     const composition = withLists(

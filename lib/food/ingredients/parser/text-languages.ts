@@ -4,10 +4,8 @@ import { LANGUAGES_AND_OTHER } from "../../languages/words.ts";
 import { type LanguageBits, languagesIn } from "./language-bits.ts";
 import type { Token } from "./tokens.ts";
 
-/** A further language is taken to be in a text when it explains this share of the first one's words. */
-const MIN_LANGUAGE_SHARE = 0.15;
-/** It is also taken to be in a text when it explains this many words. */
-const MIN_LANGUAGE_WORDS = 3;
+/** A further language must explain this many words, as one may be a coincidence. */
+const MIN_LANGUAGE_WORDS = 2;
 
 /**
  * The languages that a text seems to be written in: the one with the most of its words, then the one
@@ -15,16 +13,11 @@ const MIN_LANGUAGE_WORDS = 3;
  */
 export function languagesOfText(tokens: Token[]): Set<Language> {
   let found: LanguageBits = 0;
-  let needed = 1;
   for (;;) {
     const counts = countUnexplainedWords(tokens, found);
     const most = Math.max(...counts);
-    if (most < needed) {
+    if (most < (found ? MIN_LANGUAGE_WORDS : 1)) {
       return new Set(found ? languagesIn(found) : LANGUAGES);
-    }
-    if (!found) {
-      // One word is no sign of a further language, as it may be a coincidence.
-      needed = Math.max(2, Math.min(most * MIN_LANGUAGE_SHARE, MIN_LANGUAGE_WORDS));
     }
     found |= counts.reduce(
       (bits, count, index) => (count === most ? bits | (1 << index) : bits),

@@ -72,7 +72,7 @@ export const descriptors: DescriptorTerms = {
     solidi, estruso, capsula, compressa, lisca, spina, frammento, tocchetto, tronchetto, quarti,
     filo, filamento, velo, pellicola, sfoglietta, lamina, chips, crispies, gemma, infiorescenza,
     capolino, foglio, fogliolina, zolletta, mattonella, cubo, disco, dischetto, cuoricino,
-    bastoncello, sferetta, macinato, affettato, in pasta`,
+    bastoncello, sferetta, macinato, affettato, in pasta, paste`,
   "other-quality": `naturale, naturalmente, artificiale, sintetico, identico, puro, pura, vero,
     vera, fresco, intero, integrale, semintegrale, biologico, bio, biodinamico, organico,
     convenzionale, equo, equa, equosolidale, solidale, commercio, fairtrade, rainforest alliance,

@@ -58,6 +58,7 @@ describe("an entry whose food is not known", () => {
     ["Tomatoes, packed in brine, zorblax.", "zorblax"],
     ["Water, rice (Quexian zorblax), salt.", "Quexian zorblax"],
     ["Water, salt. Zorblax vrumple quexlin.", "Zorblax vrumple quexlin"],
+    ["Rice, zorblax stock (water, salt), sugar.", "zorblax stock"],
     ["Water, thickener: zorblax, salt.", "zorblax"],
     ["Water, salt. Zorblax, pepper.", "Zorblax"],
     ["Water, salt. Zorblax.", "Zorblax"],

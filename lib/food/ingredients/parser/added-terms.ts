@@ -3,7 +3,7 @@ import { LANGUAGES } from "../../languages/index.ts";
 import type { Language } from "../../languages/language.ts";
 import { conceptWithId } from "../lexicon/concepts.ts";
 import { type AddedTerm, addedTermsFor, type Lexicon, MAX_TERM_WORDS } from "../lexicon/lexicon.ts";
-import { isFood, type Item } from "./items.ts";
+import { isFood, isForeignWord, isUnknown, type Item } from "./items.ts";
 
 /** What the added terms of a lexicon have to do with one text. */
 export interface AddedTermUse {
@@ -32,14 +32,6 @@ interface Match {
 export function wordsOfItems(text: string, items: readonly Item[]): string {
   const written = text.slice(items[0]?.start ?? 0, items.at(-1)?.end ?? 0);
   return wordsOf(written.replaceAll("_", "")).join(" ");
-}
-
-function isForeign({ concept }: Item): boolean {
-  return concept?.id === "foreign-word";
-}
-
-function isUnknown(item: Item): boolean {
-  return !item.isKnown || isForeign(item);
 }
 
 /** The stretches of words between punctuation marks. */
@@ -130,7 +122,7 @@ function withMatches(items: Item[], matches: Match[]): Item[] {
   const byLastItem = Map.groupBy(matches, (match) => match.items.at(-1));
   return items.flatMap((item) => [
     explained.has(item)
-      ? { ...item, isKnown: true, concept: isForeign(item) ? null : item.concept }
+      ? { ...item, isKnown: true, concept: isForeignWord(item) ? null : item.concept }
       : item,
     ...(byLastItem.get(item) ?? []).flatMap(meaningOf),
   ]);

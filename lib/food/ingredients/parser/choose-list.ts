@@ -92,9 +92,11 @@ function continuesList(text: string, sentence: ListEntry[]): boolean {
   if (isFootnote(text, sentence)) {
     return isLongList;
   }
-  const isUnknown = known === 0 && words > 0;
+  const areAllUnknown = known === 0 && words > 0;
   const isKnownFood = foods > 0 && known === words;
-  return isLongList || isUnknown || isKnownFood || flattenEntries(sentence).some(isPlainIngredient);
+  return (
+    isLongList || areAllUnknown || isKnownFood || flattenEntries(sentence).some(isPlainIngredient)
+  );
 }
 
 /** A sentence in a language that is not read, which the label is taken to repeat in one that is. */

@@ -190,3 +190,12 @@ export function isFood(item: Item | undefined): boolean {
 export function isPlantOriginClaim(item: Item): boolean {
   return item.concept?.id === "vegetable" || item.concept?.id === "vegan";
 }
+
+/** A common word of a language that is not read. */
+export function isForeignWord({ concept }: Item): boolean {
+  return concept?.id === "foreign-word";
+}
+
+export function isUnknown(item: Item): boolean {
+  return !item.isKnown || isForeignWord(item);
+}

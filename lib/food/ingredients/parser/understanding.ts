@@ -2,7 +2,7 @@ import { foldText } from "../../../base/index.ts";
 import type { Concept } from "../lexicon/concepts.ts";
 import { wordsOfItems } from "./added-terms.ts";
 import type { ListEntry } from "./entries.ts";
-import { isFood, type Item } from "./items.ts";
+import { isFood, isUnknown, type Item } from "./items.ts";
 import { namesIngredient } from "./legibility.ts";
 
 /** A part of a text whose food the lexicon cannot tell. */
@@ -34,10 +34,6 @@ const NEVER_FOODS: Concept["id"][] = [
   "vegetarian",
   "gluten-free",
 ];
-
-function isUnknown(item: Item): boolean {
-  return !item.isKnown || item.concept?.id === "foreign-word";
-}
 
 /** Whether the word says what the food is made from, as "cod" does and "oil" or "sauce" do not. */
 function isSpecificFood(item: Item): boolean {
@@ -129,15 +125,17 @@ function isRemark(text: string, { items }: ListEntry, owner: ListEntry | null): 
 
 /** The name of a compound ingredient does not matter when its brackets list what it is made of. */
 function isExplainedByParts({ items, parts }: ListEntry): boolean {
-  const foods = parts.filter((part) => part.items.some(isFood));
-  if (items.some((item) => item.isKnown && item.concept?.isRecipe)) {
-    return foods.length >= 2;
-  }
-  const isCrop = ({ concept }: Item): boolean => !!concept?.group && concept.group !== "staple";
-  const mainFoods = foods.filter((part) =>
-    part.items.some((item) => isCrop(item) || item.allergens.length > 0),
-  );
-  return foods.length >= MIN_PARTS_OF_UNKNOWN_RECIPE && mainFoods.length >= 2;
+  const countOf = (test: (item: Item) => boolean): number =>
+    parts.filter((part) => part.items.some(test)).length;
+  const isMainFood = (item: Item): boolean =>
+    isFood(item) &&
+    item.concept?.group !== "staple" &&
+    !item.concept?.additive &&
+    !item.concept?.isGeneric;
+  const [foods, mainFoods] = [countOf(isFood), countOf(isMainFood)];
+  return items.some((item) => item.isKnown && item.concept?.isRecipe)
+    ? foods >= 2 && mainFoods >= 1
+    : foods >= MIN_PARTS_OF_UNKNOWN_RECIPE && mainFoods >= 2;
 }
 
 /**

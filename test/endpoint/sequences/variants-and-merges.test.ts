@@ -70,6 +70,19 @@ test("the allergens that a person gave a variant outlast it", async ({ product, 
   expect(await product.presence("PEANUTS", "DE")).toBe("CONTAINS");
 });
 
+test("an ended variant's allergens reach the product that its common product was merged into", async ({
+  product,
+  other,
+  admin,
+}) => {
+  const id = await product.importRow("retailer", { country: "PL;DE" });
+  await other.importRow("retailer", { country: "PL;DE" });
+  await product.split("DE", { allergens: ["PEANUTS"] });
+  await product.mergeInto(other);
+  await mutate(admin, "importUndo", { id });
+  expect(await product.presence("PEANUTS", "DE")).toBe("CONTAINS");
+});
+
 test("a variant ends with its last record, and its country goes back to the common product", async ({
   product,
   admin,

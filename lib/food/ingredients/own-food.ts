@@ -73,7 +73,12 @@ export function allergensOfName(name: string): readonly Allergen[] {
   // An added term could change which word is the main food, and so take a finding away.
   const { items, claimedAbsent } = annotateText(name.slice(0, MAX_NAME_LENGTH), BUILT_IN_LEXICON);
   const isImitation = items.some(({ concept }) => IMITATION_WORDS.includes(concept?.id));
-  return (mainFoodOf(items)?.concept?.allergens ?? []).filter(
+  const food = mainFoodOf(items);
+  // "Chocolate eggs" and "bread and butter pickles" are named for what they look like or go with.
+  const followsRecipe = items.some(
+    ({ concept, start }) => concept?.isRecipe && start < (food?.start ?? 0),
+  );
+  return (followsRecipe ? [] : (food?.concept?.allergens ?? [])).filter(
     (allergen) =>
       !claimedAbsent.has(allergen) && !(isImitation && ANIMAL_ALLERGENS.includes(allergen)),
   );

@@ -206,6 +206,8 @@ describe("with no list that is understood", () => {
     ["Coconut milk", ""],
     ["Vegan cheese", ""],
     ["Butter beans", ""],
+    ["Milk chocolate eggs", ""],
+    ["Choco balls", ""],
     ["Przyprawa do ryb", ""],
     ["Peanut-free spread", ""],
   ])("the name %j gives %j", (name, expected) => {

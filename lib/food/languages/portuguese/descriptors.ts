@@ -90,5 +90,5 @@ export const descriptors: DescriptorTerms = {
     mcg, bacillus thuringiensis, streptomyces viridochromogenes, agrobacterium tumefaciens,
     zea mays`,
   // Without its accents, the fish "cação" would be read as cocoa.
-  unclear: "cação, pão de queijo, molho branco, massa tenra",
+  unclear: "cação, pão de queijo, molho branco, massa tenra, choco?",
 };

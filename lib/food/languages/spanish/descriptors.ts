@@ -88,5 +88,5 @@ export const descriptors: DescriptorTerms = {
     lámina, gajo, mitad, viruta, escama, chispa, gota, perla, gránulo, granillo, cristal, hebra,
     sólido, materia, sustancia, emulsión, solución, cápsula, surtido, alimento, pasta de, en pasta,
     pedacito, terrón, tubérculo, savia, chips de, mix`,
-  unclear: "manteca, rosada",
+  unclear: "manteca, rosada, choco?",
 };

@@ -83,7 +83,7 @@ export const animalFoods: IngredientTerms = {
     longueirão, navalha, sururu, vôngole, lambreta, sarnambi, mytilus, galloprovincialis`,
   oyster: "ostra?",
   scallop: "vieira",
-  squid: "lula, polvo?, choco?, choquinho, pota?, sépia, calamar, tinta de choco/lula",
+  squid: "lula, polvo?, choquinho, pota?, sépia, calamar, tinta de choco/lula, chocos?",
   snail: "caracol, caracoleta, búzio, lapa, burrié, escargot",
   shellfish: "marisco",
   seafood: "frutos do mar, produtos da pesca",

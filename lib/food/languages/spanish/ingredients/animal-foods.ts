@@ -82,8 +82,8 @@ export const animalFoods: IngredientTerms = {
     dátil de mar, mytilus`,
   oyster: "ostra?, ostión, ostrón",
   scallop: "vieira, zamburiña, volandeira, concha de abanico, callo de hacha, viera",
-  squid: `calamar, chipirón, sepia, pulpo, pota?, potón, jibia, choco?, chopito, puntillita,
-    volador?, rabas, pulpito, calamarcito, dosidicus, loligo, illex`,
+  squid: `calamar, chipirón, sepia, pulpo, pota?, potón, jibia, chopito, puntillita, volador?,
+    rabas, pulpito, calamarcito, dosidicus, loligo, illex, chocos?`,
   snail: "caracol, bígaro, cañaílla, cañadilla, lapa?, abulón, oreja de mar, burgado, caracola",
   shellfish: "marisco, fruto de mar, fruto del mar",
 

@@ -34,21 +34,20 @@ function combined(field: Field, kept: Decision | undefined, inherited: Decision)
   };
 }
 
+/** A decision that only adds these items to a list. */
+function additionOf({ source, at }: Decision, added: string[]): Decision {
+  return { source, at, value: added, seen: {}, added, removed: [] };
+}
+
 /** An ingredient list that a person typed is not inherited, but the allergens that it names are. */
-function allergenDecisionsFrom(
-  { source, at, value }: Decision,
-  lexicon: Lexicon,
-): [Field, Decision][] {
+function allergenDecisionsFrom(decision: Decision, lexicon: Lexicon): [Field, Decision][] {
   const byPresence = Map.groupBy(
-    allergensLostBetween(value, null, lexicon),
+    allergensLostBetween(decision.value, null, lexicon),
     ([, presence]) => presence,
   );
   return [...byPresence].map(([presence, found]) => {
     const added = found.map(([allergen]) => enumInWords(allergen));
-    return [
-      presence === "CONTAINS" ? "allergens" : "traces",
-      { source, at, value: added, seen: {}, added, removed: [] },
-    ];
+    return [presence === "CONTAINS" ? "allergens" : "traces", additionOf(decision, added)];
   });
 }
 
@@ -135,9 +134,8 @@ export function withAllergensOfVariant(
     if (isIngredientText(field)) {
       return allergenDecisionsFrom(decision, lexicon);
     }
-    const { source, at, added } = decision;
-    return isAllergenList(field) && added.length > 0
-      ? [[field, { source, at, value: added, seen: {}, added, removed: [] }]]
+    return isAllergenList(field) && decision.added.length > 0
+      ? [[field, additionOf(decision, decision.added)]]
       : [];
   });
   const decisions = new Map(common);

@@ -79,15 +79,24 @@ async function adoptIfMerged(
   from.observations = from.observations.filter((each) => !isOfRow(each));
 }
 
-export async function openVariantsOf(
+/** Also those that have ended or been merged. */
+async function variantsWithBarcodes(
   tx: Transaction,
   barcodes: readonly string[],
-): Promise<ProductDraft[]> {
+): Promise<Product[]> {
   const rows = await productsWithBarcodes(
     tx,
     barcodes.map((code) => ({ code, inStoreItem: null })),
   );
-  return openDrafts(tx, rows.filter(isActiveVariant));
+  return rows.filter(({ market }) => market !== EVERYWHERE);
+}
+
+export async function openVariantsOf(
+  tx: Transaction,
+  barcodes: readonly string[],
+): Promise<ProductDraft[]> {
+  const variants = await variantsWithBarcodes(tx, barcodes);
+  return openDrafts(tx, variants.filter(isActiveVariant));
 }
 
 /** A variant's row, and the product that it is or has been merged into. */
@@ -114,10 +123,6 @@ export async function openVariantRows(
   barcodes: readonly string[],
   except: ProductDraft,
 ): Promise<VariantRow[]> {
-  const rows = await productsWithBarcodes(
-    tx,
-    barcodes.map((code) => ({ code, inStoreItem: null })),
-  );
-  const variants = rows.filter(({ market }) => market !== EVERYWHERE);
+  const variants = await variantsWithBarcodes(tx, barcodes);
   return variantRowsAmong(variants, await openKeptDrafts(tx, variants), except);
 }

@@ -4,6 +4,7 @@ export * from "./errors.ts";
 export * from "./language-codes.ts";
 export * from "./lists.ts";
 export * from "./money.ts";
+export * from "./numbers.ts";
 export * from "./text.ts";
 export * from "./time.ts";
 export * from "./validation.ts";

@@ -15,7 +15,7 @@ export * from "./ingredients/ingredient-list.ts";
 export * from "./ingredients/lexicon/lexicon.ts";
 export * from "./ingredients/lexicon/meanings.ts";
 export * from "./ingredients/lexicon/taxonomy.ts";
-export { whyNotTeachable } from "./ingredients/lexicon/teachable.ts";
+export * from "./ingredients/lexicon/teachable.ts";
 export * from "./ingredients/translations.ts";
 export * from "./ingredients/types.ts";
 export * from "./languages/ids.ts";

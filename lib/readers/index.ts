@@ -10,7 +10,6 @@ export * from "./open-file.ts";
 export * from "./rows.ts";
 export * from "./streams/read-lines.ts";
 export * from "./values/lists.ts";
-export * from "./values/numbers.ts";
 export * from "./values/text.ts";
 export * from "./wearables/fitbit/read-fitbit.ts";
 export * from "./words/taxonomy.ts";

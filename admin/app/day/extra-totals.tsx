@@ -1,11 +1,7 @@
 import type { ReactNode } from "react";
+import { EXTRA_NUTRIENT_NAMES } from "../../../lib/food/nutrients/nutrients.ts";
 import { type ExtraTotalFragment, graphql } from "../../api/index.ts";
-import {
-  EXTRA_NUTRIENT_NAMES,
-  EXTRAS_TITLE,
-  findNutrient,
-  NUTRIENTS,
-} from "../../components/label/nutrients.ts";
+import { EXTRAS_TITLE, findNutrient, NUTRIENTS } from "../../components/label/nutrients.ts";
 import {
   formatAmount,
   formatReferencePercent,

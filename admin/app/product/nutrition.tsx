@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import {
+  CORE_NUTRIENT_NAMES,
+  EXTRA_NUTRIENT_NAMES,
+} from "../../../lib/food/nutrients/nutrients.ts";
 import type { NutritionTableFragment } from "../../api/index.ts";
 import {
   BASIS_LABELS,
-  CORE_NUTRIENT_NAMES,
-  EXTRA_NUTRIENT_NAMES,
   EXTRAS_TITLE,
   findNutrient,
   type NutrientName,

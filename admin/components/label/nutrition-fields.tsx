@@ -1,15 +1,12 @@
 import "./label.css";
 import { type ReactNode, useState } from "react";
-import type { NutritionBasis } from "../../api/index.ts";
-import { Button, capitalise, NumberField, type Option, Select } from "../ui/index.ts";
 import {
-  BASIS_LABELS,
   CORE_NUTRIENT_NAMES,
   EXTRA_NUTRIENT_NAMES,
-  EXTRAS_TITLE,
-  type NutrientName,
-  NUTRIENTS,
-} from "./nutrients.ts";
+} from "../../../lib/food/nutrients/nutrients.ts";
+import type { NutritionBasis } from "../../api/index.ts";
+import { Button, capitalise, NumberField, type Option, Select } from "../ui/index.ts";
+import { BASIS_LABELS, EXTRAS_TITLE, type NutrientName, NUTRIENTS } from "./nutrients.ts";
 import type { NutritionValues } from "./nutrition-values.ts";
 
 const BASES = Object.entries(BASIS_LABELS).map(([basis, text]): Option => [

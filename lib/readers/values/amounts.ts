@@ -1,3 +1,4 @@
+import { normaliseNumberText, withoutFloatError } from "../../base/index.ts";
 import {
   GRAMS_PER_UNIT,
   isExtraNutrient,
@@ -10,7 +11,6 @@ import {
   type Qualifier,
   wordsInAnyLanguage,
 } from "../../food/index.ts";
-import { normaliseNumberText, withoutFloatError } from "./numbers.ts";
 import { describeValue } from "./text.ts";
 
 /** The basis of a label's figures, such as per 100 g. */

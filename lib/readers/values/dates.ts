@@ -1,6 +1,5 @@
-import { DAY_MS, foldText } from "../../base/index.ts";
+import { DAY_MS, foldText, normaliseNumberText } from "../../base/index.ts";
 import { LANGUAGES, patternInAnyLanguage, splitWords } from "../../food/index.ts";
-import { normaliseNumberText } from "./numbers.ts";
 
 export type DateOrder = "dmy" | "mdy";
 

@@ -1,4 +1,4 @@
-import { withoutFloatError } from "./numbers.ts";
+import { withoutFloatError } from "../../base/index.ts";
 
 const CODES = new Set(Intl.supportedValuesOf("currency"));
 

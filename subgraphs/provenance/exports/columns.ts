@@ -1,4 +1,4 @@
-import { enumInWords } from "../../../lib/base/index.ts";
+import { enumInWords, unambiguousNumber } from "../../../lib/base/index.ts";
 import {
   allergenStatementOf,
   BUILT_IN_LEXICON,
@@ -12,9 +12,9 @@ import {
   findingsOf,
   IMAGE_KINDS,
   type Nutrient,
-  type NutrientField,
   NUTRIENT_FIELDS,
   nutrientEntries,
+  type NutrientField,
   nutrientToEnum,
   type NutrientValue,
   type NutritionTable,
@@ -22,11 +22,7 @@ import {
   presencesOf,
   readMeasure,
 } from "../../../lib/food/index.ts";
-import {
-  type ColumnName,
-  NUTRIENT_COLUMNS,
-  unambiguousNumber,
-} from "../../../lib/readers/index.ts";
+import { type ColumnName, NUTRIENT_COLUMNS } from "../../../lib/readers/index.ts";
 import { isNutrientValue, QUALIFIER_SIGNS, type Source } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
 

@@ -1,4 +1,5 @@
-import { csvLine, escapeCell, listCell, unambiguousNumber } from "../../../lib/readers/index.ts";
+import { unambiguousNumber } from "../../../lib/base/index.ts";
+import { csvLine, escapeCell, listCell } from "../../../lib/readers/index.ts";
 import type { Cell } from "./columns.ts";
 
 /** Formats the header and the rows of an export. */

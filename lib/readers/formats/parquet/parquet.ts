@@ -8,13 +8,12 @@ import {
   parquetSchema,
 } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { errorMessageOf, quote, sum, UserFacingError } from "../../../base/index.ts";
+import { errorMessageOf, fromFloat32, quote, sum, UserFacingError } from "../../../base/index.ts";
 import { areOffFields, isProductField } from "../../layouts/open-food-facts/fields.ts";
 import { isNutrimentKey } from "../../layouts/open-food-facts/nutriments.ts";
 import { type DataRecord, readRecords } from "../../layouts/read-records.ts";
-import { LIMITS, MIB, TOO_COMPRESSED, exceedsUnpackLimit } from "../../limits.ts";
+import { exceedsUnpackLimit, LIMITS, MIB, TOO_COMPRESSED } from "../../limits.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";
-import { fromFloat32 } from "../../values/numbers.ts";
 import { jsonLine, type JsonObject } from "../../values/text.ts";
 
 async function bufferOf(file: FileHandle): Promise<AsyncBuffer> {

@@ -1,10 +1,9 @@
-import { UserFacingError } from "../../../base/index.ts";
+import { unambiguousNumber, UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_LONG } from "../../limits.ts";
 import { withLineNumber } from "../../streams/bytes.ts";
 import type { ZipMember } from "../../streams/zip.ts";
 import { isBlank, type TableRow } from "../../table.ts";
 import { fromSpreadsheetSerial } from "../../values/dates.ts";
-import { unambiguousNumber } from "../../values/numbers.ts";
 import { csvLine } from "../csv/row-parser.ts";
 import { type Attributes, parseXml } from "./xml.ts";
 

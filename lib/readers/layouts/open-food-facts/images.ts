@@ -1,7 +1,7 @@
+import { numberOf } from "../../../base/index.ts";
 import { type Facts, IMAGE_KINDS, type ImageKind } from "../../../food/index.ts";
 import { setFact } from "../../values/facts.ts";
-import { numberOf } from "../../values/numbers.ts";
-import { type JsonObject, objectOf, objectsIn, textOf, httpUrlOf } from "../../values/text.ts";
+import { httpUrlOf, type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
 
 const IMAGE_BASE_URL = "https://images.openfoodfacts.org/images/products";
 

@@ -1,13 +1,13 @@
+import { numberOf } from "../../../base/index.ts";
 import { GRAMS_PER_UNIT, type Nutrient, NUTRIENT_NAMES, NUTRIENTS } from "../../../food/index.ts";
 import {
   type Amount,
   needsUnit,
-  unitFactorOf,
   qualifierOf,
   splitAmount,
+  unitFactorOf,
   unitProblemOf,
 } from "../../values/amounts.ts";
-import { numberOf } from "../../values/numbers.ts";
 import { describeValue, textOf } from "../../values/text.ts";
 
 function idOf(nutrient: Nutrient): string {

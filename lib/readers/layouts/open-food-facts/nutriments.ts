@@ -1,3 +1,4 @@
+import { fromFloat32 } from "../../../base/index.ts";
 import {
   type Amounts,
   computedKjOf,
@@ -7,7 +8,6 @@ import {
   type NutrientValue,
 } from "../../../food/index.ts";
 import { nutrientValue, type ValueBasis } from "../../values/amounts.ts";
-import { fromFloat32 } from "../../values/numbers.ts";
 import { type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
 import { assumedBasis } from "./assumed-basis.ts";
 import {

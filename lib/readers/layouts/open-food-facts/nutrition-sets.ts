@@ -1,3 +1,4 @@
+import { numberOf, withoutFloatError } from "../../../base/index.ts";
 import {
   CORE_NUTRIENT_NAMES,
   equivalentOf,
@@ -10,7 +11,6 @@ import {
   readMeasure,
 } from "../../../food/index.ts";
 import { nutrientValue } from "../../values/amounts.ts";
-import { numberOf, withoutFloatError } from "../../values/numbers.ts";
 import {
   describeValue,
   isObject,

@@ -1,20 +1,26 @@
-import { clamp, quote, UserFacingError, slugOf } from "../../../base/index.ts";
+import {
+  clamp,
+  numberOf,
+  quote,
+  slugOf,
+  UserFacingError,
+  withoutFloatError,
+} from "../../../base/index.ts";
 import type { Facts } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
 import { barcodeOf } from "../../values/barcodes.ts";
 import { dateCandidatesOf } from "../../values/dates.ts";
 import { gradeOf, novaGroupOf, setFact, setLocalisedText } from "../../values/facts.ts";
 import { parseBracketedList } from "../../values/lists.ts";
-import { numberOf, withoutFloatError } from "../../values/numbers.ts";
 import {
-  describeValue,
   allergenListOf,
+  booleanOf,
+  describeValue,
   isObject,
   type JsonObject,
   listOf,
   objectOf,
   textOf,
-  booleanOf,
   undefinedIfEmpty,
 } from "../../values/text.ts";
 import { completePrefixesOf } from "./completeness.ts";
@@ -27,8 +33,8 @@ import {
 } from "./estimates.ts";
 import { areOffFields } from "./fields.ts";
 import { addImages } from "./images.ts";
-import { fruitInNutriments, nutrimentsOf, addNutriments } from "./nutriments.ts";
-import { fruitInSets, nutritionSetsOf, addNutritionSets } from "./nutrition-sets.ts";
+import { addNutriments, fruitInNutriments, nutrimentsOf } from "./nutriments.ts";
+import { addNutritionSets, fruitInSets, nutritionSetsOf } from "./nutrition-sets.ts";
 import { cachedLanguageCode, decodeText, wordingsOf } from "./texts.ts";
 
 /** Estimates from ingredients overshoot 100 a little. */

@@ -1,9 +1,8 @@
-import { countryCode, quote, UserFacingError } from "../../../base/index.ts";
+import { countryCode, numberOf, quote, UserFacingError } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { barcodeOf } from "../../values/barcodes.ts";
 import { dateCandidatesOf } from "../../values/dates.ts";
 import { currenciesOf, priceOf } from "../../values/money.ts";
-import { numberOf } from "../../values/numbers.ts";
 import { describeValue, type JsonObject, objectOf, textOf } from "../../values/text.ts";
 
 export function isOpenPrice(record: JsonObject): boolean {

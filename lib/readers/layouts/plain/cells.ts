@@ -1,9 +1,14 @@
-import { quote, UserFacingError } from "../../../base/index.ts";
+import {
+  isAmbiguous,
+  numberCandidatesOf,
+  preferDecimalMark,
+  quote,
+  UserFacingError,
+} from "../../../base/index.ts";
 import type { Barcode } from "../../../food/index.ts";
 import { barcodeOf, isTextWithDigits } from "../../values/barcodes.ts";
 import { dateCandidatesOf, type ParsedDate } from "../../values/dates.ts";
 import { parseListCell } from "../../values/lists.ts";
-import { isAmbiguous, numberCandidatesOf, preferDecimalMark } from "../../values/numbers.ts";
 import { describeValue, listOf, textOf } from "../../values/text.ts";
 import { isSpreadsheetError, unescapeCell } from "./cell-escaping.ts";
 import type { ColumnName } from "./header-names.ts";

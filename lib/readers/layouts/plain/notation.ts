@@ -1,11 +1,11 @@
-import type { ReadOptions } from "../../rows.ts";
-import { type DateOrder, dateCandidatesOf, impliedDateOrder } from "../../values/dates.ts";
 import {
   type DecimalMark,
   impliedDecimalMark,
-  numberCandidatesOf,
   normaliseNumberText,
-} from "../../values/numbers.ts";
+  numberCandidatesOf,
+} from "../../../base/index.ts";
+import type { ReadOptions } from "../../rows.ts";
+import { dateCandidatesOf, type DateOrder, impliedDateOrder } from "../../values/dates.ts";
 import type { PlainLayout } from "./layout.ts";
 
 function onlyItem<T>(seen: Set<T>): T | undefined {

@@ -1,8 +1,7 @@
 import countryToCurrency from "country-to-currency";
-import { findCountry, UserFacingError } from "../../../base/index.ts";
+import { findCountry, normaliseNumberText, UserFacingError } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { currenciesOf, priceOf } from "../../values/money.ts";
-import { normaliseNumberText } from "../../values/numbers.ts";
 import { undefinedIfEmpty } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
 import type { Column } from "./layout.ts";

@@ -1,4 +1,10 @@
-import { findCountry, languageCode, quote, UserFacingError } from "../../../base/index.ts";
+import {
+  findCountry,
+  languageCode,
+  numberOf,
+  quote,
+  UserFacingError,
+} from "../../../base/index.ts";
 import {
   CONTROVERSIES,
   type Facts,
@@ -8,13 +14,12 @@ import {
 import type { ProductRow } from "../../rows.ts";
 import {
   gradeOf,
+  type LocalisedText,
   novaGroupOf,
   setFact,
   setLocalisedText,
-  type LocalisedText,
 } from "../../values/facts.ts";
-import { numberOf } from "../../values/numbers.ts";
-import { allergenListOf, booleanOf, undefinedIfEmpty, httpUrlOf } from "../../values/text.ts";
+import { allergenListOf, booleanOf, httpUrlOf, undefinedIfEmpty } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
 import { addEstimates } from "./estimates.ts";
 import { normaliseHeader } from "./header-names.ts";

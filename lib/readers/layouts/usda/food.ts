@@ -1,4 +1,4 @@
-import { findCountry, quote, round, UserFacingError } from "../../../base/index.ts";
+import { findCountry, numberOf, quote, round, UserFacingError } from "../../../base/index.ts";
 import {
   type Facts,
   isExtraNutrient,
@@ -8,11 +8,10 @@ import {
   readMeasure,
 } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
-import { unitFactorOf, nutrientValue, type ValueBasis } from "../../values/amounts.ts";
+import { nutrientValue, unitFactorOf, type ValueBasis } from "../../values/amounts.ts";
 import { barcodeOf, isTextWithDigits } from "../../values/barcodes.ts";
 import { dateCandidatesOf } from "../../values/dates.ts";
 import { setFact } from "../../values/facts.ts";
-import { numberOf } from "../../values/numbers.ts";
 import {
   describeValue,
   type JsonObject,

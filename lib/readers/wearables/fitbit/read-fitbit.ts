@@ -1,13 +1,12 @@
 import { DateTime } from "luxon";
-import { DAY_MS, quote, UserFacingError } from "../../../base/index.ts";
+import { DAY_MS, numberCandidatesOf, quote, UserFacingError } from "../../../base/index.ts";
 import type { Line } from "../../streams/lines.ts";
 import {
-  type DateOrder,
   dateCandidatesOf,
+  type DateOrder,
   impliedDateOrder,
   type ParsedDate,
 } from "../../values/dates.ts";
-import { numberCandidatesOf } from "../../values/numbers.ts";
 import { type FitbitRow, type FitbitTable, readFitbitTable } from "./table.ts";
 
 export interface FitbitOptions {

@@ -1,4 +1,4 @@
-import { removeFloatNoise } from "../../base/index.ts";
+import { removeFloatNoise } from "./decimal.ts";
 
 export type DecimalMark = "point" | "comma";
 

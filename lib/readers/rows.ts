@@ -1,4 +1,5 @@
 import type { Barcode, Facts } from "../food/index.ts";
+import type { ColumnChoice, Mapping } from "./mapping.ts";
 
 /** What one row says about one product. Its facts hold only what the row states. */
 export interface ProductRow {
@@ -69,6 +70,10 @@ export interface ReadOptions {
   dateOrder?: "dmy" | "mdy";
   /** `--sheet`, the name of a workbook's sheet. */
   sheet?: string;
+  /** `--map`, what some columns of a plain file mean. */
+  map?: ColumnChoice[];
+  /** `--basis`, what a plain file's nutrients are per: `100g`, `100ml`, `serving` or a size. */
+  basis?: string;
   /** `--country`. A reader may skip other countries' rows where that saves time; it need not. */
   country?: string;
 }
@@ -87,6 +92,8 @@ export interface OpenFile extends AsyncDisposable {
   defaultSource: string;
   /** About the file as a whole, such as columns that are not read. */
   warnings: string[];
+  /** How the columns of a plain file are read. A publisher's format has none. */
+  mapping?: Mapping;
   /** The header line that rows from `Row.asText` need; empty for JSON lines. */
   heading: string;
   /** Can be read once. Throws a `UserFacingError` that names the line if the rest cannot be read. */

@@ -4,6 +4,8 @@ import type { WordsIn } from "../ingredients/lexicon/traits.ts";
 /** The columns of a plain file, other than nutrients. Each name is also a header of its column. */
 export const COLUMN_NAMES = [
   "barcode",
+  // The source's own key for a product, such as an article number.
+  "source_id",
   "name",
   "brand",
   "category",
@@ -12,9 +14,13 @@ export const COLUMN_NAMES = [
   "quantity_unit",
   "serving_size_unit",
   "serving_size",
+  "servings_per_pack",
   "basis",
   "prepared_basis",
   "ingredients",
+  // One of several numbered columns, as in "Ingredient 1" and "Percent 1".
+  "ingredient",
+  "ingredient_percent",
   "language",
   "ingredients_language",
   "allergens",
@@ -36,7 +42,13 @@ export const COLUMN_NAMES = [
   "image_nutrition",
   "image_packaging",
   "retired",
+  // The regular price of one pack.
   "price",
+  "sale_price",
+  // A price by weight or volume. "Price per kg" needs no entry, as it is read by its words.
+  "unit_price",
+  // What a row's price is per, such as "kg" or "each".
+  "price_unit",
   "currency",
   "controversy",
   "demo",

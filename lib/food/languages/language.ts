@@ -162,7 +162,11 @@ export interface SearchWords {
   avoidedIngredientEndings?: { add: Pattern; remove: Pattern; droppedLetter?: RegExp };
 }
 
-/** What people call the columns of a spreadsheet. */
+/**
+ * What people call the columns of a spreadsheet. A header is read by its words, so list only names:
+ * "Average fat (g per 100 g)" needs "fat" and the small words below. Names of languages and of
+ * allergens are known already.
+ */
 export interface ColumnHeaderWords {
   /** Headers as written. Case, accents, spaces and punctuation are ignored. */
   columns?: WordsById<ColumnName>;
@@ -174,7 +178,7 @@ export interface ColumnHeaderWords {
   per?: Words;
   /** The "or" of "per 100 g or 100 ml". */
   or?: Words;
-  /** The "serving" of "Fat per serving". */
+  /** The "serving" of "Fat per serving", and the "slice" of "Fat per slice". */
   serving?: Words;
   /** The "of which" of "of which sugars". */
   ofWhich?: Words;
@@ -184,6 +188,24 @@ export interface ColumnHeaderWords {
   nutrientUnits?: Words;
   /** The "grams" of "per 100 grams". */
   gramsAfter100?: Words;
+  /** The "pack" of "Energy per pack" and the "each" of "Price each". */
+  pack?: Words;
+  /** The "prepared" of "Fat as prepared". */
+  prepared?: Words;
+  /**
+   * Words that change nothing about what a column holds, as in "Typical fat content" or "Consumer
+   * unit EAN". A header is read only if all its words are known, so "free" must never be here.
+   */
+  filler?: Words;
+  /** The "RI" of "Fat (% RI)": the column holds a share of a daily amount, and is not read. */
+  referenceIntake?: Words;
+  /** The "case" of "Case EAN": the column is about a box of several packs, and is not read. */
+  outerPack?: Words;
+  /**
+   * The cells of a column for one allergen, besides the `yes`, `no`, `none` and `traces` of
+   * `CellValueWords`. Over such columns, `absent` makes "yes" mean that the allergen is not there.
+   */
+  allergenMarks?: { contains?: Words; mayContain?: Words; absent?: Words };
 }
 
 /** Words in the cells of a file, as written. Those of dates have no accents. */

@@ -5,6 +5,11 @@ import { cleanText, textOf } from "./values/text.ts";
 export interface TableRow extends RawRow {
   /** The cells are strings. In a workbook they may also be numbers, dates, booleans or missing. */
   cells: unknown[];
+  /**
+   * The columns whose cell repeats a workbook's merged cell, and where that starts. A title that is
+   * merged from the sheet's left edge, alone in its row, is not repeated.
+   */
+  mergedFrom?: Map<number, "left" | "above">;
 }
 
 export interface Table {

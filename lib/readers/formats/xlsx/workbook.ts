@@ -1,5 +1,5 @@
 import path from "node:path";
-import { quote, UserFacingError } from "../../../base/index.ts";
+import { listInWords, quote, UserFacingError } from "../../../base/index.ts";
 import { quoteList, noBarcodeColumnError } from "../../layouts/plain/layout.ts";
 import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB } from "../../limits.ts";
@@ -7,13 +7,9 @@ import type { FileContents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import type { ZipMember } from "../../streams/zip.ts";
 import { headersIn, type TableRow } from "../../table.ts";
-import {
-  type NumberStyle,
-  type SharedParts,
-  sheetRows,
-  unescapeXlsxText,
-  withCsvText,
-} from "./worksheet.ts";
+import { type NumberFormat, numberFormatOf } from "./number-format.ts";
+import { readOutline, type SheetOutline } from "./outline.ts";
+import { type SharedParts, sheetRows, unescapeXlsxText, withCsvText } from "./worksheet.ts";
 import { parseWholePart } from "./xml.ts";
 
 interface Sheet {
@@ -28,37 +24,16 @@ const WORKBOOK_PART = "xl/workbook.xml";
 
 const DAYS_TO_1904 = 1462;
 
-function numberStyleOf(id: number, code: string | undefined): NumberStyle {
-  if (code === undefined) {
-    const isDate =
-      (id >= 14 && id <= 22) ||
-      (id >= 27 && id <= 36) ||
-      (id >= 45 && id <= 47) ||
-      (id >= 50 && id <= 58);
-    if (isDate) {
-      return "date";
-    }
-    return id === 9 || id === 10 ? "percent" : "plain";
-  }
-  const placeholders = code
-    .slice(0, 255)
-    .replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, "");
-  if (/[dmyh]/i.test(placeholders) && !/[0#]/.test(placeholders.replace(/s\.0+/i, ""))) {
-    return "date";
-  }
-  return placeholders.includes("%") ? "percent" : "plain";
-}
-
-async function readStyles(part: ZipMember | undefined): Promise<NumberStyle[]> {
+async function readStyles(part: ZipMember | undefined): Promise<NumberFormat[]> {
   const codes = new Map<number, string | undefined>();
-  const styles: NumberStyle[] = [];
+  const styles: NumberFormat[] = [];
   await parseWholePart(part, {
     open(name, attributes, parent) {
       const id = Number(attributes["numFmtId"] ?? 0);
       if (name === "numFmt" && parent === "numFmts") {
         codes.set(id, attributes["formatCode"]);
       } else if (name === "xf" && parent === "cellXfs") {
-        styles.push(numberStyleOf(id, codes.get(id)));
+        styles.push(numberFormatOf(id, codes.get(id)));
       }
     },
   });
@@ -148,10 +123,45 @@ async function* cutToHeaderWidth(
 ): AsyncIterable<TableRow> {
   for await (const row of rows) {
     const cells = row.cells.slice(0, width);
-    const warnings =
-      row.cells.length > width ? ["A cell to the right of the last header is not read."] : [];
+    const hasNote = row.cells.some((_, index) => index >= width && !row.mergedFrom?.has(index));
+    const warnings = hasNote ? ["A cell to the right of the last header is not read."] : [];
     yield withCsvText({ ...row, cells, warnings }, width);
   }
+}
+
+/** A header that is merged over several columns names only the first of them. */
+function withoutRepeats(header: TableRow): TableRow {
+  const cells = header.cells.map((cell, index) =>
+    header.mergedFrom?.get(index) === "left" ? undefined : cell,
+  );
+  return withCsvText({ ...header, cells }, 0);
+}
+
+/** Hidden cells are read, since a filter hides rows too, but whoever imports may not know of them. */
+function hiddenCellWarnings(
+  { hiddenRows, hiddenColumns }: SheetOutline,
+  headers: string[],
+): string[] {
+  const warnings: string[] = [];
+  const { first, count } = hiddenRows;
+  if (count > 0) {
+    const more = count > first.length ? [`${count - first.length} more`] : [];
+    warnings.push(
+      `Hidden rows are read like the others: ${listInWords([...first.map(String), ...more])}.`,
+    );
+  }
+  const columns = headers.filter((header, index) => header !== "" && hiddenColumns.has(index));
+  if (columns.length > 0) {
+    warnings.push(`Hidden columns are read like the others: ${quoteList(columns)}.`);
+  }
+  return warnings;
+}
+
+function otherSheetsWarning(read: Sheet, others: Sheet[]): string {
+  const namesOf = (sheets: Sheet[]): string => quoteList(sheets.map(({ name }) => name));
+  const hidden = others.filter(({ isHidden }) => isHidden);
+  const note = hidden.length > 0 ? ` Hidden in the workbook: ${namesOf(hidden)}.` : "";
+  return `The sheet ${quote(read.name)} is read, and not ${namesOf(others)}. --sheet names another.${note}`;
 }
 
 /** Reads the sheet that `--sheet` names, or else the first visible one with a barcode column. */
@@ -163,7 +173,8 @@ export async function readWorkbook(
   let widest: unknown[] = [];
 
   for (const sheet of sheetsToTry(sheets, options.sheet)) {
-    const rows = new Lookahead(sheetRows(sheet.part, shared));
+    const outline = await readOutline(sheet.part);
+    const rows = new Lookahead(sheetRows(sheet.part, outline, shared));
     const top = await rows.sample(LIMITS.headerRows, MIB, ({ size }) => size);
     const header = findHeaderRow(top);
     if (!header) {
@@ -174,16 +185,15 @@ export async function readWorkbook(
     rows.skip(top.indexOf(header) + 1);
     const table = {
       formatName: "xlsx",
-      header,
+      header: withoutRepeats(header),
       hasTitle: header !== top[0],
       rows: cutToHeaderWidth(rows, header.cells.length),
     };
     const contents = await readTable(table, options);
-    const others = sheets.filter((other) => other !== sheet).map(({ name }) => name);
+    contents.warnings.push(...hiddenCellWarnings(outline, headersIn(header.cells)));
+    const others = sheets.filter((other) => other !== sheet);
     if (others.length > 0 && options.sheet === undefined) {
-      contents.warnings.push(
-        `The sheet ${quote(sheet.name)} is read, and not ${quoteList(others)}. --sheet names another.`,
-      );
+      contents.warnings.push(otherSheetsWarning(sheet, others));
     }
     return { ...contents, progress: sheet.part.progress };
   }

@@ -5,14 +5,15 @@ import type { ZipMember } from "../../streams/zip.ts";
 import { isBlank, type TableRow } from "../../table.ts";
 import { fromSpreadsheetSerial } from "../../values/dates.ts";
 import { csvLine } from "../csv/row-parser.ts";
+import { mergedCellFiller } from "./merged-cells.ts";
+import { formatNumber, type NumberFormat } from "./number-format.ts";
+import { columnOf, type SheetOutline } from "./outline.ts";
 import { type Attributes, parseXml } from "./xml.ts";
-
-export type NumberStyle = "date" | "percent" | "plain";
 
 /** The workbook data that the cells of all sheets refer to. */
 export interface SharedParts {
   strings: string[];
-  styles: NumberStyle[];
+  styles: NumberFormat[];
   /** The days between the end of 1899 and the day that this workbook counts from. */
   epochOffsetDays: number;
 }
@@ -24,31 +25,18 @@ export function unescapeXlsxText(text: string): string {
   );
 }
 
-/** 0 for `A7`, and 27 for `AB7`. */
-function columnOf(reference: string | undefined): number | undefined {
-  const letters = /^[A-Z]+/.exec(reference ?? "")?.[0];
-  return letters
-    ? Buffer.from(letters).reduce((index, letter) => index * 26 + letter - 64, 0) - 1
-    : undefined;
-}
-
 function parseNumericCell(
   text: string,
-  style: NumberStyle | undefined,
+  format: NumberFormat | undefined,
   epochOffsetDays: number,
 ): unknown {
   const number = Number(text);
   if (!Number.isFinite(number)) {
     return text;
   }
-  // A spreadsheet shows 15 digits, and what follows them is binary noise.
-  const roundTo15Digits = (value: number): number => Number(value.toPrecision(15));
-  if (style === "percent") {
-    return `${roundTo15Digits(number * 100)}%`;
-  }
-  return style === "date"
+  return format === "date"
     ? fromSpreadsheetSerial(number + epochOffsetDays)
-    : roundTo15Digits(number);
+    : formatNumber(number, format ?? []);
 }
 
 function valueOf(
@@ -88,9 +76,14 @@ export function withCsvText(row: TableRow, width: number): TableRow {
   };
 }
 
-/** Yields the non-blank rows, with the row numbers that the spreadsheet shows. */
-export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIterable<TableRow> {
-  const ready: TableRow[] = [];
+/** Yields the rows that have a value of their own, with the numbers that the spreadsheet shows. */
+export async function* sheetRows(
+  sheet: ZipMember,
+  outline: SheetOutline,
+  shared: SharedParts,
+): AsyncIterable<TableRow> {
+  const fillMergedCells = mergedCellFiller(outline);
+  const ready: Omit<TableRow, "asText">[] = [];
   let row: Omit<TableRow, "asText"> = { line: 0, cells: [], size: 0 };
   let cell = { attributes: {} as Attributes, column: -1, text: "", lacksResult: false };
 
@@ -138,13 +131,16 @@ export async function* sheetRows(sheet: ZipMember, shared: SharedParts): AsyncIt
     } else if (name === "c") {
       closeCell();
     } else if (name === "row" && (row.problem || row.cells.length > 0)) {
-      ready.push(withCsvText({ ...row, asText: () => "" }, 0));
+      ready.push(row);
     }
   }
 
   try {
     for await (const _ of parseXml(sheet, { open, close })) {
-      yield* ready.splice(0);
+      for (const each of ready.splice(0)) {
+        fillMergedCells(each);
+        yield withCsvText({ ...each, asText: () => "" }, 0);
+      }
     }
   } catch (error) {
     throw withLineNumber(error, row.line + 1);

@@ -5,6 +5,7 @@ export type UserErrorCode =
   | "NOT_FOUND"
   | "ALREADY_EXISTS"
   | "ALREADY_DECIDED"
+  | "OUT_OF_DATE"
   | "RATE_LIMITED";
 
 /** An expected failure. Its message names the cause in one line and is fit to show to anyone. */

@@ -10,6 +10,7 @@ export * from "./graphql/error-format.ts";
 export * from "./graphql/loaders.ts";
 export * from "./graphql/paging.ts";
 export * from "./graphql/payload.ts";
+export * from "./graphql/revisions.ts";
 export * from "./http/client-address.ts";
 export * from "./http/constant-time.ts";
 export * from "./http/http.ts";

@@ -68,9 +68,12 @@ export default {
     ),
     forbid(
       "console",
-      "The console shares only the endpoint and the table of nutrients with the server.",
+      "The console shares only the endpoint, the table of nutrients and the reading of numbers.",
       { path: "^admin/" },
-      { dependencyTypes: ["local"], pathNot: ["^admin/", "^lib/food/nutrients/nutrients\\.ts$"] },
+      {
+        dependencyTypes: ["local"],
+        pathNot: ["^admin/", "^lib/(food/nutrients/nutrients|base/numbers)\\.ts$"],
+      },
     ),
     forbid(
       "pure",

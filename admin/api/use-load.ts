@@ -16,14 +16,17 @@ interface Options {
   refreshEveryMs?: number;
 }
 
+const REFRESH_EVERY_MS = 30_000;
+
 /**
- * Runs a query, and refetches it after every write. A failed refetch keeps the last data, so that
- * forms which were built on it keep what was typed.
+ * Runs a query and keeps it current: it is refetched after every write, when the person returns to
+ * the window, and at intervals while the page is visible. A failed refetch keeps the last data, so
+ * that forms which were built on it keep what was typed.
  */
 export function useLoad<Data, Variables extends AnyVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
-  { isPaused = false, refreshEveryMs }: Options = {},
+  { isPaused = false, refreshEveryMs = REFRESH_EVERY_MS }: Options = {},
 ): Load<Data> {
   const [{ data, error, fetching, stale, operation }, execute] = useQuery<Data>({
     query: query as TypedDocumentNode<Data>,
@@ -41,10 +44,12 @@ export function useLoad<Data, Variables extends AnyVariables>(
       return undefined;
     }
     const refresh = (): void => execute({ requestPolicy: "network-only" });
-    const timer = refreshEveryMs ? setInterval(refresh, refreshEveryMs) : undefined;
+    const timer = setInterval(() => document.hidden || refresh(), refreshEveryMs);
+    addEventListener("focus", refresh);
     const stopWatching = useWriteCount.subscribe(refresh);
     return () => {
       clearInterval(timer);
+      removeEventListener("focus", refresh);
       stopWatching();
     };
   }, [execute, isPaused, refreshEveryMs]);

@@ -17,6 +17,7 @@ const ROOT = path.join(import.meta.dirname, "..", "..");
 const STAMPS = "node_modules/.cache/provender";
 const SCHEMAS = "subgraphs/**/*.graphql";
 const NUTRIENTS = "lib/food/nutrients/{nutrients,extra-nutrients,nutrient-definition}.ts";
+const NUMBERS = "lib/base/{numbers,decimal}.ts";
 
 function runTool(script: string, args: string[]): void {
   const tool = spawnSync(process.execPath, [`node_modules/${script}`, ...args], {
@@ -65,7 +66,7 @@ const COMPILE: Step[] = [
   },
   {
     name: "console",
-    inputs: ["admin/*/**/*.{ts,tsx,css,svg}", "admin/next.config.js", NUTRIENTS],
+    inputs: ["admin/*/**/*.{ts,tsx,css,svg}", "admin/next.config.js", NUTRIENTS, NUMBERS],
     output: "admin/out",
     run: () => runTool("next/dist/bin/next", ["build", "admin"]),
   },

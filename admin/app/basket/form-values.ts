@@ -8,7 +8,7 @@ import {
   type HealthCondition,
 } from "../../api/index.ts";
 import { NUTRIENTS } from "../../components/label/nutrients.ts";
-import { normaliseMoney, requireNumber } from "../../components/ui/index.ts";
+import { requireMoney, requireNumber } from "../../components/ui/index.ts";
 
 export type GoalName = keyof BasketGoalsInput;
 
@@ -101,7 +101,7 @@ export function inputOf(values: BasketValues): BasketInput {
     storeIds,
     categories,
     country: values.country || undefined,
-    budget: normaliseMoney(values.budget),
+    budget: requireMoney(values.budget, "budget"),
     householdSize: parseCount(values.householdSize, "householdSize"),
     days: parseCount(values.days, "days"),
     minCategories: parseCount(values.minCategories, "minCategories"),

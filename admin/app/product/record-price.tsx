@@ -7,7 +7,7 @@ import {
   FailureNotice,
   FormDialog,
   type FormValues,
-  normaliseMoney,
+  requireMoney,
   NumberField,
   Select,
   TextField,
@@ -38,7 +38,7 @@ export function RecordPriceDialog({ product }: ProductProps): ReactNode {
     const input = {
       productId: product.id,
       storeId: text("storeId"),
-      amount: normaliseMoney(text("amount")),
+      amount: requireMoney(text("amount"), "amount"),
       date: text("date") || null,
     };
     await mutate(RECORD_PRICE, { input });

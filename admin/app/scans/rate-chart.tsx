@@ -39,7 +39,7 @@ export function RateChart({ country, isPaused }: RateChartProps): ReactNode {
   const load = useLoad(
     ACTIVITY,
     { country, last: MINUTES },
-    { refreshEveryMs: isPaused ? undefined : REFRESH_EVERY_MS },
+    { isPaused, refreshEveryMs: REFRESH_EVERY_MS },
   );
   return (
     <div className="card">

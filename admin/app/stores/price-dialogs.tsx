@@ -21,7 +21,7 @@ import {
   formatMoney,
   type FormValues,
   Loaded,
-  normaliseMoney,
+  requireMoney,
   NumberField,
   PagedTable,
   SubmitButton,
@@ -59,7 +59,7 @@ function PriceForm({ store, product, currency }: PricesProps & { currency: strin
     const input = {
       productId: product.id,
       storeId: store.id,
-      amount: normaliseMoney(values.text("amount")),
+      amount: requireMoney(values.text("amount"), "amount"),
       currency: values.text("currency"),
       date: values.text("date") || undefined,
     };

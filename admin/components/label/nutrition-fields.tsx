@@ -7,7 +7,7 @@ import {
 import type { NutritionBasis } from "../../api/index.ts";
 import { Button, capitalise, NumberField, type Option, Select } from "../ui/index.ts";
 import { BASIS_LABELS, EXTRAS_TITLE, type NutrientName, NUTRIENTS } from "./nutrients.ts";
-import type { NutritionValues } from "./nutrition-values.ts";
+import { numberKindOf, type NutritionValues } from "./nutrition-values.ts";
 
 const BASES = Object.entries(BASIS_LABELS).map(([basis, text]): Option => [
   basis,
@@ -37,6 +37,7 @@ export function NutritionFields(props: NutritionFieldsProps): ReactNode {
     <NumberField
       key={name}
       name={name}
+      kind={numberKindOf(name)}
       label={NUTRIENTS[name].labelWithUnit}
       hint={hintFor?.(name)}
       value={value[name] ?? ""}

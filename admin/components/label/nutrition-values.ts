@@ -1,10 +1,5 @@
-import {
-  Failure,
-  type NutritionBasis,
-  type NutritionInput,
-  type Qualifier,
-} from "../../api/index.ts";
-import { parseNumber } from "../ui/index.ts";
+import { type NutritionBasis, type NutritionInput, type Qualifier } from "../../api/index.ts";
+import { type NumberKind, requireNumber, unambiguousNumber } from "../ui/index.ts";
 import { NUTRIENT_NAMES, type NutrientName, NUTRIENTS } from "./nutrients.ts";
 
 /** The values of a nutrition form, as typed. An empty or absent amount is unknown. */
@@ -19,7 +14,9 @@ const SIGNS = [
 /** Formats an amount as one would type it: `12`, `<0.5` or `traces`. */
 export function formatAmount(amount: number, qualifier?: Qualifier | null): string {
   const [, sign = ""] = SIGNS.find(([each]) => each === qualifier) ?? [];
-  return qualifier === "TRACES" ? "traces" : `${sign}${Number(amount.toFixed(6))}`;
+  return qualifier === "TRACES"
+    ? "traces"
+    : `${sign}${unambiguousNumber(Number(amount.toFixed(6)))}`;
 }
 
 /** Rounds to three figures, as converted amounts have more digits than anyone measured. */
@@ -32,16 +29,19 @@ export function formatReferencePercent(percent: number): string {
   return percent > 0 && percent < 1 ? "<1%" : `${Math.round(percent)}%`;
 }
 
+/** No label has a thousand grams of a nutrient, but it may have a thousand kJ or milligrams. */
+export function numberKindOf(name: NutrientName): NumberKind {
+  return ["g", "% vol"].includes(NUTRIENTS[name].unit) ? "belowThousand" : "any";
+}
+
 function parseAmount(name: NutrientName, text: string): { amount: number; qualifier?: Qualifier } {
   if (/^traces?$/i.test(text)) {
     return { amount: 0, qualifier: "TRACES" };
   }
   const [qualifier] = SIGNS.find(([, sign]) => text.startsWith(sign)) ?? [];
-  const amount = parseNumber(qualifier ? text.slice(1) : text);
-  if (amount === null || Number.isNaN(amount)) {
-    const message = `${NUTRIENTS[name].label}: “${text}” is not a number.`;
-    throw new Failure([{ message, field: [name] }]);
-  }
+  const { label } = NUTRIENTS[name];
+  const number = qualifier && text.length > 1 ? text.slice(1) : text;
+  const amount = requireNumber(number, name, { kind: numberKindOf(name), label }) ?? NaN;
   return { amount, qualifier };
 }
 

@@ -17,6 +17,7 @@ import {
   type Viewer,
   ViewerContext,
 } from "../ui/index.ts";
+import { useIgnoreRepeats } from "./ignore-repeats.ts";
 import { Sidebar } from "./sidebar.tsx";
 import { SignInAgain, SignInPage } from "./sign-in.tsx";
 import { StatusBar } from "./status-bar.tsx";
@@ -95,6 +96,7 @@ function Session({ children }: { children: ReactNode }): ReactNode {
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   useAppliedTheme();
+  useIgnoreRepeats();
   return (
     <Provider value={client}>
       <Session>{children}</Session>

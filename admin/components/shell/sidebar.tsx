@@ -15,7 +15,7 @@ const QUEUE_SIZES = graphql(`
 `);
 
 function useQueueSizes(isStaff: boolean): Record<string, number | undefined> {
-  const { data } = useLoad(QUEUE_SIZES, {}, { isPaused: !isStaff, refreshEveryMs: 30_000 });
+  const { data } = useLoad(QUEUE_SIZES, {}, { isPaused: !isStaff });
   return {
     "/submissions": data?.queueSummary.pendingSubmissionCount,
     "/conflicts": data?.queueSummary.openConflictCount,

@@ -5,6 +5,8 @@ import { useFieldError } from "./form.tsx";
 interface Labelled {
   label: string;
   hint?: ReactNode;
+  /** A doubt about the value, which does not keep the form from being sent. */
+  warning?: ReactNode;
   onValue?: (value: string) => void;
 }
 
@@ -19,7 +21,7 @@ interface FieldProps extends Omit<Labelled, "onValue"> {
   children: (control: ControlProps) => ReactNode;
 }
 
-function Field({ label, hint, name, children }: FieldProps): ReactNode {
+function Field({ label, hint, warning, name, children }: FieldProps): ReactNode {
   const id = useId();
   const problem = useFieldError(name);
   const note = problem ?? hint;
@@ -28,12 +30,17 @@ function Field({ label, hint, name, children }: FieldProps): ReactNode {
       <label htmlFor={id}>{label}</label>
       {children({
         id,
-        "aria-describedby": note ? `${id}-note` : undefined,
+        "aria-describedby": note || warning ? `${id}-note ${id}-warning` : undefined,
         "aria-invalid": problem ? true : undefined,
       })}
       {note && (
         <small id={`${id}-note`} className={problem && "visually-hidden"}>
           {note}
+        </small>
+      )}
+      {warning && (
+        <small id={`${id}-warning`} className="field-warning" role="alert">
+          {warning}
         </small>
       )}
     </div>
@@ -42,9 +49,10 @@ function Field({ label, hint, name, children }: FieldProps): ReactNode {
 
 export type TextFieldProps = Labelled & ComponentProps<"input">;
 
-export function TextField({ label, hint, onValue, ...input }: TextFieldProps): ReactNode {
+export function TextField(props: TextFieldProps): ReactNode {
+  const { label, hint, warning, onValue, ...input } = props;
   return (
-    <Field label={label} hint={hint} name={input.name}>
+    <Field label={label} hint={hint} warning={warning} name={input.name}>
       {(control) => (
         <input
           autoComplete="off"
@@ -57,19 +65,12 @@ export function TextField({ label, hint, onValue, ...input }: TextFieldProps): R
   );
 }
 
-/**
- * A number field. It is a text input, so that a decimal comma works and a typo gets an error
- * instead of being dropped.
- */
-export function NumberField(props: TextFieldProps): ReactNode {
-  return <TextField inputMode="decimal" {...props} />;
-}
-
 type TextAreaProps = Labelled & ComponentProps<"textarea">;
 
-export function TextArea({ label, hint, onValue, ...area }: TextAreaProps): ReactNode {
+export function TextArea(props: TextAreaProps): ReactNode {
+  const { label, hint, warning, onValue, ...area } = props;
   return (
-    <Field label={label} hint={hint} name={area.name}>
+    <Field label={label} hint={hint} warning={warning} name={area.name}>
       {(control) => (
         <textarea onChange={(event) => onValue?.(event.target.value)} {...control} {...area} />
       )}
@@ -90,16 +91,10 @@ export interface SelectProps extends Labelled, ComponentProps<"select"> {
   blank?: string;
 }
 
-export function Select({
-  label,
-  hint,
-  onValue,
-  options,
-  blank,
-  ...select
-}: SelectProps): ReactNode {
+export function Select(props: SelectProps): ReactNode {
+  const { label, hint, warning, onValue, options, blank, ...select } = props;
   return (
-    <Field label={label} hint={hint} name={select.name}>
+    <Field label={label} hint={hint} warning={warning} name={select.name}>
       {(control) => (
         <select onChange={(event) => onValue?.(event.target.value)} {...control} {...select}>
           {blank && <option value="">{blank}</option>}

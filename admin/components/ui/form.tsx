@@ -1,7 +1,8 @@
-import { createContext, type ReactNode, type Ref, use } from "react";
-import { Failure } from "../../api/index.ts";
+import { createContext, type ReactNode, type Ref, use, useRef } from "react";
+import { failureOf } from "../../api/index.ts";
 import { Button, type ButtonProps } from "./button.tsx";
-import { parseNumber } from "./format.ts";
+import { inWordsOfForm } from "./form-words.ts";
+import { type NumberKind, requireNumber } from "./numbers.ts";
 import { FailureNotice } from "./states.tsx";
 import { type Task, useTask } from "./use-task.ts";
 
@@ -15,15 +16,12 @@ export interface FormValues {
   file: (name: string) => File;
 }
 
-/**
- * Parses a field's number. Empty text is null, and invalid text throws a `Failure` for that field.
- */
-export function requireNumber(text: string, name: string): number | null {
-  const number = parseNumber(text);
-  if (Number.isNaN(number)) {
-    throw new Failure([{ message: `“${text}” is not a number.`, field: [name] }]);
-  }
-  return number;
+/** A form that is sent again this soon, and unchanged, was sent twice by accident. */
+const REPEAT_WITHIN_MS = 1000;
+
+function numberKindOf(form: HTMLFormElement, name: string): NumberKind | undefined {
+  const control = form.elements.namedItem(name);
+  return control instanceof HTMLElement ? (control.dataset["numberKind"] as NumberKind) : undefined;
 }
 
 function valuesOf(form: HTMLFormElement): FormValues {
@@ -31,7 +29,7 @@ function valuesOf(form: HTMLFormElement): FormValues {
   const text = (name: string): string => (data.get(name) as string | null) ?? "";
   return {
     text,
-    number: (name) => requireNumber(text(name), name),
+    number: (name) => requireNumber(text(name), name, { kind: numberKindOf(form, name) }),
     isChecked: (name) => data.has(name),
     list: <Value extends string>(name: string) => data.getAll(name) as Value[],
     file: (name) => data.get(name) as File,
@@ -60,6 +58,23 @@ interface FormProps {
 export function Form(props: FormProps): ReactNode {
   const ownTask = useTask();
   const { onSubmit, className = "stack", task = ownTask, ref, children } = props;
+  const lastSent = useRef<{ time: number; values: string }>(undefined);
+
+  async function submit(form: HTMLFormElement): Promise<void> {
+    const values = JSON.stringify([...new FormData(form)]);
+    const last = lastSent.current;
+    if (last?.values === values && Date.now() - last.time < REPEAT_WITHIN_MS) {
+      return;
+    }
+    try {
+      lastSent.current = { time: Date.now(), values };
+      await onSubmit(valuesOf(form));
+    } catch (error) {
+      lastSent.current = undefined;
+      throw inWordsOfForm(failureOf(error), form);
+    }
+  }
+
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- Its fields' keys.
     <form
@@ -68,9 +83,10 @@ export function Form(props: FormProps): ReactNode {
       onSubmit={(event) => {
         event.preventDefault();
         event.stopPropagation();
-        const values = valuesOf(event.currentTarget);
-        task.run(() => onSubmit(values));
+        const form = event.currentTarget;
+        task.run(() => submit(form));
       }}
+      onInput={() => (lastSent.current = undefined)}
       onKeyDown={(event) => {
         if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
           event.preventDefault();

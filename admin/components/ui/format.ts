@@ -85,19 +85,3 @@ export function formatAge(time: string, now: number): string {
 export function joinParts(...parts: (string | false | null | undefined)[]): string {
   return parts.filter(Boolean).join(" · ");
 }
-
-/** Parses a number with a decimal point or comma. Empty text is null, and invalid text is NaN. */
-export function parseNumber(text: string): number | null {
-  const typed = text.trim().replace(",", ".");
-  if (typed === "") {
-    return null;
-  }
-  return /^-?(\d+\.?\d*|\.\d+)$/.test(typed) ? Number(typed) : NaN;
-}
-
-/**
- * Turns a decimal comma into a point. `1,000` is ambiguous, so it is left for the API to reject.
- */
-export function normaliseMoney(text: string): string {
-  return text.trim().replace(/,(?=\d\d?$)/, ".");
-}

@@ -41,10 +41,14 @@ export function Pager({ paging: { after, cursors, setCursors }, pageInfo }: Page
   return (
     <div className="row pager">
       <span className="muted">Page {cursors.length + 1}</span>
-      <Button isBusy={!after} onClick={() => setCursors(cursors.slice(0, -1))}>
+      <Button data-repeatable isBusy={!after} onClick={() => setCursors(cursors.slice(0, -1))}>
         Previous
       </Button>
-      <Button isBusy={!next || next === after} onClick={() => setCursors([...cursors, next ?? ""])}>
+      <Button
+        data-repeatable
+        isBusy={!next || next === after}
+        onClick={() => setCursors([...cursors, next ?? ""])}
+      >
         Next
       </Button>
     </div>

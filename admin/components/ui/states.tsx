@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Failure, Load } from "../../api/index.ts";
 import type { Tone } from "./badge.tsx";
 import { Button } from "./button.tsx";
+import { formatNumber } from "./format.ts";
 
 interface NoticeProps {
   tone?: Tone;
@@ -30,15 +31,20 @@ export function Warnings({ of }: { of: readonly string[] | null | undefined }): 
 interface FailureNoticeProps {
   failure: Failure | undefined;
   onRetry?: () => void;
+  /** Set when what was loaded earlier is still on the page. */
+  isOverOldData?: boolean;
 }
 
-export function FailureNotice({ failure, onRetry }: FailureNoticeProps): ReactNode {
+export function FailureNotice({ failure, onRetry, isOverOldData }: FailureNoticeProps): ReactNode {
   if (!failure) {
     return null;
   }
   return (
     <Notice tone="danger" isUrgent>
-      <span>{failure.message}</span>
+      <span>
+        {failure.message}
+        {isOverOldData && " What is shown may be out of date."}
+      </span>
       {onRetry && <Button onClick={onRetry}>Try again</Button>}
     </Notice>
   );
@@ -46,6 +52,17 @@ export function FailureNotice({ failure, onRetry }: FailureNoticeProps): ReactNo
 
 export function Empty({ children }: { children: ReactNode }): ReactNode {
   return <p className="empty">{children}</p>;
+}
+
+/** Goes under a list that may be cut, and says how much of it is not shown. */
+export function LeftOut({ shown, total }: { shown: number; total: number }): ReactNode {
+  return (
+    total > shown && (
+      <p className="muted">
+        {formatNumber(shown)} of {formatNumber(total)} are shown.
+      </p>
+    )
+  );
 }
 
 export function Loading(): ReactNode {
@@ -62,7 +79,7 @@ export function Loaded<Data>({ load, children }: LoadedProps<Data>): ReactNode {
   const { data, failure, refresh } = load;
   return (
     <>
-      <FailureNotice failure={failure} onRetry={refresh} />
+      <FailureNotice failure={failure} onRetry={refresh} isOverOldData={!!data} />
       {data ? children(data) : !failure && <Loading />}
     </>
   );

@@ -1,9 +1,16 @@
 import { create } from "zustand";
 import { createJSONStorage, persist } from "zustand/middleware";
+import { type SendWithRevision, useSendWithRevision } from "./use-revision.ts";
+
+interface StoredDraft {
+  edits: object;
+  /** The revision that was shown when the first edit was made. */
+  revision: string;
+}
 
 const useDrafts = create(
-  persist((): Record<string, object | undefined> => ({}), {
-    name: "provender-drafts",
+  persist((): Record<string, StoredDraft | undefined> => ({}), {
+    name: "provender-form-drafts",
     storage: createJSONStorage(() => sessionStorage),
   }),
 );
@@ -13,15 +20,27 @@ export interface Draft<Fields> {
   edits: Partial<Fields>;
   edit: (changes: Partial<Fields>) => void;
   discard: () => void;
+  /** Runs a write with the revision that the edits were made against. */
+  send: SendWithRevision;
 }
 
-/** Unsaved form changes, by key. They survive moving to another item, and reloading the tab. */
-export function useDraft<Fields extends object>(key: string): Draft<Fields> {
-  const edits = useDrafts((drafts) => drafts[key]);
+/**
+ * Unsaved form changes, by key. They survive moving to another item, and reloading the tab.
+ * `revision` is the latest one of the thing that the form edits, if it has revisions.
+ */
+export function useDraft<Fields extends object>(key: string, revision = ""): Draft<Fields> {
+  const stored = useDrafts((drafts) => drafts[key]);
+  const update = (change: (draft: StoredDraft | undefined) => StoredDraft | undefined): void =>
+    void useDrafts.setState((all) => ({ [key]: change(all[key]) }));
+  const send = useSendWithRevision(stored?.revision ?? revision, revision, (seen) =>
+    update((draft) => draft && { ...draft, revision: seen }),
+  );
   return {
-    edits: edits ?? {},
-    edit: (changes) => useDrafts.setState((all) => ({ [key]: { ...all[key], ...changes } })),
-    discard: () => useDrafts.setState({ [key]: undefined }),
+    edits: stored?.edits ?? {},
+    edit: (changes) =>
+      update((draft) => ({ revision, ...draft, edits: { ...draft?.edits, ...changes } })),
+    discard: () => update(() => undefined),
+    send,
   };
 }
 

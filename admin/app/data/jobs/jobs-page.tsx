@@ -66,7 +66,7 @@ async function retry({ id, name }: Job): Promise<void> {
 
 function FailedJobs(): ReactNode {
   const paging = usePaging();
-  const load = useLoad(JOBS, { after: paging.after }, { refreshEveryMs: 30_000 });
+  const load = useLoad(JOBS, { after: paging.after });
   const retrying = useTask();
   const actionsFor = (job: Job): ReactNode => (
     <>

@@ -3,12 +3,11 @@ import type { Page } from "playwright-core";
 import { afterAll, expect } from "vitest";
 import { loadDemo } from "../../cli/demo/load.ts";
 import { button, test } from "./support/fixtures.ts";
+import { listsIn } from "./support/lists.ts";
 import { type AxeResult, checkAccessibility, writeScorecard } from "./support/scorecard.ts";
 import type { View } from "./support/views.ts";
 
-const files = globSync("views/*.ts", { cwd: import.meta.dirname }).sort();
-const modules = await Promise.all(files.map((file) => import(`${import.meta.dirname}/${file}`)));
-const VIEWS: View[] = modules.flatMap(({ views }) => views);
+const VIEWS = await listsIn<View>("views", "views");
 
 const visited = new Set<string>();
 const results: AxeResult[] = [];

@@ -1,13 +1,5 @@
 import { DateTime } from "luxon";
 
-export function browserTimeZone(): string {
-  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
-}
-
-export function todayIn(zone: string): string {
-  return DateTime.now().setZone(zone).toFormat("yyyy-MM-dd");
-}
-
 export function isDate(text: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(text) && text >= "1970" && DateTime.fromISO(text).isValid;
 }

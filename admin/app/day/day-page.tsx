@@ -9,9 +9,10 @@ import {
   Loaded,
   TextField,
   useFilters,
+  todayIn,
 } from "../../components/ui/index.ts";
 import { GoalsChart, HeartRateChart, StepsChart, WeekChart } from "./charts.tsx";
-import { addDays, isDate, todayIn } from "./dates.ts";
+import { addDays, isDate } from "./dates.ts";
 import { ExtraTotalsCard } from "./extra-totals.tsx";
 import { JournalLayout } from "./journal-layout.tsx";
 import { LiveHeartRate } from "./live-heart-rate.tsx";

@@ -1,8 +1,7 @@
 import "./day.css";
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
-import { Loaded, Page, Tabs } from "../../components/ui/index.ts";
-import { browserTimeZone } from "./dates.ts";
+import { Loaded, Page, Tabs, browserTimeZone } from "../../components/ui/index.ts";
 import { LiveAlert } from "./live-alert.tsx";
 
 const TIME_ZONE = graphql(`

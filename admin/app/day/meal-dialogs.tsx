@@ -20,8 +20,9 @@ import {
   Select,
   TextField,
   useViewer,
+  todayIn,
 } from "../../components/ui/index.ts";
-import { fromFieldTime, todayIn, toFieldTime } from "./dates.ts";
+import { fromFieldTime, toFieldTime } from "./dates.ts";
 import { FoodPicker } from "./food-picker.tsx";
 
 const UPDATE = graphql(`

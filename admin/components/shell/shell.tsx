@@ -18,6 +18,7 @@ import {
   ViewerContext,
 } from "../ui/index.ts";
 import { useIgnoreRepeats } from "./ignore-repeats.ts";
+import { useScrollRestoration } from "./scroll-restoration.ts";
 import { Sidebar } from "./sidebar.tsx";
 import { SignInAgain, SignInPage } from "./sign-in.tsx";
 import { StatusBar } from "./status-bar.tsx";
@@ -97,6 +98,7 @@ function Session({ children }: { children: ReactNode }): ReactNode {
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   useAppliedTheme();
   useIgnoreRepeats();
+  useScrollRestoration();
   return (
     <Provider value={client}>
       <Session>{children}</Session>

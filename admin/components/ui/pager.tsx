@@ -1,7 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { graphql, type PageEndFragment } from "../../api/index.ts";
 import { Button } from "./button.tsx";
+import { useCloseDialog } from "./dialog.tsx";
 import { Table, type TableProps } from "./table.tsx";
+import { useHistoryState } from "./use-history-state.ts";
 
 graphql(`
   fragment PageEnd on PageInfo {
@@ -10,17 +12,27 @@ graphql(`
   }
 `);
 
+interface Position {
+  filterKey: string;
+  cursors: string[];
+}
+
 export interface Paging {
   after: string | undefined;
   cursors: readonly string[];
   setCursors: (cursors: string[]) => void;
 }
 
-/** The current page of a list. It returns to the first page when the filters change. */
+/**
+ * The current page of a list, which Back and reload keep unless the list is in a dialog. It
+ * returns to the first page when the filters change. Their names tell a page's lists apart.
+ */
 export function usePaging(filters: object = {}): Paging {
   const filterKey = JSON.stringify(filters);
-  const [position, setPosition] = useState({ filterKey, cursors: [] as string[] });
-  const cursors = position.filterKey === filterKey ? position.cursors : [];
+  const [kept, keep] = useHistoryState<Position>(`page of ${Object.keys(filters).join()}`);
+  const [inDialog, setInDialog] = useState<Position>();
+  const [position, setPosition] = useCloseDialog() ? [inDialog, setInDialog] : [kept, keep];
+  const cursors = position?.filterKey === filterKey ? position.cursors : [];
   return {
     after: cursors.at(-1),
     cursors,

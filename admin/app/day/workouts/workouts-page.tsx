@@ -20,8 +20,9 @@ import {
   Pager,
   Table,
   usePaging,
+  todayIn,
 } from "../../../components/ui/index.ts";
-import { formatDateTimeIn, todayIn } from "../dates.ts";
+import { formatDateTimeIn } from "../dates.ts";
 import { DeleteButton } from "../delete-button.tsx";
 import { JournalLayout } from "../journal-layout.tsx";
 import { LogWorkoutDialog } from "./workout-dialog.tsx";

@@ -1,0 +1,54 @@
+import type { Page, Request } from "playwright-core";
+import { expect } from "vitest";
+
+/** How long a page must ask for nothing to count as settled. It outlasts the console's debounce. */
+const QUIET_MS = 350;
+
+export interface Requests {
+  /** The names of the mutations and the paths of the uploads so far, without previews. */
+  writes: string[];
+  settled: () => Promise<void>;
+}
+
+function writeIn(request: Request): string | undefined {
+  const { pathname, search } = new URL(request.url());
+  if (request.method() === "GET" || /dryRun/i.test(search)) {
+    return undefined;
+  }
+  if (pathname !== "/graphql") {
+    return pathname;
+  }
+  const { query, variables } = request.postDataJSON();
+  const isPreview = variables?.dryRun === true || query.includes("dryRun: true");
+  return isPreview ? undefined : /^\s*mutation[^{]*\{\s*(\w+)/.exec(query)?.[1];
+}
+
+export function watchRequests(page: Page): Requests {
+  const writes: string[] = [];
+  const open = new Set<Request>();
+  let lastActive = 0;
+
+  function end(request: Request) {
+    open.delete(request);
+    lastActive = Date.now();
+  }
+  page.on("request", (request) => {
+    if (request.resourceType() === "fetch") {
+      open.add(request);
+      writes.push(...[writeIn(request)].filter((write) => write !== undefined));
+    }
+  });
+  page.on("requestfinished", end);
+  page.on("requestfailed", end);
+  page.on("load", () => open.clear());
+
+  return {
+    writes,
+    async settled() {
+      lastActive = Date.now();
+      await expect
+        .poll(() => open.size === 0 && Date.now() - lastActive > QUIET_MS, { timeout: 30_000 })
+        .toBe(true);
+    },
+  };
+}

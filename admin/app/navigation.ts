@@ -26,7 +26,10 @@ export const PAGE_GROUPS: Record<string, PageEntry[]> = {
     { href: "/scans", title: "Scans", roles: ["USER"] },
     { href: "/data", title: "Data", roles: STAFF },
   ],
-  Journal: [{ href: "/day", title: "My day", roles: ["USER"] }],
+  Journal: [
+    { href: "/day", title: "My day", roles: ["USER"] },
+    { href: "/diet", title: "Diet and allergies", roles: ["USER"] },
+  ],
   Tools: [
     { href: "/basket", title: "Basket planner", roles: ["USER"] },
     { href: "/calculator", title: "Label calculator", roles: ["USER"] },

@@ -4,6 +4,7 @@ export * from "./categories/categorise.ts";
 export * from "./categories/keywords.ts";
 export * from "./categories/tag-rules.ts";
 export * from "./derived.ts";
+export * from "./diets/allergy-risks.ts";
 export * from "./diets/avoided-ingredient.ts";
 export * from "./diets/diets.ts";
 export * from "./diets/health-conditions.ts";

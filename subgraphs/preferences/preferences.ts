@@ -1,11 +1,18 @@
 import {
+  enumInWords,
   InputError,
+  listInWords,
   parseCountry,
   parseLanguage,
   quote,
   requireInRange,
 } from "../../lib/base/index.ts";
-import { createRowCache, type Queryable } from "../../lib/platform/index.ts";
+import {
+  createRowCache,
+  type Database,
+  defineRevisions,
+  type Queryable,
+} from "../../lib/platform/index.ts";
 import type { RequestScope } from "../contracts/index.ts";
 import { checkAvoidedIngredients, NO_RESTRICTIONS, type Restrictions } from "./restrictions.ts";
 
@@ -31,6 +38,27 @@ const DEFAULTS: Preferences = {
   householdSize: 1,
   updatedAt: null,
 };
+
+function describeConstants(constants: readonly string[]): string {
+  return listInWords(constants.map(enumInWords)) || "empty";
+}
+
+export const preferenceRevisions = defineRevisions<Omit<Preferences, "updatedAt">>(
+  "set of preferences",
+  {
+    country: "the country",
+    language: "the language",
+    timeZone: "the time zone",
+    diet: { label: "the diet", describe: enumInWords },
+    avoidAllergens: { label: "the list of allergens", describe: describeConstants },
+    avoidIngredients: "the list of ingredients",
+    healthConditions: { label: "the list of health conditions", describe: describeConstants },
+    strictDiet: "leaving out what may not fit the diet",
+    strictAllergens: "leaving out unknown allergens",
+    avoidTraces: "leaving out traces",
+    householdSize: "the size of the household",
+  },
+);
 
 /** Checks a time zone argument. An absent or empty one gives null. */
 export function parseTimeZone(text: string | null | undefined, field: string[]): string | null {
@@ -73,11 +101,12 @@ function ifGiven<Given, Stored>(
 }
 
 export async function updatePreferences(
-  db: Queryable,
+  db: Database,
   userId: string,
   input: PreferencesInput,
+  revision?: string | null,
 ): Promise<Preferences> {
-  const changes = {
+  const wanted = {
     country: ifGiven(input.country, (code) => parseCountry(code, ["input", "country"])),
     language: ifGiven(input.language, (code) => parseLanguage(code, ["input", "language"])),
     timeZone: ifGiven(input.timeZone, (name) => parseTimeZone(name, ["input", "timeZone"])),
@@ -94,6 +123,10 @@ export async function updatePreferences(
       requireInRange(size ?? 1, [1, MAX_HOUSEHOLD_SIZE], ["input", "householdSize"]),
     ),
   };
-  await db.preference.createMany({ data: { userId }, skipDuplicates: true });
-  return (await db.preference.update({ where: { userId }, data: changes })) as Preferences;
+  return db.$transaction(async (tx) => {
+    await tx.preference.createMany({ data: { userId }, skipDuplicates: true });
+    await tx.$executeRaw`SELECT FROM preferences.preference WHERE user_id = ${userId}::uuid FOR UPDATE`;
+    const data = preferenceRevisions.changesIn(wanted, revision, await preferencesOf(tx, userId));
+    return (await tx.preference.update({ where: { userId }, data })) as Preferences;
+  });
 }

@@ -1,13 +1,14 @@
+import { allergyRisksOf } from "../../lib/food/index.ts";
 import { payload } from "../../lib/platform/index.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
-import { updatePreferences } from "./preferences.ts";
+import { preferenceRevisions, updatePreferences } from "./preferences.ts";
 import { assessSuitability } from "./suitability.ts";
 
 export const resolvers: Resolvers = {
   Mutation: {
-    preferencesUpdate(_, { input }, { db, viewer }) {
+    preferencesUpdate(_, { input, revision }, { db, viewer }) {
       const { userId } = viewer.require("account:manage-own");
-      return payload("preferences", updatePreferences(db, userId, input));
+      return payload("preferences", updatePreferences(db, userId, input, revision));
     },
   },
 
@@ -15,7 +16,16 @@ export const resolvers: Resolvers = {
     preferences: (_, __, { loaders }) => loaders.viewerPreferences(),
   },
 
+  Preferences: {
+    revision: (preferences) => preferenceRevisions.of(preferences),
+  },
+
   Product: {
+    async allergyRisks({ dietaryFacts }, { alsoAvoid }, { loaders }) {
+      const { avoidAllergens } = await loaders.viewerPreferences();
+      const avoided = [...avoidAllergens, ...(alsoAvoid ?? [])];
+      return allergyRisksOf(dietaryFacts?.allergens ?? {}, avoided);
+    },
     async suitability({ dietaryFacts }, _, { viewer, loaders }) {
       if (!viewer.identity || !dietaryFacts) {
         return null;

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import type { ApiClient } from "../support/client.ts";
 import {
   BASE_NUTRIENTS,
   lookUp,
@@ -195,4 +196,46 @@ test("an account is exported whole, and deleted whole", async ({ app, anonymous,
   const where = { userId: user.id };
   expect(await db.user.count({ where: { id: user.id } })).toBe(0);
   expect([await db.preference.count({ where }), await db.scan.count({ where })]).toEqual([0, 0]);
+});
+
+test("a product names its risks for saved and given allergens, the worst first", async ({
+  app,
+  shopper,
+  anonymous,
+}) => {
+  const [bar, blank] = await importProducts(
+    app,
+    { name: "Bar", ingredients: "Oats, peanuts, salt. May contain milk." },
+    { name: "Unlisted" },
+  );
+  const risksOf = async (client: ApiClient, barcode: string, alsoAvoid = "[]") => {
+    const { allergyRisks } = await client.get(`{ productByBarcode(barcode: "${barcode}") {
+      allergyRisks(alsoAvoid: ${alsoAvoid}) { allergen presence } } }`);
+    return allergyRisks.map((risk: object) => Object.values(risk).join(" "));
+  };
+  await setPreferences(shopper, { avoidAllergens: ["MILK", "FISH"] });
+
+  expect(await risksOf(shopper, bar, "[PEANUTS, MILK]")).toEqual([
+    "PEANUTS CONTAINS",
+    "MILK MAY_CONTAIN",
+  ]);
+  expect(await risksOf(shopper, blank)).toEqual(["FISH UNKNOWN", "MILK UNKNOWN"]);
+  expect(await risksOf(anonymous, bar)).toEqual([]);
+  expect(await risksOf(anonymous, bar, "[PEANUTS]")).toEqual(["PEANUTS CONTAINS"]);
+});
+
+test("a stale save keeps another's change, or is refused with it", async ({ shopper }) => {
+  const { preferences } = await shopper.get("{ viewer { preferences { revision } } }");
+  const saveStale = (input: string) =>
+    shopper.get(`mutation { preferencesUpdate(input: ${input}, revision: "${preferences.revision}") {
+      preferences { diet avoidAllergens } userErrors { code message } } }`);
+  await setPreferences(shopper, { avoidAllergens: ["TREE_NUTS"] });
+
+  expect((await saveStale("{ avoidAllergens: [MILK] }")).userErrors).toEqual([
+    { code: "OUT_OF_DATE", message: expect.stringContaining("allergens is now tree nuts") },
+  ]);
+  expect((await saveStale("{ diet: VEGAN, avoidAllergens: [] }")).preferences).toEqual({
+    diet: "VEGAN",
+    avoidAllergens: ["TREE_NUTS"],
+  });
 });

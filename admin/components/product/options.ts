@@ -25,6 +25,7 @@ export const ALLERGENS: readonly Allergen[] = [
 
 export const GRADES: readonly NutriScoreGrade[] = ["A", "B", "C", "D", "E"];
 export const DIETS = ["VEGAN", "VEGETARIAN"] as const;
+export const HEALTH_CONDITIONS = ["DIABETES", "HYPERTENSION", "WEIGHT_LOSS"] as const;
 
 export const NOVA_GROUPS = ["1", "2", "3", "4"];
 

@@ -85,3 +85,8 @@ export function formatAge(time: string, now: number): string {
 export function joinParts(...parts: (string | false | null | undefined)[]): string {
   return parts.filter(Boolean).join(" · ");
 }
+
+/** The entries of a typed list, without the empty ones. */
+export function splitAtCommas(text: string): string[] {
+  return text.split(",").flatMap((entry) => entry.trim() || []);
+}

@@ -24,6 +24,7 @@ export const views: View[] = [
       swaps: /^Swap /,
     },
   },
+  { name: "Diet and allergies", path: "/diet/", shows: "Allergens to avoid" },
   {
     name: "Stores",
     path: "/stores/",

@@ -1,0 +1,3 @@
+export { DietPage as default } from "./diet-page.tsx";
+
+export const metadata = { title: "Diet and allergies" };

@@ -1,10 +1,16 @@
-import type { Barcode, Facts } from "../food/index.ts";
+import type { Barcode, Facts, Measure } from "../food/index.ts";
 import type { ColumnChoice, Mapping } from "./mapping.ts";
 
 /** What one row says about one product. Its facts hold only what the row states. */
 export interface ProductRow {
   kind: "product";
-  barcode: Barcode;
+  /** Null for a food that has none, such as a raw vegetable. */
+  barcode: Barcode | null;
+  /**
+   * The source's own lasting key for a food with no barcode, such as an article number. A row with
+   * neither is known by its name, brand and size within its source.
+   */
+  sourceId?: string;
   /** The record's own time, if it has one. */
   observedAt: Date | null;
   /** `category` is as the file wrote it, and need not be a slug yet. */
@@ -18,22 +24,29 @@ export interface ProductRow {
   market?: string;
   /** The keys of the sources that an export credits. */
   sources?: string[];
+  /** A price that stands beside the product. */
+  price?: StatedPrice;
 }
 
-/** The price of one pack in one shop on one day. */
-export interface PriceRow {
-  kind: "price";
-  barcode: Barcode;
+/** A price in one shop on one day. What the file does not say is null. */
+export interface StatedPrice {
   /** The name of the chain or shop. */
-  store: string;
+  store: string | null;
   /** ISO 3166-1 alpha-2. */
   country: string | null;
-  /** A positive decimal with a point, such as `4.99`. */
+  /** The regular price, before any discount: a positive decimal with a point, such as `4.99`. */
   amount: string;
+  /** What `amount` buys if not one pack, such as 1000 g. The import works out the pack's price. */
+  per?: Measure;
   /** ISO 4217. */
   currency: string | null;
   /** Such as `2026-03-14`. */
   date: string | null;
+}
+
+export interface PriceRow extends StatedPrice {
+  kind: "price";
+  barcode: Barcode;
 }
 
 export interface RefusedRow {
@@ -74,6 +87,10 @@ export interface ReadOptions {
   map?: ColumnChoice[];
   /** `--basis`, what a plain file's nutrients are per: `100g`, `100ml`, `serving` or a size. */
   basis?: string;
+  /** `--store`, for prices that name none. A reader leaves those null, and the import fills them. */
+  store?: string;
+  /** `--currency`, likewise. It also tells a reader what a symbol such as `$` stands for. */
+  currency?: string;
   /** `--country`. A reader may skip other countries' rows where that saves time; it need not. */
   country?: string;
 }

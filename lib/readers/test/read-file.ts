@@ -18,7 +18,7 @@ export async function read(content: Content | Iterable<Uint8Array>, options: Rea
     rows,
     products: rows.flatMap((row) =>
       row.kind === "product"
-        ? [{ barcode: row.barcode.code, observedAt: row.observedAt?.toISOString(), ...row.facts }]
+        ? [{ barcode: row.barcode?.code, observedAt: row.observedAt?.toISOString(), ...row.facts }]
         : [],
     ),
     prices: rows.flatMap((row) =>

@@ -59,7 +59,7 @@ function plausibilityWarnings({ barcode, facts }: ProductRow): string[] {
   });
   const impossible = (table?.checks ?? []).filter((check) => check.impossible.length > 0);
   return [
-    ...(barcode.hasValidCheckDigit ? [] : [`${barcode.code} fails its check digit.`]),
+    ...(!barcode || barcode.hasValidCheckDigit ? [] : [`${barcode.code} fails its check digit.`]),
     ...impossible.map(({ message }) => `${message} Check its unit.`),
   ].map((warning) => `${warning} It is kept, and flagged.`);
 }
@@ -105,6 +105,9 @@ export function createRowValidator({
   }
 
   function validateProduct(row: ProductRow & Row): ValidatedRow {
+    if (!row.barcode) {
+      return rejectedRow("The row has no barcode.");
+    }
     const facts = { ...row.facts };
     const warnings = [...row.warnings];
     if (row.market) {
@@ -162,7 +165,11 @@ export function createRowValidator({
       return SKIPPED;
     }
     const date = row.date ?? observedAt?.toISOString().slice(0, 10) ?? null;
-    return { price: { ...row, country: row.country ?? country, date }, warnings: row.warnings };
+    if (row.store === null) {
+      return rejectedRow("The row has no store.");
+    }
+    const price = { ...row, store: row.store, country: row.country ?? country, date };
+    return { price, warnings: row.warnings };
   }
 
   return (row) => {

@@ -49,7 +49,7 @@ async function fetchWithinRateLimit(
   }
 }
 
-async function storeProduct(services: Services, row: ProductRow): Promise<void> {
+async function storeProduct(services: Services, barcode: string, row: ProductRow): Promise<void> {
   const categories = await listCategories(services.db);
   const validate = createRowValidator({
     categories,
@@ -60,15 +60,11 @@ async function storeProduct(services: Services, row: ProductRow): Promise<void> 
   const validated = validate({ ...row, line: 1, size: 0, warnings: [], asText: () => "" });
   await withWriter(services, async (writer) => {
     if (!("product" in validated)) {
-      return saveOutcome(
-        writer.tx,
-        row.barcode.code,
-        unavailable("sent a record that cannot be stored"),
-      );
+      return saveOutcome(writer.tx, barcode, unavailable("sent a record that cannot be stored"));
     }
     const context = { cause: "LOOKUP", actor: OPERATOR, sourceKey: SOURCE } as const;
     await writeRecords(writer, [validated.product], context);
-    await saveOutcome(writer.tx, row.barcode.code, { status: "FOUND" });
+    await saveOutcome(writer.tx, barcode, { status: "FOUND" });
   });
 }
 
@@ -103,7 +99,7 @@ export const lookUpBarcode: QueuedJob<Services, { barcode: string }> = {
 
     const result = await fetchWithinRateLimit(services, barcode, stopSignal);
     if (result.status === "FOUND") {
-      return storeProduct(services, result.row);
+      return storeProduct(services, barcode, result.row);
     }
     if (result.status === "UNAVAILABLE") {
       log.warn({ barcode }, result.problem);

@@ -84,7 +84,7 @@ function readProductReply(reply: JsonObject, barcode: string): LookupResult {
   }
   try {
     const row = readOffProduct(reply);
-    if (row.barcode.code !== barcode) {
+    if (row.barcode?.code !== barcode) {
       return unavailable("answered about another barcode");
     }
     // The request selects no fields, so the reply holds all that is known of the product.

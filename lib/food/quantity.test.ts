@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readMeasure } from "./quantity.ts";
+import { packSizeInName, readMeasure, readServingSize } from "./quantity.ts";
 
 test.for([
   ["250g", 250, "GRAM"],
@@ -18,10 +18,124 @@ test.for([
   ["28.350 g", 28.35, "GRAM"],
   ["2.835 g", 2.835, "GRAM"],
   ["236.588 ml", 236.588, "MILLILITRE"],
+  ["3 1/2 oz", 99.22325, "GRAM"],
+  ["3-1/2 oz", 99.22325, "GRAM"],
+  ["1½ oz", 42.52425, "GRAM"],
+  ["1 ¼ kg", 1250, "GRAM"],
+  ["1 kg 500 g", 1500, "GRAM"],
+  ["1 kg et 250 g", 1250, "GRAM"],
+  ["1kg500", 1500, "GRAM"],
+  ["1 lb 4 oz", 566.99, "GRAM"],
+  ["1 lb, 4 oz", 566.99, "GRAM"],
+  ["1 lb 4 oz (567 g)", 567, "GRAM"],
+  ["2 x 1 kg 500 g", 3000, "GRAM"],
+  ["1 kg (500 g x 2)", 1000, "GRAM"],
+  ["1 kg 2 x 500 g", 1000, "GRAM"],
+  ["2 x 4 x 100 g", 800, "GRAM"],
+  ["6x(2x35g)", 420, "GRAM"],
+  ["100g x 4 x 2", 800, "GRAM"],
+  ["2 x 100 g x 4", 800, "GRAM"],
+  ["125gx4", 500, "GRAM"],
+  ["1000 x 5 g", 5000, "GRAM"],
+  ["(4+2) x 125 g", 750, "GRAM"],
+  ["20 torebek x 1,5 g", 30, "GRAM"],
+  ["6 bars of 25 g", 150, "GRAM"],
+  ["2 packs of 6 bars of 25 g", 300, "GRAM"],
+  ["pack of 6 x 25 g", 150, "GRAM"],
+  ["6 bars, 25 g each", 150, "GRAM"],
+  ["6 bars (25 g each)", 150, "GRAM"],
+  ["6 bars in a box of 150 g", 150, "GRAM"],
+  ["1/2 pot of 125 g", 62.5, "GRAM"],
+  ["6 batonów po 25 g", 150, "GRAM"],
+  ["6 szt. po ok. 25 g", 150, "GRAM"],
+  ["6 Riegel à 25 g", 150, "GRAM"],
+  ["6 Stück zu je 25 g", 150, "GRAM"],
+  ["6 à 25 g", 150, "GRAM"],
+  ["4 pots de yaourt de 125 g", 500, "GRAM"],
+  ["lot de 2 boîtes de 140 g", 280, "GRAM"],
+  ["6 tranches, poids net de 150 g", 150, "GRAM"],
+  ["6 barritas de 25 gramos", 150, "GRAM"],
+  ["6 barrette da 25 g", 150, "GRAM"],
+  ["6 unidades de 25 gramas", 150, "GRAM"],
+  ["6 repen van 25 gram", 150, "GRAM"],
+  ["pack of 250 g", 250, "GRAM"],
+  ["gr. 400", 400, "GRAM"],
+  ["2 x gr 125", 250, "GRAM"],
+  ["Net wt.500g", 500, "GRAM"],
+  ["400 g + 100 g free", 500, "GRAM"],
+  ["30 g + 125 ml milk", 30, "GRAM"],
+  ["40 g + 150 g yoghurt", 40, "GRAM"],
+  ["400 g (drained 240 g)", 400, "GRAM"],
+  ["Drained weight 240 g, net weight 400 g", 400, "GRAM"],
+  ["240 g égoutté / 400 g", 400, "GRAM"],
+  ["Abtropfgewicht 240 g", 240, "GRAM"],
+  ["15 oz (drained 250 g)", 425.2425, "GRAM"],
+  ["12 dadi - 108 gr", 108, "GRAM"],
+  ["4 pots, 500 g (4 x 125 g)", 500, "GRAM"],
+  ["¾ l", 750, "MILLILITRE"],
+  ["1L5", 1500, "MILLILITRE"],
+  ["0, 75 l", 750, "MILLILITRE"],
+  ["1 l 250 ml", 1250, "MILLILITRE"],
+  ["6 Flaschen à 0,5 Liter", 3000, "MILLILITRE"],
+  ["6 x 12 fl oz (355 ml)", 2130, "MILLILITRE"],
+  ["12 fl oz (355 ml) x 6", 2130, "MILLILITRE"],
+  ["330 ml cans x 6", 1980, "MILLILITRE"],
+  ["16 fl oz (1 pt) 473 ml", 473, "MILLILITRE"],
 ] as const)("%s is %d %s", ([text, amount, unit]) => {
   expect(readMeasure(text)).toEqual({ amount, unit });
 });
 
 test.for(["1 cup", "a slice", "0 g", "6", ""])("%j is no measure", (text) => {
   expect(readMeasure(text)).toBeNull();
+});
+
+test.for([
+  "200-250 g",
+  "200 g - 250 g",
+  "20 à 25 g",
+  "250 or 500 g",
+  "250/500 g",
+  "0,5 lt 1 lt 2 lt",
+  "6-pack 330 ml",
+  "6er Pack 330 ml",
+  "Pack of 6 330 ml",
+  "330 ml (pack of 6)",
+  "4 pots 125 g",
+  "x6 125 g",
+  "6/12 oz",
+  "1 pt 8 fl oz",
+  "500 g + 20% gratis",
+])("%j leaves the amount open", (text) => {
+  expect(readMeasure(text)).toBeNull();
+});
+
+test.for([
+  ["Rolled oats 1 kg", "1 kg"],
+  ["Crisps (40 g)", "40 g"],
+  ["Mleko 3,2% 1L", "1L"],
+  ["Cola, 6 x 330 ml", "6 x 330 ml"],
+  ["Flour 1 kg 500 g", "1 kg 500 g"],
+  ["Toffee - 1½ oz.", "1½ oz"],
+  ["Omega 3 500 g", "500 g"],
+  ["Farina tipo 00 1 kg", "1 kg"],
+  ["Mango drink 600 ml (serving per 200 ml)", "600 ml"],
+  ["Daily 10g Protein Bar", undefined],
+  ["Vitamin C 500 mg", undefined],
+  ["Oats 1 kg (Pack of 2)", undefined],
+  ["Lager 6-pack 330 ml", undefined],
+  ["Ham, price per 100 g", undefined],
+  ["Chicken 1.2 - 1.5 kg", undefined],
+  ["7 Up", undefined],
+] as const)("the pack size in %j is %j", ([name, size]) => {
+  expect(packSizeInName(name)).toBe(size);
+});
+
+test.for([
+  ["4 portions of 125 g", 125],
+  ["Ce lot contient 15 portions de 25 g", 25],
+  ["100 g (5 porcji po 100 g)", 100],
+  ["2 biscuits of 12.5 g", 25],
+  ["1½ oz", 42.52425],
+] as const)("a serving of %j is %d g", ([text, amount]) => {
+  expect(readServingSize(text)).toEqual({ amount, unit: "GRAM" });
 });

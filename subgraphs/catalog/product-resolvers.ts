@@ -20,6 +20,7 @@ import {
   presencesOf,
   readBarcode,
   readMeasure,
+  readServingSize,
   servedValueOf,
   translatedWordsOf,
   translationsOf,
@@ -49,8 +50,8 @@ function parsedList({ facts, profile }: Product): Ingredient[] | null {
   return label ? parseIngredientList(label, createLexicon(profile.addedTerms ?? [])) : null;
 }
 
-function sizeOf(text: string | undefined): { text: string } | null {
-  return text ? { text, ...readMeasure(text) } : null;
+function sizeOf(text: string | undefined, read = readMeasure): { text: string } | null {
+  return text ? { text, ...read(text) } : null;
 }
 
 function dietaryFactsOf(product: Product): DietaryFacts {
@@ -88,7 +89,7 @@ export const productResolvers: Resolvers = {
     labels: ({ facts }) => facts.labels ?? [],
     countries: ({ facts }) => facts.countries ?? [],
     quantity: ({ facts }) => sizeOf(facts.quantity),
-    servingSize: ({ facts }) => sizeOf(facts.servingSize),
+    servingSize: ({ facts }) => sizeOf(facts.servingSize, readServingSize),
     preparationMethod: (product) => servedValueOf(product, "preparationMethod"),
     isDrink: ({ profile }) => profile.derived?.isDrink?.[0],
     derivedValues: ({ profile }) => derivationsOf(profile),

@@ -238,12 +238,35 @@ export interface CellValueWords {
 
 export type SizeUnit = "g" | "kg" | "dag" | "mg" | "ml" | "cl" | "dl" | "l" | "oz" | "lb" | "floz";
 
+/** The words around the amounts of a pack size. */
+export interface SizeWords {
+  /** The "of" of "6 bars of 25 g". */
+  of?: Words;
+  /** The "each" of "6 bars, 25 g each". */
+  each?: Words;
+  /** With a count, these leave open whether an amount is of one or of all: "6-pack 330 ml". */
+  packs?: Words;
+  /** These show that an amount is of the whole: "6 bars in a box of 150 g". */
+  whole?: Words;
+  /** The "portions" of "4 portions of 125 g". */
+  servings?: Words;
+  drained?: Words;
+  /** The "and" of "1 kg and 500 g". */
+  and?: Words;
+  /** What stands in a choice or a range: "250 or 500 g", "200 to 250 g". */
+  orTo?: Words;
+  /** The "free" of "400 g + 100 g free". */
+  free?: Words;
+  about?: Words;
+}
+
 /** Spellings of units, by their symbols. The symbols themselves are known in every language. */
 export interface UnitWords {
   /** In a pack size or a serving size. */
   sizes?: WordsById<SizeUnit>;
   /** The "fluid" of "fluid ounces". */
   fluid?: Words;
+  sizeWords?: SizeWords;
   /** After the amount of a nutrient, with no spaces or full stops. */
   nutrients?: WordsById<NutrientUnit | "IU">;
 }

@@ -1,6 +1,6 @@
 import { removeFloatNoise } from "../../base/index.ts";
 import type { NutrientValue } from "../facts.ts";
-import { readMeasure } from "../quantity.ts";
+import { readServingSize } from "../quantity.ts";
 import { isPercentage, type Nutrient, NUTRIENTS } from "./nutrients.ts";
 import { nutrientEntries, type NutritionTable } from "./nutrition-table.ts";
 
@@ -64,7 +64,7 @@ function rangeOf(nutrient: Nutrient, value: NutrientValue, serving?: number): Am
  * USDA does. The sign is that fat, carbohydrates and protein are whole or half grams per serving.
  */
 function inferredServing({ values }: NutritionTable, servingSize?: string): number | undefined {
-  const size = readMeasure(servingSize)?.amount;
+  const size = readServingSize(servingSize)?.amount;
   if (size === undefined || size >= 100) {
     return undefined;
   }
@@ -82,7 +82,7 @@ export function statedRangesOf(table: NutritionTable, servingSize?: string): Amo
   const ranges: AmountRanges = {};
   for (const [nutrient, value] of nutrientEntries(table)) {
     if (!sizes.has(value.serving)) {
-      sizes.set(value.serving, readMeasure(value.serving)?.amount);
+      sizes.set(value.serving, readServingSize(value.serving)?.amount);
     }
     const isScaled = isPerHundred && !isPercentage(nutrient);
     if (!value.isDerived) {

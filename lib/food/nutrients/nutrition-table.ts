@@ -1,6 +1,6 @@
 import { round } from "../../base/index.ts";
 import type { Facts, NutrientValue } from "../facts.ts";
-import { type Measure, readMeasure } from "../quantity.ts";
+import { type Measure, readServingSize } from "../quantity.ts";
 import {
   type Amounts,
   CORE_NUTRIENT_NAMES,
@@ -92,7 +92,7 @@ export function withEquivalents(facts: Facts): Facts {
 
 /** A value per 100 g or ml, if it is per serving and the serving's weight or volume is known. */
 export function perHundred(value: NutrientValue, nutrient: Nutrient): NutrientValue {
-  const serving = value.basis === "PER_SERVING" ? readMeasure(value.serving) : null;
+  const serving = value.basis === "PER_SERVING" ? readServingSize(value.serving) : null;
   if (!serving) {
     return value;
   }
@@ -115,7 +115,7 @@ export function tableFor(table: NutritionTable, portion: Measure | null): Nutrit
 }
 
 export function perServing(table: NutritionTable, servingSize?: string): NutritionTable | null {
-  return table.basis === "PER_SERVING" ? table : tableFor(table, readMeasure(servingSize));
+  return table.basis === "PER_SERVING" ? table : tableFor(table, readServingSize(servingSize));
 }
 
 export const BASIS_NAMES: Record<NutritionBasis, string> = {

@@ -7,7 +7,7 @@ import {
 } from "../nutrients/checked-table.ts";
 import { type Amounts, EQUIVALENT_NUTRIENTS, type Nutrient } from "../nutrients/nutrients.ts";
 import { findingsOf, type Profile, servedValueOf } from "../profile.ts";
-import { readMeasure } from "../quantity.ts";
+import { readServingSize } from "../quantity.ts";
 import { type ConfidenceInputs, KEY_NUTRIENTS } from "./confidence.ts";
 import {
   exemptionOf,
@@ -122,7 +122,7 @@ export function scoreInputsOf(product: ProductToScore): ScoreInputs {
       sourceConfidence: table ? product.sourceConfidence : 0,
       hasValidBarcode: product.hasValidBarcode,
       areAllergensKnown: findingsOf(profile).every(({ presence }) => presence !== "UNKNOWN"),
-      hasServingSize: readMeasure(facts.servingSize) !== null,
+      hasServingSize: readServingSize(facts.servingSize) !== null,
     },
   };
 }

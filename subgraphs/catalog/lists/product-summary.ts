@@ -8,6 +8,7 @@ import {
   type NutriScoreGrade,
   portionOf,
   readMeasure,
+  readServingSize,
   SALT_PER_SODIUM,
 } from "../../../lib/food/index.ts";
 import { Prisma } from "../../../lib/platform/index.ts";
@@ -94,28 +95,33 @@ function amountsIn({ amounts }: ProductSummaryRow, grams: number): Amounts {
   return scaled;
 }
 
-/** Creates a reader that caches parsed sizes, because many rows have the same size text. */
-export function createProductSummaryReader(): (row: ProductSummaryRow) => ProductSummary {
+function cached(read: typeof readMeasure): (text: string | null) => Measure | null {
   const measures = new Map<string | null, Measure | null>();
-  function cachedMeasure(text: string | null): Measure | null {
+  return (text) => {
     if (!measures.has(text)) {
-      measures.set(text, readMeasure(text ?? undefined));
+      measures.set(text, read(text ?? undefined));
     }
     return measures.get(text) ?? null;
-  }
+  };
+}
+
+/** Creates a reader that caches parsed sizes, because many rows have the same size text. */
+export function createProductSummaryReader(): (row: ProductSummaryRow) => ProductSummary {
+  const packOf = cached(readMeasure);
+  const servingOf = cached(readServingSize);
 
   function portionIn(row: ProductSummaryRow): Amounts {
     const { facts } = row;
     if (facts) {
       return portionOf(checkedTable({ facts, profile: row }), facts.servingSize).portion;
     }
-    const serving = cachedMeasure(row.servingSize);
+    const serving = servingOf(row.servingSize);
     const unit = row.isPerMillilitre ? "MILLILITRE" : "GRAM";
     return amountsIn(row, serving?.unit === unit ? serving.amount : 100);
   }
 
   return (row) => {
-    const pack = cachedMeasure(row.quantity);
+    const pack = packOf(row.quantity);
     const contents = pack ? amountsIn(row, pack.amount) : {};
     return { perHundred: amountsIn(row, 100), portion: portionIn(row), pack, contents };
   };

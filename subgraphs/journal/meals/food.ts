@@ -7,7 +7,7 @@ import {
   type ExtraNutrient,
   isExtraNutrient,
   NUTRIENTS,
-  readMeasure,
+  readServingSize,
 } from "../../../lib/food/index.ts";
 import type { Product } from "../../catalog/index.ts";
 
@@ -95,7 +95,7 @@ export function foodOf(product: Product): Food {
     return { nutrition: {}, per: { GRAM: 100, MILLILITRE: 100, SERVING: 1 } };
   }
   const nutrition = mapNutrients(amountsOf(table.possible));
-  const serving = readMeasure(product.facts.servingSize);
+  const serving = readServingSize(product.facts.servingSize);
   if (table.basis === "PER_SERVING") {
     const size = serving && { [serving.unit]: serving.amount };
     return { nutrition, per: { SERVING: 1, ...size } };

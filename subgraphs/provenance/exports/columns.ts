@@ -20,7 +20,7 @@ import {
   type NutritionTable,
   nutritionTableOf,
   presencesOf,
-  readMeasure,
+  readServingSize,
 } from "../../../lib/food/index.ts";
 import { type ColumnName, NUTRIENT_COLUMNS } from "../../../lib/readers/index.ts";
 import { isNutrientValue, QUALIFIER_SIGNS, type Source } from "../../../lib/resolve/index.ts";
@@ -84,7 +84,9 @@ function servingSizeOf({ facts }: ExportedProduct): Cell {
   const unconverted = [...NUTRIENT_FIELDS.keys()]
     .flatMap((field) => facts[field] ?? [])
     .find(({ basis }) => basis === "PER_SERVING");
-  return unconverted && readMeasure(facts.servingSize) ? unconverted.serving : facts.servingSize;
+  return unconverted && readServingSize(facts.servingSize)
+    ? unconverted.serving
+    : facts.servingSize;
 }
 
 /**

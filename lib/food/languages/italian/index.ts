@@ -6,6 +6,7 @@ import { descriptors } from "./descriptors.ts";
 import { grammar } from "./grammar.ts";
 import { ingredients } from "./ingredients/index.ts";
 import { sentenceWords } from "./sentence-words.ts";
+import { units } from "./units.ts";
 
 export const ITALIAN: Language = {
   code: "it",
@@ -16,4 +17,5 @@ export const ITALIAN: Language = {
   grammar,
   claims,
   categories,
+  units,
 };

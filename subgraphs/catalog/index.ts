@@ -46,6 +46,7 @@ export const catalog: Subgraph = {
     "Query.productsByBarcodes": "public",
     "Query.products": "public",
     "Query.search": "public",
+    "Query.retiredProducts": "history:read",
     "Query.searchSuggestions": "public",
     "Query.searchWeights": "reference-data:edit",
     "Query.categories": "public",

@@ -8,6 +8,7 @@ import {
 import { jsonRows, advisoryLock, type Transaction } from "../../lib/platform/index.ts";
 import { listingOf } from "./lists/listing-row.ts";
 import { replaceListings } from "./lists/listing-writes.ts";
+import { replaceRetiredListings } from "./lists/retired-products.ts";
 import { isListed, type Product } from "./products.ts";
 import { addSearchWords } from "./search/dictionary.ts";
 
@@ -56,10 +57,12 @@ export async function saveProducts(
 
   const listed = scored.filter(({ product }) => isListed(product));
   const listings = listed.map(({ product, scores }) => listingOf(product, scores));
-  await replaceListings(
+  const ids = rows.map(({ id }) => id);
+  await replaceListings(tx, ids, listings);
+  await replaceRetiredListings(
     tx,
-    rows.map(({ id }) => id),
-    listings,
+    ids,
+    scored.map(({ product }) => product),
   );
   await addSearchWords(
     tx,
@@ -82,6 +85,7 @@ export async function markMerged(
   });
   await tx.scan.updateMany({ where: { productId: duplicateId }, data: { productId: keptId } });
   await replaceListings(tx, [duplicateId], []);
+  await replaceRetiredListings(tx, [duplicateId], []);
 }
 
 /** Gives a merged duplicate's barcode a row in a variant's country, which leads to that variant. */

@@ -108,7 +108,7 @@ function onlyCodeIn(matches: BarcodeMatch[], country: string | null): string | u
 }
 
 /** Whether a retired row still describes a food. One whose imports were all undone does not. */
-function describesFood(product: Product): boolean {
+export function describesFood(product: Product): boolean {
   return product.market === EVERYWHERE
     ? Object.keys(product.facts).some((field) => field !== "isRetired")
     : isActiveVariant(product);

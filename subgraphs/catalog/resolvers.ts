@@ -11,6 +11,7 @@ import { saveCategory } from "./categories.ts";
 import { listCountries, updateCountry } from "./countries.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { countFacet, countProducts, pageOfProducts, selectProducts } from "./lists/product-list.ts";
+import { listRetiredProducts } from "./lists/retired-products.ts";
 import { scoreCountsOf, statisticsOf } from "./lists/score-counts.ts";
 import { findProduct, lookUpBarcode } from "./lookup.ts";
 import { listMissingBarcodes } from "./missed-barcodes.ts";
@@ -42,6 +43,7 @@ export const resolvers: Resolvers = {
     products: async (_, args, { db, loaders }) =>
       pageOfProducts(db, await selectProducts(loaders, args), args),
     search: (_, args, context) => searchProducts(context, context.loaders, args),
+    retiredProducts: (_, args, { db }) => listRetiredProducts(db, args),
     searchSuggestions: (_, args, context) => suggest(context, context.loaders, args),
     searchWeights: (_, __, { db }) => searchWeights(db),
     categories: (_, __, { loaders }) => loaders.categories(),

@@ -38,7 +38,7 @@ export const ROOT_FIELDS = new Map([
   ),
   ...allow(
     STAFF,
-    `scans scanActivity missingBarcodes
+    `scans scanActivity missingBarcodes retiredProducts
     dataHealth queueSummary staleProducts fieldPolicies readinessPolicies`,
   ),
   ...allow(

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ProductNameFragment } from "../../api/index.ts";
-import { ProductFinder } from "../../components/product/product-finder.tsx";
+import { ProductPicker } from "../../components/product/product-picker.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import { Badge, Button, NumberField } from "../../components/ui/index.ts";
 import { type BasketValuesProps, type ProductRule, withRule } from "./form-values.ts";
@@ -59,7 +59,7 @@ export function ProductRules({
           </Button>
         </div>
       ))}
-      <ProductFinder country={country} actionsFor={actionsFor} />
+      <ProductPicker country={country} actionsFor={actionsFor} />
     </>
   );
 }

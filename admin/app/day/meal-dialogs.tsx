@@ -12,6 +12,7 @@ import {
 import { logMeal } from "../../api/meal-outbox.ts";
 import { JOURNAL_NUTRIENTS, NUTRIENTS } from "../../components/label/nutrients.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
+import { ProductPicker } from "../../components/product/product-picker.tsx";
 import {
   announce,
   FormDialog,
@@ -23,7 +24,6 @@ import {
   todayIn,
 } from "../../components/ui/index.ts";
 import { fromFieldTime, toFieldTime } from "./dates.ts";
-import { FoodPicker } from "./food-picker.tsx";
 
 const UPDATE = graphql(`
   mutation UpdateMeal($id: ID!, $input: MealUpdateInput!) {
@@ -138,7 +138,12 @@ export function LogMealDialog({ date, zone, recent }: LogProps): ReactNode {
         <FreeEntryFields />
       ) : (
         <>
-          <FoodPicker recent={recent} value={product} onValue={setProduct} />
+          <ProductPicker
+            suggestions={{ label: "This week's products", products: recent }}
+            emptyHint="A free entry can hold it."
+            value={product}
+            onValue={setProduct}
+          />
           <div className="grid fields">
             <AmountFields />
           </div>

@@ -2,18 +2,14 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { graphql, mutate } from "../../api/index.ts";
 import { nameOf, productHref } from "../../components/product/product-link.tsx";
-import { useProductSearch } from "../../components/product/use-product-search.ts";
+import { type PickedProduct, ProductPicker } from "../../components/product/product-picker.tsx";
 import {
   announce,
-  Checkbox,
   countryName,
   CountrySelect,
   DialogButton,
-  Empty,
   FormDialog,
   type FormValues,
-  joinParts,
-  Loaded,
   TextField,
 } from "../../components/ui/index.ts";
 import { EditButton } from "./edit-dialog.tsx";
@@ -84,8 +80,7 @@ function RetireDialog({ product: { id, isRetired } }: ProductProps): ReactNode {
 
 function MergeDialog({ product }: ProductProps): ReactNode {
   const router = useRouter();
-  const [typed, setTyped] = useState(product.name?.slice(0, 200) ?? "");
-  const load = useProductSearch(typed, { first: 7, country: product.countries[0] });
+  const [kept, setKept] = useState<PickedProduct>();
 
   async function merge({ text }: FormValues): Promise<void> {
     const intoId = text("intoId");
@@ -108,40 +103,15 @@ function MergeDialog({ product }: ProductProps): ReactNode {
         The product that you keep gains the barcode, claims, prices and scans of {nameOf(product)},
         and those of its decisions that take nothing away. <strong>This cannot be undone.</strong>
       </p>
-      <TextField
-        label="Find by name or barcode"
-        inputMode="search"
-        maxLength={200}
-        value={typed}
-        onValue={setTyped}
+      <ProductPicker
+        label="Find the product to keep"
+        name="intoId"
+        country={product.countries[0]}
+        defaultQuery={product.name?.slice(0, 200)}
+        exceptId={product.id}
+        value={kept}
+        onValue={setKept}
       />
-      {load && (
-        <Loaded load={load}>
-          {({ search }) => {
-            const others = search.nodes.filter(({ id }) => id !== product.id);
-            return (
-              <fieldset className="field">
-                <legend>Product to keep</legend>
-                {others.map((other) => (
-                  <Checkbox
-                    key={other.id}
-                    type="radio"
-                    name="intoId"
-                    value={other.id}
-                    label={joinParts(
-                      nameOf(other),
-                      other.brand,
-                      other.quantity?.text,
-                      other.barcode,
-                    )}
-                  />
-                ))}
-                {others.length === 0 && <Empty>No other product matches.</Empty>}
-              </fieldset>
-            );
-          }}
-        </Loaded>
-      )}
       {REASON}
     </FormDialog>
   );

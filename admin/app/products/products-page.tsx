@@ -4,8 +4,8 @@ import "./products.css";
 import type { ReactNode } from "react";
 import { graphql, type ProductListFragment, useLoad } from "../../api/index.ts";
 import { DoubtLine } from "../../components/product/doubts.tsx";
+import { MIN_QUERY_LENGTH } from "../../components/product/options.ts";
 import { ProductLink } from "../../components/product/product-link.tsx";
-import { MIN_QUERY_LENGTH } from "../../components/product/use-product-search.ts";
 import {
   countryName,
   formatCount,

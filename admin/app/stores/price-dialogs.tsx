@@ -8,7 +8,7 @@ import {
   useLoad,
 } from "../../api/index.ts";
 import { DELETE_PRICE, RECORD_PRICE } from "../../components/product/price-operations.ts";
-import { ProductFinder } from "../../components/product/product-finder.tsx";
+import { ProductPicker } from "../../components/product/product-picker.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import {
   announce,
@@ -136,7 +136,7 @@ export function NewPriceDialog({ store }: { store: StoreFragment }): ReactNode {
   }
   return (
     <Dialog title={`Add a price at ${store.name}`}>
-      <ProductFinder
+      <ProductPicker
         country={store.country}
         actionsFor={(found) => (
           <Button aria-label={`Choose ${nameOf(found)}`} onClick={() => setProduct(found)}>

@@ -46,6 +46,8 @@ export const PREPARATION_METHODS: readonly PreparationMethod[] = [
   "OTHER",
 ];
 
+export const MIN_QUERY_LENGTH = 2;
+
 /** A filter that overrides the viewer's saved preferences, so that the whole catalog is listed. */
 export const NO_PREFERENCES: ProductFilter = {
   avoidAllergens: [],

@@ -8,7 +8,7 @@ const PAGE_SIZE = 1000;
 function listedProducts(country: string | null): Prisma.Sql {
   return Prisma.sql`
     FROM catalog.listing l JOIN catalog.product p ON p.id = l.product_id
-    WHERE ${country === null ? Prisma.sql`true` : listedIn(country)}`;
+    WHERE ${listedIn(country)}`;
 }
 
 /** Every listed product, of one country or of all, oldest first and a page at a time. */

@@ -48,6 +48,7 @@ export interface ProductFilter extends RestrictionsInput {
   confidence?: readonly ConfidenceBand[] | null;
   failedChecks?: readonly CheckCode[] | null;
   isDoubtful?: boolean | null;
+  isVariant?: boolean | null;
 }
 
 const LIST_LENGTH_RANGE = [0, 100] as const;
@@ -66,12 +67,19 @@ const COLUMNS: Partial<Record<Nutrient, [Prisma.Sql, factor: number]>> = {
   sodium: [Prisma.sql`l.salt`, SALT_PER_SODIUM],
 };
 
+/** A country's code sorts after the common products' `*`. Unlike `<>`, a range can use the index. */
+const IS_VARIANT = Prisma.sql`
+  EXISTS (SELECT FROM catalog.product p WHERE p.id = l.product_id AND p.market > ${EVERYWHERE})`;
+
 export function allOf(conditions: readonly Prisma.Sql[]): Prisma.Sql {
   return conditions.length > 0 ? Prisma.join(conditions, ") AND (", "(", ")") : Prisma.sql`true`;
 }
 
-export function listedIn(country: string | Prisma.Sql): Prisma.Sql {
-  return Prisma.sql`l.countries && ARRAY[${country}::text, ${EVERYWHERE}::text]`;
+/** Null stands for any country. */
+export function listedIn(country: string | Prisma.Sql | null): Prisma.Sql {
+  return country === null
+    ? Prisma.sql`true`
+    : Prisma.sql`l.countries && ARRAY[${country}::text, ${EVERYWHERE}::text]`;
 }
 
 /**
@@ -197,6 +205,9 @@ export async function filterCondition(
   }
   if (filter.isDoubtful != null) {
     conditions.push(filter.isDoubtful ? Prisma.sql`l.is_doubtful` : Prisma.sql`NOT l.is_doubtful`);
+  }
+  if (filter.isVariant != null) {
+    conditions.push(filter.isVariant ? IS_VARIANT : Prisma.sql`NOT ${IS_VARIANT}`);
   }
   return allOf(conditions);
 }

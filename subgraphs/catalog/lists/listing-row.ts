@@ -39,6 +39,20 @@ function nutriScoreOrder({ nutriScore, nutriScorePoints }: ScoreSummary): number
   return nutriScore && NUTRI_SCORE_GRADES.indexOf(nutriScore) * 100 + (nutriScorePoints ?? -20);
 }
 
+function namesOf({ facts }: Product): string[] {
+  return [facts.name ?? "", ...translationsOf(facts, "names.").map(({ text }) => text)];
+}
+
+/** The columns of `catalog.retired_listing`, which a listing has too. */
+export function searchColumnsOf(product: Product): ListingRow {
+  const { facts, profile } = product;
+  return {
+    product_id: product.id,
+    countries: facts.countries?.length ? facts.countries : [EVERYWHERE],
+    document: searchDocumentOf(namesOf(product), facts.brand ?? "", kindsOf(profile)),
+  };
+}
+
 export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
   const { facts, profile } = product;
   const table = checkedTableWithExtras(product);
@@ -54,12 +68,10 @@ export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
       ALLERGENS.filter((allergen) => presences[allergen] === presence),
     );
 
-  const translations = translationsOf(facts, "names.").map(({ text }) => text);
-  const names = [...new Set([facts.name ?? "", ...translations].map(searchKeyOf))].filter(Boolean);
+  const names = [...new Set(namesOf(product).map(searchKeyOf))].filter(Boolean);
 
   return {
-    product_id: product.id,
-    countries: facts.countries?.length ? facts.countries : [EVERYWHERE],
+    ...searchColumnsOf(product),
     category: profile.category,
     tags: profile.tags,
     groups: groupsOf(profile, names[0]),
@@ -67,11 +79,6 @@ export function listingOf(product: Product, scores: ScoreSummary): ListingRow {
     brand_key: searchKeyOf(facts.brand ?? "") || null,
     name_key: names[0],
     name_keys: names.map((name) => `\n${name} `).join(""),
-    document: searchDocumentOf(
-      [facts.name ?? "", ...translations],
-      facts.brand ?? "",
-      kindsOf(profile),
-    ),
     is_demo: facts.isDemo ?? false,
     allergens_present: allergenBits("CONTAINS"),
     allergens_traced: allergenBits("MAY_CONTAIN"),

@@ -11,6 +11,7 @@ import { type Order, orderFor, pageInOrder, type Position, type ProductSort } fr
 
 export interface ListArguments extends PageArguments {
   country?: string | null;
+  allCountries?: boolean | null;
   filter?: ProductFilter | null;
   sort?: ProductSort | null;
 }
@@ -40,7 +41,11 @@ const FACETS = {
 /** The country's products that pass the filter and the viewer's preferences. */
 export async function selectProducts(
   viewerContext: ViewerContext,
-  { country: given, filter }: Pick<ListArguments, "country" | "filter">,
+  {
+    country: given,
+    allCountries,
+    filter,
+  }: Pick<ListArguments, "country" | "allCountries" | "filter">,
 ): Promise<Selection> {
   const country = parseCountry(given) ?? (await viewerContext.country());
   const passesFilter = await filterCondition(
@@ -48,7 +53,7 @@ export async function selectProducts(
     await viewerContext.preferences(),
     viewerContext.categories,
   );
-  return { country, where: allOf([listedIn(country), passesFilter]) };
+  return { country, where: allOf([listedIn(allCountries ? null : country), passesFilter]) };
 }
 
 export function narrowSelection({ country, where }: Selection, condition: Prisma.Sql): Selection {

@@ -58,10 +58,15 @@ function variantsTable(variants: readonly QueryVariant[]): Prisma.Sql {
 }
 
 /**
- * A condition for the rows of `catalog.name_start s` that begin with a text, as one index range.
+ * A condition for the rows of `catalog.name_start s` that begin with a text, as one index range
+ * for each country. Null stands for any country.
  */
-export function startingWith(text: Prisma.Sql, country: string): Prisma.Sql {
-  return Prisma.sql`s.country = ANY(ARRAY[${country}::text, ${EVERYWHERE}::text])
+export function startingWith(text: Prisma.Sql, country: string | null): Prisma.Sql {
+  const countries =
+    country === null
+      ? Prisma.sql`ARRAY(SELECT code FROM catalog.country)`
+      : Prisma.sql`ARRAY[${country}::text, ${EVERYWHERE}::text]`;
+  return Prisma.sql`s.country = ANY(${countries})
     AND s.start >= (${text}) AND s.start < (${text} || chr(1114111))`;
 }
 
@@ -78,7 +83,7 @@ export function prefixRelevance(variants: readonly QueryVariant[]): Prisma.Sql {
  */
 export async function topPrefixMatches(
   db: Queryable,
-  country: string,
+  country: string | null,
   variants: readonly QueryVariant[],
   limit: number,
   after: Position = { key: 2 ** 31 - 1, productId: 0 },

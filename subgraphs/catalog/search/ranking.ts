@@ -77,7 +77,11 @@ function byRelevance(name: string, relevance: Prisma.Sql, maxRelevance: number):
 }
 
 /** Orders by prefix match, then by similarity, then by the healthier product. */
-export function prefixFirstOrder(country: string, typed: string, terms: readonly Term[]): Order {
+export function prefixFirstOrder(
+  country: string | null,
+  typed: string,
+  terms: readonly Term[],
+): Order {
   const variants = queryVariantsOf(typed, terms);
   const relevance = Prisma.sql`COALESCE(${prefixRelevance(variants)}, ${bestSimilarity(variants)})`;
   return {

@@ -1,5 +1,4 @@
-import { InputError } from "../../../lib/base/index.ts";
-import { type Barcode, categoryOfTags, readBarcode, tagOfWords } from "../../../lib/food/index.ts";
+import { type Barcode, categoryOfTags, tagOfWords } from "../../../lib/food/index.ts";
 import { Prisma, type Queryable } from "../../../lib/platform/index.ts";
 import type { RequestScope } from "../../contracts/index.ts";
 import { isFlagOn } from "../../flags/index.ts";
@@ -12,12 +11,13 @@ import {
   type ProductList,
   selectProducts,
 } from "../lists/product-list.ts";
-import { productWithBarcode } from "../products.ts";
+import { isListed, productWithBarcode } from "../products.ts";
 import type { ViewerContext } from "../viewer-context.ts";
+import { everyProductWithBarcode, tryReadBarcode } from "./barcode-query.ts";
 import { searchKeyOf, searchWordsOf } from "./document.ts";
 import { prefixFirstOrder, weightedOrder } from "./ranking.ts";
 import { expandTerms } from "./spelling.ts";
-import { requireQuery, type Term, termQuery, termsOf } from "./terms.ts";
+import { queryOfTerms, requireQuery, type Term, termsOf } from "./terms.ts";
 import { searchWeights } from "./weights.ts";
 
 interface SearchArguments extends ListArguments {
@@ -25,19 +25,16 @@ interface SearchArguments extends ListArguments {
   ranking?: "PREFIX_FIRST" | "WEIGHTED" | null;
 }
 
-/** Matches digits alone, a GS1 element string or a link, but not a name with a number in it. */
-// oxlint-disable-next-line no-control-regex -- Scanners send FNC1 as the group separator.
-const BARCODE_PATTERN = /^[\d\s-]{3,}$|^(?:\][A-Za-z]\d|\(\d\d|[\u001d\u241d^]|01\d{14})|\/01\//;
-
-function tryReadBarcode(query: string): Barcode | undefined {
-  try {
-    return BARCODE_PATTERN.test(query) ? readBarcode(query) : undefined;
-  } catch (error) {
-    if (error instanceof InputError) {
-      return undefined;
-    }
-    throw error;
-  }
+/** The product that a barcode finds in a country, or those that it finds in any. */
+async function listedIdsWithBarcode(
+  db: Queryable,
+  barcode: Barcode,
+  country: string | null,
+): Promise<number[]> {
+  const found = country
+    ? [await productWithBarcode(db, barcode, country)]
+    : await everyProductWithBarcode(db, barcode);
+  return found.flatMap((product) => (product && isListed(product) ? product.id : []));
 }
 
 async function loadWeightedOrder(
@@ -71,17 +68,18 @@ export async function searchProducts(
   // limit.
   const barcode = tryReadBarcode(args.query.trim());
   const selection = await selectProducts(viewerContext, args);
-  const scanned = barcode && (await productWithBarcode(db, barcode, selection.country));
-  if (scanned) {
+  const country = args.allCountries ? null : selection.country;
+  const scannedIds = barcode ? await listedIdsWithBarcode(db, barcode, country) : [];
+  if (scannedIds.length > 0) {
     return pageOfProducts(
       db,
-      narrowSelection(selection, Prisma.sql`l.product_id = ${scanned.id}`),
+      narrowSelection(selection, Prisma.sql`l.product_id = ANY(${scannedIds}::int[])`),
       args,
     );
   }
 
   const query = requireQuery(args.query);
-  const { terms, spellings } = await expandTerms(db, selection.country, termsOf(query));
+  const { terms, spellings } = await expandTerms(db, country, termsOf(query));
   if (terms.length === 0) {
     return pageOfProducts(db, narrowSelection(selection, Prisma.sql`false`), args);
   }
@@ -91,8 +89,8 @@ export async function searchProducts(
     : await isFlagOn(scope, "new_search_ranking", selection.country);
   const order = isWeighted
     ? await loadWeightedOrder(db, viewerContext, query, terms)
-    : prefixFirstOrder(selection.country, searchKeyOf(query), terms);
-  const hasWords = Prisma.sql`l.document @@ ${terms.map((term) => termQuery(term)).join(" & ")}::tsquery`;
+    : prefixFirstOrder(country, searchKeyOf(query), terms);
+  const hasWords = Prisma.sql`l.document @@ ${queryOfTerms(terms)}::tsquery`;
   const category = findCategory(await viewerContext.categories(), query);
   const matches = category ? Prisma.sql`${hasWords} OR l.category = ${category.slug}` : hasWords;
   const list = await pageOfProducts(db, narrowSelection(selection, matches), args, order);

@@ -20,13 +20,13 @@ interface CountQuery {
 }
 
 /**
- * Counts the country's products that each query matches, up to `limit`. The full-text index
- * collects every match before it returns any, so common words are counted from `catalog.name_start`
- * instead.
+ * Counts the products that each query matches, in one country or in all, up to `limit`.
+ * The full-text index collects every match before it returns any, so common words are counted from
+ * `catalog.name_start` instead.
  */
 async function countMatches(
   db: Queryable,
-  country: string,
+  country: string | null,
   queries: CountQuery[],
   limit: number,
 ): Promise<number[]> {
@@ -51,7 +51,7 @@ async function countMatches(
 
 async function correctionsFor(
   db: Queryable,
-  country: string,
+  country: string | null,
   typed: string,
   ownMatches: number,
 ): Promise<KnownWord[]> {
@@ -84,7 +84,7 @@ function isCorrectable({ typed }: Term): boolean {
  */
 export async function expandTerms(
   db: Queryable,
-  country: string,
+  country: string | null,
   typedTerms: readonly Term[],
 ): Promise<{ terms: Term[]; spellings: Map<string, string> }> {
   const compounds = await compoundsOf(

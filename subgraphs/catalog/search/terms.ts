@@ -120,6 +120,11 @@ export function termQuery(term: Term, weight: Weight = ""): string {
   ]);
 }
 
+/** A `tsquery` that matches every term. */
+export function queryOfTerms(terms: readonly Term[]): string {
+  return terms.map((term) => termQuery(term)).join(" & ");
+}
+
 /** The word as typed counts among its synonyms, or translations would outrank exact matches. */
 export function synonymQuery(terms: readonly Term[]): string | undefined {
   const synonyms = terms

@@ -30,6 +30,7 @@ const MUTATIONS = {
   importUndo: { id: "ID!" },
   productEdit: { id: "ID!", input: "ProductInput", revision: "String" },
   productRetire: { id: "ID!", reason: "String" },
+  productRestore: { id: "ID!" },
   productMerge: { id: "ID!", intoId: "ID!" },
   productSplitVariant: { id: "ID!", country: "String!", input: "ProductInput" },
   productChangeRevert: { id: "ID!" },

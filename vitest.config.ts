@@ -11,7 +11,7 @@ const LONG_TESTS = [
   "admin/test/{accessibility,conflicts,data,day,editing,explorer}.test.ts",
   "admin/test/{flags,products,scans,shopping,submissions,two-people}.test.ts",
   "test/command/{backup,compose,export,faults,import,journal}.test.ts",
-  "test/command/{lookups,redis,serve,supergraph,words}.test.ts",
+  "test/command/{lookups,redis,serve,supergraph,sync,words}.test.ts",
 ];
 
 const withDatabase = {

@@ -9,6 +9,7 @@ import { addImportCommand } from "./commands/import.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addSubgraphCommand } from "./commands/subgraph.ts";
 import { addSupergraphCommand } from "./commands/supergraph.ts";
+import { addSyncCommand } from "./commands/sync.ts";
 import { addTaxonomyCommands } from "./commands/taxonomy.ts";
 import { addTokenCommands } from "./commands/token.ts";
 import { addUserCommands } from "./commands/user.ts";
@@ -33,6 +34,7 @@ const program = new Command("provender")
 
 addServeCommand(program);
 addImportCommand(program);
+addSyncCommand(program);
 addExportCommand(program);
 addWordsCommands(program);
 addTaxonomyCommands(program);

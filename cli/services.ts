@@ -13,6 +13,7 @@ import {
   type Settings,
 } from "../lib/platform/index.ts";
 import type { Services } from "../subgraphs/contracts/index.ts";
+import { measureMirror } from "../subgraphs/provenance/index.ts";
 import { leaseEmbeddedPostgres } from "./postgres/embedded.ts";
 import { JOBS, SUBGRAPHS } from "./subgraphs.ts";
 
@@ -61,16 +62,10 @@ export async function openServices(settings: Settings): Promise<OpenServices> {
   opened.defer(jobs.close);
 
   const hooks = SUBGRAPHS.flatMap((subgraph) => subgraph.hooks ?? []);
+  const readTableVersions = createTableVersionReader(db);
+  const services = { db, pool, settings, log, hooks, jobs, readTableVersions, databaseUrl };
+  opened.use(measureMirror(services));
+
   const resources = opened.move();
-  return {
-    db,
-    pool,
-    settings,
-    log,
-    hooks,
-    jobs,
-    readTableVersions: createTableVersionReader(db),
-    databaseUrl,
-    [Symbol.asyncDispose]: () => resources.disposeAsync(),
-  };
+  return { ...services, [Symbol.asyncDispose]: () => resources.disposeAsync() };
 }

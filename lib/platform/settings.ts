@@ -49,6 +49,7 @@ const SETTINGS = z.object({
   OPEN_FOOD_FACTS_EXPORT_URL: z
     .url({ protocol: /^https?$/, error: "must be an http or https URL" })
     .default("https://static.openfoodfacts.org/data/openfoodfacts-products.jsonl.gz"),
+  OPEN_FOOD_FACTS_SYNC_ENABLED: z.stringbool({ error: "must be true or false" }).default(false),
   OPEN_FOOD_FACTS_API_URL: z
     .url({ protocol: /^https?$/, error: "must be an http or https URL" })
     .refine((url) => !/^[^/]*\/\/[^/]*@/.test(url), { error: "must hold no user name or password" })

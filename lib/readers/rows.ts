@@ -58,6 +58,8 @@ export interface RefusedRow {
 /** A product of another country than `ReadOptions.country`, which was not read any further. */
 export interface SkippedRow {
   kind: "skipped";
+  /** The record's own time, if it has one that is quick to find. */
+  observedAt?: Date;
 }
 
 export type RowContent = ProductRow | PriceRow | RefusedRow | SkippedRow;

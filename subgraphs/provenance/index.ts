@@ -8,6 +8,7 @@ import { createLoaders } from "./loaders.ts";
 import { lookUpBarcode } from "./lookups/job.ts";
 import { cleanUpLookups } from "./lookups/lookups.ts";
 import { queueLookup } from "./lookups/queueing.ts";
+import { syncOpenFoodFacts } from "./mirror/job.ts";
 import { deleteUnusedPhotos } from "./photos/photos.ts";
 import { photoRoute } from "./photos/route.ts";
 import { resolvers } from "./resolvers.ts";
@@ -46,6 +47,10 @@ export {
   taxonomyCredit,
 } from "./lexicon/taxonomies.ts";
 export { exportWords, importWords } from "./lexicon/word-files.ts";
+export type { AppliedFile } from "./mirror/apply-file.ts";
+export { measureMirror } from "./mirror/metrics.ts";
+export type { Mirror, MirrorGap } from "./mirror/status.ts";
+export { syncMirror, type SyncResult } from "./mirror/sync.ts";
 export { rereadProducts } from "./write-path/resolve-due-products.ts";
 
 export const provenance: Subgraph = {
@@ -66,6 +71,7 @@ export const provenance: Subgraph = {
     "Query.dataHealth": "data-health:read",
     "Query.queueSummary": "data-health:read",
     "Query.staleProducts": "data-health:read",
+    "Query.openFoodFactsMirror": "data-health:read",
     "Query.fieldPolicies": "data-health:read",
     "Query.readinessPolicies": "data-health:read",
     "Mutation.sourceSave": "reference-data:edit",
@@ -144,6 +150,7 @@ export const provenance: Subgraph = {
     { name: "finish-undoing-imports", cron: "* * * * *", run: finishUndos },
     { name: "delete-unused-photos", cron: "43 * * * *", run: ({ db }) => deleteUnusedPhotos(db) },
     { name: "tidy-lookups", cron: "29 * * * *", run: cleanUpLookups },
+    syncOpenFoodFacts,
     lookUpBarcode,
   ],
 };

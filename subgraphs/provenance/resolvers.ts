@@ -6,6 +6,7 @@ import { historyResolvers } from "./history/resolvers.ts";
 import { importResolvers } from "./imports/resolvers.ts";
 import { lexiconResolvers } from "./lexicon/resolvers.ts";
 import { lookupResolvers } from "./lookups/resolvers.ts";
+import { mirrorResolvers } from "./mirror/resolvers.ts";
 import { policyResolvers } from "./policies/resolvers.ts";
 import { productProvenanceResolvers } from "./product-provenance/resolvers.ts";
 import { submissionResolvers } from "./submissions/resolvers.ts";
@@ -18,6 +19,7 @@ export const resolvers = mergeResolvers(
   dataHealthResolvers,
   policyResolvers,
   importResolvers,
+  mirrorResolvers,
   submissionResolvers,
   lookupResolvers,
   lexiconResolvers,

@@ -39,7 +39,7 @@ export const ROOT_FIELDS = new Map([
   ...allow(
     STAFF,
     `scans scanActivity missingBarcodes retiredProducts
-    dataHealth queueSummary staleProducts fieldPolicies readinessPolicies`,
+    dataHealth queueSummary staleProducts openFoodFactsMirror fieldPolicies readinessPolicies`,
   ),
   ...allow(
     MODERATORS,

@@ -25,6 +25,7 @@ export const ACTION_LABELS = new Map(
     productSplitVariant: "Split off a recipe",
     import: "Imported a file",
     importUndo: "Undid an import",
+    sync: "Synced a mirror",
     taughtWordCreate: "Taught a word",
     taughtWordUpdate: "Changed a taught word",
     taughtWordDelete: "Undid a taught word",

@@ -19,6 +19,7 @@ import {
 } from "../../components/ui/index.ts";
 import { DataLayout } from "./data-layout.tsx";
 import { ImportBadge, ImportDialog, startedBy } from "./import-dialog.tsx";
+import { MirrorCard } from "./mirror-card.tsx";
 import { UploadDialog } from "./upload-dialog.tsx";
 
 const IMPORTS = graphql(`
@@ -118,6 +119,7 @@ export function ImportsPage(): ReactNode {
   return (
     isCurator && (
       <DataLayout>
+        <MirrorCard />
         <Imports />
       </DataLayout>
     )

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import type pg from "pg";
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
 
@@ -68,6 +69,34 @@ export const openSockets = new Gauge({
   registers,
 });
 
+export const mirrorLagSeconds = new Gauge({
+  name: "provender_mirror_lag_seconds",
+  help: "Time since the moment up to which the mirror lacks no change.",
+  labelNames: ["source"],
+  registers,
+});
+
+export const mirrorGaps = new Gauge({
+  name: "provender_mirror_gaps",
+  help: "Periods that the mirror lacks, and that only a full import can bring.",
+  labelNames: ["source"],
+  registers,
+});
+
+export const mirrorSyncFailures = new Gauge({
+  name: "provender_mirror_sync_failures",
+  help: "Failures of the last sync: files that it could not apply, or its being stopped.",
+  labelNames: ["source"],
+  registers,
+});
+
+export const mirrorSyncTime = new Gauge({
+  name: "provender_mirror_last_sync_timestamp_seconds",
+  help: "When the last sync began, in Unix time.",
+  labelNames: ["source"],
+  registers,
+});
+
 const pools = new Set<pg.Pool>();
 
 registry.registerMetric(
@@ -93,15 +122,36 @@ export function measurePool(pool: pg.Pool): Disposable {
   return { [Symbol.dispose]: () => void pools.delete(pool) };
 }
 
+const SCRAPE_READ_TIMEOUT_MS = 3000;
+
+const scrapeUpdates = new Set<() => Promise<void>>();
+
+/**
+ * Sets gauges from stored data for each scrape, until the result is disposed of. If `read` fails or
+ * hangs, `setGauges` gets undefined, and the other metrics are served all the same.
+ */
+export function beforeEachScrape<Value>(
+  read: () => Promise<Value>,
+  setGauges: (value: Value | undefined) => void,
+): Disposable {
+  async function update(): Promise<void> {
+    const timeout = delay(SCRAPE_READ_TIMEOUT_MS, undefined, { ref: false });
+    setGauges(await Promise.race([read().catch(() => undefined), timeout]));
+  }
+  scrapeUpdates.add(update);
+  return { [Symbol.dispose]: () => void scrapeUpdates.delete(update) };
+}
+
 export const METRICS_CONTENT_TYPE = registry.contentType;
 
 let isWatchingProcess = false;
 
 /** Process metrics start at the first scrape, because watching the event loop runs a timer. */
-export function renderMetrics(): Promise<string> {
+export async function renderMetrics(): Promise<string> {
   if (!isWatchingProcess) {
     isWatchingProcess = true;
     collectDefaultMetrics({ register: registry });
   }
+  await Promise.all([...scrapeUpdates].map((update) => update()));
   return registry.metrics();
 }

@@ -1,7 +1,7 @@
 import { UserFacingError } from "../../base/index.ts";
 import { MIB } from "../limits.ts";
 import { parseRow, type RawRow } from "../raw-row.ts";
-import type { FileContents, ReadOptions, Row } from "../rows.ts";
+import type { FileContents, ReadOptions, Row, SkippedRow } from "../rows.ts";
 import { Lookahead } from "../streams/lookahead.ts";
 import { describeValue, isObject, type JsonObject } from "../values/text.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
@@ -13,7 +13,7 @@ import type { RecordReader } from "./published-layout.ts";
 export interface DataRecord extends RawRow {
   value: unknown;
   /** Set if the record is another country's product, and so was not parsed. */
-  isSkipped?: true;
+  skipped?: SkippedRow;
 }
 
 function objectsOf(records: DataRecord[]): JsonObject[] {
@@ -53,8 +53,8 @@ async function* rowsOf(
 ): AsyncIterable<Row> {
   for await (const record of records) {
     yield parseRow(record, (warnings) => {
-      if (record.isSkipped) {
-        return { kind: "skipped" };
+      if (record.skipped) {
+        return record.skipped;
       }
       if (!isObject(record.value)) {
         throw notAnObjectError(record.value);

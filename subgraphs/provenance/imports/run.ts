@@ -6,6 +6,7 @@ import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import type { ImportStatus } from "./import-log.ts";
 import { ImportInterruptedError, type ImportSource, meterSource } from "./import-source.ts";
+import { watchNewestRecord } from "./newest-record.ts";
 import { beginImport, initialProgress } from "./progress.ts";
 import { batchesOf, readAhead } from "./read-batches.ts";
 import { addWarning, type ImportReport } from "./report.ts";
@@ -20,6 +21,15 @@ export interface ImportOptions extends ReadOptions {
   isWorldwide?: boolean;
   observedAt?: Date;
   isDryRun?: boolean;
+  selection?: RowSelection;
+}
+
+/** Skips or changes rows before they are validated, where `country` cannot say which are wanted. */
+export interface RowSelection {
+  /** An interrupted import is resumed only under the same key. */
+  key: string;
+  /** Gives one row for each row that it takes, in order. */
+  select: (rows: AsyncIterable<Row>) => AsyncIterable<Row>;
 }
 
 export interface ImportStart {
@@ -56,6 +66,7 @@ function fingerprintOf(content: string, sourceKey: string, options: ImportOption
   const { country, isWorldwide, observedAt, encoding, decimal, dateOrder, sheet } = options;
   const settings = [country, isWorldwide, observedAt, encoding, decimal, dateOrder, sheet];
   const hash = createHash("sha256").update(JSON.stringify([content, sourceKey, settings]));
+  hash.update(options.selection?.key ?? "");
   return hash.digest("base64url").slice(0, 22);
 }
 
@@ -159,9 +170,10 @@ export async function runImport(
     }
   }
 
+  const selected = watchNewestRecord(options.selection?.select(file.rows) ?? file.rows);
   let end: ImportEnd = { status: "FINISHED" };
   try {
-    const rows = skipCountedRows(current.report, file.rows, validate, {
+    const rows = skipCountedRows(current.report, selected.rows, validate, {
       onRefusedRow,
       onCheckpoint: checkpoint,
     });
@@ -183,7 +195,8 @@ export async function runImport(
   }
   if (id) {
     const progress = end.status === "FINISHED" ? 1 : undefined;
-    const data = { ...end, progress, report: toJson(report) };
+    const extent = { country: options.country, newestRecordAt: selected.newestRecordAt() };
+    const data = { ...end, ...extent, progress, report: toJson(report) };
     await services.db.import.update({ where: { id }, data });
   }
   return { ...end, report };

@@ -1,6 +1,7 @@
 import { errorMessageOf } from "../../../base/index.ts";
 import { isJsonForOtherCountry } from "../../layouts/open-food-facts/countries.ts";
 import { areOffFields } from "../../layouts/open-food-facts/fields.ts";
+import { modifiedTimeInJson } from "../../layouts/open-food-facts/modified-time.ts";
 import type { DataRecord } from "../../layouts/read-records.ts";
 import { LIMITS, TOO_DEEP } from "../../limits.ts";
 import { type Bytes, withLineNumber } from "../../streams/bytes.ts";
@@ -61,7 +62,8 @@ export async function* readJsonLines(
   let areOffProducts: boolean | undefined;
   for await (const { number, text, problem } of lines) {
     if (country && areOffProducts && isJsonForOtherCountry(text, country)) {
-      yield { line: number, value: undefined, isSkipped: true, size: 0, asText: () => "" };
+      const skipped = { kind: "skipped", observedAt: modifiedTimeInJson(text) } as const;
+      yield { line: number, value: undefined, skipped, size: 0, asText: () => "" };
       continue;
     }
     // Concatenated files have byte-order marks at the start of lines, which `trim` removes.

@@ -4,6 +4,7 @@ import { headersIn, readTableRows, type Table } from "../../table.ts";
 import type { JsonObject } from "../../values/text.ts";
 import { namesOnlyOtherCountries } from "./countries.ts";
 import { areOffFields, toOffFieldName, isProductField } from "./fields.ts";
+import { timeOfUnixSeconds } from "./modified-time.ts";
 import { isNutrimentKey } from "./nutriments.ts";
 import { readOffFields } from "./product.ts";
 
@@ -18,6 +19,7 @@ function offRowReader(
   country: string | undefined,
 ): (cells: unknown[], warnings: string[]) => RowContent {
   const countriesColumn = names.lastIndexOf("countries_tags");
+  const timeColumn = names.lastIndexOf("last_modified_t");
   const columnsWhere = (isRead: (name: string) => boolean): [number, string][] =>
     [...names.entries()].filter(([, name]) => isRead(name));
   const [fields, nutriments] = [columnsWhere(isProductField), columnsWhere(isNutrimentKey)];
@@ -35,7 +37,7 @@ function offRowReader(
   return (cells, warnings) => {
     const tags = cells[countriesColumn];
     if (country && typeof tags === "string" && namesOnlyOtherCountries(tags.split(","), country)) {
-      return { kind: "skipped" };
+      return { kind: "skipped", observedAt: timeOfUnixSeconds(cells[timeColumn]) };
     }
     const product = pickCells(fields, cells);
     product["nutriments"] = pickCells(nutriments, cells);

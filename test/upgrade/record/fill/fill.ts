@@ -6,6 +6,7 @@ import { fillFlags } from "./flags.ts";
 import { fillImports } from "./imports.ts";
 import { fillJobs } from "./jobs.ts";
 import { fillJournal } from "./journal.ts";
+import { fillMirror } from "./mirror.ts";
 import { fillPrices } from "./prices.ts";
 import { askAboutProducts } from "./products.ts";
 import { fillReferenceData } from "./reference-data.ts";
@@ -20,6 +21,7 @@ const STEPS: Step[] = [
   fillReferenceData,
   fillFlags,
   fillImports,
+  fillMirror,
   fillCuration,
   fillWords,
   fillPrices,

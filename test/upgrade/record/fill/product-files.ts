@@ -12,6 +12,8 @@ export const BARCODES = {
   submitted: barcode(9),
   lookedUp: barcode(10),
   unknown: barcode(11),
+  mirrored: barcode(12),
+  obsolete: barcode(13),
 };
 
 const OATS = {

@@ -9,7 +9,7 @@ const WHOLE_PRODUCT_TESTS = [
 /** Those that start many processes or visit every page. `npm test -- --all` runs them, as CI does. */
 const LONG_TESTS = [
   "admin/test/{accessibility,conflicts,data,day,editing,explorer}.test.ts",
-  "admin/test/{flags,products,scans,shopping,submissions,two-people}.test.ts",
+  "admin/test/{flags,products,scans,shopping,stores,submissions,two-people}.test.ts",
   "test/command/{backup,compose,export,faults,import,journal}.test.ts",
   "test/command/{lookups,redis,serve,supergraph,sync,words}.test.ts",
 ];

@@ -66,13 +66,16 @@ export function optionalText(
   return text?.trim() ? requireText(text, maxLength, field) : null;
 }
 
+/** An address as people write it, with no scheme, such as `www.example.com/shop`. */
+const STARTS_WITH_HOST = /^(?:[\p{L}\d-]+\.)+\p{L}{2,}(?:[/?#]|$)/u;
+
 /**
- * Validates an absolute http or https URL, which is shown but never fetched. Returns null for
- * absent or blank text.
+ * Validates an absolute http or https URL, which is shown but never fetched. One with no scheme
+ * is https. Returns null for absent or blank text.
  */
 export function optionalUrl(text: string | null | undefined, field: string[]): string | null {
   const given = optionalText(text, 2000, field);
-  const url = given && URL.parse(given);
+  const url = given && URL.parse(STARTS_WITH_HOST.test(given) ? `https://${given}` : given);
   if (given && !(url && /^https?:$/.test(url.protocol))) {
     throw new InputError("INVALID_INPUT", `${field.at(-1)} must be an http or https URL.`, field);
   }

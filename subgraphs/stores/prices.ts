@@ -1,10 +1,19 @@
 import { z } from "zod";
-import { DAY_MS, dayOf, InputError, type Money, round, serialId } from "../../lib/base/index.ts";
+import {
+  DAY_MS,
+  dayOf,
+  formatMoney,
+  InputError,
+  type Money,
+  round,
+  serialId,
+} from "../../lib/base/index.ts";
 import { type Measure, readBarcode } from "../../lib/food/index.ts";
 import {
   type Actor,
   audit,
   type Database,
+  defineRevisions,
   type Page,
   type PageArguments,
   Prisma,
@@ -26,6 +35,11 @@ export interface StoreListing {
   store: Store;
   latest: Price | null;
 }
+
+export const priceRevisions = defineRevisions<Money>("day's price", {
+  minorUnits: { label: "the amount", describe: (_, price) => formatMoney(price) },
+  currency: "the currency",
+});
 
 interface PriceInput {
   productId: string;
@@ -77,7 +91,11 @@ export function perUnit({ minorUnits, currency }: Money, pack: Measure): Money {
 export async function priceHistory(
   db: Queryable,
   productId: number,
-  { storeId, ...page }: PageArguments & { storeId?: string | null },
+  {
+    storeId,
+    date: day,
+    ...page
+  }: PageArguments & { storeId?: string | null; date?: string | null },
 ): Promise<Page<Price>> {
   const { after, take, pageOf } = readPaging(
     page,
@@ -89,6 +107,7 @@ export async function priceHistory(
     where: {
       productId,
       storeId: storeId ? (serialId(storeId) ?? 0) : undefined,
+      date: day ? new Date(day) : undefined,
       OR: after && [{ date: { lt: date } }, { date, id: { lt: id } }],
     },
     orderBy: [{ date: "desc" }, { id: "desc" }],
@@ -97,7 +116,12 @@ export async function priceHistory(
   return pageOf(prices, (price): [string, number] => [price.date.toISOString(), price.id]);
 }
 
-export function recordPrice(db: Database, actor: Actor, input: PriceInput): Promise<Price> {
+export function recordPrice(
+  db: Database,
+  actor: Actor,
+  input: PriceInput,
+  revision?: string | null,
+): Promise<Price> {
   return transact(db, async (tx) => {
     await lockCatalog(tx);
     const product = await requireProduct(tx, input.productId, ["input", "productId"]);
@@ -118,6 +142,7 @@ export function recordPrice(db: Database, actor: Actor, input: PriceInput): Prom
     };
     // A curator's second price for a day replaces the first, whereas a file's would be added to it.
     const before = await tx.price.findFirst({ where, orderBy: { id: "desc" } });
+    priceRevisions.requireUnchanged(revision, before ?? undefined);
     await tx.price.deleteMany({ where });
     const [outcome] = await savePrices(tx, [report], { source: "manual" });
     if (outcome instanceof InputError) {

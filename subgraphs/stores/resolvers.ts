@@ -3,9 +3,16 @@ import { readMeasure } from "../../lib/food/index.ts";
 import { payload, Prisma } from "../../lib/platform/index.ts";
 import { allOf, filterCondition, countProducts, pageOfProducts } from "../catalog/index.ts";
 import type { Resolvers, StoreType } from "./generated/resolvers.ts";
-import { deletePrice, isOlderThan, perUnit, priceHistory, recordPrice } from "./prices.ts";
+import {
+  deletePrice,
+  isOlderThan,
+  perUnit,
+  priceHistory,
+  priceRevisions,
+  recordPrice,
+} from "./prices.ts";
 import { findStore, listStores, storeSlugOf } from "./registry.ts";
-import { createStore, mergeStores, updateStore } from "./store-changes.ts";
+import { createStore, mergeStores, storeRevisions, updateStore } from "./store-changes.ts";
 
 export const resolvers: Resolvers = {
   Query: {
@@ -29,12 +36,12 @@ export const resolvers: Resolvers = {
   Mutation: {
     storeCreate: (_, { country, input }, { db, viewer }) =>
       payload("store", createStore(db, viewer.require("store:manage"), country, input)),
-    storeUpdate: (_, { id, input }, { db, viewer }) =>
-      payload("store", updateStore(db, viewer.require("store:manage"), id, input)),
-    storeMerge: (_, { id, intoId }, { db, viewer }) =>
-      payload("store", mergeStores(db, viewer.require("store:manage"), id, intoId)),
-    priceRecord: (_, { input }, { db, viewer }) =>
-      payload("price", recordPrice(db, viewer.require("store:manage"), input)),
+    storeUpdate: (_, args, { db, viewer }) =>
+      payload("store", updateStore(db, viewer.require("store:manage"), args)),
+    storeMerge: (_, args, { db, viewer }) =>
+      payload("store", mergeStores(db, viewer.require("store:manage"), args)),
+    priceRecord: (_, { input, revision }, { db, viewer }) =>
+      payload("price", recordPrice(db, viewer.require("store:manage"), input, revision)),
     priceDelete: (_, { id }, { db, viewer }) =>
       payload("deletedId", deletePrice(db, viewer.require("store:manage"), id)),
   },
@@ -51,6 +58,7 @@ export const resolvers: Resolvers = {
   Store: {
     __resolveReference: ({ id }, { loaders }) => loaders.store.load(serialId(id) ?? 0),
     id: ({ id }) => String(id),
+    revision: storeRevisions.of,
     type: ({ type }) => type as StoreType | null,
     productCount: async ({ id }, _, { loaders }) =>
       (await loaders.productCount.load(id))?.count ?? 0,
@@ -77,6 +85,7 @@ export const resolvers: Resolvers = {
 
   Price: {
     id: ({ id }) => String(id),
+    revision: priceRevisions.of,
     value: (price) => price,
     date: ({ date }) => dayOf(date),
     isOld: ({ date }, _, { settings }) => isOlderThan(date, settings.PRICE_OLD_AFTER_DAYS),

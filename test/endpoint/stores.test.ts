@@ -134,6 +134,56 @@ describe("the registry", () => {
     expect(await storeId(app, "dino-market")).toBe(ids.intoId);
   });
 
+  test("a merge serves the kept store's price for a day, and keeps both", async ({
+    app,
+    curator,
+  }) => {
+    const day = dateDaysAgo(2);
+    await addProducts(app, "13,Flour,PL,1 kg,");
+    await importPrices(app, `13,Mill,PL,3.00,PLN,${day}\n13,Mill Shop,PL,9.00,PLN,${day}`);
+    const [id, intoId] = [await storeId(app, "mill-shop"), await storeId(app, "mill")];
+    await curator.get(`mutation { storeMerge(id: ${id}, intoId: ${intoId}) { ${OUTCOME} } }`);
+
+    expect(await storePrices(app, 13)).toEqual(["mill 3.00"]);
+    expect((await listingsOf(app, 13)).priceHistory.nodes).toHaveLength(2);
+  });
+
+  test("a store cannot take another's name, old or new", async ({ curator }) => {
+    const create = (name: string) => curator.get(CREATE, { country: "PL", input: { name } });
+    const rename = ({ store }: Json, name: string) =>
+      curator.get(UPDATE, { id: store.id, input: { name } });
+    const [first, second] = [await create("Deli"), await create("Pantry")];
+    expect((await rename(first, "Deli Plus")).userErrors).toEqual([]);
+
+    const refusals = [
+      await rename(second, "DELI"),
+      await rename(second, "Deli plus"),
+      await create("Deli Plus"),
+    ];
+    expect(refusals.map(({ userErrors }) => userErrors[0]?.message)).toEqual(
+      Array(3).fill('In Poland, that name means the store "Deli Plus" already.'),
+    );
+    expect((await rename(first, "Deli")).userErrors).toEqual([]);
+  });
+
+  test("a price replaces only the one that its author saw", async ({ app, curator }) => {
+    await addProducts(app, "14,Salt,PL,1 kg,Lidl");
+    const owner = { productId: await productId(app, 14), storeId: await storeId(app, "lidl") };
+    const record = (amount: string, revision: string) =>
+      curator.get(
+        `mutation ($input: PriceInput!, $revision: String) {
+          priceRecord(input: $input, revision: $revision) { price { revision } ${OUTCOME} } }`,
+        { input: { ...owner, amount }, revision },
+      );
+    const { price } = await record("1.00", "");
+
+    expect((await record("2.00", "")).userErrors).toMatchObject([
+      { code: "OUT_OF_DATE", message: expect.stringContaining("the amount is now 1.00") },
+    ]);
+    await record("3.00", price.revision);
+    expect(await storePrices(app, 14)).toEqual(["lidl 3.00"]);
+  });
+
   test("a curator sets a product's stores, and one with a price stays", async ({
     app,
     curator,

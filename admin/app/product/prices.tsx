@@ -1,16 +1,11 @@
 import type { ReactNode } from "react";
-import { graphql, mutate, type SeenPriceFragment as Price, useLoad } from "../../api/index.ts";
-import { DELETE_PRICE } from "../../components/product/price-operations.ts";
+import { graphql, type SeenPriceFragment as Price, useLoad } from "../../api/index.ts";
+import { DELETE_PRICE_COLUMN, priceColumns } from "../../components/prices/columns.tsx";
 import {
-  Badge,
   Card,
-  type Column,
-  ConfirmButton,
   countryName,
   Dialog,
   DialogButton,
-  formatDate,
-  formatMoney,
   joinParts,
   Loaded,
   PagedTable,
@@ -57,58 +52,6 @@ const HISTORY = graphql(`
   }
 `);
 
-function priceColumns<Row>(priceOf: (row: Row) => Price | null): Column<Row>[] {
-  return [
-    {
-      header: "Seen",
-      cell(row) {
-        const price = priceOf(row);
-        return (
-          price && (
-            <>
-              <time>{formatDate(price.date)}</time>{" "}
-              {price.isOld && <Badge tone="warning">Old</Badge>}
-              <small>{price.source?.name}</small>
-            </>
-          )
-        );
-      },
-    },
-    {
-      header: "Price",
-      kind: "number",
-      cell(row) {
-        const { value, perUnit } = priceOf(row) ?? {};
-        return (
-          <>
-            {value ? formatMoney(value) : <span className="muted">{UNKNOWN}</span>}
-            {perUnit && (
-              <small>
-                {formatMoney(perUnit.value)} a {perUnit.unit === "LITRE" ? "litre" : "kilo"}
-              </small>
-            )}
-          </>
-        );
-      },
-    },
-  ];
-}
-
-function DeleteButton({ id, value, date }: Price): ReactNode {
-  const name = `the price of ${formatMoney(value)} on ${formatDate(date)}`;
-  return (
-    <ConfirmButton
-      verb="Delete"
-      name={name}
-      title="Delete this price?"
-      onConfirm={() => mutate(DELETE_PRICE, { id })}
-      doneMessage={`Deleted ${name}.`}
-    >
-      Baskets will no longer use {name}.
-    </ConfirmButton>
-  );
-}
-
 function PriceHistoryDialog({ id }: { id: string }): ReactNode {
   const paging = usePaging();
   const isCurator = useHasRole("CURATOR");
@@ -124,11 +67,7 @@ function PriceHistoryDialog({ id }: { id: string }): ReactNode {
             columns={[
               { header: "Store", cell: ({ store }) => store?.name ?? UNKNOWN },
               ...priceColumns((price: Price) => price),
-              isCurator && {
-                header: "Actions",
-                kind: "actions",
-                cell: (price) => <DeleteButton {...price} />,
-              },
+              isCurator && DELETE_PRICE_COLUMN,
             ]}
           />
         )}

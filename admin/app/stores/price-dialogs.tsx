@@ -1,35 +1,28 @@
 import { type ReactNode, useState } from "react";
 import {
   graphql,
-  mutate,
   type ProductNameFragment,
   type SeenPriceFragment,
   type StoreFragment,
   useLoad,
 } from "../../api/index.ts";
-import { DELETE_PRICE, RECORD_PRICE } from "../../components/product/price-operations.ts";
+import { DELETE_PRICE_COLUMN, priceColumns } from "../../components/prices/columns.tsx";
+import { PriceFields, recordPrice } from "../../components/prices/price-fields.tsx";
 import { ProductPicker } from "../../components/product/product-picker.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import {
   announce,
   Button,
-  ConfirmButton,
   Dialog,
   Form,
   FormActions,
-  formatDate,
-  formatMoney,
   type FormValues,
   Loaded,
-  requireMoney,
-  NumberField,
   PagedTable,
   SubmitButton,
-  TextField,
   useHasRole,
   usePaging,
 } from "../../components/ui/index.ts";
-import { priceColumns } from "./price-columns.tsx";
 
 const HISTORY = graphql(`
   query StorePrices($productId: ID!, $storeId: ID!, $country: String, $after: String) {
@@ -55,42 +48,18 @@ interface PricesProps {
 }
 
 function PriceForm({ store, product, currency }: PricesProps & { currency: string }): ReactNode {
+  const owner = { productId: product.id, storeId: store.id };
   async function record(values: FormValues): Promise<void> {
-    const input = {
-      productId: product.id,
-      storeId: store.id,
-      amount: requireMoney(values.text("amount"), "amount"),
-      currency: values.text("currency"),
-      date: values.text("date") || undefined,
-    };
-    await mutate(RECORD_PRICE, { input });
+    await recordPrice(owner, values);
     announce(`Recorded the price of ${nameOf(product)}.`);
   }
   return (
     <Form onSubmit={record}>
-      <div className="filters">
-        <NumberField label="Price of a pack" name="amount" required />
-        <TextField label="Currency" name="currency" defaultValue={currency} required />
-        <TextField label="Seen on, if not today" name="date" type="date" />
-      </div>
+      <PriceFields {...owner} currency={currency} />
       <FormActions>
         <SubmitButton>Record price</SubmitButton>
       </FormActions>
     </Form>
-  );
-}
-
-function DeleteButton({ id, value, date }: SeenPriceFragment): ReactNode {
-  const name = `${formatMoney(value)} of ${formatDate(date)}`;
-  return (
-    <ConfirmButton
-      verb="Delete"
-      name={name}
-      onConfirm={() => mutate(DELETE_PRICE, { id })}
-      doneMessage={`Deleted the price ${name}.`}
-    >
-      Delete only a price that was wrong. An outdated one gives way to a newer.
-    </ConfirmButton>
   );
 }
 
@@ -113,11 +82,7 @@ export function PricesDialog({ store, product }: PricesProps): ReactNode {
               empty="No price is on record."
               columns={[
                 ...priceColumns((price: SeenPriceFragment) => price),
-                isCurator && {
-                  header: "Actions",
-                  kind: "actions",
-                  cell: (price) => <DeleteButton {...price} />,
-                },
+                isCurator && DELETE_PRICE_COLUMN,
               ]}
             />
             {isCurator && <PriceForm {...{ store, product }} currency={country?.currency ?? ""} />}

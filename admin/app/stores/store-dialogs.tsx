@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import {
   graphql,
   mutate,
@@ -8,15 +8,19 @@ import {
 } from "../../api/index.ts";
 import {
   announce,
+  changedFields,
   Checkbox,
   countryName,
   FailureNotice,
+  formatCount,
   FormDialog,
   type FormValues,
+  NumberField,
   oneOf,
   optionsOf,
   Select,
   TextField,
+  useRevision,
 } from "../../components/ui/index.ts";
 import { useStoreOptions } from "../../components/use-store-options.ts";
 
@@ -30,6 +34,7 @@ graphql(`
     sortOrder
     isActive
     productCount
+    revision
   }
 `);
 
@@ -44,8 +49,8 @@ const CREATE = graphql(`
 `);
 
 const UPDATE = graphql(`
-  mutation UpdateStore($id: ID!, $input: StoreInput!) {
-    storeUpdate(id: $id, input: $input) {
+  mutation UpdateStore($id: ID!, $input: StoreInput!, $revision: String) {
+    storeUpdate(id: $id, input: $input, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -54,8 +59,8 @@ const UPDATE = graphql(`
 `);
 
 const MERGE = graphql(`
-  mutation MergeStore($id: ID!, $intoId: ID!) {
-    storeMerge(id: $id, intoId: $intoId) {
+  mutation MergeStore($id: ID!, $intoId: ID!, $revision: String) {
+    storeMerge(id: $id, intoId: $intoId, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -95,10 +100,10 @@ function StoreFields({ store }: { store?: StoreFragment }): ReactNode {
           options={optionsOf(TYPES)}
           defaultValue={store?.type ?? ""}
         />
-        <TextField
+        <NumberField
           label="Order"
           name="sortOrder"
-          type="number"
+          kind="whole"
           hint="Lower comes first."
           defaultValue={store?.sortOrder}
         />
@@ -135,29 +140,35 @@ export function NewStoreDialog({ country }: { country: string }): ReactNode {
 }
 
 export function EditStoreDialog({ store }: { store: StoreFragment }): ReactNode {
+  const [opened] = useState(store);
+  const send = useRevision(store.revision);
   async function update(values: FormValues): Promise<void> {
-    await mutate(UPDATE, { id: store.id, input: inputOf(values) });
+    const input = changedFields(inputOf(values), opened);
+    await send((revision) => mutate(UPDATE, { id: opened.id, input, revision }));
     announce(`Saved the store ${values.text("name")}.`);
   }
   return (
-    <FormDialog title={`Edit ${store.name}`} submitLabel="Save" onSubmit={update}>
-      <StoreFields store={store} />
+    <FormDialog title={`Edit ${opened.name}`} submitLabel="Save" onSubmit={update}>
+      <StoreFields store={opened} />
     </FormDialog>
   );
 }
 
 export function MergeStoreDialog({ store }: { store: StoreFragment }): ReactNode {
   const { options, failure } = useStoreOptions(store.country, ({ id }) => id !== store.id);
+  const send = useRevision(store.revision);
 
   async function merge(values: FormValues): Promise<void> {
-    await mutate(MERGE, { id: store.id, intoId: values.text("intoId") });
+    const intoId = values.text("intoId");
+    await send((revision) => mutate(MERGE, { id: store.id, intoId, revision }));
     announce(`Merged the store ${store.name}.`);
   }
   return (
     <FormDialog title={`Merge ${store.name}`} submitLabel="Merge" isDestructive onSubmit={merge}>
       <p>
-        Its products and prices move to the store that is kept, and files that name {store.name}{" "}
-        then mean that store. This cannot be undone.
+        Its {formatCount(store.productCount, "product")} and all its prices move to the store that
+        is kept, and files that name {store.name} then mean that store. Where both have a price for
+        one day, the kept store’s is served. This cannot be undone.
       </p>
       <FailureNotice failure={failure} />
       <Select

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import { graphql, type ShelvedFragment, type StoreFragment, useLoad } from "../../api/index.ts";
+import { priceColumns } from "../../components/prices/columns.tsx";
+import { AllergyRisks } from "../../components/product/allergy-risk.tsx";
 import { DoubtLine } from "../../components/product/doubts.tsx";
+import { NO_PREFERENCES } from "../../components/product/options.ts";
 import { nameOf, ProductLink } from "../../components/product/product-link.tsx";
 import {
   Card,
@@ -14,7 +17,6 @@ import {
   useFilters,
   usePaging,
 } from "../../components/ui/index.ts";
-import { priceColumns } from "./price-columns.tsx";
 import { PricesDialog } from "./price-dialogs.tsx";
 
 const PRODUCTS = graphql(`
@@ -27,6 +29,7 @@ const PRODUCTS = graphql(`
         pageInfo {
           ...PageEnd
         }
+        totalCount
       }
     }
   }
@@ -34,6 +37,7 @@ const PRODUCTS = graphql(`
     ...ProductName
     ...ProductGrade
     ...ProductDoubts
+    ...ProductAllergyRisks
     quantity {
       text
     }
@@ -54,6 +58,7 @@ function columnsFor(store: StoreFragment): Column<ShelvedFragment>[] {
           <ProductLink product={product} />
           <small>{joinParts(product.brand, product.quantity?.text)}</small>
           <DoubtLine product={product} />
+          <AllergyRisks of={product} />
         </>
       ),
     },
@@ -74,7 +79,7 @@ function columnsFor(store: StoreFragment): Column<ShelvedFragment>[] {
 export function StoreProducts({ store }: { store: StoreFragment }): ReactNode {
   const [{ category }, setFilters] = useFilters("category");
   const paging = usePaging({ category, id: store.id });
-  const filter = category ? { categories: [category] } : undefined;
+  const filter = { ...NO_PREFERENCES, categories: category ? [category] : undefined };
   const load = useLoad(PRODUCTS, { id: store.id, filter, after: paging.after });
   const categories = (
     <CategorySelect blank="All" value={category} onValue={(to) => setFilters({ category: to })} />
@@ -91,7 +96,7 @@ export function StoreProducts({ store }: { store: StoreFragment }): ReactNode {
               paging={paging}
               empty={
                 store.productCount > 0
-                  ? "No product here fits the category and your saved preferences."
+                  ? "No product here is of that category."
                   : "No source or price names this store yet."
               }
               columns={columnsFor(store)}

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { graphql, type PageEndFragment } from "../../api/index.ts";
 import { Button } from "./button.tsx";
 import { useCloseDialog } from "./dialog.tsx";
+import { formatNumber, joinParts } from "./format.ts";
 import { Table, type TableProps } from "./table.tsx";
 import { useHistoryState } from "./use-history-state.ts";
 
@@ -43,16 +44,24 @@ export function usePaging(filters: object = {}): Paging {
 interface PagerProps {
   paging: Paging;
   pageInfo: PageEndFragment;
+  /** The length of the whole list, where the API counts it. */
+  totalCount?: number | null;
 }
 
-export function Pager({ paging: { after, cursors, setCursors }, pageInfo }: PagerProps): ReactNode {
+export function Pager({ paging, pageInfo, totalCount }: PagerProps): ReactNode {
+  const { after, cursors, setCursors } = paging;
   const next = pageInfo.hasNextPage ? pageInfo.endCursor : null;
   if (!next && !after) {
     return null;
   }
   return (
     <div className="row pager">
-      <span className="muted">Page {cursors.length + 1}</span>
+      <span className="muted">
+        {joinParts(
+          totalCount != null && `${formatNumber(totalCount)} in all`,
+          `Page ${cursors.length + 1}`,
+        )}
+      </span>
       <Button data-repeatable isBusy={!after} onClick={() => setCursors(cursors.slice(0, -1))}>
         Previous
       </Button>
@@ -70,7 +79,7 @@ export function Pager({ paging: { after, cursors, setCursors }, pageInfo }: Page
 interface PagedTableProps<Row> extends Omit<TableProps<Row>, "rows"> {
   paging: Paging;
   /** One page of one of the API's connections. */
-  page: { nodes: readonly Row[]; pageInfo: PageEndFragment } | null | undefined;
+  page: ({ nodes: readonly Row[] } & Omit<PagerProps, "paging">) | null | undefined;
 }
 
 export function PagedTable<Row extends { id: string }>(props: PagedTableProps<Row>): ReactNode {
@@ -78,7 +87,7 @@ export function PagedTable<Row extends { id: string }>(props: PagedTableProps<Ro
   return (
     <>
       <Table rows={page?.nodes ?? []} {...table} />
-      {page && <Pager paging={paging} pageInfo={page.pageInfo} />}
+      {page && <Pager paging={paging} pageInfo={page.pageInfo} totalCount={page.totalCount} />}
     </>
   );
 }

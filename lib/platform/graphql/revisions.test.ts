@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { defineRevisions, NO_REVISION } from "./revisions.ts";
 
-const revisions = defineRevisions("flag", {
+const seen = { description: "Old", percent: 25, countries: ["PL"] };
+
+const revisions = defineRevisions<typeof seen>("flag", {
   description: "the description",
   percent: { label: "the rollout", describe: (percent) => `${percent}%` },
   countries: "the list of countries",
 });
 
-const seen = { description: "Old", percent: 25, countries: ["PL"] };
 const revision = revisions.of(seen);
 const current = { ...seen, percent: 5 };
 

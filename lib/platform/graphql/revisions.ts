@@ -5,9 +5,11 @@ import { InputError, listInWords, quote } from "../../base/index.ts";
 export const NO_REVISION = "";
 
 /** How an error names a field and shows its value. A label alone shows the value as it is. */
-type FieldWording<Value> = string | { label: string; describe: (value: Value) => string };
+type FieldWording<Value, State> =
+  | string
+  | { label: string; describe: (value: Value, state: State) => string };
 
-type Wordings<State> = { [Name in keyof State]-?: FieldWording<State[Name]> };
+type Wordings<State> = { [Name in keyof State]-?: FieldWording<State[Name], State> };
 
 type Revision = string | null | undefined;
 
@@ -49,16 +51,16 @@ function describeValue(value: unknown): string {
   if (value instanceof Date) {
     return value.toISOString();
   }
-  switch (typeof value) {
-    case "boolean":
-      return value ? "on" : "off";
-    case "number":
-      return String(value);
-    case "string":
-      return value === "" ? "empty" : quote(value);
-    default:
-      return value == null || Array.isArray(value) ? "empty" : "different";
+  if (typeof value === "boolean") {
+    return value ? "on" : "off";
   }
+  if (typeof value === "number") {
+    return String(value);
+  }
+  if (value == null || value === "" || Array.isArray(value)) {
+    return "empty";
+  }
+  return typeof value === "string" ? quote(value) : "different";
 }
 
 function outOfDate(message: string): InputError {
@@ -78,10 +80,10 @@ export function defineRevisions<State extends object>(
   }
 
   function describeField<Name extends keyof State>(name: Name, state: State): string {
-    const wording: FieldWording<State[Name]> = wordings[name];
+    const wording: FieldWording<State[Name], State> = wordings[name];
     return typeof wording === "string"
       ? `${wording} is now ${describeValue(state[name])}`
-      : `${wording.label} is now ${wording.describe(state[name])}`;
+      : `${wording.label} is now ${wording.describe(state[name], state)}`;
   }
 
   function changedSince(revision: string, current: State | undefined): (keyof State)[] {

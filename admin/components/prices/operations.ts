@@ -25,8 +25,8 @@ graphql(`
 `);
 
 export const RECORD_PRICE = graphql(`
-  mutation RecordPrice($input: PriceInput!) {
-    priceRecord(input: $input) {
+  mutation RecordPrice($input: PriceInput!, $revision: String) {
+    priceRecord(input: $input, revision: $revision) {
       userErrors {
         ...Problem
       }

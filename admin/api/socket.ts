@@ -6,13 +6,14 @@ const PONG_WITHIN_MS = 10_000;
 const MAX_RETRY_WAIT_MS = 5000;
 const NORMAL_CLOSURE = 1000;
 
+let subscriptionCount = 0;
 let pongDeadline: ReturnType<typeof setTimeout> | undefined;
 
 /**
  * The WebSocket client, connected only while something subscribes. Its handshake carries the sign-
  * in cookie.
  */
-export const socket: Client = createClient({
+const client: Client = createClient({
   url: () => `${location.origin.replace("http", "ws")}/graphql`,
   keepAlive: PING_EVERY_MS,
   retryAttempts: Infinity,
@@ -26,17 +27,49 @@ export const socket: Client = createClient({
     connected: () => useIsDisconnected.setState(false),
     closed(event) {
       clearTimeout(pongDeadline);
-      useIsDisconnected.setState((event as CloseEvent).code !== NORMAL_CLOSURE);
+      useIsDisconnected.setState(
+        subscriptionCount > 0 && (event as CloseEvent).code !== NORMAL_CLOSURE,
+      );
     },
     // A connection can drop with no close event, as when a laptop wakes on another network.
     ping(isReceived) {
       if (!isReceived) {
-        pongDeadline = setTimeout(() => socket.terminate(), PONG_WITHIN_MS);
+        pongDeadline = setTimeout(() => client.terminate(), PONG_WITHIN_MS);
       }
     },
     pong: () => clearTimeout(pongDeadline),
   },
 });
+
+/** Counts the subscriptions, because with none the client stops reconnecting, and nothing is amiss. */
+const subscribe: Client["subscribe"] = (payload, sink) => {
+  subscriptionCount += 1;
+  let isCounted = true;
+  function uncount(): void {
+    subscriptionCount -= isCounted ? 1 : 0;
+    isCounted = false;
+    if (subscriptionCount === 0) {
+      useIsDisconnected.setState(false);
+    }
+  }
+  const unsubscribe = client.subscribe(payload, {
+    next: (result) => sink.next(result as Parameters<typeof sink.next>[0]),
+    error(error) {
+      uncount();
+      sink.error(error);
+    },
+    complete() {
+      uncount();
+      sink.complete();
+    },
+  });
+  return () => {
+    uncount();
+    unsubscribe();
+  };
+};
+
+export const socket: Client = { ...client, subscribe };
 
 /**
  * Calls back once the server has handled all earlier messages. It handles them in order, so the

@@ -92,3 +92,62 @@ test("a shopper reads a barcode from a photo and from the camera, and records it
   await button(page, "Record a scan").click();
   await expectText(page.locator("tbody td:nth-child(3)")).toBe(barcode);
 });
+
+test("looking up again finds what has been imported since", async ({ app, shopper, open }) => {
+  const barcode = newBarcode();
+  const page = await open(`/scans/?barcode=${barcode}`, shopper);
+  await page.getByText("The catalog has no product").waitFor();
+
+  await importFromSource(app, "retailer", { ...CEREAL, name: "Rye puffs", barcode });
+  await button(page, "Look up").click();
+  await expectText(page.locator(".found-product")).toContain("Rye puffs");
+});
+
+test("the feed says what it leaves out, and Back and reload keep the place in the list", async ({
+  app,
+  moderator,
+  open,
+}) => {
+  const barcode = newBarcode();
+  await importFromSource(app, "retailer", { ...CEREAL, barcode });
+  const row = { barcode, country: "CZ", isCrossCountry: false };
+  await app.services.db.scan.createMany({ data: Array.from({ length: 130 }, () => row) });
+  const page = await open("/scans/?country=CZ", moderator);
+  await page.getByText("leaves out 30 older scans").waitFor();
+
+  await button(page, "Browse all scans").click();
+  await button(page, "Next").click();
+  await page.getByText("Page 2").waitFor();
+  const link = page.locator("tbody a").nth(40);
+  await link.scrollIntoViewIfNeeded();
+  const scrolled = () => page.getByRole("main").evaluate((main) => main.scrollTop);
+  const position = await scrolled();
+  expect(position).toBeGreaterThan(500);
+  await link.click();
+  await page.getByRole("heading", { name: "Oat rings" }).waitFor();
+
+  for (const comeBack of [() => page.goBack(), () => page.reload()]) {
+    await comeBack();
+    await page.getByText("Page 2").waitFor();
+    await expect.poll(scrolled).toBe(position);
+  }
+});
+
+test("nothing says that it is connected while it is not, or reconnecting once it has stopped", async ({
+  app,
+  moderator,
+  open,
+}) => {
+  const page = await open("/account/", moderator);
+  await page.routeWebSocket(/graphql/, (socket) => socket.close({ code: 1001 }));
+  await page.goto(`${app.url}/admin/explorer/`);
+  await page
+    .getByRole("textbox", { name: "Operation" })
+    .fill("subscription { scanRecorded { id } }");
+  await button(page, "Run").click();
+  await expectText(page.getByRole("main").getByRole("status")).toContain("Disconnected");
+  await page.getByText("Reconnecting…").waitFor();
+
+  await button(page, "Stop").click();
+  await page.getByText("Reconnecting…").waitFor({ state: "detached" });
+});

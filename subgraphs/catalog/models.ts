@@ -7,7 +7,7 @@ export type { Country } from "./countries.ts";
 export type { ProductList as ProductConnection } from "./lists/product-list.ts";
 export type { CheckedTable as Nutrition } from "../../lib/food/index.ts";
 export type { FailedCheck as NutritionCheck } from "../../lib/food/index.ts";
-export type { Scan } from "./scans.ts";
+export type { Scan, ScanList as ScanConnection } from "./scans.ts";
 
 export type Product = CatalogProduct;
 export type Ingredients = CatalogProduct;

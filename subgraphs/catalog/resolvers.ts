@@ -140,6 +140,10 @@ export const resolvers: Resolvers = {
     nativeName: ({ code }) => countryName(code, mainLanguageOf(code)),
   },
 
+  ScanConnection: {
+    totalCount: (list) => list.totalCount(),
+  },
+
   Scan: {
     __resolveReference: ({ id }, context) => findVisibleScan(context, id),
     product: ({ barcode, country }, _, { loaders }) =>

@@ -29,6 +29,7 @@ export interface ScanFilter {
   userId?: string;
   country?: string | null;
   isFound?: boolean | null;
+  barcode?: string | null;
   since?: Date | null;
   until?: Date | null;
 }
@@ -101,24 +102,34 @@ export async function findVisibleScan(
   return scan?.userId === userId || viewer.can("scan:read-all") ? scan : null;
 }
 
+export interface ScanList extends Page<Scan> {
+  totalCount: () => Promise<number>;
+}
+
+function sameItemAs(text: string): Prisma.StringFilter {
+  const { code, inStoreItem } = readBarcode(text);
+  return inStoreItem ? { gt: inStoreItem, lte: inStoreItem.padEnd(13, "9") } : { equals: code };
+}
+
 export async function listScans(
   db: Queryable,
-  { userId, country, isFound, since, until, ...page }: ScanFilter & PageArguments,
-): Promise<Page<Scan>> {
+  { userId, country, isFound, barcode, since, until, ...page }: ScanFilter & PageArguments,
+): Promise<ScanList> {
   const { after, take, pageOf } = readPaging(page, "scans", z.string().refine(isUuid));
   const found = isFound ? { not: null } : null;
+  const where = {
+    userId,
+    country: parseCountry(country) ?? undefined,
+    productId: isFound == null ? undefined : found,
+    barcode: barcode ? sameItemAs(barcode) : undefined,
+    scannedAt: { gte: since ?? undefined, lt: until ?? undefined },
+  };
   const scans = await db.scan.findMany({
-    where: {
-      userId,
-      id: { lt: after },
-      country: parseCountry(country) ?? undefined,
-      productId: isFound == null ? undefined : found,
-      scannedAt: { gte: since ?? undefined, lt: until ?? undefined },
-    },
+    where: { ...where, id: { lt: after } },
     orderBy: { id: "desc" },
     take,
   });
-  return pageOf(scans, (scan) => scan.id);
+  return { ...pageOf(scans, (scan) => scan.id), totalCount: () => db.scan.count({ where }) };
 }
 
 /** Returns at most the latest 1,000 scans. */

@@ -56,7 +56,7 @@ interface Loaders extends ViewerContext {
   /** Keyed by barcode. */
   lookup: Loader<string, Lookup | null>;
   /** Pending submissions of new products, keyed by `itemKeyOf`. */
-  pendingSubmissions: Loader<string, { country: string | null }[]>;
+  pendingSubmissions: Loader<string, { id: number; country: string | null }[]>;
 }
 
 export type Context = SubgraphContext<Loaders>;
@@ -133,7 +133,8 @@ export function createLoaders(scope: RequestScope): Loaders {
       (keys) =>
         db.submission.findMany({
           where: { itemKey: { in: keys }, status: "PENDING", kind: "NEW_PRODUCT" },
-          select: { itemKey: true, country: true },
+          select: { id: true, itemKey: true, country: true },
+          orderBy: { id: "asc" },
         }),
       (submission) => submission.itemKey,
     ),

@@ -156,3 +156,28 @@ test("`since` includes its moment and `until` does not, so that spans never over
   expect(await nodesWith("since")).toContainEqual({ id });
   expect(await nodesWith("until")).not.toContainEqual({ id });
 });
+
+test("scans are counted and listed by barcode, and an in-store item at any price", async ({
+  shopper,
+  moderator,
+}) => {
+  const [wanted, other] = [newBarcode(), newBarcode()];
+  for (const barcode of [wanted, other, wanted, "2812345001998", "2812345002995"]) {
+    expect((await scan(shopper, { barcode })).userErrors).toEqual([]);
+  }
+  const scansOf = (barcode: string) =>
+    moderator.get(`{ scans(barcode: "${barcode}", first: 1) { totalCount nodes { barcode } } }`);
+
+  expect(await scansOf(`0${wanted}`)).toEqual({ totalCount: 2, nodes: [{ barcode: wanted }] });
+  expect((await scansOf("2812345001998")).totalCount).toBe(2);
+});
+
+test("a day of scans begins at midnight in the given time zone", async ({ shopper, moderator }) => {
+  await scan(shopper, { barcode: newBarcode(), country: "JP" });
+  const days = await moderator.get(
+    `{ scanActivity(country: "JP", last: 2, timeZone: "Asia/Tokyo") { start scanCount } }`,
+  );
+
+  expect(days.map(({ start }: Json) => start.slice(11, 16))).toEqual(["15:00", "15:00"]);
+  expect(days[0].scanCount + days[1].scanCount).toBe(1);
+});

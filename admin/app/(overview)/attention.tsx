@@ -98,7 +98,7 @@ export function Attention({ overview: { queueSummary }, country }: OverviewProps
     },
   ];
   const items = candidates.filter((each) => each !== false);
-  const isKnown = !failure && !stale.isFetching && !admin.isFetching;
+  const isKnown = !failure && (!isCurator || stale.data) && (!isAdmin || admin.data);
 
   return (
     <Card title="Needs attention">

@@ -3,14 +3,20 @@
 import "./overview.css";
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../api/index.ts";
-import { CountrySelect, Loaded, Page, useFilters } from "../../components/ui/index.ts";
+import {
+  browserTimeZone,
+  CountrySelect,
+  Loaded,
+  Page,
+  useFilters,
+} from "../../components/ui/index.ts";
 import { Attention } from "./attention.tsx";
 import { FreshnessChart, GradeChart } from "./catalog.tsx";
 import { HitRate, MostWanted, ScansOverTime } from "./scans.tsx";
 import { Stats } from "./stats.tsx";
 
 const OVERVIEW = graphql(`
-  query Overview($country: String) {
+  query Overview($country: String, $timeZone: String) {
     queueSummary(country: $country) {
       pendingSubmissionCount
       flaggedSubmissionCount
@@ -19,7 +25,7 @@ const OVERVIEW = graphql(`
       criticalConflictCount
       oldestConflictAt
     }
-    scanActivity(country: $country, last: 30) {
+    scanActivity(country: $country, last: 30, timeZone: $timeZone) {
       start
       scanCount
       foundCount
@@ -28,7 +34,7 @@ const OVERVIEW = graphql(`
       barcode
       scanCount
       lastScannedAt
-      hasPendingSubmission
+      pendingSubmissionId
     }
     dataHealth(country: $country) {
       country
@@ -41,12 +47,10 @@ const OVERVIEW = graphql(`
   }
 `);
 
-const REFRESH_EVERY_MS = 60_000;
-
 export function OverviewPage(): ReactNode {
   const [filters, setFilters] = useFilters("country");
   const country = filters.country || undefined;
-  const load = useLoad(OVERVIEW, { country }, { refreshEveryMs: REFRESH_EVERY_MS });
+  const load = useLoad(OVERVIEW, { country, timeZone: browserTimeZone() });
   const actions = (
     <CountrySelect
       blank="All"

@@ -1,3 +1,4 @@
+import { DateTime } from "luxon";
 import type { OverviewQuery } from "../../api/index.ts";
 import { hrefOf } from "../../components/ui/index.ts";
 
@@ -14,6 +15,17 @@ export function scanTotalsOf({ scanActivity }: OverviewQuery): { scans: number; 
   };
 }
 
-export function scansHref(country: string | undefined, found?: "yes" | "no", day?: string): string {
-  return hrefOf("/scans", { view: "all", country, found, day });
+type Period = OverviewQuery["scanActivity"][number];
+
+export function dayOf({ start }: Period): string {
+  return DateTime.fromISO(start).toFormat("yyyy-MM-dd");
+}
+
+/** A link to the scans of these periods, which are in order. */
+export function scansHref(
+  periods: readonly Period[],
+  filters: { country: string | undefined; found?: "yes" | "no" },
+): string {
+  const days = periods.map(dayOf);
+  return hrefOf("/scans", { view: "all", from: days[0], to: days.at(-1), ...filters });
 }

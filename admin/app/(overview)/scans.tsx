@@ -11,14 +11,11 @@ import {
   hrefOf,
   Table,
   TimeAgo,
+  useHasRole,
 } from "../../components/ui/index.ts";
-import { type OverviewProps, scansHref, scanTotalsOf } from "./overview.ts";
+import { dayOf, type OverviewProps, scansHref, scanTotalsOf } from "./overview.ts";
 
 const NO_SCANS = "Nobody has scanned a barcode in the last 30 days.";
-
-function dayOf({ start }: { start: string }): string {
-  return start.slice(0, 10);
-}
 
 export function ScansOverTime({ overview, country }: OverviewProps): ReactNode {
   const { scans } = scanTotalsOf(overview);
@@ -26,7 +23,7 @@ export function ScansOverTime({ overview, country }: OverviewProps): ReactNode {
   const points = overview.scanActivity.map((period) => ({
     label: formatDate(dayOf(period)),
     values: [period.foundCount, period.scanCount - period.foundCount],
-    hrefs: [scansHref(country, "yes", dayOf(period)), scansHref(country, "no", dayOf(period))],
+    hrefs: (["yes", "no"] as const).map((found) => scansHref([period], { country, found })),
   }));
   return (
     <div className="card full-row">
@@ -36,7 +33,7 @@ export function ScansOverTime({ overview, country }: OverviewProps): ReactNode {
         title="Scans per day"
         description={
           scans > 0 && busiest
-            ? `The busiest day was ${formatDate(dayOf(busiest))}, with ${formatCount(busiest.scanCount, "scan")}. Days are in UTC.`
+            ? `The busiest day was ${formatDate(dayOf(busiest))}, with ${formatCount(busiest.scanCount, "scan")}.`
             : NO_SCANS
         }
         pointName="Day"
@@ -58,7 +55,7 @@ export function HitRate({ overview, country }: OverviewProps): ReactNode {
       period.scanCount > 0 ? Math.round((100 * period.foundCount) / period.scanCount) : null,
     ],
     text: period.scanCount > 0 ? formatPercent(period.foundCount / period.scanCount) : "No scans",
-    hrefs: [scansHref(country, undefined, dayOf(period))],
+    hrefs: [scansHref([period], { country })],
   }));
   return (
     <div className="card">
@@ -80,8 +77,10 @@ export function HitRate({ overview, country }: OverviewProps): ReactNode {
   );
 }
 
-export function MostWanted({ overview }: OverviewProps): ReactNode {
-  const hrefFor = (barcode: string): string => hrefOf("/scans", { barcode });
+export function MostWanted({ overview, country }: OverviewProps): ReactNode {
+  const isModerator = useHasRole("MODERATOR");
+  const hrefFor = (barcode: string): string =>
+    hrefOf("/scans", { view: "all", barcode, of: barcode, found: "no", country });
   return (
     <Card title="Most-wanted barcodes">
       <Table
@@ -100,8 +99,15 @@ export function MostWanted({ overview }: OverviewProps): ReactNode {
           },
           {
             header: "Submission",
-            cell: ({ hasPendingSubmission }) =>
-              hasPendingSubmission && <Badge tone="accent">Pending</Badge>,
+            cell: ({ pendingSubmissionId: id }) =>
+              id &&
+              (isModerator ? (
+                <Link href={hrefOf("/submissions", { id })} prefetch={false}>
+                  Pending
+                </Link>
+              ) : (
+                <Badge tone="accent">Pending</Badge>
+              )),
           },
           {
             header: "Last scanned",

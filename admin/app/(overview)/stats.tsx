@@ -70,13 +70,17 @@ export function Stats({ overview, country }: OverviewProps): ReactNode {
       >
         <Oldest time={oldestConflictAt} />
       </Stat>
-      <Stat name="Scans in 30 days" value={formatNumber(scans)} href={scansHref(country)}>
+      <Stat
+        name="Scans in 30 days"
+        value={formatNumber(scans)}
+        href={scansHref(overview.scanActivity, { country })}
+      >
         {formatNumber(overview.scanActivity.at(-1)?.scanCount)} today
       </Stat>
       <Stat
         name="Hit rate"
         value={scans > 0 ? formatPercent(found / scans) : "–"}
-        href={scansHref(country, "no")}
+        href={scansHref(overview.scanActivity, { country, found: "no" })}
       >
         {scans > 0 ? `${formatCount(scans - found, "scan")} found nothing` : "No scans yet"}
       </Stat>

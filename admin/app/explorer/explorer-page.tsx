@@ -17,7 +17,10 @@ import {
   Loaded,
   Page,
   Select,
+  Notice,
   useDraft,
+  useRepeatGuard,
+  useResult,
   useFilters,
   useViewer,
 } from "../../components/ui/index.ts";
@@ -65,7 +68,20 @@ export function ExplorerPage(): ReactNode {
   const variables = edits.variables ?? JSON.stringify(example?.variables ?? {}, null, 2);
   const cursor = useRef(0);
   const run = useRun();
-  const start = (): void => run.start(() => prepare(query, variables, cursor.current));
+  const repeatGuard = useRepeatGuard();
+  const wasRun = useResult<true>([query, variables]);
+
+  function start(): void {
+    void repeatGuard.run([query, variables, cursor.current], () => {
+      wasRun.set(true);
+      run.start(() => prepare(query, variables, cursor.current));
+    });
+  }
+
+  function stop(): void {
+    repeatGuard.reset();
+    run.stop();
+  }
 
   const actions = (
     <>
@@ -78,7 +94,7 @@ export function ExplorerPage(): ReactNode {
       <Button
         variant="primary"
         aria-keyshortcuts="Control+Enter"
-        onClick={run.isRunning ? run.stop : start}
+        onClick={run.isRunning ? stop : start}
       >
         {run.isRunning ? "Stop" : "Run"}
       </Button>
@@ -121,6 +137,11 @@ export function ExplorerPage(): ReactNode {
           </Card>
           <Card title="Answer" actions={<output className="muted">{run.status}</output>}>
             <FailureNotice failure={run.failure} />
+            {run.text && wasRun.outdated && (
+              <Notice tone="warning">
+                This answers the operation as it was before your change.
+              </Notice>
+            )}
             {run.text ? (
               <Editor label="Answer" language={JSON_LANGUAGE} text={run.text} onRun={start} />
             ) : (

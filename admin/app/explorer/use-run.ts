@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import { type Failure, failureOf } from "../../api/index.ts";
+import { type Failure, failureOf, refreshAll } from "../../api/index.ts";
+import { useIsDisconnected } from "../../api/state.ts";
 import { formatCount, formatNumber } from "../../components/ui/index.ts";
 import { execute, type PreparedRequest } from "./execute.ts";
 
@@ -8,6 +9,7 @@ const SHOW_EVERY_MS = 250;
 
 interface RunState {
   isRunning?: boolean;
+  isSubscription?: boolean;
   /** The status changes only once or twice in a run, so that screen readers can announce it. */
   status?: string;
   /** The response, or a subscription's latest events with the newest first. */
@@ -53,13 +55,14 @@ export function useRun(): Run {
       const status = request.isSubscription
         ? `Listening. The latest ${MAX_EVENTS} events stay, newest first.`
         : "Running…";
-      setState({ isRunning: true, status });
+      setState({ isRunning: true, isSubscription: request.isSubscription, status });
       const start = performance.now();
       await execute(request, addResult, controller.signal);
       const { errors } = (results[0] ?? {}) as { errors?: unknown[] };
       const took = formatNumber(Math.round(performance.now() - start), "ms");
       const ending = request.isSubscription ? "Stopped" : `Answered in ${took}`;
       show();
+      refreshAll();
       update({
         isRunning: false,
         status: errors ? `${ending}, with ${formatCount(errors.length, "error")}` : ending,
@@ -74,5 +77,11 @@ export function useRun(): Run {
     }
   }
 
-  return { ...state, start: (prepare) => void run(prepare), stop: () => current.current?.abort() };
+  const isCutOff = useIsDisconnected() && state.isRunning && state.isSubscription;
+  return {
+    ...state,
+    status: isCutOff ? "Disconnected. Events until it reconnects are missed." : state.status,
+    start: (prepare) => void run(prepare),
+    stop: () => current.current?.abort(),
+  };
 }

@@ -1,5 +1,12 @@
 import { type ReactNode, useRef, useState } from "react";
-import { graphql, mutate, type ScannedProductFragment, useLoad } from "../../api/index.ts";
+import {
+  graphql,
+  mutate,
+  refreshAll,
+  type ScannedProductFragment,
+  useLoad,
+} from "../../api/index.ts";
+import { AllergyRisks } from "../../components/product/allergy-risk.tsx";
 import { DoubtNotice } from "../../components/product/doubts.tsx";
 import { ProductLink } from "../../components/product/product-link.tsx";
 import {
@@ -16,6 +23,8 @@ import {
   SubmitButton,
   TextField,
   useFilters,
+  useRepeatGuard,
+  useResult,
   useShortcut,
   useTask,
 } from "../../components/ui/index.ts";
@@ -37,6 +46,7 @@ const LOOK_UP = graphql(`
     ...ProductName
     ...ProductGrade
     ...ProductDoubts
+    ...ProductAllergyRisks
     allergens {
       allergen
       presence
@@ -92,6 +102,7 @@ function FoundProduct({ product }: { product: ScannedProductFragment }): ReactNo
           </strong>{" "}
           <span className="muted">{product.brand}</span>
           <p>{allergens || "No allergen detected"}</p>
+          <AllergyRisks of={product} />
         </div>
       </div>
       <DoubtNotice product={product} />
@@ -146,7 +157,8 @@ function RecordedScan({ id }: { id: string }): ReactNode {
 export function BarcodeCard({ country }: { country: string | null }): ReactNode {
   const [{ barcode: submitted }, setFilters] = useFilters("barcode");
   const [typed, setTyped] = useState(submitted);
-  const [scanId, setScanId] = useState<string>();
+  const { value: scanId, set: setScanId } = useResult<string>(country);
+  const repeatGuard = useRepeatGuard();
   const task = useTask();
   const barcodeInput = useRef<HTMLInputElement>(null);
   const fileInput = useRef<HTMLInputElement>(null);
@@ -156,6 +168,7 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
     setTyped(barcode);
     setScanId(undefined);
     setFilters({ barcode });
+    refreshAll();
   }
 
   async function record(): Promise<void> {
@@ -205,7 +218,10 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
           onValue={setTyped}
         />
         <SubmitButton>Look up</SubmitButton>
-        <Button isBusy={task.isBusy} onClick={() => task.run(record)}>
+        <Button
+          isBusy={task.isBusy}
+          onClick={() => task.run(() => repeatGuard.run([typed, country], record))}
+        >
           Record a scan
         </Button>
       </Form>
@@ -213,7 +229,7 @@ export function BarcodeCard({ country }: { country: string | null }): ReactNode 
       <div className="stack" aria-live="polite">
         {!task.failure && scanId && <RecordedScan key={scanId} id={scanId} />}
         {!task.failure && !scanId && submitted && (
-          <LookupResult key={submitted} barcode={submitted} country={country} />
+          <LookupResult key={`${submitted} ${country}`} barcode={submitted} country={country} />
         )}
       </div>
       {!submitted && !scanId && (

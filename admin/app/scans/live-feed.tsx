@@ -29,7 +29,12 @@ const LOOKED_UP = graphql(`
   }
 `);
 
+/** Events can be lost with no sign here, as when the server reconnects to its database. */
+const CATCH_UP_EVERY_MS = 10_000;
+
 interface Feed {
+  /** How many scans there were in all at the last catch-up. */
+  total: number;
   scans: readonly Scan[] | undefined;
   failure: Failure | undefined;
   catchUp: () => void;
@@ -38,6 +43,7 @@ interface Feed {
 function useFeed(filter: ScanFilter): Feed {
   const [buffer] = useState(createFeedBuffer<Scan>);
   const [failure, setFailure] = useState<Failure>();
+  const [total, setTotal] = useState(0);
   const { country, isFound } = filter;
 
   function addScan(scan: Scan): void {
@@ -54,6 +60,7 @@ function useFeed(filter: ScanFilter): Feed {
     fetchOnce(SCAN_LIST, { ...filter, first: FEED_LENGTH }).then(
       (data) => {
         buffer.add(pageOf(data)?.nodes ?? []);
+        setTotal(pageOf(data)?.totalCount ?? 0);
         setFailure(undefined);
       },
       (error) => setFailure(failureOf(error)),
@@ -62,14 +69,18 @@ function useFeed(filter: ScanFilter): Feed {
 
   // The first page is loaded at once, or a socket that cannot open would leave the list loading.
   const loadFirstPage = useEffectEvent(catchUp);
-  useEffect(() => loadFirstPage(), []);
+  useEffect(() => {
+    loadFirstPage();
+    const timer = setInterval(() => document.hidden || loadFirstPage(), CATCH_UP_EVERY_MS);
+    return () => clearInterval(timer);
+  }, []);
   useSubscription(LOOKED_UP, {}, { onEvent: ({ scanLookedUp }) => addScan(scanLookedUp) });
   useSubscription(
     RECORDED,
     { country },
     { onEvent: ({ scanRecorded }) => addScan(scanRecorded), onSubscribed: catchUp },
   );
-  return { scans: useSyncExternalStore(buffer.subscribe, buffer.read), failure, catchUp };
+  return { scans: useSyncExternalStore(buffer.subscribe, buffer.read), total, failure, catchUp };
 }
 
 const MemoisedTable = memo(ScanTable);
@@ -78,6 +89,12 @@ function waitingText(scans: readonly Scan[], shown: readonly Scan[]): string {
   const known = new Set(shown.map(({ id }) => id));
   const count = scans.filter(({ id }) => !known.has(id)).length;
   return count === FEED_LENGTH ? `${count} or more new scans` : formatCount(count, "new scan");
+}
+
+function lengthText(total: number): string {
+  const older =
+    total > FEED_LENGTH && `, and leaves out ${formatCount(total - FEED_LENGTH, "older scan")}`;
+  return `It shows the newest ${FEED_LENGTH}${older || ""}.`;
 }
 
 /**
@@ -90,7 +107,7 @@ export function LiveFeed({
   filter: ScanFilter;
   isPaused: boolean;
 }): ReactNode {
-  const { scans, failure, catchUp } = useFeed(filter);
+  const { scans, total, failure, catchUp } = useFeed(filter);
   const isDisconnected = useIsDisconnected();
   // The list freezes while it has the focus, so that the focused row is not removed.
   const [hasFocus, setHasFocus] = useState(false);
@@ -106,12 +123,12 @@ export function LiveFeed({
     <>
       {isDisconnected ? (
         <Notice tone="danger">
-          Disconnected. The feed will reconnect, and fill in what it missed.
+          Disconnected. The feed will reconnect, and then show the newest {FEED_LENGTH}.
         </Notice>
       ) : (
         <p className="row muted">
           <Badge tone={isFrozen ? "warning" : "good"}>{isFrozen ? "Paused" : "Live"}</Badge>
-          {isFrozen ? waitingText(scans ?? [], shown ?? []) : `It keeps the newest ${FEED_LENGTH}.`}
+          {isFrozen ? waitingText(scans ?? [], shown ?? []) : lengthText(total)}
         </p>
       )}
       <FailureNotice failure={failure} onRetry={catchUp} />

@@ -28,18 +28,18 @@ const SERIES = [
 
 interface RateChartProps {
   country: string | null;
-  isPaused: boolean;
+  isLive: boolean;
 }
 
 /**
  * Scans a minute. The server counts them, so the chart includes those that the feed dropped or
  * missed.
  */
-export function RateChart({ country, isPaused }: RateChartProps): ReactNode {
+export function RateChart({ country, isLive }: RateChartProps): ReactNode {
   const load = useLoad(
     ACTIVITY,
     { country, last: MINUTES },
-    { isPaused, refreshEveryMs: REFRESH_EVERY_MS },
+    { refreshEveryMs: isLive ? REFRESH_EVERY_MS : undefined },
   );
   return (
     <div className="card">

@@ -1,3 +1,4 @@
+import { DateTime } from "luxon";
 import { graphql, type ScanListQuery } from "../../api/index.ts";
 
 /** Staff read everyone's scans, and other users their own. */
@@ -6,6 +7,7 @@ export const SCAN_LIST = graphql(`
     $isStaff: Boolean!
     $country: String
     $isFound: Boolean
+    $barcode: String
     $since: DateTime
     $until: DateTime
     $first: Int!
@@ -14,6 +16,7 @@ export const SCAN_LIST = graphql(`
     scans(
       country: $country
       isFound: $isFound
+      barcode: $barcode
       since: $since
       until: $until
       first: $first
@@ -34,6 +37,7 @@ export const SCAN_LIST = graphql(`
     pageInfo {
       ...PageEnd
     }
+    totalCount
   }
 `);
 
@@ -47,14 +51,10 @@ export function pageOf({ scans, viewer }: ScanListQuery): ScanListQuery["scans"]
   return scans ?? viewer?.scans ?? undefined;
 }
 
-const DAY_MS = 86_400_000;
-
-/**
- * The bounds of a day in UTC, which is how the overview counts. An invalid date gives no bounds.
- */
-export function boundsOf(day: string): { since?: string; until?: string } {
-  const start = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
-  return start
-    ? { since: new Date(start).toISOString(), until: new Date(start + DAY_MS).toISOString() }
-    : {};
+/** The bounds of a range of the person's own days. An invalid day gives no bound. */
+export function boundsOf(from: string, to: string): { since: string | null; until: string | null } {
+  return {
+    since: DateTime.fromISO(from).toISO(),
+    until: DateTime.fromISO(to).plus({ days: 1 }).startOf("day").toISO(),
+  };
 }

@@ -34,6 +34,9 @@ const VIEWER = graphql(`
   }
 `);
 
+/** So that the pages of a role that was taken away do not linger. */
+const ROLES_EVERY_MS = 10_000;
+
 interface AppLayoutProps {
   /** The signed-in user, or null when the server knows of no sign-in. */
   current: Viewer | null;
@@ -85,7 +88,7 @@ function AppLayout({ current, children }: AppLayoutProps): ReactNode {
 }
 
 function Session({ children }: { children: ReactNode }): ReactNode {
-  const load = useLoad(VIEWER, {});
+  const load = useLoad(VIEWER, {}, { refreshEveryMs: ROLES_EVERY_MS });
   // Once the console is up, each page reports its own failures.
   const failure = load.data ? undefined : load.failure;
   return (

@@ -1,9 +1,10 @@
-import { createContext, type ReactNode, type Ref, use, useRef } from "react";
+import { createContext, type ReactNode, type Ref, use } from "react";
 import { failureOf } from "../../api/index.ts";
 import { Button, type ButtonProps } from "./button.tsx";
 import { inWordsOfForm } from "./form-words.ts";
 import { type NumberKind, requireNumber } from "./numbers.ts";
 import { FailureNotice } from "./states.tsx";
+import { useRepeatGuard } from "./use-repeat-guard.ts";
 import { type Task, useTask } from "./use-task.ts";
 
 /** A form's values, by field name. */
@@ -15,9 +16,6 @@ export interface FormValues {
   list: <Value extends string>(name: string) => Value[];
   file: (name: string) => File;
 }
-
-/** A form that is sent again this soon, and unchanged, was sent twice by accident. */
-const REPEAT_WITHIN_MS = 1000;
 
 function numberKindOf(form: HTMLFormElement, name: string): NumberKind | undefined {
   const control = form.elements.namedItem(name);
@@ -58,19 +56,12 @@ interface FormProps {
 export function Form(props: FormProps): ReactNode {
   const ownTask = useTask();
   const { onSubmit, className = "stack", task = ownTask, ref, children } = props;
-  const lastSent = useRef<{ time: number; values: string }>(undefined);
+  const repeatGuard = useRepeatGuard();
 
   async function submit(form: HTMLFormElement): Promise<void> {
-    const values = JSON.stringify([...new FormData(form)]);
-    const last = lastSent.current;
-    if (last?.values === values && Date.now() - last.time < REPEAT_WITHIN_MS) {
-      return;
-    }
     try {
-      lastSent.current = { time: Date.now(), values };
-      await onSubmit(valuesOf(form));
+      await repeatGuard.run([...new FormData(form)], () => onSubmit(valuesOf(form)));
     } catch (error) {
-      lastSent.current = undefined;
       throw inWordsOfForm(failureOf(error), form);
     }
   }
@@ -86,7 +77,7 @@ export function Form(props: FormProps): ReactNode {
         const form = event.currentTarget;
         task.run(() => submit(form));
       }}
-      onInput={() => (lastSent.current = undefined)}
+      onInput={repeatGuard.reset}
       onKeyDown={(event) => {
         if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
           event.preventDefault();

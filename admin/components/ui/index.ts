@@ -22,6 +22,7 @@ export * from "./use-debounced.ts";
 export * from "./use-draft.ts";
 export * from "./use-filters.ts";
 export * from "./use-history-state.ts";
+export * from "./use-repeat-guard.ts";
 export * from "./use-result.ts";
 export * from "./use-revision.ts";
 export * from "./use-task.ts";

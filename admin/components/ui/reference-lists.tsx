@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { useQuery } from "urql";
-import { graphql } from "../../api/index.ts";
+import { graphql, useLoad } from "../../api/index.ts";
 import { type Option, Select, type SelectProps } from "./fields.tsx";
 import { countryName } from "./format.ts";
 
@@ -20,11 +19,13 @@ const REFERENCE = graphql(`
   }
 `);
 
+const REFRESH_EVERY_MS = 300_000;
+
 type ReferenceLists = Record<"countries" | "categories" | "sources", Option[]>;
 
 /** The catalog's countries, categories and sources, as options. */
 export function useReferenceLists(): ReferenceLists {
-  const [{ data }] = useQuery({ query: REFERENCE, requestPolicy: "cache-first" });
+  const { data } = useLoad(REFERENCE, {}, { refreshEveryMs: REFRESH_EVERY_MS });
   return {
     countries: data?.countries.map(({ code }) => [code, countryName(code)]) ?? [],
     categories: data?.categories.map(({ slug, name }) => [slug, name]) ?? [],

@@ -113,5 +113,9 @@ export const submissionResolvers: Resolvers = {
   MissingBarcode: {
     hasPendingSubmission: async ({ barcode }, _, { loaders }) =>
       (await loaders.pendingSubmissions.load(itemKeyOf(readBarcode(barcode)))).length > 0,
+    async pendingSubmissionId({ barcode }, _, { loaders }) {
+      const [oldest] = await loaders.pendingSubmissions.load(itemKeyOf(readBarcode(barcode)));
+      return oldest ? String(oldest.id) : null;
+    },
   },
 };

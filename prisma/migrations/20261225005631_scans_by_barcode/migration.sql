@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "scan_barcode_idx" ON "catalog"."scan"("barcode");

@@ -68,11 +68,11 @@ export default {
     ),
     forbid(
       "console",
-      "The console shares only the endpoint, the table of nutrients and the reading of numbers.",
+      "The console shares only the endpoint, the nutrients with their ceilings, and the reading of numbers.",
       { path: "^admin/" },
       {
         dependencyTypes: ["local"],
-        pathNot: ["^admin/", "^lib/(food/nutrients/nutrients|base/numbers)\\.ts$"],
+        pathNot: ["^admin/", "^lib/(food/nutrients/(nutrients|ceilings)|base/numbers)\\.ts$"],
       },
     ),
     forbid(

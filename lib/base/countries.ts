@@ -46,14 +46,14 @@ export function findCountry(text: string): string | undefined {
   return countryCode(name) ?? codesByName.get(slugOf(name)) ?? alpha3;
 }
 
-/** Validates a country argument. Returns null if it is absent or empty. */
+/** Reads a country argument, in any form that `findCountry` takes. Null if it is absent or empty. */
 export function parseCountry(text: string | null | undefined, field = ["country"]): string | null {
   if (!text?.trim()) {
     return null;
   }
-  const code = countryCode(text);
+  const code = findCountry(text);
   if (!code) {
-    const message = `${quote(text)} is not an ISO 3166-1 alpha-2 country code, such as PL.`;
+    const message = `${quote(text)} is not a country's name or a country code, such as Poland or PL.`;
     throw new InputError("INVALID_INPUT", message, field);
   }
   return code;
@@ -64,7 +64,7 @@ export function requireCountry(text: string | null | undefined, field = ["countr
   if (!code) {
     throw new InputError(
       "INVALID_INPUT",
-      `${field.at(-1)} needs a country code, such as PL.`,
+      `${field.at(-1)} needs a country, such as Poland or PL.`,
       field,
     );
   }

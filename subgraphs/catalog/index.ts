@@ -53,6 +53,8 @@ export const catalog: Subgraph = {
     "Query.categoryOverview": "public",
     "Query.countries": "public",
     "Query.country": "public",
+    "Query.countryCodes": "public",
+    "Query.size": "public",
     "Query.scan": "scan:read-own",
     "Query.scans": "scan:read-all",
     "Query.scanActivity": "scan:read-all",

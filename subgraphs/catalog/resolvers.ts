@@ -1,11 +1,18 @@
 import {
   countryName,
+  findCountry,
   mainLanguageOf,
   parseCountry,
   requireCount,
+  requireText,
   serialId,
 } from "../../lib/base/index.ts";
-import { type NutriScoreGrade, readBarcode } from "../../lib/food/index.ts";
+import {
+  type NutriScoreGrade,
+  readBarcode,
+  readMeasure,
+  readServingSize,
+} from "../../lib/food/index.ts";
 import { payload } from "../../lib/platform/index.ts";
 import { saveCategory } from "./categories.ts";
 import { listCountries, updateCountry } from "./countries.ts";
@@ -23,6 +30,8 @@ import { suggest } from "./search/suggestions.ts";
 import { searchWeights, updateSearchWeights } from "./search/weights.ts";
 
 const MAX_BARCODES_PER_BATCH = 100;
+const MAX_COUNTRIES = 250;
+const MAX_SIZE_LENGTH = 500;
 
 export const resolvers: Resolvers = {
   ...productResolvers,
@@ -64,6 +73,12 @@ export const resolvers: Resolvers = {
     countries: (_, __, { db }) => listCountries(db),
     country: async (_, { code }, { loaders }) =>
       loaders.countryWithCode.load(parseCountry(code, ["code"]) ?? (await loaders.country())),
+    countryCodes: (_, { names }) =>
+      requireCount(names, [0, MAX_COUNTRIES], ["names"]).map((name) => findCountry(name) ?? null),
+    size: (_, { text, isServing }) => ({
+      text: requireText(text, MAX_SIZE_LENGTH, ["text"]),
+      ...(isServing ? readServingSize : readMeasure)(text),
+    }),
     scan: (_, { id }, context) => findVisibleScan(context, id),
     scans: (_, args, { db }) => listScans(db, args),
     scanActivity: (_, args, { db }) => scanActivity(db, args),

@@ -195,7 +195,7 @@ describe("the inputs", () => {
     [{ minCategories: 0 }, "minCategories"],
     [{ goals: { energyKcal: 14_000 } }, "energyKcal must be from 500 to 6000"],
     [{ goals: { salt: 3 }, objective: "WEIGHTED_SCORE" }, "cannot aim for goals"],
-    [{ country: "Poland!" }, "Poland!"],
+    [{ country: "Atlantis" }, "Atlantis"],
     [{ categories: ["x >= 0\nEnd"] }, "no category"],
     [{ storeIds: ["999999"] }, "No store"],
     [{ storeIds: ["1"], country: "DE" }, "is in PL, not in DE"],

@@ -112,7 +112,7 @@ test("staff receive every scan, and others only their own", async ({ app, shoppe
 test("a bad subscription is refused with a code", async ({ app, shopper, anonymous }) => {
   for (const [client, text, code] of [
     [anonymous, FEED, "UNAUTHENTICATED"],
-    [shopper, `subscription { scanRecorded(country: "Poland") { id } }`, "BAD_USER_INPUT"],
+    [shopper, `subscription { scanRecorded(country: "Atlantis") { id } }`, "BAD_USER_INPUT"],
     [shopper, "subscription { scanRecorded { colour } }", "GRAPHQL_VALIDATION_FAILED"],
     [shopper, "subscription {", "GRAPHQL_PARSE_FAILED"],
   ] as const) {

@@ -108,7 +108,7 @@ test("an invalid or duplicate submission is refused with its code and field", as
     [{ barcode: "2406024009995" }, "ALREADY_EXISTS", "barcode"],
     [{ name: "  " }, "INVALID_INPUT", "name"],
     [{ category: "gadgets" }, "INVALID_INPUT", "category"],
-    [{ country: "Poland" }, "INVALID_INPUT", "country"],
+    [{ country: "Atlantis" }, "INVALID_INPUT", "country"],
     [{ photoUrl: "file:///etc/passwd" }, "INVALID_INPUT", "photoUrl"],
   ] as const) {
     const { userErrors } = await shopper.get(CREATE, {

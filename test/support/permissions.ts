@@ -22,7 +22,7 @@ export const ROOT_FIELDS = new Map([
     ANYONE,
     `viewer isSignUpEnabled signUp signIn
     product productByBarcode productsByBarcodes products search searchSuggestions
-    categories categoryOverview countries country scoreLabel comparison stores store
+    categories categoryOverview countries country countryCodes size scoreLabel comparison stores store
     basket basketReview basketSwaps
     sources productChange productChanged flagValues flagValue flagChanged`,
   ),

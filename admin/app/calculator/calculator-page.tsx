@@ -22,6 +22,7 @@ import {
   Page,
   parseNumber,
   Select,
+  SizeField,
   TextArea,
   TextField,
   useDraft,
@@ -95,7 +96,7 @@ export function CalculatorPage(): ReactNode {
           <div className="grid fields">
             <TextField label="Name" {...bind("name")} />
             <CategorySelect blank="Unknown" {...bind("category")} />
-            <TextField label="Serving size" placeholder="Such as 30 g" {...bind("servingSize")} />
+            <SizeField kind="serving" label="Serving size" {...bind("servingSize")} />
             <NumberField
               label="Fruit, veg, pulses (%)"
               hint={Number.isNaN(label.fruitVegetablesLegumes) && "No number, so taken as unknown."}

@@ -3,7 +3,7 @@ import type { FlagType } from "../../api/index.ts";
 import {
   Button,
   CheckboxGroup,
-  countryName,
+  CountryField,
   formatPercent,
   optionsOf,
   Section,
@@ -12,7 +12,7 @@ import {
   TextField,
 } from "../../components/ui/index.ts";
 import { DEFAULT_VARIANTS, type Flag, ROLES, TYPES } from "./flag.ts";
-import { type FlagValues, splitList } from "./form-values.ts";
+import type { FlagValues } from "./form-values.ts";
 
 interface FlagFieldsProps {
   flag: Flag;
@@ -71,15 +71,14 @@ function Variants({ values: { variants }, edit }: FlagFieldsProps): ReactNode {
 }
 
 function Targeting({ values, edit }: FlagFieldsProps): ReactNode {
-  const countries = splitList(values.countries).map(countryName).join(", ");
   return (
     <Section title="Targeting">
       <div className="grid fields">
-        <TextField
+        <CountryField
+          isList
           label="Countries"
           name="countries"
           placeholder="All"
-          hint={countries || "Codes, such as PL, DE"}
           value={values.countries}
           onValue={(text) => edit({ countries: text })}
         />

@@ -3,6 +3,7 @@ import { graphql, mutate } from "../../api/index.ts";
 import {
   announce,
   Button,
+  CountryField,
   countryName,
   DialogButton,
   FailureNotice,
@@ -98,7 +99,7 @@ function OverrideDialog({ flag: { key, variants } }: { flag: Flag }): ReactNode 
       {subject === "user" ? (
         <UserField label="Email" matches={matches} value={email} onValue={setEmail} required />
       ) : (
-        <TextField label="Country" name="country" hint="Its code, such as PL." required />
+        <CountryField label="Country" name="country" required />
       )}
       <Select
         label="Value"

@@ -6,16 +6,16 @@ import { NOVA_GROUPS, PREPARATION_METHODS } from "../../components/product/optio
 import {
   CategorySelect,
   CheckboxGroup,
-  countryName,
+  CountryField,
   NumberField,
   type Option,
   optionsOf,
   Section,
   Select,
+  SizeField,
   TextArea,
   TextField,
   UNKNOWN,
-  useReferenceLists,
 } from "../../components/ui/index.ts";
 import {
   inputKeyOf,
@@ -76,8 +76,6 @@ function Amounts({ table, ...form }: EditFieldsProps & { table: TableName }): Re
 
 function MoreFields(form: EditFieldsProps): ReactNode {
   const bind = (path: string): Binding => bindingOf(form, path);
-  const known = useReferenceLists().countries.map(([code]) => code);
-  const countries = [...new Set([...form.product.countries, ...known])];
   const extras = fieldsOf(form.product).filter(({ field }) =>
     /^(names|ingredients\.texts|images)\./.test(field),
   );
@@ -115,11 +113,7 @@ function MoreFields(form: EditFieldsProps): ReactNode {
         hint="With commas between them, such as en:organic."
         {...bind("labels")}
       />
-      <ListChoices
-        label="Sold in"
-        options={countries.map((code) => [code, countryName(code)])}
-        binding={bind("countries")}
-      />
+      <CountryField isList label="Sold in" placeholder="Any country" {...bind("countries")} />
       {extras.map(({ field, label }) => (
         <TextArea key={field} label={label} {...bind(field)} />
       ))}
@@ -136,8 +130,8 @@ export function EditFields(form: EditFieldsProps): ReactNode {
       <div className="grid fields">
         <TextField label="Brand" {...bind("brand")} />
         <CategorySelect blank="Automatic" {...bind("category")} />
-        <TextField label="Pack size" {...bind("quantity")} />
-        <TextField label="Serving size" {...bind("servingSize")} />
+        <SizeField kind="pack" label="Pack size" {...bind("quantity")} />
+        <SizeField kind="serving" label="Serving size" {...bind("servingSize")} />
       </div>
       <Section title="Nutrition">
         <Amounts table="nutrition" {...form} />

@@ -6,7 +6,7 @@ import {
   type NutritionValues,
   parseNutrition,
 } from "../../components/label/nutrition-values.ts";
-import { requireNumber } from "../../components/ui/index.ts";
+import { requireNumber, splitCountries } from "../../components/ui/index.ts";
 import { fieldOf, fieldsOf, type Product } from "./product.ts";
 
 /** The values of the edit form, by field path. Lists are joined by commas. */
@@ -101,7 +101,7 @@ const SIMPLE_FIELDS: Record<string, [keyof ProductInput, (text: string, key: str
     quantity: ["quantity", asText],
     servingSize: ["servingSize", asText],
     preparationMethod: ["preparationMethod", asText],
-    countries: ["countries", splitList],
+    countries: ["countries", splitCountries],
     stores: ["stores", splitList],
     labels: ["labels", splitList],
     allergens: ["allergens", splitList],
@@ -118,7 +118,7 @@ export function inputKeyOf(path: string): string | undefined {
 }
 
 function isList(path: string): boolean {
-  return SIMPLE_FIELDS[path]?.[1] === splitList;
+  return [splitList, splitCountries].some((read) => read === SIMPLE_FIELDS[path]?.[1]);
 }
 
 function entriesUnder(prefix: string, changed: ProductValues): [string, string][] {

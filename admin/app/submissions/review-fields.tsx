@@ -1,7 +1,13 @@
 import type { ReactNode } from "react";
 import type { Allergen } from "../../api/index.ts";
 import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
-import { CategorySelect, DescriptionList, TextArea, TextField } from "../../components/ui/index.ts";
+import {
+  CategorySelect,
+  DescriptionList,
+  SizeField,
+  TextArea,
+  TextField,
+} from "../../components/ui/index.ts";
 import { describeDeclared, hasOwnInput, type ReviewValues, type TextName } from "./form-values.ts";
 import { ImageChoices } from "./image-choices.tsx";
 import { type ReviewFieldsProps, ReviewNutrition } from "./review-nutrition.tsx";
@@ -45,8 +51,10 @@ function LabelTexts({ submission, proposed, review, edit }: ReviewFieldsProps): 
       {has("name") && <TextField label="Name" {...bind("name")} />}
       {has("brand") && <TextField label="Brand" {...bind("brand")} />}
       {has("category") && <CategorySelect blank="Unknown" {...bind("category")} />}
-      {has("quantity") && <TextField label="Pack size" {...bind("quantity")} />}
-      {has("servingSize") && <TextField label="Serving size" {...bind("servingSize")} />}
+      {has("quantity") && <SizeField kind="pack" label="Pack size" {...bind("quantity")} />}
+      {has("servingSize") && (
+        <SizeField kind="serving" label="Serving size" {...bind("servingSize")} />
+      )}
       {has("ingredients") && <TextArea label="Ingredients" {...bind("ingredients")} />}
       {has("allergens") && (
         <Declared

@@ -6,6 +6,7 @@ import {
 } from "../../../lib/food/nutrients/nutrients.ts";
 import type { NutritionBasis } from "../../api/index.ts";
 import { Button, capitalise, NumberField, type Option, Select } from "../ui/index.ts";
+import { amountWarning } from "./amount-warning.ts";
 import { BASIS_LABELS, EXTRAS_TITLE, type NutrientName, NUTRIENTS } from "./nutrients.ts";
 import { numberKindOf, type NutritionValues } from "./nutrition-values.ts";
 
@@ -40,6 +41,7 @@ export function NutritionFields(props: NutritionFieldsProps): ReactNode {
       kind={numberKindOf(name)}
       label={NUTRIENTS[name].labelWithUnit}
       hint={hintFor?.(name)}
+      warning={amountWarning(value, name)}
       value={value[name] ?? ""}
       onValue={(text) => onChange({ [name]: text })}
     />

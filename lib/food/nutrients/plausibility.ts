@@ -1,14 +1,13 @@
 import { removeFloatNoise, listInWords, round, sum } from "../../base/index.ts";
 import { type AmountRange, type AmountRanges, statedRangesOf } from "./amount-ranges.ts";
+import { ceilingOf } from "./ceilings.ts";
 import type { CheckContext } from "./check-context.ts";
 import { checkEnergyAgainstNutrients, checkEnergyUnits } from "./energy-checks.ts";
 import { checkError, checkWarning, type FailedCheck } from "./failed-check.ts";
 import { PART_CHECKS } from "./nutrient-definition.ts";
 import {
   EQUIVALENT_NUTRIENTS,
-  GRAMS_PER_UNIT,
   isExtraNutrient,
-  MAX_GRAMS_PER_100,
   type Nutrient,
   NUTRIENT_NAMES,
   NUTRIENTS,
@@ -19,9 +18,6 @@ import { nutrientEntries, type NutritionTable } from "./nutrition-table.ts";
 
 /** A part that exceeds its whole by more grams than this is scored as missing. */
 const MAX_PART_EXCESS = 0.5;
-
-/** 100 ml of honey or syrup weighs over 140 g, and holds up to this much carbohydrate. */
-const MAX_GRAMS_PER_100_ML_OF_SYRUP = 125;
 
 /** In a serving of up to this many grams, a label may round every value of a real food to 0. */
 const MAX_TINY_SERVING = 5;
@@ -41,22 +37,6 @@ function rangeEntries(ranges: AmountRanges): [Nutrient, AmountRange][] {
 
 function totalOf(ranges: AmountRanges, nutrients: Nutrient[], point: "min" | "amount"): number {
   return removeFloatNoise(sum(nutrients.map((nutrient) => ranges[nutrient]?.[point] ?? 0)));
-}
-
-function isCarbohydrate(nutrient: Nutrient): boolean {
-  const { partOf } = NUTRIENTS[nutrient];
-  return partOf ? isCarbohydrate(partOf) : nutrient === "carbohydrates";
-}
-
-function ceilingOf(nutrient: Nutrient, basis: NutritionBasis, isSupplement = false): number {
-  if (basis === "PER_SERVING") {
-    return Infinity;
-  }
-  const { unit, maxPer100 } = NUTRIENTS[nutrient];
-  const maybeSyrup = basis === "PER_100ML" && isCarbohydrate(nutrient);
-  const grams = maybeSyrup ? MAX_GRAMS_PER_100_ML_OF_SYRUP : MAX_GRAMS_PER_100;
-  const pure = grams / (GRAMS_PER_UNIT[unit] ?? 1);
-  return isSupplement ? pure : (maxPer100 ?? pure);
 }
 
 function* checkRanges(ranges: AmountRanges, basis: NutritionBasis): Generator<FailedCheck> {

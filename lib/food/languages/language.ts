@@ -214,10 +214,12 @@ export interface CellValueWords {
   no?: Words;
   /** A cell of any kind with one of these is empty. */
   notAvailable?: Words;
-  /** How laboratories abbreviate a missing amount. The full stops are optional in a cell. */
+  /** In a nutrient's cell, these too mean that it is not known. Their full stops are optional. */
   notMeasured?: Words;
   /** A list of allergens with only this word is known to be empty. */
   none?: Words;
+  /** An amount of zero in words. A word that may also mean "no data" belongs in `notMeasured`. */
+  zero?: Words;
   /** This and the next two stand before an amount. */
   lessThan?: Words;
   moreThan?: Words;

@@ -3,6 +3,7 @@ import { additives } from "./additives.ts";
 import { categories } from "./categories.ts";
 import { cellValues } from "./cell-values.ts";
 import { claims } from "./claims.ts";
+import { columnHeaders } from "./column-headers.ts";
 import { descriptors } from "./descriptors.ts";
 import { grammar } from "./grammar.ts";
 import { ingredients } from "./ingredients/index.ts";
@@ -22,4 +23,5 @@ export const FRENCH: Language = {
   search,
   cellValues,
   units,
+  columnHeaders,
 };

@@ -1,7 +1,9 @@
 import type { Language } from "../language.ts";
 import { additives } from "./additives.ts";
 import { categories } from "./categories.ts";
+import { cellValues } from "./cell-values.ts";
 import { claims } from "./claims.ts";
+import { columnHeaders } from "./column-headers.ts";
 import { descriptors } from "./descriptors.ts";
 import { grammar } from "./grammar.ts";
 import { ingredients } from "./ingredients/index.ts";
@@ -20,4 +22,6 @@ export const SPANISH: Language = {
   categories,
   search,
   units,
+  cellValues,
+  columnHeaders,
 };

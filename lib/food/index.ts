@@ -11,6 +11,7 @@ export * from "./diets/health-conditions.ts";
 export * from "./facts.ts";
 export * from "./ingredients/additives.ts";
 export * from "./ingredients/allergen-findings.ts";
+export * from "./ingredients/allergen-lists.ts";
 export * from "./ingredients/allergen-terms.ts";
 export * from "./ingredients/ingredient-list.ts";
 export * from "./ingredients/lexicon/lexicon.ts";

@@ -11,6 +11,7 @@ export * from "./mapping.ts";
 export * from "./open-file.ts";
 export * from "./rows.ts";
 export * from "./streams/read-lines.ts";
+export * from "./values/allergens.ts";
 export * from "./values/lists.ts";
 export * from "./values/text.ts";
 export * from "./wearables/fitbit/read-fitbit.ts";

@@ -56,7 +56,7 @@ const UNIT_FACTORS: Record<string, Map<string, number>> = {
     ...[...MICROGRAM_SYMBOLS, ...wordsForUnit("µg")].map((unit) => [unit, 1e-6] as const),
     ["kg", 1e3],
   ]),
-  kJ: new Map([["kj", 1]]),
+  kJ: new Map(["kj", ...wordsForUnit("kJ")].map((unit) => [unit, 1])),
   kcal: new Map(["kcal", "cal", ...wordsForUnit("kcal")].map((unit) => [unit, 1])),
   "% vol": new Map(
     ["%", "%vol", "%vol/*", "vol%", "°", ...wordsForUnit("% vol")].map((unit) => [unit, 1]),

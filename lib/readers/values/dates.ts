@@ -39,7 +39,7 @@ const TIME = new RegExp(
 );
 
 const WEEKDAY_OR_SUFFIX = new RegExp(
-  String.raw`^\p{L}+\.?, | ?${AFTER_YEAR}$|(?<=\d)${AFTER_DAY}\b`,
+  String.raw`^\p{L}+\.?, | ?${AFTER_YEAR}$|(?<=\d)${AFTER_DAY}\b| de(?= )`,
   "gu",
 );
 

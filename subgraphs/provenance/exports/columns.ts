@@ -22,7 +22,7 @@ import {
   presencesOf,
   readServingSize,
 } from "../../../lib/food/index.ts";
-import { type ColumnName, NUTRIENT_COLUMNS } from "../../../lib/readers/index.ts";
+import { asSeparateTerms, type ColumnName, NUTRIENT_COLUMNS } from "../../../lib/readers/index.ts";
 import { isNutrientValue, QUALIFIER_SIGNS, type Source } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../catalog/index.ts";
 
@@ -116,7 +116,10 @@ function withUnservedAllergens({ facts, profile }: ExportedProduct): Facts {
 }
 
 function allergensCell(field: "allergens" | "traces"): Column[1] {
-  return ({ facts }) => (facts[field]?.length === 0 ? ["none"] : facts[field]);
+  return ({ facts }) => {
+    const terms = facts[field];
+    return terms?.length === 0 ? ["none"] : terms && asSeparateTerms(terms);
+  };
 }
 
 function sourceDetails(

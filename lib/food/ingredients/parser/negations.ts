@@ -98,8 +98,8 @@ function canSkip(item: Item, cue: Item | undefined, step: number, foodsSoFar: nu
   if (step < 0) {
     return false;
   }
-  const isIntroduction =
-    item.concept?.id === "traces" || (item.kind === "colon" && cue?.role === "freeFrom");
+  const mayHaveColon = cue?.role === "freeFrom" || (cue?.role === "without" && cue.start === 0);
+  const isIntroduction = item.concept?.id === "traces" || (item.kind === "colon" && mayHaveColon);
   return (
     item.role === "link" ||
     (item.role === "with" && cue?.role === "allergy") ||

@@ -88,6 +88,12 @@ export class Cells {
     return listOf(value, ",");
   }
 
+  /** A cell's text as a whole, or the items of a JSON list. */
+  textOrList(name: ColumnName): string | string[] | undefined {
+    const column = this.layout.named.get(name);
+    return column && Array.isArray(this.#values[column.index]) ? this.list(name) : this.text(name);
+  }
+
   /** Parses a number. `isBelowThousand` says that the column's values never reach 1000. */
   numberIn(column: Column, written: string, isBelowThousand: boolean): number {
     const candidates = numberCandidatesOf(written);

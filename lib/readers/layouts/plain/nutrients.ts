@@ -7,28 +7,21 @@ import {
   NUTRIENTS,
   type NutrientValue,
   type NutritionBasis,
-  wordsInAnyLanguage,
 } from "../../../food/index.ts";
 import {
   needsUnit,
   unitFactorOf,
   nutrientValue,
   type ValueBasis,
-  splitAmount,
+  type WrittenAmount,
 } from "../../values/amounts.ts";
+import { amountsInCell, isMissingAmount } from "../../values/nutrient-cells.ts";
 import type { Cells } from "./cells.ts";
 import { type ColumnName, NUTRIENT_COLUMNS } from "./header-names.ts";
 import { basisOf, type NutrientMeaning } from "./headers.ts";
 import type { Column } from "./layout.ts";
 
 type NutrientColumn = Column<NutrientMeaning>;
-
-const NOT_MEASURED = wordsInAnyLanguage(({ cellValues }) => cellValues?.notMeasured)
-  .map((abbreviation) => abbreviation.replaceAll(".", String.raw`\.? ?`))
-  .join("|");
-
-/** How R, pandas and laboratories write a missing number. Elsewhere "NA" is a country. */
-const MISSING_NUMBER = new RegExp(`^(?:na|nan|<na>|${NOT_MEASURED})$`, "i");
 
 function resolveBasis(
   cells: Cells,
@@ -43,13 +36,14 @@ function resolveBasis(
   return basis ? { basis } : { basis: "PER_100G", isUnitAssumed: true };
 }
 
+/** A cell's own unit decides which energy it is. */
 function nutrientOf(cells: Cells, column: NutrientColumn, unit: string): Nutrient {
-  if (column.nutrient !== "energy") {
-    return column.nutrient;
-  }
   const energy = (["energyKj", "energyKcal"] as const).find(
-    (name) => unit && unitFactorOf(name, unit),
+    (name) => column.nutrient.startsWith("energy") && unit && unitFactorOf(name, unit),
   );
+  if (column.nutrient !== "energy") {
+    return energy ?? column.nutrient;
+  }
   return (
     energy ?? cells.refuse(column, "may be kJ or kcal. Name the column energy_kj or energy_kcal")
   );
@@ -59,10 +53,9 @@ function setAmount(
   facts: Facts,
   cells: Cells,
   column: NutrientColumn,
-  text: string,
+  written: WrittenAmount,
   per: ValueBasis,
 ): void {
-  const written = splitAmount(text) ?? cells.refuse(column, "is not a number");
   const unit = written.unit || column.unit;
   const nutrient = nutrientOf(cells, column, unit);
   const ownUnit = NUTRIENTS[nutrient].unit;
@@ -104,13 +97,13 @@ function readColumn(
   rowBasis: NutritionBasis | undefined,
 ): void {
   const text = cells.textIn(column);
-  if (text === undefined || MISSING_NUMBER.test(text)) {
+  if (text === undefined || isMissingAmount(text)) {
     return;
   }
   const per = resolveBasis(cells, column, rowBasis);
-  // Labels print both energies in one place: "1046 kJ / 250 kcal".
-  const parts = column.nutrient === "energy" ? text.replace(/\)$/, "").split(/[/(|]/) : [text];
-  parts.forEach((part) => setAmount(facts, cells, column, part, per));
+  const amounts =
+    amountsInCell(text, column.nutrient, per) ?? cells.refuse(column, "is not a number");
+  amounts.forEach((written) => setAmount(facts, cells, column, written, per));
 }
 
 /** A cell that cannot be read refuses its row, but that of an extra nutrient costs only itself. */

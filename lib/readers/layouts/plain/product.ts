@@ -12,6 +12,7 @@ import {
   PREPARATION_METHODS,
 } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
+import { allergenFactsOf } from "../../values/allergens.ts";
 import {
   gradeOf,
   type LocalisedText,
@@ -19,7 +20,7 @@ import {
   setFact,
   setLocalisedText,
 } from "../../values/facts.ts";
-import { allergenListOf, booleanOf, httpUrlOf, undefinedIfEmpty } from "../../values/text.ts";
+import { booleanOf, httpUrlOf, undefinedIfEmpty } from "../../values/text.ts";
 import type { Cells } from "./cells.ts";
 import { addEstimates } from "./estimates.ts";
 import { normaliseHeader } from "./header-names.ts";
@@ -112,8 +113,12 @@ function setLists(facts: Facts, cells: Cells): void {
   setFact(facts, "labels", undefinedIfEmpty(cells.list("labels")));
   setFact(facts, "sourceCategories", undefinedIfEmpty(cells.list("source_categories")));
   setFact(facts, "ingredients.additives", undefinedIfEmpty(cells.list("additives")));
-  setFact(facts, "allergens", allergenListOf(cells.list("allergens")));
-  setFact(facts, "traces", allergenListOf(cells.list("traces")));
+  const { allergens, traces } = allergenFactsOf(
+    cells.textOrList("allergens"),
+    cells.textOrList("traces"),
+  );
+  setFact(facts, "allergens", allergens);
+  setFact(facts, "traces", traces);
 }
 
 function setDetails(facts: Facts, cells: Cells): void {

@@ -2,7 +2,7 @@ import type { IngredientTerms } from "../../language.ts";
 
 export const plantFoods: IngredientTerms = {
   // Cereals
-  gluten: "gluten",
+  gluten: "gluten, cereals containing gluten",
   wheat: `wheat, durum, wholewheat, wheatgerm, wheatflour, farina, graham, atta, maida, freekeh,
     triticale, kamut, khorasan, einkorn, emmer, farro?, wheaten, wheatberry, wheatmeal, wheatbran,
     wheatstarch, wholegrainwheat, triticum, aestivum, turgidum, monococcum, dicoccum, tritordeum,

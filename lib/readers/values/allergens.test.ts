@@ -89,13 +89,13 @@ test.for([
   "Lactose: no, milk",
   "Milk: see pack",
   "Milch (N)",
+  "Milk, egg and sesame may be present",
 ])("%j keeps its milk", (cell) => {
   expect(summaryOf(allergenFactsOf(cell, undefined))).toMatch(/milk.*\//);
 });
 
 test.for([
   ["Not free from egg, sesame", undefined, "/ eggs sesame"],
-  ["Egg, sesame and milk may be present", undefined, "/ eggs sesame milk"],
   ["Not suitable for egg, sesame allergy sufferers", undefined, "/ eggs sesame"],
   ["Traces éventuelles de fruits à coque, d'arachide", undefined, "/ tree_nuts peanuts"],
   [undefined, "Free from milk, egg and soya", "/"],

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { z } from "zod";
-import { DAY_MS, parseCountry, UserFacingError } from "../../lib/base/index.ts";
+import { DAY_MS, parseCountry, parseCurrency, UserFacingError } from "../../lib/base/index.ts";
 import { OPERATOR, readSettings, type Settings, userAgent } from "../../lib/platform/index.ts";
 import {
   downloadSource,
@@ -29,7 +29,8 @@ type JournalFlags = ImportFlags & Partial<FitbitImport>;
 
 const OPEN_FOOD_FACTS = "open-food-facts";
 
-const CATALOG_ONLY_FLAGS = "source country dryRun rejected observedAt decimal sheet".split(" ");
+const CATALOG_ONLY_FLAGS =
+  "source country store currency dryRun rejected observedAt decimal sheet".split(" ");
 
 const INSTANT = z.union([z.iso.date(), z.iso.datetime({ offset: true })]);
 
@@ -87,6 +88,7 @@ async function importToCatalog(
   const options: ImportOptions = {
     ...flags,
     country: parseCountry(flags.country) ?? undefined,
+    currency: flags.currency && parseCurrency(flags.currency, ["currency"]),
     isWorldwide: file === OPEN_FOOD_FACTS,
     isDryRun: dryRun,
   };
@@ -147,6 +149,8 @@ export function addImportCommand(program: Command): void {
     .argument("<file>", `a path, a URL, - for standard input, or ${OPEN_FOOD_FACTS} for its export`)
     .option("--source <key>", "whose word the rows count as (default: by the format)")
     .option("--country <code>", "keep one country's rows, and supply it where a row names none")
+    .option("--store <name>", "the store of prices that name none")
+    .option("--currency <code>", "the currency of prices that name none (default: the country's)")
     .option("--dry-run", "report what would happen, and store nothing")
     .option("--json", "print the report as one JSON object")
     .option("--rejected <file>", "write the rejected rows there, to be corrected and imported")

@@ -54,6 +54,12 @@ export function parseMoney(text: string, currency: string, field: string[]): Mon
   return { minorUnits, currency };
 }
 
+/** A computed amount as `parseMoney` takes it. A half is rounded up, even one that a float misses. */
+export function roundToCurrency(amount: number, currency: string): string {
+  const minorUnits = Math.round(Number((amount * 10 ** decimalsOf(currency)).toPrecision(12)));
+  return formatMoney({ minorUnits, currency });
+}
+
 /** The amount alone, such as `4.99`. */
 export function formatMoney({ minorUnits, currency }: Money): string {
   const decimals = decimalsOf(currency);

@@ -45,3 +45,4 @@ export * from "./scores/part-names.ts";
 export * from "./scores/risk.ts";
 export * from "./scores/summary.ts";
 export * from "./scores/unhealthiness.ts";
+export * from "./stored-code.ts";

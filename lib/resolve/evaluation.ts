@@ -6,7 +6,7 @@ import {
   type Field,
   type NutrientField,
   type Profile,
-  readBarcode,
+  readStoredCode,
   type ScoreInputs,
   scoreInputsOf,
 } from "../food/index.ts";
@@ -52,7 +52,7 @@ export function evaluate(evidence: ProductEvidence, rules: EvaluationRules): Pro
   const inputs = scoreInputsOf({
     facts,
     profile,
-    hasValidBarcode: readBarcode(evidence.barcode).hasValidCheckDigit,
+    hasValidBarcode: readStoredCode(evidence.barcode).hasValidCheckDigit,
     sourceConfidence: nutritionSourceConfidence(resolved, rules),
   });
   return { ...resolved, profile, inputs, unknownWords };

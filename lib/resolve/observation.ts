@@ -51,7 +51,9 @@ export interface AppliedRecord {
 type Entries = [Field, FieldValue][];
 
 /** A row names only some of a product's countries or stores, so it adds to these fields. */
-const ACCUMULATING_FIELDS: readonly Field[] = ["countries", "stores"];
+export function isAccumulatingField(field: Field): boolean {
+  return field === "countries" || field === "stores";
+}
 
 export function emptyObservation({
   productId,
@@ -71,7 +73,7 @@ export function factsIn({ claims }: Pick<Observation, "claims">): Facts {
   return factsFromEntries(claimEntries(claims).map(([field, [value]]) => [field, value]));
 }
 
-/** When a file has a barcode twice, the later row wins, also if the file is imported again. */
+/** Of two rows of a file that are both stored, the later wins, also if the file is imported again. */
 export function isEarlierLineOfLastFile(
   { lastFile, lastLine }: Observation,
   { file, line = Infinity }: SourceRecord,
@@ -108,7 +110,7 @@ function applyValue(
 ): void {
   const at = timeOfRecord(record);
   const [oldValue, oldAt = -Infinity] = claims[field] ?? [];
-  const isAccumulating = ACCUMULATING_FIELDS.includes(field);
+  const isAccumulating = isAccumulatingField(field);
   const newValue = isAccumulating ? unionOf(field, [value, oldValue ?? []]) : value;
   const isUndatedRepeat = record.observedAt === null && isDeepStrictEqual(oldValue, newValue);
   // On equal times the later arrival wins, so that a corrected file can be loaded again.

@@ -18,7 +18,8 @@ import {
   parseIngredientList,
   portionOf,
   presencesOf,
-  readBarcode,
+  barcodeIn,
+  readStoredCode,
   readMeasure,
   readServingSize,
   servedValueOf,
@@ -71,7 +72,8 @@ export const productResolvers: Resolvers = {
   Product: {
     __resolveReference: ({ id }, { loaders }) => loaders.product.load(serialId(id) ?? 0),
     id: ({ id }) => String(id),
-    hasValidBarcode: ({ barcode }) => readBarcode(barcode).hasValidCheckDigit,
+    barcode: ({ barcode }) => barcodeIn(barcode),
+    hasValidBarcode: ({ barcode }) => readStoredCode(barcode).hasValidCheckDigit,
     hasInStoreBarcode: ({ inStoreItem }) => inStoreItem !== null,
     async name({ facts }, { language }, context) {
       return facts[`names.${await languageFor(language, context)}`] ?? facts.name;

@@ -4,6 +4,7 @@ import { Prisma, type Queryable, readPrepared } from "../../lib/platform/index.t
 
 export interface Product {
   id: number;
+  /** The stored code, which for a food with no barcode is a key. Show it through `barcodeIn`. */
   barcode: string;
   market: string;
   inStoreItem: string | null;

@@ -9,6 +9,7 @@ import {
   type Nutrient,
   NUTRIENTS,
   scoreSummaryOf,
+  productLabelOf,
 } from "../../lib/food/index.ts";
 import type { Queryable } from "../../lib/platform/index.ts";
 import { type Product, requireProduct } from "../catalog/index.ts";
@@ -117,8 +118,8 @@ function scoreRows(sheets: readonly (ScoreSheet | undefined)[]): UnmarkedRow[] {
   ];
 }
 
-function doubtfulNote({ facts, barcode }: Product): string {
-  return `${quote(facts.name ?? barcode)} is never marked best: its nutrition table cannot be right.`;
+function doubtfulNote(product: Product): string {
+  return `${quote(productLabelOf(product))} is never marked best: its nutrition table cannot be right.`;
 }
 
 export async function compareProducts(db: Queryable, ids: readonly string[]): Promise<Comparison> {

@@ -7,7 +7,12 @@ export { deleteDemoStores } from "./demo.ts";
 export { bestOffers, type Offer, type OfferScope } from "./offers.ts";
 export { isOlderThan } from "./prices.ts";
 export { requireStoresIn } from "./registry.ts";
-export { deletePricesOfImport, type PriceReport, savePrices } from "./price-writes.ts";
+export {
+  deletePricesOfImport,
+  type PriceOutcome,
+  type PriceReport,
+  savePrices,
+} from "./price-writes.ts";
 
 export const stores: Subgraph = {
   name: "stores",

@@ -5,15 +5,18 @@ import {
   type Money,
   parseCurrency,
   parseMoney,
+  roundToCurrency,
   quote,
 } from "../../lib/base/index.ts";
-import type { Barcode } from "../../lib/food/index.ts";
+import { type Barcode, type Measure, productLabelOf, readMeasure } from "../../lib/food/index.ts";
 import { jsonRows, type Transaction } from "../../lib/platform/index.ts";
 import {
+  type BarcodeMatch,
   findBarcodeMatches,
   chooseProduct,
   countriesWithCodes,
   isListed,
+  type Product,
   productsWithIds,
 } from "../catalog/index.ts";
 import { refreshPricedAvailability } from "./availability.ts";
@@ -25,17 +28,20 @@ export interface PriceReport {
   store: string;
   country: string | null;
   amount: string;
+  /** What `amount` buys, if not one pack. */
+  per?: Measure;
   currency: string | null;
   date: string | null;
 }
 
 /** `updated` means that the source had another price for that pack, store and day. */
-type PriceOutcome =
+export type PriceOutcome =
   | { status: "created" | "updated" | "unchanged"; hasProduct: boolean }
   | InputError;
 
 interface CheckedPrice extends Money {
   barcode: Barcode;
+  productId: number | undefined;
   name: string;
   country: string;
   date: string | null;
@@ -56,10 +62,33 @@ function countryOf({ country, store }: PriceReport, known: readonly Store[]): st
   return country ?? (sameName.length === 1 ? sameName[0]?.country : undefined);
 }
 
+/** Converts a price by weight or volume with the size of the catalog's pack. */
+function packPriceOf(
+  { amount, per }: PriceReport,
+  product: Product | null,
+  currency: string,
+): string {
+  if (!per) {
+    return amount;
+  }
+  const pack = readMeasure(product?.facts.quantity);
+  if (pack?.unit === per.unit) {
+    return roundToCurrency((Number(amount) * pack.amount) / per.amount, currency);
+  }
+  const [small, large, measure] =
+    per.unit === "GRAM" ? ["g", "kg", "weight"] : ["ml", "litre", "volume"];
+  const size = per.amount === 1000 ? large : `${per.amount} ${small}`;
+  const cause = product
+    ? `the ${measure} of a pack of ${quote(productLabelOf(product))} is unknown`
+    : "the catalog lacks the product, and so the size of its pack";
+  throw invalidInputError(`The price is per ${size}, and ${cause}.`);
+}
+
 function checkPrice(
   report: PriceReport,
   country: string | undefined,
   defaultCurrency: string | null | undefined,
+  matches: BarcodeMatch[],
 ): CheckedPrice {
   const { barcode, store: name, date } = report;
   if (!storeSlugOf(name)) {
@@ -75,7 +104,9 @@ function checkPrice(
     throw invalidInputError(`The date ${date} is in the future.`);
   }
   const currency = parseCurrency(report.currency ?? defaultCurrency ?? "", ["currency"]);
-  return { barcode, name, country, date, ...parseMoney(report.amount, currency, ["price"]) };
+  const product = chooseProduct(matches, country);
+  const money = parseMoney(packPriceOf(report, product, currency), currency, ["price"]);
+  return { barcode, productId: product?.id, name, country, date, ...money };
 }
 
 async function checkPrices(
@@ -91,12 +122,17 @@ async function checkPrices(
     tx,
     [...new Set(codes)].filter((code) => code !== undefined),
   );
+  const matchesOf = await findBarcodeMatches(
+    tx,
+    reports.map(({ barcode }) => barcode),
+  );
   return reports.map((report, index) => {
     try {
       return checkPrice(
         report,
         codes[index],
         countries.find(({ code }) => code === codes[index])?.currency,
+        matchesOf(report.barcode),
       );
     } catch (error) {
       if (error instanceof InputError) {
@@ -141,10 +177,6 @@ export async function savePrices(
   const checked = await checkPrices(tx, reports);
   const valid = checked.filter((each): each is CheckedPrice => !(each instanceof InputError));
   const storeIdOf = await ensureStores(tx, valid);
-  const matchesOf = await findBarcodeMatches(
-    tx,
-    valid.map(({ barcode }) => barcode),
-  );
   const keyOf = ({ barcode, storeId, currency }: PriceRow): string =>
     `${barcode} ${storeId} ${currency}`;
   const storedPrices = Map.groupBy(
@@ -161,7 +193,7 @@ export async function savePrices(
     if (price instanceof InputError) {
       return price;
     }
-    const { minorUnits, currency } = price;
+    const { minorUnits, currency, productId } = price;
     const date = price.date ?? dayOf(Date.now());
     const row = {
       barcode: price.barcode.code,
@@ -170,7 +202,6 @@ export async function savePrices(
       minorUnits,
       currency,
     };
-    const productId = chooseProduct(matchesOf(price.barcode), price.country)?.id;
     const earlier = storedPrices.get(keyOf(row)) ?? [];
     const status = statusOf(row, price.date !== null, earlier);
     if (status !== "unchanged") {

@@ -8,7 +8,7 @@ import {
   round,
   serialId,
 } from "../../lib/base/index.ts";
-import { type Measure, readBarcode } from "../../lib/food/index.ts";
+import { type Measure, readStoredCode } from "../../lib/food/index.ts";
 import {
   type Actor,
   audit,
@@ -127,7 +127,7 @@ export function recordPrice(
     const product = await requireProduct(tx, input.productId, ["input", "productId"]);
     const store = await requireStore(tx, input.storeId, ["input", "storeId"]);
     const report = {
-      barcode: readBarcode(product.barcode),
+      barcode: readStoredCode(product.barcode),
       store: store.slug,
       country: store.country,
       amount: input.amount,

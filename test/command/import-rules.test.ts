@@ -15,11 +15,11 @@ test("the same file twice changes nothing, even if it names a barcode twice", as
   app,
   anonymous,
 }) => {
-  const text = `barcode,name\n${code(1)},First\n0${code(1)},Second\n`;
+  const text = `barcode,name,country\n${code(1)},First,PL\n0${code(1)},Second,DE\n`;
   expect(await app.importText(text)).toMatchObject({
     created: 1,
     updated: 1,
-    warnings: [{ line: 3, message: "The barcode is on line 2 too." }],
+    warnings: [{ line: 3, message: "The barcode is on line 2 too, with other values for name." }],
   });
   const changes = await app.services.db.change.count();
   expect(await app.importText(text)).toMatchObject({ read: 2, unchanged: 2 });
@@ -45,6 +45,7 @@ test("milligrams in a column of grams cause a warning", async ({ app }) => {
   expect(warnings).toEqual([
     {
       line: 2,
+      product: code(8),
       repeats: 1,
       message: expect.stringMatching(/^Sodium: 450 is over .* Check its unit/),
     },

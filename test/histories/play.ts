@@ -84,13 +84,14 @@ export async function playHistory(
 export async function checkRandomHistories(
   openCatalog: () => Catalog,
   defaultCount: number,
+  adapt: (history: History) => History = (history) => history,
 ): Promise<Map<string, number>> {
   const seed = Number(process.env["PROVENDER_TEST_SEED"] ?? DEFAULT_SEED);
   const numRuns = Number(process.env["PROVENDER_TEST_HISTORIES"] ?? defaultCount);
   const counts = new Map<string, number>();
 
   const property = fc.asyncProperty(histories, async (history) => {
-    const result = await playHistory(history, openCatalog);
+    const result = await playHistory(adapt(history), openCatalog);
     if (result.violations.size > 0) {
       throw new Error(result.transcript.join("\n"));
     }

@@ -1,5 +1,5 @@
 import type { ImportFile } from "./catalog.ts";
-import { type History, itemAt, type Step, type StepOf } from "./history.ts";
+import { type History, itemAt, type Row, type Step, type StepOf } from "./history.ts";
 
 const START = Date.UTC(2026, 0, 1);
 const MINUTE_MS = 60_000;
@@ -16,8 +16,20 @@ export interface Action {
   file?: ImportFile;
 }
 
+/** A plain file may not say two things of one barcode, time and country. */
+function wouldClash(a: Row, b: Row): boolean {
+  const shareCountry =
+    a.countries.length === 0 ||
+    b.countries.length === 0 ||
+    a.countries.some((country) => b.countries.includes(country));
+  return a.barcode === b.barcode && a.daysOld === b.daysOld && shareCountry;
+}
+
 function fileOf({ source, isComplete, rows }: StepOf<"import">, today: number): ImportFile {
-  const records = rows.map(({ daysOld, ...row }) =>
+  const allowed = rows.filter(
+    (row, index) => isComplete || !rows.slice(0, index).some((each) => wouldClash(each, row)),
+  );
+  const records = allowed.map(({ daysOld, ...row }) =>
     daysOld === undefined ? row : { ...row, observedAt: today - daysOld * DAY_MS },
   );
   return { source, isComplete, records };

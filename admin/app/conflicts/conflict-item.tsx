@@ -88,8 +88,8 @@ function ShownConflict({
   const { status, severity, product, claims, field } = conflict;
   const isDecidable = status === "OPEN" || (status === "AUTO_RESOLVED" && !conflict.isMoot);
   const isBusy = task.isBusy || isOutdated;
-  const pick = ({ source, barcode }: Claim): void =>
-    task.run(() => resolve({ source: source.key, barcode }));
+  const pick = ({ source, barcode, sourceId }: Claim): void =>
+    task.run(() => resolve({ source: source.key, barcode, sourceId }));
 
   const outdatedNotice = isClosedMeanwhile ? (
     <AlreadyDecidedNotice by={latest.closedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>

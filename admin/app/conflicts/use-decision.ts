@@ -11,6 +11,7 @@ const RESOLVE = graphql(`
     $note: String
     $source: String
     $barcode: String
+    $sourceId: String
     $value: JSON
   ) {
     conflictResolve(
@@ -19,6 +20,7 @@ const RESOLVE = graphql(`
       note: $note
       source: $source
       barcode: $barcode
+      sourceId: $sourceId
       value: $value
     ) {
       conflict {
@@ -49,7 +51,9 @@ export interface Decision {
   note: string;
   setNote: (note: string) => void;
   resolve: (
-    choice: { source: string; barcode: string | null } | { value: unknown },
+    choice:
+      | { source: string; barcode: string | null; sourceId: string | null }
+      | { value: unknown },
   ) => Promise<void>;
   dismiss: () => Promise<void>;
 }

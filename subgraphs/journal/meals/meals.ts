@@ -1,5 +1,5 @@
 import { DAY_MS, InputError, isUuid, optionalText } from "../../../lib/base/index.ts";
-import { extraAmountsIn } from "../../../lib/food/index.ts";
+import { extraAmountsIn, productLabelOf } from "../../../lib/food/index.ts";
 import {
   type Database,
   fromJson,
@@ -100,8 +100,7 @@ async function readEatenFood(
   }
   if (input.productId != null && input.productId !== String(previous?.productId)) {
     const product = await requireProduct(db, input.productId, ["input", "productId"]);
-    const name = product.facts.name ?? `Product ${product.barcode}`;
-    return { productId: product.id, name, food: foodOf(product) };
+    return { productId: product.id, name: productLabelOf(product), food: foodOf(product) };
   }
   if (previous && !input.nutrition) {
     return previous;

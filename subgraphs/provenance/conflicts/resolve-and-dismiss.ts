@@ -6,7 +6,14 @@ import {
   quote,
   serialId,
 } from "../../../lib/base/index.ts";
-import { checkedTable, errorsOf, factsFromEntries, type Field } from "../../../lib/food/index.ts";
+import {
+  barcodeIn,
+  checkedTable,
+  errorsOf,
+  factsFromEntries,
+  type Field,
+  productLabelOf,
+} from "../../../lib/food/index.ts";
 import {
   type Actor,
   audit,
@@ -32,7 +39,7 @@ import {
 import { listCategories } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
-import { barcodeOfClaim } from "../product-provenance/claims.ts";
+import { duplicateCodeOf } from "../product-provenance/claims.ts";
 import { commitOne, withWriter } from "../write-path/commit.ts";
 import {
   type Conflict,
@@ -52,6 +59,7 @@ interface CloseArguments {
 interface ResolveArguments extends CloseArguments {
   source?: string | null;
   barcode?: string | null;
+  sourceId?: string | null;
   value?: unknown;
   /** The curator has ticked it in a list, and has not compared its claims. */
   isBulk?: boolean;
@@ -96,11 +104,11 @@ async function requireUndecided(
 function requireClaim(
   claims: readonly Claim[],
   source: string,
-  barcode: string | null | undefined,
+  duplicateCode: string | null | undefined,
 ): Claim {
   const ofSource = claims.filter((each) => each.source === source);
-  const claim = barcode
-    ? ofSource.find((each) => barcodeOfClaim(each) === barcode)
+  const claim = duplicateCode
+    ? ofSource.find((each) => duplicateCodeOf(each) === duplicateCode)
     : (ofSource.find(({ duplicate }) => !duplicate) ?? ofSource[0]);
   if (!claim) {
     const sources = listInWords(new Set(claims.map((each) => each.source)));
@@ -117,7 +125,7 @@ async function pickFor(
   field: Field,
   args: ResolveArguments,
 ): Promise<PickOutcome> {
-  const { source, value, barcode, isBulk } = args;
+  const { source, value, barcode, sourceId, isBulk } = args;
   if ((source == null) === (value == null)) {
     throw new InputError("INVALID_INPUT", "Give either a source or a value.", ["source"]);
   }
@@ -134,7 +142,7 @@ async function pickFor(
   // Nobody reads the ingredient lists behind a bulk pick, so their allergens all stay.
   const view =
     isBulk && isIngredientText(field) ? { facts: state.current.facts, evidenceIds: [] } : undefined;
-  return pickClaim(state, field, requireClaim(claims, source, barcode), view);
+  return pickClaim(state, field, requireClaim(claims, source, barcode ?? sourceId), view);
 }
 
 /** A bulk pick may lower an allergen only where the curator is known to have seen what declares it. */
@@ -208,10 +216,11 @@ export function resolveConflict(
         `${label} alone would not fit the served table, so the whole table from ${name} is served, and its other conflicts are closed.`,
       );
     }
+    const subject = barcodeIn(draft.barcode) ?? productLabelOf(draft.product);
     return {
       conflict: await requireConflict(tx, args.id),
       effects: describeEffects(committed.effects),
-      notices: args.isBulk ? notices.map((notice) => `${draft.barcode}: ${notice}`) : notices,
+      notices: args.isBulk ? notices.map((notice) => `${subject}: ${notice}`) : notices,
     };
   });
 }

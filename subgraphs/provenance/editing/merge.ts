@@ -1,5 +1,5 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
-import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
 import { isAboutCountry, mergedDecisions, mergeTargetsOf } from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
@@ -99,7 +99,7 @@ export async function mergeDuplicate(
   await closeDuplicate(writer, duplicate.productId, kept.productId);
   if (duplicate.market !== EVERYWHERE) {
     // The common product is sold in the variant's country again.
-    const siblings = await productsWithBarcodes(tx, [readBarcode(duplicate.barcode)]);
+    const siblings = await productsWithBarcodes(tx, [readStoredCode(duplicate.barcode)]);
     const others = siblings.filter((each) => isListed(each) && each.id !== kept.productId);
     await commit(writer, await openDrafts(tx, others), context);
   }

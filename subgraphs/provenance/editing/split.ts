@@ -1,5 +1,5 @@
 import { InputError, optionalReason, requireCountry } from "../../../lib/base/index.ts";
-import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
 import { decisionsForVariant } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
@@ -57,7 +57,7 @@ export function splitVariant(
     ]);
     requireSplittable(common, siblings, country);
 
-    const copy = await addProductDraft(writer.tx, readBarcode(common.product.barcode), country);
+    const copy = await addProductDraft(writer.tx, readStoredCode(common.product.barcode), country);
     await copyRecordsToVariant(writer.tx, common, copy, () => true);
     copy.decisions = decisionsForVariant(common.decisions);
     common.variantMarkets.push(country);

@@ -1,6 +1,7 @@
 import { enumInWords, unambiguousNumber } from "../../../lib/base/index.ts";
 import {
   allergenStatementOf,
+  barcodeIn,
   BUILT_IN_LEXICON,
   CORE_FIELDS,
   deriveProfile,
@@ -10,6 +11,7 @@ import {
   type Facts,
   type Field,
   findingsOf,
+  foodKeyIn,
   IMAGE_KINDS,
   type Nutrient,
   NUTRIENT_FIELDS,
@@ -141,7 +143,7 @@ function nutrientColumns(fields: ReadonlyMap<NutrientField, Nutrient>): Column[]
 
 const COLUMNS: Column[] = [
   ...toColumns({
-    barcode: ({ barcode }) => barcode,
+    barcode: ({ barcode }) => barcodeIn(barcode),
     name: factCell("name"),
     brand: factCell("brand"),
     // A category that was guessed from the name is not exported; an import guesses it again.
@@ -207,6 +209,7 @@ export function exportLayout(translations: readonly Field[]): ExportLayout {
     // These come last, so that the columns of earlier releases keep their places.
     ...nutrientColumns(EXTRA_FIELDS.nutrition),
     ...nutrientColumns(EXTRA_FIELDS.preparedNutrition),
+    ...toColumns({ source_id: ({ barcode }) => foodKeyIn(barcode) ?? undefined }),
   ];
   return {
     names: columns.map(([name]) => name),

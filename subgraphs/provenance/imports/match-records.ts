@@ -1,4 +1,4 @@
-import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
 import {
   type AppliedRecord,
@@ -149,7 +149,7 @@ export async function matchRecords(
     candidates.filter(({ stored }) => !stored),
     (each) => each.market,
   )) {
-    const barcodes = group.map(({ barcode }) => readBarcode(barcode));
+    const barcodes = group.map(({ barcode }) => readStoredCode(barcode));
     drafts.push(...(await addProductDrafts(tx, barcodes, market)));
   }
 

@@ -1,5 +1,13 @@
-interface ImportProblem {
+import type { Row } from "../../../lib/readers/index.ts";
+
+/** Which row something is about. */
+interface Place {
   line: number;
+  /** Its name and barcode, as far as they could be read. */
+  product?: string;
+}
+
+interface ImportProblem extends Place {
   message: string;
 }
 
@@ -17,6 +25,8 @@ export interface ImportReport {
   rejected: number;
   conflicts: number;
   skipped: number;
+  /** The new prices that stood beside products. Absent if there were none. */
+  prices?: number;
   /** Why rows were refused. */
   problems: ImportProblem[];
   /** Warnings about rows that loaded. Line 0 stands for the whole file. */
@@ -28,7 +38,7 @@ export type RowStatus = "created" | "updated" | "unchanged";
 
 /** What became of one row. */
 export type RowOutcome =
-  | { status: RowStatus; conflicts?: number; warnings: string[] }
+  | { status: RowStatus; conflicts?: number; hasNewPrice?: boolean; warnings: string[] }
   | { status: "rejected"; message: string }
   | { status: "skipped" };
 
@@ -41,18 +51,25 @@ export function emptyReport(): ImportReport {
   return { ...counts, skipped: 0, problems: [], warnings: [], warningCount: 0 };
 }
 
+export function placeOf(row: Row): Place {
+  const name = row.kind === "product" ? row.facts.name : undefined;
+  const barcode = "barcode" in row ? row.barcode?.code : undefined;
+  const product = name && barcode ? `${name} (${barcode})` : (name ?? barcode);
+  return { line: row.line, product };
+}
+
 /** Each distinct message is listed once, with the first line that had it. */
-export function addWarning(report: ImportReport, line: number, message: string): void {
+export function addWarning(report: ImportReport, place: Place, message: string): void {
   report.warningCount++;
   const earlier = report.warnings.find((each) => each.message === message);
   if (earlier) {
     earlier.repeats = (earlier.repeats ?? 0) + 1;
-  } else if (line === 0 || report.warnings.length < MAX_LISTED_WARNINGS) {
-    report.warnings.push({ line, message });
+  } else if (place.line === 0 || report.warnings.length < MAX_LISTED_WARNINGS) {
+    report.warnings.push({ ...place, message });
   }
 }
 
-export function countRow(report: ImportReport, line: number, outcome: RowOutcome): void {
+export function countRow(report: ImportReport, place: Place, outcome: RowOutcome): void {
   report[outcome.status]++;
   if (outcome.status === "skipped") {
     return;
@@ -60,8 +77,11 @@ export function countRow(report: ImportReport, line: number, outcome: RowOutcome
   report.read++;
   if (outcome.status !== "rejected") {
     report.conflicts += outcome.conflicts ?? 0;
-    outcome.warnings.forEach((message) => addWarning(report, line, message));
+    if (outcome.hasNewPrice) {
+      report.prices = (report.prices ?? 0) + 1;
+    }
+    outcome.warnings.forEach((message) => addWarning(report, place, message));
   } else if (report.problems.length < MAX_LISTED_PROBLEMS) {
-    report.problems.push({ line, message: outcome.message });
+    report.problems.push({ ...place, message: outcome.message });
   }
 }

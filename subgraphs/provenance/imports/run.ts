@@ -9,6 +9,7 @@ import { ImportInterruptedError, type ImportSource, meterSource } from "./import
 import { watchNewestRecord } from "./newest-record.ts";
 import { beginImport, initialProgress } from "./progress.ts";
 import { batchesOf, readAhead } from "./read-batches.ts";
+import { createRepeatCheck } from "./repeated-rows.ts";
 import { addWarning, type ImportReport } from "./report.ts";
 import { storeBatch } from "./store-batch.ts";
 import { createRowValidator, type ValidatedRow } from "./validate-rows.ts";
@@ -67,18 +68,20 @@ function fingerprintOf(content: string, sourceKey: string, options: ImportOption
   const settings = [country, isWorldwide, observedAt, encoding, decimal, dateOrder, sheet];
   const hash = createHash("sha256").update(JSON.stringify([content, sourceKey, settings]));
   hash.update(options.selection?.key ?? "");
+  // These leave no trace when absent, so that an import of an earlier release can be resumed.
+  const { map, basis, store, currency } = options;
+  hash.update(JSON.stringify({ map, basis, store, currency }).slice(1, -1));
   return hash.digest("base64url").slice(0, 22);
 }
 
-async function requireSource({ db }: Services, key: string): Promise<void> {
-  const keys = (await db.source.findMany({ orderBy: { key: "asc" } })).map((source) => source.key);
+function requireSource(key: string, keys: readonly string[]): void {
   if (!keys.includes(key)) {
     const message = `There is no source ${quote(key)}. Choose from ${keys.join(", ")}, or have an admin add it.`;
     throw new InputError("NOT_FOUND", message, ["source"]);
   }
 }
 
-/** Skips the rows that an earlier attempt has already counted in the report. */
+/** Skips the rows that an earlier attempt has already counted. Later rows are checked against them. */
 async function* skipCountedRows(
   report: ImportReport,
   rows: AsyncIterable<Row>,
@@ -101,8 +104,8 @@ async function* skipCountedRows(
       yield row;
       continue;
     }
-    if (onRefusedRow && wasRefused(row)) {
-      onRefusedRow(row);
+    if (wasRefused(row)) {
+      onRefusedRow?.(row);
     }
     rowsToSkip--;
     if (rowsToSkip % SKIPPED_ROWS_PER_CHECKPOINT === 0) {
@@ -137,7 +140,9 @@ export async function runImport(
   const file = cleanup.use(await openFile(metered, options));
   const { format, heading } = file;
   const sourceKey = options.source ?? file.defaultSource;
-  await requireSource(services, sourceKey);
+  const sources = await services.db.source.findMany({ orderBy: { key: "asc" } });
+  const sourceKeys = sources.map(({ key }) => key);
+  requireSource(sourceKey, sourceKeys);
 
   const fingerprint = fingerprintOf(metered.fingerprint, sourceKey, options);
   const details = { name: input.name, format, sourceKey, fingerprint };
@@ -146,13 +151,19 @@ export async function runImport(
     : await beginImport(services, actor, details, cleanup);
   onStart?.({ id: current.id, format, source: sourceKey, heading, resumesAfter: current.lastLine });
 
+  const isStrict = file.defaultSource === "manual";
   const validate = createRowValidator({
     categories: await listCategories(services.db),
     country: options.country ?? null,
     isWorldwide: options.isWorldwide,
     observedAt: options.observedAt ?? null,
-    isStrict: file.defaultSource === "manual",
+    isStrict,
     source: sourceKey,
+    sourceKeys,
+    store: options.store,
+    currency: options.currency,
+    // A publisher's dump lists revisions in their order, even two of the same time.
+    repeats: isStrict || file.mapping ? cleanup.use(createRepeatCheck()) : undefined,
   });
   const context: ImportContext = {
     cause: "IMPORT",
@@ -190,7 +201,7 @@ export async function runImport(
 
   const { id, report } = current;
   if (end.status !== "INTERRUPTED") {
-    file.warnings.forEach((message) => addWarning(report, 0, message));
+    file.warnings.forEach((message) => addWarning(report, { line: 0 }, message));
     report.warnings.sort((a, b) => a.line - b.line);
   }
   if (id) {

@@ -2,49 +2,84 @@ import { InputError, quote } from "../../../lib/base/index.ts";
 import { toJson } from "../../../lib/platform/index.ts";
 import type { Row } from "../../../lib/readers/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { savePrices } from "../../stores/index.ts";
+import { type PriceOutcome, savePrices } from "../../stores/index.ts";
 import { withWriter, type Writer } from "../write-path/commit.ts";
+import { findFoodIdProblems } from "./food-ids.ts";
 import type { ImportProgress } from "./progress.ts";
 import type { Batch } from "./read-batches.ts";
-import { countRow, type RowOutcome } from "./report.ts";
-import type { ValidatedRow } from "./validate-rows.ts";
-import { type ImportContext, writeRecords } from "./write-records.ts";
+import { countRow, placeOf, type RowOutcome } from "./report.ts";
+import { type ProductRecord, rejectedRow, type ValidatedRow } from "./validate-rows.ts";
+import { type ImportContext, type RecordOutcome, writeRecords } from "./write-records.ts";
 
 const NO_PRODUCT_YET =
   "A price is for a barcode that the catalog lacks; it is kept until the product arrives.";
 
+/** A row with a product and a price counts once: as its product does, or as updated by its price. */
+function productOutcome(
+  { status, conflicts, warnings: notes }: RecordOutcome,
+  price: PriceOutcome | undefined,
+  rowWarnings: string[],
+): RowOutcome {
+  const warnings = [...rowWarnings, ...notes];
+  if (price instanceof InputError) {
+    warnings.push(`The price was left out. ${price.message}`);
+  }
+  const hasNewPrice = !!price && !(price instanceof InputError) && price.status !== "unchanged";
+  return {
+    status: status === "unchanged" && hasNewPrice ? "updated" : status,
+    conflicts,
+    hasNewPrice,
+    warnings,
+  };
+}
+
+function priceOutcome(price: PriceOutcome, warnings: string[]): RowOutcome {
+  if (price instanceof InputError) {
+    return { status: "rejected", message: price.message };
+  }
+  return {
+    status: price.status,
+    warnings: price.hasProduct ? warnings : [...warnings, NO_PRODUCT_YET],
+  };
+}
+
+function recordsIn(rows: readonly ValidatedRow[]): ProductRecord[] {
+  return rows.flatMap((row) => ("product" in row ? row.product : []));
+}
+
+function nextOf<Outcome>(outcomes: Iterator<Outcome, undefined>): Outcome {
+  const { value } = outcomes.next();
+  if (!value) {
+    throw new Error("Every row that is written has an outcome.");
+  }
+  return value;
+}
+
 /** Writes the products and prices among the rows. Returns one outcome for each row, in order. */
 async function writeBatch(
   writer: Writer,
-  rows: readonly ValidatedRow[],
+  given: readonly ValidatedRow[],
   context: ImportContext,
 ): Promise<RowOutcome[]> {
-  const records = rows.flatMap((row) => ("product" in row ? row.product : []));
-  const prices = rows.flatMap((row) => ("price" in row ? row.price : []));
-  const origin = { source: context.sourceKey, importId: context.importId };
-  const written = records.length > 0 ? await writeRecords(writer, records, context) : [];
-  const saved = prices.length > 0 ? await savePrices(writer.tx, prices, origin) : [];
-  const recordOutcomes = written.values();
-  const priceOutcomes = saved.values();
+  const problems = await findFoodIdProblems(writer.tx, recordsIn(given));
+  const rows = given.map((row) => {
+    const problem = "product" in row && problems.get(row.product);
+    return problem ? rejectedRow(problem) : row;
+  });
 
-  return rows.map((row): RowOutcome => {
+  const records = recordsIn(rows);
+  const prices = rows.flatMap((row) => ("outcome" in row ? [] : (row.price ?? [])));
+  const origin = { source: context.sourceKey, importId: context.importId };
+  const written = (records.length > 0 ? await writeRecords(writer, records, context) : []).values();
+  const saved = (prices.length > 0 ? await savePrices(writer.tx, prices, origin) : []).values();
+
+  return rows.map((row) => {
     if ("outcome" in row) {
       return row.outcome;
     }
-    const outcome = ("product" in row ? recordOutcomes : priceOutcomes).next().value;
-    if (!outcome) {
-      throw new Error("Every row that is written has an outcome.");
-    }
-    if (outcome instanceof InputError) {
-      return { status: "rejected", message: outcome.message };
-    }
-    if ("hasProduct" in outcome) {
-      return {
-        status: outcome.status,
-        warnings: outcome.hasProduct ? row.warnings : [...row.warnings, NO_PRODUCT_YET],
-      };
-    }
-    return { ...outcome, warnings: [...row.warnings, ...outcome.warnings] };
+    return "product" in row
+      ? productOutcome(nextOf(written), row.price && nextOf(saved), row.warnings)
+      : priceOutcome(nextOf(saved), row.warnings);
   });
 }
 
@@ -100,7 +135,7 @@ export function storeBatch(
     const outcomes = await writeIsolatingBadRows(writer, validated, context);
 
     const report = { ...structuredClone(before), skipped: before.skipped + skipped };
-    outcomes.forEach((outcome, index) => countRow(report, rows[index]?.row.line ?? 0, outcome));
+    rows.forEach(({ row }, index) => countRow(report, placeOf(row), outcomes[index] as RowOutcome));
     if (id === undefined) {
       await tx.$executeRaw`ROLLBACK TO SAVEPOINT dry_run`;
     } else {

@@ -1,5 +1,5 @@
 import { InputError, optionalReason, quote } from "../../../lib/base/index.ts";
-import { EVERYWHERE, type Field, readBarcode } from "../../../lib/food/index.ts";
+import { barcodeIn, EVERYWHERE, type Field, readStoredCode } from "../../../lib/food/index.ts";
 import {
   type Actor,
   audit,
@@ -72,7 +72,7 @@ async function rowsAffectedBy(tx: Transaction, ids: readonly number[]): Promise<
   const rows = await productsWithIds(tx, ids);
   const variants = rows
     .filter(({ market }) => market !== EVERYWHERE)
-    .map(({ barcode }) => readBarcode(barcode));
+    .map(({ barcode }) => readStoredCode(barcode));
   const namesakes = variants.length > 0 ? await productsWithBarcodes(tx, variants) : [];
   return [...rows, ...namesakes.filter(({ market }) => market === EVERYWHERE)];
 }
@@ -158,7 +158,8 @@ async function noticesFor(db: Queryable, { status, reopenedDecisions }: Import):
   );
   return reopenedDecisions.map(({ productId, field }) => {
     const product = products.find(({ id }) => id === productId);
-    const name = `${quote(product?.facts.name ?? "a product")} (${product?.barcode})`;
+    const barcode = product && barcodeIn(product.barcode);
+    const name = quote(product?.facts.name ?? "a product") + (barcode ? ` (${barcode})` : "");
     return `The decision on ${fieldRuleOf(field).label.toLowerCase()} of ${name} picked this import's value, and is reopened.`;
   });
 }

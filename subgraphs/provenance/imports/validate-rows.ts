@@ -6,15 +6,20 @@ import {
   type Facts,
   perHundredFacts,
 } from "../../../lib/food/index.ts";
-import type { PriceRow, ProductRow, Row } from "../../../lib/readers/index.ts";
+import type { PriceRow, ProductRow, Row, StatedPrice } from "../../../lib/readers/index.ts";
 import { fieldValueProblem } from "../../../lib/resolve/index.ts";
 import { type Category, findCategory } from "../../catalog/index.ts";
 import type { PriceReport } from "../../stores/index.ts";
+import { codeOfRow, isWholeKey } from "./food-ids.ts";
+import type { RepeatCheck } from "./repeated-rows.ts";
 import type { RowOutcome } from "./report.ts";
 
-/** What one source says of one barcode, ready to be written. */
+/** What one source says of one product, ready to be written. */
 export interface ProductRecord {
+  /** The stored code, which for a food with no barcode is its key. */
   barcode: Barcode;
+  /** The id is from a plain file, and another file of the same source may use it for another food. */
+  hasUncertainId?: boolean;
   facts: Facts;
   /** Null for a record with no time of its own. */
   observedAt: Date | null;
@@ -36,18 +41,28 @@ interface ValidationOptions {
   isStrict: boolean;
   /** The key of the source that the rows are stored under. */
   source?: string;
+  /** The keys of all sources. */
+  sourceKeys?: readonly string[];
+  /** For prices that name none. */
+  store?: string;
+  currency?: string;
+  /** Refuses a row that contradicts an earlier one. */
+  repeats?: RepeatCheck;
 }
 
 export type ValidatedRow =
-  | { product: ProductRecord; warnings: string[] }
+  | { product: ProductRecord; price?: PriceReport; warnings: string[] }
   | { price: PriceReport; warnings: string[] }
   | { outcome: RowOutcome };
 
 const MAX_CACHED_CATEGORIES = 1000;
 
+const NO_STORE =
+  "The prices were left out, since they name no store. To load them too, import the file again with --store NAME.";
+
 const SKIPPED: ValidatedRow = { outcome: { status: "skipped" } };
 
-function rejectedRow(message: string): ValidatedRow {
+export function rejectedRow(message: string): ValidatedRow {
   return { outcome: { status: "rejected", message } };
 }
 
@@ -71,7 +86,11 @@ export function createRowValidator({
   isWorldwide,
   observedAt,
   isStrict,
-  source,
+  source = "manual",
+  sourceKeys = [],
+  store: defaultStore,
+  currency: defaultCurrency,
+  repeats,
 }: ValidationOptions): (row: Row) => ValidatedRow {
   const slugCache = new Map<string, string | undefined>();
 
@@ -104,9 +123,51 @@ export function createRowValidator({
     }
   }
 
+  /** Fills in what the file leaves out. Undefined if no store is known. */
+  function completePrice(
+    price: StatedPrice,
+    barcode: Barcode,
+    defaultCountry: string | null,
+  ): PriceReport | undefined {
+    const store = price.store ?? defaultStore;
+    if (store === undefined) {
+      return undefined;
+    }
+    return {
+      barcode,
+      store,
+      country: price.country ?? defaultCountry,
+      amount: price.amount,
+      per: price.per,
+      currency: price.currency ?? defaultCurrency ?? null,
+      date: price.date ?? observedAt?.toISOString().slice(0, 10) ?? null,
+    };
+  }
+
+  function isOfOtherCountry(price: StatedPrice): boolean {
+    return country !== null && price.country !== null && price.country !== country;
+  }
+
+  function priceBeside(
+    { price }: ProductRow,
+    { barcode, facts: { countries = [] } }: ProductRecord,
+    warnings: string[],
+  ): PriceReport | undefined {
+    if (!price || isOfOtherCountry(price)) {
+      return undefined;
+    }
+    const onlyCountry = countries.length === 1 ? countries[0] : undefined;
+    const completed = completePrice(price, barcode, country ?? onlyCountry ?? null);
+    if (!completed) {
+      warnings.push(NO_STORE);
+    }
+    return completed;
+  }
+
   function validateProduct(row: ProductRow & Row): ValidatedRow {
-    if (!row.barcode) {
-      return rejectedRow("The row has no barcode.");
+    const barcode = codeOfRow(row, source, sourceKeys);
+    if (!barcode) {
+      return rejectedRow("The row has neither a barcode nor a name.");
     }
     const facts = { ...row.facts };
     const warnings = [...row.warnings];
@@ -147,29 +208,29 @@ export function createRowValidator({
     if (isStrict) {
       warnings.push(...plausibilityWarnings(row));
     }
-    return {
-      product: {
-        barcode: row.barcode,
-        facts,
-        observedAt: msInFuture > 0 ? null : time,
-        completeFor: row.completeFor,
-        line: row.line,
-        market: row.market,
-      },
-      warnings,
+    const product = {
+      barcode,
+      hasUncertainId: isStrict && !!row.sourceId && !isWholeKey(row.sourceId, sourceKeys),
+      facts,
+      observedAt: msInFuture > 0 ? null : time,
+      completeFor: row.completeFor,
+      line: row.line,
+      market: row.market,
     };
+    const contradiction = repeats?.problemOf(product);
+    return contradiction
+      ? rejectedRow(contradiction)
+      : { product, price: priceBeside(row, product, warnings), warnings };
   }
 
   function validatePrice(row: PriceRow & Row): ValidatedRow {
-    if (country && row.country && row.country !== country) {
+    if (isOfOtherCountry(row)) {
       return SKIPPED;
     }
-    const date = row.date ?? observedAt?.toISOString().slice(0, 10) ?? null;
-    if (row.store === null) {
-      return rejectedRow("The row has no store.");
-    }
-    const price = { ...row, store: row.store, country: row.country ?? country, date };
-    return { price, warnings: row.warnings };
+    const price = completePrice(row, row.barcode, country);
+    return price
+      ? { price, warnings: row.warnings }
+      : rejectedRow("The row has no store. Add a store column, or give --store NAME.");
   }
 
   return (row) => {

@@ -1,6 +1,8 @@
 import { listInWords, quote } from "../../../lib/base/index.ts";
+import { withEquivalents, withServings } from "../../../lib/food/index.ts";
 import {
   claimEntries,
+  factsIn,
   isEarlierLineOfLastFile,
   type Observation,
   type SourceRecord,
@@ -16,6 +18,7 @@ import { findObservation, saveEvidence } from "../write-path/draft.ts";
 import { notServedNotices } from "../write-path/notices.ts";
 import { observationKeyOf } from "../write-path/observation-rows.ts";
 import { addRecordTo, matchRecords, type RecordTarget } from "./match-records.ts";
+import { allergensOnlyIn, contradictedFields, describeRepeat } from "./repeated-rows.ts";
 import type { RowStatus } from "./report.ts";
 import type { ProductRecord } from "./validate-rows.ts";
 
@@ -25,7 +28,7 @@ export interface ImportContext extends WriteContext {
   fingerprint?: string;
 }
 
-interface RecordOutcome {
+export interface RecordOutcome {
   productId: number;
   status: RowStatus;
   conflicts: number;
@@ -61,6 +64,22 @@ function warningsFor(
   return warnings;
 }
 
+/** Says what a row changes of an earlier line of its file, such as one of another date. */
+function repeatNotes(record: ProductRecord, line: number, observation: Observation): string[] {
+  const earlier = factsIn(observation);
+  const fields = contradictedFields(withServings(withEquivalents(record.facts)), earlier);
+  if (fields.length === 0) {
+    return [];
+  }
+  const [older, newer] = isOutdated(record, observation)
+    ? [record.facts, earlier]
+    : [earlier, record.facts];
+  const allergens = allergensOnlyIn(older, { ...older, ...newer });
+  const note =
+    allergens.length > 0 ? ` Only the older row warns of ${listInWords(allergens)}.` : "";
+  return [`${describeRepeat(record, line, fields)}.${note}`];
+}
+
 /** Notes what is odd about a row, given what its source has said before. */
 function notesOn(
   record: ProductRecord,
@@ -71,10 +90,9 @@ function notesOn(
     return [];
   }
   const { lastFile, lastLine } = observation;
-  const isRepeatedBarcode =
-    lastFile === sourceRecord.file && lastLine && (record.line ?? 0) > lastLine;
+  const isRepeat = lastFile === sourceRecord.file && lastLine && (record.line ?? 0) > lastLine;
   return [
-    ...(isRepeatedBarcode ? [`The barcode is on line ${lastLine} too.`] : []),
+    ...(isRepeat ? repeatNotes(record, lastLine, observation) : []),
     ...(isOutdated(record, observation) ? [OUTDATED_WARNING] : []),
   ];
 }

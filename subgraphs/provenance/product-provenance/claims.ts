@@ -71,6 +71,7 @@ function currentClaimFor(claim: ClaimInContext): Claim | undefined {
     );
 }
 
-export function barcodeOfClaim({ duplicate }: Claim): string | undefined {
+/** The stored code of the merged duplicate that a claim is about. */
+export function duplicateCodeOf({ duplicate }: Claim): string | undefined {
   return duplicate?.split(" ")[0];
 }

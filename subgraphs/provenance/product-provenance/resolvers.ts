@@ -1,3 +1,4 @@
+import { barcodeIn, foodKeyIn } from "../../../lib/food/index.ts";
 import { DAY_MS, parseCountry, serialId } from "../../../lib/base/index.ts";
 import {
   badgeOf,
@@ -13,7 +14,7 @@ import {
 import { revisionOf } from "../editing/revision.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { readinessPolicyFor } from "../policies/readiness-policies.ts";
-import { barcodeOfClaim, claimsOn, impactOf, isServed, reasonFor } from "./claims.ts";
+import { claimsOn, duplicateCodeOf, impactOf, isServed, reasonFor } from "./claims.ts";
 import { allergensIn, fieldWithValue, type FieldWithValue, nutrientIn } from "./field-values.ts";
 
 const valueResolvers = {
@@ -91,7 +92,8 @@ export const productProvenanceResolvers: Resolvers = {
     freshness: (claim) => claim.productState.current.freshness.freshnessOf(claim.field, claim),
     isServed,
     reason: reasonFor,
-    barcode: barcodeOfClaim,
+    barcode: (claim) => barcodeIn(duplicateCodeOf(claim) ?? "") || null,
+    sourceId: (claim) => foodKeyIn(duplicateCodeOf(claim) ?? ""),
     impact: impactOf,
   },
   FieldValue: {

@@ -1,4 +1,4 @@
-import { EVERYWHERE, itemKeyOf, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, itemKeyOf, readStoredCode } from "../../../lib/food/index.ts";
 import { isListed, type Product } from "../../catalog/index.ts";
 import { type Photo, photosOf } from "../photos/photos.ts";
 import type { Writer } from "../write-path/commit.ts";
@@ -14,7 +14,7 @@ interface CommittedProduct {
 }
 
 function itemKeysOf(draft: ProductDraft): string[] {
-  return rowsOfDraft(draft).map(({ barcode }) => itemKeyOf(readBarcode(barcode)));
+  return rowsOfDraft(draft).map(({ barcode }) => itemKeyOf(readStoredCode(barcode)));
 }
 
 /** Whether this is the product that the submission's barcode finds in its country. */

@@ -12,7 +12,9 @@ import {
   factEntries,
   type Facts,
   itemKeyOf,
+  productLabelOf,
   readBarcode,
+  readStoredCode,
   requireCheckDigit,
 } from "../../../lib/food/index.ts";
 import { rateLimitedError, toJson } from "../../../lib/platform/index.ts";
@@ -193,8 +195,8 @@ export async function submitCorrection(
     );
     return submit(writer, submitter, {
       kind: "CORRECTION",
-      barcode: readBarcode(product.barcode),
-      name: facts.name ?? product.facts.name ?? product.barcode,
+      barcode: readStoredCode(product.barcode),
+      name: facts.name ?? productLabelOf(product),
       productId: product.id,
       facts: { ...facts, ...imageFactsOf(images) },
       seen: viewOf(resolve(productDraft, writer.rules, writer.rules.now), product.facts),

@@ -2,6 +2,7 @@ import {
   type Allergen,
   itemKeyOf,
   readAllergenTerm,
+  barcodeIn,
   readBarcode,
 } from "../../../lib/food/index.ts";
 import { bulkPayload, payload } from "../../../lib/platform/index.ts";
@@ -66,6 +67,7 @@ export const submissionResolvers: Resolvers = {
   },
   Submission: {
     id: ({ id }) => String(id),
+    barcode: ({ barcode }) => barcodeIn(barcode) ?? "",
     product: ({ productId }) => (productId ? { id: String(productId) } : null),
     brand: ({ facts }) => facts.brand,
     category: ({ facts }) => facts.category,

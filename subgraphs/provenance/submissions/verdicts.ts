@@ -1,5 +1,5 @@
 import { enumInWords, InputError, isUuid, requireText } from "../../../lib/base/index.ts";
-import { readBarcode } from "../../../lib/food/index.ts";
+import { readStoredCode } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
@@ -143,7 +143,7 @@ export function reopenSubmission(
       tx,
       submission.submitterId,
       submission,
-      readBarcode(submission.barcode),
+      readStoredCode(submission.barcode),
     );
 
     await adjustTrust(tx, submission.submitterId, -submission.trustChange);

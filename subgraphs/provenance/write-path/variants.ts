@@ -1,4 +1,4 @@
-import { EVERYWHERE, readBarcode } from "../../../lib/food/index.ts";
+import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
 import { type Observation, type SourceRecord, withoutStores } from "../../../lib/resolve/index.ts";
 import {
@@ -36,7 +36,7 @@ export async function copyRecordsToVariant(
   );
   const namesakes = await productsWithBarcodes(
     tx,
-    rows.map(({ barcode }) => readBarcode(barcode)),
+    rows.map(({ barcode }) => readStoredCode(barcode)),
   );
 
   for (const row of rows) {

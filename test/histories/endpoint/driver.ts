@@ -1,6 +1,8 @@
 import DataLoader from "dataloader";
 import { expect, vi } from "vitest";
 import { DAY_MS } from "../../../lib/base/index.ts";
+import { barcodeIn, foodKeyIn, readStoredCode } from "../../../lib/food/index.ts";
+import { productWithBarcode } from "../../../subgraphs/catalog/index.ts";
 import { resolveDueProducts } from "../../../subgraphs/provenance/write-path/resolve-due-products.ts";
 import type { App } from "../../support/app.ts";
 import type { ApiClient } from "../../support/client.ts";
@@ -8,7 +10,7 @@ import { newBarcode } from "../../support/sources.ts";
 import { type Catalog, type Lookup, type ProductRecord, RefusedError } from "../catalog.ts";
 import { TAUGHT_WORD } from "../labels.ts";
 import { fileText, PRODUCT_NAME } from "./files.ts";
-import { readChanges, readConflicts, readProducts } from "./reads.ts";
+import { readChanges, readConflicts, readProduct, readProducts } from "./reads.ts";
 
 /** The GraphQL type and the value of each argument. */
 type Arguments = Record<string, [type: string, value: unknown]>;
@@ -29,10 +31,11 @@ async function mutate(client: ApiClient, name: string, args: Arguments, selectio
 
 /**
  * A catalog behind the real endpoint and PostgreSQL. It is empty in that its barcodes are new. The
- * caller fakes `Date`, and `staff` may both curate and moderate.
+ * caller fakes `Date`, and `staff` may both curate and moderate. If `codeOfB` is a key, B is a food
+ * with no barcode.
  */
-export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
-  const codes = { A: newBarcode(), B: newBarcode(), C: newBarcode() };
+export function openEndpointCatalog(app: App, staff: ApiClient, codeOfB = newBarcode()): Catalog {
+  const codes = { A: newBarcode(), B: codeOfB, C: newBarcode() };
   const products = new DataLoader(
     (lookups: readonly Lookup[]) => readProducts(staff, lookups, codes),
     { cache: false },
@@ -72,7 +75,14 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
     setClock,
     resolveDueProducts: () => resolveDueProducts(app.services),
 
-    serve: (barcode, country) => products.load({ barcode, country }),
+    async serve(barcode, country) {
+      if (barcodeIn(codes[barcode])) {
+        return products.load({ barcode, country });
+      }
+      // No look-up finds such a food, so its id comes from the catalog.
+      const food = await productWithBarcode(app.services.db, readStoredCode(codeOfB), country);
+      return food && readProduct(staff, food.id, codes);
+    },
     listConflicts: (productId) => readConflicts(staff, productId, codes),
     listChanges: (productId) => readChanges(staff, productId),
 
@@ -85,7 +95,10 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
     },
     undoImport: (id) => write("importUndo", { id: ["ID!", id] }),
 
-    submitProduct({ barcode, countries: [country], facts }) {
+    async submitProduct({ barcode, countries: [country], facts }) {
+      if (!barcodeIn(codes[barcode])) {
+        throw new RefusedError("A submitted product needs a barcode.");
+      }
       const input = { barcode: codes[barcode], name: PRODUCT_NAME, language: "en", country };
       return submit("submissionCreate", { input: ["SubmissionInput!", { ...input, ...facts }] });
     },
@@ -109,7 +122,8 @@ export function openEndpointCatalog(app: App, staff: ApiClient): Catalog {
         return write("conflictResolve", {
           id: ["ID!", id],
           source: ["String", source],
-          barcode: ["String", barcode && codes[barcode]],
+          barcode: ["String", barcode && barcodeIn(codes[barcode])],
+          sourceId: ["String", barcode && foodKeyIn(codes[barcode])],
           revision: ["Int", revision],
         });
       }

@@ -1,3 +1,4 @@
+import { barcodeIn, foodKeyIn } from "../../../lib/food/index.ts";
 import { csvOf } from "../../support/sources.ts";
 import { type Allergen, type ImportFile, NUTRIENTS, type ProductRecord } from "../catalog.ts";
 
@@ -19,10 +20,11 @@ function allergenCell(allergens: Allergen[] | undefined) {
   return allergens ? allergens.join(";").toLowerCase() || "none" : "";
 }
 
-function plainRow(barcode: string, { countries, observedAt, facts }: ProductRecord) {
+function plainRow(code: string, { countries, observedAt, facts }: ProductRecord) {
   const amounts = NUTRIENTS.map((name) => [NUTRIENT_NAMES[name].column, facts.nutrition?.[name]]);
   return {
-    barcode,
+    barcode: barcodeIn(code),
+    source_id: foodKeyIn(code),
     name: PRODUCT_NAME,
     language: "en",
     country: countries.join(";"),

@@ -1,3 +1,4 @@
+import { foodKeyIn } from "../../../lib/food/index.ts";
 import type { ApiClient, Json } from "../../support/client.ts";
 import {
   ALLERGENS,
@@ -22,7 +23,7 @@ const PRODUCT = `fragment Served on Product {
 
 const CONFLICTS = `query ($id: ID) {
   conflicts(productId: $id, status: null, first: 50) {
-    nodes { id revision field status isMoot claims { source { key } barcode value } } } }`;
+    nodes { id revision field status isMoot claims { source { key } barcode sourceId value } } } }`;
 
 const CHANGES = `query ($id: ID!) {
   product(id: $id) { history { nodes { id fields { field before { value } after { value } } } } } }`;
@@ -68,7 +69,7 @@ function servedProductOf(product: Json, codes: Codes): ServedProduct {
   return {
     id,
     revision: provenance.revision,
-    barcode: letterOf(barcode, codes),
+    barcode: letterOf(barcode ?? foodKeyIn(codes.B), codes),
     variantCountry,
     countries,
     facts,
@@ -77,6 +78,11 @@ function servedProductOf(product: Json, codes: Codes): ServedProduct {
     ) as ServedProduct["presence"],
     tableErrors: errors.map(({ code }: Json) => code),
   };
+}
+
+export async function readProduct(client: ApiClient, id: number, codes: Codes) {
+  const query = `query ($id: ID!) { product(id: $id) { ...Served } } ${PRODUCT}`;
+  return servedProductOf(await client.get(query, { id }), codes);
 }
 
 /** Looks up all the barcodes in one request. */
@@ -106,9 +112,9 @@ export async function readConflicts(client: ApiClient, id: string, codes: Codes)
     id: conflict.id,
     revision: conflict.revision,
     field: conflict.field,
-    claims: conflict.claims.map(({ source, barcode, value }: Json) => ({
+    claims: conflict.claims.map(({ source, barcode, sourceId, value }: Json) => ({
       source: source.key,
-      barcode: barcode && letterOf(barcode, codes),
+      barcode: (barcode ?? sourceId) && letterOf(barcode ?? sourceId, codes),
       facts: factsOf([{ field: conflict.field, value }]),
     })),
   }));

@@ -18,6 +18,8 @@ export interface NutrientValue {
   serving?: string;
   /** The source did not say whether its "per 100" means grams or millilitres. */
   isUnitAssumed?: true;
+  /** Of carbohydrates: the source counted the fibre among them, and it has been taken off. */
+  isFibreRemoved?: true;
 }
 
 export const PREPARATION_METHODS = [

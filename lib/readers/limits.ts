@@ -11,6 +11,8 @@ export const LIMITS = {
   rowLines: 1000,
   columns: 16_384,
   nesting: 100,
+  /** The files in a zip file or folder. A Fitbit export has several for each day. */
+  archiveMembers: 100_000,
   /** In one sheet of a workbook. Their positions are held in memory. */
   mergedRanges: 1_000_000,
   /** The header must be within this many non-blank rows of the top. */

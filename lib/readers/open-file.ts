@@ -1,11 +1,13 @@
 import { UserFacingError } from "../base/index.ts";
 import { FILE_FORMATS } from "./formats/index.ts";
+import { openPricesMemberOf } from "./layouts/open-prices/archive.ts";
 import { quoteList } from "./layouts/plain/layout.ts";
-import type { ByteSource, FileContents, OpenFile, ReadOptions, Row } from "./rows.ts";
+import type { ByteSource, FileContents, OpenFile, ReadContext, ReadOptions, Row } from "./rows.ts";
+import { type ArchiveMember, fileNameOf, folderMembers, stoppable } from "./streams/archive.ts";
 import { type Bytes, gunzip, peekFirstBlock, startsWith, toFixedBlocks } from "./streams/bytes.ts";
 import { detectUnicodeEncoding, standardEncodingName, toUtf8 } from "./streams/encoding.ts";
 import { openSeekableFile } from "./streams/seekable-file.ts";
-import { zipMembers } from "./streams/zip.ts";
+import { isZip, zipMembers } from "./streams/zip.ts";
 
 /** A download may gzip an already compressed file, but no real file has more layers than that. */
 const MAX_COMPRESSION_LAYERS = 2;
@@ -24,7 +26,8 @@ const UNSUPPORTED_FORMATS: [magic: string, advice: string][] = [
 const UNSUPPORTED_SPREADSHEET_MEMBER = /^(?:content\.xml|xl\/workbook\.bin|Index\/Document\.iwa)$/;
 
 interface OpenContext {
-  options: ReadOptions;
+  options: ReadContext;
+  signal: AbortSignal | undefined;
   cleanup: AsyncDisposableStack;
   /** How many times the bytes have been unpacked. */
   layers: number;
@@ -52,7 +55,7 @@ function rejectUnsupportedText(start: string): void {
   }
 }
 
-async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise<FileContents> {
+async function readText(head: Buffer, raw: Bytes, options: ReadContext): Promise<FileContents> {
   const encoding = detectUnicodeEncoding(head) ?? options.encoding;
   // The encoding may still be unknown here, but format detection depends only on ASCII.
   const start = new TextDecoder(encoding).decode(head);
@@ -70,15 +73,15 @@ async function readText(head: Buffer, raw: Bytes, options: ReadOptions): Promise
   throw new Error("The list of file formats lacks CSV, which reads any text.");
 }
 
-async function readZip(
-  blocks: Bytes,
-  path: string | undefined,
+async function readArchive(
+  kind: "zip file" | "folder",
+  listed: ArchiveMember[],
   context: OpenContext,
 ): Promise<FileContents> {
-  const members = await zipMembers(await openSeekableFile(blocks, path, context.cleanup));
+  const members = listed.map((member) => stoppable(member, context.signal));
   const names = members.map(({ name }) => name);
   for (const format of FILE_FORMATS) {
-    if (format.kind === "zip" && names.includes(format.member)) {
+    if (format.kind === "archive" && format.matches(names)) {
       return format.read(members, context.options);
     }
   }
@@ -87,14 +90,18 @@ async function readZip(
       "The file is a kind of spreadsheet that is not read. Save it as xlsx or CSV.",
     );
   }
-  const [only] = members;
-  if (!only || members.length > 1) {
-    const listing = only ? quoteList(names) : "nothing";
-    throw new UserFacingError(
-      `The zip file holds ${listing}. Unpack it and import one file at a time.`,
-    );
+  const main = members.length === 1 ? members[0] : openPricesMemberOf(members);
+  if (!main) {
+    const listing = members.length > 0 ? quoteList(names) : "nothing";
+    const advice = kind === "folder" ? "Import" : "Unpack it and import";
+    throw new UserFacingError(`The ${kind} holds ${listing}. ${advice} one file at a time.`);
   }
-  return { progress: only.progress, ...(await readUnpacked(only.read(), context)) };
+  async function openSibling(name: string): Promise<ByteSource | undefined> {
+    const member = members.find((each) => fileNameOf(each.name) === name);
+    return member ? { bytes: member.read() } : context.options.openSibling?.(name);
+  }
+  const options = { ...context.options, openSibling };
+  return { progress: main.progress, ...(await readUnpacked(main.read(), { ...context, options })) };
 }
 
 function readUnpacked(bytes: Bytes, context: OpenContext): Promise<FileContents> {
@@ -116,8 +123,9 @@ async function read({ bytes, path }: ByteSource, context: OpenContext): Promise<
   if (startsWith(head, "\x1f\x8b")) {
     return readUnpacked(gunzip(blocks, cleanup), context);
   }
-  if (startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")) {
-    return readZip(blocks, path, context);
+  if (isZip(head)) {
+    const members = await zipMembers(await openSeekableFile(blocks, path, cleanup));
+    return readArchive("zip file", members, context);
   }
   for (const format of FILE_FORMATS) {
     if (format.kind === "binary" && startsWith(head, format.signature)) {
@@ -150,7 +158,12 @@ export async function openFile(input: ByteSource, options: ReadOptions): Promise
   const encoding =
     options.encoding === undefined ? undefined : standardEncodingName(options.encoding);
   await using cleanup = new AsyncDisposableStack();
-  const contents = await read(input, { options: { ...options, encoding }, cleanup, layers: 0 });
+  const { path, isFolder, openSibling, signal } = input;
+  const context = { options: { ...options, encoding, openSibling }, signal, cleanup, layers: 0 };
+  const contents =
+    isFolder && path !== undefined
+      ? await readArchive("folder", await folderMembers(path), context)
+      : await read(input, context);
   const resources = cleanup.move();
   return {
     ...contents,

@@ -110,11 +110,14 @@ describe.skipIf(lacksRealData)("real files", () => {
 
   test("Open Prices", async () => {
     const bytes = bytesOf("prices/open_prices_2025.jsonl");
-    const { prices } = await read(bytes);
-    expect(prices).toHaveLength(1025);
-    expect(prices.map((price) => price.slice(3))).toEqual(
-      recordsIn(bytes).map(({ price, currency, date }) => [String(price), currency, date]),
-    );
+    const { prices, problems } = await read(bytes);
+    const regular = recordsIn(bytes).flatMap((row) => {
+      const price = row.price_is_discounted ? row.price_without_discount : row.price;
+      return price === null ? [] : [[String(price), row.currency, row.date]];
+    });
+    expect(prices).toHaveLength(1017);
+    expect(prices.map((price) => price.slice(3))).toEqual(regular);
+    expect(problems).toEqual(Array(8).fill(expect.stringContaining("The price is a discount")));
   });
 
   test("a list without barcodes is refused, and loads once it has them and says its units", async () => {

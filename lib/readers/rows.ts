@@ -101,7 +101,16 @@ export interface ByteSource {
   bytes: AsyncIterable<Uint8Array>;
   /** Set when the bytes are a plain local file, so that Parquet and zip need no copy of it. */
   path?: string;
+  /** `path` is a folder, which is read like a zip file. The bytes then only list its files. */
+  isFolder?: boolean;
+  /** Opens the file of this name in the same folder or under the same address, if there is one. */
+  openSibling?: (name: string) => Promise<ByteSource | undefined>;
+  /** Stops the reading of a zip file or folder. */
+  signal?: AbortSignal;
 }
+
+/** What a reader is given beside the bytes. */
+export type ReadContext = ReadOptions & Pick<ByteSource, "openSibling">;
 
 /** Closes its input when `rows` ends, fails or is abandoned, or when it is disposed of. */
 export interface OpenFile extends AsyncDisposable {

@@ -319,8 +319,8 @@ describe("prices", () => {
     async ({ app, anonymous }) => {
       const file = realFile("prices", "open_prices_2025.jsonl");
       const first = await app.importFile(file);
-      expect(first).toMatchObject({ read: 1025, rejected: 2 });
-      expect(await app.importFile(file)).toMatchObject({ created: 0, updated: 0, unchanged: 1023 });
+      expect(first).toMatchObject({ read: 1025, rejected: 10 });
+      expect(await app.importFile(file)).toMatchObject({ created: 0, updated: 0, unchanged: 1015 });
       await app.importFile(realFile("prices", "open_prices_2025_products.jsonl.gz"));
 
       const { nodes } =

@@ -28,7 +28,7 @@ const MIN_COMPARED_ENERGY = { energyKj: 55, energyKcal: 13 };
 const ERROR_TOLERANCE = 0.3;
 const WARNING_TOLERANCE = 0.15;
 
-const GRAMS_PER_ML_OF_ALCOHOL = 0.789;
+export const GRAMS_PER_ML_OF_ALCOHOL = 0.789;
 
 /** Grams in 100 g or ml. Strong vinegar and lemon juice hold this much. */
 const MAX_ACID_GRAMS = 8;

@@ -32,7 +32,7 @@ export interface NutrientDefinition<Name extends string> {
   amountPerIu?: number;
   /** Its ids in Open Food Facts, best first. By default, its key with hyphens: `saturated-fat`. */
   openFoodFactsIds?: readonly [string, ...string[]];
-  /** Its nutrient numbers and ids in FoodData Central, and its key in `labelNutrients` there. */
+  /** Its numbers and ids in FoodData Central, best first, and its key in `labelNutrients` there. */
   usda?: {
     codes: readonly string[];
     codesInIu?: readonly string[];

@@ -41,14 +41,14 @@ export const NUTRIENTS = defineNutrients({
     maxPer100: 3911 / KJ_PER_KCAL,
     rounding: 5,
     dailyReference: 2000,
-    usda: { codes: ["208", "1008"], labelKey: "calories" },
+    usda: { codes: ["208", "1008", "958", "2048", "957", "2047"], labelKey: "calories" },
   },
   fat: {
     label: "fat",
     unit: "g",
     isMain: true,
     dailyReference: 70,
-    usda: { codes: ["204", "1004"], labelKey: "fat" },
+    usda: { codes: ["204", "1004", "298", "1085"], labelKey: "fat" },
   },
   saturatedFat: {
     label: "saturates",
@@ -72,7 +72,8 @@ export const NUTRIENTS = defineNutrients({
     note: "as the label counts them",
     isMain: true,
     dailyReference: 260,
-    usda: { codes: ["205", "1005"], labelKey: "carbohydrates" },
+    openFoodFactsIds: ["carbohydrates", "carbohydrates-total"],
+    usda: { codes: ["205", "1005", "205.2", "1050"], labelKey: "carbohydrates" },
   },
   sugars: {
     label: "sugars",
@@ -107,7 +108,7 @@ export const NUTRIENTS = defineNutrients({
     unit: "g",
     isMain: true,
     openFoodFactsIds: ["fiber"],
-    usda: { codes: ["291", "1079"], labelKey: "fiber" },
+    usda: { codes: ["291", "1079", "293", "2033"], labelKey: "fiber" },
   },
   protein: {
     label: "protein",
@@ -133,7 +134,7 @@ export const NUTRIENTS = defineNutrients({
     rounding: 0.05,
     usda: { codes: ["307", "1093"], labelKey: "sodium", unit: "mg" },
   },
-  alcohol: { label: "alcohol", unit: "% vol" },
+  alcohol: { label: "alcohol", unit: "% vol", usda: { codes: ["221", "1018"], unit: "g" } },
   ...EXTRA_NUTRIENTS,
 });
 

@@ -22,6 +22,8 @@ import type { FoodGroup } from "./nutri-score/points.ts";
 export interface ScoreInputs {
   /** As sold, per 100 g or ml, without impossible values. */
   amounts: Amounts;
+  /** The source counted the fibre among the carbohydrates, and it has been taken off. */
+  isFibreRemoved?: boolean;
   preparedAmounts?: Amounts;
   isPerServingOnly?: true;
   category: string;
@@ -94,6 +96,7 @@ export function scoreInputsOf(product: ProductToScore): ScoreInputs {
 
   return {
     amounts: food.amounts,
+    isFibreRemoved: table?.values.carbohydrates?.isFibreRemoved,
     preparedAmounts: Object.keys(prepared).length > 0 ? prepared : undefined,
     isPerServingOnly: table?.basis === "PER_SERVING" || undefined,
     category: profile.category,

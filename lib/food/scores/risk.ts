@@ -27,6 +27,8 @@ export interface RiskPart {
 
 export interface RiskInputs {
   amounts: Amounts;
+  /** The fibre has already been taken off the carbohydrates. */
+  isFibreRemoved?: boolean;
   additives?: readonly string[];
   fruitVegetablesNuts?: number;
 }
@@ -73,14 +75,16 @@ function bonus(
 
 export function riskPartsOf({
   amounts,
+  isFibreRemoved,
   additives,
   fruitVegetablesNuts,
 }: RiskInputs): Pick<RiskResult, "penalties" | "bonuses"> {
   const { carbohydrates, fibre, sugars = 0 } = amounts;
+  const fibreToRemove = isFibreRemoved ? 0 : (fibre ?? 0);
   const netCarbohydrates =
     carbohydrates === undefined
       ? undefined
-      : Math.max(0, removeFloatNoise(carbohydrates - (fibre ?? 0) - sugars));
+      : Math.max(0, removeFloatNoise(carbohydrates - fibreToRemove - sugars));
   const additivePenalty = sum((additives ?? []).map((code) => (isHighRisk(code) ? 6 : 1)));
   const fruit = bonus("FRUIT_VEGETABLES_NUTS", fruitVegetablesNuts, [
     [80, 15],

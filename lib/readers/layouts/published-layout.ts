@@ -1,5 +1,5 @@
 import type { Table } from "../table.ts";
-import type { FileContents, PriceRow, ProductRow, ReadOptions } from "../rows.ts";
+import type { FileContents, PriceRow, ProductRow, ReadContext } from "../rows.ts";
 import type { JsonObject } from "../values/text.ts";
 
 /** Reads the records of one JSON or Parquet file. */
@@ -16,9 +16,14 @@ export interface RecordReader {
 /** The fields or columns that one publisher's files have, whatever their file format. */
 export interface PublishedLayout extends RecordReader {
   matchesRecord: (record: JsonObject) => boolean;
+  /** Gives a reader in place of this one, for records that may refer to another file. */
+  prepare?: (sample: JsonObject[], context: ReadContext) => Promise<RecordReader>;
   /**
    * Reads the publisher's CSV export, if it has one. Returns undefined if the header does not
    * match.
    */
-  readTable?: (table: Table, options: ReadOptions) => FileContents | undefined;
+  readTable?: (
+    table: Table,
+    context: ReadContext,
+  ) => FileContents | Promise<FileContents> | undefined;
 }

@@ -1,7 +1,7 @@
 import { UserFacingError } from "../../base/index.ts";
 import { MIB } from "../limits.ts";
 import { parseRow, type RawRow } from "../raw-row.ts";
-import type { FileContents, ReadOptions, Row, SkippedRow } from "../rows.ts";
+import type { FileContents, ReadContext, Row, SkippedRow } from "../rows.ts";
 import { Lookahead } from "../streams/lookahead.ts";
 import { describeValue, isObject, type JsonObject } from "../values/text.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
@@ -22,7 +22,7 @@ function objectsOf(records: DataRecord[]): JsonObject[] {
 
 async function readerFor(
   records: Lookahead<DataRecord>,
-  options: ReadOptions,
+  options: ReadContext,
 ): Promise<RecordReader> {
   const sample = await records.sample(100, MIB, ({ size }) => size);
   const [first] = sample;
@@ -37,7 +37,10 @@ async function readerFor(
     );
   }
   const published = PUBLISHED_LAYOUTS.find(({ matchesRecord }) => objects.some(matchesRecord));
-  return published ?? plainRecordReader(objectsOf(await sampleFirstRows(records)), options);
+  if (published) {
+    return published.prepare?.(objects, options) ?? published;
+  }
+  return plainRecordReader(objectsOf(await sampleFirstRows(records)), options);
 }
 
 function notAnObjectError(value: unknown): UserFacingError {
@@ -68,7 +71,7 @@ async function* rowsOf(
 export async function readRecords(
   source: AsyncIterable<DataRecord>,
   formatName: string,
-  options: ReadOptions,
+  options: ReadContext,
 ): Promise<FileContents> {
   const records = new Lookahead(source);
   const reader = await readerFor(records, options);

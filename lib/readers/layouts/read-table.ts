@@ -1,5 +1,5 @@
 import { UserFacingError } from "../../base/index.ts";
-import type { FileContents, ReadOptions } from "../rows.ts";
+import type { FileContents, ReadContext } from "../rows.ts";
 import { headersIn, type Table } from "../table.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
 import { countKnownHeaders } from "./plain/headers.ts";
@@ -15,9 +15,9 @@ export function findHeaderRow<T extends { cells: unknown[] }>(candidates: T[]): 
   return best > 0 ? candidates[scores.indexOf(best)] : undefined;
 }
 
-async function readByLayout(table: Table, options: ReadOptions): Promise<FileContents> {
+async function readByLayout(table: Table, options: ReadContext): Promise<FileContents> {
   for (const layout of PUBLISHED_LAYOUTS) {
-    const contents = layout.readTable?.(table, options);
+    const contents = await layout.readTable?.(table, options);
     if (contents) {
       return contents;
     }
@@ -26,7 +26,7 @@ async function readByLayout(table: Table, options: ReadOptions): Promise<FileCon
 }
 
 /** Reads rows under a header, whether they came as text or in a workbook. */
-export async function readTable(table: Table, options: ReadOptions): Promise<FileContents> {
+export async function readTable(table: Table, options: ReadContext): Promise<FileContents> {
   const { header } = table;
   if (header.problem) {
     throw new UserFacingError(

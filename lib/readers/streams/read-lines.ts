@@ -1,19 +1,19 @@
 import { UserFacingError } from "../../base/index.ts";
 import type { ByteSource } from "../rows.ts";
-import { gunzip, toFixedBlocks, startsWith, peekFirstBlock } from "./bytes.ts";
-import { standardEncodingName, detectUnicodeEncoding, toUtf8 } from "./encoding.ts";
-import { type Line, detectLineEnd, splitLines } from "./lines.ts";
+import { type Bytes, gunzip, peekFirstBlock, startsWith, toFixedBlocks } from "./bytes.ts";
+import { detectUnicodeEncoding, standardEncodingName, toUtf8 } from "./encoding.ts";
+import { detectLineEnd, type Line, splitLines } from "./lines.ts";
 
-/**
- * Reads the lines of a text file, which may be gzipped. It serves readers that do not use
- * `openFile`.
- */
-export async function* readLines(
-  { bytes }: ByteSource,
-  encodingName?: string,
-): AsyncIterable<Line> {
-  await using cleanup = new AsyncDisposableStack();
-  const raw = await peekFirstBlock(toFixedBlocks(bytes));
+/** Opens a text file, which may be gzipped. `start` is its beginning, and `blocks` is all of it. */
+export async function openText(
+  bytes: ByteSource["bytes"],
+  encodingName: string | undefined,
+  cleanup: AsyncDisposableStack,
+): Promise<{ start: string; blocks: Bytes }> {
+  const source = toFixedBlocks(bytes);
+  // This is not awaited, because a stalled download would block the call until its next byte.
+  cleanup.defer(() => void source.return().catch(() => {}));
+  const raw = await peekFirstBlock(source);
   const { head, blocks } = startsWith(raw.head, "\x1f\x8b")
     ? await peekFirstBlock(gunzip(raw.blocks, cleanup))
     : raw;
@@ -25,6 +25,15 @@ export async function* readLines(
   const encoding =
     detectUnicodeEncoding(head) ??
     (encodingName === undefined ? undefined : standardEncodingName(encodingName));
-  const start = new TextDecoder(encoding).decode(head);
-  yield* splitLines(toUtf8(blocks, encoding, []), detectLineEnd(start));
+  return { start: new TextDecoder(encoding).decode(head), blocks: toUtf8(blocks, encoding, []) };
+}
+
+/** Reads the lines of a text file. It serves readers that do not use `openFile`. */
+export async function* readLines(
+  { bytes }: ByteSource,
+  encodingName?: string,
+): AsyncIterable<Line> {
+  await using cleanup = new AsyncDisposableStack();
+  const { start, blocks } = await openText(bytes, encodingName, cleanup);
+  yield* splitLines(blocks, detectLineEnd(start));
 }

@@ -4,6 +4,14 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import type { Bytes } from "./bytes.ts";
 
+/** Opens an empty file with no name, which is freed when it is closed or the process is killed. */
+export async function openTemporaryFile(): Promise<FileHandle> {
+  const name = path.join(tmpdir(), `provender-import-${randomUUID()}`);
+  const file = await open(name, "wx+", 0o600);
+  await rm(name);
+  return file;
+}
+
 /** Opens the bytes for random access: the file at `knownPath`, or else a temporary copy. */
 export async function openSeekableFile(
   blocks: Bytes,
@@ -17,10 +25,7 @@ export async function openSeekableFile(
     }
   }
 
-  const name = path.join(tmpdir(), `provender-import-${randomUUID()}`);
-  const copy = cleanup.use(await open(name, "wx+", 0o600));
-  // Once unlinked, the copy is freed when it is closed, even if the process is killed.
-  await rm(name);
+  const copy = cleanup.use(await openTemporaryFile());
   await writeFile(copy, blocks);
   return copy;
 }

@@ -2,18 +2,12 @@ import type { FileHandle } from "node:fs/promises";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
 import { errorMessageOf, quote, UserFacingError } from "../../base/index.ts";
-import { TOO_COMPRESSED, exceedsUnpackLimit } from "../limits.ts";
-import { type Bytes, DecodeError } from "./bytes.ts";
+import { exceedsUnpackLimit, LIMITS, TOO_COMPRESSED } from "../limits.ts";
+import { type ArchiveMember, NOT_A_MEMBER, TOO_MANY_MEMBERS } from "./archive.ts";
+import { type Bytes, DecodeError, startsWith } from "./bytes.ts";
 
-const MAX_MEMBERS = 10_000;
-
-export interface ZipMember {
-  name: string;
-  /** The uncompressed size in bytes. */
-  size: number;
-  read: () => Bytes;
-  /** How much of the latest `read` is done, from 0 to 1. */
-  progress: () => number;
+export function isZip(head: Buffer): boolean {
+  return startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06");
 }
 
 function toZipError(error: unknown): UserFacingError {
@@ -24,7 +18,7 @@ function toZipError(error: unknown): UserFacingError {
       );
 }
 
-function memberOf(zip: yauzl.ZipFile, entry: yauzl.Entry): ZipMember {
+function memberOf(zip: yauzl.ZipFile, entry: yauzl.Entry): ArchiveMember {
   let bytesRead = 0;
 
   async function* read(): Bytes {
@@ -56,15 +50,15 @@ function memberOf(zip: yauzl.ZipFile, entry: yauzl.Entry): ZipMember {
 }
 
 /** Lists the files in an archive, without folders and macOS metadata. The caller closes `file`. */
-export async function zipMembers(file: FileHandle): Promise<ZipMember[]> {
+export async function zipMembers(file: FileHandle): Promise<ArchiveMember[]> {
   try {
     const zip = await yauzl.fromFdPromise(file.fd, { autoClose: false });
-    if (zip.entryCount > MAX_MEMBERS) {
-      throw new UserFacingError(`The zip file holds more than the limit of ${MAX_MEMBERS} files.`);
+    if (zip.entryCount > LIMITS.archiveMembers) {
+      throw new UserFacingError(`The zip file ${TOO_MANY_MEMBERS}.`);
     }
-    const members: ZipMember[] = [];
+    const members: ArchiveMember[] = [];
     for await (const entry of zip.eachEntry()) {
-      if (!/\/$|^__MACOSX\/|\.DS_Store$/.test(entry.fileName)) {
+      if (!NOT_A_MEMBER.test(entry.fileName)) {
         members.push(memberOf(zip, entry));
       }
     }

@@ -176,7 +176,9 @@ const COLUMNS: Column[] = [
     published_nutri_score: factCell("scores.nutriScore.publishedGrade"),
     variant_country: ({ market }) => (market === EVERYWHERE ? undefined : market),
     demo: factCell("isDemo"),
-    derived_nutrients: nutrientNamesCell(({ isDerived }) => isDerived === true),
+    derived_nutrients: nutrientNamesCell((value) =>
+      Boolean(value.isDerived ?? value.isFibreRemoved),
+    ),
     converted_nutrients: nutrientNamesCell(
       ({ basis, serving }) => basis !== "PER_SERVING" && serving !== undefined,
     ),

@@ -93,5 +93,7 @@ export async function downloadSource(
     );
   }
 
-  return { name, size, version, bytes: bytes() };
+  const openSibling = (sibling: string): Promise<ImportSource> =>
+    downloadSource(new URL(sibling, url).href, { userAgent, signal });
+  return { name, size, version, bytes: bytes(), openSibling };
 }

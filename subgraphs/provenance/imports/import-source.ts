@@ -1,9 +1,10 @@
 import { createHash, randomUUID } from "node:crypto";
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
 import path from "node:path";
+import { Readable } from "node:stream";
 import { clamp, fileError, UserFacingError } from "../../../lib/base/index.ts";
-import { type ByteSource, MIB } from "../../../lib/readers/index.ts";
+import { type ByteSource, folderMembers, MIB } from "../../../lib/readers/index.ts";
 
 /** Something to import: a file, standard input, a download or an upload. */
 export interface ImportSource extends ByteSource {
@@ -51,17 +52,38 @@ async function* bytesOfFile(file: string): AsyncIterable<Uint8Array> {
   }
 }
 
+/** A folder's bytes list its files, so that its fingerprint changes when they do. */
+async function folderSource(folder: string): Promise<ImportSource> {
+  const listing = JSON.stringify(await folderMembers(folder), ["name", "size", "time"]);
+  const bytes = Readable.from([Buffer.from(listing)]);
+  return { name: path.basename(path.resolve(folder)), bytes, path: folder, isFolder: true };
+}
+
+async function siblingOf(file: string, name: string): Promise<ByteSource | undefined> {
+  const sibling = path.join(path.dirname(file), name);
+  return existsSync(sibling) ? { bytes: bytesOfFile(sibling) } : undefined;
+}
+
 export async function fileSource(file: string): Promise<ImportSource> {
   try {
     await access(file, constants.R_OK);
     const stats = await stat(file);
+    if (stats.isDirectory()) {
+      return folderSource(file);
+    }
     const source = { name: path.basename(file), bytes: bytesOfFile(file) };
-    if (!stats.isFile() && !stats.isDirectory()) {
+    if (!stats.isFile()) {
       return source;
     }
     const version =
       stats.size > MAX_HASHED_BYTES ? String(stats.mtimeMs) : await digestOfFile(file);
-    return { ...source, path: file, size: stats.size, version };
+    return {
+      ...source,
+      path: file,
+      size: stats.size,
+      version,
+      openSibling: (name) => siblingOf(file, name),
+    };
   } catch (error) {
     throw fileError("read", file, error);
   }
@@ -125,6 +147,9 @@ export async function meterSource(
   return {
     bytes: bytes(),
     path: source.path,
+    isFolder: source.isFolder,
+    openSibling: source.openSibling,
+    signal,
     fingerprint: hash.update(rest).digest("base64url"),
     progress: (rowBytes) =>
       size

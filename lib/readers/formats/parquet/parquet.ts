@@ -11,6 +11,7 @@ import { compressors } from "hyparquet-compressors";
 import { errorMessageOf, fromFloat32, quote, sum, UserFacingError } from "../../../base/index.ts";
 import { areOffFields, isProductField } from "../../layouts/open-food-facts/fields.ts";
 import { isNutrimentKey } from "../../layouts/open-food-facts/nutriments.ts";
+import { unreadNutritionWarnings } from "../../layouts/open-food-facts/unread-columns.ts";
 import { type DataRecord, readRecords } from "../../layouts/read-records.ts";
 import { exceedsUnpackLimit, LIMITS, MIB, TOO_COMPRESSED } from "../../limits.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";
@@ -69,8 +70,12 @@ function checkedSize(group: RowGroup, columns: string[]): number {
   return unpacked;
 }
 
+function columnNamesOf(metadata: FileMetaData): string[] {
+  return parquetSchema(metadata).children.map(({ element }) => element.name);
+}
+
 function columnsToRead(metadata: FileMetaData): string[] {
-  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+  const names = columnNamesOf(metadata);
   return areOffFields(names)
     ? names.filter((name) => isProductField(name) || isNutrimentKey(name))
     : names;
@@ -117,5 +122,7 @@ export async function readParquet(handle: FileHandle, options: ReadOptions): Pro
   }
 
   const contents = await readRecords(records(), "Parquet", options);
+  const names = columnNamesOf(metadata);
+  contents.warnings.push(...(areOffFields(names) ? unreadNutritionWarnings(names) : []));
   return { ...contents, progress: () => Math.min(1, position / Number(metadata.num_rows) || 0) };
 }

@@ -1,6 +1,6 @@
 import { UserFacingError } from "../../../base/index.ts";
 import { LIMITS } from "../../limits.ts";
-import type { ZipMember } from "../../streams/zip.ts";
+import type { ArchiveMember } from "../../streams/archive.ts";
 
 /** Rows count from 1, as the spreadsheet shows them, and columns from 0. Both ends are included. */
 export interface CellRange {
@@ -83,7 +83,7 @@ function addTag(outline: SheetOutline, name: string, attributes: string): void {
  * Goes through a sheet once before its rows are read, because its merged ranges are listed after
  * them. It only searches for a few tags, which is much quicker than parsing the XML twice.
  */
-export async function readOutline(sheet: ZipMember): Promise<SheetOutline> {
+export async function readOutline(sheet: ArchiveMember): Promise<SheetOutline> {
   const outline: SheetOutline = {
     firstColumn: 0,
     merges: [],

@@ -5,7 +5,7 @@ import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB } from "../../limits.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
-import type { ZipMember } from "../../streams/zip.ts";
+import type { ArchiveMember } from "../../streams/archive.ts";
 import { headersIn, type TableRow } from "../../table.ts";
 import { type NumberFormat, numberFormatOf } from "./number-format.ts";
 import { readOutline, type SheetOutline } from "./outline.ts";
@@ -15,16 +15,16 @@ import { parseWholePart } from "./xml.ts";
 interface Sheet {
   name: string;
   isHidden: boolean;
-  part: ZipMember;
+  part: ArchiveMember;
 }
 
-type Parts = Map<string, ZipMember>;
+type Parts = Map<string, ArchiveMember>;
 
 const WORKBOOK_PART = "xl/workbook.xml";
 
 const DAYS_TO_1904 = 1462;
 
-async function readStyles(part: ZipMember | undefined): Promise<NumberFormat[]> {
+async function readStyles(part: ArchiveMember | undefined): Promise<NumberFormat[]> {
   const codes = new Map<number, string | undefined>();
   const styles: NumberFormat[] = [];
   await parseWholePart(part, {
@@ -40,7 +40,7 @@ async function readStyles(part: ZipMember | undefined): Promise<NumberFormat[]> 
   return styles;
 }
 
-async function readSharedStrings(part: ZipMember | undefined): Promise<string[]> {
+async function readSharedStrings(part: ArchiveMember | undefined): Promise<string[]> {
   const strings: string[] = [];
   let runs = "";
   await parseWholePart(part, {
@@ -57,7 +57,7 @@ async function readSharedStrings(part: ZipMember | undefined): Promise<string[]>
 }
 
 /** The workbook's parts by relationship id, and by kind, such as `styles`. */
-async function relatedParts(members: ZipMember[]): Promise<Parts> {
+async function relatedParts(members: ArchiveMember[]): Promise<Parts> {
   const byName = new Map(members.map((member) => [`/${member.name.toLowerCase()}`, member]));
   const parts: Parts = new Map();
   await parseWholePart(byName.get("/xl/_rels/workbook.xml.rels"), {
@@ -72,7 +72,7 @@ async function relatedParts(members: ZipMember[]): Promise<Parts> {
 }
 
 async function openWorkbook(
-  members: ZipMember[],
+  members: ArchiveMember[],
 ): Promise<{ sheets: Sheet[]; shared: SharedParts }> {
   const parts = await relatedParts(members);
   const sheets: Sheet[] = [];
@@ -166,7 +166,7 @@ function otherSheetsWarning(read: Sheet, others: Sheet[]): string {
 
 /** Reads the sheet that `--sheet` names, or else the first visible one with a barcode column. */
 export async function readWorkbook(
-  members: ZipMember[],
+  members: ArchiveMember[],
   options: ReadOptions,
 ): Promise<FileContents> {
   const { sheets, shared } = await openWorkbook(members);

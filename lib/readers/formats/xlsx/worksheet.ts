@@ -1,7 +1,7 @@
 import { unambiguousNumber, UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_LONG } from "../../limits.ts";
 import { withLineNumber } from "../../streams/bytes.ts";
-import type { ZipMember } from "../../streams/zip.ts";
+import type { ArchiveMember } from "../../streams/archive.ts";
 import { isBlank, type TableRow } from "../../table.ts";
 import { fromSpreadsheetSerial } from "../../values/dates.ts";
 import { csvLine } from "../csv/row-parser.ts";
@@ -78,7 +78,7 @@ export function withCsvText(row: TableRow, width: number): TableRow {
 
 /** Yields the rows that have a value of their own, with the numbers that the spreadsheet shows. */
 export async function* sheetRows(
-  sheet: ZipMember,
+  sheet: ArchiveMember,
   outline: SheetOutline,
   shared: SharedParts,
 ): AsyncIterable<TableRow> {

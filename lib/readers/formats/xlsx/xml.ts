@@ -2,7 +2,7 @@ import { TextDecoder } from "node:util";
 import { SaxesParser } from "saxes";
 import { quote, UserFacingError } from "../../../base/index.ts";
 import { LIMITS, TOO_DEEP, TOO_LONG } from "../../limits.ts";
-import type { ZipMember } from "../../streams/zip.ts";
+import type { ArchiveMember } from "../../streams/archive.ts";
 
 export type Attributes = Partial<Record<string, string>>;
 
@@ -14,7 +14,7 @@ export interface XmlListener {
 }
 
 /** Feeds one part of a workbook to the listener, and pauses after each chunk. */
-export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIterable<void> {
+export async function* parseXml(part: ArchiveMember, listener: XmlListener): AsyncIterable<void> {
   const parser = new SaxesParser();
   const path: string[] = [];
   let text = "";
@@ -56,7 +56,7 @@ export async function* parseXml(part: ZipMember, listener: XmlListener): AsyncIt
 
 /** Parses a whole part, for content that is kept in memory. A missing part counts as empty. */
 export async function parseWholePart(
-  part: ZipMember | undefined,
+  part: ArchiveMember | undefined,
   listener: XmlListener,
 ): Promise<void> {
   if (!part) {

@@ -54,7 +54,9 @@ export function areOffFields(names: string[]): boolean {
     return false;
   }
   const isDistinctive = (name: string): boolean =>
-    DISTINCTIVE_FIELDS.has(name) || (isNutrimentKey(name) && /-|^proteins_|_value$/.test(name));
+    DISTINCTIVE_FIELDS.has(name) ||
+    name.startsWith("nutrition.input_sets.") ||
+    (isNutrimentKey(name) && /-|^proteins_|_value$/.test(name));
   const isTypical = (name: string): boolean => /^(?:product_name|brands$|nutrition$)/.test(name);
   const isRead = (name: string): boolean => isProductField(name) || isNutrimentKey(name);
   const hasOffLayout = names.every(isRead) || names.includes("energy_100g");

@@ -30,6 +30,9 @@ export const NUTRIENTS_BY_ID = new Map(
   NUTRIENT_NAMES.flatMap((nutrient) => idsOf(nutrient).map((id) => [id, nutrient] as const)),
 );
 
+/** The carbohydrates of North American labels, which include the fibre. */
+export const TOTAL_CARBOHYDRATES_ID = "carbohydrates-total";
+
 export const FRUIT_ID = "fruits-vegetables-legumes";
 export const FRUIT_ESTIMATE_ID = "fruits-vegetables-legumes-estimate-from-ingredients";
 

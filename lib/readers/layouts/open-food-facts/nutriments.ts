@@ -8,6 +8,7 @@ import {
   type NutrientValue,
 } from "../../../food/index.ts";
 import { nutrientValue, type ValueBasis } from "../../values/amounts.ts";
+import { removeFibreFromCarbohydrates } from "../../values/carbohydrates.ts";
 import { type JsonObject, objectOf, objectsIn, textOf } from "../../values/text.ts";
 import { assumedBasis } from "./assumed-basis.ts";
 import {
@@ -16,6 +17,7 @@ import {
   FRUIT_ID,
   NUTRIENTS_BY_ID,
   type RawFruitShare,
+  TOTAL_CARBOHYDRATES_ID,
 } from "./nutrient-ids.ts";
 
 type Values = Partial<Record<Nutrient, NutrientValue>>;
@@ -47,6 +49,7 @@ const PREPARATIONS = [
 ].map((preparation) => ({
   ...preparation,
   energy: nutrimentKeysOf("energy", preparation.infix),
+  totalCarbohydrates: nutrimentKeysOf(TOTAL_CARBOHYDRATES_ID, preparation.infix),
   nutrients: [...NUTRIENTS_BY_ID].map(([id, nutrient]) => ({
     nutrient,
     field: `${preparation.prefix}.${nutrient}` as const,
@@ -149,7 +152,8 @@ export function addNutriments(
   const hasPrepared = givenKeys.some((key) => key.includes("_prepared"));
   // A record names few of the nutrients, so the others are not looked for.
   const named = new Set(givenKeys.map((key) => NUTRIENTS_BY_KEY.get(key)));
-  for (const { infix, perField, energy, nutrients } of PREPARATIONS.slice(0, hasPrepared ? 2 : 1)) {
+  for (const preparation of PREPARATIONS.slice(0, hasPrepared ? 2 : 1)) {
+    const { prefix, infix, perField, energy, totalCarbohydrates, nutrients } = preparation;
     const labelPer = textOf(product[perField])?.toLowerCase().replace(" ", "");
     let per100: ValueBasis | undefined = labelPer === "100ml" ? { basis: "PER_100ML" } : undefined;
 
@@ -201,6 +205,11 @@ export function addNutriments(
       if (value) {
         facts[field] = value;
       }
+    }
+    // The total may stand alone, or be repeated as `carbohydrates`.
+    const total = values.carbohydrates && read("carbohydrates", totalCarbohydrates);
+    if (total && total.amount === values.carbohydrates?.amount) {
+      removeFibreFromCarbohydrates(facts, prefix);
     }
   }
 }

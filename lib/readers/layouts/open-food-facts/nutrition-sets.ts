@@ -11,6 +11,7 @@ import {
   readMeasure,
 } from "../../../food/index.ts";
 import { nutrientValue } from "../../values/amounts.ts";
+import { removeFibreFromCarbohydrates } from "../../values/carbohydrates.ts";
 import {
   describeValue,
   isObject,
@@ -19,7 +20,13 @@ import {
   objectsIn,
   textOf,
 } from "../../values/text.ts";
-import { amountOf, FRUIT_ID, idsOf, type RawFruitShare } from "./nutrient-ids.ts";
+import {
+  amountOf,
+  FRUIT_ID,
+  idsOf,
+  type RawFruitShare,
+  TOTAL_CARBOHYDRATES_ID,
+} from "./nutrient-ids.ts";
 
 const BASES = new Map<unknown, NutritionBasis>([
   ["100g", "PER_100G"],
@@ -66,7 +73,14 @@ function ownServing(facts: Facts, set: JsonObject): Measure | undefined {
 
 function entryIn(set: JsonObject, nutrient: Nutrient): JsonObject {
   const entries = objectOf(set["nutrients"]);
-  return objectOf(entries[idsOf(nutrient).find((id) => id in entries) ?? ""]);
+  const given = idsOf(nutrient).map((id) => objectOf(entries[id]));
+  return given.find(({ value, source }) => value != null && source !== "computed") ?? {};
+}
+
+/** Whether the set's carbohydrates are its total, alone or repeated under the other id. */
+function countsFibreAsCarbohydrate(set: JsonObject): boolean {
+  const total = numberOf(objectOf(objectOf(set["nutrients"])[TOTAL_CARBOHYDRATES_ID])["value"]);
+  return total !== undefined && total === numberOf(entryIn(set, "carbohydrates")["value"]);
 }
 
 function addSet(
@@ -114,6 +128,11 @@ function addSet(
             serving: servingOf(set),
           }
         : printed;
+  }
+  const isCarbohydrateSource =
+    nutrients.includes("carbohydrates") && !stated.includes("carbohydrates");
+  if (isCarbohydrateSource && countsFibreAsCarbohydrate(set)) {
+    removeFibreFromCarbohydrates(facts, prefix);
   }
 }
 

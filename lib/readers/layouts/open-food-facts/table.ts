@@ -7,10 +7,15 @@ import { areOffFields, toOffFieldName, isProductField } from "./fields.ts";
 import { timeOfUnixSeconds } from "./modified-time.ts";
 import { isNutrimentKey } from "./nutriments.ts";
 import { readOffFields } from "./product.ts";
+import { inputSetsReader, isSetColumn } from "./set-columns.ts";
+import { unreadNutritionWarnings } from "./unread-columns.ts";
 
 /** The search export has figures as entered and a column per language. The full one has neither. */
 export function isSearchExport(names: string[]): boolean {
-  return names.some((name) => name === "lc" || name.endsWith("_value") || name.startsWith("off:"));
+  return names.some(
+    (name) =>
+      name === "lc" || name.endsWith("_value") || name.startsWith("off:") || isSetColumn(name),
+  );
 }
 
 /** Both tabular exports flatten the JSON product, so a row is read by putting that together again. */
@@ -23,6 +28,7 @@ function offRowReader(
   const columnsWhere = (isRead: (name: string) => boolean): [number, string][] =>
     [...names.entries()].filter(([, name]) => isRead(name));
   const [fields, nutriments] = [columnsWhere(isProductField), columnsWhere(isNutrimentKey)];
+  const readInputSets = inputSetsReader(names);
 
   function pickCells(columns: [number, string][], cells: unknown[]): JsonObject {
     const picked: JsonObject = {};
@@ -41,6 +47,9 @@ function offRowReader(
     }
     const product = pickCells(fields, cells);
     product["nutriments"] = pickCells(nutriments, cells);
+    if (readInputSets) {
+      product["nutrition"] = { input_sets: readInputSets(cells) };
+    }
     return readOffFields(product, warnings);
   };
 }
@@ -59,9 +68,10 @@ export function readOffTable(table: Table, { country }: ReadOptions): FileConten
   return {
     format: `Open Food Facts ${isSearchExport(names) ? "search" : "full"} export`,
     defaultSource: "open_food_facts",
-    warnings: repeated
-      ? [`The column ${quote(repeated)} is there twice. The later one counts.`]
-      : [],
+    warnings: [
+      ...(repeated ? [`The column ${quote(repeated)} is there twice. The later one counts.`] : []),
+      ...unreadNutritionWarnings(names),
+    ],
     heading: table.header.asText(),
     rows: readTableRows(table.rows, offRowReader(names, country)),
   };

@@ -1,9 +1,68 @@
-import type { PublishedLayout } from "../published-layout.ts";
-import { isOpenPrice, readOpenPrice } from "./price.ts";
+import { quote, UserFacingError } from "../../../base/index.ts";
+import type { FileContents, PriceRow, ReadContext } from "../../rows.ts";
+import { headersIn, isBlank, readTableRows, type Table } from "../../table.ts";
+import { type JsonObject, textOf } from "../../values/text.ts";
+import type { PublishedLayout, RecordReader } from "../published-layout.ts";
+import { readLocations } from "./locations.ts";
+import { isOpenPrice, LOCATION_FIELDS, readOpenPrice } from "./price.ts";
+
+const [name, defaultSource] = ["Open Prices", "open_prices"];
+
+/** Columns that only Open Prices has. Anyone's price list may have a `location_id`. */
+const OWN_COLUMNS = /^(?:proof_id|price_is_discounted|location_osm_\w+)$/;
+
+type ReadPrice = (record: JsonObject, warnings: string[]) => PriceRow;
+
+function hasLocation(record: JsonObject): boolean {
+  return record["location"] != null || LOCATION_FIELDS.some((key) => `location_${key}` in record);
+}
+
+/** The official export gives only a `location_id`, and has the locations in a file of their own. */
+async function priceReaderFor(sample: JsonObject[], context: ReadContext): Promise<ReadPrice> {
+  if (sample.some(hasLocation) || !sample.some((record) => "location_id" in record)) {
+    return readOpenPrice;
+  }
+  const locations = await readLocations(context);
+  return (record, warnings) => {
+    const id = textOf(record["location_id"]);
+    const location = locations.get(id);
+    if (id !== undefined && !location) {
+      throw new UserFacingError(
+        `The file of locations lacks the location_id ${quote(id)}. Download both files on one day.`,
+      );
+    }
+    return readOpenPrice({ ...record, location }, warnings);
+  };
+}
+
+async function readPriceTable(table: Table, context: ReadContext): Promise<FileContents> {
+  const columns = headersIn(table.header.cells).map((header) => header.toLowerCase());
+  const recordOf = (cells: unknown[]): JsonObject =>
+    Object.fromEntries(columns.map((key, at) => [key, isBlank(cells[at]) ? null : cells[at]]));
+  const readPrice = await priceReaderFor([recordOf([])], context);
+  return {
+    format: `${name} (${table.formatName})`,
+    defaultSource,
+    warnings: [],
+    heading: table.header.asText(),
+    rows: readTableRows(table.rows, (cells, warnings) => readPrice(recordOf(cells), warnings)),
+  };
+}
 
 export const openPrices: PublishedLayout = {
-  name: "Open Prices",
-  defaultSource: "open_prices",
+  name,
+  defaultSource,
   matchesRecord: isOpenPrice,
   readRecord: readOpenPrice,
+  async prepare(sample, context): Promise<RecordReader> {
+    return { name, defaultSource, readRecord: await priceReaderFor(sample, context) };
+  },
+  readTable(table, context) {
+    const columns = headersIn(table.header.cells).map((header) => header.toLowerCase());
+    const isMatch =
+      ["price", "product_code"].every((column) => columns.includes(column)) &&
+      columns.some((column) => OWN_COLUMNS.test(column)) &&
+      !columns.includes("store");
+    return isMatch ? readPriceTable(table, context) : undefined;
+  },
 };

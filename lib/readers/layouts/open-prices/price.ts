@@ -1,9 +1,16 @@
-import { countryCode, numberOf, quote, UserFacingError } from "../../../base/index.ts";
+import {
+  countryCode,
+  currencyDecimals,
+  numberOf,
+  quote,
+  round,
+  UserFacingError,
+} from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
 import { barcodeOf } from "../../values/barcodes.ts";
 import { dateCandidatesOf } from "../../values/dates.ts";
 import { currenciesOf, priceOf } from "../../values/money.ts";
-import { describeValue, type JsonObject, objectOf, textOf } from "../../values/text.ts";
+import { booleanOf, describeValue, type JsonObject, objectOf, textOf } from "../../values/text.ts";
 
 export function isOpenPrice(record: JsonObject): boolean {
   const distinctiveKeys = [
@@ -18,8 +25,20 @@ export function isOpenPrice(record: JsonObject): boolean {
   return "price" in record && hasDistinctiveKey;
 }
 
+/** What is read of a location. */
+export const LOCATION_FIELDS = [
+  "osm_brand",
+  "osm_name",
+  "osm_display_name",
+  "osm_address_country_code",
+  "website_url",
+] as const;
+
 /** The API nests the location, and the Parquet export flattens it. */
-function locationField(record: JsonObject, field: string): string | undefined {
+function locationField(
+  record: JsonObject,
+  field: (typeof LOCATION_FIELDS)[number],
+): string | undefined {
   return textOf(objectOf(record["location"])[field] ?? record[`location_${field}`]);
 }
 
@@ -61,16 +80,44 @@ function dayOf(value: unknown): string {
   return date.day;
 }
 
-/** Reads one price of Open Prices. Its `price` is what was paid, after any discount. */
-export function readOpenPrice(record: JsonObject): PriceRow {
-  requirePackPrice(record);
-  const barcode = barcodeOf(record["product_code"] ?? objectOf(record["product"])["code"]);
-  const amount = priceOf(numberOf(record["price"]));
-  if (amount === undefined) {
+function isDiscounted(record: JsonObject): boolean {
+  const flag = record["price_is_discounted"];
+  // PostgreSQL writes `t` in CSV.
+  return flag === true || flag === "t" || booleanOf(textOf(flag) ?? "") === true;
+}
+
+/** `price` is what was paid, after any discount. */
+function regularPriceOf(record: JsonObject): number {
+  const regular = numberOf(record["price_without_discount"]);
+  if (!regular && isDiscounted(record)) {
     throw new UserFacingError(
-      `The price is ${describeValue(record["price"])}, not a number above 0.`,
+      "The price is a discount and has no price_without_discount. Only regular prices are kept.",
     );
   }
+  const price = regular || numberOf(record["price"]);
+  if (price === undefined || priceOf(price) === undefined) {
+    throw new UserFacingError(
+      `The price is ${describeValue(regular || record["price"])}, not a number above 0.`,
+    );
+  }
+  return price;
+}
+
+/** Open Prices allows three decimals in any currency, and a till rounds them to the coins it has. */
+function payableAmountOf(price: number, currency: string | null, warnings: string[]): string {
+  const exact = priceOf(price) ?? "";
+  const rounded = (currency && priceOf(round(price, currencyDecimals(currency)))) ?? exact;
+  if (rounded !== exact) {
+    warnings.push(`The price is rounded to the smallest unit of ${currency}.`);
+  }
+  return rounded;
+}
+
+/** Reads one price of Open Prices: the regular price of a pack. */
+export function readOpenPrice(record: JsonObject, warnings: string[]): PriceRow {
+  requirePackPrice(record);
+  const barcode = barcodeOf(record["product_code"] ?? objectOf(record["product"])["code"]);
+  const price = regularPriceOf(record);
 
   const [currency = null, otherCurrency] = currenciesOf(textOf(record["currency"]) ?? "");
   if (record["currency"] != null && (!currency || otherCurrency)) {
@@ -78,6 +125,7 @@ export function readOpenPrice(record: JsonObject): PriceRow {
       `The currency is ${describeValue(record["currency"])}, not an ISO 4217 code.`,
     );
   }
+  const amount = payableAmountOf(price, currency, warnings);
   const date = record["date"] == null ? null : dayOf(record["date"]);
   const country = countryCode(locationField(record, "osm_address_country_code") ?? "") ?? null;
   return { kind: "price", barcode, store: storeOf(record), country, amount, currency, date };

@@ -84,7 +84,14 @@ function markDerivedValues(facts: Facts, cells: Cells): void {
       const field = NUTRIENT_COLUMNS.get(header);
       return (field && facts[field]) ?? [];
     });
-  valuesIn("derived_nutrients").forEach((value) => (value.isDerived = true));
+  const carbohydrates = [
+    facts["nutrition.carbohydrates"],
+    facts["preparedNutrition.carbohydrates"],
+  ];
+  for (const value of valuesIn("derived_nutrients")) {
+    // Carbohydrates have no equivalent, and are derived only by taking the fibre off a total.
+    value[carbohydrates.includes(value) ? "isFibreRemoved" : "isDerived"] = true;
+  }
   valuesIn("converted_nutrients")
     .filter(({ basis }) => basis !== "PER_SERVING")
     .forEach((value) => (value.serving = facts.servingSize ?? ""));

@@ -58,11 +58,34 @@ const TAGS_BY_KEYWORD: [words: RegExp, tags: string][] = [
   [/pasta|noodle/, "pastas"],
 ];
 
-/** Returns the tags of a `brandedFoodCategory`, ending with a tag made from its own name. */
-export function categoryTagsOf(category: string): string[] {
+/** Tags for the food groups of Foundation and SR Legacy that hold one kind of food. */
+const TAGS_BY_FOOD_GROUP: [words: RegExp, tags: string][] = [
+  [/^baby foods$/, "baby-foods"],
+  [/^fats and oils$/, "fats"],
+  [/^poultry products$/, "meats poultries"],
+  [/^(?:pork|beef|lamb veal and game) products$|^sausages and luncheon meats$/, "meats"],
+  [/^finfish and shellfish products$/, "seafood"],
+  [/^breakfast cereals$/, "breakfast-cereals"],
+  [/^vegetables and vegetable products$/, "fruits-and-vegetables-based-foods"],
+  [/^alcoholic beverages$/, "alcoholic-beverages"],
+  [/^snacks$/, "snacks"],
+  [/^meals entrees and side dishes$/, "meals"],
+];
+
+function tagsOf(category: string, rules: [words: RegExp, tags: string][]): string[] {
   // An "and" marks the tag as a mixed category, so that none of its words is taken as the food.
   const ownTag = slugOf(category.replace(/[&/]/g, " and "));
   const words = ownTag.replaceAll("-", " ");
-  const tags = TAGS_BY_KEYWORD.find(([pattern]) => pattern.test(words))?.[1].split(" ") ?? [];
+  const tags = rules.find(([pattern]) => pattern.test(words))?.[1].split(" ") ?? [];
   return [...new Set([...tags, ownTag])].filter(Boolean).map((tag) => `en:${tag}`);
+}
+
+/** Returns the tags of a `brandedFoodCategory`, ending with a tag made from its own name. */
+export function categoryTagsOf(category: string): string[] {
+  return tagsOf(category, TAGS_BY_KEYWORD);
+}
+
+/** The same for a generic food's group. Keywords would make drinks of "Fruits and Fruit Juices". */
+export function foodGroupTagsOf(group: string): string[] {
+  return tagsOf(group, TAGS_BY_FOOD_GROUP);
 }

@@ -1,14 +1,7 @@
-import { findCountry, numberOf, quote, round, UserFacingError } from "../../../base/index.ts";
-import {
-  type Facts,
-  isExtraNutrient,
-  type Nutrient,
-  NUTRIENT_NAMES,
-  NUTRIENTS,
-  readMeasure,
-} from "../../../food/index.ts";
+import { findCountry, quote, UserFacingError } from "../../../base/index.ts";
+import { type Barcode, type Facts, readMeasure, TABLE_NAMES } from "../../../food/index.ts";
 import type { ProductRow } from "../../rows.ts";
-import { nutrientValue, unitFactorOf, type ValueBasis } from "../../values/amounts.ts";
+import type { ValueBasis } from "../../values/amounts.ts";
 import { barcodeOf, isTextWithDigits } from "../../values/barcodes.ts";
 import { dateCandidatesOf } from "../../values/dates.ts";
 import { setFact } from "../../values/facts.ts";
@@ -16,121 +9,54 @@ import {
   describeValue,
   type JsonObject,
   objectOf,
-  objectsIn,
   textOf,
   undefinedIfEmpty,
 } from "../../values/text.ts";
-import { categoryTagsOf } from "./categories.ts";
+import { categoryTagsOf, foodGroupTagsOf } from "./categories.ts";
+import { addNutrients } from "./nutrients.ts";
+import { describesPreparedFood } from "./preparation.ts";
+import { firstPortionOf, labelServingOf, servingMeasureOf } from "./serving.ts";
 
-/** The unit to assume when a figure has none. */
-function defaultUnitOf(nutrient: Nutrient): string {
-  return NUTRIENTS[nutrient].usda?.unit ?? NUTRIENTS[nutrient].unit;
-}
+const DATE_FIELDS = ["modifiedDate", "availableDate", "publicationDate", "publishedDate"];
 
-/** Each number and id, with its nutrient and the unit that it stands for. */
-const NUTRIENTS_BY_CODE = new Map<string, [Nutrient, unit: string]>();
-for (const nutrient of NUTRIENT_NAMES) {
-  const { codes = [], codesInIu = [] } = NUTRIENTS[nutrient].usda ?? {};
-  codes.forEach((code) => NUTRIENTS_BY_CODE.set(code, [nutrient, defaultUnitOf(nutrient)]));
-  codesInIu.forEach((code) => NUTRIENTS_BY_CODE.set(code, [nutrient, "IU"]));
-}
-
-const UNIT_CODES = new Map([
-  ["grm", "g"],
-  ["gm", "g"],
-  ["mlt", "ml"],
-]);
-
-type Figure = [nutrient: Nutrient, value: unknown, unit: string];
-
-/** The download nests a `nutrient`, while the search API and the abridged form flatten it. */
-function figuresPer100(food: JsonObject): Figure[] {
-  return objectsIn(food["foodNutrients"]).flatMap((item): Figure[] => {
-    const nested = objectOf(item["nutrient"]);
-    const code =
-      nested["number"] ??
-      nested["id"] ??
-      item["nutrientNumber"] ??
-      item["nutrientId"] ??
-      item["number"];
-    const [nutrient, codeUnit = ""] = NUTRIENTS_BY_CODE.get(textOf(code) ?? "") ?? [];
-    const unit = textOf(nested["unitName"] ?? item["unitName"]);
-    const value = item["amount"] ?? item["value"];
-    return nutrient && value != null ? [[nutrient, value, unit ?? codeUnit]] : [];
-  });
-}
-
-function figuresPerServing(food: JsonObject): Figure[] {
-  return NUTRIENT_NAMES.flatMap((nutrient): Figure[] => {
-    const key = NUTRIENTS[nutrient].usda?.labelKey;
-    const value = key && objectOf(objectOf(food["labelNutrients"])[key])["value"];
-    return value == null ? [] : [[nutrient, value, defaultUnitOf(nutrient)]];
-  });
-}
-
-function servingMeasureOf(food: JsonObject): string | undefined {
-  const amount = numberOf(food["servingSize"]) ?? 0;
-  const unit = textOf(food["servingSizeUnit"])?.toLowerCase();
-  // Two decimals drop the noise of 32-bit floats, and cannot be taken for a thousands group.
-  return amount > 0 && unit ? `${round(amount, 2)} ${UNIT_CODES.get(unit) ?? unit}` : undefined;
-}
-
-function setNutrients(facts: Facts, food: JsonObject, warnings: string[]): void {
-  const isPrepared = textOf(food["preparationStateCode"])?.toUpperCase() === "PREPARED";
-  const unit = readMeasure(servingMeasureOf(food))?.unit;
-  const per100: ValueBasis = unit
-    ? { basis: unit === "GRAM" ? "PER_100G" : "PER_100ML" }
-    : { basis: "PER_100G", isUnitAssumed: true };
-  // The first figure for a nutrient counts, and a weight is better than international units.
-  const isInIu = ([, , unitName]: Figure): number => Number(unitName.toUpperCase() === "IU");
-  const listed = figuresPer100(food).sort((a, b) => isInIu(a) - isInIu(b));
-  const printed = figuresPerServing(food);
-  const hasTable = (figures: Figure[]): boolean => figures.some(([name]) => !isExtraNutrient(name));
-  const isPer100 = hasTable(listed) || (listed.length > 0 && !hasTable(printed));
-  const figures = isPer100 ? listed : printed;
-  const per: ValueBasis = isPer100 ? per100 : { basis: "PER_SERVING" };
-
-  for (const [nutrient, value, unitName] of figures) {
-    const amount = (numberOf(value) ?? NaN) * (unitFactorOf(nutrient, unitName) ?? NaN);
-    if (Number.isFinite(amount)) {
-      const prefix = isPrepared ? "preparedNutrition" : "nutrition";
-      facts[`${prefix}.${nutrient}`] ??= nutrientValue(nutrient, { amount }, per);
-    } else {
-      warnings.push(
-        `${nutrient} is left out: it is ${describeValue(value)} in ${quote(unitName)}.`,
-      );
-    }
-  }
-}
+/** Foundation, SR Legacy and survey foods. The other types are lab samples and experiments. */
+const GENERIC_TYPE = /^(?:foundation|sr.legacy|survey)/i;
 
 export function isUsdaFood(record: JsonObject): boolean {
   return "gtinUpc" in record || "fdcId" in record;
 }
 
-/** Reads one branded food of USDA FoodData Central, from its download or its API. */
-export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
-  if (food["gtinUpc"] == null) {
-    throw new UserFacingError("The food has no gtinUpc. Only branded foods have barcodes.");
+export function brandedBarcodeOf(value: unknown): Barcode {
+  const barcode = barcodeOf(value);
+  if (isTextWithDigits(value, barcode)) {
+    throw new UserFacingError(`The gtinUpc is ${describeValue(value)}, which is not a barcode.`);
   }
-  const barcode = barcodeOf(food["gtinUpc"]);
-  if (isTextWithDigits(food["gtinUpc"], barcode)) {
-    throw new UserFacingError(
-      `The gtinUpc is ${describeValue(food["gtinUpc"])}, which is not a barcode.`,
-    );
-  }
+  return barcode;
+}
 
+/** A generic food's number, which outlasts its revisions. Each of those has a new `fdcId`. */
+export function lastingNumberOf(food: JsonObject): string | undefined {
+  return textOf(food["ndbNumber"] ?? food["foodCode"])?.replace(/^0+(?=\d)/, "");
+}
+
+export function revisionTimeOf(food: JsonObject, warnings: string[] = []): Date | null {
+  const date = DATE_FIELDS.map((field) => textOf(food[field])).find(Boolean);
+  const time = dateCandidatesOf(date).mdy?.time ?? null;
+  if (date && !time) {
+    warnings.push(`The date ${quote(date)} is left out: it cannot be read.`);
+  }
+  return time;
+}
+
+function brandedFactsOf(food: JsonObject, warnings: string[]): Facts {
   const facts: Facts = {};
+  const measure = servingMeasureOf(food, warnings);
   setFact(facts, "name", textOf(food["description"]));
   setFact(facts, "brand", textOf(food["brandName"]) ?? textOf(food["brandOwner"]));
   setFact(facts, "ingredients.text", textOf(food["ingredients"]));
   setFact(facts, "quantity", textOf(food["packageWeight"]));
   setFact(facts, "isRetired", textOf(food["discontinuedDate"]) ? true : undefined);
-
-  const household = textOf(food["householdServingFullText"]);
-  const measure = servingMeasureOf(food);
-  // The figures are based on `servingSize`, so a household text with its own weight is dropped.
-  const showsBoth = household && measure && !readMeasure(household);
-  setFact(facts, "servingSize", showsBoth ? `${household} (${measure})` : (measure ?? household));
+  setFact(facts, "servingSize", labelServingOf(food, measure));
 
   const category = textOf(food["brandedFoodCategory"] ?? food["foodCategory"]) ?? "";
   setFact(facts, "sourceCategories", undefinedIfEmpty(categoryTagsOf(category)));
@@ -142,14 +68,58 @@ export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
   } else if (market) {
     warnings.push(`The country ${quote(market)} is left out: it is not known.`);
   }
-  setNutrients(facts, food, warnings);
 
-  const date = ["modifiedDate", "availableDate", "publicationDate", "publishedDate"]
-    .map((field) => textOf(food[field]))
-    .find(Boolean);
-  const observedAt = dateCandidatesOf(date).mdy?.time ?? null;
-  if (date && !observedAt) {
-    warnings.push(`The date ${quote(date)} is left out: it cannot be read.`);
+  const serving = readMeasure(measure);
+  const per100: ValueBasis = serving
+    ? { basis: serving.unit === "GRAM" ? "PER_100G" : "PER_100ML" }
+    : { basis: "PER_100G", isUnitAssumed: true };
+  const table = describesPreparedFood(food, serving) ? "preparedNutrition" : "nutrition";
+  addNutrients(facts, food, { table, per100 }, warnings);
+  return facts;
+}
+
+function genericFactsOf(food: JsonObject, warnings: string[]): Facts {
+  const [name, type] = [textOf(food["description"]), textOf(food["dataType"])];
+  if (name === undefined || type?.toLowerCase().startsWith("branded")) {
+    throw new UserFacingError("The food has no gtinUpc, and is not a generic food with a name.");
   }
-  return { kind: "product", barcode, observedAt, facts };
+  if (type !== undefined && !GENERIC_TYPE.test(type)) {
+    throw new UserFacingError(
+      `The food is of the type ${quote(type)}. Only branded, Foundation, SR Legacy and survey foods are read.`,
+    );
+  }
+  const group =
+    objectOf(food["foodCategory"])["description"] ??
+    objectOf(food["wweiaFoodCategory"])["wweiaFoodCategoryDescription"] ??
+    food["foodCategory"];
+
+  const facts: Facts = { name };
+  setFact(facts, "servingSize", firstPortionOf(food));
+  setFact(facts, "sourceCategories", undefinedIfEmpty(foodGroupTagsOf(textOf(group) ?? "")));
+  addNutrients(facts, food, { table: "nutrition", per100: { basis: "PER_100G" } }, warnings);
+  return facts;
+}
+
+/** A revision with a whole table replaces the earlier one's. The API can also send a few nutrients. */
+function completePrefixesOf(facts: Facts): string[] | undefined {
+  const hasWholeTable = TABLE_NAMES.some(
+    (table) =>
+      facts[`${table}.fat`] && facts[`${table}.carbohydrates`] && facts[`${table}.protein`],
+  );
+  return hasWholeTable ? TABLE_NAMES.map((table) => `${table}.`) : undefined;
+}
+
+/** Reads one food of USDA FoodData Central, from its downloads or its API. */
+export function readUsdaFood(food: JsonObject, warnings: string[]): ProductRow {
+  const barcode = textOf(food["gtinUpc"]) === undefined ? null : brandedBarcodeOf(food["gtinUpc"]);
+  const facts = barcode ? brandedFactsOf(food, warnings) : genericFactsOf(food, warnings);
+  const observedAt = revisionTimeOf(food, warnings);
+  return {
+    kind: "product",
+    barcode,
+    sourceId: barcode ? undefined : lastingNumberOf(food),
+    observedAt,
+    facts,
+    completeFor: observedAt ? completePrefixesOf(facts) : undefined,
+  };
 }

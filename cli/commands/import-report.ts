@@ -1,6 +1,6 @@
 import { sum } from "../../lib/base/index.ts";
+import type { WearableReport } from "../../subgraphs/journal/index.ts";
 import type { ImportReport } from "../../subgraphs/provenance/index.ts";
-import type { FitbitReport } from "./import-fitbit.ts";
 
 export type ImportCounts = Pick<
   ImportReport,
@@ -84,18 +84,21 @@ export function printReport(report: ImportReport, options: ReportOptions): void 
   console.log([...formatSummary(report, options), ...notes, ...reasons, ...warnings].join("\n"));
 }
 
-export function printFitbitReport(report: FitbitReport, { name, json }: ReportOptions): void {
-  const { skipped, timeZone, problems, ...counts } = report;
+export function printWearableReport(report: WearableReport, { name, json }: ReportOptions): void {
+  const { read, created, updated, unchanged, rejected, problems } = report;
   if (json) {
+    const counts = { read, created, updated, unchanged, rejected };
     console.log(JSON.stringify({ ...counts, conflicts: 0, problems }));
     return;
   }
+  const { format, timeZone, skipped, empty } = report;
   const advice = " --json lists the reasons.";
   const lines = [
-    `${name}: Fitbit file${timeZone ? `, with its times read in ${timeZone}` : ""}.`,
+    `${name}: ${format}${timeZone ? `, with its times read in ${timeZone}` : ""}.`,
     formatOutcomes(report),
     ...(skipped > 0 ? [`Skipped ${formatCount(skipped, "row")} of other people.`] : []),
-    ...formatSection("Rejected:", problems.slice(0, MAX_LISTED_PROBLEMS), counts.rejected, advice),
+    ...(empty > 0 ? [`Skipped ${formatCount(empty, "row")} with no value.`] : []),
+    ...formatSection("Rejected:", problems.slice(0, MAX_LISTED_PROBLEMS), rejected, advice),
   ];
   console.log(lines.join("\n"));
 }

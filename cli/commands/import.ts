@@ -3,6 +3,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { z } from "zod";
 import { DAY_MS, parseCountry, parseCurrency, UserFacingError } from "../../lib/base/index.ts";
 import { OPERATOR, readSettings, type Settings, userAgent } from "../../lib/platform/index.ts";
+import { userWithEmail } from "../../subgraphs/accounts/index.ts";
+import { importWearable, type WearableImportOptions } from "../../subgraphs/journal/index.ts";
 import {
   downloadSource,
   fileSource,
@@ -14,10 +16,9 @@ import {
 } from "../../subgraphs/provenance/index.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
-import { type FitbitImport, importFitbit } from "./import-fitbit.ts";
 import { createProgressDisplay } from "./import-progress.ts";
 import { openRejectedFile } from "./import-rejected.ts";
-import { type ImportCounts, printFitbitReport, printReport } from "./import-report.ts";
+import { type ImportCounts, printReport, printWearableReport } from "./import-report.ts";
 
 interface ImportFlags extends Omit<ImportOptions, "isDryRun" | "isWorldwide"> {
   dryRun?: boolean;
@@ -25,7 +26,10 @@ interface ImportFlags extends Omit<ImportOptions, "isDryRun" | "isWorldwide"> {
   rejected?: string;
 }
 
-type JournalFlags = ImportFlags & Partial<FitbitImport>;
+interface JournalFlags extends ImportFlags, Pick<WearableImportOptions, "person" | "timeZone"> {
+  /** The email of the user whose journal receives the rows. */
+  user?: string;
+}
 
 const OPEN_FOOD_FACTS = "open-food-facts";
 
@@ -121,22 +125,23 @@ async function importToCatalog(
   requireSuccess(result, dryRun);
 }
 
-async function importToJournal(file: string, flags: ImportFlags & FitbitImport): Promise<void> {
+async function importToJournal(file: string, email: string, flags: JournalFlags): Promise<void> {
   const settings = readSettings(process.env);
   const input = await openSource(file, settings, interruption);
   await using services = await openServices(settings);
-  const report = await importFitbit(services, input, flags, interruption);
-  printFitbitReport(report, { name: input.name, json: flags.json });
+  const user = await userWithEmail(services.db, email);
+  const report = await importWearable(services.db, user.id, input, flags, interruption);
+  printWearableReport(report, { name: input.name, json: flags.json });
   requireAcceptedRow(report);
 }
 
 function runImportCommand(file: string, { user, ...flags }: JournalFlags): Promise<void> {
   if (user !== undefined) {
-    return importToJournal(file, { ...flags, user });
+    return importToJournal(file, user, flags);
   }
   if (flags.person !== undefined || flags.timeZone !== undefined) {
     throw new UserFacingError(
-      "--person and --time-zone are for Fitbit files, which need --user EMAIL.",
+      "--person and --time-zone are for wearables' files, which need --user EMAIL.",
     );
   }
   return importToCatalog(file, flags);
@@ -145,7 +150,7 @@ function runImportCommand(file: string, { user, ...flags }: JournalFlags): Promi
 export function addImportCommand(program: Command): void {
   program
     .command("import")
-    .description("detect a file's format, and import its products, prices or Fitbit data")
+    .description("detect a file's format, and import its products, prices or a wearable's readings")
     .argument("<file>", `a path, a URL, - for standard input, or ${OPEN_FOOD_FACTS} for its export`)
     .option("--source <key>", "whose word the rows count as (default: by the format)")
     .option("--country <code>", "keep one country's rows, and supply it where a row names none")
@@ -160,11 +165,12 @@ export function addImportCommand(program: Command): void {
     .addOption(new Option("--date-order <order>", "settles 01/02/2026").choices(["dmy", "mdy"]))
     .option("--sheet <name>", "a workbook's sheet (default: the first with barcodes)")
     .addOption(
-      new Option("--user <email>", "read a Fitbit file into this user's journal").conflicts(
-        CATALOG_ONLY_FLAGS,
-      ),
+      new Option(
+        "--user <email>",
+        "read a Fitbit or Google Fit export into this user's journal",
+      ).conflicts(CATALOG_ONLY_FLAGS),
     )
     .option("--person <id>", "whose rows to take from a Fitbit file of several people")
-    .option("--time-zone <name>", "of a Fitbit file's times (default: the user's, else UTC)")
+    .option("--time-zone <name>", "of a wearable's times (default: by the format, else the user's)")
     .action(runImportCommand);
 }

@@ -8,15 +8,14 @@ import { resolvers } from "./resolvers.ts";
 import { alertRaised, heartRatesRecorded } from "./subscriptions.ts";
 import { readingsRoute } from "./wearables/download.ts";
 import { dropExpiredReadings } from "./wearables/partitions.ts";
+import { wearableUploadRoute } from "./wearables/upload.ts";
 import { processWorkout } from "./workouts/job.ts";
 
 export {
-  readingProblem,
-  MAX_READINGS_PER_SYNC,
-  type WearableReading,
-} from "./wearables/readings.ts";
-export { storeDailySteps } from "./wearables/steps.ts";
-export { syncReadings } from "./wearables/sync.ts";
+  importWearable,
+  type WearableImportOptions,
+  type WearableReport,
+} from "./wearables/import.ts";
 
 export const journal: Subgraph = {
   name: "journal",
@@ -45,7 +44,7 @@ export const journal: Subgraph = {
     "User.journalSettings": "owner",
   },
   subscriptions: { alertRaised, heartRatesRecorded },
-  routes: [readingsRoute],
+  routes: [readingsRoute, wearableUploadRoute],
   hooks: { personalData: journalData },
   jobs: [
     processWorkout,

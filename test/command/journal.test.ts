@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { PgBoss } from "pg-boss";
 import { expect, onTestFinished } from "vitest";
-import { importFitbit } from "../../cli/commands/import-fitbit.ts";
+import { importWearable } from "../../subgraphs/journal/index.ts";
 import type { App, SignedIn } from "../support/app.ts";
 import { setPreferences } from "../support/catalog.ts";
 import type { Json } from "../support/client.ts";
@@ -14,9 +14,9 @@ import { runCommand, temporaryFile, startCommand } from "./support/file-commands
 const DAILY = realFile("wearable", "fitbit_dailyActivity_merged.csv");
 const HOURLY = realFile("wearable", "fitbit_hourlySteps_merged.csv");
 
-function load(app: App, { email }: SignedIn, content: string | Buffer, options = {}) {
+function load(app: App, { id }: SignedIn, content: string | Buffer, options = {}) {
   const bytes = Readable.from([Buffer.from(content)]);
-  return importFitbit(app.services, { bytes }, { user: email, ...options });
+  return importWearable(app.services.db, id, { bytes }, options);
 }
 
 test("a workout whose worker is killed mid-job is finished by the next, exactly once", async ({

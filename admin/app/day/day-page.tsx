@@ -19,6 +19,7 @@ import { LiveHeartRate } from "./live-heart-rate.tsx";
 import { LogMealDialog } from "./meal-dialogs.tsx";
 import { MealTable, PendingMeals } from "./meals.tsx";
 import { PlanCard } from "./plan-card.tsx";
+import { WearableImportDialog } from "./wearable-import-dialog.tsx";
 
 const MY_DAY = graphql(`
   query MyDay($date: Date!, $zone: String!) {
@@ -124,6 +125,9 @@ function Day({ zone }: { zone: string }): ReactNode {
             Today
           </Button>
         </div>
+        <DialogButton label="Import steps">
+          <WearableImportDialog zone={zone} onShowDay={goTo} />
+        </DialogButton>
       </div>
       <PendingMeals />
       <Loaded load={load}>{(data) => <DayCards {...data} zone={zone} />}</Loaded>

@@ -33,6 +33,13 @@ export const views: View[] = [
         await field(page, "Find a product").fill("milk");
         await page.getByRole("radio").first().check();
       },
+      async "import a wearable's file"(page) {
+        await button(page, "Import steps").click();
+        const buffer = Buffer.from("Date,Step count\n2026-03-14,7412\n2026-03-15,many\n");
+        await field(page, "File").setInputFiles({ name: "fit.csv", mimeType: "text/csv", buffer });
+        await button(page.getByRole("dialog"), "Import").click();
+        await page.getByRole("table", { name: "Refused rows" }).waitFor();
+      },
       "edit a free entry": "Edit Soup",
       "delete a meal": "Delete Soup",
     },

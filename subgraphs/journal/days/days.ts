@@ -79,5 +79,5 @@ export function createWeek(db: Queryable, userId: string, date: string, timeZone
 }
 
 export async function stepsOn(day: Day): Promise<number | null> {
-  return stepsOfDay(await day.quarterSteps(), await day.dailySteps());
+  return stepsOfDay(day, await day.quarterSteps(), await day.dailySteps());
 }

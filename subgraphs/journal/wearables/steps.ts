@@ -22,6 +22,9 @@ export interface DailySteps {
   steps: number;
 }
 
+/** Sums are capped at the maximum of GraphQL's Int. */
+const MAX_INT = 2 ** 31 - 1;
+
 export function stepsByQuarter(
   db: Queryable,
   userId: string,
@@ -50,32 +53,61 @@ export async function dailyStepsOn(
  */
 export function sumOfSteps(counts: readonly { steps: number | null }[]): number | null {
   const known = counts.flatMap(({ steps }) => steps ?? []);
-  // The sum is capped at the maximum of GraphQL's Int.
-  return known.length > 0 ? Math.min(sum(known), 2 ** 31 - 1) : null;
+  return known.length > 0 ? Math.min(sum(known), MAX_INT) : null;
 }
 
-/** A device's daily total and its readings describe the same steps, so the larger one is used. */
-export function stepsOfDay(quarters: QuarterSteps[], totals: DailySteps[]): number | null {
-  const byDevice = new Map<string, number>();
-  for (const { device, steps } of quarters) {
-    byDevice.set(device, (byDevice.get(device) ?? 0) + steps);
-  }
-  for (const { device, steps } of totals) {
-    byDevice.set(device, Math.max(byDevice.get(device) ?? 0, steps));
-  }
-  return sumOfSteps([...byDevice.values()].map((steps) => ({ steps })));
+/** The most that one device counted in these quarters. */
+function largestCount(quarters: QuarterSteps[]): number {
+  const byDevice = [...Map.groupBy(quarters, ({ device }) => device).values()];
+  return Math.max(0, ...byDevice.map((ofDevice) => sum(ofDevice.map(({ steps }) => steps))));
+}
+
+/**
+ * The devices that count by the hour, as Fitbit's hourly file does. Their steps stand at the start
+ * of each hour, though they were taken at any time in it.
+ */
+function hourlyDevicesOf({ startsAt }: CalendarDay, quarters: QuarterSteps[]): Set<string> {
+  const isOnTheHour = ({ at }: QuarterSteps): boolean =>
+    (at.getTime() - startsAt.getTime()) % HOUR_MS === 0;
+  const byDevice = [...Map.groupBy(quarters, ({ device }) => device)];
+  return new Set(
+    byDevice
+      .filter(([, ofDevice]) => ofDevice.length > 1 && ofDevice.every(isOnTheHour))
+      .map(([device]) => device),
+  );
+}
+
+/** Devices that counted at the same time counted the same walk, so the larger count is used. */
+function stepsOfHour(quarters: QuarterSteps[], hourlyDevices: Set<string>): number | null {
+  const finer = quarters.filter(({ device }) => !hourlyDevices.has(device));
+  const byQuarter = [...Map.groupBy(finer, ({ at }) => at.getTime()).values()];
+  const steps = Math.max(sum(byQuarter.map(largestCount)), largestCount(quarters));
+  return quarters.length > 0 ? Math.min(steps, MAX_INT) : null;
 }
 
 export function stepsByHour(
-  { startsAt, endsAt }: CalendarDay,
+  day: CalendarDay,
   quarters: QuarterSteps[],
 ): { at: Date; steps: number | null }[] {
+  const { startsAt, endsAt } = day;
   const hoursTo = (time: Date): number => (time.getTime() - startsAt.getTime()) / HOUR_MS;
   const byHour = Map.groupBy(quarters, ({ at }) => Math.floor(hoursTo(at)));
+  const hourlyDevices = hourlyDevicesOf(day, quarters);
   return Array.from({ length: Math.ceil(hoursTo(endsAt)) }, (_, hour) => ({
     at: new Date(startsAt.getTime() + hour * HOUR_MS),
-    steps: sumOfSteps(byHour.get(hour) ?? []),
+    steps: stepsOfHour(byHour.get(hour) ?? [], hourlyDevices),
   }));
+}
+
+/** A daily total overlaps every reading and every other total of its day, so the largest is used. */
+export function stepsOfDay(
+  day: CalendarDay,
+  quarters: QuarterSteps[],
+  totals: DailySteps[],
+): number | null {
+  const ofReadings = sumOfSteps(stepsByHour(day, quarters));
+  const known = [ofReadings, ...totals.map(({ steps }) => steps)].filter((steps) => steps !== null);
+  return known.length > 0 ? Math.max(...known) : null;
 }
 
 /**

@@ -50,20 +50,20 @@ test("readings count once and in their own hour, however and whenever they come"
   const selection = "steps hourlySteps { steps } heartRates { at average lowest highest }";
   // Kathmandu's day starts at 18:15 UTC.
   const day = await readDay(shopper, "2026-02-01", selection, "Asia/Kathmandu");
-  expect(day.steps).toBe(4120);
+  expect(day.steps).toBe(4020);
   expect(day.hourlySteps.slice(0, 6).map((hour: Json) => hour.steps)).toEqual([
     20,
     null,
     null,
     null,
     null,
-    4100,
+    4000,
   ]);
   expect(day.heartRates).toEqual([
     { at: "2026-02-01T00:00:00.000Z", average: 71, lowest: 60, highest: 90 },
   ]);
   expect(await readViewerField(shopper, `week(date: "2026-02-01") { steps }`)).toEqual({
-    steps: 4123,
+    steps: 4023,
   });
   expect(await readDay(shopper, "2026-02-02", "steps")).toEqual({ steps: null });
 });

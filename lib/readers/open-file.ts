@@ -1,7 +1,7 @@
 import { UserFacingError } from "../base/index.ts";
 import { FILE_FORMATS } from "./formats/index.ts";
 import { openPricesMemberOf } from "./layouts/open-prices/archive.ts";
-import { quoteList } from "./layouts/plain/layout.ts";
+import { quoteList } from "./quote-list.ts";
 import type { ByteSource, FileContents, OpenFile, ReadContext, ReadOptions, Row } from "./rows.ts";
 import { type ArchiveMember, fileNameOf, folderMembers, stoppable } from "./streams/archive.ts";
 import { type Bytes, gunzip, peekFirstBlock, startsWith, toFixedBlocks } from "./streams/bytes.ts";

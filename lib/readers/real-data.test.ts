@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { lacksRealData, realFile } from "../../test/support/real-data.ts";
 import { removeFloatNoise } from "../base/index.ts";
 import { readBarcode } from "../food/index.ts";
-import { fileErrorOf, productsIn, read } from "./test/read-file.ts";
+import { productsIn, read } from "./test/read-file.ts";
 
 const bytesOf = (name: string) => readFileSync(realFile(name));
 
@@ -120,23 +120,27 @@ describe.skipIf(lacksRealData)("real files", () => {
     expect(problems).toEqual(Array(8).fill(expect.stringContaining("The price is a discount")));
   });
 
-  test("a list without barcodes is refused, and loads once it has them and says its units", async () => {
+  test("a shop's list with no barcodes, basis or units is worked out from its values", async () => {
     const bytes = bytesOf("prices/nutrikart-products.csv");
-    expect(await fileErrorOf(bytes)).toMatch(/^The file has no barcode column/);
-
-    const corrected = String(bytes)
-      .replace(/^id,/, "barcode,")
-      .replace("serving_size", "serving size (g)")
-      .replace("calories", "calories per serving")
-      .replace("sodium", "sodium (mg)");
-    const products = await productsIn(corrected);
-    expect(products).toHaveLength(45);
+    const { rows, products, problems } = await read(bytes);
+    const written = parse<Record<string, string>>(bytes, { columns: true });
+    expect(problems).toEqual([]);
     expect(products.map((each) => each["nutrition.sodium"])).toEqual(
-      parse<Record<string, string>>(bytes, { columns: true }).map(({ sodium }) =>
+      written.map(({ sodium }) =>
         sodium
           ? { amount: removeFloatNoise(Number(sodium) / 1000), basis: "PER_SERVING" }
           : undefined,
       ),
     );
+    expect(rows.map((row) => row.kind === "product" && row.price?.amount)).toEqual(
+      written.map(({ price_per_unit: price }) => String(Number(price))),
+    );
+    const sizesOf = (id: number) => [products[id - 1].quantity, products[id - 1].servingSize];
+    expect([2, 35, 24, 30].map(sizesOf)).toEqual([
+      ["225 g", "38 g"],
+      ["5 x 500 g", "50 g"],
+      ["600 ml", "200 ml"],
+      [undefined, "50 g"],
+    ]);
   });
 });

@@ -16,8 +16,12 @@ export interface Table {
   /** The file format's display name, such as "CSV". */
   formatName: string;
   header: TableRow;
-  /** Whether there is a non-blank row above the header. */
-  hasTitle: boolean;
+  /** The rows above the header that are not blank: titles, and the names of groups of columns. */
+  above: TableRow[];
+  /** Of a workbook's sheet. */
+  name?: string;
+  /** What stands between the cells of a row's `asText`. */
+  separator: string;
   rows: AsyncIterable<TableRow>;
 }
 
@@ -27,6 +31,10 @@ export function headersIn(cells: unknown[]): string[] {
   return Array.from(cells, (cell) =>
     typeof cell === "string" ? cleanText(cell) : (textOf(cell) ?? ""),
   );
+}
+
+export function unreadTitleWarning({ line }: TableRow): string {
+  return `The header is on line ${line}. What stands above it is not read.`;
 }
 
 export function isBlank(cell: unknown): boolean {

@@ -1,6 +1,7 @@
 import { wordsOf } from "../../base/index.ts";
 import { type Allergen, ALLERGENS } from "../allergens.ts";
 import { wordsInAnyLanguage } from "../languages/words.ts";
+import type { Role } from "./lexicon/traits.ts";
 import { annotateTag } from "./parser/parse-text.ts";
 
 const NO_ALLERGENS = new Set(["", "0", ...wordsInAnyLanguage(({ claims }) => claims?.noAllergens)]);
@@ -12,7 +13,11 @@ export interface DeclaredTerm {
   traces: Allergen[];
   claimedAbsent: Allergen[];
   isRecognised: boolean;
+  /** Every word is known, and none is about whom the food suits, as in "safe for nut allergy". */
+  isPlain: boolean;
 }
+
+const ADVICE_ROLES = new Set<Role | null>(["suitable", "unsuitable", "allergy", "not"]);
 
 const MAX_CACHED_TERMS = 2000;
 const MAX_CACHED_LENGTH = 100;
@@ -46,6 +51,9 @@ function parseDeclaredTerm(term: string): DeclaredTerm {
     traces: [...traces],
     claimedAbsent: [...claimedAbsent],
     isRecognised: namesAllergen || NO_ALLERGENS.has(wordsOf(text).join(" ")),
+    isPlain: items.every(
+      ({ kind, isKnown, role }) => kind !== "word" || (isKnown && !ADVICE_ROLES.has(role)),
+    ),
   };
 }
 

@@ -178,7 +178,7 @@ export interface ColumnHeaderWords {
   per?: Words;
   /** The "or" of "per 100 g or 100 ml". */
   or?: Words;
-  /** The "serving" of "Fat per serving", and the "slice" of "Fat per slice". */
+  /** The "serving" of "Fat per serving". A "slice" is no serving, which may be two. */
   serving?: Words;
   /** The "of which" of "of which sugars". */
   ofWhich?: Words;
@@ -188,8 +188,10 @@ export interface ColumnHeaderWords {
   nutrientUnits?: Words;
   /** The "grams" of "per 100 grams". */
   gramsAfter100?: Words;
-  /** The "pack" of "Energy per pack" and the "each" of "Price each". */
+  /** The "pack" of "Energy per pack". */
   pack?: Words;
+  /** The "each" of "Price each". A pack may hold several pieces, so no nutrient is read per piece. */
+  piece?: Words;
   /** The "prepared" of "Fat as prepared". */
   prepared?: Words;
   /**

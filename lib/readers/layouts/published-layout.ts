@@ -9,6 +9,7 @@ export interface RecordReader {
   defaultSource: FileContents["defaultSource"];
   /** Warnings about the file as a whole. */
   fileWarnings?: string[];
+  mapping?: FileContents["mapping"];
   /** Throws a `UserFacingError` to refuse the record, and adds what it leaves out to `warnings`. */
   readRecord: (record: JsonObject, warnings: string[], formatName: string) => ProductRow | PriceRow;
 }

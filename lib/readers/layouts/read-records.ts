@@ -6,7 +6,7 @@ import { Lookahead } from "../streams/lookahead.ts";
 import { describeValue, isObject, type JsonObject } from "../values/text.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
 import { plainRecordReader } from "./plain/records.ts";
-import { sampleFirstRows } from "./plain/row.ts";
+import { sampleFirstRows } from "./plain/sample.ts";
 import type { RecordReader } from "./published-layout.ts";
 
 /** A value of a JSON file, or a row of a Parquet file. */
@@ -40,7 +40,8 @@ async function readerFor(
   if (published) {
     return published.prepare?.(objects, options) ?? published;
   }
-  return plainRecordReader(objectsOf(await sampleFirstRows(records)), options);
+  const { rows, isWholeFile } = await sampleFirstRows(records);
+  return plainRecordReader({ rows: objectsOf(rows), isWholeFile }, options);
 }
 
 function notAnObjectError(value: unknown): UserFacingError {
@@ -75,11 +76,12 @@ export async function readRecords(
 ): Promise<FileContents> {
   const records = new Lookahead(source);
   const reader = await readerFor(records, options);
-  const { name, defaultSource, fileWarnings: warnings = [] } = reader;
+  const { name, defaultSource, fileWarnings: warnings = [], mapping } = reader;
   return {
     format: `${name} (${formatName})`,
     defaultSource,
     warnings,
+    mapping,
     heading: "",
     rows: rowsOf(records, reader, formatName),
   };

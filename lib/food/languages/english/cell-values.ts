@@ -4,7 +4,7 @@ export const cellValues: CellValueWords = {
   yes: "true, yes, y, on",
   no: "false, no, n, off",
   notAvailable: "n/a, n.a., not available, not stated, not given, no data",
-  notMeasured: `n.d., n/d, n.k., n/k, tbc, tbd, tba, not known, not measured, not analysed,
+  notMeasured: `n, n.d., n/d, n.k., n/k, tbc, tbd, tba, not known, not measured, not analysed,
     not analyzed, not tested, not determined, not detected, not declared, not specified,
     not applicable, missing`,
   none: "none",

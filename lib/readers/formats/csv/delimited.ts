@@ -1,7 +1,7 @@
 import { UserFacingError } from "../../../base/index.ts";
 import { isSearchExport, offColumnNames } from "../../layouts/open-food-facts/table.ts";
-import { noBarcodeColumnError } from "../../layouts/plain/layout.ts";
-import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
+import { findHeaderRow, noHeaderError, widthUnder } from "../../layouts/plain/headers/heading.ts";
+import { readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB, TOO_LONG } from "../../limits.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";
 import { type Line, LINE_TOO_LONG } from "../../streams/lines.ts";
@@ -162,6 +162,16 @@ async function headerCandidates(
   return candidates;
 }
 
+/** Drops the blank rows, and the candidates that start inside an earlier row's quoted cell. */
+function wholeRowsAmong(candidates: HeaderCandidate[]): HeaderCandidate[] {
+  let nextOffset = 0;
+  return candidates.filter(({ offset, lineCount, asText }) => {
+    const isWhole = offset >= nextOffset;
+    nextOffset = isWhole ? offset + lineCount : nextOffset;
+    return isWhole && /[\p{L}\p{N}]/u.test(asText());
+  });
+}
+
 /** How to tell the header of one kind of file. */
 interface HeaderRule {
   find: <Row extends TableRow>(candidates: Row[]) => Row | undefined;
@@ -202,9 +212,18 @@ export async function openDelimited(source: AsyncIterable<Line>, rule: HeaderRul
   const offNames = offColumnNames(cells);
   const isUnquoted =
     separator === "\t" && offNames && !isSearchExport(offNames) && !header.asText().includes('"');
-  const rows = rowsOf(lines, { separator, isQuoted: !isUnquoted, width: cells.length });
-  const hasTitle = top.slice(0, header.offset).some(({ text }) => /[\p{L}\p{N}]/u.test(text));
-  return { formatName: separator === "\t" ? "TSV" : "CSV", header, hasTitle, rows };
+  const rowsAtTop = wholeRowsAmong(candidates.filter((row) => row.separator === separator));
+  const width = widthUnder(
+    header,
+    rowsAtTop.find(({ offset }) => offset > header.offset),
+  );
+  return {
+    formatName: separator === "\t" ? "TSV" : "CSV",
+    separator,
+    header,
+    above: rowsAtTop.filter(({ offset }) => offset < header.offset),
+    rows: rowsOf(lines, { separator, isQuoted: !isUnquoted, width }),
+  };
 }
 
 /** Reads a delimited file of products or prices. */
@@ -212,6 +231,9 @@ export async function readDelimited(
   source: AsyncIterable<Line>,
   options: ReadOptions,
 ): Promise<FileContents> {
-  const rule = { find: findHeaderRow, missingError: noBarcodeColumnError };
+  const rule: HeaderRule = {
+    find: (rows) => findHeaderRow(rows, options),
+    missingError: noHeaderError,
+  };
   return readTable(await openDelimited(source, rule), options);
 }

@@ -1,8 +1,15 @@
 import path from "node:path";
 import { listInWords, quote, UserFacingError } from "../../../base/index.ts";
-import { quoteList, noBarcodeColumnError } from "../../layouts/plain/layout.ts";
-import { findHeaderRow, readTable } from "../../layouts/read-table.ts";
+import {
+  findHeaderRow,
+  hasBarcodeHeader,
+  headerScore,
+  noHeaderError,
+  widthUnder,
+} from "../../layouts/plain/headers/heading.ts";
+import { readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB } from "../../limits.ts";
+import { quoteList } from "../../quote-list.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import type { ArchiveMember } from "../../streams/archive.ts";
@@ -130,11 +137,11 @@ async function* cutToHeaderWidth(
 }
 
 /** A header that is merged over several columns names only the first of them. */
-function withoutRepeats(header: TableRow): TableRow {
+function withoutRepeats(header: TableRow, width: number): TableRow {
   const cells = header.cells.map((cell, index) =>
     header.mergedFrom?.get(index) === "left" ? undefined : cell,
   );
-  return withCsvText({ ...header, cells }, 0);
+  return withCsvText({ ...header, cells }, width);
 }
 
 /** Hidden cells are read, since a filter hides rows too, but whoever imports may not know of them. */
@@ -164,38 +171,67 @@ function otherSheetsWarning(read: Sheet, others: Sheet[]): string {
   return `The sheet ${quote(read.name)} is read, and not ${namesOf(others)}. --sheet names another.${note}`;
 }
 
-/** Reads the sheet that `--sheet` names, or else the first visible one with a barcode column. */
+/** A sheet whose header has been found, and whose rows are yet to be read. */
+interface OpenSheet {
+  sheet: Sheet;
+  outline: SheetOutline;
+  rows: Lookahead<TableRow>;
+  top: TableRow[];
+  header: TableRow;
+  score: number;
+}
+
+/** The first sheet with a barcode column, or else the one with the most known headers. */
+async function openBestSheet(
+  sheets: Sheet[],
+  shared: SharedParts,
+  options: ReadOptions,
+): Promise<OpenSheet> {
+  let best: OpenSheet | undefined;
+  for (const sheet of sheetsToTry(sheets, options.sheet)) {
+    const outline = await readOutline(sheet.part);
+    const rows = new Lookahead(sheetRows(sheet.part, outline, shared));
+    const top = await rows.sample(LIMITS.headerRows, MIB, ({ size }) => size);
+    const header = findHeaderRow(top, options);
+    // Between sheets with no known header, a table is wider than a page of notes.
+    const score = header ? headerScore(header, options) + header.cells.length / LIMITS.columns : -1;
+    if (header && score > (best?.score ?? 0)) {
+      best = { sheet, outline, rows, top, header, score };
+    }
+    if (hasBarcodeHeader(score)) {
+      break;
+    }
+  }
+  if (!best) {
+    throw noHeaderError();
+  }
+  return best;
+}
+
+/** Reads the sheet that `--sheet` names, or else the visible one that looks most like products. */
 export async function readWorkbook(
   members: ArchiveMember[],
   options: ReadOptions,
 ): Promise<FileContents> {
   const { sheets, shared } = await openWorkbook(members);
-  let widest: unknown[] = [];
-
-  for (const sheet of sheetsToTry(sheets, options.sheet)) {
-    const outline = await readOutline(sheet.part);
-    const rows = new Lookahead(sheetRows(sheet.part, outline, shared));
-    const top = await rows.sample(LIMITS.headerRows, MIB, ({ size }) => size);
-    const header = findHeaderRow(top);
-    if (!header) {
-      widest = top.reduce((best, { cells }) => (cells.length > best.length ? cells : best), widest);
-      continue;
-    }
-
-    rows.skip(top.indexOf(header) + 1);
-    const table = {
-      formatName: "xlsx",
-      header: withoutRepeats(header),
-      hasTitle: header !== top[0],
-      rows: cutToHeaderWidth(rows, header.cells.length),
-    };
-    const contents = await readTable(table, options);
-    contents.warnings.push(...hiddenCellWarnings(outline, headersIn(header.cells)));
-    const others = sheets.filter((other) => other !== sheet);
-    if (others.length > 0 && options.sheet === undefined) {
-      contents.warnings.push(otherSheetsWarning(sheet, others));
-    }
-    return { ...contents, progress: sheet.part.progress };
+  const { sheet, outline, rows, top, header } = await openBestSheet(sheets, shared, options);
+  const place = top.indexOf(header);
+  const above = top.slice(0, place);
+  const width = widthUnder(header, top[place + 1]);
+  rows.skip(place + 1);
+  const table = {
+    formatName: "xlsx",
+    name: sheet.name,
+    separator: ",",
+    header: withoutRepeats(header, width),
+    above,
+    rows: cutToHeaderWidth(rows, width),
+  };
+  const contents = await readTable(table, options);
+  contents.warnings.push(...hiddenCellWarnings(outline, headersIn(header.cells)));
+  const others = sheets.filter((other) => other !== sheet);
+  if (others.length > 0 && options.sheet === undefined) {
+    contents.warnings.push(otherSheetsWarning(sheet, others));
   }
-  throw noBarcodeColumnError(headersIn(widest));
+  return { ...contents, progress: sheet.part.progress };
 }

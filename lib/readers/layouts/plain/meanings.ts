@@ -10,6 +10,7 @@ import {
   nutrientToEnum,
 } from "../../../food/index.ts";
 import type { Meaning } from "../../mapping.ts";
+import type { AllergenMeaning, ColumnMeaning, NutrientMeaning } from "./layout.ts";
 
 const SIZE_UNITS = ["g", "kg", "ml", "cl", "l", "oz"];
 
@@ -35,25 +36,12 @@ const LISTED: Partial<Record<ColumnName, [Meaning["group"], label: string, units
   allergens: ["Allergens", "Allergens that it contains"],
   traces: ["Allergens", "Allergens that it may contain"],
   price: ["Price", "Price of the pack"],
-  sale_price: ["Price", "Sale price"],
+  sale_price: ["Price", "Sale price (not kept)"],
   unit_price: ["Price", "Price by weight or volume", ["kg", "l", "100g", "100ml", "lb"]],
   price_unit: ["Price", "What the price is per"],
   currency: ["Price", "Currency"],
   stores: ["Price", "Store"],
 };
-
-const PLAIN = { units: [], takesBasis: false, takesLanguage: false };
-
-function namedMeaning(name: ColumnName): Meaning {
-  const [group, label, units = []] = LISTED[name] ?? ["Other", capitalise(enumInWords(name))];
-  const takesLanguage = name === "name" || name === "ingredients";
-  return { ...PLAIN, name, label, group, units, takesLanguage };
-}
-
-export function nutrientMeaningName(nutrient: Nutrient | "energy", isPrepared: boolean): string {
-  const name = nutrient === "energy" ? nutrient : nutrientToEnum(nutrient).toLowerCase();
-  return isPrepared ? `prepared_${name}` : name;
-}
 
 function unitsOf(nutrient: Nutrient): string[] {
   const { unit, amountPerIu } = NUTRIENTS[nutrient];
@@ -61,29 +49,68 @@ function unitsOf(nutrient: Nutrient): string[] {
   return amountPerIu ? [...weights, "IU"] : weights;
 }
 
-function nutrientMeanings(isPrepared: boolean): Meaning[] {
-  return (["energy", ...NUTRIENT_NAMES] as const).map((nutrient) => {
-    const label = nutrient === "energy" ? "energy (kJ and kcal)" : NUTRIENTS[nutrient].label;
-    return {
-      ...PLAIN,
-      name: nutrientMeaningName(nutrient, isPrepared),
-      label: capitalise(isPrepared ? `${label}, prepared` : label),
-      group: isPrepared ? "Prepared nutrition" : "Nutrition",
-      units: nutrient === "energy" ? [] : unitsOf(nutrient),
-      takesBasis: true,
-    };
-  });
+type Description = Pick<Meaning, "label" | "group" | "units">;
+
+function describeNutrient({ nutrient, isPrepared }: NutrientMeaning): Description {
+  const label = nutrient === "energy" ? "energy (kJ or kcal)" : NUTRIENTS[nutrient].label;
+  return {
+    label: capitalise(isPrepared ? `${label}, prepared` : label),
+    group: isPrepared ? "Prepared nutrition" : "Nutrition",
+    units: nutrient === "energy" ? [] : unitsOf(nutrient),
+  };
+}
+
+function describeAllergen({ allergens, isTrace }: AllergenMeaning): Description {
+  const label = `${isTrace ? "May contain" : "Contains"} ${allergens.map(enumInWords).join()} (yes or no)`;
+  return { label, group: "Allergens", units: [] };
+}
+
+function describe(meaning: ColumnMeaning): Description {
+  if (meaning.kind !== "named") {
+    return meaning.kind === "nutrient" ? describeNutrient(meaning) : describeAllergen(meaning);
+  }
+  const { name } = meaning;
+  const [group, label, units = []] = LISTED[name] ?? ["Other", capitalise(enumInWords(name))];
+  return { label, group, units };
+}
+
+/** As `--map` takes it. A column for several allergens goes by the first. */
+export function meaningNameOf(meaning: ColumnMeaning): string {
+  if (meaning.kind === "allergen") {
+    return `${meaning.isTrace ? "may_contain" : "contains"}_${meaning.allergens[0]?.toLowerCase()}`;
+  }
+  if (meaning.kind === "named") {
+    return meaning.name;
+  }
+  const { nutrient, isPrepared } = meaning;
+  const name = nutrient === "energy" ? nutrient : nutrientToEnum(nutrient).toLowerCase();
+  return isPrepared ? `prepared_${name}` : name;
+}
+
+const COLUMN_MEANINGS: ColumnMeaning[] = [
+  ...COLUMN_NAMES.map((name) => ({ kind: "named", name, unit: "" }) as const),
+  ...[false, true].flatMap((isPrepared) =>
+    (["energy", ...NUTRIENT_NAMES] as const).map(
+      (nutrient) => ({ kind: "nutrient", nutrient, isPrepared, unit: "" }) as const,
+    ),
+  ),
+  ...[false, true].flatMap((isTrace) =>
+    ALLERGENS.map((allergen): ColumnMeaning => ({
+      kind: "allergen",
+      allergens: [allergen],
+      isTrace,
+    })),
+  ),
+];
+
+export function meaningNamed(name: string): ColumnMeaning | undefined {
+  return structuredClone(COLUMN_MEANINGS.find((meaning) => meaningNameOf(meaning) === name));
 }
 
 /** Everything that `--map` can make of a column, other than `ignore`. */
-export const MEANINGS: readonly Meaning[] = [
-  ...COLUMN_NAMES.map(namedMeaning),
-  ...nutrientMeanings(false),
-  ...nutrientMeanings(true),
-  ...ALLERGENS.map((allergen): Meaning => ({
-    ...PLAIN,
-    name: `contains_${allergen.toLowerCase()}`,
-    label: `${capitalise(enumInWords(allergen))}: yes, no or may contain`,
-    group: "Allergens",
-  })),
-];
+export const MEANINGS: readonly Meaning[] = COLUMN_MEANINGS.map((meaning) => ({
+  name: meaningNameOf(meaning),
+  ...describe(meaning),
+  takesBasis: meaning.kind === "nutrient",
+  takesLanguage: meaning.kind === "named" && ["name", "ingredients"].includes(meaning.name),
+}));

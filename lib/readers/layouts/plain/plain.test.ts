@@ -129,7 +129,7 @@ test("unknown columns and keys are reported", async () => {
 
 test.for([
   ["", "The file is empty."],
-  ["name,fat\nButter,82", 'The file has no barcode column, only "name" and "fat".'],
+  ["name,colour\nButter,red", 'The file has no barcode column, only "name" and "colour".'],
   [`barcode,fat,Fett\n${BUTTER},1,2`, 'The columns "fat" and "Fett" mean the same.'],
   [`barcode,price\n${BUTTER},1`, "no store column"],
   ["<!DOCTYPE html><title>429</title>", "an HTML page"],

@@ -4,63 +4,106 @@ import { LIMITS, MIB } from "../../limits.ts";
 import type { ReadOptions } from "../../rows.ts";
 import type { JsonObject } from "../../values/text.ts";
 import type { RecordReader } from "../published-layout.ts";
-import { type PlainLayout, layoutOf, plainKindOf, unreadColumnsWarning } from "./layout.ts";
-import { Notation } from "./notation.ts";
-import { readPlainRow } from "./row.ts";
+import { type Column, groupColumns, type PlainLayout } from "./layout.ts";
+import { readPlainRow } from "./read/row.ts";
+import type { FirstRows } from "./sample.ts";
+import { type WorkedOutLayout, workOutLayout } from "./work-out/index.ts";
 
-const MAX_REPORTED_UNREAD_KEYS = 200;
+/** Each new key after the sample has the layout worked out again, but only this many times. */
+const MAX_REVISIONS = 50;
 
-/**
- * Creates a reader of plain records. Keys vary between records, so each distinct list of keys is
- * treated as a header.
- */
-export function plainRecordReader(sample: JsonObject[], options: ReadOptions): RecordReader {
-  const kind = plainKindOf([...new Set(sample.flatMap(Object.keys))].slice(0, LIMITS.columns));
+/** A record that came after the sample is compared with this many of the sample's. */
+const REVISION_SAMPLE = 100;
+
+function keysIn(records: JsonObject[]): string[] {
+  return [...new Set(records.flatMap(Object.keys))].slice(0, LIMITS.columns);
+}
+
+function workOut(
+  keys: string[],
+  sample: FirstRows<JsonObject>,
+  options: ReadOptions,
+): WorkedOutLayout {
+  return workOutLayout(
+    {
+      headers: keys.map((text) => [{ text, isGroup: false, isInherited: false }]),
+      titles: [],
+      rows: sample.rows.map((record) =>
+        keys.map((key) => (Object.hasOwn(record, key) ? record[key] : undefined)),
+      ),
+      isWholeFile: sample.isWholeFile,
+      keysVary: true,
+    },
+    options,
+  );
+}
+
+/** Creates a reader of plain records. Each key that any record has is a column. */
+export function plainRecordReader(
+  sample: FirstRows<JsonObject>,
+  options: ReadOptions,
+): RecordReader {
+  const usable = sample.rows.filter((record) => Object.keys(record).length <= LIMITS.columns);
+  const sampleKeys = keysIn(usable);
+  const first = workOut(sampleKeys, { ...sample, rows: usable }, options);
+  const columnsByKey = new Map<string, Column | undefined>();
+  const reported = new Set(first.warnings);
+  let revisions = 0;
+
+  function keepNewColumns(keys: string[], { columns }: WorkedOutLayout): void {
+    const byIndex = new Map(columns.map((column) => [column.index, column]));
+    keys.forEach(
+      (key, index) => columnsByKey.has(key) || columnsByKey.set(key, byIndex.get(index)),
+    );
+  }
+  keepNewColumns(sampleKeys, first);
+
+  function learnNewKeys(record: JsonObject, warnings: string[]): void {
+    if (Object.keys(record).every((key) => columnsByKey.has(key))) {
+      return;
+    }
+    if (++revisions > MAX_REVISIONS) {
+      warnings.push("The record has keys that no earlier one has, and they are not read.");
+      return;
+    }
+    const keys = [...new Set([...columnsByKey.keys(), ...Object.keys(record)])];
+    const rows = [...usable.slice(0, REVISION_SAMPLE), record];
+    const revised = workOut(keys, { rows, isWholeFile: false }, options);
+    keepNewColumns(keys, revised);
+    warnings.push(...revised.warnings.filter((warning) => !reported.has(warning)));
+    revised.warnings.forEach((warning) => reported.add(warning));
+  }
+
   const layouts = new LRUCache<string, PlainLayout>({
     maxSize: MIB,
-    sizeCalculation: (_layout, keys) => keys.length,
-    memoMethod: (keys) => layoutOf(JSON.parse(keys) as string[], kind),
+    sizeCalculation: (_, keys) => keys.length,
   });
-  const notation = new Notation(options);
-  const reported = new Set<string>();
 
-  function layoutFor(record: JsonObject, unread: string[]): PlainLayout {
+  function layoutFor(record: JsonObject, warnings: string[]): PlainLayout {
     const keys = Object.keys(record);
     if (keys.length > LIMITS.columns) {
       throw new UserFacingError(`The record has more than the limit of ${LIMITS.columns} keys.`);
     }
-    const layout = layouts.memo(JSON.stringify(keys));
-    for (const key of layout.unread) {
-      if (!reported.has(key) && reported.size < MAX_REPORTED_UNREAD_KEYS) {
-        reported.add(key);
-        unread.push(key);
-      }
+    const id = JSON.stringify(keys);
+    let layout = layouts.get(id);
+    if (!layout) {
+      learnNewKeys(record, warnings);
+      const columns = keys.flatMap((key, index) => {
+        const column = columnsByKey.get(key);
+        return column ? [{ ...column, index }] : [];
+      });
+      layout = groupColumns(columns, first.layout);
+      layouts.set(id, layout);
     }
     return layout;
   }
-  const warningsOf = (unread: string[]): string[] =>
-    unread.length > 0 ? [unreadColumnsWarning(unread, kind)] : [];
 
-  const unreadInSample: string[] = [];
-  for (const record of sample) {
-    try {
-      notation.learnFrom(layoutFor(record, unreadInSample), Object.values(record));
-    } catch (error) {
-      // The record is refused later, when it is read.
-      if (!(error instanceof UserFacingError)) {
-        throw error;
-      }
-    }
-  }
   return {
-    name: `Plain ${kind} file`,
+    name: `Plain ${first.layout.kind} file`,
     defaultSource: "manual",
-    fileWarnings: warningsOf(unreadInSample),
-    readRecord: (record, warnings) => {
-      const unread: string[] = [];
-      const layout = layoutFor(record, unread);
-      warnings.push(...warningsOf(unread));
-      return readPlainRow(layout, Object.values(record), notation, warnings);
-    },
+    fileWarnings: first.warnings,
+    mapping: first.mapping,
+    readRecord: (record, warnings) =>
+      readPlainRow(layoutFor(record, warnings), Object.values(record), first.notation, warnings),
   };
 }

@@ -4,27 +4,30 @@ import {
   numberOf,
   quote,
   UserFacingError,
-} from "../../../base/index.ts";
+} from "../../../../base/index.ts";
 import {
   CONTROVERSIES,
   type Facts,
   IMAGE_KINDS,
   PREPARATION_METHODS,
-} from "../../../food/index.ts";
-import type { ProductRow } from "../../rows.ts";
-import { allergenFactsOf } from "../../values/allergens.ts";
+} from "../../../../food/index.ts";
+import type { ProductRow } from "../../../rows.ts";
 import {
   gradeOf,
   type LocalisedText,
   novaGroupOf,
   setFact,
   setLocalisedText,
-} from "../../values/facts.ts";
-import { booleanOf, httpUrlOf, undefinedIfEmpty } from "../../values/text.ts";
+} from "../../../values/facts.ts";
+import { booleanOf, httpUrlOf, undefinedIfEmpty } from "../../../values/text.ts";
+import { setAllergens } from "./allergens.ts";
 import type { Cells } from "./cells.ts";
 import { addEstimates } from "./estimates.ts";
-import { normaliseHeader } from "./header-names.ts";
+import { normaliseHeader } from "../header-names.ts";
+import { numberedIngredientsOf } from "./ingredients.ts";
 import { setNutrients } from "./nutrients.ts";
+import { priceBesideProduct } from "./price.ts";
+import { setSizes } from "./sizes.ts";
 
 const EXPECTED_LANGUAGE = "a language code such as pl";
 
@@ -66,25 +69,17 @@ function countriesOf(cells: Cells): string[] {
   return [whole];
 }
 
-/**
- * Reads a size. A bare number takes its unit from the header, as in `Net weight (g)`, or from a
- * column of units.
- */
-function sizeOf(cells: Cells, name: "quantity" | "serving_size"): string | undefined {
-  const text = cells.text(name);
-  const unit = cells.layout.named.get(name)?.unit || cells.text(`${name}_unit`);
-  return text !== undefined && unit && /^[\d., ]+$/.test(text) ? `${text} ${unit}` : text;
-}
-
-function localisedTextOf(cells: Cells, kind: "name" | "ingredients"): LocalisedText {
+function localisedTextOf(cells: Cells, name: "name" | "ingredients"): LocalisedText {
   const byLanguage = new Map<string, string>();
-  for (const column of cells.layout.translations) {
-    const text = column.of === kind ? cells.textIn(column) : undefined;
-    if (text !== undefined) {
+  for (const column of cells.columns(name)) {
+    const text = column.language && cells.textIn(column);
+    if (column.language && text !== undefined) {
       byLanguage.set(column.language, text);
     }
   }
-  return { main: cells.text(kind), byLanguage };
+  const main = cells.text(name);
+  const isInColumns = name === "ingredients" && main === undefined && byLanguage.size === 0;
+  return { main: isInColumns ? numberedIngredientsOf(cells) : main, byLanguage };
 }
 
 function setTexts(facts: Facts, cells: Cells): void {
@@ -103,8 +98,6 @@ function setTexts(facts: Facts, cells: Cells): void {
   // An export marks a category that it derived. That one is no statement, unless it was edited.
   const category = cells.text("category");
   setFact(facts, "category", category === cells.text("derived_category") ? undefined : category);
-  setFact(facts, "quantity", sizeOf(cells, "quantity"));
-  setFact(facts, "servingSize", sizeOf(cells, "serving_size"));
 }
 
 function setLists(facts: Facts, cells: Cells): void {
@@ -113,12 +106,6 @@ function setLists(facts: Facts, cells: Cells): void {
   setFact(facts, "labels", undefinedIfEmpty(cells.list("labels")));
   setFact(facts, "sourceCategories", undefinedIfEmpty(cells.list("source_categories")));
   setFact(facts, "ingredients.additives", undefinedIfEmpty(cells.list("additives")));
-  const { allergens, traces } = allergenFactsOf(
-    cells.textOrList("allergens"),
-    cells.textOrList("traces"),
-  );
-  setFact(facts, "allergens", allergens);
-  setFact(facts, "traces", traces);
 }
 
 function setDetails(facts: Facts, cells: Cells): void {
@@ -147,20 +134,37 @@ function setDetails(facts: Facts, cells: Cells): void {
   }
 }
 
+/** Without a barcode to tell them apart, a section's title or a note would pass for a food. */
+function requireFood(facts: Facts): void {
+  if (facts.name === undefined) {
+    throw new UserFacingError("The row has neither a barcode nor a name.");
+  }
+  if (Object.keys(facts).every((field) => ["name", "language", "quantity"].includes(field))) {
+    throw new UserFacingError("The row has only a name, and says nothing about a food.");
+  }
+}
+
 export function readPlainProduct(cells: Cells): ProductRow {
-  const barcode = cells.barcode();
+  const barcode = cells.layout.hasBarcodes ? cells.barcode() : null;
   const facts: Facts = {};
   setTexts(facts, cells);
+  setSizes(facts, cells);
   setLists(facts, cells);
+  setAllergens(facts, cells);
   setDetails(facts, cells);
   setNutrients(facts, cells);
   addEstimates(facts, cells);
+  if (!barcode) {
+    requireFood(facts);
+  }
   return {
     kind: "product",
     barcode,
+    sourceId: cells.text("source_id"),
     observedAt: cells.observedAt()?.time ?? null,
     facts,
     market: cells.parse("variant_country", findCountry, "a country such as PL"),
     sources: undefinedIfEmpty(cells.list("sources")),
+    price: priceBesideProduct(facts, cells),
   };
 }

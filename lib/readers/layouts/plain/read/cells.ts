@@ -4,40 +4,68 @@ import {
   preferDecimalMark,
   quote,
   UserFacingError,
-} from "../../../base/index.ts";
-import type { Barcode } from "../../../food/index.ts";
-import { barcodeOf, isTextWithDigits } from "../../values/barcodes.ts";
-import { dateCandidatesOf, type ParsedDate } from "../../values/dates.ts";
-import { parseListCell } from "../../values/lists.ts";
-import { describeValue, listOf, textOf } from "../../values/text.ts";
-import { isSpreadsheetError, unescapeCell } from "./cell-escaping.ts";
-import type { ColumnName } from "./header-names.ts";
-import type { Column, PlainLayout } from "./layout.ts";
-import type { Notation } from "./notation.ts";
+} from "../../../../base/index.ts";
+import type { Barcode, ColumnName } from "../../../../food/index.ts";
+import { barcodeOf, isTextWithDigits } from "../../../values/barcodes.ts";
+import { dateCandidatesOf, type ParsedDate } from "../../../values/dates.ts";
+import { parseListCell } from "../../../values/lists.ts";
+import { describeValue, listOf, textOf } from "../../../values/text.ts";
+import { isSpreadsheetError, unescapeCell } from "../cell-escaping.ts";
+import type { Column, NamedMeaning, PlainLayout } from "../layout.ts";
+import type { Notation } from "../notation.ts";
 
 /** The cells of one row of a plain file. A cell that cannot be read refuses the row. */
 export class Cells {
   readonly layout: PlainLayout;
+  readonly notation: Notation;
   /** What was left out of the row. */
   readonly warnings: string[];
   readonly #values: unknown[];
-  readonly #notation: Notation;
 
   constructor(layout: PlainLayout, values: unknown[], notation: Notation, warnings: string[]) {
     this.layout = layout;
+    this.notation = notation;
     this.warnings = warnings;
     this.#values = values;
-    this.#notation = notation;
   }
 
-  /** Refuses the row. `cause` follows the word "which" in the message, as in "is not a number". */
+  valueIn(column: Column): unknown {
+    return this.#values[column.index];
+  }
+
+  /** `cause` follows the word "which" in the message, as in "is not a number". */
+  #describe(column: Column, cause: string): string {
+    return `The column ${quote(column.header)} has ${describeValue(this.valueIn(column))}, which ${cause}.`;
+  }
+
+  /** Refuses the row. */
   refuse(column: Column, cause: string): never {
-    const value = describeValue(this.#values[column.index]);
-    throw new UserFacingError(`The column ${quote(column.header)} has ${value}, which ${cause}.`);
+    throw new UserFacingError(this.#describe(column, cause));
+  }
+
+  warn(column: Column, cause: string, consequence: string): void {
+    this.warnings.push(`${this.#describe(column, cause)} ${consequence}`);
+  }
+
+  /** Reads something whose refusal costs only itself, and not the row. */
+  optionally<T>(read: () => T, consequence: string): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof UserFacingError)) {
+        throw error;
+      }
+      this.warnings.push(`${error.message} ${consequence}`);
+      return undefined;
+    }
+  }
+
+  columns(name: ColumnName): Column<NamedMeaning>[] {
+    return this.layout.allNamed.get(name) ?? [];
   }
 
   textIn(column: Column): string | undefined {
-    const value = this.#values[column.index];
+    const value = this.valueIn(column);
     if (typeof value === "boolean") {
       return String(value);
     }
@@ -74,11 +102,11 @@ export class Cells {
     return read(text) ?? this.refuse(column, `is not ${expected}`);
   }
 
-  list(name: ColumnName): string[] {
-    const column = this.layout.named.get(name);
-    const value = column && this.#values[column.index];
-    if (!column || !Array.isArray(value)) {
-      return parseListCell(this.text(name));
+  /** A cell's text as a whole, or the items of a JSON list. */
+  textOrListIn(column: Column): string | string[] | undefined {
+    const value = this.valueIn(column);
+    if (!Array.isArray(value)) {
+      return this.textIn(column);
     }
     if (
       value.some((item) => item !== null && typeof item !== "string" && typeof item !== "number")
@@ -88,17 +116,16 @@ export class Cells {
     return listOf(value, ",");
   }
 
-  /** A cell's text as a whole, or the items of a JSON list. */
-  textOrList(name: ColumnName): string | string[] | undefined {
+  list(name: ColumnName): string[] {
     const column = this.layout.named.get(name);
-    return column && Array.isArray(this.#values[column.index]) ? this.list(name) : this.text(name);
+    const cell = column && this.textOrListIn(column);
+    return Array.isArray(cell) ? cell : parseListCell(cell);
   }
 
   /** Parses a number. `isBelowThousand` says that the column's values never reach 1000. */
   numberIn(column: Column, written: string, isBelowThousand: boolean): number {
     const candidates = numberCandidatesOf(written);
-    const isNumberCell = typeof this.#values[column.index] === "number";
-    const mark = isNumberCell ? "point" : this.#notation.decimalMark;
+    const mark = typeof this.valueIn(column) === "number" ? "point" : this.notation.decimalMark;
     if (isAmbiguous(candidates) && !mark && !isBelowThousand) {
       const point = `${candidates.point} with --decimal point`;
       const comma = `${candidates.comma} with --decimal comma`;
@@ -110,14 +137,14 @@ export class Cells {
 
   observedAt(): ParsedDate | undefined {
     const column = this.layout.named.get("observed_at");
-    const value = column && this.#values[column.index];
+    const value = column && this.valueIn(column);
     const given = value instanceof Date ? value : this.text("observed_at");
     if (!column || given === undefined) {
       return undefined;
     }
     const candidates = dateCandidatesOf(given);
     const { dmy, mdy } = candidates;
-    const order = this.#notation.dateOrder;
+    const order = this.notation.dateOrder;
     if (!order && dmy && mdy && dmy.day !== mdy.day) {
       const choice = `${dmy.day} with --date-order dmy and ${mdy.day} with --date-order mdy`;
       this.refuse(column, `is ${choice}. Give one of the two`);
@@ -128,10 +155,14 @@ export class Cells {
 
   barcode(): Barcode {
     const column = this.layout.named.get("barcode");
-    const value = column && this.#values[column.index];
+    const value = column && this.valueIn(column);
     const barcode = barcodeOf(value);
     if (column && isTextWithDigits(value, barcode)) {
       this.refuse(column, "is not a barcode");
+    }
+    const isShort = (textOf(value) ?? "").length < 7;
+    if (column?.isVague && barcode.code.length === 8 && (isShort || !barcode.hasValidCheckDigit)) {
+      this.refuse(column, "looks like an article number, not a barcode");
     }
     return barcode;
   }

@@ -1,0 +1,124 @@
+// `--map`: a person's word on what columns mean.
+import { languageCode, quote, UserFacingError } from "../../../../base/index.ts";
+import { readMeasure } from "../../../../food/index.ts";
+import type { ColumnChoice } from "../../../mapping.ts";
+import { quoteList } from "../../../quote-list.ts";
+import { currenciesOf } from "../../../values/money.ts";
+import { normaliseHeader } from "../header-names.ts";
+import { bulkUnitOf, readBasis } from "../headers/basis.ts";
+import { parseHeader } from "../headers/header.ts";
+import { isNutrientUnit, isUnitFor } from "../headers/nutrient-header.ts";
+import { basisAmongWords } from "../headers/stacked-header.ts";
+import { oneUnitOf, type Term, termsOf } from "../headers/terms.ts";
+import type { ColumnMeaning, NamedMeaning, NutrientMeaning } from "../layout.ts";
+import { meaningNamed } from "../meanings.ts";
+import { type Draft, type DraftColumn, refuse } from "./draft.ts";
+
+function nutrientDetail(
+  meaning: NutrientMeaning,
+  detail: string,
+): Partial<NutrientMeaning> | undefined {
+  if (meaning.nutrient === "energy" && /^k(?:j|cal)$/i.test(detail)) {
+    return { nutrient: /j/i.test(detail) ? "energyKj" : "energyKcal" };
+  }
+  if (meaning.nutrient !== "energy" && isUnitFor(meaning.nutrient, detail)) {
+    return { unit: detail };
+  }
+  const basis = readBasis(detail);
+  return basis && { basis };
+}
+
+function namedDetail({ name }: NamedMeaning, detail: string): Partial<NamedMeaning> | undefined {
+  if ((name === "name" || name === "ingredients") && languageCode(detail)) {
+    return { language: languageCode(detail) };
+  }
+  const isSizeUnit = (name === "quantity" || name === "serving_size") && oneUnitOf(detail);
+  if (isSizeUnit || (name.endsWith("price") && currenciesOf(detail).length > 0)) {
+    return { unit: detail };
+  }
+  const per = oneUnitOf(detail) ?? detail;
+  return name === "unit_price" && readMeasure(per) ? { per } : undefined;
+}
+
+function meaningOfChoice({ column, meaning: spelling }: ColumnChoice): ColumnMeaning | undefined {
+  const [name = "", ...details] = spelling.split(":").map((part) => part.trim());
+  if (name.toLowerCase() === "ignore") {
+    return undefined;
+  }
+  const option = `--map ${quote(`${column}=${spelling}`)}`;
+  const meaning = meaningNamed(name.toLowerCase()) ?? parseHeader(name);
+  if (!meaning) {
+    throw new UserFacingError(
+      `${option}: ${quote(name)} is not a meaning such as barcode, name, fat, sodium:mg, price or ignore.`,
+    );
+  }
+  for (const detail of details.filter(Boolean)) {
+    const added =
+      meaning.kind === "nutrient"
+        ? nutrientDetail(meaning, detail)
+        : meaning.kind === "named" && namedDetail(meaning, detail);
+    if (!added) {
+      throw new UserFacingError(
+        `${option}: ${quote(detail)} is no unit, basis or language for ${name}.`,
+      );
+    }
+    Object.assign(meaning, added);
+  }
+  return meaning.kind === "named" ? { ...meaning, isVague: false } : meaning;
+}
+
+/** Adds the unit and basis that the header states, and the choice leaves out. */
+function withHeaderDetails(meaning: ColumnMeaning, { parts }: DraftColumn): ColumnMeaning {
+  const partsTerms = parts.map(({ text }) => termsOf(text)).reverse();
+  const terms = partsTerms.flat();
+  if (meaning.kind === "named") {
+    const isUnit = ({ text }: Term): boolean => namedDetail(meaning, text)?.unit !== undefined;
+    const size = terms.map((term) => term.size ?? bulkUnitOf(term)).find(Boolean);
+    const per = meaning.per ?? (meaning.name === "unit_price" ? size : undefined);
+    return { ...meaning, unit: meaning.unit || (terms.findLast(isUnit)?.text ?? ""), per };
+  }
+  if (meaning.kind === "allergen") {
+    return meaning;
+  }
+  const [unit, otherUnit] = new Set(terms.filter(isNutrientUnit).map(({ text }) => text));
+  const stated = unit && !otherUnit && !meaning.unit ? nutrientDetail(meaning, unit) : undefined;
+  return {
+    ...meaning,
+    ...stated,
+    basis: meaning.basis ?? partsTerms.map(basisAmongWords).find(Boolean),
+  };
+}
+
+function columnsNamed({ columns }: Draft, name: string): DraftColumn[] {
+  const spelling = normaliseHeader(name);
+  const tests: ((column: DraftColumn) => boolean)[] = [
+    ({ header }) => header === name,
+    ({ index }) => String(index + 1) === name,
+    ({ header }) => spelling !== "" && normaliseHeader(header) === spelling,
+    ({ parts }) => spelling !== "" && parts.some(({ text }) => normaliseHeader(text) === spelling),
+  ];
+  return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
+}
+
+/** Later choices win, and new ones win over remembered ones. */
+export function applyChoices(draft: Draft): void {
+  const isNew = ({ isRemembered }: ColumnChoice): number => Number(!isRemembered);
+  for (const choice of (draft.options.map ?? []).toSorted((a, b) => isNew(a) - isNew(b))) {
+    const meaning = meaningOfChoice(choice);
+    const found = columnsNamed(draft, choice.column);
+    const name = quote(choice.column);
+    if (found.length === 0 && !choice.isRemembered) {
+      const headers = quoteList(draft.columns.map(({ header }) => header).filter(Boolean));
+      refuse(draft, [], `--map names the column ${name}, but the file has only ${headers}.`);
+    }
+    if (found.length > 1 && meaning) {
+      const numbers = found.map(({ index }) => index + 1).join(" or ");
+      refuse(draft, found, `Several columns are named ${name}. Give --map a number: ${numbers}.`);
+    }
+    for (const column of found) {
+      column.meaning = meaning && withHeaderDetails(meaning, column);
+      column.reason = choice.isRemembered ? "Chosen in an earlier import." : "Chosen.";
+      column.isChosen = true;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+// What to tell the person who imports about the columns that are not read.
+import { quote } from "../../../../base/index.ts";
+import { readDeclaredTerm } from "../../../../food/index.ts";
+import type { Mapping } from "../../../mapping.ts";
+import { quoteList } from "../../../quote-list.ts";
+import { unitFactorOf } from "../../../values/amounts.ts";
+import { isNutrientUnit } from "../headers/nutrient-header.ts";
+import { hasRole, termsOf } from "../headers/terms.ts";
+import { allergensInHeader } from "./allergens.ts";
+import { type Draft, type DraftColumn, mapOption, openColumns, shareOf } from "./draft.ts";
+import { looksLikePrice } from "./prices.ts";
+
+/** Further columns are only listed. */
+const MAX_OWN_WARNINGS = 50;
+
+const ALLERGEN_COLUMNS = new Set(["allergens", "traces", "ingredients", "ingredient"]);
+
+function looksLikeNutrition(column: DraftColumn): boolean {
+  const terms = termsOf(column.header);
+  const hasUnit = terms.some(
+    (term) =>
+      isNutrientUnit(term) &&
+      !["%", "vol"].includes(term.text) &&
+      unitFactorOf("fat", term.text) !== 1,
+  );
+  const hasBasis = terms.some(
+    (term) => term.size?.startsWith("100 ") || hasRole(term, "referenceIntake"),
+  );
+  return (
+    hasUnit ||
+    hasBasis ||
+    terms.some(({ nutrient }) => nutrient) ||
+    shareOf(column, (text) => /\d ?(?:kcal|kj|mg|[µμ]g)\b/i.test(text.slice(0, 40))) >= 0.5
+  );
+}
+
+function looksLikeAllergens(column: DraftColumn): boolean {
+  const { contained, traces, claimedAbsent } = allergensInHeader(column.header);
+  const texts = [...new Set(column.texts().slice(0, 20))];
+  const lists = texts.filter((text) => {
+    const term = text.length <= 100 ? readDeclaredTerm(text) : undefined;
+    return term?.isPlain && term.contained.length + term.traces.length > 0;
+  });
+  return (
+    contained.length + traces.length + claimedAbsent.length > 0 ||
+    termsOf(column.header).some((term) => ALLERGEN_COLUMNS.has(term.column?.name ?? "")) ||
+    lists.length > texts.length * 0.7
+  );
+}
+
+/** The subject, and a meaning to show in the advice. */
+function resemblanceOf(column: DraftColumn): [subject: string, example: string] | undefined {
+  if (looksLikePrice(column)) {
+    return ["a price", "price"];
+  }
+  if (looksLikeNutrition(column)) {
+    return ["nutrition", "MEANING"];
+  }
+  return looksLikeAllergens(column) ? ["allergens", "allergens"] : undefined;
+}
+
+export function unreadColumnsWarning(headers: string[], kind: Mapping["kind"]): string {
+  return `Not read, as a ${kind} file has no such column: ${quoteList(headers)}.`;
+}
+
+function ownWarningOf(draft: Draft, column: DraftColumn): string | undefined {
+  const header = quote(column.header);
+  if (column.needsWarning) {
+    return `The column ${header} is not read. ${column.reason}`;
+  }
+  const [subject, example] = (column.texts().length > 0 && resemblanceOf(column)) || [];
+  return (
+    example &&
+    `The column ${header} looks like ${subject}, and is not read. To read it, give ${mapOption(draft, column, example)}.`
+  );
+}
+
+export function unreadWarnings(draft: Draft): string[] {
+  const unread = openColumns(draft);
+  const own: string[] = [];
+  const listed: string[] = [];
+  for (const [place, column] of unread.filter(({ header }) => header !== "").entries()) {
+    const hasRoom = own.length < MAX_OWN_WARNINGS && place < 10 * MAX_OWN_WARNINGS;
+    const warning = hasRoom ? ownWarningOf(draft, column) : undefined;
+    (warning ? own : listed).push(warning ?? column.header);
+  }
+  const unnamed = unread.find((column) => column.header === "" && column.texts().length > 0);
+  return [
+    ...own,
+    ...(listed.length > 0 ? [unreadColumnsWarning(listed, draft.kind)] : []),
+    ...(unnamed ? [`Column ${unnamed.index + 1} has no header and is not read.`] : []),
+  ];
+}

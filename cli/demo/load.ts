@@ -128,6 +128,7 @@ export async function loadDemo(services: Services): Promise<boolean> {
         name,
         brand,
         trust: 50,
+        rejectionCount: 0,
       });
       await storeSubmission(writer, null, draft, triageResult);
     }

@@ -3,6 +3,7 @@ export * from "./actions/edit.ts";
 export * from "./actions/list-changes.ts";
 export * from "./actions/merge.ts";
 export * from "./actions/pick.ts";
+export * from "./actions/restore.ts";
 export * from "./actions/revert.ts";
 export * from "./actions/submissions.ts";
 export * from "./actions/undo.ts";

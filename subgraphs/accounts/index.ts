@@ -8,6 +8,7 @@ export { authenticate, createApiToken } from "./credentials.ts";
 export {
   addUser,
   createFirstAdmin,
+  disabledAmong,
   type FirstAdmin,
   resetPassword,
   userWithEmail,

@@ -101,6 +101,12 @@ export async function userWithId(db: Queryable, id: string, field = ["id"]): Pro
   return user;
 }
 
+/** The ids, of these, of the accounts that are disabled. */
+export async function disabledAmong(db: Queryable, ids: readonly string[]): Promise<Set<string>> {
+  const where = { id: { in: [...ids] }, isDisabled: true };
+  return new Set((await db.user.findMany({ where, select: { id: true } })).map(({ id }) => id));
+}
+
 export async function listUsers(
   db: Queryable,
   { search, ...page }: PageArguments & { search?: string | null },

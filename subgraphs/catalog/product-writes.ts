@@ -88,6 +88,28 @@ export async function markMerged(
   await replaceRetiredListings(tx, [duplicateId], []);
 }
 
+/** Makes a merged duplicate a product of its own again, with its scans. It must then be saved. */
+export async function unmarkMerged(
+  tx: Transaction,
+  { id, barcode }: Pick<Product, "id" | "barcode">,
+  keptIds: number[],
+): Promise<void> {
+  // Its stored facts are from before the merge. Without them, saving it lists and links it anew.
+  await tx.product.update({
+    where: { id },
+    data: { mergedIntoId: null, facts: { isRetired: true } },
+  });
+  await tx.scan.updateMany({
+    where: { productId: { in: keptIds }, barcode },
+    data: { productId: id },
+  });
+}
+
+/** Takes back `addMergedBarcode`. */
+export async function deleteMergedBarcode(tx: Transaction, id: number): Promise<void> {
+  await tx.product.delete({ where: { id } });
+}
+
 /** Gives a merged duplicate's barcode a row in a variant's country, which leads to that variant. */
 export async function addMergedBarcode(
   tx: Transaction,

@@ -10,6 +10,7 @@ const ROLES_BY_PERMISSION = {
   "scan:read-all": ["MODERATOR", "CURATOR"],
   "submission:create": ["USER"],
   "submission:review": ["MODERATOR"],
+  "submission:accept-own": [],
   "conflict:resolve": ["CURATOR"],
   "product:edit": ["CURATOR"],
   "word:teach": ["CURATOR"],

@@ -21,7 +21,9 @@ export type { FieldPolicy, ReadinessPolicy } from "../../lib/resolve/index.ts";
 export type {
   Submission,
   SubmissionList as SubmissionConnection,
+  ValueOutcome,
 } from "./submissions/submissions.ts";
+export type { DecisionPreview } from "./submissions/preview.ts";
 export type { Submitter } from "./submissions/submitters.ts";
 export type { Conflict } from "./write-path/conflict-rows.ts";
 export type { Change as ProductChange } from "./write-path/history-rows.ts";

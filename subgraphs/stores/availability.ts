@@ -145,3 +145,16 @@ export async function mergeAvailability(
   await tx.price.updateMany({ where: { productId: duplicateId }, data: { productId: keptId } });
   await refreshPricedAvailability(tx, [keptId]);
 }
+
+/** Gives a former duplicate the prices of its barcode back. */
+export async function unmergeAvailability(
+  tx: Transaction,
+  { id, barcode }: Pick<Product, "id" | "barcode">,
+  keptIds: number[],
+): Promise<void> {
+  await tx.price.updateMany({
+    where: { productId: { in: keptIds }, barcode },
+    data: { productId: id },
+  });
+  await refreshPricedAvailability(tx, keptIds);
+}

@@ -44,12 +44,12 @@ export const ROOT_FIELDS = new Map([
   ...allow(
     MODERATORS,
     `submissions submissionApprove submissionReject submissionMerge submissionReopen
-    submissionsApprove submissionsReject submissionsRejectAll`,
+    submissionsApprove submissionsReject submissionsRejectAll submissionsUndo`,
   ),
   ...allow(
     CURATORS,
     `conflicts conflict conflictChanged conflictResolve conflictDismiss
-    conflictsResolve conflictsDismiss conflictsAutoResolve
+    conflictsResolve conflictsDismiss conflictsAutoResolve conflictsReopen conflictsAutoResolveUndo
     productEdit productRetire productRestore productMerge productSplitVariant productChangeRevert
     imports import importUndo storeCreate storeUpdate storeMerge priceRecord priceDelete
     unrecognisedTerms wordMeanings taughtWords taughtWordPreview taughtWordsCsv lexiconStatus
@@ -74,6 +74,8 @@ export const RESTRICTED_FIELDS = new Map([
   ...allow(
     MODERATORS,
     `Submission.triage Submission.submitter Submission.decidedBy
-    Submission.related Submission.likelyDuplicates Submission.changes Submission.impact`,
+    Submission.related Submission.likelyDuplicates Submission.changes Submission.impact
+    Submission.approvalPreview Submission.mergePreview Submission.revision Submission.canAccept Submission.canUndo
+    Submission.relatedCount`,
   ),
 ]);

@@ -81,6 +81,7 @@ const REVERT = graphql(`
 
 const CAUSES: Record<ChangeCause, string> = {
   CONFLICT_DECISION: "Conflict decided",
+  DECISION_UNDO: "Decision undone",
   EDIT: "Edited",
   IMPORT: "Imported",
   IMPORT_UNDO: "Import undone",

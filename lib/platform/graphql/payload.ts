@@ -29,7 +29,7 @@ export function payload<Key extends string, Value>(
   return payloadOf(work.then((value) => ({ [key]: value }) as Record<Key, Value>));
 }
 
-const MAX_BULK_IDS = 100;
+export const MAX_BULK_IDS = 100;
 
 /** Builds the payload of a mutation on many ids. Each runs alone, and its error names its index. */
 export async function bulkPayload<Key extends string, Value>(

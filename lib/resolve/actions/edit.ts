@@ -8,7 +8,7 @@ import {
 } from "../../food/index.ts";
 import { isEquivalent, looksTheSame } from "../agreement.ts";
 import { TRANSLATED_FIELDS } from "../claims-by-field.ts";
-import type { Decision, Decisions } from "../evidence.ts";
+import type { Decisions } from "../evidence.ts";
 import { isAllergenList, isIngredientText, isNutrientField, isUnionField } from "../fields.ts";
 import { itemsMissingFrom, itemsOf } from "../lists.ts";
 import {
@@ -116,25 +116,17 @@ export function changesIn(
 }
 
 /**
- * Whether the author has added allergen evidence that no decision holds yet. It is kept even if a
- * source has said the same meanwhile, since that source may take it back.
+ * Whether the author has added allergen evidence. It is kept even if a source or a person has said
+ * the same meanwhile, since that may be taken back.
  */
-function addsAllergenEvidence(
-  field: Field,
-  value: FieldValue | null,
-  seen: Facts,
-  decision: Decision | undefined,
-): boolean {
+function addsAllergenEvidence(field: Field, value: FieldValue | null, seen: Facts): boolean {
   if (isAllergenList(field)) {
-    const known = [...itemsOf(seen[field]), ...(decision?.added ?? [])].flatMap(readAllergenTerm);
+    const known = itemsOf(seen[field]).flatMap(readAllergenTerm);
     return itemsOf(value)
       .flatMap(readAllergenTerm)
       .some((allergen) => !known.includes(allergen));
   }
-  return (
-    isIngredientText(field) &&
-    [seen[field], decision?.value].every((text) => !isSameValue(field, value, text))
-  );
+  return isIngredientText(field) && !isSameValue(field, value, seen[field]);
 }
 
 /** Works out the decisions for what an author changed. Throws if that would spoil a table. */
@@ -142,8 +134,7 @@ export function applyEdit(context: ActionContext, edit: Edit): EditOutcome {
   const { evidence, current, rules } = context;
   const { applied, stale } = changesIn(current.facts, edit);
   for (const [field, value] of edit.edits) {
-    const decision = evidence.decisions.get(field);
-    if (!stale.includes(field) && addsAllergenEvidence(field, value, edit.view.facts, decision)) {
+    if (!stale.includes(field) && addsAllergenEvidence(field, value, edit.view.facts)) {
       applied.set(field, value);
     }
   }

@@ -1,23 +1,17 @@
-import { InputError } from "../../../lib/base/index.ts";
-import { type Actor, bulkPayload } from "../../../lib/platform/index.ts";
+import { serialId } from "../../../lib/base/index.ts";
+import { type Actor, bulkPayload, MAX_BULK_IDS } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import type { Conflict } from "../write-path/conflict-rows.ts";
-import { dismissConflict, requireConflict, resolveConflict } from "./resolve-and-dismiss.ts";
+import { type IdsWithRevisions, revisionFor } from "../bulk-revisions.ts";
+import { type Conflict, conflictsWithIds } from "../write-path/conflict-rows.ts";
+import { requireConflict } from "./queue.ts";
+import { reopenConflict } from "./reopen.ts";
+import { dismissConflict, resolveConflict } from "./resolve-and-dismiss.ts";
 
-interface BulkArguments {
-  ids: readonly string[];
-  revisions?: readonly number[] | null;
+interface BulkArguments extends IdsWithRevisions<number> {
   note?: string | null;
 }
 
 type BulkPayload = Awaited<ReturnType<typeof bulkPayload<"conflicts", Conflict>>>;
-
-function revisionFor({ ids, revisions }: BulkArguments, id: string): number | undefined {
-  if (revisions && revisions.length !== ids.length) {
-    throw new InputError("INVALID_INPUT", "Give one revision for each id.", ["revisions"]);
-  }
-  return revisions?.[ids.indexOf(id)];
-}
 
 export async function resolveConflicts(
   services: Services,
@@ -61,4 +55,27 @@ export function dismissConflicts(
     });
     return conflict;
   });
+}
+
+export async function reopenConflicts(
+  services: Services,
+  actor: Actor,
+  args: IdsWithRevisions<number>,
+): Promise<BulkPayload & { notices: string[] }> {
+  const ids = args.ids.slice(0, MAX_BULK_IDS).map((id) => serialId(id) ?? 0);
+  const atStart = await conflictsWithIds(services.db, ids);
+  const notices: string[] = [];
+  const payload = await bulkPayload("conflicts", args.ids, async (id) => {
+    // An earlier undo of this call may have given back a whole table, and so have reopened this one.
+    const stored = await requireConflict(services.db, id);
+    const wasResolved = atStart.some((each) => each.id === stored.id && each.status === "RESOLVED");
+    if (wasResolved && stored.status !== "RESOLVED") {
+      return stored;
+    }
+    const revision = revisionFor(args, id);
+    const { conflict, effects } = await reopenConflict(services, actor, { id, revision });
+    notices.push(...effects.map(({ message }) => `${message}.`));
+    return conflict;
+  });
+  return { ...payload, notices };
 }

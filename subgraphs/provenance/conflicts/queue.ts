@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseCountry, serialId } from "../../../lib/base/index.ts";
+import { InputError, parseCountry, serialId } from "../../../lib/base/index.ts";
 import {
   CURSOR_INTEGER,
   type Page,
@@ -16,11 +16,13 @@ import {
   type Conflict,
   CONFLICT_COLUMNS,
   type ConflictStatus,
+  conflictsWithIds,
 } from "../write-path/conflict-rows.ts";
 
-interface ConflictFilter {
+export interface ConflictFilter {
   status?: ConflictStatus | null;
   productId?: string | null;
+  importId?: string | null;
   country?: string | null;
   severities?: readonly Severity[] | null;
 }
@@ -37,6 +39,7 @@ export const QUEUE_ORDER = Prisma.sql`severity DESC, impact DESC, scan_count DES
 export function conflictsWhere({
   status,
   productId,
+  importId,
   country,
   severities,
 }: ConflictFilter): Prisma.Sql {
@@ -47,11 +50,22 @@ export function conflictsWhere({
   if (productId != null) {
     conditions.push(Prisma.sql`product_id = ${serialId(productId) ?? 0}`);
   }
+  if (importId != null) {
+    conditions.push(Prisma.sql`${serialId(importId) ?? 0}::int = ANY(import_ids)`);
+  }
   if (severities?.length) {
     const levels = [...new Set(severities)].map((severity) => SEVERITIES.indexOf(severity));
     conditions.push(Prisma.sql`severity = ANY(${levels}::int[])`);
   }
   return Prisma.join(conditions, " AND ");
+}
+
+export async function requireConflict(db: Queryable, id: string): Promise<Conflict> {
+  const [conflict] = await conflictsWithIds(db, [serialId(id) ?? 0]);
+  if (!conflict) {
+    throw new InputError("NOT_FOUND", "No conflict has this id.", ["id"]);
+  }
+  return conflict;
 }
 
 export async function countConflicts(db: Queryable, where: Prisma.Sql): Promise<number> {

@@ -4,7 +4,6 @@ import {
   listInWords,
   optionalReason,
   quote,
-  serialId,
 } from "../../../lib/base/index.ts";
 import {
   barcodeIn,
@@ -14,12 +13,7 @@ import {
   type Field,
   productLabelOf,
 } from "../../../lib/food/index.ts";
-import {
-  type Actor,
-  audit,
-  type Queryable,
-  type Transaction,
-} from "../../../lib/platform/index.ts";
+import { type Actor, audit, type Transaction } from "../../../lib/platform/index.ts";
 import {
   allergensLoweredBy,
   type Claim,
@@ -41,14 +35,14 @@ import type { Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { duplicateCodeOf } from "../product-provenance/claims.ts";
 import { commitOne, withWriter } from "../write-path/commit.ts";
-import {
-  type Conflict,
-  conflictsWithIds,
-  publishConflictChanges,
-} from "../write-path/conflict-rows.ts";
+import { type Conflict, isDecidable, publishConflictChanges } from "../write-path/conflict-rows.ts";
 import type { ProductState } from "../write-path/draft.ts";
 import { decisionNotices } from "../write-path/notices.ts";
+import { snapshotOf } from "../write-path/reversal.ts";
 import { readEnteredValue } from "./entered-value.ts";
+import { noteInHistory } from "./history-notes.ts";
+import { requireConflict } from "./queue.ts";
+import { savePickReversal } from "./reopen.ts";
 
 interface CloseArguments {
   id: string;
@@ -71,25 +65,14 @@ interface ConflictResult {
   notices: string[];
 }
 
-export async function requireConflict(tx: Queryable, id: string): Promise<Conflict> {
-  const [conflict] = await conflictsWithIds(tx, [serialId(id) ?? 0]);
-  if (!conflict) {
-    throw new InputError("NOT_FOUND", "No conflict has this id.", ["id"]);
-  }
-  return conflict;
-}
-
-/**
- * A curator may overrule an automatic resolution, but not another person. Under the catalog lock,
- * only one of several concurrent curators succeeds.
- */
+/** Under the catalog lock, only one of several concurrent curators succeeds. */
 async function requireUndecided(
   tx: Transaction,
   { id, revision }: CloseArguments,
 ): Promise<Conflict> {
   const conflict = await requireConflict(tx, id);
   const { status, isMoot } = conflict;
-  if (status !== "OPEN" && (status !== "AUTO_RESOLVED" || isMoot)) {
+  if (!isDecidable(conflict)) {
     const outcome = isMoot ? "has closed by itself" : `has been ${enumInWords(status)} already`;
     throw new InputError("ALREADY_DECIDED", `This conflict ${outcome}.`, ["id"]);
   }
@@ -193,13 +176,14 @@ export function resolveConflict(
     }
 
     const { value = null, source } = decisions.get(field) ?? {};
+    const before = snapshotOf(draft);
     draft.decisions = decisions;
-    const committed = await commitOne(writer, draft, {
-      cause: "CONFLICT_DECISION",
-      actor,
-      reason,
-      sourceKey: source,
-    });
+    const context = { cause: "CONFLICT_DECISION", actor, reason, sourceKey: source } as const;
+    const committed = await commitOne(writer, draft, context);
+    await savePickReversal(writer, before, draft);
+    if (reason && !committed.isChanged) {
+      await noteInHistory(writer, conflict, "Resolved", context);
+    }
     await audit(tx, actor, "conflictResolve", ["conflict", conflict.id], {
       before: { [field]: plainValueOf(draft.product.facts[field]) },
       after: { [field]: plainValueOf(value), source },
@@ -230,9 +214,11 @@ export function dismissConflict(
   actor: Actor,
   args: CloseArguments,
 ): Promise<ConflictResult> {
-  return withWriter(services, async ({ tx, rules }) => {
+  return withWriter(services, async (writer) => {
+    const { tx, rules } = writer;
     const note = optionalReason(args.note, "note");
-    const { id, status } = await requireUndecided(tx, args);
+    const conflict = await requireUndecided(tx, args);
+    const { id, status } = conflict;
     const data = {
       status: "DISMISSED",
       closedAt: new Date(rules.now),
@@ -241,6 +227,10 @@ export function dismissConflict(
     };
     await tx.conflict.update({ where: { id }, data });
     await publishConflictChanges(tx, [id]);
+    if (note) {
+      const context = { cause: "CONFLICT_DECISION", actor, reason: note } as const;
+      await noteInHistory(writer, conflict, "Dismissed", context);
+    }
     await audit(tx, actor, "conflictDismiss", ["conflict", id], {
       before: { status },
       after: { status: data.status },

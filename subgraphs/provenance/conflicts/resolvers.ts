@@ -1,12 +1,12 @@
 import { serialId } from "../../../lib/base/index.ts";
-import { payloadOf } from "../../../lib/platform/index.ts";
+import { payload, payloadOf } from "../../../lib/platform/index.ts";
 import { fieldRuleOf, SEVERITIES } from "../../../lib/resolve/index.ts";
 import { listCategories } from "../../catalog/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { claimsInContext } from "../product-provenance/claims.ts";
 import { fieldWithValue } from "../product-provenance/field-values.ts";
-import { autoResolve } from "./auto-resolution.ts";
-import { dismissConflicts, resolveConflicts } from "./bulk.ts";
+import { autoResolve, undoAutoResolution } from "./auto-resolution.ts";
+import { dismissConflicts, reopenConflicts, resolveConflicts } from "./bulk.ts";
 import { impactOfEnteredValue } from "./entered-value.ts";
 import { listConflicts } from "./queue.ts";
 import { dismissConflict, resolveConflict } from "./resolve-and-dismiss.ts";
@@ -29,6 +29,13 @@ export const conflictResolvers: Resolvers = {
       dismissConflicts(context, context.viewer.require(RESOLVE), args),
     conflictsAutoResolve: (_, args, context) =>
       payloadOf(autoResolve(context, context.viewer.require(RESOLVE), args)),
+    conflictsReopen: (_, args, context) =>
+      reopenConflicts(context, context.viewer.require(RESOLVE), args),
+    conflictsAutoResolveUndo: (_, { resolvedAt }, context) =>
+      payload(
+        "reopenedCount",
+        undoAutoResolution(context, context.viewer.require(RESOLVE), resolvedAt),
+      ),
   },
   Conflict: {
     id: ({ id }) => String(id),

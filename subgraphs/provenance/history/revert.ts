@@ -69,6 +69,12 @@ export function revertProblem(
   if (cause === "IMPORT_UNDO") {
     return "No source gives those values any more; import the file again instead.";
   }
+  if (cause === "DECISION_UNDO") {
+    return "This entry undid a decision; decide it again in its queue instead.";
+  }
+  if (cause === "CONFLICT_DECISION" && Object.keys(fields).length === 0) {
+    return "This entry changed no value; reopen its conflict instead.";
+  }
   return product?.mergedIntoId
     ? "The product has been merged since; edit the one that was kept."
     : undefined;

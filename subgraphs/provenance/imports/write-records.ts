@@ -1,4 +1,4 @@
-import { listInWords, quote } from "../../../lib/base/index.ts";
+import { listInWords, quote, sum } from "../../../lib/base/index.ts";
 import { withEquivalents, withServings } from "../../../lib/food/index.ts";
 import {
   claimEntries,
@@ -135,12 +135,16 @@ export async function writeRecords(
 
   // A product's conflicts and warnings go to its last row, whose values are the ones stored.
   const lastRows = new Map(results.map(({ draft }, index) => [draft, index]));
+  // A row can reach further products, such as variants. Their conflicts go to the first row.
+  const furtherConflicts = sum(
+    [...committed.values()].map((each) => (lastRows.has(each.draft) ? 0 : each.raisedConflicts)),
+  );
   return results.map(({ record, draft, notes, status }, index) => {
     const result = lastRows.get(draft) === index ? committed.get(draft) : undefined;
     return {
       productId: draft.productId,
       status,
-      conflicts: result?.raisedConflicts ?? 0,
+      conflicts: (result?.raisedConflicts ?? 0) + (index === 0 ? furtherConflicts : 0),
       warnings: result ? [...notes, ...warningsFor(record, sourceKey, result, writer)] : notes,
     };
   });

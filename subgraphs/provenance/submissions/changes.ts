@@ -34,7 +34,7 @@ export interface AppliedCorrection {
 }
 
 /** What the author of a correction saw. Those from before that was stored saw no list, and so only add to one. */
-function viewOfAuthor({ seen }: Submission, served: Facts): ProductView {
+export function viewOfAuthor({ seen }: Submission, served: Facts): ProductView {
   const withoutLists = factsFromEntries(
     factEntries(served).filter(([field]) => !isUnionField(field)),
   );

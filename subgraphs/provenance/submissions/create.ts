@@ -34,7 +34,7 @@ import {
   submissionOf,
 } from "./submissions.ts";
 import { adjustTrust, TRUST_CHANGES, trustOfUser } from "./submitters.ts";
-import { REJECT_BELOW_SCORE, triage, type Triage } from "./triage.ts";
+import { triage, type Triage } from "./triage.ts";
 
 interface SubmittedInput extends ProposalInput {
   country?: string | null;
@@ -98,6 +98,7 @@ async function checkLimitAndTriage(
     name: draft.facts.name,
     brand: draft.facts.brand,
     trust: await trustOfUser(tx, submitterId),
+    rejectionCount: await tx.submission.count({ where: { submitterId, trustChange: { lt: 0 } } }),
   });
 }
 
@@ -106,11 +107,11 @@ export async function storeSubmission(
   { tx, rules }: Writer,
   submitterId: string | null,
   draft: SubmissionDraft,
-  { score, reasons }: Triage,
+  { score, reasons, isRejected }: Triage,
 ): Promise<Submission> {
   const { barcode, facts, seen, photos = [], ...columns } = draft;
   const penalties = reasons.filter(({ points }) => points < 0).map(({ message }) => message);
-  const rejection = score < REJECT_BELOW_SCORE && {
+  const rejection = isRejected && {
     status: "REJECTED",
     decidedAt: new Date(rules.now),
     reason: `Rejected automatically. ${penalties.join(" ")}`,

@@ -1,17 +1,87 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
-import { readBarcode } from "../../../lib/food/index.ts";
-import type { Actor } from "../../../lib/platform/index.ts";
-import { SUBMISSION_SOURCES } from "../../../lib/resolve/index.ts";
-import { isListed } from "../../catalog/index.ts";
-import type { Services } from "../../contracts/index.ts";
+import { readStoredCode } from "../../../lib/food/index.ts";
+import { toJson, type Transaction } from "../../../lib/platform/index.ts";
+import { evaluate, SUBMISSION_SOURCES } from "../../../lib/resolve/index.ts";
+import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
+import type { Identity, Services } from "../../contracts/index.ts";
 import { requireDraft } from "../editing/edit.ts";
 import { mergeDuplicate } from "../editing/merge.ts";
+import { revisionOf } from "../editing/revision.ts";
 import { addRecordTo, matchRecords, type RecordTarget } from "../imports/match-records.ts";
 import { commitOne, withWriter, type WriteContext, type Writer } from "../write-path/commit.ts";
-import type { ProductDraft } from "../write-path/draft.ts";
+import { openKeptDrafts, type ProductDraft } from "../write-path/draft.ts";
+import { type ProductSnapshot, reversalBetween, snapshotOf } from "../write-path/reversal.ts";
+import type { Rules } from "../write-path/rules.ts";
 import { recordOfMergedSubmission } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
-import { closeSubmission, requirePending } from "./verdicts.ts";
+import {
+  closeSubmission,
+  type DecisionArguments,
+  requireAcceptable,
+  updateSubmission,
+} from "./verdicts.ts";
+
+interface MergeArguments extends DecisionArguments {
+  productId: string;
+  productRevision?: string | null;
+  note?: string | null;
+}
+
+/**
+ * What a merge does with the product that the submitted barcode finds: nothing, if that is the kept
+ * one, else it joins the kept one. A retired product brings its own evidence, for good.
+ */
+type MergeKind = "SAME_PRODUCT" | "NEW_BARCODE" | "RETIRED_PRODUCT";
+
+/** Throws if the submission cannot be merged into `kept`. `found` is what its barcode finds. */
+export function mergeKindOf(
+  { kind, barcode }: Submission,
+  found: ProductDraft | undefined,
+  kept: ProductDraft,
+): MergeKind {
+  if (kind === "CORRECTION") {
+    const message = "A correction is approved or rejected, and not merged.";
+    throw new InputError("INVALID_INPUT", message, ["id"]);
+  }
+  if (!isListed(kept.product)) {
+    throw new InputError("INVALID_INPUT", "That product is retired.", ["productId"]);
+  }
+  if (found?.barcode === kept.barcode || kept.duplicates.some((row) => row.barcode === barcode)) {
+    return "SAME_PRODUCT";
+  }
+  if (!found?.product.profile) {
+    return "NEW_BARCODE";
+  }
+  if (isListed(found.product)) {
+    const message = `Product ${found.productId} has this barcode now. Merge the submission into that one.`;
+    throw new InputError("INVALID_INPUT", message, ["productId"]);
+  }
+  const { observations, decisions, duplicates } = found;
+  const isEmpty = observations.length + decisions.size + duplicates.length === 0;
+  return isEmpty ? "NEW_BARCODE" : "RETIRED_PRODUCT";
+}
+
+function requireProductAsShown(kept: ProductDraft, rules: Rules, shown?: string | null): void {
+  if (
+    shown != null &&
+    shown !== revisionOf({ evidence: kept, rules, current: evaluate(kept, rules) })
+  ) {
+    const message = "That product has changed since you saw it. Nothing was changed.";
+    throw new InputError("OUT_OF_DATE", message, ["productRevision"]);
+  }
+}
+
+/** Snapshots every product and variant that these barcodes lead to, as a merge may reach any. */
+async function snapshotsOfBarcodes(
+  tx: Transaction,
+  barcodes: readonly string[],
+): Promise<ProductSnapshot[]> {
+  const rows = await productsWithBarcodes(
+    tx,
+    barcodes.map((code) => readStoredCode(code)),
+  );
+  return (await openKeptDrafts(tx, rows)).map(snapshotOf);
+}
 
 /**
  * Makes the submitted barcode find the kept product, which gains its country and its allergens. A
@@ -22,56 +92,51 @@ async function addBarcode(
   submission: Submission,
   kept: ProductDraft,
   context: WriteContext,
-): Promise<void> {
+): Promise<MergeKind> {
   const { tx, rules } = writer;
   const { country } = submission;
-  const barcode = readBarcode(submission.barcode);
+  const barcode = readStoredCode(submission.barcode);
   const {
     targets: [[target] = []],
   } = await matchRecords(tx, [{ barcode, facts: country ? { countries: [country] } : {} }]);
   const { draft } = target as RecordTarget;
-  const leadsToKept =
-    draft.barcode === kept.barcode || kept.duplicates.some((row) => row.barcode === barcode.code);
-  if (!leadsToKept && draft.product.profile && isListed(draft.product)) {
-    const message = `Product ${draft.productId} has this barcode now. Merge the submission into that one.`;
-    throw new InputError("INVALID_INPUT", message, ["productId"]);
-  }
+  const kind = mergeKindOf(submission, draft, kept);
 
   const record = recordOfMergedSubmission(submission, kept, rules);
   addRecordTo(target as RecordTarget, SUBMISSION_SOURCES.unchecked, record);
   await commitOne(writer, draft, context);
-  if (!leadsToKept) {
+  if (kind !== "SAME_PRODUCT") {
     const duplicate = await requireDraft(writer, String(draft.productId));
     await commitOne(writer, await mergeDuplicate(writer, duplicate, kept, context), context);
   }
+  return kind;
 }
 
 export function mergeSubmission(
   services: Services,
-  actor: Actor,
-  args: { id: string; productId: string; note?: string | null },
+  moderator: Identity,
+  args: MergeArguments,
 ): Promise<Submission> {
   return withWriter(services, async (writer) => {
+    const { tx, rules } = writer;
     const reason = optionalReason(args.note, "note");
-    const submission = await requirePending(writer, args.id);
-    if (submission.kind === "CORRECTION") {
-      throw new InputError(
-        "INVALID_INPUT",
-        "A correction is approved or rejected, and not merged.",
-        ["id"],
-      );
-    }
+    const submission = await requireAcceptable(writer, moderator, args);
     const kept = await requireDraft(writer, args.productId, ["productId"]);
-    if (!isListed(kept.product)) {
-      throw new InputError("INVALID_INPUT", "That product is retired.", ["productId"]);
-    }
-    const merged = await closeSubmission(writer, actor, submission, {
+    requireProductAsShown(kept, rules, args.productRevision);
+    const barcodes = [submission.barcode, kept.barcode];
+    const before = await snapshotsOfBarcodes(tx, barcodes);
+
+    const merged = await closeSubmission(writer, moderator, submission, {
       action: "submissionMerge",
       status: "MERGED",
       reason,
       productId: kept.productId,
     });
-    await addBarcode(writer, submission, kept, { cause: "MERGE", actor, reason });
-    return merged;
+    const context = { cause: "MERGE", actor: moderator, reason } as const;
+    if ((await addBarcode(writer, submission, kept, context)) === "RETIRED_PRODUCT") {
+      return merged;
+    }
+    const reversal = reversalBetween(before, await snapshotsOfBarcodes(tx, barcodes), rules.now);
+    return updateSubmission(tx, submission.id, { reversal: toJson(reversal) });
   });
 }

@@ -7,23 +7,46 @@ import {
 } from "../../../lib/food/index.ts";
 import { bulkPayload, payload } from "../../../lib/platform/index.ts";
 import { describeEffects } from "../../../lib/resolve/index.ts";
-import { findSimilarProducts } from "../../catalog/index.ts";
+import { type IdsWithRevisions, revisionFor } from "../bulk-revisions.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { photoUrlOf } from "../photos/photos.ts";
-import { listFieldChanges, listFieldValues } from "../product-provenance/field-values.ts";
+import {
+  fieldWithValue,
+  listFieldChanges,
+  listFieldValues,
+} from "../product-provenance/field-values.ts";
 import { approveSubmission } from "./approve.ts";
 import { submitCorrection, submitProduct } from "./create.ts";
+import { likelyDuplicatesOf } from "./duplicates.ts";
 import { mergeSubmission } from "./merge.ts";
-import { noticesOf, previewOf } from "./review.ts";
-import { listSubmissions, relatedSubmissions, visibleSubmission } from "./submissions.ts";
+import { OUTCOME_EXPLANATIONS } from "./outcomes.ts";
+import { previewedScoresOf } from "./preview.ts";
+import { approvalPreviewOf, currentRevisionOf, mergePreviewOf, noticesOf } from "./review.ts";
+import {
+  listSubmissions,
+  relatedSubmissions,
+  type Submission,
+  visibleSubmission,
+} from "./submissions.ts";
+import { submitterRevisions } from "./submitters.ts";
 import { FLAG_BELOW_SCORE } from "./triage.ts";
-import { rejectAllFrom, rejectSubmission, reopenSubmission } from "./verdicts.ts";
+import { canUndo, reopenSubmission, undoDecision } from "./undo.ts";
+import { type DecisionArguments, mayAccept, rejectAllFrom, rejectSubmission } from "./verdicts.ts";
 
 const CREATE = "submission:create";
 const REVIEW = "submission:review";
 
 function allergensIn(terms: string[] | undefined): Allergen[] | undefined {
   return terms?.flatMap(readAllergenTerm);
+}
+
+function decideEach(
+  args: IdsWithRevisions<string>,
+  decide: (target: DecisionArguments) => Promise<Submission>,
+): ReturnType<typeof bulkPayload<"submissions", Submission>> {
+  return bulkPayload("submissions", args.ids, async (id) =>
+    decide({ id, revision: revisionFor(args, id) }),
+  );
 }
 
 export const submissionResolvers: Resolvers = {
@@ -45,25 +68,28 @@ export const submissionResolvers: Resolvers = {
       ),
     submissionApprove: (_, args, context) =>
       payload("submission", approveSubmission(context, context.viewer.require(REVIEW), args)),
-    submissionReject: (_, { id, reason }, context) =>
-      payload("submission", rejectSubmission(context, context.viewer.require(REVIEW), id, reason)),
+    submissionReject: (_, args, context) =>
+      payload("submission", rejectSubmission(context, context.viewer.require(REVIEW), args)),
     submissionMerge: (_, args, context) =>
       payload("submission", mergeSubmission(context, context.viewer.require(REVIEW), args)),
-    submissionReopen: (_, { id }, context) =>
-      payload("submission", reopenSubmission(context, context.viewer.require(REVIEW), id)),
-    submissionsApprove: (_, { ids }, context) =>
-      bulkPayload("submissions", ids, (id) =>
-        approveSubmission(context, context.viewer.require(REVIEW), { id, isBulk: true }),
+    submissionReopen: (_, args, context) =>
+      payload("submission", reopenSubmission(context, context.viewer.require(REVIEW), args)),
+    submissionsApprove: (_, args, context) =>
+      decideEach(args, (target) =>
+        approveSubmission(context, context.viewer.require(REVIEW), {
+          ...target,
+          note: args.note,
+          isBulk: true,
+        }),
       ),
-    submissionsReject: (_, { ids, reason }, context) =>
-      bulkPayload("submissions", ids, (id) =>
-        rejectSubmission(context, context.viewer.require(REVIEW), id, reason),
+    submissionsReject: (_, { reason, ...args }, context) =>
+      decideEach(args, (target) =>
+        rejectSubmission(context, context.viewer.require(REVIEW), { ...target, reason }),
       ),
-    submissionsRejectAll: (_, { submitterId, reason }, context) =>
-      payload(
-        "submissions",
-        rejectAllFrom(context, context.viewer.require(REVIEW), submitterId, reason),
-      ),
+    submissionsRejectAll: (_, args, context) =>
+      payload("submissions", rejectAllFrom(context, context.viewer.require(REVIEW), args)),
+    submissionsUndo: (_, args, context) =>
+      decideEach(args, (target) => undoDecision(context, context.viewer.require(REVIEW), target)),
   },
   Submission: {
     id: ({ id }) => String(id),
@@ -83,24 +109,42 @@ export const submissionResolvers: Resolvers = {
     submitter: ({ submitterId }, _, { loaders }) =>
       submitterId ? loaders.submitter.load(submitterId) : null,
     decidedBy: ({ decidedById }) => (decidedById ? { id: decidedById } : null),
-    async likelyDuplicates({ name, facts, productId }, _, { db }) {
-      const similar = await findSimilarProducts(db, name, facts.brand);
-      return similar
-        .filter((each) => each.productId !== productId)
-        .map((each) => ({ product: { id: String(each.productId) }, similarity: each.similarity }));
-    },
+    likelyDuplicates: (submission, _, { db }) => likelyDuplicatesOf(db, submission),
     notices: (submission, _, context) => noticesOf(submission, context),
     related: (submission, _, { db }) => relatedSubmissions(db, submission),
+    relatedCount: ({ id, itemKey }, _, { db }) =>
+      db.submission.count({ where: { itemKey, id: { not: id } } }),
     async changes(submission, _, context) {
-      const preview = await previewOf(submission, context);
-      return preview?.update && listFieldChanges(preview.update.fields);
+      const update = (await approvalPreviewOf(submission, context))?.update;
+      return update && !update.isNew ? listFieldChanges(update.fields) : null;
     },
     async impact(submission, _, context) {
-      const preview = await previewOf(submission, context);
-      return preview?.update && describeEffects(preview.update.effects);
+      const update = (await approvalPreviewOf(submission, context))?.update;
+      return update && !update.isNew ? describeEffects(update.effects) : null;
     },
+    approvalPreview: (submission, args, context) => approvalPreviewOf(submission, context, args),
+    mergePreview: (submission, { productId }, context) =>
+      mergePreviewOf(submission, context, productId),
+    revision: (submission, _, context) => currentRevisionOf(submission, context),
+    canAccept: (submission, _, { viewer }) => mayAccept(viewer.require(REVIEW), submission),
+    canUndo,
   },
-  Submitter: { person: ({ userId }) => ({ id: userId }) },
+  ValueOutcome: {
+    proposed: ({ field, proposed }) => ({ field, value: proposed }),
+    served: ({ field, served }) => fieldWithValue(field, served),
+    explanation: ({ status }) => OUTCOME_EXPLANATIONS[status],
+  },
+  DecisionPreview: {
+    changes: ({ update }) => (update && !update.isNew ? listFieldChanges(update.fields) : null),
+    impact: ({ update }) => describeEffects(update?.effects ?? {}),
+    scores: ({ update, rules }) =>
+      update && previewedScoresOf(update.evaluation.inputs, rules.model),
+  },
+  Submitter: {
+    person: ({ userId }) => ({ id: userId }),
+    pendingCount: ({ pendingIds }) => pendingIds.length,
+    revision: (submitter) => submitterRevisions.of(submitter),
+  },
   Photo: { url: photoUrlOf },
   User: {
     submissions: ({ id }, args, { db }) =>

@@ -1,39 +1,70 @@
-import { dayOf } from "../../../lib/base/index.ts";
-import { EVERYWHERE } from "../../../lib/food/index.ts";
+import { dayOf, InputError, serialId } from "../../../lib/base/index.ts";
 import type { Context } from "../loaders.ts";
-import { previewApproval } from "./preview.ts";
+import type { ProductDraft } from "../write-path/draft.ts";
+import { isUndo } from "../write-path/history-rows.ts";
+import type { Review } from "./edits.ts";
+import { type DecisionPreview, previewApproval, previewMerge } from "./preview.ts";
+import { comparedProductId, submissionRevisionOf } from "./revision.ts";
 import type { Submission } from "./submissions.ts";
 
 // What a moderator is shown about a submission, besides its own values.
 
-/** The product that a submission corrects, or that its barcode finds by now, even if retired. */
 async function productIdFor(
-  { productId, barcode, country }: Submission,
+  submission: Submission,
   { loaders }: Context,
 ): Promise<number | undefined> {
-  if (productId) {
-    return productId;
-  }
-  const rows = await loaders.productsWithBarcode.load(barcode);
-  const row =
-    rows.find(({ market }) => market === country) ??
-    rows.find(({ market }) => market === EVERYWHERE);
-  return row && (row.mergedIntoId ?? row.id);
+  return comparedProductId(submission, await loaders.productsWithBarcode.load(submission.barcode));
 }
 
-export async function previewOf(
+/** The product that a pending submission is compared with. It may have no source. */
+async function comparedDraft(
   submission: Submission,
   context: Context,
-): Promise<ReturnType<typeof previewApproval> | undefined> {
+): Promise<ProductDraft | undefined> {
   const productId = submission.status === "PENDING" && (await productIdFor(submission, context));
-  if (!productId) {
-    return undefined;
+  return productId ? (await context.loaders.productState.load(productId)).evidence : undefined;
+}
+
+export async function currentRevisionOf(submission: Submission, context: Context): Promise<string> {
+  const draft = await comparedDraft(submission, context);
+  return submissionRevisionOf(submission, draft, await context.loaders.rules());
+}
+
+export async function approvalPreviewOf(
+  submission: Submission,
+  context: Context,
+  args: Pick<Review, "edits" | "isPhotoChecked"> = {},
+): Promise<DecisionPreview | null> {
+  if (submission.status !== "PENDING") {
+    return null;
   }
-  const { evidence: draft, rules } = await context.loaders.productState.load(productId);
-  const photos = await context.loaders.photos.load(submission.id);
-  return draft.observations.length > 0
-    ? previewApproval(draft, submission, photos, rules)
-    : undefined;
+  const { loaders } = context;
+  const [draft, photos, categories, rules] = await Promise.all([
+    comparedDraft(submission, context),
+    loaders.photos.load(submission.id),
+    loaders.categories(),
+    loaders.rules(),
+  ]);
+  const found = draft?.observations.length ? draft : undefined;
+  const preview = previewApproval({ ...args, submission, photos, categories }, found, rules);
+  const retirement = await retirementNotices(submission, context);
+  return { ...preview, notices: [...retirement, ...preview.notices] };
+}
+
+export async function mergePreviewOf(
+  submission: Submission,
+  context: Context,
+  productId: string,
+): Promise<DecisionPreview | null> {
+  if (submission.status !== "PENDING") {
+    return null;
+  }
+  const product = await context.loaders.product.load(serialId(productId) ?? 0);
+  if (!product) {
+    throw new InputError("NOT_FOUND", "No product has this id.", ["productId"]);
+  }
+  const { evidence: kept, rules } = await context.loaders.productState.load(product.id);
+  return previewMerge(submission, await comparedDraft(submission, context), kept, rules);
 }
 
 /** Says that a submitted product was retired when it was reviewed, and why. */
@@ -45,8 +76,8 @@ async function retirementNotices(submission: Submission, context: Context): Prom
   const entry = changes.find(
     ({ at, fields }) => (!decidedAt || at < decidedAt) && fields?.isRetired,
   );
-  // A product whose only import was undone was never retired by anybody.
-  if (!entry?.fields?.isRetired?.[1] || entry.cause === "IMPORT_UNDO") {
+  // A product whose only import or approval was undone was never retired by anybody.
+  if (!entry?.fields?.isRetired?.[1] || isUndo(entry.cause)) {
     return [];
   }
   const source = entry.sourceKey && (await context.loaders.source(entry.sourceKey));
@@ -59,9 +90,9 @@ export async function noticesOf(submission: Submission, context: Context): Promi
   if (!context.viewer.can("submission:review")) {
     return submission.notices;
   }
-  const preview = await previewOf(submission, context);
-  return [
-    ...(await retirementNotices(submission, context)),
-    ...(preview?.notices ?? submission.notices),
-  ];
+  const preview = await approvalPreviewOf(submission, context);
+  if (!preview) {
+    return [...(await retirementNotices(submission, context)), ...submission.notices];
+  }
+  return preview.refusal ? [...preview.notices, preview.refusal] : preview.notices;
 }

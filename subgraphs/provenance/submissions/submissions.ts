@@ -1,5 +1,11 @@
 import { InputError, isUuid, parseCountry, serialId } from "../../../lib/base/index.ts";
-import { type Barcode, type Facts, itemKeyOf } from "../../../lib/food/index.ts";
+import {
+  type Barcode,
+  type Facts,
+  type Field,
+  type FieldValue,
+  itemKeyOf,
+} from "../../../lib/food/index.ts";
 import {
   CURSOR_INTEGER,
   fromJson,
@@ -14,20 +20,31 @@ import {
 import type { ProductView } from "../../../lib/resolve/index.ts";
 import { productWithBarcode } from "../../catalog/index.ts";
 import { publish, type RequestScope } from "../../contracts/index.ts";
+import type { Reversal } from "../write-path/reversal.ts";
 import { FLAG_BELOW_SCORE, type TriageReason } from "./triage.ts";
 
 export type SubmissionKind = "NEW_PRODUCT" | "CORRECTION";
 export type SubmissionStatus = "PENDING" | "APPROVED" | "REJECTED" | "MERGED";
 
+/** What an approval made of one proposed value. */
+export interface ValueOutcome {
+  field: Field;
+  proposed: FieldValue;
+  status: "ACCEPTED" | "CHANGED" | "LEFT_OUT" | "NOT_SERVED";
+  served: FieldValue | null;
+}
+
 export interface Submission extends Omit<
   Prisma.SubmissionModel,
-  "kind" | "status" | "facts" | "triage" | "seen"
+  "kind" | "status" | "facts" | "triage" | "seen" | "outcomes" | "reversal"
 > {
   kind: SubmissionKind;
   status: SubmissionStatus;
   facts: Facts;
   triage: TriageReason[];
   seen: ProductView | null;
+  outcomes: ValueOutcome[] | null;
+  reversal: Reversal | null;
 }
 
 export interface SubmissionList extends Page<Submission> {
@@ -50,6 +67,8 @@ export function submissionOf(row: Prisma.SubmissionModel): Submission {
     facts: fromJson(row.facts),
     triage: fromJson(row.triage),
     seen: fromJson(row.seen),
+    outcomes: fromJson(row.outcomes),
+    reversal: fromJson(row.reversal),
   };
 }
 

@@ -1,5 +1,6 @@
 import { clamp } from "../../../lib/base/index.ts";
-import type { Queryable, Transaction } from "../../../lib/platform/index.ts";
+import { defineRevisions, type Queryable, type Transaction } from "../../../lib/platform/index.ts";
+import { disabledAmong } from "../../accounts/index.ts";
 import type { PersonalData } from "../../contracts/index.ts";
 
 export interface Submitter {
@@ -7,8 +8,14 @@ export interface Submitter {
   trust: number;
   acceptedCount: number;
   rejectedCount: number;
-  pendingCount: number;
+  /** In order. */
+  pendingIds: number[];
+  isDisabled: boolean;
 }
+
+export const submitterRevisions = defineRevisions<Pick<Submitter, "pendingIds">>("submitter", {
+  pendingIds: { label: "the number that they have pending", describe: (ids) => String(ids.length) },
+});
 
 const STARTING_TRUST = 50;
 
@@ -36,15 +43,20 @@ export async function adjustTrust(
   return trust - before;
 }
 
-export function submittersWithIds(db: Queryable, userIds: readonly string[]): Promise<Submitter[]> {
-  return db.$queryRaw`
+export async function submittersWithIds(
+  db: Queryable,
+  userIds: readonly string[],
+): Promise<Submitter[]> {
+  const disabled = await disabledAmong(db, userIds);
+  const records = await db.$queryRaw<Omit<Submitter, "isDisabled">[]>`
     SELECT submitter_id AS "userId", COALESCE(trust, ${STARTING_TRUST}::int) AS trust,
       count(*) FILTER (WHERE status IN ('APPROVED', 'MERGED'))::int AS "acceptedCount",
       count(*) FILTER (WHERE status = 'REJECTED')::int AS "rejectedCount",
-      count(*) FILTER (WHERE status = 'PENDING')::int AS "pendingCount"
-    FROM provenance.submission LEFT JOIN provenance.submitter ON user_id = submitter_id
+      COALESCE(array_agg(s.id ORDER BY s.id) FILTER (WHERE status = 'PENDING'), '{}') AS "pendingIds"
+    FROM provenance.submission s LEFT JOIN provenance.submitter ON user_id = submitter_id
     WHERE submitter_id = ANY(${userIds}::uuid[])
     GROUP BY submitter_id, trust`;
+  return records.map((record) => ({ ...record, isDisabled: disabled.has(record.userId) }));
 }
 
 export const submitterData: PersonalData = {
@@ -53,7 +65,14 @@ export const submitterData: PersonalData = {
     trust: await trustOfUser(db, userId),
     submissions: await db.submission.findMany({
       where: { submitterId: userId },
-      omit: { submitterId: true, decidedById: true, itemKey: true, isDemo: true, seen: true },
+      omit: {
+        submitterId: true,
+        decidedById: true,
+        itemKey: true,
+        isDemo: true,
+        seen: true,
+        reversal: true,
+      },
       include: { photos: { select: { id: true, kind: true } } },
       orderBy: { id: "asc" },
     }),

@@ -9,6 +9,7 @@ const ORDINARY = {
   name: "Oat rings",
   brand: undefined,
   trust: 50,
+  rejectionCount: 0,
 };
 
 test.for([
@@ -27,6 +28,17 @@ test.for([
   [{ trust: 19 }, 20],
 ] as const)("%j scores %i", ([inputs, score]) => {
   expect(triage({ ...ORDINARY, ...inputs }).score).toBe(score);
+});
+
+test.for([
+  [{ submissionsInLastHour: 3 }, false],
+  [{ submissionsInLastHour: 9 }, false],
+  [{ trust: 35, rejectionCount: 1 }, false],
+  [{ trust: 35, rejectionCount: 2 }, true],
+  [{ name: "asdfgh" }, true],
+  [{ name: "asdfgh", accountAgeMs: 30 * DAY_MS }, false],
+] as const)("a newcomer with %j is rejected: %s", ([inputs, isRejected]) => {
+  expect(triage({ ...ORDINARY, accountAgeMs: 0, ...inputs }).isRejected).toBe(isRejected);
 });
 
 test.for([

@@ -8,6 +8,8 @@ interface TriageInputs {
   name: string | undefined;
   brand: string | undefined;
   trust: number;
+  /** How many of their submissions have been rejected at a cost to their trust. */
+  rejectionCount: number;
 }
 
 export interface TriageReason {
@@ -19,11 +21,12 @@ export interface TriageReason {
 export interface Triage {
   score: number;
   reasons: TriageReason[];
+  isRejected: boolean;
 }
 
 const STARTING_SCORE = 50;
 export const FLAG_BELOW_SCORE = 40;
-export const REJECT_BELOW_SCORE = 20;
+const REJECT_BELOW_SCORE = 20;
 
 const PLACEHOLDER =
   /^(?:test(?:ing)?\d*|x{2,}|a{3,}|abcd?|n ?a|none|null|undefined|unknown|spam|junk|fo{2}(?: ?bar)?)$/;
@@ -69,5 +72,10 @@ export function triage(inputs: TriageInputs): Triage {
     const [, code, points = 0, message = ""] = rules.find(([applies]) => applies) ?? [];
     return code ? [{ code, points, message }] : [];
   });
-  return { score: STARTING_SCORE + sum(reasons.map(({ points }) => points)), reasons };
+  const score = STARTING_SCORE + sum(reasons.map(({ points }) => points));
+  // Being new and eager is never enough for a rejection, nor is one earlier mistake.
+  const isSuspect = reasons.some(
+    ({ code }) => code.startsWith("JUNK_") || (code === "LOW_TRUST" && inputs.rejectionCount > 1),
+  );
+  return { score, reasons, isRejected: score < REJECT_BELOW_SCORE && isSuspect };
 }

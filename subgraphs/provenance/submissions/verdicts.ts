@@ -1,18 +1,21 @@
 import { enumInWords, InputError, isUuid, requireText } from "../../../lib/base/index.ts";
-import { readStoredCode } from "../../../lib/food/index.ts";
 import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
-import type { Services } from "../../contracts/index.ts";
-import { requireDraft } from "../editing/edit.ts";
+import { hasPermission, type Identity, type Services } from "../../contracts/index.ts";
 import { withWriter, type Writer } from "../write-path/commit.ts";
+import { requireRevision } from "./revision.ts";
 import {
   findSubmission,
   publishSubmissionChange,
-  requireNoDuplicate,
   type Submission,
   submissionOf,
   type SubmissionStatus,
 } from "./submissions.ts";
-import { adjustTrust, TRUST_CHANGES } from "./submitters.ts";
+import { adjustTrust, submitterRevisions, TRUST_CHANGES } from "./submitters.ts";
+
+export interface DecisionArguments {
+  id: string;
+  revision?: string | null;
+}
 
 interface Verdict {
   /** The action's name in the audit trail. */
@@ -24,7 +27,7 @@ interface Verdict {
   details?: object;
 }
 
-async function requireSubmission(tx: Transaction, id: string): Promise<Submission> {
+export async function requireSubmission(tx: Transaction, id: string): Promise<Submission> {
   const submission = await findSubmission(tx, id);
   if (!submission) {
     throw new InputError("NOT_FOUND", "No submission has this id.", ["id"]);
@@ -35,14 +38,36 @@ async function requireSubmission(tx: Transaction, id: string): Promise<Submissio
 /**
  * Under the catalog lock, only one of several concurrent moderators finds the submission pending.
  */
-export async function requirePending({ tx }: Writer, id: string): Promise<Submission> {
-  const submission = await requireSubmission(tx, id);
+export async function requirePending(
+  writer: Writer,
+  { id, revision }: DecisionArguments,
+): Promise<Submission> {
+  const submission = await requireSubmission(writer.tx, id);
   if (submission.status !== "PENDING") {
     throw new InputError(
       "ALREADY_DECIDED",
       `This submission has been ${enumInWords(submission.status)} already.`,
       ["id"],
     );
+  }
+  await requireRevision(writer, submission, revision);
+  return submission;
+}
+
+export function mayAccept({ userId, roles }: Identity, { submitterId }: Submission): boolean {
+  return submitterId !== userId || hasPermission(roles, "submission:accept-own");
+}
+
+/** For an approval or a merge. */
+export async function requireAcceptable(
+  writer: Writer,
+  moderator: Identity,
+  args: DecisionArguments,
+): Promise<Submission> {
+  const submission = await requirePending(writer, args);
+  if (!mayAccept(moderator, submission)) {
+    const message = "This is your own submission, so another moderator must accept it.";
+    throw new InputError("INVALID_INPUT", message, ["id"]);
   }
   return submission;
 }
@@ -87,15 +112,14 @@ function rejection(action: string, reason: string): Verdict {
 export function rejectSubmission(
   services: Services,
   actor: Actor,
-  id: string,
-  reason: string,
+  args: DecisionArguments & { reason: string },
 ): Promise<Submission> {
   return withWriter(services, async (writer) =>
     closeSubmission(
       writer,
       actor,
-      await requirePending(writer, id),
-      rejection("submissionReject", reason),
+      await requirePending(writer, args),
+      rejection("submissionReject", args.reason),
     ),
   );
 }
@@ -103,11 +127,11 @@ export function rejectSubmission(
 export function rejectAllFrom(
   services: Services,
   actor: Actor,
-  submitterId: string,
-  reason: string,
+  args: { submitterId: string; reason: string; revision?: string | null },
 ): Promise<Submission[]> {
   return withWriter(services, async (writer) => {
-    const verdict = rejection("submissionsRejectAll", reason);
+    const { submitterId } = args;
+    const verdict = rejection("submissionsRejectAll", args.reason);
     if (!isUuid(submitterId)) {
       throw new InputError("NOT_FOUND", "No user has this id.", ["submitterId"]);
     }
@@ -115,51 +139,11 @@ export function rejectAllFrom(
       where: { submitterId, status: "PENDING" },
       orderBy: { id: "asc" },
     });
+    submitterRevisions.requireUnchanged(args.revision, { pendingIds: pending.map(({ id }) => id) });
     const rejected: Submission[] = [];
     for (const row of pending) {
       rejected.push(await closeSubmission(writer, actor, submissionOf(row), verdict));
     }
     return rejected;
-  });
-}
-
-export function reopenSubmission(
-  services: Services,
-  actor: Actor,
-  id: string,
-): Promise<Submission> {
-  return withWriter(services, async (writer) => {
-    const { tx } = writer;
-    const submission = await requireSubmission(tx, id);
-    const { status, productId } = submission;
-    if (status !== "REJECTED") {
-      const message = `Only a rejected submission can be reopened, and this one is ${enumInWords(status)}.`;
-      throw new InputError("ALREADY_DECIDED", message, ["id"]);
-    }
-    if (productId && (await requireDraft(writer, String(productId))).product.facts.isRetired) {
-      throw new InputError("INVALID_INPUT", "The product that it corrects is retired.", ["id"]);
-    }
-    await requireNoDuplicate(
-      tx,
-      submission.submitterId,
-      submission,
-      readStoredCode(submission.barcode),
-    );
-
-    await adjustTrust(tx, submission.submitterId, -submission.trustChange);
-    const before = { status, reason: submission.reason };
-    await audit(tx, actor, "submissionReopen", ["submission", submission.id], {
-      before,
-      after: { status: "PENDING" },
-    });
-    await publishSubmissionChange(tx, submission);
-    return updateSubmission(tx, submission.id, {
-      status: "PENDING",
-      isMoot: false,
-      trustChange: 0,
-      decidedAt: null,
-      decidedById: null,
-      reason: null,
-    });
   });
 }

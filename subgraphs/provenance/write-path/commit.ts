@@ -26,6 +26,7 @@ import {
   type ChangeCause,
   type FieldChanges,
   fieldChangesBetween,
+  isUndo,
   saveChanges,
 } from "./history-rows.ts";
 import { saveProductWords } from "./product-word-rows.ts";
@@ -63,6 +64,7 @@ export interface ProductUpdate {
 
 export interface CommittedUpdate extends ProductUpdate {
   changeId: number | undefined;
+  /** An import counts each conflict once, however many of its rows raise it. */
   raisedConflicts: number;
 }
 
@@ -142,7 +144,7 @@ async function saveServed(
     settings,
     withStoreChanges.map(({ product }) => product),
   );
-  await closeMootSubmissions(writer, updates, context.cause === "IMPORT_UNDO");
+  await closeMootSubmissions(writer, updates, isUndo(context.cause));
 }
 
 async function saveReviewedConflicts(
@@ -179,7 +181,7 @@ export async function commit(
   const conflicts = updates.map(({ draft, evaluation }) =>
     reviewConflicts(
       { evidence: draft, rules, current: evaluation },
-      { userId: actor.userId, reason },
+      { userId: actor.userId, reason, importId: cause === "IMPORT" ? importId : null },
     ),
   );
 
@@ -223,7 +225,7 @@ export async function commit(
   return updates.map((update, index) => ({
     ...update,
     changeId: changeIds.get(update.product.id),
-    raisedConflicts: conflicts[index]?.filter(({ isRaised }) => isRaised).length ?? 0,
+    raisedConflicts: conflicts[index]?.filter(({ isCounted }) => isCounted).length ?? 0,
   }));
 }
 

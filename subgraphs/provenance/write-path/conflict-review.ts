@@ -16,7 +16,7 @@ import {
   tableNameOf,
 } from "../../../lib/resolve/index.ts";
 import { isListed } from "../../catalog/index.ts";
-import type { Conflict } from "./conflict-rows.ts";
+import { type Conflict, isDecidable } from "./conflict-rows.ts";
 import type { ProductState } from "./draft.ts";
 
 type UnsavedConflict = Omit<Conflict, "id">;
@@ -24,13 +24,16 @@ type UnsavedConflict = Omit<Conflict, "id">;
 export interface ReviewedConflict extends UnsavedConflict {
   /** Sources have just begun to disagree, or have said something new while they do. */
   isRaised: boolean;
+  /** It is raised, and not by an import that has raised it already. */
+  isCounted: boolean;
   /** The conflict joins the queue, leaves it, or gains a claim while in it. */
   changesQueue: boolean;
 }
 
-/** Who is making the write, for the conflicts that their decisions close. */
-interface ClosedBy {
+/** Who is making the write, for the conflicts that it closes or raises. */
+interface Author {
   userId: string | null;
+  importId?: number | null;
   reason?: string | null;
 }
 
@@ -136,6 +139,7 @@ function disputedConflict(state: ProductState, field: Field): UnsavedConflict {
   const conflict = isUnchanged ? stored : raised;
   return {
     ...conflict,
+    importIds: stored?.importIds ?? [],
     claims: current.claimsByField.get(field) ?? [],
     severity,
     isServedInError: isInError,
@@ -148,21 +152,19 @@ function disputedConflict(state: ProductState, field: Field): UnsavedConflict {
 function undisputedConflict(
   { evidence: draft, current: evaluation, rules }: ProductState,
   stored: Conflict,
-  closedBy: ClosedBy,
+  author: Author,
 ): UnsavedConflict {
   const { field } = stored;
   const decision = draft.decisions.get(field);
   const closedAt = new Date(rules.now);
   const isJustDecided = decision !== undefined && decision !== draft.storedDecisions.get(field);
-  const isDecidable =
-    stored.status === "OPEN" || (stored.status === "AUTO_RESOLVED" && !stored.isMoot);
-  if (isJustDecided && isDecidable) {
+  if (isJustDecided && isDecidable(stored)) {
     return {
       ...stored,
       status: "RESOLVED",
       closedAt,
-      closedById: closedBy.userId,
-      note: closedBy.reason ?? null,
+      closedById: author.userId,
+      note: author.reason ?? null,
     };
   }
   // A decision that has ended leaves nothing that was decided.
@@ -187,7 +189,7 @@ function undisputedConflict(
 /**
  * Returns the product's conflicts whose state after this evaluation differs from the stored one.
  */
-export function reviewConflicts(state: ProductState, closedBy: ClosedBy): ReviewedConflict[] {
+export function reviewConflicts(state: ProductState, author: Author): ReviewedConflict[] {
   const { evidence: draft, current: evaluation } = state;
   const isStillListed = isListed({ ...draft.product, facts: evaluation.facts });
   const disputed = isStillListed ? disputedFields(state) : new Set<Field>();
@@ -195,7 +197,7 @@ export function reviewConflicts(state: ProductState, closedBy: ClosedBy): Review
   const undisputed = [...draft.conflicts.values()].filter(({ field }) => !disputed.has(field));
   const reviewed = [
     ...[...disputed].map((field) => disputedConflict(state, field)),
-    ...undisputed.map((stored) => undisputedConflict(state, stored, closedBy)),
+    ...undisputed.map((stored) => undisputedConflict(state, stored, author)),
   ];
   return reviewed.flatMap((conflict) => {
     const stored = draft.conflicts.get(conflict.field);
@@ -204,10 +206,14 @@ export function reviewConflicts(state: ProductState, closedBy: ClosedBy): Review
     }
     const isRaised = conflict.revision !== stored?.revision;
     const touchesQueue = conflict.status === "OPEN" || stored?.status === "OPEN";
+    const { importId } = author;
+    const isCounted = isRaised && !(importId && conflict.importIds.includes(importId));
     return [
       {
         ...conflict,
+        importIds: isCounted && importId ? [...conflict.importIds, importId] : conflict.importIds,
         isRaised,
+        isCounted,
         changesQueue: touchesQueue && (isRaised || conflict.status !== stored?.status),
       },
     ];

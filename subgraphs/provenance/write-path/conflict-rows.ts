@@ -27,13 +27,20 @@ export interface Conflict {
   closedAt: Date | null;
   closedById: string | null;
   note: string | null;
+  /** The imports whose reports count it. */
+  importIds: number[];
+}
+
+/** A curator may overrule an automatic resolution, but not another person. */
+export function isDecidable({ status, isMoot }: Pick<Conflict, "status" | "isMoot">): boolean {
+  return status === "OPEN" || (status === "AUTO_RESOLVED" && !isMoot);
 }
 
 export const CONFLICT_COLUMNS = Prisma.sql`
   id, product_id AS "productId", field, severity, status, claims, countries, is_moot AS "isMoot",
   is_served_in_error AS "isServedInError", evidence_ids AS "evidenceIds",
   impact, scan_count AS "scanCount", revision, opened_at AS "openedAt", closed_at AS "closedAt",
-  closed_by_id AS "closedById", note`;
+  closed_by_id AS "closedById", note, import_ids AS "importIds"`;
 
 const IDS_PER_EVENT = 500;
 
@@ -70,18 +77,18 @@ export async function saveConflicts(
   const saved = await tx.$queryRaw<Pick<Conflict, "id" | "productId" | "field">[]>`
     INSERT INTO provenance.conflict AS c (product_id, field, severity, status, claims, countries,
       is_moot, impact, scan_count, revision, opened_at, closed_at, closed_by_id, note,
-      is_served_in_error, evidence_ids)
+      is_served_in_error, evidence_ids, import_ids)
     SELECT * FROM jsonb_to_recordset(${jsonRows(conflicts)}) AS r("productId" int, field text,
       severity int, status text, claims jsonb, countries text[], "isMoot" boolean, impact int,
       "scanCount" int, revision int, "openedAt" timestamptz, "closedAt" timestamptz,
-      "closedById" uuid, note text, "isServedInError" boolean, "evidenceIds" jsonb)
+      "closedById" uuid, note text, "isServedInError" boolean, "evidenceIds" jsonb, "importIds" int[])
     ON CONFLICT (product_id, field) DO UPDATE SET
       (severity, status, claims, countries, is_moot, impact, revision, opened_at, closed_at,
-       closed_by_id, note, is_served_in_error, evidence_ids, scan_count) =
+       closed_by_id, note, is_served_in_error, evidence_ids, import_ids, scan_count) =
       (excluded.severity, excluded.status, excluded.claims, excluded.countries, excluded.is_moot,
        excluded.impact, excluded.revision, excluded.opened_at, excluded.closed_at,
        excluded.closed_by_id, excluded.note, excluded.is_served_in_error, excluded.evidence_ids,
-       GREATEST(c.scan_count, excluded.scan_count))
+       excluded.import_ids, GREATEST(c.scan_count, excluded.scan_count))
     RETURNING id, product_id AS "productId", field`;
 
   const keyOf = ({ productId, field }: Pick<Conflict, "productId" | "field">): string =>

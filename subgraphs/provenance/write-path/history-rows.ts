@@ -8,11 +8,17 @@ export type ChangeCause =
   | "LOOKUP"
   | "SUBMISSION"
   | "CONFLICT_DECISION"
+  | "DECISION_UNDO"
   | "EDIT"
   | "REVERT"
   | "MERGE"
   | "SPLIT"
   | "REVIEW";
+
+/** Whether the write took back an earlier one, so that no source or person gives its old values. */
+export function isUndo(cause: ChangeCause): boolean {
+  return cause === "IMPORT_UNDO" || cause === "DECISION_UNDO";
+}
 
 /** For each changed field: the old value, the new value, and the new value's source. */
 export type FieldChanges = Partial<

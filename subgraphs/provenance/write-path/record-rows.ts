@@ -165,3 +165,15 @@ export async function deleteBatches(
     where: { id: { in: [...idsWhere(true).difference(idsWhere(false))] } },
   });
 }
+
+/** Deletes these contents, and the batches that brought nothing else. */
+export async function deleteRecords(
+  tx: Transaction,
+  records: readonly StoredRecord[],
+): Promise<void> {
+  const ids = records.map(({ recordId }) => recordId);
+  await tx.$executeRaw`
+    DELETE FROM provenance.record_batch
+    WHERE id = ANY(${records.map(({ batchId }) => batchId)}::int[]) AND record_ids <@ ${ids}::int[]`;
+  await tx.record.deleteMany({ where: { id: { in: ids } } });
+}

@@ -37,6 +37,8 @@ export interface ColumnChoice {
   meaning: string;
   /** The choice was made for an earlier file, so it is no error if this one lacks the column. */
   isRemembered?: boolean;
+  /** Why, if a known layout makes the choice and no person does. */
+  reason?: string;
 }
 
 /** Something that a column can mean. */

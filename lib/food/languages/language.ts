@@ -174,6 +174,8 @@ export interface ColumnHeaderWords {
   vagueColumns?: WordsById<ColumnName>;
   /** Like `columns`. A column of `energy` needs a unit, in its header or in its cells. */
   nutrients?: WordsById<Nutrient | "energy">;
+  /** Headers that mean something else in another language. They need another of this one beside them. */
+  falseFriends?: Words;
   /** The "per" of "Fat per 100 g". */
   per?: Words;
   /** The "or" of "per 100 g or 100 ml". */

@@ -3,6 +3,7 @@ import type { FileContents, ReadContext } from "../rows.ts";
 import { type Table, unreadTitleWarning } from "../table.ts";
 import { PUBLISHED_LAYOUTS } from "./index.ts";
 import { readPlainTable } from "./plain/table.ts";
+import { readShopExport } from "./shops/index.ts";
 
 /** Reads rows under a header, whether they came as text or in a workbook. */
 export async function readTable(table: Table, options: ReadContext): Promise<FileContents> {
@@ -19,5 +20,5 @@ export async function readTable(table: Table, options: ReadContext): Promise<Fil
       return { ...contents, warnings: [...titleWarnings, ...contents.warnings] };
     }
   }
-  return readPlainTable(table, options);
+  return readShopExport(table, options) ?? readPlainTable(table, options);
 }

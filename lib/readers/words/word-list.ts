@@ -86,5 +86,5 @@ export function formatWordList(terms: readonly AddedTerm[]): string {
   const rows = terms.map(({ text, language, concepts }) =>
     [text, language ?? "", concepts.join(" | ")].map((cell) => escapeCell(cell, true)),
   );
-  return `\ufeff${[["word", "language", "meanings"], ...rows].map(csvLine).join("\n")}\n`;
+  return `\ufeff${[["word", "language", "meanings"], ...rows].map((row) => csvLine(row)).join("\n")}\n`;
 }

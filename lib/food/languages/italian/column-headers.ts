@@ -113,6 +113,7 @@ export const columnHeaders: ColumnHeaderWords = {
     molybdenum: "molibdeno",
     iodine: "iodio",
   },
+  falseFriends: "sale",
   per: "su, al, ogni",
   or: "o",
   serving: "porzione",

@@ -75,8 +75,9 @@ function findClosingQuote(line: string, start: number): number {
 }
 
 /** One line of comma-separated text. */
-export function csvLine(cells: string[]): string {
+export function csvLine(cells: string[], separator = ","): string {
+  const needsQuotes = (cell: string): boolean => /["\r\n]/.test(cell) || cell.includes(separator);
   return cells
-    .map((cell) => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
-    .join(",");
+    .map((cell) => (needsQuotes(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
+    .join(separator);
 }

@@ -117,7 +117,8 @@ export function applyChoices(draft: Draft): void {
     }
     for (const column of found) {
       column.meaning = meaning && withHeaderDetails(meaning, column);
-      column.reason = choice.isRemembered ? "Chosen in an earlier import." : "Chosen.";
+      column.reason =
+        choice.reason ?? (choice.isRemembered ? "Chosen in an earlier import." : "Chosen.");
       column.isChosen = true;
     }
   }

@@ -10,6 +10,7 @@ import { fillBasis, settleStatedBases } from "./bases.ts";
 import { applyChoices } from "./choices.ts";
 import { type Draft, type DraftColumn, isOwnExport, mappingOf, nutrientColumns } from "./draft.ts";
 import { dropDuplicates } from "./duplicates.ts";
+import { dropFalseFriends } from "./false-friends.ts";
 import { requireIdentity, settleIdentity, settleSourceId } from "./identity.ts";
 import { numberIngredients } from "./ingredients.ts";
 import { settlePrices } from "./prices.ts";
@@ -91,6 +92,7 @@ export function workOutLayout(sample: Sample, options: ReadOptions): WorkedOutLa
     warnings: [],
   };
   applyChoices(draft);
+  dropFalseFriends(draft);
   settleIdentity(draft);
   findAllergenColumns(draft);
   numberIngredients(draft);

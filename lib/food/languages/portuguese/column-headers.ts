@@ -111,6 +111,7 @@ export const columnHeaders: ColumnHeaderWords = {
     molybdenum: "molibdénio",
     iodine: "iodo",
   },
+  falseFriends: "dose",
   per: "por",
   or: "ou",
   serving: "porção, dose",

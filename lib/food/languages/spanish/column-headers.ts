@@ -119,6 +119,7 @@ export const columnHeaders: ColumnHeaderWords = {
     molybdenum: "molibdeno",
     iodine: "yodo",
   },
+  falseFriends: "nombre",
   per: "por, por cada, cada",
   or: "o",
   serving: "ración, porción",

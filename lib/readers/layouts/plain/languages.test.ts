@@ -58,6 +58,8 @@ test.for([
   "Pays d'origine",
   "Prix HT",
   "Sale",
+  "Nombre",
+  "Dose",
 ])("an English file's %j is not read", async (header) => {
   const products = await productsIn(`EAN;Name;Fat;${header}\n${BUTTER};Butter;82;1,5\n`);
   expect(Object.keys(products[0])).toEqual(["barcode", "observedAt", "name", "nutrition.fat"]);

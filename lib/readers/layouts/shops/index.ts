@@ -1,7 +1,7 @@
 // A shop's export is read as a plain file whose rows are completed and whose mapping is preset.
 import { quote } from "../../../base/index.ts";
 import { type ColumnName, patternInAnyLanguage } from "../../../food/index.ts";
-import type { ColumnChoice } from "../../mapping.ts";
+import { type ColumnChoice, UnclearLayoutError } from "../../mapping.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";
 import { Lookahead } from "../../streams/lookahead.ts";
 import { headersIn, isBlank, type Table, type TableRow } from "../../table.ts";
@@ -196,7 +196,14 @@ async function readShop(
       rows: plainRows(shop, rows, columns),
     },
     { ...options, map: choicesOf(shop, meanings, written, options.map ?? []) },
-  );
+  ).catch((error: unknown) => {
+    const barcodes = written[shop.columns.barcode];
+    const isEmpty = barcodes !== undefined && meanings.get(shop.columns.barcode) === "ignore";
+    if (isEmpty && error instanceof UnclearLayoutError) {
+      error.message = `The column ${quote(barcodes)} is empty, and is not counted. ${error.message}`;
+    }
+    throw error;
+  });
   return {
     ...contents,
     format: `${shop.name} export (${table.formatName})`,

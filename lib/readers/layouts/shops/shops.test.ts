@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { BUTTER, JUICE, PUDDING, read } from "../../test/read-file.ts";
+import { BUTTER, fileErrorOf, JUICE, PUDDING, read } from "../../test/read-file.ts";
 import type { ReadOptions } from "../../rows.ts";
 
 async function readShop(lines: string[], options?: ReadOptions) {
@@ -39,6 +39,18 @@ describe("Shopify", () => {
       OLDER.map((line) => line.replace("Slow.", "Zutaten: Milch")),
     );
     expect(warnings).toEqual([expect.stringContaining('"Body (HTML)" mentions ingredients')]);
+  });
+
+  test("a shop with no barcodes loads only if it says something about food", async () => {
+    const lines = OLDER.map((line) => line.replace(/'\d{13}/, ""));
+    const { rows } = await readShop(lines);
+    expect(rows).toMatchObject([
+      { barcode: null, sourceId: "J1" },
+      { barcode: null, sourceId: "J2" },
+    ]);
+    expect(await fileErrorOf(lines.join("\n").replace("Fat (g)", "Note"))).toContain(
+      '"Variant Barcode" is empty',
+    );
   });
 
   test("the mapping can be seen and changed", async () => {

@@ -20,7 +20,8 @@ const HEADERS = {
 
 const ATTRIBUTE = /\b(?:attribute?|atrybutu|atributo|attributo|attribuut)\b/;
 const META = /^m[eé]ta ?: ?_*/i;
-const IRRELEVANT = /^(?:(?:short )?description|sale price|date sale .*|tags|stock|cost of goods)$/;
+const IRRELEVANT =
+  /^(?:(?:short )?description|sale price|date sale .*|type|published|parent|tags|(?:in )?stock|cost of goods)$/;
 
 /** The positions of "Attribute 1 name", "Attribute 2 name" and so on. The values come next. */
 function attributeColumnsOf(headers: string[]): number[] {

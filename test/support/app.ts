@@ -81,9 +81,9 @@ export async function startApp(
   }
 
   /** Imports a file with this content, as `provender import` would, and returns its report. */
-  async function importText(content: string, options?: ImportOptions) {
+  async function importText(content: string, options?: ImportOptions, name = "test.csv") {
     const bytes = Readable.from([Buffer.from(content)]);
-    return (await runImport(services, OPERATOR, { name: "test.csv", bytes }, options)).report;
+    return (await runImport(services, OPERATOR, { name, bytes }, options)).report;
   }
 
   async function importFile(file: string, options?: ImportOptions) {

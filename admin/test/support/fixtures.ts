@@ -11,7 +11,7 @@ interface OpenOptions extends BrowserContextOptions {
 
 interface Fixtures {
   browser: Browser;
-  /** Opens a path below /admin, signed in as the user if there is one. */
+  /** Opens a path below /admin, signed in as the user if there is one. `baseURL` names a proxy. */
   open: (path: string, user?: { token?: string }, options?: OpenOptions) => Promise<Page>;
 }
 
@@ -32,10 +32,11 @@ export const test = base.extend<Fixtures>({
     await using contexts = new AsyncDisposableStack();
 
     await use(async (path, user, { expectedErrors, ...options } = {}) => {
+      const origin = options.baseURL ?? app.url;
       const viewport = { width: 1360, height: 860 };
       const context = contexts.use(await browser.newContext({ viewport, ...options }));
       context.setDefaultTimeout(TIMEOUT_MS);
-      await context.route(new RegExp(`^(?!${RegExp.escape(app.url)}/)`), (route) => {
+      await context.route(new RegExp(`^(?!${RegExp.escape(origin)}/)`), (route) => {
         faults.push(`A request left for ${route.request().url()}`);
         return route.abort();
       });
@@ -48,10 +49,10 @@ export const test = base.extend<Fixtures>({
       context.on("weberror", (error) => faults.push(String(error.error().stack)));
       if (user?.token) {
         const cookie = { name: "provender_session", value: user.token, httpOnly: true };
-        await context.addCookies([{ ...cookie, url: app.url }]);
+        await context.addCookies([{ ...cookie, url: origin }]);
       }
       const page = await context.newPage();
-      await page.goto(`${app.url}/admin${path}`);
+      await page.goto(`${origin}/admin${path}`);
       return page;
     });
 

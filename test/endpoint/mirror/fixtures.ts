@@ -1,4 +1,3 @@
-import { Readable } from "node:stream";
 import { OPERATOR } from "../../../lib/platform/index.ts";
 import { downloadSource, runImport, syncMirror } from "../../../subgraphs/provenance/index.ts";
 import { startApp } from "../../support/app.ts";
@@ -31,11 +30,6 @@ export async function startMirror({ hasVersions = true } = {}) {
     server.takeDownloads();
   }
 
-  async function importCopy(name: string, content: string, country?: string) {
-    const bytes = Readable.from([Buffer.from(content)]);
-    return runImport(app.services, OPERATOR, { name, bytes }, { country });
-  }
-
   const imports = async () => (await admin.get("{ imports { nodes { id name status } } }")).nodes;
 
   return {
@@ -43,7 +37,8 @@ export async function startMirror({ hasVersions = true } = {}) {
     app,
     admin,
     importExport,
-    importCopy,
+    importCopy: (name: string, content: string, country?: string) =>
+      app.importText(content, { country }, name),
     imports,
     sync: () => syncMirror(app.services, { signal }),
     status: () => admin.get(MIRROR),

@@ -3,7 +3,7 @@ import { barcodeIn, EVERYWHERE, type Field, readStoredCode } from "../../../lib/
 import {
   type Actor,
   audit,
-  OPERATOR,
+  listAuditEntries,
   type Queryable,
   toJson,
   type Transaction,
@@ -193,6 +193,10 @@ export async function undoImport(
 /** Finishes the undoing of large imports, and of any whose process ended halfway. */
 export async function finishUndos(services: Services): Promise<void> {
   for (const importEntry of await findImports(services.db, { status: "UNDOING" })) {
-    await finishUndo(services, importEntry, OPERATOR);
+    // The products' history names whoever asked for the undo, and their reason.
+    const subject = { subjectType: "import", subjectId: String(importEntry.id) };
+    const { nodes } = await listAuditEntries(services.db, { action: "importUndo", ...subject });
+    const [request] = nodes;
+    await finishUndo(services, importEntry, { userId: request?.actorId ?? null }, request?.reason);
   }
 }

@@ -1,7 +1,9 @@
 import { randomBytes } from "node:crypto";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { startApp } from "../support/app.ts";
 import { lookUp } from "../support/catalog.ts";
+import { cloneDatabase } from "../support/database.ts";
 import {
   deltaOfNight,
   EXPORT,
@@ -29,7 +31,10 @@ test("a mirror is kept through three nights, a curator's edit, a kill and a gap"
   await using server = await startExportServer();
   await using app = await startApp();
   const curator = await app.userWith("CURATOR");
-  const { run, start } = newInstallation({ ...server.environment, DATABASE_URL: app.databaseUrl });
+  const { folder, run, start } = newInstallation({
+    ...server.environment,
+    DATABASE_URL: app.databaseUrl,
+  });
   const [rings, rusks, german, missed] = [newBarcode(), newBarcode(), newBarcode(), newBarcode()];
 
   const tooEarly = await run([...SYNC, "--json"]);
@@ -108,4 +113,13 @@ test("a mirror is kept through three nights, a curator's edit, a kill and a gap"
   await run(["import", "open-food-facts", "--country", "PL"]);
   expect(await run(SYNC)).toMatchObject({ code: 0, stderr: "" });
   expect(await lookUp(curator, missed, "name")).not.toBeNull();
+
+  // A restored backup goes on from the same place.
+  const backup = path.join(folder, "backup.gz");
+  await run(["backup", backup]);
+  await using emptyDatabase = await cloneDatabase();
+  const env = { DATABASE_URL: emptyDatabase.url };
+  await run(["restore", backup], { env });
+  const restored = await run([...SYNC, "--json"], { env });
+  expect(JSON.parse(restored.stdout)).toMatchObject({ status: "current", applied: [] });
 }, 240_000);

@@ -1,3 +1,10 @@
+import { syncMirror } from "../../../subgraphs/provenance/index.ts";
+import {
+  EXPORT,
+  jsonLines,
+  offProduct,
+  startExportServer,
+} from "../../../test/support/export-server.ts";
 import { csvOf, daysAgo, newBarcode, importFromSource } from "../../../test/support/sources.ts";
 import type { View } from "../support/views.ts";
 
@@ -10,6 +17,18 @@ export const views: View[] = [
     },
     shows: "test.csv",
     states: { upload: "Import a file", report: /^Report of/ },
+  },
+  {
+    name: "A mirror with a gap",
+    async path({ app }) {
+      await using server = await startExportServer();
+      await app.importText(jsonLines([offProduct(newBarcode(), 1)]), {}, EXPORT);
+      server.publishDelta(9, []);
+      const settings = { ...app.services.settings, ...server.environment };
+      await syncMirror({ ...app.services, settings }, { signal: new AbortController().signal });
+      return "/data/";
+    },
+    shows: "Has a gap",
   },
   {
     name: "Stale products",

@@ -36,7 +36,7 @@ interface Run extends SyncOptions, Omit<SyncResult, "mirror"> {
 const NO_MIRROR = `There is no full import of Open Food Facts to start from. Run "${FULL_IMPORT_COMMAND}" first, with --country CC to keep one country.`;
 
 const RETRY = "The next sync tries it again.";
-const RETRY_OR_IMPORT = `${RETRY} If it stays so, run "${FULL_IMPORT_COMMAND}" as at first.`;
+const RETRY_OR_IMPORT = `${RETRY} If it stays so, repeat the full import, with the same --country.`;
 
 /** Runs one step. A failure is noted and the sync goes on, since no file needs the one before it. */
 async function attempt<Result>(

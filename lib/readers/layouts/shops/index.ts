@@ -132,7 +132,13 @@ function presetMeanings(
   Object.entries(named).forEach(([meaning, column]) => meanings.set(column, meaning));
   // With no barcodes in their own column, the SKU may hold them, or else tell products apart.
   if (sample.every(({ row }) => isBlank(row.cells[named.barcode]))) {
-    meanings.set(named.barcode, "ignore").delete(sku);
+    const holdsBarcodes = sample.some(({ row }) => /^'?\d{12,14}$/.test(textAt(row, sku) ?? ""));
+    meanings.set(named.barcode, "ignore");
+    if (holdsBarcodes) {
+      meanings.delete(sku);
+    } else {
+      meanings.set(sku, "source_id");
+    }
   }
   meanings.delete(-1);
   return meanings;

@@ -2,6 +2,7 @@ import { numberOf, unambiguousNumber } from "../../../base/index.ts";
 import { readMeasure } from "../../../food/index.ts";
 import { csvLine } from "../../formats/csv/row-parser.ts";
 import { headersIn, isBlank, type TableRow } from "../../table.ts";
+import { textOf } from "../../values/text.ts";
 import { columnFinder, headerWords, productRowCache, setCell, textAt } from "./columns.ts";
 import type { Property, ShopItem, ShopLayout } from "./shop.ts";
 
@@ -32,6 +33,10 @@ const METAFIELD = /^(?:(.+?) \(product\.metafields\..*\)|product\.metafields\.[^
 /** The first of `'5900000000000` or `ean:5900000000000; upc:012345678905`. */
 function firstBarcode(cell: unknown): unknown {
   return typeof cell === "string" ? cell.replace(/^'?(?:[a-z]+:)?|;.*$/gis, "") : cell;
+}
+
+function amountOf(price: unknown): number | undefined {
+  return numberOf(textOf(price)?.replace(/[^\d.,]/g, ""));
 }
 
 function withoutSizes(options: Property[]): string {
@@ -86,10 +91,10 @@ export const shopify: ShopLayout = (headers, separator) => {
   /** During a sale, the regular price is the one to compare at. A draft is not on sale at all. */
   function regularPriceOf(row: TableRow, first: TableRow): unknown {
     const [now, before] = [row.cells[at("price")], row.cells[at("priceBeforeSale")]];
-    if (numberOf(now) === 0 || /^(?:draft|archived)$/i.test(textAt(first, at("status")) ?? "")) {
+    if (amountOf(now) === 0 || /^(?:draft|archived)$/i.test(textAt(first, at("status")) ?? "")) {
       return undefined;
     }
-    return (numberOf(before) ?? 0) > (numberOf(now) ?? Infinity) ? before : now;
+    return (amountOf(before) ?? 0) > (amountOf(now) ?? Infinity) ? before : now;
   }
 
   function itemOf(row: TableRow): ShopItem | undefined {

@@ -7,6 +7,8 @@ export const COLUMN_NAMES = [
   // The source's own key for a product, such as an article number.
   "source_id",
   "name",
+  // Read as the name, where a file has none and its descriptions are short.
+  "description",
   "brand",
   "category",
   "country",
@@ -15,6 +17,8 @@ export const COLUMN_NAMES = [
   "serving_size_unit",
   "serving_size",
   "servings_per_pack",
+  // The unit of the nutrient in the column before it.
+  "nutrient_unit",
   "basis",
   "prepared_basis",
   "ingredients",

@@ -201,6 +201,8 @@ export interface ColumnHeaderWords {
    * unit EAN". A header is read only if all its words are known, so "free" must never be here.
    */
   filler?: Words;
+  /** Words that show a title to be about nutrients, as in "Nutrition per bar". */
+  nutrition?: Words;
   /** The "RI" of "Fat (% RI)": the column holds a share of a daily amount, and is not read. */
   referenceIntake?: Words;
   /** The "case" of "Case EAN": the column is about a box of several packs, and is not read. */

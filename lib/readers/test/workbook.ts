@@ -16,6 +16,12 @@ interface Options {
 
 export const [AS_DATE, AS_PERCENT] = ['s="1"', 's="2"'];
 
+/** `A` for 0, and `AB` for 27. */
+export function columnLetters(index: number): string {
+  const first = index < 26 ? "" : columnLetters(Math.floor(index / 26) - 1);
+  return first + String.fromCharCode(65 + (index % 26));
+}
+
 function escapeXml(text: string) {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
@@ -41,7 +47,7 @@ export function workbook(sheets: Record<string, Cell[][]>, options: Options = {}
       : `<c r="${reference}" t="s"><v>${texts.push(cell) - 1}</v></c>`;
   }
   function rowXml(row: Cell[], index: number) {
-    const cells = row.map((cell, at) => cellXml(cell, String.fromCharCode(65 + at) + (index + 1)));
+    const cells = row.map((cell, at) => cellXml(cell, columnLetters(at) + (index + 1)));
     return `<row r="${index + 1}" hidden="${hiddenRows.includes(index + 1)}">${cells.join("")}</row>`;
   }
 

@@ -6,6 +6,7 @@ export const columnHeaders: ColumnHeaderWords = {
     source_id: `artikelnummer, artikelnr, art nr, artikelcode, productnummer, bestelnummer,
       nevo code`,
     name: "naam, productnaam, artikelnaam, handelsnaam, voedingsmiddelnaam",
+    description: "omschrijving, artikelomschrijving, productomschrijving",
     brand: "merk, merken, merknaam",
     category: "categorie, productcategorie, productgroep, artikelgroep",
     country: "land, landen, land van verkoop, doelmarkt",
@@ -35,8 +36,7 @@ export const columnHeaders: ColumnHeaderWords = {
     currency: "valuta, munteenheid",
   },
   vagueColumns: {
-    name: `omschrijving, artikelomschrijving, productomschrijving, benaming, wettelijke benaming,
-      voedingsmiddel`,
+    name: "benaming, wettelijke benaming, voedingsmiddel",
     brand: "fabrikant, producent, merkhouder",
     quantity: "inhoud, gewicht, hoeveelheid",
     quantity_unit: "eenheid, maateenheid",
@@ -102,6 +102,7 @@ export const columnHeaders: ColumnHeaderWords = {
   prepared: "bereid, na bereiding, bereid product",
   filler: `voedingswaarde, voedingswaarden, waarde, waarden, gemiddeld, gemiddelde, gehalte,
     totaal, lijst, onbereid, consumenteneenheid, incl btw, inclusief btw, van, het`,
+  nutrition: "voedingswaarde, voedingswaarden, waarden",
   referenceIntake: "adh, drw, referentie inname, dagelijkse referentie inname",
   outerPack: "omdoos, doos, colli, handelseenheid, omverpakking, brutogewicht, bruto gewicht",
   allergenMarks: {

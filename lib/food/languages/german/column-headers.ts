@@ -112,6 +112,7 @@ export const columnHeaders: ColumnHeaderWords = {
   filler: `nährwert, nährwerte, naehrwerte, nährwertangaben, nährwertinformationen, angaben, wert,
     werte, gehalt, gesamt, durchschnittlich, durchschnittliche, unzubereitet, produkt,
     verbrauchereinheit, basisartikel, laut etikett, lt etikett, gemäß lmiv, inkl mwst, der, des`,
+  nutrition: "nährwert, nährwerte, nährwertangaben, werte, angaben",
   referenceIntake: "rm, referenzmenge, tagesbedarf, tagesbedarfs",
   outerPack: "karton, umkarton, umverpackung, gebinde, palette, vpe, ve, bruttogewicht",
   allergenMarks: {

@@ -8,6 +8,7 @@ export const columnHeaders: ColumnHeaderWords = {
       codice alimento`,
     name: `nome, nome prodotto, nome del prodotto, nome articolo, nome alimento, nome commerciale,
       denominazione commerciale`,
+    description: "descrizione prodotto, descrizione articolo, descrizione",
     brand: "marca, marchio, marchi",
     category: "categoria, categoria prodotto, categoria merceologica",
     country: "paese, paesi, paese di vendita, nazione",
@@ -46,8 +47,7 @@ export const columnHeaders: ColumnHeaderWords = {
   vagueColumns: {
     barcode: "codice, codice prodotto",
     source_id: "riferimento",
-    name: `prodotto, articolo, alimento, denominazione, denominazione di vendita, descrizione,
-      descrizione prodotto, descrizione articolo`,
+    name: "prodotto, articolo, alimento, denominazione, denominazione di vendita",
     brand: "produttore",
     category: "reparto, famiglia",
     country: "mercato",
@@ -126,6 +126,7 @@ export const columnHeaders: ColumnHeaderWords = {
   filler: `valore, valori, nutrizionale, nutrizionali, medio, medi, dichiarazione, informazioni,
     contenuto, tenore, totale, totali, elenco, prodotto, parte edibile, iva inclusa, di, del,
     della, degli`,
+  nutrition: "nutrizionale, nutrizionali, valori",
   referenceIntake: "ar, vnr, assunzioni di riferimento, assunzione di riferimento",
   outerPack: "cartone, collo, imballo, bancale, peso lordo",
   allergenMarks: {

@@ -128,6 +128,7 @@ export const columnHeaders: ColumnHeaderWords = {
   prepared: "po przygotowaniu, po przyrządzeniu",
   filler: `wartość, wartości, odżywcza, odżywcze, zawartość, średnia, średnio, ogółem, łącznie,
     produkt, produktu, wykaz, części jadalnych, z vat`,
+  nutrition: "odżywcza, odżywcze, wartości",
   referenceIntake: "rws, gda, referencyjna wartość spożycia, referencyjnej wartości spożycia",
   outerPack: `karton, kartonu, kartonie, zgrzewka, zgrzewki, paleta, palety, zbiorcze, zbiorczy,
     zbiorczego, waga brutto, masa brutto`,

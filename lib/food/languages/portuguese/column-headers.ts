@@ -7,6 +7,7 @@ export const columnHeaders: ColumnHeaderWords = {
       referência do fornecedor, código do alimento`,
     name: `nome, nome do produto, nome produto, nome do artigo, nome do alimento, nome comercial,
       designação, designação do produto, designação comercial`,
+    description: "descrição do produto, descrição",
     brand: "marca, marcas",
     category: "categoria, categoria do produto",
     country: "país, países, país de venda, mercado alvo",
@@ -42,8 +43,7 @@ export const columnHeaders: ColumnHeaderWords = {
   vagueColumns: {
     barcode: "código, código do produto",
     source_id: "referência",
-    name: `produto, artigo, alimento, denominação, denominação de venda, descrição,
-      descrição do produto`,
+    name: "produto, artigo, alimento, denominação, denominação de venda",
     brand: "fabricante, produtor",
     category: "família, secção, seção",
     country: "mercado",
@@ -124,6 +124,7 @@ export const columnHeaders: ColumnHeaderWords = {
   prepared: "preparado, preparada, após preparação, reconstituído",
   filler: `valor, valores, nutricional, nutricionais, informação, declaração, médio, médios, teor,
     totais, lista, produto, parte edível, com iva, de, do, da`,
+  nutrition: "nutricional, nutricionais, valores",
   referenceIntake: "dr, vrn, ddr, vd, dose de referência, doses de referência, valores diários",
   outerPack: "caixa, palete, fardo, dun, peso bruto",
   allergenMarks: {

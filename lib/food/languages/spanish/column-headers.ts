@@ -8,6 +8,7 @@ export const columnHeaders: ColumnHeaderWords = {
       código interno, referencia interna, referencia del proveedor, código del alimento`,
     name: `nombre, nombre del producto, nombre de producto, nombre producto, nombre del artículo,
       nombre del alimento, nombre comercial, denominación comercial`,
+    description: "descripción del producto, descripción",
     brand: "marca, marcas, marca comercial",
     category: "categoría, categoría de producto, categoría del producto",
     country: "país, países, país de venta, mercado objetivo",
@@ -47,8 +48,7 @@ export const columnHeaders: ColumnHeaderWords = {
   vagueColumns: {
     barcode: "código, código de producto, código del producto",
     source_id: "referencia",
-    name: `producto, artículo, alimento, denominación, denominación legal, descripción,
-      descripción del producto`,
+    name: "producto, artículo, alimento, denominación, denominación legal",
     brand: "fabricante, productor",
     category: "familia, sección",
     country: "mercado",
@@ -132,6 +132,7 @@ export const columnHeaders: ColumnHeaderWords = {
   prepared: "preparado, preparada, una vez preparado, reconstituido",
   filler: `valor, valores, nutricional, nutricionales, información, medio, medios, promedio,
     contenido, totales, lista, producto, unidad de consumo, con iva, iva incluido, de, del, la`,
+  nutrition: "nutricional, nutricionales, valores",
   referenceIntake: "ir, vrn, cdr, vd, ingesta de referencia, ingestas de referencia, valor diario",
   outerPack: "caja, palet, palé, bulto, dun, peso bruto",
   allergenMarks: {

@@ -1,6 +1,7 @@
 import { UserFacingError } from "../../../base/index.ts";
 import { isSearchExport, offColumnNames } from "../../layouts/open-food-facts/table.ts";
-import { findHeaderRow, noHeaderError, widthUnder } from "../../layouts/plain/headers/heading.ts";
+import { findHeaderRow, noHeaderError } from "../../layouts/plain/headers/header-row.ts";
+import { widthUnder } from "../../layouts/plain/headers/heading.ts";
 import { readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB, TOO_LONG } from "../../limits.ts";
 import type { FileContents, ReadOptions } from "../../rows.ts";

@@ -5,8 +5,8 @@ import {
   hasBarcodeHeader,
   headerScore,
   noHeaderError,
-  widthUnder,
-} from "../../layouts/plain/headers/heading.ts";
+} from "../../layouts/plain/headers/header-row.ts";
+import { widthUnder } from "../../layouts/plain/headers/heading.ts";
 import { readTable } from "../../layouts/read-table.ts";
 import { LIMITS, MIB } from "../../limits.ts";
 import { quoteList } from "../../quote-list.ts";

@@ -19,7 +19,7 @@ export interface NamedMeaning {
   isVague?: boolean;
   /** Of a translated name or ingredient list. */
   language?: string;
-  /** The 2 of "Ingredient 2". */
+  /** Tells apart and orders the columns of one meaning, as in "Ingredient 2". */
   number?: number;
   /** What a unit price is per, such as `1 kg`. */
   per?: string;
@@ -37,6 +37,8 @@ export interface NutrientMeaning {
   basis?: Basis;
   /** The basis is not the header's, so a row's own overrides it. */
   isBasisDefault?: boolean;
+  /** The next column holds each row's unit. */
+  hasUnitColumn?: boolean;
   /** The carbohydrates of a US label count the fibre. */
   includesFibre?: boolean;
   /** The sample did not show the unit, so a bare number above this is refused. */

@@ -31,6 +31,7 @@ const LISTED: Partial<Record<ColumnName, [Meaning["group"], label: string, units
   observed_at: ["Product", "Date"],
   serving_size: ["Nutrition", "Serving size", SIZE_UNITS],
   serving_size_unit: ["Nutrition", "Unit of the serving size"],
+  nutrient_unit: ["Nutrition", "Unit of the nutrient before it"],
   basis: ["Nutrition", "What the nutrients are per"],
   prepared_basis: ["Prepared nutrition", "What the prepared nutrients are per"],
   allergens: ["Allergens", "Allergens that it contains"],

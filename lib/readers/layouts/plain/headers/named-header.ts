@@ -3,7 +3,7 @@ import type { ColumnName } from "../../../../food/index.ts";
 import { currenciesOf } from "../../../values/money.ts";
 import type { NamedMeaning } from "../layout.ts";
 import { bulkUnitOf } from "./basis.ts";
-import { hasRole, isNumber, isServing, oneUnitOf, type Term } from "./terms.ts";
+import { hasRole, isNumber, isPriceWord, isServing, oneUnitOf, type Term } from "./terms.ts";
 import { type ColumnWord, languageNamed } from "./vocabulary.ts";
 
 /** What one further term adds to a column's meaning. Undefined if it has no place there. */
@@ -91,7 +91,11 @@ function meaningAround(subject: Term, terms: Term[]): NamedMeaning | undefined {
   for (const term of terms.filter((other) => other !== subject)) {
     // "Product data" is no name, though "Product" may be.
     const isFiller = hasRole(term, "filler") && !word.isVague;
-    const isSynonym = term.column?.name === word.name && !hasRole(term, "filler");
+    // "EAN code" is a barcode, but "Cost price" is not what a shopper pays.
+    const isSynonym =
+      term.column?.name === word.name &&
+      !hasRole(term, "filler") &&
+      !(isPriceWord(term) && (term.column.isVague || word.isVague));
     // "De" is a small word inside a header, and a language at its end.
     const isLanguageCode = term === terms.at(-1) && term.text.length === 2;
     const detail = isFiller && !isLanguageCode ? undefined : readDetail(term, word);

@@ -36,7 +36,8 @@ function nutrientUnder(groups: HeaderPart[], own: NutrientMeaning): NutrientMean
   const meaning = { ...own };
   for (const group of groups.toReversed()) {
     const terms = termsOf(group.text);
-    const isShare = terms.some((term) => hasRole(term, "referenceIntake") || term.text === "%");
+    const isShare =
+      terms[0]?.text === "%" || terms.some((term) => hasRole(term, "referenceIntake"));
     const isOfAnother = terms.some((term) => term.nutrient && !isNutrientUnit(term));
     if (isShare || terms.some((term) => hasRole(term, "absent"))) {
       return undefined;

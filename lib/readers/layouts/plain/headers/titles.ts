@@ -1,5 +1,4 @@
-import type { Basis } from "../layout.ts";
-import { isPerHundred } from "../layout.ts";
+import { type Basis, isPerHundred } from "../layout.ts";
 import { bulkUnitOf, findBasis, isClearPer, spellBasis } from "./basis.ts";
 import { basisAmongWords } from "./stacked-header.ts";
 import { hasRole, isPriceWord, isServing, type Term, termsOf } from "./terms.ts";
@@ -18,38 +17,49 @@ export interface TitleStatements {
 const CLAUSE_END = /[;|\n]|[.,:](?= )| [-–—] /;
 const MAX_CLAUSES = 200;
 
-/** The terms of each "per ...", from the word before it on. */
-function perPhrasesIn(terms: Term[]): Term[][] {
-  const starts = terms.flatMap((term, at) => (hasRole(term, "per") ? [at] : []));
-  const clearStarts = starts.filter((at) => terms[at] && isClearPer(terms[at]));
-  return starts.map((at) =>
-    terms.slice(
-      at,
-      clearStarts.find((next) => next > at),
-    ),
-  );
+/** The few terms before a "per", and the terms from it on. */
+interface PerPhrase {
+  before: Term[];
+  terms: Term[];
+}
+
+function perPhrasesIn(terms: Term[]): PerPhrase[] {
+  return terms.flatMap((term, at) => {
+    const next = terms.findIndex((other, place) => place > at && isClearPer(other));
+    const before = terms.slice(Math.max(0, at - 3), at);
+    return hasRole(term, "per")
+      ? [{ before, terms: terms.slice(at, next < 0 ? undefined : next) }]
+      : [];
+  });
+}
+
+function isAboutPrices({ before }: PerPhrase): boolean {
+  const subject = before.findLast((term) => isPriceWord(term) || hasRole(term, "nutrition"));
+  return subject !== undefined && !hasRole(subject, "nutrition");
 }
 
 /** A title is free text, so "Snacks in 30 g bags" and "12 per pack" must name no basis. */
-function basisOfPhrase(phrase: Term[], before: Term | undefined): Basis | undefined {
-  const [per, next] = phrase;
-  const { basis } = findBasis(phrase);
-  if (!per || !next || !basis) {
+function basisOfPhrase({ before, terms }: PerPhrase): Basis | undefined {
+  const [per, next] = terms;
+  if (!per || !next) {
     return undefined;
   }
-  const first = findBasis(phrase.slice(0, next.size ? 4 : 2)).basis;
-  if (next.size && first && isPerHundred(first)) {
-    return first;
+  const leading = next.size ? findBasis(terms.slice(0, 4)).basis : undefined;
+  if (leading && isPerHundred(leading)) {
+    return leading;
   }
-  const isAboutValues = before === undefined || hasRole(before, "filler");
-  const namesServing = phrase.slice(1, 4).some(isServing);
+  const { basis } = findBasis(terms);
+  const namesNutrition = before.some((term) => hasRole(term, "nutrition"));
+  const isAboutValues = namesNutrition || before.length === 0 || hasRole(before.at(-1), "filler");
+  const namesServing = terms.slice(1, 4).some(isServing);
   if (!isClearPer(per)) {
     return isAboutValues && (namesServing || next.size) ? basis : undefined;
   }
   if (namesServing) {
     return basis;
   }
-  return isAboutValues || basis.size ? basisAmongWords(phrase) : undefined;
+  const isBasis = basis ? isAboutValues || basis.size : namesNutrition;
+  return isBasis ? basisAmongWords(terms) : undefined;
 }
 
 /** "Nutrition (100 ml)" and "Nutrition/portion" name a basis, and "Serving 30 g" only a size. */
@@ -79,17 +89,11 @@ function readClause(text: string, statements: TitleStatements): void {
 
   const phrases = perPhrasesIn(terms);
   for (const phrase of phrases) {
-    const before = terms
-      .slice(
-        0,
-        terms.findIndex((term) => term === phrase[0]),
-      )
-      .slice(-3);
-    const isOfPrices = before.some((term) => isPriceWord(term) && !term.column?.isVague);
-    if (isOfPrices && !hasRole(before.at(-1), "filler")) {
-      statements.pricesPer ??= phrase[1] && (phrase[1].size ?? bulkUnitOf(phrase[1]));
+    const [, next] = phrase.terms;
+    if (isAboutPrices(phrase)) {
+      statements.pricesPer ??= next && (next.size ?? bulkUnitOf(next));
     } else {
-      addBasis(basisOfPhrase(phrase, before.at(-1)));
+      addBasis(basisOfPhrase(phrase));
     }
   }
   if (phrases.length === 0) {
@@ -97,17 +101,18 @@ function readClause(text: string, statements: TitleStatements): void {
   }
 }
 
-export function readTitles(titles: string[]): TitleStatements {
-  const statements: TitleStatements = { bases: [], isPrepared: false };
+function servingSizeIn(title: string): string | undefined {
+  const terms = termsOf(title);
+  const at = terms.findIndex(isServing);
+  const following = at < 0 ? [] : terms.slice(at + 1, at + 5);
+  return following.find(({ size }) => size && !size.startsWith("100 "))?.size;
+}
+
+export function readTitles(allTitles: string[]): TitleStatements {
+  const titles = allTitles.slice(0, MAX_CLAUSES);
+  const servingSize = titles.map(servingSizeIn).find(Boolean);
+  const statements: TitleStatements = { bases: [], isPrepared: false, servingSize };
   const clauses = titles.flatMap((title) => title.split(CLAUSE_END, MAX_CLAUSES));
   clauses.slice(0, MAX_CLAUSES).forEach((clause) => readClause(clause, statements));
-  for (const terms of titles.slice(0, MAX_CLAUSES).map(termsOf)) {
-    const serving = terms.findIndex(isServing);
-    const sizes =
-      serving < 0 ? [] : terms.slice(serving + 1, serving + 5).filter(({ size }) => size);
-    statements.servingSize ??= sizes
-      .map(({ size }) => size)
-      .find((size) => !size?.startsWith("100 "));
-  }
   return statements;
 }

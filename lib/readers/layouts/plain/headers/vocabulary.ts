@@ -52,6 +52,7 @@ const ROLES = [
   "piece",
   "prepared",
   "filler",
+  "nutrition",
   "referenceIntake",
   "outerPack",
 ] as const;

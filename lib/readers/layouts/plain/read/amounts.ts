@@ -30,6 +30,12 @@ interface Context {
   per: ValueBasis;
 }
 
+function unitBeside(cells: Cells, { hasUnitColumn, index }: NutrientColumn): string | undefined {
+  const next =
+    hasUnitColumn && cells.columns("nutrient_unit").find((each) => each.index === index + 1);
+  return next ? cells.textIn(next) : undefined;
+}
+
 /** A cell's own unit decides which energy it is. */
 function nutrientOf(cells: Cells, column: NutrientColumn, unit: string): Nutrient {
   const energy = (["energyKj", "energyKcal"] as const).find(
@@ -73,7 +79,7 @@ export function convertAmount(
   written: WrittenAmount,
   context: Context,
 ): { nutrient: Nutrient; amount: number } {
-  const unit = written.unit || column.unit;
+  const unit = written.unit || unitBeside(cells, column) || column.unit;
   const nutrient = nutrientOf(cells, column, unit);
   const ownUnit = NUTRIENTS[nutrient].unit;
   if (unit === "" && needsUnit(nutrient)) {

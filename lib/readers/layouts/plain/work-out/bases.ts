@@ -5,18 +5,17 @@ import { quoteList } from "../../../quote-list.ts";
 import { MIN_TELLING_KJ, statedKjOf, suppliedKjOf } from "../energy.ts";
 import { readBasis, spellBasis } from "../headers/basis.ts";
 import { isEnergy } from "../headers/nutrient-header.ts";
-import { type Basis, isPerHundred, type NutrientMeaning } from "../layout.ts";
+import { type Basis, isPerHundred } from "../layout.ts";
 import {
   type Draft,
-  type DraftColumn,
+  type NutrientColumn,
   hasColumn,
+  headersOf,
   leaveUnread,
   nutrientColumns,
   refuse,
 } from "./draft.ts";
 import { amountsIn } from "./figures.ts";
-
-type NutrientColumn = DraftColumn<NutrientMeaning>;
 
 const BASIS_OPTIONS = "--basis 100g, --basis serving, or a size such as --basis 30g";
 
@@ -127,7 +126,7 @@ function sharedBasisOf(draft: Draft, columns: NutrientColumn[]): Basis | undefin
   const fits = isOnlyEnergy ? doesEnergyFit(draft, stated, unstated) : undefined;
   const isAfterthought = columns[0] !== stated[0] && (basis.size || basis.per === "pack");
   if (fits === undefined && isAfterthought) {
-    const headers = quoteList(stated.map(({ header }) => header));
+    const headers = headersOf(stated);
     refuse(
       draft,
       unstated,
@@ -165,14 +164,17 @@ function applyTitles(draft: Draft): void {
       refuse(
         draft,
         unstated,
-        `${texts} leaves open what the nutrients are per. Give ${BASIS_OPTIONS}.`,
+        `It is not clear from ${texts} what the nutrients are per. Give ${BASIS_OPTIONS}.`,
       );
     }
     return;
   }
   const basis: Basis = left.length > 1 ? { per: "100" } : first.basis;
   const size = basis.per === "serving" ? (basis.size ?? servingSize) : undefined;
-  unstated.forEach(({ meaning }) => (meaning.isPrepared ||= isPrepared));
+  for (const column of unstated) {
+    column.meaning.isPrepared ||= isPrepared;
+    column.isSettledByValues ||= !isPerHundred(basis) && !hasColumn(draft, "basis");
+  }
   fillBasis(unstated, { ...basis, size }, `${quote(first.text)} gives its basis.`);
 }
 

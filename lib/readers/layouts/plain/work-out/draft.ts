@@ -2,6 +2,7 @@
 import { quote } from "../../../../base/index.ts";
 import type { ColumnName } from "../../../../food/index.ts";
 import { type ColumnMapping, type Mapping, UnclearLayoutError } from "../../../mapping.ts";
+import { quoteList } from "../../../quote-list.ts";
 import type { ReadOptions } from "../../../rows.ts";
 import { spellBasis } from "../headers/basis.ts";
 import type { HeaderPart } from "../headers/stacked-header.ts";
@@ -19,7 +20,7 @@ export interface DraftColumn<M extends ColumnMeaning | undefined = ColumnMeaning
   reason: string;
   /** `--map` gave the meaning, so no step may take it away. */
   isChosen: boolean;
-  /** Its values settled its unit or basis, which a few of its rows alone might not. */
+  /** Its values or a note settled its unit or basis, which a few rows alone would not show. */
   isSettledByValues?: boolean;
   /** It is not read, and `reason` deserves a warning. */
   needsWarning?: boolean;
@@ -28,6 +29,9 @@ export interface DraftColumn<M extends ColumnMeaning | undefined = ColumnMeaning
   /** Those of them that are not empty, as text. */
   texts: () => string[];
 }
+
+export type NamedColumn = DraftColumn<NamedMeaning>;
+export type NutrientColumn = DraftColumn<NutrientMeaning>;
 
 export interface Draft {
   columns: DraftColumn[];
@@ -46,9 +50,9 @@ export interface Draft {
 const SAMPLE_COUNT = 3;
 const MAX_SAMPLE_LENGTH = 80;
 
-export function namedColumns(draft: Draft, ...names: ColumnName[]): DraftColumn<NamedMeaning>[] {
+export function namedColumns(draft: Draft, ...names: ColumnName[]): NamedColumn[] {
   return draft.columns.filter(
-    (column): column is DraftColumn<NamedMeaning> =>
+    (column): column is NamedColumn =>
       column.meaning?.kind === "named" && names.includes(column.meaning.name),
   );
 }
@@ -57,9 +61,9 @@ export function hasColumn(draft: Draft, ...names: ColumnName[]): boolean {
   return namedColumns(draft, ...names).length > 0;
 }
 
-export function nutrientColumns(draft: Draft): DraftColumn<NutrientMeaning>[] {
+export function nutrientColumns(draft: Draft): NutrientColumn[] {
   return draft.columns.filter(
-    (column): column is DraftColumn<NutrientMeaning> => column.meaning?.kind === "nutrient",
+    (column): column is NutrientColumn => column.meaning?.kind === "nutrient",
   );
 }
 
@@ -81,6 +85,15 @@ export function leaveUnread(column: DraftColumn, reason: string, needsWarning = 
   Object.assign(column, { meaning: undefined, reason, needsWarning });
 }
 
+export function settleByValues(
+  column: NutrientColumn,
+  change: Partial<NutrientMeaning>,
+  reason: string,
+): void {
+  Object.assign(column.meaning, change);
+  Object.assign(column, { reason, isSettledByValues: true });
+}
+
 /** The share of the column's values that pass a test, or 0 if it has none. */
 export function shareOf(column: DraftColumn, test: (text: string) => boolean): number {
   const texts = column.texts();
@@ -93,6 +106,15 @@ export function mapOption(draft: Draft, column: DraftColumn, meaning: string): s
   const isShared = draft.columns.some((other) => other !== column && other.header === header);
   const isTypable = /^[^\n"$`\\!]{1,40}$/.test(header) && !isShared;
   return `--map ${quote(`${isTypable ? header : index + 1}=${meaning}`)}`;
+}
+
+export function unitOptions(draft: Draft, column: NutrientColumn, units: string[]): string {
+  const name = meaningNameOf(column.meaning);
+  return units.map((unit) => mapOption(draft, column, `${name}:${unit}`)).join(" or ");
+}
+
+export function headersOf(columns: DraftColumn[]): string {
+  return quoteList(columns.map(({ header }) => header));
 }
 
 function unitOf(meaning: ColumnMeaning | undefined): string | null {

@@ -1,10 +1,10 @@
 // Two columns with one meaning: the better one is read, or else the file is refused.
 import { type ColumnName, isExtraNutrient } from "../../../../food/index.ts";
 import { quoteList } from "../../../quote-list.ts";
-import { spellBasis } from "../headers/basis.ts";
 import { hasRole, termsOf } from "../headers/terms.ts";
 import type { ColumnMeaning } from "../layout.ts";
 import { type Draft, type DraftColumn, leaveUnread, mapOption, refuse } from "./draft.ts";
+import { tableKeyOf } from "./figures.ts";
 
 /** Several columns of these add up. */
 const LISTS = new Set<ColumnName>(["allergens", "traces"]);
@@ -13,8 +13,7 @@ function meaningKey(meaning: ColumnMeaning | undefined): string | undefined {
   if (meaning?.kind === "nutrient") {
     // A nutrient may be given in two units, and one may fill the other's gaps.
     const unit = meaning.unit || (isExtraNutrient(meaning.nutrient) ? "" : "g");
-    const basis = spellBasis(meaning.basis ?? { per: "100" });
-    return `${meaning.nutrient} ${meaning.isPrepared} ${basis} ${unit}`;
+    return `${meaning.nutrient} ${tableKeyOf(meaning)} ${unit}`;
   }
   if (meaning?.kind === "named") {
     return LISTS.has(meaning.name)

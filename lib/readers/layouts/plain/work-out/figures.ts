@@ -5,7 +5,7 @@ import { splitAmount, unitFactorOf } from "../../../values/amounts.ts";
 import { textOf } from "../../../values/text.ts";
 import { spellBasis } from "../headers/basis.ts";
 import type { NutrientMeaning } from "../layout.ts";
-import { type Draft, type DraftColumn, nutrientColumns } from "./draft.ts";
+import { type Draft, type DraftColumn, type NutrientColumn, nutrientColumns } from "./draft.ts";
 
 export interface Figure {
   number: number;
@@ -39,15 +39,27 @@ export function figuresIn(draft: Draft, column: DraftColumn): (Figure | undefine
   });
 }
 
+/** The column's numbers that have no unit and are above 0, by row. */
+export function bareNumbersIn(draft: Draft, column: NutrientColumn): Map<number, number> {
+  return new Map(
+    figuresIn(draft, column).flatMap((figure, row) =>
+      figure?.unit === "" && figure.number > 0 ? [[row, figure.number] as const] : [],
+    ),
+  );
+}
+
+/** Equal for the columns of one table, which share a basis. */
+export function tableKeyOf({ isPrepared, basis }: NutrientMeaning): string {
+  return `${isPrepared} ${spellBasis(basis ?? { per: "100" })}`;
+}
+
 /** The columns that are in one table with this one, itself among them. */
-export function tableOf(draft: Draft, like: NutrientMeaning): DraftColumn<NutrientMeaning>[] {
-  const keyOf = ({ isPrepared, basis }: NutrientMeaning): string =>
-    `${isPrepared} ${spellBasis(basis ?? { per: "100" })}`;
-  return nutrientColumns(draft).filter(({ meaning }) => keyOf(meaning) === keyOf(like));
+export function tableOf(draft: Draft, like: NutrientMeaning): NutrientColumn[] {
+  return nutrientColumns(draft).filter(({ meaning }) => tableKeyOf(meaning) === tableKeyOf(like));
 }
 
 /** Each row's energy and the nutrients that supply it, in their own units. */
-export function amountsIn(draft: Draft, columns: DraftColumn<NutrientMeaning>[]): Amounts[] {
+export function amountsIn(draft: Draft, columns: NutrientColumn[]): Amounts[] {
   const rows = draft.columns[0]?.cells().map((): Amounts => ({})) ?? [];
   for (const column of columns.filter(({ meaning }) => JUDGED.includes(meaning.nutrient))) {
     const { nutrient: named, unit } = column.meaning;

@@ -3,18 +3,28 @@ import type { ReadOptions } from "../../../rows.ts";
 import { describeValue, textOf } from "../../../values/text.ts";
 import { type HeaderPart, joinParts, parseStackedHeader } from "../headers/stacked-header.ts";
 import { readTitles } from "../headers/titles.ts";
-import { type Column, groupColumns, type PlainLayout } from "../layout.ts";
+import { type Column, groupColumns, type NutrientMeaning, type PlainLayout } from "../layout.ts";
 import { Notation } from "../notation.ts";
 import { findAllergenColumns } from "./allergens.ts";
+import { settleBarcodes } from "./barcodes.ts";
 import { fillBasis, settleStatedBases } from "./bases.ts";
 import { applyChoices } from "./choices.ts";
-import { type Draft, type DraftColumn, isOwnExport, mappingOf, nutrientColumns } from "./draft.ts";
+import {
+  type Draft,
+  type DraftColumn,
+  hasColumn,
+  isOwnExport,
+  mappingOf,
+  nutrientColumns,
+} from "./draft.ts";
 import { dropDuplicates } from "./duplicates.ts";
 import { dropFalseFriends } from "./false-friends.ts";
-import { requireIdentity, settleIdentity, settleSourceId } from "./identity.ts";
+import { requireIdentity, settleNames, settleSourceId } from "./identity.ts";
 import { numberIngredients } from "./ingredients.ts";
+import { keepColumnsOfKind, kindOf } from "./kind.ts";
 import { settlePrices } from "./prices.ts";
 import { settleServings } from "./servings.ts";
+import { findUnitColumns } from "./unit-columns.ts";
 import { settlePercentages, settleUnits } from "./units.ts";
 import { unreadWarnings } from "./unread.ts";
 
@@ -33,8 +43,8 @@ export interface WorkedOutLayout {
   layout: PlainLayout;
   notation: Notation;
   mapping: Mapping;
-  /** The indexes of the columns whose unit or basis only their values showed. */
-  settledByValues: number[];
+  /** The nutrients whose unit or basis is in no header. */
+  settledByValues: Column<NutrientMeaning>[];
   warnings: string[];
 }
 
@@ -93,12 +103,18 @@ export function workOutLayout(sample: Sample, options: ReadOptions): WorkedOutLa
   };
   applyChoices(draft);
   dropFalseFriends(draft);
-  settleIdentity(draft);
+  settleBarcodes(draft);
+  draft.hasBarcodes = hasColumn(draft, "barcode");
+  settleNames(draft);
+  findUnitColumns(draft);
   findAllergenColumns(draft);
   numberIngredients(draft);
   requireIdentity(draft);
   settleSourceId(draft);
+
+  draft.kind = kindOf(draft);
   settlePrices(draft);
+  keepColumnsOfKind(draft);
 
   const numbers = groupColumns(columnsOf(draft), draft);
   sample.rows.forEach((cells) => draft.notation.learnFrom(numbers, cells));
@@ -112,14 +128,15 @@ export function workOutLayout(sample: Sample, options: ReadOptions): WorkedOutLa
   fillBasis(nutrientColumns(draft), { per: "100" });
 
   const columns = columnsOf(draft);
+  const layout = groupColumns(columns, draft);
   return {
     columns,
-    layout: groupColumns(columns, draft),
+    layout,
     notation: draft.notation,
     mapping: mappingOf(draft),
-    settledByValues: draft.columns
-      .filter((each) => each.isSettledByValues)
-      .map(({ index }) => index),
+    settledByValues: layout.nutrients.filter(
+      ({ index }) => draft.columns[index]?.isSettledByValues,
+    ),
     warnings: [...draft.warnings, ...unreadWarnings(draft)],
   };
 }

@@ -9,20 +9,17 @@ import {
 } from "../../../../food/index.ts";
 import { textOf } from "../../../values/text.ts";
 import { isSimilarEnergy, statedKjOf, suppliedKjOf } from "../energy.ts";
-import { hasRole, termsOf } from "../headers/terms.ts";
-import type { NutrientMeaning } from "../layout.ts";
+import { termsOf } from "../headers/terms.ts";
 import { fillBasis } from "./bases.ts";
 import {
   type Draft,
-  type DraftColumn,
+  type NutrientColumn,
   hasColumn,
   namedColumns,
   nutrientColumns,
   refuse,
 } from "./draft.ts";
 import { amountsIn, figuresIn, gramsOf } from "./figures.ts";
-
-type NutrientColumn = DraftColumn<NutrientMeaning>;
 
 /** How one row's nutrients compare with its serving. */
 interface Fit {
@@ -101,7 +98,7 @@ function looksLikeUsLabel(draft: Draft, columns: NutrientColumn[]): boolean {
   const has = (nutrient: string): boolean =>
     columns.some(({ meaning }) => meaning.nutrient === nutrient);
   const hasDailyValues = draft.columns.some(({ header }) =>
-    termsOf(header).some((term) => hasRole(term, "referenceIntake") && /^d/.test(term.text)),
+    termsOf(header).some((term) => ["dv", "dailyvalue"].includes(term.text)),
   );
   const isMarked = hasColumn(draft, "servings_per_pack") || hasDailyValues;
   const hasCalories = columns.some(({ header }) => /calories/i.test(header));

@@ -4,9 +4,10 @@ import { readDeclaredTerm } from "../../../../food/index.ts";
 import type { Mapping } from "../../../mapping.ts";
 import { quoteList } from "../../../quote-list.ts";
 import { unitFactorOf } from "../../../values/amounts.ts";
+import { parseHeader } from "../headers/header.ts";
 import { isNutrientUnit } from "../headers/nutrient-header.ts";
 import { hasRole, termsOf } from "../headers/terms.ts";
-import { allergensInHeader } from "./allergens.ts";
+import { allergensInHeader, namesAllergen } from "./allergens.ts";
 import { type Draft, type DraftColumn, mapOption, openColumns, shareOf } from "./draft.ts";
 import { looksLikePrice } from "./prices.ts";
 
@@ -14,6 +15,12 @@ import { looksLikePrice } from "./prices.ts";
 const MAX_OWN_WARNINGS = 50;
 
 const ALLERGEN_COLUMNS = new Set(["allergens", "traces", "ingredients", "ingredient"]);
+
+/** A table may have a row for each nutrient. */
+function holdsNutrientNames(column: DraftColumn): boolean {
+  const texts = [...new Set(column.texts().slice(0, 50))];
+  return texts.filter((text) => parseHeader(text)?.kind === "nutrient").length > texts.length / 2;
+}
 
 function looksLikeNutrition(column: DraftColumn): boolean {
   const terms = termsOf(column.header);
@@ -30,19 +37,19 @@ function looksLikeNutrition(column: DraftColumn): boolean {
     hasUnit ||
     hasBasis ||
     terms.some(({ nutrient }) => nutrient) ||
+    holdsNutrientNames(column) ||
     shareOf(column, (text) => /\d ?(?:kcal|kj|mg|[µμ]g)\b/i.test(text.slice(0, 40))) >= 0.5
   );
 }
 
 function looksLikeAllergens(column: DraftColumn): boolean {
-  const { contained, traces, claimedAbsent } = allergensInHeader(column.header);
   const texts = [...new Set(column.texts().slice(0, 20))];
   const lists = texts.filter((text) => {
     const term = text.length <= 100 ? readDeclaredTerm(text) : undefined;
     return term?.isPlain && term.contained.length + term.traces.length > 0;
   });
   return (
-    contained.length + traces.length + claimedAbsent.length > 0 ||
+    namesAllergen(allergensInHeader(column.header)) ||
     termsOf(column.header).some((term) => ALLERGEN_COLUMNS.has(term.column?.name ?? "")) ||
     lists.length > texts.length * 0.7
   );

@@ -25,10 +25,10 @@ test("someone logs meals, one of them offline, and watches their day", async ({
 
   await button(page, "Log a meal").click();
   await field(page, "Find a product").fill("oats");
-  await field(page, "Rolled oats").check();
+  await field(page, /^Rolled oats/).check();
   await field(page, "Amount").fill("50000");
   await button(page, "Log meal").click();
-  await expectText(page.getByRole("dialog").getByRole("alert")).toContain("grams must be from");
+  await expectText(page.getByRole("dialog").getByRole("alert")).toContain("Amount must be from");
   await field(page, "Amount").fill("50");
   await button(page, "Log meal").click();
   await expectText(meals).toContain("Rolled oats 12:00 50 g 185 kcal");
@@ -79,7 +79,9 @@ test("someone logs meals, one of them offline, and watches their day", async ({
     await Promise.all(readings.map((reading) => sendReadings(shopper, [reading])));
   }
   await expectText(chart("Live heart rate")).toContain("Latest 180 bpm, and 100 to 180");
-  await expectText(page.getByRole("main").getByRole("alert")).toContain("above your threshold");
+  await expectText(page.getByRole("contentinfo").getByRole("alert")).toContain(
+    "above your threshold",
+  );
   const drawnAt = await page.evaluate<number[]>("drawnAt");
   const seconds = ((drawnAt.at(-1) ?? 0) - (drawnAt[0] ?? 0)) / 1000;
   expect(drawnAt.length).toBeGreaterThan(0);
@@ -90,4 +92,39 @@ test("someone logs meals, one of them offline, and watches their day", async ({
     dark: [],
     narrow: [],
   });
+});
+
+test("an alert is on every page until it is dismissed", async ({ open, shopper }) => {
+  const earlier = Date.now() - 3_600_000;
+  await sendReadings(shopper, [heartRateReading(earlier, 181)]);
+  const page = await open("/products/", shopper);
+  const alerts = page.getByRole("region", { name: "Heart rate alerts" });
+  await expectText(alerts).toContain("reached 181");
+  await page.reload();
+  await expectText(alerts).toContain("reached 181");
+
+  await button(page, "Dismiss the alert").click();
+  await alerts.waitFor({ state: "detached" });
+  expect(await readViewerField(shopper, "pendingAlerts { count }")).toEqual({ count: 0 });
+});
+
+test("goals are read as the console prints them, and errors use the form's words", async ({
+  open,
+  shopper,
+}) => {
+  const page = await open("/day/settings/", shopper);
+  await field(page, "Energy (kcal)").fill("1,200");
+  await field(page, "Steps").fill("10,000");
+  await field(page, "Weight (kg)").fill("7");
+  await page.reload();
+  await button(page, "Save").click();
+  await expectText(page.getByRole("main").getByRole("alert")).toContain(
+    "Weight (kg) must be from 20",
+  );
+
+  await field(page, "Weight (kg)").fill("70,5");
+  await button(page, "Save").click();
+  await expect
+    .poll(() => readViewerField(shopper, "journalSettings { weightKg goals { energyKcal steps } }"))
+    .toEqual({ weightKg: 70.5, goals: { energyKcal: 1200, steps: 10_000 } });
 });

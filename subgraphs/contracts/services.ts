@@ -40,6 +40,8 @@ export interface Hooks {
   loadLexicon?: (db: Queryable) => Promise<Lexicon>;
   /** Runs in the transaction that records a scan. */
   onScan?: (tx: Transaction, scan: RecordedScan, services: Services) => Promise<void>;
+  /** Runs in the transaction in which a user who had no time zone saves one. */
+  onFirstTimeZone?: (tx: Transaction, userId: string, timeZone: string) => Promise<void>;
   /** Runs before every mutation, with its name (such as `scanRecord`), and throws to refuse it. */
   beforeWrite?: (scope: RequestScope, mutation: string) => Promise<void>;
 }

@@ -9,6 +9,7 @@ import { alertRaised, heartRatesRecorded } from "./subscriptions.ts";
 import { readingsRoute } from "./wearables/download.ts";
 import { dropExpiredReadings } from "./wearables/partitions.ts";
 import { wearableUploadRoute } from "./wearables/upload.ts";
+import { dateInZone } from "./workouts/corrections.ts";
 import { processWorkout } from "./workouts/job.ts";
 
 export {
@@ -25,6 +26,7 @@ export const journal: Subgraph = {
     "Query.alert": "journal:keep",
     "Query.heartRates": "journal:keep",
     "Query.leaderboard": "journal:keep",
+    "Mutation.alertsDismiss": "journal:keep",
     "Mutation.journalSettingsUpdate": "journal:keep",
     "Mutation.mealLog": "journal:keep",
     "Mutation.mealUpdate": "journal:keep",
@@ -39,13 +41,14 @@ export const journal: Subgraph = {
     "User.day": "owner",
     "User.week": "owner",
     "User.alerts": "owner",
+    "User.pendingAlerts": "owner",
     "User.workouts": "owner",
     "User.achievements": "owner",
     "User.journalSettings": "owner",
   },
   subscriptions: { alertRaised, heartRatesRecorded },
   routes: [readingsRoute, wearableUploadRoute],
-  hooks: { personalData: journalData },
+  hooks: { personalData: journalData, onFirstTimeZone: dateInZone },
   jobs: [
     processWorkout,
     { name: "drop-expired-readings", cron: "7 3 * * *", run: redactErrors(dropExpiredReadings) },

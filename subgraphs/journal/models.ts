@@ -10,3 +10,4 @@ export type { Workout } from "./workouts/workouts.ts";
 export interface Suggestion extends Advice {
   date: string;
 }
+export type { JournalSettings } from "./settings.ts";

@@ -1,9 +1,10 @@
 import { payload, payloadOf } from "../../lib/platform/index.ts";
 import { alertWithId, listAlerts, alertMessage } from "./alerts/alerts.ts";
+import { dismissAlerts, pendingAlertsOf } from "./alerts/dismissal.ts";
 import { dateIn } from "./calendar.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
-import { deleteMeal, logMeal, updateMeal } from "./meals/meals.ts";
-import { updateSettings } from "./settings.ts";
+import { deleteMeal, logMeal, mealRevisions, updateMeal } from "./meals/meals.ts";
+import { revisionOfSettings, updateSettings } from "./settings.ts";
 import { heartRatesBySecond, readInterval } from "./wearables/heart-rates.ts";
 import { syncReadings } from "./wearables/sync.ts";
 import { ACHIEVEMENTS } from "./workouts/achievements.ts";
@@ -22,14 +23,16 @@ export const resolvers: Resolvers = {
   },
 
   Mutation: {
-    journalSettingsUpdate: (_, { input }, { db, loaders }) =>
-      payload("journalSettings", updateSettings(db, loaders.ownerId(), input)),
+    alertsDismiss: (_, { upToId }, { db, loaders }) =>
+      payload("dismissedCount", dismissAlerts(db, loaders.ownerId(), upToId)),
+    journalSettingsUpdate: (_, { input, revision }, { db, loaders }) =>
+      payload("journalSettings", updateSettings(db, loaders.ownerId(), input, revision)),
     mealLog: (_, { input }, { db, loaders }) =>
       payload("meal", logMeal(db, loaders.ownerId(), input)),
-    mealUpdate: (_, { id, input }, { db, loaders }) =>
-      payload("meal", updateMeal(db, loaders.ownerId(), id, input)),
-    mealDelete: (_, { id }, { db, loaders }) =>
-      payload("meal", deleteMeal(db, loaders.ownerId(), id)),
+    mealUpdate: (_, args, { db, loaders }) =>
+      payload("meal", updateMeal(db, loaders.ownerId(), args)),
+    mealDelete: (_, args, { db, loaders }) =>
+      payload("meal", deleteMeal(db, loaders.ownerId(), args)),
     workoutLog: (_, { input }, context) =>
       payload("workout", logWorkout(context, context.loaders.ownerId(), input)),
     workoutDelete: (_, { id }, { db, loaders }) =>
@@ -44,11 +47,15 @@ export const resolvers: Resolvers = {
   User: {
     journalSettings: (_, __, { loaders }) => loaders.settings(),
     alerts: (_, page, { db, loaders }) => listAlerts(db, loaders.ownerId(), page),
+    pendingAlerts: (_, __, { db, loaders }) => pendingAlertsOf(db, loaders.ownerId()),
     workouts: (_, page, { db, loaders }) => listWorkouts(db, loaders.ownerId(), page),
     achievements: (_, __, { db, loaders }) => achievementsOf(db, loaders.ownerId()),
   },
 
+  JournalSettings: { revision: revisionOfSettings },
+
   Meal: {
+    revision: mealRevisions.of,
     energyKcal: ({ nutrition }) => nutrition.energyKcal,
     isFreeEntry: ({ productId }) => productId === null,
     async product({ productId }, _, { loaders }) {

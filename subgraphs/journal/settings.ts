@@ -1,5 +1,11 @@
 import { optionalText, requireInRange } from "../../lib/base/index.ts";
-import { type Database, fromJson, type Queryable } from "../../lib/platform/index.ts";
+import {
+  type Database,
+  defineRevisions,
+  fromJson,
+  type Queryable,
+} from "../../lib/platform/index.ts";
+import { estimateForWeight } from "./workouts/corrections.ts";
 import { writeJournal } from "./write-lock.ts";
 
 /** The nutrients' defaults are the EU's reference intakes for an adult, and EFSA's for fibre. */
@@ -24,6 +30,7 @@ const GOAL_NAMES = Object.keys(GOALS) as Goal[];
 const DEFAULT_GOALS = Object.fromEntries(
   GOAL_NAMES.map((name) => [name, GOALS[name].defaultValue]),
 );
+const NO_GOALS = Object.fromEntries(GOAL_NAMES.map((name) => [name, null]));
 const DEFAULT_HEART_RATE_THRESHOLD = 170;
 
 export interface JournalSettings {
@@ -42,6 +49,29 @@ interface SettingsInput {
   leaderboardName?: string | null;
 }
 
+/** The goals beside the other settings, so that each is merged on its own. */
+type FlatSettings = GoalsInput & Omit<SettingsInput, "goals">;
+
+const revisions = defineRevisions<Required<FlatSettings>>("set of goals and settings", {
+  energyKcal: "the goal for energy",
+  fat: "the limit for fat",
+  saturatedFat: "the limit for saturates",
+  carbohydrates: "the goal for carbohydrates",
+  sugars: "the limit for sugars",
+  fibre: "the goal for fibre",
+  protein: "the goal for protein",
+  salt: "the limit for salt",
+  steps: "the goal for steps",
+  workoutMinutes: "the goal for workouts",
+  weightKg: "the weight",
+  heartRateThreshold: "the heart rate threshold",
+  leaderboardName: "the name on the leaderboard",
+});
+
+export function revisionOfSettings({ goals, ...settings }: JournalSettings): string {
+  return revisions.of({ ...goals, ...settings });
+}
+
 export async function settingsOf(db: Queryable, userId: string): Promise<JournalSettings> {
   const row = await db.journalSettings.findUnique({ where: { userId } });
   return {
@@ -52,7 +82,7 @@ export async function settingsOf(db: Queryable, userId: string): Promise<Journal
   };
 }
 
-function mergeGoals(saved: Partial<Goals>, given: GoalsInput = {}): Partial<Goals> {
+function mergeGoals(saved: Partial<Goals>, given: GoalsInput): Partial<Goals> {
   const goals: Partial<Goals> = {};
   for (const name of GOAL_NAMES) {
     const goal = given[name] === undefined ? saved[name] : given[name];
@@ -66,12 +96,21 @@ function mergeGoals(saved: Partial<Goals>, given: GoalsInput = {}): Partial<Goal
 export function updateSettings(
   db: Database,
   userId: string,
-  { goals, weightKg, heartRateThreshold: threshold, leaderboardName: name }: SettingsInput,
+  { goals: givenGoals, ...input }: SettingsInput,
+  revision?: string | null,
 ): Promise<JournalSettings> {
   return writeJournal(db, userId, async (tx) => {
+    const before = await settingsOf(tx, userId);
+    const wanted: FlatSettings = { ...(givenGoals === null ? NO_GOALS : givenGoals), ...input };
+    const {
+      weightKg,
+      heartRateThreshold: threshold,
+      leaderboardName: name,
+      ...goals
+    } = revisions.changesIn(wanted, revision, { ...before.goals, ...before });
     const saved = await tx.journalSettings.findUnique({ where: { userId } });
     const changes = {
-      goals: goals === null ? {} : mergeGoals(fromJson(saved?.goals ?? {}), goals),
+      goals: mergeGoals(fromJson(saved?.goals ?? {}), goals),
       weightKg:
         weightKg == null ? weightKg : requireInRange(weightKg, [20, 400], ["input", "weightKg"]),
       heartRateThreshold:
@@ -85,6 +124,10 @@ export function updateSettings(
       create: { userId, ...changes },
       update: changes,
     });
-    return settingsOf(tx, userId);
+    const after = await settingsOf(tx, userId);
+    if (after.weightKg !== null) {
+      await estimateForWeight(tx, userId, after.weightKg);
+    }
+    return after;
   });
 }

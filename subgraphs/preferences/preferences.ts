@@ -9,9 +9,9 @@ import {
 } from "../../lib/base/index.ts";
 import {
   createRowCache,
-  type Database,
   defineRevisions,
   type Queryable,
+  transact,
 } from "../../lib/platform/index.ts";
 import type { RequestScope } from "../contracts/index.ts";
 import { checkAvoidedIngredients, NO_RESTRICTIONS, type Restrictions } from "./restrictions.ts";
@@ -101,7 +101,7 @@ function ifGiven<Given, Stored>(
 }
 
 export async function updatePreferences(
-  db: Database,
+  { db, hooks }: Pick<RequestScope, "db" | "hooks">,
   userId: string,
   input: PreferencesInput,
   revision?: string | null,
@@ -123,10 +123,16 @@ export async function updatePreferences(
       requireInRange(size ?? 1, [1, MAX_HOUSEHOLD_SIZE], ["input", "householdSize"]),
     ),
   };
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     await tx.preference.createMany({ data: { userId }, skipDuplicates: true });
     await tx.$executeRaw`SELECT FROM preferences.preference WHERE user_id = ${userId}::uuid FOR UPDATE`;
-    const data = preferenceRevisions.changesIn(wanted, revision, await preferencesOf(tx, userId));
+    const before = await preferencesOf(tx, userId);
+    const data = preferenceRevisions.changesIn(wanted, revision, before);
+    if (data.timeZone && !before.timeZone) {
+      for (const { onFirstTimeZone } of hooks) {
+        await onFirstTimeZone?.(tx, userId, data.timeZone);
+      }
+    }
     return (await tx.preference.update({ where: { userId }, data })) as Preferences;
   });
 }

@@ -6,9 +6,9 @@ import { assessSuitability } from "./suitability.ts";
 
 export const resolvers: Resolvers = {
   Mutation: {
-    preferencesUpdate(_, { input, revision }, { db, viewer }) {
-      const { userId } = viewer.require("account:manage-own");
-      return payload("preferences", updatePreferences(db, userId, input, revision));
+    preferencesUpdate(_, { input, revision }, context) {
+      const { userId } = context.viewer.require("account:manage-own");
+      return payload("preferences", updatePreferences(context, userId, input, revision));
     },
   },
 

@@ -33,7 +33,7 @@ export const ROOT_FIELDS = new Map([
   ),
   ...allow(
     SIGNED_IN,
-    `mealLog mealUpdate mealDelete readingsSync heartRates heartRatesRecorded alert alertRaised
+    `mealLog mealUpdate mealDelete readingsSync heartRates heartRatesRecorded alert alertRaised alertsDismiss
     workoutLog workoutDelete leaderboard journalSettingsUpdate`,
   ),
   ...allow(

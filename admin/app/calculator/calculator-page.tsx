@@ -18,7 +18,9 @@ import {
   Card,
   CategorySelect,
   Empty,
+  languageName,
   NumberField,
+  type Option,
   Page,
   parseNumber,
   Select,
@@ -37,33 +39,43 @@ const EXPLAIN = graphql(`
   }
 `);
 
-const LANGUAGES = [
-  ["en", "English"],
-  ["pl", "Polish"],
-  ["de", "German"],
-] as const;
+const LANGUAGES = ["nl", "en", "fr", "de", "it", "pl", "pt", "es"].map((code): Option => [
+  code,
+  languageName(code),
+]);
 
 type TextName = "name" | "category" | "servingSize" | "fruit" | "language" | "ingredients";
-type Fields = Record<TextName, string> & { nutrition: NutritionValues };
+type Fields = Record<TextName, string> & {
+  nutrition: NutritionValues;
+  /** The photo that the amounts came from. */
+  parsed?: ParsedLabel;
+};
 
-function labelOf({ fruit = "", nutrition = {}, ...texts }: Partial<Fields>): LabelValues {
+function labelOf({
+  fruit = "",
+  nutrition = {},
+  ...texts
+}: Omit<Partial<Fields>, "parsed">): LabelValues {
   const given = Object.entries(texts).filter(([, text]) => text.trim());
-  return { ...Object.fromEntries(given), nutrition, fruitVegetablesLegumes: parseNumber(fruit) };
+  return {
+    ...Object.fromEntries(given),
+    nutrition,
+    fruitVegetablesLegumes: parseNumber(fruit, "belowThousand"),
+  };
 }
 
 function Explanations({ label }: { label: LabelValues }): ReactNode {
   const { input, inputError } = useLabelInput(label);
   const { data, failure } = useLoad(EXPLAIN, { input }, { isPaused: !!inputError });
   // `LiveScores` shows any error.
-  return data && !inputError && !failure && <ScoreCharts scores={data.scoreLabel} />;
+  return data && !inputError && !failure && <ScoreCharts scores={data.scoreLabel} isLabel />;
 }
 
 export function CalculatorPage(): ReactNode {
   const { edits, edit, discard } = useDraft<Fields>("calculator");
-  const [photo, setPhoto] = useState<{ resetCount: number; parsed?: ParsedLabel }>({
-    resetCount: 0,
-  });
-  const label = labelOf(edits);
+  const { parsed, ...fields } = edits;
+  const [resetCount, setResetCount] = useState(0);
+  const label = labelOf(fields);
   const { nutrition } = label;
   const hasAmounts = NUTRIENT_NAMES.some((name) => nutrition[name]);
   const bind = (name: TextName): { value: string; onValue: (text: string) => void } => ({
@@ -71,15 +83,26 @@ export function CalculatorPage(): ReactNode {
     onValue: (text) => edit({ [name]: text }),
   });
 
-  function fillIn(parsed: ParsedLabel): void {
-    setPhoto({ ...photo, parsed });
-    // The old amounts are replaced, as they belong to another label or another basis.
-    edit({ nutrition: parsed.nutrition, servingSize: parsed.servingSize ?? "" });
+  /** What the last photo gave goes with it, whether or not the next can be read. */
+  function forgetPhoto(): void {
+    if (parsed) {
+      const isServingTyped = fields.servingSize !== parsed.servingSize;
+      edit({
+        parsed: undefined,
+        nutrition: {},
+        servingSize: isServingTyped ? (fields.servingSize ?? "") : "",
+      });
+    }
+  }
+
+  function fillIn(read: ParsedLabel): void {
+    const servingSize = fields.servingSize || (read.servingSize ?? "");
+    edit({ parsed: read, nutrition: read.nutrition, servingSize });
   }
 
   function clear(): void {
     discard();
-    setPhoto({ resetCount: photo.resetCount + 1 });
+    setResetCount(resetCount + 1);
   }
 
   return (
@@ -90,7 +113,7 @@ export function CalculatorPage(): ReactNode {
     >
       <div className="calculator">
         <Card title="Photo">
-          <PhotoPicker key={photo.resetCount} onParsed={fillIn} />
+          <PhotoPicker key={resetCount} onChoose={forgetPhoto} onParsed={fillIn} />
         </Card>
         <Card title="Label">
           <div className="grid fields">
@@ -98,6 +121,7 @@ export function CalculatorPage(): ReactNode {
             <CategorySelect blank="Unknown" {...bind("category")} />
             <SizeField kind="serving" label="Serving size" {...bind("servingSize")} />
             <NumberField
+              kind="belowThousand"
               label="Fruit, veg, pulses (%)"
               hint={Number.isNaN(label.fruitVegetablesLegumes) && "No number, so taken as unknown."}
               {...bind("fruit")}
@@ -107,7 +131,7 @@ export function CalculatorPage(): ReactNode {
             isCoreOnly
             value={nutrition}
             onChange={(changes) => edit({ nutrition: { ...nutrition, ...changes } })}
-            hintFor={(name) => confidenceHint(photo.parsed, nutrition, name)}
+            hintFor={(name) => confidenceHint(parsed, nutrition, name)}
           />
           <div className="calculator-ingredients">
             <TextArea label="Ingredients" {...bind("ingredients")} />

@@ -6,14 +6,20 @@ import {
 } from "../../components/label/photo-reader.tsx";
 import { TextField } from "../../components/ui/index.ts";
 
+interface PhotoPickerProps {
+  onChoose: () => void;
+  onParsed: (parsed: ParsedLabel) => void;
+}
+
 /** Reads a photo from the person's device, and shows it for them to check against. */
-export function PhotoPicker({ onParsed }: { onParsed: (parsed: ParsedLabel) => void }): ReactNode {
+export function PhotoPicker({ onChoose, onParsed }: PhotoPickerProps): ReactNode {
   const reader = usePhotoReader(onParsed);
   const [url, setUrl] = useState<string>();
   useEffect(() => (url ? () => URL.revokeObjectURL(url) : undefined), [url]);
 
   function choose(file: File | undefined): void {
     if (file && !reader.isBusy) {
+      onChoose();
       setUrl(URL.createObjectURL(file));
       reader.read(async () => file);
     }

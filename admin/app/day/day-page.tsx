@@ -57,8 +57,6 @@ const MY_DAY = graphql(`
   }
 `);
 
-const REFRESH_EVERY_MS = 30_000;
-
 function productsOfWeek(data: MyDayQuery | undefined): ProductNameFragment[] {
   const meals = data?.viewer?.week?.days.flatMap((day) => day.meals) ?? [];
   const products = meals.flatMap(({ product }) => product ?? []).reverse();
@@ -105,7 +103,7 @@ function Day({ zone }: { zone: string }): ReactNode {
   const today = todayIn(zone);
   const date = isDate(filters.date) ? filters.date : today;
   const goTo = (to: string): void => setFilters({ date: to === today ? "" : to });
-  const load = useLoad(MY_DAY, { date, zone }, { refreshEveryMs: REFRESH_EVERY_MS });
+  const load = useLoad(MY_DAY, { date, zone });
 
   return (
     <>
@@ -119,8 +117,12 @@ function Day({ zone }: { zone: string }): ReactNode {
         </DialogButton>
         <DateField date={date} onDate={goTo} />
         <div className="row">
-          <Button onClick={() => goTo(addDays(date, -1))}>Day before</Button>
-          <Button onClick={() => goTo(addDays(date, 1))}>Day after</Button>
+          <Button data-repeatable onClick={() => goTo(addDays(date, -1))}>
+            Day before
+          </Button>
+          <Button data-repeatable onClick={() => goTo(addDays(date, 1))}>
+            Day after
+          </Button>
           <Button isBusy={date === today} onClick={() => goTo(today)}>
             Today
           </Button>

@@ -1,8 +1,7 @@
 import "./day.css";
 import type { ReactNode } from "react";
-import { graphql, useLoad } from "../../api/index.ts";
+import { graphql, refreshAll, useLoad, useSubscription } from "../../api/index.ts";
 import { Loaded, Page, Tabs, browserTimeZone } from "../../components/ui/index.ts";
-import { LiveAlert } from "./live-alert.tsx";
 
 const TIME_ZONE = graphql(`
   query JournalTimeZone {
@@ -11,6 +10,14 @@ const TIME_ZONE = graphql(`
       preferences {
         timeZone
       }
+    }
+  }
+`);
+
+const ALERT_RAISED = graphql(`
+  subscription AlertRaised {
+    alertRaised {
+      id
     }
   }
 `);
@@ -25,12 +32,12 @@ const TABS = [
 /** The layout of the journal's pages. It gives them the saved time zone, else the browser's. */
 export function JournalLayout({ children }: { children: (zone: string) => ReactNode }): ReactNode {
   const load = useLoad(TIME_ZONE, {});
+  useSubscription(ALERT_RAISED, {}, { onEvent: refreshAll });
   // Once the zone is known, each page reports its own failures.
   const failure = load.data ? undefined : load.failure;
   return (
     <Page title="My day" summary="Only you can read your journal.">
       <Tabs label="Journal" tabs={TABS} />
-      <LiveAlert />
       <Loaded load={{ ...load, failure }}>
         {({ viewer }) => children(viewer?.preferences?.timeZone ?? browserTimeZone())}
       </Loaded>

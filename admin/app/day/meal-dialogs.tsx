@@ -18,16 +18,18 @@ import {
   FormDialog,
   type FormValues,
   NumberField,
+  PastDayField,
   Select,
   TextField,
-  useViewer,
   todayIn,
+  useRevision,
+  useViewer,
 } from "../../components/ui/index.ts";
 import { fromFieldTime, toFieldTime } from "./dates.ts";
 
 const UPDATE = graphql(`
-  mutation UpdateMeal($id: ID!, $input: MealUpdateInput!) {
-    mealUpdate(id: $id, input: $input) {
+  mutation UpdateMeal($id: ID!, $input: MealUpdateInput!, $revision: String) {
+    mealUpdate(id: $id, input: $input, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -85,14 +87,14 @@ function parseFreeEntry(values: FormValues): { name: string; nutrition: MealNutr
   return { name: values.text("name"), nutrition };
 }
 
-function TimeField({ value }: { value: string }): ReactNode {
+function TimeField({ value, zone }: { value: string; zone: string }): ReactNode {
   return (
-    <TextField
+    <PastDayField
       label="Eaten at"
       name="eatenAt"
       type="datetime-local"
+      zone={zone}
       defaultValue={value}
-      required
     />
   );
 }
@@ -149,25 +151,22 @@ export function LogMealDialog({ date, zone, recent }: LogProps): ReactNode {
           </div>
         </>
       )}
-      <TimeField value={time} />
+      <TimeField value={time} zone={zone} />
     </FormDialog>
   );
 }
 
-export function EditMealDialog({
-  meal,
-  zone,
-}: {
-  meal: MealEntryFragment;
-  zone: string;
-}): ReactNode {
+export function EditMealDialog(props: { meal: MealEntryFragment; zone: string }): ReactNode {
+  const [{ meal, zone }] = useState(props);
+  const send = useRevision(props.meal.revision);
   const time = toFieldTime(zone, meal.eatenAt);
 
   async function save(values: FormValues): Promise<void> {
     const typed = values.text("eatenAt");
     const eatenAt = typed === time ? undefined : fromFieldTime(zone, typed);
     const food = meal.isFreeEntry ? parseFreeEntry(values) : parseAmount(values);
-    await mutate(UPDATE, { id: meal.id, input: { ...food, eatenAt } });
+    const input = { ...food, eatenAt };
+    await send((revision) => mutate(UPDATE, { id: meal.id, input, revision }));
     announce(`Saved ${meal.name}.`);
   }
 
@@ -180,7 +179,7 @@ export function EditMealDialog({
           <AmountFields meal={meal} />
         </div>
       )}
-      <TimeField value={time} />
+      <TimeField value={time} zone={zone} />
     </FormDialog>
   );
 }

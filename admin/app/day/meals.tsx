@@ -18,6 +18,7 @@ import { rounded } from "./round.ts";
 graphql(`
   fragment MealEntry on Meal {
     id
+    revision
     name
     amount
     unit
@@ -38,8 +39,8 @@ graphql(`
 `);
 
 const DELETE = graphql(`
-  mutation DeleteMeal($id: ID!) {
-    mealDelete(id: $id) {
+  mutation DeleteMeal($id: ID!, $revision: String) {
+    mealDelete(id: $id, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -101,7 +102,10 @@ export function MealTable({
               <DialogButton label="Edit" aria-label={`Edit ${meal.name}`} variant="quiet">
                 <EditMealDialog meal={meal} zone={zone} />
               </DialogButton>
-              <DeleteButton name={meal.name} onDelete={() => mutate(DELETE, { id: meal.id })} />
+              <DeleteButton
+                name={meal.name}
+                onDelete={() => mutate(DELETE, { id: meal.id, revision: meal.revision })}
+              />
             </>
           ),
         },

@@ -155,7 +155,13 @@ function NutriScore({ nutriScore }: Scores): ReactNode {
   );
 }
 
-function Unhealthiness({ unhealthiness }: Scores): ReactNode {
+interface ScoreChartsProps {
+  scores: Scores;
+  /** The scores are of a typed label, which is not among the products that it is ranked with. */
+  isLabel?: boolean;
+}
+
+function Unhealthiness({ scores: { unhealthiness }, isLabel }: ScoreChartsProps): ReactNode {
   const { headline, factors = [], bonus, categoryRank: rank } = unhealthiness ?? {};
   const parts = factors.map((factor): Part => ({
     ...factor,
@@ -175,7 +181,7 @@ function Unhealthiness({ unhealthiness }: Scores): ReactNode {
       parts={parts}
       notes={[
         rank &&
-          `Ranks ${rank.rank} of ${rank.total} in its category in ${countryName(rank.country)}; 1 is the healthiest.`,
+          `${isLabel ? "Would rank" : "Ranks"} ${rank.rank} of ${rank.total + (isLabel ? 1 : 0)} in its category in ${countryName(rank.country)}; 1 is the healthiest.`,
       ]}
     />
   );
@@ -202,11 +208,11 @@ function Risk({ risk }: Scores): ReactNode {
   );
 }
 
-export function ScoreCharts({ scores }: { scores: Scores }): ReactNode {
+export function ScoreCharts({ scores, isLabel }: ScoreChartsProps): ReactNode {
   return (
     <div className="grid thirds product-scores">
       <NutriScore {...scores} />
-      <Unhealthiness {...scores} />
+      <Unhealthiness scores={scores} isLabel={isLabel} />
       <Risk {...scores} />
     </div>
   );

@@ -14,6 +14,7 @@ import {
   useTask,
   useViewer,
 } from "../ui/index.ts";
+import { PendingAlerts } from "./pending-alerts.tsx";
 import { signOut } from "./session.ts";
 
 const GLOBAL_SHORTCUTS = [
@@ -53,6 +54,7 @@ export function StatusBar(): ReactNode {
 
   return (
     <footer className="status-bar">
+      {viewer && <PendingAlerts />}
       <output>
         <span key={serial}>{text}</span>
       </output>

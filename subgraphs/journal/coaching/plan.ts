@@ -5,6 +5,8 @@ import type { MealNutrient } from "../meals/food.ts";
 import type { Goals } from "../settings.ts";
 
 interface DaySoFar {
+  /** Nothing is left to do on a day that has ended, so its advice says how it went. */
+  isOver: boolean;
   goals: Goals;
   totals: NutrientTotal[];
   steps: number | null;
@@ -35,6 +37,7 @@ export interface Advice {
 
 export interface Plan {
   disclaimer: string;
+  isDayOver: boolean;
   energyLeftKcal: number;
   advice: Advice[];
 }
@@ -68,16 +71,28 @@ function isOverLimit({ isLimit, amount, goal }: NutrientTotal): boolean {
   return isLimit && (amount ?? 0) > goal;
 }
 
-function limitAdvice(totals: NutrientTotal[]): Advice[] {
+function limitAdvice({ totals, isOver }: DaySoFar): Advice[] {
+  const remedy = isOver ? "" : " Choose foods with little of it.";
   return totals.filter(isOverLimit).map((total) => ({
     kind: "OVER_LIMIT",
-    message: `${capitalise(labelOf(total))}: ${formatNumber(total.amount ?? 0, 1)} g, over your limit of ${total.goal} g. Choose foods with little of it.`,
+    message: `${capitalise(labelOf(total))}: ${formatNumber(total.amount ?? 0, 1)} g, over your limit of ${total.goal} g.${remedy}`,
   }));
 }
 
-function foodAdvice(totals: NutrientTotal[], energyLeft: number): Advice[] {
+function energyReachedMessage(energyLeft: number): string {
+  return energyLeft > -SNACK_KCAL
+    ? "You have reached your energy goal for the day."
+    : `Energy: ${formatNumber(-energyLeft)} kcal over your goal, counting any workouts.`;
+}
+
+function remainderOf({ isOver }: DaySoFar): string {
+  return isOver ? "short of your goal" : "to go";
+}
+
+function foodAdvice(day: DaySoFar, energyLeft: number): Advice[] {
+  const { totals, isOver } = day;
   if (energyLeft < SNACK_KCAL) {
-    return [{ kind: "ENERGY_REACHED", message: "You have reached your energy goal for the day." }];
+    return [{ kind: "ENERGY_REACHED", message: energyReachedMessage(energyLeft) }];
   }
   const lowIn = totals.filter(isOverLimit).map(({ name }) => name);
   const totalOf = (nutrient: MealNutrient): NutrientTotal | undefined =>
@@ -92,27 +107,34 @@ function foodAdvice(totals: NutrientTotal[], energyLeft: number): Advice[] {
 
   const advice = NEEDS.flatMap(([nutrient, need]) => {
     const { amount, goal = 0 } = totalOf(nutrient) ?? {};
-    const message = `${qualifierFor(nutrient)} ${formatNumber(goal - (amount ?? 0), 1)} g of ${nutrient} to go.`;
+    const message = `${qualifierFor(nutrient)} ${formatNumber(goal - (amount ?? 0), 1)} g of ${nutrient} ${remainderOf(day)}.`;
     return (amount ?? 0) < goal * GOAL_MET_RATIO ? advise(need, message) : [];
   });
   if (energyLeft >= MEAL_KCAL) {
-    const message = `${qualifierFor("energyKcal")} ${formatNumber(energyLeft)} kcal are left, counting any workouts: enough for a meal.`;
+    const amount = `${qualifierFor("energyKcal")} ${formatNumber(energyLeft)} kcal`;
+    const message = isOver
+      ? `${amount} short of your goal, counting any workouts.`
+      : `${amount} are left, counting any workouts: enough for a meal.`;
     advice.push(advise("MORE_ENERGY", message));
   }
   return advice;
 }
 
 /** There is no advice on steps when none were synced, because their number is then unknown. */
-function activityAdvice({ goals, steps, workouts }: DaySoFar): Advice[] {
+function activityAdvice(day: DaySoFar): Advice[] {
+  const { goals, steps, workouts, isOver } = day;
   const advice: Advice[] = [];
   if (steps !== null && steps < goals.steps * GOAL_MET_RATIO) {
     const left = goals.steps - steps;
-    const message = `${formatNumber(left)} steps to go, which is a walk of about ${Math.ceil(left / STEPS_PER_MINUTE)} min.`;
+    const walk = isOver
+      ? ""
+      : `, which is a walk of about ${Math.ceil(left / STEPS_PER_MINUTE)} min`;
+    const message = `${formatNumber(left)} steps ${remainderOf(day)}${walk}.`;
     advice.push({ kind: "MORE_STEPS", message });
   }
   const minutes = minutesOf(workouts);
   if (minutes < goals.workoutMinutes * GOAL_MET_RATIO) {
-    const message = `${Math.ceil(goals.workoutMinutes - minutes)} min of exercise to go.`;
+    const message = `${Math.ceil(goals.workoutMinutes - minutes)} min of exercise ${remainderOf(day)}.`;
     advice.push({ kind: "MORE_EXERCISE", message });
   }
   return advice;
@@ -131,13 +153,13 @@ export function planFor(day: DaySoFar): Plan {
   const energyLeftKcal = round(goals.energyKcal + burned - eaten);
 
   const advice = [
-    ...limitAdvice(totals),
-    ...foodAdvice(totals, energyLeftKcal),
+    ...limitAdvice(day),
+    ...foodAdvice(day, energyLeftKcal),
     ...activityAdvice(day),
     ...unknownIntakeAdvice(totals),
   ];
   if (advice.length === 0) {
     advice.push({ kind: "ON_TRACK", message: "What you have logged is close to your goals." });
   }
-  return { disclaimer: DISCLAIMER, energyLeftKcal, advice };
+  return { disclaimer: DISCLAIMER, isDayOver: day.isOver, energyLeftKcal, advice };
 }

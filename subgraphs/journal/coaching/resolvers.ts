@@ -10,6 +10,7 @@ export const coachingResolvers: Resolvers = {
     async plan(day, _, { loaders }) {
       const { goals } = await loaders.settings();
       const { advice, ...plan } = planFor({
+        isOver: day.endsAt <= new Date(),
         goals,
         totals: totalsOf(await day.meals(), goals),
         steps: await stepsOn(day),

@@ -1,7 +1,8 @@
-import { DAY_MS, InputError, isUuid, optionalText } from "../../../lib/base/index.ts";
+import { DAY_MS, enumInWords, InputError, isUuid, optionalText } from "../../../lib/base/index.ts";
 import { extraAmountsIn, productLabelOf } from "../../../lib/food/index.ts";
 import {
   type Database,
+  defineRevisions,
   fromJson,
   type Prisma,
   type Queryable,
@@ -42,6 +43,11 @@ interface MealInput extends PortionInput {
   idempotencyKey?: string | null;
 }
 
+interface SeenMeal {
+  id: string;
+  revision?: string | null;
+}
+
 type MealRow = Prisma.MealModel;
 
 /** What was eaten, apart from how much and when. */
@@ -54,6 +60,17 @@ interface EatenFood {
 const ONE_SERVING: Portion = { amount: 1, unit: "SERVING" };
 const MAX_MEALS_PER_DAY = 200;
 const MAX_PLAN_AHEAD_MS = 7 * DAY_MS;
+
+export const mealRevisions = defineRevisions<Omit<Meal, "id" | "productId" | "isApproximate">>(
+  "entry",
+  {
+    name: "the name",
+    amount: "the amount",
+    unit: { label: "the unit", describe: enumInWords },
+    eatenAt: { label: "the time", describe: () => "different" },
+    nutrition: "the nutrition",
+  },
+);
 
 export function mealOf({ id, productId, name, eatenAt, amount, ...row }: MealRow): Meal {
   const [food, unit] = [fromJson<Food>(row.food), row.unit as Unit];
@@ -139,11 +156,16 @@ async function columnsOf(
   return { productId, name, ...portion, food: toJson(food), eatenAt };
 }
 
-async function requireMeal(db: Queryable, userId: string, id: string): Promise<MealRow> {
+async function requireMeal(
+  db: Queryable,
+  userId: string,
+  { id, revision }: SeenMeal,
+): Promise<MealRow> {
   const row = isUuid(id) && (await db.meal.findUnique({ where: { id, userId } }));
   if (!row) {
     throw new InputError("NOT_FOUND", "Your journal has no entry with this id.", ["id"]);
   }
+  mealRevisions.requireUnchanged(revision, mealOf(row));
   return row;
 }
 
@@ -163,18 +185,22 @@ export function logMeal(db: Database, userId: string, input: MealInput): Promise
 export function updateMeal(
   db: Database,
   userId: string,
-  id: string,
-  input: MealInput,
+  { id, revision, input }: SeenMeal & { input: MealInput },
 ): Promise<Meal> {
   return writeJournal(db, userId, async (tx) => {
-    const data = await columnsOf(tx, userId, input, await requireMeal(tx, userId, id));
+    const data = await columnsOf(
+      tx,
+      userId,
+      input,
+      await requireMeal(tx, userId, { id, revision }),
+    );
     return mealOf(await tx.meal.update({ where: { id }, data }));
   });
 }
 
-export function deleteMeal(db: Database, userId: string, id: string): Promise<Meal> {
+export function deleteMeal(db: Database, userId: string, seen: SeenMeal): Promise<Meal> {
   return writeJournal(db, userId, async (tx) => {
-    await requireMeal(tx, userId, id);
+    const { id } = await requireMeal(tx, userId, seen);
     return mealOf(await tx.meal.delete({ where: { id } }));
   });
 }

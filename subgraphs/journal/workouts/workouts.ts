@@ -13,7 +13,7 @@ import type {
   Queryable,
 } from "../../../lib/platform/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { preferencesOf } from "../../preferences/index.ts";
+import { parseTimeZone, preferencesOf } from "../../preferences/index.ts";
 import { dateIn, MINUTE_MS, requireTime, sameUtcDay, type TimeSpan } from "../calendar.ts";
 import { pageLatestFirst } from "../latest-first.ts";
 import { writeJournal } from "../write-lock.ts";
@@ -28,6 +28,7 @@ interface WorkoutInput {
   minutes: number;
   distanceKm?: number | null;
   startedAt?: Date | null;
+  timeZone?: string | null;
   idempotencyKey?: string | null;
 }
 
@@ -70,7 +71,9 @@ export function logWorkout(
       throw new InputError("INVALID_INPUT", message, field);
     }
 
-    const { timeZone } = await preferencesOf(tx, userId);
+    const timeZone =
+      parseTimeZone(input.timeZone, ["input", "timeZone"]) ??
+      (await preferencesOf(tx, userId)).timeZone;
     const date = new Date(dateIn(timeZone ?? "UTC", startedAt));
     const workout = await tx.workout.create({
       data: { userId, idempotencyKey, ...exercise, startedAt, date },

@@ -84,8 +84,8 @@ test("a plan follows intake and activity, and says what it does not know", async
   expect(await planOf(shopper)).toMatchObject({
     energyLeftKcal: 300,
     suggestions: [
-      { message: "5,000 steps to go, which is a walk of about 50 min." },
-      { message: "30 min of exercise to go." },
+      { message: "5,000 steps short of your goal." },
+      { message: "30 min of exercise short of your goal." },
     ],
   });
 
@@ -98,4 +98,16 @@ test("a plan follows intake and activity, and says what it does not know", async
     nutrition: { energyKcal: 500, sugars: 60 },
   });
   expect((await planOf(shopper)).kinds).toEqual(["OVER_LIMIT", "ENERGY_REACHED", "UNKNOWN_INTAKE"]);
+});
+
+test("today's plan says what is left, and how far over the energy is", async ({ shopper }) => {
+  await logMeal(shopper, { name: "Feast", nutrition: { energyKcal: 4803 } });
+  const today = new Date().toISOString().slice(0, 10);
+  const { plan } = await readDay(shopper, today, "plan { isDayOver suggestions { message } }");
+
+  expect(plan.isDayOver).toBe(false);
+  expect(plan.suggestions.slice(0, 2)).toEqual([
+    { message: "Energy: 2,803 kcal over your goal, counting any workouts." },
+    { message: "30 min of exercise to go." },
+  ]);
 });

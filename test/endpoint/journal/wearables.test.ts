@@ -233,3 +233,13 @@ test("a subscriber receives each second of their own live heart rate", async ({
   const tooLong = `{ heartRates(interval: "2026-03-14T09:00:00Z/2026-03-14T10:00:01Z") { at } }`;
   expect(await shopper.failure(tooLong)).toMatchObject({ code: "BAD_USER_INPUT" });
 });
+
+test("dismissing an alert leaves one that was raised after it", async ({ shopper }) => {
+  const pending = () => readViewerField(shopper, "pendingAlerts { count latest { id peak } }");
+  await sendReadings(shopper, [heartRateReading(Date.now() - 3_600_000, 180)]);
+  const { latest } = await pending();
+  await sendReadings(shopper, [heartRateReading(Date.now() - 7_200_000, 190)]);
+
+  await shopper.get(`mutation { alertsDismiss(upToId: "${latest.id}") { dismissedCount } }`);
+  expect(await pending()).toMatchObject({ count: 1, latest: { peak: 190 } });
+});

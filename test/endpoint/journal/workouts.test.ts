@@ -145,3 +145,40 @@ test("a workout whose job keeps failing is listed without its contents, and can 
   expect(trail).toContain("jobRetry");
   expect(trail).not.toMatch(new RegExp(`${shopper.id}|${workout.id}|RUN`));
 });
+
+test("a first weight replaces the estimates for 70 kg, and a later one leaves them", async ({
+  app,
+  shopper,
+}) => {
+  await using _worker = await startJobWorker(app);
+  await logWorkout(shopper, { kind: "YOGA", minutes: 60 });
+  expect(await waitForProcessedWorkouts(shopper)).toMatchObject([{ energyKcal: 175 }]);
+
+  for (const weightKg of [100, 90]) {
+    await updateJournalSettings(shopper, { weightKg });
+    expect(await waitForProcessedWorkouts(shopper)).toMatchObject([
+      { energyKcal: 250, isWeightAssumed: false },
+    ]);
+  }
+});
+
+/** Three days in a row in Tokyo, and two in UTC. */
+const TOKYO_TIMES = ["2026-03-10T19:00", "2026-03-11T07:00", "2026-03-12T19:00"];
+
+test.for([
+  ["that they were logged with", "Asia/Tokyo"],
+  ["that is first saved", undefined],
+])("workouts make a streak in the time zone %s", async ([, timeZone], { app, shopper }) => {
+  await using _worker = await startJobWorker(app);
+  for (const time of TOKYO_TIMES) {
+    await logWorkout(shopper, {
+      kind: "YOGA",
+      minutes: 20,
+      startedAt: `${time}:00+09:00`,
+      timeZone,
+    });
+  }
+  await waitForProcessedWorkouts(shopper);
+  await setPreferences(shopper, { timeZone: timeZone ? null : "Asia/Tokyo" });
+  expect(await waitForAchievements(shopper)).toEqual(["THREE_DAY_STREAK"]);
+});

@@ -1,7 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Failure, type GoalsInput, graphql, mutate, useLoad } from "../../../api/index.ts";
+import {
+  type GoalsInput,
+  graphql,
+  mutate,
+  type MyJournalSettingsQuery,
+  useLoad,
+} from "../../../api/index.ts";
 import { JOURNAL_NUTRIENTS, NUTRIENTS } from "../../../components/label/nutrients.ts";
 import {
   announce,
@@ -14,6 +20,7 @@ import {
   Select,
   SubmitButton,
   TextField,
+  useDraft,
 } from "../../../components/ui/index.ts";
 import { JournalLayout } from "../journal-layout.tsx";
 
@@ -21,7 +28,11 @@ const SETTINGS = graphql(`
   query MyJournalSettings {
     viewer {
       id
+      preferences {
+        timeZone
+      }
       journalSettings {
+        revision
         weightKg
         heartRateThreshold
         leaderboardName
@@ -43,8 +54,8 @@ const SETTINGS = graphql(`
 `);
 
 const SAVE = graphql(`
-  mutation SaveJournalSettings($input: JournalSettingsInput!) {
-    journalSettingsUpdate(input: $input) {
+  mutation SaveJournalSettings($input: JournalSettingsInput!, $revision: String) {
+    journalSettingsUpdate(input: $input, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -68,90 +79,113 @@ const GOALS: [name: keyof GoalsInput, label: string][] = [
   ["workoutMinutes", "Workouts (min)"],
 ];
 
-function parseWholeNumber(values: FormValues, name: string): number | null {
-  const number = values.number(name);
-  if (number !== null && !Number.isInteger(number)) {
-    throw new Failure([
-      { message: `“${values.text(name)}” is not a whole number.`, field: [name] },
-    ]);
-  }
-  return number;
+const WHOLE_NUMBERS = ["energyKcal", "steps", "workoutMinutes", "heartRateThreshold"];
+
+type Viewer = NonNullable<MyJournalSettingsQuery["viewer"]>;
+
+interface Binding {
+  name: string;
+  value: string | number;
+  onValue: (text: string) => void;
 }
 
-async function save(values: FormValues): Promise<void> {
-  const input = {
-    goals: {
-      ...Object.fromEntries(JOURNAL_NUTRIENTS.map((name) => [name, values.number(name)])),
-      steps: parseWholeNumber(values, "steps"),
-      workoutMinutes: parseWholeNumber(values, "workoutMinutes"),
-    },
-    weightKg: values.number("weightKg"),
-    heartRateThreshold: parseWholeNumber(values, "heartRateThreshold"),
-    leaderboardName: values.text("leaderboardName"),
-  };
-  await mutate(SAVE, { input });
-  await mutate(SAVE_ZONE, { timeZone: values.text("timeZone") });
-  announce("Saved your goals and settings.");
+interface SettingsFormProps {
+  settings: NonNullable<Viewer["journalSettings"]>;
+  savedZone: string | null | undefined;
+  zone: string;
+}
+
+function SettingsForm({ settings, savedZone, zone }: SettingsFormProps): ReactNode {
+  const { edits, edit, discard, send } = useDraft<Record<string, string>>(
+    "journal settings",
+    settings.revision,
+  );
+  const zones = [...new Set([zone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
+
+  function bind(name: string, saved: string | number | null): Binding {
+    const onValue = (text: string): void => edit({ [name]: text });
+    return { name, value: edits[name] ?? saved ?? "", onValue };
+  }
+
+  function numberField(
+    name: string,
+    saved: number | null,
+    label: string,
+    hint?: string,
+  ): ReactNode {
+    const kind = WHOLE_NUMBERS.includes(name) ? "whole" : "belowThousand";
+    return <NumberField key={name} label={label} hint={hint} kind={kind} {...bind(name, saved)} />;
+  }
+
+  async function save(values: FormValues): Promise<void> {
+    const edited = (name: string): number | null | undefined =>
+      name in edits ? values.number(name) : undefined;
+    const input = {
+      goals: Object.fromEntries(GOALS.map(([name]) => [name, edited(name)])),
+      weightKg: edited("weightKg"),
+      heartRateThreshold: edited("heartRateThreshold"),
+      leaderboardName: edits["leaderboardName"],
+    };
+    await send((revision) => mutate(SAVE, { input, revision }));
+    if (values.text("timeZone") !== savedZone) {
+      await mutate(SAVE_ZONE, { timeZone: values.text("timeZone") });
+    }
+    discard();
+    announce("Saved your goals and settings.");
+  }
+
+  return (
+    <Form onSubmit={save} className="stack loose">
+      <div className="grid day-grid">
+        <Card title="Daily goals">
+          <p className="muted">
+            Fat, saturates, sugars and salt are limits. An empty field goes back to its default.
+          </p>
+          <div className="grid fields">
+            {GOALS.map(([name, label]) => numberField(name, settings.goals[name], label))}
+          </div>
+        </Card>
+        <Card title="Settings">
+          <Select
+            label="Time zone"
+            hint="Your days and weeks follow it."
+            options={zones.map((name) => [name, name.replaceAll("_", " ")])}
+            {...bind("timeZone", zone)}
+          />
+          {numberField("weightKg", settings.weightKg, "Weight (kg)", "For the energy of workouts.")}
+          {numberField(
+            "heartRateThreshold",
+            settings.heartRateThreshold,
+            "Heart rate threshold (bpm)",
+            "A rate above it raises an alert.",
+          )}
+          <TextField
+            label="Name on the leaderboard"
+            hint="Anyone signed in then sees this name and your minutes of workouts each week. Leave it empty to stay off."
+            maxLength={40}
+            {...bind("leaderboardName", settings.leaderboardName)}
+          />
+        </Card>
+      </div>
+      <FormActions>
+        <SubmitButton>Save</SubmitButton>
+      </FormActions>
+    </Form>
+  );
 }
 
 function Settings({ zone }: { zone: string }): ReactNode {
-  const load = useLoad(SETTINGS, {});
-  const settings = load.data?.viewer?.journalSettings;
-  const zones = [...new Set([zone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
   return (
-    <Loaded load={load}>
-      {() => (
-        <Form onSubmit={save} className="stack loose">
-          <div className="grid day-grid">
-            <Card title="Daily goals">
-              <p className="muted">
-                Fat, saturates, sugars and salt are limits. An empty field goes back to its default.
-              </p>
-              <div className="grid fields">
-                {GOALS.map(([name, label]) => (
-                  <NumberField
-                    key={name}
-                    label={label}
-                    name={name}
-                    defaultValue={settings?.goals[name]}
-                  />
-                ))}
-              </div>
-            </Card>
-            <Card title="Settings">
-              <Select
-                label="Time zone"
-                name="timeZone"
-                hint="Your days and weeks follow it."
-                defaultValue={zone}
-                options={zones.map((name) => [name, name.replaceAll("_", " ")])}
-              />
-              <NumberField
-                label="Weight (kg)"
-                name="weightKg"
-                hint="For the energy of workouts."
-                defaultValue={settings?.weightKg ?? ""}
-              />
-              <NumberField
-                label="Heart rate threshold (bpm)"
-                name="heartRateThreshold"
-                hint="A rate above it raises an alert."
-                defaultValue={settings?.heartRateThreshold}
-              />
-              <TextField
-                label="Name on the leaderboard"
-                name="leaderboardName"
-                hint="Anyone signed in then sees this name and your minutes of workouts each week. Leave it empty to stay off."
-                maxLength={40}
-                defaultValue={settings?.leaderboardName ?? ""}
-              />
-            </Card>
-          </div>
-          <FormActions>
-            <SubmitButton>Save</SubmitButton>
-          </FormActions>
-        </Form>
-      )}
+    <Loaded load={useLoad(SETTINGS, {})}>
+      {({ viewer }) =>
+        viewer?.journalSettings && (
+          <SettingsForm
+            settings={viewer.journalSettings}
+            savedZone={viewer.preferences?.timeZone}
+            zone={zone}
+          />
+        )
+      }
     </Loaded>
   );
 }

@@ -7,8 +7,8 @@ import {
   type FormValues,
   NumberField,
   optionsOf,
+  PastDayField,
   Select,
-  TextField,
 } from "../../../components/ui/index.ts";
 import { fromFieldTime } from "../dates.ts";
 
@@ -41,6 +41,7 @@ export function LogWorkoutDialog({ zone }: { zone: string }): ReactNode {
       minutes: values.number("minutes") ?? 0,
       distanceKm: values.number("distanceKm"),
       startedAt: fromFieldTime(zone, values.text("startedAt")),
+      timeZone: zone,
       idempotencyKey,
     };
     await mutate(LOG, { input });
@@ -54,7 +55,10 @@ export function LogWorkoutDialog({ zone }: { zone: string }): ReactNode {
         <NumberField label="Minutes" name="minutes" required />
         <NumberField label="Distance (km)" name="distanceKm" />
       </div>
-      <TextField
+      <PastDayField
+        zone={zone}
+        required={false}
+        defaultValue=""
         label="Started at"
         name="startedAt"
         type="datetime-local"

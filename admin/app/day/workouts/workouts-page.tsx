@@ -19,8 +19,8 @@ import {
   Loaded,
   Pager,
   Table,
-  usePaging,
   todayIn,
+  usePaging,
 } from "../../../components/ui/index.ts";
 import { formatDateTimeIn } from "../dates.ts";
 import { DeleteButton } from "../delete-button.tsx";

@@ -8,7 +8,7 @@ const WHOLE_PRODUCT_TESTS = [
 
 /** Those that start many processes or visit every page. `npm test -- --all` runs them, as CI does. */
 const LONG_TESTS = [
-  "admin/test/{accessibility,calculator,conflicts,data,day,editing,explorer}.test.ts",
+  "admin/test/{accessibility,calculator,conflicts,contributions,data,day,editing,explorer}.test.ts",
   "admin/test/{flags,products,scans,shopping,stores,submissions,two-people}.test.ts",
   "admin/test/{background-jobs,https-proxy,lookups}.test.ts",
   "test/command/{backup,compose,export,faults,import,journal}.test.ts",

@@ -28,6 +28,7 @@ export const PAGE_GROUPS: Record<string, PageEntry[]> = {
   ],
   Journal: [
     { href: "/day", title: "My day", roles: ["USER"] },
+    { href: "/contributions", title: "My submissions", roles: ["USER"] },
     { href: "/diet", title: "Diet and allergies", roles: ["USER"] },
   ],
   Tools: [

@@ -90,7 +90,13 @@ function Subtitle({ product }: ProductProps): ReactNode {
 
 function ProductView({ product, children }: ProductProps & { children: ReactNode }): ReactNode {
   useSubscription(CHANGED, { id: product.id }, { onEvent: refreshAll });
-  const actions = useHasRole("CURATOR") && <CuratorActions product={product} />;
+  const actions = useHasRole("CURATOR") ? (
+    <CuratorActions product={product} />
+  ) : (
+    <Link className="button" href={hrefOf("/contributions/new", { product: product.id })}>
+      Suggest a correction
+    </Link>
+  );
   return (
     <Page title={nameOf(product)} summary={<Subtitle product={product} />} actions={actions}>
       {children}

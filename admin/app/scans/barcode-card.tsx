@@ -1,3 +1,4 @@
+import Link from "next/link";
 import { type ReactNode, useRef, useState } from "react";
 import {
   graphql,
@@ -16,6 +17,7 @@ import {
   FailureNotice,
   Form,
   Grade,
+  hrefOf,
   humanise,
   joinParts,
   Loaded,
@@ -110,6 +112,14 @@ function FoundProduct({ product }: { product: ScannedProductFragment }): ReactNo
   );
 }
 
+function SubmitLink({ barcode }: { barcode: string }): ReactNode {
+  return (
+    <Link href={hrefOf("/contributions/new", { barcode })} prefetch={false}>
+      Submit it
+    </Link>
+  );
+}
+
 function LookupResult({
   barcode,
   country,
@@ -124,7 +134,12 @@ function LookupResult({
           <FoundProduct product={answer.product} />
         ) : (
           <Notice tone="warning">
-            {answer?.problem ?? `The catalog has no product with the barcode ${answer?.barcode}.`}
+            {answer?.problem ?? (
+              <span>
+                The catalog has no product with the barcode {answer?.barcode}.{" "}
+                <SubmitLink barcode={barcode} />
+              </span>
+            )}
           </Notice>
         )
       }
@@ -146,7 +161,11 @@ function RecordedScan({ id }: { id: string }): ReactNode {
             <p>
               Recorded {scan.barcode}. <ScanOutcome {...scan} />
             </p>
-            {scan.product && <FoundProduct product={scan.product} />}
+            {scan.product ? (
+              <FoundProduct product={scan.product} />
+            ) : (
+              <SubmitLink barcode={scan.barcode} />
+            )}
           </>
         )
       }

@@ -1,0 +1,3 @@
+export { ContributionsPage as default } from "./contributions-page.tsx";
+
+export const metadata = { title: "My submissions" };

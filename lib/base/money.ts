@@ -24,8 +24,7 @@ export function parseCurrency(text: string, field: string[]): string {
   return code;
 }
 
-/** How many decimals a currency has: 2 for the euro, 0 for the yen. */
-export function currencyDecimals(currency: string): number {
+function decimalsOf(currency: string): number {
   let decimals = decimalsByCurrency.get(currency);
   if (decimals === undefined) {
     const format = new Intl.NumberFormat("en", { style: "currency", currency });
@@ -40,7 +39,7 @@ export function parseMoney(text: string, currency: string, field: string[]): Mon
   const refuse = (problem: string): never => {
     throw new InputError("INVALID_INPUT", `${field.at(-1)} ${quote(text)} ${problem}.`, field);
   };
-  const decimals = currencyDecimals(currency);
+  const decimals = decimalsOf(currency);
   const [, whole, fraction = ""] = /^(\d{1,15})(?:\.(\d{1,15}?)0*)?$/.exec(text.trim()) ?? [];
   if (whole === undefined) {
     refuse("is not a positive decimal with a point, such as 4.99");
@@ -57,15 +56,13 @@ export function parseMoney(text: string, currency: string, field: string[]): Mon
 
 /** A computed amount as `parseMoney` takes it. A half is rounded up, even one that a float misses. */
 export function roundToCurrency(amount: number, currency: string): string {
-  const minorUnits = Math.round(
-    Number((amount * 10 ** currencyDecimals(currency)).toPrecision(12)),
-  );
+  const minorUnits = Math.round(Number((amount * 10 ** decimalsOf(currency)).toPrecision(12)));
   return formatMoney({ minorUnits, currency });
 }
 
 /** The amount alone, such as `4.99`. */
 export function formatMoney({ minorUnits, currency }: Money): string {
-  const decimals = currencyDecimals(currency);
+  const decimals = decimalsOf(currency);
   const digits = String(minorUnits).padStart(decimals + 1, "0");
   return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }

@@ -62,6 +62,7 @@ export const openPrices: PublishedLayout = {
     const isMatch =
       ["price", "product_code"].every((column) => columns.includes(column)) &&
       columns.some((column) => OWN_COLUMNS.test(column)) &&
+      columns.some((column) => column.startsWith("location_")) &&
       !columns.includes("store");
     return isMatch ? readPriceTable(table, context) : undefined;
   },

@@ -1,9 +1,8 @@
 import {
   countryCode,
-  currencyDecimals,
   numberOf,
   quote,
-  round,
+  roundToCurrency,
   UserFacingError,
 } from "../../../base/index.ts";
 import type { PriceRow } from "../../rows.ts";
@@ -106,7 +105,7 @@ function regularPriceOf(record: JsonObject): number {
 /** Open Prices allows three decimals in any currency, and a till rounds them to the coins it has. */
 function payableAmountOf(price: number, currency: string | null, warnings: string[]): string {
   const exact = priceOf(price) ?? "";
-  const rounded = (currency && priceOf(round(price, currencyDecimals(currency)))) ?? exact;
+  const rounded = (currency && priceOf(Number(roundToCurrency(price, currency)))) ?? exact;
   if (rounded !== exact) {
     warnings.push(`The price is rounded to the smallest unit of ${currency}.`);
   }

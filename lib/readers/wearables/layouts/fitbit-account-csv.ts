@@ -4,6 +4,7 @@ import { findCsvTable } from "../table.ts";
 import { ACCOUNT_DEVICE, requireStepsOrHeartRates } from "./fitbit-account-json.ts";
 
 const HEADERS = {
+  person: ["id"],
   time: ["timestamp"],
   steps: ["steps"],
   heartRate: ["beatsperminute"],
@@ -36,6 +37,7 @@ export const fitbitAccountCsv: WearableLayout = {
         const source = isSteps ? cleanText(cell("source").slice(0, MAX_SOURCE_LENGTH)) : "";
         return {
           device: source ? `${ACCOUNT_DEVICE}: ${source}` : ACCOUNT_DEVICE,
+          person: cell("person"),
           dateTime: cell("time"),
           value: cell(isSteps ? "steps" : "heartRate") || null,
         };

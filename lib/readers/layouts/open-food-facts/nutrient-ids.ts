@@ -62,8 +62,8 @@ export function amountOf(
     return undefined;
   }
 
-  // An energy such as "3,058" comes from a spreadsheet that groups thousands.
-  if (nutrient.startsWith("energy") && /^[1-9],\d{3}$/.test(text ?? "")) {
+  // An energy such as "3,058" or "1.600" comes from a spreadsheet that groups thousands.
+  if (nutrient.startsWith("energy") && /^[1-9](?:,\d{3}|\.\d\d0)$/.test(text ?? "")) {
     warnings.push(
       `${NUTRIENT_IDS[nutrient]} is left out: ${describeValue(value)} may be in thousands.`,
     );

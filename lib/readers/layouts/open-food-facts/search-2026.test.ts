@@ -40,6 +40,13 @@ test("any set and nutrient is matched, and a unit alone states nothing", async (
   ]);
 });
 
+test("an energy that a spreadsheet has grouped with a point is left out", async () => {
+  const row = { code: BUTTER, [`${SET}.nutrients.energy-kj.value`]: "1.600" };
+  const { products, rows } = await read(tableOf(row));
+  expect(products).toEqual([{ barcode: BUTTER }]);
+  expect(rows[0].warnings).toEqual(['energy-kj is left out: "1.600" may be in thousands.']);
+});
+
 test.for(["nutrition.sets.label.fat.amount", `${SET}.nutrients.fat.amount`, "sugars_per_pack"])(
   "the unread column %s is named in a warning",
   async (column) => {

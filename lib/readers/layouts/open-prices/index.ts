@@ -13,6 +13,11 @@ const OWN_COLUMNS = /^(?:proof_id|price_is_discounted|location_osm_\w+)$/;
 
 type ReadPrice = (record: JsonObject, warnings: string[]) => PriceRow;
 
+/** A spreadsheet's user may have spelt the names out, as "Product code". */
+function columnsOf({ header }: Table): string[] {
+  return headersIn(header.cells).map((text) => text.toLowerCase().replace(/\s+/g, "_"));
+}
+
 function hasLocation(record: JsonObject): boolean {
   return record["location"] != null || LOCATION_FIELDS.some((key) => `location_${key}` in record);
 }
@@ -36,7 +41,7 @@ async function priceReaderFor(sample: JsonObject[], context: ReadContext): Promi
 }
 
 async function readPriceTable(table: Table, context: ReadContext): Promise<FileContents> {
-  const columns = headersIn(table.header.cells).map((header) => header.toLowerCase());
+  const columns = columnsOf(table);
   const recordOf = (cells: unknown[]): JsonObject =>
     Object.fromEntries(columns.map((key, at) => [key, isBlank(cells[at]) ? null : cells[at]]));
   const readPrice = await priceReaderFor([recordOf([])], context);
@@ -58,7 +63,7 @@ export const openPrices: PublishedLayout = {
     return { name, defaultSource, readRecord: await priceReaderFor(sample, context) };
   },
   readTable(table, context) {
-    const columns = headersIn(table.header.cells).map((header) => header.toLowerCase());
+    const columns = columnsOf(table);
     const isMatch =
       ["price", "product_code"].every((column) => columns.includes(column)) &&
       columns.some((column) => OWN_COLUMNS.test(column)) &&

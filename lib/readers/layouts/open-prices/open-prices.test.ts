@@ -18,6 +18,13 @@ test("its columns are read from CSV", async () => {
   expect(problems).toEqual([expect.stringMatching(/^3: .*"en:carrots", which has no barcode/)]);
 });
 
+test("headers that someone spelt out are still its columns", async () => {
+  const { prices } = await read(
+    `Product Code,Price,Currency,Date,Location Osm Name\n${BUTTER},2.35,EUR,2026-03-14,Shop`,
+  );
+  expect(prices).toEqual([[BUTTER, "Shop", null, "2.35", "EUR", "2026-03-14"]]);
+});
+
 test("its columns are read from Parquet", async () => {
   const columns = {
     ...PRICE,

@@ -57,7 +57,9 @@ async function storeMeasurements(
 
 function extendDays(report: WearableReport, measurements: Measurement[]): void {
   const days = measurements.map(({ day, at }) => day ?? dayOf(at));
-  const sorted = [report.firstDay, report.lastDay, ...days].filter(Boolean).sort();
+  const sorted = [report.firstDay, report.lastDay, ...days]
+    .filter((day) => day !== undefined)
+    .sort();
   [report.firstDay, report.lastDay] = [sorted[0], sorted.at(-1)];
 }
 

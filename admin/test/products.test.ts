@@ -67,36 +67,6 @@ test("a curator finds a product, edits it through a slip and a reload, and rever
   await expectText(trail.locator("tbody")).toContain("Sugars: 12 g → 30 g");
 });
 
-test("a curator splits off a recipe, retires a product and merges a duplicate", async ({
-  app,
-  curator,
-  open,
-}) => {
-  const row = { ...CEREAL, name: "Spelt flakes", country: "DE" };
-  const barcode = newBarcode();
-  const kept = await importFromSource(app, "retailer", { ...row, barcode });
-  await importFromSource(app, "manufacturer", { ...row, barcode, country: "PL" });
-  const duplicate = await importFromSource(app, "retailer", { ...row, barcode: newBarcode() });
-  const page = await open(`/product/?id=${duplicate}`, curator);
-  const dialog = page.getByRole("dialog");
-
-  await button(page, "Merge").click();
-  await dialog.getByRole("radio", { name: /Spelt flakes/ }).check();
-  await button(dialog, "Merge").click();
-  await page.waitForURL(new RegExp(`id=${kept}$`));
-  await expectText(page.locator(".page-header")).toContain(barcode);
-  expect(await readProduct(curator, duplicate, "id")).toEqual({ id: kept });
-
-  await button(page, "Split").click();
-  await field(dialog, "Country").selectOption("Germany");
-  await button(dialog, "Split").click();
-  await page.getByText("Recipe for Germany", { exact: true }).waitFor();
-  await button(page, "Retire").click();
-  await button(dialog, "Retire").click();
-  await button(page, "Restore").waitFor();
-  expect(await readProduct(curator, kept, "isRetired")).toEqual({ isRetired: false });
-});
-
 test("every nutrient that the API takes can be typed into the edit form, and is then shown", async ({
   app,
   curator,

@@ -16,7 +16,7 @@ interface Step {
 const ROOT = path.join(import.meta.dirname, "..", "..");
 const STAMPS = "node_modules/.cache/provender";
 const SCHEMAS = "subgraphs/**/*.graphql";
-const NUTRIENTS = "lib/food/nutrients/{nutrients,extra-nutrients,nutrient-definition}.ts";
+const NUTRIENTS = "lib/food/nutrients/{nutrients,extra-nutrients,nutrient-definition,ceilings}.ts";
 const NUMBERS = "lib/base/{numbers,decimal}.ts";
 
 function runTool(script: string, args: string[]): void {

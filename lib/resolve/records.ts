@@ -34,6 +34,16 @@ export function timeOfRecord({ observedAt, receivedAt }: SourceRecord): number {
   return observedAt ?? receivedAt;
 }
 
+/** Whether two records are copies of one: the same row of one import, or one submission. */
+export function isSameArrival(a: SourceRecord, b: SourceRecord): boolean {
+  return (
+    a.receivedAt === b.receivedAt &&
+    a.importId === b.importId &&
+    a.line === b.line &&
+    a.submissionId === b.submissionId
+  );
+}
+
 export function isCompleteFor({ completeFor = [] }: RecordContent, field: Field): boolean {
   return completeFor.some((prefix) => field.startsWith(prefix));
 }

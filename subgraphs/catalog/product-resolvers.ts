@@ -30,7 +30,7 @@ import type { DietaryFacts } from "../preferences/index.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import type { Context } from "./loaders.ts";
 import { nutritionResolvers } from "./nutrition-resolvers.ts";
-import { isListed, type Product } from "./products.ts";
+import { isListed, isRestorable, type Product } from "./products.ts";
 
 /** The language that an argument asks for, else the viewer's. */
 export async function languageFor(
@@ -116,9 +116,9 @@ export const productResolvers: Resolvers = {
     isRetired: ({ facts }) => facts.isRetired ?? false,
     isDemo: ({ facts }) => facts.isDemo ?? false,
     variantCountry: ({ market }) => (market === EVERYWHERE ? null : market),
-    async variants({ id, barcode }, _, { loaders }) {
+    async variants({ id, barcode }, { includeRetired }, { loaders }) {
       return (await loaders.withBarcode.load(barcode)).filter(
-        (each) => each.id !== id && isListed(each),
+        (each) => each.id !== id && (isListed(each) || (includeRetired && isRestorable(each))),
       );
     },
     mergedInto: ({ mergedIntoId }, _, { loaders }) =>

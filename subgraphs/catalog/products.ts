@@ -109,10 +109,15 @@ function onlyCodeIn(matches: BarcodeMatch[], country: string | null): string | u
 }
 
 /** Whether a retired row still describes a food. One whose imports were all undone does not. */
-export function describesFood(product: Product): boolean {
+function describesFood(product: Product): boolean {
   return product.market === EVERYWHERE
     ? Object.keys(product.facts).some((field) => field !== "isRetired")
     : isActiveVariant(product);
+}
+
+/** Whether it is retired, and a curator could list it again. */
+export function isRestorable(product: Product): boolean {
+  return !!product.facts.isRetired && product.mergedIntoId === null && describesFood(product);
 }
 
 /**

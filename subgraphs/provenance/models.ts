@@ -5,6 +5,7 @@ import type { Resolution } from "./write-path/resolution-rows.ts";
 
 export type { ConflictList as ConflictConnection } from "./conflicts/queue.ts";
 export type { StaleProducts as StaleProductConnection } from "./data-health/stale-products.ts";
+export type { MergeOutcome as ProductMergeOutcome } from "./editing/edit.ts";
 export type { ProductSnapshot } from "./history/timeline.ts";
 export type { Import, ReopenedDecision } from "./imports/import-log.ts";
 export type { ImportReport } from "./imports/report.ts";

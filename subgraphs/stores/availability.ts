@@ -158,3 +158,8 @@ export async function unmergeAvailability(
   });
   await refreshPricedAvailability(tx, keptIds);
 }
+
+/** How many prices `mergeAvailability` would move from a duplicate. */
+export function countPrices(tx: Transaction, productId: number): Promise<number> {
+  return tx.price.count({ where: { productId } });
+}

@@ -2,7 +2,7 @@ import type { Subgraph } from "../contracts/index.ts";
 import { createLoaders } from "./loaders.ts";
 import { resolvers } from "./resolvers.ts";
 
-export { linkStores, mergeAvailability, unmergeAvailability } from "./availability.ts";
+export { countPrices, linkStores, mergeAvailability, unmergeAvailability } from "./availability.ts";
 export { deleteDemoStores } from "./demo.ts";
 export { bestOffers, type Offer, type OfferScope } from "./offers.ts";
 export { isOlderThan } from "./prices.ts";

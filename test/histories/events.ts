@@ -27,6 +27,7 @@ export type CatalogEvent =
   | { type: "submissionAccepted"; record: ProductRecord }
   | { type: "merged"; barcodes: [Barcode, Barcode] }
   | { type: "split"; lookup: Lookup }
+  | { type: "rejoined"; lookup: Lookup }
   | { type: "wordChanged"; isTaught: boolean }
   | { type: "read"; lookup: Lookup; productId: string }
   | Decision;

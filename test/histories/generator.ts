@@ -1,5 +1,12 @@
 import * as fc from "fast-check";
-import { ALLERGENS, type Barcode, type Country, type Facts, SOURCES } from "./catalog.ts";
+import {
+  ALLERGENS,
+  type Barcode,
+  type Country,
+  type Facts,
+  type Lookup,
+  SOURCES,
+} from "./catalog.ts";
 import type { FormChange, History, Row, Step, StepOf } from "./history.ts";
 import { FULL_TABLES, IMPOSSIBLE_TABLES, INGREDIENT_LISTS, PARTIAL_TABLES } from "./labels.ts";
 import { ShrinkingHistories } from "./shrinking.ts";
@@ -36,6 +43,8 @@ const countries = oneOf<Country[][]>(
   ["PL", "DE", "CZ"],
 );
 const lookup = fc.record({ barcode: oneOf<Barcode[]>("A", "A", "A", "A", "B"), country });
+// Half of all splits are of one recipe, so that it is also taken back and split off again.
+const variantLookup = fc.oneof(lookup, fc.constant<Lookup>({ barcode: "A", country: "DE" }));
 const allergens = fc.subarray([...ALLERGENS], { maxLength: 2 });
 const ingredients = oneOf(...INGREDIENT_LISTS.keys());
 const brand = oneOf("Wren", "WREN", "Robin");
@@ -135,7 +144,8 @@ const WEIGHTED_STEPS: [weight: number, arbitrary: fc.Arbitrary<Step>][] = [
   ],
   [7, fc.record({ kind: fc.constant("revert"), lookup, changeIndex: oneOf(0, 0, 0, 1, 1, 2) })],
   [11, mergeStep],
-  [7, fc.record({ kind: fc.constant("split"), lookup })],
+  [10, fc.record({ kind: fc.constant("split"), lookup: variantLookup })],
+  [8, fc.record({ kind: fc.constant("rejoin"), lookup: variantLookup })],
   [8, fc.record({ kind: fc.constant("teach"), delay: sometimes(60, oneOf(0, 1, 2, 4, 7)) })],
   [5, fc.record({ kind: fc.constant("age"), days: oneOf(30, 65, 125, 200) })],
 ];
@@ -143,7 +153,15 @@ const WEIGHTED_STEPS: [weight: number, arbitrary: fc.Arbitrary<Step>][] = [
 const step = fc.oneof(...WEIGHTED_STEPS.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 
 /** An undo is not compared across a person's decision, so some histories are left without any. */
-const KINDS_WITHOUT_DECISIONS = new Set(["import", "repeat", "merge", "split", "teach", "age"]);
+const KINDS_WITHOUT_DECISIONS = new Set([
+  "import",
+  "repeat",
+  "merge",
+  "split",
+  "rejoin",
+  "teach",
+  "age",
+]);
 
 /** Gives the other steps something to work on: A, and mostly B too. */
 const openingImport: fc.Arbitrary<Step> = fc

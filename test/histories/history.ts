@@ -44,6 +44,8 @@ export type Step =
   | { kind: "revert"; lookup: Lookup; changeIndex: number }
   | { kind: "merge"; duplicate: Lookup; kept: Lookup }
   | { kind: "split"; lookup: Lookup }
+  /** Merges the variant that the look-up finds back into its common product. */
+  | { kind: "rejoin"; lookup: Lookup }
   | { kind: "teach"; delay?: number }
   | { kind: "age"; days: number };
 

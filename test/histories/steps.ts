@@ -1,6 +1,7 @@
 import {
   type Allergen,
   type Catalog,
+  COUNTRIES,
   type Facts,
   type Lookup,
   RefusedError,
@@ -263,6 +264,20 @@ function prepareSplit(catalog: Catalog, lookup: Lookup, product: ServedProduct):
   );
 }
 
+async function prepareRejoin(catalog: Catalog, variant: ServedProduct): Promise<Attempt | null> {
+  const recipes = await Promise.all(COUNTRIES.map((each) => catalog.serve(variant.barcode, each)));
+  const common = recipes.find((each) => each?.barcode === variant.barcode && !each.variantCountry);
+  if (!variant.variantCountry || !common) {
+    return null;
+  }
+  return attemptOf(
+    "rejoin",
+    `Take back the split of ${describeProduct(variant)}`,
+    () => catalog.merge(variant.id, common.id),
+    { type: "rejoined", lookup: { barcode: variant.barcode, country: variant.variantCountry } },
+  );
+}
+
 function prepareTeaching(catalog: Catalog): Attempt {
   return {
     name: "teach",
@@ -312,5 +327,7 @@ export async function prepareStep(catalog: Catalog, action: Action): Promise<Att
       return prepareRevert(catalog, step, product);
     case "split":
       return prepareSplit(catalog, step.lookup, product);
+    case "rejoin":
+      return prepareRejoin(catalog, product);
   }
 }

@@ -1,8 +1,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { graphql, mutate } from "../../api/index.ts";
-import { nameOf, productHref } from "../../components/product/product-link.tsx";
-import { type PickedProduct, ProductPicker } from "../../components/product/product-picker.tsx";
+import { productHref } from "../../components/product/product-link.tsx";
 import {
   announce,
   countryName,
@@ -10,38 +9,32 @@ import {
   DialogButton,
   FormDialog,
   type FormValues,
-  TextField,
+  useRevision,
 } from "../../components/ui/index.ts";
 import { EditButton } from "./edit-dialog.tsx";
-import type { ProductProps } from "./product.ts";
+import { MergeDialog, RejoinDialog } from "./merge-dialog.tsx";
+import { type ProductProps, revisionOf } from "./product.ts";
+import { ReasonField } from "./reason-field.tsx";
 
 const RETIRE = graphql(`
-  mutation RetireProduct($id: ID!, $reason: String) {
-    productRetire(id: $id, reason: $reason) {
+  mutation RetireProduct($id: ID!, $revision: String, $reason: String) {
+    productRetire(id: $id, revision: $revision, reason: $reason) {
       ...EditOutcome
     }
   }
 `);
 
 const RESTORE = graphql(`
-  mutation RestoreProduct($id: ID!, $reason: String) {
-    productRestore(id: $id, reason: $reason) {
-      ...EditOutcome
-    }
-  }
-`);
-
-const MERGE = graphql(`
-  mutation MergeProduct($id: ID!, $intoId: ID!, $reason: String) {
-    productMerge(id: $id, intoId: $intoId, reason: $reason) {
+  mutation RestoreProduct($id: ID!, $revision: String, $reason: String) {
+    productRestore(id: $id, revision: $revision, reason: $reason) {
       ...EditOutcome
     }
   }
 `);
 
 const SPLIT = graphql(`
-  mutation SplitProduct($id: ID!, $country: String!, $reason: String) {
-    productSplitVariant(id: $id, country: $country, reason: $reason) {
+  mutation SplitProduct($id: ID!, $country: String!, $revision: String, $reason: String) {
+    productSplitVariant(id: $id, country: $country, revision: $revision, reason: $reason) {
       ...EditOutcome
       product {
         id
@@ -50,14 +43,16 @@ const SPLIT = graphql(`
   }
 `);
 
-const REASON = (
-  <TextField label="Reason" name="reason" hint="Optional. Staff see it in the history." />
-);
+function RetireDialog({ product }: ProductProps): ReactNode {
+  // The button keeps the meaning that it opened with, even if somebody else retires it meanwhile.
+  const [{ id, isRetired }] = useState(product);
+  const send = useRevision(revisionOf(product));
 
-function RetireDialog({ product: { id, isRetired } }: ProductProps): ReactNode {
   async function submit({ text }: FormValues): Promise<void> {
-    const variables = { id, reason: text("reason") };
-    await (isRetired ? mutate(RESTORE, variables) : mutate(RETIRE, variables));
+    await send((revision) => {
+      const variables = { id, revision, reason: text("reason") };
+      return isRetired ? mutate(RESTORE, variables) : mutate(RETIRE, variables);
+    });
     announce(isRetired ? "The product is listed again." : "The product is retired.");
   }
   const verb = isRetired ? "Restore" : "Retire";
@@ -73,59 +68,20 @@ function RetireDialog({ product: { id, isRetired } }: ProductProps): ReactNode {
           ? "Lists and barcode look-ups will find it again."
           : "Lists and barcode look-ups will leave it out. Nothing is deleted, and it can be restored."}
       </p>
-      {REASON}
-    </FormDialog>
-  );
-}
-
-function MergeDialog({ product }: ProductProps): ReactNode {
-  const router = useRouter();
-  const [kept, setKept] = useState<PickedProduct>();
-
-  async function merge({ text }: FormValues): Promise<void> {
-    const intoId = text("intoId");
-    if (!intoId) {
-      throw new Error("Choose the product to keep.");
-    }
-    const { notices } = await mutate(MERGE, { id: product.id, intoId, reason: text("reason") });
-    announce("Merged. This is the product that was kept.", ...(notices ?? []));
-    router.replace(productHref({ id: intoId }));
-  }
-
-  return (
-    <FormDialog
-      title="Merge into another product"
-      submitLabel="Merge"
-      isDestructive
-      onSubmit={merge}
-    >
-      <p>
-        The product that you keep gains the barcode, claims, prices and scans of {nameOf(product)},
-        and those of its decisions that take nothing away. <strong>This cannot be undone.</strong>
-      </p>
-      <ProductPicker
-        label="Find the product to keep"
-        name="intoId"
-        country={product.countries[0]}
-        defaultQuery={product.name?.slice(0, 200)}
-        exceptId={product.id}
-        value={kept}
-        onValue={setKept}
-      />
-      {REASON}
+      <ReasonField />
     </FormDialog>
   );
 }
 
 function SplitDialog({ product }: ProductProps): ReactNode {
   const router = useRouter();
+  const send = useRevision(revisionOf(product));
+
   async function split({ text }: FormValues): Promise<void> {
     const country = text("country");
-    const { product: variant } = await mutate(SPLIT, {
-      id: product.id,
-      country,
-      reason: text("reason"),
-    });
+    const { product: variant } = await send((revision) =>
+      mutate(SPLIT, { id: product.id, country, revision, reason: text("reason") }),
+    );
     announce(`This is the recipe for ${countryName(country)}. Edit what differs.`);
     router.push(productHref(variant ?? product));
   }
@@ -133,15 +89,16 @@ function SplitDialog({ product }: ProductProps): ReactNode {
     <FormDialog title="Split off a country’s recipe" submitLabel="Split" onSubmit={split}>
       <p>
         The country gets its own copy under the same barcode, which you can then edit. Scans there
-        find the copy.
+        find the copy. The split can be taken back.
       </p>
       <CountrySelect name="country" blank="Choose one" required />
-      {REASON}
+      <ReasonField />
     </FormDialog>
   );
 }
 
 export function CuratorActions({ product }: ProductProps): ReactNode {
+  const common = product.variants.find(({ variantCountry }) => !variantCountry);
   return (
     <>
       <DialogButton label={product.isRetired ? "Restore" : "Retire"}>
@@ -150,9 +107,14 @@ export function CuratorActions({ product }: ProductProps): ReactNode {
       <DialogButton label="Merge">
         <MergeDialog product={product} />
       </DialogButton>
-      {product.barcode && !product.variantCountry && (
+      {product.barcode && !product.variantCountry && !product.isRetired && (
         <DialogButton label="Split">
           <SplitDialog product={product} />
+        </DialogButton>
+      )}
+      {product.variantCountry && common && (
+        <DialogButton label="Take back the split">
+          <RejoinDialog product={product} common={common} />
         </DialogButton>
       )}
       <EditButton product={product} />

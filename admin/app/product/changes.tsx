@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { type ChangedFieldFragment, type EditOutcomeFragment, graphql } from "../../api/index.ts";
+import { TextDiff } from "../../components/queue/text-diff.tsx";
 import { BulletList, Table, Warnings } from "../../components/ui/index.ts";
 import { FieldValue } from "./field-value.tsx";
+import { isIngredientList } from "./product.ts";
 
 graphql(`
   fragment ChangedField on FieldChange {
@@ -28,6 +30,17 @@ graphql(`
   }
 `);
 
+type Value = ChangedFieldFragment["before"];
+
+/** Two ingredient lists may differ in one word, so the words that the other lacks are marked. */
+function Side({ of, against }: { of: Value; against: Value }): ReactNode {
+  return of?.text && against?.text && isIngredientList(of.field) ? (
+    <TextDiff text={of.text} from={against.text} />
+  ) : (
+    <FieldValue of={of} />
+  );
+}
+
 export function ChangeTable({ changes }: { changes: readonly ChangedFieldFragment[] }): ReactNode {
   return (
     <div className="product-changes">
@@ -38,8 +51,8 @@ export function ChangeTable({ changes }: { changes: readonly ChangedFieldFragmen
         empty="No value would change."
         columns={[
           { header: "Field", cell: ({ label }) => label },
-          { header: "Before", cell: ({ before }) => <FieldValue of={before} /> },
-          { header: "After", cell: ({ after }) => <FieldValue of={after} /> },
+          { header: "Before", cell: ({ before, after }) => <Side of={before} against={after} /> },
+          { header: "After", cell: ({ before, after }) => <Side of={after} against={before} /> },
         ]}
       />
     </div>

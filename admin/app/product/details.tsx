@@ -10,8 +10,13 @@ import {
   Table,
 } from "../../components/ui/index.ts";
 import { FieldValue } from "./field-value.tsx";
-import { isIngredientList } from "./ingredients.tsx";
-import { fieldOf, fieldsOf, type ProductProps, type ServedField } from "./product.ts";
+import {
+  fieldOf,
+  fieldsOf,
+  isIngredientList,
+  type ProductProps,
+  type ServedField,
+} from "./product.ts";
 import { ReleaseForm, SourceBadge } from "./source-badge.tsx";
 
 function isShownElsewhere({ field, group, served }: ServedField): boolean {
@@ -27,7 +32,7 @@ function ClearedFields({ product }: ProductProps): ReactNode {
     fields.length > 0 && (
       <DialogButton label={title} variant="quiet">
         <Dialog title={title}>
-          <ReleaseForm id={product.id} fields={fields}>
+          <ReleaseForm product={product} fields={fields}>
             No import fills these in:{" "}
             {fields.map((path) => humanise(path.replaceAll(".", " "))).join(", ")}.
           </ReleaseForm>

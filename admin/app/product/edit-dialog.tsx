@@ -19,15 +19,15 @@ import {
   Notice,
   Section,
   SubmitButton,
-  TextField,
   useCloseDialog,
   useDraft,
   useTask,
 } from "../../components/ui/index.ts";
-import { DryRun } from "./dry-run.tsx";
+import { EditPreview } from "./dry-run.tsx";
 import { EditFields } from "./edit-fields.tsx";
 import { inputOf } from "./edit-input.ts";
 import type { ProductProps } from "./product.ts";
+import { ReasonField } from "./reason-field.tsx";
 import { draftKeyOf, useEditDraft } from "./use-edit-draft.ts";
 
 const EDIT = graphql(`
@@ -96,7 +96,7 @@ function EditDialog({ product }: ProductProps): ReactNode {
           )}
           <Section title="What would change">
             {Object.keys(changed).length > 0 ? (
-              <DryRun
+              <EditPreview
                 input={[changed, isWholeTable, seen.revision, product.provenance?.revision]}
                 run={() => preview(EDIT, { ...variables(), dryRun: true })}
               />
@@ -118,13 +118,7 @@ function EditDialog({ product }: ProductProps): ReactNode {
               </p>
             </div>
           )}
-          <TextField
-            label="Reason"
-            name="reason"
-            hint="Optional. Staff see it in the history."
-            value={reason}
-            onValue={draft.setReason}
-          />
+          <ReasonField value={reason} onValue={draft.setReason} />
           <FormActions>
             <SubmitButton>Save</SubmitButton>
             <Button onClick={discardAndClose}>Discard</Button>

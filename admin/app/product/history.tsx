@@ -1,39 +1,30 @@
 import Link from "next/link";
-import { type ReactNode, useState } from "react";
-import { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
+import type { ReactNode } from "react";
 import {
   type ChangeCause,
   graphql,
   type HistoryEntryFragment as Entry,
-  mutate,
-  preview,
   useLoad,
 } from "../../api/index.ts";
 import {
-  announce,
   BulletList,
   Card,
-  CheckboxGroup,
   DialogButton,
   Empty,
   formatCount,
-  FormDialog,
-  type FormValues,
   hrefOf,
   Loaded,
   Pager,
-  Section,
   Select,
   STAFF,
-  TextField,
   TimeAgo,
   useFilters,
   useHasRole,
   usePaging,
 } from "../../components/ui/index.ts";
 import { ChangeTable } from "./changes.tsx";
-import { DryRun } from "./dry-run.tsx";
 import { fieldsOf, type ProductProps } from "./product.ts";
+import { RevertDialog } from "./revert-dialog.tsx";
 
 const HISTORY = graphql(`
   query ProductHistory($id: ID!, $field: String, $after: String, $isStaff: Boolean!) {
@@ -71,14 +62,6 @@ const HISTORY = graphql(`
   }
 `);
 
-const REVERT = graphql(`
-  mutation RevertChange($id: ID!, $fields: [String!], $reason: String, $dryRun: Boolean) {
-    productChangeRevert(id: $id, fields: $fields, reason: $reason, dryRun: $dryRun) {
-      ...EditOutcome
-    }
-  }
-`);
-
 const CAUSES: Record<ChangeCause, string> = {
   CONFLICT_DECISION: "Conflict decided",
   DECISION_UNDO: "Decision undone",
@@ -96,57 +79,22 @@ const CAUSES: Record<ChangeCause, string> = {
 /** Entries with more fields start collapsed. */
 const MAX_UNFOLDED_FIELDS = 4;
 
-/**
- * The fields to offer for a revert. Equivalent nutrients, such as salt and sodium, are one choice.
- */
-function revertibleFields({ fields }: Entry): Entry["fields"] {
-  return fields.filter(({ field }) => {
-    const [usual, other] =
-      EQUIVALENT_NUTRIENTS.find(([, name]) => field.endsWith(`.${name}`)) ?? [];
-    return !usual || !fields.some((each) => each.field === field.replace(`.${other}`, `.${usual}`));
-  });
-}
-
-function RevertDialog(entry: Entry): ReactNode {
-  const { id } = entry;
-  const changed = revertibleFields(entry);
-  const [fields, setFields] = useState(changed.map(({ field }) => field));
-
-  async function revert({ text }: FormValues): Promise<void> {
-    const { changes, notices } = await mutate(REVERT, { id, fields, reason: text("reason") });
-    announce(`Reverted ${formatCount(changes?.length ?? 0, "field")}.`, ...(notices ?? []));
+function titleOf({ cause, isFirst, fields }: Entry): string {
+  const retirement = fields.find(({ field }) => field === "isRetired");
+  if (cause === "EDIT" && retirement) {
+    return retirement.after?.value ? "Retired" : "Restored";
   }
-
-  return (
-    <FormDialog title="Revert this change" submitLabel="Revert" isWide onSubmit={revert}>
-      {changed.length > 1 && (
-        <CheckboxGroup
-          label="Fields to revert"
-          options={changed.map(({ field, label }) => [field, label])}
-          value={fields}
-          onValue={setFields}
-        />
-      )}
-      <Section title="What would change">
-        {fields.length > 0 ? (
-          <DryRun input={fields} run={() => preview(REVERT, { id, fields, dryRun: true })} />
-        ) : (
-          <Empty>Choose at least one field.</Empty>
-        )}
-      </Section>
-      <TextField label="Reason" name="reason" hint="Optional. Staff see it in the history." />
-    </FormDialog>
-  );
+  return isFirst && cause !== "SPLIT" ? "Added to the catalog" : CAUSES[cause];
 }
 
-function HistoryEntry(entry: Entry): ReactNode {
-  const { at, cause, isFirst, importId, source, actor, reason, fields, effects } = entry;
+function HistoryEntry({ product, entry }: ProductProps & { entry: Entry }): ReactNode {
+  const { at, importId, source, actor, reason, fields, effects } = entry;
   const isCurator = useHasRole("CURATOR");
   const table = <ChangeTable changes={fields} />;
   return (
     <li>
       <div>
-        <h3>{isFirst ? "Added to the catalog" : CAUSES[cause]}</h3>
+        <h3>{titleOf(entry)}</h3>
         <p className="muted">
           <TimeAgo time={at} />
         </p>
@@ -173,7 +121,7 @@ function HistoryEntry(entry: Entry): ReactNode {
         )}
         {isCurator && entry.isRevertible && fields.length > 0 && (
           <DialogButton label="Revert" variant="quiet">
-            <RevertDialog {...entry} />
+            <RevertDialog product={product} entry={entry} />
           </DialogButton>
         )}
       </div>
@@ -208,7 +156,7 @@ export function HistoryCard({ product }: ProductProps): ReactNode {
             <>
               <ol className="product-history" aria-label="History">
                 {read.history.nodes.map((entry) => (
-                  <HistoryEntry key={entry.id} {...entry} />
+                  <HistoryEntry key={entry.id} product={product} entry={entry} />
                 ))}
               </ol>
               <Pager paging={paging} pageInfo={read.history.pageInfo} />

@@ -17,7 +17,7 @@ import {
   useReferenceLists,
 } from "../../components/ui/index.ts";
 import { splitAtEntries } from "./marked-text.ts";
-import { fieldOf, fieldsOf, type Product, type ProductProps } from "./product.ts";
+import { fieldOf, fieldsOf, isIngredientList, type Product, type ProductProps } from "./product.ts";
 import { SourceBadge } from "./source-badge.tsx";
 
 type Finding = Product["allergens"][number];
@@ -50,6 +50,8 @@ function Evidence({ evidence, isAbsenceClaimed }: Finding): ReactNode {
 }
 
 const MAX_QUOTED_ENTRIES = 3;
+/** The most entries that the API lists as not understood. */
+const MAX_UNRECOGNISED = 50;
 
 function whyUnknown(product: Product): string {
   const { count, isWhole, unrecognised = [] } = product.ingredients ?? {};
@@ -66,7 +68,8 @@ function whyUnknown(product: Product): string {
   if (unrecognised.length > 0) {
     const quoted = unrecognised.slice(0, MAX_QUOTED_ENTRIES).map((entry) => `“${entry}”`);
     const moreCount = unrecognised.length - quoted.length;
-    const entries = quoted.join(", ") + (moreCount > 0 ? ` and ${moreCount} more` : "");
+    const atLeast = unrecognised.length === MAX_UNRECOGNISED ? "at least " : "";
+    const entries = quoted.join(", ") + (moreCount > 0 ? ` and ${atLeast}${moreCount} more` : "");
     return `${entries} ${unrecognised.length === 1 ? "is" : "are"} not understood, ${consequence}`;
   }
   return "An ingredient does not say what it is made from, or another source’s list leaves a doubt.";
@@ -117,10 +120,6 @@ export function AllergensCard({ product }: ProductProps): ReactNode {
 }
 
 const verdictLabel = (verdict: Verdict | undefined): string => humanise(verdict ?? UNKNOWN);
-
-export function isIngredientList(path: string): boolean {
-  return path.startsWith("ingredients.text");
-}
 
 function ListText({
   text,
@@ -189,6 +188,9 @@ export function IngredientsCard({ product }: ProductProps): ReactNode {
       {unrecognised.length > 0 && (
         <Section title="Not understood">
           <UnrecognisedEntries entries={unrecognised} />
+          {unrecognised.length === MAX_UNRECOGNISED && (
+            <p className="muted">Only the first {MAX_UNRECOGNISED} are listed and marked.</p>
+          )}
         </Section>
       )}
       <div className="product-diets">

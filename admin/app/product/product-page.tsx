@@ -30,6 +30,7 @@ import { AllergensCard, IngredientsCard } from "./ingredients.tsx";
 import { NutritionCard } from "./nutrition.tsx";
 import { PricesCard } from "./prices.tsx";
 import { fieldsOf, PRODUCT, type ProductProps } from "./product.ts";
+import { ReadinessCard } from "./readiness.tsx";
 import { Summary } from "./summary.tsx";
 
 const CHANGED = graphql(`
@@ -67,6 +68,7 @@ function Notices({ product }: ProductProps): ReactNode {
             {variants.map((variant) => (
               <Link key={variant.id} href={productHref(variant)}>
                 {variant.variantCountry ? countryName(variant.variantCountry) : "The common one"}
+                {variant.isRetired && " (retired)"}
               </Link>
             ))}
           </span>
@@ -117,6 +119,7 @@ function ProductView({ product, children }: ProductProps & { children: ReactNode
           {product.images.length > 0 && <PhotosCard product={product} />}
         </div>
         <div className="stack loose product-column">
+          <ReadinessCard product={product} />
           <PricesCard product={product} />
           <AlternativesCard product={product} />
         </div>

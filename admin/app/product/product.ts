@@ -10,9 +10,10 @@ export const PRODUCT = graphql(`
       hasValidBarcode
       countries
       variantCountry
-      variants {
+      variants(includeRetired: true) {
         ...ProductName
         variantCountry
+        isRetired
       }
       category {
         slug
@@ -79,6 +80,14 @@ export const PRODUCT = graphql(`
         trustScore
         freshness
         decidedFields
+        readinessByCountry {
+          country
+          isReady
+          findings {
+            isBlocking
+            message
+          }
+        }
         sources {
           key
           name
@@ -137,6 +146,15 @@ export interface ProductProps {
 
 export function fieldsOf(product: Product): readonly ServedField[] {
   return product.provenance?.fields ?? [];
+}
+
+/** Names the product as the page shows it, for a write to send back. */
+export function revisionOf({ provenance }: { provenance: { revision: string } | null }): string {
+  return provenance?.revision ?? "";
+}
+
+export function isIngredientList(path: string): boolean {
+  return path.startsWith("ingredients.text");
 }
 
 export function isDerived({ derivedValues }: Product, path: string): boolean {

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { type FieldClaimsFragment, graphql, mutate, useLoad } from "../../api/index.ts";
+import { type FieldClaimsFragment, graphql, mutate, preview, useLoad } from "../../api/index.ts";
 import { claimantName } from "../../components/product/claimant.ts";
 import { FRESHNESS, FreshnessBadge } from "../../components/product/freshness.tsx";
 import {
@@ -22,9 +22,11 @@ import {
   type Tone,
   useCloseDialog,
   useHasRole,
+  useRevision,
 } from "../../components/ui/index.ts";
+import { EditPreview } from "./dry-run.tsx";
 import { FieldValue } from "./field-value.tsx";
-import { fieldOf, type ProductProps, type ServedField } from "./product.ts";
+import { fieldOf, type ProductProps, revisionOf, type ServedField } from "./product.ts";
 
 const CLAIMS = graphql(`
   query ProductClaims($id: ID!) {
@@ -53,24 +55,26 @@ const CLAIMS = graphql(`
 `);
 
 const RELEASE = graphql(`
-  mutation ReleaseFields($id: ID!, $fields: [String!]!) {
-    productEdit(id: $id, release: $fields) {
+  mutation ReleaseFields($id: ID!, $fields: [String!]!, $revision: String, $dryRun: Boolean) {
+    productEdit(id: $id, release: $fields, revision: $revision, dryRun: $dryRun) {
       ...EditOutcome
     }
   }
 `);
 
-interface ReleaseProps {
-  id: string;
+interface ReleaseProps extends ProductProps {
   fields: string[];
   children: ReactNode;
 }
 
 /** Releases decisions, so that these fields are served from the sources again. */
-export function ReleaseForm({ id, fields, children }: ReleaseProps): ReactNode {
+export function ReleaseForm({ product, fields, children }: ReleaseProps): ReactNode {
+  const { id } = product;
   const close = useCloseDialog();
+  const send = useRevision(revisionOf(product));
+
   async function release(): Promise<void> {
-    const { notices } = await mutate(RELEASE, { id, fields });
+    const { notices } = await send((revision) => mutate(RELEASE, { id, fields, revision }));
     announce("The sources decide again.", ...(notices ?? []));
     close?.();
   }
@@ -78,9 +82,15 @@ export function ReleaseForm({ id, fields, children }: ReleaseProps): ReactNode {
     <Form onSubmit={release}>
       <p>{children}</p>
       {useHasRole("CURATOR") && (
-        <FormActions>
-          <SubmitButton variant="plain">Let the sources decide</SubmitButton>
-        </FormActions>
+        <>
+          <EditPreview
+            input={[fields, revisionOf(product)]}
+            run={() => preview(RELEASE, { id, fields, dryRun: true })}
+          />
+          <FormActions>
+            <SubmitButton variant="plain">Let the sources decide</SubmitButton>
+          </FormActions>
+        </>
       )}
     </Form>
   );
@@ -137,7 +147,8 @@ function Claims({ field, reason, claims }: FieldClaimsFragment): ReactNode {
   );
 }
 
-function ClaimsDialog({ id, served }: { id: string; served: ServedField }): ReactNode {
+function ClaimsDialog({ product, served }: ProductProps & { served: ServedField }): ReactNode {
+  const { id } = product;
   const { field, label, isDecided, hasOpenConflict } = served;
   const load = useLoad(CLAIMS, { id });
   const isCurator = useHasRole("CURATOR");
@@ -150,13 +161,13 @@ function ClaimsDialog({ id, served }: { id: string; served: ServedField }): Reac
         </Notice>
       )}
       <Loaded load={load}>
-        {({ product }) => {
-          const found = product?.provenance?.fields.find((each) => each.field === field);
+        {(data) => {
+          const found = data.product?.provenance?.fields.find((each) => each.field === field);
           return found ? <Claims {...found} /> : <Empty>This field is no longer served.</Empty>;
         }}
       </Loaded>
       {isDecided && (
-        <ReleaseForm id={id} fields={[field]}>
+        <ReleaseForm product={product} fields={[field]}>
           Ending the decision serves what the sources say in place of{" "}
           <strong>
             <FieldValue of={served.served} />
@@ -196,7 +207,7 @@ export function SourceBadge({ product, path }: ProductProps & { path: string }):
   );
   return (
     <DialogButton className="source-badge" label={label}>
-      <ClaimsDialog id={product.id} served={served} />
+      <ClaimsDialog product={product} served={served} />
     </DialogButton>
   );
 }

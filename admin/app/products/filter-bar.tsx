@@ -8,10 +8,22 @@ import {
   type Option,
   optionsOf,
   Select,
+  STAFF,
   TextField,
+  useHasRole,
+  useReferenceLists,
   useShortcut,
 } from "../../components/ui/index.ts";
-import { ANY_ERROR, CHECK_LABELS, CONFIDENCE_BANDS, type Filters, SORTS } from "./filters.ts";
+import {
+  ALL_COUNTRIES,
+  ANY_ERROR,
+  CHECK_LABELS,
+  CONFIDENCE_BANDS,
+  type Filters,
+  RETIRED,
+  SORTS,
+  VARIANTS,
+} from "./filters.ts";
 
 interface FilterBarProps {
   filters: Filters;
@@ -19,14 +31,25 @@ interface FilterBarProps {
   list: ProductListFragment | undefined;
 }
 
-export function FilterBar({ filters, onChange, list }: FilterBarProps): ReactNode {
-  const searchBox = useRef<HTMLInputElement>(null);
-  useShortcut("/", "Search the products", () => searchBox.current?.focus());
+interface Binding {
+  value: string;
+  onValue: (value: string) => void;
+}
 
-  const bind = (name: keyof Filters): { value: string; onValue: (value: string) => void } => ({
-    value: filters[name],
-    onValue: (value) => onChange({ [name]: value }),
-  });
+/** The API counts only the commonest brands. A search finds the others. */
+const MAX_BRANDS = 20;
+
+const KINDS: Option[] = [[VARIANTS, "Countries’ own recipes"]];
+const STAFF_KINDS: Option[] = [...KINDS, [RETIRED, "Retired products"]];
+
+function bindingOf({ filters, onChange }: FilterBarProps, name: keyof Filters): Binding {
+  return { value: filters[name], onValue: (value) => onChange({ [name]: value }) };
+}
+
+/** The filters that only listed products have. */
+function ListingFilters(props: FilterBarProps): ReactNode {
+  const { filters, list } = props;
+  const bind = (name: keyof Filters): Binding => bindingOf(props, name);
   const brands: Option[] = filters.brand
     ? [[filters.brand, filters.brand]]
     : (list?.facets.brands.map(({ brand, count }) => [
@@ -35,18 +58,14 @@ export function FilterBar({ filters, onChange, list }: FilterBarProps): ReactNod
       ]) ?? []);
 
   return (
-    <search className="filters product-filters">
-      <TextField
-        label="Search"
-        type="search"
-        placeholder="Name, brand or barcode"
-        maxLength={200}
-        ref={searchBox}
-        {...bind("q")}
-      />
-      <CountrySelect {...bind("country")} value={filters.country || (list?.country ?? "")} />
+    <>
       <CategorySelect blank="Any" {...bind("category")} />
-      <Select label="Brand" blank="Any" options={brands} {...bind("brand")} />
+      <Select
+        label="Brand"
+        blank={brands.length < MAX_BRANDS ? "Any" : `Any (top ${MAX_BRANDS} listed)`}
+        options={brands}
+        {...bind("brand")}
+      />
       <Select label="Nutri-Score" blank="Any" options={optionsOf(GRADES)} {...bind("grade")} />
       <Select label="NOVA group" blank="Any" options={optionsOf(NOVA_GROUPS)} {...bind("nova")} />
       <Select
@@ -74,6 +93,41 @@ export function FilterBar({ filters, onChange, list }: FilterBarProps): ReactNod
         options={[...SORTS].map(([key, { label }]) => [key, label])}
         {...bind("sort")}
       />
+    </>
+  );
+}
+
+export function FilterBar(props: FilterBarProps): ReactNode {
+  const { filters, list } = props;
+  const searchBox = useRef<HTMLInputElement>(null);
+  useShortcut("/", "Search the products", () => searchBox.current?.focus());
+
+  const bind = (name: keyof Filters): Binding => bindingOf(props, name);
+  const isStaff = useHasRole(...STAFF);
+  const { countries } = useReferenceLists();
+
+  return (
+    <search className="filters product-filters">
+      <TextField
+        label="Search"
+        type="search"
+        placeholder="Name, brand or barcode"
+        maxLength={200}
+        ref={searchBox}
+        {...bind("q")}
+      />
+      <CountrySelect
+        options={[[ALL_COUNTRIES, "All countries"], ...countries]}
+        {...bind("country")}
+        value={filters.country || (list?.country ?? ALL_COUNTRIES)}
+      />
+      <Select
+        label="Show"
+        blank="Listed products"
+        options={isStaff ? STAFF_KINDS : KINDS}
+        {...bind("show")}
+      />
+      {filters.show !== RETIRED && <ListingFilters {...props} />}
     </search>
   );
 }

@@ -5,6 +5,7 @@ import { oneOf } from "../../components/ui/index.ts";
 export const FILTER_NAMES = [
   "q",
   "country",
+  "show",
   "category",
   "brand",
   "grade",
@@ -16,6 +17,13 @@ export const FILTER_NAMES = [
   "sort",
 ] as const;
 export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
+
+/** The value of `country` that lists every country's products. */
+export const ALL_COUNTRIES = "all";
+
+/** The values of `show`, besides the listed products. */
+export const VARIANTS = "variants";
+export const RETIRED = "retired";
 
 export const SORTS = new Map<string, ProductSort & { label: string }>([
   ["healthiest", { label: "Healthiest first", by: "UNHEALTHINESS" }],
@@ -61,7 +69,7 @@ function asList<Value>(value: Value | "" | undefined): Value[] | undefined {
  * Builds the API's filter. It is strict: a product of unknown content is not "without" anything.
  */
 export function filterOf(filters: Filters): ProductFilter {
-  const { category, brand, grade, nova, without, diet, confidence, check } = filters;
+  const { category, brand, grade, nova, without, diet, confidence, check, show } = filters;
   return {
     ...NO_PREFERENCES,
     categories: asList(category),
@@ -76,6 +84,7 @@ export function filterOf(filters: Filters): ProductFilter {
     confidence: asList(oneOf(CONFIDENCE_BANDS, confidence)),
     failedChecks: asList(oneOf(CHECKS, check)),
     isDoubtful: check === ANY_ERROR ? true : undefined,
+    isVariant: show === VARIANTS ? true : undefined,
   };
 }
 

@@ -2,50 +2,68 @@
 
 import "./products.css";
 import type { ReactNode } from "react";
-import { graphql, type ProductListFragment, useLoad } from "../../api/index.ts";
-import { DoubtLine } from "../../components/product/doubts.tsx";
+import { graphql, useLoad } from "../../api/index.ts";
 import { MIN_QUERY_LENGTH } from "../../components/product/options.ts";
-import { ProductLink } from "../../components/product/product-link.tsx";
 import {
+  Button,
   countryName,
   formatCount,
-  formatNumber,
-  Grade,
-  joinParts,
   Loaded,
   Notice,
   Page,
   Pager,
-  Table,
+  STAFF,
   useDebounced,
   useFilters,
+  useHasRole,
   usePaging,
 } from "../../components/ui/index.ts";
 import { FilterBar } from "./filter-bar.tsx";
-import { FILTER_NAMES, filterOf, sortOf } from "./filters.ts";
+import { ALL_COUNTRIES, FILTER_NAMES, filterOf, RETIRED, sortOf, VARIANTS } from "./filters.ts";
+import { ProductTable } from "./product-table.tsx";
 
 const PRODUCTS = graphql(`
   query ProductsPage(
+    $isList: Boolean!
     $isSearch: Boolean!
+    $isRetired: Boolean!
     $query: String!
     $country: String
+    $allCountries: Boolean!
     $filter: ProductFilter
     $sort: ProductSort
     $after: String
   ) {
-    products(country: $country, filter: $filter, sort: $sort, first: 50, after: $after)
-      @skip(if: $isSearch) {
+    products(
+      country: $country
+      allCountries: $allCountries
+      filter: $filter
+      sort: $sort
+      first: 50
+      after: $after
+    ) @include(if: $isList) {
       ...ProductList
     }
     search(
       query: $query
       country: $country
+      allCountries: $allCountries
       filter: $filter
       sort: $sort
       first: 50
       after: $after
     ) @include(if: $isSearch) {
       ...ProductList
+    }
+    retiredProducts(query: $query, country: $country, first: 50, after: $after)
+      @include(if: $isRetired) {
+      totalCount
+      pageInfo {
+        ...PageEnd
+      }
+      nodes {
+        ...ListedProduct
+      }
     }
   }
   fragment ProductList on ProductConnection {
@@ -62,101 +80,65 @@ const PRODUCTS = graphql(`
       ...PageEnd
     }
     nodes {
-      ...ProductName
-      ...ProductGrade
-      ...ProductDoubts
-      quantity {
-        text
-      }
-      category {
-        name(language: "en")
-      }
-      scores {
-        novaGroup
-        unhealthiness {
-          value
-        }
-      }
+      ...ListedProduct
     }
   }
 `);
 
-function numberOrUnknown(value: number | null | undefined): ReactNode {
-  return value ?? <span className="muted">{formatNumber(null)}</span>;
-}
-
-function ProductTable({ nodes }: ProductListFragment): ReactNode {
-  return (
-    <Table
-      label="Products"
-      rows={nodes}
-      empty="No product matches. Try fewer filters, or another country."
-      columns={[
-        {
-          header: "Product",
-          cell: (product) => (
-            <span className="wrap-anywhere">
-              <ProductLink product={product} />{" "}
-              <span className="muted">{joinParts(product.brand, product.quantity?.text)}</span>
-              <DoubtLine product={product} />
-            </span>
-          ),
-        },
-        { header: "Category", cell: ({ category }) => category?.name, isWideOnly: true },
-        {
-          header: "Barcode",
-          cell: ({ barcode }) => <span className="digits muted">{barcode}</span>,
-          isWideOnly: true,
-        },
-        {
-          header: "NOVA",
-          kind: "number",
-          cell: ({ scores }) => numberOrUnknown(scores?.novaGroup),
-          isWideOnly: true,
-        },
-        {
-          header: "Unhealthiness",
-          kind: "number",
-          cell: ({ scores }) => numberOrUnknown(scores?.unhealthiness?.value),
-          isWideOnly: true,
-        },
-        {
-          header: "Nutri-Score",
-          kind: "number",
-          cell: ({ scores }) => <Grade grade={scores?.nutriScore.grade} />,
-        },
-      ]}
-    />
-  );
-}
+const NOUNS: Record<string, string> = { [RETIRED]: "retired product", [VARIANTS]: "own recipe" };
 
 export function ProductsPage(): ReactNode {
   const [filters, setFilters] = useFilters(...FILTER_NAMES);
-  const query = useDebounced(filters.q.trim());
+  const isStaff = useHasRole(...STAFF);
+  const typed = useDebounced(filters.q.trim());
+  const query = typed.length >= MIN_QUERY_LENGTH ? typed : "";
+  const isRetired = filters.show === RETIRED;
+  const allCountries = filters.country === ALL_COUNTRIES || (isRetired && !filters.country);
   const variables = {
-    isSearch: query.length >= MIN_QUERY_LENGTH,
+    isList: !isRetired && !query,
+    isSearch: !isRetired && !!query,
+    isRetired,
     query,
-    country: filters.country || null,
+    country: (!allCountries && filters.country) || null,
+    allCountries,
     filter: filterOf(filters),
     sort: sortOf(filters),
   };
   const paging = usePaging(variables);
   const load = useLoad(PRODUCTS, { ...variables, after: paging.after });
-  const list = load.data?.search ?? load.data?.products;
+  const listed = load.data?.search ?? load.data?.products;
+  const list = listed ?? load.data?.retiredProducts;
+
+  const place = allCountries ? "all countries" : countryName(listed?.country ?? filters.country);
   const count =
     list &&
-    `${formatCount(list.totalCount ?? list.nodes.length, "product")} in ${countryName(list.country)}`;
+    `${formatCount(list.totalCount ?? list.nodes.length, NOUNS[filters.show] ?? "product")} in ${place}`;
+  const empty = (
+    <>
+      No product matches.{" "}
+      {!allCountries && (
+        <Button onClick={() => setFilters({ country: ALL_COUNTRIES })}>
+          Look in all countries
+        </Button>
+      )}{" "}
+      {isStaff && !isRetired && (
+        <Button onClick={() => setFilters({ show: RETIRED })}>Look among the retired</Button>
+      )}
+    </>
+  );
 
   return (
     <Page title="Products" summary={<output>{count ?? "\u00a0"}</output>}>
-      <FilterBar filters={filters} onChange={setFilters} list={list} />
+      <FilterBar filters={filters} onChange={setFilters} list={listed} />
       <div className="card">
         <Loaded load={load}>
           {() =>
             list && (
               <>
-                {list.didYouMean && <Notice>Showing the results for “{list.didYouMean}”.</Notice>}
-                <ProductTable {...list} />
+                {listed?.didYouMean && (
+                  <Notice>Showing the results for “{listed.didYouMean}”.</Notice>
+                )}
+                <ProductTable products={list.nodes} hasCountries={allCountries} empty={empty} />
                 <Pager paging={paging} pageInfo={list.pageInfo} />
               </>
             )

@@ -2,6 +2,7 @@ import "./product-picker.css";
 import { type ReactNode, useState } from "react";
 import type { PickedProductFragment, ProductNameFragment } from "../../api/index.ts";
 import { Button, FailureNotice, formatNumber, joinParts, TextField } from "../ui/index.ts";
+import { AllergyRisks } from "./allergy-risk.tsx";
 import { nameOf } from "./product-link.tsx";
 import { formatCountries, ProductMarks } from "./product-marks.tsx";
 import { type Matches, useProductMatches } from "./use-product-matches.ts";
@@ -38,11 +39,13 @@ type ProductPickerProps = (Choosing | Acting) & {
 const FEW = 8;
 const MANY = 40;
 
-function Description({ product }: { product: PickedProduct }): ReactNode {
+/** A product with what tells it from others of its name. */
+export function ProductDescription({ product }: { product: PickedProduct }): ReactNode {
   const { brand, quantity, barcode, countries } = product;
   return (
     <span className="picker-product">
-      {nameOf(product)} <ProductMarks product={product} />
+      {nameOf(product)} <ProductMarks product={product} />{" "}
+      <AllergyRisks of={{ allergyRisks: product.allergyRisks ?? [] }} />
       <small className="muted">
         {joinParts(
           brand,
@@ -58,7 +61,7 @@ function Description({ product }: { product: PickedProduct }): ReactNode {
 function Match({ product, mode }: { product: PickedProduct; mode: Choosing | Acting }): ReactNode {
   return "actionsFor" in mode ? (
     <div className="picker-match">
-      <Description product={product} />
+      <ProductDescription product={product} />
       {mode.actionsFor(product)}
     </div>
   ) : (
@@ -70,7 +73,7 @@ function Match({ product, mode }: { product: PickedProduct; mode: Choosing | Act
         checked={product.id === mode.value?.id}
         onChange={() => mode.onValue(product)}
       />
-      <Description product={product} />
+      <ProductDescription product={product} />
     </label>
   );
 }

@@ -36,6 +36,7 @@ const MATCHES = graphql(`
   }
   fragment PickedProduct on Product {
     ...ProductName
+    ...ProductAllergyRisks
     countries
     variantCountry
     isRetired

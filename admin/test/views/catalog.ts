@@ -40,10 +40,45 @@ export const views: View[] = [
     states: {
       retire: "Retire",
       merge: "Merge",
+      async "a merge's effect"(page) {
+        await button(page, "Merge").click();
+        await field(page, "Find the product to keep").fill("milk");
+        await button(page, /^Keep /)
+          .first()
+          .click();
+        await page.getByText("would move.").waitFor();
+      },
       split: "Split",
       "price history": "Price history",
       "record a price": "Record a price",
     },
+  },
+  {
+    name: "A country's own recipe",
+    async path({ app, admin }) {
+      const row = { ...CEREAL, name: "Millet puffs", barcode: newBarcode(), country: "DE;PL" };
+      const id = await importFromSource(app, "manufacturer", row);
+      const { product } = await admin.get(
+        `mutation { productSplitVariant(id: ${id}, country: "DE") { product { id } } }`,
+      );
+      return `/product/?id=${product.id}`;
+    },
+    shows: "Other recipes under this barcode",
+    states: {
+      async "take back the split"(page) {
+        await button(page, "Take back the split").click();
+        await page.getByText("would move.").waitFor();
+      },
+    },
+  },
+  {
+    name: "Retired products",
+    async path({ app, admin }) {
+      const id = await importFromSource(app, "manufacturer", { ...CEREAL, barcode: newBarcode() });
+      await admin.get(`mutation { productRetire(id: ${id}) { notices } }`);
+      return "/products/?show=retired";
+    },
+    shows: "Oat rings",
   },
   {
     name: "Doubtful products",

@@ -47,6 +47,17 @@ export function transact<Result>(
   return db.$transaction((tx) => work(tx as Transaction));
 }
 
+/** Does the work and takes back all that it wrote, events and jobs included: an exact dry run. */
+export async function withRollback<Result>(
+  tx: Transaction,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await tx.$executeRaw`SAVEPOINT dry_run`;
+  const result = await work();
+  await tx.$executeRaw`ROLLBACK TO SAVEPOINT dry_run`;
+  return result;
+}
+
 /** Takes a named lock, across all processes, and holds it until the transaction ends. */
 export async function advisoryLock(tx: Transaction, name: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;

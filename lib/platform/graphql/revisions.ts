@@ -63,8 +63,9 @@ function describeValue(value: unknown): string {
   return typeof value === "string" ? quote(value) : "different";
 }
 
-function outOfDate(message: string): InputError {
-  return new InputError("OUT_OF_DATE", `${message} Nothing was changed.`, ["revision"]);
+/** The refusal of a write whose revision, in the named argument, is stale. */
+export function outOfDate(message: string, argument = "revision"): InputError {
+  return new InputError("OUT_OF_DATE", `${message} Nothing was changed.`, [argument]);
 }
 
 /** `noun` names the thing in errors, as in "flag". Labels are in lower case, as in "the rollout". */

@@ -9,7 +9,7 @@ import {
   readPaging,
   type Transaction,
 } from "../../../lib/platform/index.ts";
-import { describesFood, type Product, PRODUCT_COLUMNS } from "../products.ts";
+import { isRestorable, type Product, PRODUCT_COLUMNS } from "../products.ts";
 import { everyProductWithBarcode, tryReadBarcode } from "../search/barcode-query.ts";
 import { queryOfTerms, requireQuery, termsOf } from "../search/terms.ts";
 import { allOf, listedIn } from "./filter.ts";
@@ -18,10 +18,6 @@ import { searchColumnsOf } from "./listing-row.ts";
 interface RetiredArguments extends PageArguments {
   query?: string | null;
   country?: string | null;
-}
-
-function isRestorable(product: Product): boolean {
-  return !!product.facts.isRetired && product.mergedIntoId === null && describesFood(product);
 }
 
 /** Deletes the retired listings of `productIds`, and inserts one for each retired one of `products`. */

@@ -1,6 +1,12 @@
-import { InputError, optionalReason, quote, requireCount } from "../../../lib/base/index.ts";
-import type { Facts, Field } from "../../../lib/food/index.ts";
-import { type Actor, audit } from "../../../lib/platform/index.ts";
+import {
+  countryName,
+  InputError,
+  optionalReason,
+  quote,
+  requireCount,
+} from "../../../lib/base/index.ts";
+import { barcodeIn, EVERYWHERE, type Facts, type Field } from "../../../lib/food/index.ts";
+import { type Actor, audit, outOfDate } from "../../../lib/platform/index.ts";
 import {
   actionContextOf,
   applyEdit,
@@ -18,6 +24,7 @@ import {
 } from "../../../lib/resolve/index.ts";
 import { listCategories, requireProduct } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
+import { visibleChanges } from "../product-provenance/field-values.ts";
 import {
   commitOne,
   computeUpdate,
@@ -30,17 +37,27 @@ import { changeEntries, type FieldChanges } from "../write-path/history-rows.ts"
 import { decisionNotices } from "../write-path/notices.ts";
 import type { Rules } from "../write-path/rules.ts";
 import { type ProductInput, readProductInput } from "./product-input.ts";
-import { viewAtRevision } from "./revision.ts";
+import { requireUnchanged, type RevisionNames, viewAtRevision } from "./revision.ts";
 
 export interface EditResult {
   productId: number;
   fields: FieldChanges;
   effects: Effects;
   notices: string[];
+  merge?: MergeOutcome;
+}
+
+/** What a merge does besides changing the kept product. */
+export interface MergeOutcome {
+  priceCount: number;
+  scanCount: number;
+  /** How the kept product differs from the duplicate. */
+  duplicate: Pick<EditResult, "fields" | "effects">;
 }
 
 export interface EditArguments {
   id: string;
+  revision?: string | null;
   reason?: string | null;
 }
 
@@ -56,8 +73,17 @@ interface CuratorAction extends WriteContext {
 
 function auditValuesOf(fields: FieldChanges, side: 0 | 1): object {
   return Object.fromEntries(
-    changeEntries(fields).map(([field, change]) => [field, plainValueOf(change[side])]),
+    changeEntries(visibleChanges(fields)).map(([field, change]) => [
+      field,
+      plainValueOf(change[side]),
+    ]),
   );
+}
+
+/** Names a product for people, as in `Skyr (5900512850016, recipe for Germany)`. */
+export function describeProduct({ product: { facts }, barcode, market }: ProductDraft): string {
+  const marks = [barcodeIn(barcode), market !== EVERYWHERE && `recipe for ${countryName(market)}`];
+  return `${facts.name ?? "Unnamed product"} (${marks.filter(Boolean).join(", ") || "no barcode"})`;
 }
 
 export async function requireDraft(
@@ -66,6 +92,36 @@ export async function requireDraft(
   field = ["id"],
 ): Promise<ProductDraft> {
   return openDraft(tx, await requireProduct(tx, id, field));
+}
+
+const THIS_PRODUCT = { noun: "This product", argument: "revision" };
+
+/** A revision is of one product, so an id that leads to another by now is stale too. */
+function requireNotMerged(
+  draft: ProductDraft,
+  id: string,
+  { noun, argument }: RevisionNames,
+): void {
+  if (String(draft.productId) !== id) {
+    throw outOfDate(
+      `${noun} has been merged into ${describeProduct(draft)} since you saw it.`,
+      argument,
+    );
+  }
+}
+
+/** Opens a product for an action on all of it, which is refused if the revision is stale. */
+export async function requireDraftAsSeen(
+  writer: Writer,
+  { id, revision }: EditArguments,
+  names: RevisionNames & { idArgument?: string } = THIS_PRODUCT,
+): Promise<ProductDraft> {
+  const draft = await requireDraft(writer, id, [names.idArgument ?? "id"]);
+  if (revision != null) {
+    requireNotMerged(draft, id, names);
+    await requireUnchanged(writer.tx, draft, revision, names);
+  }
+  return draft;
 }
 
 /** Commits and audits the changes to the draft. A dry run only returns what would change. */
@@ -97,8 +153,9 @@ function staleEditError(field: Field, served: Facts, { facts }: ProductView): In
   const [before, now] = [facts[field], served[field]].map((value) =>
     quote(formatFieldValue(field, value) ?? "unknown"),
   );
-  const message = `${fieldRuleOf(field).label} has changed from ${before} to ${now} since you read it. Read the product again.`;
-  return new InputError("INVALID_INPUT", message, ["revision"]);
+  return outOfDate(
+    `${fieldRuleOf(field).label} has changed from ${before} to ${now} since you saw it.`,
+  );
 }
 
 /** Adds what the input changes to the draft as decisions, and returns those values. */
@@ -140,22 +197,23 @@ export function editProduct(
   args: EditArguments & {
     input?: ProductInput | null;
     release?: readonly string[] | null;
-    revision?: string | null;
     dryRun?: boolean | null;
   },
 ): Promise<EditResult> {
   return withWriter(services, async (writer) => {
     const reason = optionalReason(args.reason);
-    const draft = await requireDraft(writer, args.id);
+    // Ending a decision has no value to compare, so it needs the whole product to be as seen.
+    const draft = await (args.release?.length
+      ? requireDraftAsSeen(writer, args)
+      : requireDraft(writer, args.id));
     const released = requireCount(args.release ?? [], [0, 200], ["release"]).map((name) =>
       requireField(name, ["release"]),
     );
     if (released.some((field) => draft.decisions.has(field))) {
       draft.decisions = decisionsWithout(draft.decisions, released);
     }
-    if (args.revision != null && String(draft.productId) !== args.id) {
-      const message = `This product has been merged into ${draft.productId}. Read that one, and edit it.`;
-      throw new InputError("INVALID_INPUT", message, ["revision"]);
+    if (args.revision != null) {
+      requireNotMerged(draft, args.id, THIS_PRODUCT);
     }
     const seen =
       args.revision == null ? undefined : await viewAtRevision(writer.tx, draft, args.revision);
@@ -189,7 +247,7 @@ export function setRetired(
 ): Promise<EditResult> {
   return withWriter(services, async (writer) => {
     const reason = optionalReason(args.reason);
-    const draft = await requireDraft(writer, args.id);
+    const draft = await requireDraftAsSeen(writer, args);
     if (isRetired === (draft.product.facts.isRetired ?? false)) {
       throw new InputError(
         "ALREADY_DECIDED",

@@ -1,23 +1,20 @@
-import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
-import type { Actor } from "../../../lib/platform/index.ts";
 import { isAboutCountry, mergedDecisions, mergeTargetsOf } from "../../../lib/resolve/index.ts";
 import { isListed, markMerged, productsWithBarcodes } from "../../catalog/index.ts";
-import type { Services } from "../../contracts/index.ts";
 import { mergeAvailability } from "../../stores/index.ts";
 import {
   commit,
   computeUpdate,
-  withWriter,
+  type ProductUpdate,
   type WriteContext,
   type Writer,
 } from "../write-path/commit.ts";
 import { publishConflictChanges } from "../write-path/conflict-rows.ts";
 import { openDraft, openDrafts, type ProductDraft, rowsOfDraft } from "../write-path/draft.ts";
 import { saveChanges } from "../write-path/history-rows.ts";
+import type { Rules } from "../write-path/rules.ts";
 import { copyRecordsToVariant, openVariantsOf } from "../write-path/variants.ts";
 import { notifyWatchers } from "../write-path/watchers.ts";
-import { commitAction, type EditArguments, type EditResult, requireDraft } from "./edit.ts";
 
 async function closeDuplicate(
   { tx, rules }: Writer,
@@ -43,6 +40,15 @@ async function closeDuplicate(
   );
 }
 
+/** What changes for someone who was served `before`, as it is stored, and is now served `after`. */
+export function differenceBetween(
+  before: ProductDraft,
+  after: ProductDraft,
+  rules: Rules,
+): ProductUpdate {
+  return computeUpdate({ ...after, product: before.product, sheet: before.sheet }, rules);
+}
+
 /** Gives the duplicate a last history entry, which says what its barcode means from now on. */
 async function recordMerge(
   { tx, rules }: Writer,
@@ -50,10 +56,7 @@ async function recordMerge(
   merged: ProductDraft,
   { actor, reason = null }: WriteContext,
 ): Promise<void> {
-  const { fields, effects } = computeUpdate(
-    { ...merged, product: duplicate.product, sheet: duplicate.sheet },
-    rules,
-  );
+  const { fields, effects } = differenceBetween(duplicate, merged, rules);
   const entry = {
     at: new Date(rules.now),
     cause: "MERGE",
@@ -122,33 +125,4 @@ export function mergeProblem(duplicate: ProductDraft, kept: ProductDraft): strin
     ],
   ];
   return checks.find(([applies]) => applies)?.[1];
-}
-
-export function mergeProducts(
-  services: Services,
-  actor: Actor,
-  args: EditArguments & { intoId: string },
-): Promise<EditResult> {
-  return withWriter(services, async (writer) => {
-    const context = { cause: "MERGE", actor, reason: optionalReason(args.reason) } as const;
-    const duplicate = await requireDraft(writer, args.id);
-    const kept = await requireDraft(writer, args.intoId, ["intoId"]);
-    if (String(duplicate.productId) !== args.id) {
-      throw new InputError(
-        "ALREADY_DECIDED",
-        `This product has been merged into ${duplicate.productId}.`,
-        ["id"],
-      );
-    }
-    const problem = mergeProblem(duplicate, kept);
-    if (problem) {
-      throw new InputError("INVALID_INPUT", problem, ["intoId"]);
-    }
-    const merged = await mergeDuplicate(writer, duplicate, kept, context);
-    return commitAction(writer, merged, {
-      ...context,
-      name: "productMerge",
-      details: { duplicateId: args.id },
-    });
-  });
 }

@@ -3,7 +3,7 @@ import { describeEffects } from "../../../lib/resolve/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { listFieldChanges } from "../product-provenance/field-values.ts";
 import { editProduct, setRetired } from "./edit.ts";
-import { mergeProducts } from "./merge.ts";
+import { mergeProducts } from "./merge-products.ts";
 import { splitVariant } from "./split.ts";
 
 const EDIT = "product:edit";
@@ -25,5 +25,9 @@ export const editingResolvers: Resolvers = {
     product: ({ productId }) => (productId ? { id: String(productId) } : null),
     changes: ({ fields }) => fields && listFieldChanges(fields),
     effects: ({ effects }) => effects && describeEffects(effects),
+  },
+  ProductMergeOutcome: {
+    duplicateChanges: ({ duplicate }) => listFieldChanges(duplicate.fields),
+    duplicateEffects: ({ duplicate }) => describeEffects(duplicate.effects),
   },
 };

@@ -1,25 +1,37 @@
-import { InputError, optionalReason, requireCountry } from "../../../lib/base/index.ts";
+import {
+  countryName,
+  InputError,
+  optionalReason,
+  requireCountry,
+} from "../../../lib/base/index.ts";
 import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
 import type { Actor } from "../../../lib/platform/index.ts";
 import { decisionsForVariant } from "../../../lib/resolve/index.ts";
-import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
+import {
+  isActiveVariant,
+  isListed,
+  type Product,
+  productsWithBarcodes,
+  unmarkMerged,
+} from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
-import { commitOne, withWriter } from "../write-path/commit.ts";
-import { addProductDraft, type CatalogRow, type ProductDraft } from "../write-path/draft.ts";
-import { copyRecordsToVariant } from "../write-path/variants.ts";
+import { commitOne, withWriter, type Writer } from "../write-path/commit.ts";
+import { addProductDraft, openDraft, type ProductDraft } from "../write-path/draft.ts";
+import { copyRecordsToVariant, removeDuplicate } from "../write-path/variants.ts";
 import {
   commitAction,
   decideFromInput,
   type EditArguments,
   type EditResult,
   requireDraft,
+  requireDraftAsSeen,
 } from "./edit.ts";
 import type { ProductInput } from "./product-input.ts";
 
 /** `siblings` are the catalog's rows with the product's barcode. */
 export function requireSplittable(
   { product, market }: ProductDraft,
-  siblings: readonly CatalogRow[],
+  siblings: readonly Product[],
   country: string,
 ): void {
   if (market !== EVERYWHERE || !isListed(product)) {
@@ -29,18 +41,36 @@ export function requireSplittable(
       ["id"],
     );
   }
-  if (siblings.some((each) => each.market === country)) {
-    throw new InputError("ALREADY_EXISTS", `A variant for ${country} has been split off before.`, [
-      "country",
-    ]);
+  const earlier = siblings.find((each) => each.market === country);
+  if (earlier && isActiveVariant(earlier)) {
+    const message = `${countryName(country)} has a recipe of its own already.`;
+    throw new InputError("ALREADY_EXISTS", message, ["country"]);
+  }
+  if (earlier?.mergedIntoId && earlier.mergedIntoId !== product.id) {
+    const message = `The recipe for ${countryName(country)} has been merged into another product.`;
+    throw new InputError("ALREADY_EXISTS", message, ["country"]);
   }
   if (product.facts.countries?.join() === country) {
     throw new InputError(
       "INVALID_INPUT",
-      `The product is sold only in ${country}; edit it instead.`,
+      `The product is sold only in ${countryName(country)}; edit it instead.`,
       ["country"],
     );
   }
+}
+
+/** Brings back a variant that has ended or been merged back, with what sources have said of it. */
+async function reopenVariant(
+  { tx }: Writer,
+  common: ProductDraft,
+  row: Product,
+): Promise<ProductDraft> {
+  // Scans stay with the common product, as they do in a first split.
+  await unmarkMerged(tx, row, []);
+  removeDuplicate(common, row);
+  // It has been sold nowhere meanwhile, so this is a change even if it returns as it was.
+  const { countries: _, ...facts } = row.facts;
+  return openDraft(tx, { ...row, facts, mergedIntoId: null });
 }
 
 export function splitVariant(
@@ -51,13 +81,16 @@ export function splitVariant(
   return withWriter(services, async (writer) => {
     const context = { cause: "SPLIT", actor, reason: optionalReason(args.reason) } as const;
     const country = requireCountry(args.country);
-    const common = await requireDraft(writer, args.id);
+    const common = await requireDraftAsSeen(writer, args);
     const siblings = await productsWithBarcodes(writer.tx, [
       { code: common.barcode, inStoreItem: null },
     ]);
     requireSplittable(common, siblings, country);
 
-    const copy = await addProductDraft(writer.tx, readStoredCode(common.product.barcode), country);
+    const earlier = siblings.find(({ market }) => market === country);
+    const copy = earlier
+      ? await reopenVariant(writer, common, earlier)
+      : await addProductDraft(writer.tx, readStoredCode(common.product.barcode), country);
     await copyRecordsToVariant(writer.tx, common, copy, () => true);
     copy.decisions = decisionsForVariant(common.decisions);
     common.variantMarkets.push(country);

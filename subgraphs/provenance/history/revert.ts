@@ -21,7 +21,7 @@ import {
   commitAction,
   type EditArguments,
   type EditResult,
-  requireDraft,
+  requireDraftAsSeen,
 } from "../editing/edit.ts";
 import { withWriter } from "../write-path/commit.ts";
 import {
@@ -96,7 +96,7 @@ export function revertChange(
     if (problem) {
       throw new InputError("INVALID_INPUT", problem, ["id"]);
     }
-    const draft = await requireDraft(writer, String(change.productId));
+    const draft = await requireDraftAsSeen(writer, { ...args, id: String(change.productId) });
     const values = valuesToRevert(change.fields ?? {}, args.fields);
     draft.decisions = revertValues(
       actionContextOf(draft, writer.rules),

@@ -13,6 +13,7 @@ import {
   readPaging,
 } from "../../../lib/platform/index.ts";
 import { type DerivedValues, requireField } from "../../../lib/resolve/index.ts";
+import { visibleChanges } from "../product-provenance/field-values.ts";
 import { type Change, changeEntries, type FieldChanges } from "../write-path/history-rows.ts";
 
 /** A product's served values, and its history entries, newest first. */
@@ -68,6 +69,16 @@ export function fieldChangesOf(timeline: Timeline, change: Change): FieldChanges
   );
 }
 
+/** Whether an entry tells a reader anything, about `field` if one is given. */
+function isWorthListing(timeline: Timeline, change: Change, field: Field | null): boolean {
+  const { fields, effects, reason } = change;
+  if (field !== null) {
+    return field in visibleChanges(fieldChangesOf(timeline, change));
+  }
+  const isEmpty = Object.keys({ ...visibleChanges(fields ?? {}), ...effects }).length === 0;
+  return !isEmpty || fields === null || reason !== null || change.cause === "MERGE";
+}
+
 export function pageOfHistory(
   timeline: Timeline,
   args: PageArguments & { field?: string | null },
@@ -75,7 +86,7 @@ export function pageOfHistory(
   const { after = Infinity, take, pageOf } = readPaging(args, "history", CURSOR_INTEGER);
   const field: Field | null = args.field == null ? null : requireField(args.field, ["field"]);
   const matching = timeline.changes.filter(
-    (change) => change.id < after && (field === null || field in fieldChangesOf(timeline, change)),
+    (change) => change.id < after && isWorthListing(timeline, change, field),
   );
   return pageOf(matching.slice(0, take), ({ id }) => id);
 }

@@ -6,7 +6,12 @@ import {
   type FieldValue,
   readAllergenTerm,
 } from "../../../lib/food/index.ts";
-import { byFieldOrder, fieldRuleOf, isNutrientValue } from "../../../lib/resolve/index.ts";
+import {
+  byFieldOrder,
+  fieldRuleOf,
+  formatFieldValue,
+  isNutrientValue,
+} from "../../../lib/resolve/index.ts";
 import { changeEntries, type FieldChanges } from "../write-path/history-rows.ts";
 
 export interface FieldWithValue {
@@ -34,8 +39,30 @@ export function listFieldValues(facts: Facts): FieldWithValue[] {
     .map(([field, value]) => ({ field, value }));
 }
 
+/** These are stored only when true. */
+const YES_OR_NO_FIELDS: readonly Field[] = ["isRetired", "isDemo"];
+
+/** What a reader can tell apart: no tag's prefix, order of a list, spacing, or hidden digit. */
+function wordingOf(field: Field, value: FieldValue | null): string | undefined {
+  const text = formatFieldValue(field, value)?.normalize().replace(/\s+/g, " ").trim();
+  return Array.isArray(value) ? text?.split(", ").sort().join() : text;
+}
+
+/** The changes that a reader would see. History stores the others too, so that `asOf` is exact. */
+export function visibleChanges(fields: FieldChanges): FieldChanges {
+  const visible: FieldChanges = {};
+  for (const [field, [storedBefore, storedAfter, source]] of changeEntries(fields)) {
+    const whenAbsent = YES_OR_NO_FIELDS.includes(field) ? false : null;
+    const [before, after] = [storedBefore ?? whenAbsent, storedAfter ?? whenAbsent];
+    if (wordingOf(field, before) !== wordingOf(field, after)) {
+      visible[field] = [before, after, source];
+    }
+  }
+  return visible;
+}
+
 export function listFieldChanges(fields: FieldChanges): FieldChange[] {
-  return changeEntries(fields)
+  return changeEntries(visibleChanges(fields))
     .sort(([a], [b]) => byFieldOrder(a, b))
     .map(([field, [before, after, sourceKey]]) => ({
       field,

@@ -8,12 +8,15 @@ import {
   formatFieldValue,
   freshnessPolicyFor,
   plainValueOf,
+  type Readiness,
   readinessOf,
   trustOf,
 } from "../../../lib/resolve/index.ts";
 import { revisionOf } from "../editing/revision.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
+import type { Context } from "../loaders.ts";
 import { readinessPolicyFor } from "../policies/readiness-policies.ts";
+import type { Resolution } from "../write-path/resolution-rows.ts";
 import { claimsOn, duplicateCodeOf, impactOf, isServed, reasonFor } from "./claims.ts";
 import { allergensIn, fieldWithValue, type FieldWithValue, nutrientIn } from "./field-values.ts";
 
@@ -23,6 +26,24 @@ const valueResolvers = {
   qualifier: (fieldValue: FieldWithValue) => nutrientIn(fieldValue)?.qualifier,
   basis: (fieldValue: FieldWithValue) => nutrientIn(fieldValue)?.basis,
 };
+
+async function readinessIn(
+  code: string,
+  { productId, origins }: Resolution,
+  loaders: Context["loaders"],
+): Promise<Readiness> {
+  const [product, country, policies, rules] = await Promise.all([
+    loaders.product.load(productId),
+    loaders.market.load(code),
+    loaders.readinessPolicies(),
+    loaders.rules(),
+  ]);
+  if (!product) {
+    throw new Error(`Product ${productId} has a resolution and no row.`);
+  }
+  const trust = trustOf(origins, freshnessPolicyFor(rules, [code], rules.now));
+  return readinessOf(product, trust, country, readinessPolicyFor(policies, code));
+}
 
 export const productProvenanceResolvers: Resolvers = {
   Product: {
@@ -52,19 +73,12 @@ export const productProvenanceResolvers: Resolvers = {
       revisionOf(await loaders.productState.load(productId)),
     badge: async ({ trustScore }, _, { loaders }) =>
       (await loaders.showsBadges()) ? badgeOf(trustScore) : null,
-    async readiness({ productId, origins }, args, { loaders }) {
-      const code = parseCountry(args.country) ?? (await loaders.country());
-      const [product, country, policies, rules] = await Promise.all([
-        loaders.product.load(productId),
-        loaders.market.load(code),
-        loaders.readinessPolicies(),
-        loaders.rules(),
-      ]);
-      if (!product) {
-        throw new Error(`Product ${productId} has a resolution and no row.`);
-      }
-      const trust = trustOf(origins, freshnessPolicyFor(rules, [code], rules.now));
-      return readinessOf(product, trust, country, readinessPolicyFor(policies, code));
+    readiness: async (provenance, { country }, { loaders }) =>
+      readinessIn(parseCountry(country) ?? (await loaders.country()), provenance, loaders),
+    async readinessByCountry(provenance, _, { loaders }) {
+      const named = (await loaders.product.load(provenance.productId))?.facts.countries ?? [];
+      const codes = named.length > 0 ? named : [await loaders.country()];
+      return Promise.all(codes.map((code) => readinessIn(code, provenance, loaders)));
     },
   },
   FieldProvenance: {

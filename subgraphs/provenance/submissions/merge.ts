@@ -1,17 +1,15 @@
 import { InputError, optionalReason } from "../../../lib/base/index.ts";
 import { readStoredCode } from "../../../lib/food/index.ts";
 import { toJson, type Transaction } from "../../../lib/platform/index.ts";
-import { evaluate, SUBMISSION_SOURCES } from "../../../lib/resolve/index.ts";
+import { SUBMISSION_SOURCES } from "../../../lib/resolve/index.ts";
 import { isListed, productsWithBarcodes } from "../../catalog/index.ts";
 import type { Identity, Services } from "../../contracts/index.ts";
-import { requireDraft } from "../editing/edit.ts";
+import { requireDraft, requireDraftAsSeen } from "../editing/edit.ts";
 import { mergeDuplicate } from "../editing/merge.ts";
-import { revisionOf } from "../editing/revision.ts";
 import { addRecordTo, matchRecords, type RecordTarget } from "../imports/match-records.ts";
 import { commitOne, withWriter, type WriteContext, type Writer } from "../write-path/commit.ts";
 import { openKeptDrafts, type ProductDraft } from "../write-path/draft.ts";
 import { type ProductSnapshot, reversalBetween, snapshotOf } from "../write-path/reversal.ts";
-import type { Rules } from "../write-path/rules.ts";
 import { recordOfMergedSubmission } from "./changes.ts";
 import type { Submission } from "./submissions.ts";
 import {
@@ -61,15 +59,7 @@ export function mergeKindOf(
   return isEmpty ? "NEW_BARCODE" : "RETIRED_PRODUCT";
 }
 
-function requireProductAsShown(kept: ProductDraft, rules: Rules, shown?: string | null): void {
-  if (
-    shown != null &&
-    shown !== revisionOf({ evidence: kept, rules, current: evaluate(kept, rules) })
-  ) {
-    const message = "That product has changed since you saw it. Nothing was changed.";
-    throw new InputError("OUT_OF_DATE", message, ["productRevision"]);
-  }
-}
+const KEPT_PRODUCT = { noun: "That product", argument: "productRevision", idArgument: "productId" };
 
 /** Snapshots every product and variant that these barcodes lead to, as a merge may reach any. */
 async function snapshotsOfBarcodes(
@@ -121,8 +111,11 @@ export function mergeSubmission(
     const { tx, rules } = writer;
     const reason = optionalReason(args.note, "note");
     const submission = await requireAcceptable(writer, moderator, args);
-    const kept = await requireDraft(writer, args.productId, ["productId"]);
-    requireProductAsShown(kept, rules, args.productRevision);
+    const kept = await requireDraftAsSeen(
+      writer,
+      { id: args.productId, revision: args.productRevision },
+      KEPT_PRODUCT,
+    );
     const barcodes = [submission.barcode, kept.barcode];
     const before = await snapshotsOfBarcodes(tx, barcodes);
 

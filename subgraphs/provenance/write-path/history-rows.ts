@@ -45,7 +45,7 @@ export function changeEntries(fields: FieldChanges): [Field, NonNullable<FieldCh
 
 export function fieldChangesBetween(
   before: Facts,
-  { facts: after, origins }: ResolvedProduct,
+  { facts: after, origins }: Pick<ResolvedProduct, "facts" | "origins">,
 ): FieldChanges {
   const changes: FieldChanges = {};
   for (const [field] of [...factEntries(before), ...factEntries(after)]) {

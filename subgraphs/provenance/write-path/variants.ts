@@ -1,6 +1,11 @@
 import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
 import type { Transaction } from "../../../lib/platform/index.ts";
-import { type Observation, type SourceRecord, withoutStores } from "../../../lib/resolve/index.ts";
+import {
+  isSameArrival,
+  type Observation,
+  type SourceRecord,
+  withoutStores,
+} from "../../../lib/resolve/index.ts";
 import {
   addMergedBarcode,
   isActiveVariant,
@@ -20,8 +25,9 @@ import { observationKeyOf } from "./observation-rows.ts";
 import { recordsOf } from "./record-rows.ts";
 
 /**
- * Gives a variant copies of a product's standing records. Each copy keeps its import, so an undo
- * reaches it. A duplicate's barcode gets a row in the variant's country, which leads to the variant.
+ * Gives a variant copies of a product's standing records that it lacks. Each copy keeps its import,
+ * so an undo reaches it. A duplicate's barcode gets a row in the variant's country, which leads to
+ * the variant.
  */
 export async function copyRecordsToVariant(
   tx: Transaction,
@@ -40,43 +46,57 @@ export async function copyRecordsToVariant(
   );
 
   for (const row of rows) {
-    let target: CatalogRow = variant.product;
-    if (row.barcode !== variant.barcode) {
-      const existing = namesakes.find(
-        ({ barcode, market }) => barcode === row.barcode && market === variant.market,
-      );
-      if (existing) {
-        // That barcode has its own records for the country, in a variant of its own or a merged one.
-        await adoptIfMerged(tx, existing, from, variant);
-        continue;
-      }
-      target = await addMergedBarcode(tx, row.id, variant.product);
-      variant.duplicates.push(target);
+    const target = await rowInVariant(tx, row, namesakes, from, variant);
+    if (!target) {
+      continue;
     }
-    for (const record of records.filter(
-      (each) => each.productId === row.id && !each.isUndone && isWanted(each),
-    )) {
+    const held = await recordsOf(tx, [target.id]);
+    const copies = records
+      .filter((each) => each.productId === row.id && !each.isUndone && isWanted(each))
+      .filter((each) => !held.some((other) => isSameArrival(each, other)));
+    for (const record of copies) {
       addRecord(variant, observationKeyOf(target, record.source), withoutStores(record));
     }
   }
 }
 
-/** Moves a duplicate that is about the variant's country from the common product to the variant. */
-async function adoptIfMerged(
+/**
+ * The variant's row for the barcode of `row`. One that was merged into the common product moves to
+ * the variant. There is none if that barcode leads to another product in the variant's country.
+ */
+async function rowInVariant(
   tx: Transaction,
-  row: Product,
+  row: CatalogRow,
+  namesakes: readonly Product[],
   from: ProductDraft,
   variant: ProductDraft,
-): Promise<void> {
-  if (row.mergedIntoId !== from.productId) {
-    return;
+): Promise<CatalogRow | undefined> {
+  if (row.barcode === variant.barcode) {
+    return variant.product;
   }
-  await markMerged(tx, row.id, variant.productId);
-  const isOfRow = ({ productId }: Observation): boolean => productId === row.id;
-  variant.duplicates.push(row);
-  variant.observations.push(...from.observations.filter(isOfRow));
-  from.duplicates = from.duplicates.filter(({ id }) => id !== row.id);
-  from.observations = from.observations.filter((each) => !isOfRow(each));
+  const existing = namesakes.find(
+    ({ barcode, market }) => barcode === row.barcode && market === variant.market,
+  );
+  if (!existing) {
+    const added = await addMergedBarcode(tx, row.id, variant.product);
+    variant.duplicates.push(added);
+    return added;
+  }
+  if (existing.mergedIntoId !== from.productId) {
+    return undefined;
+  }
+  await markMerged(tx, existing.id, variant.productId);
+  variant.duplicates.push(existing);
+  variant.observations.push(...removeDuplicate(from, existing));
+  return existing;
+}
+
+/** Takes a merged row out of a draft, and returns its observations. */
+export function removeDuplicate(draft: ProductDraft, row: CatalogRow): Observation[] {
+  const removed = draft.observations.filter(({ productId }) => productId === row.id);
+  draft.duplicates = draft.duplicates.filter(({ id }) => id !== row.id);
+  draft.observations = draft.observations.filter((each) => !removed.includes(each));
+  return removed;
 }
 
 /** Also those that have ended or been merged. */

@@ -28,12 +28,18 @@ export const PEANUT_EVIDENCE = [
 /** The arguments of the mutations that these tests call, with their types. */
 const MUTATIONS = {
   importUndo: { id: "ID!" },
-  productEdit: { id: "ID!", input: "ProductInput", revision: "String" },
-  productRetire: { id: "ID!", reason: "String" },
-  productRestore: { id: "ID!" },
-  productMerge: { id: "ID!", intoId: "ID!" },
-  productSplitVariant: { id: "ID!", country: "String!", input: "ProductInput" },
-  productChangeRevert: { id: "ID!" },
+  productEdit: { id: "ID!", input: "ProductInput", release: "[String!]", revision: "String" },
+  productRetire: { id: "ID!", revision: "String", reason: "String" },
+  productRestore: { id: "ID!", revision: "String" },
+  productMerge: {
+    id: "ID!",
+    intoId: "ID!",
+    revision: "String",
+    intoRevision: "String",
+    dryRun: "Boolean",
+  },
+  productSplitVariant: { id: "ID!", country: "String!", input: "ProductInput", revision: "String" },
+  productChangeRevert: { id: "ID!", revision: "String" },
   conflictResolve: {
     id: "ID!",
     source: "String",

@@ -249,7 +249,10 @@ export function openResolverCatalog(): Catalog {
       const common = store.draftOf(productId);
       const siblings = store.rows.filter(({ barcode }) => barcode === common.barcode);
       requireSplittable(common, siblings, country);
-      const variant = store.draftOf(store.addRow(common.barcode, country).id);
+      const earlier = siblings.find(({ market }) => market === country);
+      const variant = earlier
+        ? store.reopenVariant(earlier)
+        : store.draftOf(store.addRow(common.barcode, country).id);
       copyToVariant(store, common, variant, () => true);
       variant.decisions = decisionsForVariant(common.decisions);
       store.commit([common, variant], "SPLIT");

@@ -12,6 +12,6 @@ test(
   { timeout: TIMEOUT_MS },
   async () => {
     const counts = await checkRandomHistories(openResolverCatalog, HISTORY_COUNT);
-    expect([...counts.keys()]).toEqual(expect.arrayContaining(EXPECTED_SITUATIONS));
+    expect([...counts.keys()]).toEqual(expect.arrayContaining([...EXPECTED_SITUATIONS, "rejoin"]));
   },
 );

@@ -2,6 +2,7 @@
 import { type Facts as ResolverFacts, readBarcode } from "../../../lib/food/index.ts";
 import {
   isAboutCountry,
+  isSameArrival,
   mergedDecisions,
   mergeTargetsOf,
   type SourceRecord,
@@ -48,15 +49,17 @@ export function copyToVariant(
       ({ barcode, market }) => barcode === row.barcode && market === variant.market,
     );
     if (existing && existing !== variant.product) {
-      if (existing.mergedIntoId === from.productId) {
-        store.markMerged(existing, variant);
+      if (existing.mergedIntoId !== from.productId) {
+        continue;
       }
-      continue;
+      store.markMerged(existing, variant);
     }
     const target = existing ?? store.addRow(row.barcode, variant.market, variant.productId);
-    for (const record of store.records.filter(
-      (each) => each.productId === row.id && isWanted(each),
-    )) {
+    const held = store.records.filter(({ productId }) => productId === target.id);
+    const copies = store.records
+      .filter((each) => each.productId === row.id && isWanted(each))
+      .filter((each) => !held.some((other) => isSameArrival(each, other)));
+    for (const record of copies) {
       addRecord(variant, observationKeyOf(target, record.source), withoutStores(record));
     }
   }

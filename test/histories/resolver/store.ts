@@ -15,6 +15,7 @@ import {
 } from "../../../subgraphs/provenance/write-path/history-rows.ts";
 import type { StoredRecord } from "../../../subgraphs/provenance/write-path/record-rows.ts";
 import type { Rules } from "../../../subgraphs/provenance/write-path/rules.ts";
+import { removeDuplicate } from "../../../subgraphs/provenance/write-path/variants.ts";
 
 export interface StoredChange {
   id: number;
@@ -113,6 +114,15 @@ export class MemoryStore {
     from.duplicates = from.duplicates.filter(({ id }) => !isMoved(id));
     from.observations = from.observations.filter(({ productId }) => !isMoved(productId));
     this.#drafts.delete(duplicate.id);
+  }
+
+  reopenVariant(row: Product) {
+    const from = this.draftOf(row.id);
+    if (row.mergedIntoId) {
+      row.mergedIntoId = null;
+      this.#drafts.set(row.id, { ...emptyDraft(row), observations: removeDuplicate(from, row) });
+    }
+    return this.draftOf(row.id);
   }
 
   variantsOf({ barcode, market }: Pick<ProductDraft, "barcode" | "market">) {

@@ -5,6 +5,7 @@ import {
   COUNTRIES,
   type Country,
   type Facts,
+  type Lookup,
   type ProductRecord,
 } from "../catalog.ts";
 import type { CatalogEvent } from "../events.ts";
@@ -35,7 +36,9 @@ export class Ledger {
   readonly statements: Statement[] = [];
   isWordTaught = false;
   readonly #related = new Map(BARCODES.map((barcode) => [barcode, [barcode]]));
-  readonly #splits: { barcode: Barcode; country: Country }[] = [];
+  readonly #splits: Lookup[] = [];
+  /** The splits that have not been taken back. */
+  #standingSplits: Lookup[] = [];
 
   /** Whether the barcodes are the same, or merges have ever joined any of their products. */
   areRelated(one: Barcode, other: Barcode): boolean {
@@ -43,8 +46,8 @@ export class Ledger {
   }
 
   /** The countries that have ever been split off from the barcode, or from a related one. */
-  splitCountries(barcode: Barcode): Country[] {
-    return this.#splits
+  splitCountries(barcode: Barcode, splits = this.#splits): Country[] {
+    return splits
       .filter((split) => this.areRelated(split.barcode, barcode))
       .map(({ country }) => country);
   }
@@ -98,6 +101,11 @@ export class Ledger {
       joined.forEach((barcode) => this.#related.set(barcode, [...new Set(joined)]));
     } else if (event.type === "split") {
       this.#splits.push(event.lookup);
+      this.#standingSplits.push(event.lookup);
+    } else if (event.type === "rejoined") {
+      this.#standingSplits = this.#standingSplits.filter(
+        (each) => each.barcode !== event.lookup.barcode || each.country !== event.lookup.country,
+      );
     } else if (event.type === "wordChanged") {
       this.isWordTaught = event.isTaught;
     }
@@ -108,7 +116,7 @@ export class Ledger {
     details: Pick<Statement, "stepNumber" | "origin" | "source" | "isComplete" | "time">,
   ): void {
     // A record that names no country is about the common product, and no existing variant.
-    const split = this.splitCountries(barcode);
+    const split = this.splitCountries(barcode, this.#standingSplits);
     const saidOf =
       countries.length > 0 ? countries : COUNTRIES.filter((each) => !split.includes(each));
     const time = observedAt ?? details.time;

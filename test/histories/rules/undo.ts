@@ -19,13 +19,15 @@ function barcodesReadIn(step: Step): Barcode[] {
   if (step.kind === "submit") {
     return step.mergeInto ? [step.row.barcode, step.mergeInto.barcode] : [step.row.barcode];
   }
-  return "lookup" in step && step.kind !== "split" ? [step.lookup.barcode] : [];
+  return "lookup" in step && step.kind !== "split" && step.kind !== "rejoin"
+    ? [step.lookup.barcode]
+    : [];
 }
 
 /** A merge carries the duplicate's decisions over only where the kept product has no value. */
 function mergesDecisions(played: PlayedAction[], position: number): boolean {
   return (
-    played[position]?.action.step.kind === "merge" &&
+    ["merge", "rejoin"].includes(played[position]?.action.step.kind ?? "") &&
     played
       .slice(0, position)
       .some(({ outcome }) => outcome?.events.some(({ type }) => type === "decided"))
@@ -150,7 +152,7 @@ function countComparison(
     if (index < importIndex && outcome.events.some(({ type }) => type === "decided")) {
       reporter.count("undo compared after a decision");
     }
-    if (index > importIndex && /^(import|repeat|undo|merge|split|age)$/.test(outcome.name)) {
+    if (index > importIndex && /^(import|repeat|undo|merge|split|rejoin|age)$/.test(outcome.name)) {
       reporter.count(`undo compared across ${outcome.name}`);
     }
   }

@@ -13,4 +13,9 @@ export const CORRECTED_ANSWERS: CorrectedAnswer[] = [
     difference: "the claims on product 2: product.provenance.fields.claims has gained",
     reason: "What a source said of a merged duplicate was hidden if it also described the product.",
   },
+  ...[7, 8].map((id) => ({
+    release: "2b63128",
+    difference: `the history of product ${id}: product.history.nodes.fields.before was null, and is now {"value":false}`,
+    reason: "A product that was not retired read as unknown.",
+  })),
 ];

@@ -44,7 +44,7 @@ function conditionOf(tokens: string[]): Section["condition"] {
 
 /** What a token shows. Of the brackets only a currency, such as `[$zł-415]`, shows anything. */
 function shownText(token: string): string {
-  switch (token[0]) {
+  switch (token.charAt(0)) {
     case '"':
       return token.slice(1, -1);
     case "\\":

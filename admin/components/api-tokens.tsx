@@ -115,7 +115,7 @@ export function TokenTable({ tokens }: { tokens: readonly TokenFragment[] }): Re
       rows={tokens}
       empty="No API tokens."
       columns={[
-        { header: "Name", cell: ({ name }) => name },
+        { header: "Name", cell: ({ name }) => <span className="wrap-anywhere">{name}</span> },
         {
           header: "Created",
           cell: ({ createdAt }) => <TimeAgo time={createdAt} />,

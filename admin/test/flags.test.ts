@@ -26,9 +26,9 @@ test("an admin carries a flag from its making to its end", async ({ admin, shopp
   await button(page, "Save").click();
   await expectText(page.getByRole("article").getByRole("alert")).toContain("Narnia");
   await field(page, "Countries").fill("pl");
-  await press(page, "Escape", "s");
-  await expectText(announcement(page)).toBe("Saved new_basket.");
   await page.getByRole("switch", { name: "Main switch" }).click();
+  await expectText(dialog).toContain("Then: On for 21% of people in Poland.");
+  await button(dialog, "Save and switch on").click();
   await expectText(announcement(page)).toBe("Switched new_basket on.");
   expect(await admin.get(FLAG)).toEqual({
     isEnabled: true,
@@ -40,6 +40,10 @@ test("an admin carries a flag from its making to its end", async ({ admin, shopp
       { name: "treatment", weight: 150 },
     ],
   });
+
+  await field(page, "Description").fill("A list by store");
+  await press(page, "Escape", "s");
+  await expectText(announcement(page)).toBe("Saved new_basket.");
 
   await field(page, "Email or targeting key").fill(shopper.email);
   await expectText(answer).toMatch(/^Off .*countr/);
@@ -53,6 +57,9 @@ test("an admin carries a flag from its making to its end", async ({ admin, shopp
     variant: "treatment",
     reason: "USER_OVERRIDE",
   });
+  await expectText(page.getByRole("article")).toContain(
+    `Override for ${shopper.email}: none → treatment`,
+  );
   await expectText(page.getByRole("article")).toMatch(
     /Switch: off → on.*Rollout: 100% → 21%.*Countries: all → Poland.*“Trial in Poland”.*Created/,
   );
@@ -65,8 +72,31 @@ test("an admin carries a flag from its making to its end", async ({ admin, shopp
   await expectText(page.getByRole("region", { name: "List of flags" })).toMatch(
     /^1 flag new_basket Expired/,
   );
+  await field(page, "Description").fill("A draft that ends with its flag");
   await button(page, "Delete").click();
   await button(dialog, "Delete").click();
   await expectText(announcement(page)).toBe("Deleted new_basket.");
   expect(await admin.get(FLAG)).toBeNull();
+
+  await admin.get(`mutation { flagCreate(key: "new_basket") { userErrors { code } } }`);
+  await page.goto(page.url().replace(/\?.*/, "?id=new_basket"));
+  expect(await field(page, "Description").inputValue()).toBe("");
+});
+
+test("the overview does not say that an expired maintenance mode is on", async ({
+  admin,
+  open,
+}) => {
+  const switchOnUntil = (time: string) =>
+    admin.get(
+      `mutation { flagUpdate(key: "maintenance_mode", input: { isEnabled: true, expiresAt: "${time}" }) { userErrors { code } } }`,
+    );
+  await switchOnUntil("2099-01-01T00:00:00Z");
+  const page = await open("/", admin);
+  await page.getByText("Maintenance mode is on").waitFor();
+
+  await switchOnUntil("2020-01-01T00:00:00Z");
+  await page.reload();
+  await page.getByText("1 flag to clean up").waitFor();
+  expect(await page.getByText("Maintenance mode is on").count()).toBe(0);
 });

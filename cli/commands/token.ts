@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { readSettings } from "../../lib/platform/index.ts";
+import { OPERATOR, readSettings } from "../../lib/platform/index.ts";
 import { createApiToken, userWithEmail } from "../../subgraphs/accounts/index.ts";
 import { openServices } from "../services.ts";
 
 async function createToken(email: string, { name }: { name: string }): Promise<void> {
   await using services = await openServices(readSettings(process.env));
   const user = await userWithEmail(services.db, email);
-  const { token } = await createApiToken(services.db, user.id, { name });
+  const { token } = await createApiToken(services.db, user.id, { name }, OPERATOR);
   console.log(token);
 }
 

@@ -42,7 +42,7 @@ async function setPassword(email: string): Promise<void> {
   const password = await readPassword();
   await using services = await openServices(readSettings(process.env));
   const user = await userWithEmail(services.db, email);
-  await resetPassword(services.db, user.id, password);
+  await resetPassword(services.db, user.id, password, { actor: OPERATOR });
   console.log(`Set the password of ${user.email} and ended their sign-ins.`);
 }
 

@@ -1,13 +1,14 @@
 import { hash, randomBytes } from "node:crypto";
 import { InputError, isUuid, requireText } from "../../lib/base/index.ts";
 import {
+  type Actor,
+  advisoryLock,
   audit,
   createRowCache,
   type Database,
   type Prisma,
   type Queryable,
   type TableVersions,
-  advisoryLock,
   transact,
   type Transaction,
 } from "../../lib/platform/index.ts";
@@ -80,10 +81,17 @@ export async function revokeCredentials(
   }
 }
 
+/** What staff do to their own accounts is audited. Other users leave no entry. */
+export function actorIfStaff(identity: Identity): Actor | undefined {
+  return identity.roles.some((role) => role !== "USER") ? identity : undefined;
+}
+
+/** It is audited if there is an `actor`. */
 export async function createApiToken(
   db: Database,
   userId: string,
   { name, expiresAt = null }: { name: string; expiresAt?: Date | null },
+  actor?: Actor,
 ): Promise<IssuedToken> {
   const details = { userId, kind: "API_TOKEN", name: requireText(name, 100, ["name"]) } as const;
   if (expiresAt && expiresAt <= new Date()) {
@@ -96,20 +104,25 @@ export async function createApiToken(
       const message = `A user may have ${MAX_API_TOKENS} API tokens; revoke one first.`;
       throw new InputError("INVALID_INPUT", message);
     }
+    if (actor) {
+      const after = { token: details.name, expiresAt };
+      await audit(tx, actor, "apiTokenCreate", ["user", userId], { after });
+    }
     return issueCredential(tx, { ...details, expiresAt });
   });
 }
 
 export function revokeApiToken(db: Database, viewer: Viewer, id: string): Promise<Credential> {
-  const { userId } = viewer.require("account:manage-own");
+  const identity = viewer.require("account:manage-own");
   return transact(db, async (tx) => {
     const token =
       isUuid(id) && (await tx.credential.findUnique({ where: { id, kind: "API_TOKEN" } }));
-    if (!token || (token.userId !== userId && !viewer.can("user:manage"))) {
+    if (!token || (token.userId !== identity.userId && !viewer.can("user:manage"))) {
       throw new InputError("NOT_FOUND", "You have no API token with this id.", ["id"]);
     }
-    if (token.userId !== userId) {
-      await audit(tx, { userId }, "apiTokenRevoke", ["user", token.userId], { before: { id } });
+    if (actorIfStaff(identity)) {
+      const before = { id, token: token.name };
+      await audit(tx, identity, "apiTokenRevoke", ["user", token.userId], { before });
     }
     await revokeCredentials(tx, token.userId, { id });
     return token;

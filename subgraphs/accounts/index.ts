@@ -35,6 +35,7 @@ export const accounts: Subgraph = {
     "Mutation.accountDelete": "account:manage-own",
     "Mutation.userCreate": "user:manage",
     "Mutation.userRolesSet": "user:manage",
+    "Mutation.userPasswordReset": "user:manage",
     "Mutation.userDisable": "user:manage",
     "Mutation.userEnable": "user:manage",
     "Mutation.jobRetry": "job:manage",

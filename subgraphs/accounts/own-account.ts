@@ -1,6 +1,6 @@
-import { transact } from "../../lib/platform/index.ts";
+import { audit, keepActorName, transact } from "../../lib/platform/index.ts";
 import type { RequestScope, Services } from "../contracts/index.ts";
-import { revokeCredentials } from "./credentials.ts";
+import { actorIfStaff, revokeCredentials } from "./credentials.ts";
 import { confirmPassword } from "./sign-in.ts";
 import { requireAnotherAdmin, type User } from "./users.ts";
 
@@ -22,12 +22,17 @@ export async function exportAccount({ db, hooks }: Services, user: User): Promis
 }
 
 export async function deleteAccount(scope: RequestScope, password: string): Promise<string> {
-  const { id } = await confirmPassword(scope, password, ["password"]);
+  const { id, email } = await confirmPassword(scope, password, ["password"]);
+  const actor = actorIfStaff(scope.viewer.require("account:manage-own"));
   await transact(scope.db, async (tx) => {
     await requireAnotherAdmin(tx, id);
     for (const { personalData } of scope.hooks) {
       await personalData?.erase(tx, id);
     }
+    if (actor) {
+      await audit(tx, actor, "accountDelete", ["user", id]);
+    }
+    await keepActorName(tx, id, email);
     await revokeCredentials(tx, id, {});
     await tx.user.deleteMany({ where: { id } });
   });

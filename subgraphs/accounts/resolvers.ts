@@ -7,11 +7,18 @@ import {
   payloadOf,
   retryJob,
 } from "../../lib/platform/index.ts";
-import { createApiToken, revokeApiToken } from "./credentials.ts";
+import { actorIfStaff, createApiToken, revokeApiToken } from "./credentials.ts";
 import type { Resolvers } from "./generated/resolvers.ts";
 import { deleteAccount, exportAccount } from "./own-account.ts";
 import { changePassword, signIn, signOut, signUp } from "./sign-in.ts";
-import { addUser, listUsers, setDisabled, setRoles } from "./users.ts";
+import {
+  addUser,
+  listUsers,
+  resetPassword,
+  roleRevisions,
+  setDisabled,
+  setRoles,
+} from "./users.ts";
 
 export const resolvers: Resolvers = {
   Query: {
@@ -32,8 +39,9 @@ export const resolvers: Resolvers = {
     passwordChange: (_, { currentPassword, newPassword }, scope) =>
       payload("user", changePassword(scope, currentPassword, newPassword)),
     async apiTokenCreate(_, args, { db, viewer }) {
-      const { userId } = viewer.require("account:manage-own");
-      const { credential, ...rest } = await payloadOf(createApiToken(db, userId, args));
+      const owner = viewer.require("account:manage-own");
+      const creation = createApiToken(db, owner.userId, args, actorIfStaff(owner));
+      const { credential, ...rest } = await payloadOf(creation);
       return { ...rest, apiToken: credential };
     },
     apiTokenRevoke: (_, { id }, { db, viewer }) =>
@@ -45,8 +53,13 @@ export const resolvers: Resolvers = {
         "user",
         addUser(db, viewer.require("user:manage"), { ...details, roles: roles ?? [] }),
       ),
-    userRolesSet: (_, { id, roles }, { db, viewer }) =>
-      payload("user", setRoles(db, viewer.require("user:manage"), id, roles)),
+    userRolesSet: (_, args, { db, viewer }) =>
+      payload("user", setRoles(db, viewer.require("user:manage"), args)),
+    userPasswordReset(_, { id, newPassword }, { db, viewer }) {
+      const admin = viewer.require("user:manage");
+      const options = { actor: admin, keptCredentialId: admin.credentialId };
+      return payload("user", resetPassword(db, id, newPassword, options));
+    },
     userDisable: (_, { id }, { db, viewer }) =>
       payload("user", setDisabled(db, viewer.require("user:manage"), id, true)),
     userEnable: (_, { id }, { db, viewer }) =>
@@ -60,6 +73,8 @@ export const resolvers: Resolvers = {
   AuditEntry: {
     id: (entry) => String(entry.id),
     actor: ({ actorId }, _, { loaders }) => (actorId ? loaders.user.load(actorId) : null),
+    actorName: async ({ actorId, actorName }, _, { loaders }) =>
+      actorName ?? (actorId && (await loaders.user.load(actorId))?.email),
   },
 
   Person: {
@@ -71,6 +86,7 @@ export const resolvers: Resolvers = {
       viewer.require(id === viewer.identity?.userId ? "account:manage-own" : "user:manage");
       return loaders.user.load(id);
     },
+    revision: roleRevisions.of,
     apiTokens: (user, _, { loaders }) => loaders.apiTokens.load(user.id),
     dataExport: (user, _, scope) => exportAccount(scope, user),
   },

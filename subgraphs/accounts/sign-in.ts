@@ -7,7 +7,7 @@ import {
   transact,
 } from "../../lib/platform/index.ts";
 import type { Identity, RequestScope } from "../contracts/index.ts";
-import { issueCredential, revokeCredentials } from "./credentials.ts";
+import { actorIfStaff, issueCredential, revokeCredentials } from "./credentials.ts";
 import { verifyPassword } from "./password.ts";
 import { createUser, normaliseEmail, resetPassword, type User, userWithId } from "./users.ts";
 
@@ -107,5 +107,7 @@ export async function changePassword(
   newPassword: string,
 ): Promise<User> {
   const { id } = await confirmPassword(scope, currentPassword, ["currentPassword"]);
-  return resetPassword(scope.db, id, newPassword, scope.viewer.identity?.credentialId);
+  const owner = scope.viewer.require("account:manage-own");
+  const options = { actor: actorIfStaff(owner), keptCredentialId: owner.credentialId };
+  return resetPassword(scope.db, id, newPassword, options);
 }

@@ -1,17 +1,18 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
-import { InputError, isUuid, quote } from "../../lib/base/index.ts";
+import { enumInWords, InputError, isUuid, listInWords, quote } from "../../lib/base/index.ts";
 import {
   type Actor,
+  advisoryLock,
   audit,
   type Database,
+  defineRevisions,
   isUniqueViolation,
   type Page,
   type PageArguments,
   type Prisma,
   type Queryable,
   readPaging,
-  advisoryLock,
   transact,
   type Transaction,
 } from "../../lib/platform/index.ts";
@@ -133,18 +134,23 @@ export async function requireAnotherAdmin(tx: Transaction, userId: string): Prom
   }
 }
 
+export const roleRevisions = defineRevisions<{ roles: readonly string[] }>("account", {
+  roles: { label: "the list of roles", describe: (roles) => listInWords(roles.map(enumInWords)) },
+});
+
 export function setRoles(
   db: Database,
   actor: Actor,
-  id: string,
-  wanted: readonly Role[],
+  { id, roles: wanted, revision }: { id: string; roles: readonly Role[]; revision?: string | null },
 ): Promise<User> {
   const roles = withUserRole(wanted);
   return transact(db, async (tx) => {
+    await advisoryLock(tx, "admins");
     const before = await userWithId(tx, id);
     if (roles.join() === before.roles.join()) {
       return before;
     }
+    roleRevisions.requireUnchanged(revision, before);
     if (!roles.includes("ADMIN")) {
       await requireAnotherAdmin(tx, id);
     }
@@ -177,15 +183,22 @@ export function setDisabled(
   });
 }
 
-/** Sets a password and ends the user's sessions, except `keptCredentialId`. */
+/**
+ * Sets a password and ends the user's sessions, except `keptCredentialId`. It is audited if there
+ * is an `actor`.
+ */
 export async function resetPassword(
   db: Database,
   id: string,
   password: string,
-  keptCredentialId?: string,
+  { actor, keptCredentialId }: { actor: Actor | undefined; keptCredentialId?: string },
 ): Promise<User> {
   const passwordHash = await hashPassword(password, ["newPassword"]);
   return transact(db, async (tx) => {
+    await userWithId(tx, id);
+    if (actor) {
+      await audit(tx, actor, "userPasswordReset", ["user", id]);
+    }
     await revokeCredentials(tx, id, { kind: "SESSION", id: { not: keptCredentialId } });
     return tx.user.update({ where: { id }, data: { passwordHash } });
   });

@@ -103,7 +103,7 @@ function checkOverrides(
     return undefined;
   }
   const { kind, isOn, variant } = override;
-  const targetName = kind === "USER" ? "this user" : countryName(override.subject, "en");
+  const targetName = kind === "USER" ? "this user" : "their country";
   return [
     isOn,
     `${kind}_OVERRIDE`,

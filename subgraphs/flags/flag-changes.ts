@@ -7,8 +7,10 @@ import {
   quote,
 } from "../../lib/base/index.ts";
 import {
-  audit,
   advisoryLock,
+  audit,
+  type AuditEntry,
+  fromJson,
   toJson,
   transact,
   type Transaction,
@@ -17,11 +19,13 @@ import { publish, type RequestScope } from "../contracts/index.ts";
 import type { Override } from "./evaluation.ts";
 import { applyInput, dependantsOf, type FlagInput, requireName } from "./flag-input.ts";
 import { type Flag, isBuiltIn, isFullyOn, loadFlags } from "./flags.ts";
+import { flagRevisions, settingsOf } from "./revisions.ts";
 import { rolesOf } from "./subjects.ts";
 
 interface FlagArguments {
   key: string;
   reason?: string | null;
+  revision?: string | null;
 }
 
 interface OverrideArguments extends FlagArguments {
@@ -35,6 +39,11 @@ const MAX_OVERRIDES = 500;
 /** What the audit trail shows of a flag. */
 function auditValuesOf(flag: Flag | undefined): object | undefined {
   return flag && { ...flag, createdAt: undefined, updatedAt: undefined, fullyOnSince: undefined };
+}
+
+export function overriddenUserIdsIn({ before, after }: AuditEntry): string[] {
+  const overrides = [before, after].flatMap((flag) => (flag ? fromJson<Flag>(flag).overrides : []));
+  return [...new Set(overrides.flatMap(({ kind, subject }) => (kind === "USER" ? subject : [])))];
 }
 
 async function saveFlag(tx: Transaction, flag: Flag): Promise<Flag> {
@@ -94,6 +103,12 @@ function requireFlag(flag: Flag | undefined, key: string): Flag {
   return flag;
 }
 
+function requireSeenFlag(found: Flag | undefined, { key, revision }: FlagArguments): Flag {
+  const flag = requireFlag(found, key);
+  flagRevisions.requireUnchanged(revision, settingsOf(flag));
+  return flag;
+}
+
 export function createFlag(
   scope: RequestScope,
   args: FlagArguments & { input?: FlagInput | null },
@@ -131,14 +146,20 @@ export function updateFlag(
   scope: RequestScope,
   args: FlagArguments & { input: FlagInput },
 ): Promise<Flag | undefined> {
-  return changeFlag(scope, "flagUpdate", args, (before, all) =>
-    applyInput(requireFlag(before, args.key), args.input, all),
-  );
+  return changeFlag(scope, "flagUpdate", args, (before, all) => {
+    const flag = requireFlag(before, args.key);
+    const changes = flagRevisions.changesIn(args.input, args.revision, settingsOf(flag));
+    if (changes.isEnabled && !flag.isEnabled) {
+      // Whom it then reaches depends on every setting.
+      flagRevisions.requireUnchanged(args.revision, settingsOf(flag));
+    }
+    return applyInput(flag, changes, all);
+  });
 }
 
 export async function deleteFlag(scope: RequestScope, args: FlagArguments): Promise<string> {
   await changeFlag(scope, "flagDelete", args, (before, all) => {
-    const { key } = requireFlag(before, args.key);
+    const { key } = requireSeenFlag(before, args);
     const dependants = dependantsOf(key, all);
     if (isBuiltIn(key) || dependants.length > 0) {
       const why = isBuiltIn(key) ? "it is built in" : `it is needed by ${listInWords(dependants)}`;
@@ -176,7 +197,7 @@ export async function setOverride(
     await rolesOf(scope, override.subject, ["userId"]);
   }
   return changeFlag(scope, "flagOverrideSet", args, (before) => {
-    const flag = requireFlag(before, args.key);
+    const flag = requireSeenFlag(before, args);
     const { variant, isOn } = override;
     if (variant && !(isOn && flag.variants.some(({ name }) => name === variant))) {
       const message = "variant must be one of the flag's, in an override that turns it on.";
@@ -198,7 +219,7 @@ export function removeOverride(
   args: OverrideArguments,
 ): Promise<Flag | undefined> {
   return changeFlag(scope, "flagOverrideRemove", args, (before) => {
-    const flag = requireFlag(before, args.key);
+    const flag = requireSeenFlag(before, args);
     return { ...flag, overrides: overridesExcept(flag, subjectOf(args)) };
   });
 }

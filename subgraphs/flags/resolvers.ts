@@ -1,10 +1,20 @@
 import { parseCountry } from "../../lib/base/index.ts";
 import { listAuditEntries, payload } from "../../lib/platform/index.ts";
-import { createFlag, deleteFlag, removeOverride, setOverride, updateFlag } from "./flag-changes.ts";
+import {
+  createFlag,
+  deleteFlag,
+  overriddenUserIdsIn,
+  removeOverride,
+  setOverride,
+  updateFlag,
+} from "./flag-changes.ts";
+import { applyInput, dependantsOf } from "./flag-input.ts";
 import { healthOf, isBuiltIn } from "./flags.ts";
 import type { QueryFlagValuesArgs, Resolvers } from "./generated/resolvers.ts";
 import type { Context } from "./loaders.ts";
-import { type Evaluator, loadEvaluator, rolesOf, viewerAsSubject } from "./subjects.ts";
+import { reachOf } from "./reach.ts";
+import { flagRevisions, settingsOf } from "./revisions.ts";
+import { type Evaluator, loadEvaluator, rolesOf, traitsOf, viewerAsSubject } from "./subjects.ts";
 
 async function loadViewerEvaluator(
   context: Context,
@@ -31,9 +41,10 @@ export const resolvers: Resolvers = {
     flag: async (_, { key }, { loaders }) =>
       (await loaders.flags()).find((flag) => flag.key === key),
     async flagExplanation(_, { key, userId, ...args }, context) {
+      const user = userId ? await traitsOf(context, userId) : {};
       const { evaluate } = await loadEvaluator(context, {
         id: userId ?? args.targetingKey ?? null,
-        country: parseCountry(args.country),
+        country: parseCountry(args.country) ?? user.country ?? null,
         roles: args.roles ?? (userId ? await rolesOf(context, userId, ["userId"]) : []),
         environment: args.environment ?? context.settings.PROVENDER_ENVIRONMENT,
       });
@@ -51,6 +62,13 @@ export const resolvers: Resolvers = {
   },
 
   Flag: {
+    revision: (flag) => flagRevisions.of(settingsOf(flag)),
+    async reach(flag, { input }, { loaders, settings }) {
+      const flags = await loaders.flags();
+      const surroundings = { flags, environment: settings.PROVENDER_ENVIRONMENT, now: new Date() };
+      return reachOf(input ? applyInput(flag, input, flags) : flag, surroundings);
+    },
+    dependants: async ({ key }, _, { loaders }) => dependantsOf(key, await loaders.flags()),
     isBuiltIn: ({ key }) => isBuiltIn(key),
     health: (flag) => healthOf(flag, new Date()),
     history: ({ key }, page, { db }) =>
@@ -64,6 +82,7 @@ export const resolvers: Resolvers = {
 
   FlagChange: {
     id: ({ id }) => String(id),
+    users: (change) => overriddenUserIdsIn(change).map((id) => ({ id })),
     actor: ({ actorId }) => (actorId ? { id: actorId } : null),
   },
 };

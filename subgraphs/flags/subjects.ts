@@ -11,7 +11,7 @@ export interface Evaluator {
 
 const enabledCache = createRowCache<BuiltInFlag, { isEnabled: boolean } | null>("reference", 10);
 
-async function traitsOf({ db, hooks }: Services, userId: string): Promise<UserTraits> {
+export async function traitsOf({ db, hooks }: Services, userId: string): Promise<UserTraits> {
   const traits: UserTraits = {};
   for (const { describeUser } of isUuid(userId) ? hooks : []) {
     Object.assign(traits, await describeUser?.(db, userId));
@@ -19,10 +19,7 @@ async function traitsOf({ db, hooks }: Services, userId: string): Promise<UserTr
   return traits;
 }
 
-/**
- * Returns a user's roles, and throws if there is no such user. Their saved country is private, so
- * it is not returned.
- */
+/** Returns a user's roles, and throws if there is no such user. */
 export async function rolesOf(
   services: Services,
   userId: string,

@@ -18,7 +18,7 @@ export type {
   FieldChange,
   FieldWithValue as FieldValue,
 } from "./product-provenance/field-values.ts";
-export type { FieldPolicy, ReadinessPolicy } from "../../lib/resolve/index.ts";
+export type { FieldPolicy, ReadinessPolicy, Source } from "../../lib/resolve/index.ts";
 export type {
   Submission,
   SubmissionList as SubmissionConnection,

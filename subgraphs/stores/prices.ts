@@ -8,7 +8,7 @@ import {
   round,
   serialId,
 } from "../../lib/base/index.ts";
-import { type Measure, readStoredCode } from "../../lib/food/index.ts";
+import { type Measure, productLabelOf, readStoredCode } from "../../lib/food/index.ts";
 import {
   type Actor,
   audit,
@@ -23,9 +23,9 @@ import {
   CURSOR_INTEGER,
   transact,
 } from "../../lib/platform/index.ts";
-import { requireProduct, lockCatalog } from "../catalog/index.ts";
+import { lockCatalog, productsWithIds, requireProduct } from "../catalog/index.ts";
 import { deletePrices, savePrices } from "./price-writes.ts";
-import { requireStore, type Store } from "./registry.ts";
+import { findStore, requireStore, type Store } from "./registry.ts";
 
 export type Price = Prisma.PriceModel;
 
@@ -116,6 +116,14 @@ export async function priceHistory(
   return pageOf(prices, (price): [string, number] => [price.date.toISOString(), price.id]);
 }
 
+/** A price as the audit trail keeps it, with the names that its ids stand for. */
+async function auditValuesOf(db: Queryable, price: Price): Promise<object> {
+  const [product] = await productsWithIds(db, price.productId ? [price.productId] : []);
+  const store = await findStore(db, { id: price.storeId });
+  const amount = `${formatMoney(price)} ${price.currency}`;
+  return { product: product && productLabelOf(product), store: store?.name, amount, ...price };
+}
+
 export function recordPrice(
   db: Database,
   actor: Actor,
@@ -150,8 +158,8 @@ export function recordPrice(
     }
     const after = await tx.price.findFirstOrThrow({ where });
     await audit(tx, actor, "priceRecord", ["price", after.id], {
-      before: before ?? undefined,
-      after,
+      before: before ? await auditValuesOf(tx, before) : undefined,
+      after: await auditValuesOf(tx, after),
     });
     return after;
   });
@@ -165,7 +173,9 @@ export function deletePrice(db: Database, actor: Actor, id: string): Promise<str
       throw new InputError("NOT_FOUND", "No price has this id.", ["id"]);
     }
     await deletePrices(tx, [before.id]);
-    await audit(tx, actor, "priceDelete", ["price", id], { before });
+    await audit(tx, actor, "priceDelete", ["price", id], {
+      before: await auditValuesOf(tx, before),
+    });
     return id;
   });
 }

@@ -241,3 +241,22 @@ test("in maintenance_mode only admins write", async ({ app, admin, curator }) =>
   expect(await curator.get("{ conflicts { totalCount } }")).toEqual({ totalCount: 0 });
   expect((await admin.get(scan)).scan).toEqual({ barcode: "5900259087942" });
 });
+
+test("an explanation uses the user's saved country, and does not name it", async ({
+  admin,
+  shopper,
+}) => {
+  await create(admin, "by_country", { countries: ["DE"] });
+  await admin.get(
+    `mutation { flagOverrideSet(key: "by_country", country: "PL", isOn: true) { userErrors { code } } }`,
+  );
+  await shopper.get(
+    `mutation { preferencesUpdate(input: { country: "PL" }) { userErrors { code } } }`,
+  );
+
+  expect(
+    await admin.get(
+      `{ flagExplanation(key: "by_country", userId: "${shopper.id}") { value { isOn } explanation } }`,
+    ),
+  ).toEqual({ value: { isOn: true }, explanation: "An override turns it on for their country." });
+});

@@ -30,7 +30,10 @@ const FOR_ADMINS = graphql(`
       key
     }
     maintenance: flag(key: "maintenance_mode") {
-      isEnabled
+      reach {
+        isOnForAnyone
+        description
+      }
     }
   }
 `);
@@ -58,12 +61,13 @@ export function Attention({ overview: { queueSummary }, country }: OverviewProps
   const jobs = admin.data?.failedJobs.totalCount ?? 0;
   const expired = stale.data?.staleProducts.totalCount ?? 0;
   const flags = admin.data?.flags.length ?? 0;
+  const maintenance = admin.data?.maintenance?.reach;
 
   const candidates: (AttentionItem | false)[] = [
-    !!admin.data?.maintenance?.isEnabled && {
+    !!maintenance?.isOnForAnyone && {
       urgency: "Now",
       text: "Maintenance mode is on",
-      why: "Only admins can write",
+      why: `${maintenance.description} Admins can still write.`,
       href: hrefOf("/flags", { id: "maintenance_mode" }),
     },
     critical > 0 && {

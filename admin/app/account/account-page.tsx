@@ -13,6 +13,7 @@ import {
   humanise,
   joinParts,
   Loaded,
+  NewPasswordField,
   Page,
   Select,
   TextField,
@@ -77,13 +78,7 @@ export function AccountPage(): ReactNode {
             autoComplete="current-password"
             required
           />
-          <TextField
-            label="New password"
-            name="newPassword"
-            type="password"
-            autoComplete="new-password"
-            required
-          />
+          <NewPasswordField label="New password" name="newPassword" />
         </FormDialog>
       </DialogButton>
     </>

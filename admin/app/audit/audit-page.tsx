@@ -10,6 +10,7 @@ import {
   formatDateTime,
   hrefOf,
   humanise,
+  joinParts,
   Loaded,
   Notice,
   Page,
@@ -42,9 +43,7 @@ const TRAIL = graphql(`
         at
         action
         actorId
-        actor {
-          email
-        }
+        actorName
         subjectType
         subjectId
         reason
@@ -73,13 +72,16 @@ const SUBJECT_TYPES = [
   "category",
   "country",
   "job",
+  "word",
+  "fieldPolicy",
+  "readinessPolicy",
 ];
 const MAX_UNFOLDED_CHANGES = 3;
 
-function Actor({ actorId, actor }: Entry): ReactNode {
+function Actor({ actorId, actorName }: Entry): ReactNode {
   return actorId ? (
     <Link href={hrefOf("/audit", { actor: actorId })} prefetch={false}>
-      {actor?.email ?? "A deleted account"}
+      {actorName ?? "A deleted account"}
     </Link>
   ) : (
     <span className="muted">The command line</span>
@@ -114,12 +116,20 @@ function Changes({ before, after, reason }: Entry): ReactNode {
   );
 }
 
-function Action({ action, subjectType, subjectId }: Entry): ReactNode {
+/** A price or a job is gone once it is deleted, so its entry holds its name. */
+function storedNameOf({ before, after }: Entry): string {
+  const { product, store, name } = (after ?? before ?? {}) as Record<string, string | undefined>;
+  return joinParts(product, store) || humanise(name ?? "");
+}
+
+function Action(entry: Entry): ReactNode {
+  const { action, subjectType, subjectId } = entry;
+  const hasStoredName = subjectType === "price" || subjectType === "job";
   return (
     <>
       <div>{ACTION_LABELS.get(action) ?? humanise(action)}</div>
       <span className="muted">
-        <Subject type={subjectType} id={subjectId} />
+        {hasStoredName ? storedNameOf(entry) : <Subject type={subjectType} id={subjectId} />}
       </span>
     </>
   );
@@ -163,7 +173,8 @@ export function AuditPage(): ReactNode {
       {actor && (
         <Notice>
           <span>
-            Only the actions of <Subject type="user" id={actor} />
+            Only the actions of{" "}
+            {load.data?.auditTrail.nodes[0]?.actorName ?? <Subject type="user" id={actor} />}
           </span>
           <Button variant="quiet" onClick={() => setFilters({ actor: "" })}>
             Show everyone’s

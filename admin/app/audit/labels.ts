@@ -12,6 +12,7 @@ export const ACTION_LABELS = new Map(
   Object.entries({
     submissionApprove: "Approved a submission",
     submissionReject: "Rejected a submission",
+    submissionsRejectAll: "Rejected all of one user’s submissions",
     submissionMerge: "Merged a submission",
     submissionReopen: "Reopened a submission",
     submissionsUndo: "Undid an approval or a merge",
@@ -48,6 +49,9 @@ export const ACTION_LABELS = new Map(
     userRolesSet: "Changed roles",
     userDisable: "Disabled a user",
     userEnable: "Enabled a user",
+    userPasswordReset: "Set a password",
+    accountDelete: "Deleted their own account",
+    apiTokenCreate: "Created a token",
     apiTokenRevoke: "Revoked a token",
     sourceSave: "Saved a source",
     fieldPolicySave: "Saved an ageing policy",
@@ -71,8 +75,8 @@ export interface Difference {
   after: string | undefined;
 }
 
-/** Keys that hold ids, or only say when a row was written. */
-const HIDDEN_KEYS = /^id$|Ids?$|^(?:created|updated)At$/;
+/** Keys that hold ids, only say when a row was written, or have a readable twin. */
+const HIDDEN_KEYS = /^(?:id|revision|minorUnits|(?:created|updated)At)$|Ids?$/;
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -42,6 +42,7 @@ const SUBJECT = graphql(`
       name
     }
     store(id: $id) @include(if: $store) {
+      id
       name
     }
     user(id: $id) @include(if: $user) {
@@ -72,7 +73,7 @@ function linkOf(found: AuditSubjectQuery): [name: string, href?: string] | undef
   if (user) {
     return [user.email, hrefOf("/users", { q: user.email })];
   }
-  return store ? [store.name] : undefined;
+  return store ? [store.name, hrefOf("/stores", { id: store.id })] : undefined;
 }
 
 interface SubjectProps {

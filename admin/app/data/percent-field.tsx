@@ -12,7 +12,15 @@ interface PercentFieldProps {
 
 export function PercentField({ label, share, ...field }: PercentFieldProps): ReactNode {
   const percent = share === undefined ? "" : Number((share * 100).toFixed(6));
-  return <NumberField label={`${label} (%)`} defaultValue={percent} required {...field} />;
+  return (
+    <NumberField
+      label={`${label} (%)`}
+      kind="belowThousand"
+      defaultValue={percent}
+      required
+      {...field}
+    />
+  );
 }
 
 export function parseShare(values: FormValues, name: string): number {

@@ -16,17 +16,20 @@ interface Snapshot {
   overrides: { kind: string; subject: string; isOn: boolean; variant: string | null }[];
 }
 
-/** Emails by user id, for the users whose email is known. */
-type Emails = ReadonlyMap<string, string | null>;
+interface Change {
+  before: unknown;
+  after: unknown;
+  users: readonly { id: string; email: string | null }[];
+}
 
-function settingsOf(flag: Snapshot, emails: Emails): Map<string, string> {
-  const overrides = flag.overrides.map(({ kind, subject, isOn, variant }): [string, string] => {
-    const target =
-      kind === "COUNTRY"
-        ? countryName(subject)
-        : (emails.get(subject) ?? `the user ${subject.slice(0, 8)}`);
-    return [`Override for ${target}`, variant ?? (isOn ? "on" : "off")];
-  });
+/** An override is told apart by its user's id or its country's code, which follows this. */
+const OVERRIDE = "Override for ";
+
+function settingsOf(flag: Snapshot): Map<string, string> {
+  const overrides = flag.overrides.map(({ subject, isOn, variant }): [string, string] => [
+    `${OVERRIDE}${subject}`,
+    variant ?? (isOn ? "on" : "off"),
+  ]);
   return new Map([
     ["Switch", flag.isEnabled ? "on" : "off"],
     ["Description", flag.description ? `“${flag.description}”` : "none"],
@@ -43,15 +46,22 @@ function settingsOf(flag: Snapshot, emails: Emails): Map<string, string> {
 }
 
 /** One line for each setting that a change touched. */
-export function describeChange(before: unknown, after: unknown, emails: Emails): string[] {
+export function describeChange({ before, after, users }: Change): string[] {
   if (!before || !after) {
     return [after ? "Created" : "Deleted"];
   }
-  const oldSettings = settingsOf(before as Snapshot, emails);
-  const newSettings = settingsOf(after as Snapshot, emails);
+  const oldSettings = settingsOf(before as Snapshot);
+  const newSettings = settingsOf(after as Snapshot);
+  function labelOf(name: string): string {
+    const subject = name.slice(OVERRIDE.length);
+    const user = users.find(({ id }) => id === subject);
+    const target = user ? (user.email ?? "a deleted account") : countryName(subject);
+    return name.startsWith(OVERRIDE) ? OVERRIDE + target : name;
+  }
   return [...new Set([...newSettings.keys(), ...oldSettings.keys()])]
     .filter((name) => oldSettings.get(name) !== newSettings.get(name))
     .map(
-      (name) => `${name}: ${oldSettings.get(name) ?? "none"} → ${newSettings.get(name) ?? "none"}`,
+      (name) =>
+        `${labelOf(name)}: ${oldSettings.get(name) ?? "none"} → ${newSettings.get(name) ?? "none"}`,
     );
 }

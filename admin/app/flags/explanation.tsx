@@ -87,7 +87,7 @@ export function Explanation({ flag }: { flag: Flag }): ReactNode {
       />
       <div className="grid fields flag-question">
         <CountrySelect
-          blank="Unknown"
+          blank={user ? "Their own" : "Unknown"}
           options={[...countries]}
           value={country}
           onValue={setCountry}

@@ -16,7 +16,6 @@ import {
   FormDialog,
   type FormValues,
   Notice,
-  Switch,
   TextField,
   TimeAgo,
   useDraft,
@@ -25,13 +24,14 @@ import {
 import { Explanation } from "./explanation.tsx";
 import { FlagFields } from "./flag-fields.tsx";
 import { FLAG, type Flag, HEALTH_WARNINGS, UPDATE_FLAG } from "./flag.ts";
-import { type FlagValues, inputOf, valuesOf } from "./form-values.ts";
+import { type FlagValues, inputOf, requireWholeWeights, valuesOf } from "./form-values.ts";
 import { History } from "./history.tsx";
+import { MainSwitch, ReachAfter } from "./main-switch.tsx";
 import { Overrides } from "./overrides.tsx";
 
 const DELETE = graphql(`
-  mutation DeleteFlag($key: String!, $reason: String) {
-    flagDelete(key: $key, reason: $reason) {
+  mutation DeleteFlag($key: String!, $reason: String, $revision: String) {
+    flagDelete(key: $key, reason: $reason, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -44,16 +44,16 @@ interface Props {
   removeItems: RemoveItems;
 }
 
-function DeleteButton({ flag: { key }, removeItems }: Props): ReactNode {
+function DeleteButton({ flag: { key, revision, reach }, removeItems }: Props): ReactNode {
   async function remove({ text }: FormValues): Promise<void> {
-    await mutate(DELETE, { key, reason: text("reason") || null });
+    await mutate(DELETE, { key, reason: text("reason") || null, revision });
     announce(`Deleted ${key}.`);
     removeItems(key);
   }
   return (
     <DialogButton label="Delete" variant="quiet">
       <FormDialog title={`Delete ${key}?`} submitLabel="Delete" isDestructive onSubmit={remove}>
-        <p>Apps that still ask for it are told that it is off.</p>
+        <p>{reach.description} Apps that still ask for it are told that it is off.</p>
         <TextField label="Reason" name="reason" />
       </FormDialog>
     </DialogButton>
@@ -61,8 +61,9 @@ function DeleteButton({ flag: { key }, removeItems }: Props): ReactNode {
 }
 
 function ShownFlag({ flag, removeItems }: Props): ReactNode {
-  const { key, isEnabled, isBuiltIn, health, updatedAt } = flag;
-  const draft = useDraft<FlagValues>(`flag ${key}`);
+  const { key, isBuiltIn, health, reach, createdAt, updatedAt } = flag;
+  // A new flag may have the key of a deleted one, whose draft is not its own.
+  const draft = useDraft<FlagValues>(`flag ${key} ${createdAt}`, flag.revision);
   const values = { ...valuesOf(flag), ...draft.edits };
   const { reason: _, ...changes } = draft.edits;
   const hasChanges = Object.keys(changes).length > 0;
@@ -70,33 +71,29 @@ function ShownFlag({ flag, removeItems }: Props): ReactNode {
   const task = useTask();
   const warning = HEALTH_WARNINGS[health];
 
-  async function save(): Promise<void> {
-    await mutate(UPDATE_FLAG, {
-      key,
-      input: inputOf(changes, values),
-      reason: values.reason || null,
-    });
-    draft.discard();
-    announce(`Saved ${key}.`);
-  }
+  const unsaved = hasChanges ? inputOf(changes, values) : undefined;
+  const setReason = (reason: string): void => draft.edit({ reason });
 
-  async function toggle(): Promise<void> {
-    await mutate(UPDATE_FLAG, { key, input: { isEnabled: !isEnabled } });
+  async function save(isEnabled?: boolean): Promise<void> {
+    requireWholeWeights(values);
+    const [input, reason] = [{ ...unsaved, isEnabled }, values.reason || null];
+    await draft.send((revision) => mutate(UPDATE_FLAG, { key, input, reason, revision }));
+    draft.discard();
     announce(
-      `Switched ${key} ${isEnabled ? "off" : "on"}.`,
-      hasChanges ? "Your other changes are not saved yet." : "",
+      isEnabled === undefined ? `Saved ${key}.` : `Switched ${key} ${isEnabled ? "on" : "off"}.`,
     );
   }
 
   const footer = (
     <>
       <FailureNotice failure={task.failure} />
+      {unsaved && (
+        <p>
+          Once saved: <ReachAfter flag={flag} input={unsaved} />
+        </p>
+      )}
       <div className="filters flag-actions">
-        <TextField
-          label="Reason for the change"
-          value={values.reason}
-          onValue={(reason) => draft.edit({ reason })}
-        />
+        <TextField label="Reason for the change" value={values.reason} onValue={setReason} />
         <Button
           variant="primary"
           isBusy={task.isBusy || !hasChanges}
@@ -117,7 +114,7 @@ function ShownFlag({ flag, removeItems }: Props): ReactNode {
       title={key}
       summary={
         <>
-          Changed <TimeAgo time={updatedAt} />
+          {reach.description} Changed <TimeAgo time={updatedAt} />
         </>
       }
       aside={
@@ -127,7 +124,13 @@ function ShownFlag({ flag, removeItems }: Props): ReactNode {
           ) : (
             <DeleteButton flag={flag} removeItems={removeItems} />
           )}
-          <Switch label="Main switch" checked={isEnabled} onValue={() => task.run(toggle)} />
+          <MainSwitch
+            flag={flag}
+            unsaved={unsaved}
+            reason={values.reason}
+            onReason={setReason}
+            onSwitch={save}
+          />
         </>
       }
       footer={footer}
@@ -135,7 +138,7 @@ function ShownFlag({ flag, removeItems }: Props): ReactNode {
       {warning && <Notice tone={warning.tone}>{warning.advice}</Notice>}
       <div className="item-columns flag-columns">
         <div className="stack loose">
-          <Form ref={form} task={task} className="stack loose" onSubmit={save}>
+          <Form ref={form} task={task} className="stack loose" onSubmit={() => save()}>
             <FlagFields flag={flag} values={values} edit={draft.edit} />
           </Form>
           <Overrides flag={flag} />

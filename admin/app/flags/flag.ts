@@ -1,11 +1,11 @@
 import {
   type FlagDetailFragment,
   type FlagHealth,
-  type FlagRowFragment,
+  type FlagState,
   type FlagType,
   graphql,
 } from "../../api/index.ts";
-import { formatCount, type Option, type Tone } from "../../components/ui/index.ts";
+import type { Option, Tone } from "../../components/ui/index.ts";
 
 export type Flag = FlagDetailFragment;
 
@@ -18,10 +18,19 @@ export const FLAG = graphql(`
   fragment FlagRow on Flag {
     key
     description
+    health
+    reach {
+      state
+      isOnForAnyone
+      description
+    }
+  }
+  fragment FlagDetail on Flag {
+    ...FlagRow
+    revision
     type
     isEnabled
     rollout
-    health
     variants {
       name
       weight
@@ -29,9 +38,8 @@ export const FLAG = graphql(`
     countries
     roles
     environments
-  }
-  fragment FlagDetail on Flag {
-    ...FlagRow
+    dependants
+    createdAt
     isBuiltIn
     dependsOn
     expiresAt
@@ -49,11 +57,8 @@ export const FLAG = graphql(`
 `);
 
 export const UPDATE_FLAG = graphql(`
-  mutation UpdateFlag($key: String!, $input: FlagInput!, $reason: String) {
-    flagUpdate(key: $key, input: $input, reason: $reason) {
-      flag {
-        ...FlagDetail
-      }
+  mutation UpdateFlag($key: String!, $input: FlagInput!, $reason: String, $revision: String) {
+    flagUpdate(key: $key, input: $input, reason: $reason, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -84,24 +89,14 @@ export const HEALTH_WARNINGS: Partial<Record<FlagHealth, { tone: Tone; advice: s
   },
 };
 
-/** Says in a few words who gets the flag. */
-export function describeAudience({
-  type,
-  rollout,
-  variants,
-  countries,
-  roles,
-  environments,
-}: FlagRowFragment): string {
-  const isTargeted = [...countries, ...roles, ...environments].length > 0;
-  if (type === "VARIANT") {
-    return formatCount(variants.length, "variant");
-  }
-  if (type === "PERCENTAGE") {
-    return `${rollout}%`;
-  }
-  return isTargeted ? "Targeted" : "Everyone";
-}
+export const STATE_LABELS: Record<FlagState, string> = {
+  SWITCHED_OFF: "Off",
+  EXPIRED: "Off",
+  DEPENDENCY_OFF: "Off: dependency",
+  NOBODY: "On for nobody",
+  SOME: "On for some",
+  EVERYONE: "On for everyone",
+};
 
 export const DEFAULT_VARIANTS = [
   { name: "control", weight: 50 },

@@ -28,7 +28,7 @@ import {
   useFilters,
 } from "../../components/ui/index.ts";
 import { FlagItem } from "./flag-item.tsx";
-import { DEFAULT_VARIANTS, describeAudience, HEALTH_WARNINGS, TYPES } from "./flag.ts";
+import { DEFAULT_VARIANTS, HEALTH_WARNINGS, STATE_LABELS, TYPES } from "./flag.ts";
 
 const LIST = graphql(`
   query FlagList($health: [FlagHealth!]) {
@@ -60,19 +60,17 @@ const CREATE = graphql(`
 const UNHEALTHY: FlagHealth[] = ["EXPIRED", "STALE", "READY_TO_RETIRE"];
 
 function describe(flag: FlagRowFragment): RowText {
-  const { key, description, isEnabled, health } = flag;
+  const { key, description, reach, health } = flag;
   const warning = HEALTH_WARNINGS[health];
-  const isOn = isEnabled && health !== "EXPIRED";
   return {
     title: key,
     detail: description,
     badge: (
       <>
         {warning && <Badge tone={warning.tone}>{humanise(health)}</Badge>}
-        <Badge tone={isOn ? "good" : "neutral"}>{isOn ? "On" : "Off"}</Badge>
+        <Badge tone={reach.isOnForAnyone ? "good" : "neutral"}>{STATE_LABELS[reach.state]}</Badge>
       </>
     ),
-    aside: isOn && describeAudience(flag),
   };
 }
 

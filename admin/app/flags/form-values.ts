@@ -1,4 +1,5 @@
-import { Failure, type FlagInput, type FlagType, type Role } from "../../api/index.ts";
+import type { FlagInput, FlagType, FlagVariantInput, Role } from "../../api/index.ts";
+import { parseNumber, requireNumber, splitCountries } from "../../components/ui/index.ts";
 import type { Flag } from "./flag.ts";
 
 /** The values of a flag's form, as typed. */
@@ -36,18 +37,18 @@ export function valuesOf(flag: Flag): FlagValues {
   };
 }
 
-export function splitList(text: string): string[] {
+function splitList(text: string): string[] {
   return text.split(/[\s,;]+/).filter(Boolean);
 }
 
-function parseVariant({ name, weight }: FlagValues["variants"][number]): {
-  name: string;
-  weight: number;
-} {
-  if (!/^\d{1,9}$/.test(weight.trim())) {
-    throw new Failure([{ message: `The weight of “${name}” must be a whole number.` }]);
+export function requireWholeWeights({ type, variants }: FlagValues): void {
+  for (const { name, weight } of type === "VARIANT" ? variants : []) {
+    requireNumber(weight, "weight", { kind: "whole", label: `The weight of ${name}` });
   }
-  return { name: name.trim(), weight: Number(weight) };
+}
+
+function parseVariant({ name, weight }: FlagValues["variants"][number]): FlagVariantInput {
+  return { name: name.trim(), weight: parseNumber(weight, "whole") ?? 0 };
 }
 
 /**
@@ -64,7 +65,7 @@ export function inputOf(changes: Partial<FlagValues>, { type }: FlagValues): Fla
     type: changes.type,
     rollout: type === "BOOLEAN" ? undefined : rollout,
     variants: type === "VARIANT" ? variants?.map(parseVariant) : undefined,
-    countries: optionalList(countries),
+    countries: countries === undefined ? undefined : splitCountries(countries),
     roles,
     environments: optionalList(environments),
     dependsOn: optionalList(dependsOn),

@@ -17,6 +17,10 @@ const HISTORY = graphql(`
           reason
           before
           after
+          users {
+            id
+            email
+          }
           actor {
             email
           }
@@ -26,18 +30,17 @@ const HISTORY = graphql(`
   }
 `);
 
-function Changes({ flag: { key, overrides } }: { flag: Flag }): ReactNode {
-  const paging = usePaging();
-  const emails = new Map(overrides.flatMap(({ user }) => (user ? [[user.id, user.email]] : [])));
+function Changes({ flag: { key } }: { flag: Flag }): ReactNode {
+  const paging = usePaging({ key });
   return (
     <Loaded load={useLoad(HISTORY, { key, after: paging.after })}>
       {({ flag }) =>
         flag?.history.nodes.length ? (
           <>
             <ol className="flag-history">
-              {flag.history.nodes.map(({ id, at, reason, before, after, actor }) => (
+              {flag.history.nodes.map(({ id, at, reason, actor, ...change }) => (
                 <li key={id}>
-                  {describeChange(before, after, emails).map((line) => (
+                  {describeChange(change).map((line) => (
                     <p key={line}>{line}</p>
                   ))}
                   {reason && <p className="muted">“{reason}”</p>}
@@ -61,7 +64,7 @@ function Changes({ flag: { key, overrides } }: { flag: Flag }): ReactNode {
 export function History({ flag }: { flag: Flag }): ReactNode {
   return (
     <Section title="History">
-      <Changes key={flag.updatedAt} flag={flag} />
+      <Changes flag={flag} />
     </Section>
   );
 }

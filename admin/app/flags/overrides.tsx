@@ -14,6 +14,7 @@ import {
   Select,
   Table,
   TextField,
+  useRevision,
   useTask,
 } from "../../components/ui/index.ts";
 import type { Flag } from "./flag.ts";
@@ -27,6 +28,7 @@ const SET = graphql(`
     $isOn: Boolean!
     $variant: String
     $reason: String
+    $revision: String
   ) {
     flagOverrideSet(
       key: $key
@@ -35,6 +37,7 @@ const SET = graphql(`
       isOn: $isOn
       variant: $variant
       reason: $reason
+      revision: $revision
     ) {
       userErrors {
         ...Problem
@@ -44,8 +47,8 @@ const SET = graphql(`
 `);
 
 const REMOVE = graphql(`
-  mutation RemoveFlagOverride($key: String!, $userId: ID, $country: String) {
-    flagOverrideRemove(key: $key, userId: $userId, country: $country) {
+  mutation RemoveFlagOverride($key: String!, $userId: ID, $country: String, $revision: String) {
+    flagOverrideRemove(key: $key, userId: $userId, country: $country, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -75,7 +78,9 @@ export function describeValue({
   return variant ? `${state}: ${variant}` : state;
 }
 
-function OverrideDialog({ flag: { key, variants } }: { flag: Flag }): ReactNode {
+function OverrideDialog({ flag }: { flag: Flag }): ReactNode {
+  const { key, variants } = flag;
+  const send = useRevision(flag.revision);
   const [subject, setSubject] = useState("user");
   const [email, setEmail] = useState("");
   const { matches } = useUsers(email);
@@ -89,7 +94,8 @@ function OverrideDialog({ flag: { key, variants } }: { flag: Flag }): ReactNode 
     const target =
       subject === "user" ? { userId: await requireUserId(email) } : { country: text("country") };
     const { isOn = true, variant } = values[Number(text("value"))] ?? {};
-    await mutate(SET, { key, ...target, isOn, variant, reason: text("reason") || null });
+    const reason = text("reason") || null;
+    await send((revision) => mutate(SET, { key, ...target, isOn, variant, reason, revision }));
     announce(`Set the override on ${key}.`);
   }
 
@@ -117,7 +123,8 @@ export function Overrides({ flag }: { flag: Flag }): ReactNode {
   const addButton = useRef<HTMLSpanElement>(null);
 
   async function remove(override: Override): Promise<void> {
-    await mutate(REMOVE, { key: flag.key, userId: override.user?.id, country: override.country });
+    const { key, revision } = flag;
+    await mutate(REMOVE, { key, revision, userId: override.user?.id, country: override.country });
     announce(`Removed the override for ${subjectOf(override)}.`);
     addButton.current?.querySelector("button")?.focus();
   }

@@ -9,6 +9,7 @@ import {
   Section,
   Select,
   TextField,
+  useRevision,
 } from "../../components/ui/index.ts";
 import { useLanguageOptions } from "./lexicon.ts";
 import { MeaningPicker } from "./meaning-picker.tsx";
@@ -26,8 +27,8 @@ const CREATE = graphql(`
 `);
 
 const UPDATE = graphql(`
-  mutation ChangeWord($id: ID!, $input: TaughtWordInput!, $reason: String) {
-    taughtWordUpdate(id: $id, input: $input, reason: $reason) {
+  mutation ChangeWord($id: ID!, $input: TaughtWordInput!, $reason: String, $revision: String) {
+    taughtWordUpdate(id: $id, input: $input, reason: $reason, revision: $revision) {
       rereadCount
       userErrors {
         ...Problem
@@ -37,8 +38,8 @@ const UPDATE = graphql(`
 `);
 
 const DELETE = graphql(`
-  mutation UndoWord($id: ID!, $reason: String) {
-    taughtWordDelete(id: $id, reason: $reason) {
+  mutation UndoWord($id: ID!, $reason: String, $revision: String) {
+    taughtWordDelete(id: $id, reason: $reason, revision: $revision) {
       rereadCount
       userErrors {
         ...Problem
@@ -50,6 +51,7 @@ const DELETE = graphql(`
 export interface WordDraft {
   /** Set for a word that is taught already. */
   id?: string;
+  revision?: string;
   text: string;
   language: string | null;
   meanings: string[];
@@ -78,6 +80,7 @@ interface WordDialogProps {
 
 export function WordDialog({ draft, onClose, children }: WordDialogProps): ReactNode {
   const { id } = draft;
+  const send = useRevision(draft.revision ?? "");
   const languages = useLanguageOptions();
   const [text, setText] = useState(draft.text);
   const [chosenLanguage, setLanguage] = useState(draft.language ?? "");
@@ -92,7 +95,7 @@ export function WordDialog({ draft, onClose, children }: WordDialogProps): React
     }
     const reason = values.text("reason");
     const { rereadCount } = await (id
-      ? mutate(UPDATE, { id, input, reason })
+      ? send((revision) => mutate(UPDATE, { id, input, reason, revision }))
       : mutate(CREATE, { input, reason }));
     announce(`${id ? "Changed" : "Taught"} “${text.trim()}”.`, rereadMessage(rereadCount));
   }
@@ -136,9 +139,9 @@ export function WordDialog({ draft, onClose, children }: WordDialogProps): React
   );
 }
 
-export function UndoDialog({ id, text }: { id: string; text: string }): ReactNode {
+export function UndoDialog({ id, text, revision }: Required<WordDraft>): ReactNode {
   async function undo(values: FormValues): Promise<void> {
-    const { rereadCount } = await mutate(DELETE, { id, reason: values.text("reason") });
+    const { rereadCount } = await mutate(DELETE, { id, reason: values.text("reason"), revision });
     announce(`Undid “${text}”.`, rereadMessage(rereadCount));
   }
   return (

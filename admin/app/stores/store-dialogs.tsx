@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import {
   graphql,
   mutate,
@@ -8,7 +8,6 @@ import {
 } from "../../api/index.ts";
 import {
   announce,
-  changedFields,
   Checkbox,
   countryName,
   FailureNotice,
@@ -20,6 +19,7 @@ import {
   optionsOf,
   Select,
   TextField,
+  useEdit,
   useRevision,
 } from "../../components/ui/index.ts";
 import { useStoreOptions } from "../../components/use-store-options.ts";
@@ -140,11 +140,11 @@ export function NewStoreDialog({ country }: { country: string }): ReactNode {
 }
 
 export function EditStoreDialog({ store }: { store: StoreFragment }): ReactNode {
-  const [opened] = useState(store);
-  const send = useRevision(store.revision);
+  const { opened, save } = useEdit(store);
   async function update(values: FormValues): Promise<void> {
-    const input = changedFields(inputOf(values), opened);
-    await send((revision) => mutate(UPDATE, { id: opened.id, input, revision }));
+    await save(inputOf(values), (input, revision) =>
+      mutate(UPDATE, { id: opened.id, input, revision }),
+    );
     announce(`Saved the store ${values.text("name")}.`);
   }
   return (

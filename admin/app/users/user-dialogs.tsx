@@ -12,10 +12,12 @@ import {
   FormDialog,
   type FormValues,
   hrefOf,
+  NewPasswordField,
   optionsOf,
   Section,
   SubmitButton,
   TextField,
+  useDraft,
 } from "../../components/ui/index.ts";
 
 graphql(`
@@ -23,6 +25,7 @@ graphql(`
     id
     email
     roles
+    revision
     isDisabled
     createdAt
     apiTokens {
@@ -42,8 +45,18 @@ const CREATE = graphql(`
 `);
 
 const SET_ROLES = graphql(`
-  mutation SetUserRoles($id: ID!, $roles: [Role!]!) {
-    userRolesSet(id: $id, roles: $roles) {
+  mutation SetUserRoles($id: ID!, $roles: [Role!]!, $revision: String) {
+    userRolesSet(id: $id, roles: $roles, revision: $revision) {
+      userErrors {
+        ...Problem
+      }
+    }
+  }
+`);
+
+const RESET_PASSWORD = graphql(`
+  mutation ResetUserPassword($id: ID!, $newPassword: String!) {
+    userPasswordReset(id: $id, newPassword: $newPassword) {
       userErrors {
         ...Problem
       }
@@ -71,6 +84,8 @@ const ENABLE = graphql(`
   }
 `);
 
+const PASSWORD_HINT = "At least 8 characters. No email is sent, so pass it on yourself.";
+
 function RoleChoices(props: {
   value: readonly Role[];
   onValue: (roles: Role[]) => void;
@@ -94,14 +109,7 @@ export function NewUserDialog(): ReactNode {
   return (
     <FormDialog title="New user" submitLabel="Add user" onSubmit={create}>
       <TextField label="Email" name="email" type="email" required />
-      <TextField
-        label="First password"
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        hint="At least 8 characters. No email is sent, so pass it on yourself."
-        required
-      />
+      <NewPasswordField label="First password" name="password" hint={PASSWORD_HINT} />
       <RoleChoices value={roles} onValue={setRoles} />
     </FormDialog>
   );
@@ -131,18 +139,39 @@ function AccessButton({ id, email, isDisabled }: User): ReactNode {
   );
 }
 
+function ResetPasswordButton({ id, email }: User): ReactNode {
+  async function reset({ text }: FormValues): Promise<void> {
+    await mutate(RESET_PASSWORD, { id, newPassword: text("newPassword") });
+    announce(`Set the password of ${email}.`);
+  }
+  return (
+    <DialogButton label="Reset the password">
+      <FormDialog
+        title={`Reset the password of ${email}`}
+        submitLabel="Set password"
+        onSubmit={reset}
+      >
+        <p>Their sign-ins end. Their API tokens keep working.</p>
+        <NewPasswordField label="New password" name="newPassword" hint={PASSWORD_HINT} />
+      </FormDialog>
+    </DialogButton>
+  );
+}
+
 export function UserDialog({ user }: { user: User }): ReactNode {
   const { id, email, apiTokens } = user;
-  const [roles, setRoles] = useState(user.roles);
+  const { edits, edit, discard, send } = useDraft<{ roles: Role[] }>(`roles ${id}`, user.revision);
+  const { roles = user.roles } = edits;
   const [isSaved, setIsSaved] = useState(false);
 
   async function save(): Promise<void> {
-    await mutate(SET_ROLES, { id, roles });
+    await send((revision) => mutate(SET_ROLES, { id, roles, revision }));
+    discard();
     setIsSaved(true);
   }
 
   function choose(chosen: Role[]): void {
-    setRoles(chosen);
+    edit({ roles: chosen });
     setIsSaved(false);
   }
 
@@ -152,14 +181,15 @@ export function UserDialog({ user }: { user: User }): ReactNode {
         <RoleChoices value={roles} onValue={choose} />
         <FormActions>
           <SubmitButton>Save roles</SubmitButton>
-          <output className="muted">{isSaved && "Saved."}</output>
+          <output className="muted">{edits.roles ? "Not saved yet." : isSaved && "Saved."}</output>
         </FormActions>
       </Form>
       <Section title="API tokens">
         <TokenTable tokens={apiTokens} />
       </Section>
       <div className="row">
-        <AccessButton {...user} />
+        <AccessButton key={String(user.isDisabled)} {...user} />
+        <ResetPasswordButton {...user} />
         <Link className="button quiet" href={hrefOf("/audit", { actor: id })}>
           What they have done
         </Link>

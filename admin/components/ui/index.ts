@@ -13,6 +13,7 @@ export * from "./layout.tsx";
 export * from "./number-field.tsx";
 export * from "./numbers.ts";
 export * from "./pager.tsx";
+export * from "./password-field.tsx";
 export * from "./reference-lists.tsx";
 export * from "./save-file.ts";
 export * from "./shortcuts.ts";

@@ -51,3 +51,26 @@ export function changedFields<Input extends object>(input: Input, opened: Input)
   );
   return Object.fromEntries(changed) as Partial<Input>;
 }
+
+export interface Edit<Saved> {
+  /** The thing as it was when the dialog opened, for the fields to start with. */
+  opened: Saved;
+  /** Runs a write with the changed fields only, and the revision that they were changed against. */
+  save: <Input extends object>(
+    input: Input,
+    write: (changes: Partial<Input>, revision: string) => Promise<unknown>,
+  ) => Promise<unknown>;
+}
+
+/** For a dialog that edits a thing. Given none it adds one, and is refused if that exists by then. */
+export function useEdit<Saved extends { revision: string } | undefined>(
+  latest: Saved,
+): Edit<Saved> {
+  const [opened] = useState(latest);
+  const send = useRevision(latest?.revision ?? "");
+  return {
+    opened,
+    save: (input, write) =>
+      send((revision) => write(changedFields(input, (opened ?? {}) as typeof input), revision)),
+  };
+}

@@ -69,7 +69,17 @@ export const views: View[] = [
     name: "Users",
     path: "/users/",
     shows: "Manage",
-    states: { new: "New user", manage: /^Manage / },
+    states: {
+      new: "New user",
+      manage: /^Manage /,
+      async "reset a password"(page) {
+        await page
+          .getByRole("button", { name: /^Manage / })
+          .first()
+          .click();
+        await page.getByRole("button", { name: "Reset the password" }).click();
+      },
+    },
   },
   { name: "Audit trail", path: "/audit/", shows: "When and who" },
 ];

@@ -75,6 +75,11 @@ export const views: View[] = [
       return "/flags/?id=new_basket";
     },
     shows: "Created",
-    states: { "new flag": "New flag", override: "Add an override", delete: "Delete" },
+    states: {
+      switch: (page) => page.getByRole("switch", { name: "Main switch" }).click(),
+      "new flag": "New flag",
+      override: "Add an override",
+      delete: "Delete",
+    },
   },
 ];

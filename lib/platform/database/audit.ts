@@ -64,3 +64,8 @@ export async function listAuditEntries(
   });
   return pageOf(entries, (entry) => entry.id);
 }
+
+/** Keeps the name of an account that is being deleted on what it did as staff. */
+export async function keepActorName(tx: Transaction, actorId: string, name: string): Promise<void> {
+  await tx.auditEntry.updateMany({ where: { actorId }, data: { actorName: name } });
+}

@@ -12,6 +12,7 @@ import {
   deleteTaughtWord,
   startRereading,
   updateTaughtWord,
+  wordRevisions,
 } from "./taught-words.ts";
 import { listTaxonomies } from "./taxonomies.ts";
 import { listUnrecognisedTerms } from "./unrecognised-terms.ts";
@@ -67,6 +68,7 @@ export const lexiconResolvers: Resolvers = {
       payload("report", importCsv(context, context.viewer.require(TEACH), csv, dryRun ?? false)),
   },
   TaughtWord: {
+    revision: wordRevisions.of,
     id: ({ id }) => String(id),
     meanings: ({ concepts }) => concepts.flatMap((id) => findMeaning(id) ?? []),
     taughtBy: ({ actorId }) => (actorId ? { id: actorId } : null),

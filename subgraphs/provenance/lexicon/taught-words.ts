@@ -3,6 +3,7 @@ import { type AddedTerm, findMeaning, unknownWordsMatching } from "../../../lib/
 import {
   type Actor,
   audit,
+  defineRevisions,
   type Queryable,
   type Transaction,
 } from "../../../lib/platform/index.ts";
@@ -32,6 +33,7 @@ interface WordArguments {
   id: string;
   input: WordInput;
   reason?: string | null;
+  revision?: string | null;
 }
 
 interface WordResult {
@@ -39,9 +41,18 @@ interface WordResult {
   rereadCount: number;
 }
 
-function meaningNamesOf({ concepts }: AddedTerm): string[] {
+function meaningNamesOf({ concepts }: Pick<AddedTerm, "concepts">): string[] {
   return concepts.map((id) => findMeaning(id)?.name ?? id);
 }
+
+export const wordRevisions = defineRevisions<Pick<AddedTerm, "text" | "language" | "concepts">>(
+  "word",
+  {
+    text: "its spelling",
+    language: "its language",
+    concepts: { label: "its meaning", describe: (_, word) => listInWords(meaningNamesOf(word)) },
+  },
+);
 
 export async function auditWordChange(
   tx: Transaction,
@@ -134,10 +145,11 @@ export function createTaughtWord(
 export function updateTaughtWord(
   services: Services,
   actor: Actor,
-  { id, input, reason }: WordArguments,
+  { id, input, reason, revision }: WordArguments,
 ): Promise<WordResult> {
   return changeWord(services, actor, reason, async ({ tx }) => {
     const before = await requireTaughtWord(tx, id);
+    wordRevisions.requireUnchanged(revision, before);
     const after = readWord(input);
     await requireNewWord(tx, after, before.id);
     const data = rowOfWord(after, actor);
@@ -149,10 +161,11 @@ export function updateTaughtWord(
 export function deleteTaughtWord(
   services: Services,
   actor: Actor,
-  { id, reason }: Omit<WordArguments, "input">,
+  { id, reason, revision }: Omit<WordArguments, "input">,
 ): Promise<WordResult> {
   return changeWord(services, actor, reason, async ({ tx }) => {
     const before = await requireTaughtWord(tx, id);
+    wordRevisions.requireUnchanged(revision, before);
     await tx.taughtWord.delete({ where: { id: before.id } });
     return { before, after: null, taughtWord: before };
   });

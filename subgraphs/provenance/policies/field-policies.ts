@@ -1,11 +1,12 @@
 import {
+  enumInWords,
   InputError,
   parseCountry,
   requireCountry,
   requireInRange,
 } from "../../../lib/base/index.ts";
 import { EVERYWHERE } from "../../../lib/food/index.ts";
-import { type Actor, audit } from "../../../lib/platform/index.ts";
+import { type Actor, audit, defineRevisions } from "../../../lib/platform/index.ts";
 import type { FieldGroup, FieldPolicy, Severity } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { changeRules } from "../write-path/resolve-due-products.ts";
@@ -21,9 +22,17 @@ interface FieldPolicyInput {
 interface PolicyKey {
   country?: string | null;
   group: FieldGroup;
+  revision?: string | null;
 }
 
 const MAX_AGE_DAYS = 36_500;
+
+export const fieldPolicyRevisions = defineRevisions<FieldPolicyInput>("policy", {
+  warningDays: "the age for stale",
+  criticalDays: "the age for very stale",
+  expiredDays: "the age for expired",
+  severity: { label: "the severity", describe: (severity) => enumInWords(severity ?? "") },
+});
 
 function readPolicy(input: FieldPolicyInput, current: FieldPolicy): FieldPolicy {
   const readAge = (name: Exclude<keyof FieldPolicyInput, "severity">, min: number): number =>
@@ -55,7 +64,12 @@ export function saveFieldPolicy(
       throw new Error(`There is no general policy for ${args.group}.`);
     }
 
-    const after = { ...readPolicy(args.input, before), ...key };
+    const changes = fieldPolicyRevisions.changesIn(
+      args.input,
+      args.revision,
+      policyOf(key.country),
+    );
+    const after = { ...readPolicy(changes, before), ...key };
     await tx.fieldPolicy.upsert({
       where: { country_fieldGroup: key },
       create: after,
@@ -80,6 +94,7 @@ export function deleteFieldPolicy(
     if (!before) {
       throw new InputError("NOT_FOUND", `${key.country} has no policy of its own for this group.`);
     }
+    fieldPolicyRevisions.requireUnchanged(args.revision, before as FieldPolicy);
     await tx.fieldPolicy.delete({ where: { country_fieldGroup: key } });
     await audit(tx, actor, "fieldPolicyDelete", ["fieldPolicy", `${key.country} ${args.group}`], {
       before,

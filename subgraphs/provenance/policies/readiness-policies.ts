@@ -3,6 +3,7 @@ import {
   parseCountry,
   requireCountry,
   requireInRange,
+  round,
 } from "../../../lib/base/index.ts";
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import {
@@ -10,6 +11,7 @@ import {
   advisoryLock,
   audit,
   type Database,
+  defineRevisions,
   type Queryable,
   transact,
 } from "../../../lib/platform/index.ts";
@@ -19,6 +21,14 @@ interface ReadinessPolicyInput {
   minTrustScore?: number | null;
   requiresAllergens?: boolean | null;
 }
+
+export const readinessRevisions = defineRevisions<ReadinessPolicyInput>("policy", {
+  minTrustScore: {
+    label: "the least trust",
+    describe: (share) => `${round((share ?? 0) * 100, 2)}%`,
+  },
+  requiresAllergens: "the need for known allergens",
+});
 
 export function listReadinessPolicies(db: Queryable): Promise<ReadinessPolicy[]> {
   return db.readinessPolicy.findMany({ orderBy: { country: "asc" } });
@@ -40,17 +50,19 @@ export function readinessPolicyFor(
 export function saveReadinessPolicy(
   db: Database,
   actor: Actor,
-  args: { country?: string | null; input: ReadinessPolicyInput },
+  args: { country?: string | null; input: ReadinessPolicyInput; revision?: string | null },
 ): Promise<ReadinessPolicy[]> {
   return transact(db, async (tx) => {
     await advisoryLock(tx, "readiness-policies");
     const country = parseCountry(args.country) ?? EVERYWHERE;
     const before = readinessPolicyFor(await listReadinessPolicies(tx), country);
-    const minTrustScore = args.input.minTrustScore ?? before.minTrustScore;
+    const own = before.country === country ? before : undefined;
+    const changes = readinessRevisions.changesIn(args.input, args.revision, own);
+    const minTrustScore = changes.minTrustScore ?? before.minTrustScore;
     const after = {
       country,
       minTrustScore: requireInRange(minTrustScore, [0, 1], ["input", "minTrustScore"]),
-      requiresAllergens: args.input.requiresAllergens ?? before.requiresAllergens,
+      requiresAllergens: changes.requiresAllergens ?? before.requiresAllergens,
     };
     await tx.readinessPolicy.upsert({ where: { country }, create: after, update: after });
     await audit(tx, actor, "readinessPolicySave", ["readinessPolicy", country], { before, after });
@@ -61,15 +73,16 @@ export function saveReadinessPolicy(
 export function deleteReadinessPolicy(
   db: Database,
   actor: Actor,
-  countryInput: string,
+  args: { country: string; revision?: string | null },
 ): Promise<ReadinessPolicy[]> {
   return transact(db, async (tx) => {
     await advisoryLock(tx, "readiness-policies");
-    const country = requireCountry(countryInput);
+    const country = requireCountry(args.country);
     const before = await tx.readinessPolicy.findUnique({ where: { country } });
     if (!before) {
       throw new InputError("NOT_FOUND", `${country} has no policy of its own.`, ["country"]);
     }
+    readinessRevisions.requireUnchanged(args.revision, before);
     await tx.readinessPolicy.delete({ where: { country } });
     await audit(tx, actor, "readinessPolicyDelete", ["readinessPolicy", country], { before });
     return listReadinessPolicies(tx);

@@ -1,9 +1,13 @@
 import { EVERYWHERE } from "../../../lib/food/index.ts";
 import { payload } from "../../../lib/platform/index.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { deleteFieldPolicy, saveFieldPolicy } from "./field-policies.ts";
-import { deleteReadinessPolicy, saveReadinessPolicy } from "./readiness-policies.ts";
-import { saveSource } from "./sources.ts";
+import { deleteFieldPolicy, fieldPolicyRevisions, saveFieldPolicy } from "./field-policies.ts";
+import {
+  deleteReadinessPolicy,
+  readinessRevisions,
+  saveReadinessPolicy,
+} from "./readiness-policies.ts";
+import { saveSource, sourceRevisions } from "./sources.ts";
 
 const EDIT = "reference-data:edit";
 
@@ -18,17 +22,22 @@ export const policyResolvers: Resolvers = {
     readinessPolicies: (_, __, { loaders }) => loaders.readinessPolicies(),
   },
   Mutation: {
-    sourceSave: (_, { key, input }, context) =>
-      payload("source", saveSource(context, context.viewer.require(EDIT), key, input)),
+    sourceSave: (_, args, context) =>
+      payload("source", saveSource(context, context.viewer.require(EDIT), args)),
     fieldPolicySave: (_, args, context) =>
       payload("fieldPolicies", saveFieldPolicy(context, context.viewer.require(EDIT), args)),
     fieldPolicyDelete: (_, args, context) =>
       payload("fieldPolicies", deleteFieldPolicy(context, context.viewer.require(EDIT), args)),
     readinessPolicySave: (_, args, { db, viewer }) =>
       payload("readinessPolicies", saveReadinessPolicy(db, viewer.require(EDIT), args)),
-    readinessPolicyDelete: (_, { country }, { db, viewer }) =>
-      payload("readinessPolicies", deleteReadinessPolicy(db, viewer.require(EDIT), country)),
+    readinessPolicyDelete: (_, args, { db, viewer }) =>
+      payload("readinessPolicies", deleteReadinessPolicy(db, viewer.require(EDIT), args)),
   },
-  FieldPolicy: { country: countryOf, group: ({ fieldGroup }) => fieldGroup },
-  ReadinessPolicy: { country: countryOf },
+  Source: { revision: sourceRevisions.of },
+  FieldPolicy: {
+    revision: fieldPolicyRevisions.of,
+    country: countryOf,
+    group: ({ fieldGroup }) => fieldGroup,
+  },
+  ReadinessPolicy: { revision: readinessRevisions.of, country: countryOf },
 };

@@ -5,8 +5,9 @@ import {
   quote,
   requireInRange,
   requireText,
+  round,
 } from "../../../lib/base/index.ts";
-import { type Actor, audit, type Queryable } from "../../../lib/platform/index.ts";
+import { type Actor, audit, defineRevisions, type Queryable } from "../../../lib/platform/index.ts";
 import type { Source } from "../../../lib/resolve/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import { changeRules } from "../write-path/resolve-due-products.ts";
@@ -20,6 +21,17 @@ interface SourceInput {
 }
 
 const MAX_SOURCES = 500;
+
+export const sourceRevisions = defineRevisions<SourceInput>("source", {
+  name: "the name",
+  baseConfidence: {
+    label: "the confidence",
+    describe: (share) => `${round((share ?? 0) * 100, 2)}%`,
+  },
+  licence: "the licence",
+  attribution: "the credit",
+  url: "the link",
+});
 
 async function checkNewSource(db: Queryable, key: string): Promise<void> {
   if (!/^[a-z][a-z0-9_-]{0,59}$/.test(key)) {
@@ -52,15 +64,18 @@ function readSource(key: string, input: SourceInput, before: Source | null): Sou
 export function saveSource(
   services: Services,
   actor: Actor,
-  key: string,
-  input: SourceInput,
+  { key, input, revision: seen }: { key: string; input: SourceInput; revision?: string | null },
 ): Promise<Source> {
   return changeRules(services, async (tx) => {
     const before = await tx.source.findUnique({ where: { key }, omit: { revision: true } });
     if (!before) {
       await checkNewSource(tx, key);
     }
-    const after = readSource(key, input, before);
+    const after = readSource(
+      key,
+      sourceRevisions.changesIn(input, seen, before ?? undefined),
+      before,
+    );
     const revision = { increment: after.baseConfidence === before?.baseConfidence ? 0 : 1 };
     await tx.source.upsert({ where: { key }, create: after, update: { ...after, revision } });
     await audit(tx, actor, "sourceSave", ["source", key], { before: before ?? undefined, after });

@@ -18,10 +18,11 @@ import {
   type FormValues,
   humanise,
   Loaded,
+  NumberField,
   optionsOf,
   Select,
   Table,
-  TextField,
+  useEdit,
   useHasRole,
 } from "../../../components/ui/index.ts";
 import { PolicyActions, scopeOf } from "./policy-actions.tsx";
@@ -35,13 +36,19 @@ const POLICIES = graphql(`
       criticalDays
       expiredDays
       severity
+      revision
     }
   }
 `);
 
 const SAVE = graphql(`
-  mutation SaveFieldPolicy($country: String, $group: FieldGroup!, $input: FieldPolicyInput!) {
-    fieldPolicySave(country: $country, group: $group, input: $input) {
+  mutation SaveFieldPolicy(
+    $country: String
+    $group: FieldGroup!
+    $input: FieldPolicyInput!
+    $revision: String
+  ) {
+    fieldPolicySave(country: $country, group: $group, input: $input, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -50,8 +57,8 @@ const SAVE = graphql(`
 `);
 
 const DELETE = graphql(`
-  mutation DeleteFieldPolicy($country: String!, $group: FieldGroup!) {
-    fieldPolicyDelete(country: $country, group: $group) {
+  mutation DeleteFieldPolicy($country: String!, $group: FieldGroup!, $revision: String) {
+    fieldPolicyDelete(country: $country, group: $group, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -71,16 +78,15 @@ const AGES = [
 
 const nameOf = (policy: Policy): string => `${humanise(policy.group)}, ${scopeOf(policy)}`;
 
-function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
+function PolicyDialog(props: { policy?: Policy }): ReactNode {
+  const { opened: policy, save: saveEdit } = useEdit(props.policy);
   async function save({ text, number }: FormValues): Promise<void> {
-    await mutate(SAVE, {
-      country: policy ? policy.country : text("country"),
-      group: policy?.group ?? (text("group") as FieldGroup),
-      input: {
-        ...Object.fromEntries(AGES.map(([key]) => [key, number(key)])),
-        severity: text("severity") as Severity,
-      },
-    });
+    const country = policy ? policy.country : text("country");
+    const group = policy?.group ?? (text("group") as FieldGroup);
+    const ages = Object.fromEntries(AGES.map(([key]) => [key, number(key)]));
+    await saveEdit({ ...ages, severity: text("severity") as Severity }, (input, revision) =>
+      mutate(SAVE, { country, group, input, revision }),
+    );
     announce("Saved the policy. Products are being worked out again.");
   }
   return (
@@ -97,13 +103,11 @@ function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
       )}
       <div className="grid fields">
         {AGES.map(([key, label]) => (
-          <TextField
+          <NumberField
             key={key}
             label={`${label} after (days)`}
             name={key}
-            type="number"
-            min={1}
-            max={36_500}
+            kind="whole"
             defaultValue={policy?.[key]}
             required
           />
@@ -122,11 +126,11 @@ function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
 }
 
 function actionsFor(policy: Policy): ReactNode {
-  const { country, group } = policy;
+  const { country, group, revision } = policy;
   return (
     <PolicyActions
       name={nameOf(policy)}
-      onRemove={country ? () => mutate(DELETE, { country, group }) : undefined}
+      onRemove={country ? () => mutate(DELETE, { country, group, revision }) : undefined}
     >
       <PolicyDialog policy={policy} />
     </PolicyActions>

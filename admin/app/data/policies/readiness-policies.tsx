@@ -11,6 +11,7 @@ import {
   type FormValues,
   Loaded,
   Table,
+  useEdit,
   useHasRole,
 } from "../../../components/ui/index.ts";
 import { parseShare, PercentField } from "../percent-field.tsx";
@@ -22,13 +23,14 @@ const POLICIES = graphql(`
       country
       minTrustScore
       requiresAllergens
+      revision
     }
   }
 `);
 
 const SAVE = graphql(`
-  mutation SaveReadinessPolicy($country: String, $input: ReadinessPolicyInput!) {
-    readinessPolicySave(country: $country, input: $input) {
+  mutation SaveReadinessPolicy($country: String, $input: ReadinessPolicyInput!, $revision: String) {
+    readinessPolicySave(country: $country, input: $input, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -37,8 +39,8 @@ const SAVE = graphql(`
 `);
 
 const DELETE = graphql(`
-  mutation DeleteReadinessPolicy($country: String!) {
-    readinessPolicyDelete(country: $country) {
+  mutation DeleteReadinessPolicy($country: String!, $revision: String) {
+    readinessPolicyDelete(country: $country, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -50,15 +52,15 @@ type Policy = ReadinessPolicyListQuery["readinessPolicies"][number];
 
 const nameOf = (policy: Policy): string => `Readiness, ${scopeOf(policy)}`;
 
-function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
+function PolicyDialog(props: { policy?: Policy }): ReactNode {
+  const { opened: policy, save: saveEdit } = useEdit(props.policy);
   async function save(values: FormValues): Promise<void> {
-    await mutate(SAVE, {
-      country: policy ? policy.country : values.text("country"),
-      input: {
-        minTrustScore: parseShare(values, "minTrustScore"),
-        requiresAllergens: values.isChecked("requiresAllergens"),
-      },
-    });
+    const country = policy ? policy.country : values.text("country");
+    const needs = {
+      minTrustScore: parseShare(values, "minTrustScore"),
+      requiresAllergens: values.isChecked("requiresAllergens"),
+    };
+    await saveEdit(needs, (input, revision) => mutate(SAVE, { country, input, revision }));
     announce("Saved the policy.");
   }
   return (
@@ -79,11 +81,11 @@ function PolicyDialog({ policy }: { policy?: Policy }): ReactNode {
 }
 
 function actionsFor(policy: Policy): ReactNode {
-  const { country } = policy;
+  const { country, revision } = policy;
   return (
     <PolicyActions
       name={nameOf(policy)}
-      onRemove={country ? () => mutate(DELETE, { country }) : undefined}
+      onRemove={country ? () => mutate(DELETE, { country, revision }) : undefined}
     >
       <PolicyDialog policy={policy} />
     </PolicyActions>

@@ -12,6 +12,7 @@ import {
   Loaded,
   Table,
   TextField,
+  useEdit,
   useHasRole,
 } from "../../../components/ui/index.ts";
 import { DataLayout } from "../data-layout.tsx";
@@ -26,13 +27,14 @@ const SOURCES = graphql(`
       licence
       attribution
       url
+      revision
     }
   }
 `);
 
 const SAVE = graphql(`
-  mutation SaveSource($key: String!, $input: SourceInput!) {
-    sourceSave(key: $key, input: $input) {
+  mutation SaveSource($key: String!, $input: SourceInput!, $revision: String) {
+    sourceSave(key: $key, input: $input, revision: $revision) {
       userErrors {
         ...Problem
       }
@@ -42,14 +44,11 @@ const SAVE = graphql(`
 
 type Source = SourceListQuery["sources"][number];
 
-function SourceDialog({ source, all }: { source?: Source; all: readonly Source[] }): ReactNode {
+function SourceDialog(props: { source?: Source }): ReactNode {
+  const { opened: source, save: saveEdit } = useEdit(props.source);
   async function save(values: FormValues): Promise<void> {
     const { text } = values;
     const key = source?.key ?? text("key").trim();
-    const existing = !source && all.find((each) => each.key === key);
-    if (existing) {
-      throw new Error(`${existing.name} has this key already.`);
-    }
     const input = {
       name: text("name"),
       baseConfidence: parseShare(values, "baseConfidence"),
@@ -57,7 +56,7 @@ function SourceDialog({ source, all }: { source?: Source; all: readonly Source[]
       attribution: text("attribution") || null,
       url: text("url") || null,
     };
-    await mutate(SAVE, { key, input });
+    await saveEdit(input, (changes, revision) => mutate(SAVE, { key, input: changes, revision }));
     announce(`Saved the source ${input.name}.`);
   }
   return (
@@ -89,7 +88,7 @@ function SourceDialog({ source, all }: { source?: Source; all: readonly Source[]
         hint="To show wherever its data is shown."
         defaultValue={source?.attribution ?? ""}
       />
-      <TextField label="Link" name="url" type="url" defaultValue={source?.url ?? ""} />
+      <TextField label="Link" name="url" inputMode="url" defaultValue={source?.url ?? ""} />
     </FormDialog>
   );
 }
@@ -97,14 +96,13 @@ function SourceDialog({ source, all }: { source?: Source; all: readonly Source[]
 function Sources(): ReactNode {
   const load = useLoad(SOURCES, {});
   const isAdmin = useHasRole("ADMIN");
-  const all = load.data?.sources ?? [];
   return (
     <Card
       title="Sources"
       actions={
         isAdmin && (
           <DialogButton label="New source">
-            <SourceDialog all={all} />
+            <SourceDialog />
           </DialogButton>
         )
       }
@@ -151,7 +149,7 @@ function Sources(): ReactNode {
                 kind: "actions",
                 cell: (source) => (
                   <DialogButton label="Edit" aria-label={`Edit ${source.name}`} variant="quiet">
-                    <SourceDialog source={source} all={all} />
+                    <SourceDialog source={source} />
                   </DialogButton>
                 ),
               },

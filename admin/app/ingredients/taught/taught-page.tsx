@@ -28,6 +28,7 @@ const WORDS = graphql(`
       }
       nodes {
         id
+        revision
         text
         language
         taughtAt
@@ -67,15 +68,15 @@ function Teacher({ taughtBy, taughtAt }: Word): ReactNode {
   );
 }
 
-function Actions({ id, text, language, meanings }: Word): ReactNode {
-  const draft = { id, text, language, meanings: meanings.map((meaning) => meaning.id) };
+function Actions({ id, revision, text, language, meanings }: Word): ReactNode {
+  const draft = { id, revision, text, language, meanings: meanings.map((meaning) => meaning.id) };
   return (
     <>
       <DialogButton label="Change" aria-label={`Change ${text}`} variant="quiet">
         <WordDialog draft={draft} />
       </DialogButton>
       <DialogButton label="Undo" aria-label={`Undo ${text}`} variant="quiet">
-        <UndoDialog id={id} text={text} />
+        <UndoDialog {...draft} />
       </DialogButton>
     </>
   );

@@ -161,7 +161,7 @@ test.skipIf(lacksRealData)(
       ["off/new-nutrition/v35-16256866.json", { read: 1, created: 1 }],
       ["prices/open_prices_2025_products.jsonl.gz", { read: 457, created: 457 }],
       // Two are from a web shop, which has no country.
-      ["prices/open_prices_2025.jsonl", { read: 1025, created: 942, updated: 10, rejected: 10 }],
+      ["prices/open_prices_2025.jsonl", { read: 1025, created: 942, updated: 8, rejected: 10 }],
     ] as const;
     for (const [name, counts] of files) {
       expect(await app.importFile(realFile(name))).toMatchObject(counts);

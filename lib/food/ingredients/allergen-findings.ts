@@ -30,6 +30,8 @@ interface EvidenceByStrength {
 
 type EvidenceByAllergen = Map<Allergen, EvidenceByStrength>;
 
+type OwnFood = [Allergen, AllergenEvidence];
+
 interface AllergenFindings {
   allergens: AllergenFinding[];
   unrecognised: string[];
@@ -68,11 +70,15 @@ export function findAllergens(
     }
   }
 
+  const ownFoods = statements.flatMap(ownFoodsOf);
   if (!lists.some(isUnderstoodWithBuiltInWords)) {
-    statements.forEach((statement) => addOwnFood(byAllergen, statement));
+    ownFoods.forEach(([allergen, evidence]) => addEvidence(byAllergen, [allergen], evidence));
   }
 
-  const ruledOut = allergensRuledOut(lists);
+  // A bag of peanuts whose list names none has the wrong list, or one that was misread.
+  const ruledOut = allergensRuledOut(lists).filter(
+    (allergen) => !ownFoods.some(([own]) => own === allergen),
+  );
   const allergens = ALLERGENS.map((allergen) => {
     const found = byAllergen.get(allergen);
     return {
@@ -111,20 +117,17 @@ function isUnderstoodWithBuiltInWords({ parsed, language }: StandingList): boole
   );
 }
 
-function addOwnFood(
-  byAllergen: EvidenceByAllergen,
-  { source, name, categoryTags = [] }: AllergenStatement,
-): void {
-  if (name) {
-    addEvidence(byAllergen, allergensOfName(name), {
-      kind: "NAME",
-      source,
-      text: shorten(name),
-    });
-  }
-  for (const [allergen, tag] of allergensOfCategory(categoryTags)) {
-    addEvidence(byAllergen, [allergen], { kind: "CATEGORY", source, text: tag });
-  }
+/** The allergens whose own food the name or a category says that the product is. */
+function ownFoodsOf({ source, name = "", categoryTags = [] }: AllergenStatement): OwnFood[] {
+  const byName = allergensOfName(name).map((allergen): OwnFood => [
+    allergen,
+    { kind: "NAME", source, text: shorten(name) },
+  ]);
+  const byCategory = [...allergensOfCategory(categoryTags)].map(([allergen, tag]): OwnFood => [
+    allergen,
+    { kind: "CATEGORY", source, text: tag },
+  ]);
+  return [...byName, ...byCategory];
 }
 
 function shorten(text: string): string {

@@ -181,3 +181,15 @@ test("ingredient keys are the same in every language", () => {
     expect(analyse(list).ingredientKeys).toEqual(["E330", "flour", "hazelnut", "sugar", "wheat"]);
   }
 });
+
+test.for([
+  ["Orzeszki ziemne", "Ingrediente: alune prăjite 100%.", "PEANUTS", "CONTAINS"],
+  ["Salted peanuts", "Red lentils, salt.", "PEANUTS", "UNKNOWN"],
+  ["Pecorino", "Grapes.", "MILK", "UNKNOWN"],
+  ["Salted peanuts", "Peanuts, salt.", "MILK", "NOT_DETECTED"],
+  ["Vegan cheese", "Water, coconut oil, salt.", "MILK", "NOT_DETECTED"],
+])("%s with the list %j: %s is %s", ([name, text, allergen, presence]) => {
+  const texts = [{ text, language: null }];
+  const statements = [{ source: "label", name, texts, allergens: [], traces: [] }];
+  expect(finding(analyse(text, { statements }), allergen)?.presence).toBe(presence);
+});

@@ -23,7 +23,7 @@ export interface AllergenStatement {
   texts: EvidenceText[];
   allergens: string[];
   traces: string[];
-  /** The product's name and category tags. They count only where no list is understood. */
+  /** The product's name and category tags. They give a finding only where no list is understood. */
   name?: string;
   categoryTags?: string[];
 }

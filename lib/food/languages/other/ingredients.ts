@@ -32,6 +32,8 @@ export const ingredients: IngredientTerms = {
   // Nuts, seeds and the other plants that are allergens
   peanut: "arašídy, arahide, jordnötter, арахис",
   nut: "ořechy, skořápkové, nötter, орехи",
+  // Romanian uses one word for hazelnuts and peanuts.
+  "mixed-nuts": "alune",
   almond: "mandle, migdale",
   hazelnut: "lískové",
   cashew: "kešu",

@@ -8,6 +8,7 @@ import { deriveNovaGroup } from "./ingredients/nova.ts";
 import type { ParsedText } from "./ingredients/parser/parse-text.ts";
 import type { Portion } from "./ingredients/portions.ts";
 import { estimateFruitShare } from "./ingredients/shares.ts";
+import type { Amounts } from "./nutrients/nutrients.ts";
 import { amountsOf, nutritionTableOf } from "./nutrients/nutrition-table.ts";
 
 interface ReadIngredients {
@@ -47,6 +48,12 @@ function deriveFruitShare(
   return byList ?? fruitShareByTags(food.facts);
 }
 
+/** Empty for a table that is per serving. */
+export function statedPerHundred(facts: Facts): Amounts {
+  const table = nutritionTableOf(facts, "nutrition");
+  return table && table.basis !== "PER_SERVING" ? amountsOf(table) : {};
+}
+
 /** Works out the values, other than the category, that the facts leave out. */
 export function deriveValues(
   facts: Facts,
@@ -54,9 +61,8 @@ export function deriveValues(
   ingredients: ReadIngredients,
 ): Derivations {
   const { list, portions, additives } = ingredients;
-  const table = nutritionTableOf(facts, "nutrition");
-  const amounts = table && table.basis !== "PER_SERVING" ? amountsOf(table) : {};
-  const food = { facts, profile, amounts, basis: table?.basis };
+  const basis = nutritionTableOf(facts, "nutrition")?.basis;
+  const food = { facts, profile, amounts: statedPerHundred(facts), basis };
 
   const all: Derivations = {
     isDrink: deriveIsDrink(food, list),

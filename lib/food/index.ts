@@ -20,6 +20,8 @@ export * from "./ingredients/lexicon/taxonomy.ts";
 export * from "./ingredients/lexicon/teachable.ts";
 export * from "./ingredients/translations.ts";
 export * from "./ingredients/types.ts";
+export * from "./kinds/kind-of-food.ts";
+export * from "./kinds/kinds.ts";
 export * from "./languages/ids.ts";
 export * from "./languages/index.ts";
 export * from "./languages/words.ts";

@@ -1,6 +1,6 @@
 import { type Allergen, type AllergenPresence, ALLERGENS } from "./allergens.ts";
-import { categorise, type Categorised } from "./categories/categorise.ts";
-import { deriveValues } from "./derive-values.ts";
+import { categorise, type Categorised, nameLanguageOf } from "./categories/categorise.ts";
+import { deriveValues, statedPerHundred } from "./derive-values.ts";
 import type { Derivations } from "./derived.ts";
 import { asIngredientWords } from "./diets/avoided-ingredient.ts";
 import { type Facts, translationsOf } from "./facts.ts";
@@ -19,6 +19,8 @@ import type {
   Composition,
   IngredientText,
 } from "./ingredients/types.ts";
+import { kindOfFood } from "./kinds/kind-of-food.ts";
+import type { FoodKind } from "./kinds/kinds.ts";
 
 /** A stored profile lacks these until its product is next worked out. */
 type Gaps = "unrecognised" | "addedTerms";
@@ -36,6 +38,8 @@ export interface Profile
   shares: Shares;
   /** The largest ingredient, if it is of a kind that matters to Nutri-Score. */
   mainIngredient: MainIngredient | null;
+  /** A stored profile lacks this until its product is next worked out. */
+  kind?: FoodKind;
   /** What no source states. A stored profile lacks this until its product is next worked out. */
   derived?: Derivations;
 }
@@ -79,6 +83,13 @@ export function deriveProfile(
     ...composition,
     shares: sharesOf(portions),
     mainIngredient: mainIngredientOf(portions),
+    kind: kindOfFood({
+      ...categorised,
+      name: facts.name,
+      language: nameLanguageOf(facts, list),
+      amounts: statedPerHundred(facts),
+      portions,
+    }),
     derived: {
       ...(derivation && { category: derivation }),
       ...deriveValues(facts, categorised, { list, portions, additives }),

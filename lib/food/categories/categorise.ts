@@ -91,6 +91,11 @@ function categoryOfClue(clue: Clue | undefined): string | undefined {
   return clue && categoryOfTags([clue[0]]);
 }
 
+/** Where no source gives the name's language, it is most likely that of the list. */
+export function nameLanguageOf(facts: Facts, list?: ParsedText | null): string | undefined {
+  return facts.language ?? list?.items.find(isFood)?.language?.code;
+}
+
 /** The category that the name's keywords suggest. */
 export function categoryOfName(facts: Facts): string | undefined {
   return categoryOfClue(clueInName(facts, tagOfWords));
@@ -106,8 +111,7 @@ export function categorise(
 ): Categorised & { derivation?: Derived<string> } {
   const sourceTags = facts.sourceCategories ?? [];
   const inTags = clueInTags(sourceTags, reading?.lexicon ?? BUILT_IN_LEXICON);
-  // Where no source gives the name's language, it is most likely that of the list.
-  const language = facts.language ?? reading?.list?.items.find(isFood)?.language?.code;
+  const language = nameLanguageOf(facts, reading?.list);
   const inName = clueInName({ name: facts.name, language }, tagOfWords);
   const candidates = inTags ? narrowerCategoriesOf([...sourceTags, inTags[0]]) : [];
   const narrower =

@@ -8,7 +8,7 @@ import { lexiconAt } from "../lexicon/stored-lexicon.ts";
  * Raise this with any change to code that derives a stored value: the lexicon, categories, scores
  * or the listing. Every product is then worked out again in the background.
  */
-const CODE_VERSION = 5;
+const CODE_VERSION = 6;
 
 /** Everything that a write depends on besides the product itself. */
 export interface Rules extends EvaluationRules {

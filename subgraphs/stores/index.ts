@@ -4,7 +4,7 @@ import { resolvers } from "./resolvers.ts";
 
 export { countPrices, linkStores, mergeAvailability, unmergeAvailability } from "./availability.ts";
 export { deleteDemoStores } from "./demo.ts";
-export { bestOffers, type Offer, type OfferScope } from "./offers.ts";
+export { bestOffers, storeOffers, type Offer, type OfferScope } from "./offers.ts";
 export { isOlderThan } from "./prices.ts";
 export { requireStoresIn } from "./registry.ts";
 export {

@@ -9,7 +9,7 @@ export interface OfferScope {
   maxAgeDays: number;
 }
 
-/** The best price of a product among the chosen stores. */
+/** The price of a product in a store. */
 export interface Offer {
   productId: number;
   storeId: number;
@@ -19,19 +19,23 @@ export interface Offer {
   problem: "OTHER_CURRENCY" | "PRICE_TOO_OLD" | null;
 }
 
-/** A subquery of one `Offer` for each priced product: the lowest of the stores' latest prices. */
-export function bestOffers({ country, currency, storeIds, maxAgeDays }: OfferScope): Prisma.Sql {
+/** A subquery of one `Offer` for each product and store: its latest price there. */
+export function storeOffers({ country, currency, storeIds, maxAgeDays }: OfferScope): Prisma.Sql {
   const oldest = dayOf(Date.now() - maxAgeDays * DAY_MS);
   return Prisma.sql`
-    SELECT DISTINCT ON (product_id) product_id AS "productId", store_id AS "storeId",
-      minor_units AS "minorUnits", date,
-      CASE WHEN is_foreign THEN 'OTHER_CURRENCY' WHEN is_too_old THEN 'PRICE_TOO_OLD' END AS problem
-    FROM (
-      SELECT DISTINCT ON (p.product_id, p.store_id) p.product_id, p.store_id, p.minor_units, p.date,
-        p.currency <> ${currency} AS is_foreign, p.date < ${oldest}::date AS is_too_old
-      FROM stores.price p JOIN stores.store s ON s.id = p.store_id
-      WHERE s.country = ${country} AND s.is_active AND p.product_id IS NOT NULL
-        AND (${storeIds.length === 0} OR s.id = ANY(${storeIds}::int[]))
-      ORDER BY p.product_id, p.store_id, is_foreign, p.date DESC, p.id DESC) latest
-    ORDER BY product_id, is_foreign, is_too_old, minor_units, date DESC, store_id`;
+    SELECT DISTINCT ON (p.product_id, p.store_id) p.product_id AS "productId",
+      p.store_id AS "storeId", p.minor_units AS "minorUnits", p.date,
+      CASE WHEN p.currency <> ${currency} THEN 'OTHER_CURRENCY'
+        WHEN p.date < ${oldest}::date THEN 'PRICE_TOO_OLD' END AS problem
+    FROM stores.price p JOIN stores.store s ON s.id = p.store_id
+    WHERE s.country = ${country} AND s.is_active AND p.product_id IS NOT NULL
+      AND (${storeIds.length === 0} OR s.id = ANY(${storeIds}::int[]))
+    ORDER BY p.product_id, p.store_id, p.currency <> ${currency}, p.date DESC, p.id DESC`;
+}
+
+/** A subquery of one `Offer` for each priced product: the lowest of the stores' latest prices. */
+export function bestOffers(scope: OfferScope): Prisma.Sql {
+  return Prisma.sql`
+    SELECT DISTINCT ON ("productId") * FROM (${storeOffers(scope)}) latest
+    ORDER BY "productId", problem IS NOT NULL, problem = 'OTHER_CURRENCY', "minorUnits", date DESC, "storeId"`;
 }

@@ -192,6 +192,7 @@ describe("the inputs", () => {
     [{ householdSize: 0 }, "householdSize must be from 1 to 20"],
     [{ householdSize: 5000 }, "householdSize"],
     [{ days: -1 }, "days must be from 1 to 31"],
+    [{ maxStores: 0 }, "maxStores must be from 1 to 5"],
     [{ minCategories: 0 }, "minCategories"],
     [{ goals: { energyKcal: 14_000 } }, "energyKcal must be from 500 to 6000"],
     [{ goals: { salt: 3 }, objective: "WEIGHTED_SCORE" }, "cannot aim for goals"],
@@ -301,20 +302,85 @@ describe("changing a basket", () => {
     expect(over.goals[2]).toMatchObject({ amount: null, isMet: null });
   });
 
-  test("a swap comes from the same food group", async ({ app, anonymous }) => {
-    const query = `query ($budget: String!, $lines: [BasketLineInput!]!, $productId: ID!) {
-      basketSwaps(input: { budget: $budget, objective: WEIGHTED_SCORE, householdSize: 2 },
-        lines: $lines, productId: $productId) { quantity product { name } } }`;
-    const swap = async (serial: number, budget: string) => ({
-      budget,
-      lines: await linesOf(app, [2, 2], [5, 1]),
+  test("a swap is of the same kind of food", async ({ app, anonymous }) => {
+    await app.importText(
+      plainFile(
+        COLUMNS,
+        `21,Brown rice,pasta-rice,SK,500 g,,350,2,0.5,73,1,3,8,0.004,rice
+         22,Basmati rice,pasta-rice,SK,500 g,,350,1,0.2,77,0,1,8,0.004,"rice. May contain soy."
+         23,Sunflower lecithin,pasta-rice,SK,100 g,,800,88,9,3,1,0,0,0.004,sunflower lecithin
+         24,Spaghetti,pasta-rice,SK,500 g,,350,1,0.2,72,3,3,12,0.004,durum wheat semolina`,
+      ),
+    );
+    await importPrices(
+      app,
+      [21, 22, 23, 24].map((serial) => `${serial},Tesco,SK,2,EUR,`).join("\n"),
+    );
+    const query = `query ($lines: [BasketLineInput!]!, $productId: ID!) {
+      basketSwaps(input: { budget: "9", country: "SK", objective: WEIGHTED_SCORE, householdSize: 2,
+        avoidAllergens: [SOYBEANS] }, lines: $lines, productId: $productId) {
+        quantity product { name } allergyRisks { allergen presence } } }`;
+    const swap = async (serial: number) => ({
+      lines: await linesOf(app, [21, 2]),
       productId: await productId(app, serial),
     });
-    expect(await anonymous.get(query, await swap(2, "11"))).toEqual([
-      { quantity: 2, product: { name: "Kefir" } },
+    expect(await anonymous.get(query, await swap(21))).toEqual([
+      {
+        quantity: 2,
+        product: { name: "Basmati rice" },
+        allergyRisks: [{ allergen: "SOYBEANS", presence: "MAY_CONTAIN" }],
+      },
     ]);
-    expect((await anonymous.failure(query, await swap(4, "11"))).message).toContain(
+    expect((await anonymous.failure(query, await swap(24))).message).toContain(
       "not among the lines",
     );
+  });
+});
+
+describe("a limit on stores", () => {
+  test("picks the best store, and says what the same packs cost in the others", async ({
+    anonymous,
+  }) => {
+    const basket = await anonymous.get(`{
+      basket(input: { budget: "10", objective: WEIGHTED_SCORE, maxStores: 1 }) {
+        status lines { quantity product { name } } subtotals { store { slug } total { amount } }
+        storeQuotes { totalCount nodes {
+          store { slug } total { amount } totalInBasket { amount } missingProducts { name } } } } }`);
+    expect([basket.status, contentsOf(basket)]).toEqual(["OPTIMAL", ["1 Kefir", "1 Lentils"]]);
+    expect(basket.subtotals).toEqual([{ store: { slug: "lidl" }, total: { amount: "10.00" } }]);
+    expect(basket.storeQuotes).toMatchObject({
+      totalCount: 2,
+      nodes: [
+        { store: { slug: "lidl" }, total: { amount: "10.00" }, missingProducts: [] },
+        {
+          store: { slug: "dino" },
+          total: { amount: "7.00" },
+          totalInBasket: { amount: "6.00" },
+          missingProducts: [{ name: "Kefir" }],
+        },
+      ],
+    });
+  });
+
+  test("reviewed lines move to a store that has them all, or say that none does", async ({
+    app,
+    anonymous,
+  }) => {
+    const review = async (...serials: number[]) =>
+      anonymous.get(REVIEW, {
+        input: { budget: "20", maxStores: 1 },
+        lines: await linesOf(app, ...serials.map((serial): [number] => [serial])),
+      });
+    expect(await review(1, 2)).toMatchObject({ total: { amount: "11.00" }, obstacles: [] });
+    expect((await review(2, 3)).obstacles).toMatchObject([{ cause: "STORES" }]);
+  });
+
+  test("products to keep that no one store sells are an obstacle", async ({ app, anonymous }) => {
+    const keep = await linesOf(app, [2], [3]);
+    expect(await weightedBasket(anonymous, { maxStores: 1, keep })).toMatchObject({
+      status: "INFEASIBLE",
+      obstacles: [{ cause: "STORES" }],
+    });
+    expect((await weightedBasket(anonymous, { maxStores: 2, keep })).status).toBe("OPTIMAL");
   });
 });

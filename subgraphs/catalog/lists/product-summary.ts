@@ -3,6 +3,8 @@ import {
   type Amounts,
   checkedTable,
   type Facts,
+  type FoodKind,
+  kindOfFood,
   type Measure,
   type Nutrient,
   type NutriScoreGrade,
@@ -23,6 +25,8 @@ export interface ProductSummaryRow<Test extends string = string> {
   name: string | null;
   category: string;
   tags: string[];
+  /** Null until a product from an earlier release has been worked out again. */
+  kind: FoodKind | null;
   nutriScore: NutriScoreGrade | null;
   isDemo: boolean;
   isListedInCountry: boolean;
@@ -44,6 +48,7 @@ export interface ProductSummaryRow<Test extends string = string> {
 }
 
 export interface ProductSummary {
+  kind: FoodKind;
   perHundred: Amounts;
   /** As `portionOf` gives it: a serving, or 100 g or ml where that is unknown. */
   portion: Amounts;
@@ -71,7 +76,7 @@ export function productSummaryRows(
   const cases = tests.map(([name, passes]) => Prisma.sql`WHEN NOT (${passes}) THEN ${name}::text`);
   return Prisma.sql`
     SELECT l.product_id AS "productId", f.name, l.category, l.tags, l.nutri_score AS "nutriScore",
-      l.is_demo AS "isDemo", ${listedIn(country)} AS "isListedInCountry",
+      product.profile->'kind' AS kind, l.is_demo AS "isDemo", ${listedIn(country)} AS "isListedInCountry",
       CASE ${Prisma.join(cases, " ")} END AS "failedTest", f.quantity, f."servingSize",
       f."nutrition.energyKcal"->>'basis' = 'PER_100ML' AS "isPerMillilitre",
       ARRAY[l.energy_kcal, l.fat, l.saturated_fat, l.sugars, l.fibre, l.protein, l.salt, sodium] AS amounts,
@@ -123,6 +128,8 @@ export function createProductSummaryReader(): (row: ProductSummaryRow) => Produc
   return (row) => {
     const pack = packOf(row.quantity);
     const contents = pack ? amountsIn(row, pack.amount) : {};
-    return { perHundred: amountsIn(row, 100), portion: portionIn(row), pack, contents };
+    const perHundred = amountsIn(row, 100);
+    const kind = row.kind ?? kindOfFood({ ...row, amounts: perHundred });
+    return { kind, perHundred, portion: portionIn(row), pack, contents };
   };
 }

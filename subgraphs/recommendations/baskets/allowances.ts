@@ -1,6 +1,8 @@
+import type { FoodKind } from "../../../lib/food/index.ts";
 import { FOOD_GROUPS, type FoodGroup } from "./food-groups.ts";
 import { REQUIRED_NUTRIENTS, DEFAULT_GOALS } from "./goals.ts";
 import type { BasketRequest, Item } from "./problem.ts";
+import { LASTING_KINDS, maxDailyGramsOf } from "./staples.ts";
 
 /** Packs outlast a short plan, so upper limits are computed for at least a week. */
 const MIN_DAYS_FOR_LIMITS = 7;
@@ -13,6 +15,10 @@ const MAX_PACK_SHARE_IN_SHORT_PLAN = 0.6;
 /** This limits water and similar products, which have no energy to limit them by. */
 const MAX_DAILY_GRAMS_PER_KIND = 400;
 
+/** Nobody buys dozens of tiny packs of one product. */
+const MAX_DAILY_PACKS_PER_KIND = 0.3;
+const PACKS_ALWAYS_ALLOWED = 3;
+
 /** A food group's amounts for the whole household and period, in the group's unit. */
 interface Allowance {
   target: number;
@@ -24,16 +30,30 @@ export function personDaysOf({ householdSize, days }: BasketRequest): number {
   return householdSize * days;
 }
 
+/** What turns a daily target into one for the request. Those who eat less need less. */
+export function targetScaleOf(request: BasketRequest): number {
+  return Math.min(1, request.goals.energyKcal / DEFAULT_GOALS.energyKcal) * personDaysOf(request);
+}
+
+/** The same for a daily limit. Those who eat more may have more. */
+function limitScaleOf({ goals, householdSize, days }: BasketRequest): number {
+  const energyRatio = goals.energyKcal / DEFAULT_GOALS.energyKcal;
+  return Math.max(1, energyRatio) * householdSize * Math.max(days, MIN_DAYS_FOR_LIMITS);
+}
+
 export function allowanceOf(request: BasketRequest, group: FoodGroup): Allowance {
   const [target, max, maxPerKind] = FOOD_GROUPS[group].amounts;
-  const energyRatio = request.goals.energyKcal / DEFAULT_GOALS.energyKcal;
-  const limitScale =
-    Math.max(1, energyRatio) * request.householdSize * Math.max(request.days, MIN_DAYS_FOR_LIMITS);
   return {
-    target: target * Math.min(1, energyRatio) * personDaysOf(request),
-    max: max * limitScale,
-    maxPerKind: maxPerKind * limitScale,
+    target: target * targetScaleOf(request),
+    max: max * limitScaleOf(request),
+    maxPerKind: maxPerKind * limitScaleOf(request),
   };
+}
+
+/** The share of a pack that the household uses in the period. The rest stays in the cupboard. */
+export function shareUsedOf(request: BasketRequest, { id }: FoodKind, grams = 0): number {
+  const daily = LASTING_KINDS.includes(id) ? maxDailyGramsOf(id) : undefined;
+  return daily ? Math.min(1, (daily * personDaysOf(request)) / grams) : 1;
 }
 
 /** The size of a pack, in its food group's unit. */
@@ -60,10 +80,14 @@ export function isTooLarge(request: BasketRequest, item: Item): boolean {
 export function maxPacksOf(request: BasketRequest, item: Item, kindsInGroup: number): number {
   const { max, maxPerKind } = allowanceOf(request, item.group);
   const personDays = personDaysOf(request);
+  const stapleGrams = maxDailyGramsOf(item.kind.id);
   const packs = Math.min(
-    Math.max(maxPerKind, max / (kindsInGroup + 1)) / sizeOf(item),
+    stapleGrams
+      ? (stapleGrams * personDays) / (item.grams ?? 0)
+      : Math.max(maxPerKind, max / (kindsInGroup + 1)) / sizeOf(item),
     (MAX_KIND_SHARE * request.goals.energyKcal * personDays) / (item.contents.energyKcal ?? 0),
     (MAX_DAILY_GRAMS_PER_KIND * personDays) / (item.grams ?? 0),
+    Math.max(PACKS_ALWAYS_ALLOWED, MAX_DAILY_PACKS_PER_KIND * personDays),
   );
   const isKnown = REQUIRED_NUTRIENTS.every((nutrient) => item.contents[nutrient] !== undefined);
   return isKnown && item.group !== "CUPBOARD" ? Math.max(1, Math.floor(packs)) : 1;

@@ -1,8 +1,9 @@
 import { NUTRI_SCORE_GRADES, type Nutrient } from "../../../lib/food/index.ts";
-import { allowanceOf, maxPacksOf, personDaysOf, sizeOf } from "./allowances.ts";
+import { allowanceOf, maxPacksOf, personDaysOf, sizeOf, targetScaleOf } from "./allowances.ts";
 import { GOAL_NUTRIENTS, rangeOf, DEFAULT_GOALS } from "./goals.ts";
 import { type BasketRequest, type Item, type Line, type Objective, totalOf } from "./problem.ts";
 import {
+  addChoice,
   addUpperLimit,
   addColumn,
   addCosts,
@@ -10,17 +11,22 @@ import {
   type Term,
   termsOf,
 } from "./programme.ts";
+import { STAPLES } from "./staples.ts";
 
-/** The penalty weights. Each is far larger than the next, so the concerns rank in this order. */
+/** The penalty weights. They rank the concerns in this order. */
 const PENALTIES = {
   /** For missing a nutrient's goal by 100%. Energy counts double. */
   nutrient: 5000,
-  /** For having none of a food group, or missing one of `secondaryTargets` by 100%. */
+  /** For getting all the energy from food of unknown kind, which may be no meal at all. */
+  unknownKind: 2000,
+  /** For having none of a food group or a staple, or missing one of `secondaryTargets` by 100%. */
   variety: 300,
   /** For each step of the mean Nutri-Score, in which A is 1. */
   grade: 100,
   /** For spending as much as `typicalSpendingOf` gives. */
   spending: 30,
+  /** For each pack for one person and day, so that a large pack beats several small ones. */
+  pack: 4,
 };
 
 /** An unknown grade is taken to be no better than D. */
@@ -78,13 +84,28 @@ function secondaryTargets(request: BasketRequest): Target[] {
 }
 
 function countKinds(items: readonly Item[]): number {
-  return new Set(items.map(({ kind }) => kind)).size;
+  return new Set(items.map(({ foodKey }) => foodKey)).size;
+}
+
+/** Sausages are meat and butter is a fat, but nobody should buy them to fill a gap. */
+function hasAcceptableGrade({ nutriScore }: Item): boolean {
+  return nutriScore !== "D" && nutriScore !== "E";
+}
+
+function stapleTargets(request: BasketRequest, candidates: readonly Item[]): Target[] {
+  const available = new Set(candidates.filter(hasAcceptableGrade).map(({ kind }) => kind.id));
+  return STAPLES.flatMap(({ kinds, amounts: [daily] }) => {
+    const kind = kinds.find((each) => available.has(each));
+    const target = daily * targetScaleOf(request);
+    const shareOf = (item: Item): number =>
+      item.kind.id === kind && hasAcceptableGrade(item)
+        ? Math.min(1, (item.grams ?? 0) / target)
+        : 0;
+    return kind ? [{ shareOf, min: 1, penalty: PENALTIES.variety }] : [];
+  });
 }
 
 function foodGroupTargets(request: BasketRequest, candidates: readonly Item[]): Target[] {
-  // Sausages are meat and butter is a fat, but nobody should buy them to fill a gap.
-  const hasAcceptableGrade = ({ nutriScore }: Item): boolean =>
-    nutriScore !== "D" && nutriScore !== "E";
   const byGroup = Map.groupBy(candidates.filter(hasAcceptableGrade), ({ group }) => group);
   return [...byGroup].flatMap(([group, items]) => {
     const { target, maxPerKind } = allowanceOf(request, group);
@@ -133,6 +154,26 @@ function gradeStepsOf(request: BasketRequest, item: Item): number {
   return (steps * (energy + weight)) / 2 / personDaysOf(request);
 }
 
+function unknownEnergyShareOf(request: BasketRequest, { kind, contents }: Item): number {
+  const energy = kind.id === "unknown" ? (contents.energyKcal ?? 0) : 0;
+  return energy / (request.goals.energyKcal * personDaysOf(request));
+}
+
+/** Keeps each food group under its ceiling, and allows one product of each food. */
+function addAllowances(programme: Programme, request: BasketRequest, items: readonly Item[]): void {
+  const columns = items.map((item, column) => ({ item, column }));
+  for (const members of Map.groupBy(columns, ({ item }) => item.foodKey).values()) {
+    addChoice(
+      programme,
+      members.map(({ column }) => column),
+    );
+  }
+  for (const [group, members] of Map.groupBy(columns, ({ item }) => item.group)) {
+    const terms = members.map(({ item, column }): Term => [column, sizeOf(item)]);
+    addUpperLimit(programme, terms, allowanceOf(request, group).max);
+  }
+}
+
 /** Adds constraints that exclude every basket that misses a nutrient goal. */
 export function withGoalConstraints(
   programme: Programme,
@@ -148,20 +189,20 @@ export function withGoalConstraints(
 }
 
 export function balancedObjective(request: BasketRequest, candidates: readonly Item[]): Objective {
-  const columns = candidates.map((item, column) => ({ item, column }));
-  const byGroup = Map.groupBy(columns, ({ item }) => item.group);
-  const kinds = new Map(
-    [...byGroup].map(([group, members]) => [group, countKinds(members.map(({ item }) => item))]),
-  );
+  const byGroup = Map.groupBy(candidates, ({ group }) => group);
+  const kinds = new Map([...byGroup].map(([group, members]) => [group, countKinds(members)]));
   const maxPacks = (item: Item): number => maxPacksOf(request, item, kinds.get(item.group) ?? 1);
   const targets = [
     ...nutrientTargets(request),
     ...secondaryTargets(request),
     ...foodGroupTargets(request, candidates),
+    ...stapleTargets(request, candidates),
   ];
   const typicalSpending = typicalSpendingOf(request, candidates);
   const penaltyPerPack = (item: Item): number =>
+    PENALTIES.unknownKind * unknownEnergyShareOf(request, item) +
     PENALTIES.grade * gradeStepsOf(request, item) +
+    PENALTIES.pack / personDaysOf(request) +
     (PENALTIES.spending * item.price) / typicalSpending;
   const penaltyOf = (lines: readonly Line[]): number =>
     targets.reduce(
@@ -171,18 +212,11 @@ export function balancedObjective(request: BasketRequest, candidates: readonly I
 
   return {
     maxPacksOf: maxPacks,
-    addToProgramme(programme) {
+    addToProgramme(programme, items) {
       programme.offset += PENALTIES.grade;
-      addCosts(programme, termsOf(candidates, penaltyPerPack));
-      targets.forEach((target) => addTarget(programme, candidates, target));
-      for (const [group, members] of byGroup) {
-        const terms = members.map(({ item, column }): Term => [column, sizeOf(item)]);
-        addUpperLimit(programme, terms, allowanceOf(request, group).max);
-      }
-      for (const members of Map.groupBy(columns, ({ item }) => item.kind).values()) {
-        const terms = members.map(({ item, column }): Term => [column, 1 / maxPacks(item)]);
-        addUpperLimit(programme, terms, 1);
-      }
+      addCosts(programme, termsOf(items, penaltyPerPack));
+      targets.forEach((target) => addTarget(programme, items, target));
+      addAllowances(programme, request, items);
     },
     evaluate: penaltyOf,
     isHigherBetter: false,

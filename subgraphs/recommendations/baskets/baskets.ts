@@ -8,7 +8,7 @@ import type {
   QueryBasketReviewArgs,
   QueryBasketSwapsArgs,
 } from "../generated/resolvers.ts";
-import { readOfferedProducts } from "./offered-products.ts";
+import { readOfferedProducts, readStoreOffers } from "./offered-products.ts";
 import { readLines, readRequest, requireProductIds } from "./request.ts";
 import type { Basket, BasketLine } from "./results.ts";
 import type { Operation, OperationResults } from "./tasks.ts";
@@ -44,6 +44,7 @@ async function runInWorker<Asked extends Operation>(
     operation,
     request,
     offers: await readOfferedProducts(db, request, filter, settings.BASKET_PRICE_MAX_AGE_DAYS),
+    storeOffers: await readStoreOffers(db, request, filter, settings.BASKET_PRICE_MAX_AGE_DAYS),
     productsInCountry: filter.productsInCountry,
   }));
   return answer as OperationResults[Asked["kind"]];

@@ -1,6 +1,4 @@
-import { foldText } from "../../../lib/base/index.ts";
-import type { Amounts } from "../../../lib/food/index.ts";
-import type { ProductSummaryRow } from "../../catalog/index.ts";
+import type { FoodKind, KindId } from "../../../lib/food/index.ts";
 
 interface GroupRule {
   name: string;
@@ -36,92 +34,62 @@ export type FoodGroup = keyof typeof FOOD_GROUPS;
 
 export const FOOD_GROUP_KEYS = Object.keys(FOOD_GROUPS) as FoodGroup[];
 
-function groupsByKey(rules: [FoodGroup, string][], prefix = ""): Map<string, FoodGroup> {
-  return new Map(
-    rules.flatMap(([group, keys]) =>
-      keys.split(/\s+/).map((key) => [prefix + key, group] as const),
-    ),
-  );
-}
-
-const BY_CATEGORY = groupsByKey([
-  ["BREAD", "bread"],
-  ["CEREALS", "cereals"],
-  ["STARCHES", "pasta-rice breakfast-grain-based"],
-  ["PROTEIN_FOODS", "meat seafood-fish plant-based-alternatives"],
-  ["DAIRY", "dairy"],
-  ["FATS", "oils-vinegars"],
-  ["MEALS", "frozen-prepared instant-frozen ready-meals soups"],
-  ["DRINKS", "drinks alcohol"],
-  ["TREATS", "chips snacks sweets desserts-ice-cream spreads-dips"],
-  ["CUPBOARD", "condiments sauces spices-seasonings coffee-tea supplements"],
-]);
-
-/** Foods that belong elsewhere than their category says. */
-const EXCEPTIONS = groupsByKey(
-  [
-    ["CUPBOARD", "flours starches bran sugars sweeteners syrups vinegars breadcrumbs milk-powders"],
-    ["CUPBOARD", "bouillon-cubes broths dessert-mixes flavoured-syrups garlics lemons limes"],
-    ["CEREALS", "porridge"],
-    ["PROTEIN_FOODS", "eggs"],
-    ["FATS", "butters creams plant-based-creams coconut-milks-and-creams"],
-    ["DAIRY", "dairy-substitutes plant-milks plant-based-milk-alternatives non-dairy-yogurts"],
-    ["NUTS", "nut-butters peanut-butters"],
-    ["PULSES", "hummus"],
-    ["TREATS", "dried-fruits fruits-in-syrup candied-fruits"],
+const KINDS_BY_GROUP: Partial<Record<FoodGroup, KindId[]>> = {
+  VEGETABLES: ["vegetables"],
+  FRUIT: ["fruit", "fruit-puree"],
+  BREAD: ["bread", "crispbread"],
+  CEREALS: ["oats", "breakfast-cereal", "porridge"],
+  STARCHES: ["pasta", "rice", "groats", "potatoes"],
+  PULSES: ["pulses"],
+  PROTEIN_FOODS: [
+    "eggs",
+    "fish",
+    "meat",
+    "sausages",
+    "pate",
+    "cold-cuts",
+    "tofu",
+    "meat-substitute",
   ],
-  "en:",
-);
-
-/** For the categories that mix several groups. */
-const BY_TAG = groupsByKey(
-  [
-    ["VEGETABLES", "vegetables fresh-vegetables frozen-vegetables canned-vegetables mushrooms"],
-    ["VEGETABLES", "green-beans green-peas tomatoes"],
-    ["FRUIT", "fruits fresh-fruits frozen-fruits canned-fruits"],
-    ["STARCHES", "potatoes sweet-potatoes"],
-    ["PULSES", "pulses canned-legumes lentils chickpeas common-beans"],
-    ["NUTS", "nuts peanuts"],
+  DAIRY: [
+    "milk",
+    "yoghurt",
+    "cheese",
+    "curd-cheese",
+    "plant-milk",
+    "plant-yoghurt",
+    "plant-cheese",
   ],
-  "en:",
-);
+  NUTS: ["nuts", "seeds", "nut-butter"],
+  FATS: ["oil", "butter", "lard", "cream"],
+  MEALS: ["soup", "pizza", "dumplings", "fries", "salad", "ready-meal", "savoury-spread"],
+  DRINKS: ["water", "juice", "soft-drink", "alcohol"],
+  TREATS: [
+    "dried-fruit",
+    "jam",
+    "honey",
+    "sweet-spread",
+    "ice-cream",
+    "dessert",
+    "chocolate",
+    "bars",
+    "sweets",
+    "biscuits",
+    "cakes",
+    "crisps",
+    "crackers",
+  ],
+  OTHER: ["baby-food", "non-food", "unknown"],
+};
 
-const FLOUR = /^(maka|farine|farina|harina)\b|(mehl|\bflour)( \w*\d.*)?$/;
-
-/** A last resort, by the amounts per 100 g. */
-function guessGroup(category: string, perHundred: Amounts): FoodGroup {
-  const { energyKcal = 0, fat = 0, sugars = 0, protein = 0, fibre = 0 } = perHundred;
-  if (category === "nuts-seeds-legumes") {
-    return fat > 25 ? "NUTS" : "PULSES";
-  }
-  const isPlant =
-    ["frozen-vegetables", "fruit-vegetables"].includes(category) || (fibre >= 0.5 && fat < 3);
-  if (!isPlant || energyKcal > 130) {
-    return "OTHER";
-  }
-  if (protein >= 5) {
-    return "PULSES";
-  }
-  if (sugars > 7) {
-    return "FRUIT";
-  }
-  return energyKcal > 70 ? "STARCHES" : "VEGETABLES";
+/** A kind that no group lists is an ingredient, a condiment or the like. */
+export function foodGroupOf({ id }: FoodKind): FoodGroup {
+  return FOOD_GROUP_KEYS.find((group) => KINDS_BY_GROUP[group]?.includes(id)) ?? "CUPBOARD";
 }
 
-export function foodGroupOf(row: ProductSummaryRow, perHundred: Amounts): FoodGroup {
-  const narrowestIn = (groups: Map<string, FoodGroup>): FoodGroup | undefined =>
-    groups.get(row.tags.findLast((tag) => groups.has(tag)) ?? "");
-  return (
-    narrowestIn(EXCEPTIONS) ??
-    (FLOUR.test(foldText(row.name ?? "")) ? "CUPBOARD" : undefined) ??
-    BY_CATEGORY.get(row.category) ??
-    narrowestIn(BY_TAG) ??
-    guessGroup(row.category, perHundred)
-  );
-}
+const NEVER_BOUGHT: KindId[] = ["alcohol", "baby-food", "non-food"];
 
-/** Two brands of rolled oats are one kind of food. A single tag is too broad to identify a kind. */
-export function kindOf({ productId, category, tags, name }: ProductSummaryRow): string {
-  const narrowest = tags.length > 1 ? tags.findLast((tag) => tag.startsWith("en:")) : undefined;
-  return `${category} ${narrowest ?? foldText(name ?? String(productId))}`;
+/** Whether a household can be fed with it. */
+export function isMealFood(kind: FoodKind): boolean {
+  return foodGroupOf(kind) !== "CUPBOARD" && !NEVER_BOUGHT.includes(kind.id);
 }

@@ -53,14 +53,19 @@ export function programmeFor(
     const maxPacks = Math.min(objective.maxPacksOf(item), Math.floor(budget / item.price));
     return { cost: 0, lower, upper: kept?.quantity ?? Math.max(lower, maxPacks), isInteger: true };
   });
-  const programme: Programme = { offset: 0, columns, rows: [budgetRow(candidates, budget)] };
+  const programme: Programme = {
+    offset: 0,
+    columns,
+    rows: [budgetRow(candidates, budget)],
+    choices: [],
+  };
 
   if (request.minCategories > 1) {
     addVariety(programme, candidates, request.minCategories);
   } else {
     programme.rows.push({ terms: termsOf(candidates, () => 1), lower: 1 });
   }
-  objective.addToProgramme(programme);
+  objective.addToProgramme(programme, candidates);
   return programme;
 }
 
@@ -70,11 +75,12 @@ export function cheapestProgrammeFor(
   candidates: readonly Item[],
   objective: Objective,
 ): Programme {
-  const { columns, rows } = programmeFor(request, candidates, objective, Infinity);
+  const { columns, rows, choices } = programmeFor(request, candidates, objective, Infinity);
   return {
     offset: 0,
     columns: columns.map((column, index) => ({ ...column, cost: candidates[index]?.price ?? 0 })),
     rows,
+    choices,
   };
 }
 

@@ -1,8 +1,8 @@
 import { formatMoney, quote } from "../../../lib/base/index.ts";
-import { type BasketRequest, costOf, type Line } from "./problem.ts";
+import { type BasketRequest, costOf, type Line, storesOf } from "./problem.ts";
 import { LEFT_OUT_REASONS, type ScreenedProducts } from "./screening.ts";
 
-type ObstacleCause = "BUDGET" | "NO_CANDIDATES" | "PRODUCT" | "VARIETY" | "GOALS";
+type ObstacleCause = "BUDGET" | "NO_CANDIDATES" | "PRODUCT" | "VARIETY" | "GOALS" | "STORES";
 
 /** A reason why a basket cannot be what was asked for. */
 export interface Obstacle {
@@ -64,6 +64,11 @@ export function brokenRules(
   if (categories < request.minCategories) {
     const message = `The basket spans ${categories} of the ${request.minCategories} categories asked for.`;
     obstacles.push({ cause: "VARIETY", message });
+  }
+  const stores = storesOf(lines).length;
+  if (request.maxStores !== null && stores > request.maxStores) {
+    const message = `The basket needs ${stores} stores, and the limit is ${request.maxStores}.`;
+    obstacles.push({ cause: "STORES", message });
   }
   return obstacles;
 }

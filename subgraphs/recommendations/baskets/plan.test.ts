@@ -1,17 +1,23 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { HEALTH_CONDITIONS, NUTRI_SCORE_GRADES } from "../../../lib/food/index.ts";
+import { NO_RESTRICTIONS } from "../../preferences/index.ts";
 import { allowanceOf, sizeOf } from "./allowances.ts";
 import { dailyGoalsFor } from "./goals.ts";
+import { brokenRules } from "./obstacles.ts";
+import { planInStores } from "./plan-in-stores.ts";
 import { planBasket, type Problem, problemOf } from "./plan.ts";
-import { type BasketRequest, costOf, type Line, totalOf } from "./problem.ts";
+import { type BasketRequest, costOf, type Line, storesOf, totalOf } from "./problem.ts";
 import { nutrientProgress } from "./progress.ts";
 import { type OfferedProduct, screenProducts } from "./screening.ts";
 import { loadSolver } from "./solver.ts";
+import { itemsAt, priceListsOf } from "./store-choice.ts";
 
-const solve = await loadSolver();
+const solver = await loadSolver();
 const TIME_LIMIT_MS = 60_000;
 const CATEGORIES = ["bread", "cereals", "dairy", "meat", "pasta-rice", "sweets"];
+
+const KINDS = ["bread", "oats", "yoghurt", "milk", "fish", "pasta", "sweets", "unknown"] as const;
 
 const OFFER_DEFAULTS = {
   storeId: 1,
@@ -30,6 +36,7 @@ const grams = (max: number) => fc.integer({ min: 0, max: max * 10 }).map((tenths
 function offers(price: fc.Arbitrary<number>, minLength: number, maxLength: number) {
   const offer = fc.record({
     category: fc.constantFrom(...CATEGORIES),
+    kind: fc.record({ id: fc.constantFrom(...KINDS), variety: fc.constantFrom("a", "b") }),
     name: fc.constantFrom("a", "b", "c", "d"),
     nutriScore: fc.constantFrom(...NUTRI_SCORE_GRADES, null),
     quantity: fc.constantFrom("100 g", "150 g", "250 g"),
@@ -83,13 +90,15 @@ function problems(objective: BasketRequest["objective"], maxPrice: number) {
         country: "PL",
         currency: "PLN",
         days: 1,
+        maxStores: null,
+        restrictions: NO_RESTRICTIONS,
         goals: dailyGoalsFor(options.conditions, {}),
       };
       return problemOf(request, screenProducts(request, rows, rows.length));
     });
 }
 
-function isWithinAllowances({ request, objective }: Problem, lines: Line[]) {
+function isWithinAllowances({ request }: Problem, lines: Line[]) {
   const kept = ({ item }: Line) => {
     const keepEntry = request.keep.find(({ productId }) => productId === item.productId);
     return { item, quantity: keepEntry ? (keepEntry.quantity ?? 1) : 0 };
@@ -100,8 +109,8 @@ function isWithinAllowances({ request, objective }: Problem, lines: Line[]) {
     [...Map.groupBy(lines, ({ item }) => item.group)].every(([group, subset]) =>
       fits(subset, sizeOf, allowanceOf(request, group).max),
     ) &&
-    [...Map.groupBy(lines, ({ item }) => item.kind).values()].every((subset) =>
-      fits(subset, (item) => 1 / objective.maxPacksOf(item), 1),
+    [...Map.groupBy(lines, ({ item }) => item.foodKey).values()].every(
+      (subset) => subset.length === 1 || subset.every((line) => kept(line).quantity > 0),
     )
   );
 }
@@ -129,7 +138,7 @@ function allBaskets(problem: Problem): Line[][] {
 }
 
 function plan(problem: Problem) {
-  const planned = planBasket(problem, solve, TIME_LIMIT_MS);
+  const planned = planBasket(problem, solver, TIME_LIMIT_MS);
   if (planned === "GAVE_UP") {
     throw new Error("The solver gave up.");
   }
@@ -144,9 +153,7 @@ function keyOf(basket: Line[]) {
   return basket.map(({ item, quantity }) => [item.productId, quantity]).join(" ");
 }
 
-function searchExhaustively(problem: Problem) {
-  const { request, objective } = problem;
-  const all = allBaskets(problem);
+function bestAmong({ request, objective }: Problem, all: Line[][]) {
   const affordable = all.filter((basket) => costOf(basket) <= request.budget);
   if (affordable.length === 0) {
     return { status: "INFEASIBLE", best: [[]], requiredBudget: leastCostOf(all) };
@@ -168,7 +175,7 @@ function searchExhaustively(problem: Problem) {
 /** Returns the kind of outcome, so that the caller can check that every kind occurred. */
 function compareWithExhaustiveSearch(problem: Problem): string {
   const { status, lines, obstacles } = plan(problem);
-  const expected = searchExhaustively(problem);
+  const expected = bestAmong(problem, allBaskets(problem));
   expect(status).toBe(expected.status);
   expect(expected.best.map(keyOf)).toContain(keyOf(lines));
   expect(obstacles[0]?.requiredBudget).toBe(expected.requiredBudget);
@@ -215,6 +222,61 @@ test.for(["WEIGHTED_SCORE", "BALANCED"] as const)(
   },
 );
 
+test.for(["WEIGHTED_SCORE", "BALANCED"] as const)(
+  "%s chooses the stores that exhaustive search does",
+  async (objective) => {
+    const stores = [1, 2, 3];
+    const markups = fc.array(fc.option(fc.integer({ min: 0, max: 300 }), { freq: 3 }), {
+      minLength: 21,
+      maxLength: 21,
+    });
+    const statuses = new Set<string>();
+    await fc.assert(
+      fc.property(
+        problems(objective, 2000),
+        markups,
+        fc.constantFrom(1, 2),
+        (problem, extra, maxStores) => {
+          const { candidates } = problem.screened;
+          // Each product has its lowest price in one store, and perhaps higher ones in the others.
+          const prices = priceListsOf(
+            candidates.flatMap(({ productId, price }, index) =>
+              stores.flatMap((storeId) => {
+                const markup = storeId === (index % 3) + 1 ? 0 : extra[index * 3 + storeId - 1];
+                const offer = { productId, storeId, date: "2026-01-01", problem: null };
+                return markup == null ? [] : [{ ...offer, minorUnits: price + markup }];
+              }),
+            ),
+          );
+          const sets = stores.map((one) =>
+            maxStores === 1 ? [one] : stores.filter((id) => id !== one),
+          );
+          const baskets = sets
+            .flatMap((set) =>
+              allBaskets({
+                ...problem,
+                screened: { ...problem.screened, candidates: itemsAt(prices, set, candidates) },
+              }),
+            )
+            .filter((lines) => brokenRules(problem.request, problem.screened, lines).length === 0);
+
+          const found = planInStores(problem, { prices, maxStores }, solver, TIME_LIMIT_MS);
+          if (found === "GAVE_UP") {
+            throw new Error("The solver gave up.");
+          }
+          const expected = bestAmong(problem, baskets);
+          expect(found.plan.status).toBe(expected.status);
+          expect(expected.best.map(keyOf)).toContain(keyOf(found.plan.lines));
+          expect(storesOf(found.plan.lines).length).toBeLessThanOrEqual(maxStores);
+          statuses.add(expected.status);
+        },
+      ),
+      { seed: 6, numRuns: 60 },
+    );
+    expect([...statuses].sort()).toEqual(["INFEASIBLE", "OPTIMAL"]);
+  },
+);
+
 /** The best value of a bounded knapsack, by dynamic programming. */
 function knapsackOptimum({ request, screened, objective }: Problem): number {
   const best = new Float64Array(request.budget + 1);
@@ -248,6 +310,8 @@ test.for([250, 2000])(
         goals: dailyGoalsFor([], {}),
         minCategories: 1,
         keep: [],
+        maxStores: null,
+        restrictions: NO_RESTRICTIONS,
       };
       const problem = problemOf(request, screenProducts(request, rows, count));
       const { lines, gap } = plan(problem);

@@ -12,7 +12,7 @@ import { type BasketRequest, costOf, type Line, type Objective } from "./problem
 import type { Programme } from "./programme.ts";
 import { nutrientProgress } from "./progress.ts";
 import { countLeftOut, type ScreenedProducts } from "./screening.ts";
-import { gapOf, type Solve } from "./solver.ts";
+import { gapOf, type SearchLimits, type Solver } from "./solver.ts";
 import { weightedScoreObjective } from "./weighted-score.ts";
 
 export interface Problem {
@@ -53,7 +53,7 @@ export function problemOf(request: BasketRequest, screened: ScreenedProducts): P
   return { request, screened, objective: objectiveFor(request, screened.candidates) };
 }
 
-function infeasible(...obstacles: Obstacle[]): Plan {
+export function infeasible(...obstacles: Obstacle[]): Plan {
   return { status: "INFEASIBLE", lines: [], gap: null, obstacles };
 }
 
@@ -62,7 +62,7 @@ function planOf({ lines, gap }: SearchResult, ...obstacles: Obstacle[]): Plan {
 }
 
 /** The obstacles that no budget can overcome and that can be found without solving. */
-function obstaclesBeforeSolving({ request, screened }: Problem): Obstacle[] {
+export function obstaclesBeforeSolving({ request, screened }: Problem): Obstacle[] {
   const obstacles = productObstacles(
     screened,
     request.keep.map(({ productId }) => productId),
@@ -128,8 +128,9 @@ function tryToMeetGoals(
   );
   if (typeof cheapest === "string") {
     const goals = listInWords(missed.map(({ name }) => name.toLowerCase()));
+    const where = request.maxStores === null ? "" : " from the chosen stores";
     const finding = cheapest === "INFEASIBLE" ? "can meet" : "was found to meet";
-    const message = `The basket falls short on ${goals}. At any budget, no mix of the suitable products ${finding} every goal.`;
+    const message = `The basket falls short on ${goals}. At any budget, no mix of the suitable products${where} ${finding} every goal.`;
     return planOf(best, { cause: "GOALS", message });
   }
   if (costOf(cheapest.lines) > request.budget) {
@@ -139,7 +140,17 @@ function tryToMeetGoals(
   return planOf(typeof strict === "string" ? { lines: cheapest.lines, gap: null } : strict);
 }
 
-export function planBasket(problem: Problem, solve: Solve, timeLimitMs: number): Plan | "GAVE_UP" {
+export function searchLimitsOf({ screened }: Problem, deadline: number): SearchLimits {
+  const isSmall = screened.candidates.length <= MAX_CANDIDATES_FOR_EXACT_SEARCH;
+  return { ...(isSmall ? EXACT_SEARCH : APPROXIMATE_SEARCH), deadline };
+}
+
+/** Plans at the candidates' own prices, however many stores that takes. */
+export function planBasket(
+  problem: Problem,
+  solver: Solver,
+  timeLimitMs: number,
+): Plan | "GAVE_UP" {
   const { request, screened, objective } = problem;
   const obstacles = obstaclesBeforeSolving(problem);
   if (obstacles.length > 0) {
@@ -147,12 +158,11 @@ export function planBasket(problem: Problem, solve: Solve, timeLimitMs: number):
   }
 
   const start = performance.now();
-  const limits =
-    screened.candidates.length <= MAX_CANDIDATES_FOR_EXACT_SEARCH
-      ? EXACT_SEARCH
-      : APPROXIMATE_SEARCH;
   const search: Search = (programme, shareOfTime) => {
-    const outcome = solve(programme, { ...limits, deadline: start + shareOfTime * timeLimitMs });
+    const outcome = solver.solve(
+      programme,
+      searchLimitsOf(problem, start + shareOfTime * timeLimitMs),
+    );
     return typeof outcome === "string"
       ? outcome
       : { lines: linesOf(screened.candidates, outcome.values), gap: gapOf(outcome) };

@@ -1,4 +1,10 @@
-import type { Amounts, HealthCondition, NutriScoreGrade } from "../../../lib/food/index.ts";
+import type {
+  Amounts,
+  FoodKind,
+  HealthCondition,
+  NutriScoreGrade,
+} from "../../../lib/food/index.ts";
+import type { Restrictions } from "../../preferences/index.ts";
 import type { FoodGroup } from "./food-groups.ts";
 import type { DailyGoals } from "./goals.ts";
 import type { Programme } from "./programme.ts";
@@ -12,28 +18,35 @@ export interface BasketRequest {
   householdSize: number;
   days: number;
   conditions: HealthCondition[];
+  /** The viewer's and the input's together. */
+  restrictions: Restrictions;
   goals: DailyGoals;
   minCategories: number;
+  /** Null for any number. */
+  maxStores: number | null;
   /** Without a quantity, at least one pack. */
   keep: { productId: number; quantity: number | null }[];
 }
 
-/** One pack of a product, at its best price. */
+/** One pack of a product, at one store's price. */
 export interface Item {
   productId: number;
   name: string;
   category: string;
-  tags: string[];
   group: FoodGroup;
-  kind: string;
+  kind: FoodKind;
+  /** The same for near-duplicates, such as two brands of oats. A basket holds one of them. */
+  foodKey: string;
   nutriScore: NutriScoreGrade | null;
   isDemo: boolean;
   storeId: number;
   price: number;
   priceDate: string;
-  /** A millilitre counts as a gram. Undefined when the pack's size is unknown. */
+  /** The share of the pack that the plan uses. It is 1 unless the pack outlasts the plan. */
+  shareUsed: number;
+  /** Of that share. A millilitre counts as a gram. Undefined when the pack's size is unknown. */
   grams: number | undefined;
-  /** What the whole pack holds. */
+  /** What that share holds. */
   contents: Amounts;
   /** Its weighted score, unless a nutrient for that is unknown. */
   score: number | undefined;
@@ -47,8 +60,8 @@ export interface Line {
 /** A way to compare baskets that are made from the same candidates. */
 export interface Objective {
   maxPacksOf: (item: Item) => number;
-  /** Adds its costs and rows to a programme whose first columns are the candidates' packs. */
-  addToProgramme: (programme: Programme) => void;
+  /** Adds its costs and rows to a programme whose first columns are the packs of these candidates. */
+  addToProgramme: (programme: Programme, items: readonly Item[]) => void;
   /** `Basket.objectiveValue`, worked out from the lines alone. */
   evaluate: (lines: readonly Line[]) => number;
   isHigherBetter: boolean;
@@ -60,6 +73,10 @@ export function totalOf(lines: readonly Line[], perPack: (item: Item) => number)
 
 export function costOf(lines: readonly Line[]): number {
   return totalOf(lines, ({ price }) => price);
+}
+
+export function storesOf(lines: readonly Line[]): number[] {
+  return [...new Set(lines.map(({ item }) => item.storeId))];
 }
 
 /** The fewest packs of an item that the request allows. */

@@ -13,11 +13,15 @@ export interface Row {
   upper?: number;
 }
 
+/** Integer columns of which only one may be above 0. */
+export type Choice = number[];
+
 /** A mixed integer programme, to be minimised. It is all numbers: no text reaches the solver. */
 export interface Programme {
   offset: number;
   columns: Column[];
   rows: Row[];
+  choices: Choice[];
 }
 
 /** Adds a continuous column with a lower bound of 0, and returns its index. */
@@ -62,4 +66,66 @@ export function addUpperLimit(programme: Programme, terms: Term[], limit: number
   if (totalAt("upper") > limit) {
     programme.rows.push({ terms, upper: Math.max(limit, totalAt("lower")) });
   }
+}
+
+/** Lets only one of the columns be used. Those that must be used shut out the others. */
+export function addChoice(programme: Programme, indexes: readonly number[]): void {
+  const columns = indexes.flatMap((index) => programme.columns[index] ?? []);
+  if (columns.some(({ lower }) => lower > 0)) {
+    columns.filter(({ lower }) => lower === 0).forEach((column) => (column.upper = 0));
+    return;
+  }
+  const upperOf = (index: number): number => programme.columns[index]?.upper ?? 0;
+  const open = indexes.filter((index) => upperOf(index) > 0);
+  if (open.length > 1) {
+    // This row is all that a relaxation can know of the choice.
+    programme.rows.push({ terms: open.map((index) => [index, 1 / upperOf(index)]), upper: 1 });
+    programme.choices.push(open);
+  }
+}
+
+/** The programme with only these columns, in this order. The others are 0. */
+export function restrictTo(programme: Programme, included: readonly number[]): Programme {
+  const newIndexes = new Int32Array(programme.columns.length).fill(-1);
+  included.forEach((column, index) => (newIndexes[column] = index));
+  const moved = (column: number): number => newIndexes[column] ?? -1;
+  return {
+    offset: programme.offset,
+    columns: included.flatMap((column) => programme.columns[column] ?? []),
+    rows: programme.rows.map((row) => ({
+      ...row,
+      terms: row.terms
+        .filter(([column]) => moved(column) >= 0)
+        .map(([column, coefficient]) => [moved(column), coefficient]),
+    })),
+    choices: programme.choices.map((choice) => choice.map(moved).filter((column) => column >= 0)),
+  };
+}
+
+/**
+ * Turns the choices into rows, with a further column for each member that says whether it is used.
+ * `members` are the columns that the further ones stand for, in order.
+ */
+export function expandChoices(programme: Programme): Programme & { members: number[] } {
+  const [columns, rows] = [[...programme.columns], [...programme.rows]];
+  const upperOf = (column: number): number => columns[column]?.upper ?? 0;
+  // Among single packs, the relaxation's row is already exact.
+  const open = programme.choices.filter(
+    (choice) => choice.length > 1 && choice.some((column) => upperOf(column) > 1),
+  );
+  for (const choice of open) {
+    const terms = choice.map((column): Term => {
+      const isUsed = columns.push({ cost: 0, lower: 0, upper: 1, isInteger: true }) - 1;
+      rows.push({
+        terms: [
+          [column, 1],
+          [isUsed, -upperOf(column)],
+        ],
+        upper: 0,
+      });
+      return [isUsed, 1];
+    });
+    rows.push({ terms, upper: 1 });
+  }
+  return { offset: programme.offset, columns, rows, choices: [], members: open.flat() };
 }

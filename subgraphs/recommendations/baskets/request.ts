@@ -7,7 +7,7 @@ import {
   requireInRange,
   serialId,
 } from "../../../lib/base/index.ts";
-import { type Diet, HEALTH_CONDITIONS } from "../../../lib/food/index.ts";
+import { ALLERGENS, type Diet, HEALTH_CONDITIONS } from "../../../lib/food/index.ts";
 import type { Queryable } from "../../../lib/platform/index.ts";
 import {
   type ViewerContext,
@@ -29,7 +29,6 @@ import type { ChosenLine } from "./tasks.ts";
 
 /** What decides which products are offered to a request at all. */
 export interface CandidateFilter {
-  restrictions: Restrictions;
   storeIds: number[];
   categories: string[];
   excludedIds: number[];
@@ -37,6 +36,7 @@ export interface CandidateFilter {
 }
 
 const MAX_PLAN_DAYS = 31;
+const MAX_STORES = 5;
 const MAX_PACKS = 1000;
 const MAX_LINES = 1000;
 const LIST_LENGTH_RANGE = [0, 100] as const;
@@ -59,10 +59,11 @@ const DIETS_BY_STRICTNESS: Diet[] = ["VEGAN", "VEGETARIAN"];
 function restrictionsOf(saved: Restrictions, input: BasketInput): Restrictions {
   const given = overrideRestrictions(NO_RESTRICTIONS, input, ["input"]);
   const conditions = [...saved.healthConditions, ...(input.conditions ?? []), input.condition];
+  const allergens = [...saved.avoidAllergens, ...given.avoidAllergens];
   return {
     diet: DIETS_BY_STRICTNESS.find((diet) => diet === saved.diet || diet === given.diet) ?? "NONE",
-    avoidAllergens: [...saved.avoidAllergens, ...given.avoidAllergens],
-    avoidIngredients: [...saved.avoidIngredients, ...given.avoidIngredients],
+    avoidAllergens: ALLERGENS.filter((allergen) => allergens.includes(allergen)),
+    avoidIngredients: [...new Set([...saved.avoidIngredients, ...given.avoidIngredients])],
     healthConditions: HEALTH_CONDITIONS.filter((condition) => conditions.includes(condition)),
     strictDiet: saved.strictDiet || given.strictDiet,
     strictAllergens: saved.strictAllergens || given.strictAllergens,
@@ -168,8 +169,13 @@ export async function readRequest(
     ),
     days: requireInRange(input.days ?? 7, [1, MAX_PLAN_DAYS], fieldPath("days")),
     conditions,
+    restrictions,
     goals: dailyGoalsFor(conditions, ownGoalsOf(input)),
     minCategories: requireInRange(input.minCategories ?? 1, [1, 100], fieldPath("minCategories")),
+    maxStores:
+      input.maxStores == null
+        ? null
+        : requireInRange(input.maxStores, [1, MAX_STORES], fieldPath("maxStores")),
     keep: await readQuantities(
       db,
       requireCount(input.keep ?? [], LIST_LENGTH_RANGE, fieldPath("keep")),
@@ -181,7 +187,6 @@ export async function readRequest(
   const slugs = requireCount(input.categories ?? [], LIST_LENGTH_RANGE, fieldPath("categories"));
   const known = slugs.length > 0 ? await viewerContext.categories() : [];
   const filter = {
-    restrictions,
     storeIds: (await requireStoresIn(db, code, storeIds, fieldPath("storeIds"))).map(
       ({ id }) => id,
     ),

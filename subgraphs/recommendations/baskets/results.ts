@@ -1,4 +1,5 @@
 import { type Money, round } from "../../../lib/base/index.ts";
+import type { Allergen } from "../../../lib/food/index.ts";
 import { FOOD_GROUP_KEYS, FOOD_GROUPS, type FoodGroup } from "./food-groups.ts";
 import type { Obstacle } from "./obstacles.ts";
 import type { Plan, Problem } from "./plan.ts";
@@ -15,17 +16,25 @@ export interface BasketLine {
   priceDate: string;
   foodGroup: FoodGroup;
   foodGroupName: string;
+  shareUsed: number;
+  avoidAllergens: readonly Allergen[];
+}
+
+export interface Subtotal {
+  storeId: number;
+  total: Money;
 }
 
 export interface Basket extends Pick<
   BasketRequest,
-  "objective" | "country" | "householdSize" | "days" | "conditions"
+  "objective" | "country" | "householdSize" | "days" | "conditions" | "restrictions"
 > {
   status: Plan["status"];
   gap: number | null;
   lines: BasketLine[];
   budget: Money;
   total: Money;
+  subtotals: Subtotal[];
   remaining: Money | null;
   requiredBudget: Money | null;
   objectiveValue: number | null;
@@ -40,7 +49,10 @@ export interface Basket extends Pick<
   solveMilliseconds?: number;
 }
 
-export function describeLine({ currency }: BasketRequest, { item, quantity }: Line): BasketLine {
+export function describeLine(
+  { currency, restrictions }: BasketRequest,
+  { item, quantity }: Line,
+): BasketLine {
   return {
     productId: item.productId,
     storeId: item.storeId,
@@ -50,6 +62,8 @@ export function describeLine({ currency }: BasketRequest, { item, quantity }: Li
     priceDate: item.priceDate,
     foodGroup: item.group,
     foodGroupName: FOOD_GROUPS[item.group].name,
+    shareUsed: round(item.shareUsed, 3),
+    avoidAllergens: restrictions.avoidAllergens,
   };
 }
 
@@ -77,11 +91,15 @@ export function describeBasket({ request, screened, objective }: Problem, plan: 
     householdSize: request.householdSize,
     days: request.days,
     conditions: request.conditions,
+    restrictions: request.restrictions,
     status: plan.status,
     gap: plan.gap,
     lines: inShoppingOrder(lines).map((line) => describeLine(request, line)),
     budget: money(request.budget),
     total: money(cost),
+    subtotals: [...Map.groupBy(lines, ({ item }) => item.storeId)]
+      .map(([storeId, own]) => ({ storeId, total: money(costOf(own)) }))
+      .sort((a, b) => b.total.minorUnits - a.total.minorUnits),
     remaining: cost <= request.budget ? money(request.budget - cost) : null,
     requiredBudget: requiredBudget === undefined ? null : money(requiredBudget),
     objectiveValue: hasObjectiveValue ? round(objective.evaluate(lines), 6) : null,
@@ -92,8 +110,7 @@ export function describeBasket({ request, screened, objective }: Problem, plan: 
         )
       : null,
     goals: nutrientProgress(request, lines),
-    // The fats goal is hidden when no pack of fat can be bought, as every pack of oil is too large
-    // for one person's week.
+    // The fats goal is hidden when no fat can be bought, as with hypertension.
     foodGroups: foodGroupProgress(request, lines).filter(
       ({ key }) => key !== "FATS" || groups.has(key),
     ),

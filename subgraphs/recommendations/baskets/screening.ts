@@ -1,12 +1,18 @@
-import { type Amounts, unmetLimits } from "../../../lib/food/index.ts";
+import { foldText } from "../../../lib/base/index.ts";
+import {
+  type Amounts,
+  type FoodKind,
+  isUsuallyOutsideDiet,
+  unmetLimits,
+} from "../../../lib/food/index.ts";
 import {
   createProductSummaryReader,
   type ProductSummary,
   type ProductSummaryRow,
 } from "../../catalog/index.ts";
 import type { Offer } from "../../stores/index.ts";
-import { isTooLarge } from "./allowances.ts";
-import { foodGroupOf, kindOf } from "./food-groups.ts";
+import { isTooLarge, shareUsedOf } from "./allowances.ts";
+import { foodGroupOf, isMealFood } from "./food-groups.ts";
 import { REQUIRED_NUTRIENTS } from "./goals.ts";
 import type { BasketRequest, Item } from "./problem.ts";
 import { createScorer } from "./weighted-score.ts";
@@ -24,7 +30,7 @@ export const LEFT_OUT_REASONS = {
   DOUBTFUL: "its nutrition table cannot be right",
   HEALTH_LIMIT: "over a health condition's limit",
   NUTRITION_UNKNOWN: "a nutrient that matters is unknown",
-  NOT_A_STAPLE: "alcohol, baby food, flour, sauce or seasoning",
+  NOT_A_STAPLE: "alcohol, baby food, an ingredient, a sauce or a seasoning",
   PACK_SIZE_UNKNOWN: "pack size unknown",
   PACK_TOO_LARGE: "pack too large for this household and period",
 };
@@ -43,25 +49,37 @@ export interface ScreenedProducts {
   unpriced: number;
 }
 
-const NON_STAPLE_CATEGORIES = ["alcohol", "baby"];
-const NON_FOOD_TAGS = ["en:non-food-products", "en:pet-food", "en:dietary-supplements"];
+/** Of a food of unknown kind, only its name says what it is like. */
+function foodKeyOf({ id, variety = "" }: FoodKind, name: string): string {
+  return `${id} ${id === "unknown" ? foldText(name) : variety}`;
+}
 
-function itemOf(row: OfferedProduct, summary: ProductSummary, score: number | undefined): Item {
+function scale(amounts: Amounts, factor: number): Amounts {
+  return Object.fromEntries(Object.entries(amounts).map(([key, amount]) => [key, amount * factor]));
+}
+
+function itemOf(
+  request: BasketRequest,
+  row: OfferedProduct,
+  { kind, pack, contents }: ProductSummary,
+): Omit<Item, "score"> {
+  const name = row.name ?? `product ${row.productId}`;
+  const shareUsed = shareUsedOf(request, kind, pack?.amount);
   return {
     productId: row.productId,
-    name: row.name ?? `product ${row.productId}`,
+    name,
     category: row.category,
-    tags: row.tags,
-    group: foodGroupOf(row, summary.perHundred),
-    kind: kindOf(row),
+    group: foodGroupOf(kind),
+    kind,
+    foodKey: foodKeyOf(kind, name),
     nutriScore: row.nutriScore,
     isDemo: row.isDemo,
     storeId: row.storeId,
     price: row.minorUnits,
     priceDate: row.date,
-    grams: summary.pack?.amount,
-    contents: summary.contents,
-    score,
+    shareUsed,
+    grams: pack ? pack.amount * shareUsed : undefined,
+    contents: shareUsed < 1 ? scale(contents, shareUsed) : contents,
   };
 }
 
@@ -82,8 +100,10 @@ function objectiveReasonOf(
   if (request.keep.some(({ productId }) => productId === item.productId)) {
     return undefined;
   }
-  const isNonFood = item.tags.some((tag) => NON_FOOD_TAGS.includes(tag));
-  if (isNonFood || item.group === "CUPBOARD" || NON_STAPLE_CATEGORIES.includes(item.category)) {
+  if (isUsuallyOutsideDiet(item.kind, request.restrictions.diet)) {
+    return "DIET";
+  }
+  if (!isMealFood(item.kind)) {
     return "NOT_A_STAPLE";
   }
   if (REQUIRED_NUTRIENTS.some((nutrient) => summary.perHundred[nutrient] === undefined)) {
@@ -118,7 +138,7 @@ export function screenProducts(
       continue;
     }
     const summary = summaryOf(row);
-    const item = itemOf(row, summary, scoreOf(summary.portion));
+    const item = { ...itemOf(request, row, summary), score: scoreOf(summary.portion) };
     const reason =
       row.failedTest === "HEALTH_LIMIT"
         ? healthReasonOf(request, summary.portion)

@@ -1,5 +1,5 @@
 import highsPackage, { type Highs, type Model, type ModelData } from "highs";
-import type { Programme } from "./programme.ts";
+import { expandChoices, type Programme, restrictTo } from "./programme.ts";
 
 interface Solution {
   /** One for each column. */
@@ -18,7 +18,7 @@ interface Bounds {
   ifUsed: number[];
 }
 
-interface SearchLimits {
+export interface SearchLimits {
   /** The relative gap at which to stop. */
   gap: number;
   /** The maximum number of branch-and-bound nodes in each search. */
@@ -27,7 +27,11 @@ interface SearchLimits {
   deadline: number;
 }
 
-export type Solve = (programme: Programme, limits: SearchLimits) => SolveResult;
+export interface Solver {
+  solve: (programme: Programme, limits: SearchLimits) => SolveResult;
+  /** A value that no solution is below. It is much quicker to find than a solution. */
+  bound: (programme: Programme, limits: SearchLimits) => number | SolveFailure;
+}
 
 /** How many columns beyond those that the relaxation uses the first search takes. */
 const SHORTLIST_SIZE = 80;
@@ -54,39 +58,27 @@ const FEASIBLE = 2;
 /** HiGHS stops at an absolute gap of a millionth. */
 const OBJECTIVE_TOLERANCE = 2e-6;
 
-/** The programme with only these columns; the others are 0. */
-function modelDataOf(
-  programme: Programme,
-  includedColumns: readonly number[],
-  isRelaxed = false,
-): ModelData {
-  const newIndexes = new Int32Array(programme.columns.length).fill(-1);
-  includedColumns.forEach((column, index) => (newIndexes[column] = index));
-  const columns = includedColumns.flatMap((column) => programme.columns[column] ?? []);
-
+function modelDataOf({ offset, columns, rows }: Programme, isRelaxed = false): ModelData {
   const starts = [0];
   const indices: number[] = [];
   const values: number[] = [];
-  for (const { terms } of programme.rows) {
+  for (const { terms } of rows) {
     for (const [column, coefficient] of terms) {
-      const index = newIndexes[column] ?? -1;
-      if (index >= 0) {
-        indices.push(index);
-        values.push(coefficient);
-      }
+      indices.push(column);
+      values.push(coefficient);
     }
     starts.push(indices.length);
   }
 
-  const size = { numCols: columns.length, numRows: programme.rows.length };
+  const size = { numCols: columns.length, numRows: rows.length };
   return {
     ...size,
-    offset: programme.offset,
+    offset,
     colCost: columns.map(({ cost }) => cost),
     colLower: columns.map(({ lower }) => lower),
     colUpper: columns.map(({ upper }) => upper),
-    rowLower: programme.rows.map(({ lower = -Infinity }) => lower),
-    rowUpper: programme.rows.map(({ upper = Infinity }) => upper),
+    rowLower: rows.map(({ lower = -Infinity }) => lower),
+    rowUpper: rows.map(({ upper = Infinity }) => upper),
     matrix: { ...size, format: "csr", starts, indices, values },
     integrality: isRelaxed ? undefined : columns.map(({ isInteger }) => (isInteger ? 1 : 0)),
   };
@@ -127,8 +119,7 @@ function boundsIfUsed(
   programme: Programme,
   limits: SearchLimits,
 ): Bounds | SolveFailure {
-  const data = modelDataOf(programme, [...programme.columns.keys()], true);
-  return run(highs, data, limits, (model) => {
+  return run(highs, modelDataOf(programme, true), limits, (model) => {
     const { colValue, colDual } = model.getSolution();
     const relaxed = model.getObjectiveValue();
     const ifUsed = programme.columns.map(({ isInteger, upper }, column) => {
@@ -168,8 +159,12 @@ function solve(highs: Highs, programme: Programme, limits: SearchLimits): SolveR
       const bound = Math.min(within, ranked[count]?.bound ?? Infinity);
       return { values, objective: model.getObjectiveValue(), bound };
     };
-    const startValues = start && includedColumns.map((column) => start.values[column] ?? 0);
-    return run(highs, modelDataOf(programme, includedColumns), limits, read, startValues);
+    const expanded = expandChoices(restrictTo(programme, includedColumns));
+    const known = start && includedColumns.map((column) => start.values[column] ?? 0);
+    const startValues = known?.concat(
+      expanded.members.map((column) => Math.sign(Math.round(known[column] ?? 0))),
+    );
+    return run(highs, modelDataOf(expanded), limits, read, startValues);
   }
 
   const shortlisted = ranked.filter(({ bound }) => bound === -Infinity).length + SHORTLIST_SIZE;
@@ -186,15 +181,19 @@ function solve(highs: Highs, programme: Programme, limits: SearchLimits): SolveR
 }
 
 /** The share of the objective by which a better solution could differ; 0 when there is none. */
-export function gapOf({ objective, bound }: Solution): number {
+export function gapOf({ objective, bound }: Omit<Solution, "values">): number {
   const distance = objective - bound;
   return distance <= OBJECTIVE_TOLERANCE * Math.max(1, Math.abs(objective) / 1000)
     ? 0
     : distance / Math.abs(objective);
 }
 
-export async function loadSolver(): Promise<Solve> {
+export async function loadSolver(): Promise<Solver> {
   // The package's types describe its CommonJS build; the ES one exports the loader itself.
   const highs = await (highsPackage as unknown as typeof highsPackage.default)();
-  return (programme, limits) => solve(highs, programme, limits);
+  return {
+    solve: (programme, limits) => solve(highs, programme, limits),
+    bound: (programme, limits) =>
+      run(highs, modelDataOf(programme, true), limits, (model) => model.getObjectiveValue()),
+  };
 }

@@ -1,8 +1,11 @@
+import type { Offer } from "../../stores/index.ts";
+import { type PlanInStores, planInStores } from "./plan-in-stores.ts";
 import { planBasket, type Problem, problemOf, reviewLines } from "./plan.ts";
-import type { BasketRequest, Line } from "./problem.ts";
+import type { BasketRequest, Item, Line } from "./problem.ts";
 import { type Basket, type BasketLine, describeBasket, describeLine } from "./results.ts";
 import { type OfferedProduct, screenProducts } from "./screening.ts";
-import type { Solve } from "./solver.ts";
+import type { Solver } from "./solver.ts";
+import { bestStoresFor, itemAt, type PriceLists, priceListsOf } from "./store-choice.ts";
 import { swapsFor } from "./swaps.ts";
 import { greedyLines } from "./weighted-score.ts";
 
@@ -28,6 +31,8 @@ export interface Task {
   request: BasketRequest;
   /** JSON of `OfferedProduct`s. It is megabytes long, so only the worker parses it. */
   offers: string;
+  /** JSON of every store's usable `Offer`s, if the number of stores is limited. */
+  storeOffers: string;
   productsInCountry: number;
 }
 
@@ -38,29 +43,60 @@ function pricedLines({ screened }: Problem, chosen: readonly ChosenLine[]): Line
   });
 }
 
-function plan(problem: Problem, solve: Solve, timeLimitMs: number): OperationResults["plan"] {
-  const start = performance.now();
-  const planned = planBasket(problem, solve, timeLimitMs);
-  const solveMilliseconds = Math.round(performance.now() - start);
-  if (planned === "GAVE_UP") {
-    return planned;
+/** The problem at the prices of the best stores for these lines. What they lack keeps its own price. */
+function atBestStores(
+  problem: Problem,
+  prices: PriceLists,
+  chosen: readonly ChosenLine[],
+): Problem {
+  const { request, screened } = problem;
+  if (request.maxStores === null) {
+    return problem;
   }
-  const greedy = reviewLines(problem, greedyLines(problem.request, problem.screened.candidates));
+  const storeIds = bestStoresFor(prices, pricedLines(problem, chosen), request.maxStores);
+  const reprice = (item: Item): Item => itemAt(prices, storeIds, item) ?? item;
+  const priced = new Map([...screened.priced].map(([id, item]) => [id, reprice(item)]));
   return {
-    ...describeBasket(problem, planned),
-    solveMilliseconds,
-    greedy: planned.status === "INFEASIBLE" ? undefined : describeBasket(problem, greedy),
+    ...problem,
+    screened: { ...screened, priced, candidates: screened.candidates.map(reprice) },
   };
 }
 
-export function runTask(task: Task, solve: Solve): OperationResults[Operation["kind"]] {
+function findPlan(
+  problem: Problem,
+  prices: PriceLists,
+  solver: Solver,
+  timeLimitMs: number,
+): PlanInStores | "GAVE_UP" {
+  const { maxStores } = problem.request;
+  if (maxStores !== null) {
+    return planInStores(problem, { prices, maxStores }, solver, timeLimitMs);
+  }
+  const plan = planBasket(problem, solver, timeLimitMs);
+  return plan === "GAVE_UP" ? plan : { plan, problem };
+}
+
+function describePlan(whole: Problem, { plan, problem }: PlanInStores): Basket {
+  const greedy = reviewLines(problem, greedyLines(problem.request, problem.screened.candidates));
+  return {
+    ...describeBasket(whole, plan),
+    greedy: plan.status === "INFEASIBLE" ? undefined : describeBasket(whole, greedy),
+  };
+}
+
+export function runTask(task: Task, solver: Solver): OperationResults[Operation["kind"]] {
   const { operation, request } = task;
   const offers = JSON.parse(task.offers) as OfferedProduct[];
-  const problem = problemOf(request, screenProducts(request, offers, task.productsInCountry));
+  const prices = priceListsOf(JSON.parse(task.storeOffers) as Offer[]);
+  const whole = problemOf(request, screenProducts(request, offers, task.productsInCountry));
   if (operation.kind === "plan") {
-    return plan(problem, solve, operation.timeLimitMs);
+    const start = performance.now();
+    const found = findPlan(whole, prices, solver, operation.timeLimitMs);
+    const solveMilliseconds = Math.round(performance.now() - start);
+    return found === "GAVE_UP" ? found : { ...describePlan(whole, found), solveMilliseconds };
   }
 
+  const problem = atBestStores(whole, prices, operation.lines);
   const lines = pricedLines(problem, operation.lines);
   if (operation.kind === "review") {
     const unpriced = operation.lines

@@ -59,10 +59,10 @@ export function weightedScoreObjective(
   const packValue = ({ score = 0 }: Item): number => score + offset;
   return {
     maxPacksOf: () => request.householdSize,
-    addToProgramme: (programme) =>
+    addToProgramme: (programme, items) =>
       addCosts(
         programme,
-        termsOf(candidates, (item) => -packValue(item)),
+        termsOf(items, (item) => -packValue(item)),
       ),
     evaluate: (lines) => totalOf(lines, packValue),
     isHigherBetter: true,

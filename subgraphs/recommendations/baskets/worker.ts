@@ -6,5 +6,5 @@ import { runTask, type Task } from "./tasks.ts";
 
 export type { Task };
 
-const solve = await loadSolver();
-parentPort?.on("message", (task: Task) => parentPort?.postMessage(runTask(task, solve)));
+const solver = await loadSolver();
+parentPort?.on("message", (task: Task) => parentPort?.postMessage(runTask(task, solver)));

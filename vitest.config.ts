@@ -10,7 +10,7 @@ const WHOLE_PRODUCT_TESTS = [
 const LONG_TESTS = [
   "admin/test/{accessibility,calculator,conflicts,contributions,data,day,editing,explorer}.test.ts",
   "admin/test/{flags,products,scans,shopping,stores,submissions,two-people}.test.ts",
-  "admin/test/{background-jobs,https-proxy,lookups}.test.ts",
+  "admin/test/{background-jobs,basket,https-proxy,lookups}.test.ts",
   "test/command/{backup,compose,export,faults,import,journal}.test.ts",
   "test/command/{lookups,redis,serve,supergraph,sync,words}.test.ts",
 ];

@@ -1,10 +1,8 @@
-import { readFile } from "node:fs/promises";
-import { inflateSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
-import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { drawLabel } from "../../test/support/label-photos/drawn-label.ts";
 import { barcodeOf, changeSettings, importPrices, plainFile } from "../../test/support/shopping.ts";
+import { download, textOfPdf } from "./support/downloads.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
 const PRODUCTS = plainFile(
@@ -15,23 +13,6 @@ const PRODUCTS = plainFile(
 );
 
 const SUBMIT = `mutation ($input: SubmissionInput!) { submissionCreate(input: $input) { userErrors { message } } }`;
-
-async function download(page: Page, name: string) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return readFile(await file.path());
-}
-
-/** The text of a PDF with one embedded font, by that font's own map from glyphs to characters. */
-function textOf(pdf: Buffer) {
-  const streams = [...pdf.toString("latin1").matchAll(/>>\nstream\n([^]*?)\nendstream/g)]
-    .map(([, bytes = ""]) => inflateSync(Buffer.from(bytes, "latin1")).toString("latin1"))
-    .join("\n");
-  const pairs = streams.matchAll(/^<(\w{4})><(\w{4})>$/gm);
-  const letters = new Map([...pairs].map(([, glyph, code = ""]) => [glyph, parseInt(code, 16)]));
-  return [...streams.matchAll(/<(\w+)> Tj/g)]
-    .map(([, hex = ""]) => hex.replace(/.{4}/g, (id) => String.fromCharCode(letters.get(id) ?? 0)))
-    .join(" ");
-}
 
 test("a curator prices a store, and a basket is planned, changed and exported", async ({
   app,
@@ -64,6 +45,7 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
   await field(page, "Find a product").fill("pszenna");
   await button(page, "Keep Bułka pszenna").click();
   await field(page, "Packs").fill("2");
+  await field(page, "Shop at").selectOption("Any stores");
   await field(page, "Budget (PLN)").fill("0");
   await button(page, "Plan basket").click();
   await expect.poll(() => field(page, "Budget (PLN)").getAttribute("aria-invalid")).toBe("true");
@@ -93,8 +75,8 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
       Cost: "5.50",
     },
   ]);
-  expect(textOf(await download(page, "Export PDF"))).toMatch(
-    /Chleb żytni ze słonecznikiem.*Żuczek.*Total PLN\s5.50.*not medical advice/,
+  expect(textOfPdf(await download(page, "Export PDF"))).toMatch(
+    /Żuczek.*Chleb żytni ze słonecznikiem.*Total PLN\s5.50.*not medical advice/,
   );
 });
 

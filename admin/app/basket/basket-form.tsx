@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
-import type { BasketSettingQuery } from "../../api/index.ts";
-import { ALLERGENS, DIETS } from "../../components/product/options.ts";
+import type { BasketSettingQuery, RestrictionsFragment } from "../../api/index.ts";
+import { AllergenChoices } from "../../components/label/allergen-choices.tsx";
+import { DIETS, HEALTH_CONDITIONS } from "../../components/product/options.ts";
+import { SavedDiet } from "../../components/product/saved-diet.tsx";
 import {
   Badge,
+  Checkbox,
   CheckboxGroup,
   CountrySelect,
   FailureNotice,
   Form,
   FormActions,
-  humanise,
-  Notice,
   NumberField,
   type Option,
   optionsOf,
@@ -23,21 +24,21 @@ import {
   type BasketValues,
   type BasketValuesProps,
   GOAL_LABELS,
+  goalKindOf,
   type GoalName,
 } from "./form-values.ts";
 import { ProductRules } from "./product-rules.tsx";
-
-const CONDITIONS = optionsOf(["DIABETES", "HYPERTENSION", "WEIGHT_LOSS"] as const);
 
 const OBJECTIVES: Option<BasketValues["objective"]>[] = [
   ["BALANCED", "A balanced diet"],
   ["WEIGHTED_SCORE", "NutriKart’s weighted score"],
 ];
 
-const STRICTNESS: Option<BasketValues["strictness"][number]>[] = [
-  ["strictDiet", "Products that may not fit the diet"],
-  ["strictAllergens", "Products whose allergens are unknown"],
-  ["avoidTraces", "Products that may contain traces"],
+const STORE_LIMITS: Option[] = [
+  ["1", "One store"],
+  ["2", "Up to 2 stores"],
+  ["3", "Up to 3 stores"],
+  ["", "Any stores"],
 ];
 
 type TextName = {
@@ -65,30 +66,55 @@ function Collapsible(props: { title: string; count: number; children: ReactNode 
   );
 }
 
-function DietFields(props: BasketValuesProps): ReactNode {
-  const { values, edit } = props;
-  const chosen = [...values.avoidAllergens, ...values.strictness, values.avoidIngredients];
+type DietFieldsProps = BasketValuesProps & { saved: RestrictionsFragment | null | undefined };
+
+/** A saved preference cannot be relaxed here, so its risk is not offered. */
+function AllowedRisks({ values, edit, saved }: DietFieldsProps): ReactNode {
+  const options: Option<BasketValues["allowedRisks"][number]>[] = [];
+  if (!saved?.avoidTraces) {
+    options.push(["MAY_CONTAIN", "Products that may contain traces"]);
+  }
+  if (!saved?.strictAllergens) {
+    options.push(["UNKNOWN", "Products whose allergens are unknown"]);
+  }
+  if (options.length === 0) {
+    return <small>Your saved diet leaves out traces and unknown allergens.</small>;
+  }
+  return (
+    <div className="basket-long-choices">
+      <CheckboxGroup
+        label="Allow, with a warning"
+        hint="Traces and unknown allergens are otherwise left out."
+        options={options}
+        value={values.allowedRisks}
+        onValue={(allowedRisks) => edit({ allowedRisks })}
+      />
+    </div>
+  );
+}
+
+function DietFields(props: DietFieldsProps): ReactNode {
+  const { values, edit, saved } = props;
+  const chosen = [...values.avoidAllergens, values.avoidIngredients, values.strictDiet];
+  const avoidsAllergens = values.avoidAllergens.length > 0 || !!saved?.avoidAllergens.length;
   return (
     <Collapsible title="Allergens and ingredients" count={chosen.filter(Boolean).length}>
-      <CheckboxGroup
+      <AllergenChoices
         label="Allergens to avoid"
-        options={optionsOf(ALLERGENS)}
         value={values.avoidAllergens}
         onValue={(avoidAllergens) => edit({ avoidAllergens })}
       />
+      {avoidsAllergens && <AllowedRisks {...props} />}
       <TextField
         label="Ingredients to avoid"
         hint="With commas between them."
         {...bind(props, "avoidIngredients")}
       />
-      <div className="basket-long-choices">
-        <CheckboxGroup
-          label="Also leave out"
-          options={STRICTNESS}
-          value={values.strictness}
-          onValue={(strictness) => edit({ strictness })}
-        />
-      </div>
+      <Checkbox
+        label="Leave out products that may not fit the diet"
+        checked={values.strictDiet}
+        onValue={(strictDiet) => edit({ strictDiet })}
+      />
     </Collapsible>
   );
 }
@@ -115,7 +141,7 @@ function StoreFields(props: BasketValuesProps & { country: string }): ReactNode 
         value={values.categories}
         onValue={(categories) => edit({ categories })}
       />
-      <NumberField label="Fewest categories" {...bind(props, "minCategories")} />
+      <NumberField label="Fewest categories" kind="whole" {...bind(props, "minCategories")} />
     </Collapsible>
   );
 }
@@ -127,25 +153,15 @@ function GoalFields(props: BasketValuesProps): ReactNode {
       <small>For one person and day. An empty one stays as usual.</small>
       <div className="grid fields">
         {names.map((name) => (
-          <NumberField key={name} label={GOAL_LABELS[name]} {...bind(props, name)} />
+          <NumberField
+            key={name}
+            label={GOAL_LABELS[name]}
+            kind={goalKindOf(name)}
+            {...bind(props, name)}
+          />
         ))}
       </div>
     </Collapsible>
-  );
-}
-
-function SavedPreferences({ viewer }: BasketSettingQuery): ReactNode {
-  const saved = viewer?.preferences;
-  const rules = saved && [
-    ...[saved.diet, ...saved.healthConditions].filter((each) => each !== "NONE").map(humanise),
-    ...[...saved.avoidAllergens.map(humanise), ...saved.avoidIngredients].map(
-      (each) => `no ${each}`,
-    ),
-  ];
-  return (
-    !!rules?.length && (
-      <Notice>Your saved preferences always apply: {rules.join(", ").toLowerCase()}.</Notice>
-    )
   );
 }
 
@@ -167,24 +183,25 @@ export function BasketForm({ defaults, onSubmit, ...props }: BasketFormProps): R
           {...bind(props, "budget")}
         />
         <CountrySelect value={country} onValue={(to) => edit({ country: to, storeIds: [] })} />
-        <NumberField label="People" required {...bind(props, "householdSize")} />
-        <NumberField label="Days" required {...bind(props, "days")} />
+        <NumberField label="People" kind="whole" required {...bind(props, "householdSize")} />
+        <NumberField label="Days" kind="whole" required {...bind(props, "days")} />
         <Select
           label="Diet"
           options={[["NONE", "Any"], ...optionsOf(DIETS)]}
           {...bind(props, "diet")}
         />
-        <Select label="Aim for" options={OBJECTIVES} {...bind(props, "objective")} />
+        <Select label="Shop at" options={STORE_LIMITS} {...bind(props, "maxStores")} />
       </div>
+      <Select label="Aim for" options={OBJECTIVES} {...bind(props, "objective")} />
       <CheckboxGroup
         label="Health conditions"
-        options={CONDITIONS}
+        options={optionsOf(HEALTH_CONDITIONS)}
         value={values.conditions}
         onValue={(conditions) => edit({ conditions })}
       />
-      <SavedPreferences {...defaults} />
+      <SavedDiet />
       <div>
-        <DietFields {...props} />
+        <DietFields {...props} saved={defaults.viewer?.preferences} />
         <StoreFields {...props} country={country} />
         <Collapsible title="Products to keep or leave out" count={values.picks.length}>
           <ProductRules {...props} country={country} />

@@ -1,72 +1,103 @@
 "use client";
 
 import "./basket.css";
-import { type ReactNode, useState } from "react";
-import { type BasketSettingQuery, fetchOnce, useLoad } from "../../api/index.ts";
+import type { ReactNode } from "react";
+import { type BasketSettingQuery, useLoad } from "../../api/index.ts";
 import {
-  announce,
+  Button,
+  type Draft,
   Empty,
   FailureNotice,
-  formatCount,
-  formatMoney,
   Loaded,
+  Notice,
   Page,
   useDraft,
   useTask,
+  useViewer,
 } from "../../components/ui/index.ts";
 import { BasketForm } from "./basket-form.tsx";
-import { BasketView, type Plan } from "./basket-view.tsx";
-import { type BasketValues, DEFAULT_VALUES, inputOf } from "./form-values.ts";
-import { DEFAULTS, PLAN } from "./operations.ts";
+import { BasketView } from "./basket-view.tsx";
+import { type BasketValues, DEFAULT_VALUES } from "./form-values.ts";
+import { DEFAULTS } from "./operations.ts";
+import { hasSameDiet, type Plan, usePlan } from "./use-plan.ts";
 
-function defaultValues({ viewer }: BasketSettingQuery): BasketValues {
-  return { ...DEFAULT_VALUES, householdSize: String(viewer?.preferences?.householdSize ?? 1) };
+interface PlannerProps {
+  setting: BasketSettingQuery;
+  draft: Draft<BasketValues>;
 }
 
-export function BasketPage(): ReactNode {
-  const { edits, edit } = useDraft<BasketValues>("basket");
-  const load = useLoad(DEFAULTS, { country: edits.country });
-  const [plan, setPlan] = useState<Plan & { version: number }>();
+function Planner({ setting, draft: { edits, edit, discard } }: PlannerProps): ReactNode {
+  const householdSize = String(setting.viewer?.preferences?.householdSize ?? 1);
+  const values = { ...DEFAULT_VALUES, householdSize, ...edits };
+  const { plan, outdated, planFor, update } = usePlan(values, setting);
   const replanning = useTask();
 
-  async function planFor(values: BasketValues): Promise<void> {
-    const input = inputOf(values);
-    const { basket } = await fetchOnce(PLAN, { input });
-    setPlan((last) => ({ input, basket, version: (last?.version ?? 0) + 1 }));
-    announce(
-      basket.lines.length > 0
-        ? `Planned ${formatCount(basket.lines.length, "product")} for ${formatMoney(basket.total)}.`
-        : "No basket is possible.",
-      ...basket.obstacles.map(({ message }) => message),
-    );
+  function replan(changes: Partial<BasketValues>): void {
+    replanning.run(async () => {
+      await planFor({ ...values, ...changes });
+      edit(changes);
+    });
+  }
+
+  /** Lines that the person chose stay, and only their budget changes. */
+  function raiseBudget({ input, basket, editedLines }: Plan, budget: string): void {
+    if (!editedLines) {
+      replan({ budget });
+      return;
+    }
+    edit({ budget });
+    update({
+      values: { ...values, budget },
+      input: { ...input, budget },
+      basket: { ...basket, greedy: null },
+    });
+  }
+
+  function restore(old: Plan): void {
+    discard();
+    edit(old.values);
   }
 
   return (
+    <div className="basket-planner">
+      <BasketForm defaults={setting} values={values} edit={edit} onSubmit={() => planFor(values)} />
+      <div className="stack loose" aria-busy={replanning.isBusy}>
+        <FailureNotice failure={replanning.failure} />
+        {plan && (
+          <BasketView
+            plan={plan}
+            onLines={(editedLines) => update({ editedLines })}
+            onBudget={(budget) => raiseBudget(plan, budget)}
+            replan={replan}
+          />
+        )}
+        {outdated && (
+          <Notice tone="warning">
+            <span>
+              {hasSameDiet(outdated, setting) ? "The form" : "Your saved diet"} has changed since
+              the last basket was planned, so that basket is not shown. Plan a new one.
+            </span>
+            {hasSameDiet(outdated, setting) && (
+              <Button onClick={() => restore(outdated)}>Go back to that basket</Button>
+            )}
+          </Notice>
+        )}
+        {!plan && !outdated && (
+          <div className="card">
+            <Empty>Enter a budget, and the shopping list appears here.</Empty>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function BasketPage(): ReactNode {
+  const draft = useDraft<BasketValues>(`basket ${useViewer()?.id}`);
+  const load = useLoad(DEFAULTS, { country: draft.edits.country || undefined });
+  return (
     <Page title="Basket planner" summary="The best whole packs for a budget, at current prices.">
-      <Loaded load={load}>
-        {(defaults) => {
-          const values = { ...defaultValues(defaults), ...edits };
-          const replan = (changes: Partial<BasketValues>): void => {
-            edit(changes);
-            replanning.run(() => planFor({ ...values, ...changes }));
-          };
-          return (
-            <div className="basket-planner">
-              <BasketForm {...{ defaults, values, edit }} onSubmit={() => planFor(values)} />
-              <div className="stack loose" aria-busy={replanning.isBusy}>
-                <FailureNotice failure={replanning.failure} />
-                {plan ? (
-                  <BasketView key={plan.version} plan={plan} picks={values.picks} replan={replan} />
-                ) : (
-                  <div className="card">
-                    <Empty>Enter a budget, and the shopping list appears here.</Empty>
-                  </div>
-                )}
-              </div>
-            </div>
-          );
-        }}
-      </Loaded>
+      <Loaded load={load}>{(setting) => <Planner setting={setting} draft={draft} />}</Loaded>
     </Page>
   );
 }

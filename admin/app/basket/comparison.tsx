@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { PlannedBasketFragment, TallyFragment } from "../../api/index.ts";
+import { AllergyRisks } from "../../components/product/allergy-risk.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import {
   capitalise,
@@ -46,9 +47,9 @@ export function Comparison({ basket, greedy }: ComparisonProps): ReactNode {
       <details className="basket-collapsible">
         <summary>The greedy basket</summary>
         <ul className="bullets">
-          {greedy.lines.map(({ product, quantity }) => (
+          {greedy.lines.map(({ product, quantity, allergyRisks }) => (
             <li key={product.id}>
-              {quantity} × {nameOf(product)}
+              {quantity} × {nameOf(product)} <AllergyRisks of={{ allergyRisks }} />
             </li>
           ))}
         </ul>

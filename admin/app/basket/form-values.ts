@@ -4,11 +4,15 @@ import {
   type BasketInput,
   type BasketObjective,
   type Diet,
-  Failure,
   type HealthCondition,
 } from "../../api/index.ts";
 import { NUTRIENTS } from "../../components/label/nutrients.ts";
-import { requireMoney, requireNumber } from "../../components/ui/index.ts";
+import {
+  type NumberKind,
+  requireMoney,
+  requireNumber,
+  splitAtCommas,
+} from "../../components/ui/index.ts";
 
 export type GoalName = keyof BasketGoalsInput;
 
@@ -24,6 +28,11 @@ export const GOAL_LABELS: Record<GoalName, string> = {
   saturatedFat: boundLabel("Most", "saturatedFat"),
   salt: boundLabel("Most", "salt"),
 };
+
+/** No goal in grams reaches a thousand, and no energy goal has decimals. */
+export function goalKindOf(name: GoalName): NumberKind {
+  return name === "energyKcal" ? "whole" : "belowThousand";
+}
 
 /** A product that the basket must, or must not, hold. */
 export interface ProductRule {
@@ -45,7 +54,11 @@ export interface BasketValues extends Partial<Record<GoalName, string>> {
   diet: Diet;
   avoidAllergens: Allergen[];
   avoidIngredients: string;
-  strictness: ("strictDiet" | "strictAllergens" | "avoidTraces")[];
+  strictDiet: boolean;
+  /** The allergy risks that the person accepts. Any other is left out. */
+  allowedRisks: ("MAY_CONTAIN" | "UNKNOWN")[];
+  /** Empty for any number. */
+  maxStores: string;
   storeIds: string[];
   categories: string[];
   minCategories: string;
@@ -67,7 +80,9 @@ export const DEFAULT_VALUES: BasketValues = {
   diet: "NONE",
   avoidAllergens: [],
   avoidIngredients: "",
-  strictness: [],
+  strictDiet: false,
+  allowedRisks: [],
+  maxStores: "1",
   storeIds: [],
   categories: [],
   minCategories: "",
@@ -80,10 +95,7 @@ export function withRule(picks: readonly ProductRule[], rule: ProductRule): Prod
 }
 
 function parseCount(text: string, name: string): number | undefined {
-  if (!/^\s*\d{0,9}\s*$/.test(text)) {
-    throw new Failure([{ message: `“${text}” is not a whole number.`, field: [name] }]);
-  }
-  return text.trim() ? Number(text) : undefined;
+  return requireNumber(text, name, { kind: "whole" }) ?? undefined;
 }
 
 /** Converts the form's values to the API's input. Throws a `Failure` for an invalid number. */
@@ -91,7 +103,7 @@ export function inputOf(values: BasketValues): BasketInput {
   const { objective, conditions, diet, avoidAllergens, storeIds, categories, picks } = values;
   const goals = (Object.keys(GOAL_LABELS) as GoalName[]).map((name) => [
     name,
-    requireNumber(values[name] ?? "", name),
+    requireNumber(values[name] ?? "", name, { kind: goalKindOf(name) }),
   ]);
   return {
     objective,
@@ -105,8 +117,11 @@ export function inputOf(values: BasketValues): BasketInput {
     householdSize: parseCount(values.householdSize, "householdSize"),
     days: parseCount(values.days, "days"),
     minCategories: parseCount(values.minCategories, "minCategories"),
-    avoidIngredients: values.avoidIngredients.split(",").flatMap((each) => each.trim() || []),
-    ...Object.fromEntries(values.strictness.map((name) => [name, true])),
+    avoidIngredients: splitAtCommas(values.avoidIngredients),
+    maxStores: parseCount(values.maxStores, "maxStores"),
+    strictDiet: values.strictDiet,
+    avoidTraces: !values.allowedRisks.includes("MAY_CONTAIN"),
+    strictAllergens: !values.allowedRisks.includes("UNKNOWN"),
     goals: objective === "BALANCED" ? (Object.fromEntries(goals) as BasketGoalsInput) : undefined,
     keep: picks
       .filter(({ isKept }) => isKept)

@@ -9,6 +9,10 @@ graphql(`
         text
       }
     }
+    allergyRisks {
+      ...AllergyRisk
+    }
+    shareUsed
     quantity
     unitPrice {
       ...Amount
@@ -17,6 +21,7 @@ graphql(`
       ...Amount
     }
     store {
+      id
       name
     }
     priceDate
@@ -32,6 +37,21 @@ graphql(`
     max
     isMet
     isComplete
+  }
+  fragment StoreQuote on BasketStoreQuote {
+    store {
+      id
+      name
+    }
+    total {
+      ...Amount
+    }
+    totalInBasket {
+      ...Amount
+    }
+    missingProducts {
+      ...ProductName
+    }
   }
   fragment Basket on Basket {
     status
@@ -49,6 +69,28 @@ graphql(`
     }
     total {
       ...Amount
+    }
+    subtotals {
+      store {
+        id
+        name
+      }
+      total {
+        ...Amount
+      }
+    }
+    storeQuotes {
+      totalCount
+      nodes {
+        ...StoreQuote
+      }
+    }
+    restrictions {
+      diet
+      avoidAllergens
+      avoidIngredients
+      avoidTraces
+      strictAllergens
     }
     budget {
       ...Amount
@@ -76,6 +118,9 @@ graphql(`
     }
     lines {
       quantity
+      allergyRisks {
+        ...AllergyRisk
+      }
       product {
         ...ProductName
       }
@@ -121,6 +166,16 @@ export const SWAPS = graphql(`
   }
 `);
 
+export const PRODUCT_RISKS = graphql(`
+  query KeptProductRisks($id: ID!, $alsoAvoid: [Allergen!]) {
+    product(id: $id) {
+      allergyRisks(alsoAvoid: $alsoAvoid) {
+        ...AllergyRisk
+      }
+    }
+  }
+`);
+
 export const DEFAULTS = graphql(`
   query BasketSetting($country: String) {
     country(code: $country) {
@@ -129,10 +184,7 @@ export const DEFAULTS = graphql(`
     }
     viewer {
       preferences {
-        diet
-        avoidAllergens
-        avoidIngredients
-        healthConditions
+        ...Restrictions
         householdSize
       }
     }

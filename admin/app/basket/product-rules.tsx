@@ -1,9 +1,16 @@
 import type { ReactNode } from "react";
-import type { ProductNameFragment } from "../../api/index.ts";
+import { type Allergen, type ProductNameFragment, useLoad } from "../../api/index.ts";
+import { AllergyRisks } from "../../components/product/allergy-risk.tsx";
 import { ProductPicker } from "../../components/product/product-picker.tsx";
 import { nameOf } from "../../components/product/product-link.tsx";
 import { Badge, Button, NumberField } from "../../components/ui/index.ts";
 import { type BasketValuesProps, type ProductRule, withRule } from "./form-values.ts";
+import { PRODUCT_RISKS } from "./operations.ts";
+
+function KeptProductRisks(variables: { id: string; alsoAvoid: Allergen[] }): ReactNode {
+  const product = useLoad(PRODUCT_RISKS, variables).data?.product;
+  return product && <AllergyRisks of={product} />;
+}
 
 /** The products that a basket must hold, and those that it must not. */
 export function ProductRules({
@@ -11,7 +18,7 @@ export function ProductRules({
   edit,
   country,
 }: BasketValuesProps & { country: string }): ReactNode {
-  const { picks } = values;
+  const { picks, avoidAllergens } = values;
   const setPacks = (rule: ProductRule, packs: string): void =>
     edit({ picks: picks.with(picks.indexOf(rule), { ...rule, packs }) });
 
@@ -39,11 +46,13 @@ export function ProductRules({
             <Badge tone={rule.isKept ? "good" : "neutral"}>
               {rule.isKept ? "Kept" : "Left out"}
             </Badge>{" "}
-            {rule.name}
+            {rule.name}{" "}
+            {rule.isKept && <KeptProductRisks id={rule.id} alsoAvoid={avoidAllergens} />}
           </span>
           {rule.isKept && (
             <NumberField
               label="Packs"
+              kind="whole"
               name={`packs-${rule.id}`}
               placeholder="Any"
               value={rule.packs}
@@ -59,7 +68,7 @@ export function ProductRules({
           </Button>
         </div>
       ))}
-      <ProductPicker country={country} actionsFor={actionsFor} />
+      <ProductPicker country={country} alsoAvoid={avoidAllergens} actionsFor={actionsFor} />
     </>
   );
 }

@@ -1,7 +1,21 @@
 import type { ReactNode } from "react";
-import type { BasketInput, BasketLineInput, LineFragment } from "../../api/index.ts";
+import type {
+  BasketFragment,
+  BasketInput,
+  BasketLineInput,
+  LineFragment,
+} from "../../api/index.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
-import { announce, Button, DialogButton, formatMoney, Table } from "../../components/ui/index.ts";
+import {
+  announce,
+  Button,
+  type Column,
+  DialogButton,
+  formatMoney,
+  Section,
+  Table,
+} from "../../components/ui/index.ts";
+import { storeNameOf } from "./labels.ts";
 import { LineName } from "./line-name.tsx";
 import { SwapDialog } from "./swap-dialog.tsx";
 
@@ -18,6 +32,7 @@ function Stepper({ line: { product, quantity }, onQuantity }: StepperProps): Rea
     <div className="basket-stepper">
       <Button
         aria-label={`One less of ${name}`}
+        data-repeatable
         isBusy={quantity === 0}
         onClick={() => onQuantity(quantity - 1)}
       >
@@ -26,6 +41,7 @@ function Stepper({ line: { product, quantity }, onQuantity }: StepperProps): Rea
       <span aria-live="polite">{quantity}</span>
       <Button
         aria-label={`One more of ${name}`}
+        data-repeatable
         isBusy={quantity === MAX_PACKS}
         onClick={() => onQuantity(quantity + 1)}
       >
@@ -40,73 +56,103 @@ interface ShoppingListProps {
   /** A line with no packs stays in the list, so that it can be restored. */
   lines: readonly LineFragment[];
   chosen: BasketLineInput[];
-  /** The lines as the server last priced them. */
-  pricedLines: readonly LineFragment[];
+  /** The lines as the server last checked and priced them. */
+  basket: BasketFragment;
   onLines: (lines: LineFragment[]) => void;
   onRule: (line: LineFragment, isKept: boolean) => void;
 }
 
+interface Row {
+  /** Its place among all the lines. It is the key, so that a swapped line's button keeps the focus. */
+  index: number;
+  /** With the server's latest word on its product, price and risks. */
+  line: LineFragment;
+  isPriced: boolean;
+  /** False until the server has priced this number of packs. */
+  isTotalled: boolean;
+}
+
+function rowsOf({ lines, basket }: ShoppingListProps): Row[] {
+  return lines.map((line, index) => {
+    const priced = basket.lines.find(({ product }) => product.id === line.product.id);
+    return {
+      index,
+      line: { ...(priced ?? line), quantity: line.quantity },
+      isPriced: !!priced,
+      isTotalled: priced?.quantity === line.quantity,
+    };
+  });
+}
+
 export function ShoppingList(props: ShoppingListProps): ReactNode {
-  const { input, lines, chosen, pricedLines, onLines, onRule } = props;
+  const { input, chosen, basket, onLines, onRule } = props;
+  const rows = rowsOf(props);
 
-  function costOf({ product }: LineFragment): string {
-    const priced = pricedLines.find((line) => line.product.id === product.id);
-    return priced ? formatMoney(priced.total) : "–";
-  }
-
-  function replace(old: LineFragment, replacement: LineFragment): void {
-    const others = lines.filter(
-      (line) => line === old || line.product.id !== replacement.product.id,
+  function replace({ index }: Row, replacement: LineFragment): void {
+    const kept = rows.filter(
+      (row) => row.index === index || row.line.product.id !== replacement.product.id,
     );
-    onLines(others.map((line) => (line === old ? replacement : line)));
+    onLines(kept.map((row) => (row.index === index ? replacement : row.line)));
   }
 
-  function swap(old: LineFragment, replacement: LineFragment): void {
-    replace(old, replacement);
-    announce(`Swapped ${nameOf(old.product)} for ${nameOf(replacement.product)}.`);
+  function swap(row: Row, replacement: LineFragment): void {
+    replace(row, replacement);
+    announce(`Swapped ${nameOf(row.line.product)} for ${nameOf(replacement.product)}.`);
   }
 
-  const swapButton = (line: LineFragment): ReactNode =>
-    line.quantity > 0 && (
-      <DialogButton label="Swap" variant="quiet" aria-label={`Swap ${nameOf(line.product)}`}>
+  const swapButton = (row: Row): ReactNode =>
+    row.line.quantity > 0 && (
+      <DialogButton label="Swap" variant="quiet" aria-label={`Swap ${nameOf(row.line.product)}`}>
         <SwapDialog
-          {...{ input, line }}
+          input={input}
+          line={row.line}
           lines={chosen}
-          onSwap={(replacement) => swap(line, replacement)}
-          onRule={(isKept) => onRule(line, isKept)}
+          onSwap={(replacement) => swap(row, replacement)}
+          onRule={(isKept) => onRule(row.line, isKept)}
         />
       </DialogButton>
     );
 
-  return (
-    <div className="basket-list">
-      <Table
-        label="Shopping list"
-        rows={lines}
-        // Rows are keyed by index, so that a swapped line's button keeps the focus.
-        rowKey={(_, index) => index}
-        columns={[
-          { header: "Product", cell: (line) => <LineName line={line} /> },
-          {
-            header: "Each",
-            kind: "number",
-            isWideOnly: true,
-            cell: (line) => formatMoney(line.unitPrice),
-          },
-          {
-            header: "Packs",
-            kind: "number",
-            cell: (line) => (
-              <Stepper
-                line={line}
-                onQuantity={(quantity) => replace(line, { ...line, quantity })}
-              />
-            ),
-          },
-          { header: "Cost", kind: "number", cell: costOf },
-          { header: "Actions", kind: "actions", cell: swapButton },
-        ]}
-      />
-    </div>
-  );
+  const columns: Column<Row>[] = [
+    { header: "Product", cell: ({ line }) => <LineName line={line} /> },
+    {
+      header: "Each",
+      kind: "number",
+      isWideOnly: true,
+      cell: ({ line, isPriced }) => (isPriced ? formatMoney(line.unitPrice) : "–"),
+    },
+    {
+      header: "Packs",
+      kind: "number",
+      cell: (row) => (
+        <Stepper
+          line={row.line}
+          onQuantity={(quantity) => replace(row, { ...row.line, quantity })}
+        />
+      ),
+    },
+    {
+      header: "Cost",
+      kind: "number",
+      cell: ({ line, isTotalled }) => (isTotalled ? formatMoney(line.total) : "–"),
+    },
+    { header: "Actions", kind: "actions", cell: swapButton },
+  ];
+
+  return [...Map.groupBy(rows, ({ line }) => line.store?.id)].map(([storeId, own]) => {
+    const name = storeNameOf({ store: own[0]?.line.store ?? null });
+    const subtotal = basket.subtotals.find(({ store }) => store?.id === storeId);
+    return (
+      <Section key={storeId} title={name} actions={subtotal && formatMoney(subtotal.total)}>
+        <div className="basket-list">
+          <Table
+            label={`Shopping list for ${name}`}
+            rows={own}
+            rowKey={({ index }) => index}
+            columns={columns}
+          />
+        </div>
+      </Section>
+    );
+  });
 }

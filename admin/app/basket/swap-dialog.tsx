@@ -35,7 +35,7 @@ export function SwapDialog({ input, lines, line, onSwap, onRule }: SwapDialogPro
   return (
     <Dialog title={`Swap ${nameOf(line.product)}`} isWide>
       <p className="muted">
-        From the same food group and within your rules, the best for this basket first.
+        The same kind of food, within your budget and rules. Any allergy risk is marked.
       </p>
       <Loaded load={load}>
         {({ basketSwaps }) => (
@@ -43,9 +43,9 @@ export function SwapDialog({ input, lines, line, onSwap, onRule }: SwapDialogPro
             label="Swaps"
             rows={basketSwaps}
             rowKey={({ product }) => product.id}
-            empty="Nothing else in this food group fits the budget and the rules."
+            empty="Nothing else of this kind fits the budget and the rules."
             columns={[
-              { header: "Product", cell: (swap) => <LineName line={swap} /> },
+              { header: "Product", cell: (swap) => <LineName line={swap} showsStore /> },
               { header: "Packs", kind: "number", cell: ({ quantity }) => quantity },
               { header: "Cost", kind: "number", cell: ({ total }) => formatMoney(total) },
               { header: "Actions", kind: "actions", cell: chooseButton },

@@ -1,6 +1,6 @@
 import "./product-picker.css";
 import { type ReactNode, useState } from "react";
-import type { PickedProductFragment, ProductNameFragment } from "../../api/index.ts";
+import type { Allergen, PickedProductFragment, ProductNameFragment } from "../../api/index.ts";
 import { Button, FailureNotice, formatNumber, joinParts, TextField } from "../ui/index.ts";
 import { AllergyRisks } from "./allergy-risk.tsx";
 import { nameOf } from "./product-link.tsx";
@@ -27,6 +27,8 @@ type ProductPickerProps = (Choosing | Acting) & {
   label?: string;
   /** Whose products come first. The others follow. */
   country?: string;
+  /** Allergens to mark besides the viewer's saved ones. */
+  alsoAvoid?: Allergen[];
   defaultQuery?: string;
   /** A product that is not to be offered. */
   exceptId?: string;
@@ -88,7 +90,7 @@ export function ProductPicker(props: ProductPickerProps): ReactNode {
   const { label = "Find a product", country, exceptId, suggestions, emptyHint } = props;
   const [text, setText] = useState(props.defaultQuery ?? "");
   const [first, setFirst] = useState(FEW);
-  const load = useProductMatches(text, { first, country });
+  const load = useProductMatches(text, { first, country, alsoAvoid: props.alsoAvoid });
   const matches = load?.data && without(exceptId, load.data);
 
   const offered: readonly PickedProduct[] = (load ? matches : suggestions)?.products ?? [];

@@ -1,4 +1,5 @@
 import {
+  type Allergen,
   graphql,
   type Load,
   mapLoad,
@@ -15,23 +16,30 @@ const MATCHES = graphql(`
     $filter: ProductFilter
     $first: Int!
     $isStaff: Boolean!
+    $alsoAvoid: [Allergen!]
   ) {
     near: search(query: $query, country: $country, filter: $filter, first: $first) {
       nodes {
-        ...PickedProduct
+        ...MatchedProduct
       }
     }
     anywhere: search(query: $query, allCountries: true, filter: $filter, first: $first) {
       totalCount
       nodes {
-        ...PickedProduct
+        ...MatchedProduct
       }
     }
     retiredProducts(query: $query, first: $first) @include(if: $isStaff) {
       totalCount
       nodes {
-        ...PickedProduct
+        ...MatchedProduct
       }
+    }
+  }
+  fragment MatchedProduct on Product {
+    ...PickedProduct
+    allRisks: allergyRisks(alsoAvoid: $alsoAvoid) {
+      ...AllergyRisk
     }
   }
   fragment PickedProduct on Product {
@@ -57,20 +65,21 @@ export interface Matches {
  */
 export function useProductMatches(
   text: string,
-  { first, country }: { first: number; country: string | undefined },
+  { first, country, alsoAvoid }: { first: number; country?: string; alsoAvoid?: Allergen[] },
 ): Load<Matches> | undefined {
   const query = useDebounced(text.trim());
   const isPaused = query.length < MIN_QUERY_LENGTH;
   const isStaff = useHasRole(...STAFF);
-  const variables = { query, country, first, isStaff, filter: NO_PREFERENCES };
+  const variables = { query, country, first, isStaff, alsoAvoid, filter: NO_PREFERENCES };
   const load = useLoad(MATCHES, variables, { isPaused });
   if (isPaused) {
     return undefined;
   }
   return mapLoad(load, ({ near, anywhere, retiredProducts: retired }) => {
     const listed = new Map([...near.nodes, ...anywhere.nodes].map((each) => [each.id, each]));
+    const found = [...[...listed.values()].slice(0, first), ...(retired?.nodes ?? [])];
     return {
-      products: [...[...listed.values()].slice(0, first), ...(retired?.nodes ?? [])],
+      products: found.map(({ allRisks, ...product }) => ({ ...product, allergyRisks: allRisks })),
       total: Math.max(anywhere.totalCount ?? 0, listed.size) + (retired?.totalCount ?? 0),
     };
   });

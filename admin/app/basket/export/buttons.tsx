@@ -4,26 +4,29 @@ import { Button, FailureNotice, saveFile, useTask } from "../../../components/ui
 import { csvOf } from "./csv.ts";
 
 interface ExportButtonsProps {
-  basket: BasketFragment;
-  /** False until the server has priced the list as it is shown. */
-  isReady: boolean;
+  /** A file is kept and acted on, so it is made from what the server says at that moment. */
+  latestBasket: () => Promise<BasketFragment>;
 }
 
-export function ExportButtons({ basket, isReady }: ExportButtonsProps): ReactNode {
+export function ExportButtons({ latestBasket }: ExportButtonsProps): ReactNode {
   const { run, isBusy, failure } = useTask();
 
   async function savePdf(): Promise<void> {
-    const { pdfOf } = await import("./pdf.ts");
+    const [{ pdfOf }, basket] = await Promise.all([import("./pdf.ts"), latestBasket()]);
     saveFile(await pdfOf(basket), "shopping-list.pdf");
+  }
+
+  async function saveCsv(): Promise<void> {
+    saveFile(csvOf(await latestBasket()), "shopping-list.csv");
   }
 
   return (
     <>
       <FailureNotice failure={failure} />
-      <Button isBusy={isBusy || !isReady} onClick={() => run(savePdf)}>
+      <Button isBusy={isBusy} onClick={() => run(savePdf)}>
         Export PDF
       </Button>
-      <Button isBusy={!isReady} onClick={() => saveFile(csvOf(basket.lines), "shopping-list.csv")}>
+      <Button isBusy={isBusy} onClick={() => run(saveCsv)}>
         Export CSV
       </Button>
     </>

@@ -1,7 +1,11 @@
-import type { LineFragment } from "../../../api/index.ts";
+import type { BasketFragment, LineFragment } from "../../../api/index.ts";
+import { describeAllergyRisks } from "../../../components/product/allergy-risk.tsx";
 import { nameOf } from "../../../components/product/product-link.tsx";
+import { describeAvoided } from "../labels.ts";
 
-const COLUMNS: Record<string, (line: LineFragment) => string | number | null | undefined> = {
+type Cell = string | number | null | undefined;
+
+const COLUMNS: Record<string, (line: LineFragment, basket: BasketFragment) => Cell> = {
   "Food group": (line) => line.foodGroupName,
   Product: ({ product }) => nameOf(product),
   Brand: ({ product }) => product.brand,
@@ -14,6 +18,8 @@ const COLUMNS: Record<string, (line: LineFragment) => string | number | null | u
   Cost: (line) => line.total.amount,
   Currency: (line) => line.total.currency,
   "Price date": (line) => line.priceDate,
+  "Allergy risk": ({ allergyRisks }) => describeAllergyRisks(allergyRisks),
+  Restrictions: (_, basket) => describeAvoided(basket),
 };
 
 /** Excel needs this mark, or it reads the file in the system's code page. */
@@ -27,10 +33,11 @@ function cellOf(text: string): string {
   return /[",;\t\r\n]/.test(escaped) ? `"${escaped.replaceAll('"', '""')}"` : escaped;
 }
 
-export function csvOf(lines: readonly LineFragment[]): Blob {
+export function csvOf(basket: BasketFragment): Blob {
+  const lines = [...Map.groupBy(basket.lines, ({ store }) => store?.id).values()].flat();
   const rows = [
     Object.keys(COLUMNS),
-    ...lines.map((line) => Object.values(COLUMNS).map((read) => String(read(line) ?? ""))),
+    ...lines.map((line) => Object.values(COLUMNS).map((read) => String(read(line, basket) ?? ""))),
   ];
   const text = rows.map((row) => `${row.map(cellOf).join()}\r\n`).join("");
   return new Blob([BYTE_ORDER_MARK, text], { type: "text/csv;charset=utf-8" });

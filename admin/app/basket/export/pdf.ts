@@ -1,6 +1,7 @@
 import { jsPDF as Document } from "jspdf";
 import { autoTable, type RowInput, type UserOptions } from "jspdf-autotable";
 import { type BasketFragment, fetchRoute, type LineFragment } from "../../../api/index.ts";
+import { describeAllergyRisks } from "../../../components/product/allergy-risk.tsx";
 import { nameOf } from "../../../components/product/product-link.tsx";
 import { capitalise, formatDate, formatMoney, joinParts } from "../../../components/ui/index.ts";
 import * as wording from "../labels.ts";
@@ -12,6 +13,8 @@ const FONT_URL = new URL("dejavu-fonts-ttf/ttf/DejaVuSans.ttf", import.meta.url)
 const MARGIN = 42;
 const GREY = 90;
 const RIGHT = { halign: "right" } as const;
+const WARNING = { fillColor: "#fdf0d5" };
+const STORE_HEADING = { fillColor: 235, fontSize: 10 };
 
 const TABLE: UserOptions = {
   theme: "plain",
@@ -51,28 +54,61 @@ function printable(pdf: Document, text: string): string {
 
 function rowOf(line: LineFragment): RowInput {
   const age = line.isPriceOld && `price of ${formatDate(line.priceDate)}`;
+  const risks = describeAllergyRisks(line.allergyRisks);
+  const name = nameOf(line.product);
   return [
     `☐  ${line.quantity} ×`,
-    nameOf(line.product),
-    wording.describePack(line),
-    joinParts(line.store?.name, age),
+    risks ? { content: `${name}\n⚠ ${risks}`, styles: WARNING } : name,
+    joinParts(wording.describePack(line), wording.describeUse(line), age),
+    { content: line.foodGroupName, styles: { textColor: GREY } },
     formatMoney(line.total),
   ];
 }
 
-function listOf({ lines, total, budget }: BasketFragment): UserOptions {
-  const groups = [...Map.groupBy(lines, (line) => line.foodGroupName)];
+function listOf({ lines, subtotals, total, budget }: BasketFragment): UserOptions {
   const sum = `Total ${formatMoney(total)}, of a budget of ${formatMoney(budget)}`;
   return {
-    head: [["Packs", "Product", "Brand and size", "Store", { content: "Cost", styles: RIGHT }]],
-    body: groups.flatMap(([name, groupLines]) => [
-      [{ content: name, colSpan: 5, styles: { fillColor: 240 } }],
-      ...groupLines.map(rowOf),
+    head: [
+      ["Packs", "Product", "Brand and size", "Food group", { content: "Cost", styles: RIGHT }],
+    ],
+    body: subtotals.flatMap((subtotal) => [
+      [
+        { content: wording.storeNameOf(subtotal), colSpan: 4, styles: STORE_HEADING },
+        { content: formatMoney(subtotal.total), styles: STORE_HEADING },
+      ],
+      ...lines.filter(({ store }) => store?.id === subtotal.store?.id).map(rowOf),
     ]),
     foot: [[{ content: sum, colSpan: 5, styles: RIGHT }]],
     showFoot: "lastPage",
     columnStyles: { 0: { cellWidth: "wrap" }, 4: { ...RIGHT, cellWidth: "wrap" } },
   };
+}
+
+function quotesOf({ storeQuotes: { nodes, totalCount }, lines }: BasketFragment): UserOptions {
+  const cut = totalCount > nodes.length ? ` (${nodes.length} of ${totalCount})` : "";
+  return {
+    head: [
+      [`The same packs in each store${cut}`, "Range", "Cost of what it has", "Against this list"],
+    ],
+    body: nodes.map((quote) => [
+      wording.storeNameOf(quote),
+      wording.describeStock(quote, lines.length),
+      formatMoney(quote.total),
+      wording.describeDifference(quote),
+    ]),
+    pageBreak: "avoid",
+  };
+}
+
+/** What the list is for, and what is wrong with it, come before it. */
+function introductionOf(basket: BasketFragment): UserOptions {
+  const about = joinParts(wording.describeHousehold(basket), formatDate(new Date().toISOString()));
+  const warnings = basket.obstacles.map(({ message }) => ({
+    content: `⚠ ${message}`,
+    styles: WARNING,
+  }));
+  const rows = [about, wording.describeAvoided(basket), ...warnings];
+  return { body: rows.filter(Boolean).map((row) => [row]), startY: 64 };
 }
 
 function goalsOf({ goals }: BasketFragment): UserOptions {
@@ -88,25 +124,19 @@ function goalsOf({ goals }: BasketFragment): UserOptions {
   };
 }
 
-function notesOf({ obstacles, disclaimer, hasDemoProducts }: BasketFragment): UserOptions {
-  const notes = [...obstacles.map(({ message }) => message), disclaimer];
-  const all = hasDemoProducts ? [...notes, wording.DEMO_NOTE] : notes;
+function notesOf({ disclaimer, hasDemoProducts }: BasketFragment): UserOptions {
+  const all = hasDemoProducts ? [disclaimer, wording.DEMO_NOTE] : [disclaimer];
   return { body: all.map((note) => [note]), bodyStyles: { textColor: GREY } };
 }
 
 export async function pdfOf(basket: BasketFragment): Promise<Blob> {
   const pdf = await newDocument();
-  const about = joinParts(wording.describeHousehold(basket), formatDate(new Date().toISOString()));
   pdf.setFontSize(17).text("Shopping list", MARGIN + 4, 56);
-  pdf
-    .setFontSize(9)
-    .setTextColor(GREY)
-    .text(about, MARGIN + 4, 73);
 
-  for (const table of [{ ...listOf(basket), startY: 86 }, goalsOf(basket), notesOf(basket)]) {
+  for (const tableOf of [introductionOf, listOf, quotesOf, goalsOf, notesOf]) {
     autoTable(pdf, {
       ...TABLE,
-      ...table,
+      ...tableOf(basket),
       didParseCell({ cell }) {
         cell.text = cell.text.map((text) => printable(pdf, text));
       },

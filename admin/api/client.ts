@@ -11,7 +11,7 @@ import {
 import { graphql } from "../generated/gql.ts";
 import { Failure, failureOf, type Problem, problemOf, UNREACHABLE } from "./failure.ts";
 import { socket } from "./socket.ts";
-import { refreshAll, useIsSignInNeeded } from "./state.ts";
+import { refreshAll, useIsSignInNeeded, usePendingWrites } from "./state.ts";
 
 graphql(`
   fragment Problem on UserError {
@@ -66,7 +66,10 @@ async function payloadOf<Data extends Payloads, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: Variables,
 ): Promise<Data[keyof Data] & Payload> {
-  const data = dataOf(await client.mutation(mutation, variables));
+  usePendingWrites.setState((count) => count + 1);
+  const result = await client.mutation(mutation, variables);
+  usePendingWrites.setState((count) => count - 1);
+  const data = dataOf(result);
   const [payload] = Object.values(data) as [Data[keyof Data] & Payload];
   return payload;
 }

@@ -12,4 +12,4 @@ export {
 export { Failure, failureOf, type Problem } from "./failure.ts";
 export { type Load, mapLoad, useLoad } from "./use-load.ts";
 export { useSubscription } from "./use-subscription.ts";
-export { refreshAll } from "./state.ts";
+export { refreshAll, usePendingWrites } from "./state.ts";

@@ -1,7 +1,15 @@
 import { expect } from "vitest";
 import { CEREAL, importFromSource, newBarcode, readProduct } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
-import { createConflict, focused, itemTitle, press, rowTitles, tabTo } from "./support/queues.ts";
+import {
+  createConflict,
+  decide,
+  focused,
+  itemTitle,
+  press,
+  rowTitles,
+  tabTo,
+} from "./support/queues.ts";
 
 const RICHER_CEREAL = {
   ...CEREAL,
@@ -32,7 +40,7 @@ test("a curator goes from the overview to a clear queue by keyboard alone", asyn
   await expectText(itemTitle(page)).toBe("Allergens of Muesli");
   await expectText(page.locator("mark")).toBe("sesame");
 
-  await press(page, "v");
+  await decide(page, "v");
   await tabTo(page, "Peanuts");
   await press(page, "Space");
   await expectText(page.getByRole("dialog")).toMatch(/Peanuts: .* to contains/);
@@ -44,7 +52,8 @@ test("a curator goes from the overview to a clear queue by keyboard alone", asyn
 
   await press(page, "e");
   await page.keyboard.type("Checked 2 packs");
-  await press(page, "Escape", "2");
+  await press(page, "Escape");
+  await decide(page, "2");
   await expectText(focused(page)).toBe("Protein of Puffs");
   await expectText(announcement(page)).toContain("Nutri-Score: C to D");
 
@@ -52,6 +61,7 @@ test("a curator goes from the overview to a clear queue by keyboard alone", asyn
   await expectText(page.getByRole("dialog")).toMatch(/2 Pick Retailer.*j Next conflict/);
   await press(page, "Space", "Escape");
   await expectText(focused(page)).toBe("Protein of Puffs");
+  await button(page, "Dismiss").click({ trial: true });
   await press(page, "1");
   await tabTo(page, "Note for the history");
   await press(page, "Tab", "Tab", "Enter");
@@ -86,12 +96,14 @@ test("news of a conflict is announced and not slipped in, and auto-resolving sho
   const sources = page.getByRole("list", { name: "Claims" }).getByRole("heading");
   const alert = page.getByRole("article").getByRole("alert");
   await expectText(sources).toBe("Manufacturer Retailer");
+  await button(page, "Dismiss").click({ trial: true });
 
   await importFromSource(app, "lab_test", { barcode, sugars: 20 });
   await expectText(alert).toContain("A source has said something new");
   await expectText(sources).toBe("Manufacturer Retailer");
   await button(page, "Show the new claims").click();
   await expectText(sources).toMatch(/^Lab.* Manufacturer Retailer$/);
+  await button(page, "Dismiss").click({ trial: true });
 
   const [conflict] = (await admin.get(`{ conflicts(productId: "${id}") { nodes { id } } }`)).nodes;
   await admin.get(`mutation { conflictDismiss(id: "${conflict.id}") { userErrors { code } } }`);
@@ -170,6 +182,7 @@ test.for([
     await createConflict(app, {}, RICHER_CEREAL);
     const page = await open("/conflicts/", curator);
     await field(page, "Select all").check();
+    await button(page, "Dismiss").click({ trial: true });
 
     await importFromSource(app, "lab_test", { barcode, allergens: "peanuts" });
     await button(page, "Show the new claims").waitFor();

@@ -2,7 +2,16 @@ import { expect } from "vitest";
 import type { ApiClient } from "../../test/support/client.ts";
 import { CEREAL, newBarcode, readProduct, importFromSource } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
-import { correct, focused, itemTitle, press, rowTitles, submit, tabTo } from "./support/queues.ts";
+import {
+  correct,
+  decide,
+  focused,
+  itemTitle,
+  press,
+  rowTitles,
+  submit,
+  tabTo,
+} from "./support/queues.ts";
 
 const REJECT = `mutation ($id: ID!) { submissionReject(id: $id, reason: "Seen before") { userErrors { code } } }`;
 const NUTRITION = {
@@ -58,18 +67,21 @@ test("a moderator clears the queue by keyboard alone", async ({
   await expectText(checks).not.toMatch(/saturates/i);
   await expectText(checks).toContain("Nutri-Score C 3 points");
   await tabTo(page, "The values match the photo");
-  await press(page, "Space", "a");
+  await press(page, "Space");
+  await decide(page, "a");
   await expectText(focused(page)).toBe("<b>Bold</b> crisps");
 
-  await press(page, "r");
+  await decide(page, "r");
   await page.keyboard.type("Not a real name");
   await press(page, "Enter");
   await expectText(focused(page)).toBe("Oat rings");
-  await press(page, "m", "Enter");
+  await decide(page, "m");
+  await expectText(page.getByRole("dialog")).toContain("will find this product");
+  await press(page, "Control+Enter");
   await expectText(page.getByRole("article")).toMatch(
     /Sugars 12 g per 100 g 30 g.*Nutri-Score: C to D/,
   );
-  await press(page, "a");
+  await decide(page, "a");
   await expectText(focused(page)).toBe("No pending submissions here.");
 
   const { product } = await read(moderator, corrected, "product { id }");
@@ -96,6 +108,7 @@ test("others' work moves nothing, and a bulk decision says what it left", async 
   const first = await submit(app, { name: "Plum jam" });
   const second = await submit(app, { name: "Rye bread" });
   const page = await open("/submissions/", moderator);
+  await button(page, "Approve").click({ trial: true });
   await field(page, "Brand").fill("Half typ");
   await field(page, "Select all").check();
   await field(page, "Brand").focus();
@@ -160,7 +173,7 @@ test("what was typed outlasts a refusal, a lost connection, a reload and an ende
   await field(page, "Brand").fill("Wren");
   await field(page, "Sugars (g)").fill("3o");
   await button(page, "Approve").click();
-  await expectText(alert).toBe("Sugars: “3o” is not a number.");
+  await expectText(alert).toBe("Sugars “3o” is not a number.");
   expect(await field(page, "Sugars (g)").getAttribute("aria-invalid")).toBe("true");
   await field(page, "Sugars (g)").fill("30");
 
@@ -170,6 +183,8 @@ test("what was typed outlasts a refusal, a lost connection, a reload and an ende
   await page.unroute("**/graphql");
   await page.reload();
   await expectText(itemTitle(page)).toBe("Fig rolls");
+
+  await button(page, "Approve").click({ trial: true });
 
   await app.clientFor(token).get("mutation { signOut { userErrors { code } } }");
   await press(page, "a");

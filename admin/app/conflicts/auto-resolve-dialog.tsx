@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import {
   type AutoResolutionFragment,
   Failure,
@@ -6,9 +6,11 @@ import {
   graphql,
   mutate,
   preview,
+  type PreviewAutoResolveMutationVariables,
   type Severity,
 } from "../../api/index.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
+import { useLastDecision } from "../../components/queue/index.ts";
 import {
   announce,
   countryName,
@@ -20,11 +22,25 @@ import {
   type Option,
   Select,
   Table,
+  useResult,
 } from "../../components/ui/index.ts";
 
 const PREVIEW = graphql(`
-  mutation PreviewAutoResolve($upTo: Severity!, $country: String) {
-    conflictsAutoResolve(upTo: $upTo, country: $country, dryRun: true) {
+  mutation PreviewAutoResolve(
+    $upTo: Severity!
+    $country: String
+    $productId: ID
+    $importId: ID
+    $severities: [Severity!]
+  ) {
+    conflictsAutoResolve(
+      upTo: $upTo
+      country: $country
+      productId: $productId
+      importId: $importId
+      severities: $severities
+      dryRun: true
+    ) {
       ...AutoResolution
       userErrors {
         ...Problem
@@ -34,6 +50,7 @@ const PREVIEW = graphql(`
   fragment AutoResolution on AutoResolutionPayload {
     resolvedCount
     remainingCount
+    revision
     conflicts {
       ...ConflictRow
       claims {
@@ -48,9 +65,24 @@ const PREVIEW = graphql(`
 `);
 
 const AUTO_RESOLVE = graphql(`
-  mutation AutoResolve($upTo: Severity!, $country: String) {
-    conflictsAutoResolve(upTo: $upTo, country: $country) {
+  mutation AutoResolve(
+    $upTo: Severity!
+    $country: String
+    $productId: ID
+    $importId: ID
+    $severities: [Severity!]
+    $revision: String!
+  ) {
+    conflictsAutoResolve(
+      upTo: $upTo
+      country: $country
+      productId: $productId
+      importId: $importId
+      severities: $severities
+      revision: $revision
+    ) {
       resolvedCount
+      resolvedAt
       userErrors {
         ...Problem
       }
@@ -108,41 +140,66 @@ function Preview({ outcome }: { outcome: AutoResolutionFragment }): ReactNode {
   );
 }
 
+/** The list's filters, but for the status. */
+export type ConflictScope = Omit<PreviewAutoResolveMutationVariables, "upTo">;
+
+function describeScope({ productId, importId, country }: ConflictScope): string {
+  const origin = [productId && " of this product", importId && " from this import"].filter(Boolean);
+  return `${origin.join("")} in ${country ? countryName(country) : "all countries"}`;
+}
+
 interface AutoResolveDialogProps {
-  /** Empty for all countries. */
-  country: string;
+  scope: ConflictScope;
   onResolved: () => void;
 }
 
-export function AutoResolveDialog({ country, onResolved }: AutoResolveDialogProps): ReactNode {
+export function AutoResolveDialog({ scope, onResolved }: AutoResolveDialogProps): ReactNode {
   const [upTo, setUpTo] = useState<Severity>("HIGH");
-  const [outcomes, setOutcomes] = useState<
-    Partial<Record<Severity, AutoResolutionFragment | Failure>>
-  >({});
-  const outcome = outcomes[upTo];
+  const [, setLastDecision] = useLastDecision();
+  const result = useResult<AutoResolutionFragment | Failure>(upTo);
+  const outcome = result.value;
 
-  useEffect(() => {
-    void preview(PREVIEW, { upTo, country: country || null })
+  const loadPreview = (): Promise<void> =>
+    preview(PREVIEW, { ...scope, upTo })
       .catch(failureOf)
-      .then((result) => setOutcomes((all) => ({ ...all, [upTo]: result })));
-  }, [upTo, country]);
+      .then(result.set);
+  const onMissing = useEffectEvent(loadPreview);
+  useEffect(() => void (outcome || onMissing()), [outcome, result.outdated, upTo]);
 
   async function resolve(): Promise<void> {
-    const { resolvedCount } = await mutate(AUTO_RESOLVE, { upTo, country: country || null });
-    announce(`Auto-resolved ${formatCount(resolvedCount ?? 0, "conflict")}.`);
-    onResolved();
+    const revision = outcome instanceof Failure ? undefined : outcome?.revision;
+    if (!revision) {
+      throw new Failure([{ message: "There is no preview yet." }]);
+    }
+    try {
+      const { resolvedCount, resolvedAt } = await mutate(AUTO_RESOLVE, {
+        ...scope,
+        upTo,
+        revision,
+      });
+      const subject = formatCount(resolvedCount ?? 0, "conflict");
+      announce(`Auto-resolved ${subject}.`);
+      if (resolvedAt) {
+        setLastDecision({ kind: "auto-resolution", subject, items: [], batch: resolvedAt });
+      }
+      onResolved();
+    } catch (error) {
+      await loadPreview();
+      throw error;
+    }
   }
 
   return (
     <FormDialog
-      title={`Auto-resolve conflicts in ${country ? countryName(country) : "all countries"}`}
+      title={`Auto-resolve conflicts${describeScope(scope)}`}
       submitLabel="Auto-resolve"
       isWide
       onSubmit={resolve}
     >
       <p className="muted">
-        Each closes in favour of its best claim, which is served already. Conflicts on allergens,
-        and those that contradict a decision, stay open.
+        Each closes in favour of its best claim, which is served already. Only those that the list’s
+        filters match are closed. Conflicts on allergens, on a decided value or on a table that
+        fails a check stay open.
       </p>
       <div className="filters">
         <Select

@@ -13,7 +13,7 @@ import {
   TextField,
 } from "../../components/ui/index.ts";
 import { idsClosedBy } from "./closed-siblings.ts";
-import { isOnAllergens, titleOf } from "./conflict.ts";
+import { decidedItemOf, isOnAllergens, titleOf } from "./conflict.ts";
 
 const RESOLVE = graphql(`
   mutation ResolveConflicts($ids: [ID!]!, $revisions: [Int!]!, $source: String!, $note: String) {
@@ -73,18 +73,24 @@ export function BulkActions({ queue }: { queue: Queue<ConflictRowFragment> }): R
   const rows = queue.selected;
   const conflicts = formatCount(rows.length, "conflict");
   const ticked = { ids: rows.map(({ id }) => id), revisions: rows.map(({ revision }) => revision) };
-  const labels = { rows, noun: "conflict", nameOf: titleOf };
+  const labels = { items: rows.map(decidedItemOf), noun: "conflict" };
 
   async function resolve({ text }: FormValues): Promise<void> {
     const choice = { source: text("source"), note: text("note") || null };
     const result = await mutateInBulk(RESOLVE, { ...ticked, ...choice });
     const alsoClosedIds = idsClosedBy(result.conflicts ?? [], queue);
-    finishBulkAction(queue, { ...labels, ...result, alsoClosedIds, verb: "Resolved" });
+    finishBulkAction(queue, {
+      ...labels,
+      ...result,
+      alsoClosedIds,
+      verb: "Resolved",
+      kind: "resolution",
+    });
   }
 
   async function dismiss({ text }: FormValues): Promise<void> {
     const result = await mutateInBulk(DISMISS, { ...ticked, note: text("note") || null });
-    finishBulkAction(queue, { ...labels, ...result, verb: "Dismissed" });
+    finishBulkAction(queue, { ...labels, ...result, verb: "Dismissed", kind: "dismissal" });
   }
 
   return (

@@ -1,14 +1,16 @@
 import Link from "next/link";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { type ConflictRowFragment, useLoad } from "../../api/index.ts";
 import { DoubtNotice } from "../../components/product/doubts.tsx";
 import { productHref } from "../../components/product/product-link.tsx";
 import {
   AlreadyDecidedNotice,
+  ChangedNotice,
   ItemPlaceholder,
   type ItemProps,
   QueueItem,
   type Queue,
+  useShownItem,
 } from "../../components/queue/index.ts";
 import {
   Badge,
@@ -29,6 +31,7 @@ import {
 import { ClaimCard } from "./claim-card.tsx";
 import { type Claim, CONFLICT, type Conflict, SEVERITY_TONES, titleOf } from "./conflict.ts";
 import { ProductEvidence } from "./product-evidence.tsx";
+import { canReopen, ReopenButton } from "./reopen.tsx";
 import { useDecision } from "./use-decision.ts";
 import { ValueDialog } from "./value-dialog.tsx";
 
@@ -69,62 +72,67 @@ function Summary({
   );
 }
 
-function ShownConflict({
-  latest,
-  queue,
-}: {
+/** A change of another field can change what a claim would do, with no new revision. */
+function versionOf({ revision, status, claims }: Conflict): string {
+  return JSON.stringify([revision, status, claims.map(({ impact }) => impact)]);
+}
+
+interface ShownConflictProps {
   latest: Conflict;
+  isFetching: boolean;
   queue: Queue<ConflictRowFragment>;
-}): ReactNode {
-  // The claims shown are a snapshot, so that a number key never picks one that has just moved.
-  const [conflict, setConflict] = useState(latest);
+}
+
+function ShownConflict({ latest, isFetching, queue }: ShownConflictProps): ReactNode {
+  const shown = useShownItem(latest, versionOf, isFetching);
+  const { item: conflict, isOutdated } = shown;
   const isClosedMeanwhile = latest.status !== conflict.status && latest.status !== "OPEN";
-  const isOutdated = latest.revision !== conflict.revision || latest.status !== conflict.status;
-  if (latest !== conflict && !isOutdated) {
-    setConflict(latest);
-  }
   const { note, setNote, resolve, dismiss } = useDecision(conflict, queue);
   const task = useTask();
   const { status, severity, product, claims, field } = conflict;
   const isDecidable = status === "OPEN" || (status === "AUTO_RESOLVED" && !conflict.isMoot);
-  const isBusy = task.isBusy || isOutdated;
+  const isBusy = task.isBusy || !shown.canDecide;
   const pick = ({ source, barcode, sourceId }: Claim): void =>
     task.run(() => resolve({ source: source.key, barcode, sourceId }));
 
   const outdatedNotice = isClosedMeanwhile ? (
     <AlreadyDecidedNotice by={latest.closedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>
   ) : (
-    <Notice tone="warning" isUrgent>
-      A source has said something new, or another value is served.
-      <Button
-        shortcut={{ key: "n", description: "Show the new claims" }}
-        onClick={() => setConflict(latest)}
-      >
-        Show the new claims
-      </Button>
-    </Notice>
+    <ChangedNotice shown={shown} action="Show the new claims">
+      {latest.status === conflict.status
+        ? "A source has said something new, or another value is served."
+        : "This conflict is open again."}
+    </ChangedNotice>
   );
-  const footer = (isDecidable || isOutdated) && (
+  const decisions = (
+    <>
+      <TextField label="Note for the history" value={note} onValue={setNote} />
+      {field !== "isRetired" && (
+        <DialogButton
+          label="Enter a value"
+          isBusy={isBusy}
+          shortcut={{ key: "v", description: "Enter a value" }}
+        >
+          <ValueDialog conflict={conflict} onSubmit={(value) => resolve({ value })} />
+        </DialogButton>
+      )}
+      <Button
+        isBusy={isBusy}
+        shortcut={{ key: "d", description: "Dismiss, and serve what is served now" }}
+        onClick={() => task.run(dismiss)}
+      >
+        Dismiss
+      </Button>
+    </>
+  );
+  const footer = (isDecidable || canReopen(conflict) || isOutdated) && (
     <>
       {isOutdated ? outdatedNotice : <FailureNotice failure={task.failure} />}
-      <div className="filters conflict-actions">
-        <TextField label="Note for the history" value={note} onValue={setNote} />
-        {field !== "isRetired" && (
-          <DialogButton
-            label="Enter a value"
-            isBusy={isBusy}
-            shortcut={{ key: "v", description: "Enter a value" }}
-          >
-            <ValueDialog conflict={conflict} onSubmit={(value) => resolve({ value })} />
-          </DialogButton>
+      <div className="filters item-actions">
+        {isDecidable && decisions}
+        {canReopen(conflict) && (
+          <ReopenButton conflict={conflict} queue={queue} task={task} isBusy={isBusy} />
         )}
-        <Button
-          isBusy={isBusy}
-          shortcut={{ key: "d", description: "Dismiss, and serve what is served now" }}
-          onClick={() => task.run(dismiss)}
-        >
-          Dismiss
-        </Button>
       </div>
     </>
   );
@@ -171,7 +179,7 @@ export function ConflictItem({
     return null;
   }
   return conflict ? (
-    <ShownConflict latest={conflict} queue={queue} />
+    <ShownConflict latest={conflict} isFetching={load.isFetching} queue={queue} />
   ) : (
     <ItemPlaceholder load={load} noun="conflict" />
   );

@@ -5,6 +5,7 @@ import {
   type Severity,
 } from "../../api/index.ts";
 import { nameOf } from "../../components/product/product-link.tsx";
+import type { DecidedItem } from "../../components/queue/index.ts";
 import type { Tone } from "../../components/ui/index.ts";
 
 export type Conflict = ConflictDetailFragment;
@@ -108,6 +109,10 @@ export const SEVERITY_TONES: Record<Severity, Tone> = {
 /** A conflict's title, such as `Sugars of Oat rings`. */
 export function titleOf({ label, product }: ConflictRowFragment): string {
   return `${label} of ${nameOf(product)}`;
+}
+
+export function decidedItemOf(conflict: ConflictRowFragment): DecidedItem {
+  return { id: conflict.id, name: titleOf(conflict), revision: String(conflict.revision) };
 }
 
 export function isOnAllergens({ field }: ConflictRowFragment): boolean {

@@ -1,7 +1,7 @@
 "use client";
 
 import "./conflicts.css";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import {
   type ConflictListQueryVariables,
   type ConflictRowFragment,
@@ -21,23 +21,27 @@ import {
   humanise,
   joinParts,
   oneOf,
+  type Option,
   optionsOf,
   Page,
   Select,
   TimeAgo,
   useFilters,
+  useHistoryState,
 } from "../../components/ui/index.ts";
-import { AutoResolveDialog } from "./auto-resolve-dialog.tsx";
+import { AutoResolveDialog, type ConflictScope } from "./auto-resolve-dialog.tsx";
 import { BulkActions } from "./bulk-actions.tsx";
 import { ConflictItem } from "./conflict-item.tsx";
 import { SEVERITY_TONES } from "./conflict.ts";
+import { UNDO_CALLS } from "./reopen.tsx";
 
 const LIST = graphql(`
   query ConflictList(
-    $status: ConflictStatus!
+    $status: ConflictStatus
     $severities: [Severity!]
     $country: String
     $productId: ID
+    $importId: ID
     $after: String
   ) {
     conflicts(
@@ -47,6 +51,7 @@ const LIST = graphql(`
       severities: $severities
       country: $country
       productId: $productId
+      importId: $importId
     ) {
       totalCount
       pageInfo {
@@ -68,14 +73,21 @@ const CHANGES = graphql(`
   }
 `);
 
-const CLOSED = ["RESOLVED", "AUTO_RESOLVED", "DISMISSED"] as const;
+const STATUSES = ["OPEN", "RESOLVED", "AUTO_RESOLVED", "DISMISSED"] as const;
+const ANY_STATUS = "ANY";
+const STATUS_OPTIONS: Option[] = [...optionsOf(STATUSES), [ANY_STATUS, "Any"]];
 const SEVERITIES = ["CRITICAL", "HIGH", "MEDIUM", "LOW"] as const;
 
-function describe({ product, label, severity, openedAt }: ConflictRowFragment): RowText {
+function describe({ product, label, severity, status, openedAt }: ConflictRowFragment): RowText {
   return {
     title: nameOf(product),
     detail: joinParts(label, product.brand),
-    badge: <Badge tone={SEVERITY_TONES[severity]}>{humanise(severity)}</Badge>,
+    badge:
+      status === "OPEN" ? (
+        <Badge tone={SEVERITY_TONES[severity]}>{humanise(severity)}</Badge>
+      ) : (
+        <Badge>{humanise(status)}</Badge>
+      ),
     aside: <TimeAgo time={openedAt} />,
   };
 }
@@ -83,19 +95,22 @@ function describe({ product, label, severity, openedAt }: ConflictRowFragment): 
 interface QueueProps {
   variables: ConflictListQueryVariables;
   linkedId: string;
+  filters: string;
 }
 
-function ConflictQueue({ variables, linkedId }: QueueProps): ReactNode {
+function ConflictQueue({ variables, linkedId, filters }: QueueProps): ReactNode {
+  const wanted = variables.status;
   const load = mapLoad(useLoad(LIST, variables), ({ conflicts }) => conflicts);
-  const queue = useQueue(load, linkedId, async (after) => {
-    return (await fetchOnce(LIST, { ...variables, after })).conflicts;
+  const queue = useQueue(load, linkedId, {
+    filters,
+    fetchPageAfter: async (after) => (await fetchOnce(LIST, { ...variables, after })).conflicts,
   });
   useSubscription(
     CHANGES,
     {},
     {
       onEvent: ({ conflictChanged: { id, status } }) =>
-        queue.noteChange(id, status === variables.status),
+        queue.noteChange(id, !wanted || status === wanted),
       onSubscribed: () => queue.noteChange(),
     },
   );
@@ -105,8 +120,9 @@ function ConflictQueue({ variables, linkedId }: QueueProps): ReactNode {
       queue={queue}
       noun="conflict"
       describe={describe}
-      bulkActions={variables.status === "OPEN" && <BulkActions queue={queue} />}
-      empty={`No ${humanise(variables.status).toLowerCase()} conflicts here.`}
+      bulkActions={(!wanted || wanted === "OPEN") && <BulkActions queue={queue} />}
+      empty={wanted ? `No ${humanise(wanted).toLowerCase()} conflicts here.` : "No conflicts here."}
+      undo={UNDO_CALLS}
     >
       {(slot) => <ConflictItem {...slot} queue={queue} />}
     </QueuePanes>
@@ -114,16 +130,28 @@ function ConflictQueue({ variables, linkedId }: QueueProps): ReactNode {
 }
 
 export function ConflictsPage(): ReactNode {
-  const [filters, setFilters] = useFilters("status", "severity", "country", "product", "id");
+  const [filters, setFilters] = useFilters(
+    "status",
+    "severity",
+    "country",
+    "product",
+    "import",
+    "id",
+  );
   const filter = (changes: Partial<typeof filters>): void => setFilters({ ...changes, id: "" });
   // The queue is reset after auto-resolving, or it would mark the rows as closed by someone else.
-  const [autoResolveCount, setAutoResolveCount] = useState(0);
-  const variables: ConflictListQueryVariables = {
-    status: oneOf(CLOSED, filters.status) ?? "OPEN",
+  const [autoResolveCount = 0, setAutoResolveCount] = useHistoryState<number>("auto-resolved");
+  // An import's report also counts the conflicts that have closed.
+  const defaultStatus = filters.import ? ANY_STATUS : "OPEN";
+  const status = oneOf([...STATUSES, ANY_STATUS], filters.status) ?? defaultStatus;
+  const scope: ConflictScope = {
     severities: oneOf(SEVERITIES, filters.severity),
     country: filters.country || undefined,
     productId: filters.product || undefined,
+    importId: filters.import || undefined,
   };
+  const variables = { ...scope, status: status === ANY_STATUS ? null : status };
+  const queueKey = JSON.stringify([variables, autoResolveCount]);
 
   function resetQueue(): void {
     filter({});
@@ -135,12 +163,14 @@ export function ConflictsPage(): ReactNode {
       {filters.product && (
         <Button onClick={() => filter({ product: "" })}>Show all products</Button>
       )}
+      {filters.import && (
+        <Button onClick={() => filter({ import: "" })}>Show those of all imports</Button>
+      )}
       <Select
         label="Status"
-        blank="Open"
-        options={optionsOf(CLOSED)}
-        value={filters.status}
-        onValue={(status) => filter({ status })}
+        options={STATUS_OPTIONS}
+        value={status}
+        onValue={(chosen) => filter({ status: chosen === defaultStatus ? "" : chosen })}
       />
       <Select
         label="Severity"
@@ -155,14 +185,15 @@ export function ConflictsPage(): ReactNode {
         onValue={(country) => filter({ country })}
       />
       <DialogButton label="Auto-resolve">
-        <AutoResolveDialog country={filters.country} onResolved={resetQueue} />
+        <AutoResolveDialog scope={scope} onResolved={resetQueue} />
       </DialogButton>
     </>
   );
   return (
     <Page title="Conflicts" isFull actions={actions}>
       <ConflictQueue
-        key={JSON.stringify([variables, autoResolveCount])}
+        key={queueKey}
+        filters={queueKey}
         variables={variables}
         linkedId={filters.id}
       />

@@ -2,7 +2,7 @@ import { type ConflictRowFragment, graphql, mutate } from "../../api/index.ts";
 import type { Queue } from "../../components/queue/index.ts";
 import { announce, useDraft } from "../../components/ui/index.ts";
 import { idsClosedBy } from "./closed-siblings.ts";
-import { type Conflict, titleOf } from "./conflict.ts";
+import { type Conflict, decidedItemOf, titleOf } from "./conflict.ts";
 
 const RESOLVE = graphql(`
   mutation ResolveConflict(
@@ -67,10 +67,20 @@ export function useDecision(conflict: Conflict, queue: Queue<ConflictRowFragment
   const { note = "" } = draft.edits;
   const target = { id, revision, note: note.trim() || null };
 
-  function finish(verb: string, sentences: string[] = [], siblingIds: string[] = []): void {
+  function finish(
+    verb: string,
+    kind: string,
+    sentences: string[] = [],
+    alsoClosedIds: string[] = [],
+  ): void {
     announce(`${verb}: ${titleOf(conflict)}.`, ...sentences);
     draft.discard();
-    queue.remove(id, ...siblingIds);
+    queue.finish({
+      kind,
+      subject: titleOf(conflict),
+      items: [decidedItemOf(conflict)],
+      alsoClosedIds,
+    });
   }
 
   return {
@@ -80,11 +90,11 @@ export function useDecision(conflict: Conflict, queue: Queue<ConflictRowFragment
       const result = await mutate(RESOLVE, { ...target, ...choice });
       const effects = (result.effects ?? []).map(({ message }) => `${message}.`);
       const siblingIds = result.conflict ? idsClosedBy([result.conflict], queue) : [];
-      finish("Resolved", [...(result.notices ?? []), ...effects], siblingIds);
+      finish("Resolved", "resolution", [...(result.notices ?? []), ...effects], siblingIds);
     },
     async dismiss() {
       await mutate(DISMISS, target);
-      finish("Dismissed");
+      finish("Dismissed", "dismissal");
     },
   };
 }

@@ -10,14 +10,15 @@ import {
   Notice,
 } from "../../components/ui/index.ts";
 import { BulkMergeDialog } from "./bulk-merge-dialog.tsx";
-import { ReasonField } from "./reject-and-reopen.tsx";
-import { BULK_LABELS, draftKeyOf } from "./submission.ts";
+import { NoteField } from "./decision.tsx";
+import { ReasonField } from "./reject.tsx";
+import { decidedItemsOf, draftKeyOf } from "./submission.ts";
 
 const APPROVE = graphql(`
-  mutation ApproveSubmissions($ids: [ID!]!) {
-    submissionsApprove(ids: $ids) {
+  mutation ApproveSubmissions($ids: [ID!]!, $revisions: [String!]!, $note: String) {
+    submissionsApprove(ids: $ids, revisions: $revisions, note: $note) {
       submissions {
-        name
+        ...DecidedSubmission
         notices
       }
       userErrors {
@@ -28,8 +29,11 @@ const APPROVE = graphql(`
 `);
 
 const REJECT = graphql(`
-  mutation RejectSubmissions($ids: [ID!]!, $reason: String!) {
-    submissionsReject(ids: $ids, reason: $reason) {
+  mutation RejectSubmissions($ids: [ID!]!, $revisions: [String!]!, $reason: String!) {
+    submissionsReject(ids: $ids, revisions: $revisions, reason: $reason) {
+      submissions {
+        ...DecidedSubmission
+      }
       userErrors {
         ...Problem
       }
@@ -41,19 +45,34 @@ interface Props {
   queue: Queue<SubmissionRowFragment>;
 }
 
+function asTicked(rows: readonly SubmissionRowFragment[]): { ids: string[]; revisions: string[] } {
+  return { ids: rows.map(({ id }) => id), revisions: rows.map(({ revision }) => revision ?? "") };
+}
+
 function ApproveDialog({ queue }: Props): ReactNode {
   const edited = queue.selected.filter((row) => hasDraft(draftKeyOf(row)));
   const rows = queue.selected.filter((row) => !edited.includes(row));
   const flaggedCount = rows.filter(({ triage }) => triage?.isFlagged).length;
+  const disabledCount = rows.filter(({ submitter }) => submitter?.isDisabled).length;
 
-  async function approve(): Promise<void> {
-    const ids = rows.map(({ id }) => id);
-    const result = ids.length > 0 ? await mutateInBulk(APPROVE, { ids }) : undefined;
-    const errors = result?.errors ?? new Map();
-    const notices = result?.submissions?.flatMap((each) =>
+  async function approve(values: FormValues): Promise<void> {
+    if (rows.length === 0) {
+      return;
+    }
+    const note = values.text("note").trim() || null;
+    const { submissions, errors } = await mutateInBulk(APPROVE, { ...asTicked(rows), note });
+    const items = decidedItemsOf(rows, submissions);
+    const notices = submissions?.flatMap((each) =>
       each.notices.map((notice) => `${each.name}: ${notice}`),
     );
-    finishBulkAction(queue, { ...BULK_LABELS, rows, errors, notices, verb: "Approved" });
+    finishBulkAction(queue, {
+      items,
+      errors,
+      notices,
+      noun: "submission",
+      verb: "Approved",
+      kind: "approval",
+    });
   }
   return (
     <FormDialog
@@ -66,12 +85,16 @@ function ApproveDialog({ queue }: Props): ReactNode {
         retired product again, is left for you to review singly.
       </p>
       {flaggedCount > 0 && <Notice tone="warning">Triage flagged {flaggedCount} of them.</Notice>}
+      {disabledCount > 0 && (
+        <Notice tone="warning">Disabled accounts sent {disabledCount} of them.</Notice>
+      )}
       {edited.length > 0 && (
         <Notice>
           Left for you to approve singly, with your edits:{" "}
           {edited.map(({ name }) => name).join(", ")}.
         </Notice>
       )}
+      <NoteField />
     </FormDialog>
   );
 }
@@ -80,9 +103,16 @@ function RejectDialog({ queue }: Props): ReactNode {
   const rows = queue.selected;
 
   async function reject(values: FormValues): Promise<void> {
-    const ids = rows.map(({ id }) => id);
-    const { errors } = await mutateInBulk(REJECT, { ids, reason: values.text("reason") });
-    finishBulkAction(queue, { ...BULK_LABELS, rows, errors, verb: "Rejected" });
+    const reason = values.text("reason");
+    const { submissions, errors } = await mutateInBulk(REJECT, { ...asTicked(rows), reason });
+    const items = decidedItemsOf(rows, submissions);
+    finishBulkAction(queue, {
+      items,
+      errors,
+      noun: "submission",
+      verb: "Rejected",
+      kind: "rejection",
+    });
   }
   return (
     <FormDialog

@@ -1,9 +1,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { LikelyDuplicateFragment } from "../../api/index.ts";
+import { AllergyRisks } from "../../components/product/allergy-risk.tsx";
 import { DoubtLine } from "../../components/product/doubts.tsx";
 import { ProductLink } from "../../components/product/product-link.tsx";
-import type { RemoveItems } from "../../components/queue/index.ts";
 import {
   Badge,
   DescriptionList,
@@ -15,17 +15,14 @@ import {
   Section,
   TimeAgo,
 } from "../../components/ui/index.ts";
+import type { DecisionProps } from "./decision.tsx";
 import { Photos } from "./photos.tsx";
-import { RejectAllButton } from "./reject-and-reopen.tsx";
+import { RejectAllButton } from "./reject.tsx";
 import { Related } from "./related.tsx";
 import type { Submission } from "./submission.ts";
 
 interface Props {
   submission: Submission;
-}
-
-interface EvidenceProps extends Props {
-  removeItems: RemoveItems;
 }
 
 function Note({ submission: { notes, photoUrl } }: Props): ReactNode {
@@ -63,6 +60,7 @@ function Duplicates({ duplicates }: { duplicates: readonly LikelyDuplicateFragme
                 `${formatPercent(similarity)} alike`,
               )}
             </small>
+            <AllergyRisks of={product} />
             <DoubtLine product={product} />
           </div>
         </div>
@@ -89,7 +87,7 @@ function Triage({ submission: { triage } }: Props): ReactNode {
   );
 }
 
-function Submitter({ submission: { submitter }, removeItems }: EvidenceProps): ReactNode {
+function Submitter({ submission: { submitter }, queue }: DecisionProps): ReactNode {
   if (!submitter) {
     return (
       <Section title="Submitter">
@@ -106,11 +104,11 @@ function Submitter({ submission: { submitter }, removeItems }: EvidenceProps): R
   return (
     <Section
       title="Submitter"
-      actions={
-        pendingCount > 1 && <RejectAllButton submitter={submitter} removeItems={removeItems} />
-      }
+      actions={pendingCount > 1 && <RejectAllButton submitter={submitter} queue={queue} />}
     >
-      <p>{person.email}</p>
+      <p>
+        {person.email} {submitter.isDisabled && <Badge tone="danger">Account disabled</Badge>}
+      </p>
       <DescriptionList
         pairs={[
           ["Trust", `${trust} of 100`],
@@ -128,18 +126,18 @@ function Submitter({ submission: { submitter }, removeItems }: EvidenceProps): R
 }
 
 /** Related submissions, and this one's photos, note, likely duplicates, triage and submitter. */
-export function Evidence({ submission, removeItems }: EvidenceProps): ReactNode {
+export function Evidence({ submission, queue }: DecisionProps): ReactNode {
   const { photos, kind, status, likelyDuplicates } = submission;
   return (
     <div className="stack loose">
-      <Related related={submission.related ?? []} />
+      <Related related={submission.related ?? []} total={submission.relatedCount ?? 0} />
       <Photos photos={photos} />
       <Note submission={submission} />
       {kind === "NEW_PRODUCT" && status === "PENDING" && (
         <Duplicates duplicates={likelyDuplicates ?? []} />
       )}
       <Triage submission={submission} />
-      <Submitter submission={submission} removeItems={removeItems} />
+      <Submitter submission={submission} queue={queue} />
     </div>
   );
 }

@@ -1,9 +1,7 @@
 /**
- * Converts a submission to the review form's values, and those to the API's edits and label input.
+ * Converts a submission to the review form's values, and those to the API's edits.
  */
-import { EQUIVALENT_NUTRIENTS } from "../../../lib/food/nutrients/nutrients.ts";
 import type { Allergen, ImageKind, ProductInput } from "../../api/index.ts";
-import type { LabelValues } from "../../components/label/live-scores.tsx";
 import { findNutrient, NUTRIENT_NAMES } from "../../components/label/nutrients.ts";
 import {
   formatAmount,
@@ -34,6 +32,7 @@ export interface ReviewValues extends Partial<Record<TextName, string>> {
   /** The URLs of the photos that are to become product images. Null declines one that was offered. */
   images: Partial<Record<ImageKind, string | null>>;
   isPhotoChecked?: boolean;
+  note?: string;
 }
 
 export function hasOwnInput(field: string): boolean {
@@ -118,32 +117,4 @@ export function editsOf(
     edits.images = images;
   }
   return Object.keys(edits).length > 0 ? edits : undefined;
-}
-
-function mergeNutrition(served: NutritionValues, typed: NutritionValues): NutritionValues {
-  if (served.basis !== typed.basis) {
-    return typed;
-  }
-  const table = { ...served };
-  const given = NUTRIENT_NAMES.filter((name) => typed[name]?.trim());
-  for (const [first, second] of EQUIVALENT_NUTRIENTS) {
-    const pair = [first, second];
-    if (pair.some((name) => given.includes(name))) {
-      pair.forEach((name) => delete table[name]);
-    }
-  }
-  given.forEach((name) => (table[name] = typed[name]));
-  return table;
-}
-
-/** The label that the product would have after approval. */
-export function labelAfterApproval(review: ReviewValues, submission: Submission): LabelValues {
-  const { product, name } = submission;
-  return {
-    name: review.name || name,
-    category: review.category || product?.category?.slug,
-    servingSize: review.servingSize || product?.servingSize?.text,
-    ingredients: review.ingredients || product?.ingredients?.text,
-    nutrition: mergeNutrition(servedNutritionOf(submission), review.nutrition),
-  };
 }

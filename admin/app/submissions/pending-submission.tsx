@@ -1,7 +1,12 @@
 import { type ReactNode, useRef } from "react";
 import { graphql, mutate } from "../../api/index.ts";
-import { LiveScores } from "../../components/label/live-scores.tsx";
-import { AlreadyDecidedNotice, QueueItem, type RemoveItems } from "../../components/queue/index.ts";
+import {
+  AlreadyDecidedNotice,
+  ChangedNotice,
+  type QueueActions,
+  QueueItem,
+  type ShownItem,
+} from "../../components/queue/index.ts";
 import {
   announce,
   Button,
@@ -9,23 +14,38 @@ import {
   DialogButton,
   FailureNotice,
   Form,
+  TextField,
   useDraft,
   useTask,
   Warnings,
 } from "../../components/ui/index.ts";
+import { PreviewedScores, useApprovalPreview } from "./approval-preview.tsx";
 import { Evidence } from "./evidence.tsx";
-import { editsOf, labelAfterApproval, proposalOf, type ReviewValues } from "./form-values.ts";
+import { editsOf, proposalOf, type ReviewValues } from "./form-values.ts";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
 import { ProposedChanges } from "./proposed-changes.tsx";
-import { RejectDialog } from "./reject-and-reopen.tsx";
+import { RejectDialog } from "./reject.tsx";
 import { ReviewFields } from "./review-fields.tsx";
-import { draftKeyOf, type Submission } from "./submission.ts";
+import { decisionOn, draftKeyOf, type Submission } from "./submission.ts";
 
 const APPROVE = graphql(`
-  mutation ApproveSubmission($id: ID!, $edits: ProductInput, $isPhotoChecked: Boolean) {
-    submissionApprove(id: $id, edits: $edits, isPhotoChecked: $isPhotoChecked) {
+  mutation ApproveSubmission(
+    $id: ID!
+    $revision: String
+    $edits: ProductInput
+    $isPhotoChecked: Boolean
+    $note: String
+  ) {
+    submissionApprove(
+      id: $id
+      revision: $revision
+      edits: $edits
+      isPhotoChecked: $isPhotoChecked
+      note: $note
+    ) {
       submission {
+        ...DecidedSubmission
         notices
       }
       userErrors {
@@ -35,82 +55,100 @@ const APPROVE = graphql(`
   }
 `);
 
-interface PendingSubmissionProps {
-  submission: Submission;
-  /** The same submission, which someone may have decided by now. */
-  latest: Submission;
-  removeItems: RemoveItems;
+function OutdatedNotice({ shown }: { shown: ShownItem<Submission> }): ReactNode {
+  const { latest } = shown;
+  return latest.status === "PENDING" ? (
+    <ChangedNotice shown={shown} action="Compare again">
+      The product has changed since you opened this.
+    </ChangedNotice>
+  ) : (
+    <AlreadyDecidedNotice by={latest.decidedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>
+  );
 }
 
-export function PendingSubmission({
-  submission,
-  latest,
-  removeItems,
-}: PendingSubmissionProps): ReactNode {
-  const { id, name, kind, photos, photoUrl } = submission;
+function warningsAbout({ submitter, canAccept }: Submission): string[] {
+  return [
+    ...(submitter?.isDisabled ? ["The submitter’s account has been disabled."] : []),
+    ...(canAccept ? [] : ["This is your own submission, so another moderator must accept it."]),
+  ];
+}
+
+interface PendingSubmissionProps {
+  shown: ShownItem<Submission>;
+  queue: QueueActions;
+}
+
+export function PendingSubmission({ shown, queue }: PendingSubmissionProps): ReactNode {
+  const submission = shown.item;
+  const { id, revision, name, kind, photos, photoUrl } = submission;
+  // The draft outlasts a decision, so that an undo brings the edits back.
   const draft = useDraft<ReviewValues>(draftKeyOf(submission));
   const form = useRef<HTMLFormElement>(null);
   const approval = useTask();
   const proposed = proposalOf(submission);
   const review = { ...proposed, ...draft.edits };
-  const isClosed = latest.status !== "PENDING";
-
-  function onDecided(): void {
-    draft.discard();
-    removeItems(id);
-  }
+  const previewed = useApprovalPreview(submission, draft.edits);
+  const { preview } = previewed;
+  const isBusy = !shown.canDecide || approval.isBusy;
+  const canAccept = shown.canDecide && submission.canAccept;
 
   async function approve(): Promise<void> {
-    const edits = editsOf(draft.edits, proposed);
-    const approved = await mutate(APPROVE, { id, edits, isPhotoChecked: review.isPhotoChecked });
-    announce(`Approved ${name}.`, ...(approved.submission?.notices ?? []));
-    onDecided();
+    const { submission: approved } = await mutate(APPROVE, {
+      id,
+      revision,
+      edits: editsOf(draft.edits, proposed),
+      isPhotoChecked: review.isPhotoChecked,
+      note: review.note?.trim() || null,
+    });
+    announce(`Approved ${name}.`, ...(approved?.notices ?? []));
+    queue.finish(decisionOn("approval", approved));
   }
 
   const footer = (
     <>
-      <LiveScores label={labelAfterApproval(review, submission)} isCompact />
-      <Warnings of={submission.notices} />
-      {isClosed ? (
-        <AlreadyDecidedNotice by={latest.decidedBy}>{outcomeOf(latest)}</AlreadyDecidedNotice>
+      <PreviewedScores {...previewed} />
+      <Warnings of={[...warningsAbout(submission), ...(preview?.notices ?? [])]} />
+      {shown.isOutdated ? (
+        <OutdatedNotice shown={shown} />
       ) : (
         <FailureNotice failure={approval.failure} />
       )}
-      <div className="row">
+      {(photos.length > 0 || photoUrl) && (
+        <Checkbox
+          label="The values match the photo"
+          checked={review.isPhotoChecked ?? false}
+          onValue={(isPhotoChecked) => draft.edit({ isPhotoChecked })}
+        />
+      )}
+      <div className="filters item-actions">
         <Button
           variant="primary"
-          isBusy={isClosed || approval.isBusy}
+          isBusy={isBusy || !canAccept}
           shortcut={{ key: "a", description: "Approve, with your edits" }}
           onClick={() => form.current?.requestSubmit()}
         >
           Approve
         </Button>
-        <DialogButton
-          label="Reject"
-          isBusy={isClosed}
-          shortcut={{ key: "r", description: "Reject" }}
-        >
-          <RejectDialog submission={submission} onDecided={onDecided} />
+        <DialogButton label="Reject" isBusy={isBusy} shortcut={{ key: "r", description: "Reject" }}>
+          <RejectDialog submission={submission} queue={queue} />
         </DialogButton>
         {kind === "NEW_PRODUCT" && (
           <DialogButton
             label="Merge"
-            isBusy={isClosed}
+            isBusy={isBusy || !canAccept}
             shortcut={{ key: "m", description: "Merge into a product" }}
           >
-            <MergeDialog submission={submission} onDecided={onDecided} />
+            <MergeDialog submission={submission} queue={queue} note={review.note} />
           </DialogButton>
         )}
-        {(photos.length > 0 || photoUrl) && (
-          <Checkbox
-            label="The values match the photo"
-            checked={review.isPhotoChecked ?? false}
-            onValue={(isPhotoChecked) => draft.edit({ isPhotoChecked })}
-          />
-        )}
+        <TextField
+          label="Note to the submitter"
+          value={review.note ?? ""}
+          onValue={(note) => draft.edit({ note })}
+        />
         {Object.keys(draft.edits).length > 0 && (
           <Button variant="quiet" onClick={draft.discard}>
-            Undo my edits
+            Discard my edits
           </Button>
         )}
       </div>
@@ -120,16 +158,23 @@ export function PendingSubmission({
   return (
     <QueueItem {...headerOf(submission)} footer={footer}>
       <div className={photos.length > 0 ? "item-columns with-photos" : "item-columns"}>
-        <Form ref={form} task={approval} className="stack loose" onSubmit={approve}>
-          <ProposedChanges submission={submission} />
+        <Form
+          ref={form}
+          task={approval}
+          className="stack loose"
+          isHeld={!canAccept}
+          onSubmit={approve}
+        >
+          <ProposedChanges submission={submission} {...previewed} />
           <ReviewFields
             submission={submission}
             proposed={proposed}
             review={review}
             edit={draft.edit}
+            preview={preview}
           />
         </Form>
-        <Evidence submission={submission} removeItems={removeItems} />
+        <Evidence submission={submission} queue={queue} />
       </div>
     </QueueItem>
   );

@@ -6,6 +6,7 @@ import {
   DescriptionList,
   humanise,
   joinParts,
+  LeftOut,
   Section,
   TimeAgo,
 } from "../../components/ui/index.ts";
@@ -60,8 +61,13 @@ function RelatedSubmission(submission: RelatedSubmissionFragment): ReactNode {
   );
 }
 
+interface RelatedProps {
+  related: readonly RelatedSubmissionFragment[];
+  total: number;
+}
+
 /** The other submissions for the barcode, with all that they say about allergens. */
-export function Related({ related }: { related: readonly RelatedSubmissionFragment[] }): ReactNode {
+export function Related({ related, total }: RelatedProps): ReactNode {
   return (
     related.length > 0 && (
       <Section title="Others for this barcode">
@@ -70,6 +76,7 @@ export function Related({ related }: { related: readonly RelatedSubmissionFragme
             <RelatedSubmission key={each.id} {...each} />
           ))}
         </ul>
+        <LeftOut shown={related.length} total={total} />
       </Section>
     )
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { fetchRoute } from "../../api/index.ts";
+import { type DecisionPreviewFragment, fetchRoute } from "../../api/index.ts";
 import { NUTRIENT_NAMES, type NutrientName } from "../../components/label/nutrients.ts";
 import { NutritionFields } from "../../components/label/nutrition-fields.tsx";
 import {
@@ -17,6 +17,7 @@ export interface ReviewFieldsProps {
   proposed: ReviewValues;
   review: ReviewValues;
   edit: (changes: Partial<ReviewValues>) => void;
+  preview: DecisionPreviewFragment | undefined;
 }
 
 /** The photos that the submitter marked as showing nutrition, else all of them. */
@@ -31,6 +32,7 @@ export function ReviewNutrition({
   proposed,
   review,
   edit,
+  preview,
 }: ReviewFieldsProps): ReactNode {
   const { nutrition } = review;
   const served = servedNutritionOf(submission);
@@ -38,6 +40,10 @@ export function ReviewNutrition({
   const isBasisOpen = typed.length === 0 && !served.basis;
   const basis = isBasisOpen ? undefined : (nutrition.basis ?? "PER_100G");
   const matchesBasis = (parsed: ParsedLabel): boolean => !basis || parsed.nutrition.basis === basis;
+
+  const wiped = (preview?.changes ?? [])
+    .filter(({ field, after }) => field.startsWith("nutrition.") && !after)
+    .map(({ label }) => label.toLowerCase());
 
   function fillGaps(parsed: ParsedLabel): void {
     const gaps = NUTRIENT_NAMES.filter(
@@ -86,8 +92,15 @@ export function ReviewNutrition({
         value={nutrition}
         onChange={(changes) => edit({ nutrition: { ...nutrition, ...changes } })}
         hintFor={hintFor}
-        emptyMeaning={submission.kind === "CORRECTION" ? "unchanged" : "unknown"}
+        emptyMeaning={
+          submission.kind === "CORRECTION" && wiped.length === 0 ? "unchanged" : "unknown"
+        }
       />
+      {wiped.length > 0 && (
+        <Notice tone="warning">
+          Approval wipes the product’s {wiped.join(", ")}. Enter the amounts that are to stay.
+        </Notice>
+      )}
     </Section>
   );
 }

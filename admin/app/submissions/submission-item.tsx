@@ -1,81 +1,100 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { preload } from "react-dom";
 import { useLoad } from "../../api/index.ts";
-import { LiveScores } from "../../components/label/live-scores.tsx";
 import {
+  ChangedNotice,
   ItemPlaceholder,
   type ItemProps,
+  type QueueActions,
   QueueItem,
-  type RemoveItems,
+  type ShownItem,
+  useShownItem,
 } from "../../components/queue/index.ts";
 import { DescriptionList, Notice, Section } from "../../components/ui/index.ts";
 import { Evidence } from "./evidence.tsx";
-import { labelAfterApproval, proposalOf } from "./form-values.ts";
 import { headerOf, outcomeOf } from "./header.tsx";
 import { PendingSubmission } from "./pending-submission.tsx";
-import { ReopenButton } from "./reject-and-reopen.tsx";
+import { ReopenButton } from "./reopen.tsx";
 import { type Submission, SUBMISSION } from "./submission.ts";
 
-interface Props {
-  submission: Submission;
-  removeItems: RemoveItems;
+/** Each proposed value, and what became of those that did not go in. */
+function Proposal({ submission: { values, outcomes } }: { submission: Submission }): ReactNode {
+  const pairs = values
+    .filter(({ field }) => field !== "isDemo")
+    .map(({ field, label, text }): [string, ReactNode] => {
+      const outcome = outcomes?.find(({ proposed }) => proposed.field === field);
+      const isLeft = outcome && outcome.status !== "ACCEPTED";
+      return [
+        label,
+        <>
+          {text} {isLeft && <small>{outcome.explanation}</small>}
+        </>,
+      ];
+    });
+  return pairs.length > 0 ? <DescriptionList pairs={pairs} /> : <p>It proposed no values.</p>;
 }
 
-function DecidedSubmission({ submission, removeItems }: Props): ReactNode {
-  const { id, status, values, notices } = submission;
-  const footer = status === "REJECTED" && (
-    <ReopenButton submission={submission} onDecided={() => removeItems(id)} />
+interface DecidedSubmissionProps {
+  shown: ShownItem<Submission>;
+  queue: QueueActions;
+}
+
+function DecidedSubmission({ shown, queue }: DecidedSubmissionProps): ReactNode {
+  const { item: submission, isOutdated } = shown;
+  const footer = (submission.canUndo || isOutdated) && (
+    <>
+      {isOutdated && (
+        <ChangedNotice shown={shown} action="Show it as it is now">
+          Someone has reopened this submission.
+        </ChangedNotice>
+      )}
+      {submission.canUndo && (
+        <ReopenButton submission={submission} queue={queue} isBusy={!shown.canDecide} />
+      )}
+    </>
   );
-  const proposed = values.filter(({ field }) => field !== "isDemo");
   return (
     <QueueItem {...headerOf(submission)} footer={footer}>
-      <Notice>{[outcomeOf(submission), ...notices].join(" ")}</Notice>
+      <Notice>{[outcomeOf(submission), ...submission.notices].join(" ")}</Notice>
       <div className="item-columns">
         <Section title="What was proposed">
-          <DescriptionList pairs={proposed.map(({ label, text }) => [label, text])} />
+          <Proposal submission={submission} />
         </Section>
-        <Evidence submission={submission} removeItems={removeItems} />
+        <Evidence submission={submission} queue={queue} />
       </div>
     </QueueItem>
   );
 }
 
-function ShownSubmission({ submission, removeItems }: Props): ReactNode {
-  // When someone else decides, the review stays on screen as it was.
-  const [lastPending, setLastPending] = useState<Submission>();
-  if (submission.status === "PENDING" && submission !== lastPending) {
-    setLastPending(submission);
-  }
-  return lastPending ? (
-    <PendingSubmission submission={lastPending} latest={submission} removeItems={removeItems} />
-  ) : (
-    <DecidedSubmission submission={submission} removeItems={removeItems} />
-  );
+interface ShownSubmissionProps {
+  latest: Submission;
+  isFetching: boolean;
+  queue: QueueActions;
 }
 
-/** Prefetches the next submission's photo and scores. */
-function Prefetch({ submission }: { submission: Submission }): ReactNode {
-  submission.photos.slice(0, 1).forEach(({ url }) => preload(url, { as: "image" }));
-  return (
-    <div hidden>
-      <LiveScores label={labelAfterApproval(proposalOf(submission), submission)} />
-    </div>
+function ShownSubmission({ latest, isFetching, queue }: ShownSubmissionProps): ReactNode {
+  const shown = useShownItem(latest, ({ revision }) => revision ?? "", isFetching);
+  return shown.item.status === "PENDING" ? (
+    <PendingSubmission shown={shown} queue={queue} />
+  ) : (
+    <DecidedSubmission shown={shown} queue={queue} />
   );
 }
 
 export function SubmissionItem({
   id,
   isShown,
-  removeItems,
-}: ItemProps & { removeItems: RemoveItems }): ReactNode {
+  queue,
+}: ItemProps & { queue: QueueActions }): ReactNode {
   const load = useLoad(SUBMISSION, { id });
   const submission = load.data?.submission;
 
   if (!isShown) {
-    return submission && <Prefetch submission={submission} />;
+    submission?.photos.slice(0, 1).forEach(({ url }) => preload(url, { as: "image" }));
+    return null;
   }
   return submission ? (
-    <ShownSubmission submission={submission} removeItems={removeItems} />
+    <ShownSubmission latest={submission} isFetching={load.isFetching} queue={queue} />
   ) : (
     <ItemPlaceholder load={load} noun="submission" />
   );

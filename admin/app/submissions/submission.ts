@@ -1,4 +1,9 @@
-import { graphql, type SubmissionDetailFragment } from "../../api/index.ts";
+import {
+  type DecidedSubmissionFragment,
+  graphql,
+  type SubmissionDetailFragment,
+} from "../../api/index.ts";
+import type { DecidedItem, LastDecision } from "../../components/queue/index.ts";
 
 export type Submission = SubmissionDetailFragment;
 
@@ -11,6 +16,8 @@ export const SUBMISSION = graphql(`
   fragment SubmissionDetail on Submission {
     ...SubmissionRow
     status
+    canAccept
+    canUndo
     barcode
     notes
     photoUrl
@@ -56,37 +63,43 @@ export const SUBMISSION = graphql(`
       acceptedCount
       rejectedCount
       pendingCount
+      revision
     }
     likelyDuplicates {
       ...LikelyDuplicate
     }
+    relatedCount
     related {
       ...RelatedSubmission
     }
-    changes {
-      field
-      label
-      before {
-        text
+    outcomes {
+      proposed {
+        field
       }
-      after {
-        text
-      }
+      status
+      explanation
     }
-    impact {
-      ...EffectLine
+    approvalPreview {
+      ...DecisionPreview
     }
     product {
       ...ProductName
       ...CorrectedLabel
     }
   }
+  fragment DecidedSubmission on Submission {
+    id
+    name
+    revision
+  }
   fragment LikelyDuplicate on LikelyDuplicate {
     similarity
+    isNearCertain
     product {
       ...ProductName
       ...ProductGrade
       ...ProductDoubts
+      ...ProductAllergyRisks
       quantity {
         text
       }
@@ -95,15 +108,6 @@ export const SUBMISSION = graphql(`
   fragment CorrectedLabel on Product {
     images {
       kind
-    }
-    category {
-      slug
-    }
-    servingSize {
-      text
-    }
-    ingredients {
-      text
     }
     nutrition {
       basis
@@ -121,4 +125,19 @@ export function draftKeyOf({ id }: { id: string }): string {
   return `submission ${id}`;
 }
 
-export const BULK_LABELS = { noun: "submission", nameOf: ({ name }: { name: string }) => name };
+export function decidedItemOf({ id, name, revision }: DecidedSubmissionFragment): DecidedItem {
+  return { id, name, revision: revision ?? "" };
+}
+
+/** The decision on one submission, from the payload that gives it as it is afterwards. */
+export function decisionOn(kind: string, decided: DecidedSubmissionFragment | null): LastDecision {
+  return { kind, subject: decided?.name ?? "", items: decided ? [decidedItemOf(decided)] : [] };
+}
+
+/** The rows that a bulk decision was sent, each with its revision afterwards. */
+export function decidedItemsOf(
+  rows: readonly DecidedSubmissionFragment[],
+  decided: readonly DecidedSubmissionFragment[] | null,
+): DecidedItem[] {
+  return rows.map((row) => decidedItemOf(decided?.find(({ id }) => id === row.id) ?? row));
+}

@@ -28,6 +28,7 @@ import {
   useFilters,
 } from "../../components/ui/index.ts";
 import { BulkActions } from "./bulk-actions.tsx";
+import { UNDO_CALLS } from "./reopen.tsx";
 import { SubmissionItem } from "./submission-item.tsx";
 
 const LIST = graphql(`
@@ -58,14 +59,16 @@ const LIST = graphql(`
     }
   }
   fragment SubmissionRow on Submission {
-    id
+    ...DecidedSubmission
     kind
-    name
     brand
     country
     createdAt
     triage {
       isFlagged
+    }
+    submitter {
+      isDisabled
     }
   }
 `);
@@ -83,14 +86,18 @@ const DECIDED = ["APPROVED", "MERGED", "REJECTED"] as const;
 const KINDS = ["NEW_PRODUCT", "CORRECTION"] as const;
 
 function describe(row: SubmissionRowFragment): RowText {
-  const { name, kind, brand, country, createdAt, triage } = row;
+  const { name, kind, brand, country, createdAt, triage, submitter } = row;
   return {
     title: name,
     detail: joinParts(
       kind === "CORRECTION" ? "Correction" : brand,
       country && countryName(country),
     ),
-    badge: triage?.isFlagged && <Badge tone="warning">Flagged</Badge>,
+    badge: submitter?.isDisabled ? (
+      <Badge tone="danger">Account disabled</Badge>
+    ) : (
+      triage?.isFlagged && <Badge tone="warning">Flagged</Badge>
+    ),
     aside: <TimeAgo time={createdAt} />,
   };
 }
@@ -102,8 +109,9 @@ interface QueueProps {
 
 function SubmissionQueue({ variables, linkedId }: QueueProps): ReactNode {
   const load = mapLoad(useLoad(LIST, variables), ({ submissions }) => submissions);
-  const queue = useQueue(load, linkedId, async (after) => {
-    return (await fetchOnce(LIST, { ...variables, after })).submissions;
+  const queue = useQueue(load, linkedId, {
+    filters: JSON.stringify(variables),
+    fetchPageAfter: async (after) => (await fetchOnce(LIST, { ...variables, after })).submissions,
   });
   useSubscription(
     CHANGES,
@@ -122,8 +130,9 @@ function SubmissionQueue({ variables, linkedId }: QueueProps): ReactNode {
       describe={describe}
       bulkActions={variables.status === "PENDING" && <BulkActions queue={queue} />}
       empty={`No ${humanise(variables.status).toLowerCase()} submissions here.`}
+      undo={UNDO_CALLS}
     >
-      {(slot) => <SubmissionItem {...slot} removeItems={queue.remove} />}
+      {(slot) => <SubmissionItem {...slot} queue={queue} />}
     </QueuePanes>
   );
 }

@@ -65,7 +65,7 @@ export function useLabelInput(label: LabelValues): LabelInputState {
   }
 }
 
-function ScoreLine({
+export function ScoreLine({
   scores,
   isCompact,
 }: {

@@ -5,3 +5,6 @@ export * from "./queue-item.tsx";
 export type { RowText } from "./queue-list.tsx";
 export * from "./queue-panes.tsx";
 export * from "./use-queue.ts";
+export * from "./last-decision.ts";
+export type { UndoCalls } from "./undo.tsx";
+export * from "./use-shown-item.tsx";

@@ -5,6 +5,7 @@ import {
   Checkbox,
   FailureNotice,
   formatCount,
+  formatNumber,
   useShortcut,
   useTask,
 } from "../ui/index.ts";
@@ -103,9 +104,10 @@ function ListHeader<Row extends HasId>(props: QueueListProps<Row>): ReactNode {
         />
       )}
       <span className="muted truncated">
-        {selected.length > 0 ? `${selected.length} selected` : formatCount(total, noun)}
+        {selected.length > 0
+          ? `${selected.length} of ${formatNumber(total)} selected`
+          : formatCount(total, noun)}
       </span>
-      {selected.length > 0 && bulkActions}
       {selected.length === 0 && entries.some(({ mark }) => mark) && (
         <Button variant="quiet" onClick={queue.tidy}>
           Tidy up
@@ -138,6 +140,8 @@ export function QueueList<Row extends HasId>(props: QueueListProps<Row>): ReactN
   const isAtTheEnd = neighbourOf(queue, "next") === undefined;
   const loadMore = useEffectEvent(() => showMore && more.run(showMore));
   useEffect(() => (isAtTheEnd ? loadMore() : undefined), [isAtTheEnd]);
+  const isCatchingUp = queue.isShortOfPlace && !more.isBusy && !more.failure;
+  useEffect(() => (isCatchingUp ? loadMore() : undefined), [isCatchingUp]);
 
   return (
     <section className="queue-list" aria-label={`List of ${noun}s`}>
@@ -155,6 +159,7 @@ export function QueueList<Row extends HasId>(props: QueueListProps<Row>): ReactN
           </Button>
         )}
       </div>
+      {queue.selected.length > 0 && <div className="bulk-bar">{bulkActions}</div>}
     </section>
   );
 }

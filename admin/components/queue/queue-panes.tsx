@@ -4,10 +4,13 @@ import { Button, capitalise, FailureNotice, Loading } from "../ui/index.ts";
 import { FocusContext, type ItemProps, useItemFocus } from "./queue-item.tsx";
 import { QueueList, type QueueListProps } from "./queue-list.tsx";
 import { type HasId, neighbourOf } from "./queue-state.ts";
+import { Undo, type UndoCalls } from "./undo.tsx";
 
 interface QueuePanesProps<Row> extends QueueListProps<Row> {
   /** The message for a list with no rows. */
   empty: string;
+  /** For a queue whose items are decided. */
+  undo?: UndoCalls;
   children: (slot: ItemProps) => ReactNode;
 }
 
@@ -45,7 +48,7 @@ function NeighbourButton<Row extends HasId>({
 
 /** A list beside its open item, as in a mail client. */
 export function QueuePanes<Row extends HasId>(props: QueuePanesProps<Row>): ReactNode {
-  const { queue, noun, empty, children } = props;
+  const { queue, noun, empty, undo, children } = props;
   const { currentId, entries, load } = queue;
   const next = neighbourOf(queue, "next");
   const isEmpty = entries.length === 0 && currentId === undefined;
@@ -74,6 +77,7 @@ export function QueuePanes<Row extends HasId>(props: QueuePanesProps<Row>): Reac
   return (
     <FocusContext value={queue.focus}>
       <FailureNotice failure={load.failure} onRetry={load.refresh} />
+      {undo && <Undo queue={queue} noun={noun} calls={undo} />}
       {!queue.isReady && !load.failure && <Loading />}
       {queue.isReady && (isEmpty ? <EmptyQueue>{empty}</EmptyQueue> : panes)}
     </FocusContext>

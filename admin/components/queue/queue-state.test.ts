@@ -7,6 +7,7 @@ import {
   withGone,
   withMore,
   withRemoved,
+  withRestored,
 } from "./queue-state.ts";
 
 type State = QueueState<{ id: string }>;
@@ -41,4 +42,12 @@ test("deciding turns to the next that waits, else the previous, and a late readi
   const late = read(withRemoved(state, ["b"]), "abde");
   expect(shown(late)).toBe("a c:gone d e");
   expect(shown(read(read(late, "ade"), "abde"))).toBe("a c:gone d e b:new");
+});
+
+test("an undo puts its rows back in their places, also if a reading has brought them first", () => {
+  const decided = read(withRemoved(read(emptyQueue("b"), "abcde"), ["b", "d"]), "ace");
+  for (const state of [decided, read(decided, "abcde")]) {
+    expect(shown(withRestored(state, ["b", "d"]))).toBe("a b c d e");
+  }
+  expect(withRestored(decided, ["b", "d"]).currentId).toBe("b");
 });

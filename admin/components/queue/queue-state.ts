@@ -22,12 +22,14 @@ export interface QueueState<Row> {
   currentId: string | undefined;
   /** The rows that this user decided. A fetch that began before the decision still lists them. */
   removedIds: readonly string[];
+  /** The rows of this user's last decision, with the places that an undo gives them back. */
+  lastRemoved: readonly { row: Row; index: number }[];
   /** Whether the first page, when last fetched, held the whole queue. */
   isComplete: boolean;
 }
 
 export function emptyQueue<Row>(currentId: string | undefined): QueueState<Row> {
-  return { entries: [], currentId, removedIds: [], isComplete: false };
+  return { entries: [], currentId, removedIds: [], lastRemoved: [], isComplete: false };
 }
 
 function unseenAmong<Row extends HasId>(rows: readonly Row[], state: QueueState<Row>): Row[] {
@@ -58,10 +60,11 @@ export function withFirstPage<Row extends HasId>(
   });
 
   return {
+    ...state,
     entries: [...kept, ...added],
     currentId: state.currentId ?? added[0]?.row.id,
     removedIds: state.removedIds.filter((id) => fresh.has(id)),
-    isComplete: isComplete,
+    isComplete,
   };
 }
 
@@ -110,6 +113,29 @@ export function withRemoved<Row extends HasId>(
       ? (neighbourOf(marked, "next") ?? neighbourOf(marked, "previous"))
       : state.currentId,
     removedIds: [...state.removedIds, ...ids],
+    lastRemoved: state.entries.flatMap(({ row }, index) =>
+      ids.includes(row.id) ? { row, index } : [],
+    ),
+  };
+}
+
+/** Puts back rows whose decision was undone, and opens the first. */
+export function withRestored<Row extends HasId>(
+  state: QueueState<Row>,
+  ids: readonly string[],
+): QueueState<Row> {
+  const restored = state.lastRemoved.filter(({ row }) => ids.includes(row.id));
+  // A refresh may have appended them already.
+  const entries = state.entries.filter(
+    ({ row }) => !restored.some((each) => each.row.id === row.id),
+  );
+  restored.forEach(({ row, index }) => entries.splice(index, 0, { row }));
+  return {
+    ...state,
+    entries,
+    currentId: ids[0] ?? state.currentId,
+    removedIds: state.removedIds.filter((id) => !ids.includes(id)),
+    lastRemoved: [],
   };
 }
 

@@ -6,6 +6,7 @@ import {
   Dialog,
   DialogButton,
   FailureNotice,
+  StatusBarSlot,
   Switch,
   Table,
   useAnnouncement,
@@ -58,6 +59,7 @@ export function StatusBar(): ReactNode {
       <output>
         <span key={serial}>{text}</span>
       </output>
+      <StatusBarSlot />
       <output>{isDisconnected && <Badge tone="danger">Disconnected. Reconnecting…</Badge>}</output>
       <FailureNotice failure={signOutTask.failure} />
       <DialogButton

@@ -49,6 +49,8 @@ interface FormProps {
   /** For a form whose buttons are outside it: they submit through `ref`, and show this task. */
   task?: Task;
   ref?: Ref<HTMLFormElement>;
+  /** While true, a submit does nothing, as a busy button's click does. */
+  isHeld?: boolean;
   children: ReactNode;
 }
 
@@ -75,7 +77,9 @@ export function Form(props: FormProps): ReactNode {
         event.preventDefault();
         event.stopPropagation();
         const form = event.currentTarget;
-        task.run(() => submit(form));
+        if (!props.isHeld) {
+          task.run(() => submit(form));
+        }
       }}
       onInput={repeatGuard.reset}
       onKeyDown={(event) => {

@@ -19,6 +19,7 @@ export * from "./save-file.ts";
 export * from "./shortcuts.ts";
 export * from "./size-field.tsx";
 export * from "./states.tsx";
+export * from "./status-bar-action.tsx";
 export * from "./table.tsx";
 export * from "./time-ago.tsx";
 export * from "./use-debounced.ts";

@@ -91,6 +91,12 @@ export async function press(page: Page, ...keys: string[]) {
   }
 }
 
+/** Presses a deciding key once its button takes it, as someone who reads the item first does. */
+export async function decide(page: Page, key: string) {
+  await page.locator(`[aria-keyshortcuts="${key}"]:not([aria-disabled])`).waitFor();
+  await page.keyboard.press(key);
+}
+
 /** Reaches a field as someone without a mouse does. */
 export async function tabTo(page: Page, label: string) {
   const target = page.getByLabel(label, { exact: true }).and(focused(page));

@@ -46,6 +46,30 @@ export const views: View[] = [
     shows: "Others for this barcode",
   },
   {
+    name: "An approved submission",
+    async path({ app, admin }) {
+      const id = await submit(app, { name: "Plum jam", brand: "Wren" });
+      await admin.get(
+        `mutation { submissionApprove(id: ${id}, edits: { brand: null }) { userErrors { code } } }`,
+      );
+      return `/submissions/?status=APPROVED&id=${id}`;
+    },
+    shows: "The moderator left it out.",
+    states: { reopen: "Reopen" },
+  },
+  {
+    name: "A resolved conflict",
+    async path({ app, admin }) {
+      const { productId } = await createPickedImport(app, admin);
+      const { nodes } = await admin.get(
+        `{ conflicts(productId: ${productId}, status: RESOLVED) { nodes { id } } }`,
+      );
+      return `/conflicts/?status=RESOLVED&id=${nodes[0].id}`;
+    },
+    shows: "Resolved by",
+    states: { reopen: "Reopen" },
+  },
+  {
     name: "An undone import",
     async path({ app, admin }) {
       const { importId } = await createPickedImport(app, admin);

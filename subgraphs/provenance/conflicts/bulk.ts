@@ -74,7 +74,10 @@ export async function reopenConflicts(
     }
     const revision = revisionFor(args, id);
     const { conflict, effects } = await reopenConflict(services, actor, { id, revision });
-    notices.push(...effects.map(({ message }) => `${message}.`));
+    // The effects do not name their product, so they are told only of a single conflict.
+    if (args.ids.length === 1) {
+      notices.push(...effects.map(({ message }) => `${message}.`));
+    }
     return conflict;
   });
   return { ...payload, notices };

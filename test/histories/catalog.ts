@@ -121,9 +121,13 @@ export interface Catalog {
   submitCorrection(productId: string, country: Country, facts: Facts): Promise<string>;
   approveSubmission(submissionId: string): Promise<void>;
   mergeSubmission(submissionId: string, productId: string): Promise<void>;
+  /** Takes back its approval or its merge. */
+  undoSubmission(submissionId: string): Promise<void>;
 
   edit(productId: string, revision: string, facts: Facts): Promise<void>;
   pick(conflict: Conflict, claim: Claim, mode: PickMode): Promise<void>;
+  /** `conflict` is as it was picked. */
+  undoPick(conflict: Conflict): Promise<void>;
   revert(changeId: string): Promise<void>;
   merge(duplicateId: string, keptId: string): Promise<void>;
   split(productId: string, country: Country): Promise<void>;

@@ -24,6 +24,7 @@ export interface Decision {
 export type CatalogEvent =
   | { type: "imported"; file: ImportFile }
   | { type: "undone" }
+  | { type: "decisionUndone"; stepNumber: number; freedBarcode?: Barcode }
   | { type: "submissionAccepted"; record: ProductRecord }
   | { type: "merged"; barcodes: [Barcode, Barcode] }
   | { type: "split"; lookup: Lookup }

@@ -116,6 +116,11 @@ const mergeStep: fc.Arbitrary<Step> = fc
     kept: { barcode: kept, country: duplicateCountry === "CZ" ? "PL" : "CZ" },
   }));
 
+const undoStep: fc.Arbitrary<Step> = fc.record({
+  kind: fc.constant("undo decision"),
+  decisionIndex: oneOf(0, 0, 0, 1, 2),
+});
+
 const WEIGHTED_STEPS: [weight: number, arbitrary: fc.Arbitrary<Step>][] = [
   [27, importStep],
   [6, fc.record({ kind: fc.constant("repeat"), fileIndex: index, delay: undoDelay })],
@@ -143,6 +148,7 @@ const WEIGHTED_STEPS: [weight: number, arbitrary: fc.Arbitrary<Step>][] = [
     }),
   ],
   [7, fc.record({ kind: fc.constant("revert"), lookup, changeIndex: oneOf(0, 0, 0, 1, 1, 2) })],
+  [12, undoStep],
   [11, mergeStep],
   [10, fc.record({ kind: fc.constant("split"), lookup: variantLookup })],
   [8, fc.record({ kind: fc.constant("rejoin"), lookup: variantLookup })],
@@ -176,10 +182,12 @@ const randomHistories: fc.Arbitrary<History> = fc
     sometimes(90, openingImport),
     sometimes(70, openingImport),
     fc.array(step, { maxLength: MAX_STEPS, size: "max" }),
+    // Only at the end is there often a decision to undo.
+    sometimes(70, undoStep),
     oneOf(true, true, true, true, false),
   )
-  .map(([first, second, rest, hasDecisions]) =>
-    [first, second, ...rest]
+  .map(([first, second, rest, last, hasDecisions]) =>
+    [first, second, ...rest, last]
       .filter((each) => each !== undefined)
       .filter(({ kind }) => hasDecisions || KINDS_WITHOUT_DECISIONS.has(kind)),
   );

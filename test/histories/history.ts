@@ -41,6 +41,8 @@ export type Step =
       mode: PickMode;
       delay: number;
     }
+  /** Takes back an approval, a merge of a submission or a pick, counting from the latest. */
+  | { kind: "undo decision"; decisionIndex: number }
   | { kind: "revert"; lookup: Lookup; changeIndex: number }
   | { kind: "merge"; duplicate: Lookup; kept: Lookup }
   | { kind: "split"; lookup: Lookup }

@@ -111,6 +111,7 @@ export const EXPECTED_SITUATIONS = [
   "approve correction",
   "save edit",
   "save pick",
+  "a decision undone",
   "revert",
   "merge",
   "split",

@@ -1,5 +1,6 @@
 import {
   type Allergen,
+  type Barcode,
   type Catalog,
   COUNTRIES,
   type Facts,
@@ -27,6 +28,8 @@ export interface Attempt {
   description: string;
   /** Throws a `RefusedError` if the catalog refuses it. */
   run(): Promise<AttemptResult>;
+  /** For a decision from a queue: takes it back. A merge's undo frees the submitted barcode. */
+  undo?: { call: () => Promise<void>; freedBarcode?: Barcode };
 }
 
 interface AttemptResult {
@@ -83,8 +86,10 @@ function prepareImport(catalog: Catalog, { step, stepNumber, file }: Action): At
 function prepareSubmission(catalog: Catalog, { row, mergeInto }: StepOf<"submit">): Attempt {
   const accepted: CatalogEvent = { type: "submissionAccepted", record: row };
 
-  const approval = (id: string): Attempt =>
-    attemptOf("approve product", "Approve it", () => catalog.approveSubmission(id), accepted);
+  const approval = (id: string): Attempt => ({
+    ...attemptOf("approve product", "Approve it", () => catalog.approveSubmission(id), accepted),
+    undo: { call: () => catalog.undoSubmission(id) },
+  });
 
   function merger(id: string, kept: Lookup): Attempt {
     async function merge(): Promise<void> {
@@ -96,7 +101,10 @@ function prepareSubmission(catalog: Catalog, { row, mergeInto }: StepOf<"submit"
     }
     const merged: CatalogEvent = { type: "merged", barcodes: [row.barcode, kept.barcode] };
     const description = `Merge it into ${describeLookup(kept)}`;
-    return attemptOf("merge submission", description, merge, merged, accepted);
+    return {
+      ...attemptOf("merge submission", description, merge, merged, accepted),
+      undo: { call: () => catalog.undoSubmission(id), freedBarcode: row.barcode },
+    };
   }
 
   return {
@@ -164,9 +172,10 @@ function prepareForm(
     async run() {
       const id = await catalog.submitCorrection(product.id, lookup.country, sent);
       const approve = () => catalog.approveSubmission(id);
+      const approval = attemptOf("approve correction", "Approve it", approve, decision);
       return {
         events,
-        secondHalf: attemptOf("approve correction", "Approve it", approve, decision),
+        secondHalf: { ...approval, undo: { call: () => catalog.undoSubmission(id) } },
       };
     },
   };
@@ -203,7 +212,10 @@ async function preparePick(
     hasChosenTable: conflict.field.startsWith("nutrition"),
   };
   const save = () => catalog.pick(conflict, claim, mode);
-  const secondHalf = attemptOf("save pick", `Confirm the pick (${mode})`, save, decision);
+  const secondHalf = {
+    ...attemptOf("save pick", `Confirm the pick (${mode})`, save, decision),
+    undo: { call: () => catalog.undoPick(conflict) },
+  };
   const chosen = claim.barcode ? `${claim.source} on ${claim.barcode}` : claim.source;
   return {
     name: "open pick",
@@ -293,9 +305,28 @@ function prepareTeaching(catalog: Catalog): Attempt {
   };
 }
 
+/** The attempt that takes back a decision which has just succeeded, if that came from a queue. */
+export function undoOf({ name, undo }: Attempt, stepNumber: number): Attempt | undefined {
+  return (
+    undo &&
+    attemptOf(`undo ${name}`, `Undo the decision of step ${stepNumber}`, undo.call, {
+      type: "decisionUndone",
+      stepNumber,
+      freedBarcode: undo.freedBarcode,
+    })
+  );
+}
+
 /** Reads what the first half of a step needs. Returns null if there is nothing to act on. */
-export async function prepareStep(catalog: Catalog, action: Action): Promise<Attempt | null> {
+export async function prepareStep(
+  catalog: Catalog,
+  action: Action,
+  undos: readonly Attempt[],
+): Promise<Attempt | null> {
   const { step, now } = action;
+  if (step.kind === "undo decision") {
+    return itemAt(undos, step.decisionIndex) ?? null;
+  }
   if (step.kind === "import" || step.kind === "repeat") {
     return prepareImport(catalog, action);
   }

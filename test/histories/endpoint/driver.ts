@@ -110,6 +110,7 @@ export function openEndpointCatalog(app: App, staff: ApiClient, codeOfB = newBar
     approveSubmission: (id) => write("submissionApprove", { id: ["ID!", id] }),
     mergeSubmission: (id, productId) =>
       write("submissionMerge", { id: ["ID!", id], productId: ["ID!", productId] }),
+    undoSubmission: (id) => write("submissionsUndo", { ids: ["[ID!]!", [id]] }),
 
     edit: (id, revision, facts) =>
       write("productEdit", {
@@ -133,6 +134,8 @@ export function openEndpointCatalog(app: App, staff: ApiClient, codeOfB = newBar
         revisions: ["[Int!]", mode === "bulk" ? [revision] : undefined],
       });
     },
+    undoPick: ({ id, revision }) =>
+      write("conflictsReopen", { ids: ["[ID!]!", [id]], revisions: ["[Int!]", [revision]] }),
     revert: (id) => write("productChangeRevert", { id: ["ID!", id] }),
     merge: (id, intoId) => write("productMerge", { id: ["ID!", id], intoId: ["ID!", intoId] }),
     split: (id, country) =>

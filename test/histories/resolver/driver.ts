@@ -38,6 +38,7 @@ import {
   type Change,
   changeEntries,
 } from "../../../subgraphs/provenance/write-path/history-rows.ts";
+import type { Reversal } from "../../../subgraphs/provenance/write-path/reversal.ts";
 import type {
   Catalog,
   Claim,
@@ -50,6 +51,7 @@ import type {
 import { TAUGHT_WORD } from "../labels.ts";
 import { CODES, factsOfRecord, letterOf, toPlainFacts, toResolverFacts } from "./facts.ts";
 import { refuseIf, refusing } from "./refusals.ts";
+import { reverse, withReversal } from "./reversals.ts";
 import { copyToVariant, findProduct, mergeDuplicate, targetsOf } from "./rows.ts";
 import { MemoryStore } from "./store.ts";
 import { submissionActions } from "./submissions.ts";
@@ -59,6 +61,7 @@ export function openResolverCatalog(): Catalog {
   const store = new MemoryStore();
   const views: ProductView[] = [];
   const conflictStates: string[] = [];
+  const picks = new Map<Conflict, Reversal>();
   const importSources: string[] = [];
   const served = new WeakMap<object, ServedProduct>();
 
@@ -221,9 +224,13 @@ export function openResolverCatalog(): Catalog {
           allergensLoweredBy(state, field, decisions).length > 0 &&
           "It would remove an allergen.",
       );
-      state.evidence.decisions = decisions;
-      store.commit([state.evidence], "CONFLICT_DECISION");
+      const reversal = withReversal(store, () => {
+        state.evidence.decisions = decisions;
+        store.commit([state.evidence], "CONFLICT_DECISION");
+      });
+      picks.set(conflict, reversal);
     }),
+    undoPick: refusing((conflict: Conflict) => reverse(store, picks.get(conflict))),
     revert: refusing((changeId: string) => {
       const change = store.changes.find(({ id }) => String(id) === changeId) as Change;
       refuseIf(revertProblem(change, store.rows[change.productId - 1]));

@@ -1,6 +1,6 @@
 // The write path's storage, in memory. Every rule is the product's own; only the SQL is replaced.
 import { BUILT_IN_LEXICON, deriveProfile } from "../../../lib/food/index.ts";
-import { resolve, type ResolvedProduct } from "../../../lib/resolve/index.ts";
+import { type Observation, resolve, type ResolvedProduct } from "../../../lib/resolve/index.ts";
 import type { Product } from "../../../subgraphs/catalog/index.ts";
 import {
   type CatalogRow,
@@ -64,6 +64,7 @@ export class MemoryStore {
   readonly rows: Product[] = [];
   readonly changes: StoredChange[] = [];
   records: StoredRecord[] = [];
+  readonly committed = new Set<ProductDraft>();
   readonly #drafts = new Map<number, ProductDraft>();
   readonly #resolved = new Map<number, ResolvedProduct>();
 
@@ -125,6 +126,19 @@ export class MemoryStore {
     return this.draftOf(row.id);
   }
 
+  /** A row that only led to a variant is deleted, which here means that no barcode finds it. */
+  unmerge(row: Product, observations: readonly Observation[]) {
+    if (row.market !== "*") {
+      row.barcode = "";
+      return undefined;
+    }
+    Object.assign(row, { mergedIntoId: null, facts: { isRetired: true } });
+    const own = observations.filter(({ productId }) => productId === row.id);
+    const draft = { ...emptyDraft(row), observations: own };
+    this.#drafts.set(row.id, draft);
+    return draft;
+  }
+
   variantsOf({ barcode, market }: Pick<ProductDraft, "barcode" | "market">) {
     const isVariant = (draft: ProductDraft) =>
       draft.barcode === barcode && draft.market !== "*" && draft.observations.length > 0;
@@ -155,6 +169,7 @@ export class MemoryStore {
         isUndone: false,
       });
     }
+    this.committed.add(draft);
     const { product } = draft;
     const resolved = resolve(draft, this.rules, this.rules.now);
     const fields = product.profile ? fieldChangesBetween(product.facts, resolved) : null;

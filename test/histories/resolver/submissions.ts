@@ -12,12 +12,14 @@ import {
   recordOfSubmission,
   warnVariants,
 } from "../../../subgraphs/provenance/submissions/changes.ts";
+import { mergeKindOf } from "../../../subgraphs/provenance/submissions/merge.ts";
 import { changedFacts } from "../../../subgraphs/provenance/submissions/proposal.ts";
 import type { Submission } from "../../../subgraphs/provenance/submissions/submissions.ts";
 import { variantRowsAmong } from "../../../subgraphs/provenance/write-path/variants.ts";
 import type { Catalog } from "../catalog.ts";
 import { CODES, factsOfRecord, toResolverFacts } from "./facts.ts";
 import { refuseIf, refusing } from "./refusals.ts";
+import { reverse, withReversal } from "./reversals.ts";
 import { findProduct, mergeDuplicate, targetsOf } from "./rows.ts";
 import { MemoryStore } from "./store.ts";
 
@@ -81,44 +83,32 @@ export function submissionActions(store: MemoryStore) {
     },
     approveSubmission: refusing((id: string) => {
       const submission = requirePending(id);
-      store.commit(
-        submission.kind === "CORRECTION"
-          ? approveCorrection(submission)
-          : approveProduct(submission),
-        "SUBMISSION",
+      const approve = submission.kind === "CORRECTION" ? approveCorrection : approveProduct;
+      submission.reversal = withReversal(store, () =>
+        store.commit(approve(submission), "SUBMISSION"),
       );
       submission.status = "APPROVED";
     }),
-    async mergeSubmission(id, productId) {
+    mergeSubmission: refusing((id: string, productId: string) => {
       const [submission, kept] = [requirePending(id), store.draftOf(productId)];
-      refuseIf(
-        (submission.kind === "CORRECTION" || !isListed(kept.product)) && "It cannot be merged.",
-      );
-      const [target] = targetsOf(
-        store,
-        submission.barcode,
-        submission.country ? { countries: [submission.country] } : {},
-      );
-      const { draft } = target as RecordTarget;
-      const leadsToKept =
-        draft.barcode === kept.barcode ||
-        kept.duplicates.some((row) => row.barcode === submission.barcode);
-      refuseIf(
-        !leadsToKept &&
-          draft.product.profile &&
-          isListed(draft.product) &&
-          "Another product has this barcode.",
-      );
-      addRecordTo(
-        target as RecordTarget,
-        "user",
-        recordOfMergedSubmission(submission, kept, store.rules),
-      );
-      store.commit([draft], "MERGE");
-      if (!leadsToKept) {
-        mergeDuplicate(store, draft, kept);
-      }
+      refuseIf(!isListed(kept.product) && "It cannot be merged.");
+      const countries = submission.country ? { countries: [submission.country] } : {};
+      const target = targetsOf(store, submission.barcode, countries)[0] as RecordTarget;
+      const kind = mergeKindOf(submission, target.draft, kept);
+      const reversal = withReversal(store, () => {
+        addRecordTo(target, "user", recordOfMergedSubmission(submission, kept, store.rules));
+        store.commit([target.draft], "MERGE");
+        if (kind !== "SAME_PRODUCT") {
+          mergeDuplicate(store, target.draft, kept);
+        }
+      });
+      submission.reversal = kind === "RETIRED_PRODUCT" ? null : reversal;
       submission.status = "MERGED";
-    },
+    }),
+    undoSubmission: refusing((id: string) => {
+      const submission = submissions[Number(id) - 1] as Submission;
+      reverse(store, submission.reversal ?? undefined, submission.id);
+      Object.assign(submission, { status: "PENDING", reversal: null });
+    }),
   } satisfies Partial<Catalog>;
 }

@@ -27,6 +27,7 @@ interface ProductRead {
 
 /** Evidence that a person saw and removed, and where that holds. */
 interface RemovedEvidence {
+  stepNumber: number;
   evidence: Evidence[];
   productIds: Set<string | undefined>;
   /** The look-ups that have led to those products. They keep the removal after a split or merge. */
@@ -78,7 +79,7 @@ export class AllergenRule implements Rule {
   readonly #reporter: Reporter;
   readonly #evidence: Evidence[] = [];
   readonly #reads = new Map<number, ProductRead>();
-  readonly #removed: RemovedEvidence[] = [];
+  #removed: RemovedEvidence[] = [];
   /** The product that each look-up last found. */
   readonly #productIds = new Map<string, string>();
   readonly #revertedBarcodes: Barcode[] = [];
@@ -98,9 +99,12 @@ export class AllergenRule implements Rule {
     if (event.type === "read") {
       this.#reads.set(action.stepNumber, this.#readProduct(event.productId, event.lookup.barcode));
     }
+    if (event.type === "decisionUndone") {
+      this.#recordUndo(event.stepNumber, event.freedBarcode);
+    }
     const read = this.#reads.get(action.stepNumber);
     if (event.type === "decided" && read) {
-      this.#recordRemovals(event, read);
+      this.#recordRemovals(event, read, action);
       this.#recordAdditions(event, read, action);
       if (event.kind === "revert") {
         this.#revertedBarcodes.push(event.lookup.barcode);
@@ -173,7 +177,7 @@ export class AllergenRule implements Rule {
     return this.#served.filter(({ product }) => product?.id === productId);
   }
 
-  #recordRemovals({ kind, removals }: Decision, read: ProductRead): void {
+  #recordRemovals({ kind, removals }: Decision, read: ProductRead, { stepNumber }: Action): void {
     const lookups = read.lookups.map(describeLookup);
     // If the product has been merged since it was read, the decision goes to the kept one.
     const presentIds = lookups.map((key) => this.#productIds.get(key));
@@ -181,6 +185,7 @@ export class AllergenRule implements Rule {
     const mayBeReverted = ({ field, statement }: Evidence): boolean =>
       kind === "revert" && field === "ingredients" && statement.origin === "decision";
     this.#removed.push({
+      stepNumber,
       evidence: read.evidence.filter(
         (each) => mayBeReverted(each) || removals.some((one) => isRemovedBy(each, one)),
       ),
@@ -189,9 +194,24 @@ export class AllergenRule implements Rule {
     });
   }
 
+  /** What the decision removed is required again, and what it entered no longer is. */
+  #recordUndo(stepNumber: number, freedBarcode: Barcode | undefined): void {
+    this.#reporter.count("a decision undone");
+    this.#removed = this.#removed.filter((removed) => removed.stepNumber !== stepNumber);
+    for (const { statement } of this.#evidence) {
+      statement.isUndone ||= statement.stepNumber === stepNumber;
+    }
+    // A correction that is still pending goes to the kept product, which that barcode has left.
+    for (const read of this.#reads.values()) {
+      read.lookups = read.lookups.filter(({ barcode }) => barcode !== freedBarcode);
+    }
+  }
+
   /** What a person enters is said of the product that they read, and of where they bought it. */
   #recordAdditions({ kind, lookup, entered }: Decision, read: ProductRead, action: Action): void {
-    const lookups = [...this.#lookupsOf(read.productId), ...(kind === "correct" ? [lookup] : [])];
+    const isBought =
+      kind === "correct" && read.lookups.some(({ barcode }) => barcode === lookup.barcode);
+    const lookups = [...this.#lookupsOf(read.productId), ...(isBought ? [lookup] : [])];
     const statement: Statement = {
       stepNumber: action.stepNumber,
       origin: "decision",

@@ -92,9 +92,10 @@ export class Ledger {
       const source = `the submission of step ${stepNumber}`;
       const details = { stepNumber, source, isComplete: false, time: now };
       this.#addRecord(event.record, { ...details, origin: "submission" });
-    } else if (event.type === "undone") {
+    } else if (event.type === "undone" || event.type === "decisionUndone") {
+      const undoneStep = event.type === "undone" ? stepNumber : event.stepNumber;
       for (const statement of this.statements) {
-        statement.isUndone ||= statement.stepNumber === stepNumber;
+        statement.isUndone ||= statement.stepNumber === undoneStep;
       }
     } else if (event.type === "merged") {
       const joined = event.barcodes.flatMap((barcode) => this.#related.get(barcode) ?? []);

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Barcode, type Catalog, type LookupResult, serveAll } from "../catalog.ts";
+import { type Barcode, BARCODES, type Catalog, type LookupResult, serveAll } from "../catalog.ts";
 import { describeLookup } from "../describe.ts";
 import type { Step } from "../history.ts";
 import { createPlayer, type Outcome } from "../player.ts";
@@ -16,6 +16,9 @@ export interface PlayedAction {
 
 /** The barcodes of the products that a person reads in this step, in order to decide. */
 function barcodesReadIn(step: Step): Barcode[] {
+  if (step.kind === "undo decision") {
+    return [...BARCODES];
+  }
   if (step.kind === "submit") {
     return step.mergeInto ? [step.row.barcode, step.mergeInto.barcode] : [step.row.barcode];
   }

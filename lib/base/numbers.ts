@@ -37,6 +37,10 @@ function parseWithMark(text: string, mark: DecimalMark): number | undefined {
 }
 
 export function numberCandidatesOf(text: string): NumberCandidates {
+  // Most numbers in a file are this simple, and need none of the slower patterns.
+  if (/^\d{1,15}(?:\.\d\d?)?$/.test(text)) {
+    return { point: Number(text), comma: text.includes(".") ? undefined : Number(text) };
+  }
   return { point: parseWithMark(text, "point"), comma: parseWithMark(text, "comma") };
 }
 

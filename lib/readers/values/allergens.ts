@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { wordsOf } from "../../base/index.ts";
 import {
   completeAllergenTerms,
@@ -84,11 +85,25 @@ function termsIn(cell: string | string[]): ListedTerm[] {
   );
 }
 
-function completedTermsIn(cell: AllergenCell): CompletedTerm[] {
-  const isStatement = cell !== undefined && String(cell).length <= MAX_STATEMENT_LENGTH;
+function readTermsIn(cell: string | string[]): CompletedTerm[] {
+  const isStatement = String(cell).length <= MAX_STATEMENT_LENGTH;
   const completed = isStatement ? completeAllergenTerms(termsIn(cell)) : undefined;
   const listed = Array.isArray(cell) ? cell : parseListCell(cell);
   return completed ?? listed.map((text) => ({ text, isSaidToBeContained: false }));
+}
+
+/** A file repeats a few lists many times, and the lexicon is slow. */
+const recentCells = new LRUCache<string, CompletedTerm[]>({
+  max: 2000,
+  memoMethod: (cell) => readTermsIn(cell),
+});
+
+function completedTermsIn(cell: AllergenCell): CompletedTerm[] {
+  if (cell === undefined) {
+    return [];
+  }
+  const isShortText = typeof cell === "string" && cell.length <= MAX_STATEMENT_LENGTH;
+  return isShortText ? recentCells.memo(cell) : readTermsIn(cell);
 }
 
 function listFrom(terms: CompletedTerm[]): string[] | undefined {

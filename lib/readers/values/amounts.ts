@@ -69,9 +69,17 @@ export function qualifierOf(text: string): Qualifier | undefined {
   return QUALIFIERS.find(([sign]) => sign.test(text))?.[1];
 }
 
+/** Most cells are, and so need not be searched for words and signs. */
+export function isPlainNumber(text: string): boolean {
+  return /^\d+(?:[.,]\d+)?$/.test(text);
+}
+
 export function splitAmount(written: string): WrittenAmount | undefined {
   if (written.length > MAX_AMOUNT_LENGTH) {
     return undefined;
+  }
+  if (isPlainNumber(written)) {
+    return { qualifier: undefined, number: written, unit: "" };
   }
   const text = normaliseNumberText(written).trim();
   if (TRACES.test(text)) {
@@ -88,7 +96,7 @@ function spellingOf(unit: string): string {
 
 /** Returns the factor that converts `unit` to the nutrient's own unit, or 1 if `unit` is empty. */
 export function unitFactorOf(nutrient: Nutrient, unit: string): number | undefined {
-  const spelling = spellingOf(unit);
+  const spelling = unit && spellingOf(unit);
   if (spelling === "") {
     return 1;
   }

@@ -6,7 +6,13 @@ import {
   patternInAnyLanguage,
   wordsInAnyLanguage,
 } from "../../food/index.ts";
-import { splitAmount, unitFactorOf, type ValueBasis, type WrittenAmount } from "./amounts.ts";
+import {
+  isPlainNumber,
+  splitAmount,
+  unitFactorOf,
+  type ValueBasis,
+  type WrittenAmount,
+} from "./amounts.ts";
 
 const MAX_CELL_LENGTH = 160;
 
@@ -119,6 +125,9 @@ export function amountsInCell(
 ): WrittenAmount[] | undefined {
   if (written.length > MAX_CELL_LENGTH) {
     return undefined;
+  }
+  if (isPlainNumber(written)) {
+    return [{ qualifier: undefined, number: written, unit: "" }];
   }
   const text = withoutBasis(normaliseNumberText(written), per).replace(REMARK, "").trim();
   const mayBePair = nutrient === "energy" || (nutrient.startsWith("energy") && /k/i.test(text));

@@ -21,6 +21,9 @@ function addTerms(facts: Facts, field: Field, terms: string[] | undefined): void
 function addLists(facts: Facts, cells: Cells): void {
   for (const column of [...cells.columns("allergens"), ...cells.columns("traces")]) {
     const cell = cells.textOrListIn(column);
+    if (cell === undefined) {
+      continue;
+    }
     const { allergens, traces } =
       column.name === "allergens"
         ? allergenFactsOf(cell, undefined)

@@ -1,9 +1,12 @@
+import { LRUCache } from "lru-cache";
 import {
   type ColumnName,
   type Facts,
   isExtraNutrient,
   isPercentage,
   type Nutrient,
+  NUTRIENT_NAMES,
+  type NutrientField,
   type NutrientValue,
   type NutritionBasis,
   perHundred,
@@ -15,6 +18,7 @@ import { removeFibreFromCarbohydrates } from "../../../values/carbohydrates.ts";
 import { amountsInCell, isMissingAmount } from "../../../values/nutrient-cells.ts";
 import { NUTRIENT_COLUMNS } from "../header-names.ts";
 import { readBasis } from "../headers/basis.ts";
+import { MAX_HEADER_LENGTH } from "../headers/terms.ts";
 import { type Basis, type Column, isPerHundred, type NutrientMeaning } from "../layout.ts";
 import { convertAmount } from "./amounts.ts";
 import type { Cells } from "./cells.ts";
@@ -30,6 +34,17 @@ interface Table {
   basis?: NutritionBasis;
 }
 
+function fieldsIn(table: TableName): Record<Nutrient, NutrientField> {
+  const entries = NUTRIENT_NAMES.map((nutrient) => [nutrient, `${table}.${nutrient}`]);
+  return Object.fromEntries(entries) as Record<Nutrient, NutrientField>;
+}
+
+/** Made once, since a key that is joined anew for each cell is slow to look up. */
+const FIELDS = {
+  nutrition: fieldsIn("nutrition"),
+  preparedNutrition: fieldsIn("preparedNutrition"),
+};
+
 const PER_SERVING = { basis: "PER_SERVING" } as const;
 
 const VALUE_BASES: Record<Basis["per"], ValueBasis> = {
@@ -44,19 +59,16 @@ const VALUE_BASES: Record<Basis["per"], ValueBasis> = {
 /** Figures per kilogram or litre are not those of a serving. */
 const MAX_SERVING = 999;
 
-const MAX_CACHED_BASES = 1000;
-const basesByText = new Map<string, Basis | undefined>();
-
 /** A basis column has few distinct values, so each is parsed once. */
+const recentBases = new LRUCache<string, { basis: Basis | undefined }>({
+  max: 1000,
+  memoMethod: (text) => ({ basis: readBasis(text) }),
+});
+
 export function basisIn(cells: Cells, name: ColumnName): Basis | undefined {
-  const cachedBasis = (text: string): Basis | undefined => {
-    const basis = basesByText.get(text) ?? readBasis(text);
-    if (basis && basesByText.size < MAX_CACHED_BASES && text.length < 100) {
-      basesByText.set(text, basis);
-    }
-    return basis;
-  };
-  return cells.parse(name, cachedBasis, "100g, 100ml, serving or a size");
+  const read = (text: string): Basis | undefined =>
+    recentBases.memo(text.slice(0, MAX_HEADER_LENGTH)).basis;
+  return cells.parse(name, read, "100g, 100ml, serving or a size");
 }
 
 export function valueBasisOf({ per }: Basis): ValueBasis {
@@ -104,7 +116,7 @@ function addValue(
   if (mustFit && (table.basis ??= value.basis) !== value.basis) {
     return false;
   }
-  facts[`${table.name}.${nutrient}`] = value;
+  facts[FIELDS[table.name][nutrient]] = value;
   return true;
 }
 
@@ -134,7 +146,7 @@ function readColumn(facts: Facts, cells: Cells, column: NutrientColumn, table: T
       per,
     });
     const value = nutrientValue(nutrient, { amount, qualifier: written.qualifier }, per);
-    if (!facts[`${table.name}.${nutrient}`] && !addValue(facts, table, nutrient, value, basis)) {
+    if (!facts[FIELDS[table.name][nutrient]] && !addValue(facts, table, nutrient, value, basis)) {
       cells.warn(
         column,
         "is not per the same amount as the row's other nutrients",

@@ -20,10 +20,11 @@ import {
   setLocalisedText,
 } from "../../../values/facts.ts";
 import { booleanOf, httpUrlOf, undefinedIfEmpty } from "../../../values/text.ts";
+import { normaliseHeader } from "../header-names.ts";
+import { ROLES_BY_WORD } from "../headers/vocabulary.ts";
 import { setAllergens } from "./allergens.ts";
 import type { Cells } from "./cells.ts";
 import { addEstimates } from "./estimates.ts";
-import { normaliseHeader } from "../header-names.ts";
 import { numberedIngredientsOf } from "./ingredients.ts";
 import { setNutrients } from "./nutrients.ts";
 import { priceBesideProduct } from "./price.ts";
@@ -134,10 +135,13 @@ function setDetails(facts: Facts, cells: Cells): void {
   }
 }
 
-/** Without a barcode to tell them apart, a section's title or a note would pass for a food. */
+/** Without a barcode to tell them apart, a section's title or a row of totals would pass for a food. */
 function requireFood(facts: Facts): void {
   if (facts.name === undefined) {
     throw new UserFacingError("The row has neither a barcode nor a name.");
+  }
+  if (ROLES_BY_WORD.get(normaliseHeader(facts.name))?.includes("filler")) {
+    throw new UserFacingError(`The row ${quote(facts.name)} sums up the others, and is no food.`);
   }
   if (Object.keys(facts).every((field) => ["name", "language", "quantity"].includes(field))) {
     throw new UserFacingError("The row has only a name, and says nothing about a food.");

@@ -81,12 +81,13 @@ describe("barcodes", () => {
     ]);
   });
 
-  test("an article number among barcodes, and a section's title among foods, are refused", async () => {
+  test("an article number among barcodes, and a title or a total among foods, are refused", async () => {
     expect((await read(fileOf("Code,Name", "#1,A", "100237,B"))).problems).toEqual([
       expect.stringContaining("looks like an article number"),
     ]);
-    expect((await read("Name,Fat\nVegetables,\nLeek,0.3")).problems).toEqual([
+    expect((await read("Name,Fat\nVegetables,\nLeek,0.3\nTotal,0.3")).problems).toEqual([
       expect.stringContaining("has only a name"),
+      expect.stringContaining("sums up the others"),
     ]);
   });
 

@@ -147,30 +147,25 @@ interface HeaderCandidate extends MultilineRow {
   offset: number;
 }
 
-/** Splits each of the top lines with each separator. */
+/** Splits the top lines into rows with each separator. Blank rows are left out. */
 async function headerCandidates(
   lines: Lookahead<Line>,
   top: Line[],
   separators: string[],
 ): Promise<HeaderCandidate[]> {
   const candidates: HeaderCandidate[] = [];
+  const nextOffsets = new Map<string, number>();
   for (const [offset, line] of top.entries()) {
-    for (const separator of separators) {
+    // A line inside a quoted cell, such as a header's second, starts no row.
+    for (const separator of separators.filter((each) => offset >= (nextOffsets.get(each) ?? 0))) {
       const row = await parseQuotedRow(line, lines, offset + 1, { separator, isQuoted: true });
-      candidates.push({ ...row, separator, offset });
+      nextOffsets.set(separator, offset + row.lineCount);
+      if (/[\p{L}\p{N}]/u.test(row.asText())) {
+        candidates.push({ ...row, separator, offset });
+      }
     }
   }
   return candidates;
-}
-
-/** Drops the blank rows, and the candidates that start inside an earlier row's quoted cell. */
-function wholeRowsAmong(candidates: HeaderCandidate[]): HeaderCandidate[] {
-  let nextOffset = 0;
-  return candidates.filter(({ offset, lineCount, asText }) => {
-    const isWhole = offset >= nextOffset;
-    nextOffset = isWhole ? offset + lineCount : nextOffset;
-    return isWhole && /[\p{L}\p{N}]/u.test(asText());
-  });
 }
 
 /** How to tell the header of one kind of file. */
@@ -189,7 +184,7 @@ export async function openDelimited(source: AsyncIterable<Line>, rule: HeaderRul
   const sizeOf = ({ text, problem }: Line): number =>
     problem === LINE_TOO_LONG ? Infinity : text.length;
   const top = await lines.sample(LIMITS.headerRows, MIB, sizeOf);
-  const separators = declaredSeparator ? [declaredSeparator, ...SEPARATORS] : SEPARATORS;
+  const separators = [...new Set([declaredSeparator ?? ",", ...SEPARATORS])];
   const overlong = top.find(({ problem }) => problem === LINE_TOO_LONG);
   const candidates = await headerCandidates(lines, top, separators);
   const header = rule.find(candidates);
@@ -213,7 +208,7 @@ export async function openDelimited(source: AsyncIterable<Line>, rule: HeaderRul
   const offNames = offColumnNames(cells);
   const isUnquoted =
     separator === "\t" && offNames && !isSearchExport(offNames) && !header.asText().includes('"');
-  const rowsAtTop = wholeRowsAmong(candidates.filter((row) => row.separator === separator));
+  const rowsAtTop = candidates.filter((row) => row.separator === separator);
   const width = widthUnder(
     header,
     rowsAtTop.find(({ offset }) => offset > header.offset),

@@ -56,13 +56,16 @@ export function findBasis(terms: Term[]): BasisInTerms {
   if (perCount > 1 && sizes.length > 0 && (isPerServing || isPerPack)) {
     return { basis: { per: "unclear" }, rest };
   }
-  if (sizes.length > 0) {
-    const hasMl = terms.some(({ text }) => text === "ml");
-    return { basis: basisOfSizes(sizes, isPerServing, hasMl), rest };
-  }
   const isSeveral = terms.some(
     (term, at) => isNumber(term) && term.text !== "1" && hasRole(terms[at - 1], "per"),
   );
+  // In "per 2 biscuits of 12 g", the size may be that of each.
+  const isOfEach =
+    isSeveral && terms.some((term, at) => term.size && hasRole(terms[at - 1], "filler"));
+  if (sizes.length > 0 && !isOfEach) {
+    const hasMl = terms.some(({ text }) => text === "ml");
+    return { basis: basisOfSizes(sizes, isPerServing, hasMl), rest };
+  }
   const per = isPerServing ? "serving" : "pack";
   return { basis: { per: isSeveral ? "unclear" : per }, rest };
 }

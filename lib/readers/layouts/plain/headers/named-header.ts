@@ -39,14 +39,15 @@ const ingredientDetail: DetailReader = (term, word) => {
   return term.column?.name === "name" ? {} : (numbered(term, word) ?? translated(term, word));
 };
 
-const sizeDetail: DetailReader = (term) => {
+const sizeDetail: DetailReader = (term, { name }) => {
   if (oneUnitOf(term.text)) {
     return { unit: term.text };
   }
   if (isServing(term)) {
     return { name: "serving_size" };
   }
-  return hasRole(term, "per", "beforeUnit") ? {} : undefined;
+  const isOfPack = name === "quantity" && hasRole(term, "pack");
+  return isOfPack || hasRole(term, "per", "beforeUnit") ? {} : undefined;
 };
 
 const priceDetail: DetailReader = (term) => {
@@ -90,7 +91,7 @@ function meaningAround(subject: Term, terms: Term[]): NamedMeaning | undefined {
   const meaning: NamedMeaning = { kind: "named", name: word.name, unit: "", isVague: word.isVague };
   for (const term of terms.filter((other) => other !== subject)) {
     // "Product data" is no name, though "Product" may be.
-    const isFiller = hasRole(term, "filler") && !word.isVague;
+    const isFiller = hasRole(term, "filler") && !hasRole(term, "nutrition") && !word.isVague;
     // "EAN code" is a barcode, but "Cost price" is not what a shopper pays.
     const isSynonym =
       term.column?.name === word.name &&

@@ -50,6 +50,11 @@ function sizeAt(tokens: string[], start: number): [Term, length: number] | undef
   if (!/^\d/.test(number)) {
     return undefined;
   }
+  const [each, eachLength = 0] = (word === "x" && sizeAt(tokens, start + 2)) || [];
+  if (each) {
+    const size = `${number} x ${each.size}`;
+    return [{ text: size, size, roles: [] }, eachLength + 2];
+  }
   const length = word === "fl" ? 3 : 2;
   const isGrams = ROLES_BY_WORD.get(word)?.includes("gramsAfter100");
   const size = isGrams ? `${number} g` : tokens.slice(start, start + length).join(" ");
@@ -74,7 +79,7 @@ function phraseAt(tokens: string[], start: number): [Term, length: number] {
 /** Splits `Fat (g/100 g)`, `fat_g_100g` or `fatG` into terms. The longest phrase wins. */
 export function termsOf(text: string): Term[] {
   const spaced = text.slice(0, MAX_HEADER_LENGTH).replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, " ");
-  const tokens = foldText(spaced).match(TOKEN) ?? [];
+  const tokens = foldText(spaced.replaceAll("×", " x ")).match(TOKEN) ?? [];
   const terms: Term[] = [];
   for (let at = 0; at < tokens.length;) {
     const [term, length] = sizeAt(tokens, at) ?? phraseAt(tokens, at);

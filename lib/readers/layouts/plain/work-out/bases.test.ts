@@ -12,6 +12,7 @@ test.for([
   ["headers", "EAN,kcal/40g,Fat (g per 40 g)", "#1,180,8"],
   ["the first header", "EAN,kcal per portion (40 g),Fat", "#1,180,8"],
   ["a row of units", "EAN,Portion (g),Energy,Fat", ",,kcal/portion,g/portion", "#1,40,180,8"],
+  ["a column of bases", "EAN,Serving size,Declared as,kcal,Fat", "#1,40 g,per serving,180,8"],
   ["a basis column", "EAN,Per,kcal,Fat", "#1,40 g,180,8"],
   ["groups", ",Por ración (40 g),,Por 100 g", "EAN,kcal,Grasas,kcal,Grasas", "#1,181,8.1,450,20"],
   ["groups beside the barcode", "EAN,Per 100 g,,Per 40 g", ",kcal,Fat,kcal,Fat", "#1,,,180,8"],
@@ -56,6 +57,11 @@ test("a figure for a serving of unknown weight is not mixed into a table per 100
   const file = fileOf("EAN,Fat per 100 g,Sugars per serving", "#1,20,8");
   expect(await factsIn(file)).toEqual([{ fat: 20 }]);
   expect((await read(file)).rows[0].warnings).toEqual([expect.stringContaining("left out")]);
+});
+
+test("a serving of several pieces weighs them all", async () => {
+  expect(await factsIn(fileOf("EAN,Fat per 2 x 20 g", "#1,8"))).toMatchObject([{ fat: 20 }]);
+  await refusalOf(fileOf("EAN,Fat per 2 biscuits of 20 g", "#1,8"));
 });
 
 test("figures per pack need the size of one pack", async () => {

@@ -56,6 +56,11 @@ describe("headers", () => {
     ]);
   });
 
+  test("a header's second line is not taken for the header", async () => {
+    const file = fileOf('"Fat\ng";"Fat\n% RI";Name;EAN', "3;4;A;#1");
+    expect(await factsIn(file)).toEqual([{ name: "A", fat: 3 }]);
+  });
+
   test("a header with no rows is reported, and so are rows with no header", async () => {
     expect((await read("barcode,name")).warnings).toEqual(["The file has a header and no rows."]);
     expect(await fileErrorOf(fileOf("#1,Butter,82", "#2,Jam,0"))).toContain("it has no header");

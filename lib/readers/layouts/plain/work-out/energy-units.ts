@@ -6,6 +6,8 @@ import { isPerHundred } from "../layout.ts";
 import { type Draft, type NutrientColumn, refuse, settleByValues, unitOptions } from "./draft.ts";
 import { amountsIn, bareNumbersIn, figuresIn, tableOf } from "./figures.ts";
 
+const MAX_KCAL = NUTRIENTS.energyKcal.maxPer100 ?? Infinity;
+
 function energyUnitShownBy(
   number: number,
   others: Amounts,
@@ -22,10 +24,14 @@ function energyUnitShownBy(
   if (number < supplied.kj / 2) {
     return "kcal";
   }
-  return isPer100 && number > (NUTRIENTS.energyKcal.maxPer100 ?? 0) ? "kJ" : undefined;
+  return isPer100 && number > MAX_KCAL ? "kJ" : undefined;
 }
 
-/** Two columns that are both named "Energy" hold kJ and kcal if one is about 4.2 times the other. */
+function factorToKj(unit: string): number {
+  return /^kj/i.test(unit) ? 1 : KJ_PER_KCAL;
+}
+
+/** Two columns that are both named "Energy" hold kJ and kcal if their cells say so, or one is about 4.2 times the other. */
 export function settleEnergyPair(draft: Draft, columns: NutrientColumn[]): void {
   const [first, second, third] = columns;
   if (!first || !second || third) {
@@ -34,6 +40,9 @@ export function settleEnergyPair(draft: Draft, columns: NutrientColumn[]): void 
   const others = figuresIn(draft, second);
   const ratios = figuresIn(draft, first).flatMap((figure, row) => {
     const other = others[row]?.number;
+    if (figure?.unit && others[row]?.unit) {
+      return factorToKj(others[row].unit) / factorToKj(figure.unit);
+    }
     return figure?.number && other ? [figure.number / other] : [];
   });
   const isMostly = (ratio: number): boolean =>
@@ -53,22 +62,40 @@ export function settleEnergyPair(draft: Draft, columns: NutrientColumn[]): void 
   }
 }
 
+/** How many of the column's bare numbers show each unit. */
+function countUnits(
+  draft: Draft,
+  column: NutrientColumn,
+  numbers: Map<number, number>,
+): [inKj: number, inKcal: number] {
+  const { basis } = column.meaning;
+  const others = tableOf(draft, column.meaning).filter((other) => other !== column);
+  const rows = amountsIn(draft, others);
+  const shown = Map.groupBy(numbers, ([row, number]) =>
+    energyUnitShownBy(number, rows[row] ?? {}, !basis || isPerHundred(basis)),
+  );
+  return [shown.get("kJ")?.length ?? 0, shown.get("kcal")?.length ?? 0];
+}
+
+/** People say "calories" for any energy. A header that says kcal is left to the product's checks. */
+export function settleCalories(draft: Draft, column: NutrientColumn): void {
+  const numbers = bareNumbersIn(draft, column);
+  const exceedsKcal = numbers.values().some((number) => number > MAX_KCAL);
+  if (exceedsKcal && !column.isChosen && !/kcal/i.test(column.header)) {
+    const [inKj, inKcal] = countUnits(draft, column, numbers);
+    if (inKj > 1 && inKj > numbers.size / 2 && inKcal === 0) {
+      settleByValues(column, { nutrient: "energyKj" }, "It is in kJ, as its values show.");
+      draft.warnings.push(`The column ${quote(column.header)} is read in kJ, as its values show.`);
+    }
+  }
+}
+
 export function settleEnergyUnit(draft: Draft, column: NutrientColumn): void {
   const numbers = bareNumbersIn(draft, column);
   if (numbers.size === 0 || numbers.size < column.texts().length / 2) {
     return;
   }
-  const { basis } = column.meaning;
-  const rows = amountsIn(
-    draft,
-    tableOf(draft, column.meaning).filter((other) => other !== column),
-  );
-  const shown = Map.groupBy(numbers, ([row, number]) =>
-    energyUnitShownBy(number, rows[row] ?? {}, !basis || isPerHundred(basis)),
-  );
-  const [inKj = 0, inKcal = 0] = (["kJ", "kcal"] as const).map(
-    (unit) => shown.get(unit)?.length ?? 0,
-  );
+  const [inKj, inKcal] = countUnits(draft, column, numbers);
   if (Math.max(inKj, inKcal) <= Math.min(inKj, inKcal) * 10) {
     const options = unitOptions(draft, column, ["kJ", "kcal"]);
     refuse(

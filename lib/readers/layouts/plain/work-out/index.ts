@@ -24,7 +24,7 @@ import { numberIngredients } from "./ingredients.ts";
 import { keepColumnsOfKind, kindOf } from "./kind.ts";
 import { settlePrices } from "./prices.ts";
 import { settleServings } from "./servings.ts";
-import { findUnitColumns } from "./unit-columns.ts";
+import { findBasisColumn, findUnitColumns } from "./unit-columns.ts";
 import { settlePercentages, settleUnits } from "./units.ts";
 import { unreadWarnings } from "./unread.ts";
 
@@ -107,6 +107,7 @@ export function workOutLayout(sample: Sample, options: ReadOptions): WorkedOutLa
   draft.hasBarcodes = hasColumn(draft, "barcode");
   settleNames(draft);
   findUnitColumns(draft);
+  findBasisColumn(draft);
   findAllergenColumns(draft);
   numberIngredients(draft);
   requireIdentity(draft);

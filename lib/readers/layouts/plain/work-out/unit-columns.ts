@@ -1,16 +1,21 @@
-// What a column that is only named "Unit" or "Per" is the unit of.
+// Columns that hold the unit or the basis of others.
+import { bulkUnitOf, readBasis } from "../headers/basis.ts";
 import { isEnergy, isNutrientUnit } from "../headers/nutrient-header.ts";
-import { hasRole, termsOf } from "../headers/terms.ts";
+import { hasRole, isServing, termsOf } from "../headers/terms.ts";
 import {
   type Draft,
   type DraftColumn,
+  hasColumn,
   leaveUnread,
   type NamedColumn,
   namedColumns,
   nutrientColumns,
+  openColumns,
   readAs,
   shareOf,
 } from "./draft.ts";
+
+const MAX_BASES = 50;
 
 function holdsNutrientUnits(column: DraftColumn, isOfEnergy: boolean): boolean {
   const isUnit = (text: string): boolean => {
@@ -52,6 +57,24 @@ export function findUnitColumns(draft: Draft): void {
     if (before?.kind === "nutrient") {
       before.hasUnitColumn = true;
     }
+  }
+}
+
+/** Under any header, "per serving" and "per 100 g" are bases. A size alone may be the pack's. */
+export function findBasisColumn(draft: Draft): void {
+  const nutrients = nutrientColumns(draft);
+  if (hasColumn(draft, "basis") || nutrients.every(({ meaning }) => meaning.basis)) {
+    return;
+  }
+  const found = openColumns(draft).find((column) => {
+    const texts = [...new Set(column.texts())].slice(0, MAX_BASES);
+    const namesBasis = (text: string): boolean =>
+      termsOf(text).some((term) => isServing(term) || hasRole(term, "per"));
+    const isOfPrices = texts.some((text) => termsOf(text).some(bulkUnitOf));
+    return texts.every(readBasis) && texts.some(namesBasis) && !isOfPrices;
+  });
+  if (found) {
+    readAs(found, "basis", "Its values say what the nutrients are per.");
   }
 }
 

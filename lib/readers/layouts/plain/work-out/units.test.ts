@@ -65,6 +65,11 @@ test.for([
   expect(await factsIn(fileOf(header, row))).toMatchObject([facts]);
 });
 
+test("a column of calories that all rows show to be kJ is read so", async () => {
+  const file = fileOf("EAN,Calories,Fat,Carbs,Protein", "#1,1700,18,55,6", "#2,190,0,11,0");
+  expect(await factsIn(file)).toMatchObject([{ energyKj: 1700 }, { energyKj: 190 }]);
+});
+
 test("an energy that nothing bears out is refused", async () => {
   expect((await refusalOf(fileOf("EAN,Energy", "#1,400"))).message).toContain("Energy=energy:kJ");
 });

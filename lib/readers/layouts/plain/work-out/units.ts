@@ -8,7 +8,7 @@ import {
   nutrientColumns,
   unitOptions,
 } from "./draft.ts";
-import { settleEnergyPair, settleEnergyUnit } from "./energy-units.ts";
+import { settleCalories, settleEnergyPair, settleEnergyUnit } from "./energy-units.ts";
 import { amountsIn, gramsOf, tableKeyOf } from "./figures.ts";
 import { settleWeightUnit } from "./weight-units.ts";
 
@@ -47,6 +47,7 @@ export function settleUnits(draft: Draft): void {
     nutrientColumns(draft).filter(
       ({ meaning }) => meaning.nutrient === nutrient && !meaning.unit && !meaning.hasUnitColumn,
     );
+  withoutUnit("energyKcal").forEach((column) => settleCalories(draft, column));
   for (const columns of Map.groupBy(withoutUnit("energy"), ({ meaning }) =>
     tableKeyOf(meaning),
   ).values()) {

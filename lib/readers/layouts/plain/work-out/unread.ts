@@ -51,7 +51,7 @@ function looksLikeAllergens(column: DraftColumn): boolean {
   return (
     namesAllergen(allergensInHeader(column.header)) ||
     termsOf(column.header).some((term) => ALLERGEN_COLUMNS.has(term.column?.name ?? "")) ||
-    lists.length > texts.length * 0.7
+    (lists.length > texts.length * 0.7 && lists.join().includes(","))
   );
 }
 

@@ -44,23 +44,27 @@ function asRead({ barcode, facts, price }: ProductRow, { pack }: Food) {
 async function isReadWhole(seed: number) {
   const layout = randomLayout(seed);
   const context = `seed ${seed}\n${layout.text}\n`;
-  const file = await read(layout.content).catch((error) => {
-    expect(error, context).toBeInstanceOf(UnclearLayoutError);
-    expect(error.message, context).toMatch(/--(?:map|basis)/);
-  });
-  if (!file) {
-    return false;
-  }
-  expect(file.rows, context).toHaveLength(layout.foods.length);
-  file.rows.forEach((row, index) => {
-    const food = layout.foods[index];
-    if (row.kind === "product") {
-      expect(asRead(row, food), context).toEqual(asWritten(food, layout));
-    } else {
-      expect(row, context).toMatchObject({ message: expect.stringMatching(/--(?:map|decimal)/) });
+  const { rows, problems } = await read(layout.content).catch((error) => {
+    if (!(error instanceof UnclearLayoutError)) {
+      throw new Error(context, { cause: error });
     }
+    return { rows: layout.foods.map(() => undefined), problems: [error.message] };
   });
-  return file.problems.length === 0;
+  const loaded = rows.flatMap((row, index) =>
+    row?.kind === "product" ? [{ row, food: layout.foods[index] }] : [],
+  );
+  expect({
+    context,
+    rowCount: rows.length,
+    foods: loaded.map(({ row, food }) => asRead(row, food)),
+    problemsWithNoOption: problems.filter((problem) => !/--(?:map|basis|decimal)/.test(problem)),
+  }).toEqual({
+    context,
+    rowCount: layout.foods.length,
+    foods: loaded.map(({ food }) => asWritten(food, layout)),
+    problemsWithNoOption: [],
+  });
+  return loaded.length === layout.foods.length;
 }
 
 test(

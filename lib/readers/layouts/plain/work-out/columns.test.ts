@@ -223,10 +223,7 @@ describe("the mapping", () => {
       ...units.map((unit) => `${name}:${unit}`),
     ]);
     for (const choice of choices) {
-      await expect(
-        read("EAN,Name,Fat,Price,X", mapped(`X=${choice}`)),
-        choice,
-      ).resolves.toBeDefined();
+      await expect(read("EAN,Name,Fat,Price,X", mapped(`X=${choice}`))).resolves.toBeDefined();
     }
   });
 

@@ -30,6 +30,7 @@ test.for<[string, string, Record<string, number>, string]>([
   ["Rice cakes", "rices", { energyKcal: 380 }, "crispbread"],
   ["Choco rice", "breakfast-cereals", { energyKcal: 380, sugars: 30 }, "breakfast-cereal"],
   ["Oat drink", "beverages plant-milks", { energyKcal: 45 }, "plant-milk"],
+  ["Soya yogurt", "dairy-substitutes non-dairy-yogurts", { energyKcal: 45 }, "plant-yoghurt"],
   ["Green beans", "legumes", { energyKcal: 30, protein: 2 }, "vegetables bean"],
   ["Red beans", "canned-vegetables", { energyKcal: 95, protein: 8 }, "pulses bean"],
   ["Tuńczyk w oleju", "fishes", { protein: 25 }, "fish tuna"],

@@ -36,11 +36,26 @@ const RULES: Record<KindId, KindRule> = KIND_RULES;
 const FRESH_KINDS: KindId[] = ["fruit", "vegetables"];
 const MAX_NAME_LENGTH = 200;
 
-/** No name takes a product out of these categories: a baby's apple purée is baby food. */
+/**
+ * No name takes a product out of these categories: a baby's apple purée is baby food, and a soya
+ * yoghurt is no yoghurt. The first kind is for a product that is none of the others.
+ */
 const KINDS_OF_CLOSED_CATEGORY: Record<string, KindId[]> = {
   alcohol: ["alcohol"],
   baby: ["baby-food"],
   "coffee-tea": ["tea", "coffee", "cocoa-powder"],
+  "plant-based-alternatives": [
+    "unknown",
+    "plant-milk",
+    "plant-yoghurt",
+    "plant-cheese",
+    "cream",
+    "dessert",
+    "porridge",
+    "tofu",
+    "meat-substitute",
+    "savoury-spread",
+  ],
   supplements: ["supplement"],
 };
 

@@ -10,8 +10,8 @@ const WHOLE_PRODUCT_TESTS = [
 const LONG_TESTS = [
   "admin/test/{accessibility,calculator,conflicts,contributions,data,day,editing,explorer}.test.ts",
   "admin/test/{flags,products,scans,shopping,stores,submissions,two-people}.test.ts",
-  "admin/test/{background-jobs,basket,https-proxy,lookups}.test.ts",
-  "test/command/{backup,compose,export,faults,import,journal}.test.ts",
+  "admin/test/{background-jobs,basket,https-proxy,importing,lookups}.test.ts",
+  "test/command/{backup,compose,export,faults,import,import-mapping,journal}.test.ts",
   "test/command/{lookups,redis,serve,supergraph,sync,words}.test.ts",
 ];
 

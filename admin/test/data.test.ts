@@ -1,44 +1,6 @@
 import { expect } from "vitest";
-import { lookUp } from "../../test/support/catalog.ts";
-import { CEREAL, csvOf, newBarcode } from "../../test/support/sources.ts";
 import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 import { createPickedImport } from "./support/queues.ts";
-
-function fileOf(content: string) {
-  return { name: "range.csv", mimeType: "text/csv", buffer: Buffer.from(content) };
-}
-
-test("a curator checks a file, imports it, reads why a row was refused, and undoes it", async ({
-  curator,
-  open,
-}) => {
-  const barcode = newBarcode();
-  const page = await open("/data/", curator, { expectedErrors: /status of 400/ });
-  const dialog = page.getByRole("dialog").last();
-  await button(page, "Import a file").click();
-  await field(dialog, "Source").selectOption("retailer");
-  await field(dialog, "File").setInputFiles(fileOf("colour,shape\nred,round"));
-  await button(dialog, "Import").click();
-  await expectText(dialog.getByRole("alert")).toContain("barcode");
-
-  await field(dialog, "File").setInputFiles(
-    fileOf(csvOf({ ...CEREAL, barcode }, { ...CEREAL, barcode: "" })),
-  );
-  await field(dialog, /^Only check/).check();
-  await button(dialog, "Check").click();
-  await expectText(dialog).toContain("Rows read 2 New 1 Updated 0 Unchanged 0 Refused 1");
-  expect(await lookUp(curator, barcode, "name")).toBeNull();
-
-  await field(dialog, /^Only check/).uncheck();
-  await button(dialog, "Import").click();
-  await expectText(dialog).toMatch(/Finished.*Retailer.*Refused rows Line Why 3 .*barcode/);
-  expect(await lookUp(curator, barcode, "name")).toEqual({ name: "Oat rings" });
-
-  await button(dialog, "Undo this import").click();
-  await button(dialog, "Undo").click();
-  await expectText(announcement(page)).toBe("Undid range.csv.");
-  expect(await lookUp(curator, barcode, "name")).toBeNull();
-});
 
 test("an undone import lists the decisions that it reopened, and cannot be reverted", async ({
   app,

@@ -1,5 +1,6 @@
 import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync, statSync } from "node:fs";
 import { fileError, UserFacingError } from "../../lib/base/index.ts";
+import { refusedRowLine, refusedRowsHeading } from "../../subgraphs/provenance/index.ts";
 
 interface RejectedFile extends Disposable {
   /**
@@ -37,10 +38,9 @@ export function openRejectedFile(file: string, input: string | undefined): Rejec
       if (outputStats.isFile()) {
         ftruncateSync(descriptor);
       }
-      // Without the byte-order mark, Excel would open a table in a legacy code page.
-      append(heading && `\ufeff${heading}\n`);
+      append(refusedRowsHeading(heading));
     },
-    add: (row) => append(`${row.asText()}\n`),
+    add: (row) => append(refusedRowLine(row)),
     [Symbol.dispose]: () => closeSync(descriptor),
   };
 }

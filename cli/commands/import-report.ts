@@ -1,5 +1,7 @@
-import { sum } from "../../lib/base/index.ts";
+import { quote, sum } from "../../lib/base/index.ts";
 import type { WearableReport } from "../../subgraphs/journal/index.ts";
+import type { Mapping } from "../../lib/readers/index.ts";
+import { formatMapping } from "./import-mapping.ts";
 import type { ImportReport } from "../../subgraphs/provenance/index.ts";
 
 export type ImportCounts = Pick<
@@ -11,6 +13,7 @@ interface ReportOptions {
   name: string;
   format?: string;
   source?: string;
+  mapping?: Mapping;
   dryRun?: boolean;
   json?: boolean;
   /** The file that holds the rejected rows. */
@@ -26,9 +29,10 @@ function formatCount(count: number, noun: string): string {
 
 type ReportItem = ImportReport["warnings"][number];
 
-function formatItem({ line, message, repeats = 0 }: ReportItem): string {
+function formatItem({ line, product, message, repeats = 0 }: ReportItem): string {
   const others = repeats > 0 ? ` and ${repeats.toLocaleString("en")} more` : "";
-  return line > 0 ? `  Line ${line}${others}: ${message}` : `  ${message}`;
+  const name = product ? ` ${quote(product)}:` : "";
+  return line > 0 ? `  Line ${line}${others}:${name} ${message}` : `  ${message}`;
 }
 
 function formatSection(title: string, items: ReportItem[], total: number, advice = ""): string[] {
@@ -45,10 +49,11 @@ function formatOutcomes({ read, created, updated, unchanged, rejected }: ImportC
 }
 
 function formatSummary(report: ImportReport, { name, format, source }: ReportOptions): string[] {
-  const { conflicts } = report;
+  const { conflicts, prices } = report;
   return [
     `${name}: ${format}, source ${source}.`,
     formatOutcomes(report),
+    ...(prices ? [`Found ${formatCount(prices, "new price")} beside the products.`] : []),
     ...(conflicts > 0 ? [`Raised ${formatCount(conflicts, "conflict")} with other sources.`] : []),
   ];
 }
@@ -66,11 +71,12 @@ export function printReport(report: ImportReport, options: ReportOptions): void 
   const fileWarningCount = report.warnings.filter(({ line }) => line === 0).length;
   const listedWarnings = report.warnings.slice(0, fileWarningCount + MAX_LISTED_WARNINGS);
   const warnings = formatSection("Warnings:", listedWarnings, report.warningCount);
+  const mapping = dryRun ? options.mapping : undefined;
 
   if (json) {
-    console.log(
-      JSON.stringify({ read, created, updated, unchanged, rejected, conflicts, problems }),
-    );
+    const counts = { read, created, updated, unchanged, rejected, conflicts };
+    const lines = problems.map(({ line, message }) => ({ line, message }));
+    console.log(JSON.stringify({ ...counts, prices: report.prices, problems: lines, mapping }));
     [...notes, ...warnings].filter(Boolean).forEach((line) => console.error(line));
     return;
   }
@@ -81,7 +87,9 @@ export function printReport(report: ImportReport, options: ReportOptions): void 
     rejected,
     advice,
   );
-  console.log([...formatSummary(report, options), ...notes, ...reasons, ...warnings].join("\n"));
+  const columns = mapping ? ["", ...formatMapping(mapping)] : [];
+  const summary = formatSummary(report, options);
+  console.log([...summary, ...notes, ...columns, ...reasons, ...warnings].join("\n"));
 }
 
 export function printWearableReport(report: WearableReport, { name, json }: ReportOptions): void {

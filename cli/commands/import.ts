@@ -16,6 +16,12 @@ import {
 } from "../../subgraphs/provenance/index.ts";
 import { interruption } from "../interruption.ts";
 import { openServices } from "../services.ts";
+import { printRefusedMapping } from "./import-mapping.ts";
+import {
+  type ColumnChoice,
+  parseColumnChoice,
+  UnclearLayoutError,
+} from "../../lib/readers/index.ts";
 import { createProgressDisplay } from "./import-progress.ts";
 import { openRejectedFile } from "./import-rejected.ts";
 import { type ImportCounts, printReport, printWearableReport } from "./import-report.ts";
@@ -34,7 +40,9 @@ interface JournalFlags extends ImportFlags, Pick<WearableImportOptions, "person"
 const OPEN_FOOD_FACTS = "open-food-facts";
 
 const CATALOG_ONLY_FLAGS =
-  "source country store currency dryRun rejected observedAt decimal sheet".split(" ");
+  "source country store currency dryRun rejected observedAt decimal sheet map basis remember ignoreRemembered".split(
+    " ",
+  );
 
 const INSTANT = z.union([z.iso.date(), z.iso.datetime({ offset: true })]);
 
@@ -44,6 +52,10 @@ function parseInstant(text: string): Date {
     throw new InvalidArgumentError("Give a past time, as 2026-03-14 or 2026-03-14T09:30:00Z.");
   }
   return new Date(time);
+}
+
+function addColumnChoice(text: string, earlier: ColumnChoice[] = []): ColumnChoice[] {
+  return [...earlier, parseColumnChoice(text)];
 }
 
 async function openSource(
@@ -119,7 +131,14 @@ async function importToCatalog(
     },
     onProgress: display.update,
     onRefusedRow: rejectedFile?.add,
-  }).finally(display.stop);
+  })
+    .catch((error: unknown) => {
+      if (dryRun && error instanceof UnclearLayoutError) {
+        printRefusedMapping(error.mapping, error.positions, json);
+      }
+      throw error;
+    })
+    .finally(display.stop);
 
   printReport(result.report, { name: input.name, ...start, dryRun, json, rejected });
   requireSuccess(result, dryRun);
@@ -156,14 +175,22 @@ export function addImportCommand(program: Command): void {
     .option("--country <code>", "keep one country's rows, and supply it where a row names none")
     .option("--store <name>", "the store of prices that name none")
     .option("--currency <code>", "the currency of prices that name none (default: the country's)")
-    .option("--dry-run", "report what would happen, and store nothing")
+    .option("--dry-run", "show how the columns are read and what would happen, and store nothing")
+    .option(
+      "--map <header=meaning>",
+      'what a column means, as in "Na=sodium:mg"; repeatable',
+      addColumnChoice,
+    )
+    .option("--basis <basis>", "what the nutrients are per: 100g, 100ml, serving, pack or a size")
+    .option("--remember", "keep --map and --basis for the source's next files")
+    .option("--ignore-remembered", "use no mapping that the source remembers")
     .option("--json", "print the report as one JSON object")
     .option("--rejected <file>", "write the rejected rows there, to be corrected and imported")
     .option("--observed-at <time>", "the time of rows that have none (default: now)", parseInstant)
     .option("--encoding <name>", "such as utf-8 or windows-1250 (default: detected)")
     .addOption(new Option("--decimal <mark>", "settles 1,234").choices(["point", "comma"]))
     .addOption(new Option("--date-order <order>", "settles 01/02/2026").choices(["dmy", "mdy"]))
-    .option("--sheet <name>", "a workbook's sheet (default: the first with barcodes)")
+    .option("--sheet <name>", "a workbook's sheet (default: the first with products)")
     .addOption(
       new Option(
         "--user <email>",

@@ -14,7 +14,9 @@ const OTHER_NAMES: Record<string, string> = {
   swaziland: "SZ",
 };
 
-const CODES = new Set(Object.keys(isoCountries.getAlpha2Codes()));
+export const COUNTRY_CODES: ReadonlySet<string> = new Set(
+  Object.keys(isoCountries.getAlpha2Codes()),
+);
 
 let codesByName: Map<string, string> | undefined;
 
@@ -23,7 +25,7 @@ function indexNames(): Map<string, string> {
   for (const language of NAME_LANGUAGES) {
     const commonNames = new Intl.DisplayNames(language, { type: "region" });
     const officialNames = isoCountries.getNames(language, { select: "all" });
-    for (const code of CODES) {
+    for (const code of COUNTRY_CODES) {
       for (const name of [commonNames.of(code) ?? code, ...(officialNames[code] ?? [])]) {
         index.set(slugOf(name), code);
       }
@@ -35,7 +37,7 @@ function indexNames(): Map<string, string> {
 /** The ISO 3166-1 alpha-2 code in upper case, if the text is one. */
 export function countryCode(text: string): string | undefined {
   const code = text.trim().toUpperCase();
-  return CODES.has(code) ? code : undefined;
+  return COUNTRY_CODES.has(code) ? code : undefined;
 }
 
 /** Finds a country's code from any form that files use: `PL`, `POL`, `Polska` or `en:poland`. */

@@ -6,6 +6,7 @@ export * from "./layouts/open-food-facts/product.ts";
 export * from "./layouts/plain/cell-escaping.ts";
 export * from "./layouts/plain/header-names.ts";
 export * from "./layouts/plain/meanings.ts";
+export * from "./layouts/plain/remembered.ts";
 export * from "./limits.ts";
 export * from "./mapping.ts";
 export * from "./open-file.ts";

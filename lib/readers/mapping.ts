@@ -18,12 +18,27 @@ export interface ColumnMapping {
   reason: string;
   /** The first few distinct values. */
   samples: string[];
+  /** The `ColumnChoice.meaning` that a person gave it. */
+  choice?: string;
+  /** That choice was made for an earlier file. */
+  isRemembered?: boolean;
 }
 
 /** How a plain file is read. */
 export interface Mapping {
   kind: "product" | "price";
   columns: ColumnMapping[];
+  /** The `ReadOptions.basis` that a person gave the whole file. */
+  basis?: string;
+  isBasisRemembered?: boolean;
+}
+
+/** What a person chose for an earlier file. It is stored, so its form must stay readable. */
+export interface RememberedMapping {
+  headers: string[];
+  /** For each header, a `ColumnChoice.meaning`, or null if it was left to be detected. */
+  choices: (string | null)[];
+  basis?: string;
 }
 
 /** A person's word on one column, which overrides what its header and values suggest. */
@@ -35,8 +50,6 @@ export interface ColumnChoice {
    * `sodium:mg`, `fat:g:serving`, `ingredients:de`.
    */
   meaning: string;
-  /** The choice was made for an earlier file, so it is no error if this one lacks the column. */
-  isRemembered?: boolean;
   /** Why, if a known layout makes the choice and no person does. */
   reason?: string;
 }

@@ -1,5 +1,5 @@
 import type { Barcode, Facts, Measure } from "../food/index.ts";
-import type { ColumnChoice, Mapping } from "./mapping.ts";
+import type { ColumnChoice, Mapping, RememberedMapping } from "./mapping.ts";
 
 /** What one row says about one product. Its facts hold only what the row states. */
 export interface ProductRow {
@@ -53,6 +53,8 @@ export interface RefusedRow {
   kind: "refused";
   /** The cause, and how to fix it where that is not obvious. */
   message: string;
+  /** The product's name, if that much could be read. */
+  name?: string;
 }
 
 /** A product of another country than `ReadOptions.country`, which was not read any further. */
@@ -89,6 +91,8 @@ export interface ReadOptions {
   map?: ColumnChoice[];
   /** `--basis`, what a plain file's nutrients are per: `100g`, `100ml`, `serving` or a size. */
   basis?: string;
+  /** The source's earlier choices, the latest first. `map` and `basis` override them. */
+  remembered?: RememberedMapping[];
   /** `--store`, for prices that name none. A reader leaves those null, and the import fills them. */
   store?: string;
   /** `--currency`, likewise. It also tells a reader what a symbol such as `$` stands for. */

@@ -1,7 +1,7 @@
 import type { Subgraph } from "../contracts/index.ts";
 import { countScan } from "./conflicts/queue.ts";
 import { finishUndos } from "./imports/undo.ts";
-import { uploadRoute } from "./imports/upload.ts";
+import { importsRoute } from "./imports/route.ts";
 import { labelRoute } from "./label-photos/route.ts";
 import { loadLexicon } from "./lexicon/stored-lexicon.ts";
 import { createLoaders } from "./loaders.ts";
@@ -31,6 +31,7 @@ export { type ExportFormat, exportProducts } from "./exports/export.ts";
 export { downloadSource } from "./imports/download.ts";
 export { isImportRunning } from "./imports/import-log.ts";
 export { fileSource, type ImportSource } from "./imports/import-source.ts";
+export { refusedRowLine, refusedRowsHeading } from "./imports/refused-rows.ts";
 export type { ImportReport } from "./imports/report.ts";
 export {
   type ImportOptions,
@@ -145,7 +146,7 @@ export const provenance: Subgraph = {
   },
   cacheable: ["sources"],
   subscriptions: { productChanged, conflictChanged, submissionChanged, scanLookedUp },
-  routes: [uploadRoute, photoRoute, labelRoute],
+  routes: [importsRoute, photoRoute, labelRoute],
   hooks: {
     async onScan(tx, scan, services) {
       await countScan(tx, scan);

@@ -8,7 +8,7 @@ export type { StaleProducts as StaleProductConnection } from "./data-health/stal
 export type { MergeOutcome as ProductMergeOutcome } from "./editing/edit.ts";
 export type { ProductSnapshot } from "./history/timeline.ts";
 export type { Import, ReopenedDecision } from "./imports/import-log.ts";
-export type { ImportReport } from "./imports/report.ts";
+export type { ImportProblem, ImportReport } from "./imports/report.ts";
 export type { TaughtWord } from "./lexicon/taught-word-rows.ts";
 export type { UnrecognisedExample } from "./lexicon/unrecognised-terms.ts";
 export type { Lookup } from "./lookups/lookups.ts";

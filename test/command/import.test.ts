@@ -32,7 +32,7 @@ Read 2 rows: 1 created, 0 updated, 0 unchanged, 1 rejected.
 Wrote the rejected rows to ${rejected}.
 
 Rejected:
-  Line 3: The column "Energia (kJ)" has "dużo", which is not a number.
+  Line 3: "Sok": The column "Energia (kJ)" has "dużo", which is not a number.
 
 Warnings:
   Not read, as a product file has no such column: "Kolor".

@@ -33,15 +33,21 @@ const IMPORT = graphql(`
       ...ListedImport
       ...ReopenedDecisions
       failure
+      keptRefusedRowCount
       report {
+        prices
         problems(first: 5000) {
           line
+          product
           message
         }
         warnings {
           line
+          product
           message
+          repeats
         }
+        warningCount
       }
     }
   }
@@ -98,6 +104,14 @@ export function ImportBadge({ status, progress }: Import): ReactNode {
 
 export function startedBy({ actor }: Import): string {
   return actor ? (actor.email ?? "A deleted account") : "The command line";
+}
+
+async function fetchRefusedRows(id: string): Promise<Blob> {
+  const response = await fetch(`/imports/${id}/refused-rows`);
+  if (!response.ok) {
+    throw new Error("The refused rows could not be fetched. Reload the page, and try again.");
+  }
+  return response.blob();
 }
 
 function UndoDialog({ id, name }: Import): ReactNode {
@@ -157,12 +171,21 @@ export function ImportDialog({ id, onClose }: { id: string; onClose: () => void 
               )}
               {shown.status === "INTERRUPTED" && (
                 <Notice tone="warning">
-                  Import the same file again, and it goes on from where it stopped.
+                  Import the same file again with the same options, and it goes on from where it
+                  stopped.
                 </Notice>
               )}
               {shown.failure && <Notice tone="danger">{shown.failure}</Notice>}
               <ReopenedDecisions {...shown} />
-              <ImportReport report={shown.report} />
+              <ImportReport
+                report={shown.report}
+                importId={id}
+                refusedRows={{
+                  name: shown.name,
+                  count: shown.keptRefusedRowCount,
+                  read: () => fetchRefusedRows(id),
+                }}
+              />
               {!isPolling && shown.status !== "UNDONE" && (
                 <div>
                   <DialogButton label="Undo this import">

@@ -1,5 +1,6 @@
 "use client";
 
+import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
 import { graphql, type ListedImportFragment, useLoad } from "../../api/index.ts";
@@ -7,7 +8,6 @@ import {
   Button,
   Card,
   type Column,
-  DialogButton,
   formatNumber,
   joinParts,
   Loaded,
@@ -20,7 +20,6 @@ import {
 import { DataLayout } from "./data-layout.tsx";
 import { ImportBadge, ImportDialog, startedBy } from "./import-dialog.tsx";
 import { MirrorCard } from "./mirror-card.tsx";
-import { UploadDialog } from "./upload-dialog.tsx";
 
 const IMPORTS = graphql(`
   query ImportList($after: String) {
@@ -56,9 +55,9 @@ function Imports(): ReactNode {
   const load = useLoad(IMPORTS, { after: paging.after }, { refreshEveryMs: REFRESH_EVERY_MS });
   const open = (id: string): void => setFilters({ import: id });
   const upload = (
-    <DialogButton label="Import a file" variant="primary">
-      <UploadDialog onStart={open} />
-    </DialogButton>
+    <Link className="button primary" href="/data/import">
+      Import a file
+    </Link>
   );
   return (
     <Card title="Imports" actions={upload}>

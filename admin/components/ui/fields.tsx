@@ -92,7 +92,7 @@ export interface SelectProps extends Labelled, ComponentProps<"select"> {
 }
 
 export function Select(props: SelectProps): ReactNode {
-  const { label, hint, warning, onValue, options, blank, ...select } = props;
+  const { label, hint, warning, onValue, options, blank, children, ...select } = props;
   return (
     <Field label={label} hint={hint} warning={warning} name={select.name}>
       {(control) => (
@@ -103,6 +103,7 @@ export function Select(props: SelectProps): ReactNode {
               {text}
             </option>
           ))}
+          {children}
         </select>
       )}
     </Field>

@@ -6,17 +6,41 @@ import {
   startExportServer,
 } from "../../../test/support/export-server.ts";
 import { csvOf, daysAgo, newBarcode, importFromSource } from "../../../test/support/sources.ts";
+import { button, field } from "../support/fixtures.ts";
+import { columnOf, csvFile, supplierWorkbook } from "../support/import-files.ts";
 import type { View } from "../support/views.ts";
 
 export const views: View[] = [
   {
     name: "Imports",
     async path({ app }) {
-      await app.importText(csvOf({ barcode: newBarcode(), name: "Rusks" }, { name: "No barcode" }));
+      await app.importText(
+        csvOf({ barcode: newBarcode(), name: "Rusks" }, { barcode: "5.9E+12", name: "Mangled" }),
+      );
       return "/data/";
     },
     shows: "test.csv",
-    states: { upload: "Import a file", report: /^Report of/ },
+    states: { report: /^Report of/ },
+  },
+  {
+    name: "Import a file",
+    path: "/data/import/",
+    shows: "Products or prices",
+    states: {
+      async question(page) {
+        await field(page, "File").setInputFiles(csvFile("barcode,fat,fat\n12345670,9,3"));
+        await page.getByText("What is this?").first().waitFor();
+      },
+      async mapping(page) {
+        await field(page, "File").setInputFiles(supplierWorkbook(newBarcode()));
+        await field(columnOf(page, "Ours"), "Read as").selectOption("price");
+        await field(page, "Store").waitFor();
+      },
+      async checked(page) {
+        await button(page, "Check every row").click();
+        await page.getByText("Rows read").waitFor();
+      },
+    },
   },
   {
     name: "A mirror with a gap",

@@ -1,5 +1,5 @@
 import type { Table } from "../table.ts";
-import type { FileContents, PriceRow, ProductRow, ReadContext } from "../rows.ts";
+import type { FileContents, ReadContext, RowContent } from "../rows.ts";
 import type { JsonObject } from "../values/text.ts";
 
 /** Reads the records of one JSON or Parquet file. */
@@ -11,7 +11,7 @@ export interface RecordReader {
   fileWarnings?: string[];
   mapping?: FileContents["mapping"];
   /** Throws a `UserFacingError` to refuse the record, and adds what it leaves out to `warnings`. */
-  readRecord: (record: JsonObject, warnings: string[], formatName: string) => ProductRow | PriceRow;
+  readRecord: (record: JsonObject, warnings: string[], formatName: string) => RowContent;
 }
 
 /** The fields or columns that one publisher's files have, whatever their file format. */

@@ -7,11 +7,8 @@ interface Place {
   product?: string;
 }
 
-interface ImportProblem extends Place {
+export interface ImportProblem extends Place {
   message: string;
-}
-
-interface ImportWarning extends ImportProblem {
   /** How many later rows had the same warning. */
   repeats?: number;
 }
@@ -30,7 +27,7 @@ export interface ImportReport {
   /** Why rows were refused. */
   problems: ImportProblem[];
   /** Warnings about rows that loaded. Line 0 stands for the whole file. */
-  warnings: ImportWarning[];
+  warnings: ImportProblem[];
   warningCount: number;
 }
 
@@ -45,14 +42,22 @@ export type RowOutcome =
 /** Further problems and warnings are counted but not listed, to bound memory. */
 const MAX_LISTED_PROBLEMS = 5000;
 const MAX_LISTED_WARNINGS = 200;
+const MAX_NAME_LENGTH = 60;
 
 export function emptyReport(): ImportReport {
   const counts = { read: 0, created: 0, updated: 0, unchanged: 0, rejected: 0, conflicts: 0 };
   return { ...counts, skipped: 0, problems: [], warnings: [], warningCount: 0 };
 }
 
+function nameIn(row: Row): string | undefined {
+  if (row.kind === "product") {
+    return row.facts.name;
+  }
+  return row.kind === "refused" ? row.name : undefined;
+}
+
 export function placeOf(row: Row): Place {
-  const name = row.kind === "product" ? row.facts.name : undefined;
+  const name = nameIn(row)?.slice(0, MAX_NAME_LENGTH).toWellFormed();
   const barcode = "barcode" in row ? row.barcode?.code : undefined;
   const product = name && barcode ? `${name} (${barcode})` : (name ?? barcode);
   return { line: row.line, product };

@@ -1,27 +1,23 @@
 import { createHash } from "node:crypto";
-import { InputError, quote, UserFacingError } from "../../../lib/base/index.ts";
+import { UserFacingError } from "../../../lib/base/index.ts";
 import { type Actor, toJson } from "../../../lib/platform/index.ts";
-import { openFile, type ReadOptions, type Row } from "../../../lib/readers/index.ts";
-import { listCategories } from "../../catalog/index.ts";
+import type { Mapping, Row } from "../../../lib/readers/index.ts";
 import type { Services } from "../../contracts/index.ts";
 import type { ImportStatus } from "./import-log.ts";
 import { ImportInterruptedError, type ImportSource, meterSource } from "./import-source.ts";
 import { watchNewestRecord } from "./newest-record.ts";
 import { beginImport, initialProgress } from "./progress.ts";
 import { batchesOf, readAhead } from "./read-batches.ts";
-import { createRepeatCheck } from "./repeated-rows.ts";
+import { rememberedNotes, rememberMapping } from "./remembered-mappings.ts";
+import { mappingSourceOf, openImport, type RowOptions } from "./open-import.ts";
 import { addWarning, type ImportReport } from "./report.ts";
-import { storeBatch } from "./store-batch.ts";
-import { createRowValidator, type ValidatedRow } from "./validate-rows.ts";
-import type { ImportContext } from "./write-records.ts";
+import { type BatchContext, storeBatch } from "./store-batch.ts";
+import type { ValidatedRow } from "./validate-rows.ts";
 
-export interface ImportOptions extends ReadOptions {
-  /** The key of the source. Each format has a default. */
-  source?: string;
-  /** The file covers the world, so a row that names no country is not taken to be of `country`. */
-  isWorldwide?: boolean;
-  observedAt?: Date;
+export interface ImportOptions extends RowOptions {
   isDryRun?: boolean;
+  /** Keeps the choices of `map` and `basis` for the source's next files. */
+  remember?: boolean;
   selection?: RowSelection;
 }
 
@@ -38,6 +34,7 @@ export interface ImportStart {
   id?: number;
   format: string;
   source: string;
+  mapping?: Mapping;
   /** The header line that a file of refused rows needs in order to be imported again. */
   heading: string;
   /** The last line that an earlier attempt stored, or 0. */
@@ -63,22 +60,26 @@ type ImportEnd = Omit<ImportResult, "report">;
 
 const SKIPPED_ROWS_PER_CHECKPOINT = 5000;
 
-function fingerprintOf(content: string, sourceKey: string, options: ImportOptions): string {
+function fingerprintOf(
+  content: string,
+  sourceKey: string,
+  options: ImportOptions,
+  mapping: Mapping | undefined,
+): string {
   const { country, isWorldwide, observedAt, encoding, decimal, dateOrder, sheet } = options;
   const settings = [country, isWorldwide, observedAt, encoding, decimal, dateOrder, sheet];
   const hash = createHash("sha256").update(JSON.stringify([content, sourceKey, settings]));
   hash.update(options.selection?.key ?? "");
   // These leave no trace when absent, so that an import of an earlier release can be resumed.
-  const { map, basis, store, currency } = options;
-  hash.update(JSON.stringify({ map, basis, store, currency }).slice(1, -1));
+  const choices = mapping?.columns.map(({ choice }) => choice);
+  const later = {
+    choices: choices?.some(Boolean) ? choices : undefined,
+    basis: mapping?.basis,
+    store: options.store,
+    currency: options.currency,
+  };
+  hash.update(JSON.stringify(later).slice(1, -1));
   return hash.digest("base64url").slice(0, 22);
-}
-
-function requireSource(key: string, keys: readonly string[]): void {
-  if (!keys.includes(key)) {
-    const message = `There is no source ${quote(key)}. Choose from ${keys.join(", ")}, or have an admin add it.`;
-    throw new InputError("NOT_FOUND", message, ["source"]);
-  }
 }
 
 /** Skips the rows that an earlier attempt has already counted. Later rows are checked against them. */
@@ -137,40 +138,27 @@ export async function runImport(
 ): Promise<ImportResult> {
   await using cleanup = new AsyncDisposableStack();
   const metered = await meterSource(input, signal);
-  const file = cleanup.use(await openFile(metered, options));
-  const { format, heading } = file;
-  const sourceKey = options.source ?? file.defaultSource;
-  const sources = await services.db.source.findMany({ orderBy: { key: "asc" } });
-  const sourceKeys = sources.map(({ key }) => key);
-  requireSource(sourceKey, sourceKeys);
+  const { file, sourceKey, validate } = await openImport(services, metered, options, cleanup);
+  const { format, heading, mapping } = file;
 
-  const fingerprint = fingerprintOf(metered.fingerprint, sourceKey, options);
+  const fingerprint = fingerprintOf(metered.fingerprint, sourceKey, options, mapping);
   const details = { name: input.name, format, sourceKey, fingerprint };
   let current = options.isDryRun
     ? initialProgress()
     : await beginImport(services, actor, details, cleanup);
-  onStart?.({ id: current.id, format, source: sourceKey, heading, resumesAfter: current.lastLine });
+  if (mapping && options.remember && !options.isDryRun) {
+    await rememberMapping(services.db, mappingSourceOf(options), mapping);
+  }
+  const resumesAfter = current.lastLine;
+  onStart?.({ id: current.id, format, source: sourceKey, mapping, heading, resumesAfter });
 
-  const isStrict = file.defaultSource === "manual";
-  const validate = createRowValidator({
-    categories: await listCategories(services.db),
-    country: options.country ?? null,
-    isWorldwide: options.isWorldwide,
-    observedAt: options.observedAt ?? null,
-    isStrict,
-    source: sourceKey,
-    sourceKeys,
-    store: options.store,
-    currency: options.currency,
-    // A publisher's dump lists revisions in their order, even two of the same time.
-    repeats: isStrict || file.mapping ? cleanup.use(createRepeatCheck()) : undefined,
-  });
-  const context: ImportContext = {
+  const context: BatchContext = {
     cause: "IMPORT",
     actor,
     sourceKey,
     importId: current.id,
     fingerprint,
+    heading,
   };
   let rowBytes = 0;
   const fractionDone = (): number | undefined => file.progress?.() ?? metered.progress(rowBytes);
@@ -201,7 +189,8 @@ export async function runImport(
 
   const { id, report } = current;
   if (end.status !== "INTERRUPTED") {
-    file.warnings.forEach((message) => addWarning(report, { line: 0 }, message));
+    const notes = [...rememberedNotes(mapping), ...file.warnings];
+    notes.forEach((message) => addWarning(report, { line: 0 }, message));
     report.warnings.sort((a, b) => a.line - b.line);
   }
   if (id) {

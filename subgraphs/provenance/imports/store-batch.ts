@@ -7,9 +7,15 @@ import { withWriter, type Writer } from "../write-path/commit.ts";
 import { findFoodIdProblems } from "./food-ids.ts";
 import type { ImportProgress } from "./progress.ts";
 import type { Batch } from "./read-batches.ts";
+import { keepRefusedRows } from "./refused-rows.ts";
 import { countRow, placeOf, type RowOutcome } from "./report.ts";
 import { type ProductRecord, rejectedRow, type ValidatedRow } from "./validate-rows.ts";
 import { type ImportContext, type RecordOutcome, writeRecords } from "./write-records.ts";
+
+export interface BatchContext extends ImportContext {
+  /** The header line that refused rows need. */
+  heading: string;
+}
 
 const NO_PRODUCT_YET =
   "A price is for a barcode that the catalog lacks; it is kept until the product arrives.";
@@ -124,7 +130,7 @@ async function writeIsolatingBadRows(
 export function storeBatch(
   services: Services,
   { rows, skipped, lastLine }: Batch,
-  context: ImportContext,
+  context: BatchContext,
   { id, report: before }: ImportProgress,
   fractionDone: number | undefined,
 ): Promise<{ progress: ImportProgress; refused: Row[] }> {
@@ -136,13 +142,16 @@ export function storeBatch(
 
     const report = { ...structuredClone(before), skipped: before.skipped + skipped };
     rows.forEach(({ row }, index) => countRow(report, placeOf(row), outcomes[index] as RowOutcome));
+    const refused = rows.flatMap(({ row }, index) =>
+      outcomes[index]?.status === "rejected" ? row : [],
+    );
     if (id === undefined) {
       await tx.$executeRaw`ROLLBACK TO SAVEPOINT dry_run`;
     } else {
       const data = { report: toJson(report), lastLine, progress: fractionDone };
       await tx.import.update({ where: { id }, data, select: { id: true } });
+      await keepRefusedRows(tx, id, context.heading, refused);
     }
-    const refused = rows.filter((_, index) => outcomes[index]?.status === "rejected");
-    return { progress: { id, report, lastLine }, refused: refused.map(({ row }) => row) };
+    return { progress: { id, report, lastLine }, refused };
   });
 }

@@ -12,6 +12,12 @@ const IMPORT_PARAMETERS = new URLSearchParams({
   decimal: "point",
   dateOrder: "dmy",
   sheet: "Products",
+  store: "Corner Market",
+  currency: "PLN",
+  map: "name=name",
+  basis: "100g",
+  remember: "false",
+  ignoreRemembered: "true",
 }).toString();
 
 /** A request that succeeds, for each route. */
@@ -28,6 +34,8 @@ export const ROUTE_REQUESTS: RouteRequest[] = [
   { route: "GET /photos/ID" },
   { route: "POST /label-readings", sendsPhoto: true },
   { route: `POST /imports?${IMPORT_PARAMETERS}`, text: "barcode,name\n9520000000011,Oats\n" },
+  { route: "POST /imports/preview", text: "barcode,name\n9520000000011,Oats\n" },
+  { route: "GET /imports/1/refused-rows" },
   { route: "POST /ofrep/v1/evaluate/flags", json: FLAG_CONTEXT },
   { route: "POST /ofrep/v1/evaluate/flags/maintenance_mode", json: FLAG_CONTEXT },
   { route: "GET /journal/readings.jsonl" },

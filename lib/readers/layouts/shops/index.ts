@@ -155,7 +155,6 @@ function choicesOf(
   const preset = [...meanings].map(([column, meaning]) => ({
     column: String(column + 1),
     meaning: taken.has(meaning) ? "ignore" : meaning,
-    isRemembered: true,
     reason:
       meaning === "ignore"
         ? `It says nothing of the food in a ${shop.name} export.`

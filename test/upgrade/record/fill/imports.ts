@@ -9,6 +9,9 @@ import {
 import type { Step } from "./step.ts";
 import { AWKWARD_TEXT } from "./values.ts";
 
+/** A food with no barcode, and a row that is refused. */
+const LOOSE_FOODS_FILE = "name,Na,fat\nSeler korzeniowy,100,0.3\nPasternak,10,plenty\n";
+
 function waitForStatus(client: Client, id: string, wanted: string) {
   return waitFor(`import ${id} to be ${wanted}`, async () => {
     const { status } = await client.get(`{ import(id: "${id}") { status } }`);
@@ -17,8 +20,8 @@ function waitForStatus(client: Client, id: string, wanted: string) {
 }
 
 /** Gives the id of the finished import. */
-async function upload(client: Client, name: string, source: string, body: string) {
-  const parameters = new URLSearchParams({ name, source }).toString();
+async function upload(client: Client, name: string, source: string, body: string, more = {}) {
+  const parameters = new URLSearchParams({ name, source, ...more }).toString();
   const response = await client.request(`/imports?${parameters}`, { method: "POST", body });
   const { id } = (await response.json()) as { id: string };
   await waitForStatus(client, id, "FINISHED");
@@ -30,6 +33,10 @@ export const fillImports: Step = async ({ installation, curator }) => {
   await upload(curator, "młyn.csv", "manufacturer", MANUFACTURER_FILE);
   await upload(curator, "shop.csv", "retailer", RETAILER_FILE);
   await upload(curator, "shop, sent again.csv", "retailer", RETAILER_FILE);
+  await upload(curator, "loose.csv", "manual", LOOSE_FOODS_FILE, {
+    map: "Na=sodium:mg",
+    remember: "true",
+  });
 
   const mistake = await upload(curator, "mistake.csv", "co_op", MISTAKEN_FILE);
   await curator.mutate(`importUndo(id: "${mistake}", reason: ${quote(AWKWARD_TEXT)})`);
@@ -37,10 +44,14 @@ export const fillImports: Step = async ({ installation, curator }) => {
 
   return [
     {
+      about: "a food with no barcode",
+      query: `{ search(query: "seler korzeniowy") { nodes { barcode name nutrition { sodium } } } }`,
+    },
+    {
       about: "imports",
       token: curator.token,
       query: `{ imports { nodes {
-        id name format status startedAt actor { id } source { key }
+        id name format status startedAt keptRefusedRowCount actor { id } source { key }
         report { read created updated unchanged rejected conflicts problems { line message } }
       } } }`,
     },

@@ -149,7 +149,9 @@ function requireFood(facts: Facts): void {
 }
 
 export function readPlainProduct(cells: Cells): ProductRow {
-  const barcode = cells.layout.hasBarcodes ? cells.barcode() : null;
+  const sourceId = cells.text("source_id");
+  const isKnownById = sourceId !== undefined && cells.text("barcode") === undefined;
+  const barcode = cells.layout.hasBarcodes && !isKnownById ? cells.barcode() : null;
   const facts: Facts = {};
   setTexts(facts, cells);
   setSizes(facts, cells);
@@ -158,13 +160,13 @@ export function readPlainProduct(cells: Cells): ProductRow {
   setDetails(facts, cells);
   setNutrients(facts, cells);
   addEstimates(facts, cells);
-  if (!barcode) {
+  if (!cells.layout.hasBarcodes) {
     requireFood(facts);
   }
   return {
     kind: "product",
     barcode,
-    sourceId: cells.text("source_id"),
+    sourceId,
     observedAt: cells.observedAt()?.time ?? null,
     facts,
     market: cells.parse("variant_country", findCountry, "a country such as PL"),

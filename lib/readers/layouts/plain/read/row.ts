@@ -1,4 +1,6 @@
-import type { PriceRow, ProductRow } from "../../../rows.ts";
+import { UserFacingError } from "../../../../base/index.ts";
+import type { RowContent } from "../../../rows.ts";
+import { textOf } from "../../../values/text.ts";
 import type { PlainLayout } from "../layout.ts";
 import type { Notation } from "../notation.ts";
 import { Cells } from "./cells.ts";
@@ -11,8 +13,16 @@ export function readPlainRow(
   values: unknown[],
   notation: Notation,
   warnings: string[],
-): ProductRow | PriceRow {
+): RowContent {
   notation.learnFrom(layout, values);
   const cells = new Cells(layout, values, notation, warnings);
-  return layout.kind === "price" ? readPlainPrice(cells) : readPlainProduct(cells);
+  try {
+    return layout.kind === "price" ? readPlainPrice(cells) : readPlainProduct(cells);
+  } catch (error) {
+    if (!(error instanceof UserFacingError)) {
+      throw error;
+    }
+    const name = textOf(values[layout.named.get("name")?.index ?? -1]);
+    return { kind: "refused", message: error.message, name };
+  }
 }

@@ -12,6 +12,7 @@ import { basisAmongWords } from "../headers/stacked-header.ts";
 import { oneUnitOf, type Term, termsOf } from "../headers/terms.ts";
 import type { ColumnMeaning, NamedMeaning, NutrientMeaning } from "../layout.ts";
 import { meaningNamed } from "../meanings.ts";
+import { recall } from "../remembered.ts";
 import { type Draft, type DraftColumn, refuse } from "./draft.ts";
 
 function nutrientDetail(
@@ -100,26 +101,49 @@ function columnsNamed({ columns }: Draft, name: string): DraftColumn[] {
   return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-/** Later choices win, and new ones win over remembered ones. */
+function choose(column: DraftColumn, choice: ColumnChoice, isRemembered = false): void {
+  const meaning = meaningOfChoice(choice);
+  column.meaning = meaning && withHeaderDetails(meaning, column);
+  column.reason = choice.reason ?? (isRemembered ? "Chosen in an earlier import." : "Chosen.");
+  column.isChosen = true;
+  column.choice = choice.reason ? undefined : choice.meaning;
+  column.isRemembered = isRemembered || undefined;
+}
+
+/** A basis that this file's own title states counts for more than that of an earlier file. */
+function applyRemembered(draft: Draft): void {
+  const headers = draft.columns.map(({ header }) => header);
+  const { choices, basis } = recall(draft.options.remembered ?? [], headers);
+  for (const column of draft.columns) {
+    const meaning = choices[column.index];
+    if (meaning) {
+      choose(column, { column: column.header, meaning }, true);
+    }
+  }
+  if (basis && draft.options.basis === undefined && draft.titles.bases.length === 0) {
+    draft.options = { ...draft.options, basis };
+    draft.isBasisRemembered = true;
+  }
+}
+
+/** A known layout's choices give way to remembered ones, and those to new ones. Later ones win. */
 export function applyChoices(draft: Draft): void {
-  const isNew = ({ isRemembered }: ColumnChoice): number => Number(!isRemembered);
-  for (const choice of (draft.options.map ?? []).toSorted((a, b) => isNew(a) - isNew(b))) {
-    const meaning = meaningOfChoice(choice);
+  const { map = [] } = draft.options;
+  for (const preset of map.filter(({ reason }) => reason)) {
+    columnsNamed(draft, preset.column).forEach((column) => choose(column, preset));
+  }
+  applyRemembered(draft);
+  for (const choice of map.filter(({ reason }) => !reason)) {
     const found = columnsNamed(draft, choice.column);
     const name = quote(choice.column);
-    if (found.length === 0 && !choice.isRemembered) {
+    if (found.length === 0) {
       const headers = quoteList(draft.columns.map(({ header }) => header).filter(Boolean));
       refuse(draft, [], `--map names the column ${name}, but the file has only ${headers}.`);
     }
-    if (found.length > 1 && meaning) {
+    if (found.length > 1 && meaningOfChoice(choice)) {
       const numbers = found.map(({ index }) => index + 1).join(" or ");
       refuse(draft, found, `Several columns are named ${name}. Give --map a number: ${numbers}.`);
     }
-    for (const column of found) {
-      column.meaning = meaning && withHeaderDetails(meaning, column);
-      column.reason =
-        choice.reason ?? (choice.isRemembered ? "Chosen in an earlier import." : "Chosen.");
-      column.isChosen = true;
-    }
+    found.forEach((column) => choose(column, choice));
   }
 }

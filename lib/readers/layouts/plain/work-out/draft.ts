@@ -20,6 +20,9 @@ export interface DraftColumn<M extends ColumnMeaning | undefined = ColumnMeaning
   reason: string;
   /** `--map` gave the meaning, so no step may take it away. */
   isChosen: boolean;
+  /** As it was spelt. */
+  choice?: string;
+  isRemembered?: boolean;
   /** Its values or a note settled its unit or basis, which a few rows alone would not show. */
   isSettledByValues?: boolean;
   /** It is not read, and `reason` deserves a warning. */
@@ -39,6 +42,7 @@ export interface Draft {
   hasBarcodes: boolean;
   titles: TitleStatements;
   options: ReadOptions;
+  isBasisRemembered?: boolean;
   notation: Notation;
   /** The sample holds every row. */
   isWholeFile: boolean;
@@ -142,6 +146,8 @@ function columnMappingOf(draft: Draft, column: DraftColumn): ColumnMapping {
     language: (meaning?.kind === "named" && meaning.language) || null,
     reason,
     samples: samples.map((text) => text.slice(0, MAX_SAMPLE_LENGTH).toWellFormed()),
+    choice: column.choice,
+    isRemembered: column.isRemembered,
   };
 }
 
@@ -149,6 +155,8 @@ export function mappingOf(draft: Draft): Mapping {
   return {
     kind: draft.kind,
     columns: draft.columns.map((column) => columnMappingOf(draft, column)),
+    basis: draft.options.basis,
+    isBasisRemembered: draft.isBasisRemembered,
   };
 }
 

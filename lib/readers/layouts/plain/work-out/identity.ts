@@ -48,12 +48,17 @@ function keyProblemOf(column: NamedColumn): string | undefined {
   return new Set(texts).size < texts.length * 0.9 ? "Its values repeat." : undefined;
 }
 
-/** Keeps one column of article numbers, and only where no barcode tells products apart. */
+/**
+ * Keeps one column of article numbers, and only where no barcode tells products apart. A column
+ * headed `source_id`, as in an export, is always the one, and serves the rows that have no barcode.
+ */
 export function settleSourceId(draft: Draft): void {
   const doubtOf = ({ isChosen, meaning }: NamedColumn): number =>
     isChosen ? -1 : Number(meaning.isVague ?? 0);
-  let hasKey = draft.hasBarcodes;
-  for (const column of namedColumns(draft, "source_id").sort((a, b) => doubtOf(a) - doubtOf(b))) {
+  const columns = namedColumns(draft, "source_id").sort((a, b) => doubtOf(a) - doubtOf(b));
+  const declared = columns.find(({ header }) => header === "source_id");
+  let hasKey = draft.hasBarcodes || declared !== undefined;
+  for (const column of columns.filter((each) => each !== declared)) {
     const ownProblem = column.isChosen ? undefined : keyProblemOf(column);
     const problem = hasKey ? "Another column tells the products apart." : ownProblem;
     if (problem) {

@@ -66,7 +66,7 @@ function resemblanceOf(column: DraftColumn): [subject: string, example: string] 
   return looksLikeAllergens(column) ? ["allergens", "allergens"] : undefined;
 }
 
-export function unreadColumnsWarning(headers: string[], kind: Mapping["kind"]): string {
+function unreadColumnsWarning(headers: string[], kind: Mapping["kind"]): string {
   return `Not read, as a ${kind} file has no such column: ${quoteList(headers)}.`;
 }
 

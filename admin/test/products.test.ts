@@ -36,7 +36,7 @@ test("a curator finds a product, edits it through a slip and a reload, and rever
   await field(dialog, "Salt (g)").first().fill("<0,7");
   await sugars.fill("thirty");
   await button(dialog, "Save").click();
-  await expectText(dialog.getByRole("alert")).toBe("Sugars: “thirty” is not a number.");
+  await expectText(dialog.getByRole("alert")).toBe("Sugars “thirty” is not a number.");
   await page.reload();
   await button(page, "Resume editing").click();
   await sugars.fill("30");

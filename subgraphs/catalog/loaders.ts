@@ -16,6 +16,8 @@ interface Loaders extends ViewerContext {
   product: Loader<number, Product | null>;
   barcodeMatches: Loader<Barcode, BarcodeMatch[]>;
   withBarcode: Loader<string, Product[]>;
+  /** Keyed by the id of the product that they were merged into. */
+  duplicates: Loader<number, Pick<Product, "barcode">[]>;
   countryWithCode: Loader<string, Country | null>;
 }
 
@@ -54,6 +56,15 @@ export function createLoaders(scope: RequestScope): Loaders {
           codes.map((code) => ({ code, inStoreItem: null })),
         ),
       ({ barcode }) => barcode,
+    ),
+    duplicates: listLoader(
+      (ids) =>
+        db.product.findMany({
+          where: { mergedIntoId: { in: [...ids] } },
+          select: { barcode: true, mergedIntoId: true },
+          orderBy: { id: "asc" },
+        }),
+      ({ mergedIntoId }) => mergedIntoId ?? 0,
     ),
     countryWithCode: rowLoader(
       (codes) => countriesWithCodes(db, codes),

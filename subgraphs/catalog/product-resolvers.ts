@@ -121,6 +121,10 @@ export const productResolvers: Resolvers = {
         (each) => each.id !== id && (isListed(each) || (includeRetired && isRestorable(each))),
       );
     },
+    async mergedBarcodes({ id, barcode }, _, { loaders }) {
+      const codes = (await loaders.duplicates.load(id)).map((duplicate) => duplicate.barcode);
+      return [...new Set(codes)].flatMap((code) => (code !== barcode && barcodeIn(code)) || []);
+    },
     mergedInto: ({ mergedIntoId }, _, { loaders }) =>
       mergedIntoId ? loaders.product.load(mergedIntoId) : null,
     dietaryFacts: async (product, _, context) =>

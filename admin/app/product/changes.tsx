@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { type ChangedFieldFragment, type EditOutcomeFragment, graphql } from "../../api/index.ts";
 import { TextDiff } from "../../components/queue/text-diff.tsx";
 import { BulletList, Table, Warnings } from "../../components/ui/index.ts";
+import { effectLines } from "./effect-lines.ts";
 import { FieldValue } from "./field-value.tsx";
 import { isIngredientList } from "./product.ts";
 
@@ -16,12 +17,17 @@ graphql(`
       ...ValueInWords
     }
   }
+  fragment EffectInWords on Effect {
+    subject
+    label
+    message
+  }
   fragment EditOutcome on ProductEditPayload {
     changes {
       ...ChangedField
     }
     effects {
-      message
+      ...EffectInWords
     }
     notices
     userErrors {
@@ -64,7 +70,7 @@ export function EditOutcome({ changes, effects, notices }: EditOutcomeFragment):
   return (
     <>
       <ChangeTable changes={changes ?? []} />
-      <BulletList items={effects?.map(({ message }) => message) ?? []} />
+      <BulletList items={effectLines(effects ?? [])} />
       <Warnings of={notices} />
     </>
   );

@@ -23,6 +23,7 @@ import {
   usePaging,
 } from "../../components/ui/index.ts";
 import { ChangeTable } from "./changes.tsx";
+import { effectLines } from "./effect-lines.ts";
 import { fieldsOf, type ProductProps } from "./product.ts";
 import { RevertDialog } from "./revert-dialog.tsx";
 
@@ -53,7 +54,7 @@ const HISTORY = graphql(`
       ...ChangedField
     }
     effects {
-      message
+      ...EffectInWords
     }
     actor @include(if: $isStaff) {
       email
@@ -111,7 +112,7 @@ function HistoryEntry({ product, entry }: ProductProps & { entry: Entry }): Reac
         ) : (
           fields.length > 0 && table
         )}
-        <BulletList items={effects.map(({ message }) => message)} />
+        <BulletList items={effectLines(effects)} />
       </div>
       <div className="row">
         {isCurator && importId && (

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { graphql, type MergeEffectFragment } from "../../api/index.ts";
+import { type EffectInWordsFragment, graphql, type MergeEffectFragment } from "../../api/index.ts";
 import { Badge, BulletList, formatCount, Section, Warnings } from "../../components/ui/index.ts";
 import { ChangeTable } from "./changes.tsx";
+import { effectLines, isAboutAllergen } from "./effect-lines.ts";
 
 graphql(`
   fragment MergeEffect on ProductEditPayload {
@@ -9,7 +10,7 @@ graphql(`
       ...ChangedField
     }
     effects {
-      ...MergeFinding
+      ...EffectInWords
     }
     merge {
       priceCount
@@ -18,16 +19,10 @@ graphql(`
         ...ChangedField
       }
       duplicateEffects {
-        ...MergeFinding
+        ...EffectInWords
       }
     }
     notices
-  }
-  fragment MergeFinding on Effect {
-    subject
-    message
-    before
-    after
   }
 `);
 
@@ -37,12 +32,8 @@ interface SideProps {
   effects: MergeEffectFragment["effects"];
 }
 
-type Finding = NonNullable<SideProps["effects"]>[number];
-
-/** An allergen that is or was found, or the grade. */
-function isHeadline({ subject, before, after }: Finding): boolean {
-  const isFound = [before, after].some((each) => each === "CONTAINS" || each === "MAY_CONTAIN");
-  return isFound || subject === "scores.nutriScore.grade";
+function isHeadline(effect: EffectInWordsFragment): boolean {
+  return isAboutAllergen(effect) || effect.subject === "scores.nutriScore.grade";
 }
 
 /** What changes under one of the two barcodes. */
@@ -53,18 +44,18 @@ function Side({ title, changes, effects }: SideProps): ReactNode {
   return (
     <Section title={title}>
       <div className="row product-warnings">
-        {headlines.map(({ message }) => (
+        {effectLines(headlines).map((message) => (
           <Badge key={message} tone="warning">
             {message}
           </Badge>
         ))}
-        {headlines.length === 0 && "No allergen is gained or lost, and the Nutri-Score stays."}
+        {headlines.length === 0 && "Its allergens and its Nutri-Score stay as they are."}
       </div>
       {count > 0 && (
         <details>
           <summary>{formatCount(count, "other change")}</summary>
           <ChangeTable changes={changes ?? []} />
-          <BulletList items={others.map(({ message }) => message)} />
+          <BulletList items={effectLines(others)} />
         </details>
       )}
     </Section>

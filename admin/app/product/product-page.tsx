@@ -85,6 +85,9 @@ function Subtitle({ product }: ProductProps): ReactNode {
       {joinParts(brand, quantity?.text, category?.name, barcode)}
       {barcode && !hasValidBarcode && <Badge tone="warning">Not a valid barcode</Badge>}
       {variantCountry && <Badge tone="accent">Recipe for {countryName(variantCountry)}</Badge>}
+      {product.mergedBarcodes.length > 0 && (
+        <span>Also found by {product.mergedBarcodes.join(", ")}</span>
+      )}
       {isDemo && <Badge>Invented for the demo</Badge>}
     </span>
   );

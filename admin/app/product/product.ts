@@ -8,6 +8,7 @@ export const PRODUCT = graphql(`
       isRetired
       isDemo
       hasValidBarcode
+      mergedBarcodes
       countries
       variantCountry
       variants(includeRetired: true) {

@@ -8,6 +8,7 @@ import {
   formatCount,
   FormDialog,
   type FormValues,
+  Notice,
   Section,
   useRevision,
 } from "../../components/ui/index.ts";
@@ -61,6 +62,9 @@ export function RevertDialog({ product, entry }: ProductProps & { entry: Entry }
 
   return (
     <FormDialog title="Revert this change" submitLabel="Revert" isWide onSubmit={revert}>
+      {(entry.cause === "MERGE" || entry.cause === "SPLIT") && (
+        <Notice>This takes back the values alone, and not the {entry.cause.toLowerCase()}.</Notice>
+      )}
       {changed.length > 1 && (
         <CheckboxGroup
           label="Fields to revert"

@@ -42,10 +42,16 @@ export function listFieldValues(facts: Facts): FieldWithValue[] {
 /** These are stored only when true. */
 const YES_OR_NO_FIELDS: readonly Field[] = ["isRetired", "isDemo"];
 
-/** What a reader can tell apart: no tag's prefix, order of a list, spacing, or hidden digit. */
+/** What a reader can tell apart: no spacing, hidden digit, order of a list, or synonym of an allergen. */
 function wordingOf(field: Field, value: FieldValue | null): string | undefined {
-  const text = formatFieldValue(field, value)?.normalize().replace(/\s+/g, " ").trim();
-  return Array.isArray(value) ? text?.split(", ").sort().join() : text;
+  if (!Array.isArray(value)) {
+    return formatFieldValue(field, value)?.normalize().replace(/\s+/g, " ").trim();
+  }
+  const items = value.flatMap((item): string[] => {
+    const allergens = allergensIn({ field, value: [item] }) ?? [];
+    return allergens.length > 0 ? allergens : [formatFieldValue(field, [item]) ?? ""];
+  });
+  return [...new Set(items)].sort().join();
 }
 
 /** The changes that a reader would see. History stores the others too, so that `asOf` is exact. */

@@ -63,6 +63,7 @@ test("a merge's dry run writes nothing, and says what the merge then does", asyn
   expect((await trail()).nodes).toEqual([]);
 
   expect(await mutate(admin, "productMerge", { id, intoId }, OUTCOME)).toEqual(dryRun);
+  expect(await other.lookUp("mergedBarcodes")).toEqual({ mergedBarcodes: [product.barcode] });
   expect((await trail()).nodes).toMatchObject([
     {
       after: { duplicate: `Nut cakes (${product.barcode})`, kept: `Rice cakes (${other.barcode})` },
@@ -190,11 +191,11 @@ test("history reads a retirement and a restore as yes and no", async ({ product,
 
 test("history leaves out values that read as before", async ({ product, admin }) => {
   await product.importRecord("2026-01-01", {
-    allergens_tags: ["en:gluten", "en:milk"],
+    allergens_tags: ["en:milk", "en:sesame-seeds"],
     brands: "Wren",
   });
   await product.importRow("retailer", {
-    allergens: "milk, gluten",
+    allergens: "sesame, milk",
     brand: "Lark",
     ingredients: "",
   });

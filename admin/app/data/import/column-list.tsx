@@ -1,5 +1,11 @@
 import { type ReactNode, useId } from "react";
-import { Badge, Button, languageName, Select } from "../../../components/ui/index.ts";
+import {
+  Badge,
+  Button,
+  languageName,
+  Select,
+  type SelectProps,
+} from "../../../components/ui/index.ts";
 import { withoutFlags } from "../without-flags.ts";
 import { BASES, type Choices, optionsWith, rememberedReading } from "./readings.ts";
 import type { MappedColumn, Meaning, Preview, Reading } from "./replies.ts";
@@ -46,7 +52,7 @@ function Details({ column, preview, choice, onChoice }: ColumnProps): ReactNode 
   const chosen = choice ?? rememberedReading(column);
   const meaning = preview.meanings.find(({ name }) => name === chosen.meaning);
   const detected: Partial<Reading> = column.meaning === chosen.meaning ? column : {};
-  const bind = (part: "unit" | "basis" | "language") => ({
+  const bind = (part: "unit" | "basis" | "language"): Pick<SelectProps, "value" | "onValue"> => ({
     value: chosen[part] ?? detected[part] ?? "",
     onValue: (value: string) => onChoice({ ...chosen, [part]: value || undefined }),
   });

@@ -4,6 +4,7 @@ import {
   type Option,
   optionLabel,
   Select,
+  type SelectProps,
   SourceSelect,
   TextField,
   useReferenceLists,
@@ -42,7 +43,7 @@ export function OptionFields({ preview, options, onOptions }: OptionFieldsProps)
   const problems = [refusal?.message, ...rows.map(({ problem }) => problem)].join(" ");
   const isAskedFor = (name: OptionName): boolean =>
     !options[name] && problems.includes(FLAGS[name]);
-  const bind = (name: OptionName) => ({
+  const bind = (name: OptionName): Pick<SelectProps, "name" | "value" | "warning" | "onValue"> => ({
     name,
     value: options[name] ?? "",
     warning: isAskedFor(name) && "This settles it.",

@@ -3,6 +3,7 @@ import { isListed, type Product } from "../../catalog/index.ts";
 import { type Photo, photosOf } from "../photos/photos.ts";
 import type { Writer } from "../write-path/commit.ts";
 import { type ProductDraft, rowsOfDraft } from "../write-path/draft.ts";
+import { type ChangeCause, isUndo } from "../write-path/history-rows.ts";
 import { hasAnythingToAdd } from "./changes.ts";
 import { publishSubmissionChange, type Submission, submissionOf } from "./submissions.ts";
 
@@ -54,16 +55,17 @@ function verdictOn(submission: Submission, photos: readonly Photo[], product: Pr
 
 /**
  * Closes the pending submissions that have nothing left to add to these products, with no effect on
- * their authors' trust. After an undo, those that closed in this way and now have are pending again.
+ * their authors' trust. After an undo, those that closed in this way and now have are pending again,
+ * as are the corrections of a product that an approval lists again.
  */
 export async function closeMootSubmissions(
   { tx, rules }: Writer,
   committed: readonly CommittedProduct[],
-  isUndo: boolean,
+  cause: ChangeCause,
 ): Promise<void> {
   const rows = await tx.$queryRaw<{ id: number }[]>`
     SELECT id FROM provenance.submission
-    WHERE (status = 'PENDING' OR (${isUndo} AND is_moot))
+    WHERE (status = 'PENDING' OR (is_moot AND (${isUndo(cause)} OR (${cause === "SUBMISSION"} AND status = 'REJECTED'))))
       AND (item_key = ANY(${committed.flatMap(({ draft }) => itemKeysOf(draft))}::text[])
         OR product_id = ANY(${committed.map(({ product }) => product.id)}::int[]))`;
   if (rows.length === 0) {

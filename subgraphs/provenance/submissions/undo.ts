@@ -23,6 +23,7 @@ import {
   overtakenError,
   type Reversal,
 } from "../write-path/reversal.ts";
+import { removeDuplicate } from "../write-path/variants.ts";
 import { requireRevision } from "./revision.ts";
 import { publishSubmissionChange, requireNoDuplicate, type Submission } from "./submissions.ts";
 import { adjustTrust } from "./submitters.ts";
@@ -53,12 +54,10 @@ export function withdrawFromDraft(
  * only led the barcode to a variant is to be deleted, so nothing may have been filed under it.
  */
 export function detachRow(draft: ProductDraft, row: CatalogRow): void {
-  const isOfRow = ({ productId }: { productId: number }): boolean => productId === row.id;
-  if (row.market !== EVERYWHERE && draft.observations.some(isOfRow)) {
+  const observations = removeDuplicate(draft, row);
+  if (row.market !== EVERYWHERE && observations.length > 0) {
     throw overtakenError("A source has described the barcode in a variant's country since.");
   }
-  draft.duplicates = draft.duplicates.filter(({ id }) => id !== row.id);
-  draft.observations = draft.observations.filter((each) => !isOfRow(each));
 }
 
 /** Frees the barcode that a merge gave to the drafts. Returns a draft of its own product. */

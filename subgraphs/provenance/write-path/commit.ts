@@ -26,7 +26,6 @@ import {
   type ChangeCause,
   type FieldChanges,
   fieldChangesBetween,
-  isUndo,
   saveChanges,
 } from "./history-rows.ts";
 import { saveProductWords } from "./product-word-rows.ts";
@@ -144,7 +143,7 @@ async function saveServed(
     settings,
     withStoreChanges.map(({ product }) => product),
   );
-  await closeMootSubmissions(writer, updates, isUndo(context.cause));
+  await closeMootSubmissions(writer, updates, context.cause);
 }
 
 async function saveReviewedConflicts(

@@ -168,6 +168,19 @@ test("an undone approval leaves no product, gives back the trust, and can be mad
   expect(await product.presence("MILK")).toBe("CONTAINS");
 });
 
+test("a correction of a product whose approval is undone returns with the product", async ({
+  product,
+  admin,
+}) => {
+  const id = await product.submit({});
+  await mutate(admin, "submissionApprove", { id });
+  const correction = await product.correct({ allergens: ["PEANUTS"] });
+  expect(await undo(admin, id)).toEqual(DONE);
+
+  await mutate(admin, "submissionApprove", { id });
+  expect(await readSubmission(admin, correction, STANDING)).toEqual(PENDING);
+});
+
 test("undoing an approval keeps a later import and another author's allergen", async ({
   product,
   admin,

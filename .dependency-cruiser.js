@@ -17,7 +17,10 @@ const LAYERS = [
 
 /** The folders that do no I/O, and the only packages that they may import. */
 const PURE_FOLDERS = "^lib/(base|food|resolve)/";
-const PURE_PACKAGES = ["^(crypto|util)$", "^node_modules/(i18n-iso-countries|zod)/"];
+const PURE_PACKAGES = [
+  "^(crypto|util)$",
+  "^node_modules/(i18n-iso-countries|safe-stable-stringify|zod)/",
+];
 
 /** Tests and benchmarks may import anything. */
 const TESTS = ["\\.test\\.tsx?$", "(^|/)test/"];

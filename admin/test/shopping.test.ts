@@ -53,17 +53,23 @@ test("a curator prices a store, and a basket is planned, changed and exported", 
   await button(page, "Plan basket").click();
   await expectText(page.getByRole("main")).toContain("with the products to keep costs 6.00 PLN");
   await button(page, /^Plan for PLN\s6.00/).click();
-  await expectText(page.locator("main output")).toBe("PLN 6.00 of PLN 6.00, PLN 0.00 left");
+  await expectText(page.locator(".basket-summary output")).toBe(
+    "PLN 6.00 of PLN 6.00, PLN 0.00 left",
+  );
   await expectText(page.getByRole("figure").first()).toContain("386 kcal (≈ 2,000), short");
 
   await button(page, "One more of Bułka pszenna").click();
-  await expectText(page.locator("main output")).toBe("PLN 9.00 of PLN 6.00, over budget");
+  await expectText(page.locator(".basket-summary output")).toBe(
+    "PLN 9.00 of PLN 6.00, over budget",
+  );
   await button(page, "Undo changes").click();
   await button(page, "One less of Bułka pszenna").click();
   await button(page, "Swap Bułka pszenna").click();
   await button(dialog, /^Choose Chleb/).click();
   await expectText(announcement(page)).toContain("Swapped Bułka pszenna for Chleb");
-  await expectText(page.locator("main output")).toBe("PLN 5.50 of PLN 6.00, PLN 0.50 left");
+  await expectText(page.locator(".basket-summary output")).toBe(
+    "PLN 5.50 of PLN 6.00, PLN 0.50 left",
+  );
 
   const csv = await download(page, "Export CSV");
   expect(csv.toString()).toMatch(/^\uFEFFFood group,/);

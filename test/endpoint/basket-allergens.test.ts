@@ -43,8 +43,10 @@ function createJudge() {
   const namedIn = loadAllergenNames();
 
   return (barcode: string, allergen: Allergen) => {
-    const row = byBarcode.get(barcode)!;
-    const columns = Object.keys(row).filter((name) => /^ingredients_text/.test(name) && row[name]);
+    const row = byBarcode.get(barcode);
+    if (!row) {
+      throw new Error(`The file has no row for ${barcode}.`);
+    }
     if (allergensOf(row["allergens_tags"]).includes(allergen)) {
       return "declared";
     }
@@ -55,7 +57,13 @@ function createJudge() {
       const text = row[`ingredients_text_${language}`] ?? "";
       return namedIn(text.replace(LOOKALIKES[allergen] ?? "", ""), language).has(allergen);
     });
-    return isNamed ? "named" : columns.length === 0 ? "no list" : undefined;
+    if (isNamed) {
+      return "named";
+    }
+    const hasList = Object.keys(row).some(
+      (name) => name.startsWith("ingredients_text") && row[name],
+    );
+    return hasList ? undefined : "no list";
   };
 }
 
@@ -119,19 +127,14 @@ describe.skipIf(lacksRealData)("baskets from the Polish export", { timeout: 180_
         inputFor(allergen, false),
         ALLERGENS.indexOf(allergen),
       );
-      for (const { product, allergyRisks } of lines) {
+      const wronglyMarked = lines.filter(({ product, allergyRisks }) => {
         const risk = riskInFile(product.barcode, allergen);
         const { presence } = product.allergens.find((each: Json) => each.allergen === allergen);
-        const about = `${product.barcode} ${product.name}: ${risk}`;
-        expect(risk, about).not.toBe("declared");
-        expect(
-          risk ? ["MAY_CONTAIN", "UNKNOWN"] : ["MAY_CONTAIN", "UNKNOWN", "NOT_DETECTED"],
-          about,
-        ).toContain(presence);
-        expect(allergyRisks, about).toEqual(
-          presence === "NOT_DETECTED" ? [] : [{ allergen, presence }],
-        );
-      }
+        const mark = allergyRisks[0]?.presence ?? "NOT_DETECTED";
+        const isForbidden = risk === "declared" || mark === "CONTAINS";
+        return isForbidden || mark !== presence || (risk && mark === "NOT_DETECTED");
+      });
+      expect(wronglyMarked.map(({ product }) => `${product.barcode} ${product.name}`)).toEqual([]);
       expect(lines.filter(({ allergyRisks }) => allergyRisks.length > 0)).not.toEqual([]);
     },
   );

@@ -6,11 +6,12 @@ const WHOLE_PRODUCT_TESTS = [
   "test/docs/{commands,tutorial}.test.ts",
 ];
 
-/** Those that start many processes or visit every page. `npm test -- --all` runs them, as CI does. */
+/** The one browser test that `npm test` runs. */
+const QUICK_BROWSER_TEST = "sign-in";
+
+/** Those that start many processes or a browser. `npm test -- --all` runs them, as CI does. */
 const LONG_TESTS = [
-  "admin/test/{accessibility,calculator,conflicts,contributions,data,day,editing,explorer}.test.ts",
-  "admin/test/{flags,products,scans,shopping,stores,submissions,two-people}.test.ts",
-  "admin/test/{background-jobs,basket,https-proxy,importing,lookups}.test.ts",
+  `admin/test/!(${QUICK_BROWSER_TEST}).test.ts`,
   "test/command/{backup,compose,export,faults,import,import-mapping,journal}.test.ts",
   "test/command/{lookups,redis,serve,supergraph,sync,words}.test.ts",
 ];

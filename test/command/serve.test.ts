@@ -122,12 +122,18 @@ test("users and tokens are made with no server running", async () => {
   expect(await createApiClient(url, stdout.trim()).get("{ viewer { roles } }")).toEqual({
     roles: ["USER", "CURATOR"],
   });
-  expect(
-    (
-      await createApiClient(url).get(SIGN_IN, {
-        email: "cook@example.com",
-        password: "long enough",
-      })
-    ).token,
-  ).toMatch(/^pvd_/);
+  const signIn = { email: "cook@example.com", password: "long enough" };
+  expect((await createApiClient(url).get(SIGN_IN, signIn)).token).toMatch(/^pvd_/);
+
+  await provender.run(["user", "password", "cook@example.com"], { input: "longer still\n" });
+  const admin = await provender.run(["token", "create", "admin@provender.local"]);
+  const { nodes } = await createApiClient(url, admin.stdout.trim()).get(
+    "{ auditTrail { nodes { action actorId } } }",
+  );
+  expect(nodes).toEqual(
+    ["apiTokenCreate", "userPasswordReset", "apiTokenCreate", "userCreate"].map((action) => ({
+      action,
+      actorId: null,
+    })),
+  );
 });

@@ -65,7 +65,15 @@ export const ROOT_FIELDS = new Map([
 ]);
 
 /** The fields of `User` that admins may read of others. Every other one is its owner's alone. */
-export const ACCOUNT_FIELDS = ["id", "email", "roles", "isDisabled", "createdAt", "apiTokens"];
+export const ACCOUNT_FIELDS = [
+  "id",
+  "email",
+  "roles",
+  "revision",
+  "isDisabled",
+  "createdAt",
+  "apiTokens",
+];
 
 /** Fields with stricter access than the object that has them. */
 export const RESTRICTED_FIELDS = new Map([

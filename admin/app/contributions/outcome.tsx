@@ -34,6 +34,9 @@ graphql(`
     outcomes {
       status
       explanation
+      served {
+        text
+      }
       proposed {
         field
       }
@@ -65,8 +68,17 @@ export function OutcomeBadge({ submission }: OutcomeProps): ReactNode {
 
 export function OutcomeDialog({ submission }: OutcomeProps): ReactNode {
   const { id, name, status, decidedAt, reason, notes, notices, values, outcomes } = submission;
-  const explanationOf = (field: string): string | undefined =>
-    outcomes?.find(({ proposed }) => proposed.field === field)?.explanation;
+
+  function explanationOf(field: string): ReactNode {
+    const outcome = outcomes?.find(({ proposed }) => proposed.field === field);
+    const instead = outcome?.status !== "ACCEPTED" && outcome?.served?.text;
+    return (
+      <span className="wrap-anywhere">
+        {outcome?.explanation} {instead && <small>The product got: {instead}</small>}
+      </span>
+    );
+  }
+
   return (
     <Dialog title={name} isWide>
       <p>

@@ -61,10 +61,10 @@ export const test = base.extend<Fixtures>({
 });
 
 /** For `await expectText(locator).toContain("…")`, which waits until that is so. */
-export function expectText(locator: Locator) {
+export function expectText(locator: Locator, message?: string) {
   const read = async () => (await locator.allInnerTexts()).join("\n").replace(/\s+/g, " ");
   // oxlint-disable-next-line vitest/valid-expect -- The caller adds the matcher.
-  return expect.poll(read, { timeout: TIMEOUT_MS, interval: 50 });
+  return expect.poll(read, { timeout: TIMEOUT_MS, interval: 50, message });
 }
 
 export function button(within: Page | Locator, name: string | RegExp) {

@@ -143,7 +143,7 @@ export const cases: TwoPeopleCase[] = [
       `taughtWordCreate(input: { text: "zorbel", language: "en", meanings: ["milk"] })`,
     ),
     begin: fill({ Word: "zorbela" }, "Change zorbel"),
-    interfere: andSave(fill({ Word: "zorbelo" }, "Change zorbel")),
+    interfere: andSave(fill({ Word: "zorbelo", Reason: "Misspelt" }, "Change zorbel")),
     finish: save,
     refusedWith: 'its spelling is now "zorbelo"',
   },

@@ -8,6 +8,7 @@ import {
   Card,
   ConfirmButton,
   FailureNotice,
+  formatCount,
   humanise,
   Loaded,
   PagedTable,
@@ -27,6 +28,7 @@ const JOBS = graphql(`
         reason
         failedAt
       }
+      totalCount
       pageInfo {
         ...PageEnd
       }
@@ -67,6 +69,7 @@ async function retry({ id, name }: Job): Promise<void> {
 function FailedJobs(): ReactNode {
   const paging = usePaging();
   const load = useLoad(JOBS, { after: paging.after });
+  const total = load.data?.failedJobs.totalCount;
   const retrying = useTask();
   const actionsFor = (job: Job): ReactNode => (
     <>
@@ -90,7 +93,7 @@ function FailedJobs(): ReactNode {
     </>
   );
   return (
-    <Card title="Failed jobs">
+    <Card title={total == null ? "Failed jobs" : formatCount(total, "failed job")}>
       <FailureNotice failure={retrying.failure} />
       <Loaded load={load}>
         {({ failedJobs }) => (

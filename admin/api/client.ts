@@ -3,6 +3,7 @@ import {
   cacheExchange,
   Client,
   fetchExchange,
+  makeOperation,
   mapExchange,
   type OperationResult,
   subscriptionExchange,
@@ -28,12 +29,36 @@ function detectExpiredSignIn(failure: Failure): Failure {
   return failure;
 }
 
+/** Counts sign-ins, to tell the requests that were sent before the latest one. */
+let signInCount = 0;
+
+/** Carries on after a sign-in. The open socket still has the old one, so it reconnects. */
+export function resumeAfterSignIn(): void {
+  signInCount += 1;
+  socket.terminate();
+  useIsSignInNeeded.setState(false);
+  refreshAll();
+}
+
+/** A request that an earlier sign-in sent says nothing of this one, and is asked again. */
+const signInExchange = mapExchange({
+  onOperation: (operation) =>
+    makeOperation(operation.kind, operation, { ...operation.context, signInCount }),
+  onError(error, { context }) {
+    if (context["signInCount"] === signInCount) {
+      detectExpiredSignIn(failureOf(error));
+    } else {
+      setTimeout(refreshAll);
+    }
+  },
+});
+
 export const client = new Client({
   url: "/graphql",
   preferGetMethod: false,
   requestPolicy: "cache-and-network",
   exchanges: [
-    mapExchange({ onError: (error) => void detectExpiredSignIn(failureOf(error)) }),
+    signInExchange,
     cacheExchange,
     subscriptionExchange({
       forwardSubscription: ({ query = "", variables }) => ({

@@ -30,7 +30,7 @@ test.for([
   ["A serving", "1 g"],
 ])(
   "no energy and a little carbohydrate per %s is no fault",
-  async ([basis, serving], { open, shopper }) => {
+  async ([, serving], { open, shopper }) => {
     const page = await open("/calculator/", shopper);
     await field(page, "Serving size").fill(serving ?? "");
     await field(page, "Amounts per").selectOption(serving ? "PER_SERVING" : "PER_100ML");
@@ -40,6 +40,6 @@ test.for([
     }
     await watchRequests(page).settled();
     await page.getByText("Data confidence").first().waitFor();
-    expect(await page.locator(".notice, .field-warning").allInnerTexts(), basis).toEqual([]);
+    expect(await page.locator(".notice, .field-warning").allInnerTexts()).toEqual([]);
   },
 );

@@ -1,7 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { refreshAll } from "../../api/index.ts";
-import { useIsSignInNeeded } from "../../api/state.ts";
+import { resumeAfterSignIn } from "../../api/client.ts";
 import {
   Button,
   Dialog,
@@ -16,8 +15,7 @@ import { signIn, signOut } from "./session.ts";
 
 async function submit(values: FormValues): Promise<void> {
   await signIn(values.text("email"), values.text("password"));
-  useIsSignInNeeded.setState(false);
-  refreshAll();
+  resumeAfterSignIn();
 }
 
 function SignInForm({ email, children }: { email?: string; children?: ReactNode }): ReactNode {

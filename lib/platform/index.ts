@@ -1,3 +1,4 @@
+export * from "./database/audit-actions.ts";
 export * from "./database/audit.ts";
 export * from "./database/database.ts";
 export * from "./database/migrations.ts";

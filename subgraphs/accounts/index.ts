@@ -25,6 +25,7 @@ export const accounts: Subgraph = {
     "Query.user": "user:manage",
     "Query.users": "user:manage",
     "Query.auditTrail": "audit:read",
+    "Query.auditActions": "audit:read",
     "Query.failedJobs": "job:manage",
     "Mutation.signUp": "public",
     "Mutation.signIn": "public",

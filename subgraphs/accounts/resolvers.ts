@@ -1,5 +1,7 @@
 import { isUuid } from "../../lib/base/index.ts";
 import {
+  AUDIT_ACTIONS,
+  auditActionLabel,
   discardJob,
   listAuditEntries,
   listFailedJobs,
@@ -28,6 +30,7 @@ export const resolvers: Resolvers = {
     user: (_, { id }, { loaders }) => (isUuid(id) ? loaders.user.load(id) : null),
     users: (_, args, { db }) => listUsers(db, args),
     auditTrail: (_, args, { db }) => listAuditEntries(db, args),
+    auditActions: () => Object.entries(AUDIT_ACTIONS).map(([action, label]) => ({ action, label })),
     failedJobs: (_, args, { db }) => listFailedJobs(db, args),
   },
 
@@ -72,6 +75,7 @@ export const resolvers: Resolvers = {
 
   AuditEntry: {
     id: (entry) => String(entry.id),
+    actionLabel: ({ action }) => auditActionLabel(action),
     actor: ({ actorId }, _, { loaders }) => (actorId ? loaders.user.load(actorId) : null),
     actorName: async ({ actorId, actorName }, _, { loaders }) =>
       actorName ?? (actorId && (await loaders.user.load(actorId))?.email),

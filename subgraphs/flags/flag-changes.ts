@@ -9,6 +9,7 @@ import {
 import {
   advisoryLock,
   audit,
+  type AuditAction,
   type AuditEntry,
   fromJson,
   toJson,
@@ -67,7 +68,7 @@ async function saveFlag(tx: Transaction, flag: Flag): Promise<Flag> {
  */
 function changeFlag(
   { db, viewer }: RequestScope,
-  action: string,
+  action: AuditAction,
   { key, reason }: FlagArguments,
   change: (before: Flag | undefined, all: Flag[]) => Flag | undefined,
 ): Promise<Flag | undefined> {

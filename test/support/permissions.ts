@@ -57,7 +57,7 @@ export const ROOT_FIELDS = new Map([
   ),
   ...allow(
     ADMINS,
-    `user users userCreate userRolesSet userPasswordReset userDisable userEnable auditTrail failedJobs jobRetry jobDiscard
+    `user users userCreate userRolesSet userPasswordReset userDisable userEnable auditTrail auditActions failedJobs jobRetry jobDiscard
     flags flag flagExplanation flagCreate flagUpdate flagDelete flagOverrideSet flagOverrideRemove
     searchWeights searchWeightsUpdate categorySave countryUpdate sourceSave
     fieldPolicySave fieldPolicyDelete readinessPolicySave readinessPolicyDelete`,

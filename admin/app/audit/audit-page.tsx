@@ -19,7 +19,7 @@ import {
   useFilters,
   usePaging,
 } from "../../components/ui/index.ts";
-import { ACTION_LABELS, differencesOf } from "./labels.ts";
+import { differencesOf } from "./differences.ts";
 import { Subject } from "./subject.tsx";
 
 const TRAIL = graphql(`
@@ -30,6 +30,10 @@ const TRAIL = graphql(`
     $subjectId: ID
     $after: String
   ) {
+    auditActions {
+      action
+      label
+    }
     auditTrail(
       action: $action
       actorId: $actorId
@@ -41,7 +45,7 @@ const TRAIL = graphql(`
       nodes {
         id
         at
-        action
+        actionLabel
         actorId
         actorName
         subjectType
@@ -123,11 +127,11 @@ function storedNameOf({ before, after }: Entry): string {
 }
 
 function Action(entry: Entry): ReactNode {
-  const { action, subjectType, subjectId } = entry;
+  const { actionLabel, subjectType, subjectId } = entry;
   const hasStoredName = subjectType === "price" || subjectType === "job";
   return (
     <>
-      <div>{ACTION_LABELS.get(action) ?? humanise(action)}</div>
+      <div>{actionLabel}</div>
       <span className="muted">
         {hasStoredName ? storedNameOf(entry) : <Subject type={subjectType} id={subjectId} />}
       </span>
@@ -158,7 +162,7 @@ export function AuditPage(): ReactNode {
       <Select
         label="Action"
         blank="Any"
-        options={[...ACTION_LABELS]}
+        options={load.data?.auditActions.map((each) => [each.action, each.label]) ?? []}
         value={action}
         onValue={(chosen) => setFilters({ action: chosen })}
       />

@@ -1,5 +1,6 @@
 import { isUuid } from "../../base/index.ts";
 import { type Page, type PageArguments, readPaging, CURSOR_INTEGER } from "../graphql/paging.ts";
+import type { AuditAction } from "./audit-actions.ts";
 import { type Prisma, type Queryable, toJson, type Transaction } from "./database.ts";
 
 export type AuditEntry = Prisma.AuditEntryModel;
@@ -22,7 +23,7 @@ interface AuditDetails {
 export async function audit(
   tx: Transaction,
   actor: Actor,
-  action: string,
+  action: AuditAction,
   [subjectType, subjectId]: [type: string, id: string | number],
   { before, after, reason }: AuditDetails = {},
 ): Promise<void> {

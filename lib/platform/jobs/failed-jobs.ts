@@ -50,7 +50,7 @@ export async function listFailedJobs(
 async function removeFailedJob(
   tx: Transaction,
   actor: Actor,
-  action: string,
+  action: "jobRetry" | "jobDiscard",
   id: string,
 ): Promise<FailedJob> {
   const job = isUuid(id) ? await tx.failedJob.findUnique({ where: { id } }) : null;

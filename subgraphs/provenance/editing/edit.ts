@@ -6,7 +6,7 @@ import {
   requireCount,
 } from "../../../lib/base/index.ts";
 import { barcodeIn, EVERYWHERE, type Facts, type Field } from "../../../lib/food/index.ts";
-import { type Actor, audit, outOfDate } from "../../../lib/platform/index.ts";
+import { type Actor, audit, type AuditAction, outOfDate } from "../../../lib/platform/index.ts";
 import {
   actionContextOf,
   applyEdit,
@@ -64,7 +64,7 @@ export interface EditArguments {
 /** A curator's action on one product. */
 interface CuratorAction extends WriteContext {
   /** The action's name in the audit trail. */
-  name: string;
+  name: AuditAction;
   decided?: Facts;
   isDryRun?: boolean | null;
   /** Extra data for the audit entry, stored beside the values that changed. */

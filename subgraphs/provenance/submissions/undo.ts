@@ -1,6 +1,12 @@
 import { enumInWords, InputError } from "../../../lib/base/index.ts";
 import { EVERYWHERE, readStoredCode } from "../../../lib/food/index.ts";
-import { type Actor, audit, Prisma, type Transaction } from "../../../lib/platform/index.ts";
+import {
+  type Actor,
+  audit,
+  type AuditAction,
+  Prisma,
+  type Transaction,
+} from "../../../lib/platform/index.ts";
 import { isSubmissionSource } from "../../../lib/resolve/index.ts";
 import { deleteMergedBarcode, productsWithIds, unmarkMerged } from "../../catalog/index.ts";
 import type { Services } from "../../contracts/index.ts";
@@ -117,7 +123,7 @@ async function makePending(
   { tx }: Writer,
   actor: Actor,
   submission: Submission,
-  action: string,
+  action: AuditAction,
 ): Promise<void> {
   const { id, kind, status, reason, submitterId, productId, trustChange } = submission;
   await adjustTrust(tx, submitterId, -trustChange);

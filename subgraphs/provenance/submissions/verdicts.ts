@@ -1,5 +1,11 @@
 import { enumInWords, InputError, isUuid, requireText } from "../../../lib/base/index.ts";
-import { type Actor, audit, type Prisma, type Transaction } from "../../../lib/platform/index.ts";
+import {
+  type Actor,
+  audit,
+  type AuditAction,
+  type Prisma,
+  type Transaction,
+} from "../../../lib/platform/index.ts";
 import { hasPermission, type Identity, type Services } from "../../contracts/index.ts";
 import { withWriter, type Writer } from "../write-path/commit.ts";
 import { requireRevision } from "./revision.ts";
@@ -19,7 +25,7 @@ export interface DecisionArguments {
 
 interface Verdict {
   /** The action's name in the audit trail. */
-  action: string;
+  action: AuditAction;
   status: Exclude<SubmissionStatus, "PENDING">;
   reason: string | null;
   productId?: number;
@@ -105,7 +111,7 @@ export async function closeSubmission(
   });
 }
 
-function rejection(action: string, reason: string): Verdict {
+function rejection(action: AuditAction, reason: string): Verdict {
   return { action, status: "REJECTED", reason: requireText(reason, 1000, ["reason"]) };
 }
 

@@ -36,7 +36,7 @@ export const columnHeaders: ColumnHeaderWords = {
     currency: "valuta, munteenheid",
   },
   vagueColumns: {
-    name: "benaming, wettelijke benaming, voedingsmiddel",
+    name: "benaming, wettelijke benaming, voedingsmiddel, gerecht",
     brand: "fabrikant, producent, merkhouder",
     quantity: "inhoud, gewicht, hoeveelheid",
     quantity_unit: "eenheid, maateenheid",

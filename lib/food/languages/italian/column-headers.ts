@@ -47,7 +47,7 @@ export const columnHeaders: ColumnHeaderWords = {
   vagueColumns: {
     barcode: "codice, codice prodotto",
     source_id: "riferimento",
-    name: "prodotto, articolo, alimento, denominazione, denominazione di vendita",
+    name: "prodotto, articolo, alimento, denominazione, denominazione di vendita, cibo, piatto",
     brand: "produttore",
     category: "reparto, famiglia",
     country: "mercato",
@@ -66,7 +66,7 @@ export const columnHeaders: ColumnHeaderWords = {
     fat: "grassi, lipidi",
     saturatedFat: "acidi grassi saturi, ac grassi saturi, grassi saturi, saturi",
     transFat: "acidi grassi trans, grassi trans",
-    carbohydrates: "carboidrati, glucidi",
+    carbohydrates: "carboidrati, glucidi, carboidrati disponibili",
     sugars: "zuccheri, zucchero",
     fructose: "fruttosio",
     glucose: "glucosio",

@@ -46,7 +46,7 @@ export const columnHeaders: ColumnHeaderWords = {
   vagueColumns: {
     barcode: "kod, kod produktu",
     source_id: "symbol, identyfikator",
-    name: "produkt, towar, artykuł",
+    name: "produkt, towar, artykuł, danie, potrawa",
     brand: "producent",
     category: "grupa towarowa, grupa produktów",
     country: "rynek",
@@ -66,7 +66,7 @@ export const columnHeaders: ColumnHeaderWords = {
     saturatedFat: `kwasy tłuszczowe nasycone, nasycone kwasy tłuszczowe, kwasy nasycone,
       kw tłuszczowe nasycone, kw tł nasycone, tłuszcze nasycone, tłuszcz nasycony, nasycone`,
     transFat: "tłuszcze trans, kwasy tłuszczowe trans",
-    carbohydrates: "węglowodany, węglowodany przyswajalne, zawartość węglowodanów",
+    carbohydrates: "węglowodany, węglowodany przyswajalne, zawartość węglowodanów, węgle",
     sugars: "cukry, cukier, zawartość cukrów, zawartość cukru",
     fructose: "fruktoza",
     glucose: "glukoza",

@@ -71,6 +71,9 @@ export interface PlainLayout {
   allergens: Column<AllergenMeaning>[];
 }
 
+/** A smaller serving size with no unit counts pieces, not grams. */
+export const MIN_BARE_SERVING = 4;
+
 export function isPerHundred({ per }: Basis): boolean {
   return per.startsWith("100");
 }

@@ -5,6 +5,7 @@ import type { ReadOptions } from "../../rows.ts";
 import type { JsonObject } from "../../values/text.ts";
 import type { RecordReader } from "../published-layout.ts";
 import { type Column, groupColumns, type PlainLayout } from "./layout.ts";
+import { flattenRecord, headerPartsOfKey } from "./nested.ts";
 import { readPlainRow } from "./read/row.ts";
 import type { FirstRows } from "./sample.ts";
 import { type WorkedOutLayout, workOutLayout } from "./work-out/index.ts";
@@ -26,7 +27,7 @@ function workOut(
 ): WorkedOutLayout {
   return workOutLayout(
     {
-      headers: keys.map((text) => [{ text, isGroup: false, isInherited: false }]),
+      headers: keys.map(headerPartsOfKey),
       titles: [],
       rows: sample.rows.map((record) =>
         keys.map((key) => (Object.hasOwn(record, key) ? record[key] : undefined)),
@@ -43,7 +44,9 @@ export function plainRecordReader(
   sample: FirstRows<JsonObject>,
   options: ReadOptions,
 ): RecordReader {
-  const usable = sample.rows.filter((record) => Object.keys(record).length <= LIMITS.columns);
+  const usable = sample.rows
+    .map(flattenRecord)
+    .filter((record) => Object.keys(record).length <= LIMITS.columns);
   const sampleKeys = keysIn(usable);
   const first = workOut(sampleKeys, { ...sample, rows: usable }, options);
   const columnsByKey = new Map<string, Column | undefined>();
@@ -103,7 +106,10 @@ export function plainRecordReader(
     defaultSource: "manual",
     fileWarnings: first.warnings,
     mapping: first.mapping,
-    readRecord: (record, warnings) =>
-      readPlainRow(layoutFor(record, warnings), Object.values(record), first.notation, warnings),
+    readRecord(nested, warnings) {
+      const record = flattenRecord(nested);
+      const layout = layoutFor(record, warnings);
+      return readPlainRow(layout, Object.values(record), first.notation, warnings);
+    },
   };
 }

@@ -44,7 +44,10 @@ export function findBasis(terms: Term[]): BasisInTerms {
   const isPerServing = terms.some(isServing);
   const isPerPack = terms.some(isPack);
   if (sizes.length === 0 && !isPerServing && !isPerPack) {
-    return { basis: undefined, rest: terms };
+    // As in "kcal_100".
+    return terms.at(-1)?.text === "100" && terms.some(({ nutrient }) => nutrient)
+      ? { basis: { per: "100" }, rest: terms.slice(0, -1).filter((term) => !hasRole(term, "per")) }
+      : { basis: undefined, rest: terms };
   }
 
   const rest = terms.filter(

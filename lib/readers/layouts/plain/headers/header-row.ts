@@ -1,5 +1,6 @@
 // Which row at the top of a table is its header.
 import { UserFacingError } from "../../../../base/index.ts";
+import { readAllergenTerm } from "../../../../food/index.ts";
 import type { ReadOptions } from "../../../rows.ts";
 import { headersIn, type TableRow } from "../../../table.ts";
 import { normaliseHeader } from "../header-names.ts";
@@ -13,6 +14,10 @@ const MAX_SCORED_CELLS = 1000;
 
 /** A barcode's header outweighs any number of others. */
 const BARCODE_SCORE = MAX_SCORED_CELLS;
+
+/** A row that names this many allergens, one in each cell, heads a table of them. */
+const MIN_ALLERGEN_HEADERS = 5;
+const MAX_ALLERGEN_HEADERS = 40;
 
 export function isNamed(meaning: HeaderMeaning | undefined, ...names: string[]): boolean {
   return meaning?.kind === "named" && names.includes(meaning.name);
@@ -53,9 +58,22 @@ export function widthOf({ cells }: Cells): number {
   return headersIn(cells).filter(Boolean).length;
 }
 
+function headsAllergens({ cells }: Cells): boolean {
+  const texts = [...new Set(headersIn(cells.slice(0, MAX_ALLERGEN_HEADERS)))];
+  const names = texts.filter(
+    (text) => /^\D{3,20}$/.test(text) && readAllergenTerm(text).length > 0,
+  );
+  return names.length >= MIN_ALLERGEN_HEADERS;
+}
+
+/** A spreadsheet pads its rows with empty cells, which do not count. */
+function isMostlyFilled(row: Cells): boolean {
+  return widthOf(row) > (headersIn(row.cells).findLastIndex(Boolean) + 1) / 2;
+}
+
 /**
- * Picks the row with the most known headers. Failing that, it is the first wide row of words, so
- * that a file with headers of its own can still be mapped.
+ * Picks the row with the most known headers. Failing that, it is a row of allergens or the first
+ * wide row of words, so that a file with headers of its own can still be mapped.
  */
 export function findHeaderRow<T extends Cells>(
   candidates: T[],
@@ -70,10 +88,11 @@ export function findHeaderRow<T extends Cells>(
   const areaOf = ({ cells }: T): number =>
     cells.length * candidates.filter((row) => row.cells.length === cells.length).length;
   const widest = Math.max(0, ...candidates.map(widthOf));
-  return candidates
-    .filter((row) => widthOf(row) >= Math.min(2, widest) && widthOf(row) > row.cells.length / 2)
+  const rowsOfWords = candidates
+    .filter((row) => widthOf(row) >= Math.min(2, widest) && isMostlyFilled(row))
     .filter(({ cells }) => !cells.some(isFigure))
-    .sort((a, b) => areaOf(b) - areaOf(a))[0];
+    .sort((a, b) => areaOf(b) - areaOf(a));
+  return rowsOfWords.find(headsAllergens) ?? rowsOfWords[0];
 }
 
 export function noHeaderError(): UserFacingError {

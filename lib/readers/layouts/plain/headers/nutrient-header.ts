@@ -2,6 +2,7 @@ import { type Nutrient, NUTRIENTS } from "../../../../food/index.ts";
 import { unitFactorOf } from "../../../values/amounts.ts";
 import type { Basis, NutrientMeaning } from "../layout.ts";
 import { findBasis, isClearPer, onlyNamesServing } from "./basis.ts";
+import { NUTRIENTS_BY_SYMBOL } from "./symbols.ts";
 import { hasRole, type Term } from "./terms.ts";
 
 type Subject = NutrientMeaning["nutrient"];
@@ -46,8 +47,25 @@ function basisWithUnknown(terms: Term[], unknown: Term[], basis?: Basis): Basis 
   return basis?.size && onlyNamesServing(unknown) ? basis : { per: "unclear" };
 }
 
+/**
+ * Reads the symbol in "Sodium (Na)" or "Na (mg)" as its nutrient. A symbol is too short to count
+ * without the name or a unit beside it, and "na" before any other word is Polish for "per".
+ */
+function withSymbolsRead(terms: Term[]): Term[] {
+  return terms.map((term, at) => {
+    const [nutrient, next] = [NUTRIENTS_BY_SYMBOL.get(term.text), terms[at + 1]];
+    const isBeforeUnit = next !== undefined && isNutrientUnit(next);
+    const isBesideName =
+      terms.some((other) => other.nutrient === nutrient) &&
+      (!next || isBeforeUnit || !hasRole(term, "per"));
+    const standsAlone = at === 0 && isBeforeUnit && /^(?:mg|mcg|[uμ]g)$/.test(next.text);
+    return nutrient && (isBesideName || standsAlone) ? { ...term, nutrient, roles: [] } : term;
+  });
+}
+
 /** Reads a nutrient's header. Every word must be known, so "Fat free" and "Fat % RI" give nothing. */
-export function nutrientMeaningOf(terms: Term[]): NutrientMeaning | undefined {
+export function nutrientMeaningOf(written: Term[]): NutrientMeaning | undefined {
+  const terms = withSymbolsRead(written);
   const nutrient = subjectOf(terms.flatMap((term) => term.nutrient ?? []));
   if (!nutrient || terms.some((term) => hasRole(term, "referenceIntake"))) {
     return undefined;
@@ -56,7 +74,7 @@ export function nutrientMeaningOf(terms: Term[]): NutrientMeaning | undefined {
   const others = found.rest.filter((term) => !term.nutrient);
   const unknown = others.filter(
     (term) =>
-      !isNutrientUnit(term) && !hasRole(term, "filler", "prepared", "ofWhich", "beforeUnit"),
+      !isNutrientUnit(term) && !hasRole(term, "filler", "prepared", "ofWhich", "beforeUnit", "or"),
   );
   const basis = unknown.length > 0 ? basisWithUnknown(terms, unknown, found.basis) : found.basis;
   const unit = [...new Set(others.filter(isNutrientUnit).map(({ text }) => text))].join(" ");

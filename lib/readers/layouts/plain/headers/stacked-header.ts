@@ -82,8 +82,19 @@ function namedUnder(
   return joined?.kind === "named" ? joined : own;
 }
 
+/** A table of food composition may have a row of its own codes, such as TOTSUG, between two of names. */
+function withoutCodes(parts: HeaderPart[]): HeaderPart[] {
+  const isNutrient = (part: HeaderPart | undefined): boolean =>
+    parseHeader(part?.text ?? "")?.kind === "nutrient";
+  return parts.filter(
+    ({ text }, at) =>
+      !(/^[A-Z]{4,}$/.test(text) && isNutrient(parts[at - 1]) && isNutrient(parts[at + 1])),
+  );
+}
+
 /** Reads a header's parts, from the top down. The lowest that names something is the main one. */
-export function parseStackedHeader(parts: HeaderPart[]): HeaderMeaning | undefined {
+export function parseStackedHeader(written: HeaderPart[]): HeaderMeaning | undefined {
+  const parts = withoutCodes(written);
   const whole = parseHeader(joinParts(parts));
   if (parts.length < 2 || whole?.kind === "nutrient") {
     return whole;

@@ -1,5 +1,6 @@
 import { foldText } from "../../../../base/index.ts";
 import { type ColumnName, type Nutrient, readMeasure } from "../../../../food/index.ts";
+import { NUTRIENTS_BY_SYMBOL } from "./symbols.ts";
 import {
   COLUMN_WORDS,
   type ColumnWord,
@@ -33,7 +34,8 @@ function knownTerm(text: string): Term | undefined {
   const column = word && WHOLE_HEADERS.has(word.name) ? undefined : word;
   const nutrient = NUTRIENT_WORDS.get(text);
   const roles = ROLES_BY_WORD.get(text);
-  return column || nutrient || roles ? { text, column, nutrient, roles: roles ?? [] } : undefined;
+  const isKnown = column ?? nutrient ?? roles ?? NUTRIENTS_BY_SYMBOL.get(text);
+  return isKnown ? { text, column, nutrient, roles: roles ?? [] } : undefined;
 }
 
 export function isNumber({ text, size }: Term): boolean {

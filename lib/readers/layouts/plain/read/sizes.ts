@@ -1,7 +1,7 @@
 import { isAmbiguous, numberCandidatesOf } from "../../../../base/index.ts";
 import { type Facts, packSizeInName, readMeasure } from "../../../../food/index.ts";
 import { setFact } from "../../../values/facts.ts";
-import type { Column, NamedMeaning } from "../layout.ts";
+import { type Column, MIN_BARE_SERVING, type NamedMeaning } from "../layout.ts";
 import type { Cells } from "./cells.ts";
 
 type SizeColumn = Column<NamedMeaning>;
@@ -50,8 +50,9 @@ function sizeOf(
   if (!column || text === undefined) {
     return undefined;
   }
+  const isCount = Number(text.replace(",", ".")) < MIN_BARE_SERVING;
   const unitOfPack =
-    column.hasUnitOfPack && (readMeasure(pack)?.unit === "MILLILITRE" ? "ml" : "g");
+    column.hasUnitOfPack && !isCount && (readMeasure(pack)?.unit === "MILLILITRE" ? "ml" : "g");
   const unit = column.unit || cells.text(`${name}_unit`) || unitOfPack;
   const number = unitOfPack ? text.replace(/[.,]0{1,2}$/, "") : text;
   const size = unit && BARE_NUMBER.test(text) ? `${number} ${unit}` : text;

@@ -5,7 +5,16 @@ import { allergenMarkOf } from "../../../values/allergens.ts";
 import { hasRole, MAX_HEADER_LENGTH, type Term, termsOf } from "../headers/terms.ts";
 import type { AllergenMeaning } from "../layout.ts";
 import { meaningNameOf } from "../meanings.ts";
-import { type Draft, type DraftColumn, leaveUnread, mapOption, refuse, shareOf } from "./draft.ts";
+import {
+  type Draft,
+  type DraftColumn,
+  leaveUnread,
+  mapOption,
+  openColumns,
+  readAs,
+  refuse,
+  shareOf,
+} from "./draft.ts";
 
 /** The lexicon is slow, so only this many columns, and values of each, are looked up in it. */
 const MAX_LOOK_UPS = 300;
@@ -83,19 +92,37 @@ function settleColumn(draft: Draft, column: DraftColumn, isAmongOthers: boolean)
   if (named.isPlain && ((isAmongOthers && isShort) || holdsAnswers(column))) {
     Object.assign(column, { meaning, reason: `Its header names ${names}.` });
   } else if (shareOf(column, isMark) >= 0.5) {
-    const [yes, no] = [meaningNameOf(meaning), "ignore"].map((name) =>
-      mapOption(draft, column, name),
-    );
+    const [yes, maybe, no] = [
+      meaningNameOf({ ...meaning, isTrace: false }),
+      meaningNameOf({ ...meaning, isTrace: true }),
+      "ignore",
+    ].map((name) => mapOption(draft, column, name));
     const question = `The column ${quote(column.header)} is about ${names}, but it is not clear what its "yes" means.`;
     refuse(
       draft,
       [column],
-      `${question} Give ${yes} if such a product contains it, or else ${no}.`,
+      `${question} Give ${yes} if such a product contains it, ${maybe} if it may, or else ${no}.`,
     );
   }
 }
 
+/** "May" or "Present" heads a list of allergens if its cells name some. */
+function findListColumns(draft: Draft): void {
+  for (const column of openColumns(draft).slice(0, MAX_LOOK_UPS)) {
+    const mark = allergenMarkOf(column.header);
+    if (mark !== "contains" && mark !== "mayContain") {
+      continue;
+    }
+    const texts = [...new Set(column.texts())].slice(0, MAX_LOOK_UPS);
+    const lists = texts.filter((text) => namesAllergen(allergensInHeader(text)));
+    if (lists.length > texts.length / 2) {
+      readAs(column, mark === "contains" ? "allergens" : "traces", "Its values are allergens.");
+    }
+  }
+}
+
 export function findAllergenColumns(draft: Draft): void {
+  findListColumns(draft);
   const columns = draft.columns
     .filter(isCandidate)
     .slice(0, MAX_LOOK_UPS)

@@ -13,6 +13,7 @@ import { oneUnitOf, type Term, termsOf } from "../headers/terms.ts";
 import type { ColumnMeaning, NamedMeaning, NutrientMeaning } from "../layout.ts";
 import { meaningNamed } from "../meanings.ts";
 import { recall } from "../remembered.ts";
+import { allergensInHeader } from "./allergens.ts";
 import { type Draft, type DraftColumn, refuse } from "./draft.ts";
 
 function nutrientDetail(
@@ -68,7 +69,7 @@ function meaningOfChoice({ column, meaning: spelling }: ColumnChoice): ColumnMea
   return meaning.kind === "named" ? { ...meaning, isVague: false } : meaning;
 }
 
-/** Adds the unit and basis that the header states, and the choice leaves out. */
+/** Adds the unit, basis or allergens that the header states, and the choice leaves out. */
 function withHeaderDetails(meaning: ColumnMeaning, { parts }: DraftColumn): ColumnMeaning {
   const partsTerms = parts.map(({ text }) => termsOf(text)).reverse();
   const terms = partsTerms.flat();
@@ -79,7 +80,11 @@ function withHeaderDetails(meaning: ColumnMeaning, { parts }: DraftColumn): Colu
     return { ...meaning, unit: meaning.unit || (terms.findLast(isUnit)?.text ?? ""), per };
   }
   if (meaning.kind === "allergen") {
-    return meaning;
+    // A choice names one allergen, and stands for all those of a header such as "Milk or egg".
+    const { contained, traces } = allergensInHeader(parts.at(-1)?.text ?? "");
+    const named = [...contained, ...traces];
+    const isAmongThem = meaning.allergens.some((allergen) => named.includes(allergen));
+    return isAmongThem ? { ...meaning, allergens: named } : meaning;
   }
   const [unit, otherUnit] = new Set(terms.filter(isNutrientUnit).map(({ text }) => text));
   const stated = unit && !otherUnit && !meaning.unit ? nutrientDetail(meaning, unit) : undefined;

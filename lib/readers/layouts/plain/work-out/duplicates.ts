@@ -1,10 +1,11 @@
 // Two columns with one meaning: the better one is read, or else the file is refused.
+import { sum } from "../../../../base/index.ts";
 import { type ColumnName, isExtraNutrient } from "../../../../food/index.ts";
 import { quoteList } from "../../../quote-list.ts";
 import { hasRole, termsOf } from "../headers/terms.ts";
 import type { ColumnMeaning } from "../layout.ts";
 import { type Draft, type DraftColumn, leaveUnread, mapOption, refuse } from "./draft.ts";
-import { tableKeyOf } from "./figures.ts";
+import { figuresIn, tableKeyOf } from "./figures.ts";
 
 /** Several columns of these add up. */
 const LISTS = new Set<ColumnName>(["allergens", "traces"]);
@@ -60,16 +61,29 @@ function markAsTranslation(column: DraftColumn, first: DraftColumn): boolean {
   return true;
 }
 
-function settleGroup(draft: Draft, columns: DraftColumn[]): void {
-  const [first, ...others] = columns.toSorted(
+function isExtra({ meaning }: DraftColumn): boolean {
+  return meaning?.kind === "nutrient" && isExtraNutrient(meaning.nutrient);
+}
+
+/** Of a vitamin's forms, such as folic acid and total folate, the largest is the whole. */
+function bestFirst(draft: Draft, columns: DraftColumn[]): DraftColumn[] {
+  const totalOf = (column: DraftColumn): number =>
+    isExtra(column) ? sum(figuresIn(draft, column).map((figure) => figure?.number ?? 0)) : 0;
+  return columns.toSorted(
     (a, b) =>
-      doubtOf(a) - doubtOf(b) || Number(a.texts().length === 0) - Number(b.texts().length === 0),
+      Number(b.isChosen) - Number(a.isChosen) ||
+      totalOf(b) - totalOf(a) ||
+      doubtOf(a) - doubtOf(b) ||
+      Number(a.texts().length === 0) - Number(b.texts().length === 0),
   );
+}
+
+function settleGroup(draft: Draft, columns: DraftColumn[]): void {
+  const [first, ...others] = bestFirst(draft, columns);
   if (!first?.meaning) {
     return;
   }
   const isList = first.meaning.kind === "named" && LISTS.has(first.meaning.name);
-  const isExtra = first.meaning.kind === "nutrient" && isExtraNutrient(first.meaning.nutrient);
   for (const other of others) {
     const isAlsoRead = isList
       ? doubtOf(other) < 3 || doubtOf(first) === 3
@@ -81,8 +95,9 @@ function settleGroup(draft: Draft, columns: DraftColumn[]): void {
       other.texts().length === 0
         ? draft.isWholeFile
         : first.texts().join("\n") === other.texts().join("\n");
-    if (doubtOf(other) > doubtOf(first) || isRepeat || isExtra) {
-      leaveUnread(other, `The column ${quoteList([first.header])} means the same.`);
+    if (doubtOf(other) > doubtOf(first) || isRepeat || isExtra(first)) {
+      const reason = `The column ${quoteList([first.header])} means the same.`;
+      leaveUnread(other, reason, first.meaning.kind === "nutrient" && other.texts().length > 0);
     } else if (!markAsTranslation(other, first)) {
       const both = quoteList([first.header, other.header]);
       const option = mapOption(draft, other, "ignore");

@@ -70,7 +70,11 @@ export function settleSourceId(draft: Draft): void {
 
 function askForNames(draft: Draft, cause: string): void {
   const columns = openColumns(draft).filter((column) => column.texts().length > 0);
-  const likely = columns.find((column) => shareOf(column, (text) => /\p{L}{3}/u.test(text)) > 0.9);
+  // Names differ from row to row, as the categories that often stand before them do not.
+  const varietyOf = (column: DraftColumn): number => new Set(column.texts()).size;
+  const [likely] = columns
+    .filter((column) => shareOf(column, (text) => /\p{L}{3}/u.test(text)) > 0.9)
+    .sort((a, b) => varietyOf(b) - varietyOf(a));
   if (likely) {
     refuse(
       draft,
@@ -78,6 +82,16 @@ function askForNames(draft: Draft, cause: string): void {
       `${cause} Say what the columns mean, as in ${mapOption(draft, likely, "name")}.`,
     );
   }
+}
+
+/** A shop's list of names and prices may be of anything, so it loads only if a person says so. */
+function adviceOnArticleNumbers(draft: Draft): string {
+  const key = namedColumns(draft, "source_id").find(
+    (column) => column.texts().length > 0 && !keyProblemOf(column),
+  );
+  return key && hasColumn(draft, "name")
+    ? ` To load these by their article numbers all the same, give ${mapOption(draft, key, "source_id")}.`
+    : "";
 }
 
 /** A file needs barcodes, or else names and something about food. */
@@ -97,6 +111,7 @@ export function requireIdentity(draft: Draft): void {
   const hasNames = hasColumn(draft, "name");
   const isAboutFood =
     hasColumn(draft, "ingredients", "ingredient", "allergens", "traces") ||
+    namedColumns(draft, "source_id").some(({ choice }) => choice) ||
     draft.columns.some(({ meaning }) => meaning && meaning.kind !== "named");
   if (isAboutFood && !hasNames) {
     askForNames(draft, "The file has no barcode column, and none of names.");
@@ -108,7 +123,8 @@ export function requireIdentity(draft: Draft): void {
       [],
       `The file has no barcode column${named.length > 0 ? `, only ${headersOf(named)}` : ""}. ` +
         'Name one with --map "HEADER=barcode". ' +
-        "Foods with no barcode need a name column, and nutrients, ingredients or allergens.",
+        "Foods with no barcode need a name column, and nutrients, ingredients or allergens." +
+        adviceOnArticleNumbers(draft),
     );
   }
   draft.warnings.push("The file has no barcode column, so its rows are foods with no barcode.");

@@ -19,9 +19,11 @@ import {
 } from "./draft.ts";
 import { dropDuplicates } from "./duplicates.ts";
 import { dropFalseFriends } from "./false-friends.ts";
+import { settleFibre } from "./fibre.ts";
 import { requireIdentity, settleNames, settleSourceId } from "./identity.ts";
 import { numberIngredients } from "./ingredients.ts";
 import { keepColumnsOfKind, kindOf } from "./kind.ts";
+import { dropMisfits } from "./misfits.ts";
 import { settlePrices } from "./prices.ts";
 import { settleServings } from "./servings.ts";
 import { findBasisColumn, findUnitColumns } from "./unit-columns.ts";
@@ -103,6 +105,7 @@ export function workOutLayout(sample: Sample, options: ReadOptions): WorkedOutLa
   };
   applyChoices(draft);
   dropFalseFriends(draft);
+  dropMisfits(draft);
   settleBarcodes(draft);
   draft.hasBarcodes = hasColumn(draft, "barcode");
   settleNames(draft);
@@ -126,6 +129,9 @@ export function workOutLayout(sample: Sample, options: ReadOptions): WorkedOutLa
   }
   dropDuplicates(draft);
   settleServings(draft);
+  if (!isOwnExport(draft)) {
+    settleFibre(draft);
+  }
   fillBasis(nutrientColumns(draft), { per: "100" });
 
   const columns = columnsOf(draft);

@@ -1,113 +1,63 @@
 // Whether a table that states no basis is per serving, and what a bare serving size is in.
 import { quote } from "../../../../base/index.ts";
-import {
-  type Amounts,
-  isExtraNutrient,
-  KJ_PER_KCAL,
-  MAX_GRAMS_PER_100,
-  readServingSize,
-} from "../../../../food/index.ts";
-import { textOf } from "../../../values/text.ts";
-import { isSimilarEnergy, statedKjOf, suppliedKjOf } from "../energy.ts";
-import { termsOf } from "../headers/terms.ts";
+import { type Amounts, isExtraNutrient } from "../../../../food/index.ts";
+import { statedKjOf } from "../energy.ts";
+import { NUTRIENT_COLUMNS } from "../header-names.ts";
+import { hasRole, isServing, oneUnitOf, termsOf } from "../headers/terms.ts";
+import { MIN_BARE_SERVING } from "../layout.ts";
 import { fillBasis } from "./bases.ts";
 import {
   type Draft,
+  type DraftColumn,
   type NutrientColumn,
   hasColumn,
+  mapOption,
   namedColumns,
   nutrientColumns,
+  openColumns,
   refuse,
 } from "./draft.ts";
 import { amountsIn, figuresIn, gramsOf } from "./figures.ts";
+import {
+  countOf,
+  doOverflow,
+  exceeds100g,
+  FILLED_SHARE,
+  type Fit,
+  fitsOf,
+  MAX_SMALL_SERVING,
+  servingsIn,
+  sizesIn,
+} from "./serving-fits.ts";
+import { isRoundedLikeUsLabel, looksLikeUsLabel } from "./us-label.ts";
 
-/** How one row's nutrients compare with its serving. */
-interface Fit {
-  serving: number;
-  /** They weigh more than the serving, so they are not those of the serving. */
-  overflows: boolean;
-  /** They make up most of a small serving, as a dry food's do. Per 100 g that would be chance. */
-  fills: boolean;
-  /** They weigh more than 100 g, and the energy confirms it. */
-  exceeds100g: boolean;
-}
-
-const MAX_SMALL_SERVING = 70;
-const FILLED_SHARE = { min: 0.75, max: 1.2 };
+const NO_BASIS = "The file does not say what its nutrients are per";
 
 /** It takes this many filled servings, of this many sizes, to rule out chance. */
 const PROOF = { rows: 12, sizes: 6, largestToSmallest: 3 };
 
-/** The share of rows that may overflow through mistakes. */
-const MAX_MISTAKES = 0.05;
+/** With no serving to bear them out, fewer rows of over 100 g are mistakes. */
+const HEAVY_ROWS = { count: 2, share: 0.02 };
 
-/** Each row's serving in grams or millilitres. A bare number counts as either. */
-function servingsIn(draft: Draft): (number | undefined)[] {
-  const [column] = namedColumns(draft, "serving_size");
-  if (!column) {
-    const amount = readServingSize(draft.titles.servingSize)?.amount;
-    return draft.columns[0]?.cells().map(() => amount) ?? [];
-  }
-  const units = namedColumns(draft, "serving_size_unit")[0]?.cells();
-  return figuresIn(draft, column).map((figure, row) => {
-    const unit = column.meaning.unit || textOf(units?.[row]) || "g";
-    const text = figure?.unit === "" ? `${figure.number} ${unit}` : textOf(column.cells()[row]);
-    return readServingSize(text)?.amount;
-  });
-}
+/** A shop's range per 100 g has at least this share of dry foods. */
+const MIN_DRY_SHARE = 0.1;
 
-function fitOf(amounts: Amounts, serving: number): Fit {
-  const [grams, kj] = [gramsOf(amounts), statedKjOf(amounts)];
-  const supplied = suppliedKjOf(amounts);
-  const kcal = (kj ?? 0) / KJ_PER_KCAL;
-  const least = Math.max(grams, kcal / 9);
-  // Energy that no stated nutrient supplies is likely that of carbohydrates.
-  const kcalPerGram = amounts.fat === undefined ? 5 : 4;
-  const unstated = Math.max(0, kcal - supplied.kj / KJ_PER_KCAL) / kcalPerGram;
-  const likely = supplied.isComplete ? grams : grams + unstated;
-  const share = likely / serving;
-  const overflows = least > serving * 1.05 + 1 || share > 1.5;
-  const isFull = share >= FILLED_SHARE.min && share <= FILLED_SHARE.max;
-  return {
-    serving,
-    overflows,
-    fills: serving <= MAX_SMALL_SERVING && grams > 0 && least <= serving && isFull,
-    exceeds100g:
-      !overflows && grams > MAX_GRAMS_PER_100 && isSimilarEnergy(kj ?? supplied.kj, supplied.kj),
-  };
-}
-
-function fitsOf(draft: Draft, columns: NutrientColumn[]): Fit[] {
-  const servings = servingsIn(draft);
-  if (!servings.some(Boolean)) {
-    return [];
-  }
-  return amountsIn(draft, columns).flatMap((amounts, row) => {
-    const serving = servings[row];
-    return serving && Object.keys(amounts).length > 0 ? [fitOf(amounts, serving)] : [];
-  });
-}
-
-function doOverflow(fits: Fit[]): boolean {
-  const small = fits.filter(({ serving, overflows }) => serving <= MAX_SMALL_SERVING || overflows);
-  return fits.filter(({ overflows }) => overflows).length > small.length * MAX_MISTAKES;
-}
-
-/** A US label counts servings or daily values, and has calories and sodium, but no kJ and no salt. */
-function looksLikeUsLabel(draft: Draft, columns: NutrientColumn[]): boolean {
-  const has = (nutrient: string): boolean =>
-    columns.some(({ meaning }) => meaning.nutrient === nutrient);
-  const hasDailyValues = draft.columns.some(({ header }) =>
-    termsOf(header).some((term) => ["dv", "dailyvalue"].includes(term.text)),
+/** Whoever writes `energy_kcal` and no other kind of header follows the manual, which says per 100 g. */
+function followsManual(columns: NutrientColumn[]): boolean {
+  return (
+    columns.every(({ header }) => NUTRIENT_COLUMNS.has(header)) &&
+    columns.some(({ header }) => header.includes("_"))
   );
-  const isMarked = hasColumn(draft, "servings_per_pack") || hasDailyValues;
-  const hasCalories = columns.some(({ header }) => /calories/i.test(header));
-  return isMarked && (hasCalories || has("sodium")) && !has("energyKj") && !has("salt");
+}
+
+function areManyHeavy(rows: Amounts[]): boolean {
+  const heavy = rows.filter((amounts) => statedKjOf(amounts) && exceeds100g(amounts));
+  return heavy.length >= Math.max(HEAVY_ROWS.count, rows.length * HEAVY_ROWS.share);
 }
 
 /** Says what proves that the figures are per serving, if anything does. */
-function proofOfServings(fits: Fit[]): string | undefined {
-  if (fits.some(({ exceeds100g }) => exceeds100g)) {
+function proofOfServings(fits: Fit[], hasHeavyRows: boolean): string | undefined {
+  if (hasHeavyRows || countOf(fits, "exceeds100g") > 0) {
     return "some weigh more than 100 g";
   }
   const filled = fits.filter(({ fills }) => fills).map(({ serving }) => serving);
@@ -118,33 +68,90 @@ function proofOfServings(fits: Fit[]): string | undefined {
   return isProven ? "they fill servings of many sizes and do not overflow them" : undefined;
 }
 
+function doFill100g(rows: Amounts[]): boolean {
+  const dry = rows.filter((amounts) => gramsOf(amounts) >= 100 * FILLED_SHARE.min);
+  return dry.length > rows.length * MIN_DRY_SHARE;
+}
+
+/** The header is a unit, such as "Grams", or says "serving" among words that are not known. */
+function mayHoldPortions({ header }: DraftColumn): boolean {
+  const terms = termsOf(header);
+  const isUnit = terms.every((term) => oneUnitOf(term.text) ?? hasRole(term, "gramsAfter100"));
+  return terms.length > 0 && (isUnit || terms.some(isServing));
+}
+
+/** In a table of foods, "Quantity" is as often the amount that the figures are for as a pack's size. */
+function requireNoUnreadPortions(draft: Draft, rows: Amounts[]): void {
+  if (draft.hasBarcodes || hasColumn(draft, "serving_size")) {
+    return;
+  }
+  const quantities = namedColumns(draft, "quantity").filter(({ isChosen }) => !isChosen);
+  const column = [...quantities, ...openColumns(draft).filter(mayHoldPortions)].find((each) => {
+    const fits = fitsOf(rows, sizesIn(draft, each)).filter(({ serving }) => serving !== 100);
+    return !doOverflow(fits) && countOf(fits, "fills") + countOf(fits, "exceeds100g") >= 2;
+  });
+  if (column) {
+    const option = mapOption(draft, column, "serving_size");
+    refuse(
+      draft,
+      [column],
+      `${NO_BASIS}, and they fit the amounts in ${quote(column.header)}. Give ${option} with --basis serving, or else --basis 100g.`,
+    );
+  }
+}
+
+function readPerServing(draft: Draft, proof: string): void {
+  const unstated = nutrientColumns(draft).filter(({ meaning }) => !meaning.basis);
+  unstated.forEach((column) => (column.isSettledByValues = true));
+  const size = hasColumn(draft, "serving_size") ? undefined : draft.titles.servingSize;
+  fillBasis(unstated, { per: "serving", size }, `The figures are per serving, since ${proof}.`);
+  draft.warnings.push(
+    `The nutrients are read per serving, since ${proof}. --basis 100g overrides that.`,
+  );
+}
+
+/** Says what suggests that the figures are per serving, without proving it. */
+function hintOfServings(
+  draft: Draft,
+  columns: NutrientColumn[],
+  rows: Amounts[],
+  fits: Fit[],
+): string | undefined {
+  const small = fits.filter(({ serving }) => serving <= MAX_SMALL_SERVING);
+  if (small.length > 0 && countOf(small, "fills") >= small.length / 2) {
+    return "they add up to about one serving";
+  }
+  return isRoundedLikeUsLabel(draft, columns) && !(draft.hasBarcodes && doFill100g(rows))
+    ? "its calories are rounded as on a US label, which is per serving"
+    : undefined;
+}
+
 function settleUnstatedBasis(draft: Draft, columns: NutrientColumn[]): void {
-  const fits = fitsOf(draft, columns);
+  const rows = amountsIn(draft, columns);
+  const fits = fitsOf(rows, servingsIn(draft));
   if (doOverflow(fits)) {
     return;
   }
+  const isByManual = followsManual(columns);
+  if (!isByManual) {
+    requireNoUnreadPortions(draft, rows);
+  }
   const proof = looksLikeUsLabel(draft, columns)
     ? "they are laid out as on a US label"
-    : proofOfServings(fits);
-  const small = fits.filter(({ serving }) => serving <= MAX_SMALL_SERVING);
-  const filled = small.filter(({ fills }) => fills);
+    : proofOfServings(fits, !isByManual && areManyHeavy(rows));
   if (proof) {
-    const unstated = nutrientColumns(draft).filter(({ meaning }) => !meaning.basis);
-    unstated.forEach((column) => (column.isSettledByValues = true));
-    const size = hasColumn(draft, "serving_size") ? undefined : draft.titles.servingSize;
-    fillBasis(unstated, { per: "serving", size }, `The figures are per serving, since ${proof}.`);
+    readPerServing(draft, proof);
+    return;
+  }
+  const hint = isByManual ? undefined : hintOfServings(draft, columns, rows, fits);
+  if (hint) {
+    refuse(draft, columns, `${NO_BASIS}, and ${hint}. Give --basis serving or --basis 100g.`);
+  }
+  // Labels are per 100 g, but a list of foods or dishes is as often per portion.
+  const mayBeDishes = !draft.hasBarcodes && !isByManual;
+  if (fits.length > 0 || mayBeDishes) {
     draft.warnings.push(
-      `The nutrients are read per serving, since ${proof}. --basis 100g overrides that.`,
-    );
-  } else if (filled.length > 0 && filled.length >= small.length / 2) {
-    refuse(
-      draft,
-      columns,
-      "The file does not say what its nutrients are per, and they add up to about one serving. Give --basis serving or --basis 100g.",
-    );
-  } else if (fits.length > 0) {
-    draft.warnings.push(
-      "The file does not say what its nutrients are per, so they are read per 100 g. If they are per serving, give --basis serving.",
+      `${NO_BASIS}, so they are read per 100 g. If they are per serving, give --basis serving.`,
     );
   }
 }
@@ -164,15 +171,18 @@ function settleBareServingSizes(draft: Draft): void {
   const bare = figuresIn(draft, column).flatMap((figure) =>
     figure?.unit === "" ? [figure.number] : [],
   );
-  if (bare.length === 0) {
-    return;
-  }
-  if (bare.every((number) => number >= 4) && !doOverflow(fitsOf(draft, table))) {
+  const counts = bare.filter((number) => number < MIN_BARE_SERVING);
+  const areWeights =
+    counts.length < bare.length / 2 &&
+    !doOverflow(fitsOf(amountsIn(draft, table), servingsIn(draft)));
+  if (areWeights) {
     column.meaning.hasUnitOfPack = true;
     column.reason += " A bare number is in ml if the pack size is, and else in g.";
-  } else {
+  }
+  const [unknown] = areWeights ? counts : bare;
+  if (unknown !== undefined) {
     draft.warnings.push(
-      `The column ${quote(column.header)} has numbers with no unit, so those servings' weights are unknown.`,
+      `The column ${quote(column.header)} has numbers with no unit, such as ${unknown}, so those servings' weights are unknown.`,
     );
   }
 }
@@ -187,11 +197,6 @@ export function settleServings(draft: Draft): void {
     !hasColumn(draft, "basis")
   ) {
     settleUnstatedBasis(draft, core);
-  }
-  const carbohydrates = core.filter(({ meaning }) => meaning.nutrient === "carbohydrates");
-  for (const column of looksLikeUsLabel(draft, core) ? carbohydrates : []) {
-    column.meaning.includesFibre = true;
-    column.reason += " As on a US label it counts the fibre, which is taken off.";
   }
   settleBareServingSizes(draft);
 }

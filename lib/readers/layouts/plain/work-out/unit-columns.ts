@@ -66,7 +66,8 @@ export function findBasisColumn(draft: Draft): void {
   if (hasColumn(draft, "basis") || nutrients.every(({ meaning }) => meaning.basis)) {
     return;
   }
-  const found = openColumns(draft).find((column) => {
+  const quantities = namedColumns(draft, "quantity").filter(({ isChosen }) => !isChosen);
+  const found = [...openColumns(draft), ...quantities].find((column) => {
     const texts = [...new Set(column.texts())].slice(0, MAX_BASES);
     const namesBasis = (text: string): boolean =>
       termsOf(text).some((term) => isServing(term) || hasRole(term, "per"));

@@ -3,16 +3,25 @@ import { quote } from "../../../../base/index.ts";
 import { readDeclaredTerm } from "../../../../food/index.ts";
 import type { Mapping } from "../../../mapping.ts";
 import { quoteList } from "../../../quote-list.ts";
-import { unitFactorOf } from "../../../values/amounts.ts";
+import { isPlainNumber, unitFactorOf } from "../../../values/amounts.ts";
 import { parseHeader } from "../headers/header.ts";
 import { isNutrientUnit } from "../headers/nutrient-header.ts";
 import { hasRole, termsOf } from "../headers/terms.ts";
 import { allergensInHeader, namesAllergen } from "./allergens.ts";
-import { type Draft, type DraftColumn, mapOption, openColumns, shareOf } from "./draft.ts";
+import {
+  type Draft,
+  type DraftColumn,
+  mapOption,
+  nutrientColumns,
+  openColumns,
+  shareOf,
+} from "./draft.ts";
 import { looksLikePrice } from "./prices.ts";
 
 /** Further columns are only listed. */
 const MAX_OWN_WARNINGS = 50;
+
+const MAIN_NUTRIENTS = ["fat", "carbohydrates", "protein"];
 
 const ALLERGEN_COLUMNS = new Set(["allergens", "traces", "ingredients", "ingredient"]);
 
@@ -42,6 +51,20 @@ function looksLikeNutrition(column: DraftColumn): boolean {
   );
 }
 
+/** Figures beside a table that lacks a main nutrient are likely that one, as under "F (g)". */
+function mayBeMissingNutrient(draft: Draft, column: DraftColumn): boolean {
+  const table = nutrientColumns(draft);
+  const found = MAIN_NUTRIENTS.filter((main) =>
+    table.some((each) => each.meaning.nutrient === main),
+  );
+  return (
+    found.length === MAIN_NUTRIENTS.length - 1 &&
+    table.some(({ index }) => Math.abs(index - column.index) === 1) &&
+    shareOf(column, isPlainNumber) >= 0.5 &&
+    termsOf(column.header).every((term) => !term.column)
+  );
+}
+
 function looksLikeAllergens(column: DraftColumn): boolean {
   const texts = [...new Set(column.texts().slice(0, 20))];
   const lists = texts.filter((text) => {
@@ -56,14 +79,23 @@ function looksLikeAllergens(column: DraftColumn): boolean {
 }
 
 /** The subject, and a meaning to show in the advice. */
-function resemblanceOf(column: DraftColumn): [subject: string, example: string] | undefined {
+function resemblanceOf(
+  draft: Draft,
+  column: DraftColumn,
+): [subject: string, example: string] | undefined {
   if (looksLikePrice(column)) {
     return ["a price", "price"];
   }
-  if (looksLikeNutrition(column)) {
+  if (looksLikeNutrition(column) || mayBeMissingNutrient(draft, column)) {
     return ["nutrition", "MEANING"];
   }
-  return looksLikeAllergens(column) ? ["allergens", "allergens"] : undefined;
+  if (!looksLikeAllergens(column)) {
+    return undefined;
+  }
+  // Numbers under "Milk" are no list of allergens.
+  const [allergen] = allergensInHeader(column.header).contained;
+  const isOfOne = allergen && shareOf(column, isPlainNumber) >= 0.5;
+  return ["allergens", isOfOne ? `contains_${allergen.toLowerCase()}` : "allergens"];
 }
 
 function unreadColumnsWarning(headers: string[], kind: Mapping["kind"]): string {
@@ -75,7 +107,7 @@ function ownWarningOf(draft: Draft, column: DraftColumn): string | undefined {
   if (column.needsWarning) {
     return `The column ${header} is not read. ${column.reason}`;
   }
-  const [subject, example] = (column.texts().length > 0 && resemblanceOf(column)) || [];
+  const [subject, example] = (column.texts().length > 0 && resemblanceOf(draft, column)) || [];
   return (
     example &&
     `The column ${header} looks like ${subject}, and is not read. To read it, give ${mapOption(draft, column, example)}.`

@@ -13,6 +13,9 @@ const MAX_TOTAL_GRAMS = 110;
 /** Less sodium than this, in grams, is not held against the row's other nutrients. */
 const MUCH_SODIUM = 5;
 
+/** Soy sauce and stock cubes aside, no food has this many grams of sodium. */
+const MAX_USUAL_SODIUM = 10;
+
 function unitOfSalt(salt: number): Unit | undefined {
   if (salt > MAX_GRAMS_PER_100) {
     return "mg";
@@ -77,7 +80,16 @@ export function settleWeightUnit(draft: Draft, column: NutrientColumn): void {
   }
   // A few impossible figures among grams are mistakes, which the product's checks report.
   const isInGrams = isSodium ? g.length >= mg.length * 2 + either.length : g.length >= mg.length;
-  if (!isInGrams) {
+  // Labels give whole milligrams, so small figures with decimals are grams.
+  const looksLikeGrams =
+    draft.hasBarcodes &&
+    mg.length === 0 &&
+    either.every((number) => number < MAX_USUAL_SODIUM) &&
+    [...g, ...either].some((number) => !Number.isInteger(number));
+  if (!isInGrams && looksLikeGrams) {
+    const option = unitOptions(draft, column, ["mg"]);
+    draft.warnings.push(`The column ${header} is read in g. If it is in mg, give ${option}.`);
+  } else if (!isInGrams) {
     const options = unitOptions(draft, column, ["mg", "g"]);
     refuse(
       draft,

@@ -15,7 +15,7 @@ import {
   runImport,
 } from "../../subgraphs/provenance/index.ts";
 import { interruption } from "../interruption.ts";
-import { openServices } from "../services.ts";
+import { type OpenServices, openServices } from "../services.ts";
 import { printRefusedMapping } from "./import-mapping.ts";
 import {
   type ColumnChoice,
@@ -58,6 +58,8 @@ function addColumnChoice(text: string, earlier: ColumnChoice[] = []): ColumnChoi
   return [...earlier, parseColumnChoice(text)];
 }
 
+const ADDRESS = /^https?:\/\//i;
+
 async function openSource(
   file: string,
   settings: Settings,
@@ -71,9 +73,25 @@ async function openSource(
     const agent = userAgent(settings.OPEN_FOOD_FACTS_CONTACT);
     return downloadSource(settings.OPEN_FOOD_FACTS_EXPORT_URL, { userAgent: agent, signal });
   }
-  return /^https?:\/\//i.test(file)
+  return ADDRESS.test(file)
     ? downloadSource(file, { userAgent: userAgent(), signal })
     : fileSource(file);
+}
+
+/**
+ * A wrong path is reported before the database starts. A download begins only after it, since a
+ * server may close a connection that stays idle through a slow first start.
+ */
+async function openSourceAndServices(
+  file: string,
+  settings: Settings,
+  signal: AbortSignal,
+  resources: AsyncDisposableStack,
+): Promise<{ input: ImportSource; services: OpenServices }> {
+  const isDownload = file === OPEN_FOOD_FACTS || ADDRESS.test(file);
+  const local = isDownload ? undefined : await openSource(file, settings, signal);
+  const services = resources.use(await openServices(settings));
+  return { input: local ?? (await openSource(file, settings, signal)), services };
 }
 
 /** Fails only if every row was rejected, because real files nearly always have some bad rows. */
@@ -111,14 +129,10 @@ async function importToCatalog(
 
   await using resources = new AsyncDisposableStack();
   const cancellation = resources.adopt(new AbortController(), (controller) => controller.abort());
-  const input = await openSource(
-    file,
-    settings,
-    AbortSignal.any([interruption, cancellation.signal]),
-  );
+  const signal = AbortSignal.any([interruption, cancellation.signal]);
+  const { input, services } = await openSourceAndServices(file, settings, signal, resources);
   const rejectedFile =
     rejected === undefined ? undefined : resources.use(openRejectedFile(rejected, input.path));
-  const services = resources.use(await openServices(settings));
 
   const display = createProgressDisplay();
   let start: ImportStart | undefined;
@@ -146,8 +160,8 @@ async function importToCatalog(
 
 async function importToJournal(file: string, email: string, flags: JournalFlags): Promise<void> {
   const settings = readSettings(process.env);
-  const input = await openSource(file, settings, interruption);
-  await using services = await openServices(settings);
+  await using resources = new AsyncDisposableStack();
+  const { input, services } = await openSourceAndServices(file, settings, interruption, resources);
   const user = await userWithEmail(services.db, email);
   const report = await importWearable(services.db, user.id, input, flags, interruption);
   printWearableReport(report, { name: input.name, json: flags.json });

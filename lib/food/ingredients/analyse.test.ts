@@ -188,6 +188,8 @@ test.for([
   ["Pecorino", "Grapes.", "MILK", "UNKNOWN"],
   ["Salted peanuts", "Peanuts, salt.", "MILK", "NOT_DETECTED"],
   ["Vegan cheese", "Water, coconut oil, salt.", "MILK", "NOT_DETECTED"],
+  ["Bar", "Oats, salt.", "FISH", "NOT_DETECTED"],
+  ["Filet de bar", "Oats, salt.", "FISH", "UNKNOWN"],
 ])("%s with the list %j: %s is %s", ([name, text, allergen, presence]) => {
   const texts = [{ text, language: null }];
   const statements = [{ source: "label", name, texts, allergens: [], traces: [] }];

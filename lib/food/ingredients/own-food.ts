@@ -78,7 +78,9 @@ export function allergensOfName(name: string): readonly Allergen[] {
   const followsRecipe = items.some(
     ({ concept, start }) => concept?.isRecipe && start < (food?.start ?? 0),
   );
-  return (followsRecipe ? [] : (food?.concept?.allergens ?? [])).filter(
+  // One word does not show which language it is in.
+  const isUnclear = items.length === 1 && food?.isFalseFriend;
+  return (followsRecipe || isUnclear ? [] : (food?.concept?.allergens ?? [])).filter(
     (allergen) =>
       !claimedAbsent.has(allergen) && !(isImitation && ANIMAL_ALLERGENS.includes(allergen)),
   );

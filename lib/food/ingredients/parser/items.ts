@@ -22,6 +22,8 @@ export interface Item {
   role: Role | null;
   language: Language | null;
   isKnown: boolean;
+  /** The word means something else in another language, as "bar" and "sole" do. */
+  isFalseFriend: boolean;
   /** The item is a phrase whose last word is "milk", which in a warning may be two allergens. */
   endsInMilk: boolean;
   zone: Zone;
@@ -73,7 +75,7 @@ function mayOverlapPhrase(concept: Concept): boolean {
 
 function itemOf(
   token: Token,
-  sense: { concept: Concept; language?: Language } | null,
+  sense: (Pick<Sense, "concept"> & Partial<Sense>) | null,
   isKnown: boolean,
 ): Item {
   return {
@@ -84,6 +86,7 @@ function itemOf(
     role: sense?.concept.role ?? null,
     language: sense?.language ?? null,
     isKnown: isKnown && sense?.concept.id !== "unclear",
+    isFalseFriend: sense?.needsOwnLanguage ?? false,
     endsInMilk: false,
     zone: "list",
     isNegated: false,

@@ -105,12 +105,14 @@ test.for(VIEWS)(
 );
 
 test("the run has pressed the buttons that decide", () => {
-  console.log([...writes].sort().join(" "));
   expect([...writes]).toEqual(
     expect.arrayContaining([
       "submissionApprove",
       "submissionReject",
-      "submissionReopen",
+      "submissionsUndo",
+      "conflictsReopen",
+      "productMerge",
+      "productRetire",
       "conflictResolve",
       "conflictDismiss",
       "scanRecord",

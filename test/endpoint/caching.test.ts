@@ -205,15 +205,20 @@ test("every table either changes a table version or is known to affect no cached
       AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND tgname = 'change_stamp')`);
   expect(rows.map(({ name }) => name).sort()).toEqual([
     "catalog.missed_barcode",
+    "catalog.retired_listing",
     "catalog.scan",
     "provenance.import",
     "provenance.lookup",
     "provenance.lookup_slot",
+    "provenance.mirror_file",
+    "provenance.mirror_sync",
     "provenance.photo",
     "provenance.product_words",
     "provenance.record",
     "provenance.record_batch",
+    "provenance.refused_rows",
     "provenance.reread",
+    "provenance.source_mapping",
     "provenance.submission",
     "provenance.submitter",
     // These two change only together with `provenance.lexicon_version`.

@@ -84,7 +84,11 @@ test("this year's label photo beats a manufacturer's old file, whose author is t
   });
   expect(await readProduct(anonymous, id, "nutrition { fat }")).toEqual({ nutrition: { fat: 9 } });
   expect(report.warnings).toEqual([
-    { line: 2, message: 'Fat is not served: Open Food Facts says "9 g per 100 g".' },
+    {
+      line: 2,
+      product: barcode,
+      message: 'Fat is not served: Open Food Facts says "9 g per 100 g".',
+    },
   ]);
 });
 

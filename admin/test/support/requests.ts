@@ -12,7 +12,7 @@ export interface Requests {
 
 function writeIn(request: Request): string | undefined {
   const { pathname, search } = new URL(request.url());
-  if (request.method() === "GET" || /dryRun/i.test(search)) {
+  if (["GET", "HEAD"].includes(request.method()) || /dryRun/i.test(search)) {
     return undefined;
   }
   if (pathname !== "/graphql") {

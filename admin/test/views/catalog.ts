@@ -8,8 +8,11 @@ const EDIT = `mutation ($id: ID!) {
   productEdit(id: $id, input: { nutrition: { sugars: 9, fibre: null }, traces: [SESAME] }) { notices }
 }`;
 
-async function editedProduct({ admin }: ViewContext) {
-  const { id } = await admin.get(`{ productByBarcode(barcode: "${DEMO_BARCODE}") { id } }`);
+/** It is listed again first, since a test may have retired it. */
+async function editedProduct({ app, admin }: ViewContext) {
+  const where = { barcode: DEMO_BARCODE, market: "*" };
+  const { id } = await app.services.db.product.findFirstOrThrow({ where });
+  await admin.get(`mutation { productRestore(id: ${id}) { notices } }`);
   await admin.get(EDIT, { id });
   return `/product/?id=${id}`;
 }

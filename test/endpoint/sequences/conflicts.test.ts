@@ -74,8 +74,15 @@ test.for([
 test("importing the same file again changes nothing at all", async ({ app, product, admin }) => {
   const { barcode } = product;
   const file = csvOf(
-    { barcode, country: "PL;DE", allergens: "milk", ...SWEET, sugars: 30 },
-    { barcode, country: "PL;DE", allergens: "milk;sesame", ...SWEET, sugars: 40 },
+    { barcode, country: "PL;DE", allergens: "milk", ...SWEET, sugars: 30, observed_at: daysAgo(2) },
+    {
+      barcode,
+      country: "PL;DE",
+      allergens: "milk;sesame",
+      ...SWEET,
+      sugars: 40,
+      observed_at: daysAgo(1),
+    },
   );
   await product.importRow("manufacturer", { country: "PL;DE", allergens: "milk", ...SWEET });
   await app.importText(file, { source: "retailer" });

@@ -154,6 +154,11 @@ describe("a menu's allergens", () => {
     ]);
   });
 
+  test("are read under May in a header of two rows", async () => {
+    const file = fileOf(",Nutrition,Details,", "Dish,Fat,contains,may", "Toast,3,gluten,sesame");
+    expect(await factsIn(file)).toMatchObject([{ allergens: ["gluten"], traces: ["sesame"] }]);
+  });
+
   test("are found under a row of placeholders, and a choice holds for all in a header", async () => {
     const file = fileOf(
       "Column1,Column2,Column3,Column4,Column5,Column6,Column7",

@@ -109,7 +109,7 @@ function settleColumn(draft: Draft, column: DraftColumn, isAmongOthers: boolean)
 /** "May" or "Present" heads a list of allergens if its cells name some. */
 function findListColumns(draft: Draft): void {
   for (const column of openColumns(draft).slice(0, MAX_LOOK_UPS)) {
-    const mark = allergenMarkOf(column.header);
+    const mark = allergenMarkOf(column.parts.at(-1)?.text ?? "");
     if (mark !== "contains" && mark !== "mayContain") {
       continue;
     }

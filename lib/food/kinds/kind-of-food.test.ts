@@ -29,7 +29,7 @@ test.for<[string, string, Record<string, number>, string]>([
   ["Potato starch", "potatoes", { energyKcal: 330 }, "flour potato"],
   ["Rice cakes", "rices", { energyKcal: 380 }, "crispbread"],
   ["Choco rice", "breakfast-cereals", { energyKcal: 380, sugars: 30 }, "breakfast-cereal"],
-  ["Oat drink", "beverages plant-milks", { energyKcal: 45 }, "plant-milk"],
+  ["Oat drink", "beverages plant-milks", { energyKcal: 45 }, "plant-milk oat"],
   ["Soya yogurt", "dairy-substitutes non-dairy-yogurts", { energyKcal: 45 }, "plant-yoghurt"],
   ["Green beans", "legumes", { energyKcal: 30, protein: 2 }, "vegetables bean"],
   ["Red beans", "canned-vegetables", { energyKcal: 95, protein: 8 }, "pulses bean"],

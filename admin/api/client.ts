@@ -58,8 +58,9 @@ export const client = new Client({
   preferGetMethod: false,
   requestPolicy: "cache-and-network",
   exchanges: [
-    signInExchange,
+    // The cache comes first, since it replays old errors, which say nothing of the sign-in now.
     cacheExchange,
+    signInExchange,
     subscriptionExchange({
       forwardSubscription: ({ query = "", variables }) => ({
         subscribe: (sink) => ({ unsubscribe: socket.subscribe({ query, variables }, sink) }),

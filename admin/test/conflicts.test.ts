@@ -116,6 +116,7 @@ test("news of a conflict is announced and not slipped in, and auto-resolving sho
   await expectText(dialog).toContain("0 conflicts would close");
   expect((await curator.get(CLOSED, other)).nodes).toMatchObject([{ status: "OPEN" }]);
   await field(dialog, "Up to severity").selectOption("High");
+  await expectText(dialog).toContain("1 conflict would close");
   await button(dialog, "Auto-resolve").click();
   await expectText(page.getByRole("main")).toContain("No open conflicts here.");
   expect((await curator.get(CLOSED, other)).nodes).toMatchObject([{ status: "AUTO_RESOLVED" }]);

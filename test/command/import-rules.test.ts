@@ -41,7 +41,7 @@ test("absent columns erase nothing, and an older row is skipped with a warning",
 });
 
 test("milligrams in a column of grams cause a warning", async ({ app }) => {
-  const { warnings } = await app.importText(`barcode,sodium\n${code(8)},450\n${code(9)},450`);
+  const { warnings } = await app.importText(`barcode,sodium (g)\n${code(8)},450\n${code(9)},450`);
   expect(warnings).toEqual([
     {
       line: 2,

@@ -1,5 +1,6 @@
 import { NUTRI_SCORE_GRADES, type Nutrient } from "../../../lib/food/index.ts";
 import { allowanceOf, maxPacksOf, personDaysOf, sizeOf, targetScaleOf } from "./allowances.ts";
+import type { FoodGroup } from "./food-groups.ts";
 import { GOAL_NUTRIENTS, rangeOf, DEFAULT_GOALS } from "./goals.ts";
 import { type BasketRequest, type Item, type Line, type Objective, totalOf } from "./problem.ts";
 import {
@@ -7,6 +8,7 @@ import {
   addUpperLimit,
   addColumn,
   addCosts,
+  type Aim,
   type Programme,
   type Term,
   termsOf,
@@ -42,6 +44,8 @@ interface Target {
   min?: number;
   max?: number;
   penalty: number;
+  /** The food group whose aim this is. */
+  group?: FoodGroup;
 }
 
 function nutrientTargets(request: BasketRequest): Target[] {
@@ -115,7 +119,7 @@ function foodGroupTargets(request: BasketRequest, candidates: readonly Item[]): 
       item.group === group && hasAcceptableGrade(item)
         ? Math.min(sizeOf(item), maxCredit) / target
         : 0;
-    return target > 0 ? [{ shareOf, min: 1, penalty: PENALTIES.variety }] : [];
+    return target > 0 ? [{ shareOf, min: 1, penalty: PENALTIES.variety, group }] : [];
   });
 }
 
@@ -127,15 +131,28 @@ function typicalSpendingOf(request: BasketRequest, candidates: readonly Item[]):
   return Math.min(request.budget, median * request.goals.energyKcal * personDaysOf(request));
 }
 
-function addTarget(programme: Programme, candidates: readonly Item[], target: Target): void {
-  const terms = termsOf(candidates, target.shareOf);
-  if (target.min !== undefined) {
-    terms.push([addColumn(programme, target.penalty), 1]);
+/** Returns where the food groups' aims are in the programme. */
+function addTargets(
+  programme: Programme,
+  items: readonly Item[],
+  targets: readonly Target[],
+): Map<FoodGroup, Aim> {
+  const aims = new Map<FoodGroup, Aim>();
+  for (const { shareOf, min, max, penalty, group } of targets) {
+    const terms = termsOf(items, shareOf);
+    const row = programme.rows.push({ terms, lower: min, upper: max }) - 1;
+    if (min !== undefined) {
+      const shortfall = addColumn(programme, penalty);
+      terms.push([shortfall, 1]);
+      if (group) {
+        aims.set(group, { row, shortfall });
+      }
+    }
+    if (max !== undefined) {
+      terms.push([addColumn(programme, penalty), -1]);
+    }
   }
-  if (target.max !== undefined) {
-    terms.push([addColumn(programme, target.penalty), -1]);
-  }
-  programme.rows.push({ terms, lower: target.min, upper: target.max });
+  return aims;
 }
 
 function missPenalty(
@@ -160,7 +177,12 @@ function unknownEnergyShareOf(request: BasketRequest, { kind, contents }: Item):
 }
 
 /** Keeps each food group under its ceiling, and allows one product of each food. */
-function addAllowances(programme: Programme, request: BasketRequest, items: readonly Item[]): void {
+function addFoodGroups(
+  programme: Programme,
+  request: BasketRequest,
+  items: readonly Item[],
+  aims: Map<FoodGroup, Aim>,
+): void {
   const columns = items.map((item, column) => ({ item, column }));
   for (const members of Map.groupBy(columns, ({ item }) => item.foodKey).values()) {
     addChoice(
@@ -171,6 +193,7 @@ function addAllowances(programme: Programme, request: BasketRequest, items: read
   for (const [group, members] of Map.groupBy(columns, ({ item }) => item.group)) {
     const terms = members.map(({ item, column }): Term => [column, sizeOf(item)]);
     addUpperLimit(programme, terms, allowanceOf(request, group).max);
+    programme.groups.push({ columns: members.map(({ column }) => column), aim: aims.get(group) });
   }
 }
 
@@ -215,8 +238,8 @@ export function balancedObjective(request: BasketRequest, candidates: readonly I
     addToProgramme(programme, items) {
       programme.offset += PENALTIES.grade;
       addCosts(programme, termsOf(items, penaltyPerPack));
-      targets.forEach((target) => addTarget(programme, items, target));
-      addAllowances(programme, request, items);
+      const aims = addTargets(programme, items, targets);
+      addFoodGroups(programme, request, items, aims);
     },
     evaluate: penaltyOf,
     isHigherBetter: false,

@@ -58,6 +58,7 @@ export function programmeFor(
     columns,
     rows: [budgetRow(candidates, budget)],
     choices: [],
+    groups: [],
   };
 
   if (request.minCategories > 1) {
@@ -81,6 +82,7 @@ export function cheapestProgrammeFor(
     columns: columns.map((column, index) => ({ ...column, cost: candidates[index]?.price ?? 0 })),
     rows,
     choices,
+    groups: [],
   };
 }
 

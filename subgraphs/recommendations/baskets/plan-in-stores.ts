@@ -49,10 +49,14 @@ function penaltyOf({ problem: { objective }, plan: { lines } }: PlanInStores): n
 }
 
 /** A penalty that no basket of the problem is below. Undefined when the time is up. */
-function boundOf(problem: Problem, solver: Solver, deadline: number): number | undefined {
+function boundOf(
+  problem: Problem,
+  findBound: Solver["bound"],
+  deadline: number,
+): number | undefined {
   const { request, screened, objective } = problem;
   const programme = programmeFor(request, screened.candidates, objective);
-  const bound = solver.bound(programme, searchLimitsOf(problem, deadline));
+  const bound = findBound(programme, searchLimitsOf(problem, deadline));
   if (bound === "GAVE_UP") {
     return undefined;
   }
@@ -106,27 +110,22 @@ function rateStores(
   { prices, maxStores }: StoreLimit,
   solver: Solver,
   deadline: number,
-): { sets: Attempt[]; boundOfOthers: number } {
+): { sets: Attempt[]; isExhaustive: boolean } {
   const { candidates } = problem.screened;
   const kept = keptLinesOf(problem.request, candidates).map(({ item }) => item);
-  const boundInAnyStores = boundOf(problem, solver, deadline) ?? -Infinity;
-
   const stores = storesSelling(prices, candidates, kept);
   const { sets, isExhaustive } = rankStoreSets(stores, maxStores, (storeIds) => {
-    const hasTime = performance.now() < deadline;
-    const bound = hasTime
-      ? boundOf(problemAt(problem, prices, storeIds), solver, deadline)
+    const shouldRate = stores.length > maxStores && performance.now() < deadline;
+    const bound = shouldRate
+      ? boundOf(problemAt(problem, prices, storeIds), solver.bound, deadline)
       : undefined;
     return {
       missing: kept.length - itemsAt(prices, storeIds, kept).length,
       penalty: bound ?? Infinity,
-      bound: bound ?? boundInAnyStores,
+      bound: bound ?? -Infinity,
     };
   });
-  return {
-    sets: sets.filter(({ missing }) => missing === 0),
-    boundOfOthers: isExhaustive ? Infinity : boundInAnyStores,
-  };
+  return { sets: sets.filter(({ missing }) => missing === 0), isExhaustive };
 }
 
 /** Whether stores with this bound cannot improve on the best basket by enough to matter. */
@@ -150,7 +149,8 @@ export function planInStores(
     return { problem, plan: infeasible(...obstacles) };
   }
   const start = performance.now();
-  const { sets, boundOfOthers } = rateStores(
+  const deadline = start + timeLimitMs;
+  const { sets, isExhaustive } = rateStores(
     problem,
     limit,
     solver,
@@ -163,18 +163,34 @@ export function planInStores(
     return { problem, plan: infeasible({ cause: "STORES", message }) };
   }
 
+  // What holds for all the stores together covers the sets that were not rated.
+  const hasUnrated =
+    !isExhaustive || (sets.length > 1 && sets.some(({ bound }) => bound === -Infinity));
+  const boundInAnyStores =
+    (hasUnrated ? boundOf(problem, solver.tightBound, deadline) : undefined) ?? -Infinity;
+  sets.forEach((set) => (set.bound = Math.max(set.bound, boundInAnyStores)));
+
   let best: PlanInStores | undefined;
+  const isWorthPlanning = ({ bound }: Attempt): boolean =>
+    !best ||
+    (!isOutOfReach(best, bound) &&
+      deadline - performance.now() >= MIN_SHARE_FOR_A_PLAN * timeLimitMs);
   for (const set of sets) {
-    const timeLeft = start + timeLimitMs - performance.now();
-    if (best && (isOutOfReach(best, set.bound) || timeLeft < MIN_SHARE_FOR_A_PLAN * timeLimitMs)) {
+    if (!isWorthPlanning(set)) {
       continue;
     }
     const there = problemAt(problem, limit.prices, set.storeIds);
-    const plan = planBasket(there, solver, timeLeft);
+    if (best?.plan.obstacles.length === 0) {
+      set.bound = boundOf(there, solver.tightBound, deadline) ?? set.bound;
+      if (!isWorthPlanning(set)) {
+        continue;
+      }
+    }
+    const plan = planBasket(there, solver, deadline - performance.now());
     if (plan !== "GAVE_UP") {
       set.planned = { plan, problem: there };
       best = best && !isBetter(set.planned, best) ? best : set.planned;
     }
   }
-  return best ? withGap(best, sets, boundOfOthers) : "GAVE_UP";
+  return best ? withGap(best, sets, isExhaustive ? Infinity : boundInAnyStores) : "GAVE_UP";
 }

@@ -4,9 +4,10 @@ import { HEALTH_CONDITIONS, NUTRI_SCORE_GRADES } from "../../../lib/food/index.t
 import { NO_RESTRICTIONS } from "../../preferences/index.ts";
 import { allowanceOf, sizeOf } from "./allowances.ts";
 import { dailyGoalsFor } from "./goals.ts";
+import { programmeFor } from "./model.ts";
 import { brokenRules } from "./obstacles.ts";
 import { planInStores } from "./plan-in-stores.ts";
-import { planBasket, type Problem, problemOf } from "./plan.ts";
+import { planBasket, type Problem, problemOf, searchLimitsOf } from "./plan.ts";
 import { type BasketRequest, costOf, type Line, storesOf, totalOf } from "./problem.ts";
 import { nutrientProgress } from "./progress.ts";
 import { type OfferedProduct, screenProducts } from "./screening.ts";
@@ -276,6 +277,25 @@ test.for(["WEIGHTED_SCORE", "BALANCED"] as const)(
     expect([...statuses].sort()).toEqual(["INFEASIBLE", "OPTIMAL"]);
   },
 );
+
+test("the tight bound beats the relaxation, and no basket is below it", () => {
+  const gains: number[] = [];
+  fc.assert(
+    fc.property(problems("BALANCED", 2000), (problem) => {
+      const { request, screened, objective } = problem;
+      const affordable = allBaskets(problem).filter((lines) => costOf(lines) <= request.budget);
+      fc.pre(affordable.length > 0);
+      const programme = programmeFor(request, screened.candidates, objective);
+      const limits = searchLimitsOf(problem, performance.now() + TIME_LIMIT_MS);
+      const tight = Number(solver.tightBound(programme, limits));
+      expect(tight).toBeLessThanOrEqual(Math.min(...affordable.map(objective.evaluate)) + 1e-6);
+      gains.push(tight - Number(solver.bound(programme, limits)));
+    }),
+    { seed: 6, numRuns: 100 },
+  );
+  expect(Math.min(...gains)).toBeGreaterThanOrEqual(0);
+  expect(Math.max(...gains)).toBeGreaterThan(1);
+});
 
 /** The best value of a bounded knapsack, by dynamic programming. */
 function knapsackOptimum({ request, screened, objective }: Problem): number {

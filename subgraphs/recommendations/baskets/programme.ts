@@ -16,12 +16,28 @@ export interface Row {
 /** Integer columns of which only one may be above 0. */
 export type Choice = number[];
 
+/** A row that must sum to at least 1, and the column that makes up what it lacks. */
+export interface Aim {
+  row: number;
+  shortfall: number;
+}
+
+/**
+ * Integer columns that are alone in their aim's row. A choice lies wholly within one group. Groups
+ * add no rule: they tell the solver which parts it can solve separately.
+ */
+export interface Group {
+  columns: number[];
+  aim?: Aim;
+}
+
 /** A mixed integer programme, to be minimised. It is all numbers: no text reaches the solver. */
 export interface Programme {
   offset: number;
   columns: Column[];
   rows: Row[];
   choices: Choice[];
+  groups: Group[];
 }
 
 /** Adds a continuous column with a lower bound of 0, and returns its index. */
@@ -78,10 +94,23 @@ export function addChoice(programme: Programme, indexes: readonly number[]): voi
   const upperOf = (index: number): number => programme.columns[index]?.upper ?? 0;
   const open = indexes.filter((index) => upperOf(index) > 0);
   if (open.length > 1) {
-    // This row is all that a relaxation can know of the choice.
-    programme.rows.push({ terms: open.map((index) => [index, 1 / upperOf(index)]), upper: 1 });
     programme.choices.push(open);
   }
+}
+
+/** The linear relaxation. A further row for each choice holds all that it can know of that. */
+export function relax({ offset, columns, rows, choices }: Programme): Programme {
+  const choiceRows = choices.map((choice): Row => ({
+    terms: choice.map((column) => [column, 1 / (columns[column]?.upper ?? 1)]),
+    upper: 1,
+  }));
+  return {
+    offset,
+    columns: columns.map((column) => ({ ...column, isInteger: false })),
+    rows: [...rows, ...choiceRows],
+    choices: [],
+    groups: [],
+  };
 }
 
 /** The programme with only these columns, in this order. The others are 0. */
@@ -99,22 +128,24 @@ export function restrictTo(programme: Programme, included: readonly number[]): P
         .map(([column, coefficient]) => [moved(column), coefficient]),
     })),
     choices: programme.choices.map((choice) => choice.map(moved).filter((column) => column >= 0)),
+    groups: [],
   };
 }
 
 /**
- * Turns the choices into rows, with a further column for each member that says whether it is used.
- * `members` are the columns that the further ones stand for, in order.
+ * Turns the choices into rows, with a further column that says whether a member is used, if that
+ * can be above 1. `members` are the columns that the further ones stand for, in order.
  */
 export function expandChoices(programme: Programme): Programme & { members: number[] } {
   const [columns, rows] = [[...programme.columns], [...programme.rows]];
   const upperOf = (column: number): number => columns[column]?.upper ?? 0;
-  // Among single packs, the relaxation's row is already exact.
-  const open = programme.choices.filter(
-    (choice) => choice.length > 1 && choice.some((column) => upperOf(column) > 1),
-  );
-  for (const choice of open) {
+  const members: number[] = [];
+  for (const choice of programme.choices.filter(({ length }) => length > 1)) {
     const terms = choice.map((column): Term => {
+      if (upperOf(column) === 1) {
+        return [column, 1];
+      }
+      members.push(column);
       const isUsed = columns.push({ cost: 0, lower: 0, upper: 1, isInteger: true }) - 1;
       rows.push({
         terms: [
@@ -127,5 +158,5 @@ export function expandChoices(programme: Programme): Programme & { members: numb
     });
     rows.push({ terms, upper: 1 });
   }
-  return { offset: programme.offset, columns, rows, choices: [], members: open.flat() };
+  return { offset: programme.offset, columns, rows, choices: [], groups: [], members };
 }

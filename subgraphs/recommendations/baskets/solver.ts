@@ -1,5 +1,7 @@
 import highsPackage, { type Highs, type Model, type ModelData } from "highs";
-import { expandChoices, type Programme, restrictTo } from "./programme.ts";
+import { type Bounds, boundsByRelaxation, type Relaxation } from "./bounds.ts";
+import { boundsByDecomposition, isWorthDecomposing } from "./decomposition.ts";
+import { expandChoices, type Programme, relax, restrictTo } from "./programme.ts";
 
 interface Solution {
   /** One for each column. */
@@ -13,11 +15,6 @@ type SolveFailure = "INFEASIBLE" | "GAVE_UP";
 
 type SolveResult = Solution | SolveFailure;
 
-interface Bounds {
-  relaxed: number;
-  ifUsed: number[];
-}
-
 export interface SearchLimits {
   /** The relative gap at which to stop. */
   gap: number;
@@ -27,14 +24,26 @@ export interface SearchLimits {
   deadline: number;
 }
 
+interface RunOptions extends SearchLimits {
+  /** An objective that is low enough to stop at. */
+  target?: number;
+  /** A solution to improve on. */
+  start?: number[];
+}
+
 export interface Solver {
   solve: (programme: Programme, limits: SearchLimits) => SolveResult;
   /** A value that no solution is below. It is much quicker to find than a solution. */
   bound: (programme: Programme, limits: SearchLimits) => number | SolveFailure;
+  /** A higher such value, which takes longer. */
+  tightBound: Solver["bound"];
 }
 
-/** How many columns beyond those that the relaxation uses the first search takes. */
-const SHORTLIST_SIZE = 80;
+/**
+ * How many columns each search adds. On thousands of them HiGHS finds nothing better, and runs for
+ * seconds without looking at the clock.
+ */
+const SEARCH_STEPS = [20, 100, 500];
 
 /**
  * The features switched off here cost more time than they save on baskets. Searches are limited by
@@ -58,7 +67,7 @@ const FEASIBLE = 2;
 /** HiGHS stops at an absolute gap of a millionth. */
 const OBJECTIVE_TOLERANCE = 2e-6;
 
-function modelDataOf({ offset, columns, rows }: Programme, isRelaxed = false): ModelData {
+function modelDataOf({ offset, columns, rows }: Programme): ModelData {
   const starts = [0];
   const indices: number[] = [];
   const values: number[] = [];
@@ -70,6 +79,7 @@ function modelDataOf({ offset, columns, rows }: Programme, isRelaxed = false): M
     starts.push(indices.length);
   }
 
+  const integrality = columns.map(({ isInteger }) => (isInteger ? 1 : 0));
   const size = { numCols: columns.length, numRows: rows.length };
   return {
     ...size,
@@ -80,23 +90,24 @@ function modelDataOf({ offset, columns, rows }: Programme, isRelaxed = false): M
     rowLower: rows.map(({ lower = -Infinity }) => lower),
     rowUpper: rows.map(({ upper = Infinity }) => upper),
     matrix: { ...size, format: "csr", starts, indices, values },
-    integrality: isRelaxed ? undefined : columns.map(({ isInteger }) => (isInteger ? 1 : 0)),
+    integrality: integrality.includes(1) ? integrality : undefined,
   };
 }
 
 function run<Result>(
   highs: Highs,
-  data: ModelData,
-  limits: SearchLimits,
+  programme: Programme,
+  { gap, nodes, deadline, target = -Number.MAX_VALUE, start }: RunOptions,
   read: (model: Model) => Result,
-  start?: number[],
 ): Result | SolveFailure {
+  const data = modelDataOf(programme);
   return highs.withModel(data, (model) => {
     model.options.set({
       ...OPTIONS,
-      mip_rel_gap: limits.gap,
-      mip_max_nodes: limits.nodes,
-      time_limit: Math.max(0, limits.deadline - performance.now()) / 1000,
+      mip_rel_gap: gap,
+      mip_max_nodes: nodes,
+      objective_target: target,
+      time_limit: Math.max(0, deadline - performance.now()) / 1000,
     });
     if (start) {
       model.setSolution({ colValue: start });
@@ -113,71 +124,97 @@ function run<Result>(
   });
 }
 
-/** For each column, a bound on any solution that uses it: the relaxation plus its reduced cost. */
-function boundsIfUsed(
+function solveRelaxation(
   highs: Highs,
   programme: Programme,
   limits: SearchLimits,
-): Bounds | SolveFailure {
-  return run(highs, modelDataOf(programme, true), limits, (model) => {
-    const { colValue, colDual } = model.getSolution();
-    const relaxed = model.getObjectiveValue();
-    const ifUsed = programme.columns.map(({ isInteger, upper }, column) => {
-      if (!isInteger || (colValue[column] ?? 0) > 0) {
-        return -Infinity;
-      }
-      return upper === 0 ? Infinity : relaxed + (colDual[column] ?? 0);
-    });
-    return { relaxed, ifUsed };
+): Relaxation | SolveFailure {
+  return run(highs, relax(programme), limits, (model) => {
+    const { colValue, colDual, rowDual } = model.getSolution();
+    const objective = model.getObjectiveValue();
+    return { objective, values: colValue, reducedCosts: colDual, duals: rowDual };
   });
+}
+
+function boundsOf(highs: Highs, programme: Programme, limits: SearchLimits): Bounds | SolveFailure {
+  const relaxation = solveRelaxation(highs, programme, limits);
+  if (typeof relaxation === "string") {
+    return relaxation;
+  }
+  return isWorthDecomposing(programme)
+    ? boundsByDecomposition(programme, relaxation, (master) =>
+        solveRelaxation(highs, master, limits),
+      )
+    : boundsByRelaxation(programme, relaxation);
+}
+
+/** Searches with only these columns. The bound holds for them alone. */
+function searchAmong(
+  highs: Highs,
+  programme: Programme,
+  included: readonly number[],
+  options: RunOptions,
+  known?: Solution,
+): SolveResult {
+  const expanded = expandChoices(restrictTo(programme, included));
+  const knownValues = known && included.map((column) => known.values[column] ?? 0);
+  const start = knownValues?.concat(
+    expanded.members.map((column) => Math.sign(Math.round(knownValues[column] ?? 0))),
+  );
+  return run(highs, expanded, { ...options, start }, (model) => {
+    const values = new Float64Array(programme.columns.length);
+    const { colValue } = model.getSolution();
+    included.forEach((column, index) => (values[column] = colValue[index] ?? 0));
+    const bound = Number(model.info.get("mip_dual_bound"));
+    return { values, objective: model.getObjectiveValue(), bound };
+  });
+}
+
+/** Two results for one programme: the lower objective, with the higher bound. */
+function combine(known: Solution | undefined, found: Solution): Solution {
+  const better = known && known.objective < found.objective ? known : found;
+  return { ...better, bound: Math.max(found.bound, known?.bound ?? -Infinity) };
 }
 
 /**
  * Only a few of thousands of products can be in a good basket. So this searches the most promising
- * columns first. Unless that closes the gap, it then searches all columns whose bound says that
- * they could still improve the solution.
+ * columns first. Until the gap is closed, it adds more of those whose bound says that they could
+ * still improve the solution.
  */
 function solve(highs: Highs, programme: Programme, limits: SearchLimits): SolveResult {
-  const bounds = boundsIfUsed(highs, programme, limits);
+  const bounds = boundsOf(highs, programme, limits);
   if (typeof bounds === "string") {
     return bounds;
   }
-  const { relaxed, ifUsed } = bounds;
-  const ranked = ifUsed
-    .map((bound, column) => ({ bound, column }))
-    .filter(({ bound }) => bound < Infinity)
-    .sort((a, b) => a.bound - b.bound || a.column - b.column);
-  const countBelow = (limit: number): number => ranked.filter(({ bound }) => bound < limit).length;
+  const { lowest, shortlist, others } = bounds;
+  const target = lowest / (1 - Math.sign(lowest) * limits.gap);
+  const included = new Set(shortlist);
+  let worthTrying = others;
+  let best: Solution | undefined;
 
-  function searchAmong(count: number, start?: Solution): SolveResult {
-    const includedColumns = ranked.slice(0, count).map(({ column }) => column);
-    const read = (model: Model): Solution => {
-      const values = new Float64Array(programme.columns.length);
-      const { colValue } = model.getSolution();
-      includedColumns.forEach((column, index) => (values[column] = colValue[index] ?? 0));
-      const within = Math.max(relaxed, Number(model.info.get("mip_dual_bound")));
-      const bound = Math.min(within, ranked[count]?.bound ?? Infinity);
-      return { values, objective: model.getObjectiveValue(), bound };
-    };
-    const expanded = expandChoices(restrictTo(programme, includedColumns));
-    const known = start && includedColumns.map((column) => start.values[column] ?? 0);
-    const startValues = known?.concat(
-      expanded.members.map((column) => Math.sign(Math.round(known[column] ?? 0))),
-    );
-    return run(highs, modelDataOf(expanded), limits, read, startValues);
+  for (const step of SEARCH_STEPS) {
+    worthTrying.slice(0, step).forEach(({ column }) => included.add(column));
+    worthTrying = worthTrying.slice(step);
+    // A search that leaves out good columns has too high a bound, so it must come closer to it.
+    const gap = worthTrying.length > 0 ? limits.gap / 2 : limits.gap;
+    const found = searchAmong(highs, programme, [...included], { ...limits, gap, target }, best);
+    if (typeof found !== "string") {
+      const bound = others
+        .filter(({ column }) => !included.has(column))
+        .reduce((least, { ifUsed }) => Math.min(least, ifUsed), Math.max(lowest, found.bound));
+      best = combine(best, { ...found, bound });
+      const cutoff = best.objective - limits.gap * Math.abs(best.objective);
+      worthTrying = best.bound < cutoff ? worthTrying.filter(({ ifUsed }) => ifUsed < cutoff) : [];
+    }
+    if (worthTrying.length === 0) {
+      return best ?? found;
+    }
+    if (performance.now() >= limits.deadline) {
+      return best ?? "GAVE_UP";
+    }
   }
-
-  const shortlisted = ranked.filter(({ bound }) => bound === -Infinity).length + SHORTLIST_SIZE;
-  const first = searchAmong(shortlisted);
-  if (typeof first === "string") {
-    return shortlisted < ranked.length ? searchAmong(ranked.length) : first;
-  }
-  const worthTrying = countBelow(first.objective - limits.gap * Math.abs(first.objective));
-  const second = worthTrying > shortlisted ? searchAmong(worthTrying, first) : first;
-  if (typeof second === "string" || second.objective > first.objective + OBJECTIVE_TOLERANCE) {
-    return first;
-  }
-  return { ...second, bound: Math.max(first.bound, second.bound) };
+  const all = [...included, ...worthTrying.map(({ column }) => column)];
+  return best ?? searchAmong(highs, programme, all, limits);
 }
 
 /** The share of the objective by which a better solution could differ; 0 when there is none. */
@@ -194,6 +231,10 @@ export async function loadSolver(): Promise<Solver> {
   return {
     solve: (programme, limits) => solve(highs, programme, limits),
     bound: (programme, limits) =>
-      run(highs, modelDataOf(programme, true), limits, (model) => model.getObjectiveValue()),
+      run(highs, relax(programme), limits, (model) => model.getObjectiveValue()),
+    tightBound(programme, limits) {
+      const bounds = boundsOf(highs, programme, limits);
+      return typeof bounds === "string" ? bounds : bounds.lowest;
+    },
   };
 }

@@ -10,7 +10,13 @@ interface SolveResult {
   milliseconds: number;
 }
 
-const OBJECTIVES = ["WEIGHTED_SCORE", "BALANCED"];
+interface Mode {
+  objective: string;
+  maxStores?: number;
+}
+
+const OBJECTIVES: Mode[] = [{ objective: "WEIGHTED_SCORE" }, { objective: "BALANCED" }];
+const MODES = [...OBJECTIVES, ...[1, 2].map((maxStores) => ({ objective: "BALANCED", maxStores }))];
 
 /** Budgets per person, in the demo's Polish prices, from barely enough to ample. */
 const REQUESTS = [1, 2, 4, 6].flatMap((householdSize) =>
@@ -25,22 +31,23 @@ const BASKET = `query ($input: BasketInput!) { basket(input: $input) {
 const LOOKUP = `query ($barcode: String!) { productByBarcode(barcode: $barcode) {
   name nutrition { sugars } scores { nutriScore { grade } } } }`;
 
-async function solve(server: Server, objective: string, index: number): Promise<SolveResult> {
-  const input = { ...REQUESTS[index % REQUESTS.length], objective, country: COUNTRY };
+async function solve(server: Server, mode: Mode | undefined, index: number): Promise<SolveResult> {
+  const input = { ...REQUESTS[index % REQUESTS.length], ...mode, country: COUNTRY };
   const start = performance.now();
   const { basket } = await server.query<{ basket: SolveResult }>(BASKET, { input });
   return { ...basket, milliseconds: performance.now() - start };
 }
 
-async function timeSolving(server: Server, objective: string): Promise<string[]> {
+async function timeSolving(server: Server, mode: Mode): Promise<string[]> {
   const runs: SolveResult[] = [];
   for (const index of REQUESTS.keys()) {
-    runs.push(await solve(server, objective, index));
+    runs.push(await solve(server, mode, index));
   }
   const medianAndMax = (values: number[]): string =>
     `${round(percentile(values, 0.5))} ms, ${round(percentile(values, 1))} ms`;
   return [
-    objective,
+    mode.objective,
+    String(mode.maxStores ?? "any"),
     String(
       percentile(
         runs.map(({ candidateCount }) => candidateCount),
@@ -67,7 +74,7 @@ async function timeLookups(server: Server, barcodes: string[]): Promise<string> 
   }
   async function keepSolving(signal: AbortSignal): Promise<void> {
     for (; !signal.aborted; baskets++) {
-      await solve(server, OBJECTIVES[baskets % 2] ?? "", Math.floor(baskets / 2));
+      await solve(server, OBJECTIVES[baskets % 2], Math.floor(baskets / 2));
     }
   }
 
@@ -88,15 +95,15 @@ async function timeLookups(server: Server, barcodes: string[]): Promise<string> 
 
 export async function measureSpeed(server: Server): Promise<void> {
   const barcodes = await importLargeCountry(server);
-  for (const objective of OBJECTIVES) {
-    await solve(server, objective, REQUESTS.length - 1);
+  for (const mode of MODES) {
+    await solve(server, mode, REQUESTS.length - 1);
   }
   console.log(
-    "| Objective | Candidates | Gap of 1% or less | Solving: median, slowest | Whole request: median, slowest |",
+    "| Objective | Stores | Candidates | Gap of 1% or less | Solving: median, slowest | Whole request: median, slowest |",
   );
-  console.log(`|${" --- |".repeat(5)}`);
-  for (const objective of OBJECTIVES) {
-    console.log(`| ${(await timeSolving(server, objective)).join(" | ")} |`);
+  console.log(`|${" --- |".repeat(6)}`);
+  for (const mode of MODES) {
+    console.log(`| ${(await timeSolving(server, mode)).join(" | ")} |`);
   }
   console.log(`\n${await timeLookups(server, barcodes)}`);
 }

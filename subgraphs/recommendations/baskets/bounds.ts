@@ -15,6 +15,13 @@ interface RatedColumn {
   ifUsed: number;
 }
 
+/** A much smaller programme, whose solutions stand for some of the full one's. */
+export interface Sketch {
+  programme: Programme;
+  /** The full programme's values. They use only shortlisted columns. */
+  expand: (values: ArrayLike<number>) => Float64Array;
+}
+
 /** What is known of a programme before any search. */
 export interface Bounds {
   /** No solution is below this. */
@@ -23,6 +30,7 @@ export interface Bounds {
   shortlist: number[];
   /** The rest that can be used, with the most promising first. */
   others: RatedColumn[];
+  sketch?: Sketch;
 }
 
 /** Shortlists the columns that the relaxation uses, and rates the rest by their reduced costs. */

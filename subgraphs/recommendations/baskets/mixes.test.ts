@@ -32,8 +32,8 @@ function lowestCost({ penalty }: Knapsack<Option>, mixes: Option[][]) {
   return Math.min(...mixes.map(costOf));
 }
 
-test("the cheapest mix is the one that exhaustive search finds", () => {
-  fc.assert(
+test("the cheapest mix is the one that exhaustive search finds", async () => {
+  await fc.assert(
     fc.property(knapsacks, (knapsack) => {
       const { cost, options: taken } = cheapestMix(knapsack);
       expect(cost).toBe(lowestCost(knapsack, allMixes(knapsack)));
@@ -44,8 +44,8 @@ test("the cheapest mix is the one that exhaustive search finds", () => {
   );
 });
 
-test("each option is reported with the cheapest mix that takes it", () => {
-  fc.assert(
+test("each option is reported with the cheapest mix that takes it", async () => {
+  await fc.assert(
     fc.property(knapsacks, (knapsack) => {
       const reported = new Map<Option, number>();
       reportCostsIfTaken(knapsack, (option, cost) => reported.set(option, cost));

@@ -167,7 +167,7 @@ export function planInStores(
   const hasUnrated =
     !isExhaustive || (sets.length > 1 && sets.some(({ bound }) => bound === -Infinity));
   const boundInAnyStores =
-    (hasUnrated ? boundOf(problem, solver.tightBound, deadline) : undefined) ?? -Infinity;
+    (hasUnrated ? boundOf(problem, solver.bound, deadline) : undefined) ?? -Infinity;
   sets.forEach((set) => (set.bound = Math.max(set.bound, boundInAnyStores)));
 
   let best: PlanInStores | undefined;
@@ -180,6 +180,7 @@ export function planInStores(
       continue;
     }
     const there = problemAt(problem, limit.prices, set.storeIds);
+    // A tight bound takes less time than a plan, and rules out most sets.
     if (best?.plan.obstacles.length === 0) {
       set.bound = boundOf(there, solver.tightBound, deadline) ?? set.bound;
       if (!isWorthPlanning(set)) {

@@ -278,9 +278,9 @@ test.for(["WEIGHTED_SCORE", "BALANCED"] as const)(
   },
 );
 
-test("the tight bound beats the relaxation, and no basket is below it", () => {
+test("the tight bound beats the relaxation, and no basket is below it", async () => {
   const gains: number[] = [];
-  fc.assert(
+  await fc.assert(
     fc.property(problems("BALANCED", 2000), (problem) => {
       const { request, screened, objective } = problem;
       const affordable = allBaskets(problem).filter((lines) => costOf(lines) <= request.budget);

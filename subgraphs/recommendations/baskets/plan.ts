@@ -169,7 +169,9 @@ export function planBasket(
   };
 
   const programme = programmeFor(request, screened.candidates, objective);
-  const best = search(programme, 0.6);
+  const first = search(programme, 0.6);
+  // The time that is held back for the goals is of no use without a basket.
+  const best = first === "GAVE_UP" ? search(programme, 0.9) : first;
   if (typeof best === "string") {
     return diagnose(problem, search);
   }

@@ -44,6 +44,10 @@ export interface Solver {
  * seconds without looking at the clock.
  */
 const SEARCH_STEPS = [20, 100, 500];
+const SKETCH_NODES = 50;
+
+/** The share of a solve's time after which no further round of decomposition starts. */
+const DECOMPOSITION_SHARE = 0.3;
 
 /**
  * The features switched off here cost more time than they save on baskets. Searches are limited by
@@ -54,7 +58,7 @@ const OPTIONS = {
   presolve: "off",
   mip_detect_symmetry: false,
   mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rins: false,
+  mip_allow_cut_separation_at_nodes: false,
   mip_heuristic_run_root_reduced_cost: false,
   mip_pscost_minreliable: 0,
   // Small enough that rounding a quantity cannot add a cent at any usual price.
@@ -100,6 +104,9 @@ function run<Result>(
   { gap, nodes, deadline, target = -Number.MAX_VALUE, start }: RunOptions,
   read: (model: Model) => Result,
 ): Result | SolveFailure {
+  if (performance.now() >= deadline) {
+    return "GAVE_UP";
+  }
   const data = modelDataOf(programme);
   return highs.withModel(data, (model) => {
     model.options.set({
@@ -137,15 +144,19 @@ function solveRelaxation(
 }
 
 function boundsOf(highs: Highs, programme: Programme, limits: SearchLimits): Bounds | SolveFailure {
+  const start = performance.now();
   const relaxation = solveRelaxation(highs, programme, limits);
   if (typeof relaxation === "string") {
     return relaxation;
   }
-  return isWorthDecomposing(programme)
-    ? boundsByDecomposition(programme, relaxation, (master) =>
-        solveRelaxation(highs, master, limits),
-      )
-    : boundsByRelaxation(programme, relaxation);
+  // When time is short, a basket matters more than its bound.
+  const deadline = start + DECOMPOSITION_SHARE * (limits.deadline - start);
+  if (!isWorthDecomposing(programme) || performance.now() >= deadline) {
+    return boundsByRelaxation(programme, relaxation);
+  }
+  return boundsByDecomposition(programme, relaxation, (master) =>
+    solveRelaxation(highs, master, { ...limits, deadline }),
+  );
 }
 
 /** Searches with only these columns. The bound holds for them alone. */
@@ -170,6 +181,23 @@ function searchAmong(
   });
 }
 
+/** A first solution, which is often good enough. */
+function solveSketch(
+  highs: Highs,
+  { sketch, lowest }: Bounds,
+  options: RunOptions,
+): Solution | undefined {
+  if (!sketch) {
+    return undefined;
+  }
+  const found = run(highs, sketch.programme, { ...options, nodes: SKETCH_NODES }, (model) => ({
+    values: sketch.expand(model.getSolution().colValue),
+    objective: model.getObjectiveValue(),
+    bound: lowest,
+  }));
+  return typeof found === "string" ? undefined : found;
+}
+
 /** Two results for one programme: the lower objective, with the higher bound. */
 function combine(known: Solution | undefined, found: Solution): Solution {
   const better = known && known.objective < found.objective ? known : found;
@@ -190,7 +218,10 @@ function solve(highs: Highs, programme: Programme, limits: SearchLimits): SolveR
   const target = lowest / (1 - Math.sign(lowest) * limits.gap);
   const included = new Set(shortlist);
   let worthTrying = others;
-  let best: Solution | undefined;
+  let best = solveSketch(highs, bounds, { ...limits, gap: limits.gap / 4 });
+  if (best && best.objective <= target) {
+    return best;
+  }
 
   for (const step of SEARCH_STEPS) {
     worthTrying.slice(0, step).forEach(({ column }) => included.add(column));
@@ -208,9 +239,6 @@ function solve(highs: Highs, programme: Programme, limits: SearchLimits): SolveR
     }
     if (worthTrying.length === 0) {
       return best ?? found;
-    }
-    if (performance.now() >= limits.deadline) {
-      return best ?? "GAVE_UP";
     }
   }
   const all = [...included, ...worthTrying.map(({ column }) => column)];

@@ -4,6 +4,7 @@ import "./audit.css";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { type AuditTrailQuery, graphql, useLoad } from "../../api/index.ts";
+import { changedSettings } from "../../components/flag/settings.ts";
 import {
   Button,
   formatCount,
@@ -18,8 +19,9 @@ import {
   Select,
   useFilters,
   usePaging,
+  useReferenceLists,
 } from "../../components/ui/index.ts";
-import { differencesOf } from "./differences.ts";
+import { type Difference, differencesOf } from "./differences.ts";
 import { Subject } from "./subject.tsx";
 
 const TRAIL = graphql(`
@@ -92,16 +94,33 @@ function Actor({ actorId, actorName }: Entry): ReactNode {
   );
 }
 
-function Changes({ before, after, reason }: Entry): ReactNode {
-  const differences = differencesOf(before, after);
+function Change({ name, userId, before, after }: Difference): ReactNode {
+  return (
+    <li>
+      <span className="muted">
+        {name}
+        {userId && (
+          <>
+            {" "}
+            <Subject type="user" id={userId} />
+          </>
+        )}
+        :
+      </span>{" "}
+      {before !== undefined && after === undefined && "was "}
+      {[before, after].filter((text) => text !== undefined).join(" → ")}
+    </li>
+  );
+}
+
+function Changes({ subjectType, before, after, reason }: Entry): ReactNode {
+  const lists = useReferenceLists();
+  const differences: Difference[] =
+    subjectType === "flag" ? changedSettings(before, after) : differencesOf(before, after, lists);
   const list = (
     <ul>
       {differences.map((difference) => (
-        <li key={difference.name}>
-          <span className="muted">{difference.name}:</span>{" "}
-          {difference.before !== undefined && difference.after === undefined && "was "}
-          {[difference.before, difference.after].filter((text) => text !== undefined).join(" → ")}
-        </li>
+        <Change key={difference.userId ?? difference.name} {...difference} />
       ))}
     </ul>
   );
@@ -214,7 +233,7 @@ export function AuditPage(): ReactNode {
                   ),
                 },
                 { header: "What", cell: Action },
-                { header: "Changes", cell: Changes },
+                { header: "Changes", cell: (entry) => <Changes {...entry} /> },
               ]}
             />
           )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { FlagType } from "../../api/index.ts";
+import { FLAG_TYPES } from "../../components/flag/settings.ts";
 import {
   Button,
   CheckboxGroup,
@@ -11,7 +12,7 @@ import {
   TextArea,
   TextField,
 } from "../../components/ui/index.ts";
-import { DEFAULT_VARIANTS, type Flag, ROLES, TYPES } from "./flag.ts";
+import { DEFAULT_VARIANTS, type Flag, ROLES } from "./flag.ts";
 import type { FlagValues } from "./form-values.ts";
 
 interface FlagFieldsProps {
@@ -134,7 +135,7 @@ export function FlagFields(props: FlagFieldsProps): ReactNode {
           <Select
             label="Type"
             name="type"
-            options={TYPES.filter(([each]) => each !== "VARIANT" || !flag.isBuiltIn)}
+            options={FLAG_TYPES.filter(([each]) => each !== "VARIANT" || !flag.isBuiltIn)}
             value={type}
             onValue={(to) => changeType(to as FlagType)}
           />

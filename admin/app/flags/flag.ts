@@ -2,10 +2,9 @@ import {
   type FlagDetailFragment,
   type FlagHealth,
   type FlagState,
-  type FlagType,
   graphql,
 } from "../../api/index.ts";
-import type { Option, Tone } from "../../components/ui/index.ts";
+import type { Tone } from "../../components/ui/index.ts";
 
 export type Flag = FlagDetailFragment;
 
@@ -65,12 +64,6 @@ export const UPDATE_FLAG = graphql(`
     }
   }
 `);
-
-export const TYPES: Option<FlagType>[] = [
-  ["BOOLEAN", "On or off"],
-  ["PERCENTAGE", "Gradual rollout"],
-  ["VARIANT", "Variants"],
-];
 
 export const ROLES = ["USER", "MODERATOR", "CURATOR", "ADMIN"] as const;
 

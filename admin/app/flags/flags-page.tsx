@@ -12,6 +12,7 @@ import {
   useLoad,
   useSubscription,
 } from "../../api/index.ts";
+import { FLAG_TYPES } from "../../components/flag/settings.ts";
 import { QueuePanes, type RowText, useQueue } from "../../components/queue/index.ts";
 import {
   announce,
@@ -28,7 +29,7 @@ import {
   useFilters,
 } from "../../components/ui/index.ts";
 import { FlagItem } from "./flag-item.tsx";
-import { DEFAULT_VARIANTS, HEALTH_WARNINGS, STATE_LABELS, TYPES } from "./flag.ts";
+import { DEFAULT_VARIANTS, HEALTH_WARNINGS, STATE_LABELS } from "./flag.ts";
 
 const LIST = graphql(`
   query FlagList($health: [FlagHealth!]) {
@@ -93,7 +94,7 @@ function NewFlagDialog({ onCreated }: { onCreated: (key: string) => void }): Rea
         required
       />
       <TextField label="Description" name="description" />
-      <Select label="Type" name="type" options={TYPES} />
+      <Select label="Type" name="type" options={FLAG_TYPES} />
     </FormDialog>
   );
 }

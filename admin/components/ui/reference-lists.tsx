@@ -21,7 +21,7 @@ const REFERENCE = graphql(`
 
 const REFRESH_EVERY_MS = 300_000;
 
-type ReferenceLists = Record<"countries" | "categories" | "sources", Option[]>;
+export type ReferenceLists = Record<"countries" | "categories" | "sources", Option[]>;
 
 /** The catalog's countries, categories and sources, as options. */
 export function useReferenceLists(): ReferenceLists {

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import type { ApiClient } from "../../test/support/client.ts";
 import { drawLabel } from "../../test/support/label-photos/drawn-label.ts";
 import { CEREAL, importFromSource, newBarcode } from "../../test/support/sources.ts";
-import { button, expectText, field, test } from "./support/fixtures.ts";
+import { announcement, button, expectText, field, test } from "./support/fixtures.ts";
 
 async function latestOf(author: ApiClient) {
   const { submissions } = await author.get(`{ viewer { submissions(first: 1) {
@@ -38,6 +38,7 @@ test("a shopper submits an unknown product, learns why it was rejected, and send
   await button(page, "Details of Plum butter").click();
   await page.getByRole("link", { name: "Change it and send it again" }).click();
   await field(page, "Brand").fill("Orchard");
+  await expectText(announcement(page)).toBe("");
   expect(await field(page, "Sugars (g)").inputValue()).toBe("41.5");
   await button(page, "Send for review").click();
   await expectText(page.locator("tbody tr").first()).toContain("Waiting for a moderator");

@@ -17,6 +17,7 @@ import {
   type Viewer,
   ViewerContext,
 } from "../ui/index.ts";
+import { useClearAnnouncement } from "./clear-announcement.ts";
 import { useIgnoreRepeats } from "./ignore-repeats.ts";
 import { useScrollRestoration } from "./scroll-restoration.ts";
 import { Sidebar } from "./sidebar.tsx";
@@ -101,6 +102,7 @@ function Session({ children }: { children: ReactNode }): ReactNode {
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   useAppliedTheme();
   useIgnoreRepeats();
+  useClearAnnouncement();
   useScrollRestoration();
   return (
     <Provider value={client}>

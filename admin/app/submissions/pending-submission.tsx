@@ -130,7 +130,7 @@ export function PendingSubmission({ shown, queue }: PendingSubmissionProps): Rea
           Approve
         </Button>
         <DialogButton label="Reject" isBusy={isBusy} shortcut={{ key: "r", description: "Reject" }}>
-          <RejectDialog submission={submission} queue={queue} />
+          <RejectDialog submission={submission} queue={queue} note={review.note} />
         </DialogButton>
         {kind === "NEW_PRODUCT" && (
           <DialogButton

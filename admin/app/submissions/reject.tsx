@@ -47,8 +47,8 @@ const COMMON_REASONS = [
   "There is too little to go on.",
 ];
 
-export function ReasonField(): ReactNode {
-  const [reason, setReason] = useState("");
+export function ReasonField({ defaultValue = "" }: { defaultValue?: string }): ReactNode {
+  const [reason, setReason] = useState(defaultValue);
   return (
     <>
       <TextField
@@ -70,7 +70,12 @@ export function ReasonField(): ReactNode {
   );
 }
 
-export function RejectDialog({ submission, queue }: DecisionProps): ReactNode {
+interface RejectProps extends DecisionProps {
+  /** What was typed for the submitter before Reject was pressed. */
+  note: string | undefined;
+}
+
+export function RejectDialog({ submission, queue, note }: RejectProps): ReactNode {
   const { id, name, revision } = submission;
   async function reject(values: FormValues): Promise<void> {
     const rejected = await mutate(REJECT, { id, revision, reason: values.text("reason") });
@@ -79,7 +84,7 @@ export function RejectDialog({ submission, queue }: DecisionProps): ReactNode {
   }
   return (
     <FormDialog title={`Reject ${name}`} submitLabel="Reject" isDestructive onSubmit={reject}>
-      <ReasonField />
+      <ReasonField defaultValue={note} />
     </FormDialog>
   );
 }

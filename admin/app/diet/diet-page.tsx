@@ -22,7 +22,7 @@ export function DietPage(): ReactNode {
   return (
     <Page
       title="Diet and allergies"
-      summary="Suggestions, baskets and stores' products follow them. Only you can see them."
+      summary="Suggestions and baskets follow them, and lists of products mark your allergens. Only you can see them."
     >
       <Loaded load={useLoad(OWN_DIET, {})}>
         {({ viewer }) =>

@@ -1,6 +1,14 @@
 import type { ReactNode } from "react";
 import { type ExplainedScoresFragment as Scores, graphql } from "../../api/index.ts";
-import { BulletList, Chart, countryName, formatNumber, humanise, type Point } from "../ui/index.ts";
+import {
+  BulletList,
+  Chart,
+  countryName,
+  formatCount,
+  formatNumber,
+  humanise,
+  type Point,
+} from "../ui/index.ts";
 
 graphql(`
   fragment ExplainedScores on Scores {
@@ -128,7 +136,7 @@ function Explanation({ title, description, parts, notes }: ExplanationProps): Re
 
 function NutriScore({ nutriScore }: Scores): ReactNode {
   const { grade, points, note, components, stepsToNextGrade, isForPrepared } = nutriScore;
-  const total = points === null ? "" : `, with ${points} points; fewer are better`;
+  const total = points === null ? "" : `, with ${formatCount(points, "point")}; fewer are better`;
   const parts = components.map((part): Part => ({
     ...part,
     name: part.isCounted ? part.name : `${part.name} (not counted)`,

@@ -34,7 +34,7 @@ export function formatMoney({ amount, currency }: { amount: string; currency: st
 }
 
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? noun : plural}`;
+  return `${formatNumber(count)} ${Math.abs(count) === 1 ? noun : plural}`;
 }
 
 const REGIONS = new Intl.DisplayNames(LOCALE, { type: "region" });

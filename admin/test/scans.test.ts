@@ -5,6 +5,7 @@ import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
 import { scan } from "../../test/support/lookups.ts";
 import { CEREAL, newBarcode, importFromSource } from "../../test/support/sources.ts";
 import { button, expectText, field, test } from "./support/fixtures.ts";
+import { watchRequests } from "./support/requests.ts";
 
 async function photoOf(barcode: string) {
   const wasm = readFileSync(new URL(import.meta.resolve("zxing-wasm/writer/zxing_writer.wasm")));
@@ -116,8 +117,9 @@ test("the feed says what it leaves out, and Back and reload keep the place in th
   await page.getByText("leaves out 30 older scans").waitFor();
 
   await button(page, "Browse all scans").click();
+  const requests = watchRequests(page);
   await button(page, "Next").click();
-  await page.getByText("Page 2").waitFor();
+  await requests.settled();
   const link = page.locator("tbody a").nth(40);
   await link.scrollIntoViewIfNeeded();
   const scrolled = () => page.getByRole("main").evaluate((main) => main.scrollTop);

@@ -169,7 +169,7 @@ export function mergeStores(
     });
     await audit(tx, actor, "storeMerge", ["store", duplicate.id], {
       before: duplicate,
-      after: kept,
+      after: { ...duplicate, mergedIntoId: kept.id, mergedInto: kept.name },
     });
     return kept;
   });

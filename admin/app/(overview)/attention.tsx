@@ -85,7 +85,7 @@ export function Attention({ overview: { queueSummary }, country }: OverviewProps
     flagged > 0 && {
       urgency: "Soon",
       text: formatCount(flagged, "flagged submission"),
-      why: "Triage suspects junk",
+      why: "From a new account, in a burst, or like junk",
       href: hrefOf("/submissions", { flagged: "yes", country }),
     },
     expired > 0 && {

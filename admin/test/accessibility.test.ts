@@ -2,7 +2,7 @@ import { globSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { afterAll, expect } from "vitest";
 import { loadDemo } from "../../cli/demo/load.ts";
-import { button, test } from "./support/fixtures.ts";
+import { button, closeDialogs, test } from "./support/fixtures.ts";
 import { listsIn } from "./support/lists.ts";
 import { type AxeResult, checkAccessibility, writeScorecard } from "./support/scorecard.ts";
 import type { View } from "./support/views.ts";
@@ -41,7 +41,7 @@ test.for(VIEWS)("$name meets WCAG 2.2 AA", async (view, { app, admin, open }) =>
       await dialog.waitFor();
     }
     await check(`${view.name}: ${name}`, page);
-    await page.keyboard.press("Escape");
+    await closeDialogs(page);
   }
 });
 

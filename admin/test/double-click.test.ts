@@ -1,7 +1,7 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
 import { loadDemo } from "../../cli/demo/load.ts";
-import { test } from "./support/fixtures.ts";
+import { closeDialogs, test } from "./support/fixtures.ts";
 import { listsIn } from "./support/lists.ts";
 import { type Requests, watchRequests } from "./support/requests.ts";
 import type { View } from "./support/views.ts";
@@ -94,8 +94,8 @@ test.for(VIEWS)(
         await fillRequired(dialog);
         await doubleClick(page, submit, requests, `${name}, in its dialog`);
       }
-      await page.keyboard.press("Escape");
-      if (requests.writes.length > countBefore || (await dialog.isVisible())) {
+      await closeDialogs(page);
+      if (requests.writes.length > countBefore) {
         await visit(await pathOf());
       }
     }

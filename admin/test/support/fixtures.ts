@@ -79,3 +79,13 @@ export function field(within: Page | Locator, label: string | RegExp) {
 export function announcement(page: Page) {
   return page.getByRole("contentinfo").getByRole("status").first();
 }
+
+/** One Escape may not do: in a search field it only clears the text, and dialogs can be nested. */
+export async function closeDialogs(page: Page) {
+  await expect
+    .poll(async () => {
+      await page.keyboard.press("Escape");
+      return page.locator("dialog[open]:not([closedby=none])").count();
+    })
+    .toBe(0);
+}

@@ -32,6 +32,14 @@ async function fillRequired(form: Locator) {
   }
 }
 
+/** A queue's buttons are disabled for a moment, and others until something is typed. */
+function becomesEnabled(control: Locator): Promise<boolean> {
+  return control.click({ trial: true, timeout: 5000 }).then(
+    () => true,
+    () => false,
+  );
+}
+
 /**
  * Double-clicks as slowly as can be: the second click comes once the first has had its whole
  * effect, when another item's button or a dialog may be under the pointer.
@@ -66,21 +74,16 @@ test.for(VIEWS)(
       await page.goto(`${app.url}/admin${at}`);
       await page.getByRole("heading", { level: 1 }).waitFor();
       await requests.settled();
-      await requests.settled();
     }
 
     await visit(path);
     const route = new URL(page.url()).pathname;
     const textsOf = () =>
-      controls.evaluateAll((all) =>
-        all.map((each) =>
-          each.ariaDisabled ? undefined : (each.firstChild?.textContent ?? "switch"),
-        ),
-      );
+      controls.evaluateAll((all) => all.map((each) => each.firstChild?.textContent ?? "switch"));
     for (const text of new Set(await textsOf())) {
       const name = `${route} ${text}`;
       const index = (await textsOf()).indexOf(text);
-      if (!text || index < 0 || pressed.has(name)) {
+      if (index < 0 || pressed.has(name) || !(await becomesEnabled(controls.nth(index)))) {
         continue;
       }
       pressed.add(name);

@@ -42,13 +42,17 @@ export function watchRequests(page: Page): Requests {
   page.on("requestfailed", end);
   page.on("load", () => open.clear());
 
+  async function isQuiet() {
+    // A busy page may be late in asking, so it must first have had its turn. It may be navigating.
+    await page.evaluate("new Promise((resolve) => setTimeout(resolve))").catch(() => {});
+    return open.size === 0 && Date.now() - lastActive > QUIET_MS;
+  }
+
   return {
     writes,
     async settled() {
       lastActive = Date.now();
-      await expect
-        .poll(() => open.size === 0 && Date.now() - lastActive > QUIET_MS, { timeout: 30_000 })
-        .toBe(true);
+      await expect.poll(isQuiet, { timeout: 30_000 }).toBe(true);
     },
   };
 }

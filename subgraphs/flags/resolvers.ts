@@ -45,7 +45,8 @@ export const resolvers: Resolvers = {
       const { evaluate } = await loadEvaluator(context, {
         id: userId ?? args.targetingKey ?? null,
         country: parseCountry(args.country) ?? user.country ?? null,
-        roles: args.roles ?? (userId ? await rolesOf(context, userId, ["userId"]) : []),
+        roles:
+          args.roles ?? user.roles ?? (userId ? await rolesOf(context, userId, ["userId"]) : []),
         environment: args.environment ?? context.settings.PROVENDER_ENVIRONMENT,
       });
       const evaluation = evaluate(key);

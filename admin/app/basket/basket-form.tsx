@@ -5,6 +5,7 @@ import { DIETS, HEALTH_CONDITIONS } from "../../components/product/options.ts";
 import { SavedDiet } from "../../components/product/saved-diet.tsx";
 import {
   Badge,
+  type Binding,
   Checkbox,
   CheckboxGroup,
   CountrySelect,
@@ -44,12 +45,6 @@ const STORE_LIMITS: Option[] = [
 type TextName = {
   [Name in keyof BasketValues]-?: BasketValues[Name] extends string | undefined ? Name : never;
 }[keyof BasketValues];
-
-interface Binding {
-  name: string;
-  value: string;
-  onValue: (value: string) => void;
-}
 
 function bind({ values, edit }: BasketValuesProps, name: TextName): Binding {
   return { name, value: values[name] ?? "", onValue: (value) => edit({ [name]: value }) };

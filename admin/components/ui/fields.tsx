@@ -10,6 +10,13 @@ interface Labelled {
   onValue?: (value: string) => void;
 }
 
+/** The props that tie a field to one of its form's values. */
+export interface Binding {
+  name: string;
+  value: string;
+  onValue: (text: string) => void;
+}
+
 interface ControlProps {
   id: string;
   "aria-describedby": string | undefined;

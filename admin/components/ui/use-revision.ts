@@ -45,7 +45,7 @@ export function useRevision(latest: string): SendWithRevision {
 }
 
 /** The fields of an input that differ from those that the form opened with. */
-export function changedFields<Input extends object>(input: Input, opened: Input): Partial<Input> {
+function changedFields<Input extends object>(input: Input, opened: Input): Partial<Input> {
   const changed = Object.entries(input).filter(
     ([name, value]) => JSON.stringify(value) !== JSON.stringify(opened[name as keyof Input]),
   );

@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { graphql, useLoad } from "../../../api/index.ts";
 import { nameOf } from "../../../components/product/product-link.tsx";
-import { hrefOf, TextField, useDebounced } from "../../../components/ui/index.ts";
+import { type Binding, hrefOf, TextField, useDebounced } from "../../../components/ui/index.ts";
 
 const KNOWN = graphql(`
   query KnownBarcode($barcode: String!) {
@@ -14,14 +14,8 @@ const KNOWN = graphql(`
   }
 `);
 
-interface BarcodeFieldProps {
-  name: string;
-  value: string;
-  onValue: (text: string) => void;
-}
-
 /** Says that the catalog has the product before its whole label has been typed. */
-export function BarcodeField(field: BarcodeFieldProps): ReactNode {
+export function BarcodeField(field: Binding): ReactNode {
   const barcode = useDebounced(field.value.trim());
   const { data } = useLoad(KNOWN, { barcode }, { isPaused: !barcode });
   const product = barcode && data?.productsByBarcodes[0]?.product;

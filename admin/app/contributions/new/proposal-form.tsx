@@ -6,6 +6,7 @@ import { BASIS_LABELS, type NutrientName } from "../../../components/label/nutri
 import { NutritionFields } from "../../../components/label/nutrition-fields.tsx";
 import {
   announce,
+  type Binding,
   Button,
   Card,
   CategorySelect,
@@ -59,12 +60,6 @@ interface ProposalFormProps {
   start: Proposal;
   /** The product to correct. Without one, the form is for a new product. */
   product: Product | undefined;
-}
-
-interface Binding {
-  name: string;
-  value: string;
-  onValue: (text: string) => void;
 }
 
 export function ProposalForm({ draftKey, start, product }: ProposalFormProps): ReactNode {
